@@ -29,11 +29,11 @@ public final class Beats {
   private Beats() {}
 
   /** The time of each beat, with its number in its bar from 1. */
-  public static NavigableMap<Double, Integer> of(Recording recording) {
-    double[] onsets = recording.onsets().strengths();
-    double rate = recording.onsets().rate;
+  public static NavigableMap<Double, Integer> of(Chromagram chroma, Onsets heard) {
+    double[] onsets = heard.strengths();
+    double rate = heard.rate;
     return numbered(
-        recording.chroma(),
+        chroma,
         IntStream.of(track(onsets, period(onsets, rate))).mapToDouble(at -> at / rate).toArray());
   }
 

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.github.trilarion.sound.vorbis.sampled.spi.VorbisAudioFileReader;
 import com.github.trilarion.sound.vorbis.sampled.spi.VorbisFormatConversionProvider;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -31,6 +33,7 @@ import net.sourceforge.jaad.adts.ADTSDemultiplexer;
 import net.sourceforge.jaad.mp4.MP4Container;
 import net.sourceforge.jaad.mp4.MP4InputStream;
 import net.sourceforge.jaad.mp4.api.AudioTrack;
+import net.sourceforge.jaad.mp4.api.Movie;
 import net.sourceforge.jaad.mp4.api.Track;
 import org.jflac.ChannelData;
 import org.jflac.FLACDecoder;
@@ -61,6 +64,9 @@ final class Decoders {
         try (InputStream bytes = open(file);
             AudioInputStream in = reader.getAudioInputStream(bytes)) {
           long stated = in.getFrameLength();
+          mixer.expect(
+              Math.min(stated, Files.size(file) / Math.max(1, in.getFormat().getFrameSize())),
+              in.getFormat().getSampleRate());
           boolean linear = in.getFormat().getEncoding().toString().startsWith("PCM");
           read(
               linear ? in : AudioSystem.getAudioInputStream(AudioFormat.Encoding.PCM_SIGNED, in),
@@ -109,24 +115,35 @@ final class Decoders {
   }
 
   static boolean vorbis(Path file, Mixer mixer) throws IOException, UnsupportedAudioFileException {
-    try (InputStream bytes = open(file);
+    long stated = oggLength(file);
+    // The library drops the pages that it still holds when its input ends, so the input is padded.
+    try (InputStream bytes =
+            new BufferedInputStream(
+                new SequenceInputStream(
+                    open(file), new ByteArrayInputStream(new byte[4 * BLOCK])));
         AudioInputStream coded = new VorbisAudioFileReader().getAudioInputStream(bytes)) {
       AudioFormat plain =
           new AudioFormat(
               coded.getFormat().getSampleRate(), 16, coded.getFormat().getChannels(), true, false);
+      mixer.expect(stated, plain.getSampleRate());
       read(new VorbisFormatConversionProvider().getAudioInputStream(plain, coded), mixer);
     }
+    return stated >= 0 && mixer.frames() + 2 * BLOCK >= stated;
+  }
+
+  /**
+   * The samples up to the end of an Ogg file's last page, or -1 if that page does not end the
+   * stream.
+   */
+  private static long oggLength(Path file) throws IOException {
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
       byte[] tail = new byte[(int) Math.min(in.length(), 1 << 16)];
       in.seek(in.length() - tail.length);
       in.readFully(tail);
-      // The last page has the end-of-stream flag, and the number of samples up to its end.
       int page = new String(tail, ISO_8859_1).lastIndexOf("OggS\0");
-      return page >= 0
-          && page + 14 <= tail.length
-          && (tail[page + 5] & 4) != 0
-          && mixer.frames() + 2 * BLOCK
-              >= ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getLong(page + 6);
+      return page >= 0 && page + 14 <= tail.length && (tail[page + 5] & 4) != 0
+          ? ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getLong(page + 6)
+          : -1;
     }
   }
 
@@ -136,6 +153,7 @@ final class Decoders {
       FLACDecoder decoder = new FLACDecoder(in);
       decoder.readMetadata();
       StreamInfo info = decoder.getStreamInfo();
+      mixer.expect(info.getTotalSamples(), info.getSampleRate());
       mixer.format(info.getSampleRate(), info.getChannels());
       float scale = Math.scalb(1f, 1 - info.getBitsPerSample());
       for (Frame frame = decoder.readNextFrame(); frame != null; frame = decoder.readNextFrame()) {
@@ -167,7 +185,10 @@ final class Decoders {
         short[] values =
             buffer.getBufferLength() == 0 ? new short[count * channels] : buffer.getBuffer();
         mixer.format(header.frequency(), channels);
-        stated = stated < 0 ? trimMp3(head, count, mixer) : stated;
+        if (stated < 0) {
+          stated = trimMp3(head, count, mixer);
+          mixer.expect(stated, header.frequency());
+        }
         mixer.add(count, (channel, index) -> values[index * channels + channel] * 0x1p-15f);
         stream.closeFrame();
       }
@@ -208,12 +229,13 @@ final class Decoders {
 
   static boolean m4a(Path file, Mixer mixer) throws IOException, UnsupportedAudioFileException {
     try (RandomAccessFile in = new EndingFile(file)) {
-      List<Track> tracks =
-          new MP4Container(MP4InputStream.open(in)).getMovie().getTracks(AudioTrack.AudioCodec.AAC);
+      Movie movie = new MP4Container(MP4InputStream.open(in)).getMovie();
+      List<Track> tracks = movie.getTracks(AudioTrack.AudioCodec.AAC);
       if (tracks.isEmpty()) {
         throw new UnsupportedAudioFileException("it has no AAC track");
       }
       Track track = tracks.get(0);
+      mixer.expect((long) movie.getDuration(), 1);
       Decoder decoder = Decoder.create(track.getDecoderSpecificInfo().getData());
       mixer.trim(AAC_DELAY);
       while (track.hasMoreFrames()) {

@@ -71,7 +71,15 @@ final class Mixer {
     }
     requireNonNull(resampler).accept(mono, kept);
     frames += kept;
-    if (seconds() > MOST_HOURS * 3600) {
+    expect(frames, rate);
+  }
+
+  /**
+   * Refuses a recording of so many frames if it is too long. A header's word saves decoding hours
+   * of it.
+   */
+  void expect(long count, double perSecond) {
+    if (perSecond > 0 && count / perSecond > MOST_HOURS * 3600) {
       throw new InputException(
           name, 0, "the recording is longer than " + MOST_HOURS + " hours; split it");
     }

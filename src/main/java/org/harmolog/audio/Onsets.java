@@ -30,17 +30,19 @@ public final class Onsets {
     return onsets;
   }
 
-  /** A coarser measure, for when there is only chroma. */
-  static Onsets of(Chromagram chroma) {
-    Onsets onsets = new Onsets(1 / Chromagram.HOP);
-    for (int frame = 0; frame * Chromagram.HOP < chroma.seconds(); frame++) {
-      double time = frame * Chromagram.HOP;
-      onsets.values.add(
-          rise(
-              chroma.mean(time - 2 * Chromagram.HOP, time - Chromagram.HOP),
-              chroma.mean(time, time + Chromagram.HOP)));
+  /** These and some others, in equal parts, at this one's rate. */
+  public Onsets with(Onsets others) {
+    double[] sum = strengths().clone();
+    double[] theirs = others.strengths();
+    for (int i = 0; i < sum.length; i++) {
+      double place = Math.min(theirs.length - 1, i * others.rate / rate);
+      int before = (int) place;
+      sum[i] +=
+          theirs[before]
+              + (place - before)
+                  * (theirs[Math.min(theirs.length - 1, before + 1)] - theirs[before]);
     }
-    return onsets;
+    return of(sum, rate);
   }
 
   /** The rise in the compressed mel spectrum. */

@@ -2,6 +2,7 @@ package org.harmolog.audio;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -11,10 +12,11 @@ import org.harmolog.format.TextFile;
 /**
  * What is kept of a recording, or of a file of its chroma.
  *
+ * @param onsets those of the sound, if there was any
  * @param tuning the pitch of A in hertz, if there was sound
  */
 public record Recording(
-    String file, String title, Chromagram chroma, Onsets onsets, OptionalDouble tuning) {
+    String file, String title, Chromagram chroma, Optional<Onsets> onsets, OptionalDouble tuning) {
   /** How chroma is taken from sound. */
   public enum Chroma {
     /** After an approximate transcription of the notes, which takes out overtones. */
@@ -51,7 +53,7 @@ public record Recording(
     if (!SoundFile.recognises(file)) {
       Chromagram chroma = ChromaFile.read(TextFile.read(file, warnings));
       return new Recording(
-          file.toString(), titleOf(file), chroma, Onsets.of(chroma), OptionalDouble.empty());
+          file.toString(), titleOf(file), chroma, Optional.empty(), OptionalDouble.empty());
     }
     return hear(
         file.toString(),
@@ -96,7 +98,7 @@ public record Recording(
         file,
         title,
         kind == Chroma.NNLS ? Notes.nnls(spectrum, seconds) : Notes.plain(spectrum, seconds),
-        onsets,
+        Optional.of(onsets),
         OptionalDouble.of(440 * Math.pow(2, spectrum.tuning() / 12)));
   }
 }

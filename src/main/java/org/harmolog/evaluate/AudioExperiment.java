@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
-import org.harmolog.audio.Beats;
 import org.harmolog.audio.Recording;
 import org.harmolog.audio.SoundFile;
 import org.harmolog.format.Batch;
@@ -229,7 +228,7 @@ final class AudioExperiment {
                         .beats()
                         .headMap(recording.chroma().seconds())
                         .keySet(),
-                    Beats.of(recording).keySet()),
+                    model.beats(recording).keySet()),
             key == null
                 ? Double.NaN
                 : ChordScores.key(

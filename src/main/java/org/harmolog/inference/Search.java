@@ -74,7 +74,11 @@ public final class Search {
 
   private Optional<Best> improved(int[] start, double bound) {
     FactorGraph soft = graph.softened(BREACH);
-    partitions.add(Block.chains(graph, free));
+    // The start knows least about the small blocks, so they are fitted to the large ones first.
+    partitions.add(
+        Block.chains(graph, free).stream()
+            .sorted(Comparator.comparingDouble(Block::work))
+            .toList());
     int[] world = start;
     double score = ascend(soft, world);
     if (!isPossible(world)) {

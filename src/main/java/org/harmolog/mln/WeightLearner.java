@@ -16,7 +16,6 @@ import org.harmolog.inference.Block;
 import org.harmolog.inference.Elimination;
 import org.harmolog.inference.FactorGraph;
 import org.harmolog.inference.Optimizer;
-import org.harmolog.inference.Scores;
 
 /**
  * Learns weights that make the query atoms likely, given the rest of the evidence.
@@ -36,18 +35,26 @@ public final class WeightLearner {
    * @param margin by how much the truth should win for each variable that a rival world has wrong.
    *     Above 0 the weights suit the best world more than the probabilities (Gimpel and Smith,
    *     2010).
+   * @param strictness what a world loses, for each variable that it has wrong, and still counts
+   *     towards the truth. When it is infinite, only the truth counts. When it and the margin are
+   *     small, the loss is the expected number of errors, so that a wrong label cannot cost much.
    */
   public record Settings(
-      Optimizer.Penalty penalty, int iterations, double exactWork, double margin) {
+      Optimizer.Penalty penalty,
+      int iterations,
+      double exactWork,
+      double margin,
+      double strictness) {
     public Settings(Optimizer.Penalty penalty, int iterations, double exactWork) {
-      this(penalty, iterations, exactWork, 0);
+      this(penalty, iterations, exactWork, 0, Double.POSITIVE_INFINITY);
     }
   }
 
   /** The network with its weights, and whether every gradient was exact. */
   public record Learned(Network network, boolean exact, double logLikelihood) {}
 
-  private record Example(GroundNetwork ground, List<Block> blocks, boolean exact, double margin) {}
+  private record Example(
+      GroundNetwork ground, List<Block> blocks, boolean exact, Settings settings) {}
 
   private final List<WeightedFormula> formulas;
   private final List<Example> examples;
@@ -139,7 +146,7 @@ public final class WeightLearner {
         ground,
         whole.map(List::of).orElseGet(() -> Block.chains(shape, free)),
         whole.isPresent(),
-        settings.margin);
+        settings);
   }
 
   /**
@@ -189,9 +196,9 @@ public final class WeightLearner {
     IdentityHashMap<double[], double[]> visits = new IdentityHashMap<>();
     double[] part = new double[weights.length + 1];
     for (Block block : example.blocks) {
-      Elimination expected = block.against(weighted.graph, truth, example.margin);
+      Elimination expected = block.against(weighted.graph, truth, example.settings.margin);
       expected.expect(visits, 1);
-      Elimination seen = block.against(weighted.graph, truth, Scores.IMPOSSIBLE);
+      Elimination seen = block.against(weighted.graph, truth, -example.settings.strictness);
       seen.expect(visits, times);
       part[weights.length] += expected.total() - seen.total();
     }

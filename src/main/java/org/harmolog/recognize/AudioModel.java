@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -63,6 +64,7 @@ public final class AudioModel {
   static final Pattern LISTENER = Pattern.compile("(?m)^harmolog_model\\(listener,");
 
   private final Function<Hearing, Decoded> decoder;
+  private final Pulse pulse;
   private final KnowledgeBase base = new KnowledgeBase();
   private @Nullable Analyser analyser;
 
@@ -96,6 +98,7 @@ public final class AudioModel {
             .or(() -> text.filter(file -> LISTENER.matcher(file.text()).find()))
             .map(AudioModel::trainedIn)
             .orElseGet(Trained::shipped);
+    pulse = trained.pulse();
     decoder =
         text.map(file -> logic(file, trained)).orElseGet(() -> named(name, trained.tallies()));
   }
@@ -126,15 +129,17 @@ public final class AudioModel {
     network.requireConstants("key", Cues.KEYS);
     network.requireConstants("form", ListenerCues.FORMS);
     return hearing ->
-        LogicRun.decode(
-            network,
-            listens
-                ? new ListenerCues(
-                    hearing,
-                    new Surroundings(hearing.chroma),
-                    trained.listener(),
-                    trained.patterns())
-                : new TemplateCues(hearing, trained.tallies()));
+        new LogicDecoder(
+                network,
+                listens
+                    ? new ListenerCues(
+                        hearing,
+                        new Surroundings(hearing.chroma),
+                        trained.listener(),
+                        trained.patterns())
+                    : new TemplateCues(hearing, trained.tallies()),
+                LogicDecoder.WINDOW)
+            .decode();
   }
 
   private Function<Hearing, Decoded> named(String name, Tallies tallies) {
@@ -186,8 +191,13 @@ public final class AudioModel {
     return base.keyFinder().scores(piece);
   }
 
+  /** The time of each beat, with its number in its bar. */
+  public NavigableMap<Double, Integer> beats(Recording recording) {
+    return new Hearing(recording, Given.nothing(), pulse).beats;
+  }
+
   public Transcription transcribe(Recording recording, Given given) {
-    Hearing hearing = new Hearing(recording, given);
+    Hearing hearing = new Hearing(recording, given, pulse);
     return Engraver.transcription(hearing, decoder.apply(hearing), this::keyOdds);
   }
 }

@@ -19,7 +19,6 @@ import org.harmolog.mln.Network;
 import org.harmolog.mln.WeightLearner;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
-import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 
 /**
@@ -31,14 +30,16 @@ import org.harmolog.music.Piece;
  */
 public final class AudioTrainer {
   private static final int PARTS = 4;
-  private static final int ITERATIONS = 30;
-  private static final Optimizer.Penalty PENALTY = new Optimizer.Penalty(0, 5);
+  private static final int ITERATIONS = 25;
+  private static final Optimizer.Penalty PENALTY = new Optimizer.Penalty(0, 2);
 
   /**
-   * Neighbouring steps repeat each other, so plain likelihood trusts the sound too little and
-   * misses short chords.
+   * Neighbouring steps repeat each other, and some annotations are wrong. So the loss is close to
+   * the number of wrong steps, and not the likelihood.
    */
-  private static final double MARGIN = 1.6;
+  private static final double MARGIN = 0.5;
+
+  private static final double STRICTNESS = 0.8;
 
   /** The weights are learned from excerpts that have about this many steps in all. */
   private static final int MOST_STEPS = 50_000;
@@ -83,13 +84,14 @@ public final class AudioTrainer {
             .parallel()
             .mapToObj(part -> Listener.train(lessons(around, part), seed + part, progress))
             .toList();
+    Pulse pulse = Pulse.train(recordings, seed);
     List<Trained.Pair> patterns = NamedPairs.find(base);
     Tallies tallies = new Tallies();
     List<Evidence> examples = new ArrayList<>();
     for (int i = 0; i < recordings.size(); i++) {
       progress.accept("evidence " + (i + 1) + " of " + recordings.size());
       Annotated one = recordings.get(i);
-      Hearing hearing = new Hearing(one.recording(), Given.nothing());
+      Hearing hearing = new Hearing(one.recording(), Given.nothing(), pulse);
       Piece chords = base.keyFinder().complete(one.chords());
       double[] halves = hearing.halfBeatEdges();
       tallies.count(
@@ -101,7 +103,6 @@ public final class AudioTrainer {
           example(
               network,
               one,
-              chords,
               new ListenerCues(
                   hearing, around.get(i), new Listener(List.of(networks.get(i % PARTS))), patterns),
               i));
@@ -111,7 +112,7 @@ public final class AudioTrainer {
                 network,
                 examples,
                 List.of(Cues.CHORD, Cues.KEY, ListenerCues.FORM),
-                new WeightLearner.Settings(PENALTY, ITERATIONS, 1, MARGIN),
+                new WeightLearner.Settings(PENALTY, ITERATIONS, 1, MARGIN, STRICTNESS),
                 warning -> {},
                 progress)
             .network();
@@ -122,7 +123,7 @@ public final class AudioTrainer {
         + ".\n"
         + learned.text()
         + "\n/*\n"
-        + new Trained(new Listener(networks), tallies, patterns).program()
+        + new Trained(new Listener(networks), pulse, tallies, patterns).program()
         + "*/\n";
   }
 
@@ -147,14 +148,15 @@ public final class AudioTrainer {
   }
 
   /** The excerpts start at the beginning, in the middle and at the end by turns. */
-  private Evidence example(
-      Network network, Annotated one, Piece chords, ListenerCues cues, int number) {
+  private Evidence example(Network network, Annotated one, ListenerCues cues, int number) {
     int length =
         Math.min(
             cues.times.size(), Math.max(4 * ListenerCues.REGION, MOST_STEPS / recordings.size()));
     int from = (cues.times.size() - length) * (number % 5) / 4;
     int to = from + length;
     int[] triads = one.labels(cues.edges, cues.triads);
+    // Keys from the true chords would give those chords away, and be trusted too much.
+    Piece chords = base.keyFinder().complete(cues.guess());
     int[] full = one.labels(cues.edges, Vocabulary.BUNDLED.chords);
     Evidence evidence = cues.addForms(cues.evidence(network, from, to), triads, from, to);
     cues.addChords(evidence, triads, from, to);
@@ -185,10 +187,9 @@ public final class AudioTrainer {
     if (near.isEmpty()) {
       return KeyFinder.numberOf(chords.key());
     }
-    Key marked = near.get(near.size() / 2).place().localKey();
     double[] scores =
         base.keyFinder().scores(new Piece("", Map.of(), HomeKey.UNKNOWN, chords.origin(), near));
     scores[KeyFinder.numberOf(chords.key())] += HOME_ODDS;
-    return marked != null ? KeyFinder.numberOf(marked) : Scores.best(scores);
+    return Scores.best(scores);
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.audio.Beats;
 import org.harmolog.audio.Chromagram;
+import org.harmolog.audio.Onsets;
 import org.harmolog.audio.Recording;
 import org.harmolog.audio.Repeats;
 import org.harmolog.inference.Chain;
@@ -38,14 +39,21 @@ final class Hearing {
   /** 0, each beat between, and the end. */
   final double[] beatEdges;
 
-  Hearing(Recording recording, Given given) {
+  /** By {@link Pulse}'s outputs and by frame. */
+  private final double[][] pulse;
+
+  Hearing(Recording recording, Given given, Pulse network) {
     this.recording = recording;
     this.chroma = recording.chroma();
     this.given = given;
+    pulse = network.hear(chroma);
+    double[] accents = pulse[Pulse.BEAT].clone();
+    Arrays.setAll(accents, frame -> accents[frame] + pulse[Pulse.CHANGE][frame] / 2);
+    Onsets felt = Onsets.of(accents, 1 / Chromagram.HOP);
     NavigableMap<Double, Integer> marked = given.marks().beats();
     beats =
         marked.isEmpty()
-            ? Beats.of(recording)
+            ? Beats.of(chroma, recording.onsets().map(sounded -> sounded.with(felt)).orElse(felt))
             : marked.containsValue(1)
                 ? marked
                 : Beats.numbered(
@@ -59,6 +67,25 @@ final class Hearing {
                         time -> time > Chromagram.HOP && time < chroma.seconds() - Chromagram.HOP))
             .sorted()
             .toArray();
+  }
+
+  /** One of {@link Pulse}'s outputs at a time. */
+  double pulse(int output, double time) {
+    return pulse[output][
+        (int) Math.max(0, Math.min(pulse[output].length - 1, Math.round(time / Chromagram.HOP)))];
+  }
+
+  /** Even edges, of which the one nearest to each beat is moved onto it. */
+  double[] onBeats(double[] even) {
+    double[] edges = even.clone();
+    for (double beat : beats.keySet()) {
+      int before = stepAt(even, beat);
+      int nearest = beat - even[before] < even[before + 1] - beat ? before : before + 1;
+      if (nearest > 0 && nearest < edges.length - 1 && beat - edges[nearest - 1] > Chromagram.HOP) {
+        edges[nearest] = beat;
+      }
+    }
+    return edges;
   }
 
   /** The beats, and the times halfway between them. */

@@ -8,13 +8,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.audio.Chromagram;
+import org.harmolog.inference.Chain;
 import org.harmolog.inference.Scores;
-import org.harmolog.inference.Vectors;
 import org.harmolog.mln.Evidence;
 import org.harmolog.mln.Network;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Event;
+import org.harmolog.music.HomeKey;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Place;
+import org.harmolog.music.TimeSpan;
 
 /**
  * The evidence of the default model. {@code rules/audio/default.mln} says what each predicate
@@ -33,8 +38,10 @@ final class ListenerCues extends Cues {
 
   private static final double NEGLIGIBLE = 0.15;
   private static final double SILENCE = 100;
-  private static final int NOVELTY_STEPS = 4;
-  private static final double[] NOVELTIES = {0.04, 0.1, 0.2, 0.35};
+  private static final double GUESS_CHANGE = 6;
+  private static final int CLARITY_BEATS = 6;
+  private static final double[] CLARITIES = {0.12, 0.25};
+  private static final double[] NOVELTIES = {0.02, 0.06, 0.15, 0.3};
   private static final double[] STRENGTHS = {0.15, 0.3, 0.5, 0.75};
   private static final double MATCH_SCALE = 10;
   private static final double MATCH_RANGE = 3;
@@ -55,7 +62,7 @@ final class ListenerCues extends Cues {
 
   ListenerCues(
       Hearing hearing, Surroundings around, Listener listener, List<Trained.Pair> patterns) {
-    super(hearing, around.edges, Vocabulary.BUNDLED.triads);
+    super(hearing, hearing.onBeats(around.edges), Vocabulary.BUNDLED.triads);
     this.around = around;
     this.patterns = patterns;
     heard = listener.hear(around, true);
@@ -89,6 +96,7 @@ final class ListenerCues extends Cues {
             "Strength",
             "Gain",
             "Echo",
+            "Clarity",
             "Beat",
             "Novelty",
             "Pace",
@@ -100,13 +108,17 @@ final class ListenerCues extends Cues {
             "Shade",
             "Holds",
             "Family");
-    double[] novelty = IntStream.range(0, times.size()).mapToDouble(this::novelty).toArray();
+    double[] novelty =
+        IntStream.range(0, times.size())
+            .mapToDouble(step -> step < from - 1 || step > to ? 0 : novelty(step))
+            .toArray();
     for (int step = from; step < to; step++) {
       String time = times.get(step);
       addSound(evidence, step);
       addMatches(evidence, step);
       evidence.add("Within", time, keyTime(step));
       evidence.add("Beat", time, beat(step));
+      evidence.add("Clarity", time, "Clarity" + level(clarity(step), CLARITIES));
       evidence.add("Pace", time, "Pace" + level(around.pace(step), PACES));
       boolean peak =
           novelty[step] >= novelty[Math.max(0, step - 1)]
@@ -191,7 +203,7 @@ final class ListenerCues extends Cues {
   }
 
   private static double strength(double probability) {
-    return Math.log1p(probability / FLOOR);
+    return Math.log(1 + probability / FLOOR);
   }
 
   private void add(Evidence evidence, String predicate, int step, int triad, double value) {
@@ -200,12 +212,29 @@ final class ListenerCues extends Cues {
     }
   }
 
+  /** How likely a chord is to change at the start of a step. */
   private double novelty(int step) {
-    double reach = NOVELTY_STEPS * Surroundings.STEP;
-    return 1
-        - Vectors.cosine(
-            hearing.chroma.mean(edges[step] - reach, edges[step]),
-            hearing.chroma.mean(edges[step], edges[step] + reach));
+    return hearing.pulse(Pulse.CHANGE, edges[step]);
+  }
+
+  /**
+   * How much more the beats around a step stand out than the times between them. Given beats are
+   * clear.
+   */
+  private double clarity(int step) {
+    if (!hearing.given.marks().beats().isEmpty()) {
+      return 1;
+    }
+    double[] beats = hearing.beatEdges;
+    int at = Hearing.stepAt(beats, edges[step]);
+    return IntStream.range(
+            Math.max(0, at - CLARITY_BEATS), Math.min(beats.length - 1, at + CLARITY_BEATS))
+        .mapToDouble(
+            i ->
+                hearing.pulse(Pulse.BEAT, beats[i])
+                    - hearing.pulse(Pulse.BEAT, beats[i] + (beats[i + 1] - beats[i]) / 2))
+        .average()
+        .orElse(0);
   }
 
   private static long level(double value, double[] bounds) {
@@ -214,11 +243,8 @@ final class ListenerCues extends Cues {
 
   /** Where in the bar a step starts. */
   private String beat(int step) {
-    Map.Entry<Double, Integer> next =
-        hearing.beats.ceilingEntry(edges[step] - Surroundings.STEP / 2);
-    return next == null || next.getKey() >= edges[step] + Surroundings.STEP / 2
-        ? "Between"
-        : next.getValue() == 1 ? "First" : next.getValue() == 3 ? "Third" : "Weak";
+    Integer number = hearing.beats.get(edges[step]);
+    return number == null ? "Between" : number == 1 ? "First" : number == 3 ? "Third" : "Weak";
   }
 
   private void addTheory(Evidence evidence) {
@@ -305,8 +331,39 @@ final class ListenerCues extends Cues {
 
   /** The number in the vocabulary of a triad in a form, or else of the plain triad. */
   static int chord(int triad, int form) {
-    int[] own =
-        IntStream.range(0, TRIAD_OF.length).filter(chord -> TRIAD_OF[chord] == triad).toArray();
-    return IntStream.of(own).filter(chord -> FORM_OF[chord] == form).findFirst().orElse(own[0]);
+    int plain = Dictionary.OTHER;
+    // The chords of one root are twelve apart, and no-chord is the last.
+    for (int chord = triad % 12; chord < TRIAD_OF.length; chord += 12) {
+      if (TRIAD_OF[chord] == triad && FORM_OF[chord] == form) {
+        return chord;
+      }
+      plain = TRIAD_OF[chord] == triad && plain == Dictionary.OTHER ? chord : plain;
+    }
+    return plain;
+  }
+
+  /** The triads by the listener alone, smoothed. */
+  Piece guess() {
+    double[] moves = Templates.uniformMoves(triads.size, GUESS_CHANGE);
+    int[] path =
+        new Chain(
+                Stream.of(echoed)
+                    .map(row -> DoubleStream.of(row).map(ListenerCues::strength).toArray())
+                    .toArray(double[][]::new),
+                step -> moves)
+            .viterbi();
+    return new Piece(
+        "",
+        Map.of(),
+        HomeKey.UNKNOWN,
+        new Piece.Origin(hearing.recording.file(), 1),
+        Stream.of(Surroundings.runs(path))
+            .distinct()
+            .map(
+                run ->
+                    new Event(
+                        triads.chord(path[run[0]]),
+                        new Place(null, new TimeSpan(edges[run[0]], edges[run[1]]), null, "")))
+            .toList());
   }
 }

@@ -25,7 +25,7 @@ import org.harmolog.music.TimeSpan;
  */
 public final class Performer {
   private static final int MOST_RECORDINGS = 24;
-  private static final double SECONDS_EACH = 150;
+  private static final double SECONDS_EACH = 220;
   private static final double RATE = Recording.rate();
   private static final int PARTIALS = 10;
   private static final double VIBRATO_HERTZ = 5.5;
@@ -44,11 +44,18 @@ public final class Performer {
   private final double release;
   private final double voice;
 
+  /** The frequency below which the recording loses its bass, and the level of its hiss. */
+  private final double thinness;
+
+  private final double hiss;
+
   private Performer(long seed) {
     random = new SplittableRandom(seed);
     dullness = random.nextDouble(0.8, 2);
     release = random.nextDouble(0.05, 0.3);
-    voice = random.nextBoolean() ? random.nextDouble(1, 3) : 0;
+    voice = random.nextInt(3) > 0 ? random.nextDouble(1, 4) : 0;
+    thinness = random.nextDouble(70, 260);
+    hiss = 5e-4 * Math.pow(12, random.nextDouble());
   }
 
   /** Recordings of a few minutes each. If there are many scores, only some are played. */
@@ -70,7 +77,7 @@ public final class Performer {
     }
 
     for (int i = 0; i < sound.length; i++) {
-      sound[i] += (float) random.nextDouble(-5e-4, 5e-4);
+      sound[i] += (float) random.nextDouble(-hiss, hiss);
     }
     Score first = scores.get(0);
     Recording recording = Recording.of(first.origin().file(), first.title(), sound);
@@ -88,7 +95,12 @@ public final class Performer {
         Math.max(
             random.nextDouble(0.35, 0.9), random.nextDouble(0.1, 0.2) * events.count / quarters);
     double offset = now;
-    DoubleUnaryOperator seconds = time -> offset + (time - origin) * perQuarter;
+    // The tempo sways by up to a third, over some bars.
+    double sway = random.nextDouble(0.33);
+    double turn = 2 * Math.PI / random.nextDouble(4, 16);
+    DoubleUnaryOperator seconds =
+        time ->
+            offset + (time - origin + sway * Math.sin(turn * (time - origin)) / turn) * perQuarter;
     now = Math.min(seconds.applyAsDouble(origin + quarters), offset + 2 * SECONDS_EACH);
     sound = Arrays.copyOf(sound, (int) ((now + 2) * RATE));
     int shift = random.nextInt(-7, 3);
@@ -97,7 +109,7 @@ public final class Performer {
       for (Events.Voiced note : notes) {
         if (note.first == event) {
           double start = seconds.applyAsDouble(note.tone.start());
-          double length = note.tone.length() * perQuarter;
+          double length = seconds.applyAsDouble(note.tone.end()) - start;
           sound(note.tone.pitch() + shift, start, length, false);
           if (voice > 0 && note.equals(notes[notes.length - 1]) && length > 0.2) {
             sound(50 + Math.floorMod(note.tone.pitch() + shift - 50, 12), start, length, true);
@@ -137,7 +149,7 @@ public final class Performer {
           level
               * random.nextDouble(0.4, 1.4)
               * Math.pow(partial, sung ? -0.7 : -dullness)
-              * Math.min(1, partial * hertz / 130);
+              * Math.min(1, Math.pow(partial * hertz / thinness, 2));
       double sine = 0;
       double cosine = 1;
       for (int at = first; at < last; at += GRAIN) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
@@ -17,7 +16,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.harmolog.audio.Beats;
 import org.harmolog.audio.Chromagram;
 import org.harmolog.audio.Onsets;
-import org.harmolog.audio.Recording;
 import org.harmolog.audio.SoundFile;
 import org.harmolog.format.InputException;
 import org.harmolog.music.Metre;
@@ -104,13 +102,7 @@ final class Quantiser {
       }
     }
     NavigableMap<Double, Integer> beats =
-        Beats.of(
-            new Recording(
-                "",
-                "",
-                new Chromagram(frames, 0, length),
-                Onsets.of(onsets, ONSET_RATE),
-                OptionalDouble.empty()));
+        Beats.of(new Chromagram(frames, 0, length), Onsets.of(onsets, ONSET_RATE));
     if (beats.size() < 2) {
       return score;
     }

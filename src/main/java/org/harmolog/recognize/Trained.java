@@ -23,9 +23,10 @@ import org.harmolog.prolog.Term;
  *
  * @param patterns the pairs of triads that the grammar and the genre rules have a name for
  */
-record Trained(Listener listener, Tallies tallies, List<Trained.Pair> patterns) {
+record Trained(Listener listener, Pulse pulse, Tallies tallies, List<Trained.Pair> patterns) {
   private static final int FORMAT = 1;
   private static final float UNIT = 1000;
+  private static final String PULSE = "pulse";
 
   /** Two neighbouring triads, as they would be with the tonic on C. */
   record Pair(String name, boolean minor, int first, int second) {}
@@ -58,17 +59,21 @@ record Trained(Listener listener, Tallies tallies, List<Trained.Pair> patterns) 
             out.append(Struct.of("named", key.get(0), key.get(1), Lists.of(pairs))).append(".\n"));
     out.append("\n% unit(Network, Layer, Weights): in thousandths, with the bias last.\n");
     for (int network = 0; network < listener.networks.size(); network++) {
-      float[][][] layers = listener.networks.get(network).weights;
-      for (int layer = 0; layer < layers.length; layer++) {
-        for (float[] unit : layers[layer]) {
-          out.append(
-              IntStream.range(0, unit.length)
-                  .mapToObj(i -> String.valueOf(Math.round(unit[i] * UNIT)))
-                  .collect(joining(",", "unit(" + network + "," + layer + ",[", "]).\n")));
-        }
+      write(listener.networks.get(network), String.valueOf(network), out);
+    }
+    write(pulse.network(), PULSE, out);
+    return out.toString();
+  }
+
+  private static void write(Perceptron network, String name, StringBuilder out) {
+    for (int layer = 0; layer < network.weights.length; layer++) {
+      for (float[] unit : network.weights[layer]) {
+        out.append(
+            IntStream.range(0, unit.length)
+                .mapToObj(i -> String.valueOf(Math.round(unit[i] * UNIT)))
+                .collect(joining(",", "unit(" + name + "," + layer + ",[", "]).\n")));
       }
     }
-    return out.toString();
   }
 
   static Trained read(TextFile file) {
@@ -91,7 +96,7 @@ record Trained(Listener listener, Tallies tallies, List<Trained.Pair> patterns) 
                     triads.numberOf(pair.arg(1))));
           }
         });
-    Map<Integer, Map<Integer, List<float[]>>> units = new TreeMap<>();
+    Map<String, Map<Integer, List<float[]>>> units = new TreeMap<>();
     facts.forEach(
         "unit",
         3,
@@ -101,28 +106,37 @@ record Trained(Listener listener, Tallies tallies, List<Trained.Pair> patterns) 
           IntStream.range(0, unit.length)
               .forEach(i -> unit[i] = (float) Expect.number(numbers.get(i)) / UNIT);
           units
-              .computeIfAbsent(Expect.count(fact.arg(0)), key -> new TreeMap<>())
+              .computeIfAbsent(Expect.text(fact.arg(0)), key -> new TreeMap<>())
               .computeIfAbsent(Expect.count(fact.arg(1)), key -> new ArrayList<>())
               .add(unit);
         });
-    List<Perceptron> networks =
-        units.values().stream()
-            .map(
-                layers ->
-                    new Perceptron(
-                        layers.values().stream()
-                            .map(layer -> layer.toArray(float[][]::new))
-                            .toArray(float[][][]::new)))
-            .toList();
-    if (networks.isEmpty() || !networks.stream().allMatch(Trained::fits)) {
+    Map<String, Perceptron> networks = new TreeMap<>();
+    units.forEach(
+        (name, layers) ->
+            networks.put(
+                name,
+                new Perceptron(
+                    layers.values().stream()
+                        .map(layer -> layer.toArray(float[][]::new))
+                        .toArray(float[][][]::new))));
+    Perceptron pulse = networks.remove(PULSE);
+    if (pulse == null
+        || !fits(pulse, Pulse.FEATURES, Pulse.OUTPUTS)
+        || networks.isEmpty()
+        || !networks.values().stream()
+            .allMatch(network -> fits(network, Surroundings.FEATURES, Listener.OUTPUTS))) {
       throw file.error(
           0, "the listener's unit/3 facts are missing, cut off, or of the wrong lengths");
     }
-    return new Trained(new Listener(networks), Tallies.read(facts), patterns);
+    return new Trained(
+        new Listener(List.copyOf(networks.values())),
+        new Pulse(pulse),
+        Tallies.read(facts),
+        patterns);
   }
 
-  private static boolean fits(Perceptron network) {
-    int inputs = Surroundings.FEATURES;
+  private static boolean fits(Perceptron network, int features, int outputs) {
+    int inputs = features;
     for (float[][] layer : network.weights) {
       int length = inputs + 1;
       if (Stream.of(layer).anyMatch(unit -> unit.length != length)) {
@@ -130,6 +144,6 @@ record Trained(Listener listener, Tallies tallies, List<Trained.Pair> patterns) 
       }
       inputs = layer.length;
     }
-    return inputs == Listener.OUTPUTS;
+    return inputs == outputs;
   }
 }

@@ -16,13 +16,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
-import org.harmolog.audio.Beats;
 import org.harmolog.audio.Recording;
+import org.harmolog.audio.SoundFile;
 import org.harmolog.format.Bundled;
 import org.harmolog.inference.Scores;
 import org.harmolog.recognize.AudioModel;
@@ -105,7 +106,9 @@ class TranscribeTest {
     Path file = Recordings.convert(tune, folder.resolve(name), options);
     assertEquals(TUNE, triads(heard(file, "--model", "hmm")));
     NavigableMap<Double, Integer> beats =
-        Beats.of(Recording.read(file, Recording.Chroma.NNLS, problem -> fail(problem.toString())));
+        new AudioModel("hmm", Optional.empty(), problem -> {})
+            .beats(
+                Recording.read(file, Recording.Chroma.NNLS, problem -> fail(problem.toString())));
     assertEquals(8, beats.ceilingKey(7.8), 0.025);
     assertEquals(1, beats.ceilingEntry(7.8).getValue());
   }
@@ -234,5 +237,17 @@ class TranscribeTest {
     Path model = own.resolve("own.mln");
     assertEquals(0, Cli.run("train", own, "--model", "audio", "-o", model).status());
     assertEquals("C C F G C C F G C", triads(heard(tune, "--model", model)));
+  }
+
+  @Test
+  void anOggFileIsReadToItsLastPage() {
+    assertEquals(
+        661_794 / 22_050.0,
+        SoundFile.read(
+            Fixtures.data("audio/gtzan/jazz/jazz.00071.ogg"),
+            11_025,
+            (samples, count) -> {},
+            problem -> fail(problem.toString())),
+        0.05);
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -198,5 +199,42 @@ class MarkovLogicTest {
       assertEquals(work > 10, learned.exact());
       assertEquals(1, learned.network().formulas().get(0).weight(), 0.12);
     }
+  }
+
+  /**
+   * With 30 of 40 true, the loss is 30 log((e^w + e^m) / (e^w + e^-s)) + 10 log((1 + e^(w+m)) / (1
+   * + e^(w-s))).
+   */
+  @Test
+  void aMarginAndStrictnessMinimiseTheirOwnLoss() {
+    String db =
+        IntStream.range(0, 40)
+            .mapToObj(i -> (i < 30 ? "" : "!") + "Good(" + i + ")\n")
+            .collect(joining());
+    double learned =
+        WeightLearner.learn(
+                Network.parse("m", "Good(thing)\nGood(x)"),
+                List.of(Evidence.parse("d", db)),
+                List.of("Good"),
+                new WeightLearner.Settings(new Optimizer.Penalty(0, 2), 300, 1e6, 0.5, 0.8),
+                warning -> {},
+                pass -> {})
+            .network()
+            .formulas()
+            .get(0)
+            .weight();
+    double best =
+        IntStream.range(0, 5000)
+            .mapToObj(i -> i / 1000.0)
+            .min(
+                Comparator.comparingDouble(
+                    w ->
+                        30
+                                * Math.log(
+                                    (Math.exp(w) + Math.exp(0.5)) / (Math.exp(w) + Math.exp(-0.8)))
+                            + 10 * Math.log((1 + Math.exp(w + 0.5)) / (1 + Math.exp(w - 0.8)))
+                            + w * w))
+            .orElseThrow();
+    assertEquals(best, learned, 2e-3);
   }
 }
