@@ -77,6 +77,12 @@ public final class Analyser {
     return IntStream.of(piece.changes()).filter(i -> piece.chord(i).hasRoot()).toArray();
   }
 
+  /** The score of the best tree of some chords in a key, without the work of building it. */
+  public double score(List<Chord> chords, Key key) {
+    return new PhraseRow(new Chart(rules, Lattice.of(chords), null), KeyFinder.numberOf(key))
+        .best();
+  }
+
   public Analysis analyse(Piece piece) {
     return analyse(piece, 1).get(0);
   }

@@ -1,38 +1,40 @@
 package org.harmolog.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Exact inference over all the ways to cut a sequence into labelled segments (Sarawagi and Cohen,
  * 2004).
  *
- * <p>Scores are summed or maximised from the end, and probabilities then flow from the start. So no
- * segment's score is stored, and the second pass visits only what is likely.
+ * <p>Each possible segment is scored once. Scores are then summed or maximised from the end, and
+ * probabilities flow from the start, so that the second pass visits only what is likely.
  */
 public final class SemiMarkov {
   /** A term this far below the largest, in logarithms, is lost in the rounding of a sum. */
   private static final double LOST = 36;
 
-  /** The scores of the segments of one sequence, which are asked for as a segment grows. */
+  /** The scores of the segments of one sequence. */
   public interface Scorer {
     int length();
 
     int labels();
 
-    int longest();
-
-    /** Starts an empty segment. */
-    void begin(int start);
-
-    void extend();
-
-    double score(int label);
+    /** Hands over each possible segment that starts at a place, the shorter ones first. */
+    void segments(int start, Receiver receiver);
 
     /** The scores of the changes of label at a boundary. */
     Moves moves(int boundary);
+  }
+
+  /** Takes the segments that start at one place. */
+  @FunctionalInterface
+  public interface Receiver {
+    void add(int end, int label, double score);
   }
 
   /** A score for each label after each other. Boundaries that share one share the work. */
@@ -42,6 +44,11 @@ public final class SemiMarkov {
 
     private final Joint joint;
 
+    /** For each later label, the least and the most that a move to it scores. */
+    private final double[] lowest;
+
+    private final double[] highest;
+
     public Moves(int labels, ToDoubleBiFunction<Integer, Integer> score) {
       scores = new double[labels][labels];
       for (int to = 0; to < labels; to++) {
@@ -50,134 +57,187 @@ public final class SemiMarkov {
         }
       }
       joint = new Joint(scores);
+      lowest =
+          Stream.of(scores).mapToDouble(row -> DoubleStream.of(row).min().orElseThrow()).toArray();
+      highest = Stream.of(scores).mapToDouble(Scores::max).toArray();
     }
 
     public double score(int from, int to) {
       return scores[to][from];
+    }
+
+    /**
+     * For each earlier label, the best or the sum over the later ones. Those that cannot count are
+     * left out.
+     */
+    private double[] into(double[] later, boolean sum) {
+      int best = Scores.best(later);
+      double least = later[best] + lowest[best] - (sum ? LOST : 0);
+      double[] kept = new double[later.length];
+      for (int to = 0; to < kept.length; to++) {
+        kept[to] = later[to] + highest[to] >= least ? later[to] : Scores.IMPOSSIBLE;
+      }
+      return sum ? joint.sum(kept) : joint.max(kept);
     }
   }
 
   /** The places from {@code start} up to {@code end}, with a label. */
   public record Segment(int start, int end, int label) {}
 
-  /** Is told the probability of each part of a segmentation. */
+  /**
+   * Is told the probability of each part of a segmentation, in the order of their starts and then
+   * their ends.
+   */
   @FunctionalInterface
   public interface Visitor {
-    /** The scorer stands at this segment. */
     void segment(int start, int end, int label, double probability);
 
     default void move(int boundary, int from, int to, double probability) {}
   }
 
-  private final Scorer scorer;
+  /** The segments that start at one place. */
+  private static final class Fan implements Receiver {
+    int[] ends = new int[32];
+    int[] labels = new int[32];
+    double[] scores = new double[32];
+    int size;
 
-  /**
-   * By place and label: the score of all that follows, if such a segment starts there, or ends
-   * there.
-   */
-  private final double[][] starting;
-
-  private final double[][] ending;
-  private final int[][] bestEnds;
-
-  private SemiMarkov(Scorer scorer, boolean sum) {
-    this.scorer = scorer;
-    int length = scorer.length();
-    int labels = scorer.labels();
-    starting = new double[length][labels];
-    ending = new double[length + 1][];
-    ending[length] = new double[labels];
-    bestEnds = new int[length][sum ? 0 : labels];
-    double[][] scores = new double[labels][scorer.longest()];
-    for (int start = length - 1; start >= 0; start--) {
-      int count = Math.min(scorer.longest(), length - start);
-      scorer.begin(start);
-      for (int i = 0; i < count; i++) {
-        scorer.extend();
-        for (int label = 0; label < labels; label++) {
-          scores[label][i] = scorer.score(label) + ending[start + i + 1][label];
-        }
+    @Override
+    public void add(int end, int label, double score) {
+      if (size == ends.length) {
+        ends = Arrays.copyOf(ends, 2 * size);
+        labels = Arrays.copyOf(labels, 2 * size);
+        scores = Arrays.copyOf(scores, 2 * size);
       }
-      for (int label = 0; label < labels; label++) {
-        int best = 0;
-        for (int i = 1; i < count; i++) {
-          best = scores[label][i] > scores[label][best] ? i : best;
-        }
-        starting[start][label] =
-            scores[label][best] + (sum ? logShare(scores[label], count, best) : 0);
-        if (!sum) {
-          bestEnds[start][label] = start + best + 1;
-        }
-      }
-      Joint moves = scorer.moves(start).joint;
-      ending[start] = sum ? moves.sum(starting[start]) : moves.max(starting[start]);
+      ends[size] = end;
+      labels[size] = label;
+      scores[size++] = score;
+    }
+
+    /** The score of a segment and of all that follows it. */
+    double through(int i, double[][] ending) {
+      return scores[i] + ending[ends[i]][labels[i]];
     }
   }
 
-  private static double logShare(double[] scores, int count, int best) {
-    double sum = 1;
-    for (int i = 0; i < count; i++) {
-      sum += i != best && scores[i] > scores[best] - LOST ? Math.exp(scores[i] - scores[best]) : 0;
+  private final Scorer scorer;
+  private final Fan[] fans;
+
+  public SemiMarkov(Scorer scorer) {
+    this.scorer = scorer;
+    fans = new Fan[scorer.length()];
+    for (int start = 0; start < fans.length; start++) {
+      fans[start] = new Fan();
+      scorer.segments(start, fans[start]);
     }
-    return Math.log(sum);
+  }
+
+  /** By place and label: the score of all that follows, if such a segment ends there. */
+  private double[][] endings(boolean sum) {
+    double[][] ending = new double[fans.length + 1][];
+    ending[fans.length] = new double[scorer.labels()];
+    for (int start = fans.length - 1; start > 0; start--) {
+      ending[start] = scorer.moves(start).into(starting(start, ending, sum), sum);
+    }
+    return ending;
+  }
+
+  /** By label: the score of all that follows, if such a segment starts at a place. */
+  private double[] starting(int start, double[][] ending, boolean sum) {
+    Fan fan = fans[start];
+    double[] best = new double[scorer.labels()];
+    Arrays.fill(best, Scores.IMPOSSIBLE);
+    for (int i = 0; i < fan.size; i++) {
+      best[fan.labels[i]] = Math.max(best[fan.labels[i]], fan.through(i, ending));
+    }
+    if (sum) {
+      double[] shares = new double[best.length];
+      for (int i = 0; i < fan.size; i++) {
+        double below = fan.through(i, ending) - best[fan.labels[i]];
+        shares[fan.labels[i]] += below == 0 ? 1 : below > -LOST ? Math.exp(below) : 0;
+      }
+      for (int label = 0; label < best.length; label++) {
+        best[label] += shares[label] > 1 ? Math.log(shares[label]) : 0;
+      }
+    }
+    return best;
   }
 
   /** The best segmentation. */
-  public static List<Segment> viterbi(Scorer scorer) {
-    SemiMarkov best = new SemiMarkov(scorer, false);
+  public List<Segment> viterbi() {
+    double[][] ending = endings(false);
     List<Segment> segments = new ArrayList<>();
-    for (int start = 0; start < scorer.length(); start = segments.get(segments.size() - 1).end) {
-      double[] scores = best.starting[start].clone();
-      for (int label = 0; start > 0 && label < scores.length; label++) {
-        scores[label] += scorer.moves(start).score(segments.get(segments.size() - 1).label, label);
+    for (int start = 0, last = 0; start < fans.length; ) {
+      Fan fan = fans[start];
+      double[] scores = new double[fan.size];
+      for (int i = 0; i < fan.size; i++) {
+        scores[i] =
+            fan.through(i, ending)
+                + (start == 0 ? 0 : scorer.moves(start).score(last, fan.labels[i]));
       }
-      int label = Scores.best(scores);
-      segments.add(new Segment(start, best.bestEnds[start][label], label));
+      int best = Scores.best(scores);
+      last = fan.labels[best];
+      segments.add(new Segment(start, fan.ends[best], last));
+      start = fan.ends[best];
     }
     return segments;
+  }
+
+  /** The score of a segment by itself. */
+  public double score(Segment segment) {
+    Fan fan = fans[segment.start];
+    for (int i = 0; i < fan.size; i++) {
+      if (fan.ends[i] == segment.end && fan.labels[i] == segment.label) {
+        return fan.scores[i];
+      }
+    }
+    return Scores.IMPOSSIBLE;
   }
 
   /**
    * Visits the segments and moves that are likelier than {@code least}, and returns the logarithm
    * of the partition function.
    */
-  public static double posteriors(Scorer scorer, double least, Visitor visitor) {
-    SemiMarkov sums = new SemiMarkov(scorer, true);
-    double[][] ended = new double[scorer.length() + 1][scorer.labels()];
-    for (int start = 0; start < scorer.length(); start++) {
+  public double posteriors(double least, Visitor visitor) {
+    double[][] ending = endings(true);
+    double[][] ended = new double[fans.length + 1][scorer.labels()];
+    for (int start = 0; start < fans.length; start++) {
+      double[] starting = starting(start, ending, true);
       double[] begun =
           start == 0
-              ? Scores.softmax(sums.starting[0])
-              : sums.cross(start, ended[start], least, visitor);
-      int[] likely =
-          IntStream.range(0, begun.length).filter(label -> begun[label] > least).toArray();
-      scorer.begin(start);
-      for (int end = start + 1;
-          likely.length > 0 && end <= Math.min(scorer.length(), start + scorer.longest());
-          end++) {
-        scorer.extend();
-        for (int label : likely) {
-          double probability =
-              begun[label]
-                  * Math.exp(
-                      scorer.score(label) + sums.ending[end][label] - sums.starting[start][label]);
-          ended[end][label] += probability;
+              ? Scores.softmax(starting)
+              : cross(start, ended[start], ending[start], starting, least, visitor);
+      Fan fan = fans[start];
+      for (int i = 0; i < fan.size; i++) {
+        int label = fan.labels[i];
+        if (begun[label] > least) {
+          double probability = begun[label] * Math.exp(fan.through(i, ending) - starting[label]);
+          ended[fan.ends[i]][label] += probability;
           if (probability > least) {
-            visitor.segment(start, end, label, probability);
+            visitor.segment(start, fan.ends[i], label, probability);
           }
         }
       }
     }
-    return Scores.logSum(sums.starting[0]);
+    return Scores.logSum(starting(0, ending, true));
   }
 
-  private double[] cross(int boundary, double[] ended, double least, Visitor visitor) {
+  private double[] cross(
+      int boundary,
+      double[] ended,
+      double[] ending,
+      double[] starting,
+      double least,
+      Visitor visitor) {
     Moves moves = scorer.moves(boundary);
     double[] begun = new double[ended.length];
     for (int from = 0; from < ended.length; from++) {
-      double lowest = Math.log(least / ended[from]);
+      double lowest = ended[from] > least ? Math.log(least / ended[from]) : 0;
       for (int to = 0; ended[from] > least && to < begun.length; to++) {
-        double share = moves.score(from, to) + starting[boundary][to] - ending[boundary][from];
+        double share =
+            starting[to] == Scores.IMPOSSIBLE
+                ? Scores.IMPOSSIBLE
+                : moves.score(from, to) + starting[to] - ending[from];
         if (share > lowest) {
           double probability = ended[from] * Math.exp(share);
           begun[to] += probability;

@@ -1,9 +1,11 @@
 package org.harmolog.recognize;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where each feature of the semi-Markov CRF has its weight, and what it is called. */
 final class Features {
@@ -102,7 +104,7 @@ final class Features {
               List.of("duration", "accent", "first", "lowest"),
               numbers(BINS)));
   static final Group ACCENT =
-      new Group("accent", "accent: the chord starts on a strong beat", List.of());
+      new Group("accent", "accent: the chord starts on a strong beat", List.of(numbers(BINS)));
   static final Group BIGRAM =
       new Group(
           "bigram",
@@ -153,6 +155,22 @@ final class Features {
           List.of(MODE, KINDS, numbers(12), KINDS, numbers(12)));
 
   static final int SIZE = PROGRESSION.start + PROGRESSION.size;
+
+  /** The bins of shares between 0 and 1 that have another such bin after them. */
+  static final int[] BELOW_NEIGHBOURS =
+      Stream.of(PURITY, COVERAGE, BASS)
+          .flatMapToInt(
+              group ->
+                  IntStream.range(group.start, group.start + group.size)
+                      .filter(
+                          index ->
+                              (index - group.start) % BINS > 0
+                                  && (index - group.start) % BINS < BINS - 2)
+                      .filter(
+                          index ->
+                              Collections.disjoint(
+                                  group.argumentsAt(index), List.of("present", "first", "lowest"))))
+          .toArray();
 
   private Features() {}
 

@@ -48,12 +48,13 @@ final class HarmAn implements SemiMarkov.Scorer {
   /** The label of each event. */
   static int[] labels(Events events) {
     HarmAn scorer = new HarmAn(events);
-    return SemiMarkov.viterbi(scorer).stream()
-        .flatMapToInt(
-            segment ->
-                IntStream.range(segment.start(), segment.end())
-                    .map(event -> scorer.labels[segment.label()]))
-        .toArray();
+    return new SemiMarkov(scorer)
+        .viterbi().stream()
+            .flatMapToInt(
+                segment ->
+                    IntStream.range(segment.start(), segment.end())
+                        .map(event -> scorer.labels[segment.label()]))
+            .toArray();
   }
 
   @Override
@@ -67,23 +68,26 @@ final class HarmAn implements SemiMarkov.Scorer {
   }
 
   @Override
-  public int longest() {
-    return LONGEST;
+  public void segments(int start, SemiMarkov.Receiver receiver) {
+    begin(start);
+    for (int last = start; last < Math.min(length(), start + LONGEST); last++) {
+      extend();
+      for (int label = 0; label < labels(); label++) {
+        receiver.add(last + 1, label, score(label));
+      }
+    }
   }
 
-  @Override
-  public void begin(int start) {
+  private void begin(int start) {
     next = start;
     Arrays.fill(weights, 0);
   }
 
-  @Override
-  public void extend() {
+  private void extend() {
     Stream.of(events.notes[next++]).forEach(note -> weights[note.pitchClass]++);
   }
 
-  @Override
-  public double score(int state) {
+  private double score(int state) {
     int score = 0;
     for (int pitchClass = 0; pitchClass < 12; pitchClass++) {
       score +=

@@ -19,11 +19,8 @@ import org.harmolog.grammar.Weights;
 import org.harmolog.inference.Scores;
 import org.harmolog.inference.SemiMarkov;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.music.Event;
-import org.harmolog.music.HomeKey;
+import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
-import org.harmolog.music.Piece;
-import org.harmolog.music.Place;
 
 /** Lets the classical grammar choose among the CRF's best segmentations, a few chords at a time. */
 final class Reranker {
@@ -47,8 +44,8 @@ final class Reranker {
   private final Analyser analyser =
       new Analyser(new KnowledgeBase(), Grammar.preset("classical"), Weights.NONE);
 
-  List<SemiMarkov.Segment> rerank(SemiCrf crf, SemiCrf.On scorer, List<SemiMarkov.Segment> best) {
-    return rivals(crf, scorer, best).stream()
+  List<SemiMarkov.Segment> rerank(SemiCrf crf, SemiCrf.On scorer, SemiMarkov paths) {
+    return rivals(crf, scorer, paths).stream()
         .flatMap(readings -> pick(readings, crf.model.grammar()).segments.stream())
         .toList();
   }
@@ -68,7 +65,7 @@ final class Reranker {
     for (int i = 0; i < pieces.size() && trials < MOST_TRIALS; i += 1 + pieces.size() / 100) {
       int[] truth = pieces.get(i).truth();
       SemiCrf.On scorer = crf.new On(pieces.get(i));
-      for (List<Reading> readings : rivals(crf, scorer, SemiMarkov.viterbi(scorer))) {
+      for (List<Reading> readings : rivals(crf, scorer, new SemiMarkov(scorer))) {
         trials += readings.size() > 1 ? 1 : 0;
         Arrays.setAll(
             right,
@@ -87,20 +84,16 @@ final class Reranker {
   }
 
   /** For each stretch of the best segmentation, the best readings of it, with the rest held. */
-  private List<List<Reading>> rivals(
-      SemiCrf crf, SemiCrf.On scorer, List<SemiMarkov.Segment> best) {
+  private List<List<Reading>> rivals(SemiCrf crf, SemiCrf.On scorer, SemiMarkov paths) {
+    List<SemiMarkov.Segment> best = paths.viterbi();
     Map<Integer, Map<SemiMarkov.Segment, Double>> likely = new HashMap<>();
     Consumer<SemiMarkov.Segment> keep =
         segment ->
             likely
                 .computeIfAbsent(segment.start(), start -> new LinkedHashMap<>())
-                .put(segment, scorer.score(segment.label()));
-    for (SemiMarkov.Segment segment : best) {
-      scorer.at(segment.start(), segment.end());
-      keep.accept(segment);
-    }
-    SemiMarkov.posteriors(
-        scorer,
+                .put(segment, paths.score(segment));
+    best.forEach(keep);
+    paths.posteriors(
         LIKELY,
         (start, end, state, probability) -> keep.accept(new SemiMarkov.Segment(start, end, state)));
     List<List<Reading>> all = new ArrayList<>();
@@ -192,19 +185,16 @@ final class Reranker {
             scorer
                 .events
                 .keys[(segments.get(0).start() + segments.get(segments.size() - 1).end()) / 2]);
-    List<Event> events =
-        segments.stream()
-            .map(
-                segment ->
-                    new Event(
-                        scorer
-                            .at(segment.start(), segment.end())
-                            .chord(crf.labels[segment.label()], key),
-                        new Place(null, null, null, "")))
-            .toList();
-    Piece piece = new Piece("", Map.of(), HomeKey.given(key), scorer.events.score.origin(), events);
+    List<Chord> changes = new ArrayList<>();
+    for (SemiMarkov.Segment segment : segments) {
+      Chord chord =
+          scorer.at(segment.start(), segment.end()).chord(crf.labels[segment.label()], key);
+      if (changes.isEmpty() || !changes.get(changes.size() - 1).equals(chord)) {
+        changes.add(chord);
+      }
+    }
     synchronized (analyser) {
-      return CHORDS_AT_A_TIME * analyser.analyse(piece).score() / piece.changes().length;
+      return CHORDS_AT_A_TIME * analyser.score(changes, key) / changes.size();
     }
   }
 }

@@ -70,21 +70,34 @@ public final class ScoreModel {
     return base.keyFinder().scores(piece);
   }
 
-  private int[] decode(Events events) {
-    return crf.map(
-            model -> {
-              SemiCrf.On scorer = model.new On(events);
-              List<SemiMarkov.Segment> best = SemiMarkov.viterbi(scorer);
-              return model.perEvent(
-                  model.model.grammar() > 0 ? reranker().rerank(model, scorer, best) : best);
-            })
-        .orElseGet(() -> HarmAn.labels(events));
+  /** The label of each event, and all the ways to cut them if the model weighs those. */
+  static final class Decoding {
+    final int[] labels;
+    final Optional<SemiMarkov> paths;
+
+    Decoding(int[] labels, Optional<SemiMarkov> paths) {
+      this.labels = labels;
+      this.paths = paths;
+    }
+  }
+
+  private Decoding decode(Events events) {
+    if (crf.isEmpty()) {
+      return new Decoding(HarmAn.labels(events), Optional.empty());
+    }
+    SemiCrf model = crf.get();
+    SemiCrf.On scorer = model.new On(events);
+    SemiMarkov paths = new SemiMarkov(scorer);
+    return new Decoding(
+        model.perEvent(
+            model.model.grammar() > 0 ? reranker().rerank(model, scorer, paths) : paths.viterbi()),
+        Optional.of(paths).filter(unused -> model.model.longest() > 1));
   }
 
   /** Decodes a score, and compares the result with the chords that are written in it. */
   public Agreement test(Score score) {
     Events events = new Events(score);
-    return Agreement.of(events.truth(), decode(events));
+    return Agreement.of(events.truth(), decode(events).labels);
   }
 
   public Transcription transcribe(Score score, Optional<Key> key) {

@@ -55,13 +55,13 @@ final class ScoreReading {
 
   ScoreReading(
       Events events,
-      int[] labels,
+      ScoreModel.Decoding decoding,
       Optional<SemiCrf> crf,
       Optional<Key> given,
       Function<Piece, double[]> keyOdds) {
     this.events = events;
     this.crf = crf;
-    segments = ScoreTrainer.segments(labels, Integer.MAX_VALUE);
+    segments = ScoreTrainer.segments(decoding.labels, Integer.MAX_VALUE);
     span = new Span(events, true);
     written = events.keys(Events.WRITTEN_CHANGE);
     Optional<Key> stated = given.or(events.score.key()::key);
@@ -79,12 +79,11 @@ final class ScoreReading {
     occupied = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(events.count).toList();
     entered =
         Stream.<Map<List<Integer>, Double>>generate(HashMap::new).limit(events.count).toList();
-    crf.filter(model -> model.model.longest() > 1).ifPresent(this::sumPosteriors);
+    decoding.paths.ifPresent(paths -> sumPosteriors(crf.orElseThrow(), paths));
   }
 
-  private void sumPosteriors(SemiCrf model) {
-    SemiMarkov.posteriors(
-        model.new On(events),
+  private void sumPosteriors(SemiCrf model, SemiMarkov paths) {
+    paths.posteriors(
         NEGLIGIBLE,
         new SemiMarkov.Visitor() {
           @Override

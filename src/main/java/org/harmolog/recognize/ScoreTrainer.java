@@ -42,7 +42,10 @@ public final class ScoreTrainer {
     PERCEPTRON
   }
 
-  private static final double L2 = 2;
+  private static final double L2 = 1;
+
+  /** The penalty on the difference between the weights of neighbouring bins. */
+  private static final double SMOOTHNESS = 30;
 
   /**
    * L-BFGS gets so many passes, but fewer on a large corpus, where the quick start has come closer.
@@ -194,7 +197,7 @@ public final class ScoreTrainer {
                 .POSITIVE_INFINITY; // No step helps now, so the search ends at its best point.
           }
           progress.accept("pass " + passes[0] + " of " + most + " over the scores");
-          return loss(at, gradient, NEGLIGIBLE);
+          return loss(at, gradient, NEGLIGIBLE) + roughness(at, gradient);
         };
     return Optimizer.minimise(
         loss,
@@ -202,6 +205,17 @@ public final class ScoreTrainer {
         DoubleStream.of(seen).map(count -> L2 + count / 10).toArray(),
         new Optimizer.Penalty(0, L2),
         most);
+  }
+
+  private static double roughness(double[] weights, double[] gradient) {
+    double sum = 0;
+    for (int bin : Features.BELOW_NEIGHBOURS) {
+      double step = weights[bin + 1] - weights[bin];
+      sum += SMOOTHNESS / 2 * step * step;
+      gradient[bin + 1] += SMOOTHNESS * step;
+      gradient[bin] -= SMOOTHNESS * step;
+    }
+    return sum;
   }
 
   /**
@@ -277,7 +291,7 @@ public final class ScoreTrainer {
   private SemiCrf.On expect(SemiCrf crf, int piece, double least, double[] sums) {
     SemiCrf.On scorer = crf.new On(pieces.get(piece)).admitting(truths.get(piece));
     SemiCrf.On.Counter counter = scorer.new Counter((index, value) -> sums[index] += value);
-    sums[Features.SIZE] += SemiMarkov.posteriors(scorer, least, counter);
+    sums[Features.SIZE] += new SemiMarkov(scorer).posteriors(least, counter);
     counter.finish();
     return scorer;
   }
@@ -292,7 +306,8 @@ public final class ScoreTrainer {
       for (int i : order) {
         SemiCrf.On scorer =
             new SemiCrf(shape, weights).new On(pieces.get(i)).admitting(truths.get(i));
-        scorer.features(SemiMarkov.viterbi(scorer), (index, value) -> weights[index] -= value);
+        scorer.features(
+            new SemiMarkov(scorer).viterbi(), (index, value) -> weights[index] -= value);
         scorer.features(truths.get(i), (index, value) -> weights[index] += value);
         Arrays.setAll(mean, index -> mean[index] + weights[index] / (EPOCHS * pieces.size()));
       }

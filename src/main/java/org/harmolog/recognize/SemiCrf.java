@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.harmolog.inference.Scores;
 import org.harmolog.inference.SemiMarkov;
 
 /**
@@ -68,12 +67,8 @@ final class SemiCrf {
      */
     private final double[][][] uses = new double[Features.USES][][];
 
-    private double spanScore;
-
     /** In training, the true segments by their starts. They are always admitted. */
     private final Map<Integer, SemiMarkov.Segment> truth = new HashMap<>();
-
-    private int trueState;
 
     On(Events events) {
       this.events = events;
@@ -116,40 +111,40 @@ final class SemiCrf {
       return labels.length;
     }
 
-    @Override
-    public int longest() {
-      return model.longest();
-    }
-
-    @Override
-    public void begin(int start) {
-      span.begin(start);
-    }
-
-    @Override
-    public void extend() {
-      span.extend();
-      SemiMarkov.Segment written = truth.get(span.start);
-      trueState = written != null && written.end() == span.end ? written.label() : -1;
-      spanScore = context.isPresent() ? weights[context.get().span(span.start, span.end)] : 0;
-    }
-
-    /** Stands at a segment. */
+    /** Stands at a segment. A longer one from the same start costs only its further events. */
     Span at(int start, int end) {
-      begin(start);
-      IntStream.range(start, end).forEach(event -> extend());
+      if (span.start != start || span.end > end) {
+        span.begin(start);
+      }
+      while (span.end < end) {
+        span.extend();
+      }
       return span;
     }
 
     @Override
-    public double score(int state) {
-      if (state != trueState && !span.admits(labels[state])) {
-        return Scores.IMPOSSIBLE;
+    public void segments(int start, SemiMarkov.Receiver receiver) {
+      SemiMarkov.Segment written = truth.get(start);
+      for (int end = start + 1; end <= Math.min(events.count, start + model.longest()); end++) {
+        at(start, end);
+        double place = context.isPresent() ? weights[context.get().span(start, end)] : 0;
+        int trueState = written != null && written.end() == end ? written.label() : -1;
+        for (int first = 0; first < labels.length; first += 12) {
+          int roots =
+              span.admitted(labels[first] / 12)
+                  | (trueState >= first && trueState < first + 12 ? 1 << (trueState - first) : 0);
+          for (; roots != 0; roots &= roots - 1) {
+            int state = first + Integer.numberOfTrailingZeros(roots);
+            double own = span.score(labels[state], weights);
+            receiver.add(
+                end,
+                state,
+                context.isPresent()
+                    ? own + place + uses[0][start][state] + uses[1][end][state]
+                    : own);
+          }
+        }
       }
-      double own = span.score(labels[state], weights);
-      return context.isPresent()
-          ? own + spanScore + uses[0][span.start][state] + uses[1][span.end][state]
-          : own;
     }
 
     @Override
@@ -171,7 +166,6 @@ final class SemiCrf {
       Counter counter = new Counter(sink);
       for (int i = 0; i < segments.size(); i++) {
         SemiMarkov.Segment segment = segments.get(i);
-        at(segment.start(), segment.end());
         counter.segment(segment.start(), segment.end(), segment.label(), 1);
         if (i > 0) {
           counter.move(segment.start(), segments.get(i - 1).label(), segment.label(), 1);
@@ -196,7 +190,8 @@ final class SemiCrf {
 
       @Override
       public void segment(int start, int end, int state, double probability) {
-        span.features(labels[state], (index, value) -> sink.add(index, value * probability));
+        at(start, end)
+            .features(labels[state], (index, value) -> sink.add(index, value * probability));
         if (context.isPresent()) {
           sink.add(context.get().span(start, end), probability);
           share(start, state)[0] += probability;

@@ -27,7 +27,10 @@ final class Span {
   private static final int BASS_TIME = 3;
   private static final int BASS_STRESS = 4;
   private static final int TOTALS = 5;
+
+  /** A label's tones may fill so much less of the time than the best triad's do. */
   private static final double TOLERATED = 0.3;
+
   private static final int PER_PART = 4 * Features.BINS;
   private static final int PARTS = 4 * Labels.FAMILIES.size();
 
@@ -53,15 +56,16 @@ final class Span {
   private final double[] totals = new double[TOTALS];
   private final double[] covered = new double[12];
   private int mask;
+
+  /**
+   * The time of each pitch class, over two octaves, and the least that a label's tones must fill.
+   */
+  private final double[] times = new double[24];
+
   private double leastTime;
 
-  /** Ways for a member to be figuration: if the chord lacks its bit and has the anchors' bits. */
-  private int[] looked = new int[64];
-
-  private int[] anchors = new int[64];
-  private int[] owners = new int[64];
-  private int[] kinds = new int[64];
-  private int ways;
+  private final Figuration figuration;
+  private boolean settled;
 
   /**
    * The state for one label: its added tone, and the inverse totals and bass notes of each view.
@@ -85,6 +89,7 @@ final class Span {
   Span(Events events, boolean accents) {
     this.events = events;
     this.accents = accents;
+    figuration = new Figuration(events, accents);
   }
 
   void begin(int first) {
@@ -115,44 +120,51 @@ final class Span {
     }
     mask |= events.masks[event];
     inverseLength = 1 / totals[BASS_TIME];
-    ways = 0;
-    for (int i = 0; i < members.size(); i++) {
-      members.get(i).figure = -1;
-      findWays(i);
-    }
-    view(0, totals);
-    Arrays.fill(partScores, Double.NaN);
-    double[] time = sums[TIME];
+    settled = false;
+    System.arraycopy(sums[TIME], 0, times, 0, 12);
+    System.arraycopy(sums[TIME], 0, times, 12, 12);
     double purest = 0;
     for (int root = 0; root < 12; root++) {
       purest =
           Math.max(
-              purest,
-              time[root]
-                  + time[(root + 7) % 12]
-                  + Math.max(time[(root + 3) % 12], time[(root + 4) % 12]));
+              purest, times[root] + times[root + 7] + Math.max(times[root + 3], times[root + 4]));
     }
     leastTime = purest - TOLERATED * totals[TIME];
   }
 
   /**
-   * Whether a label is worth weighing: its tones fill nearly as much of the time as the best
-   * triad's do, and any added one sounds. The others have no probability, which saves most of the
-   * work.
+   * A bit for each root on which a type of chord is worth weighing: its tones fill nearly as much
+   * of the time as the best triad's do, and any added one sounds. The others have no probability,
+   * which saves most of the work.
    */
-  boolean admits(int label) {
-    double[] time = sums[TIME];
-    double most = 0;
-    for (int pitchClass : Labels.ADDITIONS[label]) {
-      most = Math.max(most, time[pitchClass]);
+  int admitted(int type) {
+    int[] tones = Labels.TONES[12 * type];
+    int[] additions = Labels.ADDITIONS[12 * type];
+    int roots = 0;
+    for (int root = 0; root < 12; root++) {
+      double filled =
+          times[root + tones[0]]
+              + times[root + tones[1]]
+              + (tones.length > 2 ? times[root + tones[2]] : 0);
+      double extra =
+          additions.length == 0
+              ? 0
+              : Math.max(times[root + additions[0]], times[root + additions[additions.length - 1]]);
+      roots |= filled + extra >= leastTime && (extra > 0 || additions.length == 0) ? 1 << root : 0;
     }
-    if (most == 0 && Labels.ADDITIONS[label].length > 0) {
-      return false;
+    return roots;
+  }
+
+  /** The work that all labels share. A span that admits none never needs it. */
+  private void settle() {
+    settled = true;
+    figuration.begin(start, end);
+    for (Member member : members) {
+      member.figure = -1;
+      figuration.add(member.note, member.amounts[TIME]);
     }
-    for (int pitchClass : Labels.TONES[label]) {
-      most += time[pitchClass];
-    }
-    return most >= leastTime;
+    view(0, totals);
+    Arrays.fill(partScores, Double.NaN);
   }
 
   private Member member(Events.Voiced note, int event) {
@@ -172,78 +184,6 @@ final class Span {
     member.amounts[total] += amount;
     sums[total][member.note.pitchClass] += amount;
     totals[total] += amount;
-  }
-
-  /** The heuristics of appendix B. An anchor outside the span is judged by its own event. */
-  private void findWays(int index) {
-    Events.Voiced note = members.get(index).note;
-    for (Events.Voiced before : note.before) {
-      boolean inside = before.last >= start;
-      if (note.first < start
-          || note.tone.length() > before.tone.length()
-          || !(inside || before.harmonicAtEnd)) {
-        continue;
-      }
-      if (!note.isStepFrom(before)) {
-        addWay(note.first == start, index, 0, Events.SUSPENSION);
-        continue;
-      }
-      for (Events.Voiced after : note.after) {
-        boolean afterInside = after.first < end;
-        addWay(
-            note.isStepFrom(after)
-                && note.tone.length() <= after.tone.length()
-                && (!accents || note.accent < before.accent)
-                && (afterInside || (inside && after.harmonicAtStart)),
-            index,
-            (inside ? 1 << before.pitchClass : 0) | (afterInside ? 1 << after.pitchClass : 0),
-            before.tone.pitch() < note.tone.pitch() == note.tone.pitch() < after.tone.pitch()
-                ? Events.PASSING
-                : Events.NEIGHBOUR);
-      }
-    }
-    if (note.first < start) {
-      addWay(
-          members.get(index).amounts[TIME] <= events.starts[start] - note.tone.start() + 1e-9
-              && events.isHarmonic(note, start - 1),
-          index,
-          0,
-          Events.SUSPENSION);
-    }
-    if (note.last >= end && note.first == end - 1) {
-      addWay(
-          events.lengths[end - 1] <= note.tone.end() - events.ends[end - 1] + 1e-9
-              && events.isHarmonic(note, end),
-          index,
-          0,
-          Events.ANTICIPATION);
-    }
-    for (int i = 0; note.last == end - 1 && i < note.after.size(); i++) {
-      Events.Voiced after = note.after.get(i);
-      addWay(
-          !note.isStepFrom(after)
-              && note.tone.length() <= after.tone.length()
-              && after.harmonicAtStart,
-          index,
-          0,
-          Events.ANTICIPATION);
-    }
-  }
-
-  private void addWay(boolean possible, int member, int anchorBits, int kind) {
-    if (!possible) {
-      return;
-    }
-    if (ways == looked.length) {
-      looked = Arrays.copyOf(looked, 2 * ways);
-      anchors = Arrays.copyOf(anchors, 2 * ways);
-      owners = Arrays.copyOf(owners, 2 * ways);
-      kinds = Arrays.copyOf(kinds, 2 * ways);
-    }
-    looked[ways] = anchorBits | 1 << members.get(member).note.pitchClass;
-    anchors[ways] = anchorBits;
-    owners[ways] = member;
-    kinds[ways++] = kind;
   }
 
   private void view(int view, double[] whole) {
@@ -271,6 +211,9 @@ final class Span {
    * Settles the label's added tone and its figuration, and returns the bits of its pitch classes.
    */
   private int turnTo(int label) {
+    if (!settled) {
+      settle();
+    }
     int[] choices = Labels.ADDITIONS[label];
     added =
         choices.length == 0
@@ -282,19 +225,19 @@ final class Span {
     for (int pitchClass : Labels.TONES[label]) {
       bits |= 1 << pitchClass;
     }
-    for (int way = 0; figured && way < ways; way++) {
-      members.get(owners[way]).figure = -1;
+    for (int way = 0; figured && way < figuration.ways; way++) {
+      members.get(figuration.owners[way]).figure = -1;
     }
     figured = false;
-    for (int way = 0, last = -1; way < ways; way++) {
-      if ((bits & looked[way]) == anchors[way] && owners[way] != last) {
+    for (int way = 0, last = -1; way < figuration.ways; way++) {
+      if (figuration.holds(way, bits) && figuration.owners[way] != last) {
         if (!figured) {
           System.arraycopy(totals, 0, rest, 0, TOTALS);
         }
         figured = true;
-        last = owners[way];
+        last = figuration.owners[way];
         Member member = members.get(last);
-        member.figure = kinds[way];
+        member.figure = figuration.kinds[way];
         for (int total = 0; total < TOTALS; total++) {
           rest[total] -= member.amounts[total];
         }
@@ -325,15 +268,19 @@ final class Span {
   double score(int label, double[] current) {
     weights = current;
     sink = null;
-    return (accents ? current[Features.ACCENT.start] * events.accents[start] : 0) + walk(label);
+    return (accents ? current[accent()] : 0) + walk(label);
   }
 
   void features(int label, Features.Sink receiver) {
     sink = receiver;
     walk(label);
     if (accents) {
-      receiver.add(Features.ACCENT.start, events.accents[start]);
+      receiver.add(accent(), 1);
     }
+  }
+
+  private int accent() {
+    return Features.ACCENT.start + Features.bin(events.accents[start], 1);
   }
 
   private double walk(int label) {

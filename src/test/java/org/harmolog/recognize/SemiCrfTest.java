@@ -77,9 +77,11 @@ class SemiCrfTest {
       scorer.features(sofar, (index, value) -> score[0] += value * crf.weights[index]);
       all.put(sofar, score[0]);
     }
-    for (int end = start + 1; end <= Math.min(scorer.length(), start + scorer.longest()); end++) {
+    for (int end = start + 1;
+        end <= Math.min(scorer.length(), start + crf.model.longest());
+        end++) {
       for (int state = 0; state < scorer.labels(); state++) {
-        if (scorer.at(start, end).admits(crf.labels[state])) {
+        if ((scorer.at(start, end).admitted(crf.labels[state] / 12) >> (state % 12) & 1) != 0) {
           enumerate(
               crf,
               scorer,
@@ -104,7 +106,7 @@ class SemiCrfTest {
       enumerate(crf, scorer, List.of(), all);
       assertEquals(
           Collections.max(all.entrySet(), Map.Entry.comparingByValue()).getKey(),
-          SemiMarkov.viterbi(scorer));
+          new SemiMarkov(scorer).viterbi());
       double total = Scores.logSum(all.values().stream().mapToDouble(score -> score).toArray());
       Map<SemiMarkov.Segment, Double> shares = new HashMap<>();
       all.forEach(
@@ -113,11 +115,12 @@ class SemiCrfTest {
                   segment -> shares.merge(segment, Math.exp(score - total), Double::sum)));
       assertEquals(
           total,
-          SemiMarkov.posteriors(
-              scorer,
-              0,
-              (start, end, state, p) ->
-                  assertEquals(shares.remove(new SemiMarkov.Segment(start, end, state)), p, 1e-9)),
+          new SemiMarkov(scorer)
+              .posteriors(
+                  0,
+                  (start, end, state, p) ->
+                      assertEquals(
+                          shares.remove(new SemiMarkov.Segment(start, end, state)), p, 1e-9)),
           1e-9);
       assertEquals(Map.of(), shares);
     }
