@@ -27,6 +27,7 @@ class ArchitectureTest {
               ".recognize",
               ".rdf",
               ".evaluate",
+              ".workspace",
               "",
               ".report",
               ".web",

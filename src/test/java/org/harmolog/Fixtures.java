@@ -20,6 +20,7 @@ import org.harmolog.format.CorpusLoader;
 import org.harmolog.format.TextFile;
 import org.harmolog.music.Corpus;
 import org.harmolog.prolog.Term;
+import org.harmolog.workspace.Workspace;
 
 /** What several tests need: the shared data, peer programs, and small corpora. */
 public final class Fixtures {
@@ -85,16 +86,16 @@ public final class Fixtures {
     return new CorpusLoader(true, problem -> {}).add(TextFile.of("test", text)).corpus();
   }
 
-  public static Harmolog harmolog(String text) {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    harmolog.use(corpus(text));
-    return harmolog;
+  public static Workspace workspace(String text) {
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.use(corpus(text));
+    return workspace;
   }
 
   /** The answers to a goal: values joined by commas, and answers by spaces. */
-  public static String answers(Harmolog harmolog, String goal) {
+  public static String answers(Workspace workspace, String goal) {
     StringJoiner all = new StringJoiner(" ");
-    harmolog
+    workspace
         .query(goal)
         .forEachRemaining(
             answer ->

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.harmolog.format.Problem;
+import org.harmolog.format.Scratch;
 import org.harmolog.format.TextFile;
 
 /**
@@ -53,10 +54,14 @@ public record Recording(
     if (!SoundFile.recognises(file)) {
       Chromagram chroma = ChromaFile.read(TextFile.read(file, warnings));
       return new Recording(
-          file.toString(), titleOf(file), chroma, Optional.empty(), OptionalDouble.empty());
+          Scratch.shown(file.toString()),
+          titleOf(file),
+          chroma,
+          Optional.empty(),
+          OptionalDouble.empty());
     }
     return hear(
-        file.toString(),
+        Scratch.shown(file.toString()),
         titleOf(file),
         kind,
         sink -> SoundFile.read(file, LogSpectrum.RATE, sink, warnings));

@@ -2,7 +2,6 @@ package org.harmolog.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
 import org.harmolog.grammar.Analyser;
 import org.harmolog.grammar.Analysis;
 import org.harmolog.grammar.TreeSvg;
@@ -11,6 +10,7 @@ import org.harmolog.prolog.Struct;
 import org.harmolog.prolog.TermWriter;
 import org.harmolog.report.Json;
 import org.harmolog.report.Results;
+import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,10 +60,10 @@ final class AnalyzeCommand implements Runnable {
               : "choose one of --json, --csv, --svg and --prolog");
     }
     input.reportsKeys = false;
-    Harmolog harmolog = input.open(session);
-    Analyser analyser = harmolog.analyser();
+    Workspace workspace = input.open(session);
+    Analyser analyser = workspace.analyser();
     Stream<List<Analysis>> pieces =
-        harmolog.corpus().pieces().stream().map(piece -> analyser.analyse(piece, limit));
+        workspace.corpus().pieces().stream().map(piece -> analyser.analyse(piece, limit));
     if (svg) {
       console.out().print(TreeSvg.draw(pieces.flatMap(List::stream).toList()));
     } else if (prolog) {

@@ -1,9 +1,9 @@
 package org.harmolog.cli;
 
 import java.util.Iterator;
-import org.harmolog.Harmolog;
 import org.harmolog.learn.Bias;
 import org.harmolog.learn.Model;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,7 +25,7 @@ final class BiasOption {
           "What rules are made of: a Prolog file, or one of ${COMPLETION-CANDIDATES}. Default: degree, or rich for a forest.")
   @Nullable String name;
 
-  Bias consult(Harmolog harmolog, Model.Kind kind) {
-    return name == null ? harmolog.defaultBias(kind) : harmolog.bias(name);
+  Bias consult(Workspace workspace, Model.Kind kind) {
+    return name == null ? workspace.defaultBias(kind) : workspace.bias(name);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
 import org.harmolog.evaluate.Statistics;
 import org.harmolog.format.CsvWriter;
 import org.harmolog.format.InputException;
@@ -22,6 +21,7 @@ import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
 import org.harmolog.prolog.TermWriter;
 import org.harmolog.report.Json;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,13 +99,13 @@ final class CharacterizeCommand implements Runnable {
   public void run() {
     OutputOptions.Form form = output.form();
     Characterization.Scope scope = scope();
-    Harmolog harmolog = input.open(session);
-    String name = wanted != null ? wanted : harmolog.corpus().name();
+    Workspace workspace = input.open(session);
+    String name = wanted != null ? wanted : workspace.corpus().name();
     Characterization found =
         wanted != null
-            ? ofClass(harmolog, wanted, scope)
-            : ofInput(harmolog, requireNonNull(against), scope);
-    Numerals numerals = harmolog.numerals();
+            ? ofClass(workspace, wanted, scope)
+            : ofInput(workspace, requireNonNull(against), scope);
+    Numerals numerals = workspace.numerals();
     switch (form) {
       case TEXT -> print(name, found, numerals);
       case CSV -> {
@@ -145,10 +145,10 @@ final class CharacterizeCommand implements Runnable {
     }
   }
 
-  private Characterization ofClass(Harmolog harmolog, String own, Characterization.Scope scope) {
-    Corpus corpus = harmolog.corpus();
+  private Characterization ofClass(Workspace workspace, String own, Characterization.Scope scope) {
+    Corpus corpus = workspace.corpus();
     TrainingSet set =
-        harmolog.examples(
+        workspace.examples(
             label != null
                 ? label
                 : Stream.concat(Stream.of("genre"), corpus.labelNames().stream())
@@ -175,32 +175,33 @@ final class CharacterizeCommand implements Runnable {
     if (own.equals(against)) {
       throw new ParameterException(command.commandLine(), "--class and --against must differ");
     }
-    return harmolog.characterize(
+    return workspace.characterize(
         set.pieces(own::equals),
         set.pieces(name -> against == null ? !name.equals(own) : name.equals(against)),
-        bias.consult(harmolog, Model.Kind.TREE),
+        bias.consult(workspace, Model.Kind.TREE),
         scope);
   }
 
-  private Characterization ofInput(Harmolog harmolog, String other, Characterization.Scope scope) {
-    Corpus own = harmolog.corpus();
+  private Characterization ofInput(
+      Workspace workspace, String other, Characterization.Scope scope) {
+    Corpus own = workspace.corpus();
     Corpus both =
-        harmolog.use(
+        workspace.use(
             new Corpus(
                 own.name(),
                 Stream.concat(
                         own.pieces().stream(),
-                        harmolog
+                        workspace
                             .loader(input.strict)
                             .add(Path.of(other))
                             .corpus()
                             .pieces()
                             .stream())
                     .toList()));
-    return harmolog.characterize(
+    return workspace.characterize(
         IntStream.range(0, own.size()).toArray(),
         IntStream.range(own.size(), both.size()).toArray(),
-        bias.consult(harmolog, Model.Kind.TREE),
+        bias.consult(workspace, Model.Kind.TREE),
         scope);
   }
 

@@ -5,15 +5,18 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.format.CsvWriter;
+import org.harmolog.format.InputException;
 import org.harmolog.grammar.Analyser;
 import org.harmolog.grammar.Analysis;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
 import org.harmolog.report.Json;
+import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,12 +27,13 @@ import picocli.CommandLine.Spec;
 /** {@code harmolog choose}. */
 @Command(
     description =
-        "Rank whole sequences of candidate chords. Write {F:0.9 Dm:0.8} for candidates with confidences, and ? for any chord.",
+        "Rank whole sequences of candidate chords. Write {F:0.9 Dm:0.8} for candidates with confidences, and ? for any chord. A recording or a score brings its own.",
     footer = "%nExample: harmolog choose -c 'C {F:0.9 Dm:0.8} G7 C'")
 final class ChooseCommand implements Runnable {
   @Spec CommandSpec command;
   @Mixin InputOptions input;
   @Mixin OutputOptions output;
+  @Mixin TitleOption title;
 
   @Option(
       names = "--ranking",
@@ -54,24 +58,38 @@ final class ChooseCommand implements Runnable {
 
   @Override
   public void run() {
+    input.withFiles(console, this::choose);
+  }
+
+  /** A text of candidates alone is ranked as it stands, and anything else is read as a piece. */
+  private List<Analysis> ranked() {
+    Optional<Lattice> written = written();
+    if (written.isPresent()) {
+      return input
+          .withoutPieces(session)
+          .analyser()
+          .choose(written.get(), input.keyOverride().orElse(HomeKey.UNKNOWN), ranking, limit);
+    }
+    input.reportsKeys = false;
+    Workspace workspace = input.open(session);
+    Piece piece = title.of(workspace.corpus());
+    return workspace.analyser().choose(Lattice.of(piece), piece.homeKey(), ranking, limit);
+  }
+
+  private Optional<Lattice> written() {
+    try {
+      return input.onlyText(console).map(Lattice::parse);
+    } catch (InputException e) {
+      return Optional.empty(); // If it is no piece either, the reader of pieces says why.
+    }
+  }
+
+  private void choose() {
     OutputOptions.Form form = output.form();
     if (limit < 1) {
       throw new ParameterException(command.commandLine(), "--limit must be at least 1");
     }
-    Lattice lattice =
-        Lattice.parse(
-            input
-                .onlyText(console)
-                .orElseThrow(
-                    () ->
-                        new ParameterException(
-                            command.commandLine(),
-                            "give one text of candidates: with -c, as a file, or as -")));
-    List<Analysis> ranked =
-        input
-            .withoutPieces(session)
-            .analyser()
-            .choose(lattice, input.keyOverride().orElse(HomeKey.UNKNOWN), ranking, limit);
+    List<Analysis> ranked = ranked();
     Piece best = ranked.get(0).piece();
     if (form == OutputOptions.Form.JSON) {
       Json.print(

@@ -9,12 +9,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
 import org.harmolog.explain.Claim;
 import org.harmolog.format.CsvWriter;
 import org.harmolog.learn.Model;
 import org.harmolog.learn.Prediction;
 import org.harmolog.report.Json;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,12 +49,12 @@ final class ClassifyCommand implements Runnable {
   @Override
   public void run() {
     OutputOptions.Form form = output.form();
-    Harmolog harmolog = input.open(session);
+    Workspace workspace = input.open(session);
     Model model =
         rules != null
-            ? harmolog.model(harmolog.text(rules))
-            : Optional.ofNullable(session.learned).orElseGet(harmolog::defaultModel);
-    Stream<Prediction> predictions = harmolog.classify(model);
+            ? workspace.model(workspace.text(rules))
+            : Optional.ofNullable(session.learned).orElseGet(workspace::defaultModel);
+    Stream<Prediction> predictions = workspace.classify(model);
     switch (form) {
       case TEXT -> {
         predictions.forEach(this::print);
@@ -62,7 +62,7 @@ final class ClassifyCommand implements Runnable {
             model.trees().isEmpty()
                 ? "The terms add up to the log-odds against the runner-up: on average, if the chords are uncertain."
                 : "Percentages count the training pieces that came to the same test.");
-        harmolog.numerals().legend(shown).forEach(sign -> console.line(sign + "."));
+        workspace.numerals().legend(shown).forEach(sign -> console.line(sign + "."));
       }
       case CSV -> {
         console.line(

@@ -87,7 +87,7 @@ final class Completion implements Completer {
       found = paths(word);
     } else if (word.startsWith("'")) {
       found =
-          shell.harmolog().corpus().pieces().stream()
+          shell.workspace().corpus().pieces().stream()
               .map(piece -> "'" + piece.title().replace("\\", "\\\\").replace("'", "\\'") + "'")
               .filter(title -> title.startsWith(word))
               .distinct()
@@ -96,7 +96,7 @@ final class Completion implements Completer {
       found =
           Stream.concat(
                   shell.commandNames().stream(),
-                  shell.harmolog().prolog().predicates().stream().map(Indicator::name))
+                  shell.workspace().prolog().predicates().stream().map(Indicator::name))
               .filter(name -> name.matches("[a-z]\\w*[^_]"))
               .distinct();
     }

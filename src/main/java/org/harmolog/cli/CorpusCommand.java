@@ -3,10 +3,10 @@ package org.harmolog.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.harmolog.format.Download;
 import org.harmolog.format.PublicCorpus;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -32,16 +32,7 @@ final class CorpusCommand implements Runnable {
   @Parameters(index = "1..*", paramLabel = "NAME", description = "The corpora to get.")
   List<String> names = new ArrayList<>();
 
-  @Option(
-      names = "--data",
-      paramLabel = "FOLDER",
-      description = "Where to keep corpora/NAME. Default: harmolog in your cache folder.")
-  Path data =
-      Optional.ofNullable(System.getenv("XDG_CACHE_HOME"))
-          .filter(cache -> !cache.isEmpty())
-          .map(Path::of)
-          .orElse(Path.of(System.getProperty("user.home"), ".cache"))
-          .resolve("harmolog");
+  @Mixin DataOption data;
 
   @Option(
       names = "--mirror",
@@ -86,6 +77,6 @@ final class CorpusCommand implements Runnable {
   }
 
   private Path folder(PublicCorpus corpus) {
-    return data.resolve("corpora").resolve(corpus.name());
+    return data.folder.resolve("corpora").resolve(corpus.name());
   }
 }

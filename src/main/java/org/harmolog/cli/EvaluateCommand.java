@@ -12,17 +12,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
 import org.harmolog.audio.Recording;
 import org.harmolog.evaluate.ChordScores;
-import org.harmolog.format.CorpusLoader;
 import org.harmolog.format.CsvWriter;
+import org.harmolog.format.Folders;
 import org.harmolog.format.InputException;
+import org.harmolog.format.Inputs;
 import org.harmolog.format.Marks;
+import org.harmolog.format.Scratch;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.report.Json;
+import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -37,6 +39,7 @@ final class EvaluateCommand implements Runnable {
       Pattern.compile("(?i)(.*?)(?:[._-]chords?)?\\.(lab|jams)(?:\\.gz)?");
 
   @Mixin OutputOptions output;
+  @Mixin RecognizerOption recognizer;
 
   @Parameters(
       index = "0",
@@ -48,23 +51,31 @@ final class EvaluateCommand implements Runnable {
   @Parameters(
       index = "1",
       paramLabel = "ESTIMATE",
-      description = "The same, or a recording. In folders, files are paired by name.")
+      description = "The same, or recordings. In folders, files are paired by name.")
   Path estimate;
 
   private final Console console;
-  private final Harmolog harmolog;
+  private final Workspace workspace;
 
   /** One pair's scores, and the seconds by which they are weighted. */
   private record Row(String title, double seconds, Map<String, Double> scores) {}
 
   EvaluateCommand(Session session) {
     this.console = session.console;
-    this.harmolog = new Harmolog(console::warn);
+    this.workspace = new Workspace(console::warn);
   }
 
   @Override
   public void run() {
-    OutputOptions.Form form = output.form();
+    recognizer.apply(workspace);
+    try (Inputs local = new Inputs(console.in())) {
+      reference = local.unpacked(reference);
+      estimate = local.unpacked(estimate);
+      evaluate(output.form());
+    }
+  }
+
+  private void evaluate(OutputOptions.Form form) {
     List<Row> rows =
         Files.isDirectory(reference) && Files.isDirectory(estimate)
             ? folders()
@@ -126,24 +137,42 @@ final class EvaluateCommand implements Runnable {
 
   private List<Row> folders() {
     Map<String, Path> estimates = byName(estimate);
-    List<Row> rows = new ArrayList<>();
-    byName(reference)
+    // A recording stands in for a missing estimate, and for one that is only the reference again.
+    Map<String, Path> references = byName(reference);
+    Folders.filesUnder(estimate).stream()
+        .filter(workspace::needsTranscribing)
         .forEach(
-            (name, file) -> {
-              Path other = estimates.remove(name);
-              if (other == null) {
-                console.warn(
-                    file + ": there is no estimate called " + name + ", so it is left out");
-              } else {
-                rows.add(row(name, file, other));
-              }
-            });
+            file ->
+                estimates.merge(
+                    Recording.titleOf(file),
+                    file,
+                    (written, heard) -> references.containsValue(written) ? heard : written));
+    List<Row> rows = new ArrayList<>();
+    references.forEach(
+        (name, file) -> {
+          Path other = estimates.remove(name);
+          if (other == null) {
+            console.warn(
+                Scratch.shown(file.toString())
+                    + ": there is no estimate called "
+                    + name
+                    + ", so it is left out");
+          } else {
+            rows.add(row(name, file, other));
+          }
+        });
     estimates.forEach(
         (name, file) ->
-            console.warn(file + ": there is no reference called " + name + ", so it is left out"));
+            console.warn(
+                Scratch.shown(file.toString())
+                    + ": there is no reference called "
+                    + name
+                    + ", so it is left out"));
     if (rows.isEmpty()) {
       throw new InputException(
-          estimate.toString(), 0, "no file here has the name of one in " + reference);
+          estimate.toString(),
+          0,
+          "no file here has the name of one in " + Scratch.shown(reference.toString()));
     }
     return rows;
   }
@@ -153,7 +182,7 @@ final class EvaluateCommand implements Runnable {
    */
   private static Map<String, Path> byName(Path folder) {
     Map<String, Path> files = new TreeMap<>();
-    for (Path file : CorpusLoader.filesUnder(folder)) {
+    for (Path file : Folders.filesUnder(folder)) {
       Matcher name = CHORD_FILE.matcher(String.valueOf(file.getFileName()));
       if (name.matches() && !Marks.isOne(file)) {
         String title =
@@ -181,7 +210,7 @@ final class EvaluateCommand implements Runnable {
               "key",
               ChordScores.key(
                   named.get(),
-                  keyIn(guessFile).orElseGet(() -> harmolog.read(guessFile).piece(0).key()))));
+                  keyIn(guessFile).orElseGet(() -> workspace.read(guessFile).piece(0).key()))));
     }
     Piece truth = piece(truthFile);
     Piece guess = piece(guessFile);
@@ -206,13 +235,13 @@ final class EvaluateCommand implements Runnable {
   private Optional<Key> keyIn(Path file) {
     return Optional.of(file)
         .filter(small -> Files.isRegularFile(small) && small.toFile().length() < 64)
-        .map(small -> harmolog.text(small).text().strip())
+        .map(small -> workspace.text(small).text().strip())
         .filter(text -> text.matches("(?i)[a-g][#b]?\\s+m(aj|in)or"))
         .map(text -> Key.parse(text.replaceAll("\\s+", " ")));
   }
 
   private Piece piece(Path file) {
-    Corpus corpus = harmolog.loader(true).add(file).corpus();
+    Corpus corpus = workspace.loader(true).add(file).corpus();
     if (corpus.size() != 1) {
       throw new InputException(
           file.toString(),

@@ -3,6 +3,7 @@ package org.harmolog.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Optional;
 import org.harmolog.evaluate.Experiment;
 import org.harmolog.evaluate.Report;
 import org.harmolog.format.Bundled;
@@ -12,6 +13,7 @@ import org.harmolog.learn.Settings;
 import org.harmolog.report.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -39,12 +41,7 @@ final class ExperimentCommand implements Runnable {
       description = "One of ${COMPLETION-CANDIDATES}, or a definition file of your own.")
   String name;
 
-  @Option(
-      names = "--data",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder that holds corpora/.")
-  Path data = Path.of("");
+  @Mixin DataOption data;
 
   @Option(
       names = {"-o", "--out"},
@@ -69,7 +66,8 @@ final class ExperimentCommand implements Runnable {
 
   @Override
   public void run() {
-    Report report = new Experiment(definition(), data, seed, new Progress(console)).run();
+    Optional.ofNullable(file).ifPresent(OutputFile::check);
+    Report report = new Experiment(definition(), data.folder, seed, new Progress(console)).run();
     if (asJson) {
       Json.print(
           console.out(),

@@ -2,7 +2,6 @@ package org.harmolog.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.harmolog.Harmolog;
 import org.harmolog.format.InputException;
 import org.harmolog.format.Problem;
 import org.harmolog.format.TextFile;
@@ -28,6 +26,7 @@ import org.harmolog.recognize.Transcriber;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.report.Json;
 import org.harmolog.report.Results;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +45,15 @@ final class ExplainCommand implements Runnable {
 
   @Spec CommandSpec command;
   @Mixin InputOptions input;
-  @Mixin RecognizerOptions recognizer;
+  @Mixin HearingOptions hearing;
+  @Mixin TitleOption title;
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      completionCandidates = RecognizerOption.Names.class,
+      description = "The same as --recognizer.")
+  @Nullable String model;
 
   @Option(
       names = "--at",
@@ -62,12 +69,6 @@ final class ExplainCommand implements Runnable {
       description = "Compare with the best analysis that has this chord there.")
   @Nullable String instead;
 
-  @Option(
-      names = "--title",
-      paramLabel = "TITLE",
-      description = "The piece, if the input has several.")
-  @Nullable String title;
-
   @Option(names = "--json", description = "Print JSON.")
   boolean asJson;
 
@@ -81,6 +82,11 @@ final class ExplainCommand implements Runnable {
 
   @Override
   public void run() {
+    input.recognizer.name = model != null ? model : input.recognizer.name;
+    input.withFiles(console, this::explain);
+  }
+
+  private void explain() {
     Matcher place = PLACE.matcher(at);
     Optional<Chord> rival =
         Optional.ofNullable(instead)
@@ -119,17 +125,14 @@ final class ExplainCommand implements Runnable {
   }
 
   private void ofTranscription(Matcher place, Optional<Chord> rival) {
-    Transcriber.Settings settings = recognizer.settings();
     Consumer<Problem> warnings = problem -> console.warn(problem.toString());
     Transcription found =
         new Transcriber(
-                new Transcriber.Settings(
-                    Objects.requireNonNullElse(input.recognizer, settings.model()),
-                    settings.trained(),
-                    settings.chroma()),
+                hearing.settings(
+                    Objects.requireNonNullElse(
+                        input.recognizer.name, Transcriber.Settings.DEFAULT.model())),
                 warnings)
-            .transcribe(
-                input.inputs.get(0), recognizer.given(input.keyOverride(), console), warnings);
+            .transcribe(input.inputs.get(0), hearing.given(input.keyOverride(), console), warnings);
     Piece piece = found.piece();
     int index =
         indexAt(piece, place, found.recording().isPresent())
@@ -169,31 +172,14 @@ final class ExplainCommand implements Runnable {
 
   private ChordExplanation ofPiece(Matcher place, Optional<Chord> rival) {
     input.reportsKeys = false;
-    Harmolog harmolog = input.open(session);
-    List<Piece> pieces =
-        harmolog.corpus().pieces().stream()
-            .filter(piece -> title == null || piece.title().equalsIgnoreCase(title))
-            .toList();
-    if (pieces.size() != 1) {
-      throw new InputException(
-          harmolog.corpus().name(),
-          0,
-          title == null
-              ? "there are " + pieces.size() + " pieces; choose one with --title"
-              : pieces.size() + " pieces are called '" + title + "'");
-    }
-    Piece piece = pieces.get(0);
+    Workspace workspace = input.open(session);
+    Piece piece = title.of(workspace.corpus());
     int index =
         indexAt(piece, place, true)
             .filter(i -> piece.chord(i).hasRoot())
             .findFirst()
             .orElseThrow(() -> nothingThere(piece));
-    Analysis analysis = harmolog.analyser().analyse(piece);
-    return ChordExplanation.of(
-        harmolog.analyser(),
-        analysis,
-        (int) analysis.readings().stream().filter(reading -> reading.index() <= index).count() - 1,
-        rival);
+    return ChordExplanation.of(workspace.analyser(), piece, index, rival);
   }
 
   /** The chords at a place, which counts seconds if it may and the piece is timed. */

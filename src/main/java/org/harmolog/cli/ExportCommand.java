@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.harmolog.Harmolog;
 import org.harmolog.format.OutputFile;
 import org.harmolog.format.PieceWriter;
 import org.harmolog.format.Problem;
@@ -20,6 +19,7 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.harmolog.rdf.RdfSyntax;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,17 +95,17 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    Harmolog harmolog = input.open(session);
-    Corpus read = harmolog.corpus();
+    Workspace workspace = input.open(session);
+    Corpus read = workspace.corpus();
     if (transpose == null) {
-      export(harmolog);
+      export(workspace);
       return;
     }
-    harmolog.use(new Corpus(read.name(), read.pieces().stream().map(this::moved).toList()));
+    workspace.use(new Corpus(read.name(), read.pieces().stream().map(this::moved).toList()));
     try {
-      export(harmolog);
+      export(workspace);
     } finally {
-      harmolog.use(read); // The shell goes on with the pieces as they were.
+      workspace.use(read); // The shell goes on with the pieces as they were.
     }
   }
 
@@ -129,26 +129,26 @@ final class ExportCommand implements Runnable {
     return piece.transposed(key.tonic().upTo(Note.parse(to)));
   }
 
-  private void export(Harmolog harmolog) {
+  private void export(Workspace workspace) {
     switch (target) {
-      case PROLOG -> print(harmolog::exportProlog);
+      case PROLOG -> print(workspace::exportProlog);
       case ARFF ->
           print(
               out ->
-                  harmolog.exportArff(
-                      harmolog.examples(label), bias.consult(harmolog, Model.Kind.TREE), out));
-      case DB -> print(out -> out.write(harmolog.evidence(weighted(harmolog))));
+                  workspace.exportArff(
+                      workspace.examples(label), bias.consult(workspace, Model.Kind.TREE), out));
+      case DB -> print(out -> out.write(workspace.evidence(weighted(workspace))));
       case TURTLE, JSONLD, NTRIPLES ->
           print(
               out ->
-                  harmolog.exportRdf(
-                      RdfSyntax.valueOf(target.name()), rdf.analyses, rdf.model(harmolog), out));
-      default -> write(PieceWriter.valueOf(target.name()), harmolog.corpus().pieces());
+                  workspace.exportRdf(
+                      RdfSyntax.valueOf(target.name()), rdf.analyses, rdf.model(workspace), out));
+      default -> write(PieceWriter.valueOf(target.name()), workspace.corpus().pieces());
     }
   }
 
-  private Model weighted(Harmolog harmolog) {
-    Model model = rdf.model(harmolog).orElseGet(harmolog::defaultModel);
+  private Model weighted(Workspace workspace) {
+    Model model = rdf.model(workspace).orElseGet(workspace::defaultModel);
     if (model.kind() != Model.Kind.WEIGHTED) {
       throw new ParameterException(
           command.commandLine(),

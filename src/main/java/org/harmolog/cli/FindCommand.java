@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
 import org.harmolog.format.CsvWriter;
 import org.harmolog.format.InputException;
 import org.harmolog.knowledge.Findings;
@@ -15,6 +14,7 @@ import org.harmolog.knowledge.Progression;
 import org.harmolog.music.Passage;
 import org.harmolog.report.Json;
 import org.harmolog.report.Results;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,15 +96,15 @@ final class FindCommand implements Runnable {
     if (limit != null && limit < 0) {
       throw new ParameterException(command.commandLine(), "--limit cannot be negative");
     }
-    Harmolog harmolog = input.open(session);
-    Findings found = harmolog.find(progression, frame);
+    Workspace workspace = input.open(session);
+    Findings found = workspace.find(progression, frame);
     Map<String, List<Findings.Share>> shares =
         label == null
             ? found.shares()
             : Map.of(label, found.shares(label.toLowerCase(Locale.ROOT)));
     if (shares.containsValue(List.of())) {
       throw new InputException(
-          harmolog.corpus().name(), 0, "no piece has the label '" + label + "'");
+          workspace.corpus().name(), 0, "no piece has the label '" + label + "'");
     }
     Stream<Passage> matches =
         found
@@ -114,7 +114,7 @@ final class FindCommand implements Runnable {
                     ? limit
                     : form == OutputOptions.Form.TEXT ? MATCHES_SHOWN : Long.MAX_VALUE);
     switch (form) {
-      case TEXT -> print(found, matches.toList(), shares, harmolog.numerals());
+      case TEXT -> print(found, matches.toList(), shares, workspace.numerals());
       case CSV -> printCsv(found, matches);
       case JSON ->
           Json.print(console.out(), json -> Results.findings(json, found, matches, shares));

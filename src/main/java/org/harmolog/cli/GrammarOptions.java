@@ -1,9 +1,14 @@
 package org.harmolog.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.harmolog.Harmolog;
+import org.harmolog.format.ModelHeader;
+import org.harmolog.format.TextFile;
+import org.harmolog.grammar.Weights;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,12 +24,22 @@ final class GrammarOptions {
   @Option(
       names = "--weights",
       paramLabel = "FILE",
-      description = "Weights for the grammar, which 'train --model grammar' wrote.")
-  @Nullable Path weights;
+      description =
+          "Weights that 'train' wrote, for the grammar or the key finder. May be repeated.")
+  List<Path> weights = new ArrayList<>();
 
-  void apply(Harmolog harmolog) {
-    if (grammar != null || weights != null) {
-      harmolog.useGrammar(Objects.toString(grammar, "jazz"), Optional.ofNullable(weights));
+  void apply(Workspace workspace) {
+    Optional<TextFile> forGrammar = Optional.empty();
+    for (Path path : weights) {
+      TextFile file = workspace.text(path);
+      if (ModelHeader.require(file, List.of(Weights.KIND, "keys"), "train").equals(Weights.KIND)) {
+        forGrammar = Optional.of(file);
+      } else {
+        workspace.useKeyWeights(file);
+      }
+    }
+    if (grammar != null || forGrammar.isPresent()) {
+      workspace.useGrammar(Objects.toString(grammar, "jazz"), forGrammar);
     }
   }
 }

@@ -1,22 +1,20 @@
 package org.harmolog.cli;
 
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.harmolog.Harmolog;
-import org.harmolog.audio.Recording;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.CorpusLoader;
-import org.harmolog.format.InputException;
+import org.harmolog.format.Inputs;
 import org.harmolog.format.TextFile;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.NotationException;
 import org.harmolog.music.Piece;
-import org.harmolog.recognize.Transcriber;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +33,7 @@ final class InputOptions {
       arity = "0..*",
       paramLabel = "INPUT",
       description =
-          "A chart, a recording, a score, a folder, a manifest, or - for standard input. Default: the built-in corpus.")
+          "A chart, a recording, a score, a folder, a zip, a manifest, or - for standard input. Default: the built-in corpus.")
   List<Path> inputs = new ArrayList<>();
 
   @Option(
@@ -71,13 +69,7 @@ final class InputOptions {
       description = "Load the genre hierarchy, for in_genre/2 and the label family.")
   boolean ontology;
 
-  @Option(
-      names = "--recognizer",
-      paramLabel = "MODEL",
-      description =
-          "The model that transcribes recordings and scores, as --model names it for transcribe.")
-  @Nullable String recognizer;
-
+  @Mixin RecognizerOption recognizer;
   @Mixin GrammarOptions grammar;
 
   /** Off for the commands that revise an estimated key, and say so themselves. */
@@ -88,22 +80,22 @@ final class InputOptions {
   }
 
   /** Consults the programs and reads the pieces. */
-  Harmolog open(Session session) {
-    Harmolog shared = session.shared;
+  Workspace open(Session session) {
+    Workspace shared = session.shared;
     if (shared != null && !namesPieces() && key == null && !ontology && metadata.isEmpty()) {
       return prepared(shared);
     }
-    return open(shared != null ? shared : new Harmolog(session.console::warn), session.console);
+    return open(shared != null ? shared : new Workspace(session.console::warn), session.console);
   }
 
-  Harmolog open(Harmolog harmolog, Console console) {
+  Workspace open(Workspace workspace, Console console) {
     Optional<HomeKey> override = keyOverride();
-    prepared(harmolog);
+    prepared(workspace);
     Corpus corpus =
         namesPieces()
-            ? read(harmolog.loader(strict), console)
-            : harmolog.corpus().size() > 0 ? harmolog.corpus() : Bundled.examples();
-    harmolog.use(
+            ? read(workspace.loader(strict), console)
+            : workspace.corpus().size() > 0 ? workspace.corpus() : Bundled.examples();
+    workspace.use(
         override
             .map(
                 given ->
@@ -111,65 +103,59 @@ final class InputOptions {
                         corpus.name(),
                         corpus.pieces().stream().map(piece -> piece.withKey(given)).toList()))
             .orElse(corpus));
-    addMetadata(harmolog);
+    addMetadata(workspace);
     if (reportsKeys) {
-      reportEstimates(harmolog.corpus(), console);
+      reportEstimates(workspace.corpus(), console);
     }
-    return harmolog;
+    return workspace;
   }
 
-  /** Another Harmolog like the one that {@link #open} gave, over the pieces that it read. */
-  Harmolog again(Corpus corpus) {
-    Harmolog harmolog = prepared(new Harmolog(warning -> {}));
-    harmolog.use(corpus);
-    addMetadata(harmolog);
-    return harmolog;
+  /** Another workspace like the one that {@link #open} gave, over the pieces that it read. */
+  Workspace again(Corpus corpus) {
+    Workspace workspace = prepared(new Workspace(warning -> {}));
+    workspace.use(corpus);
+    addMetadata(workspace);
+    return workspace;
   }
 
-  private void addMetadata(Harmolog harmolog) {
+  private void addMetadata(Workspace workspace) {
     if (ontology || !metadata.isEmpty()) {
-      harmolog.useMetadata(metadata.stream().map(harmolog::text).toList());
+      workspace.useMetadata(metadata.stream().map(workspace::text).toList());
     }
   }
 
   /** Consults the programs, and reads no pieces. */
-  Harmolog withoutPieces(Session session) {
-    return prepared(session.shared != null ? session.shared : new Harmolog(session.console::warn));
+  Workspace withoutPieces(Session session) {
+    return prepared(session.shared != null ? session.shared : new Workspace(session.console::warn));
   }
 
-  private Harmolog prepared(Harmolog harmolog) {
-    grammar.apply(harmolog);
-    if (recognizer != null) {
-      harmolog.useRecognizer(
-          new Transcriber.Settings(recognizer, Optional.empty(), Recording.Chroma.NNLS));
+  private Workspace prepared(Workspace workspace) {
+    grammar.apply(workspace);
+    recognizer.apply(workspace);
+    programs.forEach(program -> workspace.consult(workspace.text(program)));
+    return workspace;
+  }
+
+  /**
+   * Does some work that looks at an input more than once, with copies of those that are streams.
+   */
+  void withFiles(Console console, Runnable work) {
+    try (Inputs copies = new Inputs(console.in())) {
+      inputs = inputs.stream().map(copies::file).toList();
+      work.run();
     }
-    programs.forEach(program -> harmolog.consult(harmolog.text(program)));
-    return harmolog;
   }
 
-  /** The input as text, if there is just one. */
+  /** The input as text, if it is just one chart or file. */
   Optional<TextFile> onlyText(Console console) {
     if (charts.size() + inputs.size() != 1) {
       return Optional.empty();
     }
-    if (inputs.isEmpty()) {
-      return Optional.of(TextFile.of("chart", charts.get(0)));
-    }
-    return Optional.of(
-        inputs.get(0).toString().equals("-")
-            ? standardInput(console)
-            : TextFile.read(inputs.get(0), problem -> console.warn(problem.toString())));
-  }
-
-  private static TextFile standardInput(Console console) {
-    try {
-      return TextFile.decode(
-          "stdin",
-          console.in().readNBytes(TextFile.LARGEST + 1),
-          problem -> console.warn(problem.toString()));
-    } catch (IOException e) {
-      throw InputException.of(Path.of("stdin"), e);
-    }
+    return inputs.isEmpty()
+        ? Optional.of(TextFile.of("chart", charts.get(0)))
+        : Optional.of(inputs.get(0))
+            .filter(Files::isRegularFile)
+            .map(file -> TextFile.read(file, problem -> console.warn(problem.toString())));
   }
 
   Optional<HomeKey> keyOverride() {
@@ -186,13 +172,7 @@ final class InputOptions {
 
   private Corpus read(CorpusLoader loader, Console console) {
     charts.forEach(chart -> loader.add(TextFile.of("chart", chart)));
-    for (Path input : inputs) {
-      if (input.toString().equals("-")) {
-        loader.add(standardInput(console));
-      } else {
-        loader.add(input);
-      }
-    }
+    inputs.forEach(input -> loader.add(input, console.in()));
     return loader.corpus();
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.harmolog.Harmolog;
 import org.harmolog.evaluate.CrossValidation;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.OutputFile;
@@ -16,6 +15,7 @@ import org.harmolog.learn.Settings;
 import org.harmolog.learn.TrainingSet;
 import org.harmolog.report.Json;
 import org.harmolog.report.Results;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -120,18 +120,19 @@ final class LearnCommand implements Runnable {
   public void run() {
     OutputOptions.Form form = output.form();
     Settings settings = settings();
-    Harmolog harmolog = input.open(session);
-    Bias bias = biasOption.consult(harmolog, kind);
-    Optional<TrainingSet> declared = bias.examples(harmolog.corpus());
-    TrainingSet examples = declared.orElseGet(() -> harmolog.examples(label));
+    files.forEach(OutputFile::check);
+    Workspace workspace = input.open(session);
+    Bias bias = biasOption.consult(workspace, kind);
+    Optional<TrainingSet> declared = bias.examples(workspace.corpus());
+    TrainingSet examples = declared.orElseGet(() -> workspace.examples(label));
     Optional<CrossValidation> validation =
         kind != Model.Kind.COMBINED
-            ? validate(harmolog, examples, bias, settings)
+            ? validate(workspace, examples, bias, settings)
             : crossValidate || weka != null
                 ? Optional.of(
-                    harmolog.crossValidateCombined(
+                    workspace.crossValidateCombined(
                         examples,
-                        rules(harmolog),
+                        rules(workspace),
                         Optional.ofNullable(weka),
                         seed,
                         new Progress(console)))
@@ -141,8 +142,8 @@ final class LearnCommand implements Runnable {
             ? Optional.empty()
             : Optional.of(
                 kind == Model.Kind.COMBINED
-                    ? harmolog.learnCombined(examples, rules(harmolog))
-                    : harmolog.learn(examples, bias, settings, new Progress(console)));
+                    ? workspace.learnCombined(examples, rules(workspace))
+                    : workspace.learn(examples, bias, settings, new Progress(console)));
     model.ifPresent(learned -> session.learned = learned);
     for (Path file : files) {
       OutputFile.write(
@@ -150,11 +151,11 @@ final class LearnCommand implements Runnable {
           out ->
               out.write(
                   isNetwork(file)
-                      ? harmolog.network(model.orElseThrow())
-                      : harmolog.program(model.orElseThrow())));
+                      ? workspace.network(model.orElseThrow())
+                      : workspace.program(model.orElseThrow())));
     }
     Optional<ModelReport> rules =
-        model.map(learned -> new ModelReport(learned, harmolog.numerals()));
+        model.map(learned -> ModelReport.of(learned, workspace.numerals()));
     Optional<ValidationReport> accuracy = validation.map(ValidationReport::new);
     switch (form) {
       case TEXT -> {
@@ -182,20 +183,20 @@ final class LearnCommand implements Runnable {
     }
     if (validation.isPresent()
         && declared.isEmpty()
-        && harmolog.corpus().name().equals(Bundled.EXAMPLES)) {
+        && workspace.corpus().name().equals(Bundled.EXAMPLES)) {
       console.note(
           "note: the built-in pieces are model-written illustrations, so this figure says nothing of real music");
     }
   }
 
   private Optional<CrossValidation> validate(
-      Harmolog harmolog, TrainingSet examples, Bias bias, Settings settings) {
+      Workspace workspace, TrainingSet examples, Bias bias, Settings settings) {
     if (weka != null) {
       return Optional.of(
-          harmolog.crossValidateWeka(examples, bias, weka, seed, new Progress(console)));
+          workspace.crossValidateWeka(examples, bias, weka, seed, new Progress(console)));
     }
     return crossValidate
-        ? Optional.of(harmolog.crossValidate(examples, bias, settings, new Progress(console)))
+        ? Optional.of(workspace.crossValidate(examples, bias, settings, new Progress(console)))
         : Optional.empty();
   }
 
@@ -226,9 +227,9 @@ final class LearnCommand implements Runnable {
     }
   }
 
-  private Model rules(Harmolog harmolog) {
+  private Model rules(Workspace workspace) {
     Model rules =
-        harmony == null ? harmolog.defaultModel() : harmolog.model(harmolog.text(harmony));
+        harmony == null ? workspace.defaultModel() : workspace.model(workspace.text(harmony));
     if (rules.kind() != Model.Kind.WEIGHTED) {
       throw new ParameterException(
           command.commandLine(), "--rules must name weighted rules, and not a " + rules.kind());

@@ -3,10 +3,9 @@ package org.harmolog.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.harmolog.format.InputException;
-import org.harmolog.mln.MlnException;
-import org.harmolog.prolog.PrologException;
+import org.harmolog.workspace.Faults;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -15,6 +14,7 @@ import picocli.CommandLine.ParameterException;
 @Command(
     name = "harmolog",
     description = "Query chord corpora in Prolog, learn readable style rules, and get the reasons.",
+    footer = "%nExample: harmolog find 'ii7 V7 I'",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = CommandLine.ScopeType.INHERIT,
@@ -40,32 +40,42 @@ public final class Main {
 
   static int run(Session session, String... args) {
     Console console = session.console;
-    CommandLine line = new CommandLine(new Main());
-    Map<String, Supplier<Object>> commands = commands(session);
-    // Reflection on a command is slow, so only the one that is asked for is built.
-    commands.forEach(
-        (name, command) -> {
-          if (args.length == 0 || args[0].equals(name) || !commands.containsKey(args[0])) {
-            line.addSubcommand(name, command.get());
-          }
-        });
-    line.setOut(console.out())
-        .setErr(console.err())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((error, unused) -> badUsage(console, error))
-        .setExecutionExceptionHandler((error, command, result) -> badInput(console, error));
     try {
-      int status = line.execute(args);
+      // Reflection on a command is slow, so only the one that is asked for is built.
+      boolean named = args.length > 0 && commands(session).containsKey(args[0]);
+      int status = commandLine(session, name -> !named || name.equals(args[0])).execute(args);
       // checkError flushes. A reader that went away or a full disk must not pass for success.
       return console.out().checkError() && status == 0 ? 1 : status;
-    } catch (OutOfMemoryError e) {
-      console.note("harmolog: out of memory; give it more with HARMOLOG_OPTS=-Xmx8g");
-      return 1;
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return failed(console, e);
     } finally {
       console.out().flush();
       console.err().flush();
     }
+  }
+
+  static CommandLine commandLine(Session session, Predicate<String> wanted) {
+    Console console = session.console;
+    CommandLine line = new CommandLine(new Main());
+    commands(session)
+        .forEach(
+            (name, command) -> {
+              if (wanted.test(name)) {
+                line.addSubcommand(name, command.get());
+              }
+            });
+    return line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((error, unused) -> badUsage(console, error))
+        .setExecutionExceptionHandler(
+            (error, command, result) ->
+                failed(
+                    console,
+                    error instanceof CommandLine.ExecutionException && error.getCause() != null
+                        ? error.getCause()
+                        : error));
   }
 
   private static Map<String, Supplier<Object>> commands(Session session) {
@@ -89,6 +99,7 @@ public final class Main {
     commands.put("serve", () -> new ServeCommand(session));
     commands.put("corpus", () -> new CorpusCommand(session));
     commands.put("experiment", () -> new ExperimentCommand(session));
+    commands.put("completion", () -> new CompletionCommand(session));
     return commands;
   }
 
@@ -104,13 +115,8 @@ public final class Main {
     return CommandLine.ExitCode.USAGE;
   }
 
-  private static int badInput(Console console, Exception error) throws Exception {
-    if (!(error instanceof InputException
-        || error instanceof PrologException
-        || error instanceof MlnException)) {
-      throw error;
-    }
-    console.note("harmolog: " + error.getMessage());
+  private static int failed(Console console, Throwable error) {
+    console.note("harmolog: " + Faults.describe(error));
     return 1;
   }
 }

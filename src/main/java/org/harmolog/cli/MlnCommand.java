@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.harmolog.format.CsvWriter;
 import org.harmolog.format.OutputFile;
 import org.harmolog.format.TextFile;
@@ -34,7 +32,6 @@ import picocli.CommandLine.Spec;
     description = "Infer and learn with Markov logic networks.",
     footer = "%nExample: harmolog mln infer smokers.mln smokers.db --query Smokes")
 final class MlnCommand {
-  private static final int TERMS_SHOWN = 30;
 
   @Spec CommandSpec command;
 
@@ -121,7 +118,7 @@ final class MlnCommand {
               defaultValue = "1",
               description = "The seed of all that is random. Default: 1.")
           long seed) {
-    OutputOptions.Form form = options.output.form();
+    InferenceReport report = new InferenceReport(console, options.output.form());
     if (!(times > 0 && Double.isFinite(times))) {
       throw new ParameterException(command.commandLine(), "--effort must be above 0");
     }
@@ -130,143 +127,13 @@ final class MlnCommand {
         new GroundNetwork(
             network(model, options), evidence(database, options), options.query, console::warn);
     if (atom != null) {
-      print(Explanation.of(ground, atom, effort), form);
+      report.print(Explanation.of(ground, atom, effort));
     } else if (map) {
       Search.Best best = ground.best(effort);
-      print(ground.trueAtoms(best.world), best.gap, form);
+      report.print(ground.trueAtoms(best.world), best.gap);
     } else {
-      print(ground.marginals(effort), form);
+      report.print(ground.marginals(effort));
     }
-  }
-
-  private void print(GroundNetwork.Probabilities result, OutputOptions.Form form) {
-    if (form == OutputOptions.Form.JSON) {
-      Json.print(
-          console.out(),
-          json -> {
-            json.put("exact", result.isExact());
-            json.put("sweeps", result.sweeps());
-            json.put("standardError", result.standardError());
-            json.object("marginals", result.atoms());
-          });
-      return;
-    }
-    List<List<?>> rows = new ArrayList<>(List.of(List.of("atom", "probability")));
-    result
-        .atoms()
-        .forEach(
-            (atom, p) ->
-                rows.add(
-                    List.of(
-                        atom,
-                        form == OutputOptions.Form.CSV
-                            ? p
-                            : String.format(Locale.ROOT, "%.7f", p))));
-    print(
-        rows,
-        form,
-        result.isExact()
-            ? "These are exact."
-            : String.format(
-                Locale.ROOT,
-                "These are sampled, in %d sweeps. The largest standard error is %.4f.",
-                result.sweeps(),
-                result.standardError()));
-  }
-
-  private void print(List<String> atoms, double gap, OutputOptions.Form form) {
-    if (form == OutputOptions.Form.JSON) {
-      Json.print(
-          console.out(),
-          json -> {
-            json.put("exact", gap == 0);
-            json.put("gap", gap);
-            json.values("map", atoms);
-          });
-      return;
-    }
-    print(
-        Stream.concat(Stream.of("atom"), atoms.stream()).<List<?>>map(List::of).toList(),
-        form,
-        gap == 0
-            ? "This world is the best."
-            : "This is the best world that was found. None scores more than "
-                + TextTable.decimal(gap)
-                + " above it.");
-  }
-
-  private void print(Explanation why, OutputOptions.Form form) {
-    if (form == OutputOptions.Form.JSON) {
-      Json.print(
-          console.out(),
-          json -> {
-            json.put("atom", why.atom());
-            json.put("holds", why.holds());
-            json.put("exact", why.exact());
-            json.put("forced", why.forced());
-            json.put("margin", why.forced() ? null : why.margin());
-            json.values("otherwise", why.changes());
-            json.objects(
-                "terms",
-                why.terms().iterator(),
-                term -> {
-                  json.put("formula", term.formula());
-                  json.put("line", term.line());
-                  json.put("weight", term.weight());
-                  json.put("holds", term.holdsInBest());
-                  json.put("share", term.share());
-                });
-          });
-      return;
-    }
-    String verdict = why.atom() + " is " + why.holds();
-    if (why.forced()) {
-      console.line(verdict + " in every world that the evidence and the hard formulas allow.");
-      return;
-    }
-    boolean csv = form == OutputOptions.Form.CSV;
-    int shown = csv ? why.terms().size() : Math.min(TERMS_SHOWN, why.terms().size());
-    List<List<?>> rows = new ArrayList<>(List.of(List.of("share", "holds in", "ground formula")));
-    why.terms()
-        .subList(0, shown)
-        .forEach(
-            term ->
-                rows.add(
-                    List.of(
-                        csv ? term.share() : TextTable.signed(term.share()),
-                        term.holdsInBest() ? "the best" : "the other",
-                        term.formula())));
-    if (shown < why.terms().size()) {
-      rows.add(
-          List.of(
-              TextTable.signed(
-                  why.terms().stream().skip(shown).mapToDouble(Explanation.Term::share).sum()),
-              "",
-              (why.terms().size() - shown) + " more"));
-    }
-    print(
-        rows,
-        form,
-        verdict
-            + " in the best world"
-            + (why.exact() ? "" : " that was found")
-            + ", by a margin of "
-            + TextTable.decimal(why.margin())
-            + ". The other has "
-            + why.changes().stream().limit(TERMS_SHOWN).collect(joining(", "))
-            + (why.changes().size() > TERMS_SHOWN ? " and more." : "."));
-  }
-
-  private void print(List<List<?>> rows, OutputOptions.Form form, String remark) {
-    if (form == OutputOptions.Form.CSV) {
-      rows.forEach(row -> console.line(CsvWriter.row(row)));
-      console.note(remark);
-      return;
-    }
-    TextTable table = new TextTable("");
-    rows.forEach(table::add);
-    table.print(console);
-    console.line("\n" + remark);
   }
 
   @Command(

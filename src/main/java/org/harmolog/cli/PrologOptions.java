@@ -1,9 +1,9 @@
 package org.harmolog.cli;
 
 import java.time.Duration;
-import org.harmolog.Harmolog;
 import org.harmolog.prolog.Engine;
 import org.harmolog.prolog.Limits;
+import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -40,15 +40,15 @@ final class PrologOptions {
       description = "Stop a query that holds more memory. Default: ${DEFAULT-VALUE}.")
   int mebibytes = (int) (Limits.DEFAULT.memory() / MEBIBYTE);
 
-  Harmolog start(Console console) {
+  Workspace start(Console console) {
     Limits limits;
     try {
       limits = new Limits(Duration.ofMillis((long) (1000 * seconds)), depth, mebibytes * MEBIBYTE);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage());
     }
-    Harmolog harmolog = new Harmolog(console::warn);
-    harmolog.prolog().setLimits(limits);
-    return harmolog;
+    Workspace workspace = new Workspace(console::warn);
+    workspace.prolog().setLimits(limits);
+    return workspace;
   }
 }

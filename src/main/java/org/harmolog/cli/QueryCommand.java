@@ -3,7 +3,6 @@ package org.harmolog.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import org.harmolog.Harmolog;
 import org.harmolog.format.CsvWriter;
 import org.harmolog.knowledge.MusicTerms;
 import org.harmolog.prolog.Atom;
@@ -11,6 +10,7 @@ import org.harmolog.prolog.Term;
 import org.harmolog.prolog.TermWriter;
 import org.harmolog.report.AnswerList;
 import org.harmolog.report.Json;
+import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,19 +54,19 @@ final class QueryCommand implements Runnable {
     if (limit < 1) {
       throw new ParameterException(command.commandLine(), "--limit must be at least 1");
     }
-    Harmolog harmolog = prolog.start(console);
+    Workspace workspace = prolog.start(console);
     PrintWriter written = form == OutputOptions.Form.TEXT ? console.out() : console.err();
-    harmolog.prolog().setOutput(written::print);
-    input.open(harmolog, console);
+    workspace.prolog().setOutput(written::print);
+    input.open(workspace, console);
     AnswerList answers =
         new AnswerList(
-            harmolog.query(harmolog.prolog().read("goal", goal), prolog.engine),
+            workspace.query(workspace.prolog().read("goal", goal), prolog.engine),
             limit,
-            harmolog.prolog().limits().time());
-    TermWriter exact = harmolog.prolog().writer();
+            workspace.prolog().limits().time());
+    TermWriter exact = workspace.prolog().writer();
     switch (form) {
-      case TEXT -> printTable(answers, harmolog.prolog().printer());
-      case CSV -> printCsv(answers, harmolog.prolog().printer());
+      case TEXT -> printTable(answers, workspace.prolog().printer());
+      case CSV -> printCsv(answers, workspace.prolog().printer());
       case JSON ->
           Json.print(
               console.out(),

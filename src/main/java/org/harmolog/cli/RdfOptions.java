@@ -2,8 +2,8 @@ package org.harmolog.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.harmolog.Harmolog;
 import org.harmolog.learn.Model;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,7 +19,7 @@ final class RdfOptions {
           "In RDF, add these learned rules, and their reasons for each piece. For db, the weighted rules.")
   @Nullable Path rules;
 
-  Optional<Model> model(Harmolog harmolog) {
-    return Optional.ofNullable(rules).map(harmolog::text).map(harmolog::model);
+  Optional<Model> model(Workspace workspace) {
+    return Optional.ofNullable(rules).map(workspace::text).map(workspace::model);
   }
 }

@@ -1,7 +1,7 @@
 package org.harmolog.cli;
 
-import org.harmolog.Harmolog;
 import org.harmolog.learn.Model;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ final class Session {
   final Console console;
 
   /** The shell's corpus and program; null for a command that runs on its own. */
-  @Nullable Harmolog shared;
+  @Nullable Workspace shared;
 
   /** The model that was last learned, which {@code classify} then uses. */
   @Nullable Model learned;

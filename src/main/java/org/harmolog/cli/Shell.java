@@ -13,8 +13,6 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
-import org.harmolog.Query;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.CorpusLoader;
 import org.harmolog.format.InputException;
@@ -25,13 +23,15 @@ import org.harmolog.prolog.Engine;
 import org.harmolog.prolog.Expect;
 import org.harmolog.prolog.Indicator;
 import org.harmolog.prolog.Lists;
-import org.harmolog.prolog.PrologException;
 import org.harmolog.prolog.Sentence;
 import org.harmolog.prolog.SyntaxError;
 import org.harmolog.prolog.Term;
 import org.harmolog.prolog.TermReader;
 import org.harmolog.prolog.TermWriter;
 import org.harmolog.prolog.Var;
+import org.harmolog.workspace.Faults;
+import org.harmolog.workspace.Query;
+import org.harmolog.workspace.Workspace;
 
 /**
  * The interactive loop. Its commands belong to the shell and are no predicates, so no Prolog
@@ -57,7 +57,7 @@ final class Shell {
   private static final Pattern ARGUMENT =
       Pattern.compile("'((?:[^'\\\\]|\\\\.)*+)'(?=\\s|$)|\"([^\"]*)\"|(\\S+)");
 
-  private final Harmolog harmolog;
+  private final Workspace workspace;
   private final Console console;
   private final Engine engine;
   private final Session session;
@@ -65,14 +65,14 @@ final class Shell {
   private boolean running = true;
   private boolean faultless = true;
 
-  Shell(Harmolog harmolog, Console console, Engine engine, List<Path> consulted) {
-    this.harmolog = harmolog;
+  Shell(Workspace workspace, Console console, Engine engine, List<Path> consulted) {
+    this.workspace = workspace;
     this.console = console;
     this.engine = engine;
-    this.program = new ShellProgram(harmolog, console, consulted);
+    this.program = new ShellProgram(workspace, console, consulted);
     this.session = new Session(console);
-    session.shared = harmolog;
-    harmolog
+    session.shared = workspace;
+    workspace
         .prolog()
         .setOutput(
             text -> {
@@ -81,8 +81,8 @@ final class Shell {
             });
   }
 
-  Harmolog harmolog() {
-    return harmolog;
+  Workspace workspace() {
+    return workspace;
   }
 
   List<String> commandNames() {
@@ -93,9 +93,9 @@ final class Shell {
   boolean run(Keyboard keyboard) {
     console.note(
         "Harmolog has "
-            + TextTable.count(harmolog.corpus().size(), "piece")
+            + TextTable.count(workspace.corpus().size(), "piece")
             + " from "
-            + harmolog.corpus().name()
+            + workspace.corpus().name()
             + ". Type help for a start.");
     while (running) {
       console.out().flush();
@@ -106,9 +106,9 @@ final class Shell {
         input
             .map(text -> TextFile.of("input", text).text().strip())
             .ifPresent(text -> obey(text, keyboard));
-      } catch (InputException | PrologException e) {
+      } catch (RuntimeException e) {
         faultless = false;
-        console.note("error: " + e.getMessage());
+        console.note("error: " + Faults.describe(e));
       }
     }
     return faultless;
@@ -127,7 +127,7 @@ final class Shell {
   }
 
   private List<Sentence> sentences(String text) {
-    return new TermReader("input", text, harmolog.prolog().operators()).rest();
+    return new TermReader("input", text, workspace.prolog().operators()).rest();
   }
 
   /** A command in words, such as {@code find ii V I}, as its name and its arguments. */
@@ -163,10 +163,10 @@ final class Shell {
         obey("consult", texts(Lists.items(term)));
       } else if (term.isCallable()
           && commandNames().contains(Indicator.of(term).name())
-          && !harmolog.prolog().predicates().contains(Indicator.of(term))) {
+          && !workspace.prolog().predicates().contains(Indicator.of(term))) {
         obey(Indicator.of(term).name(), texts(term.args()));
       } else {
-        answer(harmolog.query(sentence, engine), keyboard);
+        answer(workspace.query(sentence, engine), keyboard);
       }
     }
   }
@@ -201,9 +201,9 @@ final class Shell {
   }
 
   private void load(List<String> inputs) {
-    CorpusLoader loader = harmolog.loader(false);
+    CorpusLoader loader = workspace.loader(false);
     inputs.forEach(input -> loader.add(path(input)));
-    Corpus corpus = harmolog.use(inputs.isEmpty() ? Bundled.examples() : loader.corpus());
+    Corpus corpus = workspace.use(inputs.isEmpty() ? Bundled.examples() : loader.corpus());
     InputOptions.reportEstimates(corpus, console);
     console.line(TextTable.count(corpus.size(), "piece") + " from " + corpus.name());
   }
@@ -212,7 +212,7 @@ final class Shell {
    * Runs a command of the command line on the shell's pieces, or on those that it names by title.
    */
   private void runCommand(String name, List<String> args) {
-    Corpus whole = harmolog.corpus();
+    Corpus whole = workspace.corpus();
     List<String> line = new ArrayList<>(args);
     List<Piece> titled =
         name.equals("find")
@@ -235,12 +235,12 @@ final class Shell {
     line.add(0, name);
     try {
       if (!titled.isEmpty()) {
-        harmolog.use(new Corpus(whole.name(), titled));
+        workspace.use(new Corpus(whole.name(), titled));
       }
       faultless &= Main.run(session, line.toArray(String[]::new)) == 0;
     } finally {
-      if (!harmolog.corpus().equals(whole)) {
-        harmolog.use(whole);
+      if (!workspace.corpus().equals(whole)) {
+        workspace.use(whole);
       }
     }
   }
@@ -263,7 +263,7 @@ final class Shell {
     Map<Term, String> names = new HashMap<>();
     answer.forEach((name, value) -> names.putIfAbsent(value, name));
     TermWriter writer =
-        harmolog
+        workspace
             .prolog()
             .printer()
             .spaced()

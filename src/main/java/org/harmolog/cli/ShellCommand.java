@@ -2,7 +2,7 @@ package org.harmolog.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.harmolog.Harmolog;
+import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,8 +23,8 @@ final class ShellCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Harmolog harmolog = input.open(prolog.start(console), console);
-    Shell shell = new Shell(harmolog, console, prolog.engine, input.programs);
+    Workspace workspace = input.open(prolog.start(console), console);
+    Shell shell = new Shell(workspace, console, prolog.engine, input.programs);
     try (Keyboard keyboard =
         console.interactive() ? new TerminalKeyboard(shell) : new PipedKeyboard(console, shell)) {
       // A script learns of its errors from the exit code. A person has seen them.

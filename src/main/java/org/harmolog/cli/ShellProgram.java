@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
 import org.harmolog.format.TextFile;
 import org.harmolog.knowledge.Manual;
 import org.harmolog.prolog.Indicator;
@@ -20,6 +19,7 @@ import org.harmolog.prolog.Program;
 import org.harmolog.prolog.PrologException;
 import org.harmolog.prolog.Sentence;
 import org.harmolog.prolog.TermWriter;
+import org.harmolog.workspace.Workspace;
 
 /**
  * The program as the shell's user sees it: consulted files, rules typed at the prompt, and their
@@ -45,14 +45,14 @@ final class ShellProgram {
         halt                         leave, as Ctrl-D does
       Tab completes predicates, and titles after a quote.""";
 
-  private final Harmolog harmolog;
+  private final Workspace workspace;
   private final Console console;
   private final Manual manual = new Manual();
   private final Set<Path> files = new LinkedHashSet<>();
   private List<Sentence> typed = List.of();
 
-  ShellProgram(Harmolog harmolog, Console console, List<Path> consulted) {
-    this.harmolog = harmolog;
+  ShellProgram(Workspace workspace, Console console, List<Path> consulted) {
+    this.workspace = workspace;
     this.console = console;
     files.addAll(consulted);
     consulted.forEach(file -> manual.add(TextFile.read(file, problem -> {})));
@@ -65,9 +65,9 @@ final class ShellProgram {
     Path withExtension = Path.of(named + ".pl");
     Path file =
         !Files.isRegularFile(named) && Files.isRegularFile(withExtension) ? withExtension : named;
-    TextFile text = harmolog.text(file);
+    TextFile text = workspace.text(file);
     files.add(file);
-    harmolog.consult(text);
+    workspace.consult(text);
     manual.add(text);
     console.line("Consulted " + file + ".");
   }
@@ -112,14 +112,14 @@ final class ShellProgram {
   }
 
   private void load(List<Sentence> rules) {
-    harmolog.consult(
+    workspace.consult(
         new TextFile(
             PROMPT,
             rules.stream().map(rule -> TermWriter.SPACED.clause(rule.term())).collect(joining())));
   }
 
   void list(List<String> names) {
-    harmolog
+    workspace
         .prolog()
         .program()
         .definitions()
@@ -155,7 +155,7 @@ final class ShellProgram {
   private void explain(String name) {
     List<Manual.Topic> topics = manual.about(name);
     List<Indicator> defined =
-        harmolog.prolog().predicates().stream()
+        workspace.prolog().predicates().stream()
             .filter(predicate -> predicate.name().equals(name))
             .toList();
     if (!defined.isEmpty() && topics.stream().noneMatch(topic -> topic.name().equals(name))) {
@@ -163,7 +163,7 @@ final class ShellProgram {
           predicate ->
               console.line(
                   predicate
-                      + harmolog
+                      + workspace
                           .prolog()
                           .program()
                           .definition(predicate)

@@ -3,11 +3,11 @@ package org.harmolog.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
 import org.harmolog.format.CsvWriter;
 import org.harmolog.format.TextFile;
 import org.harmolog.rdf.Sparql;
 import org.harmolog.report.Json;
+import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,14 +38,14 @@ final class SparqlCommand implements Runnable {
   public void run() {
     Console console = session.console;
     OutputOptions.Form form = output.form();
-    Harmolog harmolog = input.open(session);
+    Workspace workspace = input.open(session);
     Sparql.Answer answer =
-        harmolog.sparql(
+        workspace.sparql(
             query.matches("(?s).*[{<].*")
                 ? TextFile.of("query", query)
-                : harmolog.text(Path.of(query)),
+                : workspace.text(Path.of(query)),
             rdf.analyses,
-            rdf.model(harmolog));
+            rdf.model(workspace));
     Stream<List<String>> rows = Stream.concat(Stream.of(answer.columns()), answer.rows().stream());
     if (answer.turtle().isPresent()) {
       console.out().print(answer.turtle().get());

@@ -3,9 +3,9 @@ package org.harmolog.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
+import org.harmolog.format.Scratch;
+import org.harmolog.format.UserFolders;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -22,7 +22,11 @@ final class TerminalKeyboard implements Keyboard {
   private final LineReader reader;
 
   TerminalKeyboard(Shell shell) throws IOException {
-    terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(UTF_8).build();
+    // JLine unpacks its native library, which it needs on disk only until it is loaded.
+    try (Scratch scratch = new Scratch("")) {
+      System.setProperty("jline.tmpdir", scratch.folder().toString());
+      terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(UTF_8).build();
+    }
     Thread shellThread = Thread.currentThread();
     terminal.handle(Terminal.Signal.INT, signal -> shellThread.interrupt());
     Parser parser =
@@ -38,17 +42,10 @@ final class TerminalKeyboard implements Keyboard {
             .parser(parser)
             .completer(new Completion(shell))
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "|  ")
-            .variable(LineReader.HISTORY_FILE, historyFile())
+            .variable(LineReader.HISTORY_FILE, UserFolders.state().resolve("history"))
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true) // ! is the cut.
             .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
             .build();
-  }
-
-  private static Path historyFile() {
-    String state = System.getenv("XDG_STATE_HOME");
-    Path home = Path.of(Objects.toString(System.getenv("HOME"), System.getProperty("user.home")));
-    return (state == null || state.isEmpty() ? home.resolve(".local/state") : Path.of(state))
-        .resolve("harmolog/history");
   }
 
   @Override

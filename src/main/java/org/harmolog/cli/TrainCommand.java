@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.harmolog.Harmolog;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.harmolog.audio.Recording;
+import org.harmolog.format.Inputs;
 import org.harmolog.format.OutputFile;
 import org.harmolog.format.Problem;
+import org.harmolog.format.ScoreFile;
 import org.harmolog.format.TextFile;
 import org.harmolog.format.Treebank;
 import org.harmolog.music.Score;
@@ -15,6 +19,7 @@ import org.harmolog.recognize.Annotated;
 import org.harmolog.recognize.AudioTrainer;
 import org.harmolog.recognize.Performer;
 import org.harmolog.recognize.ScoreTrainer;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +56,7 @@ final class TrainCommand implements Runnable {
       required = true,
       paramLabel = "KIND",
       description =
-          "audio: the default recogniser, from recordings with .lab files beside them. score, semi-crf, perceptron: the default model for scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: the key finder's, as in rules/keys.pl.")
+          "audio: the default recogniser, from recordings with .lab files beside them. score, semi-crf, perceptron: the default model for scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: the key finder's, for --weights too.")
   Kind kind = Kind.GRAMMAR;
 
   @Option(
@@ -97,6 +102,7 @@ final class TrainCommand implements Runnable {
 
   @Override
   public void run() {
+    OutputFile.check(file);
     String program =
         switch (kind) {
           case AUDIO -> audio();
@@ -110,12 +116,26 @@ final class TrainCommand implements Runnable {
     session.console.note("Wrote " + file + ".");
   }
 
-  private List<Path> inputs() {
+  /** Reads what each file, folder, archive or manifest holds. */
+  private <T> List<T> readAll(
+      List<Path> paths, BiFunction<Path, Consumer<Problem>, List<T>> reader) {
     if (input.inputs.isEmpty()) {
       throw new ParameterException(
           command.commandLine(), "name the annotated files, or their folder");
     }
-    return input.inputs;
+    try (Inputs local = new Inputs(session.console.in())) {
+      return paths.stream()
+          .flatMap(
+              path ->
+                  local
+                      .listed(
+                          path,
+                          one -> Recording.recognises(one) || ScoreFile.hasNotes(one),
+                          this::warn)
+                      .stream())
+          .flatMap(path -> reader.apply(path, this::warn).stream())
+          .toList();
+    }
   }
 
   private void warn(Problem problem) {
@@ -123,10 +143,10 @@ final class TrainCommand implements Runnable {
   }
 
   private String audio() {
-    List<Annotated> recordings = new ArrayList<>();
-    inputs().forEach(path -> recordings.addAll(Annotated.read(path, this::warn)));
+    List<Annotated> recordings = new ArrayList<>(readAll(input.inputs, Annotated::read));
     scores.forEach(
-        path -> recordings.addAll(Performer.play(ScoreTrainer.read(path, this::warn), seed)));
+        path ->
+            recordings.addAll(Performer.play(readAll(List.of(path), ScoreTrainer::read), seed)));
     return AudioTrainer.train(
         recordings,
         Optional.ofNullable(formulas).map(path -> TextFile.read(path, this::warn)),
@@ -140,17 +160,16 @@ final class TrainCommand implements Runnable {
             && input.inputs.isEmpty()
             && input.charts.isEmpty()
             && session.shared == null;
-    Harmolog harmolog = treesAlone ? input.withoutPieces(session) : input.open(session);
-    return harmolog
+    Workspace workspace = treesAlone ? input.withoutPieces(session) : input.open(session);
+    return workspace
         .trainGrammar(
-            treebank == null ? List.of() : Treebank.read(harmolog.text(treebank)),
+            treebank == null ? List.of() : Treebank.read(workspace.text(treebank)),
             new Progress(session.console))
         .program();
   }
 
   private String scores(ScoreTrainer.Kind model) {
-    List<Score> read =
-        inputs().stream().flatMap(path -> ScoreTrainer.read(path, this::warn).stream()).toList();
+    List<Score> read = readAll(input.inputs, ScoreTrainer::read);
     return ScoreTrainer.train(read, model, new Progress(session.console))
         .program("Trained by Harmolog on " + read.size() + " scores.");
   }

@@ -2,30 +2,23 @@ package org.harmolog.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.harmolog.audio.Recording;
 import org.harmolog.format.Batch;
-import org.harmolog.format.CorpusLoader;
 import org.harmolog.format.CsvWriter;
 import org.harmolog.format.InputException;
+import org.harmolog.format.Inputs;
 import org.harmolog.format.OutputFile;
 import org.harmolog.format.PieceWriter;
 import org.harmolog.format.Problem;
@@ -72,14 +65,22 @@ final class TranscribeCommand implements Callable<Integer> {
   }
 
   @Spec CommandSpec command;
-  @Mixin RecognizerOptions recognizer;
+  @Mixin HearingOptions hearing;
   @Mixin OutputOptions output;
 
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
-      description = "Sound, NNLS chroma as CSV, a score, or a folder of those.")
+      description =
+          "Sound, NNLS chroma as CSV, a score, or a folder, zip or manifest of those; - for standard input.")
   List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = {"--model", "--recognizer"},
+      paramLabel = "MODEL",
+      completionCandidates = RecognizerOption.Names.class,
+      description = "A model's file, or one of: ${COMPLETION-CANDIDATES}.")
+  String model = Transcriber.Settings.DEFAULT.model();
 
   @Option(
       names = {"-o", "--out"},
@@ -116,10 +117,20 @@ final class TranscribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try (Inputs local = new Inputs(console.in())) {
+      return transcribe(local);
+    }
+  }
+
+  private int transcribe(Inputs local) {
     OutputOptions.Form form = output.form();
-    Transcriber transcriber = new Transcriber(recognizer.settings(), warnings);
-    Map<Path, String> names = names(transcriber);
-    if (names.size() > 1 && !recognizer.givenFiles().isEmpty()) {
+    Transcriber transcriber = new Transcriber(hearing.settings(model), warnings);
+    List<Path> places =
+        inputs.stream()
+            .flatMap(input -> local.listed(input, transcriber::accepts, warnings).stream())
+            .toList();
+    Map<Path, String> names = ResultNames.of(places, transcriber::accepts);
+    if (names.size() > 1 && !hearing.givenFiles().isEmpty()) {
       throw new ParameterException(
           command.commandLine(),
           "--beats, --keys, --sections and --known speak of one recording, and there are "
@@ -131,7 +142,7 @@ final class TranscribeCommand implements Callable<Integer> {
       throw new ParameterException(
           command.commandLine(), "only one file can be printed; name a folder with --out");
     }
-    Given given = recognizer.given(InputOptions.key(key, command), console);
+    Given given = hearing.given(InputOptions.key(key, command), console);
     Optional<Journal> journal = Optional.ofNullable(folder).map(Journal::new);
     // Only a batch is resumed, and only if nothing needs its results but the files.
     boolean resumes = names.size() > 1 && !force && form == OutputOptions.Form.TEXT;
@@ -181,51 +192,15 @@ final class TranscribeCommand implements Callable<Integer> {
   }
 
   private String stamp(Path file) {
-    Transcriber.Settings settings = recognizer.settings();
+    Transcriber.Settings settings = hearing.settings(model);
     return Journal.stamp(
         settings + " " + key,
         Stream.of(
                 Stream.of(file, Path.of(settings.model())).filter(Files::exists),
                 settings.trained().stream(),
-                recognizer.givenFiles().stream())
+                hearing.givenFiles().stream())
             .flatMap(part -> part)
             .toList());
-  }
-
-  /** Each file with the name of its results. Files of one title are told apart by their folders. */
-  private Map<Path, String> names(Transcriber transcriber) {
-    List<Path> files = new ArrayList<>();
-    for (Path input : inputs) {
-      List<Path> found =
-          Files.isDirectory(input)
-              ? CorpusLoader.filesUnder(input).stream().filter(transcriber::accepts).toList()
-              : List.of(input);
-      if (found.isEmpty()) {
-        throw new InputException(input.toString(), 0, "there are no recordings or scores here");
-      }
-      files.addAll(found);
-    }
-    Map<String, Set<Path>> folders =
-        files.stream()
-            .collect(
-                groupingBy(
-                    Recording::titleOf,
-                    Collectors.mapping(file -> file.resolveSibling(""), toSet())));
-    Map<Path, String> names = new LinkedHashMap<>();
-    Set<String> taken = new HashSet<>();
-    for (Path file : files.stream().distinct().toList()) {
-      String title = Recording.titleOf(file);
-      String stem =
-          folders.getOrDefault(title, Set.of()).size() > 1
-              ? file.toAbsolutePath().resolveSibling("").getFileName() + " " + title
-              : title;
-      String name = stem;
-      for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-        name = stem + " " + copy;
-      }
-      names.put(file, name);
-    }
-    return names;
   }
 
   private Optional<Transcription> attempt(

@@ -1,4 +1,7 @@
-/** The command line: thin commands over {@link org.harmolog.Harmolog}, and their printing. */
+/**
+ * The command line: thin commands over {@link org.harmolog.workspace.Workspace}, and their
+ * printing.
+ */
 @NullMarked
 package org.harmolog.cli;
 

@@ -20,7 +20,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.harmolog.audio.Recording;
 import org.harmolog.audio.SoundFile;
 import org.harmolog.format.Batch;
-import org.harmolog.format.CorpusLoader;
+import org.harmolog.format.Folders;
 import org.harmolog.format.Marks;
 import org.harmolog.format.Table;
 import org.harmolog.format.TextFile;
@@ -209,8 +209,7 @@ final class AudioExperiment {
         .rows()
         .forEach(row -> index.put(row.cells().getOrDefault("id", ""), row.cells()));
     AudioModel model = new AudioModel("default", Optional.empty(), problem -> {});
-    List<Path> clips =
-        CorpusLoader.filesUnder(folder).stream().filter(SoundFile::recognises).toList();
+    List<Path> clips = Folders.filesUnder(folder).stream().filter(SoundFile::recognises).toList();
     experiment.note(path + ", " + clips.size() + " clips");
     Map<String, List<double[]>> byGenre = new TreeMap<>();
     Batch.run(

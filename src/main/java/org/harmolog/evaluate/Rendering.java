@@ -14,6 +14,7 @@ import org.harmolog.audio.Recording;
 import org.harmolog.audio.Timbre;
 import org.harmolog.format.InputException;
 import org.harmolog.format.PieceWriter;
+import org.harmolog.format.Scratch;
 import org.harmolog.inference.Vectors;
 import org.harmolog.music.Event;
 import org.harmolog.music.Metre;
@@ -54,45 +55,41 @@ final class Rendering {
 
   /** Samples at the rate that {@link Recording#of} wants. */
   static float[] samples(Piece piece) {
-    try {
-      Path midi = Files.createTempFile("harmolog", ".mid");
-      Path sound = Files.createTempFile("harmolog", ".wav");
-      try {
-        Files.write(midi, PieceWriter.MIDI.bytes(List.of(piece), problem -> {}));
-        Process synth =
-            new ProcessBuilder(
-                    "fluidsynth",
-                    "-ni",
-                    "-R0",
-                    "-C0",
-                    "-g",
-                    "0.6",
-                    "-r",
-                    String.valueOf((int) Recording.rate()),
-                    "-F",
-                    sound.toString(),
-                    midi.toString())
-                .redirectErrorStream(true)
-                .start();
-        String said = new String(synth.getInputStream().readAllBytes(), UTF_8);
-        float[] samples =
-            synth.waitFor() == 0
-                ? Timbre.samples(sound, Recording.rate(), SECONDS, problem -> {})
-                : new float[0];
-        if (Vectors.dot(samples, samples) < 1) {
-          throw new InputException(
-              "fluidsynth",
-              0,
-              "it made no sound of "
-                  + piece.title()
-                  + "; it needs a default General MIDI sound font. It said: "
-                  + said);
-        }
-        return samples;
-      } finally {
-        Files.deleteIfExists(midi);
-        Files.deleteIfExists(sound);
+    try (Scratch scratch = new Scratch("")) {
+      Path midi = scratch.folder().resolve("piece.mid");
+      Path sound = scratch.folder().resolve("piece.wav");
+      Files.write(midi, PieceWriter.MIDI.bytes(List.of(piece), problem -> {}));
+      Process synth =
+          new ProcessBuilder(
+                  "fluidsynth",
+                  "-ni",
+                  "-R0",
+                  "-C0",
+                  "-g",
+                  "0.6",
+                  "-r",
+                  String.valueOf((int) Recording.rate()),
+                  "-F",
+                  sound.toString(),
+                  midi.toString())
+              .redirectErrorStream(true)
+              .start();
+      String said = new String(synth.getInputStream().readAllBytes(), UTF_8);
+      float[] samples =
+          synth.waitFor() == 0
+              ? Timbre.samples(sound, Recording.rate(), SECONDS, problem -> {})
+              : new float[0];
+      if (Vectors.dot(samples, samples) < 1) {
+        throw new InputException(
+            "fluidsynth",
+            0,
+            "it made no sound of "
+                + piece.title()
+                + "; it needs a default General MIDI sound font. It said: "
+                + said);
       }
+      return samples;
+
     } catch (IOException e) {
       throw new InputException(
           "fluidsynth", 0, "this experiment needs it, and it could not be run: " + e.getMessage());

@@ -14,7 +14,7 @@ import org.harmolog.audio.SoundFile;
 import org.harmolog.audio.Timbre;
 import org.harmolog.format.Batch;
 import org.harmolog.format.Bundled;
-import org.harmolog.format.CorpusLoader;
+import org.harmolog.format.Folders;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.Blend;
 import org.harmolog.learn.Classifier;
@@ -101,8 +101,7 @@ final class TimbreExperiment {
     List<Clip> clips = new ArrayList<>();
     for (Term genre : genres) {
       Batch.run(
-          CorpusLoader.filesUnder(experiment.data.resolve(path).resolve(Expect.text(genre)))
-              .stream()
+          Folders.filesUnder(experiment.data.resolve(path).resolve(Expect.text(genre))).stream()
               .filter(SoundFile::recognises)
               .toList(),
           (file, warnings) -> {

@@ -1,15 +1,9 @@
 package org.harmolog.format;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,10 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
 
@@ -34,12 +25,6 @@ import org.harmolog.music.Piece;
  * strict, or when an input yields no piece at all.
  */
 public final class CorpusLoader {
-  /** The labels that the first and second level of subfolders give. */
-  private static final List<String> FOLDER_LABELS = List.of("genre", "subgenre");
-
-  private static final Pattern NOT_MUSIC =
-      Pattern.compile("(?i)(?:readme|licen[cs]e|copying)(?:\\..*)?|thumbs\\.db|desktop\\.ini");
-
   private static final int MANY_PIECES = 2000;
 
   /**
@@ -88,21 +73,29 @@ public final class CorpusLoader {
     return this;
   }
 
-  /** Reads a chart file, a manifest, or a folder whose subfolders name genre and subgenre. */
+  /** Reads a file, a manifest, or a folder or archive whose subfolders name genre and subgenre. */
   public CorpusLoader add(Path path) {
-    return input(
-        path.toString(),
-        () -> {
-          if (Files.isDirectory(path)) {
-            addFolder(path);
-          } else if (!transcribe(List.of(path)).isEmpty()) {
-            addAll(entries(path), Map.of());
-          } else if (Archive.isZip(path)) {
-            addArchive(path, Map.of());
-          } else {
-            addFile(TextFile.read(path, warnings), path.resolveSibling(""), Sidecars.of(path));
-          }
-        });
+    return add(path, InputStream.nullInputStream());
+  }
+
+  /** The same, where the name {@code -} stands for a stream. */
+  public CorpusLoader add(Path input, InputStream standardInput) {
+    try (Inputs inputs = new Inputs(standardInput)) {
+      Path file = inputs.file(input);
+      return input(
+          Scratch.shown(file.toString()),
+          () -> {
+            if (Files.isDirectory(file)) {
+              addFolder(file, Map.of(), true);
+            } else if (Archive.isCollection(file)) {
+              addFolder(inputs.unpacked(file), Map.of(), false);
+            } else if (!transcribe(List.of(file)).isEmpty()) {
+              addAll(entries(file), Map.of());
+            } else {
+              addFile(Archive.text(file, warnings), inputs.folderOf(file), Sidecars.of(file));
+            }
+          });
+    }
   }
 
   /** Reads text in any format. A manifest's files are sought from the working directory. */
@@ -143,8 +136,9 @@ public final class CorpusLoader {
     return this;
   }
 
-  private void addFolder(Path folder) {
-    List<Path> files = filesUnder(folder);
+  /** An archive's own folders give labels only where no folder above it has. */
+  private void addFolder(Path folder, Map<String, String> above, boolean unpacks) {
+    List<Path> files = Folders.filesUnder(folder);
     Map<Path, List<Path>> sidecars = Sidecars.byChordFile(files);
     Set<Path> beside = new HashSet<>(sidecars.values().stream().flatMap(List::stream).toList());
     if (!transcribe(files).isEmpty()) {
@@ -154,17 +148,21 @@ public final class CorpusLoader {
           .forEach(beside::add);
     }
     for (Path path : files.stream().filter(file -> !beside.contains(file)).toList()) {
-      List<String> parts = parts(folder.relativize(path));
-      Map<String, String> labels = labels(parts.subList(0, parts.size() - 1));
+      Map<String, String> labels = above.isEmpty() ? Folders.labels(folder, path) : above;
       attempt(
           () -> {
             if (transcribed.containsKey(path)) {
               addAll(entries(path), labels);
-            } else if (Archive.isZip(path)) {
-              addArchive(path, labels);
-            } else {
+            } else if (!Archive.isCollection(path)) {
               addMember(
-                  TextFile.read(path, warnings), sidecars.getOrDefault(path, List.of()), labels);
+                  Archive.text(path, warnings), sidecars.getOrDefault(path, List.of()), labels);
+            } else if (unpacks) {
+              try (Inputs inputs = new Inputs(InputStream.nullInputStream())) {
+                addFolder(inputs.unpacked(path), labels, false);
+              }
+            } else {
+              throw new InputException(
+                  path.toString(), 0, "an archive inside an archive is not opened");
             }
           });
     }
@@ -183,19 +181,6 @@ public final class CorpusLoader {
     return found;
   }
 
-  /** An archive's own folders give labels only where no folder above it has. */
-  private void addArchive(Path archive, Map<String, String> labels) {
-    Archive.members(archive, CorpusLoader::mayBeMusic, warnings)
-        .forEach(
-            member ->
-                attempt(
-                    () ->
-                        addMember(
-                            member.text().get(),
-                            List.of(),
-                            labels.isEmpty() ? labels(member.folders()) : labels)));
-  }
-
   private void addMember(TextFile file, List<Path> sidecars, Map<String, String> labels) {
     if (Manifest.recognises(file)) {
       warnings.accept(
@@ -203,35 +188,6 @@ public final class CorpusLoader {
               0, "a manifest inside a folder is not followed; name it as the input to use it"));
     } else {
       addAll(entries(file, sidecars), labels);
-    }
-  }
-
-  private static Map<String, String> labels(List<String> folders) {
-    return IntStream.range(0, Math.min(folders.size(), FOLDER_LABELS.size()))
-        .boxed()
-        .collect(toMap(FOLDER_LABELS::get, folders::get));
-  }
-
-  private static List<String> parts(Path path) {
-    return StreamSupport.stream(path.spliterator(), false).map(Path::toString).toList();
-  }
-
-  private static boolean mayBeMusic(List<String> path) {
-    return !NOT_MUSIC.matcher(path.get(path.size() - 1)).matches()
-        && path.stream().noneMatch(name -> name.startsWith(".") || name.equals("__MACOSX"));
-  }
-
-  /** The files in and below a folder that may hold music, in order. */
-  public static List<Path> filesUnder(Path folder) {
-    try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      return paths
-          .filter(path -> !Files.isDirectory(path) && mayBeMusic(parts(folder.relativize(path))))
-          .sorted(Comparator.comparing(Path::toString))
-          .toList();
-    } catch (IOException e) {
-      throw InputException.of(folder, e);
-    } catch (UncheckedIOException e) {
-      throw InputException.of(folder, requireNonNull(e.getCause()));
     }
   }
 
@@ -244,7 +200,7 @@ public final class CorpusLoader {
       throw file.error(1, "a manifest names other files, which are not read here");
     }
     Manifest manifest = new Manifest(file, folder, this::entries);
-    transcribe(manifest.files());
+    transcribe(manifest.files().stream().filter(Files::isRegularFile).toList());
     for (Table.Row row : manifest.rows()) {
       attempt(
           () ->
@@ -260,11 +216,14 @@ public final class CorpusLoader {
       Piece piece = heard.get();
       return List.of(new Entry(piece.title(), 1, unused -> piece));
     }
-    return Archive.isZip(path)
-        ? Archive.members(path, CorpusLoader::mayBeMusic, warnings).stream()
-            .flatMap(member -> entries(member.text().get(), List.of()).stream())
-            .toList()
-        : entries(TextFile.read(path, warnings), Sidecars.of(path));
+    if (!Archive.isCollection(path)) {
+      return entries(Archive.text(path, warnings), Sidecars.of(path));
+    }
+    try (Inputs inputs = new Inputs(InputStream.nullInputStream())) {
+      return Folders.filesUnder(inputs.unpacked(path)).stream()
+          .flatMap(member -> entries(Archive.text(member, warnings), List.of()).stream())
+          .toList();
+    }
   }
 
   private List<Entry> entries(TextFile file, List<Path> sidecars) {

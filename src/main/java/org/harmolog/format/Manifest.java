@@ -77,13 +77,12 @@ final class Manifest {
     return cell.replaceFirst("^(\\d+)[.,]0+$", "$1");
   }
 
-  /** The files that the rows name, and that exist. */
+  /** The files that the rows name. */
   List<Path> files() {
     return rows().stream()
         .flatMap(row -> Stream.ofNullable(row.cells().get("file")))
         .distinct()
         .flatMap(name -> path(name).stream())
-        .filter(Files::isRegularFile)
         .toList();
   }
 

@@ -61,7 +61,7 @@ final class MidiReader {
     Stream.of(sequence.getTracks()).forEach(track -> reader.read(track, ticks, timecode));
     return new Score(
         new TextFile(file.toString(), "").stem(),
-        new Piece.Origin(file.toString(), 1),
+        new Piece.Origin(Scratch.shown(file.toString()), 1),
         HomeKey.UNKNOWN,
         reader.notes,
         reader.bars(),

@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
 
 /** Writes a file whole or not at all, so that a failed run leaves an earlier file as it was. */
 public final class OutputFile {
@@ -38,34 +42,58 @@ public final class OutputFile {
         });
   }
 
-  /** The same for any bytes. */
+  /** Refuses a place that cannot be written, before any long work is done for it. */
+  public static void check(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), 0, "this is a folder; name a file");
+    }
+    if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
+      throw new InputException(
+          file.toString(), 0, "no such file or folder: its folder does not exist");
+    }
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new InputException(file.toString(), 0, "permission denied");
+    }
+  }
+
+  /** The same as {@link #write} for any bytes. */
   public static void writeBytes(Path file, Bytes content) {
+    check(file);
     try {
-      if (Files.isDirectory(file)) {
-        throw new InputException(file.toString(), 0, "this is a folder; name a file");
-      }
       if (Files.exists(file) && !Files.isRegularFile(file)) {
-        writeDirectly(file, content); // A pipe or a device cannot be replaced.
-        return;
-      }
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      Path partial =
-          target.resolveSibling(
-              "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-      try {
-        writeDirectly(partial, content);
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out); // A pipe or a device cannot be replaced.
+        }
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
       }
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
-  private static void writeDirectly(Path file, Bytes content) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file)) {
-      content.writeTo(out);
+  private static void replace(Path target, Bytes content) throws IOException {
+    Path partial = target.resolveSibling(".harmolog-" + UUID.randomUUID() + ".part");
+    boolean replaces = Files.exists(target);
+    Leftovers.add(partial);
+    try {
+      try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+        PosixFileAttributeView earlier =
+            Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        if (replaces && earlier != null) {
+          Files.setPosixFilePermissions(partial, earlier.readAttributes().permissions());
+        }
+        content.writeTo(out);
+      }
+      if (replaces) {
+        // Without this, a power cut soon after the move could leave neither version.
+        try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+          written.force(false);
+        }
+      }
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Leftovers.remove(partial);
     }
   }
 }

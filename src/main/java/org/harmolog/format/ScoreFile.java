@@ -2,6 +2,7 @@ package org.harmolog.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -56,9 +57,9 @@ public final class ScoreFile {
                     case MIDI, EVENTS -> true;
                     case KERN ->
                         !Pattern.compile("\\*\\*(harm|jazz)\\b")
-                            .matcher(text(file, problem -> {}).text())
+                            .matcher(Archive.text(file, problem -> {}).text())
                             .find();
-                    case MUSICXML -> !text(file, problem -> {}).text().contains("<harmony");
+                    case MUSICXML -> !Archive.text(file, problem -> {}).text().contains("<harmony");
                   })
           .isPresent();
     } catch (InputException e) {
@@ -71,15 +72,18 @@ public final class ScoreFile {
       return Optional.empty();
     }
     String name = file.toString().toLowerCase(Locale.ROOT);
-    try (InputStream raw = Files.newInputStream(file)) {
+    try (InputStream raw = new BufferedInputStream(Files.newInputStream(file))) {
+      raw.mark(3);
+      boolean zipped = Archive.isGzip(raw.readNBytes(3));
+      raw.reset();
       String head =
-          new String(
-              (name.endsWith(".gz") ? new GZIPInputStream(raw) : raw).readNBytes(HEAD), ISO_8859_1);
+          new String((zipped ? new GZIPInputStream(raw) : raw).readNBytes(HEAD), ISO_8859_1);
       String text = head.replace("\0", "").replaceFirst("^[\\x80-\\xFF]+", "");
       return Optional.ofNullable(
           head.startsWith("MThd") || name.matches(".*\\.midi?")
               ? Kind.MIDI
               : name.endsWith(".mxl")
+                      || (head.startsWith("PK\3\4") && !Archive.isCollection(file))
                       || text.contains("<score-partwise")
                       || text.contains("<score-timewise")
                   ? Kind.MUSICXML
@@ -89,16 +93,6 @@ public final class ScoreFile {
     } catch (IOException e) {
       return Optional.empty();
     }
-  }
-
-  private static TextFile text(Path file, Consumer<Problem> warnings) {
-    return Archive.isZip(file)
-        ? Archive.members(file, path -> true, warnings).stream()
-            .findFirst()
-            .orElseThrow(() -> new InputException(file.toString(), 0, "the archive is empty"))
-            .text()
-            .get()
-        : TextFile.read(file, warnings);
   }
 
   public static Score read(Path file, Consumer<Problem> warnings) {
@@ -111,9 +105,9 @@ public final class ScoreFile {
                         0,
                         "this is not MIDI, MusicXML, **kern or a BaCh event file"))) {
           case MIDI -> MidiReader.read(file, warnings);
-          case EVENTS -> EventFile.read(text(file, warnings));
-          case MUSICXML -> MusicXmlFormat.score(text(file, warnings));
-          case KERN -> HumdrumFormat.score(text(file, warnings), warnings);
+          case EVENTS -> EventFile.read(Archive.text(file, warnings));
+          case MUSICXML -> MusicXmlFormat.score(Archive.text(file, warnings));
+          case KERN -> HumdrumFormat.score(Archive.text(file, warnings), warnings);
         };
     if (score.notes().isEmpty()) {
       throw new InputException(file.toString(), 0, "there are no pitched notes");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -38,17 +39,34 @@ public record TextFile(String name, String text) {
   public record Line(int number, String text) {}
 
   public static TextFile read(Path file, Consumer<Problem> warnings) {
+    String name = Scratch.shown(file.toString());
     try {
-      if (Files.size(file) > LARGEST) {
-        throw tooLarge(file.toString());
+      long size = Files.size(file);
+      if (size > LARGEST) {
+        throw tooLarge(name);
       }
-      return decode(file.toString(), Files.readAllBytes(file), warnings);
+      long room = Math.min(LARGEST, Runtime.getRuntime().maxMemory() / 3);
+      if (size <= room && Files.isRegularFile(file)) {
+        return decode(name, Files.readAllBytes(file), warnings);
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = in.readNBytes(size > room ? 0 : (int) room);
+        if (in.read() >= 0) {
+          throw room == LARGEST
+              ? tooLarge(name)
+              : new InputException(
+                  name,
+                  0,
+                  "the file does not fit in memory; give it more with HARMOLOG_OPTS=-Xmx8g");
+        }
+        return decode(name, bytes, warnings);
+      }
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
-  private static InputException tooLarge(String name) {
+  static InputException tooLarge(String name) {
     return new InputException(name, 0, "the file is larger than 1 GiB; split it");
   }
 

@@ -9,6 +9,7 @@ import org.harmolog.explain.Claim;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
+import org.harmolog.music.Piece;
 
 /**
  * Why a chord is where it is, and why not another.
@@ -34,6 +35,17 @@ public record ChordExplanation(
         place,
         sentences(analyser.grammar(), analysis, place),
         instead.map(chord -> rival(analyser, lattice, analysis.piece().key(), place, chord)));
+  }
+
+  /** Explains the chord that has an index in a piece. It must not be silence. */
+  public static ChordExplanation of(
+      Analyser analyser, Piece piece, int index, Optional<Chord> instead) {
+    Analysis analysis = analyser.analyse(piece);
+    return of(
+        analyser,
+        analysis,
+        (int) analysis.readings().stream().filter(reading -> reading.index() <= index).count() - 1,
+        instead);
   }
 
   /** Explains the chord that is chosen at one of the places of a lattice. */

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.harmolog.format.CandidateChart;
+import org.harmolog.format.InputException;
 import org.harmolog.format.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
@@ -17,6 +20,7 @@ import org.harmolog.music.NotationException;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.Position;
+import org.harmolog.music.Uncertainty;
 
 /** Candidate chords at each place, with confidences. */
 public record Lattice(List<List<Lattice.Candidate>> places) {
@@ -33,6 +37,50 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
   /** A lattice of certain chords. */
   public static Lattice of(List<Chord> chords) {
     return new Lattice(chords.stream().map(chord -> List.of(new Candidate(chord, 0))).toList());
+  }
+
+  /**
+   * A place for each change of a piece. Where its chords are in doubt, the candidates are those at
+   * the change's middle.
+   */
+  public static Lattice of(Piece piece) {
+    double[][] chances = piece.uncertainty().map(Uncertainty::marginals).orElse(new double[0][]);
+    Map<Integer, List<Integer>> slots =
+        IntStream.range(0, chances.length).boxed().collect(Collectors.groupingBy(piece::chordAt));
+    List<List<Candidate>> places = new ArrayList<>();
+    for (int index :
+        chances.length == piece.size()
+            ? IntStream.range(0, piece.size()).toArray()
+            : piece.changes()) {
+      List<Integer> own = slots.getOrDefault(index, List.of());
+      List<Candidate> candidates = new ArrayList<>();
+      if (!own.isEmpty() && !piece.chord(index).equals(Chord.NONE)) {
+        int slot = own.get(own.size() / 2);
+        List<Chord> chords = piece.uncertainty().orElseThrow().slots().get(slot).chords();
+        IntStream.range(0, chords.size())
+            .filter(i -> chords.get(i).hasRoot() && chances[slot][i] > 0)
+            .forEach(i -> candidates.add(new Candidate(chords.get(i), Math.log(chances[slot][i]))));
+      }
+      if (candidates.isEmpty() && piece.chord(index).hasRoot()) {
+        candidates.add(new Candidate(piece.chord(index), 0));
+      }
+      if (!candidates.isEmpty()) {
+        places.add(candidates);
+      }
+    }
+    return within(places, piece.origin().file());
+  }
+
+  private static Lattice within(List<List<Candidate>> places, String file) {
+    if (places.isEmpty() || places.size() > MOST_PLACES) {
+      throw new InputException(
+          file,
+          1,
+          places.isEmpty()
+              ? "there are no chords"
+              : "there are more than " + MOST_PLACES + " places");
+    }
+    return new Lattice(places);
   }
 
   /** Whether a text has candidates, and so is no plain chart. */
@@ -55,19 +103,12 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
                     .forEach(
                         token -> {
                           try {
-                            places.add(place(token));
+                            places.add(places.size() > MOST_PLACES ? List.of() : place(token));
                           } catch (NotationException e) {
                             throw file.error(line.number(), String.valueOf(e.getMessage()));
                           }
                         }));
-    if (places.isEmpty() || places.size() > MOST_PLACES) {
-      throw file.error(
-          1,
-          places.isEmpty()
-              ? "there are no chords"
-              : "there are more than " + MOST_PLACES + " places");
-    }
-    return new Lattice(places);
+    return within(places, file.name());
   }
 
   private static List<Candidate> place(String token) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.harmolog.format.ModelHeader;
 import org.harmolog.format.TextFile;
 import org.harmolog.prolog.Atom;
 import org.harmolog.prolog.Expect;
-import org.harmolog.prolog.Int;
 import org.harmolog.prolog.Operators;
 import org.harmolog.prolog.PrologError;
 import org.harmolog.prolog.Sentence;
@@ -27,21 +27,15 @@ public record Weights(
     Map<String, Double> rules, Optional<Phrasing> phrasing, Map<String, Term> provenance) {
   public static final Weights NONE = new Weights(Map.of(), Optional.empty(), Map.of());
 
-  private static final Term HEADER = Struct.of("harmolog_model", new Atom("grammar"), Int.of(1));
+  /** The kind that a file of them names in its header. */
+  public static final String KIND = "grammar";
 
   public static Weights read(TextFile file) {
-    List<Sentence> sentences = new TermReader(file.name(), file.text(), new Operators()).rest();
-    if (sentences.isEmpty() || !sentences.get(0).term().equals(HEADER)) {
-      throw file.error(
-          sentences.isEmpty() ? 1 : sentences.get(0).line(),
-          "these are not grammar weights of format 1, which begin with "
-              + HEADER
-              + "; a later format needs a newer Harmolog");
-    }
+    ModelHeader.require(file, List.of(KIND), "train --model grammar");
     Map<String, Double> rules = new LinkedHashMap<>();
     Map<String, Term> provenance = new LinkedHashMap<>();
     Map<Long, Double> phrasing = new LinkedHashMap<>();
-    for (Sentence sentence : sentences.subList(1, sentences.size())) {
+    for (Sentence sentence : new TermReader(file.name(), file.text(), new Operators()).rest()) {
       Term fact = sentence.term();
       try {
         if (fact.is("weight", 2)) {
@@ -53,7 +47,7 @@ public record Weights(
               Expect.number(fact.arg(3)));
         } else if (fact.is("model_property", 2)) {
           provenance.put(Expect.atom(fact.arg(0)), fact.arg(1));
-        } else {
+        } else if (!fact.is("harmolog_model", 2)) {
           throw file.error(sentence.line(), "expected weight/2, phrasing/4 or model_property/2");
         }
       } catch (PrologError e) {
@@ -70,7 +64,7 @@ public record Weights(
     StringBuilder out =
         new StringBuilder(
             "% Weights for a Harmolog grammar: pass this file with --weights.\n\n"
-                + TermWriter.SPACED.clause(HEADER));
+                + ModelHeader.of(KIND));
     provenance.forEach(
         (name, value) ->
             out.append(

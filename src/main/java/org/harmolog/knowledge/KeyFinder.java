@@ -11,12 +11,7 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
-import org.harmolog.prolog.Expect;
-import org.harmolog.prolog.Operators;
 import org.harmolog.prolog.Prolog;
-import org.harmolog.prolog.Sentence;
-import org.harmolog.prolog.Term;
-import org.harmolog.prolog.TermReader;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates a missing key or mode, by the weights in {@code rules/keys.pl}. */
@@ -71,31 +66,14 @@ public final class KeyFinder {
     return scores;
   }
 
-  private float[] weights() {
-    if (weights == null) {
-      float[] read = new float[KeyEvidence.WEIGHTS];
-      TextFile file = Bundled.text("rules/keys.pl");
-      for (Sentence sentence : new TermReader(file.name(), file.text(), new Operators()).rest()) {
-        Term fact = sentence.term();
-        if (fact.is("key_weight", 5)) {
-          read[
-                  KeyEvidence.index(
-                      fact.arg(0).is("minor", 0) ? 1 : 0,
-                      KeyEvidence.KINDS.indexOf(Expect.atom(fact.arg(1))),
-                      chord(fact.arg(2)),
-                      chord(fact.arg(3)))] =
-              (float) Expect.number(fact.arg(4));
-        }
-      }
-      weights = read;
-    }
-    return weights;
+  /** Takes other weights than those that ship. */
+  public void use(TextFile file) {
+    weights = KeyWeights.read(file, classes);
   }
 
-  private int chord(Term term) {
-    return term.is("-", 2)
-        ? 12 * Math.max(0, classes.names().indexOf(term.arg(1))) + Expect.count(term.arg(0))
-        : KeyEvidence.CHORDS - 1;
+  private float[] weights() {
+    weights = weights == null ? KeyWeights.read(Bundled.text("rules/keys.pl"), classes) : weights;
+    return weights;
   }
 
   /** Spells the tonic as the piece does, or else so that the key lies among the piece's roots. */

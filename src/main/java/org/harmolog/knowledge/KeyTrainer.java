@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmolog.format.InputException;
+import org.harmolog.format.ModelHeader;
 import org.harmolog.inference.LongIds;
 import org.harmolog.inference.Optimizer;
 import org.harmolog.music.HomeKey;
@@ -70,7 +71,8 @@ public final class KeyTrainer {
             L2,
             ITERATIONS);
     long[] items = numbers.keys();
-    return "% key_weight(Mode, Evidence, Chord, Next, Weight): prolog/keys.pl explains these.\n\nharmolog_model(keys, 1).\n"
+    return "% key_weight(Mode, Evidence, Chord, Next, Weight): prolog/keys.pl explains these.\n\n"
+        + ModelHeader.of(KeyWeights.KIND)
         + TermWriter.SPACED.clause(
             Struct.of("model_property", new Atom("data"), new Atom(base.corpus().name())))
         + "model_property(examples, "

@@ -3,6 +3,7 @@ package org.harmolog.learn;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,11 +11,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.harmolog.format.ModelHeader;
 import org.harmolog.format.TextFile;
 import org.harmolog.prolog.Atom;
 import org.harmolog.prolog.Expect;
 import org.harmolog.prolog.Indicator;
-import org.harmolog.prolog.Int;
 import org.harmolog.prolog.Layer;
 import org.harmolog.prolog.Lists;
 import org.harmolog.prolog.Program;
@@ -39,7 +40,11 @@ public final class ModelReader {
   }
 
   public static Model consult(Prolog prolog, TextFile file, Consumer<String> warnings) {
-    Model.Kind kind = kindOf(prolog, file);
+    Model.Kind kind =
+        Model.Kind.valueOf(
+            ModelHeader.require(
+                    file, Stream.of(Model.Kind.values()).map(String::valueOf).toList(), "learn -o")
+                .toUpperCase(Locale.ROOT));
     // One model takes another's place as a matter of course.
     List<Sentence> sentences =
         prolog.consult(
@@ -52,34 +57,6 @@ public final class ModelReader {
               }
             });
     return new ModelReader(file, sentences).read(kind, prolog);
-  }
-
-  /** Looks at the version before the rest is consulted, which a newer format might not survive. */
-  private static Model.Kind kindOf(Prolog prolog, TextFile file) {
-    TermReader reader = new TermReader(file.name(), file.text(), prolog.operators());
-    for (Optional<Sentence> next = reader.next(); next.isPresent(); next = reader.next()) {
-      Term header = next.get().term();
-      if (header.is("harmolog_model", 2)) {
-        int line = next.get().line();
-        if (!header.arg(1).equals(Int.of(ModelWriter.FORMAT))) {
-          throw file.error(
-              line,
-              "this model has format "
-                  + header.arg(1)
-                  + ", and this Harmolog reads format "
-                  + ModelWriter.FORMAT
-                  + "; use a newer Harmolog");
-        }
-        return Stream.of(Model.Kind.values())
-            .filter(kind -> header.arg(0).is(kind.toString(), 0))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    file.error(line, "this Harmolog knows no model of the kind " + header.arg(0)));
-      }
-    }
-    throw file.error(
-        1, "this is not a Harmolog model: it has no harmolog_model/2 fact; 'learn -o' writes one");
   }
 
   private Model read(Model.Kind kind, Prolog prolog) {

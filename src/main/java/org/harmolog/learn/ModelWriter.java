@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmolog.format.Bundled;
+import org.harmolog.format.ModelHeader;
 import org.harmolog.knowledge.Numerals;
 import org.harmolog.prolog.Atom;
 import org.harmolog.prolog.Int;
@@ -17,9 +18,8 @@ import org.harmolog.prolog.TermWriter;
 /** Writes a model as a Prolog program. */
 public final class ModelWriter {
   /** The version of the file format, which {@code harmolog_model/2} states. */
-  static final int FORMAT = 1;
-
   private final Model model;
+
   private final TestNames names;
   private final StringBuilder out = new StringBuilder();
 
@@ -54,7 +54,8 @@ public final class ModelWriter {
         .append(
             " learned by Harmolog. Ask predicted(Piece, Label), or pass it to `classify --rules`.\n\n");
     out.append(":- encoding(utf8).\n\n");
-    clause(Struct.of("harmolog_model", new Atom(model.kind().toString()), Int.of(FORMAT)));
+    clause(
+        Struct.of("harmolog_model", new Atom(model.kind().toString()), Int.of(ModelHeader.FORMAT)));
     property("label", new Atom(model.labelName()));
     property("classes", Lists.of(model.classes().stream().map(Atom::new).toList()));
     model.provenance().forEach(this::property);

@@ -1,5 +1,6 @@
 package org.harmolog.learn;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,9 @@ public final class Timbres {
 
   /** Whether the piece was heard in a sound file. */
   public static boolean isSound(Piece piece) {
-    return piece.place(0).time() != null && SoundFile.recognises(Path.of(piece.origin().file()));
+    return piece.origin().heard()
+        && Files.isRegularFile(Path.of(piece.origin().file()))
+        && SoundFile.recognises(Path.of(piece.origin().file()));
   }
 
   static Map<String, Double> of(Piece piece) {
@@ -45,7 +48,7 @@ public final class Timbres {
       throw new InputException(
           piece.origin().file(),
           0,
-          piece.title() + " is not a sound file, and a combined model needs its timbre");
+          piece.title() + " is not a sound file on disk, and a combined model needs its timbre");
     }
     Path file = Path.of(piece.origin().file());
     if (KNOWN.size() > MOST_REMEMBERED) {

@@ -2,7 +2,7 @@ package org.harmolog.learn;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -15,6 +15,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.format.InputException;
+import org.harmolog.format.Scratch;
+import org.harmolog.format.UserFolders;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.knowledge.Numerals;
 import org.harmolog.prolog.Term;
@@ -50,10 +52,7 @@ public final class Weka {
             "weka.packageManager.offline",
             "true",
             "WEKA_HOME",
-            Path.of(
-                    System.getProperty("java.io.tmpdir"),
-                    "harmolog-weka-" + System.getProperty("user.name"))
-                .toString(),
+            home(),
             "com.github.fommil.netlib.BLAS",
             "com.github.fommil.netlib.F2jBLAS",
             "com.github.fommil.netlib.LAPACK",
@@ -61,6 +60,15 @@ public final class Weka {
             "com.github.fommil.netlib.ARPACK",
             "com.github.fommil.netlib.F2jARPACK")
         .forEach(System.getProperties()::putIfAbsent);
+  }
+
+  /** Weka insists on a folder of its own, and makes only the last part of the path. */
+  private static String home() {
+    try {
+      return Files.createDirectories(UserFolders.cache().resolve("weka")).toString();
+    } catch (IOException noCache) {
+      return new Scratch("").folder().toString(); // It goes when the program ends.
+    }
   }
 
   private final KnowledgeBase base;

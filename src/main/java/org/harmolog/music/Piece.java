@@ -29,8 +29,17 @@ public final class Piece {
   private final Place[] places;
   private final @Nullable Uncertainty uncertainty;
 
-  /** The file and line at which a piece begins. */
-  public record Origin(String file, int line) {
+  /**
+   * The file and line at which a piece begins.
+   *
+   * @param heard whether its chords were found in sound or chroma
+   */
+  public record Origin(String file, int line, boolean heard) {
+    /** The origin of chords that were written, or found in written notes. */
+    public Origin(String file, int line) {
+      this(file, line, false);
+    }
+
     @Override
     public String toString() {
       return file + ":" + line;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.harmolog.audio.Recording;
 import org.harmolog.format.Batch;
 import org.harmolog.format.CorpusLoader;
+import org.harmolog.format.Folders;
 import org.harmolog.format.InputException;
 import org.harmolog.format.Marks;
 import org.harmolog.format.Problem;
@@ -28,7 +29,7 @@ public record Annotated(Recording recording, Piece chords, Marks marks) {
    * other recording.
    */
   public static List<Annotated> read(Path input, Consumer<Problem> warnings) {
-    List<Path> files = Files.isDirectory(input) ? CorpusLoader.filesUnder(input) : List.of(input);
+    List<Path> files = Files.isDirectory(input) ? Folders.filesUnder(input) : List.of(input);
     List<Path> recordings = files.stream().filter(Recording::recognises).toList();
     List<Annotated> all = new ArrayList<>();
     Batch.run(
@@ -91,7 +92,7 @@ public record Annotated(Recording recording, Piece chords, Marks marks) {
       return named;
     }
     List<Path> labs =
-        CorpusLoader.filesUnder(folder).stream()
+        Folders.filesUnder(folder).stream()
             .filter(other -> other.toString().endsWith(".lab"))
             .toList();
     return labs.size() == 1 ? Optional.of(labs.get(0)) : Optional.empty();

@@ -130,7 +130,7 @@ final class Engraver {
         hearing.recording.title(),
         Map.of(),
         key,
-        new Piece.Origin(hearing.recording.file(), 1),
+        new Piece.Origin(hearing.recording.file(), 1, true),
         events);
   }
 

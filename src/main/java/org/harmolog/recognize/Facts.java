@@ -2,8 +2,7 @@ package org.harmolog.recognize;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.harmolog.format.ModelHeader;
 import org.harmolog.format.TextFile;
 import org.harmolog.prolog.Operators;
 import org.harmolog.prolog.PrologError;
@@ -21,28 +20,9 @@ final class Facts {
     this.sentences = new TermReader(file.name(), file.text(), new Operators()).rest();
   }
 
-  /** The facts of a model's file, once its header is seen to name this kind and format. */
-  static Facts ofModel(TextFile file, String kind, int format) {
-    Matcher header =
-        Pattern.compile("(?m)^harmolog_model\\(" + kind + ", *(\\w+)\\)").matcher(file.text());
-    if (!header.find()) {
-      throw file.error(
-          1,
-          "there is no harmolog_model("
-              + kind
-              + ", "
-              + format
-              + ") fact; 'train' writes such a file");
-    }
-    if (!header.group(1).equals(String.valueOf(format))) {
-      throw file.error(
-          (int) file.text().substring(0, header.end()).lines().count(),
-          "this model has format "
-              + header.group(1)
-              + ", and this Harmolog reads format "
-              + format
-              + "; use a newer Harmolog");
-    }
+  /** The facts of a model's file, once its header is seen to name this kind. */
+  static Facts ofModel(TextFile file, String kind) {
+    ModelHeader.require(file, List.of(kind), "train");
     return new Facts(file);
   }
 

@@ -15,8 +15,6 @@ import org.harmolog.mln.Network;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
-import org.harmolog.music.Interval;
-import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.TimeSpan;
@@ -128,7 +126,7 @@ final class ListenerCues extends Cues {
         evidence.add("Then", keyTime(step - 1), keyTime(step));
       }
     }
-    addTheory(evidence);
+    TheoryCues.add(evidence, names, patterns);
     return evidence;
   }
 
@@ -247,51 +245,6 @@ final class ListenerCues extends Cues {
     return number == null ? "Between" : number == 1 ? "First" : number == 3 ? "Third" : "Weak";
   }
 
-  private void addTheory(Evidence evidence) {
-    for (int first = 0; first < triads.size; first++) {
-      for (int second = 0; second < triads.size; second++) {
-        if (first != second) {
-          evidence.add("Move", names.get(first), names.get(second), move(first, second));
-        }
-      }
-      for (int key = 0; key < KEYS.size() && first != triads.none; key++) {
-        evidence.add("Degree", KEYS.get(key), names.get(first), degree(key, first));
-      }
-    }
-    for (Trained.Pair pair : patterns) {
-      for (int tonic = 0; tonic < 12; tonic++) {
-        evidence.add(
-            "Pattern",
-            KEYS.get(tonic + (pair.minor() ? 12 : 0)),
-            names.get(triads.lowered(pair.first(), -tonic)),
-            names.get(triads.lowered(pair.second(), -tonic)),
-            pair.name());
-      }
-    }
-  }
-
-  private String shape(int triad) {
-    return triad == triads.none ? "none" : triads.shapes.get(triad / 12);
-  }
-
-  /** The rarer shapes share a name for all the intervals but the unison. */
-  private String move(int first, int second) {
-    int up = Math.floorMod(second - first, 12);
-    boolean common = Math.max(first, second) < Templates.TRIADS.none;
-    return common
-        ? shape(first) + " up " + up + " to " + shape(second)
-        : Math.max(first, second) < triads.none && up == 0
-            ? shape(first) + " to its " + shape(second)
-            : shape(first) + " to " + shape(second);
-  }
-
-  private String degree(int key, int triad) {
-    Interval degree = Note.C.upTo(Note.ofPitchClass(Math.floorMod(triad - key, 12)));
-    return shape(triad)
-        + (triad < Templates.TRIADS.none ? " on " + degree : "")
-        + (key < 12 ? " in major" : " in minor");
-  }
-
   /**
    * For a step, the probability of each chord of the vocabulary, given that it is a form of this
    * triad.
@@ -316,7 +269,7 @@ final class ListenerCues extends Cues {
             addStrengths(evidence, step, chord);
           }
         }
-        evidence.add("Family", times.get(step), shape(chords[step]));
+        evidence.add("Family", times.get(step), TheoryCues.shape(chords[step]));
         if (step > from && chords[step - 1] == chords[step]) {
           evidence.add("Holds", times.get(step - 1), times.get(step));
         }

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmolog.audio.Recording;
 import org.harmolog.format.CorpusLoader;
+import org.harmolog.format.Folders;
 import org.harmolog.format.InputException;
 import org.harmolog.format.Problem;
 import org.harmolog.format.ScoreFile;
@@ -136,7 +137,7 @@ public final class ScoreTrainer {
     List<Score> scores = new ArrayList<>();
     for (Path file :
         Files.isDirectory(input)
-            ? CorpusLoader.filesUnder(input).stream().filter(ScoreFile::hasNotes).toList()
+            ? Folders.filesUnder(input).stream().filter(ScoreFile::hasNotes).toList()
             : List.of(input)) {
       try {
         Score score =

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.harmolog.format.ModelHeader;
 import org.harmolog.format.TextFile;
 import org.harmolog.prolog.Atom;
 import org.harmolog.prolog.Expect;
@@ -33,7 +34,7 @@ record ScoreWeights(
     boolean context,
     double grammar,
     List<Double> weights) {
-  private static final int FORMAT = 1;
+
   private static final int LONGEST_ALLOWED = 256;
   private static final double UNIT = 1000;
 
@@ -52,9 +53,8 @@ record ScoreWeights(
         new StringBuilder(
             "% "
                 + about
-                + "\n% A semi-Markov CRF for the chords of scores. docs/scores.md says what each feature means.\n\nharmolog_model(score, "
-                + FORMAT
-                + ").\n");
+                + "\n% A semi-Markov CRF for the chords of scores. docs/scores.md says what each feature means.\n\n"
+                + ModelHeader.of("score"));
     Map.of(
             "types",
             Lists.of(types.stream().map(Labels.NAMES::get).map(Atom::new).toList()),
@@ -94,7 +94,7 @@ record ScoreWeights(
   }
 
   static ScoreWeights read(TextFile file) {
-    Facts facts = Facts.ofModel(file, "score", FORMAT);
+    Facts facts = Facts.ofModel(file, "score");
     double[] weights = new double[Features.SIZE];
     facts.forEach(
         "weight",

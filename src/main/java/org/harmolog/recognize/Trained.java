@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.format.Bundled;
+import org.harmolog.format.ModelHeader;
 import org.harmolog.format.TextFile;
 import org.harmolog.inference.Perceptron;
 import org.harmolog.prolog.Atom;
@@ -24,7 +25,7 @@ import org.harmolog.prolog.Term;
  * @param patterns the pairs of triads that the grammar and the genre rules have a name for
  */
 record Trained(Listener listener, Pulse pulse, Tallies tallies, List<Trained.Pair> patterns) {
-  private static final int FORMAT = 1;
+
   private static final float UNIT = 1000;
   private static final String PULSE = "pulse";
 
@@ -41,8 +42,7 @@ record Trained(Listener listener, Pulse pulse, Tallies tallies, List<Trained.Pai
   }
 
   String program() {
-    StringBuilder out =
-        new StringBuilder("harmolog_model(listener, " + FORMAT + ").\n\n" + tallies.program());
+    StringBuilder out = new StringBuilder(ModelHeader.of("listener") + "\n" + tallies.program());
     out.append(
         "\n% named(Pattern, Mode, Pairs): triads, by their semitones above the tonic, that make a pattern.\n");
     Dictionary triads = Vocabulary.BUNDLED.triads;
@@ -77,7 +77,7 @@ record Trained(Listener listener, Pulse pulse, Tallies tallies, List<Trained.Pai
   }
 
   static Trained read(TextFile file) {
-    Facts facts = Facts.ofModel(file, "listener", FORMAT);
+    Facts facts = Facts.ofModel(file, "listener");
     Dictionary triads = Vocabulary.BUNDLED.triads;
     List<Pair> patterns = new ArrayList<>();
     facts.forEach(

@@ -22,8 +22,11 @@ public final class Transcriber implements CorpusLoader.Media {
    * @param trained a file from {@code train}, whose listener and counts replace the shipped ones
    */
   public record Settings(String model, Optional<Path> trained, Recording.Chroma chroma) {
-    public static final Settings DEFAULT =
-        new Settings("default", Optional.empty(), Recording.Chroma.NNLS);
+    public static final Settings DEFAULT = of("default");
+
+    public static Settings of(String model) {
+      return new Settings(model, Optional.empty(), Recording.Chroma.NNLS);
+    }
   }
 
   private final Settings settings;

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.harmolog.Harmolog;
 import org.harmolog.format.CandidateChart;
 import org.harmolog.format.Problem;
 import org.harmolog.grammar.Analyser;
@@ -19,6 +18,7 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.harmolog.report.Results;
+import org.harmolog.workspace.Workspace;
 
 /** The functional analysis of what a visitor types or drops, and the reasons for its chords. */
 final class AnalysisRoutes {
@@ -33,13 +33,13 @@ final class AnalysisRoutes {
   private AnalysisRoutes() {}
 
   static void analyze(Call call) {
-    Harmolog harmolog = call.harmolog();
+    Workspace workspace = call.workspace();
     List<Problem> warnings = new ArrayList<>();
     List<Piece> pieces =
         Upload.read(
             call,
             file ->
-                harmolog
+                workspace
                     .loader(false, warnings::add)
                     .withoutManifests()
                     .add(file)
@@ -55,13 +55,13 @@ final class AnalysisRoutes {
               + MOST_CHORDS
               + " chords; for more, use the analyze command");
     }
-    harmolog.useGrammar(call.choice("grammar", Grammar.PRESETS), Optional.empty());
-    Analysis analysis = harmolog.analyser().analyse(piece);
-    call.visitor().analysed = new Analysed(harmolog.analyser(), analysis);
+    workspace.useGrammar(call.choice("grammar", Grammar.PRESETS), Optional.empty());
+    Analysis analysis = workspace.analyser().analyse(piece);
+    call.visitor().analysed = new Analysed(workspace.analyser(), analysis);
     call.json(
         json -> {
           json.values("titles", pieces.stream().map(Piece::title).toList());
-          json.values("warnings", warnings.stream().map(Upload::shown).limit(20).toList());
+          json.values("warnings", warnings.stream().limit(20).toList());
           json.nested("chart", unused -> SearchRoutes.chart(json, analysis.piece()));
           Results.analysis(json, analysis);
         });

@@ -13,14 +13,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
 import org.harmolog.format.CsvWriter;
-import org.harmolog.format.InputException;
-import org.harmolog.mln.MlnException;
 import org.harmolog.music.Chord;
-import org.harmolog.music.NotationException;
-import org.harmolog.prolog.PrologException;
 import org.harmolog.report.Json;
+import org.harmolog.workspace.Faults;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** One request, with the means to read its parameters and to answer it. */
@@ -38,8 +35,8 @@ record Call(Context context, Visitor visitor) {
     }
   }
 
-  Harmolog harmolog() {
-    return visitor.harmolog();
+  Workspace workspace() {
+    return visitor.workspace();
   }
 
   Optional<String> optional(String name) {
@@ -116,15 +113,12 @@ record Call(Context context, Visitor visitor) {
    * come with 200.
    */
   static void fail(Context context, Exception error) {
-    boolean users =
-        error instanceof InputException
-            || error instanceof PrologException
-            || error instanceof NotationException
-            || error instanceof MlnException;
     int status =
         error instanceof Refusal refusal
             ? refusal.status
-            : error instanceof HttpResponseException http ? http.getStatus() : users ? 400 : 500;
+            : error instanceof HttpResponseException http
+                ? http.getStatus()
+                : Faults.isUsers(error) ? 400 : 500;
     String message =
         status == 500
             ? "Harmolog failed on this request: " + error

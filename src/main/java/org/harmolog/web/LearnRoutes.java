@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.harmolog.Harmolog;
 import org.harmolog.evaluate.CrossValidation;
 import org.harmolog.learn.Bias;
 import org.harmolog.learn.Importance;
@@ -19,6 +18,7 @@ import org.harmolog.learn.TrainingSet;
 import org.harmolog.music.Passage;
 import org.harmolog.prolog.Term;
 import org.harmolog.report.Results;
+import org.harmolog.workspace.Workspace;
 
 /** Learning from the corpus, and the examples of each rule. */
 final class LearnRoutes {
@@ -42,22 +42,22 @@ final class LearnRoutes {
   private LearnRoutes() {}
 
   static void learn(Call call) {
-    Harmolog harmolog = call.harmolog();
+    Workspace workspace = call.workspace();
     Model.Kind kind =
         Model.Kind.valueOf(
             call.choice("model", List.of("weighted", "tree", "forest")).toUpperCase(Locale.ROOT));
-    TrainingSet examples = harmolog.examples(call.optional("label").orElse("genre"));
+    TrainingSet examples = workspace.examples(call.optional("label").orElse("genre"));
     Bias bias =
         call.optional("bias").isEmpty()
-            ? harmolog.defaultBias(kind)
-            : harmolog.bias(call.choice("bias", Bias.PRESETS));
+            ? workspace.defaultBias(kind)
+            : workspace.bias(call.choice("bias", Bias.PRESETS));
     Settings settings = Settings.TREE.withKind(kind);
     CrossValidation validation =
-        harmolog.crossValidate(examples, bias, settings, call.visitor()::advance);
-    Model model = harmolog.learn(examples, bias, settings, call.visitor()::advance);
+        workspace.crossValidate(examples, bias, settings, call.visitor()::advance);
+    Model model = workspace.learn(examples, bias, settings, call.visitor()::advance);
     List<Row> rows = rows(model);
     call.visitor().learned = new Learned(model, rows);
-    TestNames names = new TestNames(model, harmolog.numerals());
+    TestNames names = new TestNames(model, workspace.numerals());
     call.json(
         json -> {
           json.put("model", kind);
@@ -70,7 +70,7 @@ final class LearnRoutes {
           Results.validation(json, validation);
           json.values(
               "legend",
-              harmolog
+              workspace
                   .numerals()
                   .legend(rows.stream().map(row -> names.musical(row.goals)).toList()));
           json.objects(
@@ -149,7 +149,7 @@ final class LearnRoutes {
     List<Passage> found =
         row.goals.stream()
             .flatMap(goal -> last.model.patternOf(goal).stream())
-            .flatMap(call.harmolog()::occurrences)
+            .flatMap(call.workspace()::occurrences)
             .sorted(
                 Comparator.comparing(
                     passage ->
@@ -165,6 +165,6 @@ final class LearnRoutes {
     call.download(
         model.labelName() + ".pl",
         "text/plain; charset=utf-8",
-        call.harmolog().program(model).getBytes(UTF_8));
+        call.workspace().program(model).getBytes(UTF_8));
   }
 }

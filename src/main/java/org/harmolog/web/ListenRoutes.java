@@ -107,7 +107,7 @@ final class ListenRoutes {
           json.put("title", found.piece().title());
           json.put("key", found.piece().key());
           json.put("seconds", recording.chroma().seconds());
-          json.values("warnings", warnings.stream().map(Upload::shown).toList());
+          json.values("warnings", warnings);
           json.objects(
               "chords",
               IntStream.range(0, found.piece().size()).iterator(),

@@ -15,8 +15,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.Harmolog;
-import org.harmolog.Query;
 import org.harmolog.evaluate.Folds;
 import org.harmolog.format.TextFile;
 import org.harmolog.grammar.Grammar;
@@ -34,6 +32,8 @@ import org.harmolog.rdf.Sparql;
 import org.harmolog.report.AnswerList;
 import org.harmolog.report.Json;
 import org.harmolog.report.Results;
+import org.harmolog.workspace.Query;
+import org.harmolog.workspace.Workspace;
 
 /** The corpus, and progressions, goals and SPARQL over it. */
 final class SearchRoutes {
@@ -45,7 +45,7 @@ final class SearchRoutes {
   private SearchRoutes() {}
 
   static void corpus(Call call) {
-    Corpus corpus = call.harmolog().corpus();
+    Corpus corpus = call.workspace().corpus();
     List<String> labels =
         corpus.labelNames().stream()
             .filter(name -> !name.equals(Folds.LABEL))
@@ -78,7 +78,7 @@ final class SearchRoutes {
                         .map(name -> name.name().toLowerCase(Locale.ROOT))
                         .toList())
                 .toUpperCase(Locale.ROOT));
-    Findings found = call.harmolog().find(call.text("q"), frame);
+    Findings found = call.workspace().find(call.text("q"), frame);
     if (call.choice("format", List.of("json", "csv")).equals("csv")) {
       call.csv(
           Stream.concat(
@@ -135,11 +135,11 @@ final class SearchRoutes {
 
   /** A later page runs the goal again, and passes over the answers before it. */
   static void query(Call call) {
-    Harmolog harmolog = call.harmolog();
+    Workspace workspace = call.workspace();
     boolean csv = call.choice("format", List.of("json", "csv")).equals("csv");
     int offset = call.number("offset", 0, 0, MOST_ROWS);
     int limit = call.number("limit", csv ? MOST_ROWS : PAGE, 1, MOST_ROWS);
-    Query query = harmolog.query(Upload.text(call));
+    Query query = workspace.query(Upload.text(call));
     AnswerList answers = new AnswerList(query, (long) offset + limit, call.visitor().queryTime);
     List<Map<String, String>> page = new ArrayList<>();
     List<Passage> passages = new ArrayList<>();
@@ -148,9 +148,10 @@ final class SearchRoutes {
       if (answers.count() > offset) {
         Map<String, String> written = new LinkedHashMap<>();
         answer.forEach(
-            (name, value) -> written.put(name, shortened(harmolog.prolog().writer().write(value))));
+            (name, value) ->
+                written.put(name, shortened(workspace.prolog().writer().write(value))));
         page.add(written);
-        passage(harmolog.corpus(), answer)
+        passage(workspace.corpus(), answer)
             .filter(passage -> page.size() <= 10 * PAGE)
             .ifPresent(passages::add);
       }
@@ -225,7 +226,7 @@ final class SearchRoutes {
       throw new Call.Refusal(400, "the corpus is the only graph here");
     }
     Sparql.Document result =
-        call.harmolog()
+        call.workspace()
             .sparql(
                 TextFile.of("query", query),
                 Objects.toString(call.context().header("Accept"), ""),

@@ -3,13 +3,9 @@ package org.harmolog.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
-import org.harmolog.format.InputException;
-import org.harmolog.format.Problem;
+import org.harmolog.format.Scratch;
 
 /** A request's body as a file, in a folder of its own that is removed afterwards. */
 final class Upload {
@@ -44,40 +40,16 @@ final class Upload {
     if (call.context().req().getContentLengthLong() > MOST_BYTES) {
       throw tooLarge;
     }
-    try {
-      Path folder = Files.createTempDirectory("harmolog");
-      Path file =
-          folder.resolve(
-              name.isBlank() ? "chart" : name.substring(Math.max(0, name.length() - 60)));
-      try {
-        try (OutputStream out = Files.newOutputStream(file)) {
-          InputStream in = call.context().bodyInputStream();
-          long size = 0;
-          for (byte[] block = in.readNBytes(MOST_TEXT);
-              block.length > 0;
-              block = in.readNBytes(MOST_TEXT)) {
-            size += block.length;
-            if (size > MOST_BYTES) {
-              throw tooLarge;
-            }
-            out.write(block);
-          }
-        }
-        return reader.apply(file);
-      } catch (InputException e) {
-        throw new InputException(shown(e.problem()));
-      } finally {
-        Files.deleteIfExists(file);
-        Files.deleteIfExists(folder);
-      }
+    try (Scratch scratch = new Scratch("")) {
+      return reader.apply(
+          scratch
+              .copy(
+                  name.isBlank() ? "chart" : name.substring(Math.max(0, name.length() - 60)),
+                  call.context().bodyInputStream(),
+                  MOST_BYTES)
+              .orElseThrow(() -> tooLarge));
     } catch (IOException e) {
       throw new Call.Refusal(400, "the upload could not be stored: " + e.getMessage());
     }
-  }
-
-  /** A problem as the visitor should see it, without the server's folder. */
-  static Problem shown(Problem problem) {
-    return new Problem(
-        problem.file().replaceFirst("^.*harmolog\\d+[/\\\\]", ""), problem.line(), problem.cause());
   }
 }

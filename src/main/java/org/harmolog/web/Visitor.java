@@ -3,9 +3,9 @@ package org.harmolog.web;
 import java.time.Duration;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
-import org.harmolog.Harmolog;
 import org.harmolog.prolog.LimitExceeded;
 import org.harmolog.prolog.Limits;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,34 +26,34 @@ final class Visitor {
   ListenRoutes.@Nullable Heard heard;
   LearnRoutes.@Nullable Learned learned;
 
-  private final Supplier<Harmolog> opener;
+  private final Supplier<Workspace> opener;
   private final ReentrantLock turn = new ReentrantLock(true);
-  private @Nullable Harmolog harmolog;
+  private @Nullable Workspace workspace;
   private @Nullable Thread running;
   private volatile boolean cancelled;
   private volatile String progress = "";
 
-  Visitor(Supplier<Harmolog> opener, Duration queryTime) {
+  Visitor(Supplier<Workspace> opener, Duration queryTime) {
     this.opener = opener;
     this.queryTime = queryTime;
   }
 
-  Harmolog harmolog() {
-    if (harmolog == null) {
-      harmolog = opener.get();
-      harmolog.prolog().setLimits(new Limits(queryTime, MOST_DEPTH, MOST_MEMORY));
-      harmolog
+  Workspace workspace() {
+    if (workspace == null) {
+      workspace = opener.get();
+      workspace.prolog().setLimits(new Limits(queryTime, MOST_DEPTH, MOST_MEMORY));
+      workspace
           .prolog()
           .setOutput(
               text ->
                   output.append(text, 0, Math.min(text.length(), MOST_OUTPUT - output.length())));
     }
-    return harmolog;
+    return workspace;
   }
 
   /** Drops the Prolog system, with whatever has been asserted in it. */
   void reset() {
-    harmolog = null;
+    workspace = null;
     learned = null;
   }
 

@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.harmolog.Harmolog;
+import org.harmolog.workspace.Workspace;
 
 /** Tells visitors apart by a cookie, and forgets the least active when there are many. */
 final class Visitors {
   private static final int MOST = 48;
 
-  private final Supplier<Harmolog> opener;
+  private final Supplier<Workspace> opener;
   private final Duration queryTime;
 
   /** In the order of their last requests. */
@@ -26,7 +26,7 @@ final class Visitors {
    */
   private final Set<String> strangers = new LinkedHashSet<>();
 
-  Visitors(Supplier<Harmolog> opener, Duration queryTime) {
+  Visitors(Supplier<Workspace> opener, Duration queryTime) {
     this.opener = opener;
     this.queryTime = queryTime;
   }

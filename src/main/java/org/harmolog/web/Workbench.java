@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.harmolog.Harmolog;
 import org.harmolog.format.InputException;
+import org.harmolog.workspace.Workspace;
 
 /** The server. Each visitor has a Prolog system of their own over the one corpus. */
 public final class Workbench implements AutoCloseable {
@@ -26,10 +26,10 @@ public final class Workbench implements AutoCloseable {
   /**
    * Starts serving.
    *
-   * @param opener makes a new {@link Harmolog} that knows the corpus
+   * @param opener makes a new {@link Workspace} that knows the corpus
    * @param port 0 for any that is free
    */
-  public Workbench(Supplier<Harmolog> opener, int port, Duration queryTime) {
+  public Workbench(Supplier<Workspace> opener, int port, Duration queryTime) {
     visitors = new Visitors(opener, queryTime);
     server =
         Javalin.create(

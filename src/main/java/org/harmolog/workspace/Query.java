@@ -1,4 +1,4 @@
-package org.harmolog;
+package org.harmolog.workspace;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.harmolog;
+package org.harmolog.workspace;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.audio.Recording;
 import org.harmolog.evaluate.CrossValidation;
 import org.harmolog.evaluate.Folds;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.CorpusLoader;
 import org.harmolog.format.InputException;
+import org.harmolog.format.ModelHeader;
 import org.harmolog.format.Problem;
 import org.harmolog.format.TextFile;
 import org.harmolog.format.Treebank;
@@ -50,6 +50,7 @@ import org.harmolog.learn.WeightedFile;
 import org.harmolog.learn.Weka;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
+import org.harmolog.music.Piece;
 import org.harmolog.prolog.Engine;
 import org.harmolog.prolog.Indicator;
 import org.harmolog.prolog.Layer;
@@ -72,16 +73,10 @@ import org.jspecify.annotations.Nullable;
  * A corpus, the Prolog program that knows it, and all that can be asked of them. It serves one
  * thread at a time.
  *
- * <pre>{@code
- * Harmolog harmolog = new Harmolog(System.err::println);
- * harmolog.read(Path.of("tunes"));
- * harmolog.classify(harmolog.defaultModel()).forEach(p -> System.out.println(p.label()));
- * }</pre>
- *
  * <p>Bad input raises {@link InputException} and a bad program or query {@link PrologException},
  * each with a message for the user.
  */
-public final class Harmolog {
+public final class Workspace {
 
   private final Consumer<String> warnings;
   private final KnowledgeBase base = new KnowledgeBase();
@@ -91,7 +86,7 @@ public final class Harmolog {
   private List<TextFile> metadata = List.of();
 
   /** Starts with no pieces. Whatever is mended or skipped later is told to {@code warnings}. */
-  public Harmolog(Consumer<String> warnings) {
+  public Workspace(Consumer<String> warnings) {
     this.warnings = warnings;
     this.biases = new Biases(base.prolog(), warnings);
     this.transcriber = new Transcriber(Transcriber.Settings.DEFAULT, this::warn);
@@ -143,13 +138,22 @@ public final class Harmolog {
     return base.corpus();
   }
 
+  /** The piece with a key: its own, or an estimate. */
+  public Piece keyed(Piece piece) {
+    return base.keyFinder().complete(piece);
+  }
+
   /** Reads a text file in any usual encoding. */
   public TextFile text(Path file) {
     return TextFile.read(file, this::warn);
   }
 
-  /** Loads a Prolog program. Loading it again replaces what it defined. */
+  /**
+   * Loads a Prolog program. Loading it again replaces what it defined. A model of a newer format is
+   * refused.
+   */
   public void consult(TextFile program) {
+    ModelHeader.find(program);
     base.prolog().consult(program.name(), program.text(), Layer.USER, warnings);
   }
 
@@ -278,13 +282,7 @@ public final class Harmolog {
    * charts.
    */
   public Model defaultModel() {
-    boolean heard =
-        corpus().pieces().stream()
-            .allMatch(
-                piece ->
-                    piece.uncertainty().isPresent()
-                        && piece.place(0).time() != null
-                        && Recording.recognises(Path.of(piece.origin().file())));
+    boolean heard = corpus().pieces().stream().allMatch(piece -> piece.origin().heard());
     return model(
         Bundled.text(heard && corpus().size() > 0 ? Model.FOR_RECORDINGS : Model.FOR_CHARTS));
   }
@@ -318,7 +316,7 @@ public final class Harmolog {
    * @param grammar one of {@link Grammar#PRESETS}, or else a file
    * @param weights a file of weights; if absent, those that ship with the grammar
    */
-  public void useGrammar(String grammar, Optional<Path> weights) {
+  public void useGrammar(String grammar, Optional<TextFile> weights) {
     if (!Grammar.PRESETS.contains(grammar) && !Files.exists(Path.of(grammar))) {
       throw new InputException(
           grammar,
@@ -329,11 +327,7 @@ public final class Harmolog {
         Grammar.PRESETS.contains(grammar)
             ? Grammar.preset(grammar)
             : new Grammar(text(Path.of(grammar)));
-    Weights learned =
-        weights
-            .map(this::text)
-            .map(Weights::read)
-            .orElseGet(() -> Analyser.shippedWeights(grammar));
+    Weights learned = weights.map(Weights::read).orElseGet(() -> Analyser.shippedWeights(grammar));
     List<String> strangers = rules.strangers(learned);
     if (!strangers.isEmpty()) {
       warnings.accept(
@@ -344,6 +338,11 @@ public final class Harmolog {
               + strangers.get(0));
     }
     analyser = new Analyser(base, rules, learned);
+  }
+
+  /** Estimates missing keys from now on by weights that {@link #trainKeys} wrote. */
+  public void useKeyWeights(TextFile weights) {
+    base.keyFinder().use(weights);
   }
 
   /** Analyses pieces and ranks candidate chords, by default with the jazz grammar. */

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.harmolog.Harmolog;
 import org.harmolog.grammar.Analyser;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
+import org.harmolog.workspace.Workspace;
 
 /** How long the parser takes on charts and on a long movement. */
 public final class GrammarBenchmark {
@@ -22,9 +22,9 @@ public final class GrammarBenchmark {
    * end to end.
    */
   public static void main(String[] args) {
-    Harmolog harmolog = new Harmolog(warning -> {});
+    Workspace workspace = new Workspace(warning -> {});
     List<Event> events =
-        harmolog.read(Path.of(args[0], "tasks/genres.csv")).pieces().stream()
+        workspace.read(Path.of(args[0], "tasks/genres.csv")).pieces().stream()
             .filter(piece -> piece.label("genre").orElseThrow().equals("academic"))
             .flatMap(
                 piece ->
@@ -44,12 +44,12 @@ public final class GrammarBenchmark {
         Runtime.getRuntime().maxMemory() >> 20,
         Timing.seconds(
             () -> {
-              harmolog.useGrammar("classical", Optional.empty());
-              harmolog.analyser().analyse(joined, at, 1, true);
+              workspace.useGrammar("classical", Optional.empty());
+              workspace.analyser().analyse(joined, at, 1, true);
             }));
-    harmolog.useGrammar("jazz", Optional.empty());
-    List<Piece> charts = harmolog.read(Path.of(args[0], "tasks/ireal.csv")).pieces();
-    Runnable all = () -> charts.forEach(harmolog.analyser()::analyse);
+    workspace.useGrammar("jazz", Optional.empty());
+    List<Piece> charts = workspace.read(Path.of(args[0], "tasks/ireal.csv")).pieces();
+    Runnable all = () -> charts.forEach(workspace.analyser()::analyse);
     all.run();
     Timing.report(
         "%,d charts, warm, key given: %.1f ms a chart",

@@ -3,11 +3,11 @@ package org.harmolog.benchmark;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.harmolog.Harmolog;
 import org.harmolog.learn.Model;
 import org.harmolog.learn.Settings;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
+import org.harmolog.workspace.Workspace;
 
 /** How a forest's cost grows with its corpus. */
 public final class LearningBenchmark {
@@ -18,7 +18,7 @@ public final class LearningBenchmark {
    * left out.
    */
   public static void main(String[] args) {
-    Corpus real = new Harmolog(warning -> {}).read(Path.of(args[0], "tasks/genres.csv"));
+    Corpus real = new Workspace(warning -> {}).read(Path.of(args[0], "tasks/genres.csv"));
     Random random = new Random(1);
     Corpus larger =
         new Corpus(
@@ -47,13 +47,13 @@ public final class LearningBenchmark {
   }
 
   private static double train(Corpus corpus) {
-    Harmolog harmolog = new Harmolog(warning -> {});
+    Workspace workspace = new Workspace(warning -> {});
     return Timing.seconds(
         () -> {
-          harmolog.use(corpus);
-          harmolog.learn(
-              harmolog.examples("genre"),
-              harmolog.defaultBias(Model.Kind.FOREST),
+          workspace.use(corpus);
+          workspace.learn(
+              workspace.examples("genre"),
+              workspace.defaultBias(Model.Kind.FOREST),
               Settings.FOREST,
               step -> {});
         });

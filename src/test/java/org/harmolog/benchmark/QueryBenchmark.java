@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.CorpusLoader;
 import org.harmolog.knowledge.Findings;
@@ -22,6 +21,7 @@ import org.harmolog.prolog.Atom;
 import org.harmolog.prolog.Int;
 import org.harmolog.prolog.Layer;
 import org.harmolog.prolog.Struct;
+import org.harmolog.workspace.Workspace;
 
 /** The figures of {@code experiments/benchmark}. Each part runs in a JVM of its own. */
 public final class QueryBenchmark {
@@ -55,7 +55,7 @@ public final class QueryBenchmark {
     Path scratch = Path.of(args[2]);
     Path folder = scratch.resolve(args[3]);
     if (args[0].equals("make")) {
-      new SplicedCorpus(new Harmolog(warning -> {}).read(Path.of(args[1], "tasks/ireal.csv")))
+      new SplicedCorpus(new Workspace(warning -> {}).read(Path.of(args[1], "tasks/ireal.csv")))
           .write(folder, Integer.parseInt(args[3]));
     } else if (args[0].equals("scale")) {
       scale(folder);
@@ -65,16 +65,16 @@ public final class QueryBenchmark {
   }
 
   private static void scale(Path folder) {
-    Harmolog harmolog = new Harmolog(System.err::println);
+    Workspace workspace = new Workspace(System.err::println);
     double load =
         Timing.seconds(
             () -> {
-              harmolog.read(folder);
-              harmolog.find("I V", Progression.Frame.HOME_KEY);
+              workspace.read(folder);
+              workspace.find("I V", Progression.Frame.HOME_KEY);
             });
     Timing.report(
         "%,d pieces: read and indexed in %.1f s, %.0f MiB live of %d",
-        harmolog.corpus().size(),
+        workspace.corpus().size(),
         load,
         Timing.liveMebibytes(),
         Runtime.getRuntime().maxMemory() >> 20);
@@ -82,7 +82,7 @@ public final class QueryBenchmark {
         List.of("ii7 V7 I", "ii7 V7 ... I", "(iii|I) (VI7)? (ii V)+ I", "Dm7 G7 C")) {
       Runnable find =
           () -> {
-            Findings found = harmolog.find(progression, Progression.Frame.HOME_KEY);
+            Findings found = workspace.find(progression, Progression.Frame.HOME_KEY);
             assertFalse(
                 found.next().isEmpty() || found.before().isEmpty() || found.shares().isEmpty());
           };

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.xml.sax.InputSource;
@@ -42,7 +42,7 @@ class GrammarCommandsTest {
 
   @Test
   void prologSeesTheParse() {
-    Harmolog harmolog = Fixtures.harmolog("Dm7 | Db7 | Db7 | Cmaj7");
+    Workspace workspace = Fixtures.workspace("Dm7 | Db7 | Db7 | Cmaj7");
     assertEquals(
         List.of("F,A,B", "dominant,2,3"),
         Cli.run(
@@ -54,7 +54,7 @@ class GrammarCommandsTest {
             .out()
             .lines()
             .toList());
-    assertEquals(2, harmolog.prolog().facts("function_motion(_, _, _)").size());
+    assertEquals(2, workspace.prolog().facts("function_motion(_, _, _)").size());
   }
 
   @Test

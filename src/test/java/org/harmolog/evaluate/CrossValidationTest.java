@@ -8,23 +8,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.learn.TrainingSet;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 
 class CrossValidationTest {
   @Test
   void aModelSeesNeitherItsTestFoldNorItsLabels() {
-    Harmolog harmolog =
-        Fixtures.harmolog(
+    Workspace workspace =
+        Fixtures.workspace(
             IntStream.range(0, 23)
                 .mapToObj(i -> "Title: T\nGenre: " + (i < 15 ? "a" : "b") + "\nC\n")
                 .collect(joining()));
-    TrainingSet set = harmolog.examples("genre");
+    TrainingSet set = workspace.examples("genre");
     CrossValidation result =
         CrossValidation.run(
             set,
-            Folds.of(set, harmolog.corpus(), 1),
+            Folds.of(set, workspace.corpus(), 1),
             training ->
                 example -> {
                   assertTrue(
@@ -46,10 +46,10 @@ class CrossValidationTest {
 
   @Test
   void givenFoldsAreKept() {
-    Harmolog harmolog =
-        Fixtures.harmolog(
+    Workspace workspace =
+        Fixtures.workspace(
             "Title: 1\nGenre: a\nFold: 7\nC\nTitle: 2\nGenre: b\nFold: 3\nC\nTitle: 3\nGenre: a\nFold: 7\nC");
-    Folds folds = Folds.of(harmolog.examples("genre"), harmolog.corpus(), 1);
+    Folds folds = Folds.of(workspace.examples("genre"), workspace.corpus(), 1);
     assertArrayEquals(new int[] {1, 0, 1}, IntStream.range(0, 3).map(folds::foldOf).toArray());
   }
 }

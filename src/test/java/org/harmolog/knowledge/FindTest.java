@@ -7,28 +7,28 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.InputException;
 import org.harmolog.format.TextFile;
 import org.harmolog.prolog.Lists;
 import org.harmolog.prolog.Term;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FindTest {
   private static String found(String chart, String progression, Progression.Frame frame) {
-    Harmolog harmolog = Fixtures.harmolog("Key: C major\n" + chart.replace('~', '\n'));
-    harmolog.consult(
+    Workspace workspace = Fixtures.workspace("Key: C major\n" + chart.replace('~', '\n'));
+    workspace.consult(
         TextFile.of(
             "mine.pl",
             "sigh --> degree(4, maj), degree(4, min). arch --> degree(1), optional(arch), degree(5)."));
-    Findings findings = harmolog.find(progression, frame);
+    Findings findings = workspace.find(progression, frame);
     // The goal that is shown must hold exactly where the search found something.
     assertEquals(
         findings.count() > 0,
-        harmolog.query(findings.progression().goal()).hasNext(),
+        workspace.query(findings.progression().goal()).hasNext(),
         findings.progression().goal());
     return findings.matches().map(match -> match.symbols(99)).collect(joining(" / "));
   }
@@ -113,10 +113,10 @@ class FindTest {
 
   @Test
   void countsSharesAndNeighbours() {
-    Harmolog harmolog =
-        Fixtures.harmolog(
+    Workspace workspace =
+        Fixtures.workspace(
             "Title: 1\nGenre: a\nKey: C major\nDm7 G7 Cmaj7 Dm7 G7 Am\nTitle: 2\nGenre: a\nKey: D major\nEm7 A7 Dmaj7 Am7 D7\nTitle: 3\nGenre: b\nKey: C major\nC");
-    Findings home = harmolog.find("ii7 V7", Progression.Frame.HOME_KEY);
+    Findings home = workspace.find("ii7 V7", Progression.Frame.HOME_KEY);
     assertEquals(
         List.of(new Findings.Share("a", 2, 2), new Findings.Share("b", 0, 1)),
         home.shares("genre"));
@@ -127,12 +127,12 @@ class FindTest {
     assertEquals(new Findings.Neighbour("^", 2, 2 / 3.0), home.before().get(0));
     assertEquals(
         List.of("Fmaj7", "$", "Dm"),
-        harmolog.find("Gm7 C7", Progression.Frame.HOME_KEY).next().stream()
+        workspace.find("Gm7 C7", Progression.Frame.HOME_KEY).next().stream()
             .map(Findings.Neighbour::chord)
             .toList());
     assertEquals(
         List.of("^", "Imaj7", "Vmaj7"),
-        harmolog.find("ii7 V7", Progression.Frame.ANY_KEY).before().stream()
+        workspace.find("ii7 V7", Progression.Frame.ANY_KEY).before().stream()
             .map(Findings.Neighbour::chord)
             .toList());
   }
@@ -155,15 +155,15 @@ class FindTest {
     String found =
         assertThrows(
                 InputException.class,
-                () -> Fixtures.harmolog("C").find(progression, Progression.Frame.HOME_KEY))
+                () -> Fixtures.workspace("C").find(progression, Progression.Frame.HOME_KEY))
             .getMessage();
     assertTrue(found.contains(message), found);
   }
 
   @Test
   void whatIsShownForAStepFindsThatStep() {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    harmolog.use(Bundled.examples());
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.use(Bundled.examples());
     for (String word :
         List.of(
             "degree(_, _)",
@@ -180,14 +180,14 @@ class FindTest {
             "bass_degree(_)")) {
       for (Term step :
           Lists.items(
-              harmolog
+              workspace
                   .query("_W = " + word + ", setof(_W, _P^_F^_T^match(_P, _W, _F, _T), Steps)")
                   .next()
                   .get("Steps"))) {
-        String shown = harmolog.numerals().of(step);
+        String shown = workspace.numerals().of(step);
         assertEquals(
-            Fixtures.answers(harmolog, "aggregate_all(count, match(_, " + step + ", _, _), N)"),
-            String.valueOf(harmolog.find(shown, Progression.Frame.HOME_KEY).count()),
+            Fixtures.answers(workspace, "aggregate_all(count, match(_, " + step + ", _, _), N)"),
+            String.valueOf(workspace.find(shown, Progression.Frame.HOME_KEY).count()),
             shown);
       }
     }

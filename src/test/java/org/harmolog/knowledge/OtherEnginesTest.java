@@ -13,13 +13,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.OutputFile;
 import org.harmolog.prolog.Engine;
 import org.harmolog.prolog.Limits;
 import org.harmolog.prolog.Lists;
 import org.harmolog.prolog.Term;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,16 +35,16 @@ class OtherEnginesTest {
           "findall(N-P-I, (chords(21, Cs), phrase((gap, inversion(N), pace(P), root_interval(I)), Cs, _)), L)",
           "findall(T, (member(S, [degree(flat(7), hdim7), bass_interval(4, min)]), step_notation(S, T)), L)");
 
-  private final Harmolog harmolog = new Harmolog(warning -> {});
+  private final Workspace workspace = new Workspace(warning -> {});
 
   OtherEnginesTest() {
-    harmolog.use(Bundled.examples());
-    harmolog.consult(Bundled.text("rules/genre.pl"));
-    harmolog.prolog().setLimits(Limits.DEFAULT.withTime(Duration.ofMinutes(10)));
+    workspace.use(Bundled.examples());
+    workspace.consult(Bundled.text("rules/genre.pl"));
+    workspace.prolog().setLimits(Limits.DEFAULT.withTime(Duration.ofMinutes(10)));
   }
 
   private String list(String goal, Engine engine) {
-    Term found = harmolog.query(harmolog.prolog().read("goal", goal), engine).next().get("L");
+    Term found = workspace.query(workspace.prolog().read("goal", goal), engine).next().get("L");
     assertTrue(Lists.isCons(found), goal);
     return found.toString();
   }
@@ -57,7 +57,7 @@ class OtherEnginesTest {
 
   @Test
   void onSwiPrologFromTheExportWhichLoadsWithoutAWarning(@TempDir Path folder) throws Exception {
-    OutputFile.write(folder.resolve("all.pl"), harmolog::exportProlog);
+    OutputFile.write(folder.resolve("all.pl"), workspace::exportProlog);
     List<String> command = new ArrayList<>(List.of(Fixtures.program("swipl"), "-q", "-t", "halt"));
     ANYWHERE.forEach(goal -> command.addAll(List.of("-g", goal + ", writeq(L), nl")));
     command.add("all.pl");
@@ -71,7 +71,7 @@ class OtherEnginesTest {
   @Test
   void asALibraryInAStockSolver() {
     Solver solver =
-        Solver.prolog().newBuilder().runtime(Runtime.of(harmolog.tuPrologLibrary())).build();
+        Solver.prolog().newBuilder().runtime(Runtime.of(workspace.tuPrologLibrary())).build();
     it.unibo.tuprolog.core.Var piece = it.unibo.tuprolog.core.Var.of("P");
     String found =
         solver
@@ -83,6 +83,6 @@ class OtherEnginesTest {
             .map(solution -> solution.valueOf(piece).toString())
             .collect(joining(" "));
     assertFalse(found.isEmpty());
-    assertEquals(Fixtures.answers(harmolog, "contains(P, turnaround)"), found);
+    assertEquals(Fixtures.answers(workspace, "contains(P, turnaround)"), found);
   }
 }

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.StringJoiner;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.TextFile;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,27 +31,27 @@ class VocabularyTest {
     assertEquals(
         answers,
         Fixtures.answers(
-            Fixtures.harmolog("Key: C major\n" + chart),
+            Fixtures.workspace("Key: C major\n" + chart),
             "chords(1, _Cs), phrase((gap, " + word + "), _Cs, _)"));
   }
 
   @Test
   void theCorpusIsVisibleAsFacts() {
-    Harmolog harmolog =
-        Fixtures.harmolog(
+    Workspace workspace =
+        Fixtures.workspace(
             "Title: One\nKey: Bb major\nGenre: jazz\nCm7 | % | F7 Bb\nTitle: Two\nKey: F#m\nF#m");
     assertEquals(
         "1,'One',bFlatMajor 2,'Two',fSharpMinor",
-        Fixtures.answers(harmolog, "piece(P), title(P, T), key(P, K)"));
-    assertEquals("1", Fixtures.answers(harmolog, "label(P, genre, jazz)"));
+        Fixtures.answers(workspace, "piece(P), title(P, T), key(P, K)"));
+    assertEquals("1", Fixtures.answers(workspace, "label(P, genre, jazz)"));
     assertEquals(
         "'Bb',3,3",
         Fixtures.answers(
-            harmolog, "chord(1, 4, _C), chord_symbol(_C, S), position(1, 4, Bar, Beat)"));
-    assertEquals("3", Fixtures.answers(harmolog, "chords(1, _Cs), length(_Cs, N)"));
+            workspace, "chord(1, 4, _C), chord_symbol(_C, S), position(1, 4, Bar, Beat)"));
+    assertEquals("3", Fixtures.answers(workspace, "chords(1, _Cs), length(_Cs, N)"));
     assertEquals(
         "1,maj,1,4",
-        Fixtures.answers(harmolog, "match(P, (degree(2, min7), any, degree(1, C)), From, To)"));
+        Fixtures.answers(workspace, "match(P, (degree(2, min7), any, degree(1, C)), From, To)"));
   }
 
   /** Writes one of the five example rules of Dixon, Mauch and Anglade (2010) in their notation. */
@@ -80,14 +80,14 @@ class VocabularyTest {
         "academic; 2,7 5,maj gap 1,maj 5,7; A7 D Bm G D7 G"
       })
   void thePapersRulesRun(String genre, String steps, String chart) {
-    Harmolog harmolog =
-        Fixtures.harmolog(
+    Workspace workspace =
+        Fixtures.workspace(
             "Title: Yes\nKey: G major\n" + chart + "\nTitle: No\nKey: F major\n" + chart);
-    harmolog.consult(TextFile.of("paper.pl", paperRule(genre, steps)));
+    workspace.consult(TextFile.of("paper.pl", paperRule(genre, steps)));
     assertEquals(
         "1," + genre + ",gMajor",
-        Fixtures.answers(harmolog, "chords(P, _Cs), genre(G, _Cs, [], Key)"));
-    assertEquals("1 2", Fixtures.answers(harmolog, "chords(P, _Cs), genre(_, _Cs, [], gMajor)"));
+        Fixtures.answers(workspace, "chords(P, _Cs), genre(G, _Cs, [], Key)"));
+    assertEquals("1 2", Fixtures.answers(workspace, "chords(P, _Cs), genre(_, _Cs, [], gMajor)"));
   }
 
   @ParameterizedTest
@@ -104,7 +104,7 @@ class VocabularyTest {
     "Key: A~Am F C G, A minor"
   })
   void aMissingKeyOrModeIsEstimated(String chart, String key) {
-    Piece piece = Fixtures.harmolog(chart.replace('~', '\n')).corpus().piece(0);
+    Piece piece = Fixtures.workspace(chart.replace('~', '\n')).corpus().piece(0);
     assertEquals(key, piece.key().toString());
     assertNotEquals(HomeKey.Origin.GIVEN, piece.homeKey().origin());
   }

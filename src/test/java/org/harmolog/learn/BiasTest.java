@@ -8,12 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.OptionalInt;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.InputException;
 import org.harmolog.format.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Corpus;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,29 +23,29 @@ class BiasTest {
   private static final Settings FULL_TREE =
       new Settings(Model.Kind.TREE, OptionalInt.of(1), 1, 1, 1, OptionalInt.empty(), 1);
 
-  private static Harmolog pieces(String a, String b) {
-    return Fixtures.harmolog(
+  private static Workspace pieces(String a, String b) {
+    return Fixtures.workspace(
         ("Title: T\nGenre: a\n" + a + "\nTitle: T\nGenre: b\n" + b + "\n").repeat(6));
   }
 
   @ParameterizedTest
   @EnumSource(Model.Kind.class)
   void aUsersNonTerminalAppearsInTheRulesAndTravelsWithThem(Model.Kind kind) {
-    Harmolog harmolog = pieces("Key: C major\nC F Fm Am", "Key: C major\nC Fm F Am");
+    Workspace workspace = pieces("Key: C major\nC F Fm Am", "Key: C major\nC Fm F Am");
     Bias bias =
-        harmolog.bias(
+        workspace.bias(
             TextFile.of(
                 "mine.pl",
                 "sigh(D) --> degree(D, maj), degree(D, min).\nstep(sigh(#degree)).\nstep(any)."));
     String program =
-        harmolog.program(
-            harmolog.learn(
-                harmolog.examples("genre"),
+        workspace.program(
+            workspace.learn(
+                workspace.examples("genre"),
                 bias,
                 (kind == Model.Kind.TREE ? FULL_TREE : Settings.FOREST).withTrees(5),
                 step -> {}));
     assertTrue(program.contains("(any, sigh(4))") || program.contains("(sigh(4), any)"), program);
-    Harmolog fresh = Fixtures.harmolog("Key: D major\nD G Gm A");
+    Workspace fresh = Fixtures.workspace("Key: D major\nD G Gm A");
     assertEquals(
         List.of("a"),
         fresh
@@ -56,39 +56,39 @@ class BiasTest {
 
   @Test
   void listedConstantsAreTheOnlyOnesTried() {
-    Harmolog harmolog = pieces("C | % | % | G", "C | G");
+    Workspace workspace = pieces("C | % | % | G", "C | G");
     Bias bias =
-        harmolog.bias(
+        workspace.bias(
             TextFile.of(
                 "mine.pl", "step(held(#bars)). step(any). constant(bars, 3). constant(bars, 8)."));
     assertEquals(
         "[held(3), held(8), any]",
         bias.steps(new KnowledgeBase().patterns(), new int[0]).toString());
     assertTrue(
-        harmolog
-            .program(harmolog.learn(harmolog.examples("genre"), bias, FULL_TREE, step -> {}))
+        workspace
+            .program(workspace.learn(workspace.examples("genre"), bias, FULL_TREE, step -> {}))
             .contains("(held(3), any)"));
   }
 
   @ParameterizedTest
   @EnumSource(Model.Kind.class)
   void ordinaryPredicatesCompeteWithPatterns(Model.Kind kind) {
-    Harmolog harmolog = pieces("Key: C minor\nC G", "Key: C major\nC G");
+    Workspace workspace = pieces("Key: C minor\nC G", "Key: C major\nC G");
     Bias bias =
-        harmolog.bias(
+        workspace.bias(
             TextFile.of(
                 "mine.pl",
                 "in_mode(P, M) :- key(P, K), key_parts(K, _, M).\nmode(in_mode(+example, #mode)).\nstep(degree(#d, #c))."));
     Model model =
-        harmolog.learn(
-            harmolog.examples("genre"),
+        workspace.learn(
+            workspace.examples("genre"),
             bias,
             kind == Model.Kind.TREE ? FULL_TREE : Settings.FOREST,
             step -> {});
     assertEquals(
         "ab".repeat(6),
-        harmolog
-            .classify(harmolog.model(TextFile.of("model.pl", harmolog.program(model))))
+        workspace
+            .classify(workspace.model(TextFile.of("model.pl", workspace.program(model))))
             .map(Prediction::label)
             .collect(joining()));
   }
@@ -104,22 +104,22 @@ class BiasTest {
     String found =
         assertThrows(
                 InputException.class,
-                () -> Fixtures.harmolog("C").bias(TextFile.of("mine.pl", text.replace('~', '\n'))))
+                () -> Fixtures.workspace("C").bias(TextFile.of("mine.pl", text.replace('~', '\n'))))
             .getMessage();
     assertTrue(found.startsWith(message), found);
   }
 
   @Test
   void everyPresetLearnsSomething() {
-    Harmolog harmolog = new Harmolog(warning -> assertEquals("", warning));
-    harmolog.use(Bundled.examples());
+    Workspace workspace = new Workspace(warning -> assertEquals("", warning));
+    workspace.use(Bundled.examples());
     Bias.PRESETS.forEach(
         name ->
             assertTrue(
-                harmolog
+                workspace
                         .learn(
-                            harmolog.examples("genre"),
-                            harmolog.bias(name),
+                            workspace.examples("genre"),
+                            workspace.bias(name),
                             Settings.TREE,
                             step -> {})
                         .trees()
@@ -131,15 +131,15 @@ class BiasTest {
 
   @Test
   void fitsEveryBongardPictureWithEightTests() {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    harmolog.consult(harmolog.text(Fixtures.data("logic/bongard.kb")));
-    Bias bias = harmolog.bias("experiments/bongard-bias.pl");
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.consult(workspace.text(Fixtures.data("logic/bongard.kb")));
+    Bias bias = workspace.bias("experiments/bongard-bias.pl");
     Model model =
-        harmolog.learn(bias.examples(Corpus.EMPTY).orElseThrow(), bias, FULL_TREE, step -> {});
+        workspace.learn(bias.examples(Corpus.EMPTY).orElseThrow(), bias, FULL_TREE, step -> {});
     assertTrue(model.trees().get(0).tests() <= 8);
-    Harmolog fresh = new Harmolog(warning -> {});
+    Workspace fresh = new Workspace(warning -> {});
     fresh.consult(fresh.text(Fixtures.data("logic/bongard.kb")));
-    fresh.consult(TextFile.of("tree.pl", harmolog.program(model)));
+    fresh.consult(TextFile.of("tree.pl", workspace.program(model)));
     assertEquals(
         "392",
         Fixtures.answers(fresh, "aggregate_all(count, (bongard(_P, _C), predicted(_P, _C)), N)"));

@@ -11,38 +11,38 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.Bundled;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CharacterizationTest {
   private static List<Characterization.Trait> traits(
-      Harmolog harmolog, String bias, Characterization.Scope scope) {
-    TrainingSet set = harmolog.examples("genre");
-    return harmolog
+      Workspace workspace, String bias, Characterization.Scope scope) {
+    TrainingSet set = workspace.examples("genre");
+    return workspace
         .characterize(
             set.pieces("jazz"::equals),
             set.pieces(label -> !label.equals("jazz")),
-            harmolog.bias(bias),
+            workspace.bias(bias),
             scope)
         .traits();
   }
 
   @Test
   void theFiguresAreThoseOfACountByHand() {
-    Harmolog harmolog =
-        Fixtures.harmolog(
+    Workspace workspace =
+        Fixtures.workspace(
             "Title: T\nKey: C major\nGenre: jazz\nDm7 G7 C N.C. F\n".repeat(3)
                 + "Title: U\nKey: C major\nGenre: pop\nG7 C\n".repeat(3));
     List<Characterization.Trait> traits =
-        traits(harmolog, "degree", new Characterization.Scope(2, false, 2, 9));
+        traits(workspace, "degree", new Characterization.Scope(2, false, 2, 9));
     assertEquals(1, traits.size());
     Characterization.Trait rule = traits.get(0);
-    assertEquals("ii7 V7", harmolog.numerals().of(rule.pattern()));
+    assertEquals("ii7 V7", workspace.numerals().of(rule.pattern()));
     assertEquals(List.of(0.5, 0.0, 3.0), List.of(rule.coverage(), rule.elsewhere(), rule.lift()));
     assertEquals(
         2.0 / 20, rule.significance(), 1e-12); // Two patterns were tried, and 6 choose 3 is 20.
@@ -61,10 +61,10 @@ class CharacterizationTest {
     for (int seed = 0; seed < 3; seed++) {
       List<Piece> pieces = new ArrayList<>(Bundled.examples().pieces());
       Collections.shuffle(pieces, new Random(seed));
-      Harmolog harmolog = new Harmolog(warning -> {});
-      harmolog.use(new Corpus("shuffled", pieces));
+      Workspace workspace = new Workspace(warning -> {});
+      workspace.use(new Corpus("shuffled", pieces));
       List<Characterization.Trait> traits =
-          traits(harmolog, bias, new Characterization.Scope(4, whole, 2, 50));
+          traits(workspace, bias, new Characterization.Scope(4, whole, 2, 50));
       assertFalse(traits.isEmpty());
       assertTrue(traits.stream().mapToDouble(Characterization.Trait::added).sum() <= 1 + 1e-9);
       traits.forEach(
@@ -72,7 +72,7 @@ class CharacterizationTest {
               assertEquals(
                   String.valueOf(trait.pieces()),
                   Fixtures.answers(
-                      harmolog,
+                      workspace,
                       "aggregate_all(count, (label(_P, genre, jazz), contains(_P, ("
                           + trait.pattern()
                           + "))), N)")));

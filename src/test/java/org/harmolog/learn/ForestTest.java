@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.InputException;
 import org.harmolog.format.OutputFile;
@@ -22,22 +21,23 @@ import org.harmolog.prolog.Engine;
 import org.harmolog.prolog.Expect;
 import org.harmolog.prolog.Real;
 import org.harmolog.prolog.Term;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ForestTest {
-  private final Harmolog harmolog = new Harmolog(warning -> {});
+  private final Workspace workspace = new Workspace(warning -> {});
 
   ForestTest() {
-    harmolog.use(Bundled.examples());
+    workspace.use(Bundled.examples());
   }
 
   private Model forest(long seed) {
-    return harmolog.learn(
-        harmolog.examples("subgenre"),
-        harmolog.bias("rich"),
+    return workspace.learn(
+        workspace.examples("subgenre"),
+        workspace.bias("rich"),
         Settings.FOREST.withTrees(20).withSeed(seed),
         step -> {});
   }
@@ -47,20 +47,20 @@ class ForestTest {
     ForkJoinPool many = new ForkJoinPool(7);
     try {
       assertEquals(
-          harmolog.program(forest(1)), many.submit(() -> harmolog.program(forest(1))).get());
+          workspace.program(forest(1)), many.submit(() -> workspace.program(forest(1))).get());
     } finally {
       many.shutdown();
     }
-    assertNotEquals(harmolog.program(forest(1)), harmolog.program(forest(2)));
+    assertNotEquals(workspace.program(forest(1)), workspace.program(forest(2)));
   }
 
   @Test
   void theSavedProgramGivesTheSameProbabilitiesInEveryEngine(@TempDir Path folder)
       throws Exception {
     Model learned = forest(1);
-    Model read = harmolog.model(TextFile.of("forest.pl", harmolog.program(learned)));
-    List<Prediction> predictions = harmolog.classify(read).toList();
-    assertEquals(harmolog.classify(learned).toList(), predictions);
+    Model read = workspace.model(TextFile.of("forest.pl", workspace.program(learned)));
+    List<Prediction> predictions = workspace.classify(read).toList();
+    assertEquals(workspace.classify(learned).toList(), predictions);
     predictions.forEach(
         prediction ->
             assertEquals(
@@ -68,16 +68,16 @@ class ForestTest {
                 prediction.reasons().share(),
                 1e-9));
     String labels = predictions.stream().map(Prediction::label).collect(joining(" "));
-    assertEquals(labels, Fixtures.answers(harmolog, "predicted(_, Label)"));
+    assertEquals(labels, Fixtures.answers(workspace, "predicted(_, Label)"));
     Term onTuProlog =
-        harmolog
+        workspace
             .query(
-                harmolog.prolog().read("goal", "probabilities(5, _Ps), memberchk(baroque-P, _Ps)"),
+                workspace.prolog().read("goal", "probabilities(5, _Ps), memberchk(baroque-P, _Ps)"),
                 Engine.TUPROLOG)
             .next()
             .get("P");
     assertEquals(new Real(predictions.get(4).probabilities().get("baroque")), onTuProlog);
-    OutputFile.write(folder.resolve("all.pl"), harmolog::exportProlog);
+    OutputFile.write(folder.resolve("all.pl"), workspace::exportProlog);
     Fixtures.Run swi =
         Fixtures.exec(
             folder,
@@ -94,16 +94,16 @@ class ForestTest {
   @Test
   void theOutOfBagEstimateIsNotFooledByRandomLabels() {
     Random random = new Random(2);
-    harmolog.use(
+    workspace.use(
         new Corpus(
             "shuffled",
-            harmolog.corpus().pieces().stream()
+            workspace.corpus().pieces().stream()
                 .map(piece -> piece.withLabels(Map.of("subgenre", "c" + random.nextInt(3))))
                 .toList()));
     Model model = forest(1);
     assertTrue(Expect.number(model.provenance().get(Model.OUT_OF_BAG)) < 0.5);
     assertTrue(
-        harmolog
+        workspace
                 .classify(model)
                 .filter(
                     prediction ->
@@ -114,8 +114,8 @@ class ForestTest {
 
   @Test
   void thePatternThatDecidesIsTheMostImportant() {
-    Harmolog two =
-        Fixtures.harmolog(
+    Workspace two =
+        Fixtures.workspace(
             "Title: T\nKey: C major\nGenre: a\nC Dm7 G7\n".repeat(9)
                 + "Title: T\nKey: C major\nGenre: b\nG7 C Dm7 C\nTitle: T\nKey: C major\nGenre: b\nC Dm7\n"
                     .repeat(5));
@@ -129,9 +129,9 @@ class ForestTest {
   @Test
   void aForestWithACycleIsRefused() {
     String program =
-        harmolog.program(forest(1)).replaceFirst("forest_split\\(1, 2,", "forest_split(1, 1,");
+        workspace.program(forest(1)).replaceFirst("forest_split\\(1, 2,", "forest_split(1, 1,");
     assertTrue(
-        assertThrows(InputException.class, () -> harmolog.model(TextFile.of("forest.pl", program)))
+        assertThrows(InputException.class, () -> workspace.model(TextFile.of("forest.pl", program)))
             .getMessage()
             .contains("reached twice"));
   }
@@ -139,12 +139,12 @@ class ForestTest {
   @ParameterizedTest
   @CsvSource({"genres.csv, genre, 0.94", "genres.csv, subgenre, 0.77", "ireal.csv, genre, 0.78"})
   void reachesItsTargets(String task, String label, double target) {
-    harmolog.read(Fixtures.data("tasks/" + task));
+    workspace.read(Fixtures.data("tasks/" + task));
     double accuracy =
-        harmolog
+        workspace
             .crossValidate(
-                harmolog.examples(label),
-                harmolog.defaultBias(Model.Kind.FOREST),
+                workspace.examples(label),
+                workspace.defaultBias(Model.Kind.FOREST),
                 Settings.FOREST,
                 step -> {})
             .accuracy();

@@ -12,18 +12,18 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.InputException;
 import org.harmolog.format.TextFile;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TreeLearningTest {
   /** Six pieces for each {@code label: chart}, with another chord for ? in each. */
-  private static Harmolog corpus(String... charts) {
-    return Fixtures.harmolog(
+  private static Workspace corpus(String... charts) {
+    return Fixtures.workspace(
         Stream.of(charts)
             .flatMap(
                 chart ->
@@ -36,13 +36,13 @@ class TreeLearningTest {
             .collect(joining()));
   }
 
-  private static Model learn(Harmolog harmolog) {
-    return harmolog.learn(
-        harmolog.examples("genre"), harmolog.bias("degree"), Settings.TREE, step -> {});
+  private static Model learn(Workspace workspace) {
+    return workspace.learn(
+        workspace.examples("genre"), workspace.bias("degree"), Settings.TREE, step -> {});
   }
 
-  private static List<String> rules(Harmolog harmolog, Model model) {
-    TestNames names = new TestNames(model, harmolog.numerals());
+  private static List<String> rules(Workspace workspace, Model model) {
+    TestNames names = new TestNames(model, workspace.numerals());
     return Rule.of(model.trees().get(0)).stream()
         .map(rule -> names.musical(rule.goals()) + " = " + model.classes().get(rule.leaf().label()))
         .toList();
@@ -50,26 +50,26 @@ class TreeLearningTest {
 
   @Test
   void aYesBranchExtendsThePatternByTheNextChord() {
-    Harmolog harmolog =
+    Workspace workspace =
         corpus("a: Dm G C ? G Am", "b: Dm G Am ? G C", "c: G C ? G Am", "c: G Am ? G C");
     assertEquals(
-        List.of("ii! V!, ii! V! I! = a", "ii! V! = b", " = c"), rules(harmolog, learn(harmolog)));
+        List.of("ii! V!, ii! V! I! = a", "ii! V! = b", " = c"), rules(workspace, learn(workspace)));
   }
 
   @Test
   void aYesBranchExtendsThePatternAfterAGap() {
-    Harmolog harmolog = corpus("a: Dm G ? F C", "b: F C ? Dm G", "c: F C", "c: F C");
+    Workspace workspace = corpus("a: Dm G ? F C", "b: F C ? Dm G", "c: F C", "c: F C");
     assertEquals(
         List.of("ii! V!, ii! V! ... IV! I! = a", "ii! V! = b", " = c"),
-        rules(harmolog, learn(harmolog)));
+        rules(workspace, learn(workspace)));
   }
 
   @Test
   void pruningRemovesTestsThatFitNoise() {
     Random random = new Random(5);
     List<String> chords = List.of("C", "Dm", "Em", "F", "G", "Am");
-    Harmolog harmolog =
-        Fixtures.harmolog(
+    Workspace workspace =
+        Fixtures.workspace(
             IntStream.range(0, 300)
                 .mapToObj(
                     i ->
@@ -81,12 +81,12 @@ class TreeLearningTest {
                                 .collect(joining(" "))
                             + "\n")
                 .collect(joining()));
-    assertEquals(List.of("bII7 bV7 = a", " = b"), rules(harmolog, learn(harmolog)));
+    assertEquals(List.of("bII7 bV7 = a", " = b"), rules(workspace, learn(workspace)));
     assertTrue(
-        harmolog
+        workspace
                 .learn(
-                    harmolog.examples("genre"),
-                    harmolog.bias("degree"),
+                    workspace.examples("genre"),
+                    workspace.bias("degree"),
                     new Settings(
                         Model.Kind.TREE, OptionalInt.empty(), 1, 1, 1, OptionalInt.empty(), 1),
                     step -> {})
@@ -98,15 +98,15 @@ class TreeLearningTest {
 
   @Test
   void aSavedTreeReadsBackAsItWas() {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    harmolog.use(Bundled.examples());
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.use(Bundled.examples());
     Model model =
-        harmolog.learn(
-            harmolog.examples("subgenre"), harmolog.bias("degree"), Settings.TREE, step -> {});
-    Model read = harmolog.model(TextFile.of("tree.pl", harmolog.program(model)));
-    assertEquals(harmolog.program(model), harmolog.program(read));
-    assertEquals(harmolog.classify(model).toList(), harmolog.classify(read).toList());
-    harmolog
+        workspace.learn(
+            workspace.examples("subgenre"), workspace.bias("degree"), Settings.TREE, step -> {});
+    Model read = workspace.model(TextFile.of("tree.pl", workspace.program(model)));
+    assertEquals(workspace.program(model), workspace.program(read));
+    assertEquals(workspace.classify(model).toList(), workspace.classify(read).toList());
+    workspace
         .classify(read)
         .forEach(
             prediction ->
@@ -118,11 +118,11 @@ class TreeLearningTest {
 
   @Test
   void editedRulesAreObeyedAsPrologObeysThem() {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    harmolog.use(Bundled.examples());
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.use(Bundled.examples());
     String edited =
-        harmolog
-            .program(learn(harmolog))
+        workspace
+            .program(learn(workspace))
             .replaceFirst(
                 "\ntree_rule\\(",
                 """
@@ -131,11 +131,11 @@ class TreeLearningTest {
         tree_rule(P, blues, [jazz-9]) :- contains(P, degree(1, 7)), contains(P, degree(4, 7)).
         tree_rule(""");
     String labels =
-        harmolog
-            .classify(harmolog.model(TextFile.of("tree.pl", edited)))
+        workspace
+            .classify(workspace.model(TextFile.of("tree.pl", edited)))
             .map(Prediction::label)
             .collect(joining(" "));
-    assertEquals(Fixtures.answers(harmolog, "predicted(_, Label)"), labels);
+    assertEquals(Fixtures.answers(workspace, "predicted(_, Label)"), labels);
     assertTrue(labels.contains("sad") && labels.contains("blues"), labels);
   }
 
@@ -149,36 +149,36 @@ class TreeLearningTest {
         "tree_rule(_, |no_rule(_, |last rule must have no conditions"
       })
   void aModelThatCannotBeFollowedIsRefused(String text, String replacement, String cause) {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    harmolog.read(Path.of("examples"));
-    String program = harmolog.program(learn(harmolog)).replace(text, replacement);
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.read(Path.of("examples"));
+    String program = workspace.program(learn(workspace)).replace(text, replacement);
     assertTrue(
         assertThrows(
                 InputException.class,
-                () -> Fixtures.harmolog("C").model(TextFile.of("tree.pl", program)))
+                () -> Fixtures.workspace("C").model(TextFile.of("tree.pl", program)))
             .getMessage()
             .contains(cause));
   }
 
   @Test
   void theGenreTaskReachesItsTargetsAndPrologAgreesWithClassify() {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    assertEquals(806, harmolog.read(Fixtures.data("tasks/genres.csv")).size());
-    Bias bias = harmolog.bias("degree");
+    Workspace workspace = new Workspace(warning -> {});
+    assertEquals(806, workspace.read(Fixtures.data("tasks/genres.csv")).size());
+    Bias bias = workspace.bias("degree");
     assertTrue(
-        harmolog
-                .crossValidate(harmolog.examples("genre"), bias, Settings.TREE, step -> {})
+        workspace
+                .crossValidate(workspace.examples("genre"), bias, Settings.TREE, step -> {})
                 .accuracy()
             >= 0.85);
     assertTrue(
-        harmolog
-                .crossValidate(harmolog.examples("subgenre"), bias, Settings.TREE, step -> {})
+        workspace
+                .crossValidate(workspace.examples("subgenre"), bias, Settings.TREE, step -> {})
                 .accuracy()
             >= 0.55);
-    Model saved = harmolog.model(TextFile.of("tree.pl", harmolog.program(learn(harmolog))));
+    Model saved = workspace.model(TextFile.of("tree.pl", workspace.program(learn(workspace))));
     assertEquals(
-        Fixtures.answers(harmolog, "predicted(_, Label)"),
-        harmolog.classify(saved).map(Prediction::label).collect(joining(" ")));
-    assertEquals(rules(harmolog, saved), rules(harmolog, learn(harmolog)));
+        Fixtures.answers(workspace, "predicted(_, Label)"),
+        workspace.classify(saved).map(Prediction::label).collect(joining(" ")));
+    assertEquals(rules(workspace, saved), rules(workspace, learn(workspace)));
   }
 }

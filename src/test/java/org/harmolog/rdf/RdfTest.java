@@ -22,7 +22,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
 import org.harmolog.Fixtures;
-import org.harmolog.Harmolog;
 import org.harmolog.format.Bundled;
 import org.harmolog.format.InputException;
 import org.harmolog.format.TextFile;
@@ -32,26 +31,27 @@ import org.harmolog.music.Corpus;
 import org.harmolog.music.Event;
 import org.harmolog.music.Piece;
 import org.harmolog.music.TimeSpan;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RdfTest {
 
-  private static String export(Harmolog harmolog, RdfSyntax syntax, boolean everything) {
+  private static String export(Workspace workspace, RdfSyntax syntax, boolean everything) {
     StringWriter out = new StringWriter();
-    harmolog.exportRdf(
+    workspace.exportRdf(
         syntax,
         everything,
-        everything ? Optional.of(harmolog.defaultModel()) : Optional.empty(),
+        everything ? Optional.of(workspace.defaultModel()) : Optional.empty(),
         out);
     return out.toString();
   }
 
-  private static Harmolog sample() {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    harmolog.use(
-        harmolog
+  private static Workspace sample() {
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.use(
+        workspace
             .loader(true)
             .add(
                 TextFile.of(
@@ -59,7 +59,7 @@ class RdfTest {
                     "Title: \"A\" <b> #1 é\nGenre: bop\nComposer: X\nKey: F# minor\n[Verse]\nG#m7b5 C#7b9/E# | F#m N.C. | F##dim7 |\nKey: A major\nA |\nTitle: Twin\nGenre: folk\nC G7 C\nTitle: Twin\nGenre: jazz\nDm7 G7 C"))
             .add(TextFile.of("timed.lab", "0.1 0.3 C:maj(*3)\n0.3 1.71234567891234 X"))
             .corpus());
-    return harmolog;
+    return workspace;
   }
 
   private static List<String> whole(Corpus corpus) {
@@ -70,20 +70,20 @@ class RdfTest {
         .toList();
   }
 
-  private static List<List<String>> ask(Harmolog harmolog, String query) {
-    return harmolog.sparql(TextFile.of("query", query), false, Optional.empty()).rows();
+  private static List<List<String>> ask(Workspace workspace, String query) {
+    return workspace.sparql(TextFile.of("query", query), false, Optional.empty()).rows();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"TURTLE", "JSONLD", "NTRIPLES"})
   void anExportComesBackWhole(RdfSyntax syntax) {
-    Harmolog harmolog = sample();
+    Workspace workspace = sample();
     assertEquals(
-        whole(harmolog.corpus()),
+        whole(workspace.corpus()),
         whole(
-            harmolog
+            workspace
                 .loader(true)
-                .add(TextFile.of("export", export(harmolog, syntax, true)))
+                .add(TextFile.of("export", export(workspace, syntax, true)))
                 .corpus()));
   }
 
@@ -149,7 +149,7 @@ class RdfTest {
   @Test
   void aPlainTimelineLoads() {
     Corpus corpus =
-        new Harmolog(warning -> {})
+        new Workspace(warning -> {})
             .loader(true)
             .add(
                 TextFile.of(
@@ -168,8 +168,8 @@ class RdfTest {
 
   @Test
   void metadataReachesSparqlAndProlog() {
-    Harmolog harmolog = sample();
-    harmolog.useMetadata(
+    Workspace workspace = sample();
+    workspace.useMetadata(
         List.of(
             TextFile.of(
                 "mine.ttl",
@@ -181,29 +181,29 @@ class RdfTest {
     assertEquals(
         List.of(List.of("urn:harmolog:piece:Twin:2", "1950", "1", "3")),
         ask(
-            harmolog,
+            workspace,
             "SELECT ?p ?d ?a ?b { ?p <urn:example:decade> ?d . (?p ?a ?b) h:contains 'ii7 V7 I' }"));
     assertEquals(
         List.of("american", "popular", "american"),
-        harmolog.corpus().pieces().stream()
+        workspace.corpus().pieces().stream()
             .flatMap(piece -> piece.label("family").stream())
             .toList());
-    assertEquals(2, harmolog.prolog().facts("in_genre(_, american)").size());
-    assertEquals(2, harmolog.prolog().facts("label(_, decade, '1950')").size());
+    assertEquals(2, workspace.prolog().facts("in_genre(_, american)").size());
+    assertEquals(2, workspace.prolog().facts("label(_, decade, '1950')").size());
   }
 
   @Test
   void theExampleQueriesAnswer() {
-    Harmolog harmolog = new Harmolog(warning -> {});
-    harmolog.use(Bundled.examples());
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.use(Bundled.examples());
     assertEquals(
-        harmolog.find("ii7 V7 I", Progression.Frame.HOME_KEY).pieces(),
-        ask(harmolog, Bundled.text("ontology/queries/two-five-by-genre.rq").text()).stream()
+        workspace.find("ii7 V7 I", Progression.Frame.HOME_KEY).pieces(),
+        ask(workspace, Bundled.text("ontology/queries/two-five-by-genre.rq").text()).stream()
             .mapToInt(row -> Integer.parseInt(row.get(1)))
             .sum());
     assertEquals(
-        harmolog.find("bVII7 I", Progression.Frame.HOME_KEY).count(),
-        ask(harmolog, Bundled.text("ontology/queries/backdoor-bars.rq").text()).size());
+        workspace.find("bVII7 I", Progression.Frame.HOME_KEY).count(),
+        ask(workspace, Bundled.text("ontology/queries/backdoor-bars.rq").text()).size());
   }
 
   @Test
@@ -220,20 +220,20 @@ class RdfTest {
     server.start();
     try {
       String address = "http://localhost:" + server.getAddress().getPort() + "/";
-      Harmolog harmolog = sample();
+      Workspace workspace = sample();
       assertTrue(
           assertThrows(
                   InputException.class,
-                  () -> ask(harmolog, "SELECT * { SERVICE <" + address + "> { ?s ?p ?o } }"))
+                  () -> ask(workspace, "SELECT * { SERVICE <" + address + "> { ?s ?p ?o } }"))
               .getMessage()
               .contains("SERVICE"));
       assertThrows(
           InputException.class,
-          () -> ask(harmolog, "SELECT * FROM <" + address + "> { ?s ?p ?o }"));
+          () -> ask(workspace, "SELECT * FROM <" + address + "> { ?s ?p ?o }"));
       assertThrows(
           InputException.class,
           () ->
-              harmolog
+              workspace
                   .loader(true)
                   .add(
                       TextFile.of(

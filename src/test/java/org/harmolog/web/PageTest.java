@@ -11,11 +11,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.harmolog.Harmolog;
 import org.harmolog.cli.Recordings;
 import org.harmolog.format.TextFile;
 import org.harmolog.knowledge.Progression;
 import org.harmolog.music.Corpus;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,12 +30,12 @@ class PageTest {
   @TempDir static Path folder;
   private static Workbench workbench;
   private static Browser browser;
-  private static Harmolog direct;
+  private static Workspace direct;
 
   @BeforeAll
   static void start() {
     browser = new Browser(folder);
-    direct = new Harmolog(warning -> {});
+    direct = new Workspace(warning -> {});
     Corpus corpus = direct.read(Path.of("examples"));
     workbench = ServerTest.serve(corpus);
   }

@@ -25,9 +25,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.harmolog.Harmolog;
 import org.harmolog.knowledge.Progression;
 import org.harmolog.music.Corpus;
+import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ServerTest {
   private static Workbench workbench;
-  private static Harmolog direct;
+  private static Workspace direct;
 
   static Workbench serve(Corpus corpus) {
     return serve(corpus, Duration.ofMinutes(10));
@@ -44,9 +44,9 @@ class ServerTest {
   private static Workbench serve(Corpus corpus, Duration queryTime) {
     return new Workbench(
         () -> {
-          Harmolog harmolog = new Harmolog(warning -> {});
-          harmolog.use(corpus);
-          return harmolog;
+          Workspace workspace = new Workspace(warning -> {});
+          workspace.use(corpus);
+          return workspace;
         },
         0,
         queryTime);
@@ -54,7 +54,7 @@ class ServerTest {
 
   @BeforeAll
   static void start() {
-    direct = new Harmolog(warning -> {});
+    direct = new Workspace(warning -> {});
     workbench = serve(direct.read(Path.of("examples")));
   }
 

@@ -1,7 +1,6 @@
 package org.harmolog.cli;
 
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,22 +11,13 @@ import org.harmolog.format.Marks;
 import org.harmolog.format.Problem;
 import org.harmolog.format.TextFile;
 import org.harmolog.music.HomeKey;
-import org.harmolog.recognize.AudioModel;
 import org.harmolog.recognize.Given;
-import org.harmolog.recognize.ScoreModel;
 import org.harmolog.recognize.Transcriber;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How a recording or a score is transcribed, and what is known of it. */
-final class RecognizerOptions {
-  @Option(
-      names = "--model",
-      paramLabel = "MODEL",
-      completionCandidates = Names.class,
-      description = "A model's file, or one of: ${COMPLETION-CANDIDATES}.")
-  String model = Transcriber.Settings.DEFAULT.model();
-
+/** What is known of a recording, and how it is heard. */
+final class HearingOptions {
   @Option(
       names = "--trained",
       paramLabel = "FILE",
@@ -65,15 +55,7 @@ final class RecognizerOptions {
           "A .lab file of the chords that are certain. The rest are inferred around them.")
   @Nullable Path known;
 
-  /** The models' names, for the help and for completion. */
-  static final class Names implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Stream.concat(AudioModel.NAMES.stream(), ScoreModel.NAMES.stream()).iterator();
-    }
-  }
-
-  Transcriber.Settings settings() {
+  Transcriber.Settings settings(String model) {
     return new Transcriber.Settings(model, Optional.ofNullable(trained), chroma);
   }
 

@@ -1,0 +1,44 @@
+package org.harmolog;
+
+import java.util.Collections;
+import java.util.Map;
+import org.harmolog.explain.Claim;
+import org.harmolog.learn.Prediction;
+import org.harmolog.music.Piece;
+
+/** What some rules say of a piece, and why. */
+public final class Classification {
+  private final Prediction prediction;
+
+  Classification(Prediction prediction) {
+    this.prediction = prediction;
+  }
+
+  /** The piece, with its key estimated if it stated none. */
+  public Piece piece() {
+    return prediction.piece();
+  }
+
+  /** The likeliest class. */
+  public String label() {
+    return prediction.label();
+  }
+
+  /** The probability of each class, the likeliest first. */
+  public Map<String, Double> probabilities() {
+    return Collections.unmodifiableMap(prediction.probabilities());
+  }
+
+  /**
+   * The tests that decided. Their shares add up to the label's probability or, for weighted rules,
+   * to its log-odds against the runner-up.
+   */
+  public Claim reasons() {
+    return prediction.reasons();
+  }
+
+  @Override
+  public String toString() {
+    return piece().title() + ": " + label();
+  }
+}

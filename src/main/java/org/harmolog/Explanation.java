@@ -1,0 +1,58 @@
+package org.harmolog;
+
+import java.util.List;
+import java.util.Optional;
+import org.harmolog.explain.Claim;
+import org.harmolog.grammar.ChordExplanation;
+import org.harmolog.music.Chord;
+import org.harmolog.recognize.Comparison;
+
+/** Why a chord is where it is, and why not another. */
+public final class Explanation {
+  private final Chord chord;
+  private final List<String> sentences;
+  private final Optional<Chord> rival;
+  private final Optional<Claim> margin;
+
+  Explanation(ChordExplanation parsed) {
+    chord = parsed.analysis().readings().get(parsed.place()).chord();
+    sentences = List.copyOf(parsed.sentences());
+    rival = parsed.rival().map(other -> other.analysis().readings().get(parsed.place()).chord());
+    margin = parsed.rival().map(ChordExplanation.Rival::margin);
+  }
+
+  Explanation(Comparison heard) {
+    chord = heard.chord();
+    sentences = List.copyOf(heard.remarks());
+    rival = Optional.of(heard.rival());
+    margin = Optional.of(heard.margin());
+  }
+
+  /** The chord that is explained. */
+  public Chord chord() {
+    return chord;
+  }
+
+  /** What there is to say of it, for a musician. */
+  public List<String> sentences() {
+    return sentences;
+  }
+
+  /** The chord that it is compared with, if any. */
+  public Optional<Chord> rival() {
+    return rival;
+  }
+
+  /**
+   * By how much it beats the rival, with a part for each term of the score. It is below 0 if the
+   * rival is the better.
+   */
+  public Optional<Claim> margin() {
+    return margin;
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" ", sentences);
+  }
+}

@@ -1,0 +1,92 @@
+package org.harmolog;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.harmolog.learn.Settings;
+
+/**
+ * What to learn, and how. It is immutable, and starts with the defaults of the {@code learn}
+ * command.
+ *
+ * <pre>{@code
+ * Learning.forest().withLabel("composer").withTrees(50)
+ * }</pre>
+ */
+public final class Learning {
+  final Settings settings;
+  final String label;
+  final Optional<String> bias;
+
+  private Learning(Settings settings, String label, Optional<String> bias) {
+    this.settings = settings;
+    this.label = label;
+    this.bias = bias;
+  }
+
+  /** One first-order tree: the easiest to read. */
+  public static Learning tree() {
+    return new Learning(Settings.TREE, "genre", Optional.empty());
+  }
+
+  /** A random forest of first-order trees. */
+  public static Learning forest() {
+    return tree().with(Settings.FOREST);
+  }
+
+  /** A short list of weighted rules, which also weighs uncertain chords. */
+  public static Learning weighted() {
+    return tree().with(Settings.WEIGHTED);
+  }
+
+  private Learning with(Settings other) {
+    return new Learning(other, label, bias);
+  }
+
+  /** Predicts this label, and not {@code genre}. */
+  public Learning withLabel(String name) {
+    return new Learning(settings, name, bias);
+  }
+
+  /**
+   * Makes rules of other steps: a preset such as {@code root-interval}, or a Prolog file's path.
+   */
+  public Learning withBias(String name) {
+    return new Learning(settings, label, Optional.of(name));
+  }
+
+  /** Sets the seed of all that is random. */
+  public Learning withSeed(long seed) {
+    return with(settings.withSeed(seed));
+  }
+
+  /** Sets the number of a forest's trees, which is at least 1. */
+  public Learning withTrees(int count) {
+    return with(settings.withTrees(count));
+  }
+
+  /** Sets the fewest pieces on either side of a test, which is at least 1. */
+  public Learning withMinLeaf(int pieces) {
+    return with(
+        new Settings(
+            settings.kind(),
+            OptionalInt.of(pieces),
+            settings.confidence(),
+            settings.trees(),
+            settings.tries(),
+            settings.mostRules(),
+            settings.seed()));
+  }
+
+  /** Sets the most weighted rules, which is at least 1. */
+  public Learning withMaxRules(int count) {
+    return with(
+        new Settings(
+            settings.kind(),
+            settings.smallestLeaf(),
+            settings.confidence(),
+            settings.trees(),
+            settings.tries(),
+            OptionalInt.of(count),
+            settings.seed()));
+  }
+}

@@ -1,0 +1,46 @@
+package org.harmolog;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.harmolog.format.OutputFile;
+import org.harmolog.format.TextFile;
+import org.harmolog.learn.Model;
+
+/**
+ * A learned classifier, which is a Prolog program. It is immutable, and serves any {@link
+ * Harmolog}.
+ */
+public final class Rules {
+  final TextFile file;
+  private final String label;
+  private final List<String> classes;
+
+  Rules(TextFile file, Model model) {
+    this.file = file;
+    this.label = model.labelName();
+    this.classes = List.copyOf(model.labels());
+  }
+
+  /** The name of the label that it predicts, such as {@code genre}. */
+  public String label() {
+    return label;
+  }
+
+  /** The values that it can give. */
+  public List<String> classes() {
+    return classes;
+  }
+
+  /** The Prolog text. */
+  public String program() {
+    return file.text();
+  }
+
+  /**
+   * Writes the program whole or not at all, for {@link Harmolog#rules} and {@code classify
+   * --rules}.
+   */
+  public void save(Path target) {
+    HarmologException.run(() -> OutputFile.write(target, out -> out.write(program())));
+  }
+}
