@@ -210,6 +210,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
           <environmentVariables>
             <!-- The JVM decodes file names by the locale, and corpus paths hold accents. -->
@@ -263,6 +264,7 @@
           </execution>
         </executions>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>

@@ -51,3 +51,6 @@ match(Piece, Pattern, From, To) :-
     Last >= First,
     change(Piece, First, From, _),
     change(Piece, Last, _, To).
+
+%!  timbre(?Piece, ?Name, ?Value) is nondet.
+%   True if Piece was heard in a sound file whose first minute has this statistic of timbre.

@@ -30,21 +30,6 @@ public final class Onsets {
     return onsets;
   }
 
-  /** These and some others, in equal parts, at this one's rate. */
-  public Onsets with(Onsets others) {
-    double[] sum = strengths().clone();
-    double[] theirs = others.strengths();
-    for (int i = 0; i < sum.length; i++) {
-      double place = Math.min(theirs.length - 1, i * others.rate / rate);
-      int before = (int) place;
-      sum[i] +=
-          theirs[before]
-              + (place - before)
-                  * (theirs[Math.min(theirs.length - 1, before + 1)] - theirs[before]);
-    }
-    return of(sum, rate);
-  }
-
   /** The rise in the compressed mel spectrum. */
   void add(float[] spectrum) {
     float[] bands = BANK.apply(spectrum);

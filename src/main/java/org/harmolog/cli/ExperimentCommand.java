@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.harmolog.evaluate.Experiment;
 import org.harmolog.evaluate.Report;
 import org.harmolog.format.Bundled;
+import org.harmolog.format.InputException;
 import org.harmolog.format.OutputFile;
 import org.harmolog.format.TextFile;
 import org.harmolog.learn.Settings;
@@ -67,7 +68,7 @@ final class ExperimentCommand implements Runnable {
   @Override
   public void run() {
     Optional.ofNullable(file).ifPresent(OutputFile::check);
-    Report report = new Experiment(definition(), data.folder, seed, new Progress(console)).run();
+    Report report = report();
     if (asJson) {
       Json.print(
           console.out(),
@@ -92,6 +93,21 @@ final class ExperimentCommand implements Runnable {
     }
     if (file != null) {
       OutputFile.write(file, out -> out.write(report.markdown()));
+    }
+  }
+
+  private Report report() {
+    try {
+      return new Experiment(definition(), data.folder, seed, new Progress(console)).run();
+    } catch (InputException e) {
+      if (!e.problem().cause().matches("(?s)(no such file|there is no file).*")) {
+        throw e;
+      }
+      throw new InputException(
+          e.problem().file(),
+          e.problem().line(),
+          e.problem().cause()
+              + "; --data names the folder, and 'corpus get' fetches the chord corpora");
     }
   }
 

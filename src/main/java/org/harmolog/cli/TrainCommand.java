@@ -17,6 +17,7 @@ import org.harmolog.format.Treebank;
 import org.harmolog.music.Score;
 import org.harmolog.recognize.Annotated;
 import org.harmolog.recognize.AudioTrainer;
+import org.harmolog.recognize.LabelledScores;
 import org.harmolog.recognize.Performer;
 import org.harmolog.recognize.ScoreTrainer;
 import org.harmolog.workspace.Workspace;
@@ -146,7 +147,7 @@ final class TrainCommand implements Runnable {
     List<Annotated> recordings = new ArrayList<>(readAll(input.inputs, Annotated::read));
     scores.forEach(
         path ->
-            recordings.addAll(Performer.play(readAll(List.of(path), ScoreTrainer::read), seed)));
+            recordings.addAll(Performer.play(readAll(List.of(path), LabelledScores::read), seed)));
     return AudioTrainer.train(
         recordings,
         Optional.ofNullable(formulas).map(path -> TextFile.read(path, this::warn)),
@@ -169,7 +170,7 @@ final class TrainCommand implements Runnable {
   }
 
   private String scores(ScoreTrainer.Kind model) {
-    List<Score> read = readAll(input.inputs, ScoreTrainer::read);
+    List<Score> read = readAll(input.inputs, LabelledScores::read);
     return ScoreTrainer.train(read, model, new Progress(session.console))
         .program("Trained by Harmolog on " + read.size() + " scores.");
   }

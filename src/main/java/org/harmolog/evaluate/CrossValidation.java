@@ -69,11 +69,6 @@ public record CrossValidation(TrainingSet set, Folds folds, List<Map<String, Dou
         new Weka(base, bias, training).train(classifier).andThen(label -> Map.of(label, 1.0));
   }
 
-  /** The label that each example was given. */
-  public List<String> predicted() {
-    return IntStream.range(0, set.size()).mapToObj(this::label).toList();
-  }
-
   private String label(int example) {
     return beliefs.get(example).keySet().iterator().next();
   }

@@ -18,6 +18,7 @@ import org.harmolog.prolog.Expect;
 import org.harmolog.prolog.Lists;
 import org.harmolog.prolog.Term;
 import org.harmolog.recognize.Agreement;
+import org.harmolog.recognize.LabelledScores;
 import org.harmolog.recognize.ScoreModel;
 import org.harmolog.recognize.ScoreTrainer;
 
@@ -37,7 +38,7 @@ final class ScoreExperiment {
     String path = Expect.text(corpus.arg(1));
     Path folder = experiment.data.resolve(path);
     List<Score> scores =
-        ScoreTrainer.read(folder, problem -> experiment.progress.accept(problem.toString()));
+        LabelledScores.read(folder, problem -> experiment.progress.accept(problem.toString()));
     List<Set<Score>> folds = folds(corpus.arg(2), folder, scores);
     List<List<String>> rows =
         new ArrayList<>(

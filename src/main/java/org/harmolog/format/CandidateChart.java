@@ -24,12 +24,18 @@ import org.harmolog.music.Uncertainty;
  * chart.
  */
 public final class CandidateChart {
-  private static final Pattern CHOICE = Pattern.compile("\\{[^{}\\n]*}|(?<![^\\s|])\\?(?![^\\s|])");
+  private static final Pattern CHOICE =
+      Pattern.compile("\\{[^{}\\n]*}|\\{|(?<![^\\s|])\\?(?![^\\s|])");
   private static final Pattern RATED = Pattern.compile("(.+):(-?\\d*[.,]\\d+(?:e-\\d+)?|[01])");
 
   /** What {@code ?} stands for, on each root. */
   private static final List<String> ANY_QUALITY =
       List.of("", "m", "7", "maj7", "m7", "6", "m6", "m7b5", "dim", "dim7", "aug", "sus4", "7sus4");
+
+  /** Made on first use, and shared by every {@code ?}. */
+  private static final class Any {
+    static final Map<Chord, Double> CHORD = Collections.unmodifiableMap(candidates("{?}"));
+  }
 
   private static final int MOST_CHOICES = 1 << 16;
 
@@ -37,6 +43,9 @@ public final class CandidateChart {
 
   /** The confidence in each candidate of a chord, of {@code ?} or of a choice in braces. */
   public static Map<Chord, Double> candidates(String token) {
+    if (token.equals("?")) {
+      return Any.CHORD;
+    }
     if (token.matches("[{}]|\\{\\s*}")) {
       throw new NotationException(
           "braces must hold candidates and close on their line, as in {F:0.9 Dm:0.8}");

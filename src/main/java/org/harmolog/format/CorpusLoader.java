@@ -274,7 +274,7 @@ public final class CorpusLoader {
                     problem.file(), problem.line(), entry.title() + ": " + problem.cause())
                 : problem;
     try {
-      return entry.reader().apply(problem -> warnings.accept(name.apply(problem)));
+      return Extent.checked(entry.reader().apply(problem -> warnings.accept(name.apply(problem))));
     } catch (InputException e) {
       throw new InputException(name.apply(e.problem()));
     }

@@ -55,7 +55,7 @@ final class JamsFormat implements ChartFormat {
       Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
       throw file.error(
           line.find() ? Integer.parseInt(line.group(1)) : 1,
-          "this is not valid JSON; the file may be cut short");
+          "this is not valid JSON; the file may be cut short, or nested over 255 deep");
     } catch (IllegalStateException
         | UnsupportedOperationException
         | NumberFormatException

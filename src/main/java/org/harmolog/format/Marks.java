@@ -77,7 +77,7 @@ public final class Marks {
 
   /** Reads a file of {@code beats}, {@code keys} or {@code sections}. */
   public Marks read(TextFile file, String kind) {
-    Sidecars.read(file, kind, this);
+    MarkFile.read(file, kind, this);
     if ((kind.startsWith("beat") ? beats : kind.startsWith("key") ? keys : sections).isEmpty()) {
       throw file.error(1, "there are no " + kind + " here");
     }

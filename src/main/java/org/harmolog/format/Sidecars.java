@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.harmolog.music.Key;
 
 /** The files of keys, sections and beats that lie beside a {@code .lab} file of chords. */
 final class Sidecars {
@@ -21,9 +20,6 @@ final class Sidecars {
       Pattern.compile("(?i)(.*?)[._-](keys?|segments?|sections?|beats?)(?:\\.(?:lab|txt))?");
   private static final Pattern CHORDS =
       Pattern.compile("(?i)(.*?)(?:[._-](?:[a-z]+-)?chords?)?\\.lab");
-  private static final Pattern SPAN =
-      Pattern.compile(
-          "(\\d+(?:[.,]\\d*)?(?:e-?\\d{1,2})?)[\\s;]+(\\d+(?:[.,]\\d*)?)(?:[\\s;]+(.*))?");
 
   private Sidecars() {}
 
@@ -65,50 +61,12 @@ final class Sidecars {
   }
 
   static void read(TextFile file, Marks marks) {
-    read(file, SIDECAR.matcher(file.name()).replaceFirst("$2").toLowerCase(Locale.ROOT), marks);
+    MarkFile.read(
+        file, SIDECAR.matcher(file.name()).replaceFirst("$2").toLowerCase(Locale.ROOT), marks);
   }
 
   /** Whether a file's name says that it holds keys, sections or beats. */
   static boolean isOne(Path file) {
     return stem(SIDECAR, file).isPresent();
-  }
-
-  static void read(TextFile file, String kind, Marks marks) {
-    for (TextFile.Line line :
-        file.lines()
-            .dropWhile(first -> !Character.isDigit(first.text().charAt(0)))
-            .filter(each -> !each.text().startsWith("#"))
-            .toList()) {
-      if (kind.startsWith("beat") && line.text().matches("\\d+(?:[.,]\\d*)?")) {
-        marks.beat(Double.parseDouble(line.text().replace(',', '.')), Marks.UNNUMBERED);
-        continue;
-      }
-      Matcher row = SPAN.matcher(line.text().replace("\"", ""));
-      if (!row.matches() || (row.group(3) == null && !kind.startsWith("beat"))) {
-        throw file.error(
-            line.number(),
-            kind.startsWith("beat")
-                ? "expected a time and the beat's number in its bar"
-                : "expected a start, an end and a name");
-      }
-      double start = Double.parseDouble(row.group(1).replace(',', '.'));
-      double second = Double.parseDouble(row.group(2).replace(',', '.'));
-      if (kind.startsWith("beat")) {
-        marks.beat(
-            start,
-            row.group(3) != null
-                    && row.group(3).matches("\\d{1,2}")
-                    && row.group(2).matches(".*[.,]\\d*[1-9].*")
-                ? Integer.parseInt(row.group(3))
-                : (int) second);
-      } else if (!kind.startsWith("key")) {
-        marks.section(start, row.group(3));
-      } else if (!row.group(3).matches("(?i)n|silence")) {
-        marks.key(
-            start,
-            second,
-            file.at(line.number(), () -> Key.parse(row.group(3).replaceFirst("(?i)^key\\s+", ""))));
-      }
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.format.Bundled;
+import org.harmolog.format.InputException;
 import org.harmolog.format.TextFile;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
@@ -16,6 +17,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.prolog.Indicator;
 import org.harmolog.prolog.Layer;
 import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.PrologError;
 import org.harmolog.prolog.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -126,10 +128,14 @@ public final class KnowledgeBase {
 
   /** Searches the corpus for a progression as musicians write it. */
   public Findings find(String progression, Progression.Frame frame) {
-    return Search.run(
-        this,
-        new ProgressionParser(TextFile.of("progression", progression).text(), prolog, frame)
-            .parse());
+    try {
+      return Search.run(
+          this,
+          new ProgressionParser(TextFile.of("progression", progression).text(), prolog, frame)
+              .parse());
+    } catch (PrologError e) {
+      throw new InputException("progression", 1, e.getMessage());
+    }
   }
 
   /**

@@ -135,10 +135,6 @@ public final class Symbols {
     return series == null ? Stream.of(pieces) : series.of(looks, width);
   }
 
-  int pieceCount() {
-    return pieces.length;
-  }
-
   /** The number of distinct symbols. */
   public int count() {
     return symbols.size();

@@ -2,6 +2,7 @@ package org.harmolog.music;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +36,13 @@ public record Uncertainty(List<Slot> slots, Map<Key, Double> keys) {
   /** Places whose candidates do not depend on each other. Confidences are scaled to add up to 1. */
   public static Uncertainty independent(List<Place> places, List<Map<Chord, Double>> confidences) {
     List<Slot> slots = new ArrayList<>();
+    // Places that are given the same map share a row.
+    IdentityHashMap<Map<Chord, Double>, List<Double>> rows = new IdentityHashMap<>();
     for (int i = 0; i < places.size(); i++) {
       Map<Chord, Double> own = confidences.get(i);
-      double sum = own.values().stream().mapToDouble(Double::doubleValue).sum();
-      List<Double> row = own.values().stream().map(confidence -> confidence / sum).toList();
+      List<Double> row =
+          rows.computeIfAbsent(
+              own, fresh -> row(own.values().stream().mapToDouble(Double::doubleValue).toArray()));
       slots.add(
           new Slot(
               places.get(i),

@@ -61,6 +61,8 @@ final class Statements {
           (int) Math.max(1, e.getLine()), "this is not valid RDF: " + e.getOriginalMessage());
     } catch (JenaException | AtlasException e) {
       throw file.error(1, "this is not valid RDF: " + e.getMessage());
+    } catch (StackOverflowError e) {
+      throw file.error(1, "the RDF is nested too deeply to be read");
     }
     return this;
   }

@@ -49,11 +49,12 @@ final class Hearing {
     pulse = network.hear(chroma);
     double[] accents = pulse[Pulse.BEAT].clone();
     Arrays.setAll(accents, frame -> accents[frame] + pulse[Pulse.CHANGE][frame] / 2);
-    Onsets felt = Onsets.of(accents, 1 / Chromagram.HOP);
+    // The sound has sharper onsets than any that the chroma keeps.
+    Onsets onsets = recording.onsets().orElseGet(() -> Onsets.of(accents, 1 / Chromagram.HOP));
     NavigableMap<Double, Integer> marked = given.marks().beats();
     beats =
         marked.isEmpty()
-            ? Beats.of(chroma, recording.onsets().map(sounded -> sounded.with(felt)).orElse(felt))
+            ? Beats.of(chroma, onsets)
             : marked.containsValue(1)
                 ? marked
                 : Beats.numbered(

@@ -1,28 +1,15 @@
 package org.harmolog.recognize;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.harmolog.audio.Recording;
-import org.harmolog.format.CorpusLoader;
-import org.harmolog.format.Folders;
-import org.harmolog.format.InputException;
-import org.harmolog.format.Problem;
-import org.harmolog.format.ScoreFile;
 import org.harmolog.inference.Optimizer;
 import org.harmolog.inference.SemiMarkov;
-import org.harmolog.music.Chord;
-import org.harmolog.music.Event;
 import org.harmolog.music.Score;
 
 /**
@@ -127,53 +114,6 @@ public final class ScoreTrainer {
       segments.add(new SemiMarkov.Segment(start, end, labels[start]));
     }
     return segments;
-  }
-
-  /**
-   * The scores with chords in a file or folder. A MIDI file has its chords in a {@code .lab} file
-   * beside it.
-   */
-  public static List<Score> read(Path input, Consumer<Problem> warnings) {
-    List<Score> scores = new ArrayList<>();
-    for (Path file :
-        Files.isDirectory(input)
-            ? Folders.filesUnder(input).stream().filter(ScoreFile::hasNotes).toList()
-            : List.of(input)) {
-      try {
-        Score score =
-            withLab(
-                Quantiser.apply(ScoreFile.read(file, warnings)),
-                file.resolveSibling(Recording.titleOf(file) + ".lab"),
-                warnings);
-        new Events(score).truth();
-        scores.add(score);
-      } catch (InputException e) {
-        if (file.equals(input)) {
-          throw e;
-        }
-        warnings.accept(
-            new Problem(e.problem().file(), e.problem().line(), e.problem().cause() + "; skipped"));
-      }
-    }
-    if (scores.isEmpty()) {
-      throw new InputException(input.toString(), 0, "there is no score with chords here");
-    }
-    return scores;
-  }
-
-  private static Score withLab(Score score, Path lab, Consumer<Problem> warnings) {
-    if (score.clock().size() < 2 || !Files.exists(lab)) {
-      return score;
-    }
-    NavigableMap<Double, Double> times = new TreeMap<>();
-    score.clock().forEach((time, seconds) -> times.put(seconds, time));
-    NavigableMap<Double, Chord> chords = new TreeMap<>();
-    for (Event event : new CorpusLoader(true, warnings).add(lab).corpus().piece(0).events()) {
-      // A change that is marked a moment late still belongs to the note before it.
-      Optional.ofNullable(event.place().time())
-          .ifPresent(time -> chords.put(Score.along(times, time.start()) - 0.1, event.chord()));
-    }
-    return score.withChords(chords);
   }
 
   public static ScoreModel train(List<Score> scores, Kind kind, Consumer<String> progress) {

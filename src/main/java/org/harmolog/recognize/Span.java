@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.harmolog.inference.SemiMarkov;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class Span {
   /** A label's tones may fill so much less of the time than the best triad's do. */
   private static final double TOLERATED = 0.3;
 
+  private static final int LONGEST = 256;
   private static final int PER_PART = 4 * Features.BINS;
   private static final int PARTS = 4 * Labels.FAMILIES.size();
 
@@ -101,6 +103,15 @@ final class Span {
     Stream.of(sums).forEach(sum -> Arrays.fill(sum, 0));
     Arrays.fill(totals, 0);
     Arrays.fill(covered, 0);
+  }
+
+  /** Stands at a segment. Of a very long one, the beginning says enough. */
+  Span over(SemiMarkov.Segment segment) {
+    begin(segment.start());
+    while (end < Math.min(segment.end(), start + LONGEST)) {
+      extend();
+    }
+    return this;
   }
 
   void extend() {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.harmolog.audio.Recording;
 import org.harmolog.music.Score;
 import org.harmolog.recognize.Given;
+import org.harmolog.recognize.LabelledScores;
 import org.harmolog.recognize.ScoreModel;
 import org.harmolog.recognize.ScoreTrainer;
 import org.harmolog.recognize.Transcriber;
@@ -45,7 +46,7 @@ public final class RecognizerBenchmark {
   }
 
   private static void scores(Path data) {
-    List<Score> bach = ScoreTrainer.read(data.resolve("scores/bach"), problem -> {});
+    List<Score> bach = LabelledScores.read(data.resolve("scores/bach"), problem -> {});
     for (ScoreTrainer.Kind kind : List.of(ScoreTrainer.Kind.PAPER, ScoreTrainer.Kind.EXTENDED)) {
       List<ScoreModel> trained = new ArrayList<>();
       Timing.report(

@@ -13,10 +13,15 @@ final class Timing {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** The median of five runs, after two that warm up. */
+  /**
+   * The median of five runs, after at least two that warm up. On one core the compiler needs many
+   * seconds.
+   */
   static double warmSeconds(Runnable work) {
-    work.run();
-    work.run();
+    double spent = 0;
+    for (int run = 0; run < 2 || (run < 15 && spent < 20); run++) {
+      spent += seconds(work);
+    }
     return DoubleStream.generate(() -> seconds(work)).limit(5).sorted().toArray()[2];
   }
 

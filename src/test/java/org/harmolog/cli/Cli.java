@@ -20,13 +20,17 @@ final class Cli {
   }
 
   static Fixtures.Run withInput(String input, Object... args) {
+    return withInput(input.getBytes(UTF_8), args);
+  }
+
+  static Fixtures.Run withInput(byte[] input, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
         Main.run(
             new Session(
                 new Console(
-                    new ByteArrayInputStream(input.getBytes(UTF_8)),
+                    new ByteArrayInputStream(input),
                     new PrintWriter(out),
                     new PrintWriter(err),
                     false)),

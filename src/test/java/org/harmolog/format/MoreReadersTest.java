@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MoreReadersTest {
   @TempDir Path folder;
@@ -186,5 +187,45 @@ class MoreReadersTest {
     Files.write(zip, Arrays.copyOf(Files.readAllBytes(zip), 60));
     assertTrue(
         assertThrows(InputException.class, () -> load(zip)).getMessage().contains("cut off"));
+  }
+
+  @Test
+  void barsThatNoMusicHasAreRefused() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("far.json"),
+            """
+   [{"title": "t", "key": "C", "meter": {"numerator": 4, "denominator": 4},
+     "measures": [1, 2000000000], "beats": [1, 1], "chords": ["C", "G"]}]
+   """);
+    assertEquals(
+        file + ":1: chord 1, C, lies outside bars 0 to 100000",
+        assertThrows(InputException.class, () -> load(file)).getMessage());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.5 1~1.25 2",
+        "time,beat~0.5,1~1.25,2",
+        "Take 2~\"0,5\";\"1\"~;~\"1,25\";\"2\"",
+        "5.0e-01 1.0e+00~1.25E+00 2.0e+00"
+      })
+  void beatsAreReadAsPeopleSaveThem(String text) {
+    assertEquals(
+        Map.of(0.5, 1, 1.25, 2),
+        new Marks().read(TextFile.of("b", text.replace('~', '\n')), "beats").beats());
+  }
+
+  @Test
+  void aBadFirstRowIsNoHeader() {
+    assertEquals(
+        "k:1: expected a start, an end and a name",
+        assertThrows(
+                InputException.class,
+                () ->
+                    new Marks()
+                        .read(TextFile.of("k", "n/a\t4.0\tC major\n4.0\t8.0\tF major"), "keys"))
+            .getMessage());
   }
 }

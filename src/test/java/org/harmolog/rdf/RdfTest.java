@@ -89,7 +89,7 @@ class RdfTest {
 
   @Test
   void aStoredFileOfFormatOneOpensAndALaterOneIsRefused() throws IOException {
-    String stored = Files.readString(Path.of("src/test/resources/format-1.ttl"));
+    String stored = Files.readString(Path.of("src/test/resources/released/1.0.0/pieces.ttl"));
     Piece piece = PieceReader.read(TextFile.of("old.ttl", stored), RdfSyntax.TURTLE).get(0);
     assertEquals(
         "Stored, C major, {genre=jazz}, G7/B, 3.0",

@@ -1,0 +1,183 @@
+package org.harmolog.recognize;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.harmolog.explain.Claim;
+import org.harmolog.format.InputException;
+import org.harmolog.inference.Scores;
+import org.harmolog.inference.SemiMarkov;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Key;
+import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Position;
+import org.harmolog.prolog.Real;
+
+/** Why a segment of a score has its chord, and not another. */
+final class ScoreReasons {
+  private final Events events;
+  private final Optional<SemiCrf> crf;
+  private final List<SemiMarkov.Segment> segments;
+  private final Piece piece;
+  private final Span span;
+
+  /** The piece has a chord for each segment. */
+  ScoreReasons(
+      Events events, Optional<SemiCrf> crf, List<SemiMarkov.Segment> segments, Piece piece) {
+    this.events = events;
+    this.crf = crf;
+    this.segments = segments;
+    this.piece = piece;
+    span = new Span(events, true);
+  }
+
+  /** Against another label over the same notes, with the chords on both sides held. */
+  Comparison compare(int index, Optional<Chord> asked) {
+    SemiCrf model =
+        crf.orElseThrow(
+            () ->
+                new InputException(
+                    piece.origin().file(),
+                    0,
+                    "harman has no weights to give as reasons; take the default model"));
+    SemiCrf.On scorer = model.new On(events);
+    int own = model.state(segments.get(index).label());
+    int rival =
+        asked
+            .map(chord -> model.state(Labels.of(chord)))
+            .orElseGet(
+                () ->
+                    Scores.best(
+                        IntStream.range(0, model.labels.length)
+                            .mapToDouble(
+                                state ->
+                                    state == own
+                                        ? Scores.IMPOSSIBLE
+                                        : terms(model, scorer, index, state).values().stream()
+                                            .mapToDouble(Double::doubleValue)
+                                            .sum())
+                            .toArray()));
+    if (rival < 0) {
+      throw new InputException(
+          piece.origin().file(),
+          0,
+          "this model was not trained on chords like " + asked.orElseThrow());
+    }
+    Map<String, Double> margins = terms(model, scorer, index, own);
+    terms(model, scorer, index, rival)
+        .forEach((meaning, score) -> margins.merge(meaning, -score, Double::sum));
+    Map<String, List<Claim>> groups = new LinkedHashMap<>();
+    margins.forEach(
+        (meaning, share) -> {
+          if (own != rival) {
+            groups
+                .computeIfAbsent(meaning.split(": ", 2)[0], name -> new ArrayList<>())
+                .add(Claim.of(meaning.split(": ", 2)[1], "", share));
+          }
+        });
+    List<Claim> parts =
+        groups.entrySet().stream()
+            .map(group -> Claim.sum(group.getKey(), group.getValue()))
+            .sorted(Comparator.comparingDouble(claim -> -Math.abs(claim.share())))
+            .toList();
+    Chord other =
+        asked.orElseGet(
+            () -> span.over(segments.get(index)).chord(model.labels[rival], piece.localKey(index)));
+    return new Comparison(
+        piece.chord(index),
+        other,
+        Claim.sum("margin", parts),
+        remarks(index, model.labels[rival], other));
+  }
+
+  /** The score of a chord and its two neighbours, by what the features mean. */
+  private Map<String, Double> terms(SemiCrf model, SemiCrf.On scorer, int index, int state) {
+    List<SemiMarkov.Segment> around = new ArrayList<>();
+    for (int i = Math.max(0, index - 1); i <= Math.min(segments.size() - 1, index + 1); i++) {
+      SemiMarkov.Segment segment = segments.get(i);
+      for (int start = segment.start(); start < segment.end(); start += model.model.longest()) {
+        around.add(
+            new SemiMarkov.Segment(
+                start,
+                Math.min(segment.end(), start + model.model.longest()),
+                i == index ? state : model.state(segment.label())));
+      }
+    }
+    double[] features = new double[Features.SIZE];
+    scorer.features(around, (feature, value) -> features[feature] += value);
+    Map<String, Double> terms = new LinkedHashMap<>();
+    IntStream.range(0, features.length)
+        .filter(feature -> features[feature] != 0)
+        .forEach(
+            feature ->
+                terms.merge(
+                    Features.meaning(feature),
+                    features[feature] * model.weights[feature],
+                    Double::sum));
+    return terms;
+  }
+
+  private List<String> remarks(int index, int rivalLabel, Chord rival) {
+    SemiMarkov.Segment segment = segments.get(index);
+    Chord chord = piece.chord(index);
+    Position position = requireNonNull(piece.place(index).position());
+    List<String> remarks = new ArrayList<>();
+    remarks.add(describe(segment, segment.label(), chord, piece.localKey(index)));
+    remarks.add(
+        "The bass is "
+            + chord.bass()
+            + ". The chord starts on beat "
+            + Real.simplest(position.beat())
+            + ", whose accent is "
+            + Real.simplest(events.accents[segment.start()])
+            + " of a downbeat's.");
+    remarks.add("As " + rival + ": " + describe(segment, rivalLabel, rival, piece.localKey(index)));
+    return remarks;
+  }
+
+  private String describe(SemiMarkov.Segment segment, int label, Chord chord, Key key) {
+    Map<String, Set<String>> kinds = new TreeMap<>();
+    for (Map.Entry<Events.Voiced, String> entry : span.over(segment).describe(label)) {
+      Events.Voiced note = entry.getKey();
+      Optional<Note> tone =
+          chord.notes().stream().filter(own -> own.pitchClass() == note.pitchClass).findFirst();
+      Note name =
+          tone.orElse(
+              new Note(
+                  key.signature()
+                      - 3
+                      + Math.floorMod(7 * note.pitchClass - key.signature() + 3, 12)));
+      Position at = events.score.position(note.tone.start(), note.tone.end());
+      kinds
+          .computeIfAbsent(entry.getValue(), kind -> new LinkedHashSet<>())
+          .add(
+              tone.isPresent()
+                  ? name.toString()
+                  : name
+                      + " at "
+                      + at.bar()
+                      + ":"
+                      + Real.simplest(Math.rint(at.beat() * 100) / 100));
+    }
+    String text =
+        kinds.entrySet().stream()
+            .map(
+                kind ->
+                    kind.getKey()
+                        + (kind.getValue().size() > 1 ? "s " : " ")
+                        + String.join(", ", kind.getValue()))
+            .collect(joining("; "));
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+  }
+}
