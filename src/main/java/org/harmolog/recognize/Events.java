@@ -1,14 +1,13 @@
 package org.harmolog.recognize;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.harmolog.format.InputException;
 import org.harmolog.inference.Chain;
 import org.harmolog.inference.Scores;
 import org.harmolog.knowledge.KeyFinder;
+import org.harmolog.music.Chord;
 import org.harmolog.music.Score;
 import org.harmolog.prolog.Expect;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +45,11 @@ final class Events {
 
   static final double WRITTEN_CHANGE = 25;
 
-  private static final Set<Integer> CONSONANT =
+  /** A bit for each consonant interval, in semitones. */
+  private static final int CONSONANT =
       Labels.FACTS.of("consonant", 1).stream()
-          .map(fact -> Expect.count(fact.arg(0)))
-          .collect(toSet());
+          .mapToInt(fact -> 1 << Expect.count(fact.arg(0)))
+          .reduce(0, (a, b) -> a | b);
 
   /** A note, and the notes that touch it in time and are at most a step away. */
   static final class Voiced {
@@ -170,8 +171,7 @@ final class Events {
   boolean isHarmonic(Voiced note, int event) {
     int consonant = -1;
     for (Voiced other : notes[event]) {
-      consonant +=
-          CONSONANT.contains(Math.abs(other.tone.pitch() - note.tone.pitch()) % 12) ? 1 : 0;
+      consonant += (CONSONANT >> (Math.abs(other.tone.pitch() - note.tone.pitch()) % 12)) & 1;
     }
     return consonant >= Math.min(2, notes[event].length - 1);
   }
@@ -214,7 +214,10 @@ final class Events {
    */
   int[] truth() {
     NavigableMap<Double, Integer> labels = new TreeMap<>();
-    score.chords().forEach((time, chord) -> labels.put(time, Labels.of(chord)));
+    Map<Chord, Integer> known = new HashMap<>();
+    score
+        .chords()
+        .forEach((time, chord) -> labels.put(time, known.computeIfAbsent(chord, Labels::of)));
     labels.values().removeIf(label -> label < 0);
     if (labels.isEmpty()) {
       throw new InputException(

@@ -3,20 +3,19 @@ package org.harmolog.recognize;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.grammar.Analyser;
 import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.Weights;
-import org.harmolog.inference.Scores;
 import org.harmolog.inference.SemiMarkov;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
@@ -28,11 +27,9 @@ final class Reranker {
   private static final int BEST = 4;
 
   /** Rivals that the CRF puts further behind than this are not parsed. */
-  private static final double WITHIN = 2;
+  private static final double WITHIN = 1;
 
   private static final double LIKELY = 0.01;
-  private static final double[] SHARES = {0, 0.02, 0.05, 0.1, 0.2, 0.4};
-  private static final int MOST_TRIALS = 300;
 
   /** A way through some events, with its scores by the CRF and by the grammar. */
   private record Reading(List<SemiMarkov.Segment> segments, double score, double grammar) {
@@ -55,34 +52,6 @@ final class Reranker {
         readings, Comparator.comparingDouble(reading -> reading.score + share * reading.grammar));
   }
 
-  /**
-   * The grammar's share that labels most events of the training scores rightly; of equals, the
-   * least.
-   */
-  double bestShare(SemiCrf crf, List<Events> pieces) {
-    double[] right = new double[SHARES.length];
-    int trials = 0;
-    for (int i = 0; i < pieces.size() && trials < MOST_TRIALS; i += 1 + pieces.size() / 100) {
-      int[] truth = pieces.get(i).truth();
-      SemiCrf.On scorer = crf.new On(pieces.get(i));
-      for (List<Reading> readings : rivals(crf, scorer, new SemiMarkov(scorer))) {
-        trials += readings.size() > 1 ? 1 : 0;
-        Arrays.setAll(
-            right,
-            share ->
-                right[share]
-                    + pick(readings, SHARES[share]).segments.stream()
-                        .mapToLong(
-                            segment ->
-                                IntStream.range(segment.start(), segment.end())
-                                    .filter(event -> truth[event] == crf.labels[segment.label()])
-                                    .count())
-                        .sum());
-      }
-    }
-    return SHARES[Scores.best(right)];
-  }
-
   /** For each stretch of the best segmentation, the best readings of it, with the rest held. */
   private List<List<Reading>> rivals(SemiCrf crf, SemiCrf.On scorer, SemiMarkov paths) {
     List<SemiMarkov.Segment> best = paths.viterbi();
@@ -103,22 +72,7 @@ final class Reranker {
       List<SemiMarkov.Segment> after = best.subList(to, Math.min(best.size(), to + 1));
       List<Reading> readings =
           readings(scorer, likely, before, best.get(from).start(), best.get(to - 1).end(), after);
-      all.add(
-          readings.size() == 1
-              ? readings
-              : readings.stream()
-                  .map(
-                      reading ->
-                          new Reading(
-                              reading.segments,
-                              reading.score,
-                              parse(
-                                  crf,
-                                  scorer,
-                                  Stream.of(before, reading.segments, after)
-                                      .flatMap(List::stream)
-                                      .toList())))
-                  .toList());
+      all.add(readings.size() == 1 ? readings : parsed(crf, scorer, before, readings, after));
     }
     return all;
   }
@@ -178,21 +132,63 @@ final class Reranker {
         .toList();
   }
 
-  /** The score for each chord, so that a reading does not win merely by having fewer. */
-  private double parse(SemiCrf crf, SemiCrf.On scorer, List<SemiMarkov.Segment> segments) {
+  /** Adds the grammar's scores. Readings that differ only in where the chords change share one. */
+  private List<Reading> parsed(
+      SemiCrf crf,
+      SemiCrf.On scorer,
+      List<SemiMarkov.Segment> before,
+      List<Reading> readings,
+      List<SemiMarkov.Segment> after) {
+    List<List<SemiMarkov.Segment>> wholes =
+        readings.stream()
+            .map(
+                reading ->
+                    Stream.of(before, reading.segments, after).flatMap(List::stream).toList())
+            .toList();
+    List<SemiMarkov.Segment> any = wholes.get(0);
     Key key =
         Vocabulary.key(
-            scorer
-                .events
-                .keys[(segments.get(0).start() + segments.get(segments.size() - 1).end()) / 2]);
+            scorer.events.keys[(any.get(0).start() + any.get(any.size() - 1).end()) / 2]);
+    Map<SemiMarkov.Segment, Chord> chords = new HashMap<>();
+    wholes.stream()
+        .flatMap(List::stream)
+        .distinct()
+        .forEach(
+            segment ->
+                chords.put(
+                    segment,
+                    scorer
+                        .at(segment.start(), segment.end())
+                        .chord(crf.labels[segment.label()], key)));
+    List<List<Chord>> sequences = wholes.stream().map(whole -> changes(whole, chords)).toList();
+    if (Set.copyOf(sequences).size() == 1) {
+      return readings;
+    }
+    Map<List<Chord>, Double> scores = new HashMap<>();
+    return IntStream.range(0, readings.size())
+        .mapToObj(
+            i ->
+                new Reading(
+                    readings.get(i).segments,
+                    readings.get(i).score,
+                    scores.computeIfAbsent(sequences.get(i), changes -> parse(changes, key))))
+        .toList();
+  }
+
+  private static List<Chord> changes(
+      List<SemiMarkov.Segment> segments, Map<SemiMarkov.Segment, Chord> chords) {
     List<Chord> changes = new ArrayList<>();
     for (SemiMarkov.Segment segment : segments) {
-      Chord chord =
-          scorer.at(segment.start(), segment.end()).chord(crf.labels[segment.label()], key);
+      Chord chord = requireNonNull(chords.get(segment));
       if (changes.isEmpty() || !changes.get(changes.size() - 1).equals(chord)) {
         changes.add(chord);
       }
     }
+    return changes;
+  }
+
+  /** The score for each chord, so that a reading does not win merely by having fewer. */
+  private double parse(List<Chord> changes, Key key) {
     synchronized (analyser) {
       return CHORDS_AT_A_TIME * analyser.score(changes, key) / changes.size();
     }

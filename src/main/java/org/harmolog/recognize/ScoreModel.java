@@ -86,7 +86,7 @@ public final class ScoreModel {
       return new Decoding(HarmAn.labels(events), Optional.empty());
     }
     SemiCrf model = crf.get();
-    SemiCrf.On scorer = model.new On(events);
+    SemiCrf.On scorer = model.decoding(events);
     SemiMarkov paths = new SemiMarkov(scorer);
     return new Decoding(
         model.perEvent(

@@ -56,18 +56,7 @@ final class ScoreReasons {
     int rival =
         asked
             .map(chord -> model.state(Labels.of(chord)))
-            .orElseGet(
-                () ->
-                    Scores.best(
-                        IntStream.range(0, model.labels.length)
-                            .mapToDouble(
-                                state ->
-                                    state == own
-                                        ? Scores.IMPOSSIBLE
-                                        : terms(model, scorer, index, state).values().stream()
-                                            .mapToDouble(Double::doubleValue)
-                                            .sum())
-                            .toArray()));
+            .orElseGet(() -> runnerUp(model, scorer, index));
     if (rival < 0) {
       throw new InputException(
           piece.origin().file(),
@@ -99,6 +88,25 @@ final class ScoreReasons {
         other,
         Claim.sum("margin", parts),
         remarks(index, model.labels[rival], other));
+  }
+
+  /** The best other state. One that is ruled out comes last, since no weight was fitted to such. */
+  private int runnerUp(SemiCrf model, SemiCrf.On scorer, int index) {
+    int own = model.state(segments.get(index).label());
+    Span notes = span.over(segments.get(index));
+    int[] others = IntStream.range(0, model.labels.length).filter(state -> state != own).toArray();
+    int[] admitted =
+        IntStream.of(others).filter(state -> notes.admits(model.labels[state])).toArray();
+    int[] rivals = admitted.length > 0 ? admitted : others;
+    return rivals[
+        Scores.best(
+            IntStream.of(rivals)
+                .mapToDouble(
+                    state ->
+                        terms(model, scorer, index, state).values().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .sum())
+                .toArray())];
   }
 
   /** The score of a chord and its two neighbours, by what the features mean. */
@@ -143,6 +151,12 @@ final class ScoreReasons {
             + Real.simplest(events.accents[segment.start()])
             + " of a downbeat's.");
     remarks.add("As " + rival + ": " + describe(segment, rivalLabel, rival, piece.localKey(index)));
+    if (rivalLabel != segment.label() && !span.over(segment).admits(rivalLabel)) {
+      remarks.add(
+          "Too few of its tones sound here, so "
+              + rival
+              + " is ruled out whatever the terms below say.");
+    }
     return remarks;
   }
 
@@ -159,8 +173,13 @@ final class ScoreReasons {
                       - 3
                       + Math.floorMod(7 * note.pitchClass - key.signature() + 3, 12)));
       Position at = events.score.position(note.tone.start(), note.tone.end());
+      // A label leaves the kind of seventh open, and the chord does not.
+      String role =
+          tone.isPresent()
+              ? Span.CHORD_TONE
+              : entry.getValue().replace(Span.CHORD_TONE, Span.FOREIGN);
       kinds
-          .computeIfAbsent(entry.getValue(), kind -> new LinkedHashSet<>())
+          .computeIfAbsent(role, kind -> new LinkedHashSet<>())
           .add(
               tone.isPresent()
                   ? name.toString()

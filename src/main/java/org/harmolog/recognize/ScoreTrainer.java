@@ -32,15 +32,13 @@ public final class ScoreTrainer {
 
   private static final double L2 = 1;
 
+  /** It is fixed, since scores that the CRF was fitted to cannot show what the grammar adds. */
+  private static final double GRAMMAR_SHARE = 0.1;
+
   /** The penalty on the difference between the weights of neighbouring bins. */
   private static final double SMOOTHNESS = 30;
 
-  /**
-   * L-BFGS gets so many passes, but fewer on a large corpus, where the quick start has come closer.
-   */
   private static final int PASSES = 20;
-
-  private static final int EVENT_VISITS = 200_000;
   private static final int QUICK_EPOCHS = 2;
   private static final int BATCH = 4;
   private static final double STEP = 0.12;
@@ -121,23 +119,18 @@ public final class ScoreTrainer {
     double[] weights = kind == Kind.PERCEPTRON ? trainer.perceptron() : trainer.likeliest(progress);
 
     ScoreWeights learned = trainer.shape.with(weights);
-    return new ScoreModel(
-        kind == Kind.EXTENDED
-            ? learned.withGrammar(new Reranker().bestShare(new SemiCrf(learned), trainer.pieces))
-            : learned);
+    return new ScoreModel(kind == Kind.EXTENDED ? learned.withGrammar(GRAMMAR_SHARE) : learned);
   }
 
   private double[] likeliest(Consumer<String> progress) {
-    int most =
-        Math.min(PASSES, 4 + EVENT_VISITS / pieces.stream().mapToInt(piece -> piece.count).sum());
     int[] passes = {0};
     Optimizer.Loss loss =
         (at, gradient) -> {
-          if (++passes[0] > most) {
+          if (++passes[0] > PASSES) {
             return Double
                 .POSITIVE_INFINITY; // No step helps now, so the search ends at its best point.
           }
-          progress.accept("pass " + passes[0] + " of " + most + " over the scores");
+          progress.accept("pass " + passes[0] + " of " + PASSES + " over the scores");
           return loss(at, gradient, NEGLIGIBLE) + roughness(at, gradient);
         };
     return Optimizer.minimise(
@@ -145,7 +138,7 @@ public final class ScoreTrainer {
         quickStart(progress),
         DoubleStream.of(seen).map(count -> L2 + count / 10).toArray(),
         new Optimizer.Penalty(0, L2),
-        most);
+        PASSES);
   }
 
   private static double roughness(double[] weights, double[] gradient) {
@@ -230,7 +223,7 @@ public final class ScoreTrainer {
    * them.
    */
   private SemiCrf.On expect(SemiCrf crf, int piece, double least, double[] sums) {
-    SemiCrf.On scorer = crf.new On(pieces.get(piece)).admitting(truths.get(piece));
+    SemiCrf.On scorer = crf.new On(pieces.get(piece)).granting(truths.get(piece));
     SemiCrf.On.Counter counter = scorer.new Counter((index, value) -> sums[index] += value);
     sums[Features.SIZE] += new SemiMarkov(scorer).posteriors(least, counter);
     counter.finish();
@@ -246,7 +239,7 @@ public final class ScoreTrainer {
       Collections.shuffle(order, random);
       for (int i : order) {
         SemiCrf.On scorer =
-            new SemiCrf(shape, weights).new On(pieces.get(i)).admitting(truths.get(i));
+            new SemiCrf(shape, weights).new On(pieces.get(i)).granting(truths.get(i));
         scorer.features(
             new SemiMarkov(scorer).viterbi(), (index, value) -> weights[index] -= value);
         scorer.features(truths.get(i), (index, value) -> weights[index] += value);

@@ -1,11 +1,13 @@
 package org.harmolog.recognize;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.harmolog.inference.SemiMarkov;
@@ -54,6 +56,15 @@ final class SemiCrf {
     }
   }
 
+  /** The model on a score whose chords are sought. Training weighs more segments than this. */
+  On decoding(Events events) {
+    On scorer = new On(events);
+    if (model.context()) {
+      scorer.span.beStrict();
+    }
+    return scorer;
+  }
+
   /** The model on one score. It serves one thread. */
   final class On implements SemiMarkov.Scorer {
     final Events events;
@@ -67,8 +78,8 @@ final class SemiCrf {
      */
     private final double[][][] uses = new double[Features.USES][][];
 
-    /** In training, the true segments by their starts. They are always admitted. */
-    private final Map<Integer, SemiMarkov.Segment> truth = new HashMap<>();
+    /** In training, the true segments that the model rules out, by their starts. */
+    private final NavigableMap<Integer, SemiMarkov.Segment> given = new TreeMap<>();
 
     On(Events events) {
       this.events = events;
@@ -77,14 +88,25 @@ final class SemiCrf {
       context.ifPresent(this::scoreEvents);
     }
 
-    On admitting(List<SemiMarkov.Segment> segments) {
-      segments.forEach(segment -> truth.put(segment.start(), segment));
+    /**
+     * Takes as given those of the true segments that the model rules out. If they competed, being
+     * impure would be a sure sign of being true, and training would reward it.
+     */
+    On granting(List<SemiMarkov.Segment> truth) {
+      truth.stream()
+          .filter(segment -> !at(segment.start(), segment.end()).admits(labels[segment.label()]))
+          .forEach(segment -> given.put(segment.start(), segment));
       return this;
     }
 
     private void scoreEvents(Context known) {
       Arrays.setAll(uses, use -> new double[events.count + 1][labels.length]);
       for (int event = 0; event < events.count; event++) {
+        double beats = known.beats(event);
+        double[] asFirst = uses[0][event];
+        double[] asLast = uses[1][event + 1];
+        double[] before = uses[2][event];
+        double[] through = uses[2][event + 1];
         for (int state = 0; state < labels.length; state++) {
           double first = 0;
           double last = 0;
@@ -94,9 +116,9 @@ final class SemiCrf {
             last += weights[starts[i] + 1];
             each += weights[starts[i] + 2];
           }
-          uses[0][event][state] = first - uses[2][event][state];
-          uses[2][event + 1][state] = uses[2][event][state] + known.beats(event) * each;
-          uses[1][event + 1][state] = last + uses[2][event + 1][state];
+          asFirst[state] = first - before[state];
+          through[state] = before[state] + beats * each;
+          asLast[state] = last + through[state];
         }
       }
     }
@@ -124,27 +146,39 @@ final class SemiCrf {
 
     @Override
     public void segments(int start, SemiMarkov.Receiver receiver) {
-      SemiMarkov.Segment written = truth.get(start);
-      for (int end = start + 1; end <= Math.min(events.count, start + model.longest()); end++) {
-        at(start, end);
-        double place = context.isPresent() ? weights[context.get().span(start, end)] : 0;
-        int trueState = written != null && written.end() == end ? written.label() : -1;
+      SemiMarkov.Segment fixed = given.get(start);
+      if (fixed != null) {
+        receiver.add(
+            fixed.end(),
+            fixed.label(),
+            score(start, fixed.end(), fixed.label(), place(start, fixed.end())));
+        return;
+      }
+      int last =
+          Math.min(
+              start + model.longest(),
+              Objects.requireNonNullElse(given.higherKey(start), events.count));
+      for (int end = start + 1; end <= last; end++) {
+        if (!at(start, end).mayAdmit()) {
+          continue;
+        }
+        double place = place(start, end);
         for (int first = 0; first < labels.length; first += 12) {
-          int roots =
-              span.admitted(labels[first] / 12)
-                  | (trueState >= first && trueState < first + 12 ? 1 << (trueState - first) : 0);
-          for (; roots != 0; roots &= roots - 1) {
+          for (int roots = span.admitted(labels[first] / 12); roots != 0; roots &= roots - 1) {
             int state = first + Integer.numberOfTrailingZeros(roots);
-            double own = span.score(labels[state], weights);
-            receiver.add(
-                end,
-                state,
-                context.isPresent()
-                    ? own + place + uses[0][start][state] + uses[1][end][state]
-                    : own);
+            receiver.add(end, state, score(start, end, state, place));
           }
         }
       }
+    }
+
+    private double place(int start, int end) {
+      return context.isPresent() ? weights[context.get().span(start, end)] : 0;
+    }
+
+    private double score(int start, int end, int state, double place) {
+      double own = at(start, end).score(labels[state], weights);
+      return context.isPresent() ? own + place + uses[0][start][state] + uses[1][end][state] : own;
     }
 
     @Override

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * is worked out once, and shared by all the labels that have no figuration here.
  */
 final class Span {
+  static final String CHORD_TONE = "chord tone";
+  static final String FOREIGN = "foreign note";
+
   /**
    * The totals that shares are taken of: notes, their time and accents, and the time and accents of
    * the bass.
@@ -32,6 +35,12 @@ final class Span {
   /** A label's tones may fill so much less of the time than the best triad's do. */
   private static final double TOLERATED = 0.3;
 
+  private static final double STRICTLY_TOLERATED = 0.15;
+  private static final double LEAST_DEMANDED = 0.3;
+  private static final double DEMANDED_PER_BEAT = 0.1;
+  private static final double MOST_DEMANDED = 0.8;
+
+  private static final int ALL_ROOTS = (1 << 12) - 1;
   private static final int LONGEST = 256;
   private static final int PER_PART = 4 * Features.BINS;
   private static final int PARTS = 4 * Labels.FAMILIES.size();
@@ -65,6 +74,7 @@ final class Span {
   private final double[] times = new double[24];
 
   private double leastTime;
+  private boolean strict;
 
   private final Figuration figuration;
   private boolean settled;
@@ -141,6 +151,40 @@ final class Span {
               purest, times[root] + times[root + 7] + Math.max(times[root + 3], times[root + 4]));
     }
     leastTime = purest - TOLERATED * totals[TIME];
+    if (strict && end - start > 1) {
+      double beats = totals[BASS_TIME] / events.beats[start];
+      double share = Math.min(MOST_DEMANDED, LEAST_DEMANDED + DEMANDED_PER_BEAT * beats);
+      leastTime = Math.max(purest - STRICTLY_TOLERATED * totals[TIME], share * totals[TIME]) - 1e-9;
+    }
+  }
+
+  /**
+   * From now on, the longer a span of several events, the more of its time a label's tones must
+   * fill. Over several bars no chord fits well, so that nearly all would be admitted otherwise.
+   */
+  void beStrict() {
+    strict = true;
+  }
+
+  /** False if not even the four pitch classes that sound longest would fill enough of the time. */
+  boolean mayAdmit() {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    for (double time : sums[TIME]) {
+      if (time > fourth) {
+        fourth = Math.min(time, third);
+        third = Math.max(third, Math.min(time, second));
+        second = Math.max(second, Math.min(time, first));
+        first = Math.max(first, time);
+      }
+    }
+    return first + second + third + fourth >= leastTime - 1e-9;
+  }
+
+  boolean admits(int label) {
+    return ((admitted(label / 12) >> (label % 12)) & 1) != 0;
   }
 
   /**
@@ -151,19 +195,29 @@ final class Span {
   int admitted(int type) {
     int[] tones = Labels.TONES[12 * type];
     int[] additions = Labels.ADDITIONS[12 * type];
-    int roots = 0;
-    for (int root = 0; root < 12; root++) {
+    int roots =
+        additions.length == 0
+            ? ALL_ROOTS
+            : rootsBelow(additions[0]) | rootsBelow(additions[additions.length - 1]);
+    for (int rest = roots; rest != 0; rest &= rest - 1) {
+      int root = Integer.numberOfTrailingZeros(rest);
       double filled =
           times[root + tones[0]]
               + times[root + tones[1]]
               + (tones.length > 2 ? times[root + tones[2]] : 0);
-      double extra =
-          additions.length == 0
-              ? 0
-              : Math.max(times[root + additions[0]], times[root + additions[additions.length - 1]]);
-      roots |= filled + extra >= leastTime && (extra > 0 || additions.length == 0) ? 1 << root : 0;
+      if (additions.length > 0) {
+        double one = times[root + additions[0]];
+        double other = times[root + additions[additions.length - 1]];
+        filled += one > other ? one : other;
+      }
+      roots ^= filled >= leastTime ? 0 : 1 << root;
     }
     return roots;
+  }
+
+  /** A bit for each root above which a note sounds at this interval. */
+  private int rootsBelow(int semitones) {
+    return (mask | mask << 12) >> semitones & ALL_ROOTS;
   }
 
   /** The work that all labels share. A span that admits none never needs it. */
@@ -394,8 +448,8 @@ final class Span {
                 Map.entry(
                     member.note,
                     (bits >> member.note.pitchClass & 1) != 0
-                        ? "chord tone"
-                        : member.figure >= 0 ? Events.FIGURES.get(member.figure) : "foreign note"))
+                        ? CHORD_TONE
+                        : member.figure >= 0 ? Events.FIGURES.get(member.figure) : FOREIGN))
         .toList();
   }
 }

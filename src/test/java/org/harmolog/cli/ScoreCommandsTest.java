@@ -199,6 +199,17 @@ class ScoreCommandsTest {
   }
 
   @Test
+  void theRunnerUpFitsTheNotesAndLoses() throws IOException {
+    Path midi = exported("Key: F major\nFmaj7 | D7 | Gm7 | C7 | F", "midi", "turn.mid");
+    for (int bar = 1; bar <= 5; bar++) {
+      String why = Cli.run("explain", midi, "--at", bar).out();
+      assertTrue(why.contains(" loses by ") && !why.contains("ruled out"), why);
+    }
+    String why = Cli.run("explain", midi, "--at", 3, "--instead", "F#dim7").out();
+    assertTrue(why.contains("F#dim7 is ruled out") && why.contains("F#dim7 loses by"), why);
+  }
+
+  @Test
   void trainingFitsTheUsersLabels() throws IOException {
     Path midi = exported("Key: C major\nC | Am7/C | F | Am7/C | G | Am7/C | C", "midi", "a.mid");
     exported("Key: C major\nC | C6 | F | C6 | G | C6 | C", "lab", "a.lab");

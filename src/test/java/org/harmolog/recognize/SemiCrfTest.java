@@ -81,7 +81,7 @@ class SemiCrfTest {
         end <= Math.min(scorer.length(), start + crf.model.longest());
         end++) {
       for (int state = 0; state < scorer.labels(); state++) {
-        if ((scorer.at(start, end).admitted(crf.labels[state] / 12) >> (state % 12) & 1) != 0) {
+        if (scorer.at(start, end).admits(crf.labels[state])) {
           enumerate(
               crf,
               scorer,
@@ -101,7 +101,8 @@ class SemiCrfTest {
           new SemiCrf(
               new ScoreWeights(List.of(0, 7, 14), 3, true, seed % 2 == 0, 0, List.of()),
               random.doubles(Features.SIZE, -0.3, 0.3).toArray());
-      SemiCrf.On scorer = crf.new On(new Events(randomScore(random, 2)));
+      Events events = new Events(randomScore(random, 2));
+      SemiCrf.On scorer = seed < 4 ? crf.new On(events) : crf.decoding(events);
       Map<List<SemiMarkov.Segment>, Double> all = new HashMap<>();
       enumerate(crf, scorer, List.of(), all);
       assertEquals(
@@ -124,6 +125,16 @@ class SemiCrfTest {
           1e-9);
       assertEquals(Map.of(), shares);
     }
+  }
+
+  @Test
+  void aLabelThatIsRuledOutDoesNotTeachThatImpurityIsGood() {
+    Random random = new Random(2);
+    ScoreTrainer trainer =
+        new ScoreTrainer(List.of(randomScore(random, 40)), ScoreTrainer.Kind.PAPER);
+    double[] gradient = new double[Features.SIZE];
+    trainer.loss(new double[Features.SIZE], gradient, 0);
+    assertEquals(0, gradient[Features.PURITY.indexOf(List.of("all", "duration", "0"))], 1e-9);
   }
 
   @Test
