@@ -16,7 +16,7 @@ public final class Repeats {
 
   private static final int SHORTEST_SECTION = 16;
   private static final int LONGEST_SECTION = 128;
-  private static final double SAME_SECTION = 0.55;
+  static final double SAME_SECTION = 0.55;
 
   /** Another step, and how well the music around it correlates with the music around this one. */
   public record Echo(int step, float likeness) {}

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.harmolog.audio.Beats;
 import org.harmolog.audio.Chromagram;
 import org.harmolog.audio.Onsets;
+import org.harmolog.audio.Passes;
 import org.harmolog.audio.Recording;
 import org.harmolog.audio.Repeats;
 import org.harmolog.inference.Chain;
@@ -149,6 +150,7 @@ final class Hearing {
    */
   List<List<Integer>> partners() {
     int count = beatEdges.length - 1;
+    float[][] beats = chroma.between(beatEdges);
     Map<Object, List<int[]>> passes = new LinkedHashMap<>();
     NavigableMap<Double, String> sections = given.marks().sections();
     sections.forEach(
@@ -159,10 +161,11 @@ final class Hearing {
                     new int[] {
                       nearestBeat(start),
                       nearestBeat(
-                          Objects.requireNonNullElse(sections.higherKey(start), chroma.seconds()))
+                          Objects.requireNonNullElse(
+                              sections.higherKey(start), Math.max(start, chroma.seconds())))
                     }));
     if (sections.isEmpty()) {
-      Repeats.sections(chroma.between(beatEdges))
+      Repeats.sections(beats)
           .forEach(
               section ->
                   passes.put(
@@ -176,19 +179,15 @@ final class Hearing {
     for (List<int[]> same : passes.values()) {
       for (int i = 0; i < same.size(); i++) {
         int[] one = same.get(i);
-        // Passes of different lengths cannot be laid beat on beat.
-        same.stream()
-            .skip(i + 1L)
-            .filter(other -> other[1] - other[0] == one[1] - one[0])
-            .limit(MOST_PARTNERS)
-            .forEach(
-                other ->
-                    IntStream.range(0, one[1] - one[0])
-                        .forEach(
-                            beat -> {
-                              partners.get(one[0] + beat).add(other[0] + beat);
-                              partners.get(other[0] + beat).add(one[0] + beat);
-                            }));
+        for (int[] other : same.subList(i + 1, Math.min(same.size(), i + 1 + MOST_PARTNERS))) {
+          Passes.pair(
+              Arrays.copyOfRange(beats, one[0], one[1]),
+              Arrays.copyOfRange(beats, other[0], other[1]),
+              (own, theirs) -> {
+                partners.get(one[0] + own).add(other[0] + theirs);
+                partners.get(other[0] + theirs).add(one[0] + own);
+              });
+        }
       }
     }
     return partners;
