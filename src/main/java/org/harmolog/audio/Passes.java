@@ -2,7 +2,6 @@ package org.harmolog.audio;
 
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.harmolog.inference.Vectors;
 
 /** Lays one pass of a section over another. */
@@ -21,7 +20,7 @@ public final class Passes {
     if (one.length == other.length) {
       IntStream.range(0, one.length).forEach(beat -> pairs.accept(beat, beat));
     } else if ((long) one.length * other.length <= MOST_CELLS) {
-      float[][] rest = gains(units(one), units(other));
+      float[][] rest = gains(Repeats.units(one), Repeats.units(other));
       for (int i = 0, j = 0; i < one.length && j < other.length; ) {
         if (rest[i][j] == rest[i + 1][j]) {
           i++;
@@ -32,10 +31,6 @@ public final class Passes {
         }
       }
     }
-  }
-
-  private static float[][] units(float[][] beats) {
-    return Stream.of(beats).map(Vectors::standardised).toArray(float[][]::new);
   }
 
   /** The most that pairs can gain from each two beats onwards. */

@@ -1,6 +1,7 @@
 package org.harmolog.audio;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,9 +34,7 @@ public final class Repeats {
    */
   public static List<List<Echo>> echoes(float[][] steps, int reach, int most) {
     int count = steps.length;
-    float[][] columns =
-        Vectors.transposed(
-            Stream.of(steps).map(Vectors::standardised).toArray(float[][]::new), Chromagram.WIDTH);
+    float[][] columns = Vectors.transposed(units(steps), Chromagram.WIDTH);
     List<List<Echo>> echoes = Stream.<List<Echo>>generate(ArrayList::new).limit(count).toList();
     float[] weakest = new float[count];
     float[] shorter = new float[count];
@@ -52,6 +51,11 @@ public final class Repeats {
       own = longer;
     }
     return echoes;
+  }
+
+  /** The steps in a form whose dot products are correlations. */
+  static float[][] units(float[][] steps) {
+    return Stream.of(steps).map(Vectors::standardised).toArray(float[][]::new);
   }
 
   private static float[] likeness(float[][] columns, int lag, int reach) {
@@ -100,11 +104,7 @@ public final class Repeats {
     int chunk = FARTHEST / 2;
     for (int from = 0; from < beats.length; from += chunk) {
       float[][] units =
-          Stream.of(beats)
-              .skip(from)
-              .limit(chunk)
-              .map(Vectors::standardised)
-              .toArray(float[][]::new);
+          units(Arrays.copyOfRange(beats, from, Math.min(beats.length, from + chunk)));
       // The sums of the correlations along each diagonal, up to each beat.
       float[][] sums = new float[units.length][];
       for (int lag = 0; lag < units.length; lag++) {

@@ -3,7 +3,6 @@ package org.harmolog.recognize;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.harmolog.grammar.Analyser;
 import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.Weights;
+import org.harmolog.inference.Scores;
 import org.harmolog.inference.SemiMarkov;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
@@ -31,8 +31,8 @@ final class Reranker {
 
   private static final double LIKELY = 0.01;
 
-  /** A way through some events, with its scores by the CRF and by the grammar. */
-  private record Reading(List<SemiMarkov.Segment> segments, double score, double grammar) {
+  /** A way through some events, with its score by the CRF. */
+  private record Reading(List<SemiMarkov.Segment> segments, double score) {
     SemiMarkov.Segment last() {
       return segments.get(segments.size() - 1);
     }
@@ -41,19 +41,8 @@ final class Reranker {
   private final Analyser analyser =
       new Analyser(new KnowledgeBase(), Grammar.preset("classical"), Weights.NONE);
 
+  /** Chooses anew for each stretch of the best segmentation, with the rest held. */
   List<SemiMarkov.Segment> rerank(SemiCrf crf, SemiCrf.On scorer, SemiMarkov paths) {
-    return rivals(crf, scorer, paths).stream()
-        .flatMap(readings -> pick(readings, crf.model.grammar()).segments.stream())
-        .toList();
-  }
-
-  private static Reading pick(List<Reading> readings, double share) {
-    return Collections.max(
-        readings, Comparator.comparingDouble(reading -> reading.score + share * reading.grammar));
-  }
-
-  /** For each stretch of the best segmentation, the best readings of it, with the rest held. */
-  private List<List<Reading>> rivals(SemiCrf crf, SemiCrf.On scorer, SemiMarkov paths) {
     List<SemiMarkov.Segment> best = paths.viterbi();
     Map<Integer, Map<SemiMarkov.Segment, Double>> likely = new HashMap<>();
     Consumer<SemiMarkov.Segment> keep =
@@ -65,14 +54,16 @@ final class Reranker {
     paths.posteriors(
         LIKELY,
         (start, end, state, probability) -> keep.accept(new SemiMarkov.Segment(start, end, state)));
-    List<List<Reading>> all = new ArrayList<>();
+    List<SemiMarkov.Segment> all = new ArrayList<>();
     for (int from = 0; from < best.size(); from += CHORDS_AT_A_TIME) {
       int to = Math.min(best.size(), from + CHORDS_AT_A_TIME);
       List<SemiMarkov.Segment> before = best.subList(Math.max(0, from - 1), from);
       List<SemiMarkov.Segment> after = best.subList(to, Math.min(best.size(), to + 1));
       List<Reading> readings =
           readings(scorer, likely, before, best.get(from).start(), best.get(to - 1).end(), after);
-      all.add(readings.size() == 1 ? readings : parsed(crf, scorer, before, readings, after));
+      all.addAll(
+          readings.get(readings.size() == 1 ? 0 : choice(crf, scorer, before, readings, after))
+              .segments);
     }
     return all;
   }
@@ -86,7 +77,7 @@ final class Reranker {
       List<SemiMarkov.Segment> after) {
     Comparator<Reading> bestFirst = Comparator.comparingDouble(reading -> -reading.score);
     Map<Integer, List<Reading>> reaching =
-        new HashMap<>(Map.of(start, List.of(new Reading(before, 0, 0))));
+        new HashMap<>(Map.of(start, List.of(new Reading(before, 0))));
     for (int at = start; at < end; at++) {
       int boundary = at;
       // The best few for each last label are enough to find the best few of all.
@@ -113,8 +104,7 @@ final class Reranker {
                             new Reading(
                                 Stream.concat(reading.segments.stream(), Stream.of(segment))
                                     .toList(),
-                                reading.score + move + score + onward,
-                                0));
+                                reading.score + move + score + onward));
                   });
         }
       }
@@ -127,13 +117,15 @@ final class Reranker {
             reading ->
                 new Reading(
                     reading.segments.subList(before.size(), reading.segments.size()),
-                    reading.score,
-                    0))
+                    reading.score))
         .toList();
   }
 
-  /** Adds the grammar's scores. Readings that differ only in where the chords change share one. */
-  private List<Reading> parsed(
+  /**
+   * The index of the best reading with the grammar's say. Those with the same chords share one
+   * parse.
+   */
+  private int choice(
       SemiCrf crf,
       SemiCrf.On scorer,
       List<SemiMarkov.Segment> before,
@@ -162,17 +154,18 @@ final class Reranker {
                         .chord(crf.labels[segment.label()], key)));
     List<List<Chord>> sequences = wholes.stream().map(whole -> changes(whole, chords)).toList();
     if (Set.copyOf(sequences).size() == 1) {
-      return readings;
+      return 0;
     }
     Map<List<Chord>, Double> scores = new HashMap<>();
-    return IntStream.range(0, readings.size())
-        .mapToObj(
-            i ->
-                new Reading(
-                    readings.get(i).segments,
-                    readings.get(i).score,
-                    scores.computeIfAbsent(sequences.get(i), changes -> parse(changes, key))))
-        .toList();
+    return Scores.best(
+        IntStream.range(0, readings.size())
+            .mapToDouble(
+                i ->
+                    readings.get(i).score
+                        + crf.model.grammar()
+                            * scores.computeIfAbsent(
+                                sequences.get(i), changes -> parse(changes, key)))
+            .toArray());
   }
 
   private static List<Chord> changes(
