@@ -151,6 +151,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -401,7 +406,8 @@
                 <include>org/harmolog/explain/*.java</include>
               </sourceFileIncludes>
               <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
-              <doclint>all,-missing</doclint>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
             </configuration>
             <executions>
@@ -493,6 +499,44 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Ends the test run by saying how many tests had no data. SkipCounter lists them. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>forget-skipped</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <echo file="target/skipped-for-data.txt" message=""/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>count-skipped</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <target>
+                    <resourcecount property="skipped">
+                      <tokens>
+                        <file file="target/skipped-for-data.txt"/>
+                        <linetokenizer/>
+                      </tokens>
+                    </resourcecount>
+                    <echo level="info" message="${skipped} tests were skipped for want of data; HARMOLOG_DATA names its folder."/>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>

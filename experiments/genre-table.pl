@@ -17,9 +17,11 @@ method('forest, degree', forest, degree).
 method('forest, root interval', forest, 'root-interval-category').
 method('forest, rich', forest, rich).
 method('weighted rules', weighted, rich).
-method('Weka J48', weka('J48'), degree).
-method('Weka RandomForest', weka('RandomForest'), degree).
-method('Weka SMO', weka('SMO'), degree).
+method('Weka J48, degree', weka('J48'), degree).
+method('Weka RandomForest, degree', weka('RandomForest'), degree).
+method('Weka SMO, degree', weka('SMO'), degree).
+method('Weka RandomForest, rich', weka('RandomForest'), rich).
+method('Weka SMO, rich', weka('SMO'), rich).
 
 % paired(Method, Other): a significance test on each task
 paired('forest, degree', 'tree, degree').
@@ -27,9 +29,11 @@ paired('tree, degree', 'tree, root interval').
 paired('forest, degree', 'forest, root interval').
 paired('forest, rich', 'forest, degree').
 paired('weighted rules', 'forest, rich').
-paired('tree, degree', 'Weka J48').
-paired('forest, rich', 'Weka RandomForest').
-paired('forest, rich', 'Weka SMO').
+paired('tree, degree', 'Weka J48, degree').
+paired('forest, degree', 'Weka RandomForest, degree').
+paired('forest, degree', 'Weka SMO, degree').
+paired('forest, rich', 'Weka RandomForest, rich').
+paired('forest, rich', 'Weka SMO, rich').
 
 % published(Row, Task, Percent)
 published('paper: majority', 'academic, jazz', 55).

@@ -77,7 +77,7 @@ triad_notation(sus, upper, sus).
 
 numeral_(Degree, Case, Suffix, Text) :-
     accidental_sign_(Degree, Sign, Step),
-    nth1(Step, [i, ii, iii, iv, v, vi, vii], Lower),
+    numeral_step_(Step, Lower),
     ( Case == upper -> upcase_atom(Lower, Numeral) ; Numeral = Lower ),
     atomic_list_concat([Sign, Numeral, Suffix], Text).
 
@@ -92,3 +92,46 @@ moving_(Step, Arrow, Interval, Text) :-
 accidental_sign_(flat(Step), b, Step) :- integer(Step).
 accidental_sign_(sharp(Step), #, Step) :- integer(Step).
 accidental_sign_(Step, '', Step) :- integer(Step).
+
+% numeral_step_(?Step, ?Numeral): the small numeral of each step of the scale.
+numeral_step_(1, i).
+numeral_step_(2, ii).
+numeral_step_(3, iii).
+numeral_step_(4, iv).
+numeral_step_(5, v).
+numeral_step_(6, vi).
+numeral_step_(7, vii).
+
+% figure_inversion_(?Figure, ?Inversion, ?Suffix): a figured bass names this inversion of the chord
+% that has Suffix in root position.
+figure_inversion_('6',  1, '').
+figure_inversion_('63', 1, '').
+figure_inversion_('64', 2, '').
+figure_inversion_('65', 1, '7').
+figure_inversion_('43', 2, '7').
+figure_inversion_('42', 3, '7').
+
+% written_tone_(+Chord, +Category, -Tone): Chord's symbol asks for Tone beyond what its Category
+% has. The root, the fifth and the natural tensions below a higher one come with the symbol.
+written_tone_(Chord, Category, Tone) :-
+    chord_tones(Chord, Tones),
+    once(category_tones(Category, Defining, _)),
+    member(Tone, Tones),
+    \+ memberchk(Tone, Defining),
+    \+ implied_tone_(Tone, Tones).
+
+implied_tone_(1, _).
+implied_tone_(5, _).
+implied_tone_(Tone, Tones) :-
+    integer(Tone),
+    Tone > 7,
+    member(Other, Tones),
+    tone_number_(Other, Number),
+    Number > Tone.
+
+tone_number_(flat(Tone), Number) :-
+    tone_number_(Tone, Number).
+tone_number_(sharp(Tone), Number) :-
+    tone_number_(Tone, Number).
+tone_number_(Number, Number) :-
+    integer(Number).

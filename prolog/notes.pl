@@ -42,3 +42,9 @@ consonant(5).
 consonant(7).
 consonant(8).
 consonant(9).
+
+%!  progression_kind(?Kind, ?Names) is nondet.
+%   True if the features of progressions count the chords called Names as one Kind. A chord that no
+%   fact lists is of the kind `other`.
+progression_kind(major, [maj, maj4, maj6, maj7]).
+progression_kind(minor, [min, min4, min6, min7]).

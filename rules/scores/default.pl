@@ -10,7 +10,7 @@
 harmolog_model(score, 1).
 model_property(accents, true).
 model_property(context, true).
-model_property(grammar, 0.1).
+model_property(grammar, 0.0).
 model_property(longest, 16).
 model_property(types, [maj, maj4, maj6, maj7, min, min4, min6, min7, dim, dim4, dim6, dim7, it6, fr6, ger6, sus2, sus4, '7sus4', power]).
 weight(purity,[all,count,0],0.354).

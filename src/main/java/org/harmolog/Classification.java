@@ -3,7 +3,7 @@ package org.harmolog;
 import java.util.Collections;
 import java.util.Map;
 import org.harmolog.explain.Claim;
-import org.harmolog.learn.Prediction;
+import org.harmolog.learn.classify.Prediction;
 import org.harmolog.music.Piece;
 
 /** What some rules say of a piece, and why. */
@@ -14,24 +14,24 @@ public final class Classification {
     this.prediction = prediction;
   }
 
-  /** The piece, with its key estimated if it stated none. */
+  /** {@return the piece, with its key estimated if it stated none} */
   public Piece piece() {
     return prediction.piece();
   }
 
-  /** The likeliest class. */
+  /** {@return the likeliest class} */
   public String label() {
     return prediction.label();
   }
 
-  /** The probability of each class, the likeliest first. */
+  /** {@return the probability of each class, the likeliest first} */
   public Map<String, Double> probabilities() {
     return Collections.unmodifiableMap(prediction.probabilities());
   }
 
   /**
-   * The tests that decided. Their shares add up to the label's probability or, for weighted rules,
-   * to its log-odds against the runner-up.
+   * {@return the tests that decided} Their shares add up to the label's probability or, for
+   * weighted rules, to its log-odds against the runner-up.
    */
   public Claim reasons() {
     return prediction.reasons();

@@ -28,24 +28,24 @@ public final class Explanation {
     margin = Optional.of(heard.margin());
   }
 
-  /** The chord that is explained. */
+  /** {@return the chord that is explained} */
   public Chord chord() {
     return chord;
   }
 
-  /** What there is to say of it, for a musician. */
+  /** {@return what there is to say of it, for a musician} */
   public List<String> sentences() {
     return sentences;
   }
 
-  /** The chord that it is compared with, if any. */
+  /** {@return the chord that it is compared with, if any} */
   public Optional<Chord> rival() {
     return rival;
   }
 
   /**
-   * By how much it beats the rival, with a part for each term of the score. It is below 0 if the
-   * rival is the better.
+   * {@return by how much it beats the rival, with a part for each term of the score} It is below 0
+   * if the rival is the better.
    */
   public Optional<Claim> margin() {
     return margin;

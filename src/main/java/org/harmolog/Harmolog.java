@@ -5,7 +5,6 @@ import static org.harmolog.HarmologException.guard;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,29 +15,21 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.CorpusLoader;
-import org.harmolog.format.Marks;
-import org.harmolog.format.OutputFile;
-import org.harmolog.format.PieceWriter;
-import org.harmolog.format.TextFile;
+import org.harmolog.format.write.PieceWriter;
 import org.harmolog.grammar.Analyser;
-import org.harmolog.grammar.ChordExplanation;
 import org.harmolog.grammar.Lattice;
-import org.harmolog.knowledge.Progression;
-import org.harmolog.learn.Bias;
-import org.harmolog.learn.Model;
-import org.harmolog.learn.TrainingSet;
+import org.harmolog.io.TextFile;
+import org.harmolog.learn.model.Model;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
-import org.harmolog.recognize.Given;
-import org.harmolog.recognize.Transcriber;
-import org.harmolog.workspace.Query;
+import org.harmolog.search.Progression;
+import org.harmolog.workspace.QueryAnswers;
 import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.Sources;
 
 /**
  * A corpus of pieces, the Prolog program that knows it, and all that can be asked of them.
@@ -96,7 +87,6 @@ public final class Harmolog {
     MIDI
   }
 
-  private final Consumer<String> warnings;
   private final Workspace workspace;
 
   /** Starts with no pieces. Warnings go to standard error. */
@@ -104,51 +94,60 @@ public final class Harmolog {
     this(warning -> System.err.println("warning: " + warning));
   }
 
-  /** Starts with no pieces. Whatever is mended or skipped later is told to {@code warnings}. */
+  /**
+   * Starts with no pieces. Whatever is mended or skipped later is told to {@code warnings}.
+   *
+   * @param warnings takes each warning
+   */
   public Harmolog(Consumer<String> warnings) {
-    this.warnings = warnings;
+
     workspace = new Workspace(warnings);
   }
 
   /**
    * Reads charts, recordings, scores, folders, archives or manifests, and makes them the corpus. A
    * bad file among many is a warning. Missing keys are estimated.
+   *
+   * @param input a file or folder
+   * @param more any further ones
+   * @return the new corpus
    */
   public Corpus read(Path input, Path... more) {
-    return guard(
-        () -> {
-          CorpusLoader loader = workspace.loader(false).add(input);
-          Stream.of(more).forEach(loader::add);
-          return workspace.use(loader.corpus());
-        });
+    List<Path> paths = Stream.concat(Stream.of(input), Stream.of(more)).toList();
+    return guard(() -> use(workspace.corpora().read(Sources.of(paths, false))));
   }
 
   /**
    * Makes the pieces of a text the corpus. It may be as short as {@code Dm7 G7 | Cmaj7}, or in any
    * format that is text.
+   *
+   * @param text the text
+   * @return the new corpus
    */
   public Corpus readChart(String text) {
-    return guard(
-        () ->
-            workspace.use(
-                workspace
-                    .loader(false)
-                    .withoutManifests()
-                    .add(TextFile.of("chart", text))
-                    .corpus()));
+    return guard(() -> use(workspace.corpora().readChart(text)));
   }
 
-  /** Makes the built-in, model-written pieces the corpus. */
+  /**
+   * Makes the built-in, model-written pieces the corpus.
+   *
+   * @return the new corpus
+   */
   public Corpus readExamples() {
-    return use(Bundled.examples());
+    return use(workspace.corpora().examples());
   }
 
-  /** Makes these pieces the corpus, and returns them with any missing keys estimated. */
+  /**
+   * Makes these pieces the corpus, and returns them with any missing keys estimated.
+   *
+   * @param corpus the pieces
+   * @return the new corpus
+   */
   public Corpus use(Corpus corpus) {
-    return guard(() -> workspace.use(corpus));
+    return guard(() -> workspace.corpora().use(corpus));
   }
 
-  /** The pieces that are searched, learned from and classified. */
+  /** {@return the pieces that are searched, learned from and classified} */
   public Corpus corpus() {
     return workspace.corpus();
   }
@@ -156,64 +155,85 @@ public final class Harmolog {
   /**
    * Writes pieces to a file, whole or not at all. A format that holds one piece refuses more with
    * {@link IllegalArgumentException}.
+   *
+   * @param pieces the pieces
+   * @param format the format
+   * @param file the file
    */
   public void write(List<Piece> pieces, Format format, Path file) {
     HarmologException.run(
-        () -> {
-          byte[] bytes =
-              PieceWriter.valueOf(format.name())
-                  .bytes(
-                      pieces.stream().map(workspace::keyed).toList(),
-                      problem -> warnings.accept(problem.toString()));
-          OutputFile.writeBytes(file, out -> out.write(bytes));
-        });
-  }
-
-  /** Loads a Prolog file. Loading it again replaces what it defined. */
-  public void consult(Path file) {
-    HarmologException.run(() -> workspace.consult(workspace.text(file)));
-  }
-
-  /** Loads Prolog text. A later text of the same name replaces it. */
-  public void consult(String name, String program) {
-    HarmologException.run(() -> workspace.consult(TextFile.of(name, program)));
+        () -> workspace.exports().write(PieceWriter.valueOf(format.name()), pieces, file));
   }
 
   /**
-   * Where a progression such as {@code ii7 V7 ... I} occurs, in the order of the corpus. Numerals
-   * count from the home key.
+   * Loads a Prolog file. Loading it again replaces what it defined.
+   *
+   * @param file the file
+   */
+  public void consult(Path file) {
+    HarmologException.run(() -> workspace.queries().consult(workspace.text(file)));
+  }
+
+  /**
+   * Loads Prolog text. A later text of the same name replaces it.
+   *
+   * @param name the name
+   * @param program the Prolog text
+   */
+  public void consult(String name, String program) {
+    HarmologException.run(() -> workspace.queries().consult(TextFile.of(name, program)));
+  }
+
+  /**
+   * {@return where a progression such as {@code ii7 V7 ..} I} occurs, in the order of the corpus.
+   * Numerals count from the home key.
+   *
+   * @param progression the progression, in the notation of {@code find}
    */
   public List<Passage> find(String progression) {
     return find(progression, Frame.HOME_KEY);
   }
 
-  /** The same, with roots measured in another way. */
+  /**
+   * The same, with roots measured in another way.
+   *
+   * @param progression the progression, in the notation of {@code find}
+   * @param frame what its roots are measured from
+   * @return the matches
+   */
   public List<Passage> find(String progression, Frame frame) {
     return guard(
         () ->
             workspace
+                .queries()
                 .find(progression, Progression.Frame.valueOf(frame.name()))
                 .matches()
                 .toList());
   }
 
   /**
-   * The answers to a goal, found as the stream is read. Each gives the variables whose names do not
-   * start with {@code _}, as {@code writeq} prints them. Finish with the stream before changing the
-   * corpus.
+   * {@return the answers to a goal, found as the stream is read} Each gives the variables whose
+   * names do not start with {@code _}, as {@code writeq} prints them. Finish with the stream before
+   * changing the corpus.
+   *
+   * @param goal the goal, with or without its full stop
    */
   public Stream<Map<String, String>> query(String goal) {
     return query(goal, Engine.NATIVE);
   }
 
-  /** The same on either engine. */
+  /**
+   * The same on either engine.
+   *
+   * @param goal the goal, with or without its full stop
+   * @param engine the engine that runs it
+   * @return the answers
+   */
   public Stream<Map<String, String>> query(String goal, Engine engine) {
-    Query query =
+    QueryAnswers query =
         guard(
             () ->
-                workspace.query(
-                    workspace.prolog().read("goal", goal),
-                    org.harmolog.prolog.Engine.valueOf(engine.name())));
+                workspace.queries().start(goal, org.harmolog.prolog.Engine.valueOf(engine.name())));
     Iterator<Map<String, String>> answers =
         new Iterator<>() {
           @Override
@@ -223,113 +243,125 @@ public final class Harmolog {
 
           @Override
           public Map<String, String> next() {
-            Map<String, String> answer = new LinkedHashMap<>();
-            HarmologException.run(
-                () ->
-                    query
-                        .next()
-                        .forEach(
-                            (name, value) ->
-                                answer.put(name, workspace.prolog().writer().write(value))));
-            return answer;
+            return guard(() -> workspace.queries().written(query.next()));
           }
         };
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(answers, Spliterator.ORDERED), false);
   }
 
-  /** Stops later queries and searches after this long, and not after 30 seconds. */
+  /**
+   * Stops later queries and searches after this long, and not after 30 seconds.
+   *
+   * @param limit the time
+   */
   public void setTimeLimit(Duration limit) {
-    workspace.prolog().setLimits(workspace.prolog().limits().withTime(limit));
+    workspace.queries().prolog().setLimits(workspace.queries().prolog().limits().withTime(limit));
   }
 
   /**
-   * The corpus facts, the vocabulary and whatever has been consulted, for a 2p-kt solver of your
-   * own.
+   * {@return the corpus facts, the vocabulary and whatever has been consulted, for a 2p-kt solver
+   * of your own}
    */
   public it.unibo.tuprolog.solve.library.Library tuPrologLibrary() {
-    return workspace.tuPrologLibrary();
+    return workspace.queries().tuPrologLibrary();
   }
 
-  /** Learns from the pieces of the corpus that have the label. */
+  /**
+   * Learns from the pieces of the corpus that have the label.
+   *
+   * @param how what to learn
+   * @return the rules
+   */
   public Rules learn(Learning how) {
     return guard(
         () -> {
-          Bias bias = bias(how);
-          Model model = workspace.learn(examples(how, bias), bias, how.settings, progress -> {});
-          return new Rules(new TextFile("the learned rules", workspace.program(model)), model);
+          Model model = workspace.learning().prepare(how.task()).learn(progress -> {});
+          return new Rules(
+              new TextFile("the learned rules", workspace.learning().program(model)), model);
         });
   }
 
   /**
-   * The share of the pieces that are labelled rightly by rules learned without them: on their
-   * {@code fold} labels, or else on five folds.
+   * {@return the share of the pieces that are labelled rightly by rules learned without them: on
+   * their {@code fold} labels, or else on five folds}
+   *
+   * @param how what to learn
    */
   public double crossValidate(Learning how) {
     return guard(
-        () -> {
-          Bias bias = bias(how);
-          return workspace
-              .crossValidate(examples(how, bias), bias, how.settings, progress -> {})
-              .accuracy();
-        });
+        () -> workspace.learning().prepare(how.task()).crossValidate(progress -> {}).accuracy());
   }
 
-  private Bias bias(Learning how) {
-    return how.bias
-        .map(workspace::bias)
-        .orElseGet(() -> workspace.defaultBias(how.settings.kind()));
-  }
-
-  private TrainingSet examples(Learning how, Bias bias) {
-    return bias.examples(corpus()).orElseGet(() -> workspace.examples(how.label));
-  }
-
-  /** Opens rules that {@link Rules#save} or {@code learn -o} wrote, and consults them. */
+  /**
+   * Opens rules that {@link Rules#save} or {@code learn -o} wrote, and consults them.
+   *
+   * @param file the file
+   * @return the rules
+   */
   public Rules rules(Path file) {
     return guard(
         () -> {
           TextFile text = workspace.text(file);
-          return new Rules(text, workspace.model(text));
+          return new Rules(text, workspace.learning().model(text));
         });
   }
 
-  /** The genre of each piece of the corpus, by the rules that ship. */
+  /** {@return the genre of each piece of the corpus, by the rules that ship} */
   public List<Classification> classify() {
-    return classify(workspace::defaultModel);
+    return classify(workspace.learning()::defaultModel);
   }
 
-  /** The label of each piece of the corpus by some rules, which are consulted. */
+  /**
+   * {@return the label of each piece of the corpus by some rules, which are consulted}
+   *
+   * @param rules learned or opened rules
+   */
   public List<Classification> classify(Rules rules) {
-    return classify(() -> workspace.model(rules.file));
+    return classify(() -> workspace.learning().model(rules.file));
   }
 
   private List<Classification> classify(Supplier<Model> model) {
-    return guard(() -> workspace.classify(model.get()).map(Classification::new).toList());
+    return guard(
+        () -> workspace.learning().classify(model.get()).map(Classification::new).toList());
   }
 
   /**
    * Parses with another grammar than {@code jazz} from now on: {@code pop}, {@code classical}, or a
    * Prolog file's path.
+   *
+   * @param grammar a grammar's name or path
    */
   public void useGrammar(String grammar) {
-    HarmologException.run(() -> workspace.useGrammar(grammar, Optional.empty()));
-  }
-
-  /** The same, with weights that {@code train --model grammar} wrote. */
-  public void useGrammar(String grammar, Path weights) {
-    HarmologException.run(
-        () -> workspace.useGrammar(grammar, Optional.of(workspace.text(weights))));
-  }
-
-  /** The best functional tree of a piece. A key that was only estimated may be revised. */
-  public Parse analyse(Piece piece) {
-    return guard(() -> new Parse(workspace.analyser().analyse(piece)));
+    HarmologException.run(() -> workspace.analysis().useGrammar(grammar, Optional.empty()));
   }
 
   /**
-   * The best sequences through candidates such as <code>C {F:0.9 Dm:0.8} ? C</code>, at most {@code
-   * count} of them.
+   * The same, with weights that {@code train --model grammar} wrote.
+   *
+   * @param grammar a grammar's name or path
+   * @param weights the file of weights
+   */
+  public void useGrammar(String grammar, Path weights) {
+    HarmologException.run(
+        () -> workspace.analysis().useGrammar(grammar, Optional.of(workspace.text(weights))));
+  }
+
+  /**
+   * {@return the best functional tree of a piece} A key that was only estimated may be revised.
+   *
+   * @param piece the piece
+   */
+  public Parse analyse(Piece piece) {
+    return guard(() -> new Parse(workspace.analysis().analyse(piece)));
+  }
+
+  /**
+   * {@return the best sequences through candidates such as <code>C {F:0.9 Dm:0.8} ? C</code>, at
+   * most {@code count} of them}
+   *
+   * @param candidates the chart of candidates
+   * @param count how many
    */
   public List<Parse> choose(String candidates, int count) {
     return choose(() -> Lattice.parse(TextFile.of("chart", candidates)), HomeKey.UNKNOWN, count);
@@ -338,6 +370,10 @@ public final class Harmolog {
   /**
    * The same through the likely chords of a piece, such as a {@link Transcript}'s, and in its key
    * if that is given.
+   *
+   * @param piece the piece
+   * @param count how many
+   * @return the sequences, the best first
    */
   public List<Parse> choose(Piece piece, int count) {
     return choose(() -> Lattice.of(piece), piece.homeKey(), count);
@@ -349,19 +385,30 @@ public final class Harmolog {
     }
     return guard(
         () ->
-            workspace.analyser().choose(lattice.get(), key, Analyser.Ranking.SCORE, count).stream()
+            workspace.analysis().choose(lattice.get(), key, Analyser.Ranking.SCORE, count).stream()
                 .map(Parse::new)
                 .toList());
   }
 
   /**
-   * What the grammar makes of a piece's chord at an index, counted from 0. It must not be silence.
+   * {@return what the grammar makes of a piece's chord at an index, counted from 0} It must not be
+   * silence.
+   *
+   * @param piece the piece
+   * @param index the index, counted from 0
    */
   public Explanation explain(Piece piece, int index) {
     return explain(piece, index, Optional.empty());
   }
 
-  /** The same, with its margin over another chord in its place. */
+  /**
+   * The same, with its margin over another chord in its place.
+   *
+   * @param piece the piece
+   * @param index the index, counted from 0
+   * @param instead the rival
+   * @return the explanation
+   */
   public Explanation explain(Piece piece, int index, Chord instead) {
     return explain(piece, index, Optional.of(instead));
   }
@@ -371,31 +418,39 @@ public final class Harmolog {
         || instead.filter(chord -> !chord.hasRoot()).isPresent()) {
       throw new IllegalArgumentException("silence and unknown chords have no function to explain");
     }
-    return guard(
-        () -> new Explanation(ChordExplanation.of(workspace.analyser(), piece, index, instead)));
+    return guard(() -> new Explanation(workspace.analysis().explain(piece, index, instead)));
   }
 
   /**
    * Transcribes with another model from now on: a name or a file's path, as {@code transcribe
    * --model} takes it.
+   *
+   * @param model a model's name or path
    */
   public void useRecognizer(String model) {
-    workspace.useRecognizer(Transcriber.Settings.of(model));
+    workspace.transcription().useRecognizer(model);
   }
 
   /**
    * Finds the chords of a recording, of its NNLS chroma, or of a score. The corpus stays as it is.
+   *
+   * @param file the file
+   * @return the chords and their reasons
    */
   public Transcript transcribe(Path file) {
-    return guard(() -> new Transcript(workspace.transcribe(file, Given.nothing())));
+    return guard(
+        () -> new Transcript(workspace.transcription().transcribe(file, Optional.empty())));
   }
 
-  /** The same, where the home key is known. */
+  /**
+   * The same, where the home key is known.
+   *
+   * @param file the file
+   * @param key the key
+   * @return the chords and their reasons
+   */
   public Transcript transcribe(Path file, Key key) {
     return guard(
-        () ->
-            new Transcript(
-                workspace.transcribe(
-                    file, new Given(new Marks(), Optional.of(key), Optional.empty()))));
+        () -> new Transcript(workspace.transcription().transcribe(file, Optional.of(key))));
   }
 }

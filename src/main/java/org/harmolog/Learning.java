@@ -3,6 +3,7 @@ package org.harmolog;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.harmolog.learn.Settings;
+import org.harmolog.workspace.request.LearningTask;
 
 /**
  * What to learn, and how. It is immutable, and starts with the defaults of the {@code learn}
@@ -13,9 +14,9 @@ import org.harmolog.learn.Settings;
  * }</pre>
  */
 public final class Learning {
-  final Settings settings;
-  final String label;
-  final Optional<String> bias;
+  private final Settings settings;
+  private final String label;
+  private final Optional<String> bias;
 
   private Learning(Settings settings, String label, Optional<String> bias) {
     this.settings = settings;
@@ -23,17 +24,17 @@ public final class Learning {
     this.bias = bias;
   }
 
-  /** One first-order tree: the easiest to read. */
+  /** {@return one first-order tree: the easiest to read} */
   public static Learning tree() {
     return new Learning(Settings.TREE, "genre", Optional.empty());
   }
 
-  /** A random forest of first-order trees. */
+  /** {@return a random forest of first-order trees} */
   public static Learning forest() {
     return tree().with(Settings.FOREST);
   }
 
-  /** A short list of weighted rules, which also weighs uncertain chords. */
+  /** {@return a short list of weighted rules, which also weighs uncertain chords} */
   public static Learning weighted() {
     return tree().with(Settings.WEIGHTED);
   }
@@ -42,29 +43,52 @@ public final class Learning {
     return new Learning(other, label, bias);
   }
 
-  /** Predicts this label, and not {@code genre}. */
+  /**
+   * Predicts this label, and not {@code genre}.
+   *
+   * @param name the name
+   * @return the settings with that change
+   */
   public Learning withLabel(String name) {
     return new Learning(settings, name, bias);
   }
 
   /**
    * Makes rules of other steps: a preset such as {@code root-interval}, or a Prolog file's path.
+   *
+   * @param name the name
+   * @return the settings with that change
    */
   public Learning withBias(String name) {
     return new Learning(settings, label, Optional.of(name));
   }
 
-  /** Sets the seed of all that is random. */
+  /**
+   * Sets the seed of all that is random.
+   *
+   * @param seed any number
+   * @return the settings with that change
+   */
   public Learning withSeed(long seed) {
     return with(settings.withSeed(seed));
   }
 
-  /** Sets the number of a forest's trees, which is at least 1. */
+  /**
+   * Sets the number of a forest's trees, which is at least 1.
+   *
+   * @param count at least 1
+   * @return the settings with that change
+   */
   public Learning withTrees(int count) {
     return with(settings.withTrees(count));
   }
 
-  /** Sets the fewest pieces on either side of a test, which is at least 1. */
+  /**
+   * Sets the fewest pieces on either side of a test, which is at least 1.
+   *
+   * @param pieces at least 1
+   * @return the settings with that change
+   */
   public Learning withMinLeaf(int pieces) {
     return with(
         new Settings(
@@ -77,7 +101,12 @@ public final class Learning {
             settings.seed()));
   }
 
-  /** Sets the most weighted rules, which is at least 1. */
+  /**
+   * Sets the most weighted rules, which is at least 1.
+   *
+   * @param count at least 1
+   * @return the settings with that change
+   */
   public Learning withMaxRules(int count) {
     return with(
         new Settings(
@@ -88,5 +117,9 @@ public final class Learning {
             settings.tries(),
             OptionalInt.of(count),
             settings.seed()));
+  }
+
+  LearningTask task() {
+    return new LearningTask(settings, label, bias);
   }
 }

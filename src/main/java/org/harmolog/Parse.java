@@ -19,39 +19,41 @@ public final class Parse {
   }
 
   /**
-   * The piece in the key that the parse has. After {@link Harmolog#choose}, it has the chosen
-   * chords.
+   * {@return the piece in the key that the parse has} After {@link Harmolog#choose}, it has the
+   * chosen chords.
    */
   public Piece piece() {
     return analysis.piece();
   }
 
-  /** The log probability of the tree, with any evidence and any bonus for its phrasing. */
+  /** {@return the log probability of the tree, with any evidence and any bonus for its phrasing} */
   public double score() {
     return analysis.score();
   }
 
-  /** The terms of the score by their rules. They add up to it. */
+  /** {@return the terms of the score by their rules} They add up to it. */
   public Map<String, Double> terms() {
     return Collections.unmodifiableMap(analysis.terms());
   }
 
-  /** The top of the tree, which covers the whole piece. */
+  /** {@return the top of the tree, which covers the whole piece} */
   public Node tree() {
     return new Node(analysis, analysis.tree());
   }
 
-  /** The Roman numeral of each change of chord, in its local key. Silence has none. */
+  /** {@return the Roman numeral of each change of chord, in its local key} Silence has none. */
   public List<String> numerals() {
     return analysis.readings().stream().map(Analysis.Reading::numeral).toList();
   }
 
-  /** The function of each of those: tonic, dominant, subdominant, preparation or deleted. */
+  /**
+   * {@return the function of each of those: tonic, dominant, subdominant, preparation or deleted}
+   */
   public List<String> functions() {
     return analysis.readings().stream().map(Analysis.Reading::function).toList();
   }
 
-  /** The index in the piece of each of those, counted from 0. */
+  /** {@return the index in the piece of each of those, counted from 0} */
   public List<Integer> indexes() {
     return analysis.readings().stream().map(Analysis.Reading::index).toList();
   }
@@ -71,37 +73,37 @@ public final class Parse {
       this.own = own;
     }
 
-    /** Its function in its key. */
+    /** {@return its function in its key} */
     public String function() {
       return own.function();
     }
 
     /**
-     * The grammar rule that made it, such as {@code authentic_cadence}. It is empty for a leaf and
-     * for the top.
+     * {@return the grammar rule that made it, such as {@code authentic_cadence}} It is empty for a
+     * leaf and for the top.
      */
     public String rule() {
       return own.rule();
     }
 
-    /** The local key. */
+    /** {@return the local key} */
     public Key key() {
       return own.key();
     }
 
-    /** Its head chord as a Roman numeral in that key. */
+    /** {@return its head chord as a Roman numeral in that key} */
     public String numeral() {
       return own.numeral();
     }
 
-    /** The chords that it covers; none if the parser had to supply a missing one. */
+    /** {@return the chords that it covers; none if the parser had to supply a missing one} */
     public Optional<Passage> passage() {
       return own.to() > own.from()
           ? Optional.of(analysis.passage(own.from(), own.to()))
           : Optional.empty();
     }
 
-    /** Its parts, in the order of time. */
+    /** {@return its parts, in the order of time} */
     public List<Node> children() {
       return own.children().stream().map(child -> new Node(analysis, child)).toList();
     }

@@ -2,9 +2,9 @@ package org.harmolog;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.harmolog.format.OutputFile;
-import org.harmolog.format.TextFile;
-import org.harmolog.learn.Model;
+import org.harmolog.io.OutputFile;
+import org.harmolog.io.TextFile;
+import org.harmolog.learn.model.Model;
 
 /**
  * A learned classifier, which is a Prolog program. It is immutable, and serves any {@link
@@ -21,17 +21,17 @@ public final class Rules {
     this.classes = List.copyOf(model.labels());
   }
 
-  /** The name of the label that it predicts, such as {@code genre}. */
+  /** {@return the name of the label that it predicts, such as {@code genre}} */
   public String label() {
     return label;
   }
 
-  /** The values that it can give. */
+  /** {@return the values that it can give} */
   public List<String> classes() {
     return classes;
   }
 
-  /** The Prolog text. */
+  /** {@return the Prolog text} */
   public String program() {
     return file.text();
   }
@@ -39,6 +39,8 @@ public final class Rules {
   /**
    * Writes the program whole or not at all, for {@link Harmolog#rules} and {@code classify
    * --rules}.
+   *
+   * @param target the file
    */
   public void save(Path target) {
     HarmologException.run(() -> OutputFile.write(target, out -> out.write(program())));

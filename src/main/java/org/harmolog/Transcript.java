@@ -21,7 +21,7 @@ public final class Transcript {
   }
 
   /**
-   * The best chords with their bars and keys. The other likely chords are its {@link
+   * {@return the best chords with their bars and keys} The other likely chords are its {@link
    * Piece#uncertainty}.
    */
   public Piece piece() {
@@ -29,17 +29,31 @@ public final class Transcript {
     return piece;
   }
 
-  /** How likely a chord is to be right, if the model says. From sound, this speaks of its triad. */
+  /**
+   * {@return how likely a chord is to be right, if the model says} From sound, this speaks of its
+   * triad.
+   *
+   * @param index the index, counted from 0
+   */
   public OptionalDouble confidence(int index) {
     return found.confidence(checked(index));
   }
 
-  /** Why a chord beat the runner-up. */
+  /**
+   * {@return why a chord beat the runner-up}
+   *
+   * @param index the index, counted from 0
+   */
   public Explanation explain(int index) {
     return compare(index, Optional.empty());
   }
 
-  /** Why a chord beat this one. */
+  /**
+   * {@return why a chord beat this one}
+   *
+   * @param index the index, counted from 0
+   * @param instead the rival
+   */
   public Explanation explain(int index, Chord instead) {
     return compare(index, Optional.of(instead));
   }

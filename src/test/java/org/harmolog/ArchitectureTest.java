@@ -1,44 +1,59 @@
 package org.harmolog;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.groupingBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String ROOT = "org.harmolog";
+
+  /** From the bottom up, as docs/architecture.md lists them. The root package is {@code .}. */
   private static final List<String> LAYERS =
       Stream.of(
-              ".music",
-              ".prolog",
-              ".inference",
-              ".mln",
-              ".explain",
-              ".format",
-              ".audio",
-              ".knowledge",
-              ".learn",
-              ".grammar",
-              ".recognize",
-              ".rdf",
-              ".evaluate",
-              ".workspace",
-              "",
-              ".report",
-              ".web",
-              ".cli")
-          .map(name -> "org.harmolog" + name)
+              """
+      music explain error
+      prolog.limit prolog.term prolog.syntax prolog.runtime prolog.machine prolog.tu prolog
+      inference mln io theory
+      format format.chart format.analysis format.score format.timed format.write corpus audio
+      key pattern.table pattern.compile pattern knowledge search
+      learn.data learn.model learn.classify learn.tree learn.linear learn.timbre learn grammar
+      recognize recognize.audio recognize.audio.network recognize.audio.baseline
+      recognize.audio.logic recognize.score.feature recognize.score recognize.train recognize.model
+      rdf evaluate experiment workspace.request workspace.batch workspace
+      . report web cli.terminal cli.print cli.option cli.shell cli.command cli
+      """
+                  .strip()
+                  .split("\\s+"))
+          .map(name -> name.equals(".") ? ROOT : ROOT + "." + name)
           .toList();
+
+  private static final String[] FRONT_ENDS = {ROOT, "..report", "..web", "..cli.."};
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.harmolog");
+          .importPackages(ROOT);
+
+  private static Stream<JavaClass> files() {
+    return CLASSES.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+  }
 
   @Test
   void packagesDependOnlyOnThoseAboveThem() {
@@ -58,7 +73,7 @@ class ArchitectureTest {
   void theGeneralEnginesKnowNoMusic() {
     noClasses()
         .that()
-        .resideInAnyPackage("..prolog", "..inference", "..mln")
+        .resideInAnyPackage("..prolog..", "..inference", "..mln")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..music")
@@ -69,11 +84,95 @@ class ArchitectureTest {
   void noPredicateCanReachFilesSocketsOrProcesses() {
     noClasses()
         .that()
-        .resideInAPackage("..prolog")
+        .resideInAPackage("..prolog..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
             "java\\.nio\\.file\\..*|java\\.net\\..*|java\\.io\\.File.*|java\\.lang\\.Process.*")
         .check(CLASSES);
+  }
+
+  /** They may name the results and the settings of the packages below, but do no work there. */
+  @Test
+  void theFrontEndsWorkOnlyThroughTheServices() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(FRONT_ENDS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..corpus",
+            "..key",
+            "..pattern..",
+            "..learn.tree",
+            "..learn.linear",
+            "..learn.timbre",
+            "..recognize.train")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(FRONT_ENDS)
+        .should()
+        .accessClassesThat()
+        .haveNameMatching(
+            ".*\\.(KnowledgeBase|ProgressionSearch|Learner|Classifier|Analyser|Transcriber|AudioModel|ScoreModel|ScoreTrainer|GroundNetwork|WeightLearner|Experiment|Sparql)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, Long> uses =
+        files().collect(groupingBy(JavaClass::getSimpleName, Collectors.counting()));
+    uses.values().removeIf(count -> count == 1);
+    assertEquals(Map.of(), uses);
+  }
+
+  /** {@code music} is public, so its classes cannot move. */
+  @Test
+  void noPackageIsTooLargeToSurvey() {
+    Map<String, Long> sizes =
+        files().collect(groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    sizes.remove(ROOT + ".music");
+    sizes.values().removeIf(size -> size <= 24);
+    assertEquals(Map.of(), sizes);
+  }
+
+  @Test
+  void everyPublicMethodIsCalledByATest() {
+    JavaClasses all = new ClassFileImporter().importPackages(ROOT);
+    Predicate<JavaClass> isTest = type -> !CLASSES.contain(type.getName());
+    List<String> untested =
+        all.stream()
+            .filter(isTest.negate())
+            .filter(
+                type ->
+                    List.of(ROOT, ROOT + ".music", ROOT + ".explain")
+                        .contains(type.getPackageName()))
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMethods().stream())
+            .filter(
+                method ->
+                    method.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !method.getModifiers().contains(JavaModifier.SYNTHETIC)
+                        && !isStandard(method))
+            .filter(
+                method ->
+                    method.getAccessesToSelf().stream()
+                        .map(JavaAccess::getOriginOwner)
+                        .noneMatch(isTest))
+            .map(JavaMethod::getFullName)
+            .sorted()
+            .toList();
+    assertEquals(List.of(), untested);
+  }
+
+  /** What the compiler writes for records and enums, and what every object has. */
+  private static boolean isStandard(JavaMethod method) {
+    boolean component =
+        method.getOwner().isRecord()
+            && method.getParameters().isEmpty()
+            && method.getOwner().tryGetField(method.getName()).isPresent();
+    return component
+        || Set.of("values", "valueOf", "equals", "hashCode", "toString").contains(method.getName());
   }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,20 +17,29 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.harmolog.format.CorpusLoader;
-import org.harmolog.format.TextFile;
+import org.harmolog.corpus.CorpusLoader;
+import org.harmolog.io.TextFile;
+import org.harmolog.learn.Settings;
 import org.harmolog.music.Corpus;
-import org.harmolog.prolog.Term;
+import org.harmolog.prolog.Engine;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.workspace.LearningRun;
 import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.LearningTask;
+import org.harmolog.workspace.request.Sources;
 
 /** What several tests need: the shared data, peer programs, and small corpora. */
 public final class Fixtures {
   private Fixtures() {}
 
-  /** A path under the shared data. Without it the test is skipped, or in CI fails. */
+  /**
+   * A path under the real data, whose folder {@code HARMOLOG_DATA} names. Without it the test is
+   * skipped, or in CI fails.
+   */
   public static Path data(String relative) {
-    Path path = Path.of("../shared/data").resolve(relative);
-    require(Files.exists(path), path + " is absent, so this test on real data cannot run");
+    Path path =
+        Path.of(System.getenv().getOrDefault("HARMOLOG_DATA", "../shared/data")).resolve(relative);
+    require(Files.exists(path), path + SkipCounter.NO_DATA);
     return path;
   }
 
@@ -88,7 +98,7 @@ public final class Fixtures {
 
   public static Workspace workspace(String text) {
     Workspace workspace = new Workspace(warning -> {});
-    workspace.use(corpus(text));
+    workspace.corpora().use(corpus(text));
     return workspace;
   }
 
@@ -96,7 +106,8 @@ public final class Fixtures {
   public static String answers(Workspace workspace, String goal) {
     StringJoiner all = new StringJoiner(" ");
     workspace
-        .query(goal)
+        .queries()
+        .start(goal, Engine.NATIVE)
         .forEachRemaining(
             answer ->
                 all.add(
@@ -108,5 +119,29 @@ public final class Fixtures {
 
   public static <T> T pick(Random random, List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** A learning task, ready to run. */
+  public static LearningRun run(Workspace workspace, String label, String bias, Settings settings) {
+    return workspace.learning().prepare(new LearningTask(settings, label, Optional.of(bias)));
+  }
+
+  /** A file of this name and text, in a new folder under {@code target}. */
+  public static Path file(String name, String text) {
+    try {
+      return Files.writeString(
+          Files.createTempDirectory(Path.of("target"), "fixture").resolve(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads texts as files of their names, in any format that a workspace knows. */
+  public static Corpus read(Workspace workspace, TextFile... texts) {
+    return workspace
+        .corpora()
+        .read(
+            Sources.of(
+                Stream.of(texts).map(text -> file(text.name(), text.text())).toList(), true));
   }
 }

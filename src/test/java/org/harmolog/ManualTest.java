@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.harmolog.format.Folders;
+import org.harmolog.io.Folders;
 import org.harmolog.knowledge.Manual;
 import org.junit.jupiter.api.Test;
 

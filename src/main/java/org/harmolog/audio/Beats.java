@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmolog.inference.Chain;
-import org.harmolog.inference.Scores;
+import org.harmolog.inference.LogScores;
 import org.harmolog.inference.Vectors;
 
 /**
@@ -71,7 +71,7 @@ public final class Beats {
     double[] scores = new double[onsets.length];
     int[] before = new int[onsets.length];
     for (int at = 0; at < onsets.length; at++) {
-      double best = at < period ? 0 : Scores.IMPOSSIBLE;
+      double best = at < period ? 0 : LogScores.IMPOSSIBLE;
       before[at] = -1;
       for (int gap = (int) (period / 2); gap < costs.length && gap <= at; gap++) {
         if (scores[at - gap] - costs[gap] > best) {
@@ -85,7 +85,7 @@ public final class Beats {
               + (onsets[Math.max(0, at - 1)] + onsets[Math.min(onsets.length - 1, at + 1)]) / 2;
     }
     int tail = Math.max(0, onsets.length - (int) period);
-    int last = tail + Scores.best(Arrays.copyOfRange(scores, tail, scores.length));
+    int last = tail + LogScores.best(Arrays.copyOfRange(scores, tail, scores.length));
     return IntStream.iterate(last, at -> at >= 0, at -> before[at]).sorted().toArray();
   }
 

@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.TextFile;
+import org.harmolog.theory.RootedCode;
 
 /**
  * The {@code bothchroma} output of the NNLS Chroma plugin as CSV: on each row perhaps a file name,
@@ -98,7 +99,7 @@ public final class ChromaFile {
       }
       float[] frame = new float[Chromagram.WIDTH];
       for (int i = 0; i < frame.length; i++) {
-        frame[i / 12 * 12 + (i + A) % 12] = (float) values[1 + i];
+        frame[RootedCode.transposed(i, A)] = (float) values[1 + i];
       }
       // A file with another hop than the usual is brought to it.
       while (frames.size() < Math.round(values[0] / Chromagram.HOP)) {

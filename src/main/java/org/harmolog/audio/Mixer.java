@@ -2,7 +2,7 @@ package org.harmolog.audio;
 
 import static java.util.Objects.requireNonNull;
 
-import org.harmolog.format.InputException;
+import org.harmolog.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** What every decoder hands its samples to. It mixes the channels, and brings them to one rate. */

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import org.harmolog.format.Problem;
-import org.harmolog.format.Scratch;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.Problem;
+import org.harmolog.io.ScratchFolder;
+import org.harmolog.io.TextFile;
 
 /**
  * What is kept of a recording, or of a file of its chroma.
@@ -54,14 +54,14 @@ public record Recording(
     if (!SoundFile.recognises(file)) {
       Chromagram chroma = ChromaFile.read(TextFile.read(file, warnings));
       return new Recording(
-          Scratch.shown(file.toString()),
+          ScratchFolder.shown(file.toString()),
           titleOf(file),
           chroma,
           Optional.empty(),
           OptionalDouble.empty());
     }
     return hear(
-        Scratch.shown(file.toString()),
+        ScratchFolder.shown(file.toString()),
         titleOf(file),
         kind,
         sink -> SoundFile.read(file, LogSpectrum.RATE, sink, warnings));
@@ -102,7 +102,9 @@ public record Recording(
     return new Recording(
         file,
         title,
-        kind == Chroma.NNLS ? Notes.nnls(spectrum, seconds) : Notes.plain(spectrum, seconds),
+        kind == Chroma.NNLS
+            ? NnlsChroma.nnls(spectrum, seconds)
+            : NnlsChroma.plain(spectrum, seconds),
         Optional.of(onsets),
         OptionalDouble.of(440 * Math.pow(2, spectrum.tuning() / 12)));
   }

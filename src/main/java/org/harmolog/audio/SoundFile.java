@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.sound.sampled.UnsupportedAudioFileException;
 import javazoom.jl.decoder.JavaLayerException;
-import org.harmolog.format.InputException;
-import org.harmolog.format.Problem;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
 import org.harmolog.music.TimeSpan;
 
 /**

@@ -11,9 +11,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.harmolog.format.Problem;
-import org.harmolog.inference.Scores;
+import org.harmolog.inference.LogScores;
 import org.harmolog.inference.Vectors;
+import org.harmolog.io.Problem;
 import org.jtransforms.fft.FloatFFT_1D;
 
 /**
@@ -91,7 +91,7 @@ public final class Timbre {
 
   private void spectrum(float[] magnitudes) {
     double[] shares =
-        Scores.normalised(
+        LogScores.normalised(
             IntStream.range(0, magnitudes.length)
                 .mapToDouble(bin -> magnitudes[bin] + TINY)
                 .toArray());
@@ -120,7 +120,7 @@ public final class Timbre {
     put("kurtosis", Math.log(moments[4] / (moments[2] * moments[2])));
     put("rolloff", kilohertz.applyAsDouble(rolloff));
     put("flatness", Math.exp(logs));
-    put("crest", Scores.max(shares));
+    put("crest", LogScores.max(shares));
     put("flux", 1 - Vectors.cosine(before, magnitudes));
     before = magnitudes.clone();
     for (int octave = 0; octave < OCTAVES; octave++) {

@@ -5,7 +5,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.harmolog.workspace.Faults;
+import org.harmolog.cli.command.AnalyzeCommand;
+import org.harmolog.cli.command.CharacterizeCommand;
+import org.harmolog.cli.command.ChooseCommand;
+import org.harmolog.cli.command.ChordsCommand;
+import org.harmolog.cli.command.ClassifyCommand;
+import org.harmolog.cli.command.CompletionCommand;
+import org.harmolog.cli.command.CorpusCommand;
+import org.harmolog.cli.command.EvaluateCommand;
+import org.harmolog.cli.command.ExperimentCommand;
+import org.harmolog.cli.command.ExplainCommand;
+import org.harmolog.cli.command.ExportCommand;
+import org.harmolog.cli.command.FindCommand;
+import org.harmolog.cli.command.LearnCommand;
+import org.harmolog.cli.command.MlnCommand;
+import org.harmolog.cli.command.QueryCommand;
+import org.harmolog.cli.command.ServeCommand;
+import org.harmolog.cli.command.ShellCommand;
+import org.harmolog.cli.command.SparqlCommand;
+import org.harmolog.cli.command.TrainCommand;
+import org.harmolog.cli.command.TranscribeCommand;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.workspace.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -38,8 +60,8 @@ public final class Main {
     System.exit(run(new Session(Console.standard()), args));
   }
 
-  static int run(Session session, String... args) {
-    Console console = session.console;
+  public static int run(Session session, String... args) {
+    Console console = session.console();
     try {
       // Reflection on a command is slow, so only the one that is asked for is built.
       boolean named = args.length > 0 && commands(session).containsKey(args[0]);
@@ -54,8 +76,8 @@ public final class Main {
     }
   }
 
-  static CommandLine commandLine(Session session, Predicate<String> wanted) {
-    Console console = session.console;
+  public static CommandLine commandLine(Session session, Predicate<String> wanted) {
+    Console console = session.console();
     CommandLine line = new CommandLine(new Main());
     commands(session)
         .forEach(
@@ -83,7 +105,7 @@ public final class Main {
     commands.put("chords", () -> new ChordsCommand(session));
     commands.put("find", () -> new FindCommand(session));
     commands.put("query", () -> new QueryCommand(session));
-    commands.put("shell", () -> new ShellCommand(session));
+    commands.put("shell", () -> new ShellCommand(session, Main::run));
     commands.put("learn", () -> new LearnCommand(session));
     commands.put("characterize", () -> new CharacterizeCommand(session));
     commands.put("classify", () -> new ClassifyCommand(session));
@@ -99,7 +121,9 @@ public final class Main {
     commands.put("serve", () -> new ServeCommand(session));
     commands.put("corpus", () -> new CorpusCommand(session));
     commands.put("experiment", () -> new ExperimentCommand(session));
-    commands.put("completion", () -> new CompletionCommand(session));
+    commands.put(
+        "completion",
+        () -> new CompletionCommand(session, () -> commandLine(session, name -> true)));
     return commands;
   }
 
@@ -116,7 +140,7 @@ public final class Main {
   }
 
   private static int failed(Console console, Throwable error) {
-    console.note("harmolog: " + Faults.describe(error));
+    console.note("harmolog: " + Failures.describe(error));
     return 1;
   }
 }

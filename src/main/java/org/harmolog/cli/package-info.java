@@ -1,7 +1,4 @@
-/**
- * The command line: thin commands over {@link org.harmolog.workspace.Workspace}, and their
- * printing.
- */
+/** Starts the command line, and turns errors into exit codes. */
 @NullMarked
 package org.harmolog.cli;
 

@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.harmolog.format.InputException;
-import org.harmolog.format.Marks;
+import org.harmolog.format.timed.Marks;
+import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.Interval;
@@ -72,32 +72,70 @@ public final class ChordScores {
 
   private record Span(double start, double end, Chord chord) {}
 
-  private static final List<Measure> MEASURES =
-      Stream.concat(
-              Stream.of(
-                  new Measure("root", code -> true, (a, b) -> a.root == b.root),
-                  new Measure(
-                      "mirex",
-                      code -> code.tones == 0 || Integer.bitCount(code.tones) >= 3,
-                      (a, b) ->
-                          (a.root < 0 && b.root < 0)
-                              || Integer.bitCount(a.pitchClasses() & b.pitchClasses()) >= 3)),
-              Stream.of(
-                      new Measure(
-                          "majmin",
-                          code -> Set.of(0, MAJOR, MINOR).contains(code.tones & TRIAD),
-                          (a, b) -> a.agrees(b, TRIAD)),
-                      new Measure(
-                          "sevenths",
-                          code -> SEVENTHS.contains(code.tones),
-                          (a, b) -> a.agrees(b, -1)),
-                      new Measure("thirds", code -> true, (a, b) -> a.agrees(b, MINOR_THIRD)),
-                      new Measure("triads", code -> true, (a, b) -> a.agrees(b, TRIAD)),
-                      new Measure("tetrads", code -> true, (a, b) -> a.agrees(b, -1)))
-                  .flatMap(measure -> Stream.of(measure, measure.inverted())))
-          .toList();
+  private static final List<Measure> MEASURES = measures();
 
   private ChordScores() {}
+
+  /**
+   * In mir_eval's order. Those that compare tones are each followed by their form with inversions.
+   */
+  private static List<Measure> measures() {
+    List<Measure> all = new ArrayList<>();
+    all.add(new Measure("root", code -> true, ChordScores::sameRoot));
+    all.add(new Measure("mirex", ChordScores::hasThreeTones, ChordScores::shareThreeTones));
+    List<Measure> byTones =
+        List.of(
+            new Measure("majmin", ChordScores::isMajorOrMinor, ChordScores::sameTriad),
+            new Measure("sevenths", ChordScores::isPlainSeventh, ChordScores::sameTones),
+            new Measure("thirds", code -> true, ChordScores::sameThird),
+            new Measure("triads", code -> true, ChordScores::sameTriad),
+            new Measure("tetrads", code -> true, ChordScores::sameTones));
+    for (Measure measure : byTones) {
+      all.add(measure);
+      all.add(measure.inverted());
+    }
+    return List.copyOf(all);
+  }
+
+  private static boolean sameRoot(Code reference, Code estimate) {
+    return reference.root == estimate.root;
+  }
+
+  /** The same root, and a minor third in both or in neither. */
+  private static boolean sameThird(Code reference, Code estimate) {
+    return reference.agrees(estimate, MINOR_THIRD);
+  }
+
+  /** The same root, and the same tones up to the fifth. */
+  private static boolean sameTriad(Code reference, Code estimate) {
+    return reference.agrees(estimate, TRIAD);
+  }
+
+  private static boolean sameTones(Code reference, Code estimate) {
+    return reference.agrees(estimate, -1);
+  }
+
+  /** Three pitch classes in common, whatever the roots; or no chord in both. */
+  private static boolean shareThreeTones(Code reference, Code estimate) {
+    return (reference.root < 0 && estimate.root < 0)
+        || Integer.bitCount(reference.pitchClasses() & estimate.pitchClasses()) >= 3;
+  }
+
+  /** The vocabulary of {@code mirex}, which like the others has no-chord in it. */
+  private static boolean hasThreeTones(Code code) {
+    return code.tones == 0 || Integer.bitCount(code.tones) >= 3;
+  }
+
+  /** The vocabulary of {@code majmin}: whatever is built on a major or a minor triad. */
+  private static boolean isMajorOrMinor(Code code) {
+    int triad = code.tones & TRIAD;
+    return triad == 0 || triad == MAJOR || triad == MINOR;
+  }
+
+  /** The vocabulary of {@code sevenths}: maj, min, 7, maj7 and min7. */
+  private static boolean isPlainSeventh(Code code) {
+    return SEVENTHS.contains(code.tones);
+  }
 
   /** Every measure by its name in mir_eval. Both pieces must be timed. */
   public static Map<String, Double> of(Piece reference, Piece estimate) {
@@ -112,23 +150,29 @@ public final class ChordScores {
     Code[] right = codes(truth, edges);
     Code[] given = codes(guess, edges);
     Map<String, Double> scores = new LinkedHashMap<>();
-    for (Measure measure : MEASURES) {
-      double counted = 0;
-      double correct = 0;
-      for (int i = 0; i < edges.length - 1; i++) {
-        double length =
-            right[i].tones >= 0 && measure.counts.test(right[i]) ? edges[i + 1] - edges[i] : 0;
-        counted += length;
-        correct += measure.right.test(right[i], given[i]) ? length : 0;
-      }
-      scores.put(measure.name, counted == 0 ? 0 : correct / counted);
-    }
+    MEASURES.forEach(measure -> scores.put(measure.name, recall(measure, right, given, edges)));
     double over = unbroken(merged(truth), merged(guess));
     double under = unbroken(merged(guess), merged(truth));
     scores.put("overseg", over);
     scores.put("underseg", under);
     scores.put("seg", Math.min(over, under));
     return scores;
+  }
+
+  /** The share of the time in a measure's vocabulary at which the estimate is right. */
+  private static double recall(Measure measure, Code[] reference, Code[] estimate, double[] edges) {
+    double counted = 0;
+    double correct = 0;
+    for (int i = 0; i < edges.length - 1; i++) {
+      if (reference[i].tones >= 0 && measure.counts.test(reference[i])) {
+        double length = edges[i + 1] - edges[i];
+        counted += length;
+        if (measure.right.test(reference[i], estimate[i])) {
+          correct += length;
+        }
+      }
+    }
+    return counted == 0 ? 0 : correct / counted;
   }
 
   /** The length of a timed piece, by which scores are weighted over many. */
@@ -189,9 +233,8 @@ public final class ChordScores {
           !merged.isEmpty()
               && Code.of(merged.get(merged.size() - 1).chord, true)
                   .equals(Code.of(span.chord, true));
-      merged.add(
-          new Span(
-              same ? merged.remove(merged.size() - 1).start : span.start, span.end, span.chord));
+      double start = same ? merged.remove(merged.size() - 1).start : span.start;
+      merged.add(new Span(start, span.end, span.chord));
     }
     return merged;
   }
@@ -220,10 +263,15 @@ public final class ChordScores {
   public static double key(Key reference, Key estimate) {
     int above = reference.tonic().upTo(estimate.tonic()).semitones();
     boolean minor = reference.mode().hasMinorThird();
-    if (minor == estimate.mode().hasMinorThird()) {
-      return above == 0 ? 1 : above == 7 ? 0.5 : 0;
+    boolean sameMode = minor == estimate.mode().hasMinorThird();
+    if (above == 0) {
+      return sameMode ? 1 : 0.2;
     }
-    return above == (minor ? 3 : 9) ? 0.3 : above == 0 ? 0.2 : 0;
+    if (sameMode) {
+      return above == 7 ? 0.5 : 0;
+    }
+    int relative = minor ? 3 : 9;
+    return above == relative ? 0.3 : 0;
   }
 
   /** The F-measure of beats that lie within 70 ms of each other, from the fifth second on. */
@@ -242,11 +290,15 @@ public final class ChordScores {
             .toArray();
     int hits = 0;
     for (int i = 0, j = 0; i < truth.length && j < guess.length; ) {
-      boolean hit = Math.abs(truth[i] - guess[j]) <= 0.07;
-      boolean early = truth[i] < guess[j];
-      hits += hit ? 1 : 0;
-      i += hit || early ? 1 : 0;
-      j += hit || !early ? 1 : 0;
+      if (Math.abs(truth[i] - guess[j]) <= 0.07) {
+        hits++;
+        i++;
+        j++;
+      } else if (truth[i] < guess[j]) {
+        i++;
+      } else {
+        j++;
+      }
     }
     return hits == 0 ? 0 : 2.0 * hits / (truth.length + guess.length);
   }

@@ -12,12 +12,12 @@ import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.learn.Bias;
-import org.harmolog.learn.Classifier;
 import org.harmolog.learn.Learner;
 import org.harmolog.learn.Settings;
-import org.harmolog.learn.TrainingSet;
-import org.harmolog.learn.Weka;
+import org.harmolog.learn.classify.Classifier;
+import org.harmolog.learn.data.Bias;
+import org.harmolog.learn.data.TrainingSet;
+import org.harmolog.learn.linear.Weka;
 
 /**
  * Each example's label as predicted by a model that was trained without its fold.

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.harmolog.format.InputException;
-import org.harmolog.learn.TrainingSet;
+import org.harmolog.io.InputException;
+import org.harmolog.learn.data.TrainingSet;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
 
@@ -48,26 +49,19 @@ public final class Folds {
               + names.get(0)
               + ", and cross-validation needs two folds or more");
     }
-    return new Folds(
-        pieces.stream()
-            .mapToInt(
-                piece ->
-                    names.indexOf(
-                        piece
-                            .label(LABEL)
-                            .orElseThrow(
-                                () ->
-                                    new InputException(
-                                        piece.origin().file(),
-                                        piece.origin().line(),
-                                        piece.title()
-                                            + " has no fold, though other pieces have one"))))
-            .toArray(),
-        true);
+    for (Piece piece : pieces) {
+      if (piece.label(LABEL).isEmpty()) {
+        throw new InputException(
+            piece.origin().file(),
+            piece.origin().line(),
+            piece.title() + " has no fold, though other pieces have one");
+      }
+    }
+    return named(pieces.stream().map(piece -> piece.label(LABEL)).toList());
   }
 
   /** Shuffles each class, and deals its examples out in turn. */
-  static Folds stratified(TrainingSet set, int count, long seed) {
+  public static Folds stratified(TrainingSet set, int count, long seed) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, set.size()).boxed().toList());
     Collections.shuffle(order, new Random(seed));
     order.sort(Comparator.comparingInt(set::classOf));
@@ -76,6 +70,34 @@ public final class Folds {
       foldOf[order.get(i)] = i % count;
     }
     return new Folds(foldOf, false);
+  }
+
+  /** Deals so many examples out in the order in which they come. */
+  public static Folds inTurn(int examples, int count) {
+    return new Folds(IntStream.range(0, examples).map(i -> i % count).toArray(), false);
+  }
+
+  /** Folds in the order of their names. An example with no name is never held out. */
+  public static Folds named(List<Optional<String>> names) {
+    List<String> sorted = names.stream().flatMap(Optional::stream).distinct().sorted().toList();
+    return new Folds(
+        names.stream().mapToInt(name -> name.map(sorted::indexOf).orElse(-1)).toArray(), true);
+  }
+
+  /** Those of the examples that a fold holds out. */
+  public <T> List<T> inside(int fold, List<T> examples) {
+    return IntStream.range(0, foldOf.length)
+        .filter(i -> foldOf[i] == fold)
+        .mapToObj(examples::get)
+        .toList();
+  }
+
+  /** The rest, on which that fold's model is trained. */
+  public <T> List<T> outside(int fold, List<T> examples) {
+    return IntStream.range(0, foldOf.length)
+        .filter(i -> foldOf[i] != fold)
+        .mapToObj(examples::get)
+        .toList();
   }
 
   public int count() {

@@ -7,18 +7,59 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Intervals and tests for accuracies. */
 public final class Statistics {
-  static final double Z = 1.959964;
+  public static final double Z = 1.959964;
 
   /** A 95% confidence interval. */
   public record Range(double low, double high) {}
 
+  /**
+   * By how much one method beats another.
+   *
+   * @param margin half the width of the 95% interval
+   */
+  public record Difference(double mean, double margin, double p) {}
+
   private Statistics() {}
+
+  /** Half the width of the 95% interval of a sample's mean. */
+  public static double marginOfMean(double[] values) {
+    return Z * Math.sqrt(StatUtils.variance(values) / values.length);
+  }
+
+  /** The difference in accuracy of two methods on the same examples, with McNemar's test. */
+  public static Difference difference(CrossValidation first, CrossValidation second) {
+    int size = first.set().size();
+    double gain = first.accuracy() - second.accuracy();
+    double differing = (only(first, second) + only(second, first)) / (double) size;
+    return new Difference(
+        gain, Z * Math.sqrt((differing - gain * gain) / size), mcNemar(first, second));
+  }
+
+  /**
+   * The corrected resampled t-test of Nadeau and Bengio (2003) on the scores of repeated
+   * cross-validation. It allows for the overlap of the training sets.
+   */
+  public static Difference resampledT(double[] first, double[] second, int folds) {
+    double[] gains = MathArrays.ebeSubtract(first, second);
+    double mean = StatUtils.mean(gains);
+    double error =
+        Math.max(
+            1e-12, Math.sqrt(StatUtils.variance(gains) * (1.0 / gains.length + 1.0 / (folds - 1))));
+    TDistribution t = new TDistribution(null, gains.length - 1);
+    return new Difference(
+        mean,
+        t.inverseCumulativeProbability(0.975) * error,
+        2 * t.cumulativeProbability(-Math.abs(mean) / error));
+  }
 
   /** Wilson's score interval for a proportion. */
   public static Range wilson(int right, int total) {

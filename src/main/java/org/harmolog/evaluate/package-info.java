@@ -1,4 +1,4 @@
-/** Measures models: folds, cross-validation and its statistics. */
+/** Cross-validation, statistics, and the MIREX measures. */
 @NullMarked
 package org.harmolog.evaluate;
 

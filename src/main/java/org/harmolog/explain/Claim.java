@@ -24,12 +24,34 @@ public record Claim(
     double share,
     List<Claim> parts,
     double probability) {
+  /**
+   * Copies the lists.
+   *
+   * @param rule what is claimed
+   * @param source the same as Prolog, or the empty string
+   * @param holds false if the pattern's absence counts
+   * @param places where in the piece to look
+   * @param evidence why it matters
+   * @param share its term of the score
+   * @param parts the claims that it sums
+   * @param probability that it holds
+   */
   public Claim {
     places = List.copyOf(places);
     parts = List.copyOf(parts);
   }
 
-  /** A claim that is certain. */
+  /**
+   * A claim that is certain.
+   *
+   * @param rule what is claimed
+   * @param source the same as Prolog, or the empty string
+   * @param holds false if the pattern's absence counts
+   * @param places where in the piece to look
+   * @param evidence why it matters
+   * @param share its term of the score
+   * @param parts the claims that it sums
+   */
   public Claim(
       String rule,
       String source,
@@ -41,12 +63,23 @@ public record Claim(
     this(rule, source, holds, places, evidence, share, parts, 1);
   }
 
-  /** A term of the score that belongs to no place, such as a prior. */
+  /**
+   * {@return a term of the score that belongs to no place, such as a prior}
+   *
+   * @param rule what is claimed
+   * @param evidence why it matters
+   * @param share its term of the score
+   */
   public static Claim of(String rule, String evidence, double share) {
     return new Claim(rule, "", true, List.of(), evidence, share, List.of());
   }
 
-  /** A claim whose share is the sum of its parts'. */
+  /**
+   * {@return a claim whose share is the sum of its parts'}
+   *
+   * @param rule what is claimed
+   * @param parts the claims that it sums
+   */
   public static Claim sum(String rule, List<Claim> parts) {
     return new Claim(
         rule, "", true, List.of(), "", parts.stream().mapToDouble(Claim::share).sum(), parts);

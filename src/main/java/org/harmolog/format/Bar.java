@@ -15,31 +15,31 @@ import org.harmolog.music.Metre;
 import org.jspecify.annotations.Nullable;
 
 /** A bar as it is written, with the signs that steer repeats. A reader fills it in. */
-final class Bar {
+public final class Bar {
   /**
    * A chord in a bar.
    *
    * @param offset beats after the start of the bar
    * @param chord the chord, given the one that was sounding before it
    */
-  record Slot(double offset, UnaryOperator<Chord> chord) {}
+  public record Slot(double offset, UnaryOperator<Chord> chord) {}
 
   /**
    * A D.C. or D.S.
    *
    * @param ending the ending to take afterwards, or 0 if none is named
    */
-  record Jump(boolean toSegno, boolean alFine, int ending) {
+  public record Jump(boolean toSegno, boolean alFine, int ending) {
     private static final Pattern WORDS =
         Pattern.compile(
             "(?i)\\b(?:d\\.? ?(c)|d\\.? ?(s)|da ?(capo)|dal ?(segno))\\b\\.?(?: *al *(?:(fine)|coda|(\\d)(?:st|nd|rd|th)(?: end(?:ing|\\.)?)?))?");
 
     /** The words of a jump, for a reader's own pattern. */
-    static String syntax() {
+    public static String syntax() {
       return "(?:" + WORDS.pattern() + ")";
     }
 
-    static Optional<Jump> in(String text) {
+    public static Optional<Jump> in(String text) {
       Matcher words = WORDS.matcher(text);
       if (!words.find()) {
         return Optional.empty();
@@ -57,40 +57,40 @@ final class Bar {
    *
    * @param tied whether it goes on from a note before it
    */
-  record Sound(double offset, double length, int pitch, boolean tied) {}
+  public record Sound(double offset, double length, int pitch, boolean tied) {}
 
-  final List<Sound> sounds = new ArrayList<>(0);
-  final List<Slot> slots = new ArrayList<>(2);
-  int line;
-  Metre metre = Metre.COMMON;
-  @Nullable Key key;
-  String section = "";
+  public final List<Sound> sounds = new ArrayList<>(0);
+  public final List<Slot> slots = new ArrayList<>(2);
+  public int line;
+  public Metre metre = Metre.COMMON;
+  public @Nullable Key key;
+  public String section = "";
 
   /** The length in beats if a melody gives it, and otherwise 0 for a full bar. */
-  double length;
+  public double length;
 
   /** Makes this bar a copy of the one so many bars before it; 0 for none. */
-  int simile;
+  public int simile;
 
-  boolean repeatStart;
-  boolean repeatEnd;
+  public boolean repeatStart;
+  public boolean repeatEnd;
 
   /** A repeat that has no start sign goes back no further than this bar. */
-  boolean boundary;
+  public boolean boundary;
 
   /** How often the repeat that holds this bar is played; 0 if it is not stated. */
-  int times;
+  public int times;
 
   /** The passes on which the ending that starts here is played; empty if none starts. */
-  Set<Integer> ending = Set.of();
+  public Set<Integer> ending = Set.of();
 
-  boolean segno;
-  boolean coda;
-  boolean toCoda;
-  boolean fine;
-  @Nullable Jump jump;
+  public boolean segno;
+  public boolean coda;
+  public boolean toCoda;
+  public boolean fine;
+  public @Nullable Jump jump;
 
-  double beats() {
+  public double beats() {
     return length > 0 ? length : metre.beats();
   }
 
@@ -98,7 +98,7 @@ final class Bar {
    * Spreads cells over the bar; a null cell holds the chord before it. Chords fall on whole counts
    * where they can, and the first gets the spare one: three chords in 4/4 are on 1, 3 and 4.
    */
-  void spread(List<@Nullable UnaryOperator<Chord>> cells) {
+  public void spread(List<@Nullable UnaryOperator<Chord>> cells) {
     int counts = cells.size() <= metre.beats() ? metre.beats() : metre.count();
     boolean whole = true;
     int previous = -1;
@@ -123,7 +123,7 @@ final class Bar {
   }
 
   /** Gives each cell the same length. */
-  void spreadEvenly(List<@Nullable UnaryOperator<Chord>> cells) {
+  public void spreadEvenly(List<@Nullable UnaryOperator<Chord>> cells) {
     for (int cell = 0; cell < cells.size(); cell++) {
       UnaryOperator<Chord> chord = cells.get(cell);
       if (chord != null) {
@@ -137,7 +137,7 @@ final class Bar {
   }
 
   /** Reads the passes of an ending: {@code 1}, {@code 1,2} or {@code 1-3}. */
-  static Set<Integer> passes(String text) {
+  public static Set<Integer> passes(String text) {
     Set<Integer> passes = new TreeSet<>();
     Matcher range = Pattern.compile("(\\d{1,2})(?:-(\\d{1,2}))?").matcher(text);
     while (range.find()) {

@@ -2,6 +2,8 @@ package org.harmolog.format;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
 import org.harmolog.music.Piece;
 
 /**
@@ -11,4 +13,4 @@ import org.harmolog.music.Piece;
  * @param reader reads the piece, reporting what it mends and throwing {@link InputException} for
  *     what it cannot
  */
-record Entry(String title, int line, Function<Consumer<Problem>, Piece> reader) {}
+public record Entry(String title, int line, Function<Consumer<Problem>, Piece> reader) {}

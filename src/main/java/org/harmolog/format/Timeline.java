@@ -11,9 +11,9 @@ import org.harmolog.music.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Collects chords at their onsets, and gives each its length: the time until the next. */
-final class Timeline {
+public final class Timeline {
   /** What is in force where a chord begins. */
-  record Setting(Metre metre, @Nullable Key key, String section) {}
+  public record Setting(Metre metre, @Nullable Key key, String section) {}
 
   private record Onset(Chord chord, Setting setting, int number, double offset, double time) {}
 
@@ -21,23 +21,23 @@ final class Timeline {
   private double barStart;
 
   /** Adds a chord {@code offset} beats into the bar. */
-  void add(Chord chord, Setting setting, int number, double offset) {
+  public void add(Chord chord, Setting setting, int number, double offset) {
     onsets.add(new Onset(chord, setting, number, offset, barStart + offset));
   }
 
-  void endBar(double beats) {
+  public void endBar(double beats) {
     barStart += beats;
   }
 
-  int size() {
+  public int size() {
     return onsets.size();
   }
 
-  Chord sounding() {
+  public Chord sounding() {
     return onsets.isEmpty() ? Chord.NONE : onsets.get(onsets.size() - 1).chord();
   }
 
-  List<Event> events() {
+  public List<Event> events() {
     List<Event> events = new ArrayList<>(onsets.size());
     for (int i = 0; i < onsets.size(); i++) {
       Onset onset = onsets.get(i);

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A D.C. or D.S. is taken once, after any repeat around it is finished. Repeats that were played
  * before it are not repeated after it. Coda signs and Fine count only after such a jump.
  */
-final class Unfolding {
+public final class Unfolding {
   /** The most bars that a piece may unfold to. */
-  static final int MOST_BARS = 100_000;
+  public static final int MOST_BARS = 100_000;
 
   private final TextFile file;
   private final List<Bar> bars;
@@ -48,7 +50,7 @@ final class Unfolding {
   }
 
   /** The bars as they are played. */
-  static List<Bar> unfold(TextFile file, List<Bar> bars, Consumer<Problem> warnings) {
+  public static List<Bar> unfold(TextFile file, List<Bar> bars, Consumer<Problem> warnings) {
     if (bars.stream().noneMatch(bar -> bar.repeatEnd || bar.jump != null)) {
       return bars;
     }

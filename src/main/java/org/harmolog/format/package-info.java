@@ -1,8 +1,4 @@
-/**
- * One reader for each file format, and the work that they share: decoding text ({@link
- * org.harmolog.format.TextFile}), unfolding repeats and placing chords in bars. {@link
- * org.harmolog.format.CorpusLoader} is the way in.
- */
+/** What the readers share: bars, the unfolding of repeats, and the building of a piece. */
 @NullMarked
 package org.harmolog.format;
 

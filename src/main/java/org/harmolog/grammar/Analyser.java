@@ -7,16 +7,18 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.format.Bundled;
-import org.harmolog.knowledge.ChordClasses;
-import org.harmolog.knowledge.KeyFinder;
+import org.harmolog.io.Bundled;
+import org.harmolog.key.ChordClasses;
+import org.harmolog.key.KeyFinder;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.knowledge.Numerals;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.Numerals;
+import org.harmolog.theory.RootedCode;
 
 /** Analyses pieces and ranks candidate chords with one grammar. It serves one thread. */
 public final class Analyser {
@@ -48,14 +50,14 @@ public final class Analyser {
   }
 
   private final Weights weights;
-  private final Rules rules;
+  private final ProductionIndex rules;
   private final KeyFinder keyFinder;
   private final ChordClasses classes;
   private final Numerals numerals;
 
   public Analyser(KnowledgeBase base, Grammar grammar, Weights weights) {
     this.weights = weights;
-    this.rules = new Rules(grammar, weights, false);
+    this.rules = new ProductionIndex(grammar, weights, false);
     this.keyFinder = base.keyFinder();
     this.classes = new ChordClasses(base.prolog());
     this.numerals = base.numerals();
@@ -79,8 +81,7 @@ public final class Analyser {
 
   /** The score of the best tree of some chords in a key, without the work of building it. */
   public double score(List<Chord> chords, Key key) {
-    return new PhraseRow(new Chart(rules, Lattice.of(chords), null), KeyFinder.numberOf(key))
-        .best();
+    return new PhraseRow(new Chart(rules, Lattice.of(chords), null), KeyCode.of(key)).best();
   }
 
   public Analysis analyse(Piece piece) {
@@ -108,7 +109,7 @@ public final class Analyser {
                 .filter(model -> at.length > 0)
                 .map(model -> model.bonus(new SpanFeatures(keyed, at, classes, rhythm)))
                 .orElse(null));
-    return new BestDerivations(new PhraseRow(chart, KeyFinder.numberOf(keyed.key())), false)
+    return new BestDerivations(new PhraseRow(chart, KeyCode.of(keyed.key())), false)
         .first(count).stream()
             .map(found -> TreeBuilder.build(chart, numerals, found, keyed, at))
             .toList();
@@ -121,9 +122,9 @@ public final class Analyser {
     Chart chart =
         ranking == Ranking.SCORE
             ? scored
-            : new Chart(new Rules(rules.grammar, weights, true), lattice, null);
+            : new Chart(new ProductionIndex(rules.grammar, weights, true), lattice, null);
     int[] places = IntStream.range(0, lattice.size()).toArray();
-    return new BestDerivations(new PhraseRow(chart, KeyFinder.numberOf(outline.key())), true)
+    return new BestDerivations(new PhraseRow(chart, KeyCode.of(outline.key())), true)
         .first(count).stream()
             .map(
                 found -> {
@@ -158,11 +159,11 @@ public final class Analyser {
     double[] odds = keyFinder.scores(piece);
     double share = Math.min(1, KEY_CHORDS / Math.max(1, chart.lattice.size()));
     int best =
-        IntStream.range(0, KeyFinder.KEYS)
+        IntStream.range(0, KeyCode.COUNT)
             .filter(
                 key ->
                     origin == HomeKey.Origin.ESTIMATED
-                        || key % 12 == piece.key().tonic().pitchClass())
+                        || RootedCode.root(key) == piece.key().tonic().pitchClass())
             .boxed()
             .sorted(Comparator.comparingDouble(key -> -odds[key]))
             .limit(KEYS_TRIED)

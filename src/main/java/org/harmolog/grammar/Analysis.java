@@ -6,11 +6,11 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Int;
-import org.harmolog.prolog.Lists;
-import org.harmolog.prolog.Struct;
-import org.harmolog.prolog.Term;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
 
 /**
  * A parse of a piece, or of one path through a lattice.
@@ -84,5 +84,10 @@ public record Analysis(
               Int.of(readings.isEmpty() ? 0 : passage(node.from(), node.to()).last() + 1),
               Lists.of(node.children().stream().map(this::toTerm).toList()));
     };
+  }
+
+  /** What the confidences of its chords add to the score. */
+  public double evidence() {
+    return terms().getOrDefault(Analyser.EVIDENCE, 0.0);
   }
 }

@@ -7,13 +7,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.knowledge.MusicTerms;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Indicator;
-import org.harmolog.prolog.Int;
-import org.harmolog.prolog.Term;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.theory.MusicTerms;
 import org.jspecify.annotations.Nullable;
 
 /** The predicates of {@code prolog/analysis.pl}. A piece is parsed when it is first asked about. */

@@ -12,7 +12,8 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.harmolog.knowledge.KeyFinder;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.RootedCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -186,7 +187,7 @@ final class BestDerivations {
       case SYMBOL -> symbolEdges(item.symbol(), item.end(), item.width());
       case AFTER -> phraseEdges(item.symbol(), item.end());
       case READY ->
-          IntStream.range(0, KeyFinder.KEYS)
+          IntStream.range(0, KeyCode.COUNT)
               .mapToObj(
                   key ->
                       key == item.symbol()
@@ -197,7 +198,7 @@ final class BestDerivations {
                               List.of(after(key, item.end()))))
               .toList();
       case WHOLE ->
-          IntStream.range(0, KeyFinder.KEYS)
+          IntStream.range(0, KeyCode.COUNT)
               .mapToObj(
                   key -> new Edge(Derivation.Step.NOTHING, 0, List.of(after(key, item.end()))))
               .toList();
@@ -226,14 +227,15 @@ final class BestDerivations {
         new Edge(
             named(Grammar.DELETION),
             chart.rules.score(Grammar.DELETION),
-            List.of(after(key, end - 1), symbol(12 * chart.rules.deleted, end, 1))));
+            List.of(after(key, end - 1), symbol(RootedCode.of(chart.rules.deleted, 0), end, 1))));
     return edges;
   }
 
   private List<Edge> symbolEdges(int symbol, int end, int width) {
     List<Edge> edges = new ArrayList<>();
     if (width == 1
-        && (symbol / 12 == chart.rules.deleted || chart.rules.grammar.isTerminal(symbol / 12))) {
+        && (RootedCode.kind(symbol) == chart.rules.deleted
+            || chart.rules.grammar.isTerminal(RootedCode.kind(symbol)))) {
       chart.lattice.places().get(end - 1).stream()
           .filter(candidate -> chart.matches(candidate.chord(), symbol))
           .forEach(
@@ -244,13 +246,14 @@ final class BestDerivations {
                           chart.evidence(candidate),
                           List.of())));
     }
-    for (Production rule : chart.rules.byParent[symbol / 12]) {
-      int head = rule.right().symbol(symbol % 12);
+    for (Production rule : chart.rules.byParent[RootedCode.kind(symbol)]) {
+      int head = rule.right().symbol(RootedCode.root(symbol));
       Production.Part left = rule.left();
       for (int own = left == null ? width : 1; own <= (left == null ? width : width - 1); own++) {
         if (chart.score(head, end, own) > Chart.NONE
             && (left == null
-                || chart.score(left.symbol(symbol % 12), end - own, width - own) > Chart.NONE)) {
+                || chart.score(left.symbol(RootedCode.root(symbol)), end - own, width - own)
+                    > Chart.NONE)) {
           edges.add(
               new Edge(
                   new Derivation.Step(rule, null, rule.name()),
@@ -258,7 +261,7 @@ final class BestDerivations {
                   left == null
                       ? List.of(symbol(head, end, width))
                       : List.of(
-                          symbol(left.symbol(symbol % 12), end - own, width - own),
+                          symbol(left.symbol(RootedCode.root(symbol)), end - own, width - own),
                           symbol(head, end, own))));
         }
       }

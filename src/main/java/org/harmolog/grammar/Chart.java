@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.harmolog.music.Chord;
-import org.harmolog.prolog.LimitExceeded;
+import org.harmolog.prolog.limit.LimitExceeded;
+import org.harmolog.theory.RootedCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ final class Chart {
 
   private static final double[] NOTHING = {};
 
-  final Rules rules;
+  final ProductionIndex rules;
   final Lattice lattice;
 
   /** By end and width: what a phrasing model adds for making that stretch a constituent. */
@@ -44,12 +45,12 @@ final class Chart {
   /** What {@link #bestLeft} has found, for as many of the last ends as a phrase can span. */
   private final double[][] @Nullable [] lefts;
 
-  Chart(Rules rules, Lattice lattice, double @Nullable [][] bonus) {
+  Chart(ProductionIndex rules, Lattice lattice, double @Nullable [][] bonus) {
     this.rules = rules;
     this.lattice = lattice;
     this.bonus = bonus;
     columns = new double[lattice.size() + 1][rules.symbols][];
-    lefts = new double[Math.min(WIDEST, lattice.size() + 1)][12 * rules.families][];
+    lefts = new double[Math.min(WIDEST, lattice.size() + 1)][RootedCode.count(rules.families)][];
     for (int end = 1; end <= lattice.size(); end++) {
       if (Thread.currentThread().isInterrupted()) {
         throw LimitExceeded.interrupted();
@@ -74,10 +75,10 @@ final class Chart {
 
   /** Whether a chord is this terminal, or could be this deleted chord. */
   boolean matches(Chord chord, int symbol) {
-    return symbol / 12 == rules.deleted
-        || (chord.root().pitchClass() == symbol % 12
+    return RootedCode.kind(symbol) == rules.deleted
+        || (chord.root().pitchClass() == RootedCode.root(symbol)
             && IntStream.of(rules.grammar.terminalsOf(chord))
-                .anyMatch(terminal -> terminal == symbol / 12));
+                .anyMatch(terminal -> terminal == RootedCode.kind(symbol)));
   }
 
   private double[] column(int end, int symbol) {
@@ -86,7 +87,7 @@ final class Chart {
       column = new double[Math.min(end, WIDEST) + 1];
       Arrays.fill(column, NONE);
       columns[end][symbol] = column;
-      present.set(12 * rules.rank[symbol / 12] + symbol % 12);
+      present.set(RootedCode.of(rules.rank[RootedCode.kind(symbol)], symbol));
     }
     return column;
   }
@@ -101,17 +102,21 @@ final class Chart {
     Arrays.fill(lefts[end % WIDEST], null);
     for (Lattice.Candidate candidate : lattice.places().get(end - 1)) {
       for (int terminal : rules.grammar.terminalsOf(candidate.chord())) {
-        raise(end, 12 * terminal + candidate.chord().root().pitchClass(), 1, evidence(candidate));
+        raise(
+            end,
+            RootedCode.of(terminal, candidate.chord().root().pitchClass()),
+            1,
+            evidence(candidate));
       }
       for (int tonic = 0; tonic < 12; tonic++) {
-        raise(end, 12 * rules.deleted + tonic, 1, evidence(candidate));
+        raise(end, RootedCode.of(rules.deleted, tonic), 1, evidence(candidate));
       }
     }
     // Narrow stretches first: each, once it is complete, is offered as a head to all that end where
     // it begins.
     for (int width = 1; width <= Math.min(end, WIDEST); width++) {
       for (int at = present.nextSetBit(0); at >= 0; at = present.nextSetBit(at + 1)) {
-        int symbol = 12 * rules.byRank[at / 12] + at % 12;
+        int symbol = RootedCode.of(rules.byRank[RootedCode.kind(at)], at);
         double score = score(symbol, end, width);
         if (score > NONE) {
           extend(symbol, end, width, score);
@@ -120,10 +125,12 @@ final class Chart {
     }
     // Open symbols are never heads, so they can wait, and be filled a column at a time.
     for (int at = present.nextSetBit(0); at >= 0; at = present.nextSetBit(at + 1)) {
-      int symbol = 12 * rules.byRank[at / 12] + at % 12;
-      for (Production rule : rules.openers[symbol / 12]) {
+      int symbol = RootedCode.of(rules.byRank[RootedCode.kind(at)], at);
+      for (Production rule : rules.openers[RootedCode.kind(symbol)]) {
         raiseAll(
-            column(end, 12 * rule.parent() + (symbol + 12 - rule.right().shift()) % 12),
+            column(
+                end,
+                RootedCode.of(rule.parent(), RootedCode.interval(rule.right().shift(), symbol))),
             column(end, symbol),
             rule.weight());
       }
@@ -137,10 +144,10 @@ final class Chart {
   }
 
   private void extend(int symbol, int end, int width, double score) {
-    for (Production rule : rules.singles[symbol / 12]) {
+    for (Production rule : rules.singles[RootedCode.kind(symbol)]) {
       raise(
           end,
-          12 * rule.parent() + (symbol + 12 - rule.right().shift()) % 12,
+          RootedCode.of(rule.parent(), RootedCode.interval(rule.right().shift(), symbol)),
           width,
           score + rule.weight());
     }
@@ -148,18 +155,18 @@ final class Chart {
     if (room == 0) {
       return;
     }
-    for (Rules.Family family : rules.pairs[symbol / 12]) {
-      int tonic = (symbol + 12 - family.shift()) % 12;
+    for (ProductionIndex.Family family : rules.pairs[RootedCode.kind(symbol)]) {
+      int tonic = RootedCode.interval(family.shift(), symbol);
       double[] left = bestLeft(family, tonic, end - width);
       if (left.length > 0) {
-        combine(left, score, column(end, 12 * family.parent() + tonic), end, width, room);
+        combine(left, score, column(end, RootedCode.of(family.parent(), tonic)), end, width, room);
       }
     }
   }
 
   /** By width, the best left part with its rule's weight that ends here; empty if there is none. */
-  private double[] bestLeft(Rules.Family family, int tonic, int end) {
-    double[] best = lefts[end % WIDEST][12 * family.number() + tonic];
+  private double[] bestLeft(ProductionIndex.Family family, int tonic, int end) {
+    double[] best = lefts[end % WIDEST][RootedCode.of(family.number(), tonic)];
     if (best != null) {
       return best;
     }
@@ -174,7 +181,7 @@ final class Chart {
         raiseAll(best, left, rule.weight());
       }
     }
-    lefts[end % WIDEST][12 * family.number() + tonic] = best;
+    lefts[end % WIDEST][RootedCode.of(family.number(), tonic)] = best;
     return best;
   }
 

@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.knowledge.MusicTerms;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Note;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Expect;
-import org.harmolog.prolog.Layer;
-import org.harmolog.prolog.Lists;
 import org.harmolog.prolog.Prolog;
-import org.harmolog.prolog.Sentence;
-import org.harmolog.prolog.Struct;
-import org.harmolog.prolog.Term;
-import org.harmolog.prolog.Var;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Var;
+import org.harmolog.theory.MusicTerms;
 
 /** A grounded grammar of functional harmony, with its weights. It serves one thread. */
 public final class Grammar {
@@ -64,7 +64,7 @@ public final class Grammar {
             + text.clauses.stream().map(Sentence::text).collect(joining()),
         Layer.USER,
         warning -> {});
-    Grounder grounder = new Grounder(text, prolog);
+    GrammarGrounder grounder = new GrammarGrounder(text, prolog);
     Sentence top = new Sentence(Atom.NIL, Map.of(), name, 1);
     prolog
         .facts("start(_, _)")

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.InputException;
-import org.harmolog.format.TextFile;
-import org.harmolog.prolog.Expect;
-import org.harmolog.prolog.Operators;
-import org.harmolog.prolog.PrologError;
-import org.harmolog.prolog.Sentence;
-import org.harmolog.prolog.Term;
-import org.harmolog.prolog.TermReader;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.InputException;
+import org.harmolog.io.TextFile;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Operators;
+import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Term;
 
 /** The sentences of a grammar file and of those that it extends. */
 final class GrammarText {

@@ -2,7 +2,8 @@ package org.harmolog.grammar;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.harmolog.knowledge.KeyFinder;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.RootedCode;
 
 /**
  * The best score of each beginning of a lattice as a row of phrases, by the key that it ends in.
@@ -22,15 +23,15 @@ final class PhraseRow {
     this.chart = chart;
     this.home = home;
     int size = chart.lattice.size();
-    after = new double[size + 1][KeyFinder.KEYS];
-    ready = new double[size + 1][KeyFinder.KEYS];
+    after = new double[size + 1][KeyCode.COUNT];
+    ready = new double[size + 1][KeyCode.COUNT];
     Arrays.setAll(after[0], key -> key == home ? 0 : Chart.NONE);
     for (int end = 0; end <= size; end++) {
-      for (int key = 0; end > 0 && key < KeyFinder.KEYS; key++) {
+      for (int key = 0; end > 0 && key < KeyCode.COUNT; key++) {
         after[end][key] = bestEndingIn(end, key);
       }
       double best = DoubleStream.of(after[end]).max().orElseThrow();
-      for (int key = 0; key < KeyFinder.KEYS; key++) {
+      for (int key = 0; key < KeyCode.COUNT; key++) {
         ready[end][key] = Math.max(after[end][key], best + change(key));
       }
     }
@@ -54,16 +55,16 @@ final class PhraseRow {
 
   /** The symbols of a phrase in a key: the whole one, and the one that lacks its last chord. */
   int[] phrases(int key) {
-    int start = chart.rules.grammar.starts[key / 12];
+    int start = chart.rules.grammar.starts[RootedCode.kind(key)];
     return start < 0
         ? new int[0]
-        : new int[] {12 * start + key % 12, 12 * chart.rules.open(start) + key % 12};
+        : new int[] {RootedCode.of(start, key), RootedCode.of(chart.rules.open(start), key)};
   }
 
   private double bestEndingIn(int end, int key) {
     double best =
         after[end - 1][key]
-            + chart.score(12 * chart.rules.deleted, end, 1)
+            + chart.score(RootedCode.of(chart.rules.deleted, 0), end, 1)
             + chart.rules.score(Grammar.DELETION);
 
     for (int symbol : phrases(key)) {

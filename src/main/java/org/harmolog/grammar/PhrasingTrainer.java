@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.harmolog.format.Treebank;
+import org.harmolog.format.analysis.Treebank;
 import org.harmolog.inference.LongIds;
 import org.harmolog.inference.Optimizer;
-import org.harmolog.knowledge.ChordClasses;
+import org.harmolog.key.ChordClasses;
 
 /** Fits a {@link Phrasing} to expert trees by maximum conditional likelihood. */
 final class PhrasingTrainer {

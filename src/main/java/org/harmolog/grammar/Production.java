@@ -1,5 +1,6 @@
 package org.harmolog.grammar;
 
+import org.harmolog.theory.RootedCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ record Production(
   /** A non-terminal, so many semitones above its parent's tonic. */
   record Part(int nonTerminal, int shift) {
     int symbol(int parentTonic) {
-      return 12 * nonTerminal + (parentTonic + shift) % 12;
+      return RootedCode.of(nonTerminal, parentTonic + shift);
     }
   }
 

@@ -3,10 +3,11 @@ package org.harmolog.grammar;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.harmolog.knowledge.ChordClasses;
-import org.harmolog.knowledge.KeyFinder;
+import org.harmolog.key.ChordClasses;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.RootedCode;
 
 /**
  * What tells whether a stretch of chords is a constituent: where it lies in the bars, and the
@@ -42,11 +43,11 @@ final class SpanFeatures {
   /** {@code at} gives the indexes of the piece's chords that are parsed. */
   SpanFeatures(Piece piece, int[] at, ChordClasses classes, boolean rhythm) {
     size = at.length;
-    int key = KeyFinder.numberOf(piece.key());
-    minor = key / 12;
+    int key = KeyCode.of(piece.key());
+    minor = RootedCode.kind(key);
     degree =
         IntStream.of(at)
-            .map(i -> Math.floorMod(piece.chord(i).root().pitchClass() - key, 12))
+            .map(i -> RootedCode.interval(key, piece.chord(i).root().pitchClass()))
             .toArray();
     kind = IntStream.of(at).map(i -> classes.of(piece.chord(i))).toArray();
     bars =
@@ -108,14 +109,14 @@ final class SpanFeatures {
   }
 
   private int chord(int i) {
-    return i < 0 || i >= size ? OUTSIDE : 12 * kind[i] + degree[i];
+    return i < 0 || i >= size ? OUTSIDE : RootedCode.of(kind[i], degree[i]);
   }
 
   /** How one chord stands to another, whatever the key. */
   private int motion(int from, int to) {
     return from < 0 || to >= size
-        ? OUTSIDE * 12
-        : (kind[from] * 8 + kind[to]) * 12 + Math.floorMod(degree[to] - degree[from], 12);
+        ? RootedCode.of(OUTSIDE, 0)
+        : RootedCode.of(kind[from] * 8 + kind[to], degree[to] - degree[from]);
   }
 
   /** The features of the chords from {@code from} up to {@code to}, whose head is the last. */
@@ -145,7 +146,7 @@ final class SpanFeatures {
       {length, level[from]},
       {length(from, head), level[head]},
       {count, edges},
-      {count == 1 ? OUTSIDE * 12 : motion(from, head), 0},
+      {count == 1 ? RootedCode.of(OUTSIDE, 0) : motion(from, head), 0},
       {motion(from - 1, from), Math.min(count, 2)},
       {motion(head, to), Math.min(count, 2)},
       {chord(head), minor},
@@ -161,7 +162,7 @@ final class SpanFeatures {
       {role, edges},
       {Math.min(tonics, 2), role},
       {Math.min(echoes, 2), role},
-      {count == 1 ? OUTSIDE * 12 : motion(head - 1, head), count},
+      {count == 1 ? RootedCode.of(OUTSIDE, 0) : motion(head - 1, head), count},
       {restarts[from], role},
       {restarts[to], role},
       {restarts[head], role},

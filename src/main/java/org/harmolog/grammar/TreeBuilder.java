@@ -10,16 +10,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.knowledge.KeyFinder;
-import org.harmolog.knowledge.MusicTerms;
-import org.harmolog.knowledge.Numerals;
+import org.harmolog.key.KeyFinder;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Struct;
-import org.harmolog.prolog.Term;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.MusicTerms;
+import org.harmolog.theory.Numerals;
+import org.harmolog.theory.RootedCode;
 
 /**
  * Turns a derivation into an {@link Analysis}: it hides the grammar's bookkeeping, and reads each
@@ -35,7 +37,7 @@ final class TreeBuilder {
   private record Above(
       int key, String function, List<String> rules, int leadsTo, boolean applied) {}
 
-  private final Rules rules;
+  private final ProductionIndex rules;
   private final Grammar grammar;
   private final Numerals numerals;
   private final Piece piece;
@@ -43,14 +45,14 @@ final class TreeBuilder {
   private final Analysis.Reading[] readings;
   private final Map<Integer, Key> keys = new HashMap<>();
 
-  private TreeBuilder(Rules rules, Numerals numerals, Piece piece, int[] indexes) {
+  private TreeBuilder(ProductionIndex rules, Numerals numerals, Piece piece, int[] indexes) {
     this.rules = rules;
     this.grammar = rules.grammar;
     this.numerals = numerals;
     this.piece = piece;
     this.indexes = indexes;
     this.readings = new Analysis.Reading[indexes.length];
-    keys.put(KeyFinder.numberOf(piece.key()), piece.key());
+    keys.put(KeyCode.of(piece.key()), piece.key());
   }
 
   /** {@code indexes} gives each place's chord in the piece. */
@@ -130,12 +132,12 @@ final class TreeBuilder {
   private List<Constituent> nodes(Derivation step, Above above) {
     Derivation.Item item = step.item();
     Production rule = step.step().rule();
-    Grammar.Role role = grammar.roles.get(rules.closed(item.symbol() / 12));
+    Grammar.Role role = grammar.roles.get(rules.closed(RootedCode.kind(item.symbol())));
     Above here =
         role == null
             ? above
             : new Above(
-                item.symbol() % 12 + (role.minor() ? 12 : 0),
+                KeyCode.of(RootedCode.root(item.symbol()), role.minor()),
                 role.function(),
                 above.rules(),
                 above.leadsTo(),
@@ -164,13 +166,14 @@ final class TreeBuilder {
         new ArrayList<>(single ? List.of() : nodes(step.parts().get(0), dependent));
     children.addAll(last);
     if (rule.inserted() != null) {
-      children.add(inserted(rule.inserted().symbol(item.symbol() % 12), here, item.end()));
+      children.add(
+          inserted(rule.inserted().symbol(RootedCode.root(item.symbol())), here, item.end()));
     }
     Constituent headNode = children.get(children.size() - 1);
     boolean phrase =
         role == null
             && IntStream.of(grammar.starts)
-                .anyMatch(start -> start == rules.closed(item.symbol() / 12));
+                .anyMatch(start -> start == rules.closed(RootedCode.kind(item.symbol())));
     return shown
         ? List.of(
             new Constituent(
@@ -189,7 +192,7 @@ final class TreeBuilder {
     int place = item.end() - 1;
     Chord chord = piece.chord(indexes[place]);
     Key key = key(above.key());
-    boolean deleted = item.symbol() / 12 == rules.deleted;
+    boolean deleted = RootedCode.kind(item.symbol()) == rules.deleted;
     String numeral = numeral(chord, key.tonic());
     // Heads are read before what leads to them, so the goal's reading is there.
     if (above.applied() && !deleted && readings[above.leadsTo()] != null) {
@@ -226,19 +229,21 @@ final class TreeBuilder {
   /** The degree of the chord that the missing part would most likely have been. */
   private Constituent inserted(int missing, Above above, int place) {
     int symbol = missing;
-    while (!grammar.isTerminal(symbol / 12)) {
+    while (!grammar.isTerminal(RootedCode.kind(symbol))) {
       Optional<Production> likeliest =
-          Stream.of(rules.byParent[symbol / 12])
+          Stream.of(rules.byParent[RootedCode.kind(symbol)])
               .filter(rule -> rule.left() == null)
               .max(Comparator.comparingDouble(Production::weight));
       if (likeliest.isEmpty()) {
         break;
       }
-      symbol = likeliest.get().right().symbol(symbol % 12);
+      symbol = likeliest.get().right().symbol(RootedCode.root(symbol));
     }
     Term degree = MusicTerms.degree(Note.C.upTo(Note.ofPitchClass(symbol - above.key())));
     Term word =
-        grammar.isTerminal(symbol / 12) ? grammar.nonTerminals.get(symbol / 12).arg(0) : Atom.NIL;
+        grammar.isTerminal(RootedCode.kind(symbol))
+            ? grammar.nonTerminals.get(RootedCode.kind(symbol)).arg(0)
+            : Atom.NIL;
     String numeral =
         numerals
             .of(

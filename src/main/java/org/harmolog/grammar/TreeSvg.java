@@ -2,7 +2,7 @@ package org.harmolog.grammar;
 
 import java.util.List;
 import java.util.Map;
-import org.harmolog.format.Svg;
+import org.harmolog.io.Svg;
 
 /** Draws functional trees above their chords. */
 public final class TreeSvg {

@@ -12,13 +12,13 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.harmolog.format.Treebank;
-import org.harmolog.knowledge.ChordClasses;
-import org.harmolog.knowledge.KeyFinder;
+import org.harmolog.format.analysis.Treebank;
+import org.harmolog.key.ChordClasses;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Piece;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Int;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.theory.KeyCode;
 import org.jspecify.annotations.Nullable;
 
 /** Learns a grammar's weights from plain chord sequences, from expert trees, or from both. */
@@ -46,7 +46,8 @@ public final class WeightTrainer {
     Map<String, Double> weights = Map.of();
     for (int round = 1; round <= ROUNDS; round++) {
       progress.accept("round " + round + " of " + ROUNDS);
-      Rules rules = new Rules(grammar, new Weights(weights, Optional.empty(), Map.of()), false);
+      ProductionIndex rules =
+          new ProductionIndex(grammar, new Weights(weights, Optional.empty(), Map.of()), false);
       Map<String, Integer> counts = new HashMap<>();
       pieces.forEach(piece -> count(rules, piece, Analyser.sounding(piece), null, counts));
       trees.forEach(
@@ -88,7 +89,7 @@ public final class WeightTrainer {
   }
 
   private static void count(
-      Rules rules,
+      ProductionIndex rules,
       Piece piece,
       int[] at,
       double @Nullable [][] bonus,
@@ -96,7 +97,7 @@ public final class WeightTrainer {
     Chart chart =
         new Chart(rules, Lattice.of(IntStream.of(at).mapToObj(piece::chord).toList()), bonus);
     for (Derivation step :
-        new BestDerivations(new PhraseRow(chart, KeyFinder.numberOf(piece.key())), false)
+        new BestDerivations(new PhraseRow(chart, KeyCode.of(piece.key())), false)
             .first(1)
             .get(0)
             .steps()) {

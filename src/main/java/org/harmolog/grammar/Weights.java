@@ -5,17 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.harmolog.format.ModelHeader;
-import org.harmolog.format.TextFile;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Expect;
-import org.harmolog.prolog.Operators;
-import org.harmolog.prolog.PrologError;
-import org.harmolog.prolog.Sentence;
-import org.harmolog.prolog.Struct;
-import org.harmolog.prolog.Term;
-import org.harmolog.prolog.TermReader;
-import org.harmolog.prolog.TermWriter;
+import org.harmolog.io.FactFile;
+import org.harmolog.io.ModelHeader;
+import org.harmolog.io.TextFile;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Term;
 
 /**
  * What has been learned for a grammar, as a Prolog file.
@@ -31,33 +26,26 @@ public record Weights(
   public static final String KIND = "grammar";
 
   public static Weights read(TextFile file) {
-    ModelHeader.require(file, List.of(KIND), "train --model grammar");
+    FactFile facts = FactFile.ofModel(file, KIND, "train --model grammar");
+    facts.allowOnly(List.of(new Indicator("weight", 2), new Indicator("phrasing", 4)));
     Map<String, Double> rules = new LinkedHashMap<>();
-    Map<String, Term> provenance = new LinkedHashMap<>();
+    facts.forEach(
+        "weight", 2, fact -> rules.put(fact.arg(0).toString(), Expect.number(fact.arg(1))));
     Map<Long, Double> phrasing = new LinkedHashMap<>();
-    for (Sentence sentence : new TermReader(file.name(), file.text(), new Operators()).rest()) {
-      Term fact = sentence.term();
-      try {
-        if (fact.is("weight", 2)) {
-          rules.put(fact.arg(0).toString(), Expect.number(fact.arg(1)));
-        } else if (fact.is("phrasing", 4)) {
-          phrasing.put(
-              SpanFeatures.key(
-                  Expect.count(fact.arg(0)), Expect.count(fact.arg(1)), Expect.count(fact.arg(2))),
-              Expect.number(fact.arg(3)));
-        } else if (fact.is("model_property", 2)) {
-          provenance.put(Expect.atom(fact.arg(0)), fact.arg(1));
-        } else if (!fact.is("harmolog_model", 2)) {
-          throw file.error(sentence.line(), "expected weight/2, phrasing/4 or model_property/2");
-        }
-      } catch (PrologError e) {
-        throw file.error(sentence.line(), e.getMessage());
-      }
-    }
+    facts.forEach(
+        "phrasing",
+        4,
+        fact ->
+            phrasing.put(
+                SpanFeatures.key(
+                    Expect.count(fact.arg(0)),
+                    Expect.count(fact.arg(1)),
+                    Expect.count(fact.arg(2))),
+                Expect.number(fact.arg(3))));
     return new Weights(
         rules,
         phrasing.isEmpty() ? Optional.empty() : Optional.of(new Phrasing(phrasing)),
-        provenance);
+        facts.properties());
   }
 
   public String program() {
@@ -65,10 +53,7 @@ public record Weights(
         new StringBuilder(
             "% Weights for a Harmolog grammar: pass this file with --weights.\n\n"
                 + ModelHeader.of(KIND));
-    provenance.forEach(
-        (name, value) ->
-            out.append(
-                TermWriter.SPACED.clause(Struct.of("model_property", new Atom(name), value))));
+    out.append(ModelHeader.properties(provenance));
     out.append("\n% weight(Rule, LogProbability)\n");
     rules.forEach(
         (rule, weight) ->

@@ -3,7 +3,7 @@
  * candidates with it, and explains the result. {@link org.harmolog.grammar.Analyser} is the way in.
  *
  * <p>A grammar is written over one tonic. In the parser a symbol is a non-terminal on one of the 12
- * pitch classes, numbered {@code 12 * nonTerminal + tonic}.
+ * pitch classes, numbered as {@link org.harmolog.theory.RootedCode}s.
  */
 @NullMarked
 package org.harmolog.grammar;

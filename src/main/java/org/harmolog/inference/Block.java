@@ -154,7 +154,7 @@ public final class Block {
   public double maximise(FactorGraph graph, int[] world) {
     Elimination elimination =
         new Elimination(this, new Slices(this, graph, world), false, world, 0);
-    elimination.choose(world, Scores::best);
+    elimination.choose(world, LogScores::best);
     return elimination.total();
   }
 

@@ -73,14 +73,16 @@ public final class Elimination {
     return joint;
   }
 
-  /** The logarithm of the partition function; {@link Scores#IMPOSSIBLE} if no world is allowed. */
+  /**
+   * The logarithm of the partition function; {@link LogScores#IMPOSSIBLE} if no world is allowed.
+   */
   public double total() {
     return total;
   }
 
   /** Draws the block's values into a world. */
   public void sample(int[] world, SplittableRandom random) {
-    choose(world, scores -> Scores.draw(Scores.softmax(scores), random));
+    choose(world, scores -> LogScores.draw(LogScores.softmax(scores), random));
   }
 
   void choose(int[] world, ToIntFunction<double[]> choice) {
@@ -148,7 +150,7 @@ public final class Elimination {
         }
       }
       if (!withFactors) {
-        marginals[block.variables[variable]] = Scores.normalised(marginal);
+        marginals[block.variables[variable]] = LogScores.normalised(marginal);
       }
     }
     return visits;

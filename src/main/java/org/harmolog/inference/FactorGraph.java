@@ -73,12 +73,12 @@ public final class FactorGraph {
     return map(
         table ->
             isHard(table)
-                ? DoubleStream.of(table).map(x -> x == Scores.IMPOSSIBLE ? -cost : x).toArray()
+                ? DoubleStream.of(table).map(x -> x == LogScores.IMPOSSIBLE ? -cost : x).toArray()
                 : table);
   }
 
   static boolean isHard(double[] table) {
-    return DoubleStream.of(table).anyMatch(score -> score == Scores.IMPOSSIBLE);
+    return DoubleStream.of(table).anyMatch(score -> score == LogScores.IMPOSSIBLE);
   }
 
   /** The factors that rule something out. */

@@ -40,11 +40,11 @@ final class Joint {
   /** For each column, the best of the variable's values, which score {@code own} by themselves. */
   double[] max(double[] own) {
     double[] best = new double[peaks.length];
-    Arrays.fill(best, Scores.IMPOSSIBLE);
+    Arrays.fill(best, LogScores.IMPOSSIBLE);
     for (int value = 0; value < rows.length; value++) {
       double[] row = rows[value];
       double score = own[value];
-      if (score != Scores.IMPOSSIBLE) {
+      if (score != LogScores.IMPOSSIBLE) {
         for (int column = 0; column < best.length; column++) {
           best[column] = Math.max(best[column], row[column] + score);
         }
@@ -55,11 +55,11 @@ final class Joint {
 
   /** For each column, the logarithm of the sum over the variable's values. */
   double[] sum(double[] own) {
-    double peak = Scores.max(own);
+    double peak = LogScores.max(own);
     double[] sums = new double[peaks.length];
     double[][] scaledRows = scaled();
     for (int value = 0; value < rows.length; value++) {
-      if (own[value] != Scores.IMPOSSIBLE) {
+      if (own[value] != LogScores.IMPOSSIBLE) {
         double[] row = scaledRows[value];
         double share = Math.exp(own[value] - peak);
         for (int column = 0; column < sums.length; column++) {
@@ -79,12 +79,12 @@ final class Joint {
   private double exactSum(double[] own, int column) {
     double[] scores = new double[rows.length];
     Arrays.setAll(scores, value -> own[value] + rows[value][column]);
-    return Scores.logSum(scores);
+    return LogScores.logSum(scores);
   }
 
   /** The probability of each cell, given each column's probability and what {@link #sum} gave. */
   double[][] belief(double[] own, double[] sums, double[] columns) {
-    double peak = Scores.max(own);
+    double peak = LogScores.max(own);
     double[][] scaledRows = scaled();
     double[][] belief = new double[rows.length][columns.length];
     double[] factors = new double[columns.length];
@@ -113,7 +113,7 @@ final class Joint {
   private synchronized double[][] scaled() {
     if (scaled.length == 0) {
       double[] highest = max(new double[rows.length]);
-      Arrays.setAll(peaks, column -> highest[column] == Scores.IMPOSSIBLE ? 0 : highest[column]);
+      Arrays.setAll(peaks, column -> highest[column] == LogScores.IMPOSSIBLE ? 0 : highest[column]);
       scaled = new double[rows.length][peaks.length];
       for (int value = 0; value < rows.length; value++) {
         for (int column = 0; column < peaks.length; column++) {

@@ -49,8 +49,8 @@ public final class Marginals {
     }
     Elimination elimination = whole.get().distribution(graph, given);
     int[] world = given.clone();
-    elimination.choose(world, Scores::best);
-    if (graph.score(world) == Scores.IMPOSSIBLE) {
+    elimination.choose(world, LogScores::best);
+    if (graph.score(world) == LogScores.IMPOSSIBLE) {
       return Optional.empty();
     }
     double[][] probabilities = certain(graph, given);

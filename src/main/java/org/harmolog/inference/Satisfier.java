@@ -51,7 +51,7 @@ public final class Satisfier {
         int[] scope = graph.scopes.get(factor);
         double[] table = graph.tables.get(factor);
         for (int cell = 0; cell < table.length; cell++) {
-          if (table[cell] == Scores.IMPOSSIBLE) {
+          if (table[cell] == LogScores.IMPOSSIBLE) {
             VecInt clause = new VecInt();
             for (int at = scope.length - 1, rest = cell; at >= 0; rest /= graph.size(scope[at--])) {
               clause.push(-literals[first[scope[at]] + rest % graph.size(scope[at])]);

@@ -59,7 +59,7 @@ public final class SemiMarkov {
       joint = new Joint(scores);
       lowest =
           Stream.of(scores).mapToDouble(row -> DoubleStream.of(row).min().orElseThrow()).toArray();
-      highest = Stream.of(scores).mapToDouble(Scores::max).toArray();
+      highest = Stream.of(scores).mapToDouble(LogScores::max).toArray();
     }
 
     public double score(int from, int to) {
@@ -71,11 +71,11 @@ public final class SemiMarkov {
      * left out.
      */
     private double[] into(double[] later, boolean sum) {
-      int best = Scores.best(later);
+      int best = LogScores.best(later);
       double least = later[best] + lowest[best] - (sum ? LOST : 0);
       double[] kept = new double[later.length];
       for (int to = 0; to < kept.length; to++) {
-        kept[to] = later[to] + highest[to] >= least ? later[to] : Scores.IMPOSSIBLE;
+        kept[to] = later[to] + highest[to] >= least ? later[to] : LogScores.IMPOSSIBLE;
       }
       return sum ? joint.sum(kept) : joint.max(kept);
     }
@@ -146,7 +146,7 @@ public final class SemiMarkov {
   private double[] starting(int start, double[][] ending, boolean sum) {
     Fan fan = fans[start];
     double[] best = new double[scorer.labels()];
-    Arrays.fill(best, Scores.IMPOSSIBLE);
+    Arrays.fill(best, LogScores.IMPOSSIBLE);
     for (int i = 0; i < fan.size; i++) {
       best[fan.labels[i]] = Math.max(best[fan.labels[i]], fan.through(i, ending));
     }
@@ -175,7 +175,7 @@ public final class SemiMarkov {
             fan.through(i, ending)
                 + (start == 0 ? 0 : scorer.moves(start).score(last, fan.labels[i]));
       }
-      int best = Scores.best(scores);
+      int best = LogScores.best(scores);
       last = fan.labels[best];
       segments.add(new Segment(start, fan.ends[best], last));
       start = fan.ends[best];
@@ -191,7 +191,7 @@ public final class SemiMarkov {
         return fan.scores[i];
       }
     }
-    return Scores.IMPOSSIBLE;
+    return LogScores.IMPOSSIBLE;
   }
 
   /**
@@ -205,7 +205,7 @@ public final class SemiMarkov {
       double[] starting = starting(start, ending, true);
       double[] begun =
           start == 0
-              ? Scores.softmax(starting)
+              ? LogScores.softmax(starting)
               : cross(start, ended[start], ending[start], starting, least, visitor);
       Fan fan = fans[start];
       for (int i = 0; i < fan.size; i++) {
@@ -219,7 +219,7 @@ public final class SemiMarkov {
         }
       }
     }
-    return Scores.logSum(starting(0, ending, true));
+    return LogScores.logSum(starting(0, ending, true));
   }
 
   private double[] cross(
@@ -235,8 +235,8 @@ public final class SemiMarkov {
       double lowest = ended[from] > least ? Math.log(least / ended[from]) : 0;
       for (int to = 0; ended[from] > least && to < begun.length; to++) {
         double share =
-            starting[to] == Scores.IMPOSSIBLE
-                ? Scores.IMPOSSIBLE
+            starting[to] == LogScores.IMPOSSIBLE
+                ? LogScores.IMPOSSIBLE
                 : moves.score(from, to) + starting[to] - ending[from];
         if (share > lowest) {
           double probability = ended[from] * Math.exp(share);

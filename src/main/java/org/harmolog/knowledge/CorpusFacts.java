@@ -12,17 +12,19 @@ import java.util.stream.Stream;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Expect;
-import org.harmolog.prolog.Indicator;
-import org.harmolog.prolog.Int;
-import org.harmolog.prolog.Lists;
-import org.harmolog.prolog.Real;
-import org.harmolog.prolog.Relation;
-import org.harmolog.prolog.Struct;
-import org.harmolog.prolog.Term;
-import org.harmolog.prolog.Terms;
-import org.harmolog.prolog.Var;
+import org.harmolog.pattern.Scanner;
+import org.harmolog.prolog.runtime.Relation;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Real;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
+import org.harmolog.theory.MusicTerms;
 
 /** The predicates of {@code prolog/corpus.pl}, answered straight from the pieces. */
 final class CorpusFacts {

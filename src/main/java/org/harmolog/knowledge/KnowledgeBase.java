@@ -8,17 +8,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.InputException;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.TextFile;
+import org.harmolog.key.KeyFinder;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
-import org.harmolog.prolog.Indicator;
-import org.harmolog.prolog.Layer;
+import org.harmolog.pattern.Patterns;
+import org.harmolog.pattern.Scanner;
+import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.prolog.Prolog;
-import org.harmolog.prolog.PrologError;
-import org.harmolog.prolog.Term;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.theory.MusicTerms;
+import org.harmolog.theory.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** A Prolog system that knows music theory and one corpus. It serves one thread. */
@@ -31,7 +35,7 @@ public final class KnowledgeBase {
   private final KeyFinder keyFinder = new KeyFinder(prolog);
   private final List<Indicator> added = new ArrayList<>();
   private Corpus corpus = Corpus.EMPTY;
-  private @Nullable Symbols symbols;
+  private @Nullable EncodedChanges symbols;
   private @Nullable Patterns patterns;
   private int patternsVersion;
 
@@ -75,7 +79,7 @@ public final class KnowledgeBase {
   /** Does some work with other pieces, which have keys, in place of the corpus. */
   public void using(Corpus other, Runnable work) {
     Corpus own = corpus;
-    Symbols ownSymbols = symbols;
+    EncodedChanges ownSymbols = symbols;
     Patterns ownPatterns = patterns;
     int ownVersion = patternsVersion;
     use(other);
@@ -110,9 +114,9 @@ public final class KnowledgeBase {
     return added;
   }
 
-  public Symbols symbols() {
+  public EncodedChanges symbols() {
     if (symbols == null) {
-      symbols = new Symbols(corpus);
+      symbols = new EncodedChanges(corpus);
     }
     return symbols;
   }
@@ -124,18 +128,6 @@ public final class KnowledgeBase {
       patternsVersion = prolog.program().version();
     }
     return patterns;
-  }
-
-  /** Searches the corpus for a progression as musicians write it. */
-  public Findings find(String progression, Progression.Frame frame) {
-    try {
-      return Search.run(
-          this,
-          new ProgressionParser(TextFile.of("progression", progression).text(), prolog, frame)
-              .parse());
-    } catch (PrologError e) {
-      throw new InputException("progression", 1, e.getMessage());
-    }
   }
 
   /**

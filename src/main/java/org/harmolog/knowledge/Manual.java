@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.TextFile;
 
 /** The documentation of predicates, read from the {@code %!} comments in Prolog texts. */
 public final class Manual {

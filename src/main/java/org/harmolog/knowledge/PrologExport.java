@@ -8,19 +8,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.format.Bundled;
+import org.harmolog.io.Bundled;
 import org.harmolog.music.Chord;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Indicator;
-import org.harmolog.prolog.Int;
-import org.harmolog.prolog.Program;
-import org.harmolog.prolog.Sentence;
-import org.harmolog.prolog.Struct;
-import org.harmolog.prolog.Term;
-import org.harmolog.prolog.TermReader;
-import org.harmolog.prolog.TermWriter;
-import org.harmolog.prolog.Terms;
-import org.harmolog.prolog.Var;
+import org.harmolog.pattern.table.EncodedChanges;
+import org.harmolog.prolog.runtime.Program;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.TermWriter;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
+import org.harmolog.theory.MusicTerms;
 
 /**
  * Writes the vocabulary, the user's program and the corpus as one file for another Prolog system.
@@ -113,7 +115,7 @@ final class PrologExport {
   private void writeSymbols() throws IOException {
     out.write('\n');
     declareDynamic(new Indicator("chord_symbol", 2));
-    Symbols symbols = base.symbols();
+    EncodedChanges symbols = base.symbols();
     for (Chord chord :
         IntStream.range(0, symbols.count())
             .mapToObj(symbols::chord)

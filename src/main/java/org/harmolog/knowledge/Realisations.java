@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.harmolog.inference.Scores;
+import org.harmolog.inference.LogScores;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Uncertainty;
@@ -62,6 +62,6 @@ public record Realisations(List<Piece> pieces, List<Double> chances, boolean com
   private static int draw(List<Double> chances, SplittableRandom random) {
     double[] shares = new double[chances.size()];
     Arrays.setAll(shares, chances::get);
-    return Scores.draw(shares, random);
+    return LogScores.draw(shares, random);
   }
 }

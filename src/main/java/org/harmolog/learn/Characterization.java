@@ -15,10 +15,13 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.learn.data.Bias;
+import org.harmolog.learn.data.Sequences;
+import org.harmolog.learn.data.StepIndex;
 import org.harmolog.music.Passage;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.StandardOrder;
-import org.harmolog.prolog.Term;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.StandardOrder;
+import org.harmolog.prolog.term.Term;
 
 /**
  * The patterns that set one corpus apart from another, found by covering as in Aleph (Srinivasan).

@@ -9,11 +9,33 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Int;
-import org.harmolog.prolog.Real;
-import org.harmolog.prolog.Term;
-import org.harmolog.prolog.Var;
+import org.harmolog.learn.data.Bias;
+import org.harmolog.learn.data.StepIndex;
+import org.harmolog.learn.data.StepRows;
+import org.harmolog.learn.data.TrainingSet;
+import org.harmolog.learn.linear.CandidateTests;
+import org.harmolog.learn.linear.RuleWeigher;
+import org.harmolog.learn.model.Background;
+import org.harmolog.learn.model.GoalTester;
+import org.harmolog.learn.model.Model;
+import org.harmolog.learn.model.Node;
+import org.harmolog.learn.model.WeightedRule;
+import org.harmolog.learn.tree.AllExtensions;
+import org.harmolog.learn.tree.LiteralRefiner;
+import org.harmolog.learn.tree.Literals;
+import org.harmolog.learn.tree.MixedRefiner;
+import org.harmolog.learn.tree.OutOfBag;
+import org.harmolog.learn.tree.PatternRefiner;
+import org.harmolog.learn.tree.Pruner;
+import org.harmolog.learn.tree.Refiner;
+import org.harmolog.learn.tree.Sample;
+import org.harmolog.learn.tree.SampledExtensions;
+import org.harmolog.learn.tree.TreeGrower;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Real;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Var;
 
 /**
  * Learns one model. Everything that depends on the data, the choice of steps included, comes from
@@ -86,10 +108,10 @@ public final class Learner {
   }
 
   private List<WeightedRule> weighted(IntConsumer progress) {
-    Candidates candidates = new Candidates(set);
+    CandidateTests candidates = new CandidateTests(set);
     rows.ifPresent(found -> candidates.mine(found.index, example));
     Model forest = model(forest(progress), List.of());
-    candidates.take(forest, new Tests(base, forest));
+    candidates.take(forest, new GoalTester(base, forest));
     provenance.keySet().removeAll(List.of(Model.OUT_OF_BAG, "min_leaf", "tries"));
     return RuleWeigher.rules(
         set,
@@ -146,18 +168,18 @@ public final class Learner {
     return trees;
   }
 
-  private Query query(Optional<SplittableRandom> random) {
-    Query literals =
-        new LiteralQuery(
-            new LiteralQuery.Setting(base.prolog(), new Literals(bias), set, example, random));
+  private Refiner query(Optional<SplittableRandom> random) {
+    Refiner literals =
+        new LiteralRefiner(
+            new LiteralRefiner.Setting(base.prolog(), new Literals(bias), set, example, random));
     if (rows.isEmpty()) {
       return literals;
     }
-    PatternQuery.Proposer proposer =
+    PatternRefiner.Proposer proposer =
         random.isPresent()
             ? new SampledExtensions(rows.get(), random.get(), settings.tries())
             : new AllExtensions(rows.get().index);
-    Query patterns = new PatternQuery(rows.get(), proposer, example);
-    return bias.modes.isEmpty() ? patterns : new MixedQuery(patterns, literals);
+    Refiner patterns = new PatternRefiner(rows.get(), proposer, example);
+    return bias.modes.isEmpty() ? patterns : new MixedRefiner(patterns, literals);
   }
 }

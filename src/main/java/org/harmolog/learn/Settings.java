@@ -2,6 +2,7 @@ package org.harmolog.learn;
 
 import java.util.Map;
 import java.util.OptionalInt;
+import org.harmolog.learn.model.Model;
 
 /**
  * How to learn.

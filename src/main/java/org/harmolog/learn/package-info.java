@@ -1,8 +1,6 @@
 /**
- * Learns rules from labelled pieces, saves them as Prolog, and classifies with reasons.
- *
- * <p>Trees follow TILDE (Blockeel and De Raedt, 1998), as Dixon, Mauch and Anglade (2010) apply it
- * to chord sequences.
+ * The entry points to learning: a model from examples, and the patterns that are typical of a
+ * class.
  */
 @NullMarked
 package org.harmolog.learn;

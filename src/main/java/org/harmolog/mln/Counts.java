@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.inference.Scores;
+import org.harmolog.inference.LogScores;
 
 /**
  * What one formula adds to a table: for some cells, the scaled number of its groundings that hold
@@ -133,7 +133,7 @@ final class Counts {
   void addTo(double[] table, double weight) {
     for (int i = 0; i < size; i++) {
       table[cells[i]] +=
-          weight == Double.POSITIVE_INFINITY ? Scores.IMPOSSIBLE : weight * amounts[i];
+          weight == Double.POSITIVE_INFINITY ? LogScores.IMPOSSIBLE : weight * amounts[i];
     }
   }
 

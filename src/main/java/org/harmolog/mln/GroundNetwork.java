@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.harmolog.inference.Effort;
 import org.harmolog.inference.FactorGraph;
+import org.harmolog.inference.MapSolver;
 import org.harmolog.inference.Marginals;
 import org.harmolog.inference.Satisfier;
-import org.harmolog.inference.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,8 +79,8 @@ public final class GroundNetwork {
   }
 
   /** The best world. Its gap is 0 if it is known to be the best. */
-  public Search.Best best(Effort effort) {
-    return decided(() -> new Search(graph(), known, effort).best())
+  public MapSolver.Best best(Effort effort) {
+    return decided(() -> new MapSolver(graph(), known, effort).best())
         .orElseThrow(this::contradiction);
   }
 
@@ -114,7 +114,7 @@ public final class GroundNetwork {
 
   private void forEachQueryAtom(Consumer<Proposition.Is> visitor) {
     for (String predicate : universe.query) {
-      Relation relation = universe.relation(predicate);
+      GroundAtoms relation = universe.relation(predicate);
       for (int i = 0; i < relation.variables(); i++) {
         for (int value = relation.exclusive == 0 ? 1 : 0; value < relation.valuesEach(); value++) {
           visitor.accept(new Proposition.Is(relation.firstVariable + i, value));
@@ -123,8 +123,8 @@ public final class GroundNetwork {
     }
   }
 
-  private Relation relationOf(int variable) {
-    for (Relation relation : universe.relations.values()) {
+  private GroundAtoms relationOf(int variable) {
+    for (GroundAtoms relation : universe.relations.values()) {
       if (variable < relation.firstVariable + relation.variables()) {
         return relation;
       }
@@ -133,7 +133,7 @@ public final class GroundNetwork {
   }
 
   String text(Proposition.Is atom) {
-    Relation relation = relationOf(atom.variable());
+    GroundAtoms relation = relationOf(atom.variable());
     return (relation.exclusive == 0 && atom.value() == 0 ? "!" : "")
         + Evidence.atom(
             relation.declaration.name(), relation.constants(atom.variable(), atom.value()));
@@ -156,7 +156,7 @@ public final class GroundNetwork {
 
   Proposition.Is locate(String predicate, List<String> constants) {
     Network.declarationOf(network.predicates, predicate, constants.size(), network.source, 0);
-    Relation relation = universe.relation(predicate);
+    GroundAtoms relation = universe.relation(predicate);
     if (!relation.isOpen) {
       throw network.error(0, predicate + " is evidence; name it with --query to infer it");
     }

@@ -114,7 +114,7 @@ final class Groundings {
   }
 
   private void markEvidence(Literal atom, BitSet outer) {
-    Relation.Index index = atom.relation.index(atom.places(outer));
+    GroundAtoms.Index index = atom.relation.index(atom.places(outer));
     marks.add(() -> index.shape(atom.tuple(binding)));
   }
 
@@ -182,7 +182,7 @@ final class Groundings {
       return () -> Proposition.of(left.get().equals(right.get()));
     }
     Literal atom = requireNonNull(literals.get(part));
-    Relation relation = atom.relation;
+    GroundAtoms relation = atom.relation;
     return relation.isOpen
         ? () ->
             new Proposition.Is(

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Lists the bindings of some variables for which given atoms have evidence. */
 final class Join {
   /** Binds the other places of an atom from each row that agrees at the places in a mask. */
-  private record Lookup(Literal literal, int mask, Relation.Index index) {}
+  private record Lookup(Literal literal, int mask, GroundAtoms.Index index) {}
 
   private final List<Lookup> lookups = new ArrayList<>();
 

@@ -5,14 +5,14 @@ import java.util.List;
 
 /** An atom of a formula, with numbers for its variables and constants. */
 final class Literal {
-  final Relation relation;
+  final GroundAtoms relation;
 
   /** A variable's number, or the complement of a constant's. */
   final int[] arguments;
 
   private final int[] tuple;
 
-  Literal(Relation relation, Formula.Atom atom, List<String> variables) {
+  Literal(GroundAtoms relation, Formula.Atom atom, List<String> variables) {
     this.relation = relation;
     this.arguments = new int[atom.arguments().size()];
     this.tuple = new int[arguments.length];

@@ -15,8 +15,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.harmolog.inference.FactorGraph;
+import org.harmolog.inference.LogScores;
 import org.harmolog.inference.LongIds;
-import org.harmolog.inference.Scores;
 
 /**
  * The constants and ground atoms that a network has over some evidence, and what is known of them.
@@ -26,7 +26,7 @@ final class Universe {
   private static final int MOST_ARGUMENTS = 30;
 
   final Map<String, Domain> domains = new LinkedHashMap<>();
-  final Map<String, Relation> relations = new LinkedHashMap<>();
+  final Map<String, GroundAtoms> relations = new LinkedHashMap<>();
   final Set<String> query;
 
   /** For each variable, its number of values, and the value that the evidence gives it. */
@@ -65,8 +65,9 @@ final class Universe {
       boolean open =
           query.contains(declaration.name())
               || (hidden && network.logical.contains(declaration.name()));
-      Relation relation =
-          new Relation(declaration, declaration.types().stream().map(this::domain).toList(), open);
+      GroundAtoms relation =
+          new GroundAtoms(
+              declaration, declaration.types().stream().map(this::domain).toList(), open);
       if (relation.count(-1) > 1e18 || declaration.types().size() > MOST_ARGUMENTS) {
         throw network.error(
             declaration.line(), declaration.name() + " has too many ground atoms to number");
@@ -90,7 +91,7 @@ final class Universe {
     }
     sizes = new int[(int) variables];
     known = new int[sizes.length];
-    for (Relation relation : relations.values()) {
+    for (GroundAtoms relation : relations.values()) {
       List<Evidence.Fact> own = facts.getOrDefault(relation.declaration.name(), List.of());
       boolean closed = query.contains(relation.declaration.name()) ? complete : !own.isEmpty();
       int end = relation.firstVariable + relation.variables();
@@ -113,7 +114,7 @@ final class Universe {
     return domains.computeIfAbsent(type, name -> new Domain());
   }
 
-  Relation relation(String predicate) {
+  GroundAtoms relation(String predicate) {
     return requireNonNull(relations.get(predicate));
   }
 
@@ -214,7 +215,7 @@ final class Universe {
     return names;
   }
 
-  private void enter(Relation relation, List<Evidence.Fact> facts) {
+  private void enter(GroundAtoms relation, List<Evidence.Fact> facts) {
     LongIds atoms = new LongIds();
     List<Evidence.Fact> distinct = new ArrayList<>();
     Map<Long, Evidence.Fact> chosen = new HashMap<>();
@@ -266,7 +267,7 @@ final class Universe {
     Arrays.fill(shares, Math.max(0, 1 - stated) / Math.max(1, shares.length - facts.size()));
     facts.forEach((value, fact) -> shares[value] = fact.value());
     boolean certain = DoubleStream.of(shares).filter(share -> share > 0).count() == 1;
-    known[variable] = certain ? Scores.best(shares) : FactorGraph.UNKNOWN;
+    known[variable] = certain ? LogScores.best(shares) : FactorGraph.UNKNOWN;
     if (!certain && !facts.isEmpty()) {
       priors.put(variable, DoubleStream.of(shares).map(Math::log).toArray());
     }

@@ -132,7 +132,7 @@ public final class WeightLearner {
     }
     int[] given = ground.known();
     for (String predicate : ground.universe.query) {
-      Relation relation = ground.universe.relation(predicate);
+      GroundAtoms relation = ground.universe.relation(predicate);
       Arrays.fill(
           given,
           relation.firstVariable,

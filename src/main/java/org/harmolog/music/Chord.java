@@ -44,35 +44,52 @@ public final class Chord {
     this.hash = mixed;
   }
 
-  /** A chord whose tones are intervals above the root. The unison is a tone unless omitted. */
+  /**
+   * {@return a chord whose tones are intervals above the root} The unison is a tone unless omitted.
+   *
+   * @param root the root
+   * @param tones the intervals above the root
+   * @param bass the lowest note
+   */
   public static Chord of(Note root, Collection<Interval> tones, Note bass) {
     return SHARED.intern(new Chord(root, List.copyOf(new TreeSet<>(tones)), bass, ""));
   }
 
-  /** Reads a symbol in lead-sheet, jazz or Harte syntax. */
+  /**
+   * Reads a symbol in lead-sheet, jazz or Harte syntax.
+   *
+   * @param symbol the symbol, such as {@code Dm7/F}
+   * @return the chord
+   */
   public static Chord parse(String symbol) {
     return ChordSymbols.parse(symbol);
   }
 
-  /** False for {@link #NONE} and {@link #UNKNOWN}, which have neither root nor bass. */
+  /**
+   * False for {@link #NONE} and {@link #UNKNOWN}, which have neither root nor bass.
+   *
+   * @return whether it has a root
+   */
   public boolean hasRoot() {
     return root != null;
   }
 
+  /** {@return the root} A no-chord has none. */
   public Note root() {
     return requireNonNull(root, "a no-chord has no root");
   }
 
+  /** {@return the lowest note} A no-chord has none. */
   public Note bass() {
     return requireNonNull(bass, "a no-chord has no bass");
   }
 
-  /** The intervals above the root, ascending. A foreign bass note is not among them. */
+  /** {@return the intervals above the root, ascending} A foreign bass note is not among them. */
   public List<Interval> tones() {
     return tones;
   }
 
-  /** Every note that sounds, the bass included. */
+  /** {@return every note that sounds, the bass included} */
   public Set<Note> notes() {
     Set<Note> notes = new LinkedHashSet<>();
     if (hasRoot()) {
@@ -82,20 +99,30 @@ public final class Chord {
     return notes;
   }
 
-  /** The pitch classes that sound, ascending from C = 0. */
+  /** {@return the pitch classes that sound, ascending from C = 0} */
   public List<Integer> pitchClasses() {
     return notes().stream().map(Note::pitchClass).distinct().sorted().toList();
   }
 
+  /**
+   * {@return this chord with another note in the bass}
+   *
+   * @param newBass the note
+   */
   public Chord over(Note newBass) {
     return hasRoot() ? of(root(), tones, newBass) : this;
   }
 
+  /**
+   * {@return this chord moved up}
+   *
+   * @param by the interval upwards
+   */
   public Chord transposed(Interval by) {
     return hasRoot() ? SHARED.intern(new Chord(root().plus(by), tones, bass().plus(by), "")) : this;
   }
 
-  /** The symbol in Harte's syntax, such as {@code D:min7/b3}. */
+  /** {@return the symbol in Harte's syntax, such as {@code D:min7/b3}} */
   public String harte() {
     if (harte == null) {
       harte = hasRoot() ? ChordNames.harte(this) : absence;

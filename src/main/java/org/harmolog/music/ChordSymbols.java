@@ -36,6 +36,8 @@ public final class ChordSymbols {
   /**
    * Reads a symbol.
    *
+   * @param symbol the symbol, such as {@code Dm7/F}
+   * @return the chord
    * @throws NotationException naming the part that cannot be read
    */
   public static Chord parse(String symbol) {
@@ -57,7 +59,11 @@ public final class ChordSymbols {
     return chord;
   }
 
-  /** The chord, if the text is a chord symbol. */
+  /**
+   * {@return the chord, if the text is a chord symbol}
+   *
+   * @param symbol the symbol, such as {@code Dm7/F}
+   */
   public static Optional<Chord> tryParse(String symbol) {
     try {
       return Optional.of(parse(symbol));
@@ -66,7 +72,12 @@ public final class ChordSymbols {
     }
   }
 
-  /** Rewrites German note names in English: {@code Fis} is F#, {@code Es} is Eb and B is Bb. */
+  /**
+   * Rewrites German note names in English: {@code Fis} is F#, {@code Es} is Eb and B is Bb.
+   *
+   * @param symbol the symbol, such as {@code Dm7/F}
+   * @return the symbol in English
+   */
   public static String fromGerman(String symbol) {
     return GERMAN_NOTE
         .matcher(symbol)

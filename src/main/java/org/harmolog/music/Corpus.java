@@ -10,21 +10,34 @@ import java.util.TreeSet;
  * @param name where they came from, for messages and for the provenance of learned rules
  */
 public record Corpus(String name, List<Piece> pieces) {
+  /** The corpus with no pieces. */
   public static final Corpus EMPTY = new Corpus("no corpus", List.of());
 
+  /**
+   * Copies the list.
+   *
+   * @param name the name
+   * @param pieces the pieces
+   */
   public Corpus {
     pieces = List.copyOf(pieces);
   }
 
+  /** {@return the number of pieces} */
   public int size() {
     return pieces.size();
   }
 
+  /**
+   * {@return one of the pieces}
+   *
+   * @param index the index, counted from 0
+   */
   public Piece piece(int index) {
     return pieces.get(index);
   }
 
-  /** The names of the labels that any piece has, in alphabetical order. */
+  /** {@return the names of the labels that any piece has, in alphabetical order} */
   public SortedSet<String> labelNames() {
     SortedSet<String> names = new TreeSet<>();
     pieces.forEach(piece -> names.addAll(piece.labels().keySet()));

@@ -25,7 +25,11 @@ public final class DcmlNumeral {
   private DcmlNumeral() {}
 
   /**
-   * The key that {@code bIII/V} or the like names. In minor, steps are those of the natural scale.
+   * {@return the key that {@code bIII/V} or the like names} In minor, steps are those of the
+   * natural scale.
+   *
+   * @param numerals the numerals, innermost first
+   * @param outer the key that they count from
    */
   public static Key key(String numerals, Key outer) {
     Key key = outer;
@@ -43,6 +47,12 @@ public final class DcmlNumeral {
     return key;
   }
 
+  /**
+   * {@return the chord that a label names}
+   *
+   * @param label the label
+   * @param local the key in force
+   */
   public static Chord chord(String label, Key local) {
     if (label.equals("@none")) {
       return Chord.NONE;

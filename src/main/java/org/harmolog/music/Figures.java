@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** What the DCML and Humdrum notations of Roman numerals share. */
+/** What the readers of Roman numerals in RomanText, DCML and Humdrum share. */
 final class Figures {
   static final String NUMERAL = "VII|VI|V|IV|III|II|I|vii|vi|v|iv|iii|ii|i";
 

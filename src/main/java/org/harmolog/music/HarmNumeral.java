@@ -20,7 +20,12 @@ public final class HarmNumeral {
 
   private HarmNumeral() {}
 
-  /** An alternative in brackets is left out. */
+  /**
+   * {@return an alternative in brackets is left out}
+   *
+   * @param label the label
+   * @param local the key in force
+   */
   public static Chord chord(String label, Key local) {
     String[] parts = label.replaceAll("\\[.*]|[~();]", "").split("/", -1);
     Key key = local;

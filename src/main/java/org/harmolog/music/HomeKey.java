@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of a piece's key, and how it came to be known. */
 public record HomeKey(@Nullable Note tonic, @Nullable Mode mode, Origin origin) {
+  /** Neither tonic nor mode is known. */
   public static final HomeKey UNKNOWN = new HomeKey(null, null, Origin.GIVEN);
 
   private static final Pattern NAME =
@@ -17,16 +18,29 @@ public record HomeKey(@Nullable Note tonic, @Nullable Mode mode, Origin origin) 
 
   /** Where a key came from. */
   public enum Origin {
+    /** The file or the user states all that is known. */
     GIVEN,
+    /** The tonic is stated, and the mode is estimated. */
     MODE_ESTIMATED,
+    /** Both are estimated. */
     ESTIMATED
   }
 
+  /**
+   * {@return a key that is stated in full}
+   *
+   * @param key the key
+   */
   public static HomeKey given(Key key) {
     return new HomeKey(key.tonic(), key.mode(), Origin.GIVEN);
   }
 
-  /** Reads a key name. A bare capital leaves the mode open, and a bare small letter is minor. */
+  /**
+   * Reads a key name. A bare capital leaves the mode open, and a bare small letter is minor.
+   *
+   * @param text the text
+   * @return what the name states
+   */
   public static HomeKey parse(String text) {
     Matcher name = NAME.matcher(Accidentals.ascii(text.strip()));
     if (name.matches()) {
@@ -45,7 +59,7 @@ public record HomeKey(@Nullable Note tonic, @Nullable Mode mode, Origin origin) 
     throw new NotationException("'" + text + "' is not a key; write it like 'Bb major' or 'F#m'");
   }
 
-  /** The key, if both tonic and mode are known. */
+  /** {@return the key, if both tonic and mode are known} */
   public Optional<Key> key() {
     return tonic == null || mode == null ? Optional.empty() : Optional.of(new Key(tonic, mode));
   }

@@ -7,18 +7,30 @@ import java.util.stream.Stream;
 
 /** A time signature. */
 public record Metre(int count, int unit) {
+  /** 4/4. */
   public static final Metre COMMON = new Metre(4, 4);
 
   private static final Pattern FRACTION =
       Pattern.compile("\\(?(\\d{1,3}(?:\\+\\d{1,3})*+)\\)?\\s*/\\s*(\\d{1,3})");
 
+  /**
+   * Refuses a number below 1 with {@link NotationException}.
+   *
+   * @param count how many of that value fill a bar
+   * @param unit the note value that is counted
+   */
   public Metre {
     if (count < 1 || unit < 1) {
       throw new NotationException(count + "/" + unit + " is not a time signature");
     }
   }
 
-  /** Reads {@code 3/4}, {@code 2+3/8}, {@code C} or {@code C|}. */
+  /**
+   * Reads {@code 3/4}, {@code 2+3/8}, {@code C} or {@code C|}.
+   *
+   * @param text the text
+   * @return the time signature
+   */
   public static Metre parse(String text) {
     Matcher fraction = FRACTION.matcher(text.strip());
     if (fraction.matches()) {
@@ -32,12 +44,16 @@ public record Metre(int count, int unit) {
     };
   }
 
-  /** The beats that are felt in a bar: two in 6/8, three in 3/8. */
+  /** {@return the beats that are felt in a bar: two in 6/8, three in 3/8} */
   public int beats() {
     return count > 3 && count % 3 == 0 ? count / 3 : count;
   }
 
-  /** A length in whole notes, counted in beats. */
+  /**
+   * {@return a length in whole notes, counted in beats}
+   *
+   * @param wholes a length in whole notes
+   */
   public double beatsIn(double wholes) {
     return wholes * unit / count * beats();
   }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** The chords of a piece from index {@code first} to index {@code last}, both included. */
 public record Passage(Piece piece, int first, int last) {
-  /** The chords, with repetitions merged. */
+  /** {@return the chords, with repetitions merged} */
   public List<Chord> chords() {
     return IntStream.rangeClosed(first, last)
         .filter(i -> i == first || !piece.chord(i).equals(piece.chord(i - 1)))
@@ -14,7 +14,7 @@ public record Passage(Piece piece, int first, int last) {
         .toList();
   }
 
-  /** Where to look or listen: {@code bars 1-3}, {@code 0:12-0:19}, or both. */
+  /** {@return where to look or listen: {@code bars 1-3}, {@code 0:12-0:19}, or both} */
   public String where() {
     Position from = piece.place(first).position();
     Position to = piece.place(last).position();
@@ -33,7 +33,11 @@ public record Passage(Piece piece, int first, int last) {
     return !bars.isEmpty() ? bars : "chords " + (first + 1) + "-" + (last + 1);
   }
 
-  /** The chord symbols, with the middle left out if there are more than {@code most}. */
+  /**
+   * {@return the chord symbols, with the middle left out if there are more than {@code most}}
+   *
+   * @param most the most symbols to show
+   */
   public String symbols(int most) {
     List<String> symbols = new ArrayList<>(chords().stream().map(Chord::toString).toList());
     if (symbols.size() > most) {

@@ -35,7 +35,12 @@ public final class Piece {
    * @param heard whether its chords were found in sound or chroma
    */
   public record Origin(String file, int line, boolean heard) {
-    /** The origin of chords that were written, or found in written notes. */
+    /**
+     * The origin of chords that were written, or found in written notes.
+     *
+     * @param file the file
+     * @param line the line, counted from 1
+     */
     public Origin(String file, int line) {
       this(file, line, false);
     }
@@ -46,6 +51,15 @@ public final class Piece {
     }
   }
 
+  /**
+   * Makes a piece whose chords are certain.
+   *
+   * @param title the title
+   * @param labels the labels, by their lower-case names
+   * @param homeKey what is known of the key
+   * @param origin where it was read
+   * @param events the chords as played
+   */
   public Piece(
       String title,
       Map<String, String> labels,
@@ -76,25 +90,32 @@ public final class Piece {
     this.uncertainty = uncertainty;
   }
 
+  /** {@return the title, which is the name of its file if it states none} */
   public String title() {
     return title;
   }
 
-  /** Labels such as {@code genre} and {@code composer}, by their lower-case names. */
+  /** {@return labels such as {@code genre} and {@code composer}, by their lower-case names} */
   public Map<String, String> labels() {
     return labels;
   }
 
+  /**
+   * {@return the value of a label, if the piece has it}
+   *
+   * @param name the label's name in lower case
+   */
   public Optional<String> label(String name) {
     return Optional.ofNullable(labels.get(name));
   }
 
+  /** {@return what is known of the home key} */
   public HomeKey homeKey() {
     return homeKey;
   }
 
   /**
-   * The home key.
+   * {@return the home key}
    *
    * @throws IllegalStateException if it is neither given nor estimated yet
    */
@@ -102,34 +123,50 @@ public final class Piece {
     return homeKey.key().orElseThrow(() -> new IllegalStateException(title + " has no key yet"));
   }
 
+  /** {@return where it was read} */
   public Origin origin() {
     return origin;
   }
 
-  /** The number of chords, repetitions of one chord included. */
+  /** {@return the number of chords, repetitions of one chord included} */
   public int size() {
     return chords.length;
   }
 
+  /**
+   * {@return one of the chords}
+   *
+   * @param index the index, counted from 0
+   */
   public Chord chord(int index) {
     return chords[index];
   }
 
+  /**
+   * {@return where a chord stands}
+   *
+   * @param index the index, counted from 0
+   */
   public Place place(int index) {
     return places[index];
   }
 
-  /** The key in force at a chord. */
+  /**
+   * {@return the key in force at a chord}
+   *
+   * @param index the index, counted from 0
+   */
   public Key localKey(int index) {
     Key local = places[index].localKey();
     return local != null ? local : key();
   }
 
+  /** {@return each chord with its place} */
   public List<Event> events() {
     return IntStream.range(0, size()).mapToObj(i -> new Event(chords[i], places[i])).toList();
   }
 
-  /** The indexes of the chords that differ from the one before them. */
+  /** {@return the indexes of the chords that differ from the one before them} */
   public int[] changes() {
     int[] starts = new int[chords.length];
     int count = 0;
@@ -141,7 +178,11 @@ public final class Piece {
     return Arrays.copyOf(starts, count);
   }
 
-  /** This piece with its chords and keys moved up. */
+  /**
+   * {@return this piece with its chords and keys moved up}
+   *
+   * @param by the interval upwards
+   */
   public Piece transposed(Interval by) {
     HomeKey home = homeKey();
     Note tonic = home.tonic();
@@ -155,17 +196,25 @@ public final class Piece {
         uncertainty == null ? null : uncertainty.transposed(by));
   }
 
-  /** What else the chords may be, if they were heard or given as candidates. */
+  /** {@return what else the chords may be, if they were heard or given as candidates} */
   public Optional<Uncertainty> uncertainty() {
     return Optional.ofNullable(uncertainty);
   }
 
-  /** This piece with other doubts about its chords, or with none. */
+  /**
+   * {@return this piece with other doubts about its chords, or with none}
+   *
+   * @param doubts the other likely chords, or null
+   */
   public Piece withUncertainty(@Nullable Uncertainty doubts) {
     return new Piece(title, labels, homeKey, origin, chords, places, doubts);
   }
 
-  /** The index of the chord that sounds at a slot of the uncertainty. */
+  /**
+   * {@return the index of the chord that sounds at a slot of the uncertainty}
+   *
+   * @param slot the index of the slot
+   */
   public int chordAt(int slot) {
     List<Uncertainty.Slot> slots = requireNonNull(uncertainty).slots();
     Place place = slots.get(slot).place();
@@ -192,11 +241,20 @@ public final class Piece {
         : position == null ? 0 : position.bar() + position.beat() / 1000;
   }
 
+  /**
+   * {@return this piece under another title}
+   *
+   * @param newTitle the title
+   */
   public Piece withTitle(String newTitle) {
     return new Piece(newTitle, labels, homeKey, origin, chords, places, uncertainty);
   }
 
-  /** This piece in a key, of which there is then no doubt. */
+  /**
+   * {@return this piece in a key, of which there is then no doubt}
+   *
+   * @param key the key
+   */
   public Piece withKey(HomeKey key) {
     return new Piece(
         title,
@@ -208,7 +266,11 @@ public final class Piece {
         uncertainty == null ? null : new Uncertainty(uncertainty.slots(), Map.of()));
   }
 
-  /** This piece with more labels, which replace any of the same name. */
+  /**
+   * {@return this piece with more labels, which replace any of the same name}
+   *
+   * @param more the labels
+   */
   public Piece withLabels(Map<String, String> more) {
     if (more.isEmpty()) {
       return this;

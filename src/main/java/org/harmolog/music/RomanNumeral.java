@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,11 +26,12 @@ import java.util.stream.Stream;
  * says the same again ({@code #viio}, {@code bVII}) changes nothing.
  */
 public final class RomanNumeral {
-  private static final List<String> NUMERALS = List.of("I", "II", "III", "IV", "V", "VI", "VII");
+
   private static final Pattern FIGURE =
       Pattern.compile(
-          "([#b-]*)(Cad|It|Ger|Fr|Sw|N|VII|VI|V|IV|III|II|I|vii|vi|v|iv|iii|ii|i)"
-              + "([oø+]?)(maj|M|d)?((?:[#bM+-]*\\d)*)(\\+?)((?:\\[[^\\[\\]]*])*+)");
+          "([#b-]*)(Cad|It|Ger|Fr|Sw|N|"
+              + Figures.NUMERAL
+              + ")([oø+]?)(maj|M|d)?((?:[#bM+-]*\\d)*)(\\+?)((?:\\[[^\\[\\]]*])*+)");
   private static final Pattern DIGIT = Pattern.compile("([#bM+-]*)(1[13]|\\d)");
   private static final Pattern CHANGE =
       Pattern.compile("\\G[\\[\\],]*(no|add)?([#b-]*)(\\d{1,2})]?");
@@ -69,7 +69,13 @@ public final class RomanNumeral {
     this.root = key.tonic();
   }
 
-  /** The chord that a figure such as {@code viio6/5/V} or {@code V7[no3][add4]} names in a key. */
+  /**
+   * {@return the chord that a figure such as {@code viio6/5/V} or {@code V7[no3][add4]} names in a
+   * key}
+   *
+   * @param figure the numeral with its figures
+   * @param key the key
+   */
   public static Chord chord(String figure, Key key) {
     if (IN_C.size() > MOST_KNOWN) {
       IN_C.clear();
@@ -131,7 +137,7 @@ public final class RomanNumeral {
   }
 
   private void readTriad(String numeral, int accidental, String quality) {
-    rootStep = NUMERALS.indexOf(numeral.toUpperCase(Locale.ROOT)) + 1;
+    rootStep = Figures.step(numeral);
     boolean diminished = quality.startsWith("o") || quality.startsWith("ø");
     boolean minor = diminished || (Character.isLowerCase(numeral.charAt(0)) && quality.isEmpty());
     root = key.step(rootStep);

@@ -34,11 +34,19 @@ public record Score(
 
   /** A note, with its MIDI pitch. */
   public record Tone(int pitch, double start, double end) {
+    /**
+     * Snaps both times.
+     *
+     * @param pitch the MIDI pitch
+     * @param start the start, in quarter notes
+     * @param end the end, in quarter notes
+     */
     public Tone {
       start = snapped(start);
       end = snapped(end);
     }
 
+    /** {@return the length in quarter notes} */
     public double length() {
       return end - start;
     }
@@ -47,6 +55,18 @@ public record Score(
   /** A bar. {@code lead} is the quarters that are missing before a pickup's first note. */
   public record Measure(int number, Metre metre, double lead) {}
 
+  /**
+   * Sorts the notes, and drops those of no length.
+   *
+   * @param title the title
+   * @param origin where it was read
+   * @param key what is stated of the key
+   * @param notes the notes, in any order
+   * @param bars each bar by its start
+   * @param chords the candidates
+   * @param accents the metrical weight of each moment, if the source states them
+   * @param clock the seconds at some times; none for a written score
+   */
   public Score {
     notes =
         notes.stream()
@@ -55,11 +75,21 @@ public record Score(
             .toList();
   }
 
+  /**
+   * {@return the nearest time that a score can hold}
+   *
+   * @param time a time in quarter notes
+   */
   public static double snapped(double time) {
     return Math.round(time * GRID) / GRID;
   }
 
-  /** Where a stretch of time starts in the bars, and how many beats it has. */
+  /**
+   * {@return where a stretch of time starts in the bars, and how many beats it has}
+   *
+   * @param start the start, in quarter notes
+   * @param end the end, in quarter notes
+   */
   public Position position(double start, double end) {
     Map.Entry<Double, Measure> last =
         Objects.requireNonNullElse(bars.floorEntry(start + 1 / GRID), bars.firstEntry());
@@ -73,7 +103,12 @@ public record Score(
         bar.metre);
   }
 
-  /** 1 on a downbeat, and half as much at each weaker level of the metre. */
+  /**
+   * 1 on a downbeat, and half as much at each weaker level of the metre.
+   *
+   * @param time a time in quarter notes
+   * @return the metrical weight
+   */
   public double accent(double time) {
     Double stated = accents.get(time);
     if (stated != null) {
@@ -95,12 +130,21 @@ public record Score(
     return Math.scalb(1.0, -FINEST_LEVEL);
   }
 
-  /** The seconds at a time, if the score was played. */
+  /**
+   * {@return the seconds at a time, if the score was played}
+   *
+   * @param time a time in quarter notes
+   */
   public OptionalDouble seconds(double time) {
     return clock.size() < 2 ? OptionalDouble.empty() : OptionalDouble.of(along(clock, time));
   }
 
-  /** The value of a line through two points or more, which goes straight on past the ends. */
+  /**
+   * {@return the value of a line through two points or more, which goes straight on past the ends}
+   *
+   * @param points the value at some times
+   * @param at the time
+   */
   public static double along(NavigableMap<Double, Double> points, double at) {
     Map.Entry<Double, Double> to =
         Objects.requireNonNullElse(
@@ -110,6 +154,11 @@ public record Score(
         + (at - from.getKey()) * (to.getValue() - from.getValue()) / (to.getKey() - from.getKey());
   }
 
+  /**
+   * {@return this score with an analyst's chords}
+   *
+   * @param analysis the chords by their onsets
+   */
   public Score withChords(NavigableMap<Double, Chord> analysis) {
     return new Score(title, origin, key, notes, bars, analysis, accents, clock);
   }

@@ -23,17 +23,35 @@ public record Uncertainty(List<Slot> slots, Map<Key, Double> keys) {
    *     first slot has one row.
    */
   public record Slot(Place place, List<Chord> chords, List<List<Double>> chances) {
+    /**
+     * {@return the probability of a candidate, given the one before it}
+     *
+     * @param before the index of a candidate in the slot before
+     * @param candidate the index of a candidate in this slot
+     */
     public double chance(int before, int candidate) {
       return chances.get(before).get(candidate);
     }
   }
 
+  /**
+   * Copies the collections.
+   *
+   * @param slots the candidates at each place
+   * @param keys the probability of each home key, or none
+   */
   public Uncertainty {
     slots = List.copyOf(slots);
     keys = Collections.unmodifiableMap(new LinkedHashMap<>(keys));
   }
 
-  /** Places whose candidates do not depend on each other. Confidences are scaled to add up to 1. */
+  /**
+   * Places whose candidates do not depend on each other. Confidences are scaled to add up to 1.
+   *
+   * @param places the places
+   * @param confidences for each place, the confidence of each candidate
+   * @return the uncertainty over them
+   */
   public static Uncertainty independent(List<Place> places, List<Map<Chord, Double>> confidences) {
     List<Slot> slots = new ArrayList<>();
     // Places that are given the same map share a row.
@@ -52,7 +70,11 @@ public record Uncertainty(List<Slot> slots, Map<Key, Double> keys) {
     return new Uncertainty(slots, Map.of());
   }
 
-  /** Probabilities in proportion to some amounts, or equal ones if those are all 0. */
+  /**
+   * {@return probabilities in proportion to some amounts, or equal ones if those are all 0}
+   *
+   * @param amounts any numbers from 0 up
+   */
   public static List<Double> row(double[] amounts) {
     double sum = DoubleStream.of(amounts).sum();
     return DoubleStream.of(amounts)
@@ -62,14 +84,16 @@ public record Uncertainty(List<Slot> slots, Map<Key, Double> keys) {
   }
 
   /**
-   * The home keys with their probabilities, for a piece that is in {@code own} if nothing is in
-   * doubt.
+   * {@return the home keys with their probabilities, for a piece that is in {@code own} if nothing
+   * is in doubt}
+   *
+   * @param own the piece's own key
    */
   public Map<Key, Double> keysOr(Key own) {
     return keys.isEmpty() ? Map.of(own, 1.0) : keys;
   }
 
-  /** The probability of each candidate of each slot. */
+  /** {@return the probability of each candidate of each slot} */
   public double[][] marginals() {
     double[][] marginals = new double[slots.size()][];
     double[] before = {1};
@@ -84,7 +108,13 @@ public record Uncertainty(List<Slot> slots, Map<Key, Double> keys) {
     return marginals;
   }
 
-  /** The piece in a key, with the candidate that {@code path} names at each slot. */
+  /**
+   * {@return the piece in a key, with the candidate that {@code path} names at each slot}
+   *
+   * @param piece the piece
+   * @param key the key
+   * @param path the index of a candidate at each slot
+   */
   public Piece realised(Piece piece, Key key, int[] path) {
     return new Piece(
         piece.title(),

@@ -9,6 +9,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.harmolog.prolog.limit.LimitExceeded;
+import org.harmolog.prolog.limit.PrologException;
+import org.harmolog.prolog.machine.ClauseCompiler;
+import org.harmolog.prolog.machine.DatabaseBuiltins;
+import org.harmolog.prolog.machine.NativeEngine;
+import org.harmolog.prolog.machine.Procedure;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.runtime.Program;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
 
 /**
  * Loads one text. Consulting it again replaces what it defined before. A text with a syntax error
@@ -75,7 +90,7 @@ final class Consulter {
     try {
       step.run();
     } catch (PrologError | LimitExceeded e) {
-      throw new PrologException(sentence.place() + ": " + e.getMessage());
+      throw new PrologException(e.kind(), sentence.place(), e.getMessage());
     }
   }
 

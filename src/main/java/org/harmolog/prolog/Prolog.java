@@ -1,11 +1,5 @@
 package org.harmolog.prolog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -15,6 +9,24 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.harmolog.prolog.limit.Limits;
+import org.harmolog.prolog.limit.PrologException;
+import org.harmolog.prolog.limit.Watchdog;
+import org.harmolog.prolog.machine.NativeEngine;
+import org.harmolog.prolog.runtime.Answers;
+import org.harmolog.prolog.runtime.Environment;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.runtime.Program;
+import org.harmolog.prolog.runtime.Relation;
+import org.harmolog.prolog.runtime.SystemLibrary;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Operators;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.TermWriter;
+import org.harmolog.prolog.tu.TuEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,22 +37,14 @@ public final class Prolog {
 
   private final Environment environment = new Environment();
   private final Program program = new Program();
-  final NativeEngine engine;
+  public final NativeEngine engine;
   private @Nullable TuEngine tuProlog;
   private Limits limits = Limits.DEFAULT;
 
   /** A system with the built-in predicates and nothing else. */
   public Prolog() {
     engine = new NativeEngine(environment);
-    consult("system.pl", resource("system.pl"), Layer.SYSTEM, warning -> {});
-  }
-
-  static String resource(String name) {
-    try (InputStream in = requireNonNull(Prolog.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    consult("system.pl", SystemLibrary.text("system.pl"), Layer.SYSTEM, warning -> {});
   }
 
   /**
@@ -142,12 +146,12 @@ public final class Prolog {
 
   /** Sets how {@code print/1} shows the terms for which {@code portrayal} has a text. */
   public void setPortrayal(Function<Term, Optional<String>> portrayal) {
-    environment.portrayal = portrayal;
+    environment.setPortrayal(portrayal);
   }
 
   /** Sets where {@code write/1} and {@code format/2} send their text. At first it is dropped. */
   public void setOutput(Consumer<String> output) {
-    environment.output = output;
+    environment.setOutput(output);
   }
 
   public Limits limits() {

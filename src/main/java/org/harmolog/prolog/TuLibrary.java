@@ -4,6 +4,12 @@ import it.unibo.tuprolog.solve.library.Library;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.harmolog.prolog.runtime.Relation;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.tu.TuEngine;
+import org.harmolog.prolog.tu.TuTerms;
 
 /** Offers a Prolog system's predicates to a 2p-kt solver that somebody else has built. */
 public final class TuLibrary {

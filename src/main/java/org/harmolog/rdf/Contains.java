@@ -24,8 +24,9 @@ import org.apache.jena.sparql.engine.iterator.QueryIterPlainWrapper;
 import org.apache.jena.sparql.pfunction.PropFuncArg;
 import org.apache.jena.sparql.pfunction.PropertyFunctionBase;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.knowledge.Progression;
 import org.harmolog.music.Piece;
+import org.harmolog.search.Progression;
+import org.harmolog.search.ProgressionSearch;
 
 /**
  * {@code ?piece h:contains "ii7 V7"}, and {@code (?piece ?from ?to) h:contains "ii7 V7"} for each
@@ -61,7 +62,7 @@ final class Contains extends PropertyFunctionBase {
         found.computeIfAbsent(
             pattern.getLiteralLexicalForm(),
             text ->
-                base.find(text, Progression.Frame.HOME_KEY)
+                ProgressionSearch.find(base, text, Progression.Frame.HOME_KEY)
                     .matches()
                     .map(
                         match ->

@@ -22,7 +22,7 @@ import org.harmolog.explain.Claim;
 import org.harmolog.grammar.Analyser;
 import org.harmolog.grammar.Analysis;
 import org.harmolog.grammar.Constituent;
-import org.harmolog.learn.Prediction;
+import org.harmolog.learn.classify.Prediction;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;

@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Struct;
-import org.harmolog.prolog.TermWriter;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.TermWriter;
 
 /** Brings the genre hierarchy and a user's statements about pieces to Prolog and the learners. */
 public final class Metadata {

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;

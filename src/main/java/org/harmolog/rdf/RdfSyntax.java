@@ -2,7 +2,7 @@ package org.harmolog.rdf;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.TextFile;
 
 /** The ways of writing RDF. Recognising one loads nothing of Jena. */
 public enum RdfSyntax {

@@ -33,9 +33,9 @@ import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.apache.jena.sys.JenaSystem;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.prolog.LimitExceeded;
+import org.harmolog.prolog.limit.LimitExceeded;
 
 /**
  * SPARQL over a corpus, with {@code h:contains} to run a progression. It makes no outside calls.

@@ -19,8 +19,8 @@ import org.apache.jena.riot.lang.LangJSONLD11;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.graph.GraphFactory;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.NotationException;
 
 /** RDF files, read into one graph. Nothing is fetched. */

@@ -18,20 +18,20 @@ public final class Transcription {
   private final Piece piece;
   private final Optional<Recording> recording;
   private final List<Double> confidences;
-  private final Supplier<Optional<Uncertainty>> doubts;
-  private final BiFunction<Integer, Optional<Chord>, Comparison> judge;
+  private final Supplier<Optional<Uncertainty>> posteriors;
+  private final BiFunction<Integer, Optional<Chord>, Comparison> comparer;
 
-  Transcription(
+  public Transcription(
       Piece piece,
       Optional<Recording> recording,
       List<Double> confidences,
-      Supplier<Optional<Uncertainty>> doubts,
-      BiFunction<Integer, Optional<Chord>, Comparison> judge) {
+      Supplier<Optional<Uncertainty>> posteriors,
+      BiFunction<Integer, Optional<Chord>, Comparison> comparer) {
     this.piece = piece;
     this.recording = recording;
     this.confidences = confidences;
-    this.doubts = doubts;
-    this.judge = judge;
+    this.posteriors = posteriors;
+    this.comparer = comparer;
   }
 
   /** The best sequence. */
@@ -51,15 +51,15 @@ public final class Transcription {
 
   /** The best sequence, with the other likely chords and keys as its uncertainty. */
   public Piece uncertainPiece() {
-    return piece.withUncertainty(doubts.get().orElse(null));
+    return piece.withUncertainty(posteriors.get().orElse(null));
   }
 
   /** Why the chord at an index was chosen over a rival, or else over the runner-up. */
   public Comparison explain(int index, Optional<Chord> rival) {
-    return judge.apply(index, rival);
+    return comparer.apply(index, rival);
   }
 
-  /** What was heard, if the source was sound or chroma. */
+  /** The recording, if the source was sound or chroma. */
   public Optional<Recording> recording() {
     return recording;
   }

@@ -1,4 +1,4 @@
-/** Chords from recordings and from the notes of scores. */
+/** What a recogniser is given and what it returns, for recordings and scores alike. */
 @NullMarked
 package org.harmolog.recognize;
 

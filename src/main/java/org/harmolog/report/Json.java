@@ -7,35 +7,32 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.harmolog.explain.Claim;
-import org.harmolog.learn.Prediction;
-import org.harmolog.music.Chord;
-import org.harmolog.music.HomeKey;
-import org.harmolog.music.Passage;
-import org.harmolog.music.Piece;
-import org.harmolog.music.Place;
-import org.harmolog.music.Position;
-import org.harmolog.music.TimeSpan;
-import org.harmolog.recognize.Transcription;
 import org.jspecify.annotations.Nullable;
 
-/** Streams one JSON object, and knows how the values that several commands print look in it. */
+/**
+ * Streams one JSON object. Only this package can write members, so each shape is defined here,
+ * once.
+ */
 public final class Json {
   /** Writes some members of an object. */
   @FunctionalInterface
-  public interface Members<T> {
+  interface Members<T> {
     void write(T item) throws IOException;
   }
 
-  public final JsonWriter out;
+  /** The members of a whole result. */
+  @FunctionalInterface
+  public interface Body {
+    void write(Json json) throws IOException;
+  }
+
+  private final JsonWriter out;
 
   private Json(Writer writer) {
     out = new JsonWriter(writer);
   }
 
-  public static void print(Writer writer, Members<Json> members) {
+  public static void print(Writer writer, Body members) {
     try {
       Json json = new Json(writer);
       json.out.beginObject();
@@ -48,7 +45,7 @@ public final class Json {
   }
 
   /** An array of objects, one for each item. */
-  public <T> void objects(String name, Iterator<T> items, Members<T> members) throws IOException {
+  <T> void objects(String name, Iterator<T> items, Members<T> members) throws IOException {
     out.name(name).beginArray();
     while (items.hasNext()) {
       T item = items.next();
@@ -60,14 +57,14 @@ public final class Json {
   }
 
   /** An object, whose members are written by the caller. */
-  public void nested(String name, Members<Json> members) throws IOException {
+  void nested(String name, Body members) throws IOException {
     out.name(name).beginObject();
     members.write(this);
     out.endObject();
   }
 
   /** An array of strings or numbers. */
-  public void values(String name, Collection<?> values) throws IOException {
+  void values(String name, Collection<?> values) throws IOException {
     out.name(name).beginArray();
     for (Object value : values) {
       value(value);
@@ -76,19 +73,19 @@ public final class Json {
   }
 
   /** An object whose members are strings or numbers. */
-  public void object(String name, Map<String, ?> members) throws IOException {
+  void object(String name, Map<String, ?> members) throws IOException {
     out.name(name).beginObject();
     members(members);
     out.endObject();
   }
 
-  public void members(Map<String, ?> members) throws IOException {
+  void members(Map<String, ?> members) throws IOException {
     for (Map.Entry<String, ?> member : members.entrySet()) {
       put(member.getKey(), member.getValue());
     }
   }
 
-  public void put(String name, @Nullable Object value) throws IOException {
+  void put(String name, @Nullable Object value) throws IOException {
     out.name(name);
     value(value);
   }
@@ -105,84 +102,16 @@ public final class Json {
     }
   }
 
-  public void piece(Piece piece) throws IOException {
-    put("title", piece.title());
-    put("key", piece.key());
-    put("keyEstimated", piece.homeKey().origin() != HomeKey.Origin.GIVEN);
-    put("file", piece.origin().file());
-  }
-
-  /** {@code from} and {@code to} count the piece's chords from 1, as {@code chords} lists them. */
-  public void passage(Passage passage) throws IOException {
-    put("from", passage.first() + 1);
-    put("to", passage.last() + 1);
-    Place first = passage.piece().place(passage.first());
-    Place last = passage.piece().place(passage.last());
-    if (first.position() != null && last.position() != null) {
-      put("fromBar", first.position().bar());
-      put("toBar", last.position().bar());
+  /** An array of arrays of numbers, each to two decimals. */
+  void grid(String name, double[][] columns) throws IOException {
+    out.name(name).beginArray();
+    for (double[] column : columns) {
+      out.beginArray();
+      for (double value : column) {
+        out.value(Math.round(100 * value) / 100.0);
+      }
+      out.endArray();
     }
-    if (first.time() != null && last.time() != null) {
-      put("start", first.time().start());
-      put("end", last.time().end());
-    }
-    values("chords", passage.chords());
-  }
-
-  public void claim(Claim claim) throws IOException {
-    put("rule", claim.rule());
-    put("share", claim.share());
-    put("holds", claim.holds());
-    put("probability", claim.probability());
-    put("prolog", claim.source());
-    put("evidence", claim.evidence());
-    objects("places", claim.places().iterator(), this::passage);
-    objects("parts", claim.parts().iterator(), this::claim);
-  }
-
-  public void transcription(Transcription found) throws IOException {
-    piece(found.piece());
-    objects(
-        "chords",
-        IntStream.range(0, found.piece().size()).iterator(),
-        index -> heardChord(found, index));
-  }
-
-  public void heardChord(Transcription found, int index) throws IOException {
-    chord(found.piece(), index);
-    OptionalDouble confidence = found.confidence(index);
-    put("confidence", confidence.isPresent() ? confidence.getAsDouble() : null);
-  }
-
-  public void chord(Piece piece, int i) throws IOException {
-    Chord chord = piece.chord(i);
-    Position position = piece.place(i).position();
-    TimeSpan time = piece.place(i).time();
-    put("symbol", chord.harte());
-    put("name", chord);
-    put("root", chord.hasRoot() ? chord.root().pitchClass() : null);
-    put("bass", chord.hasRoot() ? chord.bass().pitchClass() : null);
-    values("notes", chord.pitchClasses());
-    put("bar", position == null ? null : position.bar());
-    put("beat", position == null ? null : position.beat());
-    put("beats", position == null ? null : position.length());
-    if (time != null) {
-      put("start", time.start());
-      put("end", time.end());
-    }
-    put("localKey", piece.localKey(i));
-    put("section", piece.place(i).section());
-  }
-
-  public void prediction(Prediction prediction) throws IOException {
-    piece(prediction.piece());
-    put("label", prediction.label());
-    object("probabilities", prediction.probabilities());
-    objects("reasons", prediction.reasons().parts().iterator(), this::claim);
-    if (prediction.harmony().isPresent()) {
-      out.name("harmony").beginObject();
-      prediction(prediction.harmony().get());
-      out.endObject();
-    }
+    out.endArray();
   }
 }

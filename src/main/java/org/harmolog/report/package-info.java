@@ -1,4 +1,4 @@
-/** Results as JSON, in the one form that the command line and the workbench share. */
+/** The JSON of every result, each shape defined once for the commands and the workbench. */
 @NullMarked
 package org.harmolog.report;
 

@@ -3,14 +3,18 @@ package org.harmolog.web;
 import java.time.Duration;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
-import org.harmolog.prolog.LimitExceeded;
-import org.harmolog.prolog.Limits;
+import org.harmolog.grammar.Analysis;
+import org.harmolog.learn.model.Model;
+import org.harmolog.prolog.limit.LimitExceeded;
+import org.harmolog.prolog.limit.Limits;
+import org.harmolog.workspace.AnalysisService;
+import org.harmolog.workspace.CorrectedTranscription;
 import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One person's Prolog system, and what they last analysed, heard and learned. Their requests run in
- * turn.
+ * One person's Prolog system, and what they last analysed, transcribed and learned. Their requests
+ * run in turn.
  */
 final class Visitor {
   private static final int MOST_DEPTH = 1_000_000;
@@ -22,9 +26,12 @@ final class Visitor {
   /** What the running query has written. */
   final StringBuilder output = new StringBuilder();
 
-  AnalysisRoutes.@Nullable Analysed analysed;
-  ListenRoutes.@Nullable Heard heard;
-  LearnRoutes.@Nullable Learned learned;
+  @Nullable Analysis analysed;
+  @Nullable CorrectedTranscription recording;
+  @Nullable Model learned;
+
+  /** The workspace whose grammar made {@link #analysed}, which outlives a {@link #reset}. */
+  @Nullable AnalysisService analysis;
 
   private final Supplier<Workspace> opener;
   private final ReentrantLock turn = new ReentrantLock(true);
@@ -41,8 +48,9 @@ final class Visitor {
   Workspace workspace() {
     if (workspace == null) {
       workspace = opener.get();
-      workspace.prolog().setLimits(new Limits(queryTime, MOST_DEPTH, MOST_MEMORY));
+      workspace.queries().prolog().setLimits(new Limits(queryTime, MOST_DEPTH, MOST_MEMORY));
       workspace
+          .queries()
           .prolog()
           .setOutput(
               text ->
@@ -64,7 +72,7 @@ final class Visitor {
       request.run();
     } catch (OutOfMemoryError e) {
       reset();
-      throw new Call.Refusal(503, "the server ran out of memory for this request");
+      throw new Request.Refusal(503, "the server ran out of memory for this request");
     } finally {
       setRunning(null);
       turn.unlock();

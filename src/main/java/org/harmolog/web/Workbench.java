@@ -11,7 +11,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.harmolog.format.InputException;
+import org.harmolog.io.InputException;
+import org.harmolog.report.WorkbenchJson;
 import org.harmolog.workspace.Workspace;
 
 /** The server. Each visitor has a Prolog system of their own over the one corpus. */
@@ -48,14 +49,14 @@ public final class Workbench implements AutoCloseable {
     server.post("/sparql", route(SearchRoutes::sparql));
     server.post("/api/analyze", route(AnalysisRoutes::analyze));
     server.get("/api/analyze/explain", route(AnalysisRoutes::explain));
-    server.post("/api/listen", route(ListenRoutes::listen));
-    server.post("/api/listen/correct", route(ListenRoutes::correct));
-    server.get("/api/listen/explain", route(ListenRoutes::explain));
-    server.get("/api/listen/download", route(ListenRoutes::download));
+    server.post("/api/listen", route(RecordingRoutes::listen));
+    server.post("/api/listen/correct", route(RecordingRoutes::correct));
+    server.get("/api/listen/explain", route(RecordingRoutes::explain));
+    server.get("/api/listen/download", route(RecordingRoutes::download));
     server.post("/api/learn", route(LearnRoutes::learn));
     server.get("/api/learn/examples", route(LearnRoutes::examples));
     server.get("/api/learn/download", route(LearnRoutes::download));
-    server.exception(Exception.class, (error, context) -> Call.fail(context, error));
+    server.exception(Exception.class, (error, context) -> Request.fail(context, error));
     try {
       server.start(ADDRESS, port);
     } catch (JavalinBindException e) {
@@ -82,20 +83,20 @@ public final class Workbench implements AutoCloseable {
     if (!host.matches("(127\\.0\\.0\\.1|localhost)(:\\d+)?")
         || (origin != null && !origin.equalsIgnoreCase("http://" + host))
         || foreign) {
-      throw new Call.Refusal(403, "this server answers only its own page, at its own address");
+      throw new Request.Refusal(403, "this server answers only its own page, at its own address");
     }
   }
 
   private void control(Context context, Consumer<Visitor> action) {
     Visitor visitor = visitors.of(context);
     action.accept(visitor);
-    new Call(context, visitor).json(json -> json.put("progress", visitor.progress()));
+    new Request(context, visitor).json(WorkbenchJson.progress(visitor.progress()));
   }
 
-  private Handler route(Consumer<Call> handler) {
+  private Handler route(Consumer<Request> handler) {
     return context -> {
       Visitor visitor = visitors.of(context);
-      visitor.run(() -> handler.accept(new Call(context, visitor)));
+      visitor.run(() -> handler.accept(new Request(context, visitor)));
     };
   }
 

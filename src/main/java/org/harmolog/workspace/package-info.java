@@ -1,6 +1,4 @@
-/**
- * A corpus with all that can be asked of it: what the Java API, the commands and the page share.
- */
+/** The services through which the Java API, the commands and the workbench do all their work. */
 @NullMarked
 package org.harmolog.workspace;
 

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmolog.grammar.Analyser;
+import org.harmolog.grammar.Grammar;
+import org.harmolog.grammar.Weights;
+import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
@@ -24,7 +27,7 @@ public final class GrammarBenchmark {
   public static void main(String[] args) {
     Workspace workspace = new Workspace(warning -> {});
     List<Event> events =
-        workspace.read(Path.of(args[0], "tasks/genres.csv")).pieces().stream()
+        workspace.corpora().load(Path.of(args[0], "tasks/genres.csv")).pieces().stream()
             .filter(piece -> piece.label("genre").orElseThrow().equals("academic"))
             .flatMap(
                 piece ->
@@ -44,12 +47,13 @@ public final class GrammarBenchmark {
         Runtime.getRuntime().maxMemory() >> 20,
         Timing.seconds(
             () -> {
-              workspace.useGrammar("classical", Optional.empty());
-              workspace.analyser().analyse(joined, at, 1, true);
+              workspace.analysis().useGrammar("classical", Optional.empty());
+              new Analyser(new KnowledgeBase(), Grammar.preset("classical"), Weights.NONE)
+                  .analyse(joined, at, 1, true);
             }));
-    workspace.useGrammar("jazz", Optional.empty());
-    List<Piece> charts = workspace.read(Path.of(args[0], "tasks/ireal.csv")).pieces();
-    Runnable all = () -> charts.forEach(workspace.analyser()::analyse);
+    workspace.analysis().useGrammar("jazz", Optional.empty());
+    List<Piece> charts = workspace.corpora().load(Path.of(args[0], "tasks/ireal.csv")).pieces();
+    Runnable all = () -> charts.forEach(workspace.analysis()::analyse);
     all.run();
     Timing.report(
         "%,d charts, warm, key given: %.1f ms a chart",

@@ -3,7 +3,7 @@ package org.harmolog.benchmark;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.harmolog.learn.Model;
+import org.harmolog.Fixtures;
 import org.harmolog.learn.Settings;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
@@ -18,7 +18,7 @@ public final class LearningBenchmark {
    * left out.
    */
   public static void main(String[] args) {
-    Corpus real = new Workspace(warning -> {}).read(Path.of(args[0], "tasks/genres.csv"));
+    Corpus real = new Workspace(warning -> {}).corpora().load(Path.of(args[0], "tasks/genres.csv"));
     Random random = new Random(1);
     Corpus larger =
         new Corpus(
@@ -50,12 +50,8 @@ public final class LearningBenchmark {
     Workspace workspace = new Workspace(warning -> {});
     return Timing.seconds(
         () -> {
-          workspace.use(corpus);
-          workspace.learn(
-              workspace.examples("genre"),
-              workspace.defaultBias(Model.Kind.FOREST),
-              Settings.FOREST,
-              step -> {});
+          workspace.corpora().use(corpus);
+          Fixtures.run(workspace, "genre", "rich", Settings.FOREST).learn(step -> {});
         });
   }
 }

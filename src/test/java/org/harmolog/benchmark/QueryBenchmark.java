@@ -12,15 +12,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.harmolog.Fixtures;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.CorpusLoader;
-import org.harmolog.knowledge.Findings;
+import org.harmolog.corpus.CorpusLoader;
+import org.harmolog.io.Bundled;
 import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.knowledge.Progression;
-import org.harmolog.prolog.Atom;
-import org.harmolog.prolog.Int;
-import org.harmolog.prolog.Layer;
-import org.harmolog.prolog.Struct;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.search.Findings;
+import org.harmolog.search.Progression;
+import org.harmolog.search.ProgressionSearch;
 import org.harmolog.workspace.Workspace;
 
 /** The figures of {@code experiments/benchmark}. Each part runs in a JVM of its own. */
@@ -55,7 +56,8 @@ public final class QueryBenchmark {
     Path scratch = Path.of(args[2]);
     Path folder = scratch.resolve(args[3]);
     if (args[0].equals("make")) {
-      new SplicedCorpus(new Workspace(warning -> {}).read(Path.of(args[1], "tasks/ireal.csv")))
+      new SplicedCorpus(
+              new Workspace(warning -> {}).corpora().load(Path.of(args[1], "tasks/ireal.csv")))
           .write(folder, Integer.parseInt(args[3]));
     } else if (args[0].equals("scale")) {
       scale(folder);
@@ -69,8 +71,8 @@ public final class QueryBenchmark {
     double load =
         Timing.seconds(
             () -> {
-              workspace.read(folder);
-              workspace.find("I V", Progression.Frame.HOME_KEY);
+              workspace.corpora().load(folder);
+              workspace.queries().find("I V", Progression.Frame.HOME_KEY);
             });
     Timing.report(
         "%,d pieces: read and indexed in %.1f s, %.0f MiB live of %d",
@@ -82,7 +84,7 @@ public final class QueryBenchmark {
         List.of("ii7 V7 I", "ii7 V7 ... I", "(iii|I) (VI7)? (ii V)+ I", "Dm7 G7 C")) {
       Runnable find =
           () -> {
-            Findings found = workspace.find(progression, Progression.Frame.HOME_KEY);
+            Findings found = workspace.queries().find(progression, Progression.Frame.HOME_KEY);
             assertFalse(
                 found.next().isEmpty() || found.before().isEmpty() || found.shares().isEmpty());
           };
@@ -115,7 +117,9 @@ public final class QueryBenchmark {
           Timing.warmSeconds(
               () ->
                   assertEquals(
-                      (int) theirs[2], base.find("two_five", Progression.Frame.HOME_KEY).count()));
+                      (int) theirs[2],
+                      ProgressionSearch.find(base, "two_five", Progression.Frame.HOME_KEY)
+                          .count()));
       Timing.report(
           "compiled search, %,d pieces: %.3f s, SWI-Prolog %.2f s, %.0f times as fast",
           base.corpus().size(), ours, theirs[1], theirs[1] / ours);

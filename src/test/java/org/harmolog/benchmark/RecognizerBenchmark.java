@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.harmolog.audio.Recording;
 import org.harmolog.music.Score;
-import org.harmolog.recognize.Given;
-import org.harmolog.recognize.LabelledScores;
-import org.harmolog.recognize.ScoreModel;
-import org.harmolog.recognize.ScoreTrainer;
-import org.harmolog.recognize.Transcriber;
+import org.harmolog.recognize.GivenAnnotations;
+import org.harmolog.recognize.model.Transcriber;
+import org.harmolog.recognize.score.LabelledScores;
+import org.harmolog.recognize.score.ScoreModel;
+import org.harmolog.recognize.score.ScoreTrainer;
 
 /**
  * Times the models for recordings and for scores. The script runs it on one core, but for the
@@ -32,13 +32,15 @@ public final class RecognizerBenchmark {
                         Recording.read(file, Recording.Chroma.NNLS, problem -> {})
                             .chroma()
                             .seconds();
-                    usual.transcribe(file, Given.nothing(), problem -> {});
+                    usual.transcribe(file, GivenAnnotations.nothing(), problem -> {});
                     Timing.report(
                         "%s to chords, warm: %.0f times real time",
                         file.getFileName(),
                         length
                             / Timing.warmSeconds(
-                                () -> usual.transcribe(file, Given.nothing(), problem -> {})));
+                                () ->
+                                    usual.transcribe(
+                                        file, GivenAnnotations.nothing(), problem -> {})));
                   });
       case "scores" -> scores(Path.of(args[1]));
       default -> throw new IllegalArgumentException(args[0]);

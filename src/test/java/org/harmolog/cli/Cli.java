@@ -10,20 +10,22 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.Session;
 
 /** Runs the command line in this process. */
-final class Cli {
+public final class Cli {
   private Cli() {}
 
-  static Fixtures.Run run(Object... args) {
+  public static Fixtures.Run run(Object... args) {
     return withInput("", args);
   }
 
-  static Fixtures.Run withInput(String input, Object... args) {
+  public static Fixtures.Run withInput(String input, Object... args) {
     return withInput(input.getBytes(UTF_8), args);
   }
 
-  static Fixtures.Run withInput(byte[] input, Object... args) {
+  public static Fixtures.Run withInput(byte[] input, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
@@ -38,12 +40,12 @@ final class Cli {
     return new Fixtures.Run(status, out.toString(), err.toString());
   }
 
-  static JsonObject first(JsonObject object, String array) {
+  public static JsonObject first(JsonObject object, String array) {
     return object.getAsJsonArray(array).get(0).getAsJsonObject();
   }
 
   /** Asserts that the object has at least the members that {@code expected} has. */
-  static void assertHas(String expected, JsonObject object) {
+  public static void assertHas(String expected, JsonObject object) {
     JsonParser.parseString(expected)
         .getAsJsonObject()
         .entrySet()

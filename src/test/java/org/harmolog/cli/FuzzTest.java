@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -27,22 +28,23 @@ import java.util.zip.ZipOutputStream;
 import org.harmolog.Fixtures;
 import org.harmolog.audio.Recording;
 import org.harmolog.audio.SoundFile;
-import org.harmolog.format.Marks;
-import org.harmolog.format.PieceWriter;
-import org.harmolog.format.TextFile;
-import org.harmolog.format.Treebank;
+import org.harmolog.format.analysis.Treebank;
+import org.harmolog.format.timed.Marks;
+import org.harmolog.format.write.PieceWriter;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.Weights;
-import org.harmolog.knowledge.Progression;
+import org.harmolog.io.TextFile;
 import org.harmolog.mln.Evidence;
 import org.harmolog.mln.GroundNetwork;
 import org.harmolog.mln.Network;
 import org.harmolog.music.Piece;
-import org.harmolog.recognize.Given;
-import org.harmolog.recognize.ScoreModel;
-import org.harmolog.recognize.Transcriber;
-import org.harmolog.workspace.Faults;
+import org.harmolog.recognize.GivenAnnotations;
+import org.harmolog.recognize.model.Transcriber;
+import org.harmolog.recognize.score.ScoreModel;
+import org.harmolog.search.Progression;
+import org.harmolog.workspace.Failures;
 import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.Sources;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,12 +111,12 @@ class FuzzTest {
             try {
               parser.accept(file);
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-              if (!Faults.isUsers(e) || !e.getMessage().contains(name.replace(".gz", ""))) {
+              if (!Failures.isUsers(e) || !e.getMessage().contains(name.replace(".gz", ""))) {
                 Path copy =
                     Files.createDirectories(Path.of("target/fuzz")).resolve(kept + " " + name);
                 Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
                 faults.putIfAbsent(
-                    Faults.describe(e).replaceAll("(?s)(: .{40}).* in org", "$1 in org"),
+                    Failures.describe(e).replaceAll("(?s)(: .{40}).* in org", "$1 in org"),
                     copy.toString());
               }
             }
@@ -126,7 +128,7 @@ class FuzzTest {
 
   /** What was read must also be fit to write. */
   private void pieces(Path file) {
-    for (Piece piece : workspace.loader(true).add(file).corpus().pieces()) {
+    for (Piece piece : workspace.corpora().read(Sources.of(List.of(file), true)).pieces()) {
       Stream.of(PieceWriter.values())
           .filter(
               writer ->
@@ -135,7 +137,8 @@ class FuzzTest {
                           event ->
                               event.place().position() == null
                                   || event.place().position().bar() < 2000))
-          .forEach(writer -> writer.bytes(List.of(workspace.keyed(piece)), problem -> {}));
+          .forEach(
+              writer -> writer.bytes(List.of(workspace.corpora().keyed(piece)), problem -> {}));
     }
   }
 
@@ -230,7 +233,8 @@ class FuzzTest {
   @TestFactory
   List<DynamicTest> scoresAndSound() throws IOException {
     Transcriber quick = new Transcriber(Transcriber.Settings.of("harman"), problem -> {});
-    Consumer<Path> score = file -> quick.transcribe(file, Given.nothing(), problem -> {});
+    Consumer<Path> score =
+        file -> quick.transcribe(file, GivenAnnotations.nothing(), problem -> {});
     add("score.mid", written(PieceWriter.MIDI), score);
     add("score.krn", real("scores/tavern/B063/B063_00_01a_a.krn"), score);
     add(
@@ -270,15 +274,18 @@ class FuzzTest {
 
   @TestFactory
   List<DynamicTest> languages() {
-    workspace.prolog().setLimits(workspace.prolog().limits().withTime(Duration.ofMillis(500)));
+    workspace
+        .queries()
+        .prolog()
+        .setLimits(workspace.queries().prolog().limits().withTime(Duration.ofMillis(500)));
     add(
         "program.pl",
         ":- op(700, xfx, ~>).\nf(X, [a|T], 'b c\\n', \"d\", 0'e, 0x1F, -2.5e3) :- X ~> {T}, \\+ g(_), !. /* x */\ns --> [a], ( t ; [] ), {true}.\n",
-        file -> workspace.consult(text(file)));
+        file -> workspace.queries().consult(text(file)));
     add(
         "progression",
         "^ (ii7 | IV6)+ V7b9/V@2 ... x7>4 ?{1,2} cadence(plagal) {any} I! $",
-        file -> workspace.find(text(file).text(), Progression.Frame.HOME_KEY));
+        file -> workspace.queries().find(text(file).text(), Progression.Frame.HOME_KEY));
     add("candidates.txt", "C {F:0.9 Dm:0,8} | ? {D:min7:1} C", file -> Lattice.parse(text(file)));
     add(
         "network.mln",
@@ -305,12 +312,14 @@ class FuzzTest {
         new TreeMap<>(
             Map.of(
                 "grammar.pl", file -> Weights.read(text(file)),
-                "keys.pl", file -> workspace.useKeyWeights(text(file)),
+                "keys.pl", file -> workspace.analysis().configure(Optional.empty(), List.of(file)),
                 "score.pl", file -> new ScoreModel(file.toString(), problem -> {})));
     Stream.of("tree", "forest", "weighted", "combined")
         .forEach(
             kind ->
-                readers.put(kind + ".pl", file -> new Workspace(warning -> {}).model(text(file))));
+                readers.put(
+                    kind + ".pl",
+                    file -> new Workspace(warning -> {}).learning().model(text(file))));
     for (Map.Entry<String, Consumer<Path>> reader : readers.entrySet()) {
       add(
           reader.getKey(),

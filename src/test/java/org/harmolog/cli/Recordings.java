@@ -62,7 +62,7 @@ public final class Recordings {
     return file;
   }
 
-  static Path convert(Path source, Path target, String options) throws Exception {
+  public static Path convert(Path source, Path target, String options) throws Exception {
     Fixtures.Run run =
         Fixtures.exec(
             target.getParent(),

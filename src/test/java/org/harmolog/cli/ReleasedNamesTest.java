@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.Session;
 import org.harmolog.knowledge.Manual;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;

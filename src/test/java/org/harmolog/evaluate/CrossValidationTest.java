@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmolog.Fixtures;
-import org.harmolog.learn.TrainingSet;
+import org.harmolog.learn.data.TrainingSet;
 import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +20,7 @@ class CrossValidationTest {
             IntStream.range(0, 23)
                 .mapToObj(i -> "Title: T\nGenre: " + (i < 15 ? "a" : "b") + "\nC\n")
                 .collect(joining()));
-    TrainingSet set = workspace.examples("genre");
+    TrainingSet set = workspace.learning().examples("genre");
     CrossValidation result =
         CrossValidation.run(
             set,
@@ -49,7 +49,7 @@ class CrossValidationTest {
     Workspace workspace =
         Fixtures.workspace(
             "Title: 1\nGenre: a\nFold: 7\nC\nTitle: 2\nGenre: b\nFold: 3\nC\nTitle: 3\nGenre: a\nFold: 7\nC");
-    Folds folds = Folds.of(workspace.examples("genre"), workspace.corpus(), 1);
+    Folds folds = Folds.of(workspace.learning().examples("genre"), workspace.corpus(), 1);
     assertArrayEquals(new int[] {1, 0, 1}, IntStream.range(0, 3).map(folds::foldOf).toArray());
   }
 }

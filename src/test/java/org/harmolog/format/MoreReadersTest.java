@@ -20,6 +20,11 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.harmolog.Fixtures;
+import org.harmolog.corpus.CorpusLoader;
+import org.harmolog.format.timed.Marks;
+import org.harmolog.io.DelimitedFile;
+import org.harmolog.io.InputException;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.junit.jupiter.api.Test;
@@ -68,8 +73,8 @@ class MoreReadersTest {
                           || path.getParent().endsWith("harmonies"))
               .toList()) {
         Piece piece = load(file).piece();
-        List<Table.Row> labels =
-            Table.read(TextFile.read(file, problem -> {}), Set.of("chord")).rows().stream()
+        List<DelimitedFile.Row> labels =
+            DelimitedFile.read(TextFile.read(file, problem -> {}), Set.of("chord")).rows().stream()
                 .filter(row -> row.cells().containsKey("chord"))
                 .toList();
         for (int i = 0; i < labels.size(); i++) {

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Random;
-import org.harmolog.format.TextFile;
-import org.harmolog.format.Treebank;
+import org.harmolog.format.analysis.Treebank;
 import org.harmolog.inference.Optimizer;
-import org.harmolog.knowledge.ChordClasses;
+import org.harmolog.io.TextFile;
+import org.harmolog.key.ChordClasses;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.junit.jupiter.api.Test;
 

@@ -13,12 +13,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.harmolog.Fixtures;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.OutputFile;
+import org.harmolog.corpus.Examples;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.OutputFile;
 import org.harmolog.prolog.Engine;
-import org.harmolog.prolog.Limits;
-import org.harmolog.prolog.Lists;
-import org.harmolog.prolog.Term;
+import org.harmolog.prolog.limit.Limits;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Term;
 import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,13 +39,13 @@ class OtherEnginesTest {
   private final Workspace workspace = new Workspace(warning -> {});
 
   OtherEnginesTest() {
-    workspace.use(Bundled.examples());
-    workspace.consult(Bundled.text("rules/genre.pl"));
-    workspace.prolog().setLimits(Limits.DEFAULT.withTime(Duration.ofMinutes(10)));
+    workspace.corpora().use(Examples.corpus());
+    workspace.queries().consult(Bundled.text("rules/genre.pl"));
+    workspace.queries().prolog().setLimits(Limits.DEFAULT.withTime(Duration.ofMinutes(10)));
   }
 
   private String list(String goal, Engine engine) {
-    Term found = workspace.query(workspace.prolog().read("goal", goal), engine).next().get("L");
+    Term found = workspace.queries().start(goal, engine).next().get("L");
     assertTrue(Lists.isCons(found), goal);
     return found.toString();
   }
@@ -57,7 +58,7 @@ class OtherEnginesTest {
 
   @Test
   void onSwiPrologFromTheExportWhichLoadsWithoutAWarning(@TempDir Path folder) throws Exception {
-    OutputFile.write(folder.resolve("all.pl"), workspace::exportProlog);
+    OutputFile.write(folder.resolve("all.pl"), workspace.exports()::prolog);
     List<String> command = new ArrayList<>(List.of(Fixtures.program("swipl"), "-q", "-t", "halt"));
     ANYWHERE.forEach(goal -> command.addAll(List.of("-g", goal + ", writeq(L), nl")));
     command.add("all.pl");
@@ -71,7 +72,10 @@ class OtherEnginesTest {
   @Test
   void asALibraryInAStockSolver() {
     Solver solver =
-        Solver.prolog().newBuilder().runtime(Runtime.of(workspace.tuPrologLibrary())).build();
+        Solver.prolog()
+            .newBuilder()
+            .runtime(Runtime.of(workspace.queries().tuPrologLibrary()))
+            .build();
     it.unibo.tuprolog.core.Var piece = it.unibo.tuprolog.core.Var.of("P");
     String found =
         solver

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.StringJoiner;
 import org.harmolog.Fixtures;
-import org.harmolog.format.TextFile;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
 import org.harmolog.workspace.Workspace;
@@ -83,7 +83,7 @@ class VocabularyTest {
     Workspace workspace =
         Fixtures.workspace(
             "Title: Yes\nKey: G major\n" + chart + "\nTitle: No\nKey: F major\n" + chart);
-    workspace.consult(TextFile.of("paper.pl", paperRule(genre, steps)));
+    workspace.queries().consult(TextFile.of("paper.pl", paperRule(genre, steps)));
     assertEquals(
         "1," + genre + ",gMajor",
         Fixtures.answers(workspace, "chords(P, _Cs), genre(G, _Cs, [], Key)"));

@@ -8,10 +8,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.harmolog.Fixtures;
-import org.harmolog.format.Bundled;
+import org.harmolog.corpus.Examples;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
 import org.harmolog.workspace.Workspace;
@@ -22,13 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CharacterizationTest {
   private static List<Characterization.Trait> traits(
       Workspace workspace, String bias, Characterization.Scope scope) {
-    TrainingSet set = workspace.examples("genre");
     return workspace
-        .characterize(
-            set.pieces("jazz"::equals),
-            set.pieces(label -> !label.equals("jazz")),
-            workspace.bias(bias),
-            scope)
+        .learning()
+        .characterize("jazz", Optional.empty(), Optional.of("genre"), Optional.of(bias), scope)
         .traits();
   }
 
@@ -42,7 +39,7 @@ class CharacterizationTest {
         traits(workspace, "degree", new Characterization.Scope(2, false, 2, 9));
     assertEquals(1, traits.size());
     Characterization.Trait rule = traits.get(0);
-    assertEquals("ii7 V7", workspace.numerals().of(rule.pattern()));
+    assertEquals("ii7 V7", workspace.queries().numerals().of(rule.pattern()));
     assertEquals(List.of(0.5, 0.0, 3.0), List.of(rule.coverage(), rule.elsewhere(), rule.lift()));
     assertEquals(
         2.0 / 20, rule.significance(), 1e-12); // Two patterns were tried, and 6 choose 3 is 20.
@@ -59,10 +56,10 @@ class CharacterizationTest {
   void theOrderOfThePiecesDoesNotMatter(String bias, boolean whole) {
     Set<String> results = new HashSet<>();
     for (int seed = 0; seed < 3; seed++) {
-      List<Piece> pieces = new ArrayList<>(Bundled.examples().pieces());
+      List<Piece> pieces = new ArrayList<>(Examples.corpus().pieces());
       Collections.shuffle(pieces, new Random(seed));
       Workspace workspace = new Workspace(warning -> {});
-      workspace.use(new Corpus("shuffled", pieces));
+      workspace.corpora().use(new Corpus("shuffled", pieces));
       List<Characterization.Trait> traits =
           traits(workspace, bias, new Characterization.Scope(4, whole, 2, 50));
       assertFalse(traits.isEmpty());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.harmolog.inference.Effort;
-import org.harmolog.inference.Scores;
+import org.harmolog.inference.LogScores;
 
 /** A random hidden Markov model, as a formula for each transition and each emission. */
 public final class ChainText {
@@ -78,7 +78,7 @@ public final class ChainText {
       best = next;
     }
     List<String> path = new ArrayList<>();
-    for (int step = states.length - 1, state = Scores.best(best);
+    for (int step = states.length - 1, state = LogScores.best(best);
         step >= 0;
         state = from[step--][state]) {
       path.add(0, "State(C" + state + "," + step + ")");

@@ -23,8 +23,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmolog.Fixtures;
 import org.harmolog.inference.Effort;
-import org.harmolog.inference.Scores;
-import org.harmolog.inference.Search;
+import org.harmolog.inference.LogScores;
+import org.harmolog.inference.MapSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,13 +107,13 @@ class RandomNetworksTest {
       Supplier<GroundNetwork> grounding =
           () ->
               new GroundNetwork(network, Evidence.parse("db", db), OPEN, warning -> fail(warning));
-      if (Scores.max(scores) == Double.NEGATIVE_INFINITY) {
+      if (LogScores.max(scores) == Double.NEGATIVE_INFINITY) {
         assertThrows(MlnException.class, () -> grounding.get().best(Effort.USUAL));
         continue;
       }
       possible++;
       GroundNetwork ground = grounding.get();
-      double[] shares = Scores.softmax(scores);
+      double[] shares = LogScores.softmax(scores);
       for (Effort effort :
           seed % 6 == 0 ? List.of(Effort.USUAL, new Effort(1, 2e7, 1)) : List.of(Effort.USUAL)) {
         GroundNetwork.Probabilities found = ground.marginals(effort);
@@ -131,12 +131,12 @@ class RandomNetworksTest {
               atom + " in " + text);
         }
         assertEquals(
-            Scores.max(scores),
+            LogScores.max(scores),
             score.applyAsDouble(Set.copyOf(ground.trueAtoms(ground.best(effort).world))),
             1e-9,
             text.toString());
       }
-      Explanation why = Explanation.of(ground, "State(B,S)", Effort.USUAL);
+      Counterfactual why = Counterfactual.of(ground, "State(B,S)", Effort.USUAL);
       double rival =
           IntStream.range(0, scores.length)
               .filter(i -> all.worlds.get(i).contains("State(B,S)") != why.holds())
@@ -144,7 +144,9 @@ class RandomNetworksTest {
               .max()
               .orElseThrow();
       assertEquals(
-          Scores.max(scores) - rival, why.forced() ? Double.POSITIVE_INFINITY : why.margin(), 1e-9);
+          LogScores.max(scores) - rival,
+          why.forced() ? Double.POSITIVE_INFINITY : why.margin(),
+          1e-9);
     }
     assertTrue(possible > 15);
   }
@@ -188,7 +190,7 @@ class RandomNetworksTest {
     GroundNetwork ground =
         new GroundNetwork(
             Network.parse("mln", mln.toString()), new Evidence("db"), List.of(), warning -> {});
-    Search.Best best = ground.best(exact ? Effort.USUAL : new Effort(1e4, 1e8, 1));
+    MapSolver.Best best = ground.best(exact ? Effort.USUAL : new Effort(1e4, 1e8, 1));
     Set<String> world = Set.copyOf(ground.trueAtoms(best.world));
     assertEquals(
         Integer.parseInt(optimum.group(1)),

@@ -10,7 +10,19 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
-import org.harmolog.format.Bundled;
+import org.harmolog.io.Bundled;
+import org.harmolog.prolog.limit.LimitExceeded;
+import org.harmolog.prolog.limit.Limits;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.runtime.SystemLibrary;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -19,8 +31,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ConformanceTest {
-  static Prolog withLibrary() {
+public class ConformanceTest {
+  public static Prolog withLibrary() {
     Prolog prolog = new Prolog();
     prolog.consult(
         "lists.pl", Bundled.text("prolog/lists.pl").text(), Layer.LIBRARY, warning -> {});
@@ -32,7 +44,7 @@ class ConformanceTest {
     Prolog prolog = withLibrary();
     List<Sentence> suite =
         prolog.consult(
-            "conformance.pl", Prolog.resource("conformance.pl"), Layer.USER, warning -> {});
+            "conformance.pl", SystemLibrary.text("conformance.pl"), Layer.USER, warning -> {});
     return Stream.of(Engine.values())
         .flatMap(
             engine ->
@@ -63,7 +75,7 @@ class ConformanceTest {
   @Test
   void swiPrologExpectsTheSame(@TempDir Path folder) throws Exception {
     Files.writeString(
-        folder.resolve("suite.pl"), ":- encoding(utf8).\n" + Prolog.resource("conformance.pl"));
+        folder.resolve("suite.pl"), ":- encoding(utf8).\n" + SystemLibrary.text("conformance.pl"));
     Fixtures.Run run =
         Fixtures.exec(
             folder,
@@ -78,7 +90,7 @@ class ConformanceTest {
         "."
             .repeat(
                 (int)
-                    Prolog.resource("conformance.pl")
+                    SystemLibrary.text("conformance.pl")
                         .lines()
                         .filter(line -> line.startsWith("case("))
                         .count()),

@@ -12,6 +12,10 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Var;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -22,15 +22,17 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
 import org.harmolog.Fixtures;
-import org.harmolog.format.Bundled;
-import org.harmolog.format.InputException;
-import org.harmolog.format.TextFile;
-import org.harmolog.knowledge.Progression;
+import org.harmolog.corpus.Examples;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.InputException;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Event;
 import org.harmolog.music.Piece;
 import org.harmolog.music.TimeSpan;
+import org.harmolog.search.Progression;
+import org.harmolog.workspace.RdfService;
 import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,25 +42,28 @@ class RdfTest {
 
   private static String export(Workspace workspace, RdfSyntax syntax, boolean everything) {
     StringWriter out = new StringWriter();
-    workspace.exportRdf(
-        syntax,
-        everything,
-        everything ? Optional.of(workspace.defaultModel()) : Optional.empty(),
-        out);
+    workspace
+        .rdf()
+        .export(
+            syntax,
+            new RdfService.Extras(
+                everything,
+                everything ? Optional.of(workspace.learning().defaultModel()) : Optional.empty()),
+            out);
     return out.toString();
   }
 
   private static Workspace sample() {
     Workspace workspace = new Workspace(warning -> {});
-    workspace.use(
-        workspace
-            .loader(true)
-            .add(
+    workspace
+        .corpora()
+        .use(
+            Fixtures.read(
+                workspace,
                 TextFile.of(
                     "a.txt",
-                    "Title: \"A\" <b> #1 é\nGenre: bop\nComposer: X\nKey: F# minor\n[Verse]\nG#m7b5 C#7b9/E# | F#m N.C. | F##dim7 |\nKey: A major\nA |\nTitle: Twin\nGenre: folk\nC G7 C\nTitle: Twin\nGenre: jazz\nDm7 G7 C"))
-            .add(TextFile.of("timed.lab", "0.1 0.3 C:maj(*3)\n0.3 1.71234567891234 X"))
-            .corpus());
+                    "Title: \"A\" <b> #1 é\nGenre: bop\nComposer: X\nKey: F# minor\n[Verse]\nG#m7b5 C#7b9/E# | F#m N.C. | F##dim7 |\nKey: A major\nA |\nTitle: Twin\nGenre: folk\nC G7 C\nTitle: Twin\nGenre: jazz\nDm7 G7 C"),
+                TextFile.of("timed.lab", "0.1 0.3 C:maj(*3)\n0.3 1.71234567891234 X")));
     return workspace;
   }
 
@@ -71,7 +76,7 @@ class RdfTest {
   }
 
   private static List<List<String>> ask(Workspace workspace, String query) {
-    return workspace.sparql(TextFile.of("query", query), false, Optional.empty()).rows();
+    return workspace.rdf().sparql(TextFile.of("query", query), RdfService.Extras.NONE).rows();
   }
 
   @ParameterizedTest
@@ -80,11 +85,7 @@ class RdfTest {
     Workspace workspace = sample();
     assertEquals(
         whole(workspace.corpus()),
-        whole(
-            workspace
-                .loader(true)
-                .add(TextFile.of("export", export(workspace, syntax, true)))
-                .corpus()));
+        whole(Fixtures.read(workspace, TextFile.of("export", export(workspace, syntax, true)))));
   }
 
   @Test
@@ -149,17 +150,15 @@ class RdfTest {
   @Test
   void aPlainTimelineLoads() {
     Corpus corpus =
-        new Workspace(warning -> {})
-            .loader(true)
-            .add(
-                TextFile.of(
-                    "song.n3",
-                    """
+        Fixtures.read(
+            new Workspace(warning -> {}),
+            TextFile.of(
+                "song.n3",
+                """
         @prefix c: <http://purl.org/ontology/chord/> . @prefix tl: <http://purl.org/NET/c4dm/timeline.owl#> . @prefix e: <http://purl.org/NET/c4dm/event.owl#> .
         [] c:chord [ c:root <http://purl.org/ontology/chord/note/Cs> ; c:base_chord c:seventh ; c:bass [ c:degree 3 ] ] ; e:time [ tl:onTimeLine <t> ; tl:at "PT1M" ; tl:duration "PT2.5000000000001S" ] .
         [] c:chord <http://purl.org/ontology/chord/symbol/Fs:sus4(s9)> ; e:time [ tl:onTimeLine <t> ; tl:beginsAtDuration "PT0S" ; tl:endsAtDuration "PT60S" ] .
-        """))
-            .corpus();
+        """));
     assertEquals(
         List.of(Chord.parse("F#:sus4(#9)"), Chord.parse("C#7/E#")),
         corpus.piece(0).events().stream().map(Event::chord).toList());
@@ -169,11 +168,13 @@ class RdfTest {
   @Test
   void metadataReachesSparqlAndProlog() {
     Workspace workspace = sample();
-    workspace.useMetadata(
-        List.of(
-            TextFile.of(
-                "mine.ttl",
-                """
+    workspace
+        .rdf()
+        .useMetadata(
+            List.of(
+                TextFile.of(
+                    "mine.ttl",
+                    """
         @prefix : <urn:example:> .
         :twin <http://purl.org/dc/terms/title> "Twin" ; :decade 1950 .
         <urn:harmolog:genre:jazz> <http://www.w3.org/2004/02/skos/core#broader> :american .
@@ -188,21 +189,21 @@ class RdfTest {
         workspace.corpus().pieces().stream()
             .flatMap(piece -> piece.label("family").stream())
             .toList());
-    assertEquals(2, workspace.prolog().facts("in_genre(_, american)").size());
-    assertEquals(2, workspace.prolog().facts("label(_, decade, '1950')").size());
+    assertEquals(2, workspace.queries().prolog().facts("in_genre(_, american)").size());
+    assertEquals(2, workspace.queries().prolog().facts("label(_, decade, '1950')").size());
   }
 
   @Test
   void theExampleQueriesAnswer() {
     Workspace workspace = new Workspace(warning -> {});
-    workspace.use(Bundled.examples());
+    workspace.corpora().use(Examples.corpus());
     assertEquals(
-        workspace.find("ii7 V7 I", Progression.Frame.HOME_KEY).pieces(),
+        workspace.queries().find("ii7 V7 I", Progression.Frame.HOME_KEY).pieces(),
         ask(workspace, Bundled.text("ontology/queries/two-five-by-genre.rq").text()).stream()
             .mapToInt(row -> Integer.parseInt(row.get(1)))
             .sum());
     assertEquals(
-        workspace.find("bVII7 I", Progression.Frame.HOME_KEY).count(),
+        workspace.queries().find("bVII7 I", Progression.Frame.HOME_KEY).count(),
         ask(workspace, Bundled.text("ontology/queries/backdoor-bars.rq").text()).size());
   }
 
@@ -233,11 +234,9 @@ class RdfTest {
       assertThrows(
           InputException.class,
           () ->
-              workspace
-                  .loader(true)
-                  .add(
-                      TextFile.of(
-                          "a.jsonld", "{\"@context\": \"" + address + "\", \"@id\": \"a\"}")));
+              Fixtures.read(
+                  workspace,
+                  TextFile.of("a.jsonld", "{\"@context\": \"" + address + "\", \"@id\": \"a\"}")));
       assertEquals(0, calls.get());
     } finally {
       server.stop(0);

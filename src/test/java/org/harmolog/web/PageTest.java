@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.harmolog.cli.Recordings;
-import org.harmolog.format.TextFile;
-import org.harmolog.knowledge.Progression;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.Corpus;
+import org.harmolog.search.Progression;
 import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -36,7 +36,7 @@ class PageTest {
   static void start() {
     browser = new Browser(folder);
     direct = new Workspace(warning -> {});
-    Corpus corpus = direct.read(Path.of("examples"));
+    Corpus corpus = direct.corpora().load(Path.of("examples"));
     workbench = ServerTest.serve(corpus);
   }
 
@@ -65,7 +65,7 @@ class PageTest {
   @Test
   void search() throws IOException {
     open("search");
-    long matches = direct.find("V I", Progression.Frame.HOME_KEY).matches().count();
+    long matches = direct.queries().find("V I", Progression.Frame.HOME_KEY).matches().count();
     browser.choose("#search-kind", "home_key");
     browser.type("#search-text", "V I", Keys.ENTER);
     browser.sees("#search-count", String.format(Locale.ENGLISH, "%,d matches", matches));
@@ -176,6 +176,7 @@ class PageTest {
     assertEquals(
         3,
         direct
+            .learning()
             .model(TextFile.of("genre.pl", downloaded("#learn-download", "genre.pl")))
             .classes()
             .size());

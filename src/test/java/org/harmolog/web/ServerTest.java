@@ -25,8 +25,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.harmolog.knowledge.Progression;
 import org.harmolog.music.Corpus;
+import org.harmolog.search.Progression;
 import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,7 +45,7 @@ class ServerTest {
     return new Workbench(
         () -> {
           Workspace workspace = new Workspace(warning -> {});
-          workspace.use(corpus);
+          workspace.corpora().use(corpus);
           return workspace;
         },
         0,
@@ -55,7 +55,7 @@ class ServerTest {
   @BeforeAll
   static void start() {
     direct = new Workspace(warning -> {});
-    workbench = serve(direct.read(Path.of("examples")));
+    workbench = serve(direct.corpora().load(Path.of("examples")));
   }
 
   @AfterAll
@@ -124,7 +124,11 @@ class ServerTest {
           List.of(
               "[" + own + "]",
               String.valueOf(
-                  direct.find(progression, Progression.Frame.HOME_KEY).matches().count())));
+                  direct
+                      .queries()
+                      .find(progression, Progression.Frame.HOME_KEY)
+                      .matches()
+                      .count())));
       clients.add(
           () -> {
             Client client = new Client(workbench);

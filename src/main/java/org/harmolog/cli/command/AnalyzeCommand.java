@@ -1,0 +1,91 @@
+package org.harmolog.cli.command;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.print.AnalysisReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.grammar.Analysis;
+import org.harmolog.grammar.TreeSvg;
+import org.harmolog.report.AnalysisJson;
+import org.harmolog.workspace.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog analyze}. */
+@Command(
+    description = "Show the local keys, numerals, functions and functional tree.",
+    footer = "%nExample: harmolog analyze -c 'Em7 A7 | Dm7 Db7 | Cmaj7'")
+public final class AnalyzeCommand implements Runnable {
+  @Spec CommandSpec command;
+  @Mixin InputOptions input;
+  @Mixin OutputOptions output;
+
+  @Option(names = "--svg", description = "Print the trees as an SVG picture.")
+  boolean svg;
+
+  @Option(names = "--prolog", description = "Print the trees as Prolog terms.")
+  boolean prolog;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "Show the N best trees of each piece. Default: ${DEFAULT-VALUE}.")
+  int limit = 1;
+
+  private final Session session;
+  private final Console console;
+
+  public AnalyzeCommand(Session session) {
+    this.session = session;
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    OutputForm form = output.form();
+    if (limit < 1) {
+      throw new ParameterException(command.commandLine(), "--limit must be at least 1");
+    }
+    if (Stream.of(svg, prolog, form != OutputForm.TEXT).filter(chosen -> chosen).count() > 1) {
+      throw new ParameterException(
+          command.commandLine(), "choose one of --json, --csv, --svg and --prolog");
+    }
+    Workspace workspace = input.openQuietly(session);
+    Stream<List<Analysis>> pieces =
+        workspace.corpus().pieces().stream()
+            .map(piece -> workspace.analysis().analyse(piece, limit));
+    if (svg) {
+      console.out().print(TreeSvg.draw(pieces.flatMap(List::stream).toList()));
+    } else if (prolog) {
+      pieces
+          .flatMap(List::stream)
+          .forEach(analysis -> new AnalysisReport(analysis).printProlog(console));
+    } else {
+      print(form, pieces);
+    }
+  }
+
+  private void print(OutputForm form, Stream<List<Analysis>> pieces) {
+    switch (form) {
+      case TEXT ->
+          pieces
+              .flatMap(List::stream)
+              .forEach(analysis -> new AnalysisReport(analysis).print(console));
+      case CSV -> {
+        console.line("title,index,chord,key,numeral,function,rules");
+        pieces
+            .flatMap(List::stream)
+            .forEach(analysis -> new AnalysisReport(analysis).printCsv(console));
+      }
+      case JSON -> console.json(AnalysisJson.pieces(pieces));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.harmolog.cli.command;
+
+import java.util.List;
+import java.util.Optional;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.option.TitleOption;
+import org.harmolog.cli.print.RankingReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.grammar.Analyser;
+import org.harmolog.grammar.Analysis;
+import org.harmolog.grammar.Lattice;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Piece;
+import org.harmolog.workspace.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog choose}. */
+@Command(
+    description =
+        "Rank whole sequences of candidate chords. Write {F:0.9 Dm:0.8} for candidates with confidences, and ? for any chord. A recording or a score brings its own.",
+    footer = "%nExample: harmolog choose -c 'C {F:0.9 Dm:0.8} G7 C'")
+public final class ChooseCommand implements Runnable {
+  @Spec CommandSpec command;
+  @Mixin InputOptions input;
+  @Mixin OutputOptions output;
+  @Mixin TitleOption title;
+
+  @Option(
+      names = "--ranking",
+      paramLabel = "RANKING",
+      description =
+          "score: grammar plus evidence (the default). paper: fewest errors, then smallest tree, then least depth.")
+  Analyser.Ranking ranking = Analyser.Ranking.SCORE;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "List the N best sequences. Default: ${DEFAULT-VALUE}.")
+  int limit = 10;
+
+  private final Session session;
+  private final Console console;
+
+  public ChooseCommand(Session session) {
+    this.session = session;
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    input.withFiles(console, this::choose);
+  }
+
+  /** A text of candidates alone is ranked as it stands, and anything else is read as a piece. */
+  private List<Analysis> ranked() {
+    Workspace bare = input.withoutPieces(session);
+    Optional<Lattice> written = bare.analysis().writtenCandidates(input.sources(console));
+    if (written.isPresent()) {
+      return bare.analysis()
+          .choose(written.get(), input.keyOverride().orElse(HomeKey.UNKNOWN), ranking, limit);
+    }
+    Workspace workspace = input.addPieces(bare, session);
+    Piece piece = title.in(workspace);
+    return workspace.analysis().choose(Lattice.of(piece), piece.homeKey(), ranking, limit);
+  }
+
+  private void choose() {
+    OutputForm form = output.form();
+    if (limit < 1) {
+      throw new ParameterException(command.commandLine(), "--limit must be at least 1");
+    }
+    new RankingReport(console, ranking).print(form, ranked());
+  }
+}

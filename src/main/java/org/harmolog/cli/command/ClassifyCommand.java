@@ -1,0 +1,55 @@
+package org.harmolog.cli.command;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.print.PredictionReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.learn.model.Model;
+import org.harmolog.workspace.LearningService;
+import org.harmolog.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code harmolog classify}. */
+@Command(
+    description = "Give each piece its genre, and the rules that decided it.",
+    footer = "%nExample: harmolog classify -c 'Cm7 F7 | Bbmaj7 | Am7b5 D7 | Gm'")
+public final class ClassifyCommand implements Runnable {
+
+  @Mixin InputOptions input;
+  @Mixin OutputOptions output;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "Rules that 'learn -o' saved. Default: the built-in genre rules.")
+  @Nullable Path rules;
+
+  private final Session session;
+  private final Console console;
+
+  public ClassifyCommand(Session session) {
+    this.session = session;
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    OutputForm form = output.form();
+    Workspace workspace = input.open(session);
+    LearningService learning = workspace.learning();
+    Model model =
+        Optional.ofNullable(rules)
+            .map(learning::model)
+            .or(session::learned)
+            .orElseGet(learning::defaultModel);
+    new PredictionReport(console, model, workspace.queries().numerals())
+        .print(form, learning.classify(model));
+  }
+}

@@ -1,0 +1,52 @@
+package org.harmolog.cli.command;
+
+import java.nio.file.Path;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.option.RecognizerOption;
+import org.harmolog.cli.print.EvaluationReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.workspace.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code harmolog evaluate}. */
+@Command(
+    description =
+        "Score a transcription against a reference, by the MIREX measures for chords and keys.",
+    footer = "%nExample: harmolog evaluate reference.lab estimate.lab")
+public final class EvaluateCommand implements Runnable {
+
+  @Mixin OutputOptions output;
+  @Mixin RecognizerOption recognizer;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "REFERENCE",
+      description =
+          "Timed chords, a file with the name of a key, or a folder of .lab or JAMS files.")
+  Path reference;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "ESTIMATE",
+      description = "The same, or recordings. In folders, files are paired by name.")
+  Path estimate;
+
+  private final Console console;
+
+  public EvaluateCommand(Session session) {
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    OutputForm form = output.form();
+    Workspace workspace = new Workspace(console::warn);
+    recognizer.apply(workspace);
+    new EvaluationReport(workspace.evaluation().evaluate(reference, estimate, console.in()))
+        .print(form, console);
+  }
+}

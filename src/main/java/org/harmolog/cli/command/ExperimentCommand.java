@@ -1,0 +1,94 @@
+package org.harmolog.cli.command;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Optional;
+import org.harmolog.cli.option.DataOption;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.Progress;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.experiment.ExperimentReport;
+import org.harmolog.io.OutputFile;
+import org.harmolog.learn.Settings;
+import org.harmolog.report.ExperimentJson;
+import org.harmolog.workspace.ExperimentService;
+import org.harmolog.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog experiment}. */
+@Command(
+    description = "Reproduce a published table, and print it as Markdown.",
+    footer = "%nExample: harmolog experiment beatles-jazz --data ../data")
+public final class ExperimentCommand implements Runnable {
+  /** The names that the help lists. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return ExperimentService.NAMES.iterator();
+    }
+  }
+
+  @Spec CommandSpec command;
+
+  @Parameters(
+      paramLabel = "NAME",
+      completionCandidates = Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}, or a definition file of your own.")
+  String name;
+
+  @Mixin DataOption data;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Write the Markdown here as well.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of all that is random. Default: ${DEFAULT-VALUE}.")
+  long seed = Settings.TREE.seed();
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean asJson;
+
+  private final Console console;
+
+  public ExperimentCommand(Session session) {
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    Optional.ofNullable(file).ifPresent(OutputFile::check);
+    if (!ExperimentService.NAMES.contains(name) && !Files.isRegularFile(Path.of(name))) {
+      throw new ParameterException(
+          command.commandLine(),
+          "'"
+              + name
+              + "' is neither a file nor one of "
+              + String.join(", ", ExperimentService.NAMES));
+    }
+    ExperimentReport report =
+        new Workspace(console::warn)
+            .experiments()
+            .run(name, data.folder(), seed, new Progress(console));
+    if (asJson) {
+      console.json(ExperimentJson.report(report));
+    } else {
+      console.line(report.markdown().stripTrailing());
+    }
+    if (file != null) {
+      OutputFile.write(file, out -> out.write(report.markdown()));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.harmolog.cli.command;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.RecognizerOption;
+import org.harmolog.cli.option.RecordingOptions;
+import org.harmolog.cli.option.TitleOption;
+import org.harmolog.cli.print.ComparisonReport;
+import org.harmolog.cli.print.ExplanationReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.grammar.ChordExplanation;
+import org.harmolog.grammar.Lattice;
+import org.harmolog.io.TextFile;
+import org.harmolog.music.Chord;
+import org.harmolog.music.ChordSymbols;
+import org.harmolog.music.HomeKey;
+import org.harmolog.report.AnalysisJson;
+import org.harmolog.report.TranscriptionJson;
+import org.harmolog.workspace.TranscriptionService;
+import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.ChordPlace;
+import org.harmolog.workspace.request.Sources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog explain}. */
+@Command(
+    description = "Say why a chord is there, and why not another.",
+    footer = "%nExample: harmolog explain -c 'Dm7 | Db7 | Cmaj7' --at 2 --instead Gb7")
+public final class ExplainCommand implements Runnable {
+
+  @Spec CommandSpec command;
+  @Mixin InputOptions input;
+  @Mixin RecordingOptions recording;
+  @Mixin TitleOption title;
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      completionCandidates = RecognizerOption.Names.class,
+      description = "The same as --recognizer.")
+  @Nullable String model;
+
+  @Option(
+      names = "--at",
+      required = true,
+      paramLabel = "PLACE",
+      description =
+          "BAR or BAR:BEAT; in a timed piece, SECONDS or M:SS; or #N for the Nth chord. Among candidates, the number of the place.")
+  String at = "";
+
+  @Option(
+      names = "--instead",
+      paramLabel = "CHORD",
+      description = "Compare with the best analysis that has this chord there.")
+  @Nullable String instead;
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean asJson;
+
+  private final Session session;
+  private final Console console;
+
+  public ExplainCommand(Session session) {
+    this.session = session;
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    Optional.ofNullable(model).ifPresent(input.recognizer()::override);
+    input.withFiles(console, this::explain);
+  }
+
+  private void explain() {
+    Optional<Chord> rival = Optional.ofNullable(instead).map(this::chord);
+    ChordPlace place =
+        ChordPlace.parse(at)
+            .orElseThrow(
+                () -> usage("--at: '" + at + "' is not a place; write 5, 5:3, 1:15 or #12"));
+    Workspace workspace = input.withoutPieces(session);
+    Optional<Path> media =
+        input.sources(console).onlyPath().filter(workspace.transcription()::isNeededFor);
+    if (media.isPresent()) {
+      TranscriptionService.Job job = recording.job(input.recognizer().name(), input.keyOverride());
+      print(workspace.transcription().explain(media.get(), job, place, rival));
+    } else {
+      print(byGrammar(workspace, place, rival));
+    }
+  }
+
+  private ChordExplanation byGrammar(Workspace workspace, ChordPlace place, Optional<Chord> rival) {
+    Sources sources = input.sources(console);
+    if (sources.paths().isEmpty() && sources.texts().size() == 1) {
+      TextFile chart = TextFile.of("chart", sources.texts().get(0));
+      if (Lattice.isOne(chart.text())) {
+        return workspace
+            .analysis()
+            .explain(
+                Lattice.parse(chart), input.keyOverride().orElse(HomeKey.UNKNOWN), place, rival);
+      }
+    }
+    return workspace
+        .analysis()
+        .explain(title.in(input.addPieces(workspace, session)), place, rival);
+  }
+
+  private Chord chord(String symbol) {
+    return ChordSymbols.tryParse(symbol)
+        .filter(Chord::hasRoot)
+        .orElseThrow(() -> usage("--instead: '" + symbol + "' is not a chord"));
+  }
+
+  private ParameterException usage(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  private void print(TranscriptionService.Explained explained) {
+    if (asJson) {
+      console.json(TranscriptionJson.explanation(explained));
+    } else {
+      new ComparisonReport(explained).print(console);
+    }
+  }
+
+  private void print(ChordExplanation explanation) {
+    if (asJson) {
+      console.json(AnalysisJson.explanation(explanation));
+    } else {
+      new ExplanationReport(explanation).print(console);
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.harmolog.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.harmolog.cli.option.BiasOption;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.RdfOptions;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.format.write.PieceWriter;
+import org.harmolog.io.OutputFile;
+import org.harmolog.learn.model.Model;
+import org.harmolog.music.Corpus;
+import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
+import org.harmolog.rdf.RdfSyntax;
+import org.harmolog.workspace.CorpusService;
+import org.harmolog.workspace.ExportService;
+import org.harmolog.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog export}. */
+@Command(
+    description = "Write the pieces in another format.",
+    footer = "%nExample: harmolog export tunes/ --to prolog -o tunes.pl")
+public final class ExportCommand implements Runnable {
+  /** The formats that can be written. */
+  enum Target {
+    PROLOG,
+    ARFF,
+    DB,
+    CHART,
+    CHORDPRO,
+    CSV,
+    LAB,
+    JAMS,
+    ROMANTEXT,
+    MUSICXML,
+    MIDI,
+    TURTLE,
+    JSONLD,
+    NTRIPLES;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Mixin InputOptions input;
+  @Mixin BiasOption bias;
+  @Mixin RdfOptions rdf;
+
+  @Option(
+      names = "--label",
+      paramLabel = "COLUMN",
+      description = "For ARFF, the class attribute. Default: ${DEFAULT-VALUE}.")
+  String label = "genre";
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORMAT",
+      description = "One of: ${COMPLETION-CANDIDATES}.")
+  Target target = Target.PROLOG;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Write here, and not to standard output. A folder gets a file for each piece.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--transpose",
+      paramLabel = "TO",
+      description = "Move each piece by so many semitones, such as -2, or to a tonic, such as Eb.")
+  @Nullable String transpose;
+
+  @Spec CommandSpec command;
+
+  private final Session session;
+
+  public ExportCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void run() {
+    Workspace workspace = input.open(session);
+    Corpus pieces =
+        transpose == null
+            ? workspace.corpus()
+            : CorpusService.map(workspace.corpus(), transposition(transpose));
+    // The shell goes on with the pieces as they were.
+    workspace.corpora().using(pieces, () -> export(workspace));
+  }
+
+  /** What {@code --transpose} does to a piece. */
+  private UnaryOperator<Piece> transposition(String to) {
+    if (to.matches("[-+]?\\d{1,2}")) {
+      return piece -> CorpusService.transposed(piece, Integer.parseInt(to));
+    }
+    if (!to.matches("[A-G][#b]?")) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--transpose: '" + to + "' is neither a number of semitones nor a note");
+    }
+    return piece -> piece.transposed(piece.key().tonic().upTo(Note.parse(to)));
+  }
+
+  private void export(Workspace workspace) {
+    ExportService exports = workspace.exports();
+    switch (target) {
+      case PROLOG -> print(exports::prolog);
+      case ARFF -> print(out -> exports.arff(label, bias.name(), out));
+      case DB -> print(out -> out.write(exports.evidence(weighted(workspace))));
+      case TURTLE, JSONLD, NTRIPLES ->
+          print(
+              out ->
+                  workspace
+                      .rdf()
+                      .export(RdfSyntax.valueOf(target.name()), rdf.extras(workspace), out));
+      default -> write(exports, PieceWriter.valueOf(target.name()), workspace.corpus().pieces());
+    }
+  }
+
+  private Model weighted(Workspace workspace) {
+    Model model = rdf.extras(workspace).rules().orElseGet(workspace.learning()::defaultModel);
+    if (model.kind() != Model.Kind.WEIGHTED) {
+      throw new ParameterException(
+          command.commandLine(),
+          "a .db file is evidence for weighted rules, and --rules names a " + model.kind());
+    }
+    return model;
+  }
+
+  private void write(ExportService exports, PieceWriter writer, List<Piece> pieces) {
+    if (file != null && Files.isDirectory(file)) {
+      exports.writeEach(writer, file);
+    } else if (pieces.size() > 1 && !writer.holdsMany()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "a "
+              + target
+              + " file holds one piece, and there are "
+              + pieces.size()
+              + "; give -o a folder that exists");
+    } else if (file != null) {
+      exports.write(writer, pieces, file);
+    } else if (writer == PieceWriter.MIDI) {
+      throw new ParameterException(command.commandLine(), "MIDI is not text; name a file with -o");
+    } else {
+      print(out -> out.write(new String(exports.bytes(writer, pieces), UTF_8)));
+    }
+  }
+
+  private void print(OutputFile.Content content) {
+    if (file != null) {
+      OutputFile.write(file, content);
+      return;
+    }
+    try {
+      content.writeTo(session.console().out());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

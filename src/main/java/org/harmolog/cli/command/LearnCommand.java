@@ -1,0 +1,225 @@
+package org.harmolog.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.harmolog.cli.option.BiasOption;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.print.ModelReport;
+import org.harmolog.cli.print.ValidationReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Progress;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.evaluate.CrossValidation;
+import org.harmolog.io.OutputFile;
+import org.harmolog.learn.Settings;
+import org.harmolog.learn.data.TrainingSet;
+import org.harmolog.learn.model.Model;
+import org.harmolog.report.LearningJson;
+import org.harmolog.theory.Numerals;
+import org.harmolog.workspace.LearningRun;
+import org.harmolog.workspace.LearningService;
+import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.LearningTask;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog learn}. */
+@Command(
+    description = "Learn rules that tell the classes of a label apart.",
+    footer = "%nExample: harmolog learn tunes/ --label genre --cv -o genre.pl")
+public final class LearnCommand implements Runnable {
+  @Spec CommandSpec command;
+  @Mixin InputOptions input;
+  @Mixin OutputOptions output;
+  @Mixin BiasOption biasOption;
+
+  @Option(
+      names = "--label",
+      paramLabel = "COLUMN",
+      description = "The label to predict. Default: ${DEFAULT-VALUE}.")
+  String label = "genre";
+
+  @Option(
+      names = "--model",
+      paramLabel = "KIND",
+      description = "One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  Model.Kind kind = Model.Kind.TREE;
+
+  @Option(
+      names = "--cv",
+      description = "Cross-validate, on the 'fold' label if there is one and else on five folds.")
+  boolean crossValidate;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description =
+          "Save the rules as a Prolog program, or weighted rules as a .mln file. May be repeated.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--max-rules",
+      paramLabel = "N",
+      description = "The most weighted rules. Default: 60 for up to three classes, and else 300.")
+  @Nullable Integer mostRules;
+
+  @Option(
+      names = "--min-leaf",
+      paramLabel = "N",
+      description =
+          "The fewest pieces on either side of a test. Default: up to 5 in a tree, 1 in a forest.")
+  @Nullable Integer smallestLeaf;
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "P",
+      description = "Lower prunes more, and 1 prunes nothing. Default: ${DEFAULT-VALUE}.")
+  double confidence = Settings.TREE.confidence();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of all that is random. Default: ${DEFAULT-VALUE}.")
+  long seed = Settings.TREE.seed();
+
+  @Option(
+      names = "--trees",
+      paramLabel = "N",
+      description = "The trees of a forest. Default: ${DEFAULT-VALUE}.")
+  int trees = Settings.FOREST.trees();
+
+  @Option(
+      names = "--tries",
+      paramLabel = "N",
+      description = "The patterns that a forest draws at each node. Default: ${DEFAULT-VALUE}.")
+  int tries = Settings.FOREST.tries();
+
+  @Option(
+      names = "--weka",
+      paramLabel = "CLASSIFIER",
+      description = "Cross-validate a Weka classifier instead, such as SMO or 'J48 -C 0.1'.")
+  @Nullable String weka;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description =
+          "For a combined model, the weighted rules whose output joins the timbre. Default: the built-in genre rules.")
+  @Nullable Path harmony;
+
+  private final Session session;
+  private final Console console;
+
+  public LearnCommand(Session session) {
+    this.session = session;
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    OutputForm form = output.form();
+    Settings settings = settings();
+    files.forEach(OutputFile::check);
+    Workspace workspace = input.open(session);
+    LearningService learning = workspace.learning();
+    Optional<Model> rules =
+        kind == Model.Kind.COMBINED ? Optional.of(rules(learning)) : Optional.empty();
+    LearningRun run =
+        learning.prepare(
+            new LearningTask(settings, label, biasOption.name(), Optional.ofNullable(weka), rules));
+    boolean validates = crossValidate || weka != null;
+    Optional<CrossValidation> validation = Optional.empty();
+    if (validates) {
+      validation = Optional.of(run.crossValidate(new Progress(console)));
+    }
+    Optional<Model> model = Optional.empty();
+    if (!validates || !files.isEmpty()) {
+      model = Optional.of(run.learn(new Progress(console)));
+      keep(model.get(), learning);
+    }
+    print(form, run.examples(), validation, model, workspace.queries().numerals());
+    if (validates && run.isOnBuiltInPieces()) {
+      console.note(
+          "note: the built-in pieces are model-written illustrations, so this figure says nothing of real music");
+    }
+  }
+
+  private void keep(Model model, LearningService learning) {
+    session.remember(model);
+    for (Path file : files) {
+      String text = isNetwork(file) ? learning.network(model) : learning.program(model);
+      OutputFile.write(file, out -> out.write(text));
+    }
+  }
+
+  private void print(
+      OutputForm form,
+      TrainingSet examples,
+      Optional<CrossValidation> validation,
+      Optional<Model> model,
+      Numerals numerals) {
+    Optional<ModelReport> rules = model.map(learned -> ModelReport.of(learned, numerals));
+    Optional<ValidationReport> accuracy = validation.map(ValidationReport::new);
+    switch (form) {
+      case TEXT -> {
+        rules.ifPresent(report -> report.print(console));
+        accuracy.ifPresent(report -> report.print(console));
+      }
+      case CSV ->
+          accuracy.ifPresentOrElse(
+              report -> report.printCsv(console), () -> rules.orElseThrow().printCsv(console));
+      case JSON ->
+          console.json(
+              LearningJson.learned(
+                  Objects.toString(weka, kind.toString()), examples, validation, model, numerals));
+    }
+  }
+
+  private static boolean isNetwork(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".mln");
+  }
+
+  private Settings settings() {
+    if (kind != Model.Kind.WEIGHTED && files.stream().anyMatch(LearnCommand::isNetwork)) {
+      throw new ParameterException(
+          command.commandLine(), "only --model weighted can be saved as .mln");
+    }
+    if (weka != null && !files.isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(), "a Weka classifier is a baseline, and cannot be saved as Prolog");
+    }
+    try {
+      return new Settings(
+          kind,
+          smallestLeaf == null ? OptionalInt.empty() : OptionalInt.of(smallestLeaf),
+          confidence,
+          trees,
+          tries,
+          mostRules == null ? OptionalInt.empty() : OptionalInt.of(mostRules),
+          seed);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage());
+    }
+  }
+
+  private Model rules(LearningService learning) {
+    Model rules = harmony == null ? learning.defaultModel() : learning.model(harmony);
+    if (rules.kind() != Model.Kind.WEIGHTED) {
+      throw new ParameterException(
+          command.commandLine(), "--rules must name weighted rules, and not a " + rules.kind());
+    }
+    return rules;
+  }
+}

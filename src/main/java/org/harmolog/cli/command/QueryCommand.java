@@ -1,0 +1,62 @@
+package org.harmolog.cli.command;
+
+import java.io.PrintWriter;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.option.PrologOptions;
+import org.harmolog.cli.print.AnswerReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.workspace.AnswerList;
+import org.harmolog.workspace.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog query}. */
+@Command(
+    description = "Run a Prolog goal over the pieces.",
+    footer = "%nExample: harmolog query 'contains(P, (degree(1,7), degree(4,7))), title(P, Title)'")
+public final class QueryCommand implements Runnable {
+
+  @Spec CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "GOAL",
+      description = "The goal. Variables that start with _ are not shown.")
+  String goal;
+
+  @Mixin InputOptions input;
+  @Mixin OutputOptions output;
+  @Mixin PrologOptions prolog;
+
+  @Option(names = "--limit", paramLabel = "N", description = "Stop after N answers.")
+  long limit = Long.MAX_VALUE;
+
+  private final Console console;
+
+  public QueryCommand(Session session) {
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    OutputForm form = output.form();
+    if (limit < 1) {
+      throw new ParameterException(command.commandLine(), "--limit must be at least 1");
+    }
+    Workspace workspace = prolog.start(console);
+    PrintWriter written = form == OutputForm.TEXT ? console.out() : console.err();
+    workspace.queries().prolog().setOutput(written::print);
+    input.open(workspace, console);
+    AnswerList answers = workspace.queries().answers(goal, prolog.engine(), limit);
+    new AnswerReport(console, workspace.queries()).print(form, answers);
+    answers.rethrowFailure();
+  }
+}

@@ -1,0 +1,69 @@
+package org.harmolog.cli.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.option.RdfOptions;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.cli.terminal.TextTable;
+import org.harmolog.io.TextFile;
+import org.harmolog.rdf.Sparql;
+import org.harmolog.report.SearchJson;
+import org.harmolog.workspace.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code harmolog sparql}. */
+@Command(
+    description = "Run a SPARQL query over the pieces as RDF.",
+    footer =
+        "%nExample: harmolog sparql 'SELECT ?t { ?p h:contains \"bVII7 I\" ; dcterms:title ?t }'")
+public final class SparqlCommand implements Runnable {
+  @Parameters(
+      index = "0",
+      paramLabel = "QUERY",
+      description = "The query, or a file that holds it.")
+  String query = "";
+
+  @Mixin InputOptions input;
+  @Mixin OutputOptions output;
+  @Mixin RdfOptions rdf;
+
+  private final Session session;
+
+  public SparqlCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void run() {
+    Console console = session.console();
+    OutputForm form = output.form();
+    Workspace workspace = input.open(session);
+    Sparql.Answer answer =
+        workspace
+            .rdf()
+            .sparql(
+                query.matches("(?s).*[{<].*")
+                    ? TextFile.of("query", query)
+                    : workspace.text(Path.of(query)),
+                rdf.extras(workspace));
+    Stream<List<String>> rows = Stream.concat(Stream.of(answer.columns()), answer.rows().stream());
+    if (answer.turtle().isPresent()) {
+      console.out().print(answer.turtle().get());
+    } else if (form == OutputForm.JSON) {
+      console.json(SearchJson.answers(answer));
+    } else if (form == OutputForm.CSV) {
+      rows.forEach(console::csv);
+    } else {
+      TextTable table = new TextTable("");
+      rows.forEach(table::add);
+      table.print(console);
+    }
+  }
+}

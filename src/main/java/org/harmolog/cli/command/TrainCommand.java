@@ -1,0 +1,147 @@
+package org.harmolog.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.terminal.Progress;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.io.OutputFile;
+import org.harmolog.recognize.score.ScoreTrainer;
+import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.Sources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog train}. */
+@Command(
+    description = "Fit a model to your own pieces.",
+    footer =
+        "%nExample: harmolog train tunes/ --model grammar --treebank treebank.json -o weights.pl")
+public final class TrainCommand implements Runnable {
+  /** What can be trained. */
+  enum Kind {
+    AUDIO,
+    SCORE,
+    SEMI_CRF,
+    PERCEPTRON,
+    GRAMMAR,
+    KEYS;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  @Mixin InputOptions input;
+
+  @Option(
+      names = "--model",
+      required = true,
+      paramLabel = "KIND",
+      description =
+          "audio: the default recogniser, from recordings with .lab files beside them. score, semi-crf, perceptron: the default model for scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: the key finder's, for --weights too.")
+  Kind kind = Kind.GRAMMAR;
+
+  @Option(
+      names = "--treebank",
+      paramLabel = "FILE",
+      description =
+          "Expert trees in the Jazz Harmony Treebank's JSON, to learn from as well as any INPUT.")
+  @Nullable Path treebank;
+
+  @Option(
+      names = {"-o", "--out"},
+      required = true,
+      paramLabel = "FILE",
+      description = "Where to write the model.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--formulas",
+      paramLabel = "FILE",
+      description = "For audio, a network to start from in place of rules/audio/formulas.mln.")
+  @Nullable Path formulas;
+
+  @Option(
+      names = "--scores",
+      paramLabel = "PATH",
+      description =
+          "For audio, scores with chords, which are played and learned from too. May be repeated.")
+  List<Path> scores = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of all that is random. Default: ${DEFAULT-VALUE}.")
+  long seed = 1;
+
+  @Spec CommandSpec command;
+
+  private final Session session;
+
+  public TrainCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void run() {
+    OutputFile.check(file);
+    String program =
+        switch (kind) {
+          case AUDIO -> audio();
+          case SCORE -> scores(ScoreTrainer.Kind.CONTEXT);
+          case SEMI_CRF -> scores(ScoreTrainer.Kind.PAPER);
+          case PERCEPTRON -> scores(ScoreTrainer.Kind.PERCEPTRON);
+          case KEYS -> input.open(session).training().keys();
+          case GRAMMAR -> grammar();
+        };
+    OutputFile.write(file, out -> out.write(program));
+    session.console().note("Wrote " + file + ".");
+  }
+
+  private String audio() {
+    return session
+        .workspace()
+        .training()
+        .audio(
+            annotated(),
+            scores,
+            Optional.ofNullable(formulas),
+            seed,
+            new Progress(session.console()));
+  }
+
+  private String grammar() {
+    boolean treesAlone =
+        treebank != null && input.sources(session.console()).isEmpty() && !session.isShell();
+    Workspace workspace = treesAlone ? input.withoutPieces(session) : input.open(session);
+    return workspace
+        .training()
+        .grammar(Optional.ofNullable(treebank), new Progress(session.console()));
+  }
+
+  private String scores(ScoreTrainer.Kind model) {
+    return session
+        .workspace()
+        .training()
+        .scores(annotated(), model, new Progress(session.console()));
+  }
+
+  private Sources annotated() {
+    Sources sources = input.sources(session.console());
+    if (sources.paths().isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(), "name the annotated files, or their folder");
+    }
+    return sources;
+  }
+}

@@ -1,0 +1,143 @@
+package org.harmolog.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.option.RecognizerOption;
+import org.harmolog.cli.option.RecordingOptions;
+import org.harmolog.cli.print.ChartReport;
+import org.harmolog.cli.print.TranscriptionTable;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.recognize.Transcription;
+import org.harmolog.recognize.model.Transcriber;
+import org.harmolog.report.TranscriptionJson;
+import org.harmolog.workspace.TranscriptionBatch;
+import org.harmolog.workspace.TranscriptionService;
+import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.Sources;
+import org.harmolog.workspace.request.TranscriptFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog transcribe}. */
+@Command(
+    description = "Find the chords, bars and keys of recordings and scores.",
+    footer = "%nExample: harmolog transcribe song.mp3 --out chords/ --to lab,musicxml")
+public final class TranscribeCommand implements Callable<Integer> {
+
+  @Spec CommandSpec command;
+  @Mixin RecordingOptions recording;
+  @Mixin OutputOptions output;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description =
+          "Sound, NNLS chroma as CSV, a score, or a folder, zip or manifest of those; - for standard input.")
+  List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = {"--model", "--recognizer"},
+      paramLabel = "MODEL",
+      completionCandidates = RecognizerOption.Names.class,
+      description = "A model's file, or one of: ${COMPLETION-CANDIDATES}.")
+  String model = Transcriber.Settings.DEFAULT.model();
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description =
+          "Write NAME.lab here for each input. A batch that was stopped goes on where it was.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--to",
+      split = ",",
+      paramLabel = "FORMAT",
+      description = "Any of: ${COMPLETION-CANDIDATES}. Without --out, it is printed.")
+  List<TranscriptFormat> targets = new ArrayList<>();
+
+  @Option(names = "--key", paramLabel = "KEY", description = "The home key, such as 'F minor'.")
+  @Nullable String key;
+
+  @Option(names = "--strict", description = "Stop at the first file that cannot be read.")
+  boolean strict;
+
+  @Option(names = "--force", description = "Do again what an earlier run has done.")
+  boolean force;
+
+  private final Console console;
+
+  public TranscribeCommand(Session session) {
+    this.console = session.console();
+  }
+
+  @Override
+  public Integer call() {
+    OutputForm form = output.form();
+    TranscriptionService.Job job = recording.job(model, InputOptions.key(key, command));
+    Sources sources = new Sources(List.of(), inputs, console.in(), strict);
+    try (TranscriptionBatch batch =
+        new Workspace(console::warn).transcription().batch(sources, job)) {
+      checkFor(batch.size(), job, form);
+      if (folder != null) {
+        batch.writeTo(folder, targets.isEmpty() ? List.of(TranscriptFormat.LAB) : targets);
+      }
+      // Only a batch is resumed, and only if nothing needs its results but the files.
+      int done = batch.size() > 1 && !force && form == OutputForm.TEXT ? batch.skipFinished() : 0;
+      if (done > 0) {
+        console.note(
+            "note: " + done + " of " + batch.size() + " were done before; --force does them again");
+      }
+      return run(batch, form) ? 0 : 1;
+    }
+  }
+
+  private void checkFor(int files, TranscriptionService.Job job, OutputForm form) {
+    if (files > 1 && !job.given().all().isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--beats, --keys, --sections and --known speak of one recording, and there are " + files);
+    }
+    if (folder == null
+        && !targets.isEmpty()
+        && (files > 1 || targets.size() > 1 || form != OutputForm.TEXT)) {
+      throw new ParameterException(
+          command.commandLine(), "only one file can be printed; name a folder with --out");
+    }
+  }
+
+  private boolean run(TranscriptionBatch batch, OutputForm form) {
+    if (form == OutputForm.TEXT) {
+      return batch.run(found -> print(batch, found));
+    }
+    List<Transcription> results = new ArrayList<>();
+    boolean succeeded = batch.run(found -> results.add(found.summary()));
+    if (form == OutputForm.JSON) {
+      console.json(TranscriptionJson.pieces(results));
+    } else {
+      TranscriptionTable.print(results, console);
+    }
+    return succeeded;
+  }
+
+  private void print(TranscriptionBatch batch, Transcription found) {
+    if (folder == null && !targets.isEmpty()) {
+      console.out().print(batch.text(found, targets.get(0)));
+    } else {
+      console.line(batch.text(found, TranscriptFormat.CHART));
+      ChartReport.noteEstimates(List.of(found.piece()), console);
+    }
+  }
+}

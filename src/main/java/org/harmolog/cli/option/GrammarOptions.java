@@ -1,0 +1,30 @@
+package org.harmolog.cli.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.harmolog.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The choice of a functional grammar and its weights. */
+final class GrammarOptions {
+  @Option(
+      names = "--grammar",
+      paramLabel = "GRAMMAR",
+      description =
+          "For functional analysis: jazz (the default), pop, classical, or a Prolog file.")
+  @Nullable String grammar;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "FILE",
+      description =
+          "Weights that 'train' wrote, for the grammar or the key finder. May be repeated.")
+  List<Path> weights = new ArrayList<>();
+
+  void apply(Workspace workspace) {
+    workspace.analysis().configure(Optional.ofNullable(grammar), weights);
+  }
+}

@@ -1,0 +1,190 @@
+package org.harmolog.cli.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.harmolog.cli.print.ChartReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.music.Corpus;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
+import org.harmolog.music.NotationException;
+import org.harmolog.workspace.CorpusService;
+import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.Sources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The options by which every command is given its pieces. */
+public final class InputOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Parameters(
+      index = "+",
+      arity = "0..*",
+      paramLabel = "INPUT",
+      description =
+          "A chart, a recording, a score, a folder, a zip, a manifest, or - for standard input. Default: the built-in corpus.")
+  List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = {"-c", "--chords"},
+      paramLabel = "CHART",
+      description = "A chart given in place, such as 'Dm7 G7 | Cmaj7'.")
+  List<String> charts = new ArrayList<>();
+
+  @Option(
+      names = "--key",
+      paramLabel = "KEY",
+      description = "The home key of every piece, such as 'F minor'.")
+  @Nullable String key;
+
+  @Option(names = "--strict", description = "Stop at the first piece that cannot be read.")
+  boolean strict;
+
+  @Option(
+      names = "--consult",
+      paramLabel = "FILE",
+      description = "A Prolog file to load first. May be repeated.")
+  List<Path> programs = new ArrayList<>();
+
+  @Option(
+      names = "--metadata",
+      paramLabel = "FILE",
+      description =
+          "RDF about the pieces, which becomes labels. May be repeated; it implies --ontology.")
+  List<Path> metadata = new ArrayList<>();
+
+  @Option(
+      names = "--ontology",
+      description = "Load the genre hierarchy, for in_genre/2 and the label family.")
+  boolean ontology;
+
+  @Mixin RecognizerOption recognizer;
+  @Mixin GrammarOptions grammar;
+
+  public static Optional<HomeKey> key(@Nullable String key, CommandSpec command) {
+    try {
+      return Optional.ofNullable(key).map(Key::parse).map(HomeKey::given);
+    } catch (NotationException e) {
+      throw new ParameterException(command.commandLine(), "--key: " + e.getMessage());
+    }
+  }
+
+  public Sources sources(Console console) {
+    return new Sources(charts, inputs, console.in(), strict);
+  }
+
+  public List<Path> programs() {
+    return programs;
+  }
+
+  public RecognizerOption recognizer() {
+    return recognizer;
+  }
+
+  public Optional<HomeKey> keyOverride() {
+    return key(key, command);
+  }
+
+  /** Consults the programs, reads the pieces, and says which keys had to be estimated. */
+  public Workspace open(Session session) {
+    Workspace workspace = openQuietly(session);
+    if (!keepsPieces(session)) {
+      ChartReport.noteEstimates(workspace.corpus().pieces(), session.console());
+    }
+    return workspace;
+  }
+
+  /** The same without a word on keys, for a command that shows them itself. */
+  public Workspace openQuietly(Session session) {
+    return addPieces(withoutPieces(session), session);
+  }
+
+  /** Reads the pieces into a workspace that {@link #withoutPieces} gave. */
+  public Workspace addPieces(Workspace workspace, Session session) {
+    return keepsPieces(session) ? workspace : read(workspace, session.console());
+  }
+
+  /** Whether the command works on the shell's pieces as they are. */
+  private boolean keepsPieces(Session session) {
+    return session.isShell()
+        && sources(session.console()).isEmpty()
+        && key == null
+        && !ontology
+        && metadata.isEmpty();
+  }
+
+  /** Opens the pieces in a workspace that the command has set up. */
+  public Workspace open(Workspace workspace, Console console) {
+    ChartReport.noteEstimates(read(prepared(workspace), console).corpus().pieces(), console);
+    return workspace;
+  }
+
+  private Workspace read(Workspace workspace, Console console) {
+    Optional<HomeKey> override = keyOverride();
+    Corpus corpus = pieces(workspace, sources(console));
+    workspace
+        .corpora()
+        .use(
+            override
+                .map(given -> CorpusService.map(corpus, piece -> piece.withKey(given)))
+                .orElse(corpus));
+    addMetadata(workspace);
+    return workspace;
+  }
+
+  /** What the sources hold; with none, the pieces in use, or else the built-in ones. */
+  private static Corpus pieces(Workspace workspace, Sources sources) {
+    if (!sources.isEmpty()) {
+      return workspace.corpora().read(sources);
+    }
+    return workspace.corpus().size() > 0 ? workspace.corpus() : workspace.corpora().examples();
+  }
+
+  /** Another workspace like the one that {@link #open} gave, over the pieces that it read. */
+  public Workspace again(Corpus corpus) {
+    Workspace workspace = prepared(new Workspace(warning -> {}));
+    workspace.corpora().use(corpus);
+    addMetadata(workspace);
+    return workspace;
+  }
+
+  private void addMetadata(Workspace workspace) {
+    if (ontology || !metadata.isEmpty()) {
+      workspace.rdf().useMetadata(metadata.stream().map(workspace::text).toList());
+    }
+  }
+
+  /** Consults the programs, and reads no pieces. */
+  public Workspace withoutPieces(Session session) {
+    return prepared(session.workspace());
+  }
+
+  private Workspace prepared(Workspace workspace) {
+    grammar.apply(workspace);
+    recognizer.apply(workspace);
+    programs.forEach(program -> workspace.queries().consult(workspace.text(program)));
+    return workspace;
+  }
+
+  /**
+   * Does some work that looks at an input more than once, with copies of those that are streams.
+   */
+  public void withFiles(Console console, Runnable work) {
+    sources(console)
+        .withCopies(
+            copies -> {
+              inputs = copies.paths();
+              work.run();
+            });
+  }
+}

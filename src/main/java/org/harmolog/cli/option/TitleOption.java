@@ -1,0 +1,20 @@
+package org.harmolog.cli.option;
+
+import java.util.Optional;
+import org.harmolog.music.Piece;
+import org.harmolog.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The choice of one piece among those of the input. */
+public final class TitleOption {
+  @Option(
+      names = "--title",
+      paramLabel = "TITLE",
+      description = "The piece, if the input has several.")
+  @Nullable String title;
+
+  public Piece in(Workspace workspace) {
+    return workspace.corpora().only(Optional.ofNullable(title));
+  }
+}

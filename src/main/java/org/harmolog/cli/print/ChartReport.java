@@ -1,0 +1,138 @@
+package org.harmolog.cli.print;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.TextTable;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Place;
+import org.harmolog.music.Position;
+import org.harmolog.music.TimeSpan;
+import org.harmolog.prolog.term.Real;
+import org.harmolog.report.PieceJson;
+
+/** Shows pieces as they were read, four bars to a line. */
+public final class ChartReport {
+  private static final int BARS_PER_LINE = 4;
+
+  private final Console console;
+
+  public ChartReport(Console console) {
+    this.console = console;
+  }
+
+  public void print(OutputForm form, List<Piece> pieces) {
+    switch (form) {
+      case TEXT -> pieces.forEach(this::printChart);
+      case CSV -> printCsv(pieces);
+      case JSON -> console.json(PieceJson.pieces(pieces));
+    }
+  }
+
+  /** Says on standard error which pieces state no key. */
+  public static void noteEstimates(List<Piece> pieces, Console console) {
+    List<Piece> estimated =
+        pieces.stream().filter(piece -> piece.homeKey().origin() != HomeKey.Origin.GIVEN).toList();
+    if (estimated.size() == 1) {
+      console.note(
+          "note: the key of "
+              + estimated.get(0).title()
+              + " is estimated as "
+              + estimated.get(0).key()
+              + "; --key overrides it");
+    } else if (!estimated.isEmpty()) {
+      console.note("note: the keys of " + estimated.size() + " pieces are estimated");
+    }
+  }
+
+  private void printCsv(List<Piece> pieces) {
+    console.line("title,key,local_key,section,bar,beat,start,end,symbol,name");
+    for (Piece piece : pieces) {
+      for (int i = 0; i < piece.size(); i++) {
+        Position position = piece.place(i).position();
+        TimeSpan time = piece.place(i).time();
+        console.csv(
+            List.of(
+                piece.title(),
+                piece.key(),
+                piece.localKey(i),
+                piece.place(i).section(),
+                position == null ? "" : position.bar(),
+                position == null ? "" : Real.simplest(position.beat()),
+                time == null ? "" : time.start(),
+                time == null ? "" : time.end(),
+                piece.chord(i).harte(),
+                piece.chord(i)));
+      }
+    }
+  }
+
+  private void printChart(Piece piece) {
+    String estimated =
+        switch (piece.homeKey().origin()) {
+          case GIVEN -> "";
+          case MODE_ESTIMATED -> " (mode estimated)";
+          case ESTIMATED -> " (estimated)";
+        };
+    console.line(
+        piece.title()
+            + "    "
+            + piece.key()
+            + estimated
+            + "    "
+            + piece.labels().entrySet().stream()
+                .map(label -> label.getKey() + ": " + label.getValue())
+                .collect(joining(", ")));
+    TextTable table = new TextTable("  ").alignRight(IntStream.of(0));
+    List<String> row = new ArrayList<>();
+    for (int i = 0; i < piece.size(); i++) {
+      Place place = piece.place(i);
+      boolean newSection = !place.section().equals(i == 0 ? "" : piece.place(i - 1).section());
+      boolean newKey = !piece.localKey(i).equals(i == 0 ? piece.key() : piece.localKey(i - 1));
+      String text = (newKey ? "(" + piece.localKey(i) + ") " : "") + piece.chord(i);
+      int barsOn = barsSincePrevious(piece, i);
+      if (barsOn == 0) {
+        row.set(row.size() - 1, row.get(row.size() - 1) + " " + text);
+        continue;
+      }
+      for (int held = 1; held < barsOn && row.size() < BARS_PER_LINE + 2; held++) {
+        row.add("|");
+      }
+      if (row.isEmpty() || newSection || row.size() == BARS_PER_LINE + 2) {
+        row = startRow(table, row, place, newSection);
+      }
+      row.add("| " + text);
+    }
+    table.add(row);
+    table.print(console);
+    console.line("");
+  }
+
+  /** Chords without bars get a cell each. */
+  private static int barsSincePrevious(Piece piece, int i) {
+    Position now = piece.place(i).position();
+    Position before = i == 0 ? null : piece.place(i - 1).position();
+    return now == null || before == null || now.bar() < before.bar() ? 1 : now.bar() - before.bar();
+  }
+
+  private static List<String> startRow(
+      TextTable table, List<String> finished, Place place, boolean newSection) {
+    if (!finished.isEmpty()) {
+      table.add(finished);
+    }
+    return new ArrayList<>(List.of(where(place), newSection ? place.section() : ""));
+  }
+
+  /** The bar, or else the time. */
+  private static String where(Place place) {
+    if (place.position() != null) {
+      return String.valueOf(place.position().bar());
+    }
+    return place.time() != null ? TimeSpan.clock(place.time().start()) : "";
+  }
+}

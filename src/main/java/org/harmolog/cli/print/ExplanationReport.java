@@ -1,0 +1,62 @@
+package org.harmolog.cli.print;
+
+import java.util.stream.IntStream;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.TextTable;
+import org.harmolog.grammar.Analysis;
+import org.harmolog.grammar.ChordExplanation;
+import org.harmolog.io.Numbers;
+import org.harmolog.music.Chord;
+import org.harmolog.music.HomeKey;
+
+/** Shows what the grammar makes of a chord, and of a rival in its place. */
+public final class ExplanationReport {
+  private final ChordExplanation explanation;
+
+  public ExplanationReport(ChordExplanation explanation) {
+    this.explanation = explanation;
+  }
+
+  public void print(Console console) {
+    Analysis analysis = explanation.analysis();
+    String where = analysis.passage(explanation.place(), explanation.place() + 1).where();
+    console.line(
+        analysis.piece().title()
+            + ", "
+            + where
+            + (analysis.piece().homeKey().origin() == HomeKey.Origin.GIVEN
+                ? ""
+                : "; the key is estimated"));
+    explanation.sentences().forEach(sentence -> console.line("  " + sentence));
+    explanation.rival().ifPresent(rival -> printRival(console, rival));
+  }
+
+  private void printRival(Console console, ChordExplanation.Rival rival) {
+    console.line("\nWith " + chord(rival.analysis()) + " instead");
+    rival.sentences().forEach(sentence -> console.line("  " + sentence));
+    console.line("\n" + verdict(rival.margin().share()));
+    TextTable table = new TextTable("  ").alignRight(IntStream.of(0));
+    rival
+        .margin()
+        .parts()
+        .forEach(term -> table.add(Numbers.signed(term.share()), term.rule(), term.evidence()));
+    table.print(console);
+  }
+
+  private String verdict(double margin) {
+    if (Math.abs(margin) < 0.005) {
+      return "The grammar finds the two equally good.";
+    }
+    return "That "
+        + (margin > 0 ? "loses" : "wins")
+        + " by "
+        + Numbers.decimal(Math.abs(margin))
+        + ". A term with + speaks for "
+        + chord(explanation.analysis())
+        + ".";
+  }
+
+  private Chord chord(Analysis analysis) {
+    return analysis.readings().get(explanation.place()).chord();
+  }
+}

@@ -1,0 +1,5 @@
+/** The interactive prompt. */
+@NullMarked
+package org.harmolog.cli.shell;
+
+import org.jspecify.annotations.NullMarked;

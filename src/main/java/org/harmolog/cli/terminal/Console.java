@@ -1,0 +1,73 @@
+package org.harmolog.cli.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.harmolog.io.CsvWriter;
+import org.harmolog.report.Json;
+
+/**
+ * The three standard streams. Results go to {@code out}; warnings and progress go to {@code err}.
+ */
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
+
+  /** The process's own streams, in UTF-8 whatever the locale. */
+  public static Console standard() {
+    return new Console(
+        System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal());
+  }
+
+  /** From Java 22 on there may be a console though the streams are piped, and it must be asked. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    Object console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean)
+                  Class.forName("java.io.Console").getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16));
+  }
+
+  /**
+   * A line of results. A title cannot steer the terminal, since control characters become spaces.
+   */
+  public void line(String text) {
+    out.print(
+        CONTROL.matcher(text).replaceAll(" ").stripTrailing()
+            + (text.endsWith("\n") ? "\n\n" : "\n"));
+  }
+
+  public void warn(String warning) {
+    note("warning: " + warning);
+  }
+
+  public void note(String text) {
+    out.flush();
+    err.print(CONTROL.matcher(text).replaceAll(" ") + "\n");
+    err.flush();
+  }
+
+  public void csv(List<?> row) {
+    line(CsvWriter.row(row));
+  }
+
+  public void json(Json.Body result) {
+    Json.print(out, result);
+  }
+}

@@ -1,0 +1,53 @@
+package org.harmolog.corpus;
+
+import java.util.List;
+import org.harmolog.format.ChartFormat;
+import org.harmolog.format.analysis.DcmlFormat;
+import org.harmolog.format.analysis.RomanTextFormat;
+import org.harmolog.format.analysis.TreebankFormat;
+import org.harmolog.format.chart.AbcFormat;
+import org.harmolog.format.chart.ChordProFormat;
+import org.harmolog.format.chart.IRealFormat;
+import org.harmolog.format.chart.LyricSheetFormat;
+import org.harmolog.format.chart.ProgressionTableFormat;
+import org.harmolog.format.chart.TextChartFormat;
+import org.harmolog.format.score.HumdrumFormat;
+import org.harmolog.format.score.MusicXmlFormat;
+import org.harmolog.format.timed.BillboardFormat;
+import org.harmolog.format.timed.JamsFormat;
+import org.harmolog.format.timed.LabFormat;
+import org.harmolog.io.TextFile;
+
+/** The text formats that are read, and the choice among them. */
+public final class ChartFormats {
+  private ChartFormats() {}
+
+  /**
+   * The format of a file: by content, then by extension, and otherwise a plain chart.
+   *
+   * @param sidecars the files of keys, sections and beats that belong to it
+   */
+  public static ChartFormat of(TextFile file, List<TextFile> sidecars) {
+    // The most distinctive come first.
+    List<ChartFormat> formats =
+        List.of(
+            new MusicXmlFormat(),
+            new TreebankFormat(),
+            new JamsFormat(),
+            new IRealFormat(),
+            new HumdrumFormat(),
+            new BillboardFormat(),
+            new DcmlFormat(),
+            new AbcFormat(),
+            new RomanTextFormat(),
+            new ChordProFormat(),
+            new LabFormat(sidecars),
+            new ProgressionTableFormat(),
+            new LyricSheetFormat());
+    return formats.stream()
+        .filter(format -> format.recognises(file))
+        .findFirst()
+        .or(() -> formats.stream().filter(format -> format.claims(file)).findFirst())
+        .orElseGet(TextChartFormat::new);
+  }
+}

@@ -1,0 +1,298 @@
+package org.harmolog.corpus;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.harmolog.format.Entry;
+import org.harmolog.format.SizeCheck;
+import org.harmolog.format.timed.Sidecars;
+import org.harmolog.io.Archive;
+import org.harmolog.io.Batch;
+import org.harmolog.io.DelimitedFile;
+import org.harmolog.io.Folders;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
+import org.harmolog.io.ScratchFolder;
+import org.harmolog.io.TextFile;
+import org.harmolog.music.Corpus;
+import org.harmolog.music.Piece;
+
+/**
+ * Reads files, folders and manifests into a corpus.
+ *
+ * <p>A piece that cannot be read is reported and the rest go on. It is an error when the loader is
+ * strict, or when an input yields no piece at all.
+ */
+public final class CorpusLoader {
+  private static final int MANY_PIECES = 2000;
+
+  /**
+   * Reads the files whose chords are not written down, but must be found: recordings and scores.
+   */
+  public interface Media {
+    boolean recognises(Path file);
+
+    /** It may be called from any thread. */
+    Piece read(Path file, Consumer<Problem> warnings);
+  }
+
+  private Optional<Media> media = Optional.empty();
+  private final Map<Path, Supplier<Piece>> transcribed = new HashMap<>();
+  private boolean followsManifests = true;
+  private final boolean strict;
+  private final Function<TextFile, Optional<List<Piece>>> otherFormats;
+  private final Consumer<Problem> warnings;
+  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Problem> failures = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+
+  public CorpusLoader(boolean strict, Consumer<Problem> warnings) {
+    this(strict, warnings, file -> Optional.empty());
+  }
+
+  /** {@code otherFormats} is asked first, and answers for the files that it recognises. */
+  public CorpusLoader(
+      boolean strict,
+      Consumer<Problem> warnings,
+      Function<TextFile, Optional<List<Piece>>> otherFormats) {
+    this.otherFormats = otherFormats;
+    this.strict = strict;
+    this.warnings = warnings;
+  }
+
+  /** Lets this loader read recordings and scores too. */
+  public CorpusLoader with(Media transcriber) {
+    media = Optional.of(transcriber);
+    return this;
+  }
+
+  /** Makes this loader refuse manifests, so that a file from a stranger cannot name others. */
+  public CorpusLoader withoutManifests() {
+    followsManifests = false;
+    return this;
+  }
+
+  /** Reads a file, a manifest, or a folder or archive whose subfolders name genre and subgenre. */
+  public CorpusLoader add(Path path) {
+    return add(path, InputStream.nullInputStream());
+  }
+
+  /** The same, where the name {@code -} stands for a stream. */
+  public CorpusLoader add(Path input, InputStream standardInput) {
+    try (Inputs inputs = new Inputs(standardInput)) {
+      Path file = inputs.file(input);
+      return input(
+          ScratchFolder.shown(file.toString()),
+          () -> {
+            if (Files.isDirectory(file)) {
+              addFolder(file, Map.of(), true);
+            } else if (Archive.isCollection(file)) {
+              addFolder(inputs.unpacked(file), Map.of(), false);
+            } else if (!transcribe(List.of(file)).isEmpty()) {
+              addAll(entries(file), Map.of());
+            } else {
+              addFile(Archive.text(file, warnings), inputs.folderOf(file), Sidecars.of(file));
+            }
+          });
+    }
+  }
+
+  /** Reads text in any format. A manifest's files are sought from the working directory. */
+  public CorpusLoader add(TextFile text) {
+    return add(text, Path.of(""));
+  }
+
+  /** Reads text as if it were a file in {@code folder}, which need not exist. */
+  public CorpusLoader add(TextFile text, Path folder) {
+    return input(text.name(), () -> addFile(text, folder, List.of()));
+  }
+
+  /** What has been read. Pieces whose source states no key do not have one yet. */
+  public Corpus corpus() {
+    return new Corpus(String.join(", ", names), pieces);
+  }
+
+  private CorpusLoader input(String name, Runnable reading) {
+    int before = pieces.size();
+    failures.clear();
+    reading.run();
+    names.add(name);
+    int read = pieces.size() - before;
+    if (read == 0 && failures.size() == 1) {
+      throw new InputException(failures.get(0));
+    }
+    failures.forEach(failure -> warnings.accept(failure.skipped()));
+    if (read == 0) {
+      throw new InputException(
+          name, 0, failures.isEmpty() ? "there are no chord files here" : "no piece could be read");
+    }
+    if (failures.size() > 1) {
+      warnings.accept(new Problem(name, 0, read + " pieces read, " + failures.size() + " skipped"));
+    }
+    return this;
+  }
+
+  /** An archive's own folders give labels only where no folder above it has. */
+  private void addFolder(Path folder, Map<String, String> above, boolean unpacks) {
+    List<Path> files = Folders.filesUnder(folder);
+    Map<Path, List<Path>> sidecars = Sidecars.byChordFile(files);
+    Set<Path> beside = new HashSet<>(sidecars.values().stream().flatMap(List::stream).toList());
+    if (!transcribe(files).isEmpty()) {
+      files.stream()
+          .filter(Sidecars::isOne)
+          .filter(file -> !transcribed.containsKey(file))
+          .forEach(beside::add);
+    }
+    for (Path path : files.stream().filter(file -> !beside.contains(file)).toList()) {
+      Map<String, String> labels = above.isEmpty() ? Folders.labels(folder, path) : above;
+      attempt(
+          () -> {
+            if (transcribed.containsKey(path)) {
+              addAll(entries(path), labels);
+            } else if (!Archive.isCollection(path)) {
+              addMember(
+                  Archive.text(path, warnings), sidecars.getOrDefault(path, List.of()), labels);
+            } else if (unpacks) {
+              try (Inputs inputs = new Inputs(InputStream.nullInputStream())) {
+                addFolder(inputs.unpacked(path), labels, false);
+              }
+            } else {
+              throw new InputException(
+                  path.toString(), 0, "an archive inside an archive is not opened");
+            }
+          });
+    }
+  }
+
+  /** Transcribes those of some files that need it, side by side, and returns them. */
+  private List<Path> transcribe(List<Path> files) {
+    List<Path> found =
+        files.stream()
+            .distinct()
+            .filter(file -> media.filter(known -> known.recognises(file)).isPresent())
+            .toList();
+    if (!found.isEmpty()) {
+      Batch.run(found, media.orElseThrow()::read, warnings, transcribed::put);
+    }
+    return found;
+  }
+
+  private void addMember(TextFile file, List<Path> sidecars, Map<String, String> labels) {
+    if (Manifest.recognises(file)) {
+      warnings.accept(
+          file.problem(
+              0, "a manifest inside a folder is not followed; name it as the input to use it"));
+    } else {
+      addAll(entries(file, sidecars), labels);
+    }
+  }
+
+  private void addFile(TextFile file, Path folder, List<Path> sidecars) {
+    if (!Manifest.recognises(file)) {
+      addAll(entries(file, sidecars), Map.of());
+      return;
+    }
+    if (!followsManifests) {
+      throw file.error(1, "a manifest names other files, which are not read here");
+    }
+    Manifest manifest = new Manifest(file, folder, this::entries);
+    transcribe(manifest.files().stream().filter(Files::isRegularFile).toList());
+    for (DelimitedFile.Row row : manifest.rows()) {
+      attempt(
+          () ->
+              manifest
+                  .entries(row)
+                  .forEach(entry -> attempt(() -> pieces.add(read(entry, true, warnings)))));
+    }
+  }
+
+  private List<Entry> entries(Path path) {
+    Supplier<Piece> heard = transcribed.get(path);
+    if (heard != null) {
+      Piece piece = heard.get();
+      return List.of(new Entry(piece.title(), 1, unused -> piece));
+    }
+    if (!Archive.isCollection(path)) {
+      return entries(Archive.text(path, warnings), Sidecars.of(path));
+    }
+    try (Inputs inputs = new Inputs(InputStream.nullInputStream())) {
+      return Folders.filesUnder(inputs.unpacked(path)).stream()
+          .flatMap(member -> entries(Archive.text(member, warnings), List.of()).stream())
+          .toList();
+    }
+  }
+
+  private List<Entry> entries(TextFile file, List<Path> sidecars) {
+    if (file.text().isBlank()) {
+      throw file.error(1, "the file is empty");
+    }
+    Optional<List<Piece>> other = otherFormats.apply(file);
+    if (other.isPresent()) {
+      return other.get().stream()
+          .map(piece -> new Entry(piece.title(), 1, unused -> piece))
+          .toList();
+    }
+    return ChartFormats.of(
+            file, sidecars.stream().map(path -> TextFile.read(path, warnings)).toList())
+        .entries(file)
+        .toList();
+  }
+
+  private void addAll(List<Entry> entries, Map<String, String> labels) {
+    Stream<Entry> all = entries.size() < MANY_PIECES ? entries.stream() : entries.parallelStream();
+    // Each piece is read on any thread, and then reported in its turn.
+    all.map(entry -> readForLater(entry, entries.size() > 1, labels))
+        .toList()
+        .forEach(this::attempt);
+  }
+
+  private Runnable readForLater(Entry entry, boolean named, Map<String, String> labels) {
+    List<Problem> mended = new ArrayList<>(0);
+    try {
+      Piece piece = read(entry, named, mended::add).withLabels(labels);
+      return () -> {
+        mended.forEach(warnings);
+        pieces.add(piece);
+      };
+    } catch (InputException e) {
+      return () -> {
+        throw e;
+      };
+    }
+  }
+
+  /** Where a file holds many pieces, each problem names its piece. */
+  private static Piece read(Entry entry, boolean named, Consumer<Problem> warnings) {
+    UnaryOperator<Problem> name =
+        problem -> named ? problem.withCause(entry.title() + ": " + problem.cause()) : problem;
+    try {
+      return SizeCheck.checked(
+          entry.reader().apply(problem -> warnings.accept(name.apply(problem))));
+    } catch (InputException e) {
+      throw new InputException(name.apply(e.problem()));
+    }
+  }
+
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (InputException e) {
+      if (strict) {
+        throw e;
+      }
+      failures.add(e.problem());
+    }
+  }
+}

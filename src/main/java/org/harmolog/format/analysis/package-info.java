@@ -1,0 +1,5 @@
+/** Readers of experts' analyses: RomanText, DCML and the Jazz Harmony Treebank. */
+@NullMarked
+package org.harmolog.format.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,318 @@
+package org.harmolog.format.score;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.format.Bar;
+import org.harmolog.format.BarWriter;
+import org.harmolog.format.PieceBuilder;
+import org.harmolog.format.Unfolding;
+import org.harmolog.format.analysis.DcmlFormat;
+import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
+import org.harmolog.music.Chord;
+import org.harmolog.music.HarmNumeral;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
+import org.harmolog.music.Metre;
+import org.harmolog.music.Mode;
+import org.harmolog.music.NotationException;
+import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Score;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the spines of a Humdrum file, and writes down the bars of the first that holds chords,
+ * and if asked the notes of all.
+ */
+final class HumdrumScore {
+  private static final Pattern KEY = Pattern.compile("\\*([A-Ga-g][#-]?)(?::|$)(\\w*)");
+  private static final Pattern METRE = Pattern.compile("\\*M(\\d+/\\d+)\\.?");
+  private static final Pattern JAZZ = Pattern.compile("([A-G][#-]*)([^/]*)(?:/([A-G][#-]*))?");
+  private static final double SLACK = 1e-6;
+
+  /** A column: its kind, and in whole notes how much longer its last token sounds. */
+  private static final class Spine {
+    final String kind;
+    double left;
+
+    Spine(String kind) {
+      this.kind = kind;
+    }
+
+    boolean hasChords() {
+      return kind.equals("**jazz") || kind.equals("**harm");
+    }
+  }
+
+  private final TextFile file;
+  private final Consumer<Problem> warnings;
+  private final BarWriter writer = new BarWriter();
+  private final List<@Nullable UnaryOperator<Chord>> cells = new ArrayList<>();
+  private final Map<String, List<Bar>> sections = new LinkedHashMap<>();
+  private List<Spine> spines = List.of();
+  private TextFile.@Nullable Line order;
+  private HomeKey home = HomeKey.UNKNOWN;
+  private double elapsed;
+  private int lineNumber;
+
+  private final boolean withNotes;
+
+  HumdrumScore(TextFile file, boolean withNotes, Consumer<Problem> warnings) {
+    this.withNotes = withNotes;
+    this.file = file;
+    this.warnings = warnings;
+  }
+
+  Score score(String title) {
+    readAll();
+    return ScoreFile.of(file, title, home, writer.bars);
+  }
+
+  private void readAll() {
+    if (file.lines().noneMatch(line -> line.text().startsWith("**"))) {
+      throw file.error(1, "no line names the spines, as **jazz or **harm would");
+    }
+    file.lines()
+        .filter(line -> !line.text().startsWith("!"))
+        .dropWhile(line -> !line.text().startsWith("**"))
+        .forEach(line -> file.at(line.number(), () -> readLine(line)));
+    finishBar(0);
+  }
+
+  Piece read(String title, Map<String, String> labels) {
+    readAll();
+    return PieceBuilder.piece(
+        file,
+        1,
+        title,
+        labels,
+        home,
+        PieceBuilder.events(
+            file, order == null ? Unfolding.unfold(file, writer.bars, warnings) : expand(order)));
+  }
+
+  private List<Bar> expand(TextFile.Line list) {
+    List<String> names = Stream.of(list.text().split(",")).map(String::strip).toList();
+    names.stream()
+        .filter(name -> !sections.containsKey(name))
+        .distinct()
+        .forEach(
+            name ->
+                warnings.accept(
+                    file.problem(
+                        list.number(),
+                        "the order names a section '" + name + "' that the file lacks")));
+    List<String> unnamed =
+        sections.keySet().stream()
+            .filter(
+                name -> !names.contains(name) && !sections.getOrDefault(name, List.of()).isEmpty())
+            .toList();
+    if (unnamed.stream().anyMatch(name -> !name.isEmpty())) {
+      warnings.accept(
+          file.problem(
+              list.number(),
+              "the order leaves out " + unnamed + ", so the bars are taken as written"));
+      return writer.bars;
+    }
+    return Stream.concat(Stream.of(""), names.stream())
+        .flatMap(name -> sections.getOrDefault(name, List.of()).stream())
+        .toList();
+  }
+
+  private TextFile.Line readLine(TextFile.Line line) {
+    lineNumber = line.number();
+    List<String> tokens =
+        List.of(
+            line.text().split(line.text().contains("\t") || spines.size() == 1 ? "\t+" : " +", -1));
+    if (spines.isEmpty()) {
+      spines = tokens.stream().map(Spine::new).toList();
+      if (!withNotes && spines.stream().noneMatch(Spine::hasChords)) {
+        throw new NotationException(
+            "there is no **jazz or **harm spine; to find the chords of notes, name the **kern file itself");
+      }
+      return line;
+    }
+    if (tokens.size() != spines.size()) {
+      throw new NotationException(
+          "the line has " + tokens.size() + " fields for " + spines.size() + " spines");
+    }
+    int own =
+        IntStream.range(0, spines.size())
+            .filter(i -> spines.get(i).hasChords())
+            .findFirst()
+            .orElse(0);
+    if (line.text().startsWith("*")) {
+      IntStream.concat(
+              IntStream.range(0, tokens.size())
+                  .filter(
+                      i ->
+                          METRE.matcher(tokens.get(i)).matches()
+                              || KEY.matcher(tokens.get(i)).matches())
+                  .limit(tokens.get(own).equals("*") ? 1 : 0),
+              IntStream.of(own))
+          .forEach(i -> interpret(tokens.get(i), line.number()));
+      spines = rearranged(tokens);
+    } else if (line.text().startsWith("=")) {
+      finishBar(line.number());
+      writer.latest(false).repeatEnd |=
+          tokens.get(own).matches(".*:[|!].*") && !writer.bars.isEmpty();
+      writer.current.repeatStart |= tokens.get(own).matches(".*[|!]:.*");
+    } else {
+      readData(tokens, own);
+    }
+    return line;
+  }
+
+  private void interpret(String token, int line) {
+    Matcher metre = METRE.matcher(token);
+    Matcher key = KEY.matcher(token);
+    if (metre.matches()) {
+      writer.current.metre = Metre.parse(metre.group(1));
+    } else if (key.matches()) {
+      Key byCase = DcmlFormat.keyByCase(key.group(1));
+      Key named =
+          Mode.named(key.group(2))
+              .filter(mode -> !key.group(2).isEmpty())
+              .map(mode -> new Key(byCase.tonic(), mode))
+              .orElse(byCase);
+      writer.current.key = named;
+      home = home.equals(HomeKey.UNKNOWN) ? HomeKey.given(named) : home;
+    } else if (token.startsWith("*>[") && token.endsWith("]")) {
+      order = new TextFile.Line(line, token.substring(3, token.length() - 1));
+    } else if (token.startsWith("*>") && !token.contains("[")) {
+      finishBar(line);
+      writer.current.section = token.substring(2).strip();
+      sections.putIfAbsent(writer.current.section, new ArrayList<>());
+    }
+  }
+
+  /** The spines after any that split, join, swap, begin or end here. */
+  private List<Spine> rearranged(List<String> tokens) {
+    List<Spine> next = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      String token = tokens.get(i);
+      boolean again = i > 0 && tokens.get(i - 1).equals(token);
+      if (token.startsWith("**")) {
+        next.add(new Spine(token));
+      } else if (!token.equals("*-") && !(token.equals("*v") && again)) {
+        next.add(next.size() - (token.equals("*x") && again ? 1 : 0), spines.get(i));
+      }
+      if (token.equals("*^") || token.equals("*+")) {
+        next.add(new Spine(spines.get(i).kind));
+      }
+    }
+    return next;
+  }
+
+  /** A line lasts until the first of the sounding tokens ends. */
+  private void readData(List<String> tokens, int own) {
+    for (int i = 0; i < tokens.size(); i++) {
+      Spine spine = spines.get(i);
+      Matcher duration = KernNotes.DURATION.matcher(tokens.get(i));
+      if (spine.hasChords()
+          ? duration.lookingAt()
+          : (spine.kind.equals("**kern") || spine.kind.equals("**recip"))
+              && !KernNotes.isGrace(tokens.get(i))
+              && duration.find()) {
+        spine.left = KernNotes.wholes(duration);
+      }
+    }
+    for (int i = 0; withNotes && i < tokens.size(); i++) {
+      if (spines.get(i).kind.equals("**kern")) {
+        writer.current.sounds.addAll(KernNotes.of(tokens.get(i), 4 * elapsed));
+      }
+    }
+    String symbol = tokens.get(own).replaceFirst("^[\\d%]+\\.*", "").strip();
+    if (!symbol.equals(".") && spines.get(own).hasChords()) {
+      Chord chord = chord(symbol, spines.get(own));
+      writer.current.slots.add(
+          new Bar.Slot(writer.current.metre.beatsIn(elapsed), before -> chord));
+      cells.add(before -> chord);
+    } else {
+      cells.add(null);
+    }
+    boolean grace =
+        tokens.stream()
+            .anyMatch(
+                token -> KernNotes.isGrace(token) && token.matches("[^ ]*[a-gA-G][^ ]*[qQ].*"));
+    double step =
+        grace
+            ? 0
+            : spines.stream()
+                .mapToDouble(spine -> spine.left)
+                .filter(left -> left > SLACK)
+                .min()
+                .orElse(0);
+    spines.forEach(spine -> spine.left -= step);
+    elapsed += step;
+  }
+
+  private Chord chord(String symbol, Spine spine) {
+    try {
+      return symbol.matches("r;?")
+          ? Chord.NONE
+          : spine.kind.equals("**jazz")
+              ? jazzChord(symbol)
+              : HarmNumeral.chord(
+                  symbol,
+                  Optional.ofNullable(writer.current.key)
+                      .orElseThrow(
+                          () ->
+                              new NotationException(
+                                  "a numeral comes before any key, such as *C:")));
+    } catch (NotationException e) {
+      if (!withNotes) {
+        throw e;
+      }
+      warnings.accept(file.problem(lineNumber, e.getMessage() + "; the chord before it holds"));
+      return Chord.UNKNOWN;
+    }
+  }
+
+  /** A minus is a flat here. Substitutes in brackets, fermatas and bowings are left out. */
+  private static Chord jazzChord(String symbol) {
+    Matcher chord = JAZZ.matcher(symbol.replaceAll("\\([A-G].*|[;*]|(?<=\\d)u$", ""));
+    if (!chord.matches()) {
+      throw new NotationException("'" + symbol + "' is not a **jazz chord");
+    }
+    Chord onC =
+        Chord.parse(
+            "C"
+                + chord
+                    .group(2)
+                    .replace(":", "")
+                    .replaceFirst("^([#b])", "($1")
+                    .replaceFirst("^\\(.*", "$0)"));
+    Chord placed = onC.transposed(Note.C.upTo(Note.parse(chord.group(1).replace('-', 'b'))));
+    return chord.group(3) == null
+        ? placed
+        : placed.over(Note.parse(chord.group(3).replace('-', 'b')));
+  }
+
+  private void finishBar(int line) {
+    if (cells.isEmpty()) {
+      return;
+    }
+    Bar bar = writer.current;
+    bar.length = bar.metre.beatsIn(elapsed);
+    if (elapsed == 0) {
+      bar.slots.clear();
+      bar.spread(cells); // With no durations anywhere, the lines share their bar.
+    }
+    sections.computeIfAbsent(bar.section, name -> new ArrayList<>()).add(bar);
+    writer.finishBar(line);
+    cells.clear();
+    elapsed = 0;
+    spines.forEach(spine -> spine.left = 0);
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers of notation: MusicXML, Humdrum, MIDI and event files. */
+@NullMarked
+package org.harmolog.format.score;
+
+import org.jspecify.annotations.NullMarked;

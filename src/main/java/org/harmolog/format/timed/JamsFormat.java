@@ -1,0 +1,159 @@
+package org.harmolog.format.timed;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.format.ChartFormat;
+import org.harmolog.format.Entry;
+import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Key;
+import org.harmolog.music.NotationException;
+import org.harmolog.music.Piece;
+
+/** JAMS annotations (Humphrey and others, 2014): the first of chords, keys, segments and beats. */
+public final class JamsFormat implements ChartFormat {
+  private static final Pattern LINE = Pattern.compile("line (\\d+)");
+
+  private record Observation(double time, double duration, JsonElement value) {}
+
+  @Override
+  public boolean recognises(TextFile file) {
+    return file.text().stripLeading().startsWith("{") && file.text().contains("\"annotations\"");
+  }
+
+  @Override
+  public boolean claims(TextFile file) {
+    return file.hasExtension("jams");
+  }
+
+  @Override
+  public Stream<Entry> entries(TextFile file) {
+    JsonObject root = checked(file, () -> JsonParser.parseString(file.text()).getAsJsonObject());
+    String title = checked(file, () -> metadata(root, "title").orElse(file.stem()));
+    return Stream.of(
+        new Entry(title, 1, warnings -> checked(file, () -> read(file, root, title, warnings))));
+  }
+
+  /** Gson reports a value of the wrong type by any of these exceptions. */
+  private static <T> T checked(TextFile file, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (JsonParseException e) {
+      Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
+      throw file.error(
+          line.find() ? Integer.parseInt(line.group(1)) : 1,
+          "this is not valid JSON; the file may be cut short, or nested over 255 deep");
+    } catch (IllegalStateException
+        | UnsupportedOperationException
+        | NumberFormatException
+        | IndexOutOfBoundsException e) {
+      throw file.error(
+          1, "this is JSON but not JAMS: each observation needs a time, a duration and a value");
+    }
+  }
+
+  private static Optional<String> metadata(JsonObject root, String name) {
+    return member(root, "file_metadata")
+        .flatMap(metadata -> member(metadata, name))
+        .map(value -> value.getAsString().strip())
+        .filter(text -> !text.isEmpty());
+  }
+
+  private static Optional<JsonElement> member(JsonElement object, String name) {
+    return Optional.ofNullable(object.getAsJsonObject().get(name))
+        .filter(value -> !value.isJsonNull());
+  }
+
+  private static JsonElement required(JsonElement object, String name) {
+    return member(object, name).orElseThrow(IllegalStateException::new);
+  }
+
+  private static Piece read(
+      TextFile file, JsonObject root, String title, Consumer<Problem> warnings) {
+    TimedChords timed = new TimedChords(file, warnings);
+    for (Observation chord : observations(root, "chord(_harte)?")) {
+      timed.chord(
+          0, chord.time(), chord.time() + chord.duration(), parse(file, chord, Chord::parse));
+    }
+    for (Observation key : observations(root, "key_mode")) {
+      if (!key.value().getAsString().equals("N")) {
+        timed.marks.key(key.time(), key.time() + key.duration(), parse(file, key, Key::parse));
+      }
+    }
+    observations(root, "segment_.*")
+        .forEach(segment -> timed.marks.section(segment.time(), segment.value().getAsString()));
+    for (Observation beat : observations(root, "beat(_position)?")) {
+      JsonElement number =
+          beat.value().isJsonObject() ? required(beat.value(), "position") : beat.value();
+      timed.marks.beat(
+          beat.time(),
+          number.isJsonPrimitive() && number.getAsJsonPrimitive().isNumber()
+              ? number.getAsInt()
+              : 0);
+    }
+    return timed.piece(
+        title, metadata(root, "artist").map(artist -> Map.of("artist", artist)).orElse(Map.of()));
+  }
+
+  /** Gson keeps no line numbers, so that of a bad value is found by looking for it. */
+  private static <T> T parse(TextFile file, Observation observation, Function<String, T> parser) {
+    try {
+      return parser.apply(observation.value().getAsString());
+    } catch (NotationException e) {
+      int line =
+          file.lines()
+              .filter(candidate -> candidate.text().contains(observation.value().toString()))
+              .mapToInt(TextFile.Line::number)
+              .findFirst()
+              .orElse(1);
+      throw file.error(line, requireNonNull(e.getMessage()));
+    }
+  }
+
+  /** Data is a list of observations or, in the dense form, a list for each of their fields. */
+  private static List<Observation> observations(JsonObject root, String namespace) {
+    Optional<JsonElement> found =
+        required(root, "annotations").getAsJsonArray().asList().stream()
+            .filter(
+                annotation -> required(annotation, "namespace").getAsString().matches(namespace))
+            .map(annotation -> required(annotation, "data"))
+            .findFirst();
+    if (found.isEmpty() || found.get().isJsonArray()) {
+      return found.stream()
+          .flatMap(data -> data.getAsJsonArray().asList().stream())
+          .map(
+              row ->
+                  new Observation(
+                      required(row, "time").getAsDouble(),
+                      required(row, "duration").getAsDouble(),
+                      member(row, "value").orElse(JsonNull.INSTANCE)))
+          .toList();
+    }
+    JsonArray times = required(found.get(), "time").getAsJsonArray();
+    JsonArray durations = required(found.get(), "duration").getAsJsonArray();
+    JsonArray values = required(found.get(), "value").getAsJsonArray();
+    return IntStream.range(0, times.size())
+        .mapToObj(
+            i ->
+                new Observation(
+                    times.get(i).getAsDouble(), durations.get(i).getAsDouble(), values.get(i)))
+        .toList();
+  }
+}

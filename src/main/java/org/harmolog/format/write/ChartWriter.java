@@ -1,0 +1,183 @@
+package org.harmolog.format.write;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.format.chart.TextChart;
+import org.harmolog.io.CsvWriter;
+import org.harmolog.music.Key;
+import org.harmolog.music.Metre;
+import org.harmolog.music.Piece;
+
+/** Writes text charts, tables of them, and ChordPro. */
+final class ChartWriter {
+  private static final int BARS_A_LINE = 4;
+  private static final int FINEST = 48;
+
+  private ChartWriter() {}
+
+  static String chart(Piece piece) {
+    StringBuilder out =
+        new StringBuilder(
+            "Title: " + WrittenBar.oneLine(piece.title()) + "\nKey: " + piece.key() + "\n");
+    labels(piece)
+        .filter(label -> TextChart.LABELS.contains(label.getKey()))
+        .forEach(
+            label ->
+                out.append(
+                    Character.toUpperCase(label.getKey().charAt(0))
+                        + label.getKey().substring(1)
+                        + ": "
+                        + label.getValue()
+                        + "\n"));
+    WrittenBar before = new WrittenBar(0, Metre.COMMON, piece.key(), "", new TreeMap<>());
+    int onLine = 0;
+    boolean first = true;
+    for (WrittenBar bar : WrittenBar.of(piece)) {
+      // A key line above the first chord would set the home key.
+      String headers =
+          (bar.metre().equals(before.metre()) ? "" : "Time: " + bar.metre() + "\n")
+              + (first || bar.key().equals(before.key()) ? "" : "Key: " + bar.key() + "\n")
+              + (bar.section().equals(before.section())
+                  ? ""
+                  : "[" + sectionName(bar.section()) + "]\n");
+      if (onLine == BARS_A_LINE || (onLine > 0 && !headers.isEmpty())) {
+        out.append("|\n");
+        onLine = 0;
+      }
+      out.append(headers).append("| ").append(cells(bar)).append(' ');
+      onLine++;
+      before =
+          first ? new WrittenBar(0, bar.metre(), piece.key(), bar.section(), bar.chords()) : bar;
+      first = false;
+    }
+    return out.append("|\n").toString();
+  }
+
+  private static Stream<Map.Entry<String, String>> labels(Piece piece) {
+    return new TreeMap<>(piece.labels())
+        .entrySet().stream()
+            .map(label -> Map.entry(label.getKey(), WrittenBar.oneLine(label.getValue())));
+  }
+
+  private static String sectionName(String section) {
+    String name = WrittenBar.oneLine(section).replaceAll("[\\[\\]|<>]", " ").strip();
+    return name.matches("\\p{L}.*") ? name : ("Part " + name).strip();
+  }
+
+  /** The fewest equal cells that put every chord on its beat. */
+  private static String cells(WrittenBar bar) {
+    int beats = bar.metre().beats();
+    int count =
+        IntStream.rangeClosed(1, FINEST * beats)
+            .filter(cells -> beats % cells == 0 || cells % beats == 0)
+            .filter(
+                cells ->
+                    bar.chords().keySet().stream()
+                        .allMatch(
+                            beat ->
+                                Math.abs(beat * cells / beats - Math.round(beat * cells / beats))
+                                    < 0.011 * cells / beats))
+            .findFirst()
+            .orElse(FINEST * beats);
+    List<String> cells = new ArrayList<>(Collections.nCopies(count, "/"));
+    bar.chords()
+        .forEach(
+            (beat, event) -> {
+              int cell = (int) Math.round(beat * count / beats);
+              if (cell < count) {
+                cells.set(cell, event.chord().toString());
+              } else {
+                cells.add(event.chord().toString()); // An overfull bar keeps its chords.
+              }
+            });
+    return String.join(" ", cells);
+  }
+
+  static String table(List<Piece> pieces) {
+    List<String> labels =
+        pieces.stream()
+            .flatMap(piece -> piece.labels().keySet().stream())
+            .filter(name -> !name.matches("title|key|chords|file"))
+            .distinct()
+            .sorted()
+            .toList();
+    Stream<List<String>> rows =
+        pieces.stream()
+            .map(
+                piece ->
+                    Stream.concat(
+                            Stream.of(piece.title(), piece.key().toString(), progression(piece)),
+                            labels.stream().map(name -> piece.label(name).orElse("")))
+                        .toList());
+    return Stream.concat(
+            Stream.of(Stream.concat(Stream.of("title", "key", "chords"), labels.stream()).toList()),
+            rows)
+        .map(row -> CsvWriter.row(row) + "\n")
+        .collect(joining());
+  }
+
+  private static String progression(Piece piece) {
+    StringBuilder out = new StringBuilder();
+    Metre metre = Metre.COMMON;
+    String section = "";
+    for (WrittenBar bar : WrittenBar.of(piece)) {
+      out.append(
+          bar.section().equals(section)
+              ? ""
+              : (out.isEmpty() ? "" : "| ") + "<" + sectionName(bar.section()) + "> ");
+      out.append("| ")
+          .append(bar.metre().equals(metre) ? "" : bar.metre() + " ")
+          .append(cells(bar))
+          .append(' ');
+      metre = bar.metre();
+      section = bar.section();
+    }
+    return out + "|";
+  }
+
+  static String chordPro(Piece piece) {
+    StringBuilder out =
+        new StringBuilder(
+            "{title: "
+                + WrittenBar.oneLine(piece.title())
+                + "}\n{key: "
+                + shortName(piece.key())
+                + "}\n");
+    labels(piece)
+        .forEach(
+            label ->
+                out.append(
+                    "{meta: "
+                        + label.getKey().replaceAll("\\s", "_")
+                        + " "
+                        + label.getValue()
+                        + "}\n"));
+    List<WrittenBar> bars = WrittenBar.of(piece);
+    for (int i = 0; i < bars.size(); i++) {
+      WrittenBar bar = bars.get(i);
+      if (!bar.section().equals(i == 0 ? "" : bars.get(i - 1).section())) {
+        out.append("\n{comment: " + sectionName(bar.section()) + "}\n");
+      }
+      if (i > 0 && !bar.key().equals(bars.get(i - 1).key())) {
+        out.append("\n{key: " + shortName(bar.key()) + "}\n");
+      }
+      out.append(
+              bar.chords().values().stream()
+                  .map(event -> "[" + event.chord() + "] ")
+                  .collect(joining()))
+          .append((i + 1) % BARS_A_LINE == 0 ? "|\n" : "| ");
+    }
+    return out.toString().strip() + "\n";
+  }
+
+  private static String shortName(Key key) {
+    return key.toString().replace(" major", "").replace(" minor", "m");
+  }
+}

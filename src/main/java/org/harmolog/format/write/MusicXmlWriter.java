@@ -1,0 +1,131 @@
+package org.harmolog.format.write;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.harmolog.format.score.MusicXmlHarmony;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Interval;
+import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
+
+/** Writes a MusicXML lead sheet: chord symbols over bars of rest. */
+final class MusicXmlWriter {
+  private static final int DIVISIONS = 480;
+
+  private MusicXmlWriter() {}
+
+  static String text(Piece piece) {
+    StringBuilder out =
+        new StringBuilder(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<score-partwise version=\"4.0\">\n");
+    out.append(element("work", element("work-title", escaped(piece.title())))).append('\n');
+    piece
+        .label("composer")
+        .ifPresent(
+            name ->
+                out.append(
+                        element(
+                            "identification",
+                            "<creator type=\"composer\">" + escaped(name) + "</creator>"))
+                    .append('\n'));
+    out.append(
+        "<part-list><score-part id=\"P1\"><part-name>Chords</part-name></score-part></part-list>\n<part id=\"P1\">\n");
+    WrittenBar before = null;
+    for (WrittenBar bar : WrittenBar.of(piece)) {
+      out.append("<measure number=\"" + bar.number() + "\">\n");
+      if (before == null
+          || !bar.key().equals(before.key())
+          || !bar.metre().equals(before.metre())) {
+        out.append(
+                element(
+                    "attributes",
+                    element("divisions", DIVISIONS)
+                        + element(
+                            "key",
+                            element("fifths", bar.key().signature())
+                                + element("mode", bar.key().mode()))
+                        + element(
+                            "time",
+                            element("beats", bar.metre().count())
+                                + element("beat-type", bar.metre().unit()))
+                        + (before == null ? "<clef><sign>G</sign><line>2</line></clef>" : "")))
+            .append('\n');
+      }
+      if (!bar.section().isEmpty() && (before == null || !bar.section().equals(before.section()))) {
+        out.append(
+                element(
+                    "direction",
+                    element("direction-type", element("rehearsal", escaped(bar.section())))))
+            .append('\n');
+      }
+      bar.chords()
+          .forEach(
+              (beat, event) ->
+                  out.append(
+                          element(
+                              "harmony",
+                              harmony(event.chord())
+                                  + (beat == 0
+                                      ? ""
+                                      : element(
+                                          "offset",
+                                          Math.round(beat * bar.quarters() * DIVISIONS)))))
+                      .append('\n'));
+      out.append(
+              element(
+                  "note",
+                  "<rest measure=\"yes\"/>"
+                      + element(
+                          "duration",
+                          Math.round(bar.metre().beats() * bar.quarters() * DIVISIONS))))
+          .append("\n</measure>\n");
+      before = bar;
+    }
+    return out.append("</part>\n</score-partwise>\n").toString();
+  }
+
+  private static String harmony(Chord chord) {
+    if (!chord.hasRoot()) {
+      return "<root><root-step text=\"\">C</root-step></root><kind text=\"N.C.\">none</kind>";
+    }
+    String kind = MusicXmlHarmony.nearestKind(chord);
+    List<Interval> usual = MusicXmlHarmony.tonesOf(kind);
+    return note("root", chord.root())
+        + element("kind", kind)
+        + (chord.bass().equals(chord.root()) ? "" : note("bass", chord.bass()))
+        + usual.stream()
+            .filter(tone -> !chord.tones().contains(tone))
+            .map(tone -> degree(tone.number(), 0, "subtract"))
+            .collect(joining())
+        + chord.tones().stream()
+            .filter(tone -> !usual.contains(tone))
+            .map(
+                tone ->
+                    degree(tone.number(), tone.alteration() + (tone.number() == 7 ? 1 : 0), "add"))
+            .collect(joining());
+  }
+
+  private static String degree(int number, int alter, String type) {
+    return element(
+        "degree",
+        element("degree-value", number)
+            + element("degree-alter", alter)
+            + element("degree-type", type));
+  }
+
+  private static String note(String part, Note note) {
+    return element(
+        part,
+        element(part + "-step", note.letter())
+            + (note.accidental() == 0 ? "" : element(part + "-alter", note.accidental())));
+  }
+
+  private static String element(String name, Object content) {
+    return "<" + name + ">" + content + "</" + name + ">";
+  }
+
+  private static String escaped(String text) {
+    return WrittenBar.oneLine(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

@@ -1,0 +1,70 @@
+package org.harmolog.io;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Works on files on all cores, and reports on each in its turn. */
+public final class Batch {
+  /** The work on one file, which may run on any thread. */
+  @FunctionalInterface
+  public interface Job<T> {
+    T run(Path file, Consumer<Problem> warnings);
+  }
+
+  private record Outcome<T>(List<Problem> warnings, Supplier<T> result) {}
+
+  private Batch() {}
+
+  /** {@code receiver} runs on this thread. Asking for a result throws whatever its job threw. */
+  public static <T> void run(
+      List<Path> files,
+      Job<T> job,
+      Consumer<Problem> warnings,
+      BiConsumer<Path, Supplier<T>> receiver) {
+    int threads = Runtime.getRuntime().availableProcessors();
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      Deque<CompletableFuture<Outcome<T>>> running = new ArrayDeque<>();
+      for (int done = 0; done < files.size(); done++) {
+        while (running.size() < Math.min(2 * threads, files.size() - done)) {
+          Path file = files.get(done + running.size());
+          running.add(CompletableFuture.supplyAsync(() -> attempt(job, file), pool));
+        }
+        Outcome<T> outcome = running.remove().join();
+        outcome.warnings.forEach(warnings);
+        receiver.accept(files.get(done), outcome.result);
+      }
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static <T> Outcome<T> attempt(Job<T> job, Path file) {
+    List<Problem> warnings = new ArrayList<>();
+    try {
+      T result = job.run(file, warnings::add);
+      return new Outcome<>(warnings, () -> result);
+    } catch (RuntimeException e) {
+      return new Outcome<>(
+          warnings,
+          () -> {
+            throw e;
+          });
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package org.harmolog.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.harmolog.music.NotationException;
+
+/**
+ * Decoded text and its name. This is the one place where bytes become text.
+ *
+ * <p>The text has {@code \n} line ends, plain spaces, composed accents and no invisible marks.
+ */
+public record TextFile(String name, String text) {
+  /** The largest file that is read, in bytes. */
+  public static final int LARGEST = 1 << 30;
+
+  private static final String INVISIBLE = "\uFEFF\u200B\u200E\u200F\u2060\u00AD\u001A";
+  private static final String LINE_ENDS = "\r\f\u2028\u2029";
+  private static final int SAMPLE = 4096;
+
+  /** A line of the text, counted from 1. */
+  public record Line(int number, String text) {}
+
+  public static TextFile read(Path file, Consumer<Problem> warnings) {
+    String name = ScratchFolder.shown(file.toString());
+    try {
+      long size = Files.size(file);
+      if (size > LARGEST) {
+        throw tooLarge(name);
+      }
+      long room = Math.min(LARGEST, Runtime.getRuntime().maxMemory() / 3);
+      if (size <= room && Files.isRegularFile(file)) {
+        return decode(name, Files.readAllBytes(file), warnings);
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = in.readNBytes(size > room ? 0 : (int) room);
+        if (in.read() >= 0) {
+          throw room == LARGEST
+              ? tooLarge(name)
+              : new InputException(
+                  name,
+                  0,
+                  "the file does not fit in memory; give it more with HARMOLOG_OPTS=-Xmx8g");
+        }
+        return decode(name, bytes, warnings);
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  public static InputException tooLarge(String name) {
+    return new InputException(name, 0, "the file is larger than 1 GiB; split it");
+  }
+
+  /**
+   * Undoes any gzip, and decodes UTF-8, UTF-16 or UTF-32, and failing those Windows-1252 with a
+   * warning.
+   */
+  public static TextFile decode(String name, byte[] bytes, Consumer<Problem> warnings) {
+    if (bytes.length > LARGEST) {
+      throw tooLarge(name);
+    }
+    if (Archive.isGzip(bytes)) {
+      return decodePlain(
+          name.replaceFirst("(?i)\\.gz$", ""), Archive.gunzip(name, bytes), warnings);
+    }
+    return decodePlain(name, bytes, warnings);
+  }
+
+  private static TextFile decodePlain(String name, byte[] bytes, Consumer<Problem> warnings) {
+    Charset charset = wideCharset(bytes).orElse(UTF_8);
+    String text = new String(bytes, charset);
+    if (text.indexOf('\0') >= 0) {
+      throw new InputException(name, 0, "this is not a text file");
+    }
+    int bad = text.indexOf('\uFFFD');
+    if (bad >= 0 && charset.equals(UTF_8) && !Arrays.equals(bytes, text.getBytes(UTF_8))) {
+      int line = 1 + (int) text.chars().limit(bad).filter(c -> c == '\n').count();
+      warnings.accept(
+          new Problem(
+              name,
+              line,
+              "not UTF-8, so read as Windows-1252; if letters look wrong, save it as UTF-8"));
+      text = mixed(bytes);
+    }
+    return of(name, text);
+  }
+
+  /** Keeps what is valid UTF-8, since a file that two programs have written to may hold both. */
+  private static String mixed(byte[] bytes) {
+    Charset legacy = Charset.forName("windows-1252");
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, legacy));
+    }
+    return out.flip().toString();
+  }
+
+  /** Cleans text that is decoded already. */
+  public static TextFile of(String name, String text) {
+    int plain = 0;
+    while (plain < text.length() && isPlain(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return new TextFile(name, text);
+    }
+    StringBuilder clean = new StringBuilder(text.length()).append(text, 0, plain);
+    for (int i = plain; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isPlain(c)) {
+        clean.append(c);
+      } else if (INVISIBLE.indexOf(c) < 0
+          && !text.startsWith("\r\n", i)
+          && !text.startsWith("\r\r\n", i)) {
+        clean.append(LINE_ENDS.indexOf(c) >= 0 ? '\n' : Character.isSpaceChar(c) ? ' ' : c);
+      }
+    }
+    return new TextFile(name, Normalizer.normalize(clean, Normalizer.Form.NFC));
+  }
+
+  private static boolean isPlain(char c) {
+    return (c >= ' ' && c <= '~') || c == '\n' || c == '\t';
+  }
+
+  /** Finds UTF-16 and UTF-32 by their mark or, without one, by where the zero bytes fall. */
+  private static Optional<Charset> wideCharset(byte[] bytes) {
+    int length = Math.min(bytes.length, SAMPLE);
+    int[] zeros = new int[4];
+    for (int i = 0; i < length; i++) {
+      zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+    }
+    int most = length / 8;
+    int mark = length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+    if (zeros[2] > most && zeros[3] > most) {
+      return Optional.of(Charset.forName("UTF-32LE"));
+    }
+    if (zeros[0] > most && zeros[1] > most) {
+      return Optional.of(Charset.forName("UTF-32BE"));
+    }
+    if (mark == 0xFFFE || (zeros[1] > most && zeros[3] > most)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    if (mark == 0xFEFF || (zeros[0] > most && zeros[2] > most)) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  /** The lines that are not blank, without the spaces around them. */
+  public Stream<Line> lines() {
+    int[] number = {0};
+    return text.lines()
+        .map(line -> new Line(++number[0], line.strip()))
+        .filter(line -> !line.text().isEmpty());
+  }
+
+  /** Whether one of the first lines has this form. */
+  public boolean opensWith(Pattern form) {
+    return lines().limit(200).anyMatch(line -> form.matcher(line.text()).matches());
+  }
+
+  /** The file's name without folders or extension: the title of a piece that states none. */
+  public String stem() {
+    String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    int dot = base.lastIndexOf('.');
+    return dot > 0 ? base.substring(0, dot) : base;
+  }
+
+  public boolean hasExtension(String... extensions) {
+    return Stream.of(extensions)
+        .anyMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension));
+  }
+
+  public InputException error(int line, String cause) {
+    return new InputException(name, line, cause);
+  }
+
+  public Problem problem(int line, String cause) {
+    return new Problem(name, line, cause);
+  }
+
+  /** Runs a parser of notation, and gives its failure this file's name and the line. */
+  public <T> T at(int line, Supplier<T> parser) {
+    try {
+      return parser.get();
+    } catch (NotationException e) {
+      throw error(line, requireNonNull(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package org.harmolog.learn.classify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.harmolog.explain.Claim;
+import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.knowledge.MatchProbability;
+import org.harmolog.knowledge.Realisations;
+import org.harmolog.learn.data.TrainingSet;
+import org.harmolog.learn.model.GoalTester;
+import org.harmolog.learn.model.Model;
+import org.harmolog.learn.model.TestNames;
+import org.harmolog.learn.model.WeightedRule;
+import org.harmolog.music.Corpus;
+import org.harmolog.music.Passage;
+import org.harmolog.music.Piece;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Term;
+
+/**
+ * Runs weighted rules. The reasons are the terms of the log-odds of the label against the
+ * runner-up; where the chords are uncertain, each weight counts by the probability that its pattern
+ * occurs.
+ */
+final class WeightedClassifier {
+  /** The probability of each class, and that each rule holds. */
+  private static final class Belief {
+    final double[] classes;
+    final double[] rules;
+
+    Belief(Model model) {
+      classes = new double[model.classes().size()];
+      rules = new double[model.rules().size()];
+    }
+  }
+
+  /** Rules that are less likely to hold are summed in one claim. */
+  private static final double WORTH_NAMING = 0.005;
+
+  private final KnowledgeBase base;
+  private final Model model;
+  private final List<Predicate<TrainingSet.Example>> tests;
+  private final TestNames names;
+
+  WeightedClassifier(KnowledgeBase base, Model model) {
+    this.base = base;
+    this.model = model;
+    this.tests = tests();
+    this.names = new TestNames(model, base.numerals());
+  }
+
+  private List<Predicate<TrainingSet.Example>> tests() {
+    GoalTester maker = new GoalTester(base, model);
+    return model.rules().stream().map(rule -> maker.of(rule.goals())).toList();
+  }
+
+  double[] probabilities(TrainingSet.Example example) {
+    return belief(example).classes;
+  }
+
+  private Belief belief(TrainingSet.Example example) {
+    Belief belief = new Belief(model);
+    if (example.piece() == TrainingSet.NO_PIECE
+        || base.corpus().piece(example.piece()).uncertainty().isEmpty()) {
+      add(belief, tests, example, 1);
+      return belief;
+    }
+    Realisations all = Realisations.of(base.corpus().piece(example.piece()));
+    base.using(
+        new Corpus(base.corpus().name(), all.pieces()),
+        () -> {
+          List<Predicate<TrainingSet.Example>> own = tests();
+          IntStream.range(0, all.pieces().size())
+              .forEach(i -> add(belief, own, GoalTester.piece(i), all.chances().get(i)));
+        });
+    return belief;
+  }
+
+  private void add(
+      Belief belief,
+      List<Predicate<TrainingSet.Example>> own,
+      TrainingSet.Example example,
+      double chance) {
+    BitSet holds = new BitSet();
+    IntStream.range(0, own.size()).filter(rule -> own.get(rule).test(example)).forEach(holds::set);
+    double[] classes = WeightedRule.probabilities(model.rules(), belief.classes.length, holds::get);
+    Arrays.setAll(belief.classes, label -> belief.classes[label] + chance * classes[label]);
+    holds.stream().forEach(rule -> belief.rules[rule] += chance);
+  }
+
+  Prediction predict(int index) {
+    Piece piece = base.corpus().piece(index);
+    Belief belief = belief(GoalTester.piece(index));
+    Map<String, Double> ranked = Model.ranked(model.classes(), belief.classes);
+    List<Integer> order = ranked.keySet().stream().map(model.classes()::indexOf).toList();
+    int label = order.get(0);
+    int rival = order.get(Math.min(1, order.size() - 1));
+    Optional<MatchProbability> chances =
+        piece.uncertainty().map(uncertain -> new MatchProbability(base, piece));
+    Map<List<Term>, Double> weights = new LinkedHashMap<>();
+    Map<List<Term>, Integer> firsts = new HashMap<>();
+    for (int i = 0; i < model.rules().size(); i++) {
+      WeightedRule rule = model.rules().get(i);
+      if (rule.label() == label || rule.label() == rival) {
+        weights.merge(
+            rule.goals(), rule.label() == label ? rule.weight() : -rule.weight(), Double::sum);
+        firsts.putIfAbsent(rule.goals(), i);
+      }
+    }
+    double prior = Objects.requireNonNullElse(weights.remove(List.<Term>of()), 0.0);
+    List<Claim> all = new ArrayList<>();
+    weights.forEach(
+        (goals, weight) -> {
+          int rule = requireNonNull(firsts.get(goals));
+          all.add(
+              claim(index, model.rules().get(rule), label, weight, belief.rules[rule], chances));
+        });
+    List<Claim> parts =
+        new ArrayList<>(
+            all.stream()
+                .filter(claim -> claim.probability() >= WORTH_NAMING)
+                .sorted(Comparator.comparingDouble(claim -> -Math.abs(claim.share())))
+                .toList());
+    double faint =
+        all.stream()
+            .filter(claim -> claim.probability() < WORTH_NAMING)
+            .mapToDouble(Claim::share)
+            .sum();
+    if (faint != 0) {
+      parts.add(Claim.of("unlikely patterns", "", faint));
+    }
+    parts.add(
+        Claim.of(
+            "before any pattern",
+            "the odds of " + model.classes().get(label) + " against " + model.classes().get(rival),
+            prior));
+    return new Prediction(
+        piece, model.classes().get(label), ranked, Claim.sum(model.classes().get(label), parts));
+  }
+
+  private Claim claim(
+      int piece,
+      WeightedRule rule,
+      int label,
+      double weight,
+      double sampled,
+      Optional<MatchProbability> chances) {
+    Optional<Term> pattern =
+        rule.goals().size() == 1 ? model.patternOf(rule.goals().get(0)) : Optional.empty();
+    Optional<MatchProbability.Occurrence> exact =
+        chances.flatMap(known -> pattern.flatMap(known::of));
+    double probability = exact.map(MatchProbability.Occurrence::anywhere).orElse(sampled);
+    Optional<Passage> place =
+        probability < WORTH_NAMING
+            ? Optional.empty()
+            : pattern.flatMap(
+                found ->
+                    exact
+                        .flatMap(occurrence -> likeliest(piece, found, occurrence))
+                        .or(() -> base.clearest(piece, found)));
+    return new Claim(
+        names.musical(rule.goals()),
+        names.prolog(rule.goals()),
+        true,
+        place.stream().toList(),
+        model.spread(rule, label),
+        weight * probability,
+        List.of(),
+        probability);
+  }
+
+  /** The chords of the best sequence from the slot at which a match most likely starts. */
+  private Optional<Passage> likeliest(
+      int index, Term pattern, MatchProbability.Occurrence occurrence) {
+    Piece piece = base.corpus().piece(index);
+    int first = piece.chordAt(occurrence.starts().indexOf(Collections.max(occurrence.starts())));
+    int found = Arrays.binarySearch(piece.changes(), first);
+    int change = found >= 0 ? found : -found - 2;
+    int length = Lists.conjuncts(pattern).size() + base.patterns().lookahead(pattern);
+    return Optional.of(
+        base.symbols().passage(index, change, Math.min(change + length, piece.changes().length)));
+  }
+}

@@ -1,0 +1,205 @@
+package org.harmolog.learn.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.harmolog.io.InputException;
+import org.harmolog.io.TextFile;
+import org.harmolog.music.Corpus;
+import org.harmolog.pattern.Patterns;
+import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
+
+/**
+ * What the learner may try, as a Prolog text declares it: {@code step/1}, {@code mode/1}, {@code
+ * constant/2}, {@code lookahead/2} and {@code example/2}. See {@code docs/learning.md}.
+ */
+public final class Bias {
+  /** The biases in {@code prolog/bias/}. */
+  public static final List<String> PRESETS =
+      List.of(
+          "degree",
+          "local-degree",
+          "category",
+          "root",
+          "root-interval",
+          "root-interval-category",
+          "bass-interval",
+          "bass-interval-category",
+          "rich",
+          "heard",
+          "functions");
+
+  /** The type of the variable that stands for the piece, or for whatever else is classified. */
+  public static final Term EXAMPLE = new Atom("example");
+
+  private static final int MOST_INSTANCES = 100_000;
+
+  public final List<Term> modes;
+  public final List<Term> lookaheads;
+
+  private final String name;
+  private final List<Term> steps;
+  private final List<Term> constants;
+  private final List<Term> examples;
+
+  private Bias(Prolog prolog, String name) {
+    this.name = name;
+    steps = declared(prolog, "step(_)").stream().map(step -> step.arg(0)).toList();
+    modes = declared(prolog, "mode(_)").stream().map(mode -> mode.arg(0)).toList();
+    constants = declared(prolog, "constant(_, _)");
+    lookaheads = declared(prolog, "lookahead(_, _)");
+    examples = declared(prolog, "example(_, _)");
+  }
+
+  /** Consults a bias, and with it any predicates that its file defines. */
+  public static Bias consult(Prolog prolog, TextFile file, Consumer<String> warnings) {
+    prolog.holds(TermReader.parse("op(200, fy, ['#', '+-'])"));
+    List<Sentence> sentences = prolog.consult(file.name(), file.text(), Layer.USER, warnings);
+    Bias bias = new Bias(prolog, file.name());
+    if (bias.steps.isEmpty() && bias.modes.isEmpty()) {
+      throw file.error(1, "the bias declares no step/1 and no mode/1, so there is nothing to try");
+    }
+    Set<Indicator> known = Set.copyOf(prolog.predicates());
+    for (Sentence sentence : sentences) {
+      Term term = sentence.term();
+      if (term.is("step", 1) || term.is("mode", 1)) {
+        Indicator called =
+            !term.arg(0).isCallable()
+                ? null
+                : term.is("step", 1)
+                    ? Indicator.ofNonTerminal(term.arg(0))
+                    : Indicator.of(term.arg(0));
+        if (called == null
+            || (!known.contains(called) && !Set.of(",", ";").contains(called.name()))) {
+          throw file.error(
+              sentence.line(),
+              "nothing defines " + term.arg(0) + (term.is("step", 1) ? " as a non-terminal" : ""));
+        }
+      }
+    }
+    return bias;
+  }
+
+  /**
+   * Only the bias's own declarations count, and not another program's predicate of the same name.
+   */
+  private List<Term> declared(Prolog prolog, String goal) {
+    boolean own =
+        prolog
+            .program()
+            .definition(Indicator.of(TermReader.parse(goal)))
+            .filter(definition -> definition.source().equals(name))
+            .isPresent();
+    return own ? prolog.facts(goal) : List.of();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The examples that the bias names itself, which need not be pieces. */
+  public Optional<TrainingSet> examples(Corpus corpus) {
+    if (examples.isEmpty()) {
+      return Optional.empty();
+    }
+    TrainingSet set =
+        new TrainingSet(
+            "class",
+            examples.stream()
+                .map(
+                    example ->
+                        new TrainingSet.Example(
+                            example.arg(0),
+                            pieceOf(example.arg(0), corpus),
+                            Expect.text(example.arg(1))))
+                .toList());
+    if (set.classes().size() < 2) {
+      throw new InputException(
+          name,
+          0,
+          "every example is of the class "
+              + set.classes().get(0)
+              + "; learning needs at least two");
+    }
+    return Optional.of(set);
+  }
+
+  private int pieceOf(Term id, Corpus corpus) {
+    if (steps.isEmpty()) {
+      return TrainingSet.NO_PIECE;
+    }
+    if (id instanceof Int number && number.value() >= 1 && number.value() <= corpus.size()) {
+      return (int) number.value() - 1;
+    }
+    throw new InputException(
+        name, 0, "the example " + id + " is no piece, so it has no chords for step/1 to match");
+  }
+
+  public boolean hasSteps() {
+    return !steps.isEmpty();
+  }
+
+  /** The ground steps that these pieces show, in the order of their declarations. */
+  public List<Term> steps(Patterns patterns, int[] pieces) {
+    return steps.stream()
+        .flatMap(step -> withConstants(step).stream())
+        .flatMap(
+            step ->
+                Terms.isGround(step) ? Stream.of(step) : patterns.instances(step, pieces).stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The template with each listed constant in place of each {@code #Type}, or a variable if none is
+   * listed.
+   */
+  public List<Term> withConstants(Term template) {
+    if (template.is("#", 1)) {
+      List<Term> listed =
+          constants.stream()
+              .filter(constant -> constant.arg(0).equals(template.arg(0)))
+              .map(constant -> constant.arg(1))
+              .toList();
+      return listed.isEmpty() ? List.of(new Var()) : listed;
+    }
+    if (!(template instanceof Struct struct)) {
+      return List.of(template);
+    }
+    return combinations(struct.args().stream().map(this::withConstants).toList()).stream()
+        .map(args -> Struct.of(struct.name(), args))
+        .toList();
+  }
+
+  /** Every way of taking one item from each list. */
+  public <T> List<List<T>> combinations(List<List<T>> choices) {
+    List<List<T>> all = List.of(List.of());
+    for (List<T> choice : choices) {
+      if ((long) all.size() * choice.size() > MOST_INSTANCES) {
+        throw new InputException(
+            name, 0, "one declaration has more than " + MOST_INSTANCES + " instances");
+      }
+      all =
+          all.stream()
+              .flatMap(
+                  before ->
+                      choice.stream()
+                          .map(item -> Stream.concat(before.stream(), Stream.of(item)).toList()))
+              .toList();
+    }
+    return all;
+  }
+}

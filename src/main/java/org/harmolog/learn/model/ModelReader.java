@@ -1,0 +1,146 @@
+package org.harmolog.learn.model;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.harmolog.io.ModelHeader;
+import org.harmolog.io.TextFile;
+import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.runtime.Program;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+
+/** Consults a model's file, and reads its rules as they now stand, edited or not. */
+public final class ModelReader {
+  private static final Pattern OWN_PREDICATE =
+      Pattern.compile(
+          "replaces (?:harmolog_model|model_property|predicted|probabilities|tree_rule|weighted_rule|(?:forest|combined)_[a-z]+)/");
+
+  private final TextFile file;
+  private final ModelClauses clauses;
+
+  private ModelReader(TextFile file, List<Sentence> sentences) {
+    this.file = file;
+    this.clauses = new ModelClauses(file, sentences);
+  }
+
+  public static Model consult(Prolog prolog, TextFile file, Consumer<String> warnings) {
+    Model.Kind kind =
+        Model.Kind.valueOf(
+            ModelHeader.require(
+                    file, Stream.of(Model.Kind.values()).map(String::valueOf).toList(), "learn -o")
+                .toUpperCase(Locale.ROOT));
+    // One model takes another's place as a matter of course.
+    List<Sentence> sentences =
+        prolog.consult(
+            file.name(),
+            file.text(),
+            Layer.USER,
+            warning -> {
+              if (!OWN_PREDICATE.matcher(warning).find()) {
+                warnings.accept(warning);
+              }
+            });
+    return new ModelReader(file, sentences).read(kind, prolog);
+  }
+
+  private Model read(Model.Kind kind, Prolog prolog) {
+    Map<String, Term> properties = new LinkedHashMap<>();
+    for (Sentence property : clauses.of("model_property", 2)) {
+      Term fact = ModelClauses.head(property);
+      if (fact.arg(0).is("classes", 0)) {
+        clauses.classes.addAll(
+            clauses.at(
+                property, () -> Lists.items(fact.arg(1)).stream().map(Expect::text).toList()));
+      } else {
+        properties.put(clauses.at(property, () -> Expect.atom(fact.arg(0))), fact.arg(1));
+      }
+    }
+    checkDriver(kind, prolog);
+    List<Node> trees =
+        switch (kind) {
+          case TREE -> List.of(tree());
+          case FOREST -> ForestFile.read(clauses);
+          case WEIGHTED, COMBINED -> List.of();
+        };
+    List<WeightedRule> rules = trees.isEmpty() ? WeightedFile.read(clauses) : List.of();
+    Term label = properties.remove("label");
+    return new Model(
+        kind,
+        label instanceof Atom name ? name.name() : "genre",
+        clauses.classes,
+        clauses.example,
+        trees,
+        rules,
+        kind == Model.Kind.COMBINED ? Optional.of(CombinedModel.read(clauses)) : Optional.empty(),
+        properties,
+        Background.of(prolog, trees, rules));
+  }
+
+  /**
+   * {@code classify} follows the rules and not the driver, so the two would disagree if that were
+   * changed.
+   */
+  private void checkDriver(Model.Kind kind, Prolog prolog) {
+    Set<Term> expected = new HashSet<>();
+    Set<Indicator> predicates = new HashSet<>();
+    for (Sentence own :
+        new TermReader("driver", ModelWriter.driver(kind), prolog.operators()).rest()) {
+      expected.add(Terms.variantKey(own.term()));
+      predicates.add(Program.predicateOf(own.term()));
+    }
+    for (Sentence sentence : clauses.sentences) {
+      if (predicates.contains(Program.predicateOf(sentence.term()))
+          && !expected.contains(Terms.variantKey(sentence.term()))) {
+        throw file.error(
+            sentence.line(),
+            Program.predicateOf(sentence.term())
+                + " has been changed, which classify cannot follow; edit the rules instead");
+      }
+    }
+  }
+
+  private Node tree() {
+    List<Sentence> written = clauses.of("tree_rule", 3);
+    Function<Sentence, String> label =
+        clause -> clauses.at(clause, () -> Expect.text(ModelClauses.head(clause).arg(1)));
+    // An edited rule may bring a class of its own.
+    written.stream()
+        .map(label)
+        .distinct()
+        .filter(name -> !clauses.classes.contains(name))
+        .toList()
+        .forEach(clauses.classes::add);
+    List<Rule> rules =
+        written.stream()
+            .map(
+                clause ->
+                    new Rule(
+                        clauses.goals(clause, 0),
+                        new Node.Leaf(
+                            clauses.classes.indexOf(label.apply(clause)),
+                            clauses.counts(clause, ModelClauses.head(clause).arg(2)))))
+            .toList();
+    if (rules.isEmpty() || !rules.get(rules.size() - 1).goals().isEmpty()) {
+      throw file.error(
+          rules.isEmpty() ? 1 : written.get(written.size() - 1).line(),
+          "the last rule must have no conditions, so that every piece gets a label");
+    }
+    return Rule.toTree(rules, clauses.example);
+  }
+}

@@ -1,0 +1,52 @@
+package org.harmolog.learn.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.TermWriter;
+import org.harmolog.prolog.term.Var;
+import org.harmolog.theory.Numerals;
+
+/** Writes a model's tests for people: patterns as numerals, and other goals as Prolog. */
+public final class TestNames {
+  private final Model model;
+  private final Numerals numerals;
+  private final Map<Term, String> variables = new HashMap<>();
+  private final TermWriter writer;
+
+  public TestNames(Model model, Numerals numerals) {
+    this.model = model;
+    this.numerals = numerals;
+    variables.put(model.example(), "Piece");
+    this.writer =
+        TermWriter.SPACED.portraying(
+            term ->
+                term instanceof Var
+                    ? Optional.of(
+                        variables.computeIfAbsent(
+                            term, fresh -> TermWriter.variableName(variables.size() - 1)))
+                    : Optional.empty());
+  }
+
+  public String musical(List<Term> goals) {
+    return goals.stream()
+        .map(
+            goal ->
+                model.patternOf(goal).map(numerals::of).orElseGet(() -> writer.write(goal, 999)))
+        .collect(joining(", "));
+  }
+
+  public String prolog(List<Term> goals) {
+    return writer.write(Lists.join(",", goals));
+  }
+
+  /** Each goal by itself, as {@link #musical} writes it. */
+  public List<String> each(List<Term> goals) {
+    return goals.stream().map(goal -> musical(List.of(goal))).toList();
+  }
+}

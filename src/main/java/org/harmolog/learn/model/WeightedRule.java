@@ -1,0 +1,31 @@
+package org.harmolog.learn.model;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.harmolog.inference.LogScores;
+import org.harmolog.prolog.term.Term;
+
+/**
+ * A formula of Markov logic: if the goals hold for a piece, it has the label. In the log-odds of
+ * the label that adds the weight, which speaks against the label if it is below 0.
+ *
+ * @param goals none for a class's prior
+ * @param counts how many training examples of each class the goals hold for
+ */
+public record WeightedRule(List<Term> goals, int label, double weight, List<Integer> counts) {
+  public WeightedRule {
+    goals = List.copyOf(goals);
+    counts = List.copyOf(counts);
+  }
+
+  /** The probability of each class, when just the rules at some indexes hold. */
+  public static double[] probabilities(List<WeightedRule> rules, int classes, IntPredicate holds) {
+    double[] scores = new double[classes];
+    IntStream.range(0, rules.size())
+        .filter(holds)
+        .mapToObj(rules::get)
+        .forEach(rule -> scores[rule.label] += rule.weight);
+    return LogScores.softmax(scores);
+  }
+}

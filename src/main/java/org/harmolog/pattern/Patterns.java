@@ -1,0 +1,134 @@
+package org.harmolog.pattern;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.harmolog.pattern.compile.Automaton;
+import org.harmolog.pattern.compile.BitProgram;
+import org.harmolog.pattern.compile.PatternCompiler;
+import org.harmolog.pattern.table.AnswerTable;
+import org.harmolog.pattern.table.ChordWindows;
+import org.harmolog.pattern.table.EncodedChanges;
+import org.harmolog.pattern.table.Footprints;
+import org.harmolog.pattern.table.NotRegular;
+import org.harmolog.pattern.table.Tabulator;
+import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.StandardOrder;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
+
+/** Makes scanners for one corpus under one state of the program. */
+public final class Patterns {
+  private static final int MOST_REMEMBERED = 100_000;
+
+  private final Prolog prolog;
+  private final EncodedChanges symbols;
+  private final Footprints footprints;
+  private final Tabulator tabulator;
+  private final Map<Term, Optional<BitProgram>> programs = new HashMap<>();
+
+  public Patterns(Prolog prolog, EncodedChanges symbols) {
+    this.prolog = prolog;
+    this.symbols = symbols;
+    this.footprints = new Footprints(prolog);
+    this.tabulator = new Tabulator(prolog, symbols, footprints);
+  }
+
+  /** A scanner for a grammar body: compiled if it is regular, and by resolution otherwise. */
+  public Scanner scanner(Term pattern) {
+    return scanner(pattern, Atom.NIL);
+  }
+
+  /** A scanner that also reports what each match makes of {@code result}. */
+  public Scanner scanner(Term pattern, Term result) {
+    Term both = Terms.copy(Struct.of("-", pattern, result));
+    if (programs.size() == MOST_REMEMBERED) {
+      programs.clear();
+    }
+    return programs
+        .computeIfAbsent(
+            Terms.variantKey(both),
+            key ->
+                PatternCompiler.compile(prolog, footprints, tabulator, both.arg(0), both.arg(1))
+                    .map(BitProgram::new))
+        .<Scanner>map(program -> new BitScanner(program, symbols))
+        .orElseGet(() -> new ResolvingScanner(prolog, symbols, pattern, result));
+  }
+
+  public Optional<Automaton> automaton(Term pattern) {
+    return PatternCompiler.compile(prolog, footprints, tabulator, Terms.copy(pattern), Atom.NIL);
+  }
+
+  /** A scanner that never compiles, against which the compiled ones are tested. */
+  public Scanner byResolution(Term pattern) {
+    return new ResolvingScanner(prolog, symbols, pattern, Atom.NIL);
+  }
+
+  /** How many chords past its end a pattern's last step looks: one for a root interval. */
+  public int lookahead(Term pattern) {
+    List<Term> steps = Lists.conjuncts(pattern);
+    return footprints
+        .of(steps.get(steps.size() - 1), Atom.NIL)
+        .map(last -> last.window() - last.consumed())
+        .orElse(0);
+  }
+
+  /** The ground instances of a pattern that match in these pieces, the commonest first. */
+  public List<Term> instances(Term pattern, int[] pieces) {
+    Map<Term, Integer> counts = new TreeMap<>(StandardOrder::compare);
+    Optional<Map<Term, AnswerTable>> tables = tabulated(pattern, Lists.of(List.of(pattern)));
+    if (tables.isEmpty()) {
+      for (int piece : pieces) {
+        prolog
+            .findAll(pattern, Struct.of("match", Int.of(piece + 1), pattern, new Var(), new Var()))
+            .forEach(instance -> counts.merge(instance, 1, Integer::sum));
+      }
+    } else if (!tables.get().isEmpty()) {
+      ChordWindows windows = tables.get().values().iterator().next().windows;
+      int[] frequency = new int[windows.count()];
+      for (int piece : pieces) {
+        int[] changes = symbols.of(piece);
+        IntStream.range(0, changes.length).forEach(at -> frequency[windows.at(changes, at)]++);
+      }
+      tables
+          .get()
+          .forEach(
+              (instance, table) ->
+                  counts.put(
+                      instance.arg(0), table.passing().map(window -> frequency[window]).sum()));
+    }
+    return counts.entrySet().stream()
+        .filter(entry -> entry.getValue() > 0 && Terms.isGround(entry.getKey()))
+        .sorted(Map.Entry.<Term, Integer>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private Optional<Map<Term, AnswerTable>> tabulated(Term test, Term outputs) {
+    try {
+      return footprints
+          .of(test, outputs)
+          .filter(footprint -> footprint.window() <= 2 && footprint.consumed() == 1)
+          .map(footprint -> tabulator.tabulate(test, outputs, footprint));
+    } catch (NotRegular e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Finds many ground steps in one pass, which is far quicker than a scanner for each. */
+  public StepFinder steps(List<Term> steps) {
+    return new StepFinder(
+        symbols,
+        steps,
+        step -> tabulated(step, Atom.NIL).map(tables -> tables.get(Atom.NIL)),
+        this::scanner);
+  }
+}

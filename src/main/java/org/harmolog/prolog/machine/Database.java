@@ -1,0 +1,123 @@
+package org.harmolog.prolog.machine;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+
+/**
+ * The native engine's predicates, in two layers. A user's predicate hides a library predicate of
+ * the same name from the user's clauses only, so the library goes on working.
+ */
+public final class Database {
+  private final Map<Indicator, Procedure> bundled = new HashMap<>();
+  private final Map<Indicator, Procedure> user = new HashMap<>();
+  private final Set<Indicator> library = new HashSet<>();
+  private final Set<Indicator> locked = new HashSet<>();
+
+  /** Counts retractions. */
+  long generation;
+
+  /** What the user's clauses and every meta-call reach under this name. */
+  public Procedure visible(Indicator indicator) {
+    Procedure procedure = user.get(indicator);
+    if (procedure == null) {
+      procedure = new Procedure(indicator);
+      procedure.target = bundled.getOrDefault(indicator, procedure);
+      user.put(indicator, procedure);
+    }
+    return procedure;
+  }
+
+  /** What bundled clauses reach: the library's own, whatever the user has defined. */
+  private Procedure bundledOrVisible(Indicator indicator) {
+    Procedure procedure = bundled.get(indicator);
+    return procedure != null ? procedure : visible(indicator);
+  }
+
+  /** The procedure of a built-in or library predicate, to be filled in. */
+  Procedure bundle(Indicator indicator, boolean lock) {
+    (lock ? locked : library).add(indicator);
+    Procedure procedure = bundled.computeIfAbsent(indicator, Procedure::new);
+    visible(indicator).target = procedure;
+    return procedure;
+  }
+
+  void add(Term clause, Layer layer) {
+    Indicator indicator = Indicator.of(Terms.headOf(clause));
+    Procedure procedure =
+        layer == Layer.SYSTEM || layer == Layer.LIBRARY
+            ? bundle(indicator, layer == Layer.SYSTEM)
+            : own(indicator);
+    procedure.add(
+        new Clause(clause, layer == Layer.USER ? this::visible : this::bundledOrVisible), true);
+  }
+
+  boolean isLocked(Indicator indicator) {
+    return locked.contains(indicator)
+        || ClauseCompiler.isControl(indicator.name(), indicator.arity());
+  }
+
+  /** The user's procedure, which from now on hides any in the library. */
+  Procedure own(Indicator indicator) {
+    if (isLocked(indicator)) {
+      throw PrologError.permission("modify", "built_in_procedure", indicator.toTerm());
+    }
+    Procedure procedure = visible(indicator);
+    procedure.target = procedure;
+    return procedure;
+  }
+
+  /** The procedure that {@code assert} and {@code retract} may change, made if there is none. */
+  Procedure dynamic(Indicator indicator) {
+    Procedure procedure = visible(indicator);
+    if (isLocked(indicator) || (procedure.kind != Procedure.Kind.UNDEFINED && !procedure.dynamic)) {
+      throw PrologError.permission("modify", "static_procedure", indicator.toTerm());
+    }
+    return declareDynamic(indicator);
+  }
+
+  Procedure declareDynamic(Indicator indicator) {
+    Procedure procedure = own(indicator);
+    procedure.kind = Procedure.Kind.CLAUSES;
+    procedure.dynamic = true;
+    return procedure;
+  }
+
+  void assertClause(Term term, boolean atEnd) {
+    Clause clause = new Clause(Terms.copy(term), this::visible);
+    Procedure procedure = dynamic(Indicator.of(clause.head));
+    if (!clause.body.equals(Atom.TRUE)) {
+      clause.code(); // A body that is no goal is refused now.
+    }
+    procedure.add(clause, atEnd);
+  }
+
+  void remove(Indicator indicator) {
+    Procedure procedure = own(indicator);
+    procedure.clear();
+    procedure.target = bundled.getOrDefault(indicator, procedure);
+  }
+
+  /** Every predicate that can be called. */
+  public Stream<Procedure> defined() {
+    return user.values().stream()
+        .map(procedure -> procedure.target)
+        .filter(procedure -> procedure.kind != Procedure.Kind.UNDEFINED)
+        .sorted(
+            Comparator.comparing((Procedure procedure) -> procedure.indicator.name())
+                .thenComparing(procedure -> procedure.indicator.arity()));
+  }
+
+  boolean isBundled(Indicator indicator) {
+    return locked.contains(indicator) || library.contains(indicator);
+  }
+}

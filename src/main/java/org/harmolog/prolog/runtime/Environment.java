@@ -1,0 +1,35 @@
+package org.harmolog.prolog.runtime;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.harmolog.prolog.term.Operators;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.TermWriter;
+
+/** What built-in predicates share with the program that runs them, on either engine. */
+public final class Environment {
+  public final Operators operators = new Operators();
+  public final Map<String, Term> globals = new HashMap<>();
+  public Consumer<String> output = text -> {};
+  Function<Term, Optional<String>> portrayal = term -> Optional.empty();
+
+  public TermWriter writer(boolean quoted) {
+    return new TermWriter(operators, quoted, false, term -> Optional.empty());
+  }
+
+  /** As {@code print/1} writes. */
+  public TermWriter printer() {
+    return writer(true).portraying(portrayal);
+  }
+
+  public void setOutput(Consumer<String> output) {
+    this.output = output;
+  }
+
+  public void setPortrayal(Function<Term, Optional<String>> portrayal) {
+    this.portrayal = portrayal;
+  }
+}

@@ -1,0 +1,53 @@
+package org.harmolog.prolog.term;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A Prolog term. {@code toString} gives it as {@code writeq} would. */
+public abstract sealed class Term permits Atom, Var, Int, BigInt, Real, Struct {
+  /** The term that this one stands for, following bound variables. */
+  public final Term deref() {
+    Term term = this;
+    while (term instanceof Var variable) {
+      Term value = variable.value;
+      if (value == null) {
+        break;
+      }
+      term = value;
+    }
+    return term;
+  }
+
+  /** Whether this is a compound, or for arity 0 an atom, of that name and arity. */
+  public final boolean is(String name, int arity) {
+    Term term = deref();
+    return term instanceof Struct struct
+        ? struct.args.length == arity && struct.name.equals(name)
+        : arity == 0 && term instanceof Atom atom && atom.name.equals(name);
+  }
+
+  /** The argument at a zero-based index, with its bindings followed. */
+  public final Term arg(int index) {
+    return ((Struct) deref()).args[index].deref();
+  }
+
+  /** The arguments of a compound; none for any other term. */
+  public final List<Term> args() {
+    return deref() instanceof Struct struct
+        ? Stream.of(struct.args).map(Term::deref).toList()
+        : List.of();
+  }
+
+  public final boolean isNumber() {
+    return this instanceof Int || this instanceof Real || this instanceof BigInt;
+  }
+
+  public final boolean isCallable() {
+    return this instanceof Atom || this instanceof Struct;
+  }
+
+  @Override
+  public final String toString() {
+    return TermWriter.QUOTED.write(this);
+  }
+}

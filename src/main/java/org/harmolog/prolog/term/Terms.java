@@ -1,0 +1,161 @@
+package org.harmolog.prolog.term;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Walks over whole terms. */
+public final class Terms {
+  private Terms() {}
+
+  /** A compound that is being rebuilt. */
+  private static final class Building {
+    final Struct source;
+    final Term[] args;
+    final @Nullable Building parent;
+    int done;
+
+    Building(Struct source, @Nullable Building parent) {
+      this.source = source;
+      this.args = new Term[source.args.length];
+      this.parent = parent;
+    }
+  }
+
+  /** A copy with fresh variables and no bindings left to follow. */
+  public static Term copy(Term term) {
+    return copy(term, Var::new);
+  }
+
+  public static Term copy(Term term, Supplier<Var> fresh) {
+    Term root = term.deref();
+    if (root instanceof Struct struct ? struct.constant : !(root instanceof Var)) {
+      return root;
+    }
+    IdentityHashMap<Var, Term> renamed = new IdentityHashMap<>(4);
+    return replace(root, variable -> renamed.computeIfAbsent(variable, old -> fresh.get()));
+  }
+
+  /** The term with the variables in {@code bindings} replaced. */
+  public static Term substitute(Term term, Map<Var, Term> bindings) {
+    return replace(term, variable -> bindings.getOrDefault(variable, variable));
+  }
+
+  /**
+   * A ground term that is equal for two terms just when they differ only in their variables' names.
+   */
+  public static Term variantKey(Term term) {
+    IdentityHashMap<Var, Term> numbers = new IdentityHashMap<>();
+    return replace(
+        term,
+        variable ->
+            numbers.computeIfAbsent(variable, fresh -> Struct.of("$V", Int.of(numbers.size()))));
+  }
+
+  /** Rebuilds a term, asking for each unbound variable from left to right. */
+  public static Term replace(Term term, Function<Var, Term> replacement) {
+    CycleGuard guard = new CycleGuard(term);
+    Building building = null;
+    Term next = term;
+    while (true) {
+      guard.step();
+      Term done = next.deref();
+      if (done instanceof Struct struct && !struct.constant) {
+        building = new Building(struct, building);
+        next = struct.args[0];
+        continue;
+      }
+      if (done instanceof Var variable) {
+        done = replacement.apply(variable);
+      }
+      while (true) {
+        if (building == null) {
+          return done;
+        }
+        building.args[building.done++] = done;
+        if (building.done < building.args.length) {
+          next = building.source.args[building.done];
+          break;
+        }
+        done = Struct.checked(building.source.name, building.args);
+        building = building.parent;
+      }
+    }
+  }
+
+  /** Visits a term and everything in it, from left to right. */
+  public static void forEachSubterm(Term term, Consumer<Term> visitor) {
+    walk(term, true, visitor);
+  }
+
+  /** How often each unbound variable occurs, in the order of first occurrence. */
+  public static Map<Var, Integer> occurrences(Term term) {
+    Map<Var, Integer> counts = new LinkedHashMap<>();
+    walk(
+        term,
+        false,
+        next -> {
+          if (next instanceof Var variable) {
+            counts.merge(variable, 1, Integer::sum);
+          }
+        });
+    return counts;
+  }
+
+  public static List<Var> variables(Term term) {
+    return List.copyOf(occurrences(term).keySet());
+  }
+
+  public static boolean isGround(Term term) {
+    return occurrences(term).isEmpty();
+  }
+
+  /** The goal with more arguments at its end, as {@code call/N} builds it. */
+  public static Term extend(Term goal, Term... extra) {
+    Term callable = Expect.callable(goal);
+    if (callable instanceof Struct struct) {
+      Term[] args = Arrays.copyOf(struct.args, struct.args.length + extra.length);
+      System.arraycopy(extra, 0, args, struct.args.length, extra.length);
+      return new Struct(struct.name, args, false);
+    }
+    return extra.length == 0 ? callable : new Struct(((Atom) callable).name, extra, false);
+  }
+
+  /** The most general bindings that make two terms equal, applied to {@code template}. */
+  public static Optional<Term> unified(Term left, Term right, Term template) {
+    Term all = copy(Struct.of("unify", left, right, template));
+    return new Bindings().unify(all.arg(0), all.arg(1))
+        ? Optional.of(copy(all.arg(2)))
+        : Optional.empty();
+  }
+
+  private static void walk(Term term, boolean intoConstants, Consumer<Term> visitor) {
+    Deque<Term> open = new ArrayDeque<>();
+    open.push(term);
+    CycleGuard guard = new CycleGuard(term);
+    while (!open.isEmpty()) {
+      guard.step();
+      Term next = open.pop().deref();
+      visitor.accept(next);
+      if (next instanceof Struct struct && (intoConstants || !struct.constant)) {
+        for (int i = struct.args.length - 1; i >= 0; i--) {
+          open.push(struct.args[i]);
+        }
+      }
+    }
+  }
+
+  /** The head of a clause, or the fact itself. It must be callable. */
+  public static Term headOf(Term clause) {
+    return Expect.callable(clause.is(":-", 2) ? clause.arg(0) : clause);
+  }
+}

@@ -1,0 +1,116 @@
+package org.harmolog.recognize.audio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.harmolog.audio.Recording;
+import org.harmolog.corpus.CorpusLoader;
+import org.harmolog.format.timed.Marks;
+import org.harmolog.io.Batch;
+import org.harmolog.io.Folders;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
+import org.harmolog.music.Piece;
+import org.harmolog.music.TimeSpan;
+
+/** A recording with the chords that somebody wrote down for it, and whatever else they marked. */
+public record AnnotatedRecording(Recording recording, Piece chords, Marks marks) {
+  /**
+   * The recordings in a file or folder. Each has its chords in {@code NAME.lab}, {@code
+   * NAME.chords.lab} or {@code NAME.jams}, or in the only {@code .lab} file of a folder that has no
+   * other recording.
+   */
+  public static List<AnnotatedRecording> read(Path input, Consumer<Problem> warnings) {
+    List<Path> files = Files.isDirectory(input) ? Folders.filesUnder(input) : List.of(input);
+    List<Path> recordings = files.stream().filter(Recording::recognises).toList();
+    List<AnnotatedRecording> all = new ArrayList<>();
+    Batch.run(
+        recordings,
+        (file, own) -> readOne(file, recordings, own),
+        warnings,
+        (file, read) -> {
+          try {
+            all.add(read.get());
+          } catch (InputException e) {
+            warnings.accept(e.problem().skipped());
+          }
+        });
+    if (all.isEmpty()) {
+      throw InputException.unusable(input, "there is no recording with chords here");
+    }
+    return all;
+  }
+
+  /** A Billboard song has its bars and its key in a file of its own. */
+  private static AnnotatedRecording readOne(
+      Path file, List<Path> recordings, Consumer<Problem> warnings) {
+    Path lab =
+        chordFile(file, recordings)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file.toString(),
+                        0,
+                        "there is no " + Recording.titleOf(file) + ".lab with its chords"));
+    Piece chords = piece(lab, warnings);
+    if (chords.place(0).time() == null) {
+      throw new InputException(lab.toString(), 0, "its chords have no times in seconds");
+    }
+    Path bars = file.resolveSibling("salami_chords.txt");
+    Piece marked = Files.exists(bars) ? piece(bars, warnings) : chords;
+    return new AnnotatedRecording(
+        Recording.read(file, Recording.Chroma.NNLS, warnings),
+        chords.withKey(marked.homeKey()),
+        Marks.of(marked));
+  }
+
+  private static Piece piece(Path file, Consumer<Problem> warnings) {
+    return new CorpusLoader(true, warnings).add(file).corpus().piece(0);
+  }
+
+  private static Optional<Path> chordFile(Path file, List<Path> recordings) {
+    Optional<Path> named =
+        Stream.of(".lab", ".chords.lab", ".jams")
+            .map(ending -> file.resolveSibling(Recording.titleOf(file) + ending))
+            .filter(Files::exists)
+            .findFirst();
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    if (named.isPresent()
+        || recordings.stream().filter(other -> other.toAbsolutePath().startsWith(folder)).count()
+            > 1) {
+      return named;
+    }
+    List<Path> labs =
+        Folders.filesUnder(folder).stream()
+            .filter(other -> other.toString().endsWith(".lab"))
+            .toList();
+    return labs.size() == 1 ? Optional.of(labs.get(0)) : Optional.empty();
+  }
+
+  /** The number in a dictionary of the chord in the middle of each step. */
+  public int[] labels(double[] edges, ChordDictionary dictionary) {
+    return labels(chords, edges, dictionary);
+  }
+
+  /** Where no chord is written, it is {@link ChordDictionary#OTHER}. */
+  static int[] labels(Piece chords, double[] edges, ChordDictionary dictionary) {
+    int[] labels = new int[edges.length - 1];
+    Arrays.fill(labels, ChordDictionary.OTHER);
+    for (int i = 0, step = 0; i < chords.size(); i++) {
+      TimeSpan time = requireNonNull(chords.place(i).time());
+      int label = dictionary.find(chords.chord(i));
+      for (; step < labels.length && edges[step] + edges[step + 1] < 2 * time.end(); step++) {
+        labels[step] =
+            edges[step] + edges[step + 1] >= 2 * time.start() ? label : ChordDictionary.OTHER;
+      }
+    }
+    return labels;
+  }
+}

@@ -1,0 +1,139 @@
+package org.harmolog.recognize.audio.logic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.harmolog.io.TextFile;
+import org.harmolog.mln.Network;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Place;
+import org.harmolog.music.Uncertainty;
+import org.harmolog.recognize.Comparison;
+import org.harmolog.recognize.audio.AudioVocabulary;
+import org.harmolog.recognize.audio.ChordDictionary;
+import org.harmolog.recognize.audio.DecodedSteps;
+import org.harmolog.recognize.audio.PreparedRecording;
+import org.harmolog.recognize.audio.Templates;
+import org.harmolog.recognize.audio.network.AudioParameters;
+import org.harmolog.recognize.audio.network.ChromaWindows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a Markov logic network over a recording. A long one is cut into windows that overlap, so
+ * that the memory does not grow with it. Only one window is kept, and another is run again when it
+ * is asked about.
+ */
+public final class LogicDecoder {
+  /** The steps that a window decides: ten minutes of the default model's. */
+  static final int WINDOW = 90 * NetworkEvidence.REGION;
+
+  /** The steps on each side that it also hears. */
+  private static final int OVERLAP = 4 * NetworkEvidence.REGION;
+
+  private final Network network;
+  private final AudioEvidence cues;
+  private final int window;
+  private @Nullable LogicRun kept;
+  private int keptWindow;
+
+  LogicDecoder(Network network, AudioEvidence cues, int window) {
+    this.network = network;
+    this.cues = cues;
+    this.window = window;
+  }
+
+  /** The run that decides a step. */
+  private LogicRun run(int step) {
+    if (kept == null || keptWindow != step / window) {
+      kept = null; // Two runs need not fit in memory at once.
+      keptWindow = step / window;
+      kept =
+          new LogicRun(
+              network,
+              cues,
+              Math.max(0, keptWindow * window - OVERLAP),
+              Math.min(cues.times().size(), (keptWindow + 1) * window + OVERLAP));
+    }
+    return kept;
+  }
+
+  DecodedSteps decode() {
+    int steps = cues.times().size();
+    List<Chord> chords = new ArrayList<>();
+    double[] confidences = new double[steps];
+    int[] keys = new int[network.declares(AudioEvidence.KEY) ? steps : 0];
+    for (int step = 0; step < steps; step++) {
+      // The run is not held in a variable, which would keep it alive while the next one is made.
+      int own = step - run(step).first;
+      chords.add(run(step).chord(own));
+      confidences[step] = run(step).confidence(own);
+      if (keys.length > 0) {
+        keys[step] = run(step).key(own);
+      }
+    }
+    DecodedSteps.Comparer comparer =
+        (from, to, rival) -> compare(from, to, chords.get(from), rival);
+    return new DecodedSteps(cues.edges(), chords)
+        .withConfidences(confidences)
+        .withKeys(keys)
+        .withReasons(new DecodedSteps.Reasons(comparer, this::slots));
+  }
+
+  /** A chord that crosses into another window is judged in the one that has its middle. */
+  private synchronized Comparison compare(int from, int to, Chord chord, Optional<Chord> rival) {
+    LogicRun run = run((from + to - 1) / 2);
+    return new LogicReasons(run)
+        .compare(
+            Math.max(from, keptWindow * window) - run.first,
+            Math.min(to, (keptWindow + 1) * window) - run.first,
+            chord,
+            rival);
+  }
+
+  private synchronized List<Uncertainty.Slot> slots(int[] steps, IntFunction<Place> places) {
+    List<Uncertainty.Slot> slots = new ArrayList<>();
+    while (slots.size() < steps.length) {
+      int first = slots.size();
+      int[] own =
+          IntStream.of(steps).filter(step -> step / window == steps[first] / window).toArray();
+      slots.addAll(
+          new ChordPosteriors(run(own[0]))
+              .slots(
+                  own,
+                  slot -> places.apply(first + slot),
+                  first == 0 ? 1 : slots.get(first - 1).chords().size()));
+    }
+    return slots;
+  }
+
+  /** The decoder for a network's file, once that is seen to declare what the evidence states. */
+  public static Function<PreparedRecording, DecodedSteps> of(
+      TextFile file, AudioParameters parameters) {
+    Network network = Network.parse(file.name(), file.text());
+    boolean neural = network.declares("Sound");
+    if (!network.declares(AudioEvidence.CHORD) || !(neural || network.declares("Emission"))) {
+      throw file.error(
+          1,
+          "a network for recordings declares Chord(time, chord!), and Sound or Emission; start from one in rules/audio/");
+    }
+    ChordDictionary triads = neural ? AudioVocabulary.BUNDLED.triads() : Templates.TRIADS;
+    network.requireConstants(
+        "chord", IntStream.range(0, triads.size()).mapToObj(triads::name).toList());
+    network.requireConstants("key", AudioEvidence.KEYS);
+    network.requireConstants("form", NetworkEvidence.FORMS);
+    return prepared -> {
+      AudioEvidence evidence =
+          neural
+              ? new NetworkEvidence(
+                  prepared,
+                  new ChromaWindows(prepared.chroma()),
+                  parameters.chordNetwork(),
+                  parameters.patterns())
+              : new TemplateEvidence(prepared, parameters.counts());
+      return new LogicDecoder(network, evidence, WINDOW).decode();
+    };
+  }
+}

@@ -1,0 +1,345 @@
+package org.harmolog.recognize.audio.logic;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.audio.Chromagram;
+import org.harmolog.inference.Chain;
+import org.harmolog.inference.LogScores;
+import org.harmolog.mln.Evidence;
+import org.harmolog.mln.Network;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Event;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Place;
+import org.harmolog.music.TimeSpan;
+import org.harmolog.recognize.audio.AudioVocabulary;
+import org.harmolog.recognize.audio.ChordDictionary;
+import org.harmolog.recognize.audio.PreparedRecording;
+import org.harmolog.recognize.audio.Templates;
+import org.harmolog.recognize.audio.network.AudioParameters;
+import org.harmolog.recognize.audio.network.ChordNetwork;
+import org.harmolog.recognize.audio.network.ChromaWindows;
+import org.harmolog.theory.RootedCode;
+
+/**
+ * The evidence of the default model. {@code rules/audio/default.mln} says what each predicate
+ * means.
+ */
+public final class NetworkEvidence extends AudioEvidence {
+  public static final String FORM = "Form";
+
+  static final List<String> FORMS = AudioVocabulary.BUNDLED.forms();
+
+  /** The steps that share a key. */
+  public static final int REGION = 48;
+
+  /** A probability counts as no less than this, so that most triads need no fact. */
+  private static final double FLOOR = 0.002;
+
+  private static final double NEGLIGIBLE = 0.15;
+  private static final double SILENCE = 100;
+  private static final double GUESS_CHANGE = 6;
+  private static final int CLARITY_BEATS = 6;
+  private static final double[] CLARITIES = {0.12, 0.25};
+  private static final double[] NOVELTIES = {0.02, 0.06, 0.15, 0.3};
+  private static final double[] STRENGTHS = {0.15, 0.3, 0.5, 0.75};
+  private static final double MATCH_SCALE = 10;
+  private static final double MATCH_RANGE = 3;
+  private static final double[] PACES = {0.7, 1, 1.5, 2.4};
+  private static final int[] TRIAD_OF = AudioVocabulary.BUNDLED.triadOfEach();
+  private static final int[] FORM_OF = AudioVocabulary.BUNDLED.formOfEach();
+
+  private final ChromaWindows around;
+  private final List<AudioParameters.Pair> patterns;
+
+  /** By step, the probability of each chord of the vocabulary, heard with the repeats. */
+  private final float[][] heard;
+
+  /** By step, the probability of each triad, without the repeats and with them. */
+  private final double[][] alone;
+
+  private final double[][] echoed;
+
+  public NetworkEvidence(
+      PreparedRecording prepared,
+      ChromaWindows around,
+      ChordNetwork chordNetwork,
+      List<AudioParameters.Pair> patterns) {
+    super(prepared, prepared.onBeats(around.edges()), AudioVocabulary.BUNDLED.triads());
+    this.around = around;
+    this.patterns = patterns;
+    heard = chordNetwork.probabilities(around, true);
+    echoed = byTriad(heard);
+    alone =
+        byTriad(
+            new ChordNetwork(chordNetwork.networks().subList(0, 1)).probabilities(around, false));
+  }
+
+  private double[][] byTriad(float[][] chords) {
+    double[][] sums = new double[chords.length][triads().size()];
+    for (int step = 0; step < chords.length; step++) {
+      for (int chord = 0; chord < TRIAD_OF.length; chord++) {
+        sums[step][TRIAD_OF[chord]] += chords[step][chord];
+      }
+    }
+    return sums;
+  }
+
+  @Override
+  public String keyTime(int step) {
+    return String.valueOf(step / REGION);
+  }
+
+  @Override
+  public Evidence evidence(Network network, int from, int to) {
+    Evidence evidence =
+        start(
+            from,
+            to,
+            "Sound",
+            "Match",
+            "Strength",
+            "Gain",
+            "Echo",
+            "Clarity",
+            "Beat",
+            "Novelty",
+            "Pace",
+            "Within",
+            "Then",
+            "Move",
+            "Degree",
+            "Pattern",
+            "Shade",
+            "Holds",
+            "Family");
+    double[] novelty =
+        IntStream.range(0, times().size())
+            .mapToDouble(step -> step < from - 1 || step > to ? 0 : novelty(step))
+            .toArray();
+    for (int step = from; step < to; step++) {
+      String time = times().get(step);
+      addSound(evidence, step);
+      addMatches(evidence, step);
+      evidence.add("Within", time, keyTime(step));
+      evidence.add("Beat", time, beat(step));
+      evidence.add("Clarity", time, "Clarity" + level(clarity(step), CLARITIES));
+      evidence.add("Pace", time, "Pace" + level(around.pace(step), PACES));
+      boolean peak =
+          novelty[step] >= novelty[Math.max(0, step - 1)]
+              && novelty[step] >= novelty[Math.min(novelty.length - 1, step + 1)];
+      evidence.add("Novelty", time, (peak ? "Peak" : "Slope") + level(novelty[step], NOVELTIES));
+      if (step > from && step % REGION == 0) {
+        evidence.add("Then", keyTime(step - 1), keyTime(step));
+      }
+    }
+    TheoryEvidence.add(evidence, names, patterns);
+    return evidence;
+  }
+
+  private void addSound(Evidence evidence, int step) {
+    double[] shares = around.echoShares(step);
+    double[] repeats = new double[triads().size()];
+    for (int echo = 0; echo < shares.length; echo++) {
+      double[] there = echoed[around.echoes().get(step).get(echo).step()];
+      for (int triad = 0; triad < repeats.length; triad++) {
+        repeats[triad] += shares[echo] * there[triad];
+      }
+    }
+    boolean silent =
+        Chromagram.isSilent(
+            prepared
+                .chroma()
+                .mean(edges()[step] - ChromaWindows.STEP, edges()[step + 1] + ChromaWindows.STEP));
+    for (int triad = 0; triad < triads().size(); triad++) {
+      double own = strength(alone[step][triad]);
+      add(evidence, "Sound", step, triad, silent && triad == triads().none() ? SILENCE : own);
+      add(evidence, "Gain", step, triad, strength(echoed[step][triad]) - own);
+      add(
+          evidence,
+          "Echo",
+          step,
+          triad,
+          strength(shares.length == 0 ? echoed[step][triad] : repeats[triad]));
+    }
+  }
+
+  /**
+   * Templates have learned nothing, so they hold up on music that is unlike the chord network's
+   * training data.
+   */
+  private void addMatches(Evidence evidence, int step) {
+    double[] similarities =
+        Templates.similarities(
+            new float[][] {prepared.chroma().mean(edges()[step], edges()[step + 1])}, MATCH_SCALE)[
+            0];
+    double least = LogScores.max(similarities) - MATCH_RANGE;
+    for (int triad = 0; triad < Templates.TRIADS.none(); triad++) {
+      add(evidence, "Match", step, triad, Math.max(0, similarities[triad] - least));
+    }
+  }
+
+  /**
+   * How strong a chord's bass is among the low notes, and any added note against those of its
+   * triad.
+   */
+  private void addStrengths(Evidence evidence, int step, int chord) {
+    Chord full = AudioVocabulary.BUNDLED.chords().chord(chord);
+    if (!full.hasRoot()) {
+      return;
+    }
+    float[] frame = prepared.chroma().mean(edges()[step], edges()[step + 1]);
+    float[] low = Chromagram.bass(frame);
+    float[] all = Templates.folded(frame);
+    double lowest = IntStream.range(0, 12).mapToDouble(note -> low[note]).max().orElseThrow();
+    evidence.add(
+        "Strength",
+        times().get(step),
+        formName(chord),
+        "bass" + level(low[full.bass().pitchClass()] / lowest, STRENGTHS));
+    Collection<Integer> plain = triads().chord(TRIAD_OF[chord]).pitchClasses();
+    double usual = plain.stream().mapToDouble(note -> all[note]).average().orElseThrow();
+    full.pitchClasses().stream()
+        .filter(note -> !plain.contains(note))
+        .forEach(
+            note ->
+                evidence.add(
+                    "Strength",
+                    times().get(step),
+                    formName(chord),
+                    "added" + level(all[note] / usual, STRENGTHS)));
+  }
+
+  private static double strength(double probability) {
+    return Math.log(1 + probability / FLOOR);
+  }
+
+  private void add(Evidence evidence, String predicate, int step, int triad, double value) {
+    if (Math.abs(value) > NEGLIGIBLE) {
+      evidence.addReal(value, predicate, times().get(step), names.get(triad));
+    }
+  }
+
+  /** How likely a chord is to change at the start of a step. */
+  private double novelty(int step) {
+    return prepared.activations().changeAt(edges()[step]);
+  }
+
+  /**
+   * How much more the beats around a step stand out than the times between them. Given beats are
+   * clear.
+   */
+  private double clarity(int step) {
+    if (!prepared.given().marks().beats().isEmpty()) {
+      return 1;
+    }
+    double[] beats = prepared.beatEdges();
+    int at = PreparedRecording.stepAt(beats, edges()[step]);
+    return IntStream.range(
+            Math.max(0, at - CLARITY_BEATS), Math.min(beats.length - 1, at + CLARITY_BEATS))
+        .mapToDouble(
+            i ->
+                prepared.activations().beatAt(beats[i])
+                    - prepared.activations().beatAt(beats[i] + (beats[i + 1] - beats[i]) / 2))
+        .average()
+        .orElse(0);
+  }
+
+  private static long level(double value, double[] bounds) {
+    return DoubleStream.of(bounds).filter(bound -> value >= bound).count();
+  }
+
+  /** Where in the bar a step starts. */
+  private String beat(int step) {
+    Integer number = prepared.beats().get(edges()[step]);
+    if (number == null) {
+      return "Between";
+    }
+    return switch (number) {
+      case 1 -> "First";
+      case 3 -> "Third";
+      default -> "Weak";
+    };
+  }
+
+  /**
+   * For a step, the probability of each chord of the vocabulary, given that it is a form of this
+   * triad.
+   */
+  double[] forms(int step, int triad) {
+    double[] forms = new double[TRIAD_OF.length];
+    Arrays.setAll(forms, chord -> TRIAD_OF[chord] == triad ? heard[step][chord] + 1e-12 : 0);
+    return LogScores.normalised(forms);
+  }
+
+  /** Adds what is needed to settle the form of each triad, once the triads are known. */
+  public Evidence addForms(Evidence evidence, int[] chords, int from, int to) {
+    Stream.of("Shade", "Strength", "Holds", "Family").forEach(evidence::close);
+    evidence.declare("form", FORMS);
+    evidence.declare("time", times().subList(from, to));
+    for (int step = from; step < to; step++) {
+      if (chords[step] != ChordDictionary.OTHER) {
+        double[] forms = forms(step, chords[step]);
+        for (int chord = 0; chord < forms.length; chord++) {
+          if (forms[chord] > 0) {
+            evidence.addReal(strength(forms[chord]), "Shade", times().get(step), formName(chord));
+            addStrengths(evidence, step, chord);
+          }
+        }
+        evidence.add("Family", times().get(step), TheoryEvidence.shape(chords[step]));
+        if (step > from && chords[step - 1] == chords[step]) {
+          evidence.add("Holds", times().get(step - 1), times().get(step));
+        }
+      }
+    }
+    return evidence;
+  }
+
+  public static String formName(int chord) {
+    return FORMS.get(FORM_OF[chord]);
+  }
+
+  /** The number in the vocabulary of a triad in a form, or else of the plain triad. */
+  static int chord(int triad, int form) {
+    int plain = ChordDictionary.OTHER;
+    // The chords of one root are twelve apart, and no-chord is the last.
+    for (int chord = RootedCode.root(triad); chord < TRIAD_OF.length; chord += RootedCode.ROOTS) {
+      if (TRIAD_OF[chord] == triad && FORM_OF[chord] == form) {
+        return chord;
+      }
+      plain = TRIAD_OF[chord] == triad && plain == ChordDictionary.OTHER ? chord : plain;
+    }
+    return plain;
+  }
+
+  /** The triads by the chord network alone, smoothed. */
+  public Piece guess() {
+    double[] moves = Templates.uniformMoves(triads().size(), GUESS_CHANGE);
+    int[] path =
+        new Chain(
+                Stream.of(echoed)
+                    .map(row -> DoubleStream.of(row).map(NetworkEvidence::strength).toArray())
+                    .toArray(double[][]::new),
+                step -> moves)
+            .viterbi();
+    return new Piece(
+        "",
+        Map.of(),
+        HomeKey.UNKNOWN,
+        new Piece.Origin(prepared.recording().file(), 1),
+        Stream.of(ChromaWindows.runs(path))
+            .distinct()
+            .map(
+                run ->
+                    new Event(
+                        triads().chord(path[run[0]]),
+                        new Place(null, new TimeSpan(edges()[run[0]], edges()[run[1]]), null, "")))
+            .toList());
+  }
+}

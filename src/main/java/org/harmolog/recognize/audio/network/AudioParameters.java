@@ -1,0 +1,180 @@
+package org.harmolog.recognize.audio.network;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.inference.Mlp;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.FactFile;
+import org.harmolog.io.ModelHeader;
+import org.harmolog.io.TextFile;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.recognize.audio.AudioVocabulary;
+import org.harmolog.recognize.audio.ChordDictionary;
+import org.harmolog.recognize.audio.TriadCounts;
+
+/**
+ * All that is learned from annotated recordings besides a network's weights.
+ *
+ * @param patterns the pairs of triads that the pop grammar has a name for
+ */
+public record AudioParameters(
+    ChordNetwork chordNetwork,
+    BeatNetwork beatNetwork,
+    TriadCounts counts,
+    List<AudioParameters.Pair> patterns) {
+
+  private static final float UNIT = 1000;
+
+  /** The beat network's name in a file. The chord networks are numbered. */
+  private static final String PULSE = "pulse";
+
+  /** Where the parameters start in the comment that ends a trained Markov logic network. */
+  private static final Pattern HEADER = Pattern.compile("(?m)^harmolog_model\\(listener,");
+
+  /** Two neighbouring triads, as they would be with the tonic on C. */
+  public record Pair(String name, boolean minor, int first, int second) {}
+
+  /** Read on first use. */
+  private static final class Shipped {
+    static final AudioParameters TRAINED = read(Bundled.text("rules/audio/listener.pl"));
+  }
+
+  public static AudioParameters shipped() {
+    return Shipped.TRAINED;
+  }
+
+  public String program() {
+    StringBuilder out = new StringBuilder(ModelHeader.of("listener") + "\n" + counts.program());
+    out.append(
+        "\n% named(Pattern, Mode, Pairs): triads, by their semitones above the tonic, that make a pattern.\n");
+    ChordDictionary triads = AudioVocabulary.BUNDLED.triads();
+    Map<List<Term>, List<Term>> named = new LinkedHashMap<>();
+    for (Pair pair : patterns) {
+      named
+          .computeIfAbsent(
+              List.of(new Atom(pair.name), new Atom(pair.minor ? "minor" : "major")),
+              key -> new ArrayList<>())
+          .add(Struct.of(">", triads.term(pair.first), triads.term(pair.second)));
+    }
+    named.forEach(
+        (key, pairs) ->
+            out.append(Struct.of("named", key.get(0), key.get(1), Lists.of(pairs))).append(".\n"));
+    out.append("\n% unit(Network, Layer, Weights): in thousandths, with the bias last.\n");
+    for (int network = 0; network < chordNetwork.networks().size(); network++) {
+      write(chordNetwork.networks().get(network), String.valueOf(network), out);
+    }
+    write(beatNetwork.network(), PULSE, out);
+    return out.toString();
+  }
+
+  private static void write(Mlp network, String name, StringBuilder out) {
+    for (int layer = 0; layer < network.weights.length; layer++) {
+      for (float[] unit : network.weights[layer]) {
+        out.append(
+            IntStream.range(0, unit.length)
+                .mapToObj(i -> String.valueOf(Math.round(unit[i] * UNIT)))
+                .collect(joining(",", "unit(" + name + "," + layer + ",[", "]).\n")));
+      }
+    }
+  }
+
+  /** Whether a network's file carries parameters of its own. */
+  public static boolean areIn(TextFile network) {
+    return HEADER.matcher(network.text()).find();
+  }
+
+  /** The parameters in a file that {@code train} wrote. Errors keep that file's line numbers. */
+  public static AudioParameters in(TextFile file) {
+    Matcher start = HEADER.matcher(file.text());
+    if (!start.find()) {
+      throw file.error(1, "there is no listener in this file; 'train --model audio' writes one");
+    }
+    String blankLines = file.text().substring(0, start.start()).replaceAll("[^\\n]", "");
+    String facts = file.text().substring(start.start()).replaceFirst("(?ms)^\\*/.*", "");
+    return read(new TextFile(file.name(), blankLines + facts));
+  }
+
+  private static AudioParameters read(TextFile file) {
+    FactFile facts = FactFile.ofModel(file, "listener", "train");
+    ChordDictionary triads = AudioVocabulary.BUNDLED.triads();
+    List<Pair> patterns = new ArrayList<>();
+    facts.forEach(
+        "named",
+        3,
+        fact -> {
+          for (Term pair : Lists.items(fact.arg(2))) {
+            if (!pair.is(">", 2)) {
+              throw new IllegalArgumentException(pair + " is not a pair of triads");
+            }
+            patterns.add(
+                new Pair(
+                    Expect.text(fact.arg(0)),
+                    fact.arg(1).is("minor", 0),
+                    triads.numberOf(pair.arg(0)),
+                    triads.numberOf(pair.arg(1))));
+          }
+        });
+    Map<String, Map<Integer, List<float[]>>> units = new TreeMap<>();
+    facts.forEach(
+        "unit",
+        3,
+        fact -> {
+          List<Term> numbers = Lists.items(fact.arg(2));
+          float[] unit = new float[numbers.size()];
+          IntStream.range(0, unit.length)
+              .forEach(i -> unit[i] = (float) Expect.number(numbers.get(i)) / UNIT);
+          units
+              .computeIfAbsent(Expect.text(fact.arg(0)), key -> new TreeMap<>())
+              .computeIfAbsent(Expect.count(fact.arg(1)), key -> new ArrayList<>())
+              .add(unit);
+        });
+    Map<String, Mlp> networks = new TreeMap<>();
+    units.forEach(
+        (name, layers) ->
+            networks.put(
+                name,
+                new Mlp(
+                    layers.values().stream()
+                        .map(layer -> layer.toArray(float[][]::new))
+                        .toArray(float[][][]::new))));
+    Mlp pulse = networks.remove(PULSE);
+    if (pulse == null
+        || !fits(pulse, BeatNetwork.FEATURES, BeatNetwork.OUTPUTS)
+        || networks.isEmpty()
+        || !networks.values().stream()
+            .allMatch(network -> fits(network, ChromaWindows.FEATURES, ChordNetwork.OUTPUTS))) {
+      throw file.error(
+          0, "the listener's unit/3 facts are missing, cut off, or of the wrong lengths");
+    }
+    return new AudioParameters(
+        new ChordNetwork(List.copyOf(networks.values())),
+        new BeatNetwork(pulse),
+        TriadCounts.read(facts),
+        patterns);
+  }
+
+  private static boolean fits(Mlp network, int features, int outputs) {
+    int inputs = features;
+    for (float[][] layer : network.weights) {
+      int length = inputs + 1;
+      if (Stream.of(layer).anyMatch(unit -> unit.length != length)) {
+        return false;
+      }
+      inputs = layer.length;
+    }
+    return inputs == outputs;
+  }
+}

@@ -1,0 +1,156 @@
+package org.harmolog.recognize.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.harmolog.audio.Recording;
+import org.harmolog.io.Bundled;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
+import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.music.Piece;
+import org.harmolog.recognize.GivenAnnotations;
+import org.harmolog.recognize.Transcription;
+import org.harmolog.recognize.audio.DecodedSteps;
+import org.harmolog.recognize.audio.PieceAssembler;
+import org.harmolog.recognize.audio.PreparedRecording;
+import org.harmolog.recognize.audio.TriadCounts;
+import org.harmolog.recognize.audio.baseline.Dbn;
+import org.harmolog.recognize.audio.baseline.MarkovModels;
+import org.harmolog.recognize.audio.baseline.Mptree;
+import org.harmolog.recognize.audio.logic.LogicDecoder;
+import org.harmolog.recognize.audio.network.AudioParameters;
+import org.harmolog.recognize.audio.network.BeatNetwork;
+
+/** A way to get chords from a recording. Any number of threads may use one. */
+public final class AudioModel {
+  /** Makes a model's decoder from the counts of triads that training gave. */
+  @FunctionalInterface
+  private interface Baseline {
+    DecodedSteps decode(PreparedRecording prepared, TriadCounts counts);
+  }
+
+  private static final String DEFAULT = "default";
+
+  /** The networks of Papadopoulos and Tzanetakis (2017), by their files in {@code rules/audio/}. */
+  private static final List<String> NETWORKS =
+      List.of("chord", "prior-key", "local-key", "struct", "multiscale-prior-key", "multiscale");
+
+  private static final Map<String, Baseline> BASELINES = baselines();
+
+  /** The names of the models that ship. */
+  public static final List<String> NAMES =
+      Stream.of(
+              Stream.of(DEFAULT),
+              BASELINES.keySet().stream(),
+              NETWORKS.stream().map(name -> "mln-" + name))
+          .flatMap(names -> names)
+          .toList();
+
+  private final Function<PreparedRecording, DecodedSteps> decoder;
+  private final BeatNetwork beatNetwork;
+  private final KnowledgeBase base = new KnowledgeBase();
+
+  /**
+   * @param name one of {@link #NAMES}, or a {@code .mln} file
+   * @param trainedFile a file that {@code train} wrote, whose neural networks and counts replace
+   *     the shipped ones
+   */
+  public AudioModel(String name, Optional<TextFile> trainedFile, Consumer<Problem> warnings) {
+    Optional<TextFile> network = networkFile(name, trainedFile, warnings);
+    AudioParameters parameters =
+        trainedFile
+            .or(() -> network.filter(AudioParameters::areIn))
+            .map(AudioParameters::in)
+            .orElseGet(AudioParameters::shipped);
+    beatNetwork = parameters.beatNetwork();
+    if (network.isPresent()) {
+      decoder = LogicDecoder.of(network.get(), parameters);
+    } else {
+      Baseline baseline = requireNonNull(BASELINES.get(name));
+      decoder = prepared -> baseline.decode(prepared, parameters.counts());
+    }
+  }
+
+  /** The published models that are no Markov logic, each followed by its ablations. */
+  private static Map<String, Baseline> baselines() {
+    Map<String, Baseline> all = new LinkedHashMap<>();
+    all.put("templates", (prepared, counts) -> MarkovModels.templates(prepared));
+    all.put("hmm", (prepared, counts) -> MarkovModels.hmm(prepared, MarkovModels.uniform()));
+    all.put("hmm-learned", (prepared, counts) -> MarkovModels.hmm(prepared, counts.learnedMoves()));
+    all.put(
+        "hmm-invariant", (prepared, counts) -> MarkovModels.hmm(prepared, counts.invariantMoves()));
+    all.put(
+        "hmm-baum-welch",
+        (prepared, counts) -> MarkovModels.baumWelch(prepared, counts.invariantMoves()));
+    all.put(
+        "hmm-averaged",
+        (prepared, counts) -> MarkovModels.averaged(prepared, counts.invariantMoves()));
+    all.put("crf", MarkovModels::crf);
+    all.put("dbn", dbn(Dbn.Part.METRE, Dbn.Part.BASS, Dbn.Part.KEY, Dbn.Part.REPEATS));
+    all.put("dbn-no-repeats", dbn(Dbn.Part.METRE, Dbn.Part.BASS, Dbn.Part.KEY));
+    all.put("dbn-no-key", dbn(Dbn.Part.METRE, Dbn.Part.BASS));
+    all.put("dbn-no-bass", dbn(Dbn.Part.METRE));
+    all.put("dbn-no-metre", dbn());
+    all.put("mptree-simple", (prepared, counts) -> Mptree.simple(prepared));
+    all.put("mptree-group", (prepared, counts) -> Mptree.grouped(prepared));
+    all.put("mptree", (prepared, counts) -> Mptree.parsed(prepared));
+    all.put("mptree-key", (prepared, counts) -> Mptree.parsedInGivenKeys(prepared));
+    return all;
+  }
+
+  private static Baseline dbn(Dbn.Part... parts) {
+    return (prepared, counts) -> new Dbn(Set.of(parts), counts).decode(prepared);
+  }
+
+  /** The Markov logic network that a name stands for. A baseline has none. */
+  private static Optional<TextFile> networkFile(
+      String name, Optional<TextFile> trainedFile, Consumer<Problem> warnings) {
+    if (BASELINES.containsKey(name)) {
+      return Optional.empty();
+    }
+    if (name.equals(DEFAULT) && trainedFile.isPresent()) {
+      return trainedFile;
+    }
+    if (NAMES.contains(name)) {
+      return Optional.of(Bundled.text("rules/audio/" + name.replace("mln-", "") + ".mln"));
+    }
+    if (!Files.exists(Path.of(name))) {
+      throw new InputException(
+          name,
+          0,
+          "this is neither a file nor one of the models for recordings: "
+              + String.join(", ", NAMES));
+    }
+    return Optional.of(TextFile.read(Path.of(name), warnings));
+  }
+
+  private synchronized double[] keyOdds(Piece piece) {
+    return base.keyFinder().scores(piece);
+  }
+
+  /** The time of each beat in seconds, with its number in its bar. */
+  public NavigableMap<Double, Integer> beats(Recording recording) {
+    return prepare(recording, GivenAnnotations.nothing()).beats();
+  }
+
+  public Transcription transcribe(Recording recording, GivenAnnotations given) {
+    PreparedRecording prepared = prepare(recording, given);
+    return PieceAssembler.transcription(prepared, decoder.apply(prepared), this::keyOdds);
+  }
+
+  private PreparedRecording prepare(Recording recording, GivenAnnotations given) {
+    return new PreparedRecording(recording, given, beatNetwork.activations(recording.chroma()));
+  }
+}

@@ -1,0 +1,111 @@
+package org.harmolog.recognize.model;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.harmolog.audio.Recording;
+import org.harmolog.corpus.CorpusLoader;
+import org.harmolog.format.score.ScoreFile;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
+import org.harmolog.music.Piece;
+import org.harmolog.recognize.GivenAnnotations;
+import org.harmolog.recognize.Transcription;
+import org.harmolog.recognize.score.ScoreModel;
+import org.jspecify.annotations.Nullable;
+
+/** Turns files of sound, chroma or notes into pieces. Any number of threads may use one. */
+public final class Transcriber implements CorpusLoader.Media {
+  /**
+   * How to transcribe.
+   *
+   * @param model a model's name or file
+   * @param trained a file from {@code train}, whose neural networks and counts replace the shipped
+   *     ones
+   */
+  public record Settings(String model, Optional<Path> trained, Recording.Chroma chroma) {
+    public static final Settings DEFAULT = of("default");
+
+    public static Settings of(String model) {
+      return new Settings(model, Optional.empty(), Recording.Chroma.NNLS);
+    }
+  }
+
+  private final Settings settings;
+  private final Consumer<Problem> warnings;
+  private @Nullable AudioModel audio;
+  private @Nullable ScoreModel notes;
+
+  /** A model is loaded when a file first needs it. */
+  public Transcriber(Settings settings, Consumer<Problem> warnings) {
+    this.settings = settings;
+    this.warnings = warnings;
+  }
+
+  @Override
+  public boolean recognises(Path file) {
+    return Recording.recognises(file) || ScoreFile.hasOnlyNotes(file);
+  }
+
+  /** Whether a file can be transcribed, as a score can even if it has chord symbols of its own. */
+  public static boolean accepts(Path file) {
+    return Recording.recognises(file) || ScoreFile.hasNotes(file);
+  }
+
+  @Override
+  public Piece read(Path file, Consumer<Problem> problems) {
+    return transcribe(file, GivenAnnotations.nothing(), problems).uncertainPiece();
+  }
+
+  /**
+   * Loads the model that a file needs, so that a fault in the model is not taken for one in the
+   * file.
+   */
+  public void prepare(Path file) {
+    if (ScoreFile.hasNotes(file)) {
+      notes();
+    } else if (Recording.recognises(file)) {
+      audio();
+    }
+  }
+
+  private synchronized ScoreModel notes() {
+    notes = notes == null ? new ScoreModel(settings.model, warnings) : notes;
+    return notes;
+  }
+
+  private synchronized AudioModel audio() {
+    if (audio == null) {
+      audio =
+          new AudioModel(
+              settings.model,
+              settings.trained.map(file -> TextFile.read(file, warnings)),
+              warnings);
+    }
+    return audio;
+  }
+
+  public Transcription transcribe(Path file, GivenAnnotations given, Consumer<Problem> problems) {
+    if (ScoreFile.hasNotes(file)) {
+      if (given.chords().isPresent()
+          || !given.marks().beats().isEmpty()
+          || !given.marks().sections().isEmpty()
+          || given.marks().homeKey().isPresent()) {
+        throw new InputException(
+            file.toString(),
+            0,
+            "given beats, keys, sections and chords are for recordings, and this is a score");
+      }
+      return notes().transcribe(ScoreFile.read(file, problems), given.key());
+    }
+    if (!Recording.recognises(file)) {
+      throw InputException.unusable(file, "this is not sound, NNLS chroma or a score");
+    }
+    return transcribe(Recording.read(file, settings.chroma, problems), given);
+  }
+
+  public Transcription transcribe(Recording recording, GivenAnnotations given) {
+    return audio().transcribe(recording, given);
+  }
+}

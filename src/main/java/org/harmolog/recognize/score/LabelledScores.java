@@ -1,0 +1,71 @@
+package org.harmolog.recognize.score;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.harmolog.audio.Recording;
+import org.harmolog.corpus.CorpusLoader;
+import org.harmolog.format.score.ScoreFile;
+import org.harmolog.io.Folders;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Event;
+import org.harmolog.music.Score;
+import org.harmolog.recognize.score.feature.ScoreEvents;
+
+/** Reads scores with the chords that somebody wrote down for them. */
+public final class LabelledScores {
+  private LabelledScores() {}
+
+  /**
+   * The scores with chords in a file or folder. A MIDI file has its chords in a {@code .lab} file
+   * beside it.
+   */
+  public static List<Score> read(Path input, Consumer<Problem> warnings) {
+    List<Score> scores = new ArrayList<>();
+    for (Path file :
+        Files.isDirectory(input)
+            ? Folders.filesUnder(input).stream().filter(ScoreFile::hasNotes).toList()
+            : List.of(input)) {
+      try {
+        Score score =
+            withLab(
+                Quantiser.apply(ScoreFile.read(file, warnings)),
+                file.resolveSibling(Recording.titleOf(file) + ".lab"),
+                warnings);
+        new ScoreEvents(score).truth();
+        scores.add(score);
+      } catch (InputException e) {
+        if (file.equals(input)) {
+          throw e;
+        }
+        warnings.accept(e.problem().skipped());
+      }
+    }
+    if (scores.isEmpty()) {
+      throw new InputException(input.toString(), 0, "there is no score with chords here");
+    }
+    return scores;
+  }
+
+  private static Score withLab(Score score, Path lab, Consumer<Problem> warnings) {
+    if (score.clock().size() < 2 || !Files.exists(lab)) {
+      return score;
+    }
+    NavigableMap<Double, Double> times = new TreeMap<>();
+    score.clock().forEach((time, seconds) -> times.put(seconds, time));
+    NavigableMap<Double, Chord> chords = new TreeMap<>();
+    for (Event event : new CorpusLoader(true, warnings).add(lab).corpus().piece(0).events()) {
+      // A change that is marked a moment late still belongs to the note before it.
+      Optional.ofNullable(event.place().time())
+          .ifPresent(time -> chords.put(Score.along(times, time.start()) - 0.1, event.chord()));
+    }
+    return score.withChords(chords);
+  }
+}

@@ -1,0 +1,191 @@
+package org.harmolog.recognize.score;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.inference.SemiMarkov;
+import org.harmolog.music.Event;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Place;
+import org.harmolog.music.Score;
+import org.harmolog.music.TimeSpan;
+import org.harmolog.music.Uncertainty;
+import org.harmolog.recognize.Transcription;
+import org.harmolog.recognize.audio.PieceAssembler;
+import org.harmolog.recognize.score.feature.ScoreEvents;
+import org.harmolog.recognize.score.feature.SegmentFeatures;
+import org.harmolog.theory.KeyCode;
+
+/** The labels of a score's events as a piece, with their probabilities. */
+final class ScoreReading {
+  private static final double FAINT = 0.02;
+  private static final double NEGLIGIBLE = 1e-4;
+
+  private final ScoreEvents events;
+  private final Optional<SemiCrf> crf;
+  private final List<SemiMarkov.Segment> segments;
+  private final SegmentFeatures span;
+  private final int[] written;
+  private final Map<Key, Double> homes;
+  private final Piece piece;
+
+  /** By event: the probability of each label, and of each pair of labels on the way into it. */
+  private final List<Map<Integer, Double>> occupied;
+
+  private final List<Map<List<Integer>, Double>> entered;
+
+  ScoreReading(
+      ScoreEvents events,
+      ScoreModel.Decoding decoding,
+      Optional<SemiCrf> crf,
+      Optional<Key> given,
+      Function<Piece, double[]> keyOdds) {
+    this.events = events;
+    this.crf = crf;
+    segments = ScoreTrainer.segments(decoding.labels, Integer.MAX_VALUE);
+    span = new SegmentFeatures(events, true);
+    written = events.keys(ScoreEvents.WRITTEN_CHANGE);
+    Optional<Key> stated = given.or(events.score().key()::key);
+    homes =
+        stated
+            .map(key -> Map.of(key, 1.0))
+            .orElseGet(
+                () -> PieceAssembler.likelyKeys(keyOdds.apply(piece(HomeKey.UNKNOWN)), written));
+    Key home = homes.keySet().iterator().next();
+    piece =
+        piece(
+            new HomeKey(
+                home.tonic(),
+                home.mode(),
+                stated.isPresent() ? HomeKey.Origin.GIVEN : HomeKey.Origin.ESTIMATED));
+    occupied = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(events.count()).toList();
+    entered =
+        Stream.<Map<List<Integer>, Double>>generate(HashMap::new).limit(events.count()).toList();
+    decoding.paths.ifPresent(paths -> sumPosteriors(crf.orElseThrow(), paths));
+  }
+
+  private void sumPosteriors(SemiCrf model, SemiMarkov paths) {
+    paths.posteriors(
+        NEGLIGIBLE,
+        new SemiMarkov.Visitor() {
+          @Override
+          public void segment(int start, int end, int state, double probability) {
+            for (int event = start; event < end; event++) {
+              occupied.get(event).merge(model.labels[state], probability, Double::sum);
+              if (event > start) {
+                move(event, state, state, probability);
+              }
+            }
+          }
+
+          @Override
+          public void move(int boundary, int from, int to, double probability) {
+            entered
+                .get(boundary)
+                .merge(List.of(model.labels[from], model.labels[to]), probability, Double::sum);
+          }
+        });
+  }
+
+  /** A chord holds through any rest after it. */
+  private Place place(int start, int end, HomeKey home) {
+    Score score = events.score();
+    double from = events.starts()[start];
+    double to = end < events.count() ? events.starts()[end] : events.ends()[end - 1];
+    TimeSpan time =
+        score.seconds(from).isEmpty()
+            ? null
+            : new TimeSpan(
+                Math.max(0, score.seconds(from).orElseThrow()),
+                Math.max(0, score.seconds(to).orElseThrow()));
+    return new Place(
+        score.position(from, to),
+        time,
+        home.key()
+            .filter(key -> KeyCode.of(key) == written[start])
+            .orElse(KeyCode.key(written[start])),
+        "");
+  }
+
+  private Piece piece(HomeKey home) {
+    List<Event> chords = new ArrayList<>();
+    for (SemiMarkov.Segment segment : segments) {
+      Place place = place(segment.start(), segment.end(), home);
+      chords.add(
+          new Event(
+              span.over(segment).chord(segment.label(), requireNonNull(place.localKey())), place));
+    }
+    return new Piece(events.score().title(), Map.of(), home, events.score().origin(), chords);
+  }
+
+  Transcription transcription() {
+    boolean graded = !occupied.get(0).isEmpty();
+    List<Double> confidences =
+        segments.stream()
+            .filter(segment -> graded)
+            .map(
+                segment ->
+                    IntStream.range(segment.start(), segment.end())
+                        .mapToDouble(
+                            event ->
+                                Math.min(1, occupied.get(event).getOrDefault(segment.label(), 0.0)))
+                        .average()
+                        .orElseThrow())
+            .toList();
+    return new Transcription(
+        piece,
+        Optional.empty(),
+        confidences,
+        () -> graded ? Optional.of(uncertainty()) : Optional.empty(),
+        new ScoreReasons(events, crf, segments, piece)::compare);
+  }
+
+  /** A slot for each event, with the exact probabilities of neighbouring labels. */
+  private Uncertainty uncertainty() {
+    List<Uncertainty.Slot> slots = new ArrayList<>();
+    List<Integer> before = List.of();
+    for (int index = 0; index < segments.size(); index++) {
+      SemiMarkov.Segment segment = segments.get(index);
+      Key key = piece.localKey(index);
+      SegmentFeatures notes = span.over(segment);
+      for (int event = segment.start(); event < segment.end(); event++) {
+        Map<Integer, Double> own = occupied.get(event);
+        Map<List<Integer>, Double> pairs = entered.get(event);
+        List<Integer> now =
+            Stream.concat(
+                    Stream.of(segment.label()),
+                    own.keySet().stream().filter(label -> own.getOrDefault(label, 0.0) >= FAINT))
+                .distinct()
+                .toList();
+        List<List<Double>> rows =
+            event == 0
+                ? List.of(row(now, label -> own.getOrDefault(label, 0.0)))
+                : before.stream()
+                    .map(from -> row(now, to -> pairs.getOrDefault(List.of(from, to), 0.0)))
+                    .toList();
+        slots.add(
+            new Uncertainty.Slot(
+                place(event, event + 1, piece.homeKey()),
+                now.stream().map(label -> notes.chord(label, key)).toList(),
+                rows));
+        before = now;
+      }
+    }
+    return new Uncertainty(slots, homes);
+  }
+
+  private static List<Double> row(List<Integer> labels, ToDoubleFunction<Integer> chance) {
+    return Uncertainty.row(labels.stream().mapToDouble(chance).toArray());
+  }
+}

@@ -1,0 +1,203 @@
+package org.harmolog.recognize.score;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.harmolog.explain.Claim;
+import org.harmolog.inference.LogScores;
+import org.harmolog.inference.SemiMarkov;
+import org.harmolog.io.InputException;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Key;
+import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Position;
+import org.harmolog.prolog.term.Real;
+import org.harmolog.recognize.Comparison;
+import org.harmolog.recognize.score.feature.FeatureIndex;
+import org.harmolog.recognize.score.feature.ScoreEvents;
+import org.harmolog.recognize.score.feature.ScoreLabels;
+import org.harmolog.recognize.score.feature.SegmentFeatures;
+import org.harmolog.theory.Spelling;
+
+/** Why a segment of a score has its chord, and not another. */
+final class ScoreReasons {
+  private final ScoreEvents events;
+  private final Optional<SemiCrf> crf;
+  private final List<SemiMarkov.Segment> segments;
+  private final Piece piece;
+  private final SegmentFeatures span;
+
+  /** The piece has a chord for each segment. */
+  ScoreReasons(
+      ScoreEvents events, Optional<SemiCrf> crf, List<SemiMarkov.Segment> segments, Piece piece) {
+    this.events = events;
+    this.crf = crf;
+    this.segments = segments;
+    this.piece = piece;
+    span = new SegmentFeatures(events, true);
+  }
+
+  /** Against another label over the same notes, with the chords on both sides held. */
+  Comparison compare(int index, Optional<Chord> asked) {
+    SemiCrf model =
+        crf.orElseThrow(
+            () ->
+                new InputException(
+                    piece.origin().file(),
+                    0,
+                    "harman has no weights to give as reasons; take the default model"));
+    SemiCrf.Scorer scorer = model.new Scorer(events);
+    int own = model.state(segments.get(index).label());
+    int rival =
+        asked
+            .map(chord -> model.state(ScoreLabels.of(chord)))
+            .orElseGet(() -> runnerUp(model, scorer, index));
+    if (rival < 0) {
+      throw new InputException(
+          piece.origin().file(),
+          0,
+          "this model was not trained on chords like " + asked.orElseThrow());
+    }
+    Map<String, Double> margins = terms(model, scorer, index, own);
+    terms(model, scorer, index, rival)
+        .forEach((meaning, score) -> margins.merge(meaning, -score, Double::sum));
+    Map<String, List<Claim>> groups = new LinkedHashMap<>();
+    margins.forEach(
+        (meaning, share) -> {
+          if (own != rival) {
+            groups
+                .computeIfAbsent(meaning.split(": ", 2)[0], name -> new ArrayList<>())
+                .add(Claim.of(meaning.split(": ", 2)[1], "", share));
+          }
+        });
+    List<Claim> parts =
+        groups.entrySet().stream()
+            .map(group -> Claim.sum(group.getKey(), group.getValue()))
+            .sorted(Comparator.comparingDouble(claim -> -Math.abs(claim.share())))
+            .toList();
+    Chord other =
+        asked.orElseGet(
+            () -> span.over(segments.get(index)).chord(model.labels[rival], piece.localKey(index)));
+    return new Comparison(
+        piece.chord(index),
+        other,
+        Claim.sum("margin", parts),
+        remarks(index, model.labels[rival], other));
+  }
+
+  /** The best other state. One that is ruled out comes last, since no weight was fitted to such. */
+  private int runnerUp(SemiCrf model, SemiCrf.Scorer scorer, int index) {
+    int own = model.state(segments.get(index).label());
+    SegmentFeatures notes = span.over(segments.get(index));
+    int[] others = IntStream.range(0, model.labels.length).filter(state -> state != own).toArray();
+    int[] admitted =
+        IntStream.of(others).filter(state -> notes.admits(model.labels[state])).toArray();
+    int[] rivals = admitted.length > 0 ? admitted : others;
+    return rivals[
+        LogScores.best(
+            IntStream.of(rivals)
+                .mapToDouble(
+                    state ->
+                        terms(model, scorer, index, state).values().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .sum())
+                .toArray())];
+  }
+
+  /** The score of a chord and its two neighbours, by what the features mean. */
+  private Map<String, Double> terms(SemiCrf model, SemiCrf.Scorer scorer, int index, int state) {
+    List<SemiMarkov.Segment> around = new ArrayList<>();
+    for (int i = Math.max(0, index - 1); i <= Math.min(segments.size() - 1, index + 1); i++) {
+      SemiMarkov.Segment segment = segments.get(i);
+      for (int start = segment.start(); start < segment.end(); start += model.model.longest()) {
+        around.add(
+            new SemiMarkov.Segment(
+                start,
+                Math.min(segment.end(), start + model.model.longest()),
+                i == index ? state : model.state(segment.label())));
+      }
+    }
+    double[] features = new double[FeatureIndex.SIZE];
+    scorer.features(around, (feature, value) -> features[feature] += value);
+    Map<String, Double> terms = new LinkedHashMap<>();
+    IntStream.range(0, features.length)
+        .filter(feature -> features[feature] != 0)
+        .forEach(
+            feature ->
+                terms.merge(
+                    FeatureIndex.meaning(feature),
+                    features[feature] * model.weights[feature],
+                    Double::sum));
+    return terms;
+  }
+
+  private List<String> remarks(int index, int rivalLabel, Chord rival) {
+    SemiMarkov.Segment segment = segments.get(index);
+    Chord chord = piece.chord(index);
+    Position position = requireNonNull(piece.place(index).position());
+    List<String> remarks = new ArrayList<>();
+    remarks.add(describe(segment, segment.label(), chord, piece.localKey(index)));
+    remarks.add(
+        "The bass is "
+            + chord.bass()
+            + ". The chord starts on beat "
+            + Real.simplest(position.beat())
+            + ", whose accent is "
+            + Real.simplest(events.accents()[segment.start()])
+            + " of a downbeat's.");
+    remarks.add("As " + rival + ": " + describe(segment, rivalLabel, rival, piece.localKey(index)));
+    if (rivalLabel != segment.label() && !span.over(segment).admits(rivalLabel)) {
+      remarks.add(
+          "Too few of its tones sound here, so "
+              + rival
+              + " is ruled out whatever the terms below say.");
+    }
+    return remarks;
+  }
+
+  private String describe(SemiMarkov.Segment segment, int label, Chord chord, Key key) {
+    Map<String, Set<String>> kinds = new TreeMap<>();
+    for (Map.Entry<ScoreEvents.Voiced, String> entry : span.over(segment).describe(label)) {
+      ScoreEvents.Voiced note = entry.getKey();
+      Optional<Note> tone =
+          chord.notes().stream().filter(own -> own.pitchClass() == note.pitchClass()).findFirst();
+      Note name = tone.orElse(Spelling.note(note.pitchClass(), key));
+      Position at = events.score().position(note.tone().start(), note.tone().end());
+      // A label leaves the kind of seventh open, and the chord does not.
+      String role =
+          tone.isPresent()
+              ? SegmentFeatures.CHORD_TONE
+              : entry.getValue().replace(SegmentFeatures.CHORD_TONE, SegmentFeatures.FOREIGN);
+      kinds
+          .computeIfAbsent(role, kind -> new LinkedHashSet<>())
+          .add(
+              tone.isPresent()
+                  ? name.toString()
+                  : name
+                      + " at "
+                      + at.bar()
+                      + ":"
+                      + Real.simplest(Math.rint(at.beat() * 100) / 100));
+    }
+    String text =
+        kinds.entrySet().stream()
+            .map(
+                kind ->
+                    kind.getKey()
+                        + (kind.getValue().size() > 1 ? "s " : " ")
+                        + String.join(", ", kind.getValue()))
+            .collect(joining("; "));
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+  }
+}

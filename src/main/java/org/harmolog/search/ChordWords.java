@@ -1,0 +1,260 @@
+package org.harmolog.search;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Interval;
+import org.harmolog.music.NotationException;
+import org.harmolog.music.Note;
+import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
+import org.harmolog.theory.MusicTerms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one numeral or chord name of a progression into words of the vocabulary. Its quality is
+ * read as a chord symbol's is, and Prolog says which category that is.
+ */
+final class ChordWords {
+  private static final String ROMAN = "(?:VII|VI|V|IV|III|II|I|vii|vi|v|iv|iii|ii|i)";
+  private static final Pattern NUMERAL =
+      Pattern.compile(
+          "([b#]{0,2})(" + ROMAN + "|[Xx])((?:[^IViv].*?)?)((?:/[b#]{0,2}" + ROMAN + "){0,9})");
+  private static final Pattern MOVING = Pattern.compile("(.+?)(>>?)([b#]?[1-7])");
+  private static final Pattern LASTING =
+      Pattern.compile("(.+)@(quick|half|bar|long|\\d{1,4}(?:\\.\\d+)?)");
+  private static final Pattern FIGURED =
+      Pattern.compile("([o°øh+]?|maj|M)(6|6/?3|6/?4|6/?5|4/?3|4/?2)");
+  private static final Pattern NAMES_ITS_THIRD =
+      Pattern.compile("[o°ºøØh+-].*|dim.*|aug.*|m(?!a[j7]).*");
+
+  private final Prolog prolog;
+  private final Progression.Frame frame;
+  private final Var tonic = new Var();
+  private @Nullable Note namedFrom;
+  private boolean hasNumerals;
+
+  /** Where a root stands: the words for it differ only in name and first argument. */
+  private record Root(String categoryWord, String triadWord, List<Term> place) {
+    static final Root ANY = new Root("category", "triad", List.of());
+
+    Term word(String name, Term... quality) {
+      return Struct.of(name, Stream.concat(place.stream(), Stream.of(quality)).toList());
+    }
+  }
+
+  ChordWords(Prolog prolog, Progression.Frame frame) {
+    this.prolog = prolog;
+    this.frame = frame;
+  }
+
+  static boolean isNumeral(String word) {
+    return word.matches("b?(?:" + ROMAN + "|x)\\d*");
+  }
+
+  Progression progression(String text, Term pattern, boolean fromStart) {
+    return new Progression(text, pattern, fromStart, frame, tonic, Optional.ofNullable(namedFrom));
+  }
+
+  Term read(String written) {
+    String word = written.replace('♭', 'b').replace('♯', '#');
+    Matcher moving = MOVING.matcher(word);
+    if (moving.matches()) {
+      Term motion =
+          Struct.of(
+              moving.group(2).length() == 1 ? "root_interval" : "bass_interval",
+              MusicTerms.degree(Interval.parse(moving.group(3))));
+      Term chord = read(moving.group(1));
+      if (chord.is("any", 0)) {
+        return motion;
+      }
+      return chord.is("category", 1) ? Terms.extend(motion, chord.arg(0)) : also(motion, chord);
+    }
+    Matcher lasting = LASTING.matcher(word);
+    if (lasting.matches()) {
+      Term time = TermReader.parse(lasting.group(2));
+      return also(Struct.of(time.isNumber() ? "duration" : "pace", time), read(lasting.group(1)));
+    }
+    Var step = new Var();
+    Optional<Term> whole = prolog.first(step, Struct.of("word_notation", step, new Atom(word)));
+    if (whole.isPresent()) {
+      return whole.get();
+    }
+    if (word.matches("\\?/[b#]?[1-7]")) {
+      return Struct.of("bass_degree", MusicTerms.degree(Interval.parse(word.substring(2))));
+    }
+    if (word.equals("?") || word.equals("_")) {
+      return new Atom("any");
+    }
+    boolean exact = word.endsWith("!");
+    String plain = exact ? word.substring(0, word.length() - 1) : word;
+    Matcher numeral = NUMERAL.matcher(plain);
+    try {
+      return numeral.matches() ? numeral(numeral, exact) : name(Chord.parse(plain), exact);
+    } catch (NotationException e) {
+      if (hasNumerals && namedFrom != null) {
+        throw e;
+      }
+      throw new NotationException(
+          "'"
+              + written
+              + "' is no numeral, chord or word of the vocabulary"
+              + (word.matches(".*\\d\\+") ? "; to repeat a chord, write (V7)+" : ""));
+    }
+  }
+
+  private Term numeral(Matcher numeral, boolean exact) {
+    Root root = Root.ANY;
+    if (!numeral.group(2).equalsIgnoreCase("x")) {
+      int fifths =
+          Stream.of((numeral.group(1) + numeral.group(2) + numeral.group(4)).split("/"))
+              .mapToInt(this::fifthsOf)
+              .sum();
+      root = numeralRoot(MusicTerms.degree(Interval.ofFifths(fifths)));
+    }
+    String suffix = numeral.group(3);
+    if (suffix.equals("?")) {
+      return root.equals(Root.ANY) ? new Atom("any") : root.word(root.categoryWord());
+    }
+    if (suffix.matches(".*\\d\\+")) {
+      throw new NotationException(suffix);
+    }
+    if (suffix.startsWith("[") && suffix.endsWith("]")) {
+      Term tones =
+          Struct.of(
+              "tones",
+              MusicTerms.tones(Chord.parse("C" + suffix.substring(1, suffix.length() - 1))));
+      return root.equals(Root.ANY) ? tones : also(tones, root.word(root.categoryWord()));
+    }
+    boolean minor = Character.isLowerCase(numeral.group(2).charAt(0));
+    Matcher figured = FIGURED.matcher(suffix);
+    if (!figured.matches()) {
+      return listed(root, minor, suffix).orElseGet(chordOf(root, minor, suffix, exact));
+    }
+    String figure = figured.group(2).replace("/", "");
+    Term query = Struct.of("figure_inversion_", new Atom(figure), new Var(), new Var());
+    Term meaning = prolog.first(query, query).orElseThrow();
+    Term inverted =
+        also(
+            Struct.of("inversion", meaning.arg(1)),
+            chordOf(root, minor, figured.group(1) + Expect.text(meaning.arg(2)), true).get());
+    // A bare 6 is an inversion to one reader and an added sixth to another, so it finds both.
+    return suffix.equals("6")
+        ? Struct.of(";", inverted, chordOf(root, minor, "6", true).get())
+        : inverted;
+  }
+
+  /** The suffixes of {@code prolog/notation.pl}, so that whatever is shown can be typed. */
+  private Optional<Term> listed(Root root, boolean minor, String suffix) {
+    Var quality = new Var();
+    Term letterCase = new Atom(minor ? "lower" : "upper");
+    return prolog
+        .first(quality, Struct.of("category_notation", quality, letterCase, new Atom(suffix)))
+        .map(category -> root.word(root.categoryWord(), category))
+        .or(
+            () ->
+                suffix.equals("sus")
+                    ? Optional.of(root.word(root.triadWord(), new Atom("sus")))
+                    : Optional.empty());
+  }
+
+  private Supplier<Term> chordOf(Root root, boolean minor, String suffix, boolean exact) {
+    return () -> quality(root, Chord.parse("C" + leadSheetSuffix(minor, suffix)), exact);
+  }
+
+  /** What follows a numeral, as it would follow a root on a lead sheet. */
+  private static String leadSheetSuffix(boolean minor, String suffix) {
+    if (minor && !NAMES_ITS_THIRD.matcher(suffix).matches()) {
+      return "m" + suffix;
+    }
+    // In brackets, b5 or #11 cannot be taken for the root's own accidental.
+    return suffix.matches("[b#].*") ? "(" + suffix + ")" : suffix;
+  }
+
+  /** The place on the line of fifths of a numeral's root, where the tonic is 0. */
+  private int fifthsOf(String numeral) {
+    String letters = numeral.replaceAll("[b#]", "");
+    String signs = numeral.substring(0, numeral.length() - letters.length());
+    Var step = new Var();
+    Term number =
+        prolog
+            .first(
+                step, Struct.of("numeral_step_", step, new Atom(letters.toLowerCase(Locale.ROOT))))
+            .orElseThrow();
+    return Interval.parse(signs + number).fifths();
+  }
+
+  private Root numeralRoot(Term degree) {
+    hasNumerals = true;
+    refuseMixture();
+    return switch (frame) {
+      case HOME_KEY, AS_WRITTEN -> new Root("degree", "triad", List.of(degree));
+      case LOCAL_KEY -> new Root("local_degree", "local_triad", List.of(degree));
+      case ANY_KEY -> new Root("relative", "relative_triad", List.of(tonic, degree));
+    };
+  }
+
+  private Term name(Chord chord, boolean exact) {
+    if (!chord.hasRoot()) {
+      return Struct.of("category", new Atom("none"));
+    }
+    boolean moves = frame != Progression.Frame.AS_WRITTEN;
+    Note from = Objects.requireNonNullElse(namedFrom, moves ? chord.root() : Note.C);
+    namedFrom = from;
+    refuseMixture();
+    return quality(
+        new Root(
+            "relative",
+            "relative_triad",
+            List.of(moves ? tonic : Int.of(0), MusicTerms.degree(from.upTo(chord.root())))),
+        chord,
+        exact);
+  }
+
+  private void refuseMixture() {
+    if (hasNumerals && namedFrom != null && frame != Progression.Frame.AS_WRITTEN) {
+      throw new NotationException(
+          "numerals and chord names cannot be mixed unless the names are taken as written");
+    }
+  }
+
+  /**
+   * A bare triad stands for every chord that is built on it. Tensions and a bass that are written
+   * must be there.
+   */
+  private Term quality(Root root, Chord chord, boolean exact) {
+    Term written = MusicTerms.chord(chord);
+    Var unknown = new Var();
+    Term category =
+        prolog
+            .first(unknown, Struct.of("chord_category", written, unknown))
+            .orElseThrow(() -> new NotationException(chord + " is of no category"));
+    boolean isTriad = prolog.holds(Struct.of("category_triad", category, category));
+    Term word = root.word(isTriad && !exact ? root.triadWord() : root.categoryWord(), category);
+    Var extra = new Var();
+    for (Term tone : prolog.findAll(extra, Struct.of("written_tone_", written, category, extra))) {
+      word = also(Struct.of("tone", tone), word);
+    }
+    if (chord.bass().equals(chord.root())) {
+      return word;
+    }
+    return also(Struct.of("bass", MusicTerms.degree(chord.root().upTo(chord.bass()))), word);
+  }
+
+  private static Term also(Term condition, Term word) {
+    return Struct.of(",", Struct.of("also", condition), word);
+  }
+}

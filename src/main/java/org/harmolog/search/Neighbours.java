@@ -1,0 +1,92 @@
+package org.harmolog.search;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.harmolog.inference.LongIds;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Note;
+import org.harmolog.pattern.table.EncodedChanges;
+
+/** Counts the chords on one side of the matches, measured as the progression's own chords are. */
+final class Neighbours {
+  /** Root distances on the line of fifths are stored with this added, to keep them positive. */
+  private static final int OFFSET = 1 << 16;
+
+  private final EncodedChanges symbols;
+  private final Progression progression;
+  private final LongIds kinds = new LongIds();
+
+  /** A symbol of each kind, which gives its tones. */
+  private int[] examples = new int[16];
+
+  private int[] counts = new int[16];
+  private int edges;
+
+  Neighbours(EncodedChanges symbols, Progression progression) {
+    this.symbols = symbols;
+    this.progression = progression;
+  }
+
+  /**
+   * Counts the change at {@code at}, which may lie outside the piece.
+   *
+   * @param inside the match's own change beside it, whose key it is heard in
+   * @param tonic the pitch class that the match took for its tonic, or -1
+   */
+  void count(int[] changes, int at, int inside, int tonic) {
+    if (at < 0 || at == changes.length) {
+      edges++;
+      return;
+    }
+    int quality = symbols.quality(changes[at]);
+    int fifths =
+        quality == 0
+            ? 0
+            : fifthsAboveTonic(symbols.rootFifths(changes[at]), changes[inside], tonic);
+    add((long) quality << Integer.SIZE | (fifths + OFFSET), changes[at], 1);
+  }
+
+  private void add(long key, int example, int count) {
+    int kind = kinds.add(key);
+    if (kind == counts.length) {
+      counts = Arrays.copyOf(counts, 2 * kind);
+      examples = Arrays.copyOf(examples, 2 * kind);
+    }
+    examples[kind] = example;
+    counts[kind] += count;
+  }
+
+  void addAll(Neighbours other) {
+    long[] keys = other.kinds.keys();
+    IntStream.range(0, keys.length)
+        .forEach(kind -> add(keys[kind], other.examples[kind], other.counts[kind]));
+    edges += other.edges;
+  }
+
+  private int fifthsAboveTonic(int root, int inside, int tonic) {
+    if (tonic >= 0) {
+      return Math.floorMod(root - 7 * tonic + 5, 12) - 5;
+    }
+    if (progression.namedFrom().isPresent()) {
+      return root;
+    }
+    return root - symbols.tonicFifths(inside, progression.frame() == Progression.Frame.LOCAL_KEY);
+  }
+
+  /** The matches with no chord on this side. */
+  int edges() {
+    return edges;
+  }
+
+  /** Gives each kind of chord, moved so that its tonic is C, and its count. */
+  void forEach(BiConsumer<Chord, Integer> visitor) {
+    long[] keys = kinds.keys();
+    for (int kind = 0; kind < keys.length; kind++) {
+      Chord chord = symbols.chord(examples[kind]);
+      Note root = new Note((int) keys[kind] - OFFSET);
+      visitor.accept(
+          chord.hasRoot() ? Chord.of(root, chord.tones(), root) : Chord.NONE, counts[kind]);
+    }
+  }
+}

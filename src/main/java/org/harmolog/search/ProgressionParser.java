@@ -1,0 +1,265 @@
+package org.harmolog.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.harmolog.error.ErrorKind;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
+import org.harmolog.music.NotationException;
+import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.syntax.Sentence;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
+
+/** Reads the structure of a progression: sequence, alternatives, repetition and anchors. */
+public final class ProgressionParser {
+  private static final int MOST_WORDS = 2000;
+  private static final int DEEPEST = 50;
+  private static final Term GAP = new Atom("gap");
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s,→–—]+|->|-(?![\\d^])");
+  private static final Pattern DOTS = Pattern.compile("\\.{2,}|…");
+  private static final Pattern COUNT = Pattern.compile("\\{(\\d{1,4})(?:(,)(\\d{0,4}))?}");
+  private static final Pattern NAME = Pattern.compile("[a-z]\\w*");
+
+  /** A chord ends at a space, at punctuation, or at a dash that joins it to the next. */
+  private static final Pattern CHORD =
+      Pattern.compile(
+          "N\\.C\\.?|(?:\\[[^\\]]*]|(?<=\\d)\\.(?=\\d)|\\((?:add|no|omit|maj|[#b♭♯]?\\d)[\\w#,♭♯]*\\)|-(?![b#♭♯]?[A-GIVXivx(?]|>)|[^\\s,()|{}*$.…→–—-])++");
+
+  private final String text;
+  private final Prolog prolog;
+  private final ChordWords words;
+  private final Matcher matcher;
+  private final Map<String, Var> variables = new HashMap<>();
+  private int at;
+  private int depth;
+
+  ProgressionParser(String text, Prolog prolog, Progression.Frame frame) {
+    this.text = text;
+    this.prolog = prolog;
+    this.words = new ChordWords(prolog, frame);
+    this.matcher = SEPARATOR.matcher(text);
+  }
+
+  Progression parse() {
+    skipSeparators();
+    boolean fromStart = take("^");
+    List<Term> steps = sequence();
+    boolean toEnd = take("$");
+    skipSeparators();
+    if (at < text.length()) {
+      throw error(
+          at,
+          text.charAt(at) == '|'
+              ? "a | between spaces could be a bar line or a choice; leave bar lines out, and write a choice as ii|IV or (ii V | IV V)"
+              : "'" + text.charAt(at) + "' is out of place");
+    }
+    // A search looks everywhere, so a gap at an open end adds nothing.
+    while (!fromStart && !steps.isEmpty() && steps.get(0).equals(GAP)) {
+      steps.remove(0);
+    }
+    while (!toEnd && !steps.isEmpty() && steps.get(steps.size() - 1).equals(GAP)) {
+      steps.remove(steps.size() - 1);
+    }
+    if (steps.isEmpty()) {
+      throw error(0, "there is no chord in it; try 'ii7 V7 I'");
+    }
+    if (toEnd) {
+      steps.add(new Atom("final"));
+    }
+    return words.progression(text, Lists.join(",", steps), fromStart);
+  }
+
+  private List<Term> sequence() {
+    List<Term> steps = new ArrayList<>();
+    for (skipSeparators();
+        at < text.length() && ")|$".indexOf(text.charAt(at)) < 0;
+        skipSeparators()) {
+      List<Term> choices = new ArrayList<>(List.of(repeated()));
+      while (depth == 0
+          && at + 1 < text.length()
+          && !Character.isWhitespace(text.charAt(at + 1))
+          && take("|")) {
+        choices.add(repeated());
+      }
+      steps.addAll(Lists.conjuncts(Lists.join(";", choices)));
+    }
+    return steps;
+  }
+
+  private Term repeated() {
+    int start = at;
+    boolean bracketed = text.startsWith("(", at);
+    Term item = item();
+    if (take("*")) {
+      return repeat(item, 0, -1, start);
+    }
+    if (bracketed && (take("+") || take("?"))) {
+      return text.charAt(at - 1) == '+' ? repeat(item, 1, -1, start) : repeat(item, 0, 1, start);
+    }
+    if (!take(COUNT)) {
+      return item;
+    }
+    int least = Integer.parseInt(matcher.group(1));
+    int most =
+        matcher.group(2) == null
+            ? least
+            : matcher.group(3).isEmpty() ? -1 : Integer.parseInt(matcher.group(3));
+    if (most == 0 || (most > 0 && most < least)) {
+      throw error(start, matcher.group() + " allows no number of repetitions");
+    }
+    return repeat(item, least, most, start);
+  }
+
+  private Term repeat(Term item, int least, int most, int start) {
+    int[] size = {0};
+    Terms.forEachSubterm(item, term -> size[0]++);
+    if ((long) size[0] * Math.max(least, most) > 4L * MOST_WORDS) {
+      throw error(start, "the repetitions make it longer than " + MOST_WORDS + " chords");
+    }
+    List<Term> steps = new ArrayList<>(Collections.nCopies(least, item));
+    if (most < 0) {
+      steps.add(Struct.of("many", item));
+    } else if (most > least) {
+      Term rest = Struct.of("optional", item);
+      for (int i = least + 1; i < most; i++) {
+        rest = Struct.of("optional", Struct.of(",", item, rest));
+      }
+      steps.add(rest);
+    }
+    return Lists.join(",", steps);
+  }
+
+  private Term item() {
+    int start = at;
+    if (take(DOTS)) {
+      return GAP;
+    }
+    if (take("(")) {
+      return group(start);
+    }
+    if (text.startsWith("{", at)) {
+      at = closing(at) + 1;
+      return prologTerm(start + 1, at - 1);
+    }
+    if (take("*") || take(".")) {
+      return new Atom("any");
+    }
+    if (take(NAME) && isNonTerminal(matcher.group()) && !ChordWords.isNumeral(matcher.group())) {
+      at = text.startsWith("(", at) ? closing(at) + 1 : at;
+      return nonTerminal(prologTerm(start, at), start);
+    }
+    at = start;
+    if (!take(CHORD)) {
+      throw error(
+          at,
+          at == text.length() ? "it ends too soon" : "'" + text.charAt(at) + "' is out of place");
+    }
+    try {
+      return words.read(matcher.group());
+    } catch (NotationException e) {
+      throw error(start, requireNonNull(e.getMessage()));
+    }
+  }
+
+  private Term group(int start) {
+    if (++depth > DEEPEST) {
+      throw error(start, "brackets are nested more than " + DEEPEST + " deep");
+    }
+    List<Term> choices = new ArrayList<>();
+    do {
+      List<Term> steps = sequence();
+      if (steps.isEmpty()) {
+        throw error(at, "a choice is empty; write an optional part as (ii)?");
+      }
+      choices.add(Lists.join(",", steps));
+    } while (take("|"));
+    if (!take(")")) {
+      throw error(start, "this bracket is never closed");
+    }
+    depth--;
+    return Lists.join(";", choices);
+  }
+
+  private boolean isNonTerminal(String name) {
+    return prolog.program().definitions().keySet().stream()
+        .anyMatch(predicate -> predicate.name().equals(name) && predicate.arity() >= 2);
+  }
+
+  /** A name with its arguments left out, such as {@code cadence}, leaves them open. */
+  private Term nonTerminal(Term written, int start) {
+    Indicator wanted = Indicator.ofNonTerminal(written);
+    int arity =
+        prolog.program().definitions().keySet().stream()
+            .filter(predicate -> predicate.name().equals(wanted.name()) && predicate.arity() >= 2)
+            .mapToInt(Indicator::arity)
+            .filter(own -> written instanceof Atom || own == wanted.arity())
+            .min()
+            .orElseThrow(() -> error(start, wanted.name() + " takes another number of arguments"));
+    return Terms.extend(
+        written,
+        Stream.generate(Var::new).limit(arity - (long) wanted.arity()).toArray(Term[]::new));
+  }
+
+  /** Variables of one name are the same throughout the progression. */
+  private Term prologTerm(int from, int to) {
+    Sentence sentence = prolog.read("progression", " ".repeat(from) + text.substring(from, to));
+    Map<Var, Term> shared = new HashMap<>();
+    sentence
+        .variables()
+        .forEach(
+            (name, variable) ->
+                shared.put(variable, variables.computeIfAbsent(name, unused -> variable)));
+    return Terms.substitute(sentence.term(), shared);
+  }
+
+  private int closing(int open) {
+    int nesting = 0;
+    boolean quoted = false;
+    for (int i = open; i < text.length(); i++) {
+      char c = text.charAt(i);
+      quoted ^= c == '\'';
+      nesting += quoted ? 0 : c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
+      if (nesting == 0) {
+        return i;
+      }
+    }
+    throw error(open, "this bracket is never closed");
+  }
+
+  private void skipSeparators() {
+    boolean more = true;
+    while (more) {
+      more = take(SEPARATOR);
+    }
+  }
+
+  private boolean take(String sign) {
+    boolean found = text.startsWith(sign, at);
+    at += found ? sign.length() : 0;
+    return found;
+  }
+
+  private boolean take(Pattern token) {
+    boolean found = matcher.usePattern(token).region(at, text.length()).lookingAt();
+    at = found ? matcher.end() : at;
+    return found;
+  }
+
+  private InputException error(int place, String cause) {
+    return new InputException(new Problem(ErrorKind.INPUT, "progression", 1, place + 1, cause));
+  }
+}

@@ -1,0 +1,39 @@
+package org.harmolog.theory;
+
+import org.harmolog.music.Key;
+import org.harmolog.music.Mode;
+
+/** The 24 major and minor keys as {@link RootedCode}s. */
+public final class KeyCode {
+  public static final int MAJOR = 0;
+  public static final int MINOR = 1;
+  public static final int COUNT = RootedCode.count(2);
+
+  /** The most flats that a key is spelled with. The twelfth key from there has six sharps. */
+  private static final int MOST_FLATS = 5;
+
+  private KeyCode() {}
+
+  /** A mode with a minor third counts as minor. */
+  public static int of(Key key) {
+    return of(key.tonic().pitchClass(), key.mode().hasMinorThird());
+  }
+
+  public static int of(int tonic, boolean minor) {
+    return RootedCode.of(minor ? MINOR : MAJOR, tonic);
+  }
+
+  public static boolean isMinor(int code) {
+    return RootedCode.kind(code) == MINOR;
+  }
+
+  public static Mode mode(int code) {
+    return isMinor(code) ? Mode.MINOR : Mode.MAJOR;
+  }
+
+  /** The key in its usual spelling, from Db to F# major and from Eb to G# minor. */
+  public static Key key(int code) {
+    int flattest = isMinor(code) ? 2 - MOST_FLATS : -MOST_FLATS;
+    return new Key(Spelling.from(flattest, RootedCode.root(code)), mode(code));
+  }
+}

@@ -1,0 +1,100 @@
+package org.harmolog.theory;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Note;
+import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.TermWriter;
+import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
+
+/** Writes patterns for musicians, as {@code prolog/notation.pl} says. */
+public final class Numerals {
+  private final Prolog prolog;
+  private final Map<Term, String> steps = new HashMap<>();
+
+  private final Map<Chord, String> chords = new HashMap<>();
+
+  public Numerals(Prolog prolog) {
+    this.prolog = prolog;
+  }
+
+  /** A step that has no notation is shown as Prolog, in braces. */
+  public String of(Term pattern) {
+    return Lists.conjuncts(pattern).stream()
+        .map(step -> steps.computeIfAbsent(step, this::ofStep))
+        .collect(joining(" "));
+  }
+
+  /**
+   * A chord as a numeral in C. One of a category that has no notation is any chord on its degree.
+   */
+  public String of(Chord chord) {
+    return chords.computeIfAbsent(chord, this::ofChord);
+  }
+
+  private String ofChord(Chord chord) {
+    Term list = Lists.of(List.of(MusicTerms.chord(chord)));
+    Var text = new Var();
+    return Stream.of(
+            Struct.of("degree", new Var(), new Var()),
+            Struct.of("degree", new Var()),
+            Struct.of("category", new Var()))
+        .flatMap(
+            step ->
+                prolog
+                    .first(
+                        text,
+                        Struct.of(
+                            ",",
+                            Struct.of("phrase", step, list),
+                            Struct.of("step_notation", step, text)))
+                    .stream())
+        .findFirst()
+        .map(Expect::text)
+        .orElse("?");
+  }
+
+  private String ofStep(Term step) {
+    if (step.is("tones", 1) && Lists.isCons(step.arg(0))) {
+      Term c = MusicTerms.note(Note.C);
+      Optional<Chord> chord = MusicTerms.toChord(Struct.of("chord", c, step.arg(0), c, c, c, c));
+      if (chord.isPresent()) {
+        return "X["
+            + (chord.get().toString().equals("C") ? "maj" : chord.get().toString().substring(1))
+            + "]";
+      }
+    }
+    Var text = new Var();
+    Optional<Term> written =
+        Terms.isGround(step)
+            ? prolog.first(text, Struct.of("step_notation", step, text))
+            : Optional.empty();
+    return written
+        .map(Expect::text)
+        .orElseGet(() -> "{" + TermWriter.SPACED.namingVariablesOf(step).write(step) + "}");
+  }
+
+  /** What the less common signs in these patterns mean. */
+  public List<String> legend(Collection<String> patterns) {
+    String all =
+        (String.join(" ", patterns) + " ")
+            .replaceAll("\\{[^}]*}|\\w*\\(.*\\)", "")
+            .replaceAll("\\bx(?!maj)", "X");
+    return prolog.facts("notation_legend(_, _)").stream()
+        .filter(entry -> all.contains(Expect.text(entry.arg(0))))
+        .map(entry -> Expect.text(entry.arg(1)))
+        .toList();
+  }
+}

@@ -1,0 +1,140 @@
+package org.harmolog.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import java.io.StringWriter;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.harmolog.io.CsvWriter;
+import org.harmolog.music.Chord;
+import org.harmolog.report.Json;
+import org.harmolog.report.WorkbenchJson;
+import org.harmolog.workspace.Failures;
+import org.harmolog.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** One request, with the means to read its parameters and to answer it. */
+record Request(Context context, Visitor visitor) {
+
+  /** A request that is not carried out, with its HTTP status. */
+  static final class Refusal extends RuntimeException {
+    final int status;
+
+    Refusal(int status, String message) {
+      super(message, null, false, false);
+      this.status = status;
+    }
+  }
+
+  Workspace workspace() {
+    return visitor.workspace();
+  }
+
+  Optional<String> optional(String name) {
+    return Optional.ofNullable(context.queryParam(name)).filter(value -> !value.isBlank());
+  }
+
+  String text(String name) {
+    return optional(name)
+        .orElseThrow(() -> new Refusal(400, "the parameter " + name + " is missing"));
+  }
+
+  /**
+   * One of some names, and the first if none is given. Nothing else gets through, so none can be a
+   * path.
+   */
+  String choice(String name, List<String> allowed) {
+    String value = optional(name).orElse(allowed.get(0));
+    if (!allowed.contains(value)) {
+      throw new Refusal(400, name + " must be one of " + String.join(", ", allowed));
+    }
+    return value;
+  }
+
+  /** The constant of an enum whose name in lower case is among those allowed, in the same way. */
+  <E extends Enum<E>> E choice(String name, Class<E> type, List<String> allowed) {
+    return Enum.valueOf(type, choice(name, allowed).toUpperCase(Locale.ROOT));
+  }
+
+  boolean wantsCsv() {
+    return choice("format", List.of("json", "csv")).equals("csv");
+  }
+
+  int number(String name, int absent, int least, int most) {
+    String value = optional(name).orElse(String.valueOf(absent));
+    if (!value.matches("\\d{1,9}")
+        || Integer.parseInt(value) < least
+        || Integer.parseInt(value) > most) {
+      throw new Refusal(400, name + " must be a whole number from " + least + " to " + most);
+    }
+    return Integer.parseInt(value);
+  }
+
+  Optional<Chord> chord(String name) {
+    return optional(name).map(Chord::parse);
+  }
+
+  /** What an earlier request left for this one. */
+  static <T> T earlier(@Nullable T state, String what) {
+    if (state == null) {
+      throw new Refusal(409, "nothing has been " + what + " yet");
+    }
+    return state;
+  }
+
+  void json(Json.Body members) {
+    json(context, members);
+  }
+
+  private static void json(Context context, Json.Body members) {
+    StringWriter out = new StringWriter();
+    Json.print(out, members);
+    context.contentType("application/json; charset=utf-8").result(out.toString().getBytes(UTF_8));
+  }
+
+  void download(String name, String type, byte[] content) {
+    context
+        .header(
+            "Content-Disposition",
+            "attachment; filename*=UTF-8''" + URLEncoder.encode(name, UTF_8).replace("+", "%20"))
+        .contentType(type)
+        .result(content);
+  }
+
+  void csv(Stream<? extends List<?>> rows) {
+    download(
+        "harmolog.csv",
+        "text/csv; charset=utf-8",
+        rows.map(row -> CsvWriter.row(row) + "\n").collect(joining()).getBytes(UTF_8));
+  }
+
+  /**
+   * A browser logs every failed status as an error, so the page asks for its user's mistakes to
+   * come with 200.
+   */
+  static void fail(Context context, Exception error) {
+    int status = status(error);
+    String message =
+        status == 500
+            ? "Harmolog failed on this request: " + error
+            : String.valueOf(error.getMessage());
+    context.status(status == 400 && context.header("Harmolog-Page") != null ? 200 : status);
+    json(context, WorkbenchJson.error(message, Failures.location(error)));
+  }
+
+  private static int status(Exception error) {
+    if (error instanceof Refusal refusal) {
+      return refusal.status;
+    }
+    if (error instanceof HttpResponseException http) {
+      return http.getStatus();
+    }
+    return Failures.isUsers(error) ? 400 : 500;
+  }
+}

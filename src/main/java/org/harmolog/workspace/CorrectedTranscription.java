@@ -1,0 +1,91 @@
+package org.harmolog.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.harmolog.audio.Chromagram;
+import org.harmolog.audio.Recording;
+import org.harmolog.format.timed.Marks;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Event;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Place;
+import org.harmolog.music.TimeSpan;
+import org.harmolog.recognize.GivenAnnotations;
+import org.harmolog.recognize.Transcription;
+import org.harmolog.recognize.audio.ScaleView;
+import org.harmolog.recognize.model.Transcriber;
+
+/** A recording's chords, inferred around those that a person has fixed. It is immutable. */
+public final class CorrectedTranscription {
+  /** Shared, so that the default model is loaded once however many people use it. */
+  private static final Transcriber TRANSCRIBER =
+      new Transcriber(Transcriber.Settings.DEFAULT, problem -> {});
+
+  private final Recording recording;
+
+  /** In the order of their times. */
+  private final List<Event> corrections;
+
+  private final Transcription transcription;
+
+  CorrectedTranscription(Recording recording, List<Event> corrections) {
+    this.recording = recording;
+    this.corrections = corrections;
+    Optional<Piece> known =
+        corrections.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Piece(
+                    "",
+                    Map.of(),
+                    HomeKey.UNKNOWN,
+                    new Piece.Origin("corrections", 0),
+                    corrections));
+    transcription =
+        TRANSCRIBER.transcribe(
+            recording, new GivenAnnotations(new Marks(), Optional.empty(), known));
+  }
+
+  public Transcription transcription() {
+    return transcription;
+  }
+
+  public double seconds() {
+    return recording.chroma().seconds();
+  }
+
+  public ScaleView view() {
+    return new ScaleView(recording, transcription.piece());
+  }
+
+  /** Holds a chord over the time of the one at an index, or with no chord frees that time again. */
+  public CorrectedTranscription corrected(int index, Optional<Chord> chord) {
+    TimeSpan time = time(transcription.piece().place(index));
+    List<Event> kept = new ArrayList<>(corrections);
+    kept.removeIf(event -> overlaps(event, time));
+    chord.ifPresent(fixed -> kept.add(new Event(fixed, new Place(null, time, null, ""))));
+    kept.sort(Comparator.comparingDouble(event -> time(event.place()).start()));
+    return new CorrectedTranscription(recording, kept);
+  }
+
+  public boolean isCorrected(int index) {
+    TimeSpan time = time(transcription.piece().place(index));
+    return corrections.stream().anyMatch(event -> overlaps(event, time));
+  }
+
+  /** An overlap of a frame or less comes from rounding, and does not count. */
+  private static boolean overlaps(Event correction, TimeSpan time) {
+    TimeSpan own = time(correction.place());
+    return own.start() + Chromagram.HOP < time.end() && own.end() - Chromagram.HOP > time.start();
+  }
+
+  private static TimeSpan time(Place place) {
+    return requireNonNull(place.time());
+  }
+}

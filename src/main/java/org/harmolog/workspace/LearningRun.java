@@ -1,0 +1,82 @@
+package org.harmolog.workspace;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.harmolog.corpus.Examples;
+import org.harmolog.evaluate.CrossValidation;
+import org.harmolog.evaluate.Folds;
+import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.learn.Learner;
+import org.harmolog.learn.Settings;
+import org.harmolog.learn.data.Bias;
+import org.harmolog.learn.data.TrainingSet;
+import org.harmolog.learn.model.Model;
+import org.harmolog.learn.timbre.CombinedLearner;
+import org.harmolog.workspace.request.LearningTask;
+
+/**
+ * A task with its bias consulted and its examples chosen. It is good until the corpus or the bias
+ * changes.
+ */
+public final class LearningRun {
+  private final KnowledgeBase base;
+  private final LearningTask task;
+  private final Bias bias;
+  private final TrainingSet examples;
+  private final boolean declared;
+
+  LearningRun(Workspace workspace, LearningTask task) {
+    this.base = workspace.base();
+    this.task = task;
+    bias = workspace.learning().bias(task.bias(), task.settings().kind());
+    Optional<TrainingSet> own = bias.examples(base.corpus());
+    declared = own.isPresent();
+    examples = own.orElseGet(() -> workspace.learning().examples(task.label()));
+  }
+
+  public TrainingSet examples() {
+    return examples;
+  }
+
+  /** Whether the examples are the built-in pieces, on which an accuracy means nothing. */
+  public boolean isOnBuiltInPieces() {
+    return !declared && base.corpus().name().equals(Examples.NAME);
+  }
+
+  /** Learns from all the examples. {@code progress} may be called from any thread. */
+  public Model learn(Consumer<String> progress) {
+    Settings settings = task.settings();
+    if (settings.kind() == Model.Kind.COMBINED) {
+      return combinedLearner().learn(examples);
+    }
+    return Learner.learn(
+        base,
+        bias,
+        examples,
+        settings,
+        trees -> progress.accept("tree " + trees + " of " + settings.trees()));
+  }
+
+  /** Cross-validates on the folds that the pieces name, or else on five that the seed draws. */
+  public CrossValidation crossValidate(Consumer<String> progress) {
+    CrossValidation.Method method = method();
+    Folds folds = Folds.of(examples, base.corpus(), task.settings().seed());
+    return CrossValidation.run(
+        examples, folds, method, fold -> progress.accept("fold " + fold + " of " + folds.count()));
+  }
+
+  private CrossValidation.Method method() {
+    if (task.settings().kind() == Model.Kind.COMBINED) {
+      CombinedLearner learner = combinedLearner();
+      return training -> learner.method(training, task.weka());
+    }
+    if (task.weka().isPresent()) {
+      return CrossValidation.weka(base, bias, task.weka().get());
+    }
+    return CrossValidation.rules(base, bias, task.settings());
+  }
+
+  private CombinedLearner combinedLearner() {
+    return new CombinedLearner(base, task.harmony().orElseThrow());
+  }
+}
