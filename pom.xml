@@ -515,7 +515,7 @@
                 </goals>
                 <configuration>
                   <target>
-                    <echo file="target/skipped-for-data.txt" message=""/>
+                    <truncate file="target/skipped-for-data.txt" length="0"/>
                   </target>
                 </configuration>
               </execution>

@@ -8,9 +8,8 @@ beats_and_keys('audio/gtzan').
 
 % table(Title, Measures, Test, [run(Model, Given, Published), ...])
 % Given lists the annotations that the model gets. Test is against_first, each_step or friedman.
-table('The default model', [majmin, root, sevenths, majmin_inv, sevenths_inv, mirex, seg], against_first,
-      [ run(default, [], ''),
-        run(default, [keys, bars], '') ]).
+table('The default model', [majmin, root, sevenths, majmin_inv, sevenths_inv, mirex, seg],
+      against_first, [ run(default, [], ''), run(default, [keys, bars], '') ]).
 table('The lecture\'s models', [majmin], each_step,
       [ run(templates, [], ''),
         run(hmm, [], ''),
@@ -50,5 +49,11 @@ table('The DBN, part by part', [majmin, sevenths_inv], each_step,
         run('dbn-no-repeats', [], '79'),
         run(dbn, [], '81') ]).
 
-note('Scores are percentages, weighted by duration but for the mean and deviation by song. "Given" marks a run that had annotated keys, bars or sections. Winterreise has no annotated bars, so they are estimated there in every run. Billboard marks only the tonic, so its mode is estimated from the annotated chords, and its beats are spread evenly over each annotated line.').
-note('The published figures come from other recordings, so they show the papers\' trends and are no direct comparison. On these Billboard songs, MIREX 2018 measured 70.3 for Chordino from the same chroma, and 85.9 for the best system from the sound.').
+note('Scores are percentages, weighted by duration but for the mean and deviation by song. \
+"Given" marks a run that had annotated keys, bars or sections. Winterreise has no annotated \
+bars, so they are estimated there in every run. Billboard marks only the tonic, so its \
+mode is estimated from the annotated chords, and its beats are spread evenly over each \
+annotated line.').
+note('The published figures come from other recordings, so they show the papers\' trends and are \
+no direct comparison. On these Billboard songs, MIREX 2018 measured 70.3 for Chordino from \
+the same chroma, and 85.9 for the best system from the sound.').

@@ -1,4 +1,5 @@
-% The audio column of table 1 of Dixon, Mauch and Anglade (2010). It needs fluidsynth and a sound font.
+% The audio column of table 1 of Dixon, Mauch and Anglade (2010). It needs fluidsynth and a sound
+% font.
 
 experiment(rendered, 'Genre from rendered audio').
 
@@ -6,13 +7,20 @@ experiment(rendered, 'Genre from rendered audio').
 % many chord sequences stand for each posterior.
 render('genres.csv', 0, 40).
 
-% task(Name, Label, Classes, Sounds, Runs): a run learns weighted rules with a bias, from chords or transcriptions.
+% task(Name, Label, Classes, Sounds, Runs): a run learns weighted rules with a bias, from chords or
+% transcriptions.
 task('Three genres (published: 69.6 with a tree, 76 with a forest)', genre, all, [clean, noisy],
      [chords(rich), chords(heard), transcriptions(rich)]).
 task('Academic, jazz (published: 91.2)', genre, [academic, jazz], [clean], [transcriptions(rich)]).
-task('Academic, popular (published: 72.8)', genre, [academic, popular], [clean], [transcriptions(rich)]).
+task('Academic, popular (published: 72.8)', genre, [academic, popular], [clean],
+     [transcriptions(rich)]).
 task('Jazz, popular (published: 80.7)', genre, [jazz, popular], [clean], [transcriptions(rich)]).
 task('Nine subgenres (published: 41.5)', subgenre, all, [clean], [transcriptions(rich)]).
 
-note('The first minute of each piece is played as block chords on one piano at 120 beats a minute, and transcribed by the default model with nothing given. The folds are the task\'s. A posterior is 40 sampled chord sequences here, and 400 in classify. Differences have Wald intervals for paired proportions, and McNemar\'s exact test.').
-note('The paper used Band in a Box accompaniments of its own corpus, so its figures are no direct comparison. The labels are model-assigned, and the academic pieces come from another notation than the rest.').
+note('The first minute of each piece is played as block chords on one piano at 120 beats a \
+minute, and transcribed by the default model with nothing given. The folds are the task\'s. \
+A posterior is 40 sampled chord sequences here, and 400 in classify. Differences have Wald \
+intervals for paired proportions, and McNemar\'s exact test.').
+note('The paper used Band in a Box accompaniments of its own corpus, so its figures are no \
+direct comparison. The labels are model-assigned, and the academic pieces come from another \
+notation than the rest.').

@@ -48,5 +48,8 @@ published('paper: tree', 'three genres', 80.5).
 published('paper: tree', 'nine subgenres', 52.5).
 published('paper: forest', 'three genres', 88).
 
-note('The paper used 856 Band in a Box files that are not public, so its figures are no direct comparison.').
-note('The labels of genres.csv are model-assigned by rule. Its academic pieces come from another notation than the rest, which makes that class easier than it should be. ireal.csv has one notation throughout.').
+note('The paper used 856 Band in a Box files that are not public, so its figures are no direct \
+comparison.').
+note('The labels of genres.csv are model-assigned by rule. Its academic pieces come from another \
+notation than the rest, which makes that class easier than it should be. ireal.csv has one \
+notation throughout.').

@@ -18,6 +18,10 @@ corpus('TAVERN, on the paper\'s split', 'scores/tavern',
          perceptron-'57.0, 22.5',
          harman-'' ]).
 
-note('Scores are percentages, pooled over the test sets. A segment is right if both its ends and its label are. p is a paired t-test on the event accuracy of each score.').
-note('"context" adds voice leading, the estimated local key and the chord\'s place in the bar to the paper\'s features. "extended" also lets the grammar rank the best segmentations.').
-note('The perceptron has the paper\'s features over single events, and not HMPerceptron\'s own. The paper joined TAVERN\'s phrases and translated their numerals by its own script, so its events and labels differ somewhat.').
+note('Scores are percentages, pooled over the test sets. A segment is right if both its ends and \
+its label are. p is a paired t-test on the event accuracy of each score.').
+note('"context" adds voice leading, the estimated local key and the chord\'s place in the bar to \
+the paper\'s features. "extended" also lets the grammar rank the best segmentations.').
+note('The perceptron has the paper\'s features over single events, and not HMPerceptron\'s own. \
+The paper joined TAVERN\'s phrases and translated their numerals by its own script, so its \
+events and labels differ somewhat.').

@@ -29,7 +29,8 @@
 %   True if Symbol is Chord as a lead sheet has it, such as 'Dm7/F'.
 
 %!  contains(?Piece, +Pattern) is nondet.
-%   True, once for each piece, if Pattern matches somewhere in its changes. It binds nothing in Pattern.
+%   True, once for each piece, if Pattern matches somewhere in its changes. It binds nothing in
+%   Pattern.
 contains(Piece, Pattern) :-
     chords(Piece, Changes),
     \+ \+ ( gap(Changes, Here), phrase(Pattern, Here, _) ).
@@ -41,8 +42,7 @@ match(Piece, Pattern, From, To) :-
     length(Changes, Count),
     append(Before, Here, Changes),
     findall(Last-Pattern,
-            ( phrase(Pattern, Here, After), length(After, Left), Last is Count - Left ),
-            Found),
+            ( phrase(Pattern, Here, After), length(After, Left), Last is Count - Left ), Found),
     Found \== [],
     length(Before, Skipped),
     First is Skipped + 1,

@@ -16,5 +16,7 @@ genre_or_broader(Piece, Genre) :-
     member(Label, [genre, subgenre]),
     label(Piece, Label, Written),
     downcase_atom(Written, Own),
-    ( Genre = Own ; broader_genre(Own, Genre) ).
+    (   Genre = Own
+    ;   broader_genre(Own, Genre)
+    ).
 

@@ -1,4 +1,5 @@
-% The chords that are told apart in recordings. Shapes are written in Harte's syntax, without a root.
+% The chords that are told apart in recordings. Shapes are written in Harte's syntax, without a
+% root.
 
 %!  heard(?Triad, ?Form, ?Shape) is nondet.
 %   True if the default model hears Shape as a Form of Triad. The plain form comes first. The
@@ -31,6 +32,7 @@ dictionary(mptree, [maj, min, '7']).
 dictionary(dbn,    [maj, min, 'maj/3', 'maj/5', maj6, '7', maj7, min7, dim, aug]).
 
 %!  key_profile(?Mode, ?Ratings) is nondet.
-%   True if listeners rate the twelve pitch classes above the tonic so (Krumhansl and Kessler, 1982).
+%   True if listeners rate the twelve pitch classes above the tonic so (Krumhansl and Kessler,
+%   1982).
 key_profile(major, [6.35, 2.23, 3.48, 2.33, 4.38, 4.09, 2.52, 5.19, 2.39, 3.66, 2.29, 2.88]).
 key_profile(minor, [6.33, 2.68, 3.52, 5.38, 2.60, 3.53, 2.54, 4.75, 3.98, 2.69, 3.34, 3.17]).

@@ -7,8 +7,15 @@
 cadence(authentic) --> in_root_position_(local_triad(5, maj)), in_root_position_(tonic).
 cadence(plagal)    --> in_root_position_(subdominant_), in_root_position_(tonic).
 cadence(deceptive) --> local_triad(5, maj), ( local_triad(6, min) ; local_triad(flat(6), maj) ).
-cadence(half)      --> \+ local_degree(5), any, also(( held(1) ; section_end )), in_root_position_(local_degree(5, maj)).
-cadence(phrygian)  --> also(inversion(1)), local_degree(4, min), in_root_position_(local_degree(5, maj)).
+cadence(half) -->
+    \+ local_degree(5),
+    any,
+    also(( held(1) ; section_end )),
+    in_root_position_(local_degree(5, maj)).
+cadence(phrygian) -->
+    also(inversion(1)),
+    local_degree(4, min),
+    in_root_position_(local_degree(5, maj)).
 cadence(picardy)   --> local_triad(5, maj), also(region(_, minor)), local_degree(1, maj), final.
 
 in_root_position_(Word) --> also(inversion(0)), Word.
@@ -43,7 +50,10 @@ two_five_one --> relative_triad(Key, 2, min), relative(Key, 5, 7), relative_tria
 
 %!  minor_two_five_one// is semidet.
 %   True of ii° V7 i in any minor key: Dm7b5 G7 Cm.
-minor_two_five_one --> relative_triad(Key, 2, dim), relative(Key, 5, 7), relative_triad(Key, 1, min).
+minor_two_five_one -->
+    relative_triad(Key, 2, dim),
+    relative(Key, 5, 7),
+    relative_triad(Key, 1, min).
 
 %!  turnaround// is nondet.
 %   True of I vi ii V in any key, with iii for I and with dominants for the minor chords.
@@ -62,14 +72,21 @@ tritone_substitution --> root_interval(7, 7), ( triad(maj) ; triad(min) ).
 backdoor --> relative_triad(Key, 4, min), relative(Key, flat(7), 7), relative_triad(Key, 1, maj).
 
 %!  coltrane_changes// is semidet.
-%   True of major keys that fall by major thirds, each through its dominant: Bmaj7 D7 Gmaj7 Bb7 Ebmaj7.
+%   True of major keys that fall by major thirds, each through its dominant: Bmaj7 D7 Gmaj7 Bb7
+%   Ebmaj7.
 coltrane_changes --> down_a_third_, down_a_third_, triad(maj).
 
 down_a_third_ --> also(triad(maj)), root_interval(flat(3)), root_interval(4, 7).
 
 %!  circle_of_fifths// is nondet.
 %   True of five chords or more whose roots fall by fifths, one of which may be diminished.
-circle_of_fifths --> falling_fifth_, falling_fifth_, falling_fifth_, falling_fifth_, many(falling_fifth_), any.
+circle_of_fifths -->
+    falling_fifth_,
+    falling_fifth_,
+    falling_fifth_,
+    falling_fifth_,
+    many(falling_fifth_),
+    any.
 
 falling_fifth_ --> root_interval(4) ; also(( any, triad(dim) )), root_interval(sharp(4)).
 
@@ -106,11 +123,15 @@ doo_wop --> local_triad(1, maj), local_triad(6, min), local_triad(4, maj), local
 
 %!  axis_progression// is semidet.
 %   True of I V vi IV.
-axis_progression --> local_triad(1, maj), local_triad(5, maj), local_triad(6, min), local_triad(4, maj).
+axis_progression -->
+    local_triad(1, maj),
+    local_triad(5, maj),
+    local_triad(6, min),
+    local_triad(4, maj).
 
 %!  twelve_bar_blues// is nondet.
-%   True of a blues up to its return to I in bar 11, judged by the chords on the downbeats. It allows
-%   the quick change, the minor blues and the jazz blues, and needs a source with bars.
+%   True of a blues up to its return to I in bar 11, judged by the chords on the downbeats. It
+%   allows the quick change, the minor blues and the jazz blues, and needs a source with bars.
 twelve_bar_blues -->
     bar_by_bar([ tonic, any, tonic, any,
                  subdominant_, any, tonic, any,

@@ -11,7 +11,11 @@ member_([Next|Rest], Item, _) :- member_(Rest, Item, Next).
 
 %!  memberchk(?Item, +List) is semidet.
 %   True if Item unifies with an item of List; the first is taken.
-memberchk(Item, [First|Rest]) :- ( Item = First -> true ; memberchk(Item, Rest) ).
+memberchk(Item, [First|Rest]) :-
+    (   Item = First
+    ->  true
+    ;   memberchk(Item, Rest)
+    ).
 
 %!  append(?Front, ?Back, ?List) is nondet.
 %   True if List is Front followed by Back.
@@ -21,7 +25,9 @@ append([Item|Front], Back, [Item|List]) :- append(Front, Back, List).
 %!  append(+Lists, ?List) is det.
 %   True if List is all of Lists, one after the other.
 append([], []).
-append([Front|Lists], List) :- append(Front, Back, List), append(Lists, Back).
+append([Front|Lists], List) :-
+    append(Front, Back, List),
+    append(Lists, Back).
 
 %!  prefix(?Front, ?List) is nondet.
 %   True if List begins with Front.
@@ -42,8 +48,12 @@ nth1(Index, List, Item) :- nth_(Index, 1, List, Item).
 
 nth_(Index, Base, List, Item) :-
     (   var(Index)
-    ->  List = [First|Rest], nth_each_(Rest, First, Item, Base, Index)
-    ;   must_be(integer, Index), Skip is Index - Base, Skip >= 0, nth_skip_(Skip, List, Item)
+    ->  List = [First|Rest],
+        nth_each_(Rest, First, Item, Base, Index)
+    ;   must_be(integer, Index),
+        Skip is Index - Base,
+        Skip >= 0,
+        nth_skip_(Skip, List, Item)
     ).
 
 nth_each_(_, Item, Item, Index, Index).
@@ -52,12 +62,20 @@ nth_each_([Next|Rest], _, Item, Here, Index) :-
     nth_each_(Rest, Next, Item, There, Index).
 
 nth_skip_(Skip, [First|Rest], Item) :-
-    ( Skip =:= 0 -> Item = First ; Left is Skip - 1, nth_skip_(Left, Rest, Item) ).
+    (   Skip =:= 0
+    ->  Item = First
+    ;   Left is Skip - 1,
+        nth_skip_(Left, Rest, Item)
+    ).
 
 %!  nth0(?Index, ?List, ?Item, ?Rest) is nondet.
 %   True if List is Rest with Item put in at Index, counting from 0.
 nth0(Index, List, Item, Rest) :-
-    ( integer(Index) -> Index >= 0, length(Front, Index) ; true ),
+    (   integer(Index)
+    ->  Index >= 0,
+        length(Front, Index)
+    ;   true
+    ),
     append(Front, [Item|Back], List),
     append(Front, Back, Rest),
     length(Front, Index).
@@ -65,7 +83,10 @@ nth0(Index, List, Item, Rest) :-
 %!  nth1(?Index, ?List, ?Item, ?Rest) is nondet.
 %   True if List is Rest with Item put in at Index, counting from 1.
 nth1(Index, List, Item, Rest) :-
-    ( integer(Index) -> Before is Index - 1 ; true ),
+    (   integer(Index)
+    ->  Before is Index - 1
+    ;   true
+    ),
     nth0(Before, List, Item, Rest),
     Index is Before + 1.
 
@@ -90,7 +111,10 @@ select(Item, [First|List], [First|Rest]) :- select(Item, List, Rest).
 
 %!  selectchk(?Item, +List, ?Rest) is semidet.
 %   True if Rest is List without the first Item.
-selectchk(Item, List, Rest) :- select(Item, List, Found), !, Rest = Found.
+selectchk(Item, List, Rest) :-
+    select(Item, List, Found),
+    !,
+    Rest = Found.
 
 %!  select(?Old, ?OldList, ?New, ?NewList) is nondet.
 %   True if NewList is OldList with one Old replaced by New.
@@ -100,11 +124,16 @@ select(Old, [First|Olds], New, [First|News]) :- select(Old, Olds, New, News).
 %!  permutation(?List, ?Permuted) is nondet.
 %   True if Permuted has the items of List in some order.
 permutation(List, Permuted) :-
-    ( is_list(Permuted) -> same_length(Permuted, List) ; same_length(List, Permuted) ),
+    (   is_list(Permuted)
+    ->  same_length(Permuted, List)
+    ;   same_length(List, Permuted)
+    ),
     permutation_(List, Permuted).
 
 permutation_([], []).
-permutation_(List, [Item|Permuted]) :- select(Item, List, Rest), permutation_(Rest, Permuted).
+permutation_(List, [Item|Permuted]) :-
+    select(Item, List, Rest),
+    permutation_(Rest, Permuted).
 
 %!  same_length(?List, ?Other) is nondet.
 %   True if the lists have as many items.
@@ -113,13 +142,17 @@ same_length([_|List], [_|Other]) :- same_length(List, Other).
 
 %!  flatten(+Nested, ?Flat) is det.
 %   True if Flat has the items of Nested and of the lists in it, at any depth.
-flatten(Nested, Flat) :- flatten_(Nested, Found, []), Flat = Found.
+flatten(Nested, Flat) :-
+    flatten_(Nested, Found, []),
+    Flat = Found.
 
 flatten_(Term, Flat, Tail) :-
     (   Term == []
     ->  Flat = Tail
-    ;   nonvar(Term), Term = [First|Rest]
-    ->  flatten_(First, Flat, Middle), flatten_(Rest, Middle, Tail)
+    ;   nonvar(Term),
+        Term = [First|Rest]
+    ->  flatten_(First, Flat, Middle),
+        flatten_(Rest, Middle, Tail)
     ;   Flat = [Term|Tail]
     ).
 
@@ -137,7 +170,9 @@ intersection(List, Other, Common) :- include(contains_(Other), List, Common).
 
 %!  union(+List, +Other, ?Union) is det.
 %   True if Union is the items of List that are not in Other, and then Other.
-union(List, Other, Union) :- subtract(List, Other, Own), append(Own, Other, Union).
+union(List, Other, Union) :-
+    subtract(List, Other, Own),
+    append(Own, Other, Union).
 
 %!  subset(+List, +Other) is semidet.
 %   True if every item of List is in Other.
@@ -157,17 +192,25 @@ numbered_(Item, Item-Number, Number, Next) :- Next is Number + 1.
 
 %!  is_set(+List) is semidet.
 %   True if List has no two identical items.
-is_set(List) :- is_list(List), sort(List, Set), same_length(List, Set).
+is_set(List) :-
+    is_list(List),
+    sort(List, Set),
+    same_length(List, Set).
 
 %!  clumped(+List, -Pairs) is det.
 %   True if Pairs has Item-Count for each run of identical items in List.
 clumped([], []).
-clumped([Item|List], [Item-Count|Pairs]) :- run_(List, Item, 1, Count, Rest), clumped(Rest, Pairs).
+clumped([Item|List], [Item-Count|Pairs]) :-
+    run_(List, Item, 1, Count, Rest),
+    clumped(Rest, Pairs).
 
 run_(List, Item, Seen, Count, Rest) :-
-    (   List = [Next|Later], Next == Item
-    ->  More is Seen + 1, run_(Later, Item, More, Count, Rest)
-    ;   Count = Seen, Rest = List
+    (   List = [Next|Later],
+        Next == Item
+    ->  More is Seen + 1,
+        run_(Later, Item, More, Count, Rest)
+    ;   Count = Seen,
+        Rest = List
     ).
 
 %!  between(+Low, +High, ?Number) is nondet.
@@ -176,19 +219,30 @@ between(Low, High, Number) :- '$between'(Low, High, Number).
 
 %!  numlist(+Low, +High, ?List) is semidet.
 %   True if List is the whole numbers from Low to High.
-numlist(Low, High, List) :- Low =< High, findall(Number, '$between'(Low, High, Number), List).
+numlist(Low, High, List) :-
+    Low =< High,
+    findall(Number, '$between'(Low, High, Number), List).
 
 %!  succ(?Number, ?Next) is semidet.
 %   True if Next is Number + 1, and neither is negative.
 succ(Number, Next) :-
     (   var(Number)
-    ->  must_be(nonneg, Next), Next > 0, Number is Next - 1
-    ;   must_be(nonneg, Number), Next is Number + 1
+    ->  must_be(nonneg, Next),
+        Next > 0,
+        Number is Next - 1
+    ;   must_be(nonneg, Number),
+        Next is Number + 1
     ).
 
 %!  plus(?X, ?Y, ?Sum) is det.
 %   True if Sum is X + Y. Two of the three must be given.
-plus(X, Y, Sum) :- ( var(X) -> X is Sum - Y ; var(Y) -> Y is Sum - X ; Sum is X + Y ).
+plus(X, Y, Sum) :-
+    (   var(X)
+    ->  X is Sum - Y
+    ;   var(Y)
+    ->  Y is Sum - X
+    ;   Sum is X + Y
+    ).
 
 %!  sum_list(+Numbers, ?Sum) is det.
 %   True if Sum is the sum of Numbers.
@@ -206,7 +260,9 @@ max_list(Numbers, Max) :- reduce_(Numbers, max, Max).
 %   True if Min is the smallest of Numbers.
 min_list(Numbers, Min) :- reduce_(Numbers, min, Min).
 
-reduce_([First|Rest], Function, Result) :- Start is First, reduce_(Rest, Function, Start, Result).
+reduce_([First|Rest], Function, Result) :-
+    Start is First,
+    reduce_(Rest, Function, Start, Result).
 
 reduce_([], _, Result, Result).
 reduce_([Number|Rest], Function, Before, Result) :-
@@ -229,8 +285,12 @@ min_member(Min, List) :- msort(List, [Min|_]).
 %   True if Sorted is List in the order of call(Compare, Order, X, Y), without equal items.
 predsort(Compare, List, Sorted) :-
     (   List = [_, _|_]
-    ->  length(List, Length), Half is Length // 2, length(Front, Half), append(Front, Back, List),
-        predsort(Compare, Front, Left), predsort(Compare, Back, Right),
+    ->  length(List, Length),
+        Half is Length // 2,
+        length(Front, Half),
+        append(Front, Back, List),
+        predsort(Compare, Front, Left),
+        predsort(Compare, Back, Right),
         merge_(Left, Right, Compare, Sorted)
     ;   Sorted = List
     ).
@@ -238,13 +298,17 @@ predsort(Compare, List, Sorted) :-
 merge_([], Right, _, Right).
 merge_([X|Left], Others, Compare, Merged) :-
     (   Others = [Y|Right]
-    ->  call(Compare, Order, X, Y), !, merge_in_order_(Order, X, Left, Y, Right, Compare, Merged)
+    ->  call(Compare, Order, X, Y),
+        !,
+        merge_in_order_(Order, X, Left, Y, Right, Compare, Merged)
     ;   Merged = [X|Left]
     ).
 
-merge_in_order_(<, X, Left, Y, Right, Compare, [X|Merged]) :- merge_(Left, [Y|Right], Compare, Merged).
+merge_in_order_(<, X, Left, Y, Right, Compare, [X|Merged]) :-
+    merge_(Left, [Y|Right], Compare, Merged).
 merge_in_order_(=, X, Left, _, Right, Compare, Merged) :- merge_([X|Left], Right, Compare, Merged).
-merge_in_order_(>, X, Left, Y, Right, Compare, [Y|Merged]) :- merge_([X|Left], Right, Compare, Merged).
+merge_in_order_(>, X, Left, Y, Right, Compare, [Y|Merged]) :-
+    merge_([X|Left], Right, Compare, Merged).
 
 %!  list_to_ord_set(+List, -Set) is det.
 %   True if Set is List sorted, without duplicates.
@@ -252,7 +316,9 @@ list_to_ord_set(List, Set) :- sort(List, Set).
 
 %!  ord_union(+Set, +Other, -Union) is det.
 %   True if Union has the items of both ordered sets.
-ord_union(Set, Other, Union) :- append(Set, Other, Both), sort(Both, Union).
+ord_union(Set, Other, Union) :-
+    append(Set, Other, Both),
+    sort(Both, Union).
 
 %!  ord_subtract(+Set, +Unwanted, -Rest) is det.
 %   True if Rest has the items of Set that are not in Unwanted.
@@ -266,7 +332,11 @@ ord_intersection(Set, Other, Common) :- include(has_identical_(Other), Set, Comm
 %   True if Item is identical to an item of Set.
 ord_memberchk(Item, Set) :- has_identical_(Set, Item).
 
-has_identical_([First|Rest], Item) :- ( First == Item -> true ; has_identical_(Rest, Item) ).
+has_identical_([First|Rest], Item) :-
+    (   First == Item
+    ->  true
+    ;   has_identical_(Rest, Item)
+    ).
 
 %!  pairs_keys_values(?Pairs, ?Keys, ?Values) is det.
 %   True if Pairs has Key-Value for the keys and values in order.
@@ -310,13 +380,19 @@ maplist(Goal, As, Bs, Cs) :- maplist_(As, Bs, Cs, Goal).
 maplist(Goal, As, Bs, Cs, Ds) :- maplist_(As, Bs, Cs, Ds, Goal).
 
 maplist_([], _).
-maplist_([A|As], Goal) :- call(Goal, A), maplist_(As, Goal).
+maplist_([A|As], Goal) :-
+    call(Goal, A),
+    maplist_(As, Goal).
 
 maplist_([], [], _).
-maplist_([A|As], [B|Bs], Goal) :- call(Goal, A, B), maplist_(As, Bs, Goal).
+maplist_([A|As], [B|Bs], Goal) :-
+    call(Goal, A, B),
+    maplist_(As, Bs, Goal).
 
 maplist_([], [], [], _).
-maplist_([A|As], [B|Bs], [C|Cs], Goal) :- call(Goal, A, B, C), maplist_(As, Bs, Cs, Goal).
+maplist_([A|As], [B|Bs], [C|Cs], Goal) :-
+    call(Goal, A, B, C),
+    maplist_(As, Bs, Cs, Goal).
 
 maplist_([], [], [], [], _).
 maplist_([A|As], [B|Bs], [C|Cs], [D|Ds], Goal) :-
@@ -329,7 +405,9 @@ foldl(Goal, As, Start, End) :- foldl_(As, Goal, Start, End).
 foldl(Goal, As, Bs, Start, End) :- foldl_(As, Bs, Goal, Start, End).
 
 foldl_([], _, End, End).
-foldl_([A|As], Goal, Before, End) :- call(Goal, A, Before, After), foldl_(As, Goal, After, End).
+foldl_([A|As], Goal, Before, End) :-
+    call(Goal, A, Before, After),
+    foldl_(As, Goal, After, End).
 
 foldl_([], [], _, End, End).
 foldl_([A|As], [B|Bs], Goal, Before, End) :-
@@ -343,8 +421,10 @@ partition(Goal, List, Passed, Failed) :- partition_(List, Goal, Passed, Failed).
 partition_([], _, [], []).
 partition_([Item|List], Goal, Passed, Failed) :-
     (   call(Goal, Item)
-    ->  Passed = [Item|More], partition_(List, Goal, More, Failed)
-    ;   Failed = [Item|More], partition_(List, Goal, Passed, More)
+    ->  Passed = [Item|More],
+        partition_(List, Goal, More, Failed)
+    ;   Failed = [Item|More],
+        partition_(List, Goal, Passed, More)
     ).
 
 %!  include(:Goal, +List, ?Passed) is det.
@@ -359,7 +439,10 @@ exclude(Goal, List, Failed) :- partition_(List, Goal, _, Failed).
 %   True if Results has a Result for each item for which call(Goal, Item, Result) holds.
 convlist(_, [], []).
 convlist(Goal, [Item|List], Results) :-
-    ( call(Goal, Item, Result) -> Results = [Result|More] ; Results = More ),
+    (   call(Goal, Item, Result)
+    ->  Results = [Result|More]
+    ;   Results = More
+    ),
     convlist(Goal, List, More).
 
 %!  >>(+Parameters, :Body, ?Argument) is nondet.
@@ -414,15 +497,24 @@ aggregated_(count, Items, Count) :- length(Items, Count).
 aggregated_(sum(_), Items, Sum) :- sum_list(Items, Sum).
 aggregated_(max(_), Items, Max) :- extreme_(Items, @>=, Max).
 aggregated_(min(_), Items, Min) :- extreme_(Items, @=<, Min).
-aggregated_(max(_, _), Items, Max) :- maplist(valued_, Items, Valued), sort(1, @>=, Valued, [Max|_]).
-aggregated_(min(_, _), Items, Min) :- maplist(valued_, Items, Valued), sort(1, @=<, Valued, [Min|_]).
+aggregated_(max(_, _), Items, Max) :-
+    maplist(valued_, Items, Valued),
+    sort(1, @>=, Valued, [Max|_]).
+aggregated_(min(_, _), Items, Min) :-
+    maplist(valued_, Items, Valued),
+    sort(1, @=<, Valued, [Min|_]).
 aggregated_(bag(_), Items, Items).
 aggregated_(set(_), Items, Set) :- sort(Items, Set).
 
 % Terms that are not arithmetic, such as Count-Title, are compared in the standard order.
-extreme_(Items, Order, Extreme) :- maplist(value_, Items, Values), sort(0, Order, Values, [Extreme|_]).
+extreme_(Items, Order, Extreme) :-
+    maplist(value_, Items, Values),
+    sort(0, Order, Values, [Extreme|_]).
 
-valued_(Item, Valued) :- Item =.. [Name, X, Witness], value_(X, Value), Valued =.. [Name, Value, Witness].
+valued_(Item, Valued) :-
+    Item =.. [Name, X, Witness],
+    value_(X, Value),
+    Valued =.. [Name, Value, Witness].
 
 value_(X, Value) :- catch(Value is X, error(type_error(_, _), _), Value = X).
 
@@ -456,7 +548,10 @@ ordered_([Order|Orders], Place, Answers, Sorted) :-
     Next is Place + 1,
     ordered_(Orders, Next, Answers, Partly),
     map_list_to_pairs(order_key_(Place), Partly, Keyed),
-    ( Order = desc(_) -> sort(1, @>=, Keyed, Pairs) ; sort(1, @=<, Keyed, Pairs) ),
+    (   Order = desc(_)
+    ->  sort(1, @>=, Keyed, Pairs)
+    ;   sort(1, @=<, Keyed, Pairs)
+    ),
     pairs_values(Pairs, Sorted).
 
 order_key_(Place, Orders-_, Key) :- nth1(Place, Orders, Key).
@@ -471,7 +566,15 @@ must_be(Type, Term) :-
     ;   throw(error(type_error(Type, Term), _))
     ).
 
-has_type_(nonneg, Term) :- !, integer(Term), Term >= 0.
-has_type_(positive_integer, Term) :- !, integer(Term), Term > 0.
-has_type_(list, Term) :- !, is_list(Term).
+has_type_(nonneg, Term) :-
+    !,
+    integer(Term),
+    Term >= 0.
+has_type_(positive_integer, Term) :-
+    !,
+    integer(Term),
+    Term > 0.
+has_type_(list, Term) :-
+    !,
+    is_list(Term).
 has_type_(Test, Term) :- call(Test, Term).

@@ -15,20 +15,30 @@ step_notation(degree(Degree), Text) :- numeral_(Degree, upper, '?', Text).
 step_notation(category(Category), Text) :-
     (   Category == none
     ->  Text = 'N.C.'
-    ;   category_notation(Category, Case, Suffix), rootless_(Case, Suffix, Text)
+    ;   category_notation(Category, Case, Suffix),
+        rootless_(Case, Suffix, Text)
     ).
-step_notation(triad(Triad), Text) :- triad_notation(Triad, Case, Suffix), rootless_(Case, Suffix, Text).
+step_notation(triad(Triad), Text) :-
+    triad_notation(Triad, Case, Suffix),
+    rootless_(Case, Suffix, Text).
 step_notation(reduced(Kind), Text) :-
-    ( word_notation(reduced(Kind), Text) -> true ; step_notation(triad(Kind), Text) ).
+    (   word_notation(reduced(Kind), Text)
+    ->  true
+    ;   step_notation(triad(Kind), Text)
+    ).
 step_notation(pace(Pace, Category), Text) :-
-    step_notation(category(Category), Chord), atomic_list_concat([Chord, @, Pace], Text).
+    step_notation(category(Category), Chord),
+    atomic_list_concat([Chord, @, Pace], Text).
 step_notation(duration(Beats), Text) :- atom_concat('?@', Beats, Text).
 step_notation(bass_degree(Degree), Text) :-
-    accidental_sign_(Degree, Sign, Number), atomic_list_concat(['?/', Sign, Number], Text).
+    accidental_sign_(Degree, Sign, Number),
+    atomic_list_concat(['?/', Sign, Number], Text).
 step_notation(root_interval(Interval), Text) :- moving_(any, >, Interval, Text).
-step_notation(root_interval(Interval, Category), Text) :- moving_(category(Category), >, Interval, Text).
+step_notation(root_interval(Interval, Category), Text) :-
+    moving_(category(Category), >, Interval, Text).
 step_notation(bass_interval(Interval), Text) :- moving_(any, >>, Interval, Text).
-step_notation(bass_interval(Interval, Category), Text) :- moving_(category(Category), >>, Interval, Text).
+step_notation(bass_interval(Interval, Category), Text) :-
+    moving_(category(Category), >>, Interval, Text).
 
 %!  word_notation(?Step, ?Text) is nondet.
 %   True if Text stands for Step as a whole.
@@ -43,7 +53,9 @@ notation_legend('?', '? is any chord and V? any chord on V').
 notation_legend('>', '>4 means that the root then rises a fourth, and >>4 that the bass does').
 notation_legend('Xmaj ', 'Xmaj is a major chord that is no dominant seventh').
 notation_legend('[', 'X[9] has exactly the tones of that chord symbol').
-notation_legend(@, '@2 lasts two beats; @quick under half a bar, @half under one, @bar under two, and @long more').
+notation_legend(@,
+                '@2 lasts two beats; @quick under half a bar, @half under one, @bar under two, \
+and @long more').
 notation_legend('?/', '?/5 has the fifth degree in the bass').
 notation_legend('...', '... is any number of chords').
 
@@ -78,7 +90,10 @@ triad_notation(sus, upper, sus).
 numeral_(Degree, Case, Suffix, Text) :-
     accidental_sign_(Degree, Sign, Step),
     numeral_step_(Step, Lower),
-    ( Case == upper -> upcase_atom(Lower, Numeral) ; Numeral = Lower ),
+    (   Case == upper
+    ->  upcase_atom(Lower, Numeral)
+    ;   Numeral = Lower
+    ),
     atomic_list_concat([Sign, Numeral, Suffix], Text).
 
 rootless_(upper, Suffix, Text) :- atom_concat('X', Suffix, Text).

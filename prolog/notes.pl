@@ -1,9 +1,10 @@
 % The chords that are told apart in scores, after Masada and Bunescu (2019), appendix A.
 
 %!  score_chord(?Name, ?Family, ?Tones, ?Added) is nondet.
-%   True if a chord called Name has Tones above its root, and one of Added if that is not []. Which one
-%   is settled from the notes. An augmented sixth is measured from its lowest note. Chords of one Family
-%   share the weights of their first, second, third and added tones. A change here needs `train`.
+%   True if a chord called Name has Tones above its root, and one of Added if that is not []. Which
+%   one is settled from the notes. An augmented sixth is measured from its lowest note. Chords of
+%   one Family share the weights of their first, second, third and added tones. A change here needs
+%   `train`.
 score_chord(maj,    triad, ['1', '3', '5'],    []).
 score_chord(maj4,   triad, ['1', '3', '5'],    ['4']).
 score_chord(maj6,   triad, ['1', '3', '5'],    ['6']).

@@ -36,15 +36,21 @@ chord_bass_degree(chord(_, _, Bass, key(Tonic, _), _, _), Degree) :- interval(To
 %!  chord_category(+Chord, ?Category) is semidet.
 %   True if Chord is of Category: the first of category_tones/3 that fits it.
 chord_category(chord(_, Tones, _, _, _, _), Category) :-
-    (   category_tones(Found, Present, Absent), all_in_(Present, Tones), none_in_(Absent, Tones)
+    (   category_tones(Found, Present, Absent),
+        all_in_(Present, Tones),
+        none_in_(Absent, Tones)
     ->  Category = Found
     ).
 
 all_in_([], _).
-all_in_([Tone|Rest], Tones) :- memberchk(Tone, Tones), all_in_(Rest, Tones).
+all_in_([Tone|Rest], Tones) :-
+    memberchk(Tone, Tones),
+    all_in_(Rest, Tones).
 
 none_in_([], _).
-none_in_([Tone|Rest], Tones) :- \+ memberchk(Tone, Tones), none_in_(Rest, Tones).
+none_in_([Tone|Rest], Tones) :-
+    \+ memberchk(Tone, Tones),
+    none_in_(Rest, Tones).
 
 %!  category_tones(?Category, ?Present, ?Absent) is nondet.
 %   True if a chord with the tones Present and without those Absent is of Category, unless an
@@ -72,7 +78,9 @@ category_tones(none,    [],                                []).
 
 %!  chord_triad(+Chord, ?Triad) is semidet.
 %   True if Chord is built on Triad: maj, min, dim, aug or sus.
-chord_triad(Chord, Triad) :- chord_category(Chord, Category), category_triad(Category, Triad).
+chord_triad(Chord, Triad) :-
+    chord_category(Chord, Category),
+    category_triad(Category, Triad).
 
 %!  category_triad(?Category, ?Triad) is nondet.
 %   True if chords of Category are built on Triad.
@@ -99,15 +107,26 @@ interval(From, To, Interval) :-
     note_fifths(From, Low),
     note_fifths(To, High),
     (   ground(Interval)
-    ->  degree_fifths(Interval, Fifths), (High - Low - Fifths) mod 12 =:= 0
-    ;   Span is High - Low, spelled_(Span, Interval)
+    ->  degree_fifths(Interval, Fifths),
+        (High - Low - Fifths) mod 12 =:= 0
+    ;   Span is High - Low,
+        spelled_(Span, Interval)
     ).
 
 spelled_(Fifths, Degree) :-
-    (   Fifths < -6 -> Simpler is Fifths + 12, spelled_(Simpler, Degree)
-    ;   Fifths > 10 -> Simpler is Fifths - 12, spelled_(Simpler, Degree)
+    (   Fifths < -6
+    ->  Simpler is Fifths + 12,
+        spelled_(Simpler, Degree)
+    ;   Fifths > 10
+    ->  Simpler is Fifths - 12,
+        spelled_(Simpler, Degree)
     ;   Step is 4 * Fifths mod 7 + 1,
-        ( Fifths < -1 -> Degree = flat(Step) ; Fifths > 5 -> Degree = sharp(Step) ; Degree = Step )
+        (   Fifths < -1
+        ->  Degree = flat(Step)
+        ;   Fifths > 5
+        ->  Degree = sharp(Step)
+        ;   Degree = Step
+        )
     ).
 
 %!  note_fifths(+Note, ?Fifths) is semidet.
@@ -119,8 +138,12 @@ note_fifths(d, 2).
 note_fifths(a, 3).
 note_fifths(e, 4).
 note_fifths(b, 5).
-note_fifths(flat(Note), Fifths) :- note_fifths(Note, Natural), Fifths is Natural - 7.
-note_fifths(sharp(Note), Fifths) :- note_fifths(Note, Natural), Fifths is Natural + 7.
+note_fifths(flat(Note), Fifths) :-
+    note_fifths(Note, Natural),
+    Fifths is Natural - 7.
+note_fifths(sharp(Note), Fifths) :-
+    note_fifths(Note, Natural),
+    Fifths is Natural + 7.
 
 %!  degree_fifths(+Degree, ?Fifths) is semidet.
 %   True if Degree lies Fifths fifths above the tonic.
@@ -137,16 +160,24 @@ degree_fifths(13, 3).
 degree_fifths(8, 0).
 degree_fifths(10, 4).
 degree_fifths(12, 1).
-degree_fifths(flat(Degree), Fifths) :- degree_fifths(Degree, Natural), Fifths is Natural - 7.
-degree_fifths(sharp(Degree), Fifths) :- degree_fifths(Degree, Natural), Fifths is Natural + 7.
+degree_fifths(flat(Degree), Fifths) :-
+    degree_fifths(Degree, Natural),
+    Fifths is Natural - 7.
+degree_fifths(sharp(Degree), Fifths) :-
+    degree_fifths(Degree, Natural),
+    Fifths is Natural + 7.
 
 %!  pitch_class(+Note, ?Class) is semidet.
 %   True if Note is Class semitones above C.
-pitch_class(Note, Class) :- note_fifths(Note, Fifths), Class is 7 * Fifths mod 12.
+pitch_class(Note, Class) :-
+    note_fifths(Note, Fifths),
+    Class is 7 * Fifths mod 12.
 
 %!  semitones(+Degree, ?Count) is semidet.
 %   True if Degree is Count semitones above the tonic.
-semitones(Degree, Count) :- degree_fifths(Degree, Fifths), Count is 7 * Fifths mod 12.
+semitones(Degree, Count) :-
+    degree_fifths(Degree, Fifths),
+    Count is 7 * Fifths mod 12.
 
 %!  key_parts(?Key, ?Tonic, ?Mode) is nondet.
 %   True if Key, such as bFlatMajor, has that Tonic and Mode. It is semidet if either side is given.

@@ -3,11 +3,13 @@
 extends(core).
 
 rule(dominant_triad, -1, 'The major chord on the fifth degree pulls towards the tonic.').
-rule(leading_tone_chord, -2.3, 'The diminished chord on the leading note is a dominant without its root.').
+rule(leading_tone_chord, -2.3,
+     'The diminished chord on the leading note is a dominant without its root.').
 rule(neapolitan, -3.5, 'The major chord on the flat second degree is a darkened subdominant.').
 rule(tonicisation, -3, 'The chord is approached through its own key, as a passing tonic.').
 
-rule(cadential_six_four, -1.5, 'The tonic notes over the dominant bass are suspensions, and resolve to the dominant.').
+rule(cadential_six_four, -1.5,
+     'The tonic notes over the dominant bass are suspensions, and resolve to the dominant.').
 dominant(M) --> by(cadential_six_four), six_four(M), dominant(M).
 
 rule(six_four, -0.5, '').
@@ -15,10 +17,12 @@ six_four(_) --> by(six_four), [( also(inversion(2)), ( category(maj) ; category(
 function(six_four(Mode), dominant, Mode).
 
 % Charts spell the German sixth as a dominant seventh on the flat sixth degree.
-rule(augmented_sixth, -3, 'The flat sixth and the raised fourth degree move outwards to the dominant.').
+rule(augmented_sixth, -3,
+     'The flat sixth and the raised fourth degree move outwards to the dominant.').
 subdominant(_) --> by(augmented_sixth), on(sharp(4), [category(aug6)]).
 subdominant(_) --> by(augmented_sixth), on(2, [( also(tone(flat(5))), category(7) )]).
 subdominant(_) --> by(augmented_sixth), on(flat(6), chord(dominant)).
 
-rule(minor_dominant, -4.5, 'The minor chord on the fifth degree is a dominant with no leading note.').
+rule(minor_dominant, -4.5,
+     'The minor chord on the fifth degree is a dominant with no leading note.').
 dominant(minor) --> by(minor_dominant), on(5, goal(minor)).

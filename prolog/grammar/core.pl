@@ -41,7 +41,8 @@ tonic(M) --> by(plagal_cadence), subdominant(M), tonic(M).
 rule(tonic_prolongation, -1.5, 'The tonic returns, so the music between is heard as a round trip.').
 tonic(M) --> by(tonic_prolongation), tonic(M), tonic(M).
 
-rule(tonic_substitute, -4, 'A chord a third from the tonic shares two of its notes, and stands in for it.').
+rule(tonic_substitute, -4,
+     'A chord a third from the tonic shares two of its notes, and stands in for it.').
 tonic(major) --> by(tonic_substitute), ( on(3, goal(minor)) ; on(6, goal(minor)) ).
 tonic(minor) --> by(tonic_substitute), ( on(flat(3), goal(major)) ; on(flat(6), goal(major)) ).
 
@@ -52,8 +53,13 @@ tonic(minor) --> by(borrowed_tonic), chord(major).
 rule(suspended_tonic, -5.5, 'The tonic has a suspended note in place of its third.').
 tonic(_) --> by(suspended_tonic), chord(suspended).
 
-rule(common_tone_diminished, -5.5, 'A diminished chord keeps the tonic note, and melts back into its chord.').
-tonic(M) --> by(common_tone_diminished), { member(D, [1, flat(3), sharp(4), 6]) }, on(D, chord(diminished)), tonic(M).
+rule(common_tone_diminished, -5.5,
+     'A diminished chord keeps the tonic note, and melts back into its chord.').
+tonic(M) -->
+    by(common_tone_diminished),
+    { member(D, [1, flat(3), sharp(4), 6]) },
+    on(D, chord(diminished)),
+    tonic(M).
 
 % The dominant
 
@@ -66,8 +72,12 @@ dominant(_) --> by(dominant_triad), on(5, plain_major).
 rule(suspended_dominant, -3.5, 'The dominant has a suspended fourth in place of its leading note.').
 dominant(_) --> by(suspended_dominant), on(5, chord(suspended)).
 
-rule(leading_tone_chord, -4.5, 'The diminished chord on the leading note is a dominant without its root.').
-dominant(_) --> by(leading_tone_chord), { member(C, [diminished, half_diminished]) }, on(7, chord(C)).
+rule(leading_tone_chord, -4.5,
+     'The diminished chord on the leading note is a dominant without its root.').
+dominant(_) -->
+    by(leading_tone_chord),
+    { member(C, [diminished, half_diminished]) },
+    on(7, chord(C)).
 
 rule(predominant, -1, 'The subdominant prepares the dominant.').
 dominant(M) --> by(predominant), subdominant(M), dominant(M).
@@ -79,8 +89,13 @@ rule(double_dominant, -3, 'The dominant of the dominant leads to it from a fifth
 dominant(M) --> by(double_dominant), ( on(2, goal(dominant)) ; on(2, goal(major)) ), dominant(M).
 applied(double_dominant).
 
-rule(raised_fourth, -4.5, 'A diminished chord on the raised fourth degree leads up to the dominant.').
-dominant(M) --> by(raised_fourth), { member(C, [diminished, half_diminished]) }, on(sharp(4), goal(C)), dominant(M).
+rule(raised_fourth, -4.5,
+     'A diminished chord on the raised fourth degree leads up to the dominant.').
+dominant(M) -->
+    by(raised_fourth),
+    { member(C, [diminished, half_diminished]) },
+    on(sharp(4), goal(C)),
+    dominant(M).
 applied(raised_fourth).
 
 rule(departure, -3.5, 'The music leaves the tonic for the dominant.').
@@ -100,7 +115,12 @@ subdominant(major) --> by(submediant), on(6, goal(minor)).
 subdominant(minor) --> by(submediant), ( on(flat(6), goal(major)) ; on(6, goal(half_diminished)) ).
 
 rule(borrowed_subdominant, -3.8, 'The subdominant is borrowed from the parallel mode.').
-subdominant(major) --> by(borrowed_subdominant), ( on(4, goal(minor)) ; on(2, goal(half_diminished)) ; on(flat(6), goal(major)) ).
+subdominant(major) -->
+    by(borrowed_subdominant),
+    (   on(4, goal(minor))
+    ;   on(2, goal(half_diminished))
+    ;   on(flat(6), goal(major))
+    ).
 subdominant(minor) --> by(borrowed_subdominant), ( on(4, goal(major)) ; on(2, goal(minor)) ).
 
 rule(neapolitan, -4.8, 'The major chord on the flat second degree is a darkened subdominant.').
@@ -117,42 +137,97 @@ goal(C) --> by(plain_chord), chord(C).
 rule(prolongation, -3.5, 'The chord returns.').
 goal(C) --> by(prolongation), goal(C), goal(C).
 
-rule(secondary_dominant, -2, 'A dominant seventh leads to the chord a fifth below, as if that were a tonic.').
-goal(C) --> by(secondary_dominant), { C \== diminished }, on(5, goal(dominant)), goal(C).
+rule(secondary_dominant, -2,
+     'A dominant seventh leads to the chord a fifth below, as if that were a tonic.').
+goal(C) -->
+    by(secondary_dominant),
+    { C \== diminished },
+    on(5, goal(dominant)),
+    goal(C).
 applied(secondary_dominant).
 
 rule(secondary_leading_tone, -4, 'A diminished chord leads up a semitone, as if to a tonic.').
-goal(C) --> by(secondary_leading_tone), { C \== diminished }, on(7, goal(diminished)), goal(C).
+goal(C) -->
+    by(secondary_leading_tone),
+    { C \== diminished },
+    on(7, goal(diminished)),
+    goal(C).
 applied(secondary_leading_tone).
 
 rule(related_two, -1.6, 'A minor chord a fifth above a dominant seventh makes a ii-V with it.').
-goal(dominant) --> by(related_two), ( on(5, goal(minor)) ; on(5, goal(half_diminished)) ), goal(dominant).
+goal(dominant) -->
+    by(related_two),
+    (   on(5, goal(minor))
+    ;   on(5, goal(half_diminished))
+    ),
+    goal(dominant).
 
 rule(fifth_chain, -3.3, 'The root falls a fifth within the scale.').
-goal(minor) --> by(fifth_chain), ( on(5, goal(minor)) ; on(5, goal(half_diminished)) ; on(5, goal(major)) ), goal(minor).
+goal(minor) -->
+    by(fifth_chain),
+    (   on(5, goal(minor))
+    ;   on(5, goal(half_diminished))
+    ;   on(5, goal(major))
+    ),
+    goal(minor).
 goal(major) --> by(fifth_chain), on(5, goal(major)), goal(major).
 goal(half_diminished) --> by(fifth_chain), on(flat(5), goal(major)), goal(half_diminished).
 
 rule(suspension, -4, 'A suspended chord resolves on its own root, or a fifth below.').
-goal(C) --> by(suspension), { member(C, [dominant, major, minor]) }, ( goal(suspended) ; on(5, goal(suspended)) ), goal(C).
+goal(C) -->
+    by(suspension),
+    { member(C, [dominant, major, minor]) },
+    (   goal(suspended)
+    ;   on(5, goal(suspended))
+    ),
+    goal(C).
 
 rule(change_of_colour, -4.8, 'The root stays, and the chord changes its kind.').
-goal(C) --> by(change_of_colour), { member(Old, [major, minor, dominant]), Old \== C }, goal(Old), goal(C).
+goal(C) -->
+    by(change_of_colour),
+    { member(Old, [major, minor, dominant]),
+      Old \== C
+    },
+    goal(Old),
+    goal(C).
 
 rule(stepwise_approach, -5.5, 'A chord of the scale a step away leads to this one.').
-goal(minor) --> by(stepwise_approach), ( on(2, goal(minor)) ; on(flat(7), goal(minor)) ; on(flat(2), goal(major)) ; on(flat(7), goal(major)) ), goal(minor).
-goal(major) --> by(stepwise_approach), ( on(7, goal(minor)) ; on(2, goal(minor)) ; on(2, goal(major)) ; on(flat(7), goal(major)) ), goal(major).
+goal(minor) -->
+    by(stepwise_approach),
+    (   on(2, goal(minor))
+    ;   on(flat(7), goal(minor))
+    ;   on(flat(2), goal(major))
+    ;   on(flat(7), goal(major))
+    ),
+    goal(minor).
+goal(major) -->
+    by(stepwise_approach),
+    (   on(7, goal(minor))
+    ;   on(2, goal(minor))
+    ;   on(2, goal(major))
+    ;   on(flat(7), goal(major))
+    ),
+    goal(major).
 
-rule(falling_third, -5, 'A chord a third above, which shares two notes with this one, leads to it.').
+rule(falling_third, -5,
+     'A chord a third above, which shares two notes with this one, leads to it.').
 goal(minor) --> by(falling_third), on(flat(3), goal(major)), goal(minor).
 goal(major) --> by(falling_third), on(3, goal(minor)), goal(major).
 goal(half_diminished) --> by(falling_third), on(flat(3), goal(minor)), goal(half_diminished).
 
 rule(tonicisation, -4.5, 'The chord is approached through its own key, as a passing tonic.').
-goal(M) --> by(tonicisation), { mode(M) }, dominant(M), goal(M).
+goal(M) -->
+    by(tonicisation),
+    { mode(M) },
+    dominant(M),
+    goal(M).
 
 rule(modulation, -5.5, 'The chord is established as a tonic, with a cadence of its own.').
-goal(M) --> by(modulation), { mode(M) }, tonic(M), cadence(M).
+goal(M) -->
+    by(modulation),
+    { mode(M) },
+    tonic(M),
+    cadence(M).
 
 function(cadence(Mode), tonic, Mode).
 cadence(M) --> by(authentic_cadence), dominant(M), arrival(M).
@@ -166,10 +241,16 @@ mode(minor).
 % Chords
 
 rule(usual_form, -1, '').
-chord(Class) --> by(usual_form), { usual(Class, Category) }, [category(Category)].
+chord(Class) -->
+    by(usual_form),
+    { usual(Class, Category) },
+    [category(Category)].
 
 rule(rare_form, -3.5, '').
-chord(Class) --> by(rare_form), { rare(Class, Category) }, [category(Category)].
+chord(Class) -->
+    by(rare_form),
+    { rare(Class, Category) },
+    [category(Category)].
 
 % A major seventh would cancel the pull of a dominant.
 plain_major --> by(usual_form), ( [category(maj)] ; [category(maj6)] ).

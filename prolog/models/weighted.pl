@@ -12,11 +12,16 @@ predicted(Piece, Label) :-
 %   In weighted_rule(Piece, Class, Weight, Coverage), Coverage counts the training pieces of each
 %   class for which the rule holds. Rules may be changed, added and removed.
 probabilities(Piece, Pairs) :-
-    ( var(Piece) -> piece(Piece) ; true ),
+    (   var(Piece)
+    ->  piece(Piece)
+    ;   true
+    ),
     model_property(classes, Classes),
     findall(Class-Score,
-            ( member(Class, Classes), aggregate_all(sum(Weight), weighted_rule(Piece, Class, Weight, _), Score) ),
+            (member(Class, Classes),
+             aggregate_all(sum(Weight), weighted_rule(Piece, Class, Weight, _), Score)),
             Scores),
     aggregate_all(max(Score), member(_-Score, Scores), Best),
     aggregate_all(sum(Share), ( member(_-Score, Scores), Share is exp(Score - Best) ), Total),
-    findall(Class-Probability, ( member(Class-Score, Scores), Probability is exp(Score - Best) / Total ), Pairs).
+    findall(Class-Probability,
+            ( member(Class-Score, Scores), Probability is exp(Score - Best) / Total ), Pairs).

@@ -83,4 +83,16 @@ class ManualTest {
     }
     assertEquals(List.of(), broken);
   }
+
+  @Test
+  void prologFitsAHundredColumns() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("prolog"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertEquals(
+            List.of(),
+            Files.readAllLines(file).stream().filter(line -> line.length() > 100).toList(),
+            file.toString());
+      }
+    }
+  }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.harmolog.io.TextFile;
 import org.harmolog.theory.RootedCode;
@@ -57,10 +58,7 @@ public final class ChromaFile {
 
   /** The numbers at the end of a line. */
   private static List<String> numbers(String line) {
-    String separator =
-        line.indexOf(';') >= 0
-            ? ";"
-            : line.indexOf('\t') >= 0 ? "\t" : line.indexOf(',') >= 0 ? "," : " +";
+    String separator = Stream.of(";", "\t", ",").filter(line::contains).findFirst().orElse(" +");
     List<String> fields = Arrays.asList(line.replace("\"", "").split(separator, 0));
     fields.replaceAll(String::strip);
     int first = fields.size();

@@ -102,11 +102,12 @@ final class Decoders {
           for (int i = 0; i < width; i++) {
             bits = bits >>> 8 | (long) bytes[at + (bigEndian ? width - 1 - i : i)] << 56;
           }
-          return !floating
-              ? (bits ^ signBit) * 0x1p-63f
-              : width == Float.BYTES
-                  ? Float.intBitsToFloat((int) (bits >> 32))
-                  : (float) Double.longBitsToDouble(bits);
+          if (!floating) {
+            return (bits ^ signBit) * 0x1p-63f;
+          }
+          return width == Float.BYTES
+              ? Float.intBitsToFloat((int) (bits >> 32))
+              : (float) Double.longBitsToDouble(bits);
         };
     for (int count = 0, empty = 0; count >= 0 && empty < MOST_EMPTY_READS; count = in.read(bytes)) {
       empty = count == 0 ? empty + 1 : 0;
@@ -179,9 +180,11 @@ final class Decoders {
         SampleBuffer buffer = (SampleBuffer) decoder.decodeFrame(header, stream);
         int channels = buffer.getChannelCount();
         int count =
-            header.layer() == 1
-                ? 384
-                : header.layer() == 2 || header.version() == Header.MPEG1 ? 1152 : 576;
+            switch (header.layer()) {
+              case 1 -> 384;
+              case 2 -> 1152;
+              default -> header.version() == Header.MPEG1 ? 1152 : 576;
+            };
         short[] values =
             buffer.getBufferLength() == 0 ? new short[count * channels] : buffer.getBuffer();
         mixer.format(header.frequency(), channels);

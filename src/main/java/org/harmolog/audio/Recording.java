@@ -79,7 +79,7 @@ public record Recording(
         });
   }
 
-  /** The samples a second at which sound is heard. */
+  /** The samples a second at which sound is analysed. */
   public static double rate() {
     return LogSpectrum.RATE;
   }

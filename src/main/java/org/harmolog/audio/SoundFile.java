@@ -66,22 +66,7 @@ public final class SoundFile {
         head = Arrays.copyOf(in.readNBytes(12), 12);
       }
       String text = new String(head, ISO_8859_1);
-      Kind kind =
-          text.matches("(?s)(RIFF....WAVE|FORM....AIF[FC]|\\.snd\\x00.*)")
-              ? Kind.PCM
-              : text.startsWith("fLaC")
-                  ? Kind.FLAC
-                  : text.startsWith("OggS")
-                      ? Kind.VORBIS
-                      : text.startsWith("ftyp", 4)
-                          ? Kind.M4A
-                          : text.matches("(?s)\\xFF[\\xF0\\xF1\\xF8\\xF9].*")
-                              ? Kind.ADTS
-                              // FF FE would be MPEG layer I, and is far more often the mark of
-                              // UTF-16 text.
-                              : offset > 0 || text.matches("(?s)\\xFF[\\xE2-\\xFD].*")
-                                  ? Kind.MP3
-                                  : Kind.UNKNOWN;
+      Kind kind = kindOf(text, offset > 0);
       return new Start(kind, offset);
     }
   }
@@ -138,5 +123,26 @@ public final class SoundFile {
                   + " of sound could be read"));
     }
     return mixer.seconds();
+  }
+
+  /** The kind of sound file that starts with these bytes, which may follow an ID3 tag. */
+  private static Kind kindOf(String start, boolean tagged) {
+    if (start.matches("(?s)(RIFF....WAVE|FORM....AIF[FC]|\\.snd\\x00.*)")) {
+      return Kind.PCM;
+    }
+    if (start.startsWith("fLaC")) {
+      return Kind.FLAC;
+    }
+    if (start.startsWith("OggS")) {
+      return Kind.VORBIS;
+    }
+    if (start.startsWith("ftyp", 4)) {
+      return Kind.M4A;
+    }
+    if (start.matches("(?s)\\xFF[\\xF0\\xF1\\xF8\\xF9].*")) {
+      return Kind.ADTS;
+    }
+    // FF FE would be MPEG layer I, and is far more often the mark of UTF-16 text.
+    return tagged || start.matches("(?s)\\xFF[\\xE2-\\xFD].*") ? Kind.MP3 : Kind.UNKNOWN;
   }
 }

@@ -16,7 +16,7 @@ final class Spectra implements SampleSink {
   private int filled;
 
   static {
-    // Recordings are heard side by side, so threads within one transform would only compete.
+    // Recordings are analysed side by side, so threads within one transform would only compete.
     CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
   }
 

@@ -24,7 +24,7 @@ import org.jtransforms.fft.FloatFFT_1D;
 public final class Timbre {
   public static final double RATE = 22_050;
 
-  /** So many seconds are heard, from the start. */
+  /** So many seconds are analysed, from the start. */
   public static final double SECONDS = 60;
 
   private static final int WINDOW = 1024;

@@ -78,7 +78,7 @@ public final class CorpusLoader {
     return this;
   }
 
-  /** Makes this loader refuse manifests, so that a file from a stranger cannot name others. */
+  /** Makes this loader refuse manifests, so that an uploaded file cannot name others. */
   public CorpusLoader withoutManifests() {
     followsManifests = false;
     return this;

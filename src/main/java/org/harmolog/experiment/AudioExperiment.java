@@ -159,11 +159,7 @@ final class AudioExperiment {
                 measures,
                 List.of(
                     measures.get(0) + " by song",
-                    friedman
-                        ? "p against the row above, Tukey's HSD"
-                        : table.arg(2).is("each_step", 0)
-                            ? "p against the row above, paired t"
-                            : "p against the first row, paired t",
+                    testHeading(friedman, table.arg(2).is("each_step", 0)),
                     "published"))
             .flatMap(List::stream)
             .toList());
@@ -263,5 +259,12 @@ final class AudioExperiment {
     return known.length == 0
         ? ""
         : Numbers.points(StatUtils.mean(known)) + " (" + known.length + " clips)";
+  }
+
+  private static String testHeading(boolean friedman, boolean eachStep) {
+    if (friedman) {
+      return "p against the row above, Tukey's HSD";
+    }
+    return eachStep ? "p against the row above, paired t" : "p against the first row, paired t";
   }
 }

@@ -32,8 +32,8 @@ import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.model.AudioModel;
 
 /**
- * Genre from pieces that were played and transcribed again: the audio column of the paper's table
- * 1.
+ * Genre from pieces that were played and transcribed again: the audio column of table 1 in Dixon,
+ * Mauch and Anglade (2010).
  */
 final class RenderedExperiment {
   /** The forms in which the corpus holds each piece. */

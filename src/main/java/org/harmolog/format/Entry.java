@@ -8,7 +8,7 @@ import org.harmolog.music.Piece;
 
 /**
  * A piece that has been found in a file and not yet read. A manifest that wants one tune of a
- * thousand thus pays for one, and hears of that one's defects only.
+ * thousand thus pays for one, and is warned of that one's defects only.
  *
  * @param reader reads the piece, reporting what it mends and throwing {@link InputException} for
  *     what it cannot

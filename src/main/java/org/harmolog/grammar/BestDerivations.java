@@ -99,7 +99,7 @@ final class BestDerivations {
   private void advance(Derivation.Item item, Found own, Pending next) {
     Derivation built = next.built();
     if (built == null) {
-      // Depth decides only in the paper's ranking; otherwise the first of equals will do.
+      // Depth decides only in the ranking by errors; otherwise the first of equals will do.
       build(item, next)
           .ifPresent(
               made ->

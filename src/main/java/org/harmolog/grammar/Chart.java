@@ -68,7 +68,7 @@ final class Chart {
     return bonus == null ? 0 : bonus[end][width];
   }
 
-  /** The paper's ranking takes no notice of confidences. */
+  /** The ranking by errors takes no notice of confidences. */
   double evidence(Lattice.Candidate candidate) {
     return rules.counting ? 0 : candidate.evidence();
   }

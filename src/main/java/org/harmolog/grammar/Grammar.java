@@ -106,13 +106,14 @@ public final class Grammar {
   /** The sentence that explains a rule; empty for one that is not worth mentioning. */
   public String description(String rule) {
     GrammarText.Named named = text.named.get(rule);
-    return named != null
-        ? named.description()
-        : USUAL_WEIGHTS.containsKey(rule) ? rule.replace('_', ' ') + "." : "";
+    if (named != null) {
+      return named.description();
+    }
+    return USUAL_WEIGHTS.containsKey(rule) ? rule.replace('_', ' ') + "." : "";
   }
 
   /** The rules that have a learned weight and are not in this grammar. */
-  public List<String> strangers(Weights weights) {
+  public List<String> unknownRules(Weights weights) {
     Set<String> own = productions.stream().map(Production::id).collect(toSet());
     return weights.rules().keySet().stream().filter(rule -> !own.contains(rule)).toList();
   }

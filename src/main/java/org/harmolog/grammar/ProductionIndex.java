@@ -22,7 +22,10 @@ import org.harmolog.theory.RootedCode;
  * but which nothing leads to. That keeps the symbols at each place few.
  */
 final class ProductionIndex {
-  /** In the paper's ranking an error outweighs any number of nodes. */
+  /**
+   * In the ranking of de Haas, Magalhães and Wiering (2012), an error outweighs any number of
+   * nodes.
+   */
   static final double ERROR = 1e6;
 
   /**
@@ -56,7 +59,8 @@ final class ProductionIndex {
   final int[] byRank;
 
   /**
-   * Whether scores count errors and nodes, as the paper's ranking does, and not log probabilities.
+   * Whether scores count errors and nodes, as de Haas and others (2012) rank, and not log
+   * probabilities.
    */
   final boolean counting;
 
@@ -93,7 +97,10 @@ final class ProductionIndex {
 
   /** The score of one of the parser's own rules. */
   double score(String rule) {
-    return !counting ? grammar.weight(rule) : rule.equals(Grammar.OTHER_KEY) ? 0 : -ERROR;
+    if (!counting) {
+      return grammar.weight(rule);
+    }
+    return rule.equals(Grammar.OTHER_KEY) ? 0 : -ERROR;
   }
 
   int open(int nonTerminal) {

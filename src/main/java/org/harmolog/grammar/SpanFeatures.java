@@ -138,7 +138,13 @@ final class SpanFeatures {
       tonics += degree[i] == 0 ? 1 : 0;
       echoes += chord(i) == chord(head) ? 1 : 0;
     }
-    int role = (degree[head] == 0 ? 1 : degree[head] == 7 ? 2 : 0) + (degree[from] == 0 ? 3 : 0);
+    int headRole =
+        switch (degree[head]) {
+          case 0 -> 1;
+          case 7 -> 2;
+          default -> 0;
+        };
+    int role = headRole + (degree[from] == 0 ? 3 : 0);
     int[][] values = {
       {level[from], level[to]},
       {level[from], level[head]},

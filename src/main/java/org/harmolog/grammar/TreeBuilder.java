@@ -110,12 +110,12 @@ final class TreeBuilder {
               : chart.bonus(step.item().end(), step.item().width());
       double repair =
           rule == null || rule.inserted() == null ? 0 : chart.rules.score(Grammar.INSERTION);
-      String name =
-          step.step().candidate() != null
-              ? Analyser.EVIDENCE
-              : chart.rules.grammar.description(step.step().name()).isEmpty()
-                  ? Analyser.CHORD_FORMS
-                  : step.step().name();
+      String name = step.step().name();
+      if (step.step().candidate() != null) {
+        name = Analyser.EVIDENCE;
+      } else if (chart.rules.grammar.description(name).isEmpty()) {
+        name = Analyser.CHORD_FORMS;
+      }
       terms.merge(name, step.own() - phrasing - repair, Double::sum);
       terms.merge(Analyser.PHRASING, phrasing, Double::sum);
       terms.merge(Grammar.INSERTION, repair, Double::sum);

@@ -154,7 +154,9 @@ public final class SemiMarkov {
       double[] shares = new double[best.length];
       for (int i = 0; i < fan.size; i++) {
         double below = fan.through(i, ending) - best[fan.labels[i]];
-        shares[fan.labels[i]] += below == 0 ? 1 : below > -LOST ? Math.exp(below) : 0;
+        if (below > -LOST) {
+          shares[fan.labels[i]] += below == 0 ? 1 : Math.exp(below);
+        }
       }
       for (int label = 0; label < best.length; label++) {
         best[label] += shares[label] > 1 ? Math.log(shares[label]) : 0;

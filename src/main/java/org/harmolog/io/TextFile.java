@@ -133,7 +133,7 @@ public record TextFile(String name, String text) {
       } else if (INVISIBLE.indexOf(c) < 0
           && !text.startsWith("\r\n", i)
           && !text.startsWith("\r\r\n", i)) {
-        clean.append(LINE_ENDS.indexOf(c) >= 0 ? '\n' : Character.isSpaceChar(c) ? ' ' : c);
+        clean.append(plain(c));
       }
     }
     return new TextFile(name, Normalizer.normalize(clean, Normalizer.Form.NFC));
@@ -207,5 +207,13 @@ public record TextFile(String name, String text) {
     } catch (NotationException e) {
       throw error(line, requireNonNull(e.getMessage()));
     }
+  }
+
+  /** Any line end as a newline, and any space as a plain one. */
+  private static char plain(char c) {
+    if (LINE_ENDS.indexOf(c) >= 0) {
+      return '\n';
+    }
+    return Character.isSpaceChar(c) ? ' ' : c;
   }
 }

@@ -82,10 +82,12 @@ final class KeyEvidence {
   }
 
   private static double length(Place place) {
-    double length =
-        place.position() != null
-            ? place.position().length()
-            : place.time() != null ? place.time().end() - place.time().start() : 1;
+    double length = 1;
+    if (place.position() != null) {
+      length = place.position().length();
+    } else if (place.time() != null) {
+      length = place.time().end() - place.time().start();
+    }
     return Math.max(length, 1e-3);
   }
 

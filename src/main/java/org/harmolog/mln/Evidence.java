@@ -32,7 +32,12 @@ public final class Evidence {
       return switch (kind) {
         case UNKNOWN -> "?" + atom();
         case REAL -> atom() + " = " + value;
-        case TRUTH -> value == 1 ? atom() : value == 0 ? "!" + atom() : value + " " + atom();
+        case TRUTH -> {
+          if (value == 1) {
+            yield atom();
+          }
+          yield value == 0 ? "!" + atom() : value + " " + atom();
+        }
       };
     }
   }

@@ -139,9 +139,10 @@ public final class Network {
 
   /** The arguments of an atom or an equality; none for any other formula. */
   static List<Formula.Argument> arguments(Formula part) {
-    return part instanceof Formula.Atom atom
-        ? atom.arguments()
-        : part instanceof Formula.Equal equal ? List.of(equal.left(), equal.right()) : List.of();
+    if (part instanceof Formula.Atom atom) {
+      return atom.arguments();
+    }
+    return part instanceof Formula.Equal equal ? List.of(equal.left(), equal.right()) : List.of();
   }
 
   static Set<String> quantified(Formula formula) {

@@ -25,9 +25,10 @@ sealed interface Proposition {
   }
 
   static Proposition not(Proposition body) {
-    return body instanceof Constant
-        ? of(body == Constant.FALSE)
-        : body instanceof Not not ? not.body : new Not(body);
+    if (body instanceof Constant) {
+      return of(body == Constant.FALSE);
+    }
+    return body instanceof Not not ? not.body : new Not(body);
   }
 
   static Proposition join(Formula.Connective connective, Proposition left, Proposition right) {
@@ -43,7 +44,10 @@ sealed interface Proposition {
   }
 
   private static Proposition depending(Proposition on, boolean ifFalse, boolean ifTrue) {
-    return ifFalse == ifTrue ? of(ifTrue) : ifTrue ? on : not(on);
+    if (ifFalse == ifTrue) {
+      return of(ifTrue);
+    }
+    return ifTrue ? on : not(on);
   }
 
   default boolean holds(int[] world) {

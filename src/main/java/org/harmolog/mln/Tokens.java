@@ -84,7 +84,12 @@ final class Tokens {
     } else {
       kind = Kind.SIGN;
       at += signLength();
-      depth += first == '(' || first == '{' ? 1 : first == ')' || first == '}' ? -1 : 0;
+      depth +=
+          switch (first) {
+            case '(', '{' -> 1;
+            case ')', '}' -> -1;
+            default -> 0;
+          };
     }
     token = text.substring(start, at);
     return left;
@@ -203,10 +208,12 @@ final class Tokens {
   }
 
   MlnException expected(String what) {
-    String found =
-        kind == Kind.END
-            ? "the end of the file"
-            : atLineEnd() ? "the end of the line" : "'" + token + "'";
+    String found = "'" + token + "'";
+    if (kind == Kind.END) {
+      found = "the end of the file";
+    } else if (atLineEnd()) {
+      found = "the end of the line";
+    }
     return error(
         "expected "
             + what

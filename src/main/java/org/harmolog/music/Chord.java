@@ -134,7 +134,8 @@ public final class Chord {
   @Override
   public String toString() {
     if (leadSheet == null) {
-      leadSheet = hasRoot() ? ChordNames.leadSheet(this) : equals(NONE) ? "N.C." : absence;
+      String rootless = equals(NONE) ? "N.C." : absence;
+      leadSheet = hasRoot() ? ChordNames.leadSheet(this) : rootless;
     }
     return leadSheet;
   }

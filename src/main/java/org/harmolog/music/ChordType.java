@@ -75,7 +75,12 @@ record ChordType(String harte, boolean portable, String suffix, List<Interval> t
     for (Interval tone : wanted) {
       if (!tones.contains(tone)) {
         // The third and the seventh say what kind of chord it is, so the name should carry them.
-        cost += tone.number() == 3 ? 4 : tone.number() == 7 ? 3 : 2;
+        cost +=
+            switch (tone.number()) {
+              case 3 -> 4;
+              case 7 -> 3;
+              default -> 2;
+            };
       }
     }
     return cost;

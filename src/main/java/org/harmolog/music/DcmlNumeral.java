@@ -67,11 +67,16 @@ public final class DcmlNumeral {
     String form = group(figure, 3);
     String bass = group(figure, 4);
     List<Interval> plain =
-        Figures.triad(
-            Figures.isMajor(figure.group(2)),
-            form.matches("[o%]") ? -1 : form.startsWith("+") ? 1 : 0);
+        Figures.triad(Figures.isMajor(figure.group(2)), form.matches("[o%]"), form.startsWith("+"));
     if (!bass.matches("|6|64")) {
-      plain.add(new Interval(7, form.endsWith("M") ? 0 : form.equals("o") ? -2 : -1));
+      plain.add(
+          new Interval(
+              7,
+              switch (form) {
+                case "M", "+M" -> 0;
+                case "o" -> -2;
+                default -> -1;
+              }));
     }
     List<List<Interval>> voices = new ArrayList<>();
     plain.forEach(tone -> voices.add(new ArrayList<>()));
@@ -123,10 +128,13 @@ public final class DcmlNumeral {
       return label;
     }
     String kind = sixth.group(1);
-    String bass =
-        group(sixth, 2).matches("6?")
-            ? (kind.equals("It") ? "6" : kind.equals("Ger") ? "65" : "43")
-            : sixth.group(2);
+    String usual =
+        switch (kind) {
+          case "It" -> "6";
+          case "Ger" -> "65";
+          default -> "43";
+        };
+    String bass = group(sixth, 2).matches("6?") ? usual : sixth.group(2);
     return (kind.equals("Fr") ? "V" + bass + "(b5" : "viio" + bass + "(b3")
         + group(sixth, 3)
         + ")/V"

@@ -42,8 +42,12 @@ final class Figures {
   }
 
   /** Root, third and fifth, in a list that may grow. */
-  static List<Interval> triad(boolean majorThird, int fifth) {
+  static List<Interval> triad(boolean majorThird, boolean diminished, boolean augmented) {
+    int raised = augmented ? 1 : 0;
     return new ArrayList<>(
-        List.of(Interval.UNISON, new Interval(3, majorThird ? 0 : -1), new Interval(5, fifth)));
+        List.of(
+            Interval.UNISON,
+            new Interval(3, majorThird ? 0 : -1),
+            new Interval(5, diminished ? -1 : raised)));
   }
 }

@@ -89,7 +89,8 @@ public final class HarmNumeral {
     List<Interval> tones =
         Figures.triad(
             Figures.isMajor(figure.group(2)),
-            figure.group(3).equals("o") ? -1 : figure.group().contains("+") ? 1 : 0);
+            figure.group(3).equals("o"),
+            figure.group().contains("+"));
     int inversion = 0;
     for (MatchResult part : PART.matcher(figure.group(4)).results().toList()) {
       if (part.group(2) != null) {

@@ -18,10 +18,10 @@ public record Passage(Piece piece, int first, int last) {
   public String where() {
     Position from = piece.place(first).position();
     Position to = piece.place(last).position();
-    String bars =
-        from == null || to == null
-            ? ""
-            : from.bar() == to.bar() ? "bar " + from.bar() : "bars " + from.bar() + "-" + to.bar();
+    String bars = "";
+    if (from != null && to != null) {
+      bars = from.bar() == to.bar() ? "bar " + from.bar() : "bars " + from.bar() + "-" + to.bar();
+    }
     TimeSpan start = piece.place(first).time();
     TimeSpan end = piece.place(last).time();
     if (start != null && end != null) {

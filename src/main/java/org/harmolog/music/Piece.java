@@ -236,9 +236,10 @@ public final class Piece {
   /** What orders the places of one piece: seconds, or else bars and beats. */
   private static double start(Place place) {
     Position position = place.position();
-    return place.time() != null
-        ? place.time().start()
-        : position == null ? 0 : position.bar() + position.beat() / 1000;
+    if (place.time() != null) {
+      return place.time().start();
+    }
+    return position == null ? 0 : position.bar() + position.beat() / 1000;
   }
 
   /**

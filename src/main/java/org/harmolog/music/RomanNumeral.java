@@ -150,8 +150,7 @@ public final class RomanNumeral {
       }
     }
     root = root.plus(new Interval(1, accidental));
-    int fifth = diminished ? -1 : quality.isEmpty() ? 0 : 1;
-    tones.addAll(List.of(Interval.UNISON, new Interval(3, minor ? -1 : 0), new Interval(5, fifth)));
+    tones.addAll(Figures.triad(!minor, diminished, !quality.isEmpty()));
   }
 
   private void readFigures(String figures, String quality, String seventhKind) {

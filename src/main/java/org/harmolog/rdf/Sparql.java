@@ -36,6 +36,7 @@ import org.apache.jena.sys.JenaSystem;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.prolog.limit.LimitExceeded;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SPARQL over a corpus, with {@code h:contains} to run a progression. It makes no outside calls.
@@ -179,17 +180,15 @@ public final class Sparql {
         .select()
         .forEachRemaining(
             row ->
-                rows.add(
-                    query.getResultVars().stream()
-                        .map(row::get)
-                        .map(
-                            node ->
-                                node == null
-                                    ? ""
-                                    : node.isLiteral()
-                                        ? node.getLiteralLexicalForm()
-                                        : node.toString())
-                        .toList()));
+                rows.add(query.getResultVars().stream().map(row::get).map(Sparql::cell).toList()));
     return new Answer(query.getResultVars(), rows, Optional.empty());
+  }
+
+  /** A value as a cell of a table. An unbound one is empty. */
+  private static String cell(org.apache.jena.graph.@Nullable Node node) {
+    if (node == null) {
+      return "";
+    }
+    return node.isLiteral() ? node.getLiteralLexicalForm() : node.toString();
   }
 }

@@ -49,9 +49,11 @@ final class Statements {
     try {
       RDFParser.fromString(
               LONG_DURATION.matcher(file.text()).replaceAll("$1"),
-              syntax == RdfSyntax.JSONLD
-                  ? Lang.JSONLD
-                  : syntax == RdfSyntax.RDFXML ? Lang.RDFXML : Lang.TURTLE)
+              switch (syntax) {
+                case JSONLD -> Lang.JSONLD;
+                case RDFXML -> Lang.RDFXML;
+                default -> Lang.TURTLE;
+              })
           .base("file:///")
           .set(LangJSONLD11.JSONLD_OPTIONS, offline)
           .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())

@@ -66,7 +66,7 @@ final class Neighbours {
 
   private int fifthsAboveTonic(int root, int inside, int tonic) {
     if (tonic >= 0) {
-      return Math.floorMod(root - 7 * tonic + 5, 12) - 5;
+      return Note.ofPitchClass(new Note(root).pitchClass() - tonic).fifths();
     }
     if (progression.namedFrom().isPresent()) {
       return root;

@@ -114,10 +114,10 @@ public final class ProgressionParser {
       return item;
     }
     int least = Integer.parseInt(matcher.group(1));
-    int most =
-        matcher.group(2) == null
-            ? least
-            : matcher.group(3).isEmpty() ? -1 : Integer.parseInt(matcher.group(3));
+    int most = least;
+    if (matcher.group(2) != null) {
+      most = matcher.group(3).isEmpty() ? -1 : Integer.parseInt(matcher.group(3));
+    }
     if (most == 0 || (most > 0 && most < least)) {
       throw error(start, matcher.group() + " allows no number of repetitions");
     }
@@ -232,7 +232,14 @@ public final class ProgressionParser {
     for (int i = open; i < text.length(); i++) {
       char c = text.charAt(i);
       quoted ^= c == '\'';
-      nesting += quoted ? 0 : c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
+      if (!quoted) {
+        nesting +=
+            switch (c) {
+              case '(', '{' -> 1;
+              case ')', '}' -> -1;
+              default -> 0;
+            };
+      }
       if (nesting == 0) {
         return i;
       }

@@ -79,7 +79,7 @@ public final class AnalysisService {
             ? Grammar.preset(grammar)
             : new Grammar(workspace.text(Path.of(grammar)));
     Weights learned = weights.map(Weights::read).orElseGet(() -> Analyser.shippedWeights(grammar));
-    List<String> unknown = rules.strangers(learned);
+    List<String> unknown = rules.unknownRules(learned);
     if (!unknown.isEmpty()) {
       workspace.warn(
           unknown.size()

@@ -72,7 +72,7 @@ public final class CorpusService {
         .corpus();
   }
 
-  /** Reads a stranger's file, which may name no others, and reports to {@code problems}. */
+  /** Reads an uploaded file, which may name no others, and reports to {@code problems}. */
   public Corpus readUpload(Path file, Consumer<Problem> problems) {
     return loader(false, problems).withoutManifests().add(file).corpus();
   }

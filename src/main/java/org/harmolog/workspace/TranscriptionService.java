@@ -93,7 +93,7 @@ public final class TranscriptionService {
   }
 
   /**
-   * Transcribes a stranger's recording with the default model, so that its chords can be corrected.
+   * Transcribes an uploaded recording with the default model, so that its chords can be corrected.
    */
   public CorrectedTranscription correctable(Path file, Consumer<Problem> problems) {
     if (!Recording.recognises(file)) {

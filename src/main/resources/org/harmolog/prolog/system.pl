@@ -1,12 +1,21 @@
 % The built-in predicates that are written in Prolog. The list library is prolog/lists.pl.
 
-once(Goal) :- call(Goal), !.
+once(Goal) :-
+    call(Goal),
+    !.
 
-ignore(Goal) :- ( call(Goal) -> true ; true ).
+ignore(Goal) :-
+    (   call(Goal)
+    ->  true
+    ;   true
+    ).
 
 not(Goal) :- \+ Goal.
 
-forall(Condition, Action) :- \+ ( Condition, \+ Action ).
+forall(Condition, Action) :-
+    \+ (   Condition,
+           \+ Action
+       ).
 
 repeat :- '$between'(1, inf, _).
 
@@ -26,15 +35,20 @@ numbervars(Term, Start, End) :-
     '$number'(Variables, Start, End).
 
 '$number'([], End, End).
-'$number'(['$VAR'(N)|Variables], N, End) :- Next is N + 1, '$number'(Variables, Next, End).
+'$number'(['$VAR'(N)|Variables], N, End) :-
+    Next is N + 1,
+    '$number'(Variables, Next, End).
 
 phrase(Body, List) :- phrase(Body, List, []).
 
-phrase(Body, List, Rest) :- '$dcg_body'(Body, List, Rest, Goal), call(Goal).
+phrase(Body, List, Rest) :-
+    '$dcg_body'(Body, List, Rest, Goal),
+    call(Goal).
 
 length(List, Length) :-
     '$skip_list'(Known, List, Tail),
-    (   nonvar(Length), \+ integer(Length)
+    (   nonvar(Length),
+        \+ integer(Length)
     ->  throw(error(type_error(integer, Length), context(length/2, _)))
     ;   Tail == []
     ->  Length = Known
@@ -48,22 +62,32 @@ length(List, Length) :-
 assert(Clause) :- assertz(Clause).
 
 retract(Clause) :-
-    (   nonvar(Clause), Clause = (Head :- Body)
+    (   nonvar(Clause),
+        Clause = (Head :- Body)
     ->  '$retract'(Head, Body)
     ;   '$retract'(Clause, true)
     ).
 
-retractall(Head) :- '$make_dynamic'(Head), ( '$retract'(Head, _), fail ; true ).
+retractall(Head) :-
+    '$make_dynamic'(Head),
+    (   '$retract'(Head, _),
+        fail
+    ;   true
+    ).
 
 findall(Template, Goal, Answers) :- findall(Template, Goal, Answers, []).
 
 findall(Template, Goal, Answers, Tail) :-
     '$bag_open'(Bag),
-    (   call(Goal), '$bag_add'(Bag, Template), fail
+    (   call(Goal),
+        '$bag_add'(Bag, Template),
+        fail
     ;   '$bag_close'(Bag, Answers, Tail)
     ).
 
-setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
+setof(Template, Goal, Set) :-
+    bagof(Template, Goal, Bag),
+    sort(Bag, Set).
 
 bagof(Template, Quantified, Bag) :-
     '$unquantified'(Quantified, Goal, Template, Bound),
@@ -75,9 +99,11 @@ bagof(Template, Quantified, Bag) :-
     '$group'(Sorted, Free, Bag).
 
 '$unquantified'(Quantified, Goal, Bound0, Bound) :-
-    (   nonvar(Quantified), Quantified = Variables^Inner
+    (   nonvar(Quantified),
+        Quantified = Variables^Inner
     ->  '$unquantified'(Inner, Goal, Bound0-Variables, Bound)
-    ;   Goal = Quantified, Bound = Bound0
+    ;   Goal = Quantified,
+        Bound = Bound0
     ).
 
 '$after'([], Rest, Rest).
@@ -90,23 +116,31 @@ bagof(Template, Quantified, Bag) :-
     ;   '$variants'(Pairs, Witness, Items, Rest)
     ),
     (   Rest == []
-    ->  Free = Witness, Bag = [First|Items]
-    ;   (   Free = Witness, Bag = [First|Items]
+    ->  Free = Witness,
+        Bag = [First|Items]
+    ;   (   Free = Witness,
+            Bag = [First|Items]
         ;   '$group'(Rest, Free, Bag)
         )
     ).
 
 '$equal_run'(Pairs, Witness, Items, Rest) :-
-    (   Pairs = [Other-Item|Later], Other == Witness
-    ->  Items = [Item|More], '$equal_run'(Later, Witness, More, Rest)
-    ;   Items = [], Rest = Pairs
+    (   Pairs = [Other-Item|Later],
+        Other == Witness
+    ->  Items = [Item|More],
+        '$equal_run'(Later, Witness, More, Rest)
+    ;   Items = [],
+        Rest = Pairs
     ).
 
 '$variants'([], _, [], []).
 '$variants'([Other-Item|Pairs], Witness, Items, Rest) :-
     (   Other =@= Witness
-    ->  Other = Witness, Items = [Item|More], '$variants'(Pairs, Witness, More, Rest)
-    ;   Rest = [Other-Item|More], '$variants'(Pairs, Witness, Items, More)
+    ->  Other = Witness,
+        Items = [Item|More],
+        '$variants'(Pairs, Witness, More, Rest)
+    ;   Rest = [Other-Item|More],
+        '$variants'(Pairs, Witness, Items, More)
     ).
 
 % Keeps a count across backtracking, in a global variable of its own.
@@ -124,4 +158,7 @@ limit(Most, Goal) :-
     nb_getval(Counter, Before),
     Count is Before + 1,
     nb_setval(Counter, Count),
-    ( Count >= Most -> ! ; true ).
+    (   Count >= Most
+    ->  !
+    ;   true
+    ).

@@ -3,7 +3,10 @@
 
 X = X.
 
-'$if'(Condition, Then, _) :- '$opaque'(Condition), '$commit', Then.
+'$if'(Condition, Then, _) :-
+    '$opaque'(Condition),
+    '$commit',
+    Then.
 '$if'(_, _, Else) :- Else.
 
 '$or'(Goal, _) :- Goal.
@@ -13,8 +16,12 @@ X = X.
 
 '$opaque'(Goal) :- Goal.
 
-'$call'(Closure, Arguments) :- '$prepare'(Closure, Arguments, Goal), '$transparent'(Goal).
+'$call'(Closure, Arguments) :-
+    '$prepare'(Closure, Arguments, Goal),
+    '$transparent'(Goal).
 
-'$dynamic'(Head) :- '$dynamic_body'(Head, Body), '$transparent'(Body).
+'$dynamic'(Head) :-
+    '$dynamic_body'(Head, Body),
+    '$transparent'(Body).
 
 catch(Goal, _, _) :- Goal.

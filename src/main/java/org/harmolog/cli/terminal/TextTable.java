@@ -33,7 +33,7 @@ public final class TextTable {
     add(Arrays.asList(cells));
   }
 
-  void add(List<?> cells) {
+  public void add(List<?> cells) {
     rows.add(cells.stream().map(cell -> String.valueOf(cell).replace('\n', ' ')).toList());
   }
 

@@ -123,7 +123,11 @@ final class RomanTextAnalysis {
         metre = file.at(line, () -> Metre.parse(parts.matches() ? parts.group(2) : value));
         boolean slow = "slow".equalsIgnoreCase(parts.group(1));
         boolean inOne = metre.count() == 3 && (metre.unit() >= 8 || parts.group(1) != null);
-        counted = slow ? metre.count() : inOne ? 1 : metre.beats();
+        if (slow) {
+          counted = metre.count();
+        } else {
+          counted = inOne ? 1 : metre.beats();
+        }
       }
       case "form" -> section = value;
       case "global tonic", "overall tonal centre" -> home = file.at(line, () -> keyOf(value));

@@ -188,6 +188,9 @@ public final class Treebank {
   }
 
   private static int difference(Chord leaf, Chord chord) {
-    return leaf.equals(chord) ? 0 : leaf.root().pitchClass() == chord.root().pitchClass() ? 1 : 3;
+    if (leaf.equals(chord)) {
+      return 0;
+    }
+    return leaf.root().pitchClass() == chord.root().pitchClass() ? 1 : 3;
   }
 }

@@ -141,7 +141,12 @@ final class ChordLines {
             end < text.length()
                 && !endsToken(text, end, depth > 0 || Character.isDigit(first) || first == '[');
             end++) {
-          depth += text.charAt(end) == '(' ? 1 : text.charAt(end) == ')' ? -1 : 0;
+          depth +=
+              switch (text.charAt(end)) {
+                case '(' -> 1;
+                case ')' -> -1;
+                default -> 0;
+              };
         }
         if (depth > 0
             && text.indexOf(')', end) > 0

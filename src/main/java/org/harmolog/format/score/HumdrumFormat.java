@@ -46,9 +46,11 @@ public final class HumdrumFormat implements ChartFormat {
         .forEach(
             record ->
                 labels.putIfAbsent(
-                    record.group(1).equals("OTL")
-                        ? "title"
-                        : record.group(1).equals("COM") ? "composer" : "year",
+                    switch (record.group(1)) {
+                      case "OTL" -> "title";
+                      case "COM" -> "composer";
+                      default -> "year";
+                    },
                     record.group(2)));
     return labels;
   }

@@ -259,17 +259,16 @@ final class HumdrumScore {
 
   private Chord chord(String symbol, Spine spine) {
     try {
-      return symbol.matches("r;?")
-          ? Chord.NONE
-          : spine.kind.equals("**jazz")
-              ? jazzChord(symbol)
-              : HarmNumeral.chord(
-                  symbol,
-                  Optional.ofNullable(writer.current.key)
-                      .orElseThrow(
-                          () ->
-                              new NotationException(
-                                  "a numeral comes before any key, such as *C:")));
+      if (symbol.matches("r;?")) {
+        return Chord.NONE;
+      }
+      return spine.kind.equals("**jazz")
+          ? jazzChord(symbol)
+          : HarmNumeral.chord(
+              symbol,
+              Optional.ofNullable(writer.current.key)
+                  .orElseThrow(
+                      () -> new NotationException("a numeral comes before any key, such as *C:")));
     } catch (NotationException e) {
       if (!withNotes) {
         throw e;

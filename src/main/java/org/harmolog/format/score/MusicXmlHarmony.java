@@ -82,12 +82,13 @@ public final class MusicXmlHarmony {
     harmony.all("degree").forEach(degree -> change(tones, degree));
     int inversion = (int) harmony.number("inversion", 0);
     Collections.sort(tones);
+    if (harmony.has("bass")) {
+      return Chord.of(root, tones, note(harmony, "bass"));
+    }
     return Chord.of(
         root,
         tones,
-        harmony.has("bass")
-            ? note(harmony, "bass")
-            : inversion > 0 && inversion < tones.size() ? root.plus(tones.get(inversion)) : root);
+        inversion > 0 && inversion < tones.size() ? root.plus(tones.get(inversion)) : root);
   }
 
   /** The standard kind that needs the fewest degrees added or taken away to make this chord. */

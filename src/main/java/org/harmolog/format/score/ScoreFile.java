@@ -84,17 +84,21 @@ public final class ScoreFile {
       String head =
           new String((zipped ? new GZIPInputStream(raw) : raw).readNBytes(HEAD), ISO_8859_1);
       String text = head.replace("\0", "").replaceFirst("^[\\x80-\\xFF]+", "");
-      return Optional.ofNullable(
-          head.startsWith("MThd") || name.matches(".*\\.midi?")
-              ? Kind.MIDI
-              : name.endsWith(".mxl")
-                      || (head.startsWith("PK\3\4") && !Archive.isCollection(file))
-                      || text.contains("<score-partwise")
-                      || text.contains("<score-timewise")
-                  ? Kind.MUSICXML
-                  : text.contains("<song>") && text.contains("<events>")
-                      ? Kind.EVENTS
-                      : text.contains("**kern") && KERN.matcher(text).find() ? Kind.KERN : null);
+      if (head.startsWith("MThd") || name.matches(".*\\.midi?")) {
+        return Optional.of(Kind.MIDI);
+      }
+      if (name.endsWith(".mxl")
+          || (head.startsWith("PK\3\4") && !Archive.isCollection(file))
+          || text.contains("<score-partwise")
+          || text.contains("<score-timewise")) {
+        return Optional.of(Kind.MUSICXML);
+      }
+      if (text.contains("<song>") && text.contains("<events>")) {
+        return Optional.of(Kind.EVENTS);
+      }
+      return text.contains("**kern") && KERN.matcher(text).find()
+          ? Optional.of(Kind.KERN)
+          : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -141,7 +145,8 @@ public final class ScoreFile {
       // Two short bars that fit in one, as around a repeat sign, are one bar.
       boolean goesOn = filled > 0 && filled + length < full + 1e-6;
       number += pickup || goesOn ? 0 : 1;
-      double lead = pickup ? full - length : goesOn ? filled : 0;
+      double carried = goesOn ? filled : 0;
+      double lead = pickup ? full - length : carried;
       bars.put(Score.snapped(now), new Score.Measure(number, bar.metre, lead));
       filled = lead + length < full - 1e-6 ? lead + length : 0;
       for (Bar.Slot slot : bar.slots) {

@@ -216,9 +216,11 @@ public final class BillboardFormat implements ChartFormat {
           cells.add(cells.isEmpty() ? UnaryOperator.identity() : null);
         } else {
           Chord chord =
-              token.equals("&pause")
-                  ? Chord.NONE
-                  : token.equals("*") ? Chord.UNKNOWN : Chord.parse(token);
+              switch (token) {
+                case "&pause" -> Chord.NONE;
+                case "*" -> Chord.UNKNOWN;
+                default -> Chord.parse(token);
+              };
           cells.add(before -> chord);
         }
       }

@@ -79,7 +79,7 @@ public final class Marks {
   /** Reads a file of {@code beats}, {@code keys} or {@code sections}. */
   public Marks read(TextFile file, String kind) {
     MarkFile.read(file, kind, this);
-    if ((kind.startsWith("beat") ? beats : kind.startsWith("key") ? keys : sections).isEmpty()) {
+    if (lacks(kind)) {
       throw file.error(1, "there are no " + kind + " here");
     }
     return this;
@@ -119,5 +119,12 @@ public final class Marks {
 
   private static <T> Optional<T> during(NavigableMap<Double, T> marks, double time) {
     return Optional.ofNullable(marks.floorEntry(time)).map(Map.Entry::getValue);
+  }
+
+  private boolean lacks(String kind) {
+    if (kind.startsWith("beat")) {
+      return beats.isEmpty();
+    }
+    return kind.startsWith("key") ? keys.isEmpty() : sections.isEmpty();
   }
 }

@@ -36,7 +36,7 @@ public final class Timbres {
                 : Stream.empty());
   }
 
-  /** Whether the piece was heard in a sound file. */
+  /** Whether the piece was transcribed from a sound file. */
   public static boolean isSound(Piece piece) {
     return piece.origin().heard()
         && Files.isRegularFile(Path.of(piece.origin().file()))

@@ -76,12 +76,11 @@ public final class Bias {
     for (Sentence sentence : sentences) {
       Term term = sentence.term();
       if (term.is("step", 1) || term.is("mode", 1)) {
-        Indicator called =
-            !term.arg(0).isCallable()
-                ? null
-                : term.is("step", 1)
-                    ? Indicator.ofNonTerminal(term.arg(0))
-                    : Indicator.of(term.arg(0));
+        Indicator called = null;
+        if (term.arg(0).isCallable()) {
+          called =
+              term.is("step", 1) ? Indicator.ofNonTerminal(term.arg(0)) : Indicator.of(term.arg(0));
+        }
         if (called == null
             || (!known.contains(called) && !Set.of(",", ";").contains(called.name()))) {
           throw file.error(

@@ -1,10 +1,10 @@
 package org.harmolog.learn.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.harmolog.inference.LongIds;
 import org.harmolog.pattern.StepFinder;
 
 /** Where each pair of neighbouring steps occurs in the training pieces. */
@@ -23,34 +23,29 @@ public final class PairIndex {
     occurrences = index.occurrences;
     pairs = new int[occurrences.length][];
     lastStart = new int[occurrences.length][];
-    pairSteps = keepCommonPairs(listPairs());
+    pairSteps = keepCommonPairs(listPairs(new Sequences(index.steps, -1)));
   }
 
   /** Fills in each example's pairs under provisional numbers, and returns their steps. */
-  private long[] listPairs() {
-    LongIds numbers = new LongIds();
-    int[] lastSeen = new int[1024];
+  private long[] listPairs(Sequences sequences) {
+    BitSet seen = new BitSet();
     for (int example = 0; example < occurrences.length; example++) {
-      StepFinder.Occurrences found = occurrences[example];
       IntStream.Builder ids = IntStream.builder();
       IntStream.Builder starts = IntStream.builder();
-      for (int at = found.length() - 1; at >= 0; at--) {
-        for (int i = found.first[at]; i < found.first[at + 1]; i++) {
-          for (int j = found.first[found.end[i]]; j < found.first[found.end[i] + 1]; j++) {
-            int pair = numbers.add((long) found.step[i] << Integer.SIZE | found.step[j]);
-            lastSeen = pair < lastSeen.length ? lastSeen : Arrays.copyOf(lastSeen, 2 * pair);
-            if (lastSeen[pair] != example + 1) {
-              lastSeen[pair] = example + 1;
+      seen.clear();
+      sequences.walkPairs(
+          occurrences[example],
+          (pair, lastStep, start, end) -> {
+            if (!seen.get(pair)) {
+              seen.set(pair);
               ids.add(pair);
-              starts.add(at);
+              starts.add(start);
             }
-          }
-        }
-      }
+          });
       pairs[example] = ids.build().toArray();
       lastStart[example] = starts.build().toArray();
     }
-    return numbers.keys();
+    return sequences.lastTwoSteps();
   }
 
   /** Numbering by support makes the more general of two equally good patterns win. */

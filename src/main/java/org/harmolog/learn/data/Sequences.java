@@ -51,7 +51,10 @@ public final class Sequences {
       Visitor visitor) {
     for (int i = found.first[at]; i < found.first[at + 1]; i++) {
       long key = key(prefix, found.step[i]);
-      int sequence = found.end[i] > limit ? -1 : add ? numbers.add(key) : numbers.find(key);
+      int sequence = -1;
+      if (found.end[i] <= limit) {
+        sequence = add ? numbers.add(key) : numbers.find(key);
+      }
       if (sequence >= MOST) {
         throw new LimitExceeded(
             ErrorKind.MEMORY_LIMIT,
@@ -66,6 +69,31 @@ public final class Sequences {
         }
       }
     }
+  }
+
+  /** Visits each sequence of exactly two steps, from the last place to the first. */
+  void walkPairs(StepFinder.Occurrences found, Visitor visitor) {
+    for (int at = found.length() - 1; at >= 0; at--) {
+      for (int i = found.first[at]; i < found.first[at + 1]; i++) {
+        int prefix = numbers.add(key(-1, found.step[i]));
+        for (int j = found.first[found.end[i]]; j < found.first[found.end[i] + 1]; j++) {
+          visitor.visit(numbers.add(key(prefix, found.step[j])), found.step[j], at, found.end[j]);
+        }
+      }
+    }
+  }
+
+  /**
+   * For each sequence, its last two steps packed into one number. A single step has -1 before it.
+   */
+  long[] lastTwoSteps() {
+    long[] all = numbers.keys();
+    long[] packed = new long[all.length];
+    for (int sequence = 0; sequence < all.length; sequence++) {
+      int prefix = (int) (all[sequence] >> Integer.SIZE);
+      packed[sequence] = key(prefix < 0 ? -1 : (int) all[prefix], (int) all[sequence]);
+    }
+    return packed;
   }
 
   private static long key(int prefix, int step) {

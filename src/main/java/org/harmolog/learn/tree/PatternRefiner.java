@@ -17,7 +17,7 @@ import org.harmolog.prolog.term.Var;
  */
 public final class PatternRefiner implements Refiner {
   /**
-   * Decides which extensions a node hears of: all of them for a tree, and a sample for a forest.
+   * Decides which extensions a node is offered: all of them for a tree, and a sample for a forest.
    */
   public interface Proposer {
     /**

@@ -125,7 +125,10 @@ public final class ClauseCompiler {
   }
 
   static boolean holds(int comparison, int order) {
-    return (comparison & (order < 0 ? LESS : order == 0 ? EQUAL : GREATER)) != 0;
+    if (order == 0) {
+      return (comparison & EQUAL) != 0;
+    }
+    return (comparison & (order < 0 ? LESS : GREATER)) != 0;
   }
 
   private Code finish(Operand[] head, Term body) {

@@ -60,7 +60,14 @@ final class TermBuiltins {
         3,
         (m, a) -> {
           int order = StandardOrder.compare(a[1], a[2]);
-          return m.unify(a[0], new Atom(order < 0 ? "<" : order > 0 ? ">" : "="));
+          return m.unify(
+              a[0],
+              new Atom(
+                  switch (Integer.signum(order)) {
+                    case -1 -> "<";
+                    case 1 -> ">";
+                    default -> "=";
+                  }));
         });
 
     engine.builtin("functor", 3, TermBuiltins::functor);

@@ -196,11 +196,7 @@ final class TextBuiltins {
         .boxed()
         .flatMap(
             from ->
-                (length >= 0
-                        ? IntStream.of(length)
-                        : after >= 0
-                            ? IntStream.of(codes.length - from - after)
-                            : IntStream.rangeClosed(0, codes.length - from))
+                lengths(length, after, codes.length - from)
                     .filter(
                         count ->
                             count >= 0
@@ -219,5 +215,13 @@ final class TextBuiltins {
 
   private static int given(Term number) {
     return number instanceof Var ? -1 : Expect.count(number);
+  }
+
+  /** The lengths that a part may have with so much text left, where -1 is an open argument. */
+  private static IntStream lengths(int length, int after, int left) {
+    if (length >= 0) {
+      return IntStream.of(length);
+    }
+    return after >= 0 ? IntStream.of(left - after) : IntStream.rangeClosed(0, left);
   }
 }

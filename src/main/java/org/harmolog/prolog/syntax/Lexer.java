@@ -158,8 +158,7 @@ public final class Lexer {
       at += 2;
       return Int.of(characterCode());
     }
-    int radix =
-        peek(0) != '0' ? 10 : peek(1) == 'x' ? 16 : peek(1) == 'o' ? 8 : peek(1) == 'b' ? 2 : 10;
+    int radix = peek(0) == '0' ? radixOf(peek(1)) : 10;
     if (radix != 10 && isDigit(peek(2), radix)) {
       at += 2;
       return BigInt.of(new BigInteger(digits(radix), radix));
@@ -248,5 +247,15 @@ public final class Lexer {
 
   private SyntaxError error(String cause, boolean unfinished) {
     return new SyntaxError(source, tokenLine, tokenColumn, cause, unfinished);
+  }
+
+  /** The radix that a letter after a leading 0 stands for. */
+  private static int radixOf(int letter) {
+    return switch (letter) {
+      case 'x' -> 16;
+      case 'o' -> 8;
+      case 'b' -> 2;
+      default -> 10;
+    };
   }
 }

@@ -89,7 +89,12 @@ public final class Arithmetic {
     return switch (function) {
       case "-" -> negate(x);
       case "+" -> x;
-      case "abs" -> x instanceof Real ? new Real(Math.abs(d)) : d < 0 ? negate(x) : x;
+      case "abs" -> {
+        if (x instanceof Real) {
+          yield new Real(Math.abs(d));
+        }
+        yield d < 0 ? negate(x) : x;
+      }
       case "sign" -> x instanceof Real ? new Real(Math.signum(d)) : Int.of((long) Math.signum(d));
       case "\\" -> BigInt.of(big(x).not());
       case "succ" -> BigInt.of(big(x).add(BigInteger.ONE));

@@ -59,6 +59,12 @@ public final class StandardOrder {
   }
 
   private static int rank(Term term) {
-    return term instanceof Var ? 0 : term.isNumber() ? 1 : term instanceof Atom ? 2 : 3;
+    if (term instanceof Var) {
+      return 0;
+    }
+    if (term.isNumber()) {
+      return 1;
+    }
+    return term instanceof Atom ? 2 : 3;
   }
 }

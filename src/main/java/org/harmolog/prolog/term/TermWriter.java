@@ -236,7 +236,10 @@ public final class TermWriter {
 
   private static String decimal(double value) {
     if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+      if (Double.isNaN(value)) {
+        return "nan";
+      }
+      return value > 0 ? "inf" : "-inf";
     }
     double size = Math.abs(value);
     if (size >= 1e-4 && size < 1e15) {

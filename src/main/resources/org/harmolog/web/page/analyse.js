@@ -2,7 +2,18 @@
 
 import { keyOf } from "./chart.js";
 import { playButton } from "./player.js";
-import { byId, chordField, fill, h, musical, onFile, press, request, terms } from "./ui.js";
+import {
+  byId,
+  chordField,
+  control,
+  fill,
+  h,
+  musical,
+  onFile,
+  press,
+  request,
+  terms,
+} from "./ui.js";
 
 const COLUMN = 104;
 const ROW = 26;
@@ -13,62 +24,157 @@ let dropped = null;
 function tree(analysis) {
   const columns = new Map(analysis.chords.map((reading, place) => [reading.index, place]));
   const branches = (node) => node.children.filter((child) => child.from !== undefined);
-  const height = (node) => Math.max(0, ...branches(node).map(height)) + (branches(node).length > 1 ? 1 : 0);
+  const height = (node) =>
+    Math.max(0, ...branches(node).map(height)) + (branches(node).length > 1 ? 1 : 0);
   const bottom = ROW * Math.max(0, ...branches(analysis.tree).map(height)) + 18;
   const shapes = [];
   const draw = (node) => {
     const children = branches(node).map(draw);
-    if (children.length === 0) return { x: COLUMN * (columns.get(node.from) + 0.5), y: bottom, role: node.function };
+    if (children.length === 0)
+      return { x: COLUMN * (columns.get(node.from) + 0.5), y: bottom, role: node.function };
     if (children.length === 1) return children[0];
     const own = { x: children.at(-1).x, y: bottom - ROW * height(node), role: node.function };
-    shapes.unshift(...children.map((child) => h(`path.${child.role}`, { d: `M${child.x} ${child.y}V${own.y}H${own.x}` })));
-    shapes.push(h(`text.${node.function}`, { x: own.x - 5, y: own.y - 5, "text-anchor": "end" }, node.rule.replaceAll("_", " ")));
+    shapes.unshift(
+      ...children.map((child) =>
+        h(`path.${child.role}`, { d: `M${child.x} ${child.y}V${own.y}H${own.x}` }),
+      ),
+    );
+    shapes.push(
+      h(
+        `text.${node.function}`,
+        { x: own.x - 5, y: own.y - 5, "text-anchor": "end" },
+        node.rule.replaceAll("_", " "),
+      ),
+    );
     return own;
   };
   branches(analysis.tree).forEach(draw);
-  return h("svg.tree", { width: COLUMN * columns.size, height: bottom, role: "img", "aria-label": "The functional tree" }, shapes);
+  return h(
+    "svg.tree",
+    {
+      width: COLUMN * columns.size,
+      height: bottom,
+      role: "img",
+      "aria-label": "The functional tree",
+    },
+    shapes,
+  );
 }
 
 async function explain(place, instead) {
-  const why = await request(status, instead, "api/analyze/explain", { place, ...(instead && { instead }) });
+  const why = await request(status, instead, "api/analyze/explain", {
+    place,
+    ...(instead && { instead }),
+  });
   if (!why) return;
   const sentences = (all) => all.map((sentence, at) => h(at ? "div" : "h2", {}, musical(sentence)));
-  const verdict = () => Math.abs(why.margin) < 0.005 ? "The grammar finds the two equally good."
-    : `That ${why.margin > 0 ? "loses" : "wins"} by ${Math.abs(why.margin).toFixed(2)}. A term with + speaks for ${musical(why.name)}.`;
-  fill(byId("analyse-reason"), h("div.columns", {},
-    h("div.card", {}, sentences(why.sentences),
-      h("p.chips.rivals", {}, h("span.quiet", {}, "Rivals"),
-        why.rivals.map((rival) => h("button.music", { "aria-pressed": String(rival === instead), onclick: () => explain(place, rival) }, musical(rival)))),
-      chordField("Another rival", { Compare: (chord) => explain(place, chord) })),
-    why.instead && h("div.card", {}, sentences(why.instead.sentences), h("p", {}, h("strong.verdict", {}, verdict())), terms(why.terms))));
-  if (instead) document.querySelector('.rivals [aria-pressed="true"]')?.focus();
+  const verdict = () =>
+    Math.abs(why.margin) < 0.005
+      ? "The grammar finds the two equally good."
+      : `That ${why.margin > 0 ? "loses" : "wins"} by ${Math.abs(why.margin).toFixed(2)}. A term with + speaks for ${musical(why.name)}.`;
+  fill(
+    byId("analyse-reason"),
+    h(
+      "div.columns",
+      {},
+      h(
+        "div.card",
+        {},
+        sentences(why.sentences),
+        h(
+          "p.chips.rivals",
+          {},
+          h("span.quiet", {}, "Rivals"),
+          why.rivals.map((rival) =>
+            h(
+              "button.music",
+              { "aria-pressed": String(rival === instead), onclick: () => explain(place, rival) },
+              musical(rival),
+            ),
+          ),
+        ),
+        chordField("Another rival", { Compare: (chord) => explain(place, chord) }),
+      ),
+      why.instead &&
+        h(
+          "div.card",
+          {},
+          sentences(why.instead.sentences),
+          h("p", {}, h("strong.verdict", {}, verdict())),
+          terms(why.terms),
+        ),
+    ),
+  );
+  const pressed = document.querySelector('.rivals [aria-pressed="true"]');
+  if (instead && pressed instanceof HTMLElement) pressed.focus();
 }
 
 async function analyse(piece = 1) {
-  const text = byId("analyse-text").value;
-  const parameters = { name: dropped?.name ?? "chart", piece, grammar: byId("analyse-grammar").value, key: byId("analyse-key").value };
-  const analysis = await request(status, dropped ? null : text, "api/analyze", parameters, dropped ?? text);
+  const text = control("analyse-text").value;
+  const parameters = {
+    name: dropped?.name ?? "chart",
+    piece,
+    grammar: control("analyse-grammar").value,
+    key: control("analyse-key").value,
+  };
+  const analysis = await request(
+    status,
+    dropped ? null : text,
+    "api/analyze",
+    parameters,
+    dropped ?? text,
+  );
   fill(byId("analyse-reason"));
   if (!analysis) return fill(byId("analyse-result"));
   const { chart, chords, titles } = analysis;
   const buttons = chords.map((reading, place) => {
     const { bar, beat } = chart.chords[reading.index - 1];
     const onclick = () => (press(buttons, place), explain(place + 1));
-    return h(`button.reading.${reading.function}.${beat === 1 ? "opens" : ""}`, { onclick, title: bar === null ? null : `bar ${bar}` },
-      h("b", {}, musical(reading.name)), h("span.music", {}, musical(reading.numeral)), h("small", {}, reading.function),
-      h("small", {}, reading.key !== chords[place - 1]?.key && musical(reading.key)));
+    return h(
+      `button.reading.${reading.function}.${beat === 1 ? "opens" : ""}`,
+      { onclick, title: bar === null ? null : `bar ${bar}` },
+      h("b", {}, musical(reading.name)),
+      h("span.music", {}, musical(reading.numeral)),
+      h("small", {}, reading.function),
+      h("small", {}, reading.key !== chords[place - 1]?.key && musical(reading.key)),
+    );
   });
-  const chooser = h("select", { "aria-label": "Piece", onchange: () => analyse(chooser.selectedIndex + 1) },
-    titles.map((title, at) => h("option", { selected: at + 1 === piece && "" }, title)));
-  fill(byId("analyse-result"), h("div.card", {},
-    h("div.bar", {}, titles.length > 1 ? chooser : chart.title !== "chart" && h("h2", {}, chart.title), h("span.music", {}, keyOf(chart)),
-      h("span.quiet", {}, "Choose a chord for its reason."),
-      h("span.chips.end", {}, playButton("Play", chart.chords, (index) => buttons[chords.findIndex((reading) => reading.index === index + 1)]))),
-    h("div.scroll", {}, tree(analysis), h("div.readings", {}, buttons))));
+  const chooser = h(
+    "select",
+    { "aria-label": "Piece", onchange: () => analyse(chooser.selectedIndex + 1) },
+    titles.map((title, at) => h("option", { selected: at + 1 === piece && "" }, title)),
+  );
+  fill(
+    byId("analyse-result"),
+    h(
+      "div.card",
+      {},
+      h(
+        "div.bar",
+        {},
+        titles.length > 1 ? chooser : chart.title !== "chart" && h("h2", {}, chart.title),
+        h("span.music", {}, keyOf(chart)),
+        h("span.quiet", {}, "Choose a chord for its reason."),
+        h(
+          "span.chips.end",
+          {},
+          playButton(
+            "Play",
+            chart.chords,
+            (index) => buttons[chords.findIndex((reading) => reading.index === index + 1)],
+          ),
+        ),
+      ),
+      h("div.scroll", {}, tree(analysis), h("div.readings", {}, buttons)),
+    ),
+  );
 }
 
 export function prepare(corpus) {
-  fill(byId("analyse-grammar"), corpus.grammars.map((name) => h("option", {}, name)));
+  fill(
+    byId("analyse-grammar"),
+    corpus.grammars.map((name) => h("option", {}, name)),
+  );
 }
 
 byId("analyse-form").addEventListener("submit", (event) => {
@@ -77,10 +183,10 @@ byId("analyse-form").addEventListener("submit", (event) => {
 });
 byId("analyse-text").addEventListener("input", () => {
   dropped = null;
-  byId("analyse-file").value = "";
+  control("analyse-file").value = "";
 });
 onFile(byId("analyse-view"), byId("analyse-file"), (file) => {
   dropped = file;
-  byId("analyse-text").value = "";
+  control("analyse-text").value = "";
   analyse();
 });

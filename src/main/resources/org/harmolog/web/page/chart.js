@@ -12,8 +12,13 @@ function bars(chords, cells) {
   const all = [];
   chords.forEach((chord, index) => {
     const step = chord.bar === null || index === 0 ? 1 : chord.bar - chords[index - 1].bar;
-    for (let held = 1; held < Math.min(step, BARS_SHOWN); held++) all.push({ number: chord.bar - step + held, cells: [] });
-    if (step !== 0) all.push({ number: chord.bar ?? (chord.start === undefined ? index + 1 : clock(chord.start)), cells: [] });
+    for (let held = 1; held < Math.min(step, BARS_SHOWN); held++)
+      all.push({ number: chord.bar - step + held, cells: [] });
+    if (step !== 0)
+      all.push({
+        number: chord.bar ?? (chord.start === undefined ? index + 1 : clock(chord.start)),
+        cells: [],
+      });
     all.at(-1).cells.push(cells[index]);
   });
   return all;
@@ -22,22 +27,50 @@ function bars(chords, cells) {
 /** A long piece shows the bars around its first match until the whole is asked for. */
 export function chartCard(chart) {
   const lit = (index) => chart.matches.some((match) => match.from <= index + 1 && index < match.to);
-  const cells = chart.chords.map((chord, index) => h(lit(index) ? "span.lit" : "span", {}, musical(chord.name)));
+  const cells = chart.chords.map((chord, index) =>
+    h(lit(index) ? "span.lit" : "span", {}, musical(chord.name)),
+  );
   const all = bars(chart.chords, cells);
   const grid = h("div.chart");
   const show = (from, to) =>
-    fill(grid, all.slice(from, to).map((bar, at) => h("div.measure", {}, at % 4 === 0 && h("small", {}, String(bar.number)), bar.cells)));
+    fill(
+      grid,
+      all
+        .slice(from, to)
+        .map((bar, at) =>
+          h("div.measure", {}, at % 4 === 0 && h("small", {}, String(bar.number)), bar.cells),
+        ),
+    );
   const [match] = chart.matches;
   const first = match ? all.findIndex((bar) => bar.cells.includes(cells[match.from - 1])) : 0;
   const from = Math.max(0, Math.min(first - (first % 8), all.length - BARS_SHOWN));
-  const whole = h("button", { onclick: () => (show(0, all.length), whole.remove()) }, `All ${all.length} bars`);
+  const whole = h(
+    "button",
+    { onclick: () => (show(0, all.length), whole.remove()) },
+    `All ${all.length} bars`,
+  );
   show(from, from + BARS_SHOWN);
-  const about = [keyOf(chart), ...["genre", "subgenre", "composer"].map((name) => chart.labels[name])].filter(Boolean);
-  return h("article.card", {},
-    h("div.bar", {}, h("h2", {}, chart.title), h("span.quiet", {}, about.join(" · ")),
-      h("span.chips.end", {},
-        match && playButton("Match", chart.chords, (index) => cells[index], match.from - 1, match.to),
+  const about = [
+    keyOf(chart),
+    ...["genre", "subgenre", "composer"].map((name) => chart.labels[name]),
+  ].filter(Boolean);
+  return h(
+    "article.card",
+    {},
+    h(
+      "div.bar",
+      {},
+      h("h2", {}, chart.title),
+      h("span.quiet", {}, about.join(" · ")),
+      h(
+        "span.chips.end",
+        {},
+        match &&
+          playButton("Match", chart.chords, (index) => cells[index], match.from - 1, match.to),
         playButton("Piece", chart.chords, (index) => cells[index]),
-        all.length > BARS_SHOWN && whole)),
-    grid);
+        all.length > BARS_SHOWN && whole,
+      ),
+    ),
+    grid,
+  );
 }

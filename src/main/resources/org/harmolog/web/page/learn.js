@@ -1,59 +1,137 @@
 // Learns a model from the corpus, and shows its rules, their examples and its confusions.
 
 import { chartCard } from "./chart.js";
-import { byId, fill, h, meter, musical, percent, request, signed } from "./ui.js";
+import { byId, control, fill, h, meter, musical, percent, request, signed } from "./ui.js";
 
 const status = byId("learn-status");
 
 function matrix({ classes, sizes, confusion }) {
-  return h("table.matrix", {},
-    h("tr", {}, h("th", {}, "true \\ predicted"), classes.map((label) => h("th", { scope: "col" }, label))),
-    classes.map((truth, at) => h("tr", {}, h("th", { scope: "row" }, truth),
-      classes.map((label) => h("td", { "--share": `${(100 * confusion[truth][label]) / sizes[at]}%` }, String(confusion[truth][label]))))));
+  return h(
+    "table.matrix",
+    {},
+    h(
+      "tr",
+      {},
+      h("th", {}, "true \\ predicted"),
+      classes.map((label) => h("th", { scope: "col" }, label)),
+    ),
+    classes.map((truth, at) =>
+      h(
+        "tr",
+        {},
+        h("th", { scope: "row" }, truth),
+        classes.map((label) =>
+          h(
+            "td",
+            { "--share": `${(100 * confusion[truth][label]) / sizes[at]}%` },
+            String(confusion[truth][label]),
+          ),
+        ),
+      ),
+    ),
+  );
 }
 
 function ruleRows(learned, rule, at) {
   const cell = h("td", { colspan: 3 + learned.classes.length });
   const examples = h("tr.examples", { hidden: "" }, cell);
   const toggle = async () => {
-    const found = examples.hidden && (await request(status, null, "api/learn/examples", { rule: at + 1 }));
+    const found =
+      examples.hidden && (await request(status, null, "api/learn/examples", { rule: at + 1 }));
     fill(cell, found && found.charts.map(chartCard));
     examples.hidden = !found;
     button.setAttribute("aria-expanded", !examples.hidden);
   };
-  const button = h("button.plain.music", { "aria-expanded": "false", onclick: toggle }, musical(rule.pattern));
-  const weight = rule.weight === null ? "" : learned.model === "forest" ? percent(rule.weight) : signed(rule.weight);
+  const button = h(
+    "button.plain.music",
+    { "aria-expanded": "false", onclick: toggle },
+    musical(rule.pattern),
+  );
+  const format = learned.model === "forest" ? percent : signed;
+  const weight = rule.weight === null ? "" : format(rule.weight);
   return [
-    h("tr", { "--depth": rule.depth },
+    h(
+      "tr",
+      { "--depth": rule.depth },
       h("td", {}, h("span.quiet", {}, rule.word), rule.pattern && button),
-      h(`td.number.${rule.weight < 0 ? "against" : "for"}`, {}, weight), h("td", {}, rule.label),
-      rule.counts.map((pieces, label) => h("td", {}, meter(String(pieces), pieces / learned.sizes[label], null, "")))),
+      h(`td.number.${rule.weight < 0 ? "against" : "for"}`, {}, weight),
+      h("td", {}, rule.label),
+      rule.counts.map((pieces, label) =>
+        h("td", {}, meter(String(pieces), pieces / learned.sizes[label], null, "")),
+      ),
+    ),
     examples,
   ];
 }
 
 async function learn() {
-  const [label, bias, model] = ["label", "bias", "model"].map((name) => byId(`learn-${name}`).value);
+  const [label, bias, model] = ["label", "bias", "model"].map(
+    (name) => control(`learn-${name}`).value,
+  );
   const learned = await request(status, null, "api/learn", { label, bias, model }, "");
   if (!learned) return;
   const [low, high] = learned.interval.map(percent);
-  fill(byId("learn-result"),
-    h("div.columns", {},
-      h("div.card", {}, h("h3", {}, "On pieces that it had not seen"), h("h2", { id: "learn-accuracy" }, `${percent(learned.accuracy)} right`),
-        h("p", {}, `Over ${learned.folds} folds, with a 95% interval of ${low} to ${high}. Always naming the largest class gets ${percent(learned.majority)}.`),
-        h("a", { id: "learn-download", href: "api/learn/download" }, `Download ${label}.pl`)),
-      h("div.card.scroll", {}, h("h3", {}, "Confusions"), matrix(learned))),
-    h("div.card.scroll", {}, h("h3", {}, "Choose a pattern to see and hear its examples"),
-      h("table.rules", {},
-        h("tr", {}, ["pattern", { tree: "", weighted: "weight", forest: "importance" }[model], "class", ...(model === "forest" ? [] : learned.classes)].map((name) => h("th", {}, name))),
-        learned.rules.map((rule, at) => ruleRows(learned, rule, at))),
-      h("p.quiet", {}, learned.legend.map((sign) => `${sign}. `))));
+  fill(
+    byId("learn-result"),
+    h(
+      "div.columns",
+      {},
+      h(
+        "div.card",
+        {},
+        h("h3", {}, "On pieces that it had not seen"),
+        h("h2", { id: "learn-accuracy" }, `${percent(learned.accuracy)} right`),
+        h(
+          "p",
+          {},
+          `Over ${learned.folds} folds, with a 95% interval of ${low} to ${high}. Always naming the largest class gets ${percent(learned.majority)}.`,
+        ),
+        h("a", { id: "learn-download", href: "api/learn/download" }, `Download ${label}.pl`),
+      ),
+      h("div.card.scroll", {}, h("h3", {}, "Confusions"), matrix(learned)),
+    ),
+    h(
+      "div.card.scroll",
+      {},
+      h("h3", {}, "Choose a pattern to see and hear its examples"),
+      h(
+        "table.rules",
+        {},
+        h(
+          "tr",
+          {},
+          [
+            "pattern",
+            { tree: "", weighted: "weight", forest: "importance" }[model],
+            "class",
+            ...(model === "forest" ? [] : learned.classes),
+          ].map((name) => h("th", {}, name)),
+        ),
+        learned.rules.map((rule, at) => ruleRows(learned, rule, at)),
+      ),
+      h(
+        "p.quiet",
+        {},
+        learned.legend.map((sign) => `${sign}. `),
+      ),
+    ),
+  );
 }
 
 export function prepare(corpus) {
-  fill(byId("learn-label"), corpus.labels.map((name) => h("option", { selected: name === "genre" && "" }, name)));
-  fill(byId("learn-bias"), corpus.biases.map((name) => h("option", {}, name)));
-  if (corpus.labels.length === 0) fill(status, "These pieces have no label to learn. Serve a manifest, or a folder with a subfolder for each genre.");
+  fill(
+    byId("learn-label"),
+    corpus.labels.map((name) => h("option", { selected: name === "genre" && "" }, name)),
+  );
+  fill(
+    byId("learn-bias"),
+    corpus.biases.map((name) => h("option", {}, name)),
+  );
+  if (corpus.labels.length === 0)
+    fill(
+      status,
+      "These pieces have no label to learn. Serve a manifest, or a folder with a subfolder for each genre.",
+    );
 }
 
 byId("learn-form").addEventListener("submit", (event) => {

@@ -1,10 +1,25 @@
 // A recording's chroma, scales, keys and chords along one timeline, in step with its playback.
 
-import { address, byId, chordField, clock, fill, h, musical, onFile, percent, press, request, terms } from "./ui.js";
+import {
+  address,
+  byId,
+  chordField,
+  clock,
+  fill,
+  h,
+  musical,
+  onFile,
+  percent,
+  press,
+  request,
+  terms,
+} from "./ui.js";
 
 const PIXELS_A_SECOND = 44;
 const NOTES = ["C", "D♭", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"];
-const SCALES = NOTES.map((_, row) => (row === 6 ? "home" : `${Math.abs(row - 6)}${row < 6 ? "♭" : "♯"}`));
+const SCALES = NOTES.map((_, row) =>
+  row === 6 ? "home" : `${Math.abs(row - 6)}${row < 6 ? "♭" : "♯"}`,
+);
 const status = byId("listen-status");
 const player = h("audio", { controls: "" });
 let follow = () => {};
@@ -15,66 +30,149 @@ export const repaint = () => paint();
 
 function picture(name, columns, rows, seconds) {
   const seek = (event) => (player.currentTime = (seconds * event.offsetX) / canvas.clientWidth);
-  const canvas = h(`canvas.${name}`, { width: columns.length, height: 12, role: "img", "aria-label": name, onclick: seek });
+  const canvas = h(`canvas.${name}`, {
+    width: columns.length,
+    height: 12,
+    role: "img",
+    "aria-label": name,
+    onclick: seek,
+  });
   const draw = () => {
     const pen = canvas.getContext("2d");
     pen.clearRect(0, 0, columns.length, 12);
     pen.fillStyle = getComputedStyle(canvas).color;
-    columns.forEach((column, x) => column.forEach((value, row) => {
-      pen.globalAlpha = value;
-      pen.fillRect(x, 11 - row, 1, 1);
-    }));
+    columns.forEach((column, x) =>
+      column.forEach((value, row) => {
+        pen.globalAlpha = value;
+        pen.fillRect(x, 11 - row, 1, 1);
+      }),
+    );
   };
-  return { draw, elements: [h("div.axis", {}, [...rows].reverse().map((row) => h("span", {}, row))), canvas] };
+  return {
+    draw,
+    elements: [
+      h(
+        "div.axis",
+        {},
+        [...rows].reverse().map((row) => h("span", {}, row)),
+      ),
+      canvas,
+    ],
+  };
 }
 
 async function explain(index, chord, instead) {
-  const why = await request(status, instead, "api/listen/explain", { index, ...(instead && { instead }) });
+  const why = await request(status, instead, "api/listen/explain", {
+    index,
+    ...(instead && { instead }),
+  });
   if (!why) return;
-  const correct = async (symbol) => show(await request(status, symbol, "api/listen/correct", { index, chord: symbol }, ""));
-  const verdict = why.terms.length === 0 ? `The model does not tell ${musical(why.instead.name)} from it.`
-    : `${musical(why.instead.name)} ${why.margin < 0 ? "wins" : "loses"} by ${Math.abs(why.margin).toFixed(2)}.`;
-  fill(byId("listen-reason"), h("div.columns", {},
-    h("div.card", {},
-      h("h2", {}, `${musical(chord.name)} from ${clock(chord.start)} to ${clock(chord.end)}`),
-      h("p", {}, `In ${musical(chord.localKey)}, ${chord.corrected ? "as you corrected it" : `with a confidence of ${percent(chord.confidence)}`}.`),
-      chordField("Another chord", { Compare: (symbol) => explain(index, chord, symbol), Correct: correct }),
-      chord.corrected && h("p.chips", {}, h("button", { onclick: () => correct("") }, "Undo the correction")),
-      h("p.quiet", {}, "A correction becomes evidence, and the other chords are inferred again.")),
-    h("div.card", {}, h("strong.verdict", {}, verdict), terms(why.terms))));
+  const correct = async (symbol) =>
+    show(await request(status, symbol, "api/listen/correct", { index, chord: symbol }, ""));
+  const verdict =
+    why.terms.length === 0
+      ? `The model does not tell ${musical(why.instead.name)} from it.`
+      : `${musical(why.instead.name)} ${why.margin < 0 ? "wins" : "loses"} by ${Math.abs(why.margin).toFixed(2)}.`;
+  fill(
+    byId("listen-reason"),
+    h(
+      "div.columns",
+      {},
+      h(
+        "div.card",
+        {},
+        h("h2", {}, `${musical(chord.name)} from ${clock(chord.start)} to ${clock(chord.end)}`),
+        h(
+          "p",
+          {},
+          `In ${musical(chord.localKey)}, ${chord.corrected ? "as you corrected it" : `with a confidence of ${percent(chord.confidence)}`}.`,
+        ),
+        chordField("Another chord", {
+          Compare: (symbol) => explain(index, chord, symbol),
+          Correct: correct,
+        }),
+        chord.corrected &&
+          h("p.chips", {}, h("button", { onclick: () => correct("") }, "Undo the correction")),
+        h("p.quiet", {}, "A correction becomes evidence, and the other chords are inferred again."),
+      ),
+      h("div.card", {}, h("strong.verdict", {}, verdict), terms(why.terms)),
+    ),
+  );
 }
 
 function show(heard) {
   if (!heard) return;
   const { chords, seconds } = heard;
-  const span = (start, end) => ({ "--from": `${(100 * start) / seconds}%`, "--width": `${(100 * (end - start)) / seconds}%` });
+  const span = (start, end) => ({
+    "--from": `${(100 * start) / seconds}%`,
+    "--width": `${(100 * (end - start)) / seconds}%`,
+  });
   const buttons = chords.map((chord, at) =>
-    h(chord.corrected ? "button.corrected" : "button", {
-      ...span(chord.start, chord.end),
-      "--share": `${100 * chord.confidence}%`,
-      title: `${musical(chord.name)} at ${clock(chord.start)}, confidence ${percent(chord.confidence)}`,
-      onclick: () => {
-        press(buttons, at);
-        player.currentTime = chord.start;
-        explain(at + 1, chord);
+    h(
+      chord.corrected ? "button.corrected" : "button",
+      {
+        ...span(chord.start, chord.end),
+        "--share": `${100 * chord.confidence}%`,
+        title: `${musical(chord.name)} at ${clock(chord.start)}, confidence ${percent(chord.confidence)}`,
+        onclick: () => {
+          press(buttons, at);
+          player.currentTime = chord.start;
+          explain(at + 1, chord);
+        },
       },
-    }, musical(chord.name)));
+      musical(chord.name),
+    ),
+  );
   const keys = chords.filter((chord, at) => chord.localKey !== chords[at - 1]?.localKey);
   const ticks = Array.from({ length: Math.ceil(seconds / 5) }, (_, at) => 5 * at);
   const chroma = picture("chroma", heard.chroma, NOTES, seconds);
   const scales = picture("scales", heard.scales, SCALES, seconds);
   const playhead = h("div.playhead");
-  const timeline = h("div.timeline", {},
-    h("h3", {}, "Chords, filled by confidence"), h("div.lane.chords", {}, buttons),
-    h("div.lane.music", {}, keys.map((key, at) => h("span", span(key.start, keys[at + 1]?.start ?? seconds), musical(key.localKey)))),
-    h("h3", {}, "Chroma"), chroma.elements, h("h3", {}, "Diatonic scales"), scales.elements,
-    h("div.lane.quiet", {}, ticks.map((tick) => h("span", span(tick, Math.min(seconds, tick + 5)), clock(tick)))), playhead);
+  const timeline = h(
+    "div.timeline",
+    {},
+    h("h3", {}, "Chords, filled by confidence"),
+    h("div.lane.chords", {}, buttons),
+    h(
+      "div.lane.music",
+      {},
+      keys.map((key, at) =>
+        h("span", span(key.start, keys[at + 1]?.start ?? seconds), musical(key.localKey)),
+      ),
+    ),
+    h("h3", {}, "Chroma"),
+    chroma.elements,
+    h("h3", {}, "Diatonic scales"),
+    scales.elements,
+    h(
+      "div.lane.quiet",
+      {},
+      ticks.map((tick) => h("span", span(tick, Math.min(seconds, tick + 5)), clock(tick))),
+    ),
+    playhead,
+  );
   timeline.style.width = `max(100%, ${Math.min(30000, PIXELS_A_SECOND * seconds)}px)`;
   const left = byId("listen-result").querySelector(".scroll")?.scrollLeft ?? 0;
   const frame = h("div.scroll", {}, timeline);
-  const downloads = ["lab", "jams", "musicxml", "midi"].map((format) => h("a", { href: address("api/listen/download", { format }) }, format));
-  fill(byId("listen-result"), h("div.card", {},
-    h("div.bar", {}, h("h2", {}, heard.title), h("span.music", {}, musical(heard.key)), player, h("span.bar.quiet.end", {}, "Download", downloads)), frame));
+  const downloads = ["lab", "jams", "musicxml", "midi"].map((format) =>
+    h("a", { href: address("api/listen/download", { format }) }, format),
+  );
+  fill(
+    byId("listen-result"),
+    h(
+      "div.card",
+      {},
+      h(
+        "div.bar",
+        {},
+        h("h2", {}, heard.title),
+        h("span.music", {}, musical(heard.key)),
+        player,
+        h("span.bar.quiet.end", {}, "Download", downloads),
+      ),
+      frame,
+    ),
+  );
   fill(byId("listen-reason"));
   frame.scrollLeft = left;
   paint = () => [chroma, scales].forEach((grid) => grid.draw());
@@ -82,7 +180,8 @@ function show(heard) {
   follow = () => {
     const x = (timeline.clientWidth * player.currentTime) / seconds;
     playhead.style.left = `${x}px`;
-    if (x < frame.scrollLeft || x > frame.scrollLeft + frame.clientWidth - 40) frame.scrollLeft = x - 60;
+    if (x < frame.scrollLeft || x > frame.scrollLeft + frame.clientWidth - 40)
+      frame.scrollLeft = x - 60;
   };
 }
 

@@ -15,9 +15,15 @@ function strike(chord, seconds) {
   out.gain.setTargetAtTime(0.025, now + 0.05, 0.6);
   out.gain.setTargetAtTime(0, now + seconds, 0.05);
   out.connect(audio.destination);
-  const pitches = chord.root === null ? [] : [36 + chord.bass, 48 + chord.bass, ...chord.notes.map((note) => 57 + ((note + 3) % 12))];
+  const pitches =
+    chord.root === null
+      ? []
+      : [36 + chord.bass, 48 + chord.bass, ...chord.notes.map((note) => 57 + ((note + 3) % 12))];
   for (const pitch of pitches) {
-    const voice = new OscillatorNode(audio, { type: "triangle", frequency: 440 * 2 ** ((pitch - 69) / 12) });
+    const voice = new OscillatorNode(audio, {
+      type: "triangle",
+      frequency: 440 * 2 ** ((pitch - 69) / 12),
+    });
     voice.connect(out);
     voice.start(now);
     voice.stop(now + seconds + 0.4);
@@ -43,7 +49,8 @@ export function playButton(label, chords, elementOf, from = 0, to = chords.lengt
     const next = (index) => {
       if (index >= to) return stop();
       const chord = chords[index];
-      const seconds = chord.end === undefined ? SECONDS_A_BEAT * (chord.beats ?? 4) : chord.end - chord.start;
+      const seconds =
+        chord.end === undefined ? SECONDS_A_BEAT * (chord.beats ?? 4) : chord.end - chord.start;
       marked?.classList.remove("sounding");
       marked = elementOf(index) ?? marked;
       marked?.classList.add("sounding");

@@ -1,7 +1,7 @@
 // Search by progression or by Prolog goal. The address holds the query, so it can be shared and gone back to.
 
 import { chartCard } from "./chart.js";
-import { address, byId, count, fill, h, meter, musical, percent, request } from "./ui.js";
+import { address, byId, control, count, fill, h, meter, musical, percent, request } from "./ui.js";
 
 const PAGE = 10;
 const NEIGHBOURS = 6;
@@ -15,65 +15,154 @@ const EXAMPLES = [
 ];
 
 function go(kind, q, page = 1) {
-  const hash = address("#search", { kind, q, page });
-  if (location.hash === hash) restore(new URLSearchParams({ kind, q, page }), true);
-  else {
-    history.pushState(null, "", hash);
-    restore(new URLSearchParams({ kind, q, page }), true);
-  }
+  const parameters = new URLSearchParams({ kind, q, page: String(page) });
+  const hash = address("#search", parameters);
+  if (location.hash !== hash) history.pushState(null, "", hash);
+  restore(parameters, true);
 }
 
 function pager(kind, q, page, more, summary, download) {
-  return h("p.bar", {}, h("strong", { id: "search-count" }, summary), download,
-    h("span.chips.end", {},
+  return h(
+    "p.bar",
+    {},
+    h("strong", { id: "search-count" }, summary),
+    download,
+    h(
+      "span.chips.end",
+      {},
       h("button", { disabled: page === 1 && "", onclick: () => go(kind, q, page - 1) }, "Previous"),
       h("span.quiet", {}, `Page ${page}`),
-      h("button", { id: "search-next", disabled: !more && "", onclick: () => go(kind, q, page + 1) }, "Next")));
+      h(
+        "button",
+        { id: "search-next", disabled: !more && "", onclick: () => go(kind, q, page + 1) },
+        "Next",
+      ),
+    ),
+  );
 }
 
 function neighbours(id, heading, all, edge, extend) {
-  return h("div.card", { id }, h("h3", {}, heading),
-    all.slice(0, NEIGHBOURS).map(({ chord, probability }) =>
-      meter("^$".includes(chord) ? edge : musical(chord.replace("!", "")), probability, () => extend(chord))));
+  return h(
+    "div.card",
+    { id },
+    h("h3", {}, heading),
+    all
+      .slice(0, NEIGHBOURS)
+      .map(({ chord, probability }) =>
+        meter("^$".includes(chord) ? edge : musical(chord.replace("!", "")), probability, () =>
+          extend(chord),
+        ),
+      ),
+  );
 }
 
 async function find(kind, q, page) {
-  const found = await request(byId("search-status"), q, "api/find", { q, frame: kind, offset: PAGE * (page - 1) });
+  const found = await request(byId("search-status"), q, "api/find", {
+    q,
+    frame: kind,
+    offset: PAGE * (page - 1),
+  });
   if (!found) return;
   const labels = [...new Set(found.shares.map((share) => share.label))].slice(0, 1);
-  fill(byId("search-summary"), found.count > 0 && [
-    neighbours("search-before", "Comes before", found.before, "the start", (chord) => go(kind, `${chord} ${q}`)),
-    neighbours("search-after", "Comes next", found.next, "the end", (chord) => go(kind, `${q} ${chord}`)),
-    labels.map((label) => h("div.card", {}, h("h3", {}, `Share of each ${label}`),
-      found.shares.filter((share) => share.label === label).map((share) =>
-        meter(share.value, share.share, null, `${percent(share.share)} · ${share.matched} of ${share.pieces}`)))),
-  ]);
+  fill(
+    byId("search-summary"),
+    found.count > 0 && [
+      neighbours("search-before", "Comes before", found.before, "the start", (chord) =>
+        go(kind, `${chord} ${q}`),
+      ),
+      neighbours("search-after", "Comes next", found.next, "the end", (chord) =>
+        go(kind, `${q} ${chord}`),
+      ),
+      labels.map((label) =>
+        h(
+          "div.card",
+          {},
+          h("h3", {}, `Share of each ${label}`),
+          found.shares
+            .filter((share) => share.label === label)
+            .map((share) =>
+              meter(
+                share.value,
+                share.share,
+                null,
+                `${percent(share.share)} · ${share.matched} of ${share.pieces}`,
+              ),
+            ),
+        ),
+      ),
+    ],
+  );
   const summary = `${count(found.count, "match")} in ${found.pieces} of ${count(found.searched, "piece")}`;
-  const download = h("a", { id: "search-csv", href: address("api/find", { q, frame: kind, format: "csv" }) }, "Download CSV");
-  fill(byId("search-results"), pager(kind, q, page, PAGE * page < found.pieces, summary, download), found.charts.map(chartCard));
+  const download = h(
+    "a",
+    { id: "search-csv", href: address("api/find", { q, frame: kind, format: "csv" }) },
+    "Download CSV",
+  );
+  fill(
+    byId("search-results"),
+    pager(kind, q, page, PAGE * page < found.pieces, summary, download),
+    found.charts.map(chartCard),
+  );
 }
 
 async function downloadAnswers(q) {
-  const response = await fetch(address("api/query", { format: "csv" }), { method: "POST", body: q });
-  if (!response.ok) return fill(byId("search-status"), h("div.error", {}, (await response.json()).error));
+  const response = await fetch(address("api/query", { format: "csv" }), {
+    method: "POST",
+    body: q,
+  });
+  if (!response.ok)
+    return fill(byId("search-status"), h("div.error", {}, (await response.json()).error));
   h("a", { href: URL.createObjectURL(await response.blob()), download: "harmolog.csv" }).click();
 }
 
 async function query(q, page) {
-  const result = await request(byId("search-status"), q, "api/query", { offset: PAGE * (page - 1) }, q);
+  const result = await request(
+    byId("search-status"),
+    q,
+    "api/query",
+    { offset: PAGE * (page - 1) },
+    q,
+  );
   if (!result) return;
   const names = Object.keys(result.answers[0] ?? {});
   const first = PAGE * (page - 1);
-  const summary = names.length ? `Answers ${first + 1} to ${first + result.answers.length}`
-    : page > 1 && !result.answers.length ? "No more answers" : String(result.answers.length > 0);
-  fill(byId("search-results"),
-    pager("prolog", q, page, result.more && names.length > 0, summary,
-      names.length > 0 && h("button", { onclick: () => downloadAnswers(q) }, "Download CSV")),
+  let summary = String(result.answers.length > 0);
+  if (names.length) summary = `Answers ${first + 1} to ${first + result.answers.length}`;
+  else if (page > 1 && !result.answers.length) summary = "No more answers";
+  fill(
+    byId("search-results"),
+    pager(
+      "prolog",
+      q,
+      page,
+      result.more && names.length > 0,
+      summary,
+      names.length > 0 && h("button", { onclick: () => downloadAnswers(q) }, "Download CSV"),
+    ),
     result.output && h("pre.card", {}, result.output),
-    names.length > 0 && h("div.card.scroll", {}, h("table", {},
-      h("tr", {}, names.map((name) => h("th", {}, name))),
-      result.answers.map((answer) => h("tr", {}, names.map((name) => h("td", {}, answer[name])))))),
-    result.charts.map(chartCard));
+    names.length > 0 &&
+      h(
+        "div.card.scroll",
+        {},
+        h(
+          "table",
+          {},
+          h(
+            "tr",
+            {},
+            names.map((name) => h("th", {}, name)),
+          ),
+          result.answers.map((answer) =>
+            h(
+              "tr",
+              {},
+              names.map((name) => h("td", {}, answer[name])),
+            ),
+          ),
+        ),
+      ),
+    result.charts.map(chartCard),
+  );
 }
 
 /** Shows the search that an address names. A link can carry any goal, so one that may change the program waits to be asked. */
@@ -81,8 +170,8 @@ export function restore(parameters, asked = false) {
   const kind = parameters.get("kind") ?? "home_key";
   const q = parameters.get("q");
   if (!q) return;
-  byId("search-kind").value = kind;
-  byId("search-text").value = q;
+  control("search-kind").value = kind;
+  control("search-text").value = q;
   fill(byId("search-summary"));
   fill(byId("search-results"));
   const page = Math.max(1, Math.floor(Number(parameters.get("page"))) || 1);
@@ -92,7 +181,16 @@ export function restore(parameters, asked = false) {
 
 byId("search-form").addEventListener("submit", (event) => {
   event.preventDefault();
-  go(byId("search-kind").value, byId("search-text").value.trim());
+  go(control("search-kind").value, control("search-text").value.trim());
 });
-fill(byId("search-examples"), h("span.quiet", {}, "Try"),
-  EXAMPLES.map(([kind, q]) => h("button.music", { onclick: () => go(kind, q) }, kind === "prolog" ? "iv I, in Prolog" : musical(q))));
+fill(
+  byId("search-examples"),
+  h("span.quiet", {}, "Try"),
+  EXAMPLES.map(([kind, q]) =>
+    h(
+      "button.music",
+      { onclick: () => go(kind, q) },
+      kind === "prolog" ? "iv I, in Prolog" : musical(q),
+    ),
+  ),
+);

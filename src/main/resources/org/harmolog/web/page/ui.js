@@ -2,6 +2,9 @@
 
 export const byId = (id) => document.getElementById(id);
 
+/** A form control, which has a value. */
+export const control = (id) => /** @type {HTMLInputElement} */ (byId(id));
+
 /** An element. A property is an event handler if it starts with "on", and a CSS variable if with "--". */
 export function h(tag, properties = {}, ...children) {
   const [name, ...classes] = tag.split(".");
@@ -18,24 +21,39 @@ export function h(tag, properties = {}, ...children) {
 }
 
 export function fill(element, ...children) {
-  element.replaceChildren(...children.flat(Infinity).filter((child) => child != null && child !== false && child !== ""));
+  element.replaceChildren(
+    ...children.flat(Infinity).filter((child) => child != null && child !== false && child !== ""),
+  );
   return element;
 }
 
 /** Real flats and sharps, for chords, keys and numerals. */
 export const musical = (text) =>
-  text.replace(/(?<=[A-G])b+(?![a-z]{2}(?<!ma|di|au|su|ad))|(?<![a-z]{2})b+(?=\d|[IViv]+(?![a-z]{2}(?<!ma)))|(?<=maj|sus|add)b(?=\d)/g, (flats) => "♭".repeat(flats.length)).replaceAll("#", "♯");
+  text
+    .replace(
+      /(?<=[A-G])b+(?![a-z]{2}(?<!ma|di|au|su|ad))|(?<![a-z]{2})b+(?=\d|[IViv]+(?![a-z]{2}(?<!ma)))|(?<=maj|sus|add)b(?=\d)/g,
+      (flats) => "♭".repeat(flats.length),
+    )
+    .replaceAll("#", "♯");
 
-export const percent = (share) => (share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`);
+export const percent = (share) =>
+  share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
 export const signed = (value) => (value < 0 ? "−" : "+") + Math.abs(value).toFixed(2);
-export const clock = (seconds) => `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
-export const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
+export const clock = (seconds) =>
+  `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
+const plural = (noun) => noun + (noun.endsWith("ch") ? "es" : "s");
+export const count = (number, noun) =>
+  `${number.toLocaleString("en")} ${number === 1 ? noun : plural(noun)}`;
 export const address = (path, parameters = {}) => `${path}?${new URLSearchParams(parameters)}`;
 
 /** A route's JSON. A request with a body is a POST. A failure comes back as {error}. */
 export async function api(path, parameters, body) {
   try {
-    const options = { method: body === undefined ? "GET" : "POST", body, headers: { "Harmolog-Page": "1" } };
+    const options = {
+      method: body === undefined ? "GET" : "POST",
+      body,
+      headers: { "Harmolog-Page": "1" },
+    };
     return await (await fetch(address(path, parameters), options)).json();
   } catch {
     return { error: "The server does not answer. Is harmolog serve still running?" };
@@ -54,47 +72,95 @@ export async function request(status, source, ...call) {
   latest.set(status, ticket);
   if (busy) await api("api/cancel", {}, "");
   const step = h("span.quiet", {}, "Working…");
-  fill(status, step, h("button.cancel", { type: "button", onclick: () => api("api/cancel", {}, "") }, "Cancel"));
-  const timer = setInterval(async () => fill(step, (await api("api/progress")).progress || "Working…"), 400);
+  fill(
+    status,
+    step,
+    h("button.cancel", { type: "button", onclick: () => api("api/cancel", {}, "") }, "Cancel"),
+  );
+  const timer = setInterval(
+    async () => fill(step, (await api("api/progress")).progress || "Working…"),
+    400,
+  );
   const result = await api(...call);
   clearInterval(timer);
   if (latest.get(status) !== ticket) return null;
   latest.delete(status);
-  fill(status, result.error && problem(result, source), result.warnings?.map((warning) => h("div.quiet", {}, warning)));
+  fill(
+    status,
+    result.error && problem(result, source),
+    result.warnings?.map((warning) => h("div.quiet", {}, warning)),
+  );
   return result.error && !result.answers?.length ? null : result;
 }
 
 function problem({ error, line, column }, source) {
   const text = source?.split("\n")[line - 1];
-  const at = column ? column - 1 : text?.indexOf(error.match(/'(.+?)'/)?.[1]) ?? -1;
+  const at = column ? column - 1 : (text?.indexOf(error.match(/'(.+?)'/)?.[1]) ?? -1);
   const word = text?.slice(at).match(/^(\w+|.)/)?.[0] ?? " ";
   return [
     h("div.error", { role: "alert" }, error),
-    text && at >= 0 && h("pre", {}, text.slice(0, at), h("mark", {}, word), text.slice(at + word.length)),
+    text &&
+      at >= 0 &&
+      h("pre", {}, text.slice(0, at), h("mark", {}, word), text.slice(at + word.length)),
   ];
 }
 
 /** A bar as long as a share. With an action it is a button. */
 export const meter = (label, share, onclick, figure = percent(share)) =>
-  h(onclick ? "button.meter" : "div.meter", { "--share": `${100 * share}%`, ...(onclick && { onclick }) },
-    h("span.music", {}, label), h("span.quiet", {}, figure));
+  h(
+    onclick ? "button.meter" : "div.meter",
+    { "--share": `${100 * share}%`, ...(onclick && { onclick }) },
+    h("span.music", {}, label),
+    h("span.quiet", {}, figure),
+  );
 
 /** The terms of a margin, with their parts under them. */
 export const terms = (all) =>
-  h("table.terms", {}, all.map((term) => h("tr", {},
-    h(`td.number.${term.share < 0 ? "against" : "for"}`, {}, signed(term.share)),
-    h("td", {}, term.rule.replaceAll("_", " ")),
-    h("td.quiet", {}, term.description ?? term.parts.filter((part) => Math.abs(part.share) >= 0.05)
-      .map((part) => h("div", {}, `${signed(part.share)} ${part.rule}${part.evidence && ` (${part.evidence})`}`))))));
+  h(
+    "table.terms",
+    {},
+    all.map((term) =>
+      h(
+        "tr",
+        {},
+        h(`td.number.${term.share < 0 ? "against" : "for"}`, {}, signed(term.share)),
+        h("td", {}, term.rule.replaceAll("_", " ")),
+        h(
+          "td.quiet",
+          {},
+          term.description ??
+            term.parts
+              .filter((part) => Math.abs(part.share) >= 0.05)
+              .map((part) =>
+                h(
+                  "div",
+                  {},
+                  `${signed(part.share)} ${part.rule}${part.evidence && ` (${part.evidence})`}`,
+                ),
+              ),
+        ),
+      ),
+    ),
+  );
 
 /** A field for a chord, with a button for each thing to do with it. */
 export function chordField(label, actions) {
-  const field = h("input.music", { size: 8, "aria-label": label, placeholder: "chord", required: "" });
+  const field = h("input.music", {
+    size: 8,
+    "aria-label": label,
+    placeholder: "chord",
+    required: "",
+  });
   const onsubmit = (event) => {
     event.preventDefault();
     actions[event.submitter.value](field.value);
   };
-  return h("form.chips", { onsubmit }, field, Object.keys(actions).map((name) => h("button", { value: name }, name)));
+  return h(
+    "form.chips",
+    { onsubmit },
+    field,
+    Object.keys(actions).map((name) => h("button", { value: name }, name)),
+  );
 }
 
 export function press(buttons, chosen) {

@@ -30,7 +30,7 @@ public final class LogicDecoder {
   /** The steps that a window decides: ten minutes of the default model's. */
   static final int WINDOW = 90 * NetworkEvidence.REGION;
 
-  /** The steps on each side that it also hears. */
+  /** The steps on each side that it also takes as evidence. */
   private static final int OVERLAP = 4 * NetworkEvidence.REGION;
 
   private final Network network;

@@ -58,8 +58,8 @@ public final class NetworkEvidence extends AudioEvidence {
   private final ChromaWindows around;
   private final List<AudioParameters.Pair> patterns;
 
-  /** By step, the probability of each chord of the vocabulary, heard with the repeats. */
-  private final float[][] heard;
+  /** By step, the probability of each chord of the vocabulary, judged with the repeats. */
+  private final float[][] chordChances;
 
   /** By step, the probability of each triad, without the repeats and with them. */
   private final double[][] alone;
@@ -74,8 +74,8 @@ public final class NetworkEvidence extends AudioEvidence {
     super(prepared, prepared.onBeats(around.edges()), AudioVocabulary.BUNDLED.triads());
     this.around = around;
     this.patterns = patterns;
-    heard = chordNetwork.probabilities(around, true);
-    echoed = byTriad(heard);
+    chordChances = chordNetwork.probabilities(around, true);
+    echoed = byTriad(chordChances);
     alone =
         byTriad(
             new ChordNetwork(chordNetwork.networks().subList(0, 1)).probabilities(around, false));
@@ -274,7 +274,7 @@ public final class NetworkEvidence extends AudioEvidence {
    */
   double[] forms(int step, int triad) {
     double[] forms = new double[TRIAD_OF.length];
-    Arrays.setAll(forms, chord -> TRIAD_OF[chord] == triad ? heard[step][chord] + 1e-12 : 0);
+    Arrays.setAll(forms, chord -> TRIAD_OF[chord] == triad ? chordChances[step][chord] + 1e-12 : 0);
     return LogScores.normalised(forms);
   }
 

@@ -194,7 +194,7 @@ public final class SegmentFeatures {
   }
 
   public boolean admits(int label) {
-    return ((admitted(RootedCode.kind(label)) >> (RootedCode.root(label))) & 1) != 0;
+    return ((admitted(RootedCode.kind(label)) >> RootedCode.root(label)) & 1) != 0;
   }
 
   /**
