@@ -197,6 +197,7 @@
           <include>ontology/**</include>
           <include>examples/**</include>
           <include>experiments/*.pl</include>
+          <include>experiments/progressions.csv</include>
           <include>experiments/tasks/**</include>
           <include>experiments/corpora/**</include>
         </includes>

@@ -1,9 +1,9 @@
 % The functional analysis as Prolog sees it. Harmolog parses a piece when it is first asked about,
-% with the grammar that --grammar names, so this file is not consulted: it documents the predicates.
+% with the grammar of its style, so this file is not consulted: it documents the predicates.
 
 %!  analysis(?Piece, ?Tree) is nondet.
 %   True if Tree is the best analysis of Piece: node(Function, Rule, From, To, Children), where a
-%   leaf is chord(Symbol, Numeral), deleted(Symbol) or inserted(Numeral).
+%   leaf is chord(Symbol, Numeral), inserted(Numeral), or deleted(Symbol) for an unexplained chord.
 
 %!  constituent(?Piece, ?Function, ?Rule, ?From, ?To) is nondet.
 %   True if the analysis has a node made by Rule over chords From to To. Function is tonic,
@@ -17,3 +17,30 @@
 
 %!  function_motion(?Piece, ?Function, ?Next) is nondet.
 %   True, once for each pair, if somewhere a chord of Function is followed by one of Next.
+
+%!  chord_figures(?Piece, ?Index, ?Figured, ?RomanText) is nondet.
+%   True if `analyze` writes the change that begins at chord Index as Figured, such as 'V65/V' or
+%   'Ger65', and RomanText is the same in that format.
+
+%!  phrase_cadence(?Piece, ?Kind, ?From, ?To) is nondet.
+%   True if chords From to To end a phrase with a cadence of this Kind: authentic, half, deceptive,
+%   plagal, double_plagal, backdoor, phrygian, modal or blues.
+
+%!  named_progression(?Piece, ?Name, ?From, ?To) is nondet.
+%   True if `analyze` points out the progression Name of catalogue/4 over chords From to To.
+
+%!  pivot_chord(?Piece, ?Index, ?From, ?To) is nondet.
+%   True if Piece modulates from the key From to the key To through the chord at Index, which
+%   belongs to both.
+
+%!  piece_style(?Piece, ?Style) is nondet.
+%   True if the chords of Piece suggest Style: classical, jazz, pop or blues.
+
+%!  likely_key(?Piece, ?Key, ?Probability) is nondet.
+%   True of each home key that is worth considering, the likeliest first. A stated key is certain.
+
+%!  key_region(?Piece, ?Key, ?From, ?To) is nondet.
+%   True if chords From to To are in the local Key, as the source marks it or else as estimated.
+
+%!  likely_next(?Piece, ?Symbol, ?Numeral, ?Probability) is nondet.
+%   True of the ten likeliest chords after Piece, the likeliest first.

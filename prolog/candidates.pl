@@ -16,3 +16,8 @@ candidate_quality(dim7,    common).
 candidate_quality(aug,     rare).
 candidate_quality(sus4,    rare).
 candidate_quality('7sus4', common).
+
+%!  tells_dominants_apart(?Style) is nondet.
+%   True if the sequence model of Style counts a dominant seventh as another chord than its triad.
+tells_dominants_apart(jazz).
+tells_dominants_apart(blues).

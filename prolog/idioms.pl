@@ -138,3 +138,28 @@ twelve_bar_blues -->
                  ( local_degree(5) ; local_degree(2) ; local_degree(flat(6), 7) ),
                  ( local_degree(5) ; subdominant_ ),
                  tonic ]).
+
+%!  neapolitan_sixth// is semidet.
+%   True of bII in first inversion, which `find` writes N6.
+neapolitan_sixth --> also(inversion(1)), local_degree(flat(2), maj).
+
+%!  german_sixth// is nondet.
+%   True of the German augmented sixth, Ger65: spelled so, or as bVI7 on its way to the dominant.
+german_sixth --> also(tone(6)), spelled_sixth_.
+german_sixth --> also(tone(5)), \+ tone(flat(5)), sixth_as_seventh_.
+
+%!  french_sixth// is nondet.
+%   True of the French augmented sixth, Fr43: II7b5 over the flat sixth degree, or bVI7b5.
+french_sixth --> also(bass(flat(5))), \+ tone(5), local_degree(2, 7).
+french_sixth --> also(tone(flat(5))), \+ tone(5), sixth_as_seventh_.
+
+%!  italian_sixth// is nondet.
+%   True of the Italian augmented sixth, It6: spelled so, or as bVI7 with no fifth.
+italian_sixth --> \+ tone(6), spelled_sixth_.
+italian_sixth --> \+ tone(5), \+ tone(flat(5)), sixth_as_seventh_.
+
+spelled_sixth_ --> also(bass(2)), local_degree(sharp(4), aug6).
+
+sixth_as_seventh_ -->
+    also(( any, ( local_triad(5, maj) ; also(inversion(2)), tonic ) )),
+    in_root_position_(local_degree(flat(6), 7)).

@@ -1,17 +1,132 @@
-% The broad classes of chord by which keys are estimated and phrases are found.
-%
-% A key scores the sum of the key_weight(Mode, Evidence, Chord, Next, Weight) facts of rules/keys.pl
-% that fit the piece, where a chord is Semitones-Class above the tonic. Evidence is:
-%
-%     fit            a chord, by its share of the piece's length
-%     present        a chord that occurs at all
-%     opening        the first chord; closing, the last; last_rest, the last that is major or minor
-%     section_start  the first chord of a section
-%     motion         two neighbours; first_motion, the first two; last_motion, any in the last five
+% What the tonal analysis knows before it has learned anything: the kinds of chord that it tells
+% apart, how its evidence is put in words, and what makes a mode. rules/keys.pl has its weights, and
+% docs/keys.md says how they are used.
 
 %!  key_class(?Category, ?Class) is nondet.
 %   True if chords of Category count as Class here: major, dominant, minor or diminished.
-key_class(Category, major) :- member(Category, [maj, maj6, maj7, sus2, sus4, power]).
-key_class(Category, dominant) :- member(Category, [7, sus7, aug]).
-key_class(Category, minor) :- member(Category, [min, min6, min7, minmaj7]).
-key_class(Category, diminished) :- member(Category, [dim, dim7, hdim7]).
+key_class(maj,     major).
+key_class(maj6,    major).
+key_class(maj7,    major).
+key_class(sus2,    major).
+key_class(sus4,    major).
+key_class(power,   major).
+key_class(7,       dominant).
+key_class(sus7,    dominant).
+key_class(aug,     dominant).
+key_class(min,     minor).
+key_class(min6,    minor).
+key_class(min7,    minor).
+key_class(minmaj7, minor).
+key_class(dim,     diminished).
+key_class(dim7,    diminished).
+key_class(hdim7,   diminished).
+
+% kind_notation_(?Level, ?Kind, ?Case, ?Suffix): in a file of weights, a category or a class is a
+% numeral in this Case with this Suffix. The last of each level stands for any other chord.
+kind_notation_(category, maj,        upper, '').
+kind_notation_(category, maj6,       upper, add6).
+kind_notation_(category, maj7,       upper, maj7).
+kind_notation_(category, 7,          upper, '7').
+kind_notation_(category, min,        lower, '').
+kind_notation_(category, min6,       lower, add6).
+kind_notation_(category, min7,       lower, '7').
+kind_notation_(category, minmaj7,    lower, maj7).
+kind_notation_(category, dim,        lower, '°').
+kind_notation_(category, dim7,       lower, '°7').
+kind_notation_(category, hdim7,      lower, 'ø7').
+kind_notation_(category, aug,        upper, '+').
+kind_notation_(category, sus2,       upper, sus2).
+kind_notation_(category, sus4,       upper, sus4).
+kind_notation_(category, sus7,       upper, '7sus').
+kind_notation_(category, power,      upper, '5').
+kind_notation_(category, aug6,       lower, aug6).
+kind_notation_(category, other,      upper, ?).
+kind_notation_(class,    major,      upper, '').
+kind_notation_(class,    dominant,   upper, '7').
+kind_notation_(class,    minor,      lower, '').
+kind_notation_(class,    diminished, lower, '°').
+kind_notation_(class,    other,      upper, ?).
+
+% key_cue_(?Cue, ?Words): evidence of this kind is said in these Words, with its chords for ~w.
+% The cues for the key at one chord:
+key_cue_(chord,           'the chord is ~w').
+key_cue_(length,          '~w is held').
+key_cue_(tone,            'the chord has the note ~w').
+key_cue_(bass,            '~w has this bass').
+key_cue_(spelling,        '~w is spelled so').
+key_cue_(place,           '~w stands here in the bar').
+key_cue_(phrase,          '~w stands here in the phrase').
+key_cue_(stress,          '~w is this long beside its neighbours').
+key_cue_(after,           'it ends ~w').
+key_cue_(before,          'it begins ~w').
+key_cue_(bass_motion,     '~w has this bass line').
+key_cue_(arrival,         '~w arrives here in the bar').
+key_cue_(ends_three,      'it ends ~w').
+key_cue_(inside_three,    'it is inside ~w').
+key_cue_(begins_three,    'it begins ~w').
+key_cue_(ahead,           '~w comes soon').
+key_cue_(behind,          '~w came just before').
+key_cue_(home,            'the home key is ~w').
+% For a change of key:
+key_cue_(modulation,      'the key before is ~w').
+key_cue_(boundary,        'the key changes at such a place').
+key_cue_(enters,          'the key is entered by ~w').
+key_cue_(leaves,          'the key is left by ~w').
+% For the home key:
+key_cue_(fit,             'time is spent on ~w').
+key_cue_(present,         'the piece has ~w').
+key_cue_(opening,         'it opens on ~w').
+key_cue_(closing,         'it closes on ~w').
+key_cue_(last_rest,       'its last chord of rest is ~w').
+key_cue_(section_start,   'sections open on ~w').
+key_cue_(motion,          'it moves ~w').
+key_cue_(first_motion,    'it opens with ~w').
+key_cue_(last_motion,     'near its end it has ~w').
+key_cue_(exact_fit,       'time is spent on ~w').
+key_cue_(exact_opening,   'it opens on ~w').
+key_cue_(exact_closing,   'it closes on ~w').
+key_cue_(section_end,     'sections close on ~w').
+key_cue_(phrase_start,    'four-bar phrases open on ~w').
+key_cue_(phrase_end,      'four-bar phrases close on ~w').
+key_cue_(longest,         'its commonest chord is ~w').
+key_cue_(bass_fit,        'the bass dwells on ~w').
+key_cue_(scale,           'its chords have the note ~w').
+key_cue_(three,           'it has ~w').
+key_cue_(stay,            'its passages lie in the key of ~w').
+key_cue_(first_key,       'it begins in the key of ~w').
+key_cue_(last_key,        'it ends in the key of ~w').
+
+%!  modal_tone(?Mode, ?Plain, ?Tone, ?Against) is nondet.
+%   True if a passage in a Plain key is in Mode when its chords have the degree Tone, and next to
+%   none has any of the degrees Against. The first mode that fits holds.
+modal_tone(mixolydian, major, flat(7),  [7, flat(3), flat(6), sharp(4), flat(2)]).
+modal_tone(lydian,     major, sharp(4), [4, flat(7), flat(3), flat(6), flat(2)]).
+modal_tone(dorian,     minor, 6,        [flat(6), 7, flat(2), 3]).
+modal_tone(phrygian,   minor, flat(2),  [2, 7, 6]).
+
+%!  genre_style(?Genre, ?Style) is nondet.
+%   True if training takes pieces of this genre to be in Style: classical, jazz, pop or blues.
+genre_style(academic,  classical).
+genre_style(classical, classical).
+genre_style(jazz,      jazz).
+genre_style(brazilian, jazz).
+genre_style(popular,   pop).
+genre_style(pop,       pop).
+genre_style(rock,      pop).
+genre_style(folk,      pop).
+genre_style(blues,     blues).
+
+% Charts state one key and leave their modulations unmarked. In training, these rules label them.
+% Those of a single chord also hold in an analysis, since one chord gives the chain little evidence.
+
+% establishes_key_(?Style, ?Mode, ?Chords, ?Conditions): Chords, as Degree-Categories, put a passage
+% into their own key. Conditions lists foreign, if the last of them lies outside the home key;
+% and held(Bars), if it lasts that long.
+establishes_key_(jazz, major, [2-[min7, min], 5-[7, sus7], 1-[maj7, maj6, maj]], []).
+establishes_key_(jazz, major, [2-[hdim7], 5-[7], 1-[maj7, maj6]], []).
+establishes_key_(jazz, major, [2-[min7], flat(2)-[7], 1-[maj7, maj6]], [foreign]).
+establishes_key_(jazz, major, [5-[7], 1-[maj7, maj6]], [foreign]).
+establishes_key_(jazz, minor, [2-[hdim7], 5-[7], 1-[min, min6, minmaj7]], [held(1)]).
+establishes_key_(jazz, minor, [2-[hdim7, min7], 5-[7], 1-[min7, min6, min]], [held(2)]).
+establishes_key_(jazz, minor, [1-[min7, min]], [foreign, held(4)]).
+establishes_key_(jazz, major, [1-[maj7]], [foreign, held(4)]).

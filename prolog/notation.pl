@@ -44,6 +44,10 @@ step_notation(bass_interval(Interval, Category), Text) :-
 %   True if Text stands for Step as a whole.
 word_notation(reduced(maj), 'Xmaj').
 word_notation(reduced(7), 'X7').
+word_notation(neapolitan_sixth, 'N6').
+word_notation(german_sixth, 'Ger65').
+word_notation(french_sixth, 'Fr43').
+word_notation(italian_sixth, 'It6').
 
 %!  notation_legend(?Sign, ?Meaning) is nondet.
 %   True if a Sign that is not common usage is explained by Meaning.

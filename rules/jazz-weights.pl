@@ -13,223 +13,294 @@ model_property(pieces, 888).
 model_property(trees, 150).
 
 % weight(Rule, LogProbability)
-weight((phrase(major)-->by(closed_phrase),tonic(major)), -0.11).
-weight((phrase(major)-->by(open_phrase),dominant(major)), -2.27).
-weight((phrase(major)-->by(broken_phrase),subdominant(major)), -5.21).
-weight((phrase(minor)-->by(closed_phrase),tonic(minor)), -0.11).
-weight((phrase(minor)-->by(open_phrase),dominant(minor)), -2.35).
-weight((phrase(minor)-->by(broken_phrase),subdominant(minor)), -4.94).
-weight((tonic(major)-->by(tonic_chord),chord(major)), -0.79).
-weight((tonic(major)-->by(authentic_cadence),dominant(major),tonic(major)), -0.88).
-weight((tonic(major)-->by(plagal_cadence),subdominant(major),tonic(major)), -3.27).
-weight((tonic(major)-->by(tonic_prolongation),tonic(major),tonic(major)), -3.21).
-weight((tonic(major)-->by(tonic_substitute),on(3,goal(minor))), -4.06).
-weight((tonic(major)-->by(tonic_substitute),on(6,goal(minor))), -5.34).
-weight((tonic(major)-->by(borrowed_tonic),chord(minor)), -5.66).
-weight((tonic(major)-->by(suspended_tonic),chord(suspended)), -6.59).
-weight((tonic(major)-->by(common_tone_diminished),on(1,chord(diminished)),tonic(major)), -6.01).
-weight((tonic(major)-->by(common_tone_diminished),on(flat(3),chord(diminished)),tonic(major)), -5.14).
-weight((tonic(major)-->by(common_tone_diminished),on(sharp(4),chord(diminished)),tonic(major)), -6.14).
-weight((tonic(major)-->by(common_tone_diminished),on(6,chord(diminished)),tonic(major)), -8.96).
-weight((tonic(major)-->by(blues_passage),blues), -4.30).
-weight((tonic(major)-->by(blues_cadence),dominant(major),subdominant(major),tonic(major)), -7.16).
-weight((dominant(major)-->by(dominant_chord),on(5,chord(dominant))), -1.06).
-weight((dominant(major)-->by(dominant_triad),on(5,plain_major)), -4.62).
-weight((dominant(major)-->by(suspended_dominant),on(5,chord(suspended))), -6.41).
-weight((dominant(major)-->by(leading_tone_chord),on(7,chord(diminished))), -7.00).
-weight((dominant(major)-->by(leading_tone_chord),on(7,chord(half_diminished))), -7.65).
-weight((dominant(major)-->by(predominant),subdominant(major),dominant(major)), -0.82).
-weight((dominant(major)-->by(dominant_prolongation),dominant(major),dominant(major)), -4.84).
-weight((dominant(major)-->by(double_dominant),on(2,goal(dominant)),dominant(major)), -2.60).
-weight((dominant(major)-->by(double_dominant),on(2,goal(major)),dominant(major)), -4.97).
-weight((dominant(major)-->by(raised_fourth),on(sharp(4),goal(diminished)),dominant(major)), -4.62).
-weight((dominant(major)-->by(raised_fourth),on(sharp(4),goal(half_diminished)),dominant(major)), -5.93).
-weight((dominant(major)-->by(departure),tonic(major),dominant(major)), -3.72).
-weight((dominant(major)-->by(tritone_substitution),on(flat(2),goal(dominant))), -4.19).
-weight((dominant(major)-->by(tritone_substitution),on(flat(6),goal(dominant)),dominant(major)), -3.93).
-weight((dominant(major)-->by(backdoor_dominant),on(flat(7),goal(dominant))), -3.65).
-weight((dominant(major)-->by(diminished_substitution),on(2,chord(diminished))), -7.29).
-weight((dominant(major)-->by(diminished_substitution),on(4,chord(diminished))), -7.74).
-weight((dominant(major)-->by(diminished_substitution),on(flat(6),chord(diminished))), -8.58).
-weight((dominant(major)-->by(coltrane_cycle),on(3,tonic(major)),dominant(major)), -4.34).
-weight((subdominant(major)-->by(supertonic),on(2,goal(minor))), -0.46).
-weight((subdominant(major)-->by(subdominant_chord),on(4,goal(major))), -1.67).
-weight((subdominant(major)-->by(submediant),on(6,goal(minor))), -3.59).
-weight((subdominant(major)-->by(borrowed_subdominant),on(4,goal(minor))), -3.22).
-weight((subdominant(major)-->by(borrowed_subdominant),on(2,goal(half_diminished))), -3.77).
-weight((subdominant(major)-->by(borrowed_subdominant),on(flat(6),goal(major))), -3.72).
-weight((subdominant(major)-->by(neapolitan),on(flat(2),goal(major))), -3.72).
-weight((subdominant(major)-->by(subdominant_prolongation),subdominant(major),subdominant(major)), -6.06).
-weight((subdominant(major)-->by(blues_colour),blues_four), -3.23).
-weight((tonic(minor)-->by(tonic_chord),chord(minor)), -0.75).
-weight((tonic(minor)-->by(authentic_cadence),dominant(minor),tonic(minor)), -1.24).
-weight((tonic(minor)-->by(plagal_cadence),subdominant(minor),tonic(minor)), -2.82).
-weight((tonic(minor)-->by(tonic_prolongation),tonic(minor),tonic(minor)), -2.39).
-weight((tonic(minor)-->by(tonic_substitute),on(flat(3),goal(major))), -3.07).
-weight((tonic(minor)-->by(tonic_substitute),on(flat(6),goal(major))), -3.91).
-weight((tonic(minor)-->by(borrowed_tonic),chord(major)), -4.56).
-weight((tonic(minor)-->by(suspended_tonic),chord(suspended)), -6.34).
-weight((tonic(minor)-->by(common_tone_diminished),on(1,chord(diminished)),tonic(minor)), -8.59).
-weight((tonic(minor)-->by(common_tone_diminished),on(flat(3),chord(diminished)),tonic(minor)), -7.24).
-weight((tonic(minor)-->by(common_tone_diminished),on(sharp(4),chord(diminished)),tonic(minor)), -7.24).
-weight((tonic(minor)-->by(common_tone_diminished),on(6,chord(diminished)),tonic(minor)), -6.08).
-weight((tonic(minor)-->by(blues_cadence),dominant(minor),subdominant(minor),tonic(minor)), -5.88).
-weight((dominant(minor)-->by(dominant_chord),on(5,chord(dominant))), -1.00).
-weight((dominant(minor)-->by(dominant_triad),on(5,plain_major)), -4.27).
-weight((dominant(minor)-->by(suspended_dominant),on(5,chord(suspended))), -5.59).
-weight((dominant(minor)-->by(leading_tone_chord),on(7,chord(diminished))), -6.30).
-weight((dominant(minor)-->by(leading_tone_chord),on(7,chord(half_diminished))), -6.74).
-weight((dominant(minor)-->by(predominant),subdominant(minor),dominant(minor)), -0.96).
-weight((dominant(minor)-->by(dominant_prolongation),dominant(minor),dominant(minor)), -4.44).
-weight((dominant(minor)-->by(double_dominant),on(2,goal(dominant)),dominant(minor)), -3.22).
-weight((dominant(minor)-->by(double_dominant),on(2,goal(major)),dominant(minor)), -4.69).
-weight((dominant(minor)-->by(raised_fourth),on(sharp(4),goal(diminished)),dominant(minor)), -6.14).
-weight((dominant(minor)-->by(raised_fourth),on(sharp(4),goal(half_diminished)),dominant(minor)), -6.74).
-weight((dominant(minor)-->by(departure),tonic(minor),dominant(minor)), -3.97).
-weight((dominant(minor)-->by(tritone_substitution),on(flat(2),goal(dominant))), -2.99).
-weight((dominant(minor)-->by(tritone_substitution),on(flat(6),goal(dominant)),dominant(minor)), -2.60).
-weight((dominant(minor)-->by(backdoor_dominant),on(flat(7),goal(dominant))), -3.95).
-weight((dominant(minor)-->by(diminished_substitution),on(2,chord(diminished))), -6.94).
-weight((dominant(minor)-->by(diminished_substitution),on(4,chord(diminished))), -7.34).
-weight((dominant(minor)-->by(diminished_substitution),on(flat(6),chord(diminished))), -6.43).
-weight((subdominant(minor)-->by(supertonic),on(2,goal(half_diminished))), -1.04).
-weight((subdominant(minor)-->by(supertonic),on(2,goal(diminished))), -3.26).
-weight((subdominant(minor)-->by(subdominant_chord),on(4,goal(minor))), -1.47).
-weight((subdominant(minor)-->by(submediant),on(flat(6),goal(major))), -2.18).
-weight((subdominant(minor)-->by(submediant),on(6,goal(half_diminished))), -2.89).
-weight((subdominant(minor)-->by(borrowed_subdominant),on(4,goal(major))), -3.58).
-weight((subdominant(minor)-->by(borrowed_subdominant),on(2,goal(minor))), -2.62).
-weight((subdominant(minor)-->by(neapolitan),on(flat(2),goal(major))), -3.13).
-weight((subdominant(minor)-->by(subdominant_prolongation),subdominant(minor),subdominant(minor)), -4.77).
-weight((subdominant(minor)-->by(blues_colour),blues_four), -2.89).
-weight((chord(major)-->by(usual_form),[category(maj)]), -2.07).
-weight((chord(major)-->by(usual_form),[category(maj6)]), -1.42).
-weight((chord(major)-->by(usual_form),[category(maj7)]), -0.47).
-weight((chord(major)-->by(rare_form),[category(sus2)]), -7.60).
-weight((chord(major)-->by(rare_form),[category(aug)]), -5.10).
-weight((chord(major)-->by(rare_form),[category(power)]), -7.60).
-weight((goal(minor)-->by(plain_chord),chord(minor)), -0.42).
-weight((goal(minor)-->by(prolongation),goal(minor),goal(minor)), -4.59).
-weight((goal(minor)-->by(secondary_dominant),on(5,goal(dominant)),goal(minor)), -1.90).
-weight((goal(minor)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(minor)), -4.28).
+weight((phrase(major)-->by(closed_phrase),tonic(major)), -0.25).
+weight((phrase(major)-->by(open_phrase),dominant(major)), -1.76).
+weight((phrase(major)-->by(broken_phrase),subdominant(major)), -3.02).
+weight((phrase(minor)-->by(closed_phrase),tonic(minor)), -0.27).
+weight((phrase(minor)-->by(open_phrase),dominant(minor)), -1.70).
+weight((phrase(minor)-->by(broken_phrase),subdominant(minor)), -2.94).
+weight((tonic(major)-->by(key_change),elsewhere(major),tonic(major)), -6.72).
+weight((tonic(major)-->by(tonic_chord),chord(major)), -0.96).
+weight((tonic(major)-->by(authentic_cadence),dominant(major),tonic(major)), -1.06).
+weight((tonic(major)-->by(plagal_cadence),subdominant(major),tonic(major)), -4.87).
+weight((tonic(major)-->by(tonic_prolongation),tonic(major),tonic(major)), -1.49).
+weight((tonic(major)-->by(tonic_substitute),on(3,goal(minor))), -5.16).
+weight((tonic(major)-->by(tonic_substitute),on(6,goal(minor))), -5.36).
+weight((tonic(major)-->by(borrowed_tonic),chord(minor)), -4.43).
+weight((tonic(major)-->by(suspended_tonic),chord(suspended)), -6.99).
+weight((tonic(major)-->by(common_tone_diminished),on(1,chord(diminished)),tonic(major)), -6.25).
+weight((tonic(major)-->by(common_tone_diminished),on(flat(3),chord(diminished)),tonic(major)), -5.49).
+weight((tonic(major)-->by(common_tone_diminished),on(sharp(4),chord(diminished)),tonic(major)), -7.47).
+weight((tonic(major)-->by(common_tone_diminished),on(6,chord(diminished)),tonic(major)), -9.23).
+weight((tonic(major)-->by(blues_passage),blues), -4.97).
+weight((tonic(major)-->by(blues_cadence),dominant(major),subdominant(major),tonic(major)), -6.24).
+weight((dominant(major)-->by(key_change),elsewhere(major),dominant(major)), -5.34).
+weight((dominant(major)-->by(dominant_chord),on(5,chord(dominant))), -0.98).
+weight((dominant(major)-->by(dominant_triad),on(5,plain_major)), -4.94).
+weight((dominant(major)-->by(suspended_dominant),on(5,chord(suspended))), -6.52).
+weight((dominant(major)-->by(leading_tone_chord),on(7,chord(diminished))), -7.26).
+weight((dominant(major)-->by(leading_tone_chord),on(7,chord(half_diminished))), -7.35).
+weight((dominant(major)-->by(predominant),subdominant(major),dominant(major)), -0.84).
+weight((dominant(major)-->by(dominant_prolongation),dominant(major),dominant(major)), -4.68).
+weight((dominant(major)-->by(double_dominant),on(2,goal(dominant)),dominant(major)), -2.54).
+weight((dominant(major)-->by(double_dominant),on(2,goal(major)),dominant(major)), -5.88).
+weight((dominant(major)-->by(raised_fourth),on(sharp(4),goal(diminished)),dominant(major)), -4.53).
+weight((dominant(major)-->by(raised_fourth),on(sharp(4),goal(half_diminished)),dominant(major)), -5.94).
+weight((dominant(major)-->by(departure),tonic(major),dominant(major)), -4.32).
+weight((dominant(major)-->by(cadential_six_four),six_four(major),dominant(major)), -7.00).
+weight((dominant(major)-->by(tritone_substitution),on(flat(2),goal(dominant))), -4.27).
+weight((dominant(major)-->by(tritone_substitution),on(flat(6),goal(dominant)),dominant(major)), -3.85).
+weight((dominant(major)-->by(backdoor_dominant),on(flat(7),goal(dominant))), -3.75).
+weight((dominant(major)-->by(diminished_substitution),on(2,chord(diminished))), -7.64).
+weight((dominant(major)-->by(diminished_substitution),on(4,chord(diminished))), -8.34).
+weight((dominant(major)-->by(diminished_substitution),on(flat(6),chord(diminished))), -7.93).
+weight((dominant(major)-->by(coltrane_cycle),on(3,tonic(major)),dominant(major)), -6.41).
+weight((subdominant(major)-->by(key_change),elsewhere(major),subdominant(major)), -7.81).
+weight((subdominant(major)-->by(departure),tonic(major),subdominant(major)), -2.28).
+weight((subdominant(major)-->by(supertonic),on(2,goal(minor))), -0.43).
+weight((subdominant(major)-->by(subdominant_chord),on(4,goal(major))), -2.16).
+weight((subdominant(major)-->by(submediant),on(6,goal(minor))), -4.25).
+weight((subdominant(major)-->by(borrowed_subdominant),on(4,goal(minor))), -3.41).
+weight((subdominant(major)-->by(borrowed_subdominant),on(2,goal(half_diminished))), -3.60).
+weight((subdominant(major)-->by(borrowed_subdominant),on(flat(6),goal(major))), -4.30).
+weight((subdominant(major)-->by(neapolitan),on(flat(2),goal(major))), -4.44).
+weight((subdominant(major)-->by(subdominant_prolongation),subdominant(major),subdominant(major)), -6.11).
+weight((subdominant(major)-->by(blues_colour),blues_four), -3.45).
+weight((tonic(minor)-->by(key_change),elsewhere(minor),tonic(minor)), -6.61).
+weight((tonic(minor)-->by(tonic_chord),chord(minor)), -0.90).
+weight((tonic(minor)-->by(authentic_cadence),dominant(minor),tonic(minor)), -1.46).
+weight((tonic(minor)-->by(plagal_cadence),subdominant(minor),tonic(minor)), -3.83).
+weight((tonic(minor)-->by(tonic_prolongation),tonic(minor),tonic(minor)), -1.23).
+weight((tonic(minor)-->by(tonic_substitute),on(flat(3),goal(major))), -3.92).
+weight((tonic(minor)-->by(tonic_substitute),on(flat(6),goal(major))), -5.04).
+weight((tonic(minor)-->by(borrowed_tonic),chord(major)), -4.65).
+weight((tonic(minor)-->by(suspended_tonic),chord(suspended)), -7.77).
+weight((tonic(minor)-->by(common_tone_diminished),on(1,chord(diminished)),tonic(minor)), -8.65).
+weight((tonic(minor)-->by(common_tone_diminished),on(flat(3),chord(diminished)),tonic(minor)), -7.31).
+weight((tonic(minor)-->by(common_tone_diminished),on(sharp(4),chord(diminished)),tonic(minor)), -7.31).
+weight((tonic(minor)-->by(common_tone_diminished),on(6,chord(diminished)),tonic(minor)), -5.76).
+weight((tonic(minor)-->by(blues_cadence),dominant(minor),subdominant(minor),tonic(minor)), -5.56).
+weight((dominant(minor)-->by(key_change),elsewhere(minor),dominant(minor)), -6.41).
+weight((dominant(minor)-->by(dominant_chord),on(5,chord(dominant))), -1.06).
+weight((dominant(minor)-->by(dominant_triad),on(5,plain_major)), -4.84).
+weight((dominant(minor)-->by(suspended_dominant),on(5,chord(suspended))), -5.54).
+weight((dominant(minor)-->by(leading_tone_chord),on(7,chord(diminished))), -6.36).
+weight((dominant(minor)-->by(leading_tone_chord),on(7,chord(half_diminished))), -6.92).
+weight((dominant(minor)-->by(predominant),subdominant(minor),dominant(minor)), -0.91).
+weight((dominant(minor)-->by(dominant_prolongation),dominant(minor),dominant(minor)), -4.30).
+weight((dominant(minor)-->by(double_dominant),on(2,goal(dominant)),dominant(minor)), -3.17).
+weight((dominant(minor)-->by(double_dominant),on(2,goal(major)),dominant(minor)), -4.93).
+weight((dominant(minor)-->by(raised_fourth),on(sharp(4),goal(diminished)),dominant(minor)), -6.16).
+weight((dominant(minor)-->by(raised_fourth),on(sharp(4),goal(half_diminished)),dominant(minor)), -7.41).
+weight((dominant(minor)-->by(departure),tonic(minor),dominant(minor)), -3.87).
+weight((dominant(minor)-->by(cadential_six_four),six_four(minor),dominant(minor)), -5.30).
+weight((dominant(minor)-->by(tritone_substitution),on(flat(2),goal(dominant))), -3.10).
+weight((dominant(minor)-->by(tritone_substitution),on(flat(6),goal(dominant)),dominant(minor)), -2.64).
+weight((dominant(minor)-->by(backdoor_dominant),on(flat(7),goal(dominant))), -3.75).
+weight((dominant(minor)-->by(diminished_substitution),on(2,chord(diminished))), -7.20).
+weight((dominant(minor)-->by(diminished_substitution),on(4,chord(diminished))), -7.91).
+weight((dominant(minor)-->by(diminished_substitution),on(flat(6),chord(diminished))), -6.50).
+weight((subdominant(minor)-->by(key_change),elsewhere(minor),subdominant(minor)), -7.10).
+weight((subdominant(minor)-->by(departure),tonic(minor),subdominant(minor)), -1.87).
+weight((subdominant(minor)-->by(supertonic),on(2,goal(half_diminished))), -1.24).
+weight((subdominant(minor)-->by(supertonic),on(2,goal(diminished))), -3.33).
+weight((subdominant(minor)-->by(subdominant_chord),on(4,goal(minor))), -1.71).
+weight((subdominant(minor)-->by(submediant),on(flat(6),goal(major))), -2.48).
+weight((subdominant(minor)-->by(submediant),on(6,goal(half_diminished))), -3.17).
+weight((subdominant(minor)-->by(borrowed_subdominant),on(4,goal(major))), -4.24).
+weight((subdominant(minor)-->by(borrowed_subdominant),on(2,goal(minor))), -2.93).
+weight((subdominant(minor)-->by(neapolitan),on(flat(2),goal(major))), -3.00).
+weight((subdominant(minor)-->by(subdominant_prolongation),subdominant(minor),subdominant(minor)), -5.26).
+weight((subdominant(minor)-->by(blues_colour),blues_four), -3.84).
+weight((subdominant(minor)-->by(dorian_subdominant),on(4,goal(dominant))), -2.69).
+weight((elsewhere(major)-->by(passage),on(flat(2),passage(major))), -3.02).
+weight((elsewhere(major)-->by(passage),on(2,passage(major))), -3.02).
+weight((elsewhere(major)-->by(passage),on(flat(3),passage(major))), -3.02).
+weight((elsewhere(major)-->by(passage),on(3,passage(major))), -3.17).
+weight((elsewhere(major)-->by(passage),on(4,passage(major))), -2.00).
+weight((elsewhere(major)-->by(passage),on(flat(5),passage(major))), -3.55).
+weight((elsewhere(major)-->by(passage),on(5,passage(major))), -2.96).
+weight((elsewhere(major)-->by(passage),on(flat(6),passage(major))), -2.32).
+weight((elsewhere(major)-->by(passage),on(6,passage(major))), -3.25).
+weight((elsewhere(major)-->by(passage),on(flat(7),passage(major))), -3.25).
+weight((elsewhere(major)-->by(passage),on(7,passage(major))), -3.34).
+weight((elsewhere(major)-->by(passage),on(1,passage(minor))), -3.17).
+weight((elsewhere(major)-->by(passage),on(flat(2),passage(minor))), -3.44).
+weight((elsewhere(major)-->by(passage),on(2,passage(minor))), -3.55).
+weight((elsewhere(major)-->by(passage),on(flat(3),passage(minor))), -3.55).
+weight((elsewhere(major)-->by(passage),on(3,passage(minor))), -3.55).
+weight((elsewhere(major)-->by(passage),on(4,passage(minor))), -3.44).
+weight((elsewhere(major)-->by(passage),on(flat(5),passage(minor))), -3.55).
+weight((elsewhere(major)-->by(passage),on(5,passage(minor))), -3.55).
+weight((elsewhere(major)-->by(passage),on(flat(6),passage(minor))), -3.55).
+weight((elsewhere(major)-->by(passage),on(6,passage(minor))), -3.02).
+weight((elsewhere(major)-->by(passage),on(flat(7),passage(minor))), -3.55).
+weight((elsewhere(major)-->by(passage),on(7,passage(minor))), -3.55).
+weight((chord(major)-->by(usual_form),[category(maj)]), -2.08).
+weight((chord(major)-->by(usual_form),[category(maj6)]), -1.43).
+weight((chord(major)-->by(usual_form),[category(maj7)]), -0.46).
+weight((chord(major)-->by(rare_form),[category(sus2)]), -7.63).
+weight((chord(major)-->by(rare_form),[category(aug)]), -5.11).
+weight((chord(major)-->by(rare_form),[category(power)]), -7.63).
+weight((chord(major)-->by(rare_form),[category(other)]), -7.63).
+weight((goal(minor)-->by(plain_chord),chord(minor)), -0.47).
+weight((goal(minor)-->by(prolongation),goal(minor),goal(minor)), -4.33).
+weight((goal(minor)-->by(secondary_dominant),on(5,goal(dominant)),goal(minor)), -1.89).
+weight((goal(minor)-->by(secondary_dominant),on(5,plain_major),goal(minor)), -5.49).
+weight((goal(minor)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(minor)), -4.30).
 weight((goal(minor)-->by(fifth_chain),on(5,goal(minor)),goal(minor)), -2.71).
-weight((goal(minor)-->by(fifth_chain),on(5,goal(half_diminished)),goal(minor)), -7.03).
-weight((goal(minor)-->by(fifth_chain),on(5,goal(major)),goal(minor)), -5.30).
-weight((goal(minor)-->by(suspension),goal(suspended),goal(minor)), -7.73).
-weight((goal(minor)-->by(suspension),on(5,goal(suspended)),goal(minor)), -8.40).
-weight((goal(minor)-->by(change_of_colour),goal(major),goal(minor)), -5.56).
-weight((goal(minor)-->by(change_of_colour),goal(dominant),goal(minor)), -6.77).
-weight((goal(minor)-->by(stepwise_approach),on(2,goal(minor)),goal(minor)), -4.48).
-weight((goal(minor)-->by(stepwise_approach),on(flat(7),goal(minor)),goal(minor)), -5.48).
-weight((goal(minor)-->by(stepwise_approach),on(flat(2),goal(major)),goal(minor)), -4.45).
-weight((goal(minor)-->by(stepwise_approach),on(flat(7),goal(major)),goal(minor)), -5.47).
-weight((goal(minor)-->by(falling_third),on(flat(3),goal(major)),goal(minor)), -5.01).
-weight((goal(minor)-->by(tonicisation),dominant(minor),goal(minor)), -5.74).
-weight((goal(minor)-->by(modulation),tonic(minor),cadence(minor)), -5.97).
-weight((goal(minor)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(minor)), -4.08).
-weight((goal(minor)-->by(diminished_substitution),on(2,chord(diminished)),goal(minor)), -7.73).
-weight((goal(minor)-->by(diminished_substitution),on(4,chord(diminished)),goal(minor)), -8.19).
-weight((goal(minor)-->by(diminished_substitution),on(flat(6),chord(diminished)),goal(minor)), -8.01).
-weight((goal(minor)-->by(passing_diminished),on(flat(2),goal(diminished)),goal(minor)), -4.25).
-weight((goal(minor)-->by(side_slip),on(flat(2),goal(minor)),goal(minor)), -4.80).
-weight((goal(minor)-->by(side_slip),on(flat(2),goal(half_diminished)),goal(minor)), -6.67).
-weight((goal(minor)-->by(deceptive_dominant),on(flat(3),goal(dominant)),goal(minor)), -6.23).
-weight((goal(minor)-->by(deceptive_dominant),on(flat(7),goal(dominant)),goal(minor)), -6.76).
-weight((goal(minor)-->by(deceptive_dominant),on(sharp(4),goal(dominant)),goal(minor)), -6.76).
-weight((chord(minor)-->by(usual_form),[category(min)]), -2.65).
+weight((goal(minor)-->by(fifth_chain),on(5,goal(half_diminished)),goal(minor)), -6.85).
+weight((goal(minor)-->by(fifth_chain),on(5,goal(major)),goal(minor)), -5.11).
+weight((goal(minor)-->by(suspension),goal(suspended),goal(minor)), -7.96).
+weight((goal(minor)-->by(suspension),on(5,goal(suspended)),goal(minor)), -8.54).
+weight((goal(minor)-->by(change_of_colour),goal(major),goal(minor)), -5.03).
+weight((goal(minor)-->by(change_of_colour),goal(dominant),goal(minor)), -6.44).
+weight((goal(minor)-->by(stepwise_approach),on(2,goal(minor)),goal(minor)), -3.93).
+weight((goal(minor)-->by(stepwise_approach),on(flat(7),goal(minor)),goal(minor)), -5.15).
+weight((goal(minor)-->by(stepwise_approach),on(flat(2),goal(major)),goal(minor)), -4.32).
+weight((goal(minor)-->by(stepwise_approach),on(flat(7),goal(major)),goal(minor)), -5.33).
+weight((goal(minor)-->by(falling_third),on(flat(3),goal(major)),goal(minor)), -4.63).
+weight((goal(minor)-->by(tonicisation),dominant(minor),goal(minor)), -9.34).
+weight((goal(minor)-->by(modulation),tonic(minor),cadence(minor)), -6.06).
+weight((goal(minor)-->by(tonicisation),dominant(minor),arrival(minor)), -6.46).
+weight((goal(minor)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(minor)), -3.79).
+weight((goal(minor)-->by(diminished_substitution),on(2,chord(diminished)),goal(minor)), -7.58).
+weight((goal(minor)-->by(diminished_substitution),on(4,chord(diminished)),goal(minor)), -8.08).
+weight((goal(minor)-->by(diminished_substitution),on(flat(6),chord(diminished)),goal(minor)), -7.68).
+weight((goal(minor)-->by(passing_diminished),on(flat(2),goal(diminished)),goal(minor)), -4.27).
+weight((goal(minor)-->by(side_slip),on(flat(2),goal(minor)),goal(minor)), -4.74).
+weight((goal(minor)-->by(side_slip),on(flat(2),goal(half_diminished)),goal(minor)), -6.72).
+weight((goal(minor)-->by(deceptive_dominant),on(flat(3),goal(dominant)),goal(minor)), -5.63).
+weight((goal(minor)-->by(deceptive_dominant),on(flat(7),goal(dominant)),goal(minor)), -6.77).
+weight((goal(minor)-->by(deceptive_dominant),on(sharp(4),goal(dominant)),goal(minor)), -6.77).
+weight((chord(minor)-->by(usual_form),[category(min)]), -2.66).
 weight((chord(minor)-->by(usual_form),[category(min7)]), -0.14).
-weight((chord(minor)-->by(rare_form),[category(min6)]), -3.06).
-weight((chord(minor)-->by(rare_form),[category(minmaj7)]), -4.38).
-weight((chord(minor)-->by(rare_form),[category(power)]), -7.57).
-weight((chord(suspended)-->by(usual_form),[category(sus4)]), -1.05).
-weight((chord(suspended)-->by(usual_form),[category(sus7)]), -0.46).
+weight((chord(minor)-->by(rare_form),[category(min6)]), -3.05).
+weight((chord(minor)-->by(rare_form),[category(minmaj7)]), -4.37).
+weight((chord(minor)-->by(rare_form),[category(power)]), -7.61).
+weight((chord(minor)-->by(rare_form),[category(other)]), -7.61).
+weight((chord(suspended)-->by(usual_form),[category(sus4)]), -1.06).
+weight((chord(suspended)-->by(usual_form),[category(sus7)]), -0.45).
 weight((chord(suspended)-->by(rare_form),[category(sus2)]), -4.01).
-weight((chord(diminished)-->by(usual_form),[category(dim)]), -2.02).
+weight((chord(diminished)-->by(usual_form),[category(dim)]), -2.03).
 weight((chord(diminished)-->by(usual_form),[category(dim7)]), -0.14).
-weight((blues-->by(blues_tonic),chord(dominant)), -0.75).
-weight((blues-->by(plagal_cadence),blues_four,blues), -4.59).
-weight((blues-->by(tonic_prolongation),blues,blues), -1.80).
-weight((blues-->by(authentic_cadence),dominant(major),blues), -1.67).
-weight((blues-->by(blues_swing),blues,blues_return), -2.02).
-weight((blues-->by(blues_cadence),dominant(major),blues_four,blues), -3.41).
+weight((blues-->by(blues_tonic),chord(dominant)), -0.83).
+weight((blues-->by(plagal_cadence),blues_four,blues), -4.32).
+weight((blues-->by(tonic_prolongation),blues,blues), -1.70).
+weight((blues-->by(authentic_cadence),dominant(major),blues), -1.54).
+weight((blues-->by(blues_swing),blues,blues_return), -2.04).
+weight((blues-->by(blues_cadence),dominant(major),blues_four,blues), -3.84).
 weight((chord(dominant)-->by(usual_form),[category(7)]), -0.03).
-weight((chord(dominant)-->by(rare_form),[category(aug)]), -7.03).
+weight((chord(dominant)-->by(rare_form),[category(aug)]), -6.97).
 weight((chord(dominant)-->by(rare_form),[category(sus7)]), -3.52).
-weight((plain_major-->by(usual_form),[category(maj)]), -0.41).
-weight((plain_major-->by(usual_form),[category(maj6)]), -1.09).
+weight((plain_major-->by(usual_form),[category(maj)]), -0.45).
+weight((plain_major-->by(usual_form),[category(maj6)]), -1.02).
 weight((chord(half_diminished)-->by(usual_form),[category(hdim7)]), 0.00).
 weight((goal(dominant)-->by(plain_chord),chord(dominant)), -0.55).
-weight((goal(dominant)-->by(prolongation),goal(dominant),goal(dominant)), -4.67).
-weight((goal(dominant)-->by(secondary_dominant),on(5,goal(dominant)),goal(dominant)), -2.61).
-weight((goal(dominant)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(dominant)), -7.14).
-weight((goal(dominant)-->by(related_two),on(5,goal(minor)),goal(dominant)), -1.56).
-weight((goal(dominant)-->by(related_two),on(5,goal(half_diminished)),goal(dominant)), -2.96).
-weight((goal(dominant)-->by(suspension),goal(suspended),goal(dominant)), -4.82).
-weight((goal(dominant)-->by(suspension),on(5,goal(suspended)),goal(dominant)), -8.86).
-weight((goal(dominant)-->by(change_of_colour),goal(major),goal(dominant)), -6.56).
-weight((goal(dominant)-->by(change_of_colour),goal(minor),goal(dominant)), -6.98).
-weight((goal(dominant)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(dominant)), -2.94).
-weight((goal(dominant)-->by(diminished_substitution),on(2,chord(diminished)),goal(dominant)), -7.52).
-weight((goal(dominant)-->by(diminished_substitution),on(4,chord(diminished)),goal(dominant)), -7.88).
-weight((goal(dominant)-->by(diminished_substitution),on(flat(6),chord(diminished)),goal(dominant)), -8.04).
-weight((goal(dominant)-->by(substitute_two),on(flat(2),goal(minor)),goal(dominant)), -5.49).
-weight((goal(dominant)-->by(substitute_two),on(flat(2),goal(half_diminished)),goal(dominant)), -6.29).
-weight((goal(dominant)-->by(deceptive_dominant),on(flat(3),goal(dominant)),goal(dominant)), -5.50).
-weight((goal(dominant)-->by(deceptive_dominant),on(6,goal(dominant)),goal(dominant)), -6.34).
-weight((goal(dominant)-->by(deceptive_dominant),on(flat(5),goal(dominant)),goal(dominant)), -8.33).
-weight((goal(major)-->by(plain_chord),chord(major)), -0.62).
-weight((goal(major)-->by(prolongation),goal(major),goal(major)), -3.48).
-weight((goal(major)-->by(secondary_dominant),on(5,goal(dominant)),goal(major)), -1.51).
-weight((goal(major)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(major)), -7.71).
-weight((goal(major)-->by(fifth_chain),on(5,goal(major)),goal(major)), -2.89).
-weight((goal(major)-->by(suspension),goal(suspended),goal(major)), -6.08).
-weight((goal(major)-->by(suspension),on(5,goal(suspended)),goal(major)), -7.25).
-weight((goal(major)-->by(change_of_colour),goal(minor),goal(major)), -5.70).
-weight((goal(major)-->by(change_of_colour),goal(dominant),goal(major)), -6.92).
-weight((goal(major)-->by(stepwise_approach),on(7,goal(minor)),goal(major)), -3.75).
-weight((goal(major)-->by(stepwise_approach),on(2,goal(minor)),goal(major)), -5.11).
-weight((goal(major)-->by(stepwise_approach),on(2,goal(major)),goal(major)), -3.62).
-weight((goal(major)-->by(stepwise_approach),on(flat(7),goal(major)),goal(major)), -4.20).
-weight((goal(major)-->by(falling_third),on(3,goal(minor)),goal(major)), -4.70).
-weight((goal(major)-->by(tonicisation),dominant(major),goal(major)), -4.61).
-weight((goal(major)-->by(modulation),tonic(major),cadence(major)), -4.02).
-weight((goal(major)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(major)), -3.78).
-weight((goal(major)-->by(backdoor_dominant),on(flat(7),goal(dominant)),goal(major)), -5.58).
-weight((goal(major)-->by(diminished_substitution),on(2,chord(diminished)),goal(major)), -8.12).
-weight((goal(major)-->by(diminished_substitution),on(4,chord(diminished)),goal(major)), -7.76).
-weight((goal(major)-->by(diminished_substitution),on(flat(6),chord(diminished)),goal(major)), -8.71).
-weight((goal(major)-->by(deceptive_dominant),on(7,goal(dominant)),goal(major)), -4.67).
-weight((goal(diminished)-->by(plain_chord),chord(diminished)), -0.02).
-weight((goal(diminished)-->by(prolongation),goal(diminished),goal(diminished)), -4.48).
-weight((goal(diminished)-->by(change_of_colour),goal(major),goal(diminished)), -5.99).
-weight((goal(diminished)-->by(change_of_colour),goal(minor),goal(diminished)), -5.99).
-weight((goal(diminished)-->by(change_of_colour),goal(dominant),goal(diminished)), -4.83).
-weight((goal(half_diminished)-->by(plain_chord),chord(half_diminished)), -0.22).
-weight((goal(half_diminished)-->by(prolongation),goal(half_diminished),goal(half_diminished)), -5.67).
-weight((goal(half_diminished)-->by(secondary_dominant),on(5,goal(dominant)),goal(half_diminished)), -2.77).
-weight((goal(half_diminished)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(half_diminished)), -5.72).
-weight((goal(half_diminished)-->by(fifth_chain),on(flat(5),goal(major)),goal(half_diminished)), -2.70).
-weight((goal(half_diminished)-->by(change_of_colour),goal(major),goal(half_diminished)), -6.47).
-weight((goal(half_diminished)-->by(change_of_colour),goal(minor),goal(half_diminished)), -7.24).
-weight((goal(half_diminished)-->by(change_of_colour),goal(dominant),goal(half_diminished)), -6.47).
-weight((goal(half_diminished)-->by(falling_third),on(flat(3),goal(minor)),goal(half_diminished)), -3.14).
-weight((goal(half_diminished)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(half_diminished)), -4.26).
+weight((goal(dominant)-->by(prolongation),goal(dominant),goal(dominant)), -4.39).
+weight((goal(dominant)-->by(secondary_dominant),on(5,goal(dominant)),goal(dominant)), -2.56).
+weight((goal(dominant)-->by(secondary_dominant),on(5,plain_major),goal(dominant)), -5.82).
+weight((goal(dominant)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(dominant)), -7.00).
+weight((goal(dominant)-->by(related_two),on(5,goal(minor)),goal(dominant)), -1.70).
+weight((goal(dominant)-->by(related_two),on(5,goal(half_diminished)),goal(dominant)), -2.87).
+weight((goal(dominant)-->by(suspension),goal(suspended),goal(dominant)), -4.91).
+weight((goal(dominant)-->by(suspension),on(5,goal(suspended)),goal(dominant)), -8.32).
+weight((goal(dominant)-->by(change_of_colour),goal(major),goal(dominant)), -5.81).
+weight((goal(dominant)-->by(change_of_colour),goal(minor),goal(dominant)), -6.46).
+weight((goal(dominant)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(dominant)), -2.87).
+weight((goal(dominant)-->by(diminished_substitution),on(2,chord(diminished)),goal(dominant)), -8.03).
+weight((goal(dominant)-->by(diminished_substitution),on(4,chord(diminished)),goal(dominant)), -8.44).
+weight((goal(dominant)-->by(diminished_substitution),on(flat(6),chord(diminished)),goal(dominant)), -8.21).
+weight((goal(dominant)-->by(substitute_two),on(flat(2),goal(minor)),goal(dominant)), -5.23).
+weight((goal(dominant)-->by(substitute_two),on(flat(2),goal(half_diminished)),goal(dominant)), -5.77).
+weight((goal(dominant)-->by(deceptive_dominant),on(flat(3),goal(dominant)),goal(dominant)), -5.15).
+weight((goal(dominant)-->by(deceptive_dominant),on(6,goal(dominant)),goal(dominant)), -5.67).
+weight((goal(dominant)-->by(deceptive_dominant),on(flat(5),goal(dominant)),goal(dominant)), -7.80).
+weight((goal(major)-->by(plain_chord),chord(major)), -0.71).
+weight((goal(major)-->by(prolongation),goal(major),goal(major)), -3.14).
+weight((goal(major)-->by(secondary_dominant),on(5,goal(dominant)),goal(major)), -2.11).
+weight((goal(major)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(major)), -7.09).
+weight((goal(major)-->by(fifth_chain),on(5,goal(major)),goal(major)), -2.96).
+weight((goal(major)-->by(suspension),goal(suspended),goal(major)), -6.65).
+weight((goal(major)-->by(suspension),on(5,goal(suspended)),goal(major)), -5.16).
+weight((goal(major)-->by(change_of_colour),goal(minor),goal(major)), -6.04).
+weight((goal(major)-->by(change_of_colour),goal(dominant),goal(major)), -5.62).
+weight((goal(major)-->by(stepwise_approach),on(7,goal(minor)),goal(major)), -3.28).
+weight((goal(major)-->by(stepwise_approach),on(2,goal(minor)),goal(major)), -4.13).
+weight((goal(major)-->by(stepwise_approach),on(2,goal(major)),goal(major)), -2.98).
+weight((goal(major)-->by(stepwise_approach),on(flat(7),goal(major)),goal(major)), -3.63).
+weight((goal(major)-->by(falling_third),on(3,goal(minor)),goal(major)), -3.68).
+weight((goal(major)-->by(tonicisation),dominant(major),goal(major)), -7.38).
+weight((goal(major)-->by(modulation),tonic(major),cadence(major)), -3.67).
+weight((goal(major)-->by(tonicisation),dominant(major),arrival(major)), -3.22).
+weight((goal(major)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(major)), -3.36).
+weight((goal(major)-->by(backdoor_dominant),on(flat(7),goal(dominant)),goal(major)), -5.39).
+weight((goal(major)-->by(diminished_substitution),on(2,chord(diminished)),goal(major)), -7.97).
+weight((goal(major)-->by(diminished_substitution),on(4,chord(diminished)),goal(major)), -7.33).
+weight((goal(major)-->by(diminished_substitution),on(flat(6),chord(diminished)),goal(major)), -7.60).
+weight((goal(major)-->by(deceptive_dominant),on(7,goal(dominant)),goal(major)), -4.16).
+weight((goal(diminished)-->by(plain_chord),chord(diminished)), -0.04).
+weight((goal(diminished)-->by(prolongation),goal(diminished),goal(diminished)), -4.44).
+weight((goal(diminished)-->by(change_of_colour),goal(major),goal(diminished)), -4.44).
+weight((goal(diminished)-->by(change_of_colour),goal(minor),goal(diminished)), -5.20).
+weight((goal(diminished)-->by(change_of_colour),goal(dominant),goal(diminished)), -4.64).
+weight((goal(half_diminished)-->by(plain_chord),chord(half_diminished)), -0.23).
+weight((goal(half_diminished)-->by(prolongation),goal(half_diminished),goal(half_diminished)), -5.56).
+weight((goal(half_diminished)-->by(secondary_dominant),on(5,goal(dominant)),goal(half_diminished)), -2.73).
+weight((goal(half_diminished)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(half_diminished)), -5.73).
+weight((goal(half_diminished)-->by(fifth_chain),on(flat(5),goal(major)),goal(half_diminished)), -2.80).
+weight((goal(half_diminished)-->by(change_of_colour),goal(major),goal(half_diminished)), -6.05).
+weight((goal(half_diminished)-->by(change_of_colour),goal(minor),goal(half_diminished)), -6.79).
+weight((goal(half_diminished)-->by(change_of_colour),goal(dominant),goal(half_diminished)), -5.63).
+weight((goal(half_diminished)-->by(falling_third),on(flat(3),goal(minor)),goal(half_diminished)), -3.11).
+weight((goal(half_diminished)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(half_diminished)), -3.91).
+weight((six_four(major)-->by(six_four),[(also(inversion(2)),(category(maj);category(min)))]), 0.00).
 weight((blues_four-->by(blues_subdominant),on(4,chord(dominant))), -0.07).
-weight((blues_four-->by(prepared_blues_subdominant),on(4,two_five),blues_four), -2.67).
-weight((goal(suspended)-->by(plain_chord),chord(suspended)), -0.28).
-weight((goal(suspended)-->by(prolongation),goal(suspended),goal(suspended)), -3.05).
-weight((goal(suspended)-->by(secondary_dominant),on(5,goal(dominant)),goal(suspended)), -1.96).
-weight((goal(suspended)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(suspended)), -4.47).
-weight((goal(suspended)-->by(change_of_colour),goal(major),goal(suspended)), -5.05).
-weight((goal(suspended)-->by(change_of_colour),goal(minor),goal(suspended)), -5.49).
-weight((goal(suspended)-->by(change_of_colour),goal(dominant),goal(suspended)), -4.74).
-weight((goal(suspended)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(suspended)), -3.67).
+weight((blues_four-->by(prepared_blues_subdominant),on(4,two_five),blues_four), -2.63).
+weight((elsewhere(minor)-->by(passage),on(1,passage(major))), -3.08).
+weight((elsewhere(minor)-->by(passage),on(flat(2),passage(major))), -3.08).
+weight((elsewhere(minor)-->by(passage),on(2,passage(major))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(flat(3),passage(major))), -2.66).
+weight((elsewhere(minor)-->by(passage),on(3,passage(major))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(4,passage(major))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(flat(5),passage(major))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(5,passage(major))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(flat(6),passage(major))), -3.08).
+weight((elsewhere(minor)-->by(passage),on(6,passage(major))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(flat(7),passage(major))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(7,passage(major))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(flat(2),passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(2,passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(flat(3),passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(3,passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(4,passage(minor))), -3.08).
+weight((elsewhere(minor)-->by(passage),on(flat(5),passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(5,passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(flat(6),passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(6,passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(flat(7),passage(minor))), -3.18).
+weight((elsewhere(minor)-->by(passage),on(7,passage(minor))), -3.18).
+weight((six_four(minor)-->by(six_four),[(also(inversion(2)),(category(maj);category(min)))]), 0.00).
+weight((passage(major)-->by(passage),tonic(major)), -0.68).
+weight((passage(major)-->by(passage),dominant(major)), -1.46).
+weight((passage(major)-->by(passage),subdominant(major)), -1.35).
+weight((passage(minor)-->by(passage),tonic(minor)), -1.06).
+weight((passage(minor)-->by(passage),dominant(minor)), -1.12).
+weight((passage(minor)-->by(passage),subdominant(minor)), -1.12).
+weight((goal(suspended)-->by(plain_chord),chord(suspended)), -0.31).
+weight((goal(suspended)-->by(prolongation),goal(suspended),goal(suspended)), -2.98).
+weight((goal(suspended)-->by(secondary_dominant),on(5,goal(dominant)),goal(suspended)), -1.90).
+weight((goal(suspended)-->by(secondary_leading_tone),on(7,goal(diminished)),goal(suspended)), -4.75).
+weight((goal(suspended)-->by(change_of_colour),goal(major),goal(suspended)), -4.22).
+weight((goal(suspended)-->by(change_of_colour),goal(minor),goal(suspended)), -5.55).
+weight((goal(suspended)-->by(change_of_colour),goal(dominant),goal(suspended)), -4.57).
+weight((goal(suspended)-->by(tritone_substitution),on(flat(2),goal(dominant)),goal(suspended)), -3.50).
 weight((cadence(minor)-->by(authentic_cadence),dominant(minor),arrival(minor)), 0.00).
+weight((arrival(minor)-->by(tonic_chord),chord(minor)), 0.00).
 weight((blues_return-->by(plagal_cadence),blues_four,blues), 0.00).
 weight((cadence(major)-->by(authentic_cadence),dominant(major),arrival(major)), 0.00).
-weight((two_five-->by(secondary_dominant),on(5,prepared_dominant)), 0.00).
-weight((arrival(minor)-->by(tonic_chord),chord(minor)), 0.00).
 weight((arrival(major)-->by(tonic_chord),chord(major)), 0.00).
+weight((two_five-->by(secondary_dominant),on(5,prepared_dominant)), 0.00).
 weight((prepared_dominant-->by(related_two),on(5,goal(minor)),goal(dominant)), 0.00).
 
 % phrasing(Feature, Value, Value, Weight): docs/grammar.md says what these are.
@@ -254,13 +325,13 @@ phrasing(0, 2, 6, -0.04).
 phrasing(0, 3, 0, -0.14).
 phrasing(0, 3, 1, 0.13).
 phrasing(0, 3, 2, -0.20).
-phrasing(0, 3, 3, 0.30).
+phrasing(0, 3, 3, 0.29).
 phrasing(0, 3, 4, 0.09).
-phrasing(0, 3, 5, -0.25).
+phrasing(0, 3, 5, -0.24).
 phrasing(0, 3, 6, -0.04).
 phrasing(0, 4, 0, 0.23).
 phrasing(0, 4, 2, 0.09).
-phrasing(0, 4, 3, 0.07).
+phrasing(0, 4, 3, 0.08).
 phrasing(0, 4, 5, 0.11).
 phrasing(0, 5, 1, 0.02).
 phrasing(0, 5, 2, 0.03).
@@ -274,7 +345,7 @@ phrasing(0, 6, 5, 0.23).
 phrasing(0, 6, 6, 0.37).
 phrasing(1, 0, 0, -0.18).
 phrasing(1, 0, 1, -0.07).
-phrasing(1, 0, 2, -0.06).
+phrasing(1, 0, 2, -0.05).
 phrasing(1, 0, 4, 0.04).
 phrasing(1, 0, 6, 0.05).
 phrasing(1, 1, 1, -0.22).
@@ -295,23 +366,23 @@ phrasing(1, 3, 4, -0.08).
 phrasing(1, 3, 5, 0.07).
 phrasing(1, 3, 6, -0.03).
 phrasing(1, 4, 0, 0.32).
-phrasing(1, 4, 1, 0.05).
+phrasing(1, 4, 1, 0.04).
 phrasing(1, 4, 2, -0.19).
 phrasing(1, 4, 3, -0.10).
 phrasing(1, 4, 4, 0.13).
 phrasing(1, 5, 0, -0.14).
 phrasing(1, 5, 1, 0.30).
-phrasing(1, 5, 2, 0.14).
+phrasing(1, 5, 2, 0.15).
 phrasing(1, 5, 3, -0.06).
 phrasing(1, 5, 4, -0.03).
 phrasing(1, 5, 5, -0.07).
 phrasing(1, 5, 6, 0.07).
 phrasing(1, 6, 0, 0.11).
-phrasing(1, 6, 1, -0.19).
-phrasing(1, 6, 2, 0.30).
+phrasing(1, 6, 1, -0.18).
+phrasing(1, 6, 2, 0.29).
 phrasing(1, 6, 3, 0.28).
 phrasing(1, 6, 4, -0.27).
-phrasing(1, 6, 5, -0.10).
+phrasing(1, 6, 5, -0.11).
 phrasing(1, 6, 6, -0.07).
 phrasing(2, 1, 0, 0.05).
 phrasing(2, 2, 0, 0.13).
@@ -349,7 +420,7 @@ phrasing(3, 3, 2, -0.11).
 phrasing(3, 3, 4, 0.13).
 phrasing(3, 3, 6, -0.05).
 phrasing(3, 4, 0, 0.03).
-phrasing(3, 4, 1, 0.06).
+phrasing(3, 4, 1, 0.05).
 phrasing(3, 4, 2, 0.09).
 phrasing(3, 4, 3, 0.07).
 phrasing(3, 4, 4, -0.11).
@@ -371,7 +442,8 @@ phrasing(3, 6, 6, -0.05).
 phrasing(3, 7, 1, -0.11).
 phrasing(3, 7, 2, 0.10).
 phrasing(3, 7, 4, 0.12).
-phrasing(3, 7, 5, 0.16).
+phrasing(3, 7, 5, 0.17).
+phrasing(3, 7, 6, -0.02).
 phrasing(3, 8, 1, 0.17).
 phrasing(3, 8, 2, -0.06).
 phrasing(3, 8, 3, 0.04).
@@ -403,12 +475,12 @@ phrasing(3, 12, 5, -0.08).
 phrasing(3, 12, 6, 0.12).
 phrasing(3, 13, 5, 0.05).
 phrasing(3, 14, 2, -0.16).
-phrasing(3, 14, 3, 0.30).
+phrasing(3, 14, 3, 0.29).
 phrasing(3, 14, 5, -0.07).
 phrasing(3, 14, 6, 0.11).
 phrasing(3, 15, 0, 0.05).
 phrasing(3, 15, 1, -0.15).
-phrasing(3, 15, 2, 0.20).
+phrasing(3, 15, 2, 0.19).
 phrasing(3, 15, 3, -0.09).
 phrasing(3, 15, 4, 0.20).
 phrasing(3, 15, 5, -0.08).
@@ -438,7 +510,7 @@ phrasing(4, 3, 0, -0.03).
 phrasing(4, 3, 1, 0.11).
 phrasing(4, 3, 2, 0.09).
 phrasing(4, 3, 3, -0.04).
-phrasing(4, 3, 4, -0.03).
+phrasing(4, 3, 4, -0.02).
 phrasing(4, 3, 5, 0.21).
 phrasing(4, 4, 0, -0.03).
 phrasing(4, 4, 1, -0.09).
@@ -465,7 +537,7 @@ phrasing(4, 8, 3, 0.07).
 phrasing(4, 8, 4, 0.04).
 phrasing(4, 9, 1, 0.06).
 phrasing(4, 9, 3, -0.03).
-phrasing(4, 9, 4, -0.05).
+phrasing(4, 9, 4, -0.04).
 phrasing(4, 10, 1, 0.08).
 phrasing(4, 10, 2, 0.24).
 phrasing(4, 10, 3, -0.11).
@@ -487,7 +559,7 @@ phrasing(4, 13, 2, -0.03).
 phrasing(4, 14, 2, -0.11).
 phrasing(4, 14, 4, 0.14).
 phrasing(4, 14, 5, -0.09).
-phrasing(4, 15, 1, 0.09).
+phrasing(4, 15, 1, 0.08).
 phrasing(4, 15, 2, -0.12).
 phrasing(4, 15, 3, -0.12).
 phrasing(4, 15, 4, -0.06).
@@ -511,13 +583,13 @@ phrasing(6, 0, 0, 0.42).
 phrasing(6, 1, 0, -0.10).
 phrasing(6, 3, 0, 0.12).
 phrasing(6, 5, 0, -0.17).
-phrasing(6, 7, 0, 0.27).
+phrasing(6, 7, 0, 0.28).
 phrasing(6, 8, 0, -0.04).
 phrasing(6, 10, 0, 0.04).
 phrasing(6, 11, 0, 0.02).
 phrasing(6, 12, 0, -0.13).
 phrasing(6, 13, 0, 0.15).
-phrasing(6, 14, 0, 0.04).
+phrasing(6, 14, 0, 0.05).
 phrasing(6, 16, 0, -0.04).
 phrasing(6, 17, 0, -0.10).
 phrasing(6, 18, 0, -0.23).
@@ -544,7 +616,7 @@ phrasing(6, 104, 0, -0.25).
 phrasing(6, 105, 0, 0.04).
 phrasing(6, 106, 0, -0.09).
 phrasing(6, 107, 0, 0.12).
-phrasing(6, 108, 0, 0.10).
+phrasing(6, 108, 0, 0.09).
 phrasing(6, 109, 0, -0.08).
 phrasing(6, 110, 0, 0.27).
 phrasing(6, 111, 0, 0.07).
@@ -581,16 +653,16 @@ phrasing(6, 201, 0, -0.04).
 phrasing(6, 202, 0, 0.13).
 phrasing(6, 204, 0, -0.13).
 phrasing(6, 205, 0, 0.13).
-phrasing(6, 206, 0, -0.03).
+phrasing(6, 206, 0, -0.02).
 phrasing(6, 207, 0, -0.05).
 phrasing(6, 208, 0, -0.18).
 phrasing(6, 209, 0, -0.04).
 phrasing(6, 210, 0, 0.21).
-phrasing(6, 212, 0, -0.40).
+phrasing(6, 212, 0, -0.39).
 phrasing(6, 213, 0, 0.19).
 phrasing(6, 214, 0, 0.25).
 phrasing(6, 215, 0, 0.03).
-phrasing(6, 216, 0, 0.07).
+phrasing(6, 216, 0, 0.06).
 phrasing(6, 217, 0, 0.02).
 phrasing(6, 218, 0, -0.10).
 phrasing(6, 219, 0, 0.14).
@@ -613,7 +685,7 @@ phrasing(6, 294, 0, 0.18).
 phrasing(6, 295, 0, 0.05).
 phrasing(6, 297, 0, -0.08).
 phrasing(6, 298, 0, 0.04).
-phrasing(6, 299, 0, 0.03).
+phrasing(6, 299, 0, 0.02).
 phrasing(6, 300, 0, 0.17).
 phrasing(6, 303, 0, 0.12).
 phrasing(6, 304, 0, -0.08).
@@ -622,7 +694,7 @@ phrasing(6, 307, 0, 0.15).
 phrasing(6, 308, 0, 0.06).
 phrasing(6, 309, 0, 0.09).
 phrasing(6, 310, 0, -0.08).
-phrasing(6, 311, 0, 0.15).
+phrasing(6, 311, 0, 0.14).
 phrasing(6, 312, 0, 0.03).
 phrasing(6, 315, 0, 0.08).
 phrasing(6, 318, 0, 0.10).
@@ -640,7 +712,7 @@ phrasing(7, 0, 2, -0.10).
 phrasing(7, 1, 2, 0.08).
 phrasing(7, 2, 1, -0.13).
 phrasing(7, 5, 1, 0.05).
-phrasing(7, 5, 2, -0.04).
+phrasing(7, 5, 2, -0.05).
 phrasing(7, 7, 1, 0.04).
 phrasing(7, 7, 2, -0.11).
 phrasing(7, 10, 2, 0.16).
@@ -652,7 +724,7 @@ phrasing(7, 13, 2, 0.05).
 phrasing(7, 14, 1, 0.06).
 phrasing(7, 14, 2, 0.03).
 phrasing(7, 15, 1, 0.09).
-phrasing(7, 15, 2, 0.08).
+phrasing(7, 15, 2, 0.07).
 phrasing(7, 16, 1, 0.04).
 phrasing(7, 16, 2, -0.15).
 phrasing(7, 17, 1, 0.02).
@@ -662,8 +734,8 @@ phrasing(7, 19, 1, 0.23).
 phrasing(7, 19, 2, -0.08).
 phrasing(7, 20, 1, 0.03).
 phrasing(7, 20, 2, -0.03).
-phrasing(7, 21, 1, 0.03).
-phrasing(7, 21, 2, 0.35).
+phrasing(7, 21, 1, 0.02).
+phrasing(7, 21, 2, 0.34).
 phrasing(7, 22, 1, 0.09).
 phrasing(7, 22, 2, 0.10).
 phrasing(7, 23, 1, -0.11).
@@ -671,16 +743,16 @@ phrasing(7, 23, 2, -0.21).
 phrasing(7, 24, 1, -0.05).
 phrasing(7, 24, 2, -0.11).
 phrasing(7, 25, 1, 0.17).
-phrasing(7, 25, 2, 0.37).
+phrasing(7, 25, 2, 0.36).
 phrasing(7, 26, 1, -0.18).
-phrasing(7, 26, 2, 0.26).
+phrasing(7, 26, 2, 0.27).
 phrasing(7, 27, 2, 0.10).
 phrasing(7, 28, 1, 0.02).
 phrasing(7, 28, 2, 0.20).
 phrasing(7, 29, 1, 0.03).
 phrasing(7, 29, 2, -0.28).
 phrasing(7, 30, 1, 0.07).
-phrasing(7, 30, 2, 0.21).
+phrasing(7, 30, 2, 0.20).
 phrasing(7, 31, 1, 0.03).
 phrasing(7, 31, 2, 0.11).
 phrasing(7, 32, 2, 0.09).
@@ -692,7 +764,7 @@ phrasing(7, 35, 1, -0.08).
 phrasing(7, 35, 2, 0.34).
 phrasing(7, 36, 2, 0.21).
 phrasing(7, 37, 1, -0.03).
-phrasing(7, 37, 2, 0.20).
+phrasing(7, 37, 2, 0.19).
 phrasing(7, 38, 1, -0.04).
 phrasing(7, 38, 2, -0.15).
 phrasing(7, 39, 2, -0.03).
@@ -707,7 +779,7 @@ phrasing(7, 97, 1, 0.11).
 phrasing(7, 97, 2, 0.11).
 phrasing(7, 98, 1, -0.10).
 phrasing(7, 98, 2, -0.15).
-phrasing(7, 99, 2, 0.05).
+phrasing(7, 99, 2, 0.06).
 phrasing(7, 100, 1, 0.02).
 phrasing(7, 100, 2, 0.03).
 phrasing(7, 101, 1, -0.13).
@@ -723,7 +795,7 @@ phrasing(7, 109, 1, 0.16).
 phrasing(7, 109, 2, 0.07).
 phrasing(7, 110, 2, 0.13).
 phrasing(7, 113, 1, -0.21).
-phrasing(7, 113, 2, -0.13).
+phrasing(7, 113, 2, -0.14).
 phrasing(7, 114, 1, 0.08).
 phrasing(7, 115, 2, 0.05).
 phrasing(7, 117, 2, 0.31).
@@ -736,7 +808,7 @@ phrasing(7, 121, 1, 0.03).
 phrasing(7, 121, 2, -0.04).
 phrasing(7, 122, 2, -0.02).
 phrasing(7, 123, 1, 0.05).
-phrasing(7, 123, 2, 0.06).
+phrasing(7, 123, 2, 0.05).
 phrasing(7, 124, 1, 0.06).
 phrasing(7, 124, 2, -0.04).
 phrasing(7, 125, 1, -0.20).
@@ -746,7 +818,7 @@ phrasing(7, 126, 2, 0.05).
 phrasing(7, 127, 1, 0.20).
 phrasing(7, 127, 2, -0.35).
 phrasing(7, 128, 1, -0.04).
-phrasing(7, 128, 2, 0.08).
+phrasing(7, 128, 2, 0.07).
 phrasing(7, 129, 1, 0.21).
 phrasing(7, 129, 2, 0.08).
 phrasing(7, 130, 1, 0.03).
@@ -755,7 +827,7 @@ phrasing(7, 131, 1, -0.21).
 phrasing(7, 131, 2, -0.27).
 phrasing(7, 132, 1, 0.03).
 phrasing(7, 132, 2, -0.07).
-phrasing(7, 133, 1, -0.03).
+phrasing(7, 133, 1, -0.02).
 phrasing(7, 133, 2, 0.05).
 phrasing(7, 134, 2, 0.09).
 phrasing(7, 136, 1, 0.15).
@@ -763,7 +835,7 @@ phrasing(7, 136, 2, -0.06).
 phrasing(7, 137, 1, -0.13).
 phrasing(7, 138, 1, 0.03).
 phrasing(7, 138, 2, 0.21).
-phrasing(7, 139, 2, -0.02).
+phrasing(7, 139, 2, -0.03).
 phrasing(7, 141, 2, -0.17).
 phrasing(7, 193, 1, 0.16).
 phrasing(7, 195, 1, 0.05).
@@ -773,7 +845,7 @@ phrasing(7, 197, 1, -0.07).
 phrasing(7, 198, 1, 0.05).
 phrasing(7, 198, 2, 0.17).
 phrasing(7, 199, 1, -0.14).
-phrasing(7, 199, 2, 0.22).
+phrasing(7, 199, 2, 0.23).
 phrasing(7, 200, 1, -0.07).
 phrasing(7, 200, 2, 0.18).
 phrasing(7, 202, 1, 0.10).
@@ -798,13 +870,13 @@ phrasing(7, 213, 1, 0.13).
 phrasing(7, 214, 1, 0.05).
 phrasing(7, 214, 2, 0.09).
 phrasing(7, 215, 1, -0.14).
-phrasing(7, 216, 1, -0.17).
-phrasing(7, 216, 2, 0.05).
+phrasing(7, 216, 1, -0.18).
+phrasing(7, 216, 2, 0.04).
 phrasing(7, 217, 1, 0.06).
 phrasing(7, 218, 1, -0.06).
 phrasing(7, 218, 2, -0.17).
 phrasing(7, 219, 1, 0.10).
-phrasing(7, 219, 2, 0.05).
+phrasing(7, 219, 2, 0.06).
 phrasing(7, 220, 1, 0.03).
 phrasing(7, 221, 1, -0.37).
 phrasing(7, 221, 2, -0.06).
@@ -816,7 +888,7 @@ phrasing(7, 225, 1, 0.06).
 phrasing(7, 225, 2, 0.07).
 phrasing(7, 226, 1, 0.08).
 phrasing(7, 226, 2, 0.22).
-phrasing(7, 227, 1, -0.29).
+phrasing(7, 227, 1, -0.28).
 phrasing(7, 227, 2, -0.05).
 phrasing(7, 229, 1, 0.06).
 phrasing(7, 229, 2, 0.07).
@@ -824,7 +896,7 @@ phrasing(7, 230, 1, -0.08).
 phrasing(7, 230, 2, 0.27).
 phrasing(7, 235, 2, 0.10).
 phrasing(7, 237, 1, 0.13).
-phrasing(7, 237, 2, 0.19).
+phrasing(7, 237, 2, 0.18).
 phrasing(7, 239, 1, 0.09).
 phrasing(7, 289, 1, 0.09).
 phrasing(7, 289, 2, 0.09).
@@ -869,7 +941,7 @@ phrasing(8, 24, 1, -0.07).
 phrasing(8, 24, 2, 0.08).
 phrasing(8, 25, 2, 0.08).
 phrasing(8, 26, 1, 0.19).
-phrasing(8, 26, 2, -0.17).
+phrasing(8, 26, 2, -0.18).
 phrasing(8, 28, 2, 0.02).
 phrasing(8, 29, 1, -0.04).
 phrasing(8, 29, 2, 0.04).
@@ -879,7 +951,7 @@ phrasing(8, 33, 1, 0.02).
 phrasing(8, 35, 1, 0.04).
 phrasing(8, 35, 2, -0.03).
 phrasing(8, 37, 1, -0.05).
-phrasing(8, 37, 2, 0.06).
+phrasing(8, 37, 2, 0.07).
 phrasing(8, 38, 2, 0.06).
 phrasing(8, 42, 1, -0.02).
 phrasing(8, 42, 2, 0.03).
@@ -897,15 +969,15 @@ phrasing(8, 103, 2, -0.03).
 phrasing(8, 104, 2, 0.03).
 phrasing(8, 107, 1, 0.04).
 phrasing(8, 107, 2, -0.04).
-phrasing(8, 108, 1, 0.39).
+phrasing(8, 108, 1, 0.38).
 phrasing(8, 108, 2, -0.38).
 phrasing(8, 109, 1, 0.04).
 phrasing(8, 109, 2, -0.03).
 phrasing(8, 111, 1, -0.04).
 phrasing(8, 111, 2, 0.04).
 phrasing(8, 113, 1, 0.04).
-phrasing(8, 113, 2, -0.03).
-phrasing(8, 117, 1, -0.02).
+phrasing(8, 113, 2, -0.02).
+phrasing(8, 117, 1, -0.03).
 phrasing(8, 117, 2, 0.03).
 phrasing(8, 118, 1, 0.07).
 phrasing(8, 118, 2, -0.07).
@@ -950,7 +1022,7 @@ phrasing(8, 211, 2, 0.05).
 phrasing(8, 214, 2, 0.05).
 phrasing(8, 215, 1, -0.07).
 phrasing(8, 215, 2, 0.07).
-phrasing(8, 216, 1, 0.30).
+phrasing(8, 216, 1, 0.29).
 phrasing(8, 216, 2, -0.28).
 phrasing(8, 217, 1, -0.04).
 phrasing(8, 217, 2, 0.04).
@@ -1001,12 +1073,12 @@ phrasing(10, 0, 0, 0.17).
 phrasing(10, 0, 3, 0.09).
 phrasing(10, 0, 5, -0.03).
 phrasing(10, 0, 10, 0.08).
-phrasing(10, 0, 13, 0.14).
+phrasing(10, 0, 13, 0.13).
 phrasing(10, 0, 14, -0.08).
 phrasing(10, 0, 16, 0.07).
 phrasing(10, 0, 17, -0.09).
 phrasing(10, 0, 19, 0.03).
-phrasing(10, 0, 20, 0.04).
+phrasing(10, 0, 20, 0.03).
 phrasing(10, 0, 21, -0.04).
 phrasing(10, 0, 22, 0.04).
 phrasing(10, 0, 24, -0.03).
@@ -1051,8 +1123,8 @@ phrasing(10, 8, 24, 0.04).
 phrasing(10, 9, 9, -0.04).
 phrasing(10, 9, 10, 0.04).
 phrasing(10, 10, 1, 0.07).
-phrasing(10, 10, 10, 0.07).
-phrasing(10, 10, 17, -0.08).
+phrasing(10, 10, 10, 0.08).
+phrasing(10, 10, 17, -0.07).
 phrasing(10, 10, 23, 0.07).
 phrasing(10, 10, 24, -0.04).
 phrasing(10, 10, 26, 0.07).
@@ -1067,7 +1139,7 @@ phrasing(10, 12, 5, -0.04).
 phrasing(10, 12, 14, -0.04).
 phrasing(10, 12, 15, 0.10).
 phrasing(10, 12, 17, 0.04).
-phrasing(10, 12, 19, -0.05).
+phrasing(10, 12, 19, -0.06).
 phrasing(10, 12, 20, 0.13).
 phrasing(10, 12, 22, 0.10).
 phrasing(10, 12, 24, 0.11).
@@ -1078,7 +1150,7 @@ phrasing(10, 12, 35, 0.04).
 phrasing(10, 12, 39, 0.06).
 phrasing(10, 12, 42, -0.07).
 phrasing(10, 13, 0, 0.06).
-phrasing(10, 13, 13, 0.09).
+phrasing(10, 13, 13, 0.08).
 phrasing(10, 13, 22, 0.04).
 phrasing(10, 13, 24, 0.16).
 phrasing(10, 13, 29, 0.04).
@@ -1105,8 +1177,8 @@ phrasing(10, 16, 19, 0.07).
 phrasing(10, 16, 21, 0.05).
 phrasing(10, 16, 26, 0.19).
 phrasing(10, 16, 33, 0.10).
-phrasing(10, 17, 0, -0.12).
-phrasing(10, 17, 3, 0.04).
+phrasing(10, 17, 0, -0.11).
+phrasing(10, 17, 3, 0.03).
 phrasing(10, 17, 14, 0.14).
 phrasing(10, 17, 15, 0.12).
 phrasing(10, 17, 16, 0.06).
@@ -1136,7 +1208,7 @@ phrasing(10, 19, 20, 0.15).
 phrasing(10, 19, 21, 0.15).
 phrasing(10, 19, 24, 0.24).
 phrasing(10, 19, 33, -0.04).
-phrasing(10, 19, 45, 0.07).
+phrasing(10, 19, 45, 0.08).
 phrasing(10, 20, 0, -0.04).
 phrasing(10, 20, 5, 0.06).
 phrasing(10, 20, 7, 0.05).
@@ -1161,15 +1233,16 @@ phrasing(10, 21, 47, 0.06).
 phrasing(10, 22, 5, 0.07).
 phrasing(10, 22, 9, 0.10).
 phrasing(10, 22, 12, 0.19).
-phrasing(10, 22, 19, -0.17).
+phrasing(10, 22, 19, -0.16).
 phrasing(10, 22, 20, -0.14).
 phrasing(10, 22, 21, -0.07).
-phrasing(10, 22, 23, 0.03).
+phrasing(10, 22, 23, 0.02).
 phrasing(10, 22, 26, 0.12).
 phrasing(10, 22, 31, 0.04).
 phrasing(10, 22, 42, 0.08).
 phrasing(10, 23, 8, 0.04).
 phrasing(10, 23, 13, -0.02).
+phrasing(10, 23, 14, -0.02).
 phrasing(10, 23, 15, 0.02).
 phrasing(10, 23, 16, -0.13).
 phrasing(10, 23, 19, 0.03).
@@ -1191,9 +1264,8 @@ phrasing(10, 24, 38, 0.03).
 phrasing(10, 24, 45, 0.11).
 phrasing(10, 25, 3, 0.05).
 phrasing(10, 25, 13, 0.06).
-phrasing(10, 25, 14, 0.10).
+phrasing(10, 25, 14, 0.09).
 phrasing(10, 25, 18, -0.04).
-phrasing(10, 25, 19, 0.02).
 phrasing(10, 25, 21, 0.05).
 phrasing(10, 25, 22, 0.06).
 phrasing(10, 25, 23, 0.09).
@@ -1231,7 +1303,7 @@ phrasing(10, 28, 29, 0.03).
 phrasing(10, 28, 33, -0.06).
 phrasing(10, 28, 39, -0.09).
 phrasing(10, 29, 0, -0.06).
-phrasing(10, 29, 3, -0.11).
+phrasing(10, 29, 3, -0.10).
 phrasing(10, 29, 14, -0.10).
 phrasing(10, 29, 15, 0.10).
 phrasing(10, 29, 19, -0.04).
@@ -1242,7 +1314,7 @@ phrasing(10, 29, 24, 0.17).
 phrasing(10, 29, 26, 0.12).
 phrasing(10, 29, 28, -0.07).
 phrasing(10, 29, 29, 0.13).
-phrasing(10, 29, 31, 0.04).
+phrasing(10, 29, 31, 0.05).
 phrasing(10, 29, 38, 0.09).
 phrasing(10, 29, 39, 0.14).
 phrasing(10, 29, 42, 0.04).
@@ -1295,7 +1367,7 @@ phrasing(10, 35, 9, 0.06).
 phrasing(10, 35, 14, -0.18).
 phrasing(10, 35, 19, -0.12).
 phrasing(10, 35, 22, 0.05).
-phrasing(10, 35, 23, 0.07).
+phrasing(10, 35, 23, 0.08).
 phrasing(10, 35, 26, 0.02).
 phrasing(10, 35, 33, 0.05).
 phrasing(10, 35, 35, 0.02).
@@ -1321,7 +1393,6 @@ phrasing(10, 39, 22, 0.06).
 phrasing(10, 39, 26, -0.18).
 phrasing(10, 39, 28, -0.05).
 phrasing(10, 39, 33, 0.13).
-phrasing(10, 39, 39, -0.02).
 phrasing(10, 40, 12, 0.04).
 phrasing(10, 40, 13, 0.05).
 phrasing(10, 40, 17, 0.03).
@@ -1333,7 +1404,7 @@ phrasing(10, 40, 42, 0.07).
 phrasing(10, 42, 0, 0.13).
 phrasing(10, 42, 5, 0.13).
 phrasing(10, 42, 7, 0.03).
-phrasing(10, 42, 16, -0.04).
+phrasing(10, 42, 16, -0.05).
 phrasing(10, 42, 19, -0.07).
 phrasing(10, 42, 21, 0.05).
 phrasing(10, 42, 22, 0.05).
@@ -1358,7 +1429,7 @@ phrasing(10, 45, 17, 0.03).
 phrasing(10, 45, 19, -0.06).
 phrasing(10, 45, 20, 0.14).
 phrasing(10, 45, 45, 0.09).
-phrasing(10, 47, 0, -0.03).
+phrasing(10, 47, 0, -0.02).
 phrasing(10, 47, 1, 0.14).
 phrasing(10, 47, 3, 0.03).
 phrasing(10, 47, 5, 0.11).
@@ -1381,7 +1452,7 @@ phrasing(11, 24, 2, 0.03).
 phrasing(11, 24, 3, 0.04).
 phrasing(12, 19, 0, 0.02).
 phrasing(12, 24, 19, 0.02).
-phrasing(13, 0, 1, 0.11).
+phrasing(13, 0, 1, 0.10).
 phrasing(13, 0, 5, 0.16).
 phrasing(13, 0, 10, 0.20).
 phrasing(13, 0, 12, 0.19).
@@ -1393,11 +1464,11 @@ phrasing(13, 0, 18, -0.07).
 phrasing(13, 0, 19, -0.04).
 phrasing(13, 0, 21, 0.21).
 phrasing(13, 0, 22, 0.16).
-phrasing(13, 0, 23, -0.09).
+phrasing(13, 0, 23, -0.10).
 phrasing(13, 0, 24, 0.25).
-phrasing(13, 0, 25, 0.23).
+phrasing(13, 0, 25, 0.22).
 phrasing(13, 0, 26, 0.04).
-phrasing(13, 0, 27, 0.10).
+phrasing(13, 0, 27, 0.11).
 phrasing(13, 0, 28, 0.20).
 phrasing(13, 0, 29, -0.19).
 phrasing(13, 0, 30, 0.15).
@@ -1405,7 +1476,7 @@ phrasing(13, 0, 31, 0.14).
 phrasing(13, 0, 33, -0.02).
 phrasing(13, 0, 35, 0.09).
 phrasing(13, 0, 36, 0.21).
-phrasing(13, 0, 37, 0.03).
+phrasing(13, 0, 37, 0.02).
 phrasing(13, 0, 38, -0.19).
 phrasing(13, 0, 39, -0.05).
 phrasing(13, 0, 40, 0.08).
@@ -1442,7 +1513,6 @@ phrasing(13, 5, 28, 0.06).
 phrasing(13, 5, 29, -0.10).
 phrasing(13, 5, 30, 0.03).
 phrasing(13, 5, 33, 0.03).
-phrasing(13, 5, 38, -0.02).
 phrasing(13, 5, 42, -0.17).
 phrasing(13, 5, 47, -0.14).
 phrasing(13, 6, 26, 0.04).
@@ -1493,13 +1563,13 @@ phrasing(13, 14, 15, 0.05).
 phrasing(13, 14, 19, -0.03).
 phrasing(13, 14, 26, 0.27).
 phrasing(13, 14, 31, -0.09).
-phrasing(13, 14, 32, -0.02).
+phrasing(13, 14, 32, -0.03).
 phrasing(13, 14, 33, -0.09).
 phrasing(13, 15, 8, -0.19).
 phrasing(13, 15, 13, 0.14).
 phrasing(13, 15, 14, -0.12).
 phrasing(13, 15, 15, -0.02).
-phrasing(13, 15, 18, -0.04).
+phrasing(13, 15, 18, -0.03).
 phrasing(13, 15, 31, -0.03).
 phrasing(13, 15, 32, 0.03).
 phrasing(13, 16, 5, 0.21).
@@ -1516,7 +1586,7 @@ phrasing(13, 17, 22, -0.03).
 phrasing(13, 17, 24, -0.06).
 phrasing(13, 17, 26, -0.03).
 phrasing(13, 17, 38, 0.02).
-phrasing(13, 17, 45, 0.07).
+phrasing(13, 17, 45, 0.08).
 phrasing(13, 18, 5, -0.16).
 phrasing(13, 18, 11, 0.03).
 phrasing(13, 19, 0, -0.03).
@@ -1529,7 +1599,7 @@ phrasing(13, 19, 16, 0.35).
 phrasing(13, 19, 21, 0.15).
 phrasing(13, 19, 22, -0.11).
 phrasing(13, 19, 24, 0.07).
-phrasing(13, 19, 26, 0.08).
+phrasing(13, 19, 26, 0.09).
 phrasing(13, 19, 27, 0.14).
 phrasing(13, 19, 28, 0.25).
 phrasing(13, 19, 29, 0.28).
@@ -1548,8 +1618,8 @@ phrasing(13, 21, 14, -0.11).
 phrasing(13, 21, 20, -0.12).
 phrasing(13, 21, 21, -0.05).
 phrasing(13, 21, 26, -0.12).
-phrasing(13, 21, 28, -0.07).
-phrasing(13, 22, 0, -0.19).
+phrasing(13, 21, 28, -0.08).
+phrasing(13, 22, 0, -0.18).
 phrasing(13, 22, 3, -0.24).
 phrasing(13, 22, 16, 0.05).
 phrasing(13, 22, 19, -0.08).
@@ -1569,7 +1639,7 @@ phrasing(13, 24, 7, -0.11).
 phrasing(13, 24, 8, 0.06).
 phrasing(13, 24, 10, 0.09).
 phrasing(13, 24, 12, 0.23).
-phrasing(13, 24, 13, 0.06).
+phrasing(13, 24, 13, 0.05).
 phrasing(13, 24, 14, 0.12).
 phrasing(13, 24, 15, -0.14).
 phrasing(13, 24, 17, 0.02).
@@ -1595,7 +1665,7 @@ phrasing(13, 26, 7, -0.09).
 phrasing(13, 26, 8, 0.05).
 phrasing(13, 26, 15, 0.10).
 phrasing(13, 26, 16, 0.04).
-phrasing(13, 26, 19, -0.10).
+phrasing(13, 26, 19, -0.09).
 phrasing(13, 26, 21, -0.05).
 phrasing(13, 26, 22, -0.04).
 phrasing(13, 26, 26, -0.16).
@@ -1631,7 +1701,7 @@ phrasing(13, 32, 41, -0.05).
 phrasing(13, 33, 5, 0.11).
 phrasing(13, 33, 8, -0.03).
 phrasing(13, 33, 10, 0.03).
-phrasing(13, 33, 14, 0.30).
+phrasing(13, 33, 14, 0.29).
 phrasing(13, 33, 16, 0.04).
 phrasing(13, 33, 17, 0.20).
 phrasing(13, 33, 18, 0.18).
@@ -1649,7 +1719,7 @@ phrasing(13, 38, 3, 0.18).
 phrasing(13, 38, 20, 0.06).
 phrasing(13, 38, 24, 0.04).
 phrasing(13, 38, 38, -0.04).
-phrasing(13, 39, 0, 0.45).
+phrasing(13, 39, 0, 0.46).
 phrasing(13, 39, 26, -0.35).
 phrasing(13, 42, 0, 0.32).
 phrasing(13, 42, 3, 0.04).
@@ -1660,7 +1730,7 @@ phrasing(13, 44, 33, -0.15).
 phrasing(13, 99, 0, -0.23).
 phrasing(13, 99, 4, -0.07).
 phrasing(13, 99, 5, 0.02).
-phrasing(13, 99, 10, -0.12).
+phrasing(13, 99, 10, -0.11).
 phrasing(13, 99, 14, -0.03).
 phrasing(13, 99, 17, 0.08).
 phrasing(13, 99, 21, 0.14).
@@ -1681,13 +1751,13 @@ phrasing(14, 0, 3, 0.06).
 phrasing(14, 0, 4, -0.10).
 phrasing(14, 0, 5, 0.26).
 phrasing(14, 0, 6, 0.07).
-phrasing(14, 0, 7, 0.02).
+phrasing(14, 0, 7, 0.03).
 phrasing(14, 0, 9, -0.10).
 phrasing(14, 0, 10, 0.16).
 phrasing(14, 0, 11, 0.05).
 phrasing(14, 0, 12, -0.16).
 phrasing(14, 0, 14, -0.08).
-phrasing(14, 0, 15, -0.05).
+phrasing(14, 0, 15, -0.06).
 phrasing(14, 0, 16, 0.05).
 phrasing(14, 0, 17, 0.14).
 phrasing(14, 0, 18, -0.14).
@@ -1707,7 +1777,7 @@ phrasing(14, 1, 14, -0.19).
 phrasing(14, 1, 15, 0.09).
 phrasing(14, 1, 16, -0.14).
 phrasing(14, 1, 17, -0.04).
-phrasing(14, 1, 18, -0.16).
+phrasing(14, 1, 18, -0.15).
 phrasing(14, 2, 1, 0.07).
 phrasing(14, 2, 2, -0.07).
 phrasing(14, 2, 3, 0.10).
@@ -1749,7 +1819,7 @@ phrasing(14, 4, 5, 0.39).
 phrasing(14, 4, 6, -0.20).
 phrasing(14, 4, 7, -0.06).
 phrasing(14, 4, 8, 0.18).
-phrasing(14, 4, 9, 0.15).
+phrasing(14, 4, 9, 0.16).
 phrasing(14, 4, 10, -0.30).
 phrasing(14, 4, 11, 0.09).
 phrasing(14, 4, 12, 0.26).
@@ -1812,7 +1882,7 @@ phrasing(15, 45, 0, -0.11).
 phrasing(15, 46, 0, 0.12).
 phrasing(15, 47, 0, -0.19).
 phrasing(15, 97, 0, 0.02).
-phrasing(15, 98, 0, -0.31).
+phrasing(15, 98, 0, -0.30).
 phrasing(15, 99, 0, -0.09).
 phrasing(15, 100, 0, 0.10).
 phrasing(15, 101, 0, 0.11).
@@ -1844,7 +1914,7 @@ phrasing(15, 128, 0, -0.11).
 phrasing(15, 129, 0, 0.11).
 phrasing(15, 130, 0, -0.10).
 phrasing(15, 131, 0, -0.32).
-phrasing(15, 133, 0, 0.07).
+phrasing(15, 133, 0, 0.08).
 phrasing(15, 134, 0, -0.08).
 phrasing(15, 135, 0, 0.02).
 phrasing(15, 136, 0, 0.13).
@@ -1855,7 +1925,7 @@ phrasing(15, 141, 0, -0.03).
 phrasing(15, 143, 0, -0.22).
 phrasing(15, 192, 0, 0.14).
 phrasing(15, 193, 0, 0.26).
-phrasing(15, 195, 0, 0.04).
+phrasing(15, 195, 0, 0.05).
 phrasing(15, 196, 0, 0.12).
 phrasing(15, 197, 0, 0.09).
 phrasing(15, 198, 0, 0.13).
@@ -1873,7 +1943,7 @@ phrasing(15, 211, 0, 0.41).
 phrasing(15, 212, 0, 0.06).
 phrasing(15, 213, 0, 0.18).
 phrasing(15, 214, 0, 0.11).
-phrasing(15, 215, 0, -0.20).
+phrasing(15, 215, 0, -0.21).
 phrasing(15, 216, 0, -0.42).
 phrasing(15, 217, 0, 0.04).
 phrasing(15, 218, 0, -0.21).
@@ -1888,7 +1958,7 @@ phrasing(15, 226, 0, -0.07).
 phrasing(15, 227, 0, -0.16).
 phrasing(15, 229, 0, 0.20).
 phrasing(15, 230, 0, -0.14).
-phrasing(15, 232, 0, -0.06).
+phrasing(15, 232, 0, -0.05).
 phrasing(15, 237, 0, 0.27).
 phrasing(15, 239, 0, 0.05).
 phrasing(15, 289, 0, 0.06).
@@ -1901,16 +1971,16 @@ phrasing(15, 311, 0, 0.06).
 phrasing(15, 313, 0, -0.28).
 phrasing(15, 314, 0, 0.06).
 phrasing(15, 318, 0, 0.10).
-phrasing(15, 320, 0, 0.27).
+phrasing(15, 320, 0, 0.26).
 phrasing(15, 323, 0, -0.07).
 phrasing(15, 324, 0, 0.05).
 phrasing(15, 332, 0, 0.04).
-phrasing(15, 1188, 0, 0.14).
+phrasing(15, 1188, 0, 0.15).
 phrasing(16, 0, 1, 0.06).
 phrasing(16, 0, 2, -0.02).
 phrasing(16, 0, 3, -0.13).
 phrasing(16, 0, 4, -0.09).
-phrasing(16, 0, 5, -0.37).
+phrasing(16, 0, 5, -0.36).
 phrasing(16, 1, 2, 0.07).
 phrasing(16, 1, 4, 0.02).
 phrasing(16, 1, 5, 0.14).
@@ -1926,7 +1996,7 @@ phrasing(16, 5, 4, 0.16).
 phrasing(16, 5, 5, -0.06).
 phrasing(16, 6, 3, 0.06).
 phrasing(16, 7, 1, 0.04).
-phrasing(16, 7, 2, -0.06).
+phrasing(16, 7, 2, -0.07).
 phrasing(16, 7, 3, 0.13).
 phrasing(16, 7, 4, -0.03).
 phrasing(16, 7, 5, 0.05).
@@ -1934,7 +2004,7 @@ phrasing(16, 8, 4, 0.10).
 phrasing(16, 8, 5, -0.04).
 phrasing(16, 9, 3, 0.18).
 phrasing(16, 10, 2, 0.06).
-phrasing(16, 10, 3, 0.06).
+phrasing(16, 10, 3, 0.05).
 phrasing(16, 11, 1, -0.04).
 phrasing(16, 12, 1, -0.07).
 phrasing(16, 12, 2, 0.10).
@@ -1970,13 +2040,13 @@ phrasing(16, 19, 1, 0.23).
 phrasing(16, 19, 2, 0.12).
 phrasing(16, 19, 3, 0.30).
 phrasing(16, 19, 4, 0.03).
-phrasing(16, 19, 5, -0.08).
+phrasing(16, 19, 5, -0.07).
 phrasing(16, 20, 1, 0.03).
 phrasing(16, 20, 2, 0.05).
 phrasing(16, 20, 3, -0.09).
 phrasing(16, 20, 4, 0.06).
 phrasing(16, 20, 5, 0.05).
-phrasing(16, 21, 1, 0.03).
+phrasing(16, 21, 1, 0.02).
 phrasing(16, 21, 2, 0.12).
 phrasing(16, 21, 3, 0.19).
 phrasing(16, 21, 4, -0.32).
@@ -2028,7 +2098,7 @@ phrasing(16, 38, 4, -0.03).
 phrasing(16, 38, 5, 0.18).
 phrasing(16, 39, 4, 0.04).
 phrasing(16, 39, 5, 0.06).
-phrasing(16, 40, 3, 0.04).
+phrasing(16, 40, 3, 0.03).
 phrasing(16, 41, 4, 0.03).
 phrasing(16, 42, 1, 0.15).
 phrasing(16, 42, 5, 0.07).
@@ -2042,7 +2112,7 @@ phrasing(16, 47, 2, -0.06).
 phrasing(16, 47, 4, 0.06).
 phrasing(16, 97, 1, 0.11).
 phrasing(16, 98, 1, -0.10).
-phrasing(16, 98, 2, -0.09).
+phrasing(16, 98, 2, -0.08).
 phrasing(16, 100, 1, 0.02).
 phrasing(16, 100, 3, 0.11).
 phrasing(16, 101, 1, -0.13).
@@ -2071,7 +2141,7 @@ phrasing(16, 108, 4, 0.08).
 phrasing(16, 108, 5, -0.17).
 phrasing(16, 109, 1, 0.16).
 phrasing(16, 109, 3, -0.16).
-phrasing(16, 109, 5, 0.12).
+phrasing(16, 109, 5, 0.11).
 phrasing(16, 110, 2, 0.20).
 phrasing(16, 110, 3, -0.15).
 phrasing(16, 110, 5, 0.04).
@@ -2080,18 +2150,18 @@ phrasing(16, 111, 4, 0.12).
 phrasing(16, 112, 3, -0.16).
 phrasing(16, 112, 4, 0.18).
 phrasing(16, 113, 1, -0.21).
-phrasing(16, 113, 2, -0.16).
+phrasing(16, 113, 2, -0.15).
 phrasing(16, 113, 3, -0.02).
 phrasing(16, 114, 1, 0.08).
 phrasing(16, 114, 2, 0.07).
-phrasing(16, 114, 4, 0.11).
+phrasing(16, 114, 4, 0.12).
 phrasing(16, 115, 2, 0.03).
 phrasing(16, 115, 3, 0.11).
 phrasing(16, 115, 4, -0.21).
 phrasing(16, 115, 5, 0.04).
 phrasing(16, 116, 2, 0.04).
 phrasing(16, 116, 4, 0.05).
-phrasing(16, 117, 2, 0.23).
+phrasing(16, 117, 2, 0.22).
 phrasing(16, 117, 3, 0.14).
 phrasing(16, 117, 4, -0.03).
 phrasing(16, 118, 1, 0.27).
@@ -2106,23 +2176,25 @@ phrasing(16, 120, 3, 0.07).
 phrasing(16, 121, 1, 0.03).
 phrasing(16, 122, 2, 0.03).
 phrasing(16, 122, 3, 0.11).
+phrasing(16, 122, 4, 0.02).
 phrasing(16, 123, 1, 0.05).
 phrasing(16, 123, 2, 0.20).
 phrasing(16, 124, 1, 0.06).
 phrasing(16, 124, 2, 0.12).
 phrasing(16, 125, 1, -0.20).
 phrasing(16, 125, 2, -0.09).
-phrasing(16, 125, 3, 0.08).
+phrasing(16, 125, 3, 0.09).
 phrasing(16, 125, 4, 0.04).
 phrasing(16, 126, 1, 0.08).
 phrasing(16, 127, 1, 0.20).
+phrasing(16, 127, 2, 0.02).
 phrasing(16, 127, 3, -0.29).
 phrasing(16, 127, 4, -0.04).
 phrasing(16, 127, 5, 0.10).
 phrasing(16, 128, 1, -0.04).
 phrasing(16, 129, 1, 0.21).
 phrasing(16, 129, 2, 0.05).
-phrasing(16, 129, 3, -0.12).
+phrasing(16, 129, 3, -0.11).
 phrasing(16, 129, 4, -0.03).
 phrasing(16, 130, 1, 0.03).
 phrasing(16, 130, 3, -0.10).
@@ -2131,7 +2203,7 @@ phrasing(16, 131, 2, -0.12).
 phrasing(16, 131, 3, -0.03).
 phrasing(16, 131, 4, 0.04).
 phrasing(16, 132, 1, 0.03).
-phrasing(16, 133, 1, -0.03).
+phrasing(16, 133, 1, -0.02).
 phrasing(16, 133, 3, 0.13).
 phrasing(16, 134, 2, 0.04).
 phrasing(16, 135, 4, 0.04).
@@ -2183,7 +2255,7 @@ phrasing(16, 206, 2, -0.05).
 phrasing(16, 206, 4, 0.05).
 phrasing(16, 207, 1, 0.19).
 phrasing(16, 207, 2, 0.02).
-phrasing(16, 207, 3, -0.14).
+phrasing(16, 207, 3, -0.13).
 phrasing(16, 207, 4, -0.03).
 phrasing(16, 207, 5, 0.02).
 phrasing(16, 208, 2, -0.09).
@@ -2198,7 +2270,7 @@ phrasing(16, 211, 1, 0.19).
 phrasing(16, 211, 2, 0.35).
 phrasing(16, 211, 4, -0.07).
 phrasing(16, 211, 5, -0.05).
-phrasing(16, 212, 2, 0.14).
+phrasing(16, 212, 2, 0.13).
 phrasing(16, 212, 3, -0.07).
 phrasing(16, 212, 5, 0.02).
 phrasing(16, 213, 1, 0.13).
@@ -2209,7 +2281,7 @@ phrasing(16, 214, 4, -0.02).
 phrasing(16, 214, 5, 0.13).
 phrasing(16, 215, 1, -0.14).
 phrasing(16, 215, 4, -0.02).
-phrasing(16, 216, 1, -0.17).
+phrasing(16, 216, 1, -0.18).
 phrasing(16, 216, 2, -0.22).
 phrasing(16, 216, 3, 0.02).
 phrasing(16, 216, 4, 0.03).
@@ -2240,7 +2312,7 @@ phrasing(16, 226, 1, 0.08).
 phrasing(16, 226, 2, -0.27).
 phrasing(16, 226, 3, 0.06).
 phrasing(16, 226, 4, 0.06).
-phrasing(16, 227, 1, -0.29).
+phrasing(16, 227, 1, -0.28).
 phrasing(16, 227, 3, 0.10).
 phrasing(16, 227, 4, 0.03).
 phrasing(16, 229, 1, 0.06).
@@ -2294,7 +2366,7 @@ phrasing(17, 0, 21, 0.17).
 phrasing(17, 0, 22, 0.08).
 phrasing(17, 0, 23, 0.35).
 phrasing(17, 0, 24, 0.02).
-phrasing(17, 0, 25, 0.04).
+phrasing(17, 0, 25, 0.05).
 phrasing(17, 0, 26, -0.03).
 phrasing(17, 0, 27, -0.02).
 phrasing(17, 0, 28, 0.29).
@@ -2304,13 +2376,12 @@ phrasing(17, 0, 31, 0.13).
 phrasing(17, 0, 36, 0.06).
 phrasing(17, 0, 37, -0.14).
 phrasing(17, 0, 39, -0.14).
-phrasing(17, 0, 40, 0.05).
+phrasing(17, 0, 40, 0.04).
 phrasing(17, 0, 42, -0.04).
 phrasing(17, 0, 43, 0.03).
 phrasing(17, 0, 47, -0.28).
 phrasing(17, 1, 0, -0.07).
 phrasing(17, 1, 19, 0.19).
-phrasing(17, 1, 25, 0.02).
 phrasing(17, 1, 26, 0.06).
 phrasing(17, 1, 38, 0.07).
 phrasing(17, 3, 0, 0.18).
@@ -2323,8 +2394,7 @@ phrasing(17, 3, 19, 0.09).
 phrasing(17, 3, 20, -0.08).
 phrasing(17, 3, 21, 0.07).
 phrasing(17, 3, 23, 0.05).
-phrasing(17, 3, 24, -0.07).
-phrasing(17, 3, 25, 0.02).
+phrasing(17, 3, 24, -0.08).
 phrasing(17, 3, 26, -0.03).
 phrasing(17, 3, 27, 0.07).
 phrasing(17, 3, 28, 0.03).
@@ -2385,7 +2455,6 @@ phrasing(17, 9, 18, 0.14).
 phrasing(17, 9, 30, 0.02).
 phrasing(17, 9, 32, -0.04).
 phrasing(17, 9, 33, 0.10).
-phrasing(17, 10, 0, -0.02).
 phrasing(17, 10, 3, 0.04).
 phrasing(17, 10, 10, -0.16).
 phrasing(17, 10, 12, 0.13).
@@ -2402,15 +2471,15 @@ phrasing(17, 12, 21, 0.10).
 phrasing(17, 12, 22, -0.11).
 phrasing(17, 12, 29, -0.19).
 phrasing(17, 13, 5, 0.06).
-phrasing(17, 13, 10, 0.04).
+phrasing(17, 13, 10, 0.03).
 phrasing(17, 13, 16, 0.10).
-phrasing(17, 13, 19, 0.03).
+phrasing(17, 13, 19, 0.04).
 phrasing(17, 14, 7, 0.06).
 phrasing(17, 14, 10, 0.06).
 phrasing(17, 14, 14, -0.29).
 phrasing(17, 14, 15, 0.08).
 phrasing(17, 14, 16, 0.08).
-phrasing(17, 14, 19, -0.10).
+phrasing(17, 14, 19, -0.09).
 phrasing(17, 14, 20, 0.27).
 phrasing(17, 14, 21, 0.09).
 phrasing(17, 14, 26, 0.13).
@@ -2433,7 +2502,7 @@ phrasing(17, 16, 16, 0.12).
 phrasing(17, 16, 19, 0.07).
 phrasing(17, 16, 21, -0.04).
 phrasing(17, 16, 26, -0.07).
-phrasing(17, 16, 42, 0.04).
+phrasing(17, 16, 42, 0.05).
 phrasing(17, 16, 43, 0.03).
 phrasing(17, 17, 10, 0.10).
 phrasing(17, 17, 14, -0.03).
@@ -2454,7 +2523,7 @@ phrasing(17, 19, 1, 0.07).
 phrasing(17, 19, 3, -0.04).
 phrasing(17, 19, 5, 0.04).
 phrasing(17, 19, 12, 0.02).
-phrasing(17, 19, 13, 0.07).
+phrasing(17, 19, 13, 0.08).
 phrasing(17, 19, 14, 0.03).
 phrasing(17, 19, 15, 0.11).
 phrasing(17, 19, 16, 0.08).
@@ -2466,11 +2535,11 @@ phrasing(17, 19, 22, 0.05).
 phrasing(17, 19, 24, 0.04).
 phrasing(17, 19, 26, 0.21).
 phrasing(17, 19, 28, 0.17).
-phrasing(17, 19, 31, -0.07).
+phrasing(17, 19, 31, -0.06).
 phrasing(17, 19, 32, 0.02).
 phrasing(17, 19, 33, 0.21).
 phrasing(17, 19, 34, 0.04).
-phrasing(17, 19, 39, 0.10).
+phrasing(17, 19, 39, 0.09).
 phrasing(17, 20, 0, 0.05).
 phrasing(17, 20, 1, -0.11).
 phrasing(17, 20, 17, 0.11).
@@ -2480,11 +2549,11 @@ phrasing(17, 20, 24, 0.24).
 phrasing(17, 21, 14, 0.09).
 phrasing(17, 21, 19, -0.25).
 phrasing(17, 21, 20, -0.09).
-phrasing(17, 21, 21, -0.18).
+phrasing(17, 21, 21, -0.17).
 phrasing(17, 21, 26, 0.05).
 phrasing(17, 21, 28, 0.04).
 phrasing(17, 21, 33, 0.11).
-phrasing(17, 22, 0, -0.20).
+phrasing(17, 22, 0, -0.19).
 phrasing(17, 22, 3, -0.20).
 phrasing(17, 22, 7, 0.05).
 phrasing(17, 22, 13, 0.04).
@@ -2540,7 +2609,7 @@ phrasing(17, 26, 28, -0.10).
 phrasing(17, 26, 29, 0.09).
 phrasing(17, 26, 30, 0.03).
 phrasing(17, 26, 33, -0.12).
-phrasing(17, 26, 39, 0.16).
+phrasing(17, 26, 39, 0.17).
 phrasing(17, 27, 8, 0.08).
 phrasing(17, 27, 9, 0.03).
 phrasing(17, 27, 11, 0.04).
@@ -2564,7 +2633,7 @@ phrasing(17, 29, 19, -0.30).
 phrasing(17, 29, 20, -0.04).
 phrasing(17, 29, 22, -0.09).
 phrasing(17, 29, 24, -0.15).
-phrasing(17, 29, 26, 0.26).
+phrasing(17, 29, 26, 0.27).
 phrasing(17, 29, 29, -0.04).
 phrasing(17, 29, 33, 0.04).
 phrasing(17, 29, 38, 0.17).
@@ -2596,9 +2665,8 @@ phrasing(17, 33, 27, 0.03).
 phrasing(17, 33, 28, 0.05).
 phrasing(17, 33, 29, 0.18).
 phrasing(17, 33, 31, 0.03).
-phrasing(17, 33, 33, -0.03).
+phrasing(17, 33, 33, -0.04).
 phrasing(17, 33, 42, 0.07).
-phrasing(17, 33, 44, -0.02).
 phrasing(17, 33, 47, 0.04).
 phrasing(17, 34, 1, 0.04).
 phrasing(17, 36, 26, 0.08).
@@ -2608,11 +2676,11 @@ phrasing(17, 38, 38, 0.10).
 phrasing(17, 39, 14, 0.17).
 phrasing(17, 39, 19, -0.08).
 phrasing(17, 39, 21, 0.05).
-phrasing(17, 39, 26, -0.14).
+phrasing(17, 39, 26, -0.13).
 phrasing(17, 39, 33, 0.06).
 phrasing(17, 42, 0, -0.06).
 phrasing(17, 42, 3, 0.05).
-phrasing(17, 42, 14, 0.07).
+phrasing(17, 42, 14, 0.08).
 phrasing(17, 42, 21, 0.04).
 phrasing(17, 42, 24, 0.04).
 phrasing(17, 42, 26, 0.27).
@@ -2624,7 +2692,7 @@ phrasing(17, 99, 0, 0.29).
 phrasing(17, 99, 1, 0.04).
 phrasing(17, 99, 3, 0.29).
 phrasing(17, 99, 5, -0.12).
-phrasing(17, 99, 7, 0.08).
+phrasing(17, 99, 7, 0.09).
 phrasing(17, 99, 8, -0.16).
 phrasing(17, 99, 10, 0.03).
 phrasing(17, 99, 12, -0.15).
@@ -2636,7 +2704,7 @@ phrasing(17, 99, 17, -0.18).
 phrasing(17, 99, 19, 0.27).
 phrasing(17, 99, 20, -0.10).
 phrasing(17, 99, 21, -0.11).
-phrasing(17, 99, 22, 0.17).
+phrasing(17, 99, 22, 0.16).
 phrasing(17, 99, 23, -0.05).
 phrasing(17, 99, 24, 0.11).
 phrasing(17, 99, 26, -0.06).
@@ -2655,15 +2723,15 @@ phrasing(18, 0, 2, -0.02).
 phrasing(18, 0, 3, -0.11).
 phrasing(18, 0, 4, 0.06).
 phrasing(18, 0, 5, 0.08).
-phrasing(18, 0, 6, -0.03).
+phrasing(18, 0, 6, -0.02).
 phrasing(18, 1, 0, -0.17).
 phrasing(18, 1, 2, -0.07).
-phrasing(18, 1, 4, -0.03).
+phrasing(18, 1, 4, -0.02).
 phrasing(18, 1, 5, -0.07).
 phrasing(18, 2, 0, 0.03).
-phrasing(18, 2, 1, 0.03).
+phrasing(18, 2, 1, 0.02).
 phrasing(18, 2, 2, 0.14).
-phrasing(18, 2, 4, -0.11).
+phrasing(18, 2, 4, -0.10).
 phrasing(18, 2, 6, 0.14).
 phrasing(18, 3, 0, 0.03).
 phrasing(18, 3, 1, 0.29).
@@ -2674,7 +2742,7 @@ phrasing(18, 3, 5, 0.23).
 phrasing(18, 3, 6, 0.02).
 phrasing(18, 4, 0, 0.06).
 phrasing(18, 4, 1, 0.11).
-phrasing(18, 4, 2, -0.05).
+phrasing(18, 4, 2, -0.06).
 phrasing(18, 4, 3, -0.06).
 phrasing(18, 4, 5, -0.03).
 phrasing(18, 5, 1, -0.24).
@@ -2687,20 +2755,20 @@ phrasing(18, 6, 3, -0.25).
 phrasing(18, 6, 4, 0.09).
 phrasing(18, 6, 5, -0.05).
 phrasing(18, 99, 0, 0.11).
-phrasing(18, 99, 1, -0.12).
+phrasing(18, 99, 1, -0.11).
 phrasing(18, 99, 2, -0.03).
-phrasing(18, 99, 3, 0.31).
+phrasing(18, 99, 3, 0.30).
 phrasing(18, 99, 4, 0.09).
 phrasing(18, 99, 5, -0.14).
 phrasing(18, 99, 6, -0.08).
 phrasing(19, 0, 0, 0.05).
-phrasing(19, 0, 2, 0.03).
+phrasing(19, 0, 2, 0.04).
 phrasing(19, 1, 2, 0.10).
 phrasing(19, 2, 0, -0.20).
 phrasing(19, 2, 2, 0.24).
 phrasing(19, 3, 0, 0.61).
 phrasing(19, 3, 2, -0.52).
-phrasing(19, 4, 2, 0.12).
+phrasing(19, 4, 2, 0.11).
 phrasing(19, 5, 0, -0.14).
 phrasing(19, 5, 2, 0.17).
 phrasing(20, 0, 0, 0.47).
@@ -2717,7 +2785,7 @@ phrasing(20, 2, 0, -0.47).
 phrasing(20, 2, 1, -0.40).
 phrasing(20, 2, 2, -0.05).
 phrasing(20, 2, 3, -0.12).
-phrasing(20, 2, 4, -0.20).
+phrasing(20, 2, 4, -0.21).
 phrasing(20, 2, 5, -0.10).
 phrasing(21, 0, 0, 0.34).
 phrasing(21, 0, 1, 0.11).
@@ -2725,8 +2793,8 @@ phrasing(21, 0, 2, 0.31).
 phrasing(21, 0, 3, 0.21).
 phrasing(21, 0, 4, 0.26).
 phrasing(21, 0, 5, 0.14).
-phrasing(21, 1, 0, -0.25).
-phrasing(21, 1, 1, 0.06).
+phrasing(21, 1, 0, -0.26).
+phrasing(21, 1, 1, 0.07).
 phrasing(21, 1, 2, 0.14).
 phrasing(21, 1, 3, -0.06).
 phrasing(21, 1, 4, 0.05).
@@ -2784,7 +2852,7 @@ phrasing(22, 98, 4, -0.06).
 phrasing(22, 98, 5, 0.19).
 phrasing(22, 101, 2, 0.14).
 phrasing(22, 101, 3, 0.03).
-phrasing(22, 101, 4, 0.07).
+phrasing(22, 101, 4, 0.06).
 phrasing(22, 101, 5, -0.06).
 phrasing(22, 102, 5, 0.07).
 phrasing(22, 103, 3, 0.12).
@@ -2803,7 +2871,7 @@ phrasing(22, 111, 3, 0.04).
 phrasing(22, 113, 2, -0.30).
 phrasing(22, 113, 3, 0.12).
 phrasing(22, 113, 4, 0.21).
-phrasing(22, 113, 5, 0.20).
+phrasing(22, 113, 5, 0.19).
 phrasing(22, 117, 2, 0.10).
 phrasing(22, 119, 3, 0.33).
 phrasing(22, 119, 4, -0.16).
@@ -2854,7 +2922,7 @@ phrasing(22, 216, 3, -0.16).
 phrasing(22, 216, 4, -0.12).
 phrasing(22, 216, 5, -0.02).
 phrasing(22, 218, 2, 0.09).
-phrasing(22, 219, 3, -0.13).
+phrasing(22, 219, 3, -0.12).
 phrasing(22, 219, 4, 0.04).
 phrasing(22, 221, 2, -0.04).
 phrasing(22, 221, 3, 0.44).
@@ -2920,7 +2988,7 @@ phrasing(24, 1, 0, 0.10).
 phrasing(24, 1, 1, -0.10).
 phrasing(24, 1, 2, 0.13).
 phrasing(24, 1, 3, -0.09).
-phrasing(24, 1, 4, 0.11).
+phrasing(24, 1, 4, 0.10).
 phrasing(24, 1, 5, -0.13).
 phrasing(24, 2, 0, -0.34).
 phrasing(24, 2, 1, -0.04).
@@ -2937,9 +3005,9 @@ phrasing(25, 0, 5, 0.03).
 phrasing(25, 1, 4, 0.20).
 phrasing(25, 2, 0, -0.27).
 phrasing(25, 2, 1, 0.15).
-phrasing(25, 2, 3, 0.28).
+phrasing(25, 2, 3, 0.27).
 phrasing(25, 2, 4, -0.12).
-phrasing(26, 0, 0, -0.04).
+phrasing(26, 0, 0, -0.05).
 phrasing(26, 0, 1, 0.05).
 phrasing(26, 0, 2, 0.13).
 phrasing(26, 0, 3, 0.23).
@@ -2953,20 +3021,20 @@ phrasing(26, 1, 6, 0.05).
 phrasing(26, 2, 0, -0.03).
 phrasing(26, 2, 1, 0.12).
 phrasing(26, 2, 3, -0.23).
-phrasing(26, 2, 4, 0.21).
+phrasing(26, 2, 4, 0.22).
 phrasing(26, 2, 5, -0.03).
 phrasing(26, 2, 6, 0.05).
 phrasing(26, 3, 1, -0.21).
-phrasing(26, 3, 2, -0.27).
-phrasing(26, 3, 4, 0.07).
+phrasing(26, 3, 2, -0.28).
+phrasing(26, 3, 4, 0.06).
 phrasing(26, 3, 5, 0.25).
 phrasing(26, 3, 6, 0.22).
 phrasing(26, 4, 1, -0.05).
 phrasing(26, 4, 2, -0.11).
 phrasing(26, 4, 3, 0.06).
-phrasing(26, 4, 5, -0.13).
+phrasing(26, 4, 5, -0.12).
 phrasing(26, 4, 6, 0.30).
-phrasing(26, 5, 1, 0.09).
+phrasing(26, 5, 1, 0.08).
 phrasing(26, 5, 2, 0.20).
 phrasing(26, 5, 3, 0.07).
 phrasing(26, 5, 4, 0.31).
@@ -2998,7 +3066,7 @@ phrasing(27, 3, 4, 0.09).
 phrasing(27, 3, 5, 0.03).
 phrasing(27, 3, 6, -0.21).
 phrasing(27, 4, 0, -0.02).
-phrasing(27, 4, 1, 0.07).
+phrasing(27, 4, 1, 0.08).
 phrasing(27, 4, 5, -0.06).
 phrasing(27, 4, 6, -0.09).
 phrasing(27, 5, 0, -0.04).
@@ -3021,7 +3089,7 @@ phrasing(28, 1, 0, -0.18).
 phrasing(28, 1, 2, -0.08).
 phrasing(28, 1, 3, 0.05).
 phrasing(28, 1, 5, 0.15).
-phrasing(28, 1, 6, -0.08).
+phrasing(28, 1, 6, -0.09).
 phrasing(28, 2, 0, 0.17).
 phrasing(28, 2, 1, -0.20).
 phrasing(28, 2, 3, -0.04).
@@ -3036,14 +3104,14 @@ phrasing(28, 4, 0, -0.19).
 phrasing(28, 4, 1, 0.07).
 phrasing(28, 4, 2, 0.03).
 phrasing(28, 4, 3, 0.02).
-phrasing(28, 4, 5, -0.04).
+phrasing(28, 4, 5, -0.05).
 phrasing(28, 5, 0, 0.15).
 phrasing(28, 5, 1, 0.06).
 phrasing(28, 5, 2, 0.21).
 phrasing(28, 5, 3, 0.17).
 phrasing(28, 5, 4, 0.02).
 phrasing(28, 6, 1, 0.16).
-phrasing(28, 6, 2, -0.19).
+phrasing(28, 6, 2, -0.18).
 phrasing(28, 6, 3, -0.20).
 phrasing(28, 6, 6, 0.09).
 phrasing(29, 0, 1, -0.02).
@@ -3059,7 +3127,7 @@ phrasing(29, 0, 13, -0.07).
 phrasing(29, 0, 17, -0.04).
 phrasing(29, 0, 18, 0.09).
 phrasing(29, 0, 19, 0.23).
-phrasing(29, 0, 21, 0.13).
+phrasing(29, 0, 21, 0.12).
 phrasing(29, 0, 22, 0.12).
 phrasing(29, 0, 24, -0.06).
 phrasing(29, 0, 25, 0.03).
@@ -3102,7 +3170,7 @@ phrasing(29, 1, 34, -0.06).
 phrasing(29, 1, 35, -0.27).
 phrasing(29, 1, 40, 0.08).
 phrasing(29, 1, 41, 0.05).
-phrasing(29, 1, 42, -0.06).
+phrasing(29, 1, 42, -0.05).
 phrasing(29, 1, 43, -0.03).
 phrasing(29, 1, 44, 0.04).
 phrasing(29, 1, 51, 0.10).
@@ -3115,7 +3183,7 @@ phrasing(29, 2, 6, 0.03).
 phrasing(29, 2, 9, -0.09).
 phrasing(29, 2, 10, 0.06).
 phrasing(29, 2, 11, -0.10).
-phrasing(29, 2, 12, -0.22).
+phrasing(29, 2, 12, -0.21).
 phrasing(29, 2, 14, 0.13).
 phrasing(29, 2, 16, -0.03).
 phrasing(29, 2, 17, -0.18).
@@ -3141,11 +3209,11 @@ phrasing(29, 2, 51, -0.20).
 phrasing(29, 2, 52, 0.13).
 phrasing(29, 2, 53, 0.11).
 phrasing(29, 2, 54, 0.20).
-phrasing(29, 3, 9, 0.04).
+phrasing(29, 3, 9, 0.03).
 phrasing(29, 3, 12, 0.04).
 phrasing(29, 3, 16, 0.11).
 phrasing(29, 3, 17, 0.16).
-phrasing(29, 3, 18, -0.04).
+phrasing(29, 3, 18, -0.03).
 phrasing(29, 3, 19, 0.02).
 phrasing(29, 3, 21, -0.09).
 phrasing(29, 3, 22, 0.03).
@@ -3165,7 +3233,7 @@ phrasing(29, 3, 49, -0.06).
 phrasing(29, 3, 51, -0.11).
 phrasing(29, 3, 52, -0.32).
 phrasing(29, 3, 53, -0.10).
-phrasing(29, 3, 54, -0.03).
+phrasing(29, 3, 54, -0.04).
 phrasing(29, 4, 10, -0.23).
 phrasing(29, 4, 11, -0.05).
 phrasing(29, 4, 12, 0.10).
@@ -3184,7 +3252,7 @@ phrasing(29, 4, 43, 0.09).
 phrasing(29, 4, 44, 0.05).
 phrasing(29, 4, 48, -0.11).
 phrasing(29, 4, 49, 0.04).
-phrasing(29, 4, 50, 0.18).
+phrasing(29, 4, 50, 0.17).
 phrasing(29, 4, 51, -0.06).
 phrasing(29, 4, 53, 0.04).
 phrasing(29, 4, 54, 0.04).
@@ -3207,7 +3275,7 @@ phrasing(29, 5, 53, 0.30).
 phrasing(29, 5, 54, 0.09).
 phrasing(30, 0, 2, 0.08).
 phrasing(30, 0, 3, -0.18).
-phrasing(30, 0, 4, 0.28).
+phrasing(30, 0, 4, 0.29).
 phrasing(30, 0, 5, -0.11).
 phrasing(30, 0, 6, -0.10).
 phrasing(30, 1, 3, 0.03).
@@ -3221,8 +3289,8 @@ phrasing(30, 4, 2, -0.05).
 phrasing(30, 4, 3, -0.02).
 phrasing(30, 4, 5, -0.04).
 phrasing(30, 4, 6, -0.07).
-phrasing(30, 5, 1, -0.23).
-phrasing(30, 5, 2, -0.13).
+phrasing(30, 5, 1, -0.24).
+phrasing(30, 5, 2, -0.14).
 phrasing(30, 5, 4, 0.42).
 phrasing(30, 5, 5, -0.08).
 phrasing(30, 5, 6, 0.17).
@@ -3243,12 +3311,12 @@ phrasing(30, 12, 1, 0.32).
 phrasing(30, 12, 2, 0.08).
 phrasing(30, 12, 3, -0.14).
 phrasing(30, 12, 5, 0.09).
-phrasing(30, 12, 6, -0.03).
+phrasing(30, 12, 6, -0.04).
 phrasing(30, 13, 0, 0.03).
 phrasing(30, 13, 1, 0.03).
 phrasing(30, 13, 4, 0.05).
-phrasing(30, 14, 1, 0.14).
-phrasing(30, 14, 2, 0.04).
+phrasing(30, 14, 1, 0.15).
+phrasing(30, 14, 2, 0.03).
 phrasing(30, 14, 3, 0.13).
 phrasing(30, 14, 4, 0.07).
 phrasing(30, 14, 5, -0.25).
@@ -3261,7 +3329,7 @@ phrasing(30, 16, 1, -0.05).
 phrasing(30, 16, 2, -0.27).
 phrasing(30, 16, 3, 0.02).
 phrasing(30, 16, 4, 0.24).
-phrasing(30, 16, 5, 0.08).
+phrasing(30, 16, 5, 0.09).
 phrasing(30, 17, 1, 0.10).
 phrasing(30, 17, 2, 0.06).
 phrasing(30, 17, 3, 0.14).
@@ -3284,7 +3352,7 @@ phrasing(30, 20, 5, 0.07).
 phrasing(30, 20, 6, -0.03).
 phrasing(30, 21, 0, -0.15).
 phrasing(30, 21, 1, 0.09).
-phrasing(30, 21, 2, -0.29).
+phrasing(30, 21, 2, -0.30).
 phrasing(30, 21, 4, 0.03).
 phrasing(30, 21, 5, 0.05).
 phrasing(30, 21, 6, 0.05).
@@ -3298,13 +3366,13 @@ phrasing(30, 24, 2, -0.24).
 phrasing(30, 24, 3, 0.15).
 phrasing(30, 24, 4, 0.43).
 phrasing(30, 24, 5, 0.05).
-phrasing(30, 24, 6, -0.18).
+phrasing(30, 24, 6, -0.17).
 phrasing(30, 25, 2, 0.15).
 phrasing(30, 25, 4, 0.24).
 phrasing(30, 26, 1, 0.53).
 phrasing(30, 26, 2, -0.19).
-phrasing(30, 26, 3, -0.07).
-phrasing(30, 26, 4, -0.08).
+phrasing(30, 26, 3, -0.06).
+phrasing(30, 26, 4, -0.09).
 phrasing(30, 26, 5, -0.11).
 phrasing(30, 26, 6, -0.07).
 phrasing(30, 27, 2, 0.27).
@@ -3313,7 +3381,7 @@ phrasing(30, 27, 4, -0.04).
 phrasing(30, 27, 5, -0.04).
 phrasing(30, 28, 0, 0.03).
 phrasing(30, 28, 2, 0.18).
-phrasing(30, 28, 3, -0.32).
+phrasing(30, 28, 3, -0.33).
 phrasing(30, 28, 5, 0.17).
 phrasing(30, 28, 6, 0.07).
 phrasing(30, 29, 0, 0.07).
@@ -3370,19 +3438,19 @@ phrasing(30, 42, 6, 0.11).
 phrasing(30, 43, 2, 0.09).
 phrasing(30, 43, 6, 0.02).
 phrasing(30, 44, 1, -0.12).
-phrasing(30, 44, 2, 0.25).
+phrasing(30, 44, 2, 0.26).
 phrasing(30, 44, 3, -0.05).
 phrasing(30, 44, 4, -0.09).
-phrasing(30, 45, 2, 0.07).
+phrasing(30, 45, 2, 0.08).
 phrasing(30, 45, 3, 0.29).
 phrasing(30, 45, 4, -0.13).
 phrasing(30, 47, 1, -0.17).
 phrasing(30, 47, 2, 0.41).
-phrasing(30, 47, 4, -0.08).
+phrasing(30, 47, 4, -0.07).
 phrasing(30, 47, 5, -0.11).
 phrasing(30, 47, 6, 0.10).
 phrasing(31, 0, 1, -0.15).
-phrasing(31, 0, 2, 0.43).
+phrasing(31, 0, 2, 0.44).
 phrasing(31, 0, 3, 0.34).
 phrasing(31, 0, 4, 0.04).
 phrasing(31, 0, 5, -0.53).
@@ -3406,7 +3474,7 @@ phrasing(31, 7, 1, -0.02).
 phrasing(31, 7, 4, -0.10).
 phrasing(31, 7, 5, 0.13).
 phrasing(31, 8, 3, -0.07).
-phrasing(31, 8, 5, 0.09).
+phrasing(31, 8, 5, 0.08).
 phrasing(31, 9, 1, -0.05).
 phrasing(31, 9, 2, 0.09).
 phrasing(31, 9, 3, -0.06).
@@ -3427,7 +3495,7 @@ phrasing(31, 13, 3, 0.04).
 phrasing(31, 13, 4, -0.17).
 phrasing(31, 13, 5, 0.10).
 phrasing(31, 14, 2, 0.27).
-phrasing(31, 14, 3, -0.18).
+phrasing(31, 14, 3, -0.19).
 phrasing(31, 14, 5, -0.07).
 phrasing(31, 15, 1, -0.11).
 phrasing(31, 15, 2, -0.20).
@@ -3447,7 +3515,7 @@ phrasing(31, 18, 3, 0.17).
 phrasing(31, 18, 4, -0.07).
 phrasing(31, 19, 2, 0.10).
 phrasing(31, 19, 3, 0.04).
-phrasing(31, 19, 4, -0.22).
+phrasing(31, 19, 4, -0.23).
 phrasing(31, 19, 5, 0.14).
 phrasing(31, 20, 1, 0.09).
 phrasing(31, 20, 3, -0.13).
@@ -3474,9 +3542,9 @@ phrasing(31, 24, 5, -0.26).
 phrasing(31, 25, 1, 0.07).
 phrasing(31, 25, 2, 0.03).
 phrasing(31, 26, 1, 0.05).
-phrasing(31, 26, 2, -0.03).
+phrasing(31, 26, 2, -0.04).
 phrasing(31, 26, 3, -0.18).
-phrasing(31, 26, 4, 0.33).
+phrasing(31, 26, 4, 0.34).
 phrasing(31, 26, 5, -0.17).
 phrasing(31, 27, 1, -0.06).
 phrasing(31, 27, 2, 0.09).
@@ -3496,8 +3564,8 @@ phrasing(31, 31, 4, 0.07).
 phrasing(31, 31, 5, 0.06).
 phrasing(31, 32, 1, 0.14).
 phrasing(31, 32, 3, -0.04).
-phrasing(31, 33, 1, 0.05).
-phrasing(31, 33, 2, -0.14).
+phrasing(31, 33, 1, 0.04).
+phrasing(31, 33, 2, -0.13).
 phrasing(31, 33, 3, 0.08).
 phrasing(31, 33, 4, 0.06).
 phrasing(31, 33, 5, -0.03).
@@ -3555,7 +3623,7 @@ phrasing(32, 16, 3, 0.03).
 phrasing(32, 17, 1, -0.07).
 phrasing(32, 17, 2, -0.11).
 phrasing(32, 19, 1, 0.03).
-phrasing(32, 19, 2, 0.34).
+phrasing(32, 19, 2, 0.35).
 phrasing(32, 19, 3, -0.12).
 phrasing(32, 20, 1, 0.04).
 phrasing(32, 20, 2, -0.04).
@@ -3564,7 +3632,7 @@ phrasing(32, 21, 1, -0.08).
 phrasing(32, 21, 2, -0.03).
 phrasing(32, 21, 3, 0.32).
 phrasing(32, 22, 1, 0.06).
-phrasing(32, 22, 2, 0.06).
+phrasing(32, 22, 2, 0.05).
 phrasing(32, 23, 1, -0.09).
 phrasing(32, 23, 2, -0.08).
 phrasing(32, 23, 3, 0.07).
@@ -3574,7 +3642,7 @@ phrasing(32, 24, 3, -0.04).
 phrasing(32, 25, 3, -0.05).
 phrasing(32, 26, 1, 0.19).
 phrasing(32, 26, 2, -0.10).
-phrasing(32, 26, 3, -0.14).
+phrasing(32, 26, 3, -0.13).
 phrasing(32, 27, 3, 0.04).
 phrasing(32, 28, 2, 0.03).
 phrasing(32, 28, 3, 0.08).
@@ -3583,7 +3651,7 @@ phrasing(32, 29, 2, -0.03).
 phrasing(32, 30, 2, -0.05).
 phrasing(32, 30, 3, 0.08).
 phrasing(32, 31, 1, 0.03).
-phrasing(32, 31, 3, 0.09).
+phrasing(32, 31, 3, 0.10).
 phrasing(32, 32, 3, -0.03).
 phrasing(32, 33, 1, 0.02).
 phrasing(32, 33, 2, -0.04).
@@ -3598,7 +3666,7 @@ phrasing(32, 40, 3, -0.08).
 phrasing(32, 42, 1, -0.02).
 phrasing(32, 42, 2, 0.06).
 phrasing(32, 46, 1, 0.11).
-phrasing(32, 46, 3, 0.03).
+phrasing(32, 46, 3, 0.02).
 phrasing(32, 47, 1, 0.05).
 phrasing(32, 47, 3, 0.11).
 phrasing(32, 96, 2, 0.03).
@@ -3620,7 +3688,7 @@ phrasing(32, 106, 2, -0.18).
 phrasing(32, 106, 3, 0.10).
 phrasing(32, 107, 1, 0.04).
 phrasing(32, 107, 3, -0.03).
-phrasing(32, 108, 1, 0.39).
+phrasing(32, 108, 1, 0.38).
 phrasing(32, 108, 2, 0.41).
 phrasing(32, 108, 3, 0.08).
 phrasing(32, 109, 1, 0.04).
@@ -3629,7 +3697,7 @@ phrasing(32, 110, 2, 0.10).
 phrasing(32, 110, 3, -0.06).
 phrasing(32, 111, 1, -0.04).
 phrasing(32, 111, 3, 0.32).
-phrasing(32, 112, 2, 0.27).
+phrasing(32, 112, 2, 0.28).
 phrasing(32, 112, 3, -0.13).
 phrasing(32, 113, 1, 0.04).
 phrasing(32, 113, 2, -0.16).
@@ -3637,7 +3705,7 @@ phrasing(32, 113, 3, -0.46).
 phrasing(32, 115, 3, 0.32).
 phrasing(32, 116, 2, 0.05).
 phrasing(32, 116, 3, 0.10).
-phrasing(32, 117, 1, -0.02).
+phrasing(32, 117, 1, -0.03).
 phrasing(32, 117, 2, -0.16).
 phrasing(32, 117, 3, -0.09).
 phrasing(32, 118, 1, 0.07).
@@ -3651,7 +3719,7 @@ phrasing(32, 120, 2, 0.07).
 phrasing(32, 120, 3, 0.04).
 phrasing(32, 122, 2, -0.13).
 phrasing(32, 122, 3, -0.16).
-phrasing(32, 123, 2, -0.08).
+phrasing(32, 123, 2, -0.07).
 phrasing(32, 123, 3, 0.03).
 phrasing(32, 124, 2, 0.13).
 phrasing(32, 124, 3, -0.14).
@@ -3695,7 +3763,7 @@ phrasing(32, 197, 3, 0.15).
 phrasing(32, 198, 3, 0.18).
 phrasing(32, 199, 1, -0.05).
 phrasing(32, 199, 2, -0.09).
-phrasing(32, 199, 3, 0.08).
+phrasing(32, 199, 3, 0.09).
 phrasing(32, 200, 1, 0.06).
 phrasing(32, 200, 3, 0.09).
 phrasing(32, 201, 3, 0.14).
@@ -3709,7 +3777,7 @@ phrasing(32, 204, 3, -0.08).
 phrasing(32, 205, 1, -0.04).
 phrasing(32, 205, 3, 0.10).
 phrasing(32, 206, 2, 0.10).
-phrasing(32, 206, 3, 0.17).
+phrasing(32, 206, 3, 0.18).
 phrasing(32, 208, 2, 0.04).
 phrasing(32, 208, 3, -0.16).
 phrasing(32, 209, 1, -0.04).
@@ -3722,10 +3790,10 @@ phrasing(32, 211, 2, 0.17).
 phrasing(32, 211, 3, -0.13).
 phrasing(32, 212, 3, -0.09).
 phrasing(32, 213, 3, -0.08).
-phrasing(32, 214, 3, 0.13).
+phrasing(32, 214, 3, 0.14).
 phrasing(32, 215, 1, -0.07).
 phrasing(32, 215, 3, -0.08).
-phrasing(32, 216, 1, 0.30).
+phrasing(32, 216, 1, 0.29).
 phrasing(32, 216, 2, 0.66).
 phrasing(32, 216, 3, -0.15).
 phrasing(32, 217, 1, -0.04).
@@ -3737,10 +3805,10 @@ phrasing(32, 218, 3, -0.25).
 phrasing(32, 219, 2, -0.08).
 phrasing(32, 219, 3, -0.27).
 phrasing(32, 220, 1, 0.10).
-phrasing(32, 220, 3, -0.15).
+phrasing(32, 220, 3, -0.16).
 phrasing(32, 221, 1, -0.09).
 phrasing(32, 221, 2, -0.07).
-phrasing(32, 221, 3, -0.12).
+phrasing(32, 221, 3, -0.11).
 phrasing(32, 222, 2, 0.07).
 phrasing(32, 223, 2, 0.14).
 phrasing(32, 223, 3, 0.19).
@@ -3778,7 +3846,7 @@ phrasing(32, 290, 3, 0.09).
 phrasing(32, 291, 3, 0.06).
 phrasing(32, 293, 3, 0.07).
 phrasing(32, 294, 1, -0.08).
-phrasing(32, 294, 3, 0.07).
+phrasing(32, 294, 3, 0.08).
 phrasing(32, 295, 3, 0.03).
 phrasing(32, 296, 3, 0.10).
 phrasing(32, 297, 1, 0.04).
@@ -3804,7 +3872,7 @@ phrasing(32, 309, 3, 0.05).
 phrasing(32, 310, 2, 0.21).
 phrasing(32, 310, 3, -0.02).
 phrasing(32, 311, 1, 0.03).
-phrasing(32, 312, 3, -0.09).
+phrasing(32, 312, 3, -0.08).
 phrasing(32, 313, 1, 0.04).
 phrasing(32, 313, 3, 0.07).
 phrasing(32, 314, 2, 0.11).
@@ -3822,7 +3890,7 @@ phrasing(32, 322, 2, 0.05).
 phrasing(32, 323, 1, 0.05).
 phrasing(32, 323, 3, 0.12).
 phrasing(32, 324, 1, 0.09).
-phrasing(32, 324, 2, 0.08).
+phrasing(32, 324, 2, 0.07).
 phrasing(32, 324, 3, 0.13).
 phrasing(32, 326, 2, 0.09).
 phrasing(32, 327, 3, 0.11).
@@ -3840,7 +3908,7 @@ phrasing(33, 1, 1, 0.03).
 phrasing(33, 1, 2, -0.10).
 phrasing(33, 1, 5, 0.12).
 phrasing(33, 2, 1, 0.12).
-phrasing(33, 2, 4, -0.11).
+phrasing(33, 2, 4, -0.12).
 phrasing(33, 2, 5, 0.06).
 phrasing(33, 3, 0, 0.15).
 phrasing(33, 3, 2, 0.21).
@@ -3891,7 +3959,7 @@ phrasing(41, 0, 2, -0.08).
 phrasing(41, 1, 2, 0.13).
 phrasing(41, 1, 4, -0.10).
 phrasing(41, 1, 5, -0.04).
-phrasing(41, 1, 6, 0.04).
+phrasing(41, 1, 6, 0.03).
 phrasing(41, 2, 0, 0.11).
 phrasing(41, 2, 1, 0.14).
 phrasing(41, 2, 2, -0.06).
@@ -3922,12 +3990,12 @@ phrasing(41, 6, 6, -0.08).
 phrasing(42, 1, 0, 0.18).
 phrasing(42, 3, 0, 0.32).
 phrasing(42, 4, 0, 0.06).
-phrasing(42, 5, 0, 0.32).
+phrasing(42, 5, 0, 0.31).
 phrasing(42, 6, 0, -0.07).
 phrasing(42, 7, 0, 0.18).
 phrasing(42, 9, 0, 0.36).
 phrasing(42, 10, 0, -0.04).
-phrasing(42, 11, 0, -0.33).
+phrasing(42, 11, 0, -0.32).
 phrasing(42, 12, 0, -0.33).
 phrasing(42, 13, 0, -0.14).
 phrasing(42, 14, 0, 0.15).
@@ -3954,7 +4022,7 @@ phrasing(43, 3, 6, 0.03).
 phrasing(43, 4, 0, -0.05).
 phrasing(43, 4, 1, 0.16).
 phrasing(43, 4, 2, 0.06).
-phrasing(43, 5, 0, 0.07).
+phrasing(43, 5, 0, 0.06).
 phrasing(43, 5, 1, 0.03).
 phrasing(43, 5, 2, -0.08).
 phrasing(43, 5, 3, 0.51).
@@ -3969,7 +4037,7 @@ phrasing(43, 7, 1, -0.06).
 phrasing(43, 7, 2, 0.18).
 phrasing(43, 7, 3, -0.10).
 phrasing(43, 7, 4, 0.38).
-phrasing(43, 7, 5, -0.03).
+phrasing(43, 7, 5, -0.04).
 phrasing(43, 8, 0, 0.03).
 phrasing(43, 8, 1, -0.06).
 phrasing(43, 8, 2, -0.06).
@@ -4016,16 +4084,16 @@ phrasing(43, 18, 5, -0.15).
 phrasing(43, 18, 6, 0.06).
 phrasing(44, 0, 0, 0.13).
 phrasing(44, 0, 1, 0.10).
-phrasing(44, 0, 2, -0.10).
+phrasing(44, 0, 2, -0.09).
 phrasing(44, 0, 3, -0.11).
 phrasing(44, 0, 5, 0.04).
 phrasing(44, 1, 0, 0.14).
 phrasing(44, 1, 1, 0.23).
-phrasing(44, 1, 2, 0.09).
+phrasing(44, 1, 2, 0.10).
 phrasing(44, 1, 4, -0.06).
 phrasing(44, 2, 0, 0.40).
 phrasing(44, 3, 1, 0.07).
-phrasing(44, 3, 2, 0.16).
+phrasing(44, 3, 2, 0.17).
 phrasing(44, 3, 3, 0.17).
 phrasing(44, 3, 4, 0.13).
 phrasing(44, 4, 1, 0.10).
@@ -4064,9 +4132,8 @@ phrasing(44, 12, 3, -0.02).
 phrasing(44, 12, 5, 0.16).
 phrasing(44, 13, 1, 0.06).
 phrasing(44, 13, 2, 0.11).
-phrasing(44, 13, 3, -0.04).
-phrasing(44, 14, 2, 0.30).
-phrasing(44, 14, 3, -0.02).
+phrasing(44, 13, 3, -0.03).
+phrasing(44, 14, 2, 0.29).
 phrasing(44, 14, 6, 0.15).
 phrasing(44, 15, 0, -0.03).
 phrasing(44, 15, 1, -0.21).
@@ -4078,7 +4145,7 @@ phrasing(44, 16, 2, 0.06).
 phrasing(44, 16, 3, 0.33).
 phrasing(44, 16, 6, 0.02).
 phrasing(44, 18, 2, -0.15).
-phrasing(44, 18, 3, -0.41).
+phrasing(44, 18, 3, -0.40).
 phrasing(45, 1, 0, 0.07).
 phrasing(45, 2, 0, 0.53).
 phrasing(45, 2, 1, 0.14).
@@ -4088,10 +4155,10 @@ phrasing(45, 4, 0, -0.11).
 phrasing(45, 4, 1, -0.08).
 phrasing(45, 5, 0, -0.32).
 phrasing(45, 5, 1, -0.17).
-phrasing(46, 0, 0, 0.29).
+phrasing(46, 0, 0, 0.30).
 phrasing(46, 2, 0, 0.09).
 phrasing(46, 5, 0, -0.04).
-phrasing(46, 7, 0, -0.20).
+phrasing(46, 7, 0, -0.21).
 phrasing(46, 8, 0, 0.13).
 phrasing(46, 10, 0, 0.05).
 phrasing(46, 11, 0, 0.03).
@@ -4125,7 +4192,7 @@ phrasing(46, 112, 0, -0.04).
 phrasing(46, 113, 0, -0.05).
 phrasing(46, 114, 0, -0.10).
 phrasing(46, 115, 0, -0.12).
-phrasing(46, 116, 0, 0.06).
+phrasing(46, 116, 0, 0.07).
 phrasing(46, 117, 0, -0.13).
 phrasing(46, 118, 0, -0.05).
 phrasing(46, 119, 0, -0.02).
@@ -4134,7 +4201,7 @@ phrasing(46, 121, 0, 0.02).
 phrasing(46, 122, 0, 0.10).
 phrasing(46, 123, 0, -0.15).
 phrasing(46, 124, 0, 0.12).
-phrasing(46, 125, 0, 0.06).
+phrasing(46, 125, 0, 0.05).
 phrasing(46, 126, 0, 0.05).
 phrasing(46, 127, 0, 0.18).
 phrasing(46, 129, 0, -0.20).
@@ -4161,7 +4228,7 @@ phrasing(46, 208, 0, 0.03).
 phrasing(46, 209, 0, 0.22).
 phrasing(46, 211, 0, 0.08).
 phrasing(46, 212, 0, -0.17).
-phrasing(46, 213, 0, 0.14).
+phrasing(46, 213, 0, 0.15).
 phrasing(46, 214, 0, -0.05).
 phrasing(46, 215, 0, -0.08).
 phrasing(46, 216, 0, 0.37).
@@ -4183,7 +4250,7 @@ phrasing(46, 297, 0, 0.06).
 phrasing(46, 298, 0, -0.06).
 phrasing(46, 299, 0, 0.24).
 phrasing(46, 301, 0, 0.14).
-phrasing(46, 303, 0, -0.08).
+phrasing(46, 303, 0, -0.09).
 phrasing(46, 304, 0, 0.22).
 phrasing(46, 306, 0, -0.14).
 phrasing(46, 308, 0, -0.10).
@@ -4218,7 +4285,7 @@ phrasing(47, 18, 2, 0.14).
 phrasing(47, 19, 1, -0.23).
 phrasing(47, 19, 2, 0.23).
 phrasing(47, 20, 2, 0.03).
-phrasing(47, 21, 1, -0.03).
+phrasing(47, 21, 1, -0.02).
 phrasing(47, 21, 2, 0.04).
 phrasing(47, 22, 2, 0.10).
 phrasing(47, 23, 1, 0.11).
@@ -4227,7 +4294,7 @@ phrasing(47, 24, 1, 0.05).
 phrasing(47, 24, 2, -0.05).
 phrasing(47, 25, 2, 0.17).
 phrasing(47, 26, 1, 0.18).
-phrasing(47, 26, 2, -0.16).
+phrasing(47, 26, 2, -0.17).
 phrasing(47, 28, 2, 0.03).
 phrasing(47, 29, 2, 0.04).
 phrasing(47, 30, 2, 0.07).
@@ -4251,9 +4318,9 @@ phrasing(47, 98, 2, -0.10).
 phrasing(47, 100, 1, -0.02).
 phrasing(47, 100, 2, 0.02).
 phrasing(47, 101, 1, 0.14).
-phrasing(47, 101, 2, -0.10).
+phrasing(47, 101, 2, -0.11).
 phrasing(47, 103, 1, 0.24).
-phrasing(47, 104, 2, 0.04).
+phrasing(47, 104, 2, 0.03).
 phrasing(47, 106, 2, 0.03).
 phrasing(47, 107, 1, 0.16).
 phrasing(47, 107, 2, -0.16).
@@ -4283,7 +4350,7 @@ phrasing(47, 130, 2, 0.03).
 phrasing(47, 131, 1, 0.21).
 phrasing(47, 131, 2, -0.21).
 phrasing(47, 132, 2, 0.03).
-phrasing(47, 133, 1, 0.03).
+phrasing(47, 133, 1, 0.02).
 phrasing(47, 133, 2, -0.02).
 phrasing(47, 136, 2, 0.15).
 phrasing(47, 137, 1, 0.13).
@@ -4327,12 +4394,12 @@ phrasing(47, 219, 2, 0.11).
 phrasing(47, 220, 2, 0.03).
 phrasing(47, 221, 1, 0.37).
 phrasing(47, 221, 2, -0.36).
-phrasing(47, 223, 2, 0.07).
+phrasing(47, 223, 2, 0.06).
 phrasing(47, 224, 2, 0.04).
 phrasing(47, 225, 2, 0.06).
 phrasing(47, 226, 1, -0.08).
 phrasing(47, 226, 2, 0.09).
-phrasing(47, 227, 1, 0.29).
+phrasing(47, 227, 1, 0.28).
 phrasing(47, 227, 2, -0.28).
 phrasing(47, 229, 1, -0.06).
 phrasing(47, 229, 2, 0.06).
@@ -4375,7 +4442,7 @@ phrasing(48, 16, 2, 0.09).
 phrasing(48, 17, 1, 0.07).
 phrasing(48, 17, 2, -0.20).
 phrasing(48, 18, 2, 0.06).
-phrasing(48, 19, 1, -0.02).
+phrasing(48, 19, 1, -0.03).
 phrasing(48, 20, 1, -0.04).
 phrasing(48, 20, 2, 0.07).
 phrasing(48, 21, 1, 0.08).
@@ -4401,11 +4468,11 @@ phrasing(48, 31, 2, 0.15).
 phrasing(48, 32, 2, 0.06).
 phrasing(48, 33, 1, -0.02).
 phrasing(48, 33, 2, 0.13).
-phrasing(48, 34, 2, 0.04).
+phrasing(48, 34, 2, 0.05).
 phrasing(48, 35, 1, -0.04).
 phrasing(48, 35, 2, -0.12).
 phrasing(48, 37, 1, 0.05).
-phrasing(48, 37, 2, 0.05).
+phrasing(48, 37, 2, 0.06).
 phrasing(48, 38, 1, 0.06).
 phrasing(48, 39, 2, 0.09).
 phrasing(48, 42, 1, 0.02).
@@ -4419,7 +4486,7 @@ phrasing(48, 98, 2, 0.06).
 phrasing(48, 99, 2, 0.12).
 phrasing(48, 100, 2, 0.04).
 phrasing(48, 101, 1, 0.15).
-phrasing(48, 101, 2, 0.17).
+phrasing(48, 101, 2, 0.18).
 phrasing(48, 102, 2, -0.05).
 phrasing(48, 103, 1, -0.03).
 phrasing(48, 104, 1, 0.02).
@@ -4434,11 +4501,11 @@ phrasing(48, 109, 2, 0.03).
 phrasing(48, 110, 2, 0.07).
 phrasing(48, 111, 1, 0.04).
 phrasing(48, 111, 2, -0.03).
-phrasing(48, 113, 1, -0.04).
+phrasing(48, 113, 1, -0.03).
 phrasing(48, 113, 2, -0.13).
 phrasing(48, 114, 2, -0.06).
-phrasing(48, 117, 1, 0.02).
-phrasing(48, 117, 2, -0.21).
+phrasing(48, 117, 1, 0.03).
+phrasing(48, 117, 2, -0.22).
 phrasing(48, 118, 1, -0.07).
 phrasing(48, 118, 2, -0.14).
 phrasing(48, 119, 1, -0.07).
@@ -4451,7 +4518,7 @@ phrasing(48, 125, 2, 0.14).
 phrasing(48, 126, 1, 0.04).
 phrasing(48, 126, 2, 0.15).
 phrasing(48, 127, 1, 0.11).
-phrasing(48, 127, 2, -0.11).
+phrasing(48, 127, 2, -0.10).
 phrasing(48, 128, 2, 0.17).
 phrasing(48, 129, 1, -0.05).
 phrasing(48, 129, 2, 0.09).
@@ -4465,7 +4532,7 @@ phrasing(48, 136, 2, -0.05).
 phrasing(48, 137, 2, -0.07).
 phrasing(48, 138, 2, -0.05).
 phrasing(48, 139, 1, -0.06).
-phrasing(48, 139, 2, 0.07).
+phrasing(48, 139, 2, 0.06).
 phrasing(48, 141, 1, 0.03).
 phrasing(48, 141, 2, 0.04).
 phrasing(48, 143, 1, -0.03).
@@ -4487,7 +4554,7 @@ phrasing(48, 205, 2, 0.05).
 phrasing(48, 206, 2, -0.04).
 phrasing(48, 207, 2, 0.02).
 phrasing(48, 209, 1, 0.04).
-phrasing(48, 209, 2, 0.06).
+phrasing(48, 209, 2, 0.07).
 phrasing(48, 211, 1, 0.03).
 phrasing(48, 212, 2, -0.05).
 phrasing(48, 213, 2, 0.06).
@@ -4521,7 +4588,7 @@ phrasing(48, 293, 2, 0.21).
 phrasing(48, 294, 1, 0.08).
 phrasing(48, 297, 1, -0.04).
 phrasing(48, 297, 2, 0.24).
-phrasing(48, 305, 1, -0.02).
+phrasing(48, 305, 1, -0.03).
 phrasing(48, 305, 2, 0.11).
 phrasing(48, 306, 1, 0.11).
 phrasing(48, 306, 2, 0.15).
@@ -4547,9 +4614,10 @@ phrasing(49, 7, 0, 0.15).
 phrasing(49, 7, 1, -0.07).
 phrasing(49, 8, 0, -0.12).
 phrasing(49, 8, 1, 0.09).
-phrasing(49, 10, 0, 0.13).
+phrasing(49, 10, 0, 0.12).
 phrasing(49, 12, 0, -0.22).
 phrasing(49, 13, 0, -0.08).
+phrasing(49, 13, 1, 0.02).
 phrasing(49, 14, 0, 0.05).
 phrasing(49, 14, 1, -0.15).
 phrasing(49, 15, 0, 0.11).
@@ -4570,7 +4638,7 @@ phrasing(49, 23, 1, 0.02).
 phrasing(49, 24, 0, -0.04).
 phrasing(49, 24, 1, 0.21).
 phrasing(49, 25, 0, -0.09).
-phrasing(49, 26, 0, -0.23).
+phrasing(49, 26, 0, -0.22).
 phrasing(49, 26, 1, -0.08).
 phrasing(49, 27, 1, 0.06).
 phrasing(49, 28, 0, 0.22).
@@ -4704,9 +4772,9 @@ phrasing(50, 22, 0, -0.14).
 phrasing(50, 22, 14, 0.07).
 phrasing(50, 22, 19, -0.11).
 phrasing(50, 22, 21, 0.13).
-phrasing(50, 22, 22, 0.06).
+phrasing(50, 22, 22, 0.05).
 phrasing(50, 22, 23, 0.10).
-phrasing(50, 22, 24, 0.15).
+phrasing(50, 22, 24, 0.16).
 phrasing(50, 22, 26, 0.02).
 phrasing(50, 23, 0, -0.04).
 phrasing(50, 23, 16, 0.22).
@@ -4728,7 +4796,7 @@ phrasing(50, 26, 19, -0.22).
 phrasing(50, 26, 22, -0.05).
 phrasing(50, 26, 23, 0.24).
 phrasing(50, 26, 24, -0.07).
-phrasing(50, 26, 26, 0.15).
+phrasing(50, 26, 26, 0.16).
 phrasing(50, 26, 29, 0.03).
 phrasing(50, 26, 33, 0.10).
 phrasing(50, 26, 43, 0.11).
@@ -4737,13 +4805,13 @@ phrasing(50, 27, 20, -0.05).
 phrasing(50, 27, 24, 0.09).
 phrasing(50, 27, 26, 0.13).
 phrasing(50, 27, 27, 0.05).
-phrasing(50, 27, 45, 0.19).
+phrasing(50, 27, 45, 0.20).
 phrasing(50, 28, 19, 0.03).
 phrasing(50, 28, 20, 0.05).
 phrasing(50, 28, 21, 0.03).
 phrasing(50, 28, 24, 0.05).
 phrasing(50, 28, 27, 0.04).
-phrasing(50, 28, 28, 0.07).
+phrasing(50, 28, 28, 0.06).
 phrasing(50, 28, 33, 0.20).
 phrasing(50, 29, 0, -0.16).
 phrasing(50, 29, 3, 0.12).
@@ -4761,7 +4829,7 @@ phrasing(50, 30, 21, 0.09).
 phrasing(50, 30, 22, 0.16).
 phrasing(50, 30, 23, -0.12).
 phrasing(50, 30, 29, 0.04).
-phrasing(50, 30, 30, 0.04).
+phrasing(50, 30, 30, 0.03).
 phrasing(50, 31, 0, 0.28).
 phrasing(50, 31, 5, -0.07).
 phrasing(50, 31, 19, 0.11).
@@ -4778,7 +4846,7 @@ phrasing(50, 33, 0, -0.21).
 phrasing(50, 33, 14, 0.04).
 phrasing(50, 33, 16, 0.11).
 phrasing(50, 33, 19, 0.18).
-phrasing(50, 33, 33, 0.08).
+phrasing(50, 33, 33, 0.09).
 phrasing(50, 33, 39, 0.04).
 phrasing(50, 34, 0, -0.02).
 phrasing(50, 34, 7, 0.07).
@@ -4812,7 +4880,7 @@ phrasing(50, 40, 38, 0.05).
 phrasing(50, 41, 22, 0.05).
 phrasing(50, 42, 8, 0.07).
 phrasing(50, 42, 16, 0.18).
-phrasing(50, 42, 19, 0.10).
+phrasing(50, 42, 19, 0.11).
 phrasing(50, 42, 23, -0.09).
 phrasing(50, 42, 42, 0.06).
 phrasing(50, 43, 12, 0.05).
@@ -4843,7 +4911,7 @@ phrasing(51, 1, 0, 0.24).
 phrasing(51, 1, 1, -0.05).
 phrasing(51, 1, 3, 0.05).
 phrasing(51, 1, 4, -0.06).
-phrasing(51, 3, 1, 0.19).
+phrasing(51, 3, 1, 0.18).
 phrasing(51, 3, 2, 0.16).
 phrasing(51, 3, 4, 0.04).
 phrasing(51, 3, 5, 0.05).
@@ -4874,7 +4942,7 @@ phrasing(51, 13, 2, -0.16).
 phrasing(51, 13, 3, -0.03).
 phrasing(51, 13, 4, -0.05).
 phrasing(51, 13, 5, 0.28).
-phrasing(51, 13, 6, -0.09).
+phrasing(51, 13, 6, -0.10).
 phrasing(51, 14, 1, -0.10).
 phrasing(51, 14, 2, 0.10).
 phrasing(51, 14, 3, 0.15).
@@ -4917,8 +4985,8 @@ phrasing(51, 21, 5, 0.30).
 phrasing(51, 21, 6, -0.04).
 phrasing(51, 22, 2, -0.17).
 phrasing(51, 22, 5, 0.23).
-phrasing(51, 23, 3, 0.08).
-phrasing(51, 23, 4, -0.15).
+phrasing(51, 23, 3, 0.09).
+phrasing(51, 23, 4, -0.16).
 phrasing(51, 23, 5, 0.11).
 phrasing(51, 23, 6, 0.15).
 phrasing(51, 24, 0, -0.03).
@@ -4926,9 +4994,9 @@ phrasing(51, 24, 1, -0.08).
 phrasing(51, 24, 2, -0.28).
 phrasing(51, 24, 3, 0.21).
 phrasing(51, 24, 4, 0.02).
-phrasing(51, 24, 5, 0.21).
+phrasing(51, 24, 5, 0.22).
 phrasing(51, 24, 6, 0.12).
-phrasing(51, 26, 1, -0.03).
+phrasing(51, 26, 1, -0.02).
 phrasing(51, 26, 2, -0.08).
 phrasing(51, 26, 3, -0.07).
 phrasing(51, 26, 4, -0.09).
@@ -4955,7 +5023,7 @@ phrasing(51, 33, 4, 0.23).
 phrasing(51, 33, 5, 0.07).
 phrasing(51, 34, 1, 0.09).
 phrasing(51, 35, 2, -0.03).
-phrasing(51, 36, 4, -0.05).
+phrasing(51, 36, 4, -0.04).
 phrasing(51, 37, 2, 0.26).
 phrasing(51, 38, 2, 0.20).
 phrasing(51, 38, 3, 0.13).
@@ -4969,7 +5037,7 @@ phrasing(51, 44, 3, -0.04).
 phrasing(51, 44, 4, 0.03).
 phrasing(51, 45, 2, 0.16).
 phrasing(51, 47, 1, -0.03).
-phrasing(51, 47, 2, 0.08).
+phrasing(51, 47, 2, 0.09).
 phrasing(52, 0, 0, -0.17).
 phrasing(52, 0, 5, -0.18).
 phrasing(52, 0, 7, 0.05).
@@ -4983,12 +5051,12 @@ phrasing(52, 0, 20, 0.03).
 phrasing(52, 0, 22, -0.10).
 phrasing(52, 0, 23, -0.09).
 phrasing(52, 0, 24, -0.07).
-phrasing(52, 0, 26, 0.20).
+phrasing(52, 0, 26, 0.19).
 phrasing(52, 0, 27, 0.05).
 phrasing(52, 0, 28, -0.06).
 phrasing(52, 0, 29, 0.03).
 phrasing(52, 0, 30, -0.04).
-phrasing(52, 0, 31, 0.13).
+phrasing(52, 0, 31, 0.12).
 phrasing(52, 0, 33, 0.25).
 phrasing(52, 0, 34, -0.13).
 phrasing(52, 0, 35, -0.06).
@@ -4999,7 +5067,7 @@ phrasing(52, 0, 42, 0.09).
 phrasing(52, 0, 44, 0.04).
 phrasing(52, 0, 47, -0.03).
 phrasing(52, 0, 99, 0.02).
-phrasing(52, 1, 0, 0.19).
+phrasing(52, 1, 0, 0.20).
 phrasing(52, 1, 24, -0.05).
 phrasing(52, 1, 26, 0.06).
 phrasing(52, 1, 34, -0.02).
@@ -5024,7 +5092,7 @@ phrasing(52, 5, 17, 0.06).
 phrasing(52, 5, 20, 0.08).
 phrasing(52, 5, 22, -0.08).
 phrasing(52, 5, 29, -0.03).
-phrasing(52, 5, 30, 0.04).
+phrasing(52, 5, 30, 0.03).
 phrasing(52, 5, 42, 0.05).
 phrasing(52, 7, 0, 0.05).
 phrasing(52, 7, 13, 0.12).
@@ -5052,16 +5120,16 @@ phrasing(52, 10, 40, -0.05).
 phrasing(52, 10, 47, 0.08).
 phrasing(52, 10, 99, 0.03).
 phrasing(52, 12, 5, -0.14).
-phrasing(52, 12, 17, -0.05).
+phrasing(52, 12, 17, -0.04).
 phrasing(52, 12, 18, -0.04).
 phrasing(52, 12, 21, 0.05).
 phrasing(52, 12, 22, -0.02).
 phrasing(52, 12, 29, 0.03).
 phrasing(52, 13, 0, -0.17).
-phrasing(52, 13, 9, 0.09).
+phrasing(52, 13, 9, 0.08).
 phrasing(52, 13, 12, -0.04).
 phrasing(52, 13, 18, 0.06).
-phrasing(52, 13, 24, -0.14).
+phrasing(52, 13, 24, -0.13).
 phrasing(52, 13, 25, -0.05).
 phrasing(52, 13, 31, 0.12).
 phrasing(52, 13, 38, 0.18).
@@ -5088,7 +5156,7 @@ phrasing(52, 16, 0, 0.04).
 phrasing(52, 16, 5, -0.05).
 phrasing(52, 16, 15, -0.03).
 phrasing(52, 16, 17, 0.15).
-phrasing(52, 16, 21, -0.23).
+phrasing(52, 16, 21, -0.24).
 phrasing(52, 16, 33, 0.14).
 phrasing(52, 16, 42, 0.16).
 phrasing(52, 16, 45, 0.03).
@@ -5217,7 +5285,7 @@ phrasing(52, 33, 39, 0.13).
 phrasing(52, 34, 9, 0.03).
 phrasing(52, 34, 15, -0.06).
 phrasing(52, 35, 34, -0.03).
-phrasing(52, 36, 26, -0.05).
+phrasing(52, 36, 26, -0.04).
 phrasing(52, 37, 19, 0.27).
 phrasing(52, 38, 3, 0.13).
 phrasing(52, 38, 7, 0.19).
@@ -5237,7 +5305,7 @@ phrasing(52, 45, 14, 0.20).
 phrasing(52, 47, 16, 0.02).
 phrasing(53, 19, 0, 0.02).
 phrasing(53, 24, 19, 0.02).
-phrasing(54, 0, 0, -0.07).
+phrasing(54, 0, 0, -0.06).
 phrasing(54, 0, 1, 0.12).
 phrasing(54, 0, 2, -0.05).
 phrasing(54, 0, 3, 0.29).
@@ -5260,7 +5328,7 @@ phrasing(54, 1, 7, 0.24).
 phrasing(54, 1, 8, 0.10).
 phrasing(54, 1, 9, -0.14).
 phrasing(54, 1, 10, -0.09).
-phrasing(54, 1, 11, 0.23).
+phrasing(54, 1, 11, 0.24).
 phrasing(54, 1, 12, -0.06).
 phrasing(54, 1, 13, -0.03).
 phrasing(54, 1, 14, 0.24).
@@ -5292,7 +5360,7 @@ phrasing(54, 4, 0, 0.05).
 phrasing(54, 4, 1, -0.03).
 phrasing(54, 4, 3, 0.17).
 phrasing(54, 4, 4, -0.05).
-phrasing(54, 4, 5, 0.44).
+phrasing(54, 4, 5, 0.43).
 phrasing(54, 4, 7, -0.24).
 phrasing(54, 4, 8, -0.07).
 phrasing(54, 4, 9, 0.26).
@@ -5304,8 +5372,7 @@ phrasing(54, 4, 17, 0.11).
 phrasing(54, 4, 18, -0.12).
 phrasing(54, 5, 5, 0.24).
 phrasing(54, 5, 6, 0.10).
-phrasing(54, 5, 9, -0.02).
-phrasing(54, 5, 10, 0.12).
+phrasing(54, 5, 10, 0.11).
 phrasing(54, 5, 14, -0.12).
 phrasing(54, 5, 15, 0.05).
 phrasing(54, 5, 16, 0.09).
@@ -5322,14 +5389,14 @@ phrasing(55, 11, 0, 0.28).
 phrasing(55, 13, 0, -0.19).
 phrasing(55, 14, 0, 0.18).
 phrasing(55, 15, 0, -0.09).
-phrasing(55, 16, 0, -0.51).
+phrasing(55, 16, 0, -0.52).
 phrasing(55, 17, 0, 0.47).
 phrasing(55, 18, 0, -0.26).
 phrasing(55, 19, 0, 0.03).
 phrasing(55, 20, 0, 0.04).
 phrasing(55, 21, 0, -0.07).
 phrasing(55, 22, 0, -0.09).
-phrasing(55, 23, 0, 0.39).
+phrasing(55, 23, 0, 0.38).
 phrasing(55, 24, 0, 0.10).
 phrasing(55, 26, 0, -0.10).
 phrasing(55, 29, 0, -0.06).
@@ -5391,7 +5458,7 @@ phrasing(55, 214, 0, -0.70).
 phrasing(55, 215, 0, 0.13).
 phrasing(55, 216, 0, 1.39).
 phrasing(55, 218, 0, 0.28).
-phrasing(55, 219, 0, -0.16).
+phrasing(55, 219, 0, -0.15).
 phrasing(55, 221, 0, 0.44).
 phrasing(55, 223, 0, -0.34).
 phrasing(55, 225, 0, 0.03).
@@ -5452,7 +5519,7 @@ phrasing(56, 16, 3, 0.04).
 phrasing(56, 16, 5, -0.04).
 phrasing(56, 17, 1, -0.02).
 phrasing(56, 17, 2, 0.45).
-phrasing(56, 17, 3, 0.05).
+phrasing(56, 17, 3, 0.04).
 phrasing(56, 17, 4, 0.03).
 phrasing(56, 18, 2, -0.17).
 phrasing(56, 18, 4, 0.08).
@@ -5463,7 +5530,7 @@ phrasing(56, 19, 4, 0.25).
 phrasing(56, 19, 5, 0.11).
 phrasing(56, 20, 3, 0.06).
 phrasing(56, 20, 4, 0.09).
-phrasing(56, 21, 1, -0.03).
+phrasing(56, 21, 1, -0.02).
 phrasing(56, 21, 2, -0.02).
 phrasing(56, 21, 3, 0.13).
 phrasing(56, 22, 2, -0.06).
@@ -5492,7 +5559,7 @@ phrasing(56, 38, 1, 0.04).
 phrasing(56, 47, 1, 0.15).
 phrasing(56, 96, 3, 0.06).
 phrasing(56, 98, 1, 0.10).
-phrasing(56, 98, 2, 0.14).
+phrasing(56, 98, 2, 0.13).
 phrasing(56, 98, 3, 0.18).
 phrasing(56, 98, 4, 0.15).
 phrasing(56, 100, 1, -0.02).
@@ -5500,7 +5567,7 @@ phrasing(56, 100, 4, 0.03).
 phrasing(56, 101, 1, 0.14).
 phrasing(56, 101, 2, 0.45).
 phrasing(56, 101, 3, 0.64).
-phrasing(56, 101, 4, 0.15).
+phrasing(56, 101, 4, 0.14).
 phrasing(56, 101, 5, 0.05).
 phrasing(56, 102, 5, 0.13).
 phrasing(56, 103, 1, 0.24).
@@ -5508,13 +5575,13 @@ phrasing(56, 104, 2, -0.05).
 phrasing(56, 104, 3, 0.07).
 phrasing(56, 104, 4, 0.09).
 phrasing(56, 104, 5, 0.07).
-phrasing(56, 106, 3, -0.03).
+phrasing(56, 106, 3, -0.04).
 phrasing(56, 107, 1, 0.16).
 phrasing(56, 107, 2, 0.15).
 phrasing(56, 107, 4, 0.03).
 phrasing(56, 108, 1, 0.36).
 phrasing(56, 108, 2, 0.19).
-phrasing(56, 108, 3, 0.20).
+phrasing(56, 108, 3, 0.19).
 phrasing(56, 108, 4, -0.10).
 phrasing(56, 108, 5, 0.16).
 phrasing(56, 109, 1, -0.16).
@@ -5557,20 +5624,20 @@ phrasing(56, 131, 1, 0.21).
 phrasing(56, 131, 2, 0.23).
 phrasing(56, 131, 3, -0.04).
 phrasing(56, 131, 5, -0.05).
-phrasing(56, 133, 1, 0.03).
+phrasing(56, 133, 1, 0.02).
 phrasing(56, 134, 4, 0.19).
 phrasing(56, 137, 1, 0.13).
-phrasing(56, 137, 2, 0.16).
+phrasing(56, 137, 2, 0.17).
 phrasing(56, 138, 2, -0.07).
 phrasing(56, 138, 3, 0.10).
-phrasing(56, 139, 2, 0.10).
+phrasing(56, 139, 2, 0.11).
 phrasing(56, 143, 1, 0.22).
 phrasing(56, 143, 3, 0.08).
 phrasing(56, 192, 2, 0.08).
 phrasing(56, 192, 5, 0.03).
 phrasing(56, 193, 1, -0.16).
 phrasing(56, 195, 2, 0.03).
-phrasing(56, 195, 3, 0.16).
+phrasing(56, 195, 3, 0.15).
 phrasing(56, 195, 4, -0.04).
 phrasing(56, 195, 5, 0.21).
 phrasing(56, 197, 1, 0.07).
@@ -5583,15 +5650,15 @@ phrasing(56, 205, 3, 0.07).
 phrasing(56, 205, 4, 0.03).
 phrasing(56, 206, 1, 0.05).
 phrasing(56, 206, 2, 0.07).
-phrasing(56, 206, 3, 0.28).
+phrasing(56, 206, 3, 0.29).
 phrasing(56, 206, 4, 0.22).
 phrasing(56, 207, 2, 0.07).
 phrasing(56, 208, 3, 0.10).
 phrasing(56, 209, 1, 0.23).
 phrasing(56, 209, 2, 0.54).
-phrasing(56, 209, 3, 0.06).
+phrasing(56, 209, 3, 0.05).
 phrasing(56, 209, 4, 0.11).
-phrasing(56, 209, 5, -0.07).
+phrasing(56, 209, 5, -0.06).
 phrasing(56, 210, 1, 0.05).
 phrasing(56, 210, 2, 0.06).
 phrasing(56, 211, 1, -0.19).
@@ -5602,7 +5669,7 @@ phrasing(56, 211, 5, 0.20).
 phrasing(56, 213, 2, 0.05).
 phrasing(56, 214, 3, -0.13).
 phrasing(56, 214, 4, -0.11).
-phrasing(56, 214, 5, -0.03).
+phrasing(56, 214, 5, -0.04).
 phrasing(56, 215, 1, 0.14).
 phrasing(56, 215, 2, 0.07).
 phrasing(56, 216, 1, 0.18).
@@ -5623,7 +5690,7 @@ phrasing(56, 223, 2, -0.05).
 phrasing(56, 223, 3, -0.14).
 phrasing(56, 225, 5, 0.13).
 phrasing(56, 226, 1, -0.08).
-phrasing(56, 227, 1, 0.29).
+phrasing(56, 227, 1, 0.28).
 phrasing(56, 229, 1, -0.06).
 phrasing(56, 230, 1, 0.08).
 phrasing(56, 230, 2, 0.07).
@@ -5671,7 +5738,7 @@ phrasing(57, 0, 33, 0.24).
 phrasing(57, 0, 37, 0.23).
 phrasing(57, 0, 38, 0.04).
 phrasing(57, 0, 47, 0.18).
-phrasing(57, 1, 0, 0.13).
+phrasing(57, 1, 0, 0.12).
 phrasing(57, 1, 13, 0.03).
 phrasing(57, 1, 15, 0.06).
 phrasing(57, 1, 16, 0.07).
@@ -5709,7 +5776,7 @@ phrasing(57, 7, 16, 0.15).
 phrasing(57, 7, 19, 0.03).
 phrasing(57, 7, 21, 0.03).
 phrasing(57, 7, 31, 0.06).
-phrasing(57, 8, 1, 0.13).
+phrasing(57, 8, 1, 0.14).
 phrasing(57, 8, 8, 0.08).
 phrasing(57, 8, 19, 0.47).
 phrasing(57, 8, 29, -0.06).
@@ -5764,7 +5831,7 @@ phrasing(57, 16, 3, 0.07).
 phrasing(57, 16, 9, 0.05).
 phrasing(57, 16, 13, 0.10).
 phrasing(57, 16, 15, 0.12).
-phrasing(57, 16, 16, -0.03).
+phrasing(57, 16, 16, -0.04).
 phrasing(57, 16, 19, -0.12).
 phrasing(57, 16, 21, 0.13).
 phrasing(57, 16, 33, 0.16).
@@ -5772,7 +5839,7 @@ phrasing(57, 16, 45, 0.06).
 phrasing(57, 17, 0, 0.05).
 phrasing(57, 17, 5, 0.07).
 phrasing(57, 17, 7, 0.04).
-phrasing(57, 17, 16, 0.03).
+phrasing(57, 17, 16, 0.04).
 phrasing(57, 17, 17, -0.16).
 phrasing(57, 17, 19, 0.06).
 phrasing(57, 17, 22, 0.05).
@@ -5787,9 +5854,9 @@ phrasing(57, 18, 47, 0.03).
 phrasing(57, 19, 0, 0.46).
 phrasing(57, 19, 1, 0.11).
 phrasing(57, 19, 9, 0.07).
-phrasing(57, 19, 12, 0.08).
+phrasing(57, 19, 12, 0.07).
 phrasing(57, 19, 13, 0.09).
-phrasing(57, 19, 16, -0.10).
+phrasing(57, 19, 16, -0.09).
 phrasing(57, 19, 19, 0.20).
 phrasing(57, 19, 20, -0.07).
 phrasing(57, 19, 21, 0.04).
@@ -5935,7 +6002,6 @@ phrasing(58, 0, 0, 0.07).
 phrasing(58, 0, 1, 0.14).
 phrasing(58, 0, 2, -0.20).
 phrasing(58, 0, 3, -0.02).
-phrasing(58, 0, 6, 0.02).
 phrasing(58, 1, 0, 0.35).
 phrasing(58, 1, 1, -0.10).
 phrasing(58, 1, 3, -0.33).
@@ -5946,10 +6012,11 @@ phrasing(58, 2, 0, 0.18).
 phrasing(58, 2, 1, 0.02).
 phrasing(58, 2, 2, 0.30).
 phrasing(58, 2, 3, 0.20).
+phrasing(58, 2, 4, -0.02).
 phrasing(58, 2, 5, -0.36).
 phrasing(58, 2, 6, -0.04).
 phrasing(58, 3, 0, -0.08).
-phrasing(58, 3, 1, -0.06).
+phrasing(58, 3, 1, -0.05).
 phrasing(58, 3, 2, 0.06).
 phrasing(58, 3, 3, 0.26).
 phrasing(58, 3, 4, 0.06).
@@ -5967,8 +6034,8 @@ phrasing(58, 6, 0, 0.04).
 phrasing(58, 6, 1, 0.19).
 phrasing(58, 6, 2, -0.08).
 phrasing(58, 6, 3, -0.17).
-phrasing(58, 6, 4, -0.09).
-phrasing(58, 6, 5, 0.18).
+phrasing(58, 6, 4, -0.08).
+phrasing(58, 6, 5, 0.17).
 phrasing(59, 0, 0, 0.09).
 phrasing(59, 0, 1, 0.05).
 phrasing(59, 1, 0, 0.26).
@@ -6002,7 +6069,6 @@ phrasing(61, 1, 0, 0.13).
 phrasing(61, 1, 1, 0.24).
 phrasing(61, 1, 2, 0.13).
 phrasing(61, 1, 3, -0.18).
-phrasing(61, 1, 4, -0.02).
 phrasing(61, 1, 5, 0.27).
 phrasing(61, 2, 0, -0.12).
 phrasing(61, 2, 1, -0.32).
@@ -6017,7 +6083,7 @@ phrasing(62, 2, 2, 0.10).
 phrasing(62, 2, 4, 0.06).
 phrasing(62, 5, 2, 0.05).
 phrasing(62, 5, 3, 0.09).
-phrasing(62, 5, 4, -0.24).
+phrasing(62, 5, 4, -0.25).
 phrasing(62, 5, 5, 0.05).
 phrasing(62, 7, 2, 0.04).
 phrasing(62, 10, 2, 0.07).
@@ -6040,7 +6106,7 @@ phrasing(62, 33, 4, 0.06).
 phrasing(62, 35, 2, 0.12).
 phrasing(62, 35, 3, 0.02).
 phrasing(62, 38, 3, 0.17).
-phrasing(62, 98, 3, 0.04).
+phrasing(62, 98, 3, 0.03).
 phrasing(62, 98, 4, 0.11).
 phrasing(62, 98, 5, 0.04).
 phrasing(62, 100, 2, 0.02).
@@ -6059,7 +6125,7 @@ phrasing(62, 107, 4, -0.03).
 phrasing(62, 107, 5, -0.07).
 phrasing(62, 108, 2, 0.51).
 phrasing(62, 108, 3, 0.08).
-phrasing(62, 108, 4, -0.04).
+phrasing(62, 108, 4, -0.03).
 phrasing(62, 109, 2, 0.03).
 phrasing(62, 109, 3, 0.04).
 phrasing(62, 109, 4, 0.09).
@@ -6071,12 +6137,12 @@ phrasing(62, 119, 2, -0.21).
 phrasing(62, 119, 3, 0.15).
 phrasing(62, 119, 4, 0.19).
 phrasing(62, 119, 5, -0.04).
-phrasing(62, 125, 2, 0.05).
+phrasing(62, 125, 2, 0.06).
 phrasing(62, 125, 3, 0.03).
 phrasing(62, 125, 5, -0.06).
 phrasing(62, 126, 3, 0.30).
 phrasing(62, 131, 3, -0.07).
-phrasing(62, 131, 4, -0.15).
+phrasing(62, 131, 4, -0.14).
 phrasing(62, 131, 5, 0.19).
 phrasing(62, 133, 2, 0.05).
 phrasing(62, 133, 3, 0.17).
@@ -6093,15 +6159,15 @@ phrasing(62, 206, 2, 0.11).
 phrasing(62, 206, 3, -0.05).
 phrasing(62, 206, 4, 0.04).
 phrasing(62, 209, 2, -0.20).
-phrasing(62, 209, 3, 0.11).
-phrasing(62, 209, 4, -0.04).
+phrasing(62, 209, 3, 0.10).
+phrasing(62, 209, 4, -0.03).
 phrasing(62, 209, 5, -0.08).
 phrasing(62, 211, 2, 0.12).
 phrasing(62, 211, 3, -0.09).
 phrasing(62, 215, 2, -0.06).
 phrasing(62, 215, 3, -0.03).
 phrasing(62, 216, 2, 0.41).
-phrasing(62, 216, 3, 0.04).
+phrasing(62, 216, 3, 0.03).
 phrasing(62, 216, 4, -0.08).
 phrasing(62, 216, 5, -0.22).
 phrasing(62, 219, 2, 0.02).
@@ -6111,7 +6177,7 @@ phrasing(62, 221, 4, 0.05).
 phrasing(62, 221, 5, 0.05).
 phrasing(62, 233, 2, 0.12).
 phrasing(62, 293, 5, -0.03).
-phrasing(62, 301, 2, 0.07).
+phrasing(62, 301, 2, 0.08).
 phrasing(62, 305, 3, -0.04).
 phrasing(62, 305, 5, 0.12).
 phrasing(62, 306, 2, 0.05).
@@ -6135,15 +6201,15 @@ phrasing(63, 2, 2, -0.11).
 phrasing(63, 2, 3, 0.02).
 phrasing(63, 2, 4, 0.05).
 phrasing(63, 2, 5, -0.05).
-phrasing(64, 0, 0, -0.05).
+phrasing(64, 0, 0, -0.04).
 phrasing(64, 0, 1, 0.07).
-phrasing(64, 0, 2, -0.06).
+phrasing(64, 0, 2, -0.05).
 phrasing(64, 0, 3, 0.06).
 phrasing(64, 0, 4, -0.19).
-phrasing(64, 0, 5, 0.29).
+phrasing(64, 0, 5, 0.30).
 phrasing(64, 1, 1, -0.08).
 phrasing(64, 1, 2, 0.06).
-phrasing(64, 1, 5, -0.03).
+phrasing(64, 1, 5, -0.04).
 phrasing(64, 2, 0, 0.17).
 phrasing(64, 2, 1, 0.06).
 phrasing(64, 2, 2, 0.19).
@@ -6152,7 +6218,7 @@ phrasing(64, 2, 4, 0.16).
 phrasing(64, 2, 5, -0.07).
 phrasing(65, 0, 0, 0.24).
 phrasing(65, 0, 2, 0.17).
-phrasing(65, 0, 3, -0.06).
+phrasing(65, 0, 3, -0.07).
 phrasing(65, 0, 4, 0.28).
 phrasing(65, 0, 5, 0.19).
 phrasing(65, 1, 0, 0.22).
@@ -6165,7 +6231,7 @@ phrasing(65, 2, 4, -0.24).
 phrasing(66, 0, 0, -0.10).
 phrasing(66, 0, 1, 0.29).
 phrasing(66, 0, 2, 0.29).
-phrasing(66, 0, 3, 0.59).
+phrasing(66, 0, 3, 0.58).
 phrasing(66, 0, 4, -0.16).
 phrasing(66, 0, 5, -0.02).
 phrasing(66, 0, 6, -0.05).
@@ -6181,7 +6247,7 @@ phrasing(66, 2, 5, -0.17).
 phrasing(66, 3, 0, -0.04).
 phrasing(66, 3, 2, 0.10).
 phrasing(66, 3, 4, 0.34).
-phrasing(66, 3, 6, -0.05).
+phrasing(66, 3, 6, -0.04).
 phrasing(66, 4, 0, 0.04).
 phrasing(66, 4, 1, -0.06).
 phrasing(66, 4, 2, -0.08).
@@ -6190,9 +6256,9 @@ phrasing(66, 4, 5, 0.38).
 phrasing(66, 4, 6, 0.16).
 phrasing(66, 5, 1, -0.25).
 phrasing(66, 5, 2, -0.14).
-phrasing(66, 5, 3, -0.10).
+phrasing(66, 5, 3, -0.09).
 phrasing(66, 5, 4, -0.12).
-phrasing(66, 5, 6, -0.02).
+phrasing(66, 5, 6, -0.03).
 phrasing(66, 6, 0, 0.04).
 phrasing(66, 6, 1, 0.03).
 phrasing(66, 6, 2, -0.21).
@@ -6212,18 +6278,18 @@ phrasing(67, 1, 2, -0.10).
 phrasing(67, 1, 3, 0.13).
 phrasing(67, 1, 4, -0.03).
 phrasing(67, 1, 5, 0.27).
-phrasing(67, 2, 1, -0.11).
+phrasing(67, 2, 1, -0.10).
 phrasing(67, 2, 2, 0.18).
 phrasing(67, 2, 3, 0.07).
-phrasing(67, 2, 4, 0.25).
+phrasing(67, 2, 4, 0.24).
 phrasing(67, 2, 5, -0.10).
 phrasing(67, 2, 6, -0.05).
 phrasing(67, 3, 0, 0.03).
-phrasing(67, 3, 1, 0.10).
+phrasing(67, 3, 1, 0.09).
 phrasing(67, 3, 2, -0.03).
 phrasing(67, 3, 4, 0.05).
 phrasing(67, 3, 5, 0.20).
-phrasing(67, 3, 6, 0.02).
+phrasing(67, 3, 6, 0.03).
 phrasing(67, 4, 1, 0.13).
 phrasing(67, 4, 5, 0.20).
 phrasing(67, 4, 6, 0.29).
@@ -6238,7 +6304,7 @@ phrasing(67, 6, 4, -0.34).
 phrasing(67, 6, 5, 0.28).
 phrasing(67, 6, 6, -0.13).
 phrasing(68, 0, 0, 0.22).
-phrasing(68, 0, 1, 0.33).
+phrasing(68, 0, 1, 0.32).
 phrasing(68, 0, 2, 0.42).
 phrasing(68, 0, 3, -0.05).
 phrasing(68, 0, 4, 0.10).
@@ -6254,7 +6320,7 @@ phrasing(68, 2, 3, 0.17).
 phrasing(68, 2, 4, 0.03).
 phrasing(68, 3, 0, 0.09).
 phrasing(68, 3, 1, 0.20).
-phrasing(68, 3, 2, 0.09).
+phrasing(68, 3, 2, 0.08).
 phrasing(68, 3, 4, -0.03).
 phrasing(68, 4, 0, -0.03).
 phrasing(68, 4, 1, -0.08).
@@ -6280,10 +6346,11 @@ phrasing(69, 0, 9, -0.05).
 phrasing(69, 0, 10, -0.18).
 phrasing(69, 0, 11, 0.15).
 phrasing(69, 0, 12, 0.05).
+phrasing(69, 0, 13, -0.02).
 phrasing(69, 0, 16, -0.04).
 phrasing(69, 0, 17, -0.05).
-phrasing(69, 0, 18, -0.22).
-phrasing(69, 0, 19, -0.33).
+phrasing(69, 0, 18, -0.21).
+phrasing(69, 0, 19, -0.34).
 phrasing(69, 0, 20, 0.20).
 phrasing(69, 0, 21, 0.19).
 phrasing(69, 0, 22, 0.05).
@@ -6314,12 +6381,12 @@ phrasing(69, 1, 18, 0.05).
 phrasing(69, 1, 19, 0.19).
 phrasing(69, 1, 20, 0.03).
 phrasing(69, 1, 21, 0.14).
-phrasing(69, 1, 22, 0.14).
+phrasing(69, 1, 22, 0.13).
 phrasing(69, 1, 26, -0.08).
 phrasing(69, 1, 27, 0.23).
 phrasing(69, 1, 28, -0.19).
 phrasing(69, 1, 29, 0.10).
-phrasing(69, 1, 30, -0.18).
+phrasing(69, 1, 30, -0.17).
 phrasing(69, 1, 34, -0.11).
 phrasing(69, 1, 35, 0.16).
 phrasing(69, 1, 37, -0.27).
@@ -6335,7 +6402,7 @@ phrasing(69, 2, 3, 0.18).
 phrasing(69, 2, 4, 0.07).
 phrasing(69, 2, 6, -0.09).
 phrasing(69, 2, 9, -0.04).
-phrasing(69, 2, 10, -0.13).
+phrasing(69, 2, 10, -0.12).
 phrasing(69, 2, 11, 0.07).
 phrasing(69, 2, 12, 0.06).
 phrasing(69, 2, 13, -0.11).
@@ -6343,6 +6410,7 @@ phrasing(69, 2, 16, -0.04).
 phrasing(69, 2, 17, 0.16).
 phrasing(69, 2, 18, -0.06).
 phrasing(69, 2, 20, 0.07).
+phrasing(69, 2, 21, -0.02).
 phrasing(69, 2, 22, -0.16).
 phrasing(69, 2, 24, 0.13).
 phrasing(69, 2, 27, -0.12).
@@ -6350,13 +6418,13 @@ phrasing(69, 2, 28, -0.13).
 phrasing(69, 2, 29, 0.10).
 phrasing(69, 2, 30, 0.16).
 phrasing(69, 2, 34, -0.08).
-phrasing(69, 2, 35, -0.13).
+phrasing(69, 2, 35, -0.14).
 phrasing(69, 2, 37, 0.21).
 phrasing(69, 2, 38, 0.12).
 phrasing(69, 2, 42, -0.13).
 phrasing(69, 2, 43, 0.37).
 phrasing(69, 2, 44, 0.12).
-phrasing(69, 2, 46, -0.18).
+phrasing(69, 2, 46, -0.17).
 phrasing(69, 2, 51, -0.14).
 phrasing(69, 3, 11, 0.10).
 phrasing(69, 3, 19, 0.09).
@@ -6391,7 +6459,7 @@ phrasing(69, 4, 36, 0.09).
 phrasing(69, 4, 37, 0.08).
 phrasing(69, 4, 38, -0.28).
 phrasing(69, 4, 42, -0.04).
-phrasing(69, 4, 43, 0.12).
+phrasing(69, 4, 43, 0.11).
 phrasing(69, 4, 46, 0.23).
 phrasing(69, 4, 50, -0.13).
 phrasing(69, 4, 52, 0.13).
@@ -6418,7 +6486,7 @@ phrasing(71, 1, 1, 0.09).
 phrasing(71, 1, 2, 0.05).
 phrasing(71, 1, 3, 0.04).
 phrasing(71, 1, 5, 0.09).
-phrasing(71, 3, 1, 0.03).
+phrasing(71, 3, 1, 0.02).
 phrasing(71, 3, 2, 0.17).
 phrasing(71, 3, 3, 0.07).
 phrasing(71, 3, 5, 0.11).
@@ -6460,7 +6528,7 @@ phrasing(71, 17, 2, -0.16).
 phrasing(71, 18, 1, -0.05).
 phrasing(71, 18, 2, 0.11).
 phrasing(71, 19, 3, 0.11).
-phrasing(71, 19, 4, 0.06).
+phrasing(71, 19, 4, 0.05).
 phrasing(71, 19, 5, 0.06).
 phrasing(71, 20, 1, -0.09).
 phrasing(71, 20, 2, 0.05).
@@ -6502,9 +6570,9 @@ phrasing(71, 31, 5, 0.09).
 phrasing(71, 32, 1, -0.14).
 phrasing(71, 32, 2, 0.09).
 phrasing(71, 32, 3, 0.09).
-phrasing(71, 33, 1, -0.05).
+phrasing(71, 33, 1, -0.04).
 phrasing(71, 33, 2, 0.34).
-phrasing(71, 33, 3, 0.06).
+phrasing(71, 33, 3, 0.05).
 phrasing(71, 33, 4, -0.04).
 phrasing(71, 34, 1, -0.04).
 phrasing(71, 35, 1, -0.02).
@@ -6524,7 +6592,7 @@ phrasing(72, 0, 1, -0.17).
 phrasing(72, 0, 2, -0.25).
 phrasing(72, 0, 3, 0.09).
 phrasing(72, 2, 3, -0.09).
-phrasing(72, 3, 3, 0.13).
+phrasing(72, 3, 3, 0.12).
 phrasing(72, 4, 2, 0.12).
 phrasing(72, 5, 1, 0.07).
 phrasing(72, 5, 3, 0.04).
@@ -6547,7 +6615,7 @@ phrasing(72, 16, 3, 0.04).
 phrasing(72, 17, 1, 0.07).
 phrasing(72, 17, 2, -0.04).
 phrasing(72, 17, 3, 0.05).
-phrasing(72, 19, 1, -0.02).
+phrasing(72, 19, 1, -0.03).
 phrasing(72, 19, 2, 0.08).
 phrasing(72, 20, 1, -0.04).
 phrasing(72, 20, 3, 0.15).
@@ -6622,14 +6690,14 @@ phrasing(72, 110, 3, -0.12).
 phrasing(72, 111, 1, 0.04).
 phrasing(72, 112, 2, -0.05).
 phrasing(72, 112, 3, 0.02).
-phrasing(72, 113, 1, -0.04).
+phrasing(72, 113, 1, -0.03).
 phrasing(72, 113, 2, 0.29).
 phrasing(72, 113, 3, 0.10).
 phrasing(72, 114, 2, 0.09).
 phrasing(72, 114, 3, 0.19).
 phrasing(72, 115, 3, 0.05).
 phrasing(72, 116, 3, 0.03).
-phrasing(72, 117, 1, 0.02).
+phrasing(72, 117, 1, 0.03).
 phrasing(72, 117, 2, -0.02).
 phrasing(72, 118, 1, -0.07).
 phrasing(72, 118, 2, -0.05).
@@ -6640,9 +6708,9 @@ phrasing(72, 119, 3, 0.05).
 phrasing(72, 120, 1, -0.03).
 phrasing(72, 120, 2, 0.05).
 phrasing(72, 120, 3, 0.34).
-phrasing(72, 121, 3, -0.06).
+phrasing(72, 121, 3, -0.05).
 phrasing(72, 122, 2, -0.05).
-phrasing(72, 122, 3, 0.17).
+phrasing(72, 122, 3, 0.18).
 phrasing(72, 123, 2, 0.08).
 phrasing(72, 123, 3, -0.11).
 phrasing(72, 124, 2, -0.27).
@@ -6660,7 +6728,7 @@ phrasing(72, 129, 1, -0.05).
 phrasing(72, 129, 2, -0.04).
 phrasing(72, 129, 3, 0.02).
 phrasing(72, 130, 1, 0.05).
-phrasing(72, 130, 3, 0.03).
+phrasing(72, 130, 3, 0.02).
 phrasing(72, 131, 3, -0.02).
 phrasing(72, 132, 1, 0.03).
 phrasing(72, 132, 2, -0.02).
@@ -6711,7 +6779,7 @@ phrasing(72, 210, 2, 0.04).
 phrasing(72, 211, 1, 0.03).
 phrasing(72, 211, 2, -0.08).
 phrasing(72, 211, 3, -0.03).
-phrasing(72, 213, 3, 0.14).
+phrasing(72, 213, 3, 0.13).
 phrasing(72, 214, 1, 0.04).
 phrasing(72, 214, 2, 0.16).
 phrasing(72, 214, 3, 0.23).
@@ -6722,7 +6790,7 @@ phrasing(72, 216, 1, -0.29).
 phrasing(72, 216, 2, -0.28).
 phrasing(72, 216, 3, -0.26).
 phrasing(72, 217, 1, 0.04).
-phrasing(72, 217, 2, -0.04).
+phrasing(72, 217, 2, -0.05).
 phrasing(72, 217, 3, -0.03).
 phrasing(72, 218, 1, -0.06).
 phrasing(72, 218, 2, 0.25).
@@ -6733,10 +6801,10 @@ phrasing(72, 220, 2, 0.07).
 phrasing(72, 220, 3, -0.10).
 phrasing(72, 221, 1, 0.09).
 phrasing(72, 221, 2, 0.18).
-phrasing(72, 221, 3, 0.14).
+phrasing(72, 221, 3, 0.15).
 phrasing(72, 222, 3, -0.02).
 phrasing(72, 223, 3, -0.30).
-phrasing(72, 224, 3, 0.31).
+phrasing(72, 224, 3, 0.32).
 phrasing(72, 225, 2, -0.08).
 phrasing(72, 225, 3, -0.14).
 phrasing(72, 226, 1, -0.06).
@@ -6748,7 +6816,7 @@ phrasing(72, 229, 1, 0.05).
 phrasing(72, 230, 1, 0.07).
 phrasing(72, 230, 2, 0.02).
 phrasing(72, 230, 3, -0.18).
-phrasing(72, 232, 2, 0.06).
+phrasing(72, 232, 2, 0.05).
 phrasing(72, 234, 3, 0.05).
 phrasing(72, 237, 1, 0.09).
 phrasing(72, 237, 2, -0.04).
@@ -6762,7 +6830,7 @@ phrasing(72, 290, 2, 0.07).
 phrasing(72, 292, 3, 0.03).
 phrasing(72, 293, 1, 0.06).
 phrasing(72, 294, 1, 0.08).
-phrasing(72, 294, 2, 0.07).
+phrasing(72, 294, 2, 0.08).
 phrasing(72, 295, 3, 0.08).
 phrasing(72, 297, 1, -0.04).
 phrasing(72, 298, 2, 0.11).
@@ -6771,7 +6839,7 @@ phrasing(72, 299, 2, 0.03).
 phrasing(72, 299, 3, -0.05).
 phrasing(72, 300, 2, 0.15).
 phrasing(72, 303, 3, 0.08).
-phrasing(72, 305, 1, -0.02).
+phrasing(72, 305, 1, -0.03).
 phrasing(72, 305, 3, -0.07).
 phrasing(72, 306, 1, 0.11).
 phrasing(72, 307, 3, 0.06).
@@ -6794,7 +6862,7 @@ phrasing(72, 323, 3, 0.23).
 phrasing(72, 324, 1, -0.09).
 phrasing(72, 324, 3, 0.21).
 phrasing(72, 326, 3, 0.06).
-phrasing(72, 329, 2, -0.10).
+phrasing(72, 329, 2, -0.09).
 phrasing(72, 329, 3, -0.02).
 phrasing(72, 332, 1, 0.07).
 phrasing(72, 334, 3, 0.05).
@@ -6812,7 +6880,7 @@ phrasing(73, 2, 0, -0.11).
 phrasing(73, 3, 0, 0.18).
 phrasing(73, 3, 1, 0.38).
 phrasing(73, 3, 2, 0.19).
-phrasing(73, 3, 3, 0.03).
+phrasing(73, 3, 3, 0.02).
 phrasing(73, 3, 4, 0.12).
 phrasing(73, 3, 5, 0.17).
 phrasing(73, 5, 0, 0.02).
@@ -6838,7 +6906,7 @@ phrasing(120, 1, 3, 0.16).
 phrasing(120, 1, 4, 0.24).
 phrasing(120, 1, 5, -0.05).
 phrasing(120, 1, 6, -0.10).
-phrasing(120, 1, 8, 0.31).
+phrasing(120, 1, 8, 0.30).
 phrasing(120, 1, 11, -0.11).
 phrasing(120, 1, 13, 0.08).
 phrasing(120, 2, 0, -0.02).
@@ -6856,13 +6924,13 @@ phrasing(120, 3, 10, -0.28).
 phrasing(120, 3, 11, -0.19).
 phrasing(120, 3, 12, -0.22).
 phrasing(120, 3, 14, 0.04).
-phrasing(120, 3, 15, -0.06).
+phrasing(120, 3, 15, -0.05).
 phrasing(120, 3, 16, -0.09).
 phrasing(120, 4, 1, 0.07).
 phrasing(120, 4, 3, 0.25).
 phrasing(120, 4, 5, 0.44).
 phrasing(120, 4, 6, -0.08).
-phrasing(120, 4, 7, 0.16).
+phrasing(120, 4, 7, 0.15).
 phrasing(120, 4, 9, -0.06).
 phrasing(120, 5, 1, -0.26).
 phrasing(120, 5, 2, 0.04).
@@ -6873,6 +6941,7 @@ phrasing(120, 5, 6, 0.09).
 phrasing(120, 5, 7, 0.25).
 phrasing(120, 5, 8, 0.03).
 phrasing(120, 5, 9, -0.20).
+phrasing(120, 5, 10, 0.02).
 phrasing(120, 5, 11, -0.08).
 phrasing(120, 5, 14, 0.04).
 phrasing(120, 5, 15, 0.09).
@@ -6893,7 +6962,7 @@ phrasing(120, 7, 4, -0.10).
 phrasing(120, 7, 5, 0.12).
 phrasing(120, 7, 7, 0.19).
 phrasing(120, 7, 8, 0.08).
-phrasing(120, 7, 9, 0.14).
+phrasing(120, 7, 9, 0.15).
 phrasing(120, 7, 10, 0.17).
 phrasing(120, 7, 11, -0.09).
 phrasing(120, 7, 14, -0.02).
@@ -6913,7 +6982,7 @@ phrasing(120, 9, 4, 0.13).
 phrasing(120, 9, 5, 0.10).
 phrasing(120, 9, 7, 0.08).
 phrasing(120, 9, 8, 0.03).
-phrasing(120, 9, 9, 0.40).
+phrasing(120, 9, 9, 0.39).
 phrasing(120, 9, 10, 0.28).
 phrasing(120, 9, 11, 0.03).
 phrasing(120, 9, 12, 0.03).
@@ -6929,7 +6998,7 @@ phrasing(120, 10, 9, 0.54).
 phrasing(120, 10, 10, -0.05).
 phrasing(120, 10, 11, 0.15).
 phrasing(120, 10, 12, 0.05).
-phrasing(120, 10, 15, -0.08).
+phrasing(120, 10, 15, -0.09).
 phrasing(120, 11, 1, -0.06).
 phrasing(120, 11, 3, -0.12).
 phrasing(120, 11, 4, -0.07).
@@ -6942,7 +7011,7 @@ phrasing(120, 11, 14, -0.11).
 phrasing(120, 11, 15, 0.47).
 phrasing(120, 12, 1, -0.16).
 phrasing(120, 12, 3, -0.09).
-phrasing(120, 12, 4, -0.06).
+phrasing(120, 12, 4, -0.05).
 phrasing(120, 12, 5, 0.04).
 phrasing(120, 12, 7, 0.08).
 phrasing(120, 12, 9, -0.18).
@@ -6950,7 +7019,7 @@ phrasing(120, 12, 10, -0.06).
 phrasing(120, 12, 11, 0.02).
 phrasing(120, 12, 15, 0.46).
 phrasing(120, 12, 16, 0.10).
-phrasing(120, 12, 18, -0.08).
+phrasing(120, 12, 18, -0.09).
 phrasing(120, 13, 1, -0.07).
 phrasing(120, 13, 15, 0.17).
 phrasing(120, 14, 3, -0.17).
@@ -6986,7 +7055,7 @@ phrasing(120, 17, 10, 0.04).
 phrasing(120, 17, 11, 0.10).
 phrasing(120, 17, 12, 0.08).
 phrasing(120, 17, 14, -0.05).
-phrasing(120, 17, 17, 0.75).
+phrasing(120, 17, 17, 0.74).
 phrasing(120, 17, 18, 0.10).
 phrasing(120, 18, 3, 0.03).
 phrasing(120, 18, 5, -0.05).

@@ -1,1201 +1,8156 @@
-% The key finder's weights; experiments/update-rules makes this file. They were learned from the
-% pieces of experiments/tasks/outside.csv, none of which is in a task:
+% The weights of the tonal analysis; experiments/update-rules makes this file. Its data:
 %   When in Rome, by Gotham, Tymoczko, DCML and others (CC BY-SA 4.0; DCML's files CC BY-NC-SA)
+%   The DCML corpora, by Hentschel, Neuwirth, Rohrmeier and others (CC BY-NC-SA 4.0)
 %   iReal Pro playlists, by members of its forum (no licence stated)
-%   The Nottingham Music Database, cleaned by Jukedeck (GPL-3.0)
+%   The iRb corpus, by Shanahan and Broze (no licence stated)
+%   OpenEWLD, by Wikifonia's users and Simonetta (MIT)
+%   The McGill Billboard corpus, by Burgoyne, Wild and Fujinaga (CC0)
 %   Isophonics' Beatles annotations, by Harte and others (no licence stated)
+%   The Nottingham Music Database, cleaned by Jukedeck (GPL-3.0)
+%   Christmas-Songs, by its contributors (CC0)
+%   experiments/progressions.csv, which is model-written
 %
-% key_weight(Mode, Evidence, Chord, Next, Weight): prolog/keys.pl explains these.
+% Weights for Harmolog's tonal analysis: pass this file with --weights.
 
-harmolog_model(keys, 1).
-model_property(data, 'tasks/outside.csv').
-model_property(examples, 1681).
+harmolog_model(keys, 2).
+model_property(data, 'tasks/tonal.csv, progressions.csv').
+model_property(examples, 5656).
+model_property(seed, 1).
 
-key_weight(major, fit, 0-major, none, 1.33).
-key_weight(major, fit, 1-major, none, -0.11).
-key_weight(major, fit, 2-major, none, -0.14).
-key_weight(major, fit, 3-major, none, -0.35).
-key_weight(major, fit, 5-major, none, 0.16).
-key_weight(major, fit, 6-major, none, 0.55).
-key_weight(major, fit, 7-major, none, 0.28).
-key_weight(major, fit, 8-major, none, -0.09).
-key_weight(major, fit, 9-major, none, -0.36).
-key_weight(major, fit, 10-major, none, 0.11).
-key_weight(major, fit, 11-major, none, -0.16).
-key_weight(major, fit, 0-dominant, none, 0.98).
-key_weight(major, fit, 1-dominant, none, -0.18).
-key_weight(major, fit, 2-dominant, none, 0.09).
-key_weight(major, fit, 3-dominant, none, -0.18).
-key_weight(major, fit, 4-dominant, none, 0.12).
-key_weight(major, fit, 5-dominant, none, 0.36).
-key_weight(major, fit, 6-dominant, none, -0.43).
-key_weight(major, fit, 7-dominant, none, 0.78).
-key_weight(major, fit, 9-dominant, none, -0.08).
-key_weight(major, fit, 11-dominant, none, -0.19).
-key_weight(major, fit, 0-minor, none, -0.13).
-key_weight(major, fit, 1-minor, none, -0.39).
-key_weight(major, fit, 2-minor, none, 0.80).
-key_weight(major, fit, 3-minor, none, -0.32).
-key_weight(major, fit, 4-minor, none, 0.31).
-key_weight(major, fit, 7-minor, none, -0.80).
-key_weight(major, fit, 8-minor, none, -0.29).
-key_weight(major, fit, 9-minor, none, 0.76).
-key_weight(major, fit, 10-minor, none, -0.43).
-key_weight(major, fit, 11-minor, none, -0.43).
-key_weight(major, fit, 0-diminished, none, -0.08).
-key_weight(major, fit, 1-diminished, none, -0.11).
-key_weight(major, fit, 2-diminished, none, 0.14).
-key_weight(major, fit, 3-diminished, none, 0.16).
-key_weight(major, fit, 7-diminished, none, -0.14).
-key_weight(major, fit, 9-diminished, none, -0.09).
-key_weight(major, fit, 10-diminished, none, -0.20).
-key_weight(major, fit, 11-diminished, none, 0.09).
-key_weight(major, present, 0-major, none, 1.62).
-key_weight(major, present, 2-major, none, -0.23).
-key_weight(major, present, 3-major, none, 0.09).
-key_weight(major, present, 4-major, none, 0.20).
-key_weight(major, present, 5-major, none, 0.42).
-key_weight(major, present, 7-major, none, -0.34).
-key_weight(major, present, 8-major, none, 0.18).
-key_weight(major, present, 9-major, none, -0.30).
-key_weight(major, present, 10-major, none, -0.49).
-key_weight(major, present, 11-major, none, -0.23).
-key_weight(major, present, 2-dominant, none, 0.40).
-key_weight(major, present, 4-dominant, none, 0.29).
-key_weight(major, present, 6-dominant, none, -0.21).
-key_weight(major, present, 7-dominant, none, 0.45).
-key_weight(major, present, 10-dominant, none, 0.25).
-key_weight(major, present, 11-dominant, none, -0.37).
-key_weight(major, present, 0-minor, none, -0.23).
-key_weight(major, present, 1-minor, none, -0.29).
-key_weight(major, present, 2-minor, none, 0.27).
-key_weight(major, present, 4-minor, none, 0.43).
-key_weight(major, present, 5-minor, none, 0.34).
-key_weight(major, present, 6-minor, none, 0.14).
-key_weight(major, present, 8-minor, none, -0.29).
-key_weight(major, present, 9-minor, none, 0.42).
-key_weight(major, present, 10-minor, none, -0.23).
-key_weight(major, present, 11-minor, none, -0.36).
-key_weight(major, present, 0-diminished, none, -0.36).
-key_weight(major, present, 1-diminished, none, -0.41).
-key_weight(major, present, 2-diminished, none, 0.29).
-key_weight(major, present, 3-diminished, none, 0.20).
-key_weight(major, present, 4-diminished, none, -0.15).
-key_weight(major, present, 7-diminished, none, -0.21).
-key_weight(major, present, 9-diminished, none, -0.17).
-key_weight(major, present, 10-diminished, none, -0.29).
-key_weight(major, present, 4-other, none, -0.09).
-key_weight(major, present, 5-other, none, 0.08).
-key_weight(major, present, 7-other, none, 0.13).
-key_weight(major, opening, 0-major, none, 1.46).
-key_weight(major, opening, 1-major, none, -0.22).
-key_weight(major, opening, 4-major, none, -0.22).
-key_weight(major, opening, 6-major, none, -0.25).
-key_weight(major, opening, 7-major, none, 0.34).
-key_weight(major, opening, 0-dominant, none, 0.76).
-key_weight(major, opening, 1-dominant, none, -0.15).
-key_weight(major, opening, 2-dominant, none, 0.20).
-key_weight(major, opening, 3-dominant, none, -0.10).
-key_weight(major, opening, 4-dominant, none, -0.26).
-key_weight(major, opening, 5-dominant, none, 0.12).
-key_weight(major, opening, 6-dominant, none, -0.24).
-key_weight(major, opening, 11-dominant, none, 0.11).
-key_weight(major, opening, 0-minor, none, -0.17).
-key_weight(major, opening, 2-minor, none, 0.50).
-key_weight(major, opening, 3-minor, none, -0.24).
-key_weight(major, opening, 8-minor, none, -0.29).
-key_weight(major, opening, 9-minor, none, 0.25).
-key_weight(major, opening, 10-minor, none, -0.27).
-key_weight(major, opening, 11-minor, none, -0.33).
-key_weight(major, opening, 0-diminished, none, -0.11).
-key_weight(major, opening, 3-diminished, none, -0.09).
-key_weight(major, opening, 4-diminished, none, -0.09).
-key_weight(major, opening, 6-diminished, none, 0.19).
-key_weight(major, opening, 8-diminished, none, -0.09).
-key_weight(major, opening, 9-diminished, none, 0.08).
-key_weight(major, opening, 2-other, none, 0.16).
-key_weight(major, closing, 0-major, none, 0.57).
-key_weight(major, closing, 1-major, none, 0.51).
-key_weight(major, closing, 2-major, none, 0.10).
-key_weight(major, closing, 3-major, none, -0.47).
-key_weight(major, closing, 6-major, none, -0.09).
-key_weight(major, closing, 7-major, none, 0.17).
-key_weight(major, closing, 8-major, none, -0.22).
-key_weight(major, closing, 10-major, none, 0.09).
-key_weight(major, closing, 0-dominant, none, 0.51).
-key_weight(major, closing, 2-dominant, none, -0.44).
-key_weight(major, closing, 4-dominant, none, 0.27).
-key_weight(major, closing, 5-dominant, none, -0.27).
-key_weight(major, closing, 7-dominant, none, 0.39).
-key_weight(major, closing, 8-dominant, none, -0.27).
-key_weight(major, closing, 9-dominant, none, 0.56).
-key_weight(major, closing, 1-minor, none, -0.15).
-key_weight(major, closing, 2-minor, none, 0.09).
-key_weight(major, closing, 3-minor, none, -0.13).
-key_weight(major, closing, 4-minor, none, -0.35).
-key_weight(major, closing, 5-minor, none, -0.31).
-key_weight(major, closing, 6-minor, none, -0.29).
-key_weight(major, closing, 8-minor, none, 0.10).
-key_weight(major, closing, 9-minor, none, -0.09).
-key_weight(major, closing, 10-minor, none, -0.12).
-key_weight(major, closing, 0-diminished, none, 0.12).
-key_weight(major, closing, 5-other, none, 0.15).
-key_weight(major, closing, 7-other, none, 0.09).
-key_weight(major, closing, 10-other, none, -0.10).
-key_weight(major, last_rest, 0-major, none, 1.22).
-key_weight(major, last_rest, 1-major, none, 0.13).
-key_weight(major, last_rest, 3-major, none, -0.35).
-key_weight(major, last_rest, 5-major, none, -0.08).
-key_weight(major, last_rest, 6-major, none, -0.24).
-key_weight(major, last_rest, 0-minor, none, 0.40).
-key_weight(major, last_rest, 1-minor, none, -0.17).
-key_weight(major, last_rest, 3-minor, none, -0.15).
-key_weight(major, last_rest, 5-minor, none, -0.16).
-key_weight(major, last_rest, 6-minor, none, -0.19).
-key_weight(major, last_rest, 7-minor, none, 0.31).
-key_weight(major, last_rest, 8-minor, none, -0.10).
-key_weight(major, last_rest, 9-minor, none, -0.23).
-key_weight(major, last_rest, 10-minor, none, -0.09).
-key_weight(major, section_start, 0-major, none, 0.83).
-key_weight(major, section_start, 2-major, none, -0.27).
-key_weight(major, section_start, 3-major, none, 0.19).
-key_weight(major, section_start, 5-major, none, 0.48).
-key_weight(major, section_start, 6-major, none, -0.15).
-key_weight(major, section_start, 0-dominant, none, 0.73).
-key_weight(major, section_start, 2-dominant, none, -0.22).
-key_weight(major, section_start, 3-dominant, none, -0.16).
-key_weight(major, section_start, 4-dominant, none, -0.18).
-key_weight(major, section_start, 5-dominant, none, 0.32).
-key_weight(major, section_start, 6-dominant, none, -0.20).
-key_weight(major, section_start, 7-dominant, none, -0.13).
-key_weight(major, section_start, 9-dominant, none, -0.29).
-key_weight(major, section_start, 10-dominant, none, -0.17).
-key_weight(major, section_start, 11-dominant, none, 0.21).
-key_weight(major, section_start, 0-minor, none, -0.31).
-key_weight(major, section_start, 3-minor, none, -0.26).
-key_weight(major, section_start, 4-minor, none, -0.11).
-key_weight(major, section_start, 5-minor, none, 0.26).
-key_weight(major, section_start, 9-minor, none, 0.32).
-key_weight(major, section_start, 10-minor, none, -0.18).
-key_weight(major, section_start, 3-diminished, none, -0.09).
-key_weight(major, section_start, 4-diminished, none, -0.09).
-key_weight(major, section_start, 8-diminished, none, -0.11).
-key_weight(major, motion, 0-major, 2-major, -0.34).
-key_weight(major, motion, 0-major, 3-major, 0.11).
-key_weight(major, motion, 0-major, 5-major, 0.10).
-key_weight(major, motion, 0-major, 8-major, 0.16).
-key_weight(major, motion, 0-major, 9-major, -0.17).
-key_weight(major, motion, 0-major, 10-major, 0.21).
-key_weight(major, motion, 0-major, 1-dominant, 0.11).
-key_weight(major, motion, 0-major, 4-dominant, 0.09).
-key_weight(major, motion, 0-major, 5-dominant, 0.16).
-key_weight(major, motion, 0-major, 7-dominant, -0.44).
-key_weight(major, motion, 0-major, 8-dominant, 0.15).
-key_weight(major, motion, 0-major, 9-dominant, 0.27).
-key_weight(major, motion, 0-major, 0-minor, 0.12).
-key_weight(major, motion, 0-major, 4-minor, 0.15).
-key_weight(major, motion, 0-major, 5-minor, 0.15).
-key_weight(major, motion, 0-major, 6-minor, 0.10).
-key_weight(major, motion, 0-major, 7-minor, 0.29).
-key_weight(major, motion, 0-major, 9-minor, 0.44).
-key_weight(major, motion, 0-major, 10-minor, 0.08).
-key_weight(major, motion, 0-major, 11-minor, -0.10).
-key_weight(major, motion, 0-major, 3-diminished, 0.11).
-key_weight(major, motion, 0-major, 11-diminished, 0.15).
-key_weight(major, motion, 1-major, 2-major, -0.08).
-key_weight(major, motion, 1-major, 3-major, -0.11).
-key_weight(major, motion, 1-major, 0-dominant, -0.14).
-key_weight(major, motion, 1-major, 1-dominant, 0.12).
-key_weight(major, motion, 1-major, 10-minor, -0.08).
-key_weight(major, motion, 2-major, 0-major, -0.26).
-key_weight(major, motion, 2-major, 3-major, 0.12).
-key_weight(major, motion, 2-major, 7-major, 0.18).
-key_weight(major, motion, 2-major, 9-major, 0.10).
-key_weight(major, motion, 2-major, 2-dominant, 0.09).
-key_weight(major, motion, 2-major, 3-dominant, 0.12).
-key_weight(major, motion, 2-major, 9-dominant, 0.10).
-key_weight(major, motion, 2-major, 9-minor, -0.14).
-key_weight(major, motion, 3-major, 2-major, 0.11).
-key_weight(major, motion, 3-major, 2-dominant, 0.11).
-key_weight(major, motion, 3-major, 5-dominant, -0.09).
-key_weight(major, motion, 4-major, 0-major, 0.16).
-key_weight(major, motion, 4-major, 6-dominant, -0.09).
-key_weight(major, motion, 4-major, 9-minor, -0.08).
-key_weight(major, motion, 5-major, 0-major, -0.12).
-key_weight(major, motion, 5-major, 1-major, -0.10).
-key_weight(major, motion, 5-major, 7-major, 0.85).
-key_weight(major, motion, 5-major, 10-major, -0.44).
-key_weight(major, motion, 5-major, 0-dominant, -0.13).
-key_weight(major, motion, 5-major, 7-dominant, 0.16).
-key_weight(major, motion, 5-major, 10-dominant, 0.24).
-key_weight(major, motion, 5-major, 2-minor, -0.18).
-key_weight(major, motion, 5-major, 4-minor, 0.24).
-key_weight(major, motion, 5-major, 5-minor, 0.17).
-key_weight(major, motion, 5-major, 6-diminished, 0.17).
-key_weight(major, motion, 6-major, 4-major, 0.16).
-key_weight(major, motion, 6-major, 8-major, -0.11).
-key_weight(major, motion, 6-major, 11-major, 0.32).
-key_weight(major, motion, 6-major, 8-dominant, 0.11).
-key_weight(major, motion, 6-major, 0-minor, 0.12).
-key_weight(major, motion, 6-major, 7-minor, 0.14).
-key_weight(major, motion, 6-major, 8-minor, 0.12).
-key_weight(major, motion, 7-major, 0-major, 0.36).
-key_weight(major, motion, 7-major, 2-major, 0.23).
-key_weight(major, motion, 7-major, 3-major, -0.13).
-key_weight(major, motion, 7-major, 4-major, 0.13).
-key_weight(major, motion, 7-major, 5-major, 0.15).
-key_weight(major, motion, 7-major, 2-dominant, 0.35).
-key_weight(major, motion, 7-major, 7-dominant, 0.13).
-key_weight(major, motion, 7-major, 2-minor, -0.11).
-key_weight(major, motion, 7-major, 9-minor, 0.16).
-key_weight(major, motion, 7-major, 11-minor, -0.09).
-key_weight(major, motion, 8-major, 10-major, 0.08).
-key_weight(major, motion, 8-major, 7-dominant, 0.27).
-key_weight(major, motion, 8-major, 2-minor, 0.13).
-key_weight(major, motion, 8-major, 5-minor, -0.15).
-key_weight(major, motion, 9-major, 7-major, -0.10).
-key_weight(major, motion, 9-major, 8-major, 0.08).
-key_weight(major, motion, 10-major, 0-major, -0.37).
-key_weight(major, motion, 10-major, 3-major, 0.11).
-key_weight(major, motion, 10-major, 5-major, -0.29).
-key_weight(major, motion, 10-major, 7-major, 0.13).
-key_weight(major, motion, 10-major, 8-major, 0.15).
-key_weight(major, motion, 10-major, 5-dominant, 0.12).
-key_weight(major, motion, 10-major, 5-minor, 0.11).
-key_weight(major, motion, 10-major, 9-minor, 0.08).
-key_weight(major, motion, 11-major, 1-major, -0.08).
-key_weight(major, motion, 11-major, 4-major, -0.09).
-key_weight(major, motion, 11-major, 6-major, 0.48).
-key_weight(major, motion, 11-major, 11-dominant, -0.10).
-key_weight(major, motion, 0-dominant, 5-major, 0.12).
-key_weight(major, motion, 0-dominant, 7-major, -0.08).
-key_weight(major, motion, 0-dominant, 11-major, -0.10).
-key_weight(major, motion, 0-dominant, 1-dominant, -0.16).
-key_weight(major, motion, 0-dominant, 3-dominant, 0.30).
-key_weight(major, motion, 0-dominant, 5-dominant, 0.24).
-key_weight(major, motion, 0-dominant, 6-dominant, 0.11).
-key_weight(major, motion, 0-dominant, 10-dominant, 0.20).
-key_weight(major, motion, 0-dominant, 4-minor, -0.11).
-key_weight(major, motion, 0-dominant, 5-minor, -0.16).
-key_weight(major, motion, 0-dominant, 6-minor, -0.08).
-key_weight(major, motion, 0-dominant, 7-minor, -0.10).
-key_weight(major, motion, 0-dominant, 8-minor, 0.10).
-key_weight(major, motion, 0-dominant, 9-minor, -0.08).
-key_weight(major, motion, 1-dominant, 0-major, 0.31).
-key_weight(major, motion, 1-dominant, 0-dominant, -0.23).
-key_weight(major, motion, 1-dominant, 11-minor, 0.09).
-key_weight(major, motion, 2-dominant, 0-major, -0.12).
-key_weight(major, motion, 2-dominant, 1-major, 0.12).
-key_weight(major, motion, 2-dominant, 5-major, 0.09).
-key_weight(major, motion, 2-dominant, 7-major, -0.21).
-key_weight(major, motion, 2-dominant, 0-dominant, -0.24).
-key_weight(major, motion, 2-dominant, 7-dominant, 0.43).
-key_weight(major, motion, 2-dominant, 9-dominant, -0.10).
-key_weight(major, motion, 2-dominant, 11-dominant, -0.11).
-key_weight(major, motion, 2-dominant, 2-minor, 0.23).
-key_weight(major, motion, 2-dominant, 7-minor, -0.13).
-key_weight(major, motion, 3-dominant, 8-major, -0.11).
-key_weight(major, motion, 3-dominant, 0-dominant, 0.11).
-key_weight(major, motion, 3-dominant, 2-dominant, 0.11).
-key_weight(major, motion, 3-dominant, 8-dominant, 0.11).
-key_weight(major, motion, 3-dominant, 2-minor, 0.08).
-key_weight(major, motion, 3-dominant, 4-minor, 0.10).
-key_weight(major, motion, 3-dominant, 8-minor, -0.12).
-key_weight(major, motion, 3-dominant, 9-minor, -0.08).
-key_weight(major, motion, 4-dominant, 0-major, 0.08).
-key_weight(major, motion, 4-dominant, 5-major, 0.09).
-key_weight(major, motion, 4-dominant, 9-major, -0.22).
-key_weight(major, motion, 4-dominant, 10-dominant, -0.09).
-key_weight(major, motion, 4-dominant, 9-minor, 0.36).
-key_weight(major, motion, 4-dominant, 4-diminished, 0.09).
-key_weight(major, motion, 5-dominant, 0-major, 0.29).
-key_weight(major, motion, 5-dominant, 7-major, -0.11).
-key_weight(major, motion, 5-dominant, 10-major, -0.21).
-key_weight(major, motion, 5-dominant, 0-dominant, 0.43).
-key_weight(major, motion, 5-dominant, 3-dominant, 0.09).
-key_weight(major, motion, 5-dominant, 4-dominant, 0.17).
-key_weight(major, motion, 5-dominant, 6-dominant, 0.15).
-key_weight(major, motion, 5-dominant, 10-dominant, -0.22).
-key_weight(major, motion, 5-dominant, 11-diminished, 0.12).
-key_weight(major, motion, 6-dominant, 11-major, -0.26).
-key_weight(major, motion, 6-dominant, 5-dominant, 0.18).
-key_weight(major, motion, 6-dominant, 11-minor, -0.15).
-key_weight(major, motion, 7-dominant, 0-major, 1.21).
-key_weight(major, motion, 7-dominant, 0-dominant, 0.12).
-key_weight(major, motion, 7-dominant, 2-dominant, -0.15).
-key_weight(major, motion, 7-dominant, 4-dominant, 0.27).
-key_weight(major, motion, 7-dominant, 6-dominant, -0.14).
-key_weight(major, motion, 7-dominant, 8-dominant, -0.13).
-key_weight(major, motion, 7-dominant, 9-dominant, -0.17).
-key_weight(major, motion, 7-dominant, 2-minor, -0.10).
-key_weight(major, motion, 7-dominant, 4-minor, 0.23).
-key_weight(major, motion, 8-dominant, 1-major, 0.17).
-key_weight(major, motion, 8-dominant, 7-dominant, 0.13).
-key_weight(major, motion, 8-dominant, 2-minor, 0.13).
-key_weight(major, motion, 9-dominant, 7-major, 0.10).
-key_weight(major, motion, 9-dominant, 0-dominant, -0.12).
-key_weight(major, motion, 9-dominant, 2-dominant, 0.25).
-key_weight(major, motion, 9-dominant, 8-dominant, -0.09).
-key_weight(major, motion, 9-dominant, 2-minor, 0.32).
-key_weight(major, motion, 9-dominant, 4-minor, 0.12).
-key_weight(major, motion, 9-dominant, 9-minor, -0.09).
-key_weight(major, motion, 10-dominant, 0-major, 0.22).
-key_weight(major, motion, 10-dominant, 0-dominant, 0.22).
-key_weight(major, motion, 10-dominant, 5-dominant, -0.10).
-key_weight(major, motion, 10-dominant, 7-dominant, -0.12).
-key_weight(major, motion, 10-dominant, 9-dominant, -0.15).
-key_weight(major, motion, 10-dominant, 11-dominant, 0.25).
-key_weight(major, motion, 10-dominant, 3-minor, -0.09).
-key_weight(major, motion, 10-dominant, 4-minor, 0.13).
-key_weight(major, motion, 11-dominant, 0-dominant, 0.08).
-key_weight(major, motion, 11-dominant, 4-dominant, -0.11).
-key_weight(major, motion, 11-dominant, 10-dominant, 0.14).
-key_weight(major, motion, 11-dominant, 4-minor, -0.34).
-key_weight(major, motion, 11-dominant, 9-minor, -0.09).
-key_weight(major, motion, 0-minor, 0-major, 0.22).
-key_weight(major, motion, 0-minor, 7-major, -0.28).
-key_weight(major, motion, 0-minor, 10-major, -0.09).
-key_weight(major, motion, 1-minor, 0-dominant, -0.10).
-key_weight(major, motion, 1-minor, 6-dominant, -0.08).
-key_weight(major, motion, 2-minor, 0-major, -0.14).
-key_weight(major, motion, 2-minor, 3-major, -0.10).
-key_weight(major, motion, 2-minor, 7-major, 0.12).
-key_weight(major, motion, 2-minor, 10-major, -0.09).
-key_weight(major, motion, 2-minor, 1-dominant, 0.23).
-key_weight(major, motion, 2-minor, 3-dominant, -0.09).
-key_weight(major, motion, 2-minor, 4-dominant, 0.24).
-key_weight(major, motion, 2-minor, 7-dominant, 0.66).
-key_weight(major, motion, 2-minor, 4-minor, 0.30).
-key_weight(major, motion, 2-minor, 5-minor, 0.15).
-key_weight(major, motion, 2-minor, 7-minor, -0.24).
-key_weight(major, motion, 4-minor, 0-major, -0.25).
-key_weight(major, motion, 4-minor, 5-major, 0.28).
-key_weight(major, motion, 4-minor, 9-dominant, 0.36).
-key_weight(major, motion, 4-minor, 11-dominant, -0.08).
-key_weight(major, motion, 4-minor, 2-minor, 0.09).
-key_weight(major, motion, 4-minor, 6-minor, 0.20).
-key_weight(major, motion, 4-minor, 3-diminished, 0.16).
-key_weight(major, motion, 5-minor, 0-major, 0.46).
-key_weight(major, motion, 5-minor, 3-major, -0.09).
-key_weight(major, motion, 5-minor, 10-major, 0.12).
-key_weight(major, motion, 5-minor, 0-dominant, -0.11).
-key_weight(major, motion, 6-minor, 4-minor, 0.14).
-key_weight(major, motion, 7-minor, 0-major, -0.21).
-key_weight(major, motion, 7-minor, 0-dominant, 0.19).
-key_weight(major, motion, 7-minor, 2-minor, -0.10).
-key_weight(major, motion, 8-minor, 11-major, 0.11).
-key_weight(major, motion, 8-minor, 1-minor, 0.09).
-key_weight(major, motion, 9-minor, 5-major, 0.52).
-key_weight(major, motion, 9-minor, 7-major, 0.10).
-key_weight(major, motion, 9-minor, 2-dominant, -0.38).
-key_weight(major, motion, 9-minor, 3-dominant, 0.09).
-key_weight(major, motion, 9-minor, 5-dominant, 0.23).
-key_weight(major, motion, 9-minor, 9-dominant, -0.11).
-key_weight(major, motion, 9-minor, 10-dominant, 0.10).
-key_weight(major, motion, 9-minor, 2-minor, 0.35).
-key_weight(major, motion, 9-minor, 6-minor, 0.11).
-key_weight(major, motion, 9-minor, 7-minor, -0.12).
-key_weight(major, motion, 9-minor, 8-minor, -0.11).
-key_weight(major, motion, 9-minor, 11-diminished, -0.18).
-key_weight(major, motion, 10-minor, 3-dominant, -0.14).
-key_weight(major, motion, 11-minor, 0-major, -0.10).
-key_weight(major, motion, 11-minor, 4-dominant, -0.19).
-key_weight(major, motion, 11-minor, 1-minor, -0.09).
-key_weight(major, motion, 11-minor, 4-minor, -0.11).
-key_weight(major, motion, 0-diminished, 5-dominant, -0.10).
-key_weight(major, motion, 2-diminished, 7-dominant, 0.25).
-key_weight(major, motion, 3-diminished, 0-major, 0.08).
-key_weight(major, motion, 3-diminished, 8-dominant, -0.10).
-key_weight(major, motion, 3-diminished, 2-minor, 0.16).
-key_weight(major, motion, 4-diminished, 9-dominant, 0.13).
-key_weight(major, motion, 6-diminished, 0-major, 0.18).
-key_weight(major, motion, 6-diminished, 11-dominant, -0.14).
-key_weight(major, motion, 7-diminished, 0-dominant, -0.09).
-key_weight(major, motion, 10-diminished, 3-dominant, -0.09).
-key_weight(major, motion, 11-diminished, 4-dominant, 0.21).
-key_weight(major, first_motion, 0-major, 1-major, 0.10).
-key_weight(major, first_motion, 0-major, 2-major, 0.08).
-key_weight(major, first_motion, 0-major, 5-major, 0.24).
-key_weight(major, first_motion, 0-major, 7-major, 0.33).
-key_weight(major, first_motion, 0-major, 10-major, 0.10).
-key_weight(major, first_motion, 0-major, 0-dominant, 0.15).
-key_weight(major, first_motion, 0-major, 7-dominant, 0.15).
-key_weight(major, first_motion, 0-major, 11-dominant, -0.17).
-key_weight(major, first_motion, 0-major, 2-minor, 0.25).
-key_weight(major, first_motion, 0-major, 4-minor, -0.14).
-key_weight(major, first_motion, 0-major, 5-minor, -0.36).
-key_weight(major, first_motion, 0-major, 9-minor, 0.28).
-key_weight(major, first_motion, 0-major, 11-minor, -0.20).
-key_weight(major, first_motion, 0-major, 8-diminished, 0.09).
-key_weight(major, first_motion, 2-major, 7-major, -0.11).
-key_weight(major, first_motion, 2-major, 3-dominant, 0.15).
-key_weight(major, first_motion, 2-major, 9-dominant, 0.12).
-key_weight(major, first_motion, 3-major, 2-major, 0.12).
-key_weight(major, first_motion, 3-major, 10-major, -0.09).
-key_weight(major, first_motion, 3-major, 9-dominant, 0.11).
-key_weight(major, first_motion, 3-major, 7-minor, 0.10).
-key_weight(major, first_motion, 4-major, 8-dominant, 0.08).
-key_weight(major, first_motion, 5-major, 0-major, -0.12).
-key_weight(major, first_motion, 5-major, 4-major, -0.09).
-key_weight(major, first_motion, 5-major, 10-major, -0.10).
-key_weight(major, first_motion, 5-major, 0-dominant, -0.13).
-key_weight(major, first_motion, 5-major, 4-dominant, 0.20).
-key_weight(major, first_motion, 5-major, 7-dominant, 0.10).
-key_weight(major, first_motion, 5-major, 10-dominant, 0.11).
-key_weight(major, first_motion, 5-major, 11-dominant, 0.09).
-key_weight(major, first_motion, 5-major, 4-minor, 0.10).
-key_weight(major, first_motion, 5-major, 5-minor, 0.09).
-key_weight(major, first_motion, 6-major, 10-minor, 0.12).
-key_weight(major, first_motion, 7-major, 0-major, 0.11).
-key_weight(major, first_motion, 7-major, 5-major, 0.14).
-key_weight(major, first_motion, 7-major, 2-dominant, -0.11).
-key_weight(major, first_motion, 7-major, 7-dominant, 0.15).
-key_weight(major, first_motion, 8-major, 4-major, 0.10).
-key_weight(major, first_motion, 8-major, 9-dominant, 0.10).
-key_weight(major, first_motion, 8-major, 10-dominant, 0.08).
-key_weight(major, first_motion, 8-major, 11-dominant, 0.10).
-key_weight(major, first_motion, 8-major, 10-minor, -0.10).
-key_weight(major, first_motion, 9-major, 2-minor, 0.10).
-key_weight(major, first_motion, 10-major, 5-dominant, 0.09).
-key_weight(major, first_motion, 10-major, 7-dominant, 0.12).
-key_weight(major, first_motion, 11-major, 6-major, 0.22).
-key_weight(major, first_motion, 11-major, 11-dominant, -0.11).
-key_weight(major, first_motion, 0-dominant, 1-dominant, -0.10).
-key_weight(major, first_motion, 0-dominant, 5-dominant, 0.38).
-key_weight(major, first_motion, 0-dominant, 7-dominant, -0.15).
-key_weight(major, first_motion, 0-dominant, 10-dominant, 0.11).
-key_weight(major, first_motion, 0-dominant, 4-minor, 0.10).
-key_weight(major, first_motion, 0-dominant, 10-minor, -0.08).
-key_weight(major, first_motion, 5-dominant, 3-dominant, 0.09).
-key_weight(major, first_motion, 5-dominant, 6-dominant, 0.09).
-key_weight(major, first_motion, 5-dominant, 10-dominant, -0.09).
-key_weight(major, first_motion, 7-dominant, 0-major, 0.10).
-key_weight(major, first_motion, 7-dominant, 0-dominant, -0.12).
-key_weight(major, first_motion, 7-dominant, 2-dominant, 0.10).
-key_weight(major, first_motion, 7-dominant, 4-dominant, 0.10).
-key_weight(major, first_motion, 9-dominant, 9-major, 0.08).
-key_weight(major, first_motion, 10-dominant, 11-dominant, 0.11).
-key_weight(major, first_motion, 11-dominant, 0-dominant, 0.14).
-key_weight(major, first_motion, 0-minor, 0-major, 0.08).
-key_weight(major, first_motion, 0-minor, 3-major, -0.10).
-key_weight(major, first_motion, 0-minor, 5-minor, 0.10).
-key_weight(major, first_motion, 1-minor, 4-minor, 0.09).
-key_weight(major, first_motion, 2-minor, 0-major, -0.14).
-key_weight(major, first_motion, 2-minor, 7-dominant, 0.38).
-key_weight(major, first_motion, 2-minor, 1-minor, 0.10).
-key_weight(major, first_motion, 2-minor, 4-minor, 0.12).
-key_weight(major, first_motion, 4-minor, 0-major, 0.12).
-key_weight(major, first_motion, 4-minor, 3-dominant, 0.09).
-key_weight(major, first_motion, 4-minor, 11-minor, 0.11).
-key_weight(major, first_motion, 5-minor, 7-dominant, -0.12).
-key_weight(major, first_motion, 5-minor, 3-minor, 0.11).
-key_weight(major, first_motion, 5-minor, 4-minor, 0.11).
-key_weight(major, first_motion, 6-minor, 7-dominant, 0.09).
-key_weight(major, first_motion, 7-minor, 5-major, 0.08).
-key_weight(major, first_motion, 7-minor, 2-dominant, 0.10).
-key_weight(major, first_motion, 9-minor, 7-major, 0.09).
-key_weight(major, first_motion, 9-minor, 5-dominant, 0.27).
-key_weight(major, first_motion, 9-minor, 4-minor, -0.17).
-key_weight(major, first_motion, 9-minor, 4-diminished, 0.09).
-key_weight(major, first_motion, 9-minor, 11-diminished, -0.18).
-key_weight(major, first_motion, 11-diminished, 10-major, 0.08).
-key_weight(major, first_motion, 2-other, 0-major, 0.09).
-key_weight(major, last_motion, 0-major, 1-major, -0.18).
-key_weight(major, last_motion, 0-major, 2-major, -0.30).
-key_weight(major, last_motion, 0-major, 3-major, 0.16).
-key_weight(major, last_motion, 0-major, 5-major, 0.18).
-key_weight(major, last_motion, 0-major, 7-major, -0.65).
-key_weight(major, last_motion, 0-major, 8-major, 0.11).
-key_weight(major, last_motion, 0-major, 9-major, -0.12).
-key_weight(major, last_motion, 0-major, 10-major, -0.11).
-key_weight(major, last_motion, 0-major, 2-dominant, -0.24).
-key_weight(major, last_motion, 0-major, 5-dominant, 0.41).
-key_weight(major, last_motion, 0-major, 6-dominant, -0.09).
-key_weight(major, last_motion, 0-major, 7-dominant, -0.50).
-key_weight(major, last_motion, 0-major, 8-dominant, 0.16).
-key_weight(major, last_motion, 0-major, 9-dominant, 0.15).
-key_weight(major, last_motion, 0-major, 0-minor, 0.20).
-key_weight(major, last_motion, 0-major, 2-minor, 0.21).
-key_weight(major, last_motion, 0-major, 4-minor, 0.27).
-key_weight(major, last_motion, 0-major, 7-minor, 0.33).
-key_weight(major, last_motion, 0-major, 9-minor, 0.34).
-key_weight(major, last_motion, 0-major, 10-minor, 0.09).
-key_weight(major, last_motion, 0-major, 4-diminished, 0.10).
-key_weight(major, last_motion, 0-major, 11-diminished, 0.19).
-key_weight(major, last_motion, 1-major, 0-major, 0.29).
-key_weight(major, last_motion, 1-major, 7-major, 0.08).
-key_weight(major, last_motion, 1-major, 10-major, -0.10).
-key_weight(major, last_motion, 1-major, 0-dominant, -0.13).
-key_weight(major, last_motion, 1-major, 4-dominant, -0.09).
-key_weight(major, last_motion, 1-major, 10-dominant, 0.09).
-key_weight(major, last_motion, 1-major, 2-minor, -0.11).
-key_weight(major, last_motion, 1-major, 7-minor, 0.11).
-key_weight(major, last_motion, 1-major, 2-diminished, -0.12).
-key_weight(major, last_motion, 2-major, 0-major, -0.17).
-key_weight(major, last_motion, 2-major, 4-major, -0.09).
-key_weight(major, last_motion, 2-major, 5-major, 0.12).
-key_weight(major, last_motion, 2-major, 7-major, -0.09).
-key_weight(major, last_motion, 2-major, 9-major, 0.33).
-key_weight(major, last_motion, 2-major, 11-major, 0.09).
-key_weight(major, last_motion, 2-major, 7-dominant, -0.10).
-key_weight(major, last_motion, 2-major, 2-minor, 0.10).
-key_weight(major, last_motion, 2-major, 4-minor, -0.10).
-key_weight(major, last_motion, 3-major, 0-major, -0.08).
-key_weight(major, last_motion, 3-major, 2-major, 0.08).
-key_weight(major, last_motion, 3-major, 5-major, -0.18).
-key_weight(major, last_motion, 3-major, 8-major, -0.17).
-key_weight(major, last_motion, 3-major, 10-major, 0.24).
-key_weight(major, last_motion, 3-major, 0-dominant, 0.10).
-key_weight(major, last_motion, 3-major, 2-dominant, 0.29).
-key_weight(major, last_motion, 3-major, 10-dominant, 0.10).
-key_weight(major, last_motion, 3-major, 4-minor, 0.12).
-key_weight(major, last_motion, 4-major, 5-major, 0.09).
-key_weight(major, last_motion, 4-major, 6-major, -0.11).
-key_weight(major, last_motion, 4-major, 9-major, 0.28).
-key_weight(major, last_motion, 4-major, 11-major, -0.09).
-key_weight(major, last_motion, 4-major, 4-dominant, 0.11).
-key_weight(major, last_motion, 4-major, 9-dominant, 0.09).
-key_weight(major, last_motion, 4-major, 2-minor, -0.13).
-key_weight(major, last_motion, 4-major, 9-minor, -0.19).
-key_weight(major, last_motion, 5-major, 0-major, 0.32).
-key_weight(major, last_motion, 5-major, 1-major, -0.09).
-key_weight(major, last_motion, 5-major, 2-major, 0.14).
-key_weight(major, last_motion, 5-major, 4-major, -0.11).
-key_weight(major, last_motion, 5-major, 6-major, 0.16).
-key_weight(major, last_motion, 5-major, 7-major, 0.55).
-key_weight(major, last_motion, 5-major, 8-major, 0.10).
-key_weight(major, last_motion, 5-major, 10-major, -0.29).
-key_weight(major, last_motion, 5-major, 4-minor, 0.18).
-key_weight(major, last_motion, 5-major, 6-diminished, 0.11).
-key_weight(major, last_motion, 6-major, 0-major, 0.10).
-key_weight(major, last_motion, 6-major, 11-major, 0.22).
-key_weight(major, last_motion, 6-major, 0-dominant, -0.11).
-key_weight(major, last_motion, 6-major, 8-dominant, 0.10).
-key_weight(major, last_motion, 6-major, 0-minor, 0.13).
-key_weight(major, last_motion, 6-major, 7-minor, 0.11).
-key_weight(major, last_motion, 6-major, 8-minor, 0.10).
-key_weight(major, last_motion, 7-major, 5-major, 0.29).
-key_weight(major, last_motion, 7-major, 0-dominant, -0.09).
-key_weight(major, last_motion, 7-major, 2-dominant, 0.30).
-key_weight(major, last_motion, 7-major, 5-dominant, 0.10).
-key_weight(major, last_motion, 7-major, 9-dominant, 0.17).
-key_weight(major, last_motion, 7-major, 0-minor, 0.09).
-key_weight(major, last_motion, 7-major, 2-minor, -0.24).
-key_weight(major, last_motion, 8-major, 0-major, 0.10).
-key_weight(major, last_motion, 8-major, 1-major, 0.22).
-key_weight(major, last_motion, 8-major, 4-major, 0.13).
-key_weight(major, last_motion, 8-major, 10-major, 0.11).
-key_weight(major, last_motion, 8-major, 8-dominant, 0.11).
-key_weight(major, last_motion, 8-major, 5-minor, -0.14).
-key_weight(major, last_motion, 8-major, 9-diminished, 0.10).
-key_weight(major, last_motion, 9-major, 2-major, 0.22).
-key_weight(major, last_motion, 9-major, 3-dominant, 0.10).
-key_weight(major, last_motion, 9-major, 2-minor, 0.15).
-key_weight(major, last_motion, 9-major, 9-other, 0.08).
-key_weight(major, last_motion, 10-major, 5-major, -0.22).
-key_weight(major, last_motion, 10-major, 7-major, 0.10).
-key_weight(major, last_motion, 10-major, 9-major, -0.10).
-key_weight(major, last_motion, 10-major, 0-dominant, 0.10).
-key_weight(major, last_motion, 10-major, 3-dominant, 0.08).
-key_weight(major, last_motion, 10-major, 5-dominant, 0.19).
-key_weight(major, last_motion, 10-major, 5-minor, 0.14).
-key_weight(major, last_motion, 10-major, 9-minor, -0.17).
-key_weight(major, last_motion, 11-major, 0-major, 0.08).
-key_weight(major, last_motion, 11-major, 2-major, -0.10).
-key_weight(major, last_motion, 11-major, 4-major, -0.09).
-key_weight(major, last_motion, 11-major, 6-major, 0.26).
-key_weight(major, last_motion, 11-major, 7-dominant, 0.09).
-key_weight(major, last_motion, 11-major, 10-dominant, 0.10).
-key_weight(major, last_motion, 0-dominant, 4-major, 0.09).
-key_weight(major, last_motion, 0-dominant, 5-major, -0.17).
-key_weight(major, last_motion, 0-dominant, 7-major, -0.13).
-key_weight(major, last_motion, 0-dominant, 3-dominant, 0.12).
-key_weight(major, last_motion, 0-dominant, 5-dominant, -0.15).
-key_weight(major, last_motion, 0-dominant, 7-dominant, 0.28).
-key_weight(major, last_motion, 0-dominant, 9-dominant, 0.14).
-key_weight(major, last_motion, 0-dominant, 10-dominant, 0.16).
-key_weight(major, last_motion, 0-dominant, 5-minor, -0.13).
-key_weight(major, last_motion, 0-dominant, 6-minor, -0.12).
-key_weight(major, last_motion, 0-dominant, 7-minor, -0.17).
-key_weight(major, last_motion, 0-dominant, 9-minor, -0.09).
-key_weight(major, last_motion, 1-dominant, 0-major, 0.53).
-key_weight(major, last_motion, 1-dominant, 7-major, 0.11).
-key_weight(major, last_motion, 1-dominant, 11-minor, 0.08).
-key_weight(major, last_motion, 2-dominant, 1-major, 0.23).
-key_weight(major, last_motion, 2-dominant, 5-major, 0.10).
-key_weight(major, last_motion, 2-dominant, 7-major, -0.14).
-key_weight(major, last_motion, 2-dominant, 8-major, -0.09).
-key_weight(major, last_motion, 2-dominant, 0-dominant, -0.10).
-key_weight(major, last_motion, 2-dominant, 1-dominant, 0.12).
-key_weight(major, last_motion, 2-dominant, 7-dominant, 0.22).
-key_weight(major, last_motion, 2-dominant, 2-minor, 0.15).
-key_weight(major, last_motion, 2-dominant, 7-minor, -0.17).
-key_weight(major, last_motion, 2-dominant, 3-diminished, 0.08).
-key_weight(major, last_motion, 3-dominant, 6-major, 0.10).
-key_weight(major, last_motion, 3-dominant, 8-major, -0.13).
-key_weight(major, last_motion, 3-dominant, 8-dominant, 0.16).
-key_weight(major, last_motion, 3-dominant, 8-minor, 0.17).
-key_weight(major, last_motion, 4-dominant, 9-major, -0.20).
-key_weight(major, last_motion, 4-dominant, 3-dominant, 0.10).
-key_weight(major, last_motion, 4-dominant, 10-dominant, -0.11).
-key_weight(major, last_motion, 4-dominant, 9-minor, -0.35).
-key_weight(major, last_motion, 5-dominant, 0-major, 0.38).
-key_weight(major, last_motion, 5-dominant, 4-dominant, 0.22).
-key_weight(major, last_motion, 5-dominant, 10-dominant, -0.08).
-key_weight(major, last_motion, 5-dominant, 11-dominant, 0.09).
-key_weight(major, last_motion, 5-dominant, 0-minor, 0.11).
-key_weight(major, last_motion, 5-dominant, 10-minor, -0.09).
-key_weight(major, last_motion, 5-dominant, 6-diminished, -0.09).
-key_weight(major, last_motion, 5-dominant, 9-diminished, 0.11).
-key_weight(major, last_motion, 5-dominant, 11-diminished, 0.08).
-key_weight(major, last_motion, 6-dominant, 5-major, -0.16).
-key_weight(major, last_motion, 6-dominant, 11-major, -0.12).
-key_weight(major, last_motion, 6-dominant, 5-dominant, 0.09).
-key_weight(major, last_motion, 6-dominant, 11-dominant, -0.11).
-key_weight(major, last_motion, 6-dominant, 11-minor, -0.19).
-key_weight(major, last_motion, 7-dominant, 0-major, 0.87).
-key_weight(major, last_motion, 7-dominant, 1-major, 0.11).
-key_weight(major, last_motion, 7-dominant, 5-major, 0.13).
-key_weight(major, last_motion, 7-dominant, 1-dominant, 0.09).
-key_weight(major, last_motion, 7-dominant, 2-dominant, -0.10).
-key_weight(major, last_motion, 7-dominant, 8-dominant, -0.13).
-key_weight(major, last_motion, 7-dominant, 1-diminished, 0.11).
-key_weight(major, last_motion, 8-dominant, 0-major, 0.10).
-key_weight(major, last_motion, 8-dominant, 1-major, 0.21).
-key_weight(major, last_motion, 8-dominant, 7-major, 0.14).
-key_weight(major, last_motion, 8-dominant, 8-major, 0.12).
-key_weight(major, last_motion, 8-dominant, 2-minor, 0.11).
-key_weight(major, last_motion, 9-dominant, 0-major, -0.09).
-key_weight(major, last_motion, 9-dominant, 2-major, 0.27).
-key_weight(major, last_motion, 9-dominant, 11-dominant, 0.10).
-key_weight(major, last_motion, 9-dominant, 10-diminished, 0.11).
-key_weight(major, last_motion, 10-dominant, 0-major, 0.15).
-key_weight(major, last_motion, 10-dominant, 0-dominant, 0.20).
-key_weight(major, last_motion, 10-dominant, 5-dominant, -0.09).
-key_weight(major, last_motion, 10-dominant, 7-dominant, -0.14).
-key_weight(major, last_motion, 10-dominant, 9-dominant, -0.14).
-key_weight(major, last_motion, 10-dominant, 4-minor, 0.10).
-key_weight(major, last_motion, 10-dominant, 6-minor, 0.12).
-key_weight(major, last_motion, 11-dominant, 4-major, 0.22).
-key_weight(major, last_motion, 11-dominant, 0-dominant, 0.14).
-key_weight(major, last_motion, 11-dominant, 4-dominant, -0.15).
-key_weight(major, last_motion, 11-dominant, 9-dominant, 0.10).
-key_weight(major, last_motion, 11-dominant, 4-minor, -0.29).
-key_weight(major, last_motion, 0-minor, 0-major, 0.29).
-key_weight(major, last_motion, 0-minor, 5-major, 0.10).
-key_weight(major, last_motion, 0-minor, 7-major, -0.13).
-key_weight(major, last_motion, 0-minor, 10-major, -0.17).
-key_weight(major, last_motion, 0-minor, 7-dominant, 0.28).
-key_weight(major, last_motion, 0-minor, 9-minor, 0.09).
-key_weight(major, last_motion, 1-minor, 4-dominant, 0.09).
-key_weight(major, last_motion, 1-minor, 6-dominant, -0.15).
-key_weight(major, last_motion, 2-minor, 0-major, 0.13).
-key_weight(major, last_motion, 2-minor, 4-major, 0.08).
-key_weight(major, last_motion, 2-minor, 7-major, 0.12).
-key_weight(major, last_motion, 2-minor, 8-major, 0.08).
-key_weight(major, last_motion, 2-minor, 1-dominant, 0.18).
-key_weight(major, last_motion, 2-minor, 7-dominant, 0.70).
-key_weight(major, last_motion, 2-minor, 4-minor, 0.08).
-key_weight(major, last_motion, 2-minor, 7-minor, -0.13).
-key_weight(major, last_motion, 2-minor, 9-minor, -0.08).
-key_weight(major, last_motion, 3-minor, 8-dominant, -0.13).
-key_weight(major, last_motion, 3-minor, 0-minor, 0.12).
-key_weight(major, last_motion, 4-minor, 5-major, 0.30).
-key_weight(major, last_motion, 4-minor, 5-dominant, -0.08).
-key_weight(major, last_motion, 4-minor, 9-dominant, 0.27).
-key_weight(major, last_motion, 4-minor, 0-minor, 0.11).
-key_weight(major, last_motion, 4-minor, 5-minor, 0.16).
-key_weight(major, last_motion, 4-minor, 6-minor, 0.10).
-key_weight(major, last_motion, 4-minor, 7-minor, 0.09).
-key_weight(major, last_motion, 5-minor, 0-major, 0.12).
-key_weight(major, last_motion, 5-minor, 10-major, 0.13).
-key_weight(major, last_motion, 5-minor, 0-dominant, -0.09).
-key_weight(major, last_motion, 5-minor, 7-dominant, 0.11).
-key_weight(major, last_motion, 5-minor, 10-dominant, 0.10).
-key_weight(major, last_motion, 5-minor, 2-minor, -0.10).
-key_weight(major, last_motion, 6-minor, 0-major, -0.11).
-key_weight(major, last_motion, 6-minor, 8-dominant, 0.08).
-key_weight(major, last_motion, 6-minor, 4-minor, 0.08).
-key_weight(major, last_motion, 6-minor, 8-diminished, 0.09).
-key_weight(major, last_motion, 7-minor, 0-major, -0.13).
-key_weight(major, last_motion, 7-minor, 7-major, -0.08).
-key_weight(major, last_motion, 7-minor, 8-major, -0.08).
-key_weight(major, last_motion, 7-minor, 6-dominant, 0.08).
-key_weight(major, last_motion, 7-minor, 10-minor, -0.08).
-key_weight(major, last_motion, 7-minor, 1-diminished, 0.09).
-key_weight(major, last_motion, 8-minor, 4-major, 0.09).
-key_weight(major, last_motion, 8-minor, 6-major, 0.09).
-key_weight(major, last_motion, 8-minor, 1-dominant, 0.09).
-key_weight(major, last_motion, 8-minor, 7-dominant, 0.09).
-key_weight(major, last_motion, 9-minor, 0-major, 0.09).
-key_weight(major, last_motion, 9-minor, 8-major, -0.12).
-key_weight(major, last_motion, 9-minor, 2-dominant, -0.36).
-key_weight(major, last_motion, 9-minor, 4-dominant, -0.08).
-key_weight(major, last_motion, 9-minor, 2-minor, 0.08).
-key_weight(major, last_motion, 9-minor, 11-diminished, -0.19).
-key_weight(major, last_motion, 11-minor, 4-dominant, -0.15).
-key_weight(major, last_motion, 11-minor, 1-minor, -0.09).
-key_weight(major, last_motion, 11-minor, 4-minor, -0.09).
-key_weight(major, last_motion, 1-diminished, 2-major, 0.10).
-key_weight(major, last_motion, 1-diminished, 2-minor, 0.11).
-key_weight(major, last_motion, 2-diminished, 7-dominant, 0.12).
-key_weight(major, last_motion, 3-diminished, 0-major, 0.08).
-key_weight(major, last_motion, 3-diminished, 2-minor, 0.10).
-key_weight(major, last_motion, 6-diminished, 0-major, 0.10).
-key_weight(major, last_motion, 6-diminished, 7-dominant, 0.09).
-key_weight(major, last_motion, 6-diminished, 11-dominant, -0.11).
-key_weight(major, last_motion, 6-diminished, 2-minor, -0.10).
-key_weight(major, last_motion, 7-diminished, 0-dominant, -0.08).
-key_weight(major, last_motion, 9-diminished, 2-dominant, 0.12).
-key_weight(major, last_motion, 9-diminished, 8-dominant, 0.11).
-key_weight(major, last_motion, 10-diminished, 6-minor, 0.11).
-key_weight(major, last_motion, 11-diminished, 4-dominant, 0.14).
-key_weight(major, last_motion, 9-other, 9-major, 0.08).
-key_weight(minor, fit, 0-major, none, 0.52).
-key_weight(minor, fit, 2-major, none, -0.34).
-key_weight(minor, fit, 3-major, none, 0.30).
-key_weight(minor, fit, 4-major, none, -0.24).
-key_weight(minor, fit, 5-major, none, -0.38).
-key_weight(minor, fit, 6-major, none, -0.49).
-key_weight(minor, fit, 7-major, none, 0.37).
-key_weight(minor, fit, 9-major, none, -0.40).
-key_weight(minor, fit, 10-major, none, -0.35).
-key_weight(minor, fit, 11-major, none, -0.14).
-key_weight(minor, fit, 0-dominant, none, -0.23).
-key_weight(minor, fit, 2-dominant, none, -0.21).
-key_weight(minor, fit, 3-dominant, none, -0.34).
-key_weight(minor, fit, 4-dominant, none, -0.26).
-key_weight(minor, fit, 5-dominant, none, 0.18).
-key_weight(minor, fit, 6-dominant, none, -0.37).
-key_weight(minor, fit, 7-dominant, none, 0.51).
-key_weight(minor, fit, 8-dominant, none, -0.16).
-key_weight(minor, fit, 9-dominant, none, -0.24).
-key_weight(minor, fit, 10-dominant, none, 0.17).
-key_weight(minor, fit, 11-dominant, none, -0.41).
-key_weight(minor, fit, 0-minor, none, 2.47).
-key_weight(minor, fit, 1-minor, none, -0.22).
-key_weight(minor, fit, 2-minor, none, -0.35).
-key_weight(minor, fit, 3-minor, none, -0.23).
-key_weight(minor, fit, 5-minor, none, 0.35).
-key_weight(minor, fit, 6-minor, none, -0.31).
-key_weight(minor, fit, 7-minor, none, -0.09).
-key_weight(minor, fit, 8-minor, none, -0.10).
-key_weight(minor, fit, 9-minor, none, -0.42).
-key_weight(minor, fit, 10-minor, none, 0.15).
-key_weight(minor, fit, 11-minor, none, -0.27).
-key_weight(minor, fit, 1-diminished, none, -0.13).
-key_weight(minor, fit, 2-diminished, none, 0.25).
-key_weight(minor, fit, 7-diminished, none, -0.15).
-key_weight(minor, fit, 9-diminished, none, 0.29).
-key_weight(minor, fit, 10-diminished, none, -0.08).
-key_weight(minor, present, 3-major, none, 0.18).
-key_weight(minor, present, 4-major, none, -0.18).
-key_weight(minor, present, 5-major, none, 0.09).
-key_weight(minor, present, 6-major, none, -0.40).
-key_weight(minor, present, 7-major, none, -0.11).
-key_weight(minor, present, 8-major, none, 0.23).
-key_weight(minor, present, 9-major, none, -0.48).
-key_weight(minor, present, 10-major, none, -0.22).
-key_weight(minor, present, 3-dominant, none, -0.17).
-key_weight(minor, present, 4-dominant, none, -0.24).
-key_weight(minor, present, 5-dominant, none, -0.13).
-key_weight(minor, present, 6-dominant, none, -0.17).
-key_weight(minor, present, 7-dominant, none, 0.19).
-key_weight(minor, present, 8-dominant, none, -0.33).
-key_weight(minor, present, 9-dominant, none, -0.37).
-key_weight(minor, present, 10-dominant, none, 0.27).
-key_weight(minor, present, 0-minor, none, 0.50).
-key_weight(minor, present, 1-minor, none, -0.08).
-key_weight(minor, present, 2-minor, none, -0.30).
-key_weight(minor, present, 3-minor, none, -0.35).
-key_weight(minor, present, 5-minor, none, 0.17).
-key_weight(minor, present, 6-minor, none, -0.08).
-key_weight(minor, present, 7-minor, none, 0.48).
-key_weight(minor, present, 8-minor, none, 0.11).
-key_weight(minor, present, 9-minor, none, -0.34).
-key_weight(minor, present, 10-minor, none, -0.13).
-key_weight(minor, present, 11-minor, none, -0.09).
-key_weight(minor, present, 0-diminished, none, -0.19).
-key_weight(minor, present, 1-diminished, none, -0.10).
-key_weight(minor, present, 2-diminished, none, 0.52).
-key_weight(minor, present, 3-diminished, none, 0.23).
-key_weight(minor, present, 5-diminished, none, -0.10).
-key_weight(minor, present, 7-diminished, none, -0.20).
-key_weight(minor, present, 8-diminished, none, 0.13).
-key_weight(minor, present, 9-diminished, none, 0.50).
-key_weight(minor, present, 10-diminished, none, -0.10).
-key_weight(minor, present, 11-diminished, none, 0.16).
-key_weight(minor, opening, 1-major, none, -0.12).
-key_weight(minor, opening, 2-major, none, -0.21).
-key_weight(minor, opening, 4-major, none, -0.13).
-key_weight(minor, opening, 5-major, none, -0.19).
-key_weight(minor, opening, 6-major, none, -0.20).
-key_weight(minor, opening, 7-major, none, 0.30).
-key_weight(minor, opening, 8-major, none, 0.22).
-key_weight(minor, opening, 9-major, none, -0.15).
-key_weight(minor, opening, 10-major, none, -0.17).
-key_weight(minor, opening, 11-major, none, -0.14).
-key_weight(minor, opening, 1-dominant, none, -0.13).
-key_weight(minor, opening, 2-dominant, none, -0.15).
-key_weight(minor, opening, 3-dominant, none, 0.21).
-key_weight(minor, opening, 4-dominant, none, 0.19).
-key_weight(minor, opening, 6-dominant, none, -0.08).
-key_weight(minor, opening, 10-dominant, none, -0.25).
-key_weight(minor, opening, 11-dominant, none, -0.10).
-key_weight(minor, opening, 0-minor, none, 1.68).
-key_weight(minor, opening, 1-minor, none, -0.12).
-key_weight(minor, opening, 2-minor, none, -0.18).
-key_weight(minor, opening, 3-minor, none, 0.14).
-key_weight(minor, opening, 4-minor, none, -0.22).
-key_weight(minor, opening, 5-minor, none, 0.11).
-key_weight(minor, opening, 6-minor, none, -0.11).
-key_weight(minor, opening, 9-minor, none, -0.15).
-key_weight(minor, opening, 10-minor, none, -0.38).
-key_weight(minor, opening, 11-minor, none, -0.15).
-key_weight(minor, opening, 0-diminished, none, 0.21).
-key_weight(minor, opening, 1-diminished, none, 0.11).
-key_weight(minor, opening, 11-diminished, none, 0.12).
-key_weight(minor, closing, 0-major, none, 0.66).
-key_weight(minor, closing, 3-major, none, 0.08).
-key_weight(minor, closing, 4-major, none, -0.13).
-key_weight(minor, closing, 6-major, none, -0.24).
-key_weight(minor, closing, 7-major, none, 0.29).
-key_weight(minor, closing, 8-major, none, -0.44).
-key_weight(minor, closing, 9-major, none, -0.12).
-key_weight(minor, closing, 10-major, none, -0.36).
-key_weight(minor, closing, 11-major, none, -0.34).
-key_weight(minor, closing, 0-dominant, none, -0.11).
-key_weight(minor, closing, 2-dominant, none, -0.29).
-key_weight(minor, closing, 3-dominant, none, -0.20).
-key_weight(minor, closing, 6-dominant, none, -0.21).
-key_weight(minor, closing, 7-dominant, none, 0.31).
-key_weight(minor, closing, 8-dominant, none, 0.08).
-key_weight(minor, closing, 10-dominant, none, -0.18).
-key_weight(minor, closing, 11-dominant, none, -0.24).
-key_weight(minor, closing, 0-minor, none, 0.98).
-key_weight(minor, closing, 2-minor, none, 0.29).
-key_weight(minor, closing, 3-minor, none, 0.34).
-key_weight(minor, closing, 4-minor, none, -0.16).
-key_weight(minor, closing, 5-minor, none, -0.08).
-key_weight(minor, closing, 7-minor, none, -0.10).
-key_weight(minor, closing, 9-minor, none, -0.08).
-key_weight(minor, closing, 10-minor, none, 0.09).
-key_weight(minor, closing, 11-minor, none, -0.09).
-key_weight(minor, closing, 1-diminished, none, 0.11).
-key_weight(minor, last_rest, 0-major, none, 0.39).
-key_weight(minor, last_rest, 1-major, none, 0.11).
-key_weight(minor, last_rest, 3-major, none, -0.23).
-key_weight(minor, last_rest, 6-major, none, -0.14).
-key_weight(minor, last_rest, 10-major, none, -0.38).
-key_weight(minor, last_rest, 11-major, none, -0.16).
-key_weight(minor, last_rest, 0-minor, none, 0.77).
-key_weight(minor, last_rest, 2-minor, none, 0.20).
-key_weight(minor, last_rest, 5-minor, none, -0.10).
-key_weight(minor, last_rest, 7-minor, none, -0.21).
-key_weight(minor, last_rest, 9-minor, none, -0.12).
-key_weight(minor, last_rest, 10-minor, none, -0.08).
-key_weight(minor, section_start, 0-major, none, 0.12).
-key_weight(minor, section_start, 1-major, none, -0.12).
-key_weight(minor, section_start, 2-major, none, -0.15).
-key_weight(minor, section_start, 3-major, none, -0.14).
-key_weight(minor, section_start, 4-major, none, -0.12).
-key_weight(minor, section_start, 5-major, none, -0.19).
-key_weight(minor, section_start, 6-major, none, -0.16).
-key_weight(minor, section_start, 7-major, none, 0.14).
-key_weight(minor, section_start, 9-major, none, -0.16).
-key_weight(minor, section_start, 11-major, none, -0.10).
-key_weight(minor, section_start, 0-dominant, none, 0.29).
-key_weight(minor, section_start, 4-dominant, none, 0.15).
-key_weight(minor, section_start, 6-dominant, none, -0.08).
-key_weight(minor, section_start, 7-dominant, none, -0.10).
-key_weight(minor, section_start, 9-dominant, none, 0.17).
-key_weight(minor, section_start, 10-dominant, none, -0.12).
-key_weight(minor, section_start, 0-minor, none, 0.92).
-key_weight(minor, section_start, 1-minor, none, -0.10).
-key_weight(minor, section_start, 2-minor, none, -0.22).
-key_weight(minor, section_start, 4-minor, none, -0.21).
-key_weight(minor, section_start, 5-minor, none, 0.13).
-key_weight(minor, section_start, 6-minor, none, -0.12).
-key_weight(minor, section_start, 8-minor, none, -0.09).
-key_weight(minor, section_start, 9-minor, none, -0.11).
-key_weight(minor, section_start, 10-minor, none, 0.12).
-key_weight(minor, section_start, 11-diminished, none, 0.15).
-key_weight(minor, motion, 0-major, 2-major, -0.10).
-key_weight(minor, motion, 0-major, 3-major, -0.10).
-key_weight(minor, motion, 0-major, 7-major, -0.13).
-key_weight(minor, motion, 0-major, 10-major, 0.36).
-key_weight(minor, motion, 0-major, 0-minor, -0.20).
-key_weight(minor, motion, 0-major, 2-minor, 0.12).
-key_weight(minor, motion, 1-major, 8-major, -0.13).
-key_weight(minor, motion, 1-major, 0-minor, 0.19).
-key_weight(minor, motion, 1-major, 2-diminished, 0.13).
-key_weight(minor, motion, 2-major, 7-major, -0.08).
-key_weight(minor, motion, 2-major, 8-major, 0.16).
-key_weight(minor, motion, 3-major, 2-major, 0.10).
-key_weight(minor, motion, 3-major, 10-major, 0.18).
-key_weight(minor, motion, 3-major, 0-minor, 0.15).
-key_weight(minor, motion, 3-major, 2-minor, -0.17).
-key_weight(minor, motion, 3-major, 5-minor, -0.10).
-key_weight(minor, motion, 3-major, 9-diminished, 0.09).
-key_weight(minor, motion, 5-major, 10-minor, -0.08).
-key_weight(minor, motion, 7-major, 0-major, -0.17).
-key_weight(minor, motion, 7-major, 3-major, 0.11).
-key_weight(minor, motion, 7-major, 5-major, -0.11).
-key_weight(minor, motion, 7-major, 0-minor, 0.33).
-key_weight(minor, motion, 8-major, 3-major, -0.09).
-key_weight(minor, motion, 8-major, 10-major, -0.18).
-key_weight(minor, motion, 8-major, 7-dominant, 0.10).
-key_weight(minor, motion, 8-major, 2-minor, -0.09).
-key_weight(minor, motion, 8-major, 5-minor, 0.16).
-key_weight(minor, motion, 8-major, 7-minor, 0.12).
-key_weight(minor, motion, 8-major, 2-diminished, 0.09).
-key_weight(minor, motion, 10-major, 0-major, 0.33).
-key_weight(minor, motion, 10-major, 8-major, -0.11).
-key_weight(minor, motion, 10-major, 11-major, 0.08).
-key_weight(minor, motion, 10-major, 5-dominant, 0.17).
-key_weight(minor, motion, 10-major, 0-minor, 0.13).
-key_weight(minor, motion, 10-major, 7-minor, -0.14).
-key_weight(minor, motion, 0-dominant, 10-dominant, 0.19).
-key_weight(minor, motion, 0-dominant, 0-minor, -0.10).
-key_weight(minor, motion, 0-dominant, 5-minor, 0.20).
-key_weight(minor, motion, 1-dominant, 6-major, -0.12).
-key_weight(minor, motion, 1-dominant, 0-minor, 0.22).
-key_weight(minor, motion, 2-dominant, 7-major, -0.20).
-key_weight(minor, motion, 2-dominant, 7-dominant, 0.15).
-key_weight(minor, motion, 3-dominant, 8-dominant, -0.12).
-key_weight(minor, motion, 3-dominant, 8-minor, -0.10).
-key_weight(minor, motion, 4-dominant, 5-dominant, 0.14).
-key_weight(minor, motion, 5-dominant, 10-major, -0.15).
-key_weight(minor, motion, 5-dominant, 4-dominant, 0.15).
-key_weight(minor, motion, 5-dominant, 9-dominant, 0.17).
-key_weight(minor, motion, 5-dominant, 10-dominant, -0.23).
-key_weight(minor, motion, 5-dominant, 0-minor, 0.18).
-key_weight(minor, motion, 5-dominant, 5-minor, 0.12).
-key_weight(minor, motion, 7-dominant, 0-dominant, -0.15).
-key_weight(minor, motion, 7-dominant, 6-dominant, -0.11).
-key_weight(minor, motion, 7-dominant, 0-minor, 0.40).
-key_weight(minor, motion, 7-dominant, 5-minor, 0.15).
-key_weight(minor, motion, 8-dominant, 7-dominant, -0.16).
-key_weight(minor, motion, 8-dominant, 0-minor, 0.18).
-key_weight(minor, motion, 8-dominant, 2-diminished, -0.12).
-key_weight(minor, motion, 9-dominant, 2-major, -0.09).
-key_weight(minor, motion, 9-dominant, 8-major, -0.09).
-key_weight(minor, motion, 9-dominant, 5-dominant, 0.17).
-key_weight(minor, motion, 9-dominant, 6-dominant, 0.12).
-key_weight(minor, motion, 10-dominant, 3-major, 0.24).
-key_weight(minor, motion, 10-dominant, 8-major, 0.10).
-key_weight(minor, motion, 10-dominant, 0-dominant, 0.21).
-key_weight(minor, motion, 10-dominant, 3-dominant, -0.16).
-key_weight(minor, motion, 11-dominant, 4-major, -0.15).
-key_weight(minor, motion, 0-minor, 0-major, -0.18).
-key_weight(minor, motion, 0-minor, 1-major, 0.13).
-key_weight(minor, motion, 0-minor, 3-major, 0.08).
-key_weight(minor, motion, 0-minor, 7-major, 0.09).
-key_weight(minor, motion, 0-minor, 11-major, 0.12).
-key_weight(minor, motion, 0-minor, 0-dominant, 0.31).
-key_weight(minor, motion, 0-minor, 1-dominant, 0.17).
-key_weight(minor, motion, 0-minor, 5-dominant, -0.30).
-key_weight(minor, motion, 0-minor, 7-dominant, 0.26).
-key_weight(minor, motion, 0-minor, 10-dominant, 0.15).
-key_weight(minor, motion, 0-minor, 3-minor, -0.10).
-key_weight(minor, motion, 0-minor, 7-minor, 0.12).
-key_weight(minor, motion, 0-minor, 10-minor, 0.23).
-key_weight(minor, motion, 0-minor, 2-diminished, 0.29).
-key_weight(minor, motion, 0-minor, 9-diminished, 0.12).
-key_weight(minor, motion, 2-minor, 7-dominant, -0.15).
-key_weight(minor, motion, 2-minor, 4-diminished, 0.10).
-key_weight(minor, motion, 4-minor, 9-dominant, -0.08).
-key_weight(minor, motion, 4-minor, 0-minor, 0.09).
-key_weight(minor, motion, 5-minor, 3-major, 0.22).
-key_weight(minor, motion, 5-minor, 7-major, 0.12).
-key_weight(minor, motion, 5-minor, 10-dominant, 0.33).
-key_weight(minor, motion, 5-minor, 0-minor, 0.11).
-key_weight(minor, motion, 5-minor, 6-diminished, 0.10).
-key_weight(minor, motion, 6-minor, 11-dominant, -0.09).
-key_weight(minor, motion, 7-minor, 5-major, 0.08).
-key_weight(minor, motion, 7-minor, 2-dominant, 0.09).
-key_weight(minor, motion, 7-minor, 0-minor, -0.18).
-key_weight(minor, motion, 8-minor, 7-minor, 0.08).
-key_weight(minor, motion, 9-minor, 2-dominant, -0.16).
-key_weight(minor, motion, 10-minor, 6-major, 0.10).
-key_weight(minor, motion, 10-minor, 0-minor, -0.15).
-key_weight(minor, motion, 10-minor, 1-minor, 0.08).
-key_weight(minor, motion, 10-minor, 5-minor, 0.10).
-key_weight(minor, motion, 11-minor, 4-dominant, -0.08).
-key_weight(minor, motion, 2-diminished, 3-major, 0.09).
-key_weight(minor, motion, 2-diminished, 7-dominant, 0.22).
-key_weight(minor, motion, 4-diminished, 5-minor, 0.10).
-key_weight(minor, motion, 7-diminished, 0-dominant, -0.09).
-key_weight(minor, motion, 9-diminished, 8-minor, 0.10).
-key_weight(minor, first_motion, 0-major, 5-major, 0.09).
-key_weight(minor, first_motion, 0-major, 10-major, 0.08).
-key_weight(minor, first_motion, 1-major, 0-minor, 0.09).
-key_weight(minor, first_motion, 3-major, 8-major, -0.12).
-key_weight(minor, first_motion, 3-major, 6-minor, 0.12).
-key_weight(minor, first_motion, 3-major, 7-minor, 0.12).
-key_weight(minor, first_motion, 7-major, 0-minor, 0.39).
-key_weight(minor, first_motion, 8-major, 7-major, 0.17).
-key_weight(minor, first_motion, 8-major, 7-minor, 0.11).
-key_weight(minor, first_motion, 0-dominant, 10-dominant, 0.11).
-key_weight(minor, first_motion, 3-dominant, 1-dominant, 0.11).
-key_weight(minor, first_motion, 4-dominant, 11-dominant, 0.11).
-key_weight(minor, first_motion, 7-dominant, 0-minor, 0.08).
-key_weight(minor, first_motion, 7-dominant, 5-minor, 0.11).
-key_weight(minor, first_motion, 9-dominant, 5-dominant, 0.12).
-key_weight(minor, first_motion, 0-minor, 1-major, 0.17).
-key_weight(minor, first_motion, 0-minor, 3-major, 0.15).
-key_weight(minor, first_motion, 0-minor, 5-major, 0.09).
-key_weight(minor, first_motion, 0-minor, 8-major, 0.23).
-key_weight(minor, first_motion, 0-minor, 11-major, 0.11).
-key_weight(minor, first_motion, 0-minor, 5-dominant, -0.42).
-key_weight(minor, first_motion, 0-minor, 8-dominant, -0.14).
-key_weight(minor, first_motion, 0-minor, 10-dominant, 0.09).
-key_weight(minor, first_motion, 0-minor, 5-minor, -0.13).
-key_weight(minor, first_motion, 0-minor, 7-minor, 0.13).
-key_weight(minor, first_motion, 0-minor, 2-diminished, 0.37).
-key_weight(minor, first_motion, 0-minor, 7-diminished, -0.09).
-key_weight(minor, first_motion, 0-minor, 9-diminished, 0.21).
-key_weight(minor, first_motion, 3-minor, 8-dominant, 0.09).
-key_weight(minor, first_motion, 5-minor, 7-dominant, 0.24).
-key_weight(minor, first_motion, 7-minor, 5-minor, 0.10).
-key_weight(minor, first_motion, 10-minor, 5-minor, 0.11).
-key_weight(minor, first_motion, 10-minor, 0-diminished, -0.10).
-key_weight(minor, first_motion, 0-diminished, 5-dominant, 0.11).
-key_weight(minor, first_motion, 11-diminished, 7-major, 0.09).
-key_weight(minor, last_motion, 0-major, 5-major, -0.11).
-key_weight(minor, last_motion, 0-major, 7-major, -0.11).
-key_weight(minor, last_motion, 0-major, 10-major, 0.20).
-key_weight(minor, last_motion, 0-major, 0-dominant, -0.13).
-key_weight(minor, last_motion, 0-major, 3-dominant, 0.11).
-key_weight(minor, last_motion, 0-major, 0-minor, -0.14).
-key_weight(minor, last_motion, 0-major, 2-minor, 0.29).
-key_weight(minor, last_motion, 1-major, 3-major, 0.08).
-key_weight(minor, last_motion, 1-major, 7-major, 0.08).
-key_weight(minor, last_motion, 1-major, 7-dominant, 0.18).
-key_weight(minor, last_motion, 1-major, 2-diminished, 0.09).
-key_weight(minor, last_motion, 2-major, 7-major, -0.09).
-key_weight(minor, last_motion, 2-major, 2-dominant, 0.14).
-key_weight(minor, last_motion, 3-major, 4-major, 0.08).
-key_weight(minor, last_motion, 3-major, 8-major, -0.13).
-key_weight(minor, last_motion, 3-major, 8-dominant, -0.10).
-key_weight(minor, last_motion, 3-major, 0-minor, -0.13).
-key_weight(minor, last_motion, 3-major, 1-minor, 0.11).
-key_weight(minor, last_motion, 3-major, 2-minor, -0.16).
-key_weight(minor, last_motion, 3-major, 11-minor, 0.08).
-key_weight(minor, last_motion, 3-major, 2-diminished, -0.12).
-key_weight(minor, last_motion, 3-major, 9-diminished, 0.10).
-key_weight(minor, last_motion, 4-major, 3-minor, 0.14).
-key_weight(minor, last_motion, 5-major, 5-minor, -0.08).
-key_weight(minor, last_motion, 6-major, 0-dominant, 0.12).
-key_weight(minor, last_motion, 7-major, 0-major, 0.09).
-key_weight(minor, last_motion, 7-major, 7-dominant, 0.16).
-key_weight(minor, last_motion, 7-major, 0-minor, 0.19).
-key_weight(minor, last_motion, 8-major, 1-major, 0.11).
-key_weight(minor, last_motion, 8-major, 3-major, -0.10).
-key_weight(minor, last_motion, 8-major, 10-major, -0.08).
-key_weight(minor, last_motion, 8-major, 11-dominant, 0.10).
-key_weight(minor, last_motion, 8-major, 7-minor, 0.17).
-key_weight(minor, last_motion, 9-major, 0-major, -0.08).
-key_weight(minor, last_motion, 9-major, 2-minor, 0.14).
-key_weight(minor, last_motion, 10-major, 0-major, 0.12).
-key_weight(minor, last_motion, 10-major, 8-major, -0.14).
-key_weight(minor, last_motion, 10-major, 11-major, 0.09).
-key_weight(minor, last_motion, 10-major, 3-dominant, -0.08).
-key_weight(minor, last_motion, 10-major, 5-dominant, 0.09).
-key_weight(minor, last_motion, 10-major, 7-dominant, -0.11).
-key_weight(minor, last_motion, 10-major, 9-dominant, -0.09).
-key_weight(minor, last_motion, 10-major, 0-minor, -0.12).
-key_weight(minor, last_motion, 10-major, 2-minor, -0.15).
-key_weight(minor, last_motion, 10-major, 7-minor, -0.08).
-key_weight(minor, last_motion, 10-major, 4-diminished, 0.10).
-key_weight(minor, last_motion, 11-major, 8-major, 0.15).
-key_weight(minor, last_motion, 0-dominant, 0-minor, -0.11).
-key_weight(minor, last_motion, 0-dominant, 5-minor, 0.29).
-key_weight(minor, last_motion, 0-dominant, 9-minor, 0.12).
-key_weight(minor, last_motion, 0-dominant, 0-diminished, 0.12).
-key_weight(minor, last_motion, 1-dominant, 0-dominant, -0.10).
-key_weight(minor, last_motion, 1-dominant, 0-minor, 0.11).
-key_weight(minor, last_motion, 2-dominant, 7-major, -0.09).
-key_weight(minor, last_motion, 2-dominant, 7-dominant, 0.36).
-key_weight(minor, last_motion, 2-dominant, 7-minor, 0.08).
-key_weight(minor, last_motion, 2-dominant, 2-diminished, -0.12).
-key_weight(minor, last_motion, 3-dominant, 8-dominant, -0.16).
-key_weight(minor, last_motion, 3-dominant, 3-minor, 0.12).
-key_weight(minor, last_motion, 4-dominant, 5-dominant, 0.21).
-key_weight(minor, last_motion, 5-dominant, 10-major, -0.43).
-key_weight(minor, last_motion, 5-dominant, 2-dominant, 0.10).
-key_weight(minor, last_motion, 5-dominant, 4-dominant, 0.23).
-key_weight(minor, last_motion, 5-dominant, 10-dominant, -0.17).
-key_weight(minor, last_motion, 5-dominant, 0-minor, 0.10).
-key_weight(minor, last_motion, 5-dominant, 5-minor, 0.15).
-key_weight(minor, last_motion, 5-dominant, 10-minor, -0.11).
-key_weight(minor, last_motion, 6-dominant, 5-dominant, 0.10).
-key_weight(minor, last_motion, 7-dominant, 0-major, 0.20).
-key_weight(minor, last_motion, 7-dominant, 0-minor, 0.73).
-key_weight(minor, last_motion, 7-dominant, 1-minor, 0.12).
-key_weight(minor, last_motion, 7-dominant, 2-minor, 0.11).
-key_weight(minor, last_motion, 8-dominant, 1-dominant, 0.08).
-key_weight(minor, last_motion, 8-dominant, 7-dominant, -0.16).
-key_weight(minor, last_motion, 8-dominant, 0-minor, 0.17).
-key_weight(minor, last_motion, 8-dominant, 2-diminished, -0.12).
-key_weight(minor, last_motion, 9-dominant, 2-major, -0.10).
-key_weight(minor, last_motion, 9-dominant, 8-major, -0.09).
-key_weight(minor, last_motion, 9-dominant, 2-dominant, 0.09).
-key_weight(minor, last_motion, 10-dominant, 3-major, -0.25).
-key_weight(minor, last_motion, 11-dominant, 5-dominant, 0.11).
-key_weight(minor, last_motion, 0-minor, 0-major, -0.25).
-key_weight(minor, last_motion, 0-minor, 1-major, 0.12).
-key_weight(minor, last_motion, 0-minor, 7-major, 0.10).
-key_weight(minor, last_motion, 0-minor, 10-major, -0.13).
-key_weight(minor, last_motion, 0-minor, 11-major, 0.15).
-key_weight(minor, last_motion, 0-minor, 0-dominant, 0.18).
-key_weight(minor, last_motion, 0-minor, 1-dominant, 0.18).
-key_weight(minor, last_motion, 0-minor, 3-dominant, 0.10).
-key_weight(minor, last_motion, 0-minor, 5-dominant, -0.50).
-key_weight(minor, last_motion, 0-minor, 7-dominant, 0.12).
-key_weight(minor, last_motion, 0-minor, 8-dominant, 0.11).
-key_weight(minor, last_motion, 0-minor, 2-minor, 0.13).
-key_weight(minor, last_motion, 0-minor, 2-diminished, 0.23).
-key_weight(minor, last_motion, 1-minor, 0-major, 0.12).
-key_weight(minor, last_motion, 1-minor, 7-major, 0.12).
-key_weight(minor, last_motion, 1-minor, 6-dominant, 0.16).
-key_weight(minor, last_motion, 1-minor, 0-minor, 0.09).
-key_weight(minor, last_motion, 2-minor, 0-major, 0.12).
-key_weight(minor, last_motion, 2-minor, 3-major, -0.08).
-key_weight(minor, last_motion, 2-minor, 8-dominant, 0.11).
-key_weight(minor, last_motion, 2-minor, 0-minor, -0.10).
-key_weight(minor, last_motion, 2-minor, 7-minor, 0.15).
-key_weight(minor, last_motion, 5-minor, 3-major, 0.14).
-key_weight(minor, last_motion, 5-minor, 7-major, 0.11).
-key_weight(minor, last_motion, 5-minor, 7-dominant, 0.18).
-key_weight(minor, last_motion, 5-minor, 10-dominant, -0.15).
-key_weight(minor, last_motion, 5-minor, 0-minor, 0.10).
-key_weight(minor, last_motion, 5-minor, 10-minor, 0.09).
-key_weight(minor, last_motion, 5-minor, 2-diminished, 0.13).
-key_weight(minor, last_motion, 7-minor, 2-major, 0.09).
-key_weight(minor, last_motion, 7-minor, 3-major, 0.08).
-key_weight(minor, last_motion, 7-minor, 5-major, -0.18).
-key_weight(minor, last_motion, 7-minor, 7-major, 0.12).
-key_weight(minor, last_motion, 7-minor, 0-dominant, 0.13).
-key_weight(minor, last_motion, 8-minor, 4-major, 0.12).
-key_weight(minor, last_motion, 8-minor, 0-minor, 0.14).
-key_weight(minor, last_motion, 8-minor, 2-diminished, 0.09).
-key_weight(minor, last_motion, 9-minor, 7-major, -0.08).
-key_weight(minor, last_motion, 9-minor, 2-minor, 0.18).
-key_weight(minor, last_motion, 9-minor, 11-minor, 0.09).
-key_weight(minor, last_motion, 10-minor, 3-dominant, -0.10).
-key_weight(minor, last_motion, 10-minor, 1-minor, 0.17).
-key_weight(minor, last_motion, 10-minor, 5-minor, 0.23).
-key_weight(minor, last_motion, 10-minor, 4-diminished, -0.09).
-key_weight(minor, last_motion, 11-minor, 3-major, 0.08).
-key_weight(minor, last_motion, 0-diminished, 5-dominant, 0.08).
-key_weight(minor, last_motion, 2-diminished, 1-major, 0.12).
-key_weight(minor, last_motion, 2-diminished, 3-major, 0.09).
-key_weight(minor, last_motion, 2-diminished, 7-major, 0.10).
-key_weight(minor, last_motion, 2-diminished, 7-dominant, 0.12).
-key_weight(minor, last_motion, 2-diminished, 1-diminished, 0.10).
-key_weight(minor, last_motion, 4-diminished, 5-major, -0.08).
-key_weight(minor, last_motion, 9-diminished, 2-major, 0.10).
-key_weight(minor, last_motion, 9-diminished, 8-minor, 0.12).
-key_weight(minor, last_motion, 11-diminished, 7-major, 0.11).
-key_weight(minor, last_motion, 11-diminished, 0-minor, 0.11).
+% style_weights(Style, Cue, Weights): the numerals count from the first chord.
+style_weights(classical, chord, [
+  'iaug6': 1.04, 'iø7': 0.59, 'i°7': 0.55, 'i°': 0.50, 'Isus4': 0.38, 'i': 0.27, 'I': 0.07,
+  'I+': 0.06, 'I5': -0.09, 'I7': -0.10, 'imaj7': -0.24, 'Iadd6': -0.33, 'i7': -0.39,
+  'Imaj7': -0.48, 'iadd6': -0.75]).
+style_weights(jazz, chord, [
+  'iadd6': 0.64, 'Imaj7': 0.57, 'Iadd6': 0.55, 'imaj7': 0.31, 'i7': 0.23, 'I7sus': 0.19,
+  'i°7': 0.12, 'I+': 0.05, 'I7': -0.07, 'Isus2': -0.22, 'Isus4': -0.35, 'i': -0.41, 'i°': -0.42,
+  'I': -0.44, 'iaug6': -0.52, 'I?': -0.54, 'I5': -0.72]).
+style_weights(pop, chord, [
+  'I5': 0.56, 'I?': 0.48, 'Isus2': 0.21, 'I': 0.11, 'Isus4': 0.04, 'Iadd6': -0.07,
+  'Imaj7': -0.11, 'imaj7': -0.18, 'I7': -0.24, 'i°': -0.29, 'iø7': -0.44, 'i°7': -0.68,
+  'iaug6': -0.83]).
+style_weights(blues, chord, [
+  'I7': 0.13, 'I': -0.16, 'iaug6': -0.23, 'i': -0.27, 'I+': -0.35, 'I?': -0.37, 'I5': -0.39,
+  'i°7': -0.40, 'I7sus': -0.44, 'i7': -0.45, 'Iadd6': -0.60, 'Isus4': -0.64, 'iø7': -0.70,
+  'iadd6': -0.78, 'Imaj7': -1.77]).
+style_weights(classical, bass(root), [
+  'i°': 0.23, 'I?': 0.17, 'I': -0.04, 'i': -0.20, 'I7': -0.38]).
+style_weights(jazz, bass(root), [
+  'i°': 0.31, 'i': 0.14, 'I': -0.07, 'I?': -0.60]).
+style_weights(pop, bass(root), [
+  'I?': 0.32, 'I': 0.20, 'i': 0.04, 'I7': -0.13, 'i°': -0.47]).
+style_weights(blues, bass(root), [
+  'I7': 0.14, 'i': -0.22, 'I': -0.39, 'I?': -0.39, 'i°': -0.44]).
+style_weights(classical, bass(third), [
+  'i°': 1.07, 'i': 0.92, 'I7': 0.60, 'I?': 0.55, 'I': 0.52]).
+style_weights(pop, bass(third), [
+  'I7': -0.22, 'I': -0.38, 'I?': -0.40, 'i': -0.56, 'i°': -0.73]).
+style_weights(blues, bass(third), [
+  'I?': -0.05, 'i°': -0.35, 'I7': -0.47, 'i': -0.82, 'I': -0.97]).
+style_weights(jazz, bass(third), [
+  'I?': -0.21, 'I7': -0.25, 'i': -0.49, 'i°': -0.74]).
+style_weights(classical, bass(fifth), [
+  'i°': 0.82, 'I7': 0.44, 'i': 0.40, 'I?': 0.22, 'I': 0.08]).
+style_weights(blues, bass(fifth), [
+  'I': -0.23, 'i°': -0.27, 'i': -0.69, 'I7': -0.92]).
+style_weights(jazz, bass(fifth), [
+  'I?': -0.04, 'i': -0.15, 'i°': -0.45]).
+style_weights(pop, bass(fifth), [
+  'i': -0.04, 'I?': -0.11, 'i°': -0.49]).
+style_weights(classical, bass(seventh), [
+  'I7': 0.69, 'i°': 0.55, 'I': 0.27, 'I?': 0.09, 'i': 0.06]).
+style_weights(jazz, bass(seventh), [
+  'i': 0.10, 'I': 0.09, 'i°': -0.42, 'I7': -0.45]).
+style_weights(pop, bass(seventh), [
+  'i': -0.11, 'I7': -0.24, 'i°': -0.28, 'I': -0.35]).
+style_weights(blues, bass(seventh), [
+  'I': -0.04, 'I7': -0.15, 'i°': -0.19, 'i': -0.29]).
+style_weights(classical, bass(foreign), [
+  'I?': 0.10, 'i°': -0.21, 'I7': -0.35, 'I': -0.88, 'i': -1.01]).
+style_weights(jazz, bass(foreign), [
+  'i': 0.38, 'I': 0.30, 'i°': 0.05]).
+style_weights(pop, bass(foreign), [
+  'i': 0.34, 'I': 0.14, 'i°': 0.12, 'I?': -0.04]).
+style_weights(blues, bass(foreign), [
+  'I7': 0.25, 'I': 0.11, 'i': -0.47]).
+style_weights(classical, spelling(far_flat), [
+  'I': 0.21, 'i°': 0.19, 'I?': 0.10, 'I7': 0.05]).
+style_weights(jazz, spelling(far_flat), [
+  'I7': 0.17, 'I': -0.06, 'I?': -0.06, 'i°': -0.10]).
+style_weights(blues, spelling(far_flat), [
+  'I7': -0.24, 'i': -0.70, 'I': -0.72]).
+style_weights(pop, spelling(far_flat), [
+  'i': 0.09, 'i°': -0.05]).
+style_weights(jazz, after, [
+  'I7 IVadd6': 0.57, 'i7 VII7': 0.57, 'iø7 IV7': 0.50, 'I bVII': 0.44, 'i7 IV7': 0.44,
+  'I7 vii7': 0.43, 'I bVI': 0.39, 'I VII': 0.38, 'Imaj7 VI7': 0.38, 'I7 #iv7': 0.37,
+  'I #IV': 0.34, 'I7 Vadd6': 0.34, 'iadd6 II7': 0.33, 'i II7': 0.32, 'I7 ivadd6': 0.31,
+  'Imaj7 bii7': 0.31, 'I7sus bVII7sus': 0.31, 'I7 vi': 0.30, 'I7 i7': 0.30, 'i°7 bii7': 0.30,
+  'i i': 0.29, 'i biii': 0.29, 'i iadd6': 0.29, 'Imaj7 v7': 0.29, 'I bVImaj7': 0.28,
+  'Iadd6 II7': 0.27, 'I7sus V7sus': 0.27, 'i°7 #IV': 0.26, 'I7 IIadd6': 0.26, 'i° bII7': 0.26,
+  'i°7 vii7': 0.26, 'I7 VII7': 0.25, 'i° VI': 0.24, 'Iadd6 III7': 0.24, 'I i': 0.24,
+  'I bii°7': 0.24, 'I+ I': 0.23, 'Imaj7 VIImaj7': 0.23, 'Imaj7 bii°7': 0.23, 'i iiø7': 0.23,
+  'i V': 0.22, 'iadd6 V7': 0.22, 'I7 v': 0.22, 'i7 vii7': 0.22, 'I7sus bIII7sus': 0.22,
+  'Imaj7 VImaj7': 0.21, 'Iadd6 IV7': 0.21, 'i7 vii°7': 0.21, 'I7 VII7sus': 0.21, 'I bII': 0.20,
+  'I II': 0.20, 'I VI': 0.20, 'I7 VIIadd6': 0.20, 'i7 #IV7': 0.20, 'I VII7': 0.20,
+  'Iadd6 I+': 0.20, 'Imaj7 II': 0.19, 'I IV': 0.19, 'I+ IV': 0.19, 'Imaj7 III7': 0.19,
+  'Imaj7 #iv7': 0.19, 'i7 bii°7': 0.19, 'Iadd6 V7sus': 0.19, 'Imaj7 V7sus': 0.19,
+  'i bIII7': 0.18, 'iadd6 IV7': 0.18, 'Imaj7 #IV7': 0.18, 'Imaj7 iv': 0.18, 'iadd6 v': 0.18,
+  'i IVsus4': 0.18, 'Isus4 IV': 0.17, 'I+ Iadd6': 0.17, 'Imaj7 bIIImaj7': 0.17,
+  'I #IVmaj7': 0.17, 'I7 biii7': 0.17, 'i7 V7sus': 0.17, 'I7sus VI7sus': 0.17, 'Imaj7 I': 0.16,
+  'I bIII': 0.16, 'I7 Vmaj7': 0.16, 'Imaj7 bIII7': 0.16, 'Iadd6 VI7': 0.16, 'iø7 VII7': 0.16,
+  'I7 biiiadd6': 0.16, 'i ivadd6': 0.16, 'Imaj7 viadd6': 0.16, 'Iadd6 ii7': 0.16,
+  'i7 iii7': 0.16, 'Imaj7 bIImaj7': 0.15, 'i7 bIImaj7': 0.15, 'I7 IVmaj7': 0.15,
+  'I7 #IV7': 0.15, 'i° #IV7': 0.15, 'i bVI7': 0.15, 'Imaj7 ii': 0.15, 'I vi': 0.15,
+  'I iadd6': 0.15, 'i7 vi7': 0.15, 'I i°': 0.15, 'I bvii°': 0.15, 'I7sus IV7sus': 0.15,
+  'i7 bVII7sus': 0.15, 'I bIImaj7': 0.14, 'i7 #IVmaj7': 0.14, 'Iadd6 bVI7': 0.14,
+  'Imaj7 i': 0.14, 'Imaj7 viimaj7': 0.14, 'I V': 0.13, 'i Vadd6': 0.13, 'I7 IV7': 0.13,
+  'i7 V7': 0.13, 'I7sus VII7': 0.13, 'I vii': 0.13, 'I7 bii7': 0.13, 'I7 viø7': 0.13,
+  'I7 bII7sus': 0.13, 'Imaj7 #IV7sus': 0.13, 'I7sus VII7sus': 0.13, 'Imaj7 VI': 0.12,
+  'Iadd6 bII7': 0.12, 'iadd6 bVI7': 0.12, 'i v7': 0.12, 'i7 bii°': 0.12, 'I IIsus4': 0.12,
+  'Iadd6 I': 0.11, 'i° I': 0.11, 'I7 #IV': 0.11, 'Imaj7 II7': 0.11, 'i° V7': 0.11, 'i vi': 0.11,
+  'I7 vii': 0.11, 'I7 vadd6': 0.11, 'i7 bii7': 0.11, 'I iii7': 0.11, 'I V+': 0.11,
+  'I7 VIIsus4': 0.11, 'imaj7 V': 0.10, 'i7 bVII': 0.10, 'i Imaj7': 0.10, 'i° I7': 0.10,
+  'i bii': 0.10, 'I bviiadd6': 0.10, 'Iadd6 biii°7': 0.10, 'I7sus II': 0.09,
+  'I7sus Iadd6': 0.09, 'i bIIIadd6': 0.09, 'i°7 Imaj7': 0.09, 'I7 VImaj7': 0.09, 'i bII7': 0.09,
+  'I7 II7': 0.09, 'Imaj7 IV7': 0.09, 'Imaj7 bVII7': 0.09, 'iadd6 iii': 0.09, 'I7 bvii': 0.09,
+  'I7 iv7': 0.09, 'I7 iv°7': 0.09, 'Imaj7 iiiø7': 0.09, 'I I+': 0.09, 'I IV7sus': 0.09,
+  'I7 III': 0.08, 'i VII': 0.08, 'i°7 VII': 0.08, 'Iadd6 bIIadd6': 0.08, 'Isus4 bVImaj7': 0.08,
+  'i vii': 0.08, 'I7 viadd6': 0.08, 'I7sus iii7': 0.08, 'i7 #iv7': 0.08, 'Iadd6 v7': 0.08,
+  'I7sus bvii7': 0.08, 'iadd6 bvimaj7': 0.08, 'Imaj7 biii°7': 0.08, 'iø7 ivø7': 0.08,
+  'I7 I+': 0.08, 'Imaj7 bVII7sus': 0.08, 'i I': 0.07, 'i7 bII': 0.07, 'Imaj7 III': 0.07,
+  'Isus4 V': 0.07, 'i7 VIImaj7': 0.07, 'i I7': 0.07, 'I bIII7': 0.07, 'iadd6 iv': 0.07,
+  'i7 iv': 0.07, 'Imaj7 ivadd6': 0.07, 'imaj7 i7': 0.07, 'I ii7': 0.07, 'Imaj7 biii7': 0.07,
+  'i°7 #iv7': 0.07, 'Isus4 iimaj7': 0.07, 'imaj7 bviimaj7': 0.07, 'I7 iv°': 0.07,
+  'Imaj7 i°7': 0.07, 'i vi°7': 0.07, 'I7 ivø7': 0.07, 'i I+': 0.07, 'I7 VI7sus': 0.07,
+  'i°7 I': 0.06, 'I7 bIII': 0.06, 'I+ bVII': 0.06, 'Iadd6 VIIadd6': 0.06, 'Iadd6 Imaj7': 0.06,
+  'Imaj7 Imaj7': 0.06, 'I7 bII7': 0.06, 'i bviadd6': 0.06, 'I7 bviiadd6': 0.06, 'I #iv7': 0.06,
+  'iø7 bvii7': 0.06, 'i imaj7': 0.06, 'i7 imaj7': 0.06, 'i7 bvimaj7': 0.06, 'Imaj7 i°': 0.06,
+  'I i°7': 0.06, 'Iadd6 viiø7': 0.06, 'imaj7 bVIIsus4': 0.06, 'I VIIsus4': 0.06,
+  'Imaj7 I7sus': 0.06, 'I V7sus': 0.06, 'I III': 0.05, 'Imaj7 #IV': 0.05, 'i Iadd6': 0.05,
+  'I7 #IVmaj7': 0.05, 'I7sus #IVmaj7': 0.05, 'iadd6 bVIImaj7': 0.05, 'I III7': 0.05,
+  'Iadd6 bVII7': 0.05, 'i VII7': 0.05, 'iadd6 VII7': 0.05, 'Iadd6 bii°': 0.05, 'i7 viø7': 0.05,
+  'i7 bII7sus': 0.05, 'I7sus II7sus': 0.05, 'I7 bVII7sus': 0.05, 'Imaj7 Iadd6': 0.04,
+  'Iadd6 IIadd6': 0.04, 'i bVIadd6': 0.04, 'I7sus IImaj7': 0.04, 'i Vmaj7': 0.04,
+  'Iadd6 VII7': 0.04, 'i ii': 0.04, 'imaj7 v': 0.04, 'iadd6 iadd6': 0.04, 'iø7 viiadd6': 0.04,
+  'I7 bvi7': 0.04, 'iadd6 vii7': 0.04, 'Imaj7 iiø7': 0.04, 'i vø7': 0.04, 'i7 viiø7': 0.04,
+  'Isus4 bVIIsus4': 0.04, 'I II7sus': 0.04, 'i°7 III7sus': 0.04, 'I7 bVI7sus': 0.04,
+  'iadd6 I': 0.03, 'i VI': 0.03, 'i7 VII': 0.03, 'i°7 VIadd6': 0.03, 'imaj7 bIImaj7': 0.03,
+  'I Vmaj7': 0.03, 'iadd6 VIImaj7': 0.03, 'iadd6 I7': 0.03, 'imaj7 I7': 0.03, 'Iadd6 V7': 0.03,
+  'I iiadd6': 0.03, 'imaj7 v7': 0.03, 'i bii°7': 0.03, 'I bvi°7': 0.03, 'Imaj7 I+': 0.03,
+  'i° IV': -0.03, 'i°7 #IV7': -0.03, 'Isus4 V7': -0.03, 'Imaj7 #iv': -0.03, 'I+ vi': -0.03,
+  'i° vii': -0.03, 'i iii°': -0.03, 'I7 bii°7': -0.03, 'I iii°7': -0.03, 'Imaj7 #ivø7': -0.03,
+  'Isus4 viø7': -0.03, 'Iadd6 IIsus4': -0.03, 'I7sus IVsus4': -0.03, 'i Vsus4': -0.03,
+  'i bVI': -0.04, 'I7 bVIIadd6': -0.04, 'I7 Imaj7': -0.04, 'i7 Vmaj7': -0.04,
+  'I7sus bVImaj7': -0.04, 'I7sus IV7': -0.04, 'iaug6 bVI7': -0.04, 'I7 #iv': -0.04,
+  'iadd6 #iv': -0.04, 'i7 v': -0.04, 'i7 iadd6': -0.04, 'I iiiadd6': -0.04, 'I ivadd6': -0.04,
+  'iadd6 i7': -0.04, 'I5 ii7': -0.04, 'Imaj7 vi7': -0.04, 'I bvii7': -0.04, 'Imaj7 vii7': -0.04,
+  'I7sus ivmaj7': -0.04, 'I7 iii°7': -0.04, 'i bviø7': -0.04, 'Imaj7 II7sus': -0.04,
+  'I7 V7sus': -0.04, 'iadd6 bVII7sus': -0.04, 'I7 I5': -0.04, 'I? II?': -0.04, 'I5 I': -0.05,
+  'I7 bVIadd6': -0.05, 'Imaj7 VIIadd6': -0.05, 'I+ IVmaj7': -0.05, 'iadd6 Vmaj7': -0.05,
+  'iadd6 bVImaj7': -0.05, 'Iadd6 bVIImaj7': -0.05, 'I? I7': -0.05, 'I7 bVII7': -0.05,
+  'Iadd6 iiadd6': -0.05, 'Imaj7 vadd6': -0.05, 'I viadd6': -0.05, 'iø7 iv7': -0.05,
+  'I7 iiiø7': -0.05, 'iadd6 viiø7': -0.05, 'Imaj7 III7sus': -0.05, 'I V5': -0.05,
+  'i7 bIII': -0.06, 'i°7 bVI': -0.06, 'i° IImaj7': -0.06, 'iø7 bVI7': -0.06,
+  'Imaj7 VII7': -0.06, 'I7sus i': -0.06, 'I7 iv': -0.06, 'Imaj7 biiiadd6': -0.06,
+  'i7 ivadd6': -0.06, 'i7 bviadd6': -0.06, 'i° vii7': -0.06, 'I iiø7': -0.06, 'I Vsus4': -0.06,
+  'I7 II7sus': -0.06, 'i IV7sus': -0.06, 'I VII7sus': -0.06, 'I7 I?': -0.06,
+  'Iadd6 Vadd6': -0.07, 'I7 bIIImaj7': -0.07, 'i7 bVI7': -0.07, 'Imaj7 ii7': -0.07,
+  'iadd6 iv7': -0.07, 'iadd6 imaj7': -0.07, 'iø7 iø7': -0.07, 'I vø7': -0.07, 'I I7sus': -0.07,
+  'I7sus I7sus': -0.07, 'I7 bII': -0.08, 'Iadd6 II': -0.08, 'I7sus VI': -0.08,
+  'iadd6 bIImaj7': -0.08, 'Imaj7 IIImaj7': -0.08, 'i7 i': -0.08, 'I7sus ii': -0.08,
+  'Imaj7 iii': -0.08, 'I iv': -0.08, 'i°7 #iv': -0.08, 'i° ii7': -0.08, 'iø7 biii7': -0.08,
+  'Imaj7 imaj7': -0.08, 'Imaj7 #iv°': -0.08, 'i ivø7': -0.08, 'I viø7': -0.08,
+  'iadd6 viø7': -0.08, 'i7 IIsus4': -0.08, 'I7 I': -0.09, 'Iadd6 IV': -0.09, 'i°7 VI': -0.09,
+  'Iadd6 #IVadd6': -0.09, 'i bVIImaj7': -0.09, 'i° biii°': -0.09, 'Imaj7 vi°': -0.09,
+  'I VIsus4': -0.09, 'iø7 bVI': -0.10, 'Iadd6 IVmaj7': -0.10, 'Imaj7 bVImaj7': -0.10,
+  'I VIImaj7': -0.10, 'Imaj7 I7': -0.10, 'i7 bIII7': -0.10, 'iø7 #IV7': -0.10, 'i7 ii': -0.10,
+  'I biiø7': -0.10, 'I Isus4': -0.10, 'I+ bII': -0.11, 'I+ III': -0.11, 'Iadd6 bVII': -0.11,
+  'I7 bVII': -0.11, 'I7 VII': -0.11, 'i7 bVIIadd6': -0.11, 'I7 bVImaj7': -0.11, 'i V7': -0.11,
+  'i bVII7': -0.11, 'i7 vii': -0.11, 'I bvii°7': -0.11, 'I vii°7': -0.11, 'Iadd6 I7': -0.12,
+  'i°7 bII7': -0.12, 'I7 bIII7': -0.12, 'I7sus iv7': -0.12, 'I vii7': -0.12,
+  'Imaj7 IV7sus': -0.12, 'I7sus IV': -0.13, 'iadd6 bVI': -0.13, 'I Vadd6': -0.13,
+  'i bIImaj7': -0.13, 'Isus4 I7': -0.13, 'iø7 i7': -0.13, 'I7sus i7': -0.13, 'i7 ii7': -0.13,
+  'I7 v7': -0.13, 'I7 vmaj7': -0.13, 'I #iv°7': -0.13, 'I7 Isus4': -0.13, 'i7 bVIIsus4': -0.13,
+  'iadd6 V': -0.14, 'I IVmaj7': -0.14, 'Imaj7 V7': -0.14, 'imaj7 iadd6': -0.14, 'I #iv°': -0.14,
+  'i°7 bII': -0.15, 'Imaj7 bIII': -0.15, 'iø7 IV': -0.15, 'i7 IVadd6': -0.15, 'I7sus I7': -0.15,
+  'Iadd6 iadd6': -0.15, 'I7 bii°': -0.15, 'i°7 i°7': -0.15, 'I iiiø7': -0.15,
+  'I7 IVsus4': -0.15, 'i7 bIII7sus': -0.15, 'i bVIIadd6': -0.16, 'I iii': -0.16,
+  'i° bii7': -0.16, 'i iv7': -0.16, 'I biii°': -0.16, 'I vii°': -0.16, 'I7sus iø7': -0.16,
+  'I7sus I': -0.17, 'i bII': -0.17, 'iø7 #IV': -0.17, 'i bIIImaj7': -0.17, 'I bvii': -0.17,
+  'I #ivø7': -0.17, 'I7 IV7sus': -0.17, 'i V7sus': -0.17, 'Isus4 I': -0.18,
+  'Iadd6 Iadd6': -0.18, 'Imaj7 IImaj7': -0.18, 'imaj7 IV7': -0.18, 'I7sus iv': -0.18,
+  'I7sus v7': -0.18, 'i #iv°7': -0.18, 'i VII+': -0.18, 'I V7': -0.19, 'i vi°': -0.19,
+  'iø7 IV7sus': -0.19, 'I I': -0.20, 'I7 IV': -0.20, 'i IV': -0.20, 'Iadd6 IVadd6': -0.20,
+  'Imaj7 Vmaj7': -0.20, 'I bII7': -0.20, 'i IV7': -0.20, 'I7 V7': -0.20, 'i ii°': -0.20,
+  'i vii°': -0.20, 'I7 II': -0.21, 'I i7': -0.21, 'I vi7': -0.21, 'Isus4 Isus4': -0.21,
+  'i I7sus': -0.21, 'i7 II7': -0.22, 'I v': -0.22, 'Iadd6 II7sus': -0.22, 'I bVIIadd6': -0.23,
+  'I7 ii': -0.23, 'I7sus ii7': -0.23, 'i7 iv7': -0.23, 'i bVII': -0.24, 'I7 bVIImaj7': -0.24,
+  'i°7 bVI7': -0.24, 'iø7 bII': -0.25, 'i°7 bii': -0.25, 'I ii': -0.25, 'Imaj7 VI7sus': -0.25,
+  'Imaj7 Vadd6': -0.26, 'I I7': -0.26, 'I+ iv7': -0.26, 'i7 v7': -0.26, 'Imaj7 VII+': -0.26,
+  'I7 I7': -0.27, 'I #IV7': -0.27, 'i i7': -0.27, 'Imaj7 iv7': -0.27, 'iø7 bVII': -0.28,
+  'Imaj7 IVmaj7': -0.28, 'i° IV7': -0.28, 'i° bii': -0.28, 'I IV7': -0.29, 'i v': -0.29,
+  'i II': -0.30, 'Imaj7 IV': -0.30, 'I Imaj7': -0.31, 'i7 bIIImaj7': -0.31, 'i° bII': -0.32,
+  'i7 iø7': -0.32, 'I v7': -0.33, 'I7 bvii7': -0.34, 'Isus4 i': -0.35, 'i bvii': -0.35,
+  'I7 I7sus': -0.37, 'I7sus IVmaj7': -0.38, 'i7 II7sus': -0.38, 'Imaj7 vi': -0.39,
+  'i7 i7': -0.40, 'i7 IV': -0.41, 'I7 V': -0.46, 'i7 IV7sus': -0.48]).
+style_weights(pop, after, [
+  'I7sus IVmaj7': 0.45, 'i IV7': 0.45, 'I7 IV7sus': 0.45, 'i bVII7': 0.41, 'i7 IV7sus': 0.38,
+  'i7 II7sus': 0.37, 'i IV': 0.34, 'i VII+': 0.33, 'I7 II': 0.31, 'I7sus IV': 0.31,
+  'I bVII7': 0.30, 'Imaj7 iv7': 0.30, 'I Isus4': 0.30, 'Isus4 I7': 0.28, 'I7 bIII7': 0.28,
+  'I vii7': 0.28, 'Imaj7 VII+': 0.28, 'I bVIIadd6': 0.27, 'I ii': 0.27, 'Imaj7 VI7sus': 0.27,
+  'Imaj7 I7': 0.26, 'I+ iv7': 0.26, 'I i°': 0.26, 'I7sus ii7': 0.25, 'i I7sus': 0.25,
+  'I7sus I': 0.24, 'iadd6 V': 0.24, 'I7 bVI': 0.24, 'Imaj7 VII7': 0.24, 'Iadd6 Iadd6': 0.23,
+  'Imaj7 IVmaj7': 0.23, 'i7 II7': 0.23, 'i7 i7': 0.23, 'i7 ii7': 0.23, 'i° vii7': 0.23,
+  'I bii°': 0.23, 'Iadd6 II7sus': 0.23, 'Iadd6 II': 0.22, 'iadd6 bVI': 0.22, 'I7 II7': 0.22,
+  'i iv': 0.22, 'Iadd6 iadd6': 0.22, 'I7 v7': 0.22, 'i7 iø7': 0.22, 'I7 I7': 0.21,
+  'I7 VI7': 0.21, 'Imaj7 Vmaj7': 0.20, 'i7 bIII7': 0.20, 'I7sus iv7': 0.20, 'I biii°': 0.20,
+  'Iadd6 V': 0.19, 'Imaj7 IImaj7': 0.19, 'i7 bIIImaj7': 0.19, 'I7 V7': 0.19, 'i7 i': 0.19,
+  'Imaj7 Vadd6': 0.18, 'i bVIIadd6': 0.18, 'i° ii7': 0.18, 'I7 vi7': 0.18, 'i7 bIII7sus': 0.18,
+  'I II': 0.17, 'Imaj7 bIII': 0.17, 'I VI': 0.17, 'Imaj7 Iadd6': 0.17, 'I7 bIIImaj7': 0.17,
+  'imaj7 IV7': 0.17, 'I v7': 0.17, 'i7 bvii7': 0.17, 'i° biii°': 0.17, 'i7 bVIIsus4': 0.17,
+  'i° I': 0.16, 'i7 bVI': 0.16, 'Iadd6 IVadd6': 0.16, 'I7 bVIImaj7': 0.16, 'I iii': 0.16,
+  'i7 iadd6': 0.16, 'I ivadd6': 0.16, 'i i7': 0.16, 'Imaj7 ii7': 0.16, 'I7 iv7': 0.16,
+  'I7 bvii7': 0.16, 'Imaj7 vi°': 0.16, 'I? II?': 0.16, 'i° VII': 0.15, 'i7 IVadd6': 0.15,
+  'I II7': 0.15, 'I VI7': 0.15, 'i bvi': 0.15, 'imaj7 iadd6': 0.15, 'Imaj7 imaj7': 0.15,
+  'i° bii°': 0.15, 'Iadd6 vii°7': 0.15, 'I5 Isus4': 0.15, 'Imaj7 IV7sus': 0.15,
+  'iø7 IV7sus': 0.15, 'Iadd6 bVII': 0.14, 'i°7 bVII': 0.14, 'iø7 bVII': 0.14,
+  'i7 bVIIadd6': 0.14, 'I Imaj7': 0.14, 'I7 bVImaj7': 0.14, 'Isus4 II7': 0.14, 'i° vii': 0.14,
+  'iø7 i7': 0.14, 'iø7 i°': 0.14, 'i°7 i°7': 0.14, 'Iadd6 bii°7': 0.14, 'I Isus2': 0.14,
+  'I7 bVIIsus4': 0.14, 'I7 bIII': 0.13, 'i7 bIII': 0.13, 'I7sus VI': 0.13, 'I IVadd6': 0.13,
+  'I7 bII7': 0.13, 'I iv7': 0.13, 'iadd6 iv7': 0.13, 'I7 vmaj7': 0.13, 'I biii°7': 0.13,
+  'I IVsus2': 0.13, 'I VIsus4': 0.13, 'I+ bII': 0.12, 'I+ VII': 0.12, 'Imaj7 bVImaj7': 0.12,
+  'iadd6 bVImaj7': 0.12, 'i7 ii': 0.12, 'Imaj7 iii': 0.12, 'i7 vii': 0.12, 'I7 iii7': 0.12,
+  'Imaj7 vii7': 0.12, 'I7 Isus4': 0.12, 'I? IV?': 0.12, 'Imaj7 IV': 0.11, 'i°7 VI': 0.11,
+  'Isus4 ii': 0.11, 'Imaj7 vi': 0.11, 'i iii°': 0.11, 'Iadd6 bvi°7': 0.11, 'I+ bIII': 0.10,
+  'I5 IV': 0.10, 'I5 V': 0.10, 'i7 bII7': 0.10, 'I7 bVII7': 0.10, 'I7sus ii': 0.10,
+  'i7 biiiadd6': 0.10, 'I iiiadd6': 0.10, 'iadd6 viø7': 0.10, 'i V+': 0.10, 'I+ III': 0.09,
+  'I? IV': 0.09, 'i°7 V': 0.09, 'i7 bVII': 0.09, 'Iadd6 #IVadd6': 0.09, 'I7 bVIIadd6': 0.09,
+  'i° IImaj7': 0.09, 'Iadd6 bVIImaj7': 0.09, 'I VIImaj7': 0.09, 'I+ I7': 0.09,
+  'I7sus IV7': 0.09, 'I i': 0.09, 'i7 v': 0.09, 'i i°': 0.09, 'Isus2 IIsus4': 0.09,
+  'I7 II7sus': 0.09, 'I7 I5': 0.09, 'I5 I5': 0.09, 'iadd6 bIImaj7': 0.08, 'Imaj7 IIImaj7': 0.08,
+  'I+ IVmaj7': 0.08, 'Isus4 bVIImaj7': 0.08, 'I7 VIImaj7': 0.08, 'i°7 I7': 0.08, 'i bVI7': 0.08,
+  'Imaj7 biiiadd6': 0.08, 'i7 ivadd6': 0.08, 'i7 bviadd6': 0.08, 'iadd6 i7': 0.08,
+  'i° bii7': 0.08, 'I+ bii7': 0.08, 'i7 biii7': 0.08, 'Iadd6 vii7': 0.08, 'I vi°': 0.08,
+  'i° vii°': 0.08, 'Isus2 Isus4': 0.08, 'Imaj7 III7sus': 0.08, 'Imaj7 VII7sus': 0.08,
+  'I7 #IV5': 0.08, 'i V5': 0.08, 'I bIIIadd6': 0.07, 'I7 bVIadd6': 0.07, 'i bIIImaj7': 0.07,
+  'iadd6 Vmaj7': 0.07, 'I7sus bVImaj7': 0.07, 'i I7': 0.07, 'I5 #IV7': 0.07, 'Iadd6 vi7': 0.07,
+  'iadd6 imaj7': 0.07, 'I ii°': 0.07, 'I7 i°7': 0.07, 'i°7 ii°7': 0.07, 'i°7 vii°7': 0.07,
+  'i7 iiø7': 0.07, 'Imaj7 viiø7': 0.07, 'Iadd6 IIsus4': 0.07, 'i7 IIsus4': 0.07,
+  'Imaj7 II7sus': 0.07, 'I VII7sus': 0.07, 'I5 II5': 0.07, 'I5 V5': 0.07, 'I? bIII?': 0.07,
+  'I? bVII?': 0.07, 'Isus2 I': 0.06, 'i7 bII': 0.06, 'I bIII': 0.06, 'i° V': 0.06,
+  'Imaj7 VIIadd6': 0.06, 'i7 Vmaj7': 0.06, 'i7 bVImaj7': 0.06, 'i° V7': 0.06, 'I+ bii': 0.06,
+  'Imaj7 iadd6': 0.06, 'Imaj7 vadd6': 0.06, 'I viadd6': 0.06, 'I iii7': 0.06, 'i°7 bvi7': 0.06,
+  'I vii°7': 0.06, 'I IVsus4': 0.06, 'I? VII?': 0.06, 'i° III': 0.05, 'I Iadd6': 0.05,
+  'Imaj7 bVIImaj7': 0.05, 'iø7 VIImaj7': 0.05, 'I5 I7': 0.05, 'I7sus i': 0.05, 'I5 iv': 0.05,
+  'I7sus i7': 0.05, 'Iadd6 iii7': 0.05, 'i° bvi7': 0.05, 'i bvii7': 0.05, 'i7 vi°7': 0.05,
+  'i°7 iiø7': 0.05, 'I7 VI+': 0.05, 'i° bVIsus4': 0.05, 'I7 V7sus': 0.05, 'I7 bII5': 0.05,
+  'I5 bVII5': 0.05, 'Isus4 bIII': 0.04, 'Imaj7 V': 0.04, 'Iadd6 bVI': 0.04, 'I? bVI': 0.04,
+  'i7 Iadd6': 0.04, 'Iadd6 Imaj7': 0.04, 'I7 bIImaj7': 0.04, 'i7 bVIImaj7': 0.04,
+  'I7sus bVII7': 0.04, 'i bii': 0.04, 'i iii': 0.04, 'I+ iv': 0.04, 'iadd6 #iv': 0.04,
+  'Imaj7 i7': 0.04, 'i7 iv7': 0.04, 'Isus4 iv7': 0.04, 'i7 bvi7': 0.04, 'Iadd6 biii°': 0.04,
+  'i iø7': 0.04, 'I7sus iø7': 0.04, 'I VIIsus4': 0.04, 'i IV7sus': 0.04, 'iadd6 bVII7sus': 0.04,
+  'i°7 I5': 0.04, 'I? bII?': 0.04, 'I? V?': 0.04, 'I7sus bIII': 0.03, 'i IVadd6': 0.03,
+  'Imaj7 bVI7': 0.03, 'iadd6 v7': 0.03, 'I7sus vi7': 0.03, 'i vii7': 0.03, 'i°7 biii°7': 0.03,
+  'I I7sus': 0.03, 'Imaj7 III': -0.03, 'i°7 VII': -0.03, 'I7 bIIadd6': -0.03,
+  'Iadd6 IIadd6': -0.03, 'Imaj7 IVadd6': -0.03, 'I7sus #IVmaj7': -0.03, 'iadd6 bVIImaj7': -0.03,
+  'i7 VIImaj7': -0.03, 'Imaj7 bVII7': -0.03, 'i°7 bii7': -0.03, 'i7 bii°': -0.03,
+  'I7 bvi°7': -0.03, 'Imaj7 I+': -0.03, 'i7 I7sus': -0.03, 'i° #IV': -0.04,
+  'Imaj7 IIadd6': -0.04, 'i bIII7': -0.04, 'I7 IV7': -0.04, 'Iadd6 V7': -0.04,
+  'iaug6 bVI7': -0.04, 'iø7 VII7': -0.04, 'I7 ii': -0.04, 'I7 biii': -0.04, 'iø7 iv': -0.04,
+  'i7 bvii': -0.04, 'I7 bii7': -0.04, 'Iadd6 ii7': -0.04, 'imaj7 bviimaj7': -0.04,
+  'Imaj7 i°': -0.04, 'Iadd6 biii°7': -0.04, 'Imaj7 biiø7': -0.04, 'i vø7': -0.04,
+  'i°7 bIIsus4': -0.04, 'I7 VIIsus4': -0.04, 'I I5': -0.04, 'i°7 I': -0.05,
+  'Iadd6 bIIadd6': -0.05, 'Iadd6 VIIadd6': -0.05, 'I Vmaj7': -0.05, 'I bIII7': -0.05,
+  'iadd6 iii': -0.05, 'i ivadd6': -0.05, 'Imaj7 biii7': -0.05, 'I7 biii7': -0.05,
+  'I7sus v7': -0.05, 'I bvi7': -0.05, 'I7 Isus2': -0.05, 'Imaj7 IIsus4': -0.05,
+  'Imaj7 I7sus': -0.05, 'i7 bII7sus': -0.05, 'I7sus II7sus': -0.05, 'Iadd6 VII7sus': -0.05,
+  'I biiaug6': -0.05, 'Isus4 bII': -0.06, 'Iadd6 IV': -0.06, 'I7 IV': -0.06, 'i7 IV': -0.06,
+  'I7 V': -0.06, 'Iadd6 Vmaj7': -0.06, 'Imaj7 bIII7': -0.06, 'iadd6 bVI7': -0.06,
+  'i°7 VII7': -0.06, 'i biii': -0.06, 'i° iv': -0.06, 'i°7 #iv': -0.06, 'Imaj7 ivadd6': -0.06,
+  'I5 ii7': -0.06, 'I7sus iii7': -0.06, 'i v7': -0.06, 'I bvi°': -0.06, 'I7sus IVsus4': -0.06,
+  'imaj7 bVIIsus4': -0.06, 'I7 bII7sus': -0.06, 'i II7sus': -0.06, 'I V7sus': -0.06,
+  'I7sus II': -0.07, 'i bIIIadd6': -0.07, 'Isus4 bVImaj7': -0.07, 'I7 VImaj7': -0.07,
+  'Isus2 I7': -0.07, 'Iadd6 bII7': -0.07, 'Iadd6 II7': -0.07, 'i V7': -0.07,
+  'Iadd6 bVI7': -0.07, 'i7 bVI7': -0.07, 'iø7 bVI7': -0.07, 'i ii7': -0.07, 'Iadd6 v7': -0.07,
+  'I7sus bvii7': -0.07, 'Isus4 iimaj7': -0.07, 'I7 bii°': -0.07, 'i bii°7': -0.07,
+  'I iii°7': -0.07, 'iø7 iø7': -0.07, 'I I?': -0.07, 'i°7 bVI': -0.08, 'I bVII': -0.08,
+  'I7sus Iadd6': -0.08, 'i Imaj7': -0.08, 'I IVmaj7': -0.08, 'I7 Vmaj7': -0.08,
+  'Imaj7 III7': -0.08, 'i° biii': -0.08, 'I7 biiiadd6': -0.08, 'I7 vadd6': -0.08,
+  'I7 i7': -0.08, 'I vi7': -0.08, 'i imaj7': -0.08, 'I iii°': -0.08, 'I7 #iv°': -0.08,
+  'I biiø7': -0.08, 'I7 viø7': -0.08, 'i7 V7sus': -0.08, 'Imaj7 bVII7sus': -0.08,
+  'I #ivaug6': -0.08, 'I bviiaug6': -0.08, 'I7 III': -0.09, 'I IV': -0.09, 'i bVI': -0.09,
+  'i7 bIImaj7': -0.09, 'I7sus VII7': -0.09, 'Imaj7 i': -0.09, 'i i': -0.09, 'I vii': -0.09,
+  'I iadd6': -0.09, 'I bviiadd6': -0.09, 'i7 bii7': -0.09, 'I bvii°': -0.09, 'i vi°7': -0.09,
+  'Imaj7 V7sus': -0.09, 'I7sus VII7sus': -0.09, 'i VI': -0.10, 'I VII': -0.10, 'iø7 IV7': -0.10,
+  'Imaj7 #IV7': -0.10, 'i vi': -0.10, 'i7 vi7': -0.10, 'Imaj7 viimaj7': -0.10, 'I bvi°7': -0.10,
+  'I viiø7': -0.10, 'I V+': -0.10, 'I7sus I7sus': -0.10, 'Isus4 I': -0.11, 'I IV7': -0.11,
+  'iadd6 V7': -0.11, 'i vi°': -0.11, 'I7sus IV7sus': -0.11, 'I7 VII7sus': -0.11,
+  'iø7 bII': -0.12, 'i°7 #IV': -0.12, 'i Vadd6': -0.12, 'Imaj7 bIImaj7': -0.12,
+  'I7sus I7': -0.12, 'i7 #IV7': -0.12, 'I bVI7': -0.12, 'imaj7 i': -0.12, 'iø7 bvii': -0.12,
+  'imaj7 i7': -0.12, 'i7 #iv7': -0.12, 'i7 bVII7sus': -0.12, 'i II': -0.13, 'Imaj7 #IV': -0.13,
+  'iø7 #IV': -0.13, 'i° VI': -0.13, 'I IIadd6': -0.13, 'I7 VIIadd6': -0.13, 'i7 #IVmaj7': -0.13,
+  'i° bII7': -0.13, 'i° #IV7': -0.13, 'i7 bVII7': -0.13, 'I+ vi': -0.13, 'i vii°7': -0.13,
+  'I7 iø7': -0.13, 'I I+': -0.13, 'i Isus4': -0.13, 'I bII': -0.14, 'i7 II': -0.14,
+  'iaug6 #IV': -0.14, 'Imaj7 VI': -0.14, 'Imaj7 viadd6': -0.14, 'i7 vii7': -0.14,
+  'Imaj7 bii°7': -0.14, 'I vø7': -0.14, 'i #ivaug6': -0.14, 'I+ Iadd6': -0.15,
+  'Imaj7 bIIImaj7': -0.15, 'i Vmaj7': -0.15, 'I bII7': -0.15, 'I7 #IV7': -0.15,
+  'Imaj7 ii': -0.15, 'i7 iv': -0.15, 'i° bvii': -0.15, 'I i7': -0.15, 'i iii°7': -0.15,
+  'I #iv°7': -0.15, 'I7sus VI7sus': -0.15, 'I7 #IV': -0.16, 'i°7 bII7': -0.16,
+  'i°7 bVI7': -0.16, 'iaug6 #iv': -0.16, 'i7 iii7': -0.16, 'Imaj7 #iv7': -0.16, 'i iiø7': -0.16,
+  'Iadd6 I+': -0.16, 'Imaj7 #IV7sus': -0.16, 'I #IVmaj7': -0.17, 'i°7 #IV7': -0.17,
+  'i VII7': -0.17, 'i ii': -0.17, 'i7 vi°': -0.17, 'I7 IV5': -0.17, 'I7 I': -0.18,
+  'i° IV': -0.18, 'Imaj7 VImaj7': -0.18, 'iadd6 II7': -0.18, 'Iadd6 III7': -0.18,
+  'I VII7': -0.18, 'I7sus bIII7sus': -0.18, 'I7 VII': -0.19, 'I7 IIadd6': -0.19,
+  'Imaj7 VIImaj7': -0.19, 'I bii°7': -0.19, 'I Vsus4': -0.19, 'Iadd6 V7sus': -0.19,
+  'I? I': -0.20, 'i V': -0.20, 'i II7': -0.20, 'i° bVI7': -0.20, 'I7 iii°7': -0.20,
+  'i7 V': -0.21, 'I7 Vadd6': -0.21, 'I+ I': -0.22, 'I I7': -0.22, 'I7 iv': -0.22,
+  'Imaj7 v7': -0.22, 'I7 bii°7': -0.22, 'iaug6 bII': -0.23, 'i Vsus4': -0.24, 'i iadd6': -0.25,
+  'I7 ivadd6': -0.25, 'I7 vii7': -0.25, 'i #iv°7': -0.25, 'I7sus V7sus': -0.25,
+  'I7sus bVII7sus': -0.25, 'I I': -0.26, 'I+ IV': -0.26, 'I bIImaj7': -0.26, 'I bVImaj7': -0.26,
+  'I7 #iv7': -0.26, 'iø7 IV': -0.27, 'i7 I7': -0.27, 'Imaj7 VI7': -0.27, 'Imaj7 II': -0.28,
+  'I bVI': -0.28, 'I7 IVadd6': -0.28, 'Imaj7 II7': -0.28, 'i° bVI': -0.29, 'I iv': -0.29,
+  'Imaj7 iv': -0.29, 'Imaj7 bii7': -0.29, 'i iv7': -0.29, 'I7 I7sus': -0.29, 'iadd6 IV7': -0.30,
+  'Imaj7 I': -0.31, 'I7 vi': -0.31, 'I #IV7': -0.32, 'i ii°': -0.34, 'Isus4 i': -0.36,
+  'I7 bvii': -0.38, 'I #iv°': -0.42, 'I #IV': -0.43, 'Iadd6 I': -0.44, 'i I': -0.44,
+  'I7 bII': -0.44, 'I5 I': -0.45, 'i7 IV7': -0.45, 'i7 VII7': -0.46, 'i° bII': -0.52,
+  'I ii7': -0.53, 'i°7 bii': -0.57, 'I7 IVsus4': -0.57, 'I vii°': -0.66]).
+style_weights(blues, after, [
+  'I7 V': 0.41, 'I bII7': 0.27, 'i7 iv7': 0.27, 'i7 v7': 0.27, 'I IV7': 0.26, 'i7 V': 0.24,
+  'I i7': 0.24, 'I7 I7sus': 0.24, 'I7 bvii': 0.22, 'I vi7': 0.22, 'I #IV7': 0.20,
+  'I7 bii°': 0.20, 'I7 bII': 0.19, 'I I': 0.18, 'i7 bVI7': 0.15, 'I7 VII': 0.14, 'I I7': 0.14,
+  'i v': 0.13, 'i°7 #IV7': 0.12, 'I7 V7': 0.11, 'imaj7 i7': 0.11, 'i° bii7': 0.11,
+  'i imaj7': 0.11, 'I biiø7': 0.11, 'iø7 #IV': 0.10, 'I7 bii°7': 0.10, 'i° #IV': 0.09,
+  'I bii°': 0.09, 'I7sus I7': 0.07, 'I7 bVII7': 0.07, 'Iadd6 I7': 0.05, 'i bIII': 0.03,
+  'I VII7': 0.03, 'Imaj7 Iadd6': -0.03, 'i° bII7': -0.03, 'Imaj7 III7': -0.03, 'i° bII': -0.04,
+  'Imaj7 bII7': -0.04, 'i° V7': -0.04, 'I v7': -0.04, 'I7 I?': -0.04, 'Iadd6 I': -0.05,
+  'i IV': -0.05, 'I V': -0.05, 'I7 Iadd6': -0.05, 'I Imaj7': -0.05, 'I? I7': -0.05,
+  'Iadd6 II7': -0.05, 'Imaj7 II7': -0.05, 'I bIII7': -0.05, 'I7 bIII7': -0.05, 'I7 IV7': -0.05,
+  'I7sus IV7': -0.05, 'i° bii': -0.05, 'I biii°7': -0.05, 'I7 IVsus4': -0.05, 'i°7 bII': -0.06,
+  'I7sus IV': -0.06, 'I7 VI': -0.06, 'i7 bIII7': -0.06, 'i°7 bVI7': -0.06, 'Imaj7 VI7': -0.06,
+  'i VI7': -0.06, 'i7 iadd6': -0.06, 'i7 ii7': -0.06, 'i iiø7': -0.06, 'I Isus4': -0.06,
+  'i7 bIII': -0.07, 'I7 bVII': -0.07, 'i°7 bII7': -0.07, 'Iadd6 VII7': -0.07,
+  'I7 bVIIsus4': -0.07, 'I VI7': -0.08, 'i7 bVII7': -0.08, 'I7 vii': -0.08, 'i7 bvii7': -0.08,
+  'I7 iii°7': -0.08, 'i7 IV7sus': -0.08, 'I7 bVI': -0.09, 'Imaj7 I7': -0.09, 'I i°': -0.09,
+  'I7 Isus4': -0.09, 'I7sus bVII7sus': -0.09, 'I7 VIImaj7': -0.10, 'i7 bII7': -0.10,
+  'i ii': -0.10, 'I7 III': -0.11, 'I7 Vadd6': -0.11, 'I V7': -0.11, 'i7 VII7': -0.11,
+  'i7 iv': -0.11, 'I I+': -0.11, 'I Iadd6': -0.12, 'I7 Vmaj7': -0.12, 'i°7 bii': -0.12,
+  'I7 bVI7': -0.13, 'i bvii': -0.13, 'i v7': -0.13, 'I7sus V7sus': -0.13, 'I7 II': -0.14,
+  'i7 bVII': -0.14, 'i7 I7': -0.14, 'Iadd6 VI7': -0.14, 'I7 vi': -0.14, 'i iv7': -0.14,
+  'i°7 #IV': -0.15, 'I VI': -0.15, 'i7 II7': -0.15, 'I7 #IV7': -0.15, 'I vii': -0.15,
+  'i i7': -0.15, 'i II': -0.16, 'i7 i7': -0.16, 'I bII': -0.17, 'Isus4 I7': -0.17,
+  'i7 IV7': -0.17, 'Iadd6 V7': -0.17, 'Imaj7 VII7': -0.17, 'I7 vii7': -0.17, 'i7 IV': -0.19,
+  'I bVI': -0.19, 'I7 iii': -0.19, 'I III': -0.20, 'I7 I7': -0.20, 'I7 VII7': -0.20,
+  'I bIII': -0.21, 'I VII': -0.21, 'Iadd6 IV7': -0.21, 'I7 vi7': -0.23, 'I bVII7': -0.24,
+  'I ii7': -0.24, 'I7 iii7': -0.24, 'I7 bIII': -0.25, 'i bIII7': -0.25, 'Imaj7 IV7': -0.25,
+  'i7 V7': -0.25, 'I7 VI7': -0.25, 'I7 ii': -0.25, 'I7 bII7': -0.26, 'I7 II7': -0.26,
+  'i bII': -0.27, 'i I7': -0.27, 'I7 v': -0.27, 'I7 IV7sus': -0.27, 'Isus4 I': -0.28,
+  'I v': -0.30, 'I7 i7': -0.31, 'i bVII7': -0.32, 'I iii': -0.33, 'i bVI7': -0.37,
+  'I7 IV': -0.38, 'I vi': -0.40, 'I7 v7': -0.40, 'I7 ii7': -0.41, 'I7 iv': -0.43,
+  'I7 IVmaj7': -0.44, 'I7 IVadd6': -0.45, 'i V': -0.47, 'i bVI': -0.48, 'i i': -0.51,
+  'I iv': -0.52, 'i II7': -0.54, 'iø7 IV7': -0.56, 'I IV': -0.59, 'i bVII': -0.62,
+  'I bVII': -0.63, 'I II': -0.69, 'I ii': -0.76, 'I II7': -0.93, 'i IV7': -1.01]).
+style_weights(classical, after, [
+  'I vii°': 0.76, 'i°7 bii': 0.74, 'i° bII': 0.70, 'I ii7': 0.67, 'I7 IVsus4': 0.60,
+  'Isus4 i': 0.59, 'i iv7': 0.57, 'I #iv°': 0.57, 'i ii°': 0.52, 'I5 I': 0.50, 'i7 IV': 0.48,
+  'I iv': 0.46, 'I7 iv': 0.45, 'iø7 IV': 0.43, 'i #iv°7': 0.41, 'iø7 bII': 0.38, 'I #IV7': 0.37,
+  'Iadd6 I': 0.36, 'I #iv°7': 0.36, 'I7 ii': 0.35, 'i° bVI': 0.34, 'i°7 bII7': 0.34,
+  'i°7 bVI7': 0.34, 'i I': 0.33, 'i Vsus4': 0.33, 'iaug6 bII': 0.32, 'I IVmaj7': 0.31,
+  'i° bii': 0.31, 'i vi°': 0.31, 'Isus4 I': 0.30, 'i II': 0.30, 'I7 bII': 0.28, 'I Vsus4': 0.28,
+  'i7 II': 0.27, 'i° IV': 0.27, 'I? I': 0.26, 'I7 IV': 0.26, 'i° IV7': 0.26, 'i° bVI7': 0.26,
+  'i7 i7': 0.26, 'i7 I7': 0.24, 'iaug6 #iv': 0.24, 'I7sus v7': 0.24, 'I7 iii°7': 0.24,
+  'I7 I': 0.23, 'i bVI': 0.23, 'I Vadd6': 0.23, 'i bII': 0.22, 'i V': 0.22, 'I7 bVII': 0.22,
+  'i bVII': 0.22, 'i vii°7': 0.22, 'I #ivø7': 0.22, 'I vø7': 0.22, 'i #ivaug6': 0.22,
+  'i°7 bVI': 0.21, 'I+ vi': 0.21, 'i bvii': 0.21, 'i7 vi°': 0.21, 'Isus4 Isus4': 0.21,
+  'I I7': 0.20, 'Imaj7 II7': 0.20, 'i ii': 0.20, 'i iii°7': 0.20, 'i7 IV7sus': 0.20,
+  'i V7sus': 0.20, 'i°7 bII': 0.19, 'Imaj7 II': 0.19, 'Iadd6 IV': 0.19, 'iaug6 #IV': 0.19,
+  'I Imaj7': 0.19, 'Imaj7 vi': 0.19, 'i° bvii': 0.19, 'I7 bvii7': 0.19, 'i7 bIIImaj7': 0.18,
+  'i7 bVII7': 0.18, 'i°7 #iv': 0.18, 'I7 IV5': 0.18, 'Imaj7 I': 0.17, 'i V7': 0.17,
+  'iø7 bVI7': 0.17, 'imaj7 i': 0.17, 'I7 ii7': 0.17, 'I iii°7': 0.17, 'iø7 iø7': 0.17,
+  'iø7 #IV': 0.16, 'I IIadd6': 0.16, 'I V7': 0.16, 'i7 iv': 0.16, 'I vi7': 0.16,
+  'Imaj7 vi7': 0.16, 'I iii°': 0.16, 'I viø7': 0.16, 'I7sus I7sus': 0.16, 'Imaj7 IVmaj7': 0.15,
+  'I7 I7': 0.15, 'I? I7': 0.15, 'iaug6 bVI7': 0.15, 'i vii°': 0.15, 'Iadd6 IVmaj7': 0.14,
+  'I v': 0.14, 'I bvii°7': 0.14, 'i ivø7': 0.14, 'I viiø7': 0.14, 'iø7 bVI': 0.13,
+  'iø7 #IV7': 0.13, 'Imaj7 V7': 0.13, 'I7 iø7': 0.13, 'i Isus4': 0.13, 'I #ivaug6': 0.13,
+  'Isus2 I7': 0.12, 'Isus4 V7': 0.12, 'I7 #iv°': 0.12, 'I #IV': 0.11, 'Imaj7 IVadd6': 0.11,
+  'I7sus iv': 0.11, 'I5 ii7': 0.11, 'i7 iø7': 0.11, 'I I+': 0.11, 'I7 Isus2': 0.11,
+  'I7sus IVsus4': 0.11, 'I bviiaug6': 0.11, 'I I?': 0.11, 'I7 VII': 0.10, 'I7 bVIImaj7': 0.10,
+  'i° biii': 0.10, 'iø7 iv': 0.10, 'I7 vi': 0.10, 'i ii7': 0.10, 'i°7 bIIsus4': 0.10,
+  'I IV': 0.09, 'I bIImaj7': 0.09, 'I7 #IV7': 0.09, 'i VI7': 0.09, 'iø7 iv7': 0.09,
+  'I v7': 0.09, 'I bvii7': 0.09, 'i° i°': 0.09, 'I7 vi°7': 0.09, 'I iiiø7': 0.09,
+  'Imaj7 IIsus4': 0.09, 'I7 I?': 0.09, 'Isus4 bII': 0.08, 'Iadd6 Vadd6': 0.08, 'I7sus I7': 0.08,
+  'iaug6 bII7': 0.08, 'Iadd6 V7': 0.08, 'I bVI7': 0.08, 'i° iv': 0.08, 'I7 #iv': 0.08,
+  'I iiø7': 0.08, 'I7 iiiø7': 0.08, 'Imaj7 IV': 0.07, 'I7 VI': 0.07, 'iø7 bVII': 0.07,
+  'Imaj7 Vadd6': 0.07, 'i bIImaj7': 0.07, 'i bVIImaj7': 0.07, 'I II7': 0.07, 'i°7 IV7': 0.07,
+  'I ivmaj7': 0.07, 'I bvi°': 0.07, 'i7 iii°7': 0.07, 'Imaj7 #ivø7': 0.07, 'i bviø7': 0.07,
+  'I bVI+': 0.07, 'i II7sus': 0.07, 'Iadd6 VII7sus': 0.07, 'I I5': 0.07, 'I biiaug6': 0.07,
+  'I7 III': 0.06, 'i Vmaj7': 0.06, 'iadd6 IV7': 0.06, 'i VII7': 0.06, 'I bvii': 0.06,
+  'i7 bvii': 0.06, 'iø7 bvii': 0.06, 'I7sus iø7': 0.06, 'iadd6 viiø7': 0.06, 'I V5': 0.06,
+  'I7 iiiaug6': 0.06, 'I7 Iadd6': 0.05, 'Isus4 Vmaj7': 0.05, 'iø7 II7': 0.05, 'I7 VI7': 0.05,
+  'I7 bii': 0.05, 'i i7': 0.05, 'I7sus i7': 0.05, 'I+ #ivø7': 0.05, 'i viø7': 0.05,
+  'i bIII+': 0.05, 'i7 Isus4': 0.05, 'i7 IVsus4': 0.05, 'I bII': 0.04, 'Imaj7 #IV': 0.04,
+  'i II7': 0.04, 'i7 II7': 0.04, 'I7 i': 0.04, 'I iii': 0.04, 'Imaj7 #iv°7': 0.04,
+  'i°7 bviø7': 0.04, 'I7 Isus4': 0.04, 'i° bIIsus4': 0.04, 'I viiaug6': 0.04,
+  'Imaj7 IIadd6': 0.03, 'i bIIImaj7': 0.03, 'Imaj7 iv': 0.03, 'Imaj7 #iv°': 0.03,
+  'i ii°7': 0.03, 'iaug6 bIIsus4': 0.03, 'iadd6 II': -0.03, 'iadd6 bVImaj7': -0.03,
+  'imaj7 I7': -0.03, 'Iadd6 IV7': -0.03, 'Imaj7 v7': -0.03, 'I7 bii°': -0.03, 'I7 i°7': -0.03,
+  'Imaj7 biii°7': -0.03, 'I? IV': -0.04, 'I+ bVII': -0.04, 'i bIIadd6': -0.04,
+  'I7 bIIImaj7': -0.04, 'Imaj7 bVIImaj7': -0.04, 'i I7': -0.04, 'Imaj7 bVI7': -0.04,
+  'Iadd6 VI7': -0.04, 'I+ bii': -0.04, 'i v': -0.04, 'I7 vii': -0.04, 'Iadd6 iadd6': -0.04,
+  'I iiiadd6': -0.04, 'I7 i7': -0.04, 'I+ bii7': -0.04, 'I7sus iv7': -0.04, 'I7 vi7': -0.04,
+  'I ii°': -0.04, 'i°7 iiø7': -0.04, 'iø7 ivø7': -0.04, 'i I+': -0.04, 'Isus4 IIsus4': -0.04,
+  'Isus4 bVIIsus4': -0.04, 'iadd6 V': -0.05, 'I5 V': -0.05, 'I7 bIII7': -0.05,
+  'iadd6 V7': -0.05, 'I5 iv': -0.05, 'i° bii7': -0.05, 'I vi°': -0.05, 'Imaj7 vi°': -0.05,
+  'I bvii°': -0.05, 'i° bVIsus4': -0.05, 'I VI7sus': -0.05, 'I? IV?': -0.05,
+  'i7 bIImaj7': -0.06, 'Isus4 I7': -0.06, 'I III7': -0.06, 'iø7 VII7': -0.06, 'i i': -0.06,
+  'I7 bvii': -0.06, 'i° vii': -0.06, 'Imaj7 iadd6': -0.06, 'Imaj7 imaj7': -0.06,
+  'i7 imaj7': -0.06, 'I5 IV': -0.07, 'i7 bVImaj7': -0.07, 'Imaj7 III7': -0.07, 'Imaj7 i': -0.07,
+  'i7 iv7': -0.07, 'iadd6 vii7': -0.07, 'i7 vii7': -0.07, 'i° biii°': -0.07,
+  'i°7 biii°7': -0.07, 'Isus2 Isus4': -0.07, 'I IIsus4': -0.07, 'I bVIIsus4': -0.07,
+  'i7 V7sus': -0.07, 'i V5': -0.07, 'I IVadd6': -0.08, 'i° I7': -0.08, 'Isus4 II7': -0.08,
+  'I7 IV7': -0.08, 'i7 VII7': -0.08, 'i7 i': -0.08, 'Isus4 ii': -0.08, 'i°7 #iv7': -0.08,
+  'i bvii7': -0.08, 'i i°': -0.08, 'I v°': -0.08, 'Iadd6 bvi°7': -0.08, 'i iø7': -0.08,
+  'I IVsus2': -0.08, 'Imaj7 VII7sus': -0.08, 'I? II?': -0.08, 'I7sus I': -0.09,
+  'I+ bIII': -0.09, 'i°7 V': -0.09, 'iadd6 bVI': -0.09, 'I+ VII': -0.09, 'i°7 I7': -0.09,
+  'Imaj7 IV7': -0.09, 'i7 bVI7': -0.09, 'I VII7': -0.09, 'I7 v': -0.09, 'i7 biii7': -0.09,
+  'i7 iiø7': -0.09, 'i V+': -0.09, 'Isus2 IIsus4': -0.09, 'Imaj7 V7sus': -0.09,
+  'I7 bIII': -0.10, 'I V': -0.10, 'i° bII7': -0.10, 'i ivadd6': -0.10, 'i° ii7': -0.10,
+  'i7 v7': -0.10, 'I i°7': -0.10, 'Iadd6 bii°7': -0.10, 'I IVsus4': -0.10, 'Iadd6 II': -0.11,
+  'I bIIIadd6': -0.11, 'i IV7': -0.11, 'i7 iadd6': -0.11, 'I ivadd6': -0.11, 'Iadd6 ii7': -0.11,
+  'I7 vii7': -0.11, 'i° vii°': -0.11, 'i°7 vii°7': -0.11, 'I Isus2': -0.11, 'I VIIsus4': -0.11,
+  'I II7sus': -0.11, 'i° VI': -0.12, 'i°7 bVII': -0.12, 'I7sus IVmaj7': -0.12, 'i bVI7': -0.12,
+  'I i7': -0.12, 'Imaj7 ii7': -0.12, 'Iadd6 vii°7': -0.12, 'I5 Isus4': -0.12, 'I bIII': -0.13,
+  'i° VII': -0.13, 'I bVII7': -0.13, 'imaj7 i7': -0.13, 'iø7 i°': -0.13, 'I7 bVI': -0.14,
+  'Imaj7 Imaj7': -0.14, 'iø7 VIImaj7': -0.14, 'iadd6 v': -0.14, 'i vii': -0.14,
+  'i7 bii°7': -0.14, 'Iadd6 II7': -0.15, 'i° V7': -0.15, 'i° vii7': -0.15, 'i° bii°': -0.15,
+  'I biii°7': -0.15, 'i VII+': -0.15, 'iadd6 II7': -0.16, 'i bVII7': -0.16, 'i7 vii°7': -0.16,
+  'Isus4 IV': -0.17, 'i7 V': -0.17, 'I bVII': -0.17, 'I VII': -0.17, 'I7 VIImaj7': -0.17,
+  'Imaj7 I7': -0.17, 'i bvi': -0.17, 'I vii7': -0.17, 'Iadd6 V': -0.18, 'imaj7 V': -0.18,
+  'I IV7': -0.18, 'i biii': -0.18, 'Imaj7 viiø7': -0.18, 'i IVsus4': -0.18, 'I7sus IV': -0.19,
+  'i bii': -0.19, 'I II': -0.20, 'i IV': -0.20, 'i°7 vii7': -0.20, 'i imaj7': -0.20,
+  'I Isus4': -0.20, 'i7 bVI': -0.21, 'I7 IVadd6': -0.22, 'I7 VII7': -0.23, 'i iv': -0.23,
+  'Imaj7 vii7': -0.23, 'I7 IV7sus': -0.23, 'i7 bII': -0.24, 'I VI7': -0.24, 'i° I': -0.26,
+  'Iadd6 Imaj7': -0.26, 'iø7 IV7': -0.26, 'i7 bVII': -0.27, 'I iv7': -0.27, 'i7 ii7': -0.29,
+  'i°7 bii7': -0.30, 'i7 bvii7': -0.32, 'I VI': -0.34, 'i7 V7': -0.35, 'I i': -0.36,
+  'Imaj7 VII7': -0.37, 'I iii7': -0.38, 'I i°': -0.38, 'Imaj7 Iadd6': -0.40, 'I7 bVII7': -0.43,
+  'I bii°': -0.48, 'I7 V7': -0.54, 'I7 V': -0.65, 'I7 iv7': -0.88]).
+style_weights(classical, bass_motion(root_root), [
+  'i° bII': 0.75, 'I #iv°': 0.74, 'i° bVI7': 0.50, 'I7 I7': 0.43, 'i° bVI': 0.41, 'I7 I': 0.39,
+  'i i': 0.39, 'I7 ii': 0.39, 'i° bii': 0.38, 'i #iv°': 0.35, 'i° IV': 0.33, 'i II': 0.32,
+  'i° iv': 0.32, 'I iv': 0.31, 'I I': 0.29, 'i I': 0.28, 'i° bvii': 0.26, 'i vi°': 0.23,
+  'I? I': 0.22, 'I IV': 0.22, 'I7 #iv°': 0.21, 'I7 bII': 0.19, 'I? bII': 0.19, 'I v': 0.18,
+  'I iii°': 0.18, 'I vii°': 0.18, 'I? #iv': 0.13, 'i #IV?': 0.13, 'i V': 0.12, 'i° #IV7': 0.12,
+  'I bVI7': 0.12, 'i ii': 0.12, 'i bvii': 0.12, 'I I7': 0.11, 'I I?': 0.11, 'i bVII': 0.10,
+  'i° bII7': 0.10, 'I7 iii°': 0.10, 'I #IV': 0.09, 'i° #IV': 0.09, 'I7 v': 0.09, 'I7 vi': 0.09,
+  'i bVI': 0.08, 'I? I7': 0.08, 'I vi°': 0.08, 'I #IV7': 0.07, 'i° biii': 0.07, 'i iii°': 0.07,
+  'i bvi°': 0.07, 'i IV': 0.06, 'I? #IV': 0.06, 'I i': 0.06, 'I7 bvi°': 0.06, 'I7 I?': 0.06,
+  'I bII': 0.05, 'i bII': 0.05, 'i° #iv': 0.05, 'i iv°': 0.05, 'i vii°': 0.05, 'I bVII?': 0.05,
+  'I? bVI7': 0.04, 'I7 i°': 0.04, 'i° i°': 0.04, 'i° I?': 0.04, 'I bII?': 0.04, 'I IV?': 0.04,
+  'I7 iv': -0.03, 'I? IV': -0.04, 'i° VII7': -0.04, 'I7 bii': -0.04, 'i° II': -0.05,
+  'i II7': -0.05, 'i bVII7': -0.05, 'I? IV?': -0.05, 'I7 bVI': -0.06, 'i VII7': -0.06,
+  'i bIII': -0.07, 'i° ii': -0.07, 'i ii°': -0.07, 'I III': -0.08, 'I V': -0.08,
+  'I7 bII7': -0.08, 'I7 II7': -0.08, 'I? II?': -0.08, 'i iv': -0.09, 'i° V': -0.10,
+  'i bvi': -0.10, 'I7 VII': -0.11, 'i bII7': -0.11, 'I7 bIII7': -0.11, 'I II': -0.12,
+  'i V7': -0.12, 'I7 iv°': -0.12, 'i° vii°': -0.13, 'I III7': -0.14, 'i bVI7': -0.14,
+  'i v': -0.14, 'I bVII': -0.15, 'i° bii°': -0.15, 'i° VI': -0.16, 'i bii°': -0.16,
+  'i° biii°': -0.16, 'I V7': -0.17, 'I bVII7': -0.17, 'I7 iii': -0.17, 'i VII': -0.19,
+  'I7 vii': -0.21, 'I7 bIII': -0.22, 'I7 IV7': -0.22, 'I7 VII7': -0.23, 'I biii°': -0.23,
+  'i° I7': -0.24, 'I VI7': -0.25, 'I vii': -0.25, 'I VII': -0.26, 'I II7': -0.26,
+  'i bii': -0.26, 'I VII7': -0.27, 'I VI': -0.28, 'I IV7': -0.28, 'i° I': -0.32, 'i vii': -0.33,
+  'i° IV7': -0.34, 'i IV7': -0.35, 'i° VII': -0.37, 'I i°': -0.37, 'i biii': -0.39,
+  'I7 V7': -0.47, 'I7 bVII7': -0.52, 'i° vii': -0.53, 'I7 V': -0.54, 'I bii°': -0.56]).
+style_weights(jazz, bass_motion(root_root), [
+  'I7 vii': 0.53, 'i VII7': 0.47, 'i bii°': 0.43, 'i° IV7': 0.34, 'I bii': 0.34, 'I i°': 0.33,
+  'I bii°': 0.32, 'i IV7': 0.30, 'I7 VII7': 0.30, 'i bii': 0.30, 'i #IV7': 0.28, 'I7 iv°': 0.28,
+  'I7 #IV7': 0.26, 'I bII': 0.25, 'I7 #iv': 0.25, 'i° I': 0.23, 'I VII': 0.23, 'i° vii': 0.23,
+  'i ii°': 0.23, 'I #IV': 0.21, 'i iii': 0.21, 'i vi': 0.21, 'I7 II': 0.20, 'I7 biii': 0.20,
+  'i vii': 0.20, 'i VII': 0.19, 'I bVII7': 0.19, 'i° VII7': 0.19, 'i° VII': 0.17, 'I VI7': 0.17,
+  'I7 bIII': 0.16, 'i V': 0.16, 'i I7': 0.16, 'i° bII7': 0.16, 'I7 bVI7': 0.16, 'I7 vi': 0.16,
+  'i I': 0.15, 'i° I7': 0.15, 'I bIII7': 0.15, 'i biii': 0.14, 'I7 bvi': 0.14, 'i bII': 0.13,
+  'I7 #IV': 0.13, 'i bII7': 0.13, 'I III7': 0.13, 'I7 III7': 0.13, 'I7 IV7': 0.13,
+  'i VI7': 0.13, 'I bvii°': 0.13, 'I bVII': 0.12, 'I II7': 0.12, 'I V7': 0.12, 'I7 iii': 0.12,
+  'I7 III': 0.11, 'I VI': 0.10, 'I7 vii°': 0.10, 'I7 IV': 0.09, 'i #iv': 0.09, 'I7 iv': 0.08,
+  'i V7': 0.07, 'I biii': 0.07, 'i° bvii': 0.07, 'I7 vi°': 0.07, 'I7 bII7': 0.06, 'i II7': 0.06,
+  'i° III7': 0.06, 'I bVI7': 0.06, 'I7 bii': 0.06, 'i #IV': 0.05, 'I bVI': 0.05, 'I7 II7': 0.05,
+  'I7 VI7': 0.05, 'I vii': 0.05, 'i° iv°': 0.05, 'i° vii°': 0.05, 'I i': 0.04, 'I7 v°': 0.04,
+  'i vii°': 0.04, 'I II': 0.03, 'I bIII': 0.03, 'i° V7': 0.03, 'I7 i': 0.03, 'i° vi': 0.03,
+  'i iii°': -0.03, 'i° II': -0.04, 'I7 bIII7': -0.04, 'i bIII7': -0.04, 'i° biii': -0.04,
+  'i° bvi': -0.04, 'I? II?': -0.04, 'i bVII': -0.05, 'I vii°': -0.05, 'I V': -0.06,
+  'i vi°': -0.06, 'I7 v': -0.07, 'I7 #iv°': -0.07, 'i° bVI': -0.08, 'I bII7': -0.08,
+  'I? I7': -0.09, 'i° iv': -0.09, 'i° IV': -0.10, 'I IV7': -0.10, 'i° #IV7': -0.10,
+  'I7 bII': -0.11, 'I iii': -0.11, 'i iv': -0.11, 'I v': -0.11, 'I IV': -0.13, 'i i': -0.13,
+  'i bvii': -0.13, 'i° i°': -0.13, 'I7 iii°': -0.13, 'I7 I': -0.14, 'i° i': -0.14,
+  'I7 bii°': -0.14, 'i #iv°': -0.14, 'i bVI': -0.16, 'I7 V7': -0.17, 'I7 ii': -0.17,
+  'i ii': -0.17, 'i° bii': -0.18, 'I #iv°': -0.18, 'i i°': -0.19, 'i v': -0.20,
+  'i° bVI7': -0.21, 'i bIII': -0.23, 'I7 bVII': -0.23, 'i° bVII': -0.26, 'I I7': -0.26,
+  'I7 I7': -0.29, 'I I': -0.30, 'I iv': -0.30, 'I vi°': -0.30, 'i II': -0.35, 'I7 bVI': -0.37,
+  'i IV': -0.42, 'I7 V': -0.43, 'i° bII': -0.56]).
+style_weights(pop, bass_motion(root_root), [
+  'I7 bVI': 0.46, 'I II7': 0.30, 'I7 II7': 0.28, 'i IV': 0.24, 'i i°': 0.23, 'I7 bVII': 0.22,
+  'i° bVII': 0.22, 'i bVII7': 0.22, 'i° biii°': 0.22, 'i bIII': 0.21, 'i° vii': 0.21,
+  'I biii°': 0.21, 'I II': 0.20, 'I7 bIII7': 0.20, 'I7 v': 0.18, 'I III': 0.17, 'I7 bII7': 0.17,
+  'i bIII7': 0.17, 'I VII7': 0.17, 'i° i': 0.17, 'I iii': 0.17, 'I VI': 0.16, 'I? II?': 0.16,
+  'I7 iii': 0.15, 'i° V': 0.14, 'i bVI': 0.14, 'I7 V7': 0.14, 'I7 VI7': 0.14, 'I i°': 0.14,
+  'i° II': 0.13, 'I7 bIII': 0.13, 'i ii': 0.13, 'i° bii°': 0.13, 'I vi°': 0.13, 'i° I': 0.12,
+  'I vi': 0.12, 'I vii': 0.12, 'I? IV?': 0.12, 'I bVII': 0.11, 'i° VII': 0.11, 'i bvii': 0.11,
+  'i° VI': 0.10, 'i II7': 0.10, 'i bvi': 0.10, 'I? IV': 0.08, 'I V': 0.08, 'i biii': 0.08,
+  'i° bvi': 0.08, 'i° vii°': 0.08, 'i° IV7': 0.07, 'I V7': 0.07, 'I ii': 0.07, 'I? bIII?': 0.07,
+  'I? bVII?': 0.07, 'I VII': 0.06, 'i° I7': 0.06, 'i IV7': 0.06, 'I bVII7': 0.06,
+  'I7 bVII7': 0.06, 'I ii°': 0.06, 'I? VII?': 0.06, 'I7 IV': 0.05, 'I7 i': 0.05, 'I7 ii': 0.05,
+  'I7 iv': 0.05, 'i° ii': 0.04, 'i iv': 0.04, 'I7 iii°': 0.04, 'I? bII?': 0.04, 'I? V?': 0.04,
+  'I V?': 0.03, 'I bvi': -0.03, 'i° #IV': -0.04, 'i VI': -0.04, 'I7 VII': -0.04,
+  'I III7': -0.04, 'i° #iv': -0.04, 'i v°': -0.04, 'I7 #IV': -0.05, 'I? #IV': -0.05,
+  'i bii': -0.05, 'I I': -0.06, 'i VII': -0.06, 'I7 I7': -0.06, 'I bII7': -0.06, 'I7 vi': -0.06,
+  'i ii°': -0.06, 'I iii°': -0.06, 'I7 #iv°': -0.06, 'I vii°': -0.06, 'i #IV?': -0.06,
+  'I? #iv': -0.07, 'I I?': -0.07, 'I7 II': -0.08, 'I IV': -0.08, 'i VI7': -0.08, 'I7 V': -0.09,
+  'I IV7': -0.09, 'i vi°': -0.09, 'i bII': -0.10, 'I bVI7': -0.10, 'i v': -0.10,
+  'i vii°': -0.10, 'I7 iv°': -0.11, 'i II': -0.12, 'I7 biii': -0.13, 'I bvii°': -0.13,
+  'I? bII': -0.14, 'i° VII7': -0.14, 'i #iv': -0.14, 'I7 vi°': -0.15, 'I? I': -0.16,
+  'i iii': -0.16, 'i i': -0.17, 'I7 vii°': -0.17, 'i vi': -0.18, 'I bII': -0.19,
+  'I7 #IV7': -0.19, 'i° IV': -0.20, 'i #IV7': -0.20, 'i° bii': -0.21, 'i #iv°': -0.21,
+  'i VII7': -0.22, 'I7 bII': -0.24, 'i bii°': -0.24, 'I7 vii': -0.26, 'I7 bii°': -0.26,
+  'i° iv': -0.27, 'I7 #iv': -0.27, 'I #IV7': -0.30, 'I bii': -0.30, 'I7 bvii': -0.30,
+  'I #IV': -0.31, 'i° bVI': -0.31, 'i° bII7': -0.31, 'i° #IV7': -0.31, 'i V': -0.32,
+  'i° bVI7': -0.32, 'I i': -0.34, 'i° bvii': -0.38, 'i° bII': -0.43, 'i I': -0.44,
+  'I #iv°': -0.48]).
+style_weights(blues, bass_motion(root_root), [
+  'I7 V': 0.40, 'i v': 0.27, 'I7 bii°': 0.24, 'I i': 0.23, 'I IV7': 0.22, 'I7 bvii': 0.22,
+  'I #IV7': 0.18, 'i iv': 0.17, 'I7 bII': 0.16, 'I bII7': 0.15, 'i° #IV7': 0.14, 'i V': 0.13,
+  'I I7': 0.12, 'I bii°': 0.12, 'I7 V7': 0.11, 'I V': 0.09, 'I7 VII': 0.08, 'i bVI7': 0.06,
+  'i° bii': 0.06, 'I7 bVII7': 0.04, 'i bIII': 0.03, 'i° #IV': -0.03, 'I7 IV7': -0.03,
+  'I7 bVII': -0.04, 'I? I7': -0.04, 'i° VII7': -0.04, 'i° vii': -0.04, 'I7 iii°': -0.04,
+  'I7 #IV': -0.05, 'I7 III7': -0.05, 'I7 #iv': -0.05, 'I vii°': -0.05, 'i vii°': -0.05,
+  'i° I7': -0.06, 'I V7': -0.06, 'I VII7': -0.06, 'i IV': -0.07, 'I bVI': -0.07,
+  'I7 bVI': -0.07, 'I7 bIII7': -0.07, 'I7 bii': -0.07, 'I7 biii': -0.07, 'i vii': -0.07,
+  'i ii°': -0.07, 'I #iv°': -0.07, 'i° bII': -0.08, 'I VI': -0.09, 'i biii': -0.09,
+  'i vi°': -0.10, 'I bVI7': -0.11, 'i VI7': -0.11, 'I7 #IV7': -0.12, 'I VI7': -0.12,
+  'I i°': -0.12, 'I I': -0.13, 'i II': -0.13, 'I7 III': -0.13, 'I VII': -0.13, 'I bIII7': -0.13,
+  'I bII': -0.15, 'I7 bVI7': -0.15, 'I III': -0.16, 'I bIII': -0.18, 'I7 II': -0.19,
+  'i bII7': -0.20, 'i° bII7': -0.20, 'i ii': -0.20, 'I7 VII7': -0.22, 'I7 I': -0.23,
+  'I7 I7': -0.25, 'I7 VI7': -0.25, 'i VII7': -0.25, 'I vii': -0.25, 'I7 II7': -0.26,
+  'I bVII7': -0.26, 'I7 bIII': -0.27, 'I7 bII7': -0.27, 'i bIII7': -0.28, 'i bvii': -0.29,
+  'I7 vii': -0.30, 'i bII': -0.31, 'I7 vi': -0.32, 'I7 iv': -0.33, 'I7 i': -0.34, 'I v': -0.37,
+  'I iii': -0.38, 'I7 iii': -0.39, 'I vi': -0.41, 'i I7': -0.42, 'i IV7': -0.42,
+  'i bVII7': -0.43, 'I iv': -0.45, 'I7 IV': -0.49, 'i bVI': -0.53, 'i° IV7': -0.54,
+  'I IV': -0.55, 'I bVII': -0.56, 'I II': -0.58, 'I7 ii': -0.61, 'i bVII': -0.63,
+  'i II7': -0.63, 'I7 v': -0.65, 'I ii': -0.85, 'I II7': -0.95]).
+style_weights(jazz, bass_motion(root_third), [
+  'I I7': 0.21, 'I7 V': 0.18, 'i° VI': 0.18, 'I IV7': 0.18, 'i V7': 0.17, 'I I': 0.15,
+  'i bvi': 0.15, 'i° bvii': 0.11, 'i #IV': 0.08, 'I bVII': 0.07, 'i VI': 0.05, 'I iii': 0.05,
+  'i° #IV': 0.03, 'i V': 0.03, 'I VI': 0.03, 'i° bII': -0.04, 'i IV': -0.04, 'I III7': -0.04,
+  'i ii°': -0.05, 'i vi°': -0.06, 'i bIII': -0.07, 'I v': -0.08, 'i° bVI': -0.09,
+  'I7 VI': -0.09, 'i bVI': -0.12, 'i IV7': -0.13, 'I vi': -0.16, 'i bII': -0.18, 'I7 I7': -0.18,
+  'I V7': -0.18, 'I ii': -0.19, 'i iv': -0.21, 'I IV': -0.27, 'I VI7': -0.27]).
+style_weights(pop, bass_motion(root_third), [
+  'i bVII': 0.37, 'i i': 0.35, 'I7 I7': 0.33, 'I V': 0.31, 'I VI7': 0.24, 'I i': 0.24,
+  'i° bvii': 0.12, 'I7 I': 0.10, 'i bII': 0.09, 'I II': 0.06, 'i bvii': 0.06, 'i° bII': 0.05,
+  'i bVII7': 0.05, 'i bVI': 0.04, 'I7 VI': 0.04, 'i v': 0.04, 'I I': -0.03, 'I7 V': -0.03,
+  'I7 bVII': -0.03, 'i V7': -0.04, 'I7 bvii': -0.06, 'i° #IV': -0.07, 'i V': -0.07,
+  'I7 iv': -0.07, 'I bvii': -0.07, 'I7 IV': -0.08, 'I7 bVI': -0.08, 'i #IV': -0.09,
+  'I7 ii': -0.09, 'i vi°': -0.09, 'i VI7': -0.10, 'i ii°': -0.10, 'I bII': -0.12,
+  'i° VI': -0.12, 'I IV7': -0.14, 'I vii°': -0.15, 'I bVII': -0.18, 'I #iv°': -0.18,
+  'I iii': -0.19, 'I iv': -0.20, 'I III7': -0.21, 'I vi': -0.23, 'i bIII': -0.24, 'i iv': -0.29,
+  'I ii': -0.46, 'I IV': -0.48]).
+style_weights(blues, bass_motion(root_third), [
+  'I IV7': -0.04, 'i i': -0.05, 'I7 I7': -0.06, 'I V7': -0.08, 'i V7': -0.09, 'i iv': -0.10,
+  'I V': -0.20, 'I I': -0.25]).
+style_weights(classical, bass_motion(root_third), [
+  'I IV': 0.63, 'I ii': 0.55, 'i iv': 0.45, 'i bIII': 0.34, 'I vi': 0.33, 'I V7': 0.27,
+  'I III7': 0.26, 'I #iv°': 0.24, 'I iv': 0.23, 'i ii°': 0.23, 'i vi°': 0.22, 'I vii°': 0.22,
+  'I v': 0.18, 'I bII': 0.17, 'i° bVI': 0.12, 'I7 ii': 0.12, 'I bvii': 0.11, 'I7 bVII': 0.10,
+  'I bVII': 0.08, 'i IV7': 0.08, 'i I7': 0.07, 'i IV': 0.06, 'i VI7': 0.06, 'I iii': 0.06,
+  'I III': 0.05, 'I7 IV': 0.05, 'i V': 0.05, 'I bVII?': 0.05, 'i bVI': 0.04, 'I7 iv': 0.04,
+  'I7 iii°': 0.04, 'I IV7': -0.04, 'i bvii': -0.04, 'I7 V': -0.06, 'I7 I7': -0.09,
+  'I II': -0.10, 'I I7': -0.16, 'I i': -0.23, 'i bvi': -0.23, 'i° bvii': -0.23, 'I V': -0.30,
+  'i i': -0.33, 'i bVII': -0.39]).
+style_weights(jazz, bass_motion(root_fifth), [
+  'i° #IV7': 0.22, 'I7 bVII7': 0.14, 'I iv': 0.13, 'i bIII7': 0.09, 'I III7': 0.09,
+  'i bVI7': 0.09, 'i V': 0.08, 'I vi': 0.08, 'I I': 0.06, 'i° #IV': 0.05, 'I7 bVII': -0.05,
+  'I ii': -0.05, 'I7 IV': -0.10, 'I V7': -0.10, 'I VII': -0.11, 'i bVII': -0.13, 'i V7': -0.17,
+  'i IV7': -0.18, 'i iv': -0.23, 'I V': -0.45]).
+style_weights(classical, bass_motion(root_fifth), [
+  'I7 IV': 0.44, 'I V': 0.37, 'I7 iv': 0.28, 'I II7': 0.25, 'I ii': 0.20, 'I7 iii': 0.19,
+  'I #iv°': 0.10, 'i v': 0.07, 'I7 bVII': 0.06, 'I7 IV7': 0.06, 'I bii°': 0.06, 'I v': 0.05,
+  'I7 III?': 0.05, 'I iii°': 0.04, 'I7 iii°': 0.03, 'I7 #iv°': 0.03, 'I I7': -0.04,
+  'I vi': -0.04, 'I II': -0.05, 'I bVII': -0.08, 'i IV': -0.11, 'I III7': -0.11,
+  'i bIII7': -0.12, 'i° #IV7': -0.14, 'I iv': -0.22, 'i° #IV': -0.24, 'I iii': -0.28,
+  'I IV': -0.40]).
+style_weights(pop, bass_motion(root_fifth), [
+  'I IV': 0.39, 'I iii': 0.31, 'I7 V7': 0.20, 'i IV7': 0.15, 'i iv': 0.14, 'i V7': 0.13,
+  'I VII': 0.10, 'I7 I7': 0.10, 'i IV': 0.09, 'I II': 0.08, 'I bVII': 0.08, 'i bVII': 0.08,
+  'I I7': 0.08, 'I iv': 0.08, 'I V7': 0.07, 'i i': 0.04, 'I bii°': -0.04, 'I #iv°': -0.05,
+  'I7 bVII7': -0.08, 'i bVI7': -0.10, 'i° #IV': -0.11, 'I V': -0.11, 'I v': -0.11,
+  'I ii': -0.15, 'I7 iii': -0.19, 'I7 IV': -0.22, 'I7 iv': -0.22, 'I II7': -0.27]).
+style_weights(blues, bass_motion(root_fifth), [
+  'i° #IV': 0.14, 'i° #IV7': -0.03, 'I7 I7': -0.04, 'I V7': -0.05, 'I iii': -0.05,
+  'I7 IV7': -0.07, 'I V': -0.08, 'i v': -0.13, 'I IV': -0.16, 'I7 IV': -0.17, 'I7 V7': -0.18]).
+style_weights(classical, bass_motion(root_seventh), [
+  'I V7': 0.40, 'I II7': 0.29, 'I ii': 0.25, 'I I': 0.07, 'I biii°': 0.07, 'I7 iii°': 0.07,
+  'I VII': 0.06, 'i ii°': 0.06, 'I vii°': 0.06, 'i IV7': 0.05, 'i vii°': 0.05, 'i II7': 0.04,
+  'I vi': 0.04, 'I biii': 0.03, 'i° i°': -0.07, 'i bIII7': -0.13, 'I7 I7': -0.14,
+  'i i': -0.40]).
+style_weights(jazz, bass_motion(root_seventh), [
+  'i i': 0.36, 'I bII': 0.13, 'i ii': 0.12, 'I I': 0.04, 'I ii°': 0.03, 'i IV7': -0.09,
+  'i bvii': -0.14, 'I7 I7': -0.18, 'I I7': -0.23]).
+style_weights(pop, bass_motion(root_seventh), [
+  'I I7': 0.17, 'i bIII7': 0.15, 'I7 I7': 0.14, 'i bvii': 0.14, 'i° i°': 0.09, 'I VII': -0.04,
+  'I bII': -0.08, 'I I': -0.12, 'i ii': -0.12, 'I ii': -0.18, 'I II7': -0.28, 'I V7': -0.35]).
+style_weights(blues, bass_motion(root_seventh), [
+  'I7 I7': 0.09, 'i i': -0.11, 'I I7': -0.15]).
+style_weights(classical, bass_motion(root_foreign), [
+  'i° i°': -0.03, 'i bVII': -0.04, 'I I7': -0.05, 'I vi': -0.06, 'i bIII': -0.07, 'I ii': -0.10,
+  'i ii': -0.10, 'I bIII': -0.12, 'I IV': -0.12, 'I7 I7': -0.12, 'I II': -0.17, 'I bVII': -0.27,
+  'I V': -0.32, 'I I': -0.48, 'i i': -0.63]).
+style_weights(pop, bass_motion(root_foreign), [
+  'i i': 0.68, 'i bIII': 0.33, 'I7 bIII': 0.23, 'I7 IV': 0.21, 'I bVII': 0.20, 'I I': 0.19,
+  'I7 I7': 0.19, 'I7 II': 0.18, 'I bIII': 0.17, 'I IV': 0.16, 'i IV': 0.16, 'i bII': 0.15,
+  'I7 bVII': 0.15, 'I VII7': 0.12, 'i bVII': 0.08, 'I i': 0.08, 'I7 #iv°': 0.07, 'i° i°': 0.06,
+  'i #iv': 0.04, 'I ii': -0.03, 'I II': -0.08, 'I VI': -0.09, 'I I7': -0.10, 'I vi': -0.12,
+  'I7 I': -0.13]).
+style_weights(blues, bass_motion(root_foreign), [
+  'I I7': 0.12, 'I I': 0.10, 'I7 I': -0.09, 'I7 bVII': -0.10, 'i i': -0.10]).
+style_weights(jazz, bass_motion(root_foreign), [
+  'I7 I': 0.19, 'I II': 0.19, 'I vi': 0.18, 'I V': 0.16, 'I ii': 0.15, 'I VI': 0.09,
+  'I VII': 0.07, 'i ii': 0.06, 'I7 i': 0.05, 'i #iv': -0.04, 'I bIII': -0.05, 'i IV': -0.09,
+  'I7 I7': -0.09, 'i bII': -0.10, 'I VII7': -0.11, 'i i': -0.11, 'I7 II': -0.12,
+  'I7 bIII': -0.21, 'I7 IV': -0.21, 'i bIII': -0.22]).
+style_weights(classical, bass_motion(third_root), [
+  'i IV': 0.47, 'I7 iv': 0.44, 'I7 IV': 0.43, 'I II': 0.40, 'i° bII': 0.39, 'I V': 0.36,
+  'I I': 0.34, 'i° IV': 0.32, 'I iv': 0.30, 'i bIII7': 0.25, 'i IV7': 0.24, 'I #IV7': 0.23,
+  'i II7': 0.22, 'i° IV7': 0.22, 'I? bII': 0.15, 'i° bii': 0.15, 'i i': 0.14, 'I vi': 0.14,
+  'i II': 0.13, 'I I7': 0.12, 'I7 I7': 0.11, 'I II7': 0.11, 'I7 I': 0.09, 'i bVII': 0.08,
+  'i ii': 0.07, 'i° bVI7': 0.06, 'i° #IV': 0.05, 'I v': 0.05, 'i iii°': 0.05, 'i V7': 0.04,
+  'i° biii': 0.04, 'I7 biii': -0.03, 'i bIII': -0.04, 'I7 bIII': -0.05, 'I7 V': -0.05,
+  'I biii': -0.06, 'I iii': -0.06, 'i bII': -0.07, 'i V': -0.08, 'i iv': -0.11, 'I7 V7': -0.12,
+  'I IV': -0.17, 'I biii°': -0.19, 'I7 IV7': -0.20, 'i v': -0.22, 'I bVII': -0.25,
+  'I bIII': -0.29, 'I ii': -0.36]).
+style_weights(jazz, bass_motion(third_root), [
+  'I7 biii': 0.20, 'I IV': 0.16, 'I biii': 0.16, 'I VI7': 0.14, 'I7 V': 0.13, 'i V': 0.11,
+  'I #IV': 0.10, 'I biii°': 0.10, 'I bIII': 0.08, 'I7 II7': 0.08, 'I bIII7': 0.05, 'I ii': 0.05,
+  'I bII': 0.04, 'I III7': 0.03, 'i bvii': -0.03, 'i ii°': -0.03, 'i bII': -0.04,
+  'i° bII': -0.04, 'i bVII': -0.04, 'I #IV7': -0.05, 'i° ii': -0.05, 'I v': -0.05,
+  'i IV': -0.06, 'i° IV': -0.06, 'I V': -0.06, 'i bIII7': -0.07, 'i i': -0.07, 'i° IV7': -0.08,
+  'I iii': -0.09, 'i iv': -0.09, 'I vi': -0.09, 'I vii': -0.12, 'I I': -0.14, 'I7 ii': -0.14,
+  'I II7': -0.16, 'I7 IV': -0.21, 'i IV7': -0.29, 'I7 iv': -0.29]).
+style_weights(pop, bass_motion(third_root), [
+  'I7 IV7': 0.34, 'I ii': 0.31, 'I bVII': 0.26, 'i v': 0.24, 'i iv': 0.21, 'I7 ii': 0.16,
+  'I iii': 0.16, 'I7 V7': 0.15, 'i bII': 0.12, 'I IV': 0.11, 'I IV7': 0.09, 'I bIII': 0.08,
+  'I7 bIII': 0.08, 'i° ii': 0.07, 'i bIII': 0.06, 'I vii': 0.06, 'I V7': 0.05, 'I biii°': 0.04,
+  'i° #IV': -0.04, 'I7 V': -0.04, 'I bIII7': -0.04, 'I III7': -0.04, 'i II': -0.06,
+  'I7 I': -0.07, 'I? bII': -0.07, 'i° IV7': -0.07, 'i° bii': -0.08, 'I I7': -0.10,
+  'I VI7': -0.10, 'I7 biii': -0.12, 'I #IV': -0.14, 'i bIII7': -0.15, 'I #IV7': -0.17,
+  'i II7': -0.19, 'I7 IV': -0.21, 'i° IV': -0.22, 'I I': -0.27, 'I V': -0.29, 'I iv': -0.31,
+  'i° bII': -0.32, 'I II': -0.36, 'i IV': -0.39]).
+style_weights(blues, bass_motion(third_root), [
+  'i bIII7': -0.03, 'i II7': -0.06, 'I IV7': -0.06, 'I7 I7': -0.10, 'I7 iv': -0.12,
+  'I IV': -0.13, 'I7 IV7': -0.13, 'I7 IV': -0.27]).
+style_weights(classical, bass_motion(third_third), [
+  'I ii': 0.46, 'I I': 0.35, 'i i': 0.28, 'I I7': 0.26, 'I vi': 0.21, 'i bVII': 0.17,
+  'i bvii': 0.17, 'I bVII': 0.15, 'i° bII': 0.14, 'I IV': 0.12, 'I vii°': 0.10, 'I V7': 0.09,
+  'i ii°': 0.09, 'i bII': 0.07, 'I II7': 0.05, 'i° bii': 0.05, 'i° VII': -0.03, 'i I7': -0.03,
+  'I bii°': -0.05, 'I II': -0.06, 'I i°': -0.09, 'I i': -0.22]).
+style_weights(jazz, bass_motion(third_third), [
+  'i bVI': 0.05, 'I iii': 0.05, 'I i': 0.04, 'i° I7': -0.06, 'i i': -0.07, 'I ii': -0.09,
+  'I I': -0.19]).
+style_weights(pop, bass_motion(third_third), [
+  'I i': 0.17, 'i I7': 0.10, 'i° I7': 0.08, 'I i°': 0.07, 'I bii°': 0.06, 'I II': 0.04,
+  'i° VII': 0.04, 'i vii': 0.04, 'i bII': -0.04, 'I V7': -0.06, 'I vii°': -0.07,
+  'i° bII': -0.10, 'I bVII': -0.13, 'i i': -0.13, 'i bvii': -0.13, 'I IV': -0.16, 'I I': -0.18,
+  'i bVII': -0.18, 'I I7': -0.18, 'I vi': -0.18, 'I ii': -0.39]).
+style_weights(classical, bass_motion(third_fifth), [
+  'i bVII': 0.51, 'I V': 0.14, 'i v': 0.11, 'I7 bVII': 0.10, 'i i': 0.08, 'I vii': 0.08,
+  'I? #iv': 0.04, 'I V7': 0.03, 'i° bVI': -0.04, 'I ii': -0.05, 'i° V7': -0.06, 'I I': -0.07,
+  'I vi°': -0.11, 'I7 bVI': -0.17, 'i V': -0.28]).
+style_weights(pop, bass_motion(third_fifth), [
+  'i V': 0.28, 'I ii': 0.14, 'I vi°': 0.11, 'I7 I7': 0.10, 'I I': 0.06, 'i° bVI': 0.04,
+  'I i': 0.04, 'I #IV': -0.04, 'I vii': -0.04, 'I VI': -0.09, 'I V': -0.10, 'i V7': -0.13,
+  'i v': -0.13, 'I7 bVII': -0.15, 'i bVII': -0.52]).
+style_weights(jazz, bass_motion(third_fifth), [
+  'I VI': 0.15, 'I7 bVI': 0.12, 'I bVI': 0.08, 'i V7': 0.07, 'I #IV': 0.06, 'i° V7': 0.06,
+  'I ii': -0.06]).
+style_weights(blues, bass_motion(third_fifth), [
+  'I7 I7': -0.03]).
+style_weights(jazz, bass_motion(third_seventh), [
+  'I7 iv': 0.06, 'I7 IV7': 0.04]).
+style_weights(pop, bass_motion(third_seventh), [
+  'I7 IV7': -0.03, 'i IV7': -0.05]).
+style_weights(classical, bass_motion(third_seventh), [
+  'I V7': 0.05]).
+style_weights(jazz, bass_motion(third_foreign), [
+  'i i': 0.17, 'I I': 0.07]).
+style_weights(classical, bass_motion(third_foreign), [
+  'I IV': -0.04, 'I7 I7': -0.06, 'i i': -0.09]).
+style_weights(pop, bass_motion(third_foreign), [
+  'I IV': 0.07, 'i i': -0.10]).
+style_weights(blues, bass_motion(third_foreign), [
+  'I7 I7': 0.09]).
+style_weights(classical, bass_motion(fifth_root), [
+  'I V7': 0.52, 'i V7': 0.44, 'I7 IV': 0.21, 'I II7': 0.18, 'i° IV7': 0.15, 'i V': 0.13,
+  'I I': 0.12, 'i° bII': 0.11, 'i° IV': 0.11, 'i I7': 0.10, 'I7 IV7': 0.10, 'i i': 0.09,
+  'i IV7': 0.08, 'I V': 0.06, 'I7 #IV7': 0.04, 'I III7': -0.03, 'i ii°': -0.03, 'I7 VI7': -0.04,
+  'i VII7': -0.04, 'I IV': -0.05, 'I vi': -0.05, 'I ii': -0.06, 'I7 I': -0.07, 'i IV': -0.07,
+  'i iv': -0.07, 'I #iv': -0.07, 'I bvi°': -0.07, 'I7 I7': -0.08, 'I7 v': -0.09,
+  'I7 #iv°': -0.12, 'I #iv°': -0.14, 'I v': -0.18, 'I VI7': -0.24]).
+style_weights(jazz, bass_motion(fifth_root), [
+  'I7 I7': 0.22, 'I vi': 0.19, 'I7 IV': 0.17, 'I #iv': 0.15, 'I7 #iv°': 0.12, 'i bIII': 0.11,
+  'I IV': 0.11, 'I7 iv': 0.11, 'I bvi°': 0.11, 'I VI7': 0.09, 'i iv': 0.08, 'I7 V7': 0.05,
+  'I iii': 0.05, 'i ii°': 0.04, 'i vi°': -0.03, 'I V': -0.05, 'i I7': -0.05, 'i bIII7': -0.05,
+  'I7 #IV7': -0.05, 'I III7': -0.06, 'I bII7': -0.07, 'I7 IV7': -0.07, 'i v': -0.07,
+  'I #iv°': -0.07, 'I I': -0.08, 'I II7': -0.09, 'i V': -0.10, 'I ii': -0.10, 'I I7': -0.13,
+  'I7 v': -0.13, 'i IV7': -0.14, 'I iv': -0.16]).
+style_weights(blues, bass_motion(fifth_root), [
+  'I bII7': 0.09, 'I vi': -0.04, 'I IV': -0.05, 'I7 IV': -0.06, 'i V': -0.06, 'I VI7': -0.08,
+  'I7 V7': -0.12, 'I7 I7': -0.18, 'i V7': -0.24, 'I I': -0.26, 'I7 IV7': -0.26, 'I V': -0.30,
+  'I V7': -0.45]).
+style_weights(pop, bass_motion(fifth_root), [
+  'I #iv°': 0.23, 'I ii': 0.17, 'I iv': 0.17, 'I7 v': 0.17, 'i IV': 0.15, 'I III7': 0.15,
+  'I7 IV7': 0.14, 'I VI7': 0.13, 'I I7': 0.11, 'I v': 0.11, 'I7 I': 0.08, 'i VII7': 0.07,
+  'i bIII7': 0.06, 'I7 VI7': 0.06, 'i v': 0.04, 'I V': 0.03, 'i I7': -0.04, 'I7 iv': -0.04,
+  'I vi': -0.04, 'i° IV': -0.05, 'i° bII': -0.06, 'I #iv': -0.06, 'I II7': -0.07, 'i i': -0.10,
+  'i bIII': -0.14, 'i° IV7': -0.16, 'I V7': -0.31, 'i V7': -0.31, 'I7 IV': -0.35]).
+style_weights(jazz, bass_motion(fifth_third), [
+  'I III7': 0.19, 'I I': 0.14, 'I II': 0.04, 'I7 iv': -0.12, 'I7 IV': -0.26]).
+style_weights(pop, bass_motion(fifth_third), [
+  'I7 IV': 0.33, 'i° bII': 0.08, 'I7 iv': 0.07, 'I IV': 0.06, 'i bVI': 0.05, 'I bIII': 0.04,
+  'i IV7': 0.03, 'I III7': -0.05, 'I ii': -0.07, 'I I': -0.21]).
+style_weights(blues, bass_motion(fifth_third), [
+  'I I': 0.07]).
+style_weights(classical, bass_motion(fifth_third), [
+  'I ii': 0.09, 'i° bii': 0.08, 'i i': 0.06, 'I7 iv': 0.05, 'I7 I7': 0.04, 'i° bII': -0.04,
+  'I IV': -0.04, 'I III7': -0.11, 'I7 IV': -0.19]).
+style_weights(pop, bass_motion(fifth_fifth), [
+  'I i': 0.19, 'i bvii': 0.16, 'i V': 0.08, 'I II7': -0.04, 'I VII': -0.06, 'I bVII': -0.11,
+  'I7 VII7': -0.11, 'i i': -0.14, 'I7 I7': -0.18]).
+style_weights(classical, bass_motion(fifth_fifth), [
+  'I7 I7': 0.27, 'I II7': 0.06, 'I i': -0.05, 'I bVII': -0.11, 'i bvii': -0.16]).
+style_weights(jazz, bass_motion(fifth_fifth), [
+  'I bVII': 0.18, 'I7 VII7': 0.16, 'i i': 0.12, 'I VII': 0.09, 'I7 I7': -0.08, 'I i': -0.12]).
+style_weights(classical, bass_motion(fifth_seventh), [
+  'i vi°': 0.06, 'I V7': 0.05, 'i bVI': 0.04, 'I vi': -0.09]).
+style_weights(jazz, bass_motion(fifth_seventh), [
+  'I vi': -0.05]).
+style_weights(pop, bass_motion(fifth_seventh), [
+  'I vi': 0.16]).
+style_weights(classical, bass_motion(fifth_foreign), [
+  'i II7': -0.04, 'i IV': -0.06, 'I II7': -0.08, 'I I': -0.09]).
+style_weights(jazz, bass_motion(fifth_foreign), [
+  'I II7': 0.18, 'I ii': 0.18, 'I bVI': 0.12, 'I7 V7': 0.07, 'i bVI': 0.06, 'i IV': 0.04,
+  'I I': -0.30]).
+style_weights(pop, bass_motion(fifth_foreign), [
+  'I II': 0.07, 'I bVII': 0.04, 'i II7': 0.04, 'I I': -0.04, 'i bVI': -0.05, 'I7 V7': -0.05,
+  'I bVI': -0.11, 'I II7': -0.11, 'I ii': -0.15]).
+style_weights(blues, bass_motion(fifth_foreign), [
+  'I I': 0.32, 'I7 I7': -0.05]).
+style_weights(classical, bass_motion(seventh_root), [
+  'I7 IV': 0.18, 'I vi': 0.14, 'i° bVI7': 0.10, 'i° bvii': 0.09, 'i° bii': 0.06, 'I bII': 0.05,
+  'i° bII': 0.05, 'I7 IV7': 0.04, 'I7 iv': 0.04, 'i° VI': 0.03, 'i° bVII7': -0.04,
+  'i° bVII': -0.06, 'I V': -0.07, 'i bVII': -0.10, 'I7 VI7': -0.10, 'i vi°': -0.10]).
+style_weights(jazz, bass_motion(seventh_root), [
+  'I V': 0.23, 'i vi°': 0.23, 'i bVI': 0.16, 'i vi': 0.11, 'i bvii': 0.10, 'I VII': 0.09,
+  'I7 VI7': 0.05, 'i IV7': -0.04, 'i° bVI7': -0.06, 'I VI7': -0.08, 'I vi': -0.08,
+  'I vii': -0.10, 'i ii': -0.12, 'i VI7': -0.14, 'I7 IV': -0.15]).
+style_weights(pop, bass_motion(seventh_root), [
+  'i ii': 0.13, 'i bVII': 0.10, 'I7 vi': 0.10, 'i° bVII': 0.09, 'i VI7': 0.09, 'I VI7': 0.08,
+  'I vii': 0.08, 'i° bVII7': 0.05, 'i IV': 0.04, 'I7 VI7': 0.04, 'I7 v': 0.04, 'i° bvii': -0.03,
+  'i° bii': -0.04, 'i vi°': -0.05, 'I VII': -0.06, 'i vi': -0.09, 'i bvii': -0.09, 'I V': -0.19,
+  'i bVI': -0.19]).
+style_weights(classical, bass_motion(seventh_third), [
+  'I7 IV': 0.30, 'I7 iv': 0.25, 'i IV': -0.03]).
+style_weights(pop, bass_motion(seventh_third), [
+  'i IV': 0.04, 'I7 iv': -0.17, 'I7 IV': -0.22]).
+style_weights(classical, bass_motion(seventh_fifth), [
+  'I II7': 0.07, 'I7 I': 0.04, 'I7 IV': 0.03]).
+style_weights(jazz, bass_motion(seventh_fifth), [
+  'I II7': -0.03, 'I7 II': -0.09]).
+style_weights(pop, bass_motion(seventh_fifth), [
+  'I7 II': 0.09]).
+style_weights(pop, bass_motion(seventh_seventh), [
+  'I I7': 0.04, 'i i': -0.03]).
+style_weights(classical, bass_motion(seventh_seventh), [
+  'I7 I7': 0.06, 'i i': 0.05]).
+style_weights(pop, bass_motion(seventh_foreign), [
+  'i i': 0.11, 'I7 I': 0.08, 'I7 I?': 0.04]).
+style_weights(classical, bass_motion(seventh_foreign), [
+  'I7 I7': -0.25]).
+style_weights(blues, bass_motion(seventh_foreign), [
+  'I7 I7': 0.15]).
+style_weights(jazz, bass_motion(seventh_foreign), [
+  'i i': -0.08]).
+style_weights(classical, bass_motion(foreign_root), [
+  'i i': 0.09, 'I7 I7': 0.03, 'I I': -0.04, 'i bIII': -0.04, 'I7 I': -0.06, 'I bVI': -0.06,
+  'i iv': -0.06, 'I VII': -0.08, 'i IV7': -0.08, 'i bvii': -0.08, 'i vi°': -0.11,
+  'i bVII': -0.16, 'I7 iv': -0.16, 'I7 IV': -0.17, 'I ii': -0.17, 'I bVII': -0.18,
+  'I II7': -0.24, 'I II': -0.28, 'I IV': -0.28, 'I V': -0.31, 'i bVI': -0.38, 'I vi': -0.39]).
+style_weights(jazz, bass_motion(foreign_root), [
+  'i IV7': 0.27, 'I bVI': 0.18, 'I VI7': 0.17, 'i i': 0.15, 'I7 IV': 0.14, 'I VII': 0.14,
+  'I vii': 0.13, 'i II7': 0.11, 'i bVI': 0.09, 'i° bII': 0.07, 'I bII7': 0.07, 'i bvii': 0.07,
+  'I7 bVII': 0.06, 'I I7': 0.06, 'I bII': 0.04, 'I VII7': 0.04, 'I bvi': 0.04, 'i ii': -0.03,
+  'I iv': -0.05, 'I VI': -0.06, 'I V': -0.07, 'I I': -0.08, 'I IV': -0.08, 'i V7': -0.08,
+  'I V7': -0.11, 'i V': -0.13, 'I biii': -0.15, 'I v': -0.17, 'I vi': -0.27]).
+style_weights(pop, bass_motion(foreign_root), [
+  'I IV': 0.32, 'I V': 0.27, 'I II': 0.24, 'I v': 0.23, 'I II7': 0.21, 'I vi': 0.19,
+  'i V': 0.18, 'I ii': 0.18, 'i bVII': 0.15, 'I biii': 0.15, 'i bVI': 0.14, 'I VI': 0.14,
+  'i V7': 0.12, 'I bVII': 0.11, 'I iv': 0.09, 'I V7': 0.08, 'I7 iv': 0.08, 'i vi°': 0.08,
+  'I bVII7': 0.07, 'i° ii°': 0.07, 'i ii': 0.04, 'i iv': 0.04, 'I bvi': -0.03, 'I7 bVII': -0.05,
+  'I bII7': -0.05, 'I bVI': -0.06, 'I bVI7': -0.06, 'I vii': -0.08, 'I VI7': -0.09,
+  'I7 I7': -0.11, 'I7 V7': -0.11, 'I I': -0.12, 'I7 I': -0.16, 'i IV7': -0.19, 'i i': -0.23]).
+style_weights(blues, bass_motion(foreign_root), [
+  'I vi': 0.23, 'I7 I': 0.17, 'I I': 0.14, 'I7 V7': 0.11, 'I7 I7': 0.08, 'I bVI7': 0.04,
+  'I V': -0.04, 'I II7': -0.11]).
+style_weights(classical, bass_motion(foreign_third), [
+  'I I': 0.05, 'i IV7': -0.03, 'i iv': -0.05, 'i i': -0.06, 'I VI': -0.08, 'I V': -0.12,
+  'I7 I7': -0.12, 'i IV': -0.21, 'I IV': -0.28]).
+style_weights(jazz, bass_motion(foreign_third), [
+  'I IV': 0.19, 'I bII': 0.13, 'i IV': 0.11, 'i IV7': 0.08, 'I I': -0.04, 'I7 i°': -0.05,
+  'i i': -0.23]).
+style_weights(blues, bass_motion(foreign_third), [
+  'I I': -0.07]).
+style_weights(pop, bass_motion(foreign_third), [
+  'i i': 0.30, 'I V': 0.10, 'I7 I7': 0.09, 'I IV': 0.08, 'I VI': 0.08, 'i iv': 0.08,
+  'I7 i°': 0.08, 'I bII': -0.12]).
+style_weights(classical, bass_motion(foreign_fifth), [
+  'I bVII': -0.04, 'i i': -0.04, 'I I': -0.07, 'I V': -0.12, 'I7 I7': -0.14]).
+style_weights(blues, bass_motion(foreign_fifth), [
+  'I I': 0.05, 'I V': -0.11, 'I7 I7': -0.16]).
+style_weights(jazz, bass_motion(foreign_fifth), [
+  'I II': 0.11, 'I V': 0.07, 'I III7': 0.06, 'I v': 0.06]).
+style_weights(pop, bass_motion(foreign_fifth), [
+  'I7 I7': 0.26, 'I V': 0.08, 'I bVII': 0.07, 'I v': -0.05, 'I II': -0.06, 'I III7': -0.06]).
+style_weights(jazz, bass_motion(foreign_seventh), [
+  'i i': -0.03, 'I VII': -0.10]).
+style_weights(pop, bass_motion(foreign_seventh), [
+  'I VII': 0.11, 'i i': 0.05, 'i i°': 0.05]).
+style_weights(classical, bass_motion(foreign_foreign), [
+  'i V': 0.05, 'i° vii°': -0.05, 'I7 I7': -0.17, 'i i': -0.17, 'I I': -0.21]).
+style_weights(jazz, bass_motion(foreign_foreign), [
+  'I VII': 0.29, 'I bIII': 0.27, 'I bVII': 0.25, 'I bVI': 0.21, 'i i': 0.15, 'I #IV': 0.12,
+  'I III': 0.11, 'i ii': 0.10, 'I I': 0.07, 'I II': -0.05, 'I7 I7': -0.10]).
+style_weights(pop, bass_motion(foreign_foreign), [
+  'i° vii°': 0.09, 'I II': 0.08, 'I vii': 0.05, 'I bII': 0.03, 'i i': -0.04, 'i ii': -0.09,
+  'I III': -0.10, 'I #IV': -0.11, 'I I': -0.14, 'I bVI': -0.18, 'I bVII': -0.19, 'I7 I7': -0.22,
+  'I bIII': -0.25, 'I VII': -0.26]).
+style_weights(blues, bass_motion(foreign_foreign), [
+  'I7 I7': 0.31, 'I I': 0.18, 'I bVI': -0.08, 'I bVII': -0.08]).
+style_weights(classical, boundary(section), [
+  '': -0.79]).
+style_weights(jazz, boundary(section), [
+  '': 0.13]).
+style_weights(pop, boundary(section), [
+  '': 0.10]).
+style_weights(blues, boundary(section), [
+  '': 0.29]).
+style_weights(classical, three, [
+  'I7 IV IV': 0.68, 'I V7 V7': 0.60, 'i bVII bIII': 0.59, 'I ii VI': 0.56, 'I I7 iv': 0.56,
+  'I II VI': 0.55, 'I #iv° V': 0.52, 'I vi V': 0.49, 'I7 I7 IV': 0.47, 'i bVII IV': 0.46,
+  'I iv i': 0.43, 'i iv bIII': 0.42, 'i V7 I': 0.41, 'I I V7': 0.41, 'i° bII bII': 0.40,
+  'I7 iv I': 0.39, 'i IV IV7': 0.39, 'i V v': 0.39, 'I V #iv°': 0.39, 'i v bVII': 0.38,
+  'I IV vii°': 0.38, 'i V bVII': 0.37, 'i IV7 IV7': 0.37, 'i vii° i': 0.37, 'I I7 ii': 0.37,
+  'i vi° bVII': 0.35, 'I ii vi': 0.35, 'I vii° I': 0.34, 'I IV I7': 0.34, 'i° bii #iv': 0.34,
+  'i° bII bVI': 0.33, 'I7 ii v': 0.33, 'i V V7': 0.32, 'i° IV IV7': 0.31, 'I IV v': 0.31,
+  'I V vi': 0.31, 'i° IV bvii': 0.31, 'i° bVI7 bII': 0.30, 'i bVII IV7': 0.30,
+  'I vi #iv°': 0.30, 'I ii vii°': 0.30, 'I7 I IV': 0.29, 'i i IV7': 0.29, 'I7 iv bVII7': 0.29,
+  'I7 I7 iv': 0.29, 'i V7 bVI': 0.28, 'i bVI bvii': 0.28, 'i° iv bvii': 0.28, 'i V7 V7': 0.27,
+  'I #iv° vii': 0.27, 'i bvii I': 0.26, 'I7 IV7 bVII7': 0.26, 'I II7 iii': 0.26,
+  'I bVII v': 0.26, 'I7 I7 v': 0.26, 'I V I': 0.25, 'i ii bVII': 0.24, 'I iv I7': 0.24,
+  'I II II7': 0.24, 'I7 IV v': 0.24, 'i bIII IV': 0.23, 'i° bii bVI': 0.23, 'I7 III VII': 0.23,
+  'I bVI7 I': 0.22, 'I i bIII': 0.22, 'i° bII #IV': 0.22, 'i bII bVI': 0.22, 'I #IV7 VII': 0.22,
+  'I V V7': 0.22, 'i° bII biii': 0.22, 'I7 I iv': 0.22, 'I7 iv bII': 0.21, 'i i II': 0.21,
+  'I iii II': 0.21, 'i IV IV': 0.21, 'I v bVII': 0.21, 'i° bII bII7': 0.21, 'I I iv': 0.21,
+  'i bvii bvii': 0.21, 'I bII I': 0.20, 'i iv I': 0.20, 'I7 IV vii°': 0.20, 'I V II': 0.19,
+  'I ii III': 0.19, 'i II7 V': 0.19, 'i V7 V': 0.19, 'I7 bVII I7': 0.19, 'I IV i': 0.19,
+  'i° bVI7 bii': 0.19, 'i bIII7 II': 0.18, 'I7 ii IV': 0.18, 'I ii V': 0.18, 'i II bVII': 0.18,
+  'I I II7': 0.18, 'I #IV7 vii': 0.18, 'I IV iii°': 0.18, 'I7 IV iii°': 0.18, 'I7 ii I': 0.17,
+  'i° bvii IV': 0.17, 'i i V': 0.17, 'I #iv° VII': 0.17, 'I bII V7': 0.17, 'i iv bVI7': 0.17,
+  'i° bII7 #iv': 0.17, 'I vi vi': 0.17, 'i iv ii°': 0.17, 'I7 v v°': 0.17, 'i bVI bII': 0.16,
+  'I V7 V': 0.16, 'I IV bVII': 0.16, 'I v II7': 0.16, 'i bVI bVII7': 0.16, 'I I v': 0.16,
+  'I7 IV bvii': 0.16, 'i bVI ii°': 0.16, 'I7 IV I': 0.15, 'I #iv° I': 0.15, 'I I? I': 0.15,
+  'I v II': 0.15, 'I III7 III': 0.15, 'I V V': 0.15, 'i iv bVII': 0.15, 'I7 IV I7': 0.15,
+  'I V7 III7': 0.15, 'i #iv° V7': 0.15, 'i° bII bVI7': 0.15, 'i° bii bVI7': 0.15,
+  'I7 iii VII7': 0.15, 'I V7 i': 0.15, 'I i i': 0.15, 'I I ii': 0.15, 'I7 II7 v': 0.15,
+  'I IV vi': 0.15, 'i° bii biii°': 0.15, 'i° bVI bII': 0.14, 'i vi° II': 0.14,
+  'I IV bIII': 0.14, 'I IV VI': 0.14, 'I II7 II7': 0.14, 'I VI VI7': 0.14, 'I7 IV VII7': 0.14,
+  'I7 IV i': 0.14, 'i IV bvii': 0.14, 'i i bvii': 0.14, 'i I I': 0.13, 'i V I': 0.13,
+  'i v I': 0.13, 'I7 IV II': 0.13, 'i ii° bIII': 0.13, 'i° bVI bVI': 0.13, 'I7 iv II7': 0.13,
+  'I vi° II7': 0.13, 'I7 I7 IV7': 0.13, 'I I #IV7': 0.13, 'I iv V7': 0.13, 'I vii° V7': 0.13,
+  'i° bII bvii': 0.13, 'I V bii°': 0.13, 'i bII I': 0.12, 'i I IV': 0.12, 'i bIII bVI': 0.12,
+  'I V I7': 0.12, 'i vi° IV7': 0.12, 'I? I V7': 0.12, 'I7 IV V7': 0.12, 'I II v': 0.12,
+  'i i v': 0.12, 'I VII7 vi': 0.12, 'I I #iv°': 0.12, 'I II7 I': 0.11, 'I I III': 0.11,
+  'i I7 IV': 0.11, 'i V bVI': 0.11, 'I IV7 bVII': 0.11, 'i° IV7 bVII': 0.11,
+  'i° #IV bII7': 0.11, 'i II7 II7': 0.11, 'i bVI bIII7': 0.11, 'I7 bvii bIII7': 0.11,
+  'I7 bVII IV7': 0.11, 'i II i': 0.11, 'I bIII iv': 0.11, 'i IV7 v': 0.11, 'I vii vi': 0.11,
+  'I bVII iii°': 0.11, 'i v vi°': 0.11, 'I7 IV7 vii°': 0.11, 'i i vii°': 0.11, 'I VII I': 0.10,
+  'I ii I': 0.10, 'I I7 bII': 0.10, 'I IV V': 0.10, 'i ii V': 0.10, 'I vi bVII': 0.10,
+  'I iii VII': 0.10, 'I #IV7 #IV7': 0.10, 'i i° #IV7': 0.10, 'i II7 i': 0.10, 'i bVI7 i': 0.10,
+  'I iv iv': 0.10, 'i vi° v': 0.10, 'I vii° vi': 0.10, 'i bII bvii': 0.10, 'i iv bvii': 0.10,
+  'I7 iv vii°': 0.10, 'I7 IV IV?': 0.10, 'i v bIII': 0.09, 'i bvii bIII': 0.09,
+  'I vii #IV': 0.09, 'i V V': 0.09, 'i ii° V': 0.09, 'i vii° V': 0.09, 'I i bVI': 0.09,
+  'i iii° bVII': 0.09, 'I7 I I7': 0.09, 'I vii° I7': 0.09, 'I7 I? I7': 0.09, 'I i II7': 0.09,
+  'i i II7': 0.09, 'i° IV7 IV7': 0.09, 'I i IV7': 0.09, 'i bVII bVII7': 0.09,
+  'I7 VII7 bVII7': 0.09, 'i i° VII7': 0.09, 'I7 i i': 0.09, 'I iv v': 0.09, 'I #iv° v': 0.09,
+  'i #iv° v': 0.09, 'i bVI bIII': 0.08, 'i° IV7 IV': 0.08, 'I7 iv IV': 0.08, 'I I V': 0.08,
+  'I IV bVI': 0.08, 'I7 ii bVII': 0.08, 'I7 bII I7': 0.08, 'I7 iii° I7': 0.08, 'i IV ii': 0.08,
+  'I v ii': 0.08, 'i bIII iv': 0.08, 'I vi vii': 0.08, 'I7 I7 iii°': 0.08, 'I II7 bvi°': 0.08,
+  'I7 IV vi°': 0.08, 'I V7 I': 0.07, 'I vi I': 0.07, 'I7 vi I': 0.07, 'i VI7 II': 0.07,
+  'i IV7 IV': 0.07, 'i° i° IV': 0.07, 'I iii° IV': 0.07, 'I vii V': 0.07, 'i #iv° V': 0.07,
+  'i° #IV bVI': 0.07, 'I7 IV VI': 0.07, 'i IV VI': 0.07, 'i bvi° bII7': 0.07, 'i II II7': 0.07,
+  'i° bII bIII7': 0.07, 'I iv bIII7': 0.07, 'I #iv° V7': 0.07, 'i v VI7': 0.07, 'I I i': 0.07,
+  'I7 IV ii': 0.07, 'I I iii': 0.07, 'I7 v v': 0.07, 'I7 #iv° v': 0.07, 'I bVII vi': 0.07,
+  'I bII bvii': 0.07, 'I bvii bvii': 0.07, 'I7 IV bii°': 0.07, 'i i ii°': 0.07,
+  'I7 iv v°': 0.07, 'I7 bVII I': 0.06, 'I I II': 0.06, 'I VI7 II': 0.06, 'I vi II': 0.06,
+  'i V bIII': 0.06, 'I bVII bIII': 0.06, 'i° IV IV': 0.06, 'i V7 IV': 0.06, 'I vii° IV': 0.06,
+  'I V VI': 0.06, 'I I7 VI': 0.06, 'I? #IV bII7': 0.06, 'i° bII7 bII7': 0.06,
+  'i° bVI7 bII7': 0.06, 'I i V7': 0.06, 'i° i° bVI7': 0.06, 'I IV7 bVII7': 0.06,
+  'I7 I7 i': 0.06, 'i I7 i': 0.06, 'i IV7 i': 0.06, 'i° bVI bii': 0.06, 'i° bii bii': 0.06,
+  'i bVII iv': 0.06, 'I7 II v': 0.06, 'I I vi': 0.06, 'I I vii': 0.06, 'I bvii° vii': 0.06,
+  'I7 iv bvii°': 0.06, 'i ii I': 0.05, 'I v I': 0.05, 'I ii° I': 0.05, 'I bVI bII': 0.05,
+  'I iv bII': 0.05, 'I II7 bIII': 0.05, 'I7 IV7 bIII': 0.05, 'I iv bIII': 0.05,
+  'i° VII7 III': 0.05, 'I7 IV #IV': 0.05, 'i IV7 #IV': 0.05, 'I7 ii V': 0.05,
+  'i bvii bVI': 0.05, 'i° bvii bVI': 0.05, 'I i bVII': 0.05, 'I v° I7': 0.05,
+  'i° bvii IV7': 0.05, 'I7 iv V7': 0.05, 'i bVII7 bVII7': 0.05, 'I iv bVII7': 0.05,
+  'i iv° bVII7': 0.05, 'I i iv': 0.05, 'i iv iv': 0.05, 'I IV7 bvii': 0.05, 'I #IV vii': 0.05,
+  'i° bVI7 i°': 0.05, 'i° bii i°': 0.05, 'i II7 #IV?': 0.05, 'I7 iv VII?': 0.05, 'i i I': 0.04,
+  'i bII bII': 0.04, 'I II7 II': 0.04, 'I I7 IV': 0.04, 'i bvii IV': 0.04, 'I7 iv V': 0.04,
+  'I bIII bVI': 0.04, 'I7 vi bVII': 0.04, 'i bvii bVII': 0.04, 'I7 #IV7 VII': 0.04,
+  'i IV I7': 0.04, 'i V I7': 0.04, 'I7 bii I7': 0.04, 'I iii° I7': 0.04, 'I? #iv bII7': 0.04,
+  'I7 IV II7': 0.04, 'I7 iv bIII7': 0.04, 'I7 IV III7': 0.04, 'I bIII IV7': 0.04,
+  'I #IV #IV7': 0.04, 'i° bVI bVI7': 0.04, 'i° bVI7 bVI7': 0.04, 'I bIII i': 0.04,
+  'i #IV? i': 0.04, 'I7 bII iv': 0.04, 'I7 I7 #iv': 0.04, 'I III vii': 0.04, 'I vii vii': 0.04,
+  'I iv iii°': 0.04, 'I7 iv iii°': 0.04, 'I I7 #iv°': 0.04, 'I ii #iv°': 0.04,
+  'I #iv° #iv°': 0.04, 'I iv v°': 0.04, 'I vii v°': 0.04, 'i bVII vi°': 0.04, 'I V7 vii°': 0.04,
+  'I7 IV #IV?': 0.04, 'I v° I': 0.03, 'I I bII': 0.03, 'I ii II': 0.03, 'i bIII bIII': 0.03,
+  'I v bIII': 0.03, 'I v VI': 0.03, 'i I bVII': 0.03, 'i bIII VII': 0.03, 'I bVII I7': 0.03,
+  'I I7 I7': 0.03, 'I7 v I7': 0.03, 'I7 III? I7': 0.03, 'I7 ii II7': 0.03, 'I? I7 #IV7': 0.03,
+  'I7 iv bVI7': 0.03, 'I iii VII7': 0.03, 'i bVII ii': 0.03, 'I vii° ii': 0.03,
+  'I7 iii° iv': 0.03, 'I i bvii': 0.03, 'i bVI #IV?': 0.03, 'I III I': -0.03,
+  'I bVII II': -0.03, 'i v II': -0.03, 'I VII IV': -0.03, 'I7 VII #IV': -0.03,
+  'i bii° bVII': -0.03, 'I ii I7': -0.03, 'I7 ii I7': -0.03, 'i bIII II7': -0.03,
+  'I IV7 V7': -0.03, 'I iii iii': -0.03, 'I7 vi iv': -0.03, 'I III vi': -0.03, 'I iv vi': -0.03,
+  'I7 VII bvii°': -0.03, 'I II IV': -0.04, 'I II7 V': -0.04, 'i° ii V': -0.04,
+  'I iv bVI': -0.04, 'I bVI VI': -0.04, 'i° bii I7': -0.04, 'I7 bii III7': -0.04,
+  'I V IV7': -0.04, 'I IV VI7': -0.04, 'I7 bII bVII7': -0.04, 'i° VII bVII7': -0.04,
+  'i IV7 bVII7': -0.04, 'i IV i': -0.04, 'I7 iv bii': -0.04, 'I7 bVI ii': -0.04,
+  'i° VII7 biii': -0.04, 'i I iv': -0.04, 'i bVII v': -0.04, 'I bVI7 vi': -0.04,
+  'i° V vii': -0.04, 'i° bII ii°': -0.04, 'i vi° ii°': -0.04, 'I IV iv°': -0.04,
+  'I7 V II': -0.05, 'I V bIII': -0.05, 'I bII #IV': -0.05, 'I IV7 V': -0.05, 'I v I7': -0.05,
+  'I I IV7': -0.05, 'I bii° V7': -0.05, 'I7 bVII7 VI7': -0.05, 'i° bVI bVII7': -0.05,
+  'I7 bii bii': -0.05, 'i iv bii': -0.05, 'I IV ii': -0.05, 'I i° ii': -0.05,
+  'I iii biii': -0.05, 'i° bvii biii': -0.05, 'i° biii° iv': -0.05, 'i° bvii bvii': -0.05,
+  'I vi° i°': -0.05, 'I7 iv ii°': -0.05, 'I vii° vii°': -0.05, 'I bII bIII': -0.06,
+  'i V III': -0.06, 'I bIII IV': -0.06, 'I I7 V': -0.06, 'I bII bVI': -0.06, 'i bVI bVI': -0.06,
+  'i v bVI': -0.06, 'i vi° bVI': -0.06, 'i° i° bVII': -0.06, 'I7 V7 I7': -0.06,
+  'I7 iv I7': -0.06, 'i° bii bII7': -0.06, 'I7 ii IV7': -0.06, 'i° V7 V7': -0.06,
+  'I VI7 VI7': -0.06, 'I V VII7': -0.06, 'i bvii i': -0.06, 'i° bII bii': -0.06,
+  'I bIII v': -0.06, 'I V v': -0.06, 'I7 iv bvi': -0.06, 'i° vii bii°': -0.06, 'I vii I': -0.07,
+  'i II III': -0.07, 'I III IV': -0.07, 'I biii° IV': -0.07, 'I IV #IV': -0.07,
+  'I bIII V': -0.07, 'I bvi° VI': -0.07, 'I II bVII': -0.07, 'i bvi bVII': -0.07,
+  'i° biii° bVII': -0.07, 'i bII I7': -0.07, 'I bvii I7': -0.07, 'I vii III7': -0.07,
+  'I II7 V7': -0.07, 'I i° V7': -0.07, 'I iv bVI7': -0.07, 'i v bVII7': -0.07,
+  'i° iv° bVII7': -0.07, 'i bii° ii': -0.07, 'I7 iv iv': -0.07, 'I7 V7 v': -0.07,
+  'I7 III i°': -0.07, 'I IV #iv°': -0.07, 'I7 IV7 #iv°': -0.07, 'I IV v°': -0.07,
+  'i° bii° II': -0.08, 'i v IV': -0.08, 'I #iv° IV': -0.08, 'I bVI V': -0.08,
+  'I bVI bVII': -0.08, 'I iv bVII': -0.08, 'I vi° bVII': -0.08, 'I7 V7 II7': -0.08,
+  'I vii° III7': -0.08, 'i V7 IV7': -0.08, 'I7 V V7': -0.08, 'i V i': -0.08,
+  'i° #IV biii': -0.08, 'I7 IV iii': -0.08, 'I V iii': -0.08, 'i V iv': -0.08, 'i II v': -0.08,
+  'i v v': -0.08, 'I III7 vi': -0.08, 'i IV bii°': -0.08, 'i° bii° ii°': -0.08,
+  'i i° biii°': -0.08, 'I ii° biii°': -0.08, 'I biii° I': -0.09, 'i° I V': -0.09,
+  'I I VII': -0.09, 'i° VII VII': -0.09, 'I7 IV bII7': -0.09, 'I7 iv bII7': -0.09,
+  'I IV II7': -0.09, 'I V7 II7': -0.09, 'I IV III7': -0.09, 'i° VI III7': -0.09,
+  'i vii III7': -0.09, 'I vi VII7': -0.09, 'i IV iv': -0.09, 'i bvii iv': -0.09,
+  'I i° vii': -0.09, 'I ii ii°': -0.09, 'i bVI vi°': -0.09, 'I bVI I': -0.10, 'I bii° I': -0.10,
+  'i° IV #IV': -0.10, 'i bVI V': -0.10, 'I #IV7 V': -0.10, 'i V7 bVII': -0.10,
+  'I7 II7 II7': -0.10, 'I7 i IV7': -0.10, 'I7 IV7 V7': -0.10, 'I V VI7': -0.10, 'i v i': -0.10,
+  'I bII bii': -0.10, 'i bvii bii': -0.10, 'I V7 ii': -0.10, 'i° VI i°': -0.10,
+  'I V iii°': -0.10, 'I7 III bvii°': -0.10, 'i° vii III': -0.11, 'I IV IV': -0.11,
+  'I bVII VI': -0.11, 'I iii VI': -0.11, 'I I bVII': -0.11, 'I7 v II7': -0.11, 'I vi V7': -0.11,
+  'i bVI7 bVI7': -0.11, 'I I7 VI7': -0.11, 'I IV bVII7': -0.11, 'I7 IV bVII7': -0.11,
+  'I vi iii': -0.11, 'I vii iii': -0.11, 'i° i° bvii': -0.11, 'i ii° ii°': -0.11,
+  'I7 V I': -0.12, 'i V7 bIII': -0.12, 'i VII7 bIII': -0.12, 'I bVII V': -0.12,
+  'I7 II7 V': -0.12, 'I bvii° V': -0.12, 'I7 bII bVI': -0.12, 'i bIII7 bVI': -0.12,
+  'I VII VII': -0.12, 'i V III7': -0.12, 'i iv V7': -0.12, 'I bVII VI7': -0.12,
+  'i bII i': -0.12, 'i V7 i': -0.12, 'i ii i': -0.12, 'I VI ii': -0.12, 'I i v': -0.12,
+  'I IV bvii': -0.12, 'i vii bvii': -0.12, 'i ii bii°': -0.12, 'I7 IV biii°': -0.12,
+  'i° bVII vi°': -0.12, 'i° vii° bvii°': -0.12, 'i bvii bII': -0.13, 'I7 bVII7 IV7': -0.13,
+  'i bIII i': -0.13, 'i bVI i': -0.13, 'I7 bvii iv': -0.13, 'I iv iv°': -0.13, 'I IV I': -0.14,
+  'I IV bII': -0.14, 'I IV II': -0.14, 'I II III': -0.14, 'I7 bVII7 IV': -0.14, 'I v IV': -0.14,
+  'I bIII bVII': -0.14, 'i VII7 bVII': -0.14, 'I II VII': -0.14, 'i° vii III7': -0.14,
+  'I III7 VI7': -0.14, 'i iv bVII7': -0.14, 'i bii bii': -0.14, 'I vi ii': -0.14,
+  'I bii° ii': -0.14, 'I7 bIII v': -0.14, 'i V vi': -0.14, 'i° IV7 bvii': -0.14,
+  'i V II': -0.15, 'I IV III': -0.15, 'I7 bVII IV': -0.15, 'I iv V': -0.15, 'i vi° bVI7': -0.15,
+  'I vi iv': -0.15, 'i II7 v': -0.15, 'I7 iv bvii': -0.15, 'i i vi°': -0.15, 'I II I': -0.16,
+  'I bIII II': -0.16, 'I bVII IV': -0.16, 'I ii IV': -0.16, 'i IV bVI': -0.16,
+  'I7 I7 I7': -0.16, 'i V VI7': -0.16, 'I vii i': -0.16, 'i V7 iv': -0.16, 'i i° bVII': -0.17,
+  'I iii I7': -0.17, 'I bii° II7': -0.17, 'I IV IV7': -0.17, 'I7 IV iv': -0.17, 'I i° I': -0.18,
+  'I7 IV7 bVII': -0.18, 'I bVII I': -0.19, 'i i IV': -0.19, 'I V III7': -0.19,
+  'I ii III7': -0.19, 'i v II7': -0.20, 'i° #IV bIII7': -0.20, 'I vii II': -0.21,
+  'I7 iv bVI': -0.21, 'I7 V II7': -0.21, 'i bVI V7': -0.21, 'I biii° ii': -0.21,
+  'i vii° bvii': -0.21, 'I VI II': -0.22, 'I7 IV7 I7': -0.22, 'I IV V7': -0.22,
+  'i bVI7 V7': -0.22, 'I II VI7': -0.22, 'I IV iv': -0.22, 'I7 IV7 I': -0.23, 'i i i': -0.23,
+  'i i iv': -0.23, 'I I7 I': -0.24, 'i V iii': -0.24, 'I I I': -0.25, 'I iv I': -0.25,
+  'i bvi bIII': -0.25, 'i I7 IV7': -0.25, 'I7 IV iv°': -0.25, 'I III7 IV': -0.26,
+  'i bvii bIII7': -0.27, 'i biii bVII': -0.29, 'I VII III': -0.30, 'I7 IV bVII': -0.30,
+  'i V II7': -0.30, 'I7 IV #iv°': -0.30, 'i bVII bVI': -0.32, 'I IV7 I': -0.33,
+  'I bii° V': -0.34, 'i i bVI': -0.34, 'I iii I': -0.36, 'I7 iv bIII': -0.36,
+  'I7 VII7 iii': -0.36, 'I7 IV IV7': -0.38, 'I ii VI7': -0.38, 'I VII7 iii': -0.38,
+  'I V bVII': -0.39, 'i iv i': -0.39, 'I VI7 II7': -0.46, 'I V II7': -0.53, 'i bVII i': -0.72,
+  'I i V': -0.86]).
+style_weights(jazz, three, [
+  'i V II7': 0.49, 'I7 VII7 III7': 0.46, 'I bVI bVII': 0.40, 'I7 V7 vi': 0.38,
+  'I7 bVII7 I7': 0.37, 'I ii III7': 0.37, 'I7 iv IV7': 0.35, 'I iv I': 0.34,
+  'i bII bIII7': 0.32, 'I7 IV7 III7': 0.31, 'I bVI bIII': 0.30, 'I III7 IV': 0.30,
+  'I V7 ii': 0.30, 'I7 II7 I7': 0.29, 'I7 IV7 i': 0.29, 'I7 IV7 ii': 0.29, 'I iii I': 0.27,
+  'I II bVII': 0.27, 'I bii° V7': 0.27, 'I7 #iv VII7': 0.27, 'I V II': 0.26, 'I7 VI7 II7': 0.26,
+  'I7 I7 IV7': 0.26, 'I7 i IV7': 0.26, 'I II7 V': 0.25, 'I bii° V': 0.25, 'I VI7 V7': 0.25,
+  'I vi ii': 0.25, 'i bVII VI': 0.24, 'I V IV': 0.23, 'i bIII bVI': 0.23, 'I7 IV7 II7': 0.23,
+  'i° VI III7': 0.23, 'I7 iii VI7': 0.23, 'I bVII VI': 0.22, 'I7 IV bVI7': 0.22,
+  'I bVII IV': 0.21, 'I II VII': 0.21, 'I bii° II7': 0.21, 'I7 bVII7 bIII7': 0.21,
+  'i bVI bII': 0.20, 'I VII7 II': 0.20, 'I bii° #IV7': 0.20, 'i II7 V7': 0.20,
+  'I7 bVII7 bVI7': 0.20, 'i IV7 vii': 0.20, 'I ii I': 0.19, 'I bII bIII': 0.19, 'I II IV': 0.19,
+  'I II7 II7': 0.19, 'I7 III7 VI7': 0.19, 'i bVII7 VI7': 0.19, 'I V i': 0.19, 'I IV iii': 0.19,
+  'i° IV7 bvii': 0.19, 'i bII ii°': 0.19, 'I7 IV biii°': 0.19, 'I i I': 0.18,
+  'I7 bVII7 bIII': 0.18, 'I II III': 0.18, 'i° bII7 #IV': 0.18, 'I I bVI': 0.18,
+  'i bii° bVII': 0.18, 'I V II7': 0.18, 'i ii° V7': 0.18, 'i vi° bVI7': 0.18,
+  'i bVI bVII7': 0.18, 'i V iii': 0.18, 'i bvii bvi': 0.18, 'I vii III': 0.17, 'I7 IV V': 0.17,
+  'I bvii° V': 0.17, 'I bIII7 bVI': 0.17, 'I IV bVII': 0.17, 'I7 ii V7': 0.17,
+  'i bVII VI7': 0.17, 'I7 IV iv°': 0.17, 'i iv III': 0.16, 'I7 iv° IV': 0.16,
+  'I bII bVII': 0.16, 'i v II7': 0.16, 'i vi II7': 0.16, 'i V III7': 0.16, 'I7 VII7 #IV7': 0.16,
+  'I7 IV bVII7': 0.16, 'i I i': 0.16, 'I7 IV i': 0.16, 'i bii° ii': 0.16, 'I7 bII bvii': 0.16,
+  'I I7 I': 0.15, 'I V7 I': 0.15, 'I VI II': 0.15, 'I bVI III': 0.15, 'i bVI III': 0.15,
+  'I #IV VI': 0.15, 'i I7 bVII': 0.15, 'I bVII I7': 0.15, 'I7 bvii I7': 0.15, 'I V III7': 0.15,
+  'I7 iv V7': 0.15, 'I7 V7 ii': 0.15, 'i° #IV biii': 0.15, 'I7 bIII iv': 0.15,
+  'i V7 bvii': 0.15, 'I7 iv ii°': 0.15, 'I7 I I': 0.14, 'I IV I': 0.14, 'I II bIII': 0.14,
+  'I bVII bIII': 0.14, 'i bvi bIII': 0.14, 'I I IV': 0.14, 'I V VI': 0.14, 'I7 IV bVII': 0.14,
+  'I7 i bVII': 0.14, 'I IV7 II7': 0.14, 'i° #IV bIII7': 0.14, 'I IV IV7': 0.14,
+  'I7 vii V7': 0.14, 'i V VI7': 0.14, 'I IV7 bVII7': 0.14, 'I7 #IV7 VII7': 0.14,
+  'i bvii i': 0.14, 'i bIII iv': 0.14, 'I7 V7 vii': 0.14, 'i i vi°': 0.14, 'I bVI7 I': 0.13,
+  'I bIII V': 0.13, 'I VII7 bVII': 0.13, 'i V #IV7': 0.13, 'I bii #IV7': 0.13,
+  'I bIII7 bVI7': 0.13, 'I7 V7 bVI7': 0.13, 'I7 IV7 bVII7': 0.13, 'I III VII7': 0.13,
+  'I7 iv bii': 0.13, 'i bii ii': 0.13, 'I III7 vi': 0.13, 'I7 VII7 vi': 0.13, 'i v vi': 0.13,
+  'i VII7 bvii': 0.13, 'I #IV I': 0.12, 'I III III': 0.12, 'I7 IV7 III': 0.12,
+  'I7 IV7 bVI': 0.12, 'I VII VI': 0.12, 'i i II7': 0.12, 'I7 IV7 IV7': 0.12,
+  'i VII7 bVII7': 0.12, 'I VI VII7': 0.12, 'I7 bVI ii': 0.12, 'I biii ii': 0.12,
+  'i vi ii': 0.12, 'I7 IV vi': 0.12, 'i iv bvii': 0.12, 'I I biii°': 0.12, 'i IV7 bvii°': 0.12,
+  'I IV #IV': 0.11, 'I bVI V': 0.11, 'i IV7 V': 0.11, 'i bvii bII7': 0.11, 'I I7 II7': 0.11,
+  'I7 II7 II7': 0.11, 'I7 IV7 bVI7': 0.11, 'I VII7 bVII7': 0.11, 'i II7 v': 0.11,
+  'i iv bvi': 0.11, 'i vii° bvii': 0.11, 'I iv iv°': 0.11, 'i IV7 #iv°': 0.11, 'I7 V I': 0.10,
+  'I i° I': 0.10, 'I II VI': 0.10, 'i ii bVII': 0.10, 'I7 V7 I7': 0.10, 'i bIII II7': 0.10,
+  'i bVI7 II7': 0.10, 'I7 vii III7': 0.10, 'I7 IV IV7': 0.10, 'i bVI bVI7': 0.10,
+  'i bVII7 bVI7': 0.10, 'i i bVI7': 0.10, 'i° iv° bVII7': 0.10, 'i bVII biii': 0.10,
+  'i IV7 iv': 0.10, 'i i v': 0.10, 'I VII I': 0.09, 'i ii II': 0.09, 'I vii II': 0.09,
+  'I I7 bIII': 0.09, 'I V bVI': 0.09, 'i VII bVII': 0.09, 'i° IV7 bVII': 0.09,
+  'I7 VII7 bVII': 0.09, 'I7 bii° bVII': 0.09, 'i° bii bII7': 0.09, 'I7 vi° II7': 0.09,
+  'I II III7': 0.09, 'i bVI III7': 0.09, 'i bVI7 IV7': 0.09, 'I V7 #IV7': 0.09,
+  'i biii bVI7': 0.09, 'I7 II7 VI7': 0.09, 'I7 IV ii': 0.09, 'i iv ii': 0.09, 'I7 v ii': 0.09,
+  'I vi #iv': 0.09, 'I IV v': 0.09, 'I i vi': 0.09, 'I7 v vi': 0.09, 'I IV7 vii': 0.09,
+  'i bii vii': 0.09, 'I IV #iv°': 0.09, 'I II I': 0.08, 'I IV II': 0.08, 'I I bIII': 0.08,
+  'I IV bIII': 0.08, 'I V bIII': 0.08, 'I7 iv bIII': 0.08, 'i VII7 III': 0.08,
+  'I bIII IV': 0.08, 'I iii IV': 0.08, 'I7 VII #IV': 0.08, 'i V7 #IV': 0.08, 'I #IV bVI': 0.08,
+  'i VII bVI': 0.08, 'I7 bVI bVII': 0.08, 'I VII bVII': 0.08, 'I7 bvii VII': 0.08,
+  'i i I7': 0.08, 'i° bvii bIII7': 0.08, 'I7 V7 III7': 0.08, 'i° I7 IV7': 0.08,
+  'I7 VI7 #IV7': 0.08, 'I bIII V7': 0.08, 'I i° V7': 0.08, 'I7 biii bVI7': 0.08,
+  'i° #IV bVII7': 0.08, 'I7 I7 bVII7': 0.08, 'I #iv VII7': 0.08, 'I bII ii': 0.08,
+  'i bVII7 biii': 0.08, 'i° VII7 biii': 0.08, 'I7 vi iv': 0.08, 'i biii #iv': 0.08,
+  'i° #IV bvi': 0.08, 'i° VII7 bvii': 0.08, 'i vi° ii°': 0.08, 'I bVII7 I': 0.07,
+  'i IV bII': 0.07, 'i VII bII': 0.07, 'i vi° bIII': 0.07, 'I7 VII7 III': 0.07,
+  'I bVI IV': 0.07, 'i I V': 0.07, 'I bII V': 0.07, 'I7 bIII7 bVI': 0.07, 'I III7 VI': 0.07,
+  'I bIII bVII': 0.07, 'I V bVII': 0.07, 'i VII7 bVII': 0.07, 'i biii bVII': 0.07,
+  'i° #IV7 VII': 0.07, 'i v° I7': 0.07, 'I7 bii° II7': 0.07, 'I #iv III7': 0.07,
+  'i bVI IV7': 0.07, 'i #IV7 IV7': 0.07, 'I V #IV7': 0.07, 'i° bII7 #IV7': 0.07,
+  'i° vii #IV7': 0.07, 'I II V7': 0.07, 'I biii° V7': 0.07, 'I bIII VI7': 0.07,
+  'I #IV VI7': 0.07, 'I bIII7 VI7': 0.07, 'i iv bVII7': 0.07, 'i bii i': 0.07, 'i ii° i': 0.07,
+  'I VI ii': 0.07, 'I7 IV biii': 0.07, 'I vi vii': 0.07, 'i° I i°': 0.07, 'I7 III i°': 0.07,
+  'I VII7 iii°': 0.07, 'I7 iv #iv°': 0.07, 'I bVII bII': 0.06, 'i I7 bII': 0.06,
+  'I II II': 0.06, 'I7 bIII IV': 0.06, 'I iv IV': 0.06, 'i v #IV': 0.06, 'I IV bVI': 0.06,
+  'I #IV VII': 0.06, 'i i° VII': 0.06, 'I V bII7': 0.06, 'I7 V7 bII7': 0.06,
+  'I bIII bIII7': 0.06, 'I7 #IV7 bIII7': 0.06, 'I7 #IV7 IV7': 0.06, 'i i° IV7': 0.06,
+  'i° V7 V7': 0.06, 'I7 V bVI7': 0.06, 'I7 iv bVI7': 0.06, 'I v VI7': 0.06, 'i° VII VII7': 0.06,
+  'i i i': 0.06, 'i iii i': 0.06, 'i V7 ii': 0.06, 'I #IV biii': 0.06, 'i iv biii': 0.06,
+  'I7 VI bvi': 0.06, 'I7 iv bvi': 0.06, 'i i vi': 0.06, 'I bvi° vi': 0.06, 'I7 VII bvii': 0.06,
+  'i V vii': 0.06, 'I ii biii°': 0.06, 'I I I': 0.05, 'I bII I': 0.05, 'I #IV7 I': 0.05,
+  'I7 biii bII': 0.05, 'I bIII II': 0.05, 'i VI bIII': 0.05, 'I bVII III': 0.05,
+  'i VII III': 0.05, 'I bII #IV': 0.05, 'I VII #IV': 0.05, 'i° VII #IV': 0.05, 'I IV7 V': 0.05,
+  'i I bVI': 0.05, 'I bIII bVI': 0.05, 'I VI bVII': 0.05, 'I V7 bVII': 0.05, 'I IV VII': 0.05,
+  'I bII7 bII7': 0.05, 'i ii bII7': 0.05, 'I7 I II7': 0.05, 'I7 #IV bIII7': 0.05,
+  'i iv bIII7': 0.05, 'I7 II III7': 0.05, 'I7 II7 III7': 0.05, 'i° III7 III7': 0.05,
+  'I i IV7': 0.05, 'i bII7 #IV7': 0.05, 'i° I VI7': 0.05, 'i bIII7 bVII7': 0.05,
+  'i IV7 bVII7': 0.05, 'I7 iv VII7': 0.05, 'i bII i': 0.05, 'i vii bii': 0.05,
+  'I7 bVII ii': 0.05, 'I VI7 ii': 0.05, 'I7 vii iii': 0.05, 'I #IV #iv': 0.05,
+  'I bII7 #iv': 0.05, 'i V vi': 0.05, 'i II bvii': 0.05, 'I7 V bvii': 0.05, 'I i° bvii': 0.05,
+  'I7 II vii': 0.05, 'I7 bII ii°': 0.05, 'i bIII biii°': 0.05, 'i bIII iii°': 0.05,
+  'I7 IV7 iv°': 0.05, 'I7 vi bvi°': 0.05, 'I vii I': 0.04, 'I IV bII': 0.04,
+  'i bIII7 bIII': 0.04, 'i IV7 III': 0.04, 'I VII IV': 0.04, 'I vii IV': 0.04,
+  'i° vii #IV': 0.04, 'i bIII V': 0.04, 'I7 bIII bVI': 0.04, 'i bIII7 bVI': 0.04,
+  'i bVII7 bVI': 0.04, 'I bIII VI': 0.04, 'I7 IV7 bVII': 0.04, 'I IV7 VII': 0.04,
+  'I v I7': 0.04, 'I7 vii I7': 0.04, 'i II7 bII7': 0.04, 'I7 IV bIII7': 0.04,
+  'I7 IV7 #IV7': 0.04, 'i bIII7 bVI7': 0.04, 'I VI7 bVI7': 0.04, 'I iv bVI7': 0.04,
+  'I IV VI7': 0.04, 'I VI bVII7': 0.04, 'I7 iv° bVII7': 0.04, 'i IV i': 0.04, 'i bVII i': 0.04,
+  'I IV7 i': 0.04, 'i ii i': 0.04, 'I7 I ii': 0.04, 'i bIII7 ii': 0.04, 'i° bvii biii': 0.04,
+  'I iii iii': 0.04, 'i i iv': 0.04, 'i biii iv': 0.04, 'I bVII vi': 0.04, 'I7 bVII bvii': 0.04,
+  'I7 iv bvii': 0.04, 'i V7 ii°': 0.04, 'i° bii ii°': 0.04, 'I7 V bvii°': 0.04,
+  'I bVII7 bIII': 0.03, 'I III bVI': 0.03, 'I7 vi bVI': 0.03, 'I III VII': 0.03,
+  'I7 #IV I7': 0.03, 'I7 bII7 I7': 0.03, 'I bVII II7': 0.03, 'i V7 bIII7': 0.03,
+  'I v° V7': 0.03, 'I bVII7 bVI7': 0.03, 'I iii VI7': 0.03, 'I II7 ii': 0.03,
+  'I7 IV7 iii': 0.03, 'I7 iv i°': 0.03, 'I II7 IV': -0.03, 'i° I7 bVI': -0.03, 'I ii VI': -0.03,
+  'I bVII bVII': -0.03, 'I7 I7 bVII': -0.03, 'i iv bVII': -0.03, 'i° bvi bII7': -0.03,
+  'i bVII7 bIII7': -0.03, 'I7 bvii bIII7': -0.03, 'I I7 IV7': -0.03, 'i biii IV7': -0.03,
+  'I bVII7 VI7': -0.03, 'I vi VI7': -0.03, 'I IV i': -0.03, 'i° bVI7 bii': -0.03,
+  'i bIII7 iv': -0.03, 'i IV7 v': -0.03, 'I7 III7 vi': -0.03, 'i bIII7 bvii': -0.03,
+  'I II7 ii°': -0.03, 'i bIII vi°': -0.03, 'I bIII7 I': -0.04, 'I7 IV7 bII': -0.04,
+  'i II7 II': -0.04, 'i VI7 II': -0.04, 'i #iv III': -0.04, 'I7 #IV7 IV': -0.04,
+  'I biii° IV': -0.04, 'i bII #IV': -0.04, 'I7 vi V': -0.04, 'I7 V7 bVI': -0.04,
+  'I II7 VI': -0.04, 'I biii bVII': -0.04, 'I7 I7 VII': -0.04, 'I7 I I7': -0.04,
+  'I7 i I7': -0.04, 'i bvi° bII7': -0.04, 'i bIII7 II7': -0.04, 'I VI7 II7': -0.04,
+  'i° IV7 IV7': -0.04, 'I II7 V7': -0.04, 'i bVI7 V7': -0.04, 'I II VI7': -0.04,
+  'i bVI7 bVII7': -0.04, 'I bVI7 ii': -0.04, 'I7 VI7 ii': -0.04, 'I I iii': -0.04,
+  'I7 II7 iii': -0.04, 'I V iv': -0.04, 'I7 i iv': -0.04, 'I bIII #iv': -0.04,
+  'I7 bIII v': -0.04, 'I7 v v': -0.04, 'I7 IV bvi': -0.04, 'I biii vi': -0.04,
+  'I7 VII7 bvii': -0.04, 'i bvii bvii': -0.04, 'I7 IV vii': -0.04, 'i° IV7 i°': -0.04,
+  'I I bii°': -0.04, 'I iii biii°': -0.04, 'I7 IV vi°': -0.04, 'I7 iv vii°': -0.04,
+  'I bVII I': -0.05, 'I7 IV7 I': -0.05, 'i II bII': -0.05, 'I7 bVI bII': -0.05,
+  'i° bII #IV': -0.05, 'I7 V V': -0.05, 'i V7 V': -0.05, 'i° bVII bVII': -0.05,
+  'I #iv VII': -0.05, 'I I7 I7': -0.05, 'I7 II II7': -0.05, 'I VI II7': -0.05,
+  'i ii II7': -0.05, 'i bii bIII7': -0.05, 'I bVI7 IV7': -0.05, 'i° i IV7': -0.05,
+  'I ii IV7': -0.05, 'I vi V7': -0.05, 'I7 bII bVII7': -0.05, 'I #iv° VII7': -0.05,
+  'i° bVII i': -0.05, 'I i i': -0.05, 'I bVII ii': -0.05, 'I V7 iii': -0.05,
+  'i° bII7 #iv': -0.05, 'i II v': -0.05, 'I7 vi bvi': -0.05, 'i vii bvii': -0.05,
+  'i° i i°': -0.05, 'i° bii biii°': -0.05, 'I7 iv v°': -0.05, 'I V7 vii°': -0.05,
+  'i IV I': -0.06, 'i IV7 bII': -0.06, 'i bIII IV': -0.06, 'I7 I7 IV': -0.06,
+  'I #IV7 IV': -0.06, 'I #iv IV': -0.06, 'I II7 bVI': -0.06, 'I iv bVII': -0.06,
+  'I v bVII': -0.06, 'I7 IV I7': -0.06, 'i bIII7 I7': -0.06, 'I7 iii I7': -0.06,
+  'I7 i° I7': -0.06, 'I7 I7 bII7': -0.06, 'i I II7': -0.06, 'I7 IV II7': -0.06,
+  'i IV7 II7': -0.06, 'I I7 #IV7': -0.06, 'i IV7 #IV7': -0.06, 'I7 V V7': -0.06,
+  'I7 I7 V7': -0.06, 'I7 bVII VI7': -0.06, 'i i bVII7': -0.06, 'I I VII7': -0.06,
+  'i° II VII7': -0.06, 'I II7 VII7': -0.06, 'I7 III7 VII7': -0.06, 'i I7 i': -0.06,
+  'i V7 i': -0.06, 'i bVI7 i': -0.06, 'I7 vi ii': -0.06, 'I7 iv biii': -0.06, 'i bII iv': -0.06,
+  'i V v': -0.06, 'I7 IV7 v': -0.06, 'I v vi': -0.06, 'I IV vii': -0.06, 'I7 bVI v°': -0.06,
+  'i bvii v°': -0.06, 'I IV7 vii°': -0.06, 'I7 IV7 vii°': -0.06, 'i V I': -0.07,
+  'I7 v I': -0.07, 'i° IV7 bII': -0.07, 'i V II': -0.07, 'I7 bII7 #IV': -0.07, 'i II7 V': -0.07,
+  'i ii° V': -0.07, 'I #iv° V': -0.07, 'I vi° V': -0.07, 'i vii° V': -0.07, 'i VI7 bVI': -0.07,
+  'i IV7 bVII': -0.07, 'I vi VII': -0.07, 'I7 VII I7': -0.07, 'I bII7 I7': -0.07,
+  'I iv I7': -0.07, 'I I II7': -0.07, 'I vi° II7': -0.07, 'I bIII IV7': -0.07,
+  'I7 bIII IV7': -0.07, 'i IV7 IV7': -0.07, 'I V7 IV7': -0.07, 'i bII #IV7': -0.07,
+  'i i° VII7': -0.07, 'I7 VI ii': -0.07, 'i bVII iv': -0.07, 'I i v': -0.07, 'I I vii': -0.07,
+  'i bVI ii°': -0.07, 'i v iii°': -0.07, 'i° VII bvii°': -0.07, 'I bVI I': -0.08,
+  'I7 V7 I': -0.08, 'I7 ii I': -0.08, 'i bII bII': -0.08, 'i° bII bII': -0.08, 'i II II': -0.08,
+  'i v II': -0.08, 'I7 bII bIII': -0.08, 'i bII III': -0.08, 'i IV7 IV': -0.08,
+  'I bIII7 V': -0.08, 'I i V': -0.08, 'i° ii V': -0.08, 'I7 bii° V': -0.08, 'I7 IV VI': -0.08,
+  'I7 V VI': -0.08, 'I V I7': -0.08, 'I7 bVI bII7': -0.08, 'I ii II7': -0.08, 'I7 v II7': -0.08,
+  'I IV7 III7': -0.08, 'I7 bII7 IV7': -0.08, 'i iv IV7': -0.08, 'I bVII #IV7': -0.08,
+  'i i° #IV7': -0.08, 'i° #IV V7': -0.08, 'I #IV bVI7': -0.08, 'I7 IV VI7': -0.08,
+  'I7 bVII7 VI7': -0.08, 'I7 I7 i': -0.08, 'I7 bVI iv': -0.08, 'I7 i v': -0.08,
+  'i° iv bvii': -0.08, 'I7 bII iii°': -0.08, 'I v iii°': -0.08, 'I7 IV7 #iv°': -0.08,
+  'i i vii°': -0.08, 'I7 iv I': -0.09, 'i° #IV #IV': -0.09, 'i IV7 #IV': -0.09,
+  'I7 III VI': -0.09, 'i bIII bVII': -0.09, 'I7 II I7': -0.09, 'I7 v I7': -0.09,
+  'i° IV IV7': -0.09, 'I7 iv #IV7': -0.09, 'I I7 V7': -0.09, 'i bIII bVII7': -0.09,
+  'I7 I VII7': -0.09, 'i i° i': -0.09, 'i IV7 ii': -0.09, 'I ii ii': -0.09, 'I #iv° ii': -0.09,
+  'i IV iv': -0.09, 'i° biii° iv': -0.09, 'i ii v': -0.09, 'I #iv° vii': -0.09,
+  'I vi° i°': -0.09, 'I7 IV ii°': -0.09, 'I7 V bvi°': -0.09, 'I V I': -0.10, 'I IV7 I': -0.10,
+  'i i bII': -0.10, 'I iii II': -0.10, 'i° bVI bVI': -0.10, 'i vi° bVII': -0.10,
+  'I7 V I7': -0.10, 'I7 VI7 I7': -0.10, 'I7 VII7 I7': -0.10, 'i bIII bIII7': -0.10,
+  'I7 V7 IV7': -0.10, 'I IV V7': -0.10, 'I bVII V7': -0.10, 'I7 bii° V7': -0.10,
+  'i #iv° V7': -0.10, 'i bvi bVII7': -0.10, 'I7 bVI VII7': -0.10, 'i V i': -0.10,
+  'i bVII7 i': -0.10, 'I III vi': -0.10, 'I VII bvii': -0.10, 'i biii i°': -0.10,
+  'I7 v bIII': -0.11, 'I7 I IV': -0.11, 'i VII #IV': -0.11, 'i bVI V': -0.11,
+  'i bVII bVII': -0.11, 'I7 bVII I7': -0.11, 'I7 bIII7 I7': -0.11, 'I ii I7': -0.11,
+  'I7 ii I7': -0.11, 'I bIII II7': -0.11, 'I IV III7': -0.11, 'I7 VII IV7': -0.11,
+  'i ii V7': -0.11, 'I I ii': -0.11, 'I7 bII biii': -0.11, 'i° IV7 biii': -0.11,
+  'I III iii': -0.11, 'i° bii iii': -0.11, 'I II7 v': -0.11, 'i bII bvii': -0.11,
+  'i IV7 bvii': -0.11, 'i i bvii': -0.11, 'I7 iv iv°': -0.11, 'I vii° I': -0.12,
+  'I7 IV bIII': -0.12, 'I7 II V': -0.12, 'i V7 bVI': -0.12, 'I I I7': -0.12, 'I vi II7': -0.12,
+  'I7 VII III7': -0.12, 'i v IV7': -0.12, 'I iii V7': -0.12, 'I VI7 VI7': -0.12,
+  'I II VII7': -0.12, 'I7 I7 ii': -0.12, 'i bVI iv': -0.12, 'I bII #iv': -0.12,
+  'I7 IV v': -0.12, 'I VII7 vi': -0.12, 'i ii bvii': -0.12, 'i° #IV i°': -0.12,
+  'i° VI i°': -0.12, 'I7 I7 i°': -0.12, 'I7 I7 II': -0.13, 'I vi II': -0.13,
+  'i VII7 bIII': -0.13, 'i ii bIII': -0.13, 'i v IV': -0.13, 'i i bVII': -0.13,
+  'I7 bIII II7': -0.13, 'I7 V7 II7': -0.13, 'I bVII bIII7': -0.13, 'I ii V7': -0.13,
+  'i iv V7': -0.13, 'I III7 VI7': -0.13, 'I IV ii': -0.13, 'i° bII biii': -0.13,
+  'I iii #iv': -0.13, 'i bvi bvii': -0.13, 'I biii° I': -0.14, 'i v bVII': -0.14,
+  'I7 V II7': -0.14, 'i i VI7': -0.14, 'i iv i': -0.14, 'I7 bvii iv': -0.14,
+  'i VII bvii': -0.14, 'i bII II': -0.15, 'i V bIII': -0.15, 'i IV IV': -0.15, 'I v IV': -0.15,
+  'I7 VII7 V': -0.15, 'i bVI VII': -0.15, 'i v bIII7': -0.15, 'i V V7': -0.15,
+  'I7 VII7 bVII7': -0.15, 'I V7 i': -0.15, 'i vi i': -0.15, 'I V ii': -0.15, 'I7 v v°': -0.15,
+  'I bII7 I': -0.16, 'I7 bVII7 I': -0.16, 'I i IV': -0.16, 'I7 bIII bVII': -0.16,
+  'I vii bVII': -0.16, 'I7 bII I7': -0.16, 'I7 VII7 II7': -0.16, 'I7 V7 V7': -0.16,
+  'I V bVI7': -0.16, 'i iv bVI7': -0.16, 'i° IV7 bVII7': -0.16, 'I bii° ii': -0.16,
+  'I iv v': -0.16, 'I7 IV I': -0.17, 'i i I': -0.17, 'i iv bIII': -0.17, 'i bvii bIII': -0.17,
+  'i bvii bVI': -0.17, 'I vi bVII': -0.17, 'I7 IV7 bIII7': -0.17, 'i bVII IV7': -0.17,
+  'i° bii #IV7': -0.17, 'i i V7': -0.17, 'I ii VI7': -0.17, 'i bVII bVII7': -0.17,
+  'I iii v': -0.17, 'I7 bVII vi': -0.17, 'I V7 IV': -0.18, 'i iv V': -0.18, 'i IV bVII': -0.18,
+  'I7 ii bVII': -0.18, 'i i° bVII': -0.18, 'i II7 II7': -0.18, 'i bIII VI7': -0.18,
+  'i biii i': -0.18, 'i ii iii': -0.18, 'i v iv': -0.18, 'I7 ii v': -0.18, 'I7 iv v': -0.18,
+  'I vi #iv°': -0.18, 'i bVII bIII': -0.19, 'i iv bVI': -0.19, 'i° #IV7 bIII7': -0.19,
+  'i bIII IV7': -0.19, 'I7 bVII IV7': -0.19, 'i bIII i': -0.19, 'i V ii': -0.19,
+  'i bvii iv': -0.19, 'I V vi': -0.19, 'I IV V': -0.20, 'i vi° II7': -0.20, 'i V7 V7': -0.20,
+  'I IV bVII7': -0.20, 'I VII7 VII7': -0.20, 'i vii° i': -0.20, 'I II vi': -0.20,
+  'I iv bvii': -0.20, 'I7 VI7 II': -0.21, 'i bII bIII': -0.21, 'I IV7 bVII': -0.21,
+  'i bvii bIII7': -0.21, 'I V7 V7': -0.21, 'I7 iv bVII7': -0.21, 'I bVI iv': -0.21,
+  'I7 I7 v': -0.21, 'i iv v': -0.21, 'I7 bIII7 iii°': -0.21, 'i bvii I7': -0.22,
+  'I I7 iv': -0.22, 'i v bIII': -0.23, 'i bVII IV': -0.23, 'i i V': -0.23, 'i IV IV7': -0.23,
+  'I I iv': -0.23, 'I iii vi': -0.23, 'I vi vi': -0.23, 'I IV vii°': -0.23, 'I V V': -0.24,
+  'I iv bVII7': -0.24, 'I I7 IV': -0.25, 'I #IV7 V': -0.25, 'i bVI bVI': -0.25, 'I I V7': -0.25,
+  'I VII7 iii': -0.25, 'i bVI bIII': -0.26, 'i V V': -0.26, 'I iv bVI': -0.26,
+  'I7 bVII7 IV': -0.27, 'I ii IV': -0.27, 'i bVI bVII': -0.28, 'I IV II7': -0.28,
+  'I7 IV7 V7': -0.28, 'I vi VII7': -0.28, 'I I vi': -0.28, 'i IV7 bVI': -0.29, 'I iv iv': -0.29,
+  'I7 II7 V7': -0.30, 'I V7 vi': -0.30, 'I7 I7 iv': -0.31, 'I II7 I': -0.32, 'I7 iv bII': -0.32,
+  'I vii vi': -0.32, 'I IV7 IV7': -0.33, 'I7 bVII7 IV7': -0.33, 'I V V7': -0.34,
+  'I V iii': -0.34, 'i bVII7 bIII': -0.35, 'I7 IV IV': -0.35, 'i i IV7': -0.36,
+  'I7 IV V7': -0.36, 'i IV7 i': -0.36, 'i bIII ii': -0.36, 'I IV vi': -0.38, 'I IV iv': -0.40,
+  'I7 iv iv': -0.42, 'I ii vi': -0.45, 'I7 I7 I7': -0.48]).
+style_weights(pop, three, [
+  'I7 iv iv': 0.51, 'I7 V7 I7': 0.50, 'I ii VI7': 0.50, 'I VII7 iii': 0.49, 'i bVII i': 0.44,
+  'I IV iv': 0.44, 'i bvii bIII7': 0.39, 'i IV7 i': 0.37, 'I vi VII7': 0.35, 'I IV V7': 0.34,
+  'i bIII ii': 0.34, 'i i° bVII': 0.33, 'i I7 IV7': 0.32, 'I IV bVII7': 0.32, 'i bIII i': 0.32,
+  'I ii IV': 0.31, 'I IV II7': 0.31, 'I7 V7 IV7': 0.31, 'i iv V7': 0.31, 'I II VI7': 0.31,
+  'I7 bVII IV': 0.30, 'i bVI bVI': 0.30, 'I7 V I7': 0.30, 'I II7 V7': 0.30, 'I7 V7 V7': 0.30,
+  'i bvii iv': 0.30, 'i bVII7 bIII': 0.29, 'i IV7 bVI': 0.28, 'I iv bVI': 0.28,
+  'I7 VII7 bVII7': 0.28, 'I VII7 VII7': 0.28, 'i V II': 0.27, 'i VII7 bIII': 0.27,
+  'I VII III': 0.27, 'i i bVI': 0.27, 'I iii vi': 0.27, 'I v IV': 0.26, 'I7 bIII7 I7': 0.26,
+  'I IV7 V7': 0.26, 'I vi V7': 0.26, 'I i V': 0.25, 'i iv bVI': 0.25, 'I7 IV7 I7': 0.25,
+  'I7 VI7 I7': 0.25, 'I7 V II': 0.24, 'i bVII bVI': 0.24, 'I ii V7': 0.24, 'I V iii': 0.24,
+  'i bVI V': 0.23, 'i bvii I7': 0.23, 'i V7 i': 0.23, 'I7 VI7 II': 0.22, 'i i IV': 0.22,
+  'I7 bIII bVII': 0.22, 'I iii I7': 0.22, 'I V7 vi': 0.22, 'I bVII I': 0.21, 'I V II7': 0.21,
+  'I IV III7': 0.21, 'I VI7 VI7': 0.21, 'I bVI iv': 0.21, 'I7 bIII v': 0.21, 'I7 iv bvii': 0.21,
+  'I I7 V': 0.20, 'i IV bVI': 0.20, 'i bVI bVII': 0.20, 'I7 VII7 I7': 0.20, 'I7 ii I7': 0.20,
+  'i vi° II7': 0.20, 'i V7 IV7': 0.20, 'I iii v': 0.20, 'i iv v': 0.20, 'I II vi': 0.20,
+  'I vii vi': 0.20, 'I bVI I': 0.19, 'I7 bVII7 I': 0.19, 'I iii VI': 0.19, 'I7 IV bVII': 0.19,
+  'I VI7 II7': 0.19, 'I7 v II7': 0.19, 'I7 IV7 IV7': 0.19, 'I7 IV V7': 0.19, 'I I7 VI7': 0.19,
+  'I II VII7': 0.19, 'i V ii': 0.19, 'i IV iv': 0.19, 'i i iv': 0.19, 'I i v': 0.19,
+  'i vii bvii': 0.19, 'I II7 I': 0.18, 'i bVI VII': 0.18, 'i bIII IV7': 0.18, 'i bVI V7': 0.18,
+  'i° IV7 bVII7': 0.18, 'i V i': 0.18, 'i ii iii': 0.18, 'I biii° I': 0.17, 'i v IV': 0.17,
+  'I ii I7': 0.17, 'i bVII7 i': 0.17, 'i biii i': 0.17, 'I bii° ii': 0.17, 'i° VI i°': 0.17,
+  'i VII #IV': 0.16, 'I7 II V': 0.16, 'I7 bII bVI': 0.16, 'I I bVII': 0.16, 'I vii bVII': 0.16,
+  'I7 iii I7': 0.16, 'I IV7 IV7': 0.16, 'i iv IV7': 0.16, 'I7 V7 VI7': 0.16, 'i° bii iii': 0.16,
+  'I vi iii': 0.16, 'i° biii° iv': 0.16, 'I7 iv v': 0.16, 'I IV bvii': 0.16, 'I vi° i°': 0.16,
+  'i bII II': 0.15, 'i v II': 0.15, 'I biii° IV': 0.15, 'I7 VII7 V': 0.15, 'i° ii V': 0.15,
+  'I iv V': 0.15, 'i IV bVII': 0.15, 'I V bVII': 0.15, 'I7 II I7': 0.15, 'I7 v I7': 0.15,
+  'I V IV7': 0.15, 'i v iv': 0.15, 'I III vi': 0.15, 'I7 I7 II': 0.14, 'I7 #IV7 IV': 0.14,
+  'I iv bVII': 0.14, 'I bVII bIII7': 0.14, 'I7 I7 IV7': 0.14, 'I iv bVII7': 0.14,
+  'i i° i': 0.14, 'i bii bii': 0.14, 'I IV ii': 0.14, 'I #iv° ii': 0.14, 'i II v': 0.14,
+  'I7 bVII vi': 0.14, 'I VII bvii': 0.14, 'i VII bvii': 0.14, 'I ii ii°': 0.14,
+  'i° bVII vi°': 0.14, 'I7 III bvii°': 0.14, 'i bvii bII': 0.13, 'i bII bIII': 0.13,
+  'I7 v bIII': 0.13, 'I bVII7 IV': 0.13, 'I bIII7 V': 0.13, 'I7 i° I7': 0.13,
+  'I7 bVI bII7': 0.13, 'I7 iv bII7': 0.13, 'I7 bIII II7': 0.13, 'I7 VII III7': 0.13,
+  'I7 VII IV7': 0.13, 'I7 bIII V7': 0.13, 'I bVII V7': 0.13, 'i i V7': 0.13, 'I iii V7': 0.13,
+  'I III7 VII7': 0.13, 'I vii i': 0.13, 'I ii ii': 0.13, 'i V iv': 0.13, 'I iii #iv': 0.13,
+  'I bIII v': 0.13, 'i IV7 bvii': 0.13, 'i bvi bvii': 0.13, 'i° i° bvii': 0.13,
+  'i ii° ii°': 0.13, 'I7 iv bII': 0.12, 'I7 bII bIII': 0.12, 'I7 iv bIII': 0.12,
+  'i° vii III': 0.12, 'I II7 IV': 0.12, 'i iv V': 0.12, 'I7 V VI': 0.12, 'i bVII bVII': 0.12,
+  'i i bVII': 0.12, 'I7 I7 I7': 0.12, 'I7 II7 I7': 0.12, 'i bIII7 bIII7': 0.12,
+  'I7 iv #IV7': 0.12, 'I7 bIII7 bVII7': 0.12, 'I7 IV7 bVII7': 0.12, 'i v bVII7': 0.12,
+  'I vi iv': 0.12, 'I bII #iv': 0.12, 'I7 V7 v': 0.12, 'I III I': 0.11, 'I7 V7 II': 0.11,
+  'i° I V': 0.11, 'I bVII V': 0.11, 'I IV7 bVI': 0.11, 'i IV7 bVII': 0.11, 'i V7 bVII': 0.11,
+  'I I VII': 0.11, 'i° VII VII': 0.11, 'I bvii I7': 0.11, 'I V7 II7': 0.11,
+  'i bVII7 bIII7': 0.11, 'I IV7 III7': 0.11, 'I V7 IV7': 0.11, 'i bIII V7': 0.11,
+  'I7 VI7 V7': 0.11, 'i ii V7': 0.11, 'i bVI i': 0.11, 'i vi i': 0.11, 'I7 bII biii': 0.11,
+  'I7 I7 iv': 0.11, 'I7 i v': 0.11, 'i ii bvii': 0.11, 'I iv bvii': 0.11, 'I i° vii': 0.11,
+  'i IV bii°': 0.11, 'I7 bII iii°': 0.11, 'I V iii°': 0.11, 'I7 bVI bII': 0.10,
+  'i° IV7 bII': 0.10, 'I7 IV bIII': 0.10, 'I IV IV': 0.10, 'I #iv° IV': 0.10,
+  'i bvii bVI': 0.10, 'I I VI': 0.10, 'I7 III VI': 0.10, 'i bIII bVII': 0.10,
+  'i° bVII bVII': 0.10, 'I7 VII I7': 0.10, 'I I IV7': 0.10, 'I7 bIII IV7': 0.10,
+  'I I7 V7': 0.10, 'i bVI7 bVI7': 0.10, 'I7 V VI7': 0.10, 'I7 bVII VI7': 0.10,
+  'I7 bVI VII7': 0.10, 'I iii biii': 0.10, 'I7 bVI iv': 0.10, 'i biii i°': 0.10,
+  'i i° biii°': 0.10, 'i bVI bIII': 0.09, 'i ii bIII': 0.09, 'i bII III': 0.09,
+  'I #IV7 IV': 0.09, 'I bVII bVII': 0.09, 'I biii bVII': 0.09, 'i biii bVII': 0.09,
+  'i° i° bVII': 0.09, 'I vi° bVII': 0.09, 'I vii° III7': 0.09, 'I IV IV7': 0.09,
+  'i biii IV7': 0.09, 'I bVII7 VI7': 0.09, 'i° II VII7': 0.09, 'I II7 VII7': 0.09,
+  'i° bVII i': 0.09, 'i i i': 0.09, 'i° bII bii': 0.09, 'I II ii': 0.09, 'I7 I7 ii': 0.09,
+  'I7 iv biii': 0.09, 'I III iii': 0.09, 'I II7 v': 0.09, 'i° #IV i°': 0.09, 'i ii bii°': 0.09,
+  'i° vii° bvii°': 0.09, 'I bIII7 I': 0.08, 'I bIII II': 0.08, 'i° bii° II': 0.08,
+  'i II III': 0.08, 'i bVI IV': 0.08, 'I7 II7 IV': 0.08, 'i° IV #IV': 0.08, 'I7 II7 V': 0.08,
+  'I7 I bVI': 0.08, 'i VI7 bVI': 0.08, 'i vi° bVI': 0.08, 'I bvi° VI': 0.08, 'i bvi bVII': 0.08,
+  'i° biii° bVII': 0.08, 'I VI II7': 0.08, 'i° vii III7': 0.08, 'I bVI7 IV7': 0.08,
+  'i ii IV7': 0.08, 'i bII #IV7': 0.08, 'I bVII #IV7': 0.08, 'I #IV bVI7': 0.08,
+  'i i VI7': 0.08, 'I #iv° VII7': 0.08, 'I bIII ii': 0.08, 'I V ii': 0.08, 'I biii° ii': 0.08,
+  'i° IV7 biii': 0.08, 'i° bII #iv': 0.08, 'I7 IV7 v': 0.08, 'i v v': 0.08, 'i° vii bii°': 0.08,
+  'I7 bVI ii°': 0.08, 'i° bii° ii°': 0.08, 'I ii° biii°': 0.08, 'I7 iv iv°': 0.08,
+  'I V v°': 0.08, 'I VI I': 0.07, 'I I7 I': 0.07, 'I i° I': 0.07, 'i IV7 bII': 0.07,
+  'i V7 bIII': 0.07, 'i V III': 0.07, 'I I7 IV': 0.07, 'I #iv IV': 0.07, 'I7 bII7 #IV': 0.07,
+  'I7 vi V': 0.07, 'i bIII7 bVI': 0.07, 'I7 bVII7 bVI': 0.07, 'I VII VII': 0.07,
+  'i bII I7': 0.07, 'I7 VI I7': 0.07, 'I7 bVII7 I7': 0.07, 'I7 II II7': 0.07,
+  'i bIII7 II7': 0.07, 'I ii II7': 0.07, 'I7 bVII7 bIII7': 0.07, 'I II IV7': 0.07,
+  'I7 II7 IV7': 0.07, 'I ii IV7': 0.07, 'I I7 #IV7': 0.07, 'i IV7 #IV7': 0.07,
+  'I bVI7 bVI7': 0.07, 'I V VI7': 0.07, 'I vi VI7': 0.07, 'i bVI7 bVII7': 0.07,
+  'I7 iv bVII7': 0.07, 'I I VII7': 0.07, 'i IV i': 0.07, 'i bvii bii': 0.07, 'i IV7 ii': 0.07,
+  'I bVI7 ii': 0.07, 'I7 vi ii': 0.07, 'I7 II7 iii': 0.07, 'I vii iii': 0.07,
+  'i bIII7 iv': 0.07, 'I7 bVII7 iv': 0.07, 'i° I vi': 0.07, 'I7 III7 vi': 0.07,
+  'i vii° bvii': 0.07, 'I7 I7 i°': 0.07, 'i° i i°': 0.07, 'i° vii° bii°': 0.07,
+  'i° bII ii°': 0.07, 'i° ii° ii°': 0.07, 'I iii biii°': 0.07, 'i v iii°': 0.07,
+  'I7 #iv° iv°': 0.07, 'I IV v°': 0.07, 'I7 bVI v°': 0.07, 'i° VII bvii°': 0.07,
+  'I VI7 I': 0.06, 'i i I': 0.06, 'I VII II': 0.06, 'i IV7 bIII': 0.06, 'I vi° V': 0.06,
+  'I II7 bVI': 0.06, 'I7 I bVII': 0.06, 'I7 bIII I7': 0.06, 'I7 bII7 I7': 0.06,
+  'i bIII7 I7': 0.06, 'I7 IV bII7': 0.06, 'i I II7': 0.06, 'I bIII II7': 0.06,
+  'I7 IV II7': 0.06, 'i IV7 II7': 0.06, 'i bii bIII7': 0.06, 'I V V7': 0.06,
+  'i bvi bVII7': 0.06, 'I bII bii': 0.06, 'I7 V iii': 0.06, 'i I iv': 0.06, 'i bVI iv': 0.06,
+  'i IV v': 0.06, 'i bVII v': 0.06, 'I7 VII7 bvii': 0.06, 'I V vii': 0.06, 'I7 IV iv°': 0.06,
+  'I vii° vii°': 0.06, 'I7 V I': 0.05, 'I bii° I': 0.05, 'i II bII': 0.05, 'I IV bII': 0.05,
+  'I IV III': 0.05, 'I VII7 III': 0.05, 'I III IV': 0.05, 'I V7 IV': 0.05, 'i bII #IV': 0.05,
+  'I bII bVI': 0.05, 'I7 I7 bVII': 0.05, 'I V VII': 0.05, 'I #iv VII': 0.05, 'i° bii I7': 0.05,
+  'i° bvi bII7': 0.05, 'I7 II7 II7': 0.05, 'i II7 II7': 0.05, 'i ii II7': 0.05,
+  'i bIII bIII7': 0.05, 'i° #IV bIII7': 0.05, 'I7 IV7 bIII7': 0.05, 'I7 bii III7': 0.05,
+  'i vii III7': 0.05, 'I7 IV IV7': 0.05, 'I7 bVII7 IV7': 0.05, 'i° i IV7': 0.05,
+  'I7 ii IV7': 0.05, 'i° bii #IV7': 0.05, 'I VII7 V7': 0.05, 'I bVII VI7': 0.05,
+  'I7 VI7 VI7': 0.05, 'i bIII bVII7': 0.05, 'I7 bVI bVII7': 0.05, 'i° bVI bVII7': 0.05,
+  'i° VII bVII7': 0.05, 'i V VII7': 0.05, 'i bVI7 i': 0.05, 'I7 iv i': 0.05, 'i v i': 0.05,
+  'I7 bii bii': 0.05, 'I7 IV iii': 0.05, 'I7 IV7 iv': 0.05, 'I V v': 0.05, 'i ii v': 0.05,
+  'I7 IV bvi': 0.05, 'I7 vi bvi': 0.05, 'i° V vii': 0.05, 'I7 IV ii°': 0.05, 'i bvii v°': 0.05,
+  'I IV7 vii°': 0.05, 'I IV I': 0.04, 'i° V7 I': 0.04, 'I iv I': 0.04, 'i bVI7 bII': 0.04,
+  'i i bII': 0.04, 'i iv bII': 0.04, 'I IV II': 0.04, 'I VI II': 0.04, 'I7 bVI bIII': 0.04,
+  'i v bIII': 0.04, 'i bvi bIII': 0.04, 'i #iv III': 0.04, 'i° I7 bVI': 0.04,
+  'i bII bVII': 0.04, 'I bIII bVII': 0.04, 'I7 I7 VII': 0.04, 'i° bii VII': 0.04,
+  'I7 I I7': 0.04, 'I7 bVI I7': 0.04, 'i bVII II7': 0.04, 'I bVII IV7': 0.04, 'I7 I V7': 0.04,
+  'I7 bVII bVII7': 0.04, 'i i bVII7': 0.04, 'i iv bVII7': 0.04, 'I7 bII i': 0.04,
+  'i bII i': 0.04, 'i iv bii': 0.04, 'I iv iv': 0.04, 'i II7 v': 0.04, 'I iv v': 0.04,
+  'I7 II7 vi': 0.04, 'I biii vi': 0.04, 'I II vii': 0.04, 'I i vii': 0.04, 'I i i°': 0.04,
+  'I7 i° ii°': 0.04, 'I7 IV #iv°': 0.04, 'I7 V v°': 0.04, 'I II I': 0.03, 'i V bIII': 0.03,
+  'I7 V IV': 0.03, 'i biii IV': 0.03, 'I II V': 0.03, 'i V V': 0.03, 'i v bVI': 0.03,
+  'I7 I? bVI': 0.03, 'I bVI VI': 0.03, 'i° vii VI': 0.03, 'I IV7 bVII': 0.03, 'I II7 I7': 0.03,
+  'I7 IV7 II7': 0.03, 'I7 V7 II7': 0.03, 'i v III7': 0.03, 'i v IV7': 0.03, 'I vii IV7': 0.03,
+  'I7 I7 V7': 0.03, 'I iii° VI7': 0.03, 'I7 iii° VI7': 0.03, 'i bVII bVII7': 0.03,
+  'i° bVII bVII7': 0.03, 'I7 ii bVII7': 0.03, 'i ii i': 0.03, 'I7 iv iii': 0.03,
+  'i #IV7 iv': 0.03, 'I V #iv': 0.03, 'I I7 v': 0.03, 'I bVI7 vi': 0.03, 'i iii bii°': 0.03,
+  'I? bIII? IV?': 0.03, 'i V I': -0.03, 'I7 vi I': -0.03, 'i IV bII': -0.03,
+  'i° bii III': -0.03, 'i I7 IV': -0.03, 'I vii IV': -0.03, 'I7 ii V': -0.03, 'I iii V': -0.03,
+  'i I bVI': -0.03, 'i bVII7 bVI': -0.03, 'I V bII7': -0.03, 'i ii bII7': -0.03,
+  'i iv bIII7': -0.03, 'i #IV7 IV7': -0.03, 'I iii VI7': -0.03, 'I VII7 bVII7': -0.03,
+  'i #iv VII7': -0.03, 'I7 i i': -0.03, 'i bii° ii': -0.03, 'I vii° ii': -0.03,
+  'I vi #iv': -0.03, 'I7 VI bvi': -0.03, 'I I vi': -0.03, 'i biii bvii': -0.03,
+  'I III vii': -0.03, 'I7 iv ii°': -0.03, 'I7 ii I': -0.04, 'I bII bII': -0.04,
+  'i bIII bII': -0.04, 'I7 III III': -0.04, 'i VII III': -0.04, 'I II7 III': -0.04,
+  'I iii° IV': -0.04, 'i° #IV #IV': -0.04, 'I VII #IV': -0.04, 'I V V': -0.04, 'I vii V': -0.04,
+  'I bIII VI': -0.04, 'I I7 VI': -0.04, 'i VII bVII': -0.04, 'I III VII': -0.04,
+  'I IV7 VII': -0.04, 'I7 bvii VII': -0.04, 'i V I7': -0.04, 'I? #IV bII7': -0.04,
+  'I7 I II7': -0.04, 'I7 ii II7': -0.04, 'I7 #IV7 bIII7': -0.04, 'I II III7': -0.04,
+  'i V III7': -0.04, 'i bVI IV7': -0.04, 'I7 i IV7': -0.04, 'I #IV7 #IV7': -0.04,
+  'I7 VI7 #IV7': -0.04, 'I #iv° V7': -0.04, 'i bIII7 bVI7': -0.04, 'I #IV VI7': -0.04,
+  'I bIII7 VI7': -0.04, 'i bIII7 bVII7': -0.04, 'I7 IV7 VII7': -0.04, 'I #IV7 VII7': -0.04,
+  'I bII i': -0.04, 'I i i': -0.04, 'I7 V7 ii': -0.04, 'i° bII biii': -0.04,
+  'I #IV biii': -0.04, 'I7 bVII iv': -0.04, 'i IV7 iv': -0.04, 'i biii iv': -0.04,
+  'I7 II v': -0.04, 'I7 #iv° v': -0.04, 'i #iv° v': -0.04, 'i bVII vi': -0.04,
+  'i II bvii': -0.04, 'I7 VII bvii': -0.04, 'I IV7 bvii': -0.04, 'I bvii bvii': -0.04,
+  'I VII vii': -0.04, 'i bIII biii°': -0.04, 'I7 bIII7 iii°': -0.04, 'I II7 bvi°': -0.04,
+  'I7 I7 I': -0.05, 'I bVI bII': -0.05, 'i VII bII': -0.05, 'i I7 bII': -0.05,
+  'I bVII III': -0.05, 'I7 IV7 III': -0.05, 'i bvi III': -0.05, 'I7 iv #IV': -0.05,
+  'i v #IV': -0.05, 'I bIII V': -0.05, 'i bIII V': -0.05, 'I #IV7 V': -0.05, 'I7 bii° V': -0.05,
+  'I #IV bVI': -0.05, 'i° #IV bVI': -0.05, 'I VI bVII': -0.05, 'I I7 I7': -0.05,
+  'i IV7 I7': -0.05, 'I bII7 bII7': -0.05, 'i bVI7 II7': -0.05, 'i° bII bIII7': -0.05,
+  'I7 IV bIII7': -0.05, 'i bII IV7': -0.05, 'I7 #IV7 IV7': -0.05, 'i° bvii IV7': -0.05,
+  'i vi° IV7': -0.05, 'i V #IV7': -0.05, 'I7 biii bVI7': -0.05, 'i biii bVI7': -0.05,
+  'I7 iii VI7': -0.05, 'I7 IV VII7': -0.05, 'I bIII i': -0.05, 'i iv i': -0.05,
+  'i vii bii': -0.05, 'I7 bII iv': -0.05, 'I7 I7 v': -0.05, 'I VI7 v': -0.05,
+  'i° #IV bvi': -0.05, 'I7 IV bii°': -0.05, 'I bVII bII': -0.06, 'I v bIII': -0.06,
+  'I III III': -0.06, 'i IV IV': -0.06, 'I vii° IV': -0.06, 'I7 IV #IV': -0.06, 'I7 V V': -0.06,
+  'i II7 V': -0.06, 'I7 V7 bVI': -0.06, 'I VII bVII': -0.06, 'i iv bVII': -0.06,
+  'I iii VII': -0.06, 'I7 bII I7': -0.06, 'i° #IV bII7': -0.06, 'I IV7 II7': -0.06,
+  'I7 VI7 II7': -0.06, 'I bIII bIII7': -0.06, 'I7 IV7 III7': -0.06, 'i° #IV7 #IV7': -0.06,
+  'I V7 #IV7': -0.06, 'I bIII7 bVI7': -0.06, 'i i bVI7': -0.06, 'I #iv VII7': -0.06,
+  'I bVII i': -0.06, 'I7 bVI ii': -0.06, 'i bVII biii': -0.06, 'i iv iv': -0.06,
+  'I7 II7 v': -0.06, 'i vi° v': -0.06, 'i i vi': -0.06, 'I7 vi vi': -0.06, 'I7 IV bvii': -0.06,
+  'I7 bVII bvii': -0.06, 'I IV7 vii': -0.06, 'I vii vii': -0.06, 'i IV7 #iv°': -0.06,
+  'i I I': -0.07, 'I VII7 I': -0.07, 'I ii° I': -0.07, 'I I7 bIII': -0.07,
+  'I bVII7 bIII': -0.07, 'I iv bIII': -0.07, 'i ii° bIII': -0.07, 'I II III': -0.07,
+  'i VII7 III': -0.07, 'I II IV': -0.07, 'i IV VI': -0.07, 'I7 bVI bVII': -0.07,
+  'I i bVII': -0.07, 'I II VII': -0.07, 'I7 bvii I7': -0.07, 'I vii° I7': -0.07,
+  'i° bvii bIII7': -0.07, 'i i IV7': -0.07, 'I V #IV7': -0.07, 'I bIII V7': -0.07,
+  'I bIII VI7': -0.07, 'i v VI7': -0.07, 'I7 IV bVII7': -0.07, 'i bVII7 bVII7': -0.07,
+  'I bII ii': -0.07, 'I vi ii': -0.07, 'i iv biii': -0.07, 'i° bII7 #iv': -0.07,
+  'i biii #iv': -0.07, 'I II v': -0.07, 'I7 ii v': -0.07, 'I7 IV vi': -0.07, 'I vii° vi': -0.07,
+  'I i° bvii': -0.07, 'I #iv° I': -0.08, 'I bVI IV': -0.08, 'I iii IV': -0.08, 'I iv IV': -0.08,
+  'I i bVI': -0.08, 'I7 bii° bVII': -0.08, 'I7 I7 bII7': -0.08, 'I vi II7': -0.08,
+  'I I #IV7': -0.08, 'I II V7': -0.08, 'I7 vii V7': -0.08, 'I7 bVII7 bVI7': -0.08,
+  'I7 iv bVI7': -0.08, 'i II7 i': -0.08, 'i bii i': -0.08, 'i bvii i': -0.08, 'i IV ii': -0.08,
+  'i iv ii': -0.08, 'I7 VII7 iii': -0.08, 'I vi vi': -0.08, 'I bII bvii': -0.08,
+  'i IV bvii': -0.08, 'I i bvii': -0.08, 'i bii vii': -0.08, 'I V bii°': -0.08,
+  'I7 IV biii°': -0.08, 'i IV7 bvii°': -0.08, 'I7 IV vii°': -0.08, 'I7 bVII I': -0.09,
+  'i° VI II': -0.09, 'i i bIII': -0.09, 'I7 iv° IV': -0.09, 'I II7 V': -0.09, 'I V bVI': -0.09,
+  'i I bVII': -0.09, 'I7 IV7 bVII': -0.09, 'i bii° bVII': -0.09, 'I IV VII': -0.09,
+  'i bVI bIII7': -0.09, 'i V7 V7': -0.09, 'I bVI7 V7': -0.09, 'I i V7': -0.09,
+  'I vii° V7': -0.09, 'i VII7 bVII7': -0.09, 'I7 #IV7 VII7': -0.09, 'I7 iii VII7': -0.09,
+  'i II i': -0.09, 'i° bVI7 bii': -0.09, 'I7 VII7 vi': -0.09, 'I7 IV IV?': -0.09,
+  'I I I': -0.10, 'i bII I': -0.10, 'I7 IV7 I': -0.10, 'I I7 bII': -0.10, 'I7 ii IV': -0.10,
+  'I7 iv IV': -0.10, 'i bvii IV': -0.10, 'I III7 VI': -0.10, 'I v bVII': -0.10,
+  'i bVII IV7': -0.10, 'i ii° V7': -0.10, 'I V bVI7': -0.10, 'I7 VI7 ii': -0.10,
+  'I i iv': -0.10, 'i iv bvi': -0.10, 'I7 v vi': -0.10, 'i° bII bvii': -0.10,
+  'i VII7 bvii': -0.10, 'I I biii°': -0.10, 'I7 V bvi°': -0.10, 'i° #IV bII': -0.11,
+  'i bIII7 II': -0.11, 'I iii II': -0.11, 'i vi° II': -0.11, 'i I IV': -0.11, 'i V7 IV': -0.11,
+  'i° bvii IV': -0.11, 'I bVII VI': -0.11, 'I VII7 bVII': -0.11, 'I #iv° VII': -0.11,
+  'I7 VII7 II7': -0.11, 'i i° IV7': -0.11, 'I? I V7': -0.11, 'i V V7': -0.11,
+  'i° bii bVI7': -0.11, 'I7 VII7 VII7': -0.11, 'I iii VII7': -0.11, 'I IV i': -0.11,
+  'i bii ii': -0.11, 'I bIII iv': -0.11, 'i V7 bvii': -0.11, 'i bvii bvii': -0.11,
+  'I bVII iii°': -0.11, 'i IV I': -0.12, 'I IV7 I': -0.12, 'i° bVI bII': -0.12,
+  'i ii II': -0.12, 'I bII bIII': -0.12, 'I II bIII': -0.12, 'I I III': -0.12,
+  'I bVI III': -0.12, 'I III7 III': -0.12, 'i iv III': -0.12, 'I7 I IV': -0.12,
+  'I III7 IV': -0.12, 'I7 bVII7 IV': -0.12, 'i I V': -0.12, 'i V7 V': -0.12, 'I ii V': -0.12,
+  'i ii V': -0.12, 'I #IV VI': -0.12, 'I VII VI': -0.12, 'i I7 bVII': -0.12, 'I7 i bVII': -0.12,
+  'I #IV VII': -0.12, 'i° #IV7 VII': -0.12, 'i i I7': -0.12, 'i bvii bII7': -0.12,
+  'i bVI III7': -0.12, 'I V7 III7': -0.12, 'I7 bVII IV7': -0.12, 'I bii #IV7': -0.12,
+  'I bII V7': -0.12, 'i bVI bVI7': -0.12, 'I IV7 bVII7': -0.12, 'i vi ii': -0.12,
+  'I I v': -0.12, 'I bVII vi': -0.12, 'I7 V7 vi': -0.12, 'i i ii°': -0.12, 'I V7 I': -0.13,
+  'I I? I': -0.13, 'i bIII IV': -0.13, 'i° bII #IV': -0.13, 'I bII V': -0.13, 'I7 IV V': -0.13,
+  'I V7 V': -0.13, 'i VII bVI': -0.13, 'I iv I7': -0.13, 'I i II7': -0.13, 'i° bII bVI7': -0.13,
+  'I VI VII7': -0.13, 'I7 IV ii': -0.13, 'I7 IV biii': -0.13, 'I ii vi': -0.13,
+  'I bvi° vi': -0.13, 'I7 VII7 III': -0.14, 'I vii #IV': -0.14, 'I bIII bVI': -0.14,
+  'I I7 IV7': -0.14, 'I7 I iv': -0.14, 'i iv bvii': -0.14, 'I7 IV iii°': -0.14,
+  'i bVI III': -0.15, 'I bVII I7': -0.15, 'i° bII bII7': -0.15, 'I v II7': -0.15,
+  'I iv bIII7': -0.15, 'i IV IV7': -0.15, 'i IV7 IV7': -0.15, 'I bii° #IV7': -0.15,
+  'I7 V V7': -0.15, 'i II7 V7': -0.15, 'i bVI7 V7': -0.15, 'i bVII VI7': -0.15,
+  'I III VII7': -0.15, 'i ii° i': -0.15, 'I II7 iii': -0.15, 'i IV7 vii': -0.15,
+  'I IV vii°': -0.15, 'I V I': -0.16, 'i v I': -0.16, 'I7 bVII7 bIII': -0.16, 'I i bIII': -0.16,
+  'I vii III': -0.16, 'I IV bVI': -0.16, 'i° bii bVI': -0.16, 'I bII bVII': -0.16,
+  'i° VI III7': -0.16, 'i bIII VI7': -0.16, 'i I i': -0.16, 'I7 bIII iv': -0.16,
+  'I7 IV iv': -0.16, 'i bvii bvi': -0.16, 'I V vi': -0.16, 'I vi vii': -0.16, 'I #IV I': -0.17,
+  'I v II': -0.17, 'I V IV': -0.17, 'i IV7 V': -0.17, 'I V VI': -0.17, 'i II bVII': -0.17,
+  'i v II7': -0.17, 'i° IV IV7': -0.17, 'i bVII7 VI7': -0.17, 'I7 #iv VII7': -0.17,
+  'I V7 ii': -0.17, 'I IV iii': -0.17, 'I #iv° v': -0.17, 'i bII ii°': -0.17, 'i iv I': -0.18,
+  'I ii III': -0.18, 'I I bVI': -0.18, 'I i IV7': -0.18, 'I VI7 V7': -0.18, 'I iv V7': -0.18,
+  'I7 iv V7': -0.18, 'I VI VI7': -0.18, 'i vii° i': -0.18, 'i v vi': -0.18, 'I #iv° vii': -0.18,
+  'I IV iii°': -0.18, 'i v vi°': -0.18, 'I7 IV I': -0.19, 'I VII7 II': -0.19, 'i i II': -0.19,
+  'I7 iv bVI': -0.19, 'I IV VI': -0.19, 'I7 III VII': -0.19, 'I II II7': -0.19,
+  'I I7 II7': -0.19, 'i vi II7': -0.19, 'I7 IV bVI7': -0.19, 'i V7 iv': -0.19,
+  'I7 bII bvii': -0.19, 'i iv ii°': -0.19, 'I I #iv°': -0.19, 'I VII I': -0.20, 'I i I': -0.20,
+  'i V bVI': -0.20, 'I7 iv II7': -0.20, 'i v bIII7': -0.20, 'I7 IV7 ii': -0.20,
+  'i bIII iv': -0.20, 'i bVI bvii': -0.20, 'i° iv bvii': -0.20, 'I #IV7 vii': -0.20,
+  'I IV bIII': -0.21, 'I bVII bIII': -0.21, 'i bVII VI': -0.21, 'I II bVII': -0.21,
+  'I7 bvii iv': -0.21, 'I ii I': -0.22, 'I vii° I': -0.22, 'I7 I7 IV': -0.22,
+  'i bII bVI': -0.22, 'I IV bVII': -0.22, 'I bii° V7': -0.22, 'I bIII7 bVI': -0.23,
+  'I V7 I7': -0.23, 'i i II7': -0.23, 'I V i': -0.23, 'I7 IV7 i': -0.23, 'i° IV bvii': -0.23,
+  'i° bVI7 bII': -0.24, 'i vi° bVII': -0.24, 'I #IV7 VII': -0.24, 'i V v': -0.24,
+  'I bVII v': -0.24, 'I bII I': -0.25, 'I7 iv I': -0.25, 'i bvii I': -0.25, 'i iv bIII': -0.25,
+  'i v bVII': -0.26, 'I II7 II7': -0.26, 'I ii III7': -0.27, 'I7 iv IV7': -0.27,
+  'I I V7': -0.27, 'i i v': -0.27, 'i° bII7 #IV': -0.28, 'i° bII bVI': -0.28,
+  'I ii vii°': -0.28, 'i° bII bII': -0.29, 'I7 bII bVII7': -0.29, 'I V II': -0.30,
+  'I V I7': -0.30, 'i bII bIII7': -0.30, 'i bVI bVII7': -0.30, 'I7 IV i': -0.30,
+  'i° bii #iv': -0.30, 'i bVII IV': -0.31, 'I IV I7': -0.31, 'I bVI7 I': -0.32,
+  'I bVI bVII': -0.33, 'i° IV7 bVII': -0.33, 'i bVI bII': -0.34, 'I bVI bIII': -0.34,
+  'i bIII bVI': -0.34, 'i ii bVII': -0.34, 'i IV7 bVII7': -0.34, 'I V #iv°': -0.34,
+  'I V7 V7': -0.35, 'I I7 ii': -0.35, 'i V II7': -0.36, 'I I7 iv': -0.36, 'i V7 I': -0.37,
+  'I7 IV IV': -0.37, 'i V bVII': -0.37, 'I iv i': -0.38, 'I IV v': -0.38, 'I vi V': -0.42,
+  'I7 IV7 bvii': -0.42, 'i bVII bIII': -0.43, 'I #iv° V': -0.43, 'I ii VI': -0.52,
+  'I II VI': -0.54]).
+style_weights(blues, three, [
+  'i iv i': 0.32, 'I7 bVII7 IV': 0.28, 'I7 II7 V7': 0.28, 'I7 IV iv': 0.26, 'I7 bvii iv': 0.25,
+  'I #IV7 V': 0.24, 'I V I7': 0.24, 'I IV7 I': 0.23, 'I vi II7': 0.23, 'i bIII VI7': 0.23,
+  'I7 IV I': 0.22, 'I i V': 0.22, 'i V II7': 0.22, 'i v bIII7': 0.22, 'I7 IV7 V7': 0.22,
+  'I7 bII bVII7': 0.22, 'I I vi': 0.22, 'I7 bIII7 iii°': 0.22, 'I7 iv bVI': 0.21,
+  'I7 VII7 II7': 0.21, 'i° #IV7 bIII7': 0.20, 'I7 bVII7 IV7': 0.20, 'I V bVI7': 0.20,
+  'I7 IV7 I': 0.19, 'I V7 I7': 0.19, 'I7 V V7': 0.19, 'i V7 iv': 0.19, 'I bII7 I': 0.18,
+  'i bVI7 V7': 0.18, 'I I I': 0.17, 'i IV7 bVII7': 0.17, 'I7 IV7 bvii': 0.17, 'I7 V II7': 0.15,
+  'i v II7': 0.15, 'I I7 IV7': 0.15, 'I III7 VI7': 0.15, 'I7 VII7 iii': 0.15, 'I7 V bvi°': 0.15,
+  'I7 I7 I7': 0.14, 'I7 IV7 #iv°': 0.14, 'i° #IV #IV': 0.13, 'I7 V V': 0.13,
+  'I7 IV7 bIII7': 0.13, 'I7 bii° V7': 0.13, 'i IV I': 0.12, 'I i IV': 0.12, 'I7 bii° V': 0.12,
+  'I7 IV7 bVII': 0.12, 'I7 I7 bII7': 0.12, 'I7 bVII IV7': 0.12, 'i i IV7': 0.12,
+  'i° bii #IV7': 0.12, 'I7 V7 bVI': 0.11, 'I7 bII I7': 0.11, 'I IV7 IV7': 0.11,
+  'I bii° ii': 0.11, 'I bII7 I7': 0.10, 'I7 bII7 IV7': 0.10, 'i° #IV V7': 0.10,
+  'I7 VI7 ii': 0.10, 'I I7 II7': 0.09, 'I7 V7 II7': 0.09, 'I bVI7 V7': 0.09,
+  'I7 bVII7 VI7': 0.09, 'I7 VII7 VII7': 0.09, 'I V iii': 0.09, 'I vi vi': 0.09,
+  'I7 IV #iv°': 0.09, 'I7 I7 I': 0.08, 'I7 IV IV7': 0.08, 'I7 III7 VII7': 0.08, 'I7 I V': 0.05,
+  'I7 IV VI7': 0.05, 'I7 I7 V': 0.04, 'I bii° V': 0.04, 'I I bVI7': 0.04, 'I I7 IV': 0.03,
+  'i v V': 0.03, 'I I I7': 0.03, 'I I7 I7': 0.03, 'I II I': -0.03, 'i bVII bIII': -0.03,
+  'I7 IV7 IV': -0.03, 'I bVII7 IV': -0.03, 'I IV V': -0.03, 'I IV bVII': -0.03,
+  'I IV7 bVII': -0.03, 'i V7 I7': -0.03, 'i bIII II7': -0.03, 'I V7 IV7': -0.03,
+  'I bIII v': -0.03, 'I IV I': -0.04, 'I I7 I': -0.04, 'I II7 I': -0.04, 'I7 iv bII': -0.04,
+  'i iv V': -0.04, 'I7 IV II7': -0.04, 'I7 bIII7 II7': -0.04, 'I7 vi II7': -0.04,
+  'I7 V7 III7': -0.04, 'i V7 IV7': -0.04, 'I7 iv V7': -0.04, 'i bVII7 bVI7': -0.04,
+  'i iv bVI7': -0.04, 'I VII7 VII7': -0.04, 'i v ii': -0.04, 'I iv bvii': -0.04,
+  'I iv I': -0.05, 'I v I': -0.05, 'I II V': -0.05, 'I IV7 bVI': -0.05, 'i IV bVII': -0.05,
+  'I7 bIII7 IV7': -0.05, 'i bVII i': -0.05, 'i I7 iv': -0.05, 'I7 IV7 iv': -0.05,
+  'I7 V I': -0.06, 'i v II': -0.06, 'I7 IV7 bVI': -0.06, 'I7 I7 bVII': -0.06,
+  'I7 IV bII7': -0.06, 'I VII7 III7': -0.06, 'I I7 VI7': -0.06, 'I7 #IV7 VII7': -0.06,
+  'I V7 vi': -0.06, 'I7 iv I': -0.07, 'i iv bVII': -0.07, 'I bVII I7': -0.07,
+  'I7 iii I7': -0.07, 'I7 VI7 V7': -0.07, 'I vi V7': -0.07, 'i IV i': -0.07, 'I7 V7 ii': -0.07,
+  'I7 V iii': -0.07, 'I7 bVII7 iv': -0.07, 'I bVI7 I': -0.08, 'I ii I': -0.08,
+  'I7 V7 II': -0.08, 'I7 IV IV': -0.08, 'I I7 V': -0.08, 'i iv bVI': -0.08, 'I I bVII': -0.08,
+  'I7 iv bII7': -0.08, 'I7 IV III7': -0.08, 'I7 II7 IV7': -0.08, 'I7 V VI7': -0.08,
+  'i bIII bVII': -0.09, 'I IV I7': -0.09, 'I7 IV7 I7': -0.09, 'I7 VII7 I7': -0.09,
+  'I7 bIII7 bVII7': -0.09, 'I IV7 bVII7': -0.09, 'I bVII I': -0.10, 'I7 V II': -0.10,
+  'i bVII7 bIII': -0.10, 'i° #IV bIII7': -0.10, 'I IV IV7': -0.10, 'I7 VII7 #IV7': -0.10,
+  'I7 bIII V7': -0.10, 'I7 bVII7 bVI7': -0.10, 'I iii vi': -0.10, 'I7 V7 vii': -0.10,
+  'I vi I': -0.11, 'I V IV': -0.11, 'I7 bVII I7': -0.11, 'I II7 II7': -0.11, 'i IV IV7': -0.11,
+  'I III7 VII7': -0.11, 'I IV ii': -0.11, 'I I7 iv': -0.11, 'I V7 I': -0.12, 'I7 I I7': -0.12,
+  'I7 bII7 I7': -0.12, 'I7 II7 II7': -0.12, 'I7 i IV7': -0.12, 'I7 iv IV7': -0.12,
+  'I7 V7 IV7': -0.13, 'i II7 V7': -0.13, 'I7 II7 VI7': -0.13, 'I7 V7 VI7': -0.13,
+  'I7 iii VI7': -0.13, 'I7 iv iv': -0.13, 'I7 I I': -0.14, 'I IV IV': -0.14,
+  'i IV7 bVII': -0.14, 'I7 V I7': -0.14, 'i I7 IV7': -0.14, 'I IV V7': -0.14, 'I7 V7 V7': -0.14,
+  'I7 V7 bVI7': -0.14, 'I7 IV v': -0.14, 'i iv bvii': -0.14, 'I bVII IV': -0.15, 'i V i': -0.15,
+  'i IV7 i': -0.15, 'i V7 i': -0.15, 'I I V': -0.16, 'i IV7 IV7': -0.16, 'I7 III7 VI7': -0.16,
+  'I7 IV7 ii': -0.16, 'I I IV': -0.17, 'i iv V7': -0.17, 'i bVI7 i': -0.17, 'i IV7 bvii': -0.18,
+  'i° IV7 bvii': -0.18, 'I V7 V7': -0.19, 'I IV7 V7': -0.20, 'I7 VI7 I7': -0.21,
+  'I7 VI7 II7': -0.21, 'I VI7 ii': -0.21, 'I V vi': -0.21, 'I7 bVII IV': -0.22,
+  'i V7 bVI': -0.22, 'I7 bIII7 I7': -0.22, 'I7 IV V7': -0.22, 'I vi ii': -0.22,
+  'I7 I7 iv': -0.22, 'I7 IV ii': -0.23, 'I7 IV bVII': -0.26, 'I III7 vi': -0.26,
+  'i II7 v': -0.28, 'I7 IV7 III7': -0.29, 'I7 V7 vi': -0.29, 'I II7 V': -0.30, 'I ii V7': -0.30,
+  'I7 bVII7 bIII7': -0.31, 'I7 IV7 bVII7': -0.32, 'i iv bVII7': -0.32, 'I7 ii V7': -0.33,
+  'I7 IV7 II7': -0.34, 'I7 v I7': -0.35, 'I7 V7 I7': -0.38, 'I V II': -0.39, 'I II7 V7': -0.39,
+  'I7 II7 I7': -0.42, 'I7 IV7 IV7': -0.45, 'I7 VII7 bVII7': -0.45, 'I7 iv bvii': -0.46,
+  'I V V7': -0.48, 'I7 IV I7': -0.49, 'I7 bVII7 I7': -0.50, 'I7 VII7 III7': -0.51,
+  'I7 I7 IV': -0.52, 'I7 I7 IV7': -0.70]).
+
+% key_weights(Style, Mode, Cue, Weights): prolog/keys.pl says what each cue is.
+key_weights(any, major, fit, [
+  'I': 0.27, 'vi': 0.21, 'ii': 0.20, 'V7': 0.18, 'I?': 0.17, 'IV': 0.16, '#iv°': 0.14,
+  'I7': 0.13, 'V': 0.10, 'iii': 0.10, 'vii°': 0.10, 'II7': 0.08, 'iv': 0.08, 'ii°': 0.07,
+  'bVI': 0.06, 'IV7': 0.06, 'bVII?': 0.04, 'bVII7': 0.03, '#IV?': 0.03, 'bII': -0.03,
+  'bII7': -0.03, 'bvi°': -0.06, 'II?': -0.06, 'III?': -0.07, 'VII': -0.08, 'i': -0.08,
+  'VI': -0.09, 'VI?': -0.10, 'II': -0.11, 'III': -0.11, 'i°': -0.11, 'vi°': -0.11,
+  '#IV7': -0.12, '#iv': -0.12, 'v': -0.12, 'vii': -0.12, 'bvii°': -0.13, 'iv°': -0.15,
+  'bii': -0.16, 'biii': -0.17, 'v°': -0.20, 'bvi': -0.28, 'bvii': -0.33]).
+key_weights(any, minor, fit, [
+  'i': 0.34, 'iv': 0.21, 'ii°': 0.19, 'V7': 0.17, 'vii°': 0.15, 'V': 0.13, 'bIII': 0.12,
+  'bVI': 0.12, '#iv°': 0.10, '#IV?': 0.10, 'vi°': 0.06, 'bVII7': 0.05, 'I': 0.03, 'IV': -0.04,
+  'bII7': -0.04, 'bII?': -0.04, 'bVI?': -0.05, 'VI7': -0.07, 'bIII7': -0.08, 'VII7': -0.08,
+  'II': -0.10, '#IV': -0.10, 'I7': -0.11, 'III7': -0.11, 'bvii': -0.11, 'iv°': -0.11,
+  'vi': -0.12, 'bvi': -0.13, 'bvi°': -0.13, 'VII': -0.14, 'bii': -0.14, '#IV7': -0.15,
+  'bii°': -0.15, 'i°': -0.17, 'vii': -0.20, 'III': -0.21, '#iv': -0.23, 'biii': -0.24,
+  'VI': -0.27]).
+key_weights(classical, major, fit, [
+  'V': 0.21, 'V7': 0.21, 'ii': 0.17, 'I': 0.16, 'vii°': 0.12, 'II7': 0.10, 'vi': 0.07,
+  'bii°': 0.07, '#iv°': 0.07, '#IV?': 0.07, 'IV': 0.06, 'I7': 0.04, 'i': 0.04, 'bVI7': -0.03,
+  'bII': -0.04, 'i°': -0.04, 'bii': -0.05, 'iii°': -0.05, 'bvi°': -0.06, '#iv': -0.07,
+  'vi°': -0.07, 'bIII': -0.08, 'bII7': -0.08, 'bvi': -0.08, 'vii': -0.08, 'II': -0.09,
+  '#IV7': -0.09, 'iv°': -0.09, 'v': -0.10, 'biii': -0.12, 'v°': -0.13, 'bvii': -0.14,
+  'bVII': -0.15, 'IV7': -0.15]).
+key_weights(classical, minor, fit, [
+  'V': 0.25, 'iv': 0.21, 'i': 0.19, 'vii°': 0.16, 'V7': 0.13, 'ii°': 0.10, '#IV?': 0.10,
+  'I': 0.06, 'bII': 0.06, 'I7': 0.06, 'II7': 0.06, '#iv°': 0.06, 'v': 0.05, 'IV': -0.03,
+  'bVII': -0.03, 'III7': -0.03, 'bII7': -0.05, 'VII7': -0.05, 'vii': -0.05, 'bii°': -0.05,
+  'VII': -0.06, '#IV7': -0.07, 'bii': -0.07, 'i°': -0.07, 'iv°': -0.07, '#IV': -0.08,
+  'VI': -0.08, 'bIII7': -0.08, 'iii': -0.08, 'bvi': -0.08, 'vi°': -0.08, 'biii': -0.09,
+  'VI7': -0.10, 'bvi°': -0.10, 'vi': -0.11, 'III': -0.14, 'bvii': -0.15]).
+key_weights(jazz, major, fit, [
+  'I': 0.21, 'IV': 0.10, '#iv°': 0.10, 'bVII7': 0.09, 'ii': 0.09, 'iii': 0.09, 'vi': 0.09,
+  'bVI': 0.07, 'iv': 0.07, 'II7': 0.06, 'bVI7': 0.06, 'biii°': 0.06, 'bIII': 0.05, 'bII7': 0.04,
+  'VI7': 0.04, 'VII7': 0.04, 'ii°': 0.04, 'bii°': -0.03, 'vii': -0.04, 'biii': -0.06,
+  'i°': -0.06, 'vi°': -0.06, 'VII': -0.07, 'v': -0.07, 'bii': -0.08, 'v°': -0.08, 'II': -0.09,
+  'VI': -0.09, 'V': -0.11, 'bvii°': -0.13, 'bvii': -0.15, 'bvi': -0.21]).
+key_weights(jazz, minor, fit, [
+  'i': 0.22, 'vi°': 0.14, 'bIII': 0.13, 'bVI': 0.12, 'ii°': 0.10, 'iv': 0.09, 'V7': 0.08,
+  'iii': 0.07, 'bII': 0.06, 'bvii': 0.05, '#iv°': 0.04, 'bvi°': -0.03, 'V': -0.04,
+  '#IV7': -0.05, 'II': -0.06, 'bVII': -0.08, 'biii': -0.08, 'i°': -0.08, 'bvii°': -0.08,
+  'v': -0.09, 'I7': -0.11, 'vii': -0.11, 'bii°': -0.12, 'I': -0.13, '#iv': -0.15,
+  'VI': -0.17]).
+key_weights(pop, major, fit, [
+  'I?': 0.18, 'IV7': 0.12, 'vi': 0.12, 'bVII': 0.10, 'bVI': 0.08, 'I': 0.07, 'bIII': 0.07,
+  'IV': 0.07, 'iii': 0.07, 'iv': 0.07, '#IV': 0.06, 'I7': 0.06, 'bVII?': 0.05, 'VII': 0.04,
+  'V': 0.03, 'bVII7': -0.03, 'II?': -0.04, 'III?': -0.05, 'III': -0.08, 'VI?': -0.08,
+  'VI7': -0.09, 'bvii': -0.10, 'i': -0.11]).
+key_weights(pop, minor, fit, [
+  'i': 0.11, 'IV7': 0.09, 'bVII7': 0.09, 'bVI': 0.07, 'bVII': 0.06, 'bVI7': 0.06, 'bIII': 0.05,
+  'I': 0.03, 'V7': 0.03, 'III7': -0.03, 'V': -0.06, 'bvii': -0.06, 'biii': -0.07, 'II7': -0.08,
+  'VII': -0.09]).
+key_weights(blues, major, fit, [
+  'IV7': 0.14, 'I7': 0.10, 'I': 0.05, 'VI7': 0.05, 'II7': -0.04, 'i': -0.05]).
+key_weights(blues, minor, fit, [
+  'I': 0.07, 'iv': 0.03, 'bVI7': -0.05, 'V7': -0.06, 'I7': -0.10]).
+key_weights(any, major, present, [
+  'I': 0.43, 'V7': 0.33, 'ii': 0.21, 'IV': 0.19, 'iii': 0.16, 'vi': 0.16, 'vii°': 0.13,
+  'II7': 0.11, 'iv': 0.11, '#iv°': 0.11, 'bVI7': 0.09, 'ii°': 0.07, 'I?': 0.07, '#IV?': 0.07,
+  'bVI': 0.06, 'VI7': 0.04, 'biii°': 0.04, 'I7': -0.04, '#IV7': -0.04, 'iv°': -0.04,
+  'bvi°': -0.04, 'II?': -0.04, 'bII7': -0.05, 'bii': -0.05, 'iii°': -0.05, 'IV?': -0.05,
+  'II': -0.06, 'VI?': -0.06, 'VII?': -0.06, '#IV': -0.07, 'VI': -0.08, 'biii': -0.08,
+  'vii': -0.08, 'III?': -0.08, 'VII7': -0.09, 'vi°': -0.09, 'v': -0.10, 'bvii°': -0.11,
+  'bvi': -0.12, 'v°': -0.12, 'VII': -0.13, 'i°': -0.16, 'bVII': -0.18, 'i': -0.19,
+  'bvii': -0.22]).
+key_weights(any, minor, present, [
+  'i': 0.48, 'V7': 0.36, 'ii°': 0.27, 'bVI': 0.23, 'iv': 0.23, 'bIII': 0.16, 'vii°': 0.16,
+  'V': 0.13, '#IV?': 0.13, 'vi°': 0.12, '#iv°': 0.11, 'II7': 0.09, 'IV': 0.08, 'bVII7': 0.08,
+  'II': 0.07, 'v': 0.06, 'IV?': 0.05, 'bvi': 0.04, 'IV7': -0.03, 'VII': -0.04, 'iv°': -0.04,
+  'bII': -0.05, 'ii': -0.05, 'bII?': -0.05, 'bii': -0.06, 'vii': -0.06, 'bvi°': -0.06,
+  'bvii°': -0.06, 'VII7': -0.07, '#IV': -0.09, 'VI7': -0.09, '#iv': -0.09, 'vi': -0.10,
+  'III': -0.11, 'biii': -0.11, 'bii°': -0.11, 'i°': -0.13, 'III7': -0.15, 'VI': -0.18]).
+key_weights(classical, major, present, [
+  'V7': 0.17, 'ii': 0.16, 'vii°': 0.14, 'II7': 0.12, 'vi': 0.11, 'IV': 0.10, '#IV?': 0.10,
+  'V': 0.09, 'I7': 0.09, '#iv°': 0.06, 'I': 0.04, 'VI7': 0.04, 'iv': 0.03, 'i': -0.03,
+  'bii': -0.04, 'v': -0.04, 'bvi°': -0.04, 'biii': -0.05, 'VII7': -0.06, 'iv°': -0.06,
+  '#IV': -0.07, 'bVII': -0.07, 'bVI7': -0.07, '#iv': -0.07, 'bvi': -0.07, 'i°': -0.07,
+  'vi°': -0.07, 'bII7': -0.08, 'bvii': -0.10, 'IV7': -0.11, '#IV7': -0.11, 'bII': -0.13,
+  'v°': -0.15]).
+key_weights(classical, minor, present, [
+  'iv': 0.21, 'V': 0.20, 'V7': 0.20, 'i': 0.20, 'ii°': 0.19, 'vii°': 0.19, 'bVI': 0.13,
+  'II7': 0.11, '#IV?': 0.11, 'bIII': 0.10, 'v': 0.10, '#iv°': 0.10, 'II': 0.09, 'bVII': 0.07,
+  'IV': 0.05, 'III7': -0.03, '#IV7': -0.03, 'bii°': -0.05, 'bvi°': -0.05, 'bII?': -0.05,
+  'bii': -0.06, 'iii': -0.06, 'i°': -0.06, 'VI': -0.07, 'biii': -0.07, 'VII': -0.08,
+  'VI7': -0.10, 'III': -0.11, '#IV': -0.11]).
+key_weights(jazz, major, present, [
+  'I': 0.39, 'V7': 0.13, 'bVI7': 0.11, 'ii°': 0.10, 'biii°': 0.10, 'iv': 0.08, '#iv': 0.08,
+  'bII': 0.07, 'ii': 0.07, 'iii': 0.06, 'bVII7': 0.05, '#iv°': 0.04, 'bII7': 0.03, 'III7': 0.03,
+  '#IV7': 0.03, 'bVII': -0.04, 'vii': -0.05, 'I7': -0.06, 'bvi': -0.06, 'i°': -0.06,
+  'II': -0.07, 'VI': -0.07, 'bii°': -0.07, 'i': -0.08, 'bvii': -0.09, 'bvii°': -0.11,
+  'V': -0.13]).
+key_weights(jazz, minor, present, [
+  'i': 0.20, 'V7': 0.12, 'ii°': 0.11, 'vi°': 0.11, 'iii': 0.09, 'bVI': 0.08, 'iv': 0.07,
+  'bvi': 0.07, 'II7': 0.05, 'biii°': 0.05, 'IV': 0.04, 'VII': 0.03, 'I': -0.05, 'III7': -0.05,
+  'vi': -0.05, 'i°': -0.06, 'bii°': -0.06, 'V': -0.07, 'ii': -0.07, 'bvii°': -0.08, 'VI': -0.10,
+  'bVII': -0.12, 'IV7': -0.13]).
+key_weights(pop, major, present, [
+  'I': 0.11, 'V7': 0.10, 'iii': 0.10, 'bVI': 0.08, 'I?': 0.08, 'IV': 0.06, 'bVI7': 0.05,
+  'bIII': 0.04, 'V': 0.04, 'bvii': -0.03, 'VI?': -0.03, 'III': -0.05, 'VII': -0.05,
+  'III?': -0.05, 'VII7': -0.06, 'bVII': -0.08, 'i': -0.09, 'v': -0.13, 'I7': -0.15]).
+key_weights(pop, minor, present, [
+  'i': 0.27, 'V7': 0.19, 'bVI': 0.07, 'bIII': 0.06, 'bVII7': 0.06, 'IV7': 0.05, 'bVI7': 0.04,
+  'III7': -0.05, 'bII': -0.06]).
+key_weights(blues, major, present, [
+  'IV7': 0.08, 'I': 0.03]).
+key_weights(any, major, opening, [
+  'I': 0.27, 'I7': 0.19, 'I?': 0.18, 'V': 0.08, 'IV': 0.06, 'ii': 0.05, 'vi': 0.05,
+  'vii°': 0.05, 'V7': 0.04, 'ii°': 0.04, '#iv°': 0.04, '#iv': -0.03, 'II': -0.04, 'bVII': -0.04,
+  '#IV7': -0.04, 'iv': -0.04, 'v°': -0.04, 'III': -0.05, '#IV': -0.06, 'bii': -0.06,
+  'vii': -0.06, 'bvii°': -0.06, 'IV?': -0.06, 'VI7': -0.07, 'iv°': -0.07, 'III7': -0.08,
+  'biii': -0.08, 'bIII7': -0.09, 'bII7': -0.11, 'bvii': -0.11, 'bvi': -0.14]).
+key_weights(any, minor, opening, [
+  'i': 0.36, 'vii°': 0.07, 'iv': 0.06, 'I7': 0.05, 'I': 0.04, 'V': 0.04, 'ii°': 0.04,
+  'I?': 0.03, 'bvi°': -0.04, 'vi': -0.05, 'vii': -0.05, 'v°': -0.05, '#iv': -0.08, 'bvi': -0.08,
+  'bII': -0.10, 'III': -0.10, '#IV': -0.11, 'ii': -0.11, 'iii': -0.12, 'VII': -0.14,
+  'bvii': -0.14, 'VI': -0.15]).
+key_weights(classical, major, opening, [
+  'vii°': 0.10, 'V7': 0.09, 'I': 0.08, 'V': 0.07, 'biii°': 0.06, 'II7': 0.05, 'vi': 0.05,
+  'i': 0.04, 'bIII': -0.03, 'II': -0.07, 'IV7': -0.07]).
+key_weights(classical, minor, opening, [
+  'V': 0.11, 'i': 0.10, 'I7': 0.08, 'v': 0.07, 'vii°': 0.04, 'bIII': 0.03, 'I?': 0.03,
+  'v°': -0.03, 'VI7': -0.05]).
+key_weights(jazz, major, opening, [
+  'I': 0.21, 'IV': 0.13, 'I7': 0.10, 'V': 0.08, 'vi': 0.08, 'IV7': 0.07, '#iv°': 0.07,
+  'ii': 0.06, 'bIII': 0.04, 'III': 0.03, 'ii°': 0.03, 'i': -0.04, 'bvii°': -0.04, 'VI': -0.05,
+  'III7': -0.05, 'iii°': -0.05, 'iv°': -0.05, 'bvi°': -0.05, 'bvii': -0.06, 'bII7': -0.07,
+  'bIII7': -0.07, 'bvi': -0.07, '#IV': -0.08, 'bVII': -0.08, 'VI7': -0.09]).
+key_weights(jazz, minor, opening, [
+  'i': 0.22, 'iv': 0.09, 'ii°': 0.08, 'vi°': 0.05, 'VI7': 0.04, 'vii°': 0.04, 'bvi': -0.03,
+  'vi': -0.03, 'II': -0.04, 'V': -0.04, 'bII': -0.05, 'VII': -0.05, 'ii': -0.05, 'vii': -0.05,
+  'iii': -0.06, 'bVII': -0.08, 'VI': -0.09, 'bvii': -0.09, 'v': -0.13]).
+key_weights(pop, major, opening, [
+  'I?': 0.21, 'I': 0.09, 'I7': 0.08, 'VI': 0.04, 'bVII': 0.04, 'vi': -0.05, 'IV?': -0.05,
+  'III': -0.09]).
+key_weights(pop, minor, opening, [
+  'i': 0.19, 'I': 0.11, 'V7': 0.03, 'bII': -0.05, '#IV': -0.06, 'V': -0.06, 'bvii': -0.06]).
+key_weights(blues, major, opening, [
+  'I7': 0.09, 'II7': -0.05]).
+key_weights(any, major, closing, [
+  'V7': 0.17, 'bII': 0.13, 'I': 0.11, 'biii°': 0.11, 'ii': 0.09, 'VI7': 0.07, 'V': 0.06,
+  'I7': 0.06, 'bII7': 0.06, 'v': 0.05, 'II': 0.04, 'III7': 0.04, 'bVII': 0.03, 'II7': 0.03,
+  '#IV': -0.04, 'biii': -0.04, 'iv°': -0.04, '#IV7': -0.05, 'i': -0.05, 'bii': -0.06,
+  'iii': -0.06, 'bvi': -0.06, 'bvii': -0.06, 'III': -0.07, '#iv': -0.07, 'bIII': -0.08,
+  'IV7': -0.12]).
+key_weights(any, minor, closing, [
+  'i': 0.22, 'I': 0.20, 'V7': 0.15, 'bII': 0.09, 'ii': 0.06, 'V': 0.05, 'v': 0.04, 'iv': 0.03,
+  '#IV?': 0.03, '#IV': -0.03, 'vii': -0.03, 'bvii': -0.04, 'bVII7': -0.05, 'VI': -0.07,
+  'iii': -0.07, 'II7': -0.08, 'III': -0.09, 'III7': -0.09, '#IV7': -0.11, 'II': -0.12]).
+key_weights(classical, major, closing, [
+  'I': 0.14, 'II7': 0.08, 'vi': 0.05, 'vii°': 0.05, 'VI': 0.03, '#iv°': 0.03, 'III': -0.04,
+  'iii': -0.04, 'vi°': -0.04, '#IV7': -0.06]).
+key_weights(classical, minor, closing, [
+  'I': 0.20, 'i': 0.09, 'V': 0.07, 'I7': 0.06, 'II7': 0.05, 'iv': 0.04, '#IV?': 0.04,
+  'bVI': -0.03, 'III': -0.04, 'V7': -0.04, 'bVII': -0.07, 'IV': -0.09]).
+key_weights(jazz, major, closing, [
+  'bII': 0.12, 'bII7': 0.12, 'VI7': 0.11, 'biii°': 0.11, 'I': 0.10, 'V7': 0.07, 'III': 0.06,
+  'ii': 0.06, 'III7': 0.04, 'bVI': 0.03, 'bIII': -0.04, 'iii': -0.04, '#iv': -0.04, 'IV': -0.06,
+  'bvii': -0.08, 'VI': -0.09, 'vi': -0.09, 'IV7': -0.10]).
+key_weights(jazz, minor, closing, [
+  'V7': 0.19, 'i': 0.19, 'bII': 0.09, 'bVI': 0.06, 'ii': 0.05, 'bII7': 0.04, 'bIII': 0.03,
+  'V': -0.03, 'VI': -0.03, 'III7': -0.04, 'II': -0.06, 'I': -0.07, 'I7': -0.07, '#IV7': -0.09,
+  'bVII7': -0.11, 'II7': -0.16]).
+key_weights(pop, major, closing, [
+  'V7': 0.11, 'II': 0.09, 'v': 0.08, 'V': 0.07, 'IV': 0.06, 'bII': 0.05, 'bVII': 0.05,
+  'ii': 0.04, 'VII': 0.03, 'bVII?': 0.03, 'bII7': -0.04, 'I': -0.10, 'III': -0.10]).
+key_weights(pop, minor, closing, [
+  'I': 0.08, 'IV': 0.05, 'bVII': 0.05, 'bII': 0.04, 'ii': 0.04, 'II': -0.04, 'bvii': -0.08]).
+key_weights(blues, major, closing, [
+  'I7': 0.08, 'V7': 0.04]).
+key_weights(any, major, last_rest, [
+  'I': 0.18, 'ii': 0.18, 'bII': 0.07, 'V': 0.05, 'v': 0.03, 'bvii': -0.05, 'vii': -0.05,
+  'bIII': -0.06, '#IV': -0.06, 'bii': -0.07, 'bvi': -0.11]).
+key_weights(any, minor, last_rest, [
+  'i': 0.20, 'I': 0.13, 'bII': 0.06, 'bVI': 0.05, 'ii': 0.05, 'iv': 0.03, '#IV': -0.03,
+  'bvii': -0.03, 'vi': -0.04, 'vii': -0.04, 'III': -0.05, 'bii': -0.05, 'VI': -0.07,
+  'II': -0.09, 'biii': -0.09]).
+key_weights(classical, major, last_rest, [
+  'I': 0.08, 'vi': 0.05, 'ii': 0.03]).
+key_weights(classical, minor, last_rest, [
+  'I': 0.15, 'iv': 0.06, 'III': -0.03]).
+key_weights(jazz, major, last_rest, [
+  'I': 0.21, 'ii': 0.13, 'bII': 0.06, 'III': 0.06, 'bVI': 0.04, 'VII': -0.03, 'IV': -0.04,
+  '#IV': -0.04, 'bii': -0.04, 'bvii': -0.04, 'vii': -0.04, 'bIII': -0.05, 'VI': -0.05,
+  'vi': -0.06, 'bvi': -0.09]).
+key_weights(jazz, minor, last_rest, [
+  'i': 0.22, 'bVI': 0.11, 'ii': 0.05, 'biii': -0.03, 'II': -0.05, 'bVII': -0.06]).
+key_weights(pop, major, last_rest, [
+  'V': 0.06, 'IV': 0.04, 'VI': 0.04, 'ii': 0.04, 'v': 0.03, 'III': -0.07, 'I': -0.08]).
+key_weights(pop, minor, last_rest, [
+  'I': 0.04, 'bVII': 0.04, 'bII': 0.03]).
+key_weights(blues, major, last_rest, [
+  'I': 0.07]).
+key_weights(any, major, section_start, [
+  'I': 0.22, 'I?': 0.16, 'I7': 0.14, 'V': 0.08, 'IV': 0.06, 'vi': 0.06, 'vii°': 0.06,
+  'IV7': 0.05, 'bIII': 0.04, 'ii': 0.04, 'ii°': 0.04, 'biii°': 0.04, 'bVI': 0.03, 'bvi°': -0.03,
+  'IV?': -0.03, 'II': -0.04, '#IV': -0.04, 'bVII': -0.04, '#IV7': -0.04, 'bVII7': -0.04,
+  '#iv': -0.04, 'v°': -0.04, 'bii': -0.05, 'bII7': -0.06, 'III7': -0.06, 'iv°': -0.06,
+  'bvii°': -0.06, 'bvi': -0.08, 'VI7': -0.09, 'biii': -0.09, 'bIII7': -0.10, 'bvii': -0.13]).
+key_weights(any, minor, section_start, [
+  'i': 0.29, 'I7': 0.09, 'iv': 0.07, 'vii°': 0.07, 'IV7': 0.05, 'bIII': 0.04, 'V': 0.04,
+  'ii°': 0.04, 'v': 0.03, 'vi°': 0.03, 'vi': -0.04, 'bvi°': -0.04, 'v°': -0.05, '#iv': -0.08,
+  'bvi': -0.08, 'bvii': -0.08, 'III': -0.09, '#IV': -0.09, 'ii': -0.09, 'bII': -0.11,
+  'iii': -0.11, 'VII': -0.13, 'VI': -0.14]).
+key_weights(classical, major, section_start, [
+  'vii°': 0.10, 'V': 0.08, 'V7': 0.08, 'I': 0.07, 'biii°': 0.06, 'II7': 0.05, 'vi': 0.05,
+  'II': -0.07, 'IV7': -0.07]).
+key_weights(classical, minor, section_start, [
+  'V': 0.10, 'i': 0.10, 'I7': 0.08, 'v': 0.07, 'bIII': 0.04, 'vii°': 0.04, 'v°': -0.03,
+  'VI7': -0.05]).
+key_weights(jazz, major, section_start, [
+  'I': 0.16, 'IV': 0.13, 'IV7': 0.08, 'vi': 0.07, 'III': 0.06, 'ii': 0.05, '#iv°': 0.05,
+  'I7': 0.04, 'bIII': 0.03, 'V': 0.03, 'ii°': 0.03, 'bVII': -0.04, 'VII': -0.04, 'iv°': -0.04,
+  'bvii°': -0.04, 'bvii': -0.05, '#IV': -0.06, 'bII7': -0.06, 'iii°': -0.06, 'bvi°': -0.06,
+  'bIII7': -0.09, 'VI7': -0.10]).
+key_weights(jazz, minor, section_start, [
+  'i': 0.15, 'ii°': 0.09, 'iv': 0.08, 'vi°': 0.08, 'VI7': 0.06, 'IV7': 0.05, 'vii°': 0.04,
+  'bVI7': 0.03, 'bvi': -0.03, 'bII': -0.04, 'VII': -0.04, 'ii': -0.04, 'V': -0.05,
+  'bVII': -0.06, 'iii': -0.06, 'VI': -0.08, 'v': -0.14]).
+key_weights(pop, major, section_start, [
+  'I?': 0.19, 'bVI': 0.07, 'I7': 0.06, 'I': 0.05, 'II': 0.05, 'bIII': 0.04, 'VI': 0.04,
+  'i': 0.03, 'III': -0.03, 'bvii': -0.03, 'IV': -0.04, '#iv': -0.04, 'vi': -0.04]).
+key_weights(pop, minor, section_start, [
+  'i': 0.15, 'I': 0.07, 'v': 0.05, 'I7': 0.04, 'bVII7': 0.03, 'bvii': -0.03, 'V': -0.04,
+  '#IV': -0.06, 'bII': -0.07]).
+key_weights(blues, major, section_start, [
+  'I7': 0.08, 'II7': -0.05]).
+key_weights(any, major, motion, [
+  'IV7 I7': 0.26, 'V7 I': 0.24, 'IV7 I': 0.23, 'IV bVII7': 0.20, 'I VI7': 0.20, 'iv I': 0.19,
+  'V7 IV7': 0.19, 'VI7 ii': 0.18, 'VII #IV': 0.16, 'IV iv': 0.16, 'VI II': 0.15, '#iv° I': 0.15,
+  'I7 bVII': 0.15, 'iv v': 0.15, 'III7 vi': 0.15, 'I v': 0.15, 'I vi': 0.15, 'II7 V7': 0.14,
+  'ii V': 0.13, 'VI7 II7': 0.13, '#IV VII': 0.12, 'bVII bIII': 0.12, 'vi IV': 0.12,
+  'ii V7': 0.12, 'V IV7': 0.12, 'iii vi': 0.12, 'bVII7 iii': 0.12, 'V7 iii': 0.12,
+  'IV #iv°': 0.12, 'bVII7 I': 0.11, 'II V': 0.11, 'V I': 0.11, 'II VI': 0.11, 'I bVI': 0.11,
+  'bII7 I': 0.11, 'IV V7': 0.11, '#iv° V': 0.10, 'bVI bVII': 0.10, 'bVII7 I7': 0.10,
+  '#iv VII7': 0.10, 'vii° III7': 0.10, 'I7 IV': 0.09, 'bIII7 bVI': 0.09, 'III7 VI7': 0.09,
+  'VI III7': 0.09, 'I bvii': 0.09, 'V7 V': 0.08, 'II7 IV': 0.08, 'III VI': 0.08, 'IV I': 0.08,
+  'iv bIII': 0.08, 'I bII7': 0.08, 'bVII7 VII7': 0.08, 'bVII IV7': 0.08, 'bIII7 I7': 0.08,
+  'VII7 bVII7': 0.08, 'vi ii': 0.08, 'vi #iv°': 0.08, 'II7 V': 0.07, 'bIII bVII': 0.07,
+  '#IV III': 0.07, 'v IV': 0.07, 'biii bVI7': 0.07, 'V II7': 0.07, 'IV7 bIII7': 0.07,
+  'bVI7 V7': 0.07, 'ii bII7': 0.07, 'bii° ii': 0.07, 'bIII iv': 0.07, 'I iii': 0.07,
+  'II #iv': 0.07, 'bVI7 ii': 0.07, 'VII bvi': 0.07, 'i I': 0.06, 'I? I': 0.06, 'vii° I': 0.06,
+  'I III': 0.06, 'bVI I': 0.06, 'bVI7 bII': 0.06, 'vi II': 0.06, 'biii° I': 0.06,
+  'II II7': 0.06, 'i bIII7': 0.06, 'bIII7 bVI7': 0.06, 'vii III7': 0.06, 'I7 #IV7': 0.06,
+  'II bVII7': 0.06, 'iii bIII7': 0.06, 'II7 ii': 0.06, 'I ii': 0.06, 'III vi': 0.06,
+  'vi iii': 0.06, 'V7 iv': 0.06, 'ii ii°': 0.06, 'iii biii°': 0.06, 'IV? I?': 0.06,
+  'iii IV': 0.05, 'v bVI': 0.05, 'IV V': 0.05, 'bVI7 bVII': 0.05, 'VII7 III': 0.05,
+  'III VII': 0.05, 'I bVII': 0.05, 'IV bIII': 0.05, 'ii° I': 0.05, 'IV7 V7': 0.05,
+  'ii III7': 0.05, 'III V7': 0.05, 'I IV7': 0.05, 'vi II7': 0.05, 'ii° V7': 0.05,
+  '#iv° VII7': 0.05, 'bII V7': 0.05, 'III VII7': 0.05, 'bVI bIII7': 0.05, 'iii VII7': 0.05,
+  'vi III7': 0.05, 'I bVI7': 0.05, 'I i': 0.05, '#IV v': 0.05, 'bII7 ii': 0.05, 'V vi': 0.05,
+  'bVII7 ii': 0.05, '#IV i': 0.05, 'V bvi°': 0.05, 'I biii°': 0.05, 'I iii°': 0.05,
+  'VII7 iii°': 0.05, 'II7 bvi°': 0.05, 'I vii°': 0.05, 'I? bIII?': 0.05, 'I? bVII?': 0.05,
+  'i° I': 0.04, 'I bIII': 0.04, 'bIII V': 0.04, 'I7 #IV': 0.04, 'bVII IV': 0.04,
+  'bIII bII': 0.04, 'V IV': 0.04, 'bVII bVI': 0.04, 'bII bII7': 0.04, 'V V7': 0.04,
+  'bii #IV7': 0.04, 'iii VI7': 0.04, 'vi IV7': 0.04, 'v #IV7': 0.04, '#IV bvi': 0.04,
+  'iii #iv': 0.04, 'II7 iv': 0.04, 'ii iv': 0.04, 'iii v': 0.04, 'ii bvii': 0.04,
+  'biii bii': 0.04, 'v iv': 0.04, 'vii vi': 0.04, 'biii° ii': 0.04, 'V7 bvi°': 0.04,
+  'V7 iii°': 0.04, 'bIII? bVI?': 0.04, 'bVI? IV?': 0.04, 'vi VI': 0.03, '#IV7 V': 0.03,
+  '#iv V': 0.03, '#IV? V': 0.03, 'bvi VII': 0.03, 'I IV': 0.03, 'bii #IV': 0.03,
+  'iv bVII': 0.03, 'VI7 IV': 0.03, 'bIII II': 0.03, 'II7 bIII7': 0.03, 'I II7': 0.03,
+  'I7 bIII7': 0.03, 'v I7': 0.03, 'ii VII7': 0.03, 'bVI V7': 0.03, 'vii bVII7': 0.03,
+  'bii #iv': 0.03, 'ii vi': 0.03, 'II7 vii': 0.03, 'V7 vii°': 0.03, 'ii #iv°': 0.03,
+  'VI7 ii°': 0.03, 'III7 vii°': 0.03, 'I7 II': -0.03, 'II IV': -0.03, 'V VII': -0.03,
+  'IV VII': -0.03, 'V bIII': -0.03, 'bVII7 bVI': -0.03, 'bII I': -0.03, 'V7 bVI7': -0.03,
+  'III #IV7': -0.03, 'VII II7': -0.03, 'bVII II7': -0.03, 'III VI7': -0.03, 'iii iv': -0.03,
+  'bVI bvii': -0.03, 'v i': -0.03, 'I7 #iv': -0.03, 'IV iii': -0.03, 'bvi v': -0.03,
+  'II biii°': -0.03, 'I7 bii°': -0.03, 'vi bvii°': -0.03, 'II III': -0.04, 'VII bII': -0.04,
+  'i II': -0.04, 'bVI VII': -0.04, 'VI I': -0.04, 'VII III': -0.04, 'ii bVII': -0.04,
+  'vi V': -0.04, 'I7 VII': -0.04, 'V7 #IV': -0.04, 'ii bII': -0.04, 'VI7 bVII7': -0.04,
+  'iii V7': -0.04, 'i IV7': -0.04, 'biii° bVI7': -0.04, 'iv° bVII7': -0.04, 'III7 bVII7': -0.04,
+  'II I7': -0.04, 'iii II7': -0.04, 'II bII7': -0.04, 'IV III7': -0.04, 'biii II7': -0.04,
+  'vi bVI7': -0.04, 'II ii': -0.04, 'VI7 vi': -0.04, 'IV7 v': -0.04, 'VII7 ii': -0.04,
+  'bII iv': -0.04, 'V7 i': -0.04, 'bIII vi': -0.04, '#iv ii': -0.04, 'bIII i': -0.04,
+  'I7 vi': -0.04, 'iv ii': -0.04, 'VII7 vi': -0.04, 'vi v': -0.04, 'II7 bii': -0.04,
+  'bVII7 vi': -0.04, 'vi bvi': -0.04, 'II bvi°': -0.04, '#IV7 VII': -0.05, 'III7 I': -0.05,
+  'III II': -0.05, 'ii I': -0.05, 'IV7 III': -0.05, 'ii bIII7': -0.05, 'V I7': -0.05,
+  'vi° II7': -0.05, 'I #IV7': -0.05, 'bIII I7': -0.05, 'V III7': -0.05, 'V v': -0.05,
+  'bVI7 vi': -0.05, 'IV vi': -0.05, 'bII7 #iv': -0.05, 'bVI7 bii': -0.05, 'II7 vi': -0.05,
+  'bvii iv': -0.05, 'V #iv': -0.05, 'I7 vii': -0.05, 'bii i': -0.05, 'bVII vii°': -0.05,
+  'IV bvi°': -0.05, 'i bIII': -0.06, 'bii° V': -0.06, 'V7 II': -0.06, 'i bVII': -0.06,
+  'II7 III7': -0.06, 'bVII7 V7': -0.06, 'III7 II7': -0.06, 'bII7 I7': -0.06, 'III iii': -0.06,
+  '#iv° v': -0.06, 'II7 iii': -0.06, 'v vi': -0.06, 'iv bvii': -0.06, 'IV iii°': -0.06,
+  'I bII': -0.07, 'vi VII': -0.07, 'V II': -0.07, 'i V': -0.07, 'bVII VI': -0.07,
+  '#iv IV': -0.07, 'VI7 I7': -0.07, 'IV7 bVII7': -0.07, 'bVII III7': -0.07, 'II7 VI7': -0.07,
+  'V7 #IV7': -0.07, 'VI7 bVI7': -0.07, 'bii I7': -0.07, 'IV7 bvii': -0.07, '#IV7 vii': -0.07,
+  'IV i': -0.07, 'bVII7 iv': -0.07, 'vi bvi°': -0.07, '#IV bVI': -0.08, 'V VI': -0.08,
+  'VI7 I': -0.08, 'IV VI': -0.08, 'VI7 II': -0.08, 'VII VI': -0.08, 'ii v': -0.08,
+  'iii vii': -0.08, 'v ii': -0.08, 'V7 #iv': -0.08, 'I7 I': -0.09, 'vii I': -0.09, 'v I': -0.09,
+  'II7 I': -0.09, 'IV III': -0.09, 'i° IV7': -0.09, 'v° I7': -0.09, 'iv vi': -0.09,
+  'I7 V': -0.10, 'II I': -0.10, 'VII VII7': -0.10, 'V VI7': -0.10, 'I7 II7': -0.10,
+  'V7 VI7': -0.10, 'V7 I7': -0.10, 'bVII7 bIII7': -0.10, 'VI7 III7': -0.10, 'II7 VII7': -0.10,
+  'I7 iv': -0.10, 'bVII7 biii': -0.10, 'II vi': -0.10, 'vi bVII': -0.11, 'ii IV': -0.11,
+  'iii I': -0.11, 'bVII bVII7': -0.11, 'vi i': -0.11, 'i IV': -0.12, 'ii I7': -0.12,
+  'i ii': -0.12, 'bIII7 bvi': -0.12, 'ii i': -0.12, 'ii bIII': -0.13, 'bVII7 IV': -0.13,
+  'VI7 V7': -0.13, 'I7 iii': -0.13, 'IV bVII': -0.14, 'bVII v': -0.14, 'II7 v': -0.15,
+  'V7 II7': -0.22, 'II7 I7': -0.26]).
+key_weights(any, minor, motion, [
+  'IV7 i': 0.18, 'bII7 i': 0.18, 'ii° V': 0.16, 'V7 i': 0.16, 'iv V': 0.14, 'i bIII': 0.14,
+  'IV bVI': 0.13, 'V V7': 0.13, 'i bVII7': 0.13, 'V7 bVI': 0.12, 'bIII IV': 0.12,
+  'bVII7 bIII': 0.12, 'i I7': 0.12, 'i bII7': 0.12, 'bII i': 0.12, 'bVI ii°': 0.12,
+  'bVI V7': 0.11, 'IV iv': 0.11, 'vii° i': 0.11, 'V bVI': 0.10, 'i bII': 0.10, 'bVI bVII': 0.10,
+  'i bVI': 0.10, 'i bVII': 0.10, 'bVI V': 0.10, 'I7 iv': 0.10, 'iv #iv°': 0.10, 'i bvii': 0.09,
+  'bIII bVII': 0.08, 'bIII7 IV7': 0.08, 'bIII V7': 0.08, 'ii° V7': 0.08, 'bIII7 bVII7': 0.08,
+  'bVII i': 0.08, 'VI7 ii': 0.08, 'iii i': 0.08, 'bVI iv': 0.08, 'V7 iv': 0.08, 'i ii°': 0.08,
+  'v IV': 0.07, 'II bII': 0.07, 'II7 V7': 0.07, 'iv II7': 0.07, 'IV7 III7': 0.07,
+  'bVI7 V7': 0.07, 'bVII7 i': 0.07, 'ii° i': 0.07, 'ii vii°': 0.07, 'i vii°': 0.07,
+  'I7 I': 0.06, 'ii bIII': 0.06, 'iv bVI': 0.06, 'vi II': 0.06, 'II bVI': 0.06, 'IV7 II': 0.06,
+  'bIII II': 0.06, 'III7 IV7': 0.06, 'IV7 I7': 0.06, 'I7 bVII7': 0.06, 'V i': 0.06,
+  '#iv° i': 0.06, 'II vi': 0.06, 'i vi': 0.06, 'IV ii°': 0.06, '#iv° V': 0.05, 'IV7 I': 0.05,
+  'v II': 0.05, 'v bIII': 0.05, 'bII I': 0.05, 'ii° bII': 0.05, 'vi° bVI': 0.05,
+  'bvi bVI7': 0.05, 'v bVI7': 0.05, 'bIII IV7': 0.05, 'bVII7 I7': 0.05, 'bvii bIII7': 0.05,
+  'bII V7': 0.05, 'VI7 #IV7': 0.05, 'ii° bII7': 0.05, 'i ii': 0.05, 'V7 bvii': 0.05,
+  'i v': 0.05, 'V iv': 0.05, 'bIII vi°': 0.05, 'vii° #iv°': 0.05, 'bIII #IV': 0.04,
+  'V7 bIII': 0.04, 'i VII': 0.04, 'ii bII': 0.04, '#iv° V7': 0.04, 'bII7 bIII7': 0.04,
+  'bIII bVII7': 0.04, 'bIII II7': 0.04, '#IV7 IV7': 0.04, 'iii bIII7': 0.04, 'IV7 iv': 0.04,
+  'III7 vi': 0.04, '#IV7 iv': 0.04, 'i vii': 0.04, 'ii° vii°': 0.04, 'bII vii°': 0.04,
+  'I? bVI': 0.03, 'VII7 bIII7': 0.03, 'bVII7 bIII7': 0.03, 'I #IV7': 0.03, 'IV7 II7': 0.03,
+  'bVII7 VI7': 0.03, 'i VII7': 0.03, 'IV7 v': 0.03, 'I iii': 0.03, 'bIII v': 0.03, 'IV i': 0.03,
+  'vii° iii°': 0.03, 'IV vii°': 0.03, 'bvii vi°': 0.03, '#IV7 VII': -0.03, 'ii bVII': -0.03,
+  '#IV bIII': -0.03, 'bVI I7': -0.03, 'bVII bvii': -0.03, 'bVI bvii': -0.03, 'iv bvi': -0.03,
+  'bII iv': -0.03, 'bVI7 bVI': -0.04, 'v V': -0.04, 'bVII VI': -0.04, 'bII bIII7': -0.04,
+  'bVII II7': -0.04, 'i IV7': -0.04, 'i° IV7': -0.04, 'bvii° bIII7': -0.04, 'bVI IV7': -0.04,
+  'VI7 V7': -0.04, 'bII I7': -0.04, 'ii bII7': -0.04, 'biii II7': -0.04, 'V v': -0.04,
+  'I7 i': -0.04, 'bii° ii': -0.04, 'v vi': -0.04, 'bVII iv': -0.04, 'bVII7 v': -0.04,
+  'vi v': -0.04, 'bVII7 vii°': -0.04, 'iv v°': -0.04, 'bII bIII': -0.05, 'I bIII': -0.05,
+  'bVII V': -0.05, 'II I': -0.05, 'bIII bII': -0.05, 'bIII bVI7': -0.05, 'iv° bVII7': -0.05,
+  'IV bvii': -0.05, 'bVI7 bii': -0.05, 'i vi°': -0.05, 'bVII bII': -0.06, 'III7 VI': -0.06,
+  'V7 I': -0.06, 'biii bVI': -0.06, 'bVI IV': -0.06, 'VI7 bVI': -0.06, 'IV7 bVII7': -0.06,
+  'bVI7 bII7': -0.06, 'v I7': -0.06, 'I V7': -0.06, 'bVI bIII7': -0.06, 'V7 II7': -0.06,
+  'bIII iv': -0.06, 'V7 ii': -0.06, 'bVII7 iv': -0.06, 'bIII i': -0.06, 'V iii': -0.06,
+  'IV7 ii': -0.06, 'ii i': -0.06, 'VI7 II': -0.07, 'VII7 III': -0.07, 'v V7': -0.07,
+  'I II7': -0.07, 'bVI7 bVII7': -0.07, 'bIII7 bVI7': -0.07, 'vi II7': -0.07, 'bIII I7': -0.07,
+  'bIII7 bvi': -0.07, 'I7 IV': -0.08, 'bVII7 V7': -0.08, 'biii iv': -0.08, 'bVII vii°': -0.08,
+  'bII7 #IV': -0.09, 'bVI bVI7': -0.09, 'vii III7': -0.09, 'bIII biii': -0.09,
+  'IV7 bVII': -0.10, 'I7 V7': -0.10, 'bII7 I7': -0.10, 'IV7 ii°': -0.10, 'I II': -0.11,
+  'V I': -0.11, 'v I': -0.11, 'bII bVI': -0.11, 'V7 I7': -0.11, 'bvii i': -0.11,
+  'IV bVII': -0.12, 'IV7 bvii': -0.12]).
+key_weights(classical, major, motion, [
+  'VI7 ii': 0.14, 'I7 IV': 0.11, 'I ii': 0.10, 'I IV': 0.09, 'II7 V': 0.09, 'V7 I': 0.09,
+  'I V': 0.09, '#iv° V': 0.08, 'IV V': 0.08, 'vii° I': 0.07, 'V I': 0.07, 'bii° ii': 0.07,
+  'V vi': 0.07, 'vi I': 0.06, 'ii V': 0.06, 'V7 vi': 0.06, 'IV ii': 0.06, 'III VI': 0.05,
+  'VII #IV': 0.05, 'I I7': 0.05, 'i V7': 0.05, 'I iii': 0.05, 'iii IV': 0.04, 'II V': 0.04,
+  'VI II': 0.04, '#iv° I': 0.04, 'IV I': 0.04, 'ii VI': 0.04, 'iii VII': 0.04, 'V IV': 0.04,
+  'ii I': 0.04, 'V V7': 0.04, 'ii II7': 0.04, 'ii V7': 0.04, 'vi II7': 0.04, 'iii VII7': 0.04,
+  'V i': 0.04, 'I II7': 0.03, 'V I7': 0.03, 'III VII7': 0.03, 'ii VI7': 0.03, 'vii° V7': 0.03,
+  'ii vii°': 0.03, 'I iv': -0.03, 'ii v': -0.03, 'I7 I': -0.04, 'VI7 II': -0.04, 'V II': -0.04,
+  'VII VII7': -0.04, 'I i': -0.04, 'II iii': -0.04, 'vi bvi°': -0.04, 'v I': -0.07]).
+key_weights(jazz, major, motion, [
+  'IV bVII7': 0.18, 'I7 IV': 0.17, 'iv I': 0.17, 'III7 vi': 0.17, 'V7 I': 0.16, 'I VI7': 0.16,
+  'VI7 II7': 0.15, 'V7 iii': 0.13, 'bVII7 iii': 0.12, 'I v': 0.12, 'bVII7 I': 0.11,
+  '#iv VII7': 0.11, 'IV iv': 0.11, 'bII7 I': 0.10, 'vii° III7': 0.10, 'IV7 I7': 0.10,
+  'I i': 0.10, 'I bvii': 0.10, 'vi IV7': 0.09, 'VII7 bVII7': 0.09, 'VI7 ii': 0.09,
+  '#iv° I': 0.08, 'bVII7 VII7': 0.08, 'bVII7 I7': 0.08, 'iii VI7': 0.08, 'IV7 bIII7': 0.08,
+  'IV #iv°': 0.08, 'V7 V': 0.07, 'I bII7': 0.07, 'II7 V7': 0.07, 'bIII7 bVI7': 0.07,
+  'biii bVI7': 0.07, 'v I7': 0.07, 'bII V7': 0.07, 'bVI7 V7': 0.07, 'II7 ii': 0.07, 'i I': 0.06,
+  'bVII bIII': 0.06, 'VII7 III': 0.06, 'iv bIII': 0.06, 'III7 VI7': 0.06, 'I7 #IV7': 0.06,
+  'II bVII7': 0.06, 'bIII7 I7': 0.06, 'ii bII7': 0.06, 'iii #iv': 0.06, 'iii vi': 0.06,
+  'bVI7 ii': 0.06, 'I biii°': 0.06, 'vi #iv°': 0.06, 'iii biii°': 0.06, 'II VII': 0.05,
+  'I II7': 0.05, 'I bIII7': 0.05, 'bVI7 bII7': 0.05, 'bii #IV7': 0.05, 'ii° V7': 0.05,
+  '#iv° VII7': 0.05, 'I bVII7': 0.05, 'V7 IV7': 0.05, 'iii bIII7': 0.05, '#IV v': 0.05,
+  'bII7 ii': 0.05, 'iv v': 0.05, 'ii iv': 0.05, 'bii #iv': 0.05, '#IV i': 0.05, 'bVI ii': 0.05,
+  'III bii': 0.05, 'I iii°': 0.05, 'VII7 iii°': 0.05, 'vi bVII': 0.04, 'II7 IV': 0.04,
+  'bVI bII': 0.04, 'bIII7 bVI': 0.04, 'ii V': 0.04, 'iv bVII': 0.04, 'I V': 0.04, 'I bVI': 0.04,
+  'ii V7': 0.04, 'i bVI7': 0.04, 'V7 III7': 0.04, 'v #IV7': 0.04, 'bvi° vi': 0.04,
+  'bIII iv': 0.04, 'vi vii': 0.04, 'iii v': 0.04, 'bVII7 ii': 0.04, 'vii iii': 0.04,
+  'ii bvii': 0.04, 'V7 iv': 0.04, 'II7 bvi°': 0.04, 'V7 iii°': 0.04, 'i bII': 0.03,
+  'V VI': 0.03, 'bVI7 bVII': 0.03, 'bVI7 bII': 0.03, 'bIII bII': 0.03, 'I III7': 0.03,
+  'II7 iv': 0.03, 'I iv': 0.03, 'vi #iv': 0.03, '#iv iii': 0.03, 'vii vi': 0.03,
+  'biii° ii': 0.03, '#iv° iv': 0.03, 'V bvi°': 0.03, 'III7 vii°': 0.03, 'IV bVII': -0.03,
+  'I VI': -0.03, 'IV III': -0.03, '#iv° IV': -0.03, 'V I7': -0.03, 'iv° bVII7': -0.03,
+  'III7 bVII7': -0.03, 'biii II7': -0.03, 'vi bVI7': -0.03, 'bvii VI7': -0.03, 'bVI7 vi': -0.03,
+  'III IV': -0.04, 'vii I': -0.04, 'III7 VI': -0.04, 'bii° V': -0.04, 'IV7 III': -0.04,
+  'V7 #IV': -0.04, 'ii bII': -0.04, 'I I7': -0.04, 'V7 bVI7': -0.04, 'ii bIII7': -0.04,
+  'biii° bVI7': -0.04, 'bVII III7': -0.04, 'V7 II7': -0.04, 'vi V7': -0.04, '#iv° v': -0.04,
+  '#IV7 vii': -0.04, 'vi iv': -0.04, 'iv ii': -0.04, 'II7 bii': -0.04, 'bVII7 vi': -0.04,
+  'bii i': -0.04, 'bvi v': -0.04, 'vi bvi': -0.04, 'I #iv°': -0.04, 'IV iii°': -0.04,
+  'VI7 I': -0.05, 'v I': -0.05, '#iv IV': -0.05, 'vi° II7': -0.05, 'bVII7 V7': -0.05,
+  'bII7 I7': -0.05, 'ii vi': -0.05, 'I7 vi': -0.05, 'iii ii': -0.05, 'bIII ii': -0.05,
+  'bVII vii°': -0.05, 'I7 I': -0.06, 'ii bIII': -0.06, 'V I': -0.06, 'i V': -0.06,
+  'vi bVI': -0.06, 'bVII7 bIII7': -0.06, 'bvii° bIII7': -0.06, 'VI7 bVI7': -0.06,
+  'VI7 vi': -0.06, 'bVII7 biii': -0.06, 'I7 vii': -0.06, 'bVII IV': -0.07, 'iii I': -0.07,
+  'II V7': -0.07, 'i° IV7': -0.07, 'II7 VII7': -0.07, 'V7 #IV7': -0.07, 'bii I7': -0.07,
+  'V7 vi': -0.07, 'bVII7 iv': -0.07, 'II7 V': -0.08, 'I7 II7': -0.08, 'iii V7': -0.08,
+  'v° I7': -0.08, 'VI7 V7': -0.08, 'iv vi': -0.08, 'I7 iv': -0.08, 'bIII7 bvi': -0.08,
+  'V7 #iv': -0.08, 'I IV': -0.09, 'V7 VI7': -0.09, 'IV7 bVII7': -0.09, 'i ii': -0.09,
+  'vi i': -0.09, 'I7 iii': -0.10, 'IV ii': -0.10, 'ii i': -0.10, 'IV V': -0.11, 'VI7 II': -0.12,
+  'ii I': -0.12, 'II7 v': -0.12, 'II7 I7': -0.16]).
+key_weights(pop, minor, motion, [
+  'IV bVI': 0.13, 'i bIII': 0.12, 'bVI V7': 0.10, 'IV7 i': 0.10, 'bVI bVII': 0.09,
+  'bVI V': 0.09, 'bVII i': 0.09, 'bIII IV': 0.08, 'bII i': 0.08, 'I7 I': 0.07, 'i bII': 0.07,
+  'iv bVI': 0.07, 'bVII7 bIII': 0.07, 'bIII bVII': 0.07, 'vi II': 0.06, 'i bVI7': 0.06,
+  'VI7 ii': 0.06, 'II vi': 0.06, 'i bVI': 0.05, 'v IV': 0.05, 'bIII V7': 0.05,
+  'bVII7 bIII7': 0.05, 'I #IV7': 0.05, 'bVII IV7': 0.05, 'i bVII7': 0.05, 'bVI7 V7': 0.05,
+  'bVI7 i': 0.05, 'V7 i': 0.05, 'ii bIII': 0.04, '#IV7 I': 0.04, 'I I7': 0.04, 'iii VI7': 0.04,
+  'iv bVII7': 0.04, 'bIII bVII7': 0.04, 'bII bVII7': 0.04, 'bvii I': 0.03, 'bIII #IV': 0.03,
+  'v bIII': 0.03, 'IV7 II': 0.03, 'i bVII': 0.03, 'bII I': 0.03, 'i ii': 0.03, 'biii bvi': 0.03,
+  'v iv': 0.03, 'bIII vi°': 0.03, 'I V': -0.03, 'V7 IV': -0.03, 'bVII bVII7': -0.04,
+  'ii V7': -0.04, 'V i': -0.04, 'I vi': -0.04, 'bIII i': -0.04, 'IV ii': -0.04,
+  'bVII bII': -0.05, 'V7 I': -0.06, 'bII bVI': -0.06, 'iv bIII': -0.06, 'v I': -0.07,
+  'i V': -0.07, 'v I7': -0.07, 'bIII iv': -0.07, 'i iv': -0.07, 'I II': -0.08, 'V I': -0.08,
+  'iv i': -0.10, 'bvii i': -0.12, 'IV bVII': -0.14]).
+key_weights(jazz, minor, motion, [
+  'bII7 i': 0.18, 'IV7 i': 0.13, 'i bvii': 0.13, 'i bII7': 0.11, 'bIII bVI': 0.10, 'i I7': 0.10,
+  'I7 iv': 0.10, 'II7 V7': 0.09, 'i bVII7': 0.09, 'bVII7 i': 0.09, 'iv #iv°': 0.08,
+  'bVII7 bIII': 0.07, 'i bIII7': 0.07, 'I7 bVII7': 0.07, 'IV7 III7': 0.07, 'iii i': 0.07,
+  'bVI ii°': 0.07, 'bIII7 bVI': 0.06, 'III7 IV7': 0.06, 'bIII7 IV7': 0.06, 'ii° V7': 0.06,
+  'bIII II7': 0.06, 'V7 bvii': 0.06, 'V7 i': 0.06, 'bVI iv': 0.06, 'V7 bVI': 0.05,
+  'IV bVII': 0.05, 'i bVII': 0.05, 'iv bIII': 0.05, 'i VII': 0.05, 'ii bII': 0.05,
+  'ii° bII': 0.05, 'bvi bVI7': 0.05, 'bVII7 I7': 0.05, 'VI7 #IV7': 0.05, 'ii° bII7': 0.05,
+  'I iii': 0.05, 'III7 vi': 0.05, 'VI7 ii': 0.05, 'iv i': 0.05, 'ii vii°': 0.05,
+  'ii bIII': 0.04, 'bIII IV': 0.04, 'i bIII': 0.04, 'II bVI': 0.04, 'VII #IV': 0.04,
+  'bVII7 bVI': 0.04, 'vi° bVI': 0.04, 'v bVI7': 0.04, 'bII7 bIII7': 0.04, 'iv V7': 0.04,
+  '#IV7 IV7': 0.04, 'iii bIII7': 0.04, 'IV iv': 0.04, 'IV7 iv': 0.04, '#IV7 iv': 0.04,
+  'ii iii°': 0.04, 'bIII vi°': 0.04, 'bvii vi°': 0.04, 'VII7 bIII7': 0.03, 'iii° VI7': 0.03,
+  'i VII7': 0.03, 'IV7 v': 0.03, 'bIII v': 0.03, 'bII i': 0.03, 'V7 bVI7': -0.03,
+  'i II7': -0.03, 'bIII I7': -0.03, 'ii bII7': -0.03, 'biii iv': -0.03, 'bVII7 v': -0.03,
+  'i I': -0.04, 'bIII bII': -0.04, 'v V7': -0.04, 'IV7 bVII7': -0.04, 'bVII7 bIII7': -0.04,
+  'i IV7': -0.04, 'vi II7': -0.04, 'biii II7': -0.04, 'bVII iv': -0.04, 'VI7 bVI': -0.05,
+  'bVI7 bVII7': -0.05, 'bIII bVI7': -0.05, 'bIII biii': -0.05, 'V7 ii': -0.05,
+  'bVII vii°': -0.05, 'bII7 #IV': -0.06, 'vii° i': -0.06, 'IV7 bvii': -0.06, 'ii i': -0.06,
+  'v bVI': -0.07, 'V7 I': -0.07, 'vii III7': -0.07, 'iv° bVII7': -0.07, 'I7 i': -0.07,
+  'IV7 ii': -0.07, 'V7 I7': -0.08, 'bVII7 V7': -0.08, 'bVII7 iv': -0.08, 'v iv': -0.08,
+  'IV7 ii°': -0.08, 'bII7 I7': -0.09, 'bIII iv': -0.09, 'I i': -0.10, 'ii v': -0.10,
+  'IV7 bVII': -0.18]).
+key_weights(pop, major, motion, [
+  'I7 bVII': 0.15, 'I vi': 0.15, 'VII #IV': 0.14, 'IV7 I': 0.14, 'VI II': 0.13, 'iv I': 0.13,
+  'II7 V7': 0.13, 'IV7 I7': 0.13, 'iv v': 0.13, '#IV VII': 0.11, 'bVII bIII': 0.10,
+  'V IV7': 0.10, 'bVI bVII': 0.09, 'II V': 0.09, 'II VI': 0.09, 'bIII bVII': 0.09,
+  'I bVI': 0.09, 'vi IV': 0.09, 'I v': 0.09, 'V I': 0.08, 'V7 I': 0.08, 'v IV': 0.08,
+  'IV V7': 0.08, 'VI III7': 0.08, 'II #iv': 0.08, 'I III': 0.07, 'III7 VI': 0.07,
+  'bVII IV': 0.07, 'I VI': 0.07, 'V7 IV7': 0.07, 'I iii': 0.07, 'iii vi': 0.07, 'vi ii': 0.07,
+  'ii vi': 0.07, 'vi iii': 0.07, 'VII bvi': 0.07, 'bVI I': 0.06, 'II7 V': 0.06, 'ii V': 0.06,
+  'III VII': 0.06, 'I bVII': 0.06, '#IV III': 0.06, 'IV bVII7': 0.06, 'ii V7': 0.06,
+  'bVII IV7': 0.06, 'vi III7': 0.06, 'III vi': 0.06, 'IV? I?': 0.06, '#iv V': 0.05,
+  'bIII7 bVI': 0.05, 'VI7 II': 0.05, 'vi II': 0.05, 'II II7': 0.05, 'ii III7': 0.05,
+  'i bIII7': 0.05, 'bIII iv': 0.05, 'I iv': 0.05, 'I? bIII?': 0.05, 'I? bVII?': 0.05,
+  'I? I': 0.04, 'IV V': 0.04, 'II7 IV': 0.04, 'bii #IV': 0.04, 'IV I': 0.04, 'bVI bIII': 0.04,
+  'bIII7 bVII': 0.04, 'IV bIII': 0.04, 'iv bIII': 0.04, 'vi II7': 0.04, 'vii III7': 0.04,
+  'V II7': 0.04, 'I VI7': 0.04, 'IV iv': 0.04, 'bIII ii': 0.04, 'bIII? bVI?': 0.04,
+  'bVI? IV?': 0.04, 'iii V': 0.03, 'VI IV': 0.03, '#IV bvi': 0.03, 'V7 vi': 0.03,
+  'ii iii': 0.03, 'V bIII': -0.03, 'III II': -0.03, 'iii VI7': -0.03, 'I7 V7': -0.03,
+  'vi IV7': -0.03, 'IV iii': -0.03, 'I bII': -0.04, 'ii bIII': -0.04, 'vii I': -0.04,
+  'VII bII': -0.04, 'vi I': -0.04, 'IV VI': -0.04, 'VI III': -0.04, 'V7 II': -0.04,
+  'iii I': -0.04, 'VI V': -0.04, 'V VI7': -0.04, 'I bVII7': -0.04, 'bIII i': -0.04,
+  '#IV bVI': -0.05, 'V II': -0.05, 'III I': -0.05, 'ii bVII': -0.05, 'bVII VI': -0.05,
+  'II I7': -0.05, 'IV vi': -0.05, 'ii v': -0.05, 'iii vii': -0.05, 'bVII7 IV': -0.06,
+  'V III7': -0.06, 'IV III7': -0.06, 'bVII i': -0.06, 'II7 iii': -0.06, 'II7 vi': -0.06,
+  'II III': -0.07, 'i bVII': -0.07, 'IV III': -0.07, 'I V7': -0.07, 'V7 II7': -0.07,
+  'i IV': -0.08, 'I V': -0.08, 'II I': -0.08, 'II vi': -0.08, 'ii IV': -0.09, 'ii I7': -0.09,
+  'V7 i': -0.09, 'vi v': -0.09, 'IV bVII': -0.10, 'V7 I7': -0.10, 'I7 IV': -0.11, 'i V': -0.11,
+  'bVII v': -0.11, 'II7 I': -0.12, 'v vi': -0.12, 'V VI': -0.13, 'vi bVII': -0.19]).
+key_weights(classical, minor, motion, [
+  'iv V': 0.17, 'ii° V': 0.17, 'vii° i': 0.15, 'V V7': 0.13, 'i iv': 0.10, 'V i': 0.09,
+  'i ii°': 0.09, 'V bVI': 0.08, 'ii° i': 0.08, 'i bVII': 0.07, 'V7 bVI': 0.06, '#iv° V': 0.06,
+  'v II': 0.06, 'V7 i': 0.06, 'i v': 0.06, 'V iv': 0.06, 'i vii°': 0.06, 'bVII bIII': 0.05,
+  'IV iv': 0.05, 'IV i': 0.05, 'vii° #iv°': 0.05, 'v iv': 0.04, 'IV vii°': 0.04,
+  'bVI ii°': 0.04, 'ii° vii°': 0.04, 'bII vii°': 0.04, 'bII V7': 0.03, 'I i': 0.03,
+  'iv i': 0.03, 'iv bIII': -0.03, 'IV7 bVII': -0.04, 'bVI bVI7': -0.04, 'bIII bVI': -0.05,
+  'IV bVII': -0.05, 'I V7': -0.05, '#iv° v': -0.05, 'bIII7 bVI': -0.07, 'bII bVI': -0.07]).
+key_weights(blues, major, motion, [
+  'IV7 I7': 0.15, 'IV7 I': 0.13, 'V7 IV7': 0.12, 'III7 VI7': 0.06, 'VI7 II7': 0.06,
+  'I V7': 0.06, 'I IV7': 0.04, 'V7 I7': -0.04, 'I7 V': -0.06, 'II7 I7': -0.07,
+  'V7 II7': -0.12]).
+key_weights(blues, minor, motion, [
+  'bVII7 bIII7': 0.05, 'bIII7 bVII7': 0.04, 'i V7': 0.03, 'V7 I7': -0.03]).
+key_weights(any, major, first_motion, [
+  'vi IV7': 0.11, 'bVII I': 0.10, 'I7 bVII': 0.10, 'VI II': 0.09, 'V7 I': 0.08, 'I7 IV7': 0.08,
+  'iii vi': 0.08, 'vi I': 0.07, 'IV7 I': 0.07, 'IV iv': 0.07, 'VII #IV': 0.06, 'V IV': 0.06,
+  'vii III7': 0.06, 'V7 IV7': 0.06, 'iii bIII7': 0.06, 'vii° I': 0.05, 'iv I': 0.05,
+  'v IV': 0.05, 'vi VI7': 0.05, 'IV V7': 0.05, 'III7 VI7': 0.05, 'v I7': 0.05, 'V iii': 0.05,
+  'I IV': 0.04, 'I V': 0.04, 'bVI bIII': 0.04, 'IV bVII7': 0.04, 'I V7': 0.04, 'i iv': 0.04,
+  'I vii': 0.04, 'I? I': 0.03, 'II7 V': 0.03, 'bVII7 VII7': 0.03, 'I III7': 0.03, 'ii V7': 0.03,
+  'IV7 I7': 0.03, 'i bVI7': 0.03, 'ii iv': 0.03, 'IV #iv°': 0.03, 'I biii°': 0.03,
+  'vi V': -0.03, 'iii V7': -0.03, 'vi II7': -0.03, 'VI7 V7': -0.03, 'ii I7': -0.03,
+  'vi bVI7': -0.03, 'ii IV': -0.04, 'IV7 bVII': -0.04, 'v I': -0.04, 'II7 v': -0.04,
+  'iii VI7': -0.05, 'vi V7': -0.05, 'IV bVII': -0.06, 'V II': -0.06, 'II7 I7': -0.06,
+  'i ii': -0.06, 'IV vi': -0.06, 'II I': -0.08, 'V7 I7': -0.17]).
+key_weights(pop, major, first_motion, [
+  'bVII I': 0.10, 'I7 bVII': 0.09, 'VI II': 0.07, 'V IV': 0.07, 'IV V7': 0.06, 'iii vi': 0.06,
+  'vi I': 0.05, 'V7 I': 0.05, 'I v': 0.05, 'VII #IV': 0.04, 'ii vi': 0.04, 'V iii': 0.04,
+  'I? I': 0.03, 'I IV': 0.03, 'bVI bIII': 0.03, 'iv I': 0.03, 'V VI': -0.04, 'I7 IV': -0.04,
+  'vi V': -0.04, 'I ii': -0.04, 'IV bVII': -0.05, 'II I': -0.05, 'vi V7': -0.05, 'vi ii': -0.05,
+  'V II': -0.06, 'IV vi': -0.06]).
+key_weights(any, minor, first_motion, [
+  'i bVII7': 0.11, 'i bII': 0.10, 'V i': 0.10, 'i bIII': 0.07, 'bVII i': 0.07, 'I7 iv': 0.07,
+  'iv V7': 0.06, 'i V7': 0.06, 'bVI v': 0.06, 'i vii°': 0.06, 'i bVII': 0.05, 'v II': 0.04,
+  'bVI V': 0.04, 'i VII': 0.04, 'iv bVII7': 0.04, 'v iv': 0.04, 'i bVI': 0.03, 'iv bVI': -0.03,
+  'bVI bIII': -0.05, 'i bVI7': -0.07]).
+key_weights(jazz, minor, first_motion, [
+  'i V7': 0.08, 'i bII': 0.04, 'i IV': 0.04, 'i VII': 0.04, 'iv V7': 0.04, 'i bVII7': 0.04,
+  'I7 iv': 0.04, 'i vi°': 0.04, 'i bVI': 0.03, 'II7 V7': 0.03, 'bIII v': 0.03, 'i bvii': 0.03,
+  'i II7': -0.04, 'i bVI7': -0.09]).
+key_weights(classical, major, first_motion, [
+  'V I': 0.06, 'vii° I': 0.05, 'vi I': 0.03, 'II7 V': 0.03, 'V7 I': 0.03]).
+key_weights(pop, minor, first_motion, [
+  'bVII i': 0.09, 'i bVII7': 0.06, 'i bIII': 0.03, 'iv bVII': 0.03, 'bIII iv': -0.03,
+  'iv i': -0.04]).
+key_weights(classical, minor, first_motion, [
+  'V i': 0.09, 'v II': 0.04, 'i bVII': 0.04, 'i vii°': 0.04, 'v iv': 0.03]).
+key_weights(jazz, major, first_motion, [
+  'vi IV7': 0.12, 'ii V7': 0.05, 'vii III7': 0.05, 'iii bIII7': 0.05, 'v I7': 0.04,
+  'I bVII7': 0.04, 'II ii': 0.04, 'I ii': 0.04, 'ii iv': 0.04, 'bVII7 VII7': 0.03,
+  'I III7': 0.03, 'i bVI7': 0.03, 'IV iv': 0.03, 'iii VI7': -0.04, 'I7 V7': -0.04,
+  'ii I': -0.05, 'vi II7': -0.05, 'I iii': -0.05, 'V7 I7': -0.10]).
+key_weights(blues, major, first_motion, [
+  'I7 IV7': 0.05, 'V7 IV7': 0.04, 'V7 I7': -0.07]).
+key_weights(any, major, last_motion, [
+  'V7 I': 0.16, 'IV7 I7': 0.15, 'IV7 I': 0.14, 'V7 IV7': 0.14, 'I v': 0.14, 'VII #IV': 0.12,
+  'I vi': 0.12, '#iv° I': 0.11, 'iv I': 0.11, 'bII7 I': 0.11, 'II7 V7': 0.11, 'iv v': 0.11,
+  'IV I': 0.10, 'IV #iv°': 0.10, '#iv° V': 0.09, 'I7 IV': 0.09, 'IV bIII': 0.09, 'I bII7': 0.09,
+  'vii° III7': 0.09, 'VI III7': 0.09, 'I VI7': 0.09, 'vi ii': 0.09, 'bVII7 iii': 0.09,
+  'III VI': 0.08, '#IV VII': 0.08, 'ii V': 0.08, 'I7 bVII': 0.08, 'IV bVII7': 0.08,
+  'IV iv': 0.08, 'I iii': 0.08, 'I vii°': 0.08, 'i I': 0.07, 'I III': 0.07, 'VII7 III': 0.07,
+  'IV V7': 0.07, 'bVII7 I7': 0.07, 'ii V7': 0.07, 'vi II7': 0.07, 'bVII IV7': 0.07,
+  'V IV7': 0.07, 'VI7 ii': 0.07, 'vii° I': 0.06, 'bVI bVII': 0.06, 'II V': 0.06, 'V I': 0.06,
+  'bVI7 bII': 0.06, 'bIII bVII': 0.06, 'biii° I': 0.06, 'iv bIII': 0.06, 'v IV': 0.06,
+  'III7 VI7': 0.06, 'iii VI7': 0.06, 'V II7': 0.06, 'II7 ii': 0.06, 'III7 vi': 0.06,
+  'vi #iv°': 0.06, 'v bVI': 0.05, 'IV V': 0.05, 'VI II': 0.05, 'bVII bIII': 0.05, 'I bVI': 0.05,
+  'vi IV': 0.05, 'II VII': 0.05, '#IV III': 0.05, 'II7 bII': 0.05, 'III V7': 0.05,
+  'bIII7 bVI7': 0.05, 'I bVI7': 0.05, 'VI7 ii°': 0.05, 'iii biii°': 0.05, 'III7 III': 0.04,
+  'iii IV': 0.04, '#iv V': 0.04, '#IV? V': 0.04, 'bVII7 I': 0.04, 'I bIII': 0.04,
+  'bVI7 I': 0.04, 'bIII7 bVI': 0.04, 'vii VI': 0.04, 'bVI7 V': 0.04, 'III III7': 0.04,
+  'ii III7': 0.04, 'iii VII7': 0.04, 'iii bIII7': 0.04, 'bIII iv': 0.04, 'III vi': 0.04,
+  'iii vi': 0.04, '#IV i': 0.04, 'II7 vii': 0.04, 'v iv': 0.04, 'VII7 vii°': 0.04,
+  'I iii°': 0.04, 'V7 vii°': 0.04, 'V7 iii°': 0.04, 'V #iv°': 0.04, 'IV? I?': 0.04,
+  'I7 bII': 0.03, 'bVI7 bVII': 0.03, 'II7 IV': 0.03, 'II7 V': 0.03, 'bII bVI': 0.03,
+  'II VI': 0.03, 'V7 IV': 0.03, 'I IV7': 0.03, 'VI7 II7': 0.03, '#iv VII7': 0.03,
+  'bIII7 I7': 0.03, 'bVI7 V7': 0.03, 'II #iv': 0.03, 'VII bvi': 0.03, 'I bvii': 0.03,
+  'III7 vii°': 0.03, 'I? bVII?': 0.03, 'i II': -0.03, 'VI I': -0.03, '#IV7 VII': -0.03,
+  'i V': -0.03, 'vi V': -0.03, 'vi° II7': -0.03, 'II7 VI7': -0.03, 'V III7': -0.03,
+  'II7 VII7': -0.03, 'i ii': -0.03, 'II7 vi': -0.03, 'bVII7 iv': -0.03, 'vii° vi': -0.03,
+  'ii IV': -0.04, 'ii bVII': -0.04, 'iii I': -0.04, 'VI V': -0.04, 'II7 I': -0.04,
+  'vi VI7': -0.04, 'II V7': -0.04, 'IV7 bVII7': -0.04, 'bVII III7': -0.04, 'I V7': -0.04,
+  'II I7': -0.04, 'ii I7': -0.04, 'I VII7': -0.04, 'bII ii': -0.04, 'IV7 bvii': -0.04,
+  'bVII7 biii': -0.04, 'v i': -0.04, 'iv i': -0.04, 'V #iv': -0.04, 'IV iii°': -0.04,
+  'VI7 I': -0.05, 'iii VI': -0.05, 'III7 I': -0.05, 'III II': -0.05, 'ii I': -0.05,
+  'vi I7': -0.05, 'I7 VII7': -0.05, 'VI7 bVI7': -0.05, 'V7 i': -0.05, 'I bII': -0.06,
+  'ii bIII': -0.06, '#IV bVI': -0.06, 'vi bVI': -0.06, 'VI VI7': -0.06, 'bVII bVII7': -0.06,
+  'i° IV7': -0.06, 'v° I7': -0.06, 'II7 iii': -0.06, 'iv vi': -0.06, 'I7 iv': -0.06,
+  '#IV7 vii': -0.06, 'v ii': -0.06, 'I7 I': -0.07, 'vii I': -0.07, 'IV bVII': -0.07,
+  'v I': -0.07, 'bVII ii': -0.07, 'iii vii': -0.07, 'bVII7 IV': -0.08, 'i bVII': -0.08,
+  'IV III': -0.08, 'I7 II7': -0.08, 'I #IV7': -0.08, 'v vi': -0.08, 'I7 iii': -0.08,
+  'vi bVII': -0.10, 'II7 v': -0.10, 'II vi': -0.11, 'II III': -0.12, 'I V': -0.12,
+  'II7 I7': -0.14, 'V7 II7': -0.15]).
+key_weights(jazz, major, last_motion, [
+  'V7 I': 0.22, 'I v': 0.13, 'iv I': 0.12, 'bII7 I': 0.10, 'IV bVII7': 0.10, 'IV iv': 0.10,
+  'iii VI7': 0.09, 'vii° III7': 0.09, 'bVII7 iii': 0.09, 'I7 IV': 0.08, 'VII7 III': 0.07,
+  'I bII7': 0.07, 'bVII7 I7': 0.07, 'II7 ii': 0.07, 'IV #iv°': 0.07, 'I vii°': 0.07,
+  'II VII': 0.06, 'bIII7 bVI7': 0.06, 'II7 bII': 0.05, 'bVI7 V': 0.05, 'IV V7': 0.05,
+  'II7 V7': 0.05, 'ii V7': 0.05, 'V7 IV7': 0.05, 'I i': 0.05, 'i I': 0.04, 'iii IV': 0.04,
+  'bVII7 I': 0.04, 'bVI bII': 0.04, 'iv bIII': 0.04, 'III7 VI7': 0.04, 'i IV7': 0.04,
+  '#iv VII7': 0.04, 'v I7': 0.04, 'i V7': 0.04, 'I VI7': 0.04, 'I7 VI7': 0.04,
+  'iii bIII7': 0.04, 'bvi° vi': 0.04, 'VI7 ii': 0.04, 'ii v': 0.04, '#IV i': 0.04,
+  'I bvii': 0.04, 'I iii°': 0.04, 'VI7 ii°': 0.04, 'vi #iv°': 0.04, 'iii biii°': 0.04,
+  '#iv° I': 0.03, 'IV7 I7': 0.03, 'bII bVII7': 0.03, 'bVI7 V7': 0.03, 'v #IV7': 0.03,
+  'iii #iv': 0.03, 'bVII7 ii': 0.03, 'V7 iv': 0.03, 'IV iii': 0.03, 'V7 iii°': 0.03,
+  'bVII IV': -0.03, 'i V': -0.03, 'III7 I': -0.03, 'I VI': -0.03, 'iii IV7': -0.03,
+  'II V7': -0.03, 'vi° II7': -0.03, 'I #IV7': -0.03, 'V7 vi': -0.03, 'I7 I': -0.04,
+  'VI7 I': -0.04, '#IV7 VII': -0.04, 'v I': -0.04, 'iii I': -0.04, 'I7 VII7': -0.04,
+  'bII ii': -0.04, 'iv vi': -0.04, '#IV7 vii': -0.04, 'I7 vi': -0.04, 'I #iv°': -0.04,
+  'I7 II7': -0.05, 'IV7 bVII7': -0.05, 'i° IV7': -0.05, 'v° I7': -0.05, 'VI7 bVI7': -0.05,
+  'I7 iv': -0.05, 'IV bVII': -0.06, 'I7 iii': -0.06, 'V7 i': -0.06, 'IV ii': -0.06,
+  'I I7': -0.07, 'II7 I7': -0.07, 'II7 v': -0.07, 'ii vi': -0.07, 'vi bVI': -0.08,
+  'II7 V': -0.09, 'ii I': -0.09]).
+key_weights(pop, minor, last_motion, [
+  'bVI bVII': 0.08, 'i bIII': 0.07, 'IV7 i': 0.07, 'IV bVI': 0.06, 'iv bVI': 0.06, 'i IV': 0.06,
+  'bIII V7': 0.06, 'bII i': 0.06, 'i bII': 0.05, 'bIII IV': 0.05, 'bVI V7': 0.05,
+  'bvii I': 0.04, 'I #IV7': 0.04, 'bVII IV7': 0.04, 'IV i': 0.04, 'i v': 0.04, 'I7 I': 0.03,
+  '#IV7 I': 0.03, 'bVII IV': 0.03, 'IV bIII': 0.03, 'i bVII': 0.03, 'VI7 ii': 0.03,
+  'bII bIII': -0.03, 'I V': -0.03, 'i V': -0.03, 'bVI v': -0.03, 'iv bIII': -0.05,
+  'i V7': -0.05, 'bvii i': -0.05, 'bIII bVI': -0.06, 'V I': -0.06, 'i iv': -0.06,
+  'iv i': -0.07]).
+key_weights(any, minor, last_motion, [
+  'IV7 i': 0.17, 'bVI V7': 0.13, 'bII7 i': 0.11, 'i I7': 0.10, 'i bII7': 0.10, 'V7 i': 0.10,
+  'i v': 0.10, 'bVI ii°': 0.10, 'iv V': 0.09, 'I7 iv': 0.09, 'VI7 ii': 0.09, '#IV7 iv': 0.09,
+  'V V7': 0.08, 'II7 V7': 0.08, 'ii° V7': 0.08, 'i bII': 0.07, 'bVI bVII': 0.07, 'i bIII': 0.07,
+  'iv bVI': 0.07, 'V7 I': 0.07, 'i bVII': 0.07, 'i bIII7': 0.07, 'bIII V7': 0.07,
+  'IV7 III7': 0.07, 'bVI7 V7': 0.07, 'bVII7 i': 0.07, 'bII i': 0.07, 'bIII IV': 0.06,
+  'i IV': 0.06, 'ii° V': 0.06, 'II bII': 0.06, 'bIII7 IV7': 0.06, 'IV7 iv': 0.06, 'IV i': 0.06,
+  'bVI iv': 0.06, 'iv #iv°': 0.06, 'ii bIII': 0.05, 'IV bVI': 0.05, 'i bVI': 0.05,
+  'bvi III': 0.05, 'v #IV': 0.05, 'III7 IV7': 0.05, 'bii #IV7': 0.05, 'IV7 I7': 0.05,
+  'i bVII7': 0.05, 'bvi i': 0.05, 'V7 iv': 0.05, 'ii° i': 0.05, 'bIII III': 0.04,
+  'bVII IV': 0.04, 'v II': 0.04, 'IV bIII': 0.04, 'bII I': 0.04, 'bVI V': 0.04, 'ii° bII': 0.04,
+  'bvi bVI7': 0.04, 'VI7 II7': 0.04, 'bIII7 bVII7': 0.04, 'i ii': 0.04, 'iv II7': 0.03,
+  'I iv': 0.03, 'iii i': 0.03, 'bvi ii°': 0.03, 'iv ii°': 0.03, 'bVI bVI7': -0.03,
+  'bVI bIII7': -0.03, 'i V7': -0.03, 'biii iv': -0.03, 'ii i': -0.03, 'II7 ii°': -0.03,
+  'I bIII': -0.04, 'bIII V': -0.04, 'III7 VI': -0.04, 'bVI7 bII': -0.04, 'VII7 III': -0.04,
+  'I V': -0.04, 'bII bVI': -0.04, 'bIII bII': -0.04, 'V7 I7': -0.04, 'bIII I7': -0.04,
+  'bIII biii': -0.04, 'I7 i': -0.04, 'bII7 #IV': -0.05, 'v V7': -0.05, 'vi II7': -0.05,
+  'I7 V7': -0.05, 'IV7 bvii': -0.05, 'bIII i': -0.05, 'i vi°': -0.05, 'I7 IV': -0.06,
+  'VI7 II': -0.06, 'bIII bVI7': -0.06, 'i IV7': -0.06, 'I V7': -0.06, 'bvii i': -0.06,
+  'IV7 ii°': -0.06, 'I IV': -0.07, 'V I': -0.07, 'bII7 I7': -0.07, 'IV7 bVII7': -0.10,
+  'IV7 bVII': -0.12]).
+key_weights(classical, minor, last_motion, [
+  'V7 I': 0.13, 'iv V': 0.12, 'V V7': 0.08, 'ii° V': 0.06, 'i v': 0.06, 'ii° i': 0.06,
+  'v II': 0.05, 'I7 iv': 0.05, 'vii° i': 0.04, 'II7 v': 0.04, 'IV i': 0.04, 'bVI ii°': 0.04,
+  'V bVI': 0.03, 'v vi°': 0.03, 'bIII7 bVI': -0.04, 'I IV': -0.05, 'V7 i': -0.05,
+  'I V7': -0.06]).
+key_weights(jazz, minor, last_motion, [
+  'V7 i': 0.15, 'i bII7': 0.11, 'II7 V7': 0.11, 'IV7 i': 0.11, 'bII7 i': 0.11, 'i bIII7': 0.09,
+  '#IV7 iv': 0.09, 'bIII7 bVI': 0.08, 'ii° V7': 0.08, 'bVII7 i': 0.08, 'IV7 III7': 0.07,
+  'iv i': 0.07, 'i I7': 0.06, 'iv V7': 0.06, 'bVI V7': 0.06, 'VI7 ii': 0.06, 'i bVII': 0.05,
+  'v #IV': 0.05, 'III7 IV7': 0.05, 'bii #IV7': 0.05, 'bvi i': 0.05, 'I7 iv': 0.05,
+  'bVI ii°': 0.05, 'bvi III': 0.04, '#IV #IV7': 0.04, 'bIII II7': 0.04, 'IV7 iv': 0.04,
+  'II bII': 0.03, 'bvi bVI7': 0.03, 'bIII7 IV7': 0.03, 'bVI7 V7': 0.03, 'v i': 0.03,
+  'i bvii': 0.03, 'bvi ii°': 0.03, 'iv bVII7': -0.03, 'vi° II7': -0.03, 'I i': -0.03,
+  'IV7 bvii': -0.03, 'II7 ii°': -0.03, 'I7 IV7': -0.04, 'bIII bVI7': -0.05, 'IV7 bVII7': -0.05,
+  'V7 I7': -0.05, 'I7 i': -0.05, 'bIII iv': -0.05, 'ii v': -0.05, 'ii i': -0.05, 'v iv': -0.05,
+  'IV7 ii°': -0.05, 'v bVI': -0.06, 'i IV7': -0.07, 'bII7 I7': -0.07, 'IV7 bVII': -0.21]).
+key_weights(pop, major, last_motion, [
+  'I vi': 0.12, 'VII #IV': 0.11, 'II7 V': 0.10, 'bIII bVII': 0.09, 'I7 bVII': 0.09,
+  'iv v': 0.09, '#IV VII': 0.08, 'IV7 I': 0.08, 'I III': 0.07, 'bVII bIII': 0.07,
+  'III7 VI': 0.07, '#iv V': 0.06, 'II V': 0.06, 'IV I': 0.06, 'IV bIII': 0.06, 'v IV': 0.06,
+  'II7 V7': 0.06, 'V II7': 0.06, 'VI III7': 0.06, 'IV7 I7': 0.06, 'vi III7': 0.06,
+  'bVI7 bII': 0.05, 'VI7 II': 0.05, 'bVII IV': 0.05, 'bVII IV7': 0.05, 'V IV7': 0.05,
+  'II #iv': 0.05, 'vi ii': 0.05, 'IV V': 0.04, 'bVI bVII': 0.04, 'VI II': 0.04, 'iv I': 0.04,
+  'vi IV': 0.04, 'I VI': 0.04, 'IV V7': 0.04, 'vi II7': 0.04, 'IV v': 0.04, 'III7 vi': 0.04,
+  'I v': 0.04, 'ii vi': 0.04, 'iii ii': 0.04, 'bIII ii': 0.04, 'IV? I?': 0.04, 'III VII': 0.03,
+  'I bVI': 0.03, 'bIII iv': 0.03, 'I iii': 0.03, 'I? bVII?': 0.03, 'ii bIII': -0.03,
+  'V VI': -0.03, 'V bVII': -0.03, 'I7 IV': -0.03, 'V7 I': -0.03, 'i IV': -0.03, 'iii VI': -0.03,
+  'ii bVII': -0.03, 'V III7': -0.03, 'II I7': -0.03, 'bVII7 IV': -0.04, 'i V': -0.04,
+  'VI V': -0.04, 'V7 II7': -0.04, 'IV bVII': -0.05, 'II7 I': -0.05, 'i bVII': -0.05,
+  'V7 i': -0.05, 'vi v': -0.05, 'IV III': -0.06, 'V7 I7': -0.06, 'v vi': -0.06,
+  'bVII ii': -0.06, 'II III': -0.07, 'II vi': -0.09, 'vi bVII': -0.12, 'I V7': -0.14,
+  'I V': -0.17]).
+key_weights(classical, major, last_motion, [
+  'I7 IV': 0.09, '#iv° V': 0.07, 'V vi': 0.07, 'vii° I': 0.06, '#iv° I': 0.06, 'vi ii': 0.05,
+  'III VI': 0.04, 'V I': 0.04, 'ii V': 0.04, 'III V7': 0.04, 'I ii': 0.04, 'V7 vii°': 0.04,
+  'V #iv°': 0.04, '#IV? V': 0.03, 'IV I': 0.03, 'iii VII7': 0.03, 'VI7 ii': 0.03, 'IV ii': 0.03,
+  'VI VI7': -0.05, 'ii V7': -0.05, 'IV v': -0.05]).
+key_weights(blues, major, last_motion, [
+  'IV7 I': 0.07, 'V7 IV7': 0.07, 'IV7 I7': 0.06, 'I7 V7': 0.04, 'V7 II7': -0.06]).
+key_weights(any, major, exact_fit, [
+  'Iadd6': 0.22, 'I': 0.20, 'vi': 0.19, 'I?': 0.18, 'V7': 0.17, 'ivadd6': 0.17, 'V': 0.16,
+  'bVImaj7': 0.15, 'iii7': 0.15, 'ii': 0.14, 'ii7': 0.14, 'Vsus4': 0.14, 'vii°': 0.13,
+  'II7': 0.12, 'biii°7': 0.11, 'IV': 0.10, 'IVmaj7': 0.10, 'bii°7': 0.10, 'iiø7': 0.10,
+  'I7': 0.09, '#iv°7': 0.09, 'Imaj7': 0.07, 'bVII7': 0.07, '#ivaug6': 0.07, 'VI7': 0.06,
+  '#iv°': 0.06, 'viiø7': 0.06, 'IV7sus': 0.06, 'VII7sus': 0.06, 'bIII5': 0.06, 'bVII?': 0.06,
+  'bVIIadd6': 0.05, '#IVmaj7': 0.05, 'iii': 0.05, 'iv7': 0.05, 'ivmaj7': 0.05, 'III7': 0.04,
+  'imaj7': 0.04, 'viimaj7': 0.04, 'I+': 0.04, 'I7sus': 0.04, 'bVII5': 0.04, 'IV7': 0.03,
+  'vi7': 0.03, 'bIII7sus': 0.03, 'bVI?': 0.03, 'bII': -0.03, 'VII': -0.03, 'bviadd6': -0.03,
+  'biii°': -0.03, 'bII7sus': -0.03, 'i': -0.04, 'bvi': -0.04, 'vii7': -0.04, 'bvi°': -0.04,
+  'IVsus4': -0.04, '#IVsus4': -0.04, 'III7sus': -0.04, 'IV5': -0.04, 'bVI5': -0.04,
+  '#IV?': -0.04, 'VII7': -0.05, 'biiiadd6': -0.05, 'V+': -0.05, '#IV7sus': -0.05, 'II?': -0.05,
+  'iiimaj7': -0.06, 'vii°7': -0.06, 'III?': -0.06, 'IImaj7': -0.07, 'VImaj7': -0.07,
+  'iimaj7': -0.07, 'vi°': -0.07, 'biiiø7': -0.07, 'bii': -0.08, 'iv': -0.08, 'ii°7': -0.08,
+  'ivø7': -0.08, 'bviø7': -0.08, 'bviiø7': -0.08, 'bVII7sus': -0.08, 'VI5': -0.08,
+  'IIImaj7': -0.10, '#IV7': -0.10, 'biii': -0.10, 'bvii°7': -0.10, 'II7sus': -0.10,
+  'VI?': -0.10, 'iø7': -0.11, 'biiø7': -0.11, 'VI7sus': -0.11, '#iv': -0.12, 'v': -0.12,
+  'iadd6': -0.12, 'vii': -0.14, 'bvii7': -0.14, 'vø7': -0.15, 'Isus4': -0.15, 'iiiadd6': -0.16,
+  'V5': -0.17, 'bvii': -0.19, 'II5': -0.19, 'iiadd6': -0.20, 'bvi7': -0.21, 'Vmaj7': -0.23]).
+key_weights(any, minor, exact_fit, [
+  'bVImaj7': 0.26, 'i': 0.23, 'V': 0.19, 'iiø7': 0.19, 'I5': 0.19, 'V7': 0.18, 'iadd6': 0.16,
+  '#iv°7': 0.15, 'i7': 0.14, 'iv7': 0.13, 'IVsus4': 0.13, 'bVII7sus': 0.13, 'bviiadd6': 0.12,
+  'bIImaj7': 0.11, 'ivadd6': 0.11, '#ivaug6': 0.11, 'iv': 0.10, 'viø7': 0.10, 'bII5': 0.10,
+  'vii°7': 0.09, 'IV7sus': 0.09, 'bIII': 0.08, 'bIIImaj7': 0.08, 'ii°': 0.08, 'vii°': 0.08,
+  'v': 0.07, 'V+': 0.06, 'Vsus4': 0.06, 'IVadd6': 0.05, 'iii°7': 0.05, 'bVII': 0.04,
+  'bVI7': 0.04, 'iii7': 0.04, 'VI7sus': 0.04, '#IVadd6': 0.03, 'bviimaj7': 0.03, '#iv': -0.03,
+  '#iv°': -0.03, 'bVIIsus4': -0.03, 'bVI7sus': -0.03, 'bVI5': -0.03, 'bII': -0.04,
+  'Iadd6': -0.04, 'v7': -0.04, 'I7sus': -0.04, 'IV': -0.05, 'bVI': -0.05, 'IIadd6': -0.05,
+  'bIIIadd6': -0.05, 'Vadd6': -0.05, 'bvi°': -0.05, 'vi°': -0.05, 'bII7sus': -0.05, 'vi': -0.06,
+  'vii': -0.06, 'biiiadd6': -0.06, 'biii7': -0.06, 'bvii7': -0.06, 'bvi°7': -0.06, 'I7': -0.07,
+  'bIII7': -0.07, 'III7': -0.07, 'bvi': -0.07, 'iv°7': -0.07, 'iø7': -0.07, 'V7sus': -0.07,
+  'IVmaj7': -0.08, 'VImaj7': -0.08, 'iii': -0.08, 'vadd6': -0.08, 'vii7': -0.08, 'i°7': -0.09,
+  'bIIadd6': -0.10, '#IV': -0.11, 'Imaj7': -0.11, 'Vmaj7': -0.11, 'VII7': -0.11, 'III': -0.12,
+  'bii': -0.12, 'bii°7': -0.12, 'IImaj7': -0.13, 'VII': -0.14, 'VI7': -0.14, 'VI': -0.15,
+  'bVIImaj7': -0.15, '#IV7': -0.15, 'biii': -0.15, '#iv7': -0.15, 'bvii': -0.16,
+  'ii°7': -0.19]).
+key_weights(classical, major, exact_fit, [
+  'V7': 0.22, 'I': 0.20, 'V': 0.20, 'vii°': 0.14, 'ii': 0.13, 'bii°7': 0.12, 'II7': 0.09,
+  'ii7': 0.09, '#ivaug6': 0.07, '#iv°7': 0.06, 'I+': 0.06, 'IV': 0.05, 'IVmaj7': 0.05,
+  'i': 0.05, 'vi': 0.05, 'iiø7': 0.05, 'bVIIadd6': 0.04, 'VII7sus': 0.04, 'viiø7': 0.03,
+  'VII': -0.03, 'Iadd6': -0.03, 'Vmaj7': -0.03, 'bii': -0.03, 'V+': -0.03, 'Imaj7': -0.04,
+  'bVI7': -0.04, 'bvi°': -0.04, 'v°7': -0.04, 'Isus4': -0.04, '#iv': -0.05, 'bvi': -0.05,
+  'vi°': -0.05, 'biiø7': -0.05, 'iv°7': -0.06, '#IV7': -0.07, 'bIII': -0.08, 'bII7': -0.08,
+  'II': -0.09, 'v': -0.09, 'biii': -0.10, 'vii': -0.10, 'bvii': -0.11, 'bVII': -0.15,
+  'IV7': -0.15]).
+key_weights(classical, minor, exact_fit, [
+  'V': 0.24, 'i': 0.20, 'iv': 0.20, 'V7': 0.14, '#iv°7': 0.12, 'vii°7': 0.12, 'iiø7': 0.10,
+  '#ivaug6': 0.10, 'vii°': 0.08, 'I7': 0.07, 'v': 0.07, 'ii°': 0.07, 'II7': 0.06,
+  'IVsus4': 0.05, 'I': 0.04, 'bVImaj7': 0.04, 'ii7': 0.04, 'iv7': 0.04, 'iii°7': 0.04,
+  'bII': 0.03, 'bIImaj7': 0.03, 'vii': -0.04, 'i°7': -0.04, 'iv°7': -0.04, 'vi°7': -0.04,
+  'IV': -0.05, 'bVI': -0.05, 'bii': -0.05, 'bii°7': -0.05, 'bvi°7': -0.05, 'VII': -0.06,
+  'bII7': -0.06, '#IV7': -0.06, 'bvi': -0.07, '#IV': -0.08, 'VI': -0.08, 'iii': -0.08,
+  'vi': -0.08, 'bIII7': -0.09, 'VI7': -0.09, 'biii': -0.10, 'ii°7': -0.11, 'bvii': -0.12,
+  'III': -0.13]).
+key_weights(jazz, major, exact_fit, [
+  'Iadd6': 0.26, 'ivadd6': 0.16, 'ii7': 0.16, 'iii7': 0.15, 'bVII7': 0.14, 'biii°7': 0.12,
+  'II7': 0.11, 'Imaj7': 0.09, 'IVmaj7': 0.09, 'VI7': 0.09, 'vi': 0.08, 'bVImaj7': 0.07,
+  'bII7': 0.07, 'bVI7': 0.07, 'I7sus': 0.07, 'VII7': 0.06, 'iiø7': 0.06, 'V': 0.05,
+  '#IVmaj7': 0.05, '#ivø7': 0.05, 'IV7sus': 0.05, 'IVadd6': 0.04, 'bVIImaj7': 0.04,
+  'III7': 0.04, 'i7': 0.04, 'imaj7': 0.04, 'bvi°7': 0.04, 'viiø7': 0.04, 'III': 0.03,
+  'bIIImaj7': 0.03, 'V7sus': 0.03, 'bii': -0.03, 'biiiadd6': -0.03, 'bII7sus': -0.03,
+  '#IV': -0.04, 'bVII': -0.04, 'IIImaj7': -0.04, 'bviadd6': -0.04, 'iiimaj7': -0.04,
+  'viø7': -0.04, '#IV7sus': -0.04, 'VImaj7': -0.05, 'I7': -0.05, 'iimaj7': -0.05,
+  'biiiø7': -0.05, 'IV7': -0.06, 'vii7': -0.06, 'ivø7': -0.06, 'IImaj7': -0.07, 'vii°7': -0.07,
+  'bviiø7': -0.07, 'bVII7sus': -0.07, 'I': -0.09, 'iv': -0.09, 'vadd6': -0.09, 'bvii7': -0.09,
+  'bvii°7': -0.09, 'VI7sus': -0.09, 'iø7': -0.10, 'vø7': -0.11, 'II7sus': -0.11, 'VII': -0.12,
+  'iadd6': -0.12, 'iiiadd6': -0.15, 'bvi7': -0.15, 'Vmaj7': -0.17, 'iiadd6': -0.17]).
+key_weights(jazz, minor, exact_fit, [
+  'bIII': 0.17, 'iadd6': 0.17, 'bVImaj7': 0.16, 'bviiadd6': 0.12, 'iiø7': 0.12,
+  'bVII7sus': 0.12, 'V7': 0.11, 'ivadd6': 0.11, 'i7': 0.11, 'bIImaj7': 0.10, 'viø7': 0.10,
+  'IV': 0.09, 'bIIImaj7': 0.09, 'i': 0.08, 'vi°7': 0.07, 'IV7sus': 0.07, 'V': 0.05,
+  '#iv°7': 0.05, 'viiø7': 0.05, 'II': 0.04, 'bII7': 0.04, 'bVI7': 0.04, 'bvi': 0.04,
+  'iii7': 0.04, 'iv7': 0.04, 'biii°7': 0.04, 'VIImaj7': 0.03, 'Vadd6': -0.04, 'IVmaj7': -0.04,
+  'bvii': -0.04, 'bVIadd6': -0.05, 'I7': -0.05, 'IV7': -0.05, 'bVII7': -0.05, 'biiiadd6': -0.05,
+  'iø7': -0.05, 'bviiø7': -0.05, 'vadd6': -0.06, 'vii7': -0.06, 'ii°7': -0.06, 'bII7sus': -0.06,
+  'V7sus': -0.06, 'bIIadd6': -0.07, '#IV7': -0.07, 'bIIIadd6': -0.08, 'Vmaj7': -0.08,
+  'bii°7': -0.08, 'v': -0.09, 'I7sus': -0.09, 'IImaj7': -0.11, 'bVIImaj7': -0.12, '#iv7': -0.12,
+  'Imaj7': -0.13, 'VImaj7': -0.13]).
+key_weights(pop, major, exact_fit, [
+  'bVImaj7': 0.18, 'I?': 0.18, 'vi': 0.12, 'Vsus4': 0.11, 'I': 0.10, 'bVII': 0.10, 'II': 0.09,
+  '#IV': 0.09, 'IV7': 0.09, 'ii': 0.09, 'iv7': 0.09, 'IV': 0.08, 'I7': 0.08, 'VII': 0.07,
+  'bIII': 0.06, 'iii7': 0.06, 'VII7sus': 0.06, 'VI': 0.05, 'bIII5': 0.05, 'bVII?': 0.05,
+  'V': 0.04, 'Vadd6': 0.04, 'III7': 0.04, 'iii': 0.04, 'v7': 0.04, 'vii7': 0.04, 'bVII5': 0.04,
+  'vadd6': 0.03, 'IV7sus': 0.03, 'bVI5': -0.03, '#IV?': -0.03, 'VI7': -0.04, 'III7sus': -0.04,
+  'II?': -0.04, 'Vmaj7': -0.05, 'bvi7': -0.05, 'VI7sus': -0.05, 'bVII7sus': -0.05,
+  'III?': -0.05, 'bvii': -0.06, 'IV5': -0.06, 'bVIImaj7': -0.07, 'VI5': -0.07, 'VI?': -0.08,
+  'VII7': -0.09, 'i': -0.09, 'IIImaj7': -0.10, 'ii7': -0.10, 'Isus4': -0.14, 'V5': -0.17,
+  'II5': -0.18]).
+key_weights(pop, minor, exact_fit, [
+  'I5': 0.18, 'bVImaj7': 0.17, 'iv7': 0.10, 'IVsus4': 0.09, 'bVII': 0.08, 'bVI7': 0.08,
+  'bII5': 0.08, 'i': 0.07, 'IV7': 0.06, 'bVII7': 0.06, 'v': 0.06, 'i7': 0.06, '#IVadd6': 0.05,
+  'IVadd6': 0.04, 'I7sus': 0.04, 'IV7sus': 0.04, 'V+': 0.03, 'Vsus4': 0.03, 'bVII7sus': 0.03,
+  'V': -0.03, 'VI': -0.03, 'bII': -0.04, 'IV': -0.04, 'v7': -0.04, 'bvii7': -0.04,
+  'bIII7sus': -0.04, 'Iadd6': -0.05, 'IVmaj7': -0.05, 'bVI5': -0.05, 'II7': -0.06, 'VII': -0.07,
+  'Vmaj7': -0.07, 'I7': -0.07, 'I': -0.10, 'iv': -0.14]).
+key_weights(blues, major, exact_fit, [
+  'IV7': 0.14, 'I7': 0.10, 'I': 0.05, 'VI7': 0.05, 'II7': -0.03, 'bVI7': -0.04, 'i': -0.04]).
+key_weights(blues, minor, exact_fit, [
+  'I': 0.07, 'bVI7': -0.05, 'V7': -0.06, 'I7': -0.09]).
+key_weights(any, major, exact_opening(fragment), [
+  'bVI': 0.06, 'ii7': 0.06, 'bVII': 0.04, 'I?': 0.04, 'III': 0.03, 'iii7': 0.03, '#ivø7': 0.03,
+  'IV7sus': 0.03, 'ii': -0.03, 'Isus4': -0.04, 'I7sus': -0.05]).
+key_weights(pop, major, exact_opening(fragment), [
+  'bVI': 0.05, 'bVII': 0.05, 'I7': 0.04, 'I?': 0.04]).
+key_weights(pop, minor, exact_opening(fragment), [
+  'i': 0.16, 'IV': -0.06, 'iv': -0.08]).
+key_weights(jazz, major, exact_opening(fragment), [
+  'ii7': 0.06, 'Imaj7': 0.04, 'iii7': 0.04, '#ivø7': 0.04, 'V7': -0.03, 'I7': -0.04]).
+key_weights(any, minor, exact_opening(fragment), [
+  'i': 0.10, 'bVI7': 0.07, 'iadd6': 0.05, 'V7': -0.05, 'i7': -0.06]).
+key_weights(jazz, minor, exact_opening(fragment), [
+  'bVI7': 0.07, 'iadd6': 0.05, 'V7': -0.04, 'i7': -0.07]).
+key_weights(blues, major, exact_opening(fragment), [
+  'V7': 0.04]).
+key_weights(classical, major, exact_opening(fragment), [
+  'vi': 0.04]).
+key_weights(classical, minor, exact_opening(fragment), [
+  'i': -0.05]).
+key_weights(any, major, exact_opening(phrase), [
+  'IVmaj7': 0.07, 'ii7': 0.07, 'V': 0.06, 'v': 0.06, 'III7': 0.05, 'vi': 0.05, 'vii°': 0.05,
+  'I?': 0.05, 'II': 0.04, 'IV': 0.04, 'bVI': 0.04, 'i': 0.04, 'iii': 0.04, 'iii7': 0.04,
+  'vii7': 0.04, 'bVImaj7': 0.03, '#iv7': -0.03, 'vø7': -0.04, 'Imaj7': -0.06, 'I': -0.13]).
+key_weights(any, minor, exact_opening(phrase), [
+  'iiø7': 0.10, 'I7': 0.05, 'bVII7': 0.05, 'v': 0.05, 'iv7': 0.04, '#iv°7': 0.04, 'bVII': 0.03,
+  'iadd6': 0.03, 'Vmaj7': -0.03, 'V7': -0.03, 'i7': -0.06, 'i': -0.09]).
+key_weights(jazz, major, exact_opening(phrase), [
+  'ii7': 0.08, 'IVmaj7': 0.06, 'vi': 0.03, 'bIII7': -0.03, 'vø7': -0.03, 'I7': -0.04,
+  'I': -0.05]).
+key_weights(pop, major, exact_opening(phrase), [
+  'V': 0.07, 'v': 0.07, 'I?': 0.05, 'II': 0.04, 'bVI': 0.04, 'iii': 0.03, 'Imaj7': -0.03,
+  'I': -0.14]).
+key_weights(jazz, minor, exact_opening(phrase), [
+  'iiø7': 0.09, 'I7': 0.04, 'iadd6': 0.03, 'i7': -0.06]).
+key_weights(pop, minor, exact_opening(phrase), [
+  'v': 0.05, 'bVII7': 0.03, 'i': -0.11]).
+key_weights(classical, major, exact_opening(phrase), [
+  'vii°': 0.05]).
+key_weights(any, major, exact_opening(section), [
+  'i': 0.05, 'ii7': 0.05, 'V': 0.04, 'vi': 0.04, 'iv7': 0.04, 'Iadd6': 0.03, 'Imaj7': 0.03,
+  'I': -0.05]).
+key_weights(any, minor, exact_opening(section), [
+  'iadd6': 0.06, 'bVII': 0.05, 'v': 0.05, 'bIII': 0.04, 'V': 0.03, 'v7': -0.04, 'bvii7': -0.04,
+  'i': -0.05]).
+key_weights(classical, major, exact_opening(section), [
+  'V7': 0.07, 'i': 0.03, 'II': -0.05]).
+key_weights(classical, minor, exact_opening(section), [
+  'V': 0.04, 'v': 0.03]).
+key_weights(pop, major, exact_opening(section), [
+  'I': -0.09]).
+key_weights(jazz, major, exact_opening(section), [
+  'Imaj7': 0.05, 'Iadd6': 0.04, 'ii7': 0.04, 'v7': 0.04]).
+key_weights(pop, minor, exact_opening(section), [
+  'i': -0.06]).
+key_weights(jazz, minor, exact_opening(section), [
+  'iadd6': 0.06, 'bvii7': -0.04]).
+key_weights(any, major, exact_opening(piece), [
+  'I': 0.31, 'Imaj7': 0.23, 'I7': 0.23, 'I7sus': 0.10, 'VI': 0.09, 'Iadd6': 0.09, 'I?': 0.09,
+  'Vmaj7': 0.08, 'vi7': 0.05, 'biii°7': 0.04, 'VII7': 0.03, '#IV7': -0.03, 'bIImaj7': -0.04,
+  'I+': -0.04, 'III': -0.05, 'Vadd6': -0.05, '#IVmaj7': -0.05, 'II7': -0.05, 'bvi7': -0.05,
+  'IV?': -0.05, 'bIII': -0.06, 'bVImaj7': -0.06, 'iv': -0.06, 'iii': -0.07, 'biii7': -0.07,
+  'V5': -0.07, 'VImaj7': -0.08, 'vii7': -0.09, 'III7': -0.10, 'IV': -0.13]).
+key_weights(any, minor, exact_opening(piece), [
+  'i': 0.28, 'i7': 0.20, 'I5': 0.11, 'iadd6': 0.09, 'V': 0.06, 'iv7': 0.06, 'V7': 0.04,
+  'iø7': 0.04, 'I?': 0.04, 'bVII': -0.04, 'VI7': -0.04, 'biii': -0.04, 'bvii': -0.04,
+  'ii7': -0.04, 'IV': -0.05, 'iv': -0.05, 'bvii7': -0.05, 'I': -0.06, 'bVIImaj7': -0.06,
+  'bVII7': -0.06, 'iii7': -0.06, 'bIII': -0.08, 'v7': -0.08, 'vi7': -0.08]).
+key_weights(classical, major, exact_opening(piece), [
+  'I': 0.11, 'V': 0.07, 'V7': 0.04, 'biii°7': 0.04, 'II': -0.04, 'III7': -0.04]).
+key_weights(classical, minor, exact_opening(piece), [
+  'i': 0.15, 'V': 0.08, 'I7': 0.04, 'iv7': 0.04, 'I?': 0.03, 'I': -0.04]).
+key_weights(jazz, major, exact_opening(piece), [
+  'Imaj7': 0.22, 'I7': 0.13, 'I7sus': 0.10, 'Vmaj7': 0.08, 'vi7': 0.07, 'Iadd6': 0.06,
+  'V': 0.04, 'IV7': 0.04, 'VII7': 0.04, 'IV': -0.03, 'V7': -0.03, 'bVII': -0.04,
+  '#IVmaj7': -0.04, 'II7': -0.04, 'ii': -0.04, 'VI7': -0.05, 'biii7': -0.05, 'bVImaj7': -0.06,
+  'VImaj7': -0.07, 'vii7': -0.09]).
+key_weights(pop, major, exact_opening(piece), [
+  'I': 0.29, 'I7': 0.12, 'I?': 0.12, 'VI': 0.08, 'Imaj7': 0.06, 'v': 0.03, 'III7': -0.03,
+  'II7': -0.04, 'v7': -0.04, 'IV?': -0.04, 'V': -0.05, 'bVI': -0.05, 'III': -0.06, 'iii': -0.06,
+  'V5': -0.07, 'vi': -0.08, 'IV': -0.15]).
+key_weights(pop, minor, exact_opening(piece), [
+  'i7': 0.13, 'i': 0.12, 'I5': 0.11, 'V7': 0.04, 'bIIImaj7': -0.03, 'iv': -0.05, 'v7': -0.06,
+  'bIII': -0.14]).
+key_weights(jazz, minor, exact_opening(piece), [
+  'i': 0.15, 'i7': 0.14, 'iadd6': 0.10, 'iø7': 0.04, 'III7': 0.03, 'I7': -0.03, 'bvii7': -0.03,
+  'bVIImaj7': -0.04, 'bVII7': -0.04, 'iii7': -0.04, 'vi7': -0.06, 'Imaj7': -0.07]).
+key_weights(blues, major, exact_opening(piece), [
+  'I7': 0.09]).
+key_weights(any, major, exact_closing(fragment), [
+  'II7': 0.12, 'IV': 0.08, 'ii7': 0.06, 'VI7': 0.04, 'VII7': 0.04, 'ii': 0.04, 'bVII': 0.03,
+  'IVadd6': 0.03, 'bII7': 0.03, 'ivadd6': 0.03, 'IV7': -0.06, 'I': -0.09, 'I7': -0.10,
+  'Imaj7': -0.11]).
+key_weights(any, minor, exact_closing(fragment), [
+  'ii7': 0.10, 'bVImaj7': 0.09, 'bIImaj7': 0.06, 'V7': 0.06, 'bVII': 0.05, 'bIIImaj7': 0.04,
+  'bII': 0.03, 'IV7': -0.03, 'i': -0.04, 'bVII7': -0.05, 'i7': -0.14]).
+key_weights(classical, major, exact_closing(fragment), [
+  'II7': 0.05, 'IV': 0.04, 'III': -0.03, 'I': -0.06]).
+key_weights(classical, minor, exact_closing(fragment), [
+  'I': 0.08]).
+key_weights(pop, major, exact_closing(fragment), [
+  'V7': 0.14, 'IV': 0.06, 'bVII': 0.05, 'I': -0.07, 'I7': -0.07, 'Imaj7': -0.08]).
+key_weights(pop, minor, exact_closing(fragment), [
+  'bVII': 0.05, 'ii7': 0.05, 'bII': 0.04, 'bIII': -0.04, 'I': -0.05, 'i7': -0.08]).
+key_weights(jazz, major, exact_closing(fragment), [
+  'VI7': 0.08, 'ii7': 0.07, 'II7': 0.06, 'bII7': 0.05, 'VII7': 0.05, 'iii7': 0.03, 'I7': -0.03,
+  'Imaj7': -0.08, 'V7': -0.14]).
+key_weights(jazz, minor, exact_closing(fragment), [
+  'bVImaj7': 0.07, 'ii7': 0.07, 'V7': 0.06, 'bIImaj7': 0.05, 'bIIImaj7': 0.03, 'bVII7': -0.04,
+  'i7': -0.10]).
+key_weights(blues, major, exact_closing(fragment), [
+  'V7': 0.08, 'IV7': -0.03]).
+key_weights(any, major, exact_closing(phrase), [
+  'bIImaj7': 0.07, 'V7': 0.07, 'IV': 0.06, 'V': 0.06, 'ii7': 0.06, 'bVImaj7': 0.04, 'VI7': 0.04,
+  'biii°7': 0.04, 'bVIIadd6': 0.03, 'vi7': -0.03, 'ii': -0.04, 'I5': -0.04, 'IV7': -0.07,
+  'Imaj7': -0.15]).
+key_weights(any, minor, exact_closing(phrase), [
+  'v7': 0.10, 'V7': 0.07, 'bVImaj7': 0.04, 'I5': 0.04, 'Imaj7': -0.04, 'bVI': -0.05,
+  'IV7': -0.05]).
+key_weights(classical, minor, exact_closing(phrase), [
+  'I': 0.04, 'i': -0.07]).
+key_weights(jazz, major, exact_closing(phrase), [
+  'bIImaj7': 0.06, 'V7': 0.06, 'ii7': 0.06, 'bII7': 0.04, 'VI7': 0.04, 'biii°7': 0.04,
+  'bVImaj7': 0.03, 'I': -0.04, 'I7': -0.06, 'IV7': -0.07, 'Imaj7': -0.14]).
+key_weights(pop, major, exact_closing(phrase), [
+  'V': 0.06, 'IV': 0.05, 'ii': -0.04, 'I5': -0.04]).
+key_weights(pop, minor, exact_closing(phrase), [
+  'i': 0.12, 'v7': 0.05, 'I5': 0.04, 'I': -0.03, 'bVI': -0.04]).
+key_weights(jazz, minor, exact_closing(phrase), [
+  'V7': 0.08, 'bVImaj7': 0.04, 'i7': 0.04, 'v7': 0.04, 'IV7': -0.03, 'Imaj7': -0.04,
+  'II7': -0.05]).
+key_weights(blues, major, exact_closing(phrase), [
+  'I7': 0.04]).
+key_weights(classical, major, exact_closing(phrase), [
+  'vi': 0.04]).
+key_weights(any, major, exact_closing(section), [
+  'V7': 0.10, 'V': 0.08, 'Iadd6': 0.05, 'bIImaj7': 0.04, 'I7': 0.04, 'Imaj7': -0.03,
+  '#IV7': -0.03, 'iii7': -0.03]).
+key_weights(any, minor, exact_closing(section), [
+  'V7': 0.07, 'I': 0.06, 'bIImaj7': 0.04, 'i': 0.04, 'bVImaj7': 0.03]).
+key_weights(classical, minor, exact_closing(section), [
+  'I': 0.06]).
+key_weights(jazz, major, exact_closing(section), [
+  'V7': 0.10, 'Iadd6': 0.04, 'bIImaj7': 0.04, 'I': -0.03]).
+key_weights(pop, major, exact_closing(section), [
+  'V': 0.07]).
+key_weights(pop, minor, exact_closing(section), [
+  'i': 0.05, 'bIII': -0.04]).
+key_weights(jazz, minor, exact_closing(section), [
+  'V7': 0.10, 'bIImaj7': 0.04, 'bVImaj7': 0.04, 'i7': 0.04, 'bVII7': -0.04]).
+key_weights(any, major, exact_closing(piece), [
+  'Imaj7': 0.17, 'I7': 0.13, 'I': 0.11, 'Iadd6': 0.10, 'II': 0.09, 'III7': 0.08, 'v': 0.08,
+  'VI': 0.07, 'bVIIadd6': 0.04, 'ii': 0.04, 'biii°7': 0.04, 'bII': 0.03, 'bIIadd6': 0.03,
+  'IV7sus': 0.03, 'bVII7': -0.03, 'I5': -0.03, 'Vadd6': -0.04, 'vii': -0.04, 'iii7': -0.04,
+  'II7': -0.05, '#iv7': -0.05, 'V5': -0.05, 'IV': -0.07, 'IVadd6': -0.08, 'iv': -0.08,
+  'iv7': -0.08, 'bIIImaj7': -0.09, 'vi7': -0.14]).
+key_weights(any, minor, exact_closing(piece), [
+  'i7': 0.15, 'I': 0.13, 'i': 0.12, 'I5': 0.07, 'bII7': 0.04, 'bVIadd6': -0.03, 'II7': -0.03,
+  '#IV7': -0.03, 'bVII': -0.04, '#IVmaj7': -0.04, 'v': -0.04, 'III': -0.05, 'Imaj7': -0.05,
+  'IVmaj7': -0.05]).
+key_weights(classical, major, exact_closing(piece), [
+  'I': 0.19, 'vii°': 0.03, 'iii': -0.03, 'iv': -0.05, 'IV': -0.06]).
+key_weights(classical, minor, exact_closing(piece), [
+  'i': 0.19, 'I': 0.09, 'V': 0.03, 'bIII': -0.05, 'IV': -0.05, 'bVII': -0.07]).
+key_weights(pop, major, exact_closing(piece), [
+  'II': 0.11, 'ii': 0.09, 'VI': 0.08, 'bII': 0.05, 'VII': 0.04, 'bVI7': 0.04, 'v': 0.04,
+  '#IV7': 0.03, 'bVI': -0.03, 'iii7': -0.03, 'V': -0.04, 'I': -0.06, 'I5': -0.07]).
+key_weights(pop, minor, exact_closing(piece), [
+  'I': 0.07, 'I5': 0.07, 'i': -0.06, 'v': -0.06]).
+key_weights(jazz, major, exact_closing(piece), [
+  'Imaj7': 0.18, 'Iadd6': 0.09, 'I7': 0.07, 'III7': 0.07, 'bIIadd6': 0.04, 'bII7': 0.04,
+  'v': 0.04, 'IV7sus': 0.04, 'VImaj7': -0.03, '#IV7': -0.03, '#iv7': -0.04, 'II7': -0.06,
+  'iv7': -0.06, 'Vadd6': -0.07, 'bIIImaj7': -0.08, 'IVadd6': -0.10, 'vi7': -0.14]).
+key_weights(jazz, minor, exact_closing(piece), [
+  'i7': 0.19, 'V7': 0.03, '#IVmaj7': -0.04, 'I7': -0.04, 'Imaj7': -0.05, 'IVmaj7': -0.05,
+  'bVII7': -0.05, 'II7': -0.09]).
+key_weights(blues, major, exact_closing(piece), [
+  'I7': 0.07]).
+key_weights(any, major, section_end, [
+  'III7': 0.06, 'I7': 0.05, 'V7': 0.05, '#IV': 0.04, 'v': 0.04, 'VI7': -0.03, 'bIII': -0.04,
+  'III': -0.04, 'bVII7': -0.08, 'IV': -0.09, 'II7': -0.09, 'ii': -0.10]).
+key_weights(any, minor, section_end, [
+  'i': 0.10, 'V7': 0.07, 'bIII': 0.05, 'bII7': 0.04, 'II7': -0.05]).
+key_weights(jazz, major, section_end, [
+  'III7': 0.07, '#IV': 0.03, 'VI7': -0.03, 'IV': -0.07, 'bVII7': -0.07]).
+key_weights(pop, major, section_end, [
+  'iii': 0.06, 'VI': 0.03, 'IV': -0.06, 'II7': -0.06, 'ii': -0.07]).
+key_weights(pop, minor, section_end, [
+  'I': 0.04, 'i': 0.04]).
+key_weights(jazz, minor, section_end, [
+  'bII7': 0.04, 'VI7': 0.04, 'i': 0.04, 'V7': 0.03, 'II7': -0.04]).
+key_weights(any, major, phrase_start, [
+  'IV': 0.21, 'vi': 0.16, 'I?': 0.15, 'V': 0.12, 'ii': 0.12, 'II7': 0.10, 'IV7': 0.10,
+  'ii°': 0.07, 'I': 0.05, 'bVI': 0.05, 'iii': 0.04, 'iv': 0.04, 'v': 0.04, '#iv°': 0.04,
+  'vii°': 0.03, 'vi°': -0.03, 'bII7': -0.04, 'bVII7': -0.04, 'v°': -0.04, 'biii': -0.05,
+  'iv°': -0.05, 'bvii°': -0.05, 'bvi': -0.06, 'VII7': -0.08, 'bvii': -0.13]).
+key_weights(any, minor, phrase_start, [
+  'iv': 0.12, 'I': 0.07, 'bVI7': 0.07, 'vi°': 0.06, 'bIII': 0.05, 'II7': 0.05, 'ii°': 0.05,
+  'vii°': 0.05, 'IV': 0.04, 'bVII7': 0.04, 'i': 0.04, 'v': 0.04, '#iv°': 0.04, 'v°': -0.03,
+  '#IV7': -0.04, 'vi': -0.04, 'vii': -0.04, 'III': -0.05, '#iv': -0.05, 'bvi': -0.07,
+  'bII': -0.09]).
+key_weights(classical, major, phrase_start, [
+  'vii°': 0.12, 'IV': 0.08, 'V7': 0.08, 'V': 0.07, 'i': 0.07, 'vi': 0.07, 'II7': 0.05,
+  'ii': 0.04, 'I7': 0.03, 'IV7': -0.06, 'bVII': -0.07, 'II': -0.08]).
+key_weights(classical, minor, phrase_start, [
+  'V': 0.07, 'v': 0.07, 'iv': 0.06, 'I': 0.05, 'bIII': 0.04]).
+key_weights(jazz, major, phrase_start, [
+  'IV': 0.17, 'II7': 0.11, 'I': 0.10, 'IV7': 0.08, 'III': 0.05, 'vii': 0.05, 'ii°': 0.05,
+  'ii': 0.04, '#iv°': 0.04, 'iii°': -0.03, 'I7': -0.04, 'bvii°': -0.04, 'vii°': -0.04,
+  'VII': -0.05, 'VII7': -0.05, 'bvii': -0.06, 'V7': -0.08]).
+key_weights(jazz, minor, phrase_start, [
+  'iv': 0.10, 'vi°': 0.10, 'II7': 0.09, 'bVI7': 0.08, 'ii°': 0.08, 'bvii': 0.05, '#IV7': -0.03,
+  'V': -0.04, 'VI': -0.04, 'vi': -0.04, 'vii': -0.04, 'bVII': -0.06, 'v': -0.10]).
+key_weights(pop, major, phrase_start, [
+  'I?': 0.15, 'vi': 0.11, 'V': 0.08, 'IV': 0.06, 'bVI': 0.06, 'v': 0.06, 'II': 0.05,
+  'bVII': 0.05, 'ii': 0.05, 'iv': 0.05, '#IV': 0.04, 'I7': 0.03, 'IV7': 0.03, 'I': -0.10]).
+key_weights(pop, minor, phrase_start, [
+  'v': 0.06, 'bIII': 0.05, 'I': 0.03, 'bVII': 0.03, 'i': -0.06, 'bII': -0.07]).
+key_weights(blues, major, phrase_start, [
+  'IV7': 0.05, 'V7': 0.04]).
+key_weights(any, major, phrase_end, [
+  'V': 0.17, 'V7': 0.16, 'VI7': 0.12, 'I': 0.07, 'bII7': 0.07, 'v': 0.07, 'biii°': 0.07,
+  'bVII': 0.05, 'iv': 0.05, 'vi': 0.05, 'bIII': 0.04, 'bVI': 0.04, 'II': -0.04, 'II7': -0.04,
+  'bii': -0.04, 'bvi': -0.04, 'VII': -0.05, 'biii': -0.05, 'IV7': -0.07, '#iv': -0.08]).
+key_weights(any, minor, phrase_end, [
+  'i': 0.14, 'V7': 0.10, 'bVI': 0.07, 'iv': 0.06, 'V': 0.05, 'v': 0.04, 'bVII7': 0.03,
+  'iii': 0.03, 'vi': 0.03, 'vii°': 0.03, '#IV?': 0.03, 'bii°': -0.04, 'IV': -0.05, 'II7': -0.05,
+  '#IV7': -0.06, 'biii': -0.06, '#IV': -0.07, 'VI': -0.09, 'III7': -0.09]).
+key_weights(classical, major, phrase_end, [
+  'V': 0.11, 'I': 0.09, 'V7': 0.07, 'II7': 0.06, 'IV': 0.05, 'vi': 0.04, 'vii°': 0.04,
+  'bvi°': -0.06]).
+key_weights(classical, minor, phrase_end, [
+  'V': 0.09, 'iv': 0.06, 'vii°': 0.06, 'I7': 0.04, 'II7': 0.04, 'V7': 0.04, 'i': 0.04,
+  '#IV?': 0.04, 'v': 0.03, 'IV': -0.05]).
+key_weights(jazz, major, phrase_end, [
+  'VI7': 0.12, 'bII7': 0.09, 'V7': 0.08, 'biii°': 0.08, 'III': 0.05, 'III7': 0.05, 'bVII': 0.04,
+  '#IV7': 0.04, 'VII7': 0.04, 'v': 0.03, 'VI': -0.03, 'II': -0.04, 'IV': -0.04, 'ii': -0.04,
+  'IV7': -0.05, 'VII': -0.07, 'II7': -0.09]).
+key_weights(jazz, minor, phrase_end, [
+  'bVI': 0.13, 'bIII': 0.08, 'i': 0.08, 'VI7': 0.05, 'iii': 0.05, 'v': 0.05, 'vi°': 0.05,
+  'V7': 0.04, 'iv': 0.04, 'VII': 0.03, '#IV': -0.03, 'III7': -0.03, '#IV7': -0.06, 'I': -0.08,
+  'II7': -0.09]).
+key_weights(pop, major, phrase_end, [
+  'V': 0.12, 'v': 0.09, 'iii': 0.08, 'bVII': 0.04, 'bVII?': 0.04, 'III': -0.04]).
+key_weights(pop, minor, phrase_end, [
+  'I': 0.06, 'bVII7': 0.06, 'V7': 0.05, 'bIII': -0.04, 'iv': -0.04]).
+key_weights(blues, major, phrase_end, [
+  'I7': 0.04]).
+key_weights(any, major, longest(fragment), [
+  'vi': 0.08, 'II7': 0.06, 'V': 0.05, 'bVII': 0.03, 'i': 0.03, 'I': -0.08]).
+key_weights(any, minor, longest(fragment), [
+  'bII': 0.10, 'I': 0.06, 'ii': 0.06, 'bVII': 0.05, 'bVI': -0.08, 'i': -0.11]).
+key_weights(classical, major, longest(fragment), [
+  'I': 0.03, 'IV': -0.04]).
+key_weights(classical, minor, longest(fragment), [
+  'I': 0.06, 'bVI': -0.03]).
+key_weights(jazz, major, longest(fragment), [
+  'II7': 0.05, 'vi': 0.04, 'V7': -0.03, 'I': -0.04]).
+key_weights(pop, major, longest(fragment), [
+  'V': 0.06, 'vi': 0.06, 'bVII': 0.04, 'I': -0.11]).
+key_weights(pop, minor, longest(fragment), [
+  'bII': 0.08, 'bVII': 0.05, 'bVI': -0.03, 'i': -0.09]).
+key_weights(blues, major, longest(fragment), [
+  'V7': 0.03]).
+key_weights(jazz, minor, longest(fragment), [
+  'ii': 0.06, 'i': -0.08]).
+key_weights(any, major, longest(phrase), [
+  'I': 0.09, 'I7': 0.06, 'V': 0.04, 'IV7': 0.04, 'i': 0.04, 'iii': 0.04, 'ii': 0.03,
+  'bVII': -0.03, '#iv': -0.04, 'iv': -0.05]).
+key_weights(any, minor, longest(phrase), [
+  'IV7': 0.03, 'IV': -0.04, 'bVII': -0.04]).
+key_weights(classical, major, longest(phrase), [
+  'I': 0.14, 'IV': -0.04, 'vi': -0.04]).
+key_weights(classical, minor, longest(phrase), [
+  'i': 0.06, 'bIII': -0.08]).
+key_weights(jazz, major, longest(phrase), [
+  'IV': 0.08, 'vi': 0.06, 'ii': 0.05, 'I': -0.03, 'iv': -0.04]).
+key_weights(jazz, minor, longest(phrase), [
+  'IV7': 0.03]).
+key_weights(pop, major, longest(phrase), [
+  'I7': 0.04, 'v': 0.04, 'vi': -0.04]).
+key_weights(blues, major, longest(phrase), [
+  'I7': 0.05]).
+key_weights(any, major, longest(section), [
+  'I': 0.09, 'I7': 0.08, 'V': 0.06, 'i': 0.06, 'vi': 0.04, 'IV': -0.05, 'iii': -0.05,
+  'iv': -0.05]).
+key_weights(any, minor, longest(section), [
+  'i': 0.10, 'bII': 0.03]).
+key_weights(classical, major, longest(section), [
+  'I': 0.12, 'IV': -0.04, 'vi': -0.04]).
+key_weights(classical, minor, longest(section), [
+  'i': 0.09, 'bIII': -0.04]).
+key_weights(jazz, major, longest(section), [
+  'V': 0.04, 'i': 0.04, 'iii': -0.03, 'v': -0.04]).
+key_weights(pop, major, longest(section), [
+  'vi': 0.08, 'V': 0.04, 'I7': 0.03, 'IV': -0.04]).
+key_weights(blues, major, longest(section), [
+  'I7': 0.04]).
+key_weights(jazz, minor, longest(section), [
+  'i': 0.06]).
+key_weights(pop, minor, longest(section), [
+  'i': -0.05]).
+key_weights(any, major, longest(piece), [
+  'I': 0.13, 'I7': 0.10, 'VI': 0.09, 'V': 0.07, 'VII7': 0.06, 'vi': 0.04, 'V7': 0.03,
+  'I?': 0.03, 'bVI': -0.03, 'bII': -0.05, 'II7': -0.06, 'iv': -0.07, 'bvi': -0.07, 'IV': -0.09,
+  'iii': -0.09, '#iv': -0.09, 'bIII7': -0.10, 'III7': -0.13]).
+key_weights(any, minor, longest(piece), [
+  'i': 0.16, 'bII': 0.07, 'iv': 0.07, 'V7': 0.05, 'bIII': 0.04, '#IV': -0.03, 'IV': -0.04,
+  'biii': -0.05, 'bVI': -0.07]).
+key_weights(classical, major, longest(piece), [
+  'I': 0.14, 'V7': 0.06, 'VI': 0.05, 'V': 0.03, 'II7': -0.04, 'III7': -0.04, 'ii': -0.04,
+  'vi': -0.05, 'IV': -0.06]).
+key_weights(classical, minor, longest(piece), [
+  'i': 0.12, 'iv': 0.07, 'bII': 0.05, 'v': -0.04, 'bVII': -0.06, 'bVI': -0.07]).
+key_weights(jazz, major, longest(piece), [
+  'V': 0.07, 'bVII': 0.06, 'vi': 0.06, 'VII7': 0.05, 'III': 0.03, 'I7': 0.03, 'V7': 0.03,
+  'bvi': -0.03, 'VI7': -0.04, 'iv': -0.04, '#iv': -0.04, 'bIII7': -0.07, 'v': -0.07,
+  'bII': -0.08, '#IV7': -0.08, 'III7': -0.11, 'iii': -0.12]).
+key_weights(jazz, minor, longest(piece), [
+  'i': 0.12, 'V7': 0.07, 'bIII': 0.04, 'iv': -0.04, 'II7': -0.05, 'I': -0.06]).
+key_weights(pop, major, longest(piece), [
+  'VI': 0.08, 'vi': 0.05, 'I7': 0.04, 'I?': 0.03, 'V7': -0.03, 'bVI': -0.05]).
+key_weights(pop, minor, longest(piece), [
+  'bVII': 0.05, 'bIII': 0.04, 'iv': 0.04, 'V': -0.03, 'i': -0.06]).
+key_weights(blues, major, longest(piece), [
+  'I7': 0.09, 'V7': -0.04]).
+key_weights(any, major, bass_fit, [
+  '1': 0.34, '5': 0.15, '4': 0.12, '6': 0.11, '3': 0.05, '2': 0.03, 'b6': -0.04, '#4': -0.07,
+  'b7': -0.08, '7': -0.10, 'b3': -0.14, 'b2': -0.22]).
+key_weights(any, minor, bass_fit, [
+  '1': 0.32, 'b6': 0.11, '5': 0.09, '4': 0.06, '2': -0.07, '6': -0.09, '7': -0.17, 'b2': -0.21,
+  '3': -0.23, '#4': -0.24]).
+key_weights(classical, major, bass_fit, [
+  '5': 0.22, '6': 0.14, '2': 0.03, 'b2': -0.13, 'b3': -0.15, 'b7': -0.21]).
+key_weights(classical, minor, bass_fit, [
+  '5': 0.22, '1': 0.15, 'b6': 0.09, '4': 0.08, '2': 0.03, 'b7': -0.03, '#4': -0.05, '7': -0.05,
+  '3': -0.10, '6': -0.15, 'b2': -0.17]).
+key_weights(jazz, major, bass_fit, [
+  '1': 0.24, '3': 0.08, '2': 0.06, '4': 0.03, 'b2': -0.04, '5': -0.04, '7': -0.07]).
+key_weights(jazz, minor, bass_fit, [
+  '1': 0.16, 'b6': 0.10, '6': 0.06, '7': -0.06, '5': -0.07, '#4': -0.08]).
+key_weights(pop, major, bass_fit, [
+  '1': 0.20, 'b6': 0.08, 'b7': 0.08, '4': 0.06, 'b3': 0.05, '5': 0.03, 'b2': -0.05]).
+key_weights(pop, minor, bass_fit, [
+  '1': 0.18, 'b7': 0.07, '5': -0.04, 'b2': -0.08, '3': -0.09, '7': -0.09, '#4': -0.10,
+  '2': -0.16]).
+key_weights(blues, major, bass_fit, [
+  '1': 0.13, '4': 0.13, '6': 0.07, 'b3': -0.03]).
+key_weights(blues, minor, bass_fit, [
+  '5': -0.07, 'b6': -0.08]).
+key_weights(any, major, scale(fragment), [
+  '4': 0.20, '6': 0.09, '2': 0.07, '3': 0.06, '5': 0.05, '1': 0.04, '#4': -0.04, 'b7': -0.05,
+  'b2': -0.13]).
+key_weights(any, minor, scale(fragment), [
+  'b6': 0.11, '4': 0.09, 'b3': 0.08, '2': 0.06, '5': 0.06, '#4': -0.05, 'b2': -0.10,
+  '3': -0.17]).
+key_weights(classical, major, scale(fragment), [
+  '6': 0.07, '3': -0.03, 'b3': -0.06, 'b6': -0.06]).
+key_weights(classical, minor, scale(fragment), [
+  '7': 0.08, '4': 0.07, 'b6': 0.06, '2': 0.05, 'b3': 0.05, 'b7': 0.05, '1': 0.03, '5': 0.03,
+  'b2': -0.06]).
+key_weights(jazz, major, scale(fragment), [
+  'b6': 0.07, '1': 0.04, '2': 0.04, '3': 0.04, '6': 0.04, '4': 0.03, 'b2': -0.04]).
+key_weights(jazz, minor, scale(fragment), [
+  'b6': 0.04, '4': 0.03, '3': -0.03, '7': -0.05]).
+key_weights(pop, major, scale(fragment), [
+  '4': 0.19, '3': 0.04, 'b7': -0.04, '#4': -0.06, 'b2': -0.13]).
+key_weights(pop, minor, scale(fragment), [
+  'b6': 0.08, 'b3': 0.06, '4': 0.05, '5': 0.05, '2': 0.04, 'b7': 0.03, '6': -0.05,
+  '3': -0.16]).
+key_weights(blues, major, scale(fragment), [
+  '4': 0.10, '6': 0.10, '2': 0.08, '5': 0.07, '7': 0.05, 'b3': 0.04, 'b7': -0.07]).
+key_weights(blues, minor, scale(fragment), [
+  '1': -0.03, 'b7': -0.05]).
+key_weights(any, major, scale(phrase), [
+  '4': 0.18, '3': 0.10, '1': 0.08, '5': 0.06, '7': 0.06, '6': 0.05, '2': 0.04, 'b7': -0.10,
+  'b2': -0.11]).
+key_weights(any, minor, scale(phrase), [
+  'b6': 0.09, 'b7': 0.09, 'b3': 0.08, '7': 0.08, '1': 0.07, '4': 0.07, '2': 0.06, '5': 0.06,
+  '#4': -0.05, '3': -0.12, 'b2': -0.13]).
+key_weights(classical, major, scale(phrase), [
+  '4': 0.06, '6': 0.06, 'b6': -0.04, 'b2': -0.07, 'b7': -0.09, 'b3': -0.10]).
+key_weights(classical, minor, scale(phrase), [
+  'b6': 0.08, '7': 0.08, 'b7': 0.07, 'b3': 0.04, '4': 0.04, '#4': 0.04, 'b2': -0.09]).
+key_weights(jazz, major, scale(phrase), [
+  'b6': 0.09, '3': 0.04]).
+key_weights(jazz, minor, scale(phrase), [
+  'b6': 0.05, '1': 0.04, '4': 0.04, '2': 0.03, 'b3': 0.03, '3': -0.04]).
+key_weights(pop, major, scale(phrase), [
+  '4': 0.15, '3': 0.05, '1': 0.04, '5': 0.04, '7': 0.04, 'b7': -0.05, 'b2': -0.07]).
+key_weights(pop, minor, scale(phrase), [
+  'b7': 0.06, '7': 0.06, '1': 0.03, 'b3': 0.03, '5': 0.03, 'b2': -0.06, '3': -0.10]).
+key_weights(blues, major, scale(phrase), [
+  'b3': 0.07]).
+key_weights(any, major, scale(section), [
+  '4': 0.13, '1': 0.06, '3': 0.06, '5': 0.06, '7': 0.06, '2': 0.05, '6': 0.05, 'b7': -0.07,
+  'b2': -0.09]).
+key_weights(any, minor, scale(section), [
+  '7': 0.10, '5': 0.08, 'b7': 0.08, 'b3': 0.07, '1': 0.06, '2': 0.06, 'b6': 0.06, '4': 0.04,
+  '#4': -0.04, 'b2': -0.10, '3': -0.14]).
+key_weights(classical, major, scale(section), [
+  '4': 0.06, '2': 0.03, '6': 0.03, 'b6': -0.03, 'b7': -0.04, 'b2': -0.10]).
+key_weights(classical, minor, scale(section), [
+  '7': 0.10, 'b6': 0.05, 'b7': 0.05, '2': 0.04, '5': 0.03, '3': -0.05, 'b2': -0.10]).
+key_weights(jazz, major, scale(section), [
+  'b6': 0.08]).
+key_weights(jazz, minor, scale(section), [
+  '5': 0.03, 'b6': 0.03, '3': -0.04]).
+key_weights(pop, major, scale(section), [
+  '4': 0.07, 'b7': -0.04]).
+key_weights(pop, minor, scale(section), [
+  'b3': 0.04, 'b7': 0.04, '5': 0.03, '3': -0.04]).
+key_weights(any, major, scale(piece), [
+  '3': 0.13, '4': 0.09, '2': 0.07, '1': 0.06, '#4': 0.06, 'b6': 0.06, '5': 0.05, '6': 0.05,
+  '7': 0.04, 'b2': -0.03]).
+key_weights(any, minor, scale(piece), [
+  '7': 0.11, 'b3': 0.07, '1': 0.06, '5': 0.06, 'b6': 0.06, '4': 0.05, 'b7': 0.05, '6': 0.04,
+  '2': 0.03, '#4': -0.04, '3': -0.06, 'b2': -0.08]).
+key_weights(classical, major, scale(piece), [
+  '4': 0.06, '7': 0.06, '2': 0.05, '3': 0.04, '6': 0.04, '#4': 0.03, 'b3': -0.08,
+  'b2': -0.09]).
+key_weights(classical, minor, scale(piece), [
+  '7': 0.12, 'b3': 0.05, 'b6': 0.05, '1': 0.04, '2': 0.04, '4': 0.04, '5': 0.04, 'b7': 0.04,
+  '3': -0.04, 'b2': -0.10]).
+key_weights(jazz, major, scale(piece), [
+  'b6': 0.06, '4': 0.04]).
+key_weights(pop, major, scale(piece), [
+  'b3': 0.09, '3': 0.08, 'b2': 0.07, '#4': 0.07, 'b7': -0.03, '7': -0.04]).
+key_weights(pop, minor, scale(piece), [
+  '6': 0.05, '7': 0.05]).
+key_weights(blues, major, scale(piece), [
+  '3': 0.04, 'b7': 0.04, '1': 0.03, 'b3': 0.03]).
+key_weights(any, major, three, [
+  'II7 V7 I': 0.24, 'IV V I': 0.19, 'III7 vi II7': 0.18, 'I IV V': 0.16, 'IV7 I7 V7': 0.16,
+  'III7 VI7 II7': 0.15, 'I I7 IV': 0.14, 'ii V7 I': 0.14, 'V7 IV7 I7': 0.14, 'I ii iii': 0.14,
+  'VII #IV VII': 0.13, 'IV V7 I': 0.13, 'II7 V II7': 0.13, 'I v I7': 0.13, '#IV VII #IV': 0.12,
+  'vi I IV': 0.12, 'vi iii IV': 0.12, 'I i IV7': 0.12, 'V I ii': 0.12, 'bVII I bVII': 0.11,
+  'V7 I V': 0.11, 'bVII IV I': 0.11, 'I bVII bVI': 0.11, 'v I7 IV': 0.11, 'I7 bVII I7': 0.11,
+  'I7 IV7 I7': 0.11, 'I ii V7': 0.11, 'vii° III7 vi': 0.11, 'VI III7 VI': 0.10,
+  'iv v bVI': 0.10, 'IV I V7': 0.10, 'I IV V7': 0.10, 'I7 IV bVII7': 0.10, 'I VI7 ii': 0.10,
+  'V7 I ii': 0.10, 'bVII I7 bVII': 0.09, 'V II7 V': 0.09, 'IV bVII7 I': 0.09,
+  'V7 iii VI7': 0.09, 'I II7 V7': 0.09, 'IV7 V7 I7': 0.09, 'ii V7 I7': 0.09, 'iii vi II7': 0.09,
+  'vi I vi': 0.09, 'V7 I v': 0.09, 'v I v': 0.09, 'vi III7 vi': 0.09, 'ii V7 iii': 0.09,
+  'IV bVII vi': 0.09, 'iii VI7 ii': 0.09, 'IV bVII7 iii': 0.09, 'VI II VI': 0.08,
+  'bIII iv bIII': 0.08, 'V7 I IV': 0.08, 'I v bVII': 0.08, 'I vii III7': 0.08,
+  'IV7 iii VI7': 0.08, 'V IV I7': 0.08, 'vi ii III7': 0.08, 'bIII7 bVI7 bII7': 0.08,
+  'iv bIII iv': 0.08, 'v IV v': 0.08, 'iii VII7 iii': 0.08, 'I7 VI7 ii': 0.08, 'IV I vi': 0.08,
+  'iii ii vi': 0.08, 'I iii vi': 0.08, 'I vii vi': 0.08, 'iii vi ii': 0.08, 'V I VI': 0.07,
+  'bVI bVII I': 0.07, 'II #iv V': 0.07, 'IV iv I': 0.07, 'v bVII IV': 0.07, 'vi II V': 0.07,
+  'V IV V7': 0.07, 'IV7 V7 IV7': 0.07, 'V vi V7': 0.07, 'I bvii bIII7': 0.07,
+  'bVI bVII I7': 0.07, 'bVI7 V7 I7': 0.07, 'IV I II7': 0.07, 'I III7 VI7': 0.07,
+  'VI7 II7 V7': 0.07, 'iv I iv': 0.07, 'vi ii vi': 0.07, 'vii vi vii': 0.07, 'V7 I vi': 0.07,
+  'V iii vi': 0.07, 'V bvi° vi': 0.07, 'VI7 ii iv': 0.07, 'I V vi': 0.07, 'bIII I bIII': 0.06,
+  'II I II': 0.06, 'bVII IV7 bVII': 0.06, 'I7 IV II': 0.06, 'IV ii V': 0.06, 'IV I bVII': 0.06,
+  '#IV III VII': 0.06, 'V IV7 I': 0.06, 'I7 IV V': 0.06, 'IV #iv° I': 0.06, 'i bIII7 bVI': 0.06,
+  'vi II7 IV': 0.06, 'iii ii I': 0.06, 'VI II V': 0.06, '#iv VII7 III': 0.06, 'bII V7 I': 0.06,
+  'IV7 bVII IV7': 0.06, 'bVII7 VII7 bVII7': 0.06, 'VII7 iii VII7': 0.06, 'I7 V7 IV7': 0.06,
+  'ii iv bVII7': 0.06, 'bIII IV I7': 0.06, 'I iii° VI7': 0.06, 'I IV bVII7': 0.06,
+  'bii #iv VII7': 0.06, 'ii iii ii': 0.06, 'vii I iii': 0.06, 'ii III7 vi': 0.06,
+  'bIII7 bVI ii': 0.06, 'bVII bIII bVII': 0.05, 'III VII7 III': 0.05, 'V7 IV7 V': 0.05,
+  'vii iii I': 0.05, 'bIII bVII IV': 0.05, 'bIII ii IV': 0.05, 'I V IV': 0.05,
+  'IV bIII I': 0.05, '#iv V II': 0.05, 'vii° I V': 0.05, 'IV V II': 0.05, 'II V I': 0.05,
+  'IV7 V IV7': 0.05, 'VII7 bVII7 VII7': 0.05, 'VI7 ii VI7': 0.05, 'V7 I7 VI7': 0.05,
+  'II7 vi III7': 0.05, 'vi #iv VII7': 0.05, 'I V IV7': 0.05, 'I7 #IV7 IV7': 0.05,
+  'V7 v I7': 0.05, 'bvi° vi II7': 0.05, 'IV7 bIII7 I7': 0.05, 'I bIII7 bVI7': 0.05,
+  'I biii bVI7': 0.05, 'IV V II7': 0.05, 'V7 vii III7': 0.05, 'bIII7 ii bII7': 0.05,
+  'bVI ii V7': 0.05, 'bVII7 iii VI7': 0.05, 'ii VI7 ii': 0.05, 'vi IV7 vi': 0.05,
+  'iii #iv iii': 0.05, 'v iv v': 0.05, 'bVII vi ii': 0.05, 'I bVI iv': 0.05, 'VI7 II7 ii': 0.05,
+  'II V vi': 0.05, 'vi vii iii': 0.05, 'I7 iv v': 0.05, 'VII #IV bvi': 0.05,
+  '#iv° iv iii': 0.05, 'IV V iii': 0.05, 'V II #iv': 0.05, 'biii bVI7 ii': 0.05,
+  'bVII7 iii vi': 0.05, 'I? bIII? bVI?': 0.05, 'I II I': 0.04, 'II VI II': 0.04,
+  'bIII bVII bIII': 0.04, 'vi IV bVII': 0.04, 'vii° V7 I': 0.04, 'I VI II': 0.04,
+  'II I III': 0.04, 'IV II7 V': 0.04, 'IV vi V': 0.04, 'vi IV I': 0.04, 'I bVII bIII': 0.04,
+  'ii vi IV': 0.04, 'ii bVII V': 0.04, 'II VII bVI': 0.04, '#iv° IV I': 0.04, 'V IV II': 0.04,
+  'iv bVII7 I': 0.04, 'IV II7 I': 0.04, 'V vi II': 0.04, 'I #iv° V': 0.04, 'bIII IV bII': 0.04,
+  'II7 IV I': 0.04, 'I IV bVII': 0.04, 'ii V I': 0.04, 'I IV7 bVII': 0.04, 'I7 bVII7 I7': 0.04,
+  'V i V7': 0.04, 'V7 i V7': 0.04, 'III7 vi IV7': 0.04, 'vi #iv° VII7': 0.04,
+  '#iv° I VI7': 0.04, 'bVII7 VI7 II7': 0.04, 'I vii° III7': 0.04, 'V I I7': 0.04,
+  'bVII bIII IV7': 0.04, 'vi VII7 III7': 0.04, 'VII7 III V7': 0.04, 'I iv bVII7': 0.04,
+  'vi iii V7': 0.04, 'IV iv III7': 0.04, 'III7 vi bIII7': 0.04, 'vi III vi': 0.04,
+  'vi V7 vi': 0.04, 'I II7 ii': 0.04, 'I vi ii': 0.04, 'III bii #iv': 0.04, 'V7 bvi° vi': 0.04,
+  'V7 I bvii': 0.04, 'III VII bvi': 0.04, 'bVI7 V7 i': 0.04, 'I7 IV iv': 0.04,
+  'bII7 #IV v': 0.04, 'IV I i': 0.04, 'I i v': 0.04, 'V vi ii': 0.04, 'vii III7 vi': 0.04,
+  'iii bIII7 ii': 0.04, 'iii biii° ii': 0.04, 'ii V7 iii°': 0.04, 'bIII? bVI? IV?': 0.04,
+  'bVI? IV? I?': 0.04, 'I bIII I': 0.03, 'II V II': 0.03, 'VI7 ii VI': 0.03, 'V #iv° V': 0.03,
+  'V I bVII': 0.03, 'VI vi I': 0.03, 'iii vi V': 0.03, 'II IV V': 0.03, 'I7 bIII IV': 0.03,
+  'bVI bIII bII': 0.03, 'II II7 V': 0.03, '#IV bvi VII': 0.03, 'vii° I IV': 0.03,
+  'IV II VII': 0.03, 'bIII7 bVI I': 0.03, 'bIII bVII I': 0.03, 'bVII bVI V': 0.03,
+  'bvi VII #IV': 0.03, 'III VI II': 0.03, 'I7 #IV I7': 0.03, 'V II7 V7': 0.03,
+  'III7 vii° III7': 0.03, 'IV7 I V7': 0.03, 'ii vii° III7': 0.03, 'I7 IV7 bIII7': 0.03,
+  'I ii III7': 0.03, 'v i I7': 0.03, 'i II7 V7': 0.03, 'iv v I7': 0.03, 'iii #iv° VII7': 0.03,
+  'vi II V7': 0.03, 'VII7 iii VI7': 0.03, 'VII7 iii° VI7': 0.03, 'I7 IV VII7': 0.03,
+  'bVI7 bII V7': 0.03, 'i I i': 0.03, 'v bVI v': 0.03, 'i V7 i': 0.03, '#iv iii v': 0.03,
+  'ii v iii': 0.03, 'iv I vi': 0.03, 'VII bvi biii': 0.03, 'I IV vi': 0.03, 'V vi iii': 0.03,
+  'v I7 iv': 0.03, 'IV VII7 iii': 0.03, '#iv° VII7 iii°': 0.03, 'IV? I? bIII?': 0.03,
+  'I7 IV I': -0.03, 'I7 V I': -0.03, 'IV vi IV': -0.03, 'I bVII7 IV': -0.03, 'v ii I': -0.03,
+  'I7 IV I7': -0.03, 'II7 I II7': -0.03, 'I7 II7 I7': -0.03, 'V7 VI7 V7': -0.03,
+  'bVII7 VI7 bVII7': -0.03, 'I7 iii I7': -0.03, 'II7 vi II7': -0.03, 'II7 vii III7': -0.03,
+  'bvi v I7': -0.03, 'II V V7': -0.03, 'IV I bVII7': -0.03, 'iii IV iii': -0.03,
+  'i ii i': -0.03, 'i° IV7 bvii': -0.03, 'IV I IV': -0.04, 'bVII IV bVII': -0.04,
+  'IV i IV': -0.04, 'bVII I II': -0.04, 'VI I II': -0.04, 'I #iv° IV': -0.04,
+  'ii vi bVII': -0.04, 'bVI bVII IV': -0.04, 'I IV VI': -0.04, 'ii IV I': -0.04,
+  'iii I II': -0.04, 'IV7 bVII7 bIII': -0.04, 'ii v I': -0.04, 'II vi I': -0.04,
+  'I vi bVII': -0.04, 'I IV I7': -0.04, 'VI7 V7 VI7': -0.04, 'bVI7 V7 bVI7': -0.04,
+  'I V7 II7': -0.04, 'III7 ii V7': -0.04, 'IV iii VI7': -0.04, 'II7 I7 V7': -0.04,
+  'vi IV III7': -0.04, 'I7 iii VI7': -0.04, 'IV7 bVII7 bIII7': -0.04, 'i IV7 bVII7': -0.04,
+  'I IV VII7': -0.04, 'i IV i': -0.04, 'ii V ii': -0.04, 'vi vii vi': -0.04, 'ii vi v': -0.04,
+  'ii V7 vi': -0.04, 'ii iii vi': -0.04, 'I bII I': -0.05, 'bII I bII': -0.05, 'I IV II': -0.05,
+  'bVII ii I': -0.05, 'I vi III': -0.05, 'IV IV7 bVII': -0.05, 'I iii IV': -0.05,
+  'bIII IV bVII': -0.05, 'vi IV III': -0.05, 'I IV7 V': -0.05, 'III7 vi I': -0.05,
+  'II7 ii I': -0.05, 'I7 I I7': -0.05, 'I bVII I7': -0.05, 'VI7 bVII7 VI7': -0.05,
+  'II7 I7 II7': -0.05, 'I7 V7 II7': -0.05, 'V7 I VII7': -0.05, 'IV iii° VI7': -0.05,
+  'II I V7': -0.05, 'I7 II7 V7': -0.05, 'III7 vi I7': -0.05, 'V7 I #IV7': -0.05,
+  'iii I7 iii': -0.05, 'IV II7 v': -0.05, 'IV ii v': -0.05, 'I IV iii': -0.05,
+  'bVII IV ii': -0.05, 'IV iii vi': -0.05, 'IV I ii': -0.05, 'ii bVII IV': -0.06,
+  'II I V': -0.06, 'IV v I': -0.06, 'IV vi I': -0.06, 'v I IV': -0.06, 'bVII7 iv bVII7': -0.06,
+  'I V II7': -0.06, 'IV II7 V7': -0.06, 'v iii° VI7': -0.06, 'III7 vi V7': -0.06,
+  'IV bVII I7': -0.06, 'i ii V7': -0.06, 'bVII I V7': -0.06, 'I7 IV7 bVII7': -0.06,
+  'II7 v I7': -0.06, 'ii bIII ii': -0.06, 'V II vi': -0.06, 'V IV V': -0.07, 'I I7 I': -0.07,
+  'I II7 I': -0.07, 'I V7 I': -0.07, 'V vi V': -0.07, 'V VI I': -0.07, 'V iii I': -0.07,
+  'bVII I IV': -0.07, 'I bVII V': -0.07, 'V7 I V7': -0.07, 'V7 II7 V7': -0.07, 'IV V vi': -0.07,
+  'I V iii': -0.07, 'I VII7 iii': -0.07, 'I7 VII7 iii': -0.07, 'IV ii vi': -0.07,
+  'I ii I': -0.08, 'vi bVII I': -0.08, 'V III7 vi': -0.08, 'VII7 iii ii': -0.08,
+  'I IV I': -0.09, 'I i V': -0.09, 'I7 IV bVII': -0.09, 'V7 I7 IV': -0.09, 'vi I V': -0.10,
+  'II7 V7 I7': -0.10, 'vi° II7 v': -0.10, 'II7 V7 II7': -0.11, 'IV V IV': -0.12,
+  'I vii I': -0.12, 'V II I': -0.12, 'IV bVII I': -0.12, 'iii VI7 II': -0.12,
+  'bVII I ii': -0.12, 'iii ii V7': -0.13, 'ii V7 i': -0.13, 'ii I bVII': -0.15,
+  'I V II': -0.17]).
+key_weights(any, minor, three, [
+  'i bvii bIII7': 0.17, 'IV7 i IV7': 0.16, 'bVI bVII i': 0.14, 'bVII i bVII': 0.13,
+  'i bIII bVII': 0.13, 'bVII7 bIII bVI': 0.13, 'bII i bII': 0.12, 'i IV7 i': 0.12,
+  'V7 i bVII7': 0.10, 'ii° V V7': 0.10, 'V7 i bvii': 0.10, 'bVI7 V7 i': 0.10, 'i ii° V': 0.09,
+  'i bVII bVI': 0.09, 'V7 i bIII': 0.09, 'bVII7 bIII7 bVII7': 0.09, 'bIII7 bVII7 bIII7': 0.09,
+  'bVI V7 i': 0.09, 'i I7 iv': 0.09, 'bIII IV bVI': 0.08, 'bVII IV i': 0.08, 'i bIII iv': 0.08,
+  'i bVII IV': 0.07, 'I7 bVII7 I7': 0.07, 'bIII7 bVI V7': 0.07, 'bVI ii° V7': 0.07,
+  'vi II vi': 0.07, 'i bII7 i': 0.07, 'V i v': 0.07, 'iv bVII7 i': 0.07, 'II7 V7 i': 0.07,
+  'bIII bVII7 bIII': 0.06, 'II vi II': 0.06, 'v bVI bVII': 0.06, 'bIII iv bVI': 0.06,
+  'bIII vi° bVI': 0.06, 'bVI i bIII': 0.06, 'i bVII7 bVI': 0.06, 'i bVI bVII': 0.06,
+  'v bIII IV': 0.06, 'bvii bIII7 bVI': 0.06, 'bVII v bVI': 0.06, 'bVI iv V': 0.06,
+  'bVI ii° V': 0.06, 'I IV I7': 0.06, 'bVII7 bIII bVII7': 0.06, 'IV7 III7 IV7': 0.06,
+  'V7 i I7': 0.06, 'V7 i bII7': 0.06, 'i IV V7': 0.06, 'V7 i bIII7': 0.06,
+  'bVII7 bIII V7': 0.06, 'I7 iv bVII7': 0.06, 'bVI iv V7': 0.06, 'bIII bVI iv': 0.06,
+  'bVI v i': 0.06, 'V V7 i': 0.06, 'IV V i': 0.06, 'bVII bIII bVII': 0.05,
+  'bIII bVII bIII': 0.05, 'i bII bIII': 0.05, 'i bVII7 bIII': 0.05, 'i ii bIII': 0.05,
+  'i v IV': 0.05, 'i V7 bVI': 0.05, 'vii° i V': 0.05, 'IV V bIII': 0.05, 'iv bVII bIII': 0.05,
+  'ii° V7 I': 0.05, 'IV7 iv bIII': 0.05, 'bIII7 ii bII': 0.05, 'IV7 bVII IV7': 0.05,
+  'bVII7 I7 bVII7': 0.05, 'bII7 i bII7': 0.05, 'I7 iv II7': 0.05, 'ii I V7': 0.05,
+  'ii bIII ii': 0.05, 'bIII v iv': 0.05, 'bVI bII i': 0.05, 'IV V7 i': 0.05, 'iii VI7 ii': 0.05,
+  'II7 bII7 i': 0.05, 'ii° bII7 i': 0.05, 'II V II': 0.04, 'bIII bVI bIII': 0.04,
+  'I bVII I': 0.04, 'bVII bVI bVII': 0.04, 'I #IV7 I': 0.04, 'bVI i bVI': 0.04,
+  'v iv bVI': 0.04, 'bIII bVII IV': 0.04, 'i V7 bIII': 0.04, 'iv bVI bVII': 0.04,
+  'bIII i bVII': 0.04, 'i IV bVI': 0.04, 'i V bVI': 0.04, 'IV bVI bIII': 0.04,
+  'IV v bIII': 0.04, 'biii bvi bII': 0.04, '#IV7 I #IV7': 0.04, '#iv° V V7': 0.04,
+  'iv bVI V7': 0.04, 'bvi bII bVII7': 0.04, 'bVII IV7 I7': 0.04, 'IV ii° V7': 0.04,
+  'bvi v I7': 0.04, 'i bVI V7': 0.04, 'bVII7 i IV7': 0.04, 'ii iii VI7': 0.04,
+  'VI7 #IV7 IV7': 0.04, 'bVII i V7': 0.04, 'VI7 ii V7': 0.04, 'i iv bVII7': 0.04,
+  'bIII iii° iv': 0.04, 'bIII IV v': 0.04, 'i IV iv': 0.04, 'i bVII iv': 0.04,
+  'bvii I iv': 0.04, 'iv bVII i': 0.04, 'IV7 I7 i': 0.04, 'i ii v': 0.04, 'VI7 ii iii': 0.04,
+  'IV vii° i': 0.04, 'vii° III7 vi': 0.04, 'bIII bVI ii': 0.04, 'IV ii vii°': 0.04,
+  'bIII7 bVI ii°': 0.04, 'bVII IV7 bVII': 0.03, 'V i bVI': 0.03, 'i bvii bII': 0.03,
+  'iv V7 bVI': 0.03, 'i bVI V': 0.03, 'I7 I bVII': 0.03, 'i iv bVII': 0.03, 'i V7 I7': 0.03,
+  'bVI7 bvi bVI7': 0.03, 'i VII7 bIII7': 0.03, 'v I7 VII7': 0.03, 'bIII II7 V7': 0.03,
+  'bVII vi° II7': 0.03, 'ii iii° VI7': 0.03, 'i vi i': 0.03, 'i vii° i': 0.03,
+  'bVII V7 i': 0.03, 'iv #iv° v': 0.03, 'V7 IV7 i': 0.03, 'vii° i iv': 0.03,
+  'bVI #IV biii': 0.03, 'i bVII v': 0.03, 'IV7 V7 i': 0.03, '#IV biii ii': 0.03,
+  'V7 bVI iv': 0.03, 'vi° II7 v': 0.03, 'i V7 bvii': 0.03, 'I iv bvii': 0.03,
+  'bII vii° i': 0.03, 'bII bVI bIII': -0.03, 'bVII IV I': -0.03, 'v i bVII': -0.03,
+  'bIII bII bVI': -0.03, 'I bIII bVII': -0.03, 'bvii bIII bVI': -0.03, 'IV i bIII': -0.03,
+  'V7 I7 V7': -0.03, 'V7 ii V7': -0.03, 'bVI iv bVII7': -0.03, 'IV7 ii V7': -0.03,
+  'bVI iv bvii': -0.03, 'bVII7 vii° i': -0.03, 'bIII iv v': -0.03, 'bVI i iv': -0.03,
+  'V i V': -0.04, 'V7 i V': -0.04, 'I v I': -0.04, 'iv v bVI': -0.04, 'iv i bVI': -0.04,
+  'I bVII IV': -0.04, 'bIII bIII7 bVI': -0.04, 'iv i bVII': -0.04, 'bIII bVI bVII': -0.04,
+  'bIII bVI bII': -0.04, 'V7 I V7': -0.04, 'V i V7': -0.04, 'bIII7 ii V7': -0.04,
+  'bVII7 bIII bVI7': -0.04, 'V7 i #IV7': -0.04, 'i bvii i': -0.04, 'bVII7 bIII i': -0.04,
+  'bIII I7 iv': -0.04, 'bVII vii° i': -0.04, 'v I7 i': -0.04, 'bIII v i': -0.04,
+  'IV v IV': -0.05, 'bvii i bII': -0.05, 'bVII I bIII': -0.05, 'bVI bIII bII': -0.05,
+  'i bIII bVI': -0.05, 'iv i bII': -0.05, 'bIII bVII I': -0.05, 'i II7 V7': -0.05,
+  'i iv V7': -0.05, 'iv bvii bIII7': -0.05, 'i bIII i': -0.05, 'iv bVII7 iv': -0.05,
+  'v V7 i': -0.05, 'IV bVII i': -0.05, 'bIII bVI i': -0.05, 'bIII ii i': -0.05,
+  'i IV7 bvii': -0.05, 'bVI v bVI': -0.06, 'bVII7 iv bVII7': -0.06, 'i bVII i': -0.06,
+  'i IV7 ii': -0.06, 'bVII bIII iv': -0.06, 'iv bVI bIII': -0.07, 'i IV bVII': -0.07,
+  'V7 i V7': -0.07, 'iv bVII iv': -0.07, 'i V i': -0.07, 'iv bIII iv': -0.07,
+  'bIII i iv': -0.07, 'bIII iv i': -0.07, 'bVI v iv': -0.07, 'i IV7 ii°': -0.07,
+  'bVI bVII bVI': -0.08, 'bIII bII bIII': -0.08, 'i IV7 bVII': -0.08, 'IV7 ii° V7': -0.08,
+  'bVI bIII bVII7': -0.09, 'v iv v': -0.09, 'i iv bvii': -0.09, 'bIII iv bIII': -0.10,
+  'i V7 i': -0.15, 'V7 i IV7': -0.16]).
+key_weights(jazz, major, three, [
+  'I v I7': 0.19, 'V7 I v': 0.17, 'v I7 IV': 0.15, 'III7 vi II7': 0.15, 'II7 V7 I': 0.12,
+  'I i IV7': 0.12, 'ii V7 I7': 0.12, 'I7 IV bVII7': 0.11, 'vii° III7 vi': 0.11,
+  'iii VI7 ii': 0.10, 'IV7 iii VI7': 0.09, 'III7 VI7 II7': 0.09, 'ii V7 iii': 0.09,
+  'I VI7 ii': 0.09, 'V7 I ii': 0.09, 'IV bVII7 iii': 0.09, 'V7 iii VI7': 0.08, 'I ii V7': 0.08,
+  'bIII7 bVI7 bII7': 0.08, 'VI7 II7 V7': 0.08, 'V7 I i': 0.08, 'IV iv I': 0.07, 'ii V7 I': 0.07,
+  'ii° V7 I': 0.07, 'bII V7 I': 0.07, 'I bvii bIII7': 0.07, 'I vii III7': 0.07,
+  'bVI ii V7': 0.07, 'IV bVII7 I': 0.06, '#iv VII7 III': 0.06, 'bVII7 VII7 bVII7': 0.06,
+  'I bIII7 bVI7': 0.06, 'ii iv bVII7': 0.06, 'bii #iv VII7': 0.06, 'iii vi II7': 0.06,
+  'vi IV7 vi': 0.06, 'iii #iv iii': 0.06, 'VI7 ii iv': 0.06, '#iv° iv iii': 0.06,
+  'bIII7 bVI ii': 0.06, 'I7 IV II': 0.05, 'iv v bVI': 0.05, 'iv bVII7 I': 0.05,
+  'IV #iv° I': 0.05, 'IV7 V7 IV7': 0.05, 'VII7 bVII7 VII7': 0.05, 'V7 I7 VI7': 0.05,
+  'vi #iv VII7': 0.05, 'bVI7 V7 I7': 0.05, 'V7 v I7': 0.05, 'IV7 bIII7 I7': 0.05,
+  'I biii bVI7': 0.05, 'V7 vii III7': 0.05, 'I iv bVII7': 0.05, 'VII7 iii VI7': 0.05,
+  'bIII7 ii bII7': 0.05, 'bVII7 iii VI7': 0.05, 'i I i': 0.05, 'III bii #iv': 0.05,
+  'bVI7 V7 i': 0.05, 'VI7 II7 ii': 0.05, 'biii bVI7 ii': 0.05, 'bVII7 iii vi': 0.05,
+  'II VII bVI': 0.04, 'IV7 vi IV7': 0.04, 'V7 i V7': 0.04, 'III7 vi IV7': 0.04,
+  'ii vii° III7': 0.04, 'bVII7 VI7 II7': 0.04, 'I7 #IV7 IV7': 0.04, 'II7 ii V7': 0.04,
+  'bvi° vi II7': 0.04, 'vi VII7 III7': 0.04, 'iii #iv° VII7': 0.04, 'I iii° VI7': 0.04,
+  'bVI7 bII V7': 0.04, 'IV iv III7': 0.04, 'III7 vi bIII7': 0.04, 'vii vi vii': 0.04,
+  'V7 I bvii': 0.04, 'I ii iii': 0.04, 'bII7 #IV v': 0.04, 'I V vi': 0.04, 'I vii vi': 0.04,
+  'iii bIII7 ii': 0.04, 'ii V7 iii°': 0.04, 'IV bIII IV': 0.03, 'bIII iv bIII': 0.03,
+  'IV iii IV': 0.03, 'IV II VII': 0.03, 'I7 IV7 I7': 0.03, 'V7 I VI7': 0.03,
+  'vi #iv° VII7': 0.03, '#iv° I VI7': 0.03, 'IV7 V7 I7': 0.03, 'VII7 III V7': 0.03,
+  'VII7 iii° VI7': 0.03, 'bVI7 ii° V7': 0.03, 'iv bVII iv': 0.03, '#iv iii v': 0.03,
+  'I7 VI7 ii': 0.03, 'V bvi° vi': 0.03, 'I IV7 iii': 0.03, 'iii vi ii': 0.03,
+  'iii biii° ii': 0.03, 'IV VII7 iii': 0.03, '#iv° VII7 iii°': 0.03, 'IV V IV': -0.03,
+  'V IV V': -0.03, 'bII I bII': -0.03, 'iii V7 I': -0.03, 'bvi v I7': -0.03, 'i ii V7': -0.03,
+  'III7 vi I7': -0.03, 'II7 V I7': -0.03, 'i IV7 bVII7': -0.03, 'iv bVII7 iv': -0.03,
+  'IV #iv° v': -0.03, 'I VII7 iii': -0.03, 'ii iii IV': -0.04, 'I IV7 V': -0.04,
+  'I7 I I7': -0.04, 'II7 V7 II7': -0.04, 'VI7 V7 VI7': -0.04, 'IV II7 V7': -0.04,
+  'IV ii V7': -0.04, 'III7 ii V7': -0.04, 'IV iii VI7': -0.04, 'IV iii° VI7': -0.04,
+  'I7 iii VI7': -0.04, 'V7 I7 IV7': -0.04, 'vi ii V7': -0.04, 'I IV ii': -0.04,
+  'VI7 II ii': -0.04, 'iii° VI7 ii': -0.04, 'V7 I #iv°': -0.04, 'II7 ii I': -0.05,
+  'VI7 bVII7 VI7': -0.05, 'bVI7 V7 bVI7': -0.05, 'bVII7 iv bVII7': -0.05, 'v iii° VI7': -0.05,
+  'II7 v I7': -0.05, 'VII7 iii ii': -0.05, 'I7 VII7 iii': -0.05, 'ii V7 vi': -0.05,
+  'I7 IV7 bVII7': -0.06, 'II7 V7 I7': -0.06, 'I vii I': -0.07, 'iii VI7 II': -0.08,
+  'vi II7 V': -0.08, 'V7 I IV': -0.09, 'iii ii V7': -0.09, 'ii I ii': -0.09, 'ii V7 i': -0.09,
+  'vi° II7 v': -0.09, 'I ii I': -0.11]).
+key_weights(pop, major, three, [
+  'IV V I': 0.20, 'II7 V7 I': 0.13, 'I IV V': 0.12, 'bVII I bVII': 0.11, 'VII #IV VII': 0.11,
+  'bVII IV I': 0.11, 'v I v': 0.11, 'IV V7 I': 0.10, 'I7 bVII I7': 0.10, 'vi I vi': 0.10,
+  '#IV VII #IV': 0.09, 'bVII I7 bVII': 0.09, 'VI III7 VI': 0.09, 'iv I iv': 0.08,
+  'ii iii ii': 0.08, 'I ii iii': 0.08, 'V I VI': 0.07, 'iv v bVI': 0.07, 'bVI bVII I': 0.07,
+  'IV I bVII': 0.07, 'II #iv V': 0.07, 'vi I IV': 0.07, 'I bVII bVI': 0.07, 'vi iii IV': 0.07,
+  'V7 I IV': 0.07, 'I v bVII': 0.07, 'II7 V II7': 0.07, 'V IV I7': 0.07, 'I II7 V7': 0.07,
+  'v IV v': 0.07, 'vi ii vi': 0.07, 'V I ii': 0.07, 'bVII bIII bVII': 0.06, 'II I II': 0.06,
+  'V II7 V': 0.06, 'bIII bVII IV': 0.06, 'iii vi V': 0.06, 'I III IV': 0.06,
+  '#IV III VII': 0.06, 'I7 IV V': 0.06, 'v bVII IV': 0.06, 'vi II V': 0.06, 'V vi V7': 0.06,
+  'IV I V7': 0.06, 'I IV V7': 0.06, 'bIII IV I7': 0.06, 'IV I II7': 0.06, 'vi II7 V7': 0.06,
+  'III7 vi II7': 0.06, 'ii I ii': 0.06, 'vi III7 vi': 0.06, 'V iii vi': 0.06, 'iii ii vi': 0.06,
+  'I iii vi': 0.06, 'I vii vi': 0.06, 'IV V iii': 0.06, 'VI II VI': 0.05, 'bIII I bIII': 0.05,
+  'bVII IV7 bVII': 0.05, 'bIII iv bIII': 0.05, 'I v I': 0.05, 'IV ii V': 0.05, 'V IV7 I': 0.05,
+  '#iv V II': 0.05, 'IV V II': 0.05, 'VI II V': 0.05, 'IV7 bVII IV7': 0.05, 'V ii V7': 0.05,
+  'bVI bVII I7': 0.05, 'I V IV7': 0.05, 'I ii V7': 0.05, 'vi ii III7': 0.05, 'iv bIII iv': 0.05,
+  'I vi ii': 0.05, 'IV bVII vi': 0.05, 'ii III7 vi': 0.05, 'I7 iv v': 0.05, 'V II #iv': 0.05,
+  'I? bIII? bVI?': 0.05, 'bIII bVII bIII': 0.04, 'I iv I': 0.04, 'vi IV bVII': 0.04,
+  'I VI II': 0.04, 'IV vi V': 0.04, 'bIII ii IV': 0.04, 'II IV V': 0.04, 'I7 bIII IV': 0.04,
+  'ii bVII V': 0.04, 'I VI IV': 0.04, 'II II7 V': 0.04, 'i bIII7 bVI': 0.04, 'IV ii V7': 0.04,
+  'bVII bIII IV7': 0.04, 'IV V II7': 0.04, 'vi iii V7': 0.04, 'III VII bvi': 0.04,
+  'IV I i': 0.04, 'I V vi': 0.04, 'VII #IV bvi': 0.04, 'bIII? bVI? IV?': 0.04,
+  'bVI? IV? I?': 0.04, 'I II I': 0.03, 'V7 I V': 0.03, 'V I bVII': 0.03, 'I bVII bIII': 0.03,
+  'I bVII IV': 0.03, 'I I7 IV': 0.03, '#IV bvi VII': 0.03, 'II7 IV I': 0.03,
+  'bvi VII #IV': 0.03, 'V IV V7': 0.03, 'I ii III7': 0.03, 'vi II V7': 0.03,
+  'III7 VI7 II7': 0.03, 'V I vi': 0.03, 'I V ii': 0.03, 'VII bvi bii': 0.03, 'I bVI iv': 0.03,
+  'II V vi': 0.03, 'I i v': 0.03, 'V VII7 iii': 0.03, 'IV? I? bIII?': 0.03, 'ii I7 IV': -0.03,
+  'bVII I II': -0.03, 'I bVII7 IV': -0.03, 'bIII IV bVII': -0.03, 'vi IV III': -0.03,
+  'bVI bVII IV': -0.03, 'V I IV': -0.03, 'II vi I': -0.03, 'bVII IV ii': -0.03,
+  'I7 IV I': -0.04, 'bVII IV bVII': -0.04, 'IV i IV': -0.04, 'IV iii IV': -0.04,
+  'VI I II': -0.04, 'I iii IV': -0.04, 'I II7 V': -0.04, 'III7 vi I': -0.04, 'ii IV I': -0.04,
+  'ii bVII I': -0.04, 'I IV I7': -0.04, 'III7 vi V7': -0.04, 'iii ii V7': -0.04,
+  'II I V7': -0.04, 'IV bVII I7': -0.04, 'IV ii v': -0.04, 'IV I IV': -0.05, 'V IV V': -0.05,
+  'I ii I': -0.05, 'I IV II': -0.05, 'bVII ii I': -0.05, 'ii bVII IV': -0.05, 'V iii I': -0.05,
+  'bVII I IV': -0.05, 'I bVII V': -0.05, 'I7 IV bVII': -0.05, 'iii I II': -0.05,
+  'V II vi': -0.05, 'V VI I': -0.06, 'I i V': -0.06, 'IV vi I': -0.06, 'V7 I V7': -0.06,
+  'II7 vi II7': -0.06, 'ii I V7': -0.06, 'bVII I V7': -0.06, 'ii V ii': -0.06,
+  'I IV iii': -0.06, 'IV I ii': -0.06, 'IV I7 IV': -0.07, 'II I V': -0.07, 'I V II7': -0.07,
+  'V III7 vi': -0.07, 'I II7 I': -0.08, 'vi bVII I': -0.08, 'I7 IV I7': -0.08, 'I V iii': -0.08,
+  'I V7 I': -0.09, 'V vi V': -0.09, 'V II I': -0.09, 'V7 I7 IV': -0.09, 'IV V IV': -0.10,
+  'I IV I': -0.10, 'bVII I7 IV': -0.10, 'IV V vi': -0.10, 'bVII I ii': -0.10,
+  'IV bVII I': -0.11, 'vi I V': -0.11, 'I V II': -0.16, 'ii I bVII': -0.18]).
+key_weights(pop, minor, three, [
+  'bVI bVII i': 0.14, 'i bIII bVII': 0.12, 'bVII i bVII': 0.09, 'bII i bII': 0.09,
+  'i bVII bVI': 0.09, 'V7 i bIII': 0.08, 'bVII IV7 bVII': 0.07, 'bIII IV bVI': 0.07,
+  'i bVI V': 0.07, 'bVII7 bIII bVII7': 0.07, 'V7 i bVII7': 0.07, 'vi II vi': 0.07,
+  'bVI V7 i': 0.07, 'i bIII iv': 0.07, 'bIII bVII bIII': 0.06, 'II vi II': 0.06,
+  'bIII iv bVI': 0.06, 'IV7 i IV7': 0.06, 'v bVI bVII': 0.05, 'iv bVI bVII': 0.05,
+  'i bVII IV': 0.05, 'bVI i bIII': 0.05, 'bVII7 bIII bVI': 0.05, 'i bVI bVII': 0.05,
+  'v bIII IV': 0.05, 'IV v bIII': 0.05, 'bVII v bVI': 0.05, 'v iv bVII7': 0.05, 'ii I V7': 0.05,
+  'i IV V7': 0.05, 'ii bIII ii': 0.05, 'bVII IV i': 0.05, 'bIII IV v': 0.05,
+  'bII bIII bII': 0.04, 'II V II': 0.04, 'bVII bIII bVII': 0.04, 'I bVII I': 0.04,
+  'I #IV7 I': 0.04, 'bIII bVII7 bIII': 0.04, 'v iv bVI': 0.04, 'i bII bIII': 0.04,
+  'i IV bVI': 0.04, 'biii bvi bII': 0.04, 'IV7 bVII IV7': 0.04, '#IV7 I #IV7': 0.04,
+  'bIII7 bVII7 bIII7': 0.04, 'iv bVI V7': 0.04, 'bvi bII bVII7': 0.04, 'i bVI V7': 0.04,
+  'i IV7 i': 0.04, 'bIII bVI iv': 0.04, 'bVII V7 i': 0.04, 'bIII v iv': 0.04, 'bVI7 V7 i': 0.04,
+  'IV V i': 0.04, 'iv bVII i': 0.04, 'IV V7 i': 0.04, 'i ii v': 0.04, 'bVII I bVII': 0.03,
+  'v IV bIII': 0.03, 'I7 I bVII': 0.03, 'bVII7 bIII7 bVII7': 0.03, 'ii iii VI7': 0.03,
+  'bVII i V7': 0.03, 'bVI bII i': 0.03, 'bVI bIII i': 0.03, 'bvii I iv': 0.03,
+  'iii VI7 ii': 0.03, 'I iv bvii': 0.03, 'I v I': -0.03, 'bII bVI bIII': -0.03,
+  'bVII IV I': -0.03, 'i iv bIII': -0.03, 'bVI bIII bII': -0.03, 'bVII bVI bIII': -0.03,
+  'bVII v i': -0.03, 'bVII bIII iv': -0.03, 'bIII bVI i': -0.03, 'bIII v i': -0.03,
+  'V i bVII': -0.04, 'iv i bVII': -0.04, 'bVI bVII bIII': -0.04, 'IV i bIII': -0.04,
+  'iv bIII iv': -0.04, 'bVI v iv': -0.04, 'bVII I bIII': -0.05, 'i iv V7': -0.05,
+  'bIII i iv': -0.05, 'IV bVII i': -0.05, 'iv V7 i': -0.05, 'bIII iv i': -0.05,
+  'v i bVII': -0.06, 'bIII bVII I': -0.06, 'iv bVI bIII': -0.06, 'i bIII i': -0.06,
+  'i iv i': -0.06, 'i bvii i': -0.06, 'bIII bII bIII': -0.07, 'bIII iv bIII': -0.07,
+  'i V7 i': -0.07, 'i V i': -0.08, 'i bVII i': -0.08, 'bVI bIII bVII7': -0.10,
+  'bVI bVII bVI': -0.11, 'i IV bVII': -0.11]).
+key_weights(classical, major, three, [
+  'I I7 IV': 0.11, 'V7 I IV': 0.10, 'V7 I V': 0.08, 'I IV V': 0.06, 'vi I IV': 0.06,
+  'II7 V II7': 0.06, 'i V7 i': 0.06, 'I IV ii': 0.06, 'I #iv° V': 0.05, 'vii° I V': 0.05,
+  'V7 I vi': 0.05, 'VI7 ii VI': 0.04, 'vii° V7 I': 0.04, 'I V IV': 0.04, 'I ii V': 0.04,
+  'ii V7 I': 0.04, 'V i V7': 0.04, 'IV V V7': 0.04, 'IV I V7': 0.04, 'V7 I I7': 0.04,
+  'ii V V7': 0.04, 'iii VII iii': 0.04, 'ii VI7 ii': 0.04, 'IV bVII IV': 0.03,
+  'VI III VI': 0.03, 'vii° I IV': 0.03, 'ii vii° I': 0.03, 'IV ii V7': 0.03, 'V I I7': 0.03,
+  'V I vi': -0.03, 'V7 I V7': -0.05]).
+key_weights(jazz, minor, three, [
+  'i bvii bIII7': 0.15, 'IV7 i IV7': 0.13, 'bVII7 bIII bVI': 0.10, 'i IV7 i': 0.10,
+  'V7 i bvii': 0.08, 'bVII i bVII': 0.07, 'I7 bVII7 I7': 0.07, 'I7 iv bVII7': 0.07,
+  'i bII7 i': 0.07, 'i I7 iv': 0.07, 'bIII7 bVI V7': 0.06, 'V7 i bII7': 0.06, 'bVI7 V7 i': 0.06,
+  'iv bVII7 i': 0.06, 'II7 V7 i': 0.06, 'i bIII7 bVI': 0.05, 'IV7 iv bIII': 0.05,
+  'bIII7 ii bII': 0.05, 'bVII7 I7 bVII7': 0.05, 'IV7 III7 IV7': 0.05, 'bII7 i bII7': 0.05,
+  'V7 i I7': 0.05, 'V7 i bIII7': 0.05, 'bVI ii° V7': 0.05, 'II7 bII7 i': 0.05,
+  'ii° bII7 i': 0.05, 'bIII7 bVI ii°': 0.05, 'bIII IV bVII': 0.04, 'bvii bIII7 bVI': 0.04,
+  'I7 iv II7': 0.04, 'bIII i IV7': 0.04, 'bvi v I7': 0.04, 'VI7 #IV7 IV7': 0.04,
+  'iv #iv° v': 0.04, 'iv bIII i': 0.04, 'vii° III7 vi': 0.04, 'i VII7 bIII7': 0.03,
+  'v I7 VII7': 0.03, 'bIII II7 V7': 0.03, 'bVII vi° II7': 0.03, 'ii iii° VI7': 0.03,
+  'i bVII i': 0.03, 'bIII iii° iv': 0.03, 'iii° VI7 ii': 0.03, 'i V7 bvii': 0.03,
+  'ii V7 I': -0.03, 'IV7 ii V7': -0.03, 'iv bvii bIII7': -0.03, 'bIII I7 iv': -0.03,
+  'bIII i iv': -0.03, 'v I7 i': -0.03, 'V7 i V7': -0.04, 'bIII7 ii V7': -0.04,
+  'V7 i #IV7': -0.04, 'i I i': -0.04, 'v iv v': -0.04, 'v V7 i': -0.04, 'i II7 v': -0.04,
+  'bVI v iv': -0.04, 'i iv bvii': -0.04, 'i II7 V7': -0.05, 'bVII7 bIII bVI7': -0.05,
+  'bVII7 iv bVII7': -0.06, 'i IV7 ii': -0.06, 'i IV7 bvii': -0.06, 'iv bVII7 iv': -0.07,
+  'i IV7 ii°': -0.07, 'IV7 ii° V7': -0.08, 'i V7 i': -0.08, 'i IV7 bVII': -0.14,
+  'V7 i IV7': -0.16]).
+key_weights(classical, minor, three, [
+  'ii° V V7': 0.10, 'i ii° V': 0.09, 'i bVII bIII': 0.06, 'bVI ii° V': 0.06, 'vii° i V': 0.05,
+  'V i v': 0.05, 'iv V i': 0.05, 'V V7 I': 0.04, 'i iv V': 0.04, '#iv° V V7': 0.04,
+  'i vii° i': 0.04, 'IV vii° i': 0.04, 'V i iv': 0.04, 'V7 i ii°': 0.04, 'vii° i iv': 0.03,
+  'bII vii° i': 0.03, 'iv bIII bVI': -0.03, 'V7 i V': -0.04, 'V i V7': -0.04, 'I I7 IV': -0.05,
+  'i V7 i': -0.08]).
+key_weights(blues, major, three, [
+  'IV7 I7 V7': 0.12, 'V7 IV7 I7': 0.10, 'I7 IV7 I7': 0.05, 'I7 V7 IV7': 0.04, 'IV7 V7 I7': 0.03,
+  'III7 VI7 II7': 0.03]).
+key_weights(blues, minor, three, [
+  'bVII7 bIII7 bVII7': 0.05, 'bIII7 bVII7 bIII7': 0.05]).
+key_weights(any, major, stay(fragment), [
+  'I': 0.35, 'vi': 0.06, 'bII': -0.03, 'iv': -0.03, 'V': -0.04, 'i': -0.04, 'III': -0.05,
+  'VI': -0.05, 'biii': -0.05, 'VII': -0.06, 'bii': -0.07, 'bvi': -0.07, 'bVII': -0.08,
+  'bvii': -0.08, 'vii': -0.10, '#iv': -0.14]).
+key_weights(any, minor, stay(fragment), [
+  'i': 0.21, 'bIII': 0.09, 'I': 0.03, 'iv': -0.03, '#iv': -0.03, 'III': -0.04, '#IV': -0.04,
+  'bvi': -0.04, 'bII': -0.05, 'biii': -0.05, 'VI': -0.06, 'VII': -0.06, 'II': -0.10,
+  'V': -0.13]).
+key_weights(classical, major, stay(fragment), [
+  'I': 0.13, 'ii': 0.04, 'vi': -0.04, 'vii': -0.04]).
+key_weights(classical, minor, stay(fragment), [
+  'i': 0.19, 'biii': -0.03, 'iv': -0.03, 'vi': -0.04, 'bVI': -0.05, 'ii': -0.05]).
+key_weights(jazz, major, stay(fragment), [
+  'I': 0.17, 'iii': 0.09, 'vi': 0.08, 'IV': 0.07, 'V': -0.04, 'VI': -0.04, 'i': -0.04,
+  'bvi': -0.04, 'bvii': -0.04, 'VII': -0.08, 'bVII': -0.09, '#iv': -0.09]).
+key_weights(jazz, minor, stay(fragment), [
+  'bIII': 0.05, 'I': 0.04, 'i': 0.04, 'ii': 0.03, 'bVII': -0.06, 'V': -0.07]).
+key_weights(pop, major, stay(fragment), [
+  'I': 0.17, 'bIII': 0.04, 'iv': 0.03, 'III': -0.03, 'II': -0.04, 'IV': -0.04, 'iii': -0.05]).
+key_weights(pop, minor, stay(fragment), [
+  'bIII': 0.07, 'i': 0.05, 'v': 0.03, 'bII': -0.04, 'V': -0.04]).
+key_weights(blues, major, stay(fragment), [
+  'I': 0.23, 'bVII': -0.03, 'IV': -0.05]).
+key_weights(any, major, stay(phrase), [
+  'I': 0.35, 'i': 0.07, 'vi': 0.05, 'bVI': 0.04, 'v': -0.03, 'bII': -0.04, 'III': -0.05,
+  'V': -0.06, 'bVII': -0.06, 'iii': -0.06, 'VI': -0.07, 'bvi': -0.07, '#IV': -0.08, 'iv': -0.09,
+  'bvii': -0.09, 'II': -0.10, 'bii': -0.10, 'biii': -0.11, 'vii': -0.12, 'VII': -0.13,
+  '#iv': -0.16]).
+key_weights(any, minor, stay(phrase), [
+  'i': 0.25, 'bIII': 0.10, 'I': 0.06, '#iv': -0.04, 'VII': -0.05, 'bii': -0.05, 'vii': -0.05,
+  'IV': -0.06, '#IV': -0.06, 'VI': -0.06, 'bvii': -0.06, 'biii': -0.07, 'III': -0.09,
+  'V': -0.10, 'bvi': -0.11, 'II': -0.12, 'bII': -0.17]).
+key_weights(classical, major, stay(phrase), [
+  'I': 0.21, 'i': 0.04, 'ii': 0.04, 'iii': -0.03, 'vii': -0.03, 'IV': -0.06, 'iv': -0.07]).
+key_weights(classical, minor, stay(phrase), [
+  'i': 0.20, 'IV': -0.03, 'biii': -0.03, 'ii': -0.04, 'iv': -0.04]).
+key_weights(jazz, major, stay(phrase), [
+  'I': 0.18, 'IV': 0.09, 'vi': 0.08, 'bVI': 0.06, 'i': 0.05, 'biii': -0.03, 'VI': -0.04,
+  'bVII': -0.04, 'bii': -0.04, 'bvii': -0.04, 'vii': -0.04, 'iv': -0.05, 'bvi': -0.05,
+  'ii': -0.06, '#IV': -0.07, 'V': -0.08, '#iv': -0.08, 'II': -0.10, 'v': -0.11, 'VII': -0.13]).
+key_weights(jazz, minor, stay(phrase), [
+  'i': 0.12, 'I': 0.07, 'bIII': 0.06, 'bVI': 0.04, 'iv': 0.04, 'VI': -0.03, 'bvi': -0.03,
+  'bVII': -0.04, 'III': -0.06, 'bII': -0.07, 'II': -0.11]).
+key_weights(pop, major, stay(phrase), [
+  'I': 0.14, 'bIII': 0.06, 'v': 0.06, 'II': 0.04, 'i': 0.04, 'IV': -0.04, 'III': -0.10]).
+key_weights(pop, minor, stay(phrase), [
+  'bIII': 0.06, 'bVII': 0.05, 'v': 0.05, 'i': 0.03, 'bVI': -0.03, 'V': -0.08]).
+key_weights(blues, major, stay(phrase), [
+  'I': 0.14, 'V': -0.09]).
+key_weights(any, major, stay(section), [
+  'I': 0.41, 'i': 0.09, '#IV': -0.04, 'VII': -0.04, 'v': -0.04, 'bII': -0.05, 'bvi': -0.05,
+  'III': -0.06, 'biii': -0.07, 'bvii': -0.07, 'II': -0.08, 'ii': -0.08, 'V': -0.09, 'iv': -0.10,
+  'bii': -0.11, 'iii': -0.11, 'bVII': -0.12, '#iv': -0.13, 'VI': -0.14, 'vii': -0.14]).
+key_weights(any, minor, stay(section), [
+  'i': 0.34, 'bIII': 0.10, 'I': 0.04, 'ii': -0.05, '#iv': -0.05, 'bVI': -0.06, 'VII': -0.06,
+  'bii': -0.06, 'iii': -0.06, 'bvi': -0.06, 'bII': -0.07, 'V': -0.07, 'biii': -0.07,
+  'bvii': -0.07, 'IV': -0.08, 'VI': -0.08, 'vi': -0.10, 'II': -0.11, '#IV': -0.12,
+  'III': -0.13]).
+key_weights(classical, major, stay(section), [
+  'I': 0.25, 'i': 0.04, 'VI': -0.04, 'bVII': -0.05, '#iv': -0.05, 'vi': -0.06, 'vii': -0.06,
+  'iv': -0.07, 'II': -0.11]).
+key_weights(classical, minor, stay(section), [
+  'i': 0.25, 'ii': -0.03, 'iii': -0.04, 'biii': -0.05, 'vi': -0.06, 'bVI': -0.10]).
+key_weights(jazz, major, stay(section), [
+  'I': 0.28, 'IV': 0.05, 'i': 0.05, 'vi': 0.04, 'bII': -0.03, '#IV': -0.04, '#iv': -0.04,
+  'vii': -0.04, 'bVII': -0.07, 'VI': -0.08, 'VII': -0.08, 'iii': -0.08, 'ii': -0.10, 'V': -0.12,
+  'II': -0.15]).
+key_weights(jazz, minor, stay(section), [
+  'i': 0.19, 'bIII': 0.08, 'I': 0.04, 'bVI': 0.03, 'bVII': -0.04, 'v': -0.04, 'V': -0.05,
+  'IV': -0.07, 'III': -0.08, '#IV': -0.08, 'II': -0.09]).
+key_weights(pop, major, stay(section), [
+  'I': 0.10, 'II': 0.05, 'VII': 0.04, 'bIII': 0.03, 'i': 0.03, 'IV': -0.05, 'III': -0.11]).
+key_weights(pop, minor, stay(section), [
+  'i': 0.07, 'I': 0.04, 'v': 0.04, 'bII': -0.04, 'bVI': -0.04]).
+key_weights(blues, major, stay(section), [
+  'I': 0.08, 'V': -0.06]).
+key_weights(any, major, stay(piece), [
+  'I': 0.35, 'i': 0.06, 'IV': -0.03, 'v': -0.05, 'II': -0.08, 'bVI': -0.08, 'bii': -0.08,
+  'V': -0.10, 'ii': -0.10, 'bIII': -0.11, 'bVII': -0.14, 'bvi': -0.14, '#iv': -0.15,
+  'vii': -0.15, 'iv': -0.16, 'iii': -0.17, 'biii': -0.18, 'bvii': -0.18]).
+key_weights(any, minor, stay(piece), [
+  'i': 0.34, 'bIII': 0.05, 'bVII': -0.04, 'bii': -0.04, 'iv': -0.04, 'vi': -0.04, 'III': -0.06,
+  '#iv': -0.07, 'vii': -0.11, 'iii': -0.12, 'II': -0.13, 'IV': -0.13, 'biii': -0.14,
+  'bII': -0.15, '#IV': -0.15, 'VII': -0.15, 'V': -0.18, 'VI': -0.21]).
+key_weights(classical, major, stay(piece), [
+  'I': 0.34, 'VI': 0.08, 'i': 0.07, 'ii': -0.03, 'bII': -0.04, 'bIII': -0.04, 'bVI': -0.04,
+  'VII': -0.04, 'v': -0.04, 'vi': -0.04, 'II': -0.05, 'bii': -0.07, 'biii': -0.07, 'iii': -0.07,
+  'IV': -0.08, '#iv': -0.08, 'vii': -0.09, 'bvii': -0.14, 'bVII': -0.17, 'iv': -0.17]).
+key_weights(classical, minor, stay(piece), [
+  'i': 0.34, 'bIII': 0.03, 'ii': -0.03, 'iii': -0.04, 'vii': -0.05, 'bII': -0.06, '#IV': -0.06,
+  'VII': -0.06, 'vi': -0.06, 'bVI': -0.07, 'bVII': -0.08, 'bvi': -0.08, 'V': -0.09, 'IV': -0.11,
+  'biii': -0.11, 'bvii': -0.11, 'II': -0.13]).
+key_weights(jazz, major, stay(piece), [
+  'I': 0.16, 'III': 0.07, '#IV': 0.05, 'i': 0.05, 'bVII': 0.04, 'bIII': -0.04, 'biii': -0.04,
+  'bvi': -0.05, 'VI': -0.07, 'V': -0.10, 'II': -0.15, 'ii': -0.15, 'iii': -0.18]).
+key_weights(jazz, minor, stay(piece), [
+  'i': 0.11, 'bvii': 0.07, 'bIII': 0.05, 'bVI': 0.03, 'v': -0.03, 'III': -0.04, 'VII': -0.04,
+  'V': -0.05, 'iii': -0.05, 'IV': -0.07, '#IV': -0.07, 'VI': -0.14]).
+key_weights(pop, major, stay(piece), [
+  'II': 0.09, 'I': 0.08, 'bII': 0.08, 'VI': 0.07, 'VII': 0.03, '#IV': -0.03, 'III': -0.04,
+  'iv': -0.04, 'bvii': -0.04, 'bii': -0.06, '#iv': -0.06, 'vii': -0.08, 'bVII': -0.09]).
+key_weights(pop, minor, stay(piece), [
+  'i': 0.09, 'bII': -0.05, 'V': -0.05, 'iv': -0.07]).
+key_weights(blues, major, stay(piece), [
+  'I': 0.11, 'V': -0.07]).
+key_weights(any, major, first_key(fragment), [
+  'I': 0.24, 'vi': 0.04, 'bVII': -0.04]).
+key_weights(any, minor, first_key(fragment), [
+  'i': 0.08, 'bIII': 0.07, 'V': -0.04]).
+key_weights(classical, major, first_key(fragment), [
+  'I': 0.05]).
+key_weights(jazz, major, first_key(fragment), [
+  'I': 0.09, 'IV': 0.05, 'iii': 0.04, 'vi': 0.04, 'bVII': -0.04]).
+key_weights(pop, major, first_key(fragment), [
+  'I': 0.10]).
+key_weights(blues, major, first_key(fragment), [
+  'I': 0.11]).
+key_weights(classical, minor, first_key(fragment), [
+  'i': 0.05]).
+key_weights(any, major, first_key(phrase), [
+  'I': 0.25, 'i': 0.06, 'V': -0.04, 'VI': -0.04, 'bVII': -0.05]).
+key_weights(any, minor, first_key(phrase), [
+  'i': 0.10, 'bIII': 0.07, 'I': 0.05, 'bII': -0.03]).
+key_weights(classical, major, first_key(phrase), [
+  'I': 0.09]).
+key_weights(jazz, major, first_key(phrase), [
+  'I': 0.16, 'vi': 0.06, 'IV': 0.03, 'VII': -0.03, 'V': -0.05, 'VI': -0.05, 'bVII': -0.06]).
+key_weights(jazz, minor, first_key(phrase), [
+  'I': 0.05, 'i': 0.04]).
+key_weights(pop, major, first_key(phrase), [
+  'I': 0.05]).
+key_weights(blues, major, first_key(phrase), [
+  'I': 0.04]).
+key_weights(classical, minor, first_key(phrase), [
+  'i': 0.06]).
+key_weights(any, major, first_key(section), [
+  'I': 0.27, 'i': 0.05, 'II': -0.05]).
+key_weights(any, minor, first_key(section), [
+  'i': 0.15, 'bIII': 0.07, 'I': 0.04]).
+key_weights(classical, major, first_key(section), [
+  'I': 0.13, 'II': -0.03]).
+key_weights(classical, minor, first_key(section), [
+  'i': 0.09, 'bVI': -0.05]).
+key_weights(jazz, major, first_key(section), [
+  'I': 0.15, 'II': -0.04]).
+key_weights(pop, major, first_key(section), [
+  'I': 0.03]).
+key_weights(jazz, minor, first_key(section), [
+  'i': 0.08]).
+key_weights(any, major, first_key(piece), [
+  'I': 0.53, 'i': -0.03, 'VII': -0.04, 'bii': -0.04, 'iii': -0.04, 'vi': -0.04, 'bvii': -0.05,
+  'bVII': -0.06, 'biii': -0.06, 'v': -0.06, 'bII': -0.07, 'bvi': -0.07, 'II': -0.08,
+  'bVI': -0.08, 'iv': -0.08, '#iv': -0.08, 'vii': -0.09, 'IV': -0.12]).
+key_weights(any, minor, first_key(piece), [
+  'i': 0.44, 'bII': -0.04, 'II': -0.04, 'bvi': -0.04, '#IV': -0.05, 'biii': -0.05, 'III': -0.06,
+  'VI': -0.07, 'bVII': -0.07, 'IV': -0.08, 'V': -0.08, 'VII': -0.08, 'iv': -0.08, 'I': -0.09,
+  'ii': -0.10]).
+key_weights(classical, major, first_key(piece), [
+  'I': 0.31, 'VI': 0.06, 'II': -0.03, 'vi': -0.04, 'iv': -0.06, 'bVII': -0.07]).
+key_weights(classical, minor, first_key(piece), [
+  'i': 0.29, 'ii': -0.04, 'bVII': -0.06, 'I': -0.08]).
+key_weights(jazz, major, first_key(piece), [
+  'I': 0.18, 'V': 0.10, 'vi': 0.05, 'ii': -0.03, 'bVI': -0.04, 'VI': -0.07]).
+key_weights(jazz, minor, first_key(piece), [
+  'i': 0.18, 'bIII': 0.07, 'VII': -0.03, 'iv': -0.04, 'IV': -0.05, 'I': -0.06]).
+key_weights(pop, major, first_key(piece), [
+  'I': 0.29, 'VI': 0.04, 'bVII': -0.04, 'vi': -0.04, 'bVI': -0.05, 'III': -0.06, 'IV': -0.08]).
+key_weights(pop, minor, first_key(piece), [
+  'i': 0.18, 'bIII': -0.05, 'iv': -0.08]).
+key_weights(blues, major, first_key(piece), [
+  'I': 0.04]).
+key_weights(any, major, last_key(fragment), [
+  'I': 0.18, 'vi': 0.04]).
+key_weights(any, minor, last_key(fragment), [
+  'i': 0.08, 'bIII': 0.05, 'V': -0.04]).
+key_weights(jazz, major, last_key(fragment), [
+  'I': 0.04]).
+key_weights(pop, major, last_key(fragment), [
+  'I': 0.09]).
+key_weights(blues, major, last_key(fragment), [
+  'I': 0.10]).
+key_weights(classical, minor, last_key(fragment), [
+  'i': 0.06]).
+key_weights(any, major, last_key(phrase), [
+  'I': 0.18, 'vi': 0.05, 'i': 0.03]).
+key_weights(any, minor, last_key(phrase), [
+  'i': 0.11, 'I': 0.05, 'bIII': 0.05]).
+key_weights(classical, major, last_key(phrase), [
+  'I': 0.06]).
+key_weights(jazz, major, last_key(phrase), [
+  'I': 0.03]).
+key_weights(jazz, minor, last_key(phrase), [
+  'I': 0.05, 'i': 0.04, 'bIII': 0.03, 'iv': 0.03]).
+key_weights(pop, major, last_key(phrase), [
+  'I': 0.08]).
+key_weights(blues, major, last_key(phrase), [
+  'I': 0.04]).
+key_weights(classical, minor, last_key(phrase), [
+  'i': 0.05]).
+key_weights(any, major, last_key(section), [
+  'I': 0.21, 'i': 0.03]).
+key_weights(any, minor, last_key(section), [
+  'i': 0.20, 'I': 0.04, 'bIII': 0.03]).
+key_weights(classical, major, last_key(section), [
+  'I': 0.04, 'V': 0.03]).
+key_weights(jazz, major, last_key(section), [
+  'I': 0.15, 'IV': 0.04, 'V': -0.05]).
+key_weights(pop, major, last_key(section), [
+  'I': 0.03]).
+key_weights(classical, minor, last_key(section), [
+  'i': 0.10]).
+key_weights(jazz, minor, last_key(section), [
+  'i': 0.11]).
+key_weights(any, major, last_key(piece), [
+  'I': 0.24, 'bII': 0.09, 'II': 0.05, 'VI': 0.05, 'i': 0.04, 'biii': -0.04, 'iii': -0.04,
+  'vi': -0.04, 'vii': -0.04, '#iv': -0.05, 'V': -0.06, 'bvii': -0.07, 'bIII': -0.10,
+  'iv': -0.11]).
+key_weights(any, minor, last_key(piece), [
+  'i': 0.24, 'I': 0.05, 'vi': -0.04, 'bII': -0.05, 'bVI': -0.05, 'II': -0.06, 'V': -0.08]).
+key_weights(classical, major, last_key(piece), [
+  'I': 0.25, 'VI': 0.07, 'i': 0.03, 'ii': -0.04, 'V': -0.05, 'iv': -0.06]).
+key_weights(classical, minor, last_key(piece), [
+  'i': 0.20, 'bVI': -0.03, 'bVII': -0.05]).
+key_weights(jazz, major, last_key(piece), [
+  'I': 0.19, 'III': 0.04, 'bVII': 0.03, 'ii': -0.04, 'bIII': -0.05, 'VI': -0.05, 'vi': -0.05,
+  'iii': -0.07]).
+key_weights(jazz, minor, last_key(piece), [
+  'i': 0.15, 'V': -0.04]).
+key_weights(pop, major, last_key(piece), [
+  'II': 0.11, 'bII': 0.10, 'IV': 0.08, 'VII': 0.05, 'ii': 0.05, 'VI': 0.04, 'vi': 0.03,
+  'I': -0.11]).
+key_weights(pop, minor, last_key(piece), [
+  'IV': 0.03, 'i': -0.05]).
+key_weights(any, major, chord, [
+  'Imaj7': 0.33, 'V7': 0.26, 'I': 0.21, '#ivaug6': 0.21, 'Iadd6': 0.17, '#iv°7': 0.17,
+  'iiø7': 0.16, 'ii7': 0.15, 'I?': 0.15, 'V': 0.13, 'vi': 0.12, 'ii': 0.11, 'vii°': 0.11,
+  'Vsus4': 0.10, 'biii°7': 0.09, 'IV': 0.08, 'ivadd6': 0.08, 'IVmaj7': 0.07, 'I7': 0.07,
+  'bii°7': 0.07, 'viiø7': 0.07, 'IIsus4': 0.07, 'I+': 0.06, 'ii°': 0.05, 'bIII5': 0.05,
+  'bVII?': 0.05, 'VI7': 0.04, 'iii7': 0.04, 'iv7': 0.04, 'biii°': 0.04, 'bIII7sus': 0.04,
+  'bVI7sus': 0.04, 'VII7sus': 0.04, 'IV?': 0.04, 'II7': 0.03, 'viimaj7': 0.03, 'vii°7': 0.03,
+  'VIsus4': 0.03, 'III7': -0.03, 'bVI7': -0.03, 'biimaj7': -0.03, '#IV5': -0.03, 'bIII': -0.04,
+  'iimaj7': -0.04, 'iiimaj7': -0.04, 'bIIIsus4': -0.04, '#IVsus4': -0.04, 'VII5': -0.04,
+  'biiaug6': -0.04, 'biiiaug6': -0.04, 'viaug6': -0.04, 'II?': -0.04, 'VI?': -0.04, 'v7': -0.05,
+  'i°7': -0.05, 'VII+': -0.05, '#IV7sus': -0.05, 'V5': -0.05, 'iaug6': -0.05, 'biiiø7': -0.06,
+  'Isus4': -0.06, 'IVsus4': -0.06, 'III7sus': -0.06, 'iiaug6': -0.06, 'bII': -0.07,
+  'IV7': -0.07, 'i7': -0.07, 'viø7': -0.07, 'vaug6': -0.07, 'bVII': -0.08, 'bIImaj7': -0.08,
+  'VIImaj7': -0.08, 'v°': -0.08, 'bvii°': -0.08, 'VII?': -0.08, 'II': -0.09, 'bIIIadd6': -0.09,
+  'iadd6': -0.09, '#iv7': -0.09, 'vi°7': -0.09, '#IV?': -0.09, '#IV': -0.10, 'VII7': -0.10,
+  'II7sus': -0.10, 'v': -0.11, 'iiiadd6': -0.11, 'ivø7': -0.11, 'bviø7': -0.11, 'III?': -0.11,
+  'bIIImaj7': -0.12, 'ii°7': -0.12, 'iv°7': -0.12, 'bvii°7': -0.12, 'iø7': -0.12,
+  'ivaug6': -0.12, 'VII': -0.13, 'bII7': -0.13, 'bIII7': -0.13, 'II5': -0.13, 'bviiaug6': -0.13,
+  'IIIadd6': -0.14, '#IV7': -0.14, 'iiadd6': -0.14, 'vi°': -0.14, 'bviiø7': -0.14,
+  'IImaj7': -0.15, 'bvii7': -0.15, 'vii7': -0.15, 'III': -0.16, 'VI': -0.16, 'bVIImaj7': -0.16,
+  'bvi7': -0.17, 'iv°': -0.17, 'biii': -0.18, 'bii7': -0.18, 'Vmaj7': -0.19, 'VImaj7': -0.19,
+  'bvi': -0.19, 'v°7': -0.19, 'vii': -0.22, '#iv': -0.23, 'biiø7': -0.23, 'IIImaj7': -0.24,
+  'bii': -0.24, 'bvii': -0.24]).
+key_weights(any, minor, chord, [
+  'i': 0.26, '#ivaug6': 0.24, 'iiø7': 0.23, 'V7': 0.21, 'V': 0.16, 'iadd6': 0.16, '#iv°7': 0.16,
+  'vii°7': 0.15, 'bVImaj7': 0.14, 'i7': 0.12, 'bIII+': 0.12, 'iv': 0.10, 'iii°7': 0.10,
+  'ii°': 0.09, 'v°': 0.09, 'bVII7sus': 0.09, 'bviadd6': 0.08, 'iv7': 0.08, 'vii°': 0.08,
+  'bviiadd6': 0.07, 'IVsus4': 0.07, 'I5': 0.06, 'II7': 0.05, 'ivmaj7': 0.05, 'bIIImaj7': 0.04,
+  'viø7': 0.04, 'V+': 0.04, 'bII5': 0.04, 'Isus4': 0.03, 'bIIIsus4': 0.03, 'viadd6': -0.03,
+  'IV+': -0.03, 'IIIsus4': -0.03, 'iaug6': -0.03, 'bVI?': -0.03, 'bVII?': -0.03,
+  'VIadd6': -0.04, 'Imaj7': -0.04, 'bVII7': -0.04, 'iii7': -0.04, 'v7': -0.04, 'biiø7': -0.04,
+  'bVI+': -0.04, 'IIsus4': -0.04, 'II7sus': -0.04, 'iiaug6': -0.04, 'VI?': -0.04, 'bVII': -0.05,
+  '#IVmaj7': -0.05, 'bVIImaj7': -0.05, 'ii': -0.05, 'bii°7': -0.05, 'biii°7': -0.05,
+  'bvii°7': -0.05, 'VIsus4': -0.05, 'iiiaug6': -0.05, 'ivaug6': -0.05, 'III?': -0.05,
+  'IIIadd6': -0.06, 'viiadd6': -0.06, 'bvii7': -0.06, 'biii°': -0.06, 'I+': -0.06,
+  '#IV?': -0.06, 'IV': -0.07, 'IIadd6': -0.07, 'Vadd6': -0.07, 'VIIadd6': -0.07,
+  'IVmaj7': -0.07, 'IV7': -0.07, 'bviø7': -0.07, 'bVII+': -0.07, 'biiiaug6': -0.07,
+  'bviaug6': -0.07, 'viaug6': -0.07, 'bII?': -0.07, 'II?': -0.07, 'bVI7': -0.08, 'bii°': -0.08,
+  'bIII?': -0.08, 'V?': -0.08, 'bII': -0.09, 'Iadd6': -0.09, 'bIIadd6': -0.09, 'vi°7': -0.09,
+  'ivø7': -0.09, 'II': -0.10, 'i°': -0.10, 'IImaj7': -0.11, 'biiiadd6': -0.11, 'vi7': -0.11,
+  'VImaj7': -0.12, 'iø7': -0.12, 'VI7': -0.13, 'bii7': -0.13, 'bvi7': -0.13, 'v°7': -0.13,
+  '#iv7': -0.14, 'VIImaj7': -0.15, 'vii7': -0.15, 'bvi°7': -0.15, 'IIImaj7': -0.16,
+  'bII7': -0.16, 'bIII7': -0.17, 'vi': -0.17, 'bvii': -0.17, 'biii7': -0.17, 'Vmaj7': -0.20,
+  '#IV7': -0.20, '#iv': -0.20, 'i°7': -0.20, 'bvi°': -0.21, '#IV': -0.22, 'bvi': -0.22,
+  'vii': -0.22, 'VII7': -0.23, 'bii': -0.23, 'iii': -0.23, 'biii': -0.24, 'VI': -0.25,
+  'iv°': -0.25, 'iv°7': -0.25, 'ii°7': -0.28, 'III': -0.29, 'III7': -0.31, 'VII': -0.35]).
+key_weights(classical, major, chord, [
+  'I': 0.23, '#ivaug6': 0.21, 'V7': 0.19, 'V': 0.16, 'ii7': 0.15, 'vii°': 0.12, 'IVmaj7': 0.09,
+  'bii°7': 0.08, '#iv°7': 0.08, 'VIsus4': 0.08, 'VII7sus': 0.08, 'IV5': 0.08, 'viiø7': 0.07,
+  'I+': 0.07, 'VI7sus': 0.07, 'vi': 0.06, 'iiø7': 0.06, 'iv': 0.05, 'ii°': 0.05, 'vii°7': 0.05,
+  'Vsus4': 0.05, 'ii': 0.04, 'IIsus4': 0.04, 'IIIsus4': 0.04, 'V?': 0.04, 'i': 0.03,
+  'bII': -0.03, 'iii°7': -0.03, 'bviiø7': -0.03, 'bviø7': -0.04, 'biiaug6': -0.04,
+  'biiiaug6': -0.04, 'viaug6': -0.04, 'iaug6': -0.05, 'III7': -0.06, 'vi°7': -0.06,
+  'bvii°7': -0.06, 'iiaug6': -0.06, '#IV': -0.07, 'VII': -0.07, 'iii': -0.07, 'bvi7': -0.07,
+  'i°7': -0.07, 'ii°7': -0.07, 'viø7': -0.07, 'vaug6': -0.07, 'I5': -0.08, 'I7': -0.09,
+  'bVII7': -0.09, 'v°': -0.09, 'IVsus4': -0.09, 'bIII': -0.10, 'VI': -0.10, 'v': -0.10,
+  'i7': -0.10, 'iiiø7': -0.10, 'III': -0.11, 'Imaj7': -0.11, '#IV7': -0.11, 'bVI7': -0.11,
+  'i°': -0.11, 'bvii°': -0.11, 'ivaug6': -0.11, 'II': -0.12, 'biiø7': -0.12, 'bviiaug6': -0.12,
+  'v°7': -0.14, 'biii': -0.16, 'bvii': -0.16, 'bII7': -0.17, 'bii': -0.17, 'vi°': -0.17,
+  'iv°7': -0.17, '#iv': -0.18, 'vii': -0.18, 'iv°': -0.18, 'bvi': -0.21, 'IV7': -0.22,
+  'bVII': -0.23]).
+key_weights(classical, minor, chord, [
+  '#ivaug6': 0.24, 'i': 0.23, 'V': 0.22, 'V7': 0.20, '#iv°7': 0.16, 'vii°7': 0.16, 'iiø7': 0.13,
+  'bIII+': 0.13, 'iv': 0.12, 'II7': 0.11, 'iii°7': 0.11, 'ii°': 0.10, 'bVImaj7': 0.09,
+  'ii7': 0.09, 'v°': 0.09, 'I7': 0.08, 'iv7': 0.08, 'vii°': 0.08, 'I': 0.05, 'bVIIadd6': 0.04,
+  'vø7': 0.04, 'IVsus4': 0.04, 'VII?': 0.04, 'bvii°': 0.03, 'IV7': -0.03, 'bVI+': -0.03,
+  'IIIsus4': -0.03, 'bVIsus4': -0.03, 'iaug6': -0.03, 'bVII7': -0.04, 'iiiø7': -0.04,
+  'I7sus': -0.04, 'IV7sus': -0.04, 'iiaug6': -0.04, 'ivaug6': -0.04, 'bVI': -0.05,
+  'V7sus': -0.05, 'iiiaug6': -0.05, 'IV': -0.06, 'VI7': -0.06, 'bii°': -0.06, 'iii7': -0.07,
+  'biii°': -0.07, 'bVII+': -0.07, 'biiiaug6': -0.07, 'bviaug6': -0.07, 'viaug6': -0.07,
+  '#IV7': -0.08, 'bVI7': -0.08, 'i°': -0.08, 'v°7': -0.08, 'bIII7': -0.09, 'i7': -0.09,
+  'bvii': -0.10, 'VII7': -0.11, 'vi°7': -0.11, 'bIII': -0.12, 'VI': -0.12, 'III7': -0.12,
+  '#iv': -0.13, '#IV': -0.14, 'bii': -0.14, 'biii': -0.14, 'vi': -0.14, 'biii°7': -0.14,
+  'bvi': -0.16, 'bVII': -0.17, 'vii': -0.17, 'i°7': -0.17, 'bvi°7': -0.17, 'III': -0.18,
+  'bvi°': -0.18, 'iv°7': -0.18, 'bII7': -0.19, 'VII': -0.22, 'iv°': -0.22, 'ii°7': -0.22,
+  'iii': -0.23]).
+key_weights(jazz, major, chord, [
+  'Imaj7': 0.43, 'Iadd6': 0.21, '#iv°7': 0.16, 'V7': 0.14, 'ii7': 0.14, 'biii°7': 0.13,
+  'iiø7': 0.13, 'bVII7': 0.09, 'ivadd6': 0.08, 'VI7': 0.06, 'bII': 0.05, 'bVI7': 0.05,
+  'bIII': 0.04, 'bVI': 0.04, 'bII7': 0.04, 'biii7': 0.04, 'iii7': 0.04, 'viimaj7': 0.03,
+  'III7': -0.03, 'iiimaj7': -0.03, 'bII7sus': -0.03, 'III7sus': -0.03, 'II': -0.04, 'VI': -0.04,
+  'VIImaj7': -0.04, 'iv': -0.04, 'biiadd6': -0.04, 'viadd6': -0.04, '#iv7': -0.04,
+  'vi°7': -0.04, 'iimaj7': -0.05, 'biiiø7': -0.05, 'vø7': -0.05, 'bviø7': -0.05,
+  'VII7sus': -0.05, 'bVII': -0.06, 'IIadd6': -0.06, 'bvii°7': -0.06, 'vii°7': -0.06,
+  'Vadd6': -0.07, 'bvi7': -0.07, 'ivø7': -0.07, 'bIIIadd6': -0.08, 'bIImaj7': -0.08,
+  'IV7': -0.08, 'iø7': -0.08, 'bviiø7': -0.08, 'II7sus': -0.08, 'VII': -0.09, 'iadd6': -0.09,
+  'iiiadd6': -0.09, 'v7': -0.09, 'bvii7': -0.09, 'ii°7': -0.09, 'VI7sus': -0.09,
+  'IIIadd6': -0.10, 'bVIImaj7': -0.10, 'bIII7': -0.10, 'biiø7': -0.10, 'bIIImaj7': -0.12,
+  'bii7': -0.12, 'iiadd6': -0.14, 'vii7': -0.14, 'bVImaj7': -0.15, 'VImaj7': -0.15,
+  'IImaj7': -0.17, 'Vmaj7': -0.19, 'IIImaj7': -0.20]).
+key_weights(jazz, minor, chord, [
+  'i7': 0.19, 'iadd6': 0.16, 'iiø7': 0.15, 'i': 0.12, 'bVII7sus': 0.11, 'V7': 0.09,
+  'bIII': 0.08, 'bviadd6': 0.08, 'bviiadd6': 0.08, 'IV': 0.05, 'bVImaj7': 0.05,
+  'bIII7sus': 0.05, 'biii°7': 0.03, 'I': -0.03, 'bVII7': -0.03, 'viiadd6': -0.03, 'vi7': -0.03,
+  'v°7': -0.03, 'IIadd6': -0.04, 'IVadd6': -0.04, 'IVmaj7': -0.04, 'v7': -0.04, 'bvii7': -0.04,
+  'bvii°7': -0.04, 'Iadd6': -0.05, 'bVIadd6': -0.05, 'VIIadd6': -0.05, 'bVIImaj7': -0.05,
+  'I7': -0.05, 'bIII7': -0.05, 'bVI7': -0.05, 'bii7': -0.05, 'bii°7': -0.05, 'vø7': -0.05,
+  'Imaj7': -0.06, 'v': -0.06, 'iv°7': -0.06, 'biiø7': -0.06, 'ivø7': -0.06, 'bviø7': -0.06,
+  'bviiø7': -0.07, 'bIIadd6': -0.08, 'IV7': -0.08, '#IV7': -0.08, '#iv7': -0.08, 'bvi7': -0.08,
+  'VImaj7': -0.09, 'vii7': -0.09, 'ii°7': -0.09, 'IIImaj7': -0.10, 'VIImaj7': -0.10,
+  'VII7': -0.10, 'biii7': -0.10, 'III7': -0.11, 'biiiadd6': -0.12, 'iø7': -0.14,
+  'IImaj7': -0.15, 'Vmaj7': -0.25]).
+key_weights(pop, major, chord, [
+  'I?': 0.14, 'bVImaj7': 0.10, 'I7': 0.10, 'ii': 0.10, 'vi': 0.09, 'IV': 0.07, 'iv7': 0.07,
+  'bVII': 0.06, 'Vsus4': 0.06, 'bIII': 0.05, 'bIII5': 0.05, 'I': 0.04, 'III7': 0.04,
+  'IV7': 0.04, 'iii': 0.04, 'IV?': 0.04, 'bVII?': 0.04, 'bVI': 0.03, 'vii7': 0.03, 'I5': 0.03,
+  'IIImaj7': -0.03, 'VII5': -0.03, 'VII': -0.04, 'Iadd6': -0.04, 'IVadd6': -0.04,
+  'bVIImaj7': -0.04, 'vii': -0.04, 'V5': -0.04, 'bII?': -0.04, 'i': -0.05, 'bvi7': -0.05,
+  'I7sus': -0.05, 'VI': -0.06, 'Imaj7': -0.06, '#IV7': -0.06, 'III': -0.07, 'VII7': -0.07,
+  'ii7': -0.07, 'II7sus': -0.07, '#IV?': -0.08, 'VII?': -0.08, 'bii': -0.09, 'III?': -0.09,
+  '#iv': -0.10, 'Isus4': -0.11, 'II5': -0.12, 'bII7': -0.14, 'bvii': -0.14]).
+key_weights(pop, minor, chord, [
+  'i': 0.09, 'IV7': 0.08, 'bVImaj7': 0.07, 'bVII7': 0.06, 'i7': 0.06, 'I5': 0.06, 'bIII': 0.05,
+  'bVII': 0.05, 'IVadd6': 0.05, 'viø7': 0.05, 'bVI7': 0.04, 'IVsus4': 0.04, 'I7sus': 0.03,
+  'VI?': -0.03, 'Iadd6': -0.04, 'Vmaj7': -0.04, 'vi': -0.04, 'II7sus': -0.04, '#IV?': -0.04,
+  'II7': -0.05, 'bii7': -0.05, 'biii7': -0.05, '#iv7': -0.05, 'bII?': -0.05, 'III?': -0.05,
+  'bvi7': -0.06, 'vii7': -0.06, 'bIII?': -0.06, 'bVI?': -0.06, 'II': -0.07, 'iii': -0.07,
+  'II?': -0.07, 'V?': -0.07, 'VII?': -0.08, 'I': -0.09, 'vii': -0.09, 'bII7': -0.10,
+  'bii': -0.10, 'bvii': -0.10, '#iv': -0.11, 'bII': -0.12, '#IV': -0.13, 'biii': -0.13,
+  'bvi': -0.13, 'V': -0.14, 'III7': -0.16, 'III': -0.17, 'VI': -0.18, 'VII': -0.21]).
+key_weights(blues, major, chord, [
+  'I': 0.19, 'I7': 0.19, 'IV7': 0.19, 'V7': 0.15, 'bII7': -0.03, 'bVI7': -0.04, 'VI7': -0.04,
+  'VII7': -0.04, 'V': -0.05, 'III7': -0.05, '#IV7': -0.05, 'bIII7': -0.07, 'II7': -0.09]).
+key_weights(blues, minor, chord, [
+  'i': 0.06, 'bIII': -0.03, 'III7': -0.04, 'bII7': -0.06, 'V7': -0.06, 'VI7': -0.06,
+  'bVI7': -0.08, 'II7': -0.10, 'I7': -0.11]).
+key_weights(any, major, length(under_a_bar), [
+  'bVI': 0.10, 'i': 0.09, 'bIII': 0.08, 'bII': 0.07, 'bVI7': 0.07, 'v': 0.07, 'IIsus4': 0.07,
+  '#ivaug6': 0.07, '#IV': 0.06, 'Imaj7': 0.06, 'iv': 0.06, 'iiø7': 0.06, 'viiø7': 0.06,
+  'VII7': 0.05, 'ii°': 0.05, '#iv°7': 0.05, 'I?': 0.05, 'IIadd6': 0.04, 'bVIIadd6': 0.04,
+  'II7': 0.04, '#IV7': 0.04, 'vi': 0.04, 'bII7': 0.03, 'III7': 0.03, 'ii7': 0.03, 'vi7': 0.03,
+  'imaj7': 0.03, 'viø7': 0.03, 'IIIsus4': 0.03, 'bIII5': 0.03, 'Vadd6': -0.03, 'bii': -0.03,
+  'biii': -0.03, 'bvii': -0.03, 'iø7': -0.03, 'Isus4': -0.03, 'I7sus': -0.03, 'III5': -0.03,
+  'III?': -0.03, 'IV7': -0.04, 'iiadd6': -0.04, 'iimaj7': -0.04, 'II?': -0.04, 'II5': -0.05,
+  'bIIImaj7': -0.06, 'IIImaj7': -0.06, 'biiø7': -0.07]).
+key_weights(any, minor, length(under_a_bar), [
+  'v°': 0.06, 'iii°7': 0.06, 'I': 0.05, 'II': 0.05, 'bviadd6': 0.05, 'V': 0.04, 'IV7': 0.04,
+  'ii': 0.04, 'ivmaj7': 0.04, 'bIII+': 0.04, '#ivaug6': 0.04, 'bII': 0.03, 'VI7': 0.03,
+  'iii7': 0.03, 'vii°7': 0.03, 'bIII7sus': 0.03, 'VI7sus': 0.03, 'bVII7sus': 0.03, 'III': -0.03,
+  'IV7sus': -0.03, 'V7sus': -0.03, 'VII': -0.04, '#iv': -0.04, 'iadd6': -0.04, 'i7': -0.04,
+  'bvi°': -0.04, 'bVI5': -0.05, 'III7': -0.06, 'imaj7': -0.06, 'iv°': -0.06, 'ii°7': -0.06]).
+key_weights(classical, major, length(under_a_bar), [
+  'i': 0.09, 'iv': 0.08, '#ivaug6': 0.07, 'bVI': 0.06, 'I': 0.05, 'bII': 0.05, 'v': 0.05,
+  'V': 0.04, 'bIII7': 0.04, 'ii7': 0.04, 'ii°': 0.04, 'IV5': 0.04, 'VII7': 0.03,
+  'IIIsus4': 0.03, 'VIsus4': 0.03, 'bvi': -0.03, 'iv°': -0.03, 'IVsus4': -0.03, 'III': -0.04,
+  'ii': -0.04, 'biii': -0.04, 'I5': -0.04, 'IV7': -0.07, 'bVII': -0.08, 'Imaj7': -0.08]).
+key_weights(classical, minor, length(under_a_bar), [
+  'ii': 0.07, 'ii7': 0.07, 'V': 0.06, 'v°': 0.06, 'iii°7': 0.06, 'i': 0.05, 'bIII+': 0.05,
+  'I': 0.04, 'bII': 0.04, 'bVIIadd6': 0.04, 'II7': 0.04, 'IV7': 0.04, '#iv°7': 0.04,
+  'vii°7': 0.04, '#ivaug6': 0.04, 'II': 0.03, 'V7': 0.03, 'iv7': 0.03, 'bVI': -0.03,
+  'vii': -0.03, 'iii': -0.04, 'bIII': -0.05, 'iv°': -0.05, 'ii°7': -0.05, 'bVII': -0.07,
+  'i7': -0.07]).
+key_weights(jazz, major, length(under_a_bar), [
+  'Imaj7': 0.13, 'bVI7': 0.08, 'bII7': 0.07, '#IV7': 0.06, 'Iadd6': 0.05, 'VII7': 0.05,
+  'i': 0.05, 'i7': 0.05, 'vi7': 0.05, '#iv°7': 0.05, 'iiø7': 0.05, 'viø7': 0.05, 'viiø7': 0.05,
+  'vi': 0.04, 'V7': 0.03, 'v7': 0.03, 'iv°7': 0.03, 'bIII7': -0.03, 'I7sus': -0.03,
+  'VI7sus': -0.03, 'VII': -0.04, 'bIIImaj7': -0.04, 'iiadd6': -0.04, 'iimaj7': -0.04,
+  'bVII': -0.05, 'IIImaj7': -0.05, 'I': -0.06, 'bVImaj7': -0.09]).
+key_weights(pop, major, length(under_a_bar), [
+  'bIII': 0.09, 'bVI': 0.09, '#IV': 0.08, 'bvi': 0.07, 'vii7': 0.07, 'bII': 0.06, 'v': 0.06,
+  'II': 0.05, 'bVII': 0.05, 'VII': 0.05, 'I?': 0.05, 'VI': 0.04, 'bVImaj7': 0.04, 'I7': 0.04,
+  'II7': 0.04, 'III7': 0.04, 'iii': 0.03, 'IIsus4': 0.03, 'Imaj7': -0.04, 'I7sus': -0.04,
+  'II?': -0.04, 'V': -0.05, 'Iadd6': -0.05, 'ii7': -0.05, 'V7': -0.06, 'Isus4': -0.06,
+  'II5': -0.06, 'I': -0.11]).
+key_weights(pop, minor, length(under_a_bar), [
+  'IV7': 0.08, 'bVII7': 0.07, 'II': 0.05, 'I': 0.04, 'vi': 0.04, 'viø7': 0.04, 'V': -0.04,
+  'V7': -0.04, 'iv': -0.04, 'bVI5': -0.04, 'i': -0.08]).
+key_weights(blues, major, length(under_a_bar), [
+  'I': 0.04]).
+key_weights(jazz, minor, length(under_a_bar), [
+  'bviadd6': 0.05, 'vi7': 0.05, 'iii7': 0.04, '#IVmaj7': 0.03, 'bII7': 0.03, 'bIII7sus': 0.03,
+  '#IV7sus': 0.03, 'vø7': -0.03, 'IV7': -0.04, 'iadd6': -0.04, 'V7': -0.05, 'imaj7': -0.06,
+  'i': -0.10, 'i7': -0.10]).
+key_weights(any, major, length(one_bar), [
+  'Imaj7': 0.14, 'V7': 0.11, 'iiø7': 0.08, 'bIII': 0.07, 'iv7': 0.07, '#iv°7': 0.06,
+  'Iadd6': 0.05, 'ii7': 0.05, '#ivaug6': 0.05, 'bII': 0.04, 'bVI': 0.04, 'bIIIadd6': -0.03,
+  'bIImaj7': -0.03, 'bii7': -0.03, 'vi7': -0.03, '#ivø7': -0.03, 'Vmaj7': -0.04,
+  'VImaj7': -0.04, 'bVIImaj7': -0.04, 'IImaj7': -0.05, 'IIImaj7': -0.05, '#IV7': -0.05,
+  'VI7': -0.05, 'iadd6': -0.05, 'vii7': -0.05, 'V5': -0.05, 'III7': -0.06, 'VII7': -0.06,
+  'iiiadd6': -0.06, 'viiø7': -0.06, 'II7': -0.07, 'iiadd6': -0.07]).
+key_weights(any, minor, length(one_bar), [
+  'V7': 0.08, 'i': 0.08, 'bVImaj7': 0.07, 'II7': 0.06, 'iadd6': 0.06, 'bIII': 0.05, 'I7': 0.05,
+  'iiø7': 0.05, 'iii7': 0.04, 'iv7': 0.04, 'imaj7': 0.04, 'I': 0.03, 'V': 0.03, 'ii7': 0.03,
+  'bVII7sus': 0.03, 'II': -0.05, 'i7': -0.05, 'VII': -0.07, 'Vmaj7': -0.07]).
+key_weights(classical, major, length(one_bar), [
+  'I': 0.07, 'V7': 0.06, '#ivaug6': 0.05, 'bIII': 0.03, 'v': -0.03, 'II7': -0.04,
+  'IV': -0.07]).
+key_weights(classical, minor, length(one_bar), [
+  'i': 0.08, 'I': 0.04, 'V': 0.03, 'bVII7': -0.04]).
+key_weights(jazz, major, length(one_bar), [
+  'Imaj7': 0.17, 'ii7': 0.11, 'V7': 0.09, 'iiø7': 0.06, 'Iadd6': 0.05, '#iv°7': 0.04,
+  'iadd6': -0.03, 'IIImaj7': -0.04, 'Vmaj7': -0.04, 'VImaj7': -0.04, '#IV7': -0.04, 'vi': -0.04,
+  '#ivø7': -0.04, 'II': -0.05, 'bIImaj7': -0.05, 'IImaj7': -0.05, 'bIIImaj7': -0.05,
+  'bVImaj7': -0.05, 'I7': -0.05, 'iiadd6': -0.05, 'iiiadd6': -0.05, 'vii7': -0.05,
+  'III7': -0.06, 'VII7': -0.07, 'bii°7': -0.07, 'IV7': -0.08, 'VI7': -0.08, 'viiø7': -0.08]).
+key_weights(jazz, minor, length(one_bar), [
+  'i': 0.11, 'V7': 0.10, 'bVImaj7': 0.06, 'II7': 0.06, 'iadd6': 0.06, 'iv7': 0.06, 'bIII': 0.05,
+  'bII7': 0.05, 'bVII7': 0.05, 'iii7': 0.05, 'v7': 0.05, 'iiø7': 0.05, 'IV': 0.04, 'ii7': 0.04,
+  'imaj7': 0.04, 'bVII7sus': 0.04, 'VI7': 0.03, 'i7': -0.05, 'Vmaj7': -0.07]).
+key_weights(pop, major, length(one_bar), [
+  'bIII': 0.06, 'II': 0.05, 'iv7': 0.05, 'v': 0.04, 'vii': 0.04, 'bVImaj7': 0.03, 'VI7': 0.03,
+  'ii': 0.03, 'Imaj7': -0.03, 'II7': -0.04, 'V5': -0.04, 'I': -0.05, 'ii7': -0.05]).
+key_weights(pop, minor, length(one_bar), [
+  'bIII': 0.04, 'bVI7': 0.04, 'I7': 0.03, 'VII': -0.03, 'V7': -0.04]).
+key_weights(blues, major, length(one_bar), [
+  'IV7': 0.05, 'V7': 0.05]).
+key_weights(any, major, length(two_bars), [
+  'I': 0.11, 'Imaj7': 0.10, 'Iadd6': 0.09, 'IV7': 0.06, 'VII': 0.05, 'III': 0.04, 'I?': 0.04,
+  '#IV': 0.03, 'vi': 0.03, 'bVII': -0.03, 'iii': -0.03, 'v7': -0.04, 'vii7': -0.04,
+  'VI7': -0.05, 'iii7': -0.06, 'ii7': -0.10, 'vi7': -0.10]).
+key_weights(any, minor, length(two_bars), [
+  'i7': 0.26, 'iadd6': 0.11, 'V7': 0.08, 'i': 0.05, 'ii7': 0.05, '#iv°7': 0.04,
+  'bVIImaj7': -0.03, 'iv7': -0.03, 'bII': -0.04, 'iv': -0.05, 'IV': -0.08]).
+key_weights(classical, major, length(two_bars), [
+  'I': 0.12, 'V7': 0.07, 'IV': -0.04]).
+key_weights(pop, major, length(two_bars), [
+  'I': 0.05, 'VII': 0.05, 'III': 0.03, '#IV': 0.03, 'I?': 0.03, 'bVII': -0.03, 'V7': -0.04]).
+key_weights(pop, minor, length(two_bars), [
+  'IV': -0.05]).
+key_weights(jazz, major, length(two_bars), [
+  'Imaj7': 0.12, 'Iadd6': 0.08, 'II7': 0.06, 'Vmaj7': -0.04, 'VI7': -0.05, 'vii7': -0.05,
+  'iii7': -0.08, 'ii7': -0.12, 'vi7': -0.13]).
+key_weights(jazz, minor, length(two_bars), [
+  'i7': 0.27, 'iadd6': 0.11, 'V7': 0.08, 'i': 0.07, 'ii7': 0.05, 'iiø7': 0.04, 'iv7': -0.05]).
+key_weights(blues, major, length(two_bars), [
+  'I7': 0.06, 'IV7': 0.06]).
+key_weights(any, major, length(four_bars), [
+  'I': 0.15, 'Imaj7': 0.14, 'I7': 0.11, 'V': -0.03, 'ii7': -0.03, 'IV': -0.04, 'II7': -0.05,
+  'vi7': -0.05]).
+key_weights(classical, major, length(four_bars), [
+  'I': 0.06]).
+key_weights(pop, major, length(four_bars), [
+  'I': 0.11, 'I7': 0.04]).
+key_weights(jazz, major, length(four_bars), [
+  'Imaj7': 0.13, 'I7': 0.05, 'vi7': -0.03]).
+key_weights(any, minor, length(four_bars), [
+  'i7': 0.21, 'i': 0.09, 'V7': 0.03]).
+key_weights(blues, major, length(four_bars), [
+  'I7': 0.04]).
+key_weights(pop, minor, length(four_bars), [
+  'i7': 0.07, 'i': 0.05]).
+key_weights(jazz, minor, length(four_bars), [
+  'i7': 0.17]).
+key_weights(any, major, tone, [
+  '1': 0.29, '5': 0.24, '3': 0.16, '4': 0.14, '2': 0.11, '6': 0.07, '7': 0.05, 'b3': -0.18,
+  'b7': -0.18, 'b6': -0.21, '#4': -0.27, 'b2': -0.37]).
+key_weights(any, minor, tone, [
+  '1': 0.23, '5': 0.23, 'b3': 0.13, '2': 0.10, '4': 0.07, 'b6': -0.05, 'b7': -0.12, '7': -0.19,
+  '6': -0.26, 'b2': -0.32, '3': -0.38, '#4': -0.40]).
+key_weights(classical, major, tone, [
+  '5': 0.15, '1': 0.14, '2': 0.09, '3': 0.06, '4': 0.06, '7': 0.04, 'b6': -0.13, 'b3': -0.16,
+  '#4': -0.19, 'b2': -0.21, 'b7': -0.26]).
+key_weights(classical, minor, tone, [
+  '5': 0.21, '1': 0.19, '2': 0.14, 'b3': 0.08, '4': 0.07, '7': 0.03, 'b2': -0.14, '#4': -0.15,
+  '6': -0.15, 'b7': -0.17, '3': -0.18]).
+key_weights(jazz, major, tone, [
+  '1': 0.25, '5': 0.14, '3': 0.11, '4': 0.08, '7': 0.06, '6': 0.03, 'b6': -0.10, 'b7': -0.10,
+  'b3': -0.12, '#4': -0.16, 'b2': -0.24]).
+key_weights(jazz, minor, tone, [
+  '1': 0.10, '5': 0.08, 'b3': 0.07, '4': 0.03, '6': -0.12, 'b2': -0.13, '7': -0.15, '3': -0.20,
+  '#4': -0.26]).
+key_weights(pop, major, tone, [
+  '1': 0.10, '5': 0.06, '3': 0.05, 'b7': 0.05, '6': 0.04, '4': 0.03, 'b6': -0.04, '#4': -0.06,
+  '7': -0.06, 'b2': -0.11]).
+key_weights(pop, minor, tone, [
+  '1': 0.07, '5': 0.05, 'b3': 0.04, 'b7': 0.03, 'b6': -0.08, '6': -0.08, '3': -0.20,
+  'b2': -0.23, '#4': -0.23, '7': -0.26]).
+key_weights(blues, major, tone, [
+  '1': 0.24, '5': 0.23, '3': 0.19, '4': 0.18, 'b3': 0.07, '6': 0.07, 'b7': 0.05, 'b6': -0.12,
+  '#4': -0.14, 'b2': -0.16]).
+key_weights(blues, minor, tone, [
+  'b3': -0.04, '1': -0.06, '5': -0.07, 'b6': -0.09, '4': -0.10, 'b2': -0.11, 'b7': -0.11,
+  '3': -0.14, '7': -0.14, '2': -0.15, '6': -0.15, '#4': -0.16]).
+key_weights(any, major, bass(third), [
+  '#IV?': 0.18, 'ii': 0.13, 'vii°': 0.11, 'iv': 0.10, 'II': 0.07, 'ii°': 0.07, 'V7': 0.06,
+  'iii': 0.06, 'IV': 0.05, 'V': 0.04, 'bIII': 0.03, 'bVI7': -0.03, 'I?': -0.03, 'V?': -0.03,
+  'i°': -0.04, 'vii': -0.05, 'VI7': -0.06, 'VII7': -0.06, 'vi': -0.06, 'bvii°': -0.06,
+  'bIII?': -0.06, 'IV?': -0.06, 'bII7': -0.07, 'bVII7': -0.07, '#iv': -0.07, 'bvi': -0.07,
+  'bVII?': -0.07, 'biii': -0.08, 'vi°': -0.08, 'bVII': -0.09, 'IV7': -0.09, 'iv°': -0.09,
+  'v°': -0.10]).
+key_weights(any, minor, bass(third), [
+  '#IV?': 0.16, 'iv': 0.15, 'V7': 0.12, 'vii°': 0.12, 'bII': 0.10, 'bIII7': 0.09, 'II7': 0.08,
+  'ii°': 0.08, 'ii': 0.07, 'IV': 0.06, 'V': 0.05, 'v°': 0.04, 'bVI?': -0.03, 'I': -0.04,
+  'VII': -0.04, 'bVI7': -0.04, 'bvii': -0.04, 'vii': -0.04, 'III': -0.05, '#iv': -0.05,
+  'bii°': -0.05, 'iv°': -0.05, 'VII7': -0.07, 'bVII': -0.08, 'bvi': -0.08, 'biii°': -0.08,
+  'i°': -0.09, 'bii': -0.10, 'iii': -0.10, 'vi': -0.11, 'bvi°': -0.12]).
+key_weights(classical, major, bass(third), [
+  '#IV?': 0.18, 'ii': 0.15, 'iv': 0.11, 'vii°': 0.11, 'II': 0.08, 'V7': 0.08, 'ii°': 0.08,
+  'IV': 0.06, 'iii': 0.06, 'bIII': 0.03, 'V': 0.03, 'bVI7': -0.03, 'vii': -0.03, 'I?': -0.03,
+  'V?': -0.03, 'bVII7': -0.04, 'vi': -0.04, 'bII7': -0.05, 'VI7': -0.05, 'bii': -0.05,
+  '#iv': -0.05, 'i°': -0.06, 'bvii°': -0.06, 'bIII?': -0.06, 'IV?': -0.06, 'bVII': -0.07,
+  'biii': -0.07, 'bVII?': -0.07, 'iv°': -0.09, 'v°': -0.10, 'bvi': -0.12, 'IV7': -0.13,
+  'vi°': -0.13]).
+key_weights(classical, minor, bass(third), [
+  '#IV?': 0.16, 'iv': 0.15, 'vii°': 0.12, 'bII': 0.10, 'bIII7': 0.09, 'II7': 0.08, 'V7': 0.08,
+  'ii': 0.08, 'ii°': 0.08, 'IV': 0.07, 'V': 0.06, 'v°': 0.05, 'bvii': -0.03, 'bVI?': -0.03,
+  'III': -0.04, 'VII7': -0.05, '#iv': -0.05, 'bii°': -0.05, 'iv°': -0.05, 'bvi': -0.07,
+  'iii': -0.08, 'biii°': -0.08, 'bii': -0.09, 'i°': -0.09, 'vi': -0.10, 'bVII': -0.11,
+  'bvi°': -0.12]).
+key_weights(jazz, major, bass(third), [
+  'V': -0.03, 'VI7': -0.04]).
+key_weights(pop, major, bass(third), [
+  'i': 0.04, 'I': -0.04, 'V7': -0.04]).
+key_weights(pop, minor, bass(third), [
+  'bVI': 0.07]).
+key_weights(jazz, minor, bass(third), [
+  'V7': 0.07, 'iv': 0.04]).
+key_weights(any, major, bass(fifth), [
+  'bii°': 0.11, 'i': 0.10, 'iv': 0.09, 'bIII': 0.06, 'II7': 0.06, 'vii°': 0.05, 'bII': 0.04,
+  'v': 0.04, 'ii': -0.04, 'biii': -0.04, 'v°': -0.04, 'vi°': -0.04, 'vi': -0.05, 'vii': -0.05,
+  'iv°': -0.05, '#iv°': -0.05, 'bvi°': -0.09, 'V': -0.13]).
+key_weights(any, minor, bass(fifth), [
+  'II7': 0.09, 'iii°': 0.07, '#iv°': 0.06, 'II': 0.05, 'bIII': 0.05, 'IV': 0.04, 'bVI7': 0.04,
+  'i': 0.04, 'vii°': 0.04, 'vi': -0.03, 'bvi°': -0.03, 'I': -0.04, 'bVI': -0.04, 'biii': -0.04,
+  'i°': -0.04, 'ii': -0.07, 'v': -0.07, 'bVII7': -0.09, 'iv°': -0.09]).
+key_weights(classical, major, bass(fifth), [
+  'bii°': 0.11, 'I': 0.10, 'i': 0.08, 'II7': 0.06, 'v': 0.05, 'vii°': 0.05, 'bII': 0.04,
+  'VII7': 0.04, 'iv': 0.04, 'VI7': 0.03, 'iii°': -0.03, 'v°': -0.03, 'III7': -0.04,
+  '#iv°': -0.04, 'vi°': -0.04, 'iv°': -0.05, 'bvi°': -0.09, 'V': -0.11]).
+key_weights(classical, minor, bass(fifth), [
+  'II7': 0.08, 'i': 0.08, 'iii°': 0.07, '#iv°': 0.06, 'IV': 0.05, 'bII': 0.04, 'vii°': 0.04,
+  'bVI7': 0.03, 'bVI': -0.03, 'bvi°': -0.03, 'bIII7': -0.04, 'IV7': -0.04, 'ii': -0.04,
+  'i°': -0.04, 'bVII7': -0.07, 'v': -0.08, 'iv°': -0.08]).
+key_weights(jazz, minor, bass(fifth), [
+  'bIII': 0.06, 'IV': 0.05, 'i': -0.05]).
+key_weights(pop, major, bass(fifth), [
+  'bIII': 0.04, 'iv': 0.04, 'ii': -0.03, 'I': -0.12]).
+key_weights(pop, minor, bass(fifth), [
+  'II': 0.05, 'iv': 0.03, 'i': -0.05]).
+key_weights(jazz, major, bass(fifth), [
+  'ii': -0.03]).
+key_weights(any, major, bass(seventh), [
+  'V7': 0.05, 'vi': 0.05, 'vii°': 0.05, 'IV': 0.04, 'i': 0.03, 'iii': -0.04, 'I': -0.05,
+  'iii°': -0.07, '#iv°': -0.08, 'IV7': -0.10]).
+key_weights(classical, major, bass(seventh), [
+  'IV': 0.06, 'vii°': 0.05, 'V7': 0.04, 'VI7': -0.04, 'IV7': -0.07, 'iii°': -0.07,
+  '#iv°': -0.08]).
+key_weights(jazz, major, bass(seventh), [
+  'I': -0.04, 'iii': -0.04]).
+key_weights(any, minor, bass(seventh), [
+  'IV7': 0.09, 'V7': 0.09, 'vii°': 0.07, 'ii': 0.05, 'ii°': 0.05, 'v': 0.03, 'i': -0.04,
+  'bII7': -0.05, 'bVII7': -0.06]).
+key_weights(classical, minor, bass(seventh), [
+  'V7': 0.10, 'IV7': 0.09, 'vii°': 0.07, 'ii': 0.06, 'ii°': 0.06, 'bvii°': 0.03, 'i': -0.03,
+  'bVII7': -0.07]).
+key_weights(any, major, bass(foreign), [
+  'bIII': 0.07, 'bII': 0.06, 'II': 0.04, 'ii': 0.04, '#IV': 0.03, 'VII': -0.03, 'iii': -0.04,
+  'I7': -0.05, 'IV': -0.08, 'I': -0.15]).
+key_weights(any, minor, bass(foreign), [
+  'bVII': 0.07, 'bII': 0.06, 'ii': 0.05, 'bIII': 0.03, 'bVI': 0.03, 'i': -0.07]).
+key_weights(jazz, major, bass(foreign), [
+  'bII': 0.06, 'bIII': 0.04, 'bVII': -0.04, 'I': -0.15]).
+key_weights(jazz, minor, bass(foreign), [
+  'bIII': 0.05, 'i': -0.07]).
+key_weights(pop, major, bass(foreign), [
+  'bIII': 0.05, 'ii': 0.05, 'II': 0.04, 'IV': -0.07, 'I': -0.11]).
+key_weights(pop, minor, bass(foreign), [
+  'bVII': 0.07, 'ii': 0.05, 'bII': 0.03, 'bVI': 0.03, 'i': -0.04]).
+key_weights(blues, major, bass(foreign), [
+  'I': 0.04]).
+key_weights(any, major, spelling(far_flat), [
+  'bII7': 0.13, 'bII': 0.08, '#IV': 0.07, 'bVI7': 0.06, '#IV7': 0.05, 'I': 0.04, 'bvi°': 0.04,
+  'bVII7': 0.03, 'biii°': 0.03, 'ii': -0.03, 'IV7': -0.06, 'iii': -0.06, 'III7': -0.07,
+  'IV': -0.08, 'VII': -0.08, 'II': -0.09, 'V': -0.10, 'vi': -0.10, 'VI': -0.11, 'I7': -0.11,
+  'II7': -0.11, 'VI7': -0.14]).
+key_weights(any, minor, spelling(far_flat), [
+  '#IV': 0.09, 'bVI': 0.08, 'VII7': 0.08, 'bII': 0.07, '#IV7': 0.07, 'bvi': 0.07, 'bVII': -0.03,
+  'v': -0.04, 'ii': -0.05, 'IV7': -0.06, 'V': -0.07, 'IV': -0.08, 'V7': -0.10, 'I': -0.13]).
+key_weights(classical, major, spelling(far_flat), [
+  'bII': 0.09, 'bVI7': 0.04, 'iii': -0.03, 'VI': -0.04, 'vi': -0.04, 'V': -0.05, 'II': -0.06,
+  'IV': -0.10]).
+key_weights(classical, minor, spelling(far_flat), [
+  'bII': 0.09, 'bVI': 0.09, 'bvi': 0.05, '#IV': 0.04, 'IV': -0.04, 'bIII': -0.05, 'VII': -0.05,
+  'V': -0.09, 'I': -0.11]).
+key_weights(jazz, major, spelling(far_flat), [
+  'bII7': 0.12, 'I': 0.08, 'bVI7': 0.06, '#IV': 0.05, '#IV7': 0.04, 'bVII7': 0.04, 'bvi': 0.04,
+  'bvi°': 0.04, 'IV7': -0.03, 'V7': -0.03, 'iii': -0.03, 'VII': -0.04, 'III7': -0.04,
+  'bii°': -0.04, 'vi': -0.06, 'I7': -0.09, 'II7': -0.10, 'VI7': -0.12]).
+key_weights(jazz, minor, spelling(far_flat), [
+  '#IV7': 0.07, 'VII7': 0.05, '#IV': 0.04, 'IV7': -0.03, 'V7': -0.09]).
+key_weights(pop, minor, spelling(far_flat), [
+  'VII7': 0.03]).
+key_weights(any, major, spelling(flat), [
+  'bVI': 0.16, 'bVI7': 0.15, 'bVII7': 0.14, 'I': 0.11, 'IV': 0.11, 'biii°': 0.11, 'iv': 0.10,
+  'bII7': 0.09, 'biii': 0.07, 'bII': 0.05, 'bIII7': 0.03, '#IV7': -0.04, 'ii': -0.04,
+  'iii°': -0.04, 'bVII': -0.05, 'vii': -0.05, '#iv°': -0.06, 'vii°': -0.08, 'i': -0.09,
+  'I7': -0.13, 'VII7': -0.17, 'vi': -0.17, 'iii': -0.20, 'V': -0.21, 'III': -0.22, 'VI': -0.24,
+  'VII': -0.24, 'II': -0.26, 'VI7': -0.28, 'III7': -0.29, 'II7': -0.30]).
+key_weights(any, minor, spelling(flat), [
+  'bVI': 0.15, 'bII': 0.14, 'bII7': 0.13, 'bVI7': 0.10, 'bvi': 0.09, 'biii°': 0.07, 'iv': 0.05,
+  'bvii': 0.05, '#IV7': 0.04, 'bvii°': 0.04, 'biii': 0.03, 'bVI?': 0.03, 'iii°': -0.03,
+  'bVII': -0.04, 'ii°': -0.05, 'ii': -0.06, 'IV': -0.07, 'VI7': -0.07, 'III7': -0.08,
+  'VI': -0.12, 'III': -0.13, 'VII': -0.13, 'II7': -0.13, 'I7': -0.14, 'v': -0.14, 'II': -0.20,
+  'V7': -0.20, 'I': -0.27, 'V': -0.29]).
+key_weights(classical, major, spelling(flat), [
+  'IV': 0.16, 'bVI': 0.13, 'I': 0.09, 'bIII7': 0.06, 'bII': 0.05, 'iv': 0.05, 'VI7': -0.03,
+  'V': -0.04, 'iii': -0.06, 'bvi': -0.06, 'bVII': -0.07, 'III': -0.08, 'vi': -0.09, 'II': -0.10,
+  'VII': -0.12, 'VI': -0.13]).
+key_weights(classical, minor, spelling(flat), [
+  'bII': 0.12, 'bVI': 0.08, 'bIII7': 0.07, 'bvii°': 0.06, 'biii': 0.05, 'bvi': 0.05,
+  'bvii': 0.05, 'V7': -0.04, 'VI': -0.05, 'bVII': -0.05, 'v': -0.05, 'III': -0.06,
+  'bIII': -0.07, 'II': -0.10, 'VII': -0.10, 'I': -0.16, 'V': -0.18]).
+key_weights(jazz, major, spelling(flat), [
+  'I': 0.18, 'bVII7': 0.14, 'bVI7': 0.12, 'biii': 0.09, 'biii°': 0.09, 'bII7': 0.08, 'iv': 0.05,
+  '#iv°': -0.03, 'vii°': -0.03, 'VI': -0.05, 'VII': -0.05, 'II': -0.06, 'bIII': -0.06,
+  'III': -0.06, 'vii': -0.06, 'i': -0.07, 'vi': -0.08, 'V': -0.10, 'VII7': -0.12, 'iii': -0.13,
+  'I7': -0.14, 'VI7': -0.21, 'III7': -0.22, 'II7': -0.23]).
+key_weights(jazz, minor, spelling(flat), [
+  'bII7': 0.14, 'bII': 0.07, 'bVI7': 0.07, 'biii°': 0.06, 'bVI': 0.05, 'bvi': 0.05,
+  'III7': -0.03, 'v': -0.03, 'I': -0.04, 'II': -0.04, 'ii': -0.04, 'V': -0.06, 'II7': -0.07,
+  'VI7': -0.10, 'I7': -0.12, 'V7': -0.15]).
+key_weights(pop, major, spelling(flat), [
+  'bVI': 0.12, 'bII': 0.04, 'VII': -0.03, 'VI': -0.04, 'ii': -0.04, 'III': -0.05, 'IV': -0.06,
+  'V7': -0.07, 'I': -0.08, 'II': -0.08, 'V': -0.15]).
+key_weights(pop, minor, spelling(flat), [
+  'bVI': 0.06, 'bVI7': 0.04, 'bVII': 0.03, 'I': -0.05, 'V': -0.05]).
+key_weights(any, major, spelling(sharp), [
+  '#iv°': 0.16, 'iii': 0.12, '#iv': 0.09, 'vii°': 0.09, 'VII7': 0.08, '#IV?': 0.08,
+  '#IV7': 0.06, 'vii': 0.04, 'bii°': 0.04, 'vi°': -0.03, 'V7': -0.04, 'ii': -0.04, 'bvi': -0.04,
+  'ii°': -0.04, 'vi': -0.05, 'bVII': -0.06, 'bvii': -0.06, 'v': -0.07, 'bIII7': -0.09,
+  'bvii°': -0.12, 'bVII7': -0.14, 'IV': -0.15, 'i': -0.15, 'I7': -0.17, 'iv': -0.17,
+  'IV7': -0.18, 'v°': -0.19, 'i°': -0.22, 'iv°': -0.25]).
+key_weights(any, minor, spelling(sharp), [
+  'V': 0.16, 'V7': 0.12, 'II7': 0.11, 'ii°': 0.11, '#IV?': 0.11, 'VI7': 0.09, 'iii': 0.09,
+  '#iv°': 0.09, 'ii': 0.06, 'vi': 0.06, 'iii°': 0.06, 'vii°': 0.06, 'III7': 0.05, 'I7': -0.03,
+  'bVI7': -0.05, 'bVI': -0.06, 'bvi': -0.06, 'bVII': -0.07, 'bii°': -0.07, 'biii': -0.08,
+  'bVII7': -0.09, 'biii°': -0.11, 'bvii': -0.12, 'bIII7': -0.13, 'bIII': -0.15, 'iv': -0.15,
+  'IV7': -0.16, 'i°': -0.17, 'bvii°': -0.18, 'bvi°': -0.23, 'iv°': -0.25]).
+key_weights(classical, major, spelling(sharp), [
+  'iii': 0.08, '#iv°': 0.08, 'vii°': 0.08, '#IV?': 0.08, 'bii°': 0.07, 'VII': -0.04,
+  'I7': -0.04, 'i': -0.04, 'v': -0.04, 'iii°': -0.04, 'iv': -0.05, 'bVI': -0.07, 'ii°': -0.08,
+  'bvii°': -0.09, 'vi°': -0.12, 'v°': -0.13, 'i°': -0.16, 'iv°': -0.17]).
+key_weights(classical, minor, spelling(sharp), [
+  'V': 0.24, '#IV?': 0.10, '#iv°': 0.09, 'iii°': 0.07, 'ii°': 0.06, 'vii°': 0.06, 'V7': 0.05,
+  'II7': 0.04, 'I': -0.03, 'bii°': -0.03, 'bIII': -0.04, 'biii°': -0.07, 'i°': -0.12,
+  'bvii°': -0.13, 'bvi°': -0.17, 'iv°': -0.18]).
+key_weights(jazz, major, spelling(sharp), [
+  '#iv°': 0.13, 'iii': 0.07, 'I': 0.05, '#IV7': 0.05, 'VII7': 0.04, '#iv': 0.04, 'vi°': 0.04,
+  'i': -0.03, 'IV': -0.04, 'i°': -0.04, 'bii°': -0.04, 'bvii°': -0.04, 'bIII7': -0.05,
+  'iv°': -0.05, 'v°': -0.06, 'bVII7': -0.09, 'IV7': -0.12, 'iv': -0.12, 'I7': -0.18]).
+key_weights(jazz, minor, spelling(sharp), [
+  'iii': 0.10, 'V7': 0.09, 'II7': 0.08, 'VI7': 0.08, 'ii': 0.07, 'ii°': 0.07, 'III7': 0.04,
+  'i°': -0.04, 'iv°': -0.04, 'bIII': -0.05, 'bVII7': -0.05, 'v°': -0.05, 'bvii': -0.06,
+  'bIII7': -0.07, 'iv': -0.08, 'IV7': -0.09, 'I7': -0.10]).
+key_weights(pop, major, spelling(sharp), [
+  'III': 0.07, 'vii': 0.07, '#iv': 0.05, 'I': -0.03, 'V7': -0.03, 'bVII': -0.04, 'i': -0.04,
+  'vi': -0.04, 'IV': -0.06]).
+key_weights(pop, minor, spelling(sharp), [
+  'I': 0.04, 'i': 0.04, 'iv': -0.06]).
+key_weights(any, major, spelling(far_sharp), [
+  '#IV?': 0.14, 'bII7': 0.09, '#IV7': 0.09, '#iv°': 0.09, 'bVI7': 0.06, 'vii': 0.06,
+  'vii°': 0.06, '#IV': 0.05, 'bii°': 0.03, 'bVII7': -0.03, 'V?': -0.03, 'bVII': -0.04,
+  'ii': -0.04, 'iv': -0.04, 'I?': -0.04, 'IV': -0.07, 'IV?': -0.07, 'i': -0.09, 'vi°': -0.09,
+  'v': -0.10, 'bVII?': -0.10, 'I7': -0.11, 'II7': -0.11, 'ii°': -0.12, 'iii°': -0.14,
+  'v°': -0.15, 'IV7': -0.16, 'i°': -0.16, 'iv°': -0.21]).
+key_weights(any, minor, spelling(far_sharp), [
+  'vii°': 0.27, '#IV?': 0.18, '#iv°': 0.15, 'vii': 0.11, 'bVI': 0.07, 'bii': 0.07, 'bII7': 0.04,
+  'VII7': 0.04, 'VII?': 0.04, 'v°': -0.03, 'bIII?': -0.03, 'bVI?': -0.03, 'I': -0.04,
+  'bIII': -0.04, 'bVII': -0.04, 'IV7': -0.04, 'i': -0.04, 'bIII7': -0.05, 'bVII7': -0.05,
+  'iii°': -0.06, 'biii°': -0.07, 'iv': -0.11, 'bvi°': -0.12, 'iv°': -0.13, 'ii°': -0.16,
+  'i°': -0.18]).
+key_weights(jazz, major, spelling(far_sharp), [
+  'bII7': 0.09, '#iv°': 0.09, '#IV7': 0.08, 'bVI7': 0.07, 'bii°': 0.07, 'vii': 0.06,
+  'biii°': 0.06, 'I': 0.05, 'bii': 0.04, 'bVII7': -0.03, 'vi': -0.04, 'vi°': -0.04,
+  'vii°': -0.04, 'v': -0.06, 'I7': -0.08, 'iv': -0.08, 'II7': -0.09, 'IV7': -0.14]).
+key_weights(pop, major, spelling(far_sharp), [
+  'I': -0.05, 'bVII': -0.05, 'IV': -0.06]).
+key_weights(pop, minor, spelling(far_sharp), [
+  'bVI': 0.06, 'vi°': 0.03]).
+key_weights(jazz, minor, spelling(far_sharp), [
+  'bii': 0.05, 'vii': 0.05, 'bII7': 0.04, '#iv°': 0.03, 'i': -0.04, 'iv': -0.06]).
+key_weights(classical, minor, spelling(far_sharp), [
+  'vii°': 0.27, '#IV?': 0.17, '#iv°': 0.13, 'vii': 0.05, 'VII?': 0.04, 'biii°': -0.04,
+  'bVI?': -0.04, 'bvi°': -0.07, 'iv°': -0.08, 'vi°': -0.12, 'i°': -0.13, 'ii°': -0.20]).
+key_weights(classical, major, spelling(far_sharp), [
+  '#IV?': 0.14, 'vii°': 0.10, '#iv°': 0.03, 'I?': -0.03, 'vi°': -0.04, 'IV?': -0.07,
+  'iii°': -0.09, 'bVII?': -0.10, 'i°': -0.12, 'ii°': -0.13, 'v°': -0.13, 'iv°': -0.15]).
+key_weights(any, major, place(weak_beat), [
+  'v': 0.08, '#IV7': 0.06, 'iv': 0.05, 'bII': 0.04, 'IV': 0.04, 'vi': 0.04, '#IV?': 0.04,
+  'bIII': 0.03, 'vii°': 0.03, 'bii': -0.03, 'iv°': -0.03, 'vi°': -0.03, 'bVII7': -0.04,
+  'vii': -0.04, 'IV7': -0.05, 'ii': -0.06]).
+key_weights(any, minor, place(weak_beat), [
+  'bIII7': 0.07, 'II': 0.06, 'bII': 0.05, 'v°': 0.05, 'I7': 0.04, '#iv°': 0.04, 'ii': 0.03,
+  'v': 0.03, 'bvii': 0.03, 'vii°': 0.03, 'ii°': -0.03, 'iv°': -0.04, 'bvi°': -0.04]).
+key_weights(classical, major, place(weak_beat), [
+  'iv': 0.07, 'v': 0.07, 'V': 0.05, 'bIII7': 0.05, '#IV?': 0.05, 'I': 0.04, 'VI': 0.04,
+  'VII7': 0.04, 'i': 0.04, 'vii°': 0.04, 'bVII': -0.04, 'vi°': -0.04, 'IV7': -0.05,
+  'bvi': -0.06]).
+key_weights(classical, minor, place(weak_beat), [
+  'ii': 0.08, 'bII': 0.06, 'I7': 0.06, 'v°': 0.06, 'II': 0.05, 'bIII7': 0.04, 'v': 0.04,
+  'bvii': 0.04, '#iv°': 0.04, 'vii°': 0.04, 'iv': 0.03, 'biii°': -0.03, 'bIII': -0.04]).
+key_weights(pop, major, place(weak_beat), [
+  'v': 0.05, 'bvi': 0.05, 'bVII': 0.04, 'III': 0.03, 'VI7': 0.03, 'V': -0.04, 'V7': -0.05,
+  'ii': -0.05, 'I': -0.08]).
+key_weights(pop, minor, place(weak_beat), [
+  'I': 0.05, 'II': 0.04, 'bIII': 0.04, 'vi': 0.03, 'i': -0.04]).
+key_weights(jazz, major, place(weak_beat), [
+  '#IV7': 0.04, 'V7': 0.03, 'vi': 0.03, 'ii': -0.04]).
+key_weights(jazz, minor, place(weak_beat), [
+  'bIII7': 0.05]).
+key_weights(any, major, place(half_bar), [
+  'bIII': 0.08, 'bVI': 0.07, '#iv°': 0.07, 'bII7': 0.06, '#IV': 0.05, 'i': 0.04, 'v': 0.04,
+  'bII': 0.03, 'II7': 0.03, 'III7': 0.03, 'bVI7': 0.03, 'III': -0.05]).
+key_weights(any, minor, place(half_bar), [
+  'bvi': 0.06, 'V': 0.05, 'I': 0.04, 'bII': 0.04, '#IV7': 0.04, 'IV': 0.03, 'bIII7': 0.03,
+  'VI7': 0.03, 'bVII7': 0.03, 'vi': 0.03, 'iv': -0.03, '#iv°': -0.04, 'bVI7': -0.09]).
+key_weights(classical, major, place(half_bar), [
+  'I': 0.10, 'VI7': 0.06, 'bVI': 0.05, '#iv°': 0.05, 'bII': 0.04, 'iv': 0.04, 'bIII': 0.03,
+  '#IV': 0.03, 'i': 0.03, 'bvii°': -0.03, 'ii': -0.04, 'III': -0.06, 'V': -0.06, 'VI': -0.06,
+  'iii': -0.06]).
+key_weights(classical, minor, place(half_bar), [
+  'V': 0.10, 'i': 0.07, 'I': 0.06, 'ii': 0.06, 'bIII': -0.04, 'bVII': -0.09]).
+key_weights(jazz, major, place(half_bar), [
+  'bII7': 0.08, '#IV7': 0.05, 'bVI7': 0.05, 'v': 0.05, '#iv°': 0.05, 'VII7': 0.04, 'iv': -0.04,
+  'bIII7': -0.05, 'I': -0.06]).
+key_weights(pop, major, place(half_bar), [
+  'bIII': 0.07, '#IV': 0.05, 'bVI': 0.05, 'VI': 0.04, 'II7': 0.04, 'III7': 0.04, 'v': 0.04,
+  'bvi': 0.03, 'V7': -0.04, 'I': -0.09]).
+key_weights(pop, minor, place(half_bar), [
+  'bVII7': 0.05, 'IV7': 0.04, 'VI7': 0.04, 'IV': 0.03, 'bIII7': 0.03, 'VII7': 0.03, 'vi': 0.03,
+  'V': -0.03, 'i': -0.06, 'iv': -0.06]).
+key_weights(jazz, minor, place(half_bar), [
+  '#IV7': 0.04, 'bvii': 0.04, 'bvi': 0.03, 'vi°': -0.03, 'IV7': -0.04, 'bVI7': -0.05,
+  'ii': -0.05, 'i': -0.09]).
+key_weights(any, major, place(even_bar), [
+  'iv': 0.10, 'bVI': 0.09, 'I?': 0.05, 'bII': 0.04, 'ii': 0.04, 'ii°': 0.04, 'bVII7': 0.03,
+  'vii°': 0.03, '#IV?': 0.03, 'vi': -0.03, 'III7': -0.04, 'VI7': -0.04, 'bvii°': -0.04,
+  '#IV7': -0.05, 'bii°': -0.05, 'IV': -0.06]).
+key_weights(any, minor, place(even_bar), [
+  'I': 0.07, 'bvi': 0.06, 'I7': 0.05, 'V7': 0.05, 'bVII7': 0.05, 'bII': 0.04, 'VI7': 0.04,
+  'iii': 0.04, 'VI': -0.03, 'bvii': -0.04, 'iv°': -0.04, 'VII': -0.05, 'biii': -0.06,
+  'vii': -0.08]).
+key_weights(classical, major, place(even_bar), [
+  'iv': 0.06, '#IV?': 0.06, 'bII': 0.04, 'bVI': 0.04, 'i': 0.04, 'iii°': 0.04, 'IV': -0.05,
+  'vi': -0.05]).
+key_weights(jazz, major, place(even_bar), [
+  'V7': 0.08, 'ii': 0.08, 'I': 0.06, 'ii°': 0.04, '#iv°': 0.04, 'iii': -0.03, 'bIII': -0.04,
+  'IV': -0.04, 'II7': -0.04, 'IV7': -0.04, 'I7': -0.05, 'III7': -0.06, 'VI7': -0.07,
+  'vi': -0.08, 'bii°': -0.08]).
+key_weights(jazz, minor, place(even_bar), [
+  'bvi': 0.08, 'V7': 0.07, 'bVII7': 0.07, 'iii': 0.06, 'bII7': 0.04, 'VI7': 0.04, 'bVI': 0.03,
+  'ii': 0.03, 'v°': -0.04]).
+key_weights(pop, major, place(even_bar), [
+  'bVI': 0.10, '#IV': 0.06, 'VII': 0.06, 'vii': 0.06, 'I?': 0.05, 'bIII': 0.04, 'IV7': 0.04,
+  'bVI7': 0.04, 'VI7': 0.04, 'iv': 0.03, 'v': 0.03, 'I': -0.05, 'IV': -0.05, 'V7': -0.07]).
+key_weights(pop, minor, place(even_bar), [
+  'I': 0.06, 'I7': 0.04, 'II': 0.03, 'V7': -0.04]).
+key_weights(blues, major, place(even_bar), [
+  'IV7': 0.04]).
+key_weights(classical, minor, place(even_bar), [
+  'i': 0.05, 'ii': 0.03, 'iv': -0.04]).
+key_weights(any, major, place(third_bar), [
+  'I': 0.09, 'bIII': 0.05, 'ii°': 0.05, 'I7': 0.04, 'bIII7': 0.04, 'ii': 0.04, 'I?': 0.04,
+  'III7': -0.03, '#iv°': -0.03, 'V': -0.04, 'v°': -0.04, 'III': -0.05, 'bII7': -0.05,
+  'II7': -0.05, 'iii': -0.05, 'VI7': -0.07, 'bvii': -0.08]).
+key_weights(any, minor, place(third_bar), [
+  'i': 0.08, 'V7': 0.07, 'II7': 0.06, 'IV7': 0.05, 'bVI7': 0.05, '#IV': 0.03, 'ii': 0.03,
+  'v°': 0.03, 'iv': -0.06]).
+key_weights(classical, minor, place(third_bar), [
+  'bVI': -0.04]).
+key_weights(jazz, major, place(third_bar), [
+  'I': 0.17, 'IV': 0.03, 'bii': -0.03, 'bvii': -0.03, '#iv°': -0.03, 'vii°': -0.03, 'II': -0.04,
+  'VII7': -0.05, 'iii': -0.06, 'III': -0.07, 'VI7': -0.08, 'V': -0.09]).
+key_weights(jazz, minor, place(third_bar), [
+  'i': 0.12, 'V7': 0.07, 'ii': 0.06, 'II7': 0.05, 'v': 0.04, 'VII7': 0.03, 'V': -0.03,
+  'iv': -0.06]).
+key_weights(pop, major, place(third_bar), [
+  'II': 0.07, 'bIII': 0.07, 'I?': 0.04, 'VII': 0.03, 'II7': -0.07]).
+key_weights(pop, minor, place(third_bar), [
+  'IV7': 0.04, 'IV': 0.03]).
+key_weights(blues, major, place(third_bar), [
+  'I7': 0.09, 'I': 0.04]).
+key_weights(classical, major, place(third_bar), [
+  'i': 0.03, 'ii°': 0.03]).
+key_weights(any, major, place(first_bar), [
+  'I': 0.17, 'IV7': 0.10, 'I7': 0.09, 'I?': 0.07, '#IV': 0.06, 'ii°': 0.06, 'i': 0.04,
+  'V': -0.03, 'bVI': -0.03, 'III7': -0.03, 'ii': -0.03, 'bvi': -0.03, 'iv°': -0.03, 'II': -0.04,
+  'iii': -0.04, 'bvii°': -0.04, 'bVII': -0.05, '#IV7': -0.05, 'VII7': -0.05, 'III': -0.06,
+  'bvii': -0.06, 'VI7': -0.07]).
+key_weights(any, minor, place(first_bar), [
+  'i': 0.18, 'ii°': 0.08, 'II7': 0.05, 'I': 0.04, 'bVII7': 0.04, '#iv°': 0.04, 'V': -0.04,
+  'bII': -0.06, 'VII': -0.10, 'bVII': -0.11]).
+key_weights(classical, major, place(first_bar), [
+  'V7': 0.07, 'I': 0.06, 'i': 0.05, 'V': 0.04, 'vii°': 0.04, 'ii°': 0.03, 'II7': -0.04,
+  'iii': -0.04]).
+key_weights(classical, minor, place(first_bar), [
+  'i': 0.10, 'I': 0.04, 'iv': -0.03, 'bVII': -0.05]).
+key_weights(jazz, major, place(first_bar), [
+  'I': 0.25, 'II7': 0.04, 'IV7': 0.04, 'ii°': 0.03, 'iii': -0.03, 'bII': -0.04, 'III': -0.04,
+  'IV': -0.05, 'V': -0.05, 'V7': -0.05, 'VII7': -0.05, 'ii': -0.05, 'III7': -0.06,
+  'bVII': -0.10, 'VI7': -0.10, 'II': -0.11, 'bVI': -0.11]).
+key_weights(jazz, minor, place(first_bar), [
+  'i': 0.14, 'ii°': 0.08, 'II7': 0.06, 'bVII7': 0.05, 'bvii': 0.05, 'iv': 0.04,
+  'bVII': -0.07]).
+key_weights(pop, major, place(first_bar), [
+  'I7': 0.08, 'I?': 0.07, '#IV': 0.06, 'II': 0.04, 'bVI': 0.04, 'IV7': 0.04, 'v': 0.03,
+  'vii': 0.03, 'V': -0.05, 'V7': -0.07]).
+key_weights(pop, minor, place(first_bar), [
+  'I': 0.03, 'i': 0.03, 'V': -0.06]).
+key_weights(blues, major, place(first_bar), [
+  'IV7': 0.05]).
+key_weights(any, major, phrase(first), [
+  'I': 0.90, 'I7': 0.24, 'V7': 0.16, 'I?': 0.14, 'IV': 0.11, 'IV7': 0.08, 'V': 0.06,
+  '#iv°': 0.06, 'vii°': 0.06, 'vi': 0.04, 'bVI7': -0.03, 'vi°': -0.03, 'VI7': -0.04,
+  'bVII7': -0.04, 'i': -0.05, 'v': -0.05, 'bII7': -0.06, 'III7': -0.06, 'iv': -0.07,
+  '#iv': -0.07, '#IV': -0.08, 'bIII7': -0.08, 'iii': -0.08, 'VII7': -0.09, 'biii': -0.10,
+  'bIII': -0.12, 'bVI': -0.12, 'VII': -0.12, 'bII': -0.14, 'bvi': -0.14, 'vii': -0.14,
+  'bvii': -0.15, 'bii': -0.16, 'VI': -0.17, 'bVII': -0.18, 'III': -0.20, 'II': -0.23]).
+key_weights(any, minor, phrase(first), [
+  'i': 0.72, 'ii°': 0.07, 'bii': -0.03, 'II7': -0.04, 'bIII7': -0.04, 'VI7': -0.04,
+  'bvii': -0.04, 'bVI': -0.09, 'II': -0.11, 'v': -0.11, 'biii': -0.12, '#iv': -0.12,
+  'bIII': -0.13, 'vi': -0.13, '#IV': -0.14, 'vii': -0.14, 'iii': -0.15, 'VI': -0.17,
+  'bvi': -0.17, 'bII': -0.19, 'III': -0.21, 'IV': -0.21, 'bVII': -0.24, 'ii': -0.24,
+  'VII': -0.27]).
+key_weights(classical, major, phrase(first), [
+  'I': 0.31, 'V': 0.12, 'V7': 0.07, 'vii°': 0.06, 'III': -0.03, 'vii': -0.04, 'v': -0.05,
+  'II': -0.06, 'vi': -0.07, 'iii': -0.10, 'bVII': -0.11]).
+key_weights(classical, minor, phrase(first), [
+  'i': 0.48, 'V': 0.08, 'ii°': 0.06, 'V7': 0.04, 'VII': -0.03, 'v': -0.04, 'vi': -0.04,
+  'ii': -0.05, 'bIII': -0.07, 'IV': -0.09, 'bVII': -0.12]).
+key_weights(jazz, major, phrase(first), [
+  'I': 0.71, 'I7': 0.14, '#iv°': 0.09, 'IV7': 0.04, 'vi': 0.04, 'vii': -0.03, 'bIII': -0.04,
+  'VII': -0.04, 'bvii': -0.04, 'IV': -0.05, 'VI7': -0.06, 'III': -0.07, 'bii': -0.07,
+  'bVII': -0.08, 'bII': -0.09, 'bVI': -0.09, 'VI': -0.09, 'II': -0.16, 'V': -0.16]).
+key_weights(jazz, minor, phrase(first), [
+  'i': 0.34, 'VI': -0.03, 'I': -0.04, 'III': -0.04, 'bVI': -0.04, 'iii': -0.04, 'bvi': -0.04,
+  'vi': -0.04, 'V': -0.05, 'v': -0.05, 'bII': -0.06, 'VII': -0.06, 'bVII': -0.10,
+  'ii': -0.11]).
+key_weights(pop, major, phrase(first), [
+  'I': 0.37, 'IV': 0.23, 'I?': 0.13, 'vi': 0.11, 'I7': 0.08, 'V7': 0.08, 'V': 0.07, 'ii': 0.07,
+  'II': -0.03, 'bIII': -0.03, 'i': -0.03, 'iii': -0.03, 'iv': -0.03, 'VI': -0.04, '#iv': -0.05,
+  'bvi': -0.05, 'bvii': -0.05, 'III': -0.11]).
+key_weights(pop, minor, phrase(first), [
+  'i': 0.28, 'VI': -0.03, 'iii': -0.03, 'bIII': -0.04, 'bvi': -0.05, 'II': -0.06, 'bII': -0.07,
+  'III': -0.07, 'bVII': -0.07, 'IV': -0.08, '#IV': -0.08, 'ii': -0.08, 'VII': -0.09,
+  'V': -0.17]).
+key_weights(blues, major, phrase(first), [
+  'I': 0.11, 'V7': 0.10, 'I7': 0.09, 'IV7': 0.07]).
+key_weights(blues, minor, phrase(first), [
+  'i': 0.04]).
+key_weights(any, major, phrase(last), [
+  'V7': 0.56, 'I': 0.52, 'VI7': 0.22, 'V': 0.21, 'ii': 0.18, 'IV': 0.12, 'biii°': 0.07,
+  'vi': 0.04, 'vii°': 0.04, '#iv°': 0.03, 'I?': 0.03, 'bvi°': -0.04, 'II7': -0.05, 'iii': -0.05,
+  'biii': -0.06, 'III7': -0.07, 'v': -0.07, 'bVII': -0.09, 'bVI7': -0.09, 'bii': -0.09,
+  'bVI': -0.10, '#iv': -0.10, 'bIII7': -0.11, 'II': -0.12, 'i': -0.12, 'bvi': -0.12,
+  'bvii': -0.12, '#IV7': -0.13, '#IV': -0.16, 'VI': -0.16, 'VII': -0.16, 'IV7': -0.16,
+  'vii': -0.16, 'VII7': -0.17, 'III': -0.18, 'bIII': -0.19]).
+key_weights(any, minor, phrase(last), [
+  'i': 0.52, 'V7': 0.29, 'I': 0.16, 'V': 0.12, 'vii°': 0.11, 'ii°': 0.08, 'v': -0.03,
+  'i°': -0.03, 'bII7': -0.04, 'ii': -0.04, 'iv°': -0.04, 'bVI': -0.05, '#iv': -0.05,
+  'bII': -0.06, 'bVII': -0.06, 'bii': -0.06, 'bvi': -0.06, 'vii': -0.08, '#IV7': -0.10,
+  'VII7': -0.10, 'vi': -0.10, 'iii': -0.11, 'bIII': -0.12, 'I7': -0.12, 'VI7': -0.12,
+  'IV7': -0.14, 'VI': -0.15, 'II7': -0.15, 'bVII7': -0.15, 'IV': -0.16, '#IV': -0.16,
+  'biii': -0.16, 'bvii': -0.16, 'bVI7': -0.17, 'III': -0.18, 'II': -0.19, 'bIII7': -0.19,
+  'VII': -0.20, 'III7': -0.23]).
+key_weights(classical, major, phrase(last), [
+  'V7': 0.25, 'I': 0.16, 'V': 0.11, 'ii': 0.09, 'vii°': 0.07, 'II': -0.03, 'v': -0.04,
+  'I7': -0.05, 'VII': -0.06, 'bIII': -0.07, 'bVI': -0.07, 'bVII': -0.08, 'III': -0.09,
+  'VI': -0.09]).
+key_weights(classical, minor, phrase(last), [
+  'I': 0.25, 'V': 0.21, 'i': 0.18, 'V7': 0.14, 'vii°': 0.13, 'ii°': 0.05, 'iv': 0.03,
+  '#IV': -0.03, 'bVII7': -0.03, 'bvii': -0.03, 'III': -0.04, 'bVI': -0.04, 'VII': -0.04,
+  'bIII': -0.06, 'bVII': -0.08, 'IV7': -0.09, 'IV': -0.11]).
+key_weights(jazz, major, phrase(last), [
+  'V7': 0.30, 'VI7': 0.28, 'I': 0.21, 'biii°': 0.10, 'ii': 0.08, 'bII': 0.06, 'bVII7': 0.06,
+  'iv': 0.05, 'IV': 0.04, 'bVII': -0.03, 'III7': -0.03, 'bVI7': -0.03, 'II7': -0.04,
+  'bvi': -0.05, 'bIII7': -0.06, 'i': -0.06, 'vii': -0.06, 'I7': -0.07, '#IV7': -0.07,
+  'VII7': -0.11, 'IV7': -0.17]).
+key_weights(jazz, minor, phrase(last), [
+  'i': 0.34, 'V7': 0.22, 'I': -0.04, 'VI7': -0.04, 'bvii': -0.04, 'V': -0.05, 'I7': -0.05,
+  '#IV7': -0.05, 'VII7': -0.05, 'biii': -0.05, 'IV7': -0.06, 'bVI7': -0.09, 'II7': -0.11,
+  'bIII7': -0.11, 'III7': -0.11, 'bVII7': -0.11]).
+key_weights(pop, major, phrase(last), [
+  'I': 0.35, 'V7': 0.29, 'V': 0.18, 'IV': 0.16, 'ii': 0.08, 'vi': 0.08, 'I7': 0.06, 'I?': 0.03,
+  'II': -0.03, 'VI': -0.04, 'VII': -0.04, 'vii': -0.04, '#IV': -0.07, 'III': -0.08, 'i': -0.08,
+  'bII': -0.09, 'bIII': -0.09, 'bVI': -0.09]).
+key_weights(pop, minor, phrase(last), [
+  'i': 0.26, 'V7': 0.03, 'V': -0.03, 'iii': -0.03, 'I': -0.04, 'biii': -0.04, 'bvii': -0.04,
+  'III': -0.05, 'IV': -0.05, 'II7': -0.05, 'VI': -0.06, 'VII': -0.06, '#IV': -0.09, 'II': -0.11,
+  'bIII': -0.11]).
+key_weights(blues, major, phrase(last), [
+  'I7': 0.18, 'I': 0.12, 'V7': 0.09]).
+key_weights(blues, minor, phrase(last), [
+  'i': 0.03]).
+key_weights(any, major, phrase(opens_section), [
+  'VII': 0.05, 'I': 0.04, '#IV': 0.04, 'I?': 0.04, 'I7': 0.03, 'V7': -0.03, 'ii': -0.04,
+  'V': -0.07, 'vi': -0.07, 'IV': -0.10]).
+key_weights(pop, major, phrase(opens_section), [
+  'VII': 0.04, 'I7': 0.04, 'I?': 0.04, 'I': 0.03, 'II': 0.03, '#IV': 0.03, 'ii': -0.03,
+  'V7': -0.04, 'vi': -0.05, 'V': -0.08, 'IV': -0.09]).
+key_weights(any, minor, phrase(opens_section), [
+  'i': 0.10]).
+key_weights(jazz, minor, phrase(opens_section), [
+  'i': 0.04]).
+key_weights(pop, minor, phrase(opens_section), [
+  'i': 0.06]).
+key_weights(any, major, phrase(closes_section), [
+  '#IV': 0.04, 'V': -0.03, 'bVII': -0.03, 'ii': -0.05, 'II7': -0.07, 'vi': -0.07]).
+key_weights(jazz, major, phrase(closes_section), [
+  'I': 0.06, 'V7': 0.04, 'VI7': -0.03, 'II7': -0.06]).
+key_weights(pop, major, phrase(closes_section), [
+  '#IV': 0.03, 'VII': 0.03, 'vi': -0.03, 'II7': -0.04, 'ii': -0.04]).
+key_weights(any, minor, phrase(closes_section), [
+  'i': 0.09, 'V7': 0.03]).
+key_weights(classical, major, phrase(closes_section), [
+  'V7': -0.03]).
+key_weights(jazz, minor, phrase(closes_section), [
+  'i': 0.07]).
+key_weights(pop, minor, phrase(closes_section), [
+  'i': 0.04]).
+key_weights(any, major, stress(shorter), [
+  'ii': 0.09, 'II': 0.08, 'bII': 0.07, 'VI': 0.06, 'ii°': 0.06, 'IV7': 0.05, 'iv': 0.05,
+  'bIII': 0.04, 'bVI': 0.04, 'V7': 0.04, 'biii': 0.04, 'bvi': 0.04, '#IV': 0.03, 'VII': 0.03,
+  '#IV7': 0.03, '#IV?': 0.03, 'I7': -0.03, 'bii': -0.03, 'bii°': -0.03, 'iii°': -0.05,
+  'I': -0.06, 'II7': -0.06]).
+key_weights(any, minor, stress(shorter), [
+  'ii°': 0.14, 'V7': 0.12, 'ii': 0.07, 'IV': 0.05, 'V': 0.04, 'IV7': 0.04, 'iii': 0.04,
+  'bIII7': 0.03, 'bVII7': 0.03, 'i': -0.03, 'iv°': -0.04, 'I7': -0.06]).
+key_weights(classical, major, stress(shorter), [
+  'VI': 0.09, 'iv': 0.06, 'bIII7': 0.05, 'VI7': 0.05, '#IV?': 0.05, 'II': 0.04, 'V7': 0.04,
+  'VII7': 0.04, 'vi': 0.04, 'ii°': 0.04, 'II7': -0.07]).
+key_weights(classical, minor, stress(shorter), [
+  'ii': 0.11, 'IV': 0.07, 'V': 0.04, 'V7': 0.04, '#iv°': 0.03, 'bVII7': -0.03, 'i': -0.04,
+  'v': -0.04]).
+key_weights(jazz, major, stress(shorter), [
+  'ii': 0.10, 'ii°': 0.04, 'bIII': 0.03, 'bII7': 0.03, '#IV7': 0.03, 'V7': 0.03, 'biii': 0.03,
+  'i': -0.03, 'iv': -0.03, 'I7': -0.04, 'bVII': -0.05, 'bii°': -0.05, 'iii°': -0.06,
+  'VI7': -0.10, 'iii': -0.12]).
+key_weights(pop, major, stress(shorter), [
+  'II': 0.06, 'iii': 0.06, 'III': 0.05, 'bVI': 0.05, 'bVII': 0.05, 'VI7': 0.05, 'bvi': 0.05,
+  'bII': 0.04, 'bIII': 0.04, '#IV': 0.04, 'VII': 0.04, 'IV7': 0.04, 'vii': 0.04, 'bVII?': 0.04,
+  'IV': -0.04, 'V7': -0.07, 'I': -0.10]).
+key_weights(pop, minor, stress(shorter), [
+  'IV7': 0.08, 'bVII7': 0.05, 'IV': 0.03, 'iii': 0.03, 'V7': -0.03, 'i': -0.03]).
+key_weights(jazz, minor, stress(shorter), [
+  'V7': 0.15, 'ii°': 0.14, 'bII7': 0.05, 'bVII7': 0.04, 'v': 0.04, 'bvi': 0.04, 'bii': 0.03,
+  'iii': 0.03, 'iii°': -0.04, 'I7': -0.05, 'i': -0.05, 'v°': -0.06]).
+key_weights(blues, major, stress(shorter), [
+  'V7': 0.03]).
+key_weights(any, major, stress(longer), [
+  'I': 0.15, 'I7': 0.08, 'I?': 0.07, '#IV': 0.06, 'iii°': 0.04, 'VII': 0.03, 'bIII7': 0.03,
+  'v': 0.03, 'V7': -0.03, 'II': -0.04, 'V': -0.04, 'bvi': -0.04, 'bVI': -0.05, 'ii': -0.05,
+  'bvii': -0.05, 'VI': -0.06, 'IV': -0.07, 'III': -0.08]).
+key_weights(any, minor, stress(longer), [
+  'i': 0.16, 'I': 0.08, 'vii°': -0.03, 'ii°': -0.04, 'VII': -0.06, 'V7': -0.06, 'iv': -0.10]).
+key_weights(classical, major, stress(longer), [
+  'I': 0.07, 'iv': 0.05, 'V7': 0.04, 'bII': 0.03, 'ii': 0.03, 'II': -0.03, 'IV': -0.10]).
+key_weights(classical, minor, stress(longer), [
+  'I': 0.06, 'V': 0.05, 'i': 0.05, 'bII': 0.04, 'II': 0.03, 'vii°': -0.03, 'bVI': -0.04,
+  'ii°': -0.04, 'iv': -0.06]).
+key_weights(jazz, major, stress(longer), [
+  'I': 0.14, '#IV': 0.03, 'II7': 0.03, 'bII': -0.03, 'vii': -0.04, 'III': -0.06, 'bVI': -0.06,
+  'vi': -0.07, 'ii': -0.08]).
+key_weights(jazz, minor, stress(longer), [
+  'i': 0.24, 'I': -0.04, 'iv': -0.07]).
+key_weights(pop, major, stress(longer), [
+  'I?': 0.07, 'I7': 0.06, 'I': 0.05, '#IV': 0.05, 'VII': 0.05, 'bIII': 0.03, 'IV': -0.04,
+  'V': -0.05, 'V7': -0.05, 'ii': -0.06]).
+key_weights(pop, minor, stress(longer), [
+  'I': 0.06, 'V': -0.04, 'V7': -0.05]).
+key_weights(blues, major, stress(longer), [
+  'I7': 0.05]).
+key_weights(any, major, after, [
+  'V7 Imaj7': 0.33, 'V7 vi': 0.21, 'IVmaj7 bVII7': 0.18, 'IVmaj7 ivadd6': 0.15,
+  'V7 Iadd6': 0.14, 'viiø7 I': 0.13, 'IV7 I': 0.13, 'III I': 0.13, 'V V7': 0.13, 'IV7 I7': 0.13,
+  'V I': 0.12, 'V7 I': 0.12, 'IIImaj7 V7': 0.12, 'V7 IV7': 0.12, 'vi ii7': 0.12, 'vii° I': 0.11,
+  'Vmaj7 ii7': 0.11, '#iv°7 I': 0.10, 'IVmaj7 V7': 0.10, 'ii7 V7': 0.10, 'bVImaj7 V7': 0.10,
+  'IVmaj7 #iv°7': 0.10, 'vi IIIsus4': 0.10, 'iii IV': 0.09, 'iv V': 0.09, 'vi I': 0.09,
+  'VII #IV': 0.09, 'vi IV': 0.09, 'vi V': 0.09, 'iii V7': 0.09, 'Iadd6 IV7': 0.09,
+  'ii V7': 0.09, 'vi III7': 0.09, 'IVmaj7 II7': 0.09, 'ii7 bII7': 0.09, 'I ii': 0.09,
+  'IV vii°': 0.09, 'VI VI': 0.08, 'i I': 0.08, 'ii V': 0.08, 'vi II': 0.08, 'ii7 V': 0.08,
+  'IV IVmaj7': 0.08, 'I V7': 0.08, 'v7 #IV7': 0.08, 'II7 ii7': 0.08, 'I V': 0.07,
+  'bVII7 Iadd6': 0.07, 'IV7 Iadd6': 0.07, 'II7 IVmaj7': 0.07, 'ii II7': 0.07, 'IV V7': 0.07,
+  'III V7': 0.07, 'bVI bIII7': 0.07, 'bii°7 VI7': 0.07, 'I7 bVII7': 0.07, 'I iii': 0.07,
+  'IVmaj7 iv7': 0.07, 'bVII7 iii7': 0.07, 'V7 bvi°7': 0.07, 'IV? I?': 0.07, 'bIII bIII': 0.06,
+  'ii II': 0.06, 'I? I': 0.06, 'IV V': 0.06, 'bVI bII': 0.06, 'bIII7 bVI': 0.06,
+  '#ivaug6 I': 0.06, 'IV I': 0.06, 'iii VII': 0.06, 'I7 IVmaj7': 0.06, 'bIIImaj7 bIImaj7': 0.06,
+  'VII7sus VII7': 0.06, 'bVII7 I7': 0.06, '#iv7 VII7': 0.06, 'ii VI7': 0.06, 'Iadd6 VII7': 0.06,
+  'i i': 0.06, 'iii iii': 0.06, 'iv iv': 0.06, 'IIIsus4 iii': 0.06, 'V i': 0.06, 'IV ii': 0.06,
+  'V iii': 0.06, 'IV7 iv7': 0.06, 'iv7 v7': 0.06, 'III7 vi7': 0.06, 'Vadd6 ii7': 0.06,
+  'Iadd6 vi7': 0.06, 'ii bii°': 0.06, 'bii° bii°7': 0.06, 'iii7 #ivø7': 0.06, 'IV viiø7': 0.06,
+  'V7 iiiø7': 0.06, 'I Vsus4': 0.06, 'ii V7sus': 0.06, 'bVI bVI': 0.05, 'IV5 IV': 0.05,
+  'V bVI': 0.05, 'VI I': 0.05, 'iii7 V': 0.05, '#IV VII': 0.05, 'I+ IV': 0.05, 'Vsus4 I': 0.05,
+  'bII bVI': 0.05, 'biii°7 I': 0.05, 'IV bIII': 0.05, '#IV III': 0.05, 'V IV': 0.05,
+  'I7 bVII': 0.05, 'iii7 bIIImaj7': 0.05, 'Imaj7 bII7': 0.05, 'bVII7 VII7': 0.05,
+  '#iv°7 V7': 0.05, 'ii III7': 0.05, 'I IV7': 0.05, 'vi7 II7': 0.05, 'iiø7 V7': 0.05,
+  'iiiø7 VI7': 0.05, '#ivø7 VII7': 0.05, 'bIImaj7 V7': 0.05, 'I bVI7': 0.05, 'i7 bVI7': 0.05,
+  'Iadd6 VI7': 0.05, 'bVI7 V7': 0.05, 'VIsus4 vi': 0.05, 'V vi': 0.05, 'ii iv': 0.05,
+  'III7 vi': 0.05, 'V7 i': 0.05, 'I vi': 0.05, 'iii ii': 0.05, 'I ii7': 0.05, 'vi7 vii7': 0.05,
+  'I7 v7': 0.05, 'II7 vii7': 0.05, 'IV #iv°': 0.05, 'ii vii°': 0.05, 'I vii°': 0.05,
+  'VI bii°7': 0.05, 'iii7 biii°7': 0.05, 'bIImaj7 iiø7': 0.05, 'VII7 iiiø7': 0.05,
+  'II7 V7sus': 0.05, 'I #ivaug6': 0.05, 'I I?': 0.05, 'I? bIII?': 0.05, 'I? IV?': 0.05,
+  'bVI? IV?': 0.05, 'I? bVII?': 0.05, 'bVII bVII': 0.04, 'VI7 VI': 0.04, '#ivaug6 V': 0.04,
+  'bVI bVII': 0.04, 'I IV': 0.04, '#iv° I': 0.04, 'III VII': 0.04, 'i bVI': 0.04, 'v IV': 0.04,
+  'bII7 I': 0.04, 'vi7 bVIIadd6': 0.04, 'I7 IVadd6': 0.04, 'bII7 Iadd6': 0.04,
+  'Iadd6 Imaj7': 0.04, 'v7 bVImaj7': 0.04, 'bVII7 Imaj7': 0.04, 'IVmaj7 IImaj7': 0.04,
+  'bIImaj7 Imaj7': 0.04, '#IV7 IVmaj7': 0.04, 'IIsus4 II7': 0.04, 'bVIIadd6 I7': 0.04,
+  'I III7': 0.04, 'Iadd6 III7': 0.04, 'IVmaj7 VI7': 0.04, 'IImaj7 V7': 0.04,
+  'bVII7 bIII7': 0.04, 'iii° VI7': 0.04, 'I7 #IV7': 0.04, 'III VII7': 0.04, 'bVII IV7': 0.04,
+  'Iadd6 V7': 0.04, 'iii VII7': 0.04, 'bIIImaj7 II7': 0.04, 'ivadd6 III7': 0.04,
+  'bvi°7 V7': 0.04, 'vii° i': 0.04, 'bvi°7 vi': 0.04, 'i7 ii': 0.04, 'V vii': 0.04,
+  'VI ii': 0.04, 'iii7 vi': 0.04, 'ii vi': 0.04, 'VII bvi': 0.04, 'V iv': 0.04, 'v iv': 0.04,
+  'vii° vi': 0.04, 'I i7': 0.04, 'ii7 biii7': 0.04, 'IVmaj7 vi7': 0.04, 'bVImaj7 ii7': 0.04,
+  'v7 iv7': 0.04, 'Imaj7 viimaj7': 0.04, 'iii biii°': 0.04, 'vi bvi°': 0.04,
+  'IVadd6 #iv°7': 0.04, 'IV7 #iv°7': 0.04, 'I biii°7': 0.04, 'Iadd6 biii°7': 0.04,
+  'I #iv°7': 0.04, 'V7 bii°7': 0.04, 'iv vii°7': 0.04, 'III7 viiø7': 0.04, 'vi #ivø7': 0.04,
+  'ii7 viiø7': 0.04, 'bVI7 bVI7sus': 0.04, 'I7 IV5': 0.04, 'bVII? I?': 0.04, 'bIII? bVI?': 0.04,
+  'vi VI': 0.03, 'bIII III': 0.03, '#ivø7 V': 0.03, 'bVImaj7 bVII': 0.03, 'I III': 0.03,
+  'bVI I': 0.03, 'ivadd6 I': 0.03, 'iv7 bIII': 0.03, 'ii° I': 0.03, 'iiø7 I': 0.03,
+  'IVmaj7 IVadd6': 0.03, 'IIadd6 VIadd6': 0.03, 'VIadd6 Vadd6': 0.03, 'III7 IVmaj7': 0.03,
+  '#iv°7 Imaj7': 0.03, 'Imaj7 bVImaj7': 0.03, 'VI7 IVmaj7': 0.03, 'bvii7 bVImaj7': 0.03,
+  'VIsus4 VI7': 0.03, 'I7 IV7': 0.03, 'II7 V7': 0.03, 'bii7 #IV7': 0.03, 'IVadd6 I7': 0.03,
+  'iii7 VII7': 0.03, '#iv° II7': 0.03, 'I VI7': 0.03, 'IV II7': 0.03, 'V IV7': 0.03,
+  'vi7 bVI7': 0.03, 'viø7 bVI7': 0.03, '#IV bvi': 0.03, 'iiiø7 v': 0.03, 'II #iv': 0.03,
+  'I7 i7': 0.03, 'i7 i7': 0.03, 'biii°7 iii7': 0.03, 'VII7 iii7': 0.03, 'Vmaj7 biii7': 0.03,
+  'bVImaj7 v7': 0.03, 'IV7 iii7': 0.03, 'IVmaj7 ivmaj7': 0.03, 'i imaj7': 0.03,
+  'VI7 bii°': 0.03, 'iv ii°': 0.03, 'ii7 vii°': 0.03, 'Vmaj7 bvi°7': 0.03, 'ii7 biii°7': 0.03,
+  'Imaj7 biii°7': 0.03, 'I bvi°7': 0.03, 'I iiø7': 0.03, 'vi7 viiø7': 0.03,
+  'bVImaj7 iiø7': 0.03, 'Imaj7 viiø7': 0.03, 'IV IV+': 0.03, 'VI VIsus4': 0.03,
+  'iv7 V7sus': 0.03, 'Imaj7 V7sus': 0.03, 'iii VII7sus': 0.03, 'I7 bII5': 0.03,
+  'bIII5 IV5': 0.03, 'IVsus4 IV': -0.03, 'vii7 I': -0.03, 'V VI': -0.03, 'bvii° I': -0.03,
+  'III7 VI': -0.03, '#iv bII': -0.03, 'VII V': -0.03, 'bvi III': -0.03, 'II I': -0.03,
+  'VI V': -0.03, 'bii VII': -0.03, '#IV IV': -0.03, 'ii7 bIIImaj7': -0.03, 'VI7 Imaj7': -0.03,
+  'I7sus IVmaj7': -0.03, 'II7 Imaj7': -0.03, 'III7 bIIImaj7': -0.03, 'ii7 bIII7': -0.03,
+  'VI7 VII7': -0.03, 'bviø7 bII7': -0.03, 'Imaj7 #IV7': -0.03, 'VII #IV7': -0.03,
+  'viiø7 bVII7': -0.03, 'ii7 iii': -0.03, 'bii #iv': -0.03, 'V7 vi7': -0.03, 'ii7 iii7': -0.03,
+  'ivadd6 vi7': -0.03, 'v ii7': -0.03, 'V7 V7sus': -0.03, 'ii7 V7sus': -0.03, 'I V7sus': -0.03,
+  'V7 I5': -0.03, 'IVmaj7 IV': -0.04, 'vii I': -0.04, 'bii° II': -0.04, 'II III': -0.04,
+  'VII bII': -0.04, '#IV7 VII': -0.04, 'iv I': -0.04, 'III II': -0.04, 'iv bIII': -0.04,
+  '#iv III': -0.04, 'vii7 Imaj7': -0.04, 'IVmaj7 Imaj7': -0.04, 'Vmaj7 IVmaj7': -0.04,
+  'vi7 Vmaj7': -0.04, 'vi7 bVImaj7': -0.04, 'Vmaj7 V7': -0.04, 'bvii I7': -0.04,
+  'iii7 V7': -0.04, 'VII7 III7': -0.04, 'v7 I7': -0.04, 'bvii7 bIII7': -0.04,
+  'bVIImaj7 III7': -0.04, '#IV bII7': -0.04, 'bIII7 bVII7': -0.04, 'bvii IV7': -0.04,
+  'II7 VII7': -0.04, 'ii I7': -0.04, 'biii7 II7': -0.04, 'bVI bvii': -0.04, 'VII bii': -0.04,
+  'i ii': -0.04, 'bII #iv': -0.04, 'bIII bvi': -0.04, 'bVI7 bii': -0.04, 'biii bvi': -0.04,
+  'ii7 vi': -0.04, 'III bii': -0.04, 'bIII ii': -0.04, 'ivadd6 ivadd6': -0.04,
+  'iimaj7 ii7': -0.04, 'iii7 iv7': -0.04, 'IV7 vi7': -0.04, 'bIII7 bvi7': -0.04, 'V ii7': -0.04,
+  'bVII7 iv7': -0.04, 'iii7 vii7': -0.04, 'vi7 #iv7': -0.04, '#IV7 iv7': -0.04,
+  'bVI7 v7': -0.04, 'V7 vii°': -0.04, 'V bii°': -0.04, 'v iii°': -0.04, 'vii° biii°7': -0.04,
+  'vi viiø7': -0.04, 'bVIImaj7 iiiø7': -0.04, 'I7 IVsus4': -0.04, 'VI7 II7sus': -0.04,
+  'iii7 VI7sus': -0.04, 'bvi°7 VI': -0.05, 'viiaug6 I': -0.05, 'vi7 I': -0.05, 'bII IV': -0.05,
+  'biii bVI': -0.05, 'i7 IV': -0.05, 'iiø7 V': -0.05, 'VI III': -0.05, 'biii bVII': -0.05,
+  '#iv II': -0.05, 'vii V': -0.05, 'bII VII': -0.05, 'iii7 IVadd6': -0.05, 'VII7 Imaj7': -0.05,
+  'vi7 Imaj7': -0.05, 'III7 VImaj7': -0.05, '#ivø7 IVmaj7': -0.05, 'IV IV7': -0.05,
+  'bVI bVI7': -0.05, 'V VI7': -0.05, '#IV7 VII7': -0.05, 'iiadd6 V7': -0.05,
+  'III7 bVII7': -0.05, 'I7 VII7': -0.05, 'bvii7 VI7': -0.05, 'VI vi': -0.05, '#iv°7 v': -0.05,
+  'vi vii': -0.05, 'VII iii': -0.05, 'v i': -0.05, 'bII bvii': -0.05, 'Imaj7 ivadd6': -0.05,
+  'III7 viadd6': -0.05, 'VI7 iiadd6': -0.05, 'VI7 vi7': -0.05, 'iii7 iii7': -0.05,
+  '#iv°7 v7': -0.05, 'II7 v7': -0.05, 'iii #iv°': -0.05, 'bVII iiiø7': -0.05,
+  'IVmaj7 iiiø7': -0.05, 'V Vsus4': -0.05, 'V7 I7sus': -0.05, 'IV IV': -0.06, 'I5 I': -0.06,
+  'biii IV': -0.06, 'vi VII': -0.06, 'iiiø7 VI': -0.06, 'bvii bVI': -0.06, 'VI7 bVII7': -0.06,
+  'Imaj7 II7': -0.06, 'I7 II7': -0.06, 'Imaj7 bIII7': -0.06, 'ivø7 bVII7': -0.06,
+  'vø7 I7': -0.06, 'VI7 III7': -0.06, 'III7 II7': -0.06, 'iv7 III7': -0.06, 'III iii': -0.06,
+  'II iii': -0.06, '#IV7 vii': -0.06, 'bVII iv': -0.06, 'II7 vi': -0.06, 'bvii iv': -0.06,
+  'bVII v': -0.06, 'vi vi7': -0.06, 'Imaj7 iii7': -0.06, 'bII7 #iv7': -0.06, 'Imaj7 v7': -0.06,
+  'V7 ii7': -0.06, 'IV bvi°7': -0.06, 'Imaj7 biiø7': -0.06, 'III7 IV': -0.07, 'bII7 #IV': -0.07,
+  'I7 V': -0.07, 'bvii IV': -0.07, 'iii° I': -0.07, 'bVII7 bIIIadd6': -0.07,
+  'Imaj7 Imaj7': -0.07, 'II7 Vmaj7': -0.07, 'bVI7 bVI7': -0.07, 'V7 VI7': -0.07,
+  'biiø7 #IV7': -0.07, 'bviiø7 bIII7': -0.07, 'VII7 VI7': -0.07, 'bii7 I7': -0.07,
+  'IV7 bvii': -0.07, 'VI iii': -0.07, 'bVII vi': -0.07, 'bVII7 vi7': -0.07, '#IV V': -0.08,
+  'i bVII': -0.08, 'VI7 IImaj7': -0.08, 'VI7 V7': -0.08, 'bVII i': -0.08, 'bII7 #iv': -0.08,
+  'v ii': -0.08, 'i7 ii7': -0.08, '#IV7 vii7': -0.08, 'iiiø7 IV': -0.09, 'bvii I': -0.09,
+  'VII VI': -0.09, 'bVII bVII7': -0.09, 'Vmaj7 I7': -0.09, 'iø7 IV7': -0.09, 'V7 II7': -0.09,
+  'bII7 I7': -0.09, 'I7 ii': -0.09, 'vii iii': -0.09, 'V7 v7': -0.09, 'vi bVII': -0.10,
+  'VII7 IIImaj7': -0.10, 'II III7': -0.10, 'II7 III7': -0.10, 'i II7': -0.10,
+  'bIII7 bvi': -0.10, 'Imaj7 iadd6': -0.10, 'biiiø7 bVI7': -0.11, 'Imaj7 i7': -0.11,
+  'Imaj7 #ivø7': -0.11, 'V Imaj7': -0.12, 'Vmaj7 Imaj7': -0.12, 'IV7 bVIImaj7': -0.12,
+  'Imaj7 IV7': -0.12, 'Imaj7 VII7': -0.12, 'bVI7 bIImaj7': -0.14, 'II7 I7': -0.14, 'v I': -0.16,
+  'bVII7 bIIImaj7': -0.17, 'bIII7 bVImaj7': -0.22]).
+key_weights(any, minor, after, [
+  'V7 iadd6': 0.19, 'V7 bVI': 0.15, 'V7 i': 0.15, 'IV7 vii°': 0.15, 'i iiø7': 0.14,
+  'iiø7 V7': 0.13, 'IV vii°': 0.13, 'i V': 0.12, 'IV7 V7': 0.12, '#ivaug6 i': 0.12,
+  'iv V': 0.11, 'iiø7 V': 0.11, 'i v': 0.11, 'V7 I': 0.10, 'I i': 0.10, 'vii°7 i': 0.10,
+  'V i': 0.10, 'bII7 i7': 0.10, '#iv°7 V': 0.09, 'bIII IV7': 0.09, 'IV V7': 0.09,
+  'bVImaj7 V7': 0.09, 'V bVI': 0.08, 'v IV': 0.08, 'bVI V': 0.08, 'i7 bII7': 0.08,
+  'V7 imaj7': 0.08, 'iv vii°7': 0.08, 'bII bII': 0.07, 'II7 II': 0.07, '#ivaug6 V': 0.07,
+  'bIII IV': 0.07, 'bIIImaj7 bVImaj7': 0.07, 'V V7': 0.07, 'i II7': 0.07, 'iv V7': 0.07,
+  'bIII V7': 0.07, 'i iv': 0.07, 'v iv': 0.07, 'bVII7 i7': 0.07, 'i #iv°': 0.07,
+  'i vii°7': 0.07, 'bVImaj7 iiø7': 0.07, 'i #ivaug6': 0.07, 'v V': 0.06, 'v bVI': 0.06,
+  'iv7 V': 0.06, 'bIII V': 0.06, 'V I': 0.06, 'bVII7 bIII': 0.06, 'v° I': 0.06,
+  'bIIImaj7 bIIImaj7': 0.06, 'bVII7 bIII7': 0.06, 'i7 IV7': 0.06, 'iv II7': 0.06,
+  'i bVII7': 0.06, 'vii° i': 0.06, 'bIII+ i': 0.06, 'bIII ii': 0.06, 'v v7': 0.06,
+  'VI7 ii7': 0.06, 'IV7 i7': 0.06, 'v° v°': 0.06, 'iv #iv°7': 0.06, 'iv7 #iv°7': 0.06,
+  'bVI iiø7': 0.06, 'I7 I': 0.05, 'Vsus4 V': 0.05, 'i bII': 0.05, 'IV7 V': 0.05,
+  'bvii° I': 0.05, 'ii V': 0.05, 'vi II': 0.05, 'v bIII': 0.05, 'bIII I': 0.05,
+  'bVImaj7 V': 0.05, 'viø7 bVImaj7': 0.05, 'I I7': 0.05, 'I7 I7': 0.05, 'bVII7sus bVII7': 0.05,
+  'bIII7 IV7': 0.05, 'iv7 V7': 0.05, 'i7 bIII7': 0.05, 'bVImaj7 bII7': 0.05, 'ii V7': 0.05,
+  'bII bVII7': 0.05, 'bIII iv': 0.05, 'i ii': 0.05, '#iv°7 i': 0.05, 'II vi': 0.05,
+  'iv i': 0.05, 'bII i': 0.05, 'ii7 iiadd6': 0.05, 'IV7 iv7': 0.05, 'bVIImaj7 ii7': 0.05,
+  'i7 iv7': 0.05, 'i v7': 0.05, 'iii7 i7': 0.05, 'iv ii°': 0.05, 'vii°7 #iv°7': 0.05,
+  'V #iv°7': 0.05, 'II7 iiø7': 0.05, 'bIII viø7': 0.05, 'vadd6 iiø7': 0.05,
+  'bIIIadd6 iiø7': 0.05, 'II7 Vsus4': 0.05, 'bVII7 bIIIsus4': 0.05, 'bvii7 bIII7sus': 0.05,
+  'iv #ivaug6': 0.05, 'bVI #ivaug6': 0.05, 'bVImaj7 bVII': 0.04, 'IV bVI': 0.04,
+  'i7 bIII': 0.04, 'ii° V': 0.04, 'V II': 0.04, 'bVImaj7 bIII': 0.04, 'i bVI': 0.04,
+  'bVII7 V': 0.04, 'i bVII': 0.04, 'i7 bVII': 0.04, 'iv7 bIII': 0.04, 'iv bVImaj7': 0.04,
+  'bIII bVImaj7': 0.04, 'bIII7 bVImaj7': 0.04, 'Imaj7 I7': 0.04, 'II7 II7': 0.04, 'i7 I7': 0.04,
+  'iadd6 bII7': 0.04, 'II7 V7': 0.04, 'iiiø7 VI7': 0.04, 'viø7 II7': 0.04, 'bIII7 bVII7': 0.04,
+  'i V7': 0.04, 'iv7 I7': 0.04, 'i bVI7': 0.04, 'iii°7 I7': 0.04, '#iv°7 II7': 0.04,
+  'bIIIadd6 II7': 0.04, 'viiø7 i': 0.04, 'bIII v': 0.04, 'iv bvii': 0.04, 'v i': 0.04,
+  'v7 i': 0.04, 'i iadd6': 0.04, 'V7 bviiadd6': 0.04, 'bIIImaj7 bviadd6': 0.04,
+  'bviadd6 i7': 0.04, 'i7 vi7': 0.04, 'biii7 ii7': 0.04, 'V v°': 0.04, 'v vi°': 0.04,
+  'ii vii°': 0.04, 'bvii v°': 0.04, 'I bvii°': 0.04, 'bVII vii°7': 0.04, 'ii° #iv°7': 0.04,
+  'iv7 vii°7': 0.04, 'bIIImaj7 viø7': 0.04, 'I7 IVsus4': 0.04, 'iv7 bVII7sus': 0.04,
+  'bVII I5': 0.04, '#iv°7 #ivaug6': 0.04, 'V #ivaug6': 0.04, 'i VII?': 0.04, 'i7 bII': 0.03,
+  'bVI bVII': 0.03, 'VII+ bIII': 0.03, 'bVII bIII': 0.03, 'iv bVII': 0.03, 'viø7 II': 0.03,
+  'ii I': 0.03, 'v IVadd6': 0.03, 'i7 IVmaj7': 0.03, 'bVII bVImaj7': 0.03, 'bIII bIII7': 0.03,
+  'bVIIadd6 bVII7': 0.03, 'bVImaj7 bVII7': 0.03, 'IV7 I7': 0.03, 'IV7 II7': 0.03,
+  'iv7 bIII7': 0.03, 'bVI V7': 0.03, 'bVII VI7': 0.03, 'iii° iv': 0.03, 'bIII i': 0.03,
+  'bVIImaj7 biiadd6': 0.03, 'bVIIadd6 ii7': 0.03, 'II7 v7': 0.03, 'III7 vi7': 0.03,
+  'iv7 biii7': 0.03, 'iv ivmaj7': 0.03, 'i ii°': 0.03, 'vii° ii°': 0.03, 'bIIImaj7 iii°7': 0.03,
+  'iiø7 vii°7': 0.03, 'bII vii°7': 0.03, 'iiadd6 iiiø7': 0.03, 'bIIImaj7 iiø7': 0.03,
+  'i VII+': 0.03, '#ivaug6 Vsus4': 0.03, 'IVadd6 IV7sus': 0.03, 'iii7 VI7sus': 0.03,
+  'vi bVII': -0.03, 'ii°7 bIII': -0.03, 'bIII bVI': -0.03, 'bVI bII': -0.03, 'III7 VI': -0.03,
+  'VI7 II': -0.03, '#iv bII': -0.03, 'IV bIII': -0.03, 'VII bVII': -0.03, '#IV7 VIImaj7': -0.03,
+  'biii bVI7': -0.03, 'bvi7 bII7': -0.03, 'bvii7 bIII7': -0.03, 'bii bVI7': -0.03,
+  'iiø7 iv': -0.03, 'bvii biii': -0.03, 'bVI+ iv': -0.03, 'iadd6 iv7': -0.03,
+  'bIIIadd6 i7': -0.03, 'v iii°': -0.03, 'bVII vi°': -0.03, 'bVII #iv°7': -0.03,
+  'V7 vø7': -0.03, 'I7 iiø7': -0.03, 'IV7 iiø7': -0.03, 'i viø7': -0.03, 'bVI5 bVII5': -0.03,
+  'bVII bVII': -0.04, 'V7 V': -0.04, 'bVIsus4 bVI': -0.04, 'II bIII': -0.04, 'v°7 bVI': -0.04,
+  'VII bII': -0.04, 'iii V': -0.04, 'vi I': -0.04, 'IV bVII': -0.04, 'v7 I': -0.04,
+  '#IV bIII': -0.04, 'bVI IV': -0.04, 'iii II': -0.04, 'I7 IVadd6': -0.04,
+  'bIIImaj7 bIImaj7': -0.04, 'VII VII7': -0.04, 'IV7sus IV7': -0.04, 'V7sus V7': -0.04,
+  'V VI7': -0.04, 'bVII I7': -0.04, 'v7 I7': -0.04, 'I V7': -0.04, 'ii7 bII7': -0.04,
+  'iii iii': -0.04, '#iv°7 v': -0.04, 'bVII7 i': -0.04, 'bvii i': -0.04, 'vi ii': -0.04,
+  'bii bvi': -0.04, 'i bvii': -0.04, 'bIIImaj7 iv7': -0.04, 'ii v7': -0.04,
+  '#IVmaj7 iv7': -0.04, 'V vii°': -0.04, 'I vii°': -0.04, 'vii° vii°7': -0.04,
+  'bVIadd6 iiø7': -0.04, 'V7 iiø7': -0.04, 'v iiiø7': -0.04, 'i Vsus4': -0.04,
+  'i7 IV7sus': -0.04, 'IVsus4 IV': -0.05, 'II7 bIII': -0.05, 'ii7 bIII': -0.05,
+  'viø7 bVII': -0.05, 'i IV': -0.05, 'vii°7 bVI': -0.05, 'bvii bVI': -0.05, 'bII bII7': -0.05,
+  'III III7': -0.05, 'bII bIII7': -0.05, 'V bVII7': -0.05, 'VII7 III7': -0.05,
+  '#iv7 VII7': -0.05, 'bVI bIII7': -0.05, 'bvii IV7': -0.05, 'II iii': -0.05, '#IV bvi': -0.05,
+  'I iii': -0.05, 'bII iv': -0.05, 'biii bvii': -0.05, 'vi iii': -0.05, 'VII bvi': -0.05,
+  'v7 vi7': -0.05, 'v7 ii7': -0.05, 'vi7 v7': -0.05, 'bvi7 v7': -0.05, '#iv°7 #iv°7': -0.05,
+  'bVII7 vii°7': -0.05, 'iadd6 vø7': -0.05, 'iiø7 bIII': -0.06, 'bVII I': -0.06, 'II V': -0.06,
+  'bII7 #IV': -0.06, 'bIII7 bVI': -0.06, 'V bIII': -0.06, 'ii bVII': -0.06, 'V7 Iadd6': -0.06,
+  'V7 Imaj7': -0.06, 'VI7 bVImaj7': -0.06, 'IV bVII7': -0.06, 'bII7 #IV7': -0.06,
+  'bVI7 bII7': -0.06, 'bviø7 bII7': -0.06, 'bviiø7 bIII7': -0.06, 'I7 V7': -0.06,
+  'bVII7 IV7': -0.06, 'biii bVII7': -0.06, 'VI7 V7': -0.06, '#IV vii': -0.06, 'VII iii': -0.06,
+  'bVI7 bii': -0.06, 'VII7 iii': -0.06, 'iii vi': -0.06, '#IV VII': -0.07, 'VII III': -0.07,
+  'VII #IV': -0.07, 'bvi bIII': -0.07, 'bvii IV': -0.07, 'iii I': -0.07, 'II7 Vmaj7': -0.07,
+  'bVI bVI7': -0.07, 'IV bvii': -0.07, 'biii7 iv7': -0.07, 'v i7': -0.07, 'i I': -0.08,
+  'bII bIII': -0.08, 'biii bVI': -0.08, 'II VI': -0.08, 'III VII': -0.08, 'VI III': -0.08,
+  'vi V': -0.08, 'I7sus I7': -0.08, 'vii7 III7': -0.08, '#IV7 vii': -0.08, 'I II': -0.09,
+  'VI II': -0.09, '#IV7 VII': -0.09, 'vii V': -0.09, 'bVI7 bIImaj7': -0.09, 'I II7': -0.09,
+  'biii7 bVI7': -0.09, 'VI ii': -0.09, 'IV7 bvii': -0.09, '#IV bVI': -0.10, 'biii bVII': -0.10,
+  'VI V': -0.10, 'I bIII': -0.11, 'bII bVI': -0.11, '#IV bII': -0.11, 'iø7 IV7': -0.12,
+  'v I': -0.13]).
+key_weights(classical, major, after, [
+  'V7 vi': 0.25, 'ii7 V': 0.18, 'vi I': 0.17, 'V I': 0.16, 'III I': 0.16, 'V IV': 0.16,
+  'vi ii7': 0.16, 'V V7': 0.15, 'viiø7 I': 0.13, 'iii V7': 0.13, 'IV V': 0.12, 'vii° I': 0.11,
+  'IVmaj7 V': 0.11, 'vi IV': 0.11, 'vi IIIsus4': 0.11, 'VI I': 0.10, 'V7 I': 0.10, 'vi V': 0.10,
+  'IV V7': 0.10, 'iii IV': 0.09, 'iv V': 0.09, 'I V': 0.09, 'IV I': 0.09, 'IV vii°': 0.09,
+  'VI VI': 0.08, 'i I': 0.08, '#iv°7 I': 0.08, 'IV IVmaj7': 0.08, 'III V7': 0.08, 'V i': 0.08,
+  'IV ii': 0.08, 'I ii7': 0.08, 'V7 bvi°7': 0.08, 'ii V7': 0.07, 'bii°7 VI7': 0.07, 'i i': 0.07,
+  'IIIsus4 iii': 0.07, 'I ii': 0.07, 'V7 i': 0.07, 'ii7 ii7': 0.07, 'ii II': 0.06,
+  'Isus4 I': 0.06, 'I IV': 0.06, 'vi II': 0.06, '#ivaug6 I': 0.06, 'ii II7': 0.06,
+  'VI7sus VI7': 0.06, 'VII7sus VII7': 0.06, 'I V7': 0.06, 'V vi': 0.06, 'iv i': 0.06,
+  'iii ii': 0.06, 'ii bii°': 0.06, 'bii° bii°7': 0.06, 'IV viiø7': 0.06, 'I I+': 0.06,
+  'bVI bVI': 0.05, 'IV5 IV': 0.05, 'bIII7 bVI': 0.05, 'iii VII': 0.05, 'II7 I': 0.05,
+  'IVmaj7 V7': 0.05, 'V I7': 0.05, 'bVI bIII7': 0.05, 'ii VI7': 0.05, 'iii VII7': 0.05,
+  'vi III7': 0.05, 'IV II7': 0.05, 'VIsus4 vi': 0.05, 'II7 v': 0.05, 'i iv': 0.05, 'V iv': 0.05,
+  'ii vii°': 0.05, 'I vii°': 0.05, 'vi bvi°': 0.05, 'VI bii°7': 0.05, 'I Isus4': 0.05,
+  'I Vsus4': 0.05, 'I #ivaug6': 0.05, 'VI7 VI': 0.04, '#ivaug6 V': 0.04, 'I+ IV': 0.04,
+  'VII #IV': 0.04, 'V III': 0.04, 'ii I': 0.04, 'I IVmaj7': 0.04, 'vi IVmaj7': 0.04,
+  'iii° VI7': 0.04, 'vi7 V7': 0.04, 'bvi°7 V7': 0.04, 'IV iv': 0.04, 'iii iii': 0.04,
+  'iv iv': 0.04, 'vii° i': 0.04, 'bvi°7 vi': 0.04, 'V7 iv': 0.04, 'v iv': 0.04, 'vii° vi': 0.04,
+  'V vi7': 0.04, 'I biii°7': 0.04, 'iv vii°7': 0.04, 'I iiø7': 0.04, 'I7 IV5': 0.04,
+  'bVII bVII': 0.03, '#ivø7 V': 0.03, 'ii V': 0.03, 'iiø7 I': 0.03, 'IV III': 0.03,
+  'vi Imaj7': 0.03, 'IIsus4 II7': 0.03, 'V? V7': 0.03, 'III VII7': 0.03, '#iv° II7': 0.03,
+  'iiiø7 v': 0.03, 'iv ii°': 0.03, 'ii7 vii°': 0.03, 'I #iv°7': 0.03, 'I bvi°7': 0.03,
+  'ii V7sus': 0.03, 'II VI7sus': 0.03, 'iii VII7sus': 0.03, 'I7 I': -0.03, 'bvii° I': -0.03,
+  'I bIII': -0.03, 'IV bVII': -0.03, 'I VI7': -0.03, 'VI vi': -0.03, 'IV v': -0.03,
+  'bII #iv': -0.03, 'IV7 bvii': -0.03, 'bIII ii': -0.03, 'vi bii°': -0.03, 'V7 I5': -0.03,
+  'bii° II': -0.04, 'biii IV': -0.04, 'II VI': -0.04, 'bVI V': -0.04, 'I Imaj7': -0.04,
+  'bVII bVII7': -0.04, 'II III7': -0.04, 'Imaj7 II7': -0.04, 'II7 III7': -0.04, 'ii7 V7': -0.04,
+  'bVII i': -0.04, 'bII7 #iv': -0.04, 'IV i': -0.04, 'V7 vii°': -0.04, 'V bii°': -0.04,
+  'v iii°': -0.04, 'IV bvi°7': -0.04, 'vii° biii°7': -0.04, 'IV IV': -0.05, 'vii I': -0.05,
+  'bvi°7 VI': -0.05, 'viiaug6 I': -0.05, 'bVII I': -0.05, 'Imaj7 II': -0.05, 'vi VII': -0.05,
+  'II V': -0.05, 'iiiø7 VI': -0.05, 'vii V': -0.05, 'II I': -0.05, 'VI7 V': -0.05,
+  'V VI7': -0.05, 'iiiø7 VI7': -0.05, 'viiø7 III7': -0.05, 'III iii': -0.05, '#iv°7 v': -0.05,
+  'VII iii': -0.05, 'bIII7 bvi': -0.05, '#IV7 vii': -0.05, 'I v': -0.05, 'V ii': -0.05,
+  'VI iii': -0.05, 'v ii': -0.05, 'vi iii': -0.05, 'ii7 vi': -0.05, 'iii #iv°': -0.05,
+  'bVII iiiø7': -0.05, 'I5 I': -0.06, 'v7 I': -0.06, 'iiø7 V': -0.06, 'VI7 II7': -0.06,
+  'I7 ii': -0.06, 'vi ii': -0.06, 'V Vsus4': -0.06, 'vi bVII': -0.07, 'iii° I': -0.07,
+  'V Imaj7': -0.07, 'I I7': -0.07, 'bvii IV': -0.08, 'I VI': -0.08, 'iiiø7 IV': -0.09,
+  'bvii I': -0.09, 'IV IV7': -0.09, 'i II7': -0.09, 'IVsus4 IV': -0.10, 'III7 IV': -0.10,
+  'I bVII': -0.11, 'v I': -0.12]).
+key_weights(classical, minor, after, [
+  'V7 bVI': 0.16, 'IV7 V7': 0.15, 'IV7 vii°': 0.15, 'iv V': 0.14, 'iv V7': 0.13,
+  'IV vii°': 0.13, 'i V': 0.12, 'V i': 0.12, '#ivaug6 i': 0.12, 'ii V7': 0.11, 'V7 i': 0.11,
+  'i iv': 0.11, 'IV i': 0.11, 'i iiø7': 0.11, '#iv°7 V': 0.10, 'V7 I': 0.10, 'iiø7 V': 0.10,
+  'IV V7': 0.10, 'vii°7 i': 0.10, 'v V': 0.09, 'iv bVII': 0.09, 'I i': 0.09, 'i v': 0.09,
+  'iv i': 0.09, 'bII bII': 0.08, 'V bVI': 0.08, 'V I': 0.08, 'v IV': 0.08, 'V V7': 0.08,
+  'i ii': 0.08, 'bIII v': 0.08, 'v iv': 0.08, 'v v7': 0.08, 'iv vii°7': 0.08, 'II7 II': 0.07,
+  '#ivaug6 V': 0.07, 'bIII V': 0.07, 'i #iv°': 0.07, 'i #ivaug6': 0.07, 'v bVI': 0.06,
+  'iv7 V': 0.06, 'v° I': 0.06, 'V IV': 0.06, 'bVI V': 0.06, 'I I7': 0.06, 'bIII IV7': 0.06,
+  'bIII iv': 0.06, 'v i': 0.06, 'bVII iv': 0.06, 'bIII+ i': 0.06, 'bIII ii': 0.06,
+  'v° v°': 0.06, 'iv #iv°7': 0.06, 'vii°7 #iv°7': 0.06, 'V #iv°7': 0.06, 'bVI iiø7': 0.06,
+  'I7 I': 0.05, 'IV7 V': 0.05, 'bVII V': 0.05, 'bVII7 V': 0.05, 'I7 I7': 0.05, 'i7 IV7': 0.05,
+  'iiø7 V7': 0.05, 'viø7 II7': 0.05, 'bVII V7': 0.05, 'iv II7': 0.05, 'vii° i': 0.05,
+  'iv iv7': 0.05, 'V v°': 0.05, 'iv ii°': 0.05, 'i vii°7': 0.05, 'II7 Vsus4': 0.05,
+  'bVII7 bIIIsus4': 0.05, 'iv #ivaug6': 0.05, 'bVI #ivaug6': 0.05, 'bVIIsus4 bVII': 0.04,
+  'i bII': 0.04, 'IV V': 0.04, 'bvii° I': 0.04, 'IV bVI': 0.04, 'ii IV': 0.04, 'bVI7 bII': 0.04,
+  'ii7 V': 0.04, 'V II': 0.04, 'bVImaj7 bIII': 0.04, 'bIII I': 0.04, 'II7 II7': 0.04,
+  'v V7': 0.04, 'bIII V7': 0.04, 'bII bVI7': 0.04, 'V II7': 0.04, 'iii°7 I7': 0.04,
+  '#iv°7 II7': 0.04, 'iii° iv': 0.04, 'viiø7 i': 0.04, '#iv°7 i': 0.04, 'V iv': 0.04,
+  'I ii7': 0.04, 'v vi°': 0.04, 'ii vii°': 0.04, 'bvii v°': 0.04, 'bVII vii°7': 0.04,
+  'ii° #iv°7': 0.04, 'iv7 vii°7': 0.04, 'I7 IVsus4': 0.04, '#iv°7 #ivaug6': 0.04,
+  'V #ivaug6': 0.04, 'i VII?': 0.04, 'bVI? bVI': 0.03, 'bIII IV': 0.03, 'ii° V': 0.03,
+  'viø7 II': 0.03, 'v bIII': 0.03, 'bVII7 bIIImaj7': 0.03, 'i II7': 0.03, 'II7 V7': 0.03,
+  'V7 I7': 0.03, 'i ii7': 0.03, 'i ii°': 0.03, 'vii° ii°': 0.03, 'iiø7 vii°7': 0.03,
+  'bII vii°7': 0.03, '#ivaug6 Vsus4': 0.03, 'bVII bVII': -0.03, 'II bIII': -0.03,
+  'ii°7 bIII': -0.03, '#IV bII': -0.03, 'i bIIImaj7': -0.03, 'i bVImaj7': -0.03,
+  'bVI bVI7': -0.03, 'v bVII7': -0.03, 'iiø7 iv': -0.03, 'bVI+ iv': -0.03, 'bVII vi°': -0.03,
+  'bVII #iv°7': -0.03, 'V7 V': -0.04, 'II7 bIII': -0.04, 'v°7 bVI': -0.04, 'bvii I': -0.04,
+  'I bIII': -0.04, 'v bVII': -0.04, '#IV VII': -0.04, 'bIII7 bVI': -0.04, '#IV7 VII': -0.04,
+  'i7 IV': -0.04, 'bII bVI': -0.04, 'I II7': -0.04, '#iv°7 v': -0.04, 'IV v': -0.04,
+  'I iv': -0.04, 'VII iii': -0.04, '#IV7 vii': -0.04, 'bVI7 bii': -0.04, 'V vii°': -0.04,
+  'I vii°': -0.04, 'vii° vii°7': -0.04, 'i Vsus4': -0.04, 'iiø7 bIII': -0.05, 'VI II': -0.05,
+  'bVI bIII': -0.05, 'vii V': -0.05, 'vii°7 bVI': -0.05, 'bvii bVI': -0.05, 'V bVII7': -0.05,
+  '#IV vii': -0.05, 'VII7 iii': -0.05, 'i i7': -0.05, '#iv°7 #iv°7': -0.05, 'II V': -0.06,
+  'IV bVII': -0.06, 'bvii IV': -0.06, 'i IV7': -0.06, 'I V7': -0.06, 'IV bvii': -0.06,
+  'i bvii': -0.06, 'v i7': -0.06, 'viø7 bVII': -0.07, 'IV7 bVII': -0.07, 'biii bVII': -0.07,
+  'V7sus V7': -0.07, 'bVII I7': -0.07, 'IV7 bvii': -0.07, 'IVsus4 IV': -0.08, 'VI ii': -0.08,
+  'bVII7 vii°7': -0.08, 'bIII bVI': -0.09, 'v I': -0.09, 'bvi bIII': -0.09, 'bVII7 i': -0.09,
+  'i I': -0.10, 'V bIII': -0.10, 'i bIII': -0.11]).
+key_weights(pop, major, after, [
+  'I VI': 0.09, 'VII #IV': 0.08, 'I III': 0.07, 'bVI bII': 0.07, 'vi7 II7': 0.07, 'I iii': 0.07,
+  'IV? I?': 0.07, '#IV VII': 0.06, 'bII bVI': 0.06, 'v IV': 0.06, 'vi III7': 0.06,
+  'III vi': 0.06, 'ii vi': 0.06, 'iv7 v7': 0.06, 'bIII bIII': 0.05, 'iii7 V': 0.05,
+  'III VII': 0.05, 'vi III': 0.05, 'I bVI': 0.05, 'IV bIII': 0.05, '#IV III': 0.05,
+  'I7 bVII': 0.05, 'I7 IVmaj7': 0.05, 'V7 IV7': 0.05, 'III7 vi': 0.05, 'VII bvi': 0.05,
+  'I? bIII?': 0.05, 'I? IV?': 0.05, 'bVI? IV?': 0.05, 'I? bVII?': 0.05, 'I? I': 0.04,
+  'I bIII': 0.04, 'VI II': 0.04, 'bVII bIII': 0.04, 'II7 V': 0.04, 'ii V': 0.04, 'II VI': 0.04,
+  'bIII bVII': 0.04, 'bVII IV': 0.04, 'v7 bVImaj7': 0.04, 'ii III7': 0.04, 'vii7 III7': 0.04,
+  'IV7 I7': 0.04, 'iv iv': 0.04, 'I ii': 0.04, 'IV v': 0.04, 'i7 ii': 0.04, 'V vii': 0.04,
+  'vi iii': 0.04, 'I vi': 0.04, 'I i7': 0.04, 'vii7 iii7': 0.04, 'v7 iv7': 0.04,
+  'bVII? I?': 0.04, 'bIII? bVI?': 0.04, 'bVI bVII': 0.03, 'II V': 0.03, 'bIII bVI': 0.03,
+  'Imaj7 IV': 0.03, 'bii #IV': 0.03, 'vi II': 0.03, 'bVI bIII': 0.03, 'IV7 I': 0.03,
+  'vi IV': 0.03, 'iv7 bIII': 0.03, 'I VII': 0.03, 'I I7': 0.03, 'bVII I7': 0.03, 'IV I7': 0.03,
+  'bVII IV7': 0.03, 'I VI7': 0.03, 'II #iv': 0.03, 'iii vi': 0.03, 'vi ii': 0.03, 'V iii': 0.03,
+  'II iii7': 0.03, 'III7 vi7': 0.03, 'iii vi7': 0.03, 'I7 bII5': 0.03, 'bIII5 IV5': 0.03,
+  'IVmaj7 V': -0.03, 'VII VI': -0.03, 'V7 IV': -0.03, 'iv bIII': -0.03, 'i V7': -0.03,
+  'V vi7': -0.03, 'i7 ii7': -0.03, 'v7 vi7': -0.03, 'V ii7': -0.03, 'IV IV': -0.04,
+  'IVmaj7 IV': -0.04, 'vi bVII': -0.04, 'I7 V': -0.04, 'i V': -0.04, 'iv I': -0.04,
+  'II7 I': -0.04, 'i bVII': -0.04, 'V Imaj7': -0.04, 'II III7': -0.04, 'ii I7': -0.04,
+  'II7 v': -0.04, 'iv i': -0.04, 'bVII v': -0.04, 'bVII vi': -0.04, 'VI7 ii7': -0.04,
+  'Isus4 I': -0.05, 'VII bII': -0.05, 'VI III': -0.05, 'V7 II7': -0.05, 'V i': -0.05,
+  'vii iii': -0.05, 'vi7 I': -0.06, 'III II': -0.06, 'v I': -0.07, 'ii7 V7': -0.09,
+  'V7 Imaj7': -0.11]).
+key_weights(pop, minor, after, [
+  'IV7 bVII': 0.07, 'bVII7 bIII': 0.07, 'bIII IV': 0.05, 'bVImaj7 bVII': 0.05, 'I IV': 0.05,
+  'vi II': 0.05, 'i IV7': 0.05, 'bIII bVII7': 0.05, 'i bVII7': 0.05, 'II vi': 0.05,
+  'bvii I': 0.04, 'bvi bII': 0.04, 'bIII bVII': 0.04, 'i bVII': 0.04, 'bvii7 bIII7': 0.04,
+  'bII bVII7': 0.04, 'biii bvi': 0.04, 'bIII viø7': 0.04, 'bVII I5': 0.04, 'bVI bVII': 0.03,
+  'i bIII': 0.03, 'VII+ bIII': 0.03, 'v bIII': 0.03, 'bVII7 bIII7': 0.03, 'bVII IV7': 0.03,
+  'i bVI7': 0.03, 'viø7 bVI7': 0.03, 'bVII7 biii': 0.03, 'i v': 0.03, 'i VII+': 0.03,
+  'iii7 VI7sus': 0.03, 'I I': -0.03, 'VII bII': -0.03, 'bVI IV': -0.03, 'i i': -0.03,
+  'bvii7 i7': -0.03, 'bVI5 bVII5': -0.03, 'bIII bIII': -0.04, 'V i': -0.04, 'IV ii': -0.04,
+  'bIII ii7': -0.04, 'I bIII': -0.05, 'i IV': -0.05, 'bII bVI': -0.05, 'iv i': -0.05,
+  'I II': -0.06, 'bII bIII': -0.06, '#IV bII': -0.06, 'VI V': -0.06, '#IV bVI': -0.09]).
+key_weights(blues, major, after, [
+  'V7 IV7': 0.13, 'IV7 I7': 0.11, 'IV7 I': 0.10, 'I7 V7': 0.10, 'I V7': 0.08, 'I I7': 0.07,
+  'I IV7': 0.06, 'I I': 0.04, 'V7 I7': 0.04, 'V7 I': 0.03, 'V7 II7': -0.06]).
+key_weights(jazz, major, after, [
+  'V7 Imaj7': 0.38, 'IVmaj7 bVII7': 0.17, 'IVmaj7 ivadd6': 0.15, 'V7 Iadd6': 0.14,
+  'ii7 V7': 0.13, 'IIImaj7 V7': 0.12, 'Vmaj7 ii7': 0.12, 'Iadd6 IV7': 0.11,
+  'Imaj7 IVmaj7': 0.10, 'bVImaj7 V7': 0.10, 'II7 ii7': 0.10, 'IVmaj7 II7': 0.09,
+  'ii7 bII7': 0.09, 'IVmaj7 #iv°7': 0.09, 'iiiø7 VI7': 0.08, 'v7 #IV7': 0.08,
+  'bVII7 Iadd6': 0.07, 'IVmaj7 V7': 0.07, 'iiø7 V7': 0.07, 'bVII7 iii7': 0.07,
+  'Vadd6 ii7': 0.07, 'iii7 #ivø7': 0.07, 'IV7 Iadd6': 0.06, 'II7 IVmaj7': 0.06,
+  'bVII7 I7': 0.06, '#iv7 VII7': 0.06, '#ivø7 VII7': 0.06, 'I7 bVII7': 0.06, 'IVmaj7 iv7': 0.06,
+  'IV7 #iv°7': 0.06, 'I7 IVmaj7': 0.05, 'bIIImaj7 bIImaj7': 0.05, 'iii7 bIIImaj7': 0.05,
+  'Imaj7 bII7': 0.05, 'bVII7 VII7': 0.05, 'ii III7': 0.05, 'Iadd6 III7': 0.05,
+  'IVmaj7 VI7': 0.05, 'VI7 II7': 0.05, 'bIImaj7 V7': 0.05, 'Iadd6 VI7': 0.05,
+  'Iadd6 VII7': 0.05, 'IV7 iv7': 0.05, 'bVImaj7 ii7': 0.05, 'I7 v7': 0.05, 'Iadd6 vi7': 0.05,
+  'iii7 biii°7': 0.05, 'bIImaj7 iiø7': 0.05, 'VII7 iiiø7': 0.05, 'III7 viiø7': 0.05,
+  'V7 iiiø7': 0.05, 'I7 IVadd6': 0.04, 'bII7 Iadd6': 0.04, 'bVII7 Imaj7': 0.04,
+  'IVmaj7 IImaj7': 0.04, 'Iadd6 I7': 0.04, 'bVIIadd6 I7': 0.04, 'I III7': 0.04,
+  'IImaj7 V7': 0.04, 'bIII7 bVI7': 0.04, 'bVII7 bIII7': 0.04, 'bii7 #IV7': 0.04,
+  'iii7 VI7': 0.04, 'I7 #IV7': 0.04, 'IVadd6 I7': 0.04, 'i7 bVI7': 0.04, 'bIIImaj7 II7': 0.04,
+  'bVI7 V7': 0.04, 'vi ii': 0.04, 'biii°7 iii7': 0.04, 'VImaj7 ii7': 0.04, 'III7 vi7': 0.04,
+  'VI7 ii7': 0.04, 'Vmaj7 iii7': 0.04, 'II7 vii7': 0.04, 'IVadd6 #iv°7': 0.04,
+  'ii7 biii°7': 0.04, 'Iadd6 biii°7': 0.04, 'Imaj7 biii°7': 0.04, 'bII7 I': 0.03,
+  'vi7 bVIIadd6': 0.03, 'III7 IVmaj7': 0.03, 'II7 bIImaj7': 0.03, '#IV7 IVmaj7': 0.03,
+  'IV7 I7': 0.03, 'I7 VI7': 0.03, 'VII7 bVII7': 0.03, 'ivadd6 III7': 0.03, 'vi7 bVI7': 0.03,
+  'viø7 bVI7': 0.03, 'ii7 biii7': 0.03, 'VII7 iii7': 0.03, 'IV7 i7': 0.03, 'IV7 iii7': 0.03,
+  'IVmaj7 ivmaj7': 0.03, 'Imaj7 viimaj7': 0.03, 'Vmaj7 bvi°7': 0.03, 'IVmaj7 viiø7': 0.03,
+  'Imaj7 viiø7': 0.03, 'II7 V7sus': 0.03, 'vi7 V': -0.03, 'iii7 IVadd6': -0.03,
+  'IVmaj7 Imaj7': -0.03, 'III7 bIIImaj7': -0.03, '#ivø7 IVmaj7': -0.03, 'Imaj7 #IV7': -0.03,
+  'II7 VII7': -0.03, 'iii7 iv7': -0.03, 'Imaj7 iv7': -0.03, 'bIII7 bvi7': -0.03, 'V ii7': -0.03,
+  'vi7 iv7': -0.03, 'vi7 #iv7': -0.03, '#IV7 iv7': -0.03, 'V7 I7sus': -0.03, 'ii7 V7sus': -0.03,
+  'ii7 I': -0.04, 'VII7 Imaj7': -0.04, 'vi7 bVImaj7': -0.04, 'VI7 bVII7': -0.04,
+  'V7 VI7': -0.04, 'vii7 III7': -0.04, 'bVIImaj7 III7': -0.04, 'VI7 V7': -0.04,
+  'biii7 II7': -0.04, 'bvii7 VI7': -0.04, 'i7 ii7': -0.04, 'II7 v7': -0.04, 'bVI7 v7': -0.04,
+  'Imaj7 Imaj7': -0.05, 'Vmaj7 IVmaj7': -0.05, 'V7 V7': -0.05, 'I7 II7': -0.05,
+  'Imaj7 bIII7': -0.05, 'iii7 V7': -0.05, 'bviiø7 bIII7': -0.05, 'III7 bVII7': -0.05,
+  'I7 VII7': -0.05, 'Imaj7 ivadd6': -0.05, 'III7 viadd6': -0.05, 'VI7 iiadd6': -0.05,
+  'VI7 vi7': -0.05, '#iv°7 v7': -0.05, 'bII7 #iv7': -0.05, 'Imaj7 v7': -0.05,
+  'Imaj7 biiø7': -0.05, 'vi viiø7': -0.05, 'IVmaj7 iiiø7': -0.05, 'IV V': -0.06,
+  'bVII7 bIIIadd6': -0.06, 'III7 VImaj7': -0.06, 'Vmaj7 I7': -0.06, 'iiadd6 V7': -0.06,
+  'v7 I7': -0.06, 'iø7 IV7': -0.06, 'biiø7 #IV7': -0.06, 'ivø7 bVII7': -0.06, 'vi7 V7': -0.06,
+  'V7 vi7': -0.06, 'Imaj7 iii7': -0.06, '#IV7 vii7': -0.06, 'bii7 I7': -0.07, 'iv7 III7': -0.07,
+  'V7 ii7': -0.07, 'bVII7 vi7': -0.07, 'II7 Vmaj7': -0.08, 'bII7 I7': -0.08,
+  'VI7 IImaj7': -0.09, 'biiiø7 bVI7': -0.09, 'vø7 I7': -0.09, 'II7 I7': -0.09,
+  'VII7 IIImaj7': -0.10, 'Imaj7 IV7': -0.10, 'Imaj7 i7': -0.10, 'V7 v7': -0.10,
+  'Vmaj7 Imaj7': -0.11, 'IV7 bVIImaj7': -0.11, 'Imaj7 VII7': -0.11, 'Imaj7 iadd6': -0.11,
+  'Imaj7 #ivø7': -0.11, 'bVI7 bIImaj7': -0.13, 'bVII7 bIIImaj7': -0.17,
+  'bIII7 bVImaj7': -0.23]).
+key_weights(jazz, minor, after, [
+  'V7 iadd6': 0.19, 'bII7 i7': 0.10, 'iiø7 V7': 0.09, 'i7 bII7': 0.08, 'bVImaj7 V7': 0.07,
+  'V7 i': 0.07, 'V7 imaj7': 0.07, 'i iiø7': 0.07, 'bVII7sus bVII7': 0.06, 'bVII7 i7': 0.06,
+  'bVIImaj7 ii7': 0.06, 'IV7 i7': 0.06, 'bVImaj7 iiø7': 0.06, 'i7 I7': 0.05, 'i7 bIII7': 0.05,
+  'i7 bVII7': 0.05, 'II7 v7': 0.05, 'VI7 ii7': 0.05, 'iv7 #iv°7': 0.05, 'II7 iiø7': 0.05,
+  'vadd6 iiø7': 0.05, 'bIIIadd6 iiø7': 0.05, 'iv7 bIII': 0.04, 'Imaj7 I7': 0.04,
+  'iadd6 bII7': 0.04, 'iv7 V7': 0.04, 'bVImaj7 bII7': 0.04, 'iiiø7 VI7': 0.04, 'iv7 I7': 0.04,
+  'ii7 iiadd6': 0.04, 'V7 bviiadd6': 0.04, 'bIIImaj7 bviadd6': 0.04, 'IV7 iv7': 0.04,
+  'III7 vi7': 0.04, 'i7 iv7': 0.04, 'iii7 i7': 0.04, 'iv7 biii7': 0.04, 'biii7 ii7': 0.04,
+  'bIIImaj7 viø7': 0.04, 'bIIImaj7 iiø7': 0.04, 'bIIImaj7 bIIImaj7': 0.03, 'i7 IVmaj7': 0.03,
+  'i I7': 0.03, 'bVImaj7 bVII7': 0.03, 'i7 IV7': 0.03, 'bIIIadd6 II7': 0.03, 'i iadd6': 0.03,
+  'bVIIadd6 ii7': 0.03, 'bviadd6 i7': 0.03, 'i v7': 0.03, 'bIIImaj7 iii°7': 0.03,
+  'iiadd6 iiiø7': 0.03, '#iv7 VII7': -0.03, 'bviiø7 bIII7': -0.03, 'ii7 bII7': -0.03,
+  'bVIadd6 iiø7': -0.03, 'V7 iiø7': -0.03, 'I7 IVadd6': -0.04, 'v7 bVImaj7': -0.04,
+  'V7 I7': -0.04, 'iv bVII7': -0.04, 'iv7 bVII7': -0.04, 'bviø7 bII7': -0.04,
+  'VII7 bVII7': -0.04, 'i7 iadd6': -0.04, 'I7 i7': -0.04, 'V7 vø7': -0.04, 'V7 Iadd6': -0.05,
+  'IV7 bVIImaj7': -0.05, 'bvi7 v7': -0.05, 'iadd6 vø7': -0.05, 'II7 Vmaj7': -0.06,
+  'VI7 bVImaj7': -0.06, 'ii7 v7': -0.06, 'biii7 bVI7': -0.07, 'vii7 III7': -0.07,
+  'ivø7 bVII7': -0.07, 'bVI7 bIImaj7': -0.08, 'bvii7 bIII7': -0.08, 'V7 Imaj7': -0.09,
+  'iø7 IV7': -0.09]).
+key_weights(blues, minor, after, [
+  'bVII7 bIII7': 0.04]).
+key_weights(any, major, before, [
+  'V7 Imaj7': 0.36, 'V7 vi': 0.20, 'ii7 V7': 0.18, 'viiø7 I': 0.15, 'Imaj7 IV7': 0.15,
+  '#iv°7 I': 0.14, 'IV7 I7': 0.14, 'vii° I': 0.13, 'V7 Iadd6': 0.13, 'iiø7 V7': 0.13,
+  'IV7 I': 0.12, 'Imaj7 i7': 0.12, 'bVII7 iii7': 0.12, 'Imaj7 v7': 0.12, 'iv V': 0.11,
+  'I III': 0.11, 'I I7': 0.11, 'I II7': 0.11, 'V7 I': 0.10, '#ivaug6 I': 0.10, 'bVI7 V7': 0.10,
+  'I iii': 0.10, 'VI VI': 0.09, 'I VI': 0.09, 'bII7 Imaj7': 0.09, 'I III7': 0.09,
+  'II7 V7': 0.09, 'I i': 0.09, 'I vi': 0.09, 'III7 vi7': 0.09, 'iii IV': 0.08,
+  '#ivaug6 V': 0.08, 'II V': 0.08, 'VII #IV': 0.08, 'V7 III': 0.08, 'bVII7 Iadd6': 0.08,
+  'IV7 Iadd6': 0.08, 'bVII7 Imaj7': 0.08, 'Imaj7 bIII7': 0.08, 'vi III7': 0.08, 'V7 IV7': 0.08,
+  'iii iii': 0.08, 'IIIsus4 iii': 0.08, 'VIsus4 vi': 0.08, 'VI ii': 0.08, 'III7 vi': 0.08,
+  'VI7 ii': 0.08, 'VII7 iii7': 0.08, 'Imaj7 bvii7': 0.08, 'I? I': 0.07, 'V I': 0.07,
+  'II7 V': 0.07, 'bIII7 bVI': 0.07, 'ii7 V': 0.07, '#iv° I': 0.07, 'bII bVI': 0.07,
+  'v IV': 0.07, 'II7 IVmaj7': 0.07, 'bVII7 I7': 0.07, 'VI7 II7': 0.07, 'vi II7': 0.07,
+  'biii7 bVI7': 0.07, 'I V7': 0.07, 'bii°7 VI7': 0.07, 'Imaj7 VI7': 0.07, 'I ii': 0.07,
+  'III vi': 0.07, 'iii ii': 0.07, 'Imaj7 bii7': 0.07, 'bVI7 ii7': 0.07, 'IV vii°': 0.07,
+  'V7 bvi°7': 0.07, 'vi #iv°7': 0.07, 'VI7 iiø7': 0.07, 'I I+': 0.07, 'II7 V7sus': 0.07,
+  'IV? I?': 0.07, 'bIII bIII': 0.06, 'IV5 IV': 0.06, '#IV VII': 0.06, 'bVI bII': 0.06,
+  'Vsus4 I': 0.06, 'IV I': 0.06, '#IV III': 0.06, 'bII7 I': 0.06, 'I7 IVmaj7': 0.06,
+  '#iv°7 Imaj7': 0.06, '#IV7 IVmaj7': 0.06, 'ii II7': 0.06, 'vi VI7': 0.06, '#iv°7 V7': 0.06,
+  'ii VI7': 0.06, 'I7 bVII7': 0.06, 'VII7 bVII7': 0.06, 'ii7 bII7': 0.06, 'i i': 0.06,
+  'iv iv': 0.06, 'IVmaj7 ivadd6': 0.06, 'iv7 v7': 0.06, 'Imaj7 #iv7': 0.06, 'IVmaj7 vii7': 0.06,
+  'Iadd6 vi7': 0.06, 'IV7 iii7': 0.06, 'IV #iv°': 0.06, 'ii #iv°': 0.06, 'i vii°': 0.06,
+  'iii7 #ivø7': 0.06, 'bVI bVI': 0.05, 'Vsus4 V': 0.05, 'vii°7 I': 0.05, 'bVI bVII': 0.05,
+  'iii7 V': 0.05, 'I IV': 0.05, 'vi II': 0.05, 'I+ IV': 0.05, 'bVII IV': 0.05, 'biii°7 I': 0.05,
+  'I7 bVII': 0.05, 'ii° I': 0.05, 'iiø7 I': 0.05, '#iv°7 Iadd6': 0.05, 'Iadd6 Imaj7': 0.05,
+  'V V7': 0.05, 'VI VI7': 0.05, 'V? V7': 0.05, 'Imaj7 bII7': 0.05, 'ii III7': 0.05,
+  'I IV7': 0.05, 'bVI bIII7': 0.05, 'bVII IV7': 0.05, 'i7 bVI7': 0.05, 'I VI7': 0.05,
+  'I7 VI7': 0.05, 'bIII7 II7': 0.05, 'v7 #IV7': 0.05, 'biii° iii': 0.05, 'bvi° vi': 0.05,
+  'bvi°7 vi': 0.05, 'V i': 0.05, 'VII7 iii': 0.05, 'vi ii': 0.05, 'V iii': 0.05,
+  'VII bvi': 0.05, 'IV7 iv7': 0.05, 'biii°7 iii7': 0.05, 'Iadd6 v7': 0.05, 'iv ii°': 0.05,
+  'ii7 vii°': 0.05, 'bii° bii°7': 0.05, 'V bvi°7': 0.05, 'IV7 #iv°7': 0.05, 'VI bii°7': 0.05,
+  'iv vii°7': 0.05, 'vi7 viiø7': 0.05, 'VII7 iiiø7': 0.05, 'vi IIIsus4': 0.05, 'I? IV?': 0.05,
+  'bVI? IV?': 0.05, 'V bVI': 0.04, '#iv V': 0.04, 'bVI I': 0.04, 'I V': 0.04, 'vi III': 0.04,
+  'ivadd6 I': 0.04, 'vi7 IV': 0.04, 'I7 IVadd6': 0.04, 'bII7 Iadd6': 0.04, 'III7 IVmaj7': 0.04,
+  'v7 bVImaj7': 0.04, 'IV bVIImaj7': 0.04, 'Imaj7 bVImaj7': 0.04, 'bIImaj7 Imaj7': 0.04,
+  'IIsus4 II7': 0.04, 'VII7sus VII7': 0.04, 'bVII7 VII7': 0.04, 'bVIIadd6 I7': 0.04,
+  'IVmaj7 V7': 0.04, 'Imaj7 III7': 0.04, 'bIII7 bVI7': 0.04, 'III7 VI7': 0.04,
+  '#iv7 VII7': 0.04, 'ii° V7': 0.04, 'iii° VI7': 0.04, 'Imaj7 #IV7': 0.04, 'I7 #IV7': 0.04,
+  'I7 V7': 0.04, 'Iadd6 VI7': 0.04, 'Iadd6 VII7': 0.04, 'ii ii': 0.04, 'vi vi': 0.04,
+  'IIsus4 ii': 0.04, '#IV bvi': 0.04, 'i7 ii': 0.04, 'iii vi': 0.04, 'iii7 vi': 0.04,
+  'bVI iv': 0.04, 'V7 iii': 0.04, 'V iv': 0.04, 'v iv': 0.04, 'I ii7': 0.04, 'bVII7 ii7': 0.04,
+  'vii7 iii7': 0.04, 'Vmaj7 iii7': 0.04, 'II7 vii7': 0.04, 'Imaj7 vii7': 0.04,
+  'Imaj7 viimaj7': 0.04, 'I bvi°': 0.04, 'v #iv°': 0.04, 'IVmaj7 #iv°7': 0.04, 'i #iv°7': 0.04,
+  'II vii°7': 0.04, 'iii7 biii°7': 0.04, 'V viiø7': 0.04, 'IV viiø7': 0.04, 'bVI7 iiø7': 0.04,
+  'III7 viiø7': 0.04, 'V7 iiiø7': 0.04, 'I viiø7': 0.04, 'Imaj7 viiø7': 0.04,
+  'bVI7 bVI7sus': 0.04, 'ii V7sus': 0.04, 'I7 IV5': 0.04, 'I #ivaug6': 0.04, 'bVII? I?': 0.04,
+  'I? bIII?': 0.04, 'bIII? bVI?': 0.04, 'I? bVII?': 0.04, 'V V': 0.03, 'bVII bVII': 0.03,
+  'VI7 VI': 0.03, 'vi VI': 0.03, 'iii° IV': 0.03, '#iv° V': 0.03, 'bII bIII': 0.03,
+  'bVImaj7 bVII': 0.03, 'IV VI': 0.03, 'III VII': 0.03, 'i V': 0.03, 'I bVI': 0.03,
+  'bVI IV': 0.03, 'V IV': 0.03, 'iv7 bIII': 0.03, 'IV+ IVadd6': 0.03, 'vi7 bVIIadd6': 0.03,
+  'VIadd6 Vadd6': 0.03, 'IV IVmaj7': 0.03, 'IImaj7 VIImaj7': 0.03, 'bvii7 bVImaj7': 0.03,
+  'vi VII7': 0.03, 'viiø7 III7': 0.03, 'II7 bVI7': 0.03, 'iii VII7': 0.03, 'iii7 VII7': 0.03,
+  'viadd6 IV7': 0.03, 'bVI V7': 0.03, 'ivadd6 III7': 0.03, 'viø7 bVI7': 0.03, 'bii°7 ii': 0.03,
+  'V vi': 0.03, 'V vii': 0.03, 'bVI i': 0.03, 'vi iii': 0.03, 'vii° vi': 0.03, 'i7 iadd6': 0.03,
+  'i7 i7': 0.03, '#IVmaj7 v7': 0.03, 'ii7 biii7': 0.03, 'vi7 vii7': 0.03, 'vi ii7': 0.03,
+  'bVII7 v7': 0.03, 'v7 iv7': 0.03, 'vii7 vi7': 0.03, 'Iadd6 vii7': 0.03, 'i imaj7': 0.03,
+  'VI7 bii°': 0.03, 'I #iv°': 0.03, 'V #iv°': 0.03, 'ii bii°': 0.03, 'Iadd6 bii°7': 0.03,
+  'V7 bii°7': 0.03, 'ii7 viiø7': 0.03, 'VI VIsus4': 0.03, 'iv7 V7sus': 0.03, 'iii7 V7sus': 0.03,
+  'iii VII7sus': 0.03, 'Imaj7 VII7sus': 0.03, 'I7 bII5': 0.03, 'bIII5 IV5': 0.03, 'I I?': 0.03,
+  'IVmaj7 IV': -0.03, 'III7 IV': -0.03, 'ii bIII': -0.03, 'VII bII': -0.03, 'III VI': -0.03,
+  'II7sus V': -0.03, 'iii I': -0.03, 'bvii #IV': -0.03, 'bVII V': -0.03, 'bii VII': -0.03,
+  'V Vmaj7': -0.03, 'I7sus IVmaj7': -0.03, 'III7 bIIImaj7': -0.03, 'vi7 bVImaj7': -0.03,
+  'V7 bVI7': -0.03, 'ii7 bIII7': -0.03, 'v VI7': -0.03, 'Vmaj7 I7': -0.03, 'bIImaj7 V7': -0.03,
+  'iii I7': -0.03, 'III7 II7': -0.03, 'Vsus4 v': -0.03, 'ii° biii': -0.03, 'ii°7 biii': -0.03,
+  'I7 iii': -0.03, '#IV7 vii': -0.03, 'vii iii': -0.03, 'VI iii': -0.03, 'ii7 vi': -0.03,
+  'Imaj7 ivadd6': -0.03, 'VI7 vi7': -0.03, 'ivadd6 vi7': -0.03, 'VImaj7 ii7': -0.03,
+  'bVI7 bii7': -0.03, 'vi bii°': -0.03, 'iii vii°': -0.03, 'I bvii°': -0.03, 'V7 biiø7': -0.03,
+  'iv7 iiø7': -0.03, 'IVmaj7 iiiø7': -0.03, 'iii7 VI7sus': -0.03, 'i I': -0.04, 'IV #IV': -0.04,
+  'vi7 bVII': -0.04, 'vi7 VII': -0.04, 'VI I': -0.04, 'vi7 I': -0.04, 'iii VI': -0.04,
+  'vi7 II': -0.04, 'viiø7 III': -0.04, 'V7 II': -0.04, 'iii° I': -0.04, 'II VII': -0.04,
+  'III II': -0.04, 'iii7 IVadd6': -0.04, 'V7 VImaj7': -0.04, 'vi7 Imaj7': -0.04,
+  'IVmaj7 Imaj7': -0.04, 'IV7 IIImaj7': -0.04, '#ivø7 IVmaj7': -0.04, 'Vmaj7 V7': -0.04,
+  'ii7 II7': -0.04, 'V VI7': -0.04, 'V7 VI7': -0.04, 'V VII7': -0.04, 'bVIImaj7 bIII7': -0.04,
+  'i IV7': -0.04, 'iiadd6 V7': -0.04, 'VII #IV7': -0.04, 'bvi°7 III7': -0.04,
+  'IV7 bIII7': -0.04, 'ii I7': -0.04, 'IVadd6 III7': -0.04, 'bVImaj7 V7': -0.04,
+  'viiø7 bVII7': -0.04, 'III iii': -0.04, 'VI vii': -0.04, 'ii7 iii': -0.04, 'bVII iv': -0.04,
+  'ii i': -0.04, '#iv° iii': -0.04, 'ivadd6 ivadd6': -0.04, 'VI7 iiadd6': -0.04,
+  'iii7 iii7': -0.04, 'iimaj7 ii7': -0.04, 'vi7 i7': -0.04, 'bVII7 biii7': -0.04,
+  'V ii7': -0.04, 'V7 ii7': -0.04, 'V7 biii7': -0.04, 'iii7 i7': -0.04, 'i7 bvii7': -0.04,
+  'I7 vii7': -0.04, 'II7 bii7': -0.04, 'III7 biii7': -0.04, 'V7 vii°': -0.04, 'II7 bvi°': -0.04,
+  'vi7 #iv°': -0.04, 'vi7 bvii°7': -0.04, 'VI7 II7sus': -0.04, 'I V7sus': -0.04,
+  'VI III': -0.05, 'bII VII': -0.05, 'V #IV': -0.05, 'bVII7 bIIIadd6': -0.05,
+  'Imaj7 Vmaj7': -0.05, 'vi7 Vmaj7': -0.05, 'I7 VIImaj7': -0.05, 'IImaj7 V7': -0.05,
+  'bvii7 bIII7': -0.05, 'bII7 I7': -0.05, 'III7 bIII7': -0.05, 'bVII i': -0.05, 'I7 ii': -0.05,
+  'bVI bii': -0.05, 'bVII7 biii': -0.05, 'iv bvii': -0.05, 'II7 vi': -0.05, 'bII bvii': -0.05,
+  'vi v': -0.05, 'III7 viadd6': -0.05, 'vi vi7': -0.05, 'bIImaj7 ii7': -0.05, 'V7 vi7': -0.05,
+  'i7 ii7': -0.05, 'ii7 iii7': -0.05, 'IV7 vi7': -0.05, 'iv7 ii7': -0.05, 'IIImaj7 ii7': -0.05,
+  'VI7 bvi7': -0.05, 'bVII7 vi7': -0.05, 'v iii°': -0.05, 'I7 bii°7': -0.05, 'V biiø7': -0.05,
+  'V Vsus4': -0.05, 'I7 IVsus4': -0.05, 'IV IV': -0.06, 'I5 I': -0.06, 'II III': -0.06,
+  'V VI': -0.06, 'V VII': -0.06, 'IV7 bVII': -0.06, 'v I': -0.06, 'Imaj7 Imaj7': -0.06,
+  'ii7 bIIImaj7': -0.06, 'Vmaj7 Imaj7': -0.06, 'bVI bVI7': -0.06, 'bVI7 bVI7': -0.06,
+  'VI7 bVII7': -0.06, 'I7 II7': -0.06, 'VI7 VII7': -0.06, '#IV7 VII7': -0.06, 'iv7 III7': -0.06,
+  'bIII bvi': -0.06, 'bVII biii': -0.06, 'I7 iv': -0.06, 'bVI7 bii': -0.06, 'iii vii': -0.06,
+  'bIII7 bvi7': -0.06, 'V7 i7': -0.06, 'iii7 vii7': -0.06, 'bVII iiiø7': -0.06,
+  'bii° II': -0.07, 'bvi°7 VI': -0.07, 'iiiø7 IV': -0.07, 'iiiø7 VI': -0.07, 'I7 V': -0.07,
+  'VII VI': -0.07, 'i bVII': -0.07, 'II7 III7': -0.07, 'i II7': -0.07, 'iii #IV7': -0.07,
+  'IIImaj7 V7': -0.07, 'bII7 #IV7': -0.07, 'iii VI7': -0.07, 'i7 IV7': -0.07, 'v7 I7': -0.07,
+  'iø7 IV7': -0.07, 'VI7 III7': -0.07, 'bVI bvii': -0.07, 'bII #iv': -0.07, 'III bii': -0.07,
+  'bVII v': -0.07, 'vii7 ii7': -0.07, 'ii bvi°7': -0.07, 'V7 I7sus': -0.07, 'vi VII': -0.08,
+  'III7 VI': -0.08, 'II7 Vmaj7': -0.08, 'III7 VImaj7': -0.08, 'V7 #IVmaj7': -0.08,
+  'bVImaj7 bII7': -0.08, 'biiiø7 bVI7': -0.08, 'II7 VII7': -0.08, 'Isus4 i': -0.08,
+  'III7 ii7': -0.08, 'ii7 i7': -0.08, 'vi bVII': -0.09, 'IV bVII': -0.09, 'iv bIII': -0.09,
+  'V Imaj7': -0.09, 'bVII bVII7': -0.09, 'v V7': -0.09, 'II III7': -0.09, 'bviiø7 bIII7': -0.09,
+  '#IV7 vii7': -0.09, 'bVImaj7 ii7': -0.09, 'IV7 vii7': -0.09, 'bII7 #IV': -0.10,
+  'III I': -0.10, 'I iv': -0.10, 'bII7 #iv': -0.10, 'bIII7 bvi': -0.10, 'VI7 IImaj7': -0.11,
+  'IV IV7': -0.11, 'IV bvii': -0.11, 'IImaj7 ii7': -0.11, 'bII7 #iv7': -0.11, 'V7 bii7': -0.11,
+  'bVI7 bIImaj7': -0.12, 'VII7 IIImaj7': -0.12, 'V7 II7': -0.12, '#iv°7 v': -0.12,
+  'Vmaj7 ii7': -0.12, 'IV7 bVIImaj7': -0.13, 'II7 I7': -0.13, 'biiø7 #IV7': -0.14,
+  'I7 VII7': -0.14, 'V7 #IV7': -0.14, 'VI vi': -0.14, 'IV7 bvii': -0.14, 'V7 #iv7': -0.15,
+  'bVII7 bIIImaj7': -0.19, 'bIII7 bVImaj7': -0.20]).
+key_weights(any, minor, before, [
+  'V v': 0.19, 'V7 iadd6': 0.18, 'iiø7 V7': 0.17, 'IV7 vii°': 0.17, 'i I': 0.16, 'V7 i': 0.16,
+  '#ivaug6 i': 0.14, 'bII7 i7': 0.13, '#iv°7 V': 0.12, 'V bIII': 0.12, 'vii°7 i': 0.12,
+  'i v': 0.12, 'V7 bVI': 0.11, 'i bIII': 0.11, 'iiø7 V': 0.11, 'I7 iv7': 0.11, 'i bVII': 0.10,
+  'IV V7': 0.10, 'II7 V7': 0.10, 'i IV7': 0.10, 'i iiø7': 0.10, '#ivaug6 V': 0.09,
+  'V bVII': 0.09, 'V V7': 0.09, 'IV7 V7': 0.09, 'i bVII7': 0.09, 'vii° i': 0.09, 'bII i': 0.09,
+  'ii vii°': 0.09, 'V I': 0.08, 'V7 I': 0.08, 'i bVI': 0.08, 'i II7': 0.08, 'iv7 V7': 0.08,
+  'i bIII7': 0.08, 'ii7 V7': 0.08, 'V i': 0.08, '#iv°7 i': 0.08, 'bVII7 i7': 0.08,
+  'V7 imaj7': 0.08, 'IV vii°': 0.08, 'bII bII': 0.07, 'Vsus4 V': 0.07, 'V bVI': 0.07,
+  'v IV': 0.07, 'bIIImaj7 bIIImaj7': 0.07, 'i bIImaj7': 0.07, 'i bVI7': 0.07, 'II v': 0.07,
+  'bIII+ i': 0.07, 'v iv': 0.07, 'IV7 i7': 0.07, '#IV7 iv7': 0.07, 'II7 II': 0.06,
+  'i bII': 0.06, 'IV7 V': 0.06, 'iv7 V': 0.06, 'bVII7 bIII': 0.06, 'ii V': 0.06, 'v° I': 0.06,
+  'bVI V': 0.06, 'bIII bVImaj7': 0.06, 'bIII7 bVImaj7': 0.06, 'i7 bII7': 0.06,
+  'bVImaj7 V7': 0.06, 'bVI7 V7': 0.06, 'IVsus4 iv': 0.06, 'iii° iv': 0.06, 'iii°7 iv': 0.06,
+  'VI7 ii7': 0.06, 'i7 iv7': 0.06, 'V7 iv7': 0.06, 'i7 bvii7': 0.06, 'v° v°': 0.06,
+  'bvii v°': 0.06, 'bIII ii°': 0.06, 'bVI iiø7': 0.06, 'bvii° I': 0.05, 'bVII bIII': 0.05,
+  'vi II': 0.05, 'i V': 0.05, 'v bIII': 0.05, 'bVImaj7 V': 0.05, 'viø7 bVImaj7': 0.05,
+  'I7 I7': 0.05, 'i I7': 0.05, 'bIII7 bVII7': 0.05, 'bII bVII7': 0.05, 'bIII iv': 0.05,
+  'I iv': 0.05, 'v i': 0.05, 'v7 i': 0.05, 'II vi': 0.05, 'bviadd6 i7': 0.05, 'II7 v7': 0.05,
+  'iii7 i7': 0.05, 'ii° vii°': 0.05, 'vii°7 #iv°7': 0.05, 'I7 IVsus4': 0.05, 'II7 Vsus4': 0.05,
+  'I7 I': 0.04, 'IV V': 0.04, 'bVI bVII': 0.04, 'bVImaj7 bVII': 0.04, 'I IV': 0.04,
+  'II V': 0.04, 'II7 V': 0.04, 'ii7 V': 0.04, 'V IV': 0.04, 'ii I': 0.04, 'iv7 bIII': 0.04,
+  'bVII bVImaj7': 0.04, 'I I7': 0.04, 'bVII7sus bVII7': 0.04, 'iadd6 bII7': 0.04,
+  '#iv°7 V7': 0.04, 'bVII7 bIII7': 0.04, 'bII bVI7': 0.04, 'IV7 I7': 0.04, 'iii°7 I7': 0.04,
+  'IV7 II7': 0.04, 'bIIIadd6 II7': 0.04, 'viiø7 i': 0.04, 'bVII i': 0.04, 'bVI7 i': 0.04,
+  'I7 iv': 0.04, 'i iv': 0.04, 'IV7 i': 0.04, 'bVII v': 0.04, 'iiø7 i': 0.04, '#IV iv': 0.04,
+  'ii7 iiadd6': 0.04, 'IV7 iv7': 0.04, 'v v7': 0.04, 'ivmaj7 iv7': 0.04, 'III7 vi7': 0.04,
+  'v i7': 0.04, 'bIII7 i7': 0.04, 'vii° ii°': 0.04, 'I iii°': 0.04, 'i #iv°': 0.04,
+  'iv ii°': 0.04, 'I bvii°': 0.04, 'iv7 #iv°7': 0.04, 'i iii°7': 0.04, 'iv vii°7': 0.04,
+  'V #iv°7': 0.04, 'i vii°7': 0.04, 'bIII viø7': 0.04, 'bIIImaj7 viø7': 0.04, 'iv7 Vsus4': 0.04,
+  'bVII7 bIIIsus4': 0.04, 'iv7 bVII7sus': 0.04, 'bvii7 bIII7sus': 0.04, 'bVII I5': 0.04,
+  '#iv°7 #ivaug6': 0.04, 'iv #ivaug6': 0.04, 'i #ivaug6': 0.04, 'bIII IV': 0.03, 'i II': 0.03,
+  'iv V': 0.03, 'bvi bII': 0.03, 'bvii bIII': 0.03, 'ii° V': 0.03, 'bVImaj7 bIII': 0.03,
+  'v IVadd6': 0.03, 'iv bVImaj7': 0.03, 'II II7': 0.03, 'Imaj7 I7': 0.03, 'II7 II7': 0.03,
+  '#iv° V7': 0.03, 'bIII7 IV7': 0.03, 'ii V7': 0.03, 'iv bVII7': 0.03, 'bIIImaj7 VI7': 0.03,
+  'iv7 I7': 0.03, 'iv II7': 0.03, 'bVI V7': 0.03, 'bVII VI7': 0.03, 'Isus4 i': 0.03,
+  'bII7 i': 0.03, 'bVIImaj7 biiadd6': 0.03, 'bIIImaj7 bviadd6': 0.03, 'V7 bvii7': 0.03,
+  'i7 biii7': 0.03, 'i v7': 0.03, 'bvii7 iv7': 0.03, 'bIII i7': 0.03, 'i7 vi7': 0.03,
+  'bII i7': 0.03, 'bIImaj7 i7': 0.03, 'iv ivmaj7': 0.03, 'i i°': 0.03, 'i ii°': 0.03,
+  'vi° vii°': 0.03, 'ii° #iv°7': 0.03, 'iv7 vii°7': 0.03, 'iiø7 vii°7': 0.03, 'bII vii°7': 0.03,
+  'iiadd6 iiiø7': 0.03, 'i VII+': 0.03, '#ivaug6 Vsus4': 0.03, 'iv Vsus4': 0.03,
+  'IVadd6 IV7sus': 0.03, 'iii7 VI7sus': 0.03, 'IV7 bVII': -0.03, 'VII7 III': -0.03,
+  'bII bVI': -0.03, 'iii VII': -0.03, 'I VI': -0.03, 'bvii V': -0.03, 'vii VI': -0.03,
+  'bVII I7': -0.03, 'i7 #IV7': -0.03, 'V III7': -0.03, '#iv°7 IV7': -0.03, 'iii iii': -0.03,
+  'ii°7 biii': -0.03, 'bvi°7 vi': -0.03, 'V vi': -0.03, 'bVII7 i': -0.03, 'iiø7 iv': -0.03,
+  'bII #iv': -0.03, 'bIII i': -0.03, 'i7 iadd6': -0.03, 'IV7 vii7': -0.03, 'IV7 iii7': -0.03,
+  'V7 iiø7': -0.03, 'bVI5 bVII5': -0.03, 'bVII bVII': -0.04, 'iv IV': -0.04, 'bVII VII': -0.04,
+  'ii7 bIII': -0.04, 'II III': -0.04, 'v VI': -0.04, 'v7 I': -0.04, 'bVI IV': -0.04,
+  'vii°7 bVI': -0.04, 'bVI #IV': -0.04, 'I7 IVadd6': -0.04, 'IV7 bVIImaj7': -0.04,
+  'III III7': -0.04, 'IV IV7': -0.04, 'VII VII7': -0.04, 'bII bIII7': -0.04, 'bvi7 bII7': -0.04,
+  'bvii7 bIII7': -0.04, 'I7 V7': -0.04, 'i7 V7': -0.04, 'bVII V7': -0.04, 'iiø7 I7': -0.04,
+  'ii7 bII7': -0.04, 'bVII bvii': -0.04, '#iv°7 v': -0.04, 'II iii': -0.04, '#IV vii': -0.04,
+  'bIII7 bvi': -0.04, '#IV7 vii': -0.04, 'bVII7 biii': -0.04, 'VII7 iii': -0.04,
+  'bvii biii': -0.04, 'V iii': -0.04, 'bIIImaj7 iv7': -0.04, 'bII7 #iv7': -0.04, 'ii v7': -0.04,
+  'iv7 bvii7': -0.04, 'bVII7 vi7': -0.04, 'i imaj7': -0.04, 'V bii°': -0.04,
+  'bVII7 vii°7': -0.04, 'V7 iø7': -0.04, 'v iiiø7': -0.04, 'bIII iiø7': -0.04, 'i V7sus': -0.04,
+  'v V': -0.05, 'IVsus4 IV': -0.05, 'ii°7 bIII': -0.05, 'viø7 bVII': -0.05, 'IV bVII': -0.05,
+  'III VII': -0.05, 'biii bVII': -0.05, 'iii II': -0.05, 'bvi #IV': -0.05, 'bVII VI': -0.05,
+  'bII bII7': -0.05, 'i7 II7': -0.05, 'VII7 III7': -0.05, 'biii7 bVI7': -0.05,
+  'bviiø7 bIII7': -0.05, 'V7 II7': -0.05, 'I7 VII7': -0.05, 'VII iii': -0.05, 'bII7 #iv': -0.05,
+  'bvi bii': -0.05, 'bVI biii': -0.05, 'biii bvii': -0.05, 'vi iii': -0.05, 'V vi7': -0.05,
+  'bIII7 bvi7': -0.05, 'v7 ii7': -0.05, 'iv vii°': -0.05, 'v iii°': -0.05, 'IV7 iiø7': -0.05,
+  'bIII bIII+': -0.05, 'i7 IV7sus': -0.05, 'II7 bIII': -0.06, 'bII #IV': -0.06,
+  '#IV VII': -0.06, 'VI II': -0.06, '#IV bII': -0.06, 'VI III': -0.06, 'ii bVII': -0.06,
+  'I II7': -0.06, 'iv7 bVII7': -0.06, 'v7 I7': -0.06, 'biiø7 #IV7': -0.06, 'bVII7 IV7': -0.06,
+  'V7 #IV7': -0.06, 'bIII biii': -0.06, 'vi° bvii': -0.06, 'bIII bvi': -0.06, 'bVI bii': -0.06,
+  'bVII biii': -0.06, 'iii vi': -0.06, 'V7 ii7': -0.06, 'bIII ii7': -0.06, 'V7 #iv7': -0.06,
+  'V vii°': -0.06, 'bIII vii°': -0.06, '#iv°7 #iv°7': -0.06, 'bVII I': -0.07, 'I bIII': -0.07,
+  'VII III': -0.07, 'III7 VI': -0.07, '#IV7 VII': -0.07, 'v V7': -0.07, 'IV7sus IV7': -0.07,
+  'V VI7': -0.07, 'bviø7 bII7': -0.07, 'i bvii': -0.07, 'v7 vi7': -0.07, 'bVI7 bii7': -0.07,
+  'iiø7 bIII': -0.08, 'V VI': -0.08, 'VII #IV': -0.08, 'bVII7 V': -0.08, 'V7 Iadd6': -0.08,
+  'II7 Vmaj7': -0.08, 'bVI7 bIImaj7': -0.08, 'v I7': -0.08, 'ii° biii': -0.08,
+  'bVI bvii': -0.08, 'I iii': -0.08, 'bIII vii°7': -0.08, 'bIII V': -0.09, 'bVI bII': -0.09,
+  'bII7 #IV': -0.09, 'v I': -0.09, 'bVII V': -0.09, 'I7sus I7': -0.09, 'vii7 III7': -0.09,
+  'I i': -0.09, 'Vsus4 v': -0.09, 'bII7 #IV7': -0.10, 'bVI7 bII7': -0.10, 'bVII iv': -0.10,
+  'II VI': -0.11, 'V7 Imaj7': -0.11, 'bVI bVI7': -0.11, 'bVI bIII7': -0.11, 'IV bvii': -0.11,
+  'I II': -0.13, 'iø7 IV7': -0.14, 'bVI7 bii': -0.14, 'IV7 bvii': -0.18]).
+key_weights(classical, major, before, [
+  'V7 vi': 0.23, 'ii7 V': 0.18, 'viiø7 I': 0.15, 'I II7': 0.15, 'vii° I': 0.14,
+  'IVmaj7 V': 0.13, 'I IV': 0.12, 'iv V': 0.11, '#iv°7 I': 0.11, 'I III7': 0.11, 'I II': 0.10,
+  'I V': 0.10, 'I vi': 0.10, 'V7 bvi°7': 0.10, 'I III': 0.09, '#ivaug6 I': 0.09, 'I I7': 0.09,
+  'I i': 0.09, 'I iii': 0.09, 'VI VI': 0.08, '#ivaug6 V': 0.08, 'IIIsus4 iii': 0.08,
+  'VII7 iii': 0.08, 'I v': 0.08, 'ii7 ii7': 0.08, 'vi ii7': 0.08, 'I I+': 0.08, 'V7 I': 0.07,
+  'V III': 0.07, 'V7 III': 0.07, 'IVmaj7 V7': 0.07, 'VIsus4 vi': 0.07, 'I ii': 0.07,
+  'VI ii': 0.07, 'iii ii': 0.07, 'I ii7': 0.07, 'IV vii°': 0.07, 'vi #iv°7': 0.07,
+  'IV5 IV': 0.06, 'bIII7 bVI': 0.06, 'i V': 0.06, 'I VI': 0.06, 'II7 I': 0.06,
+  'VII7sus VII7': 0.06, 'ii VI7': 0.06, 'bii°7 VI7': 0.06, 'vi7 V7': 0.06, 'i i': 0.06,
+  'iii iii': 0.06, 'bvi°7 vi': 0.06, 'VI7 ii': 0.06, 'ii #iv°': 0.06, 'i vii°': 0.06,
+  'V bvi°7': 0.06, 'vi IIIsus4': 0.06, 'bVI bVI': 0.05, 'Isus4 I': 0.05, 'iii IV': 0.05,
+  'vii°7 I': 0.05, 'IV VI': 0.05, 'vi II': 0.05, 'iiø7 I': 0.05, 'vi VI7': 0.05,
+  'VI7sus VI7': 0.05, 'V? V7': 0.05, 'vi II7': 0.05, 'iii VII7': 0.05, 'vi III7': 0.05,
+  'IV II7': 0.05, 'V III7': 0.05, 'biii° iii': 0.05, 'bvi° vi': 0.05, 'V i': 0.05, 'i iv': 0.05,
+  'iv i': 0.05, 'V iv': 0.05, 'iv ii°': 0.05, 'ii7 vii°': 0.05, 'bii° bii°7': 0.05,
+  'VI bii°7': 0.05, 'iv vii°7': 0.05, 'VI7 VI': 0.04, 'Vsus4 V': 0.04, 'I? I': 0.04,
+  'V I': 0.04, 'II7 V': 0.04, 'I+ IV': 0.04, 'IV I': 0.04, 'VII #IV': 0.04, 'ii bVII': 0.04,
+  'ii° I': 0.04, 'V V7': 0.04, 'VI VI7': 0.04, 'ii II7': 0.04, '#iv°7 V7': 0.04,
+  'vi VII7': 0.04, 'V7 I7': 0.04, 'ii° V7': 0.04, 'iii° VI7': 0.04, 'I V7': 0.04, 'v II7': 0.04,
+  'IIsus4 ii': 0.04, 'bVI i': 0.04, 'bVI iv': 0.04, 'V7 iii': 0.04, 'v iv': 0.04, 'V vi7': 0.04,
+  'v #iv°': 0.04, 'II vii°7': 0.04, 'V viiø7': 0.04, 'IV viiø7': 0.04, 'I Isus4': 0.04,
+  'I7 IV5': 0.04, 'I #ivaug6': 0.04, 'iii° IV': 0.03, '#iv° V': 0.03, '#IV VII': 0.03,
+  '#ivø7 I': 0.03, 'II VI7': 0.03, 'bVI bIII7': 0.03, 'viiø7 V7': 0.03, 'V v': 0.03,
+  'ii ii': 0.03, 'iv iv': 0.03, 'bii°7 ii': 0.03, 'V vi': 0.03, 'iiiø7 v': 0.03, 'V7 iv': 0.03,
+  'vii° vi': 0.03, 'IV vi7': 0.03, 'I #iv°': 0.03, 'I bvi°': 0.03, 'ii bii°': 0.03,
+  'i #iv°7': 0.03, 'I #ivø7': 0.03, 'I viiø7': 0.03, 'II VI7sus': 0.03, 'vii I': -0.03,
+  'bVII I': -0.03, 'III V': -0.03, 'iii° I': -0.03, 'iii II': -0.03, 'I Imaj7': -0.03,
+  'Imaj7 IVmaj7': -0.03, 'V7 Imaj7': -0.03, 'I7 I7': -0.03, 'II III7': -0.03, 'VI7 VII7': -0.03,
+  'v VI7': -0.03, 'IV I7': -0.03, 'bVII biii': -0.03, 'ii7 vi': -0.03, 'ii7 iii°': -0.03,
+  'vi bii°': -0.03, 'iii vii°': -0.03, 'iii bii°': -0.03, 'V7 I5': -0.03, 'i I': -0.04,
+  'iii #IV': -0.04, 'ii7 IV': -0.04, 'bII7 #IV': -0.04, 'vi7 II': -0.04, 'viiø7 III': -0.04,
+  'II VI': -0.04, 'V Imaj7': -0.04, 'bVII bVII7': -0.04, 'iii #IV7': -0.04, 'vi I7': -0.04,
+  'VI7 II7': -0.04, 'iii VI7': -0.04, 'v I7': -0.04, 'bvi°7 III7': -0.04, 'vii°7 i': -0.04,
+  '#iv° iii': -0.04, 'V7 vii°': -0.04, 'II7 bvi°': -0.04, 'vi7 #iv°': -0.04, 'V biiø7': -0.04,
+  'I7 IVsus4': -0.04, 'I I': -0.05, 'III7 IV': -0.05, 'vi bVII': -0.05, 'vi I': -0.05,
+  'iii I': -0.05, 'VI V': -0.05, 'VI7 V': -0.05, 'ii V7': -0.05, 'bII #iv': -0.05,
+  'bIII bvi': -0.05, 'bII7 #iv': -0.05, 'ii vi': -0.05, 'iii vi7': -0.05, 'v iii°': -0.05,
+  'bVII iiiø7': -0.05, 'IV IV': -0.06, 'IVsus4 IV': -0.06, 'I5 I': -0.06, 'vi VII': -0.06,
+  'VI I': -0.06, 'iiiø7 VI': -0.06, 'bVII V': -0.06, 'v V7': -0.06, 'i II7': -0.06,
+  'viiø7 III7': -0.06, 'vi V7': -0.06, 'bIII7 bvi': -0.06, 'vi v': -0.06, 'V Vsus4': -0.06,
+  'bii° II': -0.07, 'bvi°7 VI': -0.07, 'iiiø7 IV': -0.07, 'Imaj7 II': -0.07, 'IV7 bVII': -0.07,
+  'Isus4 i': -0.07, 'ii bvi°7': -0.07, 'IV bVII': -0.08, 'I iv': -0.08, 'IV7 bvii': -0.09,
+  'ii V': -0.11, 'III I': -0.11, '#iv°7 v': -0.12, 'IV bvii': -0.12, 'IV IV7': -0.13,
+  'VI vi': -0.13]).
+key_weights(classical, minor, before, [
+  'V v': 0.20, 'IV7 vii°': 0.17, 'i bVII': 0.16, 'i I': 0.15, 'i bIII': 0.14, '#ivaug6 i': 0.14,
+  'i v': 0.14, 'V bIII': 0.13, 'vii°7 i': 0.13, 'V7 bVI': 0.12, '#iv°7 V': 0.12, 'i IV7': 0.12,
+  'V bVII': 0.11, 'i IV': 0.11, 'iiø7 V': 0.11, 'i bVI': 0.11, 'V7 i': 0.11, 'IV V7': 0.10,
+  'IV7 V7': 0.10, '#ivaug6 V': 0.09, 'V I': 0.09, 'V IV': 0.09, 'V V7': 0.09, 'vii° i': 0.09,
+  'V i': 0.09, 'ii vii°': 0.09, 'bII bII': 0.08, 'i bII': 0.08, 'V7 I': 0.08, 'iv bVII': 0.08,
+  'v IV': 0.08, 'i II7': 0.08, 'i bIII7': 0.08, 'i bVII7': 0.08, 'II v': 0.08, '#iv°7 i': 0.08,
+  'IV vii°': 0.08, 'IV7 V': 0.07, 'i bIImaj7': 0.07, 'V7 I7': 0.07, 'ii V7': 0.07,
+  'IVsus4 iv': 0.07, 'iii° iv': 0.07, 'i iv': 0.07, 'bIII+ i': 0.07, 'v iv': 0.07,
+  'II7 II': 0.06, 'V bVI': 0.06, 'iv7 V': 0.06, 'ii7 V': 0.06, 'v° I': 0.06, 'i I7': 0.06,
+  'iiø7 V7': 0.06, 'iii°7 iv': 0.06, 'v v7': 0.06, 'v i7': 0.06, 'bIII i7': 0.06, 'v° v°': 0.06,
+  'bvii v°': 0.06, 'bIII ii°': 0.06, 'i iiø7': 0.06, 'bVI iiø7': 0.06, 'bIII bIII': 0.05,
+  'I7 I': 0.05, 'Vsus4 V': 0.05, 'IV V': 0.05, 'bVII bIII': 0.05, 'II7 V': 0.05, 'i V': 0.05,
+  'I7 I7': 0.05, 'iv bVII7': 0.05, 'bII bVI7': 0.05, 'iii°7 I7': 0.05, 'bIII iv': 0.05,
+  'I7 iv': 0.05, 'V iv': 0.05, 'ii° vii°': 0.05, 'iv vii°7': 0.05, 'vii°7 #iv°7': 0.05,
+  'V #iv°7': 0.05, 'I7 IVsus4': 0.05, 'II7 Vsus4': 0.05, 'bVIIsus4 bVII': 0.04,
+  'bVI bVII': 0.04, 'i II': 0.04, 'iv V': 0.04, 'bvii° I': 0.04, 'ii V': 0.04, 'bVI V': 0.04,
+  'bIII bVImaj7': 0.04, 'bVII7 bIIImaj7': 0.04, 'I I7': 0.04, 'II II7': 0.04, 'II7 II7': 0.04,
+  '#iv°7 V7': 0.04, 'iv7 V7': 0.04, 'i bVI7': 0.04, 'viiø7 i': 0.04, 'i ii': 0.04,
+  'IV ii': 0.04, 'bII i': 0.04, 'vii° ii°': 0.04, 'I iii°': 0.04, 'i #iv°': 0.04,
+  'iv ii°': 0.04, 'i iii°7': 0.04, 'bVII7 bIIIsus4': 0.04, '#iv°7 #ivaug6': 0.04,
+  'iv #ivaug6': 0.04, 'bVI? bVI': 0.03, 'ii° V': 0.03, 'bVImaj7 bIII': 0.03, 'I bVII': 0.03,
+  'bIIImaj7 bVImaj7': 0.03, '#iv° V7': 0.03, 'i7 IV7': 0.03, 'v7 i': 0.03, 'IV i': 0.03,
+  'bVII7 v': 0.03, 'iiø7 i': 0.03, 'I ii7': 0.03, 'V v°': 0.03, 'i ii°': 0.03, 'vi° vii°': 0.03,
+  'ii° #iv°7': 0.03, 'iiø7 vii°7': 0.03, 'bII vii°7': 0.03, 'i vii°7': 0.03,
+  '#ivaug6 Vsus4': 0.03, 'i #ivaug6': 0.03, 'bVII bVII': -0.03, 'iv IV': -0.03,
+  '#IV VII': -0.03, 'iv7 bVII': -0.03, 'bvii V': -0.03, 'iiø7 I7': -0.03, 'ii°7 biii': -0.03,
+  'I iii': -0.03, '#IV vii': -0.03, 'bII7 #iv': -0.03, 'bII7 #IV': -0.04, 'bVII IV': -0.04,
+  'vii°7 bVI': -0.04, 'IV7 bIII': -0.04, 'I V7': -0.04, 'iiø7 bVII7': -0.04, 'i7 bVII7': -0.04,
+  '#iv°7 v': -0.04, 'VII iii': -0.04, 'VII7 iii': -0.04, 'i i7': -0.04, 'V bii°': -0.04,
+  'v iii°': -0.04, 'bIII iiø7': -0.04, 'bIII bIII+': -0.04, 'i V7sus': -0.04, 'v V': -0.05,
+  'II7 bIII': -0.05, 'ii°7 bIII': -0.05, 'bvi bIII': -0.05, 'V7sus V7': -0.05, 'bVII I7': -0.05,
+  'v I7': -0.05, 'vi° bvii': -0.05, 'bVI bvii': -0.05, 'iv vii°': -0.05, 'bIII vii°': -0.05,
+  'viø7 bVII': -0.06, 'bVI bII': -0.06, 'v I': -0.06, 'v V7': -0.06, 'bIII bvi': -0.06,
+  'bVI bii': -0.06, 'bVII7 biii': -0.06, 'i bvii': -0.06, 'V vii°': -0.06, '#iv°7 #iv°7': -0.06,
+  'IVsus4 IV': -0.07, 'bIII bVI': -0.07, 'bVI bVI7': -0.07, 'bIII V7': -0.07, 'ii° biii': -0.07,
+  'bVII biii': -0.07, 'iiø7 bIII': -0.08, 'bIII V': -0.08, 'bVII7 V': -0.08, 'bVI bIII7': -0.08,
+  'Vsus4 v': -0.08, 'bIII vii°7': -0.08, 'IV bVII': -0.09, 'bVII V7': -0.09, 'IV bvii': -0.09,
+  'bVII7 vii°7': -0.09, 'bVI7 bii': -0.10, 'bIII i': -0.10, 'IV7 bVII': -0.11, 'bVII V': -0.11,
+  'bVII7 i': -0.11, 'bVII iv': -0.11, 'I i': -0.12, 'IV7 bvii': -0.14]).
+key_weights(pop, major, before, [
+  'VII #IV': 0.08, 'v IV': 0.08, '#IV VII': 0.07, 'bVI bII': 0.07, 'bII bVI': 0.07,
+  'vi7 II7': 0.07, 'III vi': 0.07, 'IV? I?': 0.07, 'iii7 V': 0.06, 'II V': 0.06,
+  'bVII IV': 0.06, 'II7 V7': 0.06, 'III7 vi': 0.06, 'ii vi': 0.06, 'iv7 v7': 0.06,
+  'bIII bIII': 0.05, 'I? I': 0.05, 'VI II': 0.05, 'ii V': 0.05, 'bIII bVII': 0.05,
+  'III VII': 0.05, 'vi III': 0.05, '#IV III': 0.05, 'I7 bVII': 0.05, 'I7 IVmaj7': 0.05,
+  'vi III7': 0.05, 'V7 IV7': 0.05, 'I iii': 0.05, 'iii vi': 0.05, 'VII bvi': 0.05,
+  'I? IV?': 0.05, 'bVI? IV?': 0.05, 'bVI bVII': 0.04, 'I III': 0.04, 'II7 V': 0.04,
+  'II VI': 0.04, 'I VI': 0.04, 'v7 bVImaj7': 0.04, 'bVII I7': 0.04, 'ii V7': 0.04,
+  'vii7 III7': 0.04, 'IV7 I7': 0.04, 'iv iv': 0.04, 'i7 ii': 0.04, 'VI7 ii': 0.04,
+  'II iii7': 0.04, 'III7 vi7': 0.04, 'vii7 iii7': 0.04, 'v7 iv7': 0.04, 'bVII? I?': 0.04,
+  'I? bIII?': 0.04, 'bIII? bVI?': 0.04, 'I? bVII?': 0.04, 'iii IV': 0.03, 'bIII bVI': 0.03,
+  'VI7 II': 0.03, 'bVI bIII': 0.03, 'vi IV': 0.03, 'VI V': 0.03, 'iv7 bIII': 0.03,
+  'ii III7': 0.03, 'IV I7': 0.03, 'bVII IV7': 0.03, 'I i': 0.03, 'II #iv': 0.03, 'vi ii': 0.03,
+  'I i7': 0.03, 'iii vi7': 0.03, 'I7 bII5': 0.03, 'bIII5 IV5': 0.03, 'IVmaj7 IV': -0.03,
+  'Isus4 I': -0.03, 'IVmaj7 V': -0.03, 'v I': -0.03, 'V III': -0.03, 'II7 I': -0.03,
+  'V7 IV': -0.03, 'IV iv': -0.03, 'iii vii': -0.03, 'V vi7': -0.03, 'I Isus4': -0.03,
+  'IV IV': -0.04, 'II III': -0.04, 'VII bII': -0.04, 'I7 V': -0.04, 'III II': -0.04,
+  'i bVII': -0.04, 'iv bIII': -0.04, 'V III7': -0.04, 'ii I7': -0.04, 'V7 i': -0.04,
+  'iv bvii': -0.04, 'iv i': -0.04, 'vi7 v7': -0.04, 'vi bVII': -0.05, 'vi7 I': -0.05,
+  'III7 VI': -0.05, 'V7 II7': -0.05, 'VI III': -0.06, 'i V': -0.06, 'bVII v': -0.06,
+  'V VI': -0.07, 'I V': -0.07, 'II7 v': -0.07, 'ii7 V7': -0.08, 'V7 Imaj7': -0.11]).
+key_weights(pop, minor, before, [
+  'IV7 bVII': 0.07, 'bVII7 bIII': 0.07, 'bVImaj7 bVII': 0.05, 'I IV': 0.05, 'vi II': 0.05,
+  'bIII bVII7': 0.05, 'bII bVII7': 0.05, 'II vi': 0.05, 'bIII IV': 0.04, 'bvii I': 0.04,
+  'bvi bII': 0.04, 'bvii7 bIII7': 0.04, 'bVII i': 0.04, 'biii bvi': 0.04, 'IV7 i': 0.04,
+  'bIII i': 0.04, 'bIII viø7': 0.04, 'bVII I5': 0.04, 'VII+ bIII': 0.03, 'ii V': 0.03,
+  'bIII bVII': 0.03, 'bVI7 bIII': 0.03, 'v bIII': 0.03, 'bIII V7': 0.03, 'bVII IV7': 0.03,
+  'i bVII7': 0.03, 'viø7 bVI7': 0.03, 'bVI7 i': 0.03, 'bII i': 0.03, '#IV iv': 0.03,
+  'VI7sus ii7': 0.03, 'i VII+': 0.03, 'iii7 VI7sus': 0.03, 'bVI7 bII': -0.03, 'i iv': -0.03,
+  'bVI5 bVII5': -0.03, 'I I': -0.04, 'bIII bIII': -0.04, '#IV bII': -0.04, 'bVI IV': -0.04,
+  'i i': -0.04, 'I vi': -0.04, 'bVII I': -0.05, 'II VI': -0.05, 'bIII bII': -0.05, 'V i': -0.05,
+  'IV ii': -0.05, 'bIII ii7': -0.05, 'i IV': -0.07, 'V VI': -0.08, 'I II': -0.10]).
+key_weights(blues, major, before, [
+  'V7 IV7': 0.13, 'IV7 I7': 0.12, 'IV7 I': 0.11, 'I7 V7': 0.10, 'I V7': 0.07, 'I I7': 0.05,
+  'I I': 0.04, 'V7 I': 0.04, 'I IV7': 0.04, 'V7 I7': 0.03, 'V7 II7': -0.08]).
+key_weights(jazz, major, before, [
+  'V7 Imaj7': 0.41, 'ii7 V7': 0.20, 'Imaj7 IV7': 0.17, 'Imaj7 i7': 0.14, 'V7 Iadd6': 0.13,
+  'iiø7 V7': 0.13, 'Imaj7 v7': 0.13, 'bVII7 iii7': 0.12, 'bII7 Imaj7': 0.09, 'VI7 II7': 0.09,
+  'bVI7 V7': 0.09, 'bVII7 Iadd6': 0.08, 'IV7 Iadd6': 0.08, 'bVII7 Imaj7': 0.08,
+  'Imaj7 IVmaj7': 0.08, 'Imaj7 bIII7': 0.08, 'Imaj7 bii7': 0.08, 'VII7 iii7': 0.08,
+  'Imaj7 bvii7': 0.08, 'Imaj7 VI7': 0.07, 'ii7 bII7': 0.07, 'III7 vi7': 0.07,
+  'IVmaj7 vii7': 0.07, 'bVI7 ii7': 0.07, 'iii7 #ivø7': 0.07, 'I7 IVmaj7': 0.06,
+  '#IV7 IVmaj7': 0.06, 'bVII7 I7': 0.06, 'viiø7 III7': 0.06, 'I7 bVII7': 0.06,
+  'bIII7 II7': 0.06, 'VII7 bVII7': 0.06, 'Imaj7 #iv7': 0.06, 'IV7 iii7': 0.06,
+  'IV7 #iv°7': 0.06, 'II7 IVmaj7': 0.05, '#iv°7 Imaj7': 0.05, 'III7 VI7': 0.05,
+  'biii7 bVI7': 0.05, 'Imaj7 #IV7': 0.05, 'i7 bVI7': 0.05, 'Imaj7 VII7': 0.05, 'v7 #IV7': 0.05,
+  'IVmaj7 ivadd6': 0.05, 'IV7 iv7': 0.05, 'biii°7 iii7': 0.05, 'Iadd6 v7': 0.05,
+  'VII7 iiiø7': 0.05, 'III7 viiø7': 0.05, 'bII7 I': 0.04, 'I7 IVadd6': 0.04,
+  '#iv°7 Iadd6': 0.04, 'bII7 Iadd6': 0.04, 'III7 IVmaj7': 0.04, 'Imaj7 bII7': 0.04,
+  'bVII7 VII7': 0.04, 'bVIIadd6 I7': 0.04, 'Imaj7 II7': 0.04, 'ii III7': 0.04,
+  'bIII7 bVI7': 0.04, 'ii V7': 0.04, '#iv7 VII7': 0.04, 'I7 #IV7': 0.04, 'II7 bVI7': 0.04,
+  'Iadd6 VI7': 0.04, 'I7 VI7': 0.04, 'II7 ii7': 0.04, 'iii7 v7': 0.04, 'bVII7 ii7': 0.04,
+  'Iadd6 vi7': 0.04, 'Vmaj7 iii7': 0.04, 'iii7 biii°7': 0.04, 'vi7 viiø7': 0.04,
+  'VI7 iiø7': 0.04, 'bVI7 iiø7': 0.04, 'Imaj7 viiø7': 0.04, 'II7 V7sus': 0.04,
+  'Imaj7 VII7sus': 0.04, '#iv°7 I': 0.03, 'IImaj7 VIImaj7': 0.03, 'Imaj7 bVIImaj7': 0.03,
+  'bvii7 bVImaj7': 0.03, 'III7 III7': 0.03, 'iiiø7 VI7': 0.03, 'IVadd6 I7': 0.03,
+  'IV7 I7': 0.03, 'viadd6 IV7': 0.03, 'ivadd6 III7': 0.03, 'viø7 bVI7': 0.03, 'i7 i7': 0.03,
+  '#IVmaj7 v7': 0.03, 'ii7 biii7': 0.03, 'vii7 iii7': 0.03, 'II7 vi7': 0.03, 'IV7 i7': 0.03,
+  'II7 vii7': 0.03, 'Iadd6 vii7': 0.03, 'Imaj7 vii7': 0.03, 'Imaj7 viimaj7': 0.03,
+  'Iadd6 bii°7': 0.03, 'Imaj7 biiø7': 0.03, 'Imaj7 Imaj7': -0.03, 'V7 VImaj7': -0.03,
+  'vi7 Vmaj7': -0.03, 'ii7 II7': -0.03, 'V7 bVI7': -0.03, 'vii7 III7': -0.03,
+  'III7 bIII7': -0.03, 'Imaj7 ivadd6': -0.03, 'IV7 vi7': -0.03, 'iii7 i7': -0.03,
+  'V7 iii7': -0.03, 'I7 bii°7': -0.03, 'bIImaj7 iiø7': -0.03, 'iv7 iiø7': -0.03, 'I II': -0.04,
+  'ii7 I': -0.04, 'VI7 IIadd6': -0.04, 'bVII7 bIIIadd6': -0.04, 'Vmaj7 Imaj7': -0.04,
+  'I7 VIImaj7': -0.04, 'IV7 IIImaj7': -0.04, 'vi7 bVImaj7': -0.04, 'VI7 bVII7': -0.04,
+  'bVIImaj7 bIII7': -0.04, 'bvii7 bIII7': -0.04, 'bIImaj7 V7': -0.04, 'VI7 iiadd6': -0.04,
+  'IVmaj7 iv7': -0.04, 'VI7 vi7': -0.04, 'iimaj7 ii7': -0.04, 'ii7 iii7': -0.04,
+  'vi ii7': -0.04, 'V7 biii7': -0.04, 'iii7 ii7': -0.04, 'II7 bii7': -0.04, 'III7 biii7': -0.04,
+  'vi7 bvi7': -0.04, 'vi7 bvii°7': -0.04, 'vi viiø7': -0.04, 'V7 biiø7': -0.04, 'IV V': -0.05,
+  'ii7 bIIImaj7': -0.05, 'Vmaj7 V7': -0.05, 'V7 V7': -0.05, 'I7 II7': -0.05, 'V7 VI7': -0.05,
+  'iiadd6 V7': -0.05, 'iø7 IV7': -0.05, 'vø7 I7': -0.05, 'II7 VII7': -0.05, 'bVImaj7 V7': -0.05,
+  'bII7 I7': -0.05, 'III7 viadd6': -0.05, 'bIImaj7 ii7': -0.05, 'V7 i7': -0.05, 'V7 ii7': -0.05,
+  'iv7 ii7': -0.05, 'IIImaj7 ii7': -0.05, 'I7 vii7': -0.05, 'VI7 bvi7': -0.05,
+  'V7 I7sus': -0.05, 'IImaj7 V7': -0.06, 'V7 I7': -0.06, 'i7 IV7': -0.06, 'biiiø7 bVI7': -0.06,
+  'vi7 V7': -0.06, 'iv7 III7': -0.06, 'vii7 ii7': -0.06, 'bIII7 bvi7': -0.06,
+  'bVII7 biii7': -0.06, 'bVII7 vi7': -0.06, 'V7 #IVmaj7': -0.07, 'IIImaj7 V7': -0.07,
+  'bviiø7 bIII7': -0.07, 'V7 vi7': -0.07, 'ii7 i7': -0.07, 'bVImaj7 bII7': -0.08,
+  'II7 I7': -0.08, '#IV7 vii7': -0.08, 'bVImaj7 ii7': -0.08, 'III7 ii7': -0.08,
+  'bIIImaj7 ii7': -0.08, 'II7 Vmaj7': -0.09, 'III7 VImaj7': -0.09, 'v7 I7': -0.09,
+  'IV7 vii7': -0.09, 'bII7 #iv7': -0.10, 'IImaj7 ii7': -0.11, 'V7 bii7': -0.11,
+  'bVI7 bIImaj7': -0.12, 'VII7 IIImaj7': -0.12, 'biiø7 #IV7': -0.12, 'I7 VII7': -0.12,
+  'Vmaj7 ii7': -0.12, 'IV7 bVIImaj7': -0.13, 'VI7 IImaj7': -0.13, 'V7 #IV7': -0.13,
+  'V7 #iv7': -0.15, 'bVII7 bIIImaj7': -0.19, 'bIII7 bVImaj7': -0.21]).
+key_weights(jazz, minor, before, [
+  'V7 iadd6': 0.18, 'iiø7 V7': 0.13, 'bII7 i7': 0.13, 'I7 iv7': 0.11, 'II7 V7': 0.09,
+  'ii7 V7': 0.08, 'V7 i': 0.08, 'bVII7 i7': 0.07, 'i7 iv7': 0.07, 'IV7 i7': 0.07,
+  'i7 bvii7': 0.07, '#IV7 iv7': 0.07, 'V7 imaj7': 0.07, 'i iiø7': 0.07, 'bVII7sus bVII7': 0.06,
+  'i7 bII7': 0.06, 'II7 v7': 0.06, 'iv7 V7': 0.05, 'bVI7 V7': 0.05, 'bviadd6 i7': 0.05,
+  'VI7 ii7': 0.05, 'iv7 bIII': 0.04, 'iadd6 bII7': 0.04, 'ii7 iiadd6': 0.04, 'IV7 iv7': 0.04,
+  'i i7': 0.04, 'ivmaj7 iv7': 0.04, 'III7 vi7': 0.04, 'iii7 i7': 0.04, 'V7 iv7': 0.04,
+  'bIIImaj7 bIIImaj7': 0.03, 'viø7 bVImaj7': 0.03, 'i7 I7': 0.03, 'iv7 I7': 0.03,
+  'i7 bVII7': 0.03, 'bIIIadd6 II7': 0.03, 'i iadd6': 0.03, 'bIIImaj7 bviadd6': 0.03,
+  'bvii7 i7': 0.03, 'V7 bvii7': 0.03, 'i7 biii7': 0.03, 'bIImaj7 i7': 0.03,
+  'iiadd6 iiiø7': 0.03, 'bVI7 bII7': -0.03, 'i IV7': -0.03, 'v7 I7': -0.03, 'i7 #IV7': -0.03,
+  'i7 V7': -0.03, 'I7 VII7': -0.03, 'bII7 #iv7': -0.03, 'IV7 bvii7': -0.03, 'IV7 vii7': -0.03,
+  'v7 iv7': -0.03, 'IV7 iii7': -0.03, 'viø7 iiø7': -0.03, 'V7 iiø7': -0.03, 'iv iiø7': -0.03,
+  'I7 IVadd6': -0.04, 'bIIImaj7 bVImaj7': -0.04, 'bII7 #IV7': -0.04, 'iv bVII7': -0.04,
+  'biii7 bVI7': -0.04, 'biiø7 #IV7': -0.04, 'vø7 I7': -0.04, 'ii7 bII7': -0.04,
+  'bIII7 bvi7': -0.04, 'bVII7 vi7': -0.04, 'V7 iø7': -0.04, 'i7 II7': -0.05,
+  'bviø7 bII7': -0.05, 'i7 iadd6': -0.05, 'V7 ii7': -0.05, 'IV7 iiø7': -0.05, 'V7 Iadd6': -0.06,
+  'V7 #IV7': -0.06, 'bVI7 bii7': -0.06, 'V7 #iv7': -0.06, 'II7 Vmaj7': -0.07,
+  'IV7 bVIImaj7': -0.07, 'bVI7 bIImaj7': -0.07, 'vii7 III7': -0.07, 'ivø7 bVII7': -0.07,
+  'ii7 v7': -0.07, 'V7 I7': -0.08, 'bvii7 bIII7': -0.08, 'iv7 bVII7': -0.09, 'iø7 IV7': -0.09,
+  'V7 Imaj7': -0.14]).
+key_weights(blues, minor, before, [
+  'bVII7 bIII7': 0.03]).
+key_weights(any, major, bass_motion(root_root), [
+  'V7 I': 0.31, 'IV bVII7': 0.19, 'IV iv': 0.18, 'IV7 I': 0.16, 'IV #iv°': 0.16, 'V I': 0.15,
+  'IV7 I7': 0.14, 'III V7': 0.13, 'ii V7': 0.12, 'V7 vi': 0.12, 'IV V': 0.11, 'bVII7 I': 0.11,
+  'ii V': 0.11, 'bII7 I': 0.11, 'V7 IV7': 0.11, 'bVI V7': 0.10, 'ii bII7': 0.10, 'I ii': 0.10,
+  'i I': 0.09, 'VII #IV': 0.09, 'I bVI': 0.09, 'III I': 0.09, 'II7 ii': 0.09, 'I vi': 0.09,
+  'iii IV': 0.08, '#iv° I': 0.08, 'vi V': 0.08, 'I VI7': 0.08, 'v #IV7': 0.08, 'III7 vi': 0.08,
+  '#iv° V': 0.07, 'vi III': 0.07, 'I bII7': 0.07, 'IV V7': 0.07, 'bVII7 I7': 0.07,
+  'vi II7': 0.07, 'iii° VI7': 0.07, 'vi III7': 0.07, 'I bVII7': 0.07, 'iv v': 0.07,
+  'IV ii': 0.07, 'ii biii°': 0.07, 'I biii°': 0.07, 'IV? I?': 0.07, 'I? I': 0.06, 'iv V': 0.06,
+  'IV I': 0.06, 'vi IV': 0.06, 'bIII bII': 0.06, 'iii bIII': 0.06, 'I III7': 0.06,
+  'ii° V7': 0.06, '#iv° VII7': 0.06, 'I V7': 0.06, 'I bVI7': 0.06, 'I7 bVII7': 0.06,
+  'bVI7 V7': 0.06, 'IV7 iv': 0.06, 'bVII7 iii': 0.06, 'vi iii': 0.06, 'ii bvii': 0.06,
+  'IV7 #iv°': 0.06, 'iii #iv°': 0.06, 'iii biii°': 0.06, 'vii° I': 0.05, 'bVI bVII': 0.05,
+  'I bIII': 0.05, 'iii V': 0.05, 'bVI I': 0.05, 'I IV': 0.05, '#IV VII': 0.05, 'bVI bII': 0.05,
+  'vi II': 0.05, 'bII bVI': 0.05, 'I VI': 0.05, 'I7 bVII': 0.05, 'v IV': 0.05, 'I7 I7': 0.05,
+  'bVII7 VII7': 0.05, 'II7 V7': 0.05, 'I7 #IV7': 0.05, 'IV I7': 0.05, 'bVI bIII7': 0.05,
+  'bVII IV7': 0.05, 'ii VI7': 0.05, 'iii VII7': 0.05, 'bVII7 bVI7': 0.05, 'v v': 0.05,
+  'V vi': 0.05, 'V iii': 0.05, 'II7 vii': 0.05, 'V bvi°': 0.05, 'V7 bvi°': 0.05,
+  'bVI ii°': 0.05, 'I bvi°': 0.05, 'I vii°': 0.05, 'I I?': 0.05, 'I? bIII?': 0.05,
+  'I? IV?': 0.05, 'bVI? IV?': 0.05, 'I? bVII?': 0.05, 'vi VI': 0.04, 'I7 bII': 0.04,
+  'v bVI': 0.04, 'I7 IV': 0.04, 'bii #IV': 0.04, 'I V': 0.04, 'III VII': 0.04, 'VI IV': 0.04,
+  'biii° I': 0.04, '#IV III': 0.04, 'bII I': 0.04, '#IV7 IV': 0.04, 'V V7': 0.04,
+  'VI VI7': 0.04, 'bIII7 bIII7': 0.04, 'ii III7': 0.04, 'bVI bII7': 0.04, 'I7 IV7': 0.04,
+  '#iv VII7': 0.04, 'i bVI7': 0.04, 'IV II7': 0.04, 'iii° iv': 0.04, 'vi vii': 0.04,
+  'II #iv': 0.04, 'VI7 ii': 0.04, 'vi ii': 0.04, 'V ii': 0.04, 'I7 v': 0.04, 'VII bvi': 0.04,
+  'III7 ii': 0.04, 'iii ii': 0.04, 'I vii': 0.04, 'I i°': 0.04, 'V vii°': 0.04,
+  'VII7 iii°': 0.04, 'IV vii°': 0.04, 'ii bii°': 0.04, 'bVII? I?': 0.04, 'bIII? bVI?': 0.04,
+  'I I': 0.03, 'bII7 bII': 0.03, 'V bVI': 0.03, 'iii VII': 0.03, 'VI7 IV': 0.03, 'I I7': 0.03,
+  'bVII I7': 0.03, 'III7 VI7': 0.03, '#iv° II7': 0.03, 'IV7 II7': 0.03, 'vi° bVI7': 0.03,
+  'II ii': 0.03, 'ii biii': 0.03, '#IV bvi': 0.03, 'iii v': 0.03, 'IV7 i': 0.03,
+  'bVI7 biii': 0.03, 'VI7 iii': 0.03, 'VI7 #iv': 0.03, 'biii bii': 0.03, 'I iii°': 0.03,
+  'V V': -0.03, 'iv IV': -0.03, 'III IV': -0.03, 'IV7 V': -0.03, 'biii IV': -0.03,
+  'II IV': -0.03, 'V7 II': -0.03, 'i V': -0.03, 'bii VI': -0.03, 'vi bVI': -0.03,
+  '#iv° IV': -0.03, 'III III7': -0.03, 'bII7 #IV7': -0.03, 'i IV7': -0.03, 'bVII III7': -0.03,
+  'VII #IV7': -0.03, '#iv vi': -0.03, '#iv vii': -0.03, '#iv bii': -0.03, 'vi iv': -0.03,
+  'III bii': -0.03, 'bVII v': -0.03, 'vi bvii°': -0.03, 'vi bVII': -0.04, 'bII IV': -0.04,
+  'II7 V': -0.04, 'i IV': -0.04, 'iv bVII': -0.04, 'VI III': -0.04, 'ii VI': -0.04,
+  'bii VII': -0.04, '#IV IV': -0.04, 'bVII VI': -0.04, 'I7 VII': -0.04, 'III7 bIII': -0.04,
+  'bVII bVII7': -0.04, 'ii bIII7': -0.04, 'II III7': -0.04, 'bIII7 bVII7': -0.04,
+  'bvii IV7': -0.04, 'vii° V7': -0.04, 'V III7': -0.04, 'VII7 VI7': -0.04, 'II bII7': -0.04,
+  'bii bii': -0.04, 'VI vii': -0.04, 'VII bii': -0.04, 'II7 iii': -0.04, 'I iv': -0.04,
+  'bVII7 biii': -0.04, 'bvi ii': -0.04, 'V7 ii': -0.04, 'bii bvi': -0.04, 'iii i': -0.04,
+  'i vi': -0.04, '#iv iii': -0.04, '#IV iv': -0.04, 'bVII vi': -0.04, '#IV7 iv': -0.04,
+  'bVI7 v': -0.04, 'bvi° v': -0.04, 'I bii°': -0.04, 'bVI vi°': -0.04, 'v iii°': -0.04,
+  'bIII ii°': -0.04, '#IV #IV': -0.05, 'vi VII': -0.05, 'v I': -0.05, 'bVII7 IV': -0.05,
+  'biii bVII': -0.05, 'bvi III': -0.05, 'VII VI': -0.05, 'i bVII': -0.05, 'ii I': -0.05,
+  'VI7 bVII7': -0.05, 'I bIII7': -0.05, 'V I7': -0.05, 'VI II7': -0.05, 'v I7': -0.05,
+  'iv° bVII7': -0.05, 'III7 bVII7': -0.05, 'iii I7': -0.05, 'ii I7': -0.05, 'bvii VI7': -0.05,
+  'bVI7 vi': -0.05, 'iii iv': -0.05, 'bvii° vii': -0.05, 'bVII i': -0.05, 'IV bvii': -0.05,
+  'ii v': -0.05, 'bVII7 iv': -0.05, 'VI #iv': -0.05, 'ii i': -0.05, 'V7 #iv': -0.05,
+  'bii i': -0.05, 'bvii vi': -0.05, 'bVII vii°': -0.05, 'III V': -0.06, 'VII III': -0.06,
+  'bvii IV': -0.06, '#iv III': -0.06, 'V7 VI7': -0.06, '#IV VII7': -0.06, '#IV7 VII7': -0.06,
+  'bvii bIII7': -0.06, 'bvii° bIII7': -0.06, 'II7 VII7': -0.06, 'I VII7': -0.06,
+  'II iii': -0.06, 'IV7 bvii': -0.06, 'v ii': -0.06, 'I7 bii°': -0.06, 'IV iii°': -0.06,
+  'ii bIII': -0.07, 'iii° IV': -0.07, 'VII bII': -0.07, '#IV7 VII': -0.07, 'bII VII': -0.07,
+  'bII7 bII7': -0.07, 'V7 V7': -0.07, 'v V7': -0.07, 'II7 III7': -0.07, 'VII III7': -0.07,
+  'bii° #IV7': -0.07, 'v° I7': -0.07, 'VI7 III7': -0.07, 'III7 II7': -0.07, 'I7 ii': -0.07,
+  'vi i': -0.07, 'iv vi': -0.07, 'biii bvi': -0.07, 'II vi': -0.07, 'iii vii': -0.07,
+  'II III': -0.08, 'bvii I': -0.08, 'VI7 II': -0.08, 'I7 II7': -0.08, 'i II7': -0.08,
+  'i° IV7': -0.08, 'V7 II7': -0.08, 'bii I7': -0.08, 'biii II7': -0.08, 'I i': -0.08,
+  'bIII i': -0.08, 'vii I': -0.09, 'II7 I': -0.09, 'bII7 I7': -0.09, 'V7 v': -0.09,
+  '#iv° v': -0.09, 'bVI7 bii': -0.09, 'bVII iv': -0.09, 'bVII7 vi': -0.09, 'bII7 #IV': -0.10,
+  'IV7 bVII': -0.10, 'I7 V': -0.10, 'II I': -0.10, 'VI7 V7': -0.10, 'i ii': -0.10,
+  'bvii iv': -0.10, '#IV bVI': -0.11, 'biii° bVI7': -0.11, 'II7 v': -0.11, 'bIII7 bVI': -0.12,
+  'VII7 III': -0.13, 'III7 VI': -0.14, 'bII7 #iv': -0.14, '#IV7 vii': -0.14, 'bIII7 bvi': -0.15,
+  'II7 I7': -0.17, 'bVI7 bII': -0.18, 'bVII7 bIII': -0.19]).
+key_weights(any, minor, bass_motion(root_root), [
+  'V7 i': 0.19, 'I i': 0.13, 'vii° i': 0.13, 'V i': 0.13, 'bII7 i': 0.13, 'i bII7': 0.12,
+  'iv #iv°': 0.12, 'i I7': 0.11, 'ii° V7': 0.11, 'i v': 0.11, 'V7 I': 0.10, 'bVII7 bIII': 0.10,
+  'iv V': 0.09, 'i bVII': 0.09, 'i bVII7': 0.09, 'IV7 i': 0.09, 'V7 bVI': 0.08, 'i V': 0.08,
+  'i bVI': 0.08, 'bVII7 bVII7': 0.08, 'i bIII7': 0.08, 'bIII ii°': 0.08, 'I I7': 0.07,
+  'V V7': 0.07, 'bVII7 bIII7': 0.07, 'bVI V7': 0.07, 'bVII ii': 0.07, 'v ii°': 0.07,
+  'iv ii°': 0.07, 'V V': 0.06, 'bIII IV': 0.06, 'V I': 0.06, 'vi° bVI': 0.06, 'bIII7 IV7': 0.06,
+  'bIII V7': 0.06, 'i bVI7': 0.06, 'i iv': 0.06, 'i vii': 0.06, 'bVI vi°': 0.06,
+  'iv vii°': 0.06, 'bVII bVII': 0.05, 'I7 I': 0.05, 'i bII': 0.05, '#IV? V': 0.05, 'v II': 0.05,
+  'bVI V': 0.05, 'bVI bVII7': 0.05, 'iv V7': 0.05, 'bVI bII7': 0.05, 'iv bVII7': 0.05,
+  'i VII7': 0.05, 'iii iii': 0.05, 'bIII v': 0.05, 'bVI7 i': 0.05, 'VI7 ii': 0.05,
+  'i bvi': 0.05, 'bIII7 i': 0.05, 'bII i': 0.05, 'bVI ii°': 0.05, 'i #IV?': 0.05, 'I I': 0.04,
+  'V bVI': 0.04, '#iv° V': 0.04, 'bVI bVII': 0.04, 'bvii° I': 0.04, 'bIII #IV': 0.04,
+  'i bIII': 0.04, 'iv bVI': 0.04, 'bIII V': 0.04, 'i IV7': 0.04, 'iii° VI7': 0.04,
+  'bIII bVII7': 0.04, 'bIII7 bVII7': 0.04, 'bII bVII7': 0.04, 'bIII II7': 0.04, 'bVI7 V7': 0.04,
+  'ii ii': 0.04, 'VII7 i': 0.04, 'bVII i': 0.04, 'iv bvii': 0.04, 'v i': 0.04, 'iv i': 0.04,
+  'i vi': 0.04, 'v iv': 0.04, 'IV iii': 0.04, '#IV7 iv': 0.04, 'v° v°': 0.04, 'i ii°': 0.04,
+  'bIII vi°': 0.04, 'bvii I': 0.03, 'V7 bVII': 0.03, 'ii V': 0.03, 'iv bVII': 0.03,
+  'IV7 I': 0.03, 'v bIII': 0.03, 'v IV': 0.03, 'IV7 bVI7': 0.03, 'II7 V7': 0.03, 'iv I7': 0.03,
+  'iv bIII7': 0.03, 'bVII7 i': 0.03, 'iii i': 0.03, 'bVI iv': 0.03, 'vi° bvi': 0.03,
+  'vii° bvii': 0.03, 'II7 ii°': 0.03, 'vi° #iv°': 0.03, 'bIII7 bIII': -0.03, 'III #IV': -0.03,
+  'VII bII': -0.03, 'bII bVI': -0.03, 'ii bVII': -0.03, 'iii I': -0.03, 'bVII V': -0.03,
+  '#IV III': -0.03, 'bVI bVI7': -0.03, 'III7 VI7': -0.03, 'II VI7': -0.03, 'bVI bIII7': -0.03,
+  'I7 V7': -0.03, 'biii II7': -0.03, 'II ii': -0.03, 'ii° biii': -0.03, '#IV bvi': -0.03,
+  'bII7 #iv': -0.03, 'vii iii': -0.03, 'bvi biii': -0.03, 'III bii': -0.03, 'ii° ii°': -0.03,
+  'IV7 ii°': -0.03, 'iv IV': -0.04, 'II7 bIII': -0.04, '#iv V': -0.04, 'II III': -0.04,
+  'VI VII': -0.04, 'I bIII': -0.04, 'II IV': -0.04, 'III VI': -0.04, 'IV bVII': -0.04,
+  '#IV bIII': -0.04, 'III II': -0.04, 'iii II': -0.04, 'bII7 I': -0.04, 'VII7 bVII': -0.04,
+  'bII bII7': -0.04, 'II II7': -0.04, 'bII bIII7': -0.04, 'bIII IV7': -0.04, 'bvi bII7': -0.04,
+  'iv° bVII7': -0.04, 'bvii° bIII7': -0.04, 'IV I7': -0.04, 'biii bVII7': -0.04,
+  'bVI IV7': -0.04, 'bII7 I7': -0.04, 'III iii': -0.04, 'VI vii': -0.04, '#IV vii': -0.04,
+  'VII iii': -0.04, 'IV7 bvii': -0.04, 'VII7 iii': -0.04, 'I7 v': -0.04, 'bVII7 iv': -0.04,
+  'VII bvi': -0.04, 'ii i': -0.04, 'bvi v': -0.04, 'bvii vii°': -0.04, 'i vi°': -0.04,
+  'IV7 bVI': -0.05, 'iii V': -0.05, 'vi I': -0.05, 'I7 IV': -0.05, 'VI V': -0.05,
+  'bvii bVI': -0.05, 'III III7': -0.05, 'VI VI7': -0.05, 'VII VII7': -0.05, 'v bVII7': -0.05,
+  'V7 I7': -0.05, 'v I7': -0.05, 'V7 II7': -0.05, 'bVII7 IV7': -0.05, 'bvii IV7': -0.05,
+  'vii bVII7': -0.05, 'v vi': -0.05, 'II7 v': -0.05, 'bvi bii': -0.05, 'vi ii': -0.05,
+  'ii vi': -0.05, 'biii bvii': -0.05, 'bII bvii': -0.05, 'IV ii': -0.05, 'V iii': -0.05,
+  'i v°': -0.05, 'I II': -0.06, '#IV bVI': -0.06, 'bII #IV': -0.06, 'III bIII': -0.06,
+  'bII7 #IV7': -0.06, 'bVI7 bII7': -0.06, 'bvi° bII7': -0.06, 'VI7 V7': -0.06, 'ii bII7': -0.06,
+  'bIII biii': -0.06, 'V v': -0.06, 'II iii': -0.06, 'IV bvii': -0.06, 'bIII7 bvi': -0.06,
+  'bvii biii': -0.06, 'II vii': -0.06, 'bVII7 vii°': -0.06, '#IV VII': -0.07, 'IV7 bVII': -0.07,
+  'II VI': -0.07, 'III VII': -0.07, 'VI III': -0.07, 'VII #IV': -0.07, 'V bIII': -0.07,
+  'I II7': -0.07, '#iv VII7': -0.07, 'bVII bvii': -0.07, 'VI ii': -0.07, 'bII bIII': -0.08,
+  'II V': -0.08, 'VII III': -0.08, 'VII7 III': -0.08, 'vii V': -0.08, 'vi V': -0.08,
+  '#IV7 vii': -0.08, 'bVI7 bii': -0.08, 'vi v': -0.08, 'VI II': -0.10, 'II7 V': -0.10,
+  'III7 VI': -0.10, 'biii bVI': -0.10, 'v I': -0.10, '#IV bII': -0.10, 'vii III7': -0.10,
+  'biii iv': -0.10, 'bII7 #IV': -0.11, 'VI7 II': -0.11, 'i° IV7': -0.11, '#IV7 VII': -0.13,
+  'biii bVI7': -0.13, 'bVI7 bII': -0.16]).
+key_weights(classical, major, bass_motion(root_root), [
+  'V7 vi': 0.20, 'V I': 0.19, 'III I': 0.15, 'IV ii': 0.13, 'vi I': 0.12, 'IV V': 0.11,
+  'V V7': 0.11, 'V vi': 0.11, 'vi V': 0.10, 'iii IV': 0.09, 'VI I': 0.09, 'V7 I': 0.09,
+  'vi IV': 0.09, 'iv V': 0.07, 'V7 bvi°': 0.07, 'i I': 0.06, '#iv° V': 0.06, 'vii° I': 0.06,
+  'ii V': 0.06, 'IV V7': 0.06, 'I V': 0.05, 'vi III': 0.05, 'V IV': 0.05, 'ii VI7': 0.05,
+  'V vii°': 0.05, 'ii III': 0.04, 'iii V': 0.04, 'VII #IV': 0.04, 'iii I': 0.04, 'V7 IV': 0.04,
+  'VI VI7': 0.04, 'bIII7 bIII7': 0.04, 'VII7 VII7': 0.04, 'II ii': 0.04, 'ii ii': 0.04,
+  'vi vi': 0.04, 'V7 i': 0.04, 'VII7 iii': 0.04, 'i iv': 0.04, 'iii ii': 0.04, 'VI VI': 0.03,
+  '#IV VII': 0.03, 'VI IV': 0.03, 'iii iii': 0.03, 'v v': 0.03, 'bvi° vi': 0.03, 'v vi': 0.03,
+  'I vii°': 0.03, 'V V': -0.03, 'vii I': -0.03, 'bIII bVII': -0.03, 'I bVII': -0.03,
+  'ii V7': -0.03, 'I i': -0.03, '#iv° v': -0.03, 'VII iii': -0.03, 'I III': -0.04,
+  'bvii IV': -0.04, 'VI7 II7': -0.04, 'vii° V7': -0.04, 'I7 ii': -0.04, 'I v': -0.04,
+  'bVII v': -0.04, 'v I': -0.05, 'ii VI': -0.05, 'II I': -0.05, 'I7 I7': -0.05, 'V7 V7': -0.05,
+  'II iii': -0.05, 'vi bVII': -0.06, 'bvii I': -0.06, 'II7 V': -0.06, 'III7 IV': -0.07,
+  'iii° IV': -0.07, 'II V': -0.10]).
+key_weights(classical, minor, bass_motion(root_root), [
+  'V7 I': 0.16, 'V i': 0.16, 'V7 bVI': 0.14, 'vii° i': 0.13, 'I i': 0.12, 'iv V': 0.10,
+  'V I': 0.10, 'V7 i': 0.10, 'i V': 0.09, 'ii V7': 0.09, 'iv bVII7': 0.09, 'i v': 0.09,
+  'iv bVII': 0.08, 'V V7': 0.08, 'bVII7 bIII': 0.07, 'bVII bVI': 0.07, 'bIII v': 0.07,
+  'iv i': 0.07, 'iv #iv°': 0.07, 'iv vii°': 0.07, 'bVII bVII': 0.06, 'v II': 0.06,
+  'bVI V': 0.06, '#iv° V': 0.05, 'bIII IV': 0.05, 'bIII V': 0.05, 'I7 I7': 0.05,
+  'iv bvii': 0.05, 'v i': 0.05, 'v iv': 0.05, 'v V': 0.04, 'V bVI': 0.04, 'v bVI': 0.04,
+  '#IV? V': 0.04, 'bvii° I': 0.04, 'bIII V7': 0.04, 'i iv': 0.04, 'IV i': 0.04, 'v° v°': 0.04,
+  'i #IV?': 0.04, 'I I': 0.03, 'V V': 0.03, 'bVI? bVI': 0.03, 'i bII': 0.03, 'i bVII': 0.03,
+  'i ii': 0.03, 'bVII iv': 0.03, 'V iv': 0.03, 'bIII ii': 0.03, 'bII v°': 0.03,
+  'bVI bVI': -0.03, 'i II': -0.03, 'I bIII': -0.03, 'bIII bVI': -0.03, '#IV VII': -0.03,
+  'i IV7': -0.03, 'VI ii': -0.03, 'ii° ii°': -0.03, 'i I': -0.04, 'II7 bIII': -0.04,
+  'I IV': -0.04, 'VI II': -0.04, 'bVI bVI7': -0.04, 'I iv': -0.04, 'IV bvii': -0.04,
+  'II V': -0.05, 'VI7 II': -0.05, 'i IV': -0.05, 'iv iv': -0.05, '#iv° v': -0.05,
+  'II7 v': -0.05, 'IV7 bVII': -0.06, 'bvi bIII': -0.06, 'i i': -0.06, 'bVII7 vii°': -0.06,
+  'IV bVII': -0.07, 'v I': -0.07, 'i bIII': -0.09, 'V bIII': -0.09, 'bVII7 i': -0.10]).
+key_weights(pop, major, bass_motion(root_root), [
+  'I bVI': 0.09, 'VII #IV': 0.08, 'bVI bII': 0.07, 'I VI': 0.07, 'vi II7': 0.07, 'iv v': 0.07,
+  'IV? I?': 0.07, 'IV V': 0.06, '#IV VII': 0.06, 'bII bVI': 0.06, 'vi III': 0.06,
+  'vi III7': 0.06, 'III vi': 0.06, 'III7 vi': 0.06, 'vi iii': 0.06, 'I? I': 0.05,
+  'I bIII': 0.05, 'I III': 0.05, 'II V': 0.05, 'ii V': 0.05, 'III VII': 0.05, '#IV III': 0.05,
+  'I7 bVII': 0.05, 'v IV': 0.05, 'IV bVII7': 0.05, 'vii III7': 0.05, 'II #iv': 0.05,
+  'I vi': 0.05, 'VII bvi': 0.05, 'I? bIII?': 0.05, 'I? IV?': 0.05, 'bVI? IV?': 0.05,
+  'I? bVII?': 0.05, 'I7 bII': 0.04, '#iv V': 0.04, 'v bVI': 0.04, 'II7 V': 0.04,
+  'bIII7 bVI': 0.04, 'bii #IV': 0.04, 'vi II': 0.04, 'IV I': 0.04, 'bIII7 bVII': 0.04,
+  'IV7 I': 0.04, 'vi V': 0.04, 'ii III7': 0.04, 'IV I7': 0.04, 'bVII IV7': 0.04, 'IV7 I7': 0.04,
+  'V7 IV7': 0.04, 'I ii': 0.04, 'IV v': 0.04, 'I iii': 0.04, 'V7 ii': 0.04, 'ii vi': 0.04,
+  'I vii': 0.04, 'bVII? I?': 0.04, 'bIII? bVI?': 0.04, 'bVI bVII': 0.03, 'V I': 0.03,
+  'VI II': 0.03, 'II VI': 0.03, 'bIII bVII': 0.03, 'IV bIII': 0.03, 'IV IV7': 0.03,
+  'bVII I7': 0.03, 'II7 V7': 0.03, 'I VI7': 0.03, 'I I?': 0.03, 'III V': -0.03, 'vi I': -0.03,
+  'bII VII': -0.03, 'V7 IV': -0.03, 'V7 II7': -0.03, 'V III7': -0.03, 'ii ii': -0.03,
+  'bVII ii': -0.03, 'II vi': -0.03, 'bvii iv': -0.03, 'I7 V': -0.04, 'i V': -0.04,
+  'VII VI': -0.04, 'iii VI7': -0.04, 'ii I7': -0.04, 'vi vi': -0.04, 'bVII iv': -0.04,
+  'I I': -0.05, 'II III': -0.05, 'VII bII': -0.05, 'i bVII': -0.05, 'ii I': -0.05,
+  'v vi': -0.05, 'V7 i': -0.05, 'bVII i': -0.06, 'II7 v': -0.06, 'VI III': -0.07,
+  'II7 I': -0.07, '#IV bVI': -0.08, 'II I': -0.08]).
+key_weights(pop, minor, bass_motion(root_root), [
+  'bVII7 bIII': 0.09, 'i bVII': 0.06, 'bIII IV': 0.05, 'i bIII': 0.05, 'I IV': 0.05,
+  'IV7 bVII': 0.05, 'bIII V7': 0.05, 'i IV7': 0.05, 'bIII bVII7': 0.05, 'i bVI7': 0.05,
+  'i bVII7': 0.05, 'I i': 0.05, 'I7 I': 0.04, 'bIII #IV': 0.04, 'iv bVI': 0.04, 'i bVI': 0.04,
+  'I I7': 0.04, 'iii VI7': 0.04, 'bvii bIII7': 0.04, 'bII bVII7': 0.04, 'bVII7 i': 0.04,
+  'I iv': 0.04, 'VI7 ii': 0.04, 'i v': 0.04, 'V V': 0.03, 'bVI bVII': 0.03, 'bvii I': 0.03,
+  'bvi bII': 0.03, 'bVII7 bIII7': 0.03, 'i VII7': 0.03, 'vi° bVI7': 0.03, 'bVII i': 0.03,
+  'bVII7 biii': 0.03, 'biii bvi': 0.03, 'ii IV': -0.03, 'II7 V': -0.03, 'v I': -0.03,
+  'III VII': -0.03, 'VI III': -0.03, 'VII #IV': -0.03, 'i V': -0.03, 'I bVII': -0.03,
+  'I ii': -0.03, 'II v': -0.03, 'V i': -0.03, 'iv i': -0.03, 'I II': -0.04, 'bII bIII': -0.04,
+  'VII bII': -0.04, 'I vi': -0.04, 'biii bVI': -0.05, 'v I7': -0.05, 'bIII ii': -0.05,
+  '#IV bII': -0.06, 'ii V7': -0.06, 'bvii i': -0.06, 'IV ii': -0.07]).
+key_weights(jazz, major, bass_motion(root_root), [
+  'V7 I': 0.39, 'IV iv': 0.20, 'IV bVII7': 0.17, 'V ii': 0.16, 'IV #iv°': 0.15, 'III V7': 0.13,
+  'ii V7': 0.12, 'II7 ii': 0.12, 'bVII7 I': 0.11, 'IV II7': 0.11, 'bII7 I': 0.09,
+  'ii bII7': 0.09, 'I III7': 0.08, 'ii° V7': 0.08, 'iii° VI7': 0.08, 'bVI V7': 0.08,
+  'v #IV7': 0.08, 'ii biii°': 0.08, 'I IV': 0.07, 'I7 IV': 0.07, 'bVII7 I7': 0.07,
+  'IV I7': 0.07, 'I bVII7': 0.07, 'iv I': 0.06, 'bIII bII': 0.06, 'iii bIII': 0.06,
+  'I bII7': 0.06, '#iv° VII7': 0.06, 'IV7 I7': 0.06, 'I7 bVII7': 0.06, 'bVII7 iii': 0.06,
+  'I7 v': 0.06, 'ii bvii': 0.06, 'I vi': 0.06, 'IV7 #iv°': 0.06, 'iii #iv°': 0.06,
+  'I biii°': 0.06, '#iv° I': 0.05, 'IV7 I': 0.05, 'bVI bII7': 0.05, '#iv VII7': 0.05,
+  'I7 #IV7': 0.05, 'bVII7 bVI7': 0.05, 'bVI7 V7': 0.05, 'IV7 iv': 0.05, 'iii v': 0.05,
+  'VI ii': 0.05, 'bVI ii': 0.05, 'II7 vii': 0.05, 'bVI ii°': 0.05, 'III7 IV': 0.04,
+  'II7 IV': 0.04, 'IV II': 0.04, 'bII I': 0.04, '#IV7 IV': 0.04, 'bVI bVI7': 0.04,
+  'bVII7 VII7': 0.04, 'IV V7': 0.04, 'IV VI7': 0.04, 'bIII7 bVI7': 0.04, 'I V7': 0.04,
+  'i bVI7': 0.04, 'IV III7': 0.04, 'vi vii': 0.04, 'III7 vi': 0.04, 'IV7 i': 0.04,
+  'VI7 #iv': 0.04, 'I iii°': 0.04, 'VII7 iii°': 0.04, 'iii biii°': 0.04, 'i I': 0.03,
+  'III7 VI7': 0.03, 'VI7 II7': 0.03, 'bVII7 bIII7': 0.03, 'bii #IV7': 0.03, 'iii VI7': 0.03,
+  'bIII7 II7': 0.03, '#iv° IV7': 0.03, 'biii° iii': 0.03, 'bIII7 ii': 0.03, 'V bvi°': 0.03,
+  'IV vii°': 0.03, 'i vi°': 0.03, 'I7 VII': -0.03, 'ii bIII7': -0.03, 'iii V7': -0.03,
+  '#IV7 VII7': -0.03, 'bvii bIII7': -0.03, 'bVI iv': -0.03, 'V7 iii': -0.03, 'bii i': -0.03,
+  'bvi° v': -0.03, 'bVII vii°': -0.03, 'I7 bii°': -0.03, 'V #iv°': -0.03, 'ii bIII': -0.04,
+  'vi I': -0.04, 'bVII IV': -0.04, 'V IV': -0.04, 'ii I': -0.04, 'vi bVI': -0.04,
+  'V7 V7': -0.04, 'bVII7 bVII7': -0.04, 'v V7': -0.04, 'iii IV7': -0.04, 'II7 III7': -0.04,
+  'V7 I7': -0.04, 'vii III7': -0.04, 'bvii VI7': -0.04, 'ii ii': -0.04, 'iii iv': -0.04,
+  '#iv° v': -0.04, 'vi i': -0.04, 'bVII7 biii': -0.04, 'bVII7 iv': -0.04, '#IV7 iv': -0.04,
+  'V7 #iv': -0.04, 'bVI7 v': -0.04, 'bvii vi': -0.04, 'I bii°': -0.04, 'I #iv°': -0.04,
+  'IV V': -0.05, 'IV7 V': -0.05, 'III7 bIII': -0.05, 'I bIII7': -0.05, 'v I7': -0.05,
+  'bvii° bIII7': -0.05, 'bVII III7': -0.05, 'III7 bVII7': -0.05, 'II7 VII7': -0.05,
+  'VI7 vi': -0.05, 'V7 vi': -0.05, 'iv vi': -0.05, 'bVI7 bii': -0.05, 'I v': -0.05,
+  'vi iv': -0.05, 'IV iii°': -0.05, 'V7 VI7': -0.06, 'VI II7': -0.06, 'i° IV7': -0.06,
+  'bii° #IV7': -0.06, 'iv° bVII7': -0.06, 'VI7 V7': -0.06, 'I VII7': -0.06, 'ii i': -0.06,
+  'vi V7': -0.07, 'bII I7': -0.07, 'bii I7': -0.07, 'biii II7': -0.07, 'I iii': -0.07,
+  'II7 v': -0.07, 'bIII7 bvi': -0.07, 'V7 ii': -0.07, 'II7 V': -0.08, 'III7 VI': -0.08,
+  'bII7 I7': -0.08, 'V7 v': -0.08, 'i ii': -0.08, 'bII7 #iv': -0.08, 'V V7': -0.09,
+  'I7 II7': -0.09, 'biii° bVI7': -0.09, 'v° I7': -0.09, '#IV7 vii': -0.09, 'V I': -0.10,
+  'VII7 III': -0.10, 'V I7': -0.10, 'bVII7 vi': -0.10, 'I i': -0.11, 'II7 I7': -0.12,
+  'IV7 bVII': -0.13, 'bVI7 bII': -0.13, 'VI7 II': -0.13, 'bIII7 bVI': -0.22,
+  'bVII7 bIII': -0.23]).
+key_weights(jazz, minor, bass_motion(root_root), [
+  'V7 i': 0.15, 'bII7 i': 0.13, 'i bII7': 0.12, 'i I7': 0.11, 'ii° V7': 0.10, 'bVII ii': 0.09,
+  'bIII ii°': 0.09, 'v ii°': 0.08, 'i bVII7': 0.07, 'bVII7 i': 0.07, 'IV7 i': 0.07,
+  'i bIII': 0.06, 'bVII7 bVII7': 0.06, 'i bIII7': 0.06, 'bIII II7': 0.06, 'bIII7 IV7': 0.05,
+  'bVI V7': 0.05, 'i bvi': 0.05, 'i vii': 0.05, 'II7 ii°': 0.05, 'bVI vi°': 0.05,
+  'iv #iv°': 0.05, 'i bVII': 0.04, 'vi° bVI': 0.04, 'bVI bII7': 0.04, 'iii° VI7': 0.04,
+  'iv I7': 0.04, 'III7 vi': 0.04, 'VI7 ii': 0.04, 'bVI iv': 0.04, 'bIII bVI': 0.03,
+  'iv V7': 0.03, 'II7 V7': 0.03, 'i bVI7': 0.03, 'ii ii': 0.03, 'iv iv': 0.03, 'I iii': 0.03,
+  'iii i': 0.03, 'i vi': 0.03, 'iv biii': 0.03, '#IV7 iv': 0.03, 'biii ii': 0.03,
+  'vi° bvi': 0.03, 'ii iii°': 0.03, 'bVI ii°': 0.03, 'v I7': -0.03, 'bvii° bIII7': -0.03,
+  'VII7 bVII7': -0.03, 'I7 i': -0.03, 'bii° i': -0.03, 'v #iv°': -0.03, 'v bVI': -0.04,
+  'bII7 #IV': -0.04, '#IV7 VII': -0.04, 'VI7 II': -0.04, 'VII7 III': -0.04, 'v V7': -0.04,
+  'II V7': -0.04, 'V7 I7': -0.04, '#iv VII7': -0.04, 'bvi° bII7': -0.04, 'bII7 I7': -0.04,
+  'vii bVII7': -0.04, 'V7 ii': -0.04, 'ii bII7': -0.05, 'i vi°': -0.05, 'i v°': -0.06,
+  'II7 V': -0.07, 'vii III7': -0.07, 'iv° bVII7': -0.07, 'bVI7 bII': -0.08, 'ii v': -0.08,
+  'biii bVI7': -0.09, 'i° IV7': -0.09, 'V7 I': -0.10, 'IV7 bVII': -0.13]).
+key_weights(blues, major, bass_motion(root_root), [
+  'V7 IV7': 0.13, 'IV7 I7': 0.11, 'IV7 I': 0.10, 'I7 V7': 0.09, 'I I7': 0.08, 'I V7': 0.07,
+  'I IV7': 0.06, 'I7 I7': 0.05, 'V7 I': 0.03, 'V7 I7': 0.03, 'V7 II7': -0.06]).
+key_weights(blues, minor, bass_motion(root_root), [
+  'bVII7 bIII7': 0.04]).
+key_weights(any, major, bass_motion(root_third), [
+  'V IV': 0.13, 'vi I': 0.12, 'ii vii°': 0.12, 'vi ii': 0.09, 'I ii': 0.08, 'V7 vi': 0.08,
+  'ii V': 0.07, 'IV II7': 0.07, 'IV vii°': 0.07, 'vi V': 0.06, 'ii VI': 0.05, 'vi IV': 0.05,
+  'V7 iv': 0.05, 'I V': 0.04, 'biii° I': 0.04, 'III III7': 0.04, 'II V7': 0.04, 'ii V7': 0.04,
+  'bii° VI7': 0.04, 'V iv': 0.04, 'I vii°': 0.04, 'iii VII': 0.03, 'V II7': 0.03, 'i ii°': 0.03,
+  'bVI #IV?': 0.03, 'vii° I': -0.03, 'ii I': -0.03, 'iii #iv°': -0.03, 'ii ii': -0.04,
+  'iii vi': -0.04, 'vi bii°': -0.04, 'IV bVII': -0.05, 'V7 I': -0.05, 'i V': -0.05,
+  'iii I': -0.05, 'iii bii°': -0.05, 'I II': -0.06, 'IV IV': -0.07, 'I V7': -0.07,
+  'I VI7': -0.08, 'vi vi': -0.08, 'I vi': -0.08, 'I VI': -0.09, 'I bVII': -0.09]).
+key_weights(any, minor, bass_motion(root_third), [
+  'i i': 0.15, 'ii vii°': 0.09, 'v IV': 0.07, 'bIII bIII': 0.06, 'v V': 0.06, 'i bII': 0.06,
+  'bIII V': 0.06, 'V IV': 0.06, 'bVI ii°': 0.06, 'bVII V': 0.05, 'i iv': 0.05, 'IV vii°': 0.05,
+  'bIII I': 0.04, 'bVII bVII7': 0.04, 'iv II7': 0.04, 'bVII iv': 0.04, 'bIII i': 0.04,
+  'bVI iv': 0.04, 'bII bII': 0.03, 'iv V': 0.03, 'IV ii': 0.03, 'V7 i': -0.03, 'IV IV': -0.04,
+  'vii° vii°': -0.04, 'v iii°': -0.04, 'i bVII': -0.05, 'V V7': -0.05, 'vii° i': -0.06,
+  'i bIII': -0.07, 'i I': -0.09]).
+key_weights(classical, major, bass_motion(root_third), [
+  'V IV': 0.13, 'vi I': 0.12, 'ii vii°': 0.12, 'vi IV': 0.11, 'vi ii': 0.09, 'ii V': 0.08,
+  'vi V': 0.08, 'I ii': 0.08, 'V7 vi': 0.08, 'IV vii°': 0.07, 'ii VI': 0.06, 'IV II7': 0.06,
+  'ii V7': 0.05, 'iii VII': 0.04, 'III III7': 0.04, 'II V7': 0.04, 'V II7': 0.04,
+  'bii° VI7': 0.04, 'V iv': 0.04, 'I I': 0.03, 'iii IV': 0.03, 'V7 iv': 0.03, 'i ii°': 0.03,
+  'I vii°': 0.03, 'bVI #IV?': 0.03, 'I II': -0.03, 'v I': -0.03, 'i V': -0.03, 'ii ii': -0.03,
+  'iii #iv°': -0.03, 'V7 I': -0.04, 'iii vi': -0.04, 'vi bii°': -0.04, 'iii bii°': -0.04,
+  'IV bVII': -0.05, 'IV IV': -0.06, 'I V7': -0.06, 'I VI7': -0.06, 'vi vi': -0.07,
+  'I vi': -0.07, 'I VI': -0.08, 'I bVII': -0.09]).
+key_weights(classical, minor, bass_motion(root_third), [
+  'i i': 0.14, 'ii vii°': 0.09, 'v IV': 0.08, 'v V': 0.06, 'bIII V': 0.06, 'bVI ii°': 0.06,
+  'bIII bIII': 0.05, 'bVII V': 0.05, 'V IV': 0.05, 'IV vii°': 0.05, 'bII bII': 0.04,
+  'bIII I': 0.04, 'bVII bVII7': 0.04, 'i iv': 0.04, 'bVII iv': 0.04, 'bVI iv': 0.04,
+  'iv V': 0.03, 'iv II7': 0.03, 'bIII i': 0.03, 'IV ii': 0.03, 'IV IV': -0.03, 'i vi°': -0.03,
+  'V7 i': -0.04, 'vii° vii°': -0.04, 'v iii°': -0.04, 'i bVII': -0.05, 'i bIII': -0.06,
+  'V V7': -0.06, 'vii° i': -0.06, 'i I': -0.09]).
+key_weights(pop, major, bass_motion(root_third), [
+  'IV I': -0.04]).
+key_weights(pop, minor, bass_motion(root_third), [
+  'i bVI': 0.03]).
+key_weights(jazz, minor, bass_motion(root_third), [
+  'i V7': 0.05]).
+key_weights(any, major, bass_motion(root_fifth), [
+  '#iv° I': 0.13, 'II7 v': 0.07, 'VI7 ii': 0.07, 'vi I': 0.06, 'IV I': 0.05, 'ii I': 0.05,
+  'V i': 0.05, 'I IV': 0.04, 'II7 V': 0.04, 'I II7': 0.04, 'III V7': 0.04, 'vi III7': 0.04,
+  'I iii': 0.04, 'I iv': 0.04, 'IV VI7': 0.03, 'V7 i': 0.03, 'VI bii°': 0.03, 'v I': -0.03,
+  'IV I7': -0.03, 'I I': -0.04, 'V V7': -0.04, 'bii° V': -0.06, 'vi ii': -0.06,
+  'ii bvi°': -0.06, 'V I': -0.08, 'V7 I': -0.09]).
+key_weights(classical, major, bass_motion(root_fifth), [
+  '#iv° I': 0.10, 'ii I': 0.07, 'iii V7': 0.07, 'II7 v': 0.07, 'VI7 ii': 0.07, 'V i': 0.06,
+  'I IV': 0.05, 'IV I': 0.05, 'I II7': 0.05, 'V V': 0.04, 'vi I': 0.04, 'II7 V': 0.04,
+  'V7 i': 0.04, 'VI bii°': 0.03, 'V V7': -0.03, 'V I': -0.04, 'vi V': -0.04, 'vi ii': -0.04,
+  'ii bvi°': -0.06, 'I I': -0.07, 'I V': -0.07, 'V7 I': -0.08]).
+key_weights(any, minor, bass_motion(root_fifth), [
+  'i #iv°': 0.08, '#iv° i': 0.06, 'I7 IV': 0.05, 'vi II': 0.05, 'I IV': 0.04, 'II V': 0.04,
+  'bII bVI7': 0.04, 'i iv': 0.04, 'VII7 bIII': 0.03, 'bii i': 0.03, 'V7 I': -0.03,
+  'vii° V7': -0.03, 'i bIII': -0.04, 'bVI7 i': -0.04, 'I V7': -0.05, 'V i': -0.05, 'i v': -0.06,
+  'V7 i': -0.12]).
+key_weights(pop, minor, bass_motion(root_fifth), [
+  'vi II': 0.05, 'VII7 bIII': 0.03]).
+key_weights(pop, major, bass_motion(root_fifth), [
+  'V I': -0.07]).
+key_weights(classical, minor, bass_motion(root_fifth), [
+  'i #iv°': 0.08, '#iv° i': 0.06, 'bII bVI7': 0.04, 'bVI i': 0.04, 'v i': 0.04,
+  'bIII bVII': 0.03, 'iv i': 0.03, 'vii° V7': -0.04, 'V i': -0.04, 'I V7': -0.05, 'i v': -0.06,
+  'V7 i': -0.11]).
+key_weights(any, major, bass_motion(root_seventh), [
+  'V V7': 0.10, 'II II7': 0.07, 'IV V7': 0.06, 'IV IV': 0.04, 'i i': 0.04, 'vi vi': 0.04,
+  'I II7': -0.04]).
+key_weights(any, minor, bass_motion(root_seventh), [
+  'iv V7': 0.08, 'v v': 0.08, 'i ii°': 0.04, 'bIII IV7': 0.03, 'i i': -0.04, 'i II7': -0.05,
+  'bVII bVII7': -0.09]).
+key_weights(classical, major, bass_motion(root_seventh), [
+  'V V7': 0.12, 'II II7': 0.06, 'IV V7': 0.05]).
+key_weights(classical, minor, bass_motion(root_seventh), [
+  'iv V7': 0.08, 'v v': 0.07, 'i ii°': 0.04, 'bIII IV7': 0.03, 'i II7': -0.05,
+  'bVII bVII7': -0.09]).
+key_weights(any, major, bass_motion(root_foreign), [
+  'i i': 0.04, 'I ii': 0.03, 'i ii': 0.03, 'v vi': -0.03, 'IV IV': -0.04, 'IV V': -0.04,
+  'vi I': -0.04, 'IV I': -0.06]).
+key_weights(any, minor, bass_motion(root_foreign), [
+  'IV7 bVII': 0.05, 'i bVII': 0.04, 'i ii': 0.04, 'I bVII': 0.03, 'bVII bVII': -0.03,
+  'i i': -0.04, 'v v': -0.04]).
+key_weights(pop, major, bass_motion(root_foreign), [
+  'V V': 0.03, 'I ii': 0.03, 'i ii': 0.03, 'IV V': -0.03, 'IV IV': -0.04, 'vi I': -0.04,
+  'IV I': -0.05]).
+key_weights(pop, minor, bass_motion(root_foreign), [
+  'i bVII': 0.04, 'i ii': 0.04, 'I bVII': 0.03, 'i i': -0.03]).
+key_weights(any, major, bass_motion(third_root), [
+  'vii° I': 0.13, 'ii #iv°': 0.12, 'ii V': 0.11, 'I V': 0.08, 'V vi': 0.08, 'I vi': 0.08,
+  'V7 I': 0.07, 'II V': 0.06, 'bVII bIII': 0.06, 'ii V7': 0.06, '#iv° VII': 0.05,
+  'IV vii°': 0.05, 'iv V': 0.04, 'IV I': 0.04, 'vii° V': 0.04, 'I7 I7': 0.04, 'bIII bIII': 0.03,
+  'i i': 0.03, 'ii ii': 0.03, 'I v': 0.03, 'vii° III': -0.03, 'v v': -0.03, 'vii° biii°': -0.03,
+  'VII? I': -0.04, 'i II7': -0.04, 'I ii': -0.04, 'ii iii': -0.04, 'VII7 iii': -0.04,
+  'ii III': -0.05, 'IV7 bVII': -0.05, 'vi vi': -0.05, 'VI7 ii': -0.06, 'IV ii': -0.06,
+  'bVII IV': -0.07, 'ii VI': -0.07, 'bii° ii': -0.07, 'vi iii': -0.07, 'v I': -0.08]).
+key_weights(any, minor, bass_motion(third_root), [
+  'V7 i': 0.16, 'iv V': 0.13, 'i V': 0.12, 'vii° i': 0.11, 'IV vii°': 0.10, 'i v': 0.08,
+  '#IV? V': 0.07, 'iv V7': 0.07, 'v bVI': 0.06, 'I I7': 0.05, 'IV i': 0.05, 'IV7 vii°': 0.05,
+  'bII bII': 0.04, 'IV bVI': 0.04, 'ii V': 0.04, 'ii° V': 0.04, 'i ii': 0.04, 'ii° ii°': 0.04,
+  'ii° #iv°': 0.04, 'iv bII': 0.03, 'ii V7': 0.03, 'IV7 I7': 0.03, 'V7 bvii': 0.03,
+  'bVI i': 0.03, 'V i': 0.03, 'bIII bVII': -0.03, 'V V7': -0.03, 'V7 V': -0.04, 'bvii I': -0.05,
+  'V vii°': -0.05, 'ii° bIII': -0.06, 'vi° bVII': -0.06, 'IV bVII': -0.06, 'bVII IV': -0.06,
+  'v I': -0.09, 'IV7 IV7': -0.09]).
+key_weights(classical, minor, bass_motion(third_root), [
+  'V7 i': 0.15, 'iv V': 0.14, 'i V': 0.12, 'vii° i': 0.11, 'IV vii°': 0.10, 'iv V7': 0.08,
+  'i v': 0.08, '#IV? V': 0.07, 'i ii': 0.06, 'v bVI': 0.05, 'I I7': 0.05, 'IV i': 0.05,
+  'IV7 vii°': 0.05, 'bII bII': 0.04, 'ii V': 0.04, 'ii° V': 0.04, 'ii° ii°': 0.04,
+  'ii° #iv°': 0.04, 'IV bVI': 0.03, 'ii V7': 0.03, 'V i': 0.03, 'IV IV': -0.03, 'V V7': -0.03,
+  'V7 V': -0.04, 'IV bVII': -0.04, 'IV7 bVII': -0.04, 'V vii°': -0.04, 'bvii I': -0.05,
+  'ii° bIII': -0.06, 'vi° bVII': -0.06, 'bVII IV': -0.06, 'v I': -0.08, 'IV7 IV7': -0.08]).
+key_weights(classical, major, bass_motion(third_root), [
+  'vii° I': 0.13, 'ii V': 0.12, 'I vi': 0.12, 'ii #iv°': 0.12, 'I V': 0.09, 'V7 I': 0.08,
+  'V vi': 0.08, 'II V': 0.07, 'ii V7': 0.07, '#iv° VII': 0.05, 'IV vii°': 0.05, 'iv V': 0.04,
+  'vii° V': 0.04, 'I7 I7': 0.04, 'ii ii': 0.04, 'bVII bIII': 0.03, 'IV I': 0.03,
+  'vii° III': -0.03, 'ii III7': -0.03, 'ii iii': -0.03, 'vii° biii°': -0.03, 'VII? I': -0.04,
+  'i II7': -0.04, 'VI7 ii': -0.04, 'VII7 iii': -0.04, 'IV7 bVII': -0.05, 'vi vi': -0.06,
+  'vi iii': -0.06, 'IV ii': -0.06, 'ii III': -0.07, 'v I': -0.07, 'bVII IV': -0.07,
+  'ii VI': -0.07, 'bii° ii': -0.07]).
+key_weights(jazz, minor, bass_motion(third_root), [
+  'V7 bvii': 0.03]).
+key_weights(any, major, bass_motion(third_third), [
+  'vii° I': 0.09, 'IV V7': 0.09, 'I ii': 0.09, 'IV V': 0.06, 'VI VI': 0.04, 'iii IV': 0.04,
+  'v iv': 0.04, 'I #iv°': 0.04, 'ii VI': 0.03, 'vi vi': 0.03, 'bvi° vi': 0.03, 'iii° IV': -0.03,
+  'V7 I': -0.03, 'IV vii°': -0.04, 'I I': -0.05, '#iv° V': -0.06, 'bVII I': -0.06,
+  'I II7': -0.10]).
+key_weights(any, minor, bass_motion(third_third), [
+  'IV7 V7': 0.11, 'V V7': 0.08, 'IV V7': 0.07, 'vii° V': 0.06, 'IV iv': 0.06, 'bIII iv': 0.06,
+  'IV7 V': 0.05, 'iv bIII': 0.05, 'V bVI': 0.04, 'IV IV': 0.03, 'bIII IV': -0.04, 'V V': -0.05,
+  'I i': -0.05, 'V7 V': -0.06, 'i V': -0.07, 'bVII i': -0.07, 'i i': -0.12]).
+key_weights(classical, major, bass_motion(third_third), [
+  'I ii': 0.10, 'vii° I': 0.09, 'IV V7': 0.09, 'IV V': 0.06, 'VI VI': 0.04, 'iii IV': 0.04,
+  'v iv': 0.04, 'I #iv°': 0.04, 'ii VI': 0.03, 'V V7': 0.03, 'vi vi': 0.03, 'bvi° vi': 0.03,
+  'iii° IV': -0.03, 'V7 I': -0.03, 'IV vii°': -0.04, 'I I': -0.05, 'bVII I': -0.05,
+  'VI VI7': -0.05, '#iv° V': -0.06, 'I II7': -0.10]).
+key_weights(classical, minor, bass_motion(third_third), [
+  'IV7 V7': 0.11, 'V V7': 0.08, 'IV V7': 0.07, 'vii° V': 0.06, 'IV7 V': 0.05, 'iv bIII': 0.05,
+  'IV iv': 0.05, 'bIII iv': 0.05, 'IV IV': 0.04, 'V v': 0.04, 'V bVI': 0.03, 'bIII IV': -0.04,
+  'I i': -0.04, 'V V': -0.05, 'V7 V': -0.06, 'bVII i': -0.06, 'i V': -0.07, 'i i': -0.12]).
+key_weights(any, major, bass_motion(third_fifth), [
+  'IV I': 0.05, 'II7 I': 0.05, 'I V7': 0.04, 'vi V': -0.03, 'I V': -0.05]).
+key_weights(classical, major, bass_motion(third_fifth), [
+  'IV I': 0.06, 'ii I': 0.04, 'II7 I': 0.03, 'I V7': 0.03, 'I V': -0.06]).
+key_weights(any, minor, bass_motion(third_fifth), [
+  '#IV? i': 0.08, 'iv i': 0.05, 'i vii°': -0.03]).
+key_weights(classical, minor, bass_motion(third_fifth), [
+  '#IV? i': 0.08, 'iv i': 0.05, 'i vii°': -0.03]).
+key_weights(any, major, bass_motion(third_seventh), [
+  'V I7': 0.03, 'I V7': -0.06]).
+key_weights(classical, major, bass_motion(third_seventh), [
+  'V I7': 0.04, 'I V7': -0.06]).
+key_weights(any, major, bass_motion(third_foreign), [
+  'I I': -0.03]).
+key_weights(any, major, bass_motion(fifth_root), [
+  'V7 V7': 0.06, 'I V7': 0.06, 'II7 V': 0.04, 'ii VI': 0.04, 'IV bVII': 0.03, 'bIII bVII': 0.03,
+  'iii iii': 0.03, 'I v': -0.03, 'I I': -0.04, 'bvi° vi': -0.04, 'ii vi': -0.04,
+  'bvi° VI': -0.05]).
+key_weights(classical, major, bass_motion(fifth_root), [
+  'I V7': 0.09, 'I V': 0.08, 'V7 V7': 0.06, 'I #iv°': 0.05, 'II7 V': 0.04, 'ii VI': 0.04,
+  'IV bVII': 0.03, 'i V': 0.03, 'V7 I': -0.04, 'bvi° vi': -0.04, 'I I': -0.05,
+  'bvi° VI': -0.05]).
+key_weights(any, minor, bass_motion(fifth_root), [
+  'bIII vi°': 0.06, '#iv° V': 0.05, 'vii° I': 0.05, 'V II': 0.05, 'IV IV7': 0.05, 'II vi': 0.05,
+  'II7 V': 0.04, 'IV I': 0.04, 'i V': 0.04, 'vii° i': 0.04, 'V i': 0.04, 'bVI7 bII': 0.03,
+  'V7 I': -0.03, 'I V': -0.04, 'bVII7 bIII': -0.06, 'v II': -0.08, 'I V7': -0.08]).
+key_weights(classical, minor, bass_motion(fifth_root), [
+  'i v': 0.06, '#iv° V': 0.05, 'vii° I': 0.05, 'i V': 0.05, 'II7 V': 0.04, 'vii° i': 0.04,
+  'bVI7 bII': 0.03, 'V II': 0.03, 'V i': 0.03, 'V7 I': -0.03, 'I V': -0.03, 'bVII7 bIII': -0.05,
+  'iv I7': -0.05, 'v II': -0.07, 'I V7': -0.07]).
+key_weights(pop, major, bass_motion(fifth_root), [
+  'bIII bVII': 0.03, 'I V7': -0.03, 'I #iv°': -0.03, 'I V': -0.06]).
+key_weights(pop, minor, bass_motion(fifth_root), [
+  'II vi': 0.05, 'bIII vi°': 0.05, 'IV IV7': 0.03, 'IV i': -0.03]).
+key_weights(any, major, bass_motion(fifth_third), [
+  'bii° ii': 0.08, 'I II7': 0.06, 'V7 I': 0.05, 'I ii': 0.03, 'V vi': -0.03, 'VI7 ii': -0.03,
+  'II7 V': -0.06]).
+key_weights(classical, major, bass_motion(fifth_third), [
+  'bii° ii': 0.08, 'I II7': 0.06, 'I ii': 0.03, 'V vi': -0.03, 'II7 V': -0.06]).
+key_weights(any, minor, bass_motion(fifth_third), [
+  'v v': 0.03, 'vii° i': -0.06]).
+key_weights(classical, minor, bass_motion(fifth_third), [
+  'vii° i': -0.06]).
+key_weights(any, major, bass_motion(fifth_fifth), [
+  'VI7 VI7': 0.05, 'i i': 0.04, 'bii° bii°': 0.03, 'I I': -0.03, 'V7 V7': -0.03]).
+key_weights(any, minor, bass_motion(fifth_fifth), [
+  'i i': -0.05, 'V7 V7': -0.07]).
+key_weights(classical, major, bass_motion(fifth_fifth), [
+  'VI7 VI7': 0.05, 'bii° bii°': 0.03, 'V7 V7': -0.03]).
+key_weights(classical, minor, bass_motion(fifth_fifth), [
+  'V7 V7': -0.07]).
+key_weights(classical, major, bass_motion(fifth_seventh), [
+  'I V7': -0.03]).
+key_weights(any, major, bass_motion(fifth_foreign), [
+  'I IV': -0.03]).
+key_weights(any, major, bass_motion(seventh_root), [
+  'ii I': 0.03]).
+key_weights(any, minor, bass_motion(seventh_root), [
+  'IV7 ii': 0.03, 'iv ii°': -0.08]).
+key_weights(classical, minor, bass_motion(seventh_root), [
+  'IV7 ii': 0.04]).
+key_weights(jazz, minor, bass_motion(seventh_root), [
+  'iv ii°': -0.05]).
+key_weights(any, major, bass_motion(seventh_third), [
+  'vii° III7': -0.04]).
+key_weights(any, minor, bass_motion(seventh_third), [
+  'IV7 vii°': 0.08, 'ii° V7': 0.05]).
+key_weights(classical, major, bass_motion(seventh_third), [
+  'vii° III7': -0.03]).
+key_weights(classical, minor, bass_motion(seventh_third), [
+  'IV7 vii°': 0.08, 'ii° V7': 0.06, 'V7 i': 0.04]).
+key_weights(any, major, bass_motion(foreign_root), [
+  'ii I': 0.06, 'V II': 0.04, 'II I': 0.03, 'V IV': -0.04, 'I ii': -0.04, 'I IV': -0.06,
+  'I V': -0.06]).
+key_weights(pop, major, bass_motion(foreign_root), [
+  'ii I': 0.06, 'V II': 0.04, 'II I': 0.03, 'V IV': -0.03, 'I V': -0.04, 'I IV': -0.06]).
+key_weights(any, minor, bass_motion(foreign_root), [
+  'bIII IV7': 0.04, 'ii i': 0.04, 'bVII i': 0.03, 'bVII bii': 0.03, 'i bVII': -0.04]).
+key_weights(pop, minor, bass_motion(foreign_root), [
+  'bVII i': 0.03, 'ii i': 0.03, 'i bVII': -0.04]).
+key_weights(any, major, bass_motion(foreign_fifth), [
+  'bVII IV': 0.03, 'IV I': -0.04]).
+key_weights(pop, major, bass_motion(foreign_fifth), [
+  'bVII IV': 0.03, 'IV I': -0.03]).
+key_weights(any, minor, bass_motion(foreign_fifth), [
+  'v IV': 0.03]).
+key_weights(jazz, major, bass_motion(foreign_foreign), [
+  'I I': -0.04]).
+key_weights(any, minor, bass_motion(foreign_foreign), [
+  'bIII ii': 0.04, 'ii bIII': 0.03]).
+key_weights(pop, minor, bass_motion(foreign_foreign), [
+  'ii bIII': 0.03, 'bIII ii': 0.03]).
+key_weights(any, major, bass_motion(foreign_foreign), [
+  'bII bIII': 0.03, 'bIII IV': 0.03, 'I bVII': -0.03, 'bVII I': -0.05]).
+key_weights(any, major, arrival(weak_beat), [
+  'ii V': 0.07, 'V7 vi': 0.06, 'vii° I': 0.05, '#IV III': 0.05, 'IV V7': 0.05, 'I iii': 0.05,
+  'II7 v': 0.05, 'vii vi': 0.05, 'IV vii°': 0.05, 'ii bii°': 0.05, 'bIII IV': 0.04,
+  'VI I': 0.04, 'vi I': 0.04, 'bVII IV': 0.04, 'i bVI': 0.04, 'v IV': 0.04, 'III V7': 0.04,
+  'vi III7': 0.04, 'V7 i': 0.04, 'vi V': 0.03, '#IV #IV7': 0.03, 'V V7': 0.03,
+  'VII7 VII7': 0.03, 'v II7': 0.03, 'VII bvi': 0.03, 'ii #iv°': 0.03, 'ii vii°': 0.03,
+  'V7 vii°': -0.03, 'IV IV': -0.04, 'v I': -0.04, 'IV I': -0.04, 'vi II7': -0.04, 'I V7': -0.04,
+  'I i': -0.04, 'iii ii': -0.04, '#iv° V': -0.05, 'I II': -0.05, 'vii° III': -0.05,
+  'V IV': -0.05, 'V7 V7': -0.05, 'V V': -0.06, 'I II7': -0.06]).
+key_weights(any, minor, arrival(weak_beat), [
+  'IV vii°': 0.09, 'IV7 V7': 0.07, 'IV7 vii°': 0.06, 'bII bII': 0.05, 'IV V7': 0.05,
+  'bvii bIII7': 0.05, 'vi II': 0.04, 'II vi': 0.04, 'II7 II': 0.03, 'II V': 0.03,
+  'bVII bIII': 0.03, 'bVII vii°': 0.03, 'ii vii°': 0.03, 'V7 V7': -0.03, 'iv i': -0.03,
+  'V vii°': -0.03, 'V ii°': -0.03, 'iv bVII': -0.04, 'v I': -0.04, 'bVI bIII': -0.04,
+  'i V': -0.04, 'i V7': -0.04, 'V v': -0.04, 'V7 i': -0.04, 'ii° i': -0.04, 'V7 V': -0.07,
+  'I7 iv': -0.07, 'i vii°': -0.07]).
+key_weights(classical, major, arrival(weak_beat), [
+  'ii V': 0.09, 'VI VI': 0.06, 'IV V': 0.06, 'IV V7': 0.06, 'V7 vi': 0.06, 'vii° I': 0.05,
+  'II7 v': 0.05, 'V7 i': 0.05, 'IV vii°': 0.05, 'ii bii°': 0.05, 'vi I': 0.04, 'V IV': 0.04,
+  'V V7': 0.04, 'VII7 VII7': 0.04, 'iii V7': 0.04, 'VI I': 0.03, 'ii #iv°': 0.03,
+  'ii vii°': 0.03, 'I V7': -0.03, 'I i': -0.03, 'V vi': -0.03, 'v I': -0.04, 'I bVII': -0.04,
+  'vi II7': -0.04, 'vi ii': -0.04, '#iv° V': -0.05, 'I II': -0.05, 'IV bVII': -0.05,
+  'vii° III': -0.05, 'I II7': -0.07]).
+key_weights(classical, minor, arrival(weak_beat), [
+  'IV vii°': 0.09, 'IV7 V7': 0.06, 'IV7 vii°': 0.06, 'IV V7': 0.05, 'bII bII': 0.04,
+  'bVII vii°': 0.04, 'II7 II': 0.03, 'bvii bvii': 0.03, 'bIII iv': 0.03, 'ii vii°': 0.03,
+  'v I': -0.03, 'bVII7 i': -0.03, 'V vii°': -0.03, 'V ii°': -0.03, 'i V': -0.04, 'V v': -0.04,
+  'i i': -0.04, 'V7 i': -0.04, 'ii° i': -0.04, 'i I': -0.05, 'V7 V7': -0.05, 'i bIII': -0.06,
+  'V7 V': -0.07, 'I7 iv': -0.07, 'i vii°': -0.07]).
+key_weights(pop, major, arrival(weak_beat), [
+  '#IV III': 0.05, 'bIII IV': 0.04, 'bVII IV': 0.04, 'I iii': 0.04, 'VII bvi': 0.03,
+  'vii vi': 0.03, 'I IV': -0.03, 'V7 I': -0.04, 'V V': -0.05, 'IV I': -0.05, 'V IV': -0.08]).
+key_weights(pop, minor, arrival(weak_beat), [
+  'II V': 0.04, 'vi II': 0.04, 'II vi': 0.04]).
+key_weights(any, major, arrival(half_bar), [
+  'vii° I': 0.12, 'V7 I': 0.07, 'ii III7': 0.07, 'III V7': 0.07, 'IV VI7': 0.07, 'i i': 0.07,
+  'VII #IV': 0.06, 'v IV': 0.06, 'IV bVII7': 0.06, 'V I': 0.05, 'II VI': 0.05, 'vi II7': 0.05,
+  '#iv° VII7': 0.05, 'bVII bIII': 0.04, 'I7 I7': 0.04, 'i IV7': 0.04, 'bii #IV7': 0.04,
+  '#iv VII7': 0.04, 'iii° VI7': 0.04, 'bVI7 V7': 0.04, 'v v': 0.04, 'IV v': 0.04,
+  'bVI bVI': 0.03, 'bIII7 bVI7': 0.03, 'iii VII7': 0.03, 'v vi': 0.03, 'vii iii': 0.03,
+  'I vii': 0.03, 'V #iv°': 0.03, 'I II': -0.03, 'bVII I': -0.03, 'V II': -0.03,
+  'IV III7': -0.03, 'IV iii': -0.03, 'v I': -0.04, 'IV I': -0.04, 'I bIII7': -0.04,
+  'I III7': -0.04, 'I IV7': -0.04, 'VI7 II7': -0.04, 'ii iv': -0.04, 'II7 V': -0.05,
+  'ii VI': -0.05, 'V7 V7': -0.05, 'iii V7': -0.05, 'ii iii': -0.05, '#iv° V': -0.06,
+  'III vi': -0.06, 'ii III': -0.07, 'iv I': -0.07]).
+key_weights(any, minor, arrival(half_bar), [
+  'V7 I': 0.07, 'i V': 0.06, 'bVI V7': 0.05, 'iv V': 0.04, 'V I': 0.04, 'i bIII7': 0.04,
+  'bVII7 bIII7': 0.04, 'iii VI7': 0.04, 'V i': 0.04, 'II vi': 0.04, 'V7 bVI': 0.03,
+  'I IV': 0.03, 'IV bVII': 0.03, 'bii bVI': 0.03, 'bVII IV7': 0.03, 'bII bVII7': 0.03,
+  'i VII7': 0.03, 'biii bvi': 0.03, 'bIII vi°': 0.03, 'bIII bVI': -0.03, 'i V7': -0.03,
+  'bVII i': -0.03, 'IV7 bVII': -0.04, 'iv I': -0.04, 'bVII V': -0.04, 'V V7': -0.04,
+  'bVI i': -0.04, 'i bVI': -0.05, 'iv i': -0.05, 'bVI v': -0.05, 'iv V7': -0.06, 'i i': -0.06,
+  'i vi°': -0.07]).
+key_weights(classical, minor, arrival(half_bar), [
+  'i V': 0.09, 'iv V': 0.08, 'V i': 0.08, 'V7 I': 0.07, 'V I': 0.06, 'ii V7': 0.05,
+  'V7 i': 0.05, 'V7 bVI': 0.04, 'bVII7 bIII': -0.03, 'bIII bVI': -0.04, 'iv I': -0.04,
+  'i bVI': -0.04, 'bVI i': -0.04, 'I iv': -0.04, 'bIII bVII': -0.05, 'V V7': -0.05,
+  'IV7 bVII': -0.06, 'i i': -0.06]).
+key_weights(classical, major, arrival(half_bar), [
+  'vii° I': 0.12, 'V7 I': 0.12, 'V I': 0.08, 'I V': 0.05, 'IV V': 0.04, 'i i': 0.04,
+  'V vi': 0.04, 'VII #IV': 0.03, 'V #iv°': 0.03, 'VII7 iii': -0.03, 'ii VI': -0.04,
+  'I bVII': -0.04, 'IV I': -0.05, 'ii III': -0.06, 'III vi': -0.06, '#iv° V': -0.07,
+  'II V': -0.11, 'II7 V': -0.11]).
+key_weights(jazz, major, arrival(half_bar), [
+  'III V7': 0.07, 'bii #IV7': 0.05, 'IV VI7': 0.04, 'IV bVII7': 0.04, 'i IV7': 0.04,
+  '#iv VII7': 0.04, 'vi II7': 0.04, 'iii° VI7': 0.04, '#iv° VII7': 0.04, 'bVI7 V7': 0.04,
+  'i i': 0.04, 'v vi': 0.04, 'IV I7': 0.03, 'IV II7': 0.03, 'V ii': 0.03, 'V I': -0.03,
+  'ii iv': -0.03, 'iii vi': -0.03, 'I bIII7': -0.04, 'ii ii': -0.04, 'ii iii': -0.04,
+  'I II7': -0.05, 'iii V7': -0.06]).
+key_weights(pop, minor, arrival(half_bar), [
+  'IV bVII': 0.04, 'iii VI7': 0.04, 'II vi': 0.04, 'bII bVII7': 0.03, 'biii bvi': 0.03,
+  'ii V7': -0.03, 'i iv': -0.03, 'IV i': -0.03, 'iv i': -0.05, 'iv V7': -0.08]).
+key_weights(pop, major, arrival(half_bar), [
+  'ii III7': 0.06, 'II VI': 0.05, 'VII #IV': 0.05, 'v IV': 0.05, 'II7 V': 0.04, 'iv I': -0.03,
+  'IV iii': -0.03, 'I7 IV': -0.04, 'V7 I': -0.04, 'v I': -0.04, 'IV I7': -0.04,
+  'ii V7': -0.07]).
+key_weights(jazz, minor, arrival(half_bar), [
+  'i bIII7': 0.03, 'iv bVII7': -0.04, 'bvii bIII7': -0.04, 'V7 i': -0.04, 'i vi°': -0.04,
+  'i V7': -0.06, 'i i': -0.09]).
+key_weights(any, major, arrival(even_bar), [
+  'V7 I': 0.09, 'IV bVII7': 0.08, '#IV VII': 0.07, 'V7 IV7': 0.07, '#iv° V': 0.05,
+  'bII bVI': 0.05, 'VII #IV': 0.05, 'IV iv': 0.05, 'II7 vii': 0.05, 'IV #iv°': 0.05,
+  'I vii°': 0.05, 'bVII bIII': 0.04, 'ii V7': 0.04, 'IV III7': 0.04, 'vi iii': 0.04,
+  'iii #iv°': 0.04, 'bVI ii°': 0.04, 'bIII bIII': 0.03, 'v VI': 0.03, 'vi IV': 0.03,
+  'IV bIII': 0.03, 'VI V': 0.03, 'vii III7': 0.03, 'i i': 0.03, 'iii iii': 0.03, 'vi vii': 0.03,
+  'V vii': 0.03, 'III7 vi': 0.03, 'VII7 iii': 0.03, 'I7 v': 0.03, 'bVII7 bIII': -0.03,
+  'ii I': -0.03, 'I i': -0.03, 'V7 ii': -0.03, 'bVII7 vi': -0.03, 'I I': -0.04, 'VII7 I': -0.04,
+  'I7 IV': -0.04, 'I #IV7': -0.04, 'I V7': -0.04, 'V7 II7': -0.04, 'I7 bVII7': -0.04,
+  'II7 I7': -0.04, 'V7 v': -0.04, 'v vi': -0.04, 'I iii': -0.04, 'III IV': -0.05, 'I IV': -0.05,
+  'I V': -0.05, 'I IV7': -0.05, 'I VII7': -0.05, 'vi vi': -0.05, 'vii vi': -0.05,
+  'iv iii': -0.05, 'V V7': -0.06, 'V7 I7': -0.06, 'V7 iii': -0.06, 'I vii': -0.06,
+  'I #iv°': -0.06, 'iii VI7': -0.07, 'vii° III7': -0.07, 'II I': -0.08, 'I bii°': -0.08]).
+key_weights(jazz, major, arrival(even_bar), [
+  'V7 I': 0.12, 'IV bVII7': 0.07, 'IV iv': 0.07, 'IV III7': 0.05, 'iii #iv°': 0.05,
+  'II7 V7': 0.04, 'ii V7': 0.04, 'ii° V7': 0.04, 'V ii': 0.04, 'I7 v': 0.04, 'II7 vii': 0.04,
+  'IV #iv°': 0.04, 'IV IV': 0.03, 'vi IV7': 0.03, 'IV7 i': 0.03, 'iii ii': 0.03,
+  'bVI ii°': 0.03, 'IV7 bVII': -0.03, 'ii I': -0.03, 'I7 bVII7': -0.03, 'I iv': -0.03,
+  'bVII7 vi': -0.03, 'I #iv°': -0.03, 'I I': -0.04, 'VII7 III': -0.04, 'I #IV7': -0.04,
+  'vi vi': -0.04, 'V7 i': -0.04, 'iv iii': -0.04, 'IV iii°': -0.04, 'bVII7 bIII': -0.05,
+  'I VII7': -0.05, 'V7 v': -0.05, 'V7 ii': -0.05, 'iii VI7': -0.06, 'V7 iii': -0.06,
+  'I vii': -0.06, 'vii° III7': -0.07, 'I i': -0.07, 'bIII7 bVI': -0.08, 'V7 I7': -0.09,
+  'I bii°': -0.09, 'I IV7': -0.10]).
+key_weights(any, minor, arrival(even_bar), [
+  'ii V7': 0.06, 'bVII7 bIII': 0.05, 'IV I': 0.05, 'bVI v': 0.05, 'V7 bVI': 0.04, 'v IV': 0.04,
+  'vii° i': 0.04, 'v ii°': 0.04, 'IV7 bVII': 0.03, 'bVI V': 0.03, 'v II7': 0.03, 'V7 IV7': 0.03,
+  '#iv° V': -0.03, 'IV7 bVI': -0.03, 'iv iv': -0.03, 'V i': -0.03, 'i v°': -0.03, 'i IV': -0.04,
+  'i II7': -0.04, 'i V7': -0.04, 'i iv': -0.05, 'i v': -0.06]).
+key_weights(classical, major, arrival(even_bar), [
+  '#iv° V': 0.04, 'vi III7': 0.03, 'V V7': -0.03, 'V7 I': -0.04, 'I IV': -0.06]).
+key_weights(pop, major, arrival(even_bar), [
+  '#IV VII': 0.06, 'VII #IV': 0.05, 'bII bVI': 0.04, 'ii VI7': 0.04, 'III vi': 0.04,
+  'III7 vi': 0.04, 'iii vi': 0.04, 'I II': 0.03, 'bVII bIII': 0.03, 'bVII I': -0.03,
+  'I IV': -0.04, 'II I': -0.04, 'I V7': -0.04, 'ii iii': -0.04, 'I7 IV': -0.05, 'I iii': -0.05,
+  'I V': -0.06]).
+key_weights(pop, minor, arrival(even_bar), [
+  'IV7 bVII': 0.04, 'IV I': 0.04, 'bVII bIII': -0.03, 'i IV': -0.03, 'i v': -0.04,
+  'iv i': -0.04, 'i bVII': -0.05, 'V i': -0.06]).
+key_weights(jazz, minor, arrival(even_bar), [
+  'ii V7': 0.04, 'v ii°': 0.04, 'i v°': -0.03, 'i II7': -0.04]).
+key_weights(classical, minor, arrival(even_bar), [
+  'vii° i': 0.04, 'i V7': -0.04]).
+key_weights(blues, major, arrival(even_bar), [
+  'V7 IV7': 0.04]).
+key_weights(any, major, arrival(third_bar), [
+  'IV7 I7': 0.11, 'V7 I': 0.07, 'III7 vi': 0.07, 'vi III': 0.05, 'iii V': 0.04, 'I7 IV': 0.04,
+  'iii V7': 0.04, 'V vi': 0.04, 'III7 VI7': 0.03, 'V V': -0.03, 'bIII7 bVI': -0.03,
+  'vi I7': -0.03, 'iii VI7': -0.03, 'vii° I': -0.04, 'I bVII': -0.05, 'V II7': -0.05,
+  'I iii': -0.05, 'bVII IV': -0.06, 'I I7': -0.06, 'I7 V7': -0.09]).
+key_weights(classical, major, arrival(third_bar), [
+  'vi III': 0.05, 'II V': 0.03, 'vii° I': -0.04, 'V II': -0.04, 'V7 I': -0.05]).
+key_weights(any, minor, arrival(third_bar), [
+  'bVII ii': 0.08, 'IV7 bVII': 0.07, 'bIII IV': 0.04, 'ii V7': 0.04, 'IV I': 0.03, 'i V': -0.03,
+  'I7 iv': -0.03, 'i ii': -0.04, 'V i': -0.04, 'V7 I': -0.05, 'i iv': -0.05, 'i bIII': -0.07]).
+key_weights(pop, minor, arrival(third_bar), [
+  'IV7 bVII': 0.05, 'bIII IV': 0.03, 'V i': -0.04, 'i bIII': -0.05, 'V7 i': -0.06]).
+key_weights(classical, minor, arrival(third_bar), [
+  'IV7 bVII': 0.05, 'i iv': -0.03]).
+key_weights(jazz, major, arrival(third_bar), [
+  'V7 I': 0.22, 'IV7 I7': 0.07, 'III7 vi': 0.03, 'iii VI7': -0.03, 'I i': -0.03,
+  'I vii°': -0.03, 'II7 V': -0.04, 'I I7': -0.04, 'bIII7 bVI': -0.05, 'VI7 II': -0.05,
+  'VI7 ii': -0.05, 'I7 V7': -0.06, 'bVII7 bIII': -0.08, 'I iii': -0.08]).
+key_weights(jazz, minor, arrival(third_bar), [
+  'bVII ii': 0.08, 'V7 i': 0.06, 'ii V7': 0.05, 'bIII ii°': 0.05, 'II7 v': 0.04, 'V7 I': -0.04,
+  'bVII7 bIII': -0.04, 'I7 iv': -0.07]).
+key_weights(pop, major, arrival(third_bar), [
+  'III7 vi': 0.05, 'II7 V': 0.03, 'III VII': 0.03, 'bvi bii': 0.03, 'I bVII': -0.04,
+  'bVII IV': -0.05, 'V II7': -0.06, 'V7 I': -0.11]).
+key_weights(blues, major, arrival(third_bar), [
+  'IV7 I7': 0.04]).
+key_weights(any, major, arrival(first_bar), [
+  'I7 IV7': 0.08, 'V7 I': 0.06, 'V V7': 0.05, 'iii I': 0.04, 'V iii': 0.04, '#IV VII': 0.03,
+  'bVII bIII': 0.03, 'IV I': 0.03, 'V II': 0.03, 'bII I': 0.03, 'V7 i': 0.03, 'I I': -0.03,
+  'I I7': -0.03, 'IV V': -0.04, 'V vi': -0.04, 'VI7 ii': -0.04, 'IV ii': -0.04, 'vi V': -0.05,
+  'I i': -0.05, 'I IV': -0.07, 'II7 V7': -0.07, 'I V': -0.08, 'I iii': -0.08]).
+key_weights(pop, major, arrival(first_bar), [
+  'V II': 0.05, 'V iii': 0.04, 'iii I': 0.03, 'IV I7': 0.03, 'vi V': -0.03, 'V vi': -0.03,
+  'IV V': -0.04, 'I V7': -0.04, 'I IV': -0.06, 'I V': -0.07]).
+key_weights(any, minor, arrival(first_bar), [
+  'VI7 ii': 0.05, 'I IV': 0.04, 'bVII i': 0.04, 'V7 i': 0.04, 'II7 ii°': 0.04, 'i v': 0.03,
+  'bVI vi°': 0.03, 'i V': -0.03, 'V7 v°': -0.03, 'i vi°': -0.03, 'vii° i': -0.04]).
+key_weights(classical, major, arrival(first_bar), [
+  'IV I': 0.04, 'V V7': 0.04, 'I V': -0.04, 'V7 I': -0.05]).
+key_weights(jazz, major, arrival(first_bar), [
+  'V7 I': 0.13, 'I7 IV7': 0.04, 'I ii': -0.03, 'bVII7 bIII': -0.04, 'II7 V7': -0.04,
+  'I iii': -0.05, 'VI7 ii': -0.05, 'I i': -0.06]).
+key_weights(classical, minor, arrival(first_bar), [
+  'vii° i': -0.04]).
+key_weights(jazz, minor, arrival(first_bar), [
+  'V7 i': 0.05, 'VI7 ii': 0.04, 'II7 ii°': 0.04, 'bVI iv': 0.03, 'V7 v°': -0.03]).
+key_weights(any, major, ends_three, [
+  'ii V7 I': 0.27, 'VI7 ii V': 0.17, 'I7 IV bVII7': 0.17, 'ii° V7 I': 0.16, 'I7 IV iv': 0.16,
+  'ii vii° I': 0.15, 'III V7 I': 0.14, 'V V7 vi': 0.14, 'VII7 III V7': 0.13, 'II7 V ii': 0.13,
+  'I ii iii': 0.13, 'I7 IV #iv°': 0.13, 'IV vii° I': 0.12, 'IV7 I7 V7': 0.12, 'I7 IV II7': 0.11,
+  'III7 vi II7': 0.11, 'I ii vii°': 0.11, 'III vi V': 0.10, 'vi vii° I': 0.10, 'II V I': 0.10,
+  'II7 V I': 0.10, 'V ii V7': 0.10, 'ii V V7': 0.10, 'V7 IV7 I7': 0.10, 'IV I vii°': 0.10,
+  'VII #IV VII': 0.09, 'IV #iv° I': 0.09, 'ii V I': 0.09, 'VII7 iii VII7': 0.09,
+  'IV ii V7': 0.09, 'I7 IV V7': 0.09, 'IV I II7': 0.09, '#IV VII #IV': 0.08, 'III vi III': 0.08,
+  'IV V7 I': 0.08, 'ii III I': 0.08, 'VI ii V': 0.08, 'iii° IV V7': 0.08, 'bIII7 bVI V7': 0.08,
+  'II V V7': 0.08, 'II7 ii V7': 0.08, 'I V V7': 0.08, 'iii #iv° VII7': 0.08, 'I III7 VI7': 0.08,
+  'vi II7 ii': 0.08, 'i i iv': 0.08, 'V I ii': 0.08, 'vi III iii': 0.08, 'iv V7 i': 0.08,
+  'iii bIII7 ii': 0.08, 'II V II': 0.07, 'I IV7 I': 0.07, 'IV bVII7 I': 0.07, 'III7 vi I': 0.07,
+  'V7 I IV': 0.07, 'IV I V7': 0.07, 'I II7 V7': 0.07, 'ii iv bVII7': 0.07, 'iii VII7 iii': 0.07,
+  'i i i': 0.07, 'VI7 II ii': 0.07, 'I V vi': 0.07, 'iii IV ii': 0.07, '#iv VII7 iii': 0.07,
+  'IV bVII7 iii': 0.07, 'bii° ii bii°': 0.07, 'V7 I vii°': 0.07, 'V IV vii°': 0.07,
+  'bVI bII bVI': 0.06, 'bII bVI bII': 0.06, 'bVII IV7 bVII': 0.06, 'VI ii VI': 0.06,
+  'III vi IV': 0.06, 'IV II7 V': 0.06, 'II V IV': 0.06, 'II7 V IV': 0.06, 'III I V': 0.06,
+  'bVI7 V7 I': 0.06, 'I ii V': 0.06, 'I bVII bVI': 0.06, 'V7 I7 IV': 0.06, 'ii bII7 I': 0.06,
+  'II7 V II7': 0.06, 'bIII7 bVI bIII7': 0.06, 'I7 bVII7 I7': 0.06, 'III7 vi III7': 0.06,
+  'VI7 ii VI7': 0.06, 'I7 IV III7': 0.06, 'I7 V7 IV7': 0.06, 'I7 IV VI7': 0.06,
+  'bVII7 bIII7 bVI7': 0.06, 'VII iii VI7': 0.06, 'vi ii V7': 0.06, 'i V7 i': 0.06,
+  'v II7 v': 0.06, 'V7 bvi° vi': 0.06, 'I V7 vi': 0.06, 'v I7 iv': 0.06, 'IV V iii': 0.06,
+  'bIII7 bVI ii': 0.06, 'IV V7 iii': 0.06, 'bVI bVI bVI': 0.05, 'I7 IV I': 0.05,
+  'bVII I7 bVII': 0.05, 'III7 vi III': 0.05, 'V7 i V': 0.05, 'vii iii I': 0.05, 'I II II': 0.05,
+  'III VII #IV': 0.05, 'iii° IV V': 0.05, 'vi III I': 0.05, 'VI vi I': 0.05, 'VI ii I': 0.05,
+  'bvi V7 I': 0.05, '#IV III VII': 0.05, 'I I7 IV': 0.05, 'V7 IV7 I': 0.05, 'IV V I': 0.05,
+  'I7 IV V': 0.05, 'ii VI VI': 0.05, 'vi I IV': 0.05, 'v IV bIII': 0.05, 'bIII V7 I': 0.05,
+  'ii VI I': 0.05, 'II V7 I': 0.05, 'II7 V7 I': 0.05, 'V iii IV': 0.05, 'I7 IV I7': 0.05,
+  'I7 bVII I7': 0.05, 'bII7 I bII7': 0.05, 'bVII7 I7 bVII7': 0.05, 'I7 IV7 I7': 0.05,
+  'IV7 i IV7': 0.05, 'III7 vii° III7': 0.05, 'I II7 II7': 0.05, 'III7 vi bVI7': 0.05,
+  'IV7 iii VI7': 0.05, 'vi vi II7': 0.05, 'IV7 I I7': 0.05, 'VII iii V7': 0.05,
+  'I7 IV VII7': 0.05, 'bVI ii° V7': 0.05, 'ii VI ii': 0.05, 'v I7 v': 0.05, 'ii bii° ii': 0.05,
+  'V7 I vi': 0.05, 'I ii ii': 0.05, 'I vi ii': 0.05, 'II7 vii iii': 0.05, 'V bvi° vi': 0.05,
+  'vii° I ii': 0.05, 'bVI7 V7 i': 0.05, 'V iii ii': 0.05, 'V vi iii': 0.05, 'III7 vi ii': 0.05,
+  'vii iii vi': 0.05, 'III7 vi #iv°': 0.05, 'VII7 iii #iv°': 0.05, 'IV7 iii biii°': 0.05,
+  'bIII? bVI? IV?': 0.05, 'I? bIII? bVI?': 0.05, 'bVII I bVII': 0.04, 'bIII bVII bIII': 0.04,
+  'bII bII7 bII': 0.04, 'I7 IV7 I': 0.04, 'I ii° I': 0.04, 'I I? I': 0.04, 'iii I IV': 0.04,
+  'III iii IV': 0.04, '#IV bII bVI': 0.04, 'bVII IV I': 0.04, 'I vi II': 0.04,
+  'bVII7 bIII bII': 0.04, 'vi IV I': 0.04, 'iv v bVI': 0.04, 'bvi° vi I': 0.04, 'II VI V': 0.04,
+  'I7 I7 IV': 0.04, 'II #iv V': 0.04, 'VI7 ii II': 0.04, 'ii vi V': 0.04, 'I vi IV': 0.04,
+  'I IV V': 0.04, 'IV7 bVII I': 0.04, 'IV bIII I': 0.04, 'vii° I V': 0.04, 'III7 VI I': 0.04,
+  'vi II7 IV': 0.04, 'vi vi IV': 0.04, 'VI ii IV': 0.04, 'bIII bII I': 0.04,
+  'bIII IV bII': 0.04, 'II7 IV I': 0.04, 'bIII bVI bII': 0.04, 'VI II V': 0.04, 'VI IV V': 0.04,
+  'I v bVII': 0.04, 'VI II VI7': 0.04, 'VII III VII7': 0.04, 'IV7 bVII IV7': 0.04,
+  'I V I7': 0.04, 'IV7 I IV7': 0.04, 'V IV V7': 0.04, 'I7 I7 I7': 0.04, 'V vi V7': 0.04,
+  'V i V7': 0.04, 'IV7 I V7': 0.04, 'V7 iii° VI7': 0.04, '#iv° I VI7': 0.04, 'iii V7 V7': 0.04,
+  'I IV7 III7': 0.04, 'VI7 II II7': 0.04, 'II7 I V7': 0.04, 'ii I V7': 0.04, 'v I7 I7': 0.04,
+  'V V II7': 0.04, 'III VII7 VII7': 0.04, 'ii VI7 VI7': 0.04, 'iii #iv VII7': 0.04,
+  'IV vi I7': 0.04, 'i vi° bVI7': 0.04, 'I bVII7 VI7': 0.04, 'I iii° VI7': 0.04,
+  'bIII7 bVI bII7': 0.04, 'vi III V7': 0.04, 'VII7 bVII7 VI7': 0.04, 'VII7 iii° VI7': 0.04,
+  'bVII7 iii VI7': 0.04, 'i V i': 0.04, 'iv I iv': 0.04, 'v IV v': 0.04, 'i IV7 i': 0.04,
+  'vi III7 vi': 0.04, 'v iv v': 0.04, 'vii vi vii': 0.04, 'i vii° i': 0.04, 'I IV ii': 0.04,
+  'vi II7 vii': 0.04, 'VII bvi bii': 0.04, 'ii biii° iii': 0.04, 'VII7 III ii': 0.04,
+  'I iii biii': 0.04, 'III VII bvi': 0.04, 'V7 i i': 0.04, 'iii ii vi': 0.04, 'V vii° i': 0.04,
+  'ii III7 vi': 0.04, 'V I iii': 0.04, 'VII #IV bvi': 0.04, 'V iii iii': 0.04, 'bVI v iv': 0.04,
+  'I vii° vi': 0.04, '#iv° VII iii': 0.04, '#iv° VII7 iii': 0.04, 'V II #iv': 0.04,
+  'iii° IV iii°': 0.04, 'ii° I ii°': 0.04, 'biii° iii biii°': 0.04, 'V7 I biii°': 0.04,
+  'V7 I iii°': 0.04, 'vi vi #iv°': 0.04, '#iv° VII7 iii°': 0.04, 'I7 IV vii°': 0.04,
+  'bIII7 bVI ii°': 0.04, 'bVII? I? bVII?': 0.04, 'I? IV? I?': 0.04, 'bVI? IV? I?': 0.04,
+  'IV? I? bIII?': 0.04, 'bII bII bII': 0.03, 'V7 V V': 0.03, 'bIII bVI bIII': 0.03,
+  'I bVI I': 0.03, 'I bII7 I': 0.03, 'VI III7 VI': 0.03, 'bII I7 bII': 0.03, '#iv V V': 0.03,
+  'bii #IV III': 0.03, 'vi V I': 0.03, 'V7 I I': 0.03, 'I7 bVII IV': 0.03, 'II iii V': 0.03,
+  'vii° I IV': 0.03, 'IV iv I': 0.03, 'VI bVII IV': 0.03, 'V iii bIII': 0.03,
+  '#iv° V III': 0.03, 'I bIII bVII': 0.03, 'III vi II': 0.03, 'bvi bii #IV': 0.03,
+  'vi iii V': 0.03, 'ii #iv° I': 0.03, 'I7 bII I7': 0.03, 'v II V7': 0.03,
+  'bIII7 bIII7 bIII7': 0.03, 'I V7 I7': 0.03, 'VI7 iii VI7': 0.03, 'V7 bii° V7': 0.03,
+  'iii I V7': 0.03, 'bVI bVII I7': 0.03, 'iv I I7': 0.03, 'vi VII7 III7': 0.03,
+  'iii iii VII7': 0.03, 'VI7 ii III7': 0.03, 'I I7 VI7': 0.03, 'III7 vi bIII7': 0.03,
+  'II V ii': 0.03, 'II7 V iii': 0.03, 'iv I v': 0.03, 'bVII7 bIII ii': 0.03, 'VI VI7 ii': 0.03,
+  'i IV7 iv': 0.03, 'V7 I ii': 0.03, 'IV I i': 0.03, 'iii I vii': 0.03, 'I i v': 0.03,
+  'vi vii iii': 0.03, 'I vii vi': 0.03, 'I bvi° vi': 0.03, 'iii I ii': 0.03,
+  'VII7 III7 vi': 0.03, 'iii iii ii': 0.03, 'iii biii ii': 0.03, 'bii° bii° bii°': 0.03,
+  'biii° biii° biii°': 0.03, 'vi ii vii°': 0.03, 'bvi° vi° bvii°': 0.03, 'ii vi vii°': 0.03,
+  'bvi° vi #iv°': 0.03, 'IV? I? IV?': 0.03, 'I? bVII? I?': 0.03, 'I? IV? V?': 0.03,
+  'I7 I I': -0.03, 'I V I': -0.03, 'bIII bII bIII': -0.03, 'V I7 V': -0.03, 'IV i IV': -0.03,
+  'V7 vii° V': -0.03, 'vi bVII I': -0.03, 'vii° I II': -0.03, 'V I bVII': -0.03,
+  'V VI I': -0.03, 'ii IV V': -0.03, 'II II7 V': -0.03, 'V7 V7 I': -0.03, 'V bII7 I': -0.03,
+  'I V7 IV': -0.03, 'vi vi II': -0.03, 'bVII I IV': -0.03, 'I bVII V': -0.03, 'iv V7 I': -0.03,
+  '#iv° V II': -0.03, 'vii° V V': -0.03, 'I I bVII': -0.03, 'I7 IV bVII': -0.03,
+  'V II V7': -0.03, 'V V7 V7': -0.03, 'I7 iii I7': -0.03, '#IV7 vii V7': -0.03,
+  'I i II7': -0.03, 'vii I II7': -0.03, 'vi I7 I7': -0.03, 'ii° V V7': -0.03,
+  'vii° III7 III7': -0.03, 'I i IV7': -0.03, 'I I V7': -0.03, 'I7 ii V7': -0.03,
+  'I iii V7': -0.03, 'bVII I V7': -0.03, 'VI7 II7 V7': -0.03, 'IV7 vii III7': -0.03,
+  'I7 IV i': -0.03, 'iii I7 iii': -0.03, 'iii ii iii': -0.03, 'bIII bVI iv': -0.03,
+  'i IV7 ii': -0.03, 'ii V7 iii': -0.03, 'vi bii° ii': -0.03, 'V7 I v°': -0.03,
+  'I IV iii°': -0.03, 'V7 I V': -0.04, 'IV III IV': -0.04, 'I II7 I': -0.04, 'V7 I VI': -0.04,
+  'v I I': -0.04, 'IV IV7 bVII': -0.04, 'I II V': -0.04, 'II V VI': -0.04, 'I I7 V': -0.04,
+  'bii° ii VI': -0.04, 'I III7 VI': -0.04, 'bii° ii bVII': -0.04, 'bvii bIII7 bVI': -0.04,
+  'I vi bVII': -0.04, 'VI7 bVII7 VI7': -0.04, 'V7 VI7 V7': -0.04, 'III7 vi V7': -0.04,
+  'I vii° III7': -0.04, 'V7 v I7': -0.04, 'VI7 vi II7': -0.04, 'I V VI7': -0.04,
+  'iii I II7': -0.04, 'ii I I7': -0.04, 'ii V ii': -0.04, 'vi vii vi': -0.04, 'v I vi': -0.04,
+  '#iv° V vi': -0.04, 'I V iii': -0.04, 'bVII bIII7 ii': -0.04, 'IV ii vi': -0.04,
+  'VII VII iii': -0.04, 'vi iii ii': -0.04, 'ii I vi': -0.04, 'V7 V7 ii': -0.04,
+  'II7 III7 vi': -0.04, 'II7 bvi° vi': -0.04, 'iii° VI ii': -0.04, 'vii° III vi': -0.04,
+  'vi II7 v': -0.04, 'I V bii°': -0.04, 'V7 vi vii°': -0.04, 'V I #iv°': -0.04, 'I7 V I': -0.05,
+  'iv I IV': -0.05, 'I V II': -0.05, 'ii bVII IV': -0.05, 'vi v I': -0.05, 'V7 I II': -0.05,
+  'ii bvi° VI': -0.05, 'I ii VI': -0.05, 'V I IV': -0.05, 'VI II7 V': -0.05, 'I IV I7': -0.05,
+  'I bVII I7': -0.05, 'V7 II7 V7': -0.05, 'V I VI7': -0.05, 'bVI7 v I7': -0.05,
+  'vi II II7': -0.05, 'ii ii V7': -0.05, 'ii vii° V7': -0.05, 'II7 V I7': -0.05,
+  'V7 I IV7': -0.05, 'I IV VII7': -0.05, 'V7 I #IV7': -0.05, 'ii bIII ii': -0.05,
+  'iii IV iii': -0.05, 'I7 VII7 iii': -0.05, 'I I v': -0.05, 'vi VII iii': -0.05,
+  'II7 V7 i': -0.05, 'v° I7 iv': -0.05, 'III III7 IV': -0.06, 'bVII V I': -0.06,
+  'iii II V': -0.06, 'iii bIII7 bVI': -0.06, 'II I V': -0.06, 'vi vii° III': -0.06,
+  'iii° IV I': -0.06, 'ii I bVII': -0.06, 'V7 I V7': -0.06, 'II7 V7 II7': -0.06,
+  'V7 ii V7': -0.06, 'V #iv° VII7': -0.06, 'iii VI7 VI7': -0.06, 'V7 I II7': -0.06,
+  'V7 I bIII7': -0.06, 'V7 I v': -0.06, 'V7 I vii': -0.06, 'I VII7 iii': -0.06,
+  'bVII7 VI7 ii': -0.06, 'vi ii iii': -0.06, 'I I II': -0.07, 'I vi III': -0.07,
+  'V iii I': -0.07, 'IV v I': -0.07, 'v I IV': -0.07, 'iii VI7 II': -0.07,
+  'iv bVII7 bIII': -0.07, 'V7 V V7': -0.07, 'vi V II7': -0.07, 'vii° V V7': -0.07,
+  'vii iii VI7': -0.07, 'ii V7 ii': -0.07, 'V vi #iv°': -0.07, 'I i V': -0.08,
+  'bVII iii° IV': -0.08, 'I bIII7 bVI': -0.08, 'I iii VI7': -0.08, 'IV #iv° v': -0.08,
+  'V II I': -0.09, 'V7 I bVII': -0.10, 'V7 V7 I7': -0.10, 'ii V7 v': -0.10, 'IV IV bVII': -0.11,
+  'IV bVII I': -0.11, 'I V II7': -0.11, 'V7 I VII7': -0.11, 'IV I I7': -0.12, 'ii V7 i': -0.15,
+  'v I7 IV': -0.16, 'V7 I i': -0.19]).
+key_weights(any, minor, ends_three, [
+  'bVII i V': 0.15, 'IV7 vii° i': 0.15, 'IV vii° i': 0.14, 'V V7 I': 0.13, 'IV7 V7 i': 0.12,
+  'V V7 bVI': 0.11, 'ii° V7 i': 0.11, 'iv i V': 0.10, 'bVII ii V7': 0.10, 'i V I': 0.09,
+  'IV7 i IV7': 0.09, 'bIII ii° V7': 0.09, 'IV V7 i': 0.09, 'bVII IV vii°': 0.09,
+  'bIII bVI ii°': 0.09, 'bII i bII': 0.08, 'II v V': 0.08, 'i ii° V': 0.08,
+  'bVII7 bIII bVI': 0.08, 'bII7 i bII7': 0.08, 'v ii° V7': 0.08, 'bIII IV7 V7': 0.08,
+  'i iv v': 0.08, 'I iv I': 0.07, 'bIII v IV': 0.07, 'bVII7 bVII7 bIII': 0.07, 'i v bVI': 0.07,
+  'bVII bVII bVII7': 0.07, '#iv° V V7': 0.07, 'bIII i V7': 0.07, 'ii° V V7': 0.07,
+  'bVII i V7': 0.07, 'VI7 ii V7': 0.07, 'i bII7 i': 0.07, 'i IV7 i': 0.07, 'II7 v ii°': 0.07,
+  'I IV I': 0.06, 'II v II': 0.06, '#IV? V V': 0.06, 'iv #iv° V': 0.06, 'i bVII7 bIII': 0.06,
+  'bIII i V': 0.06, 'iv iv bVII': 0.06, 'bVII bIII IV': 0.06, 'i i V': 0.06, 'I7 iv V': 0.06,
+  'vii° i V': 0.06, 'bVII7 bIII7 bVII7': 0.06, 'bIII7 bVII7 bIII7': 0.06, 'IV bVII V7': 0.06,
+  'IV iv V7': 0.06, 'iv iv V7': 0.06, 'V7 i bVII7': 0.06, 'II v V7': 0.06, 'II7 ii° V7': 0.06,
+  'bVII7 i V7': 0.06, 'IV7 bvii iv': 0.06, 'bVII7 bIII i': 0.06, 'bVI V7 i': 0.06,
+  'i v iv': 0.06, 'IV V i': 0.06, 'ii° V i': 0.06, 'bVII7 i ii°': 0.06, 'bIII IV7 vii°': 0.06,
+  'II V II': 0.05, 'bIII bVI bIII': 0.05, 'IV I IV': 0.05, 'bVII i bVII': 0.05,
+  'II vi II': 0.05, 'iv V V': 0.05, 'iv iv V': 0.05, 'IV i V': 0.05, 'iv V7 bVI': 0.05,
+  'bIII iv V': 0.05, 'bIII bIII bVI': 0.05, 'ii° ii° V': 0.05, 'bIII vi° bVI': 0.05,
+  'vii° i IV': 0.05, 'bVI bVII7 bIII': 0.05, 'i ii V': 0.05, 'bIII i bVII': 0.05,
+  'i bVII bVI': 0.05, 'bVII bVII7 V': 0.05, 'bVI7 bII bVI7': 0.05, '#iv° i V7': 0.05,
+  'bIII bIII IV7': 0.05, 'bvi bII bVII7': 0.05, 'bIII7 bVI V7': 0.05, 'V7 i I7': 0.05,
+  'bVII7 bIII IV7': 0.05, 'bVII i IV7': 0.05, 'bvii iv V7': 0.05, 'bIII7 bVI bII7': 0.05,
+  'vi II vi': 0.05, 'bIII bVI iv': 0.05, 'vi° bVII i': 0.05, 'bVI7 V7 i': 0.05,
+  'V7 i vii': 0.05, 'i IV7 iv': 0.05, 'v vii° i': 0.05, '#iv° V7 i': 0.05, 'IV7 V i': 0.05,
+  'IV7 bVII i': 0.05, 'I i v': 0.05, 'II V i': 0.05, 'II7 bII7 i': 0.05, 'ii vii° i': 0.05,
+  'bVII bIII ii°': 0.05, 'bIII iv vii°': 0.05, 'I7 IV I': 0.04, 'bVII7 bIII bVII': 0.04,
+  'bIII bVII bIII': 0.04, 'V II V': 0.04, 'I I7 I': 0.04, 'bII bVI7 bII': 0.04,
+  'bIII bVII7 bIII': 0.04, 'bVII IV7 bVII': 0.04, 'v i V': 0.04, 'v iv V': 0.04,
+  'IV IV7 V': 0.04, 'iv II7 V': 0.04, 'i bVII bIII': 0.04, 'iv bVII bVII': 0.04, 'ii I V': 0.04,
+  'bIII bIII7 bVI': 0.04, 'ii° V bVI': 0.04, 'i II7 V': 0.04, 'i #iv° V': 0.04,
+  'iv vii° I': 0.04, 'bVII bIII V': 0.04, 'ii V I': 0.04, 'IV7 bVII7 bIII': 0.04,
+  'i IV7 bVII': 0.04, 'biii bvi bII': 0.04, 'bVI iv V': 0.04, 'bVI ii° V': 0.04,
+  'IV7 bVII IV7': 0.04, 'bVII7 bIII bVII7': 0.04, 'I7 bVII7 I7': 0.04, 'I7 iv I7': 0.04,
+  'I7 iv II7': 0.04, 'iv i V7': 0.04, 'bVII7 bIII II7': 0.04, 'bIII7 IV7 V7': 0.04,
+  'bVII7 bIII bIII7': 0.04, 'V7 V7 I7': 0.04, 'iv bVII7 bVII7': 0.04, 'i IV V7': 0.04,
+  'bIII iv bVII7': 0.04, 'i bVI bVII7': 0.04, 'i bII i': 0.04, 'ii bIII ii': 0.04,
+  'i bVI7 i': 0.04, 'ii i ii': 0.04, 'bIII bIII iv': 0.04, 'bIII7 bVI iv': 0.04,
+  'bII bVII7 biii': 0.04, 'bVI ii° i': 0.04, 'I7 I iv': 0.04, 'i V iv': 0.04, 'I I7 iv': 0.04,
+  'II v v': 0.04, 'I7 iv iv': 0.04, 'VI7 ii ii': 0.04, 'i iii° iv': 0.04, 'i bVII v': 0.04,
+  'V7 bVI iv': 0.04, 'ii V i': 0.04, 'II7 V7 i': 0.04, 'ii V7 i': 0.04, 'iii° VI7 ii': 0.04,
+  'i V7 bvii': 0.04, 'v° v° v°': 0.04, 'I7 iv ii°': 0.04, 'I iii biii°': 0.04,
+  'IV IV vii°': 0.04, 'bvii iv v°': 0.04, 'V7 i #iv°': 0.04, 'bIII i ii°': 0.04,
+  'bVII bVII bVII': 0.03, 'V bVI V': 0.03, 'IV bVII IV': 0.03, 'I V I': 0.03,
+  'bVI bVI bVII': 0.03, 'iv bVII bVI': 0.03, 'i VII7 bIII': 0.03, 'bVI bII bII': 0.03,
+  'bVII7 bIII bIII': 0.03, 'i v IV': 0.03, 'bIII i bVI': 0.03, 'bII V7 bVI': 0.03,
+  'bIII iv bVII': 0.03, 'bVI i bIII': 0.03, 'i iv V': 0.03, 'bVII7 i V': 0.03,
+  'bVII ii V': 0.03, '#IV iv bIII': 0.03, 'ii V7 I': 0.03, 'I IV I7': 0.03, 'bVII IV7 I7': 0.03,
+  'IV i V7': 0.03, 'II7 V V7': 0.03, 'ii I V7': 0.03, 'ii ii V7': 0.03, 'i II V7': 0.03,
+  'ii iii VI7': 0.03, 'ii iii° VI7': 0.03, 'ii° bVII bVII7': 0.03, 'V7 i bIII7': 0.03,
+  'bIII i VII7': 0.03, 'II7 v° I7': 0.03, 'V i v': 0.03, 'v i v': 0.03, 'bvii I i': 0.03,
+  'bIII IV v': 0.03, 'bVI bIII i': 0.03, 'bVII7 bIII iv': 0.03, 'VI7 ii iii': 0.03,
+  'IV7 bVII bii': 0.03, 'bVI bVII iv': 0.03, 'bVII bIII v': 0.03, 'IV IV7 ii': 0.03,
+  'bIII7 V7 i': 0.03, 'bVI iii° iv': 0.03, 'I iv bvii': 0.03, 'bVII7 biii bvi': 0.03,
+  'bIII bVI ii': 0.03, 'IV iv iii': 0.03, '#iv° V #iv°': 0.03, 'bVII bVII vii°': 0.03,
+  'ii ii iii°': 0.03, 'iii° iv #iv°': 0.03, 'V i vii°': 0.03, 'bIII7 bVI vi°': 0.03,
+  'bVII7 bIII iii°': 0.03, 'IV IV7 vii°': 0.03, 'V i ii°': 0.03, 'bIII bVI vii°': 0.03,
+  'VII7 bIII vi°': 0.03, 'I iv vii°': 0.03, 'bIII bII bIII': -0.03, 'bVI #IV bVI': -0.03,
+  'V7 V7 bVI': -0.03, 'I iv bIII': -0.03, 'i IV7 bVI': -0.03, 'I IV bVII': -0.03,
+  'iv bII bIII': -0.03, 'vi II7 V': -0.03, 'V I V7': -0.03, 'i i bVI7': -0.03,
+  'bVII V V7': -0.03, 'V7 i v': -0.03, 'I I iv': -0.03, 'V v i': -0.03, 'I iv iv': -0.03,
+  'bVII7 I7 iv': -0.03, 'bIII bVI i': -0.03, 'ii° i i': -0.03, 'V V vii°': -0.03,
+  'IV7 bVII vii°': -0.03, 'v° bVI ii°': -0.03, 'i i vii°': -0.03, 'bVI v bVI': -0.04,
+  'bVII IV I': -0.04, 'i i II': -0.04, 'V i bVII': -0.04, 'vii° i bIII': -0.04,
+  'IV7 IV7 bVII': -0.04, 'ii° iv V': -0.04, 'bII bIII7 bVI': -0.04, 'V i bIII': -0.04,
+  'IV7 bVII bIII': -0.04, 'bvii bIII bVI': -0.04, 'I7 IV7 bVII': -0.04, 'iv bVII7 bIII': -0.04,
+  'IV7 ii° V7': -0.04, 'V v I7': -0.04, 'V7 I II7': -0.04, 'IV ii v': -0.04, 'bVI i i': -0.04,
+  'V7 i biii': -0.04, 'bVII IV v': -0.04, 'V I iv': -0.04, 'ii° V7 ii°': -0.04,
+  'V7 i v°': -0.04, 'vii° vii° vii°': -0.04, 'bIII bIII bIII': -0.05, 'bVI bIII7 bVI': -0.05,
+  'IV v IV': -0.05, 'IV bVII bVII': -0.05, 'V7 i I': -0.05, 'vi° bVII bIII': -0.05,
+  'V bVI bIII': -0.05, 'i bIII bVI': -0.05, 'iv V bIII': -0.05, 'I7 IV bVII': -0.05,
+  'v I IV': -0.05, 'V7 V V7': -0.05, 'V7 I V7': -0.05, 'V7 ii V7': -0.05, 'i IV IV7': -0.05,
+  'v iv v': -0.05, 'V7 i i': -0.05, 'bVII iii° iv': -0.05, 'i v II': -0.06,
+  'IV bVII bVI': -0.06, 'i V bIII': -0.06, 'ii° V V': -0.06, 'V i I': -0.06,
+  'biii bVI7 bII': -0.06, 'ii° V7 I': -0.06, 'i v° I7': -0.06, 'i i II7': -0.06,
+  'i ii V7': -0.06, 'vii° i vii°': -0.06, 'iv iv ii°': -0.06, 'V i V': -0.07, 'v I7 IV': -0.07,
+  'V7 i IV': -0.07, 'V i V7': -0.07, 'V7 i V7': -0.07, 'V7 i IV7': -0.07, 'V7 V i': -0.07,
+  'V vii° i': -0.07, 'iv i bVII': -0.08, 'bIII IV7 bVII': -0.08, 'i V7 V7': -0.08,
+  'V i IV7': -0.09, 'v° I7 iv': -0.09, 'II II7 V': -0.10, 'bVII bVII7 i': -0.11,
+  'V7 i vi°': -0.11]).
+key_weights(classical, major, ends_three, [
+  'IV I V7': 0.16, 'VI7 ii V': 0.15, 'ii vii° I': 0.15, 'V V7 vi': 0.15, 'III7 vi I': 0.14,
+  'II7 V I': 0.14, 'ii V V7': 0.13, 'IV vii° I': 0.11, 'II V I': 0.11, 'II V V7': 0.11,
+  'I ii vii°': 0.11, 'vi vii° I': 0.10, 'IV ii V7': 0.10, 'V V7 I': 0.09, 'VI ii V': 0.09,
+  'iii IV V7': 0.09, 'vi III iii': 0.09, 'IV I vii°': 0.09, 'II V II': 0.08, 'III vi III': 0.08,
+  'vi IV I': 0.08, 'III vi V': 0.08, 'IV V7 I': 0.08, 'iii V7 I': 0.08, 'ii III I': 0.08,
+  'iii° IV V7': 0.08, 'I V IV': 0.07, 'ii vi V': 0.07, 'IV V I': 0.07, 'I ii V': 0.07,
+  'II7 V II7': 0.07, 'III7 vi III7': 0.07, 'ii I V7': 0.07, 'vi ii V7': 0.07, 'i V7 i': 0.07,
+  'I ii ii': 0.07, 'iv V7 i': 0.07, 'iii IV ii': 0.07, 'bii° ii bii°': 0.07, 'V IV vii°': 0.07,
+  'I7 IV I': 0.06, 'VI ii VI': 0.06, 'iii I IV': 0.06, 'IV IV V': 0.06, 'II V IV': 0.06,
+  'vi III I': 0.06, 'III I V': 0.06, 'ii VI VI': 0.06, 'I V I7': 0.06, 'I V V7': 0.06,
+  'ii VI ii': 0.06, 'I vi ii': 0.06, 'V7 bvi° vi': 0.06, 'vii° I ii': 0.06, 'I V7 vi': 0.06,
+  'III7 vi III': 0.05, 'V7 i V': 0.05, 'III vi IV': 0.05, 'IV I V': 0.05, 'iii° IV V': 0.05,
+  'II7 V IV': 0.05, 'vi V I': 0.05, 'ii I V': 0.05, 'IV I I': 0.05, 'vii° I V': 0.05,
+  'VI ii IV': 0.05, 'ii V I': 0.05, 'ii VI I': 0.05, 'vi IV V': 0.05, 'V I7 IV': 0.05,
+  'V iii IV': 0.05, 'VI7 ii VI7': 0.05, 'VII7 iii VII7': 0.05, 'I II7 II7': 0.05,
+  'iii V7 V7': 0.05, 'ii V7 V7': 0.05, 'VII iii V7': 0.05, 'VII7 iii V7': 0.05,
+  'VI7 ii V7': 0.05, 'i V i': 0.05, 'IV V vi': 0.05, 'VII7 VII7 iii': 0.05, 'i i iv': 0.05,
+  'VII7 iii iii': 0.05, 'V I ii': 0.05, 'bVI bVI bVI': 0.04, 'IV V IV': 0.04,
+  '#IV VII #IV': 0.04, 'IV7 bVII IV': 0.04, 'VII #IV VII': 0.04, 'IV vi IV': 0.04,
+  'III iii IV': 0.04, 'bVII IV I': 0.04, 'IV II V': 0.04, 'IV II7 V': 0.04, 'bvi° vi I': 0.04,
+  'I iii IV': 0.04, 'VI7 ii II': 0.04, 'V7 I7 IV': 0.04, 'VI II VI7': 0.04,
+  'VII III VII7': 0.04, 'I7 IV I7': 0.04, 'bIII7 bVI bIII7': 0.04, 'bIII7 bIII7 bIII7': 0.04,
+  'V i V7': 0.04, 'II7 I V7': 0.04, 'V V II7': 0.04, 'III VII7 VII7': 0.04, 'IV I II7': 0.04,
+  'VII iii VI7': 0.04, 'v II7 v': 0.04, 'i i i': 0.04, 'iv iv iv': 0.04, 'i vii° i': 0.04,
+  'ii bii° ii': 0.04, 'VI VI ii': 0.04, 'vi I ii': 0.04, 'VI VI7 ii': 0.04, 'VI7 VI7 ii': 0.04,
+  'VI7 ii ii': 0.04, 'V vii° i': 0.04, 'ii V7 vi': 0.04, 'V vi ii': 0.04, 'V iii ii': 0.04,
+  'I V vi': 0.04, 'I III7 vi': 0.04, 'V vi iii': 0.04, 'I vii° vi': 0.04, '#iv° VII iii': 0.04,
+  'IV V7 iii': 0.04, 'biii° iii biii°': 0.04, 'II7 V bii°': 0.04, 'bII bII bII': 0.03,
+  'I ii° I': 0.03, 'VII7 iii I': 0.03, 'VI vi I': 0.03, 'VI ii I': 0.03, 'V V I': 0.03,
+  'V IV I': 0.03, 'ii ii V': 0.03, 'V i I': 0.03, 'vii° I IV': 0.03, 'I I V': 0.03,
+  'iii VII VII': 0.03, 'iii #iv° VII': 0.03, 'vi I IV': 0.03, 'III III7 I': 0.03,
+  'III V7 I': 0.03, '#iv° V III': 0.03, 'ii #iv° I': 0.03, 'VI ii VI7': 0.03, 'II II7 V7': 0.03,
+  'I7 IV V7': 0.03, 'ii VI7 VI7': 0.03, 'iii iii VII7': 0.03, 'vi IV V7': 0.03, 'I IV ii': 0.03,
+  'V7 vi ii': 0.03, 'IV iii ii': 0.03, 'I bvi° vi': 0.03, 'V bVI iv': 0.03, 'iii I ii': 0.03,
+  'iii° IV iii°': 0.03, 'ii° I ii°': 0.03, 'bii° bii° bii°': 0.03, 'biii° biii° biii°': 0.03,
+  'I V7 bvi°': 0.03, 'ii vi vii°': 0.03, 'V V V': -0.03, 'I II I': -0.03, 'V I V': -0.03,
+  'I v I': -0.03, 'V7 vii° V': -0.03, 'V7 I VI': -0.03, 'vii° I II': -0.03, '#iv° V II': -0.03,
+  'vii° V V': -0.03, 'VI II7 V': -0.03, 'V V7 V7': -0.03, 'I vi II7': -0.03, 'vi I7 I7': -0.03,
+  'ii° V V7': -0.03, 'V7 I II7': -0.03, 'I V VI7': -0.03, 'V7 I v': -0.03, '#iv° V vi': -0.03,
+  'ii V7 i': -0.03, 'V I #iv°': -0.03, 'ii vi III': -0.04, 'II I V': -0.04, 'II II7 V': -0.04,
+  'IV bVII I': -0.04, 'iv V7 I': -0.04, 'V7 I bIII': -0.04, 'bii° ii VI': -0.04,
+  'bii° ii bVII': -0.04, 'I ii VI': -0.04, 'V7 V7 I7': -0.04, 'ii vii° V7': -0.04,
+  'I I V7': -0.04, 'iii I II7': -0.04, 'ii V ii': -0.04, 'I V ii': -0.04, 'vi iii ii': -0.04,
+  'vi bii° ii': -0.04, 'vi VII iii': -0.04, 'II7 bvi° vi': -0.04, 'iii° VI ii': -0.04,
+  'vii° III vi': -0.04, 'I V bii°': -0.04, 'V7 vi vii°': -0.04, 'ii ii vii°': -0.04,
+  'I I I': -0.05, 'V7 I V': -0.05, 'bVII V I': -0.05, 'V I bVII': -0.05, 'iii II V': -0.05,
+  'I II V': -0.05, 'ii bvi° VI': -0.05, 'v I IV': -0.05, 'V7 V V7': -0.05, 'vi II II7': -0.05,
+  'I IV iii°': -0.05, 'III III7 IV': -0.06, 'I V II': -0.06, 'V7 I bVII': -0.06,
+  'vi vii° III': -0.06, 'iii° IV I': -0.06, 'V I VI7': -0.06, 'vi iii vi': -0.06,
+  'ii bVII IV': -0.07, 'I IV I7': -0.07, 'I V II7': -0.07, 'vi V II7': -0.07, 'IV I I7': -0.07,
+  'I ii V7': -0.07, 'vii° V V7': -0.07, 'V vi #iv°': -0.07, 'bVII iii° IV': -0.08,
+  'iii vi II7': -0.08, 'I I II': -0.09, 'IV IV bVII': -0.09, 'V7 I V7': -0.09,
+  'I vi III': -0.11]).
+key_weights(classical, minor, ends_three, [
+  'V V7 I': 0.15, 'bVII i V': 0.15, 'IV7 vii° i': 0.15, 'IV vii° i': 0.14, 'V V7 bVI': 0.12,
+  'IV7 V7 i': 0.12, 'iv i V': 0.11, 'i v bVI': 0.09, 'IV V7 i': 0.09, 'bVII IV vii°': 0.09,
+  'i V I': 0.08, 'bIII i V': 0.08, 'II v V': 0.08, 'i ii° V': 0.08, 'bIII i V7': 0.08,
+  'ii° V V7': 0.08, 'bVII bIII ii°': 0.08, 'II v II': 0.07, 'bIII v IV': 0.07,
+  'bVII bIII IV': 0.07, 'iv bVII7 bIII': 0.07, '#iv° V V7': 0.07, 'i vi° II7': 0.07,
+  'bIII IV7 V7': 0.07, 'iv V i': 0.07, 'bVII bIII v': 0.07, 'ii V7 i': 0.07,
+  'bIII bVI ii°': 0.07, 'I iv I': 0.06, '#IV? V V': 0.06, 'iv #iv° V': 0.06, 'i ii V': 0.06,
+  'I7 iv V': 0.06, 'IV bVII V7': 0.06, 'IV iv V7': 0.06, 'iv iv V7': 0.06, 'iv i V7': 0.06,
+  'II v V7': 0.06, 'bVII7 bIII i': 0.06, 'i v iv': 0.06, 'II V i': 0.06, 'ii° V i': 0.06,
+  'bIII IV7 vii°': 0.06, 'bVII7 bIII bVII': 0.05, 'bII bVI7 bII': 0.05, 'iv iv V': 0.05,
+  'IV i V': 0.05, 'bIII bIII bVI': 0.05, 'iv iv bVII': 0.05, 'ii° ii° V': 0.05, 'i i V': 0.05,
+  'i iv V': 0.05, 'vii° i V': 0.05, 'bVII bVII7 V': 0.05, 'ii V I': 0.05, 'ii V7 I': 0.05,
+  'bVII bVII bVII7': 0.05, 'bVI7 bII bVI7': 0.05, '#iv° i V7': 0.05, 'bIII ii° V7': 0.05,
+  'bVII7 i V7': 0.05, 'bvii iv V7': 0.05, 'IV7 bvii iv': 0.05, 'iv i iv': 0.05, 'V7 I i': 0.05,
+  'i V iv': 0.05, 'I I7 iv': 0.05, 'v vii° i': 0.05, '#iv° V7 i': 0.05, 'IV7 V i': 0.05,
+  'V7 i ii': 0.05, 'ii vii° i': 0.05, 'bVII7 i ii°': 0.05, 'bIII iv vii°': 0.05,
+  'bIII iv bIII': 0.04, 'v i V': 0.04, 'v iv V': 0.04, 'IV IV7 V': 0.04, 'bIII iv V': 0.04,
+  'bVII7 bIII bIII': 0.04, 'iv bVII bVII': 0.04, 'vii° i IV': 0.04, 'bIII i bVII': 0.04,
+  'i #iv° V': 0.04, 'iv vii° I': 0.04, 'bVII bIII V': 0.04, 'bVI ii° V': 0.04,
+  'II7 V II7': 0.04, 'II7 v II7': 0.04, 'bIII bIII IV7': 0.04, 'bVII7 bIII IV7': 0.04,
+  'bVII i V7': 0.04, 'bIII bIII iv': 0.04, 'bIII bVI iv': 0.04, 'vi° bVII i': 0.04,
+  'bVI ii° i': 0.04, 'I7 I iv': 0.04, 'v V7 i': 0.04, 'II v v': 0.04, 'i iii° iv': 0.04,
+  'I i v': 0.04, 'i iv v': 0.04, 'IV IV7 ii': 0.04, 'bIII v i': 0.04, 'bIII i i': 0.04,
+  'ii V i': 0.04, 'II v i': 0.04, '#iv° V #iv°': 0.04, 'v° v° v°': 0.04, 'i i ii°': 0.04,
+  'IV IV vii°': 0.04, 'bvii iv v°': 0.04, 'V7 i #iv°': 0.04, 'bVII bVII bVII': 0.03,
+  'bIII bVII bIII': 0.03, 'i V7 I': 0.03, 'i bVII bIII': 0.03, 'ii I V': 0.03,
+  'ii° V bVI': 0.03, 'IV V I': 0.03, 'bVI bVII7 bIII': 0.03, 'i II7 V': 0.03, 'bVII7 i V': 0.03,
+  'I7 IV IV7': 0.03, 'V7 V7 I7': 0.03, 'bVII bIII IV7': 0.03, 'i IV7 V7': 0.03,
+  'bIII iv bVII7': 0.03, 'bVII i IV7': 0.03, 'ii° bVII bVII7': 0.03, 'bVII7 V V7': 0.03,
+  'v II v': 0.03, 'bvii I i': 0.03, 'iv iv bvii': 0.03, 'bVII7 bIII iv': 0.03,
+  'bVI iii° iv': 0.03, 'IV IV7 vii°': 0.03, 'I iv vii°': 0.03, 'bIII i ii°': 0.03,
+  'V i bVII': -0.03, 'I IV IV': -0.03, 'IV7 IV7 bVII': -0.03, 'bIII iv bVI': -0.03,
+  'iv v I': -0.03, 'I IV bVII': -0.03, 'V I V7': -0.03, 'i v II7': -0.03, 'V v I7': -0.03,
+  'v II II7': -0.03, 'V7 i v': -0.03, 'i vii° i': -0.03, 'I I iv': -0.03, 'V V7 i': -0.03,
+  'i i iv': -0.03, 'I iv iv': -0.03, 'V7 i i': -0.03, 'V V vii°': -0.03, 'v° bVI ii°': -0.03,
+  'iv i ii°': -0.03, 'i i vii°': -0.03, 'vii° i bIII': -0.04, 'ii° iv V': -0.04,
+  'vi° bVII bIII': -0.04, 'V i bIII': -0.04, 'IV7 bVII bIII': -0.04, 'i IV bVII': -0.04,
+  'V7 V V7': -0.04, 'ii° ii° V7': -0.04, 'I V7 V7': -0.04, 'bIII bVI v': -0.04,
+  'iv bVII7 i': -0.04, 'V I iv': -0.04, 'ii° i i': -0.04, 'vii° vii° vii°': -0.04,
+  'bVII7 bIII ii°': -0.04, 'i i II': -0.05, 'i v II': -0.05, 'V7 i bVII': -0.05,
+  'IV IV bVII': -0.05, 'i V V': -0.05, 'V bVI bIII': -0.05, 'iv V bIII': -0.05,
+  'V7 I V7': -0.05, 'i IV IV7': -0.05, 'V7 i IV7': -0.05, 'i i i': -0.05, 'V7 V7 i': -0.05,
+  'bVII7 I7 iv': -0.05, 'I7 iv v': -0.05, 'bVII iii° iv': -0.05, 'V7 i vi°': -0.05,
+  'i V bIII': -0.06, 'ii° V V': -0.06, 'V i I': -0.06, 'iv i bVII': -0.06, 'V i V': -0.07,
+  'iv bIII bVI': -0.07, 'V7 i I': -0.07, 'bIII IV7 bVII': -0.07, 'i bIII bVI': -0.07,
+  'V i V7': -0.07, 'V7 i V7': -0.07, 'i V7 V7': -0.07, 'V7 V i': -0.07, 'V vii° i': -0.07,
+  'vii° i vii°': -0.07, 'II II7 V': -0.08, 'i i II7': -0.09, 'V7 i bIII': -0.10,
+  'V i IV7': -0.10, 'bVII bVII7 i': -0.10, 'V7 i IV': -0.11]).
+key_weights(pop, minor, ends_three, [
+  'i IV7 bVII': 0.06, 'IV7 bVII i': 0.06, 'I IV I': 0.05, 'IV I IV': 0.05, 'bVII i bVII': 0.05,
+  'II vi II': 0.05, 'bII i bII': 0.05, 'V7 i bIII': 0.05, 'bVII7 bIII bVII7': 0.05,
+  'bvi bII bVII7': 0.05, 'V7 i bVII7': 0.05, 'vi II vi': 0.05, 'II V II': 0.04,
+  'bIII bVI bIII': 0.04, 'bIII bVII7 bIII': 0.04, 'bVII IV7 bVII': 0.04, 'i bVII7 bIII': 0.04,
+  'i bVII bVI': 0.04, 'bVII7 bIII bVI': 0.04, 'iv bVII7 bIII': 0.04, 'biii bvi bII': 0.04,
+  'IV7 bVII IV7': 0.04, 'ii i ii': 0.04, 'bII bVII7 biii': 0.04, 'bVI V7 i': 0.04,
+  'bvii I iv': 0.04, 'bVII7 biii bvi': 0.04, 'IV bVII IV': 0.03, 'bVII bIII bVII': 0.03,
+  'i VII7 bIII': 0.03, 'bIII i bVI': 0.03, 'bVI i bIII': 0.03, '#IV iv bIII': 0.03,
+  'bvii bIII7 bVI': 0.03, 'IV7 i IV7': 0.03, 'ii I V7': 0.03, 'ii iii VI7': 0.03,
+  'bIII IV v': 0.03, 'IV V i': 0.03, 'i iv v': 0.03, 'I iv bvii': 0.03, 'VII7 bIII vi°': 0.03,
+  'iv i bVII': -0.03, 'V7 i V7': -0.03, 'iv bVII V7': -0.03, 'V7 i ii': -0.03,
+  'bIII bIII bIII': -0.04, 'v i bVII': -0.04, 'bVI bIII bVII7': -0.04, 'i ii V7': -0.04,
+  'i V i': -0.04, 'iv V7 i': -0.04, 'bIII bVI i': -0.04, 'bIII v i': -0.04, 'ii V7 i': -0.04,
+  'bIII bII bIII': -0.05, 'bIII iv bIII': -0.06]).
+key_weights(jazz, major, ends_three, [
+  'ii V7 I': 0.36, 'ii° V7 I': 0.17, 'I7 IV bVII7': 0.17, 'V7 I IV': 0.14, 'I7 IV iv': 0.14,
+  'VII7 III V7': 0.13, 'III V7 I': 0.11, 'I7 IV II7': 0.11, 'III7 vi II7': 0.11,
+  'II7 V ii': 0.11, 'V ii V7': 0.10, 'II7 ii V7': 0.10, 'I7 IV #iv°': 0.10, 'II V7 I': 0.09,
+  'I7 IV V7': 0.09, 'vi II7 ii': 0.09, 'IV I7 IV': 0.08, 'bIII7 bVI V7': 0.08,
+  'iii #iv° VII7': 0.08, '#iv VII7 iii': 0.08, 'iii bIII7 ii': 0.08, 'I I7 IV': 0.07,
+  'I7 I7 IV': 0.07, 'IV #iv° I': 0.07, 'V7 I7 IV': 0.07, 'v I7 v': 0.07, 'III7 vi ii': 0.07,
+  'IV bVII7 iii': 0.07, 'IV bVII7 I': 0.06, 'IV iv I': 0.06, 'I7 IV I7': 0.06,
+  'I7 IV III7': 0.06, 'ii iv bVII7': 0.06, 'I III7 VI7': 0.06, 'bVII7 bIII7 bVI7': 0.06,
+  'V7 I vi': 0.06, 'I ii iii': 0.06, 'bIII7 bVI ii': 0.06, 'VII7 iii #iv°': 0.06,
+  'bVI7 V7 I': 0.05, 'bvi V7 I': 0.05, 'bVII7 I7 bVII7': 0.05, 'I7 bVII7 I7': 0.05,
+  'VII7 iii VII7': 0.05, 'IV7 i IV7': 0.05, 'III7 vii° III7': 0.05, 'I IV7 III7': 0.05,
+  'IV7 iii VI7': 0.05, 'v I7 I7': 0.05, 'I7 IV VI7': 0.05, 'VII7 bVII7 VI7': 0.05,
+  'i IV7 i': 0.05, 'II7 vii iii': 0.05, 'bVI7 V7 i': 0.05, 'VI7 II ii': 0.05, 'I7 IV vi': 0.05,
+  'IV VI7 ii': 0.05, 'IV7 iii biii°': 0.05, 'bIII7 bVI ii°': 0.05, 'vii iii I': 0.04,
+  'I7 IV II': 0.04, 'bVII I7 IV': 0.04, 'bIII bII I': 0.04, 'ii bII7 I': 0.04,
+  'bII7 I bII7': 0.04, 'VI7 iii VI7': 0.04, 'V7 iii° VI7': 0.04, 'ii vii° III7': 0.04,
+  '#iv° I VI7': 0.04, 'iii ii V7': 0.04, 'III7 vi bVI7': 0.04, 'I ii V7': 0.04,
+  'iii #iv VII7': 0.04, 'IV vi II7': 0.04, 'I iii° VI7': 0.04, 'bIII7 bVI bII7': 0.04,
+  'VII7 iii° VI7': 0.04, 'bVII7 iii VI7': 0.04, 'bVI ii° V7': 0.04, 'iii VII7 iii': 0.04,
+  'vi II7 vii': 0.04, '#iv° VII7 iii°': 0.04, 'IV7 bVII I': 0.03, 'V iii bIII': 0.03,
+  'I7 IV7 I7': 0.03, 'vi bVII I7': 0.03, 'bIII7 II7 V7': 0.03, 'i vi° bVI7': 0.03,
+  'I bVII7 VI7': 0.03, 'v I7 IV7': 0.03, 'vi ii V7': 0.03, 'I7 IV VII7': 0.03,
+  'III7 vi bIII7': 0.03, 'i I i': 0.03, 'vii vi vii': 0.03, 'I7 IV iii': 0.03,
+  'bVII7 bIII ii': 0.03, 'I IV7 iii': 0.03, 'IV III7 vi': 0.03, 'V7 I ii': 0.03,
+  'vii iii vi': 0.03, 'I7 IV vii°': 0.03, 'IV V IV': -0.03, 'V7 I bVII': -0.03,
+  'ii iii IV': -0.03, 'V7 I II': -0.03, 'I II7 V': -0.03, 'VI7 bVII7 VI7': -0.03,
+  'VI7 V7 VI7': -0.03, 'iii IV V7': -0.03, 'V7 I I7': -0.03, 'iii VI7 VI7': -0.03,
+  'I i IV7': -0.03, 'V7 v I7': -0.03, 'V7 I7 IV7': -0.03, 'IV7 vii III7': -0.03,
+  'bVII bIII7 ii': -0.03, 'VI7 VI7 ii': -0.03, 'IV iii ii': -0.03, 'I IV I': -0.04,
+  'V IV V': -0.04, 'I V7 I': -0.04, 'I ii I': -0.04, 'V7 V7 I': -0.04, 'I IV7 V': -0.04,
+  'I i V': -0.04, 'iii VI7 II': -0.04, 'bvii bIII7 bVI': -0.04, 'V7 VI7 V7': -0.04,
+  'V7 I VI7': -0.04, 'I vi II7': -0.04, 'III7 vi V7': -0.04, 'VI7 vi II7': -0.04,
+  'V7 I #IV7': -0.04, 'iii ii iii': -0.04, 'ii V7 iii': -0.04, 'I7 VII7 iii': -0.04,
+  'vi II7 v': -0.04, 'v° I7 iv': -0.04, 'V7 I #iv': -0.04, 'V7 I bii°': -0.04, 'I V I': -0.05,
+  'iii V7 I': -0.05, 'bIII7 bVI bII': -0.05, 'bVII7 bIII bVI': -0.05, 'bVI7 v I7': -0.05,
+  'V7 V7 I7': -0.05, 'V7 I II7': -0.05, 'II7 V I7': -0.05, 'V7 I IV7': -0.05,
+  'bVII7 VI7 ii': -0.05, 'ii V7 vi': -0.05, 'V7 I #iv°': -0.05, 'iii bIII7 bVI': -0.06,
+  'V #iv° VII7': -0.06, 'V7 I bIII7': -0.06, 'vii iii VI7': -0.06, 'V7 I vii': -0.06,
+  'I VII7 iii': -0.06, 'I7 IV iii°': -0.06, 'ii V7 V7': -0.07, 'I bIII7 bVI': -0.08,
+  'V7 ii V7': -0.08, 'I iii VI7': -0.08, 'ii V7 ii': -0.09, 'iv bVII7 bIII': -0.10,
+  'V7 I VII7': -0.10, 'ii V7 v': -0.10, 'ii V7 i': -0.11, 'V V7 I': -0.12, 'v I7 IV': -0.19,
+  'V7 I i': -0.19]).
+key_weights(pop, major, ends_three, [
+  '#IV VII #IV': 0.07, 'VII #IV VII': 0.07, 'bVI bII bVI': 0.05, 'bII bVI bII': 0.05,
+  'bVII I7 bVII': 0.05, '#IV III VII': 0.05, 'I IV bVII': 0.05, 'v I7 IV': 0.05,
+  'I II7 V7': 0.05, 'III7 vi II7': 0.05, 'v IV v': 0.05, 'V I iii': 0.05, 'IV V iii': 0.05,
+  'bIII? bVI? IV?': 0.05, 'I? bIII? bVI?': 0.05, 'bVII I bVII': 0.04, 'bIII bVII bIII': 0.04,
+  'bVII IV7 bVII': 0.04, 'V I VI': 0.04, 'III VII #IV': 0.04, 'iv v bVI': 0.04,
+  'iii vi V': 0.04, 'II #iv V': 0.04, 'vi V IV': 0.04, 'vi vi IV': 0.04, 'I bIII bVII': 0.04,
+  'II7 IV I': 0.04, 'ii V I': 0.04, 'bvi bii #IV': 0.04, 'I7 bVII I7': 0.04, 'V vi V7': 0.04,
+  'IV I II7': 0.04, 'i i i': 0.04, 'iii vi iii': 0.04, 'V iii vi': 0.04, 'VII bvi bii': 0.04,
+  'III VII bvi': 0.04, 'I ii iii': 0.04, 'iii ii vi': 0.04, 'IV I i': 0.04, 'ii III7 vi': 0.04,
+  'V iii iii': 0.04, 'vii III7 vi': 0.04, 'V II #iv': 0.04, 'bVII? I? bVII?': 0.04,
+  'I? IV? I?': 0.04, 'IV? I? IV?': 0.04, 'bVI? IV? I?': 0.04, 'IV? I? bIII?': 0.04,
+  'bIII bVI bIII': 0.03, 'V II V': 0.03, 'bII I7 bII': 0.03, 'IV v IV': 0.03, 'i ii I': 0.03,
+  '#iv V V': 0.03, '#IV bII bVI': 0.03, 'bVII IV I': 0.03, 'I VI II': 0.03, 'bii #IV III': 0.03,
+  'II VI V': 0.03, 'IV I bVII': 0.03, 'I7 bVII IV': 0.03, 'I IV V': 0.03, 'v IV bIII': 0.03,
+  'II V I': 0.03, 'VI7 ii V': 0.03, 'I7 bII I7': 0.03, 'vi III vi': 0.03, 'vi III7 vi': 0.03,
+  'vi ii vi': 0.03, 'V I vi': 0.03, 'I i v': 0.03, 'VII #IV bvi': 0.03, 'I? bVII? I?': 0.03,
+  'I? IV? V?': 0.03, 'IV iii IV': -0.03, 'V7 I bVII': -0.03, 'V VI I': -0.03, 'ii IV V': -0.03,
+  'V7 IV I': -0.03, 'I V7 IV': -0.03, 'IV v I': -0.03, 'IV vi I': -0.03, 'I7 IV bVII': -0.03,
+  'III7 vi V7': -0.03, 'iii ii V7': -0.03, 'IV I I7': -0.03, 'bVII I V7': -0.03,
+  'ii V ii': -0.03, 'vi vi vi': -0.03, 'V III7 vi': -0.03, 'bVII IV ii': -0.03,
+  'V7 I ii': -0.03, 'iii VI7 ii': -0.03, 'iv I IV': -0.04, 'I ii I': -0.04, 'V vi V': -0.04,
+  'vi bVII I': -0.04, 'vi I V': -0.04, 'iii IV iii': -0.04, 'IV I ii': -0.04, 'I II7 I': -0.05,
+  'V II I': -0.05, 'V iii I': -0.05, 'I I V': -0.05, 'I V II7': -0.05, 'VI7 ii V7': -0.05,
+  'IV V vi': -0.05, 'I IV I': -0.06, 'ii I bVII': -0.07, 'I V I': -0.08, 'IV bVII I': -0.08,
+  'V I IV': -0.09, 'ii V7 I': -0.10]).
+key_weights(blues, major, ends_three, [
+  'IV7 I7 V7': 0.10, 'V7 IV7 I7': 0.09, 'V7 IV7 I': 0.05, 'I7 V7 IV7': 0.05, 'I IV7 I': 0.04,
+  'IV7 I V7': 0.04, 'IV7 I I7': 0.04]).
+key_weights(jazz, minor, ends_three, [
+  'bVII ii V7': 0.09, 'ii° V7 i': 0.09, 'IV7 i IV7': 0.08, 'bII7 i bII7': 0.08,
+  'v ii° V7': 0.08, 'bVII7 bVII7 bIII': 0.07, 'V7 i I7': 0.07, 'i bII7 i': 0.07,
+  'bVII7 bIII ii°': 0.07, 'bIII ii° V7': 0.06, 'i IV7 i': 0.06, 'ii V7 i': 0.06,
+  'II7 v ii°': 0.06, 'IV7 bVII7 bIII': 0.05, 'iv I7 iv': 0.05, 'iv bVII7 i': 0.05,
+  'i bIII7 bVI': 0.04, 'I7 bVII7 I7': 0.04, 'I7 iv I7': 0.04, 'V7 i bVII7': 0.04,
+  'bIII7 bVI V7': 0.04, 'bVII7 bIII II7': 0.04, 'iv bVII7 bVII7': 0.04, 'II7 ii° V7': 0.04,
+  'bIII7 bVI bII7': 0.04, 'I7 IV7 bVII7': 0.04, 'V7 i vii': 0.04, 'i IV7 iv': 0.04,
+  'II7 V7 i': 0.04, 'iii° VI7 ii': 0.04, 'i V7 bvii': 0.04, 'II7 bII7 i': 0.04,
+  'I iii biii°': 0.04, 'ii iii° VI7': 0.03, 'V7 i bIII7': 0.03, 'VI7 ii V7': 0.03,
+  'II7 v° I7': 0.03, 'bVI7 V7 i': 0.03, 'III7 vi vi': 0.03, 'vi° II7 v': 0.03,
+  'i vii° bvii': 0.03, 'IV iv iii': 0.03, 'ii ii iii°': 0.03, 'biii bVI7 bII': -0.03,
+  'V7 ii° V7': -0.03, 'V7 v° I7': -0.03, 'VI7 II V7': -0.03, 'v iv v': -0.03,
+  'V7 i biii': -0.03, 'V7 i iv': -0.03, 'V7 i v°': -0.03, 'bvii bIII7 bVI': -0.04,
+  'ii° V7 I': -0.04, 'V7 ii V7': -0.04, 'IV7 ii° V7': -0.04, 'i V7 i': -0.04, 'v V7 i': -0.04,
+  'V7 i i': -0.05, 'i i ii°': -0.05, 'i v° I7': -0.06, 'V7 i IV7': -0.06, 'v° I7 iv': -0.08,
+  'V7 i vi°': -0.08, 'iv iv ii°': -0.08, 'iv bVII7 bIII': -0.19]).
+key_weights(blues, minor, ends_three, [
+  'bVII7 bIII7 bVII7': 0.03, 'bIII7 bVII7 bIII7': 0.03]).
+key_weights(any, major, inside_three, [
+  'ii V7 I': 0.24, 'ii vii° I': 0.18, 'ii° V7 I': 0.17, 'V ii V7': 0.15, 'V7 I IV7': 0.15,
+  'IV vii° I': 0.14, 'III V7 I': 0.14, 'ii V V7': 0.13, 'IV #iv° I': 0.12, 'V7 I v': 0.12,
+  'IV7 I7 V7': 0.11, 'I IV7 I': 0.10, 'IV bVII7 I': 0.10, 'IV ii V7': 0.10, 'vii° I II7': 0.10,
+  'II7 ii V7': 0.10, 'v I7 iv': 0.10, 'VII #IV VII': 0.09, 'vi V I': 0.09, 'V7 I IV': 0.09,
+  'ii V I': 0.09, 'V7 IV7 I7': 0.09, 'V7 I II7': 0.09, 'I II7 V7': 0.09, 'V I vi': 0.09,
+  'V V7 vi': 0.09, 'V7 I vii': 0.09, '#iv° VII7 iii': 0.09, 'IV bVII7 iii': 0.09,
+  'V IV vii°': 0.09, 'vii° I #iv°': 0.09, '#IV VII #IV': 0.08, 'IV V7 I': 0.08, 'vi II V': 0.08,
+  'II7 V II7': 0.08, 'VII7 iii VII7': 0.08, 'iii VII7 iii': 0.08, 'ii bii° ii': 0.08,
+  'I ii iii': 0.08, 'i i iv': 0.08, 'V I ii': 0.08, 'vi III iii': 0.08, 'bVI bII bVI': 0.07,
+  'IV II7 V': 0.07, 'III I V': 0.07, 'vi vii° I': 0.07, 'bVI7 V7 I': 0.07, 'IV V I': 0.07,
+  'vii° I VI': 0.07, 'ii bII7 I': 0.07, 'V IV V7': 0.07, 'V7 I I7': 0.07, 'iii #iv° VII7': 0.07,
+  'IV I II7': 0.07, 'I III7 VI7': 0.07, 'iii IV ii': 0.07, '#iv VII7 iii': 0.07,
+  'IV V7 iii': 0.07, 'I ii vii°': 0.07, 'bII bVI bII': 0.06, 'bVII IV7 bVII': 0.06,
+  'III vi III': 0.06, 'vii iii I': 0.06, 'bIII bII I': 0.06, 'V7 vi III': 0.06,
+  'II7 V7 I': 0.06, 'V7 I7 IV': 0.06, 'bIII7 bVI bIII7': 0.06, 'I V7 I7': 0.06,
+  'I7 bVII7 I7': 0.06, 'V vi V7': 0.06, 'VI7 ii VI7': 0.06, 'IV I V7': 0.06, 'iv ii° V7': 0.06,
+  'V7 I VII7': 0.06, 'I V V7': 0.06, 'ii iv bVII7': 0.06, 'I7 IV VI7': 0.06,
+  'bVII7 bIII7 bVI7': 0.06, 'bVI ii° V7': 0.06, 'II7 V7 ii': 0.06, 'i i i': 0.06,
+  'I vi ii': 0.06, 'V bvi° vi': 0.06, 'V7 bvi° vi': 0.06, 'I V7 vi': 0.06, 'vi bVI7 v': 0.06,
+  'I7 IV #iv°': 0.06, 'VII7 iii #iv°': 0.06, 'I V bvi°': 0.06, 'bVI bVI bVI': 0.05,
+  'II V II': 0.05, 'V II V': 0.05, 'IV v IV': 0.05, 'V7 vi V': 0.05, 'I I? I': 0.05,
+  'III iii IV': 0.05, 'III VII #IV': 0.05, '#IV bII bVI': 0.05, 'bVII IV I': 0.05,
+  'I vi II': 0.05, 'vi IV I': 0.05, 'iii vi V': 0.05, 'bvi V7 I': 0.05, 'II VI V': 0.05,
+  '#IV III VII': 0.05, 'V7 IV7 I': 0.05, 'ii VI VI': 0.05, 'IV bIII I': 0.05, 'I ii V': 0.05,
+  'vi I IV': 0.05, 'I bVII bVI': 0.05, 'vi iii IV': 0.05, 'VI IV V': 0.05, 'II V7 I': 0.05,
+  'V iii IV': 0.05, 'I7 IV I7': 0.05, 'IV7 bVII IV7': 0.05, 'bVII7 I7 bVII7': 0.05,
+  'I7 IV7 I7': 0.05, 'V i V7': 0.05, 'III7 vi III7': 0.05, 'IV7 i IV7': 0.05, 'iii I V7': 0.05,
+  'iii V7 V7': 0.05, 'I7 V7 IV7': 0.05, 'IV iv bVII7': 0.05, 'bII ii° V7': 0.05,
+  'III7 vi VII7': 0.05, 'vi IV V7': 0.05, 'III7 VI7 II7': 0.05, 'v I7 IV7': 0.05,
+  'I7 VII7 bVII7': 0.05, 'VII7 iii° VI7': 0.05, 'I V7 i': 0.05, 'v II7 v': 0.05,
+  'vi III7 vi': 0.05, 'iv I v': 0.05, 'vi II7 vii': 0.05, 'I ii ii': 0.05, 'II7 vii iii': 0.05,
+  'V7 I bvii': 0.05, 'I IV7 iii': 0.05, 'VI VI7 ii': 0.05, 'V7 I bii': 0.05, 'ii III7 vi': 0.05,
+  'iv V7 i': 0.05, 'V iii ii': 0.05, 'I V vi': 0.05, 'I vii° vi': 0.05, '#iv° VII iii': 0.05,
+  'vii iii vi': 0.05, 'IV V iii': 0.05, 'I V vii': 0.05, 'bii° ii bii°': 0.05,
+  'bIII? bVI? IV?': 0.05, 'I? bIII? bVI?': 0.05, 'V VI V': 0.04, 'IV bVII IV': 0.04,
+  'bIII bVII bIII': 0.04, 'I bVI I': 0.04, 'I bII7 I': 0.04, 'bVII I7 bVII': 0.04,
+  'I7 IV7 I': 0.04, 'V II7 V': 0.04, 'I iv I': 0.04, 'VI ii VI': 0.04, 'III7 vi III': 0.04,
+  'V7 i V': 0.04, 'I ii° I': 0.04, 'V #iv° V': 0.04, 'I II II': 0.04, 'iv v bVI': 0.04,
+  'IV ii VI': 0.04, 'I vii° III': 0.04, 'V7 V I': 0.04, 'I7 I7 IV': 0.04, 'II #iv V': 0.04,
+  'V I II': 0.04, 'V VI7 II': 0.04, 'IV II7 I': 0.04, 'IV iv I': 0.04, 'vii° I V': 0.04,
+  'vi II7 IV': 0.04, 'bIII V7 I': 0.04, 'II7 IV I': 0.04, 'VI II V': 0.04, 'vi V V': 0.04,
+  'v #IV7 IV': 0.04, 'I v bVII': 0.04, 'ii #iv° I': 0.04, 'vii° I bVII': 0.04,
+  'VI II VI7': 0.04, 'VII III VII7': 0.04, 'VI7 II VI7': 0.04, 'I7 bVII I7': 0.04,
+  'V7 bii° V7': 0.04, 'III7 vii° III7': 0.04, 'IV V V7': 0.04, 'IV7 I V7': 0.04,
+  'I II7 II7': 0.04, 'III7 vi bVI7': 0.04, 'bIII7 ii V7': 0.04, 'IV7 iii VI7': 0.04,
+  'V I I7': 0.04, 'II7 I V7': 0.04, 'ii I V7': 0.04, 'v I7 I7': 0.04, 'vi vi II7': 0.04,
+  'bvi° vi II7': 0.04, 'V V II7': 0.04, 'IV7 I I7': 0.04, 'vi VII7 III7': 0.04,
+  'III VII7 VII7': 0.04, 'ii VI7 VI7': 0.04, 'iii #iv VII7': 0.04, 'IV vi I7': 0.04,
+  'V7 I bIII7': 0.04, 'i vi° bVI7': 0.04, 'bVII7 bVI7 V7': 0.04, 'vi I V7': 0.04,
+  'VII7 bVII7 VI7': 0.04, 'III7 vi II7': 0.04, 'vi ii V7': 0.04, 'V7 I #IV7': 0.04,
+  'IV vii° III7': 0.04, 'ii VI ii': 0.04, 'vi III vi': 0.04, 'i IV7 i': 0.04, 'ii VI7 ii': 0.04,
+  'v iv v': 0.04, 'bii° VI7 ii': 0.04, 'I II7 ii': 0.04, 'VII bvi bii': 0.04,
+  'ii biii° iii': 0.04, 'III7 vi v': 0.04, 'III VII bvi': 0.04, 'III III vi': 0.04,
+  'VI VI ii': 0.04, 'VI7 II ii': 0.04, 'VI7 ii ii': 0.04, 'iii ii vi': 0.04, 'V I iii': 0.04,
+  'VII #IV bvi': 0.04, 'V vi iii': 0.04, 'V iii iii': 0.04, 'I vii vi': 0.04, 'bVI v iv': 0.04,
+  'iii I ii': 0.04, 'VII7 III7 vi': 0.04, '#iv° iv iii': 0.04, 'V II #iv': 0.04,
+  'biii bVI7 ii': 0.04, 'biii° iii biii°': 0.04, 'V I bvi°': 0.04, 'V7 i vi°': 0.04,
+  'V ii vii°': 0.04, 'IV I vii°': 0.04, 'vi II7 biii°': 0.04, 'II ii vii°': 0.04,
+  'IV7 iii biii°': 0.04, 'I7 IV vii°': 0.04, 'bVII? I? bVII?': 0.04, 'I? IV? I?': 0.04,
+  'I? bVII? I?': 0.04, 'bVI? IV? I?': 0.04, 'IV? I? bIII?': 0.04, 'bII bII bII': 0.03,
+  'V7 V V': 0.03, 'bIII bVI bIII': 0.03, 'bVII bIII bVII': 0.03, 'bII bII7 bII': 0.03,
+  'II7 v II': 0.03, 'I vi I': 0.03, 'I i° I': 0.03, 'IV iii° IV': 0.03, '#iv V V': 0.03,
+  'iii I7 IV': 0.03, 'bii #IV III': 0.03, 'bVI V7 I': 0.03, 'VI VI II': 0.03, 'ii II V': 0.03,
+  'IV7 bVII bVII': 0.03, 'I7 bVII IV': 0.03, 'I I7 IV': 0.03, 'I vi IV': 0.03, 'III I I': 0.03,
+  'v IV bIII': 0.03, 'bVII bIII V': 0.03, 'bIII IV bII': 0.03, 'I bIII bVII': 0.03,
+  'II7 bII7 I': 0.03, 'bvi bii #IV': 0.03, 'I7 bII I7': 0.03, 'I V I7': 0.03,
+  'bII7 I bII7': 0.03, 'I7 I7 I7': 0.03, 'bIII7 bIII7 bIII7': 0.03, 'VI ii VI7': 0.03,
+  'II7 v II7': 0.03, 'III7 ii V7': 0.03, 'bVI bVII I7': 0.03, 'v II II7': 0.03,
+  'I bii° V7': 0.03, 'V7 I III7': 0.03, 'IV vi II7': 0.03, 'VII7 iii VI7': 0.03,
+  'III7 vi bIII7': 0.03, 'VI7 biii bVI7': 0.03, 'I I i': 0.03, 'iii iii iii': 0.03,
+  'vii vi vii': 0.03, 'IV III vi': 0.03, 'bVI7 V7 i': 0.03, 'bVII vi ii': 0.03,
+  'i IV7 iv': 0.03, 'V7 i i': 0.03, 'V vii° i': 0.03, 'biii° iii vi': 0.03, 'vi vii iii': 0.03,
+  'IV VI7 ii': 0.03, 'vii III vi': 0.03, '#iv° IV7 iii': 0.03, 'V7 i iv': 0.03,
+  'I IV vii': 0.03, '#iv° V #iv°': 0.03, 'ii° I ii°': 0.03, 'biii° biii° biii°': 0.03,
+  'I V bii°': 0.03, 'bvi° vi° bvii°': 0.03, 'vi vi #iv°': 0.03, '#iv° VII7 iii°': 0.03,
+  'I IV vii°': 0.03, 'IV? I? IV?': 0.03, 'I? IV? V?': 0.03, 'I I I': -0.03, 'I7 I I': -0.03,
+  'V I7 V': -0.03, 'iii° I IV': -0.03, 'III vi IV': -0.03, 'ii bVII IV': -0.03,
+  'iii II V': -0.03, 'I bVII7 bIII': -0.03, 'I IV IV': -0.03, 'V7 I I': -0.03, 'II7 I V': -0.03,
+  'bVII bVII7 bIII': -0.03, 'V7 V7 I': -0.03, 'vi vi II': -0.03, 'V iii I': -0.03,
+  'I II V': -0.03, 'II V VI': -0.03, 'VI7 ii IV': -0.03, 'I I bVII': -0.03, 'ii° V I': -0.03,
+  'i IV7 bVII': -0.03, 'V V7 V7': -0.03, 'V7 VI7 V7': -0.03, 'I7 iii I7': -0.03,
+  'I V7 II7': -0.03, 'III IV V7': -0.03, 'vi I7 I7': -0.03, 'bVII IV V7': -0.03,
+  'ii I I7': -0.03, 'I I7 VII7': -0.03, 'IV7 vii III7': -0.03, 'I #iv° VII7': -0.03,
+  'i IV i': -0.03, 'ii V7 biii': -0.03, 'vi iii ii': -0.03, 'V7 V7 ii': -0.03, 'V ii ii': -0.03,
+  'VI7 ii iv': -0.03, 'III7 VI ii': -0.03, 'vi° II7 v': -0.03, 'II7 V bvi°': -0.03,
+  'iii° IV vii°': -0.03, 'III vi vii°': -0.03, 'V I V': -0.04, 'I7 V I': -0.04, 'i V7 I': -0.04,
+  'vi vi I': -0.04, 'VI ii I': -0.04, 'vi v I': -0.04, 'bVII I IV': -0.04, 'I bVII V': -0.04,
+  'I I7 V': -0.04, 'I II7 V': -0.04, 'ii V7 VI': -0.04, 'vi vii° III': -0.04,
+  'V bii° II': -0.04, '#iv° V II': -0.04, 'V ii III': -0.04, 'II7 V I': -0.04, 'ii VI I': -0.04,
+  'bVI V #IV': -0.04, 'VI II7 V': -0.04, 'I7 IV7 bVII': -0.04, 'I vi bVII': -0.04,
+  'V V V7': -0.04, 'VI7 bVII7 VI7': -0.04, 'VI7 V7 VI7': -0.04, 'III vi V7': -0.04,
+  'I vi III7': -0.04, 'V #iv° VII7': -0.04, 'vi II II7': -0.04, 'vii° III7 III7': -0.04,
+  'VI7 vi II7': -0.04, 'I bii° #IV7': -0.04, 'I I V7': -0.04, 'vii° V V7': -0.04,
+  'bVII I V7': -0.04, 'I ii VI7': -0.04, 'IV7 bVII bIII7': -0.04, 'VI7 II V7': -0.04,
+  'ii V7 I7': -0.04, 'II7 V ii': -0.04, 'iii I7 iii': -0.04, 'VI ii vi': -0.04,
+  'iii ii iii': -0.04, 'v I vi': -0.04, 'i V ii': -0.04, 'ii V7 iii': -0.04, 'IV #iv° v': -0.04,
+  'ii V7 #iv': -0.04, 'I7 VII7 iii': -0.04, 'III iii vi': -0.04, 'ii VI vi': -0.04,
+  'II7 III7 vi': -0.04, 'IV I ii': -0.04, 'I vi vi': -0.04, 'VI7 II7 v': -0.04,
+  'I II7 vii': -0.04, 'I II7 bvi°': -0.04, 'bii° ii vii°': -0.04, 'IV bVII V': -0.05,
+  'bVII V I': -0.05, 'V II I': -0.05, 'IV IV7 bVII': -0.05, 'I bii° V': -0.05,
+  'bii° ii VI': -0.05, 'I III7 VI': -0.05, 'IV vii° III': -0.05, 'V7 V V7': -0.05,
+  'V7 ii V7': -0.05, 'vii I II7': -0.05, 'bVI7 v I7': -0.05, 'iii VI7 VI7': -0.05,
+  'I7 IV V7': -0.05, 'I iv bVII7': -0.05, 'bVI7 bII V7': -0.05, 'V7 I7 v': -0.05,
+  'IV ii v': -0.05, 'VII7 iii ii': -0.05, 'bVII7 bIII ii': -0.05, 'ii I vi': -0.05,
+  'vii° I vii°': -0.05, 'I7 IV I': -0.06, 'iv I IV': -0.06, 'iii bIII7 bVI': -0.06,
+  'I vi III': -0.06, 'bVII iii° IV': -0.06, 'ii bvi° VI': -0.06, 'ii I bVII': -0.06,
+  'iv bVII7 bIII': -0.06, 'I vi VII': -0.06, 'I IV I7': -0.06, 'I bVII I7': -0.06,
+  'I v I7': -0.06, 'V7 v I7': -0.06, 'iii I II7': -0.06, 'iii IV iii': -0.06, 'ii V7 ii': -0.06,
+  'bVII IV ii': -0.06, 'I VII7 iii': -0.06, 'vi ii iii': -0.06, 'iii VI7 ii': -0.06,
+  'v° I7 iv': -0.06, 'II I V': -0.07, 'I IV7 V': -0.07, 'III7 vi I': -0.07, 'II7 V7 II7': -0.07,
+  'bIII7 bVI V7': -0.07, 'IV iii° VI7': -0.07, 'ii ii V7': -0.07, 'IV I I7': -0.07,
+  'bIII7 bVI bII7': -0.07, 'vii iii VI7': -0.07, 'IV ii vi': -0.07, 'II7 V7 i': -0.07,
+  'IV bVII I': -0.08, 'I bIII7 bVI': -0.08, 'II V I': -0.08, 'iii VI7 II': -0.08,
+  'III7 vi V7': -0.08, 'I iii VI7': -0.08, 'I IV7 vii': -0.08, 'v I IV': -0.09,
+  'I V II7': -0.09, 'vi V II7': -0.09, 'I i IV7': -0.09, 'IV IV bVII': -0.10, 'I i V': -0.10,
+  'iii° IV I': -0.10, 'II7 V V7': -0.10, 'V7 V7 I7': -0.10, 'ii V7 bii': -0.10,
+  'V7 I V7': -0.11, 'v I7 IV': -0.13, 'ii V7 i': -0.18]).
+key_weights(any, minor, inside_three, [
+  'IV vii° i': 0.16, 'IV7 vii° i': 0.15, 'IV7 V7 i': 0.13, 'V i bVII': 0.12,
+  'bIII IV7 vii°': 0.12, 'iv i V': 0.11, 'bIII ii° V7': 0.11, 'bVII ii V7': 0.11,
+  'V7 i bIII': 0.10, 'V i v': 0.10, 'IV V7 i': 0.10, 'i V I': 0.09, 'V i bVI': 0.09,
+  'bIII v IV': 0.09, 'v ii° V7': 0.09, 'V7 i bVII': 0.08, 'V7 i bVII7': 0.08, 'i bII7 i': 0.08,
+  'V7 i bvii': 0.08, 'i V v': 0.08, 'i iv v': 0.08, 'ii° V7 i': 0.08, 'bII i bII': 0.07,
+  'iv #iv° V': 0.07, 'V V7 I': 0.07, 'ii° ii° V': 0.07, 'v bVI bIII': 0.07, 'iv V bIII': 0.07,
+  'bVI ii° V': 0.07, 'bVII bVII bVII7': 0.07, 'i V I7': 0.07, 'bII7 i bII7': 0.07,
+  'V7 i bIII7': 0.07, 'i IV7 i': 0.07, 'i I7 iv': 0.07, 'ii V7 i': 0.07, 'ii vii° i': 0.07,
+  'I IV I': 0.06, 'bVII7 bIII bVII': 0.06, 'bIII bVII bIII': 0.06, 'i V7 I': 0.06,
+  'I iv I': 0.06, 'v i V': 0.06, '#IV? V V': 0.06, 'V V7 bVI': 0.06, 'iv V V': 0.06,
+  'IV i V': 0.06, 'bIII bIII bVI': 0.06, 'bVII7 bVII7 bIII': 0.06, 'V7 i bII': 0.06,
+  'i ii V': 0.06, 'i #iv° V': 0.06, 'vii° i V': 0.06, 'bVII7 bIII bVII7': 0.06,
+  'bVII7 bIII7 bVII7': 0.06, 'bIII7 bVII7 bIII7': 0.06, 'IV7 i IV7': 0.06, '#iv° V V7': 0.06,
+  'II7 ii° V7': 0.06, 'bVII i V7': 0.06, 'VI7 ii V7': 0.06, 'i bII i': 0.06,
+  'bIII iii° iv': 0.06, 'vi° bVII i': 0.06, 'bVI V7 i': 0.06, 'bVI ii° i': 0.06,
+  'I I7 iv': 0.06, 'i v iv': 0.06, 'v vii° i': 0.06, 'IV7 V i': 0.06, 'v IV vii°': 0.06,
+  'bIII bVI bIII': 0.05, 'I7 IV I': 0.05, 'IV I IV': 0.05, 'V II V': 0.05,
+  'bIII bVII7 bIII': 0.05, 'II v II': 0.05, 'II vi II': 0.05, 'i V bIII': 0.05,
+  'iv V7 bVI': 0.05, 'bVII7 bIII bIII': 0.05, 'ii I V': 0.05, 'i v IV': 0.05,
+  'bIII vi° bVI': 0.05, 'bVI bVII7 bIII': 0.05, 'i II7 V': 0.05, 'i bVII bVI': 0.05,
+  'i v bVI': 0.05, 'V I IV': 0.05, 'ii° V I': 0.05, 'i V bVII': 0.05, 'V7 i IV': 0.05,
+  'IV7 bVII IV7': 0.05, 'bVI7 bII bVI7': 0.05, '#iv° i V7': 0.05, 'bvi bII bVII7': 0.05,
+  'iv i V7': 0.05, 'vii° i II7': 0.05, 'ii° V V7': 0.05, 'bVII7 bIII VI7': 0.05,
+  'vi II vi': 0.05, 'v II v': 0.05, 'i bVI7 i': 0.05, 'i v i': 0.05, 'bVI7 V7 i': 0.05,
+  'IV7 bVII i': 0.05, 'II7 bII7 i': 0.05, 'V7 i iv': 0.05, 'ii° vii° i': 0.05,
+  'bVII bIII ii°': 0.05, 'IV IV vii°': 0.05, 'bIII i ii°': 0.05, 'iv V IV': 0.04,
+  'II V II': 0.04, 'bII bVI7 bII': 0.04, 'bVII IV7 bVII': 0.04, 'bVII i bVII': 0.04,
+  'v iv V': 0.04, 'iv II7 V': 0.04, 'bVI V I': 0.04, 'bVII bIII bIII': 0.04,
+  'bIII bIII7 bVI': 0.04, 'bVII bVII7 bIII': 0.04, 'i i IV': 0.04, 'V i I': 0.04,
+  'ii° #iv° V': 0.04, 'i i V': 0.04, 'v v II': 0.04, 'i ii° V': 0.04, 'vii° #iv° V': 0.04,
+  'bVII i V': 0.04, 'bVII bIII bVI': 0.04, 'IV7 bVII7 bIII': 0.04, 'biii bvi bII': 0.04,
+  'i V7 I7': 0.04, 'I7 bVII7 I7': 0.04, 'IV iv V7': 0.04, 'IV i V7': 0.04, 'bIII IV7 V7': 0.04,
+  'bIII7 IV7 V7': 0.04, 'bIII i V7': 0.04, 'ii I V7': 0.04, 'V7 V7 I7': 0.04, 'V7 i I7': 0.04,
+  'bVII i IV7': 0.04, 'V i II7': 0.04, 'bVII7 V V7': 0.04, 'bvii iv V7': 0.04, 'V i IV7': 0.04,
+  'bVI II7 V7': 0.04, 'V7 i v': 0.04, 'bIII7 bVI iv': 0.04, 'IV7 bVII v': 0.04,
+  'bII bVII7 biii': 0.04, 'i V iv': 0.04, 'i IV7 iv': 0.04, 'II v v': 0.04, 'VI7 ii ii': 0.04,
+  'i iii° iv': 0.04, '#iv° V7 i': 0.04, 'I i v': 0.04, 'V7 i biii': 0.04, 'bIII bVII i': 0.04,
+  'bVI iii° iv': 0.04, 'II7 V7 i': 0.04, 'iii VI7 ii': 0.04, 'iii° VI7 ii': 0.04,
+  'i vii bvii': 0.04, 'v° v° v°': 0.04, 'vii° i #iv°': 0.04, 'V i ii°': 0.04,
+  'bIII iv vii°': 0.04, 'V i iii°': 0.04, 'bvii iv v°': 0.04, 'vii° i vi°': 0.04,
+  'bVII bVII bVII': 0.03, 'I I7 I': 0.03, 'bVI bVI bVII': 0.03, 'vii° i bII': 0.03,
+  'iv bVII bVI': 0.03, 'i bVII7 bIII': 0.03, 'bVI bII bII': 0.03, 'iv bVII bVII': 0.03,
+  'V7 i I': 0.03, 'vi° bVI7 bIII': 0.03, 'bII V7 bVI': 0.03, 'bVI i bIII': 0.03,
+  'iv bvii I': 0.03, 'bIII i bVII': 0.03, 'bVII iv V': 0.03, '#IV iv bIII': 0.03,
+  'ii V I': 0.03, 'IV v bIII': 0.03, 'bVI iv V': 0.03, 'I IV I7': 0.03, 'bVII bIII bVII7': 0.03,
+  'II v II7': 0.03, 'I7 iv I7': 0.03, 'V #iv° V7': 0.03, 'bVII IV7 I7': 0.03, 'V V7 I7': 0.03,
+  'iv bVII7 bVII7': 0.03, 'ii ii V7': 0.03, 'i IV V7': 0.03, 'i IV7 V7': 0.03,
+  'bIII iv bVII7': 0.03, 'ii iii VI7': 0.03, 'ii iii° VI7': 0.03, 'i iv bVII7': 0.03,
+  'II7 v° I7': 0.03, 'ii bIII ii': 0.03, 'iv bvii iv': 0.03, 'iv V v': 0.03, 'bIII IV v': 0.03,
+  'bVI bVII i': 0.03, 'v v i': 0.03, 'iv V i': 0.03, 'bvii I iv': 0.03, 'i bVII v': 0.03,
+  'VI7 ii iii': 0.03, 'IV i i': 0.03, 'IV7 bVII bii': 0.03, 'bIII7 V7 i': 0.03,
+  'bII7 i bvii': 0.03, 'V7 bVI iv': 0.03, 'V7 I iv': 0.03, 'v I7 iv': 0.03, 'I iv bvii': 0.03,
+  'bVII7 biii bvi': 0.03, 'IV iv iii': 0.03, 'ii ii iii°': 0.03, 'bIII7 bVI vi°': 0.03,
+  'V7 bVI iii°': 0.03, 'VII7 bIII vi°': 0.03, 'V7 i #iv°': 0.03, 'i iv I': -0.03,
+  'i bVI bII': -0.03, 'iv bVII V': -0.03, 'iv i bVI': -0.03, 'i IV7 bVI': -0.03,
+  'vi° bVII V': -0.03, 'I7 IV7 bVII': -0.03, 'iv bVII7 bIII': -0.03, 'V I V7': -0.03,
+  'V7 ii V7': -0.03, 'iv bVII V7': -0.03, 'bVI bIII bVII7': -0.03, 'IV7 ii° V7': -0.03,
+  'i IV7 IV7': -0.03, 'V7 v° I7': -0.03, 'V7 i #IV7': -0.03, 'bVII bIII i': -0.03,
+  'bVII i i': -0.03, 'V V7 i': -0.03, 'bVII iii° iv': -0.03, 'II i i': -0.03,
+  'vii° vii° vii°': -0.03, 'I7 IV ii°': -0.03, 'i i ii°': -0.03, 'iv iv vii°': -0.03,
+  'iv i ii°': -0.03, 'V7 i V': -0.04, 'V7 V7 bVI': -0.04, 'v i bVI': -0.04, 'IV IV bVII': -0.04,
+  'IV bVII bVII': -0.04, 'i bVI IV': -0.04, 'vi° bVII bIII': -0.04, 'bVI ii° bIII': -0.04,
+  'bvii bIII bVI': -0.04, 'ii° V7 I': -0.04, 'i vi° bVII': -0.04, 'V7 V V7': -0.04,
+  'V7 I V7': -0.04, 'i bVI bIII7': -0.04, 'v bVI v': -0.04, 'iv bVII iv': -0.04,
+  'bVI i i': -0.04, 'V bIII i': -0.04, 'i bVI bvii': -0.04, 'iv° bVII7 biii': -0.04,
+  'i iv bvii': -0.04, 'ii° V7 ii°': -0.04, 'i IV7 ii°': -0.04, 'bIII bVII vii°': -0.04,
+  'i i vi°': -0.04, 'bIII bIII bIII': -0.05, 'IV7 bVII V': -0.05, 'ii° V V': -0.05,
+  'iv i bVII': -0.05, 'bVII7 i V': -0.05, 'I IV bVII': -0.05, 'i IV bVII': -0.05,
+  'v I7 IV': -0.05, 'i ii V7': -0.05, 'bVII bVII7 i': -0.05, 'I iv iv': -0.05, 'i II7 v': -0.05,
+  'iii° iv i': -0.05, 'bIII bVI i': -0.05, 'v° I7 iv': -0.05, 'bVII7 bIII ii°': -0.05,
+  'i i vii°': -0.05, 'IV v IV': -0.06, 'IV7 IV7 bVII': -0.06, 'i bIII bVI': -0.06,
+  'v I IV': -0.06, 'biii bVI7 bII': -0.06, 'i v° I7': -0.06, 'i v II7': -0.06, 'I V7 i': -0.06,
+  'I7 iv i': -0.06, 'v iv v': -0.06, 'V vii° i': -0.06, 'bIII IV7 bVII': -0.07,
+  'i IV IV7': -0.07, 'I iv i': -0.07, 'V7 V i': -0.07, 'iv I i': -0.07, 'vii° i vii°': -0.07,
+  'i v II': -0.08, 'i V7 V7': -0.08, 'V7 I i': -0.08, 'bVII bIII vii°': -0.08, 'V i V': -0.09,
+  'V i V7': -0.09, 'V7 i i': -0.09, 'V7 i V7': -0.11]).
+key_weights(classical, major, inside_three, [
+  'ii vii° I': 0.18, 'ii V V7': 0.15, 'IV vii° I': 0.14, 'vi V I': 0.11, 'IV I V7': 0.10,
+  'vii° I II7': 0.10, 'V I vi': 0.10, 'vi IV I': 0.09, 'II7 V II7': 0.09, 'IV ii V7': 0.09,
+  'iii IV V7': 0.09, 'V V7 vi': 0.09, 'vi III iii': 0.09, 'V IV vii°': 0.09,
+  'vii° I #iv°': 0.09, 'III I V': 0.08, 'vi vii° I': 0.08, 'IV V I': 0.08, 'IV V7 I': 0.08,
+  'V I IV': 0.08, 'ii I V7': 0.08, 'ii V7 V7': 0.08, 'V7 I II7': 0.08, 'V7 I v': 0.08,
+  'II V II': 0.07, 'I ii V': 0.07, 'iii V7 I': 0.07, 'vii° I VI': 0.07, 'vi II V': 0.07,
+  'V7 I I7': 0.07, 'vi IV V7': 0.07, 'ii bii° ii': 0.07, 'V7 bvi° vi': 0.07, 'VI VI ii': 0.07,
+  'V I ii': 0.07, 'I V7 vi': 0.07, 'iii IV ii': 0.07, 'I ii vii°': 0.07, 'III vi III': 0.06,
+  'IV II7 V': 0.06, 'V V7 I': 0.06, 'V7 vi III': 0.06, 'V7 I IV': 0.06, 'I I I7': 0.06,
+  'I V7 I7': 0.06, 'V i V7': 0.06, 'III7 vi III7': 0.06, 'iii V7 V7': 0.06, 'I V7 i': 0.06,
+  'I ii ii': 0.06, 'I vi ii': 0.06, 'vi I ii': 0.06, 'VI VI7 ii': 0.06, 'VI7 VI7 ii': 0.06,
+  'VII7 VII7 iii': 0.06, 'VI7 ii ii': 0.06, 'iv V7 i': 0.06, 'ii V7 vi': 0.06, 'V vi ii': 0.06,
+  'I IV vi': 0.06, 'V7 I iii': 0.06, 'V7 vi V': 0.05, 'IV vi IV': 0.05, 'I vi I': 0.05,
+  'III iii IV': 0.05, 'V7 I II': 0.05, 'ii VI VI': 0.05, 'vii° I V': 0.05, 'V I7 IV': 0.05,
+  'V7 I7 IV': 0.05, 'V iii IV': 0.05, 'I V I7': 0.05, 'VI7 ii VI7': 0.05, 'IV V V7': 0.05,
+  'I V III7': 0.05, 'II7 I V7': 0.05, 'I V V7': 0.05, 'ii VI ii': 0.05, 'iii VII7 iii': 0.05,
+  'i i iv': 0.05, 'VII7 iii iii': 0.05, 'V iii ii': 0.05, 'I vii° vi': 0.05,
+  '#iv° VII iii': 0.05, 'bii° ii bii°': 0.05, 'I V bvi°': 0.05, 'bVI bVI bVI': 0.04,
+  'IV bVII IV': 0.04, '#IV VII #IV': 0.04, 'VII #IV VII': 0.04, 'VI ii VI': 0.04,
+  'III7 vi III': 0.04, 'V7 i V': 0.04, 'I ii° I': 0.04, 'V7 I VI': 0.04, 'bVII IV I': 0.04,
+  'IV II V': 0.04, 'IV ii VI': 0.04, 'I vii° III': 0.04, 'V IV I': 0.04, 'ii I V': 0.04,
+  'IV I I': 0.04, 'iii V I': 0.04, 'III V7 I': 0.04, 'V7 I III': 0.04, 'IV I II': 0.04,
+  'ii V I': 0.04, 'ii #iv° I': 0.04, 'vii° I bVII': 0.04, 'VI II VI7': 0.04,
+  'VII III VII7': 0.04, 'bIII7 bVI bIII7': 0.04, 'VI7 II VI7': 0.04, 'V IV V7': 0.04,
+  'bIII7 bIII7 bIII7': 0.04, 'VI ii VI7': 0.04, 'VII7 iii VII7': 0.04, 'I II7 II7': 0.04,
+  'vi vi VII7': 0.04, 'iii I V7': 0.04, 'iii vi V7': 0.04, 'V I I7': 0.04, 'V V II7': 0.04,
+  'III VII7 VII7': 0.04, 'vi I V7': 0.04, 'i V7 i': 0.04, 'i i i': 0.04, 'iv iv iv': 0.04,
+  'IV V vi': 0.04, 'IV V7 vi': 0.04, 'V7 I i': 0.04, 'VI7 II ii': 0.04, 'V7 I ii': 0.04,
+  'IV iii ii': 0.04, 'iii I ii': 0.04, 'V7 i iv': 0.04, 'IV V7 iii': 0.04,
+  'biii° iii biii°': 0.04, 'V I bvi°': 0.04, 'bII bII bII': 0.03, 'V II7 V': 0.03,
+  'II7 v II': 0.03, 'IV iii° IV': 0.03, 'V #iv° V': 0.03, 'iii IV IV': 0.03, 'iii I IV': 0.03,
+  'IV IV V': 0.03, 'I vi II': 0.03, 'V7 V I': 0.03, 'ii II V': 0.03, 'I iii IV': 0.03,
+  'iii VII VII': 0.03, 'vi I V': 0.03, 'I7 IV I7': 0.03, 'V7 bii° V7': 0.03, 'vi I I7': 0.03,
+  'v II II7': 0.03, 'ii VI7 VI7': 0.03, 'iii iii VII7': 0.03, 'i V i': 0.03,
+  'bii° VI7 ii': 0.03, 'iii IV vi': 0.03, 'II II7 v': 0.03, 'V vii° i': 0.03, 'V vi iii': 0.03,
+  'V bVI iv': 0.03, 'I V vii': 0.03, 'ii° I ii°': 0.03, 'biii° biii° biii°': 0.03,
+  'I V bii°': 0.03, 'V ii vii°': 0.03, 'II ii vii°': 0.03, 'ii vi vii°': 0.03,
+  'iii° I IV': -0.03, 'III7 vi IV': -0.03, 'III vi V': -0.03, 'IV IV7 bVII': -0.03,
+  'I V V': -0.03, 'vii° V V': -0.03, 'ii III I': -0.03, 'ii° V I': -0.03, 'ii ii I': -0.03,
+  '#iv° V IV': -0.03, 'vi I7 I7': -0.03, 'III vi V7': -0.03, 'bii° ii V7': -0.03,
+  'I ii VI7': -0.03, 'vi iii vi': -0.03, 'IV #iv° v': -0.03, 'ii VI vi': -0.03,
+  'V ii ii': -0.03, 'I vi vi': -0.03, 'ii V7 i': -0.03, 'iii° IV vii°': -0.03,
+  'III vi vii°': -0.03, 'III7 vi vii°': -0.03, 'I II7 bvi°': -0.03, 'V I V': -0.04,
+  'III vi IV': -0.04, 'ii bVII IV': -0.04, 'vi vi I': -0.04, 'II I V': -0.04, 'I7 IV V': -0.04,
+  'iv V7 I': -0.04, 'vi vii° III': -0.04, 'V bii° II': -0.04, '#iv° V II': -0.04,
+  'III7 vi I': -0.04, 'ii VI I': -0.04, 'VI7 ii V': -0.04, 'V V V7': -0.04, 'V7 V V7': -0.04,
+  'vi II II7': -0.04, 'vi II7 II7': -0.04, 'I I V7': -0.04, 'IV I I7': -0.04,
+  'vii° V V7': -0.04, 'VI7 ii V7': -0.04, 'VI ii vi': -0.04, 'vi vi iii': -0.04,
+  'I ii v': -0.04, 'II7 V bvi°': -0.04, 'bii° ii vii°': -0.04, 'I I I': -0.05,
+  'bVII V I': -0.05, 'ii vi III': -0.05, 'V7 I I': -0.05, 'I II V': -0.05, 'bii° ii VI': -0.05,
+  'II7 V I': -0.05, 'I vi VII': -0.05, 'IV vii° III': -0.05, 'I vi III7': -0.05,
+  'iii I II7': -0.05, 'II7 V ii': -0.05, 'IV ii vi': -0.05, 'II7 V vi': -0.05,
+  'vii° I vii°': -0.05, 'VI ii I': -0.06, 'bVII iii° IV': -0.06, 'ii bvi° VI': -0.06,
+  'iii IV I': -0.06, 'I ii V7': -0.06, 'I7 IV vi': -0.06, 'IV IV bVII': -0.07, 'v I IV': -0.07,
+  'I IV I7': -0.07, 'I7 IV V7': -0.07, 'i V7 I': -0.08, 'I vi III': -0.08, 'vi V II7': -0.08,
+  'III7 vi V': -0.09, 'iii° IV I': -0.10, 'II7 V V7': -0.10, 'V7 I V7': -0.13,
+  'II V I': -0.14]).
+key_weights(classical, minor, inside_three, [
+  'IV vii° i': 0.16, 'IV7 vii° i': 0.15, 'V i bVII': 0.14, 'IV7 V7 i': 0.12, 'iv i V': 0.11,
+  'bIII IV7 vii°': 0.11, 'V7 i bVII': 0.10, 'V V7 I': 0.10, 'v bVI bIII': 0.10, 'V i v': 0.10,
+  'V i bVI': 0.09, 'bIII v IV': 0.09, 'IV V7 i': 0.09, 'i V I': 0.08, 'V7 i bIII': 0.08,
+  'iv V i': 0.08, 'bVII7 bIII bVII': 0.07, 'i V7 I': 0.07, 'V V7 bVI': 0.07, 'iv #iv° V': 0.07,
+  'ii° ii° V': 0.07, 'i v bVI': 0.07, 'iv V bIII': 0.07, 'iv bVII7 bIII': 0.07, 'i V I7': 0.07,
+  'iv i V7': 0.07, 'V7 i IV7': 0.07, 'i V v': 0.07, 'ii V7 i': 0.07, 'ii vii° i': 0.07,
+  'II v II': 0.06, 'v i V': 0.06, '#IV? V V': 0.06, 'IV i V': 0.06, 'i V bIII': 0.06,
+  'bVII7 bIII bIII': 0.06, 'i ii V': 0.06, 'i #iv° V': 0.06, 'vii° i V': 0.06,
+  'bVII bIII bVI': 0.06, 'bVI ii° V': 0.06, 'bVI7 bII bVI7': 0.06, '#iv° V V7': 0.06,
+  'ii° V V7': 0.06, 'V7 i bIII7': 0.06, 'i iv bVII7': 0.06, 'v II v': 0.06, 'i v i': 0.06,
+  'bVI ii° i': 0.06, 'I I7 iv': 0.06, 'i v iv': 0.06, 'v vii° i': 0.06, 'IV7 V i': 0.06,
+  'bVII bIII ii°': 0.06, 'v IV vii°': 0.06, 'bII bVI7 bII': 0.05, 'I iv I': 0.05,
+  'bIII bIII bVI': 0.05, 'bVII bIII bIII': 0.05, 'ii° V I': 0.05, 'i V bVII': 0.05,
+  'i bVI bVII': 0.05, 'ii V7 I': 0.05, 'V7 i IV': 0.05, 'bVII bVII bVII7': 0.05,
+  '#iv° i V7': 0.05, 'vii° i II7': 0.05, 'I i IV7': 0.05, 'bVII iv i': 0.05, 'II v v': 0.05,
+  'V7 i ii': 0.05, 'bIII i i': 0.05, 'V7 I iv': 0.05, 'ii° vii° i': 0.05, 'IV IV vii°': 0.05,
+  'bIII i ii°': 0.05, 'iv V IV': 0.04, 'bIII bVII bIII': 0.04, 'V II7 V': 0.04, 'v iv V': 0.04,
+  'iv V V': 0.04, 'i v bIII': 0.04, 'bVII bVII7 bIII': 0.04, 'V i I': 0.04, 'ii° #iv° V': 0.04,
+  'V7 i bII': 0.04, 'i II7 V': 0.04, 'v v II': 0.04, 'i ii° V': 0.04, 'vii° #iv° V': 0.04,
+  'bVII i V': 0.04, 'bVII iv V': 0.04, 'V I IV': 0.04, 'ii V I': 0.04, 'II7 v II7': 0.04,
+  'IV iv V7': 0.04, 'IV i V7': 0.04, 'i vi° II7': 0.04, 'bIII i V7': 0.04, 'bIII ii° V7': 0.04,
+  'V V7 I7': 0.04, 'i IV7 V7': 0.04, 'bVII7 V V7': 0.04, 'V i IV7': 0.04, 'vi° bVII i': 0.04,
+  'i V iv': 0.04, 'i iii° iv': 0.04, '#iv° V7 i': 0.04, 'I i v': 0.04, 'i iv v': 0.04,
+  'bVI iii° iv': 0.04, 'v° v° v°': 0.04, 'vii° i #iv°': 0.04, 'V i ii°': 0.04, 'V i iii°': 0.04,
+  'bvii iv v°': 0.04, 'vii° i vi°': 0.04, 'bVII bVII bVII': 0.03, 'i i bII': 0.03,
+  'V7 i bVI': 0.03, 'vii° i bII': 0.03, 'i i bIII': 0.03, 'bVI iv I': 0.03, 'II V V': 0.03,
+  'bVI bII bII': 0.03, 'iv bVII bVII': 0.03, 'i V IV': 0.03, 'ii I V': 0.03, 'i i V': 0.03,
+  'iv bVII bIII': 0.03, 'i v bVII': 0.03, 'II7 V II7': 0.03, 'II v II7': 0.03,
+  'V #iv° V7': 0.03, 'V i II7': 0.03, 'bvii iv V7': 0.03, 'iv V v': 0.03, 'IV7 bVII v': 0.03,
+  'V7 I vi': 0.03, 'bVII vii° i': 0.03, 'bVI vii° i': 0.03, 'v V7 i': 0.03, 'v v i': 0.03,
+  'bIII V i': 0.03, 'IV I ii': 0.03, 'bIII iv vii°': 0.03, 'V7 bVI iii°': 0.03, 'i iv I': -0.03,
+  'i II II': -0.03, 'i bVI IV': -0.03, 'bIII iv bVI': -0.03, 'bIII v bVI': -0.03,
+  'iv v I': -0.03, 'V bVII7 bIII': -0.03, 'v bVII7 bIII': -0.03, 'bVII bIII V': -0.03,
+  'vi° bVII V': -0.03, 'IV7 bVII bIII': -0.03, 'iv ii° bIII': -0.03, 'V7 V V7': -0.03,
+  'V I V7': -0.03, 'bIII i IV7': -0.03, 'I V7 V7': -0.03, 'bVII bIII i': -0.03,
+  'bIII bVI v': -0.03, 'i i iv': -0.03, 'bVII iii° iv': -0.03, 'i bVI bvii': -0.03,
+  'II i i': -0.03, 'ii° i i': -0.03, 'vii° vii° vii°': -0.03, 'iv iv vii°': -0.03,
+  'V7 i V': -0.04, 'bVI i bVII': -0.04, 'IV7 IV7 bVII': -0.04, 'vi° bVII bIII': -0.04,
+  'bVII i IV': -0.04, 'bVI ii° bIII': -0.04, 'i vi° bVII': -0.04, 'V7 I V7': -0.04,
+  'i bVI bIII7': -0.04, 'i IV7 IV7': -0.04, 'I7 iv i': -0.04, 'bVII7 vii° i': -0.04,
+  'bVII7 I7 iv': -0.04, 'i IV7 bvii': -0.04, 'bIII bVII vii°': -0.04, 'iv i ii°': -0.04,
+  'IV7 bVII V': -0.05, 'I IV IV': -0.05, 'ii° V V': -0.05, 'i V V': -0.05, 'bVII7 i V': -0.05,
+  'i v II7': -0.05, 'bVII bVII7 i': -0.05, 'V V7 i': -0.05, 'I iv iv': -0.05, 'V7 i i': -0.05,
+  'i II7 v': -0.05, 'I7 iv v': -0.05, 'iii° iv i': -0.05, 'i i vii°': -0.05,
+  'IV IV bVII': -0.06, 'I IV bVII': -0.06, 'i IV bVII': -0.06, 'bVII7 bIII V7': -0.06,
+  'I V7 i': -0.06, 'i i i': -0.06, 'V7 I i': -0.06, 'V7 V7 i': -0.06, 'V vii° i': -0.06,
+  'iv I i': -0.06, 'iv bVII7 i': -0.06, 'i v II': -0.07, 'iv bIII bVI': -0.07,
+  'bIII IV7 bVII': -0.07, 'i IV IV7': -0.07, 'i V7 V7': -0.07, 'I iv i': -0.07, 'V7 V i': -0.07,
+  'vii° i vii°': -0.07, 'i bIII bVI': -0.08, 'bVII bIII vii°': -0.08, 'V i V': -0.09,
+  'V i V7': -0.09, 'V7 i V7': -0.10]).
+key_weights(pop, minor, inside_three, [
+  'IV7 bVII i': 0.06, 'I IV I': 0.05, 'IV I IV': 0.05, 'II vi II': 0.05, 'bII i bII': 0.05,
+  'V7 i bIII': 0.05, 'bVII7 bIII bVI': 0.05, 'i IV7 bVII': 0.05, 'bVII7 bIII bVII7': 0.05,
+  'bvi bII bVII7': 0.05, 'vi II vi': 0.05, 'II V II': 0.04, 'bIII bVI bIII': 0.04,
+  'bIII bVII7 bIII': 0.04, 'bVII IV7 bVII': 0.04, 'bVII i bVII': 0.04, 'i bVII7 bIII': 0.04,
+  'iv bVII7 bIII': 0.04, 'bvii bIII7 bVI': 0.04, 'biii bvi bII': 0.04, 'IV7 bVII IV7': 0.04,
+  'V7 i bVII7': 0.04, 'bVI V7 i': 0.04, 'bvii I iv': 0.04, 'bVII7 biii bvi': 0.04,
+  'IV bVII IV': 0.03, 'bVII bIII bVII': 0.03, 'V II V': 0.03, 'i VII7 bIII': 0.03,
+  'bIII i bVI': 0.03, 'vi° bVI7 bIII': 0.03, 'bVI i bIII': 0.03, 'i bVII bVI': 0.03,
+  '#IV iv bIII': 0.03, 'IV v bIII': 0.03, 'ii I V7': 0.03, 'ii iii VI7': 0.03, 'i bII i': 0.03,
+  'ii i ii': 0.03, 'bII bVII7 biii': 0.03, 'bIII IV v': 0.03, 'bVI bVII i': 0.03,
+  'I iv bvii': 0.03, 'VII7 bIII vi°': 0.03, 'iv i bVII': -0.03, 'i iv bVII': -0.03,
+  'iv bVII V7': -0.03, 'iv V7 i': -0.03, 'bIII bVI i': -0.03, 'bIII bIII bIII': -0.04,
+  'v i bVII': -0.04, 'V7 i V7': -0.04, 'bVI bIII bVII7': -0.04, 'i ii V7': -0.04,
+  'i V i': -0.04, 'V7 i ii': -0.04, 'ii V7 i': -0.04, 'bIII iv bIII': -0.06]).
+key_weights(jazz, major, inside_three, [
+  'ii V7 I': 0.34, 'ii° V7 I': 0.19, 'V7 I IV7': 0.18, 'V ii V7': 0.14, 'III V7 I': 0.12,
+  'V7 I IV': 0.11, 'II7 ii V7': 0.11, 'IV bVII7 I': 0.10, 'IV #iv° I': 0.10, 'II V7 I': 0.10,
+  'V7 I vii': 0.09, 'IV bVII7 iii': 0.09, 'IV I7 IV': 0.08, 'V7 I VII7': 0.08,
+  'iii #iv° VII7': 0.08, 'v I7 iv': 0.08, 'bVI7 V7 I': 0.07, 'IV iv I': 0.07, 'IV VI7 ii': 0.07,
+  '#iv VII7 iii': 0.07, '#iv° VII7 iii': 0.07, 'bvi V7 I': 0.06, 'I7 I7 IV': 0.06,
+  'V7 I7 IV': 0.06, 'ii bII7 I': 0.06, 'ii iv bVII7': 0.06, 'bVII7 bIII7 bVI7': 0.06,
+  'v I7 IV7': 0.06, 'VII7 bVII7 VI7': 0.06, 'V7 I #IV7': 0.06, 'I IV7 iii': 0.06,
+  'vi bVI7 v': 0.06, 'I IV vii': 0.06, 'V7 I vii°': 0.06, 'VII7 iii #iv°': 0.06,
+  'I I7 IV': 0.05, 'bVII7 I7 bVII7': 0.05, 'I7 bVII7 I7': 0.05, 'VII7 iii VII7': 0.05,
+  'IV7 i IV7': 0.05, 'III7 vii° III7': 0.05, 'iv ii° V7': 0.05, 'iii ii V7': 0.05,
+  'v I7 I7': 0.05, 'IV iv bVII7': 0.05, 'bII ii° V7': 0.05, 'V7 I bIII7': 0.05,
+  'I III7 VI7': 0.05, 'VII7 iii° VI7': 0.05, 'bVI ii° V7': 0.05, 'V7 I v': 0.05,
+  'II7 V7 ii': 0.05, 'i IV7 i': 0.05, 'v I7 v': 0.05, 'II7 vii iii': 0.05, 'V bvi° vi': 0.05,
+  'V7 I bii': 0.05, 'IV bIII IV': 0.04, 'I bII7 I': 0.04, 'vii iii I': 0.04, 'bVI V7 I': 0.04,
+  'bVII I7 IV': 0.04, 'bIII bII I': 0.04, 'v #IV7 IV': 0.04, 'I7 IV I7': 0.04,
+  'ii vii° III7': 0.04, 'I IV7 III7': 0.04, 'bIII7 II7 V7': 0.04, 'bIII7 ii V7': 0.04,
+  'IV7 iii VI7': 0.04, 'II ii V7': 0.04, 'I7 VII7 bVII7': 0.04, 'VI ii V7': 0.04,
+  'III7 vi bIII7': 0.04, 'bVI ii V7': 0.04, 'IV vii° III7': 0.04, 'vi II7 vii': 0.04,
+  'V7 I bvii': 0.04, 'III7 vi v': 0.04, 'IV III7 vi': 0.04, 'bVI7 V7 i': 0.04,
+  '#iv° iv iii': 0.04, 'biii bVI7 ii': 0.04, 'V7 I vi°': 0.04, 'vi II7 biii°': 0.04,
+  'IV7 iii biii°': 0.04, 'bIII V7 I': 0.03, 'II7 V7 I': 0.03, 'ii biii° I': 0.03,
+  'bII V7 I': 0.03, 'I7 IV7 I7': 0.03, 'I7 v I7': 0.03, 'VI7 iii VI7': 0.03, '#iv° I VI7': 0.03,
+  'iii #iv VII7': 0.03, 'i vi° bVI7': 0.03, 'bVII7 bVI7 V7': 0.03, 'IV vi II7': 0.03,
+  'III7 VI7 II7': 0.03, 'VII7 iii VI7': 0.03, 'vi ii V7': 0.03, 'VI7 biii bVI7': 0.03,
+  'iii VII7 iii': 0.03, 'iv I v': 0.03, 'I vi ii': 0.03, 'ii biii° iii': 0.03, 'I V vi': 0.03,
+  '#iv° IV7 iii': 0.03, 'vii iii vi': 0.03, 'bVII I vi': 0.03, 'V7 i vi°': 0.03,
+  '#iv° VII7 iii°': 0.03, '#iv° VII7 III': -0.03, 'VI7 bVII7 VI7': -0.03, 'VI7 vi II7': -0.03,
+  'I I7 VII7': -0.03, 'IV7 vii III7': -0.03, 'ii ii ii': -0.03, 'ii V7 biii': -0.03,
+  'I7 VII7 iii': -0.03, 'I III7 vi': -0.03, 'II7 V7 i': -0.03, 'V7 I7 iv': -0.03,
+  'I IV I': -0.04, 'I V I': -0.04, 'V IV V': -0.04, 'I V7 I': -0.04, 'I II7 V': -0.04,
+  'I bii° V': -0.04, 'VI7 V7 VI7': -0.04, 'V #iv° VII7': -0.04, 'I bii° #IV7': -0.04,
+  'VI7 II V7': -0.04, 'I iv bVII7': -0.04, 'I #iv° VII7': -0.04, 'V7 I7 v': -0.04,
+  'iii ii iii': -0.04, 'ii V7 iii': -0.04, 'ii V7 #iv': -0.04, 'I ii I': -0.05,
+  'iii V7 I': -0.05, 'iii VI7 II': -0.05, 'bVI7 v I7': -0.05, 'IV iii° VI7': -0.05,
+  'V7 v I7': -0.05, 'II7 V7 I7': -0.05, 'bVI7 bII V7': -0.05, 'bVII7 bIII ii': -0.05,
+  'iii VI7 ii': -0.05, 'v° I7 iv': -0.05, 'III7 vi ii': -0.05, 'iii bIII7 bVI': -0.06,
+  'I i V': -0.06, 'I v I7': -0.06, 'bIII7 bVI bII7': -0.06, 'V7 I7 IV7': -0.06,
+  'vii iii VI7': -0.06, 'VII7 iii ii': -0.06, 'I VII7 iii': -0.06, 'V7 ii V7': -0.07,
+  'V7 V7 I7': -0.07, 'ii V7 V7': -0.07, 'I iii VI7': -0.07, 'ii V7 vi': -0.07,
+  'bIII7 bVI V7': -0.08, 'ii V7 ii': -0.08, 'vi° II7 v': -0.08, 'I IV7 vii': -0.08,
+  'V V7 I': -0.09, 'I IV7 V': -0.09, 'I bIII7 bVI': -0.09, 'iv bVII7 bIII': -0.09,
+  'I i IV7': -0.09, 'ii V7 bii': -0.10, 'ii V7 i': -0.14, 'v I7 IV': -0.16]).
+key_weights(pop, major, inside_three, [
+  '#IV VII #IV': 0.07, 'VII #IV VII': 0.07, 'bVI bII bVI': 0.06, 'I II7 V7': 0.06,
+  'bII bVI bII': 0.05, 'bVII I7 bVII': 0.05, 'III VII #IV': 0.05, 'bVII IV I': 0.05,
+  '#IV III VII': 0.05, 'ii V I': 0.05, 'v I7 IV': 0.05, 'IV V iii': 0.05,
+  'bIII? bVI? IV?': 0.05, 'I? bIII? bVI?': 0.05, 'V II V': 0.04, 'I IV7 I': 0.04,
+  'bVII IV7 bVII': 0.04, 'IV v IV': 0.04, '#iv V V': 0.04, '#IV bII bVI': 0.04,
+  'iv v bVI': 0.04, 'iii vi V': 0.04, 'II VI V': 0.04, 'II #iv V': 0.04, 'IV V I': 0.04,
+  'vi V IV': 0.04, 'vi vi IV': 0.04, 'II7 IV I': 0.04, 'I IV bVII': 0.04, 'bvi bii #IV': 0.04,
+  'I7 bVII I7': 0.04, 'V vi V7': 0.04, 'vi II7 V7': 0.04, 'III7 vi II7': 0.04,
+  'vi III vi': 0.04, 'v IV v': 0.04, 'i i i': 0.04, 'V iii vi': 0.04, 'VII bvi bii': 0.04,
+  'III VII bvi': 0.04, 'iii ii vi': 0.04, 'IV I i': 0.04, 'ii III7 vi': 0.04, 'V I iii': 0.04,
+  'vii III7 vi': 0.04, 'V II #iv': 0.04, 'bVII? I? bVII?': 0.04, 'I? IV? I?': 0.04,
+  'I? bVII? I?': 0.04, 'bVI? IV? I?': 0.04, 'IV? I? bIII?': 0.04, 'bIII bVI bIII': 0.03,
+  'V7 I V': 0.03, 'bIII bVII bIII': 0.03, 'bII I7 bII': 0.03, 'i ii I': 0.03, 'vii iii I': 0.03,
+  'bIII bVII IV': 0.03, 'bii #IV III': 0.03, 'VI V I': 0.03, 'I7 bVII IV': 0.03,
+  'I bIII bVII': 0.03, 'VI II V': 0.03, 'VI7 ii V': 0.03, 'I7 bII I7': 0.03,
+  'IV7 bVII IV7': 0.03, 'IV I II7': 0.03, 'vi III7 vi': 0.03, 'iii vi iii': 0.03,
+  'vi ii vi': 0.03, 'I i v': 0.03, 'VII #IV bvi': 0.03, 'V iii iii': 0.03, 'I vii vi': 0.03,
+  'IV? I? IV?': 0.03, 'I? IV? V?': 0.03, 'V vi V': -0.03, 'IV I V': -0.03, 'V7 I bVII': -0.03,
+  'I V7 IV': -0.03, 'V iii I': -0.03, 'I7 IV bVII': -0.03, 'vi ii V': -0.03,
+  'III7 vi V7': -0.03, 'IV I I7': -0.03, 'vi vi vi': -0.03, 'V I V': -0.04, 'iv I IV': -0.04,
+  'I II7 I': -0.04, 'I ii I': -0.04, 'bVII I V7': -0.04, 'iii IV iii': -0.04, 'I IV I': -0.05,
+  'vi I V': -0.05, 'V7 I V7': -0.05, 'VI7 ii V7': -0.05, 'IV V vi': -0.05, 'IV I ii': -0.05,
+  'IV bVII I': -0.06, 'ii I bVII': -0.06, 'V7 I ii': -0.06, 'I7 IV I': -0.07, 'I V I': -0.07,
+  'I I V': -0.07, 'I V II7': -0.07, 'V I IV': -0.09, 'ii V7 I': -0.10]).
+key_weights(blues, major, inside_three, [
+  'IV7 I7 V7': 0.09, 'V7 IV7 I7': 0.08, 'V7 IV7 I': 0.05, 'I IV7 I': 0.04, 'I7 V7 IV7': 0.04,
+  'IV7 I V7': 0.03]).
+key_weights(jazz, minor, inside_three, [
+  'bIII ii° V7': 0.09, 'bVII ii V7': 0.09, 'v ii° V7': 0.08, 'i bII7 i': 0.08, 'ii V7 i': 0.08,
+  'bVII7 bVII7 bIII': 0.07, 'bII7 i bII7': 0.07, 'i IV7 i': 0.07, 'V7 i bvii': 0.07,
+  'i I7 iv': 0.07, 'iv I7 iv': 0.06, 'iv bVII7 i': 0.06, 'ii° V7 i': 0.06,
+  'IV7 bVII7 bIII': 0.05, 'IV7 i IV7': 0.05, 'II7 ii° V7': 0.05, 'II7 bII7 i': 0.05,
+  'V7 i iv': 0.05, 'i bIII7 bVI': 0.04, 'I7 iv I7': 0.04, 'VI7 ii V7': 0.04,
+  'bIII iii° iv': 0.04, 'V7 i biii': 0.04, 'II7 V7 i': 0.04, 'iii° VI7 ii': 0.04,
+  'i vii bvii': 0.04, 'I7 bVII7 I7': 0.03, 'biii ii V7': 0.03, 'iv bVII7 bVII7': 0.03,
+  'ii iii° VI7': 0.03, 'I7 IV7 bVII7': 0.03, 'II7 v° I7': 0.03, 'bVII7 bIII VI7': 0.03,
+  'bVI II7 V7': 0.03, 'bVI V7 i': 0.03, 'bVI7 V7 i': 0.03, 'i IV7 iv': 0.03, 'III7 vi vi': 0.03,
+  'bII7 i bvii': 0.03, 'vi° II7 v': 0.03, 'vii° III7 vi': 0.03, 'IV iv iii': 0.03,
+  'ii ii iii°': 0.03, 'V7 ii° V7': -0.03, 'IV7 ii° V7': -0.03, 'i vi° II7': -0.03,
+  'V7 i II7': -0.03, 'V7 i #IV7': -0.03, 'V7 i ii': -0.03, 'I7 iv ii°': -0.03,
+  'i vi° ii°': -0.03, 'V7 v° I7': -0.04, 'i V7 i': -0.04, 'v iv v': -0.04, 'v° I7 iv': -0.04,
+  'i i ii°': -0.05, 'bVII7 bIII bVI': -0.06, 'ii° V7 I': -0.06, 'i v° I7': -0.06,
+  'V7 i i': -0.07, 'iv bVII7 bIII': -0.18]).
+key_weights(blues, minor, inside_three, [
+  'bVII7 bIII7 bVII7': 0.03, 'bIII7 bVII7 bIII7': 0.03]).
+key_weights(any, major, begins_three, [
+  'ii V7 I': 0.34, 'ii° V7 I': 0.27, 'I v I7': 0.22, 'V7 I IV7': 0.16, 'I I7 IV': 0.15,
+  'I vii III7': 0.15, 'II7 V7 I': 0.12, 'V bvi° vi': 0.12, 'IV7 I7 V7': 0.11, 'I i IV7': 0.11,
+  'V7 I v': 0.11, 'vii° I II7': 0.10, 'VII7 iii VI7': 0.10, 'VII #IV VII': 0.09,
+  'IV vii° I': 0.09, 'vii° I V': 0.09, 'VII7 iii VII7': 0.09, 'V7 v I7': 0.09, 'V7 I vii': 0.09,
+  'v I7 iv': 0.09, 'vii° I #iv°': 0.09, '#IV VII #IV': 0.08, 'V7 I IV': 0.08, 'ii V I': 0.08,
+  'II7 V II7': 0.08, 'VI7 ii VI7': 0.08, 'I bvii bIII7': 0.08, 'V7 IV7 I7': 0.08,
+  'iii #iv° VII7': 0.08, 'IV I II7': 0.08, 'III7 vi II7': 0.08, 'bVII7 iii VI7': 0.08,
+  'I III7 vi': 0.08, 'biii bVI7 ii': 0.08, 'II V II': 0.07, 'V I II': 0.07, 'ii bII7 I': 0.07,
+  'ii vii° I': 0.07, 'I vii° III7': 0.07, 'I bii #IV7': 0.07, 'I II7 V7': 0.07,
+  'III7 VI7 II7': 0.07, 'v I7 IV7': 0.07, 'IV vii III7': 0.07, 'iii VII7 iii': 0.07,
+  'V I vi': 0.07, 'V ii vi': 0.07, 'i i iv': 0.07, 'vii° III7 vi': 0.07, 'I v iii°': 0.07,
+  'VII7 iii #iv°': 0.07, 'I vi vii°': 0.07, 'bVI bII bVI': 0.06, 'bII bVI bII': 0.06,
+  'bVII IV7 bVII': 0.06, 'III vi III': 0.06, 'V #iv° V': 0.06, 'III iii IV': 0.06,
+  'vii iii I': 0.06, 'I II II': 0.06, 'bVII IV I': 0.06, 'iii vi V': 0.06, 'bVI7 V7 I': 0.06,
+  'IV #iv° I': 0.06, 'I bIII7 bVI': 0.06, 'vi iii IV': 0.06, 'vii° I VI': 0.06,
+  'I IV bVII': 0.06, 'bIII7 bVI bIII7': 0.06, 'I7 bVII7 I7': 0.06, 'V vi V7': 0.06,
+  '#iv° I V7': 0.06, 'IV7 I V7': 0.06, 'vi vi VII7': 0.06, 'V7 I VII7': 0.06,
+  'IV7 iii VI7': 0.06, 'ii I V7': 0.06, 'bvi° vi II7': 0.06, 'V V II7': 0.06, 'V7 I II7': 0.06,
+  'I iii° VI7': 0.06, 'VI7 II7 V7': 0.06, 'VII7 bVII7 VI7': 0.06, 'VI7 ii° V7': 0.06,
+  'I #iv VII7': 0.06, 'i V7 i': 0.06, 'i i i': 0.06, 'I VI7 ii': 0.06, 'V vi vi': 0.06,
+  'VI VI7 ii': 0.06, 'iv V7 i': 0.06, 'I V7 vi': 0.06, 'I iii vi': 0.06, 'I bvi° vi': 0.06,
+  '#iv VII7 iii': 0.06, 'vii iii vi': 0.06, 'bVI bVI bVI': 0.05, 'I IV7 I': 0.05,
+  'I7 IV7 I': 0.05, 'V II7 V': 0.05, 'VI ii VI': 0.05, 'vii° V7 I': 0.05, 'III VII #IV': 0.05,
+  'V7 V I': 0.05, 'II VI V': 0.05, '#IV III VII': 0.05, 'V7 IV7 I': 0.05, 'ii VI VI': 0.05,
+  'I II7 V': 0.05, 'I IV7 V': 0.05, 'iv bVII7 I': 0.05, 'I bVII bVI': 0.05, 'v IV bIII': 0.05,
+  'V7 vi III': 0.05, 'V vii° III': 0.05, 'II7 IV I': 0.05, 'II7 bII7 I': 0.05, 'I7 IV I7': 0.05,
+  'bII7 I bII7': 0.05, 'bVII7 I7 bVII7': 0.05, 'I7 IV7 I7': 0.05, 'V i V7': 0.05,
+  'III7 vi III7': 0.05, 'IV ii V7': 0.05, '#iv° I VI7': 0.05, 'I IV IV7': 0.05,
+  'I #IV7 IV7': 0.05, 'iii #iv VII7': 0.05, 'vi vii III7': 0.05, 'III7 vi VII7': 0.05,
+  'V7 I bIII7': 0.05, 'I7 IV VI7': 0.05, 'I III7 VI7': 0.05, 'I iii VI7': 0.05,
+  'I7 iv bVII7': 0.05, 'VII7 iii° VI7': 0.05, 'vi III vi': 0.05, 'v II7 v': 0.05,
+  'vi III7 vi': 0.05, 'ii bii° ii': 0.05, 'iv I v': 0.05, 'vi II7 vii': 0.05, 'I7 VI7 ii': 0.05,
+  'V7 I bvii': 0.05, 'III7 vi v': 0.05, 'I vi iii': 0.05, 'VI7 II ii': 0.05, 'III vi vi': 0.05,
+  'VI7 ii ii': 0.05, 'iii ii vi': 0.05, 'V7 I bii': 0.05, 'I IV v': 0.05, 'ii III7 vi': 0.05,
+  'I III vi': 0.05, 'V iii iii': 0.05, 'iii IV ii': 0.05, '#iv° VII7 iii': 0.05,
+  'VII7 iii vi': 0.05, '#iv° iv iii': 0.05, 'bii° ii bii°': 0.05, 'I V bii°': 0.05,
+  'I7 IV #iv°': 0.05, 'I vi bvi°': 0.05, 'I7 IV vii°': 0.05, 'bIII? bVI? IV?': 0.05,
+  'I? bIII? bVI?': 0.05, 'bII bII bII': 0.04, 'bIII bVI bIII': 0.04, 'bIII bVII bIII': 0.04,
+  'bVII I7 bVII': 0.04, 'V7 vi V': 0.04, 'I ii° I': 0.04, '#iv V V': 0.04, 'I V II': 0.04,
+  'I vi II': 0.04, 'bVII vii° I': 0.04, 'iv v bVI': 0.04, 'bvi bII7 I': 0.04, 'V V I': 0.04,
+  'II V V': 0.04, 'ii V7 V': 0.04, 'II #iv V': 0.04, 'ii #iv° V': 0.04, 'IV V I': 0.04,
+  'IV bIII I': 0.04, 'IV II7 I': 0.04, 'iii ii I': 0.04, 'bVII bIII V': 0.04, 'I v VI': 0.04,
+  'VI II V': 0.04, 'I IV7 bVII': 0.04, 'V7 I7 IV': 0.04, 'vii° I bVII': 0.04, 'IV7 V IV7': 0.04,
+  'VI II VI7': 0.04, 'VII III VII7': 0.04, 'IV7 bVII IV7': 0.04, 'I7 bVII I7': 0.04,
+  'I V7 I7': 0.04, 'VI ii VI7': 0.04, 'IV7 i IV7': 0.04, 'III7 vii° III7': 0.04,
+  'I II II7': 0.04, 'IV I V7': 0.04, 'vi #iv VII7': 0.04, 'vi v I7': 0.04, 'I VII7 III7': 0.04,
+  'bVI7 v I7': 0.04, 'V7 I I7': 0.04, 'II7 I V7': 0.04, 'I7 V7 IV7': 0.04, 'vi vi II7': 0.04,
+  'IV7 I I7': 0.04, 'iv I I7': 0.04, 'III VII7 VII7': 0.04, 'ii VI7 VI7': 0.04,
+  'IV vi I7': 0.04, 'VI7 ii III7': 0.04, 'i vi° bVI7': 0.04, 'bVII7 bVI7 V7': 0.04,
+  'bVII7 bIII7 bVI7': 0.04, 'V7 I #IV7': 0.04, 'III7 vi bIII7': 0.04, 'bVI7 ii° V7': 0.04,
+  'i V i': 0.04, 'v IV v': 0.04, 'I V7 i': 0.04, 'ii VI7 ii': 0.04, 'v iv v': 0.04,
+  'vii vi vii': 0.04, 'VII bvi bii': 0.04, 'II7 vii iii': 0.04, 'vii° I ii': 0.04,
+  'III VII bvi': 0.04, 'iv I vi': 0.04, 'bVI7 V7 i': 0.04, 'bVII vi ii': 0.04,
+  'VII7 iii iii': 0.04, 'biii° iii vi': 0.04, 'vi III iii': 0.04, 'V iii ii': 0.04,
+  'V I iii': 0.04, 'V II iii': 0.04, 'VII #IV bvi': 0.04, 'I vii vi': 0.04, 'bVI v iv': 0.04,
+  '#iv° VII iii': 0.04, 'VII7 III7 vi': 0.04, 'vi bVI7 v': 0.04, 'IV V iii': 0.04,
+  'I V vii': 0.04, 'V II #iv': 0.04, 'iii° IV iii°': 0.04, '#iv° V #iv°': 0.04,
+  'ii° I ii°': 0.04, 'biii° iii biii°': 0.04, 'V I bvi°': 0.04, 'vi vi #iv°': 0.04,
+  'IV7 iii biii°': 0.04, 'V I #iv°': 0.04, 'bVII? I? bVII?': 0.04, 'I? IV? I?': 0.04,
+  'IV? I? IV?': 0.04, 'bVI? IV? I?': 0.04, 'IV? I? bIII?': 0.04, 'bVII I bVII': 0.03,
+  'bII bII7 bII': 0.03, 'bII I7 bII': 0.03, 'i ii I': 0.03, 'III7 vi III': 0.03, 'V7 i V': 0.03,
+  'IV iii° IV': 0.03, 'bii #IV III': 0.03, 'iii bIII7 bVI': 0.03, 'ii° V V': 0.03,
+  'V7 V7 I': 0.03, 'II iii V': 0.03, 'I bVI V': 0.03, 'IV iv I': 0.03, 'I ii V': 0.03,
+  'i iv V': 0.03, 'vi V IV': 0.03, 'vi II7 IV': 0.03, 'vi vi IV': 0.03, 'IV I II': 0.03,
+  'bIII IV bII': 0.03, 'bVI bII #IV': 0.03, 'v #IV7 IV': 0.03, 'bvi bii #IV': 0.03,
+  'I v bVII': 0.03, 'ii #iv° I': 0.03, 'II vii° I': 0.03, 'bii° ii I': 0.03, 'I7 bII I7': 0.03,
+  'bIII7 bIII7 bIII7': 0.03, 'V7 bii° V7': 0.03, '#IV? I V7': 0.03, '#IV7 ii V7': 0.03,
+  '#IV7 IV bVII7': 0.03, 'v I7 I7': 0.03, 'I7 #IV7 IV7': 0.03, 'I iv bVII7': 0.03,
+  'iii vi II7': 0.03, 'I I VII7': 0.03, 'bVI7 ii V7': 0.03, 'ii VI ii': 0.03, 'iv I iv': 0.03,
+  'i IV7 i': 0.03, 'iii iii iii': 0.03, 'bii #IV7 ii': 0.03, 'bii° VI7 ii': 0.03,
+  'V7 III vi': 0.03, 'I ii iii': 0.03, 'VI VI ii': 0.03, 'vii I iii': 0.03, 'V vii° i': 0.03,
+  'V I ii': 0.03, 'I7 IV v': 0.03, 'IV I i': 0.03, 'iii I vii': 0.03, 'I i v': 0.03,
+  'IV VI7 ii': 0.03, 'IV bii° ii': 0.03, 'vii III7 vi': 0.03, '#iv° IV7 iii': 0.03,
+  'iii vi ii': 0.03, 'iv bVII7 iii': 0.03, 'bvi° vi° bvii°': 0.03, 'I V bvi°': 0.03,
+  'I ii vii°': 0.03, 'I? bVII? I?': 0.03, 'I? IV? V?': 0.03, 'IV i IV': -0.03, 'I I II': -0.03,
+  'IV ii V': -0.03, 'vi vi I': -0.03, 'V VI I': -0.03, 'V II I': -0.03, 'II I V': -0.03,
+  'II7 I V': -0.03, 'V vi I': -0.03, 'V iii I': -0.03, 'I I VII': -0.03, 'bII V7 I': -0.03,
+  'VI7 bVII7 VI7': -0.03, 'I7 iii I7': -0.03, 'V7 biii bVI7': -0.03, 'vii ii V7': -0.03,
+  'bVII ii V7': -0.03, 'ii I I7': -0.03, 'iii I7 iii': -0.03, 'VI ii vi': -0.03,
+  'ii V7 biii': -0.03, 'ii iii iv': -0.03, 'III iii vi': -0.03, 'II7 III vi': -0.03,
+  'V7 V7 ii': -0.03, 'VI7 VII7 iii': -0.03, 'ii V7 vi': -0.03, 'IV I ii': -0.03,
+  'III7 VI ii': -0.03, 'V I vii°': -0.03, 'II7 V bvi°': -0.03, 'V V #iv°': -0.03,
+  'I I I': -0.04, 'I V I': -0.04, 'I7 V I': -0.04, 'bIII bII bIII': -0.04, 'IV III IV': -0.04,
+  'I vii I': -0.04, 'vi bVII I': -0.04, 'II I IV': -0.04, 'vi v I': -0.04, 'vi vi II': -0.04,
+  'I bVII V': -0.04, 'I I7 V': -0.04, 'ii V7 VI': -0.04, 'I i V': -0.04, 'v I IV': -0.04,
+  'ii VI I': -0.04, 'V V7 IV': -0.04, 'V I V7': -0.04, 'V7 VI7 V7': -0.04, 'V7 II7 V7': -0.04,
+  'I V7 II7': -0.04, 'iv ii V7': -0.04, 'V7 #IV7 VII7': -0.04, 'i vii III7': -0.04,
+  'ii IV V7': -0.04, 'II7 V V7': -0.04, 'ii V7 V7': -0.04, 'VI7 vi II7': -0.04,
+  'bII ii V7': -0.04, 'bii ii V7': -0.04, 'I7 IV V7': -0.04, 'I V7 V7': -0.04,
+  'bVII I V7': -0.04, 'I V VI7': -0.04, 'IV7 bVII bIII7': -0.04, 'VI7 II V7': -0.04,
+  'vi V V7': -0.04, 'ii V7 I7': -0.04, 'ii bIII ii': -0.04, 'II7 V ii': -0.04,
+  'ii V7 ii': -0.04, 'vi vii vi': -0.04, 'i V ii': -0.04, 'ii V7 iii': -0.04,
+  'ii iv iii': -0.04, 'ii V7 #iv': -0.04, 'vi vi ii': -0.04, 'vi iii ii': -0.04,
+  'vi VII iii': -0.04, 'I vi vi': -0.04, 'V7 I7 iv': -0.04, 'iii VI7 ii': -0.04,
+  'ii° V7 i': -0.04, 'v° I7 iv': -0.04, 'ii v i': -0.04, 'vii° I vii°': -0.04,
+  'vi bVII iii°': -0.04, 'I7 IV I': -0.05, 'iv I IV': -0.05, 'i V7 I': -0.05,
+  'bVI bII7 I': -0.05, 'IV bVII I': -0.05, 'IV v I': -0.05, 'V bii° II': -0.05,
+  'iii V7 I': -0.05, 'III7 vi I': -0.05, 'iii vii° I': -0.05, 'vi I V': -0.05, 'V I IV': -0.05,
+  'V7 V V7': -0.05, 'II7 V7 II7': -0.05, 'III vi V7': -0.05, 'III ii V7': -0.05,
+  'iii ii V7': -0.05, 'bIII ii V7': -0.05, 'IV iii VI7': -0.05, 'iii VI7 VI7': -0.05,
+  'ii ii V7': -0.05, 'I I V7': -0.05, 'vii° V V7': -0.05, 'V7 I7 IV7': -0.05,
+  'bVI7 bII V7': -0.05, 'V7 bii #IV7': -0.05, 'iii IV iii': -0.05, 'bVII7 bIII ii': -0.05,
+  'bVII IV ii': -0.05, 'IV ii vi': -0.05, 'ii VI vi': -0.05, 'vi ii iii': -0.05,
+  'I7 #iv° v': -0.05, 'II7 V7 i': -0.05, 'VI7 II7 v': -0.05, 'vi° II7 v': -0.05,
+  'IV bVII V': -0.06, 'vi I I': -0.06, 'V I I': -0.06, '#iv° V II': -0.06, 'ii I bVII': -0.06,
+  'bii° ii VI': -0.06, 'I7 IV7 bVII': -0.06, 'bvii bIII7 bVI': -0.06, 'I vi VII': -0.06,
+  'bIII7 bVI V7': -0.06, 'vi V II7': -0.06, 'VI ii V7': -0.06, 'V7 i IV7': -0.06,
+  'vii iii VI7': -0.06, 'I7 VII7 iii': -0.06, 'II7 bvi° vi': -0.06, 'III I IV': -0.07,
+  'v V7 I': -0.07, 'ii bvi° VI': -0.07, 'III V7 I': -0.07, 'III7 vi V7': -0.07,
+  'V7 #iv VII7': -0.07, 'i ii V7': -0.07, 'bIII7 bVI bII7': -0.07, 'VI7 ii V7': -0.07,
+  'ii I vi': -0.07, 'bii° #IV7 vii': -0.07, 'V ii vii°': -0.07, 'IV IV7 bVII': -0.08,
+  'bVII iii° IV': -0.08, 'iii° IV I': -0.08, '#iv° VII7 III': -0.09, 'ii vi I': -0.09,
+  'III7 ii V7': -0.09, 'IV IV bVII': -0.10, 'V7 I V7': -0.10, 'V7 V7 I7': -0.10,
+  'IV7 vii III7': -0.10, 'VII7 iii ii': -0.10, 'i IV7 bVII': -0.11, 'V ii V7': -0.11,
+  'II ii V7': -0.11, 'bVI ii V7': -0.11, 'ii V7 bii': -0.11, 'iv bVII7 bIII': -0.13,
+  'iii VI7 II': -0.14, 'v I7 IV': -0.17, 'ii V7 i': -0.19]).
+key_weights(any, minor, begins_three, [
+  'IV7 vii° i': 0.19, 'I7 iv bVII7': 0.15, 'i iv bVII7': 0.14, 'ii° V7 i': 0.14,
+  'vii° i V': 0.11, '#iv° V V7': 0.10, 'V i v': 0.10, 'i V v': 0.10, 'ii vii° i': 0.10,
+  'i bVII bIII': 0.09, 'V i bVII': 0.09, 'i bvii bIII7': 0.09, 'i bVII bVII7': 0.09,
+  'i iii° iv': 0.09, 'IV V7 i': 0.09, 'IV7 V7 i': 0.09, 'bII i bII': 0.08, 'V i bVI': 0.08,
+  'ii° ii° V': 0.08, 'V7 i bIII': 0.08, 'bII7 i bII7': 0.08, 'bVI7 V7 i': 0.08,
+  'II7 V7 i': 0.08, 'V bIII bVI': 0.07, 'V bIII bVII': 0.07, 'V7 i bVII': 0.07,
+  'i ii° bIII': 0.07, 'V V7 I': 0.07, 'bVI bVII7 bIII': 0.07, 'IV7 i IV7': 0.07,
+  'i bIII bIII7': 0.07, 'V7 i bVII7': 0.07, 'i bII7 i': 0.07, 'i IV7 i': 0.07,
+  'vi° bVII i': 0.07, 'V7 i bvii': 0.07, 'i I7 iv': 0.07, 'i iv v': 0.07, 'ii V7 i': 0.07,
+  'bVII7 bIII bVII': 0.06, 'i V7 I': 0.06, 'I iv I': 0.06, 'II v II': 0.06, '#IV? V V': 0.06,
+  'V V7 bVI': 0.06, 'iv V V': 0.06, 'iv bVII bVI': 0.06, 'V7 i bII': 0.06, 'i bIII7 bVI': 0.06,
+  'bVII bVII bVII7': 0.06, 'bVII7 bIII7 bVII7': 0.06, 'bIII7 bVII7 bIII7': 0.06,
+  '#iv° i V7': 0.06, 'i bII bIII7': 0.06, 'ii° V V7': 0.06, 'V7 i bIII7': 0.06, 'V i IV7': 0.06,
+  'i I iv': 0.06, 'IV7 V i': 0.06, 'i bVII v': 0.06, 'II7 bII7 i': 0.06, 'bVII bIII ii°': 0.06,
+  'IV IV vii°': 0.06, 'I IV I': 0.05, 'II V II': 0.05, 'bIII bVI bIII': 0.05, 'IV I IV': 0.05,
+  'bVII i bVII': 0.05, 'II vi II': 0.05, 'v iv V': 0.05, 'bVI bVI bVII': 0.05,
+  'v IV bVII': 0.05, 'bIII bIII bVI': 0.05, 'bIII i bVII': 0.05, 'iv vii° I': 0.05,
+  'vii° #iv° V': 0.05, 'ii V I': 0.05, 'i V bVII': 0.05, 'i IV7 bVII': 0.05, 'i v bVII': 0.05,
+  'bVI7 bII bVI7': 0.05, 'bVII7 bIII bVII7': 0.05, 'i V I7': 0.05, 'bvi bII bVII7': 0.05,
+  'i vi° II7': 0.05, 'vii° i II7': 0.05, 'V7 iv bVII7': 0.05, 'bVII7 bIII VI7': 0.05,
+  'i bII i': 0.05, 'vi II vi': 0.05, 'V7 i v': 0.05, 'vii° V7 i': 0.05, 'bIII7 bVI iv': 0.05,
+  'I I7 iv': 0.05, 'VI7 ii ii': 0.05, 'i v iv': 0.05, 'V I ii': 0.05, 'IV7 bVII i': 0.05,
+  'iv bVII7 i': 0.05, 'V7 i iv': 0.05, 'ii° vii° i': 0.05, 'i bVI ii°': 0.05, 'v IV vii°': 0.05,
+  'vii° i #iv°': 0.05, 'vii° i vi°': 0.05, 'i I I': 0.04, 'I7 IV I': 0.04, 'I V I': 0.04,
+  'bIII bVII bIII': 0.04, 'i V I': 0.04, 'I I7 I': 0.04, 'bII bVI7 bII': 0.04,
+  'bIII bVII7 bIII': 0.04, 'bVII IV7 bVII': 0.04, 'vii° i bII': 0.04, 'iv #IV? V': 0.04,
+  'i bIII bIII': 0.04, 'i bVII7 bIII': 0.04, 'II V V': 0.04, 'bVII7 bIII bIII': 0.04,
+  'bVII7 bVII7 bIII': 0.04, 'bIII vi° bVI': 0.04, 'bIII iv bVII': 0.04, 'v i II': 0.04,
+  'v bVI bIII': 0.04, 'iv V bIII': 0.04, 'V7 I IV': 0.04, 'ii° V I': 0.04, 'biii bvi bII': 0.04,
+  'IV7 bVII IV7': 0.04, 'I7 bVII7 I7': 0.04, 'II v II7': 0.04, 'II7 v II7': 0.04,
+  'v i bVII7': 0.04, 'bvi v I7': 0.04, 'vii bvii bIII7': 0.04, 'II7 V V7': 0.04,
+  'ii I V7': 0.04, 'V7 V7 I7': 0.04, 'bII i V7': 0.04, 'bVII i IV7': 0.04,
+  'ii° bVII bVII7': 0.04, 'V7 bvii bIII7': 0.04, 'i biii bVI7': 0.04, 'iv i II7': 0.04,
+  'VI7 ii V7': 0.04, 'i v i': 0.04, 'ii i ii': 0.04, 'bII bVII7 biii': 0.04, 'bVI bII i': 0.04,
+  'bVI V7 i': 0.04, 'II v v': 0.04, '#iv° V7 i': 0.04, 'bvii I iv': 0.04, 'VI7 ii iii': 0.04,
+  'bIII bVII i': 0.04, 'bIII7 V7 i': 0.04, 'bVI iii° iv': 0.04, 'ii° V i': 0.04,
+  'I iv bvii': 0.04, 'bIII7 bVI vi°': 0.04, 'V bVI ii°': 0.04, 'i bIII7 vi°': 0.04,
+  'bvii iv v°': 0.04, 'bVII bVII bVII': 0.03, 'bVII bIII bVII': 0.03, 'i v II': 0.03,
+  'iv #iv° V': 0.03, 'V IV bVII': 0.03, 'bVI V I': 0.03, 'bVII v II': 0.03,
+  'bVII bIII bIII': 0.03, 'ii° i V': 0.03, 'vi° bVI7 bIII': 0.03, 'bVII bIII IV': 0.03,
+  'bVI i bIII': 0.03, 'IV vii° I': 0.03, '#IV iv bIII': 0.03, 'i bIII bVII': 0.03,
+  'bVII bIII bVI': 0.03, 'ii V7 I': 0.03, 'IV v bIII': 0.03, 'i vi° bVII': 0.03,
+  'I IV I7': 0.03, 'II7 V II7': 0.03, 'IV IV7 IV7': 0.03, 'V V7 V7': 0.03, 'i V7 I7': 0.03,
+  'bVII IV7 I7': 0.03, 'V i bVII7': 0.03, 'bIII7 bVI7 V7': 0.03, '#IV7 iv bVII7': 0.03,
+  'bIII iv bVII7': 0.03, 'ii iii° VI7': 0.03, 'i bVII7 bVII7': 0.03, 'ii bIII ii': 0.03,
+  'v II v': 0.03, 'i bVI7 i': 0.03, 'IV7 bVII v': 0.03, 'bVI bVII i': 0.03, 'VI ii ii': 0.03,
+  'I7 iv iv': 0.03, 'IV bVI i': 0.03, 'IV7 bVII bii': 0.03, 'V7 i biii': 0.03,
+  'bII7 i bvii': 0.03, 'iii VI7 ii': 0.03, 'bVII7 biii bvi': 0.03, 'ii ii iii°': 0.03,
+  'I iv ii°': 0.03, 'bIII bIII vi°': 0.03, 'bIII i vi°': 0.03, 'VII7 bIII vi°': 0.03,
+  'bIII bII bIII': -0.03, 'bVI #IV bVI': -0.03, 'v bVI bVI': -0.03, 'bVII IV I': -0.03,
+  'iv ii° V': -0.03, 'iv i bVII': -0.03, 'i V V': -0.03, 'bVI bvii bIII': -0.03,
+  'bVII V V': -0.03, 'v I IV': -0.03, 'iv bVII V7': -0.03, 'i v II7': -0.03, 'i vi° IV7': -0.03,
+  'i V V7': -0.03, 'V7 i #IV7': -0.03, 'i V7 i': -0.03, 'bVI7 bII bvii': -0.03, 'v V i': -0.03,
+  'I iv iv': -0.03, 'ii° iv ii°': -0.03, 'I7 IV ii°': -0.03, 'i i ii°': -0.03,
+  'V7 V7 bVI': -0.04, 'i iv bII': -0.04, 'i vi° bIII': -0.04, 'ii° V V': -0.04,
+  'I i bVI': -0.04, 'bVII7 i V': -0.04, 'bVII iv V': -0.04, 'v bVII IV': -0.04,
+  'I IV bVII': -0.04, 'IV7 bVII bIII': -0.04, 'bvi bII7 #IV': -0.04, 'v iii° IV': -0.04,
+  'V7 V V7': -0.04, 'bIII ii° V7': -0.04, 'v I I7': -0.04, 'I i V7': -0.04, 'vi° ii° V7': -0.04,
+  'iv bVII iv': -0.04, 'I V7 i': -0.04, 'bVII bVII7 i': -0.04, 'bVII i i': -0.04,
+  'bVII bIII iv': -0.04, 'bIII V i': -0.04, 'bVI I7 iv': -0.04, 'iv° bVII7 biii': -0.04,
+  'i iv bvii': -0.04, 'ii° V7 ii°': -0.04, 'vii° i vii°': -0.04, 'i IV7 ii°': -0.04,
+  'i vi° ii°': -0.04, 'bVII7 bIII ii°': -0.04, 'bIII i vii°': -0.04, 'I i vii°': -0.04,
+  'i i vii°': -0.04, 'bIII i ii°': -0.04, 'bIII bIII bIII': -0.05, 'IV7 bVII V': -0.05,
+  'IV IV bVII': -0.05, 'vi° bVII bIII': -0.05, 'bIII IV7 bVII': -0.05, 'I i V': -0.05,
+  'I7 IV bVII': -0.05, 'iv bVII7 bIII': -0.05, 'V7 ii V7': -0.05, 'IV7 ii° V7': -0.05,
+  'bVII iv i': -0.05, 'V7 V i': -0.05, 'V vii° i': -0.05, 'bIII bVI i': -0.05,
+  'i IV7 vii': -0.05, 'bVII bIII vii°': -0.05, 'i i vi°': -0.05, 'iv i ii°': -0.05,
+  'IV bVII bVII': -0.06, 'bIII vi° bVII': -0.06, 'ii° V7 I': -0.06, 'i ii V7': -0.06,
+  'iv bvii bIII7': -0.06, 'I V i': -0.06, 'I iv i': -0.06, 'I7 iv i': -0.06, 'v iv v': -0.06,
+  'V i V': -0.07, 'I7 IV7 bVII': -0.07, 'biii bVI7 bII': -0.07, 'v V7 i': -0.07,
+  'i V7 V7': -0.08, 'iv I i': -0.08, 'v° I7 iv': -0.08, 'bVI bIII7 bVI': -0.09,
+  'IV7 IV7 bVII': -0.09, 'V i V7': -0.09, 'V7 i V7': -0.09, 'V7 I i': -0.09, 'V7 i i': -0.09,
+  'v I7 IV': -0.10, 'bIII vii° i': -0.10, 'bIII i V': -0.12]).
+key_weights(classical, major, begins_three, [
+  'I I7 IV': 0.14, 'I III7 vi': 0.11, 'I V II': 0.10, 'II7 V II7': 0.10, 'vii° I II7': 0.10,
+  'IV vii° I': 0.09, 'vii° I V': 0.09, 'I IV bVII': 0.09, 'ii I V7': 0.09, 'V bvi° vi': 0.09,
+  'vii° I #iv°': 0.09, 'II V II': 0.08, 'ii vii° I': 0.08, 'I II7 V': 0.07, 'IV I II': 0.07,
+  'V7 I7 IV': 0.07, 'vi vi VII7': 0.07, 'V7 I v': 0.07, 'i V7 i': 0.07, 'V ii vi': 0.07,
+  'VI7 ii ii': 0.07, 'I IV v': 0.07, 'I V7 vi': 0.07, 'III vi III': 0.06, 'III iii IV': 0.06,
+  'ii ii V': 0.06, 'V I II': 0.06, 'vii° I VI': 0.06, 'V i V7': 0.06, 'III7 vi III7': 0.06,
+  'VI7 ii VI7': 0.06, '#iv° I V7': 0.06, 'IV ii V7': 0.06, 'V V II7': 0.06, 'V7 I II7': 0.06,
+  'VI VI ii': 0.06, 'VI VI7 ii': 0.06, 'VII7 iii iii': 0.06, 'iv V7 i': 0.06, 'V vi ii': 0.06,
+  'V7 I iii': 0.06, 'I bvi° vi': 0.06, 'I v iii°': 0.06, 'I vi vii°': 0.06, 'V II7 V': 0.05,
+  'V #iv° V': 0.05, 'vii° V7 I': 0.05, 'I IV IV': 0.05, 'ii VI VI': 0.05, 'I ii V': 0.05,
+  'iii ii I': 0.05, 'V7 vi III': 0.05, 'V vii° III': 0.05, 'I I I7': 0.05,
+  'VII7 iii VII7': 0.05, 'II7 I V7': 0.05, 'ii bVII I7': 0.05, 'ii ii ii': 0.05, 'V I vi': 0.05,
+  'IV V vi': 0.05, 'I vi iii': 0.05, 'VI7 II ii': 0.05, 'VI7 VI7 ii': 0.05,
+  'VII7 VII7 iii': 0.05, 'IV bii° ii': 0.05, 'I V bii°': 0.05, 'I vi bvi°': 0.05,
+  'V I #iv°': 0.05, 'bVI bVI bVI': 0.04, '#IV VII #IV': 0.04, 'VII #IV VII': 0.04,
+  'I ii I': 0.04, 'V7 vi V': 0.04, 'VI ii VI': 0.04, 'iii I IV': 0.04, 'V7 I VI': 0.04,
+  'bVII vii° I': 0.04, 'V7 V I': 0.04, 'V7 IV I': 0.04, 'V7 V7 I': 0.04, 'ii #iv° V': 0.04,
+  'V7 I II': 0.04, 'V7 I IV': 0.04, 'vii° I bVII': 0.04, 'IV ii III': 0.04, 'VI II VI7': 0.04,
+  'VII III VII7': 0.04, 'bIII7 bVI bIII7': 0.04, 'bIII7 bIII7 bIII7': 0.04, 'I V7 I7': 0.04,
+  'VI ii VI7': 0.04, 'IV VI VI7': 0.04, 'I V III7': 0.04, 'I IV IV7': 0.04,
+  'III VII7 VII7': 0.04, 'IV I II7': 0.04, 'i V i': 0.04, 'ii VI ii': 0.04,
+  'iii VII7 iii': 0.04, 'vi III7 vi': 0.04, 'i i i': 0.04, 'ii bii° ii': 0.04,
+  'V III7 vi': 0.04, 'I ii ii': 0.04, 'vii° I ii': 0.04, 'i i iv': 0.04, 'vi III iii': 0.04,
+  'V7 vi ii': 0.04, 'V iii ii': 0.04, 'I III vi': 0.04, 'I iii vi': 0.04, 'iii IV ii': 0.04,
+  '#iv° VII iii': 0.04, '#iv° V #iv°': 0.04, 'ii° I ii°': 0.04, 'bii° ii bii°': 0.04,
+  'biii° iii biii°': 0.04, 'V I bvi°': 0.04, 'I7 IV vii°': 0.04, 'bII bII bII': 0.03,
+  'II7 V II': 0.03, 'III7 vi III': 0.03, 'V7 i V': 0.03, 'I vi I': 0.03, 'I ii° I': 0.03,
+  'IV iii° IV': 0.03, 'bVII IV I': 0.03, 'ii iii IV': 0.03, 'V V I': 0.03, 'II V V': 0.03,
+  'ii° V V': 0.03, 'I II V': 0.03, 'vi vii III': 0.03, 'iii #iv° VII': 0.03, 'V7 I III': 0.03,
+  'I VI VI': 0.03, 'vi II7 V': 0.03, 'ii #iv° I': 0.03, 'II vii° I': 0.03, 'bii° ii I': 0.03,
+  'VI7 II VI7': 0.03, '#IV? I V7': 0.03, 'I V II7': 0.03, 'IV v VI7': 0.03, 'V7 I I7': 0.03,
+  'V I II7': 0.03, 'v II II7': 0.03, 'ii VI7 VI7': 0.03, 'iii iii VII7': 0.03, 'I V i': 0.03,
+  'vi III vi': 0.03, 'I V7 i': 0.03, 'v II7 v': 0.03, 'iv iv iv': 0.03, 'bii° VI7 ii': 0.03,
+  'V V vi': 0.03, 'V7 III vi': 0.03, 'i v iv': 0.03, 'V vii° i': 0.03, 'V7 I ii': 0.03,
+  'vi biii° iii': 0.03, 'V bVI iv': 0.03, 'V7 i iv': 0.03, 'iii° IV iii°': 0.03,
+  'I V bvi°': 0.03, 'I ii vii°': 0.03, 'V I V': -0.03, 'IV ii IV': -0.03, 'VI ii I': -0.03,
+  'I7 IV V': -0.03, 'I vi V': -0.03, 'iii IV I': -0.03, 'V7 V V7': -0.03, 'I I7 I7': -0.03,
+  'I ii V7': -0.03, 'VI ii vi': -0.03, 'IV ii vi': -0.03, 'vi vi iii': -0.03, 'V V #iv°': -0.03,
+  'V7 I #iv°': -0.03, 'I I II': -0.04, 'IV I V': -0.04, 'vi I I': -0.04, 'V7 I I': -0.04,
+  'II I V': -0.04, 'IV IV7 bVII': -0.04, 'iv V7 I': -0.04, 'ii VI I': -0.04, 'I vi VII': -0.04,
+  'V I V7': -0.04, 'iii V V7': -0.04, 'III vi V7': -0.04, 'II7 V V7': -0.04, 'V iii vi': -0.04,
+  'vi vi ii': -0.04, 'vi iii ii': -0.04, 'I7 #iv° v': -0.04, 'I I vi': -0.04,
+  'vii° I vii°': -0.04, 'vi IV vii°': -0.04, 'II7 V bvi°': -0.04, 'vi bVII iii°': -0.04,
+  'I I I': -0.05, 'i V7 I': -0.05, 'I v I': -0.05, 'IV ii V': -0.05, 'IV bVII bVII': -0.05,
+  'I IV V': -0.05, 'V bii° II': -0.05, 'iii vii° I': -0.05, 'bVII IV V': -0.05,
+  'I IV V7': -0.05, 'I7 IV V7': -0.05, 'vii° V V7': -0.05, 'II7 V ii': -0.05, 'II7 V vi': -0.05,
+  'ii VI vi': -0.05, 'I vi #iv°': -0.05, 'III I IV': -0.06, 'IV IV bVII': -0.06,
+  '#iv° V II': -0.06, 'bii° ii VI': -0.06, 'ii IV V7': -0.06, 'vi V II7': -0.06,
+  'I I V7': -0.06, 'ii I vi': -0.06, 'II7 bvi° vi': -0.06, 'I7 IV vi': -0.06,
+  'V ii vii°': -0.06, 'III7 vi V': -0.07, 'V I I': -0.07, 'ii bvi° VI': -0.07, 'v V7 I': -0.08,
+  'bVII iii° IV': -0.08, 'iii° IV I': -0.08, 'II V I': -0.08, 'ii V7 I': -0.08,
+  'ii vi I': -0.09, 'V7 I V7': -0.12]).
+key_weights(classical, minor, begins_three, [
+  'IV7 vii° i': 0.19, 'i bVII bIII': 0.13, 'V i bVII': 0.13, 'vii° i V': 0.11, 'i V v': 0.11,
+  'V V7 I': 0.10, 'i IV7 bVII': 0.10, '#iv° V V7': 0.10, 'i bVII bVII7': 0.10, 'V i v': 0.10,
+  'ii vii° i': 0.10, 'i iii° iv': 0.09, 'V i bVI': 0.08, 'V bIII bVII': 0.08, 'V7 i bVII': 0.08,
+  'ii° ii° V': 0.08, 'iv bVII7 bIII': 0.08, 'V7 i IV7': 0.08, 'IV V7 i': 0.08, 'IV7 V7 i': 0.08,
+  'i IV7 bvii': 0.08, 'V V7 bVI': 0.07, 'i ii° bIII': 0.07, 'i bII bIII7': 0.07, 'i v i': 0.07,
+  'i I iv': 0.07, 'i bVII v': 0.07, 'bVII7 bIII bVII': 0.06, 'I iv I': 0.06, 'II v II': 0.06,
+  '#IV? V V': 0.06, 'V bIII bVI': 0.06, 'iv bVII bVI': 0.06, 'i bVI bIII': 0.06,
+  'bVI bVII7 bIII': 0.06, 'v bVI bIII': 0.06, 'i bIII7 bVI': 0.06, 'ii V7 I': 0.06,
+  'bVI7 bII bVI7': 0.06, 'II7 v II7': 0.06, '#iv° i V7': 0.06, 'i bIII bIII7': 0.06,
+  'ii° V V7': 0.06, 'vi° bVII i': 0.06, 'I I7 iv': 0.06, 'IV7 V i': 0.06, 'bVII bIII ii°': 0.06,
+  'IV IV vii°': 0.06, 'bII bVI7 bII': 0.05, 'i V7 I': 0.05, 'bVI bVI bVII': 0.05,
+  'v IV bVII': 0.05, 'bIII bIII bVI': 0.05, 'bVII7 bIII bIII': 0.05, 'v i II': 0.05,
+  'iv vii° I': 0.05, 'V7 i bIII': 0.05, 'vii° #iv° V': 0.05, 'i bIII bVII': 0.05,
+  'i IV bVII': 0.05, 'ii V I': 0.05, 'i V bVII': 0.05, 'i v bVII': 0.05, 'i V I7': 0.05,
+  'vii° i II7': 0.05, 'V7 i bIII7': 0.05, 'V i IV7': 0.05, 'i iv bVII7': 0.05,
+  'vii° V7 i': 0.05, 'II v v': 0.05, 'i II7 v': 0.05, 'V7 i ii': 0.05, 'ii° vii° i': 0.05,
+  'i bVI ii°': 0.05, 'v IV vii°': 0.05, 'vii° i #iv°': 0.05, 'vii° i vi°': 0.05,
+  'bVII bVII bVII': 0.04, 'i I I': 0.04, 'v iv V': 0.04, 'vii° i bII': 0.04, 'i v II': 0.04,
+  'bVI iv bVII': 0.04, 'iv #IV? V': 0.04, 'i bIII bIII': 0.04, 'V IV bVII': 0.04,
+  'II V V': 0.04, 'V7 i bII': 0.04, 'IV V I': 0.04, 'bIII i bVII': 0.04, 'iv V bIII': 0.04,
+  'V bVII IV': 0.04, 'bVII bIII bVI': 0.04, 'V7 I IV': 0.04, 'ii° V I': 0.04,
+  'bVII bVII bVII7': 0.04, 'II7 V II7': 0.04, 'V V7 V7': 0.04, 'II v II7': 0.04,
+  'i vi° II7': 0.04, 'II7 V V7': 0.04, 'ii° bVII bVII7': 0.04, 'iv i II7': 0.04, 'v II v': 0.04,
+  '#iv° V7 i': 0.04, 'V I ii': 0.04, 'i iv v': 0.04, 'bVI iii° iv': 0.04, 'ii° V7 i': 0.04,
+  'bIII i vi°': 0.04, 'V bVI ii°': 0.04, 'bvii iv v°': 0.04, 'bIII iv bIII': 0.03,
+  'iv V V': 0.03, 'i v bIII': 0.03, 'bVII v II': 0.03, 'bVII bVII7 bIII': 0.03, 'ii° i V': 0.03,
+  'bIII iv bVII': 0.03, 'IV vii° I': 0.03, 'iv bVII bIII': 0.03, 'i vi° bVII': 0.03,
+  'v i bVII7': 0.03, 'bIII7 bVI iv': 0.03, 'V7 I vi': 0.03, 'i bVII ii': 0.03, 'i v iv': 0.03,
+  'IV I ii': 0.03, 'ii° V i': 0.03, 'I iv ii°': 0.03, 'II7 v vi°': 0.03, 'I I7 IV': -0.03,
+  'i i II7': -0.03, 'I i V7': -0.03, 'I7 iv V7': -0.03, 'i iv V7': -0.03, 'I iv iv': -0.03,
+  'i vi° v': -0.03, 'iv bIII bVI': -0.04, 'IV bVII bVII': -0.04, 'ii° V V': -0.04,
+  'bIII IV7 bVII': -0.04, 'I i V': -0.04, 'I i bVI': -0.04, 'bVII7 i V': -0.04,
+  'I IV bVII': -0.04, 'v iii° IV': -0.04, 'v I I7': -0.04, 'bVII7 bIII V7': -0.04,
+  'I V7 i': -0.04, 'I7 iv i': -0.04, 'bVII V i': -0.04, 'bVII bVII7 i': -0.04,
+  'bVII7 V7 i': -0.04, 'bVII i i': -0.04, 'bVII iv i': -0.04, 'v° I7 iv': -0.04,
+  'vii° i vii°': -0.04, 'bIII i vii°': -0.04, 'I i vii°': -0.04, 'i i vii°': -0.04,
+  'IV7 bVII V': -0.05, 'i vi° bIII': -0.05, 'IV IV7 bVII': -0.05, 'vi° bVII bIII': -0.05,
+  'IV7 bVII bIII': -0.05, 'bVII V7 i': -0.05, 'v V7 i': -0.05, 'V vii° i': -0.05,
+  'I7 iv v': -0.05, 'bIII V i': -0.05, 'bVII bIII vii°': -0.05, 'bIII i ii°': -0.05,
+  'bVI bIII7 bVI': -0.06, 'V i V': -0.06, 'i V V': -0.06, 'bIII vi° bVII': -0.06,
+  'I V i': -0.06, 'I iv i': -0.06, 'V7 V i': -0.06, 'V7 I i': -0.06, 'V7 i i': -0.06,
+  'iv i ii°': -0.06, 'IV IV bVII': -0.07, 'IV7 IV7 bVII': -0.07, 'i i i': -0.07,
+  'iv I i': -0.07, 'V7 i V7': -0.08, 'i V7 V7': -0.08, 'V i V7': -0.09, 'bIII V7 i': -0.10,
+  'bIII i V': -0.12, 'bIII vii° i': -0.12]).
+key_weights(pop, minor, begins_three, [
+  'IV7 bVII i': 0.06, 'I IV I': 0.05, 'IV I IV': 0.05, 'bVII i bVII': 0.05, 'II vi II': 0.05,
+  'bII i bII': 0.05, 'V7 i bIII': 0.05, 'bVII7 bIII bVI': 0.05, 'bVII7 bIII bVII7': 0.05,
+  'bvi bII bVII7': 0.05, 'vi II vi': 0.05, 'bVI V7 i': 0.05, 'II V II': 0.04,
+  'bIII bVI bIII': 0.04, 'bIII bVII7 bIII': 0.04, 'bVII IV7 bVII': 0.04, 'bIII i bVI': 0.04,
+  'i IV7 bVII': 0.04, 'biii bvi bII': 0.04, 'IV7 bVII IV7': 0.04, 'V7 i bVII7': 0.04,
+  'ii i ii': 0.04, 'bII bVII7 biii': 0.04, 'bvii I iv': 0.04, 'bVII7 biii bvi': 0.04,
+  'IV bVII IV': 0.03, 'bVII bIII bVII': 0.03, 'I V7 I': 0.03, 'i VII7 bIII': 0.03,
+  'bVI i bIII': 0.03, '#IV iv bIII': 0.03, 'iv bVII7 bIII': 0.03, 'bvii bIII7 bVI': 0.03,
+  'IV v bIII': 0.03, 'ii I V7': 0.03, 'ii iii VI7': 0.03, 'bIII IV v': 0.03, 'bVI bVII i': 0.03,
+  'bVI7 V7 i': 0.03, 'bIII bVII i': 0.03, 'I iv bvii': 0.03, 'VII7 bIII vi°': 0.03,
+  'i IV bVII': -0.03, 'iv bVII V7': -0.03, 'bIII bVI i': -0.03, 'bIII bIII bIII': -0.04,
+  'v i bVII': -0.04, 'i iv bVII': -0.04, 'V7 i V7': -0.04, 'bVI bIII bVII7': -0.04,
+  'i ii V7': -0.04, 'i V i': -0.04, 'V7 i ii': -0.04, 'ii V7 i': -0.04, 'bIII bII bIII': -0.05,
+  'bIII iv bIII': -0.06]).
+key_weights(pop, major, begins_three, [
+  'VII #IV VII': 0.08, '#IV VII #IV': 0.07, 'ii V I': 0.07, 'bVI bII bVI': 0.06,
+  'bVII IV I': 0.06, 'II7 V7 I': 0.06, 'bII bVI bII': 0.05, 'bVII I7 bVII': 0.05,
+  '#IV III VII': 0.05, 'IV V7 I': 0.05, 'II7 IV I': 0.05, 'v I7 IV': 0.05, 'I II7 V7': 0.05,
+  'v IV v': 0.05, 'IV V iii': 0.05, 'bIII? bVI? IV?': 0.05, 'bVII IV7 bVII': 0.04,
+  '#iv V V': 0.04, 'vii iii I': 0.04, 'III VII #IV': 0.04, 'VI V I': 0.04, 'iv v bVI': 0.04,
+  'iii vi V': 0.04, 'II VI V': 0.04, 'II #iv V': 0.04, 'IV V I': 0.04, 'vi V IV': 0.04,
+  'vi vi IV': 0.04, 'I IV bVII': 0.04, 'VI7 ii V': 0.04, 'bvi bii #IV': 0.04,
+  'I7 bVII I7': 0.04, 'V vi V7': 0.04, 'IV I II7': 0.04, 'vi II7 V7': 0.04, 'III7 vi II7': 0.04,
+  'vi III vi': 0.04, 'iii vi iii': 0.04, 'vi ii vi': 0.04, 'VII bvi bii': 0.04,
+  'III VII bvi': 0.04, 'iii ii vi': 0.04, 'IV I i': 0.04, 'ii III7 vi': 0.04,
+  'vii III7 vi': 0.04, 'V II #iv': 0.04, 'bVII? I? bVII?': 0.04, 'I? IV? I?': 0.04,
+  'IV? I? IV?': 0.04, 'bVI? IV? I?': 0.04, 'I? bIII? bVI?': 0.04, 'IV? I? bIII?': 0.04,
+  'bVII I bVII': 0.03, 'bIII bVI bIII': 0.03, 'V7 I V': 0.03, 'bIII bVII bIII': 0.03,
+  'V II V': 0.03, 'bII I7 bII': 0.03, 'IV v IV': 0.03, 'i ii I': 0.03, 'bIII bVII IV': 0.03,
+  'bii #IV III': 0.03, 'I7 bVII IV': 0.03, 'v IV bIII': 0.03, 'II V I': 0.03, 'VI II V': 0.03,
+  'I7 bII I7': 0.03, 'IV7 bVII IV7': 0.03, 'i i i': 0.03, 'V iii vi': 0.03, 'I i v': 0.03,
+  'VII #IV bvi': 0.03, 'V iii iii': 0.03, 'I? bVII? I?': 0.03, 'V vi V': -0.03,
+  'V7 I bVII': -0.03, 'IV IV bVII': -0.03, 'V II I': -0.03, 'I I7 IV': -0.03, 'I V7 IV': -0.03,
+  'vi ii V': -0.03, 'V7 I I7': -0.03, 'bVII I V7': -0.03, 'vi vi vi': -0.03, 'I II7 I': -0.04,
+  'vi bVII I': -0.04, 'V iii I': -0.04, 'I i V': -0.04, 'vi I V': -0.04, 'ii V7 I': -0.04,
+  'V7 I V7': -0.04, 'iii IV iii': -0.04, 'V III7 vi': -0.04, 'IV I ii': -0.04, 'iv I IV': -0.05,
+  'I ii I': -0.05, 'I IV I': -0.06, 'I7 IV I': -0.06, 'I I V': -0.06, 'IV bVII I': -0.06,
+  'ii I bVII': -0.06, 'IV V vi': -0.06, 'V7 I ii': -0.06, 'I V I': -0.08, 'V I IV': -0.09]).
+key_weights(jazz, major, begins_three, [
+  'ii V7 I': 0.46, 'ii° V7 I': 0.28, 'I v I7': 0.24, 'V7 I IV7': 0.19, 'I vii III7': 0.14,
+  'V7 I IV': 0.11, 'I i IV7': 0.11, 'VII7 iii VI7': 0.10, 'V7 v I7': 0.09,
+  'iii #iv° VII7': 0.09, 'V7 I vii': 0.09, 'I bvii bIII7': 0.08, 'V7 I VII7': 0.08,
+  'IV vii III7': 0.08, 'bVII7 iii VI7': 0.08, 'biii bVI7 ii': 0.08, 'I vii° III7': 0.07,
+  'I bii #IV7': 0.07, 'v I7 IV7': 0.07, 'VII7 bVII7 VI7': 0.07, 'III7 vi II7': 0.07,
+  'V7 I #IV7': 0.07, '#iv VII7 iii': 0.07, 'v I7 iv': 0.07, 'vii° III7 vi': 0.07,
+  'IV I7 IV': 0.06, 'iv bVII7 I': 0.06, 'I bIII7 bVI': 0.06, 'vi #iv° VII7': 0.06,
+  '#iv° I VI7': 0.06, 'IV7 iii VI7': 0.06, 'V7 I bIII7': 0.06, 'VI7 II7 V7': 0.06,
+  'I7 iv bVII7': 0.06, 'V7 I vii°': 0.06, 'VII7 iii #iv°': 0.06, 'bVI7 V7 I': 0.05,
+  'I7 I7 IV': 0.05, 'I IV7 V': 0.05, 'II7 V7 I': 0.05, 'ii bII7 I': 0.05,
+  'bVII7 I7 bVII7': 0.05, 'I7 bVII7 I7': 0.05, 'VII7 iii VII7': 0.05, 'III7 vii° III7': 0.05,
+  'ii vii° III7': 0.05, 'v I7 I7': 0.05, 'I #IV7 IV7': 0.05, 'III7 VI7 II7': 0.05,
+  'I #iv VII7': 0.05, 'V7 I v': 0.05, 'vi II7 vii': 0.05, 'I VI7 ii': 0.05, 'III7 vi v': 0.05,
+  'V7 I bii': 0.05, '#iv° iv iii': 0.05, 'I IV vii': 0.05, 'vii iii I': 0.04,
+  'bvi bII7 I': 0.04, 'iii bIII7 bVI': 0.04, 'I I7 IV': 0.04, 'bVII I7 IV': 0.04,
+  'IV iv I': 0.04, 'I IV7 bVII': 0.04, 'II7 bII7 I': 0.04, 'I #IV7 VII': 0.04, 'I7 IV I7': 0.04,
+  'bII7 I bII7': 0.04, 'IV7 i IV7': 0.04, 'vi #iv VII7': 0.04, 'vi v I7': 0.04,
+  'I VII7 III7': 0.04, 'bVI7 v I7': 0.04, 'bvi° vi II7': 0.04, 'iii #iv VII7': 0.04,
+  'VI7 ii III7': 0.04, 'i vi° bVI7': 0.04, 'bVII7 bVI7 V7': 0.04, 'I iii° VI7': 0.04,
+  'bVII7 bIII7 bVI7': 0.04, 'I iv bVII7': 0.04, 'II7 v I7': 0.04, 'VI7 ii° V7': 0.04,
+  'VII7 iii° VI7': 0.04, 'III7 vi bIII7': 0.04, 'I #iv° VII7': 0.04, 'bVI7 ii° V7': 0.04,
+  'i IV7 i': 0.04, 'v I7 v': 0.04, 'iii VII7 iii': 0.04, 'iv I v': 0.04, 'II7 vii iii': 0.04,
+  'V7 I bvii': 0.04, 'bVI7 V7 i': 0.04, '#iv° VII7 iii': 0.04, 'vi bVI7 v': 0.04,
+  'VII7 iii vi': 0.04, 'V7 I vi°': 0.04, 'IV7 iii biii°': 0.04, 'v #IV7 IV': 0.03,
+  '#IV7 ii V7': 0.03, 'bIII7 II7 V7': 0.03, 'VI7 VI7 II7': 0.03, 'biii° iii VI7': 0.03,
+  'i bVI7 V7': 0.03, 'iii vi II7': 0.03, 'vii vi vii': 0.03, 'bii #IV7 ii': 0.03,
+  '#iv° IV7 iii': 0.03, 'vii iii vi': 0.03, 'iv bVII7 iii': 0.03, 'V IV V': -0.03,
+  'V7 VI7 V7': -0.03, 'V7 biii bVI7': -0.03, 'IV ii V7': -0.03, 'i vii III7': -0.03,
+  'IV iii° VI7': -0.03, 'bVII7 bIII bVI7': -0.03, 'vi II7 V7': -0.03, 'ii I ii': -0.03,
+  'ii ii ii': -0.03, 'ii V7 biii': -0.03, 'V7 I7 iv': -0.03, 'VI7 II7 v': -0.03,
+  'v° I7 iv': -0.03, 'bII V7 I': -0.04, 'V7 ii V7': -0.04, 'III7 vi V7': -0.04,
+  'iii ii V7': -0.04, 'V7 #IV7 VII7': -0.04, 'VI7 vi II7': -0.04, 'ii ii V7': -0.04,
+  'bII ii V7': -0.04, 'bii ii V7': -0.04, 'vii ii V7': -0.04, 'VI7 II V7': -0.04,
+  'V7 i IV7': -0.04, 'iii ii iii': -0.04, 'ii iv iii': -0.04, 'ii V7 #iv': -0.04,
+  'I IV I': -0.05, 'I V I': -0.05, 'I ii I': -0.05, 'bVI bII7 I': -0.05, 'iv ii V7': -0.05,
+  'iv ii° V7': -0.05, 'III ii V7': -0.05, 'IV iii VI7': -0.05, 'i ii V7': -0.05,
+  'vii iii VI7': -0.05, 'bVI7 bII V7': -0.05, 'V7 bii #IV7': -0.05, 'ii V7 iii': -0.05,
+  'bVII7 bIII ii': -0.05, 'I7 VII7 iii': -0.05, 'bii° #IV7 vii': -0.05, 'III7 vi ii': -0.05,
+  'vi II7 V': -0.06, 'bvii bIII7 bVI': -0.06, 'bIII7 bVI bII7': -0.06, 'VI ii V7': -0.06,
+  'ii V7 ii': -0.06, 'III V7 I': -0.07, 'i IV7 bVII': -0.07, 'III7 ii V7': -0.07,
+  'V7 #iv VII7': -0.07, 'V7 V7 I7': -0.07, 'ii V7 V7': -0.07, 'ii V7 vi': -0.07,
+  'bIII7 bVI V7': -0.08, 'VI7 ii V7': -0.08, 'V V7 I': -0.09, '#iv° VII7 III': -0.09,
+  'bIII ii V7': -0.09, 'V7 I7 IV7': -0.09, 'vi° II7 v': -0.09, 'iii VI7 II': -0.10,
+  'II ii V7': -0.10, 'bVI ii V7': -0.10, 'IV7 vii III7': -0.10, 'ii V7 bii': -0.11,
+  'VII7 iii ii': -0.12, 'iv bVII7 bIII': -0.14, 'ii V7 i': -0.16, 'V ii V7': -0.17,
+  'v I7 IV': -0.20]).
+key_weights(blues, major, begins_three, [
+  'IV7 I7 V7': 0.09, 'V7 IV7 I7': 0.07, 'V7 IV7 I': 0.05, 'IV7 I V7': 0.05, 'I IV7 I': 0.04,
+  'I7 V7 IV7': 0.04, 'IV7 I I7': 0.03]).
+key_weights(jazz, minor, begins_three, [
+  'I7 iv bVII7': 0.16, 'ii V7 i': 0.11, 'ii° V7 i': 0.11, 'i iv bVII7': 0.10,
+  'i bvii bIII7': 0.09, 'bII7 i bII7': 0.08, 'i bII7 i': 0.07, 'i IV7 i': 0.07,
+  'bVII7 bVII7 bIII': 0.06, 'IV7 i IV7': 0.06, 'V7 i bvii': 0.06, 'bVI7 V7 i': 0.06,
+  'iv bVII7 i': 0.06, 'II7 V7 i': 0.06, 'bvi v I7': 0.05, 'iv I7 iv': 0.05, 'i I7 iv': 0.05,
+  'II7 bII7 i': 0.05, 'V7 i iv': 0.05, 'I7 iv I7': 0.04, 'vii bvii bIII7': 0.04,
+  'V7 bvii bIII7': 0.04, 'i biii bVI7': 0.04, 'IV7 bVII7 bIII': 0.03, 'I7 bVII7 I7': 0.03,
+  'bIII7 bVI7 V7': 0.03, '#IV7 iv bVII7': 0.03, 'ii iii° VI7': 0.03, 'bVII7 bIII VI7': 0.03,
+  'III7 vi vi': 0.03, 'VI7 ii ii': 0.03, 'V7 i biii': 0.03, 'bII7 i bvii': 0.03,
+  'v I7 iv': 0.03, 'ii ii iii°': 0.03, 'biii bVI7 bII': -0.03, 'v I7 IV': -0.03,
+  'V7 ii° V7': -0.03, 'ii° V7 I7': -0.03, 'vi° ii° V7': -0.03, 'V7 i #IV7': -0.03,
+  'V7 i ii': -0.03, 'i IV7 ii°': -0.03, 'ii V7 I': -0.04, 'V7 ii V7': -0.04, 'v iv v': -0.04,
+  'i II7 v': -0.04, 'i i vi°': -0.04, 'IV7 ii° V7': -0.05, 'i V7 i': -0.05, 'v° I7 iv': -0.05,
+  'i IV7 vii': -0.05, 'i i ii°': -0.05, 'i vi° ii°': -0.05, 'bVII7 bIII bVI': -0.06,
+  'V7 i i': -0.07, 'ii° V7 I': -0.08, 'i IV7 bvii': -0.08, 'i IV7 bVII': -0.12,
+  'iv bVII7 bIII': -0.23]).
+key_weights(blues, minor, begins_three, [
+  'bVII7 bIII7 bVII7': 0.03, 'bIII7 bVII7 bIII7': 0.03]).
+key_weights(any, major, ahead, [
+  'ii': 0.16, '#iv°': 0.16, 'V7': 0.14, 'vi': 0.14, 'II7': 0.13, 'I': 0.12, 'I7': 0.12,
+  'VI7': 0.12, 'I?': 0.12, 'IV': 0.10, 'V': 0.09, '#IV?': 0.09, 'iii': 0.07, 'ii°': 0.07,
+  'iii°': 0.07, 'III7': 0.05, 'vii°': 0.05, 'IV?': 0.04, 'bvi°': -0.03, 'v': -0.04,
+  'bVII': -0.05, 'i': -0.05, 'III': -0.06, 'II?': -0.06, 'VI?': -0.06, 'VII?': -0.07,
+  'bII?': -0.09, 'IV7': -0.10, 'VII7': -0.10, 'i°': -0.10, 'III?': -0.10, 'bVI7': -0.11,
+  'bIII': -0.12, 'vi°': -0.12, 'II': -0.13, 'v°': -0.13, 'VI': -0.14, 'bIII7': -0.14,
+  'bII': -0.16, 'iv°': -0.17, 'bII7': -0.20, 'bvii°': -0.20, 'vii': -0.22, 'VII': -0.24,
+  '#IV': -0.26, '#iv': -0.27, '#IV7': -0.29, 'biii': -0.30, 'bii': -0.31, 'bvi': -0.31,
+  'bvii': -0.36]).
+key_weights(any, minor, ahead, [
+  'bIII': 0.18, 'i': 0.18, 'iv': 0.18, 'V7': 0.15, 'bVII7': 0.14, 'ii°': 0.12, 'v': 0.11,
+  'bVI': 0.10, 'iii°': 0.07, '#IV?': 0.07, 'I': 0.06, 'bVII': 0.06, '#iv°': 0.06, 'vii°': 0.05,
+  'v°': 0.04, 'vi°': 0.03, 'bVI?': -0.04, 'bvii°': -0.05, 'VI?': -0.05, 'bII': -0.06,
+  'bVI7': -0.06, 'II?': -0.06, 'V?': -0.07, 'bII?': -0.08, 'bIII?': -0.08, 'bIII7': -0.09,
+  'bii°': -0.10, 'III?': -0.11, 'biii°': -0.13, 'bvii': -0.14, 'VI7': -0.15, 'II': -0.16,
+  'bvi°': -0.17, 'iii': -0.18, 'bvi': -0.19, 'i°': -0.19, 'iv°': -0.20, 'bII7': -0.22,
+  'vi': -0.24, 'VII7': -0.29, 'vii': -0.31, 'bii': -0.34, '#IV': -0.35, 'biii': -0.36,
+  '#iv': -0.37, 'III': -0.39, 'VII': -0.39, 'III7': -0.39, 'VI': -0.41, '#IV7': -0.41]).
+key_weights(classical, major, ahead, [
+  'ii': 0.17, 'II7': 0.15, '#IV?': 0.15, 'vi': 0.14, '#iv°': 0.14, 'V': 0.13, 'VI7': 0.09,
+  'III7': 0.08, 'III': 0.07, 'iii': 0.07, 'i': 0.05, 'bii°': 0.05, 'iii°': 0.05, 'vii°': 0.05,
+  'IV': 0.04, 'ii°': 0.04, 'bII?': -0.03, 'bVII?': -0.03, 'III?': -0.04, 'bVII': -0.06,
+  'bVII7': -0.09, 'bIII': -0.11, 'VII': -0.11, 'vii': -0.11, 'v°': -0.11, 'bII': -0.13,
+  'IV7': -0.13, 'vi°': -0.14, 'iv°': -0.15, 'i°': -0.16, 'bVI7': -0.17, 'bii': -0.17,
+  'bvii°': -0.18, '#IV': -0.19, 'bII7': -0.19, '#IV7': -0.21, 'bvii': -0.22, 'bvi': -0.26,
+  '#iv': -0.27, 'biii': -0.31]).
+key_weights(classical, minor, ahead, [
+  'bIII': 0.18, 'v': 0.17, 'iv': 0.15, 'bVII': 0.14, 'II7': 0.11, 'I7': 0.10, '#IV?': 0.10,
+  'I': 0.09, 'ii°': 0.09, 'bVII7': 0.08, 'V7': 0.07, 'IV': 0.06, 'bVI': 0.06, 'ii': 0.06,
+  'iii°': 0.06, '#iv°': 0.06, 'v°': 0.05, 'V': 0.04, 'vii°': 0.04, 'VII?': 0.04, 'bvii': -0.04,
+  'bII?': -0.04, 'VI?': -0.05, 'bVI7': -0.06, 'bii°': -0.06, 'III?': -0.07, 'VI7': -0.09,
+  'vi': -0.11, 'i°': -0.12, 'III7': -0.13, 'bvi': -0.13, 'vii': -0.14, 'biii°': -0.14,
+  'bvi°': -0.15, 'iv°': -0.16, 'VII7': -0.17, 'iii': -0.17, '#iv': -0.19, 'bII7': -0.20,
+  'biii': -0.20, '#IV': -0.23, 'VI': -0.23, '#IV7': -0.23, 'bii': -0.25, 'III': -0.26,
+  'VII': -0.26]).
+key_weights(jazz, major, ahead, [
+  'I': 0.16, 'IV': 0.11, 'V7': 0.09, 'VI7': 0.09, 'ii°': 0.07, 'I7': 0.06, 'iii': 0.06,
+  'vi': 0.06, '#iv°': 0.06, 'II7': 0.05, 'ii': 0.04, 'v': 0.04, 'bVII7': 0.03, 'bII7': -0.04,
+  'VII7': -0.04, 'i°': -0.05, 'bvi°': -0.05, 'VI': -0.06, 'III': -0.07, 'bIII7': -0.07,
+  'IV7': -0.07, 'vii': -0.07, 'i': -0.08, 'biii': -0.08, '#IV7': -0.10, 'V': -0.13,
+  '#IV': -0.14, 'bVII': -0.14, 'bvii': -0.14, 'bii': -0.17, 'II': -0.18, 'VII': -0.18,
+  'bvi': -0.18]).
+key_weights(jazz, minor, ahead, [
+  'i': 0.21, 'bIII': 0.14, 'V7': 0.11, 'iv': 0.11, 'bVII7': 0.10, 'bVI': 0.08, 'ii°': 0.04,
+  'vi°': 0.04, 'bVII': -0.04, 'bVI7': -0.04, 'bii°': -0.04, 'I7': -0.05, 'v': -0.06,
+  'IV7': -0.07, 'bvii°': -0.07, 'III': -0.09, 'V': -0.09, 'VII': -0.11, 'i°': -0.11,
+  'II': -0.12, 'bii': -0.12, '#IV': -0.14, 'biii': -0.15, 'vi': -0.15, '#iv': -0.17,
+  'vii': -0.18, 'VII7': -0.19, 'VI': -0.22, 'III7': -0.23, '#IV7': -0.23]).
+key_weights(pop, major, ahead, [
+  'I?': 0.12, 'I7': 0.07, 'I': 0.06, 'bVI': 0.05, 'V7': 0.05, 'IV7': 0.04, 'IV?': 0.04,
+  'bVII?': 0.04, 'IV': 0.03, 'i': -0.03, 'bII': -0.04, 'II?': -0.04, 'VI?': -0.04, '#IV': -0.05,
+  'bVI7': -0.05, 'biii': -0.05, 'bII?': -0.05, 'bII7': -0.06, 'bIII7': -0.06, 'VI7': -0.06,
+  'III?': -0.06, 'II': -0.07, 'vii': -0.07, '#IV?': -0.07, 'VII?': -0.07, 'VI': -0.09,
+  'VII': -0.10, '#IV7': -0.10, 'VII7': -0.10, 'bii': -0.10, 'III': -0.11, '#iv': -0.13,
+  'bvii': -0.16]).
+key_weights(pop, minor, ahead, [
+  'i': 0.12, 'IV7': 0.07, 'V7': 0.06, 'bVII7': 0.06, 'bIII': 0.05, 'bVII': 0.03, 'vi°': 0.03,
+  '#IV?': -0.03, 'bII?': -0.04, 'vi': -0.05, 'II?': -0.05, 'bIII?': -0.05, 'III?': -0.05,
+  'V?': -0.05, 'bVI?': -0.05, '#IV7': -0.06, 'iii': -0.06, 'VII?': -0.06, 'V': -0.07,
+  'II': -0.10, 'II7': -0.10, 'bii': -0.10, 'bII7': -0.11, 'bII': -0.12, 'bvi': -0.12,
+  'bvii': -0.13, 'vii': -0.14, '#IV': -0.15, 'biii': -0.16, 'III7': -0.17, 'III': -0.18,
+  'VII': -0.18, 'VI': -0.19, '#iv': -0.20]).
+key_weights(blues, major, ahead, [
+  'I': 0.12, 'IV7': 0.09, 'I7': 0.08, 'V7': 0.06, 'V': -0.04, 'II7': -0.06]).
+key_weights(blues, minor, ahead, [
+  'I7': -0.05]).
+key_weights(any, major, behind, [
+  'I7': 0.20, 'I': 0.19, '#iv°': 0.15, 'vi': 0.14, 'I?': 0.13, 'IV': 0.12, 'V7': 0.10,
+  'ii': 0.09, 'II7': 0.08, 'iii': 0.07, 'vii°': 0.07, 'III7': 0.05, 'V': 0.04, 'VI7': 0.04,
+  'bvi°': 0.04, 'bVII?': 0.04, 'bii°': 0.03, 'v': -0.04, 'bVI': -0.05, 'i': -0.05, 'II?': -0.06,
+  'VI?': -0.06, 'III': -0.07, 'bVII': -0.07, 'i°': -0.09, 'bII?': -0.09, 'II': -0.10,
+  'VII7': -0.10, 'III?': -0.11, 'VII?': -0.11, 'bIII': -0.12, 'bIII7': -0.12, 'vi°': -0.12,
+  'bVI7': -0.13, 'v°': -0.15, 'VI': -0.19, 'bII': -0.20, 'bvii°': -0.20, 'VII': -0.22,
+  'iv°': -0.22, '#IV7': -0.25, '#IV': -0.26, 'vii': -0.27, 'bII7': -0.28, '#iv': -0.29,
+  'bvi': -0.31, 'biii': -0.34, 'bii': -0.35, 'bvii': -0.40]).
+key_weights(any, minor, behind, [
+  'i': 0.24, 'bIII': 0.19, 'iv': 0.18, 'bVII7': 0.16, 'vi°': 0.13, 'bVII': 0.10, 'bVI': 0.09,
+  'v': 0.09, 'v°': 0.08, '#IV?': 0.08, 'I7': 0.07, 'V7': 0.07, 'iii°': 0.06, 'vii°': 0.06,
+  'ii°': 0.05, '#iv°': 0.05, 'IV7': 0.04, 'V': -0.03, 'bII?': -0.03, 'bIII7': -0.04,
+  'ii': -0.04, 'bVI?': -0.04, 'VI?': -0.05, 'bvii°': -0.06, 'II?': -0.06, 'bIII?': -0.06,
+  'V?': -0.07, 'bVI7': -0.08, 'III?': -0.08, 'bII': -0.10, 'bii°': -0.11, 'biii°': -0.12,
+  'bvii': -0.13, 'II': -0.14, 'VI7': -0.16, 'i°': -0.16, 'iv°': -0.19, 'iii': -0.21,
+  'bII7': -0.23, 'bvi': -0.23, 'vi': -0.26, 'bvi°': -0.26, 'VII7': -0.28, '#IV': -0.34,
+  '#IV7': -0.34, 'bii': -0.34, 'vii': -0.35, 'III7': -0.36, 'VII': -0.38, 'biii': -0.38,
+  'III': -0.42, '#iv': -0.43, 'VI': -0.45]).
+key_weights(classical, major, behind, [
+  'vi': 0.14, 'ii': 0.13, 'II7': 0.10, 'III': 0.09, 'III7': 0.09, '#IV?': 0.09, 'IV': 0.08,
+  '#iv°': 0.08, 'bvi°': 0.08, 'V7': 0.07, 'vii°': 0.07, 'V': 0.06, 'VI7': 0.06, 'bii°': 0.06,
+  'I': 0.05, 'II': 0.05, 'I7': 0.05, 'iii°': 0.04, 'VI': -0.03, 'VI?': -0.03, 'VII?': -0.03,
+  'bVII7': -0.04, 'bII?': -0.04, 'II?': -0.04, 'III?': -0.04, 'v': -0.05, 'bVI': -0.07,
+  'bIII7': -0.07, 'VII': -0.09, 'v°': -0.12, 'bIII': -0.13, 'bVII': -0.13, 'bII': -0.15,
+  'i°': -0.15, 'bVI7': -0.16, 'iv°': -0.16, 'vi°': -0.16, 'IV7': -0.17, 'vii': -0.18,
+  'bvii°': -0.18, '#IV': -0.19, '#IV7': -0.21, 'bii': -0.22, 'bvi': -0.25, '#iv': -0.26,
+  'bvii': -0.26, 'bII7': -0.27, 'biii': -0.30]).
+key_weights(classical, minor, behind, [
+  'bIII': 0.20, 'bVII': 0.17, 'I7': 0.16, 'iv': 0.16, 'v': 0.14, '#IV?': 0.12, 'bVII7': 0.10,
+  'i': 0.10, 'IV7': 0.08, 'ii': 0.08, 'v°': 0.08, 'iii°': 0.07, '#iv°': 0.07, 'I': 0.06,
+  'II7': 0.06, 'vi°': 0.05, 'vii°': 0.05, 'IV': 0.04, 'ii°': 0.03, 'bii°': -0.03, 'III?': -0.03,
+  'VI?': -0.04, 'bVI7': -0.05, 'bvii': -0.05, 'VI7': -0.07, 'i°': -0.09, 'biii°': -0.13,
+  'iv°': -0.14, 'III7': -0.16, 'bvi': -0.16, 'vi': -0.16, '#IV7': -0.17, 'vii': -0.17,
+  'bII7': -0.19, 'biii': -0.19, 'VII7': -0.20, 'bii': -0.21, 'iii': -0.22, '#IV': -0.23,
+  'bvi°': -0.23, '#iv': -0.24, 'III': -0.25, 'VI': -0.25, 'VII': -0.26]).
+key_weights(jazz, major, behind, [
+  'I': 0.19, 'I7': 0.16, '#iv°': 0.13, 'v': 0.12, 'IV': 0.08, 'iii': 0.06, 'vi': 0.05,
+  'bVII7': 0.04, 'biii°': 0.04, 'II7': 0.03, 'IV7': 0.03, 'ii°': 0.03, 'ii': -0.04,
+  '#iv': -0.04, 'i°': -0.04, '#IV7': -0.06, 'iv°': -0.06, 'III': -0.07, 'bII7': -0.07,
+  '#IV': -0.12, 'V': -0.12, 'bvii': -0.12, 'bVII': -0.13, 'vii': -0.13, 'VI': -0.14,
+  'biii': -0.15, 'bii': -0.17, 'bvi': -0.17, 'VII': -0.18, 'II': -0.19]).
+key_weights(jazz, minor, behind, [
+  'i': 0.23, 'vi°': 0.14, 'bIII': 0.13, 'iv': 0.13, 'bVII7': 0.11, 'bVI': 0.09, 'vii°': 0.06,
+  'bIII7': 0.04, 'V7': 0.04, 'VII': -0.05, 'VI7': -0.05, 'bvi': -0.05, 'iv°': -0.05,
+  'ii': -0.06, 'v': -0.06, 'bVI7': -0.07, 'i°': -0.08, '#IV': -0.09, 'V': -0.10, 'vi': -0.10,
+  'bii': -0.12, 'bii°': -0.12, 'bvii°': -0.13, 'III': -0.14, 'II': -0.15, 'III7': -0.16,
+  'VII7': -0.17, '#IV7': -0.18, 'biii': -0.19, 'VI': -0.20, '#iv': -0.21, 'vii': -0.22]).
+key_weights(pop, major, behind, [
+  'I?': 0.13, 'I7': 0.10, 'I': 0.08, 'IV7': 0.07, 'bVI': 0.05, 'IV': 0.04, 'iv': 0.04,
+  'vi': 0.04, 'IV?': 0.03, 'bVII?': 0.03, 'v': -0.04, 'bvi': -0.04, 'II?': -0.04, 'V?': -0.04,
+  'VI?': -0.04, 'bII': -0.05, 'bIII7': -0.05, 'bVII7': -0.05, 'bII?': -0.05, 'II': -0.06,
+  '#IV': -0.06, 'bVI7': -0.06, 'VI7': -0.06, 'vii': -0.06, 'bII7': -0.07, '#IV?': -0.07,
+  'VII?': -0.07, 'biii': -0.08, 'III?': -0.08, 'VII': -0.09, '#IV7': -0.09, 'VII7': -0.09,
+  'VI': -0.11, 'bii': -0.11, 'III': -0.13, '#iv': -0.13, 'bvii': -0.20]).
+key_weights(pop, minor, behind, [
+  'i': 0.13, 'IV7': 0.08, 'bVII7': 0.07, 'bIII': 0.06, 'bVII': 0.04, 'V7': 0.04, 'bVI': 0.03,
+  '#IV?': -0.03, 'bIII?': -0.04, 'III?': -0.04, 'bVI?': -0.04, '#IV7': -0.05, 'bII?': -0.05,
+  'II?': -0.05, 'V?': -0.05, 'VII?': -0.06, 'iii': -0.07, 'II7': -0.08, 'vi': -0.08,
+  'II': -0.10, 'bII7': -0.10, 'V': -0.11, 'bII': -0.12, 'bii': -0.12, 'bvi': -0.12,
+  'bvii': -0.12, 'vii': -0.13, '#IV': -0.16, 'biii': -0.16, 'III7': -0.17, '#iv': -0.18,
+  'III': -0.21, 'VII': -0.21, 'VI': -0.24]).
+key_weights(blues, major, behind, [
+  'IV7': 0.13, 'I': 0.12, 'I7': 0.09, 'V7': 0.04, 'V': -0.04, 'II7': -0.05]).
+key_weights(blues, minor, behind, [
+  'II7': -0.03, 'I7': -0.05]).
+key_weights(any, major, home(within), [
+  'I': 0.28, 'V': -0.04, 'iii': -0.09, 'i': -0.12, 'bVI': -0.14, 'ii': -0.14, 'vii': -0.19,
+  'VI': -0.20, 'v': -0.20, 'III': -0.21, 'bVII': -0.21, 'bii': -0.21, 'iv': -0.21,
+  'bIII': -0.22, 'bvi': -0.23, 'VII': -0.24, '#IV': -0.25, '#iv': -0.25, 'biii': -0.26,
+  'II': -0.27, 'bII': -0.28, 'bvii': -0.28]).
+key_weights(any, minor, home(within), [
+  'i': 0.31, 'I': -0.08, 'bVI': -0.08, 'ii': -0.15, 'vi': -0.17, '#iv': -0.18, 'IV': -0.19,
+  'iii': -0.19, 'vii': -0.19, 'bii': -0.20, 'V': -0.21, 'bII': -0.22, 'bvii': -0.22,
+  'VI': -0.23, 'bvi': -0.23, '#IV': -0.24, 'VII': -0.24, 'II': -0.26, 'biii': -0.26,
+  'III': -0.27]).
+key_weights(classical, major, home(within), [
+  'IV': 0.18, 'vi': 0.18, 'V': 0.10, 'ii': 0.07, 'bVII': -0.03, 'II': -0.04, 'bIII': -0.07,
+  'III': -0.08, 'VII': -0.08, 'v': -0.08, 'VI': -0.09, 'iv': -0.10, 'bII': -0.11, '#IV': -0.12,
+  'bii': -0.12, 'bvi': -0.12, 'vii': -0.13, 'biii': -0.14, '#iv': -0.14, 'bvii': -0.16]).
+key_weights(classical, minor, home(within), [
+  'bIII': 0.09, 'iv': 0.08, 'v': 0.07, 'bVII': 0.05, 'IV': -0.03, 'ii': -0.03, 'vi': -0.07,
+  'V': -0.08, 'bII': -0.10, 'VI': -0.10, 'bvii': -0.10, '#IV': -0.11, 'VII': -0.11,
+  'iii': -0.11, 'II': -0.12, 'III': -0.12, 'bii': -0.12, '#iv': -0.12, 'vii': -0.12,
+  'bvi': -0.13, 'biii': -0.16]).
+key_weights(jazz, major, home(within), [
+  'I': 0.23, 'III': -0.06, 'V': -0.06, 'vii': -0.07, '#IV': -0.08, 'VI': -0.08, 'bVII': -0.09,
+  'bIII': -0.10, 'bVI': -0.10, 'VII': -0.10, 'bii': -0.11, 'bII': -0.12, 'II': -0.12,
+  'ii': -0.13, 'bvii': -0.13, 'iii': -0.14, '#iv': -0.14, 'vi': -0.14, 'biii': -0.15,
+  'iv': -0.15, 'v': -0.15, 'bvi': -0.15, 'IV': -0.17, 'i': -0.20]).
+key_weights(jazz, minor, home(within), [
+  'i': 0.35, 'vii': -0.04, 'vi': -0.06, 'bii': -0.09, '#iv': -0.09, 'bII': -0.10, 'III': -0.11,
+  'V': -0.11, 'I': -0.12, 'II': -0.13, '#IV': -0.13, 'VII': -0.13, 'iii': -0.13, 'bvi': -0.13,
+  'VI': -0.14, 'ii': -0.14, 'biii': -0.14, 'bvii': -0.14, 'bVI': -0.15, 'iv': -0.15,
+  'IV': -0.17]).
+key_weights(pop, major, home(within), [
+  'I': 0.28, 'IV': -0.08, 'bii': -0.08, 'bvi': -0.09, 'V': -0.10, 'bVI': -0.10, 'biii': -0.10,
+  '#iv': -0.10, 'v': -0.10, 'VI': -0.12, 'bvii': -0.12, 'vii': -0.12, 'bVII': -0.13,
+  'iv': -0.13, 'bIII': -0.14, 'ii': -0.14, 'vi': -0.15, 'III': -0.16, 'VII': -0.16,
+  'iii': -0.16, 'bII': -0.17, 'II': -0.18, '#IV': -0.18, 'i': -0.19]).
+key_weights(pop, minor, home(within), [
+  'i': 0.30, '#iv': -0.05, 'bii': -0.07, 'iii': -0.08, 'vii': -0.08, 'bIII': -0.09,
+  'VII': -0.10, 'bvi': -0.10, 'bvii': -0.10, '#IV': -0.11, 'bVII': -0.11, 'ii': -0.11,
+  'II': -0.12, 'VI': -0.12, 'biii': -0.12, 'vi': -0.12, 'bII': -0.13, 'III': -0.13, 'I': -0.14,
+  'iv': -0.14, 'v': -0.14, 'V': -0.15, 'bVI': -0.16, 'IV': -0.18]).
+key_weights(blues, major, home(within), [
+  'I': 0.19, 'IV': -0.07, 'V': -0.07]).
+key_weights(blues, minor, home(within), [
+  'i': 0.11]).
+key_weights(any, major, home(first), [
+  'I': 0.67, 'bii': -0.04, 'ii': -0.04, 'bVII': -0.05, 'VII': -0.05, 'biii': -0.05,
+  '#iv': -0.05, 'bVI': -0.06, 'bvii': -0.07, 'bII': -0.08, 'III': -0.08, 'vii': -0.08,
+  'VI': -0.09, 'iii': -0.09, 'bIII': -0.10, '#IV': -0.10, 'iv': -0.10, 'v': -0.10, 'II': -0.12,
+  'i': -0.13, 'vi': -0.13, 'IV': -0.18]).
+key_weights(any, minor, home(first), [
+  'i': 0.61, 'bII': -0.03, 'v': -0.03, 'III': -0.04, 'ii': -0.04, 'iv': -0.04, 'bvi': -0.04,
+  'vi': -0.04, 'II': -0.05, 'VI': -0.05, '#IV': -0.06, 'V': -0.06, 'biii': -0.06, 'IV': -0.07,
+  'I': -0.08, 'bVI': -0.08, 'bVII': -0.09]).
+key_weights(classical, major, home(first), [
+  'I': 0.13, 'V': 0.07, 'ii': 0.03, 'IV': -0.04]).
+key_weights(classical, minor, home(first), [
+  'i': 0.15, 'bIII': 0.09]).
+key_weights(jazz, major, home(first), [
+  'I': 0.33, 'V': 0.04, 'i': -0.03, 'iii': -0.04, 'IV': -0.05, 'vi': -0.07]).
+key_weights(pop, major, home(first), [
+  'I': 0.52, 'bVII': -0.03, 'i': -0.03, 'iii': -0.04, 'ii': -0.05, 'V': -0.07, 'IV': -0.09,
+  'vi': -0.10]).
+key_weights(blues, major, home(first), [
+  'I': 0.18]).
+key_weights(jazz, minor, home(first), [
+  'i': 0.40]).
+key_weights(pop, minor, home(first), [
+  'i': 0.40]).
+key_weights(blues, minor, home(first), [
+  'i': 0.05]).
+key_weights(any, major, home(last), [
+  'I': 0.64, 'II': -0.03, 'bVI': -0.03, 'bII': -0.05, 'bIII': -0.05, 'IV': -0.05, 'iii': -0.05,
+  'III': -0.06, 'biii': -0.06, '#iv': -0.06, 'vii': -0.06, 'bvi': -0.07, 'bvii': -0.08,
+  'VII': -0.09, 'VI': -0.10, 'ii': -0.10, '#IV': -0.11, 'i': -0.11, 'bVII': -0.12, 'v': -0.12,
+  'iv': -0.13, 'vi': -0.13]).
+key_weights(any, minor, home(last), [
+  'i': 0.61, 'bII': -0.03, 'vii': -0.03, '#iv': -0.04, 'bvi': -0.04, 'IV': -0.05, 'bVI': -0.05,
+  'VII': -0.05, 'biii': -0.05, 'iii': -0.05, 'bvii': -0.05, '#IV': -0.07, 'VI': -0.07,
+  'II': -0.08, 'III': -0.08, 'bVII': -0.08, 'I': -0.09, 'V': -0.11]).
+key_weights(classical, major, home(last), [
+  'I': 0.10, 'V': 0.08, 'iv': -0.04]).
+key_weights(classical, minor, home(last), [
+  'i': 0.15, 'bIII': 0.06]).
+key_weights(jazz, major, home(last), [
+  'I': 0.31, 'VI': -0.03, 'VII': -0.03, 'v': -0.03, 'bVII': -0.04, 'i': -0.04, 'vi': -0.10]).
+key_weights(jazz, minor, home(last), [
+  'i': 0.38, 'bVII': -0.03]).
+key_weights(pop, major, home(last), [
+  'I': 0.49, 'bII': -0.03, 'II': -0.03, 'V': -0.03, 'iii': -0.03, 'IV': -0.04, 'i': -0.05,
+  'ii': -0.06, 'vi': -0.08]).
+key_weights(pop, minor, home(last), [
+  'i': 0.41, 'bIII': -0.04]).
+key_weights(blues, major, home(last), [
+  'I': 0.19]).
+key_weights(blues, minor, home(last), [
+  'i': 0.05]).
+key_weights(any, major, modulation, [
+  'bVI': -1.01, 'III': -1.02, 'bii': -1.02, 'vi': -1.02, 'IV': -1.04, 'bvi': -1.05,
+  'bII': -1.06, 'V': -1.06, 'biii': -1.06, 'bIII': -1.08, '#iv': -1.08, 'VII': -1.10,
+  'ii': -1.10, 'VI': -1.11, 'iii': -1.11, 'bvii': -1.11, '#IV': -1.12, 'i': -1.12, 'vii': -1.13,
+  'II': -1.20, 'iv': -1.22, 'bVII': -1.23, 'v': -1.23]).
+key_weights(any, minor, modulation, [
+  'vii': -0.92, 'bii': -0.93, '#iv': -0.93, 'iv': -0.99, 'v': -1.00, 'bvi': -1.00,
+  'bIII': -1.01, 'iii': -1.01, 'VII': -1.02, 'vi': -1.02, 'biii': -1.03, 'III': -1.04,
+  'ii': -1.04, 'bvii': -1.05, '#IV': -1.07, 'VI': -1.08, 'bVII': -1.09, 'I': -1.11,
+  'bVI': -1.12, 'II': -1.13, 'bII': -1.15, 'V': -1.20, 'IV': -1.25]).
+key_weights(classical, major, modulation, [
+  'V': -0.45, 'IV': -0.46, 'vi': -0.49, 'ii': -0.51, 'bII': -0.53, '#IV': -0.54, 'VII': -0.56,
+  'biii': -0.56, 'bvi': -0.56, 'bii': -0.57, 'bVI': -0.59, '#iv': -0.59, 'III': -0.60,
+  'VI': -0.60, 'bIII': -0.61, 'iii': -0.61, 'bvii': -0.62, 'bVII': -0.63, 'vii': -0.64,
+  'II': -0.66, 'v': -0.70, 'iv': -0.75, 'i': -0.76]).
+key_weights(classical, minor, modulation, [
+  'bIII': -0.49, 'bVII': -0.50, 'III': -0.56, '#IV': -0.57, 'VI': -0.57, 'VII': -0.57,
+  'bii': -0.58, '#iv': -0.58, 'vii': -0.58, 'iv': -0.59, 'v': -0.60, 'II': -0.61, 'bVI': -0.62,
+  'ii': -0.62, 'bvi': -0.62, 'iii': -0.63, 'bvii': -0.63, 'bII': -0.65, 'biii': -0.65,
+  'vi': -0.65, 'IV': -0.70, 'V': -0.71, 'I': -0.78]).
+key_weights(jazz, major, modulation, [
+  'bVI': -0.42, 'III': -0.43, 'IV': -0.47, 'vi': -0.48, 'bIII': -0.49, 'V': -0.55, 'VI': -0.56,
+  'iii': -0.56, 'bii': -0.57, 'bII': -0.60, 'iv': -0.60, 'II': -0.62, 'i': -0.62, 'vii': -0.64,
+  'ii': -0.65, 'v': -0.65, 'bvii': -0.65, 'biii': -0.66, 'bvi': -0.66, '#iv': -0.67,
+  'VII': -0.68, '#IV': -0.71, 'bVII': -0.72]).
+key_weights(jazz, minor, modulation, [
+  'iv': -0.43, 'v': -0.43, 'bIII': -0.46, 'bii': -0.46, 'vii': -0.46, '#iv': -0.49,
+  'biii': -0.52, 'vi': -0.52, 'iii': -0.53, 'bvi': -0.54, 'bVI': -0.57, 'VII': -0.57,
+  'ii': -0.57, 'I': -0.58, 'bvii': -0.60, 'bVII': -0.62, 'III': -0.65, 'V': -0.66, 'IV': -0.68,
+  '#IV': -0.68, 'VI': -0.68, 'bII': -0.69, 'II': -0.69]).
+key_weights(pop, major, modulation, [
+  'i': -0.45, 'bii': -0.50, 'bvi': -0.50, '#iv': -0.51, 'biii': -0.52, 'VII': -0.55,
+  'bvii': -0.56, 'vii': -0.56, 'bII': -0.58, '#IV': -0.58, 'bIII': -0.64, 'iv': -0.64,
+  'bVI': -0.65, 'VI': -0.65, 'III': -0.67, 'bVII': -0.67, 'II': -0.68, 'iii': -0.68, 'v': -0.70,
+  'ii': -0.77, 'vi': -0.78, 'V': -0.79, 'IV': -0.80]).
+key_weights(pop, minor, modulation, [
+  '#iv': -0.41, 'bii': -0.42, 'vii': -0.42, 'I': -0.44, 'iii': -0.46, 'bvi': -0.46,
+  'biii': -0.48, 'vi': -0.48, 'III': -0.50, 'VII': -0.50, '#IV': -0.52, 'VI': -0.52,
+  'bvii': -0.53, 'ii': -0.54, 'bII': -0.56, 'II': -0.56, 'V': -0.64, 'iv': -0.64, 'v': -0.64,
+  'bVI': -0.69, 'IV': -0.70, 'bVII': -0.77, 'bIII': -0.79]).
+key_weights(blues, major, modulation, [
+  'bvii': -0.03, 'iii': -0.04, 'iv': -0.04, 'v': -0.04, 'ii': -0.05, 'vi': -0.05, '#IV': -0.06,
+  'i': -0.06, 'bII': -0.07, 'VII': -0.07, 'bIII': -0.09, 'III': -0.09, 'bVI': -0.09,
+  'VI': -0.09, 'bVII': -0.09, 'II': -0.10, 'IV': -0.13, 'V': -0.14]).
+key_weights(blues, minor, modulation, [
+  'II': -0.04, 'bVI': -0.04, 'IV': -0.05, 'V': -0.05, 'I': -0.06, 'bIII': -0.06,
+  'bVII': -0.06]).
+key_weights(any, major, boundary(section), [
+  '': -0.13]).
+key_weights(classical, major, boundary(section), [
+  '': 0.03]).
+key_weights(jazz, major, boundary(section), [
+  '': -0.07]).
+key_weights(pop, major, boundary(section), [
+  '': -0.11]).
+key_weights(any, major, boundary(four_bars), [
+  '': -0.45]).
+key_weights(classical, major, boundary(four_bars), [
+  '': -0.14]).
+key_weights(jazz, major, boundary(four_bars), [
+  '': -0.26]).
+key_weights(pop, major, boundary(four_bars), [
+  '': -0.32]).
+key_weights(blues, major, boundary(four_bars), [
+  '': -0.10]).
+key_weights(any, major, boundary(bar_line), [
+  '': -0.66]).
+key_weights(classical, major, boundary(bar_line), [
+  '': -0.24]).
+key_weights(jazz, major, boundary(bar_line), [
+  '': -0.40]).
+key_weights(pop, major, boundary(bar_line), [
+  '': -0.49]).
+key_weights(blues, major, boundary(bar_line), [
+  '': -0.19]).
+key_weights(any, major, boundary(inside_bar), [
+  '': -0.60]).
+key_weights(classical, major, boundary(inside_bar), [
+  '': -0.31]).
+key_weights(jazz, major, boundary(inside_bar), [
+  '': -0.50]).
+key_weights(pop, major, boundary(inside_bar), [
+  '': -0.42]).
+key_weights(blues, major, boundary(inside_bar), [
+  '': -0.10]).
+key_weights(any, major, boundary(after_long), [
+  '': -0.15]).
+key_weights(classical, major, boundary(after_long), [
+  '': 0.07]).
+key_weights(pop, major, boundary(after_long), [
+  '': -0.33]).
+key_weights(blues, major, boundary(after_long), [
+  '': -0.12]).
+key_weights(any, major, boundary(home_known), [
+  '': -0.33]).
+key_weights(classical, major, boundary(home_known), [
+  '': -0.19]).
+key_weights(jazz, major, boundary(home_known), [
+  '': -0.08]).
+key_weights(pop, major, boundary(home_known), [
+  '': -0.29]).
+key_weights(blues, major, boundary(home_known), [
+  '': -0.14]).
+key_weights(any, major, enters, [
+  'ii V7 I': 0.36, 'ii° V7 I': 0.22, 'III V7': 0.17, 'III I': 0.16, 'IV bVII7': 0.16,
+  'V ii': 0.14, 'bVI ii': 0.12, 'i I': 0.09, 'IV iv': 0.08, 'VI I': 0.07, 'bVI bII7': 0.07,
+  'bVI V7': 0.07, 'vii° I V': 0.07, 'V7 I VII7': 0.07, 'I V V7': 0.07, 'V7 I bIII7': 0.07,
+  'vi I': 0.06, 'iii V7': 0.06, 'III ii': 0.06, 'III7 ii': 0.06, 'II V7': 0.05, 'ii iv': 0.05,
+  'IV vii° I': 0.05, 'ii vii° I': 0.05, 'V7 I #IV7': 0.05, 'V III': 0.04, 'bII V7': 0.04,
+  'iii vi V': 0.04, 'iv bVII7 I': 0.04, 'I iii ii': 0.04, 'vii° I #iv°': 0.04, 'vii ii': 0.03,
+  'iii vii°': 0.03, 'vii° I II7': 0.03, 'i°': -0.03, '#iv°': -0.03, 'v°': -0.03,
+  'bII II': -0.03, 'bii II': -0.03, '#iv VI': -0.03, '#IV bIII': -0.03, 'V #IV': -0.03,
+  'II7 bII': -0.03, 'vii° I7': -0.03, 'bII bIII7': -0.03, '#IV bVI7': -0.03, '#iv bII7': -0.03,
+  'vii #IV7': -0.03, 'vi IV7': -0.03, 'III bII7': -0.03, 'bVII7 V7': -0.03, 'iv II7': -0.03,
+  'I VII7': -0.03, 'II bII7': -0.03, 'VI bVI7': -0.03, 'VI vi': -0.03, 'V7 v': -0.03,
+  'i° bii': -0.03, 'v° bvi': -0.03, 'II #iv': -0.03, 'II bii': -0.03, 'bVI v': -0.03,
+  'II biii°': -0.03, 'I ii°': -0.03, 'iv v°': -0.03, 'I iii°': -0.03, 'I7 iii°': -0.03,
+  'vi bii°': -0.03, '#IV i°': -0.03, 'V bii°': -0.03, 'bii i°': -0.03, 'vii bvii°': -0.03,
+  'IV? I?': -0.03, 'I II7 I': -0.03, 'IV iii° IV': -0.03, 'v IV I': -0.03, 'bIII IV I': -0.03,
+  'I V II7': -0.03, 'ii vii° III7': -0.03, 'II7 II7 V7': -0.03, 'V7 V7 I7': -0.03,
+  'I7 IV V7': -0.03, 'V7 I II7': -0.03, 'iii VI7 II7': -0.03, 'VI7 bVI7 V7': -0.03,
+  'II7 v I7': -0.03, 'IV7 bvii bIII7': -0.03, 'v I v': -0.03, 'vi II vi': -0.03,
+  'iv I7 iv': -0.03, 'II7 V iii': -0.03, 'I IV iii': -0.03, 'IV IV ii': -0.03,
+  'IV VI7 ii': -0.03, 'V7 I iv': -0.03, '#iv° VII7 iii': -0.03, 'v° I7 iv': -0.03,
+  'iii biii° ii': -0.03, 'vii° I bii°': -0.03, 'VI7 ii vii°': -0.03, 'ii°': -0.04,
+  'iii°': -0.04, 'vii°': -0.04, 'III7 III': -0.04, 'VI7 VI': -0.04, 'vi VI': -0.04,
+  'bIII III': -0.04, '#IV7 V': -0.04, 'V7 bVI': -0.04, 'i° bII': -0.04, 'bIII7 IV': -0.04,
+  'II7 IV': -0.04, 'bii III': -0.04, 'I III': -0.04, 'bii #IV': -0.04, 'i° IV': -0.04,
+  '#IV I': -0.04, 'VII IV': -0.04, 'vii #IV': -0.04, 'bvii #IV': -0.04, 'bvi° IV': -0.04,
+  'bVI #IV': -0.04, 'bvi #IV': -0.04, 'VII7 bVII': -0.04, '#iv IV': -0.04, 'vi bVI': -0.04,
+  'bIII bIII7': -0.04, 'i I7': -0.04, 'vi bVII7': -0.04, 'IV V7': -0.04, 'II7 III7': -0.04,
+  'VI7 III7': -0.04, 'bii bVI7': -0.04, 'iii II7': -0.04, 'V #IV7': -0.04, 'i VII7': -0.04,
+  '#IV #iv': -0.04, 'I7 i': -0.04, 'IV7 iv': -0.04, 'iii iv': -0.04, 'bvi vi': -0.04,
+  'vi° bvii': -0.04, 'iii #iv': -0.04, 'vii° ii': -0.04, 'vii° iii': -0.04, 'IV7 i': -0.04,
+  'bVII7 iv': -0.04, 'bvi biii': -0.04, 'VII vi': -0.04, 'VII7 vi': -0.04, 'bii vii': -0.04,
+  '#IV7 iv': -0.04, 'bii i': -0.04, 'bvii° vi': -0.04, 'vi° vi°': -0.04, 'V bvi°': -0.04,
+  'VI bvii°': -0.04, 'vii bii°': -0.04, 'II7 #iv°': -0.04, 'II bvi°': -0.04, 'III bvii°': -0.04,
+  'VII iv°': -0.04, 'II7 bvi°': -0.04, 'II7 vii°': -0.04, 'biii i°': -0.04, '#iv biii°': -0.04,
+  'bvi iv°': -0.04, 'III biii°': -0.04, 'V7 #iv°': -0.04, 'bvii vi°': -0.04, 'bVII? I?': -0.04,
+  'bVII bIII bVII': -0.04, 'II I II': -0.04, 'I IV7 I': -0.04, 'I V7 I': -0.04, 'V vi V': -0.04,
+  'iii IV V': -0.04, 'vi V I': -0.04, 'V7 V7 I': -0.04, 'ii II7 V': -0.04, 'v V7 I': -0.04,
+  'V vi I': -0.04, 'I vi IV': -0.04, 'I IV V': -0.04, 'IV bVII I': -0.04, 'IV iv I': -0.04,
+  'iii V I': -0.04, 'vi I IV': -0.04, 'vi I7 IV': -0.04, 'V V IV': -0.04, 'IV bVII bIII': -0.04,
+  'vi IV V': -0.04, 'vii III7 VI': -0.04, 'VI ii V': -0.04, 'V V V7': -0.04, 'I7 I I7': -0.04,
+  'II7 II7 II7': -0.04, 'V ii V7': -0.04, 'vii° I I7': -0.04, 'iv ii° V7': -0.04,
+  'biii ii V7': -0.04, 'V7 I III7': -0.04, 'V7 #IV7 IV7': -0.04, 'V7 i IV7': -0.04,
+  'VII7 iii VI7': -0.04, 'bVI ii V7': -0.04, 'bVI7 ii V7': -0.04, 'vi I vi': -0.04,
+  'ii v ii': -0.04, 'I vi ii': -0.04, 'V iii vi': -0.04, 'V7 I vii': -0.04, 'IV III7 vi': -0.04,
+  'III III7 vi': -0.04, 'V7 V7 i': -0.04, 'I7 iv iv': -0.04, 'I IV vi': -0.04,
+  'iii VI7 biii': -0.04, 'vii° vii° vii°': -0.04, 'V I vii°': -0.04, 'I I #iv°': -0.04,
+  'ii I vii°': -0.04, 'I7 IV vii°': -0.04, 'bii°': -0.05, 'biii°': -0.05, 'v V': -0.05,
+  'I? I': -0.05, 'VI7 bVII': -0.05, 'VII? I': -0.05, 'IV7 V': -0.05, 'vii II': -0.05,
+  'bII IV': -0.05, 'bii° V': -0.05, 'vii° IV': -0.05, '#IV? I': -0.05, 'II bVII': -0.05,
+  'V bIII': -0.05, 'bII bVII': -0.05, 'I7 bVII': -0.05, 'I VII': -0.05, 'II bII': -0.05,
+  'III7 bIII': -0.05, 'bVI7 V': -0.05, '#iv° IV': -0.05, 'ii II7': -0.05, 'bvi bVII7': -0.05,
+  'bVI I7': -0.05, '#IV VII7': -0.05, 'bii° V7': -0.05, 'III VII7': -0.05, 'VII #IV7': -0.05,
+  'bVII7 IV7': -0.05, 'IV7 II7': -0.05, 'VII7 VI7': -0.05, 'ii bII7': -0.05, 'biii II7': -0.05,
+  'II7 iii': -0.05, 'bVII ii': -0.05, 'bVII biii': -0.05, 'biii bvii': -0.05, '#iv bii': -0.05,
+  'vii #iv': -0.05, '#iv° iii': -0.05, 'bVI7 v': -0.05, '#iv iv': -0.05, 'bvi v': -0.05,
+  'VII vii°': -0.05, 'bVI vi°': -0.05, 'vi vii°': -0.05, 'IV bvi°': -0.05, 'III bvi°': -0.05,
+  'V vii°': -0.05, 'bII v°': -0.05, 'IV vii°': -0.05, 'V7 bii°': -0.05, 'ii vii°': -0.05,
+  'bvii v°': -0.05, 'ii° vii°': -0.05, '#iv iv°': -0.05, 'IV v IV': -0.05, 'V #iv° V': -0.05,
+  'IV ii V': -0.05, 'vi ii I': -0.05, 'bVI7 V7 I': -0.05, 'I II7 V': -0.05, 'iv V7 I': -0.05,
+  'vi vi IV': -0.05, 'vi iii IV': -0.05, 'I7 IV bVII': -0.05, 'v I IV': -0.05,
+  'VI7 II7 V': -0.05, 'VI7 ii V': -0.05, 'V7 i V7': -0.05, 'VI7 ii VI7': -0.05, 'I v I7': -0.05,
+  'V7 ii V7': -0.05, 'I VI7 II7': -0.05, 'iii IV V7': -0.05, 'bVII7 VI7 II7': -0.05,
+  'ii V V7': -0.05, 'bii° ii V7': -0.05, 'I iii VI7': -0.05, 'bVII7 biii bVI7': -0.05,
+  'iv I iv': -0.05, 'vi V vi': -0.05, 'ii V7 ii': -0.05, 'ii ii ii': -0.05,
+  'vi VII7 iii': -0.05, 'I I vi': -0.05, 'bvi°': -0.06, 'vi°': -0.06, 'II7 II': -0.06,
+  'II bIII': -0.06, 'i bII': -0.06, 'bvii° VII': -0.06, 'i II': -0.06, 'biii IV': -0.06,
+  'bVI I': -0.06, 'bVI7 I': -0.06, 'bvi bII': -0.06, 'v° I': -0.06, 'I7 V': -0.06,
+  '#iv bII': -0.06, 'bii VI': -0.06, 'iii° I': -0.06, 'I VI': -0.06, 'bIII I': -0.06,
+  'IV II': -0.06, 'biii° I': -0.06, 'VI7 V': -0.06, 'bii VII': -0.06, 'vi V': -0.06,
+  'III bIII': -0.06, 'VII bVII': -0.06, 'VI VII7': -0.06, 'I7 II7': -0.06, 'V7 VI7': -0.06,
+  'biii IV7': -0.06, 'III VI7': -0.06, 'bVII III7': -0.06, '#IV bII7': -0.06, 'II7 VI7': -0.06,
+  'biii bVII7': -0.06, 'bVII V7': -0.06, 'V7 III7': -0.06, '#iv IV7': -0.06, 'bvii VI7': -0.06,
+  'bII #iv': -0.06, 'bIII bvi': -0.06, 'I7 v': -0.06, 'VI7 iii': -0.06, 'bii bvi': -0.06,
+  'IV7 ii': -0.06, 'ii° i': -0.06, 'V #iv': -0.06, 'biii° ii': -0.06, 'vii vii°': -0.06,
+  'biii° biii°': -0.06, 'I biii°': -0.06, 'bIII vi°': -0.06, 'VI biii°': -0.06, 'v bii°': -0.06,
+  'II bii°': -0.06, 'VI bvi°': -0.06, 'I I I': -0.06, 'IV V IV': -0.06, 'bVII IV bVII': -0.06,
+  'I I7 I': -0.06, 'I iv I': -0.06, 'V ii V': -0.06, '#iv° V V': -0.06, 'III7 vi IV': -0.06,
+  'bVII IV I': -0.06, 'I vi II': -0.06, 'II7 V V': -0.06, 'I V V': -0.06, 'i IV7 bVII': -0.06,
+  'V vi IV': -0.06, 'vi ii V': -0.06, 'I IV I7': -0.06, 'I7 I7 I7': -0.06, 'IV ii V7': -0.06,
+  'bIII7 ii V7': -0.06, 'V I I7': -0.06, 'V I II7': -0.06, 'IV I I7': -0.06, 'vii° I V7': -0.06,
+  'VI ii V7': -0.06, 'I #iv° VII7': -0.06, 'iii IV iii': -0.06, 'i V i': -0.06,
+  'iv iv iv': -0.06, 'ii iii ii': -0.06, 'iii vi iii': -0.06, 'vi ii vi': -0.06,
+  'vi bvi° vi': -0.06, 'V I vi': -0.06, 'I I7 iv': -0.06, 'I V vi': -0.06, 'I vii vi': -0.06,
+  'vi° II7 v': -0.06, '#iv° V #iv°': -0.06, 'V7 I vii°': -0.06, 'iv IV': -0.07, 'VII I': -0.07,
+  'v° bVI': -0.07, '#iv VII': -0.07, '#IV bII': -0.07, 'bii bVI': -0.07, 'bvi III': -0.07,
+  'bII VII': -0.07, '#iv III': -0.07, 'VI bVI': -0.07, 'VI7 bVI': -0.07, 'bVI bVI7': -0.07,
+  '#IV7 #IV7': -0.07, '#iv° V7': -0.07, 'bVII II7': -0.07, 'bvii IV7': -0.07,
+  'bvi° III7': -0.07, 'bVI IV7': -0.07, 'I7 VI7': -0.07, 'III7 II7': -0.07, 'III7 bIII7': -0.07,
+  'iii bIII7': -0.07, 'iv III7': -0.07, 'bVII bvii': -0.07, 'bII biii': -0.07, '#IV bvi': -0.07,
+  'IV vi': -0.07, 'IV bvii': -0.07, 'bVI bii': -0.07, 'bIII7 vi': -0.07, 'bVI7 ii': -0.07,
+  'bII bvii': -0.07, '#IV biii': -0.07, 'V iv': -0.07, 'bII i': -0.07, 'i ii°': -0.07,
+  'v vi°': -0.07, 'II #iv°': -0.07, 'iv vii°': -0.07, 'bVII vi°': -0.07, 'IV bIII IV': -0.07,
+  'I v I': -0.07, 'iii IV IV': -0.07, 'vi IV I': -0.07, 'V V I': -0.07, 'IV IV7 bVII': -0.07,
+  'bVII I IV': -0.07, 'iii IV I': -0.07, 'iii ii I': -0.07, 'II7 V I': -0.07,
+  'III7 vi III7': -0.07, 'ii v I7': -0.07, 'ii V ii': -0.07, 'ii VI ii': -0.07,
+  'vi III vi': -0.07, 'i i i': -0.07, 'ii vi ii': -0.07, 'I ii ii': -0.07, 'IV I vi': -0.07,
+  'V7 i i': -0.07, 'VI7 ii ii': -0.07, 'V I iii': -0.07, 'ii V7 bii': -0.07,
+  'ii ii vii°': -0.07, 'biii': -0.08, 'IV7 IV': -0.08, '#IV V': -0.08, 'V bVI': -0.08,
+  'ii° bIII': -0.08, 'v VI': -0.08, 'vi II': -0.08, 'vii° III': -0.08, 'bVII7 IV': -0.08,
+  'I bVI': -0.08, '#iv II': -0.08, '#IV III': -0.08, 'biii bII': -0.08, '#IV #IV7': -0.08,
+  'bII7 bII7': -0.08, 'iii III7': -0.08, 'IV7 V7': -0.08, 'bVII7 I7': -0.08, 'bii° #IV7': -0.08,
+  'bvii° bIII7': -0.08, 'bII bVI7': -0.08, 'bVI bIII7': -0.08, 'bII I7': -0.08,
+  'II7 bII7': -0.08, 'V7 #IV7': -0.08, 'bii I7': -0.08, 'biii biii': -0.08, '#iv #iv': -0.08,
+  'bvii° vii': -0.08, 'III #iv': -0.08, 'bVI bvii': -0.08, 'VII bii': -0.08, 'i ii': -0.08,
+  'biii iv': -0.08, 'bvii vi': -0.08, '#iv° iv': -0.08, 'ii biii°': -0.08, 'i vi°': -0.08,
+  'iii bii°': -0.08, 'vii bvi°': -0.08, 'biii ii°': -0.08, 'V V V': -0.08, 'I II I': -0.08,
+  'bVII I bVII': -0.08, 'V i V': -0.08, 'I V II': -0.08, 'IV I bVII': -0.08, 'I II V': -0.08,
+  'iv bVII7 bIII': -0.08, 'ii ii I': -0.08, 'II7 V V7': -0.08, 'ii ii V7': -0.08,
+  'I IV V7': -0.08, 'I7 IV7 bVII7': -0.08, 'V7 I7 IV7': -0.08, 'vi vi vi': -0.08,
+  'vi iii vi': -0.08, 'I bii° ii': -0.08, 'V I ii': -0.08, '#IV? V': -0.09, 'III #IV': -0.09,
+  'VI VII': -0.09, 'i bIII': -0.09, 'bvi bIII': -0.09, 'iii I': -0.09, 'III II': -0.09,
+  'VII VI': -0.09, 'iii II': -0.09, 'vii VI': -0.09, 'ii° I': -0.09, 'bVII VI': -0.09,
+  'bIII7 bIII7': -0.09, 'VII III7': -0.09, 'IV7 I7': -0.09, 'iii° I7': -0.09, 'ii I7': -0.09,
+  'bVII VI7': -0.09, 'vi bVI7': -0.09, 'vii bVII7': -0.09, 'III7 iii': -0.09, 'bvi bvi': -0.09,
+  'VI vii': -0.09, 'bvii i': -0.09, 'V vii': -0.09, '#IV vii': -0.09, 'biii bvi': -0.09,
+  'bvii biii': -0.09, 'VII bvi': -0.09, 'iii° ii': -0.09, 'I vii': -0.09, '#IV iv': -0.09,
+  'iii biii': -0.09, 'bvi° bvi°': -0.09, 'I7 #iv°': -0.09, 'vi #iv°': -0.09, 'I bVII IV': -0.09,
+  '#iv° V I': -0.09, 'IV V I': -0.09, 'ii IV I': -0.09, 'V7 I7 IV': -0.09, 'V7 V7 V7': -0.09,
+  'IV I V7': -0.09, 'i V7 i': -0.09, 'iii VII7 iii': -0.09, 'ii bii° ii': -0.09,
+  'V7 I vi': -0.09, 'ii V7 iii': -0.09, 'V7 I i': -0.09, 'ii° V7 i': -0.09,
+  'vii° III7 vi': -0.09, 'III7 vi ii': -0.09, '#IV #IV': -0.10, 'III IV': -0.10,
+  'VII7 I': -0.10, 'ii bIII': -0.10, '#iv V': -0.10, 'vi bVII': -0.10, 'vi° bVII': -0.10,
+  'VII bII': -0.10, 'I bIII': -0.10, 'iv bVI': -0.10, 'biii bVI': -0.10, 'biii bVII': -0.10,
+  'vi IV': -0.10, 'bIII II': -0.10, 'IV III': -0.10, 'bVI7 bVI7': -0.10, 'vi VI7': -0.10,
+  'bVI bVII7': -0.10, 'I III7': -0.10, 'biii° bVI7': -0.10, 'V7 II7': -0.10, 'I7 bVII7': -0.10,
+  'II7 I7': -0.10, 'I7 VII7': -0.10, 'bii bii': -0.10, 'bII iv': -0.10, 'bVII7 ii': -0.10,
+  'bii #iv': -0.10, 'I v': -0.10, 'III bii': -0.10, 'VI #iv': -0.10, '#iv iii': -0.10,
+  'ii° ii°': -0.10, 'VI7 ii°': -0.10, 'II vii°': -0.10, 'iv iii°': -0.10, 'V7 I V': -0.10,
+  'I IV IV': -0.10, 'I7 IV IV': -0.10, 'IV IV I': -0.10, 'I #iv° V': -0.10, 'iii V7 I': -0.10,
+  'ii I I': -0.10, 'iii VI7 II': -0.10, 'v I7 IV': -0.10, 'I vi II7': -0.10, 'II7 V7 I7': -0.10,
+  'ii V7 I7': -0.10, 'iii vi II7': -0.10, 'I VI7 ii': -0.10, 'V V7 i': -0.10,
+  'iii vi ii': -0.10, 'V7 I #iv°': -0.10, 'V bVII': -0.11, 'bvii bIII': -0.11, 'vii III': -0.11,
+  'VII #IV': -0.11, 'iv bII': -0.11, 'bVI IV': -0.11, 'bvii bVI': -0.11, 'bII I': -0.11,
+  'bII bII7': -0.11, 'v VI7': -0.11, 'vi VII7': -0.11, 'bvii I7': -0.11, 'V I7': -0.11,
+  'bII7 #IV7': -0.11, 'bii° VI7': -0.11, 'V7 IV7': -0.11, 'bvii bvii': -0.11, 'bIII v': -0.11,
+  'iv bvii': -0.11, 'bvi bii': -0.11, 'bVII iv': -0.11, 'v iv': -0.11, 'vi v': -0.11,
+  'bii° bii°': -0.11, 'bVII vii°': -0.11, 'i #iv°': -0.11, 'bIII ii°': -0.11, 'V IV V': -0.11,
+  'V IV I': -0.11, 'ii I V': -0.11, 'I7 I7 IV': -0.11, 'I7 IV I7': -0.11, 'vi II7 V7': -0.11,
+  'I III7 vi': -0.11, 'V7 I bii°': -0.11, 'bvii': -0.12, 'v bVI': -0.12, 'bvi° VI': -0.12,
+  'v bVII': -0.12, 'IV7 I': -0.12, 'iii VII': -0.12, 'II III7': -0.12, 'bIII IV7': -0.12,
+  'iv V7': -0.12, 'bIII7 bVI7': -0.12, 'bvi° bII7': -0.12, 'bIII bVII7': -0.12, 'VI7 V7': -0.12,
+  'VI7 vi': -0.12, 'iii vii': -0.12, 'II vii': -0.12, 'ii i': -0.12, 'iii ii': -0.12,
+  'iii° iii°': -0.12, 'IV IV IV': -0.12, 'I7 IV I': -0.12, 'I V I': -0.12, 'I bVII I': -0.12,
+  'IV I7 IV': -0.12, 'I ii I': -0.12, 'vii° I I': -0.12, 'vi II V': -0.12, 'V7 I I7': -0.12,
+  'III7 vi II7': -0.12, 'ii I ii': -0.12, 'III7 vi vi': -0.12, 'ii V7 i': -0.12,
+  'vi II7 v': -0.12, 'I7 I': -0.13, 'iii IV': -0.13, 'bii° II': -0.13, 'biii° III': -0.13,
+  'V VI': -0.13, 'bVII7 I': -0.13, 'ii III': -0.13, 'ii V': -0.13, 'vii V': -0.13,
+  'iv bIII': -0.13, 'vi I7': -0.13, '#IV7 VII7': -0.13, 'bVI7 bII7': -0.13, 'i° IV7': -0.13,
+  'VI III7': -0.13, '#iv° II7': -0.13, 'bII7 I7': -0.13, '#IV7 IV7': -0.13, 'III iii': -0.13,
+  'V v': -0.13, 'vii vii': -0.13, 'vi vii': -0.13, 'bVI i': -0.13, 'I7 vi': -0.13,
+  'vii° vi': -0.13, 'V7 vii°': -0.13, 'I IV I': -0.13, 'IV bVII IV': -0.13, 'I I7 IV': -0.13,
+  'IV I I': -0.13, 'II V I': -0.13, 'ii III7 vi': -0.13, 'IV I ii': -0.13, 'II III': -0.14,
+  '#IV bVI': -0.14, 'bvii I': -0.14, 'II IV': -0.14, 'ii IV': -0.14, 'v bIII': -0.14,
+  'VI V': -0.14, 'II7 I': -0.14, '#IV IV': -0.14, 'bVI V': -0.14, '#IV7 IV': -0.14,
+  'V VI7': -0.14, 'VI II7': -0.14, 'bVII7 bIII7': -0.14, 'iv° bVII7': -0.14, 'bIII7 II7': -0.14,
+  'I i': -0.14, 'v vi': -0.14, 'II v': -0.14, 'bVII7 biii': -0.14, '#iv vii': -0.14,
+  'VI iii': -0.14, 'bvii iv': -0.14, 'bVII vi': -0.14, 'IV7 iii': -0.14, 'v #iv°': -0.14,
+  'V II V': -0.14, 'IV I V': -0.14, 'V7 I V7': -0.14, 'biii° ii V7': -0.14, 'ii V7 v': -0.14,
+  'vi II7 ii': -0.14, 'bii': -0.15, '#iv': -0.15, 'bvi': -0.15, 'bII bII': -0.15,
+  'VII VII': -0.15, 'iv V': -0.15, 'bII #IV': -0.15, 'iv bVII': -0.15, 'vii° V': -0.15,
+  'bVII bVI': -0.15, 'i bVII': -0.15, 'V V7': -0.15, 'iii° VI7': -0.15, 'bVII IV7': -0.15,
+  'I7 V7': -0.15, 'IV7 III7': -0.15, 'VI7 bVI7': -0.15, 'VII7 bVII7': -0.15, 'I7 ii': -0.15,
+  'iv v': -0.15, 'bVII7 vi': -0.15, 'iv iii': -0.15, 'ii iii°': -0.15, 'iii #iv°': -0.15,
+  'bVII iii°': -0.15, 'V II7 V': -0.15, 'ii I IV': -0.15, 'V7 I I': -0.15, 'II7 V II7': -0.15,
+  'vi ii V7': -0.15, 'bII bIII': -0.16, 'iii VI': -0.16, 'ii° V': -0.16, 'II VI': -0.16,
+  'III VII': -0.16, 'bII7 I': -0.16, 'VII VII7': -0.16, 'IV7 IV7': -0.16, 'bVII7 bVII7': -0.16,
+  'VII7 VII7': -0.16, 'I IV7': -0.16, 'v II7': -0.16, 'IV i': -0.16, 'i v': -0.16,
+  'iv i': -0.16, 'V iii': -0.16, 'I bii°': -0.16, 'ii V I': -0.16, 'II7 ii V7': -0.16,
+  'bII7': -0.17, 'bVII7': -0.17, 'vii I': -0.17, '#IV VII': -0.17, 'VI II': -0.17,
+  'bII7 #IV': -0.17, 'vi III': -0.17, 'bvii IV': -0.17, 'i bVI': -0.17, 'V7 IV': -0.17,
+  'i II7': -0.17, 'ii III7': -0.17, 'II VI7': -0.17, 'I VI7': -0.17, 'bVI7 V7': -0.17,
+  '#iv° v': -0.17, 'VI ii': -0.17, 'bIII7 bvi': -0.17, 'bVI7 bii': -0.17, 'bVII7 iii': -0.17,
+  'II vi': -0.17, 'II7 vi': -0.17, 'IV iii': -0.17, '#iv° #iv°': -0.17, 'I IV bVII': -0.17,
+  'V I IV': -0.17, 'VI7 II7 V7': -0.17, 'ii': -0.18, 'iv': -0.18, 'V7 V': -0.18,
+  'III VI': -0.18, 'v II': -0.18, 'IV bIII': -0.18, 'bVII bVII7': -0.18, 'I II7': -0.18,
+  'bVII I7': -0.18, 'iii VII7': -0.18, 'iv I7': -0.18, 'iii° iv': -0.18, 'bIII iv': -0.18,
+  'bII7 #iv': -0.18, 'IV ii': -0.18, 'V7 iii': -0.18, 'v iii°': -0.18, 'iii VI7 ii': -0.18,
+  'iii° VI7 ii': -0.18, 'VI III': -0.19, 'II I': -0.19, 'V IV': -0.19, 'bVII i': -0.19,
+  'ii vi': -0.19, 'vii vi': -0.19, 'I #iv°': -0.19, 'vi bvi°': -0.19, 'V I V': -0.19,
+  'II7 V7 I': -0.19, 'vi III7 vi': -0.19, 'vii': -0.20, 'IV7 bvii': -0.20, 'v ii': -0.20,
+  'I vii°': -0.20, 'i vii°': -0.20, 'iii biii°': -0.20, 'V7 I IV': -0.20, 'bVI bVI': -0.21,
+  '#IV7 VII': -0.21, 'i IV': -0.21, 'ii I': -0.21, 'v IV': -0.21, 'IV IV7': -0.21,
+  'bvii bIII7': -0.21, 'vii° i': -0.21, 'V7 vi': -0.21, 'IV iii°': -0.21, 'vi II7 V': -0.21,
+  'ii VI7 ii': -0.21, 'III7 IV': -0.22, 'bVI bII': -0.22, 'ii VI': -0.22, 'ii bVII': -0.22,
+  'III III7': -0.22, 'v° I7': -0.22, 'vi° II7': -0.22, 'bVII7 VI7': -0.22, 'bIII i': -0.22,
+  'ii bii°': -0.22, '#IV': -0.23, 'bIII bIII': -0.23, 'VI VI': -0.23, 'IV V': -0.23,
+  'bVI bVII': -0.23, 'VII III': -0.23, 'bVI7 bII': -0.23, 'bII bVI': -0.23, 'VII7 III7': -0.23,
+  'bii #IV7': -0.23, 'i V7': -0.23, 'v v': -0.23, 'ii iii': -0.23, 'I iv': -0.23,
+  '#IV7 vii': -0.23, 'v i': -0.23, 'vii iii': -0.23, 'bVII v': -0.23, 'V #iv°': -0.23,
+  'III III': -0.24, '#iv° I': -0.24, 'i V': -0.24, 'II II7': -0.24, 'bvi bII7': -0.24,
+  'biii° iii': -0.24, 'I iii': -0.24, 'V i': -0.24, 'VII iii': -0.24, 'v': -0.25,
+  'bVII bVII': -0.25, 'I II': -0.25, 'II iii': -0.25, 'i iv': -0.25, 'vii° vii°': -0.25,
+  'bVII I': -0.26, 'V I': -0.26, 'bVI bIII': -0.26, 'iv I': -0.26, 'III7 III7': -0.26,
+  'VI7 VI7': -0.26, 'IV7 bVII7': -0.26, 'vi ii': -0.26, '#IV7': -0.27, 'iii': -0.27,
+  'I bVII': -0.27, 'I7 I7': -0.27, '#iv VII7': -0.27, 'vii° V7': -0.27, 'iv iv': -0.27,
+  'IV v': -0.27, 'ii v': -0.27, 'vi iii': -0.27, 'bVI iv': -0.27, 'III': -0.28, 'VI': -0.28,
+  'VII': -0.28, 'bIII7': -0.28, 'VII7': -0.28, 'i': -0.28, 'II II': -0.28, 'iii° IV': -0.28,
+  'I7 IV7': -0.28, 'III7 VI7': -0.28, 'IV I IV': -0.28, 'bII': -0.29, 'bIII IV': -0.29,
+  'bVII bIII': -0.29, 'III7 VI': -0.29, 'bVII7 bIII': -0.29, 'VI VI7': -0.29,
+  '#iv° VII7': -0.29, 'ii VI7': -0.29, 'i i': -0.29, 'iii iii': -0.29, 'V7 ii': -0.29,
+  'VII7 III': -0.30, 'v I': -0.30, 'bIII bVII': -0.30, 'II7 V7': -0.30, 'vi vi': -0.30,
+  'VI7 ii': -0.30, 'bVI7': -0.31, 'II7 II7': -0.31, 'biii bVI7': -0.31, 'IV I7': -0.31,
+  'ii ii': -0.31, 'VI7 ii V7': -0.31, 'V7': -0.32, 'bIII7 bVI': -0.32, 'VI7 II': -0.32,
+  'V II': -0.32, 'vi III7': -0.32, 'bii° ii': -0.32, 'V vi': -0.32, 'III vi': -0.32,
+  'iii vi': -0.32, 'III7': -0.33, 'IV I': -0.33, 'i IV7': -0.33, 'II7 v': -0.33, 'I vi': -0.33,
+  'bIII bVI': -0.34, 'ii° V7': -0.34, 'II7': -0.35, 'IV7 bVII': -0.35, 'bVII IV': -0.35,
+  'V7 I7': -0.35, 'II': -0.36, '#iv° V': -0.36, 'vi': -0.37, 'IV IV': -0.37, 'I I7': -0.37,
+  'iv bVII7': -0.37, 'vii III7': -0.37, 'V II7': -0.37, 'vii° III7': -0.38, 'v I7': -0.39,
+  'vi II7': -0.39, 'I ii': -0.39, 'bIII': -0.40, 'IV bVII': -0.40, 'bvi° vi': -0.40,
+  'ii V7': -0.41, 'I V7': -0.41, 'bVI': -0.42, 'IV7': -0.42, 'I V': -0.42, 'VI7 II7': -0.42,
+  'iii VI7': -0.42, 'bVII': -0.44, 'I7 iv': -0.44, 'VI7': -0.46, 'V V': -0.46, 'vii° I': -0.46,
+  'I IV': -0.46, 'VII7 iii': -0.46, 'I': -0.47, 'V': -0.47, 'II V': -0.47, 'V7 V7': -0.47,
+  'V7 i': -0.47, 'IV': -0.49, 'I I': -0.49, 'I7': -0.51, 'II7 V': -0.61, 'III7 vi': -0.62,
+  'I7 IV': -0.67, 'V7 I': -0.73]).
+key_weights(any, minor, enters, [
+  'bIII V': 0.13, 'IV7 vii° i': 0.13, 'v V': 0.12, 'bVII7 V': 0.11, 'bIII vii°': 0.11,
+  'ii V7 i': 0.11, 'ii° V7 i': 0.11, 'ii vii° i': 0.10, 'bVII V': 0.09, 'I i': 0.08,
+  'IV7 V i': 0.08, 'bVII iv': 0.07, 'bVII ii': 0.06, 'bVII ii°': 0.06, 'v ii°': 0.06,
+  'vii° V V7': 0.06, 'V i iii°': 0.06, 'bvii V': 0.05, 'v V7': 0.05, 'bIII V7': 0.05,
+  'v vii°': 0.05, 'V i bVII': 0.05, 'vii° i V': 0.04, 'IV V i': 0.04, 'v IV vii°': 0.04,
+  'bVII V7': 0.03, 'bVII vii°': 0.03, 'iv V7 V7': 0.03, 'vii° vii° i': 0.03, 'i°': -0.03,
+  'bii°': -0.03, 'vi°': -0.03, 'I bII': -0.03, 'IV7 V': -0.03, 'bii #IV': -0.03,
+  'vi° bIII': -0.03, 'bVI7 bIII': -0.03, 'vi° IV': -0.03, 'VII VI': -0.03, 'II bII': -0.03,
+  '#IV7 #IV7': -0.03, 'i bIII7': -0.03, 'iv bVI7': -0.03, 'I IV7': -0.03, 'iii° VI7': -0.03,
+  'bIII VI7': -0.03, 'ii bVII7': -0.03, 'V7 #IV7': -0.03, 'V7 v': -0.03, '#IV bvii': -0.03,
+  'bii #iv': -0.03, '#IV? i': -0.03, 'bII bvi': -0.03, 'I7 v': -0.03, '#iv iii': -0.03,
+  'VII bvii': -0.03, 'III iv°': -0.03, 'biii iv°': -0.03, 'bvii i°': -0.03, 'iii bii°': -0.03,
+  'bII i°': -0.03, 'I bVII I': -0.03, 'bIII bII bIII': -0.03, 'IV I7 IV': -0.03,
+  'vii° I I': -0.03, 'v i bVI': -0.03, 'iv iv V': -0.03, 'i ii bIII': -0.03, 'i bIII IV': -0.03,
+  'IV7 IV7 bVII': -0.03, 'bIII IV bVII': -0.03, 'IV7 bVII7 bIII': -0.03, 'V7 I7 IV': -0.03,
+  'ii° V7 I': -0.03, 'bVII7 bVII7 bVII7': -0.03, 'i bII i': -0.03, 'i bII7 i': -0.03,
+  'v II7 v': -0.03, 'I iv i': -0.03, 'iv bvii iv': -0.03, 'i bvii i': -0.03, 'vii° i i': -0.03,
+  'bVII V i': -0.03, 'V7 i bvii': -0.03, 'V7 V7 i': -0.03, 'i IV7 iv': -0.03,
+  'iv bVII7 biii': -0.03, 'V iv iv': -0.03, 'bII V7 i': -0.03, 'bVI bVI ii°': -0.03,
+  'iv°': -0.04, '#iv°': -0.04, 'bvi°': -0.04, 'bVI7 bVI': -0.04, 'i I': -0.04, 'VI bVII': -0.04,
+  'II IV': -0.04, 'IV bVI': -0.04, 'V bVII': -0.04, '#iv VII': -0.04, 'vii III': -0.04,
+  'vii #IV': -0.04, 'II bVII': -0.04, '#iv II': -0.04, '#iv III': -0.04, 'bIII II': -0.04,
+  'II7 bII': -0.04, 'vi° bVI': -0.04, 'bvii bVII7': -0.04, '#iv° V7': -0.04, 'V VI7': -0.04,
+  'bii bIII7': -0.04, 'bii° #IV7': -0.04, 'III VII7': -0.04, 'VI III7': -0.04, 'I7 V7': -0.04,
+  'bIII7 bVII7': -0.04, 'I7 bVII7': -0.04, 'bVII7 bVI7': -0.04, 'vi V7': -0.04,
+  'I7 VII7': -0.04, 'vii bVII7': -0.04, 'bVI bvi': -0.04, 'VII vii': -0.04, 'IV7 iv': -0.04,
+  'bvii° vii': -0.04, 'III #iv': -0.04, 'bvi bvii': -0.04, 'bVI biii': -0.04, 'V7 ii': -0.04,
+  '#iv bii': -0.04, 'VI #iv': -0.04, 'II7 i': -0.04, 'iv biii': -0.04, 'IV iii': -0.04,
+  'bVI7 v': -0.04, 'bii i': -0.04, '#iv° iv': -0.04, 'i° i°': -0.04, 'I bii°': -0.04,
+  '#IV v°': -0.04, 'V vi°': -0.04, 'IV vi°': -0.04, 'II bvi°': -0.04, 'bIII vi°': -0.04,
+  'V bii°': -0.04, 'bIII7 vi°': -0.04, 'IV7 vii°': -0.04, 'vii bvi°': -0.04, 'ii bii°': -0.04,
+  'bvi v°': -0.04, 'vi bvi°': -0.04, 'IV bIII IV': -0.04, 'V V7 V': -0.04,
+  'bVI bIII7 bVI': -0.04, 'bIII iv bIII': -0.04, 'ii° bIII bIII': -0.04, 'i iv bIII': -0.04,
+  'V I I': -0.04, 'i bVII IV': -0.04, 'bVII bVII7 bIII': -0.04, 'bIII bVI bII': -0.04,
+  'IV7 bVII bIII': -0.04, 'V7 I IV': -0.04, 'bVII i bVI': -0.04, 'V7 i IV': -0.04,
+  'bVII7 bIII bVII7': -0.04, 'V7 i I7': -0.04, 'II7 V7 I7': -0.04, 'bVII7 biii bVI7': -0.04,
+  'iv bVII iv': -0.04, 'v II v': -0.04, 'iv bIII iv': -0.04, 'i ii i': -0.04,
+  'iv iii° iv': -0.04, 'vii° I i': -0.04, 'iii° iv iv': -0.04, 'bVII V7 i': -0.04,
+  'bIII i iv': -0.04, 'bVII vii° i': -0.04, 'I I iv': -0.04, 'i I7 iv': -0.04, 'iv I i': -0.04,
+  'i II7 v': -0.04, 'bIII V i': -0.04, 'bVI bIII iv': -0.04, 'v iv iv': -0.04, 'V i vi°': -0.04,
+  'I7 iv vii°': -0.04, 'IV7 IV': -0.05, 'III IV': -0.05, 'VII I': -0.05, 'I7 bII': -0.05,
+  'III #IV': -0.05, 'bii bIII': -0.05, 'biii IV': -0.05, '#iv bVI': -0.05, 'bvi bVII': -0.05,
+  'bVII bII': -0.05, 'bVI I': -0.05, 'ii VI': -0.05, 'iii VII': -0.05, 'vi III': -0.05,
+  'I bVI': -0.05, 'V bIII': -0.05, 'biii VII': -0.05, 'bvii #IV': -0.05, 'iii° I': -0.05,
+  'VII bVI': -0.05, 'vii° bVI': -0.05, '#IV III': -0.05, 'bii VII': -0.05, 'bvi #IV': -0.05,
+  'biii IV7': -0.05, 'iv V7': -0.05, 'v VI7': -0.05, 'IV bVII7': -0.05, 'II VI7': -0.05,
+  '#IV bII7': -0.05, 'ii VI7': -0.05, 'bvi bIII7': -0.05, 'bII bVII7': -0.05, 'vi° V7': -0.05,
+  'III iii': -0.05, 'VII bii': -0.05, 'IV7 v': -0.05, 'i ii': -0.05, 'ii° iv': -0.05,
+  'I iii': -0.05, 'IV vi': -0.05, 'bII #iv': -0.05, 'bVI bii': -0.05, 'ii° v': -0.05,
+  'v° i': -0.05, '#iv° i': -0.05, 'vii° iv': -0.05, 'II vi': -0.05, 'bvi v': -0.05,
+  'vii° ii°': -0.05, 'I iii°': -0.05, 'V7 ii°': -0.05, 'bIII IV bIII': -0.05, 'I IV I': -0.05,
+  'IV bVII IV': -0.05, 'bVI bII bVI': -0.05, 'I V I': -0.05, 'IV I IV': -0.05, 'V II V': -0.05,
+  'V IV V': -0.05, 'bVII IV7 bVII': -0.05, 'V i V': -0.05, 'V7 i bVII': -0.05,
+  'bIII bIII bVI': -0.05, 'bVII bVII bIII': -0.05, 'bIII bVI bVI': -0.05,
+  'bVII bIII bIII': -0.05, 'II7 V V': -0.05, 'bVII7 bIII bIII': -0.05, 'bVI bVI7 bII': -0.05,
+  'bvii bIII7 bVI': -0.05, 'iv ii° bIII': -0.05, 'bVI ii° V': -0.05, 'IV7 bvii bIII7': -0.05,
+  'iv I iv': -0.05, 'I7 IV iv': -0.05, 'I iv iv': -0.05, 'iii° VI7 ii': -0.05, 'V7 i iv': -0.05,
+  'I7 iv ii°': -0.05, 'V7 i vi°': -0.05, 'iv iv ii°': -0.05, 'v°': -0.06, 'bIII7 bIII': -0.06,
+  'bVII7 bVII': -0.06, 'iv IV': -0.06, '#IV V': -0.06, 'vii I': -0.06, 'II III': -0.06,
+  'VI VII': -0.06, 'v bVII': -0.06, 'vi° II': -0.06, '#IV bIII': -0.06, 'bII VII': -0.06,
+  'III II': -0.06, 'IV7 bIII': -0.06, 'iii II': -0.06, 'III7 bIII': -0.06, 'III7 III7': -0.06,
+  'VII7 VII7': -0.06, 'I II7': -0.06, '#IV bVI7': -0.06, 'bii bVI7': -0.06, 'V7 IV7': -0.06,
+  '#IV IV7': -0.06, 'bII7 I7': -0.06, 'bIII7 II7': -0.06, 'bvi V7': -0.06, 'VI vi': -0.06,
+  'ii° biii': -0.06, 'biii° iii': -0.06, 'bvi° vi': -0.06, 'bVI7 i': -0.06, 'iii vii': -0.06,
+  'bvi biii': -0.06, 'III bii': -0.06, 'II i': -0.06, '#IV7 iv': -0.06, 'vi° vi°': -0.06,
+  'IV #iv°': -0.06, 'bVI vi°': -0.06, 'ii iii°': -0.06, 'V vii°': -0.06, 'VI7 ii°': -0.06,
+  '#IV i°': -0.06, 'VII iv°': -0.06, 'bVI7 ii°': -0.06, 'bvi ii°': -0.06, 'V V V': -0.06,
+  'bVII bVII bVII': -0.06, 'bVI bVII bVI': -0.06, 'V7 I V': -0.06, 'bVI bIII bVII': -0.06,
+  'iv bIII bVI': -0.06, 'V i bIII': -0.06, 'V7 i bIII': -0.06, 'i bIII bVII': -0.06,
+  'V7 V7 V7': -0.06, 'V7 I I7': -0.06, 'vii° i IV7': -0.06, 'i bVI i': -0.06, 'v v v': -0.06,
+  'bVII bIII i': -0.06, 'bVII7 bIII i': -0.06, 'v V7 i': -0.06, 'bVI v iv': -0.06,
+  'bIII vii° i': -0.06, 'vi° II7 v': -0.06, 'v i iv': -0.06, '#iv': -0.07, 'II7 bIII': -0.07,
+  'iii IV': -0.07, '#iv V': -0.07, 'V VI': -0.07, 'i II': -0.07, 'bII bVII': -0.07,
+  'bVI #IV': -0.07, 'vi° V': -0.07, 'bIII bIII7': -0.07, 'bII7 bII7': -0.07, 'bvi bVII7': -0.07,
+  'v bVII7': -0.07, 'bII7 #IV7': -0.07, '#iv° VII7': -0.07, 'ii° bVII7': -0.07,
+  'vi° IV7': -0.07, 'VI7 V7': -0.07, 'i bVII7': -0.07, 'II7 bII7': -0.07, 'bVII7 VI7': -0.07,
+  'V v': -0.07, '#iv #iv': -0.07, 'v° bvi': -0.07, 'VI vii': -0.07, 'ii iii': -0.07,
+  'v vi': -0.07, '#IV vii': -0.07, 'bii bvi': -0.07, 'v° iv': -0.07, 'vi° v': -0.07,
+  '#iv iv': -0.07, 'vi vii°': -0.07, 'V7 vii°': -0.07, 'I #iv°': -0.07, 'biii i°': -0.07,
+  'iv ii°': -0.07, 'bvi iv°': -0.07, 'vi #iv°': -0.07, 'ii° vii°': -0.07,
+  'bVII bVI bVII': -0.07, 'V7 i bVI': -0.07, 'I I7 IV': -0.07, 'bVI bVII bIII': -0.07,
+  'IV bVII bIII': -0.07, 'v I7 IV': -0.07, 'I7 iv I7': -0.07, 'IV7 i IV7': -0.07,
+  'V7 I7 IV7': -0.07, 'i iv bVII7': -0.07, 'i IV i': -0.07, 'bVI bVII i': -0.07,
+  '#iv° V i': -0.07, 'i IV7 bvii': -0.07, 'v I7 iv': -0.07, 'V i iv': -0.07, 'VI VI': -0.08,
+  'I7 I': -0.08, 'vi bVII': -0.08, 'bii° II': -0.08, 'vi I': -0.08, 'bvii bII': -0.08,
+  'bvi bII': -0.08, 'v° I': -0.08, '#iv bII': -0.08, 'iii I': -0.08, '#IV IV': -0.08,
+  'VII bVII': -0.08, 'iv IV7': -0.08, 'bII bIII7': -0.08, 'biii° bVI7': -0.08,
+  'bvi° bII7': -0.08, '#iv° II7': -0.08, 'IV II7': -0.08, 'bIII biii': -0.08, 'bii bii': -0.08,
+  'bII biii': -0.08, 'bIII7 iv': -0.08, 'bVII7 i': -0.08, 'VII iii': -0.08, 'bvi bii': -0.08,
+  'IV i': -0.08, 'V ii': -0.08, 'biii bvii': -0.08, 'vi iii': -0.08, 'II vii': -0.08,
+  'bVII7 v': -0.08, 'i bvii': -0.08, 'bVII vi': -0.08, 'v° v°': -0.08, 'I I I': -0.08,
+  'V I V': -0.08, 'bVII i bVII': -0.08, 'I iv I': -0.08, 'bIII bIII7 bVI': -0.08,
+  'IV IV7 bVII': -0.08, 'bVII7 bIII bVI': -0.08, 'iv bVII bIII': -0.08, 'i bVI bVII': -0.08,
+  'ii V7 I': -0.08, 'i iv bVII': -0.08, 'i vi° bVII': -0.08, 'i v i': -0.08, 'iv i iv': -0.08,
+  'bIII bVI ii°': -0.08, 'i° bII': -0.09, 'iii V': -0.09, 'vi II': -0.09, 'bVII7 bVI': -0.09,
+  'biii bII': -0.09, 'VI7 bVI': -0.09, 'III III7': -0.09, 'VI VI7': -0.09, 'VII VII7': -0.09,
+  'VI7 VI7': -0.09, 'II V7': -0.09, '#IV7 VII7': -0.09, 'VII7 III7': -0.09,
+  'bvii° bIII7': -0.09, 'biii bVII7': -0.09, 'bII I7': -0.09, 'I7 i': -0.09, 'vii vii': -0.09,
+  '#IV bvi': -0.09, 'V vi': -0.09, 'III vi': -0.09, 'bVII biii': -0.09, '#iv vii': -0.09,
+  'I v': -0.09, 'ii vi': -0.09, '#IV biii': -0.09, 'bIII7 i': -0.09, 'iii ii': -0.09,
+  'IV iii°': -0.09, 'bvii vi°': -0.09, 'bIII bIII bIII': -0.09, 'I V7 I': -0.09,
+  'V II7 V': -0.09, 'V7 V7 I': -0.09, 'bVII bIII bVI': -0.09, 'V V i': -0.09, 'III III': -0.10,
+  '#IV #IV': -0.10, 'v bVI': -0.10, 'VII bII': -0.10, 'III VI': -0.10, 'II VI': -0.10,
+  'VI III': -0.10, 'VII #IV': -0.10, 'v bIII': -0.10, 'III bIII': -0.10, 'bVI bVI7': -0.10,
+  'bVI7 bVI7': -0.10, 'i I7': -0.10, 'v° I7': -0.10, 'VI7 bVI7': -0.10, 'II iii': -0.10,
+  'bIII bvi': -0.10, 'IV bvii': -0.10, 'bvii biii': -0.10, 'bVII7 iv': -0.10, 'iv i': -0.10,
+  'VII bvi': -0.10, 'V iv': -0.10, 'vi v': -0.10, 'bIII bVI bIII': -0.10, 'bVI bIII bVI': -0.10,
+  'V7 I I': -0.10, 'V7 i V7': -0.10, 'i bVII i': -0.10, 'V7 I i': -0.10, 'V7 i i': -0.10,
+  'bIII bVII i': -0.10, 'bIII V7 i': -0.10, 'bii': -0.11, 'VII VII': -0.11, 'II bIII': -0.11,
+  'V bVI': -0.11, 'I II': -0.11, 'I bIII': -0.11, 'III VII': -0.11, 'vii V': -0.11,
+  'bVI IV': -0.11, 'bVI V': -0.11, 'VI bVI': -0.11, 'bII bII7': -0.11, 'IV V7': -0.11,
+  'V I7': -0.11, 'iii° I7': -0.11, '#IV7 IV7': -0.11, 'VII7 bVII7': -0.11, 'bVII bvii': -0.11,
+  'vi° bvii': -0.11, 'bvii iv': -0.11, 'V7 iv': -0.11, 'bII v°': -0.11, 'v iii°': -0.11,
+  'bVI v°': -0.11, 'bIII bVII bIII': -0.11, 'bIII bVII7 bIII': -0.11, 'i bVII bIII': -0.11,
+  'i IV bVII': -0.11, 'V7 I V7': -0.11, 'iv ii° V7': -0.11, 'V7 bVI': -0.12, '#IV? V': -0.12,
+  'bIII IV': -0.12, 'bvii I7': -0.12, 'III7 VI7': -0.12, 'v II7': -0.12, 'bvii IV7': -0.12,
+  'biii biii': -0.12, 'iii iii': -0.12, 'vi vi': -0.12, 'biii iv': -0.12, 'bII iv': -0.12,
+  'bII7 #iv': -0.12, 'biii bvi': -0.12, 'vii iii': -0.12, 'V iii': -0.12, '#iv° #iv°': -0.12,
+  'iv v°': -0.12, 'ii vii°': -0.12, 'I vii°': -0.12, 'V #iv°': -0.12, 'bVII bIII bVII': -0.12,
+  'i IV7 i': -0.12, 'iv iv iv': -0.12, 'bvi': -0.13, 'vii': -0.13, 'bii bVI': -0.13,
+  'vi IV': -0.13, 'II I': -0.13, 'VI V': -0.13, 'v IV': -0.13, 'vi V': -0.13, 'IV IV7': -0.13,
+  'bVI7 bII7': -0.13, 'bii #IV7': -0.13, 'bII bVI7': -0.13, 'bVI bIII7': -0.13, 'bvii i': -0.13,
+  'iii vi': -0.13, 'iii° iii°': -0.13, 'i #iv°': -0.13, 'biii ii°': -0.13, 'iv I7 iv': -0.13,
+  'i iv i': -0.13, 'VI': -0.14, 'biii': -0.14, 'VII III': -0.14, 'III7 VI': -0.14,
+  'biii bVI': -0.14, 'biii bVII': -0.14, 'V IV': -0.14, 'bII I': -0.14, 'i II7': -0.14,
+  'i° IV7': -0.14, 'II ii': -0.14, 'bvi bvi': -0.14, 'bVI bvii': -0.14, 'I vi': -0.14,
+  'bII bvii': -0.14, 'bII7 i': -0.14, 'bVII iii°': -0.14, 'bII #IV': -0.15, '#IV VII': -0.15,
+  'V II': -0.15, 'ii bVII': -0.15, 'ii I': -0.15, 'bIII7 bIII7': -0.15, '#iv VII7': -0.15,
+  'iv° bVII7': -0.15, 'IV iv': -0.15, 'bii° ii': -0.15, 'bVI i': -0.15, 'bVI7 bii': -0.15,
+  '#IV iv': -0.15, 'v vi°': -0.15, 'bVII vi°': -0.15, 'iv iii°': -0.15, 'bvii I': -0.16,
+  'VI II': -0.16, '#IV bII': -0.16, 'v II': -0.16, 'bVII I7': -0.16, 'vii III7': -0.16,
+  'ii ii': -0.16, 'bvii bvii': -0.16, 'VI ii': -0.16, '#IV7 vii': -0.16, 'bvii v°': -0.16,
+  '#IV7': -0.17, 'i bII': -0.17, 'bII7 #IV': -0.17, '#IV7 VII': -0.17, 'VII7 III': -0.17,
+  'bvi bIII': -0.17, 'vii° V': -0.17, 'I bVII': -0.17, 'bIII bII': -0.17, 'vi° II7': -0.17,
+  'IV I7': -0.17, 'IV ii': -0.17, 'i vi°': -0.17, 'v #iv°': -0.17, 'iv bVII7 bIII': -0.17,
+  'i i i': -0.17, 'iii': -0.18, 'V7 V': -0.18, 'iv bVI': -0.18, 'i IV': -0.18, 'bvii IV': -0.18,
+  'I7 IV7': -0.18, 'V II7': -0.18, 'vi ii': -0.18, 'IV7 i': -0.18, 'bVI iv': -0.18,
+  'ii° ii°': -0.18, 'i ii°': -0.18, 'bvii': -0.19, 'II II': -0.19, 'ii bIII': -0.19,
+  '#IV bVI': -0.19, 'i bIII': -0.19, 'v I': -0.19, 'bVII7 bIII7': -0.19, 'I ii': -0.19,
+  'iv v': -0.19, 'III7 vi': -0.19, 'VI7 ii': -0.19, 'bII i': -0.19, 'III': -0.20, 'III7': -0.20,
+  'ii': -0.20, 'vi': -0.20, 'v° bVI': -0.20, 'ii V': -0.20, 'bvii bIII': -0.20, 'i V': -0.20,
+  'bvii bVI': -0.20, 'IV7 IV7': -0.20, 'bIII7 bVI7': -0.20, 'bvi bII7': -0.20, 'bIII iv': -0.20,
+  'VII7 iii': -0.20, 'iv bvii': -0.20, 'V V7 I': -0.20, 'i IV7 bVII': -0.20, '#IV': -0.21,
+  'VII': -0.21, 'VI7 II': -0.21, 'ii° V': -0.21, 'IV bIII': -0.21, 'II7 II7': -0.21,
+  'VI7 II7': -0.21, 'iii VI7': -0.21, 'bIII7 bvi': -0.21, 'bVII7 biii': -0.21, 'i v': -0.21,
+  'v ii': -0.21, 'ii i': -0.21, 'ii° i': -0.21, 'V': -0.22, 'iii° IV': -0.22, 'vii° I': -0.22,
+  'IV V': -0.22, 'iv bII': -0.22, 'bVII IV7': -0.22, 'bVI v': -0.22, 'V7 i IV7': -0.22,
+  'bII bII': -0.23, 'I V': -0.23, 'bVII bVI': -0.23, 'bVI bVII7': -0.23, 'vi II7': -0.23,
+  'IV v': -0.23, 'II': -0.24, 'VII7': -0.24, 'bII bIII': -0.24, 'i bVI': -0.24, 'i bVII': -0.24,
+  'II7 V7': -0.24, 'bVI7 V7': -0.24, '#iv° v': -0.24, 'v i': -0.24, 'v iv': -0.24, 'VI7': -0.25,
+  'v': -0.25, 'vi° bVII': -0.25, 'IV7 bVII7': -0.25, 'v I7': -0.25, 'vii° V7': -0.25,
+  'i vii°': -0.25, 'ii° bIII': -0.26, 'bVII IV': -0.26, 'II II7': -0.26, 'I7 I7': -0.26,
+  'biii bVI7': -0.26, 'iv I7': -0.26, 'IV7 bvii': -0.26, 'ii v': -0.26, 'iv': -0.27,
+  'bVII I': -0.27, 'iv bVII': -0.27, 'iv I': -0.27, 'I I7': -0.27, 'bVII7 bVII7': -0.27,
+  'V7 I7': -0.27, 'I V7': -0.27, 'bII7': -0.28, 'bIII7': -0.28, 'iv bIII': -0.28,
+  'bVII i': -0.28, 'I iv': -0.28, 'vii° vii°': -0.28, 'II7': -0.29, 'bVI bII': -0.29,
+  'bII bVI': -0.29, 'bvii bIII7': -0.29, 'V i': -0.29, 'bVI7 bII': -0.30, 'bIII bVII7': -0.30,
+  'v v': -0.30, 'bVII v': -0.30, 'IV IV': -0.31, 'ii° V7': -0.31, 'iv iv': -0.31,
+  '#iv° V': -0.32, 'II v': -0.32, 'bVI7': -0.33, 'bVI bVII': -0.33, 'IV I': -0.33, 'bII': -0.34,
+  'V I': -0.34, 'ii V7': -0.34, 'i V7': -0.34, 'I7': -0.35, 'II V': -0.35, 'bIII bVI': -0.35,
+  'i IV7': -0.35, 'V7': -0.36, 'i': -0.36, 'I I': -0.36, 'bVII bVII': -0.36, 'I IV': -0.36,
+  'IV bVII': -0.36, 'bVII7': -0.37, 'i iv': -0.37, 'I7 IV': -0.38, 'V V7': -0.38,
+  'iii° iv': -0.38, 'V V': -0.39, 'V7 V7': -0.39, 'bVI bVI': -0.41, 'bVII bVII7': -0.41,
+  'i i': -0.41, 'II7 V': -0.42, 'bIII7 bVI': -0.42, 'iv bVII7': -0.42, 'IV7 bVII': -0.43,
+  'bVI bIII': -0.43, 'IV7': -0.44, 'bIII bIII': -0.44, 'IV': -0.46, 'bVII': -0.47,
+  'V7 I': -0.47, 'vii° i': -0.47, 'II7 v': -0.47, 'bIII': -0.48, 'bIII bVII': -0.48,
+  'bVI': -0.52, 'I7 iv': -0.53, 'I': -0.54, 'bVII bIII': -0.56, 'bVII7 bIII': -0.65,
+  'V7 i': -0.69]).
+key_weights(classical, major, enters, [
+  'III I': 0.24, 'vi I': 0.20, 'VI I': 0.15, 'iii V7': 0.13, 'i I': 0.12, 'IV V': 0.08,
+  'V IV': 0.08, 'vii° I V': 0.08, 'I V V7': 0.08, 'vi IV': 0.07, 'vi V': 0.07, 'IV V7': 0.07,
+  'III7 I': 0.06, 'V III': 0.06, 'ii V7': 0.06, 'V ii': 0.06, 'I vi I': 0.06, 'iii vi V': 0.06,
+  'IV V7 I': 0.06, 'V7 I ii': 0.06, 'V7': 0.05, 'iii V': 0.05, 'ii V': 0.05, 'III V7': 0.05,
+  'I V IV': 0.05, 'IV vii° I': 0.05, 'ii vii° I': 0.05, 'V7 I VI7': 0.05, 'VI IV': 0.04,
+  'iii vii°': 0.04, 'I V7 I': 0.04, 'vi V7 I': 0.04, 'IV I II': 0.04, 'vi I V': 0.04,
+  'IV V7 V7': 0.04, 'V7 I v': 0.04, 'vii° I #iv°': 0.04, 'V V7 I': 0.03, 'IV V I': 0.03,
+  'vii° I II7': 0.03, 'iv IV': -0.03, 'bIII IV': -0.03, 'V I': -0.03, 'i° IV': -0.03,
+  'bvi bIII': -0.03, 'II7 I': -0.03, 'i bVII': -0.03, 'bII I': -0.03, 'bVI V': -0.03,
+  '#IV #IV7': -0.03, 'ii III7': -0.03, 'vi II7': -0.03, 'vi° II7': -0.03, 'IV iv': -0.03,
+  'bii bii': -0.03, '#iv #iv': -0.03, 'bII #iv': -0.03, 'bII7 #iv': -0.03, 'vii° iii': -0.03,
+  'IV i': -0.03, 'I7 vi': -0.03, 'V7 iii': -0.03, 'V iv': -0.03, 'bVII vi': -0.03,
+  'VII vii°': -0.03, 'vi bii°': -0.03, 'IV iii° IV': -0.03, 'III7 vi IV': -0.03, 'V V I': -0.03,
+  'IV IV7 bVII': -0.03, 'ii II7 V': -0.03, 'I II V': -0.03, 'VI7 ii vii°': -0.03,
+  'I7 IV vii°': -0.03, 'I7': -0.04, 'III7': -0.04, 'v': -0.04, '#IV #IV': -0.04, 'I? I': -0.04,
+  'i° bII': -0.04, 'bVII I': -0.04, 'i II': -0.04, 'biii IV': -0.04, 'III VII': -0.04,
+  'biii bVII': -0.04, 'v bIII': -0.04, 'vii V': -0.04, 'bII bII7': -0.04, 'V V7': -0.04,
+  'II III7': -0.04, 'iv V7': -0.04, 'V7 I7': -0.04, 'vii° III7': -0.04, 'III VII7': -0.04,
+  'bvii bvii': -0.04, 'bIII iv': -0.04, 'ii iii': -0.04, 'bIII bvi': -0.04, 'bVI bii': -0.04,
+  'bIII7 bvi': -0.04, 'bVI7 bii': -0.04, 'iv i': -0.04, 'bvii iv': -0.04, 'IV ii': -0.04,
+  'vii vi': -0.04, 'vi° vi°': -0.04, 'v vi°': -0.04, 'III bvi°': -0.04, 'V vii°': -0.04,
+  'ii #iv°': -0.04, 'II bvi°': -0.04, 'VI biii°': -0.04, 'vi biii°': -0.04, 'i vi°': -0.04,
+  'vi #iv°': -0.04, 'ii° vii°': -0.04, 'II bii°': -0.04, 'III biii°': -0.04, 'VI bvi°': -0.04,
+  'I I7 IV': -0.04, 'VI7 ii V': -0.04, 'vii° I I7': -0.04, 'II7 V V7': -0.04, 'i V i': -0.04,
+  'ii I ii': -0.04, 'iii VII7 iii': -0.04, 'I ii ii': -0.04, 'vi vi ii': -0.04,
+  'III7 vi vi': -0.04, 'V I ii': -0.04, 'vii° vii° vii°': -0.04, 'V I vii°': -0.04,
+  'ii I vii°': -0.04, 'III': -0.05, 'iv': -0.05, 'vii I': -0.05, 'bvii° VII': -0.05,
+  'VII? I': -0.05, 'bII #IV': -0.05, 'bII7 #IV': -0.05, '#IV? I': -0.05, 'IV I': -0.05,
+  'bii bVI': -0.05, 'iii° I': -0.05, 'IV II': -0.05, 'v IV': -0.05, 'bVII7 bVII7': -0.05,
+  '#iv° V7': -0.05, 'vi I7': -0.05, 'bVII IV7': -0.05, 'bvii° vii': -0.05, 'IV bvii': -0.05,
+  'i v': -0.05, 'ii° i': -0.05, 'IV iii': -0.05, 'bVII vii°': -0.05, 'II #iv°': -0.05,
+  'v bii°': -0.05, 'vii bvi°': -0.05, 'bIII ii°': -0.05, 'iii biii°': -0.05, 'iv iii°': -0.05,
+  'IV IV IV': -0.05, 'V #iv° V': -0.05, 'iii IV IV': -0.05, 'II7 V V': -0.05, 'IV IV I': -0.05,
+  'ii V I': -0.05, 'I IV I7': -0.05, 'V7 V7 V7': -0.05, 'vi bvi° vi': -0.05, 'I I7 iv': -0.05,
+  'bII': -0.06, 'VII': -0.06, 'VI7': -0.06, 'i': -0.06, 'I7 I': -0.06, 'v VI': -0.06,
+  'iii VI': -0.06, 'v° I': -0.06, 'bII bVI': -0.06, 'bVI bIII': -0.06, 'i bVI': -0.06,
+  'V7 IV': -0.06, 'bIII bIII7': -0.06, 'bVI bVI7': -0.06, 'IV7 IV7': -0.06, 'V VI7': -0.06,
+  'VI III7': -0.06, 'bvi° III7': -0.06, 'I i': -0.06, 'vii vii': -0.06, 'bVII i': -0.06,
+  '#IV vii': -0.06, 'IV7 bvii': -0.06, 'biii° biii°': -0.06, 'I bii°': -0.06, 'iv vii°': -0.06,
+  'IV I7 IV': -0.06, '#iv° V V': -0.06, 'I IV IV': -0.06, 'IV I I': -0.06, 'V I IV': -0.06,
+  'ii ii I': -0.06, 'I7 IV I7': -0.06, 'V7 i V7': -0.06, 'ii ii V7': -0.06, 'vii° I V7': -0.06,
+  'ii VI ii': -0.06, 'i V7 i': -0.06, 'V7 i i': -0.06, '#iv° V #iv°': -0.06, 'ii° bIII': -0.07,
+  'v° bVI': -0.07, 'bVI7 bII': -0.07, 'i IV': -0.07, 'vii° III': -0.07, 'II VI': -0.07,
+  'VI III': -0.07, 'bVII IV': -0.07, 'v VI7': -0.07, 'II VI7': -0.07, 'v II7': -0.07,
+  'I iii': -0.07, '#IV7 vii': -0.07, 'bIII i': -0.07, 'bIII vi°': -0.07, 'IV vii°': -0.07,
+  'v #iv°': -0.07, 'I7 I7 IV': -0.07, 'iii V7 I': -0.07, 'II V I': -0.07, 'vi II V': -0.07,
+  'vi III vi': -0.07, 'I': -0.08, 'II': -0.08, 'bIII': -0.08, 'IV': -0.08, 'VI': -0.08,
+  'vi': -0.08, 'bII bII': -0.08, '#IV VII': -0.08, 'bVI bII': -0.08, 'VI II': -0.08,
+  '#IV7 VII': -0.08, 'bIII bVII': -0.08, 'ii° I': -0.08, 'bVII bVII7': -0.08,
+  'VII7 VII7': -0.08, 'i II7': -0.08, 'v I7': -0.08, 'iii VII7': -0.08, 'iv I7': -0.08,
+  'iii° I7': -0.08, 'III iii': -0.08, 'V vi': -0.08, 'II v': -0.08, 'v i': -0.08,
+  'iii° ii': -0.08, 'i ii°': -0.08, 'iii bii°': -0.08, 'V I V': -0.08, 'V II V': -0.08,
+  'V i V': -0.08, 'I7 IV IV': -0.08, 'ii I V': -0.08, 'I IV bVII': -0.08, 'vi II7 V': -0.08,
+  'ii bii° ii': -0.08, 'VI7 ii ii': -0.08, 'V7 I #iv°': -0.08, 'bVII': -0.09, 'VII VII': -0.09,
+  'vi° bVII': -0.09, '#IV? V': -0.09, 'iii VII': -0.09, 'ii bVII': -0.09, 'VI7 II7': -0.09,
+  'I7 ii': -0.09, 'iii vi': -0.09, 'bVI iv': -0.09, 'bVII v': -0.09, 'ii° ii°': -0.09,
+  'bvi° bvi°': -0.09, 'IV #iv°': -0.09, 'II vii°': -0.09, '#iv° V I': -0.09, 'ii I I': -0.09,
+  'bVI': -0.10, 'bvii IV': -0.10, 'VII VII7': -0.10, 'II iii': -0.10, 'i iv': -0.10,
+  'ii v': -0.10, 'vii iii': -0.10, 'v ii': -0.10, 'iii #iv°': -0.10, 'i #iv°': -0.10,
+  'ii I IV': -0.10, 'I #iv° V': -0.10, 'II7 V II7': -0.10, 'V V7 i': -0.10, 'bIII bIII': -0.11,
+  'bVI bVI': -0.11, 'ii III': -0.11, 'bvii I': -0.11, 'III VI': -0.11, 'bii° VI7': -0.11,
+  '#iv° II7': -0.11, 'II ii': -0.11, 'IV v': -0.11, 'vi iii': -0.11, 'I vi': -0.11,
+  'bii° bii°': -0.11, 'iii° iii°': -0.11, 'bVII iii°': -0.11, 'v iii°': -0.11,
+  'ii VI7 ii': -0.11, 'vi III7 vi': -0.11, 'biii° III': -0.12, 'bvi° VI': -0.12,
+  'bVII bIII': -0.12, 'bVII7 bIII': -0.12, 'vi III': -0.12, 'ii iii°': -0.12, 'V7 vii°': -0.12,
+  'IV iii°': -0.12, 'V II7 V': -0.12, 'vii° I I': -0.12, 'V7 I I': -0.12, 'V': -0.13,
+  'III7 IV': -0.13, 'bii° II': -0.13, 'iv V': -0.13, 'VII III': -0.13, 'bIII7 bVI': -0.13,
+  'v II': -0.13, 'III7 III7': -0.13, '#iv° v': -0.13, 'V7 vi': -0.13, 'II7 v': -0.13,
+  'vi ii': -0.13, 'vii° vi': -0.13, 'bVII bVII': -0.14, 'V7 V': -0.14, 'bIII bVI': -0.14,
+  'vii° V': -0.14, 'IV IV7': -0.14, 'ii° V7': -0.14, 'v v': -0.14, 'iii° iv': -0.14,
+  'iii ii': -0.14, 'iv ii°': -0.14, 'vi bvi°': -0.14, 'III7 VI': -0.15, 'IV7 bVII': -0.15,
+  'VII7 III': -0.15, 'VI7 VI7': -0.15, 'iv iv': -0.15, 'I #iv°': -0.15, 'IV I IV': -0.15,
+  'VI VI': -0.16, 'VI7 II': -0.16, 'ii° V': -0.16, '#iv° I': -0.16, 'V II': -0.16,
+  'II II7': -0.16, '#iv° #iv°': -0.16, 'i vii°': -0.16, 'v I': -0.17, 'ii VI': -0.17,
+  'i i': -0.17, 'I iv': -0.17, 'ii bii°': -0.17, 'III III': -0.18, 'iv I': -0.18,
+  'III III7': -0.18, 'II7 II7': -0.18, 'ii VI7': -0.18, 'vi III7': -0.18, 'vii° i': -0.18,
+  'V i': -0.18, 'V #iv°': -0.18, 'IV bVII': -0.19, 'I V': -0.19, 'I7 I7': -0.19, 'i V7': -0.19,
+  'I ii': -0.19, 'I vii°': -0.19, 'II II': -0.20, 'i V': -0.20, 'biii° iii': -0.20,
+  'I7 iv': -0.20, 'ii V7 I': -0.20, 'VI VI7': -0.21, 'VII iii': -0.21, 'I I7': -0.22,
+  'IV I7': -0.22, 'iii iii': -0.22, 'I IV': -0.23, 'I V7': -0.23, 'VI ii': -0.23,
+  'V II7': -0.24, 'vi vi': -0.24, 'VII7 iii': -0.25, 'vii° vii°': -0.25, 'IV IV': -0.26,
+  'III vi': -0.26, 'V7 i': -0.26, 'iii° IV': -0.27, 'vii° V7': -0.27, 'ii ii': -0.30,
+  'bvi° vi': -0.33, 'II V': -0.35, 'bii° ii': -0.35, '#iv° V': -0.36, 'III7 vi': -0.36,
+  'I I': -0.37, 'V V': -0.37, 'V7 I': -0.37, 'V7 V7': -0.38, 'I7 IV': -0.42, 'II7 V': -0.42,
+  'VI7 ii': -0.44, 'vii° I': -0.46]).
+key_weights(classical, minor, enters, [
+  'bVII iv': 0.16, 'bIII V': 0.15, 'v V': 0.13, 'bVII V': 0.13, 'I i': 0.13, 'IV7 vii° i': 0.13,
+  'bVII7 V': 0.12, 'bIII vii°': 0.12, 'bVII V7': 0.11, 'bIII V7': 0.10, 'bIII i': 0.10,
+  'v V7': 0.09, 'ii vii° i': 0.09, 'IV7 V i': 0.07, 'V7 i ii°': 0.07, 'IV i': 0.06,
+  'bVII vii°': 0.06, 'bVII ii°': 0.06, 'v vii°': 0.06, 'vii° V V7': 0.06, 'V i iii°': 0.06,
+  'bIII IV7': 0.05, 'bIII ii': 0.05, 'V i bVII': 0.05, 'IV V i': 0.05, 'iv V7 i': 0.05,
+  'bIII IV': 0.04, 'bvii V': 0.04, 'iv V7': 0.04, 'bIII v': 0.04, 'iv i': 0.04,
+  'iv V7 V7': 0.04, 'i V7 i': 0.04, 'v IV vii°': 0.04, 'bVII7 V7': 0.03, 'i ii': 0.03,
+  'vii° i V': 0.03, 'vii° vii° i': 0.03, 'VII': -0.03, 'bVII7': -0.03, 'i I': -0.03,
+  'bII bIII': -0.03, 'i IV': -0.03, 'V II': -0.03, 'vi° IV': -0.03, '#iv° V7': -0.03,
+  'bvii bIII7': -0.03, 'biii bVII7': -0.03, 'bVII bvii': -0.03, 'biii bvi': -0.03,
+  '#IV? i': -0.03, 'V iii': -0.03, 'i° i°': -0.03, 'VII iv°': -0.03, 'IV7 vii°': -0.03,
+  'I I I': -0.03, 'V V V': -0.03, 'bVII bIII bVII': -0.03, 'bVI bIII bVI': -0.03,
+  'vii° I I': -0.03, 'iv iv V': -0.03, 'bVII bIII bVI': -0.03, 'bVII7 bIII bVII7': -0.03,
+  'I iv i': -0.03, 'i iv i': -0.03, 'iii° iv iv': -0.03, 'vii° i i': -0.03,
+  'bVII vii° i': -0.03, 'v V7 i': -0.03, 'iv I i': -0.03, 'bIII V i': -0.03, 'v iv iv': -0.03,
+  'II': -0.04, 'IV7': -0.04, 'v': -0.04, 'VI VI': -0.04, 'iv IV': -0.04, 'II bIII': -0.04,
+  'IV V': -0.04, 'biii IV': -0.04, 'iv bVI': -0.04, 'biii bVI': -0.04, '#iv bII': -0.04,
+  'vi IV': -0.04, 'iii° I': -0.04, 'vii° bVI': -0.04, 'ii I': -0.04, 'III III7': -0.04,
+  'VI VI7': -0.04, 'VII VII7': -0.04, 'i I7': -0.04, 'iv IV7': -0.04, 'vii vii': -0.04,
+  'ii° biii': -0.04, 'biii° iii': -0.04, 'bvi° vi': -0.04, 'bIII7 iv': -0.04, 'iv v': -0.04,
+  'ii° iv': -0.04, 'III7 vi': -0.04, 'bVI7 bii': -0.04, 'ii° v': -0.04, 'v° i': -0.04,
+  '#iv° i': -0.04, 'vii° iv': -0.04, 'i v': -0.04, 'I vi': -0.04, 'II i': -0.04,
+  'bVI vi°': -0.04, 'I ii°': -0.04, 'V vi°': -0.04, 'ii iii°': -0.04, 'I iii°': -0.04,
+  '#IV i°': -0.04, 'bvi ii°': -0.04, 'biii i°': -0.04, 'bvi iv°': -0.04, 'vi #iv°': -0.04,
+  'bIII bIII bIII': -0.04, 'V I V': -0.04, 'V7 I V': -0.04, 'V i V': -0.04,
+  'ii° bIII bIII': -0.04, 'bIII bVI bVI': -0.04, 'V i bIII': -0.04, 'iv bVII bIII': -0.04,
+  'V7 V7 V7': -0.04, 'I7 iv I7': -0.04, 'V7 I I7': -0.04, 'v II v': -0.04, 'iv iii° iv': -0.04,
+  'vii° I i': -0.04, 'I7 IV iv': -0.04, 'I iv iv': -0.04, 'V i vi°': -0.04, 'I7 iv vii°': -0.04,
+  '#IV #IV': -0.05, 'I7 I': -0.05, 'i bII': -0.05, 'i II': -0.05, 'III7 VI': -0.05,
+  '#IV bII': -0.05, 'vii V': -0.05, 'vi V': -0.05, 'bII I': -0.05, 'bII bII7': -0.05,
+  'IV IV7': -0.05, 'V7 I7': -0.05, 'vi° V7': -0.05, 'biii biii': -0.05, 'iii iii': -0.05,
+  'vi vi': -0.05, 'v° bvi': -0.05, 'bIII iv': -0.05, 'bVI bvii': -0.05, 'III vi': -0.05,
+  '#IV vii': -0.05, 'VII iii': -0.05, '#IV7 vii': -0.05, 'bII bvii': -0.05, 'bIII7 i': -0.05,
+  'bII i': -0.05, 'vi° vi°': -0.05, 'vi vii°': -0.05, 'vii° ii°': -0.05, 'V vii°': -0.05,
+  'V ii°': -0.05, 'bvii vi°': -0.05, 'I V7 I': -0.05, 'bIII bVII7 bIII': -0.05,
+  'II7 V V': -0.05, 'I I7 IV': -0.05, 'bIII bIII7 bVI': -0.05, 'iv ii° bIII': -0.05,
+  'bVI ii° V': -0.05, 'iv ii° V7': -0.05, 'i i i': -0.05, 'bIII vii° i': -0.05, 'V i iv': -0.05,
+  'III III': -0.06, 'VII VII': -0.06, 'V7 bVI': -0.06, 'ii bIII': -0.06, 'bVI bVII': -0.06,
+  'bII #IV': -0.06, '#IV VII': -0.06, 'VII III': -0.06, 'bII7 #IV': -0.06, '#IV7 VII': -0.06,
+  'VII7 III': -0.06, 'vi° II': -0.06, 'ii bVII': -0.06, 'vi° V': -0.06, 'bIII bIII7': -0.06,
+  'bVI7 bVI7': -0.06, 'i II7': -0.06, 'bvii I7': -0.06, 'bII bVI7': -0.06, 'bVI bIII7': -0.06,
+  'bvii IV7': -0.06, 'ii ii': -0.06, 'I ii': -0.06, 'bVII i': -0.06, 'bVII biii': -0.06,
+  'VII7 iii': -0.06, 'vi ii': -0.06, 'IV ii': -0.06, 'bVI iv': -0.06, 'v° iv': -0.06,
+  'vi° v': -0.06, 'bVII7 ii°': -0.06, 'bVI ii°': -0.06, 'v iii°': -0.06, 'IV iii°': -0.06,
+  'I iv I': -0.06, 'IV IV7 bVII': -0.06, 'i IV bVII': -0.06, 'iv bVII7 bIII': -0.06,
+  'iv I iv': -0.06, 'bIII V7 i': -0.06, 'v I': -0.07, 'v° I': -0.07, 'i bVI': -0.07,
+  'v II7': -0.07, 'ii° bVII7': -0.07, '#iv° II7': -0.07, 'vi° IV7': -0.07, 'bvi bvi': -0.07,
+  'IV bvii': -0.07, 'bVII7 biii': -0.07, 'V7 iv': -0.07, 'ii i': -0.07, 'V7 vii°': -0.07,
+  'I #iv°': -0.07, 'iv ii°': -0.07, 'ii° vii°': -0.07, 'biii ii°': -0.07, 'V II7 V': -0.07,
+  'i bVII bIII': -0.07, 'bVII7 bIII bIII': -0.07, 'V7 V7 I': -0.07, 'iv iv iv': -0.07,
+  'V V i': -0.07, '#iv° V i': -0.07, 'bII': -0.08, 'i° bII': -0.08, 'bii° II': -0.08,
+  'bVII I': -0.08, 'VI II': -0.08, 'I V': -0.08, 'bVII IV': -0.08, 'biii bVII': -0.08,
+  'bvii bVI': -0.08, 'bIII7 bIII7': -0.08, 'bVII I7': -0.08, 'iv bVII7': -0.08, 'IV I7': -0.08,
+  'IV v': -0.08, 'bIII7 bvi': -0.08, 'iv bvii': -0.08, 'V iv': -0.08, 'v° v°': -0.08,
+  'bII v°': -0.08, 'i IV7 bVII': -0.08, 'i vi° bVII': -0.08, 'V7 I V7': -0.08, 'V7 I i': -0.08,
+  'bIII bVI ii°': -0.08, 'i': -0.09, 'ii V': -0.09, 'bvii bIII': -0.09, 'bii bVI': -0.09,
+  'bvi bIII': -0.09, 'i bVII': -0.09, 'vi° bvii': -0.09, 'bIII bvi': -0.09, 'bVI v°': -0.09,
+  'V7 I I': -0.09, 'iv I7 iv': -0.09, 'VI7 II': -0.10, 'bVI bVII7': -0.10, 'II ii': -0.10,
+  'IV iv': -0.10, 'bvii bvii': -0.10, 'v ii': -0.10, 'v iv': -0.10, 'iv v°': -0.10,
+  'i vi°': -0.10, 'ii vii°': -0.10, 'I vii°': -0.10, 'IV7 IV7': -0.11, 'ii° V7': -0.11,
+  'V II7': -0.11, 'iii° I7': -0.11, 'VI ii': -0.11, 'VI7 ii': -0.11, '#iv° #iv°': -0.11,
+  'bVII iii°': -0.11, 'bIII ii°': -0.11, 'V #iv°': -0.11, 'bVII vi°': -0.11, 'bVII': -0.12,
+  '#IV? V': -0.12, 'bVI bVI7': -0.12, 'bVII IV7': -0.12, 'bii° ii': -0.12, 'ii v': -0.12,
+  'bVI v': -0.12, 'v vi°': -0.12, 'i #iv°': -0.12, 'bvii v°': -0.12, 'iv iii°': -0.12,
+  'v #iv°': -0.12, 'IV': -0.13, 'II II': -0.13, 'v II': -0.13, 'bvii IV': -0.13,
+  'iv bIII': -0.13, 'IV7 bvii': -0.13, 'iii° iii°': -0.13, 'i ii°': -0.13, 'bIII': -0.14,
+  'bvii I': -0.14, 'iv bVII': -0.14, 'bII bVI': -0.14, 'iv bII': -0.14, 'II7 II7': -0.14,
+  'bVI': -0.15, 'V7 V': -0.15, 'bVI7 bII': -0.16, 'IV I': -0.16, 'i iv': -0.16,
+  'bII bII': -0.17, 'bVI bII': -0.17, 'i V': -0.17, 'vii° V': -0.17, 'bVII7 bVII7': -0.17,
+  'iv I7': -0.17, 'bVII v': -0.17, 'ii° ii°': -0.17, 'I7 I7': -0.18, 'bIII bVII7': -0.18,
+  'V V7 I': -0.18, 'v° bVI': -0.19, 'I': -0.20, 'II II7': -0.20, 'I V7': -0.20, 'ii° i': -0.20,
+  'IV bVII': -0.21, 'V I': -0.21, 'ii° V': -0.21, 'bVI bIII': -0.21, 'v v': -0.21,
+  '#iv° v': -0.21, 'iii° IV': -0.22, 'vii° I': -0.22, 'I IV': -0.22, 'iv I': -0.22,
+  'i V7': -0.22, 'i vii°': -0.22, 'iv iv': -0.23, 'IV IV': -0.24, 'vi° bVII': -0.24,
+  'I7 IV': -0.24, 'vii° V7': -0.24, 'ii° bIII': -0.25, 'II V': -0.25, 'bIII7 bVI': -0.25,
+  'IV7 bVII': -0.26, 'bIII bVII': -0.26, 'V i': -0.26, 'II7 v': -0.26, 'I I': -0.27,
+  'I I7': -0.27, 'II v': -0.27, 'i i': -0.28, 'vii° vii°': -0.28, 'V7 V7': -0.29, 'I iv': -0.29,
+  'bVII bVII': -0.30, 'II7 V': -0.30, 'bVI bVI': -0.31, 'bIII bVI': -0.31, 'V7 I': -0.31,
+  'V V': -0.32, '#iv° V': -0.32, 'bVII bVII7': -0.32, 'I7 iv': -0.32, 'V V7': -0.33,
+  'iii° iv': -0.35, 'bIII bIII': -0.36, 'V7 i': -0.36, 'bVII bIII': -0.39, 'bVII7 bIII': -0.41,
+  'vii° i': -0.43]).
+key_weights(jazz, major, enters, [
+  'ii V7 I': 0.51, 'ii° V7 I': 0.24, 'V ii': 0.22, 'IV bVII7': 0.18, 'III V7': 0.15,
+  'IV iv': 0.15, 'bVI ii': 0.14, 'bVI V7': 0.11, 'bVI bII7': 0.09, 'II ii': 0.09,
+  'III7 ii': 0.08, 'V7 I VII7': 0.08, 'II V7': 0.07, 'bII V7': 0.07, 'IV II7': 0.07,
+  'VI ii': 0.07, 'iv ii°': 0.07, 'V7 I bIII7': 0.07, 'III ii': 0.06, 'bIII ii': 0.06,
+  'bVI ii°': 0.06, 'V7 I #IV7': 0.06, 'iv ii': 0.05, 'iii ii': 0.05, 'iv bVII7 I': 0.05,
+  'bIII bII': 0.04, 'IV V7': 0.04, 'ii iv': 0.04, 'vii ii': 0.04, 'bII ii°': 0.04,
+  'IV #iv°': 0.04, 'iii ii V7': 0.04, 'II7 ii': 0.03, 'bii ii': 0.03, 'VII ii': 0.03,
+  'V7 I IV7': 0.03, '#iv': -0.03, 'bVI7 I': -0.03, 'III7 bIII': -0.03, 'bVII7 bVII7': -0.03,
+  'v V7': -0.03, 'vi VI7': -0.03, 'vi bVII7': -0.03, 'VII III7': -0.03, 'I7 V7': -0.03,
+  'iii VII7': -0.03, 'iv I7': -0.03, 'bII I7': -0.03, 'V v': -0.03, 'II iii': -0.03,
+  'vi iii': -0.03, 'vi iv': -0.03, 'V iii': -0.03, 'bvii° vi': -0.03, 'vi vii°': -0.03,
+  'v #iv°': -0.03, 'I V7 I': -0.03, 'V7 I7 IV': -0.03, 'I v I7': -0.03,
+  'bVII7 biii bVI7': -0.03, 'bVI ii V7': -0.03, 'III7 vi vi': -0.03, 'vii': -0.04,
+  'bII7 #IV': -0.04, 'bVII IV': -0.04, 'vi IV': -0.04, 'biii° I': -0.04, 'vi V': -0.04,
+  '#IV IV': -0.04, 'bVI7 V': -0.04, 'I I7': -0.04, 'IV7 V7': -0.04, 'II7 I7': -0.04,
+  'ii bII7': -0.04, 'biii II7': -0.04, 'iv v': -0.04, 'vi vii': -0.04, 'I iii': -0.04,
+  'v i': -0.04, '#IV7 iv': -0.04, 'bVI7 v': -0.04, 'biii° ii': -0.04, 'bIII ii°': -0.04,
+  'V7 I VI7': -0.04, 'iv ii V7': -0.04, 'bii° ii V7': -0.04, 'I iii VI7': -0.04,
+  'V7 I7 IV7': -0.04, 'ii v I7': -0.04, 'bVI7 ii V7': -0.04, 'I #iv° VII7': -0.04,
+  'V7 I vi': -0.04, 'ii III7 vi': -0.04, 'vi° II7 v': -0.04, 'iii VI7 biii': -0.04,
+  'bIII': -0.05, 'bVII7': -0.05, 'I I': -0.05, 'III7 IV': -0.05, 'IV bVII': -0.05,
+  '#IV7 VII': -0.05, 'iii I': -0.05, 'V IV': -0.05, 'v IV': -0.05, 'bVII7 I7': -0.05,
+  'V II7': -0.05, 'V7 IV7': -0.05, 'iii bIII7': -0.05, 'iv III7': -0.05, '#iv IV7': -0.05,
+  'bvii VI7': -0.05, 'V vi': -0.05, 'VI7 ii': -0.05, 'bVII7 biii': -0.05, 'ii vi': -0.05,
+  'I7 vi': -0.05, 'I bii°': -0.05, 'ii biii°': -0.05, 'bVI7 V7 I': -0.05, 'iii VI7 II': -0.05,
+  'bVII7 VI7 II7': -0.05, 'I7 IV7 bVII7': -0.05, 'I VI7 ii': -0.05, 'vii° III7 vi': -0.05,
+  'V7 I vii°': -0.05, 'bVI': -0.06, 'bVII': -0.06, 'i': -0.06, 'VII7 I': -0.06, 'vii I': -0.06,
+  'I IV': -0.06, 'VI7 bVI': -0.06, 'VI7 VI7': -0.06, 'ii III7': -0.06, 'iii V7': -0.06,
+  'I IV7': -0.06, 'bII7 #IV7': -0.06, 'bii° #IV7': -0.06, 'bvii° bIII7': -0.06,
+  'I7 bVII7': -0.06, 'VI7 V7': -0.06, 'III7 bIII7': -0.06, 'bii I7': -0.06, 'biii° iii': -0.06,
+  'i iv': -0.06, 'bVI7 ii': -0.06, 'vii vi': -0.06, 'bIII7 ii V7': -0.06, 'vi II7 V7': -0.06,
+  'iii vi II7': -0.06, 'V7 I vii': -0.06, 'ii° V7 i': -0.06, 'V': -0.07, 'v': -0.07,
+  'bVI bII': -0.07, 'III7 VI': -0.07, '#iv° I': -0.07, 'ii I': -0.07, 'VI II7': -0.07,
+  'bIII7 bVI7': -0.07, '#IV7 VII7': -0.07, 'bVII7 bIII7': -0.07, 'II7 bII7': -0.07,
+  'V7 #IV7': -0.07, 'III7 iii': -0.07, 'v v': -0.07, 'bvi° vi': -0.07, 'I ii': -0.07,
+  'bVII7 ii': -0.07, 'bIII7 bvi': -0.07, 'bVI7 bii': -0.07, 'ii v': -0.07, 'vii iii': -0.07,
+  'bIII7 vi': -0.07, 'bVI iv': -0.07, 'iii biii': -0.07, 'bvii vi': -0.07, '#iv° iv': -0.07,
+  'vi II7 V': -0.07, 'II7 V7 I7': -0.07, 'ii VI7 ii': -0.07, 'iii vi ii': -0.07,
+  'ii V7 bii': -0.07, 'V7 I bii°': -0.07, 'bII7': -0.08, 'bIII bVI': -0.08, 'VI7 II': -0.08,
+  'VII7 III': -0.08, 'IV I': -0.08, 'IV7 I': -0.08, 'I7 I7': -0.08, 'III7 III7': -0.08,
+  'bVI7 bII7': -0.08, 'biii° bVI7': -0.08, 'ii VI7': -0.08, 'vi III7': -0.08, 'I VI7': -0.08,
+  'vii bVII7': -0.08, 'ii ii': -0.08, 'vi vi': -0.08, 'v vi': -0.08, 'VI7 ii°': -0.08,
+  'IV iii°': -0.08, 'III7 vi II7': -0.08, 'vi ii V7': -0.08, 'V7 I i': -0.08, 'bVI7 bII': -0.09,
+  'bVII7 bIII': -0.09, 'II7 II7': -0.09, 'V I7': -0.09, 'i° IV7': -0.09, 'I V7': -0.09,
+  'I7 VII7': -0.09, 'vi bVI7': -0.09, 'VI7 vi': -0.09, 'i i': -0.09, 'bII7 #iv': -0.09,
+  'IV7 bvii': -0.09, 'ii vii°': -0.09, 'II7 V7 I': -0.09, 'ii V7 I7': -0.09, 'iii IV': -0.10,
+  'iv I': -0.10, 'V7 V7': -0.10, 'bvi° bII7': -0.10, 'iii iii': -0.10, 'iv iv': -0.10,
+  '#IV7 vii': -0.10, 'ii V7 iii': -0.10, 'ii V7 i': -0.10, 'vi II7 v': -0.10, 'IV7 bVII': -0.11,
+  'iii° VI7': -0.11, 'iv° bVII7': -0.11, 'bII7 I7': -0.11, 'bIII7 II7': -0.11,
+  '#IV7 IV7': -0.11, 'II7 vi': -0.11, 'V7 iii': -0.11, 'VI7 II7 V7': -0.11, 'I': -0.12,
+  'iii': -0.12, 'bVII7 I': -0.12, 'II7 V': -0.12, 'bIII7 bVI': -0.12, 'IV': -0.13, 'vi': -0.13,
+  '#IV7 IV': -0.13, 'IV7 III7': -0.13, 'VI7 bVI7': -0.13, 'ii iii': -0.13, 'iv iii': -0.13,
+  'iii biii°': -0.13, 'biii° ii V7': -0.13, 'vi II7 ii': -0.13, 'bII7 I': -0.14,
+  'bVI7 V7': -0.14, 'VII7 bVII7': -0.14, 'I vi': -0.14, 'IV7 iii': -0.14, 'bVII7 vi': -0.14,
+  'ii V7 v': -0.14, 'bIII7': -0.15, 'V I': -0.15, 'bvii bIII7': -0.15, 'v° I7': -0.15,
+  'II7 ii V7': -0.15, 'iii VI7 ii': -0.15, '#IV7': -0.16, 'VII7': -0.16, 'VII7 III7': -0.16,
+  'vi° II7': -0.16, 'iii° VI7 ii': -0.16, 'II7 V7': -0.17, 'II7 v': -0.17, 'bVII7 iii': -0.17,
+  'bVI7': -0.18, 'IV7 bVII7': -0.18, 'bii #IV7': -0.18, 'II7': -0.19, 'III7': -0.19,
+  'I7 IV7': -0.19, 'III7 VI7': -0.19, 'bvi bII7': -0.19, 'V7 I7': -0.20, 'bVII7 VI7': -0.20,
+  'V7 i': -0.20, 'iii vi': -0.20, '#iv VII7': -0.21, 'I7 iv': -0.22, 'V7 ii': -0.22,
+  'VII7 iii': -0.23, 'I7 IV': -0.24, 'i IV7': -0.24, 'ii° V7': -0.24, 'IV7': -0.25,
+  '#iv° VII7': -0.25, 'V7': -0.26, 'v I7': -0.26, 'VI7': -0.27, 'biii bVI7': -0.27,
+  'VI7 ii V7': -0.28, 'VI7 II7': -0.29, 'vi II7': -0.29, 'vii III7': -0.29, 'iv bVII7': -0.30,
+  'III7 vi': -0.30, 'I7': -0.31, 'vii° III7': -0.33, 'ii V7': -0.37, 'iii VI7': -0.39,
+  'V7 I': -0.47]).
+key_weights(jazz, minor, enters, [
+  'bIII ii°': 0.11, 'ii V7 i': 0.11, 'ii° V7 i': 0.11, 'bIII bVI': 0.09, 'bVII ii': 0.09,
+  'v ii°': 0.08, 'II7 ii°': 0.05, 'II7 V7 i': 0.04, 'bVI ii°': 0.03, 'v bVI': -0.03,
+  'VII7 III': -0.03, 'i bVI': -0.03, '#IV7 VII7': -0.03, 'ii ii': -0.03, 'bII7 #iv': -0.03,
+  'ii i': -0.03, 'bii i': -0.03, 'iv ii° V7': -0.03, 'ii° V7 I7': -0.03, 'i bII7 i': -0.03,
+  'iv V7 i': -0.03, 'V7 i iv': -0.03, 'IV': -0.04, 'iii': -0.04, 'vi': -0.04, 'bvii': -0.04,
+  'bVII bIII': -0.04, 'bII7 #IV': -0.04, '#IV7 VII': -0.04, 'bIII bII': -0.04,
+  'bVII7 bVII7': -0.04, 'v V7': -0.04, 'VII7 III7': -0.04, 'biii° bVI7': -0.04,
+  '#iv° VII7': -0.04, 'vii° i': -0.04, 'i ii': -0.04, 'bVI i': -0.04, 'ii v': -0.04,
+  '#IV iv': -0.04, 'bVI7 v': -0.04, '#iv iv': -0.04, 'biii ii°': -0.04, 'iv bVII7 bIII': -0.04,
+  'i iv bVII7': -0.04, 'V7 i vi°': -0.04, 'V7 i ii°': -0.04, 'I': -0.05, 'bIII': -0.05,
+  'bVII': -0.05, 'II7 V': -0.05, 'III7 bIII': -0.05, 'II V7': -0.05, 'bvi° bII7': -0.05,
+  'bvii° bIII7': -0.05, 'bII7 I7': -0.05, 'II7 bII7': -0.05, 'bIII7 II7': -0.05, 'I7 i': -0.05,
+  'bvii i': -0.05, '#IV7 vii': -0.05, 'bVI7 bii': -0.05, '#IV7 i': -0.05, 'v iv': -0.05,
+  '#IV7 iv': -0.05, 'i ii°': -0.05, 'i vi°': -0.05, 'i IV7 bVII': -0.05, 'i IV7 bvii': -0.05,
+  'bII': -0.06, 'ii': -0.06, 'I7 IV': -0.06, 'III7 VI7': -0.06, 'bVI7 bII7': -0.06,
+  'bVII7 VI7': -0.06, 'bvi V7': -0.06, 'IV7 iv': -0.06, 'v v': -0.06, 'bVII i': -0.06,
+  'iv v': -0.06, 'bIII i': -0.06, 'VI7 ii°': -0.06, 'i V7 i': -0.06, 'i i i': -0.06, 'v': -0.07,
+  'bVI7 bII': -0.07, 'VI7 bVI': -0.07, 'bVII V7': -0.07, 'i IV7 i': -0.07, 'IV7 bVII': -0.08,
+  'V7 I': -0.08, 'V7 V7': -0.08, 'iv V7': -0.08, 'i° IV7': -0.08, 'bIII7 bvi': -0.08,
+  'III7 vi': -0.08, 'IV7 bvii': -0.08, 'bVII7 biii': -0.08, '#IV7': -0.09, 'iv° bVII7': -0.09,
+  '#IV7 IV7': -0.09, 'VI7 bVI7': -0.09, 'VII7 bVII7': -0.09, 'iv iv': -0.09, 'VII7 iii': -0.09,
+  'V7 i V7': -0.09, 'III7': -0.10, 'v° I7': -0.10, 'i V7': -0.10, 'IV7 i': -0.10,
+  'bII i': -0.10, 'bVI': -0.11, 'bIII7 bVI': -0.11, 'bii #IV7': -0.11, '#iv VII7': -0.11,
+  'vii III7': -0.11, 'iv': -0.12, 'bIII7 bVI7': -0.12, 'VI7 II7': -0.12, 'i iv': -0.12,
+  'VI7': -0.13, 'VII7': -0.13, 'bVII7 bIII7': -0.13, 'v i': -0.13, 'bII7 i': -0.13, 'i': -0.14,
+  'I7 IV7': -0.14, 'IV7 bVII7': -0.14, 'V7 I7': -0.14, 'bVII7 bIII': -0.15, 'iii VI7': -0.15,
+  'bvi bII7': -0.15, 'i i': -0.15, 'bII7': -0.16, 'II7': -0.17, 'bIII7': -0.17, 'vi II7': -0.17,
+  'bVI7': -0.18, 'biii bVI7': -0.18, 'I7': -0.19, 'II7 V7': -0.19, 'bvii bIII7': -0.19,
+  'vi° II7': -0.19, 'II7 v': -0.19, 'V7 i IV7': -0.19, 'bVII7': -0.21, 'bVI7 V7': -0.21,
+  'ii° V7': -0.23, 'IV7': -0.24, 'I7 iv': -0.24, 'v I7': -0.27, 'iv bVII7': -0.28, 'V7': -0.30,
+  'i IV7': -0.34, 'ii V7': -0.35, 'V7 i': -0.47]).
+key_weights(pop, major, enters, [
+  'bVI7': -0.03, 'V7 V': -0.03, 'IV bVI': -0.03, 'iv bVI': -0.03, 'bIII V': -0.03,
+  'bVI7 bII': -0.03, 'IV II': -0.03, '#IV IV': -0.03, 'VI VI7': -0.03, 'iv bVII7': -0.03,
+  'i V7': -0.03, 'I iv': -0.03, 'bvii iv': -0.03, 'ii i': -0.03, 'IV? I?': -0.03,
+  'V II V': -0.03, 'V vi V': -0.03, 'I II V': -0.03, 'vi ii V': -0.03, 'vi ii V7': -0.03,
+  'vi iii vi': -0.03, 'IV V vi': -0.03, 'vii': -0.04, 'III III': -0.04, 'bVI bVI': -0.04,
+  'VI VI': -0.04, 'III IV': -0.04, 'VI I': -0.04, 'i bIII': -0.04, 'bVI I': -0.04,
+  'bII #IV': -0.04, 'biii bVI': -0.04, 'bvii bIII': -0.04, 'vii III': -0.04, 'VII #IV': -0.04,
+  'i bVI': -0.04, 'v bIII': -0.04, 'VII VI': -0.04, 'I7 I7': -0.04, 'II7 II7': -0.04,
+  'bIII IV7': -0.04, 'bVII IV7': -0.04, 'IV II7': -0.04, 'bVII V7': -0.04, 'bVI V7': -0.04,
+  'II ii': -0.04, 'v v': -0.04, 'bVII iv': -0.04, 'v iv': -0.04, 'bVII? I?': -0.04,
+  'IV IV IV': -0.04, 'V V V': -0.04, 'I V7 I': -0.04, 'I v I': -0.04, 'V ii V': -0.04,
+  'I V II': -0.04, 'bVII IV I': -0.04, 'vi V I': -0.04, 'V I I': -0.04, 'V7 I I': -0.04,
+  'IV I I': -0.04, 'ii IV I': -0.04, 'I7 I': -0.05, 'III #IV': -0.05, 'III VI': -0.05,
+  'III7 VI': -0.05, 'VII7 III': -0.05, 'VI IV': -0.05, 'vii V': -0.05, 'bVI IV': -0.05,
+  'II7 I': -0.05, 'iv bIII': -0.05, 'II II7': -0.05, 'V VI7': -0.05, 'i IV7': -0.05,
+  'vii III7': -0.05, 'vi III7': -0.05, 'iv iv': -0.05, 'V7 vi': -0.05, 'I7 iv': -0.05,
+  'II7 v': -0.05, 'VI iii': -0.05, 'V7 ii': -0.05, 'i v': -0.05, 'vi IV I': -0.05,
+  'I I7 IV': -0.05, 'V V7 I': -0.05, 'bVII I IV': -0.05, 'II V I': -0.05, 'V7 I I7': -0.05,
+  'ii V ii': -0.05, 'ii I ii': -0.05, 'IV I vi': -0.05, 'III7': -0.06, 'II II': -0.06,
+  'vi bVII': -0.06, 'VI VII': -0.06, 'VII bII': -0.06, 'iii VI': -0.06, 'iv I': -0.06,
+  'bIII bII': -0.06, '#IV III': -0.06, 'i bVII': -0.06, 'bII I': -0.06, 'bVI V': -0.06,
+  'IV IV7': -0.06, 'iii VI7': -0.06, 'IV iv': -0.06, 'i i': -0.06, 'iv v': -0.06,
+  'III vi': -0.06, 'IV i': -0.06, 'iv i': -0.06, 'I II I': -0.06, 'IV bIII IV': -0.06,
+  'I ii I': -0.06, 'I IV V': -0.06, 'I IV bVII': -0.06, 'V7 I ii': -0.06, 'bIII bIII': -0.07,
+  'vii I': -0.07, 'I bIII': -0.07, '#IV VII': -0.07, 'bVI bII': -0.07, 'VI II': -0.07,
+  'bIII7 bVI': -0.07, 'bVII7 bIII': -0.07, 'bVII V': -0.07, 'III II': -0.07, 'iii II': -0.07,
+  'VI7 II7': -0.07, 'vi V7': -0.07, 'iii iii': -0.07, 'bIII iv': -0.07, 'i ii': -0.07,
+  'V7 i': -0.07, 'i iv': -0.07, 'vii iii': -0.07, 'I v': -0.07, 'bIII i': -0.07, 'vi v': -0.07,
+  'vii vi': -0.07, 'bVII I bVII': -0.07, 'I7 IV I': -0.07, 'V7 I V': -0.07, 'vi IV V': -0.07,
+  'IV I V7': -0.07, 'I V vi': -0.07, 'IV7': -0.08, 'bVII7': -0.08, 'v': -0.08, 'II III': -0.08,
+  'V bVII': -0.08, 'iii V': -0.08, 'v bVII': -0.08, 'VII III': -0.08, 'VI7 II': -0.08,
+  'iv bVII': -0.08, 'III VII': -0.08, 'V7 IV': -0.08, 'V7 I7': -0.08, 'ii ii': -0.08,
+  'bVII i': -0.08, 'v vi': -0.08, 'bVII ii': -0.08, 'VII7 iii': -0.08, 'v i': -0.08,
+  'bVI iv': -0.08, 'bVII v': -0.08, 'I I I': -0.08, 'IV bVII IV': -0.08, 'IV I bVII': -0.08,
+  'I bVII IV': -0.08, 'V IV I': -0.08, 'i': -0.09, 'bVII bVII': -0.09, 'II VI': -0.09,
+  'VI III': -0.09, 'bIII I': -0.09, 'V7 V7': -0.09, 'VI ii': -0.09, 'bIII ii': -0.09,
+  'I V IV': -0.09, 'V I vi': -0.09, '#IV': -0.10, 'II7': -0.10, 'VI7': -0.10, 'iv': -0.10,
+  '#IV bVI': -0.10, 'II IV': -0.10, 'ii bVII': -0.10, 'bVII I7': -0.10, 'v I7': -0.10,
+  'V II7': -0.10, 'vi vi': -0.10, 'II iii': -0.10, 'ii iii': -0.10, 'ii v': -0.10,
+  'II vi': -0.10, 'v ii': -0.10, 'IV V IV': -0.10, 'I bVII I': -0.10, 'IV V7 I': -0.10,
+  'II7 V7 I': -0.10, 'V7 I vi': -0.10, 'IV I ii': -0.10, 'iii': -0.11, 'V VI': -0.11,
+  'IV7 bVII': -0.11, 'iii I': -0.11, 'bVII bVI': -0.11, 'IV v': -0.11, 'bVII vi': -0.11,
+  'V IV V': -0.11, 'VII': -0.12, 'ii': -0.12, 'bII bIII': -0.12, 'vi I': -0.12, 'i IV': -0.12,
+  'vi II': -0.12, 'I II7': -0.12, 'I iii': -0.12, 'IV vi': -0.12, 'IV I V': -0.12,
+  'ii V I': -0.12, 'I7': -0.13, 'bII bVI': -0.13, 'VI V': -0.13, 'v IV': -0.13, 'vi II7': -0.13,
+  'V ii': -0.13, 'V iii': -0.13, 'iii ii': -0.13, 'V I V': -0.13, 'bII': -0.14, 'VI': -0.14,
+  'iii IV': -0.14, 'I I7': -0.14, 'II7 V7': -0.14, 'IV V I': -0.14, 'V I IV': -0.14,
+  'V7 I V7': -0.14, 'III': -0.15, 'vi': -0.15, 'V V': -0.15, 'ii IV': -0.15, 'bIII bVI': -0.15,
+  'bVII bIII': -0.15, 'v I': -0.15, 'IV bIII': -0.15, 'IV I7': -0.15, 'iii vi': -0.15,
+  'vi iii': -0.15, 'IV iii': -0.15, 'I IV I': -0.15, 'IV IV': -0.16, 'ii vi': -0.16,
+  'I V I': -0.16, 'bVI bVII': -0.17, 'V II': -0.17, 'bVI bIII': -0.17, 'V V7': -0.17,
+  'IV I IV': -0.17, 'V7': -0.18, 'vi IV': -0.18, 'III7 vi': -0.18, 'VI7 ii': -0.18, 'II': -0.19,
+  'I II': -0.19, 'II I': -0.19, 'ii I': -0.19, 'vi V': -0.19, 'IV ii': -0.19, 'V7 I IV': -0.19,
+  'bIII': -0.20, 'bVI': -0.20, 'II7 V': -0.20, 'bIII bVII': -0.20, 'vi ii': -0.20,
+  'I vi': -0.20, 'I I': -0.21, 'II V': -0.22, 'I7 IV': -0.22, 'I bVII': -0.22, 'IV V7': -0.22,
+  'bVII': -0.23, 'bIII IV': -0.23, 'IV bVII': -0.23, 'ii V': -0.23, 'ii V7 I': -0.24,
+  'bVII I': -0.25, 'ii V7': -0.25, 'I V7': -0.25, 'V vi': -0.25, 'V I': -0.26, 'V IV': -0.26,
+  'I ii': -0.27, 'bVII IV': -0.29, 'V7 I': -0.31, 'V': -0.32, 'I V': -0.33, 'IV I': -0.33,
+  'I IV': -0.34, 'IV': -0.35, 'IV V': -0.35, 'I': -0.42]).
+key_weights(pop, minor, enters, [
+  'bvii': -0.03, 'VI VII': -0.03, 'vi IV': -0.03, 'bIII I': -0.03, 'IV IV7': -0.03,
+  'IV iv': -0.03, 'ii ii': -0.03, 'V vi': -0.03, 'bVI bvii': -0.03, 'bVII ii': -0.03,
+  'iii vi': -0.03, 'I vi': -0.03, '#IV iv': -0.03, 'bIII IV bIII': -0.03, 'i bIII bVII': -0.03,
+  'bIII7': -0.04, 'bVI7': -0.04, 'vi': -0.04, 'II III': -0.04, 'V VI': -0.04, 'ii IV': -0.04,
+  'III VI': -0.04, 'VII III': -0.04, 'bVI7 bII': -0.04, 'II VI': -0.04, 'VI III': -0.04,
+  'ii bVII': -0.04, 'bVII V': -0.04, 'I I7': -0.04, 'bVII bVII7': -0.04, 'II7 V7': -0.04,
+  'v I7': -0.04, 'bVII V7': -0.04, 'bVII7 i': -0.04, 'biii iv': -0.04, 'bII iv': -0.04,
+  'VI7 ii': -0.04, 'V ii': -0.04, 'bVI bVII bVI': -0.04, 'bVI bIII bVI': -0.04,
+  'IV i IV': -0.04, 'iv i iv': -0.04, 'V7 i iv': -0.04, 'II7': -0.05, 'I bIII': -0.05,
+  'v bVII': -0.05, 'bII #IV': -0.05, '#IV VII': -0.05, 'VI II': -0.05, 'III VII': -0.05,
+  'VII #IV': -0.05, 'vi V': -0.05, 'bVI V': -0.05, 'V V7': -0.05, 'V7 V7': -0.05,
+  'bVII IV7': -0.05, 'iv bvii': -0.05, 'v ii': -0.05, 'bIII ii': -0.05, 'bIII bVI bIII': -0.05,
+  'bVII bIII bVII': -0.05, 'bIII bVII bIII': -0.05, 'bIII bVII i': -0.05, 'III': -0.06,
+  'VI': -0.06, 'VII bII': -0.06, 'biii bVI': -0.06, 'ii I': -0.06, 'bIII IV7': -0.06,
+  'bVI bVII7': -0.06, 'bVI V7': -0.06, 'v v': -0.06, 'vi ii': -0.06, 'I v': -0.06,
+  'IV7 i': -0.06, 'IV ii': -0.06, 'bII i': -0.06, 'bVII bVI bVII': -0.06, 'bVII i bVII': -0.06,
+  'i bVI bVII': -0.06, 'i IV i': -0.06, 'bVI bVII i': -0.06, '#IV': -0.07, 'VII': -0.07,
+  'I7': -0.07, 'IV IV': -0.07, 'ii bIII': -0.07, 'I II': -0.07, 'IV bVI': -0.07,
+  '#IV bII': -0.07, 'II I': -0.07, 'VI V': -0.07, 'bvii bVI': -0.07, 'IV V7': -0.07,
+  'iv V7': -0.07, 'I V7': -0.07, 'iv iv': -0.07, 'I ii': -0.07, 'II7 v': -0.07,
+  'bvii iv': -0.07, 'i v i': -0.07, 'IV7': -0.08, 'bVII7': -0.08, 'v I': -0.08,
+  'bIII bII': -0.08, 'v IV': -0.08, 'bIII bVII7': -0.08, 'i ii': -0.08, 'iv v': -0.08,
+  'bvii i': -0.08, 'I7 iv': -0.08, 'bVI v': -0.08, 'i bVII i': -0.08, 'i i i': -0.08,
+  'i iv i': -0.08, 'ii': -0.09, 'I I': -0.09, 'V V': -0.09, 'v bVI': -0.09, 'bVI bII': -0.09,
+  'I7 IV': -0.09, 'II7 V': -0.09, 'bvii bIII': -0.09, 'V II': -0.09, 'i IV7': -0.09,
+  'ii V7': -0.09, 'iv bVII7': -0.09, 'i V7': -0.09, 'bIII v': -0.09, 'ii v': -0.09,
+  'bVII iv': -0.09, 'bVI bVI': -0.10, 'iv bVI': -0.10, 'ii V': -0.10, 'v bIII': -0.10,
+  'bVI iv': -0.10, 'bVII v': -0.10, 'ii i': -0.10, 'v iv': -0.10, 'II': -0.11, 'V7': -0.11,
+  'v': -0.11, 'bIII bIII': -0.11, 'bVII bVII': -0.11, 'bIII7 bVI': -0.11, 'I bVII': -0.11,
+  'IV v': -0.11, 'iv': -0.12, '#IV bVI': -0.12, 'V7 I': -0.12, 'i IV': -0.12, 'V IV': -0.12,
+  'iv bIII': -0.12, 'IV i': -0.12, 'bII': -0.13, 'II V': -0.13, 'IV7 bVII': -0.13,
+  'iv bVII': -0.13, 'bIII i': -0.13, 'i bIII': -0.14, 'i v': -0.14, 'I IV': -0.15, 'V I': -0.15,
+  'bII bVI': -0.15, 'i bVII': -0.15, 'i i': -0.15, 'bIII iv': -0.15, 'bVI i': -0.15,
+  'bII bIII': -0.16, 'i bVI': -0.16, 'IV V': -0.17, 'IV bVII': -0.17, 'IV I': -0.17,
+  'IV bIII': -0.17, 'bVII I': -0.18, 'I V': -0.18, 'iv i': -0.18, 'i': -0.19, 'bVII IV': -0.19,
+  'i iv': -0.19, 'bVII bVI': -0.20, 'v i': -0.20, 'bIII IV': -0.21, 'bVII7 bIII': -0.21,
+  'bVII i': -0.21, 'V7 i': -0.22, 'IV': -0.23, 'V': -0.23, 'bIII bVI': -0.24,
+  'bVII bIII': -0.24, 'bVII': -0.25, 'bVI bVII': -0.25, 'bVI': -0.26, 'bVI bIII': -0.26,
+  'I': -0.27, 'bIII': -0.28, 'bIII bVII': -0.28]).
+key_weights(blues, major, enters, [
+  'I7 IV7': -0.03, 'V7 I7': -0.04, 'II7 V7': -0.05, 'IV7 I7': -0.05, 'I7 V7': -0.06,
+  'IV7 I': -0.07, 'V7': -0.08]).
+key_weights(any, major, leaves, [
+  'V7 I': 0.14, 'V7 vi': 0.10, 'vi bVI7': 0.03, 'V bVI': -0.03, 'i° bII': -0.03,
+  'bvii° VII': -0.03, 'VII? I': -0.03, 'IV VI': -0.03, '#iv bII': -0.03, 'V7 bIII': -0.03,
+  'VI bVI': -0.03, '#iv° V7': -0.03, 'VI VII7': -0.03, 'V VII7': -0.03, 'bvii° bIII7': -0.03,
+  'bii° V7': -0.03, 'ii bVII7': -0.03, 'I7 VI7': -0.03, 'IV7 II7': -0.03, 'iii II7': -0.03,
+  'bVI bvi': -0.03, 'iv° #iv': -0.03, 'vi° bvii': -0.03, 'vii ii': -0.03, 'V vii': -0.03,
+  'I7 iii': -0.03, 'IV7 vi': -0.03, 'bvii biii': -0.03, 'III vii': -0.03, 'IV7 i': -0.03,
+  'biii bvii': -0.03, 'vii #iv': -0.03, 'V7 #iv': -0.03, 'bvi v': -0.03, 'vii bii°': -0.03,
+  'II7 #iv°': -0.03, 'bII v°': -0.03, 'v bii°': -0.03, 'bvii v°': -0.03, 'III biii°': -0.03,
+  'bVII? I?': -0.03, 'VII7 I': -0.04, 'i bII': -0.04, '#iv V': -0.04, 'VI VII': -0.04,
+  'IV7 V': -0.04, 'i II': -0.04, 'biii IV': -0.04, 'II7 IV': -0.04, 'VI7 I': -0.04,
+  'vii II': -0.04, 'bIII V': -0.04, '#iv VII': -0.04, 'bvi bII': -0.04, '#IV I': -0.04,
+  'bii° V': -0.04, 'I7 V': -0.04, 'iii VII': -0.04, 'V7 III': -0.04, 'VI7 V': -0.04,
+  'bii VII': -0.04, 'VI7 bVI': -0.04, 'VII7 bVII': -0.04, 'bII bII7': -0.04, '#IV #IV7': -0.04,
+  'bVI7 bVI7': -0.04, 'iii III7': -0.04, 'vi VI7': -0.04, 'I bII7': -0.04, 'biii IV7': -0.04,
+  'bVII II7': -0.04, 'bII bVI7': -0.04, 'bVI IV7': -0.04, 'bVII V7': -0.04, 'VII7 VI7': -0.04,
+  'i VII7': -0.04, 'bVII bvii': -0.04, 'III7 iii': -0.04, 'biii iv': -0.04, 'iii #iv': -0.04,
+  'bIII bvi': -0.04, 'bVII biii': -0.04, 'V7 bii': -0.04, 'bii bvi': -0.04, 'bII bvii': -0.04,
+  '#IV biii': -0.04, 'II7 vii': -0.04, 'iv ii': -0.04, 'I bvii': -0.04, 'V iv': -0.04,
+  'VII7 vi': -0.04, 'V #iv': -0.04, 'I i°': -0.04, 'vi° vi°': -0.04, 'V7 bvi°': -0.04,
+  'IV bvi°': -0.04, 'II #iv°': -0.04, 'VI biii°': -0.04, 'IV7 vii°': -0.04, 'V iii°': -0.04,
+  'VI bvi°': -0.04, 'biii ii°': -0.04, 'III #IV': -0.05, 'v VI': -0.05, 'vi VII': -0.05,
+  'V7 bVII': -0.05, 'bVII7 IV': -0.05, 'bii VI': -0.05, '#iv II': -0.05, 'bvi III': -0.05,
+  'bIII I': -0.05, 'biii° I': -0.05, 'bvi° IV': -0.05, 'bII VII': -0.05, 'biii bII': -0.05,
+  'bIII II': -0.05, 'III bIII': -0.05, 'bII7 bII7': -0.05, 'bIII7 bIII7': -0.05,
+  '#IV7 #IV7': -0.05, 'V7 VI7': -0.05, 'vi VII7': -0.05, 'VII III7': -0.05, 'bii° #IV7': -0.05,
+  'biii° bVI7': -0.05, 'bvi° bII7': -0.05, 'I #IV7': -0.05, 'bIII bVII7': -0.05,
+  'bVI bIII7': -0.05, 'bvii IV7': -0.05, 'vii V7': -0.05, 'bii° VI7': -0.05, 'bvi° III7': -0.05,
+  'I bVII7': -0.05, 'III7 II7': -0.05, 'I7 VII7': -0.05, 'VI7 bVI7': -0.05, 'III #iv': -0.05,
+  '#IV bvi': -0.05, 'II7 iii': -0.05, 'vii° ii': -0.05, 'bII #iv': -0.05, 'III7 ii': -0.05,
+  'iii° ii': -0.05, 'vii° vi': -0.05, 'bVI7 v': -0.05, 'bVI vi°': -0.05, 'ii #iv°': -0.05,
+  'I7 #iv°': -0.05, 'V7 bii°': -0.05, 'I vii°': -0.05, 'iv iii°': -0.05, '#IV V': -0.06,
+  'VI bVII': -0.06, 'v° bVI': -0.06, 'VII bII': -0.06, 'vii° IV': -0.06, 'bii bVI': -0.06,
+  'bvi bIII': -0.06, 'V bIII': -0.06, 'III7 I': -0.06, 'iii° I': -0.06, 'IV II': -0.06,
+  'VII VI': -0.06, 'VII bVII': -0.06, 'v V7': -0.06, 'V VI7': -0.06, 'bIII bVI7': -0.06,
+  'V7 II7': -0.06, 'iii° I7': -0.06, '#iv° II7': -0.06, 'bVII7 V7': -0.06, 'bii I7': -0.06,
+  'VII vii': -0.06, 'biii biii': -0.06, 'I bii': -0.06, 'bvii° vii': -0.06, 'bVI bvii': -0.06,
+  'VII bii': -0.06, 'bVI bii': -0.06, 'VI #iv': -0.06, 'VII bvi': -0.06, 'bvii vi': -0.06,
+  'biii° ii': -0.06, 'ii ii°': -0.06, 'ii° ii°': -0.06, 'I biii°': -0.06, 'iv vii°': -0.06,
+  'vi biii°': -0.06, 'vii bvi°': -0.06, 'II bii°': -0.06, 'bIII ii°': -0.06, 'V7 #iv°': -0.06,
+  '#IV #IV': -0.07, 'IV7 IV': -0.07, 'ii II': -0.07, 'iv IV': -0.07, 'v V': -0.07,
+  'ii° bIII': -0.07, 'II III': -0.07, 'III V': -0.07, 'biii bVII': -0.07, 'V III': -0.07,
+  '#IV III': -0.07, 'I7 bVII': -0.07, '#iv III': -0.07, 'vii VI': -0.07, '#IV IV': -0.07,
+  'bVII VI': -0.07, 'bIII bIII7': -0.07, 'bVI bVI7': -0.07, 'i I7': -0.07, 'bVI bVII7': -0.07,
+  'I7 II7': -0.07, 'bVII7 I7': -0.07, 'V I7': -0.07, 'VI II7': -0.07, 'bVI7 bII7': -0.07,
+  'bII V7': -0.07, 'vi IV7': -0.07, 'VI7 V7': -0.07, 'bII I7': -0.07, 'bVII VI7': -0.07,
+  'bvii i': -0.07, 'ii iv': -0.07, '#IV vii': -0.07, 'bVI7 bii': -0.07, 'bVII7 biii': -0.07,
+  'biii bvi': -0.07, 'I #iv': -0.07, 'iii vii': -0.07, 'vi iv': -0.07, 'III bii': -0.07,
+  'IV7 ii': -0.07, 'V7 iv': -0.07, '#iv° iii': -0.07, '#IV iv': -0.07, 'bIII iii°': -0.07,
+  'V bvi°': -0.07, 'bVII vii°': -0.07, 'V7 vii°': -0.07, 'i #iv°': -0.07, 'I vi°': -0.07,
+  'iii biii°': -0.07, 'biii° III': -0.08, 'bvi° VI': -0.08, 'bvii I': -0.08, 'biii bVI': -0.08,
+  'bvii bIII': -0.08, 'vii III': -0.08, 'ii° V': -0.08, 'v° I': -0.08, 'VI IV': -0.08,
+  'v bIII': -0.08, 'vii° V': -0.08, 'II III7': -0.08, 'IV7 V7': -0.08, 'bvii I7': -0.08,
+  'iii V7': -0.08, 'bII7 #IV7': -0.08, 'bIII7 bVI7': -0.08, 'i° IV7': -0.08, 'iv° bVII7': -0.08,
+  'III VII7': -0.08, 'VI III7': -0.08, 'iii I7': -0.08, 'II7 I7': -0.08, 'IV III7': -0.08,
+  'II7 bII7': -0.08, 'IV7 III7': -0.08, 'bii bii': -0.08, '#iv #iv': -0.08, 'bvi bvi': -0.08,
+  'bvii bvii': -0.08, 'bII iv': -0.08, 'IV bvii': -0.08, 'bii #iv': -0.08, 'bvi bii': -0.08,
+  'bVII iv': -0.08, 'III ii': -0.08, 'bvi° bvi°': -0.08, 'V vii°': -0.08, 'II bvi°': -0.08,
+  'bIII vi°': -0.08, 'V7 iii°': -0.08, 'ii bIII': -0.09, 'v bVI': -0.09, 'vi° bVII': -0.09,
+  'bVII7 I': -0.09, 'IV bVI': -0.09, 'V bVII': -0.09, 'VI I': -0.09, 'i bIII': -0.09,
+  'iv bVI': -0.09, 'bII #IV': -0.09, 'iv bVII': -0.09, 'vii° III': -0.09, '#IV bII': -0.09,
+  'iv bII': -0.09, 'III II': -0.09, 'bvii bVI': -0.09, 'I VII': -0.09, 'VII VII7': -0.09,
+  'bVII7 bVII7': -0.09, 'ii II7': -0.09, 'bIII IV7': -0.09, 'bIII V7': -0.09, 'IV VI7': -0.09,
+  'III VI7': -0.09, '#iv° VII7': -0.09, 'bVII IV7': -0.09, 'IV7 I7': -0.09, 'iv I7': -0.09,
+  'ii I7': -0.09, 'bvi V7': -0.09, 'VI7 vi': -0.09, 'vii vii': -0.09, 'VI vii': -0.09,
+  'I7 ii': -0.09, 'bIII v': -0.09, 'iv bvii': -0.09, 'bVII7 iii': -0.09, 'VI7 iii': -0.09,
+  'I7 vi': -0.09, 'bII i': -0.09, 'biii ii': -0.09, 'ii biii°': -0.09, 'ii bvi°': -0.09,
+  'v #iv°': -0.09, 'vi bvi°': -0.09, 'bII bII': -0.10, 'I bII': -0.10, 'bII bIII': -0.10,
+  '#IV bVI': -0.10, 'v bVII': -0.10, '#IV VII': -0.10, 'VII #IV': -0.10, 'v II': -0.10,
+  'bVI IV': -0.10, 'bIII bII': -0.10, 'IV III': -0.10, 'bII7 I': -0.10, 'v VI7': -0.10,
+  'V7 III7': -0.10, 'I7 bVII7': -0.10, 'vi vii': -0.10, '#iv vii': -0.10, 'II7 vi': -0.10,
+  'bvii iv': -0.10, '#iv iii': -0.10, 'iv iii': -0.10, 'bVII iii°': -0.10, 'iv ii°': -0.10,
+  'III IV': -0.11, 'III7 IV': -0.11, '#iv° V': -0.11, 'V VI': -0.11, 'II IV': -0.11,
+  'II VI': -0.11, 'IV7 I': -0.11, '#IV7 VII7': -0.11, 'bVII7 bIII7': -0.11, 'II VI7': -0.11,
+  '#IV7 IV7': -0.11, 'III iii': -0.11, 'VI iii': -0.11, 'II vii': -0.11, 'bVI v': -0.11,
+  'bii° bii°': -0.11, '#iv° #iv°': -0.11, 'IV #iv°': -0.11, 'i ii°': -0.11, 'ii iii°': -0.11,
+  'iii #iv°': -0.11, 'i vi°': -0.11, 'V7 bVI': -0.12, 'bii° II': -0.12, 'iv V': -0.12,
+  'bVI I': -0.12, 'bVI bII': -0.12, 'iii VI': -0.12, 'bVII V': -0.12, 'bVII bVII7': -0.12,
+  'VII7 VII7': -0.12, 'vi I7': -0.12, 'bvii bIII7': -0.12, 'v° I7': -0.12, 'I7 V7': -0.12,
+  'iii VII7': -0.12, 'bVI V7': -0.12, 'bII7 I7': -0.12, 'bIII7 II7': -0.12, 'VII7 bVII7': -0.12,
+  'V v': -0.12, 'bVI i': -0.12, 'bIII7 bvi': -0.12, 'v iv': -0.12, 'bIII7 ii': -0.12,
+  'IV7 iii': -0.12, 'bVII7 vi': -0.12, 'bVI ii°': -0.12, 'iii bii°': -0.12, 'v iii°': -0.12,
+  'i vii°': -0.12, 'III?': -0.13, 'IV?': -0.13, 'VII VII': -0.13, 'i I': -0.13, 'ii III': -0.13,
+  'bII7 #IV': -0.13, 'III VII': -0.13, 'I bVI': -0.13, 'III I': -0.13, 'bVII bVI': -0.13,
+  'i bVII': -0.13, 'iv bIII': -0.13, 'bVI V': -0.13, 'bVII I7': -0.13, 'v II7': -0.13,
+  '#iv° v': -0.13, 'bVII i': -0.13, 'iv v': -0.13, 'II v': -0.13, 'bII7 #iv': -0.13,
+  'IV7 bvii': -0.13, 'IV i': -0.13, 'i v': -0.13, 'iv i': -0.13, 'ii i': -0.13, 'VI?': -0.14,
+  'bVII?': -0.14, 'III III': -0.14, 'VII I': -0.14, 'iii IV': -0.14, 'vi bVII': -0.14,
+  'III VI': -0.14, 'VI III': -0.14, 'vi III': -0.14, 'bvii IV': -0.14, 'vii V': -0.14,
+  'iii II': -0.14, 'bII I': -0.14, 'III7 III7': -0.14, 'IV7 IV7': -0.14, 'bii #IV7': -0.14,
+  'biii bVI7': -0.14, 'bvi bII7': -0.14, 'vii° V7': -0.14, 'VII iii': -0.14, 'ii bii°': -0.14,
+  'bVI?': -0.15, 'V7 V': -0.15, 'bII bVI': -0.15, 'VI V': -0.15, 'i II7': -0.15,
+  'vi° II7': -0.15, 'V7 IV7': -0.15, 'vi V7': -0.15, 'biii° iii': -0.15, 'iii° iv': -0.15,
+  'I iii°': -0.15, 'bII?': -0.16, 'II?': -0.16, 'VI VI': -0.16, 'I7 I': -0.16, 'vii I': -0.16,
+  'V I': -0.16, 'VII III': -0.16, '#IV7 VII': -0.16, 'bVI7 bII': -0.16, 'ii VI': -0.16,
+  'II7 I': -0.16, 'V7 IV': -0.16, 'ii III7': -0.16, 'I VII7': -0.16, 'V7 v': -0.16,
+  'bIII iv': -0.16, 'III vi': -0.16, 'vi vii°': -0.16, 'vi #iv°': -0.16, 'IV iii°': -0.16,
+  'V?': -0.17, 'III III7': -0.17, 'bVII7 VI7': -0.17, 'vii° i': -0.17, 'i ii': -0.17,
+  'v vi': -0.17, 'I iii': -0.17, '#IV7 vii': -0.17, 'II vi': -0.17, 'bIII i': -0.17,
+  'vii vi': -0.17, 'vii° vii°': -0.17, 'bIII bIII': -0.18, 'VI II': -0.18, 'VII7 III': -0.18,
+  'i bVI': -0.18, 'ii bVII': -0.18, 'VI VI7': -0.18, 'VI7 VI7': -0.18, 'iv V7': -0.18,
+  'VII7 III7': -0.18, '#iv VII7': -0.18, 'ii VI7': -0.18, 'IV iv': -0.18, 'v v': -0.18,
+  'IV vi': -0.18, 'v i': -0.18, 'bVI iv': -0.18, 'bVII vi': -0.18, 'bIII?': -0.19,
+  'bVI bVII': -0.19, 'iii V': -0.19, '#iv° I': -0.19, 'VI vi': -0.19, 'bVII ii': -0.19,
+  'V7 ii': -0.19, 'V7 iii': -0.19, 'vi v': -0.19, 'bIII ii': -0.19, 'i IV': -0.20,
+  'II V7': -0.20, 'i IV7': -0.20, 'vii° III7': -0.20, 'II ii': -0.20, 'II7 ii': -0.20,
+  'vi vi': -0.20, 'bii° ii': -0.20, 'v ii': -0.20, 'bVII v': -0.20, 'V bii°': -0.20,
+  'I?': -0.21, 'iii° IV': -0.21, 'I bIII': -0.21, 'III7 VI': -0.21, 'II II7': -0.21,
+  'IV7 bVII7': -0.21, 'vii III7': -0.21, 'vi III7': -0.21, 'bvi° vi': -0.21, 'II iii': -0.21,
+  'IV vii°': -0.21, 'VII?': -0.22, 'II II': -0.22, 'bVI bVI': -0.22, 'bVII bVII': -0.22,
+  'I III': -0.22, 'bVII bIII': -0.22, 'bIII7 bVI': -0.22, 'bVII7 bIII': -0.22, 'IV bIII': -0.22,
+  'II7 II7': -0.22, 'iv bVII7': -0.22, 'v I7': -0.22, 'iii° VI7': -0.22, 'V i': -0.22,
+  'i iv': -0.22, 'vi II': -0.23, 'I VI': -0.23, 'I III7': -0.23, 'IV bVII7': -0.23,
+  'ii ii': -0.23, 'ii iii': -0.23, 'vii iii': -0.23, 'bVI bIII': -0.24, 'IV IV7': -0.24,
+  'VI7 II7': -0.24, 'i V7': -0.24, 'bVI7 V7': -0.24, 'iii iii': -0.24, 'iv iv': -0.24,
+  'vi iii': -0.24, '#IV?': -0.25, 'bIII IV': -0.25, 'ii IV': -0.25, 'bIII bVII': -0.25,
+  'I7 IV7': -0.25, 'i i': -0.25, 'VI ii': -0.25, 'iii ii': -0.25, 'I bii°': -0.25, 'I I': -0.26,
+  'VI7 II': -0.26, 'iv I': -0.26, 'II I': -0.26, 'v IV': -0.26, 'I7 I7': -0.26,
+  'III7 VI7': -0.26, 'IV v': -0.26, 'ii v': -0.26, 'V ii': -0.26, 'V #iv°': -0.26,
+  'bVII I': -0.27, 'II V': -0.27, 'bIII bVI': -0.27, 'i V': -0.27, 'I V7': -0.27,
+  'IV I7': -0.27, 'I vii': -0.27, 'IV7 bVII': -0.28, 'v I': -0.28, 'iii I': -0.28, 'I i': -0.28,
+  'I iv': -0.28, 'VII7 iii': -0.28, 'I vi': -0.28, 'IV ii': -0.28, 'V iii': -0.28,
+  'vi I': -0.29, 'ii V': -0.29, 'I V': -0.29, 'vi V': -0.29, 'V II7': -0.29, 'I VI7': -0.29,
+  'V vi': -0.29, 'II7 v': -0.29, 'iii vi': -0.29, 'ii vi': -0.29, 'II7 V': -0.30, 'V II': -0.30,
+  'V7 V7': -0.30, 'ii° V7': -0.30, 'ii vii°': -0.31, 'IV V': -0.32, 'I IV7': -0.32,
+  'IV iii': -0.32, 'V V': -0.33, 'vi IV': -0.33, 'IV V7': -0.33, 'vi II7': -0.33, 'I II': -0.34,
+  'V V7': -0.34, 'iii VI7': -0.34, 'I IV': -0.35, 'ii I': -0.35, 'I II7': -0.35, 'I v': -0.35,
+  'I #iv°': -0.35, 'IV IV': -0.36, 'V IV': -0.37, 'vi ii': -0.37, 'IV bVII': -0.38,
+  'bVII IV': -0.38, 'II7 V7': -0.38, 'I7 iv': -0.38, 'III7 vi': -0.39, 'I bVII': -0.40,
+  'V7 I7': -0.40, 'V7 i': -0.40, 'I I7': -0.41, 'I ii': -0.42, 'iv°': -0.45, 'I7 IV': -0.45,
+  'bii°': -0.46, 'IV I': -0.47, 'i°': -0.49, '#iv°': -0.49, 'v°': -0.49, 'bvi°': -0.49,
+  'bvii°': -0.51, 'ii V7': -0.51, 'VI7 ii': -0.51, 'vi°': -0.52, 'biii°': -0.55, 'bIII7': -0.57,
+  'iii°': -0.62, 'vii°': -0.62, 'v': -0.63, 'ii°': -0.63, '#iv': -0.68, 'i': -0.69,
+  'III': -0.70, 'VII7': -0.70, 'bii': -0.70, 'vii': -0.70, 'bvii': -0.71, 'IV7': -0.72,
+  '#IV7': -0.72, 'biii': -0.73, 'VI': -0.74, 'bII': -0.76, 'bVI7': -0.76, 'II': -0.77,
+  '#IV': -0.77, 'VII': -0.77, 'iv': -0.77, 'bvi': -0.77, 'III7': -0.79, 'bII7': -0.80,
+  'bVII': -0.82, 'I7': -0.83, 'iii': -0.85, 'bVI': -0.86, 'II7': -0.86, 'bVII7': -0.86,
+  'bIII': -0.88, 'VI7': -0.89, 'IV': -0.99, 'V': -1.02, 'vi': -1.02, 'ii': -1.07, 'I': -1.08,
+  'V7': -1.25]).
+key_weights(any, minor, leaves, [
+  'V i': 0.14, 'III IV': -0.03, 'VII I': -0.03, 'bii° II': -0.03, 'bVII bII': -0.03,
+  'vi° bIII': -0.03, 'vi III': -0.03, 'bII bVII': -0.03, '#IV III': -0.03, 'bii VII': -0.03,
+  'bvi #IV': -0.03, 'II bII': -0.03, '#IV #IV7': -0.03, 'VII7 VII7': -0.03, 'bII bIII7': -0.03,
+  'IV7 V7': -0.03, 'bIII V7': -0.03, 'bII7 #IV7': -0.03, 'bvi° bII7': -0.03, 'bIII I7': -0.03,
+  'II7 bII7': -0.03, 'III iii': -0.03, 'bvii° vii': -0.03, 'vi° i': -0.03, 'IV vi': -0.03,
+  'bVI7 i': -0.03, 'V7 ii': -0.03, 'V v°': -0.03, 'II7 ii°': -0.03, 'bVII7 vii°': -0.03,
+  'V7 vii°': -0.03, 'II bvi°': -0.03, 'vii bvi°': -0.03, 'bvi v°': -0.03, 'bIII7 bIII': -0.04,
+  'bVI7 bVI': -0.04, '#IV V': -0.04, 'V bVI': -0.04, 'VI bVII': -0.04, '#iv V': -0.04,
+  'vii I': -0.04, 'II III': -0.04, 'V VI': -0.04, 'VI VII': -0.04, 'vi I': -0.04,
+  'bvii bII': -0.04, 'bVI I': -0.04, 'i V': -0.04, 'iii VII': -0.04, '#IV bIII': -0.04,
+  'VII bVI': -0.04, 'bII VII': -0.04, 'bII7 bII7': -0.04, 'III7 III7': -0.04, 'iv IV7': -0.04,
+  '#IV bVI7': -0.04, 'v VI7': -0.04, 'v bVII7': -0.04, 'bVI bII7': -0.04, 'iii VI7': -0.04,
+  'bvii° bIII7': -0.04, 'bvi bIII7': -0.04, 'bVII7 V7': -0.04, 'I7 bVII7': -0.04,
+  'III7 bIII7': -0.04, 'bVII7 VI7': -0.04, 'VII bii': -0.04, 'IV7 v': -0.04, 'i biii': -0.04,
+  'ii° v': -0.04, '#iv° i': -0.04, 'iii vii': -0.04, 'III bii': -0.04, 'IV7 ii': -0.04,
+  'bVI7 iv': -0.04, 'II7 i': -0.04, 'iv biii': -0.04, 'IV iii': -0.04, '#iv iv': -0.04,
+  'bvi v': -0.04, 'bVII7 ii°': -0.04, 'iv vi°': -0.04, '#IV i°': -0.04, 'V bii°': -0.04,
+  'VII iv°': -0.04, 'bVI7 ii°': -0.04, 'V ii°': -0.04, 'V7 ii°': -0.04, 'bIII vii°': -0.04,
+  'iii IV': -0.05, 'vi II': -0.05, 'VII #IV': -0.05, '#iv bII': -0.05, 'biii bII': -0.05,
+  'iii II': -0.05, '#IV7 VII7': -0.05, 'vii° III7': -0.05, 'bII bVII7': -0.05, 'V7 IV7': -0.05,
+  'VI7 V7': -0.05, 'bII I7': -0.05, 'VI7 bVI7': -0.05, 'V7 v': -0.05, '#iv #iv': -0.05,
+  'biii° iii': -0.05, 'bvi° vi': -0.05, 'VI vii': -0.05, 'ii iii': -0.05, 'I iii': -0.05,
+  'III vi': -0.05, '#IV vii': -0.05, 'bii #iv': -0.05, 'bii bvi': -0.05, 'ii vi': -0.05,
+  'bvi biii': -0.05, 'bVII vi': -0.05, 'bII7 i': -0.05, '#IV7 iv': -0.05, 'bVI7 v': -0.05,
+  '#iv° #iv°': -0.05, 'ii iii°': -0.05, 'vi vii°': -0.05, 'bVI vii°': -0.05, 'i iii°': -0.05,
+  'i v°': -0.05, 'biii i°': -0.05, 'bvi iv°': -0.05, 'vi #iv°': -0.05, 'IV7 IV': -0.06,
+  'II7 bIII': -0.06, 'v bVI': -0.06, 'vi bVII': -0.06, 'bIII V': -0.06, 'iii° I': -0.06,
+  'vii° bVI': -0.06, 'bVI #IV': -0.06, 'bIII II': -0.06, 'VI bVI': -0.06, 'VII bVII': -0.06,
+  'VI7 bVI': -0.06, 'III III7': -0.06, 'VI VI7': -0.06, 'VII VII7': -0.06, 'VI7 VI7': -0.06,
+  'biii IV7': -0.06, 'bvi bVII7': -0.06, 'bvii I7': -0.06, 'VI7 II7': -0.06, 'VII7 III7': -0.06,
+  'bII bVI7': -0.06, 'bvii IV7': -0.06, 'vi° IV7': -0.06, 'i VII7': -0.06, 'bIII biii': -0.06,
+  'I7 i': -0.06, 'bii bii': -0.06, 'ii° biii': -0.06, 'v° bvi': -0.06, 'bIII7 iv': -0.06,
+  'v vi': -0.06, 'VII iii': -0.06, 'bvi bii': -0.06, 'biii bvii': -0.06, 'vi iii': -0.06,
+  'II vii': -0.06, 'bVII7 v': -0.06, 'V7 iv': -0.06, 'iii ii': -0.06, 'bii i': -0.06,
+  'i i°': -0.06, 'iv #iv°': -0.06, 'I ii°': -0.06, 'V #iv°': -0.06, 'VI VI': -0.07,
+  'iv IV': -0.07, 'VII bII': -0.07, 'V bVII': -0.07, 'V I': -0.07, 'bvi bII': -0.07,
+  'II VI': -0.07, 'vi IV': -0.07, 'IV7 bIII': -0.07, 'bVII7 bVI': -0.07, 'III bIII': -0.07,
+  '#IV IV': -0.07, 'IV bVII7': -0.07, 'bVII bIII7': -0.07, 'III7 VI7': -0.07, 'bII V7': -0.07,
+  'biii bVII7': -0.07, 'bIII II7': -0.07, 'bIII7 II7': -0.07, 'I i': -0.07, 'bII biii': -0.07,
+  '#IV bvi': -0.07, 'bVII biii': -0.07, '#iv vii': -0.07, 'bIII bvii': -0.07, '#IV biii': -0.07,
+  'II i': -0.07, 'vi° v': -0.07, 'IV #iv°': -0.07, 'I iii°': -0.07, 'bVII ii°': -0.07,
+  'IV7 vii°': -0.07, 'IV iii°': -0.07, 'bvii vi°': -0.07, 'III III': -0.08, 'I7 I': -0.08,
+  'V7 V': -0.08, 'v V': -0.08, 'I bII': -0.08, 'II bIII': -0.08, 'i° bII': -0.08,
+  '#iv° V': -0.08, 'bvii I': -0.08, 'ii IV': -0.08, 'iii V': -0.08, 'v° I': -0.08,
+  'ii° bVI': -0.08, 'VI III': -0.08, 'vii° V': -0.08, 'bII bII7': -0.08, 'v V7': -0.08,
+  'I II7': -0.08, 'bVII I7': -0.08, 'II V7': -0.08, '#iv VII7': -0.08, 'bVI IV7': -0.08,
+  'bII7 I7': -0.08, '#IV7 IV7': -0.08, 'VII7 bVII7': -0.08, 'V v': -0.08, 'bVI bvi': -0.08,
+  'bVII bvii': -0.08, 'vii vii': -0.08, 'vi° bvii': -0.08, 'II iii': -0.08, 'bIII bvi': -0.08,
+  'bvii biii': -0.08, 'bVII7 iv': -0.08, 'VII bvi': -0.08, 'vi v': -0.08, 'iii° iii°': -0.08,
+  'v vi°': -0.08, '#IV #IV': -0.09, 'VII VII': -0.09, 'I II': -0.09, 'III VI': -0.09,
+  'III VII': -0.09, 'I bVI': -0.09, 'iii I': -0.09, 'bVI7 bII7': -0.09, 'vii III7': -0.09,
+  'II ii': -0.09, 'II v': -0.09, 'bII7 #iv': -0.09, 'i #iv°': -0.09, 'bVI v°': -0.09,
+  'biii ii°': -0.09, 'i II': -0.10, 'I bIII': -0.10, 'III7 VI': -0.10, 'bii bVI': -0.10,
+  'V bIII': -0.10, 'bVI IV': -0.10, 'bII I': -0.10, 'bVI7 bVI7': -0.10, 'I IV7': -0.10,
+  'i° IV7': -0.10, 'iv° bVII7': -0.10, 'V II7': -0.10, 'bVI bIII7': -0.10, 'ii° bVII7': -0.10,
+  'IV7 iv': -0.10, 'biii biii': -0.10, 'iii iii': -0.10, 'vi vi': -0.10, 'V vi': -0.10,
+  'bVII7 i': -0.10, 'IV bvii': -0.10, 'VI ii': -0.10, 'biii bvi': -0.10, 'vii iii': -0.10,
+  'V ii': -0.10, 'vi° vi°': -0.10, 'I #iv°': -0.10, 'bvii v°': -0.10, 'iii° IV': -0.11,
+  'v bVII': -0.11, '#IV VII': -0.11, 'VII III': -0.11, 'biii bVII': -0.11, 'bvii IV': -0.11,
+  'vii V': -0.11, 'bIII I': -0.11, 'bVII V': -0.11, 'VI V': -0.11, 'I7 I7': -0.11,
+  'bIII7 bIII7': -0.11, 'bIII bVI7': -0.11, 'V I7': -0.11, 'vi II7': -0.11, 'i bVI7': -0.11,
+  'bii° ii': -0.11, 'vii° i': -0.11, 'biii iv': -0.11, 'bIII v': -0.11, 'bVI7 bii': -0.11,
+  'iii vi': -0.11, 'bII bvii': -0.11, 'V iii': -0.11, 'ii° ii°': -0.11, 'bII ii°': -0.11,
+  'iv v°': -0.11, 'bII v°': -0.11, 'bVII vi°': -0.11, 'VI?': -0.12, 'IV bVI': -0.12,
+  'bII #IV': -0.12, 'VI II': -0.12, 'v II': -0.12, 'bvi bIII': -0.12, 'II I': -0.12,
+  'IV I7': -0.12, 'bvi bvi': -0.12, 'bvii i': -0.12, 'bVII ii': -0.12, '#IV7 vii': -0.12,
+  'i v': -0.12, '#IV iv': -0.12, 'bVII vii°': -0.12, 'bVII iii°': -0.12, 'II?': -0.13,
+  'III?': -0.13, 'bII7 #IV': -0.13, '#IV7 VII': -0.13, 'V7 I': -0.13, 'VII7 III': -0.13,
+  'biii bVI': -0.13, '#IV bII': -0.13, 'ii bVII': -0.13, 'vi V': -0.13, 'bVI bVI7': -0.13,
+  'bVII7 bIII7': -0.13, 'bvi bII7': -0.13, 'bVII V7': -0.13, 'bvii bvii': -0.13, 'I vi': -0.13,
+  'V iv': -0.13, 'vii° vii°': -0.13, 'bVI vi°': -0.13, 'bIII?': -0.14, '#IV bVI': -0.14,
+  'V IV': -0.14, 'ii I': -0.14, 'bII iv': -0.14, 'VII7 iii': -0.14, 'I?': -0.15, 'IV?': -0.15,
+  'V?': -0.15, 'bVII?': -0.15, 'II II': -0.15, 'VI7 II': -0.15, 'V II': -0.15,
+  'bIII bII': -0.15, 'II II7': -0.15, 'II7 II7': -0.15, 'bIII IV7': -0.15, 'bIII7 bVI7': -0.15,
+  'v I7': -0.15, 'bVII IV7': -0.15, 'iv I7': -0.15, 'v II7': -0.15, 'bVI7 V7': -0.15,
+  'bVI bvii': -0.15, 'iv v': -0.15, 'I v': -0.15, 'iv vii°': -0.15, 'ii vii°': -0.15,
+  'v iii°': -0.15, 'I vii°': -0.15, 'v #iv°': -0.15, 'bVI?': -0.16, 'bvii bIII7': -0.16,
+  'vii° V7': -0.16, '#iv° v': -0.16, 'I ii': -0.16, 'IV v': -0.16, 'vi ii': -0.16,
+  'ii° i': -0.16, 'V vii°': -0.16, 'iv iii°': -0.16, 'i bII': -0.17, 'bvii bIII': -0.17,
+  'bVII7 bVII7': -0.17, 'bVI bVII7': -0.17, 'IV iv': -0.17, 'bIII7 bvi': -0.17,
+  'III7 vi': -0.17, 'bVII7 biii': -0.17, 'v ii': -0.17, 'bIII ii': -0.17, 'bII?': -0.18,
+  'ii bIII': -0.18, 'iv bII': -0.18, 'i II7': -0.18, 'biii bVI7': -0.18, 'i V7': -0.18,
+  'bVI V7': -0.18, 'v v': -0.18, 'iii° iv': -0.18, 'iv bvii': -0.18, 'IV i': -0.18,
+  'i bvii': -0.18, 'bII bIII': -0.19, 'IV V': -0.19, 'ii V': -0.19, 'v I': -0.19, 'iv I': -0.19,
+  'v bIII': -0.19, 'bvii bVI': -0.19, 'bVII bVII7': -0.19, 'vi° II7': -0.19,
+  'bIII bVII7': -0.19, 'i bVII7': -0.19, 'ii ii': -0.19, 'IV ii': -0.19, 'bVI v': -0.19,
+  'bII bII': -0.20, 'i I': -0.20, 'v° bVI': -0.20, 'IV7 IV7': -0.20, 'i ii': -0.20,
+  'IV vii°': -0.20, 'vi° bVII': -0.21, 'bVII I': -0.21, 'iv bVI': -0.21, 'IV bIII': -0.21,
+  'I I7': -0.21, 'bIII bIII7': -0.21, 'IV IV7': -0.21, 'I7 IV7': -0.21, 'ii° V7': -0.21,
+  'IV7 bvii': -0.21, 'bVII iv': -0.21, 'bvii iv': -0.21, 'bIII vi°': -0.21, 'bIII ii°': -0.21,
+  'i IV': -0.22, 'bII bVI': -0.22, 'I bVII': -0.22, 'V7 V7': -0.22, 'IV V7': -0.22,
+  'ii v': -0.22, 'ii i': -0.22, 'ii° bIII': -0.23, 'II7 V': -0.23, 'iv bVII': -0.23,
+  'ii° V': -0.23, 'v IV': -0.23, 'II7 V7': -0.23, 'iv bVII7': -0.23, 'VI7 ii': -0.23,
+  'IV7 i': -0.23, 'bVII v': -0.23, 'v iv': -0.23, 'VII?': -0.24, 'II V': -0.24, 'bVI i': -0.24,
+  'bII i': -0.24, 'iv ii°': -0.24, 'IV bVII': -0.25, 'bVI7 bII': -0.25, 'iv V7': -0.25,
+  'I V7': -0.25, 'i vii°': -0.25, 'IV I': -0.26, 'IV7 bVII7': -0.26, 'V7 I7': -0.26,
+  'ii V7': -0.26, 'iv i': -0.26, 'i vi°': -0.27, 'bVII IV': -0.28, 'iv bIII': -0.28,
+  'i i': -0.28, 'II7 v': -0.28, 'bVI iv': -0.28, 'i ii°': -0.28, 'bIII IV': -0.29,
+  'bVI bII': -0.29, 'I7 IV': -0.30, 'bIII7 bVI': -0.30, 'bIII bVII': -0.30, 'i bVI': -0.30,
+  'IV IV': -0.31, 'I IV': -0.31, 'bVI bIII': -0.31, 'bVII bVI': -0.31, 'I I': -0.32,
+  'bVII bVII': -0.32, 'IV7 bVII': -0.32, 'bVI bVII': -0.33, 'I V': -0.33, '#IV?': -0.34,
+  'V V7': -0.34, 'iv iv': -0.34, 'I iv': -0.34, 'V V': -0.35, 'i bIII': -0.35,
+  'bVII bIII': -0.35, 'bVI bVI': -0.36, 'bIII iv': -0.36, 'i bVII': -0.37, 'bVI ii°': -0.37,
+  'bIII bIII': -0.38, 'bVII i': -0.39, 'i iv': -0.39, 'bVII7 bIII': -0.40, 'v i': -0.41,
+  'I7 iv': -0.42, 'bIII i': -0.42, 'iv°': -0.43, 'i°': -0.47, 'bii°': -0.47, 'biii°': -0.47,
+  'v°': -0.47, 'bvi°': -0.47, 'bIII bVI': -0.47, 'bvii°': -0.48, 'vi°': -0.50, 'iii°': -0.56,
+  'i IV7': -0.61, '#iv°': -0.62, 'VII': -0.65, 'ii°': -0.66, 'bii': -0.69, 'biii': -0.69,
+  'III': -0.70, 'vii': -0.70, '#iv': -0.71, 'VI': -0.72, 'bvii': -0.73, 'bVI7': -0.74,
+  'iii': -0.74, 'bvi': -0.74, 'II': -0.75, '#IV': -0.76, 'vi': -0.76, 'VI7': -0.77,
+  'IV7': -0.78, 'VII7': -0.78, 'vii°': -0.78, 'III7': -0.80, '#IV7': -0.80, 'bII': -0.81,
+  'v': -0.81, 'I': -0.83, 'bII7': -0.83, 'bIII7': -0.83, 'bIII': -0.85, 'ii': -0.85,
+  'IV': -0.86, 'bVII': -0.86, 'II7': -0.87, 'iv': -0.88, 'bVI': -0.94, 'I7': -0.94,
+  'bVII7': -0.94, 'V': -1.03, 'i': -1.07, 'V7': -1.19]).
+key_weights(classical, major, leaves, [
+  'V7 vi': 0.18, 'V I': 0.10, '#IV #IV': -0.03, 'iv IV': -0.03, 'V VI': -0.03, 'vi VII': -0.03,
+  'bVI I': -0.03, 'iii VI': -0.03, 'vii° IV': -0.03, 'III VII': -0.03, 'biii bVII': -0.03,
+  'ii II7': -0.03, 'v VI7': -0.03, 'II V7': -0.03, 'III7 VI7': -0.03, 'vi V7': -0.03,
+  'v vi': -0.03, 'IV vi': -0.03, 'bVI bii': -0.03, 'iv i': -0.03, 'II #iv°': -0.03,
+  'V7 vii°': -0.03, 'V7 bii°': -0.03, 'V iii°': -0.03, 'VI bvi°': -0.03, 'III7 IV': -0.04,
+  'VII7 I': -0.04, 'v VI': -0.04, 'bII7 #IV': -0.04, 'bII bVI': -0.04, 'I bVI': -0.04,
+  'ii bVII': -0.04, 'bIII I': -0.04, 'bVII V': -0.04, 'i bVII': -0.04, 'bIII bIII7': -0.04,
+  'bVI bVI7': -0.04, 'bVII7 bVII7': -0.04, 'bVII I7': -0.04, 'I IV7': -0.04, 'I7 IV7': -0.04,
+  'II7 V7': -0.04, 'bvii° vii': -0.04, 'bIII iv': -0.04, 'bVII i': -0.04, 'i ii': -0.04,
+  'vii° ii': -0.04, 'IV bvii': -0.04, 'IV7 bvii': -0.04, 'i v': -0.04, 'iii° ii': -0.04,
+  'vii° vi': -0.04, 'I vii': -0.04, 'vi° vi°': -0.04, 'ii #iv°': -0.04, 'I vi°': -0.04,
+  'vii bvi°': -0.04, 'bVI?': -0.05, 'VI?': -0.05, 'bII bII': -0.05, 'ii II': -0.05,
+  'v V': -0.05, 'III IV': -0.05, 'V7 bVI': -0.05, 'III VI': -0.05, 'II VI': -0.05,
+  'VI III': -0.05, 'iii VII': -0.05, 'iii II': -0.05, 'bVI V': -0.05, 'iii VI7': -0.05,
+  'II VI7': -0.05, 'iii VII7': -0.05, 'bii° VI7': -0.05, 'iii° I7': -0.05, 'bvi° III7': -0.05,
+  'V III7': -0.05, '#IV vii': -0.05, '#IV7 vii': -0.05, 'v i': -0.05, 'II vi': -0.05,
+  'V7 ii': -0.05, 'II vii': -0.05, 'III ii': -0.05, 'bIII vi°': -0.05, 'II bii°': -0.05,
+  'II?': -0.06, 'vii I': -0.06, 'ii° bIII': -0.06, 'v° bVI': -0.06, 'bvii I': -0.06,
+  'bVI bII': -0.06, '#IV7 VII': -0.06, 'bVI7 bII': -0.06, 'bIII bVII': -0.06, 'bVI bIII': -0.06,
+  'III I': -0.06, 'iii° I': -0.06, 'bII I': -0.06, 'bVII bVII7': -0.06, 'VII VII7': -0.06,
+  'III7 III7': -0.06, 'IV7 IV7': -0.06, 'VII7 VII7': -0.06, 'ii III7': -0.06, 'v I7': -0.06,
+  'iv I7': -0.06, '#iv° II7': -0.06, 'V v': -0.06, 'bVII ii': -0.06, 'iii ii': -0.06,
+  '#iv° iii': -0.06, 'ii° ii°': -0.06, 'V bvi°': -0.06, 'II bvi°': -0.06, 'iv vii°': -0.06,
+  'vi biii°': -0.06, 'V?': -0.07, 'VII VII': -0.07, 'i I': -0.07, 'VII I': -0.07,
+  'biii° III': -0.07, 'bvi° VI': -0.07, 'v II': -0.07, 'vii° V': -0.07, 'V7 IV': -0.07,
+  'V7 I7': -0.07, 'v II7': -0.07, 'I i': -0.07, 'V vi': -0.07, 'bIII i': -0.07, 'V vii°': -0.07,
+  'bVI ii°': -0.07, 'bVII iii°': -0.07, 'i #iv°': -0.07, 'i vi°': -0.07, 'bII?': -0.08,
+  'III?': -0.08, 'bIII bIII': -0.08, 'vi° bVII': -0.08, 'VII III': -0.08, 'ii° V': -0.08,
+  'v° I': -0.08, 'bvii IV': -0.08, 'II7 I': -0.08, 'i II7': -0.08, 'vii° III7': -0.08,
+  'ii VI7': -0.08, 'ii iii': -0.08, 'II v': -0.08, 'III7 vi': -0.08, 'vii iii': -0.08,
+  'vi iii': -0.08, 'bVI iv': -0.08, 'bVII v': -0.08, 'V7 iii': -0.08, 'bvi° bvi°': -0.08,
+  'i ii°': -0.08, 'ii iii°': -0.08, 'ii bvi°': -0.08, 'iv ii°': -0.08, 'v #iv°': -0.08,
+  'bVII bIII': -0.09, 'bIII7 bVI': -0.09, 'VII7 III': -0.09, 'i IV': -0.09, 'vii° III': -0.09,
+  'vi III': -0.09, 'i bVI': -0.09, 'vii V': -0.09, 'iv V7': -0.09, 'I III7': -0.09,
+  'ii° V7': -0.09, 'biii° iii': -0.09, '#iv° v': -0.09, 'II iii': -0.09, 'I iii': -0.09,
+  'v ii': -0.09, 'IV ii': -0.09, 'iii #iv°': -0.09, 'iii bii°': -0.09, 'v iii°': -0.09,
+  'bIII?': -0.10, 'I7 I': -0.10, 'bVII I': -0.10, 'iii V': -0.10, 'VI II': -0.10,
+  'bVII7 bIII': -0.10, 'vi II': -0.10, 'II ii': -0.10, 'VI vi': -0.10, 'v v': -0.10,
+  'III vi': -0.10, 'VII iii': -0.10, 'II7 v': -0.10, 'i iv': -0.10, 'iii vi': -0.10,
+  'i vii°': -0.10, 'bVII bVII': -0.11, '#iv° V': -0.11, 'ii III': -0.11, 'iv V': -0.11,
+  'III7 VI': -0.11, 'II I': -0.11, 'III III7': -0.11, 'VI7 VI7': -0.11, 'VII7 iii': -0.11,
+  'vi ii': -0.11, 'IV iii': -0.11, 'bii° bii°': -0.11, '#iv° #iv°': -0.11, 'IV #iv°': -0.11,
+  'I vii°': -0.11, 'I?': -0.12, 'III III': -0.12, 'VI VI': -0.12, 'V7 V': -0.12,
+  'bii° II': -0.12, 'IV V': -0.12, 'I IV': -0.12, 'bIII bVI': -0.12, 'VI VI7': -0.12,
+  'II7 II7': -0.12, 'vi II7': -0.12, 'bii° ii': -0.12, 'iii° iv': -0.12, 'IV v': -0.12,
+  'vi vii°': -0.12, 'IV iii°': -0.12, 'bVI bVI': -0.13, 'I II': -0.13, 'ii IV': -0.13,
+  'II V': -0.13, 'IV7 bVII': -0.13, 'v I': -0.13, 'ii VI': -0.13, 'I bVII': -0.13,
+  'v IV': -0.13, 'IV IV7': -0.13, 'vii° V7': -0.13, 'vi vi': -0.13, 'ii v': -0.13,
+  'I vi': -0.13, 'I iii°': -0.13, 'I bvi°': -0.13, 'ii bii°': -0.13, 'I I': -0.14,
+  'II II': -0.14, '#iv° I': -0.14, 'vi IV': -0.14, 'vi V': -0.14, 'II II7': -0.14,
+  'I V7': -0.14, 'V ii': -0.14, 'ii vi': -0.14, 'V iii': -0.14, 'vi bvi°': -0.14,
+  'II7 V': -0.15, 'I7 I7': -0.15, 'IV V7': -0.15, 'vi III7': -0.15, 'I VI7': -0.15,
+  'vii° i': -0.15, 'I bii°': -0.15, 'vi #iv°': -0.15, 'VII?': -0.16, 'VI7 II': -0.16,
+  'bVII IV': -0.16, 'I VI': -0.16, 'i i': -0.16, 'bvi° vi': -0.16, 'I ii': -0.16, 'I iv': -0.16,
+  'V i': -0.16, 'I7 iv': -0.16, 'V7 i': -0.16, 'vi I': -0.17, 'I III': -0.17, 'IV I7': -0.17,
+  'iii iii': -0.17, 'iv iv': -0.17, 'vii° vii°': -0.17, 'V bii°': -0.17, 'V II': -0.18,
+  'iv I': -0.18, 'iii I': -0.18, 'V IV': -0.18, 'V7 V7': -0.18, 'V II7': -0.18, 'I v': -0.18,
+  '#IV?': -0.19, 'I7 IV': -0.19, 'ii V': -0.19, 'IV I': -0.19, 'I II7': -0.19, 'i V7': -0.19,
+  'VI ii': -0.19, 'I I7': -0.20, 'iii° IV': -0.21, 'i V': -0.21, 'ii V7': -0.21,
+  'IV bVII': -0.22, 'ii I': -0.22, 'ii ii': -0.22, 'V V': -0.23, 'V #iv°': -0.23, 'II7': -0.25,
+  'IV IV': -0.25, 'V V7': -0.25, 'ii vii°': -0.25, 'VI7 ii': -0.26, 'I #iv°': -0.26,
+  'I7': -0.27, 'IV vii°': -0.28, 'III7': -0.29, 'VI7': -0.29, 'bVII': -0.30, 'bII7': -0.30,
+  'iv°': -0.30, 'bVII7': -0.31, 'bVI7': -0.32, 'bii': -0.32, 'bvi': -0.32, 'III': -0.33,
+  'bIII7': -0.33, 'VII7': -0.33, '#IV7': -0.34, 'i°': -0.34, 'biii': -0.35, 'iii': -0.35,
+  'bvi°': -0.35, 'bvii°': -0.35, 'II': -0.36, '#iv': -0.36, 'vii': -0.36, 'biii°': -0.36,
+  'bIII': -0.37, 'VI': -0.38, 'IV7': -0.38, 'bvii': -0.38, 'bVI': -0.39, '#IV': -0.40,
+  'v°': -0.40, 'bII': -0.41, 'v': -0.41, 'vi°': -0.41, 'VII': -0.42, 'i': -0.43, 'bii°': -0.43,
+  '#iv°': -0.43, 'IV': -0.47, 'iii°': -0.47, 'vi': -0.48, 'iv': -0.49, 'ii°': -0.50,
+  'ii': -0.58, 'vii°': -0.59, 'V': -0.60, 'V7': -0.65, 'I': -0.71]).
+key_weights(classical, minor, leaves, [
+  'V i': 0.18, 'V7 i': 0.11, 'V7 bVI': 0.07, 'iv V': 0.03, 'ii bIII': -0.03, 'bii° II': -0.03,
+  'III7 VI': -0.03, 'bVI IV': -0.03, 'bII I': -0.03, 'II ii': -0.03, 'vii vii': -0.03,
+  'bvi° vi': -0.03, 'bVII7 i': -0.03, 'i ii': -0.03, 'bvii i': -0.03, 'bVII biii': -0.03,
+  '#IV7 vii': -0.03, 'i i°': -0.03, 'vi vii°': -0.03, 'iv vi°': -0.03, 'V bii°': -0.03,
+  'bvii vi°': -0.03, 'III?': -0.04, 'IV?': -0.04, 'bVII?': -0.04, 'III III': -0.04,
+  '#IV #IV': -0.04, 'I bII': -0.04, 'VII III': -0.04, 'VII7 III': -0.04, 'biii bVI': -0.04,
+  '#IV bII': -0.04, 'I bVI': -0.04, 'V bIII': -0.04, 'vi° IV': -0.04, 'bIII I': -0.04,
+  'vii° bVI': -0.04, 'bII bII7': -0.04, 'v V7': -0.04, 'V I7': -0.04, 'II7 V7': -0.04,
+  'IV7 bVII7': -0.04, 'vi° II7': -0.04, 'i bVI7': -0.04, 'bVII V7': -0.04, 'biii biii': -0.04,
+  'iii iii': -0.04, 'vi vi': -0.04, 'ii° biii': -0.04, 'VII iii': -0.04, 'III7 vi': -0.04,
+  'VII7 iii': -0.04, 'ii° v': -0.04, '#iv° i': -0.04, 'IV i': -0.04, 'V iii': -0.04,
+  'bVI vi°': -0.04, 'i iii°': -0.04, 'V ii°': -0.04, 'bIII vii°': -0.04, 'I?': -0.05,
+  'VII VII': -0.05, 'I7 I': -0.05, 'V7 V': -0.05, 'iv IV': -0.05, 'bIII V': -0.05,
+  'bII #IV': -0.05, '#IV VII': -0.05, 'VI II': -0.05, 'bII7 #IV': -0.05, '#IV7 VII': -0.05,
+  'ii bVII': -0.05, 'vii V': -0.05, 'ii I': -0.05, 'vi V': -0.05, 'bVI7 bVI7': -0.05,
+  'i I7': -0.05, 'I7 IV7': -0.05, 'v I7': -0.05, 'V II7': -0.05, 'vi° IV7': -0.05,
+  'v° bvi': -0.05, 'bII iv': -0.05, 'II v': -0.05, 'vi ii': -0.05, 'I v': -0.05, 'I vi': -0.05,
+  'bII bvii': -0.05, 'II i': -0.05, 'i bvii': -0.05, '#iv° #iv°': -0.05, 'bVII vii°': -0.05,
+  'I ii°': -0.05, 'bVII ii°': -0.05, 'IV iii°': -0.05, 'V #iv°': -0.05, 'biii ii°': -0.05,
+  'V?': -0.06, 'v V': -0.06, 'bVII I': -0.06, 'bvii I': -0.06, 'ii° bVI': -0.06, 'V II': -0.06,
+  'biii bVII': -0.06, 'iii° I': -0.06, 'bVII V': -0.06, 'I bVII': -0.06, 'I7 I7': -0.06,
+  'bIII7 bIII7': -0.06, 'iv IV7': -0.06, 'bVII I7': -0.06, 'IV I7': -0.06, 'bVI bIII7': -0.06,
+  'bvi bvi': -0.06, 'vi° bvii': -0.06, 'I ii': -0.06, 'VI7 ii': -0.06, 'bVII7 biii': -0.06,
+  'vi° v': -0.06, 'v vi°': -0.06, 'I iii°': -0.06, 'IV7 vii°': -0.06, 'bvii v°': -0.06,
+  'i bII': -0.07, 'VI7 II': -0.07, 'bvii bIII': -0.07, 'bii bVI': -0.07, 'bvi bIII': -0.07,
+  'bvii IV': -0.07, 'vii° V': -0.07, 'bVI bVI7': -0.07, 'bVI bVII7': -0.07, 'ii° V7': -0.07,
+  'bVII IV7': -0.07, 'bvii bvii': -0.07, 'bVI bvii': -0.07, 'bIII bvi': -0.07, 'IV bvii': -0.07,
+  'VI ii': -0.07, 'bIII7 bvi': -0.07, 'v ii': -0.07, 'bVI v°': -0.07, 'bVI?': -0.08,
+  'i° bII': -0.08, '#iv° V': -0.08, 'bIII IV': -0.08, 'i II': -0.08, 'iv bVI': -0.08,
+  'v° I': -0.08, 'bVI bIII': -0.08, 'bVII bVI': -0.08, 'bvii bVI': -0.08, 'V7 I7': -0.08,
+  'IV iv': -0.08, 'bVI i': -0.08, 'iv bvii': -0.08, 'bII i': -0.08, 'iii° iii°': -0.08,
+  'I #iv°': -0.08, 'i IV': -0.09, 'v I': -0.09, 'iv bII': -0.09, 'v bIII': -0.09,
+  'ii V7': -0.09, 'ii° bVII7': -0.09, 'i bVII7': -0.09, 'bii° ii': -0.09, 'vii° i': -0.09,
+  'ii i': -0.09, 'iv v°': -0.09, 'bII v°': -0.09, 'bVII iii°': -0.09, 'i #iv°': -0.09,
+  'bVII vi°': -0.09, 'II II': -0.10, 'ii V': -0.10, 'bII bVI': -0.10, 'bIII bVII': -0.10,
+  'v II': -0.10, 'II II7': -0.10, 'bIII IV7': -0.10, 'i II7': -0.10, 'bIII bVII7': -0.10,
+  'v II7': -0.10, 'IV7 bvii': -0.10, 'ii v': -0.10, 'IV ii': -0.10, 'v iv': -0.10,
+  'vi° vi°': -0.10, 'v #iv°': -0.10, 'bII?': -0.11, 'iii° IV': -0.11, 'IV bVII': -0.11,
+  'IV I': -0.11, 'II7 II7': -0.11, 'ii ii': -0.11, 'bVII iv': -0.11, 'bvii iv': -0.11,
+  'bVII v': -0.11, 'ii° ii°': -0.11, 'v iii°': -0.11, 'bVI bVII': -0.12, 'iv bVII': -0.12,
+  'bVII IV': -0.12, 'i V7': -0.12, 'iv I7': -0.12, 'II7 v': -0.12, 'V iv': -0.12,
+  'ii vii°': -0.12, 'v IV': -0.13, 'IV7 IV7': -0.13, 'IV V7': -0.13, 'v v': -0.13,
+  'iv i': -0.13, 'bVI iv': -0.13, 'vii° vii°': -0.13, 'I vii°': -0.13, 'iv iii°': -0.13,
+  'II7 V': -0.14, 'bVI7 bII': -0.14, 'bIII bIII7': -0.14, 'IV IV7': -0.14, 'bVII bVII7': -0.14,
+  'V7 V7': -0.14, 'i i': -0.14, '#iv° v': -0.14, 'iv vii°': -0.14, 'i bVI': -0.15,
+  'iv V7': -0.15, 'ii° i': -0.15, 'V vii°': -0.15, 'bII bII': -0.16, 'II V': -0.16,
+  'iv I': -0.16, 'bVII7 bVII7': -0.16, 'vii° V7': -0.16, 'iii° iv': -0.16, 'bIII vi°': -0.16,
+  'bIII ii°': -0.16, 'bVII bIII': -0.17, 'IV7 bVII': -0.17, 'iv bVII7': -0.17, 'iv ii°': -0.17,
+  'i I': -0.18, 'I7 IV': -0.18, 'iv bIII': -0.18, 'I V7': -0.18, 'IV vii°': -0.18,
+  'i vi°': -0.18, 'VII?': -0.19, 'v° bVI': -0.19, 'I IV': -0.19, 'bVI bII': -0.19,
+  'bIII7 bVI': -0.19, 'vi° bVII': -0.21, 'i bIII': -0.21, 'I V': -0.21, 'i iv': -0.21,
+  'i ii°': -0.21, 'bVII bVII': -0.22, 'I I7': -0.22, 'bIII iv': -0.22, 'i vii°': -0.22,
+  'I I': -0.23, 'IV IV': -0.23, 'ii° bIII': -0.23, 'v i': -0.23, 'ii° V': -0.24,
+  'bVII i': -0.24, 'I7 iv': -0.25, 'bVI bVI': -0.26, 'bIII i': -0.26, 'IV7': -0.27,
+  'bVI7': -0.27, 'bIII bIII': -0.28, 'bVII7 bIII': -0.28, 'i bVII': -0.28, 'iv iv': -0.28,
+  'VII7': -0.29, 'V V': -0.29, 'V V7': -0.29, 'i IV7': -0.29, '#IV7': -0.30, 'vii': -0.30,
+  'iii': -0.31, '#IV?': -0.31, 'III7': -0.32, 'VI7': -0.32, 'iv°': -0.32, 'bVI ii°': -0.32,
+  '#iv': -0.33, 'biii°': -0.33, 'bIII bVI': -0.33, 'bII7': -0.34, 'bIII7': -0.34, 'bii': -0.34,
+  'bvi°': -0.34, 'I iv': -0.34, 'bvii°': -0.35, 'v': -0.36, 'bvi': -0.36, 'bIII': -0.37,
+  'VII': -0.37, 'vi': -0.37, 'i°': -0.37, 'bVII': -0.38, 'bii°': -0.38, 'III': -0.39,
+  'II7': -0.39, 'bVII7': -0.39, 'VI': -0.41, 'ii': -0.41, 'bII': -0.42, 'II': -0.42,
+  'IV': -0.42, '#IV': -0.42, 'biii': -0.42, 'I7': -0.44, 'vi°': -0.44, 'iii°': -0.45,
+  'bVI': -0.47, 'I': -0.48, '#iv°': -0.52, 'bvii': -0.53, 'ii°': -0.55, 'v°': -0.55,
+  'iv': -0.63, 'i': -0.64, 'vii°': -0.68, 'V7': -0.73, 'V': -0.74]).
+key_weights(jazz, major, leaves, [
+  'V7 I': 0.36, 'I IV': 0.08, 'I vii°': 0.06, 'vi bVI7': 0.04, 'I vi': 0.04, 'I bvi°': 0.03,
+  'I II': -0.03, '#IV7 VII': -0.03, 'VII7 III': -0.03, 'v I': -0.03, 'IV I': -0.03,
+  'V V7': -0.03, 'IV7 V7': -0.03, 'vi I7': -0.03, 'III VI7': -0.03, 'bii° #IV7': -0.03,
+  'bII V7': -0.03, 'I7 V7': -0.03, 'iii I7': -0.03, 'vi IV7': -0.03, 'II7 I7': -0.03,
+  'I7 VII7': -0.03, 'VI vi': -0.03, 'iv v': -0.03, 'bIII7 bvi': -0.03, 'v ii': -0.03,
+  'ii i': -0.03, 'IV IV': -0.04, 'IV bVII': -0.04, 'III7 VI': -0.04, 'bVI7 bII': -0.04,
+  'VI7 II': -0.04, 'III7 I': -0.04, 'v IV': -0.04, 'bVII7 I7': -0.04, 'ii III7': -0.04,
+  'VI II7': -0.04, 'bII7 #IV7': -0.04, 'bvi° bII7': -0.04, 'ii VI7': -0.04, 'V7 III7': -0.04,
+  'VI7 bVI7': -0.04, 'biii° iii': -0.04, 'V7 bii': -0.04, 'vi iii': -0.04, 'bvii vi': -0.04,
+  'biii° ii': -0.04, 'V7 iii°': -0.04, 'vii I': -0.05, 'I V': -0.05, 'iv I': -0.05,
+  'II7 II7': -0.05, 'iv V7': -0.05, 'i° IV7': -0.05, '#iv° VII7': -0.05, 'bii I7': -0.05,
+  'II ii': -0.05, 'vi vi': -0.05, 'I bii': -0.05, 'bvi° vi': -0.05, 'V vi': -0.05,
+  'bII7 #iv': -0.05, 'IV7 bvii': -0.05, 'ii v': -0.05, 'I #iv': -0.05, 'V ii': -0.05,
+  'II7 vi': -0.05, 'VI7 iii': -0.05, 'vii vi': -0.05, 'bVI7 v': -0.05, 'ii biii°': -0.05,
+  'ii vii°': -0.05, 'ii I': -0.06, 'V I7': -0.06, 'bIII7 bVI7': -0.06, '#IV7 VII7': -0.06,
+  'bVII7 bIII7': -0.06, 'iv° bVII7': -0.06, 'I #IV7': -0.06, 'I7 bVII7': -0.06,
+  'II7 bII7': -0.06, 'VI7 vi': -0.06, 'i i': -0.06, 'v v': -0.06, 'i ii': -0.06, 'v vi': -0.06,
+  'bVII7 I': -0.07, 'bIII7 bVI': -0.07, 'bVII7 bIII': -0.07, 'vi IV': -0.07, 'v° I7': -0.07,
+  'IV7 III7': -0.07, 'iii iii': -0.07, 'iv iv': -0.07, 'V7 vi': -0.07, 'ii iv': -0.07,
+  '#IV7 vii': -0.07, 'ii vi': -0.07, 'vi v': -0.07, 'biii ii': -0.07, 'iv iii': -0.07,
+  'v': -0.08, 'IV V7': -0.08, 'bvii bIII7': -0.08, 'V7 IV7': -0.08, 'bvi V7': -0.08,
+  'bii° ii': -0.08, 'bIII ii': -0.08, 'bII7 I': -0.09, 'I II7': -0.09, 'I III7': -0.09,
+  'IV iv': -0.09, 'ii ii': -0.09, 'I iv': -0.09, 'vii iii': -0.09, 'bVII7 iii': -0.09,
+  'IV ii': -0.09, 'bVII vi': -0.09, 'I bii°': -0.09, 'bii°': -0.10, '#iv°': -0.10,
+  'IV7 bVII': -0.10, 'I bVII': -0.10, 'I7 I7': -0.10, 'V7 V7': -0.10, 'II V7': -0.10,
+  'bii #IV7': -0.10, 'bvi bII7': -0.10, 'vi° II7': -0.10, 'I VII7': -0.10, 'bIII7 II7': -0.10,
+  '#IV7 IV7': -0.10, 'ii iii': -0.10, 'iii vi': -0.10, 'V7 ii': -0.10, 'V7 iii': -0.10,
+  'II7 V': -0.11, 'VII7 III7': -0.11, 'biii bVI7': -0.11, 'bVI V7': -0.11, 'bII7 I7': -0.11,
+  'vii°': -0.12, 'i IV7': -0.12, 'v I7': -0.12, 'I VI7': -0.12, 'VII7 bVII7': -0.12,
+  'I v': -0.12, 'iii ii': -0.12, 'bIII7 ii': -0.12, 'IV7 iii': -0.12, 'bVII7 vi': -0.12,
+  'I #iv°': -0.12, 'v°': -0.13, 'vii° III7': -0.13, 'vii III7': -0.14, 'V7 v': -0.14,
+  'I ii': -0.14, 'VII7 iii': -0.14, 'IV iii': -0.14, 'V I': -0.15, 'IV7 bVII7': -0.15,
+  '#iv VII7': -0.15, 'vi°': -0.16, 'I7 IV7': -0.16, 'VI7 II7': -0.16, 'iv bVII7': -0.16,
+  'iii° VI7': -0.16, 'bVII7 VI7': -0.16, 'II7 v': -0.16, 'I vii': -0.16, 'IV bVII7': -0.17,
+  'III7 VI7': -0.17, 'II7 ii': -0.17, 'I7 iv': -0.18, 'I': -0.19, 'I7 IV': -0.19,
+  'vi II7': -0.19, 'vi ii': -0.19, 'i°': -0.20, 'ii°': -0.20, 'iv°': -0.20, 'I I7': -0.20,
+  'ii° V7': -0.21, 'I i': -0.21, 'bVI7 V7': -0.22, 'I IV7': -0.24, 'bIII7': -0.25, 'i': -0.25,
+  'bvii°': -0.25, 'bvi°': -0.27, 'II7 V7': -0.27, 'iii VI7': -0.27, 'V7 i': -0.27,
+  'iii°': -0.28, 'III7 vi': -0.28, 'iv': -0.30, 'biii°': -0.30, 'VI7 ii': -0.30, 'IV7': -0.32,
+  'vii': -0.32, 'V7 I7': -0.33, 'VII': -0.35, '#iv': -0.35, 'II': -0.37, 'III': -0.37,
+  'bvii': -0.37, 'ii V7': -0.37, 'VI': -0.38, '#IV': -0.39, 'VII7': -0.39, 'bVII': -0.40,
+  'bII': -0.42, '#IV7': -0.42, 'bii': -0.42, 'biii': -0.45, 'bVI': -0.46, 'bVI7': -0.48,
+  'bIII': -0.50, 'III7': -0.50, 'bvi': -0.50, 'iii': -0.51, 'V': -0.52, 'bII7': -0.53,
+  'I7': -0.55, 'bVII7': -0.55, 'IV': -0.59, 'II7': -0.63, 'VI7': -0.63, 'vi': -0.70,
+  'ii': -0.71, 'V7': -0.74]).
+key_weights(jazz, minor, leaves, [
+  'i I7': 0.04, 'V7 i': 0.04, 'i II7': -0.03, 'i bVI7': -0.03, 'bIII II7': -0.03,
+  'bVII7 VI7': -0.03, 'vii° i': -0.03, 'ii v': -0.03, 'bVI vi°': -0.03, 'bIII ii°': -0.03,
+  'V7 bVI': -0.04, 'II7 V': -0.04, 'bVII7 bIII': -0.04, 'bVII bVI': -0.04, 'VI7 bVI': -0.04,
+  'V7 V7': -0.04, 'bVI7 bII7': -0.04, '#iv VII7': -0.04, 'vi II7': -0.04, 'i° IV7': -0.04,
+  'VI7 bVI7': -0.04, 'VII7 iii': -0.04, 'iv i': -0.04, 'bVI iv': -0.04, 'i bvii': -0.04,
+  'bIII ii': -0.04, 'bII7 i': -0.04, '#IV7 iv': -0.04, 'bVI7 v': -0.04, 'bii i': -0.04,
+  'I7 IV': -0.05, 'bIII7 bVI': -0.05, 'bVI7 bII': -0.05, 'iv V7': -0.05, 'bIII bVI7': -0.05,
+  'v I7': -0.05, 'vii III7': -0.05, 'iv° bVII7': -0.05, 'bIII7 II7': -0.05, 'bVII i': -0.05,
+  'bIII7 bvi': -0.05, 'bVII7 biii': -0.05, 'ii i': -0.05, 'v iv': -0.05, 'v bVI': -0.06,
+  'bII7 I7': -0.06, '#IV7 IV7': -0.06, 'VII7 bVII7': -0.06, 'iv iv': -0.06, 'bVI v': -0.06,
+  'iv ii°': -0.06, 'IV7 bVII': -0.07, 'bIII7 bVI7': -0.07, 'IV7 iv': -0.07, 'III7 vi': -0.07,
+  'IV7 bvii': -0.07, 'bIII i': -0.07, 'bII i': -0.07, 'bVII7 bIII7': -0.08, 'bVI V7': -0.08,
+  'i ii': -0.08, 'V7 I': -0.09, 'I7 IV7': -0.09, 'bvi bII7': -0.09, 'i ii°': -0.09,
+  'iv bVII7': -0.10, 'bvii bIII7': -0.10, 'i i': -0.10, 'i vi°': -0.10, 'i iv': -0.11,
+  'v i': -0.11, 'i°': -0.12, 'vi°': -0.12, 'biii bVI7': -0.12, 'vi° II7': -0.12,
+  'bVI7 V7': -0.12, 'II7 v': -0.12, 'bii°': -0.13, 'V7 I7': -0.13, 'VI7 ii': -0.13,
+  'II7 V7': -0.14, 'IV7 bVII7': -0.14, 'ii V7': -0.14, 'iv°': -0.15, 'ii° V7': -0.15,
+  'IV7 i': -0.15, 'bvii': -0.18, 'biii°': -0.18, 'bvii°': -0.18, 'I7 iv': -0.18, 'iv': -0.19,
+  'bvi°': -0.19, 'iii°': -0.20, 'ii°': -0.23, '#iv°': -0.23, 'VII': -0.25, 'vii°': -0.26,
+  'biii': -0.28, 'III': -0.32, 'II': -0.33, 'VI': -0.35, 'i IV7': -0.35, '#IV': -0.37,
+  'V': -0.38, 'IV': -0.39, 'bII': -0.40, 'bVII': -0.44, 'vi': -0.44, 'I': -0.45, 'bii': -0.45,
+  'v': -0.45, 'ii': -0.46, 'bvi': -0.46, 'vii': -0.46, '#iv': -0.47, 'bVI7': -0.48,
+  'VI7': -0.48, 'iii': -0.48, 'IV7': -0.49, 'III7': -0.51, 'bVI': -0.52, '#IV7': -0.52,
+  'bII7': -0.53, 'VII7': -0.53, 'bIII': -0.54, 'bIII7': -0.55, 'i': -0.58, 'II7': -0.59,
+  'I7': -0.60, 'V7': -0.63, 'bVII7': -0.67]).
+key_weights(pop, major, leaves, [
+  'bvi°': -0.03, 'vi°': -0.03, 'V7 V': -0.03, '#IV bII': -0.03, 'III I': -0.03, 'i bVI': -0.03,
+  'bVI IV': -0.03, 'bIII bII': -0.03, 'I7 bVII': -0.03, 'II II7': -0.03, 'I VI7': -0.03,
+  'iv iv': -0.03, 'VI ii': -0.03, 'bVII? I?': -0.03, 'i°': -0.04, 'biii°': -0.04, 'vii°': -0.04,
+  'bVI bVI': -0.04, 'vi bVII': -0.04, 'II III': -0.04, 'IV bVI': -0.04, 'v bVII': -0.04,
+  'bVI I': -0.04, '#IV VII': -0.04, 'IV7 bVII': -0.04, 'VI7 II': -0.04, 'iii VI': -0.04,
+  'iv bVII': -0.04, 'VII #IV': -0.04, 'I VI': -0.04, 'bVII V': -0.04, '#IV III': -0.04,
+  'II7 I': -0.04, 'i bVII': -0.04, 'iv bIII': -0.04, 'bII I': -0.04, 'IV IV7': -0.04,
+  'I III7': -0.04, 'vi V7': -0.04, 'iv v': -0.04, 'V i': -0.04, 'I7 iv': -0.04, 'V7 i': -0.04,
+  'VII7 iii': -0.04, 'VI iii': -0.04, 'i v': -0.04, 'iv i': -0.04, 'I vii': -0.04, 'ii°': -0.05,
+  'II II': -0.05, 'vii I': -0.05, 'V VI': -0.05, 'III II': -0.05, 'iii II': -0.05,
+  'I7 I7': -0.05, 'I i': -0.05, 'iii iii': -0.05, 'bVII i': -0.05, 'V7 vi': -0.05,
+  'I iv': -0.05, 'IV i': -0.05, 'bIII i': -0.05, 'bVI iv': -0.05, 'vi v': -0.05, 'bii°': -0.06,
+  'bIII bIII': -0.06, 'bII bIII': -0.06, '#IV bVI': -0.06, 'VI I': -0.06, 'III VI': -0.06,
+  'VII III': -0.06, 'III VII': -0.06, 'VI III': -0.06, 'IV7 I': -0.06, 'v I7': -0.06,
+  'IV iv': -0.06, 'i i': -0.06, 'bIII iv': -0.06, 'i ii': -0.06, 'bVII ii': -0.06,
+  'III vi': -0.06, 'v i': -0.06, 'vii iii': -0.06, 'bVII v': -0.06, 'vii vi': -0.06,
+  'III?': -0.07, 'I7 I': -0.07, 'II IV': -0.07, 'V bVII': -0.07, 'iii V': -0.07, 'V7 IV': -0.07,
+  'ii ii': -0.07, 'II iii': -0.07, 'v vi': -0.07, 'i iv': -0.07, 'v ii': -0.07,
+  'bIII ii': -0.07, 'bII?': -0.08, '#IV?': -0.08, 'bVII bVII': -0.08, 'VI II': -0.08,
+  'bII bVI': -0.08, 'ii bVII': -0.08, 'V7 V7': -0.08, 'ii v': -0.08, 'II vi': -0.08,
+  'bVII vi': -0.08, '#iv°': -0.09, 'VII?': -0.09, 'iv I': -0.09, 'VI V': -0.09,
+  'bVII bVI': -0.09, 'V II7': -0.09, 'vi vi': -0.09, 'bIII?': -0.10, 'bVI?': -0.10,
+  'VI?': -0.10, 'II7 V7': -0.10, 'IV v': -0.10, 'ii iii': -0.10, 'VI7 ii': -0.10, 'I v': -0.10,
+  'bVII?': -0.11, 'II7 V': -0.11, 'i IV': -0.11, 'iii I': -0.11, 'V V7': -0.11, 'IV I7': -0.11,
+  'II?': -0.12, 'IV?': -0.12, 'V?': -0.12, 'bIII bVI': -0.12, 'vi II': -0.12, 'v IV': -0.12,
+  'I II7': -0.12, 'vi II7': -0.12, 'IV vi': -0.12, 'V ii': -0.12, 'V iii': -0.12,
+  'iii ii': -0.12, 'IV iii': -0.12, 'iii IV': -0.13, 'I bIII': -0.13, 'ii IV': -0.13,
+  'bVII bIII': -0.13, 'ii vi': -0.13, 'I?': -0.14, 'V V': -0.14, 'bVI bVII': -0.14,
+  'ii V': -0.14, 'V II': -0.14, 'bVI bIII': -0.14, 'I I7': -0.14, 'I iii': -0.14,
+  'vi iii': -0.14, 'v I': -0.15, 'IV bIII': -0.15, 'III7 vi': -0.15, 'iii vi': -0.15,
+  'IV IV': -0.16, 'bIII bVII': -0.16, 'vi I': -0.17, 'IV V7': -0.17, 'IV ii': -0.17,
+  'II V': -0.18, 'vi IV': -0.18, 'II I': -0.18, 'ii I': -0.18, 'bIII IV': -0.19,
+  'IV bVII': -0.19, 'vi V': -0.19, 'ii V7': -0.20, 'vi ii': -0.20, 'I II': -0.21, 'bVI7': -0.22,
+  'I V7': -0.22, 'IV V': -0.23, 'bVII I': -0.23, 'I7 IV': -0.23, 'bII7': -0.24, 'I I': -0.24,
+  'V vi': -0.24, 'bVII IV': -0.26, 'I bVII': -0.26, '#IV7': -0.27, 'V IV': -0.27, 'I vi': -0.27,
+  'biii': -0.28, 'I ii': -0.29, 'bvi': -0.31, 'bIII7': -0.32, 'bii': -0.32, 'VII7': -0.33,
+  '#iv': -0.33, 'bVII7': -0.34, 'bII': -0.36, 'V I': -0.36, 'V7 I': -0.36, 'I V': -0.36,
+  'bvii': -0.37, 'IV I': -0.39, '#IV': -0.40, 'IV7': -0.40, 'i': -0.40, 'vii': -0.40,
+  'III7': -0.42, 'I IV': -0.42, 'VII': -0.43, 'VI7': -0.43, 'VI': -0.44, 'iv': -0.46,
+  'III': -0.47, 'iii': -0.49, 'II': -0.52, 'bVI': -0.52, 'I7': -0.52, 'II7': -0.52, 'v': -0.53,
+  'ii': -0.54, 'bIII': -0.55, 'vi': -0.56, 'bVII': -0.61, 'V': -0.64, 'V7': -0.64, 'IV': -0.68,
+  'I': -0.75]).
+key_weights(pop, minor, leaves, [
+  'i bII': -0.03, 'VII bII': -0.03, 'bII #IV': -0.03, 'VI II': -0.03, 'vi V': -0.03,
+  'V V7': -0.03, 'I II': -0.04, 'biii bVI': -0.04, 'ii I': -0.04, 'IV V7': -0.04,
+  'bVI bVII7': -0.04, 'iv V7': -0.04, 'ii V7': -0.04, 'I i': -0.04, 'v v': -0.04,
+  'II7 v': -0.04, 'iv bvii': -0.04, 'vi ii': -0.04, 'v ii': -0.04, 'IV ii': -0.04,
+  'bIII ii': -0.04, 'vi°': -0.05, 'I bIII': -0.05, 'v bVII': -0.05, 'I7 IV': -0.05,
+  '#IV bII': -0.05, 'VI V': -0.05, 'bvii bVI': -0.05, 'I ii': -0.05, 'I7 iv': -0.05,
+  'I v': -0.05, 'bvii iv': -0.05, 'ii bIII': -0.06, 'v I': -0.06, 'V II': -0.06, 'II I': -0.06,
+  'bIII bII': -0.06, 'iv bVII7': -0.06, 'bIII bVII7': -0.06, 'i V7': -0.06, 'bVI V7': -0.06,
+  'bvii i': -0.06, 'bIII v': -0.06, 'VII?': -0.07, 'IV IV': -0.07, 'V V': -0.07,
+  'IV bVI': -0.07, 'bIII7 bVI': -0.07, 'ii V': -0.07, 'bvii bIII': -0.07, 'v IV': -0.07,
+  'iv iv': -0.07, 'V i': -0.07, 'IV7 i': -0.07, 'bII?': -0.08, 'III?': -0.08, '#IV?': -0.08,
+  'I I': -0.08, 'II V': -0.08, 'bVI bII': -0.08, 'v bIII': -0.08, 'iv v': -0.08, 'ii v': -0.08,
+  'V?': -0.09, 'bVI?': -0.09, 'VI?': -0.09, 'v bVI': -0.09, '#IV bVI': -0.09, 'IV7 bVII': -0.09,
+  'V IV': -0.09, 'IV v': -0.09, 'i ii': -0.09, 'bVII v': -0.09, 'ii i': -0.09, 'v iv': -0.09,
+  'bVI v': -0.09, 'I?': -0.10, 'II?': -0.10, 'bIII?': -0.10, 'bVII?': -0.10, 'bVI bVI': -0.10,
+  'V7 I': -0.10, 'bII bVI': -0.10, 'bVII iv': -0.10, 'bII i': -0.10, 'IV?': -0.11,
+  'bVII bVII': -0.11, 'iv bVI': -0.11, 'V I': -0.11, 'iv bVII': -0.11, 'iv bIII': -0.11,
+  'i IV7': -0.11, 'bVI iv': -0.11, 'bIII bIII': -0.12, 'bII bIII': -0.12, 'bVII7 bIII': -0.12,
+  'I bVII': -0.12, 'IV V': -0.13, 'bVII I': -0.13, 'I IV': -0.13, 'bIII iv': -0.13,
+  'IV i': -0.13, 'iv i': -0.13, 'IV bVII': -0.14, 'i IV': -0.14, 'I V': -0.14, 'IV I': -0.14,
+  'IV bIII': -0.15, 'bVI i': -0.15, 'bVII IV': -0.16, 'i v': -0.16, 'i bVII': -0.17,
+  'bIII i': -0.17, 'i bIII': -0.18, 'i i': -0.18, 'v i': -0.18, '#IV7': -0.20, 'VII7': -0.20,
+  'bIII IV': -0.20, 'bVII bVI': -0.20, 'i iv': -0.20, 'III7': -0.21, 'bIII bVII': -0.21,
+  'i bVI': -0.21, 'bVII i': -0.21, 'bII7': -0.22, 'bVI bVII': -0.22, 'bIII bVI': -0.22,
+  'bVII bIII': -0.22, 'VI7': -0.24, 'bVI bIII': -0.24, 'V7 i': -0.24, 'bii': -0.26,
+  'bVI7': -0.27, '#iv': -0.28, 'vii': -0.29, 'bvi': -0.32, 'II7': -0.33, 'bIII7': -0.33,
+  'biii': -0.33, 'VII': -0.34, 'III': -0.35, 'iii': -0.35, 'vi': -0.35, 'VI': -0.36,
+  'I7': -0.37, '#IV': -0.39, 'bvii': -0.41, 'IV7': -0.42, 'II': -0.44, 'bVII7': -0.44,
+  'V7': -0.45, 'ii': -0.45, 'I': -0.48, 'bII': -0.48, 'V': -0.50, 'iv': -0.53, 'v': -0.54,
+  'IV': -0.59, 'i': -0.61, 'bIII': -0.63, 'bVI': -0.63, 'bVII': -0.64]).
+key_weights(blues, major, leaves, [
+  'V7 IV7': -0.03, 'IV': -0.04, 'V': -0.04, 'IV7 I7': -0.04, 'bII7': -0.06, '#IV7': -0.06,
+  'IV7 I': -0.06, 'bVI7': -0.07, 'VII7': -0.08, 'I': -0.09, 'III7': -0.09, 'bIII7': -0.10,
+  'VI7': -0.10, 'bVII7': -0.12, 'II7': -0.14, 'I7': -0.16, 'IV7': -0.16, 'V7': -0.17]).
+key_weights(blues, minor, leaves, [
+  '#IV7': -0.03, 'bII7': -0.04, 'VI7': -0.04, 'II7': -0.07, 'bVI7': -0.07, 'I7': -0.08,
+  'bIII7': -0.08, 'V7': -0.08, 'bVII7': -0.08, 'IV7': -0.09]).

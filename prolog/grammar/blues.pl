@@ -1,4 +1,4 @@
-% The blues, which the jazz and pop grammars both take in. It has symbols of its own, because one
+% The blues, which the jazz and pop grammars take in too. It has symbols of its own, because one
 % tonic seventh makes the next one likely: a passage pays once for being a blues.
 
 extends(core).
@@ -28,10 +28,11 @@ subdominant(_) --> by(blues_colour), blues_four.
 
 rule(prepared_blues_subdominant, -4, 'A ii-V leads to the dominant seventh on the fourth degree.').
 blues_four --> by(prepared_blues_subdominant), on(4, two_five), blues_four.
-applied(prepared_blues_subdominant).
 two_five --> by(secondary_dominant), on(5, prepared_dominant).
 prepared_dominant --> by(related_two), on(5, goal(minor)), goal(dominant).
 
 rule(blues_cadence, -3, 'The dominant steps down to the subdominant on its way home.').
+motion(blues_cadence, retrogression, retrogression).
+rule(retrogression, 0, 'The dominant steps down to the subdominant on its way home.').
 tonic(M) --> by(blues_cadence), dominant(M), subdominant(M), tonic(M).
 blues --> by(blues_cadence), dominant(major), blues_four, blues.

@@ -11,17 +11,57 @@ function(tonic(Mode), tonic, Mode).
 function(dominant(Mode), dominant, Mode).
 function(subdominant(Mode), subdominant, Mode).
 
-rule(key_change, -6, 'The music moves to another key.').
-rule(other_key, -0.4, 'The phrase is not in the home key.').  % For each of its chords.
+% A symbol with a function stands only in the local key that the tonal analysis has found.
 rule(insertion, -7, 'A chord that is expected here is left out.').
-rule(deletion, -13, 'No rule of the grammar explains this chord.').
+rule(deletion, -18, 'No rule of the grammar explains this chord.').
+
+% The local tonic is at rest, so it is seldom a mere step on the way to another chord.
+rule(off_tonic, -6, 'The tonic chord only passes here.').
+off_tonic(goal(Class)) :-
+    member(Class, [major, minor, suspended]).
+
+% motion(Rule, OnTonic, Elsewhere): Rule is a cadence only at the end of a phrase. Inside one it has
+% the first of these names if it arrives on the tonic chord, and else the second.
+motion(authentic_cadence, dominant_resolution, deceptive_resolution).
+motion(plagal_cadence, plagal_motion, subdominant_motion).
+
+rule(dominant_resolution, 0, 'The dominant resolves to the tonic.').
+rule(deceptive_resolution, 0, 'The dominant moves on to another chord than the tonic.').
+rule(plagal_motion, 0, 'The subdominant falls back to the tonic.').
+rule(subdominant_motion, 0, 'The subdominant moves on with no dominant after it.').
+rule(half_cadence, 0, 'The phrase ends on the dominant.').
+rule(deceptive_cadence, 0, 'The dominant ends its phrase on the sixth degree, and not the tonic.').
+rule(double_plagal_cadence, 0, 'The root falls two fourths to the tonic: bVII, IV and I.').
+rule(backdoor_cadence, 0, 'The phrase reaches the tonic from bVII7.').
+rule(phrygian_cadence, 0, 'The bass falls a semitone to the last chord of the phrase.').
+rule(modal_cadence, 0, 'The phrase reaches the tonic with no leading note.').
+
+% Passages in other keys
+
+rule(key_change, -6, 'The music moves to another key.').
+tonic(M) --> by(key_change), elsewhere(M), tonic(M).
+dominant(M) --> by(key_change), elsewhere(M), dominant(M).
+subdominant(M) --> by(key_change), elsewhere(M), subdominant(M).
+
+rule(passage, -1, '').
+elsewhere(M) -->
+    by(passage),
+    { mode(Other),
+      member(D, [1, flat(2), 2, flat(3), 3, 4, flat(5), 5, flat(6), 6, flat(7), 7]),
+      D-Other \== 1-M
+    },
+    on(D, passage(Other)).
+
+passage(M) --> by(passage), ( tonic(M) ; dominant(M) ; subdominant(M) ).
 
 % Phrases
+
+rule(new_phrase, -3, 'The music is heard as one more phrase.').
 
 rule(closed_phrase, -1, 'The phrase comes to rest on the tonic.').
 phrase(M) --> by(closed_phrase), tonic(M).
 
-rule(open_phrase, -2.5, 'The phrase stops on the dominant: a half cadence.').
+rule(open_phrase, -2.5, 'The phrase stops on the dominant.').
 phrase(M) --> by(open_phrase), dominant(M).
 
 rule(broken_phrase, -6, 'The phrase breaks off on the subdominant.').
@@ -32,10 +72,10 @@ phrase(M) --> by(broken_phrase), subdominant(M).
 rule(tonic_chord, -0.8, 'The chord on the first degree is the point of rest.').
 tonic(M) --> by(tonic_chord), chord(M).
 
-rule(authentic_cadence, -1.1, 'The dominant resolves to the tonic.').
+rule(authentic_cadence, -1.1, 'The dominant resolves to the tonic, and ends a phrase.').
 tonic(M) --> by(authentic_cadence), dominant(M), tonic(M).
 
-rule(plagal_cadence, -3.2, 'The subdominant falls back to the tonic.').
+rule(plagal_cadence, -3.2, 'The subdominant falls back to the tonic, and ends a phrase.').
 tonic(M) --> by(plagal_cadence), subdominant(M), tonic(M).
 
 rule(tonic_prolongation, -1.5, 'The tonic returns, so the music between is heard as a round trip.').
@@ -87,7 +127,6 @@ dominant(M) --> by(dominant_prolongation), dominant(M), dominant(M).
 
 rule(double_dominant, -3, 'The dominant of the dominant leads to it from a fifth above.').
 dominant(M) --> by(double_dominant), ( on(2, goal(dominant)) ; on(2, goal(major)) ), dominant(M).
-applied(double_dominant).
 
 rule(raised_fourth, -4.5,
      'A diminished chord on the raised fourth degree leads up to the dominant.').
@@ -96,10 +135,18 @@ dominant(M) -->
     { member(C, [diminished, half_diminished]) },
     on(sharp(4), goal(C)),
     dominant(M).
-applied(raised_fourth).
 
-rule(departure, -3.5, 'The music leaves the tonic for the dominant.').
+rule(departure, -3.5, 'The music leaves the tonic.').
 dominant(M) --> by(departure), tonic(M), dominant(M).
+subdominant(M) --> by(departure), tonic(M), subdominant(M).
+
+rule(cadential_six_four, -3,
+     'The tonic notes over the dominant bass are suspensions, and resolve to the dominant.').
+dominant(M) --> by(cadential_six_four), six_four(M), dominant(M).
+
+rule(six_four, -0.5, '').
+six_four(_) --> by(six_four), [( also(inversion(2)), ( category(maj) ; category(min) ) )].
+function(six_four(Mode), dominant, Mode).
 
 % The subdominant
 
@@ -138,13 +185,18 @@ rule(prolongation, -3.5, 'The chord returns.').
 goal(C) --> by(prolongation), goal(C), goal(C).
 
 rule(secondary_dominant, -2,
-     'A dominant seventh leads to the chord a fifth below, as if that were a tonic.').
+     'A dominant leads to the chord a fifth below, as if that were a tonic.').
 goal(C) -->
     by(secondary_dominant),
     { C \== diminished },
     on(5, goal(dominant)),
     goal(C).
-applied(secondary_dominant).
+
+goal(C) -->
+    by(secondary_dominant),
+    { member(C, [minor, dominant]) },
+    on(5, plain_major),
+    goal(C).
 
 rule(secondary_leading_tone, -4, 'A diminished chord leads up a semitone, as if to a tonic.').
 goal(C) -->
@@ -152,7 +204,6 @@ goal(C) -->
     { C \== diminished },
     on(7, goal(diminished)),
     goal(C).
-applied(secondary_leading_tone).
 
 rule(related_two, -1.6, 'A minor chord a fifth above a dominant seventh makes a ii-V with it.').
 goal(dominant) -->
@@ -229,6 +280,12 @@ goal(M) -->
     tonic(M),
     cadence(M).
 
+goal(M) -->
+    by(tonicisation),
+    { mode(M) },
+    dominant(M),
+    arrival(M).
+
 function(cadence(Mode), tonic, Mode).
 cadence(M) --> by(authentic_cadence), dominant(M), arrival(M).
 
@@ -270,9 +327,11 @@ usual(suspended, sus7).
 rare(major, sus2).
 rare(major, aug).
 rare(major, power).
+rare(major, other).
 rare(minor, min6).
 rare(minor, minmaj7).
 rare(minor, power).
+rare(minor, other).
 rare(dominant, aug).
 rare(dominant, sus7).
 rare(suspended, sus2).

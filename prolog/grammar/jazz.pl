@@ -12,13 +12,11 @@ goal(C) -->
     { C \== diminished },
     on(flat(2), goal(dominant)),
     goal(C).
-applied(tritone_substitution).
 
 rule(backdoor_dominant, -3.5,
      'A dominant seventh a whole tone below its goal comes in by the back door.').
 dominant(_) --> by(backdoor_dominant), on(flat(7), goal(dominant)).
 goal(major) --> by(backdoor_dominant), on(flat(7), goal(dominant)), goal(major).
-applied(backdoor_dominant).
 
 rule(diminished_substitution, -5,
      'A diminished seventh is a dominant with a flat ninth and no root, in any of its inversions.').
@@ -66,3 +64,7 @@ goal(dominant) -->
 
 rule(coltrane_cycle, -4.2, 'A key gives way to the dominant of the key a major third below.').
 dominant(major) --> by(coltrane_cycle), on(3, tonic(major)), dominant(major).
+
+rule(dorian_subdominant, -4,
+     'The seventh on the fourth degree has the raised sixth of the dorian mode.').
+subdominant(minor) --> by(dorian_subdominant), on(4, goal(dominant)).

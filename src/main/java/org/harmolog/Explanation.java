@@ -2,8 +2,8 @@ package org.harmolog;
 
 import java.util.List;
 import java.util.Optional;
+import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.explain.Claim;
-import org.harmolog.grammar.ChordExplanation;
 import org.harmolog.music.Chord;
 import org.harmolog.recognize.Comparison;
 
@@ -13,12 +13,14 @@ public final class Explanation {
   private final List<String> sentences;
   private final Optional<Chord> rival;
   private final Optional<Claim> margin;
+  private final List<Claim> keyReasons;
 
   Explanation(ChordExplanation parsed) {
     chord = parsed.analysis().readings().get(parsed.place()).chord();
     sentences = List.copyOf(parsed.sentences());
     rival = parsed.rival().map(other -> other.analysis().readings().get(parsed.place()).chord());
     margin = parsed.rival().map(ChordExplanation.Rival::margin);
+    keyReasons = parsed.keys();
   }
 
   Explanation(Comparison heard) {
@@ -26,6 +28,7 @@ public final class Explanation {
     sentences = List.copyOf(heard.remarks());
     rival = Optional.of(heard.rival());
     margin = Optional.of(heard.margin());
+    keyReasons = List.of();
   }
 
   /** {@return the chord that is explained} */
@@ -49,6 +52,14 @@ public final class Explanation {
    */
   public Optional<Claim> margin() {
     return margin;
+  }
+
+  /**
+   * {@return by how much an estimated home key beats the runner-up, and then a local key the home
+   * key, each with its terms}
+   */
+  public List<Claim> keyReasons() {
+    return keyReasons;
   }
 
   @Override

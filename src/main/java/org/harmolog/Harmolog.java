@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.harmolog.analysis.Chooser;
 import org.harmolog.format.write.PieceWriter;
-import org.harmolog.grammar.Analyser;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.io.TextFile;
 import org.harmolog.learn.model.Model;
@@ -327,8 +327,9 @@ public final class Harmolog {
   }
 
   /**
-   * Parses with another grammar than {@code jazz} from now on: {@code pop}, {@code classical}, or a
-   * Prolog file's path.
+   * Parses every piece with one grammar from now on: {@code jazz}, {@code pop}, {@code classical},
+   * {@code blues}, or a Prolog file's path. With {@code auto}, the style of each piece chooses
+   * again.
    *
    * @param grammar a grammar's name or path
    */
@@ -348,7 +349,17 @@ public final class Harmolog {
   }
 
   /**
-   * {@return the best functional tree of a piece} A key that was only estimated may be revised.
+   * Takes weights that {@code train} wrote: for the keys of the pieces that are read from now on,
+   * for the sequence model of a style, or for a grammar.
+   *
+   * @param weights the file of weights
+   */
+  public void useWeights(Path weights) {
+    HarmologException.run(() -> workspace.analysis().configure(Optional.empty(), List.of(weights)));
+  }
+
+  /**
+   * {@return the best functional tree of a piece} Its keys are those of {@link Piece#tonality}.
    *
    * @param piece the piece
    */
@@ -385,7 +396,7 @@ public final class Harmolog {
     }
     return guard(
         () ->
-            workspace.analysis().choose(lattice.get(), key, Analyser.Ranking.SCORE, count).stream()
+            workspace.analysis().choose(lattice.get(), key, Chooser.Ranking.SCORE, count).stream()
                 .map(Parse::new)
                 .toList());
   }

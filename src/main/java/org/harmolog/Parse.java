@@ -4,11 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.harmolog.grammar.Analysis;
+import org.harmolog.analysis.Analysis;
 import org.harmolog.grammar.Constituent;
+import org.harmolog.grammar.Reading;
 import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Style;
 
 /** A piece as the functional grammar reads it. */
 public final class Parse {
@@ -43,19 +45,100 @@ public final class Parse {
 
   /** {@return the Roman numeral of each change of chord, in its local key} Silence has none. */
   public List<String> numerals() {
-    return analysis.readings().stream().map(Analysis.Reading::numeral).toList();
+    return analysis.readings().stream().map(Reading::numeral).toList();
   }
 
   /**
-   * {@return the function of each of those: tonic, dominant, subdominant, preparation or deleted}
+   * {@return the same numerals as an analyst writes them, such as {@code V65/V} or {@code Ger65}}
+   */
+  public List<String> figures() {
+    return analysis.readings().stream().map(Reading::figured).toList();
+  }
+
+  /** {@return the same numerals in RomanText} */
+  public List<String> romanText() {
+    return analysis.readings().stream()
+        .map(reading -> reading.label().name().romanText().get())
+        .toList();
+  }
+
+  /** {@return the local key of each of those} */
+  public List<Key> keys() {
+    return analysis.readings().stream().map(Reading::key).toList();
+  }
+
+  /** {@return the style whose grammar and conventions it follows} */
+  public Style style() {
+    return analysis.style();
+  }
+
+  /** {@return the chords of each cadence, under its kind, such as {@code deceptive}} */
+  public List<Named> cadences() {
+    return analysis.cadences().stream()
+        .map(own -> new Named(own.kind(), analysis.passage(own.from(), own.to())))
+        .toList();
+  }
+
+  /**
+   * {@return the progressions that the catalogue knows, under their names there, such as {@code
+   * doo_wop}}
+   */
+  public List<Named> progressions() {
+    return analysis.progressions().stream()
+        .map(own -> new Named(own.name(), analysis.passage(own.from(), own.to())))
+        .toList();
+  }
+
+  /** {@return the changes of key, in order} */
+  public List<Modulation> modulations() {
+    return analysis.modulations().stream()
+        .map(
+            own ->
+                new Modulation(
+                    indexes().get(own.place()),
+                    own.from(),
+                    own.to(),
+                    own.pivot().map(pivot -> indexes().get(pivot.place()))))
+        .toList();
+  }
+
+  /**
+   * {@return after {@link Harmolog#choose}, what the sequence model says of the first chords that
+   * were chosen}
+   */
+  public List<String> reasons() {
+    return analysis.reasons();
+  }
+
+  /**
+   * Some chords that have a name.
+   *
+   * @param name the name
+   * @param passage the chords
+   */
+  public record Named(String name, Passage passage) {}
+
+  /**
+   * A change of key.
+   *
+   * @param index the index in the piece of the first chord in the new key
+   * @param from the key before
+   * @param to the new key
+   * @param pivot the index of a chord there that belongs to both keys, if there is one
+   */
+  public record Modulation(int index, Key from, Key to, Optional<Integer> pivot) {}
+
+  /**
+   * {@return the function of each of those: tonic, dominant, subdominant, preparation or
+   * unexplained}
    */
   public List<String> functions() {
-    return analysis.readings().stream().map(Analysis.Reading::function).toList();
+    return analysis.readings().stream().map(Reading::function).toList();
   }
 
   /** {@return the index in the piece of each of those, counted from 0} */
   public List<Integer> indexes() {
-    return analysis.readings().stream().map(Analysis.Reading::index).toList();
+    return analysis.readings().stream().map(Reading::index).toList();
   }
 
   @Override

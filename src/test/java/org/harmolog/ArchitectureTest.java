@@ -31,11 +31,11 @@ class ArchitectureTest {
       prolog.limit prolog.term prolog.syntax prolog.runtime prolog.machine prolog.tu prolog
       inference mln io theory
       format format.chart format.analysis format.score format.timed format.write corpus audio
-      key pattern.table pattern.compile pattern knowledge search
-      learn.data learn.model learn.classify learn.tree learn.linear learn.timbre learn grammar
+      tonal.feature tonal tonal.train pattern.table pattern.compile pattern knowledge search
+      learn.data learn.model learn.classify learn.tree learn.linear learn.timbre learn grammar sequence analysis
       recognize recognize.audio recognize.audio.network recognize.audio.baseline
       recognize.audio.logic recognize.score.feature recognize.score recognize.train recognize.model
-      rdf evaluate experiment workspace.request workspace.batch workspace
+      rdf evaluate experiment.tonal experiment workspace.request workspace.batch workspace
       . report web cli.terminal cli.print cli.option cli.shell cli.command cli
       """
                   .strip()
@@ -102,7 +102,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "..corpus",
-            "..key",
+            "..tonal.train",
             "..pattern..",
             "..learn.tree",
             "..learn.linear",

@@ -15,12 +15,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Style;
+import org.harmolog.music.Tonality;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -206,5 +209,44 @@ class HarmologTest {
         List.of(Key.parse("F major"), OptionalDouble.empty()),
         List.of(plain.piece().key(), plain.confidence(0)));
     assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void namesKeysCadencesAndProgressions() {
+    Piece piece =
+        harmolog
+            .readChart(
+                "Cm7 | Fm7 | Dm7b5 G7 | Cm7 | Ebm7 | Ab7 | Dbmaj7 | Dbmaj7 | Dm7b5 | G7 | Cm7 | Cm7")
+            .piece(0);
+    Key flatTwo = Key.parse("Db major");
+    Tonality tonality = piece.tonality().orElseThrow();
+    assertEquals(
+        List.of(Style.JAZZ, flatTwo, piece.key()),
+        List.of(tonality.style(), tonality.keyAt(6), piece.markedKey(6)));
+    Parse parse = harmolog.analyse(piece);
+    assertEquals(
+        List.of(Style.JAZZ, flatTwo, flatTwo),
+        List.of(parse.style(), parse.keys().get(6), parse.modulations().get(0).to()));
+    assertEquals("authentic", parse.cadences().get(0).name());
+    assertEquals(2, harmolog.explain(piece, 6).keyReasons().size());
+
+    Function<Piece, Tonality> fixed = any -> tonality;
+    assertEquals(
+        List.of(false, true),
+        List.of(piece.hasAnalysis(fixed), piece.withAnalysis(fixed).hasAnalysis(fixed)));
+
+    Parse figured = harmolog.analyse(harmolog.readChart("Am Bb/D E7 Am").piece(0));
+    assertEquals(List.of("i", "N6", "V7", "i"), figured.figures());
+    assertEquals("V7", figured.romanText().get(2));
+    Parse next = harmolog.choose("C G Am ?", 1).get(0);
+    assertEquals("axis", next.progressions().get(0).name());
+    assertTrue(next.reasons().get(0).contains("F follows I V vi"), next.reasons().toString());
+  }
+
+  @Test
+  void takesOtherWeightsForTheKeys() {
+    Key shipped = harmolog.readChart("Dm | G | Am | F").piece(0).key();
+    harmolog.useWeights(Path.of("src/test/resources/released/1.0.0/keys.pl"));
+    assertNotEquals(shipped, harmolog.readChart("Dm | G | Am | F").piece(0).key());
   }
 }

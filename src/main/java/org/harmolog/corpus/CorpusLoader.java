@@ -224,6 +224,10 @@ public final class CorpusLoader {
       Piece piece = heard.get();
       return List.of(new Entry(piece.title(), 1, unused -> piece));
     }
+    Optional<Path> archive = Archive.holding(path);
+    if (archive.isPresent()) {
+      return entries(Archive.textInside(archive.get(), path, warnings), List.of());
+    }
     if (!Archive.isCollection(path)) {
       return entries(Archive.text(path, warnings), Sidecars.of(path));
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.format.Entry;
+import org.harmolog.io.Archive;
 import org.harmolog.io.DelimitedFile;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
@@ -96,7 +97,7 @@ public final class Manifest {
 
   private List<Entry> open(String name, int line) {
     Path path = path(name).orElseThrow(() -> manifest.error(line, "'" + name + "' is not a path"));
-    if (!Files.isRegularFile(path)) {
+    if (!Files.isRegularFile(path) && Archive.holding(path).isEmpty()) {
       throw InputException.missing(manifest.name(), line, "there is no file '" + path + "'");
     }
     return opened.computeIfAbsent(path, opener);

@@ -3,6 +3,7 @@ package org.harmolog.evaluate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -153,5 +154,18 @@ public final class Statistics {
   /** A p-value, to the precision that it deserves. */
   public static String pValue(double p) {
     return p < 1e-99 ? "<1e-99" : String.format(Locale.ROOT, p < 0.001 ? "%.0e" : "%.3f", p);
+  }
+
+  /**
+   * The expected calibration error: over ten equal ranges of confidence, the mean gap between
+   * confidence and accuracy.
+   */
+  public static double calibrationError(double[] confidences, IntPredicate isRight) {
+    double[] gaps = new double[10];
+    for (int i = 0; i < confidences.length; i++) {
+      gaps[Math.min(gaps.length - 1, (int) (confidences[i] * gaps.length))] +=
+          confidences[i] - (isRight.test(i) ? 1 : 0);
+    }
+    return DoubleStream.of(gaps).map(Math::abs).sum() / confidences.length;
   }
 }

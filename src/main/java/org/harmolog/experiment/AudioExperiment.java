@@ -67,7 +67,7 @@ final class AudioExperiment {
                   one ->
                       new AnnotatedRecording(
                           one.recording(),
-                          experiment.base.keyFinder().complete(one.chords()),
+                          experiment.base.tonal().complete(one.chords()),
                           one.marks()))
               .toList());
     }

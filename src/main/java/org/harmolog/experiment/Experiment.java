@@ -32,6 +32,7 @@ public final class Experiment {
           "genre-table",
           "beatles-jazz",
           "functional-harmony",
+          "tonal-analysis",
           "audio",
           "scores",
           "genre-audio",
@@ -66,6 +67,7 @@ public final class Experiment {
           case "classification" -> new ClassificationExperiment(this).run();
           case "characterization" -> new CharacterizationExperiment(this).run();
           case "grammar" -> new GrammarExperiment(this).run();
+          case "tonal" -> new TonalExperiment(this).run();
           case "audio" -> new AudioExperiment(this).run();
           case "scores" -> new ScoreExperiment(this).run();
           case "rendered" -> new RenderedExperiment(this).run();
@@ -145,5 +147,14 @@ public final class Experiment {
   /** Names some data in the report. */
   void note(String input) {
     inputs.add(input);
+  }
+
+  /** The text of a fact of one argument that the definition must have. */
+  String setting(String name) {
+    return Expect.text(
+        all(name + "(_)").stream()
+            .findFirst()
+            .orElseThrow(() -> definition.error(0, "there is no " + name + "(Path) fact"))
+            .arg(0));
   }
 }

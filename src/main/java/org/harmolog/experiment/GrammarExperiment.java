@@ -11,17 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.harmolog.analysis.Analyser;
+import org.harmolog.analysis.Analysis;
 import org.harmolog.evaluate.Folds;
 import org.harmolog.evaluate.Statistics;
 import org.harmolog.format.analysis.Treebank;
-import org.harmolog.grammar.Analyser;
-import org.harmolog.grammar.Analysis;
 import org.harmolog.grammar.Constituent;
 import org.harmolog.grammar.Grammar;
+import org.harmolog.grammar.GrammarParser;
+import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.Phrasing;
 import org.harmolog.grammar.WeightTrainer;
 import org.harmolog.grammar.Weights;
@@ -31,15 +31,10 @@ import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Event;
-import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Expect;
-import org.harmolog.theory.KeyCode;
 
-/**
- * Measures the grammar: against expert trees, on shuffled tunes, at finding keys and at choosing
- * chords.
- */
+/** Measures the jazz grammar against expert trees, and on shuffled tunes. */
 final class GrammarExperiment {
   private static final int FOLDS = 10;
 
@@ -56,33 +51,19 @@ final class GrammarExperiment {
 
   List<ExperimentReport.Section> run() {
     List<Treebank.Tree> trees =
-        Treebank.read(TextFile.read(experiment.data.resolve(setting("treebank")), problem -> {}));
-    Corpus training = experiment.task(setting("training"));
+        Treebank.read(
+            TextFile.read(experiment.data.resolve(experiment.setting("treebank")), problem -> {}));
+    Corpus training = experiment.task(experiment.setting("training"));
     base.use(training);
     // These weights have seen neither a tree nor a tune that anything below is tested on.
     Weights plain =
         WeightTrainer.train(base, grammar, training.pieces(), List.of(), experiment.progress);
     Analyser analyser = new Analyser(base, grammar, plain);
-    Corpus task = experiment.task(setting("task"));
-    List<Piece> unseen =
-        task.pieces().stream()
-            .filter(piece -> piece.label("genre").equals(Optional.of("jazz")))
-            .toList();
-    Analyser shipped = new Analyser(base, grammar, Analyser.shippedWeights("jazz"));
+
+    Analyser shipped = new Analyser(base, grammar, GrammarParser.shippedWeights("jazz"));
     return List.of(
         spans(trees, plain),
-        repairs(shipped, analyser, experiment.read(setting("playlist")).pieces()),
-        keys(analyser, task.pieces()),
-        new ChoiceTrial(analyser, base, training.pieces(), random).run(unseen));
-  }
-
-  private String setting(String name) {
-    return Expect.text(
-        experiment.all(name + "(_)").stream()
-            .findFirst()
-            .orElseThrow(
-                () -> experiment.definition.error(0, "there is no " + name + "(Path) fact"))
-            .arg(0));
+        repairs(shipped, analyser, experiment.read(experiment.setting("playlist")).pieces()));
   }
 
   private ExperimentReport.Section spans(List<Treebank.Tree> all, Weights plain) {
@@ -181,7 +162,7 @@ final class GrammarExperiment {
         List.of(
             List.of(
                 "tunes",
-                "chords deleted %",
+                "chords unexplained %",
                 "chords inserted %",
                 "log probability a chord",
                 "scoring below the real tune %"),
@@ -213,7 +194,7 @@ final class GrammarExperiment {
   }
 
   private Piece shuffled(Piece piece) {
-    int[] at = Analyser.sounding(piece);
+    int[] at = Lattice.sounding(piece);
     List<Chord> chords = new ArrayList<>(IntStream.of(at).mapToObj(piece::chord).toList());
     Collections.shuffle(chords, random);
     return new Piece(
@@ -224,28 +205,5 @@ final class GrammarExperiment {
         IntStream.range(0, at.length)
             .mapToObj(i -> new Event(chords.get(i), piece.place(at[i])))
             .toList());
-  }
-
-  private ExperimentReport.Section keys(Analyser analyser, List<Piece> pieces) {
-    experiment.progress.accept("keys");
-    Function<UnaryOperator<Piece>, String> accuracy =
-        finder ->
-            Numbers.points(
-                pieces.stream()
-                        .filter(
-                            piece ->
-                                KeyCode.of(finder.apply(piece.withKey(HomeKey.UNKNOWN)).key())
-                                    == KeyCode.of(piece.key()))
-                        .count()
-                    / (double) pieces.size());
-    return new ExperimentReport.Section(
-        "The home keys of " + pieces.size() + " charts, hidden",
-        List.of(
-            List.of("method", "right tonic and mode %"),
-            List.of(
-                "key finder, as every command uses it", accuracy.apply(base.keyFinder()::complete)),
-            List.of(
-                "key finder and parser, as analyze uses them",
-                accuracy.apply(piece -> analyser.analyse(piece).piece()))));
   }
 }

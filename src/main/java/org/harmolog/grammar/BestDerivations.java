@@ -2,7 +2,6 @@ package org.harmolog.grammar;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +35,21 @@ final class BestDerivations {
 
   private static final class Found {
     final List<Derivation> best = new ArrayList<>(1);
-    final PriorityQueue<Pending> pending =
-        new PriorityQueue<>(
-            Comparator.<Pending>comparingLong(next -> -next.score())
-                .thenComparingInt(Pending::depth)
-                .thenComparing(next -> next.built() == null)
-                .thenComparingInt(Pending::order));
+    final PriorityQueue<Pending> pending = new PriorityQueue<>(BestDerivations::bestFirst);
     final Set<Long> sequences = new HashSet<>(2);
   }
 
-  private final PhraseRow row;
+  private static int bestFirst(Pending first, Pending second) {
+    if (first.score != second.score) {
+      return Long.compare(second.score, first.score);
+    }
+    if (first.depth != second.depth) {
+      return Integer.compare(first.depth, second.depth);
+    }
+    int unbuilt = Boolean.compare(first.built == null, second.built == null);
+    return unbuilt != 0 ? unbuilt : Integer.compare(first.order, second.order);
+  }
+
   private final Chart chart;
   private final boolean distinctChords;
   private final Map<Derivation.Item, Found> found = new HashMap<>();
@@ -55,15 +58,14 @@ final class BestDerivations {
   /**
    * With {@code distinctChords}, only the best derivation of each sequence of candidates is listed.
    */
-  BestDerivations(PhraseRow row, boolean distinctChords) {
-    this.row = row;
-    this.chart = row.chart;
+  BestDerivations(Chart chart, boolean distinctChords) {
+    this.chart = chart;
     this.distinctChords = distinctChords;
   }
 
   /** Up to {@code count} derivations of the whole lattice. */
   List<Derivation> first(int count) {
-    Derivation.Item whole = new Derivation.Item(Derivation.Kind.WHOLE, 0, chart.lattice.size(), 0);
+    Derivation.Item whole = row(chart.lattice.size());
     return IntStream.range(0, count)
         .mapToObj(rank -> get(whole, rank))
         .takeWhile(Optional::isPresent)
@@ -77,7 +79,10 @@ final class BestDerivations {
       own = new Found();
       found.put(item, own);
       for (Edge edge : edges(item)) {
-        double bound = edge.own() + edge.parts().stream().mapToDouble(this::bestScore).sum();
+        double bound = edge.own();
+        for (Derivation.Item part : edge.parts()) {
+          bound += bestScore(part);
+        }
         if (bound > Chart.NONE) {
           own.pending.add(
               new Pending(
@@ -164,9 +169,7 @@ final class BestDerivations {
   private double bestScore(Derivation.Item item) {
     return switch (item.kind()) {
       case SYMBOL -> chart.score(item.symbol(), item.end(), item.width());
-      case AFTER -> row.after[item.end()][item.symbol()];
-      case READY -> row.ready[item.end()][item.symbol()];
-      case WHOLE -> row.best();
+      case ROW -> chart.after[item.end()];
     };
   }
 
@@ -174,8 +177,8 @@ final class BestDerivations {
     return new Derivation.Item(Derivation.Kind.SYMBOL, symbol, end, width);
   }
 
-  private static Derivation.Item after(int key, int end) {
-    return new Derivation.Item(Derivation.Kind.AFTER, key, end, 0);
+  private static Derivation.Item row(int end) {
+    return new Derivation.Item(Derivation.Kind.ROW, 0, end, 0);
   }
 
   private static Derivation.Step named(String name) {
@@ -185,41 +188,23 @@ final class BestDerivations {
   private List<Edge> edges(Derivation.Item item) {
     return switch (item.kind()) {
       case SYMBOL -> symbolEdges(item.symbol(), item.end(), item.width());
-      case AFTER -> phraseEdges(item.symbol(), item.end());
-      case READY ->
-          IntStream.range(0, KeyCode.COUNT)
-              .mapToObj(
-                  key ->
-                      key == item.symbol()
-                          ? new Edge(Derivation.Step.NOTHING, 0, List.of(after(key, item.end())))
-                          : new Edge(
-                              named(Grammar.KEY_CHANGE),
-                              row.change(item.symbol()),
-                              List.of(after(key, item.end()))))
-              .toList();
-      case WHOLE ->
-          IntStream.range(0, KeyCode.COUNT)
-              .mapToObj(
-                  key -> new Edge(Derivation.Step.NOTHING, 0, List.of(after(key, item.end()))))
-              .toList();
+      case ROW -> phraseEdges(item.end());
     };
   }
 
-  private List<Edge> phraseEdges(int key, int end) {
+  private List<Edge> phraseEdges(int end) {
     if (end == 0) {
-      return List.of(new Edge(Derivation.Step.NOTHING, 0, List.of()));
+      return List.of(new Edge(named(""), 0, List.of()));
     }
     List<Edge> edges = new ArrayList<>();
-    for (int phrase : row.phrases(key)) {
+    for (int phrase : chart.phrases(end)) {
       for (int width = Math.min(end, Chart.WIDEST); width >= 1; width--) {
         if (chart.score(phrase, end, width) > Chart.NONE) {
           edges.add(
               new Edge(
-                  named(key == row.home ? "" : Grammar.OTHER_KEY),
-                  row.away(key, width),
-                  List.of(
-                      new Derivation.Item(Derivation.Kind.READY, key, end - width, 0),
-                      symbol(phrase, end, width))));
+                  named(Grammar.NEW_PHRASE),
+                  chart.rules.score(Grammar.NEW_PHRASE),
+                  List.of(row(end - width), symbol(phrase, end, width))));
         }
       }
     }
@@ -227,7 +212,7 @@ final class BestDerivations {
         new Edge(
             named(Grammar.DELETION),
             chart.rules.score(Grammar.DELETION),
-            List.of(after(key, end - 1), symbol(RootedCode.of(chart.rules.deleted, 0), end, 1))));
+            List.of(row(end - 1), symbol(RootedCode.of(chart.rules.deleted, 0), end, 1))));
     return edges;
   }
 
@@ -257,7 +242,10 @@ final class BestDerivations {
           edges.add(
               new Edge(
                   new Derivation.Step(rule, null, rule.name()),
-                  rule.weight() + (left == null ? 0 : chart.bonus(end, width)),
+                  rule.weight()
+                      + (left == null
+                          ? chart.offTonic(rule, RootedCode.root(symbol), end)
+                          : chart.bonus(end, width)),
                   left == null
                       ? List.of(symbol(head, end, width))
                       : List.of(

@@ -21,7 +21,10 @@ public record Constituent(
     int from,
     int to,
     List<Constituent> children) {
-  /** What a node is. An inserted chord covers no place. */
+  /**
+   * What a node is. A deleted chord is one that no rule explains, and an inserted one covers no
+   * place.
+   */
   public enum Kind {
     PIECE,
     NODE,
@@ -32,8 +35,13 @@ public record Constituent(
 
   /** This node and all below it, parents first. */
   public List<Constituent> all() {
-    List<Constituent> all = new ArrayList<>(List.of(this));
-    children.forEach(child -> all.addAll(child.all()));
+    List<Constituent> all = new ArrayList<>();
+    addTo(all);
     return all;
+  }
+
+  private void addTo(List<Constituent> all) {
+    all.add(this);
+    children.forEach(child -> child.addTo(all));
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
+import org.harmolog.music.Chord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,21 +22,17 @@ record Derivation(
     double score,
     int depth,
     long sequence) {
-  /** Something that has derivations. Only those of kind SYMBOL have a width. */
+  /** Something that has derivations. Only those of kind SYMBOL have a symbol and a width. */
   record Item(Kind kind, int symbol, int end, int width) {}
 
-  /** Apart from SYMBOL, these are the states of a {@link PhraseRow}, and their symbol is a key. */
+  /** A symbol over a stretch, or the row of phrases up to a place. */
   enum Kind {
     SYMBOL,
-    AFTER,
-    READY,
-    WHOLE
+    ROW
   }
 
   /** What a step uses: a production, a candidate, or one of the parser's own rules by its name. */
-  record Step(@Nullable Production rule, Lattice.@Nullable Candidate candidate, String name) {
-    static final Step NOTHING = new Step(null, null, "");
-  }
+  record Step(@Nullable Production rule, Lattice.@Nullable Candidate candidate, String name) {}
 
   /** This step and all below it, parents first and then from left to right. */
   List<Derivation> steps() {
@@ -47,5 +45,13 @@ record Derivation(
       }
     }
     return all;
+  }
+
+  /** The candidates that it uses, in order. */
+  List<Chord> chords() {
+    return steps().stream()
+        .flatMap(below -> Stream.ofNullable(below.step.candidate()))
+        .map(Lattice.Candidate::chord)
+        .toList();
   }
 }

@@ -3,12 +3,14 @@ package org.harmolog.grammar;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.harmolog.io.Bundled;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
@@ -23,19 +25,20 @@ import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Var;
 import org.harmolog.theory.MusicTerms;
+import org.harmolog.theory.Numerals;
 
 /** A grounded grammar of functional harmony, with its weights. It serves one thread. */
 public final class Grammar {
   /** The grammars in {@code prolog/grammar/} that stand alone. */
-  public static final List<String> PRESETS = List.of("jazz", "pop", "classical");
+  public static final List<String> PRESETS = List.of("jazz", "pop", "classical", "blues");
 
-  static final String KEY_CHANGE = "key_change";
-  static final String OTHER_KEY = "other_key";
+  static final String OFF_TONIC = "off_tonic";
+  static final String NEW_PHRASE = "new_phrase";
   static final String INSERTION = "insertion";
   static final String DELETION = "deletion";
 
   private static final Map<String, Double> USUAL_WEIGHTS =
-      Map.of(KEY_CHANGE, -6.0, OTHER_KEY, -0.4, INSERTION, -7.0, DELETION, -13.0);
+      Map.of(OFF_TONIC, -6.0, INSERTION, -7.0, DELETION, -13.0);
 
   /** A non-terminal's function, and whether its key is minor. */
   record Role(String function, boolean minor) {}
@@ -49,18 +52,30 @@ public final class Grammar {
   final Map<Integer, Role> roles = new HashMap<>();
   final Set<String> applied = new HashSet<>();
 
+  /** The non-terminals that pay {@link #OFF_TONIC} for being one chord on the local tonic. */
+  final BitSet offTonic = new BitSet();
+
+  /**
+   * For each rule that is a cadence at the end of a phrase, its names inside one: on the tonic, and
+   * elsewhere.
+   */
+  final Map<String, List<String>> motions = new HashMap<>();
+
   private final String name;
   private final GrammarText text;
   private final Prolog prolog = new KnowledgeBase().prolog();
+  private final Numerals numerals = new Numerals(prolog);
   private final Map<Chord, int[]> terminals = new HashMap<>();
 
   /** Reads and grounds a grammar. Its helper predicates may use the whole vocabulary. */
   public Grammar(TextFile file) {
     name = file.name();
+    TextFile naming = Bundled.text("prolog/numerals.pl");
+    prolog.consult(naming.name(), naming.text(), Layer.VOCABULARY, warning -> {});
     text = new GrammarText(file);
     prolog.consult(
         name,
-        ":- dynamic((start/2, function/3, applied/1)).\n"
+        ":- dynamic((start/2, function/3, applied/1, motion/3, off_tonic/1)).\n"
             + text.clauses.stream().map(Sentence::text).collect(joining()),
         Layer.USER,
         warning -> {});
@@ -80,9 +95,17 @@ public final class Grammar {
     nonTerminals = List.copyOf(grounder.nonTerminals);
     productions = List.copyOf(grounder.productions);
     prolog.facts("applied(_)").forEach(fact -> applied.add(Expect.text(fact.arg(0))));
+    prolog
+        .facts("motion(_, _, _)")
+        .forEach(
+            fact ->
+                motions.put(
+                    Expect.text(fact.arg(0)),
+                    List.of(Expect.text(fact.arg(1)), Expect.text(fact.arg(2)))));
     IntStream.range(0, nonTerminals.size())
         .forEach(
             number -> {
+              offTonic.set(number, prolog.holds(Struct.of("off_tonic", nonTerminals.get(number))));
               Term fact = Struct.of("function", nonTerminals.get(number), new Var(), new Var());
               prolog
                   .first(fact, fact)
@@ -97,6 +120,20 @@ public final class Grammar {
   /** One of {@link #PRESETS}. */
   public static Grammar preset(String name) {
     return new Grammar(GrammarText.bundled(name).orElseThrow());
+  }
+
+  /** The Prolog system that has its helper predicates and {@code prolog/numerals.pl}. */
+  public Prolog prolog() {
+    return prolog;
+  }
+
+  Numerals numerals() {
+    return numerals;
+  }
+
+  /** The name of a shipped grammar, such as {@code pop}, or else that of its file. */
+  public String shortName() {
+    return name.replaceFirst("^prolog/grammar/(\\w+)\\.pl$", "$1");
   }
 
   public String name() {
@@ -132,17 +169,23 @@ public final class Grammar {
    * The terminals that a chord is, on its own root. Prolog is asked once for each kind of chord.
    */
   int[] terminalsOf(Chord chord) {
-    return terminals.computeIfAbsent(
-        chord.transposed(chord.root().upTo(Note.C)),
-        onC -> {
-          Term chords = Lists.of(List.of(MusicTerms.chord(onC)));
-          return IntStream.range(0, nonTerminals.size())
-              .filter(
-                  number ->
-                      isTerminal(number)
-                          && prolog.holds(
-                              Struct.of("phrase", nonTerminals.get(number).arg(0), chords)))
-              .toArray();
-        });
+    int[] known = terminals.get(chord);
+    if (known == null) {
+      known =
+          terminals.computeIfAbsent(
+              chord.transposed(chord.root().upTo(Note.C)), this::askTerminals);
+      terminals.put(chord, known);
+    }
+    return known;
+  }
+
+  private int[] askTerminals(Chord onC) {
+    Term chords = Lists.of(List.of(MusicTerms.chord(onC)));
+    return IntStream.range(0, nonTerminals.size())
+        .filter(
+            number ->
+                isTerminal(number)
+                    && prolog.holds(Struct.of("phrase", nonTerminals.get(number).arg(0), chords)))
+        .toArray();
   }
 }

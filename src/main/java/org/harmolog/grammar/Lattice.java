@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmolog.format.chart.CandidateChart;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
@@ -26,6 +27,9 @@ import org.harmolog.music.Uncertainty;
 public record Lattice(List<List<Lattice.Candidate>> places) {
   /** A chord, and the logarithm of the confidence in it. */
   public record Candidate(Chord chord, double evidence) {}
+
+  /** Only a {@code ?} has more candidates than this. */
+  private static final int MANY = 100;
 
   private static final int MOST_PLACES = 5000;
   private static final Pattern TOKEN = Pattern.compile("\\{[^{}]*}|[^\\s|{}]+|[{}]");
@@ -117,6 +121,16 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
         .toList();
   }
 
+  /** The indexes of a piece's changes that are not silence. */
+  public static int[] sounding(Piece piece) {
+    return IntStream.of(piece.changes()).filter(i -> piece.chord(i).hasRoot()).toArray();
+  }
+
+  /** Whether a place is a {@code ?}, which any chord may fill. */
+  public boolean isOpen(int place) {
+    return places.get(place).size() > MANY;
+  }
+
   public int size() {
     return places.size();
   }
@@ -125,7 +139,7 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
    * This lattice with one chord at a place. It keeps its confidence, or is as sure as the least
    * sure there.
    */
-  Lattice forcing(int place, Chord chord) {
+  public Lattice forcing(int place, Chord chord) {
     List<Candidate> rivals = places.get(place);
     double evidence =
         rivals.stream()
@@ -142,7 +156,7 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
    * A piece of the surest candidate at each place, a bar each. Where more than a few tie, it has
    * silence.
    */
-  Piece likeliest(HomeKey key) {
+  public Piece likeliest(HomeKey key) {
     List<Event> events = new ArrayList<>();
     for (List<Candidate> place : places) {
       Candidate best = Collections.max(place, Comparator.comparingDouble(Candidate::evidence));
@@ -154,5 +168,10 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
               new Place(new Position(events.size() + 1, 1, 4, Metre.COMMON), null, null, "")));
     }
     return new Piece("chart", Map.of(), key, new Piece.Origin("chart", 1), events);
+  }
+
+  /** This lattice with a {@code ?} after it. */
+  public Lattice withOpenEnd() {
+    return new Lattice(Stream.concat(places.stream(), Stream.of(place("?"))).toList());
   }
 }

@@ -18,14 +18,62 @@ public final class Phrasing {
    */
   private static final double WORTH = 8;
 
+  /** No feature has a larger value. */
+  private static final int LARGEST_VALUE = 2000;
+
   private final Map<Long, Double> weights;
   private final LongIds numbers = new LongIds();
   private final double[] values;
+
+  /**
+   * By a feature and its first value, the weights for a left and a right part at each second value
+   * in turn.
+   */
+  private final double[][][] ofParts = new double[SpanFeatures.PER_PART][0][];
+
+  private final double[][] splits;
 
   Phrasing(Map<Long, Double> weights) {
     this.weights = Collections.unmodifiableMap(new TreeMap<>(weights));
     this.weights.keySet().forEach(numbers::add);
     values = this.weights.values().stream().mapToDouble(Double::doubleValue).toArray();
+    this.weights.forEach(this::tabulate);
+    splits = splitWeights(this::weight);
+  }
+
+  private void tabulate(long key, double weight) {
+    int[] parts = SpanFeatures.parts(key);
+    int part = parts[0] / SpanFeatures.PER_PART;
+    int feature = parts[0] % SpanFeatures.PER_PART;
+    if (part > SpanFeatures.RIGHT || parts[1] > LARGEST_VALUE || parts[2] > LARGEST_VALUE) {
+      return;
+    }
+    double[][] rows = ofParts[feature];
+    if (parts[1] >= rows.length) {
+      int old = rows.length;
+      rows = Arrays.copyOf(rows, parts[1] + 1);
+      Arrays.fill(rows, old, rows.length, new double[0]);
+      ofParts[feature] = rows;
+    }
+    rows[parts[1]] =
+        Arrays.copyOf(rows[parts[1]], Math.max(rows[parts[1]].length, 2 * parts[2] + 2));
+    rows[parts[1]][2 * parts[2] + part] = weight;
+  }
+
+  /** Adds up the weights of one stretch as a left and as a right part. */
+  private final class Sums implements SpanFeatures.Sink {
+    private int feature;
+    private double left;
+    private double right;
+
+    @Override
+    public void add(int a, int b) {
+      double[][] rows = ofParts[feature++];
+      if (a < rows.length && 2 * b < rows[a].length) {
+        left += rows[a][2 * b];
+        right += rows[a][2 * b + 1];
+      }
+    }
   }
 
   Map<Long, Double> weights() {
@@ -69,16 +117,16 @@ public final class Phrasing {
     };
     for (int end = 1; end <= features.size; end++) {
       for (int width = 1; width <= Math.min(end, Chart.WIDEST); width++) {
-        for (long feature : features.of(SpanFeatures.LEFT, end - width, end)) {
-          scores[SpanFeatures.LEFT][end][width] += weight(feature);
-          scores[SpanFeatures.RIGHT][end][width] += weight(SpanFeatures.asRight(feature));
-        }
+        Sums sums = new Sums();
+        features.values(end - width, end, sums);
+        scores[SpanFeatures.LEFT][end][width] = sums.left;
+        scores[SpanFeatures.RIGHT][end][width] = sums.right;
         for (long feature : features.of(SpanFeatures.PHRASE, end - width, end)) {
           scores[SpanFeatures.PHRASE][end][width] += weight(feature);
         }
       }
     }
-    Bracketing bracketing = new Bracketing(scores, lengths(features), splitWeights(this::weight));
+    Bracketing bracketing = new Bracketing(scores, lengths(features), splits);
     double[][] bonus = Bracketing.table(features.size);
     IntStream.rangeClosed(1, features.size)
         .forEach(

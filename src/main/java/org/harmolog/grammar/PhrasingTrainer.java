@@ -10,7 +10,6 @@ import java.util.stream.LongStream;
 import org.harmolog.format.analysis.Treebank;
 import org.harmolog.inference.LongIds;
 import org.harmolog.inference.Optimizer;
-import org.harmolog.key.ChordClasses;
 
 /** Fits a {@link Phrasing} to expert trees by maximum conditional likelihood. */
 final class PhrasingTrainer {
@@ -50,7 +49,7 @@ final class PhrasingTrainer {
   private final List<Example> examples;
 
   /** Only features that some expert's constituent has get a weight. */
-  PhrasingTrainer(List<Treebank.Tree> trees, ChordClasses classes, boolean rhythm) {
+  PhrasingTrainer(List<Treebank.Tree> trees, boolean rhythm) {
     List<SpanFeatures> all = new ArrayList<>();
     IntStream.range(0, 4)
         .forEach(
@@ -60,8 +59,7 @@ final class PhrasingTrainer {
     for (Treebank.Tree tree :
         trees.stream().filter(tree -> tree.piece().size() <= Chart.WIDEST).toList()) {
       SpanFeatures spans =
-          new SpanFeatures(
-              tree.piece(), IntStream.range(0, tree.piece().size()).toArray(), classes, rhythm);
+          new SpanFeatures(tree.piece(), IntStream.range(0, tree.piece().size()).toArray(), rhythm);
       all.add(spans);
       observe(spans.of(SpanFeatures.PHRASE, 0, spans.size));
       for (List<Integer> split : tree.splits()) {

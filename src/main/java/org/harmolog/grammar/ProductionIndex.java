@@ -12,6 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.io.InputException;
+import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
 
 /**
@@ -59,6 +60,12 @@ final class ProductionIndex {
   final int[] byRank;
 
   /**
+   * By non-terminal, the {@link KeyCode} mode of its function, or -1 if it has none and may stand
+   * in any key.
+   */
+  final int[] modes;
+
+  /**
    * Whether scores count errors and nodes, as de Haas and others (2012) rank, and not log
    * probabilities.
    */
@@ -93,6 +100,15 @@ final class ProductionIndex {
     rank = new int[RootedCode.kind(symbols)];
     byRank = new int[rank.length];
     rankSingles();
+    modes = IntStream.range(0, rank.length).map(this::modeOf).toArray();
+  }
+
+  private int modeOf(int nonTerminal) {
+    Grammar.Role role = grammar.roles.get(closed(nonTerminal));
+    if (role == null) {
+      return -1;
+    }
+    return role.minor() ? KeyCode.MINOR : KeyCode.MAJOR;
   }
 
   /** The score of one of the parser's own rules. */
@@ -100,7 +116,7 @@ final class ProductionIndex {
     if (!counting) {
       return grammar.weight(rule);
     }
-    return rule.equals(Grammar.OTHER_KEY) ? 0 : -ERROR;
+    return rule.equals(Grammar.INSERTION) || rule.equals(Grammar.DELETION) ? -ERROR : 0;
   }
 
   int open(int nonTerminal) {

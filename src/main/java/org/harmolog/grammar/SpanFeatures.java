@@ -1,13 +1,15 @@
 package org.harmolog.grammar;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.harmolog.key.ChordClasses;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
+import org.harmolog.tonal.feature.ChordKinds;
 
 /**
  * What tells whether a stretch of chords is a constituent: where it lies in the bars, and the
@@ -35,13 +37,14 @@ final class SpanFeatures {
 
   private final int[] degree;
   private final int[] kind;
+  private final int[] chords;
   private final double[] bars;
   private final int[] level;
   private final int[] restarts;
   private final int minor;
 
   /** {@code at} gives the indexes of the piece's chords that are parsed. */
-  SpanFeatures(Piece piece, int[] at, ChordClasses classes, boolean rhythm) {
+  SpanFeatures(Piece piece, int[] at, boolean rhythm) {
     size = at.length;
     int key = KeyCode.of(piece.key());
     minor = RootedCode.kind(key);
@@ -49,7 +52,8 @@ final class SpanFeatures {
         IntStream.of(at)
             .map(i -> RootedCode.interval(key, piece.chord(i).root().pitchClass()))
             .toArray();
-    kind = IntStream.of(at).map(i -> classes.of(piece.chord(i))).toArray();
+    kind = IntStream.of(at).map(i -> ChordKinds.of(piece.chord(i)).chordClass()).toArray();
+    chords = IntStream.range(0, size).map(i -> RootedCode.of(kind[i], degree[i])).toArray();
     bars =
         IntStream.rangeClosed(0, size).mapToDouble(i -> rhythm ? onset(piece, at, i) : i).toArray();
     level = DoubleStream.of(bars).mapToInt(SpanFeatures::levelOf).toArray();
@@ -86,13 +90,13 @@ final class SpanFeatures {
     return (long) feature << 40 | (long) a << 20 | b;
   }
 
-  /** The feature of a right part that has the same values as this one of a left part. */
-  static long asRight(long left) {
-    return left + key(RIGHT * PER_PART, 0, 0);
+  /** The number of a key's feature, and its two values. */
+  static int[] parts(long key) {
+    return new int[] {(int) (key >>> 40), (int) (key >>> 20 & 0xFFFFF), (int) (key & 0xFFFFF)};
   }
 
   static String text(long key) {
-    return (key >>> 40) + ", " + (key >>> 20 & 0xFFFFF) + ", " + (key & 0xFFFFF);
+    return IntStream.of(parts(key)).mapToObj(String::valueOf).collect(joining(", "));
   }
 
   /** The feature of joining a stretch of one length class to one of another. */
@@ -101,15 +105,12 @@ final class SpanFeatures {
   }
 
   int length(int from, int to) {
-    int length = 0;
-    while (length < LENGTH_BOUNDS.length && bars[to] - bars[from] > LENGTH_BOUNDS[length]) {
-      length++;
-    }
-    return length;
+    int found = Arrays.binarySearch(LENGTH_BOUNDS, bars[to] - bars[from]);
+    return found >= 0 ? found : -found - 1;
   }
 
   private int chord(int i) {
-    return i < 0 || i >= size ? OUTSIDE : RootedCode.of(kind[i], degree[i]);
+    return i < 0 || i >= size ? OUTSIDE : chords[i];
   }
 
   /** How one chord stands to another, whatever the key. */
@@ -121,22 +122,47 @@ final class SpanFeatures {
 
   /** The features of the chords from {@code from} up to {@code to}, whose head is the last. */
   long[] of(int part, int from, int to) {
+    if (part == PHRASE) {
+      return new long[] {
+        key(PHRASE * PER_PART, edges(from, to), 0), key(PHRASE * PER_PART + 1, chord(to - 1), 0)
+      };
+    }
+    long[] keys = new long[PER_PART];
+    int[] count = {0};
+    values(
+        from,
+        to,
+        (a, b) -> {
+          keys[count[0]] = key(part * PER_PART + count[0], a, b);
+          count[0]++;
+        });
+    return Arrays.copyOf(keys, count[0]);
+  }
+
+  private int edges(int from, int to) {
+    return (from == 0 ? 2 : 0) + (to == size ? 1 : 0);
+  }
+
+  /** Takes the two values of each feature in turn. */
+  interface Sink {
+    void add(int a, int b);
+  }
+
+  /**
+   * The values that a stretch has as a left or a right part, in the order of the features' numbers.
+   */
+  void values(int from, int to, Sink sink) {
     int head = to - 1;
     int count = Math.min(to - from, 3) + (to - from > 4 ? 1 : 0) + (to - from > 8 ? 1 : 0);
     int length = length(from, to);
-    int edges = (from == 0 ? 2 : 0) + (to == size ? 1 : 0);
-    if (part == PHRASE) {
-      return new long[] {
-        key(PHRASE * PER_PART, edges, 0), key(PHRASE * PER_PART + 1, chord(head), 0)
-      };
-    }
+    int edges = edges(from, to);
     int strongest = 0;
     int tonics = 0;
     int echoes = 0;
     for (int i = from + 1; i < head; i++) {
       strongest = Math.max(strongest, level[i]);
       tonics += degree[i] == 0 ? 1 : 0;
-      echoes += chord(i) == chord(head) ? 1 : 0;
+      echoes += chords[i] == chords[head] ? 1 : 0;
     }
     int headRole =
         switch (degree[head]) {
@@ -145,45 +171,39 @@ final class SpanFeatures {
           default -> 0;
         };
     int role = headRole + (degree[from] == 0 ? 3 : 0);
-    int[][] values = {
-      {level[from], level[to]},
-      {level[from], level[head]},
-      {length, 0},
-      {length, level[from]},
-      {length(from, head), level[head]},
-      {count, edges},
-      {count == 1 ? RootedCode.of(OUTSIDE, 0) : motion(from, head), 0},
-      {motion(from - 1, from), Math.min(count, 2)},
-      {motion(head, to), Math.min(count, 2)},
-      {chord(head), minor},
-      {chord(from), chord(head)},
-      {chord(head), level[to]},
-      {chord(head), chord(to)},
-      {chord(from - 1), chord(from)},
-      {role, length},
-      {motion(from - 1, head), 0},
-      {motion(from - 1, head), count},
-      {chord(from - 1), chord(head)},
-      {from == 0 ? OUTSIDE : level[from - 1], level[head]},
-      {role, edges},
-      {Math.min(tonics, 2), role},
-      {Math.min(echoes, 2), role},
-      {count == 1 ? RootedCode.of(OUTSIDE, 0) : motion(head - 1, head), count},
-      {restarts[from], role},
-      {restarts[to], role},
-      {restarts[head], role},
-      {strongest, level[from]},
-      {strongest, level[to]},
-      {strongest, level[head]},
-      {role, 8 * level[from] + level[to]},
-      {chord(from), level[from]},
-      {chord(head), count},
-      {motion(from, to), Math.min(count, 3)},
-      {length(head, to), role}
-    };
-    long[] keys = new long[values.length];
-    Arrays.setAll(
-        keys, feature -> key(part * PER_PART + feature, values[feature][0], values[feature][1]));
-    return keys;
+    sink.add(level[from], level[to]);
+    sink.add(level[from], level[head]);
+    sink.add(length, 0);
+    sink.add(length, level[from]);
+    sink.add(length(from, head), level[head]);
+    sink.add(count, edges);
+    sink.add(count == 1 ? RootedCode.of(OUTSIDE, 0) : motion(from, head), 0);
+    sink.add(motion(from - 1, from), Math.min(count, 2));
+    sink.add(motion(head, to), Math.min(count, 2));
+    sink.add(chord(head), minor);
+    sink.add(chord(from), chord(head));
+    sink.add(chord(head), level[to]);
+    sink.add(chord(head), chord(to));
+    sink.add(chord(from - 1), chord(from));
+    sink.add(role, length);
+    sink.add(motion(from - 1, head), 0);
+    sink.add(motion(from - 1, head), count);
+    sink.add(chord(from - 1), chord(head));
+    sink.add(from == 0 ? OUTSIDE : level[from - 1], level[head]);
+    sink.add(role, edges);
+    sink.add(Math.min(tonics, 2), role);
+    sink.add(Math.min(echoes, 2), role);
+    sink.add(count == 1 ? RootedCode.of(OUTSIDE, 0) : motion(head - 1, head), count);
+    sink.add(restarts[from], role);
+    sink.add(restarts[to], role);
+    sink.add(restarts[head], role);
+    sink.add(strongest, level[from]);
+    sink.add(strongest, level[to]);
+    sink.add(strongest, level[head]);
+    sink.add(role, 8 * level[from] + level[to]);
+    sink.add(chord(from), level[from]);
+    sink.add(chord(head), count);
+    sink.add(motion(from, to), Math.min(count, 3));
+    sink.add(length(head, to), role);
   }
 }

@@ -2,86 +2,66 @@ package org.harmolog.grammar;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.key.KeyFinder;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Note;
-import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
-import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.MusicTerms;
-import org.harmolog.theory.Numerals;
 import org.harmolog.theory.RootedCode;
 
 /**
- * Turns a derivation into an {@link Analysis}: it hides the grammar's bookkeeping, and reads each
+ * Turns a derivation into a {@link ParseTree}: it hides the grammar's bookkeeping, and reads each
  * chord.
  */
 final class TreeBuilder {
-  private static final String PREPARATION = "preparation";
+  /** What is known on the way down to a head: its function, the rules above it, and its goal. */
+  private record Above(String function, List<String> rules, int leadsTo, boolean applied) {}
 
-  /**
-   * What is known on the way down to a head: its key and function, the rules above it, and its
-   * goal.
-   */
-  private record Above(
-      int key, String function, List<String> rules, int leadsTo, boolean applied) {}
-
+  private final Chart chart;
   private final ProductionIndex rules;
   private final Grammar grammar;
-  private final Numerals numerals;
-  private final Piece piece;
-  private final int[] indexes;
-  private final Analysis.Reading[] readings;
-  private final Map<Integer, Key> keys = new HashMap<>();
+  private final List<ChordLabel> labels;
+  private final Reading[] readings;
 
-  private TreeBuilder(ProductionIndex rules, Numerals numerals, Piece piece, int[] indexes) {
-    this.rules = rules;
+  private TreeBuilder(Chart chart, List<ChordLabel> labels) {
+    this.chart = chart;
+    this.rules = chart.rules;
     this.grammar = rules.grammar;
-    this.numerals = numerals;
-    this.piece = piece;
-    this.indexes = indexes;
-    this.readings = new Analysis.Reading[indexes.length];
-    keys.put(KeyCode.of(piece.key()), piece.key());
+    this.labels = labels;
+    this.readings = new Reading[labels.size()];
   }
 
-  /** {@code indexes} gives each place's chord in the piece. */
-  static Analysis build(
-      Chart chart, Numerals numerals, Derivation whole, Piece piece, int[] indexes) {
-    TreeBuilder builder = new TreeBuilder(chart.rules, numerals, piece, indexes);
+  static ParseTree build(Chart chart, Derivation whole, Key home, List<ChordLabel> labels) {
+    TreeBuilder builder = new TreeBuilder(chart, labels);
     List<Derivation> steps = whole.steps();
     List<Constituent> phrases =
         steps.stream()
-            .filter(step -> step.item().kind() == Derivation.Kind.AFTER && !step.parts().isEmpty())
+            .filter(step -> step.item().kind() == Derivation.Kind.ROW && !step.parts().isEmpty())
             .sorted(Comparator.comparingInt(step -> step.item().end()))
             .flatMap(
                 step ->
                     builder
                         .nodes(
                             step.parts().get(1),
-                            new Above(step.item().symbol(), PREPARATION, List.of(), -1, false))
+                            new Above(Reading.PREPARATION, List.of(), -1, false))
                         .stream())
             .toList();
     Constituent tree =
-        new Constituent(
-            Constituent.Kind.PIECE, "piece", "", piece.key(), "", 0, indexes.length, phrases);
+        new Constituent(Constituent.Kind.PIECE, "piece", "", home, "", 0, labels.size(), phrases);
     int errors =
         (int)
             steps.stream()
                 .map(Derivation::step)
                 .filter(
                     step ->
-                        Set.of(Grammar.DELETION, Grammar.KEY_CHANGE).contains(step.name())
+                        step.name().equals(Grammar.DELETION)
                             || (step.rule() != null && step.rule().inserted() != null))
                 .count();
     int size =
@@ -89,77 +69,92 @@ final class TreeBuilder {
             steps.stream()
                 .filter(step -> step.step().rule() != null && !step.step().rule().id().isEmpty())
                 .count();
-    return new Analysis(
-        piece,
+    return new ParseTree(
         tree,
         List.of(builder.readings),
         whole.score(),
-        terms(chart, steps),
+        builder.terms(steps),
         errors,
         size,
         whole.depth());
   }
 
-  private static Map<String, Double> terms(Chart chart, List<Derivation> steps) {
+  private Map<String, Double> terms(List<Derivation> steps) {
     Map<String, Double> terms = new TreeMap<>();
     for (Derivation step : steps) {
       Production rule = step.step().rule();
+      Derivation.Item item = step.item();
       double phrasing =
-          rule == null || rule.left() == null
+          rule == null || rule.left() == null ? 0 : chart.bonus(item.end(), item.width());
+      double stray =
+          rule == null || rule.left() != null
               ? 0
-              : chart.bonus(step.item().end(), step.item().width());
-      double repair =
-          rule == null || rule.inserted() == null ? 0 : chart.rules.score(Grammar.INSERTION);
-      String name = step.step().name();
-      if (step.step().candidate() != null) {
-        name = Analyser.EVIDENCE;
-      } else if (chart.rules.grammar.description(name).isEmpty()) {
-        name = Analyser.CHORD_FORMS;
-      }
-      terms.merge(name, step.own() - phrasing - repair, Double::sum);
-      terms.merge(Analyser.PHRASING, phrasing, Double::sum);
+              : chart.offTonic(rule, RootedCode.root(item.symbol()), item.end());
+      double repair = rule == null || rule.inserted() == null ? 0 : rules.score(Grammar.INSERTION);
+      String name = name(step);
+      terms.merge(
+          grammar.description(name).isEmpty() ? ParseTree.CHORD_FORMS : name,
+          step.own() - phrasing - stray - repair,
+          Double::sum);
+      terms.merge(ParseTree.PHRASING, phrasing, Double::sum);
+      terms.merge(Grammar.OFF_TONIC, stray, Double::sum);
       terms.merge(Grammar.INSERTION, repair, Double::sum);
     }
     terms.values().removeIf(share -> Math.abs(share) < 1e-12);
     return terms;
   }
 
-  private Key key(int number) {
-    return keys.computeIfAbsent(number, unused -> KeyFinder.spell(number, piece));
+  /**
+   * A step's rule. One that can be a cadence is named by the chord that it arrives on, and by
+   * whether a phrase ends there.
+   */
+  private String name(Derivation step) {
+    String name = step.step().name();
+    List<String> inside = grammar.motions.get(name);
+    if (inside == null) {
+      return name;
+    }
+    if (step.parts().size() < 2) {
+      return inside.get(1);
+    }
+    Derivation.Item head = step.parts().get(1).item();
+    ChordLabel arrival = labels.get(head.end() - head.width());
+    String cadence = arrival.cadence() + "_cadence";
+    boolean onTonic = arrival.isOnTonic();
+    if (!grammar.description(cadence).isEmpty()
+        && (onTonic || arrival.cadence().equals("deceptive"))) {
+      return cadence;
+    }
+    return inside.get(onTonic ? 0 : 1);
   }
 
   /** The nodes for a derivation: one, or its children's if its rule is not worth showing. */
   private List<Constituent> nodes(Derivation step, Above above) {
     Derivation.Item item = step.item();
     Production rule = step.step().rule();
-    Grammar.Role role = grammar.roles.get(rules.closed(RootedCode.kind(item.symbol())));
+    int nonTerminal = rules.closed(RootedCode.kind(item.symbol()));
+    Grammar.Role role = grammar.roles.get(nonTerminal);
     Above here =
         role == null
             ? above
-            : new Above(
-                KeyCode.of(RootedCode.root(item.symbol()), role.minor()),
-                role.function(),
-                above.rules(),
-                above.leadsTo(),
-                above.applied());
+            : new Above(role.function(), above.rules(), above.leadsTo(), above.applied());
     if (rule == null) {
       return List.of(leaf(item, here));
     }
-    boolean shown =
-        !grammar.description(rule.name()).isEmpty() && !rule.name().equals(Grammar.DELETION);
+    String name = name(step);
+    boolean shown = !grammar.description(name).isEmpty() && !name.equals(Grammar.DELETION);
     boolean single = rule.left() == null;
     List<String> own =
         shown && single && role != null
-            ? Stream.concat(Stream.of(rule.name()), here.rules().stream()).toList()
+            ? Stream.concat(Stream.of(name), here.rules().stream()).toList()
             : here.rules();
-    Above head = new Above(here.key(), here.function(), own, here.leadsTo(), here.applied());
+    Above head = new Above(here.function(), own, here.leadsTo(), here.applied());
     Above dependent =
         new Above(
-            here.key(),
-            PREPARATION,
-            shown ? List.of(rule.name()) : here.rules(),
+            Reading.PREPARATION,
+            shown ? List.of(name) : here.rules(),
             rule.inserted() != null ? -1 : item.end() - 1,
-            grammar.applied.contains(rule.name()) && !single);
+            grammar.applied.contains(name) && !single);
     List<Constituent> last =
         nodes(step.parts().get(single ? 0 : 1), rule.inserted() != null ? dependent : head);
     List<Constituent> children =
@@ -169,61 +164,73 @@ final class TreeBuilder {
       children.add(
           inserted(rule.inserted().symbol(RootedCode.root(item.symbol())), here, item.end()));
     }
+    if (!shown) {
+      return children;
+    }
     Constituent headNode = children.get(children.size() - 1);
     boolean phrase =
-        role == null
-            && IntStream.of(grammar.starts)
-                .anyMatch(start -> start == rules.closed(RootedCode.kind(item.symbol())));
-    return shown
-        ? List.of(
-            new Constituent(
-                Constituent.Kind.NODE,
-                phrase ? "phrase" : here.function(),
-                rule.name(),
-                key(here.key()),
-                headNode.numeral(),
-                item.end() - item.width(),
-                item.end(),
-                children))
-        : children;
+        role == null && (grammar.starts[0] == nonTerminal || grammar.starts[1] == nonTerminal);
+    return List.of(
+        new Constituent(
+            Constituent.Kind.NODE,
+            phrase ? "phrase" : headNode.function(),
+            name,
+            headNode.key(),
+            headNode.numeral(),
+            item.end() - item.width(),
+            item.end(),
+            children));
   }
 
   private Constituent leaf(Derivation.Item item, Above above) {
     int place = item.end() - 1;
-    Chord chord = piece.chord(indexes[place]);
-    Key key = key(above.key());
-    boolean deleted = RootedCode.kind(item.symbol()) == rules.deleted;
-    String numeral = numeral(chord, key.tonic());
-    // Heads are read before what leads to them, so the goal's reading is there.
-    if (above.applied() && !deleted && readings[above.leadsTo()] != null) {
-      Analysis.Reading goal = readings[above.leadsTo()];
-      numeral =
-          numeral(chord, goal.chord().root())
-              + "/"
-              + numeral(goal.chord(), key.tonic()).replaceFirst("^([b#]*[IViv]+).*", "$1");
-    }
+    ChordLabel label = labels.get(place);
+    boolean unexplained = RootedCode.kind(item.symbol()) == rules.deleted;
     readings[place] =
-        new Analysis.Reading(
-            indexes[place],
-            chord,
-            key,
-            numeral,
-            deleted ? "deleted" : above.function(),
-            deleted ? List.of(Grammar.DELETION) : above.rules(),
-            deleted ? -1 : above.leadsTo());
+        unexplained
+            ? new Reading(label, label.name().numeral(), Reading.UNEXPLAINED, List.of(), -1)
+            : new Reading(
+                label,
+                numeral(label, above),
+                function(label.name(), above.function()),
+                above.rules(),
+                above.leadsTo());
     return new Constituent(
-        deleted ? Constituent.Kind.DELETED : Constituent.Kind.CHORD,
+        unexplained ? Constituent.Kind.DELETED : Constituent.Kind.CHORD,
         readings[place].function(),
         "",
-        key,
-        numeral,
+        label.key(),
+        readings[place].numeral(),
         place,
         place + 1,
         List.of());
   }
 
-  private String numeral(Chord chord, Note tonic) {
-    return numerals.of(chord.transposed(tonic.upTo(Note.C))).replace("!", "");
+  private static String function(ChordLabel.Name name, String byTree) {
+    if (!name.function().isEmpty()) {
+      return name.function();
+    }
+    return byTree.equals(Reading.PREPARATION) && !name.usualFunction().isEmpty()
+        ? name.usualFunction()
+        : byTree;
+  }
+
+  /**
+   * The label's numeral, or under a rule that is declared {@code applied} one that counts from its
+   * goal.
+   */
+  private String numeral(ChordLabel label, Above above) {
+    if (!above.applied()) {
+      return label.name().numeral();
+    }
+    ChordLabel goal = labels.get(above.leadsTo());
+    return plainNumeral(label.chord(), goal.chord().root())
+        + "/"
+        + plainNumeral(goal.chord(), label.key().tonic()).replaceFirst("^([b#]*[IViv]+).*", "$1");
+  }
+
+  private String plainNumeral(Chord chord, Note tonic) {
+    return grammar.numerals().of(chord.transposed(tonic.upTo(Note.C))).replace("!", "");
   }
 
   /** The degree of the chord that the missing part would most likely have been. */
@@ -239,26 +246,22 @@ final class TreeBuilder {
       }
       symbol = likeliest.get().right().symbol(RootedCode.root(symbol));
     }
-    Term degree = MusicTerms.degree(Note.C.upTo(Note.ofPitchClass(symbol - above.key())));
+    Key key = labels.get(place - 1).key();
+    Term degree =
+        MusicTerms.degree(Note.C.upTo(Note.ofPitchClass(symbol - key.tonic().pitchClass())));
     Term word =
         grammar.isTerminal(RootedCode.kind(symbol))
             ? grammar.nonTerminals.get(RootedCode.kind(symbol)).arg(0)
             : Atom.NIL;
     String numeral =
-        numerals
+        grammar
+            .numerals()
             .of(
                 word.is("category", 1)
                     ? Struct.of("degree", degree, word.arg(0))
                     : Struct.of("degree", degree))
             .replace("!", "");
     return new Constituent(
-        Constituent.Kind.INSERTED,
-        above.function(),
-        "",
-        key(above.key()),
-        numeral,
-        place,
-        place,
-        List.of());
+        Constituent.Kind.INSERTED, above.function(), "", key, numeral, place, place, List.of());
   }
 }

@@ -13,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmolog.format.analysis.Treebank;
-import org.harmolog.key.ChordClasses;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Atom;
@@ -49,12 +48,12 @@ public final class WeightTrainer {
       ProductionIndex rules =
           new ProductionIndex(grammar, new Weights(weights, Optional.empty(), Map.of()), false);
       Map<String, Integer> counts = new HashMap<>();
-      pieces.forEach(piece -> count(rules, piece, Analyser.sounding(piece), null, counts));
+      pieces.forEach(piece -> count(rules, piece, Lattice.sounding(piece), null, counts));
       trees.forEach(
           tree ->
               count(
                   rules,
-                  tree.piece(),
+                  base.tonal().complete(tree.piece()),
                   IntStream.range(0, tree.piece().size()).toArray(),
                   bonus(tree),
                   counts));
@@ -77,7 +76,7 @@ public final class WeightTrainer {
 
   /** A phrasing model alone. Without {@code rhythm}, every chord is taken to last a bar. */
   public static Phrasing phrasing(KnowledgeBase base, List<Treebank.Tree> trees, boolean rhythm) {
-    return new PhrasingTrainer(trees, new ChordClasses(base.prolog()), rhythm).train();
+    return new PhrasingTrainer(trees, rhythm).train();
   }
 
   private static double[][] bonus(Treebank.Tree tree) {
@@ -95,12 +94,12 @@ public final class WeightTrainer {
       double @Nullable [][] bonus,
       Map<String, Integer> counts) {
     Chart chart =
-        new Chart(rules, Lattice.of(IntStream.of(at).mapToObj(piece::chord).toList()), bonus);
-    for (Derivation step :
-        new BestDerivations(new PhraseRow(chart, KeyCode.of(piece.key())), false)
-            .first(1)
-            .get(0)
-            .steps()) {
+        new Chart(
+            rules,
+            Lattice.of(IntStream.of(at).mapToObj(piece::chord).toList()),
+            IntStream.of(at).map(i -> KeyCode.of(piece.localKey(i))).toArray(),
+            bonus);
+    for (Derivation step : new BestDerivations(chart, false).first(1).get(0).steps()) {
       if (step.step().rule() != null) {
         counts.merge(step.step().rule().id(), 1, Integer::sum);
       }

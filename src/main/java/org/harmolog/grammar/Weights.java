@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.harmolog.io.FactFile;
 import org.harmolog.io.ModelHeader;
 import org.harmolog.io.TextFile;
+import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Term;
@@ -74,5 +75,13 @@ public record Weights(
                               weight)));
         });
     return out.toString();
+  }
+
+  /** The shipped grammar that they were learned for, if it is one. */
+  public Optional<String> preset() {
+    return Grammar.PRESETS.stream()
+        .filter(
+            name -> new Atom("prolog/grammar/" + name + ".pl").equals(provenance.get("grammar")))
+        .findFirst();
   }
 }

@@ -1,6 +1,8 @@
 package org.harmolog.inference;
 
+import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Arithmetic on arrays of log scores. */
 public final class LogScores {
@@ -80,5 +82,14 @@ public final class LogScores {
       scores[i] = Math.exp(scores[i] - total) - (i == truth ? 1 : 0);
     }
     return loss;
+  }
+
+  /** The indexes from the highest score to the lowest. Equals keep their order. */
+  public static int[] ranking(double[] scores) {
+    return IntStream.range(0, scores.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -scores[i]))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -194,6 +195,27 @@ public final class Archive {
         throw damaged(archive);
       }
       return bytes;
+    }
+  }
+
+  /** The archive that holds a path such as {@code corpus.zip/folder/piece.tsv}, if one does. */
+  public static Optional<Path> holding(Path path) {
+    for (Path above = path.getParent(); above != null; above = above.getParent()) {
+      if (Files.exists(above)) {
+        return Optional.of(above).filter(Archive::isZip);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The text of such a path. */
+  public static TextFile textInside(Path archive, Path path, Consumer<Problem> warnings) {
+    try (ZipFile zip = open(archive)) {
+      String member = archive.relativize(path).toString().replace('\\', '/');
+      return TextFile.decode(
+          ScratchFolder.shown(path.toString()), member(zip, archive.toString(), member), warnings);
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged(archive);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
@@ -14,9 +15,9 @@ import org.harmolog.prolog.term.TermWriter;
  * The fact {@code harmolog_model(Kind, Format)}, by which a Prolog file says what model it is. It
  * is found in the text, since a newer format might not survive parsing.
  */
-public record ModelHeader(String kind, int line) {
-  /** The format that is written, and the newest that is read. */
-  public static final int FORMAT = 1;
+public record ModelHeader(String kind, int format, int line) {
+  /** The kinds of model that have had more than one format, with their newest. */
+  private static final Map<String, Integer> NEWEST = Map.of("keys", 2);
 
   private static final Pattern FACT =
       Pattern.compile(
@@ -24,7 +25,12 @@ public record ModelHeader(String kind, int line) {
 
   /** The line that a model of this kind starts with. */
   public static String of(String kind) {
-    return "harmolog_model(" + kind + ", " + FORMAT + ").\n";
+    return "harmolog_model(" + kind + ", " + newest(kind) + ").\n";
+  }
+
+  /** The format that is written for a kind, and the newest that is read. */
+  public static int newest(String kind) {
+    return NEWEST.getOrDefault(kind, 1);
   }
 
   /** A file's header, if it has one. A format that this version does not know is refused. */
@@ -34,7 +40,10 @@ public record ModelHeader(String kind, int line) {
       return Optional.empty();
     }
     int line = (int) file.text().substring(0, fact.start(1)).lines().count();
-    if (!fact.group(2).equals(String.valueOf(FORMAT))) {
+    int newest = newest(fact.group(1));
+    if (IntStream.rangeClosed(1, newest)
+        .mapToObj(String::valueOf)
+        .noneMatch(fact.group(2)::equals)) {
       throw file.error(
           line,
           "this "
@@ -42,10 +51,10 @@ public record ModelHeader(String kind, int line) {
               + " model has format "
               + fact.group(2)
               + ", and this Harmolog reads format "
-              + FORMAT
+              + newest
               + "; use a newer Harmolog");
     }
-    return Optional.of(new ModelHeader(fact.group(1), line));
+    return Optional.of(new ModelHeader(fact.group(1), Integer.parseInt(fact.group(2)), line));
   }
 
   /**

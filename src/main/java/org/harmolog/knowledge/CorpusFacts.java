@@ -84,8 +84,7 @@ final class CorpusFacts {
                                             Real.simplest(at.beat()))))));
     all.put(
         new Indicator("chords", 2),
-        perPiece(
-            (p, piece, args) -> Stream.of(List.of(base.symbols().list(base.symbols().of(p), 0)))));
+        perPiece((p, piece, args) -> Stream.of(List.of(base.symbols().changesOf(p, 0)))));
     all.put(
         new Indicator("change", 4),
         perPiece(
@@ -186,7 +185,7 @@ final class CorpusFacts {
         .prolog()
         .findAll(
             Struct.of("-", rest, pattern),
-            Struct.of("phrase", pattern, base.symbols().list(changes, start), rest))
+            Struct.of("phrase", pattern, base.symbols().changesOf(piece, start), rest))
         .stream()
         .<Term>map(
             answer ->

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.TextFile;
-import org.harmolog.key.KeyFinder;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
@@ -23,16 +22,27 @@ import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.theory.MusicTerms;
 import org.harmolog.theory.Numerals;
+import org.harmolog.tonal.TonalAnalyser;
 import org.jspecify.annotations.Nullable;
 
 /** A Prolog system that knows music theory and one corpus. It serves one thread. */
 public final class KnowledgeBase {
   /** The files of {@code prolog/} that every query can use. */
   public static final List<String> VOCABULARY =
-      List.of("theory.pl", "patterns.pl", "context.pl", "idioms.pl", "keys.pl", "notation.pl");
+      List.of(
+          "theory.pl",
+          "patterns.pl",
+          "context.pl",
+          "idioms.pl",
+          "catalogue.pl",
+          "keys.pl",
+          "notation.pl");
+
+  /** Fewer pieces are not worth the start of a thread. */
+  private static final int MANY_PIECES = 200;
 
   private final Prolog prolog = new Prolog();
-  private final KeyFinder keyFinder = new KeyFinder(prolog);
+  private TonalAnalyser tonal = TonalAnalyser.SHIPPED;
   private final List<Indicator> added = new ArrayList<>();
   private Corpus corpus = Corpus.EMPTY;
   private @Nullable EncodedChanges symbols;
@@ -71,7 +81,14 @@ public final class KnowledgeBase {
 
   /** Makes these the pieces that the facts speak of, and estimates any missing keys. */
   public void use(Corpus pieces) {
-    corpus = new Corpus(pieces.name(), pieces.pieces().stream().map(keyFinder::complete).toList());
+    corpus =
+        new Corpus(
+            pieces.name(),
+            (pieces.size() > MANY_PIECES
+                    ? pieces.pieces().parallelStream()
+                    : pieces.pieces().stream())
+                .map(tonal::complete)
+                .toList());
     symbols = null;
     patterns = null;
   }
@@ -93,8 +110,13 @@ public final class KnowledgeBase {
     }
   }
 
-  public KeyFinder keyFinder() {
-    return keyFinder;
+  public TonalAnalyser tonal() {
+    return tonal;
+  }
+
+  /** Takes another tonal analysis for the pieces that are used from now on. */
+  public void useTonal(TonalAnalyser analyser) {
+    tonal = analyser;
   }
 
   /**
@@ -102,10 +124,8 @@ public final class KnowledgeBase {
    * gives.
    */
   public void defineForPieces(Indicator predicate, Function<Piece, Stream<List<Term>>> rows) {
-    prolog.define(
-        predicate.name(),
-        predicate.arity(),
-        new CorpusFacts(this).perPiece((index, piece, args) -> rows.apply(piece)));
+    prolog.defineInLibrary(
+        predicate, new CorpusFacts(this).perPiece((index, piece, args) -> rows.apply(piece)));
     added.add(predicate);
   }
 

@@ -42,10 +42,12 @@ final class UncertainChanges {
   /** The probability that a change to each candidate begins at each slot. */
   final double[][] begins;
 
+  private final Piece piece;
   private final List<List<List<Run>>> runs = new ArrayList<>();
   private final Map<Event, Integer> looks = new LinkedHashMap<>();
 
   UncertainChanges(Piece piece, Uncertainty uncertainty) {
+    this.piece = piece;
     slots = uncertainty.slots();
     keys = List.copyOf(uncertainty.keysOr(piece.key()).keySet());
     double[][] marginals = uncertainty.marginals();
@@ -84,13 +86,17 @@ final class UncertainChanges {
     Chord chord = slots.get(first).chords().get(firstCandidate);
     Place place = slots.get(first).place();
     Position start = place.position();
+    // At home, the local key is whichever the home key turns out to be.
+    Key estimated = piece.localKey(piece.chordAt(first));
+    Key local =
+        place.localKey() != null || estimated.equals(piece.key()) ? place.localKey() : estimated;
     double length = 0;
     double chance = 1;
     for (int last = first, candidate = firstCandidate; chance > NEGLIGIBLE; last++) {
       Position here = slots.get(last).place().position();
       length += here == null ? 0 : here.length();
       Position held = start == null ? null : new Position(0, start.beat(), length, start.metre());
-      Event look = new Event(chord, new Place(held, null, place.localKey(), place.section()));
+      Event look = new Event(chord, new Place(held, null, local, place.section()));
       int next = last + 1 == slots.size() ? -1 : slots.get(last + 1).chords().indexOf(chord);
       double stays = next < 0 ? 0 : slots.get(last + 1).chance(candidate, next);
       if (stays < 1) {

@@ -22,6 +22,12 @@ public final class DcmlNumeral {
   private static final Map<String, Integer> BASS =
       Map.of("6", 1, "65", 1, "64", 2, "43", 2, "2", 3, "42", 3);
 
+  /**
+   * DCML writes it as a dominant with two suspensions, and every other notation as the tonic's
+   * notes.
+   */
+  private static final Pattern CADENTIAL_SIX_FOUR = Pattern.compile("V\\([#b]?64\\)");
+
   private DcmlNumeral() {}
 
   /**
@@ -105,8 +111,9 @@ public final class DcmlNumeral {
         tones.addAll(voices.get(voice));
       }
     }
-    return Chord.of(
-        root, tones, root.plus(Collections.min(voices.get(BASS.getOrDefault(bass, 0)))));
+    Chord chord =
+        Chord.of(root, tones, root.plus(Collections.min(voices.get(BASS.getOrDefault(bass, 0)))));
+    return CADENTIAL_SIX_FOUR.matcher(parts[0]).matches() ? rootedOn(key.tonic(), chord) : chord;
   }
 
   /**
@@ -143,5 +150,9 @@ public final class DcmlNumeral {
 
   private static String group(Matcher match, int group) {
     return Objects.requireNonNullElse(match.group(group), "");
+  }
+
+  private static Chord rootedOn(Note root, Chord chord) {
+    return Chord.of(root, chord.notes().stream().map(root::upTo).toList(), chord.bass());
   }
 }

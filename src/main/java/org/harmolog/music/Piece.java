@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,10 @@ public final class Piece {
   private final Chord[] chords;
   private final Place[] places;
   private final @Nullable Uncertainty uncertainty;
+  private final @Nullable Function<Piece, Tonality> analysis;
+
+  // Worked out on first use. Threads that race store equal values.
+  private @Nullable Tonality tonality;
 
   /**
    * The file and line at which a piece begins.
@@ -66,7 +72,15 @@ public final class Piece {
       HomeKey homeKey,
       Origin origin,
       List<Event> events) {
-    this(title, labels, homeKey, origin, new Chord[events.size()], new Place[events.size()], null);
+    this(
+        title,
+        labels,
+        homeKey,
+        origin,
+        new Chord[events.size()],
+        new Place[events.size()],
+        null,
+        null);
     for (int i = 0; i < chords.length; i++) {
       chords[i] = events.get(i).chord();
       places[i] = PLACES.intern(events.get(i).place());
@@ -80,7 +94,9 @@ public final class Piece {
       Origin origin,
       Chord[] chords,
       Place[] places,
-      @Nullable Uncertainty uncertainty) {
+      @Nullable Uncertainty uncertainty,
+      @Nullable Function<Piece, Tonality> analysis) {
+    this.analysis = analysis;
     this.title = title;
     this.labels = LABELS.intern(Collections.unmodifiableMap(new TreeMap<>(labels)));
     this.homeKey = KEYS.intern(homeKey);
@@ -152,13 +168,56 @@ public final class Piece {
   }
 
   /**
-   * {@return the key in force at a chord}
+   * {@return the key in force at a chord} It is the one that the source marks, or else that of the
+   * {@link #tonality}, or else the home key.
    *
    * @param index the index, counted from 0
    */
   public Key localKey(int index) {
-    Key local = places[index].localKey();
-    return local != null ? local : key();
+    Key marked = places[index].localKey();
+    if (marked != null) {
+      return marked;
+    }
+    return analysis == null ? key() : tonality().orElseThrow().keyAt(index);
+  }
+
+  /**
+   * {@return the key that the source states at a chord: the one that it marks there, or else the
+   * home key}
+   *
+   * @param index the index, counted from 0
+   */
+  public Key markedKey(int index) {
+    return Objects.requireNonNullElseGet(places[index].localKey(), this::key);
+  }
+
+  /**
+   * {@return its style and its keys} Every piece of a {@link org.harmolog.Harmolog}'s corpus has
+   * these. They are worked out when they are first asked for.
+   */
+  public Optional<Tonality> tonality() {
+    if (tonality == null && analysis != null) {
+      tonality = analysis.apply(this);
+    }
+    return Optional.ofNullable(tonality);
+  }
+
+  /**
+   * {@return this piece with the means to work out its tonality}
+   *
+   * @param analyser is called at most once on each thread, with the new piece
+   */
+  public Piece withAnalysis(Function<Piece, Tonality> analyser) {
+    return new Piece(title, labels, homeKey, origin, chords, places, uncertainty, analyser);
+  }
+
+  /**
+   * {@return whether this is the function that works out its tonality}
+   *
+   * @param analyser one that may have been given to {@link #withAnalysis}
+   */
+  public boolean hasAnalysis(Function<Piece, Tonality> analyser) {
+    return analyser.equals(analysis);
   }
 
   /** {@return each chord with its place} */
@@ -193,7 +252,8 @@ public final class Piece {
         origin,
         Stream.of(chords).map(chord -> chord.transposed(by)).toArray(Chord[]::new),
         Stream.of(places).map(place -> PLACES.intern(place.transposed(by))).toArray(Place[]::new),
-        uncertainty == null ? null : uncertainty.transposed(by));
+        uncertainty == null ? null : uncertainty.transposed(by),
+        analysis);
   }
 
   /** {@return what else the chords may be, if they were heard or given as candidates} */
@@ -207,7 +267,7 @@ public final class Piece {
    * @param doubts the other likely chords, or null
    */
   public Piece withUncertainty(@Nullable Uncertainty doubts) {
-    return new Piece(title, labels, homeKey, origin, chords, places, doubts);
+    return new Piece(title, labels, homeKey, origin, chords, places, doubts, analysis);
   }
 
   /**
@@ -248,7 +308,7 @@ public final class Piece {
    * @param newTitle the title
    */
   public Piece withTitle(String newTitle) {
-    return new Piece(newTitle, labels, homeKey, origin, chords, places, uncertainty);
+    return new Piece(newTitle, labels, homeKey, origin, chords, places, uncertainty, analysis);
   }
 
   /**
@@ -264,7 +324,8 @@ public final class Piece {
         origin,
         chords,
         places,
-        uncertainty == null ? null : new Uncertainty(uncertainty.slots(), Map.of()));
+        uncertainty == null ? null : new Uncertainty(uncertainty.slots(), Map.of()),
+        null);
   }
 
   /**
@@ -278,7 +339,7 @@ public final class Piece {
     }
     Map<String, String> all = new HashMap<>(labels);
     all.putAll(more);
-    return new Piece(title, all, homeKey, origin, chords, places, uncertainty);
+    return new Piece(title, all, homeKey, origin, chords, places, uncertainty, analysis);
   }
 
   @Override

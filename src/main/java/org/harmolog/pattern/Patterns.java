@@ -1,10 +1,13 @@
 package org.harmolog.pattern;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.harmolog.pattern.compile.Automaton;
 import org.harmolog.pattern.compile.BitProgram;
@@ -13,6 +16,7 @@ import org.harmolog.pattern.table.AnswerTable;
 import org.harmolog.pattern.table.ChordWindows;
 import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.pattern.table.Footprints;
+import org.harmolog.pattern.table.LocalKeysNeeded;
 import org.harmolog.pattern.table.NotRegular;
 import org.harmolog.pattern.table.Tabulator;
 import org.harmolog.prolog.Prolog;
@@ -24,6 +28,7 @@ import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
 import org.harmolog.prolog.term.Var;
+import org.jspecify.annotations.Nullable;
 
 /** Makes scanners for one corpus under one state of the program. */
 public final class Patterns {
@@ -34,6 +39,11 @@ public final class Patterns {
   private final Footprints footprints;
   private final Tabulator tabulator;
   private final Map<Term, Optional<BitProgram>> programs = new HashMap<>();
+
+  /** Serves the patterns that read local keys, which are those in {@link #readLocalKeys}. */
+  private @Nullable Patterns withLocalKeys;
+
+  private final Set<Term> readLocalKeys = new HashSet<>();
 
   public Patterns(Prolog prolog, EncodedChanges symbols) {
     this.prolog = prolog;
@@ -50,21 +60,49 @@ public final class Patterns {
   /** A scanner that also reports what each match makes of {@code result}. */
   public Scanner scanner(Term pattern, Term result) {
     Term both = Terms.copy(Struct.of("-", pattern, result));
-    if (programs.size() == MOST_REMEMBERED) {
+    Term key = Terms.variantKey(both);
+    if (programs.size() + readLocalKeys.size() >= MOST_REMEMBERED) {
       programs.clear();
+      readLocalKeys.clear();
     }
-    return programs
-        .computeIfAbsent(
-            Terms.variantKey(both),
-            key ->
-                PatternCompiler.compile(prolog, footprints, tabulator, both.arg(0), both.arg(1))
-                    .map(BitProgram::new))
-        .<Scanner>map(program -> new BitScanner(program, symbols))
-        .orElseGet(() -> new ResolvingScanner(prolog, symbols, pattern, result));
+    if (!readLocalKeys.contains(key)) {
+      try {
+        return programs
+            .computeIfAbsent(
+                key,
+                fresh ->
+                    PatternCompiler.compile(prolog, footprints, tabulator, both.arg(0), both.arg(1))
+                        .map(BitProgram::new))
+            .<Scanner>map(program -> new BitScanner(program, symbols))
+            .orElseGet(() -> new ResolvingScanner(prolog, symbols, pattern, result));
+      } catch (LocalKeysNeeded e) {
+        readLocalKeys.add(key);
+      }
+    }
+    return withLocalKeys().scanner(pattern, result);
+  }
+
+  private Patterns withLocalKeys() {
+    if (withLocalKeys == null) {
+      withLocalKeys = new Patterns(prolog, symbols.withLocalKeys());
+    }
+    return withLocalKeys;
+  }
+
+  /** Does some work here, or with local keys if it turns out to read them. */
+  private <T> T served(Function<Patterns, T> work) {
+    try {
+      return work.apply(this);
+    } catch (LocalKeysNeeded e) {
+      return work.apply(withLocalKeys());
+    }
   }
 
   public Optional<Automaton> automaton(Term pattern) {
-    return PatternCompiler.compile(prolog, footprints, tabulator, Terms.copy(pattern), Atom.NIL);
+    return served(
+        own ->
+            PatternCompiler.compile(
+                prolog, own.footprints, own.tabulator, Terms.copy(pattern), Atom.NIL));
   }
 
   /** A scanner that never compiles, against which the compiled ones are tested. */
@@ -83,6 +121,10 @@ public final class Patterns {
 
   /** The ground instances of a pattern that match in these pieces, the commonest first. */
   public List<Term> instances(Term pattern, int[] pieces) {
+    return served(own -> own.countInstances(pattern, pieces));
+  }
+
+  private List<Term> countInstances(Term pattern, int[] pieces) {
     Map<Term, Integer> counts = new TreeMap<>(StandardOrder::compare);
     Optional<Map<Term, AnswerTable>> tables = tabulated(pattern, Lists.of(List.of(pattern)));
     if (tables.isEmpty()) {
@@ -125,10 +167,12 @@ public final class Patterns {
 
   /** Finds many ground steps in one pass, which is far quicker than a scanner for each. */
   public StepFinder steps(List<Term> steps) {
-    return new StepFinder(
-        symbols,
-        steps,
-        step -> tabulated(step, Atom.NIL).map(tables -> tables.get(Atom.NIL)),
-        this::scanner);
+    return served(
+        own ->
+            new StepFinder(
+                own.symbols,
+                steps,
+                step -> own.tabulated(step, Atom.NIL).map(tables -> tables.get(Atom.NIL)),
+                own::scanner));
   }
 }

@@ -36,7 +36,7 @@ final class ResolvingScanner implements Scanner {
   @Override
   public void scan(int piece) {
     suffixes.clear();
-    for (Term list = symbols.list(symbols.of(piece), 0); Lists.isCons(list); list = list.arg(1)) {
+    for (Term list = symbols.changesOf(piece, 0); Lists.isCons(list); list = list.arg(1)) {
       suffixes.add(list);
     }
     suffixes.add(Atom.NIL);

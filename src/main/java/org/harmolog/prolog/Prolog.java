@@ -60,7 +60,12 @@ public final class Prolog {
 
   /** Adds a predicate that is written in Java, or replaces one that was added so. */
   public void define(String name, int arity, Relation relation) {
-    engine.define(new Indicator(name, arity), relation);
+    engine.define(new Indicator(name, arity), relation, Layer.SYSTEM);
+  }
+
+  /** The same, but a user's own definition hides it, so that a new name breaks no program. */
+  public void defineInLibrary(Indicator predicate, Relation relation) {
+    engine.define(predicate, relation, Layer.LIBRARY);
   }
 
   /** Reads one term under the current operators. Its full stop may be left out. */

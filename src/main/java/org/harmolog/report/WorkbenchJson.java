@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.Chooser;
+import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.error.Location;
 import org.harmolog.evaluate.CrossValidation;
-import org.harmolog.grammar.Analysis;
-import org.harmolog.grammar.ChordExplanation;
-import org.harmolog.grammar.Grammar;
 import org.harmolog.io.Problem;
 import org.harmolog.learn.data.Bias;
 import org.harmolog.learn.model.Model;
@@ -22,6 +22,7 @@ import org.harmolog.prolog.limit.PrologException;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.audio.ScaleView;
 import org.harmolog.theory.Numerals;
+import org.harmolog.workspace.AnalysisService;
 import org.harmolog.workspace.AnswerList;
 import org.harmolog.workspace.CorrectedTranscription;
 
@@ -60,7 +61,7 @@ public final class WorkbenchJson {
       json.put("pieces", corpus.size());
       json.values("labels", labels);
       json.values("biases", Bias.PRESETS);
-      json.values("grammars", Grammar.PRESETS);
+      json.values("grammars", AnalysisService.GRAMMARS);
     };
   }
 
@@ -80,12 +81,25 @@ public final class WorkbenchJson {
   }
 
   /** The analysis of one of the pieces of an upload. */
-  public static Json.Body analysis(List<Piece> pieces, List<Problem> warnings, Analysis analysis) {
+  public static Json.Body analysis(
+      List<Piece> pieces,
+      List<Problem> warnings,
+      Analysis analysis,
+      List<Chooser.Suggestion> next) {
     return json -> {
       json.values("titles", pieces.stream().map(Piece::title).toList());
       json.values("warnings", warnings);
       json.nested("chart", inner -> PieceJson.chart(inner, analysis.piece()));
       AnalysisJson.analysis(json, analysis);
+      json.objects(
+          "next",
+          next.iterator(),
+          suggestion -> {
+            PieceJson.symbol(json, suggestion.chord());
+            json.put("numeral", suggestion.numeral());
+            json.put("probability", suggestion.probability());
+            json.values("reasons", suggestion.reasons());
+          });
     };
   }
 

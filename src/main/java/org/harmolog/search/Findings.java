@@ -43,9 +43,13 @@ public final class Findings {
   private final Progression progression;
   private final List<ProgressionSearch.Part> parts;
 
-  Findings(KnowledgeBase base, Progression progression, List<ProgressionSearch.Part> parts) {
+  Findings(
+      KnowledgeBase base,
+      EncodedChanges symbols,
+      Progression progression,
+      List<ProgressionSearch.Part> parts) {
     this.base = base;
-    this.symbols = base.symbols();
+    this.symbols = symbols;
     this.searched = base.corpus().size();
     this.progression = progression;
     this.parts = parts;

@@ -162,6 +162,10 @@ public final class ProgressionParser {
       at = text.startsWith("(", at) ? closing(at) + 1 : at;
       return nonTerminal(prologTerm(start, at), start);
     }
+    Term name = new Atom(text.substring(start, at));
+    if (at > start && prolog.holds(Struct.of("catalogue", name, new Var(), new Var(), new Var()))) {
+      return Struct.of("named", name);
+    }
     at = start;
     if (!take(CHORD)) {
       throw error(

@@ -58,7 +58,10 @@ public final class ProgressionSearch {
 
   private ProgressionSearch(KnowledgeBase base, Progression progression) {
     this.corpus = base.corpus();
-    this.symbols = base.symbols();
+    this.symbols =
+        progression.frame() == Progression.Frame.LOCAL_KEY
+            ? base.symbols().withLocalKeys()
+            : base.symbols();
     this.progression = progression;
     this.moves = Terms.variables(progression.pattern()).contains(progression.tonic());
   }
@@ -76,7 +79,7 @@ public final class ProgressionSearch {
                 .mapToObj(
                     task -> search.search(scanner.copy().orElse(scanner), task * PIECES_PER_TASK))
                 .toList();
-    return new Findings(base, progression, base.prolog().withinLimits(work));
+    return new Findings(base, search.symbols, progression, base.prolog().withinLimits(work));
   }
 
   private Part search(Scanner scanner, int from) {

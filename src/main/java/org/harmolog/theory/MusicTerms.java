@@ -87,7 +87,12 @@ public final class MusicTerms {
 
   /** A chord outside any piece, heard in C major. */
   public static Term chord(Chord chord) {
-    Term key = key(new Key(Note.C, Mode.MAJOR));
+    return chord(chord, new Key(Note.C, Mode.MAJOR));
+  }
+
+  /** The same in another key. */
+  public static Term chord(Chord chord, Key in) {
+    Term key = key(in);
     return Struct.of("chord", root(chord), tones(chord), bass(chord), key, key, timing(null, ""));
   }
 

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.harmolog.grammar.Analysis;
-import org.harmolog.grammar.Grammar;
+import org.harmolog.analysis.Analysis;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
@@ -21,6 +20,7 @@ final class AnalysisRoutes {
   private static final int MOST_CHORDS = 3000;
   private static final int MOST_WARNINGS = 20;
   private static final int RIVALS = 6;
+  private static final int SUGGESTIONS = 5;
 
   private AnalysisRoutes() {}
 
@@ -39,12 +39,18 @@ final class AnalysisRoutes {
               + MOST_CHORDS
               + " chords; for more, use the analyze command");
     }
-    workspace.analysis().useGrammar(request.choice("grammar", Grammar.PRESETS), Optional.empty());
+    workspace
+        .analysis()
+        .useGrammar(request.choice("grammar", AnalysisService.GRAMMARS), Optional.empty());
     Analysis analysis = workspace.analysis().analyse(piece);
     request.visitor().analysed = analysis;
     request.visitor().analysis = workspace.analysis();
     request.json(
-        WorkbenchJson.analysis(pieces, warnings.stream().limit(MOST_WARNINGS).toList(), analysis));
+        WorkbenchJson.analysis(
+            pieces,
+            warnings.stream().limit(MOST_WARNINGS).toList(),
+            analysis,
+            workspace.analysis().next(analysis.piece(), SUGGESTIONS)));
   }
 
   static void explain(Request request) {

@@ -3,7 +3,7 @@ package org.harmolog.web;
 import java.time.Duration;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
-import org.harmolog.grammar.Analysis;
+import org.harmolog.analysis.Analysis;
 import org.harmolog.learn.model.Model;
 import org.harmolog.prolog.limit.LimitExceeded;
 import org.harmolog.prolog.limit.Limits;

@@ -1,28 +1,35 @@
 package org.harmolog.workspace;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.harmolog.format.chart.CandidateChart;
-import org.harmolog.grammar.Analyser;
-import org.harmolog.grammar.Analysis;
-import org.harmolog.grammar.ChordExplanation;
+import java.util.stream.Stream;
+import org.harmolog.analysis.Analyser;
+import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.Chooser;
+import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.grammar.Grammar;
+import org.harmolog.grammar.GrammarParser;
 import org.harmolog.grammar.Lattice;
+import org.harmolog.grammar.Reading;
 import org.harmolog.grammar.Weights;
 import org.harmolog.io.InputException;
 import org.harmolog.io.ModelHeader;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
-import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Style;
+import org.harmolog.sequence.SequenceCounts;
+import org.harmolog.sequence.ShippedCounts;
+import org.harmolog.tonal.TonalAnalyser;
+import org.harmolog.tonal.TonalFile;
 import org.harmolog.workspace.request.ChordPlace;
 import org.harmolog.workspace.request.Sources;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +42,15 @@ public final class AnalysisService {
   /** Rivals to a chord are judged with so many chords on each side. */
   private static final int CONTEXT = 4;
 
+  /** As the name of a grammar, this lets the style of each piece choose. */
+  public static final String BY_STYLE = "auto";
+
+  /** The grammars that have names, the default first. */
+  public static final List<String> GRAMMARS =
+      Stream.concat(Stream.of(BY_STYLE), Grammar.PRESETS.stream()).toList();
+
   private final Workspace workspace;
+  private final Map<Style, SequenceCounts> ownCounts = new EnumMap<>(Style.class);
   private @Nullable Analyser analyser;
 
   AnalysisService(Workspace workspace) {
@@ -43,31 +58,48 @@ public final class AnalysisService {
   }
 
   /**
-   * Takes files that {@code train} wrote, each for the grammar or for the key finder, and perhaps
-   * another grammar.
+   * Takes files that {@code train} wrote, and perhaps another grammar. A grammar's weights force
+   * that grammar.
    */
   public void configure(Optional<String> grammar, List<Path> weights) {
     Optional<TextFile> forGrammar = Optional.empty();
     for (Path path : weights) {
       TextFile file = workspace.text(path);
-      if (ModelHeader.require(file, List.of(Weights.KIND, "keys"), "train").equals(Weights.KIND)) {
-        forGrammar = Optional.of(file);
-      } else {
-        workspace.base().keyFinder().use(file);
+      switch (ModelHeader.require(
+          file, List.of(Weights.KIND, TonalFile.KIND, SequenceCounts.KIND), "train")) {
+        case Weights.KIND -> forGrammar = Optional.of(file);
+        case TonalFile.KIND -> workspace.base().useTonal(TonalAnalyser.of(TonalFile.read(file)));
+        default -> {
+          SequenceCounts counts = SequenceCounts.read(file);
+          ownCounts.put(counts.style(), counts);
+        }
       }
     }
     if (grammar.isPresent() || forGrammar.isPresent()) {
-      useGrammar(grammar.orElse("jazz"), forGrammar);
+      useGrammar(grammar.orElse(BY_STYLE), forGrammar);
     }
   }
 
   /**
    * Chooses the grammar for this service and for the predicates of {@code prolog/analysis.pl}.
    *
-   * @param grammar one of {@link Grammar#PRESETS}, or else a file
+   * @param grammar {@link #BY_STYLE}, one of {@link Grammar#PRESETS}, or else a file
    * @param weights a file of weights; if absent, those that ship with the grammar
    */
   public void useGrammar(String grammar, Optional<TextFile> weights) {
+    if (!grammar.equals(BY_STYLE)) {
+      force(
+          grammar,
+          weights.map(Weights::read).orElseGet(() -> GrammarParser.shippedWeights(grammar)));
+    } else if (weights.isPresent()) {
+      Weights learned = Weights.read(weights.get());
+      force(learned.preset().orElse("jazz"), learned);
+    } else if (analyser != null && analyser.forcedGrammar().isPresent()) {
+      analyser = null;
+    }
+  }
+
+  private void force(String grammar, Weights learned) {
     if (!Grammar.PRESETS.contains(grammar) && !Files.exists(Path.of(grammar))) {
       throw new InputException(
           grammar,
@@ -78,7 +110,6 @@ public final class AnalysisService {
         Grammar.PRESETS.contains(grammar)
             ? Grammar.preset(grammar)
             : new Grammar(workspace.text(Path.of(grammar)));
-    Weights learned = weights.map(Weights::read).orElseGet(() -> Analyser.shippedWeights(grammar));
     List<String> unknown = rules.unknownRules(learned);
     if (!unknown.isEmpty()) {
       workspace.warn(
@@ -93,9 +124,16 @@ public final class AnalysisService {
 
   Analyser analyser() {
     if (analyser == null) {
-      useGrammar("jazz", Optional.empty());
+      analyser = new Analyser(workspace.base());
     }
-    return requireNonNull(analyser);
+    return analyser;
+  }
+
+  Chooser chooser() {
+    return new Chooser(
+        analyser(),
+        style ->
+            Objects.requireNonNullElseGet(ownCounts.get(style), () -> ShippedCounts.of(style)));
   }
 
   /** The best tree of a piece. */
@@ -110,8 +148,13 @@ public final class AnalysisService {
 
   /** The best sequences through some candidates. */
   public List<Analysis> choose(
-      Lattice candidates, HomeKey key, Analyser.Ranking ranking, int count) {
-    return analyser().choose(candidates, key, ranking, count);
+      Lattice candidates, HomeKey key, Chooser.Ranking ranking, int count) {
+    return chooser().choose(candidates, key, ranking, count);
+  }
+
+  /** The likeliest chords after a piece. */
+  public List<Chooser.Suggestion> next(Piece piece, int count) {
+    return chooser().next(piece, count);
   }
 
   /** The candidates that the sources list, if they are one text of nothing else. */
@@ -132,7 +175,7 @@ public final class AnalysisService {
 
   /** What the grammar makes of a piece's chord at an index, and of a rival in its place. */
   public ChordExplanation explain(Piece piece, int index, Optional<Chord> rival) {
-    return ChordExplanation.of(analyser(), piece, index, rival);
+    return ChordExplanation.of(chooser(), piece, index, rival);
   }
 
   /** The same for the chord at a place as the user wrote it. */
@@ -143,43 +186,30 @@ public final class AnalysisService {
   /** The same for the best sequence through some candidates. */
   public ChordExplanation explain(
       Lattice candidates, HomeKey key, ChordPlace place, Optional<Chord> rival) {
-    return ChordExplanation.of(analyser(), candidates, key, place.among(candidates.size()), rival);
+    return ChordExplanation.of(chooser(), candidates, key, place.among(candidates.size()), rival);
   }
 
   /** The same for one of the readings of an analysis that this service made. */
   public ChordExplanation explain(Analysis analysis, int place, Optional<Chord> rival) {
-    return ChordExplanation.of(analyser(), analysis, place, rival);
+    return ChordExplanation.of(chooser(), analysis, place, rival);
   }
 
-  /**
-   * The chords on other roots that the grammar would most like at a place, of those that share two
-   * notes with the one that is there.
-   */
+  /** The chords on other roots that would fit best at a place. */
   public List<Chord> rivals(Analysis analysis, int place, int most) {
-    List<Chord> chords = analysis.readings().stream().map(Analysis.Reading::chord).toList();
+    List<Chord> chords = analysis.readings().stream().map(Reading::chord).toList();
     int from = Math.max(0, place - CONTEXT);
     List<List<Lattice.Candidate>> places =
         new ArrayList<>(
             Lattice.of(chords.subList(from, Math.min(chords.size(), place + CONTEXT + 1)))
                 .places());
-    places.set(
-        place - from,
-        CandidateChart.candidates("?").keySet().stream()
-            .filter(chord -> isRival(chord, chords.get(place)))
-            .map(chord -> new Lattice.Candidate(chord, 0))
-            .toList());
+    places.set(place - from, Lattice.of(List.of()).withOpenEnd().places().get(0));
     HomeKey key = HomeKey.given(analysis.readings().get(place).key());
-    Map<Note, Chord> bestOnRoot = new LinkedHashMap<>();
-    for (Analysis ranked : choose(new Lattice(places), key, Analyser.Ranking.SCORE, 5 * most)) {
+    Map<Integer, Chord> bestOnRoot = new LinkedHashMap<>();
+    for (Analysis ranked : choose(new Lattice(places), key, Chooser.Ranking.SCORE, 3 * most)) {
       Chord chord = ranked.readings().get(place - from).chord();
-      bestOnRoot.putIfAbsent(chord.root(), chord);
+      bestOnRoot.putIfAbsent(chord.root().pitchClass(), chord);
     }
+    bestOnRoot.remove(chords.get(place).root().pitchClass());
     return bestOnRoot.values().stream().limit(most).toList();
-  }
-
-  private static boolean isRival(Chord chord, Chord own) {
-    long shared = chord.pitchClasses().stream().filter(own.pitchClasses()::contains).count();
-    return chord.root().pitchClass() != own.root().pitchClass()
-        && shared >= Math.min(2, own.pitchClasses().size());
   }
 }

@@ -93,7 +93,7 @@ public final class CorpusService {
 
   /** The piece with a key: its own, or an estimate. */
   public Piece keyed(Piece piece) {
-    return workspace.base().keyFinder().complete(piece);
+    return workspace.base().tonal().complete(piece);
   }
 
   /** The corpus's one piece of this title in any case, or with no title its only piece. */

@@ -1,28 +1,39 @@
 package org.harmolog.workspace;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.harmolog.corpus.Inputs;
 import org.harmolog.format.analysis.Treebank;
+import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.WeightTrainer;
 import org.harmolog.io.Problem;
-import org.harmolog.key.KeyTrainer;
+import org.harmolog.music.Corpus;
 import org.harmolog.music.Score;
+import org.harmolog.music.Style;
 import org.harmolog.recognize.audio.AnnotatedRecording;
 import org.harmolog.recognize.model.Transcriber;
 import org.harmolog.recognize.score.LabelledScores;
 import org.harmolog.recognize.score.ScoreTrainer;
 import org.harmolog.recognize.train.AudioTrainer;
 import org.harmolog.recognize.train.ScoreSynthesiser;
+import org.harmolog.sequence.SequenceCounts;
+import org.harmolog.tonal.TonalFile;
+import org.harmolog.tonal.train.TonalTrainer;
 import org.harmolog.workspace.request.Sources;
 
 /**
- * Fits the recognisers, the grammar and the key finder. Each method returns the text of a model's
- * file.
+ * Fits the recognisers, the grammars, the tonal analysis and the sequence model. Each method
+ * returns the text of a model's file.
  */
 public final class TrainingService {
   private final Workspace workspace;
@@ -31,20 +42,34 @@ public final class TrainingService {
     this.workspace = workspace;
   }
 
-  /** The key finder's weights, from the pieces of the corpus that state their keys. */
-  public String keys() {
-    return KeyTrainer.train(workspace.base().prolog(), workspace.corpus());
+  /** The weights of the tonal analysis, from the pieces that state their keys. */
+  public String keys(Corpus pieces, long seed, Consumer<String> progress) {
+    return TonalFile.write(TonalTrainer.train(pieces, seed, progress));
   }
 
-  /** Weights for the grammar in use, from the corpus and from any file of expert trees. */
+  /**
+   * Weights for the grammar that is forced, or else for jazz, from the corpus and from any file of
+   * expert trees.
+   */
   public String grammar(Optional<Path> treebank, Consumer<String> progress) {
     List<Treebank.Tree> trees = treebank.map(workspace::text).map(Treebank::read).orElse(List.of());
     return WeightTrainer.train(
             workspace.base(),
-            workspace.analysis().analyser().grammar(),
+            workspace.analysis().analyser().forcedGrammar().orElseGet(() -> Grammar.preset("jazz")),
             workspace.corpus().pieces(),
             trees,
             progress)
+        .program();
+  }
+
+  /** What follows what in the corpus, for the style that most of its pieces have. */
+  public String sequence() {
+    Map<Style, Long> styles =
+        workspace.corpus().pieces().stream()
+            .collect(groupingBy(TonalTrainer::styleOf, TreeMap::new, Collectors.counting()));
+    return SequenceCounts.of(
+            workspace.corpus(),
+            Collections.max(styles.entrySet(), Map.Entry.comparingByValue()).getKey())
         .program();
   }
 

@@ -2,8 +2,8 @@ package org.harmolog.workspace;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.harmolog.analysis.AnalysisFacts;
 import org.harmolog.error.UserError;
-import org.harmolog.grammar.AnalysisFacts;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
@@ -91,7 +91,7 @@ public final class Workspace {
     if (base == null) {
       base = new KnowledgeBase();
       Timbres.install(base);
-      AnalysisFacts.install(base, analysis::analyser);
+      AnalysisFacts.install(base, analysis::chooser);
     }
     return base;
   }

@@ -13,6 +13,10 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
+import org.harmolog.analysis.Analyser;
+import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.Chooser;
+import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.explain.Claim;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
@@ -21,6 +25,7 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
+import org.harmolog.sequence.ShippedCounts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +34,8 @@ class AnalyserTest {
   private static final KnowledgeBase BASE = new KnowledgeBase();
   private static final Grammar JAZZ = Grammar.preset("jazz");
   private static final Analyser ANALYSER =
-      new Analyser(BASE, JAZZ, Analyser.shippedWeights("jazz"));
+      new Analyser(BASE, JAZZ, GrammarParser.shippedWeights("jazz"));
+  private static final Chooser CHOOSER = new Chooser(ANALYSER, ShippedCounts::of);
   private static final HomeKey C_MAJOR = HomeKey.given(Key.parse("C major"));
   private static final List<Chord> CHORDS =
       Stream.of("C", "Cmaj7", "Dm7", "G7", "F", "Am", "A7", "Db7", "F#dim7", "Bbm", "E")
@@ -40,7 +46,7 @@ class AnalyserTest {
     return Fixtures.corpus(chart).pieces().get(0);
   }
 
-  private static String column(Analysis analysis, Function<Analysis.Reading, String> cell) {
+  private static String column(Analysis analysis, Function<Reading, String> cell) {
     return analysis.readings().stream().map(cell).collect(joining(" "));
   }
 
@@ -52,13 +58,13 @@ class AnalyserTest {
       jazz; Dm7 G7 Cmaj7; C major; ii7 V7 Imaj7; s d t; predominant
       jazz; Dm7 Db7 Cmaj7; C major; ii7 bII7 Imaj7; s d t; tritone_substitution
       jazz; Fm7 Bb7 Cmaj7; C major; iv7 bVII7 Imaj7; p d t; backdoor_dominant
-      jazz; C7 | F7 | C7 | C7 | F7 | F7 | C7 | C7 | G7 | F7 | C7 | G7; C major; I7 IV7 I7 IV7 I7 V7 IV7 I7 V7; t s t s t d s t d; blues_cadence
+      jazz; C7 | F7 | C7 | C7 | F7 | F7 | C7 | C7 | G7 | F7 | C7 | G7; C major; I7 IV7 I7 IV7 I7 V7 IV7 I7 V7; t s t s t d s t d; blues_tonic
       jazz; Bb G7 | Cm7 F7 | Dm7 G7 | Cm7 F7 | Fm7 Bb7 | Eb7 Edim7 | Bb F7 | Bb | D7 | D7 | G7 | G7 | C7 | C7 | F7 | F7 | Bb; Bb major; \
-      I V7/ii ii7 V7 iii7 V7/ii ii7 V7 v7 V7/IV IV7 #iv°7 I V7 I V7/VI V7/II V7/V V7 I; t p s d p p s d p p s p t d t p p p d t; double_dominant
+      I V7/ii ii7 V7 iii7 V7/ii ii7 V7 ii7/IV V7/IV IV7 #iv°7 I V7 I V7/vi V7/ii V7/V V7 I; t p s d p p s d p p s p t d t p p p d t; double_dominant
       jazz; Cmaj7 Eb7 | Abmaj7 B7 | Emaj7 G7 | Cmaj7; C major; Imaj7 V7 Imaj7 V7 Imaj7 V7 Imaj7; t d t d t d t; coltrane_cycle
       classical; C Ab7 C/G G7 C; C major; I bVI7 I V7 I; t s d d t; augmented_sixth
       classical; Am Bb/D E7 Am; A minor; i bII V7 i; t s d t; neapolitan
-      pop; C F C Bb C; C major; I IV I bVII I; t s t d t; flat_seven
+      pop; C F C Bb C; C mixolydian; I IV I bVII I; t s t d t; flat_seven
       """)
   void textbookProgressionsNeedNoRepairs(
       String grammar, String chart, String key, String numerals, String functions, String rule) {
@@ -68,15 +74,15 @@ class AnalyserTest {
                 : new Analyser(BASE, Grammar.preset(grammar), Weights.NONE))
             .analyse(piece(chart));
     assertEquals(key, analysis.piece().key().toString());
-    assertEquals(numerals, column(analysis, Analysis.Reading::numeral));
+    assertEquals(numerals, column(analysis, Reading::numeral));
     assertEquals(functions, column(analysis, reading -> reading.function().substring(0, 1)));
-    assertEquals(0, analysis.errors());
+    assertEquals(0, analysis.parse().errors());
     assertTrue(analysis.terms().containsKey(rule), analysis.terms().toString());
   }
 
   @Test
   void theShippedWeightsAreForTheShippedGrammar() {
-    Weights weights = Analyser.shippedWeights("jazz");
+    Weights weights = GrammarParser.shippedWeights("jazz");
     assertEquals(
         JAZZ.productions.stream().map(Production::id).filter(id -> !id.isEmpty()).collect(toSet()),
         weights.rules().keySet());
@@ -103,7 +109,7 @@ class AnalyserTest {
             analysis.terms().values().stream().mapToDouble(Double::doubleValue).sum(),
             1e-6);
         assertEquals(
-            Analyser.sounding(piece).length,
+            Lattice.sounding(piece).length,
             analysis.count(Constituent.Kind.CHORD) + analysis.count(Constituent.Kind.DELETED));
       }
     }
@@ -124,12 +130,12 @@ class AnalyserTest {
                               .toList())
                   .limit(4)
                   .toList());
-      for (Analyser.Ranking ranking : Analyser.Ranking.values()) {
+      for (Chooser.Ranking ranking : Chooser.Ranking.values()) {
         List<Analysis> alone =
             paths(lattice.places())
                 .map(
                     path ->
-                        ANALYSER
+                        CHOOSER
                             .choose(
                                 new Lattice(path.stream().map(List::of).toList()),
                                 C_MAJOR,
@@ -137,18 +143,20 @@ class AnalyserTest {
                                 1)
                             .get(0))
                 .sorted(
-                    ranking == Analyser.Ranking.SCORE
+                    ranking == Chooser.Ranking.SCORE
                         ? Comparator.comparingDouble(analysis -> -analysis.score())
-                        : Comparator.comparingInt(Analysis::errors)
-                            .thenComparingInt(Analysis::size)
-                            .thenComparingInt(Analysis::depth))
+                        : Comparator.comparing(
+                            Analysis::parse,
+                            Comparator.comparingInt(ParseTree::errors)
+                                .thenComparingInt(ParseTree::size)
+                                .thenComparingInt(ParseTree::depth)))
                 .toList();
-        List<Analysis> ranked = ANALYSER.choose(lattice, C_MAJOR, ranking, 1000);
+        List<Analysis> ranked = CHOOSER.choose(lattice, C_MAJOR, ranking, 1000);
         assertEquals(alone.size(), ranked.size());
         for (int rank = 0; rank < alone.size(); rank++) {
           assertEquals(alone.get(rank).score(), ranked.get(rank).score(), 1e-5);
-          if (ranking == Analyser.Ranking.PAPER) {
-            assertEquals(alone.get(rank).depth(), ranked.get(rank).depth());
+          if (ranking == Chooser.Ranking.PAPER) {
+            assertEquals(alone.get(rank).parse().depth(), ranked.get(rank).parse().depth());
           }
         }
       }
@@ -184,7 +192,7 @@ class AnalyserTest {
     assertEquals(
         14,
         trees.stream()
-            .filter(tree -> tree.errors() == 0 && tree.tree().children().size() == 1)
+            .filter(tree -> tree.parse().errors() == 0 && tree.tree().children().size() == 1)
             .map(Analysis::tree)
             .distinct()
             .count());
@@ -194,10 +202,10 @@ class AnalyserTest {
   @Test
   void theTermsOfAnExplanationAddUpToTheMargin() {
     Lattice lattice = Lattice.parse(TextFile.of("chart", "C {F:0.9 Dm:0.8} G7 C"));
-    List<Analysis> both = ANALYSER.choose(lattice, C_MAJOR, Analyser.Ranking.SCORE, 2);
+    List<Analysis> both = CHOOSER.choose(lattice, C_MAJOR, Chooser.Ranking.SCORE, 2);
     ChordExplanation explanation =
         ChordExplanation.of(
-            ANALYSER, lattice, C_MAJOR, 1, Optional.of(both.get(1).readings().get(1).chord()));
+            CHOOSER, lattice, C_MAJOR, 1, Optional.of(both.get(1).readings().get(1).chord()));
     assertEquals(
         both.get(0).score() - both.get(1).score(),
         explanation.rival().orElseThrow().margin().parts().stream().mapToDouble(Claim::share).sum(),

@@ -7,8 +7,6 @@ import java.util.Random;
 import org.harmolog.format.analysis.Treebank;
 import org.harmolog.inference.Optimizer;
 import org.harmolog.io.TextFile;
-import org.harmolog.key.ChordClasses;
-import org.harmolog.knowledge.KnowledgeBase;
 import org.junit.jupiter.api.Test;
 
 class PhrasingTest {
@@ -35,9 +33,7 @@ class PhrasingTest {
 
   @Test
   void theGradientIsTheSlopeOfTheLoss() {
-    PhrasingTrainer trainer =
-        new PhrasingTrainer(
-            treebank("tree: " + TREE), new ChordClasses(new KnowledgeBase().prolog()), true);
+    PhrasingTrainer trainer = new PhrasingTrainer(treebank("tree: " + TREE), true);
     double[] weights = new Random(1).doubles(trainer.size(), -0.2, 0.2).toArray();
     double[] gradient = new double[weights.length];
     double loss = trainer.loss(weights, gradient);

@@ -2,14 +2,14 @@ package org.harmolog.cli.command;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.TreeSvg;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.OutputOptions;
 import org.harmolog.cli.print.AnalysisReport;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.Session;
-import org.harmolog.grammar.Analysis;
-import org.harmolog.grammar.TreeSvg;
 import org.harmolog.report.AnalysisJson;
 import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code harmolog analyze}. */
 @Command(
-    description = "Show the local keys, numerals, functions and functional tree.",
+    description = "Show the style, keys, numerals, functions, cadences and tree.",
     footer = "%nExample: harmolog analyze -c 'Em7 A7 | Dm7 Db7 | Cmaj7'")
 public final class AnalyzeCommand implements Runnable {
   @Spec CommandSpec command;
@@ -80,7 +80,7 @@ public final class AnalyzeCommand implements Runnable {
               .flatMap(List::stream)
               .forEach(analysis -> new AnalysisReport(analysis).print(console));
       case CSV -> {
-        console.line("title,index,chord,key,numeral,function,rules");
+        console.line("title,index,chord,key,numeral,function,rules,figured,romantext,cadence");
         pieces
             .flatMap(List::stream)
             .forEach(analysis -> new AnalysisReport(analysis).printCsv(console));

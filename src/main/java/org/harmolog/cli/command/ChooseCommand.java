@@ -2,6 +2,8 @@ package org.harmolog.cli.command;
 
 import java.util.List;
 import java.util.Optional;
+import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.Chooser;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.OutputOptions;
 import org.harmolog.cli.option.TitleOption;
@@ -9,8 +11,6 @@ import org.harmolog.cli.print.RankingReport;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.Session;
-import org.harmolog.grammar.Analyser;
-import org.harmolog.grammar.Analysis;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
@@ -37,8 +37,8 @@ public final class ChooseCommand implements Runnable {
       names = "--ranking",
       paramLabel = "RANKING",
       description =
-          "score: grammar plus evidence (the default). paper: fewest errors, then smallest tree, then least depth.")
-  Analyser.Ranking ranking = Analyser.Ranking.SCORE;
+          "score: sequence model, grammar and evidence (the default). paper: fewest errors, then smallest tree, then least depth.")
+  Chooser.Ranking ranking = Chooser.Ranking.SCORE;
 
   @Option(
       names = "--limit",

@@ -2,6 +2,7 @@ package org.harmolog.cli.command;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.RecognizerOption;
 import org.harmolog.cli.option.RecordingOptions;
@@ -10,7 +11,6 @@ import org.harmolog.cli.print.ComparisonReport;
 import org.harmolog.cli.print.ExplanationReport;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
-import org.harmolog.grammar.ChordExplanation;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;

@@ -33,7 +33,8 @@ public final class TrainCommand implements Runnable {
     SEMI_CRF,
     PERCEPTRON,
     GRAMMAR,
-    KEYS;
+    KEYS,
+    SEQUENCE;
 
     @Override
     public String toString() {
@@ -48,7 +49,7 @@ public final class TrainCommand implements Runnable {
       required = true,
       paramLabel = "KIND",
       description =
-          "audio: the default recogniser, from recordings with .lab files beside them. score, semi-crf, perceptron: the default model for scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: the key finder's, for --weights too.")
+          "audio: the default recogniser, from recordings with .lab files beside them. score, semi-crf, perceptron: the default model for scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: those of the tonal analysis. sequence: what follows what in one style. Both are for --weights too.")
   Kind kind = Kind.GRAMMAR;
 
   @Option(
@@ -101,7 +102,8 @@ public final class TrainCommand implements Runnable {
           case SCORE -> scores(ScoreTrainer.Kind.CONTEXT);
           case SEMI_CRF -> scores(ScoreTrainer.Kind.PAPER);
           case PERCEPTRON -> scores(ScoreTrainer.Kind.PERCEPTRON);
-          case KEYS -> input.open(session).training().keys();
+          case KEYS -> keys();
+          case SEQUENCE -> input.openQuietly(session).training().sequence();
           case GRAMMAR -> grammar();
         };
     OutputFile.write(file, out -> out.write(program));
@@ -143,5 +145,12 @@ public final class TrainCommand implements Runnable {
           command.commandLine(), "name the annotated files, or their folder");
     }
     return sources;
+  }
+
+  private String keys() {
+    Workspace workspace = input.withoutPieces(session);
+    return workspace
+        .training()
+        .keys(input.pieces(workspace, session.console()), seed, new Progress(session.console()));
   }
 }

@@ -14,14 +14,14 @@ final class GrammarOptions {
       names = "--grammar",
       paramLabel = "GRAMMAR",
       description =
-          "For functional analysis: jazz (the default), pop, classical, or a Prolog file.")
+          "For functional analysis: jazz, pop, classical, blues, or a Prolog file. Default: auto, the grammar of each piece's style.")
   @Nullable String grammar;
 
   @Option(
       names = "--weights",
       paramLabel = "FILE",
       description =
-          "Weights that 'train' wrote, for the grammar or the key finder. May be repeated.")
+          "Weights that 'train' wrote, for a grammar, the keys or the sequence model. May be repeated.")
   List<Path> weights = new ArrayList<>();
 
   void apply(Workspace workspace) {

@@ -130,24 +130,27 @@ public final class InputOptions {
   }
 
   private Workspace read(Workspace workspace, Console console) {
-    Optional<HomeKey> override = keyOverride();
-    Corpus corpus = pieces(workspace, sources(console));
-    workspace
-        .corpora()
-        .use(
-            override
-                .map(given -> CorpusService.map(corpus, piece -> piece.withKey(given)))
-                .orElse(corpus));
+    workspace.corpora().use(pieces(workspace, console));
     addMetadata(workspace);
     return workspace;
   }
 
-  /** What the sources hold; with none, the pieces in use, or else the built-in ones. */
-  private static Corpus pieces(Workspace workspace, Sources sources) {
+  /**
+   * What the sources hold, with no key estimated yet. With no sources, the pieces in use, or else
+   * the built-in ones.
+   */
+  public Corpus pieces(Workspace workspace, Console console) {
+    Optional<HomeKey> override = keyOverride();
+    Sources sources = sources(console);
+    Corpus corpus = workspace.corpus();
     if (!sources.isEmpty()) {
-      return workspace.corpora().read(sources);
+      corpus = workspace.corpora().read(sources);
+    } else if (corpus.size() == 0) {
+      corpus = workspace.corpora().examples();
     }
-    return workspace.corpus().size() > 0 ? workspace.corpus() : workspace.corpora().examples();
+    return override.isPresent()
+        ? CorpusService.map(corpus, piece -> piece.withKey(override.get()))
+        : corpus;
   }
 
   /** Another workspace like the one that {@link #open} gave, over the pieces that it read. */

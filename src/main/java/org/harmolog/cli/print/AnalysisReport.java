@@ -3,12 +3,12 @@ package org.harmolog.cli.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.harmolog.analysis.Analysis;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.TextTable;
-import org.harmolog.grammar.Analysis;
 import org.harmolog.grammar.Constituent;
+import org.harmolog.grammar.Reading;
 import org.harmolog.io.Numbers;
-import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Atom;
@@ -32,34 +32,43 @@ public final class AnalysisReport {
 
   public void print(Console console) {
     Piece piece = analysis.piece();
+    long unexplained = analysis.count(Constituent.Kind.DELETED);
     console.line(
         piece.title()
             + "    "
-            + piece.key()
-            + (piece.homeKey().origin() == HomeKey.Origin.GIVEN ? "" : " (estimated)")
+            + KeyText.of(piece)
+            + "    "
+            + analysis.style()
             + "    score "
             + Numbers.decimal(analysis.score())
-            + "    "
-            + analysis.count(Constituent.Kind.DELETED)
-            + " deleted, "
-            + analysis.count(Constituent.Kind.INSERTED)
-            + " inserted\n");
+            + (unexplained == 0 ? "" : "    " + unexplained + " unexplained")
+            + "\n");
     TextTable table = new TextTable("  ");
     table.add("where", "chord", "key", "numeral", "function", "rules");
     Key before = null;
     for (int place = 0; place < analysis.readings().size(); place++) {
-      Analysis.Reading reading = analysis.readings().get(place);
+      Reading reading = analysis.readings().get(place);
       table.add(
           analysis.passage(place, place + 1).where(),
           reading.chord(),
           reading.key().equals(before) ? "" : reading.key(),
-          reading.numeral(),
+          reading.figured(),
           reading.function(),
           words(String.join(", ", reading.rules())));
       before = reading.key();
     }
     table.print(console);
     console.line("");
+    if (!analysis.remarks().isEmpty()) {
+      TextTable remarks = new TextTable("  ");
+      analysis
+          .remarks()
+          .forEach(
+              remark ->
+                  remarks.add(analysis.passage(remark.from(), remark.to()).where(), remark.text()));
+      remarks.print(console);
+      console.line("");
+    }
     analysis.tree().children().forEach(phrase -> printTree(console, phrase, "  ", "  "));
     console.line("");
   }
@@ -75,13 +84,19 @@ public final class AnalysisReport {
     String label =
         switch (node.kind()) {
           case INSERTED -> "(" + node.numeral() + key + ", inserted)";
-          case DELETED -> "(" + analysis.readings().get(node.from()).chord() + ", deleted)";
+          case DELETED ->
+              "? "
+                  + analysis.readings().get(node.from()).chord()
+                  + "  "
+                  + analysis.readings().get(node.from()).figured()
+                  + key
+                  + "  (unexplained)";
           case CHORD ->
               LETTERS.getOrDefault(node.function(), "-")
                   + " "
                   + analysis.readings().get(node.from()).chord()
                   + "  "
-                  + node.numeral()
+                  + analysis.readings().get(node.from()).figured()
                   + key;
           case NODE, PIECE ->
               LETTERS.getOrDefault(node.function(), "-") + " " + words(node.rule()) + key;
@@ -110,7 +125,10 @@ public final class AnalysisReport {
                         reading.key(),
                         reading.numeral(),
                         reading.function(),
-                        String.join(" ", reading.rules()))));
+                        String.join(" ", reading.rules()),
+                        reading.figured(),
+                        reading.label().name().romanText().get(),
+                        reading.label().cadence())));
   }
 
   public void printProlog(Console console) {

@@ -93,8 +93,8 @@ public final class ChartReport {
     for (int i = 0; i < piece.size(); i++) {
       Place place = piece.place(i);
       boolean newSection = !place.section().equals(i == 0 ? "" : piece.place(i - 1).section());
-      boolean newKey = !piece.localKey(i).equals(i == 0 ? piece.key() : piece.localKey(i - 1));
-      String text = (newKey ? "(" + piece.localKey(i) + ") " : "") + piece.chord(i);
+      boolean newKey = !piece.markedKey(i).equals(i == 0 ? piece.key() : piece.markedKey(i - 1));
+      String text = (newKey ? "(" + piece.markedKey(i) + ") " : "") + piece.chord(i);
       int barsOn = barsSincePrevious(piece, i);
       if (barsOn == 0) {
         row.set(row.size() - 1, row.get(row.size() - 1) + " " + text);

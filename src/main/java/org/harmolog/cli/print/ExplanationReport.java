@@ -1,10 +1,11 @@
 package org.harmolog.cli.print;
 
 import java.util.stream.IntStream;
+import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.TextTable;
-import org.harmolog.grammar.Analysis;
-import org.harmolog.grammar.ChordExplanation;
+import org.harmolog.explain.Claim;
 import org.harmolog.io.Numbers;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
@@ -29,6 +30,12 @@ public final class ExplanationReport {
                 : "; the key is estimated"));
     explanation.sentences().forEach(sentence -> console.line("  " + sentence));
     explanation.rival().ifPresent(rival -> printRival(console, rival));
+    for (Claim key : explanation.keys()) {
+      console.line("\nThe key: " + key.rule() + ", by " + Numbers.decimal(key.share()));
+      TextTable table = new TextTable("  ").alignRight(IntStream.of(0));
+      key.parts().forEach(term -> table.add(Numbers.signed(term.share()), term.rule()));
+      table.print(console);
+    }
   }
 
   private void printRival(Console console, ChordExplanation.Rival rival) {
@@ -45,7 +52,7 @@ public final class ExplanationReport {
 
   private String verdict(double margin) {
     if (Math.abs(margin) < 0.005) {
-      return "The grammar finds the two equally good.";
+      return "The two are equally good.";
     }
     return "That "
         + (margin > 0 ? "loses" : "wins")

@@ -3,25 +3,26 @@ package org.harmolog.cli.print;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.Chooser;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.TextTable;
-import org.harmolog.grammar.Analyser;
-import org.harmolog.grammar.Analysis;
+import org.harmolog.grammar.Reading;
 import org.harmolog.io.Numbers;
-import org.harmolog.music.HomeKey;
-import org.harmolog.music.Piece;
 import org.harmolog.report.AnalysisJson;
 
 /** Shows the best sequences through some candidates. */
 public final class RankingReport {
   private final Console console;
-  private final Analyser.Ranking ranking;
+  private final Chooser.Ranking ranking;
 
-  public RankingReport(Console console, Analyser.Ranking ranking) {
+  public RankingReport(Console console, Chooser.Ranking ranking) {
     this.console = console;
     this.ranking = ranking;
   }
@@ -29,47 +30,57 @@ public final class RankingReport {
   public void print(OutputForm form, List<Analysis> ranked) {
     switch (form) {
       case TEXT -> printText(ranked);
-      case CSV -> rows(ranked).forEach(console::csv);
+      case CSV -> rows(ranked, Reading::numeral).forEach(console::csv);
       case JSON -> console.json(AnalysisJson.ranking(ranked));
     }
   }
 
   private void printText(List<Analysis> ranked) {
-    Piece best = ranked.get(0).piece();
     console.line(
-        "In "
-            + best.key()
-            + (best.homeKey().origin() == HomeKey.Origin.GIVEN ? "" : " (estimated)")
-            + "\n");
-    TextTable table = new TextTable("").alignRight(IntStream.range(0, 3));
-    rows(ranked).forEach(table::add);
+        "In " + KeyText.of(ranked.get(0).piece()) + ", as " + ranked.get(0).style() + "\n");
+    TextTable table =
+        new TextTable("").alignRight(IntStream.range(0, ranking == Chooser.Ranking.SCORE ? 4 : 3));
+    List<List<String>> rows = rows(ranked, Reading::figured);
+    if (ranking == Chooser.Ranking.SCORE) {
+      // CSV has its newer columns last. Here the figures stand together.
+      rows.forEach(row -> Collections.rotate(row.subList(1, 6), 1));
+    }
+    rows.forEach(table::add);
     table.print(console);
   }
 
-  private List<List<String>> rows(List<Analysis> ranked) {
+  private List<List<String>> rows(List<Analysis> ranked, Function<Reading, String> numeral) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        ranking == Analyser.Ranking.SCORE
-            ? List.of("score", "grammar", "evidence", "chords", "numerals")
-            : List.of("errors", "size", "depth", "chords", "numerals"));
-    ranked.forEach(analysis -> rows.add(row(analysis)));
+        new ArrayList<>(
+            ranking == Chooser.Ranking.SCORE
+                ? List.of("score", "grammar", "evidence", "chords", "numerals", "sequence", "why")
+                : List.of("errors", "size", "depth", "chords", "numerals")));
+    ranked.forEach(analysis -> rows.add(row(analysis, numeral)));
     return rows;
   }
 
-  private List<String> row(Analysis analysis) {
-    Stream<String> figures =
-        ranking == Analyser.Ranking.SCORE
-            ? Stream.of(
-                    analysis.score(), analysis.score() - analysis.evidence(), analysis.evidence())
-                .map(Numbers::decimal)
-            : Stream.of(analysis.errors(), analysis.size(), analysis.depth()).map(String::valueOf);
-    return Stream.concat(
-            figures,
-            Stream.of(
-                analysis.readings().stream()
-                    .map(reading -> reading.chord().toString())
-                    .collect(joining(" ")),
-                analysis.readings().stream().map(Analysis.Reading::numeral).collect(joining(" "))))
-        .toList();
+  private List<String> row(Analysis analysis, Function<Reading, String> numeral) {
+    List<String> row = new ArrayList<>();
+    double evidence = analysis.term(Analysis.EVIDENCE);
+    if (ranking == Chooser.Ranking.SCORE) {
+      Stream.of(analysis.score(), analysis.score() - evidence - analysis.sequenceScore(), evidence)
+          .map(Numbers::decimal)
+          .forEach(row::add);
+    } else {
+      Stream.of(analysis.parse().errors(), analysis.parse().size(), analysis.parse().depth())
+          .map(String::valueOf)
+          .forEach(row::add);
+    }
+    row.add(
+        analysis.readings().stream()
+            .map(reading -> reading.chord().toString())
+            .collect(joining(" ")));
+    row.add(analysis.readings().stream().map(numeral).collect(joining(" ")));
+    if (ranking == Chooser.Ranking.SCORE) {
+      row.add(Numbers.decimal(analysis.sequenceScore()));
+      row.add(String.join("; ", analysis.reasons()));
+    }
+    return row;
   }
 }

@@ -72,7 +72,7 @@ final class TimedWriter {
     JsonArray annotations = new JsonArray();
     annotations.add(annotation("chord", times, i -> piece.chord(i).harte(), false));
     annotations.add(
-        annotation("key_mode", times, i -> piece.localKey(i).toString().replace(' ', ':'), true));
+        annotation("key_mode", times, i -> piece.markedKey(i).toString().replace(' ', ':'), true));
     annotations.add(annotation("segment_open", times, i -> piece.place(i).section(), true));
     JsonObject root = new JsonObject();
     root.add("file_metadata", about);

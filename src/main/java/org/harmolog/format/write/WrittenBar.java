@@ -34,7 +34,7 @@ record WrittenBar(
             new WrittenBar(
                 at.bar(),
                 at.metre(),
-                piece.localKey(i),
+                piece.markedKey(i),
                 piece.place(i).section(),
                 new TreeMap<>()));
       }

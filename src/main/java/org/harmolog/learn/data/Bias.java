@@ -40,7 +40,8 @@ public final class Bias {
           "bass-interval-category",
           "rich",
           "heard",
-          "functions");
+          "functions",
+          "catalogue");
 
   /** The type of the variable that stands for the piece, or for whatever else is classified. */
   public static final Term EXAMPLE = new Atom("example");

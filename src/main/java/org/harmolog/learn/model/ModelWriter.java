@@ -55,7 +55,10 @@ public final class ModelWriter {
             " learned by Harmolog. Ask predicted(Piece, Label), or pass it to `classify --rules`.\n\n");
     out.append(":- encoding(utf8).\n\n");
     clause(
-        Struct.of("harmolog_model", new Atom(model.kind().toString()), Int.of(ModelHeader.FORMAT)));
+        Struct.of(
+            "harmolog_model",
+            new Atom(model.kind().toString()),
+            Int.of(ModelHeader.newest(model.kind().toString()))));
     property("label", new Atom(model.labelName()));
     property("classes", Lists.of(model.classes().stream().map(Atom::new).toList()));
     model.provenance().forEach(this::property);

@@ -23,7 +23,12 @@ import org.harmolog.prolog.term.Term;
 import org.harmolog.theory.MusicTerms;
 import org.jspecify.annotations.Nullable;
 
-/** The changes of each piece as numbers. Equal numbers stand for equal chord terms. */
+/**
+ * The changes of each piece as numbers. Equal numbers stand for equal chord terms.
+ *
+ * <p>Estimating local keys takes far longer than a search, so the plain encoding leaves them out,
+ * and refuses a test that reads them. {@link #withLocalKeys} has them.
+ */
 public final class EncodedChanges {
   /** A change with all that its term says of it. The bar number is no part of that. */
   private record Symbol(
@@ -50,7 +55,11 @@ public final class EncodedChanges {
     }
   }
 
+  private static final int LOCAL_KEY = 4;
+
   private final Corpus corpus;
+  private final boolean hasLocalKeys;
+  private @Nullable EncodedChanges withLocalKeys;
   private final @Nullable Series series;
   private final int[][] pieces;
   private final List<Map<String, String>> labels;
@@ -76,11 +85,16 @@ public final class EncodedChanges {
   }
 
   public EncodedChanges(Corpus corpus) {
-    this(corpus, null);
+    this(corpus, null, false);
   }
 
   /** With {@code series}, the pieces only supply symbols, and it says which may follow which. */
-  public EncodedChanges(Corpus corpus, @Nullable Series series) {
+  public EncodedChanges(Corpus corpus, Series series) {
+    this(corpus, series, true);
+  }
+
+  private EncodedChanges(Corpus corpus, @Nullable Series series, boolean hasLocalKeys) {
+    this.hasLocalKeys = hasLocalKeys;
     this.series = series;
     this.corpus = corpus;
     labels = corpus.pieces().stream().map(Piece::labels).toList();
@@ -92,7 +106,12 @@ public final class EncodedChanges {
       int[] changes = piece.changes();
       for (int i = 0; i < changes.length; i++) {
         Symbol symbol =
-            symbol(piece, home, changes[i], i + 1 < changes.length ? changes[i + 1] : piece.size());
+            symbol(
+                piece,
+                home,
+                hasLocalKeys ? piece.localKey(changes[i]) : home,
+                changes[i],
+                i + 1 < changes.length ? changes[i + 1] : piece.size());
         Integer number = numbers.get(symbol);
         if (number == null) {
           number = symbols.size();
@@ -111,7 +130,16 @@ public final class EncodedChanges {
             .toArray();
   }
 
-  private static Symbol symbol(Piece piece, Key home, int from, int to) {
+  /** The same changes with the local keys of the tonal analysis, which all cores work out. */
+  public EncodedChanges withLocalKeys() {
+    if (withLocalKeys == null && !hasLocalKeys) {
+      corpus.pieces().parallelStream().forEach(Piece::tonality);
+      withLocalKeys = new EncodedChanges(corpus, null, true);
+    }
+    return Objects.requireNonNullElse(withLocalKeys, this);
+  }
+
+  private static Symbol symbol(Piece piece, Key home, Key local, int from, int to) {
     Place place = piece.place(from);
     Position first = place.position();
     double length = 0;
@@ -122,7 +150,7 @@ public final class EncodedChanges {
     return new Symbol(
         piece.chord(from),
         home,
-        place.localKey() == null ? home : place.localKey(),
+        local,
         first == null ? null : new Position(0, first.beat(), length, first.metre()),
         place.section());
   }
@@ -202,9 +230,27 @@ public final class EncodedChanges {
     return list;
   }
 
+  /** The list of the terms of a piece's changes with their local keys, from {@code start} on. */
+  public Term changesOf(int piece, int start) {
+    Piece whole = corpus.piece(piece);
+    int[] indexes = whole.changes();
+    Term list = Atom.NIL;
+    for (int i = indexes.length - 1; i >= start; i--) {
+      Symbol own = symbols.get(pieces[piece][i]);
+      Key local = whole.localKey(indexes[i]);
+      list =
+          Lists.cons(
+              local.equals(own.local)
+                  ? term(pieces[piece][i])
+                  : term(new Symbol(own.chord, own.home, local, own.position, own.section)),
+              list);
+    }
+    return list;
+  }
+
   /** The term of one chord as it was read, not merged with its neighbours. */
   public Term termOfChord(Piece piece, int index) {
-    return term(symbol(piece, piece.key(), index, index + 1));
+    return term(symbol(piece, piece.key(), piece.localKey(index), index, index + 1));
   }
 
   private Term term(Symbol symbol) {
@@ -223,6 +269,9 @@ public final class EncodedChanges {
 
   /** A number for each symbol, equal for two just when that argument of their terms is. */
   int[] values(int argument) {
+    if (argument == LOCAL_KEY && !hasLocalKeys) {
+      throw new LocalKeysNeeded();
+    }
     return values.computeIfAbsent(
         argument,
         unused -> {
@@ -242,7 +291,7 @@ public final class EncodedChanges {
       case 1 -> chord.tones();
       case 2 -> chord.hasRoot() ? chord.bass() : Chord.NONE;
       case 3 -> symbol.home();
-      case 4 -> symbol.local();
+      case LOCAL_KEY -> symbol.local();
       default -> Arrays.asList(symbol.position(), symbol.section());
     };
   }

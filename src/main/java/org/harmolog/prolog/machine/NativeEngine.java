@@ -45,11 +45,11 @@ public final class NativeEngine {
   }
 
   void relation(String name, int arity, Relation relation) {
-    define(new Indicator(name, arity), relation);
+    define(new Indicator(name, arity), relation, Layer.SYSTEM);
   }
 
-  public void define(Indicator indicator, Relation relation) {
-    Procedure procedure = database.bundle(indicator, true);
+  public void define(Indicator indicator, Relation relation, Layer layer) {
+    Procedure procedure = database.bundle(indicator, layer == Layer.SYSTEM);
     procedure.kind = Procedure.Kind.RELATION;
     procedure.relation = relation;
   }

@@ -18,8 +18,6 @@ import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
-import org.harmolog.knowledge.KnowledgeBase;
-import org.harmolog.music.Piece;
 import org.harmolog.recognize.GivenAnnotations;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.audio.DecodedSteps;
@@ -32,6 +30,7 @@ import org.harmolog.recognize.audio.baseline.Mptree;
 import org.harmolog.recognize.audio.logic.LogicDecoder;
 import org.harmolog.recognize.audio.network.AudioParameters;
 import org.harmolog.recognize.audio.network.BeatNetwork;
+import org.harmolog.tonal.TonalAnalyser;
 
 /** A way to get chords from a recording. Any number of threads may use one. */
 public final class AudioModel {
@@ -60,7 +59,6 @@ public final class AudioModel {
 
   private final Function<PreparedRecording, DecodedSteps> decoder;
   private final BeatNetwork beatNetwork;
-  private final KnowledgeBase base = new KnowledgeBase();
 
   /**
    * @param name one of {@link #NAMES}, or a {@code .mln} file
@@ -136,10 +134,6 @@ public final class AudioModel {
     return Optional.of(TextFile.read(Path.of(name), warnings));
   }
 
-  private synchronized double[] keyOdds(Piece piece) {
-    return base.keyFinder().scores(piece);
-  }
-
   /** The time of each beat in seconds, with its number in its bar. */
   public NavigableMap<Double, Integer> beats(Recording recording) {
     return prepare(recording, GivenAnnotations.nothing()).beats();
@@ -147,7 +141,8 @@ public final class AudioModel {
 
   public Transcription transcribe(Recording recording, GivenAnnotations given) {
     PreparedRecording prepared = prepare(recording, given);
-    return PieceAssembler.transcription(prepared, decoder.apply(prepared), this::keyOdds);
+    return PieceAssembler.transcription(
+        prepared, decoder.apply(prepared), TonalAnalyser.SHIPPED::homeScores);
   }
 
   private PreparedRecording prepare(Recording recording, GivenAnnotations given) {

@@ -12,12 +12,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.grammar.Analyser;
 import org.harmolog.grammar.Grammar;
+import org.harmolog.grammar.GrammarParser;
 import org.harmolog.grammar.Weights;
 import org.harmolog.inference.LogScores;
 import org.harmolog.inference.SemiMarkov;
-import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.theory.KeyCode;
@@ -39,8 +38,7 @@ final class Reranker {
     }
   }
 
-  private final Analyser analyser =
-      new Analyser(new KnowledgeBase(), Grammar.preset("classical"), Weights.NONE);
+  private final GrammarParser parser = new GrammarParser(Grammar.preset("classical"), Weights.NONE);
 
   /** Chooses anew for each stretch of the best segmentation, with the rest held. */
   List<SemiMarkov.Segment> rerank(SemiCrf crf, SemiCrf.Scorer scorer, SemiMarkov paths) {
@@ -182,8 +180,9 @@ final class Reranker {
 
   /** The score for each chord, so that a reading does not win merely by having fewer. */
   private double parse(List<Chord> changes, Key key) {
-    synchronized (analyser) {
-      return CHORDS_AT_A_TIME * analyser.score(changes, key) / changes.size();
+    int[] keys = changes.stream().mapToInt(chord -> KeyCode.of(key)).toArray();
+    synchronized (parser) {
+      return CHORDS_AT_A_TIME * parser.score(changes, keys) / changes.size();
     }
   }
 }

@@ -10,12 +10,11 @@ import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
-import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Key;
-import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.score.feature.ScoreEvents;
+import org.harmolog.tonal.TonalAnalyser;
 import org.jspecify.annotations.Nullable;
 
 /** A way to get chords from notes. Any number of threads may use one. */
@@ -25,7 +24,6 @@ public final class ScoreModel {
 
   private final Optional<SemiCrf> crf;
   private @Nullable Reranker reranker;
-  private @Nullable KnowledgeBase base;
 
   ScoreModel(ScoreWeights weights) {
     crf = Optional.of(new SemiCrf(weights));
@@ -67,11 +65,6 @@ public final class ScoreModel {
     return reranker;
   }
 
-  private synchronized double[] keyOdds(Piece piece) {
-    base = base == null ? new KnowledgeBase() : base;
-    return base.keyFinder().scores(piece);
-  }
-
   /** The label of each event, and all the ways to cut them if the model weighs those. */
   static final class Decoding {
     final int[] labels;
@@ -104,6 +97,7 @@ public final class ScoreModel {
 
   public Transcription transcribe(Score score, Optional<Key> key) {
     ScoreEvents events = new ScoreEvents(Quantiser.apply(score));
-    return new ScoreReading(events, decode(events), crf, key, this::keyOdds).transcription();
+    return new ScoreReading(events, decode(events), crf, key, TonalAnalyser.SHIPPED::homeScores)
+        .transcription();
   }
 }

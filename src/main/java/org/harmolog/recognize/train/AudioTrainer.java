@@ -110,7 +110,7 @@ public final class AudioTrainer {
               one.recording(),
               GivenAnnotations.nothing(),
               beatNetwork.activations(one.recording().chroma()));
-      Piece chords = base.keyFinder().complete(one.chords());
+      Piece chords = base.tonal().complete(one.chords());
       double[] halves = prepared.halfBeatEdges();
       counts.count(
           one.labels(halves, Templates.TRIADS),
@@ -179,7 +179,7 @@ public final class AudioTrainer {
     int to = from + length;
     int[] triads = one.labels(cues.edges(), cues.triads());
     // Keys from the true chords would give those chords away, and be trusted too much.
-    Piece chords = base.keyFinder().complete(cues.guess());
+    Piece chords = base.tonal().complete(cues.guess());
     int[] full = one.labels(cues.edges(), AudioVocabulary.BUNDLED.chords());
     Evidence evidence = cues.addForms(cues.evidence(network, from, to), triads, from, to);
     cues.addChords(evidence, triads, from, to);
@@ -213,7 +213,7 @@ public final class AudioTrainer {
       return KeyCode.of(chords.key());
     }
     double[] scores =
-        base.keyFinder().scores(new Piece("", Map.of(), HomeKey.UNKNOWN, chords.origin(), near));
+        base.tonal().homeScores(new Piece("", Map.of(), HomeKey.UNKNOWN, chords.origin(), near));
     scores[KeyCode.of(chords.key())] += HOME_ODDS;
     return LogScores.best(scores);
   }

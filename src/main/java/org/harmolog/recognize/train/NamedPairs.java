@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.harmolog.grammar.Analyser;
-import org.harmolog.grammar.Analysis;
+import org.harmolog.analysis.Analyser;
+import org.harmolog.analysis.Analysis;
 import org.harmolog.grammar.Grammar;
+import org.harmolog.grammar.Reading;
 import org.harmolog.grammar.Weights;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.recognize.audio.AudioVocabulary;
@@ -53,16 +55,18 @@ final class NamedPairs {
 
   /** The rule by which the first triad leads to the second in C, if they parse with no repair. */
   private static Optional<String> rule(Analyser analyser, boolean minor, int first, int second) {
+    Key key = KeyCode.key(KeyCode.of(0, minor));
     List<Event> events =
         IntStream.of(first, second)
             .mapToObj(AudioVocabulary.BUNDLED.triads()::chord)
-            .map(chord -> new Event(chord, new Place(null, null, null, "")))
+            .map(chord -> new Event(chord, new Place(null, null, key, "")))
             .toList();
-    HomeKey key = HomeKey.given(KeyCode.key(KeyCode.of(0, minor)));
+
     Analysis analysis =
-        analyser.analyse(new Piece("", Map.of(), key, new Piece.Origin("", 0), events));
-    Analysis.Reading reading = analysis.readings().get(0);
-    if (analysis.errors() > 0 || reading.leadsTo() != 1 || reading.rules().isEmpty()) {
+        analyser.analyse(
+            new Piece("", Map.of(), HomeKey.given(key), new Piece.Origin("", 0), events));
+    Reading reading = analysis.readings().get(0);
+    if (analysis.parse().errors() > 0 || reading.leadsTo() != 1 || reading.rules().isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(reading.rules().get(reading.rules().size() - 1));

@@ -17,6 +17,7 @@ import {
 
 const COLUMN = 104;
 const ROW = 26;
+const RIVAL_KEY = 0.15;
 const status = byId("analyse-status");
 let dropped = null;
 
@@ -70,7 +71,7 @@ async function explain(place, instead) {
   const sentences = (all) => all.map((sentence, at) => h(at ? "div" : "h2", {}, musical(sentence)));
   const verdict = () =>
     Math.abs(why.margin) < 0.005
-      ? "The grammar finds the two equally good."
+      ? "The two are equally good."
       : `That ${why.margin > 0 ? "loses" : "wins"} by ${Math.abs(why.margin).toFixed(2)}. A term with + speaks for ${musical(why.name)}.`;
   fill(
     byId("analyse-reason"),
@@ -103,10 +104,41 @@ async function explain(place, instead) {
           h("p", {}, h("strong.verdict", {}, verdict())),
           terms(why.terms),
         ),
+      why.keyReasons.map((key) =>
+        h("div.card.key-reason", {}, h("h2", {}, musical(`The key: ${key.rule}`)), terms(key.parts)),
+      ),
     ),
   );
   const pressed = document.querySelector('.rivals [aria-pressed="true"]');
   if (instead && pressed instanceof HTMLElement) pressed.focus();
+}
+
+const percent = (probability) => `${Math.round(100 * probability)}%`;
+
+/** The style, and the home keys if there is a real doubt. */
+function setting({ style, keys }) {
+  const likely = keys.filter((key) => key.probability >= RIVAL_KEY);
+  const doubt = likely.map((key) => `${musical(key.key)} ${percent(key.probability)}`).join(" or ");
+  return likely.length > 1 ? `${style}; ${doubt}` : style;
+}
+
+/** The cadences, modulations and named progressions, and what may come next. */
+function remarks(analysis) {
+  return [
+    h(
+      "ul.remarks",
+      {},
+      analysis.remarks.map((remark) => h("li", {}, h("span.quiet", {}, `${remark.where} `), musical(remark.text))),
+    ),
+    h(
+      "p.chips.next",
+      {},
+      h("span.quiet", {}, "Next"),
+      analysis.next.map((chord) =>
+        h("span.music", { title: chord.reasons.join("; ") }, `${musical(chord.name)} ${percent(chord.probability)}`),
+      ),
+    ),
+  ];
 }
 
 async function analyse(piece = 1) {
@@ -134,7 +166,7 @@ async function analyse(piece = 1) {
       `button.reading.${reading.function}.${beat === 1 ? "opens" : ""}`,
       { onclick, title: bar === null ? null : `bar ${bar}` },
       h("b", {}, musical(reading.name)),
-      h("span.music", {}, musical(reading.numeral)),
+      h("span.music", {}, musical(reading.figured)),
       h("small", {}, reading.function),
       h("small", {}, reading.key !== chords[place - 1]?.key && musical(reading.key)),
     );
@@ -154,6 +186,7 @@ async function analyse(piece = 1) {
         {},
         titles.length > 1 ? chooser : chart.title !== "chart" && h("h2", {}, chart.title),
         h("span.music", {}, keyOf(chart)),
+        h("span.setting", {}, setting(analysis)),
         h("span.quiet", {}, "Choose a chord for its reason."),
         h(
           "span.chips.end",
@@ -166,6 +199,7 @@ async function analyse(piece = 1) {
         ),
       ),
       h("div.scroll", {}, tree(analysis), h("div.readings", {}, buttons)),
+      remarks(analysis),
     ),
   );
 }

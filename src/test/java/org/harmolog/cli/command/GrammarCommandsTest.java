@@ -61,7 +61,7 @@ class GrammarCommandsTest {
   @Test
   void evidenceOutweighsTheGrammarAndAnyChordIsFilledIn() {
     Cli.assertHas(
-        "{numerals: ['I', 'IV', 'V7', 'I']}",
+        "{numerals: ['I', 'IV', 'V', 'I']}",
         Cli.first(Cli.run("choose", "-c", "C {F:0.9 Dm:0.01} ? C", "--json").json(), "ranking"));
     Fixtures.Run unclosed = Cli.run("choose", "-c", "C\n{F G7");
     assertTrue(unclosed.status() == 1 && unclosed.err().contains(":2: braces"), unclosed.err());
@@ -80,13 +80,16 @@ class GrammarCommandsTest {
   @Test
   void trainedWeightsFavourWhatTheyWereTrainedOn() throws IOException {
     Path weights = folder.resolve("weights.pl");
+    Path counts = folder.resolve("counts.pl");
     Path chart =
         Files.writeString(
-            folder.resolve("tune.txt"), "Key: C major\n" + "C | Am | G7 | ".repeat(150));
+            folder.resolve("tune.txt"),
+            "Genre: pop\nKey: C major\n" + "C | Am | G7 | ".repeat(150));
     assertEquals(
         0,
         Cli.run("train", chart, "--model", "grammar", "--grammar", "pop", "-o", weights).status());
-    String[] choose = {
+    assertEquals(0, Cli.run("train", chart, "--model", "sequence", "-o", counts).status());
+    Object[] choose = {
       "choose",
       "--grammar",
       "pop",
@@ -96,16 +99,17 @@ class GrammarCommandsTest {
       "C {Dm Am} G7 C",
       "--json",
       "--weights",
-      weights.toString()
+      weights,
+      "--weights",
+      counts
     };
     Cli.assertHas(
         "{numerals: ['I', 'ii', 'V7', 'I']}",
-        Cli.first(Cli.run((Object[]) Arrays.copyOf(choose, 8)).json(), "ranking"));
+        Cli.first(Cli.run(Arrays.copyOf(choose, 8)).json(), "ranking"));
     Cli.assertHas(
-        "{numerals: ['I', 'vi', 'V7', 'I']}",
-        Cli.first(Cli.run((Object[]) choose).json(), "ranking"));
+        "{numerals: ['I', 'vi', 'V7', 'I']}", Cli.first(Cli.run(choose).json(), "ranking"));
     assertTrue(
-        Cli.run("analyze", "-c", "C G7 C", "--weights", weights)
+        Cli.run("analyze", "-c", "C G7 C", "--grammar", "jazz", "--weights", weights)
             .err()
             .contains("rules that the grammar jazz lacks"));
   }

@@ -8,15 +8,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.harmolog.grammar.Analyser;
-import org.harmolog.grammar.Analysis;
 import org.harmolog.grammar.Grammar;
+import org.harmolog.grammar.GrammarParser;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.Weights;
 import org.harmolog.io.InputException;
-import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
-import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.recognize.audio.AudioVocabulary;
 import org.harmolog.recognize.audio.ChordDictionary;
@@ -57,12 +54,10 @@ public final class Mptree {
 
   /** The pop grammar's parser, which is made on first use and serves one thread at a time. */
   private static final class Parser {
-    private static final Analyser POP =
-        new Analyser(new KnowledgeBase(), Grammar.preset("pop"), Weights.NONE);
+    private static final GrammarParser POP = new GrammarParser(Grammar.preset("pop"), Weights.NONE);
 
     static synchronized List<Chord> choose(Lattice lattice, Key key) {
-      Analysis best = POP.choose(lattice, HomeKey.given(key), Analyser.Ranking.PAPER, 1).get(0);
-      return best.readings().stream().map(Analysis.Reading::chord).toList();
+      return POP.chordsByErrors(lattice, key);
     }
   }
 

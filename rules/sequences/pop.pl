@@ -1,0 +1,2512 @@
+% What follows what in pop; experiments/update-rules makes this file. Its data:
+%   The McGill Billboard corpus, by Burgoyne, Wild and Fujinaga (CC0)
+%   Isophonics' Beatles annotations, by Harte and others (no licence stated)
+%   Christmas-Songs, by its contributors (CC0)
+%   iReal Pro playlists, by members of its forum (no licence stated)
+%
+% What follows what, for `choose`: pass this file with --weights.
+
+harmolog_model(sequence, 1).
+model_property(data, 'tasks/pop.csv').
+model_property(pieces, 1188).
+model_property(style, pop).
+
+% follows(Frame, Run, Cases, Counts): in the frame `moves`, numerals count from the last chord.
+follows(major, '#IV III VII', 4, ['#IV':2, 'bvi':2]).
+follows(major, '#IV III', 4, ['VII':2]).
+follows(major, '#IV IV I', 9, ['IV':4, 'V':3, 'II':2]).
+follows(major, '#IV IV III', 4, ['bIII':3]).
+follows(major, '#IV IV V', 2, ['I':2]).
+follows(major, '#IV IV bVII', 3, ['I':2]).
+follows(major, '#IV IV iii', 4, ['ii':2]).
+follows(major, '#IV IV', 29, ['I':10, 'III':4, 'bIII':3, 'bVII':3, 'iii':3, '#IV':2, 'V':2]).
+follows(major, '#IV V I', 13, ['IV':7, 'vi':2]).
+follows(major, '#IV V', 20, ['I':13, 'VII':2]).
+follows(major, '#IV VI', 4, ['V':2]).
+follows(major, '#IV VII #IV', 11, ['VII':5, 'bvi':3, 'III':2]).
+follows(major, '#IV VII I', 2, ['IV':2]).
+follows(major, '#IV VII V', 13, ['I':12]).
+follows(major, '#IV VII ii', 2, ['vi':2]).
+follows(major, '#IV VII', 22, ['#IV':6, 'V':6, 'I':2, 'III':2, 'bVII':2]).
+follows(major, '#IV bII bVI', 5, ['#IV':2]).
+follows(major, '#IV bII', 5, ['bVI':3, '#IV':2]).
+follows(major, '#IV bIII bII', 2, ['I':2]).
+follows(major, '#IV bIII bVI', 3, ['I':2]).
+follows(major, '#IV bIII', 8, ['bVI':3, 'bII':2]).
+follows(major, '#IV bVI', 4, ['bII':3]).
+follows(major, '#IV bvi VII', 2, ['#IV':2]).
+follows(major, '#IV bvi', 4, ['VII':2]).
+follows(major, '#IV vii III', 2, ['VI':2]).
+follows(major, '#IV vii VI', 2, ['III':2]).
+follows(major, '#IV vii', 6, ['III':2, 'VI':2]).
+follows(major, '#IV', 94, ['IV':22, 'V':16, 'VII':8, 'bIII':7, 'vii':6, 'I':5, 'bII':4, 'III':4, 'VI':4, 'bVI':3, 'bvi':3, 'bii':2, 'vi':2, 'II':1, 'i':1, 'ii':1, 'iv':1, '#iv':1, 'bvii':1, 'bvi°':1, 'vii°':1]).
+follows(major, '#iv III VI', 4, ['III':2]).
+follows(major, '#iv III', 6, ['VI':3]).
+follows(major, '#iv V II', 3, ['#iv':2]).
+follows(major, '#iv V', 11, ['II':3, 'VI':2, '#iv':2, 'v':2]).
+follows(major, '#iv VII iii', 4, ['VI':3]).
+follows(major, '#iv VII', 9, ['iii':4, 'III':2]).
+follows(major, '#iv iii V', 2, ['II':2]).
+follows(major, '#iv iii', 5, ['V':2]).
+follows(major, '#iv', 34, ['VII':8, 'V':7, 'III':4, 'II':3, 'iii':3, 'bII':2, 'ii':2, 'vii':2, 'I':1, 'IV':1, 'iv°':1]).
+follows(major, '#iv° I IV', 4, ['I':2]).
+follows(major, '#iv° I V', 3, ['I':2]).
+follows(major, '#iv° I VI', 4, ['ii':4]).
+follows(major, '#iv° I vi', 5, ['I':2, 'ii':2]).
+follows(major, '#iv° I', 17, ['vi':5, 'VI':4, 'IV':3, 'V':3]).
+follows(major, '#iv° IV', 7, ['I':5]).
+follows(major, '#iv° V I', 10, ['IV':5, 'V':2]).
+follows(major, '#iv° V III', 3, ['vi':3]).
+follows(major, '#iv° V', 19, ['I':10, 'III':3]).
+follows(major, '#iv° VII', 4, ['iii':2]).
+follows(major, '#iv° ii', 5, ['V':3]).
+follows(major, '#iv°', 50, ['V':17, 'I':16, 'IV':5, 'ii':5, 'VII':4, 'II':1, 'iv':1, 'iv°':1]).
+follows(major, '', 6509, ['I':962, 'IV':895, 'V':888, 'vi':519, 'ii':481, 'bVII':356, 'II':338, 'iii':298, 'VI':215, 'bIII':209, 'III':205, 'bVI':197, 'iv':172, 'v':129, 'i':90, 'bII':86, 'VII':81, '#IV':62, 'vii':51, '#iv°':44, 'vii°':30, '#iv':24, 'biii':20, 'ii°':20, 'bvii':18, 'bvi':17, 'biii°':15, 'vi°':15, 'bii°':14, 'bii':12, 'bvi°':11, 'iii°':10, 'i°':8, 'iv°':6, 'bvii°':6, 'v°':5]).
+follows(major, 'I #IV IV', 11, ['I':3, 'bVII':3, 'iii':2]).
+follows(major, 'I #IV', 10, ['IV':7]).
+follows(major, 'I #iv° IV', 3, ['I':3]).
+follows(major, 'I #iv°', 10, ['I':2, 'IV':2, 'VII':2, 'ii':2]).
+follows(major, 'I II I', 19, ['II':8, 'vi':3, 'VI':2, 'bVII':2]).
+follows(major, 'I II IV', 19, ['I':11, 'V':2, 'vi':2]).
+follows(major, 'I II V', 69, ['I':44, 'IV':7, 'II':3, 'bVI':2, 'VI':2, 'bVII':2, 'ii':2, 'iii':2, 'vi':2]).
+follows(major, 'I II bIII', 7, ['bVII':3, 'IV':2]).
+follows(major, 'I II bVII', 3, ['I':2]).
+follows(major, 'I II ii', 8, ['V':3, 'iii':2, 'ii°':2]).
+follows(major, 'I II iv', 2, ['I':2]).
+follows(major, 'I II', 125, ['V':61, 'IV':18, 'I':17, 'ii':8, 'bIII':6, 'VI':5, 'bVII':3, 'III':2, 'iii':2, 'iv':2]).
+follows(major, 'I III I', 3, ['IV':2]).
+follows(major, 'I III IV', 21, ['V':6, 'I':4, '#iv°':4, 'II':3]).
+follows(major, 'I III vi', 44, ['II':9, 'ii':9, 'I':8, 'IV':8, 'V':4, 'iii':2]).
+follows(major, 'I III', 70, ['vi':38, 'IV':20, 'VI':4, 'I':2, 'V':2, 'ii':2]).
+follows(major, 'I IV #IV', 3, ['V':3]).
+follows(major, 'I IV #iv°', 18, ['I':9, 'V':8]).
+follows(major, 'I IV I', 779, ['IV':289, 'V':228, 'vi':55, 'ii':53, 'bVII':35, 'II':28, 'bIII':19, 'iii':16, 'III':10, 'iv':9, '#IV':5, 'bVI':5, 'VI':5, 'bII':4, 'VII':3, 'v':3, 'i°':3, 'i':2]).
+follows(major, 'I IV II', 45, ['V':28, 'I':6, 'IV':5, 'VI':2, 'bVII':2]).
+follows(major, 'I IV III', 16, ['vi':11, 'IV':2]).
+follows(major, 'I IV V', 387, ['I':230, 'IV':79, 'vi':24, 'iii':13, 'ii':8, 'III':6, 'bVII':6, 'II':4, '#IV':4, 'bIII':3, 'VI':3, 'bII':2, 'vii°':2]).
+follows(major, 'I IV VI', 5, ['ii':3]).
+follows(major, 'I IV bIII', 25, ['IV':9, 'I':6, 'bVII':5, 'V':2]).
+follows(major, 'I IV bVI', 14, ['I':7, 'V':3, 'bVII':2]).
+follows(major, 'I IV bVII', 75, ['IV':25, 'I':15, 'V':11, 'bIII':8, 'VI':3, 'vi':3, 'ii':2, 'v':2, 'bvii':2]).
+follows(major, 'I IV i', 7, ['IV':3]).
+follows(major, 'I IV ii', 78, ['V':37, 'IV':13, 'I':11, 'vi':4, 'VI':3, 'bVII':3, 'iii':2]).
+follows(major, 'I IV iii', 50, ['ii':19, 'vi':11, 'IV':8, 'II':4, 'VI':3, 'V':2]).
+follows(major, 'I IV ii°', 2, ['I':2]).
+follows(major, 'I IV iv', 55, ['I':45, 'II':3, 'V':2, 'VI':2]).
+follows(major, 'I IV v', 6, ['IV':3]).
+follows(major, 'I IV vi', 33, ['IV':11, 'V':8, 'II':3, 'bVII':3, 'ii':3, 'iii':3]).
+follows(major, 'I IV', 1178, ['I':484, 'V':295, 'ii':68, 'bVII':67, 'iv':52, 'iii':43, 'II':40, 'vi':30, 'bIII':23, '#iv°':16, 'III':15, 'bVI':13, 'i':7, 'v':7, 'VI':5, '#IV':3, 'bvii':2, 'ii°':2, 'vii°':2]).
+follows(major, 'I V I', 507, ['IV':200, 'V':166, 'vi':37, 'ii':20, 'bVII':17, 'II':15, 'iii':13, 'III':7, 'bIII':6, 'bVI':6, 'VI':5, 'iv':4, 'bII':3, 'VII':2, 'v':2]).
+follows(major, 'I V II', 17, ['V':6, 'I':3, 'IV':3, 'iii':2]).
+follows(major, 'I V III', 7, ['vi':5]).
+follows(major, 'I V IV', 217, ['I':133, 'V':46, 'vi':10, 'iii':8, 'bVII':5, 'ii':4, 'II':3, 'bIII':2, '#IV':2]).
+follows(major, 'I V VI', 9, ['I':2, 'II':2, 'IV':2, 'iii':2]).
+follows(major, 'I V bIII', 5, ['III':2, 'bVI':2]).
+follows(major, 'I V bVI', 7, ['bIII':2, 'bVII':2]).
+follows(major, 'I V bVII', 23, ['IV':15, 'I':5, 'V':2]).
+follows(major, 'I V bvi°', 2, ['vi':2]).
+follows(major, 'I V ii', 30, ['V':15, 'IV':7, 'I':4, 'iii':2, 'vi':2]).
+follows(major, 'I V iii', 9, ['IV':3, 'VI':2, 'vi':2]).
+follows(major, 'I V iv', 3, ['I':2]).
+follows(major, 'I V vi', 111, ['IV':36, 'V':27, 'I':15, 'II':11, 'III':7, 'ii':6, 'iii':4, 'iv':2]).
+follows(major, 'I V vii', 5, ['I':2]).
+follows(major, 'I V', 726, ['I':332, 'IV':188, 'vi':92, 'ii':25, 'bVII':21, 'II':13, 'VI':9, 'iii':9, 'III':8, 'bVI':6, 'bIII':5, 'vii':4, '#IV':3, 'iv':3, 'VII':2, 'v':2, 'bvi°':2]).
+follows(major, 'I VI I', 12, ['V':3, 'VI':3, 'III':2, 'vi':2]).
+follows(major, 'I VI II', 21, ['V':16, 'VI':2, 'ii':2]).
+follows(major, 'I VI IV', 8, ['I':2, 'V':2]).
+follows(major, 'I VI V', 5, ['IV':2]).
+follows(major, 'I VI ii', 26, ['V':15, 'I':3, 'iii':3]).
+follows(major, 'I VI vi°', 2, ['VI':2]).
+follows(major, 'I VI', 73, ['ii':25, 'II':21, 'I':7, 'IV':7, 'V':4, 'vi':2, 'ii°':2, 'vi°':2]).
+follows(major, 'I VII III', 7, ['vi':3]).
+follows(major, 'I VII IV', 5, ['V':4]).
+follows(major, 'I VII bVII', 12, ['VI':6, 'V':3, 'I':2]).
+follows(major, 'I VII bvi', 2, ['bii':2]).
+follows(major, 'I VII iii', 5, ['IV':2, 'VII':2]).
+follows(major, 'I VII', 37, ['bVII':11, 'III':6, 'IV':5, 'iii':5, 'I':4, 'VI':2, 'bvi':2]).
+follows(major, 'I bII I', 9, ['bII':3, 'V':2]).
+follows(major, 'I bII i', 2, ['V':2]).
+follows(major, 'I bII', 25, ['I':8, 'II':4, 'bIII':3, '#IV':2, 'bVI':2, 'i':2]).
+follows(major, 'I bIII I', 16, ['bIII':8, 'IV':3]).
+follows(major, 'I bIII II', 3, ['bII':2]).
+follows(major, 'I bIII IV', 34, ['I':21, 'V':8, 'bIII':3]).
+follows(major, 'I bIII V', 7, ['I':4]).
+follows(major, 'I bIII bVI', 7, ['bIII':2, 'V':2]).
+follows(major, 'I bIII bVII', 11, ['I':6, 'bIII':2]).
+follows(major, 'I bIII ii', 6, ['V':2]).
+follows(major, 'I bIII v', 4, ['i':2]).
+follows(major, 'I bIII', 77, ['IV':28, 'I':12, 'bVII':10, 'V':6, 'bVI':6, 'ii':4, 'II':3, '#IV':3, 'v':3]).
+follows(major, 'I bVI I', 14, ['bVI':7, 'i':2]).
+follows(major, 'I bVI IV', 8, ['I':3, 'bVII':2]).
+follows(major, 'I bVI V', 12, ['I':8, 'IV':2]).
+follows(major, 'I bVI bIII', 7, ['bVII':3, 'iv':2]).
+follows(major, 'I bVI bVII', 11, ['I':5, 'iv':2]).
+follows(major, 'I bVI iv', 7, ['bII':2, 'bVII':2]).
+follows(major, 'I bVI vi', 3, ['bVII':2]).
+follows(major, 'I bVI', 66, ['I':12, 'V':11, 'bVII':11, 'bIII':7, 'IV':7, 'iv':6, 'vi':3, 'bII':2]).
+follows(major, 'I bVII I', 120, ['bVII':53, 'IV':27, 'V':8, 'bIII':6, 'vi':5, 'i':4, 'v':4, 'II':3, 'bVI':3, 'ii':3]).
+follows(major, 'I bVII IV', 101, ['I':56, 'V':15, 'bVII':9, 'v':7, 'i':3, 'ii':3, 'bVI':2, 'vi':2]).
+follows(major, 'I bVII V', 13, ['I':7, 'IV':3]).
+follows(major, 'I bVII VI', 10, ['ii':7, 'II':2]).
+follows(major, 'I bVII VII', 3, ['I':3]).
+follows(major, 'I bVII bIII', 11, ['bVI':4, 'IV':3]).
+follows(major, 'I bVII bVI', 11, ['V':7, 'bIII':2]).
+follows(major, 'I bVII ii', 4, ['iii':2]).
+follows(major, 'I bVII vi', 15, ['IV':4, 'ii':4, 'I':2, 'V':2, 'v':2]).
+follows(major, 'I bVII', 213, ['I':75, 'IV':72, 'vi':13, 'bIII':11, 'V':11, 'bVI':11, 'VI':9, 'ii':4, 'VII':3, 'iii':2]).
+follows(major, 'I biii° ii', 4, ['I':2, 'V':2]).
+follows(major, 'I biii°', 6, ['ii':4]).
+follows(major, 'I bii° ii', 11, ['V':7, 'iv':2]).
+follows(major, 'I bii°', 10, ['ii':8]).
+follows(major, 'I i IV', 13, ['I':4, 'i':4, 'bVII':3]).
+follows(major, 'I i vi°', 2, ['bVI':2]).
+follows(major, 'I i', 31, ['IV':11, 'iv':5, 'I':4, 'v':4, 'bIII':2, 'vi°':2]).
+follows(major, 'I ii I', 77, ['IV':33, 'ii':25, 'V':6, 'vi':4, 'iii':3, 'VI':2]).
+follows(major, 'I ii IV', 50, ['V':24, 'I':20, 'iii':2, 'vi':2]).
+follows(major, 'I ii V', 111, ['I':69, 'ii':18, 'IV':10, 'vi':7, 'III':3, 'bVII':3]).
+follows(major, 'I ii VI', 4, ['ii':3]).
+follows(major, 'I ii bVII', 9, ['I':4, 'ii':2]).
+follows(major, 'I ii i', 3, ['ii':2]).
+follows(major, 'I ii iii', 37, ['IV':19, 'ii':9, 'vi':3, 'I':2]).
+follows(major, 'I ii ii°', 7, ['I':3, 'iv°':2]).
+follows(major, 'I ii vi', 16, ['ii':8, 'I':2, 'bVII':2, 'iii':2]).
+follows(major, 'I ii', 280, ['V':96, 'I':55, 'IV':45, 'iii':33, 'vi':15, 'bVII':8, 'VI':5, 'ii°':5, 'III':3, 'bVI':3, 'II':2, 'i':2, 'iv':2, 'v':2]).
+follows(major, 'I iii I', 14, ['iii':6, 'IV':2, 'V':2, 'ii':2, 'vi':2]).
+follows(major, 'I iii II', 5, ['V':3]).
+follows(major, 'I iii III', 2, ['vi':2]).
+follows(major, 'I iii IV', 50, ['I':14, 'V':12, 'bVI':4, 'ii':4, 'bVII':3, 'iii':3, 'II':2, 'iv':2, 'vi':2]).
+follows(major, 'I iii V', 9, ['I':4, 'vi':2]).
+follows(major, 'I iii VI', 11, ['II':4, 'ii':4, 'IV':2]).
+follows(major, 'I iii VII', 3, ['iii':2]).
+follows(major, 'I iii bIII', 4, ['ii':2]).
+follows(major, 'I iii biii', 5, ['ii':5]).
+follows(major, 'I iii biii°', 3, ['ii':2]).
+follows(major, 'I iii ii', 16, ['V':7, 'I':4]).
+follows(major, 'I iii v', 3, ['VI':2]).
+follows(major, 'I iii vi', 43, ['IV':12, 'iii':9, 'ii':8, 'I':6, 'V':4]).
+follows(major, 'I iii', 144, ['IV':37, 'vi':37, 'I':12, 'ii':12, 'VI':10, 'V':9, 'II':5, 'biii':5, 'bIII':4, 'VII':3, 'v':3, 'III':2, 'bVII':2, 'biii°':2]).
+follows(major, 'I iii° VI', 3, ['ii':2]).
+follows(major, 'I iii°', 3, ['VI':3]).
+follows(major, 'I iv I', 37, ['iv':16, 'IV':7, 'V':3, 'bII':2, 'VI':2]).
+follows(major, 'I iv IV', 3, ['I':2]).
+follows(major, 'I iv V', 9, ['I':7]).
+follows(major, 'I iv bVI', 7, ['bVII':3, 'v':2]).
+follows(major, 'I iv bVII', 11, ['bIII':4, 'I':2]).
+follows(major, 'I iv v', 7, ['I':2, 'bVI':2]).
+follows(major, 'I iv', 69, ['I':28, 'bVII':11, 'V':8, 'v':5, 'bVI':4, 'bIII':2, 'IV':2, '#IV':2, 'ii':2, 'vi':2]).
+follows(major, 'I i° V', 2, ['I':2]).
+follows(major, 'I i° ii', 4, ['V':2]).
+follows(major, 'I i°', 7, ['V':2, 'ii':2]).
+follows(major, 'I v I', 24, ['IV':9, 'v':9, 'bVII':3]).
+follows(major, 'I v IV', 10, ['I':3, 'iv':2, 'vi':2]).
+follows(major, 'I v VI', 5, ['ii':3]).
+follows(major, 'I v bVII', 6, ['IV':4, 'I':2]).
+follows(major, 'I v', 52, ['I':21, 'IV':9, 'VI':5, 'bVII':5, 'ii':2, 'iii°':2]).
+follows(major, 'I vi I', 80, ['vi':44, 'IV':21, 'V':9, 'II':2, '#iv°':2]).
+follows(major, 'I vi II', 38, ['V':15, 'IV':8, 'I':4, 'iv':3, 'vi':3, 'bVII':2]).
+follows(major, 'I vi III', 7, ['vi':5]).
+follows(major, 'I vi IV', 146, ['V':72, 'I':32, 'ii':14, 'vi':10, 'iii':5, 'bVI':4, 'bVII':4]).
+follows(major, 'I vi V', 53, ['I':23, 'IV':17, 'vi':8, 'ii':2, 'iii':2]).
+follows(major, 'I vi VI', 4, ['ii':2]).
+follows(major, 'I vi bVI', 9, ['I':4, 'V':2, 'bVII':2]).
+follows(major, 'I vi bVII', 6, ['V':2]).
+follows(major, 'I vi ii', 70, ['V':51, 'IV':8, 'bVII':4, 'I':3]).
+follows(major, 'I vi iii', 22, ['IV':7, 'V':4, 'I':3, 'ii':3, 'vi':2]).
+follows(major, 'I vi iv', 9, ['V':5, 'bVII':2]).
+follows(major, 'I vi', 398, ['IV':122, 'ii':68, 'I':66, 'V':42, 'II':37, 'iii':19, 'bVI':9, 'iv':8, 'III':7, 'VI':4, 'bVII':4, 'v':3, 'vii':3, '#iv°':2]).
+follows(major, 'I vii III', 6, ['vi':5]).
+follows(major, 'I vii iii', 3, ['I':2]).
+follows(major, 'I vii vi', 8, ['VII':2, 'vii':2]).
+follows(major, 'I vii', 17, ['vi':6, 'III':5, 'iii':3, 'I':2]).
+follows(major, 'I vii° III', 4, ['vi':2]).
+follows(major, 'I vii°', 5, ['III':4]).
+follows(major, 'I vi° bVI', 2, ['#IV':2]).
+follows(major, 'I vi°', 3, ['bVI':2]).
+follows(major, 'I', 2607, ['IV':709, 'V':507, 'vi':278, 'ii':212, 'bVII':167, 'iii':115, 'II':109, 'VI':70, 'bIII':64, 'III':64, 'bVI':62, 'iv':49, 'v':37, 'VII':32, 'i':30, 'bII':24, 'vii':13, '#IV':10, 'bii°':10, '#iv°':10, 'i°':7, 'biii°':6, 'vii°':5, '#iv':3, 'ii°':3, 'iii°':3, 'vi°':3, 'bii':1, 'biii':1, 'bvii':1, 'v°':1, 'bvi°':1]).
+follows(major, 'II #iv V', 4, ['II':2]).
+follows(major, 'II #iv', 4, ['V':3]).
+follows(major, 'II I II', 17, ['I':6, 'IV':3, 'V':3, 'iii':2]).
+follows(major, 'II I III', 6, ['IV':3, 'vi':2]).
+follows(major, 'II I IV', 12, ['V':5, 'I':2, 'bVII':2]).
+follows(major, 'II I V', 10, ['I':4, 'vi':3, 'II':2]).
+follows(major, 'II I VI', 6, ['I':2]).
+follows(major, 'II I bVII', 11, ['I':4, 'IV':3, 'bVI':2]).
+follows(major, 'II I iii', 3, ['II':2]).
+follows(major, 'II I vi', 8, ['I':3, 'ii':2]).
+follows(major, 'II I', 75, ['II':15, 'IV':12, 'bVII':10, 'V':8, 'vi':7, 'VI':6, 'III':5, 'iii':3, 'bIII':2, 'VII':2, 'ii':2]).
+follows(major, 'II III V', 2, ['VI':2]).
+follows(major, 'II III VI', 11, ['II':5, 'III':2]).
+follows(major, 'II III', 15, ['VI':9, 'V':2]).
+follows(major, 'II IV I', 46, ['II':10, 'IV':9, 'vi':7, 'V':6, 'vii':3, 'III':2, 'bVII':2, 'iii':2]).
+follows(major, 'II IV II', 5, ['I':2, 'IV':2]).
+follows(major, 'II IV III', 3, ['vi':3]).
+follows(major, 'II IV V', 36, ['I':17, 'IV':10, 'vi':3, 'II':2]).
+follows(major, 'II IV bIII', 2, ['V':2]).
+follows(major, 'II IV iv', 2, ['I':2]).
+follows(major, 'II IV vi', 4, ['iii':2]).
+follows(major, 'II IV', 78, ['I':27, 'V':27, 'II':4, 'vi':4, 'III':3, 'bVII':3, 'iii':3, 'bIII':2, 'iv':2]).
+follows(major, 'II V #IV', 4, ['V':2]).
+follows(major, 'II V I', 207, ['IV':65, 'V':38, 'vi':23, 'II':17, 'VI':12, 'ii':12, 'bVII':9, 'III':8, 'iii':3, 'bIII':2, '#IV':2, 'bVI':2, 'VII':2, 'i':2, 'v':2, 'biii°':2]).
+follows(major, 'II V II', 18, ['V':11, 'VI':2, 'iii':2]).
+follows(major, 'II V III', 7, ['vi':3, 'VII':2]).
+follows(major, 'II V IV', 29, ['I':16, 'V':8, 'iii':4]).
+follows(major, 'II V VI', 7, ['II':4, 'V':2]).
+follows(major, 'II V VII', 2, ['iii':2]).
+follows(major, 'II V bVI', 4, ['V':2]).
+follows(major, 'II V ii', 10, ['V':7]).
+follows(major, 'II V iii', 10, ['vi':4, 'ii':2]).
+follows(major, 'II V vi', 11, ['II':5, 'IV':2]).
+follows(major, 'II V', 262, ['I':155, 'IV':29, 'II':14, 'ii':10, 'vi':10, 'iii':9, 'III':7, 'VI':7, 'bVI':5, '#IV':3, 'bVII':2, 'VII':2, 'i':2, 'v':2]).
+follows(major, 'II VI I', 4, ['V':2]).
+follows(major, 'II VI II', 15, ['V':6, 'VI':4]).
+follows(major, 'II VI III', 7, ['VI':7]).
+follows(major, 'II VI V', 11, ['I':4, 'II':3]).
+follows(major, 'II VI', 40, ['II':13, 'III':7, 'V':7, 'I':4, 'IV':2, 'ii':2, 'iii':2]).
+follows(major, 'II bII I', 5, ['IV':2, 'VII':2]).
+follows(major, 'II bII II', 3, ['V':3]).
+follows(major, 'II bII', 12, ['I':6, 'II':3]).
+follows(major, 'II bIII III', 3, ['IV':2]).
+follows(major, 'II bIII IV', 5, ['V':2]).
+follows(major, 'II bIII bVII', 3, ['I':2]).
+follows(major, 'II bIII', 16, ['IV':5, 'bVII':3, 'III':2, 'V':2]).
+follows(major, 'II bVII I', 5, ['ii':2, 'vi':2]).
+follows(major, 'II bVII V', 2, ['I':2]).
+follows(major, 'II bVII', 15, ['I':5, 'IV':2, 'V':2]).
+follows(major, 'II ii V', 20, ['I':13, 'IV':3]).
+follows(major, 'II ii iii', 6, ['IV':2, 'ii':2]).
+follows(major, 'II ii ii°', 2, ['I':2]).
+follows(major, 'II ii', 25, ['V':15, 'iii':4, 'ii°':2]).
+follows(major, 'II iii I', 2, ['V':2]).
+follows(major, 'II iii II', 3, ['I':2]).
+follows(major, 'II iii', 16, ['II':3, 'V':3, 'VI':3, 'I':2, 'IV':2]).
+follows(major, 'II iv I', 5, ['V':2]).
+follows(major, 'II iv V', 4, ['I':2]).
+follows(major, 'II iv', 7, ['I':4, 'V':3]).
+follows(major, 'II v I', 5, ['IV':5]).
+follows(major, 'II v', 9, ['I':5]).
+follows(major, 'II vi II', 10, ['vi':4, 'I':3, 'IV':2]).
+follows(major, 'II vi', 15, ['II':6, 'III':2, 'V':2]).
+follows(major, 'II vii iii', 4, ['V':2, 'vi':2]).
+follows(major, 'II vii', 8, ['iii':2]).
+follows(major, 'II', 496, ['V':199, 'I':66, 'IV':63, 'VI':36, 'ii':24, 'bIII':14, 'III':14, 'vi':14, 'bVII':13, 'iii':12, 'bII':10, 'v':9, 'iv':7, 'vii':6, '#iv':4, '#IV':2, 'VII':1, 'i':1, 'iii°':1]).
+follows(major, 'III #IV V', 2, ['I':2]).
+follows(major, 'III #IV VII', 5, ['V':2]).
+follows(major, 'III #iv', 4, ['II':3]).
+follows(major, 'III I IV', 7, ['I':4]).
+follows(major, 'III I V', 8, ['I':3, 'vi':2]).
+follows(major, 'III I', 25, ['IV':7, 'V':7, 'VI':3, 'III':2]).
+follows(major, 'III II', 6, ['I':2]).
+follows(major, 'III IV #iv°', 5, ['I':3, 'V':2]).
+follows(major, 'III IV I', 8, ['IV':3, 'V':3, 'VI':2]).
+follows(major, 'III IV II', 4, ['I':2, 'V':2]).
+follows(major, 'III IV V', 17, ['I':11, 'vi':2]).
+follows(major, 'III IV bVI', 4, ['I':3]).
+follows(major, 'III IV iii', 2, ['ii':2]).
+follows(major, 'III IV', 39, ['V':13, 'I':7, '#iv°':5, 'II':4, 'bVI':4, 'III':2, 'iii':2]).
+follows(major, 'III V IV', 3, ['V':2]).
+follows(major, 'III V', 12, ['I':3, 'IV':3, 'VI':2]).
+follows(major, 'III VI #IV', 2, ['vii':2]).
+follows(major, 'III VI II', 20, ['VI':8, 'III':6, 'ii':2]).
+follows(major, 'III VI III', 12, ['VI':6, '#iv':2, 'vi':2]).
+follows(major, 'III VI IV', 4, ['I':2]).
+follows(major, 'III VI V', 6, ['I':2]).
+follows(major, 'III VI ii', 5, ['V':2]).
+follows(major, 'III VI', 53, ['II':16, 'III':9, 'V':5, 'ii':5, 'IV':4, '#iv':3, '#IV':2, 'VII':2, 'vii':2]).
+follows(major, 'III VII #IV', 6, ['III':2, 'VII':2]).
+follows(major, 'III VII III', 3, ['VI':2]).
+follows(major, 'III VII vii°', 2, ['III':2]).
+follows(major, 'III VII', 16, ['#IV':5, 'I':3, 'III':3, 'bvi':2, 'vii°':2]).
+follows(major, 'III bIII II', 4, ['bIII':2]).
+follows(major, 'III bIII', 7, ['II':4]).
+follows(major, 'III ii V', 5, ['I':4]).
+follows(major, 'III ii', 8, ['V':5]).
+follows(major, 'III vi I', 19, ['IV':11, 'ii':3, 'vi':2]).
+follows(major, 'III vi II', 42, ['V':19, 'IV':8, 'ii':6, 'I':5, 'v':2]).
+follows(major, 'III vi III', 4, ['vi':2]).
+follows(major, 'III vi IV', 34, ['V':16, 'ii':6, 'I':5, 'II':2, 'vi':2]).
+follows(major, 'III vi V', 18, ['I':8, 'IV':8]).
+follows(major, 'III vi bVII', 4, ['III':2]).
+follows(major, 'III vi bvi', 2, ['v':2]).
+follows(major, 'III vi ii', 25, ['V':14, 'I':4, 'IV':2, 'iii':2, 'vi':2]).
+follows(major, 'III vi iii', 5, ['vi':2]).
+follows(major, 'III vi v', 8, ['I':5, '#IV':2]).
+follows(major, 'III vi', 146, ['II':35, 'IV':28, 'ii':22, 'I':17, 'V':14, 'v':8, 'bVII':4, 'iii':4, 'III':3, 'iv':3, '#iv°':3, 'bvi':2]).
+follows(major, 'III vii III', 4, ['vi':3]).
+follows(major, 'III vii', 5, ['III':4]).
+follows(major, 'III vii° III', 2, ['V':2]).
+follows(major, 'III vii°', 2, ['III':2]).
+follows(major, 'III', 272, ['vi':118, 'VI':34, 'IV':33, 'I':21, 'V':10, 'VII':10, 'ii':8, 'bIII':7, 'II':5, 'vii':5, '#IV':3, '#iv':3, 'bII':2, 'bVI':2, 'iii':2, 'iv':2, 'vii°':2, 'bVII':1, 'i':1, 'bii':1, 'v':1, 'iii°':1]).
+follows(major, 'IV #IV V', 6, ['I':4]).
+follows(major, 'IV #IV', 10, ['V':6, 'VI':2]).
+follows(major, 'IV #iv° I', 14, ['vi':5, 'VI':3, 'IV':2, 'V':2]).
+follows(major, 'IV #iv° IV', 2, ['I':2]).
+follows(major, 'IV #iv° V', 10, ['I':4, 'III':3]).
+follows(major, 'IV #iv°', 26, ['I':13, 'V':10, 'IV':2]).
+follows(major, 'IV I #IV', 5, ['IV':3]).
+follows(major, 'IV I II', 50, ['V':25, 'IV':13, 'I':4, 'bIII':3, 'ii':2]).
+follows(major, 'IV I III', 26, ['vi':14, 'IV':8, 'I':2]).
+follows(major, 'IV I IV', 592, ['I':314, 'V':124, 'bVII':35, 'ii':25, 'vi':18, 'bIII':13, 'iii':13, 'II':12, 'iv':11, 'III':7, 'bVI':5, 'i':4, 'v':4, '#iv°':4, '#IV':2]).
+follows(major, 'IV I V', 411, ['I':198, 'IV':128, 'vi':47, 'bVII':13, 'ii':11, 'II':4, 'iii':3, 'vii':2]).
+follows(major, 'IV I VI', 9, ['ii':4, 'II':3]).
+follows(major, 'IV I VII', 6, ['I':2, 'bVII':2]).
+follows(major, 'IV I bII', 8, ['I':4, 'II':2]).
+follows(major, 'IV I bIII', 41, ['IV':21, 'bVII':5, 'I':3, 'V':3, 'ii':3, 'bVI':2, 'v':2]).
+follows(major, 'IV I bVI', 14, ['IV':4, 'V':3, 'I':2, 'bVII':2]).
+follows(major, 'IV I bVII', 108, ['IV':50, 'I':33, 'V':8, 'vi':6, 'bIII':4, 'bVI':3, 'VI':2]).
+follows(major, 'IV I biii°', 2, ['ii':2]).
+follows(major, 'IV I i', 11, ['v':3, 'IV':2, 'iv':2]).
+follows(major, 'IV I ii', 112, ['V':35, 'I':26, 'IV':26, 'iii':9, 'vi':7, 'III':2, 'bVII':2, 'v':2]).
+follows(major, 'IV I iii', 50, ['vi':17, 'IV':13, 'ii':7, 'V':5, 'VI':3, 'I':2]).
+follows(major, 'IV I iv', 15, ['I':11, 'bVII':2]).
+follows(major, 'IV I i°', 4, ['V':2]).
+follows(major, 'IV I v', 13, ['I':4, 'IV':4, 'bVII':3]).
+follows(major, 'IV I vi', 129, ['IV':41, 'I':22, 'ii':20, 'II':14, 'V':13, 'iii':6, 'bVI':5, 'III':2, 'bVII':2]).
+follows(major, 'IV I vii', 4, ['III':3]).
+follows(major, 'IV I', 1292, ['IV':403, 'V':328, 'vi':115, 'ii':97, 'bVII':95, 'iii':48, 'II':46, 'bIII':38, 'III':25, 'iv':15, 'bVI':14, 'i':11, 'v':11, 'VI':10, 'bII':8, 'VII':6, '#IV':5, 'vii':5, 'i°':4, 'biii°':2]).
+follows(major, 'IV II I', 16, ['VI':4, 'V':3, 'vi':3, 'III':2, 'IV':2]).
+follows(major, 'IV II IV', 13, ['I':4, 'V':3, 'II':2]).
+follows(major, 'IV II V', 47, ['I':35, 'IV':4, 'ii':2, 'vi':2]).
+follows(major, 'IV II VI', 4, ['I':2]).
+follows(major, 'IV II bII', 2, ['I':2]).
+follows(major, 'IV II', 79, ['V':42, 'I':12, 'IV':11, 'VI':4, 'bII':2, 'bVII':2, 'iii':2, 'v':2]).
+follows(major, 'IV III bIII', 4, ['II':4]).
+follows(major, 'IV III ii', 3, ['V':2]).
+follows(major, 'IV III vi', 26, ['II':7, 'I':4, 'V':3, 'ii':3, 'IV':2, 'bVII':2, 'v':2]).
+follows(major, 'IV III', 42, ['vi':23, 'bIII':4, 'VI':4, 'ii':3, 'I':2, 'IV':2]).
+follows(major, 'IV V #IV', 4, ['IV':3]).
+follows(major, 'IV V I', 584, ['IV':229, 'V':114, 'vi':83, 'ii':39, 'iii':29, 'bVII':20, 'II':10, 'bIII':10, 'III':10, 'bVI':7, 'VII':6, 'VI':5, 'v':5, 'i':3, 'vii':3, 'bII':2, 'iv':2]).
+follows(major, 'IV V II', 15, ['IV':5, 'V':3, 'I':2, 'VI':2, 'vii':2]).
+follows(major, 'IV V III', 13, ['vi':11]).
+follows(major, 'IV V IV', 194, ['I':88, 'V':79, 'iii':8, 'ii':6, 'vi':4, 'III':3, 'II':2]).
+follows(major, 'IV V VI', 9, ['vi':3, 'IV':2, 'V':2]).
+follows(major, 'IV V bII', 3, ['I':3]).
+follows(major, 'IV V bIII', 7, ['I':3, 'IV':3]).
+follows(major, 'IV V bVII', 21, ['IV':10, 'V':5, 'I':4]).
+follows(major, 'IV V bvi°', 2, ['vi':2]).
+follows(major, 'IV V ii', 23, ['V':9, 'IV':6, 'iii':4, 'I':2, 'vi':2]).
+follows(major, 'IV V iii', 33, ['IV':10, 'vi':10, 'V':3, 'VI':3, 'ii':3, 'III':2]).
+follows(major, 'IV V vi', 85, ['IV':23, 'V':16, 'I':15, 'II':10, 'ii':9, 'iii':5, 'iv':2]).
+follows(major, 'IV V', 771, ['I':397, 'IV':158, 'vi':70, 'iii':33, 'ii':23, 'bVII':20, 'II':14, 'III':13, 'VI':12, 'bIII':7, '#IV':4, 'i':4, 'iv':4, 'bII':3, 'bVI':3, 'bvi°':2, 'vii°':2]).
+follows(major, 'IV VI ii', 7, ['V':3, 'bVII':2]).
+follows(major, 'IV VI', 14, ['ii':6, 'II':3]).
+follows(major, 'IV bII', 3, ['bIII':2]).
+follows(major, 'IV bIII I', 12, ['IV':7]).
+follows(major, 'IV bIII II', 5, ['V':4]).
+follows(major, 'IV bIII IV', 25, ['I':8, 'bIII':7, 'V':4, 'bVII':2, 'v':2]).
+follows(major, 'IV bIII V', 10, ['I':6, 'IV':2, 'VI':2]).
+follows(major, 'IV bIII bVI', 3, ['bIII':2]).
+follows(major, 'IV bIII bVII', 15, ['bIII':5, 'I':4, 'IV':4, 'i':2]).
+follows(major, 'IV bIII ii', 3, ['I':2]).
+follows(major, 'IV bIII', 67, ['IV':19, 'I':12, 'bVII':12, 'V':8, 'II':5, 'bVI':3, 'ii':3]).
+follows(major, 'IV bVI I', 18, ['V':7, 'iii':3, 'II':2, 'IV':2]).
+follows(major, 'IV bVI IV', 6, ['I':3, 'bIII':2]).
+follows(major, 'IV bVI V', 9, ['I':5, 'IV':3]).
+follows(major, 'IV bVI bVII', 9, ['I':6]).
+follows(major, 'IV bVI', 44, ['I':18, 'V':9, 'bVII':8, 'IV':5, 'bIII':2]).
+follows(major, 'IV bVII I', 41, ['IV':10, 'V':5, 'vi':5, 'bVII':4, 'ii':4, 'iii':4, 'v':3, 'II':2]).
+follows(major, 'IV bVII IV', 70, ['I':31, 'V':15, 'bVII':14, 'v':5, 'bIII':2]).
+follows(major, 'IV bVII V', 22, ['I':12, 'IV':5, 'bVII':2]).
+follows(major, 'IV bVII VI', 7, ['IV':2, 'ii':2]).
+follows(major, 'IV bVII VII', 4, ['I':2]).
+follows(major, 'IV bVII bIII', 20, ['bVII':6, 'bVI':5, 'II':3, 'I':2]).
+follows(major, 'IV bVII v', 4, ['I':2]).
+follows(major, 'IV bVII vi', 7, ['V':3, 'IV':2]).
+follows(major, 'IV bVII', 159, ['IV':53, 'I':31, 'bIII':19, 'V':18, 'vi':7, 'VI':6, 'ii':6, 'v':4, 'II':3, 'bvii':3, 'VII':2, 'vii°':2]).
+follows(major, 'IV biii°', 3, ['I':2]).
+follows(major, 'IV i IV', 12, ['bVII':3, 'i':3, 'I':2, 'bIII':2]).
+follows(major, 'IV i bVII', 5, ['IV':2, 'bVI':2]).
+follows(major, 'IV i ii', 2, ['V':2]).
+follows(major, 'IV i', 25, ['IV':10, 'bVII':5, 'I':2, 'V':2, 'ii':2]).
+follows(major, 'IV ii I', 36, ['IV':14, 'ii':7, 'V':5, 'vi':4, 'iii':3, 'bVII':2]).
+follows(major, 'IV ii III', 4, ['vi':2]).
+follows(major, 'IV ii IV', 26, ['I':12, 'ii':6, 'V':4]).
+follows(major, 'IV ii V', 76, ['I':51, 'ii':8, 'IV':5, 'iii':4, 'vi':4, 'III':2]).
+follows(major, 'IV ii VI', 6, ['V':2, 'ii':2]).
+follows(major, 'IV ii bVII', 5, ['V':3]).
+follows(major, 'IV ii iii', 6, ['ii':2, 'vi':2]).
+follows(major, 'IV ii vi', 8, ['V':3, 'IV':2, 'v':2]).
+follows(major, 'IV ii', 153, ['V':69, 'I':29, 'IV':21, 'vi':8, 'iii':6, 'bVII':5, 'III':4, 'VI':4, 'iv':2]).
+follows(major, 'IV iii I', 7, ['IV':2, 'vi':2]).
+follows(major, 'IV iii II', 4, ['V':3]).
+follows(major, 'IV iii IV', 26, ['V':7, 'I':6, 'iii':6, 'II':2, 'III':2, 'ii':2]).
+follows(major, 'IV iii V', 9, ['I':5, 'IV':3]).
+follows(major, 'IV iii VI', 8, ['ii':3]).
+follows(major, 'IV iii ii', 71, ['V':24, 'I':19, 'IV':9, 'iii':7, 'vi':5, 'III':2, 'VI':2, 'bVII':2]).
+follows(major, 'IV iii vi', 24, ['ii':9, 'IV':5, 'II':4, 'iii':4]).
+follows(major, 'IV iii', 124, ['ii':55, 'IV':21, 'vi':17, 'V':7, 'VI':7, 'I':6, 'II':4, 'bIII':2]).
+follows(major, 'IV ii°', 2, ['I':2]).
+follows(major, 'IV iv I', 74, ['V':16, 'IV':11, 'vi':9, 'VI':7, 'II':6, 'v':5, 'ii':4, 'III':3, 'iv':3, 'bVII':2, 'iii':2]).
+follows(major, 'IV iv II', 3, ['V':3]).
+follows(major, 'IV iv V', 4, ['I':3]).
+follows(major, 'IV iv VI', 2, ['IV':2]).
+follows(major, 'IV iv bVI', 3, ['bVII':2]).
+follows(major, 'IV iv', 76, ['I':56, 'V':4, 'II':3, 'bVI':3, 'iii':3, 'VI':2]).
+follows(major, 'IV v I', 3, ['IV':2]).
+follows(major, 'IV v IV', 11, ['I':4, 'v':3, 'bIII':2, 'bVII':2]).
+follows(major, 'IV v bIII', 4, ['i':2]).
+follows(major, 'IV v', 21, ['IV':8, 'bIII':4, 'I':3, 'i':2, 'ii':2]).
+follows(major, 'IV vi I', 7, ['IV':5]).
+follows(major, 'IV vi II', 16, ['V':6, 'I':5, 'IV':5]).
+follows(major, 'IV vi IV', 35, ['I':14, 'vi':9, 'V':7]).
+follows(major, 'IV vi V', 34, ['IV':18, 'I':9, 'vi':3, 'iii':2]).
+follows(major, 'IV vi bVII', 8, ['vi':5]).
+follows(major, 'IV vi ii', 12, ['V':3, 'I':2, 'IV':2, 'iii':2]).
+follows(major, 'IV vi iii', 10, ['IV':4, 'II':2, 'ii':2]).
+follows(major, 'IV vi', 109, ['IV':28, 'V':26, 'II':16, 'ii':10, 'I':8, 'bVII':8, 'iii':8, 'vii':2]).
+follows(major, 'IV vii III', 2, ['vii':2]).
+follows(major, 'IV vii', 3, ['III':2]).
+follows(major, 'IV vii° III', 4, ['vi':4]).
+follows(major, 'IV vii°', 7, ['III':4, 'I':2]).
+follows(major, 'IV', 2001, ['I':692, 'V':479, 'bVII':126, 'ii':124, 'iii':97, 'vi':90, 'iv':72, 'II':70, 'bIII':54, 'III':39, 'bVI':38, '#iv°':24, 'i':23, 'v':20, 'VI':13, '#IV':9, 'vii°':7, 'bII':3, 'VII':3, 'vii':3, 'biii°':3, 'bvi':2, 'bvii':2, 'ii°':2, 'iv°':2, '#iv':1, 'iii°':1, 'v°':1, 'vi°':1]).
+follows(major, 'V #IV IV', 10, ['I':2, 'bIII':2, 'III':2, 'V':2]).
+follows(major, 'V #IV V', 5, ['I':2]).
+follows(major, 'V #IV', 18, ['IV':8, 'V':5]).
+follows(major, 'V #iv iii', 3, ['V':2]).
+follows(major, 'V #iv', 3, ['iii':2]).
+follows(major, 'V #iv° V', 4, ['I':3]).
+follows(major, 'V #iv°', 4, ['V':3]).
+follows(major, 'V I #IV', 4, ['IV':3]).
+follows(major, 'V I II', 47, ['V':21, 'IV':8, 'I':5, 'VI':4, 'bIII':3]).
+follows(major, 'V I III', 38, ['vi':21, 'IV':12, 'VI':2]).
+follows(major, 'V I IV', 659, ['I':300, 'V':187, 'ii':33, 'bVII':26, 'iv':26, 'iii':20, 'II':18, 'vi':12, '#iv°':9, 'bIII':7, 'bVI':6, 'III':4, 'VI':3, 'v':2, 'vii°':2]).
+follows(major, 'V I V', 372, ['I':200, 'IV':68, 'vi':48, 'ii':12, 'bVII':8, 'II':6, 'bVI':6, 'VI':6, 'iii':6, 'III':5, 'bIII':2]).
+follows(major, 'V I VI', 35, ['II':14, 'ii':9, 'I':4, 'IV':3, 'vi':2]).
+follows(major, 'V I VII', 19, ['bVII':7, 'IV':4, 'iii':3, 'III':2]).
+follows(major, 'V I bII', 7, ['I':3]).
+follows(major, 'V I bIII', 25, ['IV':12, 'bVI':3, 'I':2, '#IV':2, 'bVII':2]).
+follows(major, 'V I bVI', 28, ['I':8, 'bIII':5, 'V':5, 'iv':3, 'bII':2, 'bVII':2]).
+follows(major, 'V I bVII', 75, ['I':29, 'IV':27, 'VI':6, 'bVI':4, 'vi':3, 'bIII':2, 'V':2]).
+follows(major, 'V I bii°', 7, ['ii':7]).
+follows(major, 'V I i', 10, ['IV':4, 'iv':2, 'vi°':2]).
+follows(major, 'V I ii', 129, ['V':47, 'iii':24, 'I':22, 'IV':16, 'vi':6, 'ii°':3, 'bVII':2, 'i':2]).
+follows(major, 'V I iii', 73, ['IV':26, 'vi':18, 'I':5, 'ii':5, 'VI':4, 'biii':3, 'V':2, 'VII':2, 'v':2]).
+follows(major, 'V I iii°', 2, ['VI':2]).
+follows(major, 'V I iv', 24, ['I':12, 'bVII':5, 'V':3, 'bVI':3]).
+follows(major, 'V I v', 20, ['I':9, 'IV':2, 'bVII':2]).
+follows(major, 'V I vi', 211, ['IV':72, 'I':38, 'ii':38, 'V':17, 'II':13, 'iii':11, 'III':6, 'bVI':4, 'iv':4, 'VI':2, 'bVII':2, 'v':2]).
+follows(major, 'V I vii', 11, ['vi':5, 'III':3]).
+follows(major, 'V I vii°', 2, ['III':2]).
+follows(major, 'V I', 1489, ['IV':496, 'V':291, 'vi':177, 'ii':116, 'bVII':70, 'iii':63, 'II':43, 'III':37, 'bVI':33, 'VI':33, 'bIII':24, 'iv':21, 'v':17, 'VII':15, 'i':10, 'vii':9, 'bII':7, 'bii°':7, '#IV':4, '#iv':2, 'biii°':2, 'iii°':2, '#iv°':2, 'vi°':2, 'vii°':2]).
+follows(major, 'V II #iv', 3, ['V':3]).
+follows(major, 'V II I', 8, ['V':3, 'bVII':3]).
+follows(major, 'V II III', 3, ['VI':2]).
+follows(major, 'V II IV', 12, ['V':4, 'I':3, 'III':2]).
+follows(major, 'V II V', 31, ['II':10, 'I':9, 'IV':3, 'VI':3, 'III':2]).
+follows(major, 'V II VI', 8, ['II':4, 'V':3]).
+follows(major, 'V II iii', 7, ['V':3]).
+follows(major, 'V II', 67, ['V':23, 'IV':11, 'I':7, 'VI':7, 'iii':6, 'III':3, '#iv':3, 'vii':3, 'bIII':2]).
+follows(major, 'V III IV', 3, ['V':2]).
+follows(major, 'V III vi', 24, ['IV':9, 'V':5, 'II':3, 'ii':3, 'I':2]).
+follows(major, 'V III', 34, ['vi':22, 'IV':3, 'I':2, 'V':2, 'VI':2, 'VII':2]).
+follows(major, 'V IV #IV', 3, ['V':2]).
+follows(major, 'V IV I', 335, ['IV':128, 'V':98, 'vi':30, 'ii':18, 'bVII':14, 'iii':10, 'II':9, 'III':7, 'bVI':4, 'i':4, 'bIII':3, 'v':3, 'bII':2, 'VII':2]).
+follows(major, 'V IV II', 9, ['V':5, 'I':2, 'IV':2]).
+follows(major, 'V IV III', 8, ['vi':4]).
+follows(major, 'V IV V', 192, ['I':87, 'IV':55, 'vi':22, 'iii':9, 'II':5, 'ii':4, 'VI':3, 'III':2, 'bVII':2]).
+follows(major, 'V IV bIII', 9, ['I':3, 'II':2, 'bVII':2]).
+follows(major, 'V IV bVII', 13, ['IV':6, 'bIII':3, 'vi':2]).
+follows(major, 'V IV ii', 15, ['IV':5, 'I':4, 'vi':3, 'V':2]).
+follows(major, 'V IV iii', 27, ['ii':18, 'IV':4, 'V':2, 'vi':2]).
+follows(major, 'V IV vi', 30, ['V':14, 'IV':6, 'I':3, 'ii':3, 'II':2]).
+follows(major, 'V IV', 495, ['I':241, 'V':138, 'iii':27, 'vi':26, 'ii':16, 'bVII':11, 'II':9, 'III':8, 'bIII':6, '#IV':3, 'VI':2, 'i':2, 'iv':2]).
+follows(major, 'V VI I', 4, ['VI':2]).
+follows(major, 'V VI II', 17, ['V':6, 'I':3, 'VI':3, 'bVII':2]).
+follows(major, 'V VI IV', 9, ['III':3, 'I':2, 'bIII':2]).
+follows(major, 'V VI V', 11, ['I':4, 'II':3, 'VI':2]).
+follows(major, 'V VI', 45, ['II':14, 'IV':9, 'V':7, 'I':4, 'vi':3, 'ii':2, 'iii':2]).
+follows(major, 'V VII iii', 4, ['IV':2]).
+follows(major, 'V VII', 8, ['iii':3, 'I':2]).
+follows(major, 'V bII I', 6, ['IV':2, 'VII':2]).
+follows(major, 'V bII', 8, ['I':6]).
+follows(major, 'V bIII III', 2, ['V':2]).
+follows(major, 'V bIII IV', 3, ['bIII':2]).
+follows(major, 'V bIII bVI', 5, ['bVII':3]).
+follows(major, 'V bIII', 21, ['I':5, 'bVI':5, 'IV':3, 'III':2, 'bVII':2]).
+follows(major, 'V bVI I', 4, ['bII':2]).
+follows(major, 'V bVI V', 7, ['I':4, 'bVI':2]).
+follows(major, 'V bVI bVII', 8, ['I':2, 'iv':2]).
+follows(major, 'V bVI', 28, ['V':6, 'bVII':6, 'I':4, 'bIII':4]).
+follows(major, 'V bVII I', 13, ['IV':4, 'bVII':4, 'V':2]).
+follows(major, 'V bVII IV', 31, ['I':13, 'V':8, 'bVII':3, 'II':2]).
+follows(major, 'V bVII V', 9, ['IV':3, 'I':2]).
+follows(major, 'V bVII VI', 5, ['bVI':2]).
+follows(major, 'V bVII bIII', 2, ['i':2]).
+follows(major, 'V bVII', 56, ['IV':25, 'I':13, 'V':9, 'VI':4, 'bIII':2]).
+follows(major, 'V bvi° vi', 7, ['V':3]).
+follows(major, 'V bvi°', 7, ['vi':6]).
+follows(major, 'V i IV', 7, ['i':2]).
+follows(major, 'V i bIII', 4, ['IV':2]).
+follows(major, 'V i iv', 10, ['V':4, 'bVII':2, 'i':2]).
+follows(major, 'V i', 31, ['iv':9, 'IV':6, 'bIII':4, 'bVI':4, 'V':2]).
+follows(major, 'V ii I', 9, ['V':4, 'IV':3, 'ii':2]).
+follows(major, 'V ii IV', 17, ['I':7, 'V':6, 'vi':3]).
+follows(major, 'V ii V', 93, ['I':54, 'ii':21, 'IV':8, 'vi':3, 'iii':2]).
+follows(major, 'V ii VI', 2, ['ii':2]).
+follows(major, 'V ii bVII', 5, ['V':2]).
+follows(major, 'V ii iii', 14, ['IV':5, 'ii':5, 'V':2]).
+follows(major, 'V ii vi', 7, ['ii':3]).
+follows(major, 'V ii', 120, ['V':67, 'IV':14, 'iii':12, 'I':9, 'vi':7, 'bVII':4, 'bIII':2, 'VI':2]).
+follows(major, 'V iii II', 2, ['I':2]).
+follows(major, 'V iii IV', 18, ['V':9, 'ii':3, 'I':2, 'iii':2, 'vi':2]).
+follows(major, 'V iii V', 6, ['I':2, 'iii':2]).
+follows(major, 'V iii VI', 15, ['ii':10]).
+follows(major, 'V iii bVII', 2, ['IV':2]).
+follows(major, 'V iii ii', 6, ['I':3]).
+follows(major, 'V iii vi', 29, ['ii':10, 'V':6, 'II':4, 'I':3, 'IV':3]).
+follows(major, 'V iii', 78, ['vi':24, 'IV':16, 'VI':14, 'V':6, 'ii':5, 'III':3, 'I':2, 'II':2, 'bIII':2, 'bVII':2]).
+follows(major, 'V iv I', 8, ['V':3, 'iv':3]).
+follows(major, 'V iv V', 2, ['I':2]).
+follows(major, 'V iv', 16, ['I':8, 'V':3]).
+follows(major, 'V v I', 6, ['IV':2, 'v':2]).
+follows(major, 'V v', 12, ['I':6, 'II':3]).
+follows(major, 'V vi I', 37, ['IV':13, 'vi':10, 'V':6, 'iii':3, 'II':2, 'ii':2]).
+follows(major, 'V vi II', 32, ['V':12, 'IV':10, 'vi':3, 'I':2, 'vii':2]).
+follows(major, 'V vi III', 13, ['vi':5, 'I':3, 'IV':3]).
+follows(major, 'V vi IV', 86, ['V':32, 'I':28, 'ii':11, 'vi':6, 'iii':3, 'II':2]).
+follows(major, 'V vi V', 65, ['IV':21, 'I':20, 'vi':15, 'ii':3, 'II':2]).
+follows(major, 'V vi bVII', 6, ['IV':2, 'vi':2]).
+follows(major, 'V vi ii', 23, ['V':10, 'I':5, 'IV':5, 'III':2]).
+follows(major, 'V vi iii', 12, ['IV':9, 'vi':3]).
+follows(major, 'V vi iv', 6, ['I':4]).
+follows(major, 'V vi', 252, ['IV':72, 'V':51, 'I':35, 'II':31, 'ii':19, 'III':12, 'iii':12, 'bVII':6, 'iv':6, 'bVI':3, 'VI':2]).
+follows(major, 'V vii I', 2, ['iii':2]).
+follows(major, 'V vii III', 5, ['vi':3]).
+follows(major, 'V vii iii', 4, ['I':2]).
+follows(major, 'V vii', 15, ['III':5, 'I':2, 'iii':2]).
+follows(major, 'V', 1895, ['I':799, 'IV':378, 'vi':197, 'ii':104, 'iii':69, 'II':52, 'bVII':52, 'VI':42, 'III':32, 'bVI':29, 'i':23, 'bIII':21, '#IV':16, 'iv':16, 'vii':13, 'v':12, 'bII':8, 'VII':7, 'bvi°':7, '#iv°':4, '#iv':3, 'vii°':3, 'iii°':2, 'bvii°':2, 'bvi':1, 'bii°':1, 'ii°':1, 'v°':1]).
+follows(major, 'VI #IV', 4, ['vii':3]).
+follows(major, 'VI I III', 3, ['IV':2]).
+follows(major, 'VI I IV', 6, ['I':3, 'II':2]).
+follows(major, 'VI I V', 7, ['bIII':2, 'IV':2]).
+follows(major, 'VI I VI', 5, ['I':3]).
+follows(major, 'VI I', 29, ['IV':6, 'V':6, 'VI':5, 'III':3, 'vi':3, 'II':2, 'VII':2]).
+follows(major, 'VI II I', 7, ['IV':3]).
+follows(major, 'VI II III', 8, ['VI':5]).
+follows(major, 'VI II V', 46, ['I':29, 'II':4, 'VI':4, 'IV':2, 'iii':2]).
+follows(major, 'VI II VI', 19, ['II':7, 'III':6, 'V':4]).
+follows(major, 'VI II bII', 3, ['II':2]).
+follows(major, 'VI II ii', 5, ['V':4]).
+follows(major, 'VI II', 94, ['V':40, 'VI':17, 'III':8, 'I':7, 'ii':5, 'bII':3, 'bVII':3, 'IV':2, '#IV':2, 'vii':2]).
+follows(major, 'VI III #iv', 3, ['II':2]).
+follows(major, 'VI III VI', 23, ['II':7, 'III':6, '#IV':2, '#iv':2]).
+follows(major, 'VI III', 22, ['VI':14, 'II':2, '#iv':2, 'vi':2]).
+follows(major, 'VI IV I', 11, ['vi':3, 'IV':2, 'V':2, 'ii':2]).
+follows(major, 'VI IV III', 3, ['vi':3]).
+follows(major, 'VI IV V', 8, ['I':5]).
+follows(major, 'VI IV bIII', 2, ['V':2]).
+follows(major, 'VI IV bVI', 3, ['I':2]).
+follows(major, 'VI IV bVII', 4, ['VI':2]).
+follows(major, 'VI IV iii', 2, ['IV':2]).
+follows(major, 'VI IV iv', 2, ['I':2]).
+follows(major, 'VI IV', 40, ['I':9, 'V':8, 'bVII':4, 'III':3, 'bVI':3, 'ii':3, 'bIII':2, 'iii':2, 'iv':2, 'vi':2]).
+follows(major, 'VI V I', 14, ['II':3, 'vi':3, 'IV':2, 'V':2, 'VI':2, 'iii':2]).
+follows(major, 'VI V II', 10, ['V':4, 'VI':3]).
+follows(major, 'VI V IV', 5, ['V':3]).
+follows(major, 'VI V VI', 4, ['II':2]).
+follows(major, 'VI V', 37, ['I':14, 'II':7, 'IV':5, 'VI':4, 'iii':2]).
+follows(major, 'VI bVI V', 8, ['I':6]).
+follows(major, 'VI bVI', 10, ['V':7]).
+follows(major, 'VI bVII IV', 4, ['I':3]).
+follows(major, 'VI bVII VI', 2, ['bVI':2]).
+follows(major, 'VI bVII VII', 5, ['I':3]).
+follows(major, 'VI bVII', 9, ['IV':3, 'VII':3, 'VI':2]).
+follows(major, 'VI ii I', 11, ['IV':3, 'V':3, 'ii':2, 'iii':2]).
+follows(major, 'VI ii III', 3, ['vi':2]).
+follows(major, 'VI ii IV', 4, ['I':2]).
+follows(major, 'VI ii V', 61, ['I':48, 'ii':5, 'IV':3, 'iii':3]).
+follows(major, 'VI ii VI', 9, ['ii':8]).
+follows(major, 'VI ii bVII', 4, ['VI':2]).
+follows(major, 'VI ii iii', 9, ['IV':4, 'ii':4]).
+follows(major, 'VI ii ii°', 3, ['I':2]).
+follows(major, 'VI ii iv', 10, ['I':4, 'ii':2]).
+follows(major, 'VI ii vi', 3, ['ii':2]).
+follows(major, 'VI ii', 108, ['V':54, 'I':9, 'iii':9, 'VI':8, 'iv':8, 'IV':4, 'bVII':4, 'ii°':3, 'III':2, 'v':2, 'vi':2]).
+follows(major, 'VI iii VI', 7, ['iii':3]).
+follows(major, 'VI iii', 11, ['VI':5, 'ii':2]).
+follows(major, 'VI vi IV', 2, ['V':2]).
+follows(major, 'VI vi VI', 2, ['vi':2]).
+follows(major, 'VI vi ii', 3, ['V':2]).
+follows(major, 'VI vi', 14, ['ii':3, 'I':2, 'IV':2, 'VI':2]).
+follows(major, 'VI vii VI', 3, ['III':2]).
+follows(major, 'VI vii', 4, ['VI':3]).
+follows(major, 'VI vi°', 3, ['VI':2]).
+follows(major, 'VI', 324, ['ii':88, 'II':74, 'IV':33, 'V':27, 'I':24, 'III':15, 'iii':10, 'bVI':9, 'bVII':9, 'vi':9, '#IV':4, 'VII':4, '#iv':4, 'vii':4, 'vi°':3, 'ii°':2, 'bII':1, 'bIII':1, 'bii':1, 'iv':1, 'v°':1]).
+follows(major, 'VII #IV III', 2, ['VII':2]).
+follows(major, 'VII #IV VII', 11, ['#IV':5, 'V':2]).
+follows(major, 'VII #IV bvi', 4, ['VII':2]).
+follows(major, 'VII #IV', 14, ['VII':5, 'bvi':3, 'III':2]).
+follows(major, 'VII I IV', 8, ['I':4, 'bVII':2]).
+follows(major, 'VII I bVII', 5, ['I':2, 'IV':2]).
+follows(major, 'VII I vi', 5, ['IV':3]).
+follows(major, 'VII I', 34, ['IV':7, 'ii':5, 'vi':5, 'V':4, 'bVII':4, 'iii':3, 'bII':2]).
+follows(major, 'VII II', 3, ['VI':2]).
+follows(major, 'VII III VI', 5, ['II':2]).
+follows(major, 'VII III vi', 5, ['ii':2]).
+follows(major, 'VII III', 17, ['VI':5, 'vi':4, 'I':3]).
+follows(major, 'VII IV V', 5, ['I':3]).
+follows(major, 'VII IV', 6, ['V':4]).
+follows(major, 'VII V I', 17, ['IV':8, 'V':3, 'VI':2]).
+follows(major, 'VII V', 18, ['I':16]).
+follows(major, 'VII VI', 4, ['V':2]).
+follows(major, 'VII bVII V', 3, ['I':2]).
+follows(major, 'VII bVII VI', 9, ['II':4, 'bVI':3]).
+follows(major, 'VII bVII', 16, ['VI':8, 'V':3, 'I':2]).
+follows(major, 'VII bvi bii', 3, ['I':2]).
+follows(major, 'VII bvi', 4, ['bii':3]).
+follows(major, 'VII ii vi', 2, ['ii':2]).
+follows(major, 'VII ii', 2, ['vi':2]).
+follows(major, 'VII iii IV', 7, ['iii':3, 'V':2]).
+follows(major, 'VII iii V', 5, ['I':2, 'vi':2]).
+follows(major, 'VII iii VI', 5, ['ii':4]).
+follows(major, 'VII iii VII', 5, ['iii':4]).
+follows(major, 'VII iii', 28, ['IV':7, 'VI':5, 'VII':5, 'I':3, 'V':3, 'vi':2]).
+follows(major, 'VII vii° III', 2, ['vii°':2]).
+follows(major, 'VII vii°', 2, ['III':2]).
+follows(major, 'VII', 127, ['I':29, 'iii':21, 'bVII':15, 'III':14, 'V':9, '#IV':7, 'IV':6, 'VI':4, 'bvi':4, 'II':3, 'bIII':2, 'biii':2, 'vi':2, 'vii':2, 'vii°':2, 'i':1, 'bii':1, 'ii':1, '#iv':1, 'v':1]).
+follows(major, 'bII #IV V', 2, ['I':2]).
+follows(major, 'bII #IV bII', 3, ['bVI':2]).
+follows(major, 'bII #IV bIII', 3, ['bVI':2]).
+follows(major, 'bII #IV bVI', 3, ['bII':2]).
+follows(major, 'bII #IV', 12, ['bVI':3, 'bII':2, 'bIII':2]).
+follows(major, 'bII #iv VII', 4, ['iii':3]).
+follows(major, 'bII #iv', 5, ['VII':4]).
+follows(major, 'bII I IV', 9, ['I':6]).
+follows(major, 'bII I VII', 4, ['iii':2]).
+follows(major, 'bII I bII', 4, ['I':3]).
+follows(major, 'bII I bIII', 3, ['I':2]).
+follows(major, 'bII I', 35, ['IV':8, 'VII':4, 'ii':4, 'bII':3, 'bIII':3, 'vi':3, 'V':2, 'i':2, 'iv':2]).
+follows(major, 'bII II V', 6, ['I':2, '#IV':2]).
+follows(major, 'bII II', 6, ['V':5]).
+follows(major, 'bII V', 5, ['I':3]).
+follows(major, 'bII bIII', 9, ['I':2]).
+follows(major, 'bII bVI IV', 2, ['I':2]).
+follows(major, 'bII bVI bII', 5, ['bVI':3]).
+follows(major, 'bII bVI bIII', 5, ['bII':2]).
+follows(major, 'bII bVI', 16, ['bII':5, 'bIII':3, '#IV':2]).
+follows(major, 'bII bVII I', 3, ['IV':2]).
+follows(major, 'bII bVII', 7, ['I':3, 'bVI':2]).
+follows(major, 'bII biii bVI', 2, ['bII':2]).
+follows(major, 'bII biii', 4, ['bVI':2, 'iv':2]).
+follows(major, 'bII i V', 2, ['I':2]).
+follows(major, 'bII i', 4, ['V':2]).
+follows(major, 'bII ii V', 3, ['I':3]).
+follows(major, 'bII ii', 4, ['V':3]).
+follows(major, 'bII', 105, ['I':34, 'bVI':10, '#IV':9, 'II':8, 'bIII':6, 'V':5, 'bVII':5, '#iv':5, 'i':4, 'ii':4, 'biii':4, 'IV':3, 'iv':3, 'VI':2, 'III':1, 'bvi':1, 'bvii':1]).
+follows(major, 'bIII I II', 2, ['V':2]).
+follows(major, 'bIII I IV', 18, ['I':12, 'bIII':2, 'V':2]).
+follows(major, 'bIII I V', 4, ['I':3]).
+follows(major, 'bIII I bIII', 13, ['I':5, 'IV':3]).
+follows(major, 'bIII I bVII', 3, ['I':2]).
+follows(major, 'bIII I', 48, ['IV':16, 'bIII':12, 'II':3, 'V':3, 'bVII':3, 'vi':3, 'iv':2]).
+follows(major, 'bIII II I', 2, ['bVII':2]).
+follows(major, 'bIII II V', 9, ['I':6, 'IV':2]).
+follows(major, 'bIII II bII', 4, ['I':3]).
+follows(major, 'bIII II bIII', 4, ['IV':2]).
+follows(major, 'bIII II', 17, ['V':7, 'bII':3, 'bIII':3, 'I':2]).
+follows(major, 'bIII III V', 2, ['IV':2]).
+follows(major, 'bIII III', 10, ['IV':2, 'V':2]).
+follows(major, 'bIII IV I', 50, ['IV':16, 'bIII':12, 'bVII':6, 'II':4, 'ii':4, 'vi':3]).
+follows(major, 'bIII IV V', 21, ['I':11, 'bVII':4, 'IV':3]).
+follows(major, 'bIII IV bII', 3, ['bIII':2]).
+follows(major, 'bIII IV bIII', 16, ['IV':9, 'I':2, 'V':2]).
+follows(major, 'bIII IV bVII', 9, ['IV':4, 'bIII':2]).
+follows(major, 'bIII IV i', 4, ['bVII':2]).
+follows(major, 'bIII IV iv', 3, ['bVI':2]).
+follows(major, 'bIII IV v', 4, ['bIII':2]).
+follows(major, 'bIII IV', 93, ['I':37, 'bIII':14, 'V':14, 'bVII':6, 'i':4, 'bII':3, 'iv':3, 'v':3, 'ii':2]).
+follows(major, 'bIII V I', 25, ['IV':8, 'V':3, 'bVII':2, 'ii':2, 'iii':2, 'iv':2, 'v':2, 'vi':2]).
+follows(major, 'bIII V VI', 3, ['IV':2]).
+follows(major, 'bIII V', 40, ['I':22, 'IV':4, 'i':3, 'VI':2]).
+follows(major, 'bIII bII', 14, ['I':5, 'bVI':2]).
+follows(major, 'bIII bVI II', 3, ['V':3]).
+follows(major, 'bIII bVI V', 8, ['I':3, 'vi':2]).
+follows(major, 'bIII bVI bII', 7, ['I':2, 'V':2, 'bVI':2]).
+follows(major, 'bIII bVI bIII', 17, ['bVI':7, 'IV':4, 'ii':2]).
+follows(major, 'bIII bVI bVII', 9, ['I':3, 'bIII':2, 'bVI':2]).
+follows(major, 'bIII bVI bvi', 2, ['bIII':2]).
+follows(major, 'bIII bVI ii', 3, ['V':2]).
+follows(major, 'bIII bVI', 55, ['bIII':14, 'V':8, 'bII':7, 'bVII':6, 'I':5, 'II':3, 'iv':3, 'III':2, 'IV':2, 'ii':2, 'bvi':2]).
+follows(major, 'bIII bVII I', 20, ['bIII':5, 'bVII':5, 'IV':4, 'bVI':2]).
+follows(major, 'bIII bVII IV', 13, ['I':5, 'bIII':3, 'bVII':2]).
+follows(major, 'bIII bVII V', 2, ['I':2]).
+follows(major, 'bIII bVII bIII', 15, ['bVII':5, 'V':4, 'IV':2, 'bVI':2]).
+follows(major, 'bIII bVII bVI', 3, ['bVII':2]).
+follows(major, 'bIII bVII i', 6, ['I':2, 'IV':2]).
+follows(major, 'bIII bVII', 45, ['I':13, 'bIII':12, 'IV':9, 'i':5, 'bVI':3]).
+follows(major, 'bIII biii', 3, ['bVI':2]).
+follows(major, 'bIII bvii', 2, ['bIII':2]).
+follows(major, 'bIII i V', 3, ['I':2]).
+follows(major, 'bIII i iv', 3, ['V':2]).
+follows(major, 'bIII i', 12, ['IV':3, 'iv':3, 'V':2]).
+follows(major, 'bIII ii I', 3, ['IV':2]).
+follows(major, 'bIII ii IV', 6, ['I':2, 'V':2]).
+follows(major, 'bIII ii V', 8, ['I':6]).
+follows(major, 'bIII ii bII', 3, ['I':2]).
+follows(major, 'bIII ii', 20, ['V':8, 'IV':4, 'I':3, 'bII':2]).
+follows(major, 'bIII iv bIII', 5, ['bVI':2]).
+follows(major, 'bIII iv', 9, ['bIII':3, 'i':3, 'bVII':2]).
+follows(major, 'bIII v', 8, ['I':2, 'i':2]).
+follows(major, 'bIII vi', 3, ['IV':2]).
+follows(major, 'bIII', 329, ['IV':67, 'bVI':45, 'I':44, 'bVII':37, 'V':32, 'II':17, 'ii':16, 'bII':13, 'i':10, 'III':8, 'iv':7, 'v':7, '#IV':4, 'VII':3, 'biii':3, 'vi':3, 'VI':2, 'iii':2, 'bvii':2, 'bii':1, '#iv':1, 'bvi':1, 'vii':1, 'ii°':1, 'v°':1, 'vi°':1]).
+follows(major, 'bVI #IV bIII', 2, ['bII':2]).
+follows(major, 'bVI #IV', 5, ['bIII':2]).
+follows(major, 'bVI I II', 3, ['V':2]).
+follows(major, 'bVI I IV', 8, ['I':6]).
+follows(major, 'bVI I V', 8, ['I':5, 'vi':3]).
+follows(major, 'bVI I VI', 2, ['ii':2]).
+follows(major, 'bVI I bVI', 9, ['I':5, 'IV':2]).
+follows(major, 'bVI I i', 4, ['IV':2]).
+follows(major, 'bVI I ii', 3, ['V':2]).
+follows(major, 'bVI I iii', 5, ['IV':3]).
+follows(major, 'bVI I vi', 10, ['I':4, 'bVI':3, 'IV':2]).
+follows(major, 'bVI I', 52, ['IV':8, 'V':8, 'bVI':7, 'vi':6, 'iii':4, 'II':3, 'i':3, 'ii':3, 'bII':2, 'VI':2]).
+follows(major, 'bVI II', 4, ['V':3]).
+follows(major, 'bVI IV I', 8, ['IV':3]).
+follows(major, 'bVI IV II', 2, ['V':2]).
+follows(major, 'bVI IV', 20, ['I':9, 'bVII':4, 'II':2, 'bIII':2, 'V':2]).
+follows(major, 'bVI V #IV', 3, ['IV':3]).
+follows(major, 'bVI V I', 48, ['IV':13, 'vi':10, 'bVII':5, 'V':4, 'ii':4, 'bVI':3, 'VI':2, 'iv':2]).
+follows(major, 'bVI V IV', 12, ['I':6, 'bIII':2, 'bVII':2]).
+follows(major, 'bVI V bVI', 4, ['V':2]).
+follows(major, 'bVI V', 69, ['I':42, 'IV':11, '#IV':3, 'bVI':3, 'vi':3, 'i':2, 'iv':2]).
+follows(major, 'bVI VI bVII', 4, ['VI':2, 'VII':2]).
+follows(major, 'bVI VI', 5, ['bVII':4]).
+follows(major, 'bVI bII #iv', 2, ['VII':2]).
+follows(major, 'bVI bII V', 2, ['I':2]).
+follows(major, 'bVI bII bVI', 7, ['bII':3, 'bIII':2]).
+follows(major, 'bVI bII ii', 2, ['V':2]).
+follows(major, 'bVI bII', 19, ['bVI':5, 'I':3, 'bIII':2, 'V':2, 'bVII':2, 'ii':2, '#iv':2]).
+follows(major, 'bVI bIII IV', 12, ['I':4, 'bII':2]).
+follows(major, 'bVI bIII V', 5, ['I':3, 'i':2]).
+follows(major, 'bVI bIII bII', 4, ['bVI':2]).
+follows(major, 'bVI bIII bVI', 13, ['bIII':5, 'bII':3, 'bVII':2]).
+follows(major, 'bVI bIII ii', 2, ['V':2]).
+follows(major, 'bVI bIII iv', 6, ['bIII':3, 'i':3]).
+follows(major, 'bVI bIII', 41, ['bVI':10, 'IV':7, 'iv':6, 'bII':4, 'V':4, 'bVII':4, 'I':3, 'ii':2]).
+follows(major, 'bVI bVII I', 31, ['V':8, 'bVI':7, 'IV':4, 'vi':4, 'bVII':3]).
+follows(major, 'bVI bVII V', 6, ['I':3]).
+follows(major, 'bVI bVII bIII', 6, ['bVI':3]).
+follows(major, 'bVI bVII bVI', 10, ['bVII':5, 'I':2, 'v':2]).
+follows(major, 'bVI bVII i', 4, ['bVI':2]).
+follows(major, 'bVI bVII iv', 4, ['v':4]).
+follows(major, 'bVI bVII v', 4, ['I':2]).
+follows(major, 'bVI bVII', 56, ['I':21, 'bVI':8, 'bIII':5, 'V':4, 'i':4, 'iv':4, 'v':4, 'IV':3]).
+follows(major, 'bVI bvi', 2, ['bIII':2]).
+follows(major, 'bVI i', 4, ['bVI':2]).
+follows(major, 'bVI ii V', 2, ['I':2]).
+follows(major, 'bVI ii', 4, ['V':2]).
+follows(major, 'bVI iv V', 5, ['I':3]).
+follows(major, 'bVI iv bVII', 3, ['V':2]).
+follows(major, 'bVI iv', 18, ['V':4, 'bVII':4, 'I':3, 'bII':3, 'bVI':2]).
+follows(major, 'bVI v bVII', 2, ['V':2]).
+follows(major, 'bVI v iv', 4, ['bIII':2]).
+follows(major, 'bVI v', 11, ['iv':4, 'bVI':2, 'bVII':2]).
+follows(major, 'bVI vi bVII', 4, ['I':2]).
+follows(major, 'bVI vi', 5, ['bVII':3]).
+follows(major, 'bVI', 281, ['V':56, 'I':47, 'bVII':43, 'bIII':30, 'bII':21, 'IV':17, 'iv':16, 'v':10, '#IV':5, 'VI':5, 'vi':5, 'II':4, 'i':4, 'III':3, 'ii':3, 'bvii':3, 'bii':2, 'bvi':2, 'VII':1, 'iii':1, '#iv':1, 'vii':1, 'vii°':1]).
+follows(major, 'bVII I #IV', 2, ['IV':2]).
+follows(major, 'bVII I II', 9, ['V':3, 'I':2, 'bIII':2]).
+follows(major, 'bVII I IV', 65, ['I':28, 'V':12, 'bVII':9, 'bIII':5, 'iii':3, 'iv':2, '#iv°':2]).
+follows(major, 'bVII I V', 29, ['I':14, 'IV':3, 'bVII':3, 'vi':3, 'ii':2]).
+follows(major, 'bVII I bIII', 13, ['IV':5, 'bVII':5, 'I':2]).
+follows(major, 'bVII I bVI', 16, ['bVII':7, 'I':2, 'vi':2]).
+follows(major, 'bVII I bVII', 79, ['I':46, 'IV':21, 'bIII':4, 'bVI':4]).
+follows(major, 'bVII I i', 5, ['IV':3, 'iv':2]).
+follows(major, 'bVII I ii', 13, ['V':4, 'bVII':4, 'VI':2]).
+follows(major, 'bVII I iii', 6, ['IV':2, 'VI':2, 'vi':2]).
+follows(major, 'bVII I v', 10, ['I':5, 'IV':2, 'bVII':2]).
+follows(major, 'bVII I vi', 26, ['II':8, 'V':4, 'IV':3, 'ii':3, 'I':2, 'bVI':2, 'iii':2]).
+follows(major, 'bVII I', 241, ['bVII':62, 'IV':55, 'V':27, 'vi':22, 'bVI':13, 'ii':13, 'bIII':10, 'II':9, 'v':9, 'iii':6, 'i':5, '#IV':2, 'VI':2, 'VII':2, 'iv':2]).
+follows(major, 'bVII II IV', 2, ['I':2]).
+follows(major, 'bVII II', 8, ['IV':2]).
+follows(major, 'bVII III VII', 2, ['vii°':2]).
+follows(major, 'bVII III', 3, ['VII':2]).
+follows(major, 'bVII IV I', 151, ['IV':47, 'bVII':45, 'V':22, 'bIII':7, 'vi':6, 'II':4, 'iii':4, 'bVI':3, 'ii':3, 'v':3, 'i':2, 'iv':2]).
+follows(major, 'bVII IV II', 3, ['VI':2]).
+follows(major, 'bVII IV V', 51, ['I':26, 'IV':9, 'bVII':6, 'vi':5, 'ii':2]).
+follows(major, 'bVII IV bIII', 7, ['bVII':3]).
+follows(major, 'bVII IV bVI', 4, ['bVII':2]).
+follows(major, 'bVII IV bVII', 35, ['IV':18, 'I':6, 'V':4, 'bIII':3]).
+follows(major, 'bVII IV i', 7, ['bVII':4, 'IV':2]).
+follows(major, 'bVII IV ii', 7, ['V':3, 'IV':2]).
+follows(major, 'bVII IV iii', 4, ['vi':2]).
+follows(major, 'bVII IV v', 10, ['IV':4, 'I':2, 'bIII':2]).
+follows(major, 'bVII IV vi', 7, ['II':2]).
+follows(major, 'bVII IV', 225, ['I':106, 'V':43, 'bVII':26, 'v':10, 'bIII':7, 'ii':7, 'vi':7, 'i':6, 'bVI':4, 'II':3, 'iii':3]).
+follows(major, 'bVII V I', 54, ['IV':19, 'vi':7, 'V':5, 'ii':5, 'iii':4, 'iv':4, 'bVII':3, 'III':2, 'bVI':2, 'VII':2]).
+follows(major, 'bVII V IV', 14, ['I':7, 'V':4, 'bIII':2]).
+follows(major, 'bVII V bVII', 5, ['IV':2, 'V':2]).
+follows(major, 'bVII V ii', 2, ['V':2]).
+follows(major, 'bVII V iv', 2, ['I':2]).
+follows(major, 'bVII V vi', 2, ['bVII':2]).
+follows(major, 'bVII V', 79, ['I':45, 'IV':12, 'bVII':4, 'II':3, 'i':3, 'bIII':2, 'ii':2, 'iv':2, 'vi':2]).
+follows(major, 'bVII VI II', 7, ['V':6]).
+follows(major, 'bVII VI IV', 5, ['bVI':2, 'bVII':2]).
+follows(major, 'bVII VI V', 4, ['II':2]).
+follows(major, 'bVII VI bVI', 10, ['V':7]).
+follows(major, 'bVII VI ii', 12, ['V':8]).
+follows(major, 'bVII VI', 35, ['ii':11, 'bVI':9, 'II':7, 'IV':3, 'V':3]).
+follows(major, 'bVII VII I', 10, ['IV':3, 'bVII':2]).
+follows(major, 'bVII VII', 15, ['I':10]).
+follows(major, 'bVII bIII I', 8, ['IV':3, 'V':2]).
+follows(major, 'bVII bIII IV', 9, ['I':4, 'bVII':2]).
+follows(major, 'bVII bIII V', 8, ['I':6]).
+follows(major, 'bVII bIII bVI', 20, ['bIII':5, 'bVII':4, 'bII':3, 'II':2, 'iv':2, 'bvi':2]).
+follows(major, 'bVII bIII bVII', 14, ['bIII':7, 'IV':2, 'i':2]).
+follows(major, 'bVII bIII biii', 2, ['bVI':2]).
+follows(major, 'bVII bIII i', 4, ['iv':2]).
+follows(major, 'bVII bIII', 66, ['bVI':19, 'bVII':12, 'I':7, 'IV':7, 'V':6, 'II':3, 'i':3, 'biii':2]).
+follows(major, 'bVII bVI V', 12, ['I':8, 'IV':2]).
+follows(major, 'bVII bVI bIII', 7, ['IV':2, 'V':2]).
+follows(major, 'bVII bVI bVII', 12, ['bVI':6, 'I':3]).
+follows(major, 'bVII bVI', 34, ['V':9, 'bVII':9, 'bIII':5, 'iv':3, 'v':3, 'I':2]).
+follows(major, 'bVII bvii', 4, ['IV':2]).
+follows(major, 'bVII i I', 6, ['IV':3, 'bVII':2]).
+follows(major, 'bVII i bVI', 2, ['bVII':2]).
+follows(major, 'bVII i bVII', 3, ['i':2]).
+follows(major, 'bVII i', 16, ['I':5, 'bVII':3, 'IV':2, 'bVI':2]).
+follows(major, 'bVII ii iii', 3, ['IV':2]).
+follows(major, 'bVII ii', 15, ['I':3, 'bVII':3, 'iii':3, 'v':2]).
+follows(major, 'bVII iii', 4, ['VI':2]).
+follows(major, 'bVII iv v', 7, ['bVI':3, 'i':2]).
+follows(major, 'bVII iv', 8, ['v':5]).
+follows(major, 'bVII v I', 4, ['iv':2]).
+follows(major, 'bVII v', 10, ['I':4, 'bIII':2, 'i':2]).
+follows(major, 'bVII vi I', 7, ['IV':2, 'bVII':2]).
+follows(major, 'bVII vi IV', 9, ['I':6]).
+follows(major, 'bVII vi V', 6, ['I':3, 'IV':2]).
+follows(major, 'bVII vi bVII', 3, ['vi':2]).
+follows(major, 'bVII vi ii', 7, ['v':3, 'V':2, 'vi':2]).
+follows(major, 'bVII vi', 35, ['IV':6, 'V':6, 'I':5, 'ii':5, 'II':3, 'bVI':3, 'bVII':2, 'v':2]).
+follows(major, 'bVII vii°', 4, ['i':2]).
+follows(major, 'bVII', 589, ['I':153, 'IV':150, 'V':61, 'bIII':55, 'vi':31, 'VI':28, 'bVI':26, 'ii':15, 'i':11, 'VII':10, 'v':10, 'II':8, 'iv':7, 'iii':4, 'bvii':4, 'vii°':4, 'bII':3, 'III':3, 'bvi':1, 'vii':1, 'ii°':1, '#iv°':1, 'vi°':1, 'bvii°':1]).
+follows(major, 'bii #IV VII', 6, ['#IV':2, 'V':2]).
+follows(major, 'bii #IV', 5, ['VII':3]).
+follows(major, 'bii I VII', 2, ['bvi':2]).
+follows(major, 'bii I ii', 2, ['V':2]).
+follows(major, 'bii I', 6, ['VII':2, 'ii':2]).
+follows(major, 'bii', 17, ['I':4, '#IV':3, 'III':2, 'bIII':1, 'IV':1, 'bVI':1, 'ii':1, 'biii':1, 'iii':1, 'iv':1, 'v':1]).
+follows(major, 'biii bVI bII', 3, ['#iv':2]).
+follows(major, 'biii bVI', 6, ['bII':3]).
+follows(major, 'biii ii V', 9, ['I':5, 'IV':2]).
+follows(major, 'biii ii bII', 2, ['I':2]).
+follows(major, 'biii ii', 10, ['V':6, 'bII':2]).
+follows(major, 'biii', 23, ['ii':7, 'bVI':6, '#IV':2, 'iv':2, 'bII':1, 'bIII':1, 'IV':1, 'VI':1, 'bii':1, 'iii':1]).
+follows(major, 'biii° ii I', 4, ['IV':2]).
+follows(major, 'biii° ii V', 6, ['I':4]).
+follows(major, 'biii° ii', 9, ['V':5, 'I':3]).
+follows(major, 'biii°', 16, ['ii':9, 'I':5, 'IV':1, 'iii':1]).
+follows(major, 'bii° ii V', 9, ['I':7]).
+follows(major, 'bii° ii', 13, ['V':8, 'iv':3]).
+follows(major, 'bii°', 14, ['ii':10, 'I':2, 'V':2]).
+follows(major, 'bvi VII #IV', 3, ['VII':2]).
+follows(major, 'bvi VII', 2, ['#IV':2]).
+follows(major, 'bvi bIII V', 3, ['I':2]).
+follows(major, 'bvi bIII', 6, ['V':2]).
+follows(major, 'bvi bii I', 2, ['ii':2]).
+follows(major, 'bvi bii', 3, ['I':2]).
+follows(major, 'bvi', 19, ['bIII':3, 'bii':3, 'v':3, 'VII':2, 'I':1, 'bII':1, '#IV':1, 'V':1, 'VI':1, 'bVII':1, 'biii':1, 'vi':1]).
+follows(major, 'bvii bIII bvii', 2, ['bIII':2]).
+follows(major, 'bvii bIII', 5, ['bvii':2]).
+follows(major, 'bvii i', 2, ['bII':2]).
+follows(major, 'bvii', 20, ['IV':5, 'bIII':3, 'I':2, 'i':2, 'II':1, 'bVI':1, 'bVII':1, 'bii':1, 'ii':1, 'biii':1, 'bvi':1, 'bvii°':1]).
+follows(major, 'bvii°', 6, ['I':1, 'bIII':1, 'bVII':1, 'VII':1, 'vi':1, 'vi°':1]).
+follows(major, 'bvi° vi', 8, ['V':4]).
+follows(major, 'bvi°', 11, ['vi':7, 'I':1, 'V':1, 'v°':1, 'vi°':1]).
+follows(major, 'i I IV', 7, ['I':6]).
+follows(major, 'i I bVII', 4, ['I':3]).
+follows(major, 'i I iv', 4, ['v':2]).
+follows(major, 'i I', 20, ['IV':7, 'bVII':4, 'iv':3, 'bIII':2]).
+follows(major, 'i II V', 3, ['I':2]).
+follows(major, 'i II', 2, ['V':2]).
+follows(major, 'i IV I', 9, ['IV':2, 'i':2]).
+follows(major, 'i IV V', 5, ['I':4]).
+follows(major, 'i IV bIII', 4, ['bVII':2]).
+follows(major, 'i IV bVII', 8, ['bIII':2, 'IV':2]).
+follows(major, 'i IV i', 8, ['IV':4, 'ii':2]).
+follows(major, 'i IV', 37, ['bVII':8, 'i':8, 'I':7, 'V':5, 'bIII':3, 'bVI':2, 'iv':2]).
+follows(major, 'i V I', 6, ['iv':2]).
+follows(major, 'i V', 11, ['I':6, 'bVI':2]).
+follows(major, 'i VII', 3, ['I':2]).
+follows(major, 'i bIII IV', 4, ['iv':2]).
+follows(major, 'i bIII', 8, ['bVI':4, 'IV':2]).
+follows(major, 'i bVI V', 6, ['I':3]).
+follows(major, 'i bVI bVII', 6, ['i':3]).
+follows(major, 'i bVI', 12, ['bVII':4, 'V':3]).
+follows(major, 'i bVII IV', 3, ['I':2]).
+follows(major, 'i bVII bVI', 5, ['bIII':2]).
+follows(major, 'i bVII', 9, ['bVI':3, 'IV':2, 'i':2]).
+follows(major, 'i ii I', 4, ['ii':2]).
+follows(major, 'i ii IV', 3, ['V':2]).
+follows(major, 'i ii V', 3, ['I':3]).
+follows(major, 'i ii', 14, ['I':3, 'IV':3, 'V':3, 'i':2]).
+follows(major, 'i iv V', 9, ['I':5, 'i':4]).
+follows(major, 'i iv', 19, ['V':6, 'bVII':3, 'i':3, 'bII':2, 'v':2]).
+follows(major, 'i v', 9, ['bVI':2, 'bVII':2]).
+follows(major, 'i vi° bVI', 2, ['V':2]).
+follows(major, 'i vi°', 4, ['bVI':2]).
+follows(major, 'i', 134, ['IV':28, 'I':19, 'iv':17, 'bVI':10, 'bVII':10, 'V':9, 'ii':9, 'bIII':8, 'v':7, 'bII':4, 'vi°':4, 'VII':3, 'II':2, 'bvi':1, 'bvii':1, 'bii°':1, 'ii°':1]).
+follows(major, 'ii I III', 2, ['vi':2]).
+follows(major, 'ii I IV', 84, ['I':38, 'V':14, 'ii':7, 'iii':6, 'iv':6, 'II':5, 'bIII':3]).
+follows(major, 'ii I V', 35, ['I':17, 'IV':9, 'vi':3, 'ii':2]).
+follows(major, 'ii I VI', 4, ['IV':2]).
+follows(major, 'ii I bVII', 10, ['vi':4, 'I':2, 'ii':2]).
+follows(major, 'ii I ii', 51, ['I':21, 'V':7, 'iii':7, 'IV':5, 'vi':5, 'i':2, 'ii°':2]).
+follows(major, 'ii I iii', 15, ['vi':5, 'ii':4, 'I':3]).
+follows(major, 'ii I vi', 17, ['IV':5, 'ii':5, 'I':3, 'V':2]).
+follows(major, 'ii I vii', 3, ['III':2]).
+follows(major, 'ii I', 194, ['IV':67, 'ii':38, 'V':31, 'vi':17, 'iii':14, 'bVII':9, 'VI':4, 'vii':3, 'III':2, 'v':2]).
+follows(major, 'ii II V', 2, ['I':2]).
+follows(major, 'ii II v', 2, ['I':2]).
+follows(major, 'ii II', 8, ['V':2, 'v':2]).
+follows(major, 'ii III I', 4, ['VI':2]).
+follows(major, 'ii III IV', 3, ['V':3]).
+follows(major, 'ii III vi', 12, ['II':3, 'IV':3, 'I':2]).
+follows(major, 'ii III', 20, ['vi':11, 'I':3, 'IV':3]).
+follows(major, 'ii IV I', 72, ['IV':17, 'ii':13, 'V':11, 'vi':11, 'bVII':6, 'iii':6, 'iv':2]).
+follows(major, 'ii IV III', 3, ['vi':2]).
+follows(major, 'ii IV V', 57, ['I':35, 'IV':10, 'vi':4, 'iii':3, 'ii':2]).
+follows(major, 'ii IV ii', 11, ['I':4, 'IV':3, 'V':3]).
+follows(major, 'ii IV iii', 14, ['ii':8, 'bIII':2]).
+follows(major, 'ii IV vi', 9, ['IV':4, 'V':2]).
+follows(major, 'ii IV', 145, ['I':55, 'V':48, 'iii':14, 'ii':9, 'vi':9, 'III':3, 'bVII':3]).
+follows(major, 'ii V I', 425, ['IV':120, 'ii':63, 'vi':57, 'V':52, 'bVII':24, 'iii':23, 'III':11, 'bVI':11, 'VI':10, 'II':8, 'iv':7, 'bii°':7, 'v':6, 'VII':5, 'i':4, 'bIII':3, 'vii':3, '#IV':2, '#iv':2]).
+follows(major, 'ii V III', 6, ['vi':3]).
+follows(major, 'ii V IV', 50, ['I':24, 'V':14, 'iii':6, 'ii':5]).
+follows(major, 'ii V bVII', 9, ['I':3, 'bIII':2, 'VI':2]).
+follows(major, 'ii V i', 6, ['IV':2, 'iv':2]).
+follows(major, 'ii V ii', 54, ['V':39, 'bVII':4, 'I':3, 'iii':3]).
+follows(major, 'ii V iii', 17, ['vi':8, 'VI':7]).
+follows(major, 'ii V vi', 23, ['IV':7, 'ii':7, 'V':3]).
+follows(major, 'ii V', 442, ['I':271, 'ii':48, 'IV':47, 'vi':23, 'iii':14, 'bVII':9, 'III':6, 'i':6, 'bVI':4, 'bIII':3, 'VI':3, 'bII':2]).
+follows(major, 'ii VI V', 3, ['I':3]).
+follows(major, 'ii VI ii', 22, ['V':7, 'VI':7, 'I':3]).
+follows(major, 'ii VI', 23, ['ii':14, 'V':3, 'bVII':2]).
+follows(major, 'ii bII I', 8, ['IV':3, 'ii':2]).
+follows(major, 'ii bII', 9, ['I':7, 'IV':2]).
+follows(major, 'ii bIII', 6, ['IV':2]).
+follows(major, 'ii bVI', 6, ['I':2]).
+follows(major, 'ii bVII I', 10, ['IV':4, 'vi':2]).
+follows(major, 'ii bVII IV', 5, ['I':3]).
+follows(major, 'ii bVII V', 13, ['I':9, 'ii':2]).
+follows(major, 'ii bVII VI', 3, ['bVI':2]).
+follows(major, 'ii bVII bIII', 2, ['bVI':2]).
+follows(major, 'ii bVII ii', 3, ['bVII':3]).
+follows(major, 'ii bVII', 38, ['V':11, 'I':9, 'IV':6, 'ii':3, 'bIII':2, 'VI':2]).
+follows(major, 'ii i ii', 6, ['I':2, 'IV':2, 'i':2]).
+follows(major, 'ii i', 8, ['ii':4]).
+follows(major, 'ii iii I', 5, ['V':2, 'ii':2]).
+follows(major, 'ii iii IV', 43, ['V':19, 'I':9, 'iii':9, 'II':3]).
+follows(major, 'ii iii V', 11, ['I':8]).
+follows(major, 'ii iii ii', 25, ['I':7, 'V':7, 'iii':7, 'IV':3]).
+follows(major, 'ii iii vi', 9, ['ii':4, 'IV':2, 'iii':2]).
+follows(major, 'ii iii', 83, ['IV':36, 'ii':20, 'V':9, 'vi':9, 'I':5]).
+follows(major, 'ii ii° I', 9, ['II':3, 'ii':3]).
+follows(major, 'ii ii° V', 2, ['I':2]).
+follows(major, 'ii ii° ii', 3, ['V':2]).
+follows(major, 'ii ii° iv°', 2, ['I':2]).
+follows(major, 'ii ii°', 13, ['I':6, 'V':2, 'ii':2, 'iv°':2]).
+follows(major, 'ii iv I', 20, ['VI':3, 'vi':3, 'IV':2, 'V':2, 'bVII':2, 'ii':2]).
+follows(major, 'ii iv V', 2, ['I':2]).
+follows(major, 'ii iv', 21, ['I':12, 'V':2, 'ii':2]).
+follows(major, 'ii v I', 3, ['IV':3]).
+follows(major, 'ii v', 12, ['I':3, 'bVII':2, 'ii':2]).
+follows(major, 'ii vi I', 5, ['ii':2]).
+follows(major, 'ii vi II', 3, ['V':2]).
+follows(major, 'ii vi IV', 18, ['I':5, 'V':5, 'iii':3, 'vi':2]).
+follows(major, 'ii vi V', 9, ['I':5, 'vi':2]).
+follows(major, 'ii vi ii', 25, ['vi':14, 'IV':3, 'V':3, 'bVI':2]).
+follows(major, 'ii vi v', 5, ['IV':3, 'ii':2]).
+follows(major, 'ii vi', 61, ['ii':18, 'IV':16, 'V':7, 'I':5, 'bVII':4, 'II':3, 'v':3, 'iii':2]).
+follows(major, 'ii vii° III', 3, ['vi':3]).
+follows(major, 'ii vii°', 4, ['III':3]).
+follows(major, 'ii', 825, ['V':309, 'I':140, 'IV':114, 'iii':68, 'vi':45, 'bVII':31, 'VI':21, 'III':18, 'iv':17, 'v':10, 'ii°':10, 'bII':7, 'II':7, 'bVI':7, 'i':5, 'bIII':4, 'vii°':4, 'biii':3, 'biii°':2, 'bii':1, 'bvi':1, '#iv°':1]).
+follows(major, 'iii I IV', 7, ['V':4, 'I':2]).
+follows(major, 'iii I V', 12, ['I':3, 'II':2, 'ii':2, 'vi':2]).
+follows(major, 'iii I VII', 3, ['bVII':2]).
+follows(major, 'iii I ii', 7, ['iii':2]).
+follows(major, 'iii I iii', 12, ['I':5, 'vi':2]).
+follows(major, 'iii I vi', 7, ['IV':4]).
+follows(major, 'iii I vii', 3, ['vi':2]).
+follows(major, 'iii I', 46, ['V':8, 'iii':8, 'IV':7, 'ii':6, 'vi':6, 'II':3, 'VII':3, 'vii':2]).
+follows(major, 'iii II I', 7, ['II':3]).
+follows(major, 'iii II V', 10, ['I':6]).
+follows(major, 'iii II VI', 4, ['I':2]).
+follows(major, 'iii II', 24, ['V':9, 'I':6, 'VI':4, 'IV':2]).
+follows(major, 'iii III', 6, ['vi':3]).
+follows(major, 'iii IV I', 47, ['IV':13, 'V':9, 'ii':8, 'vi':8, 'iii':6]).
+follows(major, 'iii IV II', 9, ['bII':2, 'IV':2, 'V':2, 'iii':2]).
+follows(major, 'iii IV V', 83, ['I':42, 'IV':14, 'vi':12, 'ii':6, 'iii':5, 'II':2]).
+follows(major, 'iii IV bVI', 5, ['I':3]).
+follows(major, 'iii IV bVII', 7, ['IV':3]).
+follows(major, 'iii IV ii', 14, ['V':6, 'I':3, 'iii':3, 'III':2]).
+follows(major, 'iii IV iii', 28, ['IV':11, 'ii':9, 'I':2, 'vi':2]).
+follows(major, 'iii IV iv', 4, ['I':2]).
+follows(major, 'iii IV vi', 6, ['IV':2]).
+follows(major, 'iii IV', 168, ['V':58, 'I':40, 'iii':22, 'ii':11, 'II':8, 'bVII':6, 'vi':6, 'bVI':4, 'iv':4, 'III':3]).
+follows(major, 'iii V I', 32, ['IV':10, 'vi':9, 'V':4, 'vii':3, 'ii':2, 'iii':2]).
+follows(major, 'iii V IV', 4, ['iii':2]).
+follows(major, 'iii V ii', 4, ['iii':2, 'vi':2]).
+follows(major, 'iii V iii', 6, ['V':2]).
+follows(major, 'iii V vi', 8, ['II':3, 'IV':3, 'I':2]).
+follows(major, 'iii V', 57, ['I':28, 'vi':7, 'IV':4, 'ii':4, 'iii':4, 'II':3, 'VI':3]).
+follows(major, 'iii VI II', 10, ['V':7]).
+follows(major, 'iii VI IV', 6, ['iii':2]).
+follows(major, 'iii VI ii', 24, ['V':16, 'iii':3, 'I':2]).
+follows(major, 'iii VI iii', 5, ['VI':3]).
+follows(major, 'iii VI', 47, ['ii':23, 'II':8, 'IV':5, 'iii':4, 'I':2, 'vi':2]).
+follows(major, 'iii VII iii', 7, ['I':2, 'vi':2]).
+follows(major, 'iii VII', 10, ['iii':6, '#IV':2]).
+follows(major, 'iii bIII ii', 5, ['IV':2, 'V':2]).
+follows(major, 'iii bIII', 9, ['ii':4, 'V':2]).
+follows(major, 'iii bVII IV', 4, ['V':2]).
+follows(major, 'iii bVII', 6, ['IV':3]).
+follows(major, 'iii biii ii', 9, ['V':5, 'bII':2]).
+follows(major, 'iii biii', 6, ['ii':6]).
+follows(major, 'iii biii° ii', 4, ['V':3]).
+follows(major, 'iii biii°', 5, ['ii':4]).
+follows(major, 'iii ii I', 42, ['IV':14, 'V':6, 'ii':5, 'vi':5, 'iii':4, 'bVII':2, 'vii':2]).
+follows(major, 'iii ii III', 2, ['vi':2]).
+follows(major, 'iii ii IV', 18, ['iii':8, 'I':5, 'V':5]).
+follows(major, 'iii ii V', 49, ['I':35, 'IV':5, 'ii':4, 'vi':2]).
+follows(major, 'iii ii iii', 19, ['ii':8, 'IV':7, 'V':3]).
+follows(major, 'iii ii iv', 2, ['I':2]).
+follows(major, 'iii ii vi', 11, ['IV':5, 'ii':4, 'V':2]).
+follows(major, 'iii ii', 123, ['V':41, 'I':34, 'iii':15, 'IV':13, 'vi':9, 'bVII':3, 'III':2, 'VI':2, 'iv':2]).
+follows(major, 'iii v VI', 3, ['ii':3]).
+follows(major, 'iii v', 5, ['VI':3]).
+follows(major, 'iii vi I', 12, ['iii':4, 'IV':3, 'II':2, 'ii':2]).
+follows(major, 'iii vi II', 13, ['V':6, 'I':2, 'vii':2]).
+follows(major, 'iii vi IV', 29, ['I':12, 'V':7, 'ii':3, 'iii':3, 'bVII':2]).
+follows(major, 'iii vi V', 15, ['IV':5, 'iii':3, 'I':2, 'II':2, 'ii':2]).
+follows(major, 'iii vi ii', 39, ['V':19, 'IV':6, 'I':5, 'iii':4]).
+follows(major, 'iii vi iii', 27, ['vi':9, 'IV':6, 'V':4, 'I':3, 'ii':3, 'II':2]).
+follows(major, 'iii vi', 116, ['ii':29, 'IV':24, 'iii':22, 'I':12, 'II':12, 'V':11, 'bVII':2]).
+follows(major, 'iii', 496, ['IV':116, 'vi':89, 'ii':88, 'V':46, 'I':41, 'VI':36, 'II':23, 'bIII':9, 'VII':9, 'III':7, 'bVII':6, 'biii':6, 'v':4, 'biii°':4, 'iv':2, '#iv':2, 'vii':2, '#IV':1, 'bii°':1, 'iii°':1, '#iv°':1, 'bvi°':1, 'vii°':1]).
+follows(major, 'iii° VI ii', 5, ['V':2]).
+follows(major, 'iii° VI', 6, ['ii':5]).
+follows(major, 'iii°', 11, ['VI':6, 'IV':3, 'II':1, 'III':1]).
+follows(major, 'ii° I II', 4, ['ii':3]).
+follows(major, 'ii° I IV', 3, ['ii':2]).
+follows(major, 'ii° I ii', 6, ['ii°':3, 'bVI':2]).
+follows(major, 'ii° I', 15, ['ii':4, 'II':3, 'IV':3]).
+follows(major, 'ii° V I', 5, ['V':2]).
+follows(major, 'ii° V', 6, ['I':3, 'bVI':2]).
+follows(major, 'ii° ii', 4, ['V':2]).
+follows(major, 'ii° iv°', 2, ['I':2]).
+follows(major, 'ii°', 26, ['I':10, 'V':5, 'ii':2, 'vi':2, 'iv°':2, 'IV':1, 'bVI':1, 'i':1, 'v':1, 'i°':1]).
+follows(major, 'iv I II', 8, ['V':5]).
+follows(major, 'iv I IV', 28, ['I':8, 'iv':8, 'V':5, 'III':2]).
+follows(major, 'iv I V', 32, ['I':15, 'IV':8, 'vi':4, 'iv':2]).
+follows(major, 'iv I VI', 12, ['ii':7, 'II':3]).
+follows(major, 'iv I bII', 3, ['i':2]).
+follows(major, 'iv I bVII', 7, ['VI':3, 'I':2]).
+follows(major, 'iv I ii', 7, ['V':4, 'iv':2]).
+follows(major, 'iv I iii', 4, ['IV':2]).
+follows(major, 'iv I iv', 27, ['I':15, 'V':3, 'ii':2, 'vi':2]).
+follows(major, 'iv I v', 5, ['I':3]).
+follows(major, 'iv I vi', 18, ['II':5, 'IV':4, 'ii':4, 'iii':2]).
+follows(major, 'iv I', 150, ['IV':26, 'V':26, 'iv':19, 'vi':15, 'VI':12, 'II':8, 'bVII':7, 'ii':6, 'v':5, 'III':4, 'iii':4, 'bII':3, 'bIII':3, 'bVI':3, 'VII':2]).
+follows(major, 'iv II V', 4, ['I':3]).
+follows(major, 'iv II', 4, ['V':4]).
+follows(major, 'iv IV', 4, ['I':2]).
+follows(major, 'iv V I', 35, ['vi':9, 'ii':6, 'IV':4, 'V':3, 'iii':3, 'bIII':2, 'bVI':2, 'VI':2]).
+follows(major, 'iv V i', 6, ['iv':4]).
+follows(major, 'iv V iv', 2, ['V':2]).
+follows(major, 'iv V vii', 2, ['III':2]).
+follows(major, 'iv V', 45, ['I':29, 'i':5, 'iv':2, 'vi':2, 'vii':2]).
+follows(major, 'iv VI IV', 2, ['bVI':2]).
+follows(major, 'iv VI', 2, ['IV':2]).
+follows(major, 'iv bII', 5, ['#IV':2]).
+follows(major, 'iv bIII bVI', 3, ['bIII':2]).
+follows(major, 'iv bIII iv', 3, ['bVII':2]).
+follows(major, 'iv bIII', 12, ['bVI':3, 'iv':2]).
+follows(major, 'iv bVI V', 2, ['I':2]).
+follows(major, 'iv bVI bVII', 6, ['V':2]).
+follows(major, 'iv bVI v', 2, ['bVII':2]).
+follows(major, 'iv bVI', 13, ['bVII':6, 'iv':2, 'v':2]).
+follows(major, 'iv bVII I', 5, ['vi':2]).
+follows(major, 'iv bVII V', 4, ['I':3]).
+follows(major, 'iv bVII bIII', 9, ['bVI':3, 'biii':2]).
+follows(major, 'iv bVII vii°', 2, ['i':2]).
+follows(major, 'iv bVII', 24, ['bIII':8, 'I':5, 'V':2, 'iv':2, 'vii°':2]).
+follows(major, 'iv i iv', 5, ['v':2]).
+follows(major, 'iv i', 8, ['iv':3]).
+follows(major, 'iv ii V', 5, ['I':4]).
+follows(major, 'iv ii iv', 3, ['I':2]).
+follows(major, 'iv ii', 9, ['V':4, 'iv':2]).
+follows(major, 'iv v I', 4, ['vi':2]).
+follows(major, 'iv v V', 3, ['I':2]).
+follows(major, 'iv v bVI', 7, ['bVII':4]).
+follows(major, 'iv v i', 5, ['bVI':2]).
+follows(major, 'iv v iv', 6, ['v':3]).
+follows(major, 'iv v', 26, ['bVI':6, 'iv':5, 'I':4, 'i':4, 'V':2, 'vi':2]).
+follows(major, 'iv', 240, ['I':99, 'V':33, 'bVII':25, 'v':16, 'bIII':10, 'bVI':9, 'i':8, 'ii':8, 'bII':5, 'vi':5, 'II':4, 'iii':4, 'III':3, 'IV':3, '#IV':3, 'VI':2, 'bvii':1, 'ii°':1, '#iv°':1]).
+follows(major, 'iv°', 6, ['I':4, '#iv':1, 'vi':1]).
+follows(major, 'i° I', 4, ['i°':2]).
+follows(major, 'i° V', 2, ['I':2]).
+follows(major, 'i° ii V', 3, ['I':3]).
+follows(major, 'i° ii', 5, ['V':3]).
+follows(major, 'i°', 9, ['ii':3, 'I':2, 'V':2, 'ii°':1, 'vii°':1]).
+follows(major, 'v #IV IV', 3, ['I':2]).
+follows(major, 'v #IV', 3, ['IV':3]).
+follows(major, 'v I IV', 35, ['V':8, 'I':6, 'bVII':5, 'iv':4, 'iii':3, 'II':2, 'III':2]).
+follows(major, 'v I iv', 6, ['V':2, 'bVII':2]).
+follows(major, 'v I v', 16, ['I':7, 'IV':2, 'bVII':2]).
+follows(major, 'v I vi', 3, ['IV':3]).
+follows(major, 'v I', 58, ['IV':29, 'v':9, 'bVII':4, 'iv':4, 'vi':3, 'bIII':2, 'V':2]).
+follows(major, 'v II', 7, ['V':2]).
+follows(major, 'v IV I', 18, ['IV':4, 'V':3, 'v':3, 'bVII':2, 'iii':2]).
+follows(major, 'v IV V', 3, ['I':2]).
+follows(major, 'v IV bIII', 5, ['II':2, 'IV':2]).
+follows(major, 'v IV bVII', 3, ['IV':2]).
+follows(major, 'v IV ii', 2, ['vi':2]).
+follows(major, 'v IV v', 4, ['IV':3]).
+follows(major, 'v IV', 33, ['I':12, 'bIII':3, 'V':3, 'bVII':3, 'iv':3, 'v':3, 'ii':2, 'vi':2]).
+follows(major, 'v V I', 5, ['IV':2, 'bVII':2]).
+follows(major, 'v V', 5, ['I':4]).
+follows(major, 'v VI IV', 4, ['V':2]).
+follows(major, 'v VI ii', 9, ['V':2, 'iv':2]).
+follows(major, 'v VI', 11, ['ii':7, 'IV':3]).
+follows(major, 'v bIII i', 4, ['IV':2]).
+follows(major, 'v bIII', 11, ['i':4, 'IV':2, 'bVI':2]).
+follows(major, 'v bVI bVII', 5, ['I':3]).
+follows(major, 'v bVI v', 3, ['bVI':2]).
+follows(major, 'v bVI', 10, ['bVII':4, 'v':3]).
+follows(major, 'v bVII I', 6, ['v':2]).
+follows(major, 'v bVII IV', 9, ['I':4, 'V':3]).
+follows(major, 'v bVII V', 2, ['I':2]).
+follows(major, 'v bVII', 15, ['IV':6, 'I':4, 'V':2, 'vi':2]).
+follows(major, 'v bvii', 3, ['IV':2]).
+follows(major, 'v i bVI', 2, ['bVII':2]).
+follows(major, 'v i', 15, ['I':4, 'IV':2, 'bVI':2, 'bVII':2, 'ii':2, 'v':2]).
+follows(major, 'v ii V', 2, ['I':2]).
+follows(major, 'v ii', 10, ['I':2, 'V':2, 'bVII':2]).
+follows(major, 'v iii° VI', 2, ['ii':2]).
+follows(major, 'v iii°', 3, ['VI':2]).
+follows(major, 'v iv v', 5, ['iv':3]).
+follows(major, 'v iv', 11, ['bIII':3, 'v':3]).
+follows(major, 'v', 178, ['I':47, 'IV':28, 'bVII':13, 'i':13, 'VI':11, 'bIII':10, 'ii':10, 'iv':10, 'bVI':8, 'II':6, 'vi':6, 'V':4, '#IV':3, 'iii°':3, 'bvii':2, '#iv':1, 'vii':1, 'i°':1, 'ii°':1]).
+follows(major, 'vi #iv°', 7, ['VII':2]).
+follows(major, 'vi I II', 6, ['V':4]).
+follows(major, 'vi I IV', 61, ['I':24, 'V':13, 'iv':7, 'ii':4, 'II':3, 'bVII':3, 'iii':3]).
+follows(major, 'vi I V', 18, ['I':9, 'vi':5, 'II':2, 'IV':2]).
+follows(major, 'vi I ii', 11, ['IV':3, 'V':3, 'I':2, 'vi':2]).
+follows(major, 'vi I iii', 8, ['vi':3, 'I':2]).
+follows(major, 'vi I vi', 88, ['I':37, 'IV':23, 'V':15, 'ii':5, 'iii':2]).
+follows(major, 'vi I', 159, ['IV':56, 'vi':53, 'V':18, 'ii':9, 'iii':8, 'II':6, '#iv°':4, 'bVII':2]).
+follows(major, 'vi II I', 18, ['II':5, 'IV':3, 'III':2, 'V':2, 'bVII':2]).
+follows(major, 'vi II IV', 33, ['V':18, 'I':9]).
+follows(major, 'vi II V', 72, ['I':45, 'IV':9, 'iii':4, 'vi':4, 'ii':3, 'III':2]).
+follows(major, 'vi II bVII', 4, ['I':2]).
+follows(major, 'vi II ii', 10, ['V':6, 'iii':2]).
+follows(major, 'vi II iv', 5, ['V':3, 'I':2]).
+follows(major, 'vi II v', 2, ['I':2]).
+follows(major, 'vi II vi', 10, ['II':6]).
+follows(major, 'vi II vii', 2, ['iii':2]).
+follows(major, 'vi II', 142, ['V':58, 'IV':30, 'I':18, 'ii':9, 'vi':9, 'iv':5, 'VI':3, 'bVII':3, 'v':2, 'vii':2]).
+follows(major, 'vi III I', 5, ['V':2]).
+follows(major, 'vi III IV', 4, ['bVI':2]).
+follows(major, 'vi III vi', 14, ['II':5, 'ii':3]).
+follows(major, 'vi III', 27, ['vi':12, 'I':5, 'IV':4, 'V':2]).
+follows(major, 'vi IV I', 111, ['IV':35, 'V':30, 'vi':20, 'ii':8, 'iii':7, 'bVII':5, 'III':3, 'iv':2]).
+follows(major, 'vi IV II', 7, ['IV':3, 'I':2, 'V':2]).
+follows(major, 'vi IV III', 4, ['vi':3]).
+follows(major, 'vi IV V', 161, ['I':106, 'IV':23, 'vi':12, 'iii':6, 'III':4, 'iv':3]).
+follows(major, 'vi IV bVI', 10, ['V':4, 'I':2, 'bVII':2]).
+follows(major, 'vi IV bVII', 10, ['I':5, 'IV':2]).
+follows(major, 'vi IV ii', 36, ['V':21, 'IV':5, 'I':4, 'III':2, 'VI':2, 'bVII':2]).
+follows(major, 'vi IV iii', 18, ['ii':8, 'I':2, 'V':2, 'VI':2, 'vi':2]).
+follows(major, 'vi IV vi', 29, ['IV':8, 'II':6, 'V':5, 'I':4, 'ii':3, 'bVII':2]).
+follows(major, 'vi IV vii°', 2, ['III':2]).
+follows(major, 'vi IV', 315, ['V':120, 'I':87, 'ii':32, 'vi':26, 'iii':14, 'bVII':10, 'II':6, 'bVI':6, 'III':4, 'VI':2, '#iv°':2, 'vii°':2]).
+follows(major, 'vi V I', 81, ['IV':35, 'V':16, 'vi':12, 'ii':6, 'III':3, 'iii':3, 'bVII':2]).
+follows(major, 'vi V II', 7, ['IV':3]).
+follows(major, 'vi V IV', 79, ['I':27, 'V':26, 'vi':13, 'II':4, 'ii':4, 'bVII':2]).
+follows(major, 'vi V ii', 8, ['V':3, 'IV':2]).
+follows(major, 'vi V iii', 6, ['IV':3, 'vi':2]).
+follows(major, 'vi V vi', 30, ['V':14, 'IV':6, 'II':2, 'III':2, 'ii':2, 'iii':2]).
+follows(major, 'vi V', 187, ['I':68, 'IV':65, 'vi':27, 'ii':8, 'II':6, 'iii':6, 'bVII':2]).
+follows(major, 'vi VI I', 4, ['IV':2]).
+follows(major, 'vi VI ii', 3, ['iii':2]).
+follows(major, 'vi VI', 11, ['I':3, 'ii':3, 'vi':2]).
+follows(major, 'vi VII iii', 2, ['V':2]).
+follows(major, 'vi VII', 4, ['iii':2]).
+follows(major, 'vi bVI I', 8, ['vi':3, 'IV':2]).
+follows(major, 'vi bVI V', 6, ['I':4]).
+follows(major, 'vi bVI bVII', 4, ['I':3]).
+follows(major, 'vi bVI', 19, ['I':6, 'V':5, 'bVII':4, 'vi':2]).
+follows(major, 'vi bVII I', 8, ['IV':2, 'vi':2]).
+follows(major, 'vi bVII III', 2, ['VII':2]).
+follows(major, 'vi bVII IV', 9, ['I':5, 'vi':2]).
+follows(major, 'vi bVII V', 9, ['I':5, 'IV':2]).
+follows(major, 'vi bVII vi', 8, ['I':2, 'bVII':2]).
+follows(major, 'vi bVII', 33, ['IV':7, 'vi':7, 'I':6, 'V':6, 'bIII':3, 'II':2, 'III':2]).
+follows(major, 'vi bvi', 2, ['v':2]).
+follows(major, 'vi ii I', 24, ['IV':5, 'V':5, 'vi':5, 'iii':4, 'ii':2, 'vii':2]).
+follows(major, 'vi ii III', 5, ['vi':2]).
+follows(major, 'vi ii IV', 30, ['I':10, 'V':10, 'vi':3, 'ii':2, 'iii':2]).
+follows(major, 'vi ii V', 125, ['I':78, 'IV':14, 'ii':8, 'vi':8, 'bVII':4, 'i':4, 'iii':4, 'bII':2, 'bVI':2]).
+follows(major, 'vi ii VI', 3, ['ii':2]).
+follows(major, 'vi ii bVII', 6, ['V':3]).
+follows(major, 'vi ii iii', 9, ['IV':3, 'vi':3, 'V':2]).
+follows(major, 'vi ii v', 4, ['bVII':2]).
+follows(major, 'vi ii vi', 28, ['ii':11, 'IV':8, 'I':3, 'V':2]).
+follows(major, 'vi ii vii°', 3, ['III':2]).
+follows(major, 'vi ii', 188, ['V':96, 'IV':24, 'I':20, 'vi':19, 'iii':7, 'bVII':6, 'III':4, 'VI':3, 'v':3, 'vii°':3, 'bVI':2]).
+follows(major, 'vi iii I', 9, ['vi':3, 'IV':2, 'ii':2, 'iii':2]).
+follows(major, 'vi iii II', 6, ['V':3, 'VI':2]).
+follows(major, 'vi iii IV', 26, ['I':10, 'V':9, 'bVII':2, 'iii':2]).
+follows(major, 'vi iii V', 12, ['I':5, 'ii':3]).
+follows(major, 'vi iii ii', 9, ['V':3, 'I':2, 'vi':2]).
+follows(major, 'vi iii vi', 18, ['iii':9, 'ii':5, 'IV':2]).
+follows(major, 'vi iii', 71, ['IV':20, 'vi':17, 'I':8, 'V':8, 'ii':8, 'II':6]).
+follows(major, 'vi iv I', 13, ['IV':4, 'V':4]).
+follows(major, 'vi iv V', 9, ['I':5]).
+follows(major, 'vi iv', 21, ['I':9, 'V':6, 'bVII':2]).
+follows(major, 'vi v #IV', 2, ['IV':2]).
+follows(major, 'vi v I', 6, ['IV':6]).
+follows(major, 'vi v IV', 6, ['ii':2]).
+follows(major, 'vi v ii', 2, ['V':2]).
+follows(major, 'vi v', 21, ['I':6, 'IV':6, '#IV':2, 'ii':2, 'vi':2]).
+follows(major, 'vi vii iii', 3, ['I':2]).
+follows(major, 'vi vii', 12, ['III':3, 'iii':3, 'I':2]).
+follows(major, 'vi', 978, ['IV':238, 'ii':149, 'I':135, 'V':133, 'II':117, 'iii':53, 'bVII':29, 'III':25, 'iv':18, 'v':18, 'bVI':17, 'vii':10, 'VI':9, '#iv°':8, 'VII':4, 'vii°':3, 'bIII':2, '#IV':2, 'bvi':2, 'bII':1, 'i':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iii°':1]).
+follows(major, 'vii #iv', 2, ['V':2]).
+follows(major, 'vii I iii', 3, ['II':2]).
+follows(major, 'vii I', 9, ['iii':2]).
+follows(major, 'vii III VI', 7, ['II':3, 'III':2]).
+follows(major, 'vii III vi', 14, ['II':5, 'IV':3, 'III':2, 'ii':2]).
+follows(major, 'vii III vii', 3, ['III':3]).
+follows(major, 'vii III', 25, ['vi':12, 'VI':6, 'vii':3, 'IV':2]).
+follows(major, 'vii V', 5, ['vii':2]).
+follows(major, 'vii VI III', 3, ['VI':2]).
+follows(major, 'vii VI', 4, ['III':2]).
+follows(major, 'vii iii I', 6, ['V':2, 'vii':2]).
+follows(major, 'vii iii V', 5, ['I':2, 'vi':2]).
+follows(major, 'vii iii vi', 3, ['II':2]).
+follows(major, 'vii iii', 14, ['I':5, 'vi':3, 'II':2, 'V':2]).
+follows(major, 'vii vi VII', 2, ['iii':2]).
+follows(major, 'vii vi vii', 4, ['iii':3]).
+follows(major, 'vii vi', 9, ['vii':3, 'VII':2]).
+follows(major, 'vii', 66, ['III':21, 'I':8, 'iii':8, 'vi':7, 'V':4, 'VI':4, 'II':2, '#iv':2, 'v':2, 'IV':1, '#IV':1, 'bVII':1, 'VII':1, 'i':1, 'ii':1, 'bvii':1, 'vii°':1]).
+follows(major, 'vii° I', 6, ['bVI':2]).
+follows(major, 'vii° III V', 2, ['IV':2]).
+follows(major, 'vii° III vi', 13, ['II':3, 'IV':3, 'ii':2, 'v':2]).
+follows(major, 'vii° III vii°', 2, ['III':2]).
+follows(major, 'vii° III', 17, ['vi':10, 'V':2, 'VI':2, 'vii°':2]).
+follows(major, 'vii°', 32, ['III':15, 'I':6, 'ii':3, 'i':2, 'vi':2, 'IV':1, 'V':1, 'iii°':1, 'bvii°':1]).
+follows(major, 'vi° bVI #IV', 2, ['bIII':2]).
+follows(major, 'vi° bVI V', 4, ['I':2, 'IV':2]).
+follows(major, 'vi° bVI', 4, ['#IV':2, 'V':2]).
+follows(major, 'vi°', 15, ['bVI':4, 'V':2, 'VI':2, 'II':1, 'IV':1, 'bVII':1, 'ii':1, 'i°':1, 'bvi°':1, 'bvii°':1]).
+follows(major, 'v°', 5, ['V':2, 'IV':1, 'iv':1, '#iv°':1]).
+follows(minor, '#IV IV bVII', 2, ['i':2]).
+follows(minor, '#IV IV', 7, ['bVII':2]).
+follows(minor, '#IV V i', 3, ['ii':2]).
+follows(minor, '#IV V', 6, ['i':3, 'bVI':2]).
+follows(minor, '#IV bVI bIII', 4, ['#IV':2, 'i':2]).
+follows(minor, '#IV bVI', 5, ['bIII':2, 'i':2]).
+follows(minor, '#IV iv bIII', 5, ['bVI':2]).
+follows(minor, '#IV iv', 7, ['bIII':3]).
+follows(minor, '#IV', 30, ['IV':7, 'V':5, 'iv':5, 'bVI':4, 'VII':3, 'I':1, 'VI':1, 'i':1, 'biii':1, 'v':1, 'v°':1]).
+follows(minor, '#iv', 1, ['vii':1]).
+follows(minor, '#iv° V', 2, ['i':2]).
+follows(minor, '#iv°', 3, ['V':1, 'iv':1, 'v':1]).
+follows(minor, '', 1582, ['i':229, 'bVI':175, 'bVII':162, 'bIII':152, 'V':144, 'IV':130, 'iv':128, 'I':96, 'v':81, 'bII':44, 'ii':35, 'II':28, '#IV':25, 'bvii':21, 'ii°':17, 'vi':16, 'VII':15, 'vi°':12, 'VI':10, 'bvi':9, 'III':8, 'iii':7, 'vii':6, 'biii':4, 'v°':4, 'vii°':4, 'bii':3, 'iii°':3, '#iv°':3, 'i°':2, 'bii°':2, 'iv°':2, 'bvi°':2, '#iv':1, 'biii°':1, 'bvii°':1]).
+follows(minor, 'I IV I', 13, ['IV':6, 'bVII':2, 'i':2]).
+follows(minor, 'I IV V', 4, ['I':2, 'IV':2]).
+follows(minor, 'I IV bVII', 7, ['i':3, 'bIII':2]).
+follows(minor, 'I IV', 38, ['I':9, 'bVII':6, 'V':4, 'i':4, 'II':3, 'bIII':3, 'v':2]).
+follows(minor, 'I V I', 9, ['V':3, 'ii':3, 'IV':2]).
+follows(minor, 'I V II', 5, ['I':2, 'V':2]).
+follows(minor, 'I V i', 9, ['I':2, 'IV':2]).
+follows(minor, 'I V', 24, ['I':7, 'i':6, 'II':3, 'IV':3]).
+follows(minor, 'I bIII IV', 7, ['#IV':3]).
+follows(minor, 'I bIII', 15, ['IV':7, 'bVI':3, 'bVII':2]).
+follows(minor, 'I bVI bIII', 3, ['V':2]).
+follows(minor, 'I bVI bVII', 6, ['I':3, 'i':2]).
+follows(minor, 'I bVI iv', 3, ['v':2]).
+follows(minor, 'I bVI', 18, ['bVII':5, 'bIII':3, 'iv':3, 'I':2, 'v':2]).
+follows(minor, 'I bVII I', 11, ['bVII':5, 'bIII':2, 'IV':2, 'i':2]).
+follows(minor, 'I bVII i', 2, ['bVII':2]).
+follows(minor, 'I bVII', 22, ['I':8, 'bIII':3, 'IV':3, 'bVI':3, 'V':2, 'i':2]).
+follows(minor, 'I bvii I', 2, ['iv':2]).
+follows(minor, 'I bvii', 2, ['I':2]).
+follows(minor, 'I i I', 7, ['i':2, 'iv':2]).
+follows(minor, 'I i bIII', 2, ['bVII':2]).
+follows(minor, 'I i bVI', 7, ['bVII':3]).
+follows(minor, 'I i bVII', 9, ['bVI':3, 'i':3, 'bIII':2]).
+follows(minor, 'I i v', 4, ['bVI':2]).
+follows(minor, 'I i vi', 2, ['i':2]).
+follows(minor, 'I i', 37, ['bVII':9, 'bVI':6, 'I':4, 'v':4, 'IV':3, 'bIII':2, 'ii':2, 'iv':2, 'vi':2]).
+follows(minor, 'I ii I', 3, ['V':3]).
+follows(minor, 'I ii', 5, ['I':3]).
+follows(minor, 'I iv I', 4, ['iv':2]).
+follows(minor, 'I iv V', 4, ['i':3]).
+follows(minor, 'I iv bVI', 2, ['bIII':2]).
+follows(minor, 'I iv v', 6, ['I':2, 'i':2]).
+follows(minor, 'I iv', 28, ['bVII':5, 'v':4, 'I':3, 'bIII':3, 'V':3, 'bII':2, 'bVI':2]).
+follows(minor, 'I v', 5, ['IV':2]).
+follows(minor, 'I', 171, ['i':37, 'IV':26, 'iv':23, 'bVI':16, 'V':14, 'bVII':14, 'bIII':12, 'ii':5, 'v':5, 'bII':4, 'II':4, '#IV':2, 'iii':2, 'bvii':2, 'VII':1, 'bvi':1, 'iv°':1, 'v°':1, 'bvii°':1]).
+follows(minor, 'II I IV', 2, ['I':2]).
+follows(minor, 'II I', 5, ['IV':2]).
+follows(minor, 'II V II', 4, ['V':2]).
+follows(minor, 'II V', 12, ['i':5, 'I':2, 'II':2]).
+follows(minor, 'II bII i', 10, ['II':2, 'iv':2, 'v':2]).
+follows(minor, 'II bII', 8, ['i':6]).
+follows(minor, 'II bVI V', 4, ['i':2]).
+follows(minor, 'II bVI', 4, ['V':3]).
+follows(minor, 'II bVII IV', 2, ['V':2]).
+follows(minor, 'II bVII', 4, ['IV':2]).
+follows(minor, 'II', 44, ['V':10, 'bII':8, 'I':4, 'bVI':4, 'bVII':4, 'v':4, 'bIII':3, 'IV':3, 'i':2, 'iii':1, 'vi':1]).
+follows(minor, 'III IV', 4, ['i':2]).
+follows(minor, 'III', 11, ['bIII':3, 'bII':1, 'II':1, 'IV':1, '#IV':1, 'V':1, 'VI':1, 'VII':1, 'vi':1]).
+follows(minor, 'IV I IV', 12, ['I':6, 'V':2, 'i':2]).
+follows(minor, 'IV I V', 5, ['I':2]).
+follows(minor, 'IV I bVII', 7, ['I':4, 'IV':2]).
+follows(minor, 'IV I', 31, ['IV':8, 'i':7, 'V':4, 'bVII':4, 'bVI':2, 'ii':2]).
+follows(minor, 'IV II bVII', 2, ['IV':2]).
+follows(minor, 'IV II', 8, ['V':3, 'bVII':2]).
+follows(minor, 'IV III', 3, ['bIII':2]).
+follows(minor, 'IV V I', 3, ['IV':2]).
+follows(minor, 'IV V IV', 9, ['V':3, 'I':2, 'i':2]).
+follows(minor, 'IV V bIII', 4, ['IV':3]).
+follows(minor, 'IV V bVI', 6, ['V':2]).
+follows(minor, 'IV V i', 25, ['IV':6, 'V':5, 'bVI':5, 'bIII':2, 'bVII':2, 'v':2]).
+follows(minor, 'IV V', 45, ['i':22, 'IV':7, 'bVI':6, 'bIII':4, 'I':3]).
+follows(minor, 'IV bII bIII', 3, ['i':3]).
+follows(minor, 'IV bII', 5, ['bIII':2, 'i':2]).
+follows(minor, 'IV bIII II', 3, ['bII':2]).
+follows(minor, 'IV bIII IV', 12, ['bIII':4, 'V':2, 'i':2]).
+follows(minor, 'IV bIII bVI', 4, ['bIII':3]).
+follows(minor, 'IV bIII bVII', 4, ['i':2]).
+follows(minor, 'IV bIII i', 6, ['bIII':2, 'IV':2]).
+follows(minor, 'IV bIII', 31, ['IV':7, 'i':6, 'bVI':4, 'bVII':4, 'II':3, 'I':2, 'bII':2, 'ii':2]).
+follows(minor, 'IV bVI V', 10, ['i':5]).
+follows(minor, 'IV bVI bVII', 13, ['i':6, 'I':2, 'bIII':2, 'IV':2]).
+follows(minor, 'IV bVI i', 10, ['bIII':3, 'IV':2, 'V':2]).
+follows(minor, 'IV bVI', 39, ['bVII':10, 'V':7, 'i':7, 'bIII':5, 'v':4, 'bII':3, 'IV':2]).
+follows(minor, 'IV bVII I', 2, ['IV':2]).
+follows(minor, 'IV bVII IV', 8, ['bVII':4]).
+follows(minor, 'IV bVII V', 4, ['i':4]).
+follows(minor, 'IV bVII bIII', 15, ['V':3, 'IV':2, 'bVI':2, 'bVII':2, 'i':2]).
+follows(minor, 'IV bVII i', 11, ['iv':3, 'ii':2]).
+follows(minor, 'IV bVII', 36, ['bIII':8, 'i':8, 'IV':6, 'V':4, 'I':2, 'bVI':2, 'ii':2]).
+follows(minor, 'IV bvii', 3, ['IV':2]).
+follows(minor, 'IV i IV', 50, ['i':25, 'V':7, 'bVI':5, 'bIII':3, 'iv':3, 'bVII':2]).
+follows(minor, 'IV i V', 8, ['i':4, 'IV':3]).
+follows(minor, 'IV i bIII', 11, ['IV':5, 'bVII':3]).
+follows(minor, 'IV i bVI', 6, ['bIII':2, 'V':2]).
+follows(minor, 'IV i bVII', 14, ['i':6, 'IV':3, 'bVI':2]).
+follows(minor, 'IV i iv', 5, ['i':4]).
+follows(minor, 'IV i v', 7, ['IV':4]).
+follows(minor, 'IV i', 88, ['IV':30, 'bVII':13, 'bIII':10, 'V':8, 'v':7, 'bVI':6, 'iv':5, 'I':2, 'vii':2]).
+follows(minor, 'IV iii', 5, ['IV':2]).
+follows(minor, 'IV iv i', 5, ['IV':2]).
+follows(minor, 'IV iv', 9, ['i':5]).
+follows(minor, 'IV v I', 4, ['i':2]).
+follows(minor, 'IV v bVI', 4, ['bVII':2]).
+follows(minor, 'IV v', 12, ['I':3, 'bVI':3, 'i':3]).
+follows(minor, 'IV vi', 5, ['IV':3]).
+follows(minor, 'IV', 252, ['i':62, 'V':33, 'bVI':30, 'bVII':28, 'bIII':25, 'I':22, 'iv':8, 'v':8, 'II':6, '#IV':6, 'bII':4, 'vi':4, 'III':3, 'VII':3, 'iii':3, 'bvii':3, 'VI':1, 'ii°':1, 'v°':1, 'vi°':1]).
+follows(minor, 'V #IV', 4, ['IV':3]).
+follows(minor, 'V I IV', 9, ['I':3, 'V':2]).
+follows(minor, 'V I V', 10, ['I':3, 'i':3, 'II':2]).
+follows(minor, 'V I bVI', 4, ['bIII':2]).
+follows(minor, 'V I i', 6, ['v':2]).
+follows(minor, 'V I ii', 4, ['I':2]).
+follows(minor, 'V I', 33, ['IV':6, 'i':6, 'V':5, 'ii':4, 'iv':4, 'bVI':3, 'bVII':2, 'iii':2]).
+follows(minor, 'V II V', 3, ['II':2]).
+follows(minor, 'V II', 6, ['I':3, 'V':2]).
+follows(minor, 'V IV V', 9, ['i':5, 'IV':2]).
+follows(minor, 'V IV i', 7, ['IV':3, 'V':3]).
+follows(minor, 'V IV vi', 2, ['IV':2]).
+follows(minor, 'V IV', 21, ['i':7, 'V':6, 'bIII':3, 'I':2, 'vi':2]).
+follows(minor, 'V bIII IV', 4, ['bIII':2]).
+follows(minor, 'V bIII bVI', 4, ['bIII':2]).
+follows(minor, 'V bIII', 12, ['IV':4, 'bVI':4]).
+follows(minor, 'V bVI V', 12, ['bVI':5, 'i':4]).
+follows(minor, 'V bVI bVII', 13, ['i':5, 'V':4, 'bIII':3]).
+follows(minor, 'V bVI i', 5, ['bVI':3, 'IV':2]).
+follows(minor, 'V bVI iv', 2, ['V':2]).
+follows(minor, 'V bVI', 37, ['bVII':13, 'V':10, 'i':5, 'bII':2, 'iv':2, 'v':2]).
+follows(minor, 'V bVII', 11, ['V':4, 'I':2, 'bVI':2, 'i':2]).
+follows(minor, 'V bvii', 2, ['IV':2]).
+follows(minor, 'V i II', 5, ['V':2]).
+follows(minor, 'V i IV', 31, ['i':14, 'bVI':4, 'bVII':4, 'V':2, 'iv':2]).
+follows(minor, 'V i V', 37, ['i':21, 'IV':5, 'bVI':4, 'bIII':2, 'bVII':2]).
+follows(minor, 'V i bII', 2, ['i':2]).
+follows(minor, 'V i bIII', 18, ['iv':5, 'IV':3, 'bVI':3, 'bVII':3, 'V':2]).
+follows(minor, 'V i bVI', 38, ['V':14, 'bVII':10, 'i':7, 'iv':3, 'bIII':2]).
+follows(minor, 'V i bVII', 25, ['bVI':13, 'IV':3, 'iv':3, 'bIII':2, 'i':2]).
+follows(minor, 'V i bvii', 5, ['bIII':3]).
+follows(minor, 'V i ii', 7, ['i':3, 'V':2]).
+follows(minor, 'V i ii°', 4, ['V':2]).
+follows(minor, 'V i iv', 60, ['i':22, 'V':15, 'bVII':9, 'bIII':6, 'bVI':5, 'v':2]).
+follows(minor, 'V i v', 11, ['i':6, 'bVI':2]).
+follows(minor, 'V i', 217, ['iv':45, 'bVI':31, 'V':28, 'IV':26, 'bVII':23, 'bIII':19, 'v':9, 'ii':7, 'I':5, 'II':4, 'bvii':4, 'ii°':4, 'VII':3, 'bII':2, 'vi°':2, 'vii°':2]).
+follows(minor, 'V ii V', 4, ['i':2]).
+follows(minor, 'V ii', 5, ['V':3]).
+follows(minor, 'V iv V', 4, ['bVI':2, 'i':2]).
+follows(minor, 'V iv bIII', 5, ['bVI':3]).
+follows(minor, 'V iv', 15, ['bIII':5, 'V':4, 'i':2]).
+follows(minor, 'V vi', 3, ['V':2]).
+follows(minor, 'V', 269, ['i':125, 'bVI':31, 'I':28, 'IV':19, 'iv':15, 'bIII':12, 'bVII':9, 'ii':5, '#IV':4, 'II':3, 'v':3, 'vi':3, 'III':2, 'bvii':2, 'iii°':2, 'vi°':2, 'VI':1, 'iii':1, 'ii°':1, 'iv°':1]).
+follows(minor, 'VI II', 3, ['V':2]).
+follows(minor, 'VI ii V', 7, ['i':3]).
+follows(minor, 'VI ii', 6, ['V':3]).
+follows(minor, 'VI', 11, ['ii':3, 'II':2, 'bVI':2, 'i':2, 'V':1, 'bVII':1]).
+follows(minor, 'VII I', 4, ['IV':2]).
+follows(minor, 'VII bIII vi°', 3, ['bVI':3]).
+follows(minor, 'VII bIII', 3, ['vi°':3]).
+follows(minor, 'VII i v', 2, ['iv':2]).
+follows(minor, 'VII i', 5, ['bVI':2, 'v':2]).
+follows(minor, 'VII', 21, ['i':4, 'I':3, 'bIII':3, 'bVII':3, 'III':2, '#IV':2, 'IV':1, 'bVI':1, 'iii':1, 'iv':1]).
+follows(minor, 'bII #IV V', 2, ['i':2]).
+follows(minor, 'bII #IV', 4, ['V':2, 'VII':2]).
+follows(minor, 'bII I', 7, ['iv':2]).
+follows(minor, 'bII bIII IV', 4, ['bVI':2]).
+follows(minor, 'bII bIII', 14, ['i':4, 'I':3, 'IV':2]).
+follows(minor, 'bII bVI V', 3, ['i':2]).
+follows(minor, 'bII bVI', 14, ['bII':4, 'bIII':2, 'V':2, 'iv':2]).
+follows(minor, 'bII i IV', 4, ['i':2]).
+follows(minor, 'bII i bII', 7, ['i':4, 'bVI':2]).
+follows(minor, 'bII i bVI', 4, ['bIII':2, 'i':2]).
+follows(minor, 'bII i iv', 4, ['i':4]).
+follows(minor, 'bII i', 32, ['bII':6, 'IV':4, 'bVI':4, 'iv':4, 'bVII':3, 'II':2, 'v':2, 'bvii':2]).
+follows(minor, 'bII', 62, ['i':20, 'bVI':11, 'bIII':8, 'I':6, '#IV':3, 'II':2, 'V':2, 'bVII':2, 'bvii':2, 'III':1, 'VII':1, 'bii':1, 'iv':1, 'bii°':1, 'v°':1]).
+follows(minor, 'bIII #IV bVI', 2, ['bIII':2]).
+follows(minor, 'bIII #IV', 3, ['bVI':2]).
+follows(minor, 'bIII I bIII', 3, ['IV':2]).
+follows(minor, 'bIII I', 13, ['IV':3, 'bIII':2, 'V':2, 'iv':2]).
+follows(minor, 'bIII II bII', 4, ['i':3]).
+follows(minor, 'bIII II', 7, ['bII':4, 'V':2]).
+follows(minor, 'bIII IV I', 5, ['i':2]).
+follows(minor, 'bIII IV V', 4, ['i':3]).
+follows(minor, 'bIII IV bII', 3, ['bIII':2]).
+follows(minor, 'bIII IV bIII', 10, ['IV':6, 'ii':2]).
+follows(minor, 'bIII IV bVI', 11, ['bVII':3, 'i':3, 'bII':2]).
+follows(minor, 'bIII IV bVII', 4, ['bIII':3]).
+follows(minor, 'bIII IV i', 18, ['bIII':4, 'IV':4, 'v':3, 'bVI':2, 'iv':2]).
+follows(minor, 'bIII IV', 51, ['i':13, 'bVI':9, 'bIII':7, 'I':5, 'V':4, 'bVII':4, 'bII':3, '#IV':3, 'v':3]).
+follows(minor, 'bIII V i', 19, ['bIII':4, 'iv':4, 'V':3, 'bVI':3, 'IV':2]).
+follows(minor, 'bIII V', 24, ['i':17, 'I':5]).
+follows(minor, 'bIII bII', 6, ['bVI':2, 'i':2]).
+follows(minor, 'bIII bVI V', 12, ['i':9]).
+follows(minor, 'bIII bVI bII', 5, ['i':3]).
+follows(minor, 'bIII bVI bIII', 26, ['bVI':12, 'bVII':5, 'IV':2, 'V':2, 'i':2, 'iv':2]).
+follows(minor, 'bIII bVI bVII', 12, ['i':5, 'bIII':2, 'iv':2]).
+follows(minor, 'bIII bVI bvi', 2, ['bIII':2]).
+follows(minor, 'bIII bVI i', 5, ['IV':2]).
+follows(minor, 'bIII bVI ii°', 4, ['V':3]).
+follows(minor, 'bIII bVI iv', 5, ['V':2]).
+follows(minor, 'bIII bVI', 67, ['bIII':17, 'V':9, 'bVII':7, 'bII':4, 'i':4, 'iv':4, 'ii°':4, 'IV':3, 'v':3, 'I':2, 'ii':2, 'bvi':2, 'vi°':2]).
+follows(minor, 'bIII bVII IV', 6, ['bVI':2, 'i':2]).
+follows(minor, 'bIII bVII V', 2, ['i':2]).
+follows(minor, 'bIII bVII bIII', 23, ['bVI':6, 'bVII':5, 'i':4, 'IV':2, 'v':2]).
+follows(minor, 'bIII bVII bVI', 11, ['bIII':5, 'i':3, 'bVII':2]).
+follows(minor, 'bIII bVII i', 23, ['IV':5, 'bVI':5, 'bVII':4, 'iv':4, 'bIII':2, 'V':2]).
+follows(minor, 'bIII bVII iv', 5, ['bVII':2]).
+follows(minor, 'bIII bVII', 57, ['i':18, 'bIII':12, 'bVI':10, 'iv':5, 'IV':3, 'I':2, 'V':2, 'v':2]).
+follows(minor, 'bIII bvii bIII', 4, ['bVI':3]).
+follows(minor, 'bIII bvii', 5, ['bIII':4]).
+follows(minor, 'bIII i IV', 9, ['bVI':3, 'i':2]).
+follows(minor, 'bIII i V', 4, ['i':3]).
+follows(minor, 'bIII i bIII', 9, ['bVII':3, 'IV':2, 'i':2]).
+follows(minor, 'bIII i bVI', 11, ['bIII':3, 'i':3, 'bVII':2]).
+follows(minor, 'bIII i bVII', 11, ['i':5, 'bIII':2]).
+follows(minor, 'bIII i ii', 3, ['bIII':2]).
+follows(minor, 'bIII i iv', 6, ['V':2]).
+follows(minor, 'bIII i', 53, ['bVI':11, 'bVII':10, 'bIII':8, 'IV':8, 'iv':5, 'V':4, 'ii':3, 'v':2]).
+follows(minor, 'bIII ii i', 5, ['ii':3, 'bVII':2]).
+follows(minor, 'bIII ii', 11, ['i':4, 'bIII':2, 'iv':2]).
+follows(minor, 'bIII ii°', 2, ['V':2]).
+follows(minor, 'bIII iv V', 5, ['i':4]).
+follows(minor, 'bIII iv bVI', 3, ['i':2]).
+follows(minor, 'bIII iv bVII', 6, ['iv':2]).
+follows(minor, 'bIII iv', 20, ['V':4, 'bVII':4, 'bIII':3, 'bVI':3, 'i':2, 'v':2]).
+follows(minor, 'bIII v', 14, ['i':4, 'bVI':3, 'bIII':2, 'bVII':2]).
+follows(minor, 'bIII vi° bVI', 5, ['bIII':2]).
+follows(minor, 'bIII vi°', 5, ['bVI':4]).
+follows(minor, 'bIII', 278, ['bVI':54, 'bVII':46, 'i':44, 'IV':37, 'V':20, 'iv':16, 'I':13, 'v':12, 'II':7, 'bII':6, 'ii':6, 'vi°':5, 'bvii':4, '#IV':3, 'ii°':2, 'III':1, 'bvi':1, '#iv°':1]).
+follows(minor, 'bVI I', 10, ['bII':3, 'i':3, 'bVI':2]).
+follows(minor, 'bVI IV bVII', 4, ['i':2]).
+follows(minor, 'bVI IV', 10, ['bVII':4, 'i':3]).
+follows(minor, 'bVI V #IV', 4, ['IV':3]).
+follows(minor, 'bVI V I', 4, ['bVI':2]).
+follows(minor, 'bVI V bVI', 12, ['V':6, 'bVII':5]).
+follows(minor, 'bVI V i', 76, ['iv':17, 'V':12, 'bVI':11, 'bVII':9, 'IV':6, 'bIII':5, 'v':3, 'bvii':3, 'vii°':2]).
+follows(minor, 'bVI V iv', 7, ['bIII':4]).
+follows(minor, 'bVI V', 86, ['i':50, 'bVI':11, 'iv':7, '#IV':4, 'I':3, 'IV':3, 'bIII':2, 'bVII':2, 'v':2]).
+follows(minor, 'bVI bII bVI', 5, ['bII':2]).
+follows(minor, 'bVI bII i', 6, ['bII':2]).
+follows(minor, 'bVI bII', 17, ['i':5, 'bVI':4, 'bIII':2]).
+follows(minor, 'bVI bIII #IV', 2, ['bVI':2]).
+follows(minor, 'bVI bIII IV', 7, ['bVI':3, 'i':2]).
+follows(minor, 'bVI bIII V', 6, ['i':3, 'I':2]).
+follows(minor, 'bVI bIII bVI', 20, ['bIII':12, 'v':3, 'V':2]).
+follows(minor, 'bVI bIII bVII', 18, ['i':5, 'bIII':4, 'bVI':4, 'iv':2]).
+follows(minor, 'bVI bIII i', 14, ['IV':3, 'bVI':3, 'bIII':2, 'V':2]).
+follows(minor, 'bVI bIII', 60, ['bVI':16, 'bVII':13, 'i':11, 'IV':5, 'V':4, 'iv':3, 'I':2, '#IV':2]).
+follows(minor, 'bVI bVII I', 15, ['IV':4, 'bVI':4, 'i':3]).
+follows(minor, 'bVI bVII IV', 6, ['I':2, 'i':2]).
+follows(minor, 'bVI bVII V', 10, ['i':7]).
+follows(minor, 'bVI bVII bIII', 20, ['bVII':7, 'bVI':5, 'i':3]).
+follows(minor, 'bVI bVII bVI', 16, ['bVII':9, 'bIII':2, 'V':2]).
+follows(minor, 'bVI bVII i', 73, ['bVI':24, 'bVII':15, 'iv':9, 'bIII':6, 'I':5, 'IV':4, 'V':3, 'v':3]).
+follows(minor, 'bVI bVII iv', 10, ['i':3, 'bIII':2, 'bVI':2, 'v':2]).
+follows(minor, 'bVI bVII', 118, ['i':48, 'bIII':16, 'bVI':16, 'I':11, 'V':9, 'IV':6, 'iv':6, 'bII':2]).
+follows(minor, 'bVI bvi', 3, ['bIII':2]).
+follows(minor, 'bVI i IV', 7, ['i':4]).
+follows(minor, 'bVI i V', 4, ['i':4]).
+follows(minor, 'bVI i bIII', 11, ['bVI':3, 'i':2, 'iv':2]).
+follows(minor, 'bVI i bVI', 34, ['i':17, 'bVII':8, 'bIII':2, 'V':2, 'iv':2]).
+follows(minor, 'bVI i bVII', 15, ['bVI':4, 'i':4, 'bIII':3, 'IV':2]).
+follows(minor, 'bVI i ii', 6, ['i':3, 'bIII':2]).
+follows(minor, 'bVI i iv', 14, ['i':5, 'V':3, 'v':3]).
+follows(minor, 'bVI i v', 4, ['IV':2]).
+follows(minor, 'bVI i', 79, ['bVI':23, 'iv':13, 'bVII':10, 'bIII':9, 'IV':6, 'ii':5, 'v':4, 'V':3, 'bvii':2]).
+follows(minor, 'bVI ii', 3, ['V':2]).
+follows(minor, 'bVI ii° V', 5, ['i':3]).
+follows(minor, 'bVI ii°', 6, ['V':4]).
+follows(minor, 'bVI iv IV', 3, ['i':2]).
+follows(minor, 'bVI iv V', 10, ['i':7]).
+follows(minor, 'bVI iv bVI', 5, ['V':3, 'bVII':2]).
+follows(minor, 'bVI iv i', 4, ['bVII':2]).
+follows(minor, 'bVI iv v', 3, ['i':2]).
+follows(minor, 'bVI iv', 29, ['V':8, 'bVI':5, 'i':4, 'IV':3, 'bVII':3, 'v':3, 'bIII':2]).
+follows(minor, 'bVI v IV', 4, ['bVII':2]).
+follows(minor, 'bVI v i', 8, ['bVI':3, 'iv':3, 'IV':2]).
+follows(minor, 'bVI v iv', 20, ['V':4, 'bVII':4, 'i':3, 'v':3, 'IV':2, 'bVI':2]).
+follows(minor, 'bVI v', 30, ['iv':11, 'i':6, 'IV':4, 'bVI':3, 'bII':2]).
+follows(minor, 'bVI vi°', 6, ['i':2]).
+follows(minor, 'bVI v° I', 6, ['iv':3]).
+follows(minor, 'bVI v°', 3, ['I':3]).
+follows(minor, 'bVI', 333, ['bVII':69, 'V':60, 'i':55, 'bIII':43, 'v':24, 'iv':23, 'bII':11, 'IV':9, 'I':8, 'ii°':6, 'vi°':6, '#IV':3, 'ii':3, 'bvi':3, 'v°':3, 'VII':2, 'bvii':2, 'II':1, 'VI':1, 'vii°':1]).
+follows(minor, 'bVII I IV', 12, ['bVII':3, 'I':2, 'bIII':2]).
+follows(minor, 'bVII I bIII', 4, ['IV':2]).
+follows(minor, 'bVII I bVI', 5, ['bVII':3]).
+follows(minor, 'bVII I bVII', 10, ['I':6, 'V':2]).
+follows(minor, 'bVII I i', 6, ['bVII':2]).
+follows(minor, 'bVII I iv', 3, ['bVII':2]).
+follows(minor, 'bVII I', 35, ['IV':8, 'bVII':6, 'bVI':5, 'i':5, 'bIII':3, 'iv':3, 'II':2]).
+follows(minor, 'bVII IV V', 6, ['i':3]).
+follows(minor, 'bVII IV bIII', 4, ['i':2]).
+follows(minor, 'bVII IV bVII', 9, ['IV':4, 'bVI':2]).
+follows(minor, 'bVII IV i', 7, ['bVII':3, 'bIII':2]).
+follows(minor, 'bVII IV', 31, ['i':6, 'V':5, 'bVII':5, 'I':4, 'bIII':4, 'bVI':4]).
+follows(minor, 'bVII V IV', 3, ['V':2]).
+follows(minor, 'bVII V bVI', 2, ['V':2]).
+follows(minor, 'bVII V bVII', 5, ['I':2, 'V':2]).
+follows(minor, 'bVII V i', 21, ['bVI':10, 'iv':6]).
+follows(minor, 'bVII V', 29, ['i':18, 'bVII':4, 'IV':3, 'bVI':2]).
+follows(minor, 'bVII VII i', 3, ['v':2]).
+follows(minor, 'bVII VII', 3, ['i':2]).
+follows(minor, 'bVII bIII IV', 9, ['i':3, 'bVII':2]).
+follows(minor, 'bVII bIII V', 10, ['i':8, 'I':2]).
+follows(minor, 'bVII bIII bVI', 18, ['bIII':5, 'iv':3, 'bVII':2, 'ii°':2]).
+follows(minor, 'bVII bIII bVII', 22, ['bIII':8, 'i':5, 'bVI':4, 'I':2]).
+follows(minor, 'bVII bIII bvii', 3, ['bIII':2]).
+follows(minor, 'bVII bIII i', 15, ['bVII':5, 'iv':4, 'bVI':3, 'V':2]).
+follows(minor, 'bVII bIII iv', 5, ['bVII':2]).
+follows(minor, 'bVII bIII', 84, ['bVII':19, 'bVI':17, 'i':13, 'V':9, 'IV':8, 'v':5, 'iv':4, 'I':2, 'II':2, 'bvii':2]).
+follows(minor, 'bVII bVI I', 3, ['bII':2]).
+follows(minor, 'bVII bVI V', 19, ['i':12, 'IV':3, 'bVI':2]).
+follows(minor, 'bVII bVI bIII', 11, ['bVI':4, 'bVII':3, 'i':2]).
+follows(minor, 'bVII bVI bVII', 29, ['i':14, 'bVI':5, 'bIII':4, 'IV':2]).
+follows(minor, 'bVII bVI i', 15, ['bVII':4, 'bVI':3, 'ii':3, 'bIII':2]).
+follows(minor, 'bVII bVI v', 7, ['iv':4]).
+follows(minor, 'bVII bVI', 64, ['bVII':17, 'V':16, 'bIII':9, 'i':9, 'v':6, 'I':3, 'iv':2]).
+follows(minor, 'bVII i I', 10, ['i':5, 'bVII':2]).
+follows(minor, 'bVII i IV', 17, ['i':10, 'bVI':3, 'bIII':2, 'bVII':2]).
+follows(minor, 'bVII i V', 9, ['i':4, 'I':2]).
+follows(minor, 'bVII i bIII', 15, ['bVII':4, 'bVI':3, 'i':2, 'iv':2]).
+follows(minor, 'bVII i bVI', 39, ['bVII':20, 'i':8, 'bIII':7, 'V':2]).
+follows(minor, 'bVII i bVII', 57, ['i':25, 'bVI':15, 'bIII':7, 'IV':4, 'iv':3]).
+follows(minor, 'bVII i ii', 4, ['i':2]).
+follows(minor, 'bVII i iv', 21, ['i':6, 'v':5, 'bVII':4, 'V':2, 'bVI':2]).
+follows(minor, 'bVII i v', 12, ['iv':5, 'bVI':3, 'IV':2, 'i':2]).
+follows(minor, 'bVII i vi°', 2, ['bVI':2]).
+follows(minor, 'bVII i', 156, ['bVII':38, 'bVI':32, 'iv':19, 'IV':16, 'bIII':15, 'v':10, 'I':8, 'V':7, 'ii':4, 'II':3, 'vi°':2]).
+follows(minor, 'bVII ii', 4, ['V':2]).
+follows(minor, 'bVII iv V', 3, ['i':3]).
+follows(minor, 'bVII iv bIII', 8, ['bVI':2, 'i':2]).
+follows(minor, 'bVII iv bVI', 3, ['bVII':3]).
+follows(minor, 'bVII iv bVII', 14, ['iv':5, 'bIII':3, 'i':3]).
+follows(minor, 'bVII iv i', 4, ['iv':2]).
+follows(minor, 'bVII iv v', 9, ['i':3, 'bIII':2, 'bVI':2]).
+follows(minor, 'bVII iv', 40, ['bVII':11, 'bIII':7, 'v':6, 'i':4, 'V':3, 'bVI':3, 'I':2, 'bvii':2]).
+follows(minor, 'bVII v i', 8, ['bVII':3, 'iv':3]).
+follows(minor, 'bVII v iv', 2, ['bVII':2]).
+follows(minor, 'bVII v', 15, ['i':6, 'bIII':2, 'bVI':2, 'iv':2]).
+follows(minor, 'bVII', 332, ['i':95, 'bVI':53, 'bIII':52, 'iv':27, 'V':26, 'I':24, 'IV':23, 'v':12, 'bII':5, 'ii':3, 'VI':2, 'VII':2, 'II':1, '#IV':1, 'bii':1, 'biii':1, 'iii':1, 'vii':1, '#iv°':1, 'bvi°':1]).
+follows(minor, 'bii', 3, ['bVI':1, 'iv':1, 'v':1]).
+follows(minor, 'biii', 5, ['I':2, 'II':1, 'IV':1, 'bvi':1]).
+follows(minor, 'biii°', 2, ['bii°':1, 'ii°':1]).
+follows(minor, 'bii°', 4, ['IV':1, 'i':1, 'biii°':1, 'iv°':1]).
+follows(minor, 'bvi', 10, ['bII':2, 'bIII':2, 'i':2, 'bvii':2, 'I':1, 'iv°':1]).
+follows(minor, 'bvii I iv', 4, ['bII':2]).
+follows(minor, 'bvii I', 3, ['iv':3]).
+follows(minor, 'bvii bIII bVI', 8, ['V':2]).
+follows(minor, 'bvii bIII', 11, ['bVI':7]).
+follows(minor, 'bvii', 25, ['bIII':9, 'bVI':4, 'I':3, 'IV':3, 'i':2, 'iv':2, '#IV':1, 'biii':1]).
+follows(minor, 'bvii°', 1, ['iii°':1]).
+follows(minor, 'bvi°', 2, ['bIII':1, 'i':1]).
+follows(minor, 'i I bIII', 3, ['IV':3]).
+follows(minor, 'i I i', 7, ['I':2, 'bVII':2]).
+follows(minor, 'i I iv', 5, ['V':2]).
+follows(minor, 'i I', 26, ['i':7, 'iv':5, 'bIII':3, 'IV':2, 'V':2, 'bVI':2, 'bVII':2, 'ii':2]).
+follows(minor, 'i II V', 3, ['i':2]).
+follows(minor, 'i II', 8, ['V':3]).
+follows(minor, 'i IV V', 14, ['i':6, 'I':2, 'bIII':2, 'bVI':2]).
+follows(minor, 'i IV bIII', 9, ['II':2, 'IV':2, 'bVI':2, 'bVII':2]).
+follows(minor, 'i IV bVI', 18, ['V':4, 'i':4, 'bIII':3, 'bVII':3, 'v':3]).
+follows(minor, 'i IV bVII', 9, ['bIII':2, 'V':2, 'i':2]).
+follows(minor, 'i IV i', 48, ['IV':27, 'bVII':6, 'bIII':5, 'V':4]).
+follows(minor, 'i IV iv', 6, ['i':3]).
+follows(minor, 'i IV', 98, ['i':33, 'bVI':16, 'V':10, 'bIII':9, 'bVII':9, 'iv':6, 'I':4, 'II':2, 'v':2]).
+follows(minor, 'i V I', 5, ['i':2]).
+follows(minor, 'i V IV', 7, ['i':4]).
+follows(minor, 'i V bVI', 5, ['V':2, 'iv':2]).
+follows(minor, 'i V i', 46, ['V':13, 'iv':9, 'IV':7, 'bIII':5, 'bVII':4, 'bVI':3, 'I':2, 'v':2]).
+follows(minor, 'i V', 57, ['i':35, 'IV':6, 'bVI':5, 'I':4, 'bIII':2, 'bVII':2]).
+follows(minor, 'i VII bIII', 2, ['vi°':2]).
+follows(minor, 'i VII', 4, ['bIII':2]).
+follows(minor, 'i bII i', 11, ['bII':5, 'bVI':2]).
+follows(minor, 'i bII', 10, ['i':6, 'bVI':2]).
+follows(minor, 'i bIII #IV', 2, ['bVI':2]).
+follows(minor, 'i bIII IV', 13, ['i':6, 'bVI':3, 'V':2]).
+follows(minor, 'i bIII V', 4, ['i':3]).
+follows(minor, 'i bIII bVI', 10, ['bIII':3, 'V':2]).
+follows(minor, 'i bIII bVII', 14, ['i':6, 'bVI':3, 'bIII':2, 'IV':2]).
+follows(minor, 'i bIII i', 11, ['bIII':4, 'bVI':4, 'bVII':3]).
+follows(minor, 'i bIII iv', 7, ['bIII':2, 'V':2, 'bVI':2]).
+follows(minor, 'i bIII', 61, ['bVII':14, 'IV':10, 'bVI':9, 'i':9, 'iv':6, 'V':4, 'v':3, 'II':2, '#IV':2]).
+follows(minor, 'i bVI IV', 3, ['bVII':2]).
+follows(minor, 'i bVI V', 24, ['i':17, 'iv':3, '#IV':2]).
+follows(minor, 'i bVI bIII', 14, ['bVI':4, 'bVII':4, 'i':4, 'IV':2]).
+follows(minor, 'i bVI bVII', 51, ['i':25, 'bIII':5, 'bVI':5, 'V':4, 'iv':4, 'I':2, 'IV':2]).
+follows(minor, 'i bVI i', 34, ['bVI':19, 'iv':6, 'bIII':3, 'bVII':3]).
+follows(minor, 'i bVI iv', 10, ['bVI':3, 'V':2, 'i':2]).
+follows(minor, 'i bVI v', 6, ['i':3, 'bVI':2]).
+follows(minor, 'i bVI', 116, ['bVII':35, 'i':24, 'V':20, 'bIII':13, 'iv':8, 'v':5, 'bII':2, 'IV':2, 'vi°':2]).
+follows(minor, 'i bVII IV', 12, ['V':4, 'bIII':3, 'i':3]).
+follows(minor, 'i bVII bIII', 17, ['bVII':7, 'IV':3, 'V':2, 'i':2]).
+follows(minor, 'i bVII bVI', 36, ['bVII':12, 'V':11, 'v':6, 'i':4]).
+follows(minor, 'i bVII i', 55, ['bVII':25, 'bIII':8, 'IV':6, 'bVI':5, 'iv':3, 'v':3, 'I':2]).
+follows(minor, 'i bVII iv', 11, ['bIII':2, 'V':2, 'v':2]).
+follows(minor, 'i bVII v', 4, ['i':2]).
+follows(minor, 'i bVII', 104, ['i':32, 'bVI':30, 'bIII':15, 'IV':10, 'iv':8, 'v':3, 'I':2, 'V':2]).
+follows(minor, 'i bvii bIII', 4, ['bVI':3]).
+follows(minor, 'i bvii', 10, ['bIII':4, 'bVI':2, 'iv':2]).
+follows(minor, 'i ii V', 3, ['i':2]).
+follows(minor, 'i ii bIII', 9, ['i':3, 'ii':3]).
+follows(minor, 'i ii i', 9, ['ii':6, 'bVII':2]).
+follows(minor, 'i ii', 21, ['i':8, 'bIII':6, 'V':2]).
+follows(minor, 'i ii° V', 4, ['i':2]).
+follows(minor, 'i ii°', 6, ['V':4]).
+follows(minor, 'i iv V', 28, ['i':19, 'bVI':4]).
+follows(minor, 'i iv bIII', 9, ['V':3, 'bVI':2, 'iv':2]).
+follows(minor, 'i iv bVI', 14, ['bVII':6, 'v':3, 'bIII':2, 'V':2]).
+follows(minor, 'i iv bVII', 18, ['bIII':7, 'i':6, 'iv':3]).
+follows(minor, 'i iv i', 57, ['iv':25, 'bVI':8, 'bIII':5, 'bVII':5, 'V':4, 'v':4, 'IV':3, 'vi':2]).
+follows(minor, 'i iv v', 15, ['bVI':6, 'i':5, 'iv':2]).
+follows(minor, 'i iv', 121, ['i':39, 'V':21, 'bVII':18, 'bVI':15, 'v':14, 'bIII':8]).
+follows(minor, 'i v IV', 7, ['i':4]).
+follows(minor, 'i v bVI', 7, ['V':2, 'v':2]).
+follows(minor, 'i v i', 14, ['v':7, 'IV':3, 'bIII':2]).
+follows(minor, 'i v iv', 10, ['bVI':3, 'bVII':3, 'V':2]).
+follows(minor, 'i v', 39, ['i':11, 'iv':11, 'bVI':7, 'IV':5, 'I':3]).
+follows(minor, 'i vi i', 3, ['vi':2]).
+follows(minor, 'i vi', 6, ['bVI':2, 'i':2]).
+follows(minor, 'i vii', 5, ['i':2]).
+follows(minor, 'i vi°', 4, ['bVI':2]).
+follows(minor, 'i', 519, ['bVI':81, 'iv':80, 'bVII':77, 'IV':64, 'bIII':52, 'V':44, 'v':31, 'I':20, 'ii':16, 'bII':9, 'bvii':9, 'II':7, 'vi':5, 'ii°':5, 'VII':4, 'vii':4, 'vi°':3, 'vii°':3, 'bvi':2, '#IV':1, 'bii':1, 'i°':1]).
+follows(minor, 'ii I V', 5, ['I':2, 'i':2]).
+follows(minor, 'ii I', 4, ['V':4]).
+follows(minor, 'ii IV', 5, ['I':3]).
+follows(minor, 'ii V I', 4, ['iii':2]).
+follows(minor, 'ii V i', 15, ['bVI':4, 'V':3, 'IV':2, 'ii':2]).
+follows(minor, 'ii V ii', 4, ['V':3]).
+follows(minor, 'ii V', 28, ['i':13, 'I':4, 'ii':4]).
+follows(minor, 'ii bIII i', 4, ['ii':3]).
+follows(minor, 'ii bIII ii', 6, ['bIII':2, 'i':2, 'iv':2]).
+follows(minor, 'ii bIII', 11, ['i':3, 'ii':3, 'bVII':2]).
+follows(minor, 'ii i bVII', 4, ['bVI':2, 'i':2]).
+follows(minor, 'ii i ii', 11, ['i':6, 'bIII':3]).
+follows(minor, 'ii i', 14, ['ii':9, 'bVII':4]).
+follows(minor, 'ii', 52, ['V':14, 'i':11, 'bIII':6, 'I':4, 'iv':4, 'IV':3, 'bVII':3, 'VI':2, 'iii':2, 'v':2, 'bVI':1]).
+follows(minor, 'iii IV iii', 3, ['IV':2]).
+follows(minor, 'iii IV', 4, ['iii':2]).
+follows(minor, 'iii ii V', 3, ['i':2]).
+follows(minor, 'iii', 12, ['IV':3, 'vi':3, 'VI':2, 'ii':2, 'II':1, 'i':1]).
+follows(minor, 'iii°', 3, ['IV':1, 'VI':1, 'iv':1]).
+follows(minor, 'ii° V I', 4, ['i':2]).
+follows(minor, 'ii° V i', 10, ['iv':3, 'V':2, 'bVII':2]).
+follows(minor, 'ii° V', 19, ['i':7, 'I':4, 'iv':3, 'bVI':2]).
+follows(minor, 'ii°', 18, ['V':14, 'bIII':1, 'i':1, 'v':1, 'bii°':1]).
+follows(minor, 'iv I', 6, ['i':3, 'iv':2]).
+follows(minor, 'iv IV', 7, ['V':2, 'bVII':2, 'i':2]).
+follows(minor, 'iv V I', 5, ['i':2]).
+follows(minor, 'iv V bVI', 6, ['bVII':4]).
+follows(minor, 'iv V i', 56, ['iv':18, 'bVI':10, 'bIII':6, 'V':6, 'IV':5, 'bVII':4, 'v':2, 'bvii':2]).
+follows(minor, 'iv V', 57, ['i':38, 'bVI':6, 'I':4]).
+follows(minor, 'iv bII', 7, ['bVI':2]).
+follows(minor, 'iv bIII V', 5, ['i':4]).
+follows(minor, 'iv bIII bVI', 10, ['bVII':3, 'bIII':2]).
+follows(minor, 'iv bIII i', 4, ['bVI':2, 'bVII':2]).
+follows(minor, 'iv bIII', 32, ['bVI':10, 'V':4, 'i':4, 'bII':3, 'bVII':3, 'iv':3, 'v':3]).
+follows(minor, 'iv bVI V', 6, ['i':4, 'bIII':2]).
+follows(minor, 'iv bVI bVII', 19, ['i':9, 'bIII':3, 'I':2, 'iv':2]).
+follows(minor, 'iv bVI i', 8, ['bVI':2, 'iv':2]).
+follows(minor, 'iv bVI v', 4, ['iv':3]).
+follows(minor, 'iv bVI', 32, ['bVII':13, 'V':6, 'i':5, 'v':4, 'bIII':3]).
+follows(minor, 'iv bVII I', 5, ['IV':2]).
+follows(minor, 'iv bVII V', 3, ['i':3]).
+follows(minor, 'iv bVII bIII', 17, ['bVI':6, 'bVII':3, 'i':2, 'iv':2, 'v':2]).
+follows(minor, 'iv bVII bVI', 6, ['bVII':2]).
+follows(minor, 'iv bVII i', 19, ['iv':4, 'bIII':2, 'IV':2, 'V':2, 'bVI':2, 'bVII':2, 'v':2]).
+follows(minor, 'iv bVII iv', 14, ['bVII':7, 'I':2, 'v':2]).
+follows(minor, 'iv bVII v', 5, ['i':3, 'iv':2]).
+follows(minor, 'iv bVII', 55, ['i':15, 'bIII':14, 'iv':12, 'bVI':4, 'v':4, 'V':3, 'I':2]).
+follows(minor, 'iv i IV', 6, ['i':2, 'iv':2]).
+follows(minor, 'iv i V', 6, ['i':5]).
+follows(minor, 'iv i bIII', 6, ['#IV':2]).
+follows(minor, 'iv i bVI', 9, ['bVII':3, 'V':2, 'i':2]).
+follows(minor, 'iv i bVII', 9, ['bVI':5, 'iv':2]).
+follows(minor, 'iv i iv', 39, ['i':20, 'bVI':5, 'bIII':3, 'V':3, 'bVII':3, 'v':2]).
+follows(minor, 'iv i v', 7, ['iv':2]).
+follows(minor, 'iv i vi', 2, ['bVI':2]).
+follows(minor, 'iv i', 76, ['iv':29, 'bVI':9, 'bVII':8, 'bIII':6, 'V':6, 'v':6, 'IV':5, 'vi':2, 'bvii':2]).
+follows(minor, 'iv ii', 2, ['V':2]).
+follows(minor, 'iv ii° V', 7, ['i':2, 'iv':2]).
+follows(minor, 'iv ii°', 6, ['V':5]).
+follows(minor, 'iv v I', 3, ['iv':2]).
+follows(minor, 'iv v V', 2, ['i':2]).
+follows(minor, 'iv v bVI', 13, ['v':6, 'bVII':4, 'i':2]).
+follows(minor, 'iv v i', 19, ['iv':5, 'bVI':4, 'bVII':3, 'v':2]).
+follows(minor, 'iv v iv', 6, ['v':2]).
+follows(minor, 'iv v', 38, ['i':12, 'bVI':11, 'iv':5, 'bIII':3, 'I':2, 'V':2, 'bVII':2]).
+follows(minor, 'iv', 252, ['i':53, 'V':42, 'bVII':34, 'bVI':31, 'bIII':28, 'v':28, 'IV':8, 'bII':7, 'I':6, 'ii°':6, 'ii':2, 'bvii':2, 'II':1, '#IV':1, 'biii':1, '#iv°':1, 'bvi°':1]).
+follows(minor, 'iv°', 2, ['bvi':1, 'i°':1]).
+follows(minor, 'i°', 2, ['bVI':1, 'i':1]).
+follows(minor, 'v I i', 3, ['bVI':2]).
+follows(minor, 'v I iv', 2, ['v':2]).
+follows(minor, 'v I', 13, ['i':3, 'bVI':2, 'bVII':2, 'iv':2]).
+follows(minor, 'v IV bVI', 2, ['bVII':2]).
+follows(minor, 'v IV bVII', 6, ['IV':2]).
+follows(minor, 'v IV i', 4, ['v':2]).
+follows(minor, 'v IV', 17, ['bVII':5, 'i':4, 'bIII':2, 'bVI':2, 'v':2]).
+follows(minor, 'v V i', 5, ['bVII':2]).
+follows(minor, 'v V', 5, ['i':5]).
+follows(minor, 'v bIII IV', 3, ['v':2]).
+follows(minor, 'v bIII', 9, ['IV':3, 'bVII':2, 'i':2]).
+follows(minor, 'v bVI V', 4, ['i':2]).
+follows(minor, 'v bVI bVII', 11, ['i':5, 'bVI':3, 'I':2]).
+follows(minor, 'v bVI i', 6, ['bVII':2, 'iv':2]).
+follows(minor, 'v bVI v', 8, ['i':4, 'iv':3]).
+follows(minor, 'v bVI', 30, ['bVII':9, 'v':8, 'i':5, 'V':3]).
+follows(minor, 'v bVII v', 2, ['bIII':2]).
+follows(minor, 'v bVII', 9, ['bVI':2, 'i':2, 'v':2]).
+follows(minor, 'v i IV', 8, ['i':3, 'bVI':2]).
+follows(minor, 'v i V', 2, ['i':2]).
+follows(minor, 'v i bIII', 5, ['bVII':2]).
+follows(minor, 'v i bVI', 8, ['v':3]).
+follows(minor, 'v i bVII', 8, ['i':2, 'iv':2, 'v':2]).
+follows(minor, 'v i iv', 14, ['v':6, 'i':3, 'bIII':2, 'bVI':2]).
+follows(minor, 'v i v', 12, ['i':6, 'iv':4, 'IV':2]).
+follows(minor, 'v i', 54, ['iv':11, 'v':9, 'bVII':8, 'IV':7, 'bVI':6, 'bIII':5, 'V':2, 'ii':2]).
+follows(minor, 'v iv V', 8, ['i':6, 'I':2]).
+follows(minor, 'v iv bVI', 7, ['bVII':2, 'i':2, 'v':2]).
+follows(minor, 'v iv bVII', 19, ['i':7, 'iv':5, 'v':3, 'bIII':2]).
+follows(minor, 'v iv ii°', 2, ['V':2]).
+follows(minor, 'v iv v', 9, ['i':3, 'bVI':2, 'iv':2]).
+follows(minor, 'v iv', 40, ['bVII':9, 'v':7, 'V':6, 'bVI':6, 'i':4, 'bIII':2, 'IV':2, 'ii°':2]).
+follows(minor, 'v', 144, ['i':38, 'iv':30, 'bVI':25, 'IV':13, 'I':10, 'bIII':9, 'bVII':7, 'bII':4, 'V':4, 'ii':2, '#IV':1, 'VI':1]).
+follows(minor, 'vi IV', 6, ['V':2]).
+follows(minor, 'vi i vi', 3, ['i':2]).
+follows(minor, 'vi i', 4, ['vi':2]).
+follows(minor, 'vi ii V', 3, ['i':2]).
+follows(minor, 'vi ii', 3, ['V':2]).
+follows(minor, 'vi', 21, ['IV':5, 'i':4, 'ii':3, 'V':2, 'bVI':2, 'bVII':2, 'II':1, 'iii':1, 'vii':1]).
+follows(minor, 'vii', 10, ['i':3, 'I':1, 'bIII':1, 'IV':1, 'V':1, 'bVII':1, '#iv':1, 'bvii':1]).
+follows(minor, 'vii°', 4, ['i':2, 'V':1, 'iv':1]).
+follows(minor, 'vi° II', 2, ['bVI':2]).
+follows(minor, 'vi° V', 3, ['i':2]).
+follows(minor, 'vi° bVI V', 3, ['i':2]).
+follows(minor, 'vi° bVI', 7, ['bIII':2, 'V':2]).
+follows(minor, 'vi°', 17, ['bVI':6, 'V':3, 'II':2, 'bVII':2, 'i':2, 'IV':1, 'bvi':1]).
+follows(minor, 'v° I', 9, ['iv':4, 'i':2]).
+follows(minor, 'v°', 4, ['I':4]).
+follows(moves, '#IV I', 59, ['VII':18, 'V':8, 'IV':7, 'II':5, 'bII':3, 'VI':3, 'bVII':3, 'iv':3, 'vi':2]).
+follows(moves, '#IV II I', 4, ['III':2]).
+follows(moves, '#IV III I', 7, ['IV':2]).
+follows(moves, '#IV IV I', 14, ['IV':7, 'V':3, 'II':2, 'bVII':2]).
+follows(moves, '#IV V I', 36, ['IV':13, 'V':7, 'VII':3, 'vi':3, 'II':2, 'bVII':2]).
+follows(moves, '#IV V i', 8, ['IV':2, 'ii':2]).
+follows(moves, '#IV VI I', 4, ['VI':2]).
+follows(moves, '#IV VII I', 28, ['bII':7, 'IV':5, 'VII':5, 'II':2, 'iv':2, 'vi':2]).
+follows(moves, '#IV VII i', 5, ['IV':4]).
+follows(moves, '#IV VII i°', 29, ['bII':10, '#IV':9, 'bii':7]).
+follows(moves, '#IV bII I', 14, ['VII':5, 'bII':3, 'IV':2, 'iv':2]).
+follows(moves, '#IV bII i', 12, ['IV':6, 'iv':3]).
+follows(moves, '#IV bIII I', 5, ['IV':2, 'bVI':2]).
+follows(moves, '#IV bVI i', 11, ['bII':4, 'iv':4, 'IV':2]).
+follows(moves, '#IV bVII I', 8, ['IV':3, 'bVI':2]).
+follows(moves, '#IV bVII i', 4, ['IV':2]).
+follows(moves, '#IV biii i°', 3, ['IV':2]).
+follows(moves, '#IV bvii i', 14, ['bII':4, 'bvii':4, 'IV':2]).
+follows(moves, '#IV i', 24, ['IV':9, 'bII':3, 'bIII':2, 'bVI':2, 'VII':2]).
+follows(moves, '#IV iv I', 2, ['IV':2]).
+follows(moves, '#IV iv i', 7, ['iv':3, 'bVI':2]).
+follows(moves, '#IV i°', 31, ['IV':11, 'VII':7, 'bII':3, '#IV':2, 'bVII':2, 'bvi':2, 'bvii':2]).
+follows(moves, '#IV v I', 6, ['IV':4]).
+follows(moves, '#IV vii I', 14, ['vii':6, '#IV':3, 'II':2]).
+follows(moves, '#iv I', 26, ['V':6, 'IV':4, 'II':3, 'bVII':3, 'vii':3, 'III':2, '#iv':2]).
+follows(moves, '#iv II I', 5, ['II':2]).
+follows(moves, '#iv V I', 16, ['V':5, 'IV':2, '#iv':2]).
+follows(moves, '#iv VI I', 3, ['II':3]).
+follows(moves, '#iv VII I', 13, ['II':2, 'V':2, 'vii':2]).
+follows(moves, '#iv VII i°', 3, ['bii':2]).
+follows(moves, '#iv bVI i', 2, ['IV':2]).
+follows(moves, '#iv bii I', 3, ['vii':2]).
+follows(moves, '#iv vii I', 6, ['V':2]).
+follows(moves, '#iv° I', 22, ['vi':5, 'IV':4, 'VI':4, 'V':3, '#iv°':2]).
+follows(moves, '#iv° IV I', 9, ['V':2, 'vi':2]).
+follows(moves, '#iv° V I', 12, ['IV':5, 'V':3]).
+follows(moves, '#iv° V i', 5, ['bIII':2]).
+follows(moves, '#iv° v I', 11, ['IV':8]).
+follows(moves, 'I II I', 360, ['II':163, 'V':116, 'IV':13, 'vii':13, 'vi':9, 'VI':8, 'bVII':8, 'VII':8, 'iii':7, 'III':5, 'bII':2, 'v':2]).
+follows(moves, 'I III I', 18, ['III':6, 'IV':3, 'V':3, 'VI':3]).
+follows(moves, 'I IV I', 1269, ['IV':484, 'V':270, 'bVII':117, 'ii':114, 'vi':64, 'II':58, 'bIII':30, 'iii':20, 'v':17, 'III':15, 'iv':15, 'VI':12, 'bII':10, 'bVI':10, '#IV':6, 'VII':6, 'i':5, 'vii':4, 'i°':3, 'bvii':2, 'bii°':2]).
+follows(moves, 'I IV i', 46, ['IV':22, 'bVII':6, 'bII':3, 'bIII':3, 'II':2, 'V':2, 'bVI':2, 'VII':2]).
+follows(moves, 'I V I', 1209, ['V':474, 'IV':262, 'II':156, 'vi':68, 'bVII':36, 'iii':36, 'ii':29, 'VI':27, 'vii':19, 'III':16, 'VII':16, 'i':14, 'bIII':13, 'v':9, 'bVI':8, 'bII':6, 'bii°':5, 'iv':4, '#IV':2, '#iv°':2, 'vii°':2]).
+follows(moves, 'I V i', 34, ['V':16, 'IV':7, 'I':2, 'bVII':2]).
+follows(moves, 'I VI I', 60, ['VI':18, 'II':13, 'V':11, 'III':4, 'IV':4, 'vi':3, 'bVII':2]).
+follows(moves, 'I VII I', 45, ['VII':13, 'II':11, 'IV':6, 'bII':4, 'V':2, 'VI':2, 'bVII':2]).
+follows(moves, 'I bII I', 37, ['bII':11, 'VII':6, 'IV':4, 'iv':4, 'V':3, 'bIII':2, 'bVII':2]).
+follows(moves, 'I bII i', 6, ['bvii':3, 'V':2]).
+follows(moves, 'I bIII I', 50, ['bIII':16, 'bVII':12, 'IV':7, 'V':5, 'VI':2, 'iv':2]).
+follows(moves, 'I bIII i', 5, ['bIII':2]).
+follows(moves, 'I bVI I', 22, ['bVI':10, 'i':3, 'bIII':2]).
+follows(moves, 'I bVII I', 419, ['bVII':136, 'IV':124, 'ii':46, 'V':23, 'II':17, 'vi':17, 'bIII':14, 'v':11, 'i':7, 'bVI':6, 'iv':6, 'bII':4, 'VI':3, 'iii':3, 'VII':2]).
+follows(moves, 'I bVII i', 6, ['bVII':4]).
+follows(moves, 'I bii° I', 5, ['V':3]).
+follows(moves, 'I bvii I', 12, ['iv':5, 'bII':3, 'IV':2]).
+follows(moves, 'I i I', 14, ['i':5, 'iv':3]).
+follows(moves, 'I i i°', 2, ['bVII':2]).
+follows(moves, 'I i', 214, ['V':67, 'IV':38, 'v':17, 'bVII':12, 'I':11, 'bIII':11, 'bVI':10, 'iv':10, 'ii':9, 'II':6, 'III':3, 'VI':3, 'vi':3, 'vii':3, 'iii':2, 'i°':2, 'vi°':2]).
+follows(moves, 'I ii I', 233, ['ii':74, 'IV':65, 'bVII':42, 'V':20, 'v':7, 'vi':6, 'III':3, 'iii':3, 'bII':2, 'II':2, 'bIII':2, 'bVI':2, 'VI':2]).
+follows(moves, 'I ii i', 4, ['ii':2]).
+follows(moves, 'I iii I', 96, ['iii':34, 'V':21, 'II':17, 'vi':6, 'IV':5, 'VI':3, 'VII':3, 'ii':2, 'vii':2]).
+follows(moves, 'I iv I', 102, ['iv':52, 'IV':10, 'bII':8, 'bVII':7, 'bVI':5, 'bIII':4, 'V':4, 'VI':2, 'i':2]).
+follows(moves, 'I iv i', 21, ['iv':10, 'bII':4, 'bVII':2]).
+follows(moves, 'I i°', 18, ['I':5, 'IV':3, 'V':3, 'ii':2]).
+follows(moves, 'I v I', 222, ['IV':78, 'v':67, 'bVII':21, 'II':11, 'bIII':8, 'ii':8, 'iv':7, 'V':4, 'i':4, 'VI':3, 'vi':3, 'bVI':2, 'iii':2, 'vii':2]).
+follows(moves, 'I v i', 8, ['v':4, 'IV':2]).
+follows(moves, 'I vi I', 125, ['vi':53, 'V':24, 'IV':23, 'II':11, 'VII':4, 'iii':3, 'VI':2, 'ii':2, '#iv°':2]).
+follows(moves, 'I vii I', 48, ['vii':16, 'II':12, 'V':11, 'vi':3, 'VI':2, 'VII':2]).
+follows(moves, 'I vii° I', 5, ['IV':3, 'iv':2]).
+follows(moves, 'I v° I', 5, ['bIII':2, 'iv':2]).
+follows(moves, 'I', 7457, ['IV':1038, 'V':927, 'II':794, 'bVII':657, 'ii':508, 'vi':492, 'iv':376, 'VI':299, 'iii':296, 'bIII':271, 'v':270, 'VII':258, 'vii':199, 'III':193, 'i':191, 'bVI':181, 'bII':166, '#IV':54, 'bvii':49, 'bii°':48, '#iv°':29, 'bii':22, 'biii':20, '#iv':20, 'i°':17, 'vii°':15, 'biii°':11, 'iii°':10, 'vi°':10, 'ii°':9, 'bvi':7, 'bvii°':7, 'v°':6, 'iv°':4, 'bvi°':3]).
+follows(moves, 'II #IV I', 2, ['VII':2]).
+follows(moves, 'II #IV i°', 5, ['VII':4]).
+follows(moves, 'II I i', 5, ['V':2]).
+follows(moves, 'II I', 1031, ['V':341, 'II':274, 'IV':61, 'VII':59, 'vii':57, 'iii':48, 'VI':44, 'bVII':38, 'vi':36, 'III':21, 'v':11, 'bII':10, 'ii':6, 'bVI':5, 'i':5, '#iv':3, 'bIII':2, 'vii°':2]).
+follows(moves, 'II III I', 51, ['II':23, 'VI':5, 'V':4, 'VII':4, 'III':3, 'vii':3, 'IV':2, 'bVII':2, 'bii':2, 'vi':2]).
+follows(moves, 'II IV I', 112, ['II':27, 'V':22, 'IV':16, 'vi':9, 'bIII':6, 'VI':4, 'bVII':4, 'ii':4, 'bVI':3, 'iii':3, 'v':3, 'vii':3, 'III':2]).
+follows(moves, 'II V I', 1034, ['V':371, 'II':231, 'IV':112, 'vi':68, 'VI':44, 'i':35, 'vii':27, 'bVII':22, 'ii':19, 'III':17, 'VII':17, 'iii':17, 'bii°':10, 'bIII':8, '#IV':7, '#iv°':5, 'bII':4, 'v':4, 'iv':3, '#iv':3, 'bVI':2, 'biii°':2]).
+follows(moves, 'II V i', 51, ['IV':14, 'V':12, 'bIII':6, 'iv':4, 'II':3, 'ii':3, 'bVII':2, 'v':2]).
+follows(moves, 'II VI I', 92, ['II':35, 'V':25, 'VI':7, 'VII':7, 'III':5, 'IV':4, 'vii':4, 'iii':3]).
+follows(moves, 'II VI i°', 2, ['vii':2]).
+follows(moves, 'II VII I', 9, ['II':4, 'VII':3]).
+follows(moves, 'II bII I', 75, ['VII':24, 'IV':15, 'II':6, 'bII':5, 'iv':5, 'vii':5, 'VI':4, 'bIII':2, 'V':2, 'bVII':2]).
+follows(moves, 'II bII i', 16, ['II':3, 'iv':3, 'IV':2, 'v':2, 'bvii':2]).
+follows(moves, 'II bIII I', 9, ['bVII':3, 'IV':2]).
+follows(moves, 'II bIII i', 12, ['bVI':3, 'II':2, 'bVII':2, 'iv':2]).
+follows(moves, 'II bVII I', 43, ['II':11, 'bVII':7, 'IV':6, 'vi':6, 'ii':4, 'v':4, 'bIII':2]).
+follows(moves, 'II bVII i', 3, ['IV':2]).
+follows(moves, 'II bii I', 10, ['VII':3, 'III':2]).
+follows(moves, 'II i', 49, ['II':12, 'V':11, 'IV':7, 'bVII':7, 'I':2, 'ii':2, 'v':2]).
+follows(moves, 'II ii I', 12, ['bVII':5, 'ii':3, 'IV':2, 'V':2]).
+follows(moves, 'II iii I', 145, ['II':60, 'V':38, 'iii':17, 'vi':12, 'vii':5, 'VII':4, 'VI':3, 'IV':2]).
+follows(moves, 'II iii i', 6, ['V':4]).
+follows(moves, 'II iv I', 10, ['bIII':2, 'V':2]).
+follows(moves, 'II iv i', 2, ['iv':2]).
+follows(moves, 'II i°', 7, ['VI':2]).
+follows(moves, 'II v I', 170, ['IV':80, 'v':24, 'bIII':12, 'iv':10, 'bVII':9, 'i':9, 'II':8, 'V':4, 'vi':3, 'bVI':2, 'VI':2]).
+follows(moves, 'II v i', 104, ['IV':28, 'v':28, 'II':21, 'bVII':11, 'bIII':7, 'ii':5, 'bVI':2]).
+follows(moves, 'II vi I', 40, ['II':17, 'V':14, 'iii':3, 'IV':2, 'vi':2]).
+follows(moves, 'II vii I', 28, ['II':11, 'V':3, 'iii':3, 'vi':3, 'vii':3, 'IV':2, 'VI':2]).
+follows(moves, 'III #IV I', 6, ['VII':6]).
+follows(moves, 'III I i', 2, ['V':2]).
+follows(moves, 'III I', 231, ['II':40, 'IV':38, 'V':36, 'III':19, 'VII':19, 'VI':18, 'vi':14, 'vii':11, 'bII':4, 'bIII':4, 'bVII':4, 'bii':4, 'iii':4, 'ii':3, '#iv°':3, 'bVI':2, 'i':2]).
+follows(moves, 'III II I', 46, ['II':11, 'V':10, 'VII':9, 'VI':4, 'bVII':3, 'iii':3, 'vi':2, 'vii':2]).
+follows(moves, 'III IV I', 28, ['V':9, 'IV':5, 'II':3, 'VI':2, 'bVII':2, 'ii':2]).
+follows(moves, 'III V I', 29, ['V':7, 'IV':4, 'VI':4, 'vi':4, 'II':3, 'VII':3]).
+follows(moves, 'III VI I', 48, ['II':15, 'III':9, 'IV':5, 'V':5, 'VI':4, 'VII':4, 'bIII':2]).
+follows(moves, 'III VI i', 5, ['v':2]).
+follows(moves, 'III VI i°', 4, ['vii':2]).
+follows(moves, 'III VII I', 23, ['VII':5, 'V':4, 'bII':3, 'II':3, 'bii':2, 'ii':2]).
+follows(moves, 'III VII i°', 4, ['#IV':2, 'bii':2]).
+follows(moves, 'III bII I', 5, ['VII':2]).
+follows(moves, 'III bIII I', 6, ['IV':3, 'V':2]).
+follows(moves, 'III bIII i', 7, ['iv':2]).
+follows(moves, 'III bVI i', 7, ['bII':3, '#IV':2]).
+follows(moves, 'III bVII I', 6, ['IV':3]).
+follows(moves, 'III bii I', 12, ['III':6, 'II':2, 'VII':2]).
+follows(moves, 'III bii° I', 2, ['bVII':2]).
+follows(moves, 'III i', 7, ['IV':2]).
+follows(moves, 'III ii I', 7, ['IV':4]).
+follows(moves, 'III iii I', 11, ['II':5]).
+follows(moves, 'III iv i', 3, ['bvii':2]).
+follows(moves, 'III i°', 3, ['bii':2]).
+follows(moves, 'III vi I', 61, ['IV':17, 'II':11, 'ii':10, 'V':9, 'vi':5, 'vii':3, 'III':2]).
+follows(moves, 'III vi i', 12, ['V':4, 'II':3, 'vi':2]).
+follows(moves, 'IV #iv° I', 15, ['vi':5, 'IV':3, 'VI':3, 'V':2]).
+follows(moves, 'IV I i', 23, ['iv':4, 'v':4, 'IV':3, 'I':2, 'II':2, 'V':2, 'ii':2]).
+follows(moves, 'IV I i°', 6, ['IV':2, 'V':2]).
+follows(moves, 'IV I', 2336, ['IV':671, 'V':435, 'bVII':305, 'ii':227, 'vi':150, 'II':125, 'bIII':81, 'iii':61, 'v':57, 'III':37, 'VI':31, 'iv':29, 'bVI':25, 'i':23, 'bII':20, 'VII':13, 'vii':12, '#IV':7, 'bvii':6, 'i°':6, 'bii°':4, 'biii°':2, 'iii°':2, '#iv°':2]).
+follows(moves, 'IV II I', 49, ['V':12, 'II':11, 'IV':5, 'VI':5, 'bVII':5, 'vi':4, 'III':2, 'VII':2]).
+follows(moves, 'IV II i', 4, ['V':3]).
+follows(moves, 'IV III I', 13, ['IV':4, 'bIII':2, 'V':2, 'vi':2]).
+follows(moves, 'IV V I', 775, ['IV':294, 'V':157, 'vi':89, 'ii':45, 'bVII':36, 'iii':32, 'II':27, 'bIII':14, 'III':13, 'bVI':13, 'VI':10, 'v':9, 'VII':7, 'vii':6, 'i':5, 'bII':4, 'iv':3, 'biii':2, 'bii°':2, 'vi°':2]).
+follows(moves, 'IV V i', 42, ['IV':13, 'V':6, 'bVI':6, 'bVII':5, 'bIII':3, 'ii':2, 'iv':2, 'v':2]).
+follows(moves, 'IV VI I', 8, ['V':4, 'IV':2]).
+follows(moves, 'IV VII I', 4, ['IV':2]).
+follows(moves, 'IV bII I', 20, ['IV':9, 'bVII':4, 'iv':3, 'VII':2]).
+follows(moves, 'IV bII i', 13, ['bII':3, 'bIII':2]).
+follows(moves, 'IV bIII I', 48, ['IV':20, 'bVII':9, 'bIII':7, 'II':2, 'bVI':2, 'ii':2]).
+follows(moves, 'IV bIII i', 37, ['bIII':11, 'v':6, 'IV':5, 'bVII':5, 'bVI':3, 'ii':2, 'iv':2]).
+follows(moves, 'IV bVI I', 32, ['IV':8, 'V':7, 'iii':4, 'bII':3, 'II':2, 'bVI':2, 'ii':2]).
+follows(moves, 'IV bVI i', 22, ['IV':5, 'bIII':4, 'iv':4, 'V':3, 'bVI':2, 'bVII':2, 'v':2]).
+follows(moves, 'IV bVII I', 526, ['IV':270, 'bVII':94, 'ii':36, 'bIII':19, 'v':18, 'vi':18, 'V':17, 'II':13, 'VI':9, 'bVI':6, 'iii':5, 'bII':4, 'VII':4, '#IV':3, 'i':2, 'iv':2, 'bii°':2, 'iii°':2]).
+follows(moves, 'IV bVII i', 171, ['IV':58, 'bVII':32, 'ii':28, 'bIII':19, 'v':8, 'bVI':6, 'iv':5, 'i°':3, 'I':2, 'bvii':2]).
+follows(moves, 'IV bvii I', 22, ['IV':9, 'iv':6, 'bVI':2]).
+follows(moves, 'IV bvii i', 29, ['bvii':9, 'bII':7, 'IV':6, 'iv':4, 'bIII':2]).
+follows(moves, 'IV bvii i°', 5, ['IV':3]).
+follows(moves, 'IV i I', 6, ['IV':2, 'i':2]).
+follows(moves, 'IV i', 374, ['IV':156, 'bVII':48, 'bIII':35, 'ii':28, 'v':20, 'V':18, 'bVI':17, 'II':14, 'iv':8, 'I':6, 'bII':5, 'bvii':5, 'VII':2, 'biii':2, 'vi':2, 'vii':2, 'iv°':2, 'vi°':2]).
+follows(moves, 'IV ii I', 105, ['IV':40, 'bVII':22, 'ii':19, 'V':7, 'vi':7, 'iii':3, 'v':3, 'VI':2]).
+follows(moves, 'IV ii i', 13, ['IV':4, 'bVII':4, 'ii':3]).
+follows(moves, 'IV iii I', 24, ['V':9, 'IV':4, 'iii':4, 'vi':3]).
+follows(moves, 'IV iv I', 86, ['V':17, 'IV':14, 'vi':9, 'II':7, 'VI':7, 'bVII':5, 'iv':5, 'v':5, 'III':4, 'ii':4, 'bIII':2, 'iii':2]).
+follows(moves, 'IV iv i', 17, ['bVII':4, 'bII':2, 'bIII':2, 'IV':2, 'iv':2]).
+follows(moves, 'IV iv° I', 3, ['IV':3]).
+follows(moves, 'IV i°', 6, ['IV':5]).
+follows(moves, 'IV v I', 182, ['IV':89, 'v':37, 'bIII':18, 'bVII':16, 'ii':9, 'VI':4, 'i':3, 'bVI':2, 'vi':2]).
+follows(moves, 'IV v i', 53, ['IV':16, 'v':8, 'bIII':7, 'bVII':7, 'II':6, 'ii':6, 'I':2]).
+follows(moves, 'IV vi I', 33, ['IV':15, 'ii':5, 'V':3, 'vi':3, 'bVII':2]).
+follows(moves, 'IV vi i', 3, ['II':2]).
+follows(moves, 'V #IV I', 9, ['II':4]).
+follows(moves, 'V #iv I', 5, ['V':2, 'vii':2]).
+follows(moves, 'V I i', 88, ['V':52, 'IV':10, 'v':4, 'III':3, 'VI':3, 'I':2, 'II':2, 'ii':2, 'iv':2, 'vi°':2]).
+follows(moves, 'V I', 3095, ['V':707, 'IV':626, 'II':395, 'vi':269, 'ii':152, 'bVII':134, 'iii':114, 'VI':112, 'i':80, 'III':70, 'VII':66, 'vii':66, 'bVI':55, 'iv':46, 'bIII':43, 'v':42, 'bII':26, 'bii°':25, '#IV':14, '#iv°':9, '#iv':8, 'bii':5, 'vi°':5, 'biii':4, 'biii°':4, 'vii°':4, 'i°':3, 'ii°':3, 'iii°':3, 'bvii':2]).
+follows(moves, 'V II I', 371, ['V':194, 'II':86, 'IV':17, 'vii':16, 'iii':14, 'VI':12, 'bVII':10, 'vi':6, 'bII':4, 'III':4, 'VII':4, 'i':2]).
+follows(moves, 'V II i', 6, ['V':2]).
+follows(moves, 'V III I', 17, ['V':4, 'IV':3, 'II':2, 'VI':2, 'iii':2, 'vi':2]).
+follows(moves, 'V IV I', 497, ['V':163, 'IV':157, 'vi':37, 'II':33, 'ii':33, 'bVII':20, 'iii':13, 'III':9, 'v':8, 'bIII':5, 'bVI':4, 'i':4, 'bII':2, 'VI':2, 'VII':2, 'vii':2]).
+follows(moves, 'V IV i', 11, ['IV':5, 'V':3]).
+follows(moves, 'V VI I', 78, ['V':29, 'II':20, 'VI':10, 'iii':5, 'vii':4, 'IV':3, 'bVII':2, 'VII':2]).
+follows(moves, 'V VI i', 2, ['V':2]).
+follows(moves, 'V VII I', 34, ['II':7, 'V':5, 'VI':4, 'bii°':4, 'bII':2, 'i':2, 'iii':2, 'vi':2]).
+follows(moves, 'V bII I', 22, ['IV':5, 'VII':4, 'V':3, 'i':2, 'iv':2, 'vii':2]).
+follows(moves, 'V bIII I', 20, ['bIII':4, 'IV':4, 'V':4, 'bVI':2, 'bVII':2]).
+follows(moves, 'V bIII i', 15, ['IV':3, 'bVI':3, 'II':2, 'ii':2]).
+follows(moves, 'V bVI I', 9, ['bII':4, 'IV':2, 'bVII':2]).
+follows(moves, 'V bVI i', 12, ['IV':4, 'bVI':3, 'iv':3]).
+follows(moves, 'V bVII I', 123, ['V':32, 'IV':26, 'bVII':21, 'II':19, 'ii':10, 'bIII':4, 'bII':3, 'v':3, 'vi':2]).
+follows(moves, 'V bii° I', 8, ['V':4]).
+follows(moves, 'V bvii I', 5, ['IV':3]).
+follows(moves, 'V i I', 10, ['V':3, 'iv':3, 'IV':2]).
+follows(moves, 'V i i°', 4, ['bVII':2]).
+follows(moves, 'V i', 623, ['IV':137, 'iv':81, 'V':75, 'bVI':72, 'bVII':55, 'bIII':51, 'ii':25, 'II':17, 'v':17, 'bII':14, 'bvii':13, 'biii':10, 'I':9, 'vi°':8, 'ii°':5, 'VII':4, 'vii':4, 'i°':4, '#IV':3, 'bvi':3, 'vi':3, 'VI':2, 'bii':2, 'iii':2, 'bii°':2, 'vii°':2]).
+follows(moves, 'V ii I', 53, ['V':14, 'ii':11, 'IV':9, 'bVII':7, 'iii':3, 'vi':3, 'i':2, 'v':2]).
+follows(moves, 'V ii i', 5, ['bVII':3]).
+follows(moves, 'V iii I', 173, ['II':76, 'V':37, 'vi':16, 'iii':14, 'IV':7, 'VI':5, 'vii':5, 'bIII':4, 'VII':3]).
+follows(moves, 'V iii i', 10, ['II':5, 'IV':2]).
+follows(moves, 'V iv I', 12, ['iv':4, 'V':3]).
+follows(moves, 'V i°', 4, ['IV':2]).
+follows(moves, 'V v I', 46, ['IV':19, 'v':9, 'V':6, 'bVII':4, 'bIII':2, 'bvii':2]).
+follows(moves, 'V v i', 10, ['IV':3, 'ii':2]).
+follows(moves, 'V vi I', 110, ['V':33, 'II':27, 'IV':17, 'vi':13, 'iii':8, 'ii':4, 'VII':3, 'vii':3]).
+follows(moves, 'V vii I', 68, ['II':15, 'V':15, 'vii':9, 'bIII':4, 'IV':4, 'VI':4, 'iii':4, 'vi':4, 'i':3]).
+follows(moves, 'V v° I', 3, ['v°':2]).
+follows(moves, 'VI #iv I', 2, ['V':2]).
+follows(moves, 'VI I i', 3, ['V':2]).
+follows(moves, 'VI I', 379, ['II':101, 'V':80, 'VI':44, 'VII':32, 'III':31, 'IV':26, 'iii':16, 'vii':16, 'bVII':11, 'vi':5, 'bIII':4, 'i':3, 'ii':3, 'bII':2]).
+follows(moves, 'VI II I', 149, ['V':50, 'II':48, 'vii':9, 'IV':8, 'VI':8, 'VII':8, 'bVII':7, 'III':2, 'iii':2, 'vi':2]).
+follows(moves, 'VI III I', 26, ['V':6, 'VI':5, 'IV':4, 'VII':3, 'bII':2, 'II':2, 'III':2]).
+follows(moves, 'VI IV I', 40, ['V':9, 'IV':8, 'ii':6, 'bVII':4, 'VI':3, 'vi':3, 'II':2, 'III':2]).
+follows(moves, 'VI V I', 67, ['V':20, 'II':13, 'IV':12, 'VI':6, 'vi':3, 'vii':3, 'III':2, 'iii':2]).
+follows(moves, 'VI VII I', 29, ['bII':4, 'II':4, 'V':3, 'bIII':2, 'III':2, 'IV':2, 'VII':2, 'iii':2, 'bii°':2]).
+follows(moves, 'VI VII i°', 3, ['bii':2]).
+follows(moves, 'VI bIII I', 4, ['iv':2]).
+follows(moves, 'VI bVII I', 50, ['IV':15, 'ii':8, 'II':7, 'VI':6, 'bII':3, 'bVII':3, 'V':2, 'v':2, 'vi':2]).
+follows(moves, 'VI bVII i', 9, ['IV':2, 'ii':2]).
+follows(moves, 'VI bii I', 6, ['VII':2, 'vii':2]).
+follows(moves, 'VI bii i', 5, ['vii':5]).
+follows(moves, 'VI bii i°', 3, ['vii':2]).
+follows(moves, 'VI i', 22, ['V':8, 'II':4, 'IV':2, 'v':2]).
+follows(moves, 'VI ii I', 64, ['bVII':24, 'IV':15, 'V':10, 'ii':6, 'iii':3, 'v':3]).
+follows(moves, 'VI ii i', 14, ['IV':8, 'bVII':2, 'VII':2, 'v':2]).
+follows(moves, 'VI iii I', 19, ['V':6, 'VII':4, 'II':3, 'VI':3]).
+follows(moves, 'VI i°', 11, ['vii':6, 'II':2]).
+follows(moves, 'VI v I', 9, ['IV':5]).
+follows(moves, 'VI vi I', 13, ['II':4, 'V':3, 'IV':2, 'vi':2]).
+follows(moves, 'VI vii I', 14, ['V':4, 'II':3, 'vii':3, 'VI':2]).
+follows(moves, 'VII #IV I', 7, ['VII':4]).
+follows(moves, 'VII I i', 3, ['V':2]).
+follows(moves, 'VII I', 259, ['II':42, 'IV':31, 'bII':28, 'VII':27, 'V':25, 'vi':12, 'iii':11, 'III':9, 'VI':9, 'bIII':8, 'ii':8, 'iv':8, 'bVII':7, 'bii°':7, 'bii':6, 'vii':6, '#IV':3, 'i':3, 'biii':3, 'bVI':2, 'v':2]).
+follows(moves, 'VII II I', 12, ['II':4, 'III':3, 'IV':2, 'VII':2]).
+follows(moves, 'VII III I', 58, ['IV':16, 'III':10, 'V':10, 'VII':9, 'II':4, 'vi':3]).
+follows(moves, 'VII IV I', 7, ['IV':2, 'i°':2]).
+follows(moves, 'VII V I', 40, ['IV':10, 'V':9, 'II':6, 'VI':5, 'VII':3]).
+follows(moves, 'VII bII I', 8, ['VII':4, 'bII':2]).
+follows(moves, 'VII bIII I', 2, ['iv':2]).
+follows(moves, 'VII bIII i', 11, ['bIII':4, 'VII':3, 'bVI':2]).
+follows(moves, 'VII bVII I', 6, ['IV':4]).
+follows(moves, 'VII bii I', 5, ['VII':2]).
+follows(moves, 'VII i', 25, ['IV':6, 'bII':5, 'bIII':3, 'v':3, 'I':2, 'bVI':2, 'iv':2]).
+follows(moves, 'VII iii I', 85, ['II':28, 'VII':17, 'iii':10, 'vi':10, 'V':9, 'IV':3, 'VI':3]).
+follows(moves, 'VII i°', 54, ['bii':16, '#IV':14, 'bII':12, 'VII':5, 'biii':3]).
+follows(moves, 'bII #IV I', 14, ['IV':5, 'VII':4, 'V':2]).
+follows(moves, 'bII #IV i', 12, ['IV':6, 'VII':2]).
+follows(moves, 'bII #IV i°', 10, ['IV':6]).
+follows(moves, 'bII I i', 7, ['iv':2]).
+follows(moves, 'bII I', 397, ['iv':95, 'IV':87, 'VII':42, 'bII':36, 'bVII':25, 'V':15, 'bvii':12, 'bVI':11, 'vii':11, 'bIII':10, '#IV':9, 'ii':8, 'i':7, 'vi':7, 'II':6, 'VI':6, 'III':2, 'v':2, 'vii°':2]).
+follows(moves, 'bII II I', 8, ['bII':2, 'II':2, 'V':2]).
+follows(moves, 'bII IV I', 9, ['IV':5, 'ii':4]).
+follows(moves, 'bII VI I', 4, ['III':3]).
+follows(moves, 'bII VII I', 9, ['bII':6]).
+follows(moves, 'bII bIII I', 34, ['iv':20, 'bII':4, 'IV':4, 'bIII':2, 'bVII':2, 'bvii':2]).
+follows(moves, 'bII bIII i', 69, ['bII':13, 'IV':13, 'iv':13, 'bVII':6, 'bIII':5, 'bvii':4, 'I':3, 'bVI':3, 'VII':3, 'v':2]).
+follows(moves, 'bII bVI I', 41, ['iv':21, 'bII':11, 'IV':6, 'bVI':2]).
+follows(moves, 'bII bVI i', 65, ['bII':17, 'iv':17, 'bvii':9, 'IV':6, 'bIII':5, 'bVI':4, 'V':2]).
+follows(moves, 'bII bVII I', 14, ['IV':5, 'bVI':2, 'iv':2]).
+follows(moves, 'bII bVII i', 5, ['bII':3, 'bVII':2]).
+follows(moves, 'bII biii i°', 3, ['VII':2]).
+follows(moves, 'bII bvii I', 21, ['iv':10, 'IV':4, 'bII':2, 'bVI':2]).
+follows(moves, 'bII bvii i', 16, ['bII':4, 'iv':4, 'bIII':3, 'bvii':3]).
+follows(moves, 'bII i', 282, ['bvii':84, 'bII':38, 'iv':34, 'IV':29, 'bVII':23, 'bIII':21, 'bVI':19, 'VII':7, '#IV':6, 'v':5, 'I':3, 'II':3, 'V':2, 'bii':2, 'biii':2]).
+follows(moves, 'bII iv I', 10, ['iv':6]).
+follows(moves, 'bII iv i', 16, ['bII':6, 'bVII':4, 'bvii':3]).
+follows(moves, 'bII i°', 16, ['IV':9, 'bII':3]).
+follows(moves, 'bII v I', 10, ['IV':4, 'iv':2, 'v':2]).
+follows(moves, 'bII v° I', 13, ['iv':8]).
+follows(moves, 'bIII I i°', 2, ['I':2]).
+follows(moves, 'bIII I', 395, ['IV':135, 'iv':73, 'bIII':47, 'bVII':41, 'V':24, 'bVI':16, 'II':11, 'bII':8, 'v':6, 'VI':5, 'VII':5, 'ii':5, 'vi':4, 'bvii':4, 'i':3, 'i°':2, 'iv°':2]).
+follows(moves, 'bIII II I', 29, ['V':8, 'bVII':5, 'II':3, 'VI':3, 'IV':2, 'bVI':2]).
+follows(moves, 'bIII II i', 12, ['bVII':4, 'II':3, 'IV':2, 'ii':2]).
+follows(moves, 'bIII IV I', 119, ['IV':34, 'bIII':24, 'bVII':14, 'ii':8, 'II':7, 'V':7, 'vi':7, 'v':5, 'bII':4, 'i':3, 'bVI':2]).
+follows(moves, 'bIII IV i', 74, ['IV':22, 'bIII':15, 'bVII':10, 'ii':10, 'v':8, 'bVI':2, 'iv':2]).
+follows(moves, 'bIII V I', 45, ['IV':11, 'V':10, 'bVII':4, 'iii':4, 'iv':4, 'II':2, 'bVI':2, 'ii':2, 'v':2, 'vi':2]).
+follows(moves, 'bIII V i', 82, ['IV':16, 'bVI':15, 'bIII':13, 'iv':13, 'bVII':7, 'V':5, 'bII':4, 'v':2, 'vi°':2]).
+follows(moves, 'bIII VII I', 5, ['bIII':2]).
+follows(moves, 'bIII VII i', 4, ['bII':2, 'bIII':2]).
+follows(moves, 'bIII bII I', 70, ['iv':25, 'IV':17, 'bVII':7, 'bII':5, 'VII':5, 'VI':2, 'bvii':2]).
+follows(moves, 'bIII bII i', 65, ['bvii':26, 'bIII':7, 'bVI':7, 'iv':7, 'bII':6, 'bVII':6, 'I':2, 'IV':2]).
+follows(moves, 'bIII bVI I', 77, ['iv':36, 'IV':13, 'bII':12, 'i':3, 'bvii':3, 'bIII':2, 'iii':2, 'v':2]).
+follows(moves, 'bIII bVI i', 132, ['bII':34, 'iv':27, 'bVI':17, 'IV':11, 'bVII':10, 'bIII':6, 'bvii':6, 'v':5, 'ii':3, 'vii':3, 'V':2, 'VII':2, 'biii':2]).
+follows(moves, 'bIII bVI i°', 3, ['IV':2]).
+follows(moves, 'bIII bVII I', 158, ['IV':60, 'bIII':30, 'bVII':20, 'bVI':9, 'ii':8, 'v':7, 'bII':6, 'V':6, 'iv':4, 'II':3, 'i':3]).
+follows(moves, 'bIII bVII i', 277, ['bVII':66, 'IV':57, 'bVI':47, 'bIII':43, 'iv':15, 'v':14, 'V':10, 'ii':10, 'II':5, 'I':4, 'bvi':2]).
+follows(moves, 'bIII biii I', 3, ['IV':3]).
+follows(moves, 'bIII biii i', 3, ['biii':2]).
+follows(moves, 'bIII biii i°', 2, ['VII':2]).
+follows(moves, 'bIII bvii I', 16, ['iv':7, 'IV':4, 'bII':3]).
+follows(moves, 'bIII bvii i', 36, ['bII':10, 'bvii':7, 'IV':6, 'iv':6, 'bVI':3, 'I':2, 'bIII':2]).
+follows(moves, 'bIII i I', 12, ['IV':3, 'iv':3, 'v':2]).
+follows(moves, 'bIII i', 747, ['bVI':143, 'IV':132, 'iv':111, 'bIII':104, 'bVII':84, 'v':35, 'bII':24, 'V':21, 'II':16, 'ii':16, 'I':12, 'VII':12, 'bvii':12, 'bvi':8, 'biii':4, 'vi°':4, '#IV':2]).
+follows(moves, 'bIII ii I', 25, ['IV':13, 'bVII':6, 'bIII':3, 'ii':2]).
+follows(moves, 'bIII ii i', 115, ['IV':29, 'bVII':29, 'ii':16, 'bIII':13, 'II':8, 'v':8, 'bVI':5, 'I':4, 'V':2]).
+follows(moves, 'bIII iv I', 26, ['iv':12, 'bII':5, 'bVI':4, 'IV':2]).
+follows(moves, 'bIII iv i', 46, ['bII':15, 'iv':13, 'bvii':5, 'bVII':4, 'bIII':3, 'v':3, 'bVI':2]).
+follows(moves, 'bIII i°', 10, ['bVII':3, 'IV':2, 'VII':2]).
+follows(moves, 'bIII v I', 46, ['IV':13, 'bIII':8, 'iv':8, 'v':7, 'bVII':6, 'bVI':2]).
+follows(moves, 'bIII v i', 85, ['v':16, 'bVI':15, 'iv':11, 'bIII':10, 'bVII':9, 'ii':6, 'II':5, 'IV':5, 'I':2, 'bII':2, 'V':2]).
+follows(moves, 'bIII v° I', 5, ['IV':2, 'iv':2]).
+follows(moves, 'bVI #IV i', 3, ['bII':2]).
+follows(moves, 'bVI I i', 7, ['IV':3]).
+follows(moves, 'bVI I', 233, ['iv':69, 'IV':43, 'bII':29, 'bVI':15, 'V':9, 'bIII':8, 'bVII':8, 'i':7, 'vi':7, 'iii':6, 'II':5, 'bvii':5, '#iv°':5, 'ii':4, 'v':3, '#IV':2, 'VI':2, 'VII':2]).
+follows(moves, 'bVI IV I', 25, ['IV':10, 'bIII':3, 'V':2, 'bVI':2, 'bVII':2, 'i':2, 'iv':2]).
+follows(moves, 'bVI IV i', 7, ['IV':2]).
+follows(moves, 'bVI V I', 100, ['IV':28, 'V':12, 'vi':10, 'bVII':8, 'iv':8, 'bVI':7, 'ii':6, 'II':4, 'III':3, 'v':3, 'VI':2, 'VII':2, 'i':2, 'bvii':2]).
+follows(moves, 'bVI V i', 129, ['IV':24, 'iv':21, 'bVI':16, 'V':15, 'bVII':14, 'bIII':10, 'bII':5, 'bvii':5, 'v':4, 'I':2, 'ii':2, 'biii':2, 'vii':2, 'vii°':2]).
+follows(moves, 'bVI VI I', 8, ['III':3, 'bVII':3]).
+follows(moves, 'bVI VII I', 4, ['bII':2]).
+follows(moves, 'bVI bII I', 80, ['iv':28, 'VII':11, 'IV':10, 'bII':7, '#IV':4, 'bVI':4, 'bVII':4, 'bvii':3, 'bIII':2, 'i':2, 'ii':2]).
+follows(moves, 'bVI bII i', 79, ['bvii':27, 'iv':13, 'bII':12, 'IV':9, 'bVII':8, 'bVI':4, 'bIII':2]).
+follows(moves, 'bVI bII i°', 4, ['IV':3]).
+follows(moves, 'bVI bIII I', 32, ['iv':13, 'IV':7, 'V':5, 'II':2, 'bIII':2]).
+follows(moves, 'bVI bIII i', 167, ['bVI':45, 'bIII':27, 'iv':24, 'IV':23, 'bVII':17, 'v':8, 'VII':6, 'bII':5, 'V':4, 'ii':2, 'bvii':2]).
+follows(moves, 'bVI bVII I', 102, ['IV':23, 'bVI':16, 'V':11, 'bVII':10, 'iv':9, 'bIII':8, 'i':8, 'vi':5, 'bII':4, 'ii':3]).
+follows(moves, 'bVI bVII i', 190, ['bVI':58, 'bVII':33, 'bIII':22, 'IV':22, 'iv':20, 'v':9, 'I':7, 'V':6, 'bII':3, 'ii':3, 'bvi':2, 'ii°':2]).
+follows(moves, 'bVI bii i', 4, ['vii':3]).
+follows(moves, 'bVI bvi I', 3, ['bVI':2]).
+follows(moves, 'bVI bvii I', 12, ['iv':6, 'bII':3, 'IV':2]).
+follows(moves, 'bVI bvii i', 48, ['bII':23, 'bvii':12, 'bVI':3, 'iv':3, 'I':2]).
+follows(moves, 'bVI i I', 3, ['iv':3]).
+follows(moves, 'bVI i', 400, ['bVI':74, 'iv':72, 'bII':54, 'bVII':46, 'IV':43, 'bIII':30, 'bvii':16, 'v':14, 'ii':12, 'V':9, 'VII':6, 'vii':5, 'I':4, '#IV':3, 'biii':3, 'i°':3, 'vii°':2]).
+follows(moves, 'bVI iv I', 24, ['iv':11, 'IV':3, 'bVII':3, 'bII':2, 'bVI':2]).
+follows(moves, 'bVI iv i', 38, ['bII':8, 'bvii':8, 'bVII':6, 'bIII':5, 'bVI':5, 'iv':4]).
+follows(moves, 'bVI i°', 10, ['IV':5, 'bII':2]).
+follows(moves, 'bVI v I', 35, ['iv':11, 'IV':9, 'v':4, 'bVI':3, 'bII':2, 'bVII':2]).
+follows(moves, 'bVI v i', 45, ['iv':13, 'v':10, 'bVI':9, 'IV':8, 'bVII':3]).
+follows(moves, 'bVI vi I', 4, ['IV':2]).
+follows(moves, 'bVI v° I', 12, ['iv':6, 'IV':3]).
+follows(moves, 'bVII I i', 27, ['IV':7, 'I':3, 'v':3, 'bIII':2, 'bVI':2, 'bVII':2, 'ii':2, 'iv':2, 'i°':2]).
+follows(moves, 'bVII I', 1504, ['IV':513, 'bVII':273, 'ii':143, 'V':95, 'II':79, 'bIII':67, 'v':63, 'vi':63, 'bVI':46, 'iv':37, 'VI':32, 'i':25, 'bII':23, 'iii':11, 'VII':8, '#IV':6, 'bvii':4, 'bii°':3, 'biii':2, 'vii':2, 'i°':2, 'iii°':2, 'bvii°':2]).
+follows(moves, 'bVII II I', 8, ['bVII':3, 'II':2]).
+follows(moves, 'bVII II i', 5, ['II':2, 'V':2]).
+follows(moves, 'bVII IV I', 629, ['IV':257, 'bVII':186, 'ii':58, 'V':33, 'bIII':26, 'v':19, 'vi':10, 'II':7, 'iii':7, 'bII':5, 'bVI':4, 'VI':4, 'iv':4, 'i':3, 'VII':2]).
+follows(moves, 'bVII IV i', 65, ['IV':23, 'bVII':16, 'bIII':14, 'II':3, 'v':3, 'ii':2]).
+follows(moves, 'bVII V I', 158, ['IV':71, 'V':22, 'bVII':11, 'ii':9, 'vi':8, 'iii':5, 'iv':5, 'III':4, 'bVI':4, 'bII':3, 'II':3, 'VI':3, 'i':3, 'v':3, 'VII':2]).
+follows(moves, 'bVII V i', 81, ['IV':21, 'bVI':19, 'bVII':11, 'iv':11, 'bIII':4, 'V':3, 'ii':3, 'biii':2, 'v':2]).
+follows(moves, 'bVII VI I', 10, ['IV':3, 'VI':2, 'VII':2]).
+follows(moves, 'bVII VII I', 39, ['IV':9, 'bII':8, 'VII':5, 'iv':3, 'III':2, 'bVII':2]).
+follows(moves, 'bVII VII i', 9, ['I':2, 'bII':2, 'iv':2, 'v':2]).
+follows(moves, 'bVII VII i°', 7, ['#IV':3, 'bII':2]).
+follows(moves, 'bVII bII I', 37, ['iv':10, 'IV':9, 'VII':5, 'bVII':4, 'bII':2, 'bIII':2]).
+follows(moves, 'bVII bII i', 19, ['iv':4, 'IV':3, 'bVII':3, 'bIII':2, '#IV':2]).
+follows(moves, 'bVII bIII I', 136, ['IV':62, 'iv':18, 'bIII':14, 'bVII':13, 'V':9, 'bVI':6, 'II':3, 'i':3, 'VI':2, 'VII':2]).
+follows(moves, 'bVII bIII i', 331, ['bVI':78, 'IV':55, 'bIII':54, 'iv':50, 'bVII':34, 'v':16, 'V':14, 'II':5, 'VII':5, 'bvi':4, 'bvii':4, 'I':3, 'bII':3, 'ii':2]).
+follows(moves, 'bVII bIII i°', 5, ['bVII':3]).
+follows(moves, 'bVII bVI I', 24, ['IV':8, 'bII':5, 'iv':4, 'II':3, 'bVII':2]).
+follows(moves, 'bVII bVI i', 58, ['bVII':21, 'bVI':12, 'bIII':5, 'ii':5, 'IV':4, 'iv':4, 'bII':3, 'v':2]).
+follows(moves, 'bVII biii I', 2, ['VII':2]).
+follows(moves, 'bVII biii i', 3, ['biii':2]).
+follows(moves, 'bVII biii i°', 9, ['IV':3, 'VII':2, 'vii':2]).
+follows(moves, 'bVII bii° i', 6, ['IV':3, 'bVII':2]).
+follows(moves, 'bVII bvii I', 6, ['IV':3]).
+follows(moves, 'bVII bvii i', 14, ['bvii':4, 'bIII':3, 'bVI':3, 'bII':2]).
+follows(moves, 'bVII bvii° i', 4, ['IV':2]).
+follows(moves, 'bVII i I', 22, ['IV':5, 'i':5, 'bVII':4, 'bVI':2, 'ii':2, 'iv':2]).
+follows(moves, 'bVII i i°', 7, ['bVII':3, 'biii°':2]).
+follows(moves, 'bVII i', 775, ['bVII':163, 'IV':161, 'bVI':121, 'bIII':96, 'iv':47, 'ii':44, 'v':42, 'V':24, 'I':19, 'bII':12, 'II':11, 'bvi':6, 'VII':5, 'i°':5, 'biii':4, '#IV':3, 'bvii':3, 'vi°':3, 'ii°':2]).
+follows(moves, 'bVII ii I', 61, ['bVII':22, 'IV':16, 'ii':8, 'V':3, 'vi':3, 'II':2]).
+follows(moves, 'bVII ii i', 20, ['IV':10, 'bVII':4]).
+follows(moves, 'bVII iv I', 18, ['iv':10, 'bVII':3, 'IV':2]).
+follows(moves, 'bVII iv i', 20, ['bVII':5, 'iv':5, 'bII':2, 'IV':2, 'bVI':2]).
+follows(moves, 'bVII i°', 11, ['I':2, 'IV':2, 'bVII':2]).
+follows(moves, 'bVII v I', 151, ['IV':71, 'v':15, 'bIII':12, 'iv':11, 'bVII':10, 'ii':8, 'VI':5, 'bVI':4, 'vi':4, 'II':3, 'biii':3, 'V':2, 'i':2]).
+follows(moves, 'bVII v i', 125, ['IV':59, 'iv':14, 'bIII':13, 'bVII':12, 'bVI':8, 'II':4, 'v':4, 'bII':2, 'VII':2, 'ii':2]).
+follows(moves, 'bVII vi I', 28, ['IV':8, 'bVII':6, 'V':3, 'II':2, 'VI':2, 'vi':2]).
+follows(moves, 'bVII vii I', 6, ['II':2]).
+follows(moves, 'bVII vii° I', 12, ['IV':5, 'VI':4]).
+follows(moves, 'bVII vii° i', 20, ['IV':8, 'bVII':5, 'biii':2]).
+follows(moves, 'bii I', 62, ['VII':20, 'III':12, 'II':5, 'V':5, 'vii':5, 'IV':3, 'bii':3, 'bII':2, 'ii':2, 'vi':2]).
+follows(moves, 'bii VI I', 11, ['VII':4, 'II':2, 'III':2]).
+follows(moves, 'bii VII I', 2, ['II':2]).
+follows(moves, 'bii bVI I', 9, ['IV':3, 'iv':2]).
+follows(moves, 'bii bVI i', 4, ['bII':2]).
+follows(moves, 'bii i', 33, ['vii':10, 'IV':8, 'VII':3, 'bVII':2, 'bii':2, 'bvii':2]).
+follows(moves, 'bii i°', 9, ['vii':4, 'bii':2]).
+follows(moves, 'biii I', 9, ['IV':4, 'VII':2]).
+follows(moves, 'biii bII i', 7, ['IV':3]).
+follows(moves, 'biii bVI i°', 2, ['bII':2]).
+follows(moves, 'biii bVII I', 10, ['IV':5]).
+follows(moves, 'biii bVII i', 8, ['IV':4, 'biii':3]).
+follows(moves, 'biii bii I', 2, ['VII':2]).
+follows(moves, 'biii i', 17, ['IV':6, 'biii':4, 'VII':2]).
+follows(moves, 'biii iv i', 2, ['bII':2]).
+follows(moves, 'biii i°', 31, ['IV':13, 'VII':5, 'bII':4, 'vii':2]).
+follows(moves, 'biii° II I', 2, ['VI':2]).
+follows(moves, 'biii° bII I', 2, ['iv':2]).
+follows(moves, 'biii° ii I', 4, ['IV':2]).
+follows(moves, 'bii° I', 20, ['V':7, 'VII':4, 'bVII':2]).
+follows(moves, 'bii° V I', 5, ['V':3]).
+follows(moves, 'bii° i', 14, ['IV':8, 'bVII':3]).
+follows(moves, 'bii° ii I', 8, ['IV':3, 'bVII':3]).
+follows(moves, 'bii° i°', 4, ['vii°':2]).
+follows(moves, 'bvi I', 9, ['II':2, 'bVI':2]).
+follows(moves, 'bvi II I', 3, ['VII':2]).
+follows(moves, 'bvi VI I', 6, ['III':3]).
+follows(moves, 'bvi bIII I', 13, ['iv':8, 'IV':3]).
+follows(moves, 'bvi bIII i', 19, ['IV':5, 'bVI':4, 'iv':4, 'v':3]).
+follows(moves, 'bvi bii I', 4, ['ii':2]).
+follows(moves, 'bvi biii i', 2, ['VII':2]).
+follows(moves, 'bvi bvii i', 6, ['bvi':2]).
+follows(moves, 'bvi i', 15, ['bVI':3, 'IV':2, 'bvi':2, 'vi°':2]).
+follows(moves, 'bvi v I', 12, ['IV':7, 'bVII':2]).
+follows(moves, 'bvii #IV i°', 3, ['IV':3]).
+follows(moves, 'bvii I', 155, ['iv':66, 'IV':41, 'bII':14, 'bVI':8, 'bvii':4, 'II':3, '#IV':3, 'bIII':2, 'bVII':2, 'ii':2, 'iii':2]).
+follows(moves, 'bvii IV I', 38, ['IV':19, 'bVII':9, 'ii':4, 'bvii':2]).
+follows(moves, 'bvii IV i', 5, ['IV':3]).
+follows(moves, 'bvii V I', 4, ['IV':3]).
+follows(moves, 'bvii bII I', 13, ['iv':6, 'IV':3, 'bVI':2, 'VII':2]).
+follows(moves, 'bvii bII i', 22, ['bvii':12, 'bIII':3, 'VII':3, 'iv':2]).
+follows(moves, 'bvii bIII I', 20, ['iv':8, 'IV':5, 'bIII':3, 'bvii':2]).
+follows(moves, 'bvii bIII i', 29, ['iv':14, 'IV':7, 'bVI':3, 'bvii':2]).
+follows(moves, 'bvii bVI I', 12, ['iv':6, 'IV':2]).
+follows(moves, 'bvii bVI i', 22, ['iv':8, 'bvii':4, 'bVI':3, 'bII':2]).
+follows(moves, 'bvii biii i°', 4, ['IV':2]).
+follows(moves, 'bvii i I', 7, ['iv':3, 'bII':2, 'IV':2]).
+follows(moves, 'bvii i', 204, ['bII':63, 'bvii':40, 'iv':29, 'bIII':17, 'IV':16, 'bVI':13, 'I':6, 'bVII':4, 'ii':4, 'bii':2, 'biii':2, 'v':2, 'bvi':2]).
+follows(moves, 'bvii iv I', 7, ['iv':6]).
+follows(moves, 'bvii iv i', 14, ['iv':3, 'bvii':3, 'IV':2, 'bVI':2, 'VII':2]).
+follows(moves, 'bvii i°', 10, ['IV':5, 'bvii':2]).
+follows(moves, 'bvii v I', 7, ['IV':4]).
+follows(moves, 'bvii v° I', 15, ['iv':8, 'bvii':2]).
+follows(moves, 'bvii° VII i°', 2, ['bii':2]).
+follows(moves, 'bvii° i', 5, ['IV':3]).
+follows(moves, 'bvi° i', 3, ['bVI':2]).
+follows(moves, 'bvi° v I', 9, ['IV':4, 'II':2]).
+follows(moves, 'i I i', 14, ['I':4, 'bVII':3, 'bIII':2, 'IV':2]).
+follows(moves, 'i I', 95, ['iv':22, 'IV':20, 'i':12, 'bIII':8, 'bVII':7, 'V':5, 'ii':4, 'v':4, 'bII':3, 'II':3, 'bVI':3]).
+follows(moves, 'i II i', 4, ['II':3]).
+follows(moves, 'i III I', 2, ['bIII':2]).
+follows(moves, 'i IV I', 19, ['IV':4, 'i':4, 'bIII':3, 'V':3, 'bVII':3]).
+follows(moves, 'i IV i', 168, ['IV':100, 'bVII':13, 'V':10, 'ii':10, 'bVI':9, 'bIII':7, 'iv':3, 'v':3, 'bvii':3, 'II':2, 'biii':2]).
+follows(moves, 'i V I', 50, ['i':13, 'V':11, 'II':7, 'iv':4, 'IV':3, 'iii':3, 'VII':2, 'vi':2, 'vii':2]).
+follows(moves, 'i V i', 123, ['V':41, 'IV':23, 'iv':15, 'bIII':8, 'bVII':7, 'bVI':6, 'II':4, 'I':3, 'ii':3, 'iii':2, 'v':2, 'vi':2]).
+follows(moves, 'i bII I', 13, ['bII':3, 'IV':3, 'iv':3]).
+follows(moves, 'i bII i', 65, ['bII':23, 'bvii':16, 'iv':7, 'bVI':5, 'bIII':3, 'IV':2, 'bVII':2, 'biii':2]).
+follows(moves, 'i bIII I', 8, ['IV':4, 'iv':2]).
+follows(moves, 'i bIII i', 120, ['bIII':45, 'bVI':30, 'bVII':21, 'IV':6, 'iv':5, 'v':3, 'V':2]).
+follows(moves, 'i bVI I', 4, ['iv':2]).
+follows(moves, 'i bVI i', 85, ['bVI':38, 'iv':12, 'bVII':9, 'bIII':8, 'IV':7, 'bII':3, 'ii':3]).
+follows(moves, 'i bVII I', 7, ['bVII':3, 'IV':2]).
+follows(moves, 'i bVII i', 154, ['bVII':66, 'IV':20, 'bIII':14, 'bVI':12, 'v':10, 'ii':8, 'I':5, 'iv':5, 'bII':3, 'V':3, 'bvii':3, 'II':2, 'i°':2]).
+follows(moves, 'i biii i', 6, ['biii':3]).
+follows(moves, 'i bvi i', 5, ['bvi':2]).
+follows(moves, 'i bvii I', 14, ['iv':11, 'IV':2]).
+follows(moves, 'i bvii i', 57, ['bvii':22, 'bII':13, 'iv':8, 'bIII':5, 'bVII':2]).
+follows(moves, 'i ii I', 5, ['i':2, 'ii':2]).
+follows(moves, 'i ii i', 51, ['ii':20, 'bVII':11, 'IV':7, 'bIII':4, 'v':3, 'V':2]).
+follows(moves, 'i iii I', 3, ['iii':2]).
+follows(moves, 'i iv I', 8, ['iv':5]).
+follows(moves, 'i iv i', 135, ['iv':54, 'bVI':20, 'bIII':14, 'bVII':11, 'bvii':9, 'bII':7, 'IV':5, 'V':5, 'v':4, 'vi':2]).
+follows(moves, 'i i° i', 5, ['IV':2]).
+follows(moves, 'i i°', 17, ['bVII':6, 'IV':3, 'i':3, 'biii°':2]).
+follows(moves, 'i v I', 16, ['IV':6, 'v':4, 'i':3, 'bVII':2]).
+follows(moves, 'i v i', 103, ['v':48, 'bIII':11, 'IV':11, 'bVII':6, 'iv':6, 'II':5, 'ii':5, 'bVI':3, '#IV':2, 'V':2]).
+follows(moves, 'i vi i', 6, ['vi':3, 'V':2]).
+follows(moves, 'i vii° i', 3, ['bVII':2]).
+follows(moves, 'i', 3426, ['IV':530, 'bVI':400, 'bVII':393, 'bIII':373, 'iv':339, 'V':207, 'bII':205, 'v':191, 'bvii':167, 'ii':144, 'II':114, 'I':79, 'VII':54, 'biii':33, 'vi°':30, '#IV':25, 'bvi':23, 'vii':17, 'vi':15, 'i°':14, 'bii':11, 'iii':11, 'VI':9, 'ii°':9, 'III':8, 'vii°':8, 'bii°':5, '#iv':3, 'iii°':3, 'v°':3, 'iv°':2, 'biii°':1]).
+follows(moves, 'ii I', 617, ['IV':177, 'bVII':121, 'ii':108, 'V':73, 'vi':32, 'v':24, 'iii':21, 'III':10, 'bIII':9, 'VI':8, 'II':7, 'vii':7, 'i':4, 'bII':2, '#IV':2, 'bVI':2, 'VII':2, 'iv':2, 'vi°':2]).
+follows(moves, 'ii II I', 7, ['II':4]).
+follows(moves, 'ii III I', 10, ['II':2, 'IV':2, 'VI':2]).
+follows(moves, 'ii IV I', 125, ['IV':32, 'ii':26, 'V':19, 'bVII':12, 'vi':11, 'iii':7, 'II':4, 'iv':3, 'bIII':2, 'III':2]).
+follows(moves, 'ii IV i', 9, ['ii':3, 'v':2]).
+follows(moves, 'ii V I', 592, ['IV':176, 'ii':73, 'V':69, 'vi':68, 'bVII':34, 'iii':30, 'II':18, 'VI':18, 'bVI':14, 'III':12, 'VII':12, 'i':12, 'v':11, 'iv':10, 'bii°':8, 'vii':7, 'bIII':4, 'bII':3, '#iv':3, '#IV':2, 'ii°':2]).
+follows(moves, 'ii V i', 69, ['IV':28, 'bVI':8, 'ii':8, 'V':5, 'iv':5, 'II':3, 'bVII':3, 'i°':2]).
+follows(moves, 'ii VI I', 10, ['IV':2, 'V':2, 'VII':2]).
+follows(moves, 'ii VI i', 2, ['V':2]).
+follows(moves, 'ii bII I', 22, ['IV':7, 'i':3, 'vi':3, 'V':2, 'ii':2]).
+follows(moves, 'ii bII i', 6, ['bIII':2, 'IV':2]).
+follows(moves, 'ii bIII I', 20, ['IV':9, 'ii':3, 'bIII':2, 'bVII':2, 'VII':2]).
+follows(moves, 'ii bIII i', 21, ['IV':7, 'ii':6, 'bVII':4, 'II':3]).
+follows(moves, 'ii bVII I', 240, ['IV':116, 'ii':44, 'bVII':30, 'vi':10, 'VI':9, 'v':8, 'V':6, 'II':4, 'bvii':3, 'bII':2, 'bIII':2, 'iv':2]).
+follows(moves, 'ii bVII i', 9, ['bVII':2, 'ii':2, 'v':2]).
+follows(moves, 'ii bii I', 3, ['VII':2]).
+follows(moves, 'ii bii i', 13, ['IV':7, 'bVII':2, 'VII':2]).
+follows(moves, 'ii bii° i', 4, ['IV':3]).
+follows(moves, 'ii bvii I', 11, ['IV':5, '#IV':2]).
+follows(moves, 'ii i', 242, ['IV':64, 'bVII':55, 'ii':43, 'bIII':21, 'v':19, 'II':12, 'I':6, 'bVI':6, 'V':4, 'biii':3, 'VII':2, 'vi°':2]).
+follows(moves, 'ii iii I', 13, ['V':4, 'ii':2, 'iii':2]).
+follows(moves, 'ii iii i', 3, ['ii':2]).
+follows(moves, 'ii ii° I', 10, ['II':3, 'ii':3]).
+follows(moves, 'ii iv I', 24, ['vi':4, 'IV':3, 'V':3, 'VI':3, 'III':2, 'bVII':2, 'ii':2]).
+follows(moves, 'ii v I', 176, ['IV':94, 'bVII':19, 'ii':15, 'v':14, 'bIII':7, 'iv':7, 'vi':7, 'II':3, 'VI':3, 'bII':2, '#IV':2]).
+follows(moves, 'ii v i', 59, ['IV':24, 'ii':10, 'bIII':8, 'bVII':7, 'v':5, 'V':2]).
+follows(moves, 'ii vi I', 26, ['IV':7, 'II':3, 'ii':3, 'v':3, 'bIII':2, 'iii':2, 'vi':2]).
+follows(moves, 'iii #IV I', 3, ['VII':2]).
+follows(moves, 'iii I', 564, ['II':176, 'V':118, 'iii':68, 'vi':53, 'VII':34, 'IV':28, 'vii':24, 'VI':21, 'bIII':7, 'ii':7, 'bVII':5, 'III':4, '#IV':4, 'bii°':4, '#iv°':3, 'iv':2, '#iv':2]).
+follows(moves, 'iii II I', 151, ['II':46, 'V':32, 'iii':20, 'VII':17, 'vii':13, 'vi':8, 'VI':7, 'IV':4]).
+follows(moves, 'iii III I', 3, ['II':2]).
+follows(moves, 'iii IV I', 66, ['IV':16, 'V':14, 'ii':10, 'vi':10, 'iii':9, 'II':2, 'III':2]).
+follows(moves, 'iii V I', 110, ['V':33, 'II':15, 'IV':14, 'vi':13, 'i':7, 'vii':6, 'VII':5, 'VI':4, 'iii':4, 'ii':3]).
+follows(moves, 'iii V i', 3, ['V':2]).
+follows(moves, 'iii VI I', 67, ['II':24, 'V':15, 'VII':7, 'iii':7, 'vii':5, 'IV':3, 'VI':2]).
+follows(moves, 'iii VI i', 6, ['II':3, 'V':2]).
+follows(moves, 'iii VII I', 16, ['II':3, 'V':3, 'bIII':2, 'VII':2, 'vi':2, 'vii':2]).
+follows(moves, 'iii bii° I', 5, ['VII':3]).
+follows(moves, 'iii bii° i', 2, ['IV':2]).
+follows(moves, 'iii i', 28, ['V':9, 'II':6, 'IV':3, 'ii':3, 'iii':3]).
+follows(moves, 'iii ii I', 66, ['IV':17, 'V':10, 'vi':8, 'ii':7, 'bVII':6, 'iii':5, 'vii':5, 'III':3, 'VI':2]).
+follows(moves, 'iii v I', 3, ['IV':2]).
+follows(moves, 'iii vi I', 67, ['II':20, 'V':14, 'iii':9, 'IV':7, 'ii':5, 'vii':5, 'VII':3, 'vi':3]).
+follows(moves, 'iii vii I', 41, ['V':13, 'II':11, 'vii':4, 'IV':2, 'VII':2, 'iii':2, 'vi':2]).
+follows(moves, 'iii° I', 7, ['IV':2]).
+follows(moves, 'iii° VI I', 2, ['bVII':2]).
+follows(moves, 'iii° i', 5, ['IV':3]).
+follows(moves, 'ii° I', 23, ['ii':4, 'II':3, 'IV':3, 'VII':2, 'iv':2, 'v':2]).
+follows(moves, 'ii° V I', 15, ['IV':4, 'V':3, 'bVI':2, 'i':2, 'iv':2]).
+follows(moves, 'ii° V i', 36, ['IV':6, 'iv':5, 'bVI':4, 'bVII':4, 'bvii':3, 'V':2, 'ii°':2, 'vi°':2]).
+follows(moves, 'ii° bII I', 7, ['IV':2, 'bVII':2, 'iv':2]).
+follows(moves, 'ii° bIII I', 4, ['iv':4]).
+follows(moves, 'ii° i', 5, ['iv':2]).
+follows(moves, 'ii° v I', 3, ['IV':2]).
+follows(moves, 'iv #IV I', 3, ['V':2]).
+follows(moves, 'iv I', 303, ['iv':87, 'IV':43, 'V':31, 'bVII':20, 'bII':16, 'vi':16, 'VI':13, 'bVI':12, 'II':10, 'bIII':10, 'III':7, 'ii':7, 'i':6, 'v':5, 'iii':4, 'VII':3, 'biii':2, 'bvii':2, 'i°':2, 'ii°':2]).
+follows(moves, 'iv IV I', 6, ['IV':2]).
+follows(moves, 'iv IV i', 5, ['bVII':2]).
+follows(moves, 'iv V I', 50, ['vi':9, 'IV':8, 'ii':7, 'V':5, 'iv':5, 'iii':3, 'bIII':2, 'bVI':2, 'VI':2, 'bVII':2, 'i':2]).
+follows(moves, 'iv V i', 90, ['iv':25, 'bVI':15, 'bIII':11, 'IV':11, 'V':8, 'bVII':4, 'bvii':3, 'biii':2, 'v':2, 'ii°':2, 'vi°':2]).
+follows(moves, 'iv bII I', 43, ['iv':24, 'VII':5, 'IV':4, 'bvii':4, 'bVI':2]).
+follows(moves, 'iv bII i', 30, ['bvii':11, 'iv':5, 'bII':4, 'bVI':4, 'bIII':2, 'IV':2]).
+follows(moves, 'iv bIII I', 8, ['IV':3, 'bVI':2]).
+follows(moves, 'iv bIII i', 35, ['iv':9, 'bVI':7, 'bVII':5, 'bII':4, 'bIII':4, 'II':2, 'v':2]).
+follows(moves, 'iv bVI I', 4, ['iv':3]).
+follows(moves, 'iv bVI i', 28, ['bVI':9, 'iv':7, 'bvii':3, 'bII':2, 'bVII':2, 'v':2]).
+follows(moves, 'iv bVII I', 35, ['IV':10, 'iv':9, 'bVI':4, 'bII':2, 'II':2, 'bVII':2, 'vi':2]).
+follows(moves, 'iv bVII i', 51, ['iv':12, 'bVII':10, 'bVI':9, 'bIII':4, 'IV':3, 'V':3, 'v':3, 'VII':2]).
+follows(moves, 'iv biii i°', 2, ['IV':2]).
+follows(moves, 'iv bvii I', 46, ['iv':28, 'IV':6, 'bII':5]).
+follows(moves, 'iv bvii i', 31, ['bII':10, 'iv':9, 'bvii':5, 'bIII':3, 'bVI':2]).
+follows(moves, 'iv i', 276, ['iv':78, 'bVI':36, 'bII':34, 'bVII':30, 'bvii':26, 'bIII':22, 'IV':15, 'v':11, 'V':7, 'VII':3, 'I':2, 'II':2, 'vi':2, 'vi°':2]).
+follows(moves, 'iv v I', 18, ['iv':6, 'bII':3, 'IV':3, 'vi':2]).
+follows(moves, 'iv v i', 40, ['bVI':10, 'iv':9, 'v':5, 'IV':4, 'bVII':4, 'I':2]).
+follows(moves, 'iv v° I', 5, ['iv':3]).
+follows(moves, 'iv° I', 6, ['IV':3]).
+follows(moves, 'iv° v I', 3, ['IV':3]).
+follows(moves, 'i° I', 9, ['IV':2, 'i°':2]).
+follows(moves, 'i° IV i°', 3, ['IV':3]).
+follows(moves, 'i° bVII I', 4, ['i':3]).
+follows(moves, 'i° bVII i', 6, ['i°':3, '#IV':2]).
+follows(moves, 'i° i i°', 2, ['i':2]).
+follows(moves, 'i° i', 6, ['IV':2, 'i°':2]).
+follows(moves, 'i° iii I', 3, ['II':2]).
+follows(moves, 'i°', 240, ['IV':43, 'bII':32, 'bii':24, '#IV':20, 'VII':18, 'bVII':16, 'vii':14, 'I':7, 'V':7, 'bVI':6, 'biii':6, 'VI':5, 'bvi':5, 'bvii':4, 'i':3, 'ii':3, 'iv':3, 'biii°':3, 'II':2, 'III':2, 'iii':2, 'v':2, 'ii°':2, 'bvii°':2, 'vii°':2, 'bIII':1, '#iv':1, 'bii°':1, 'iii°':1, 'iv°':1, '#iv°':1, 'v°':1]).
+follows(moves, 'v I i', 25, ['IV':9, 'v':4, 'ii':3, 'V':2, 'bVI':2, 'bVII':2]).
+follows(moves, 'v I', 906, ['IV':359, 'v':127, 'bVII':87, 'bIII':61, 'iv':60, 'ii':46, 'II':26, 'i':24, 'vi':24, 'VI':18, 'V':17, 'bVI':15, 'bII':11, 'biii':6, '#IV':4, 'iii':3, 'bvii':3, 'bii°':3, 'VII':2, 'vii':2, 'iii°':2]).
+follows(moves, 'v II I', 22, ['II':5, 'VII':4, 'v':4, 'IV':3, 'V':2, 'iii':2]).
+follows(moves, 'v IV I', 92, ['IV':29, 'bVII':16, 'v':11, 'ii':8, 'V':7, 'bIII':5, 'II':4, 'i':2, 'iii':2, 'iv':2, 'vi':2]).
+follows(moves, 'v IV i', 27, ['IV':6, 'bIII':4, 'bVII':4, 'ii':3, 'v':3, 'I':2, 'II':2]).
+follows(moves, 'v V I', 22, ['IV':6, 'V':6, 'bVII':3, 'v':2]).
+follows(moves, 'v V i', 23, ['ii':5, 'IV':3, 'V':3, 'bVII':3, 'II':2]).
+follows(moves, 'v bIII I', 26, ['IV':15, 'bIII':4, 'bVII':3, 'v':3]).
+follows(moves, 'v bIII i', 61, ['IV':25, 'bIII':9, 'bVI':7, 'bVII':5, 'II':4, 'V':3, 'v':3]).
+follows(moves, 'v bVI i', 16, ['bVII':5, 'iv':3, 'IV':2, 'bVI':2, 'v':2]).
+follows(moves, 'v bVII I', 114, ['IV':45, 'bVII':13, 'ii':13, 'v':13, 'II':6, 'bIII':6, 'vi':4, 'V':3, 'i':3, 'VI':2, 'iv':2]).
+follows(moves, 'v bVII i', 28, ['bIII':7, 'IV':6, 'bVI':4, 'bVII':4, 'v':3, 'II':2]).
+follows(moves, 'v bvii I', 6, ['iv':3, 'IV':2]).
+follows(moves, 'v i I', 9, ['iv':3, 'bIII':2, 'IV':2]).
+follows(moves, 'v i', 538, ['IV':139, 'v':96, 'bIII':58, 'bVII':52, 'bVI':47, 'iv':46, 'II':35, 'ii':27, 'V':9, 'I':7, 'bII':5, 'VII':4, 'vi°':4, '#IV':2, 'bvi':2, 'bvii':2]).
+follows(moves, 'v ii I', 36, ['IV':8, 'bVII':8, 'v':8, 'ii':5, 'V':4]).
+follows(moves, 'v ii i', 30, ['IV':9, 'v':6, 'bVII':5, 'bIII':4, 'II':3, 'biii':2]).
+follows(moves, 'v iv I', 4, ['iv':2]).
+follows(moves, 'v iv i', 20, ['iv':6, 'bVI':5, 'bVII':3, 'IV':2, 'v':2]).
+follows(moves, 'v vi I', 20, ['IV':8, 'II':3, 'VI':2, 'ii':2, 'v':2]).
+follows(moves, 'v v° I', 3, ['IV':2]).
+follows(moves, 'vi I', 495, ['V':101, 'IV':99, 'II':91, 'vi':77, 'iii':25, 'ii':24, 'vii':22, 'VII':12, 'bVII':10, 'VI':8, 'v':8, 'III':4, '#iv°':4, 'bIII':3, 'iv':2]).
+follows(moves, 'vi II I', 96, ['V':31, 'II':26, 'vi':9, 'vii':7, 'IV':5, 'III':4, 'bVII':4, 'VII':4, 'ii':2]).
+follows(moves, 'vi III I', 12, ['V':3, 'II':2, 'III':2, '#iv°':2]).
+follows(moves, 'vi IV I', 149, ['IV':44, 'V':36, 'vi':29, 'ii':11, 'iii':7, 'bVII':5, 'III':4, 'II':3, 'v':3, 'bIII':2, 'iv':2]).
+follows(moves, 'vi V I', 219, ['V':71, 'IV':47, 'II':22, 'vi':20, 'ii':9, 'bVII':7, 'iii':7, 'vii':7, 'VI':6, 'i':6, 'III':5, 'VII':4, '#iv':2]).
+follows(moves, 'vi VI I', 10, ['II':3, 'IV':3, 'VI':2]).
+follows(moves, 'vi VII I', 17, ['II':8, 'iii':3, 'V':2]).
+follows(moves, 'vi bVI I', 14, ['#iv°':4, 'vi':3, 'IV':2]).
+follows(moves, 'vi bVII I', 113, ['IV':46, 'bVII':21, 'ii':17, 'v':8, 'vi':7, 'II':6, 'bIII':2, 'V':2, 'VI':2]).
+follows(moves, 'vi i', 41, ['V':14, 'II':6, 'IV':4, 'vi':4, 'iii':3, 'bVII':2, 'v':2, 'vi°':2]).
+follows(moves, 'vi ii I', 62, ['V':10, 'vi':10, 'IV':9, 'bVII':9, 'ii':7, 'iii':5, 'v':4, 'III':3, 'vii':3]).
+follows(moves, 'vi ii i', 2, ['ii':2]).
+follows(moves, 'vi iii I', 40, ['II':10, 'V':6, 'iii':6, 'vii':4, 'ii':3, 'vi':3, 'IV':2, 'VII':2, 'bii°':2]).
+follows(moves, 'vi iv I', 13, ['IV':4, 'V':4]).
+follows(moves, 'vi v I', 85, ['IV':48, 'v':11, 'ii':9, 'bVII':5, 'vi':4, 'bIII':2, 'iv':2]).
+follows(moves, 'vi vii I', 79, ['II':27, 'vii':19, 'V':10, 'vi':5, 'VI':4, 'iii':4, 'IV':3, 'VII':2]).
+follows(moves, 'vi vi° i°', 2, ['V':2]).
+follows(moves, 'vii I i', 6, ['V':2]).
+follows(moves, 'vii I', 290, ['II':82, 'V':56, 'vii':49, 'vi':17, 'VI':16, 'IV':14, 'iii':14, 'VII':11, 'i':6, 'bIII':5, 'III':4, '#IV':3, 'bVII':3, 'bii°':2]).
+follows(moves, 'vii II I', 10, ['vii':4, 'II':2, 'V':2]).
+follows(moves, 'vii III I', 18, ['vii':4, 'II':3, 'IV':2, 'bVI':2, 'vi':2]).
+follows(moves, 'vii IV I', 7, ['II':2, 'IV':2, 'V':2]).
+follows(moves, 'vii V I', 28, ['II':9, 'V':5, 'IV':4, 'VI':2, 'VII':2]).
+follows(moves, 'vii V i', 2, ['V':2]).
+follows(moves, 'vii VI I', 10, ['II':2, 'V':2, 'vii':2]).
+follows(moves, 'vii VII I', 3, ['V':2]).
+follows(moves, 'vii bVII I', 5, ['II':4]).
+follows(moves, 'vii bVII i', 2, ['IV':2]).
+follows(moves, 'vii i', 13, ['IV':2, 'V':2, 'bVII':2]).
+follows(moves, 'vii iii I', 54, ['V':15, 'II':13, 'vii':8, 'iii':5, 'IV':4, 'vi':4, 'VI':3]).
+follows(moves, 'vii i°', 5, ['bII':2]).
+follows(moves, 'vii v I', 4, ['IV':2]).
+follows(moves, 'vii vi I', 27, ['vii':11, 'II':7, 'V':6, 'iii':2]).
+follows(moves, 'vii vi i', 3, ['V':3]).
+follows(moves, 'vii° I', 36, ['IV':12, 'VI':4, 'ii':3, 'iv':3, 'V':2, 'bVI':2, 'bii°':2]).
+follows(moves, 'vii° IV I', 3, ['IV':2]).
+follows(moves, 'vii° i', 30, ['IV':10, 'bVII':8, 'biii':3, 'bVI':2, 'v':2]).
+follows(moves, 'vi° V I', 3, ['vi':2]).
+follows(moves, 'vi° bIII I', 4, ['iv':4]).
+follows(moves, 'vi° bIII i', 5, ['bIII':2, 'iv':2]).
+follows(moves, 'vi° i°', 3, ['V':2]).
+follows(moves, 'vi° v i', 3, ['II':2]).
+follows(moves, 'v° I', 61, ['iv':26, 'IV':12, 'bII':5, 'bVI':3, 'bvii':3, 'v°':3, 'bIII':2, '#IV':2, 'i':2]).
+follows(moves, 'v° V I', 3, ['V':2]).
+follows(moves, 'v° i', 3, ['IV':2]).
+
+% form(Mode, Numeral, Cases, Counts): the categories in which a chord came.
+form(major, '#IV', 70, ['maj':35, '7':19, 'maj7':5, 'sus7':4, 'maj6':2, 'other':2, 'aug':1, 'sus4':1, 'power':1]).
+form(major, '#iv', 28, ['min7':16, 'min':10, 'min6':1, 'minmaj7':1]).
+form(major, '#iv°', 44, ['dim':22, 'hdim7':12, 'dim7':10]).
+form(major, 'I', 1621, ['maj':873, '7':307, 'maj7':159, 'maj6':73, 'sus4':64, 'other':61, 'power':46, 'sus7':15, 'aug':13, 'sus2':10]).
+form(major, 'II', 431, ['maj':183, '7':180, 'sus4':18, 'sus7':14, 'maj6':11, 'other':11, 'maj7':9, 'power':4, 'aug':1]).
+form(major, 'III', 253, ['7':129, 'maj':81, 'sus7':13, 'sus4':11, 'maj7':7, 'aug':4, 'other':4, 'power':3, 'maj6':1]).
+form(major, 'IV', 1242, ['maj':789, '7':147, 'maj7':146, 'maj6':68, 'sus4':28, 'power':20, 'other':19, 'sus7':16, 'sus2':7, 'aug':2]).
+form(major, 'V', 1457, ['maj':643, '7':468, 'sus7':121, 'sus4':115, 'other':29, 'maj6':28, 'maj7':22, 'power':16, 'aug':12, 'sus2':3]).
+form(major, 'VI', 277, ['7':119, 'maj':93, 'sus7':19, 'sus4':17, 'other':9, 'power':8, 'maj7':5, 'maj6':3, 'sus2':3, 'aug':1]).
+form(major, 'VII', 99, ['7':37, 'maj':30, 'sus7':9, 'other':6, 'maj7':5, 'sus4':4, 'power':4, 'maj6':2, 'aug':1, 'sus2':1]).
+form(major, 'bII', 96, ['maj':49, 'maj7':18, '7':15, 'maj6':3, 'power':3, 'other':3, 'aug':2, 'sus7':2, 'sus4':1]).
+form(major, 'bIII', 244, ['maj':162, 'maj7':29, '7':21, 'maj6':15, 'power':6, 'other':5, 'sus4':3, 'sus7':2, 'aug':1]).
+form(major, 'bVI', 235, ['maj':129, 'maj7':40, '7':35, 'maj6':7, 'aug':7, 'other':7, 'sus4':4, 'sus7':4, 'power':2]).
+form(major, 'bVII', 440, ['maj':273, '7':69, 'maj7':34, 'maj6':24, 'other':14, 'power':11, 'sus4':6, 'sus2':4, 'sus7':4, 'aug':1]).
+form(major, 'bii', 12, ['min':7, 'min7':4, 'min6':1]).
+form(major, 'biii', 22, ['min7':11, 'min':10, 'min6':1]).
+form(major, 'biii°', 15, ['dim7':8, 'dim':7]).
+form(major, 'bii°', 14, ['dim':10, 'dim7':4]).
+form(major, 'bvi', 18, ['min':9, 'min7':6, 'min6':3]).
+form(major, 'bvii', 19, ['min':9, 'min7':9, 'min6':1]).
+form(major, 'bvii°', 6, ['dim':5, 'dim7':1]).
+form(major, 'bvi°', 11, ['dim':10, 'dim7':1]).
+form(major, 'i', 105, ['min':61, 'min7':41, 'min6':2, 'minmaj7':1]).
+form(major, 'ii', 596, ['min':314, 'min7':272, 'minmaj7':9, 'min6':1]).
+form(major, 'iii', 352, ['min':189, 'min7':158, 'min6':3, 'minmaj7':2]).
+form(major, 'iii°', 10, ['hdim7':5, 'dim':4, 'dim7':1]).
+form(major, 'ii°', 22, ['hdim7':15, 'dim':6, 'dim7':1]).
+form(major, 'iv', 209, ['min':117, 'min7':57, 'min6':28, 'minmaj7':7]).
+form(major, 'iv°', 7, ['dim':5, 'dim7':2]).
+form(major, 'i°', 8, ['dim':6, 'dim7':2]).
+form(major, 'v', 149, ['min7':70, 'min':69, 'min6':8, 'minmaj7':2]).
+form(major, 'vi', 603, ['min':395, 'min7':197, 'min6':6, 'minmaj7':5]).
+form(major, 'vii', 58, ['min7':31, 'min':27]).
+form(major, 'vii°', 32, ['hdim7':19, 'dim':10, 'dim7':3]).
+form(major, 'vi°', 15, ['hdim7':9, 'dim':5, 'dim7':1]).
+form(major, 'v°', 5, ['dim':4, 'dim7':1]).
+form(minor, '#IV', 30, ['maj':10, '7':7, 'maj7':5, 'other':4, 'maj6':2, 'aug':1, 'power':1]).
+form(minor, '#iv', 1, ['min':1]).
+form(minor, '#iv°', 3, ['dim7':2, 'hdim7':1]).
+form(minor, 'I', 144, ['maj':40, '7':27, 'power':23, 'sus4':15, 'sus7':15, 'other':13, 'maj7':11]).
+form(minor, 'II', 33, ['7':13, 'maj':10, 'other':5, 'sus4':2, 'power':2, 'sus7':1]).
+form(minor, 'III', 10, ['maj':4, 'other':3, 'maj7':1, '7':1, 'power':1]).
+form(minor, 'IV', 185, ['maj':74, '7':57, 'sus4':12, 'power':12, 'other':10, 'sus7':9, 'maj6':7, 'maj7':3, 'sus2':1]).
+form(minor, 'V', 235, ['7':99, 'maj':66, 'sus4':24, 'sus7':24, 'power':12, 'aug':5, 'other':5]).
+form(minor, 'VI', 13, ['maj':4, '7':4, 'power':2, 'other':2, 'sus7':1]).
+form(minor, 'VII', 17, ['maj':5, '7':4, 'aug':3, 'maj7':2, 'sus4':1, 'sus7':1, 'other':1]).
+form(minor, 'bII', 53, ['maj':21, 'maj7':14, '7':9, 'power':3, 'other':3, 'sus4':2, 'maj6':1]).
+form(minor, 'bIII', 202, ['maj':125, 'maj7':26, '7':20, 'power':9, 'maj6':8, 'sus4':6, 'other':6, 'sus7':2]).
+form(minor, 'bVI', 242, ['maj':125, 'maj7':71, '7':23, 'maj6':10, 'power':5, 'other':4, 'sus4':2, 'sus2':1, 'sus7':1]).
+form(minor, 'bVII', 230, ['maj':131, '7':39, 'sus7':16, 'maj6':13, 'sus4':13, 'power':9, 'other':5, 'maj7':4]).
+form(minor, 'bii', 3, ['min':2, 'min6':1]).
+form(minor, 'biii', 4, ['min':2, 'min7':2]).
+form(minor, 'biii°', 1, ['dim7':1]).
+form(minor, 'bii°', 3, ['dim7':2, 'dim':1]).
+form(minor, 'bvi', 9, ['min7':5, 'min':3, 'min6':1]).
+form(minor, 'bvii', 21, ['min7':12, 'min':8, 'min6':1]).
+form(minor, 'bvii°', 1, ['dim':1]).
+form(minor, 'bvi°', 2, ['dim7':1, 'hdim7':1]).
+form(minor, 'i', 333, ['min':182, 'min7':128, 'min6':16, 'minmaj7':7]).
+form(minor, 'ii', 38, ['min':19, 'min7':19]).
+form(minor, 'iii', 11, ['min7':5, 'min':4, 'min6':1, 'minmaj7':1]).
+form(minor, 'iii°', 3, ['dim':2, 'hdim7':1]).
+form(minor, 'ii°', 18, ['hdim7':14, 'dim':3, 'dim7':1]).
+form(minor, 'iv', 158, ['min7':77, 'min':76, 'min6':5]).
+form(minor, 'iv°', 2, ['dim7':1, 'hdim7':1]).
+form(minor, 'i°', 2, ['dim':1, 'dim7':1]).
+form(minor, 'v', 96, ['min':49, 'min7':46, 'minmaj7':1]).
+form(minor, 'vi', 16, ['min7':10, 'min':6]).
+form(minor, 'vii', 6, ['min':4, 'min7':2]).
+form(minor, 'vii°', 4, ['dim':2, 'dim7':2]).
+form(minor, 'vi°', 13, ['hdim7':11, 'dim':1, 'dim7':1]).
+form(minor, 'v°', 4, ['hdim7':4]).

@@ -1,0 +1,188 @@
+package org.harmolog.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.harmolog.grammar.Constituent;
+import org.harmolog.grammar.ParseTree;
+import org.harmolog.grammar.Reading;
+import org.harmolog.music.Key;
+import org.harmolog.music.Passage;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Style;
+import org.harmolog.music.Tonality;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+
+/**
+ * All that is said of a piece, or of one path through a lattice. Places count the readings: silence
+ * has none, and a held chord has one.
+ *
+ * @param style the style whose conventions it follows
+ * @param grammar the name of the grammar that parsed it
+ * @param terms the score by its terms, which add up to {@code score}
+ * @param reasons for a path, what the sequence model says of each chord that was chosen
+ */
+public record Analysis(
+    Piece piece,
+    Style style,
+    String grammar,
+    ParseTree parse,
+    double score,
+    Map<String, Double> terms,
+    List<Modulation> modulations,
+    List<Progression> progressions,
+    List<String> reasons) {
+  /** The term that the confidences of candidate chords add. */
+  public static final String EVIDENCE = "evidence";
+
+  /** A new local key from a place on. Without a pivot the change is direct. */
+  public record Modulation(int place, Key from, Key to, Optional<Pivot> pivot) {}
+
+  /** A chord beside a change of key that belongs to both keys, with its numeral in each. */
+  public record Pivot(int place, String before, String after) {}
+
+  /**
+   * A progression of the catalogue, over the places from {@code from} up to {@code to}.
+   *
+   * @param kind loop, vamp, schema, sequence or form
+   */
+  public record Progression(String name, String kind, String title, int from, int to) {}
+
+  /** A cadence over the places from {@code from} up to {@code to}, which ends a phrase. */
+  public record Cadence(String kind, int from, int to) {}
+
+  /**
+   * A cadence, a modulation or a named progression in words, over the places from {@code from} up
+   * to {@code to}.
+   */
+  public record Remark(String text, int from, int to) {}
+
+  /** All of those, in the order in which they begin. */
+  public List<Remark> remarks() {
+    Stream<Remark> named =
+        progressions.stream().map(own -> new Remark(own.title, own.from, own.to));
+    Stream<Remark> moves =
+        modulations.stream().map(own -> new Remark(words(own), own.place, own.place + 1));
+    Stream<Remark> closes =
+        cadences().stream()
+            .map(
+                own ->
+                    new Remark(
+                        own.kind.replace('_', ' ').replace("phrygian", "Phrygian") + " cadence",
+                        own.from,
+                        own.to));
+    return Stream.of(moves, named, closes)
+        .flatMap(Function.identity())
+        .sorted(Comparator.comparingInt(Remark::from))
+        .toList();
+  }
+
+  private String words(Modulation modulation) {
+    return "modulation to "
+        + modulation.to
+        + modulation
+            .pivot
+            .map(
+                pivot ->
+                    "; the pivot "
+                        + readings().get(pivot.place).chord()
+                        + " is "
+                        + pivot.before
+                        + " in "
+                        + modulation.from
+                        + " and becomes "
+                        + pivot.after)
+            .orElse(", with no pivot");
+  }
+
+  public Constituent tree() {
+    return parse.root();
+  }
+
+  public List<Reading> readings() {
+    return parse.readings();
+  }
+
+  public Tonality tonality() {
+    return piece.tonality().orElseThrow();
+  }
+
+  public List<Cadence> cadences() {
+    List<Cadence> cadences = new ArrayList<>();
+    for (int place = 0; place < readings().size(); place++) {
+      String kind = readings().get(place).label().cadence();
+      int chords = kind.equals("double_plagal") || kind.equals("blues") ? 3 : 2;
+      if (!kind.isEmpty()) {
+        cadences.add(new Cadence(kind, Math.max(0, place + 1 - chords), place + 1));
+      }
+    }
+    return cadences;
+  }
+
+  public long count(Constituent.Kind kind) {
+    return tree().all().stream().filter(node -> node.kind() == kind).count();
+  }
+
+  /** The chords that the places from {@code from} up to {@code to} stand for. */
+  public Passage passage(int from, int to) {
+    List<Reading> readings = readings();
+    int last = readings.get(to - 1).index();
+    int limit = to < readings.size() ? readings.get(to).index() : piece.size();
+    while (last + 1 < limit && piece.chord(last + 1).equals(piece.chord(last))) {
+      last++;
+    }
+    return new Passage(piece, readings.get(from).index(), last);
+  }
+
+  /** The tree as {@code analysis/2} gives it. */
+  public Term toTerm() {
+    return toTerm(tree());
+  }
+
+  private Term toTerm(Constituent node) {
+    boolean empty = readings().isEmpty();
+    return switch (node.kind()) {
+      case CHORD -> Struct.of("chord", symbol(node), new Atom(node.numeral()));
+      case DELETED -> Struct.of("deleted", symbol(node));
+      case INSERTED -> Struct.of("inserted", new Atom(node.numeral()));
+      case NODE, PIECE ->
+          Struct.of(
+              "node",
+              new Atom(node.function()),
+              new Atom(node.rule()),
+              Int.of(empty ? 1 : passage(node.from(), node.to()).first() + 1),
+              Int.of(empty ? 0 : passage(node.from(), node.to()).last() + 1),
+              Lists.of(node.children().stream().map(this::toTerm).toList()));
+    };
+  }
+
+  private Atom symbol(Constituent leaf) {
+    return new Atom(readings().get(leaf.from()).chord().toString());
+  }
+
+  /** One term of the score, or 0. */
+  public double term(String name) {
+    return terms.getOrDefault(name, 0.0);
+  }
+
+  Analysis withReasons(List<String> said) {
+    return new Analysis(
+        piece, style, grammar, parse, score, terms, modulations, progressions, said);
+  }
+
+  /** What the sequence model and the catalogue add to the score of a path. */
+  public double sequenceScore() {
+    return term(Chooser.SEQUENCE)
+        + term(Chooser.MEMORY)
+        + term(Chooser.FORM)
+        + term(Chooser.CATALOGUE);
+  }
+}

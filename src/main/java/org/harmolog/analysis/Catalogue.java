@@ -1,0 +1,265 @@
+package org.harmolog.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.harmolog.music.Mode;
+import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Var;
+import org.harmolog.theory.MusicTerms;
+import org.harmolog.theory.RootedCode;
+import org.harmolog.tonal.feature.Changes;
+import org.harmolog.tonal.feature.ChordKinds;
+
+/**
+ * Finds the progressions that {@code prolog/catalogue.pl} names, as {@code named//1} does, in one
+ * pass over a piece.
+ */
+final class Catalogue {
+  /**
+   * A step as the chords that it allows: a bit for each {@link RootedCode} of a category above the
+   * tonic.
+   */
+  private record Entry(String name, String kind, String title, List<List<BitSet>> forms) {}
+
+  private static final int FORM_STARTS_ON = 4;
+  private static final int TO_RELATIVE_MAJOR = 3;
+
+  private final List<Entry> entries;
+
+  Catalogue(Prolog prolog) {
+    entries =
+        prolog.facts("catalogue(_, _, _, _)").stream().map(fact -> entry(prolog, fact)).toList();
+  }
+
+  private static Entry entry(Prolog prolog, Term fact) {
+    Var played = new Var();
+    Map<Term, BitSet> steps = new HashMap<>();
+    List<List<BitSet>> forms =
+        prolog
+            .findAll(played, Struct.of("catalogue_steps_", fact.arg(1), fact.arg(3), played))
+            .stream()
+            .map(
+                form ->
+                    Lists.items(form).stream()
+                        .map(step -> steps.computeIfAbsent(step, fresh -> allowed(prolog, fresh)))
+                        .toList())
+            .toList();
+    return new Entry(
+        Expect.text(fact.arg(0)), Expect.text(fact.arg(1)), Expect.text(fact.arg(2)), forms);
+  }
+
+  private static BitSet allowed(Prolog prolog, Term step) {
+    BitSet chords = new BitSet();
+    if (step.is("any", 0)) {
+      chords.set(0, RootedCode.count(ChordKinds.CATEGORIES.names().size()));
+    } else if (Lists.isCons(step)) {
+      Lists.items(step).forEach(choice -> chords.or(allowed(prolog, choice)));
+    } else {
+      Var category = new Var();
+      List<Term> categories =
+          step.arg(1).isNumber()
+              ? List.of(step.arg(1))
+              : prolog.findAll(category, Struct.of("category_triad", category, step.arg(1)));
+      int degree = MusicTerms.toInterval(step.arg(0)).semitones();
+      categories.forEach(
+          own ->
+              chords.set(RootedCode.of(ChordKinds.CATEGORIES.numberOf(Expect.text(own)), degree)));
+    }
+    return chords;
+  }
+
+  /**
+   * Every match, as the places from {@code from} up to {@code to}. A form must start on a group of
+   * four bars.
+   */
+  List<Analysis.Progression> matches(Changes changes) {
+    int[] all = IntStream.range(0, changes.size()).toArray();
+    int[] chords = chords(changes);
+    int[] tonics = tonics(changes);
+    List<Analysis.Progression> found = new ArrayList<>();
+    int[] downbeats = downbeats(changes);
+    for (Entry entry : entries) {
+      boolean isForm = entry.kind.equals("form");
+      boolean local = entry.kind.equals("vamp") || entry.kind.equals("schema");
+      int[] places = isForm ? downbeats : all;
+      for (List<BitSet> steps : entry.forms) {
+        for (int start = 0;
+            start + steps.size() <= places.length;
+            start += isForm ? FORM_STARTS_ON : 1) {
+          if (local
+              ? fitsLocally(steps, start, chords, tonics)
+              : fitsAnyTonic(steps, places, start, chords)) {
+            found.add(
+                new Analysis.Progression(
+                    entry.name,
+                    entry.kind,
+                    entry.title,
+                    places[start],
+                    places[start + steps.size() - 1] + 1));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private static int[] chords(Changes changes) {
+    return IntStream.range(0, changes.size())
+        .map(i -> RootedCode.of(changes.kind(i).category(), changes.root(i)))
+        .toArray();
+  }
+
+  private static int[] tonics(Changes changes) {
+    return IntStream.range(0, changes.size())
+        .map(i -> RootedCode.root(changes.relative(changes.piece().localKey(changes.index(i)))))
+        .toArray();
+  }
+
+  /**
+   * The change that sounds on each downbeat. Each section is padded to whole groups, with its last
+   * chord.
+   */
+  private static int[] downbeats(Changes changes) {
+    IntStream.Builder places = IntStream.builder();
+    int count = 0;
+    for (int i = 0; i < changes.size(); i++) {
+      double onset = changes.onset(i);
+      for (double bar = Math.max(0, Math.ceil(onset - 0.01));
+          bar < onset + changes.bars(i) - 0.01;
+          bar++) {
+        places.add(i);
+        count++;
+      }
+      for (;
+          changes.closesSection(i) && i + 1 < changes.size() && count % FORM_STARTS_ON != 0;
+          count++) {
+        places.add(i);
+      }
+    }
+    return places.build().toArray();
+  }
+
+  private static boolean fitsLocally(List<BitSet> steps, int start, int[] chords, int[] tonics) {
+    for (int i = 0; i < steps.size(); i++) {
+      if (!steps.get(i).get(RootedCode.transposed(chords[start + i], -tonics[start + i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Each chord that the first step allows gives a tonic to try. */
+  private static boolean fitsAnyTonic(List<BitSet> steps, int[] places, int start, int[] chords) {
+    int first = chords[places[start]];
+    int lowest = RootedCode.of(RootedCode.kind(first), 0);
+    for (int allowed = steps.get(0).nextSetBit(lowest);
+        allowed >= 0 && allowed < lowest + RootedCode.ROOTS;
+        allowed = steps.get(0).nextSetBit(allowed + 1)) {
+      int step = 1;
+      while (step < steps.size()
+          && steps
+              .get(step)
+              .get(RootedCode.transposed(chords[places[start + step]], allowed - first))) {
+        step++;
+      }
+      if (step == steps.size()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The matches worth pointing out, in order: overlapping ones of a name are joined, and one inside
+   * a longer progression is left out.
+   */
+  List<Analysis.Progression> notable(Changes changes) {
+    List<Analysis.Progression> matches = new ArrayList<>(matches(changes));
+    matches.sort(Comparator.comparingInt(Analysis.Progression::from));
+    Map<String, Integer> latest = new HashMap<>();
+    List<Analysis.Progression> joined = new ArrayList<>();
+    for (Analysis.Progression match : matches) {
+      Integer at = latest.get(match.name());
+      if (at != null && match.from() < joined.get(at).to() && !match.kind().equals("form")) {
+        joined.set(
+            at,
+            new Analysis.Progression(
+                match.name(),
+                match.kind(),
+                match.title(),
+                joined.get(at).from(),
+                Math.max(match.to(), joined.get(at).to())));
+      } else {
+        latest.put(match.name(), joined.size());
+        joined.add(match);
+      }
+    }
+    joined.removeAll(strayLoops(joined, changes));
+    return joined.stream()
+        .filter(match -> joined.stream().noneMatch(other -> covers(other, match)))
+        .toList();
+  }
+
+  /**
+   * The loops that a listener would not hear as such: those that go round once from inside a pair
+   * of bars or across a change of key, and those that count from another tonic. The relative major
+   * of a minor key may be that tonic, unless a loop in the key itself overlaps.
+   */
+  private List<Analysis.Progression> strayLoops(List<Analysis.Progression> found, Changes changes) {
+    int[] chords = chords(changes);
+    int[] tonics = tonics(changes);
+    int[] relatives = tonics.clone();
+    for (int i = 0; i < relatives.length; i++) {
+      if (changes.piece().localKey(changes.index(i)).mode() == Mode.MINOR) {
+        relatives[i] = RootedCode.transposed(tonics[i], TO_RELATIVE_MAJOR);
+      }
+    }
+    List<Analysis.Progression> loops =
+        found.stream().filter(match -> match.kind().equals("loop")).toList();
+    List<Analysis.Progression> inKey =
+        loops.stream().filter(loop -> countsFrom(loop, chords, tonics)).toList();
+    List<Analysis.Progression> stray = new ArrayList<>();
+    for (Analysis.Progression loop : loops) {
+      boolean once = loop.to() - loop.from() <= forms(loop).get(0).size();
+      boolean unaligned =
+          !Double.isNaN(changes.onset(loop.from())) && !changes.beginsOn(loop.from(), 2);
+      boolean modulates = tonics[loop.from()] != tonics[loop.to() - 1];
+      boolean overlapped =
+          inKey.stream().anyMatch(other -> other.from() < loop.to() && loop.from() < other.to());
+      boolean foreign =
+          !inKey.contains(loop) && (overlapped || !countsFrom(loop, chords, relatives));
+      if ((once && (unaligned || modulates)) || foreign) {
+        stray.add(loop);
+      }
+    }
+    return stray;
+  }
+
+  private boolean countsFrom(Analysis.Progression loop, int[] chords, int[] tonics) {
+    return forms(loop).stream().anyMatch(steps -> fitsLocally(steps, loop.from(), chords, tonics));
+  }
+
+  private List<List<BitSet>> forms(Analysis.Progression match) {
+    return entries.stream()
+        .filter(entry -> entry.name.equals(match.name()))
+        .findFirst()
+        .orElseThrow()
+        .forms;
+  }
+
+  private static boolean covers(Analysis.Progression outer, Analysis.Progression inner) {
+    boolean larger =
+        outer.to() - outer.from() > inner.to() - inner.from()
+            || (outer.kind().equals("form") && !inner.kind().equals("form"));
+    return larger && outer.from() <= inner.from() && inner.to() <= outer.to();
+  }
+}

@@ -1,0 +1,446 @@
+package org.harmolog.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.grammar.Lattice;
+import org.harmolog.grammar.ParseTree;
+import org.harmolog.grammar.Reading;
+import org.harmolog.inference.LogScores;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Event;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Place;
+import org.harmolog.music.Style;
+import org.harmolog.music.Tonality;
+import org.harmolog.sequence.SequenceCounts;
+import org.harmolog.sequence.SequenceModel;
+import org.harmolog.sequence.SequenceSearch;
+import org.harmolog.sequence.Words;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.Spelling;
+import org.harmolog.tonal.feature.Changes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ranks the sequences through a lattice: by the sequence model, the confidences and the grammar, or
+ * as de Haas and others (2012) do. It serves one thread.
+ */
+public final class Chooser {
+  /** The terms of the sequence model. */
+  public static final String SEQUENCE = "sequence";
+
+  public static final String MEMORY = "memory";
+  public static final String FORM = "form";
+
+  /** The term for the chords that lie in a progression of the catalogue. */
+  public static final String CATALOGUE = "catalogue";
+
+  /** What each such chord adds. */
+  private static final double NAMED_BONUS = 0.2;
+
+  /**
+   * The grammar and the sequence model know much the same, so the grammar's log probability counts
+   * for this share.
+   */
+  private static final double GRAMMAR_SHARE = 0.2;
+
+  /**
+   * So many of the sequence model's best paths are parsed, beyond those that are asked for, or
+   * fewer if they are long.
+   */
+  private static final int PARSED = 48;
+
+  private static final int MOST_PARSED_CHORDS = 4000;
+
+  /** A ranking gives reasons for the first so many places that had a choice. */
+  private static final int MOST_REASONED = 4;
+
+  /** What comes next is judged from so many of the last changes. */
+  private static final int NEXT_CONTEXT = 128;
+
+  /** A style or a key that is less likely than this has no say. */
+  private static final double FAINT = 0.1;
+
+  /** How sequences are ranked. */
+  public enum Ranking {
+    /**
+     * By the sequence model's and the grammar's log probabilities, plus the logarithms of the
+     * confidences.
+     */
+    SCORE,
+    /**
+     * As in de Haas and others (2012): fewest errors, then the smallest tree, then the shallowest.
+     */
+    PAPER;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Analyser analyser;
+  private final Function<Style, SequenceCounts> counts;
+
+  public Chooser(Analyser analyser, Function<Style, SequenceCounts> counts) {
+    this.analyser = analyser;
+    this.counts = counts;
+  }
+
+  public Analyser analyser() {
+    return analyser;
+  }
+
+  /**
+   * The best sequences, each with its analysis. They share the home key that the best of them has.
+   */
+  public List<Analysis> choose(Lattice lattice, HomeKey key, Ranking ranking, int count) {
+    if (ranking == Ranking.PAPER) {
+      return byErrors(lattice, analyser.tonal().complete(lattice.likeliest(key)), count);
+    }
+    return setting(lattice, key).best(lattice, count);
+  }
+
+  private List<Analysis> byErrors(Lattice lattice, Piece outline, int count) {
+    Style style = analyser.style(outline);
+    Function<List<Chord>, Piece> piece =
+        chords -> analyser.tonal().complete(filled(outline, chords, outline.key()));
+    List<ParseTree> trees =
+        analyser
+            .parser(style)
+            .byErrors(
+                lattice,
+                outline.key(),
+                count,
+                chords -> analyser.labels(piece.apply(chords), places(chords), style));
+    return trees.stream()
+        .map(
+            tree ->
+                analyser.analysis(
+                    piece.apply(tree.readings().stream().map(Reading::chord).toList()),
+                    style,
+                    tree,
+                    tree.score(),
+                    tree.terms()))
+        .toList();
+  }
+
+  private static int[] places(List<Chord> chords) {
+    return IntStream.range(0, chords.size()).toArray();
+  }
+
+  /** The outline with these chords, and with one local key throughout if that is given. */
+  private static Piece filled(Piece outline, List<Chord> chords, @Nullable Key local) {
+    List<Event> events =
+        IntStream.range(0, chords.size())
+            .mapToObj(
+                i ->
+                    new Event(
+                        chords.get(i),
+                        new Place(
+                            outline.place(i).position(),
+                            null,
+                            local == null ? outline.place(i).localKey() : local,
+                            "")))
+            .toList();
+    return new Piece(outline.title(), Map.of(), outline.homeKey(), outline.origin(), events);
+  }
+
+  /**
+   * The style and keys in which a lattice is judged. They come from its surest chords, and the home
+   * key then from its best sequence.
+   */
+  Setting setting(Lattice lattice, HomeKey key) {
+    Setting first =
+        new Setting(lattice, analyser.tonal().complete(lattice.likeliest(key)), Optional.empty());
+    // A closing ? has no say in the key of what comes before it.
+    boolean settled =
+        IntStream.range(0, lattice.size())
+            .allMatch(
+                place ->
+                    lattice.places().get(place).size() == 1
+                        || (place > 0 && place == lattice.size() - 1 && lattice.isOpen(place)));
+    if (settled || key.key().isPresent()) {
+      return first;
+    }
+    List<Chord> best =
+        first.best(lattice, 1).get(0).readings().stream().map(Reading::chord).toList();
+    return new Setting(
+        lattice,
+        first.outline,
+        Optional.of(
+            analyser.tonal().complete(filled(first.outline, best, null).withKey(key)).homeKey()));
+  }
+
+  /** A chord that may come next, with its numeral and what the sequence model says of it. */
+  public record Suggestion(Chord chord, String numeral, double probability, List<String> reasons) {}
+
+  /**
+   * The likeliest chords after a piece, as a closing {@code ?} finds them. A probability is that of
+   * the chord in any of its forms.
+   */
+  public List<Suggestion> next(Piece piece, int count) {
+    List<Chord> chords = IntStream.of(Lattice.sounding(piece)).mapToObj(piece::chord).toList();
+    if (chords.isEmpty()) {
+      return List.of();
+    }
+    Lattice lattice =
+        Lattice.of(chords.subList(Math.max(0, chords.size() - NEXT_CONTEXT), chords.size()))
+            .withOpenEnd();
+    int last = lattice.size() - 1;
+    boolean stated =
+        piece.homeKey().origin() != HomeKey.Origin.ESTIMATED || chords.size() > NEXT_CONTEXT;
+    Setting setting = setting(lattice, stated ? piece.homeKey() : HomeKey.UNKNOWN);
+    List<Analysis> paths = setting.best(lattice, count);
+    double total = setting.logTotal();
+    List<Suggestion> suggestions = new ArrayList<>();
+    for (int i = 0; i < Math.min(count, paths.size()); i++) {
+      Reading next = paths.get(i).readings().get(last);
+      suggestions.add(
+          new Suggestion(
+              next.chord(),
+              next.figured(),
+              Math.exp(paths.get(i).score() - total),
+              paths.get(i).reasons()));
+    }
+    return suggestions;
+  }
+
+  /**
+   * The setting of a piece that has been analysed: its own style and local keys, over the lattice
+   * of its changes.
+   */
+  Setting setting(Analysis analysis, Lattice changes) {
+    Piece piece = analysis.piece();
+    List<Event> events =
+        analysis.readings().stream()
+            .map(reading -> new Event(reading.chord(), new Place(null, null, reading.key(), "")))
+            .toList();
+    Piece outline = new Piece(piece.title(), Map.of(), piece.homeKey(), piece.origin(), events);
+    return new Setting(changes, analyser.tonal().complete(outline), Optional.empty());
+  }
+
+  /** Scores the sequences of one lattice. */
+  final class Setting {
+    private final Lattice whole;
+    private final Piece outline;
+    private final HomeKey home;
+    private final Style style;
+    private final SequenceModel model;
+
+    private Setting(Lattice whole, Piece outline, Optional<HomeKey> home) {
+      this.whole = whole;
+      this.outline = outline;
+      this.home = home.orElse(outline.homeKey());
+      style = analyser.style(outline);
+      List<Map<Integer, Double>> keys =
+          IntStream.range(0, whole.size()).mapToObj(this::keysAt).toList();
+      model = new SequenceModel(styles(), keys::get);
+    }
+
+    /** The style, and any other likely one that counts the same words. */
+    private List<SequenceModel.Weighted> styles() {
+      Map<Style, Double> likely =
+          analyser.forcedGrammar().isPresent()
+              ? Map.of()
+              : outline.tonality().orElseThrow().styles();
+      List<SequenceModel.Weighted> styles =
+          new ArrayList<>(
+              List.of(
+                  new SequenceModel.Weighted(
+                      counts.apply(style), likely.getOrDefault(style, 1.0))));
+      likely.forEach(
+          (other, share) -> {
+            if (other != style && share >= FAINT && Words.areAlike(style, other)) {
+              styles.add(new SequenceModel.Weighted(counts.apply(other), share));
+            }
+          });
+      return styles;
+    }
+
+    /** Where the outline is at home, every likely home key has a say. */
+    private Map<Integer, Double> keysAt(int place) {
+      Key local = outline.localKey(place);
+      Map<Integer, Double> keys = new LinkedHashMap<>(Map.of(KeyCode.of(local), 1.0));
+      if (local.equals(outline.key())) {
+        outline
+            .tonality()
+            .orElseThrow()
+            .keys()
+            .forEach(
+                (key, chance) -> {
+                  if (chance >= FAINT / 2) {
+                    keys.put(KeyCode.of(key), chance);
+                  }
+                });
+      }
+      return keys;
+    }
+
+    /**
+     * The best sequences through the lattice, or through one that leaves some of its candidates
+     * out.
+     */
+    List<Analysis> best(Lattice lattice, int count) {
+      SequenceSearch search = new SequenceSearch(model, lattice, whole::isOpen);
+      return scores(lattice, search, count).entrySet().stream()
+          .sorted(Map.Entry.<SequenceSearch.Path, Double>comparingByValue().reversed())
+          .limit(count)
+          .map(entry -> analysis(entry.getKey(), search))
+          .toList();
+    }
+
+    /**
+     * The logarithm of the total weight of the sequences, in a lattice whose only choice is one
+     * {@code ?}.
+     */
+    double logTotal() {
+      Map<SequenceSearch.Path, Double> scores =
+          scores(whole, new SequenceSearch(model, whole, whole::isOpen), Words.COUNT);
+      return LogScores.logSum(scores.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** The whole scores of the sequence model's best paths. */
+    private Map<SequenceSearch.Path, Double> scores(
+        Lattice lattice, SequenceSearch search, int count) {
+      int parsed =
+          (int)
+              Math.min(
+                  Integer.MAX_VALUE,
+                  (long) count + Math.min(PARSED, MOST_PARSED_CHORDS / lattice.size()));
+      Map<SequenceSearch.Path, Double> scores = new LinkedHashMap<>();
+      Map<List<Chord>, Double> byGrammar = new HashMap<>();
+      for (SequenceSearch.Path path : search.best(parsed).stream().limit(parsed).toList()) {
+        scores.put(
+            path,
+            path.score()
+                + catalogueScore(piece(path.chords()))
+                + GRAMMAR_SHARE
+                    * byGrammar.computeIfAbsent(
+                        judged(path), chords -> grammarScore(piece(chords))));
+      }
+      return scores;
+    }
+
+    /** A path as a piece. The roots that were chosen for a {@code ?} are spelled for the key. */
+    private Piece piece(List<Chord> chords) {
+      Key key = home.key().orElseThrow();
+      List<Chord> spelled =
+          IntStream.range(0, chords.size())
+              .mapToObj(
+                  i ->
+                      whole.isOpen(i)
+                          ? Spelling.chord(
+                              chords.get(i),
+                              outline.localKey(i).equals(outline.key()) ? key : outline.localKey(i))
+                          : chords.get(i))
+              .toList();
+      Piece piece = analyser.tonal().complete(filled(outline, spelled, null).withKey(home));
+      if (chords.size() < whole.size() || !whole.isOpen(chords.size() - 1)) {
+        return piece;
+      }
+      // What comes next is heard in the keys of what came before.
+      Tonality before = piece(chords.subList(0, chords.size() - 1)).tonality().orElseThrow();
+      return piece.withAnalysis(same -> before);
+    }
+
+    /**
+     * What the grammar judges. A closing {@code ?} asks what comes next, and the grammar would have
+     * it end the piece, so it is left out.
+     */
+    private List<Chord> judged(SequenceSearch.Path path) {
+      List<Chord> chords = path.chords();
+      return whole.isOpen(chords.size() - 1) ? chords.subList(0, chords.size() - 1) : chords;
+    }
+
+    private double catalogueScore(Piece piece) {
+      BitSet named = new BitSet();
+      analyser
+          .catalogue()
+          .matches(new Changes(piece, IntStream.range(0, piece.size()).toArray()))
+          .forEach(match -> named.set(match.from(), match.to()));
+      return NAMED_BONUS * named.cardinality();
+    }
+
+    private double grammarScore(Piece piece) {
+      List<Chord> chords = piece.events().stream().map(Event::chord).toList();
+      return analyser
+          .parser(style)
+          .score(
+              chords,
+              IntStream.range(0, piece.size()).map(i -> KeyCode.of(piece.localKey(i))).toArray());
+    }
+
+    private ParseTree tree(Piece piece) {
+      return analyser
+          .parser(style)
+          .plain(
+              piece.key(),
+              analyser.labels(piece, IntStream.range(0, piece.size()).toArray(), style));
+    }
+
+    private Analysis analysis(SequenceSearch.Path path, SequenceSearch search) {
+      Piece piece = piece(path.chords());
+      ParseTree tree = tree(piece);
+      Map<String, Double> terms =
+          new TreeMap<>(
+              whole.isOpen(piece.size() - 1) ? tree(piece(judged(path))).terms() : tree.terms());
+      terms.replaceAll((rule, score) -> GRAMMAR_SHARE * score);
+      for (SequenceModel.Terms own : search.terms(path.chords())) {
+        terms.merge(SEQUENCE, own.style(), Double::sum);
+        terms.merge(MEMORY, own.memory(), Double::sum);
+        terms.merge(FORM, own.form(), Double::sum);
+      }
+      terms.put(CATALOGUE, catalogueScore(piece));
+      terms.put(
+          Analysis.EVIDENCE,
+          path.candidates().stream().mapToDouble(Lattice.Candidate::evidence).sum());
+      terms.values().removeIf(share -> Math.abs(share) < 1e-12);
+      Analysis analysis =
+          analyser.analysis(
+              piece,
+              style,
+              tree,
+              terms.values().stream().mapToDouble(Double::doubleValue).sum(),
+              terms);
+      return analysis.withReasons(
+          IntStream.range(0, whole.size())
+              .filter(place -> whole.places().get(place).size() > 1)
+              .limit(MOST_REASONED)
+              .boxed()
+              .flatMap(place -> reasons(analysis, place).stream())
+              .toList());
+    }
+
+    /** What the sequence model says of the chord at a place of one of its sequences. */
+    List<String> reasons(Analysis analysis, int place) {
+      Chord chord = analysis.readings().get(place).chord();
+      Stream<String> named =
+          analysis.progressions().stream()
+              .filter(own -> own.from() <= place && place < own.to())
+              .map(own -> "is part of " + own.title());
+      return Stream.concat(prediction(analysis, place).reasons(Words.chord(chord)).stream(), named)
+          .map(reason -> chord + " " + reason)
+          .toList();
+    }
+
+    private SequenceModel.Prediction prediction(Analysis analysis, int place) {
+      return model.after(
+          analysis.readings().stream().map(Reading::chord).mapToInt(Words::chord).toArray(),
+          place,
+          place);
+    }
+  }
+}

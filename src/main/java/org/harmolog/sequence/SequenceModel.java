@@ -1,0 +1,277 @@
+package org.harmolog.sequence;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.harmolog.inference.LogScores;
+import org.harmolog.io.Numbers;
+import org.harmolog.music.Style;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.RootedCode;
+
+/**
+ * The probability of each chord of one piece, given those before it. The counts of its style give a
+ * first guess. What the piece itself played after the same chords then weighs more, the longer the
+ * match (Teh, 2006, describes such a hierarchy). Chords are those of {@link Words#chord}.
+ */
+public final class SequenceModel {
+
+  /** The share of the counts from the key, beside those from the last chord. */
+  private static final double KEY_SHARE = 0.7;
+
+  /** The probability that a chord has the same word as the one before it. */
+  private static final double HELD = 0.04;
+
+  /**
+   * The guess from a shorter match weighs as this many cases in the piece, for matches of 0, 1, 2
+   * and more chords.
+   */
+  private static final double[] PRIOR_CASES = {30, 3, 2};
+
+  private static final int LONGEST_MATCH = 8;
+
+  /** The piece is remembered this many chords back. */
+  static final int MEMORY = 256;
+
+  /**
+   * The style's forms weigh as so many of the piece's chords of that class, and those as so many of
+   * the very chord.
+   */
+  private static final double FORM_CASES = 4;
+
+  private static final double OWN_FORM_CASES = 1.5;
+
+  /**
+   * The parts of a log probability: by the style's counts, what the memory of the piece adds, and
+   * the chord's exact form.
+   */
+  public record Terms(double style, double memory, double form) {
+    public double sum() {
+      return style + memory + form;
+    }
+  }
+
+  /** The counts of a style, and the probability that the piece is in it. */
+  public record Weighted(SequenceCounts counts, double share) {}
+
+  private final List<Weighted> styles;
+  private final Style style;
+  private final IntFunction<Map<Integer, Double>> keys;
+  private final Map<List<Object>, double[]> guesses = new HashMap<>();
+
+  /**
+   * @param styles the likeliest first. They must all count the same words.
+   * @param keys for a place, the probability of each {@link KeyCode} there, the likeliest first
+   */
+  public SequenceModel(List<Weighted> styles, IntFunction<Map<Integer, Double>> keys) {
+    this.styles = styles;
+    this.style = styles.get(0).counts.style();
+    this.keys = keys;
+  }
+
+  public int word(int chord) {
+    return Words.of(chord, style);
+  }
+
+  /** What may come at a place after some chords. */
+  public final class Prediction {
+    private final int[] chords;
+    private final int end;
+    private final int key;
+    private final int[] words;
+
+    private final double[] guess;
+    private final double[] remembered;
+
+    private Prediction(int[] chords, int end, int place) {
+      this.chords = chords;
+      this.end = end;
+      key = keys.apply(place).keySet().iterator().next();
+      words = recentWords(chords, end);
+
+      guess = guess(lastRun(), keys.apply(place));
+      remembered = remember(words, guess);
+    }
+
+    private int[] lastRun() {
+      return Arrays.copyOfRange(
+          words, Math.max(0, words.length - SequenceCounts.LONGEST), words.length);
+    }
+
+    public Terms terms(int chord) {
+      int word = word(chord);
+      double form = Math.log(form(chord));
+      if (words.length > 0 && word == words[words.length - 1]) {
+        return new Terms(Math.log(HELD), 0, form);
+      }
+      return new Terms(
+          Math.log((1 - HELD) * guess[word]), Math.log(remembered[word] / guess[word]), form);
+    }
+
+    private double form(int chord) {
+      int word = word(chord);
+      int ofClass = 0;
+      int alike = 0;
+      int ofWord = 0;
+      int same = 0;
+      for (int i = Math.max(0, end - MEMORY); i < end; i++) {
+        int earlier = word(chords[i]);
+        ofClass += RootedCode.kind(earlier) == RootedCode.kind(word) ? 1 : 0;
+        alike += RootedCode.kind(chords[i]) == RootedCode.kind(chord) ? 1 : 0;
+        ofWord += earlier == word ? 1 : 0;
+        same += chords[i] == chord ? 1 : 0;
+      }
+      double usual =
+          guesses
+              .computeIfAbsent(List.of(word, key), fresh -> styles.get(0).counts.form(word, key))[
+              RootedCode.kind(chord)];
+      // Habits on other degrees say only so much, however often they are seen.
+      double damping = Math.min(1, FORM_CASES / Math.max(1, ofClass));
+      double habit = (damping * alike + FORM_CASES * usual) / (damping * ofClass + FORM_CASES);
+      return (same + OWN_FORM_CASES * habit) / (ofWord + OWN_FORM_CASES);
+    }
+
+    /** What the counts and the piece say of a chord here, in words. */
+    public List<String> reasons(int chord) {
+      List<String> reasons = new ArrayList<>();
+      int word = word(chord);
+      int[] run = lastRun();
+      for (int length = run.length; length > 0 && reasons.isEmpty(); length--) {
+        List<Integer> before =
+            SequenceCounts.run(RootedCode.kind(key), run, run.length, length, key);
+        styles
+            .get(0)
+            .counts
+            .row(before)
+            .filter(row -> row.cases >= QUOTED_CASES && word != run[run.length - 1])
+            .ifPresent(row -> reasons.add(share(before, row, RootedCode.transposed(word, -key))));
+      }
+      int[] matches = matchLengths(words);
+      int longest =
+          IntStream.range(0, words.length)
+              .filter(i -> words[i] == word)
+              .map(i -> matches[i])
+              .max()
+              .orElse(0);
+      if (longest > 1) {
+        reasons.add("came after the same " + longest + " chords earlier in this piece");
+      }
+      return reasons;
+    }
+
+    private String share(List<Integer> before, SequenceCounts.Row row, int word) {
+      String numerals = before.stream().skip(1).map(Words::numeral).collect(joining(" "));
+      String share =
+          row.counts[word] == 0
+              ? "next to none"
+              : Numbers.wholePercent((double) row.counts[word] / row.cases);
+      return String.format(
+          Locale.ROOT, "follows %s in %s of %,d cases in %s", numerals, share, row.cases, style);
+    }
+  }
+
+  /** A run is quoted only if it has so many cases. */
+  private static final int QUOTED_CASES = 10;
+
+  /**
+   * The prediction at a place, after the first {@code end} of these chords. It reads them until it
+   * is last used.
+   */
+  public Prediction after(int[] chords, int end, int place) {
+    return new Prediction(chords, end, place);
+  }
+
+  /** The words of the chords that are remembered, with equal neighbours merged. */
+  private int[] recentWords(int[] chords, int end) {
+    int[] words = new int[Math.min(end, MEMORY)];
+    int size = 0;
+    for (int i = end - words.length; i < end; i++) {
+      int word = word(chords[i]);
+      if (size == 0 || words[size - 1] != word) {
+        words[size++] = word;
+      }
+    }
+    return Arrays.copyOf(words, size);
+  }
+
+  /**
+   * The geometric mean of what the counts say from the key and from the last chord, which cannot
+   * come again.
+   */
+  private double[] guess(int[] run, Map<Integer, Double> localKeys) {
+    return guesses.computeIfAbsent(
+        List.of(IntStream.of(run).boxed().toList(), localKeys),
+        fresh -> {
+          double[] fromKey = new double[Words.COUNT];
+          double[] fromLast = new double[Words.COUNT];
+          for (Weighted own : styles) {
+            localKeys.forEach(
+                (key, chance) ->
+                    addTo(
+                        fromKey,
+                        own.share * chance,
+                        own.counts.next(RootedCode.kind(key), run, key)));
+            addTo(
+                fromLast,
+                own.share,
+                run.length == 0
+                    ? fromKey
+                    : own.counts.next(SequenceCounts.MOVES, run, run[run.length - 1]));
+          }
+          double[] chances =
+              IntStream.range(0, Words.COUNT)
+                  .mapToDouble(
+                      word ->
+                          Math.pow(fromKey[word], KEY_SHARE)
+                              * Math.pow(fromLast[word], 1 - KEY_SHARE))
+                  .toArray();
+          if (run.length > 0) {
+            chances[run[run.length - 1]] = 0;
+          }
+          return LogScores.normalised(chances);
+        });
+  }
+
+  private static void addTo(double[] sums, double times, double[] values) {
+    Arrays.setAll(sums, i -> sums[i] + times * values[i]);
+  }
+
+  /** For each word, how many of those before it are the same as the last ones of all. */
+  private static int[] matchLengths(int[] words) {
+    int[] lengths = new int[words.length];
+    for (int i = 0; i < words.length; i++) {
+      while (lengths[i] < Math.min(i, LONGEST_MATCH)
+          && words[i - 1 - lengths[i]] == words[words.length - 1 - lengths[i]]) {
+        lengths[i]++;
+      }
+    }
+    return lengths;
+  }
+
+  private static double[] remember(int[] words, double[] guess) {
+    double[] chances = guess.clone();
+    int[] matches = matchLengths(words);
+    for (int length = 0, cases = 1; cases > 0 && length <= LONGEST_MATCH; length++) {
+      double[] counts = new double[Words.COUNT];
+      cases = 0;
+      for (int i = 0; i < words.length; i++) {
+        if (matches[i] >= length && words[i] != words[words.length - 1]) {
+          counts[words[i]]++;
+          cases++;
+        }
+      }
+      double prior = PRIOR_CASES[Math.min(length, PRIOR_CASES.length - 1)];
+      for (int word = 0; word < chances.length; word++) {
+        chances[word] = (counts[word] + prior * chances[word]) / (cases + prior);
+      }
+    }
+    return chances;
+  }
+}

@@ -1,0 +1,76 @@
+package org.harmolog.tonal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.harmolog.inference.LogScores;
+import org.harmolog.io.Bundled;
+import org.harmolog.music.Style;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.tonal.feature.Changes;
+import org.harmolog.tonal.feature.HomeFeatures;
+import org.harmolog.tonal.feature.LocalFeatures;
+import org.harmolog.tonal.feature.StyleFeatures;
+
+/**
+ * The weights of the tonal analysis.
+ *
+ * @param styles for each feature of {@link StyleFeatures}, a weight at the start of each style's
+ *     part
+ * @param local the weights of {@link LocalFeatures}
+ * @param home the weights of {@link HomeFeatures}
+ * @param provenance the data and settings that they came from
+ */
+public record TonalModel(
+    WeightTable styles, WeightTable local, WeightTable home, Map<String, Term> provenance) {
+  /** A style that is less likely than this has no say in the keys. */
+  private static final double FAINT = 0.1;
+
+  private static final List<Style> STYLES = List.of(Style.values());
+
+  /** Read on first use. */
+  private static final class Shipped {
+    static final TonalModel MODEL = TonalFile.read(Bundled.text("rules/keys.pl"));
+  }
+
+  public static TonalModel shipped() {
+    return Shipped.MODEL;
+  }
+
+  /** The part of a row that belongs to a style. */
+  public static int part(Style style) {
+    return 1 + STYLES.indexOf(style);
+  }
+
+  /** The log odds of each style, in the order of {@link Style}. */
+  public double[] styleScores(Changes changes) {
+    double[] scores = new double[STYLES.size()];
+    StyleFeatures.of(
+        changes,
+        (feature, root, amount) -> {
+          float[] row = styles.find(feature);
+          for (int style = 0; row != null && style < scores.length; style++) {
+            scores[style] += amount * row[(1 + style) * KeyCode.COUNT];
+          }
+        });
+    return scores;
+  }
+
+  /** How much each part of a row counts, for styles with these probabilities. */
+  public static double[] mix(double[] styles) {
+    double[] kept =
+        LogScores.normalised(
+            DoubleStream.of(styles)
+                .map(probability -> probability < FAINT ? 0 : probability)
+                .toArray());
+    return DoubleStream.concat(DoubleStream.of(1), DoubleStream.of(kept)).toArray();
+  }
+
+  /** The log odds of each home key, given the probability of each local key at each change. */
+  public double[] homeScores(Changes changes, double[][] localKeys, double[] mix) {
+    double[] scores = new double[KeyCode.COUNT];
+    HomeFeatures.of(changes, localKeys, home.into(scores, mix));
+    return scores;
+  }
+}

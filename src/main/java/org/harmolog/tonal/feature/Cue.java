@@ -1,0 +1,115 @@
+package org.harmolog.tonal.feature;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A kind of evidence. A feature is a cue, one of its cases, and up to three chords by their kinds
+ * and the intervals between their roots. Its weight depends on the degree that the first of them
+ * has in a key. {@code prolog/keys.pl} puts each cue in words.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Neither a level nor a list of cases ever changes.
+public enum Cue {
+  // For the key at one chord.
+  CHORD(Shape.CATEGORY),
+  LENGTH(Shape.CATEGORY, Cases.LENGTHS),
+  TONE(Shape.NOTE),
+  BASS(Shape.CLASS, Cases.INVERSIONS),
+  SPELLING(Shape.CLASS, List.of("far_flat", "flat", "sharp", "far_sharp")),
+  PLACE(Shape.CLASS, Cases.PLACES),
+  PHRASE(Shape.CLASS, List.of("first", "last", "opens_section", "closes_section")),
+  STRESS(Shape.CLASS, List.of("shorter", "longer")),
+  AFTER(Shape.CATEGORY),
+  BEFORE(Shape.CATEGORY),
+  BASS_MOTION(Shape.CLASS, Cases.INVERSION_PAIRS),
+  ARRIVAL(Shape.CLASS, Cases.PLACES),
+  ENDS_THREE(Shape.CLASS),
+  INSIDE_THREE(Shape.CLASS),
+  BEGINS_THREE(Shape.CLASS),
+  AHEAD(Shape.CLASS),
+  BEHIND(Shape.CLASS),
+  HOME(Shape.CLASS, List.of("within", "first", "last")),
+
+  // For a change of key.
+  MODULATION(Shape.CLASS),
+  BOUNDARY(
+      Shape.NONE,
+      List.of("section", "four_bars", "bar_line", "inside_bar", "after_long", "home_known")),
+  ENTERS(Shape.CLASS),
+  LEAVES(Shape.CLASS),
+
+  // For the home key. The first nine are those of format 1.
+  FIT(Shape.CLASS),
+  PRESENT(Shape.CLASS),
+  OPENING(Shape.CLASS),
+  CLOSING(Shape.CLASS),
+  LAST_REST(Shape.CLASS),
+  SECTION_START(Shape.CLASS),
+  MOTION(Shape.CLASS),
+  FIRST_MOTION(Shape.CLASS),
+  LAST_MOTION(Shape.CLASS),
+  EXACT_FIT(Shape.CATEGORY),
+  EXACT_OPENING(Shape.CATEGORY, Cases.SIZES),
+  EXACT_CLOSING(Shape.CATEGORY, Cases.SIZES),
+  SECTION_END(Shape.CLASS),
+  PHRASE_START(Shape.CLASS),
+  PHRASE_END(Shape.CLASS),
+  LONGEST(Shape.CLASS, Cases.SIZES),
+  BASS_FIT(Shape.NOTE),
+  SCALE(Shape.NOTE, Cases.SIZES),
+  THREE(Shape.CLASS),
+  STAY(Shape.CLASS, Cases.SIZES),
+  FIRST_KEY(Shape.CLASS, Cases.SIZES),
+  LAST_KEY(Shape.CLASS, Cases.SIZES);
+
+  /** What the chords of a cue's features are. */
+  public enum Shape {
+    CATEGORY,
+    CLASS,
+    NOTE,
+    NONE
+  }
+
+  private static final class Cases {
+    static final List<String> LENGTHS = List.of("under_a_bar", "one_bar", "two_bars", "four_bars");
+    static final List<String> INVERSIONS = List.of("root", "third", "fifth", "seventh", "foreign");
+    static final List<String> INVERSION_PAIRS =
+        INVERSIONS.stream()
+            .flatMap(first -> INVERSIONS.stream().map(second -> first + "_" + second))
+            .toList();
+    static final List<String> PLACES =
+        List.of("weak_beat", "half_bar", "even_bar", "third_bar", "first_bar");
+    static final List<String> SIZES = List.of("fragment", "phrase", "section", "piece");
+  }
+
+  private final Shape shape;
+  private final List<String> cases;
+
+  Cue(Shape shape) {
+    this(shape, List.of(""));
+  }
+
+  Cue(Shape shape, List<String> cases) {
+    this.shape = shape;
+    this.cases = cases;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  /** The names of its cases. A cue with only one has the empty name. */
+  public List<String> cases() {
+    return cases;
+  }
+
+  /** Whether it speaks of the home key, and not of local keys. */
+  public boolean isForHome() {
+    return compareTo(FIT) >= 0;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,196 @@
+package org.harmolog.tonal.feature;
+
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.harmolog.inference.LogScores;
+import org.harmolog.music.Chord;
+import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.RootedCode;
+
+/**
+ * The evidence for a piece's home key. Shares of the piece stand in for counts, so that a long
+ * piece does not seem certain for its length alone.
+ */
+public final class HomeFeatures {
+  /** A feature that holds throughout a piece has this amount. */
+  private static final double WHOLE = 4;
+
+  /** A local key with less than this probability is passed over. */
+  private static final double FAINT = 0.01;
+
+  /** The most bars of a fragment, a phrase and a section. */
+  private static final double[] SIZES = {4.5, 9, 20};
+
+  private final Changes changes;
+  private final FeatureSink sink;
+  private final int size;
+
+  /** The changes at which the root or the class changes. */
+  private final int[] moves;
+
+  private HomeFeatures(Changes changes, FeatureSink sink) {
+    this.changes = changes;
+    this.sink = sink;
+    size = (int) DoubleStream.of(SIZES).filter(bars -> changes.totalBars() > bars).count();
+    moves =
+        IntStream.range(0, changes.size()).filter(i -> i == 0 || code(i) != code(i - 1)).toArray();
+  }
+
+  /** {@code local} is the probability of each key at each change, from its neighbours alone. */
+  public static void of(Changes changes, double[][] local, FeatureSink sink) {
+    if (changes.size() == 0) {
+      return;
+    }
+    HomeFeatures features = new HomeFeatures(changes, sink);
+    features.content();
+    features.ends();
+    features.phrases();
+    features.motions();
+    features.localKeys(local);
+  }
+
+  private int code(int i) {
+    return RootedCode.of(changes.kind(i).chordClass(), changes.root(i));
+  }
+
+  private void chord(Cue cue, int kindOfCase, int i, double amount) {
+    ChordKinds.Kind kind = changes.kind(i);
+    sink.add(
+        LocalFeatures.single(
+            cue,
+            kindOfCase,
+            cue.shape() == Cue.Shape.CATEGORY ? kind.category() : kind.chordClass()),
+        changes.root(i),
+        amount);
+  }
+
+  private void content() {
+    double[] time = new double[RootedCode.count(ChordKinds.CLASSES.names().size())];
+    double[] notes = new double[RootedCode.ROOTS];
+    for (int i = 0; i < changes.size(); i++) {
+      double share = changes.bars(i) / changes.totalBars();
+      time[code(i)] += share;
+      chord(Cue.EXACT_FIT, 0, i, WHOLE * share);
+      Chord chord = changes.chord(i);
+      sink.add(
+          LocalFeatures.single(Cue.BASS_FIT, 0, 0),
+          RootedCode.tone(changes.root(i), chord.root().upTo(chord.bass()).semitones()),
+          WHOLE * share);
+      for (int rest = changes.kind(i).tones(); rest != 0; rest &= rest - 1) {
+        notes[RootedCode.tone(changes.root(i), Integer.numberOfTrailingZeros(rest))] += share;
+      }
+    }
+    int longest = LogScores.best(time);
+    for (int code = 0; code < time.length; code++) {
+      if (time[code] > 0) {
+        sink.add(
+            LocalFeatures.single(Cue.FIT, 0, RootedCode.kind(code)),
+            RootedCode.root(code),
+            WHOLE * time[code]);
+        sink.add(
+            LocalFeatures.single(Cue.PRESENT, 0, RootedCode.kind(code)),
+            RootedCode.root(code),
+            0.3);
+      }
+    }
+    if (DoubleStream.of(time).filter(share -> share > time[longest] - 1e-6).count() == 1) {
+      sink.add(
+          LocalFeatures.single(Cue.LONGEST, size, RootedCode.kind(longest)),
+          RootedCode.root(longest),
+          1);
+    }
+    for (int note = 0; note < notes.length; note++) {
+      if (notes[note] > 0) {
+        sink.add(LocalFeatures.single(Cue.SCALE, size, 0), note, Math.min(1, 8 * notes[note]));
+      }
+    }
+  }
+
+  /** Two or three chords are a fragment, whose first chord says little. */
+  private double openingAmount() {
+    return moves.length == 2 || moves.length == 3 ? (moves.length - 2) / 2.0 : 1;
+  }
+
+  private void ends() {
+    int last = changes.size() - 1;
+    chord(Cue.OPENING, 0, 0, openingAmount());
+    chord(Cue.CLOSING, 0, last, 1);
+    chord(Cue.EXACT_OPENING, size, 0, 1);
+    chord(Cue.EXACT_CLOSING, size, last, 1);
+    for (int i = last; i >= 0; i--) {
+      int chordClass = changes.kind(i).chordClass();
+      if (chordClass == ChordKinds.MAJOR || chordClass == ChordKinds.MINOR) {
+        chord(Cue.LAST_REST, 0, i, 0.5);
+        break;
+      }
+    }
+  }
+
+  private void phrases() {
+    shared(Cue.SECTION_START, changes::opensSection, openingAmount());
+    shared(Cue.SECTION_END, i -> i + 1 < changes.size() && changes.closesSection(i), 1);
+    shared(Cue.PHRASE_START, i -> changes.beginsOn(i, 4), 1);
+    shared(Cue.PHRASE_END, i -> changes.ends(i, 4), 1);
+  }
+
+  /** Divides an amount among the changes that pass a test. */
+  private void shared(Cue cue, IntPredicate test, double amount) {
+    int[] passing = IntStream.range(0, changes.size()).filter(test).toArray();
+    for (int i : passing) {
+      chord(cue, 0, i, amount / passing.length);
+    }
+  }
+
+  private void motions() {
+    for (int i = 1; i < moves.length; i++) {
+      series(Cue.MOTION, i - 1, i, WHOLE / moves.length);
+      if (i == 1) {
+        series(Cue.FIRST_MOTION, 0, 1, 0.5);
+      } else {
+        series(Cue.THREE, i - 2, i, WHOLE / moves.length);
+      }
+      if (i >= moves.length - 4) {
+        series(Cue.LAST_MOTION, i - 1, i, 0.5);
+      }
+    }
+  }
+
+  private void series(Cue cue, int first, int last, double amount) {
+    long feature = Feature.of(cue, 0);
+    int root = changes.root(moves[first]);
+    for (int i = first; i <= last; i++) {
+      feature =
+          Feature.with(
+              feature,
+              i - first,
+              changes.kind(moves[i]).chordClass(),
+              changes.root(moves[i]) - root);
+    }
+    sink.add(feature, root, amount);
+  }
+
+  private void localKeys(double[][] local) {
+    double[] stay = new double[KeyCode.COUNT];
+    for (int i = 0; i < local.length; i++) {
+      for (int key = 0; key < stay.length; key++) {
+        stay[key] += local[i][key] * changes.bars(i) / changes.totalBars();
+      }
+    }
+    keys(Cue.STAY, stay, WHOLE);
+    keys(Cue.FIRST_KEY, local[0], 1);
+    keys(Cue.LAST_KEY, local[local.length - 1], 1);
+  }
+
+  private void keys(Cue cue, double[] probabilities, double amount) {
+    for (int key = 0; key < probabilities.length; key++) {
+      if (probabilities[key] > FAINT) {
+        sink.add(
+            LocalFeatures.single(
+                cue, size, KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR),
+            RootedCode.root(key),
+            amount * probabilities[key]);
+      }
+    }
+  }
+}
