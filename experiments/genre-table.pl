@@ -11,12 +11,15 @@ task('nine subgenres', 'genres.csv', subgenre, all).
 task('iReal playlists', 'ireal.csv', genre, all).
 
 % method(Name, Learner, Bias)
+method('tree, readable', tree, readable).
 method('tree, degree', tree, degree).
 method('tree, root interval', tree, 'root-interval-category').
 method('forest, degree', forest, degree).
 method('forest, root interval', forest, 'root-interval-category').
 method('forest, rich', forest, rich).
-method('weighted rules', weighted, rich).
+method('weighted rules, readable', weighted, readable).
+method('weighted rules, rich', weighted, rich).
+method('Weka J48, readable', weka('J48'), readable).
 method('Weka J48, degree', weka('J48'), degree).
 method('Weka RandomForest, degree', weka('RandomForest'), degree).
 method('Weka SMO, degree', weka('SMO'), degree).
@@ -28,7 +31,9 @@ paired('forest, degree', 'tree, degree').
 paired('tree, degree', 'tree, root interval').
 paired('forest, degree', 'forest, root interval').
 paired('forest, rich', 'forest, degree').
-paired('weighted rules', 'forest, rich').
+paired('weighted rules, rich', 'forest, rich').
+paired('weighted rules, readable', 'weighted rules, rich').
+paired('tree, readable', 'Weka J48, readable').
 paired('tree, degree', 'Weka J48, degree').
 paired('forest, degree', 'Weka RandomForest, degree').
 paired('forest, degree', 'Weka SMO, degree').

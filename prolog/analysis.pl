@@ -44,3 +44,7 @@
 
 %!  likely_next(?Piece, ?Symbol, ?Numeral, ?Probability) is nondet.
 %   True of the ten likeliest chords after Piece, the likeliest first.
+
+%!  genre_changes(+Piece, ?Genre, -Changes) is nondet.
+%   True if Changes are the fewest that were found to make the shipped rules give Piece that Genre.
+%   Each is change(Indexes, Old, New, Words).

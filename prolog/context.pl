@@ -73,6 +73,27 @@ inversion(Number) -->
     [Chord],
     { chord_inversion(Chord, Number) }.
 
+%!  inverted(?Category, ?Number)// is semidet.
+%   True if the next chord is of Category and in inversion Number, which is not 0.
+inverted(Category, Number) -->
+    [Chord],
+    { chord_category(Chord, Category),
+      chord_inverted_(Chord, Number)
+    }.
+
+%!  inverted(?Degree, ?Category, ?Number)// is semidet.
+%   True if it also stands on Degree of the local key: inverted(5, 7, 1) is V65.
+inverted(Degree, Category, Number) -->
+    [Chord],
+    { chord_local_degree(Chord, Degree),
+      chord_category(Chord, Category),
+      chord_inverted_(Chord, Number)
+    }.
+
+chord_inverted_(Chord, Number) :-
+    chord_inversion(Chord, Number),
+    Number > 0.
+
 %!  chord_bass_interval(+Chord, ?Interval) is semidet.
 %   True if the bass of Chord lies Interval above its root.
 chord_bass_interval(Chord, Interval) :-

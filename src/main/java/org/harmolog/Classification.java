@@ -37,6 +37,14 @@ public final class Classification {
     return prediction.reasons();
   }
 
+  /**
+   * {@return whether there is too little to tell: no rule holds, or the runner-up is at least half
+   * as likely}
+   */
+  public boolean isUndecided() {
+    return prediction.isUndecided();
+  }
+
   @Override
   public String toString() {
     return piece().title() + ": " + label();

@@ -321,6 +321,35 @@ public final class Harmolog {
     return classify(() -> workspace.learning().model(rules.file));
   }
 
+  /**
+   * {@return the rules that ship for a label}
+   *
+   * @param label {@code genre} or {@code subgenre}
+   */
+  public Rules shippedRules(String label) {
+    return guard(
+        () -> {
+          TextFile file = workspace.learning().shipped(label);
+          return new Rules(file, workspace.learning().model(file));
+        });
+  }
+
+  /**
+   * {@return why some rules do not give a piece a label, and which changes of chord would}
+   *
+   * @param piece the piece
+   * @param rules learned, opened or shipped rules
+   * @param label one of their classes
+   */
+  public Reharmonisation reharmonise(Piece piece, Rules rules, String label) {
+    return guard(
+        () ->
+            new Reharmonisation(
+                workspace
+                    .learning()
+                    .contrast(workspace.learning().model(rules.file), piece, label)));
+  }
+
   private List<Classification> classify(Supplier<Model> model) {
     return guard(
         () -> workspace.learning().classify(model.get()).map(Classification::new).toList());

@@ -108,15 +108,7 @@ public final class Learning {
    * @return the settings with that change
    */
   public Learning withMaxRules(int count) {
-    return with(
-        new Settings(
-            settings.kind(),
-            settings.smallestLeaf(),
-            settings.confidence(),
-            settings.trees(),
-            settings.tries(),
-            OptionalInt.of(count),
-            settings.seed()));
+    return with(settings.withMostRules(count));
   }
 
   LearningTask task() {

@@ -32,7 +32,7 @@ class ArchitectureTest {
       inference mln io theory
       format format.chart format.analysis format.score format.timed format.write corpus audio
       tonal.feature tonal tonal.train pattern.table pattern.compile pattern knowledge search
-      learn.data learn.model learn.classify learn.tree learn.linear learn.timbre learn grammar sequence analysis
+      learn.data learn.model learn.classify learn.tree learn.linear learn.rules learn.timbre learn grammar sequence analysis
       recognize recognize.audio recognize.audio.network recognize.audio.baseline
       recognize.audio.logic recognize.score.feature recognize.score recognize.train recognize.model
       rdf evaluate experiment.tonal experiment workspace.request workspace.batch workspace
@@ -106,6 +106,7 @@ class ArchitectureTest {
             "..pattern..",
             "..learn.tree",
             "..learn.linear",
+            "..learn.rules",
             "..learn.timbre",
             "..recognize.train")
         .check(CLASSES);

@@ -20,7 +20,7 @@ import org.harmolog.theory.Numerals;
 final class CharacterizationExperiment {
   private static final int RULES_SHOWN = 5;
   private static final Characterization.Scope SCOPE =
-      new Characterization.Scope(4, false, Characterization.Scope.DEFAULT.leastLift(), 100);
+      new Characterization.Scope(4, false, Characterization.Scope.DEFAULT.leastLift(), 100, 1);
 
   private final Experiment experiment;
 

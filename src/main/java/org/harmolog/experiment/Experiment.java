@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.harmolog.prolog.syntax.TermReader;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** A definition in {@code experiments/}, which is a Prolog file, and what running it needs. */
 public final class Experiment {
@@ -30,6 +32,7 @@ public final class Experiment {
   public static final List<String> NAMES =
       List.of(
           "genre-table",
+          "genre-rules",
           "beatles-jazz",
           "functional-harmony",
           "tonal-analysis",
@@ -48,6 +51,8 @@ public final class Experiment {
   private final Biases biases = new Biases(base.prolog(), warning -> {});
   private final Set<String> inputs = new LinkedHashSet<>();
 
+  private @Nullable String rules;
+
   /** {@code data} is the folder that holds {@code corpora/}. */
   public Experiment(TextFile definition, Path data, long seed, Consumer<String> progress) {
     this.definition = definition;
@@ -65,6 +70,7 @@ public final class Experiment {
     List<ExperimentReport.Section> sections =
         switch (Expect.text(header.arg(0))) {
           case "classification" -> new ClassificationExperiment(this).run();
+          case "rules" -> new RulesExperiment(this).run();
           case "characterization" -> new CharacterizationExperiment(this).run();
           case "grammar" -> new GrammarExperiment(this).run();
           case "tonal" -> new TonalExperiment(this).run();
@@ -90,7 +96,8 @@ public final class Experiment {
         Expect.text(header.arg(1)),
         conditions,
         sections,
-        all("note(_)").stream().map(note -> Expect.text(note.arg(0))).toList());
+        all("note(_)").stream().map(note -> Expect.text(note.arg(0))).toList(),
+        Optional.ofNullable(rules));
   }
 
   private static String processor() {
@@ -142,6 +149,11 @@ public final class Experiment {
   private Corpus noted(String name, Corpus corpus) {
     inputs.add(name + ", " + corpus.size() + " pieces");
     return corpus;
+  }
+
+  /** Hands a learned program over with the report. */
+  void keep(String program) {
+    rules = program;
   }
 
   /** Names some data in the report. */

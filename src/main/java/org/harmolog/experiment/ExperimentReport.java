@@ -4,15 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.harmolog.evaluate.CrossValidation;
 import org.harmolog.evaluate.Statistics;
 import org.harmolog.io.Columns;
 import org.harmolog.io.Numbers;
 
-/** What an experiment found: tables, with what is needed to repeat it. */
+/**
+ * What an experiment found: tables, with what is needed to repeat it.
+ *
+ * @param rules the program that it learned from all its data, if it learns one
+ */
 public record ExperimentReport(
-    String title, Map<String, String> conditions, List<Section> sections, List<String> notes) {
+    String title,
+    Map<String, String> conditions,
+    List<Section> sections,
+    List<String> notes,
+    Optional<String> rules) {
   /** A table under its heading. The first row names the columns. */
   public record Section(String heading, List<List<String>> rows) {}
 

@@ -14,6 +14,7 @@ import org.harmolog.audio.Recording;
 import org.harmolog.evaluate.CrossValidation;
 import org.harmolog.evaluate.Folds;
 import org.harmolog.evaluate.Statistics;
+import org.harmolog.experiment.tonal.Retyping;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.knowledge.Realisations;
 import org.harmolog.learn.Learner;
@@ -21,8 +22,10 @@ import org.harmolog.learn.Settings;
 import org.harmolog.learn.classify.Classifier;
 import org.harmolog.learn.data.TrainingSet;
 import org.harmolog.learn.model.Model;
+import org.harmolog.learn.model.ModelWriter;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
+import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
@@ -78,15 +81,31 @@ final class RenderedExperiment {
       List<Entry> own = new ArrayList<>();
       for (Heard heard : versions) {
         own.add(new Entry(all.size(), heard.sample.chances()));
-        all.add(heard.best);
-        all.addAll(heard.sample.pieces());
+        all.add(heard.best.origin().heard() ? Retyping.keyless(heard.best) : heard.best);
+        heard.sample.pieces().stream().map(Retyping::keyless).forEach(all::add);
       }
       entries.add(own);
     }
+    // The recogniser's own keys come from the shipped tonal analysis, which knows these pieces.
+    if (!experiment.all("training(_)").isEmpty()) {
+      base.useTonal(UnseenKeys.without(experiment, written.pieces()));
+    }
     base.use(new Corpus(written.name(), all));
+    experiment.all("ship(_, _)").forEach(recipe -> ship(recipe, source, written));
     return experiment.all("task(_, _, _, _, _)").stream()
         .map(task -> table(task, written))
         .toList();
+  }
+
+  /** Learns from all the clean transcriptions. */
+  private void ship(Term recipe, Term source, Corpus written) {
+    TrainingSet set =
+        ClassificationExperiment.examples(experiment, written, recipe.arg(0), new Atom("all"));
+    Model model = learn(set, Version.CLEAN, recipe.arg(1));
+    Map<String, Term> provenance = new LinkedHashMap<>(model.provenance());
+    provenance.put("data", source.arg(0));
+    provenance.put("recogniser", new Atom(AudioModel.shippedDigest()));
+    experiment.keep(ModelWriter.write(model.withProvenance(provenance), base.numerals()));
   }
 
   private List<List<Heard>> transcribe(double decibels, int samples) {

@@ -14,6 +14,7 @@ import org.harmolog.music.Passage;
  * @param share its term of the score; the sum of the parts' shares, if it has parts
  * @param probability that it holds, where the chords are uncertain; the share is the weight times
  *     this
+ * @param sentence the rule in plain English, or the empty string
  */
 public record Claim(
     String rule,
@@ -23,7 +24,8 @@ public record Claim(
     String evidence,
     double share,
     List<Claim> parts,
-    double probability) {
+    double probability,
+    String sentence) {
   /**
    * Copies the lists.
    *
@@ -35,10 +37,35 @@ public record Claim(
    * @param share its term of the score
    * @param parts the claims that it sums
    * @param probability that it holds
+   * @param sentence the rule in plain English, or the empty string
    */
   public Claim {
     places = List.copyOf(places);
     parts = List.copyOf(parts);
+  }
+
+  /**
+   * A claim with no sentence.
+   *
+   * @param rule what is claimed
+   * @param source the same as Prolog, or the empty string
+   * @param holds false if the pattern's absence counts
+   * @param places where in the piece to look
+   * @param evidence why it matters
+   * @param share its term of the score
+   * @param parts the claims that it sums
+   * @param probability that it holds
+   */
+  public Claim(
+      String rule,
+      String source,
+      boolean holds,
+      List<Passage> places,
+      String evidence,
+      double share,
+      List<Claim> parts,
+      double probability) {
+    this(rule, source, holds, places, evidence, share, parts, probability, "");
   }
 
   /**

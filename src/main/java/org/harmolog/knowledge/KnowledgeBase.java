@@ -36,7 +36,9 @@ public final class KnowledgeBase {
           "idioms.pl",
           "catalogue.pl",
           "keys.pl",
-          "notation.pl");
+          "notation.pl",
+          "words.pl",
+          "substitutions.pl");
 
   /** Fewer pieces are not worth the start of a thread. */
   private static final int MANY_PIECES = 200;

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.harmolog.inference.FalseDiscoveries;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.data.Bias;
 import org.harmolog.learn.data.Sequences;
@@ -39,11 +40,17 @@ public final class Characterization {
    * @param window the chords in a rule; for whole pieces, the most
    * @param wholePieces whether an example is a piece, and not each run of {@code window} chords
    * @param leastLift how many times commoner in the class a rule must be
+   * @param falseDiscoveries the largest false discovery rate at which a pattern is still taken
    */
-  public record Scope(int window, boolean wholePieces, double leastLift, int mostRules) {
-    public static final Scope DEFAULT = new Scope(4, false, 2, 20);
+  public record Scope(
+      int window, boolean wholePieces, double leastLift, int mostRules, double falseDiscoveries) {
+    public static final Scope DEFAULT = new Scope(4, false, 2, 20, 0.05);
 
     public Scope {
+      if (!(falseDiscoveries > 0 && falseDiscoveries <= 1)) {
+        throw new IllegalArgumentException(
+            "the false discovery rate must be above 0 and at most 1");
+      }
       if (window < 2 || window > 16 || !(leastLift >= 1) || mostRules < 1) {
         throw new IllegalArgumentException(
             "the window must be 2 to 16 chords, the least lift at least 1, and the number of rules at least 1");
@@ -59,6 +66,7 @@ public final class Characterization {
    * @param elsewhere the share of the other examples that it covers
    * @param lift coverage over elsewhere, counting half an example where there is none
    * @param significance Fisher's exact p over pieces, times the number of patterns tried, at most 1
+   * @param falseDiscoveries the q-value of that test among all the patterns tried
    * @param examples its first place in the pieces that have it most
    */
   public record Trait(
@@ -70,6 +78,7 @@ public final class Characterization {
       int pieces,
       int otherPieces,
       double significance,
+      double falseDiscoveries,
       List<Passage> examples) {}
 
   /** An occurrence in the class. Its example is its piece or its window. */
@@ -94,6 +103,8 @@ public final class Characterization {
 
   private final List<Trait> traits = new ArrayList<>();
   private final int tried;
+  private final double[] qValues;
+  private final Map<List<Integer>, Double> pValues = new HashMap<>();
 
   /** Characterises the pieces with the indexes {@code own} against those with {@code others}. */
   public Characterization(KnowledgeBase base, Bias bias, int[] own, int[] others, Scope scope) {
@@ -116,6 +127,15 @@ public final class Characterization {
             IntStream.range(0, tally.length / 5)
                 .filter(sequence -> tally[5 * sequence] > 0)
                 .count();
+    // Patterns that only the others have are tests too, or the choice would have seen the labels.
+    int[] tested =
+        IntStream.range(0, tally.length / 5)
+            .filter(sequence -> tally[5 * sequence + 4] > 0)
+            .toArray();
+    double[] adjusted =
+        FalseDiscoveries.qValues(IntStream.of(tested).mapToDouble(this::fisher).toArray());
+    qValues = new double[tally.length / 5];
+    IntStream.range(0, tested.length).forEach(i -> qValues[tested[i]] = adjusted[i]);
     cover();
   }
 
@@ -205,7 +225,8 @@ public final class Characterization {
                   false,
                   (sequence, lastStep, start, end) -> {
                     if (tally[5 * sequence + 2] >= Math.min(2, positives)
-                        && lift(sequence) >= scope.leastLift()) {
+                        && lift(sequence) >= scope.leastLift()
+                        && qValues[sequence] <= scope.falseDiscoveries()) {
                       hits.computeIfAbsent(sequence, key -> new ArrayList<>())
                           .add(
                               new Hit(
@@ -256,12 +277,20 @@ public final class Characterization {
   }
 
   /** Windows of one piece are not independent, so significance is judged on pieces. */
+  private double fisher(int sequence) {
+    int own = tally[5 * sequence + 2];
+    int others = tally[5 * sequence + 3];
+    return pValues.computeIfAbsent(
+        List.of(own, others),
+        counts ->
+            new HypergeometricDistribution(null, pieces.length, positives, own + others)
+                .upperCumulativeProbability(own));
+  }
+
   private Trait trait(int sequence, Term pattern, long gain, List<Hit> hits) {
     int own = tally[5 * sequence + 2];
     int others = tally[5 * sequence + 3];
-    double p =
-        new HypergeometricDistribution(null, pieces.length, positives, own + others)
-            .upperCumulativeProbability(own);
+
     List<Passage> shown =
         hits.stream().collect(groupingBy(Hit::piece)).values().stream()
             .sorted(
@@ -280,7 +309,8 @@ public final class Characterization {
         lift(sequence),
         own,
         others,
-        Math.min(1, p * tried),
+        Math.min(1, fisher(sequence) * tried),
+        qValues[sequence],
         shown);
   }
 }

@@ -10,22 +10,27 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.data.Bias;
+import org.harmolog.learn.data.PatternPool;
 import org.harmolog.learn.data.StepIndex;
 import org.harmolog.learn.data.StepRows;
 import org.harmolog.learn.data.TrainingSet;
+import org.harmolog.learn.data.Views;
 import org.harmolog.learn.linear.CandidateTests;
 import org.harmolog.learn.linear.RuleWeigher;
 import org.harmolog.learn.model.Background;
+import org.harmolog.learn.model.Calibration;
 import org.harmolog.learn.model.GoalTester;
 import org.harmolog.learn.model.Model;
 import org.harmolog.learn.model.Node;
 import org.harmolog.learn.model.WeightedRule;
+import org.harmolog.learn.rules.ReadableLearner;
 import org.harmolog.learn.tree.AllExtensions;
 import org.harmolog.learn.tree.LiteralRefiner;
 import org.harmolog.learn.tree.Literals;
 import org.harmolog.learn.tree.MixedRefiner;
 import org.harmolog.learn.tree.OutOfBag;
 import org.harmolog.learn.tree.PatternRefiner;
+import org.harmolog.learn.tree.PoolRefiner;
 import org.harmolog.learn.tree.Pruner;
 import org.harmolog.learn.tree.Refiner;
 import org.harmolog.learn.tree.Sample;
@@ -54,12 +59,21 @@ public final class Learner {
   private static final int FEW_RULES = 60;
   private static final int MANY_RULES = 300;
 
+  /** The same for rules that are to be read: so many in all, or for each class if that is more. */
+  private static final int READABLE_RULES = 40;
+
+  private static final int READABLE_RULES_A_CLASS = 10;
+
   private final KnowledgeBase base;
   private final Bias bias;
   private final TrainingSet set;
   private final Settings settings;
   private final Var example = new Var();
   private final Optional<StepRows> rows;
+
+  /** Whether tests are whole patterns from a pool, and not refined a step at a time. */
+  private final boolean pooled;
+
   private final Map<String, Term> provenance = new LinkedHashMap<>();
 
   private Learner(KnowledgeBase base, Bias bias, TrainingSet set, Settings settings) {
@@ -67,8 +81,9 @@ public final class Learner {
     this.bias = bias;
     this.set = set;
     this.settings = settings;
+    pooled = !bias.families().isEmpty() && settings.kind() != Model.Kind.FOREST;
     this.rows =
-        bias.hasSteps()
+        bias.hasSteps() && !pooled
             ? Optional.of(new StepRows(new StepIndex(base.patterns(), bias, set.pieces())))
             : Optional.empty();
     provenance.put(
@@ -89,12 +104,31 @@ public final class Learner {
       case TREE -> learner.model(List.of(learner.tree()), List.of());
       case FOREST -> learner.model(learner.forest(progress), List.of());
       case COMBINED ->
-          throw new IllegalArgumentException("a combined model is learned by BlendLearner");
-      case WEIGHTED -> learner.model(List.of(), learner.weighted(progress));
+          throw new IllegalArgumentException("a combined model is learned by CombinedLearner");
+      case WEIGHTED ->
+          learner.pooled
+              ? learner.readable()
+              : learner.model(List.of(), learner.weighted(progress));
     };
   }
 
+  private Model readable() {
+    int most =
+        settings
+            .mostRules()
+            .orElse(Math.max(READABLE_RULES, READABLE_RULES_A_CLASS * set.classes().size()));
+    provenance.put("max_rules", Int.of(most));
+    provenance.put("seed", Int.of(settings.seed()));
+    ReadableLearner.Result result =
+        ReadableLearner.learn(base, bias, set, example, most, settings.seed());
+    return model(List.of(), result.rules(), result.calibration());
+  }
+
   private Model model(List<Node> trees, List<WeightedRule> rules) {
+    return model(trees, rules, Calibration.NONE);
+  }
+
+  private Model model(List<Node> trees, List<WeightedRule> rules, Calibration calibration) {
     return new Model(
         settings.kind(),
         set.labelName(),
@@ -102,6 +136,7 @@ public final class Learner {
         example,
         trees,
         rules,
+        calibration,
         Optional.empty(),
         provenance,
         Background.of(base.prolog(), trees, rules));
@@ -172,6 +207,11 @@ public final class Learner {
     Refiner literals =
         new LiteralRefiner(
             new LiteralRefiner.Setting(base.prolog(), new Literals(bias), set, example, random));
+    if (pooled) {
+      Refiner pool =
+          new PoolRefiner(new PatternPool(base, bias, set, Views.whole(base, set)), example);
+      return bias.modes.isEmpty() ? pool : new MixedRefiner(pool, literals);
+    }
     if (rows.isEmpty()) {
       return literals;
     }

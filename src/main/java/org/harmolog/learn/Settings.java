@@ -57,6 +57,10 @@ public record Settings(
     return new Settings(kind, smallestLeaf, confidence, count, tries, mostRules, seed);
   }
 
+  public Settings withMostRules(int count) {
+    return new Settings(kind, smallestLeaf, confidence, trees, tries, OptionalInt.of(count), seed);
+  }
+
   public Settings withKind(Model.Kind other) {
     return new Settings(other, smallestLeaf, confidence, trees, tries, mostRules, seed);
   }

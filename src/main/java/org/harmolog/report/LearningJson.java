@@ -8,12 +8,14 @@ import java.util.Optional;
 import org.harmolog.evaluate.CrossValidation;
 import org.harmolog.evaluate.Statistics;
 import org.harmolog.learn.Characterization;
+import org.harmolog.learn.classify.Contrast;
 import org.harmolog.learn.classify.Prediction;
 import org.harmolog.learn.data.TrainingSet;
 import org.harmolog.learn.model.CombinedModel;
 import org.harmolog.learn.model.Importance;
 import org.harmolog.learn.model.Model;
 import org.harmolog.learn.model.Rule;
+import org.harmolog.learn.model.RuleNote;
 import org.harmolog.learn.model.TestNames;
 import org.harmolog.prolog.term.TermWriter;
 import org.harmolog.theory.Numerals;
@@ -111,6 +113,8 @@ public final class LearningJson {
           json.put("pattern", names.musical(rule.goals()));
           json.put("prolog", names.prolog(rule.goals()));
           json.put("label", model.classes().get(rule.label()));
+          json.put("sentence", names.sentence(rule.goals()).orElse(""));
+          note(json, rule.note());
           json.put("weight", rule.weight());
           json.object("coverage", model.byClass(rule.counts()));
         });
@@ -135,10 +139,58 @@ public final class LearningJson {
         json.objects("pieces", predictions.iterator(), prediction -> prediction(json, prediction));
   }
 
+  /** The result of {@code classify --instead}. */
+  public static Json.Body contrasts(List<Contrast> contrasts) {
+    return json ->
+        json.objects(
+            "pieces",
+            contrasts.iterator(),
+            contrast -> {
+              prediction(json, contrast.prediction());
+              json.nested("instead", inner -> contrast(inner, contrast));
+            });
+  }
+
+  private static void contrast(Json json, Contrast contrast) throws IOException {
+    json.put("label", contrast.label());
+    PieceJson.claims(json, "missing", contrast.missing());
+    json.objects(
+        "changes",
+        contrast.changes().iterator(),
+        change -> {
+          json.put("from", change.from());
+          json.put("to", change.to());
+          json.put("change", change.words());
+          json.put("text", change);
+          PieceJson.passages(json, "places", change.places());
+        });
+    if (contrast.revised().isPresent()) {
+      Prediction revised = contrast.revised().get();
+      json.object("probabilities", revised.probabilities());
+      json.nested("chart", inner -> PieceJson.chart(inner, revised.piece()));
+    }
+  }
+
+  /** A rule's stability and its example. */
+  static void note(Json json, Optional<RuleNote> note) throws IOException {
+    if (note.isPresent()) {
+      json.put("stability", note.get().stability());
+      json.put("lift", note.get().lift());
+      json.nested(
+          "example",
+          inner -> {
+            inner.put("title", note.get().title());
+            inner.put("where", note.get().where());
+            inner.values("chords", note.get().chords());
+          });
+    }
+  }
+
   private static void prediction(Json json, Prediction prediction) throws IOException {
     PieceJson.heading(json, prediction.piece());
     json.put("label", prediction.label());
     json.object("probabilities", prediction.probabilities());
+    json.put("undecided", prediction.isUndecided());
     PieceJson.claims(json, "reasons", prediction.reasons().parts());
     if (prediction.harmony().isPresent()) {
       json.nested("harmony", inner -> prediction(inner, prediction.harmony().orElseThrow()));
@@ -159,6 +211,10 @@ public final class LearningJson {
   private static void trait(Json json, Characterization.Trait trait, Numerals numerals)
       throws IOException {
     json.put("rule", numerals.of(trait.pattern()));
+    Optional<Numerals.Wording> words = numerals.words(trait.pattern());
+    json.put("name", words.map(Numerals.Wording::name).orElse(numerals.of(trait.pattern())));
+    json.put("sentence", words.map(Numerals.Wording::sentence).orElse(""));
+    json.put("q", trait.falseDiscoveries());
     json.put("prolog", TermWriter.SPACED.write(trait.pattern()));
     json.put("coverage", trait.coverage());
     json.put("added", trait.added());

@@ -79,10 +79,7 @@ public final class PieceJson {
     Chord chord = piece.chord(index);
     Position position = piece.place(index).position();
     TimeSpan time = piece.place(index).time();
-    symbol(json, chord);
-    json.put("root", chord.hasRoot() ? chord.root().pitchClass() : null);
-    json.put("bass", chord.hasRoot() ? chord.bass().pitchClass() : null);
-    json.values("notes", chord.pitchClasses());
+    sound(json, chord);
     json.put("bar", position == null ? null : position.bar());
     json.put("beat", position == null ? null : position.beat());
     json.put("beats", position == null ? null : position.length());
@@ -94,12 +91,19 @@ public final class PieceJson {
     json.put("section", piece.place(index).section());
   }
 
+  static void sound(Json json, Chord chord) throws IOException {
+    symbol(json, chord);
+    json.put("root", chord.hasRoot() ? chord.root().pitchClass() : null);
+    json.put("bass", chord.hasRoot() ? chord.bass().pitchClass() : null);
+    json.values("notes", chord.pitchClasses());
+  }
+
   static void symbol(Json json, Chord chord) throws IOException {
     json.put("symbol", chord.harte());
     json.put("name", chord);
   }
 
-  private static void passages(Json json, String name, List<Passage> passages) throws IOException {
+  static void passages(Json json, String name, List<Passage> passages) throws IOException {
     json.objects(name, passages.iterator(), passage -> passage(json, passage));
   }
 
@@ -132,6 +136,7 @@ public final class PieceJson {
 
   private static void claim(Json json, Claim claim) throws IOException {
     json.put("rule", claim.rule());
+    json.put("sentence", claim.sentence());
     json.put("share", claim.share());
     json.put("holds", claim.holds());
     json.put("probability", claim.probability());

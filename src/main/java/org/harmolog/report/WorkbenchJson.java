@@ -151,6 +151,15 @@ public final class WorkbenchJson {
             json.put("depth", line.depth());
             json.put("word", line.word());
             json.put("pattern", names.musical(line.goals()));
+            json.put("sentence", names.sentence(line.goals()).orElse(""));
+            LearningJson.note(json, line.note());
+            json.objects(
+                "sounds",
+                line.note().stream()
+                    .flatMap(note -> note.chords().stream())
+                    .map(Chord::parse)
+                    .iterator(),
+                chord -> PieceJson.sound(json, chord));
             json.put("label", line.label());
             json.put("weight", model.kind() == Model.Kind.TREE ? null : line.weight());
             json.values("counts", line.counts());

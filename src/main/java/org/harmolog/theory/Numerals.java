@@ -25,9 +25,28 @@ public final class Numerals {
   private final Map<Term, String> steps = new HashMap<>();
 
   private final Map<Chord, String> chords = new HashMap<>();
+  private final Map<Term, Optional<Wording>> words = new HashMap<>();
 
   public Numerals(Prolog prolog) {
     this.prolog = prolog;
+  }
+
+  /** A pattern as a musician would call it, and as a sentence. */
+  public record Wording(String name, String sentence) {}
+
+  /** The words that {@code prolog/words.pl} has for a pattern, if it has any. */
+  public Optional<Wording> words(Term pattern) {
+    return words.computeIfAbsent(pattern, this::wordsOf);
+  }
+
+  private Optional<Wording> wordsOf(Term pattern) {
+    if (!Terms.isGround(pattern)) {
+      return Optional.empty();
+    }
+    Term goal = Struct.of("pattern_words", pattern, new Var(), new Var());
+    return prolog
+        .first(goal, goal)
+        .map(found -> new Wording(Expect.text(found.arg(1)), Expect.text(found.arg(2))));
   }
 
   /** A step that has no notation is shown as Prolog, in braces. */

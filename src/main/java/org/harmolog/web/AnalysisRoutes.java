@@ -17,7 +17,7 @@ import org.harmolog.workspace.Workspace;
 
 /** The functional analysis of what a visitor types or drops, and the reasons for its chords. */
 final class AnalysisRoutes {
-  private static final int MOST_CHORDS = 3000;
+  static final int MOST_CHORDS = 3000;
   private static final int MOST_WARNINGS = 20;
   private static final int RIVALS = 6;
   private static final int SUGGESTIONS = 5;

@@ -9,9 +9,13 @@ import org.harmolog.learn.Settings;
 import org.harmolog.learn.data.Bias;
 import org.harmolog.learn.model.Model;
 import org.harmolog.learn.model.ModelOutline;
+import org.harmolog.music.Corpus;
+import org.harmolog.music.Piece;
+import org.harmolog.report.LearningJson;
 import org.harmolog.report.PieceJson;
 import org.harmolog.report.WorkbenchJson;
 import org.harmolog.workspace.LearningRun;
+import org.harmolog.workspace.LearningService;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.request.LearningTask;
 
@@ -37,6 +41,47 @@ final class LearnRoutes {
     Model model = run.learn(request.visitor()::advance);
     request.visitor().learned = model;
     request.json(WorkbenchJson.learned(model, validation, workspace.queries().numerals()));
+  }
+
+  /**
+   * Classifies the first piece of the body, by shipped rules or by those that the visitor has
+   * learned.
+   */
+  static void classify(Request request) {
+    Workspace workspace = request.workspace();
+    LearningService learning = workspace.learning();
+    Piece piece =
+        Upload.read(request, file -> workspace.corpora().readUpload(file, problem -> {}).piece(0));
+    if (piece.changes().length > AnalysisRoutes.MOST_CHORDS) {
+      throw new Request.Refusal(400, "for a piece so long, use the classify command");
+    }
+    String rules = request.choice("rules", List.of("genre", "subgenre", "learned"));
+    Model model =
+        rules.equals("learned")
+            ? Request.earlier(request.visitor().learned, "learned")
+            : learning.model(learning.shipped(rules));
+    Optional<String> instead = request.optional("instead");
+    if (instead.isPresent()) {
+      request.json(
+          LearningJson.contrasts(
+              List.of(learning.contrast(model, pathless(piece), instead.get()))));
+    } else {
+      workspace
+          .corpora()
+          .using(
+              new Corpus("chart", List.of(pathless(piece))),
+              () -> request.json(LearningJson.predictions(learning.classify(model).toList())));
+    }
+  }
+
+  /** The piece without the path of its upload, which is not for a page to see. */
+  private static Piece pathless(Piece piece) {
+    return new Piece(
+        piece.title(),
+        piece.labels(),
+        piece.homeKey(),
+        new Piece.Origin("chart", 1, false),
+        piece.events());
   }
 
   static void examples(Request request) {

@@ -54,6 +54,7 @@ public final class Workbench implements AutoCloseable {
     server.get("/api/listen/explain", route(RecordingRoutes::explain));
     server.get("/api/listen/download", route(RecordingRoutes::download));
     server.post("/api/learn", route(LearnRoutes::learn));
+    server.post("/api/classify", route(LearnRoutes::classify));
     server.get("/api/learn/examples", route(LearnRoutes::examples));
     server.get("/api/learn/download", route(LearnRoutes::download));
     server.exception(Exception.class, (error, context) -> Request.fail(context, error));

@@ -1,6 +1,7 @@
 package org.harmolog.workspace;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +12,12 @@ import java.util.stream.Stream;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
+import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.Characterization;
 import org.harmolog.learn.classify.Classifier;
+import org.harmolog.learn.classify.Contrast;
 import org.harmolog.learn.classify.Prediction;
+import org.harmolog.learn.classify.Reharmoniser;
 import org.harmolog.learn.data.Bias;
 import org.harmolog.learn.data.Biases;
 import org.harmolog.learn.data.TrainingSet;
@@ -25,6 +29,14 @@ import org.harmolog.learn.model.WeightedFile;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Var;
 import org.harmolog.workspace.request.LearningTask;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +64,7 @@ public final class LearningService {
     if (biases == null) {
       biases = new Biases(workspace.base().prolog(), workspace::warn);
     }
-    return biases.named(name.orElse(kind == Model.Kind.TREE ? "degree" : "rich"));
+    return biases.named(name.orElse(kind == Model.Kind.FOREST ? "rich" : "readable"));
   }
 
   /**
@@ -82,7 +94,11 @@ public final class LearningService {
     }
     int[] others = set.pieces(name -> against.map(name::equals).orElse(!name.equals(wanted)));
     return new Characterization(
-        workspace.base(), bias(bias, Model.Kind.TREE), set.pieces(wanted::equals), others, scope);
+        workspace.base(),
+        bias(bias.or(() -> Optional.of("degree")), Model.Kind.TREE),
+        set.pieces(wanted::equals),
+        others,
+        scope);
   }
 
   /** The patterns that set the corpus apart from other pieces, which join the corpus. */
@@ -98,7 +114,7 @@ public final class LearningService {
                     Stream.concat(own.pieces().stream(), others.pieces().stream()).toList()));
     return new Characterization(
         workspace.base(),
-        bias(bias, Model.Kind.TREE),
+        bias(bias.or(() -> Optional.of("degree")), Model.Kind.TREE),
         IntStream.range(0, own.size()).toArray(),
         IntStream.range(own.size(), both.size()).toArray(),
         scope);
@@ -139,15 +155,101 @@ public final class LearningService {
    * charts.
    */
   public Model defaultModel() {
-    List<Piece> pieces = workspace.corpus().pieces();
-    boolean recordings =
-        !pieces.isEmpty() && pieces.stream().allMatch(piece -> piece.origin().heard());
-    return model(Bundled.text(recordings ? Model.FOR_RECORDINGS : Model.FOR_CHARTS));
+    return model(shipped("genre"));
   }
 
   /** The label, probabilities and reasons for each piece, worked out as the stream is read. */
   public Stream<Prediction> classify(Model model) {
     return new Classifier(workspace.base(), model).predictions();
+  }
+
+  /**
+   * Why a piece does not have a label, and the fewest changes that give it that and leave no more
+   * chords unexplained.
+   */
+  public Contrast contrast(Model model, Piece given, String label) {
+    if (model.combined().isPresent()) {
+      throw new InputException(
+          given.origin().file(),
+          0,
+          "a combined model also hears the timbre, which no change of chord would alter");
+    }
+    if (!model.classes().contains(label)) {
+      throw new InputException(
+          given.origin().file(),
+          0,
+          "the rules know no "
+              + model.labelName()
+              + " '"
+              + label
+              + "'; there are "
+              + String.join(", ", model.classes()));
+    }
+    Piece piece = workspace.corpora().keyed(given);
+    long errors = errors(piece);
+    return new Reharmoniser(
+            workspace.base(), model, piece, label, revised -> errors(revised) <= errors)
+        .contrast();
+  }
+
+  private long errors(Piece piece) {
+    return workspace.analysis().analyse(piece).parse().errors();
+  }
+
+  /** The rules that ship for a label: {@code genre} or {@code subgenre}. */
+  public TextFile shipped(String label) {
+    List<Piece> pieces = workspace.corpus().pieces();
+    boolean recordings =
+        !pieces.isEmpty() && pieces.stream().allMatch(piece -> piece.origin().heard());
+    return switch (label.toLowerCase(Locale.ROOT)) {
+      case "genre" -> Bundled.text(recordings ? Model.FOR_RECORDINGS : Model.FOR_CHARTS);
+      case "subgenre" -> Bundled.text(Model.FOR_SUBGENRES);
+      default ->
+          throw new InputException(
+              label, 0, "rules ship for the labels genre and subgenre; learn makes others");
+    };
+  }
+
+  /**
+   * Makes {@code genre_changes/3} true by the rules that ship. They are consulted apart, so that
+   * they replace none of the user's.
+   */
+  static void install(KnowledgeBase base) {
+    base.prolog()
+        .defineInLibrary(
+            new Indicator("genre_changes", 3),
+            args -> {
+              int index = Expect.count(args.get(0)) - 1;
+              if (index < 0 || index >= base.corpus().size()) {
+                return Collections.emptyIterator();
+              }
+              LearningService apart = new Workspace(warning -> {}).learning();
+              Model model = apart.defaultModel();
+              return model.classes().stream()
+                  .filter(label -> args.get(1) instanceof Var || args.get(1).is(label, 0))
+                  .map(label -> apart.contrast(model, base.corpus().piece(index), label))
+                  .filter(
+                      found ->
+                          found.revised().isPresent()
+                              || found.prediction().label().equals(found.label()))
+                  .map(
+                      found ->
+                          List.of(
+                              args.get(0),
+                              new Atom(found.label()),
+                              Lists.of(
+                                  found.changes().stream().map(LearningService::term).toList())))
+                  .iterator();
+            });
+  }
+
+  private static Term term(Contrast.Change change) {
+    return Struct.of(
+        "change",
+        Lists.of(change.places().stream().<Term>map(place -> Int.of(place.first() + 1)).toList()),
+        new Atom(change.from().toString()),
+        new Atom(change.to().toString()),
+        new Atom(change.words()));
   }
 
   /** Passages that show a line of a model, with those of the class that it speaks for first. */

@@ -91,6 +91,7 @@ public final class Workspace {
     if (base == null) {
       base = new KnowledgeBase();
       Timbres.install(base);
+      LearningService.install(base);
       AnalysisFacts.install(base, analysis::chooser);
     }
     return base;

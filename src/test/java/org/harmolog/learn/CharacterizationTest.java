@@ -36,7 +36,7 @@ class CharacterizationTest {
             "Title: T\nKey: C major\nGenre: jazz\nDm7 G7 C N.C. F\n".repeat(3)
                 + "Title: U\nKey: C major\nGenre: pop\nG7 C\n".repeat(3));
     List<Characterization.Trait> traits =
-        traits(workspace, "degree", new Characterization.Scope(2, false, 2, 9));
+        traits(workspace, "degree", new Characterization.Scope(2, false, 2, 9, 1));
     assertEquals(1, traits.size());
     Characterization.Trait rule = traits.get(0);
     assertEquals("ii7 V7", workspace.queries().numerals().of(rule.pattern()));
@@ -61,7 +61,7 @@ class CharacterizationTest {
       Workspace workspace = new Workspace(warning -> {});
       workspace.corpora().use(new Corpus("shuffled", pieces));
       List<Characterization.Trait> traits =
-          traits(workspace, bias, new Characterization.Scope(4, whole, 2, 50));
+          traits(workspace, bias, new Characterization.Scope(4, whole, 2, 50, 1));
       assertFalse(traits.isEmpty());
       assertTrue(traits.stream().mapToDouble(Characterization.Trait::added).sum() <= 1 + 1e-9);
       traits.forEach(

@@ -80,6 +80,13 @@ public final class CharacterizeCommand implements Runnable {
       description = "Stop after N rules. Default: ${DEFAULT-VALUE}.")
   int limit = Characterization.Scope.DEFAULT.mostRules();
 
+  @Option(
+      names = "--fdr",
+      paramLabel = "Q",
+      description =
+          "The share of the rules that may be chance; 1 shows them all. Default: ${DEFAULT-VALUE}.")
+  double falseDiscoveries = Characterization.Scope.DEFAULT.falseDiscoveries();
+
   private final Session session;
   private final Console console;
 
@@ -107,7 +114,7 @@ public final class CharacterizeCommand implements Runnable {
       throw new ParameterException(command.commandLine(), "--class and --against must differ");
     }
     try {
-      return new Characterization.Scope(window, whole, leastLift, limit);
+      return new Characterization.Scope(window, whole, leastLift, limit, falseDiscoveries);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage());
     }

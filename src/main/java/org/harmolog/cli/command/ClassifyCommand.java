@@ -14,7 +14,10 @@ import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** {@code harmolog classify}. */
 @Command(
@@ -31,6 +34,20 @@ public final class ClassifyCommand implements Runnable {
       description = "Rules that 'learn -o' saved. Default: the built-in genre rules.")
   @Nullable Path rules;
 
+  @Option(
+      names = "--label",
+      paramLabel = "LABEL",
+      description = "Which built-in rules to use: genre or subgenre.")
+  @Nullable String label;
+
+  @Option(
+      names = "--instead",
+      paramLabel = "CLASS",
+      description = "Say why not this class, and which changes of chord would give it.")
+  @Nullable String instead;
+
+  @Spec CommandSpec command;
+
   private final Session session;
   private final Console console;
 
@@ -42,14 +59,28 @@ public final class ClassifyCommand implements Runnable {
   @Override
   public void run() {
     OutputForm form = output.form();
+    if (label != null && rules != null) {
+      throw new ParameterException(
+          command.commandLine(), "--label chooses built-in rules, so it cannot go with --rules");
+    }
     Workspace workspace = input.open(session);
     LearningService learning = workspace.learning();
     Model model =
         Optional.ofNullable(rules)
             .map(learning::model)
+            .or(() -> Optional.ofNullable(label).map(learning::shipped).map(learning::model))
             .or(session::learned)
             .orElseGet(learning::defaultModel);
-    new PredictionReport(console, model, workspace.queries().numerals())
-        .print(form, learning.classify(model));
+    PredictionReport report = new PredictionReport(console, model, workspace.queries().numerals());
+    String wanted = instead;
+    if (wanted == null) {
+      report.print(form, learning.classify(model));
+    } else {
+      report.printContrasts(
+          form,
+          workspace.corpus().pieces().stream()
+              .map(piece -> learning.contrast(model, piece, wanted))
+              .toList());
+    }
   }
 }

@@ -58,6 +58,12 @@ public final class ExperimentCommand implements Runnable {
       description = "The seed of all that is random. Default: ${DEFAULT-VALUE}.")
   long seed = Settings.TREE.seed();
 
+  @Option(
+      names = "--save-rules",
+      paramLabel = "FILE",
+      description = "Save the rules that genre-audio learns from all its transcriptions.")
+  @Nullable Path rules;
+
   @Option(names = "--json", description = "Print JSON.")
   boolean asJson;
 
@@ -70,6 +76,7 @@ public final class ExperimentCommand implements Runnable {
   @Override
   public void run() {
     Optional.ofNullable(file).ifPresent(OutputFile::check);
+    Optional.ofNullable(rules).ifPresent(OutputFile::check);
     if (!ExperimentService.NAMES.contains(name) && !Files.isRegularFile(Path.of(name))) {
       throw new ParameterException(
           command.commandLine(),
@@ -89,6 +96,16 @@ public final class ExperimentCommand implements Runnable {
     }
     if (file != null) {
       OutputFile.write(file, out -> out.write(report.markdown()));
+    }
+    if (rules != null) {
+      String program =
+          report
+              .rules()
+              .orElseThrow(
+                  () ->
+                      new ParameterException(
+                          command.commandLine(), name + " learns no rules to save"));
+      OutputFile.write(rules, out -> out.write(program));
     }
   }
 }

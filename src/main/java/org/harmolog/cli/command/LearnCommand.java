@@ -72,7 +72,7 @@ public final class LearnCommand implements Runnable {
   @Option(
       names = "--max-rules",
       paramLabel = "N",
-      description = "The most weighted rules. Default: 60 for up to three classes, and else 300.")
+      description = "The most weighted rules. Default: 40, or 10 for each class if that is more.")
   @Nullable Integer mostRules;
 
   @Option(

@@ -21,7 +21,7 @@ public final class BiasOption {
       paramLabel = "BIAS",
       completionCandidates = Presets.class,
       description =
-          "What rules are made of: a Prolog file, or one of ${COMPLETION-CANDIDATES}. Default: degree, or rich for a forest.")
+          "What rules are made of: a Prolog file, or one of ${COMPLETION-CANDIDATES}. Default: readable; rich for a forest, and degree for characterize.")
   @Nullable String name;
 
   public Optional<String> name() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
@@ -12,6 +13,7 @@ import org.harmolog.evaluate.Statistics;
 import org.harmolog.io.Numbers;
 import org.harmolog.learn.Characterization;
 import org.harmolog.music.Passage;
+import org.harmolog.prolog.term.Term;
 import org.harmolog.report.LearningJson;
 import org.harmolog.theory.Numerals;
 
@@ -37,7 +39,7 @@ public final class CharacterizationReport {
   }
 
   private void printCsv(Characterization found) {
-    console.line("rule,coverage,added,elsewhere,lift,pieces,other_pieces,p,examples");
+    console.line("rule,coverage,added,elsewhere,lift,pieces,other_pieces,p,examples,q,sentence");
     for (Characterization.Trait trait : found.traits()) {
       String titles =
           trait.examples().stream().map(example -> example.piece().title()).collect(joining("; "));
@@ -51,7 +53,9 @@ public final class CharacterizationReport {
               trait.pieces(),
               trait.otherPieces(),
               trait.significance(),
-              titles));
+              titles,
+              trait.falseDiscoveries(),
+              numerals.words(trait.pattern()).map(Numerals.Wording::sentence).orElse("")));
     }
   }
 
@@ -69,30 +73,47 @@ public final class CharacterizationReport {
             + " tried\n");
     if (found.traits().isEmpty()) {
       console.line(
-          "No pattern is in two pieces and has a lift of "
+          "No pattern has a lift of "
               + scope.leastLift()
-              + "; try a shorter --window or a lower --min-lift.");
+              + " and is more than chance; try a shorter --window, a lower --min-lift or a higher --fdr.");
       return;
     }
+    boolean worded =
+        found.traits().stream().allMatch(trait -> numerals.words(trait.pattern()).isPresent());
+    Function<Term, String> named =
+        pattern -> worded ? numerals.words(pattern).orElseThrow().name() : numerals.of(pattern);
     TextTable table = new TextTable("").alignRight(IntStream.rangeClosed(1, 6));
-    table.add("rule", "covers", "new", "elsewhere", "lift", "pieces", "p", "for example");
+    table.add("rule", "covers", "new", "elsewhere", "lift", "pieces", "q", "for example");
     for (Characterization.Trait trait : found.traits()) {
       Passage first = trait.examples().get(0);
       table.add(
-          numerals.of(trait.pattern()),
+          named.apply(trait.pattern()),
           Numbers.percent(trait.coverage()),
           Numbers.percent(trait.added()),
           Numbers.percent(trait.elsewhere()),
           String.format(Locale.ROOT, "%.1f", trait.lift()),
           trait.pieces(),
-          Statistics.pValue(trait.significance()),
+          Statistics.pValue(trait.falseDiscoveries()),
           first.piece().title() + ", " + first.where() + ": " + first.symbols(16));
     }
     table.print(console);
     ModelReport.printLegend(
         console,
         numerals.legend(
-            found.traits().stream().map(trait -> numerals.of(trait.pattern())).toList()));
-    console.line("p is Fisher's exact test on pieces, times the number of patterns tried.");
+            found.traits().stream().map(trait -> named.apply(trait.pattern())).toList()));
+    if (worded) {
+
+      printSentences(found);
+    }
+    console.line(
+        "q is the false discovery rate of Fisher's exact test on pieces, among all the patterns tried.");
+  }
+
+  private void printSentences(Characterization found) {
+    for (Characterization.Trait trait : found.traits()) {
+      Numerals.Wording words = numerals.words(trait.pattern()).orElseThrow();
+      console.line(words.name() + ": " + words.sentence());
+    }
+    console.line("");
   }
 }

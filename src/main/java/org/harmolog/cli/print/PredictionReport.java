@@ -1,7 +1,9 @@
 package org.harmolog.cli.print;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,14 +14,17 @@ import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.TextTable;
 import org.harmolog.explain.Claim;
 import org.harmolog.io.Numbers;
+import org.harmolog.learn.classify.Contrast;
 import org.harmolog.learn.classify.Prediction;
 import org.harmolog.learn.model.Model;
+import org.harmolog.music.Passage;
 import org.harmolog.report.LearningJson;
 import org.harmolog.theory.Numerals;
 
 /** Shows the class of each piece, and the rules that decided it. */
 public final class PredictionReport {
-  private static final int REASONS_SHOWN = 6;
+  private static final int REASONS_SHOWN = Prediction.REASONS_NAMED;
+  private static final int ABSENCES_SHOWN = 3;
   private static final int CHORDS_SHOWN = 8;
 
   private final Console console;
@@ -43,12 +48,78 @@ public final class PredictionReport {
     }
   }
 
+  /** The same, with why each piece is not of another class. */
+  public void printContrasts(OutputForm form, List<Contrast> contrasts) {
+    switch (form) {
+      case TEXT -> {
+        contrasts.forEach(this::print);
+        printLegend();
+      }
+      case CSV -> printChanges(contrasts);
+      case JSON -> console.json(LearningJson.contrasts(contrasts));
+    }
+  }
+
+  private void printChanges(List<Contrast> contrasts) {
+    console.csv(List.of("title", "label", "instead", "where", "from", "to", "change"));
+    for (Contrast contrast : contrasts) {
+      for (Contrast.Change change : contrast.changes()) {
+        change
+            .places()
+            .forEach(
+                place ->
+                    console.csv(
+                        List.of(
+                            place.piece().title(),
+                            contrast.prediction().label(),
+                            contrast.label(),
+                            place.where(),
+                            change.from(),
+                            change.to(),
+                            change.words())));
+      }
+    }
+  }
+
+  private void print(Contrast contrast) {
+    print(contrast.prediction().piece().title(), contrast.prediction());
+    if (contrast.prediction().label().equals(contrast.label())) {
+      console.line("It is " + contrast.label() + " already.\n");
+      return;
+    }
+    if (!contrast.missing().isEmpty()) {
+      console.line("It lacks these signs of " + contrast.label() + ":");
+      print(contrast.missing());
+    }
+    if (contrast.revised().isEmpty()) {
+      console.line(
+          "No few changes that the grammar accepts were found to make it "
+              + contrast.label()
+              + ".\n");
+      return;
+    }
+    Prediction revised = contrast.revised().get();
+    console.line(
+        Numbers.count(contrast.changes().size(), "change")
+            + " would make it "
+            + contrast.label()
+            + ":");
+    contrast.changes().forEach(change -> console.line("  " + change));
+    console.line("");
+    print(
+        new Passage(revised.piece(), 0, revised.piece().size() - 1).symbols(2 * CHORDS_SHOWN),
+        revised);
+  }
+
   private void printText(Stream<Prediction> predictions) {
     predictions.forEach(prediction -> print(prediction.piece().title(), prediction));
-    console.line(
-        model.trees().isEmpty()
-            ? "The terms add up to the log-odds against the runner-up: on average, if the chords are uncertain."
-            : "Percentages count the training pieces that came to the same test.");
+    printLegend();
+  }
+
+  private void printLegend() {
+    if (!model.trees().isEmpty()) {
+      console.line("Percentages count the training pieces that came to the same test.");
+    }
     numerals.legend(shown).forEach(sign -> console.line(sign + "."));
   }
 
@@ -70,6 +141,9 @@ public final class PredictionReport {
             + prediction.probabilities().entrySet().stream()
                 .map(entry -> entry.getKey() + " " + Numbers.decimal(entry.getValue()))
                 .collect(joining("   ")));
+    if (prediction.isUndecided()) {
+      console.line("  There is too little to tell.");
+    }
     List<Claim> parts = prediction.reasons().parts();
     if (prediction.harmony().isPresent()) {
       TextTable terms = new TextTable("  ");
@@ -78,23 +152,40 @@ public final class PredictionReport {
       print("The harmony alone", prediction.harmony().get());
       return;
     }
+    print(model.trees().isEmpty() ? parts : chief(parts));
+  }
+
+  /** Of the tests of trees, the patterns that are there come first: they can be heard. */
+  private static List<Claim> chief(List<Claim> parts) {
     List<Claim> tests = parts.subList(0, parts.size() - 1);
-    // Patterns that are there come first: they can be heard.
     List<Claim> chosen =
         Stream.concat(
                 tests.stream().filter(claim -> !claim.places().isEmpty()),
-                tests.stream().filter(claim -> claim.places().isEmpty()).limit(REASONS_SHOWN / 2))
+                tests.stream().filter(claim -> claim.places().isEmpty()).limit(ABSENCES_SHOWN))
             .limit(REASONS_SHOWN)
-            .toList();
-    TextTable table = new TextTable("  ");
-    chosen.forEach(claim -> table.add(row(claim)));
-    List<Claim> rest = tests.stream().filter(claim -> !chosen.contains(claim)).toList();
-    if (!rest.isEmpty()) {
-      table.add(row(Claim.sum("other tests", rest)));
+            .collect(toCollection(ArrayList::new));
+    List<Claim> rest = parts.stream().filter(claim -> !chosen.contains(claim)).toList();
+    chosen.add(rest.size() == 1 ? rest.get(0) : Claim.sum("all the rest", rest));
+    return chosen;
+  }
+
+  private void print(List<Claim> claims) {
+    if (claims.stream().allMatch(claim -> claim.sentence().isEmpty())) {
+      TextTable table = new TextTable("  ");
+      claims.forEach(claim -> table.add(row(claim)));
+      table.print(console);
+    } else {
+      claims.forEach(this::printWithSentence);
     }
-    table.add(row(parts.get(parts.size() - 1)));
-    table.print(console);
     console.line("");
+  }
+
+  private void printWithSentence(Claim claim) {
+    console.line(
+        "  " + row(claim).stream().filter(cell -> !cell.isEmpty()).collect(joining("   ")));
+    if (!claim.sentence().isEmpty()) {
+      console.line("          " + claim.sentence());
+    }
   }
 
   private List<String> row(Claim claim) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.harmolog.grammar.Lattice;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
@@ -49,6 +50,19 @@ public final class Retyping {
                         chords.get(i),
                         new Place(new Position(i + 1, 1, 4, Metre.COMMON), null, null, "")))
             .toList());
+  }
+
+  /** The changes of a piece with its silences left out, and without its bass notes unless asked. */
+  public static List<Chord> changes(Piece piece, boolean withBasses) {
+    List<Chord> chords = new ArrayList<>();
+    for (int index : Lattice.sounding(piece)) {
+      Chord chord =
+          withBasses ? piece.chord(index) : piece.chord(index).over(piece.chord(index).root());
+      if (chords.isEmpty() || !chords.get(chords.size() - 1).equals(chord)) {
+        chords.add(chord);
+      }
+    }
+    return chords;
   }
 
   /** The chords of a passage with their rhythm, from bar 1 and with no key or section. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.explain.Claim;
 import org.harmolog.inference.LogScores;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.data.TrainingSet;
@@ -15,6 +16,7 @@ import org.harmolog.learn.model.CombinedModel;
 import org.harmolog.learn.model.GoalTester;
 import org.harmolog.learn.model.Model;
 import org.harmolog.learn.model.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a model on the examples of a knowledge base. */
 public final class Classifier {
@@ -23,6 +25,8 @@ public final class Classifier {
   private final Optional<WeightedClassifier> weighted;
   private final IdentityHashMap<Node.Split, Predicate<TrainingSet.Example>> tests =
       new IdentityHashMap<>();
+
+  private @Nullable TreeExplainer explainer;
 
   public Classifier(KnowledgeBase base, Model model) {
     this.base = base;
@@ -54,20 +58,32 @@ public final class Classifier {
 
   /** The label, probabilities and reasons for each piece of the corpus. */
   public Stream<Prediction> predictions() {
-    TreeExplainer explainer = new TreeExplainer(base, model);
-    return IntStream.range(0, base.corpus().size()).mapToObj(piece -> predict(piece, explainer));
+    return IntStream.range(0, base.corpus().size())
+        .mapToObj(piece -> predict(piece, Optional.empty()));
   }
 
-  private Prediction predict(int piece, TreeExplainer explainer) {
+  /** Of weighted rules for a class, some typical ones that a piece lacks. */
+  public List<Claim> missing(int piece, String label) {
+    return weighted
+        .filter(rules -> model.combined().isEmpty())
+        .map(rules -> rules.missing(piece, label))
+        .orElse(List.of());
+  }
+
+  /** The same for one piece. Weighted rules give their reasons against any class that is named. */
+  public Prediction predict(int piece, Optional<String> against) {
     Prediction harmony =
-        weighted.isPresent() ? weighted.get().predict(piece) : byTrees(piece, explainer);
+        weighted.isPresent() ? weighted.get().predict(piece, against) : byTrees(piece);
     if (model.combined().isEmpty()) {
       return harmony;
     }
     return CombinedExplainer.predict(model.combined().get(), harmony, Timbres.of(harmony.piece()));
   }
 
-  private Prediction byTrees(int piece, TreeExplainer explainer) {
+  private Prediction byTrees(int piece) {
+    if (explainer == null) {
+      explainer = new TreeExplainer(base, model);
+    }
     List<List<Node>> paths = paths(GoalTester.piece(piece));
     double[] probabilities = probabilities(paths);
     int label = LogScores.best(probabilities);

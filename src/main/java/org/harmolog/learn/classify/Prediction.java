@@ -1,5 +1,6 @@
 package org.harmolog.learn.classify;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.harmolog.explain.Claim;
@@ -19,6 +20,19 @@ public record Prediction(
     Map<String, Double> probabilities,
     Claim reasons,
     Optional<Prediction> harmony) {
+  /** The label must be so many times as likely as the runner-up to be trusted. */
+  private static final double DECISIVE = 2;
+
+  /** The most rules that are named as reasons. */
+  public static final int REASONS_NAMED = 5;
+
+  /** Whether there is too little to tell: no rule holds, or the runner-up is nearly as likely. */
+  public boolean isUndecided() {
+    List<Double> ranked = List.copyOf(probabilities.values());
+    return reasons.parts().size() < 2
+        || (ranked.size() > 1 && ranked.get(0) < DECISIVE * ranked.get(1));
+  }
+
   public Prediction(Piece piece, String label, Map<String, Double> probabilities, Claim reasons) {
     this(piece, label, probabilities, reasons, Optional.empty());
   }

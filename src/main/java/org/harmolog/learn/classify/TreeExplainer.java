@@ -116,6 +116,8 @@ public final class TreeExplainer {
         places,
         evidence,
         effect.share,
-        List.of());
+        List.of(),
+        1,
+        names.sentence(outcome.goals()).orElse(""));
   }
 }

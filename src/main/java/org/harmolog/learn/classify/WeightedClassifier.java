@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -49,6 +48,8 @@ final class WeightedClassifier {
 
   /** Rules that are less likely to hold are summed in one claim. */
   private static final double WORTH_NAMING = 0.005;
+
+  private static final int MOST_MISSING = 3;
 
   private final KnowledgeBase base;
   private final Model model;
@@ -96,59 +97,129 @@ final class WeightedClassifier {
       double chance) {
     BitSet holds = new BitSet();
     IntStream.range(0, own.size()).filter(rule -> own.get(rule).test(example)).forEach(holds::set);
-    double[] classes = WeightedRule.probabilities(model.rules(), belief.classes.length, holds::get);
+    double[] classes =
+        WeightedRule.probabilities(
+            model.rules(), belief.classes.length, holds::get, factor(example.piece()));
     Arrays.setAll(belief.classes, label -> belief.classes[label] + chance * classes[label]);
     holds.stream().forEach(rule -> belief.rules[rule] += chance);
   }
 
-  Prediction predict(int index) {
+  private double factor(int piece) {
+    return piece == TrainingSet.NO_PIECE
+        ? 1
+        : model.calibration().factor(base.symbols().of(piece).length);
+  }
+
+  /** The reasons weigh the label against {@code against}, or else against the runner-up. */
+  Prediction predict(int index, Optional<String> against) {
     Piece piece = base.corpus().piece(index);
     Belief belief = belief(GoalTester.piece(index));
     Map<String, Double> ranked = Model.ranked(model.classes(), belief.classes);
-    List<Integer> order = ranked.keySet().stream().map(model.classes()::indexOf).toList();
-    int label = order.get(0);
-    int rival = order.get(Math.min(1, order.size() - 1));
+    List<String> order = List.copyOf(ranked.keySet());
+    String label = order.get(0);
+    String rival =
+        against
+            .filter(name -> !name.equals(label))
+            .orElse(order.get(Math.min(1, order.size() - 1)));
+    List<Claim> terms =
+        terms(index, belief, model.classes().indexOf(label), model.classes().indexOf(rival));
+    double prior =
+        model.priors().stream().mapToDouble(rule -> sign(rule, label, rival) * rule.weight()).sum();
+    Claim before =
+        Claim.of(
+            "before any pattern",
+            "the odds of " + label + " against " + rival,
+            factor(index) * prior);
+    return new Prediction(piece, label, ranked, Claim.sum(label, summarised(terms, before)));
+  }
+
+  private int sign(WeightedRule rule, String label, String rival) {
+    String own = model.classes().get(rule.label());
+    if (own.equals(label)) {
+      return 1;
+    }
+    return own.equals(rival) ? -1 : 0;
+  }
+
+  /** A claim for each pattern that weighs on either class, the weightiest first. */
+  private List<Claim> terms(int index, Belief belief, int label, int rival) {
+    Piece piece = base.corpus().piece(index);
     Optional<MatchProbability> chances =
         piece.uncertainty().map(uncertain -> new MatchProbability(base, piece));
     Map<List<Term>, Double> weights = new LinkedHashMap<>();
     Map<List<Term>, Integer> firsts = new HashMap<>();
     for (int i = 0; i < model.rules().size(); i++) {
       WeightedRule rule = model.rules().get(i);
-      if (rule.label() == label || rule.label() == rival) {
+      if (!rule.goals().isEmpty() && (rule.label() == label || rule.label() == rival)) {
         weights.merge(
-            rule.goals(), rule.label() == label ? rule.weight() : -rule.weight(), Double::sum);
+            rule.goals(),
+            factor(index) * (rule.label() == label ? rule.weight() : -rule.weight()),
+            Double::sum);
         firsts.putIfAbsent(rule.goals(), i);
       }
     }
-    double prior = Objects.requireNonNullElse(weights.remove(List.<Term>of()), 0.0);
-    List<Claim> all = new ArrayList<>();
+    List<Claim> terms = new ArrayList<>();
     weights.forEach(
         (goals, weight) -> {
           int rule = requireNonNull(firsts.get(goals));
-          all.add(
-              claim(index, model.rules().get(rule), label, weight, belief.rules[rule], chances));
+          terms.add(
+              claim(
+                  index,
+                  model.rules().get(rule),
+                  weight < 0 ? rival : label,
+                  weight,
+                  belief.rules[rule],
+                  chances));
         });
-    List<Claim> parts =
-        new ArrayList<>(
-            all.stream()
-                .filter(claim -> claim.probability() >= WORTH_NAMING)
-                .sorted(Comparator.comparingDouble(claim -> -Math.abs(claim.share())))
-                .toList());
+    terms.sort(Comparator.comparingDouble(claim -> -Math.abs(claim.share())));
+    return terms;
+  }
+
+  /** The weightiest terms, and last one sum of all the others. */
+  private static List<Claim> summarised(List<Claim> terms, Claim prior) {
+    List<Claim> likely =
+        terms.stream().filter(claim -> claim.probability() >= WORTH_NAMING).toList();
+    List<Claim> named =
+        new ArrayList<>(likely.subList(0, Math.min(Prediction.REASONS_NAMED, likely.size())));
+    List<Claim> rest = new ArrayList<>(likely.subList(named.size(), likely.size()));
     double faint =
-        all.stream()
+        terms.stream()
             .filter(claim -> claim.probability() < WORTH_NAMING)
             .mapToDouble(Claim::share)
             .sum();
     if (faint != 0) {
-      parts.add(Claim.of("unlikely patterns", "", faint));
+      rest.add(Claim.of("unlikely patterns", "", faint));
     }
-    parts.add(
-        Claim.of(
-            "before any pattern",
-            "the odds of " + model.classes().get(label) + " against " + model.classes().get(rival),
-            prior));
-    return new Prediction(
-        piece, model.classes().get(label), ranked, Claim.sum(model.classes().get(label), parts));
+    rest.add(prior);
+    named.add(rest.size() == 1 ? prior : Claim.sum("all the rest", rest));
+    return named;
+  }
+
+  /**
+   * The most typical rules for a class that do not hold, each with the weight that it would add.
+   */
+  List<Claim> missing(int index, String label) {
+    Belief belief = belief(GoalTester.piece(index));
+    return IntStream.range(0, model.rules().size())
+        .filter(rule -> belief.rules[rule] < 0.5)
+        .mapToObj(model.rules()::get)
+        .filter(rule -> rule.weight() > 0 && model.classes().get(rule.label()).equals(label))
+        .sorted(
+            Comparator.comparingDouble(rule -> -rule.weight() * rule.counts().get(rule.label())))
+        .limit(MOST_MISSING)
+        .map(
+            rule ->
+                new Claim(
+                    names.musical(rule.goals()),
+                    names.prolog(rule.goals()),
+                    false,
+                    List.of(),
+                    model.spread(rule, rule.label()),
+                    factor(index) * rule.weight(),
+                    List.of(),
+                    1,
+                    names.sentence(rule.goals()).orElse("")))
+        .toList();
   }
 
   private Claim claim(
@@ -158,8 +229,7 @@ final class WeightedClassifier {
       double weight,
       double sampled,
       Optional<MatchProbability> chances) {
-    Optional<Term> pattern =
-        rule.goals().size() == 1 ? model.patternOf(rule.goals().get(0)) : Optional.empty();
+    Optional<Term> pattern = model.onlyPattern(rule.goals());
     Optional<MatchProbability.Occurrence> exact =
         chances.flatMap(known -> pattern.flatMap(known::of));
     double probability = exact.map(MatchProbability.Occurrence::anywhere).orElse(sampled);
@@ -179,7 +249,8 @@ final class WeightedClassifier {
         model.spread(rule, label),
         weight * probability,
         List.of(),
-        probability);
+        probability,
+        names.sentence(rule.goals()).orElse(""));
   }
 
   /** The chords of the best sequence from the slot at which a match most likely starts. */

@@ -30,6 +30,7 @@ public final class Bias {
   /** The biases in {@code prolog/bias/}. */
   public static final List<String> PRESETS =
       List.of(
+          "readable",
           "degree",
           "local-degree",
           "category",
@@ -55,14 +56,66 @@ public final class Bias {
   private final List<Term> steps;
   private final List<Term> constants;
   private final List<Term> examples;
+  private final List<Family> families;
+  private final List<Term> optional;
+
+  /**
+   * Steps that make patterns only with each other.
+   *
+   * @param longest the most steps in a pattern
+   * @param cost what each step adds to a pattern's complexity
+   * @param lastSteps those that may only end a pattern
+   */
+  public record Family(int longest, double cost, List<Term> steps, List<Term> lastSteps) {}
 
   private Bias(Prolog prolog, String name) {
     this.name = name;
-    steps = declared(prolog, "step(_)").stream().map(step -> step.arg(0)).toList();
+    families =
+        declared(prolog, "family(_, _, _)").stream()
+            .map(
+                family ->
+                    new Family(
+                        Expect.count(family.arg(1)),
+                        Expect.number(family.arg(2)),
+                        members(prolog, "step(_, _)", family),
+                        members(prolog, "last_step(_, _)", family)))
+            .toList();
+    steps =
+        Stream.concat(
+                declared(prolog, "step(_)").stream().map(step -> step.arg(0)),
+                families.stream()
+                    .flatMap(
+                        family -> Stream.concat(family.steps.stream(), family.lastSteps.stream())))
+            .toList();
+    optional = declared(prolog, "optional_step(_)").stream().map(step -> step.arg(0)).toList();
     modes = declared(prolog, "mode(_)").stream().map(mode -> mode.arg(0)).toList();
     constants = declared(prolog, "constant(_, _)");
     lookaheads = declared(prolog, "lookahead(_, _)");
     examples = declared(prolog, "example(_, _)");
+  }
+
+  private List<Term> members(Prolog prolog, String goal, Term family) {
+    return declared(prolog, goal).stream()
+        .filter(step -> step.arg(0).equals(family.arg(0)))
+        .map(step -> step.arg(1))
+        .toList();
+  }
+
+  /**
+   * The families of steps. With any, trees and weighted rules choose from a {@link PatternPool}.
+   */
+  public List<Family> families() {
+    return families;
+  }
+
+  /** Whether {@code excluded/1} forbids a whole pattern. */
+  boolean excludes(Prolog prolog, Term pattern) {
+    return isOwn(prolog, "excluded(_)") && prolog.holds(Struct.of("excluded", pattern));
+  }
+
+  /** Whether a plainer chart of the same music may lack what a ground step tests. */
+  boolean isOptional(Term step) {
+    return optional.stream().anyMatch(general -> Terms.unified(general, step, step).isPresent());
   }
 
   /** Consults a bias, and with it any predicates that its file defines. */
@@ -97,13 +150,15 @@ public final class Bias {
    * Only the bias's own declarations count, and not another program's predicate of the same name.
    */
   private List<Term> declared(Prolog prolog, String goal) {
-    boolean own =
-        prolog
-            .program()
-            .definition(Indicator.of(TermReader.parse(goal)))
-            .filter(definition -> definition.source().equals(name))
-            .isPresent();
-    return own ? prolog.facts(goal) : List.of();
+    return isOwn(prolog, goal) ? prolog.facts(goal) : List.of();
+  }
+
+  private boolean isOwn(Prolog prolog, String goal) {
+    return prolog
+        .program()
+        .definition(Indicator.of(TermReader.parse(goal)))
+        .filter(definition -> definition.source().equals(name))
+        .isPresent();
   }
 
   public String name() {
@@ -154,7 +209,11 @@ public final class Bias {
 
   /** The ground steps that these pieces show, in the order of their declarations. */
   public List<Term> steps(Patterns patterns, int[] pieces) {
-    return steps.stream()
+    return instances(steps, patterns, pieces);
+  }
+
+  List<Term> instances(List<Term> templates, Patterns patterns, int[] pieces) {
+    return templates.stream()
         .flatMap(step -> withConstants(step).stream())
         .flatMap(
             step ->

@@ -3,6 +3,7 @@ package org.harmolog.learn.linear;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.inference.LogScores;
@@ -70,7 +71,8 @@ public final class RuleWeigher {
                     tests.get(term.test).goals(),
                     term.label,
                     Math.round(term.weight * 1000) / 1000.0,
-                    candidates.counts(tests.get(term.test).passed())))
+                    candidates.counts(tests.get(term.test).passed()),
+                    Optional.empty()))
         .toList();
   }
 

@@ -1,5 +1,7 @@
 package org.harmolog.learn.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +24,7 @@ import org.harmolog.prolog.term.Var;
  * @param example the variable by which the trees' goals refer to the piece
  * @param trees one for a tree, and none for weighted rules
  * @param rules the weighted rules, if it is of that kind
+ * @param calibration what their scores are multiplied by
  * @param combined for a combined model, how timbre and the rules decide; {@code classes} are then
  *     those of the rules
  * @param provenance the data, settings and seed that it came from
@@ -34,6 +37,7 @@ public record Model(
     Var example,
     List<Node> trees,
     List<WeightedRule> rules,
+    Calibration calibration,
     Optional<CombinedModel> combined,
     Map<String, Term> provenance,
     List<Term> background) {
@@ -44,6 +48,7 @@ public record Model(
   public static final String FOR_CHARTS = "rules/genre.pl";
 
   public static final String FOR_RECORDINGS = "rules/genre-audio.pl";
+  public static final String FOR_SUBGENRES = "rules/subgenre.pl";
 
   /** The kinds of model. */
   public enum Kind {
@@ -64,6 +69,35 @@ public record Model(
     rules = List.copyOf(rules);
     provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
     background = List.copyOf(background);
+  }
+
+  public Model withProvenance(Map<String, Term> properties) {
+    return new Model(
+        kind,
+        labelName,
+        classes,
+        example,
+        trees,
+        rules,
+        calibration,
+        combined,
+        properties,
+        background);
+  }
+
+  /** The same rules with their weights as they stand. */
+  public Model uncalibrated() {
+    return new Model(
+        kind,
+        labelName,
+        classes,
+        example,
+        trees,
+        rules,
+        Calibration.NONE,
+        combined,
+        provenance,
+        background);
   }
 
   /** The labels that it can give. */
@@ -89,6 +123,47 @@ public record Model(
             sizes.get(label),
             passed - rule.counts().get(label),
             all - sizes.get(label));
+  }
+
+  /** A rule's share of each class, its own first, and its stability, as a sentence. */
+  public String standing(WeightedRule rule, RuleNote note) {
+    List<Integer> sizes = priors().isEmpty() ? rule.counts() : priors().get(0).counts();
+    String shares =
+        IntStream.concat(
+                IntStream.of(rule.label()),
+                IntStream.range(0, classes.size()).filter(label -> label != rule.label()))
+            .mapToObj(
+                label ->
+                    Math.round(100.0 * rule.counts().get(label) / Math.max(1, sizes.get(label)))
+                        + "% of "
+                        + classes.get(label))
+            .collect(joining(", "));
+    boolean outdone =
+        IntStream.range(0, classes.size())
+            .anyMatch(
+                other ->
+                    (long) rule.counts().get(other) * sizes.get(rule.label())
+                        > (long) rule.counts().get(rule.label()) * sizes.get(other));
+    String fair =
+        outdone
+            ? String.format(
+                Locale.ROOT,
+                " Bar for bar, %s has it %.1f times as often as the rest.",
+                classes.get(rule.label()),
+                note.lift())
+            : "";
+    return "In "
+        + shares
+        + "."
+        + fair
+        + " It returns in "
+        + Math.round(100 * note.stability())
+        + "% of resamples.";
+  }
+
+  /** The pattern that some goals look for, if they are just one such goal. */
+  public Optional<Term> onlyPattern(List<Term> goals) {
+    return goals.size() == 1 ? patternOf(goals.get(0)) : Optional.empty();
   }
 
   /** The pattern that a goal looks for in the piece, if that is all it does. */

@@ -2,6 +2,7 @@ package org.harmolog.learn.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.harmolog.prolog.term.Term;
 
 /**
@@ -26,7 +27,18 @@ public final class ModelOutline {
       List<Term> goals,
       String label,
       double weight,
-      List<Integer> counts) {}
+      List<Integer> counts,
+      Optional<RuleNote> note) {
+    Line(
+        int depth,
+        String word,
+        List<Term> goals,
+        String label,
+        double weight,
+        List<Integer> counts) {
+      this(depth, word, goals, label, weight, counts, Optional.empty());
+    }
+  }
 
   private ModelOutline() {}
 
@@ -53,7 +65,8 @@ public final class ModelOutline {
                               rule.goals(),
                               model.classes().get(rule.label()),
                               rule.weight(),
-                              rule.counts())));
+                              rule.counts(),
+                              rule.note())));
     }
     return lines;
   }

@@ -29,7 +29,7 @@ import org.harmolog.prolog.term.Terms;
 public final class ModelReader {
   private static final Pattern OWN_PREDICATE =
       Pattern.compile(
-          "replaces (?:harmolog_model|model_property|predicted|probabilities|tree_rule|weighted_rule|(?:forest|combined)_[a-z]+)/");
+          "replaces (?:harmolog_model|model_property|predicted|probabilities|tree_rule|weighted_(?:rule|note|factor)|(?:forest|combined)_[a-z]+)/");
 
   private final TextFile file;
   private final ModelClauses clauses;
@@ -87,6 +87,7 @@ public final class ModelReader {
         clauses.example,
         trees,
         rules,
+        calibrates(kind) ? WeightedFile.calibration(clauses) : Calibration.NONE,
         kind == Model.Kind.COMBINED ? Optional.of(CombinedModel.read(clauses)) : Optional.empty(),
         properties,
         Background.of(prolog, trees, rules));
@@ -100,7 +101,11 @@ public final class ModelReader {
     Set<Term> expected = new HashSet<>();
     Set<Indicator> predicates = new HashSet<>();
     for (Sentence own :
-        new TermReader("driver", ModelWriter.driver(kind), prolog.operators()).rest()) {
+        new TermReader(
+                "driver",
+                ModelWriter.driver(kind, ModelHeader.find(file).orElseThrow().format()),
+                prolog.operators())
+            .rest()) {
       expected.add(Terms.variantKey(own.term()));
       predicates.add(Program.predicateOf(own.term()));
     }
@@ -113,6 +118,10 @@ public final class ModelReader {
                 + " has been changed, which classify cannot follow; edit the rules instead");
       }
     }
+  }
+
+  private boolean calibrates(Model.Kind kind) {
+    return kind == Model.Kind.WEIGHTED && ModelHeader.find(file).orElseThrow().format() > 1;
   }
 
   private Node tree() {

@@ -17,7 +17,7 @@ import org.harmolog.theory.Numerals;
 
 /** Writes a model as a Prolog program. */
 public final class ModelWriter {
-  /** The version of the file format, which {@code harmolog_model/2} states. */
+
   private final Model model;
 
   private final TestNames names;
@@ -42,8 +42,9 @@ public final class ModelWriter {
   }
 
   /** The part of a model's file that turns its rules into predictions. */
-  static String driver(Model.Kind kind) {
-    return Bundled.text("prolog/models/" + kind + ".pl").text();
+  static String driver(Model.Kind kind, int format) {
+    String older = format < ModelHeader.newest(kind.toString()) ? "-" + format : "";
+    return Bundled.text("prolog/models/" + kind + older + ".pl").text();
   }
 
   private void header() {
@@ -62,7 +63,7 @@ public final class ModelWriter {
     property("label", new Atom(model.labelName()));
     property("classes", Lists.of(model.classes().stream().map(Atom::new).toList()));
     model.provenance().forEach(this::property);
-    out.append('\n').append(driver(model.kind()));
+    out.append('\n').append(driver(model.kind(), ModelHeader.newest(model.kind().toString())));
   }
 
   private void property(String name, Term value) {

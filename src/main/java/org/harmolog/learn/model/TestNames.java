@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.TermWriter;
@@ -18,10 +19,18 @@ public final class TestNames {
   private final Numerals numerals;
   private final Map<Term, String> variables = new HashMap<>();
   private final TermWriter writer;
+  private final boolean worded;
 
   public TestNames(Model model, Numerals numerals) {
     this.model = model;
     this.numerals = numerals;
+    worded =
+        Stream.concat(
+                model.rules().stream().map(WeightedRule::goals),
+                model.trees().stream().flatMap(Node::splits).map(Node.Split::goals))
+            .flatMap(List::stream)
+            .flatMap(goal -> model.patternOf(goal).stream())
+            .allMatch(pattern -> numerals.words(pattern).isPresent());
     variables.put(model.example(), "Piece");
     this.writer =
         TermWriter.SPACED.portraying(
@@ -33,7 +42,35 @@ public final class TestNames {
                     : Optional.empty());
   }
 
+  /**
+   * In words if all the model's patterns have them, since there a bare numeral is the plain triad.
+   */
   public String musical(List<Term> goals) {
+    if (!worded) {
+      return notation(goals);
+    }
+    return goals.stream()
+        .map(
+            goal ->
+                model
+                    .patternOf(goal)
+                    .flatMap(numerals::words)
+                    .map(Numerals.Wording::name)
+                    .orElseGet(() -> writer.write(goal, 999)))
+        .collect(joining(" and "));
+  }
+
+  /** A test of one pattern as a sentence, if the model is shown in words. */
+  public Optional<String> sentence(List<Term> goals) {
+    return model
+        .onlyPattern(goals)
+        .filter(pattern -> worded)
+        .flatMap(numerals::words)
+        .map(Numerals.Wording::sentence);
+  }
+
+  /** In the notation of {@code find}. */
+  String notation(List<Term> goals) {
     return goals.stream()
         .map(
             goal ->

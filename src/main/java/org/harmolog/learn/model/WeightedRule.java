@@ -1,6 +1,7 @@
 package org.harmolog.learn.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.harmolog.inference.LogScores;
@@ -13,19 +14,24 @@ import org.harmolog.prolog.term.Term;
  * @param goals none for a class's prior
  * @param counts how many training examples of each class the goals hold for
  */
-public record WeightedRule(List<Term> goals, int label, double weight, List<Integer> counts) {
+public record WeightedRule(
+    List<Term> goals, int label, double weight, List<Integer> counts, Optional<RuleNote> note) {
   public WeightedRule {
     goals = List.copyOf(goals);
     counts = List.copyOf(counts);
   }
 
-  /** The probability of each class, when just the rules at some indexes hold. */
-  public static double[] probabilities(List<WeightedRule> rules, int classes, IntPredicate holds) {
+  /**
+   * The probability of each class, when just the rules at some indexes hold and their weights count
+   * {@code factor} times.
+   */
+  public static double[] probabilities(
+      List<WeightedRule> rules, int classes, IntPredicate holds, double factor) {
     double[] scores = new double[classes];
     IntStream.range(0, rules.size())
         .filter(holds)
         .mapToObj(rules::get)
-        .forEach(rule -> scores[rule.label] += rule.weight);
+        .forEach(rule -> scores[rule.label] += factor * rule.weight);
     return LogScores.softmax(scores);
   }
 }

@@ -10,6 +10,7 @@ import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.classify.Classifier;
 import org.harmolog.learn.classify.Timbres;
 import org.harmolog.learn.data.TrainingSet;
+import org.harmolog.learn.model.Calibration;
 import org.harmolog.learn.model.CombinedModel;
 import org.harmolog.learn.model.Model;
 import org.harmolog.prolog.term.Atom;
@@ -30,7 +31,7 @@ public final class CombinedLearner {
   public CombinedLearner(KnowledgeBase base, Model harmony) {
     this.base = base;
     this.harmony = harmony;
-    this.rules = new Classifier(base, harmony);
+    this.rules = new Classifier(base, harmony.uncalibrated());
   }
 
   private Map<Term, Double> features(TrainingSet.Example example) {
@@ -63,6 +64,7 @@ public final class CombinedLearner {
         harmony.example(),
         List.of(),
         harmony.rules(),
+        Calibration.NONE,
         Optional.of(table(set).blend()),
         provenance,
         harmony.background());

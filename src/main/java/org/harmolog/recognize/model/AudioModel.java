@@ -2,6 +2,7 @@ package org.harmolog.recognize.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.harmolog.audio.Recording;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
@@ -147,5 +149,18 @@ public final class AudioModel {
 
   private PreparedRecording prepare(Recording recording, GivenAnnotations given) {
     return new PreparedRecording(recording, given, beatNetwork.activations(recording.chroma()));
+  }
+
+  /**
+   * A checksum of the default model's facts and formulas, by which rules that were learned from its
+   * transcriptions name it.
+   */
+  public static String shippedDigest() {
+    CRC32 sum = new CRC32();
+    Stream.of("rules/audio/default.mln", "rules/audio/listener.pl")
+        .flatMap(name -> Bundled.text(name).text().lines())
+        .filter(line -> !line.startsWith("%") && !line.startsWith("//"))
+        .forEach(line -> sum.update(line.getBytes(StandardCharsets.UTF_8)));
+    return Long.toHexString(sum.getValue());
   }
 }

@@ -1,6 +1,8 @@
 // Learns a model from the corpus, and shows its rules, their examples and its confusions.
 
 import { chartCard } from "./chart.js";
+import "./classify.js";
+import { playButton } from "./player.js";
 import { byId, control, fill, h, meter, musical, percent, request, signed } from "./ui.js";
 
 const status = byId("learn-status");
@@ -32,6 +34,19 @@ function matrix({ classes, sizes, confusion }) {
   );
 }
 
+/** A rule's example, with a button that plays it, and how often the rule returns. */
+function example({ example, stability, sounds }) {
+  const cells = example.chords.map((chord) => h("span.music", {}, `${musical(chord)} `));
+  return h(
+    "div.quiet",
+    {},
+    playButton("Play", sounds, (index) => cells[index]),
+    ` ${example.title}, ${example.where}: `,
+    cells,
+    `· returns in ${percent(stability)} of resamples`,
+  );
+}
+
 function ruleRows(learned, rule, at) {
   const cell = h("td", { colspan: 3 + learned.classes.length });
   const examples = h("tr.examples", { hidden: "" }, cell);
@@ -53,7 +68,7 @@ function ruleRows(learned, rule, at) {
     h(
       "tr",
       { "--depth": rule.depth },
-      h("td", {}, h("span.quiet", {}, rule.word), rule.pattern && button),
+      h("td", {}, h("span.quiet", {}, rule.word), rule.pattern && button, h("div.quiet", {}, rule.sentence), rule.example && example(rule)),
       h(`td.number.${rule.weight < 0 ? "against" : "for"}`, {}, weight),
       h("td", {}, rule.label),
       rule.counts.map((pieces, label) =>

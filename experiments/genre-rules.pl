@@ -1,0 +1,30 @@
+% Rules that can be read aloud: how few are enough, and whether they hold on other sources.
+
+experiment(rules, 'Readable genre rules').
+
+% The keys come from a tonal analysis that learns from these, without the pieces that are tested.
+training('tonal.csv').
+
+% run(Name, Manifest, Label, Learner, Form): Learner is weighted(MostRules) or tree, and Form is
+% whole, or excerpt(Changes) for a random stretch with no key or durations.
+run('Three genres', 'genres.csv', genre, weighted(15), whole).
+run('Three genres', 'genres.csv', genre, weighted(30), whole).
+run('Three genres', 'genres.csv', genre, weighted(40), whole).
+run('Three genres, 16 changes', 'genres.csv', genre, weighted(40), excerpt(16)).
+run('Three genres, 16 changes', 'genres.csv', genre, weighted(60), excerpt(16)).
+run('Three genres, 4 changes', 'genres.csv', genre, weighted(40), excerpt(4)).
+run('Nine subgenres', 'genres.csv', subgenre, weighted(90), whole).
+run('iReal playlists', 'ireal.csv', genre, weighted(80), whole).
+run('Three genres, one tree', 'genres.csv', genre, tree, whole).
+
+% transfer(Manifest, Manifest, Changes): learn from each, and test on the other, whole and cut.
+transfer('genres.csv', 'other-sources.csv', 16).
+
+note('Patterns are mined and chosen inside each fold, always from the pieces as they are written. \
+The excerpts are only tested on. The default is at most 40 rules for three classes.').
+note('The second table retypes the test pieces as a chord a bar with no key. Its other sources are \
+DCML corpora that When in Rome lacks, a third of iRb, and Billboard, without any tune whose title \
+is in genres.csv. Its first row is the recipe of rules/genre.pl, with the unseen tonal analysis.').
+note('The settings were compared on pieces of outside.csv and on DCML pieces that are in neither \
+table. The labels are model-assigned. The academic pieces come from another notation than the \
+rest, with more bass notes, which makes that class easier; the columns with no basses remove that.').

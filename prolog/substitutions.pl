@@ -1,0 +1,57 @@
+% The changes to one chord that an arranger would make.
+
+%!  substitution(+Chord, +Next, -Substitute, -Words) is nondet.
+%   True if Chord, before the chord Next or none, may give way to Substitute, as Words say. That is
+%   chord(Root, Tones, Bass), where Root counts from the old root and Bass from the new.
+substitution(Chord, Next, chord(Root, Tones, Bass), Words) :-
+    chord_category(Chord, Category),
+    substitute_(Category, Chord, Next, Root, New, Words),
+    Root-New \== 1-Category,
+    close_voicing_(New, Tones),
+    Bass = 1.
+substitution(Chord, _, chord(1, Tones, Bass), Words) :-
+    chord_category(Chord, Category),
+    close_voicing_(Category, Tones),
+    nth0(Inversion, Tones, Bass),
+    \+ chord_inversion(Chord, Inversion),
+    nth0(Inversion, ['put it in root position', 'put its third in the bass',
+                     'put its fifth in the bass', 'put its seventh in the bass'], Words).
+
+substitute_(maj, _, _, 1, maj7, 'add a major seventh').
+substitute_(maj, _, _, 1, maj6, 'add a sixth').
+substitute_(maj, _, _, 1, 7,    'add a minor seventh').
+substitute_(min, _, _, 1, min7, 'add a seventh').
+substitute_(dim, _, _, 1, hdim7, 'add a seventh').
+substitute_(Category, _, _, 1, Triad, 'play the plain triad') :-
+    category_triad(Category, Triad),
+    Triad \== sus.
+substitute_(Category, _, _, 1, maj, 'resolve the suspension') :-
+    category_triad(Category, sus).
+substitute_(maj,  _, _, 1, sus4, 'suspend its third').
+substitute_(maj,  _, _, 1, min,  'borrow it from the minor').
+substitute_(min,  _, _, 1, maj,  'make it major').
+substitute_(min7, _, _, 1, hdim7, 'flatten its fifth').
+substitute_(maj,  _, _, 6, min,  'play its relative minor').
+substitute_(maj,  _, _, 6, min7, 'play its relative minor, with a seventh').
+substitute_(Category, _, _, flat(3), maj, 'play its relative major') :-
+    category_triad(Category, min).
+substitute_(Category, Chord, Next, 1, 7, 'make it the dominant of the next chord') :-
+    category_triad(Category, min),
+    root_motion(Chord, Next, 4).
+substitute_(7, Chord, Next, flat(5), 7, 'play its tritone substitute') :-
+    root_motion(Chord, Next, 4).
+substitute_(Category, Chord, Next, 3, New, 'play the leading-note chord of the next') :-
+    memberchk(Category, [maj, 7]),
+    root_motion(Chord, Next, 4),
+    member(New, [dim, dim7]).
+
+close_voicing_(maj,   [1, 3, 5]).
+close_voicing_(min,   [1, flat(3), 5]).
+close_voicing_(dim,   [1, flat(3), flat(5)]).
+close_voicing_(sus4,  [1, 4, 5]).
+close_voicing_(maj6,  [1, 3, 5, 6]).
+close_voicing_(7,     [1, 3, 5, flat(7)]).
+close_voicing_(maj7,  [1, 3, 5, 7]).
+close_voicing_(min7,  [1, flat(3), 5, flat(7)]).
+close_voicing_(hdim7, [1, flat(3), flat(5), flat(7)]).
+close_voicing_(dim7,  [1, flat(3), flat(5), flat(flat(7))]).

@@ -1,0 +1,161 @@
+package org.harmolog.learn.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.learn.data.PatternPool;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A logistic model in which each rule adds a weight of 0 or more to one class. It is fitted by
+ * coordinate descent, on exponentials that are updated in place.
+ */
+final class AdditiveModel {
+  /** The penalty is half of this times each rule's squared weight. */
+  static final double L2 = 1;
+
+  /** No Newton step is longer, since the curvature is only known where it starts. */
+  private static final double LONGEST_STEP = 1.5;
+
+  /** A pattern as evidence for a class. A prior has no pattern. */
+  static final class Term {
+    final PatternPool.@Nullable Candidate candidate;
+    final int[] views;
+    final int label;
+    double weight;
+
+    private Term(PatternPool.@Nullable Candidate candidate, int[] views, int label) {
+      this.candidate = candidate;
+      this.views = views;
+      this.label = label;
+    }
+
+    PatternPool.Candidate pattern() {
+      return requireNonNull(candidate);
+    }
+  }
+
+  final int classes;
+  final List<Term> priors;
+  final List<Term> rules = new ArrayList<>();
+  private final int[] labels;
+  private final double[] weights;
+
+  /** By class and view, the exponential of the score; and by view, the sum of those. */
+  private final double[][] odds;
+
+  private final double[] totals;
+
+  /** {@code labels} and {@code weights} are by view. */
+  AdditiveModel(int classes, int[] labels, double[] weights) {
+    this.classes = classes;
+    this.labels = labels;
+    this.weights = weights;
+    odds = new double[classes][labels.length];
+    Stream.of(odds).forEach(row -> Arrays.fill(row, 1));
+    totals = new double[labels.length];
+    Arrays.fill(totals, classes);
+    int[] all = IntStream.range(0, labels.length).toArray();
+    priors = IntStream.range(0, classes).mapToObj(label -> new Term(null, all, label)).toList();
+    fit(4);
+  }
+
+  Term add(PatternPool.Candidate candidate, int label) {
+    Term rule = new Term(candidate, candidate.views(), label);
+    rules.add(rule);
+    update(rule);
+    update(rule);
+    return rule;
+  }
+
+  void remove(Term rule) {
+    shift(rule, -rule.weight);
+    rules.remove(rule);
+  }
+
+  void fit(int sweeps) {
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      priors.forEach(this::update);
+      rules.forEach(this::update);
+    }
+    for (int view = 0; view < totals.length; view++) {
+      totals[view] = 0;
+      for (double[] own : odds) {
+        totals[view] += own[view];
+      }
+    }
+  }
+
+  private void update(Term term) {
+    double[] own = odds[term.label];
+    double penalty = term.candidate == null ? L2 / 100 : L2;
+    double slope = -penalty * term.weight;
+    double curvature = penalty;
+    for (int view : term.views) {
+      double chance = own[view] / totals[view];
+      slope += weights[view] * ((labels[view] == term.label ? 1 : 0) - chance);
+      curvature += weights[view] * chance * (1 - chance);
+    }
+    double step = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, slope / curvature));
+    shift(term, term.candidate == null ? step : Math.max(step, -term.weight));
+  }
+
+  private void shift(Term term, double step) {
+    double[] own = odds[term.label];
+    double growth = Math.expm1(step);
+    for (int view : term.views) {
+      double more = own[view] * growth;
+      own[view] += more;
+      totals[view] += more;
+    }
+    term.weight += step;
+  }
+
+  /** By view and then class, the slope of the log-likelihood and its curvature, side by side. */
+  float[] derivatives() {
+    float[] both = new float[2 * classes * labels.length];
+    for (int view = 0; view < labels.length; view++) {
+      for (int label = 0; label < classes; label++) {
+        double chance = odds[label][view] / totals[view];
+        int at = 2 * (view * classes + label);
+        both[at] = (float) (weights[view] * ((labels[view] == label ? 1 : 0) - chance));
+        both[at + 1] = (float) (weights[view] * chance * (1 - chance));
+      }
+    }
+    return both;
+  }
+
+  /**
+   * What the log-likelihood would lose without a rule, once its class's prior has made up for it.
+   */
+  double worth(Term rule) {
+    double[] own = odds[rule.label];
+    double inside = 0;
+    for (int view : rule.views) {
+      inside += weights[view] * own[view] / totals[view] * (1 - own[view] / totals[view]);
+    }
+    double all = 0;
+    for (int view = 0; view < totals.length; view++) {
+      all += weights[view] * own[view] / totals[view] * (1 - own[view] / totals[view]);
+    }
+    return rule.weight * rule.weight * (inside * (1 - inside / (all + L2)) + L2) / 2;
+  }
+
+  /** The penalised negative log-likelihood. */
+  double loss() {
+    double loss = 0;
+    for (int view = 0; view < totals.length; view++) {
+      loss -= weights[view] * Math.log(odds[labels[view]][view] / totals[view]);
+    }
+    return loss + rules.stream().mapToDouble(rule -> L2 * rule.weight * rule.weight / 2).sum();
+  }
+
+  /** The score of each class in a view. */
+  double[] scores(int view) {
+    return Stream.of(odds).mapToDouble(own -> Math.log(own[view])).toArray();
+  }
+}
