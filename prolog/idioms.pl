@@ -95,8 +95,11 @@ falling_fifth_ --> root_interval(4) ; also(( any, triad(dim) )), root_interval(s
 secondary_dominant --> \+ local_degree(5), root_interval(4, 7), any.
 
 %!  cadential_six_four// is semidet.
-%   True of the tonic in second inversion, and then the dominant.
-cadential_six_four --> also(inversion(2)), tonic, in_root_position_(local_triad(5, maj)).
+%   True of the tonic in second inversion, and then the dominant, or vii° of it or of the tonic.
+cadential_six_four -->
+    also(inversion(2)),
+    tonic,
+    ( local_degree(5) ; local_triad(sharp(4), dim) ; local_triad(7, dim) ).
 
 %!  neapolitan// is nondet.
 %   True of bII in first inversion on its way to the dominant.

@@ -35,15 +35,24 @@ substitute_(maj,  _, _, 6, min,  'play its relative minor').
 substitute_(maj,  _, _, 6, min7, 'play its relative minor, with a seventh').
 substitute_(Category, _, _, flat(3), maj, 'play its relative major') :-
     category_triad(Category, min).
-substitute_(Category, Chord, Next, 1, 7, 'make it the dominant of the next chord') :-
-    category_triad(Category, min),
-    root_motion(Chord, Next, 4).
+substitute_(_, Chord, Next, Root, 7, 'play the dominant of the next chord') :-
+    fifth_above_(Chord, Next, Root).
+substitute_(_, Chord, Next, Root, min7, 'play the two of the next chord') :-
+    chord_triad(Next, maj),
+    fifth_above_(Chord, Next, Root).
 substitute_(7, Chord, Next, flat(5), 7, 'play its tritone substitute') :-
     root_motion(Chord, Next, 4).
 substitute_(Category, Chord, Next, 3, New, 'play the leading-note chord of the next') :-
     memberchk(Category, [maj, 7]),
     root_motion(Chord, Next, 4),
     member(New, [dim, dim7]).
+
+% fifth_above_(+Chord, +Next, -Root): Root, counted from that of Chord, is a fifth above Next.
+fifth_above_(Chord, Next, Root) :-
+    root_motion(Chord, Next, Motion),
+    degree_fifths(Motion, Fifths),
+    Above is Fifths + 1,
+    spelled_(Above, Root).
 
 close_voicing_(maj,   [1, 3, 5]).
 close_voicing_(min,   [1, flat(3), 5]).

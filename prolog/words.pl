@@ -109,7 +109,8 @@ motion_words_([inverted(Category, Inversion)], Name, ['the bass of ', Chord, ' i
     atomic_list_concat(['any ', Kind, Position], Name),
     atomic_list_concat([Article, ' ', Kind], Chord),
     nth1(Inversion, [third, fifth, seventh], Tone).
-motion_words_([category(Category)], Name, ['the music has ', Article, ' ', Kind, ', on any degree']) :-
+motion_words_([category(Category)], Name, ['the music has ', Article, ' ', Kind, Anywhere]) :-
+    Anywhere = ', on any degree',
     category_words_(Category, Article, Kind),
     atom_concat('any ', Kind, Name).
 motion_words_([Step|Steps], Name, [Article, ' ', Kind, ' on any degree'|Long]) :-

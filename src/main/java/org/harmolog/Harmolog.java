@@ -16,6 +16,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.harmolog.analysis.Chooser;
+import org.harmolog.format.Notation;
+import org.harmolog.format.ReadOptions;
 import org.harmolog.format.write.PieceWriter;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.io.TextFile;
@@ -126,6 +128,59 @@ public final class Harmolog {
    */
   public Corpus readChart(String text) {
     return guard(() -> use(workspace.corpora().readChart(text)));
+  }
+
+  /**
+   * Sets how the sheets that are read from now on name their chords, as {@code --notation} does.
+   *
+   * @param notation {@code english}, {@code german}, {@code dutch}, {@code latin}, {@code
+   *     nashville}, {@code roman}, {@code lowercase}, or {@code auto}
+   */
+  public void useNotation(String notation) {
+    ReadOptions now = workspace.corpora().options();
+    workspace
+        .corpora()
+        .setOptions(new ReadOptions(Notation.named(notation), now.capo(), false, Optional.empty()));
+  }
+
+  /**
+   * Sets whether a sheet's capo raises its chords to where they sound.
+   *
+   * @param applied whether it does
+   */
+  public void useCapo(boolean applied) {
+    workspace
+        .corpora()
+        .setOptions(
+            new ReadOptions(
+                workspace.corpora().options().notation(), applied, false, Optional.empty()));
+  }
+
+  /**
+   * How a line of a sheet was taken.
+   *
+   * @param number the line, counted from 1
+   * @param kind such as chords, lyrics or metadata
+   * @param text the line
+   * @param result what came of it, such as its chords
+   */
+  public record Line(int number, String kind, String text, String result) {}
+
+  /**
+   * {@return how each line of a sheet is taken} The corpus stays as it is.
+   *
+   * @param file the sheet
+   */
+  public List<Line> explainLines(Path file) {
+    return guard(
+        () ->
+            workspace
+                .corpora()
+                .explained(() -> workspace.corpora().read(Sources.of(List.of(file), false)))
+                .stream()
+                .filter(line -> line.line() > 0)
+                .map(line -> new Line(line.line(), line.kind(), line.text(), line.result()))
+                .toList());
   }
 
   /**

@@ -30,7 +30,7 @@ class ArchitectureTest {
       music explain error
       prolog.limit prolog.term prolog.syntax prolog.runtime prolog.machine prolog.tu prolog
       inference mln io theory
-      format format.chart format.analysis format.score format.timed format.write corpus audio
+      format format.chart format.sheet format.analysis format.score format.timed format.write corpus audio
       tonal.feature tonal tonal.train pattern.table pattern.compile pattern knowledge search
       learn.data learn.model learn.classify learn.tree learn.linear learn.rules learn.timbre learn grammar sequence analysis
       recognize recognize.audio recognize.audio.network recognize.audio.baseline

@@ -44,62 +44,62 @@ probabilities(Piece, Pairs) :-
     findall(Class-Probability,
             ( member(Class-Score, Scores), Probability is exp(Score - Best) / Total ), Pairs).
 
-weighted_factor(0, 1.09).
-weighted_factor(6, 1.25).
-weighted_factor(12, 1.31).
-weighted_factor(24, 1.45).
+weighted_factor(0, 1.14).
+weighted_factor(6, 1.4).
+weighted_factor(12, 1.26).
+weighted_factor(24, 1.5).
 weighted_factor(48, 1.0).
 
-weighted_rule(_, academic, 0.26, [academic-30, jazz-30, popular-30]).
-weighted_rule(_, jazz, 0.36, [academic-30, jazz-30, popular-30]).
-weighted_rule(_, popular, 0.47, [academic-30, jazz-30, popular-30]).
+weighted_rule(_, academic, 0.06, [academic-30, jazz-30, popular-30]).
+weighted_rule(_, jazz, 0.32, [academic-30, jazz-30, popular-30]).
+weighted_rule(_, popular, 0.48, [academic-30, jazz-30, popular-30]).
+
+% any minor triad in first inversion
+% The bass of a minor triad is its third.
+% In 73% of academic, 0% of jazz, 0% of popular. It returns in 80% of resamples.
+% Sequence in D minor, bar 5: Gm/Bb
+weighted_rule(Piece, academic, 2.35, [academic-22]) :-
+    contains(Piece, inverted(min, 1)).
 
 % any dominant seventh down a fifth to a major triad
 % A dominant seventh on any degree falls a fifth to a major triad.
 % In 73% of academic, 0% of jazz, 20% of popular. It returns in 90% of resamples.
 % Chorale in G, bar 6: A7/C# D
-weighted_rule(Piece, academic, 2.66, [academic-22, popular-6]) :-
+weighted_rule(Piece, academic, 2.27, [academic-22, popular-6]) :-
     contains(Piece, (root_interval(4, 7), category(maj))).
-
-% any minor triad in first inversion
-% The bass of a minor triad is its third.
-% In 73% of academic, 0% of jazz, 0% of popular. It returns in 100% of resamples.
-% Sequence in D minor, bar 5: Gm/Bb
-weighted_rule(Piece, academic, 2.49, [academic-22]) :-
-    contains(Piece, inverted(min, 1)).
 
 % any major triad in first inversion
 % The bass of a major triad is its third.
-% In 70% of academic, 0% of jazz, 10% of popular. It returns in 20% of resamples.
+% In 70% of academic, 0% of jazz, 10% of popular. It returns in 0% of resamples.
 % Chorale in G, bar 1: G/B
-weighted_rule(Piece, academic, 1.96, [academic-21, popular-3]) :-
+weighted_rule(Piece, academic, 1.88, [academic-21, popular-3]) :-
     contains(Piece, inverted(maj, 1)).
 
 % any minor seventh down a fifth to a dominant seventh
 % A minor seventh on any degree falls a fifth to a dominant seventh.
 % In 90% of jazz, 7% of academic, 0% of popular. It returns in 90% of resamples.
 % Ballroom stroll, bar 2: Dm7 G7
-weighted_rule(Piece, jazz, 3.26, [academic-2, jazz-27]) :-
+weighted_rule(Piece, jazz, 2.98, [academic-2, jazz-27]) :-
     contains(Piece, (root_interval(4, min7), category(7))).
 
 % IV I, sevenths or not
 % The subdominant moves to the tonic, with or without sevenths.
-% In 67% of popular, 20% of academic, 0% of jazz. It returns in 90% of resamples.
+% In 67% of popular, 20% of academic, 0% of jazz. It returns in 100% of resamples.
 % Stadium lights, bars 3-5: G D
-weighted_rule(Piece, popular, 2.31, [academic-6, popular-20]) :-
+weighted_rule(Piece, popular, 2.0, [academic-6, popular-20]) :-
     contains(Piece, (local_triad(4, maj), local_triad(1, maj))).
 
 % any major triad up a tone
 % A major triad on any degree rises a tone.
-% In 63% of popular, 43% of academic, 0% of jazz. It returns in 40% of resamples.
+% In 63% of popular, 43% of academic, 0% of jazz. It returns in 30% of resamples.
 % Slow dance at the gym, bars 3-4: C D
-weighted_rule(Piece, popular, 1.85, [academic-13, popular-19]) :-
+weighted_rule(Piece, popular, 1.64, [academic-13, popular-19]) :-
     contains(Piece, root_interval(2, maj)).
 
 % weighted_note(Pattern, Stability, Lift, Title, Where, Chords): the comments above, as data.
+weighted_note(inverted(min, 1), 0.8, 316.0, 'Sequence in D minor', 'bar 5', ['Gm/Bb']).
 weighted_note((root_interval(4, 7), category(maj)), 0.9, 6.42, 'Chorale in G', 'bar 6', ['A7/C#', 'D']).
-weighted_note(inverted(min, 1), 1.0, 316.0, 'Sequence in D minor', 'bar 5', ['Gm/Bb']).
-weighted_note(inverted(maj, 1), 0.2, 15.11, 'Chorale in G', 'bar 1', ['G/B']).
+weighted_note(inverted(maj, 1), 0.0, 15.11, 'Chorale in G', 'bar 1', ['G/B']).
 weighted_note((root_interval(4, min7), category(7)), 0.9, 37.5, 'Ballroom stroll', 'bar 2', ['Dm7', 'G7']).
-weighted_note((local_triad(4, maj), local_triad(1, maj)), 0.9, 7.71, 'Stadium lights', 'bars 3-5', ['G', 'D']).
-weighted_note(root_interval(2, maj), 0.4, 3.15, 'Slow dance at the gym', 'bars 3-4', ['C', 'D']).
+weighted_note((local_triad(4, maj), local_triad(1, maj)), 1.0, 7.71, 'Stadium lights', 'bars 3-5', ['G', 'D']).
+weighted_note(root_interval(2, maj), 0.3, 3.15, 'Slow dance at the gym', 'bars 3-4', ['C', 'D']).

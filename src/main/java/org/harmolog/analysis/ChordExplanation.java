@@ -90,7 +90,7 @@ public record ChordExplanation(
     return new ChordExplanation(analysis, place, sentences, keys, rival);
   }
 
-  /** Both sides are scored as {@code choose} scores them. */
+  /** Both sides are scored as the candidates of a choice are. */
   private static Rival rival(
       Chooser chooser, Chooser.Setting setting, Lattice lattice, int place, Chord chord) {
     Analysis best = setting.best(lattice, 1).get(0);

@@ -12,11 +12,11 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -30,11 +30,6 @@ import javazoom.jl.decoder.SampleBuffer;
 import net.sourceforge.jaad.aac.Decoder;
 import net.sourceforge.jaad.aac.Receiver;
 import net.sourceforge.jaad.adts.ADTSDemultiplexer;
-import net.sourceforge.jaad.mp4.MP4Container;
-import net.sourceforge.jaad.mp4.MP4InputStream;
-import net.sourceforge.jaad.mp4.api.AudioTrack;
-import net.sourceforge.jaad.mp4.api.Movie;
-import net.sourceforge.jaad.mp4.api.Track;
 import org.jflac.ChannelData;
 import org.jflac.FLACDecoder;
 import org.jflac.frame.Frame;
@@ -59,6 +54,24 @@ final class Decoders {
 
   /** WAV, AIFF and AU. */
   static boolean pcm(Path file, Mixer mixer) throws IOException, UnsupportedAudioFileException {
+    Optional<PcmFile.Layout> layout = PcmFile.layout(file);
+    if (layout.isEmpty()) {
+      return byJavaSound(file, mixer);
+    }
+    AudioFormat format = layout.get().format();
+    long stated = layout.get().length() / format.getFrameSize();
+    mixer.expect(
+        Math.min(stated, Files.size(file) / format.getFrameSize()), format.getSampleRate());
+    try (InputStream bytes = open(file)) {
+      bytes.skipNBytes(layout.get().start());
+      read(new AudioInputStream(bytes, format, stated), mixer);
+    }
+    return mixer.frames() >= stated;
+  }
+
+  /** AU, and the A-law and mu-law codings. */
+  private static boolean byJavaSound(Path file, Mixer mixer)
+      throws IOException, UnsupportedAudioFileException {
     for (AudioFileReader reader : ServiceLoader.load(AudioFileReader.class)) {
       if (reader.getClass().getName().matches("com\\.sun\\.media\\.sound\\.(Wave|Aiff|Au).*")) {
         try (InputStream bytes = open(file);
@@ -78,14 +91,14 @@ final class Decoders {
         }
       }
     }
-    throw new UnsupportedAudioFileException("its header is broken, or its samples are compressed");
+    throw new UnsupportedAudioFileException("compressed WAV or AIFF");
   }
 
   private static InputStream open(Path file) throws IOException {
     return new BufferedInputStream(Files.newInputStream(file), 1 << 16);
   }
 
-  private static void read(AudioInputStream in, Mixer mixer) throws IOException {
+  static void read(AudioInputStream in, Mixer mixer) throws IOException {
     AudioFormat format = in.getFormat();
     mixer.format(format.getSampleRate(), format.getChannels());
     int frame = format.getFrameSize();
@@ -116,35 +129,37 @@ final class Decoders {
   }
 
   static boolean vorbis(Path file, Mixer mixer) throws IOException, UnsupportedAudioFileException {
-    long stated = oggLength(file);
-    // The library drops the pages that it still holds when its input ends, so the input is padded.
-    try (InputStream bytes =
-            new BufferedInputStream(
-                new SequenceInputStream(
-                    open(file), new ByteArrayInputStream(new byte[4 * BLOCK])));
-        AudioInputStream coded = new VorbisAudioFileReader().getAudioInputStream(bytes)) {
+    if (!OggChain.codec(file).equals("Vorbis")) {
+      throw new UnsupportedAudioFileException("Ogg with " + OggChain.codec(file));
+    }
+    boolean whole = true;
+    for (OggChain.Link link : OggChain.links(file)) {
+      long before = mixer.frames();
+      vorbis(file, link, mixer);
+      whole &= link.samples() >= 0 && mixer.frames() - before + 2 * BLOCK >= link.samples();
+    }
+    return whole;
+  }
+
+  private static void vorbis(Path file, OggChain.Link link, Mixer mixer)
+      throws IOException, UnsupportedAudioFileException {
+    try (InputStream raw = open(file)) {
+      raw.skipNBytes(link.start());
+      // A stream of one-byte frames ends where the link does. The library drops the pages that it
+      // still holds when its input ends, so the input is padded.
+      InputStream own =
+          new AudioInputStream(
+              raw, new AudioFormat(1, Byte.SIZE, 1, true, false), link.end() - link.start());
+      AudioInputStream coded =
+          new VorbisAudioFileReader()
+              .getAudioInputStream(
+                  new BufferedInputStream(
+                      new SequenceInputStream(own, new ByteArrayInputStream(new byte[4 * BLOCK]))));
       AudioFormat plain =
           new AudioFormat(
               coded.getFormat().getSampleRate(), 16, coded.getFormat().getChannels(), true, false);
-      mixer.expect(stated, plain.getSampleRate());
+      mixer.expect(link.samples(), plain.getSampleRate());
       read(new VorbisFormatConversionProvider().getAudioInputStream(plain, coded), mixer);
-    }
-    return stated >= 0 && mixer.frames() + 2 * BLOCK >= stated;
-  }
-
-  /**
-   * The samples up to the end of an Ogg file's last page, or -1 if that page does not end the
-   * stream.
-   */
-  private static long oggLength(Path file) throws IOException {
-    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-      byte[] tail = new byte[(int) Math.min(in.length(), 1 << 16)];
-      in.seek(in.length() - tail.length);
-      in.readFully(tail);
-      int page = new String(tail, ISO_8859_1).lastIndexOf("OggS\0");
-      return page >= 0 && page + 14 <= tail.length && (tail[page + 5] & 4) != 0
-          ? ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getLong(page + 6)
-          : -1;
     }
   }
 
@@ -214,35 +229,25 @@ final class Decoders {
         0, (long) fields.getInt(tag + 8) * samplesPerFrame - (gapless >> 12) - (gapless & 0xFFF));
   }
 
-  /** The MP4 reader skips for ever if a skip at the end of the file does nothing. */
-  private static final class EndingFile extends RandomAccessFile {
-    EndingFile(Path file) throws IOException {
-      super(file.toFile(), "r");
-    }
-
-    @Override
-    public int skipBytes(int count) throws IOException {
-      int skipped = super.skipBytes(count);
-      if (skipped == 0 && count > 0) {
-        throw new EOFException();
-      }
-      return skipped;
-    }
-  }
-
   static boolean m4a(Path file, Mixer mixer) throws IOException, UnsupportedAudioFileException {
-    try (RandomAccessFile in = new EndingFile(file)) {
-      Movie movie = new MP4Container(MP4InputStream.open(in)).getMovie();
-      List<Track> tracks = movie.getTracks(AudioTrack.AudioCodec.AAC);
-      if (tracks.isEmpty()) {
-        throw new UnsupportedAudioFileException("it has no AAC track");
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      Mp4File movie = new Mp4File(in);
+      if (movie.codec.isEmpty()) {
+        return false;
       }
-      Track track = tracks.get(0);
-      mixer.expect((long) movie.getDuration(), 1);
-      Decoder decoder = Decoder.create(track.getDecoderSpecificInfo().getData());
+      if (movie.configuration.length == 0) {
+        throw new UnsupportedAudioFileException("MP4 with " + movie.codec.toUpperCase(Locale.ROOT));
+      }
+      Decoder decoder = Decoder.create(movie.configuration);
+      mixer.expect(
+          (long) AAC_DELAY * movie.frames.size(),
+          decoder.getConfig().getSampleFrequency().getFrequency());
       mixer.trim(AAC_DELAY);
-      while (track.hasMoreFrames()) {
-        decoder.decodeFrame(track.readNextFrame().getData(), into(mixer));
+      for (Mp4File.Frame frame : movie.frames) {
+        byte[] data = new byte[Math.min(frame.length(), 1 << 16)];
+        in.seek(frame.start());
+        in.readFully(data);
+        decoder.decodeFrame(data, into(mixer));
       }
       return true;
     }

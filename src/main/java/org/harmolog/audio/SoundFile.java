@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.sound.sampled.UnsupportedAudioFileException;
@@ -17,11 +18,13 @@ import org.harmolog.io.Problem;
 import org.harmolog.music.TimeSpan;
 
 /**
- * Streams WAV, AIFF, AU, FLAC, MP3, Ogg Vorbis and M4A files. The first bytes choose the decoder.
+ * Streams WAV, AIFF, AU, FLAC, MP3, Ogg Vorbis and M4A files, and others through ffmpeg. The first
+ * bytes choose the decoder.
  */
 public final class SoundFile {
   private static final Pattern EXTENSION =
-      Pattern.compile("(?i).*\\.(wave?|aif[fc]?|au|snd|flac|mp3|og[ga]|m4a|mp4|aac|opus|wma)");
+      Pattern.compile(
+          "(?i).*\\.(wave?|aif[fc]?|au|snd|flac|mp3|og[ga]|m4[abv]|mp4|mov|3gp|aac|opus|wma|wmv|webm|mk[av]|caf|ape|wv|w64|rf64|amr|ac3|avi|flv|dsf)");
 
   /** The longest recording. */
   public static final double MOST_SECONDS = Mixer.MOST_HOURS * 3600;
@@ -33,6 +36,7 @@ public final class SoundFile {
     M4A,
     ADTS,
     MP3,
+    MATROSKA,
     UNKNOWN
   }
 
@@ -80,32 +84,11 @@ public final class SoundFile {
     Mixer mixer = new Mixer(name, rate, sink);
     boolean whole = false;
     try {
-      Start start = start(file);
-      whole =
-          switch (start.kind) {
-            case PCM -> Decoders.pcm(file, mixer);
-            case FLAC -> Decoders.flac(file, start.offset, mixer);
-            case VORBIS -> Decoders.vorbis(file, mixer);
-            case M4A -> Decoders.m4a(file, mixer);
-            case ADTS -> Decoders.adts(file, start.offset, mixer);
-            case MP3 -> Decoders.mp3(file, start.offset, mixer);
-            case UNKNOWN ->
-                throw new InputException(
-                    name,
-                    0,
-                    Files.size(file) == 0
-                        ? "the file is empty"
-                        : "this is not WAV, AIFF, AU, FLAC, MP3, Ogg Vorbis or M4A");
-          };
+      whole = decode(file, mixer);
     } catch (InputException e) {
       throw e;
     } catch (FileSystemException e) {
       throw InputException.of(file, e);
-    } catch (UnsupportedAudioFileException e) {
-      throw new InputException(
-          name,
-          0,
-          "this sound cannot be decoded" + (e.getMessage() == null ? "" : ": " + e.getMessage()));
     } catch (IOException | JavaLayerException | RuntimeException expected) {
       // The libraries meet damage with any exception at all. What came before it is kept.
     }
@@ -125,9 +108,38 @@ public final class SoundFile {
     return mixer.seconds();
   }
 
+  private static boolean decode(Path file, Mixer mixer) throws IOException, JavaLayerException {
+    if (Files.size(file) == 0) {
+      throw new InputException(file.toString(), 0, "the file is empty");
+    }
+    Start start = start(file);
+    try {
+      return switch (start.kind) {
+        case PCM -> Decoders.pcm(file, mixer);
+        case FLAC -> Decoders.flac(file, start.offset, mixer);
+        case VORBIS -> Decoders.vorbis(file, mixer);
+        case M4A -> Decoders.m4a(file, mixer);
+        case ADTS -> Decoders.adts(file, start.offset, mixer);
+        case MP3 -> Decoders.mp3(file, start.offset, mixer);
+        case MATROSKA -> throw new UnsupportedAudioFileException("WebM or Matroska");
+        case UNKNOWN ->
+            throw new UnsupportedAudioFileException(
+                "not WAV, AIFF, AU, FLAC, MP3, Ogg Vorbis or M4A");
+      };
+    } catch (UnsupportedAudioFileException e) {
+      String codec = Objects.toString(e.getMessage(), "a damaged stream");
+      boolean whole = mixer.frames() == 0 && Ffmpeg.decode(file, codec, mixer);
+      if (mixer.frames() == 0) {
+        throw new InputException(
+            file.toString(), 0, "this is " + codec + ", and ffmpeg finds no sound in it either");
+      }
+      return whole;
+    }
+  }
+
   /** The kind of sound file that starts with these bytes, which may follow an ID3 tag. */
   private static Kind kindOf(String start, boolean tagged) {
-    if (start.matches("(?s)(RIFF....WAVE|FORM....AIF[FC]|\\.snd\\x00.*)")) {
+    if (start.matches("(?s)((?:RIFF|RF64|BW64)....WAVE|FORM....AIF[FC]|\\.snd\\x00.*)")) {
       return Kind.PCM;
     }
     if (start.startsWith("fLaC")) {
@@ -136,8 +148,11 @@ public final class SoundFile {
     if (start.startsWith("OggS")) {
       return Kind.VORBIS;
     }
-    if (start.startsWith("ftyp", 4)) {
+    if (start.matches("(?s)\\x00...(?:ftyp|moov|wide|mdat).*")) {
       return Kind.M4A;
+    }
+    if (start.matches("(?s)\\x1A\\x45\\xDF\\xA3.*")) {
+      return Kind.MATROSKA;
     }
     if (start.matches("(?s)\\xFF[\\xF0\\xF1\\xF8\\xF9].*")) {
       return Kind.ADTS;

@@ -2,17 +2,18 @@ package org.harmolog.corpus;
 
 import java.util.List;
 import org.harmolog.format.ChartFormat;
+import org.harmolog.format.ReadOptions;
 import org.harmolog.format.analysis.DcmlFormat;
 import org.harmolog.format.analysis.RomanTextFormat;
 import org.harmolog.format.analysis.TreebankFormat;
 import org.harmolog.format.chart.AbcFormat;
-import org.harmolog.format.chart.ChordProFormat;
 import org.harmolog.format.chart.IRealFormat;
-import org.harmolog.format.chart.LyricSheetFormat;
-import org.harmolog.format.chart.ProgressionTableFormat;
-import org.harmolog.format.chart.TextChartFormat;
 import org.harmolog.format.score.HumdrumFormat;
 import org.harmolog.format.score.MusicXmlFormat;
+import org.harmolog.format.sheet.ChordProFormat;
+import org.harmolog.format.sheet.OpenSongFormat;
+import org.harmolog.format.sheet.ProgressionTableFormat;
+import org.harmolog.format.sheet.TextChartFormat;
 import org.harmolog.format.timed.BillboardFormat;
 import org.harmolog.format.timed.JamsFormat;
 import org.harmolog.format.timed.LabFormat;
@@ -27,7 +28,7 @@ public final class ChartFormats {
    *
    * @param sidecars the files of keys, sections and beats that belong to it
    */
-  public static ChartFormat of(TextFile file, List<TextFile> sidecars) {
+  public static ChartFormat of(TextFile file, List<TextFile> sidecars, ReadOptions options) {
     // The most distinctive come first.
     List<ChartFormat> formats =
         List.of(
@@ -37,17 +38,17 @@ public final class ChartFormats {
             new IRealFormat(),
             new HumdrumFormat(),
             new BillboardFormat(),
+            new OpenSongFormat(options),
             new DcmlFormat(),
+            new ChordProFormat(options),
             new AbcFormat(),
             new RomanTextFormat(),
-            new ChordProFormat(),
             new LabFormat(sidecars),
-            new ProgressionTableFormat(),
-            new LyricSheetFormat());
+            new ProgressionTableFormat());
     return formats.stream()
         .filter(format -> format.recognises(file))
         .findFirst()
         .or(() -> formats.stream().filter(format -> format.claims(file)).findFirst())
-        .orElseGet(TextChartFormat::new);
+        .orElseGet(() -> new TextChartFormat(options));
   }
 }

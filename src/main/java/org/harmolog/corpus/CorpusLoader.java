@@ -15,7 +15,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.harmolog.format.ChartFormat;
 import org.harmolog.format.Entry;
+import org.harmolog.format.ReadOptions;
 import org.harmolog.format.SizeCheck;
 import org.harmolog.format.timed.Sidecars;
 import org.harmolog.io.Archive;
@@ -50,6 +52,8 @@ public final class CorpusLoader {
 
   private Optional<Media> media = Optional.empty();
   private final Map<Path, Supplier<Piece>> transcribed = new HashMap<>();
+  private final DcmlMetadata metadata = new DcmlMetadata();
+  private ReadOptions options = ReadOptions.DEFAULT;
   private boolean followsManifests = true;
   private final boolean strict;
   private final Function<TextFile, Optional<List<Piece>>> otherFormats;
@@ -78,6 +82,12 @@ public final class CorpusLoader {
     return this;
   }
 
+  /** Sets how the sheets that are added from now on are read. */
+  public CorpusLoader reading(ReadOptions how) {
+    options = how;
+    return this;
+  }
+
   /** Makes this loader refuse manifests, so that an uploaded file cannot name others. */
   public CorpusLoader withoutManifests() {
     followsManifests = false;
@@ -96,6 +106,7 @@ public final class CorpusLoader {
       return input(
           ScratchFolder.shown(file.toString()),
           () -> {
+            UnsupportedFormats.check(file);
             if (Files.isDirectory(file)) {
               addFolder(file, Map.of(), true);
             } else if (Archive.isCollection(file)) {
@@ -103,7 +114,7 @@ public final class CorpusLoader {
             } else if (!transcribe(List.of(file)).isEmpty()) {
               addAll(entries(file), Map.of());
             } else {
-              addFile(Archive.text(file, warnings), inputs.folderOf(file), Sidecars.of(file));
+              addFile(Archive.text(file, warnings), inputs.folderOf(file), Optional.of(file));
             }
           });
     }
@@ -116,7 +127,7 @@ public final class CorpusLoader {
 
   /** Reads text as if it were a file in {@code folder}, which need not exist. */
   public CorpusLoader add(TextFile text, Path folder) {
-    return input(text.name(), () -> addFile(text, folder, List.of()));
+    return input(text.name(), () -> addFile(text, folder, Optional.empty()));
   }
 
   /** What has been read. Pieces whose source states no key do not have one yet. */
@@ -155,15 +166,23 @@ public final class CorpusLoader {
           .filter(file -> !transcribed.containsKey(file))
           .forEach(beside::add);
     }
-    for (Path path : files.stream().filter(file -> !beside.contains(file)).toList()) {
-      Map<String, String> labels = above.isEmpty() ? Folders.labels(folder, path) : above;
+    Function<Path, Map<String, String>> labeller = Folders.labeller(folder, files);
+    for (Path path :
+        files.stream()
+            .filter(file -> !beside.contains(file) && !DcmlMetadata.isOne(file))
+            .toList()) {
+      Map<String, String> labels = above.isEmpty() ? labeller.apply(path) : above;
       attempt(
           () -> {
+            UnsupportedFormats.check(path);
             if (transcribed.containsKey(path)) {
               addAll(entries(path), labels);
             } else if (!Archive.isCollection(path)) {
               addMember(
-                  Archive.text(path, warnings), sidecars.getOrDefault(path, List.of()), labels);
+                  Archive.text(path, warnings),
+                  path,
+                  sidecars.getOrDefault(path, List.of()),
+                  labels);
             } else if (unpacks) {
               try (Inputs inputs = new Inputs(InputStream.nullInputStream())) {
                 addFolder(inputs.unpacked(path), labels, false);
@@ -189,19 +208,23 @@ public final class CorpusLoader {
     return found;
   }
 
-  private void addMember(TextFile file, List<Path> sidecars, Map<String, String> labels) {
+  private void addMember(
+      TextFile file, Path path, List<Path> sidecars, Map<String, String> labels) {
     if (Manifest.recognises(file)) {
       warnings.accept(
           file.problem(
               0, "a manifest inside a folder is not followed; name it as the input to use it"));
     } else {
-      addAll(entries(file, sidecars), labels);
+      addAll(entries(file, path, sidecars), labels);
     }
   }
 
-  private void addFile(TextFile file, Path folder, List<Path> sidecars) {
+  private void addFile(TextFile file, Path folder, Optional<Path> path) {
     if (!Manifest.recognises(file)) {
-      addAll(entries(file, sidecars), Map.of());
+      addAll(
+          path.map(own -> entries(file, own, Sidecars.of(own)))
+              .orElseGet(() -> entries(file, List.of())),
+          Map.of());
       return;
     }
     if (!followsManifests) {
@@ -226,16 +249,22 @@ public final class CorpusLoader {
     }
     Optional<Path> archive = Archive.holding(path);
     if (archive.isPresent()) {
-      return entries(Archive.textInside(archive.get(), path, warnings), List.of());
+      return entries(Archive.textInside(archive.get(), path, warnings), path, List.of());
     }
+    UnsupportedFormats.check(path);
     if (!Archive.isCollection(path)) {
-      return entries(Archive.text(path, warnings), Sidecars.of(path));
+      return entries(Archive.text(path, warnings), path, Sidecars.of(path));
     }
     try (Inputs inputs = new Inputs(InputStream.nullInputStream())) {
       return Folders.filesUnder(inputs.unpacked(path)).stream()
-          .flatMap(member -> entries(Archive.text(member, warnings), List.of()).stream())
+          .filter(member -> !DcmlMetadata.isOne(member))
+          .flatMap(member -> entries(Archive.text(member, warnings), member, List.of()).stream())
           .toList();
     }
+  }
+
+  private List<Entry> entries(TextFile file, Path path, List<Path> sidecars) {
+    return entries(file, sidecars).stream().map(entry -> metadata.described(entry, path)).toList();
   }
 
   private List<Entry> entries(TextFile file, List<Path> sidecars) {
@@ -248,10 +277,21 @@ public final class CorpusLoader {
           .map(piece -> new Entry(piece.title(), 1, unused -> piece))
           .toList();
     }
-    return ChartFormats.of(
-            file, sidecars.stream().map(path -> TextFile.read(path, warnings)).toList())
-        .entries(file)
-        .toList();
+    ChartFormat format =
+        ChartFormats.of(
+            file, sidecars.stream().map(path -> TextFile.read(path, warnings)).toList(), options);
+    options
+        .explanation()
+        .ifPresent(
+            reader ->
+                reader.accept(
+                    new ReadOptions.LineReading(
+                        file.name(),
+                        0,
+                        "format",
+                        "",
+                        format.getClass().getSimpleName().replace("Format", ""))));
+    return format.entries(file).toList();
   }
 
   private void addAll(List<Entry> entries, Map<String, String> labels) {

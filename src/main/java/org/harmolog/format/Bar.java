@@ -34,9 +34,23 @@ public final class Bar {
         Pattern.compile(
             "(?i)\\b(?:d\\.? ?(c)|d\\.? ?(s)|da ?(capo)|dal ?(segno))\\b\\.?(?: *al *(?:(fine)|coda|(\\d)(?:st|nd|rd|th)(?: end(?:ing|\\.)?)?))?");
 
+    /** What may stand around an order to jump. */
+    private static final Pattern AROUND =
+        Pattern.compile(
+            "(?iu)(?:\\P{L}|\\b(?:al|e|poi|la|sino|fine|coda|segno|con|senza|rep\\w*|rip\\w*|with|without|no|take|then|after|solos?|last|time|ending|end)\\b)*+");
+
     /** The words of a jump, for a reader's own pattern. */
     public static String syntax() {
       return "(?:" + WORDS.pattern() + ")";
+    }
+
+    /**
+     * The jump that some words order. A remark that only mentions one, as in "2nd time and on
+     * D.C.", is none.
+     */
+    public static Optional<Jump> ordered(String text) {
+      String rest = WORDS.matcher(text).replaceFirst("");
+      return AROUND.matcher(rest).matches() ? in(text) : Optional.empty();
     }
 
     public static Optional<Jump> in(String text) {
@@ -89,6 +103,38 @@ public final class Bar {
   public boolean toCoda;
   public boolean fine;
   public @Nullable Jump jump;
+
+  /** Whether the repeat that closes here is played again after a D.C. or D.S. */
+  public boolean repeatsAfterJump;
+
+  /** A bar with the same chords and signs, for a section that is played again. */
+  public Bar copy() {
+    Bar copy = new Bar();
+    copy.slots.addAll(slots);
+    copy.line = line;
+    copy.metre = metre;
+    copy.key = key;
+    copy.section = section;
+    copy.length = length;
+    copy.simile = simile;
+    copy.takeSigns(this);
+    return copy;
+  }
+
+  /** Adds the signs that steer repeats in the same bar of another part. */
+  public void takeSigns(Bar other) {
+    repeatStart |= other.repeatStart;
+    repeatEnd |= other.repeatEnd;
+    repeatsAfterJump |= other.repeatsAfterJump;
+    boundary |= other.boundary;
+    times = Math.max(times, other.times);
+    ending = ending.isEmpty() ? other.ending : ending;
+    segno |= other.segno;
+    coda |= other.coda;
+    toCoda |= other.toCoda;
+    fine |= other.fine;
+    jump = jump == null ? other.jump : jump;
+  }
 
   public double beats() {
     return length > 0 ? length : metre.beats();

@@ -6,6 +6,7 @@ import org.harmolog.io.TextFile;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Place;
 
 /** Turns bars, in the order in which they are played, into chords with bar numbers and beats. */
 public final class PieceBuilder {
@@ -60,6 +61,17 @@ public final class PieceBuilder {
           played.get(i - bar.simile).slots.stream().filter(slot -> slot.offset() < own).toList());
       bar.simile = 0;
     }
+  }
+
+  /** The same chords in order, for a source whose bars are not real. */
+  public static List<Event> withoutBars(List<Event> events) {
+    return events.stream()
+        .map(
+            event ->
+                new Event(
+                    event.chord(),
+                    new Place(null, null, event.place().localKey(), event.place().section())))
+        .toList();
   }
 
   /** Makes the piece, which must have a chord. */

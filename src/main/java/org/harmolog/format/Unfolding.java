@@ -71,7 +71,7 @@ public final class Unfolding {
     int missed = reached.nextClearBit(0);
     if (missed < bars.size()) {
       warnings.accept(
-          file.problem(
+          file.unread(
               bars.get(missed).line,
               "the repeat signs never reach "
                   + (bars.size() - reached.cardinality())
@@ -148,7 +148,9 @@ public final class Unfolding {
     jump = taken;
     jumpedFrom = from;
     for (Repeat repeat : repeats) {
-      if (repeat.start <= from) {
+      if (repeat.ends.stream().anyMatch(end -> bars.get(end).repeatsAfterJump)) {
+        pass.remove(repeat);
+      } else if (repeat.start <= from) {
         pass.put(repeat, repeat.passes);
         endingAfterJump(repeat, taken).ifPresent(bar -> forcedEnding.put(repeat, bar));
       }

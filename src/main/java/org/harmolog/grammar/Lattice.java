@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.format.chart.CandidateChart;
+import org.harmolog.format.sheet.CandidateChart;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;

@@ -2,6 +2,7 @@ package org.harmolog.io;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +26,14 @@ public final class Folders {
 
   private static final Pattern NOT_MUSIC =
       Pattern.compile("(?i)(?:readme|licen[cs]e|copying)(?:\\..*)?|thumbs\\.db|desktop\\.ini");
+
+  private static final Pattern KIND_OF_FILE =
+      Pattern.compile(
+          "(?i)harmonies|notes|measures|chords|chordlab|annotations?|analyses|scores|data|files|ms3|midi|kern|krn|(?:music)?xml|jams|lab|audio|wav|mp3");
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  /** Folders such as 1960 and 1970 may be classes. More numbers than this are not. */
+  private static final int MOST_NUMBERED_CLASSES = 20;
 
   private Folders() {}
 
@@ -40,11 +51,32 @@ public final class Folders {
     }
   }
 
-  public static Map<String, String> labels(Path folder, Path file) {
-    List<String> parts = parts(folder, file);
-    return IntStream.range(0, Math.min(parts.size() - 1, LABELS.size()))
-        .boxed()
-        .collect(toMap(LABELS::get, parts::get));
+  /**
+   * The labels that their folders give to some files. A folder that only says what kind of file it
+   * holds gives none, and nor do folders that number the pieces.
+   */
+  public static Function<Path, Map<String, String>> labeller(Path folder, List<Path> files) {
+    Set<String> numbers =
+        files.stream()
+            .flatMap(file -> parts(folder, file).stream())
+            .filter(name -> NUMBER.matcher(name).matches())
+            .collect(toSet());
+    boolean numbered =
+        numbers.size() > MOST_NUMBERED_CLASSES
+            || numbers.stream().anyMatch(name -> name.matches("0\\d+"));
+    return file -> {
+      List<String> parts = parts(folder, file);
+      List<String> names =
+          parts.subList(0, parts.size() - 1).stream()
+              .filter(
+                  name ->
+                      !KIND_OF_FILE.matcher(name).matches()
+                          && !(numbered && numbers.contains(name)))
+              .toList();
+      return IntStream.range(0, Math.min(names.size(), LABELS.size()))
+          .boxed()
+          .collect(toMap(LABELS::get, names::get));
+    };
   }
 
   private static List<String> parts(Path folder, Path file) {

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.harmolog.error.ErrorKind;
 import org.harmolog.music.NotationException;
 
 /**
@@ -198,6 +199,11 @@ public record TextFile(String name, String text) {
 
   public Problem problem(int line, String cause) {
     return new Problem(name, line, cause);
+  }
+
+  /** The warning that something which looks like music was not read. */
+  public Problem unread(int line, String cause) {
+    return new Problem(ErrorKind.INPUT, name, line, 0, cause, true);
   }
 
   /** Runs a parser of notation, and gives its failure this file's name and the line. */

@@ -7,8 +7,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of a piece's key, and how it came to be known. */
-public record HomeKey(@Nullable Note tonic, @Nullable Mode mode, Origin origin) {
+/**
+ * What is known of a piece's key, and how it came to be known.
+ *
+ * @param tonic the tonic, if it is known
+ * @param mode the mode, if it is known
+ * @param origin where those came from
+ * @param signature the sharps of a key signature that states no mode, with flats below 0; it limits
+ *     an estimate
+ */
+public record HomeKey(
+    @Nullable Note tonic, @Nullable Mode mode, Origin origin, @Nullable Integer signature) {
   /** Neither tonic nor mode is known. */
   public static final HomeKey UNKNOWN = new HomeKey(null, null, Origin.GIVEN);
 
@@ -24,6 +33,17 @@ public record HomeKey(@Nullable Note tonic, @Nullable Mode mode, Origin origin) 
     MODE_ESTIMATED,
     /** Both are estimated. */
     ESTIMATED
+  }
+
+  /**
+   * A key with no bare signature.
+   *
+   * @param tonic the tonic, if it is known
+   * @param mode the mode, if it is known
+   * @param origin where those came from
+   */
+  public HomeKey(@Nullable Note tonic, @Nullable Mode mode, Origin origin) {
+    this(tonic, mode, origin, null);
   }
 
   /**

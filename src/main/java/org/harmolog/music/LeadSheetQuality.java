@@ -34,6 +34,10 @@ final class LeadSheetQuality {
   private static final Pattern PLAIN = Pattern.compile("(13|11|[2-79])([+-](?!\\d))?");
   private static final Pattern PUNCTUATION = Pattern.compile("[(),]|/(?=.)");
 
+  /** A triad's name in brackets of its own, as in {@code C(dim)} or {@code G(5)}. */
+  private static final Pattern BRACKETED_TRIAD =
+      Pattern.compile("^\\(((?:dim|aug|min|m(?!a)|[oh])[^()]*|5|[-+])\\)(.*)");
+
   private final String text;
   private final Matcher matcher;
   private final Set<Interval> tones = new TreeSet<>(List.of(tone(1, 0), tone(3, 0), tone(5, 0)));
@@ -52,9 +56,10 @@ final class LeadSheetQuality {
         != quality.chars().filter(c -> c == ')').count()) {
       throw new NotationException("its brackets do not pair up");
     }
-    LeadSheetQuality reader = new LeadSheetQuality(quality);
+    LeadSheetQuality reader =
+        new LeadSheetQuality(BRACKETED_TRIAD.matcher(quality).replaceFirst("$1$2"));
     reader.readTriad();
-    while (reader.at < quality.length()) {
+    while (reader.at < reader.text.length()) {
       reader.readChange();
     }
     if (reader.wantsSeventh && !reader.extended) {

@@ -245,10 +245,15 @@ public final class Piece {
   public Piece transposed(Interval by) {
     HomeKey home = homeKey();
     Note tonic = home.tonic();
+    Integer signature = home.signature();
     return new Piece(
         title,
         labels,
-        new HomeKey(tonic == null ? null : tonic.plus(by), home.mode(), home.origin()),
+        new HomeKey(
+            tonic == null ? null : tonic.plus(by),
+            home.mode(),
+            home.origin(),
+            signature == null ? null : signature + by.fifths()),
         origin,
         Stream.of(chords).map(chord -> chord.transposed(by)).toArray(Chord[]::new),
         Stream.of(places).map(place -> PLACES.intern(place.transposed(by))).toArray(Place[]::new),

@@ -91,7 +91,7 @@ public final class RomanNumeral {
         throw new NotationException("it is too long");
       }
       String[] parts =
-          Accidentals.ascii(figure)
+          withoutSus(Accidentals.ascii(figure))
               .replace("/o", "ø")
               .replace('%', 'ø')
               .replace('°', 'o')
@@ -110,6 +110,11 @@ public final class RomanNumeral {
     } catch (NotationException e) {
       throw new NotationException("'" + figure + "' is not a Roman numeral: " + e.getMessage());
     }
+  }
+
+  /** A suspension takes the place of the third. */
+  private static String withoutSus(String figure) {
+    return figure.replace("sus2", "[no3][add2]").replaceAll("sus4?", "[no3][add4]");
   }
 
   private Chord read(String text) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmolog.explain.Claim;
+import org.harmolog.format.ReadOptions;
+import org.harmolog.io.ScratchFolder;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Passage;
@@ -30,6 +32,21 @@ public final class PieceJson {
             piece -> {
               heading(json, piece);
               content(json, piece);
+            });
+  }
+
+  /** How each line of some sheets was taken. */
+  public static Json.Body lines(List<ReadOptions.LineReading> lines) {
+    return json ->
+        json.objects(
+            "lines",
+            lines.iterator(),
+            line -> {
+              json.put("file", ScratchFolder.shown(line.file()));
+              json.put("line", line.line());
+              json.put("kind", line.kind());
+              json.put("text", line.text());
+              json.put("result", line.result());
             });
   }
 

@@ -2,8 +2,10 @@ package org.harmolog.search;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +79,9 @@ public final class ProgressionParser {
     if (steps.isEmpty()) {
       throw error(0, "there is no chord in it; try 'ii7 V7 I'");
     }
+    if (steps.stream().mapToLong(ProgressionParser::chords).sum() > MOST_WORDS) {
+      throw error(0, "it is longer than " + MOST_WORDS + " chords");
+    }
     if (toEnd) {
       steps.add(new Atom("final"));
     }
@@ -125,9 +130,7 @@ public final class ProgressionParser {
   }
 
   private Term repeat(Term item, int least, int most, int start) {
-    int[] size = {0};
-    Terms.forEachSubterm(item, term -> size[0]++);
-    if ((long) size[0] * Math.max(least, most) > 4L * MOST_WORDS) {
+    if (chords(item) * Math.max(least, most) > MOST_WORDS) {
       throw error(start, "the repetitions make it longer than " + MOST_WORDS + " chords");
     }
     List<Term> steps = new ArrayList<>(Collections.nCopies(least, item));
@@ -141,6 +144,20 @@ public final class ProgressionParser {
       steps.add(rest);
     }
     return Lists.join(",", steps);
+  }
+
+  /** The chords that a pattern writes out. */
+  private static long chords(Term pattern) {
+    long count = 0;
+    for (Deque<Term> open = new ArrayDeque<>(List.of(pattern)); !open.isEmpty(); ) {
+      Term part = open.pop();
+      if (part.is(",", 2) || part.is(";", 2) || part.is("optional", 1) || part.is("many", 1)) {
+        open.addAll(part.args());
+      } else if (!part.is("also", 1)) {
+        count++;
+      }
+    }
+    return count;
   }
 
   private Term item() {

@@ -127,8 +127,18 @@ public final class ProgressionSearch {
   /** Searches the corpus for a progression as musicians write it. */
   public static Findings find(KnowledgeBase base, String progression, Progression.Frame frame) {
     try {
-      String text = TextFile.of("progression", progression).text();
-      return run(base, new ProgressionParser(text, base.prolog(), frame).parse());
+      return run(base, parse(base, progression, frame));
+    } catch (PrologError e) {
+      throw new InputException("progression", 1, e.getMessage());
+    }
+  }
+
+  /** Reads a progression, which needs no pieces. */
+  public static Progression parse(KnowledgeBase base, String progression, Progression.Frame frame) {
+    try {
+      return new ProgressionParser(
+              TextFile.of("progression", progression).text(), base.prolog(), frame)
+          .parse();
     } catch (PrologError e) {
       throw new InputException("progression", 1, e.getMessage());
     }

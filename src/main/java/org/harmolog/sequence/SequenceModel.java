@@ -82,8 +82,7 @@ public final class SequenceModel {
 
   /** What may come at a place after some chords. */
   public final class Prediction {
-    private final int[] chords;
-    private final int end;
+    private final Played played;
     private final int key;
     private final int[] words;
 
@@ -91,8 +90,7 @@ public final class SequenceModel {
     private final double[] remembered;
 
     private Prediction(int[] chords, int end, int place) {
-      this.chords = chords;
-      this.end = end;
+      played = new Played(chords, end);
       key = keys.apply(place).keySet().iterator().next();
       words = recentWords(chords, end);
 
@@ -115,19 +113,29 @@ public final class SequenceModel {
           Math.log((1 - HELD) * guess[word]), Math.log(remembered[word] / guess[word]), form);
     }
 
+    /** How often the piece has lately played each class, category, word and chord. */
+    private final class Played {
+      final int[] byClass = new int[RootedCode.kind(Words.COUNT) + 1];
+      final int[] byCategory = new int[Words.CATEGORIES];
+      final int[] byWord = new int[Words.COUNT];
+      final int[] byChord = new int[RootedCode.count(Words.CATEGORIES)];
+
+      Played(int[] chords, int end) {
+        for (int i = Math.max(0, end - MEMORY); i < end; i++) {
+          byClass[RootedCode.kind(word(chords[i]))]++;
+          byCategory[RootedCode.kind(chords[i])]++;
+          byWord[word(chords[i])]++;
+          byChord[chords[i]]++;
+        }
+      }
+    }
+
     private double form(int chord) {
       int word = word(chord);
-      int ofClass = 0;
-      int alike = 0;
-      int ofWord = 0;
-      int same = 0;
-      for (int i = Math.max(0, end - MEMORY); i < end; i++) {
-        int earlier = word(chords[i]);
-        ofClass += RootedCode.kind(earlier) == RootedCode.kind(word) ? 1 : 0;
-        alike += RootedCode.kind(chords[i]) == RootedCode.kind(chord) ? 1 : 0;
-        ofWord += earlier == word ? 1 : 0;
-        same += chords[i] == chord ? 1 : 0;
-      }
+      int ofClass = played.byClass[RootedCode.kind(word)];
+      int alike = played.byCategory[RootedCode.kind(chord)];
+      int ofWord = played.byWord[word];
+      int same = played.byChord[chord];
       double usual =
           guesses
               .computeIfAbsent(List.of(word, key), fresh -> styles.get(0).counts.form(word, key))[
@@ -180,10 +188,7 @@ public final class SequenceModel {
   /** A run is quoted only if it has so many cases. */
   private static final int QUOTED_CASES = 10;
 
-  /**
-   * The prediction at a place, after the first {@code end} of these chords. It reads them until it
-   * is last used.
-   */
+  /** The prediction at a place, after the first {@code end} of these chords. */
   public Prediction after(int[] chords, int end, int place) {
     return new Prediction(chords, end, place);
   }

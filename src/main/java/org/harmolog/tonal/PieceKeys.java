@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmolog.inference.LogScores;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
@@ -41,6 +42,15 @@ final class PieceKeys {
 
   /** In log odds. It settles close calls, and is not learned. */
   private static final double NEEDLESS_MODE = -0.75;
+
+  /**
+   * The same for a church mode of a signature, and for a key outside it. Programs write an empty
+   * signature where none was set.
+   */
+  private static final double MODE_OF_SIGNATURE = -2;
+
+  private static final double OUTSIDE_SIGNATURE = -50;
+  private static final double OUTSIDE_EMPTY_SIGNATURE = -4;
 
   private static final List<Style> STYLES = List.of(Style.values());
 
@@ -78,7 +88,7 @@ final class PieceKeys {
    */
   double[] homeScores() {
     double[] scores = model.homeScores(changes, posteriors(), mix);
-    Arrays.setAll(scores, key -> scores[key] + modePrior(key));
+    Arrays.setAll(scores, key -> scores[key] + modePrior(key) + signaturePrior(key));
     HomeKey known = changes.piece().homeKey();
     if (known.tonic() != null && known.origin() != HomeKey.Origin.ESTIMATED) {
       int tonic = RootedCode.root(changes.relative(new Key(known.tonic(), Mode.MAJOR)));
@@ -105,6 +115,38 @@ final class PieceKeys {
     return diatonic ? NEEDLESS_MODE : 0;
   }
 
+  /** What a home key loses for not being the major or the minor key of a bare signature. */
+  double signaturePrior(int key) {
+    Integer signature = changes.piece().homeKey().signature();
+    if (signature == null) {
+      return 0;
+    }
+    Optional<Key> fitting = withSignature(key);
+    if (fitting.isEmpty()) {
+      return signature == 0 ? OUTSIDE_EMPTY_SIGNATURE : OUTSIDE_SIGNATURE;
+    }
+    return fitting.get().mode() == KeyCode.mode(key) ? 0 : MODE_OF_SIGNATURE;
+  }
+
+  /** The key on this tonic, with this third, that has the piece's bare signature. */
+  private Optional<Key> withSignature(int key) {
+    return Stream.ofNullable(changes.piece().homeKey().signature())
+        .flatMap(
+            signature ->
+                Stream.of(
+                        Mode.MAJOR,
+                        Mode.MINOR,
+                        Mode.MIXOLYDIAN,
+                        Mode.DORIAN,
+                        Mode.LYDIAN,
+                        Mode.PHRYGIAN)
+                    .map(
+                        mode ->
+                            new Key(new Note(signature - new Key(Note.C, mode).signature()), mode)))
+        .filter(own -> changes.relative(own) == key)
+        .findFirst();
+  }
+
   private boolean holdsAll(int key) {
     return IntStream.range(0, changes.size()).allMatch(i -> KeyAnchors.fits(changes, i, key));
   }
@@ -115,11 +157,15 @@ final class PieceKeys {
     Note stated = changes.piece().homeKey().tonic();
     return stated != null
         ? new HomeKey(stated, key.mode(), HomeKey.Origin.MODE_ESTIMATED)
-        : new HomeKey(key.tonic(), key.mode(), HomeKey.Origin.ESTIMATED);
+        : new HomeKey(
+            key.tonic(),
+            key.mode(),
+            HomeKey.Origin.ESTIMATED,
+            changes.piece().homeKey().signature());
   }
 
   Key home(int code) {
-    return named(code, path(code));
+    return withSignature(code).orElseGet(() -> named(code, path(code)));
   }
 
   private Key named(int code, int[] path) {

@@ -20,6 +20,9 @@ public final class TonalAnalyser {
   public static final TonalAnalyser SHIPPED = new TonalAnalyser(TonalModel::shipped);
 
   private final Supplier<TonalModel> model;
+
+  // A piece knows its analysis by identity, so there must be one object.
+  @SuppressWarnings("UnnecessaryLambda")
   private final Function<Piece, Tonality> analysis = piece -> keys(piece).tonality();
 
   private TonalAnalyser(Supplier<TonalModel> model) {

@@ -82,7 +82,9 @@ public final class TonalFile {
   }
 
   private static String styleName(int part) {
-    return part == WeightTable.SHARED ? ANY_STYLE : Style.values()[part - 1].toString();
+    return part == WeightTable.SHARED
+        ? ANY_STYLE
+        : List.of(Style.values()).get(part - 1).toString();
   }
 
   /** A fact for each beginning and cue, with its weights from the highest to the lowest. */
@@ -172,10 +174,8 @@ public final class TonalFile {
   }
 
   private static Cue cue(Term written) {
-    return Cue.values()[
-        indexIn(
-            Stream.of(Cue.values()).map(Cue::toString).toList(),
-            Indicator.of(Expect.callable(written)).name())];
+    List<String> names = Stream.of(Cue.values()).map(Cue::toString).toList();
+    return List.of(Cue.values()).get(indexIn(names, Indicator.of(Expect.callable(written)).name()));
   }
 
   private static int indexIn(List<String> allowed, String value) {

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.harmolog.analysis.Analysis;
+import org.harmolog.format.Notation;
+import org.harmolog.format.ReadOptions;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
+import org.harmolog.report.PieceJson;
 import org.harmolog.report.WorkbenchJson;
 import org.harmolog.workspace.AnalysisService;
 import org.harmolog.workspace.Workspace;
@@ -27,8 +31,27 @@ final class AnalysisRoutes {
   static void analyze(Request request) {
     Workspace workspace = request.workspace();
     List<Problem> warnings = new ArrayList<>();
-    List<Piece> pieces =
-        Upload.read(request, file -> workspace.corpora().readUpload(file, warnings::add).pieces());
+    List<String> notations =
+        Stream.concat(Stream.of("auto"), Stream.of(Notation.values()).map(String::valueOf))
+            .toList();
+    workspace
+        .corpora()
+        .setOptions(
+            new ReadOptions(
+                Notation.named(request.choice("notation", notations)),
+                request.choice("capo", List.of("false", "true")).equals("true"),
+                false,
+                Optional.empty()));
+    List<Piece> pieces = new ArrayList<>();
+    List<ReadOptions.LineReading> lines =
+        workspace
+            .corpora()
+            .explained(
+                () ->
+                    pieces.addAll(
+                        Upload.read(
+                            request,
+                            file -> workspace.corpora().readUpload(file, warnings::add).pieces())));
     Piece read = pieces.get(request.number("piece", 1, 1, pieces.size()) - 1);
     Piece piece =
         request.optional("key").map(Key::parse).map(HomeKey::given).map(read::withKey).orElse(read);
@@ -46,11 +69,14 @@ final class AnalysisRoutes {
     request.visitor().analysed = analysis;
     request.visitor().analysis = workspace.analysis();
     request.json(
-        WorkbenchJson.analysis(
-            pieces,
-            warnings.stream().limit(MOST_WARNINGS).toList(),
-            analysis,
-            workspace.analysis().next(analysis.piece(), SUGGESTIONS)));
+        WorkbenchJson.both(
+            WorkbenchJson.analysis(
+                pieces,
+                warnings.stream().limit(MOST_WARNINGS).toList(),
+                analysis,
+                workspace.analysis().next(analysis.piece(), SUGGESTIONS)),
+            PieceJson.lines(
+                lines.stream().filter(line -> line.line() > 0).limit(MOST_CHORDS).toList())));
   }
 
   static void explain(Request request) {

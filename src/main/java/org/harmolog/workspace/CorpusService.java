@@ -2,6 +2,8 @@ package org.harmolog.workspace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.corpus.Examples;
 import org.harmolog.evaluate.Folds;
+import org.harmolog.format.ReadOptions;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
@@ -25,10 +28,38 @@ import org.harmolog.workspace.request.Sources;
  * is used.
  */
 public final class CorpusService {
+  /**
+   * An upload with no name and fewer bytes than this was typed, and not pasted from a song site.
+   */
+  private static final int SHORT_CHART = 120;
+
   private final Workspace workspace;
+  private ReadOptions options = ReadOptions.DEFAULT;
 
   CorpusService(Workspace workspace) {
     this.workspace = workspace;
+  }
+
+  /** Sets how sheets are read from now on. */
+  public void setOptions(ReadOptions how) {
+    options = how;
+  }
+
+  /** How each line was taken during some reading, in order. */
+  public List<ReadOptions.LineReading> explained(Runnable reading) {
+    ReadOptions before = options;
+    List<ReadOptions.LineReading> lines = Collections.synchronizedList(new ArrayList<>());
+    options = before.explaining(lines::add);
+    try {
+      reading.run();
+    } finally {
+      options = before;
+    }
+    return lines.stream().sorted(Comparator.comparingInt(ReadOptions.LineReading::line)).toList();
+  }
+
+  public ReadOptions options() {
+    return options;
   }
 
   /** Makes these pieces the corpus, and returns them with any missing keys estimated. */
@@ -58,9 +89,19 @@ public final class CorpusService {
   }
 
   public Corpus read(Sources sources) {
-    CorpusLoader loader = loader(sources.strict(), workspace::warn);
-    sources.texts().forEach(text -> loader.add(TextFile.of("chart", text)));
-    sources.paths().forEach(path -> loader.add(path, sources.standardInput()));
+    CorpusLoader loader =
+        loader(
+            sources.strict(),
+            problem -> {
+              if (sources.strict() && problem.losesMusic()) {
+                throw new InputException(problem);
+              }
+              workspace.warn(problem);
+            });
+    sources
+        .texts()
+        .forEach(text -> loader.reading(options.asTyped()).add(TextFile.of("chart", text)));
+    sources.paths().forEach(path -> loader.reading(options).add(path, sources.standardInput()));
     return loader.corpus();
   }
 
@@ -68,13 +109,19 @@ public final class CorpusService {
   public Corpus readChart(String text) {
     return loader(false, workspace::warn)
         .withoutManifests()
+        .reading(options.asTyped())
         .add(TextFile.of("chart", text))
         .corpus();
   }
 
   /** Reads an uploaded file, which may name no others, and reports to {@code problems}. */
   public Corpus readUpload(Path file, Consumer<Problem> problems) {
-    return loader(false, problems).withoutManifests().add(file).corpus();
+    boolean typed = file.endsWith("chart") && file.toFile().length() < SHORT_CHART;
+    return loader(false, problems)
+        .withoutManifests()
+        .reading(typed ? options.asTyped() : options)
+        .add(file)
+        .corpus();
   }
 
   private CorpusLoader loader(boolean strict, Consumer<Problem> problems) {

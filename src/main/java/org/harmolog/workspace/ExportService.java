@@ -50,7 +50,10 @@ public final class ExportService {
    */
   public void arff(String label, Optional<String> bias, Writer out) throws IOException {
     TrainingSet examples = workspace.learning().examples(label);
-    new Weka(workspace.base(), workspace.learning().bias(bias, Model.Kind.TREE), examples)
+    new Weka(
+            workspace.base(),
+            workspace.learning().bias(bias.or(() -> Optional.of("degree")), Model.Kind.TREE),
+            examples)
         .writeArff(out);
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.grammar.Constituent;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
@@ -186,14 +187,14 @@ public final class LearningService {
               + String.join(", ", model.classes()));
     }
     Piece piece = workspace.corpora().keyed(given);
-    long errors = errors(piece);
+    long unexplained = unexplained(piece);
     return new Reharmoniser(
-            workspace.base(), model, piece, label, revised -> errors(revised) <= errors)
+            workspace.base(), model, piece, label, revised -> unexplained(revised) <= unexplained)
         .contrast();
   }
 
-  private long errors(Piece piece) {
-    return workspace.analysis().analyse(piece).parse().errors();
+  private long unexplained(Piece piece) {
+    return workspace.analysis().analyse(piece).count(Constituent.Kind.DELETED);
   }
 
   /** The rules that ship for a label: {@code genre} or {@code subgenre}. */

@@ -114,6 +114,11 @@ public final class QueryService {
     return ProgressionSearch.find(workspace.base(), progression, frame);
   }
 
+  /** Refuses a progression that cannot be read, before any time is spent on a corpus. */
+  public void check(String progression, Progression.Frame frame) {
+    ProgressionSearch.parse(workspace.base(), progression, frame);
+  }
+
   /**
    * The share of each class that has a match: for one label, or else for each that has few values.
    */

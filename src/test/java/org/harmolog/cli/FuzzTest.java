@@ -128,7 +128,7 @@ class FuzzTest {
 
   /** What was read must also be fit to write. */
   private void pieces(Path file) {
-    for (Piece piece : workspace.corpora().read(Sources.of(List.of(file), true)).pieces()) {
+    for (Piece piece : workspace.corpora().read(Sources.of(List.of(file), false)).pieces()) {
       Stream.of(PieceWriter.values())
           .filter(
               writer ->

@@ -69,8 +69,9 @@ class StoredFilesTest {
       score.pl;     transcribe tune.mid --model MODEL;          | C | Am | F | G7 | | C |
       audio.mln.gz; transcribe tune.wav --model MODEL;          | C | / | F | G | | C | / | F | G | | C |
       audio.mln.gz; transcribe tune.wav --model hmm-learned --trained MODEL; Dm
-          ../1.1.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
-          ../1.1.0/sequence.pl; choose open.txt --weights MODEL;     follows I vi in 100% of
+      ../1.1.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
+      ../1.1.0/sequence.pl; choose open.txt --weights MODEL;     follows I vi in 100% of
+      ../1.1.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.69 academic 0.18
           """)
   void aReleasedModelOpensAndANewerOneIsRefusedByName(String name, String command, String expected)
       throws IOException {

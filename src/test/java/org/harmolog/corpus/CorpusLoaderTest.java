@@ -42,11 +42,9 @@ class CorpusLoaderTest {
     write("jazz/bop/a.txt", "Dm7 G7");
     write("pop/b.dat", "0 1 C:maj");
     write("pop/.DS_Store", "\0");
-    Path bad = write("pop/c.txt", "C\nC Q");
+    Path bad = write("pop/c.txt", "Key: C\n:| C");
     assertEquals(List.of("a{genre=jazz, subgenre=bop}", "b{genre=pop}"), load(folder, false));
-    assertEquals(
-        List.of(bad + ":2: 'Q' is not a chord: it must start with a note from A to G; skipped"),
-        warnings);
+    assertEquals(List.of(bad + ":2: a repeat closes before any bar; skipped"), warnings);
     assertEquals(2, assertThrows(InputException.class, () -> load(folder, true)).problem().line());
   }
 

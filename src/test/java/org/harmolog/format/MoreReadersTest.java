@@ -136,7 +136,9 @@ class MoreReadersTest {
   @Test
   void aMistypedChordAboveLyricsIsReported() {
     assertTrue(
-        Reading.error("C G~Words to sing~C G~More of them~C G Fq7~And the last")
+        Reading.of("C G~Words to sing~C G~More of them~C G Fq7~And the last")
+            .warnings()
+            .get(0)
             .startsWith("f.txt:5: 'Fq7'"));
   }
 

@@ -122,6 +122,9 @@ class ReadersTest {
     assertEquals(
         List.of("f.txt:2: the row ends before it starts, and is left out"), reading.warnings());
     assertTrue(
-        Reading.error("0 1 C~1 2").startsWith("f.txt:2: expected a start, an end and a chord"));
+        Reading.of("0 1 C~1 2")
+            .warnings()
+            .get(0)
+            .startsWith("f.txt:2: expected a start, an end and a chord"));
   }
 }

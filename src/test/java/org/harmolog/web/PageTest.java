@@ -166,7 +166,7 @@ class PageTest {
   @Test
   void learn() throws IOException {
     open("learn");
-    browser.choose("#learn-bias", "degree");
+    browser.choose("#learn-model", "tree");
     browser.one("#learn-form .primary").click();
     browser.sees("#learn-accuracy", "% right");
     assertEquals(90, browser.texts(".matrix td").stream().mapToInt(Integer::parseInt).sum());
@@ -183,5 +183,16 @@ class PageTest {
     browser.choose("#learn-model", "weighted");
     browser.one("#learn-form .primary").click();
     browser.sees(".rules tr", "weight");
+  }
+
+  @Test
+  void classify() {
+    open("learn");
+    browser.type("#classify-chords", "Dm7 G7 | Cmaj7 A7 | Dm7 G7 | C6", Keys.ENTER);
+    browser.sees("#classify-result h2", "jazz");
+    browser.sees("#classify-result .terms", "Dm7 G7");
+    browser.all("#classify-result button.meter").get(0).click();
+    browser.sees("#classify-instead", "make it");
+    browser.photograph("classify");
   }
 }

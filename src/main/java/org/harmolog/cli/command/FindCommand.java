@@ -58,7 +58,7 @@ public final class FindCommand implements Runnable {
 
   @Option(
       names = "--local-key",
-      description = "Count numerals from the key in force, where modulations are marked.")
+      description = "Count numerals from the key in force, as marked or estimated.")
   boolean localKey;
 
   @Option(
@@ -96,7 +96,8 @@ public final class FindCommand implements Runnable {
     if (limit != null && limit < 0) {
       throw new ParameterException(command.commandLine(), "--limit cannot be negative");
     }
-    Workspace workspace = input.open(session);
+    Workspace workspace =
+        input.open(session, prepared -> prepared.queries().check(progression, frame));
     Findings found = workspace.queries().find(progression, frame);
     Map<String, List<Findings.Share>> shares =
         workspace.queries().shares(found, Optional.ofNullable(label));

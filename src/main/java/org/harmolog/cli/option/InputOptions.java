@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.harmolog.cli.print.ChartReport;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
+import org.harmolog.format.Notation;
+import org.harmolog.format.ReadOptions;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
@@ -47,8 +50,30 @@ public final class InputOptions {
       description = "The home key of every piece, such as 'F minor'.")
   @Nullable String key;
 
-  @Option(names = "--strict", description = "Stop at the first piece that cannot be read.")
+  @Option(
+      names = "--strict",
+      description =
+          "Stop at the first piece that cannot be read, or at any music in one that is not read.")
   boolean strict;
+
+  @Option(
+      names = "--notation",
+      paramLabel = "NAMES",
+      description =
+          "How sheets name their chords: ${COMPLETION-CANDIDATES}. Default: each sheet's lines decide.")
+  @Nullable Notation notation;
+
+  @Option(
+      names = "--capo",
+      description = "Raise the chords of a sheet by its capo, to where they sound.")
+  boolean capo;
+
+  private Optional<Consumer<ReadOptions.LineReading>> explanation = Optional.empty();
+
+  /** Has the reading tell how it takes each line. */
+  public void explainTo(Consumer<ReadOptions.LineReading> reader) {
+    explanation = Optional.of(reader);
+  }
 
   @Option(
       names = "--consult",
@@ -97,7 +122,16 @@ public final class InputOptions {
 
   /** Consults the programs, reads the pieces, and says which keys had to be estimated. */
   public Workspace open(Session session) {
-    Workspace workspace = openQuietly(session);
+    return open(session, prepared -> {});
+  }
+
+  /**
+   * The same, with a check that runs once the programs are consulted, before the pieces are read.
+   */
+  public Workspace open(Session session, Consumer<Workspace> check) {
+    Workspace prepared = withoutPieces(session);
+    check.accept(prepared);
+    Workspace workspace = addPieces(prepared, session);
     if (!keepsPieces(session)) {
       ChartReport.noteEstimates(workspace.corpus().pieces(), session.console());
     }
@@ -173,6 +207,9 @@ public final class InputOptions {
   }
 
   private Workspace prepared(Workspace workspace) {
+    workspace
+        .corpora()
+        .setOptions(new ReadOptions(Optional.ofNullable(notation), capo, false, explanation));
     grammar.apply(workspace);
     recognizer.apply(workspace);
     programs.forEach(program -> workspace.queries().consult(workspace.text(program)));

@@ -3,11 +3,13 @@ package org.harmolog.cli.print;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.TextTable;
+import org.harmolog.format.ReadOptions;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
@@ -15,6 +17,7 @@ import org.harmolog.music.Position;
 import org.harmolog.music.TimeSpan;
 import org.harmolog.prolog.term.Real;
 import org.harmolog.report.PieceJson;
+import org.harmolog.report.WorkbenchJson;
 
 /** Shows pieces as they were read, four bars to a line. */
 public final class ChartReport {
@@ -31,6 +34,47 @@ public final class ChartReport {
       case TEXT -> pieces.forEach(this::printChart);
       case CSV -> printCsv(pieces);
       case JSON -> console.json(PieceJson.pieces(pieces));
+    }
+  }
+
+  /** The same, after how each line was taken. */
+  public void printLines(
+      OutputForm form, List<ReadOptions.LineReading> unordered, List<Piece> pieces) {
+    List<ReadOptions.LineReading> lines =
+        unordered.stream()
+            .distinct()
+            .sorted(
+                Comparator.comparing(ReadOptions.LineReading::file)
+                    .thenComparingInt(ReadOptions.LineReading::line))
+            .toList();
+    switch (form) {
+      case TEXT -> {
+        TextTable table = new TextTable("  ").alignRight(IntStream.of(0));
+        for (ReadOptions.LineReading line : lines) {
+          if (line.line() == 0) {
+            table.print(console);
+            console.line(line.file() + ", read as " + line.result());
+          } else {
+            table.add(
+                line.line(),
+                line.kind(),
+                line.text(),
+                line.result().isEmpty() ? "" : "→ " + line.result());
+          }
+        }
+        table.print(console);
+        console.line("");
+        pieces.forEach(this::printChart);
+      }
+      case CSV -> {
+        console.csv(List.of("file", "line", "kind", "text", "result"));
+        lines.forEach(
+            line ->
+                console.csv(
+                    List.of(line.file(), line.line(), line.kind(), line.text(), line.result())));
+      }
+      case JSON ->
+          console.json(WorkbenchJson.both(PieceJson.pieces(pieces), PieceJson.lines(lines)));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,12 +14,15 @@ import org.harmolog.format.Entry;
 import org.harmolog.format.PieceBuilder;
 import org.harmolog.format.Timeline;
 import org.harmolog.io.DelimitedFile;
+import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
+import org.harmolog.music.Chord;
 import org.harmolog.music.DcmlNumeral;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Metre;
 import org.harmolog.music.Mode;
+import org.harmolog.music.NotationException;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 
@@ -36,10 +40,10 @@ public final class DcmlFormat implements ChartFormat {
   @Override
   public Stream<Entry> entries(TextFile file) {
     String title = file.stem().replaceFirst("\\.harmonies$", "");
-    return Stream.of(new Entry(title, 1, warnings -> read(file, title)));
+    return Stream.of(new Entry(title, 1, warnings -> read(file, title, warnings)));
   }
 
-  private static Piece read(TextFile file, String title) {
+  private static Piece read(TextFile file, String title, Consumer<Problem> warnings) {
     DelimitedFile table = DelimitedFile.read(file, MARK);
     Stream.of("mn", "mn_onset", "timesig", "localkey", "chord")
         .filter(column -> !table.columns().contains(column))
@@ -73,7 +77,7 @@ public final class DcmlFormat implements ChartFormat {
       Key local = file.at(row.line(), () -> DcmlNumeral.key(cell(file, row, "localkey"), global));
       home = before == null ? HomeKey.given(global) : home;
       timeline.add(
-          file.at(row.line(), () -> DcmlNumeral.chord(cell(file, row, "chord"), local)),
+          chord(file, row, local, warnings),
           new Timeline.Setting(metre, local, ""),
           bar,
           metre.beatsIn(number(file, row, "mn_onset")));
@@ -81,6 +85,16 @@ public final class DcmlFormat implements ChartFormat {
     }
     timeline.endBar(metre.beats());
     return PieceBuilder.piece(file, 1, title, Map.of(), home, timeline.events());
+  }
+
+  private static Chord chord(
+      TextFile file, DelimitedFile.Row row, Key local, Consumer<Problem> warnings) {
+    try {
+      return DcmlNumeral.chord(cell(file, row, "chord"), local);
+    } catch (NotationException e) {
+      warnings.accept(file.unread(row.line(), e.getMessage() + "; it is read as an unknown chord"));
+      return Chord.UNKNOWN;
+    }
   }
 
   /** Upper case is major, and lower case minor. */

@@ -22,6 +22,7 @@ import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Metre;
+import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
 import org.harmolog.music.Piece;
 import org.harmolog.music.RomanNumeral;
@@ -53,6 +54,9 @@ final class RomanTextAnalysis {
 
   private record Measure(int number, Metre metre, String section, List<Mark> marks, String text) {}
 
+  private static final Pattern UPPER_STEP =
+      Pattern.compile("(?<=^|/)(?:vii?|VII?)(?![iI])(?!.*/[#b]?[IViv])");
+
   private static final int MOST_CHORDS = 1_000_000;
 
   private final TextFile file;
@@ -61,6 +65,7 @@ final class RomanTextAnalysis {
   private final Map<Integer, Measure> byNumber = new HashMap<>();
   private final Map<String, String> labels = new HashMap<>();
   private final Map<List<Object>, Chord> known = new HashMap<>();
+  private final Map<String, String> minorSteps = new HashMap<>();
   private final Matcher beat = BEAT.matcher("");
   private final Matcher newKey = KEY.matcher("");
   private Metre metre = Metre.COMMON;
@@ -88,7 +93,7 @@ final class RomanTextAnalysis {
     unreadable.forEach(
         slip ->
             warnings.accept(
-                file.problem(slip.line(), slip.cause() + "; it is read as an unknown chord")));
+                file.unread(slip.line(), slip.cause() + "; it is read as an unknown chord")));
     return PieceBuilder.piece(
         file, 1, title, labels, home == null ? HomeKey.UNKNOWN : HomeKey.given(home), events());
   }
@@ -110,7 +115,7 @@ final class RomanTextAnalysis {
       readHeader(header.group(1).toLowerCase(Locale.ROOT), header.group(2), line.number());
     } else if (!measures.isEmpty() && line.text().chars().anyMatch(Character::isDigit)) {
       warnings.accept(
-          file.problem(
+          file.unread(
               line.number(),
               "'" + line.text() + "' is neither a bar nor a header, and is left out"));
     }
@@ -129,6 +134,8 @@ final class RomanTextAnalysis {
           counted = inOne ? 1 : metre.beats();
         }
       }
+      case "sixth minor", "minor sixth" -> readMinorStep("vi", value, line);
+      case "seventh minor", "minor seventh" -> readMinorStep("vii", value, line);
       case "form" -> section = value;
       case "global tonic", "overall tonal centre" -> home = file.at(line, () -> keyOf(value));
       case "composer", "genre", "subgenre" -> {
@@ -138,6 +145,38 @@ final class RomanTextAnalysis {
       }
       default -> {} // Credits and notes.
     }
+  }
+
+  /**
+   * Says whether the sixth or the seventh step of minor is always flat, always sharp, or follows
+   * the chord's quality.
+   */
+  private void readMinorStep(String step, String value, int line) {
+    switch (value.toLowerCase(Locale.ROOT)) {
+      case "flat", "lowered" -> minorSteps.put(step, "b");
+      case "sharp", "raised" -> minorSteps.put(step, "#");
+      case "quality", "cautionary", "courtesy" -> minorSteps.remove(step);
+      default ->
+          warnings.accept(
+              file.unread(
+                  line,
+                  "'" + value + "' is not flat, sharp, quality or cautionary, and is left out"));
+    }
+  }
+
+  /**
+   * A figure with the accidental that such a header implies. The last part of an applied chord is
+   * the one in the key.
+   */
+  private String withMinorStep(String figure, Key in) {
+    if (minorSteps.isEmpty() || in.mode() != Mode.MINOR) {
+      return figure;
+    }
+    return UPPER_STEP
+        .matcher(figure)
+        .replaceFirst(
+            step ->
+                minorSteps.getOrDefault(step.group().toLowerCase(Locale.ROOT), "") + step.group());
   }
 
   private static Key keyOf(String name) {
@@ -185,7 +224,8 @@ final class RomanTextAnalysis {
     return Math.max(0, exact + further - 1) * metre.beats() / counted;
   }
 
-  private Chord chord(String figure, Key in, int line) {
+  private Chord chord(String written, Key in, int line) {
+    String figure = withMinorStep(written, in);
     chords++;
     if (figure.equals("NC") || figure.equals("N.C.")) {
       return Chord.NONE;

@@ -2,11 +2,14 @@ package org.harmolog.format.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harmolog.format.ChartFormat;
 import org.harmolog.format.Entry;
+import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
+import org.harmolog.music.Piece;
 
 /** ABC tunes with chord symbols (the ABC standard 2.1). Each {@code X:} line starts a tune. */
 public final class AbcFormat implements ChartFormat {
@@ -58,5 +61,10 @@ public final class AbcFormat implements ChartFormat {
                   line,
                   warnings -> new AbcTune(file, warnings).read(title, line, shared, lines));
             });
+  }
+
+  /** Reads a tune that stands inside a file of another format. */
+  public static Piece tune(TextFile file, List<TextFile.Line> lines, Consumer<Problem> warnings) {
+    return new AbcTune(file, warnings).read(file.stem(), lines.get(0).number(), List.of(), lines);
   }
 }

@@ -33,7 +33,11 @@ final class AbcMusic {
   private static final Pattern BARS_REST = Pattern.compile("[ZX](\\d{0,3})");
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
   private static final Pattern DECORATION = Pattern.compile("!([^!|\\s\"]+)!|\\+([^+|\\s\"]+)\\+");
-  private static final Pattern SILENT = Pattern.compile("\\{[^}]*}|&[^|:]*");
+  private static final Pattern SILENT = Pattern.compile("\\{[^}]*}");
+  private static final Pattern SYMBOL = Pattern.compile("\"[^\"]*\"|![^!]*!|\\||[^\\s|\"!]+");
+
+  /** Where a note of the last line of music begins. */
+  private record Onset(Bar bar, double offset) {}
 
   private final TextFile file;
   private final Consumer<Problem> warnings;
@@ -49,6 +53,11 @@ final class AbcMusic {
 
   private boolean unitIsStated;
   private double filled;
+
+  /** The length of the bar's first voice, once another is laid over it. */
+  private double underlying;
+
+  private final List<Onset> onsets = new ArrayList<>();
   private double lastNote;
   private double nextFactor = 1;
   private double tupletFactor = 1;
@@ -64,6 +73,7 @@ final class AbcMusic {
   AbcMusic blankCopy() {
     AbcMusic copy = new AbcMusic(file, warnings);
     copy.unit = unit;
+    copy.writer.current.key = writer.current.key;
     copy.writer.current.metre = writer.current.metre;
     copy.writer.current.section = writer.current.section;
     return copy;
@@ -113,6 +123,7 @@ final class AbcMusic {
     at = 0;
     while (at < text.length()) {
       if (take(NOTE)) {
+        markOnset(!matcher.group().matches("[zx].*"));
         advance(length(matcher, 1));
       } else if (take(QUOTED)) {
         readQuoted(matcher.group(1).strip());
@@ -137,10 +148,67 @@ final class AbcMusic {
     }
   }
 
+  private void markOnset(boolean sounds) {
+    if (sounds && underlying == 0) {
+      onsets.add(new Onset(writer.current, inBeats(filled)));
+    }
+  }
+
+  /** Forgets the notes that a line of symbols would stand over. */
+  void startLine() {
+    onsets.clear();
+  }
+
+  /**
+   * Reads an {@code s:} line, each of whose symbols stands over a note of the line before. A bar
+   * line moves on to the next bar.
+   */
+  void readSymbols(String text, int number) {
+    line = number;
+    int note = 0;
+    Bar last = null;
+    for (MatchResult found : SYMBOL.matcher(text).results().toList()) {
+      String symbol = found.group();
+      if (symbol.equals("|")) {
+        while (note < onsets.size() && onsets.get(note).bar.equals(last)) {
+          note++;
+        }
+        last = note < onsets.size() ? onsets.get(note).bar : null;
+        continue;
+      }
+      Optional<Chord> chord =
+          symbol.startsWith("\"")
+              ? chordIn(symbol.substring(1, symbol.length() - 1).strip())
+              : Optional.empty();
+      if (note < onsets.size()) {
+        Onset onset = onsets.get(note++);
+        last = onset.bar;
+        chord.ifPresent(own -> place(onset.bar, onset.offset, own));
+      } else if (chord.isPresent()) {
+        warnings.accept(file.unread(line, symbol + " has no note to stand over, and is left out"));
+      }
+    }
+  }
+
+  /** Of two chords at one moment, the second is an alternative. */
+  private void place(Bar bar, double offset, Chord chord) {
+    int index = bar.slots.size();
+    while (index > 0 && bar.slots.get(index - 1).offset() > offset + 1e-9) {
+      index--;
+    }
+    if (index == 0 || bar.slots.get(index - 1).offset() < offset - 1e-9) {
+      bar.slots.add(index, new Bar.Slot(offset, before -> chord));
+      chordCount++;
+    }
+  }
+
   /** Ties, slurs, ornaments and spacing take no time. */
   private void readLetter(char letter) {
     if (letter == '"') {
-      throw file.error(line, "a quotation mark is never closed");
+      warnings.accept(file.unread(line, "a quotation mark is never closed"));
+    } else if (letter == '&') {
+      underlying = underlying > 0 ? underlying : filled;
+      filled = 0;
     } else if (letter == 'S' || letter == 'O') {
       readSign(letter == 'S' ? "segno" : "coda");
     }
@@ -162,6 +230,7 @@ final class AbcMusic {
     QUOTED.matcher(inside).results().forEach(quoted -> readQuoted(quoted.group(1).strip()));
     Matcher first = NOTE.matcher(inside.replaceAll("\"[^\"]*\"|![^!]*!", ""));
     if (first.find()) {
+      markOnset(true);
       advance(outer * length(first, 1));
     }
   }
@@ -197,7 +266,7 @@ final class AbcMusic {
   private void advance(double units) {
     Chord chord = pending;
     if (chord != null) {
-      writer.current.slots.add(new Bar.Slot(inBeats(filled), before -> chord));
+      place(writer.current, inBeats(filled), chord);
       pending = null;
     }
     lastNote = units * unit * nextFactor * (tupletNotes > 0 ? tupletFactor : 1);
@@ -212,23 +281,26 @@ final class AbcMusic {
   }
 
   private void readQuoted(String text) {
+    // Of two chords over one note, the second is an alternative.
+    chordIn(text).filter(chord -> pending == null).ifPresent(chord -> pending = chord);
+  }
+
+  private Optional<Chord> chordIn(String text) {
     if (text.isEmpty() || text.startsWith("(")) {
-      return; // A chord in brackets is an alternative.
+      return Optional.empty(); // A chord in brackets is an alternative.
     }
     if ("^_<>@".indexOf(text.charAt(0)) >= 0) {
       readSign(text.substring(1).strip());
-      return;
+      return Optional.empty();
     }
     Optional<Chord> chord =
         ChordSymbols.tryParse(text).or(() -> ChordSymbols.tryParse(inUsualSpelling(text)));
-    if (chord.isPresent()) {
-      // Of two chords over one note, the second is an alternative.
-      pending = pending == null ? chord.get() : pending;
-      chordCount++;
-    } else if (!readSign(text)) {
+    if (chord.isEmpty() && !readSign(text)) {
+      String cause = "\"" + text + "\" is not a chord, and is taken as a remark";
       warnings.accept(
-          file.problem(line, "\"" + text + "\" is not a chord, and is taken as a remark"));
+          text.matches("[A-Ga-g]\\S{0,8}") ? file.unread(line, cause) : file.problem(line, cause));
     }
+    return chord;
   }
 
   /**
@@ -251,7 +323,7 @@ final class AbcMusic {
       // These words stand over the note that follows them.
       case "fine" -> (startsBar() ? writer.current : latest).fine = true;
       default -> {
-        Optional<Bar.Jump> jump = Bar.Jump.in(sign.replaceFirst("(?i)\\.al", ". al "));
+        Optional<Bar.Jump> jump = Bar.Jump.ordered(sign.replaceFirst("(?i)\\.al", ". al "));
         jump.ifPresent(found -> (startsBar() ? writer.current : latest).jump = found);
         return jump.isPresent();
       }
@@ -267,6 +339,8 @@ final class AbcMusic {
     finishBar();
     if (sign.startsWith(":")) {
       writer.latest(false).repeatEnd = true;
+      // Each further dot before a bar line asks for one more pass.
+      writer.latest(false).times = sign.matches("::+\\|.*") ? sign.indexOf('|') + 1 : 0;
     }
     writer.current.repeatStart |= sign.endsWith(":");
     writer.current.boundary |= sign.length() > 1;
@@ -276,6 +350,8 @@ final class AbcMusic {
   }
 
   private void finishBar() {
+    filled = underlying > 0 ? underlying : filled;
+    underlying = 0;
     if (filled > 0) {
       writer.current.length = inBeats(filled);
       writer.finishBar(line);

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.harmolog.format.Bar;
 import org.harmolog.format.PieceBuilder;
 import org.harmolog.format.Unfolding;
@@ -43,6 +44,7 @@ final class AbcTune {
   private final Map<String, AbcMusic> voices = new LinkedHashMap<>();
   private AbcMusic music;
   private HomeKey key = HomeKey.UNKNOWN;
+  private String firstVoice = "";
   private boolean inBody;
   private TextFile.@Nullable Line order;
 
@@ -68,11 +70,47 @@ final class AbcTune {
         previous = line.number();
       }
     }
-    // Chords are written over one voice, usually the first.
-    AbcMusic chords =
-        voices.values().stream().max(Comparator.comparingInt(AbcMusic::chordCount)).orElse(music);
     return PieceBuilder.piece(
-        file, firstLine, title, labels, key, PieceBuilder.events(file, play(chords.bars())));
+        file, firstLine, title, labels, key, PieceBuilder.events(file, play(merged(firstLine))));
+  }
+
+  /** The bars of the voice with most chords, with those of the others where it has none. */
+  private List<Bar> merged(int line) {
+    AbcMusic main =
+        voices.values().stream().max(Comparator.comparingInt(AbcMusic::chordCount)).orElse(music);
+    List<Bar> bars = main.bars();
+    voices.forEach(
+        (name, voice) -> {
+          if (voice.equals(main) || voice.chordCount() == 0) {
+            return;
+          }
+          List<Bar> others = voice.bars();
+          if (others.size() != bars.size()) {
+            warnings.accept(
+                file.unread(
+                    line,
+                    "the voices differ in their bars, so the chords of voice '"
+                        + name
+                        + "' are left out"));
+            return;
+          }
+          IntStream.range(0, bars.size())
+              .filter(i -> bars.get(i).slots.isEmpty())
+              .forEach(i -> bars.get(i).slots.addAll(others.get(i).slots));
+        });
+    return bars;
+  }
+
+  /** Music that names no voice belongs to the first that is named. */
+  private void readVoice(String name) {
+    AbcMusic first = requireNonNull(voices.get(""));
+    firstVoice = firstVoice.isEmpty() ? name : firstVoice;
+    if (inBody) {
+      music =
+          name.equals(firstVoice)
+              ? first
+              : voices.computeIfAbsent(name, fresh -> first.blankCopy());
+    }
   }
 
   private void readLine(TextFile.Line line) {
@@ -82,6 +120,7 @@ final class AbcTune {
       readField(field.group(1).charAt(0), field.group(2).strip(), line.number());
     } else if (!text.isEmpty() && (inBody || text.contains("|"))) {
       inBody = true;
+      music.startLine();
       int at = 0;
       Matcher inline = INLINE_FIELD.matcher(text);
       while (inline.find()) {
@@ -102,24 +141,15 @@ final class AbcTune {
                   : file.at(line, () -> Metre.parse(value)),
               !inBody);
       case 'L' -> music.unit(value, line);
-      case 'K' -> readKey(value, line);
-      case 'V' -> {
-        if (inBody) {
-          music =
-              voices.computeIfAbsent(
-                  value.split("\\s", -1)[0],
-                  voice ->
-                      voices.size() == 1 && music.chordCount() > 0
-                          ? music
-                          : requireNonNull(voices.get("")).blankCopy());
-        }
-      }
+      case 'K' -> readKey(value.replace('♯', '#').replace('♭', 'b'), line);
+      case 'V' -> readVoice(value.split("\\s", -1)[0]);
+      case 's' -> music.readSymbols(value, line);
       case 'P', 'Y' -> {
         // The Nottingham collection gives the order of the parts under Y.
         if (!inBody) {
           order = new TextFile.Line(line, value);
         } else if (name == 'P') {
-          music.part(value);
+          voices.values().forEach(voice -> voice.part(value));
         }
       }
       case 'C' -> label("composer", value);

@@ -210,11 +210,15 @@ final class IRealChart {
     String custom = Objects.toString(parts.group(3), "").strip();
     if (ChordSymbols.tryParse(plain + custom + bass).isEmpty() && !custom.isEmpty()) {
       warnings.accept(
-          file.problem(line, "the typed-in chord '" + plain + custom + "' is read as " + plain));
+          file.unread(line, "the typed-in chord '" + plain + custom + "' is read as " + plain));
       custom = "";
     }
     String symbol = plain + custom + bass;
-    Chord chord = file.at(line, () -> Chord.parse(symbol));
+    Chord chord = ChordSymbols.tryParse(symbol).orElse(Chord.UNKNOWN);
+    if (chord.equals(Chord.UNKNOWN)) {
+      warnings.accept(
+          file.unread(line, "'" + symbol + "' is not a chord; it is read as an unknown chord"));
+    }
     addChord(before -> chord);
   }
 

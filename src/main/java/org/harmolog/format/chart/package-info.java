@@ -1,4 +1,4 @@
-/** Readers of lead sheets: text charts, chords above lyrics, ChordPro, ABC and iReal Pro. */
+/** Readers of lead sheets in ABC and from iReal Pro. */
 @NullMarked
 package org.harmolog.format.chart;
 

@@ -64,6 +64,7 @@ final class HumdrumScore {
   private HomeKey home = HomeKey.UNKNOWN;
   private double elapsed;
   private int lineNumber;
+  private boolean isJazz;
 
   private final boolean withNotes;
 
@@ -91,6 +92,9 @@ final class HumdrumScore {
 
   Piece read(String title, Map<String, String> labels) {
     readAll();
+    if (isJazz && writer.bars.stream().map(bar -> bar.key).distinct().count() == 1) {
+      writer.bars.forEach(bar -> bar.key = null); // A chart's one key leaves its modulations open.
+    }
     return PieceBuilder.piece(
         file,
         1,
@@ -136,6 +140,7 @@ final class HumdrumScore {
             line.text().split(line.text().contains("\t") || spines.size() == 1 ? "\t+" : " +", -1));
     if (spines.isEmpty()) {
       spines = tokens.stream().map(Spine::new).toList();
+      isJazz = tokens.contains("**jazz");
       if (!withNotes && spines.stream().noneMatch(Spine::hasChords)) {
         throw new NotationException(
             "there is no **jazz or **harm spine; to find the chords of notes, name the **kern file itself");
@@ -216,6 +221,7 @@ final class HumdrumScore {
 
   /** A line lasts until the first of the sounding tokens ends. */
   private void readData(List<String> tokens, int own) {
+    boolean timed = false;
     for (int i = 0; i < tokens.size(); i++) {
       Spine spine = spines.get(i);
       Matcher duration = KernNotes.DURATION.matcher(tokens.get(i));
@@ -225,6 +231,7 @@ final class HumdrumScore {
               && !KernNotes.isGrace(tokens.get(i))
               && duration.find()) {
         spine.left = KernNotes.wholes(duration);
+        timed = true;
       }
     }
     for (int i = 0; withNotes && i < tokens.size(); i++) {
@@ -241,12 +248,12 @@ final class HumdrumScore {
     } else {
       cells.add(null);
     }
+    // Grace notes, lyrics and dynamics on a line of their own take no time.
     boolean grace =
-        tokens.stream()
-            .anyMatch(
-                token -> KernNotes.isGrace(token) && token.matches("[^ ]*[a-gA-G][^ ]*[qQ].*"));
+        IntStream.range(0, tokens.size())
+            .anyMatch(i -> spines.get(i).kind.equals("**kern") && KernNotes.isGrace(tokens.get(i)));
     double step =
-        grace
+        grace || !timed
             ? 0
             : spines.stream()
                 .mapToDouble(spine -> spine.left)
@@ -270,10 +277,16 @@ final class HumdrumScore {
                   .orElseThrow(
                       () -> new NotationException("a numeral comes before any key, such as *C:")));
     } catch (NotationException e) {
-      if (!withNotes) {
+      if (!withNotes && writer.current.key == null && spine.kind.equals("**harm")) {
         throw e;
       }
-      warnings.accept(file.problem(lineNumber, e.getMessage() + "; the chord before it holds"));
+      warnings.accept(
+          file.unread(
+              lineNumber,
+              e.getMessage()
+                  + (withNotes
+                      ? "; the chord before it holds"
+                      : "; it is read as an unknown chord")));
       return Chord.UNKNOWN;
     }
   }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,8 @@ import org.harmolog.music.Score;
  * applied.
  */
 final class MidiReader {
-  private static final int DRUMS = 9;
+  private static final int HEADER = 14;
+  private static final int FORMAT = 9;
   private static final int TEMPO = 0x51;
   private static final int TIME_SIGNATURE = 0x58;
   private static final int USUAL_MICROSECONDS = 500_000;
@@ -49,12 +51,19 @@ final class MidiReader {
   private final NavigableMap<Double, Integer> tempos =
       new TreeMap<>(Map.of(0.0, USUAL_MICROSECONDS));
   private final NavigableMap<Double, Metre> metres = new TreeMap<>(Map.of(0.0, Metre.COMMON));
+  private final DrumChannels drums;
   private double end;
 
-  private MidiReader() {}
+  /** The file's tracks, and whether they are patterns that follow one another, as in format 2. */
+  private record Tracks(Sequence sequence, boolean inTurn) {}
+
+  private MidiReader(Sequence sequence) {
+    drums = new DrumChannels(sequence);
+  }
 
   static Score read(Path file, Consumer<Problem> warnings) {
-    Sequence sequence = sequence(file, warnings);
+    Tracks tracks = tracks(file, warnings);
+    Sequence sequence = tracks.sequence;
     boolean timecode = sequence.getDivisionType() != Sequence.PPQ;
     // Timecode has no beats, so it is read as if at 120 a minute.
     double ticks = sequence.getResolution() * (timecode ? sequence.getDivisionType() / 2 : 1);
@@ -62,8 +71,9 @@ final class MidiReader {
       throw new InputException(
           file.toString(), 0, "the header gives no ticks to a beat, so the file is corrupt");
     }
-    MidiReader reader = new MidiReader();
-    Stream.of(sequence.getTracks()).forEach(track -> reader.read(track, ticks, timecode));
+    MidiReader reader = new MidiReader(sequence);
+    Stream.of(sequence.getTracks())
+        .forEach(track -> reader.read(track, tracks.inTurn ? reader.end : 0, ticks, timecode));
     return new Score(
         new TextFile(file.toString(), "").stem(),
         new Piece.Origin(ScratchFolder.shown(file.toString()), 1),
@@ -75,25 +85,21 @@ final class MidiReader {
         reader.clock());
   }
 
-  private static Sequence sequence(Path file, Consumer<Problem> warnings) {
+  private static Tracks tracks(Path file, Consumer<Problem> warnings) {
     try {
       if (Files.size(file) > LARGEST) {
         throw new InputException(
             file.toString(), 0, "the MIDI file is larger than 16 MiB; split it");
       }
       byte[] bytes = Files.readAllBytes(file);
-      int start = new String(bytes, 0, Math.min(bytes.length, 64), ISO_8859_1).indexOf("MThd");
-      // The JDK trusts each chunk's length, and would try to allocate whatever a corrupt one
-      // claims.
-      long at = Math.max(0, start);
-      while (start >= 0 && at + 8 <= bytes.length && Character.isLetter(bytes[(int) at])) {
-        at += 8 + Integer.toUnsignedLong(ByteBuffer.wrap(bytes).getInt((int) at + 4));
-      }
-      if (start < 0 || at > bytes.length) {
+      int start = new String(bytes, 0, Math.min(bytes.length, 1 << 12), ISO_8859_1).indexOf("MThd");
+      if (start < 0) {
         throw new InvalidMidiDataException();
       }
-      Sequence sequence =
-          MidiSystem.getSequence(new ByteArrayInputStream(bytes, start, bytes.length - start));
+      byte[] plain = onlyTracks(ByteBuffer.wrap(bytes), start);
+      boolean inTurn = plain[FORMAT] == 2;
+      plain[FORMAT] = 1;
+      Sequence sequence = MidiSystem.getSequence(new ByteArrayInputStream(plain));
       if (sequence.getTracks().length < ByteBuffer.wrap(bytes).getShort(start + 10)) {
         warnings.accept(
             new Problem(
@@ -101,7 +107,7 @@ final class MidiReader {
                 0,
                 "the file is cut off after " + sequence.getTracks().length + " of its tracks"));
       }
-      return sequence;
+      return new Tracks(sequence, inTurn);
     } catch (InvalidMidiDataException
         | EOFException
         | IllegalArgumentException
@@ -113,56 +119,122 @@ final class MidiReader {
     }
   }
 
-  private void read(Track track, double ticks, boolean timecode) {
-    Map<Integer, Deque<Double>> sounding = new TreeMap<>();
+  /**
+   * The header and the tracks that it counts, without other chunks or what follows. The JDK trusts
+   * each length, so they are checked here.
+   */
+  private static byte[] onlyTracks(ByteBuffer bytes, int start) throws InvalidMidiDataException {
+    ByteBuffer plain =
+        ByteBuffer.allocate(bytes.limit()).put(bytes.slice(start, HEADER)).putInt(4, HEADER - 8);
+    long at = start + 8 + Integer.toUnsignedLong(bytes.getInt(start + 4));
+    int found = 0;
+    while (found < bytes.getShort(start + 10) && at + 8 <= bytes.limit()) {
+      long length = 8 + Integer.toUnsignedLong(bytes.getInt((int) at + 4));
+      if (ISO_8859_1.decode(bytes.slice((int) at, 4)).toString().equals("MTrk")) {
+        if (at + length > bytes.limit()) {
+          throw new InvalidMidiDataException();
+        }
+        plain.put(bytes.slice((int) at, (int) length));
+        found++;
+      }
+      at += length;
+    }
+    return Arrays.copyOf(plain.putShort(10, (short) found).array(), plain.position());
+  }
+
+  private void read(Track track, double offset, double ticks, boolean timecode) {
+    Map<Integer, List<Stroke>> strokes = new TreeMap<>();
     for (int i = 0; i < track.size(); i++) {
-      double time = track.get(i).getTick() / ticks;
+      double time = offset + track.get(i).getTick() / ticks;
       end = Math.max(end, time);
       if (track.get(i).getMessage() instanceof MetaMessage meta) {
-        byte[] data = meta.getData();
-        if (meta.getType() == TEMPO && data.length == 3 && !timecode) {
-          tempos.put(
-              time, Math.max(1, (data[0] & 0xFF) << 16 | (data[1] & 0xFF) << 8 | (data[2] & 0xFF)));
-        } else if (meta.getType() == TIME_SIGNATURE
-            && data.length >= 2
-            && data[0] > 0
-            && data[1] >= 0
-            && data[1] < 7) {
-          metres.put(time, new Metre(data[0], 1 << data[1]));
-        }
+        readMeta(meta, time, timecode);
       } else if (track.get(i).getMessage() instanceof ShortMessage message
-          && message.getChannel() != DRUMS
           && (message.getCommand() == ShortMessage.NOTE_ON
-              || message.getCommand() == ShortMessage.NOTE_OFF)) {
-        Deque<Double> starts =
-            sounding.computeIfAbsent(
-                256 * message.getChannel() + message.getData1(), key -> new ArrayDeque<>());
-        if (message.getCommand() == ShortMessage.NOTE_ON && message.getData2() > 0) {
-          starts.add(time);
-        } else if (!starts.isEmpty()) {
-          notes.add(new Score.Tone(message.getData1(), starts.remove(), time));
+              || message.getCommand() == ShortMessage.NOTE_OFF)
+          && !drums.isDrum(message.getChannel(), track.get(i).getTick())) {
+        strokes
+            .computeIfAbsent(
+                256 * message.getChannel() + message.getData1(), key -> new ArrayList<>())
+            .add(
+                new Stroke(
+                    time, message.getCommand() == ShortMessage.NOTE_ON && message.getData2() > 0));
+      }
+    }
+    strokes.forEach((key, own) -> pair(key % 256, own));
+  }
+
+  private void readMeta(MetaMessage meta, double time, boolean timecode) {
+    byte[] data = meta.getData();
+    if (meta.getType() == TEMPO && data.length == 3 && !timecode) {
+      tempos.put(
+          time, Math.max(1, (data[0] & 0xFF) << 16 | (data[1] & 0xFF) << 8 | (data[2] & 0xFF)));
+    } else if (meta.getType() == TIME_SIGNATURE
+        && data.length >= 2
+        && data[0] > 0
+        && data[1] >= 0
+        && data[1] < 7) {
+      metres.put(time, new Metre(data[0], 1 << data[1]));
+    }
+  }
+
+  /** A key that goes down or comes up. */
+  private record Stroke(double time, boolean down) {}
+
+  /**
+   * Notes of one pitch end in the order in which they began. Where ends are missing, a new stroke
+   * cuts the last one short.
+   */
+  private void pair(int pitch, List<Stroke> strokes) {
+    boolean balanced = 2 * strokes.stream().filter(Stroke::down).count() <= strokes.size();
+    Deque<Double> starts = new ArrayDeque<>();
+    for (Stroke stroke : strokes) {
+      if (stroke.down) {
+        if (!balanced && !starts.isEmpty()) {
+          notes.add(
+              new Score.Tone(pitch, starts.getFirst(), Math.min(stroke.time, starts.remove() + 1)));
         }
+        starts.add(stroke.time);
+      } else if (!starts.isEmpty()) {
+        notes.add(new Score.Tone(pitch, starts.remove(), stroke.time));
       }
     }
     // A note that is never ended would colour all that follows, so it gets one beat.
-    sounding.forEach(
-        (key, starts) ->
-            starts.forEach(start -> notes.add(new Score.Tone(key % 256, start, start + 1))));
+    starts.forEach(start -> notes.add(new Score.Tone(pitch, start, start + 1)));
   }
 
   /** Only the bars at which the metre changes are listed, and those between them. */
   private NavigableMap<Double, Score.Measure> bars() {
     NavigableMap<Double, Score.Measure> bars = new TreeMap<>();
-    metres.forEach(
-        (start, metre) -> {
-          double until = Objects.requireNonNullElse(metres.higherKey(start), start);
-          double time = start;
-          do {
-            bars.put(Score.snapped(time), new Score.Measure(bars.size() + 1, metre, 0));
-            time += 4.0 * metre.count() / metre.unit();
-          } while (time < until - 1e-6 && bars.size() < Unfolding.MOST_BARS);
-        });
+    Map.Entry<Double, Metre> second = metres.higherEntry(0.0);
+    // A pickup is written as one bar in a shorter metre.
+    boolean pickup =
+        second != null
+            && second.getKey() <= quarters(metres.firstEntry().getValue()) + 1e-6
+            && second.getKey() < quarters(second.getValue()) - 1e-6;
+    if (second != null && pickup) {
+      bars.put(
+          0.0,
+          new Score.Measure(0, second.getValue(), quarters(second.getValue()) - second.getKey()));
+    }
+    metres
+        .tailMap(0.0, !pickup)
+        .forEach(
+            (start, metre) -> {
+              double until = Objects.requireNonNullElse(metres.higherKey(start), start);
+              double time = start;
+              do {
+                bars.put(
+                    Score.snapped(time),
+                    new Score.Measure(bars.size() + (pickup ? 0 : 1), metre, 0));
+                time += quarters(metre);
+              } while (time < until - 1e-6 && bars.size() < Unfolding.MOST_BARS);
+            });
     return bars;
+  }
+
+  private static double quarters(Metre metre) {
+    return 4.0 * metre.count() / metre.unit();
   }
 
   private NavigableMap<Double, Double> clock() {

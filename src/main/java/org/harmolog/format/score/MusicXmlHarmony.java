@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harmolog.io.Xml;
 import org.harmolog.music.Chord;
+import org.harmolog.music.ChordSymbols;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
+import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
 import org.harmolog.music.Note;
 import org.harmolog.music.RomanNumeral;
@@ -47,37 +50,106 @@ public final class MusicXmlHarmony {
           "half-diminished-seventh",
           "suspended-fourth-seventh");
 
+  private static final int LONGEST_TEXT = 40;
+
   private MusicXmlHarmony() {}
 
-  static Chord read(Xml harmony, Optional<Key> key) {
+  /** Whether a harmony is a numeral, and no chord symbol. */
+  static boolean isNumeral(Xml harmony) {
+    return !harmony.has("root") && (harmony.has("function") || harmony.has("numeral"));
+  }
+
+  /**
+   * Of several numerals in one harmony, each is applied to the next. Of several symbols, each
+   * stands over the next, as a polychord.
+   */
+  static Chord read(Xml harmony, Key key, Consumer<String> unread) {
+    List<Xml> parts = parts(harmony);
+    Xml last = parts.get(parts.size() - 1);
+    Chord chord = readPart(last, numeralKey(last).orElse(key), unread);
+    for (int i = parts.size() - 2; i >= 0 && chord.hasRoot(); i--) {
+      boolean minor = chord.tones().contains(new Interval(3, -1));
+      Chord upper =
+          readPart(parts.get(i), new Key(chord.root(), minor ? Mode.MINOR : Mode.MAJOR), unread);
+      chord = isNumeral(parts.get(i)) ? upper : stacked(upper, chord);
+    }
+    return chord;
+  }
+
+  private static List<Xml> parts(Xml harmony) {
+    List<Xml> parts = new ArrayList<>();
+    for (Xml child : harmony.children()) {
+      if (parts.isEmpty()
+          || (child.name().matches("root|numeral|function")
+              && parts.get(parts.size() - 1).has("kind"))) {
+        parts.add(
+            new Xml(
+                harmony.name(),
+                harmony.line(),
+                harmony.attributes(),
+                new ArrayList<>(),
+                new StringBuilder()));
+      }
+      parts.get(parts.size() - 1).children().add(child);
+    }
+    return parts.isEmpty() ? List.of(harmony) : parts;
+  }
+
+  /** The upper chord's notes become tensions of the lower. */
+  private static Chord stacked(Chord upper, Chord lower) {
+    Set<Interval> tones = new TreeSet<>(lower.tones());
+    upper.notes().stream()
+        .filter(note -> !lower.pitchClasses().contains(note.pitchClass()))
+        .map(lower.root()::upTo)
+        .forEach(
+            tone ->
+                tones.add(
+                    tone.number() % 2 == 0
+                        ? new Interval(tone.number() + 7, tone.alteration())
+                        : tone));
+    return Chord.of(lower.root(), tones, lower.bass());
+  }
+
+  private static Optional<Key> numeralKey(Xml harmony) {
+    return harmony
+        .text("numeral/numeral-key/numeral-mode")
+        .map(name -> name.contains("minor") ? Mode.MINOR : Mode.MAJOR)
+        .map(
+            mode ->
+                withSignature((int) harmony.number("numeral/numeral-key/numeral-fifths", 0), mode));
+  }
+
+  static Key withSignature(int fifths, Mode mode) {
+    return new Key(new Note(fifths - new Key(Note.C, mode).signature()), mode);
+  }
+
+  private static Chord readPart(Xml harmony, Key key, Consumer<String> unread) {
     String kind = harmony.text("kind").orElse("other");
-    Supplier<Key> inKey =
-        () ->
-            key.orElseThrow(
-                () -> new NotationException("a numeral comes before any key with a mode"));
+    // MuseScore writes a whole numeral as text, with the kind none.
+    Optional<String> figure =
+        harmony
+            .text("function")
+            .or(
+                () ->
+                    harmony
+                        .all("numeral/numeral-root")
+                        .map(root -> root.attribute("text"))
+                        .filter(text -> kind.equals("none") && !text.isEmpty())
+                        .findFirst());
+    if (figure.isPresent() && !harmony.has("root") && kind.matches("none|other")) {
+      return RomanNumeral.chord(figure.get(), key);
+    }
     if (kind.equals("none")) {
       return Chord.NONE;
     }
-    if (harmony.has("function")) {
-      return RomanNumeral.chord(harmony.text("function").orElse(""), inKey.get());
+    if (figure.isPresent() && !harmony.has("root") && !figure.get().matches("[#b]?[IViv]+")) {
+      return RomanNumeral.chord(figure.get(), key);
     }
-    Note root =
-        harmony.has("numeral")
-            ? new Note(
-                inKey
-                        .get()
-                        .step(
-                            Math.floorMod((int) harmony.number("numeral/numeral-root", 1) - 1, 7)
-                                + 1)
-                        .fifths()
-                    + 7 * (int) harmony.number("numeral/numeral-alter", 0))
-            : note(harmony, "root");
-    String shown =
-        harmony.all("kind").map(element -> element.attribute("text")).findFirst().orElse("");
+    Note root = root(harmony, figure, key);
     List<Interval> tones =
         new ArrayList<>(
             kind.equals("other") && !harmony.has("degree")
-                ? Chord.parse("C" + shown).tones()
+                ? shownTones(harmony, root, unread)
                 : tonesOf(kind));
     harmony.all("degree").forEach(degree -> change(tones, degree));
     int inversion = (int) harmony.number("inversion", 0);
@@ -89,6 +161,37 @@ public final class MusicXmlHarmony {
         root,
         tones,
         inversion > 0 && inversion < tones.size() ? root.plus(tones.get(inversion)) : root);
+  }
+
+  private static Note root(Xml harmony, Optional<String> figure, Key key) {
+    if (!isNumeral(harmony)) {
+      return note(harmony, "root");
+    }
+    if (figure.isPresent()) {
+      return RomanNumeral.chord(figure.get(), key).root();
+    }
+    int step = Math.floorMod((int) harmony.number("numeral/numeral-root", 1) - 1, 7) + 1;
+    String mode = harmony.text("numeral/numeral-key/numeral-mode").orElse("");
+    boolean raised =
+        (step == 7 && mode.matches("(?:harmonic|melodic) minor"))
+            || (step == 6 && mode.equals("melodic minor"));
+    return key.step(step)
+        .plus(new Interval(1, (raised ? 1 : 0) + (int) harmony.number("numeral/numeral-alter", 0)));
+  }
+
+  /** The tones of a kind that only its text names, or of as much of that text as can be read. */
+  private static List<Interval> shownTones(Xml harmony, Note root, Consumer<String> unread) {
+    String shown =
+        harmony.all("kind").map(element -> element.attribute("text")).findFirst().orElse("");
+    for (int end = Math.min(shown.length(), LONGEST_TEXT); ; end--) {
+      Optional<Chord> chord = ChordSymbols.tryParse("C" + shown.substring(0, end));
+      if (chord.isPresent()) {
+        if (end < shown.length()) {
+          unread.accept("'" + root + shown + "' is read as " + root + shown.substring(0, end));
+        }
+        return chord.get().tones();
+      }
+    }
   }
 
   /** The standard kind that needs the fewest degrees added or taken away to make this chord. */
@@ -135,7 +238,10 @@ public final class MusicXmlHarmony {
     if (!type.equals("add")) {
       tones.remove(own);
     }
-    if (!type.equals("subtract")) {
+    if (type.equals("add") && number == 7 && alter == -1 && !tones.contains(new Interval(5, -1))) {
+      tones.add(
+          usual); // Programs write the minor seventh so, as if they counted from the major scale.
+    } else if (!type.equals("subtract")) {
       tones.add((type.equals("add") ? usual : own).altered(alter));
     }
   }

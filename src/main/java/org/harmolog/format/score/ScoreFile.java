@@ -84,7 +84,9 @@ public final class ScoreFile {
       String head =
           new String((zipped ? new GZIPInputStream(raw) : raw).readNBytes(HEAD), ISO_8859_1);
       String text = head.replace("\0", "").replaceFirst("^[\\x80-\\xFF]+", "");
-      if (head.startsWith("MThd") || name.matches(".*\\.midi?")) {
+      if (head.startsWith("MThd")
+          || head.startsWith("RMID", 8)
+          || name.matches(".*\\.(?:midi?|rmi|kar)")) {
         return Optional.of(Kind.MIDI);
       }
       if (name.endsWith(".mxl")
@@ -115,7 +117,7 @@ public final class ScoreFile {
                         "this is not MIDI, MusicXML, **kern or a BaCh event file"))) {
           case MIDI -> MidiReader.read(file, warnings);
           case EVENTS -> EventFile.read(Archive.text(file, warnings));
-          case MUSICXML -> MusicXmlFormat.score(Archive.text(file, warnings));
+          case MUSICXML -> MusicXmlFormat.score(Archive.text(file, warnings), warnings);
           case KERN -> HumdrumFormat.score(Archive.text(file, warnings), warnings);
         };
     if (score.notes().isEmpty()) {

@@ -20,12 +20,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.format.ChartFormat;
 import org.harmolog.format.Entry;
+import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
+import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
+import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
+import org.harmolog.music.RomanNumeral;
 
 /** JAMS annotations (Humphrey and others, 2014): the first of chords, keys, segments and beats. */
 public final class JamsFormat implements ChartFormat {
@@ -88,9 +92,9 @@ public final class JamsFormat implements ChartFormat {
   private static Piece read(
       TextFile file, JsonObject root, String title, Consumer<Problem> warnings) {
     TimedChords timed = new TimedChords(file, warnings);
-    for (Observation chord : observations(root, "chord(_harte)?")) {
-      timed.chord(
-          0, chord.time(), chord.time() + chord.duration(), parse(file, chord, Chord::parse));
+    List<Observation> symbols = observations(root, "chord(_harte)?");
+    for (Observation chord : symbols.isEmpty() ? observations(root, "chord_roman") : symbols) {
+      timed.chord(0, chord.time(), chord.time() + chord.duration(), chord(file, chord, warnings));
     }
     for (Observation key : observations(root, "key_mode")) {
       if (!key.value().getAsString().equals("N")) {
@@ -110,6 +114,38 @@ public final class JamsFormat implements ChartFormat {
     }
     return timed.piece(
         title, metadata(root, "artist").map(artist -> Map.of("artist", artist)).orElse(Map.of()));
+  }
+
+  private static Chord chord(TextFile file, Observation observation, Consumer<Problem> warnings) {
+    try {
+      if (!observation.value().isJsonObject()) {
+        return parse(file, observation, Chord::parse);
+      }
+      Observation numeral = new Observation(0, 0, required(observation.value(), "chord"));
+      String tonic = required(observation.value(), "tonic").getAsString();
+      return parse(
+          file,
+          numeral,
+          figure ->
+              RomanNumeral.chord(asRomanText(figure), new Key(Note.parse(tonic), Mode.MAJOR)));
+    } catch (InputException e) {
+      warnings.accept(
+          file.unread(
+              e.problem().line(), e.problem().cause() + "; it is read as an unknown chord"));
+      return Chord.UNKNOWN;
+    }
+  }
+
+  /**
+   * The numerals of de Clercq and Temperley (2011) have h for half-diminished, x for diminished, a
+   * for augmented and s for suspended.
+   */
+  private static String asRomanText(String figure) {
+    return figure
+        .replace('h', 'ø')
+        .replace('x', 'o')
+        .replace('a', '+')
+        .replaceAll("(?<![us])s(?!us)(\\d?)", "sus$1");
   }
 
   /** Gson keeps no line numbers, so that of a bad value is found by looking for it. */

@@ -17,7 +17,7 @@ import org.harmolog.music.TimeSpan;
 /** Chords at times in a recording, with whatever is known there of keys, sections and beats. */
 final class TimedChords {
   /** Gaps and overlaps up to this many seconds are rounding, and are closed without a word. */
-  private static final double ROUNDING = 0.05;
+  static final double ROUNDING = 0.05;
 
   private record Row(int line, double start, double end, Chord chord) {}
 
@@ -31,16 +31,12 @@ final class TimedChords {
     this.warnings = warnings;
   }
 
-  boolean isEmpty() {
-    return rows.isEmpty();
-  }
-
   void chord(int line, double start, double end, Chord chord) {
     if (!Double.isFinite(start) || !Double.isFinite(end)) {
       throw file.error(line, "a time is out of range");
     }
     if (end < start) {
-      warnings.accept(file.problem(line, "the row ends before it starts, and is left out"));
+      warnings.accept(file.unread(line, "the row ends before it starts, and is left out"));
     } else {
       rows.add(new Row(line, start, end, chord));
     }

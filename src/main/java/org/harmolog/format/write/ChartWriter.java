@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.format.chart.TextChart;
+import org.harmolog.format.sheet.Sheet;
 import org.harmolog.io.CsvWriter;
 import org.harmolog.music.Key;
 import org.harmolog.music.Metre;
@@ -27,7 +27,7 @@ final class ChartWriter {
         new StringBuilder(
             "Title: " + WrittenBar.oneLine(piece.title()) + "\nKey: " + piece.key() + "\n");
     labels(piece)
-        .filter(label -> TextChart.LABELS.contains(label.getKey()))
+        .filter(label -> Sheet.LABELS.contains(label.getKey()))
         .forEach(
             label ->
                 out.append(
@@ -73,9 +73,14 @@ final class ChartWriter {
 
   /** The fewest equal cells that put every chord on its beat. */
   private static String cells(WrittenBar bar) {
+    return cells(bar, "/", 1);
+  }
+
+  /** The same with a sign for a held cell, and at least so many cells. */
+  private static String cells(WrittenBar bar, String held, int least) {
     int beats = bar.metre().beats();
     int count =
-        IntStream.rangeClosed(1, FINEST * beats)
+        IntStream.rangeClosed(least, FINEST * beats)
             .filter(cells -> beats % cells == 0 || cells % beats == 0)
             .filter(
                 cells ->
@@ -86,7 +91,7 @@ final class ChartWriter {
                                     < 0.011 * cells / beats))
             .findFirst()
             .orElse(FINEST * beats);
-    List<String> cells = new ArrayList<>(Collections.nCopies(count, "/"));
+    List<String> cells = new ArrayList<>(Collections.nCopies(count, held));
     bar.chords()
         .forEach(
             (beat, event) -> {
@@ -159,22 +164,35 @@ final class ChartWriter {
                         + " "
                         + label.getValue()
                         + "}\n"));
-    List<WrittenBar> bars = WrittenBar.of(piece);
-    for (int i = 0; i < bars.size(); i++) {
-      WrittenBar bar = bars.get(i);
-      if (!bar.section().equals(i == 0 ? "" : bars.get(i - 1).section())) {
-        out.append("\n{comment: " + sectionName(bar.section()) + "}\n");
+    WrittenBar before = new WrittenBar(0, Metre.COMMON, piece.key(), "", new TreeMap<>());
+    int onLine = 0;
+    boolean first = true;
+    for (WrittenBar bar : WrittenBar.of(piece)) {
+      String directives =
+          (bar.metre().equals(before.metre()) ? "" : "{time: " + bar.metre() + "}\n")
+              + (first || bar.key().equals(before.key())
+                  ? ""
+                  : "{key: " + shortName(bar.key()) + "}\n");
+      if (first || !directives.isEmpty() || !bar.section().equals(before.section())) {
+        String label =
+            bar.section().isEmpty()
+                ? ""
+                : ": label=\"" + sectionName(bar.section()).replaceAll("[\"'{}]", " ") + "\"";
+        out.append(first ? "" : "|\n{end_of_grid}\n")
+            .append(directives)
+            .append("{start_of_grid" + label + "}\n");
+        onLine = 0;
+      } else if (onLine == BARS_A_LINE) {
+        out.append("|\n");
+        onLine = 0;
       }
-      if (i > 0 && !bar.key().equals(bars.get(i - 1).key())) {
-        out.append("\n{key: " + shortName(bar.key()) + "}\n");
-      }
-      out.append(
-              bar.chords().values().stream()
-                  .map(event -> "[" + event.chord() + "] ")
-                  .collect(joining()))
-          .append((i + 1) % BARS_A_LINE == 0 ? "|\n" : "| ");
+      out.append("| ").append(cells(bar, ".", bar.metre().beats())).append(' ');
+      onLine++;
+      before =
+          first ? new WrittenBar(0, bar.metre(), piece.key(), bar.section(), bar.chords()) : bar;
+      first = false;
     }
-    return out.toString().strip() + "\n";
+    return out.append("|\n{end_of_grid}\n").toString();
   }
 
   private static String shortName(Key key) {

@@ -41,13 +41,13 @@ import org.harmolog.theory.MusicTerms;
  */
 public final class Reharmoniser {
   private static final int MOST_CHANGES = 16;
-  private static final int BEAM = 8;
+  private static final int BEAM = 48;
 
   /** The most chords that are classified at each depth. A long piece gets a narrower search. */
   private static final int BUDGET = 60_000;
 
   /** The grammar is asked about at most so many revisions at each depth. */
-  private static final int MOST_PARSED = 40;
+  private static final int MOST_PARSED = 100;
 
   /** {@code margin} is the log odds of the wanted label against the best other. */
   private record Revision(List<Contrast.Change> changes, double margin) {

@@ -32,6 +32,7 @@ public final class StepIndex {
 
   /** Drops the rare steps, and all but the first of those that always occur together. */
   private static List<Term> worthTrying(Patterns patterns, List<Term> candidates, int[] pieces) {
+
     StepFinder finder = patterns.steps(candidates);
     long[] fingerprint = new long[candidates.size()];
     int[] support = new int[candidates.size()];

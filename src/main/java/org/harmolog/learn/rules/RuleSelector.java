@@ -38,6 +38,7 @@ final class RuleSelector {
   private static final int RULES_A_PASS = 6;
 
   /** A pattern, with the classes that it may speak for. */
+  @SuppressWarnings("ArrayRecordComponent") // Options are never compared.
   record Option(PatternPool.Candidate candidate, int[] labels) {}
 
   private record Proposal(Option option, int label, double gain) {}

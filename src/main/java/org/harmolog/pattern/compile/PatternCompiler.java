@@ -47,10 +47,16 @@ public final class PatternCompiler {
   private final Prolog prolog;
   private final Footprints footprints;
   private final Tabulator tabulator;
-  private final Map<Term, Integer> numbers = new HashMap<>();
+  private final Map<StateKey, Integer> numbers = new HashMap<>();
   private final List<Term> remainders = new ArrayList<>();
   private final int longest;
   private int unfoldings;
+
+  /**
+   * A term's hash sees only its beginning, in which the states of a long repetition are alike.
+   * Their sizes differ.
+   */
+  private record StateKey(int size, Term variant) {}
 
   private PatternCompiler(Prolog prolog, Footprints footprints, Tabulator tabulator, Term pattern) {
     this.prolog = prolog;
@@ -90,8 +96,10 @@ public final class PatternCompiler {
       throw new NotRegular();
     }
     Term flat = Lists.of(parts);
+    int[] size = {0};
+    Terms.forEachSubterm(flat, term -> size[0]++);
     return numbers.computeIfAbsent(
-        Terms.variantKey(flat),
+        new StateKey(size[0], Terms.variantKey(flat)),
         key -> {
           remainders.add(flat);
           return remainders.size() - 1;

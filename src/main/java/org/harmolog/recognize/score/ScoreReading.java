@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.inference.SemiMarkov;
+import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
@@ -53,7 +56,10 @@ final class ScoreReading {
       Function<Piece, double[]> keyOdds) {
     this.events = events;
     this.crf = crf;
-    segments = ScoreTrainer.segments(decoding.labels, Integer.MAX_VALUE);
+    segments =
+        ScoreTrainer.segments(decoding.labels, Integer.MAX_VALUE).stream()
+            .flatMap(segment -> aroundAugmented(events, segment))
+            .toList();
     span = new SegmentFeatures(events, true);
     written = events.keys(ScoreEvents.WRITTEN_CHANGE);
     Optional<Key> stated = given.or(events.score().key()::key);
@@ -61,7 +67,8 @@ final class ScoreReading {
         stated
             .map(key -> Map.of(key, 1.0))
             .orElseGet(
-                () -> PieceAssembler.likelyKeys(keyOdds.apply(piece(HomeKey.UNKNOWN)), written));
+                () ->
+                    PieceAssembler.likelyKeys(keyOdds.apply(piece(events.score().key())), written));
     Key home = homes.keySet().iterator().next();
     piece =
         piece(
@@ -73,6 +80,25 @@ final class ScoreReading {
     entered =
         Stream.<Map<List<Integer>, Double>>generate(HashMap::new).limit(events.count()).toList();
     decoding.paths.ifPresent(paths -> sumPosteriors(crf.orElseThrow(), paths));
+  }
+
+  /** A segment, cut where an augmented triad is all that sounds for two beats or more. */
+  private static Stream<SemiMarkov.Segment> aroundAugmented(
+      ScoreEvents events, SemiMarkov.Segment segment) {
+    NavigableSet<Integer> cuts = new TreeSet<>(List.of(segment.start(), segment.end()));
+    for (int from = segment.start(), to = from + 1; from < segment.end(); from = to++) {
+      while (to < segment.end() && events.isAugmented(from) && events.isAugmented(to)) {
+        to++;
+      }
+      if (events.isAugmented(from)
+          && events.score().position(events.starts()[from], events.ends()[to - 1]).length() >= 2) {
+        cuts.addAll(List.of(from, to));
+      }
+    }
+    return cuts.headSet(segment.end()).stream()
+        .map(
+            start ->
+                new SemiMarkov.Segment(start, requireNonNull(cuts.higher(start)), segment.label()));
   }
 
   private void sumPosteriors(SemiCrf model, SemiMarkov paths) {
@@ -124,9 +150,19 @@ final class ScoreReading {
       Place place = place(segment.start(), segment.end(), home);
       chords.add(
           new Event(
-              span.over(segment).chord(segment.label(), requireNonNull(place.localKey())), place));
+              chord(span.over(segment), segment.label(), requireNonNull(place.localKey())), place));
     }
     return new Piece(events.score().title(), Map.of(), home, events.score().origin(), chords);
+  }
+
+  /**
+   * The models have no label for the augmented triad, so it is named where its notes are all that
+   * sounds.
+   */
+  private static Chord chord(SegmentFeatures notes, int label, Key key) {
+    Chord labelled = notes.chord(label, key);
+    Chord augmented = Chord.parse(labelled.bass() + "aug");
+    return notes.soundsJust(augmented.pitchClasses()) ? augmented : labelled;
   }
 
   Transcription transcription() {
@@ -177,7 +213,13 @@ final class ScoreReading {
         slots.add(
             new Uncertainty.Slot(
                 place(event, event + 1, piece.homeKey()),
-                now.stream().map(label -> notes.chord(label, key)).toList(),
+                now.stream()
+                    .map(
+                        label ->
+                            label == segment.label()
+                                ? chord(notes, label, key)
+                                : notes.chord(label, key))
+                    .toList(),
                 rows));
         before = now;
       }

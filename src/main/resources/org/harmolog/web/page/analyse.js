@@ -105,7 +105,12 @@ async function explain(place, instead) {
           terms(why.terms),
         ),
       why.keyReasons.map((key) =>
-        h("div.card.key-reason", {}, h("h2", {}, musical(`The key: ${key.rule}`)), terms(key.parts)),
+        h(
+          "div.card.key-reason",
+          {},
+          h("h2", {}, musical(`The key: ${key.rule}`)),
+          terms(key.parts),
+        ),
       ),
     ),
   );
@@ -128,14 +133,20 @@ function remarks(analysis) {
     h(
       "ul.remarks",
       {},
-      analysis.remarks.map((remark) => h("li", {}, h("span.quiet", {}, `${remark.where} `), musical(remark.text))),
+      analysis.remarks.map((remark) =>
+        h("li", {}, h("span.quiet", {}, `${remark.where} `), musical(remark.text)),
+      ),
     ),
     h(
       "p.chips.next",
       {},
       h("span.quiet", {}, "Next"),
       analysis.next.map((chord) =>
-        h("span.music", { title: chord.reasons.join("; ") }, `${musical(chord.name)} ${percent(chord.probability)}`),
+        h(
+          "span.music",
+          { title: chord.reasons.join("; ") },
+          `${musical(chord.name)} ${percent(chord.probability)}`,
+        ),
       ),
     ),
   ];
@@ -148,6 +159,8 @@ async function analyse(piece = 1) {
     piece,
     grammar: control("analyse-grammar").value,
     key: control("analyse-key").value,
+    notation: control("analyse-notation").value,
+    capo: control("analyse-capo").checked,
   };
   const analysis = await request(
     status,
@@ -200,9 +213,31 @@ async function analyse(piece = 1) {
       ),
       h("div.scroll", {}, tree(analysis), h("div.readings", {}, buttons)),
       remarks(analysis),
+      analysis.lines.length > 1 && lineKinds(analysis.lines),
     ),
   );
 }
+
+const lineKinds = (lines) =>
+  h(
+    "details",
+    {},
+    h("summary", {}, "How each line was read"),
+    h(
+      "table.terms",
+      {},
+      lines.map(({ line, kind, text, result }) =>
+        h(
+          "tr",
+          {},
+          h("td.number", {}, String(line)),
+          h("td.quiet", {}, kind),
+          h("td", {}, text),
+          h("td.music", {}, result),
+        ),
+      ),
+    ),
+  );
 
 export function prepare(corpus) {
   fill(

@@ -68,7 +68,14 @@ function ruleRows(learned, rule, at) {
     h(
       "tr",
       { "--depth": rule.depth },
-      h("td", {}, h("span.quiet", {}, rule.word), rule.pattern && button, h("div.quiet", {}, rule.sentence), rule.example && example(rule)),
+      h(
+        "td",
+        {},
+        h("span.quiet", {}, rule.word),
+        rule.pattern && button,
+        h("div.quiet", {}, rule.sentence),
+        rule.example && example(rule),
+      ),
       h(`td.number.${rule.weight < 0 ? "against" : "for"}`, {}, weight),
       h("td", {}, rule.label),
       rule.counts.map((pieces, label) =>

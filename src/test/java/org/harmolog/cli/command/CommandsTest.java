@@ -86,7 +86,7 @@ class CommandsTest {
     Path program = Files.writeString(folder.resolve("bad.pl"), "a.\nb :- (.\n");
     Map.of(
             symbol + ":2: 'Qm'",
-            Cli.run("chords", symbol),
+            Cli.run("chords", symbol, "--strict"),
             empty + ":1: the file is empty",
             Cli.run("classify", empty),
             oneClass + ":3: this piece and every other",

@@ -94,7 +94,7 @@ class InputKindsTest {
       analyze;                                authentic cadence
       choose~--limit~1;                       I IV V I
       explain~--at~#3;                        G
-      export~--to~chordpro;                   [F]
+      export~--to~chordpro;                   | F . . . |
       """)
   void everyKindOfInputIsRead(String command, String expected) throws IOException {
     for (String input :
@@ -123,7 +123,10 @@ class InputKindsTest {
   void aFileInAnArchiveIsNamedByItsPlaceThere() throws IOException {
     Path bad =
         zip("bad.zip", "../../songs/tune.txt", "C | Gq7 | F | C".getBytes(StandardCharsets.UTF_8));
-    assertTrue(Cli.run("chords", bad).err().startsWith("harmolog: " + bad + "/songs/tune.txt:1: "));
+    assertTrue(
+        Cli.run("chords", bad, "--strict")
+            .err()
+            .startsWith("harmolog: " + bad + "/songs/tune.txt:1: "));
     assertTrue(
         Cli.run("chords", zip("outer.zip", "bad.zip", Files.readAllBytes(bad)))
             .err()

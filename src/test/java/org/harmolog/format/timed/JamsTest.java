@@ -43,7 +43,9 @@ class JamsTest {
   @Test
   void namesTheLineOfAFault() {
     assertTrue(
-        Reading.error(SONG.replace("C:maj/3", "C:nope"))
+        Reading.of(SONG.replace("C:maj/3", "C:nope"))
+            .warnings()
+            .get(0)
             .startsWith("f.txt:4: 'C:nope' is not a chord"));
     assertTrue(Reading.error(SONG.substring(0, 150)).startsWith("f.txt:3: this is not valid JSON"));
     assertTrue(Reading.error("{\"annotations\": 3}").contains("not JAMS"));

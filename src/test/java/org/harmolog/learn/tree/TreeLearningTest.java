@@ -57,7 +57,7 @@ class TreeLearningTest {
     Workspace workspace =
         corpus("a: Dm G C ? G Am", "b: Dm G Am ? G C", "c: G C ? G Am", "c: G Am ? G C");
     assertEquals(
-        List.of("ii! V!, ii! V! I! = a", "ii! V! = b", " = c"), rules(workspace, learn(workspace)));
+        List.of("ii V and ii V I = a", "ii V = b", " = c"), rules(workspace, learn(workspace)));
   }
 
   @Test

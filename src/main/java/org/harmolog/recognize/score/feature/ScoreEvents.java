@@ -280,4 +280,9 @@ public final class ScoreEvents {
                     .getValue())
         .toArray();
   }
+
+  /** Whether an event's pitch classes are three that lie major thirds apart. */
+  public boolean isAugmented(int event) {
+    return masks[event] >> Integer.numberOfTrailingZeros(masks[event]) == 0b1_0001_0001;
+  }
 }

@@ -474,4 +474,9 @@ public final class SegmentFeatures {
     }
     return member.figure >= 0 ? ScoreEvents.FIGURES.get(member.figure) : FOREIGN;
   }
+
+  /** Whether these pitch classes are all that sounds in the span. */
+  public boolean soundsJust(List<Integer> pitchClasses) {
+    return mask == pitchClasses.stream().mapToInt(pitchClass -> 1 << pitchClass).sum();
+  }
 }

@@ -1,0 +1,321 @@
+package org.harmolog.format.score;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.format.Bar;
+import org.harmolog.format.BarWriter;
+import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
+import org.harmolog.io.Xml;
+import org.harmolog.music.Chord;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
+import org.harmolog.music.Metre;
+import org.harmolog.music.Mode;
+import org.harmolog.music.NotationException;
+import org.harmolog.music.Note;
+
+/**
+ * Reads one part of a MusicXML score into bars: its chords, its signs and keys, and if asked its
+ * notes.
+ */
+final class MusicXmlPart {
+  /** A harmony in the bar that is being read. */
+  private record Harmony(double offset, Chord chord, boolean numeral, int staff) {}
+
+  final List<Bar> bars;
+  HomeKey home = HomeKey.UNKNOWN;
+
+  /** The semitones by which it sounds above what is written, and the same on the line of fifths. */
+  int transposition;
+
+  int transpositionFifths;
+
+  /** By the index of its first bar, each signature after the first that states no mode. */
+  final NavigableMap<Integer, Integer> bareSignatures = new TreeMap<>();
+
+  private final TextFile file;
+  private final boolean withNotes;
+  private final Consumer<Problem> warnings;
+  private final BarWriter writer = new BarWriter();
+  private final List<Bar[]> codaSigns = new ArrayList<>();
+  private final List<Harmony> harmonies = new ArrayList<>();
+
+  /** The mode in which numerals count under a signature that states none. */
+  private final Mode numeralMode;
+
+  private Key key;
+  private double divisions = 1;
+
+  /** In quarter notes from the start of the bar. */
+  private double now;
+
+  private double furthest;
+  private double lastOnset;
+  private boolean codaFollows;
+  private boolean segnoFollows;
+
+  MusicXmlPart(TextFile file, List<Xml> measures, boolean withNotes, Consumer<Problem> warnings) {
+    this.file = file;
+    this.withNotes = withNotes;
+    this.warnings = warnings;
+    bars = writer.bars;
+    numeralMode =
+        measures.stream()
+            .flatMap(measure -> measure.all("harmony"))
+            .filter(
+                harmony ->
+                    harmony
+                        .text("numeral/numeral-root")
+                        .or(() -> harmony.text("function"))
+                        .orElse("")
+                        .matches("1|[Ii]\\d*"))
+            .findFirst()
+            .filter(
+                tonic ->
+                    tonic.text("kind").orElse("").startsWith("minor")
+                        || tonic.text("function").orElse("").startsWith("i"))
+            .map(tonic -> Mode.MINOR)
+            .orElse(Mode.MAJOR);
+    key = MusicXmlHarmony.withSignature(0, numeralMode);
+    for (Xml measure : measures) {
+      measure.children().forEach(element -> file.at(element.line(), () -> read(element)));
+      finishBar(measure.line());
+    }
+    BarWriter.markCodaSigns(codaSigns);
+  }
+
+  int chordCount() {
+    return bars.stream().mapToInt(bar -> bar.slots.size()).sum();
+  }
+
+  private Xml read(Xml element) {
+    switch (element.name()) {
+      case "attributes" -> readAttributes(element);
+      case "note", "forward" -> readNote(element);
+      case "backup" -> now -= element.number("duration", 0) / divisions;
+      case "harmony" -> readHarmony(element);
+      case "barline" -> readBarLine(element);
+      case "direction" -> readDirection(element);
+      case "sound" -> readSound(element);
+      default -> {}
+    }
+    furthest = Math.max(furthest, now);
+    return element;
+  }
+
+  /** Grace notes, cue notes and unpitched notes are left out. */
+  private void readNote(Xml note) {
+    lastOnset = note.has("chord") ? lastOnset : now;
+    double length = note.number("duration", 0) / divisions;
+    now += note.has("chord") ? 0 : length;
+    if (withNotes && note.has("pitch") && !note.has("cue") && !note.has("grace")) {
+      double pitch =
+          Note.parse(note.text("pitch/step").orElse("")).pitch((int) note.number("pitch/octave", 4))
+              + note.number("pitch/alter", 0)
+              + transposition;
+      boolean tied =
+          Stream.concat(note.all("tie"), note.all("notations/tied"))
+              .anyMatch(tie -> tie.attribute("type").equals("stop"));
+      writer.current.sounds.add(
+          new Bar.Sound(
+              Math.max(0, lastOnset),
+              length,
+              (int) Math.max(0, Math.min(127, Math.round(pitch))),
+              tied));
+    }
+  }
+
+  private void readHarmony(Xml harmony) {
+    if (harmony.attribute("type").equals("alternate")) {
+      return;
+    }
+    Consumer<String> unread = cause -> warnings.accept(file.unread(harmony.line(), cause));
+    Chord chord;
+    try {
+      chord = MusicXmlHarmony.read(harmony, key, unread);
+    } catch (NotationException e) {
+      unread.accept(e.getMessage() + "; it is read as an unknown chord");
+      chord = Chord.UNKNOWN;
+    }
+    double offset = beats(Math.max(0, now + harmony.number("offset", 0) / divisions));
+    harmonies.add(
+        new Harmony(
+            offset, chord, MusicXmlHarmony.isNumeral(harmony), (int) harmony.number("staff", 1)));
+  }
+
+  private double beats(double quarters) {
+    return writer.current.metre.beatsIn(quarters / 4);
+  }
+
+  private void readAttributes(Xml attributes) {
+    divisions = attributes.number("divisions", divisions);
+    if (attributes.has("transpose")) {
+      int chromatic = (int) attributes.number("transpose/chromatic", 0);
+      transposition = chromatic + 12 * (int) attributes.number("transpose/octave-change", 0);
+      transpositionFifths = Note.ofPitchClass(chromatic).fifths();
+    }
+    if (divisions <= 0) {
+      throw new NotationException("the divisions must be above 0");
+    }
+    attributes
+        .all("time")
+        .filter(time -> time.has("beats"))
+        .findFirst()
+        .ifPresent(time -> writer.current.metre = metre(time));
+    attributes.all("key").filter(own -> own.has("fifths")).findFirst().ifPresent(this::readKey);
+  }
+
+  /** A composite signature such as 2/4 + 3/8 is the sum of its parts. */
+  private static Metre metre(Xml time) {
+    List<String> counts = time.all("beats").map(Xml::text).toList();
+    List<String> units = time.all("beat-type").map(Xml::text).toList();
+    List<Metre> parts =
+        IntStream.range(0, counts.size())
+            .mapToObj(
+                i ->
+                    Metre.parse(
+                        counts.get(i).replace(" ", "")
+                            + "/"
+                            + (i < units.size() ? units.get(i) : "4")))
+            .toList();
+    int unit = parts.stream().mapToInt(Metre::unit).max().orElseThrow();
+    return new Metre(
+        parts.stream().mapToInt(part -> part.count() * unit / part.unit()).sum(), unit);
+  }
+
+  private void readKey(Xml signature) {
+    int fifths = (int) signature.number("fifths", 0);
+    Optional<Mode> mode = signature.text("mode").flatMap(Mode::named);
+    boolean same = !bars.isEmpty() && mode.isEmpty() && fifths == key.signature();
+    key = same ? key : MusicXmlHarmony.withSignature(fifths, mode.orElse(numeralMode));
+    if (bars.isEmpty()) {
+      home =
+          mode.isPresent()
+              ? HomeKey.given(key)
+              : new HomeKey(null, null, HomeKey.Origin.GIVEN, fifths);
+    } else if (mode.isPresent()) {
+      writer.current.key =
+          key.equals(home.key().orElse(null)) && writer.current.key == null ? null : key;
+    } else if (!same) {
+      writer.current.key = key;
+      bareSignatures.put(bars.size(), fifths);
+    }
+  }
+
+  private void readBarLine(Xml line) {
+    boolean left = line.attribute("location").equals("left");
+    for (Xml repeat : line.all("repeat").toList()) {
+      if (repeat.attribute("direction").equals("forward")) {
+        writer.current.repeatStart = true;
+      } else {
+        Bar last = writer.latest(!left);
+        last.repeatEnd = true;
+        last.repeatsAfterJump = repeat.attribute("after-jump").equals("yes");
+        last.times =
+            repeat.attribute("times").matches("\\d{1,3}")
+                ? Integer.parseInt(repeat.attribute("times"))
+                : 0;
+      }
+    }
+    line.all("ending")
+        .filter(ending -> ending.attribute("type").equals("start"))
+        .forEach(ending -> writer.current.ending = Bar.passes(ending.attribute("number")));
+    boolean segno = line.has("segno") || !line.attribute("segno").isEmpty();
+    boolean coda = line.has("coda") || !line.attribute("coda").isEmpty();
+    if (left) {
+      writer.current.segno |= segno;
+    } else {
+      segnoFollows = segno;
+    }
+    if (coda && left) {
+      codaSigns.add(new Bar[] {writer.latest(false), writer.current});
+    }
+    codaFollows |= coda && !left;
+  }
+
+  private void readDirection(Xml direction) {
+    Bar bar = writer.current;
+    direction.text("direction-type/rehearsal").ifPresent(name -> bar.section = name);
+    bar.segno |= direction.has("direction-type/segno");
+    String words = direction.all("direction-type/words").map(Xml::text).collect(joining(" "));
+    Bar.Jump.ordered(words).ifPresent(jump -> bar.jump = jump);
+    bar.fine |= words.matches("(?i)\\W*fine\\W*");
+    bar.toCoda |= words.matches("(?i)\\W*(?:to|al) coda\\W*");
+    bar.coda |= words.equalsIgnoreCase("coda");
+    direction.all("sound").forEach(this::readSound);
+    if (direction.has("direction-type/coda") && !bar.toCoda && !bar.coda && bar.jump == null) {
+      codaSigns.add(new Bar[] {writer.latest(now > 0), bar});
+    }
+  }
+
+  private void readSound(Xml sound) {
+    Bar bar = writer.current;
+    bar.segno |= !sound.attribute("segno").isEmpty();
+    bar.coda |= !sound.attribute("coda").isEmpty();
+    bar.toCoda |= !sound.attribute("tocoda").isEmpty();
+    bar.fine |= !sound.attribute("fine").isEmpty();
+    if (bar.jump == null
+        && (sound.attribute("dacapo").equals("yes") || !sound.attribute("dalsegno").isEmpty())) {
+      bar.jump = new Bar.Jump(!sound.attribute("dalsegno").isEmpty(), false, 0);
+    }
+  }
+
+  /** At one moment, a symbol hides a numeral, and a higher staff a lower one. */
+  private boolean isHidden(Harmony harmony) {
+    return harmonies.stream()
+        .filter(other -> Math.abs(other.offset - harmony.offset) < 1e-6)
+        .anyMatch(
+            other ->
+                other.numeral == harmony.numeral ? other.staff < harmony.staff : harmony.numeral);
+  }
+
+  /**
+   * Some programs put all the chords over a long note at its start. They share the time until the
+   * next.
+   */
+  private static void spreadStacks(Bar bar) {
+    List<Bar.Slot> slots = bar.slots;
+    for (int from = 0, to = 1; to <= slots.size(); to++) {
+      double start = slots.get(from).offset();
+      if (to == slots.size() || slots.get(to).offset() > start) {
+        double each =
+            Math.max(0, (to < slots.size() ? slots.get(to).offset() : bar.beats()) - start)
+                / (to - from);
+        for (int i = from; i < to; i++) {
+          slots.set(i, new Bar.Slot(start + (i - from) * each, slots.get(i).chord()));
+        }
+        from = to;
+      }
+    }
+  }
+
+  private void finishBar(int line) {
+    Bar bar = writer.current;
+    bar.length = beats(furthest);
+    harmonies.stream()
+        .filter(harmony -> !isHidden(harmony))
+        .sorted(Comparator.comparingDouble(Harmony::offset))
+        .forEach(harmony -> bar.slots.add(new Bar.Slot(harmony.offset, before -> harmony.chord)));
+    spreadStacks(bar);
+    writer.finishBar(line);
+    if (codaFollows) {
+      codaSigns.add(new Bar[] {bar, writer.current});
+    }
+    writer.current.segno = segnoFollows;
+    harmonies.clear();
+    codaFollows = false;
+    segnoFollows = false;
+    now = 0;
+    furthest = 0;
+  }
+}

@@ -1,0 +1,182 @@
+package org.harmolog.format.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.harmolog.format.ChartFormat;
+import org.harmolog.format.Entry;
+import org.harmolog.format.ReadOptions;
+import org.harmolog.io.TextFile;
+
+/**
+ * ChordPro songs, which may also have chords above their lyrics. {@code {new_song}} starts a piece.
+ */
+public final class ChordProFormat implements ChartFormat {
+  private static final Pattern KNOWN =
+      Pattern.compile(
+          "\\{\\s*(?:t|c|(?i:title|st|subtitle|artist|key|capo|meta|comment|so[cvbtg]|start_of_\\w+))\\s*(?:[: ].*)?}");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\{\\s*([A-Za-z_][\\w-]*)(?:\\s*:\\s*|\\s+|(?=}))(.*?)\\s*}");
+  private static final Map<String, String> SHORT =
+      Map.of("t", "title", "c", "comment", "ci", "comment", "cb", "comment", "ns", "new_song");
+  private static final Map<Character, String> ENVIRONMENTS =
+      Map.of('c', "chorus", 'v', "verse", 'b', "bridge", 't', "tab", 'g', "grid");
+  private static final Set<String> FIELDS = Set.of("title", "key", "capo", "time", "flow");
+
+  private final ReadOptions options;
+
+  public ChordProFormat(ReadOptions options) {
+    this.options = options;
+  }
+
+  @Override
+  public boolean recognises(TextFile file) {
+    return file.opensWith(KNOWN);
+  }
+
+  @Override
+  public boolean claims(TextFile file) {
+    return file.hasExtension("cho", "chopro", "chordpro");
+  }
+
+  @Override
+  public Stream<Entry> entries(TextFile file) {
+    List<List<TextFile.Line>> songs = new ArrayList<>(List.of(new ArrayList<>()));
+    for (TextFile.Line line : file.lines().toList()) {
+      if (directive(line).filter(found -> found.name.equals("new_song")).isPresent()) {
+        songs.add(new ArrayList<>());
+      } else {
+        songs.get(songs.size() - 1).add(line);
+      }
+    }
+    return songs.stream()
+        .filter(lines -> lines.stream().anyMatch(line -> !line.text().startsWith("#")))
+        .map(lines -> entry(file, lines));
+  }
+
+  private Entry entry(TextFile file, List<TextFile.Line> lines) {
+    String title =
+        lines.stream()
+            .flatMap(line -> directive(line).stream())
+            .filter(found -> found.name.equals("title") && !found.body.isEmpty())
+            .map(found -> found.body)
+            .findFirst()
+            .orElse(file.stem());
+    int first = lines.get(0).number();
+    return new Entry(
+        title,
+        first,
+        warnings -> new Sheet(file, marked(lines), true, options, warnings).read(title, first));
+  }
+
+  /** The lines, with a kind for each that a directive or an environment settles. */
+  private static List<SheetLine> marked(List<TextFile.Line> lines) {
+    List<SheetLine> marked = new ArrayList<>();
+    String environment = "";
+    for (TextFile.Line line : lines) {
+      Optional<SheetLine> directive = directive(line);
+      SheetLine own = new SheetLine(line.number(), line.text());
+      if (directive.isPresent()) {
+        own = directive.get();
+        if (own.name.startsWith("start_of_") || own.name.startsWith("end_of_")) {
+          environment =
+              own.name.startsWith("start") ? own.name.substring("start_of_".length()) : "";
+        }
+      } else if (ChordProEnvironments.isDelegated(environment)) {
+        own.as(environment.equals("tab") ? SheetLine.Kind.TABLATURE : SheetLine.Kind.EMBEDDED);
+      } else if (environment.equals("grid") && line.text().contains("|")) {
+        markGrid(own);
+      }
+      marked.add(own);
+    }
+    return marked;
+  }
+
+  /**
+   * A grid has words in its margins, and a line that starts with {@code |s} shows the strumming.
+   */
+  private static void markGrid(SheetLine line) {
+    String text = line.text;
+    int end = text.lastIndexOf('|') + 1;
+    String cells = text.substring(text.indexOf('|'), end);
+    if (cells.matches("\\|[sS](?:\\s.*)?")) {
+      line.as(SheetLine.Kind.REMARK);
+      return;
+    }
+    String margin = text.substring(end).strip();
+    boolean counted = Tokeniser.TIMES.matcher(margin).matches();
+    boolean unclosed =
+        NotationVote.isWhollyChords(Tokeniser.of(ChordNotation.ENGLISH).tokens(margin));
+    line.as(
+        SheetLine.Kind.CHORDS,
+        "",
+        (cells + (counted || unclosed ? " " + margin : ""))
+            .replace('~', ' ')
+            .replace("|.", "|")
+            .replaceAll("(\\|\\d)>", "$1"));
+  }
+
+  /** A directive under its full name. A colon or a space parts that from its value. */
+  private static Optional<SheetLine> directive(TextFile.Line line) {
+    Matcher parts = DIRECTIVE.matcher(line.text());
+    if (!line.text().startsWith("{") || !parts.matches()) {
+      return Optional.empty();
+    }
+    String name = fullName(parts.group(1).toLowerCase(Locale.ROOT));
+    String value = parts.group(2);
+    SheetLine directive = new SheetLine(line.number(), line.text());
+    if (name.equals("meta")) {
+      String[] field = value.split("[\\s:]+", 2);
+      return Optional.of(
+          directive.as(
+              SheetLine.Kind.METADATA,
+              field[0].toLowerCase(Locale.ROOT),
+              field.length > 1 ? field[1] : ""));
+    }
+    if (FIELDS.contains(name) || Sheet.LABELS.contains(name)) {
+      return Optional.of(directive.as(SheetLine.Kind.METADATA, name, value));
+    }
+    return Optional.of(
+        name.equals("comment")
+            ? comment(directive, value)
+            : directive.as(SheetLine.Kind.DIRECTIVE, name, value));
+  }
+
+  private static String fullName(String name) {
+    if (name.matches("[se]o[cvbtg]")) {
+      return (name.startsWith("s") ? "start_of_" : "end_of_") + ENVIRONMENTS.get(name.charAt(2));
+    }
+    return name.startsWith("comment_") ? "comment" : SHORT.getOrDefault(name, name);
+  }
+
+  /** A comment may head a section, and may hold chords, as in <code>{c: Intro: [G] [D]}</code>. */
+  private static SheetLine comment(SheetLine directive, String words) {
+    SheetLine inner =
+        new SheetLine(directive.number, LineShapes.isUsualHeading(words) ? words + ":" : words);
+    if (!words.isEmpty()) {
+      LineShapes.recognise(inner, false);
+    }
+    boolean heads = LineShapes.isUsualHeading(inner.section);
+    if (!heads && inner.kind != SheetLine.Kind.INLINE && !inner.name.equals("capo")) {
+      long chords =
+          Tokeniser.of(ChordNotation.ENGLISH).tokens(words).stream()
+              .filter(Token::isSurelyAChord)
+              .count();
+      directive.doubt = chords > 1 ? "it is taken as a comment, though it has chords" : "";
+      return directive.as(SheetLine.Kind.REMARK, "comment", words);
+    }
+    directive.section = heads ? inner.section : "";
+    directive.times = inner.times;
+    directive.recalls = inner.recalls;
+    return directive.as(
+        inner.kind == SheetLine.Kind.OPEN ? SheetLine.Kind.CHORDS : inner.kind,
+        inner.name,
+        inner.body);
+  }
+}

@@ -1,0 +1,296 @@
+package org.harmolog.format.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.harmolog.format.Bar;
+import org.harmolog.format.PieceBuilder;
+import org.harmolog.format.ReadOptions;
+import org.harmolog.format.Unfolding;
+import org.harmolog.io.InputException;
+import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Event;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
+import org.harmolog.music.Metre;
+import org.harmolog.music.Mode;
+import org.harmolog.music.NotationException;
+import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
+
+/** Reads the classified lines of one sheet into a piece. */
+public final class Sheet {
+  /** The names of metadata that are always labels, whatever follows them. */
+  public static final Set<String> LABELS =
+      Set.of(
+          "genre",
+          "subgenre",
+          "style",
+          "composer",
+          "artist",
+          "lyricist",
+          "album",
+          "year",
+          "tempo",
+          "source");
+
+  private final TextFile file;
+  private final List<SheetLine> lines;
+  private final ReadOptions options;
+  private final boolean chordPro;
+  private final Consumer<Problem> warnings;
+  private final ChordNotation notation;
+  private final ChordLines chords;
+  private final Sections sections;
+  private final ChordProEnvironments environments;
+  private final Map<String, String> labels = new HashMap<>();
+
+  /** Whether chords stand over or among words, so that a chord is no bar. */
+  private final boolean sung;
+
+  private HomeKey key = HomeKey.UNKNOWN;
+  private Capo capo = new Capo(0);
+  private Optional<SheetLine> flow = Optional.empty();
+  private boolean barred = true;
+
+  /** With {@code chordPro}, square brackets always hold chords. */
+  Sheet(
+      TextFile file,
+      List<SheetLine> lines,
+      boolean chordPro,
+      ReadOptions options,
+      Consumer<Problem> listener) {
+    this.file = file;
+    this.lines = lines;
+    this.options = options;
+    warnings =
+        problem -> {
+          if (problem.losesMusic() && options.typed()) {
+            throw new InputException(
+                problem.withCause(problem.cause().replace("; it is left out", "")));
+          }
+          listener.accept(problem);
+        };
+    NotationVote.Result vote = new LineClassifier(lines, chordPro, options).vote();
+    notation = vote.notation();
+    vote.notices().forEach(notice -> warnings.accept(file.problem(notice.number(), notice.text())));
+    chords = new ChordLines(file, notation, warnings);
+    sections = new Sections(file, chords.written(), warnings);
+    environments = new ChordProEnvironments(file, chords, sections, warnings);
+    this.chordPro = chordPro;
+    sung = chordPro || IntStream.range(0, lines.size()).anyMatch(this::isSung);
+  }
+
+  private boolean isSung(int i) {
+    SheetLine line = lines.get(i);
+    return line.kind == SheetLine.Kind.INLINE
+        || (i > 0
+            && line.kind == SheetLine.Kind.LYRICS
+            && lines.get(i - 1).kind == SheetLine.Kind.CHORDS
+            && line.isRightUnder(lines.get(i - 1)));
+  }
+
+  /** The line of words above the music, if there is one. */
+  Optional<String> heading() {
+    return lines.stream()
+        .limit(1)
+        .filter(line -> line.kind == SheetLine.Kind.TITLE || line.text.startsWith("# "))
+        .map(line -> line.text.replaceFirst("^#+ *", ""))
+        .findFirst();
+  }
+
+  boolean hasChords() {
+    return lines.stream().anyMatch(LineClassifier::holdsChords);
+  }
+
+  Piece read(String title, int firstLine) {
+    for (int i = 0; i < lines.size(); i++) {
+      int before = chords.written().size();
+      readLine(i);
+      explain(lines.get(i), before);
+    }
+    chords.finish();
+    List<Event> events =
+        PieceBuilder.events(file, Unfolding.unfold(file, sections.ordered(flow), warnings));
+    if (events.isEmpty()) {
+      refuseWords();
+    }
+    Piece piece =
+        chords.choices.resolved(
+            PieceBuilder.piece(
+                file,
+                firstLine,
+                title,
+                labels,
+                key,
+                sung && !barred ? PieceBuilder.withoutBars(events) : events));
+    if (notation.isRelative() && key.tonic() == null) {
+      warnings.accept(
+          file.problem(
+              firstLine,
+              "the chart is in "
+                  + notation.names()
+                  + " notation and states no key, so it is read on C"));
+      return piece.withKey(new HomeKey(Note.C, null, HomeKey.Origin.GIVEN));
+    }
+    if (capo.fret() == 0 || notation.isRelative()) {
+      return piece;
+    }
+    return options.capo() ? capo.applied(capo.withWrittenKey(piece)) : capo.withWrittenKey(piece);
+  }
+
+  /** Words and nothing else: the fault is more likely in them than in what is missing. */
+  private void refuseWords() {
+    for (SheetLine line : lines) {
+      if (!chordPro && (line.kind == SheetLine.Kind.TITLE || line.kind == SheetLine.Kind.CHORDS)) {
+        line.tokens.stream()
+            .filter(token -> token.kind() == Token.Kind.WORD)
+            .forEach(word -> file.at(line.number, () -> notation.parse(word.text(), null)));
+      }
+    }
+  }
+
+  private void readLine(int i) {
+    SheetLine line = lines.get(i);
+    if (!line.section.isEmpty()) {
+      sections.open(line.section, line);
+      chords.section(line.section);
+    }
+    if (!line.doubt.isEmpty()) {
+      warnings.accept(file.unread(line.number, "'" + line.text + "': " + line.doubt));
+    }
+    switch (line.kind) {
+      case CHORDS, INLINE -> readChords(line);
+      case METADATA -> readMetadata(line);
+      case DIRECTIVE -> environments.obey(line);
+      case EMBEDDED -> environments.embed(line);
+      case LYRICS ->
+          readLyrics(
+              line,
+              i > 0
+                  && lines.get(i - 1).kind == SheetLine.Kind.CHORDS
+                  && line.isRightUnder(lines.get(i - 1)));
+      case TABLATURE -> sections.fill();
+      case REMARK -> {
+        if (i == 1 && file.hasExtension("onsong")) {
+          labels.put("artist", line.text);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void readChords(SheetLine line) {
+    sections.fill();
+    barred &=
+        line.isBarred() || line.count(token -> token.isChord() || token.text().equals("^")) == 0;
+    chords.read(environments.recalled(line), line.number, sung);
+  }
+
+  /** A count after the words is for the chords above them too. */
+  private void readLyrics(SheetLine line, boolean underChords) {
+    sections.fill();
+    Optional<String> count = LineShapes.closingCount(line.text);
+    if (count.isPresent() && underChords) {
+      warnings.accept(
+          file.problem(
+              line.number,
+              "the " + count.get() + " is taken to repeat the chords above these words"));
+      chords.read(List.of(new Token(Token.Kind.SIGN, count.get())), line.number, false);
+    }
+  }
+
+  private void readMetadata(SheetLine line) {
+    if (line.body.isEmpty()) {
+      return;
+    }
+    try {
+      switch (line.name) {
+        case "title", "advice", "inventory" -> {}
+        case "key" -> readKey(line);
+        case "time" -> readTime(line.body);
+        case "capo" -> readCapo(line);
+        case "flow" -> flow = Optional.of(line);
+        default -> labels.put(line.name, line.body);
+      }
+    } catch (NotationException e) {
+      warnings.accept(file.unread(line.number, e.getMessage() + "; it is left out"));
+    }
+  }
+
+  /** A time such as 3:45 is how long the song lasts. */
+  private void readTime(String value) {
+    if (!value.matches("\\d+:\\d\\d")) {
+      chords.metre(Metre.parse(value));
+    }
+  }
+
+  private void readKey(SheetLine line) {
+    HomeKey stated = StatedKey.parse(line.body, notation);
+    Key whole = stated.key().orElseGet(() -> new Key(requireNonNull(stated.tonic()), Mode.MAJOR));
+    if (chords.hasChords()) {
+      chords.modulate(whole);
+    } else {
+      key = chordPro || notation.isRelative() ? HomeKey.given(whole) : stated;
+      chords.countFrom(whole);
+    }
+    int mention = line.body.toLowerCase(Locale.ROOT).indexOf("capo");
+    if (mention >= 0) {
+      readCapo(new SheetLine(line.number, line.body.substring(mention)));
+    }
+  }
+
+  private void readCapo(SheetLine line) {
+    capo = Capo.of(line.body);
+    if (capo.fret() > 0 && !options.capo()) {
+      warnings.accept(
+          file.problem(
+              line.number,
+              "the capo is not applied: chords are read as written; --capo raises them by "
+                  + capo.fret()));
+    }
+  }
+
+  private void explain(SheetLine line, int barsBefore) {
+    if (options.explanation().isEmpty()) {
+      return;
+    }
+    List<String> results = new ArrayList<>();
+    if (!line.section.isEmpty()) {
+      results.add("section " + line.section + (line.times > 1 ? ", " + line.times + " times" : ""));
+    }
+    if (line.kind == SheetLine.Kind.METADATA) {
+      results.add(line.name);
+    }
+    Chord sounding = Chord.NONE;
+    for (Bar bar : chords.written().subList(barsBefore, chords.written().size())) {
+      for (Bar.Slot slot : bar.line == line.number ? bar.slots : List.<Bar.Slot>of()) {
+        sounding = slot.chord().apply(sounding);
+        results.add(chords.choices.shown(sounding));
+      }
+    }
+    line.tokens.stream()
+        .filter(token -> LineClassifier.holdsChords(line) && token.kind() == Token.Kind.WORD)
+        .forEach(word -> results.add("(not " + word.text() + ")"));
+    options
+        .explanation()
+        .get()
+        .accept(
+            new ReadOptions.LineReading(
+                file.name(),
+                line.number,
+                line.kind.toString(),
+                line.text,
+                String.join(" ", results)));
+  }
+}
