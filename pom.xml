@@ -405,6 +405,7 @@
                 <include>org/harmolog/*.java</include>
                 <include>org/harmolog/music/*.java</include>
                 <include>org/harmolog/explain/*.java</include>
+                <include>org/harmolog/research/*.java</include>
               </sourceFileIncludes>
               <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
               <doclint>all</doclint>

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -28,6 +29,7 @@ import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
+import org.harmolog.prolog.term.Term;
 import org.harmolog.search.Progression;
 import org.harmolog.workspace.QueryAnswers;
 import org.harmolog.workspace.Workspace;
@@ -154,6 +156,21 @@ public final class Harmolog {
         .setOptions(
             new ReadOptions(
                 workspace.corpora().options().notation(), applied, false, Optional.empty()));
+  }
+
+  /**
+   * Sets whether files are read through the user's cache, as they are at first. Results are the
+   * same either way.
+   *
+   * @param used whether they are
+   */
+  public void useCache(boolean used) {
+    workspace.corpora().useCache(used);
+  }
+
+  /** {@return the means to choose, count and compare the pieces of the corpus} */
+  public Research research() {
+    return new Research(workspace);
   }
 
   /**
@@ -285,6 +302,11 @@ public final class Harmolog {
    * @return the answers
    */
   public Stream<Map<String, String>> query(String goal, Engine engine) {
+    return answers(goal, engine, workspace.queries()::written);
+  }
+
+  private Stream<Map<String, String>> answers(
+      String goal, Engine engine, Function<Map<String, Term>, Map<String, String>> written) {
     QueryAnswers query =
         guard(
             () ->
@@ -298,11 +320,21 @@ public final class Harmolog {
 
           @Override
           public Map<String, String> next() {
-            return guard(() -> workspace.queries().written(query.next()));
+            return guard(() -> written.apply(query.next()));
           }
         };
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(answers, Spliterator.ORDERED), false);
+  }
+
+  /**
+   * The same as {@link #query(String)}, with chords, keys and titles as people write them.
+   *
+   * @param goal the goal, with or without its full stop
+   * @return the answers
+   */
+  public Stream<Map<String, String>> queryText(String goal) {
+    return answers(goal, Engine.NATIVE, workspace.queries()::asText);
   }
 
   /**

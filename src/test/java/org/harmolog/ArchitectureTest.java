@@ -27,12 +27,13 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               """
-      music explain error
+      music explain research error
       prolog.limit prolog.term prolog.syntax prolog.runtime prolog.machine prolog.tu prolog
-      inference mln io theory
+      inference mln io theory cache
       format format.chart format.sheet format.analysis format.score format.timed format.write corpus audio
       tonal.feature tonal tonal.train pattern.table pattern.compile pattern knowledge search
       learn.data learn.model learn.classify learn.tree learn.linear learn.rules learn.timbre learn grammar sequence analysis
+          study study.display similar
       recognize recognize.audio recognize.audio.network recognize.audio.baseline
       recognize.audio.logic recognize.score.feature recognize.score recognize.train recognize.model
       rdf evaluate experiment.tonal experiment workspace.request workspace.batch workspace
@@ -147,7 +148,7 @@ class ArchitectureTest {
             .filter(isTest.negate())
             .filter(
                 type ->
-                    List.of(ROOT, ROOT + ".music", ROOT + ".explain")
+                    List.of(ROOT, ROOT + ".music", ROOT + ".explain", ROOT + ".research")
                         .contains(type.getPackageName()))
             .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
             .flatMap(type -> type.getMethods().stream())

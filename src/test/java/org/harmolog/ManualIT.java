@@ -3,6 +3,7 @@ package org.harmolog;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -26,13 +27,19 @@ class ManualIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/pandas.md"})
   void theCommandsPrintWhatThePageShows(String page) throws Exception {
     Files.createSymbolicLink(folder.resolve("harmolog"), Path.of(LauncherIT.LAUNCHER));
     Recordings.play(folder.resolve("song.wav"), 0, "C Am F G C");
     int count = 0;
     for (Matcher block = BLOCK.matcher(Files.readString(Path.of(page))); block.find(); ) {
       // Maven is what runs this test.
+      if (block.group(2).contains(" data/")) {
+        link("data", Fixtures.data("").toAbsolutePath());
+      }
+      if (block.group(2).contains("python3")) {
+        link("python3", Path.of(Fixtures.python("pandas")));
+      }
       String text =
           block.group(1).equals("sh")
               ? block
@@ -41,7 +48,8 @@ class ManualIT {
                   .replaceAll("(?m)^(.+)\n", "\\$ $1\n...\n")
               : block.group(2);
       for (Matcher command = COMMAND.matcher(text); command.find(); count++) {
-        Fixtures.Run run = Fixtures.exec(folder, "bash", "-c", command.group(1));
+        Fixtures.Run run =
+            Fixtures.exec(folder, "bash", "-c", "PATH=$PWD:$PATH; " + command.group(1));
         assertEquals(0, run.status(), command.group(1) + "\n" + run.err());
         String shown =
             command
@@ -58,6 +66,11 @@ class ManualIT {
             run.out().matches("\n*" + shown + "\n*"), command.group(1) + " printed\n" + run.out());
       }
     }
-    assertTrue(count >= 4);
+    assertTrue(count >= 3);
+  }
+
+  private void link(String name, Path target) throws IOException {
+    Files.deleteIfExists(folder.resolve(name));
+    Files.createSymbolicLink(folder.resolve(name), target);
   }
 }

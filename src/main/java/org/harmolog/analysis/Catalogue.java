@@ -1,11 +1,13 @@
 package org.harmolog.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmolog.music.Mode;
 import org.harmolog.prolog.Prolog;
@@ -23,7 +25,7 @@ import org.harmolog.tonal.feature.ChordKinds;
  * Finds the progressions that {@code prolog/catalogue.pl} names, as {@code named//1} does, in one
  * pass over a piece.
  */
-final class Catalogue {
+public final class Catalogue {
   /**
    * A step as the chords that it allows: a bit for each {@link RootedCode} of a category above the
    * tonic.
@@ -35,7 +37,7 @@ final class Catalogue {
 
   private final List<Entry> entries;
 
-  Catalogue(Prolog prolog) {
+  public Catalogue(Prolog prolog) {
     entries =
         prolog.facts("catalogue(_, _, _, _)").stream().map(fact -> entry(prolog, fact)).toList();
   }
@@ -110,6 +112,69 @@ final class Catalogue {
       }
     }
     return found;
+  }
+
+  /**
+   * The title of the entry that is just these chords, each the {@link RootedCode} of a category
+   * above the tonic. A loop may also count from the relative major of a minor tonic that it holds.
+   *
+   * @param goesRound whether any of the chords may come first
+   */
+  public Optional<String> titleOf(int[] chords, boolean goesRound) {
+    int[] rounds =
+        IntStream.range(0, 3 * chords.length).map(i -> chords[i % chords.length]).toArray();
+    int[] places = IntStream.range(0, rounds.length).toArray();
+    int[] tonics = new int[rounds.length];
+    Optional<String> title =
+        titleOf(
+            chords.length,
+            goesRound,
+            (kind, steps, start) ->
+                kind.equals("sequence")
+                    ? fitsAnyTonic(steps, places, start, rounds)
+                    : fitsLocally(steps, start, rounds, tonics));
+    boolean inMinor =
+        IntStream.of(chords)
+            .anyMatch(
+                chord ->
+                    RootedCode.root(chord) == 0
+                        && ChordKinds.CATEGORIES
+                            .names()
+                            .get(RootedCode.kind(chord))
+                            .startsWith("min"));
+    if (title.isPresent() || !inMinor) {
+      return title;
+    }
+    Arrays.fill(tonics, TO_RELATIVE_MAJOR);
+    return titleOf(
+            chords.length,
+            goesRound,
+            (kind, steps, start) ->
+                kind.equals("loop") && fitsLocally(steps, start, rounds, tonics))
+        .map(name -> name + ", in the relative minor");
+  }
+
+  @FunctionalInterface
+  private interface Fit {
+    boolean test(String kind, List<BitSet> steps, int start);
+  }
+
+  /** The first entry that fits. A vamp is listed twice round. */
+  private Optional<String> titleOf(int length, boolean goesRound, Fit fits) {
+    for (Entry entry : entries) {
+      int listed = goesRound && entry.kind.equals("vamp") ? 2 * length : length;
+      if (entry.kind.equals("form") || entry.forms.get(0).size() != listed) {
+        continue;
+      }
+      for (int start = 0; start < (goesRound ? length : 1); start++) {
+        for (List<BitSet> steps : entry.forms) {
+          if (fits.test(entry.kind, steps, start)) {
+            return Optional.of(entry.title);
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static int[] chords(Changes changes) {

@@ -61,6 +61,7 @@ public final class CorpusLoader {
   private final List<Piece> pieces = new ArrayList<>();
   private final List<Problem> failures = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
+  private final List<Path> namedFiles = new ArrayList<>();
 
   public CorpusLoader(boolean strict, Consumer<Problem> warnings) {
     this(strict, warnings, file -> Optional.empty());
@@ -133,6 +134,11 @@ public final class CorpusLoader {
   /** What has been read. Pieces whose source states no key do not have one yet. */
   public Corpus corpus() {
     return new Corpus(String.join(", ", names), pieces);
+  }
+
+  /** The files that the manifests among the inputs have named, whether or not they exist. */
+  List<Path> namedFiles() {
+    return namedFiles;
   }
 
   private CorpusLoader input(String name, Runnable reading) {
@@ -231,6 +237,7 @@ public final class CorpusLoader {
       throw file.error(1, "a manifest names other files, which are not read here");
     }
     Manifest manifest = new Manifest(file, folder, this::entries);
+    namedFiles.addAll(manifest.files());
     transcribe(manifest.files().stream().filter(Files::isRegularFile).toList());
     for (DelimitedFile.Row row : manifest.rows()) {
       attempt(

@@ -29,13 +29,19 @@ final class DcmlMetadata {
     return file.endsWith(NAME) && Files.isDirectory(file.resolveSibling("harmonies"));
   }
 
+  /** Where the table that describes a file would be, if the file may be one of harmonies. */
+  static Optional<Path> tableFor(Path file) {
+    return file.toString().endsWith(".tsv")
+        ? Optional.of(file.toAbsolutePath().resolveSibling("").resolveSibling(NAME))
+        : Optional.empty();
+  }
+
   /** The entry of a file of harmonies, with what the table beside its folder says of it. */
   Entry described(Entry entry, Path file) {
-    if (!file.toString().endsWith(".tsv")) {
-      return entry;
-    }
-    Path table = file.toAbsolutePath().resolveSibling("").resolveSibling(NAME);
-    Map<String, String> row = tables.computeIfAbsent(table, DcmlMetadata::read).get(entry.title());
+    Map<String, String> row =
+        tableFor(file)
+            .map(table -> tables.computeIfAbsent(table, DcmlMetadata::read).get(entry.title()))
+            .orElse(null);
     if (row == null) {
       return entry;
     }

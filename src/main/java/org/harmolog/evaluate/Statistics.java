@@ -14,13 +14,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.util.MathArrays;
+import org.harmolog.inference.Proportions;
 
 /** Intervals and tests for accuracies. */
 public final class Statistics {
-  public static final double Z = 1.959964;
-
-  /** A 95% confidence interval. */
-  public record Range(double low, double high) {}
 
   /**
    * By how much one method beats another.
@@ -33,7 +30,7 @@ public final class Statistics {
 
   /** Half the width of the 95% interval of a sample's mean. */
   public static double marginOfMean(double[] values) {
-    return Z * Math.sqrt(StatUtils.variance(values) / values.length);
+    return Proportions.Z * Math.sqrt(StatUtils.variance(values) / values.length);
   }
 
   /** The difference in accuracy of two methods on the same examples, with McNemar's test. */
@@ -42,7 +39,7 @@ public final class Statistics {
     double gain = first.accuracy() - second.accuracy();
     double differing = (only(first, second) + only(second, first)) / (double) size;
     return new Difference(
-        gain, Z * Math.sqrt((differing - gain * gain) / size), mcNemar(first, second));
+        gain, Proportions.Z * Math.sqrt((differing - gain * gain) / size), mcNemar(first, second));
   }
 
   /**
@@ -60,14 +57,6 @@ public final class Statistics {
         mean,
         t.inverseCumulativeProbability(0.975) * error,
         2 * t.cumulativeProbability(-Math.abs(mean) / error));
-  }
-
-  /** Wilson's score interval for a proportion. */
-  public static Range wilson(int right, int total) {
-    double centre = (right + Z * Z / 2) / (total + Z * Z);
-    double half =
-        Z * Math.sqrt((double) right * (total - right) / total + Z * Z / 4) / (total + Z * Z);
-    return new Range(centre - half, centre + half);
   }
 
   /**

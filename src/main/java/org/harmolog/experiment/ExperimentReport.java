@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.harmolog.evaluate.CrossValidation;
 import org.harmolog.evaluate.Statistics;
+import org.harmolog.inference.Proportions;
 import org.harmolog.io.Columns;
 import org.harmolog.io.Numbers;
 
@@ -50,7 +51,7 @@ public record ExperimentReport(
 
   /** An accuracy with its 95% Wilson interval. */
   static String accuracy(CrossValidation result) {
-    Statistics.Range range = Statistics.wilson(result.right(), result.set().size());
+    Proportions.Bounds range = Proportions.wilson(result.right(), result.set().size());
     return Numbers.points(result.accuracy())
         + " ("
         + Numbers.points(range.low())

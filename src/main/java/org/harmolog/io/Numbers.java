@@ -1,5 +1,7 @@
 package org.harmolog.io;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as people read them, the same in every locale. */
@@ -37,5 +39,22 @@ public final class Numbers {
       return "1 " + noun;
     }
     return number + " " + noun + (noun.endsWith("ch") ? "es" : "s");
+  }
+
+  /** To six figures, with no exponent and no zeros at the end: 1960, 0.25. */
+  public static String plain(double value) {
+    return new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A margin in log probability as the odds that it stands for: about 250 to 1. */
+  public static String odds(double margin) {
+    double odds = Math.exp(Math.abs(margin));
+    if (odds >= 1e6) {
+      return "over a million to 1";
+    }
+    double rounded = new BigDecimal(odds).round(new MathContext(2)).doubleValue();
+    return "about "
+        + (rounded < 10 ? plain(rounded) : String.format(Locale.ROOT, "%,.0f", rounded))
+        + " to 1";
   }
 }

@@ -35,6 +35,16 @@ public final class Svg {
     add("<path d=\"M%.0f %dV%dH%.0f\" fill=\"none\" stroke=\"%s\"/>\n", x, y, toY, toX, colour);
   }
 
+  public void line(double x, double y, double toX, double toY, String colour, double width) {
+    add(
+        "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.1f\"/>\n",
+        x, y, toX, toY, colour, width);
+  }
+
+  public void dot(double x, double y, String colour) {
+    add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\" fill=\"%s\"/>\n", x, y, colour);
+  }
+
   private void add(String format, Object... values) {
     out.append(new Formatter(Locale.ROOT).format(format, values));
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.harmolog.cache.Cache;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Corpus;
@@ -18,6 +19,7 @@ import org.harmolog.pattern.Scanner;
 import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.runtime.Relation;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.theory.MusicTerms;
@@ -40,13 +42,11 @@ public final class KnowledgeBase {
           "words.pl",
           "substitutions.pl");
 
-  /** Fewer pieces are not worth the start of a thread. */
-  private static final int MANY_PIECES = 200;
-
   private final Prolog prolog = new Prolog();
   private TonalAnalyser tonal = TonalAnalyser.SHIPPED;
   private final List<Indicator> added = new ArrayList<>();
   private Corpus corpus = Corpus.EMPTY;
+  private Cache kept = Cache.OFF;
   private @Nullable EncodedChanges symbols;
   private @Nullable Patterns patterns;
   private int patternsVersion;
@@ -56,12 +56,13 @@ public final class KnowledgeBase {
         .relations()
         .forEach(
             (predicate, relation) -> prolog.define(predicate.name(), predicate.arity(), relation));
-    consultBundled("lists.pl", Layer.LIBRARY);
-    VOCABULARY.forEach(name -> consultBundled(name, Layer.VOCABULARY));
+    consultBundled(prolog, "lists.pl", Layer.LIBRARY);
+    VOCABULARY.forEach(name -> consultBundled(prolog, name, Layer.VOCABULARY));
     prolog.setPortrayal(MusicTerms::portray);
   }
 
-  private void consultBundled(String name, Layer layer) {
+  /** Loads a file of {@code prolog/} into any Prolog system. */
+  public static void consultBundled(Prolog prolog, String name, Layer layer) {
     TextFile file = Bundled.text("prolog/" + name);
     prolog.consult(
         file.name(),
@@ -83,29 +84,43 @@ public final class KnowledgeBase {
 
   /** Makes these the pieces that the facts speak of, and estimates any missing keys. */
   public void use(Corpus pieces) {
-    corpus =
-        new Corpus(
-            pieces.name(),
-            (pieces.size() > MANY_PIECES
-                    ? pieces.pieces().parallelStream()
-                    : pieces.pieces().stream())
-                .map(tonal::complete)
-                .toList());
+    use(pieces, Cache.OFF);
+  }
+
+  /**
+   * The same, with a place in the cache that depends on the pieces. Only the shipped analysis is
+   * kept there.
+   */
+  public void use(Corpus pieces, Cache place) {
+    kept = tonal.equals(TonalAnalyser.SHIPPED) ? place : Cache.OFF;
+    corpus = new Corpus(pieces.name(), tonal.complete(pieces.pieces(), kept));
     symbols = null;
     patterns = null;
   }
 
+  /** Where results that depend on the corpus alone may be kept. */
+  public Cache kept() {
+    return kept;
+  }
+
   /** Does some work with other pieces, which have keys, in place of the corpus. */
   public void using(Corpus other, Runnable work) {
+    using(other, Cache.OFF, work);
+  }
+
+  /** The same, with a place in the cache that depends on those pieces. */
+  public void using(Corpus other, Cache place, Runnable work) {
     Corpus own = corpus;
+    Cache ownKept = kept;
     EncodedChanges ownSymbols = symbols;
     Patterns ownPatterns = patterns;
     int ownVersion = patternsVersion;
-    use(other);
+    use(other, place);
     try {
       work.run();
     } finally {
       corpus = own;
+      kept = ownKept;
       symbols = ownSymbols;
       patterns = ownPatterns;
       patternsVersion = ownVersion;
@@ -126,19 +141,26 @@ public final class KnowledgeBase {
    * gives.
    */
   public void defineForPieces(Indicator predicate, Function<Piece, Stream<List<Term>>> rows) {
-    prolog.defineInLibrary(
-        predicate, new CorpusFacts(this).perPiece((index, piece, args) -> rows.apply(piece)));
+    define(predicate, new CorpusFacts(this).perPiece((index, piece, args) -> rows.apply(piece)));
+  }
+
+  /** Adds a predicate about the corpus. A user's own of that name takes its place. */
+  public void define(Indicator predicate, Relation relation) {
+    prolog.defineInLibrary(predicate, relation);
     added.add(predicate);
   }
 
-  /** The predicates that {@link #defineForPieces} has added. */
+  /** The predicates that {@link #define} has added. */
   List<Indicator> added() {
     return added;
   }
 
   public EncodedChanges symbols() {
     if (symbols == null) {
-      symbols = new EncodedChanges(corpus);
+      List<Piece> pieces = corpus.pieces();
+      TonalAnalyser analyser = tonal;
+      Cache place = kept;
+      symbols = new EncodedChanges(corpus, place, () -> analyser.analyse(pieces, place));
     }
     return symbols;
   }

@@ -24,7 +24,10 @@ public final class Manual {
 
   /** The manual of the bundled predicates. */
   public Manual() {
-    Stream.of(List.of("corpus.pl", "analysis.pl"), KnowledgeBase.VOCABULARY, List.of("lists.pl"))
+    Stream.of(
+            List.of("corpus.pl", "analysis.pl", "research.pl"),
+            KnowledgeBase.VOCABULARY,
+            List.of("lists.pl"))
         .flatMap(List::stream)
         .forEach(name -> add(Bundled.text("prolog/" + name)));
   }

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A titled, labelled sequence of chords in the order in which they are played. */
@@ -26,14 +26,54 @@ public final class Piece {
   private final HomeKey homeKey;
   private final Origin origin;
 
-  // Two arrays of shared values cost eight bytes a chord, where a list of events would cost eighty.
-  private final Chord[] chords;
-  private final Place[] places;
+  private final Supplier<Content> content;
   private final @Nullable Uncertainty uncertainty;
   private final @Nullable Function<Piece, Tonality> analysis;
 
   // Worked out on first use. Threads that race store equal values.
   private @Nullable Tonality tonality;
+
+  /**
+   * Two arrays of shared values cost eight bytes a chord, where a list of events would cost eighty.
+   */
+  private static final class Content implements Supplier<Content> {
+    final Chord[] chords;
+    final Place[] places;
+
+    Content(List<Event> events) {
+      chords = new Chord[events.size()];
+      places = new Place[events.size()];
+      for (int i = 0; i < chords.length; i++) {
+        chords[i] = events.get(i).chord();
+        places[i] = PLACES.intern(events.get(i).place());
+      }
+    }
+
+    @Override
+    public Content get() {
+      return this;
+    }
+  }
+
+  /** Content that is fetched on first use. Threads that race store equal values. */
+  private static final class Deferred implements Supplier<Content> {
+    private final Supplier<List<Event>> source;
+    private @Nullable Content fetched;
+
+    Deferred(Supplier<List<Event>> source) {
+      this.source = source;
+    }
+
+    @Override
+    public Content get() {
+      Content known = fetched;
+      if (known == null) {
+        known = new Content(source.get());
+        fetched = known;
+      }
+      return known;
+    }
+  }
 
   /**
    * The file and line at which a piece begins.
@@ -72,19 +112,29 @@ public final class Piece {
       HomeKey homeKey,
       Origin origin,
       List<Event> events) {
-    this(
-        title,
-        labels,
-        homeKey,
-        origin,
-        new Chord[events.size()],
-        new Place[events.size()],
-        null,
-        null);
-    for (int i = 0; i < chords.length; i++) {
-      chords[i] = events.get(i).chord();
-      places[i] = PLACES.intern(events.get(i).place());
-    }
+    this(title, shared(labels), homeKey, origin, new Content(events), null, null);
+  }
+
+  /**
+   * {@return a piece whose chords are fetched when they are first asked for}
+   *
+   * @param title the title
+   * @param labels the labels, by their lower-case names
+   * @param homeKey what is known of the key
+   * @param origin where it was read
+   * @param events gives the chords as played, and the same ones each time, on any thread
+   */
+  public static Piece deferred(
+      String title,
+      Map<String, String> labels,
+      HomeKey homeKey,
+      Origin origin,
+      Supplier<List<Event>> events) {
+    return new Piece(title, shared(labels), homeKey, origin, new Deferred(events), null, null);
+  }
+
+  private static Map<String, String> shared(Map<String, String> labels) {
+    return LABELS.intern(Collections.unmodifiableMap(new TreeMap<>(labels)));
   }
 
   private Piece(
@@ -92,17 +142,15 @@ public final class Piece {
       Map<String, String> labels,
       HomeKey homeKey,
       Origin origin,
-      Chord[] chords,
-      Place[] places,
+      Supplier<Content> content,
       @Nullable Uncertainty uncertainty,
       @Nullable Function<Piece, Tonality> analysis) {
     this.analysis = analysis;
     this.title = title;
-    this.labels = LABELS.intern(Collections.unmodifiableMap(new TreeMap<>(labels)));
+    this.labels = labels;
     this.homeKey = KEYS.intern(homeKey);
     this.origin = origin;
-    this.chords = chords;
-    this.places = places;
+    this.content = content;
     this.uncertainty = uncertainty;
   }
 
@@ -146,7 +194,7 @@ public final class Piece {
 
   /** {@return the number of chords, repetitions of one chord included} */
   public int size() {
-    return chords.length;
+    return content.get().chords.length;
   }
 
   /**
@@ -155,7 +203,7 @@ public final class Piece {
    * @param index the index, counted from 0
    */
   public Chord chord(int index) {
-    return chords[index];
+    return content.get().chords[index];
   }
 
   /**
@@ -164,7 +212,7 @@ public final class Piece {
    * @param index the index, counted from 0
    */
   public Place place(int index) {
-    return places[index];
+    return content.get().places[index];
   }
 
   /**
@@ -174,7 +222,7 @@ public final class Piece {
    * @param index the index, counted from 0
    */
   public Key localKey(int index) {
-    Key marked = places[index].localKey();
+    Key marked = place(index).localKey();
     if (marked != null) {
       return marked;
     }
@@ -188,7 +236,7 @@ public final class Piece {
    * @param index the index, counted from 0
    */
   public Key markedKey(int index) {
-    return Objects.requireNonNullElseGet(places[index].localKey(), this::key);
+    return Objects.requireNonNullElseGet(place(index).localKey(), this::key);
   }
 
   /**
@@ -208,7 +256,7 @@ public final class Piece {
    * @param analyser is called at most once on each thread, with the new piece
    */
   public Piece withAnalysis(Function<Piece, Tonality> analyser) {
-    return new Piece(title, labels, homeKey, origin, chords, places, uncertainty, analyser);
+    return new Piece(title, labels, homeKey, origin, content, uncertainty, analyser);
   }
 
   /**
@@ -222,11 +270,12 @@ public final class Piece {
 
   /** {@return each chord with its place} */
   public List<Event> events() {
-    return IntStream.range(0, size()).mapToObj(i -> new Event(chords[i], places[i])).toList();
+    return IntStream.range(0, size()).mapToObj(i -> new Event(chord(i), place(i))).toList();
   }
 
   /** {@return the indexes of the chords that differ from the one before them} */
   public int[] changes() {
+    Chord[] chords = content.get().chords;
     int[] starts = new int[chords.length];
     int count = 0;
     for (int i = 0; i < chords.length; i++) {
@@ -255,8 +304,10 @@ public final class Piece {
             home.origin(),
             signature == null ? null : signature + by.fifths()),
         origin,
-        Stream.of(chords).map(chord -> chord.transposed(by)).toArray(Chord[]::new),
-        Stream.of(places).map(place -> PLACES.intern(place.transposed(by))).toArray(Place[]::new),
+        new Content(
+            events().stream()
+                .map(event -> new Event(event.chord().transposed(by), event.place().transposed(by)))
+                .toList()),
         uncertainty == null ? null : uncertainty.transposed(by),
         analysis);
   }
@@ -272,7 +323,7 @@ public final class Piece {
    * @param doubts the other likely chords, or null
    */
   public Piece withUncertainty(@Nullable Uncertainty doubts) {
-    return new Piece(title, labels, homeKey, origin, chords, places, doubts, analysis);
+    return new Piece(title, labels, homeKey, origin, content, doubts, analysis);
   }
 
   /**
@@ -289,7 +340,7 @@ public final class Piece {
     int low = 0;
     for (int high = size() - 1; low < high; ) {
       int middle = (low + high + 1) / 2;
-      if (start(places[middle]) <= start(place)) {
+      if (start(place(middle)) <= start(place)) {
         low = middle;
       } else {
         high = middle - 1;
@@ -313,7 +364,7 @@ public final class Piece {
    * @param newTitle the title
    */
   public Piece withTitle(String newTitle) {
-    return new Piece(newTitle, labels, homeKey, origin, chords, places, uncertainty, analysis);
+    return new Piece(newTitle, labels, homeKey, origin, content, uncertainty, analysis);
   }
 
   /**
@@ -327,8 +378,7 @@ public final class Piece {
         labels,
         key,
         origin,
-        chords,
-        places,
+        content,
         uncertainty == null ? null : new Uncertainty(uncertainty.slots(), Map.of()),
         null);
   }
@@ -344,7 +394,7 @@ public final class Piece {
     }
     Map<String, String> all = new HashMap<>(labels);
     all.putAll(more);
-    return new Piece(title, all, homeKey, origin, chords, places, uncertainty, analysis);
+    return new Piece(title, shared(all), homeKey, origin, content, uncertainty, analysis);
   }
 
   @Override

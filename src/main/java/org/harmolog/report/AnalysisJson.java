@@ -8,6 +8,7 @@ import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.grammar.Constituent;
 import org.harmolog.grammar.Reading;
+import org.harmolog.io.Numbers;
 import org.harmolog.music.Passage;
 
 /** The results of the functional grammar. */
@@ -181,6 +182,7 @@ public final class AnalysisJson {
 
   private static void rival(Json json, ChordExplanation.Rival rival, int place) throws IOException {
     json.put("margin", rival.margin().share());
+    json.put("odds", Numbers.odds(rival.margin().share()));
     json.objects(
         "terms",
         rival.margin().parts().iterator(),

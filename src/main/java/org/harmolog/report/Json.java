@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +94,8 @@ public final class Json {
   private void value(@Nullable Object value) throws IOException {
     if (value instanceof Double number && number == Math.rint(number) && Math.abs(number) < 1e15) {
       out.value(number.longValue());
+    } else if (value instanceof Double number && !Double.isFinite(number)) {
+      out.nullValue();
     } else if (value instanceof Number number) {
       out.value(number);
     } else if (value instanceof Boolean truth) {
@@ -100,6 +103,19 @@ public final class Json {
     } else {
       out.value(value == null ? null : value.toString());
     }
+  }
+
+  /** An array of arrays of numbers. */
+  void matrix(String name, List<List<Double>> rows) throws IOException {
+    out.name(name).beginArray();
+    for (List<Double> row : rows) {
+      out.beginArray();
+      for (double value : row) {
+        value(value);
+      }
+      out.endArray();
+    }
+    out.endArray();
   }
 
   /** An array of arrays of numbers, each to two decimals. */

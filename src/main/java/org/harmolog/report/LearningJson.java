@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.harmolog.evaluate.CrossValidation;
-import org.harmolog.evaluate.Statistics;
+import org.harmolog.inference.Proportions;
 import org.harmolog.learn.Characterization;
 import org.harmolog.learn.classify.Contrast;
 import org.harmolog.learn.classify.Prediction;
@@ -46,7 +46,7 @@ public final class LearningJson {
   }
 
   static void validation(Json json, CrossValidation result) throws IOException {
-    Statistics.Range range = Statistics.wilson(result.right(), result.set().size());
+    Proportions.Bounds range = Proportions.wilson(result.right(), result.set().size());
     List<String> classes = result.set().classes();
     json.put("accuracy", result.accuracy());
     json.values("interval", List.of(range.low(), range.high()));

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.harmolog.music.Passage;
 import org.harmolog.prolog.term.Real;
 import org.harmolog.search.Findings;
+import org.harmolog.study.display.PieceColumns;
 
 /** The matches of a search as the rows of a CSV file. */
 public final class MatchTable {
@@ -14,8 +15,10 @@ public final class MatchTable {
   private MatchTable() {}
 
   /** The header, and then a row for each match. */
-  public static Stream<List<?>> rows(Findings found, Stream<Passage> matches) {
-    return Stream.concat(Stream.of(COLUMNS), matches.map(match -> row(found, match)));
+  public static Stream<List<?>> rows(Findings found, Stream<Passage> matches, PieceColumns pieces) {
+    return Stream.concat(
+        Stream.of(pieces.header(COLUMNS)),
+        matches.map(match -> pieces.row(row(found, match), match.piece())));
   }
 
   private static List<?> row(Findings found, Passage match) {

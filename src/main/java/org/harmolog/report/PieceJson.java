@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harmolog.explain.Claim;
@@ -18,6 +19,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.Position;
 import org.harmolog.music.TimeSpan;
+import org.harmolog.study.display.PieceColumns;
 
 /** Pieces, their chords and passages, and the claims that point into them. */
 public final class PieceJson {
@@ -56,6 +58,12 @@ public final class PieceJson {
     json.put("file", piece.origin().file());
   }
 
+  /** The id, if it is in the corpus, and the labels. */
+  static void identity(Json json, Piece piece, PieceColumns pieces) throws IOException {
+    json.put("id", pieces.id(piece) == 0 ? null : pieces.id(piece));
+    json.object("labels", piece.labels());
+  }
+
   static void key(Json json, Piece piece) throws IOException {
     json.put("key", piece.key());
     json.put("keyEstimated", piece.homeKey().origin() != HomeKey.Origin.GIVEN);
@@ -75,7 +83,7 @@ public final class PieceJson {
   }
 
   /** The chart of each piece of some passages, with the places of those that are not empty. */
-  public static Json.Body charts(List<Passage> passages) {
+  public static Json.Body charts(List<Passage> passages, ToIntFunction<Piece> ids) {
     Map<Piece, List<Passage>> byPiece =
         passages.stream()
             .collect(groupingBy(Passage::piece, LinkedHashMap::new, Collectors.toList()));
@@ -85,6 +93,7 @@ public final class PieceJson {
             byPiece.entrySet().iterator(),
             entry -> {
               chart(json, entry.getKey());
+              json.put("id", ids.applyAsInt(entry.getKey()));
               passages(
                   json,
                   "matches",

@@ -10,6 +10,7 @@ import org.harmolog.music.Passage;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.rdf.Sparql;
 import org.harmolog.search.Findings;
+import org.harmolog.study.display.PieceColumns;
 import org.harmolog.workspace.AnswerList;
 
 /** The results of searches, Prolog goals and SPARQL queries. */
@@ -18,7 +19,10 @@ public final class SearchJson {
 
   /** The result of {@code find}, with those of its matches that are listed. */
   public static Json.Body findings(
-      Findings found, Stream<Passage> matches, Map<String, List<Findings.Share>> shares) {
+      Findings found,
+      Stream<Passage> matches,
+      Map<String, List<Findings.Share>> shares,
+      PieceColumns pieces) {
     return json -> {
       json.put("pieces", found.pieces());
       json.put("searched", found.searched());
@@ -29,6 +33,7 @@ public final class SearchJson {
           matches.iterator(),
           match -> {
             PieceJson.match(json, match);
+            PieceJson.identity(json, match.piece(), pieces);
             json.put("probability", found.probability(match).orElse(1));
           });
       shares(json, shares);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.harmolog.evaluate.Evaluation;
+import org.harmolog.io.Numbers;
 import org.harmolog.music.Piece;
 import org.harmolog.recognize.Comparison;
 import org.harmolog.recognize.Transcription;
@@ -49,6 +50,7 @@ public final class TranscriptionJson {
       json.values("sentences", comparison.remarks());
       json.nested("instead", inner -> PieceJson.symbol(inner, comparison.rival()));
       json.put("margin", comparison.margin().share());
+      json.put("odds", Numbers.odds(comparison.margin().share()));
       PieceJson.claims(json, "terms", comparison.margin().parts());
     };
   }

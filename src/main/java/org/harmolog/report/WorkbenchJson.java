@@ -3,6 +3,7 @@ package org.harmolog.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.Chooser;
@@ -16,7 +17,6 @@ import org.harmolog.learn.model.ModelOutline;
 import org.harmolog.learn.model.TestNames;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
-import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.limit.PrologException;
 import org.harmolog.recognize.Transcription;
@@ -60,19 +60,45 @@ public final class WorkbenchJson {
       json.put("name", corpus.name().replaceAll("[^,]*[/\\\\](?=[^,])", ""));
       json.put("pieces", corpus.size());
       json.values("labels", labels);
+      json.values("allLabels", corpus.labelNames());
       json.values("biases", Bias.PRESETS);
       json.values("grammars", AnalysisService.GRAMMARS);
     };
   }
 
+  /** A page of the list of pieces, and how many there are in all. */
+  public static Json.Body pieces(List<Piece> page, int count, ToIntFunction<Piece> ids) {
+    return json -> {
+      json.put("count", count);
+      json.objects(
+          "pieces",
+          page.iterator(),
+          piece -> {
+            json.put("id", ids.applyAsInt(piece));
+            json.put("title", piece.title());
+            PieceJson.key(json, piece);
+            json.object("labels", piece.labels());
+          });
+    };
+  }
+
+  public static Json.Body warnings(List<?> warnings) {
+    return json -> json.values("warnings", warnings);
+  }
+
+  /** An SVG document that goes with a result. */
+  public static Json.Body picture(String svg) {
+    return json -> json.put("svg", svg);
+  }
+
   /** A page of a goal's answers, with what it wrote and the charts that the answers name. */
   public static Json.Body answers(
-      List<Map<String, String>> page, AnswerList all, String output, List<Passage> passages) {
+      List<Map<String, String>> page, AnswerList all, String output, Json.Body charts) {
     return json -> {
       SearchJson.answers(page).write(json);
       json.put("more", all.isCutShort());
       json.put("output", output);
-      PieceJson.charts(passages).write(json);
+      charts.write(json);
       if (all.failure().isPresent()) {
         PrologException failure = all.failure().get();
         error(failure.getMessage(), failure.location()).write(json);

@@ -75,6 +75,26 @@ public final class Findings {
     return parts.stream().mapToInt(part -> part.size / 3).sum();
   }
 
+  /** The number of matches in each piece of the corpus. */
+  public int[] matchesByPiece() {
+    int[] counts = new int[searched];
+    for (ProgressionSearch.Part part : parts) {
+      for (int at = 0; at < part.size; at += 3) {
+        counts[part.matches[at]]++;
+      }
+    }
+    return counts;
+  }
+
+  /** The number of a piece's changes that are not silence. */
+  public int changesOf(int piece) {
+    int count = 0;
+    for (int change : symbols.of(piece)) {
+      count += symbols.quality(change) == 0 ? 0 : 1;
+    }
+    return count;
+  }
+
   /** The matches, in the order of the corpus. */
   public Stream<Passage> matches() {
     return parts.stream()

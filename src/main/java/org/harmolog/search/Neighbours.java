@@ -1,12 +1,17 @@
 package org.harmolog.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.harmolog.inference.LongIds;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Note;
 import org.harmolog.pattern.table.EncodedChanges;
+import org.harmolog.theory.RootedCode;
 
 /** Counts the chords on one side of the matches, measured as the progression's own chords are. */
 final class Neighbours {
@@ -79,12 +84,23 @@ final class Neighbours {
     return edges;
   }
 
-  /** Gives each kind of chord, moved so that its tonic is C, and its count. */
+  /**
+   * Gives each kind of chord, moved so that its tonic is C, and its count. Roots that sound alike
+   * are spelled alike.
+   */
   void forEach(BiConsumer<Chord, Integer> visitor) {
     long[] keys = kinds.keys();
-    for (int kind = 0; kind < keys.length; kind++) {
+    Map<Long, Note> commonestSpelling = new HashMap<>();
+    List<Integer> commonestFirst =
+        IntStream.range(0, keys.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(kind -> -counts[kind]))
+            .toList();
+    for (int kind : commonestFirst) {
       Chord chord = symbols.chord(examples[kind]);
-      Note root = new Note((int) keys[kind] - OFFSET);
+      Note spelled = new Note((int) keys[kind] - OFFSET);
+      long sound = (keys[kind] >>> Integer.SIZE) * RootedCode.ROOTS + spelled.pitchClass();
+      Note root = commonestSpelling.computeIfAbsent(sound, first -> spelled);
       visitor.accept(
           chord.hasRoot() ? Chord.of(root, chord.tones(), root) : Chord.NONE, counts[kind]);
     }

@@ -1,9 +1,18 @@
 package org.harmolog.tonal;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.cache.Cache;
+import org.harmolog.cache.MusicCodec;
 import org.harmolog.explain.Claim;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
@@ -19,11 +28,17 @@ public final class TonalAnalyser {
   /** With the weights that ship, which are read when a piece first needs them. */
   public static final TonalAnalyser SHIPPED = new TonalAnalyser(TonalModel::shipped);
 
+  /** Fewer pieces are not worth the start of a thread. */
+  private static final int MANY_PIECES = 200;
+
   private final Supplier<TonalModel> model;
 
   // A piece knows its analysis by identity, so there must be one object.
-  @SuppressWarnings("UnnecessaryLambda")
-  private final Function<Piece, Tonality> analysis = piece -> keys(piece).tonality();
+
+  private final Function<Piece, Tonality> analysis = this::tonality;
+
+  /** Results of an earlier run, each for as long as its piece takes to ask for it. */
+  private final Map<Piece, Tonality> recalled = new ConcurrentHashMap<>();
 
   private TonalAnalyser(Supplier<TonalModel> model) {
     this.model = model;
@@ -35,6 +50,54 @@ public final class TonalAnalyser {
 
   private PieceKeys keys(Piece piece) {
     return new PieceKeys(model.get(), piece);
+  }
+
+  private Tonality tonality(Piece piece) {
+    return Objects.requireNonNullElseGet(recalled.get(piece), () -> keys(piece).tonality());
+  }
+
+  /**
+   * {@link #complete Completes} pieces on all cores, with the home keys that are kept for them, if
+   * any are.
+   */
+  public List<Piece> complete(List<Piece> pieces, Cache kept) {
+    List<Piece> open = pieces.stream().filter(piece -> piece.homeKey().key().isEmpty()).toList();
+    Iterator<HomeKey> estimates =
+        (open.isEmpty() ? Cache.OFF : kept.with("home keys"))
+            .get(
+                in -> in.list(each -> each.shared(MusicCodec::readHomeKey)),
+                () -> each(open).map(piece -> keys(piece).estimate()).toList(),
+                (out, keys) ->
+                    out.list(keys, (each, key) -> each.shared(key, MusicCodec::writeHomeKey)))
+            .iterator();
+    List<Piece> completed = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      completed.add(
+          complete(piece.homeKey().key().isPresent() ? piece : piece.withKey(estimates.next())));
+    }
+    return completed;
+  }
+
+  /**
+   * Has completed pieces take their tonalities from those that are kept, or else work them out on
+   * all cores.
+   */
+  public void analyse(List<Piece> pieces, Cache kept) {
+    List<Tonality> found =
+        kept.with("tonalities")
+            .get(
+                in -> in.list(MusicCodec::readTonality),
+                () -> each(pieces).map(piece -> piece.tonality().orElseThrow()).toList(),
+                (out, all) -> out.list(all, MusicCodec::writeTonality));
+    for (int i = 0; i < pieces.size(); i++) {
+      recalled.put(pieces.get(i), found.get(i));
+      pieces.get(i).tonality();
+      recalled.remove(pieces.get(i));
+    }
+  }
+
+  private static Stream<Piece> each(List<Piece> pieces) {
+    return pieces.size() > MANY_PIECES ? pieces.parallelStream() : pieces.stream();
   }
 
   /**

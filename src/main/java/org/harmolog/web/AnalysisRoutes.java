@@ -52,6 +52,20 @@ final class AnalysisRoutes {
                         Upload.read(
                             request,
                             file -> workspace.corpora().readUpload(file, warnings::add).pieces())));
+    answer(request, pieces, warnings, lines);
+  }
+
+  /** A piece of the corpus or of the visitor's upload. */
+  static void analyzeKnown(Request request) {
+    answer(request, List.of(Scope.piece(request)), List.of(), List.of());
+  }
+
+  private static void answer(
+      Request request,
+      List<Piece> pieces,
+      List<Problem> warnings,
+      List<ReadOptions.LineReading> lines) {
+    Workspace workspace = request.workspace();
     Piece read = pieces.get(request.number("piece", 1, 1, pieces.size()) - 1);
     Piece piece =
         request.optional("key").map(Key::parse).map(HomeKey::given).map(read::withKey).orElse(read);

@@ -89,7 +89,9 @@ final class LearnRoutes {
     List<ModelOutline.Line> lines = ModelOutline.of(model);
     ModelOutline.Line line = lines.get(request.number("rule", 1, 1, lines.size()) - 1);
     request.json(
-        PieceJson.charts(request.workspace().learning().illustrations(model, line, EXAMPLES)));
+        PieceJson.charts(
+            request.workspace().learning().illustrations(model, line, EXAMPLES),
+            request.workspace().selection().ids()));
   }
 
   static void download(Request request) {

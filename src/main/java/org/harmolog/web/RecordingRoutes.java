@@ -1,5 +1,7 @@
 package org.harmolog.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.harmolog.format.write.PieceWriter;
@@ -21,6 +23,15 @@ final class RecordingRoutes {
         request, Upload.read(request, file -> service.correctable(file, warnings::add)), warnings);
   }
 
+  /**
+   * The last transcription with its corrections, or an empty object, for a page that was loaded
+   * again.
+   */
+  static void restore(Request request) {
+    CorrectedTranscription last = request.visitor().recording;
+    request.json(last == null ? json -> {} : WorkbenchJson.recording(last, List.of()));
+  }
+
   static void correct(Request request) {
     CorrectedTranscription last = last(request);
     answer(request, last.corrected(index(request, last), request.chord("chord")), List.of());
@@ -36,6 +47,13 @@ final class RecordingRoutes {
 
   static void download(Request request) {
     Piece piece = last(request).transcription().piece();
+    if (request.optional("format").filter("corrections"::equals).isPresent()) {
+      request.download(
+          piece.title() + "-corrections.lab",
+          "text/plain; charset=utf-8",
+          last(request).correctionsAsLab().getBytes(UTF_8));
+      return;
+    }
     PieceWriter format =
         request.choice(
             "format", PieceWriter.class, List.of("lab", "jams", "musicxml", "chart", "midi"));

@@ -92,6 +92,10 @@ record Request(Context context, Visitor visitor) {
     json(context, members);
   }
 
+  void json(Json.Body members, List<?> warnings) {
+    json(WorkbenchJson.both(members, WorkbenchJson.warnings(warnings)));
+  }
+
   private static void json(Context context, Json.Body members) {
     StringWriter out = new StringWriter();
     Json.print(out, members);

@@ -7,19 +7,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.harmolog.error.ErrorKind;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Passage;
+import org.harmolog.music.Piece;
 import org.harmolog.prolog.Engine;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.rdf.Sparql;
+import org.harmolog.report.Json;
 import org.harmolog.report.MatchTable;
 import org.harmolog.report.PieceJson;
+import org.harmolog.report.ResearchJson;
 import org.harmolog.report.SearchJson;
 import org.harmolog.report.WorkbenchJson;
+import org.harmolog.research.Prevalence;
 import org.harmolog.search.Findings;
 import org.harmolog.search.Progression;
+import org.harmolog.study.display.PieceColumns;
+import org.harmolog.study.display.PrevalencePicture;
+import org.harmolog.study.display.ResearchTables;
 import org.harmolog.workspace.AnswerList;
 import org.harmolog.workspace.QueryService;
 import org.harmolog.workspace.Workspace;
@@ -44,25 +52,54 @@ final class SearchRoutes {
   }
 
   static void find(Request request) {
+    Scope.run(request, warnings -> find(request, warnings));
+  }
+
+  private static void find(Request request, List<String> warnings) {
+    Workspace workspace = request.workspace();
     Progression.Frame frame = request.choice("frame", Progression.Frame.class, FRAMES);
-    Findings found = request.workspace().queries().find(request.text("q"), frame);
+    String progression = request.text("q");
+    Findings found = workspace.queries().find(progression, frame);
+    Optional<Prevalence> compared =
+        request
+            .optional("by")
+            .map(label -> workspace.research().prevalence(progression, frame, label));
+    PieceColumns columns = workspace.selection().columns();
     if (request.wantsCsv()) {
-      request.csv(MatchTable.rows(found, found.matches().limit(MOST_ROWS)));
+      request.csv(
+          compared
+              .map(ResearchTables::prevalence)
+              .orElseGet(() -> MatchTable.rows(found, found.matches().limit(MOST_ROWS), columns)));
       return;
     }
     List<Passage> matches =
         found.page(
             request.number("offset", 0, 0, Integer.MAX_VALUE),
             request.number("limit", PAGE, 1, 100));
-    request.json(
+    Json.Body body =
         WorkbenchJson.both(
-            SearchJson.findings(found, matches.stream(), found.shares()),
-            PieceJson.charts(matches)));
+            SearchJson.findings(found, matches.stream(), found.shares(), columns),
+            PieceJson.charts(matches, columns::id));
+    if (compared.isPresent()) {
+      body =
+          WorkbenchJson.both(
+              body,
+              WorkbenchJson.both(
+                  ResearchJson.prevalence(compared.get()),
+                  WorkbenchJson.picture(PrevalencePicture.draw(compared.get()))));
+    }
+    request.json(body, warnings);
   }
 
   /** A later page runs the goal again, and passes over the answers before it. */
   static void query(Request request) {
+    Scope.run(request, warnings -> query(request, warnings));
+  }
+
+  private static void query(Request request, List<String> warnings) {
     QueryService queries = request.workspace().queries();
+    ToIntFunction<Piece> ids = request.workspace().selection().ids();
+    boolean asText = request.choice("text", List.of("false", "true")).equals("true");
     boolean csv = request.wantsCsv();
     int offset = request.number("offset", 0, 0, MOST_ROWS);
     int limit = request.number("limit", csv ? MOST_ROWS : PAGE, 1, MOST_ROWS);
@@ -73,7 +110,7 @@ final class SearchRoutes {
     while (answers.hasNext()) {
       Map<String, Term> answer = answers.next();
       if (answers.count() > offset) {
-        Map<String, String> written = queries.written(answer);
+        Map<String, String> written = asText ? queries.asText(answer) : queries.written(answer);
         written.replaceAll((name, value) -> shortened(value));
         page.add(written);
         if (page.size() <= MOST_CHARTS) {
@@ -88,12 +125,14 @@ final class SearchRoutes {
       answers.rethrowFailure();
       request.csv(
           Stream.concat(
-              page.stream().limit(1).map(first -> List.copyOf(first.keySet())),
+              Stream.of(answers.names()),
               page.stream().map(answer -> List.copyOf(answer.values()))));
       return;
     }
     request.json(
-        WorkbenchJson.answers(page, answers, request.visitor().output.toString(), passages));
+        WorkbenchJson.answers(
+            page, answers, request.visitor().output.toString(), PieceJson.charts(passages, ids)),
+        warnings);
   }
 
   private static String shortened(String value) {

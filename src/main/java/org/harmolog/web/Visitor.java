@@ -5,6 +5,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.harmolog.analysis.Analysis;
 import org.harmolog.learn.model.Model;
+import org.harmolog.music.Corpus;
 import org.harmolog.prolog.limit.LimitExceeded;
 import org.harmolog.prolog.limit.Limits;
 import org.harmolog.workspace.AnalysisService;
@@ -29,6 +30,9 @@ final class Visitor {
   @Nullable Analysis analysed;
   @Nullable CorrectedTranscription recording;
   @Nullable Model learned;
+
+  /** The pieces of the file that was last uploaded to be searched, with their keys. */
+  @Nullable Corpus uploaded;
 
   /** The workspace whose grammar made {@link #analysed}, which outlives a {@link #reset}. */
   @Nullable AnalysisService analysis;

@@ -44,11 +44,18 @@ public final class Workbench implements AutoCloseable {
     server.get("/api/progress", context -> control(context, visitor -> {}));
     server.get("/api/corpus", route(SearchRoutes::corpus));
     server.get("/api/find", route(SearchRoutes::find));
+    server.get("/api/pieces", route(ResearchRoutes::pieces));
+    server.post("/api/upload", route(ResearchRoutes::upload));
+    server.get("/api/count", route(ResearchRoutes::count));
+    server.get("/api/similar", route(ResearchRoutes::similar));
+    server.get("/api/duplicates", route(ResearchRoutes::duplicates));
     server.post("/api/query", route(SearchRoutes::query));
     server.get("/sparql", route(SearchRoutes::sparql));
     server.post("/sparql", route(SearchRoutes::sparql));
+    server.get("/api/analyze", route(AnalysisRoutes::analyzeKnown));
     server.post("/api/analyze", route(AnalysisRoutes::analyze));
     server.get("/api/analyze/explain", route(AnalysisRoutes::explain));
+    server.get("/api/listen", route(RecordingRoutes::restore));
     server.post("/api/listen", route(RecordingRoutes::listen));
     server.post("/api/listen/correct", route(RecordingRoutes::correct));
     server.get("/api/listen/explain", route(RecordingRoutes::explain));

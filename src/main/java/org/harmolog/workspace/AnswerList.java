@@ -2,6 +2,7 @@ package org.harmolog.workspace;
 
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.harmolog.prolog.limit.LimitExceeded;
@@ -48,6 +49,11 @@ public final class AnswerList implements Iterator<Map<String, Term>> {
   public Map<String, Term> next() {
     count++;
     return answers.next();
+  }
+
+  /** The variables that each answer gives. */
+  public List<String> names() {
+    return answers.names();
   }
 
   public long count() {

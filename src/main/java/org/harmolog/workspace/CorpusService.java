@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.harmolog.cache.Cache;
+import org.harmolog.corpus.CachedReading;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.corpus.Examples;
 import org.harmolog.evaluate.Folds;
@@ -19,9 +21,11 @@ import org.harmolog.music.Corpus;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
+import org.harmolog.recognize.model.Transcriber;
 import org.harmolog.theory.RootedCode;
 import org.harmolog.theory.Spelling;
 import org.harmolog.workspace.request.Sources;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads pieces, and chooses which of them are in use. What is read has no estimated keys until it
@@ -35,6 +39,12 @@ public final class CorpusService {
 
   private final Workspace workspace;
   private ReadOptions options = ReadOptions.DEFAULT;
+  private boolean cached = true;
+
+  /** What was read last, until it is used, and its place in the cache. */
+  private @Nullable Corpus lastRead;
+
+  private Cache lastPlace = Cache.OFF;
 
   CorpusService(Workspace workspace) {
     this.workspace = workspace;
@@ -43,6 +53,11 @@ public final class CorpusService {
   /** Sets how sheets are read from now on. */
   public void setOptions(ReadOptions how) {
     options = how;
+  }
+
+  /** Sets whether readings and their keys are taken from the user's cache, and kept there. */
+  public void useCache(boolean used) {
+    cached = used;
   }
 
   /** How each line was taken during some reading, in order. */
@@ -64,7 +79,9 @@ public final class CorpusService {
 
   /** Makes these pieces the corpus, and returns them with any missing keys estimated. */
   public Corpus use(Corpus corpus) {
-    workspace.base().use(corpus);
+    boolean asRead = lastRead != null && lastRead.pieces().equals(corpus.pieces());
+    lastRead = null;
+    workspace.base().use(corpus, asRead ? lastPlace : Cache.OFF);
     return workspace.corpus();
   }
 
@@ -88,21 +105,41 @@ public final class CorpusService {
     return use(read(Sources.of(List.of(input), false)));
   }
 
+  /** Reads through the cache, unless each line is to be explained. */
   public Corpus read(Sources sources) {
-    CorpusLoader loader =
-        loader(
-            sources.strict(),
-            problem -> {
-              if (sources.strict() && problem.losesMusic()) {
-                throw new InputException(problem);
-              }
-              workspace.warn(problem);
-            });
-    sources
-        .texts()
-        .forEach(text -> loader.reading(options.asTyped()).add(TextFile.of("chart", text)));
-    sources.paths().forEach(path -> loader.reading(options).add(path, sources.standardInput()));
-    return loader.corpus();
+    Consumer<Problem> warnings =
+        problem -> {
+          if (sources.strict() && problem.losesMusic()) {
+            throw new InputException(problem);
+          }
+          workspace.warn(problem);
+        };
+    CorpusLoader typed = loader(sources.strict(), warnings).reading(options.asTyped());
+    sources.texts().forEach(text -> typed.add(TextFile.of("chart", text)));
+    List<Piece> pieces = new ArrayList<>(typed.corpus().pieces());
+    List<String> names = new ArrayList<>(Collections.nCopies(sources.texts().size(), "chart"));
+
+    Transcriber transcriber = workspace.transcription().transcriber();
+    Cache settings = Cache.OFF;
+    if (cached && !sources.paths().isEmpty() && options.explanation().isEmpty()) {
+      settings =
+          Cache.usual()
+              .with(options.notation() + " " + options.capo() + " " + sources.strict())
+              .with(transcriber.digest());
+    }
+    CachedReading reading =
+        new CachedReading(
+            settings, transcriber, problems -> loader(sources.strict(), problems).reading(options));
+    Cache place = sources.texts().isEmpty() ? settings : Cache.OFF;
+    for (Path path : sources.paths()) {
+      CachedReading.Result result = reading.read(path, sources.standardInput(), warnings);
+      pieces.addAll(result.corpus().pieces());
+      names.add(result.corpus().name());
+      place = place.and(result.place());
+    }
+    lastRead = new Corpus(String.join(", ", names), pieces);
+    lastPlace = place;
+    return lastRead;
   }
 
   /** Reads text that may name no files. */
@@ -143,9 +180,8 @@ public final class CorpusService {
     return workspace.base().tonal().complete(piece);
   }
 
-  /** The corpus's one piece of this title in any case, or with no title its only piece. */
-  public Piece only(Optional<String> title) {
-    Corpus corpus = workspace.corpus();
+  /** A corpus's one piece of this title in any case, or with no title its only piece. */
+  public static Piece only(Corpus corpus, Optional<String> title) {
     List<Piece> pieces =
         corpus.pieces().stream()
             .filter(piece -> title.map(piece.title()::equalsIgnoreCase).orElse(true))

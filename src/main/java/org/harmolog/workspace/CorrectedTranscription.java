@@ -1,10 +1,12 @@
 package org.harmolog.workspace;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.harmolog.audio.Chromagram;
@@ -72,6 +74,20 @@ public final class CorrectedTranscription {
     chord.ifPresent(fixed -> kept.add(new Event(fixed, new Place(null, time, null, ""))));
     kept.sort(Comparator.comparingDouble(event -> time(event.place()).start()));
     return new CorrectedTranscription(recording, kept);
+  }
+
+  /** The corrections alone, as the timed labels that {@code transcribe --known} takes. */
+  public String correctionsAsLab() {
+    return corrections.stream()
+        .map(
+            event ->
+                String.format(
+                    Locale.ROOT,
+                    "%.3f\t%.3f\t%s\n",
+                    time(event.place()).start(),
+                    time(event.place()).end(),
+                    event.chord().harte()))
+        .collect(joining());
   }
 
   public boolean isCorrected(int index) {

@@ -20,6 +20,7 @@ import org.harmolog.workspace.request.LearningTask;
  */
 public final class LearningRun {
   private final KnowledgeBase base;
+  private final SimilarityService similarity;
   private final LearningTask task;
   private final Bias bias;
   private final TrainingSet examples;
@@ -27,6 +28,7 @@ public final class LearningRun {
 
   LearningRun(Workspace workspace, LearningTask task) {
     this.base = workspace.base();
+    this.similarity = workspace.similarity();
     this.task = task;
     bias = workspace.learning().bias(task.bias(), task.settings().kind());
     Optional<TrainingSet> own = bias.examples(base.corpus());
@@ -61,6 +63,9 @@ public final class LearningRun {
   public CrossValidation crossValidate(Consumer<String> progress) {
     CrossValidation.Method method = method();
     Folds folds = Folds.of(examples, base.corpus(), task.settings().seed());
+    if (!isOnBuiltInPieces()) {
+      similarity.warnOfLeaks(examples, folds);
+    }
     return CrossValidation.run(
         examples, folds, method, fold -> progress.accept("fold " + fold + " of " + folds.count()));
   }

@@ -38,6 +38,7 @@ import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Var;
+import org.harmolog.study.LabelSpellings;
 import org.harmolog.workspace.request.LearningTask;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,9 @@ public final class LearningService {
 
   /** The pieces that have a label, such as {@code genre}, as examples to learn from. */
   public TrainingSet examples(String label) {
-    return TrainingSet.of(workspace.corpus(), label.toLowerCase(Locale.ROOT), workspace::warn);
+    String name = label.toLowerCase(Locale.ROOT);
+    LabelSpellings.warning(name, workspace.corpus()).ifPresent(workspace::warn);
+    return TrainingSet.of(workspace.corpus(), name, workspace::warn);
   }
 
   /** Consults a preset, a file, or with no name the bias that suits a kind of model. */

@@ -25,6 +25,11 @@ public final class QueryAnswers implements Iterator<Map<String, Term>> {
         prolog.solve(Lists.of(names.stream().map(goal.variables()::get).toList()), term, engine);
   }
 
+  /** The variables that each answer gives. */
+  public List<String> names() {
+    return names;
+  }
+
   /** False if it is plain without searching that the answer just given was the last. */
   public boolean mayHaveMore() {
     return answers.mayHaveMore();

@@ -1,6 +1,7 @@
 package org.harmolog.workspace;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -84,6 +85,14 @@ public final class QueryService {
                     ? MusicTerms.portray(atom).orElse(atom.name())
                     : writer.write(value))
         .toList();
+  }
+
+  /** The same by the names of the variables. */
+  public Map<String, String> asText(Map<String, Term> answer) {
+    Iterator<String> values = shown(answer).iterator();
+    Map<String, String> text = new LinkedHashMap<>();
+    answer.keySet().forEach(name -> text.put(name, values.next()));
+    return text;
   }
 
   /**

@@ -18,13 +18,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Bad input raises a {@link UserError}, whose message is meant for the user.
  */
 public final class Workspace {
-  private final Consumer<String> warnings;
+  private Consumer<String> warnings;
   private final CorpusService corpora = new CorpusService(this);
   private final QueryService queries = new QueryService(this);
   private final LearningService learning = new LearningService(this);
   private final AnalysisService analysis = new AnalysisService(this);
   private final TranscriptionService transcription = new TranscriptionService(this);
   private final RdfService rdf = new RdfService(this);
+  private final SelectionService selection = new SelectionService(this);
+  private final ResearchService research = new ResearchService(this);
+  private final SimilarityService similarity = new SimilarityService(this);
   private @Nullable KnowledgeBase base;
 
   /** Starts with no pieces. Whatever is mended or skipped later is told to {@code warnings}. */
@@ -39,6 +42,18 @@ public final class Workspace {
 
   public CorpusService corpora() {
     return corpora;
+  }
+
+  public SelectionService selection() {
+    return selection;
+  }
+
+  public ResearchService research() {
+    return research;
+  }
+
+  public SimilarityService similarity() {
+    return similarity;
   }
 
   public QueryService queries() {
@@ -93,8 +108,20 @@ public final class Workspace {
       Timbres.install(base);
       LearningService.install(base);
       AnalysisFacts.install(base, analysis::chooser);
+      new ResearchFacts(this).install(base);
     }
     return base;
+  }
+
+  /** Does some work whose warnings go elsewhere. */
+  public void warningTo(Consumer<String> other, Runnable work) {
+    Consumer<String> usual = warnings;
+    warnings = other;
+    try {
+      work.run();
+    } finally {
+      warnings = usual;
+    }
   }
 
   void warn(Problem problem) {

@@ -9,16 +9,19 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.harmolog.Fixtures;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.io.Bundled;
 import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.music.Piece;
 import org.harmolog.prolog.runtime.Layer;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Struct;
+import org.harmolog.research.Counting;
 import org.harmolog.search.Findings;
 import org.harmolog.search.Progression;
 import org.harmolog.search.ProgressionSearch;
@@ -71,6 +74,7 @@ public final class QueryBenchmark {
     double load =
         Timing.seconds(
             () -> {
+              workspace.corpora().useCache(false);
               workspace.corpora().load(folder);
               workspace.queries().find("I V", Progression.Frame.HOME_KEY);
             });
@@ -91,6 +95,27 @@ public final class QueryBenchmark {
       Timing.report(
           "  find '%s': %.2f s when new, %.2f s again",
           progression, Timing.seconds(find), Timing.warmSeconds(find));
+    }
+    for (Counting.Kind kind : Counting.Kind.values()) {
+      Timing.report(
+          "  count %s: %.2f s",
+          kind,
+          Timing.warmSeconds(
+              () ->
+                  assertFalse(
+                      workspace
+                          .research()
+                          .count(Counting.of(kind).withLimit(10))
+                          .groups()
+                          .isEmpty())));
+    }
+    if (workspace.corpus().size() <= 100_000) {
+      Iterator<Piece> questions = workspace.corpus().pieces().iterator();
+      Runnable similar =
+          () -> assertEquals(10, workspace.similarity().similar(questions.next(), 10).size());
+      Timing.report(
+          "  similar: %.1f s with its index, %.3f s for each further tune",
+          Timing.seconds(similar), Timing.warmSeconds(similar));
     }
   }
 

@@ -2,13 +2,14 @@ package org.harmolog.evaluate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.harmolog.inference.Proportions;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
   @Test
   void wilsonsIntervalHasItsTextbookValues() {
-    assertEquals(0.2366, Statistics.wilson(5, 10).low(), 1e-4);
-    assertEquals(0.2775, Statistics.wilson(0, 10).high(), 1e-4);
+    assertEquals(0.2366, Proportions.wilson(5, 10).low(), 1e-4);
+    assertEquals(0.2775, Proportions.wilson(0, 10).high(), 1e-4);
   }
 
   @Test

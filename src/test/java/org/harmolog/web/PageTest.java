@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.harmolog.cli.Recordings;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Corpus;
+import org.harmolog.music.Passage;
 import org.harmolog.search.Progression;
 import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.AfterAll;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-/** The four flows, as a person goes through them. Each leaves a picture in target/screenshots. */
+/** The flows, as a person goes through them. Each leaves a picture in target/screenshots. */
 class PageTest {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
@@ -121,7 +122,11 @@ class PageTest {
 
     browser.resize(380);
     browser.one("#theme").click();
+    browser.driver.executeScript("document.querySelector('.sheet').scrollIntoView()");
     browser.photograph("phone");
+    assertTrue(
+        browser.all(".reading").stream()
+            .allMatch(chord -> chord.getRect().getX() + chord.getRect().getWidth() <= 380));
     assertEquals(
         true,
         browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"));
@@ -153,14 +158,34 @@ class PageTest {
         heard.stream().filter(chord -> !chord.startsWith("N")).limit(4).toList());
     browser.all(".lane.chords button").get(heard.indexOf("Am")).click();
     browser.sees("#listen-reason .verdict", "loses");
+    browser.sees("#listen-reason .verdict", " to 1");
     browser.until(
         "a playhead that follows",
         () -> !browser.all(".playhead").get(0).getCssValue("left").equals("0px"));
     browser.photograph("listen");
+    Object playhead =
+        browser.driver.executeScript("return document.querySelector('audio').currentTime");
     browser.type("#listen-reason input", "Dm");
     browser.one("#listen-reason button[value=Correct]").click();
     browser.sees(".lane.chords .corrected", "Dm");
+    browser.sees("#listen-reason h2", "Dm from");
+    assertEquals(
+        playhead,
+        browser.driver.executeScript("return document.querySelector('audio').currentTime"));
+    assertNotEquals("0px", browser.all(".playhead").get(0).getCssValue("left"));
+
+    browser.driver.navigate().refresh();
+    browser.sees(".lane.chords .corrected", "Dm");
+    browser.until(
+        "the sound",
+        () ->
+            browser
+                .driver
+                .executeScript("return document.querySelector('audio').duration > 10")
+                .equals(true));
     assertTrue(downloaded("#listen-result a", "song.lab").contains("D:min"));
+    assertEquals(
+        1, downloaded("#listen-result a:last-child", "song-corrections.lab").lines().count());
   }
 
   @Test
@@ -186,13 +211,83 @@ class PageTest {
   }
 
   @Test
-  void classify() {
+  void classify() throws IOException {
     open("learn");
     browser.type("#classify-chords", "Dm7 G7 | Cmaj7 A7 | Dm7 G7 | C6", Keys.ENTER);
     browser.sees("#classify-result h2", "jazz");
     browser.sees("#classify-result .terms", "Dm7 G7");
     browser.all("#classify-result button.meter").get(0).click();
-    browser.sees("#classify-instead", "make it");
+    browser.sees("#classify-instead", "MAKE IT");
     browser.photograph("classify");
+  }
+
+  @Test
+  void theStartPageListsThePiecesAndAHitOpensAtItsBar() throws IOException {
+    open("search");
+    browser.sees("#pieces", "90 pieces");
+    browser.photograph("start");
+    browser.one("#search-notation button").click();
+    Passage hit =
+        direct
+            .queries()
+            .find("ii7 V7 I", Progression.Frame.HOME_KEY)
+            .matches()
+            .findFirst()
+            .orElseThrow();
+    browser.one("article a.lit").click();
+    browser.sees("#analyse-result h2", hit.piece().title());
+    browser.one("#analyse-reason h2");
+    assertEquals(
+        "bar " + hit.piece().place(hit.first()).position().bar(),
+        browser.one(".reading[aria-pressed=true]").getDomAttribute("title"));
+    browser.photograph("hit");
+  }
+
+  @Test
+  void anUploadIsSearchedAndComparedWithTheCorpus() throws IOException {
+    open("search?q=bVII+IV+I");
+    browser.one("#search-count");
+    browser
+        .all("#scope-file")
+        .get(0)
+        .sendKeys(
+            Files.writeString(
+                    folder.resolve("mine.txt"),
+                    "Title: " + MARKUP + "\nKey: D\n| D | C | G | D |\n| D | C | G | D |\n")
+                .toString());
+    browser.sees("#search-count", "2 matches in 1 of 1 piece");
+    browser.choose("#scope-in", "both");
+    browser.sees("#search-count", "of 91 pieces");
+    browser.choose("#scope-by", "source");
+    browser.sees("#search-comparison table", "upload 1 1");
+    browser.photograph("by");
+    browser.choose("#scope-in", "upload");
+    browser.sees("article h2", MARKUP);
+    browser.one("article a.similar").click();
+    browser.sees("#compare-result strong", "10 tunes like " + MARKUP);
+  }
+
+  @Test
+  void compare() throws IOException {
+    open("compare?ask=count&kind=transitions&by=genre&where=genre!=academic");
+    browser.sees("#compare-differences", "popular");
+    assertEquals(
+        true,
+        browser.driver.executeScript(
+            "return document.querySelector('.picture').decode().then(() => true)"));
+    browser.photograph("count");
+
+    open("compare");
+    browser.choose("#similar-kind", "chords");
+    browser.type(
+        "#similar-text", "A7 | D7 | A7 | A7 | D7 | D7 | A7 | A7 | E7 | D7 | A7 | E7", Keys.ENTER);
+    browser.sees(".tune table", "D7");
+    browser.photograph("similar");
+    browser.resize(380);
+    browser.photograph("similar-phone");
+    assertEquals(
+        true,
+        browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"));
+    browser.resize(1200);
   }
 }

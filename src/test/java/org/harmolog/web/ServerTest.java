@@ -25,6 +25,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.harmolog.cli.Cli;
 import org.harmolog.music.Corpus;
 import org.harmolog.search.Progression;
 import org.harmolog.workspace.Workspace;
@@ -107,6 +108,29 @@ class ServerTest {
 
   private static JsonObject json(HttpResponse<String> response) {
     return JsonParser.parseString(response.body()).getAsJsonObject();
+  }
+
+  @Test
+  void researchRoutesAnswerAsTheCommandsDo() {
+    Client client = new Client(workbench);
+    assertEquals(
+        Cli.run("count", "examples", "--loops", "--by", "genre", "--limit", 10, "--json")
+            .json()
+            .get("groups"),
+        json(client.get("api/count?kind=loops&by=genre")).get("groups"));
+    assertEquals(
+        Cli.run("find", "V I", "examples", "--where", "mode=major", "--by", "genre", "--json")
+            .json()
+            .get("by"),
+        json(client.get("api/find?q=V+I&where=mode%3Dmajor&by=genre")).get("by"));
+    assertEquals(
+        Cli.run("similar", "#31", "examples", "--json").json().get("similar"),
+        json(client.get("api/similar?id=31")).get("similar"));
+    assertEquals(409, client.get("api/find?q=I&in=upload").statusCode());
+    client.post("api/upload?name=mine.txt", "Key: C major\nC G C G C");
+    JsonObject found = json(client.get("api/find?q=V+I&in=upload"));
+    assertEquals(2, found.get("count").getAsInt());
+    Cli.assertHas("{id: 91, file: 'mine.txt'}", Cli.first(found, "matches"));
   }
 
   @Test

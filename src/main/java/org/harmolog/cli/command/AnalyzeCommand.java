@@ -11,6 +11,7 @@ import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.report.AnalysisJson;
+import org.harmolog.study.display.PieceColumns;
 import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,21 +70,33 @@ public final class AnalyzeCommand implements Runnable {
           .flatMap(List::stream)
           .forEach(analysis -> new AnalysisReport(analysis).printProlog(console));
     } else {
-      print(form, pieces);
+      print(form, pieces, workspace.selection().columns());
     }
   }
 
-  private void print(OutputForm form, Stream<List<Analysis>> pieces) {
+  private void print(OutputForm form, Stream<List<Analysis>> pieces, PieceColumns columns) {
     switch (form) {
       case TEXT ->
           pieces
               .flatMap(List::stream)
               .forEach(analysis -> new AnalysisReport(analysis).print(console));
       case CSV -> {
-        console.line("title,index,chord,key,numeral,function,rules,figured,romantext,cadence");
+        console.csv(
+            columns.header(
+                List.of(
+                    "title",
+                    "index",
+                    "chord",
+                    "key",
+                    "numeral",
+                    "function",
+                    "rules",
+                    "figured",
+                    "romantext",
+                    "cadence")));
         pieces
             .flatMap(List::stream)
-            .forEach(analysis -> new AnalysisReport(analysis).printCsv(console));
+            .forEach(analysis -> new AnalysisReport(analysis).printCsv(console, columns));
       }
       case JSON -> console.json(AnalysisJson.pieces(pieces));
     }

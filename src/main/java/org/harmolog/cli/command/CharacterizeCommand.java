@@ -13,6 +13,7 @@ import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.learn.Characterization;
+import org.harmolog.music.Corpus;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.request.Sources;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +130,7 @@ public final class CharacterizeCommand implements Runnable {
     }
     Sources others =
         Sources.of(List.of(Path.of(requireNonNull(against))), input.sources(console).strict());
-    return workspace.learning().characterize(workspace.corpora().read(others), bias.name(), scope);
+    Corpus chosen = workspace.selection().from(workspace.corpora().read(others), input.selection());
+    return workspace.learning().characterize(chosen, bias.name(), scope);
   }
 }

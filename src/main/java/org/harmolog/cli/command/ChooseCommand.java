@@ -64,6 +64,7 @@ public final class ChooseCommand implements Runnable {
     Workspace bare = input.withoutPieces(session);
     Optional<Lattice> written = bare.analysis().writtenCandidates(input.sources(console));
     if (written.isPresent()) {
+      input.refuseSelection("a chart of candidates");
       return bare.analysis()
           .choose(written.get(), input.keyOverride().orElse(HomeKey.UNKNOWN), ranking, limit);
     }

@@ -12,6 +12,7 @@ import org.harmolog.cli.terminal.Session;
 import org.harmolog.format.ReadOptions;
 import org.harmolog.io.InputException;
 import org.harmolog.music.Piece;
+import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +41,9 @@ public final class ChordsCommand implements Runnable {
   public void run() {
     OutputForm form = output.form();
     if (!explain) {
-      new ChartReport(console).print(form, input.open(session).corpus().pieces());
+      Workspace workspace = input.open(session);
+      new ChartReport(console)
+          .print(form, workspace.corpus().pieces(), workspace.selection().columns());
       return;
     }
     List<ReadOptions.LineReading> lines = Collections.synchronizedList(new ArrayList<>());

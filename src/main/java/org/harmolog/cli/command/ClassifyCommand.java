@@ -71,7 +71,9 @@ public final class ClassifyCommand implements Runnable {
             .or(() -> Optional.ofNullable(label).map(learning::shipped).map(learning::model))
             .or(session::learned)
             .orElseGet(learning::defaultModel);
-    PredictionReport report = new PredictionReport(console, model, workspace.queries().numerals());
+    PredictionReport report =
+        new PredictionReport(
+            console, model, workspace.queries().numerals(), workspace.selection().columns());
     String wanted = instead;
     if (wanted == null) {
       report.print(form, learning.classify(model));

@@ -89,6 +89,7 @@ public final class ExplainCommand implements Runnable {
     Optional<Path> media =
         input.sources(console).onlyPath().filter(workspace.transcription()::isNeededFor);
     if (media.isPresent()) {
+      input.refuseSelection("the reasons for one recording or score");
       TranscriptionService.Job job = recording.job(input.recognizer().name(), input.keyOverride());
       print(workspace.transcription().explain(media.get(), job, place, rival));
     } else {
@@ -101,6 +102,7 @@ public final class ExplainCommand implements Runnable {
     if (sources.paths().isEmpty() && sources.texts().size() == 1) {
       TextFile chart = TextFile.of("chart", sources.texts().get(0));
       if (Lattice.isOne(chart.text())) {
+        input.refuseSelection("a chart of candidates");
         return workspace
             .analysis()
             .explain(

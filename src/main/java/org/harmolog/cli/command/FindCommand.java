@@ -8,14 +8,21 @@ import java.util.stream.Stream;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.OutputOptions;
 import org.harmolog.cli.print.FindingsReport;
+import org.harmolog.cli.print.PrevalenceReport;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.music.Passage;
+import org.harmolog.report.Json;
 import org.harmolog.report.MatchTable;
+import org.harmolog.report.ResearchJson;
 import org.harmolog.report.SearchJson;
+import org.harmolog.report.WorkbenchJson;
+import org.harmolog.research.Prevalence;
 import org.harmolog.search.Findings;
 import org.harmolog.search.Progression;
+import org.harmolog.study.display.PrevalencePicture;
+import org.harmolog.study.display.ResearchTables;
 import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,6 +80,16 @@ public final class FindCommand implements Runnable {
   @Nullable String label;
 
   @Option(
+      names = "--by",
+      paramLabel = "LABEL",
+      description =
+          "Compare the pieces by a label, or by section, key, mode or style. Numbers make a trend.")
+  @Nullable String by;
+
+  @Option(names = "--svg", description = "Print the comparison of --by as an SVG picture.")
+  boolean svg;
+
+  @Option(
       names = "--limit",
       paramLabel = "N",
       description = "List at most N matches; all are counted. Default: 20, or all as JSON or CSV.")
@@ -92,34 +109,73 @@ public final class FindCommand implements Runnable {
   @Override
   public void run() {
     OutputForm form = output.form();
+    output.checkPicture(svg);
     Progression.Frame frame = frame();
     if (limit != null && limit < 0) {
       throw new ParameterException(command.commandLine(), "--limit cannot be negative");
     }
+    if (svg && by == null) {
+      throw new ParameterException(
+          command.commandLine(), "--svg draws a comparison, so it needs --by");
+    }
     Workspace workspace =
         input.open(session, prepared -> prepared.queries().check(progression, frame));
     Findings found = workspace.queries().find(progression, frame);
+    if (showProlog && form != OutputForm.JSON) {
+      String goal = "?- " + found.progression().goal() + ".";
+      if (form == OutputForm.TEXT && !svg) {
+        console.line(goal + "\n");
+      } else {
+        console.note(goal);
+      }
+    }
+    if (by == null) {
+      printMatches(form, workspace, found);
+    } else {
+      printComparison(
+          form, workspace, found, workspace.research().prevalence(progression, frame, by));
+    }
+  }
+
+  private void printMatches(OutputForm form, Workspace workspace, Findings found) {
     Map<String, List<Findings.Share>> shares =
         workspace.queries().shares(found, Optional.ofNullable(label));
-    long usual = form == OutputForm.TEXT ? MATCHES_SHOWN : Long.MAX_VALUE;
-    Stream<Passage> matches = found.matches().limit(Objects.requireNonNullElse(limit, usual));
-    String goal = showProlog ? "?- " + found.progression().goal() + "." : "";
     switch (form) {
-      case TEXT -> {
-        if (showProlog) {
-          console.line(goal + "\n");
-        }
-        new FindingsReport(console, workspace.queries().numerals())
-            .print(progression, found, matches.toList(), shares);
-      }
-      case CSV -> {
-        if (showProlog) {
-          console.note(goal);
-        }
-        MatchTable.rows(found, matches).forEach(console::csv);
-      }
-      case JSON -> console.json(SearchJson.findings(found, matches, shares));
+      case TEXT ->
+          new FindingsReport(console, workspace.queries().numerals())
+              .print(progression, found, matches(found, MATCHES_SHOWN).toList(), shares);
+      case CSV ->
+          MatchTable.rows(found, matches(found, Long.MAX_VALUE), workspace.selection().columns())
+              .forEach(console::csv);
+      case JSON -> console.json(json(workspace, found));
     }
+  }
+
+  private void printComparison(
+      OutputForm form, Workspace workspace, Findings found, Prevalence prevalence) {
+    if (svg) {
+      console.out().print(PrevalencePicture.draw(prevalence));
+      return;
+    }
+    switch (form) {
+      case TEXT -> new PrevalenceReport(console).print(prevalence);
+      case CSV -> ResearchTables.prevalence(prevalence).forEach(console::csv);
+      case JSON ->
+          console.json(
+              WorkbenchJson.both(json(workspace, found), ResearchJson.prevalence(prevalence)));
+    }
+  }
+
+  private Json.Body json(Workspace workspace, Findings found) {
+    return SearchJson.findings(
+        found,
+        matches(found, Long.MAX_VALUE),
+        workspace.queries().shares(found, Optional.ofNullable(label)),
+        workspace.selection().columns());
+  }
+
+  private Stream<Passage> matches(Findings found, long usual) {
+    return found.matches().limit(Objects.requireNonNullElse(limit, usual));
   }
 
   private Progression.Frame frame() {

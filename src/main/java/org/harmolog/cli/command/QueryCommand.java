@@ -39,6 +39,11 @@ public final class QueryCommand implements Runnable {
   @Option(names = "--limit", paramLabel = "N", description = "Stop after N answers.")
   long limit = Long.MAX_VALUE;
 
+  @Option(
+      names = "--text",
+      description = "In JSON, give chords, keys and titles as text, and not as Prolog terms.")
+  boolean text;
+
   private final Console console;
 
   public QueryCommand(Session session) {
@@ -56,7 +61,7 @@ public final class QueryCommand implements Runnable {
     workspace.queries().prolog().setOutput(written::print);
     input.open(workspace, console);
     AnswerList answers = workspace.queries().answers(goal, prolog.engine(), limit);
-    new AnswerReport(console, workspace.queries()).print(form, answers);
+    new AnswerReport(console, workspace.queries()).print(form, answers, text);
     answers.rethrowFailure();
   }
 }

@@ -9,6 +9,7 @@ import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.terminal.Progress;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.io.OutputFile;
+import org.harmolog.music.Corpus;
 import org.harmolog.recognize.score.ScoreTrainer;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.request.Sources;
@@ -139,6 +140,7 @@ public final class TrainCommand implements Runnable {
   }
 
   private Sources annotated() {
+    input.refuseSelection("training on recordings or scores");
     Sources sources = input.sources(session.console());
     if (sources.paths().isEmpty()) {
       throw new ParameterException(
@@ -149,8 +151,8 @@ public final class TrainCommand implements Runnable {
 
   private String keys() {
     Workspace workspace = input.withoutPieces(session);
-    return workspace
-        .training()
-        .keys(input.pieces(workspace, session.console()), seed, new Progress(session.console()));
+    Corpus chosen =
+        workspace.selection().from(input.pieces(workspace, session.console()), input.selection());
+    return workspace.training().keys(chosen, seed, new Progress(session.console()));
   }
 }

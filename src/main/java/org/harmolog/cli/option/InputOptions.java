@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.harmolog.cli.print.ChartReport;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
@@ -14,6 +15,7 @@ import org.harmolog.music.Corpus;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.NotationException;
+import org.harmolog.study.Selection;
 import org.harmolog.workspace.CorpusService;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.request.Sources;
@@ -93,6 +95,24 @@ public final class InputOptions {
       description = "Load the genre hierarchy, for in_genre/2 and the label family.")
   boolean ontology;
 
+  @Option(
+      names = "--no-cache",
+      description = "Read, analyse and transcribe afresh, and keep nothing.")
+  boolean noCache;
+
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description =
+          "Keep the pieces that meet it, such as genre=jazz, mode=minor or 'year>=1970'. May be repeated.")
+  List<String> conditions = new ArrayList<>();
+
+  @Option(
+      names = "--section",
+      paramLabel = "KIND",
+      description = "Keep only such sections, as in chorus or verse,chorus.")
+  List<String> sections = new ArrayList<>();
+
   @Mixin RecognizerOption recognizer;
   @Mixin GrammarOptions grammar;
 
@@ -106,6 +126,33 @@ public final class InputOptions {
 
   public Sources sources(Console console) {
     return new Sources(charts, inputs, console.in(), strict);
+  }
+
+  /**
+   * Takes away the charts that were given in place, for a command that has another use for them.
+   */
+  public List<String> takeCharts() {
+    List<String> taken = List.copyOf(charts);
+    charts = List.of();
+    return taken;
+  }
+
+  /** Puts an input before the others. */
+  public void addFirst(Path input) {
+    inputs = Stream.concat(Stream.of(input), inputs.stream()).toList();
+  }
+
+  public Selection selection() {
+    return new Selection(conditions, sections, false);
+  }
+
+  /** For work that reads its input in a way of its own. */
+  public void refuseSelection(String work) {
+    if (!selection().equals(Selection.ALL)) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--where and --section choose among pieces, and do not apply to " + work);
+    }
   }
 
   public List<Path> programs() {
@@ -145,7 +192,11 @@ public final class InputOptions {
 
   /** Reads the pieces into a workspace that {@link #withoutPieces} gave. */
   public Workspace addPieces(Workspace workspace, Session session) {
-    return keepsPieces(session) ? workspace : read(workspace, session.console());
+    if (!keepsPieces(session)) {
+      return read(workspace, session.console());
+    }
+    workspace.selection().select(selection());
+    return workspace;
   }
 
   /** Whether the command works on the shell's pieces as they are. */
@@ -166,6 +217,7 @@ public final class InputOptions {
   private Workspace read(Workspace workspace, Console console) {
     workspace.corpora().use(pieces(workspace, console));
     addMetadata(workspace);
+    workspace.selection().select(selection());
     return workspace;
   }
 
@@ -210,6 +262,7 @@ public final class InputOptions {
     workspace
         .corpora()
         .setOptions(new ReadOptions(Optional.ofNullable(notation), capo, false, explanation));
+    workspace.corpora().useCache(!noCache);
     grammar.apply(workspace);
     recognizer.apply(workspace);
     programs.forEach(program -> workspace.queries().consult(workspace.text(program)));

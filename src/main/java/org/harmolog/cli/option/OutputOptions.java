@@ -27,4 +27,11 @@ public final class OutputOptions {
     }
     return csv ? OutputForm.CSV : OutputForm.TEXT;
   }
+
+  /** Refuses a picture together with another form. */
+  public void checkPicture(boolean svg) {
+    if (svg && form() != OutputForm.TEXT) {
+      throw new ParameterException(command.commandLine(), "choose one of --json, --csv and --svg");
+    }
+  }
 }

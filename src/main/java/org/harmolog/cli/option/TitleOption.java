@@ -1,7 +1,9 @@
 package org.harmolog.cli.option;
 
 import java.util.Optional;
+import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
+import org.harmolog.workspace.CorpusService;
 import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,6 +17,10 @@ public final class TitleOption {
   @Nullable String title;
 
   public Piece in(Workspace workspace) {
-    return workspace.corpora().only(Optional.ofNullable(title));
+    return in(workspace.corpus());
+  }
+
+  public Piece in(Corpus corpus) {
+    return CorpusService.only(corpus, Optional.ofNullable(title));
   }
 }

@@ -14,6 +14,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.TermWriter;
+import org.harmolog.study.display.PieceColumns;
 
 /** Shows a functional analysis. */
 public final class AnalysisReport {
@@ -112,23 +113,25 @@ public final class AnalysisReport {
     }
   }
 
-  public void printCsv(Console console) {
+  public void printCsv(Console console, PieceColumns columns) {
     analysis
         .readings()
         .forEach(
             reading ->
                 console.csv(
-                    List.of(
-                        analysis.piece().title(),
-                        reading.index() + 1,
-                        reading.chord(),
-                        reading.key(),
-                        reading.numeral(),
-                        reading.function(),
-                        String.join(" ", reading.rules()),
-                        reading.figured(),
-                        reading.label().name().romanText().get(),
-                        reading.label().cadence())));
+                    columns.row(
+                        List.of(
+                            analysis.piece().title(),
+                            reading.index() + 1,
+                            reading.chord(),
+                            reading.key(),
+                            reading.numeral(),
+                            reading.function(),
+                            String.join(" ", reading.rules()),
+                            reading.figured(),
+                            reading.label().name().romanText().get(),
+                            reading.label().cadence()),
+                        analysis.piece())));
   }
 
   public void printProlog(Console console) {

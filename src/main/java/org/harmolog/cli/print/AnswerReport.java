@@ -24,11 +24,13 @@ public final class AnswerReport {
     this.queries = queries;
   }
 
-  public void print(OutputForm form, AnswerList answers) {
+  /** With {@code asText}, JSON has chords and keys as the table has them, and not as terms. */
+  public void print(OutputForm form, AnswerList answers, boolean asText) {
     switch (form) {
       case TEXT -> printTable(answers);
       case CSV -> printCsv(answers);
-      case JSON -> console.json(SearchJson.answers(answers, queries::written));
+      case JSON ->
+          console.json(SearchJson.answers(answers, asText ? queries::asText : queries::written));
     }
   }
 
@@ -62,12 +64,9 @@ public final class AnswerReport {
   }
 
   private void printCsv(AnswerList answers) {
-    answers.forEachRemaining(
-        answer -> {
-          if (answers.count() == 1) {
-            console.csv(List.copyOf(answer.keySet()));
-          }
-          console.csv(queries.shown(answer));
-        });
+    if (!answers.names().isEmpty() || answers.hasNext()) {
+      console.csv(answers.names());
+    }
+    answers.forEachRemaining(answer -> console.csv(queries.shown(answer)));
   }
 }

@@ -18,6 +18,7 @@ import org.harmolog.music.TimeSpan;
 import org.harmolog.prolog.term.Real;
 import org.harmolog.report.PieceJson;
 import org.harmolog.report.WorkbenchJson;
+import org.harmolog.study.display.PieceColumns;
 
 /** Shows pieces as they were read, four bars to a line. */
 public final class ChartReport {
@@ -29,10 +30,10 @@ public final class ChartReport {
     this.console = console;
   }
 
-  public void print(OutputForm form, List<Piece> pieces) {
+  public void print(OutputForm form, List<Piece> pieces, PieceColumns columns) {
     switch (form) {
       case TEXT -> pieces.forEach(this::printChart);
-      case CSV -> printCsv(pieces);
+      case CSV -> printCsv(pieces, columns);
       case JSON -> console.json(PieceJson.pieces(pieces));
     }
   }
@@ -94,24 +95,38 @@ public final class ChartReport {
     }
   }
 
-  private void printCsv(List<Piece> pieces) {
-    console.line("title,key,local_key,section,bar,beat,start,end,symbol,name");
+  private void printCsv(List<Piece> pieces, PieceColumns columns) {
+    console.csv(
+        columns.header(
+            List.of(
+                "title",
+                "key",
+                "local_key",
+                "section",
+                "bar",
+                "beat",
+                "start",
+                "end",
+                "symbol",
+                "name")));
     for (Piece piece : pieces) {
       for (int i = 0; i < piece.size(); i++) {
         Position position = piece.place(i).position();
         TimeSpan time = piece.place(i).time();
         console.csv(
-            List.of(
-                piece.title(),
-                piece.key(),
-                piece.localKey(i),
-                piece.place(i).section(),
-                position == null ? "" : position.bar(),
-                position == null ? "" : Real.simplest(position.beat()),
-                time == null ? "" : time.start(),
-                time == null ? "" : time.end(),
-                piece.chord(i).harte(),
-                piece.chord(i)));
+            columns.row(
+                List.of(
+                    piece.title(),
+                    piece.key(),
+                    piece.localKey(i),
+                    piece.place(i).section(),
+                    position == null ? "" : position.bar(),
+                    position == null ? "" : Real.simplest(position.beat()),
+                    time == null ? "" : time.start(),
+                    time == null ? "" : time.end(),
+                    piece.chord(i).harte(),
+                    piece.chord(i)),
+                piece));
       }
     }
   }

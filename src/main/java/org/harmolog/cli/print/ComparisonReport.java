@@ -55,6 +55,8 @@ public final class ComparisonReport {
         + (margin >= 0 ? " loses" : " wins")
         + " by "
         + Numbers.decimal(Math.abs(margin))
+        + ", or "
+        + Numbers.odds(margin)
         + ". A term with + speaks for "
         + comparison.chord()
         + ".";

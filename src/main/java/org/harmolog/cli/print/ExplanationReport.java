@@ -58,6 +58,8 @@ public final class ExplanationReport {
         + (margin > 0 ? "loses" : "wins")
         + " by "
         + Numbers.decimal(Math.abs(margin))
+        + ", or "
+        + Numbers.odds(margin)
         + ". A term with + speaks for "
         + chord(explanation.analysis())
         + ".";

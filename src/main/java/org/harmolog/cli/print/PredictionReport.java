@@ -19,6 +19,7 @@ import org.harmolog.learn.classify.Prediction;
 import org.harmolog.learn.model.Model;
 import org.harmolog.music.Passage;
 import org.harmolog.report.LearningJson;
+import org.harmolog.study.display.PieceColumns;
 import org.harmolog.theory.Numerals;
 
 /** Shows the class of each piece, and the rules that decided it. */
@@ -30,11 +31,13 @@ public final class PredictionReport {
   private final Console console;
   private final Model model;
   private final Numerals numerals;
+  private final PieceColumns columns;
 
   /** The patterns that have been printed, whose signs the legend explains. */
   private final Set<String> shown = new LinkedHashSet<>();
 
-  public PredictionReport(Console console, Model model, Numerals numerals) {
+  public PredictionReport(Console console, Model model, Numerals numerals, PieceColumns columns) {
+    this.columns = columns;
     this.console = console;
     this.model = model;
     this.numerals = numerals;
@@ -61,7 +64,8 @@ public final class PredictionReport {
   }
 
   private void printChanges(List<Contrast> contrasts) {
-    console.csv(List.of("title", "label", "instead", "where", "from", "to", "change"));
+    console.csv(
+        columns.header(List.of("title", "label", "instead", "where", "from", "to", "change")));
     for (Contrast contrast : contrasts) {
       for (Contrast.Change change : contrast.changes()) {
         change
@@ -69,14 +73,16 @@ public final class PredictionReport {
             .forEach(
                 place ->
                     console.csv(
-                        List.of(
-                            place.piece().title(),
-                            contrast.prediction().label(),
-                            contrast.label(),
-                            place.where(),
-                            change.from(),
-                            change.to(),
-                            change.words())));
+                        columns.row(
+                            List.of(
+                                place.piece().title(),
+                                contrast.prediction().label(),
+                                contrast.label(),
+                                place.where(),
+                                change.from(),
+                                change.to(),
+                                change.words()),
+                            contrast.prediction().piece())));
       }
     }
   }
@@ -124,14 +130,18 @@ public final class PredictionReport {
   }
 
   private void printCsv(Stream<Prediction> predictions) {
-    console.csv(Stream.concat(Stream.of("title", "label"), model.labels().stream()).toList());
+    console.csv(
+        columns.header(
+            Stream.concat(Stream.of("title", "label"), model.labels().stream()).toList()));
     predictions.forEach(
         prediction ->
             console.csv(
-                Stream.concat(
-                        Stream.of(prediction.piece().title(), prediction.label()),
-                        model.labels().stream().map(prediction.probabilities()::get))
-                    .toList()));
+                columns.row(
+                    Stream.concat(
+                            Stream.of(prediction.piece().title(), prediction.label()),
+                            model.labels().stream().map(prediction.probabilities()::get))
+                        .toList(),
+                    prediction.piece())));
   }
 
   private void print(String heading, Prediction prediction) {

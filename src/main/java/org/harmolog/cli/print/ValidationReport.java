@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.TextTable;
 import org.harmolog.evaluate.CrossValidation;
-import org.harmolog.evaluate.Statistics;
+import org.harmolog.inference.Proportions;
 import org.harmolog.io.Numbers;
 
 /** Shows the result of a cross-validation. */
@@ -49,8 +49,8 @@ public final class ValidationReport {
     table.print(console);
   }
 
-  private Statistics.Range range() {
-    return Statistics.wilson(result.right(), result.set().size());
+  private Proportions.Bounds range() {
+    return Proportions.wilson(result.right(), result.set().size());
   }
 
   public void printCsv(Console console) {

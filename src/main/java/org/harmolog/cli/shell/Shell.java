@@ -46,6 +46,8 @@ public final class Shell {
   private static final Set<String> SUBCOMMANDS =
       Set.of(
           "find",
+          "count",
+          "similar",
           "learn",
           "characterize",
           "analyze",
@@ -227,7 +229,7 @@ public final class Shell {
     Corpus whole = workspace.corpus();
     List<String> line = new ArrayList<>(args);
     List<Piece> titled =
-        name.equals("find")
+        name.equals("find") || name.equals("similar")
             ? List.of()
             : whole.pieces().stream().filter(piece -> args.contains(piece.title())).toList();
     titled.forEach(piece -> line.remove(piece.title()));

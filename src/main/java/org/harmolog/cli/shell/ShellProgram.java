@@ -37,6 +37,7 @@ final class ShellProgram {
         sigh --> degree(4, maj), degree(4, min).
 
         find ii7 V7 I [--any-key]    where a progression occurs
+        count [--loops] [--by NAME]  the commonest progressions; similar 'Title' finds the like
         learn [--label NAME]         learn rules, which classify then uses
         classify 'Title'             a piece's genre, with reasons; chords 'Title' shows the piece
         analyze 'Title'              a piece's functional tree; also choose and explain, with --help

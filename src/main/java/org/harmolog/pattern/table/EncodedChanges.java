@@ -9,13 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.cache.Cache;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
-import org.harmolog.music.Place;
-import org.harmolog.music.Position;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
@@ -30,30 +29,6 @@ import org.jspecify.annotations.Nullable;
  * and refuses a test that reads them. {@link #withLocalKeys} has them.
  */
 public final class EncodedChanges {
-  /** A change with all that its term says of it. The bar number is no part of that. */
-  private record Symbol(
-      Chord chord, Key home, Key local, @Nullable Position position, String section) {
-    @Override
-    public int hashCode() {
-      int place =
-          position == null
-              ? 0
-              : (int) (position.beat() * 12) + 101 * (int) (position.length() * 12);
-      int keys = home.hashCode() * 521 + local.hashCode();
-      return ((chord.hashCode() * 0x9E3779B9 + keys) * 0x85EBCA6B + place) * 0xC2B2AE35
-          + section.hashCode();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-      return object instanceof Symbol other
-          && chord.equals(other.chord)
-          && home.equals(other.home)
-          && local.equals(other.local)
-          && Objects.equals(position, other.position)
-          && section.equals(other.section);
-    }
-  }
 
   private static final int LOCAL_KEY = 4;
 
@@ -63,7 +38,9 @@ public final class EncodedChanges {
   private final @Nullable Series series;
   private final int[][] pieces;
   private final List<Map<String, String>> labels;
-  private final List<Symbol> symbols = new ArrayList<>();
+  private final List<ChangeSymbol> symbols;
+  private final Cache kept;
+  private final Runnable keyAnalysis;
   private final List<@Nullable Term> terms;
 
   /**
@@ -85,43 +62,39 @@ public final class EncodedChanges {
   }
 
   public EncodedChanges(Corpus corpus) {
-    this(corpus, null, false);
+    this(corpus, Cache.OFF, () -> corpus.pieces().parallelStream().forEach(Piece::tonality));
+  }
+
+  /**
+   * @param kept a place in the cache that depends on the pieces and their keys
+   * @param keyAnalysis gives every piece its tonality, more quickly than asking each would
+   */
+  public EncodedChanges(Corpus corpus, Cache kept, Runnable keyAnalysis) {
+    this(corpus, null, false, kept, keyAnalysis);
   }
 
   /** With {@code series}, the pieces only supply symbols, and it says which may follow which. */
   public EncodedChanges(Corpus corpus, Series series) {
-    this(corpus, series, true);
+    this(corpus, series, true, Cache.OFF, () -> {});
   }
 
-  private EncodedChanges(Corpus corpus, @Nullable Series series, boolean hasLocalKeys) {
+  private EncodedChanges(
+      Corpus corpus,
+      @Nullable Series series,
+      boolean hasLocalKeys,
+      Cache kept,
+      Runnable keyAnalysis) {
+    this.kept = kept;
+    this.keyAnalysis = keyAnalysis;
     this.hasLocalKeys = hasLocalKeys;
     this.series = series;
     this.corpus = corpus;
     labels = corpus.pieces().stream().map(Piece::labels).toList();
-    pieces = new int[corpus.size()][];
-    Map<Symbol, Integer> numbers = new HashMap<>();
-    for (int p = 0; p < pieces.length; p++) {
-      Piece piece = corpus.piece(p);
-      Key home = piece.key();
-      int[] changes = piece.changes();
-      for (int i = 0; i < changes.length; i++) {
-        Symbol symbol =
-            symbol(
-                piece,
-                home,
-                hasLocalKeys ? piece.localKey(changes[i]) : home,
-                changes[i],
-                i + 1 < changes.length ? changes[i + 1] : piece.size());
-        Integer number = numbers.get(symbol);
-        if (number == null) {
-          number = symbols.size();
-          numbers.put(symbol, number);
-          symbols.add(symbol);
-        }
-        changes[i] = number;
-      }
-      pieces[p] = changes;
-    }
+    SymbolTable table =
+        kept.with(hasLocalKeys ? "changes in local keys" : "changes")
+            .get(SymbolTable::read, () -> SymbolTable.of(corpus, hasLocalKeys), SymbolTable::write);
+    pieces = table.pieces;
+    symbols = table.symbols;
     terms = new ArrayList<>(Collections.nCopies(symbols.size(), null));
     int[] tones = values(1);
     digests =
@@ -133,26 +106,10 @@ public final class EncodedChanges {
   /** The same changes with the local keys of the tonal analysis, which all cores work out. */
   public EncodedChanges withLocalKeys() {
     if (withLocalKeys == null && !hasLocalKeys) {
-      corpus.pieces().parallelStream().forEach(Piece::tonality);
-      withLocalKeys = new EncodedChanges(corpus, null, true);
+      keyAnalysis.run();
+      withLocalKeys = new EncodedChanges(corpus, null, true, kept, keyAnalysis);
     }
     return Objects.requireNonNullElse(withLocalKeys, this);
-  }
-
-  private static Symbol symbol(Piece piece, Key home, Key local, int from, int to) {
-    Place place = piece.place(from);
-    Position first = place.position();
-    double length = 0;
-    for (int i = from; i < to; i++) {
-      Position position = piece.place(i).position();
-      length += position == null ? 0 : position.length();
-    }
-    return new Symbol(
-        piece.chord(from),
-        home,
-        local,
-        first == null ? null : new Position(0, first.beat(), length, first.metre()),
-        place.section());
   }
 
   /** A piece's labels, kept here so that a search need not touch the pieces. */
@@ -201,7 +158,7 @@ public final class EncodedChanges {
     return (int) (digests[symbol] >>> Integer.SIZE);
   }
 
-  private long digest(Symbol symbol, int tones) {
+  private long digest(ChangeSymbol symbol, int tones) {
     Chord chord = symbol.chord();
     long sound =
         chord.hasRoot()
@@ -236,13 +193,15 @@ public final class EncodedChanges {
     int[] indexes = whole.changes();
     Term list = Atom.NIL;
     for (int i = indexes.length - 1; i >= start; i--) {
-      Symbol own = symbols.get(pieces[piece][i]);
+      ChangeSymbol own = symbols.get(pieces[piece][i]);
       Key local = whole.localKey(indexes[i]);
       list =
           Lists.cons(
-              local.equals(own.local)
+              local.equals(own.local())
                   ? term(pieces[piece][i])
-                  : term(new Symbol(own.chord, own.home, local, own.position, own.section)),
+                  : term(
+                      new ChangeSymbol(
+                          own.chord(), own.home(), local, own.position(), own.section())),
               list);
     }
     return list;
@@ -250,10 +209,10 @@ public final class EncodedChanges {
 
   /** The term of one chord as it was read, not merged with its neighbours. */
   public Term termOfChord(Piece piece, int index) {
-    return term(symbol(piece, piece.key(), piece.localKey(index), index, index + 1));
+    return term(ChangeSymbol.of(piece, piece.key(), piece.localKey(index), index, index + 1));
   }
 
-  private Term term(Symbol symbol) {
+  private Term term(ChangeSymbol symbol) {
     Chord chord = symbol.chord();
     Term sound = parts.computeIfAbsent(chord, key -> MusicTerms.chord(chord));
     return Struct.of(
@@ -284,7 +243,7 @@ public final class EncodedChanges {
         });
   }
 
-  private static Object field(Symbol symbol, int argument) {
+  private static Object field(ChangeSymbol symbol, int argument) {
     Chord chord = symbol.chord();
     return switch (argument) {
       case 0 -> chord.hasRoot() ? chord.root() : Chord.NONE;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.harmolog.audio.Recording;
+import org.harmolog.cache.Fingerprint;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.format.score.ScoreFile;
 import org.harmolog.io.InputException;
@@ -46,6 +47,15 @@ public final class Transcriber implements CorpusLoader.Media {
   @Override
   public boolean recognises(Path file) {
     return Recording.recognises(file) || ScoreFile.hasOnlyNotes(file);
+  }
+
+  /** What tells this model from others: its name, or the content of its file. */
+  public String digest() {
+    boolean named =
+        AudioModel.NAMES.contains(settings.model) || ScoreModel.NAMES.contains(settings.model);
+    Fingerprint digest = new Fingerprint().add(settings.model).add(settings.chroma.toString());
+    settings.trained.ifPresent(digest::add);
+    return (named ? digest : digest.add(Path.of(settings.model))).toString();
   }
 
   /** Whether a file can be transcribed, as a score can even if it has chord symbols of its own. */

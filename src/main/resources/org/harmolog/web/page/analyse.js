@@ -1,7 +1,8 @@
-// The functional tree above a piece's chords, and the reason for each.
+// A piece's analysis, its functional tree, and the reason for each chord.
 
 import { keyOf } from "./chart.js";
 import { playButton } from "./player.js";
+import { readings, sheet } from "./sheet.js";
 import {
   byId,
   chordField,
@@ -19,7 +20,12 @@ const COLUMN = 104;
 const ROW = 26;
 const RIVAL_KEY = 0.15;
 const status = byId("analyse-status");
+const OPEN_TREE = 24;
+const LEAVES = 22;
 let dropped = null;
+
+/** The id of the corpus's piece that is shown in place of the text. */
+let known = null;
 
 /** Nodes of one child add no level. Each branch joins its head, which is the last of the children. */
 function tree(analysis) {
@@ -50,11 +56,20 @@ function tree(analysis) {
     return own;
   };
   branches(analysis.tree).forEach(draw);
+  shapes.push(
+    ...analysis.chords.map((reading, place) =>
+      h(
+        "text.leaf",
+        { x: COLUMN * (place + 0.5), y: bottom + LEAVES - 5, "text-anchor": "middle" },
+        musical(reading.name),
+      ),
+    ),
+  );
   return h(
     "svg.tree",
     {
       width: COLUMN * columns.size,
-      height: bottom,
+      height: bottom + LEAVES,
       role: "img",
       "aria-label": "The functional tree",
     },
@@ -72,7 +87,7 @@ async function explain(place, instead) {
   const verdict = () =>
     Math.abs(why.margin) < 0.005
       ? "The two are equally good."
-      : `That ${why.margin > 0 ? "loses" : "wins"} by ${Math.abs(why.margin).toFixed(2)}. A term with + speaks for ${musical(why.name)}.`;
+      : `That ${why.margin > 0 ? "loses" : "wins"} by ${Math.abs(why.margin).toFixed(2)}, or ${why.odds}. A term with + speaks for ${musical(why.name)}.`;
   fill(
     byId("analyse-reason"),
     h(
@@ -152,7 +167,17 @@ function remarks(analysis) {
   ];
 }
 
-async function analyse(piece = 1) {
+/** The index of the chord at a place that an address names, or -1. */
+function chordAt(chords, at) {
+  if (at.has("chord")) return Number(at.get("chord")) - 1;
+  if (at.has("start")) return chords.findIndex((chord) => chord.start === Number(at.get("start")));
+  return chords.findIndex(
+    (chord) =>
+      at.has("bar") && chord.bar === Number(at.get("bar")) && chord.beat >= Number(at.get("beat")),
+  );
+}
+
+async function analyse(piece = 1, at = new URLSearchParams()) {
   const text = control("analyse-text").value;
   const parameters = {
     name: dropped?.name ?? "chart",
@@ -162,28 +187,14 @@ async function analyse(piece = 1) {
     notation: control("analyse-notation").value,
     capo: control("analyse-capo").checked,
   };
-  const analysis = await request(
-    status,
-    dropped ? null : text,
-    "api/analyze",
-    parameters,
-    dropped ?? text,
-  );
+  const analysis = known
+    ? await request(status, null, "api/analyze", { ...parameters, id: known })
+    : await request(status, dropped ? null : text, "api/analyze", parameters, dropped ?? text);
   fill(byId("analyse-reason"));
   if (!analysis) return fill(byId("analyse-result"));
   const { chart, chords, titles } = analysis;
-  const buttons = chords.map((reading, place) => {
-    const { bar, beat } = chart.chords[reading.index - 1];
-    const onclick = () => (press(buttons, place), explain(place + 1));
-    return h(
-      `button.reading.${reading.function}.${beat === 1 ? "opens" : ""}`,
-      { onclick, title: bar === null ? null : `bar ${bar}` },
-      h("b", {}, musical(reading.name)),
-      h("span.music", {}, musical(reading.figured)),
-      h("small", {}, reading.function),
-      h("small", {}, reading.key !== chords[place - 1]?.key && musical(reading.key)),
-    );
-  });
+  const choose = (place) => (press(buttons, place), explain(place + 1));
+  const buttons = readings(analysis, choose);
   const chooser = h(
     "select",
     { "aria-label": "Piece", onchange: () => analyse(chooser.selectedIndex + 1) },
@@ -200,7 +211,7 @@ async function analyse(piece = 1) {
         titles.length > 1 ? chooser : chart.title !== "chart" && h("h2", {}, chart.title),
         h("span.music", {}, keyOf(chart)),
         h("span.setting", {}, setting(analysis)),
-        h("span.quiet", {}, "Choose a chord for its reason."),
+        h("span.quiet", {}, "A line marks each phrase. Choose a chord for its reason."),
         h(
           "span.chips.end",
           {},
@@ -211,11 +222,32 @@ async function analyse(piece = 1) {
           ),
         ),
       ),
-      h("div.scroll", {}, tree(analysis), h("div.readings", {}, buttons)),
+      sheet(analysis, buttons),
       remarks(analysis),
+      h(
+        "details",
+        { open: chords.length <= OPEN_TREE && "" },
+        h("summary", {}, "The tree"),
+        h("div.scroll", {}, tree(analysis)),
+      ),
       analysis.lines.length > 1 && lineKinds(analysis.lines),
     ),
   );
+  const wanted = chordAt(chart.chords, at);
+  const place = chords.findLastIndex((reading) => reading.index <= wanted + 1);
+  if (place >= 0) {
+    buttons[place].scrollIntoView({ block: "center" });
+    choose(place);
+  }
+}
+
+/** Shows the piece that an address names, with the reason for the chord at its place. */
+export function restore(parameters) {
+  if (!parameters.has("id")) return;
+  known = parameters.get("id");
+  dropped = null;
+  control("analyse-text").value = control("analyse-key").value = "";
+  analyse(1, parameters);
 }
 
 const lineKinds = (lines) =>
@@ -251,10 +283,11 @@ byId("analyse-form").addEventListener("submit", (event) => {
   analyse();
 });
 byId("analyse-text").addEventListener("input", () => {
-  dropped = null;
+  known = dropped = null;
   control("analyse-file").value = "";
 });
 onFile(byId("analyse-view"), byId("analyse-file"), (file) => {
+  known = null;
   dropped = file;
   control("analyse-text").value = "";
   analyse();

@@ -1,13 +1,15 @@
 // Starts the views, and switches between them by the address.
 
 import * as analyse from "./analyse.js";
+import * as compare from "./compare.js";
 import * as learn from "./learn.js";
 import * as listen from "./listen.js";
 import { stop } from "./player.js";
+import * as scope from "./scope.js";
 import * as search from "./search.js";
 import { api, byId, count, fill } from "./ui.js";
 
-const VIEWS = ["search", "analyse", "listen", "learn"];
+const VIEWS = ["search", "compare", "analyse", "listen", "learn"];
 const dark = matchMedia("(prefers-color-scheme: dark)");
 
 function route() {
@@ -20,7 +22,11 @@ function route() {
     else link.removeAttribute("aria-current");
   }
   stop();
-  if (shown === "search") search.restore(new URLSearchParams(parameters));
+  const restore = { search: search.restore, compare: compare.restore, analyse: analyse.restore }[
+    shown
+  ];
+  byId("scope").hidden = shown !== "search" && shown !== "compare";
+  restore?.(new URLSearchParams(parameters));
 }
 
 function setTheme(theme) {
@@ -38,6 +44,7 @@ setTheme(localStorage.theme);
 // The first answer brings the cookie, so nothing else is asked before it.
 const corpus = await api("api/corpus");
 fill(byId("corpus"), corpus.error ?? `${count(corpus.pieces, "piece")} from ${corpus.name}`);
-if (!corpus.error) [analyse, learn].forEach((view) => view.prepare(corpus));
+if (!corpus.error) [scope, analyse, learn].forEach((view) => view.prepare(corpus));
 addEventListener("hashchange", route);
 route();
+listen.restore();

@@ -1,14 +1,27 @@
 // A piece as bars of chords, with its matches lit.
 
 import { playButton } from "./player.js";
-import { clock, fill, h, musical } from "./ui.js";
+import { address, clock, fill, h, musical } from "./ui.js";
 
 const BARS_SHOWN = 16;
 
 export const keyOf = (chart) => musical(chart.key) + (chart.keyEstimated ? " (estimated)" : "");
 
+/** Links to the analysis of a piece of the corpus, at a place if one is given, and to the tunes like it. */
+export const pieceLinks = (id, place = {}) => [
+  h("a.analyse", { href: address("#analyse", { id, ...place }) }, "Analyse"),
+  " ",
+  h("a.similar", { href: address("#compare", { ask: "similar", id }) }, "Similar"),
+];
+
+/** Where a chord stands, in terms that hold in the whole piece though only a section of it is shown. */
+function placeOf(chord, index) {
+  if (chord.bar !== null) return { bar: chord.bar, beat: chord.beat };
+  return chord.start === undefined ? { chord: index + 1 } : { start: chord.start };
+}
+
 /** The bars of a piece. Chords that have no bar get one each, and a bar in which a chord is held is empty. */
-function bars(chords, cells) {
+export function bars(chords, cells) {
   const all = [];
   chords.forEach((chord, index) => {
     const step = chord.bar === null || index === 0 ? 1 : chord.bar - chords[index - 1].bar;
@@ -28,7 +41,16 @@ function bars(chords, cells) {
 export function chartCard(chart) {
   const lit = (index) => chart.matches.some((match) => match.from <= index + 1 && index < match.to);
   const cells = chart.chords.map((chord, index) =>
-    h(lit(index) ? "span.lit" : "span", {}, musical(chord.name)),
+    lit(index) && chart.id
+      ? h(
+          "a.lit",
+          {
+            href: address("#analyse", { id: chart.id, ...placeOf(chord, index) }),
+            title: "Analyse from here",
+          },
+          musical(chord.name),
+        )
+      : h(lit(index) ? "span.lit" : "span", {}, musical(chord.name)),
   );
   const all = bars(chart.chords, cells);
   const grid = h("div.chart");
@@ -65,6 +87,8 @@ export function chartCard(chart) {
       h(
         "span.chips.end",
         {},
+        chart.id > 0 &&
+          pieceLinks(chart.id, match && placeOf(chart.chords[match.from - 1], match.from - 1)),
         match &&
           playButton("Match", chart.chords, (index) => cells[index], match.from - 1, match.to),
         playButton("Piece", chart.chords, (index) => cells[index]),

@@ -1,7 +1,9 @@
 // A recording's chroma, scales, keys and chords along one timeline, in step with its playback.
 
+import { keep, recall } from "./store.js";
 import {
   address,
+  api,
   byId,
   chordField,
   clock,
@@ -22,6 +24,9 @@ const SCALES = NOTES.map((_, row) =>
 );
 const status = byId("listen-status");
 const player = h("audio", { controls: "" });
+const heading = h("span.bar");
+const links = h("span.bar.quiet.end");
+const card = h("div.card", {}, h("div.bar", {}, heading, player, links), h("div.scroll"));
 let follow = () => {};
 let paint = () => {};
 
@@ -67,12 +72,14 @@ async function explain(index, chord, instead) {
     ...(instead && { instead }),
   });
   if (!why) return;
-  const correct = async (symbol) =>
-    show(await request(status, symbol, "api/listen/correct", { index, chord: symbol }, ""));
+  const correct = async (symbol) => {
+    const heard = await request(status, symbol, "api/listen/correct", { index, chord: symbol }, "");
+    if (heard) show(heard, (chord.start + chord.end) / 2);
+  };
   const verdict =
     why.terms.length === 0
       ? `The model does not tell ${musical(why.instead.name)} from it.`
-      : `${musical(why.instead.name)} ${why.margin < 0 ? "wins" : "loses"} by ${Math.abs(why.margin).toFixed(2)}.`;
+      : `${musical(why.instead.name)} ${why.margin < 0 ? "wins" : "loses"} by ${Math.abs(why.margin).toFixed(2)}, or ${why.odds}.`;
   fill(
     byId("listen-reason"),
     h(
@@ -100,8 +107,8 @@ async function explain(index, chord, instead) {
   );
 }
 
-function show(heard) {
-  if (!heard) return;
+/** Draws a transcription, and opens the reason for the chord at a time, if one is given. */
+function show(heard, reasonAt) {
   const { chords, seconds } = heard;
   const span = (start, end) => ({
     "--from": `${(100 * start) / seconds}%`,
@@ -154,26 +161,15 @@ function show(heard) {
   timeline.style.width = `max(100%, ${Math.min(30000, PIXELS_A_SECOND * seconds)}px)`;
   const left = byId("listen-result").querySelector(".scroll")?.scrollLeft ?? 0;
   const frame = h("div.scroll", {}, timeline);
-  const downloads = ["lab", "jams", "musicxml", "midi"].map((format) =>
+  const corrections = chords.some((chord) => chord.corrected) ? ["corrections"] : [];
+  const downloads = ["lab", "jams", "musicxml", "midi", ...corrections].map((format) =>
     h("a", { href: address("api/listen/download", { format }) }, format),
   );
-  fill(
-    byId("listen-result"),
-    h(
-      "div.card",
-      {},
-      h(
-        "div.bar",
-        {},
-        h("h2", {}, heard.title),
-        h("span.music", {}, musical(heard.key)),
-        player,
-        h("span.bar.quiet.end", {}, "Download", downloads),
-      ),
-      frame,
-    ),
-  );
-  fill(byId("listen-reason"));
+  // The player stays where it is in the page, since one that is taken out stops.
+  if (!card.isConnected) fill(byId("listen-result"), card);
+  fill(heading, h("h2", {}, heard.title), h("span.music", {}, musical(heard.key)));
+  fill(links, "Download", downloads);
+  card.lastChild.replaceWith(frame);
   frame.scrollLeft = left;
   paint = () => [chroma, scales].forEach((grid) => grid.draw());
   paint();
@@ -183,6 +179,26 @@ function show(heard) {
     if (x < frame.scrollLeft || x > frame.scrollLeft + frame.clientWidth - 40)
       frame.scrollLeft = x - 60;
   };
+  playhead.style.left = `${(timeline.clientWidth * player.currentTime) / seconds}px`;
+  const open = chords.findIndex((chord) => chord.start <= reasonAt && reasonAt < chord.end);
+  if (open < 0) return void fill(byId("listen-reason"));
+  press(buttons, open);
+  explain(open + 1, chords[open]);
+}
+
+function play(file) {
+  URL.revokeObjectURL(player.src);
+  player.hidden = !file;
+  if (file) player.src = URL.createObjectURL(file);
+}
+
+/** After a reload, the server still has the chords and the corrections, and the browser has the sound. */
+export async function restore() {
+  const heard = await api("api/listen");
+  const file = heard.chords && (await recall());
+  if (!heard.chords || card.isConnected) return;
+  play(file);
+  show(heard);
 }
 
 function animate() {
@@ -196,9 +212,8 @@ player.addEventListener("error", () => (player.hidden = true));
 onFile(byId("listen-view"), byId("listen-file"), async (file) => {
   const heard = await request(status, null, "api/listen", { name: file.name }, file);
   if (!heard) return;
-  URL.revokeObjectURL(player.src);
-  player.hidden = false;
-  player.src = URL.createObjectURL(file);
+  await keep(file);
+  play(file);
   fill(byId("listen-result"));
   show(heard);
 });

@@ -1,7 +1,22 @@
 // Search by progression or by Prolog goal. The address holds the query, so it can be shared and gone back to.
 
 import { chartCard } from "./chart.js";
-import { address, byId, control, count, fill, h, meter, musical, percent, request } from "./ui.js";
+import * as scope from "./scope.js";
+import { listPieces, teach } from "./start.js";
+import {
+  address,
+  byId,
+  control,
+  count,
+  fill,
+  h,
+  meter,
+  musical,
+  percent,
+  picture,
+  request,
+  table,
+} from "./ui.js";
 
 const PAGE = 10;
 const NEIGHBOURS = 6;
@@ -14,12 +29,7 @@ const EXAMPLES = [
   ["prolog", "match(P, (degree(4, min), degree(1, Quality)), From, To)"],
 ];
 
-function go(kind, q, page = 1) {
-  const parameters = new URLSearchParams({ kind, q, page: String(page) });
-  const hash = address("#search", parameters);
-  if (location.hash !== hash) history.pushState(null, "", hash);
-  restore(parameters, true);
-}
+const go = (kind, q, page = 1) => scope.go("search", { kind, q, page: String(page) }, restore);
 
 function pager(kind, q, page, more, summary, download) {
   return h(
@@ -56,10 +66,41 @@ function neighbours(id, heading, all, edge, extend) {
   );
 }
 
+/** A figure of a group with its interval, as far as the data give them. */
+function interval(group, name, unit) {
+  const [value, low, high] = ["", "Low", "High"].map((end) =>
+    group[name + end] === null ? null : (unit * group[name + end]).toFixed(1),
+  );
+  return high === null ? value : `${value} (${low} to ${high})`;
+}
+
+const comparison = ({ by, svg }, parameters) => [
+  h(
+    "div.card.scroll",
+    { id: "search-comparison" },
+    by.sentences.map((sentence, at) => h(at ? "div.quiet" : "h2", {}, sentence)),
+    table(
+      [by.label, "pieces", "with it", "percent of pieces", "per 1,000 changes"],
+      by.groups.map((group) => [
+        group.value,
+        group.pieces,
+        group.matched,
+        interval(group, "share", 100),
+        interval(group, "rate", 1),
+      ]),
+    ),
+  ),
+  picture(
+    svg,
+    by.sentences[0],
+    h("a", { href: address("api/find", { ...parameters, format: "csv" }) }, "Download CSV"),
+  ),
+];
+
 async function find(kind, q, page) {
+  const parameters = { ...scope.chosen(), q, frame: kind };
   const found = await request(byId("search-status"), q, "api/find", {
-    q,
-    frame: kind,
+    ...parameters,
     offset: PAGE * (page - 1),
   });
   if (!found) return;
@@ -95,18 +136,19 @@ async function find(kind, q, page) {
   const summary = `${count(found.count, "match")} in ${found.pieces} of ${count(found.searched, "piece")}`;
   const download = h(
     "a",
-    { id: "search-csv", href: address("api/find", { q, frame: kind, format: "csv" }) },
+    { id: "search-csv", href: address("api/find", { ...parameters, by: "", format: "csv" }) },
     "Download CSV",
   );
   fill(
     byId("search-results"),
+    found.by && comparison(found, parameters),
     pager(kind, q, page, PAGE * page < found.pieces, summary, download),
     found.charts.map(chartCard),
   );
 }
 
 async function downloadAnswers(q) {
-  const response = await fetch(address("api/query", { format: "csv" }), {
+  const response = await fetch(address("api/query", { ...scope.chosen(), format: "csv" }), {
     method: "POST",
     body: q,
   });
@@ -120,7 +162,7 @@ async function query(q, page) {
     byId("search-status"),
     q,
     "api/query",
-    { offset: PAGE * (page - 1) },
+    { ...scope.chosen(), offset: PAGE * (page - 1) },
     q,
   );
   if (!result) return;
@@ -144,21 +186,9 @@ async function query(q, page) {
       h(
         "div.card.scroll",
         {},
-        h(
-          "table",
-          {},
-          h(
-            "tr",
-            {},
-            names.map((name) => h("th", {}, name)),
-          ),
-          result.answers.map((answer) =>
-            h(
-              "tr",
-              {},
-              names.map((name) => h("td", {}, answer[name])),
-            ),
-          ),
+        table(
+          names,
+          result.answers.map((answer) => names.map((name) => answer[name])),
         ),
       ),
     result.charts.map(chartCard),
@@ -169,11 +199,17 @@ async function query(q, page) {
 export function restore(parameters, asked = false) {
   const kind = parameters.get("kind") ?? "home_key";
   const q = parameters.get("q");
-  if (!q) return;
+  scope.show(parameters);
   control("search-kind").value = kind;
-  control("search-text").value = q;
+  control("search-text").value = q ?? "";
   fill(byId("search-summary"));
   fill(byId("search-results"));
+  byId("search-start").hidden = Boolean(q);
+  if (!q) {
+    fill(byId("search-status"));
+    listPieces();
+    return;
+  }
   const page = Math.max(1, Math.floor(Number(parameters.get("page"))) || 1);
   if (kind !== "prolog") find(kind, q, page);
   else if (asked || !/assert|retract|abolish/.test(q)) query(q, page);
@@ -194,3 +230,4 @@ fill(
     ),
   ),
 );
+teach((q) => go("home_key", q));

@@ -143,6 +143,36 @@ export const terms = (all) =>
     ),
   );
 
+/** A table whose cells are text, numbers or elements. */
+export const table = (headings, rows) =>
+  h(
+    "table",
+    {},
+    h(
+      "tr",
+      {},
+      headings.map((heading) => h("th", {}, heading)),
+    ),
+    rows.map((row) =>
+      h(
+        "tr",
+        {},
+        row.map((cell) => h(typeof cell === "number" ? "td.number" : "td", {}, cell)),
+      ),
+    ),
+  );
+
+/** An SVG document as an image, in which no script can run, with a link to save it. */
+export function picture(svg, alt, ...links) {
+  const source = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  return h(
+    "div.card",
+    {},
+    h("div.scroll", {}, h("img.picture", { src: source, alt })),
+    h("p.bar", {}, links, h("a", { href: source, download: "harmolog.svg" }, "Download SVG")),
+  );
+}
+
 /** A field for a chord, with a button for each thing to do with it. */
 export function chordField(label, actions) {
   const field = h("input.music", {

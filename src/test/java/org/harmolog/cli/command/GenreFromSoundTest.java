@@ -63,7 +63,7 @@ class GenreFromSoundTest {
     assertEquals(logOdds(piece), sum(piece.getAsJsonArray("reasons")), 0.1);
     assertTrue(
         Pattern.compile("0:\\d\\d.*probability 0\\.\\d\\d")
-            .matcher(Cli.run("classify", song).out())
+            .matcher(Cli.run("classify", songs).out())
             .find());
   }
 

@@ -134,7 +134,7 @@ final class LogicReasons {
                 "(?:Move|Degree|Pattern|Beat|Novelty|Pace|Family|Strength)\\(.*?,\"?([^,\"]*)\"?\\)(?: |$)")
             .matcher(first.formula())
             .results()
-            .map(found -> found.group(1).replace('_', ' '))
+            .map(found -> EvidenceWords.of(found.group(1)))
             .findFirst()
             .orElse("");
     return new Claim(

@@ -1,0 +1,31 @@
+% Counts, comparisons and similar tunes as Prolog sees them. Harmolog answers these as its commands
+% do, so this file is not consulted: it documents the predicates.
+
+%!  selected(?Piece, +Condition) is nondet.
+%   True if Piece meets a Condition of --where, such as 'year>=1970'.
+
+%!  section_kind(+Name, ?Kind) is det.
+%   True if --section takes a section called Name to be of Kind: 'Verse 2' is a verse.
+
+%!  prevalence(+Progression, +Label, ?Value, ?Pieces, ?Share, ?Rate) is nondet.
+%   True if a Progression of `find` is in this Share of the Pieces whose Label has Value, and has
+%   this Rate per 1,000 changes. Both are estimate(Best, Low, High), with a 95% interval. A figure
+%   that the data cannot give is the atom none.
+
+%!  prevalence_test(+Progression, +Label, ?Test, ?Statistic, ?P) is nondet.
+%   True of each Test that `find --by` makes: fisher, chi_square or cochran_armitage for the shares,
+%   and kruskal_wallis or spearman for the rates.
+
+%!  prevalence_odds(+Progression, +Label, ?Between, ?Ratio) is nondet.
+%   True if Ratio estimates the odds ratio Between two values, as in pop-jazz, or that of a trend
+%   for each step(Width) of a numeric Label.
+
+%!  counted(+Options, ?Group, ?Numerals, ?Count, ?Pieces) is nondet.
+%   True if `count` finds the list Numerals so often, in so many Pieces of Group; the commonest
+%   first. Options are loops, length(N), level(Level), by(Label), section(Kind) and local_key.
+
+%!  similar(+Piece, ?Other, ?Score) is nondet.
+%   True of the hundred pieces whose changes are most like those of Piece, the best first.
+
+%!  near_duplicate(?Piece, ?Other, ?Score) is nondet.
+%   True, once for each pair, if Piece and Other have almost the same changes throughout.

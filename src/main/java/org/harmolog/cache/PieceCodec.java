@@ -1,0 +1,106 @@
+package org.harmolog.cache;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.harmolog.error.ErrorKind;
+import org.harmolog.io.Problem;
+import org.harmolog.music.Event;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Uncertainty;
+
+/**
+ * Pieces and the warnings about them in an entry. A piece's chords are decoded when they are first
+ * asked for.
+ */
+public final class PieceCodec {
+  private PieceCodec() {}
+
+  public static void writePiece(Encoder out, Piece piece) {
+    out.text(piece.title());
+    out.shared(piece.labels(), PieceCodec::writeLabels);
+    out.shared(piece.homeKey(), MusicCodec::writeHomeKey);
+    out.shared(piece.origin().file(), Encoder::text);
+    out.number(piece.origin().line());
+    out.flag(piece.origin().heard());
+    out.block(events -> events.list(piece.events(), PieceCodec::writeEvent));
+    out.flag(piece.uncertainty().isPresent());
+    piece.uncertainty().ifPresent(doubts -> writeUncertainty(out, doubts));
+  }
+
+  public static Piece readPiece(Decoder in) {
+    Piece piece =
+        Piece.deferred(
+            in.text(),
+            in.shared(PieceCodec::readLabels),
+            in.shared(MusicCodec::readHomeKey),
+            new Piece.Origin(in.shared(Decoder::text), in.number(), in.flag()),
+            in.block(events -> events.list(PieceCodec::readEvent)));
+    return in.flag() ? piece.withUncertainty(readUncertainty(in)) : piece;
+  }
+
+  private static void writeLabels(Encoder out, Map<String, String> labels) {
+    out.number(labels.size());
+    labels.forEach(
+        (name, value) -> {
+          out.shared(name, Encoder::text);
+          out.shared(value, Encoder::text);
+        });
+  }
+
+  private static Map<String, String> readLabels(Decoder in) {
+    Map<String, String> labels = new TreeMap<>();
+    for (int left = in.number(); left > 0; left--) {
+      labels.put(in.shared(Decoder::text), in.shared(Decoder::text));
+    }
+    return Collections.unmodifiableMap(labels);
+  }
+
+  private static void writeEvent(Encoder out, Event event) {
+    out.shared(event.chord(), MusicCodec::writeChord);
+    out.shared(event.place(), MusicCodec::writePlace);
+  }
+
+  private static Event readEvent(Decoder in) {
+    return new Event(in.shared(MusicCodec::readChord), in.shared(MusicCodec::readPlace));
+  }
+
+  private static void writeUncertainty(Encoder out, Uncertainty doubts) {
+    out.list(doubts.slots(), PieceCodec::writeSlot);
+    MusicCodec.writeChances(out, doubts.keys(), MusicCodec::writeKey);
+  }
+
+  private static Uncertainty readUncertainty(Decoder in) {
+    return new Uncertainty(
+        in.list(PieceCodec::readSlot), MusicCodec.readChances(in, MusicCodec::readKey));
+  }
+
+  private static void writeSlot(Encoder out, Uncertainty.Slot slot) {
+    out.shared(slot.place(), MusicCodec::writePlace);
+    out.list(slot.chords(), (each, chord) -> each.shared(chord, MusicCodec::writeChord));
+    out.list(
+        slot.chances(),
+        (each, row) -> each.shared(row, (own, chances) -> own.list(chances, Encoder::real)));
+  }
+
+  private static Uncertainty.Slot readSlot(Decoder in) {
+    return new Uncertainty.Slot(
+        in.shared(MusicCodec::readPlace),
+        in.list(each -> each.shared(MusicCodec::readChord)),
+        in.list(each -> each.shared(own -> own.list(Decoder::real))));
+  }
+
+  public static void writeProblem(Encoder out, Problem problem) {
+    MusicCodec.writeName(out, problem.kind());
+    out.text(problem.file());
+    out.number(problem.line());
+    out.number(problem.column());
+    out.text(problem.cause());
+    out.flag(problem.losesMusic());
+  }
+
+  public static Problem readProblem(Decoder in) {
+    return new Problem(
+        ErrorKind.valueOf(in.text()), in.text(), in.number(), in.number(), in.text(), in.flag());
+  }
+}

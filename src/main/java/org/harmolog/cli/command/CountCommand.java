@@ -1,0 +1,133 @@
+package org.harmolog.cli.command;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.harmolog.cli.option.InputOptions;
+import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.print.FrequencyReport;
+import org.harmolog.cli.terminal.Console;
+import org.harmolog.cli.terminal.OutputForm;
+import org.harmolog.cli.terminal.Session;
+import org.harmolog.report.ResearchJson;
+import org.harmolog.research.Counting;
+import org.harmolog.research.Frequencies;
+import org.harmolog.study.display.FrequencyPicture;
+import org.harmolog.study.display.ResearchTables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code harmolog count}. */
+@Command(
+    description = "Count progressions, loops, degrees or transitions.",
+    footer = "%nExample: harmolog count --loops --by section --section verse,chorus songs/")
+public final class CountCommand implements Runnable {
+  private static final int ROWS_SHOWN = 10;
+
+  @Spec CommandSpec command;
+  @Mixin InputOptions input;
+  @Mixin OutputOptions output;
+
+  @Option(
+      names = "--loops",
+      description = "Count chords that go round at least twice, the same in any rotation.")
+  boolean loops;
+
+  @Option(names = "--degrees", description = "Count single chords.")
+  boolean degrees;
+
+  @Option(names = "--transitions", description = "Count what follows each chord, as a matrix.")
+  boolean transitions;
+
+  @Option(
+      names = {"-n", "--length"},
+      paramLabel = "N",
+      description = "The chords in a progression or a loop. Default: 4.")
+  @Nullable Integer length;
+
+  @Option(
+      names = "--level",
+      paramLabel = "LEVEL",
+      description = "What tells chords apart: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  Counting.Level level = Counting.Level.TRIADS;
+
+  @Option(
+      names = "--by",
+      paramLabel = "LABEL",
+      description =
+          "Count for each value of a label, or by section, key, mode or style. Two groups are compared.")
+  @Nullable String by;
+
+  @Option(
+      names = "--local-key",
+      description = "Count numerals from the key in force, as marked or estimated.")
+  boolean localKey;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "List at most N rows of each group. Default: 10, or all as JSON or CSV.")
+  @Nullable Integer limit;
+
+  @Option(
+      names = "--svg",
+      description = "Print the counts as an SVG picture, and transitions as a heat map.")
+  boolean svg;
+
+  private final Session session;
+  private final Console console;
+
+  public CountCommand(Session session) {
+    this.session = session;
+    this.console = session.console();
+  }
+
+  @Override
+  public void run() {
+    OutputForm form = output.form();
+    output.checkPicture(svg);
+    Counting counting = counting(form == OutputForm.TEXT ? ROWS_SHOWN : Integer.MAX_VALUE);
+    Frequencies counts = input.open(session).research().count(counting);
+    if (svg) {
+      console.out().print(FrequencyPicture.draw(counts));
+      return;
+    }
+    switch (form) {
+      case TEXT -> new FrequencyReport(console, counts).print();
+      case CSV -> ResearchTables.frequencies(counts).forEach(console::csv);
+      case JSON -> console.json(ResearchJson.frequencies(counts));
+    }
+  }
+
+  private Counting counting(int usualLimit) {
+    try {
+      Counting counting =
+          Counting.of(kind())
+              .withLevel(level)
+              .withLimit(Objects.requireNonNullElse(limit, usualLimit));
+      counting = length == null ? counting : counting.withLength(length);
+      counting = by == null ? counting : counting.by(by);
+      return localKey ? counting.inLocalKeys() : counting;
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Counting.Kind kind() {
+    if (Stream.of(loops, degrees, transitions).filter(chosen -> chosen).count() > 1) {
+      throw new ParameterException(
+          command.commandLine(), "choose one of --loops, --degrees and --transitions");
+    }
+    if (loops) {
+      return Counting.Kind.LOOPS;
+    }
+    if (degrees) {
+      return Counting.Kind.DEGREES;
+    }
+    return transitions ? Counting.Kind.TRANSITIONS : Counting.Kind.PROGRESSIONS;
+  }
+}

@@ -1,0 +1,165 @@
+package org.harmolog.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.harmolog.format.ReadOptions;
+import org.harmolog.io.Problem;
+import org.harmolog.music.Corpus;
+import org.harmolog.music.Piece;
+import org.harmolog.report.ResearchJson;
+import org.harmolog.report.WorkbenchJson;
+import org.harmolog.research.Counting;
+import org.harmolog.research.Frequencies;
+import org.harmolog.research.Resemblance;
+import org.harmolog.study.Titles;
+import org.harmolog.study.display.FrequencyPicture;
+import org.harmolog.study.display.PieceColumns;
+import org.harmolog.study.display.ResearchTables;
+import org.harmolog.workspace.CorpusService;
+import org.harmolog.workspace.Workspace;
+
+/** The list of pieces, a visitor's own pieces, counts, and similar tunes. */
+final class ResearchRoutes {
+  private static final int MOST_UPLOADED = 20_000;
+  private static final int MOST_ROWS = 100_000;
+  private static final int MOST_WARNINGS = 20;
+  private static final int MOST_SIMILAR = 200;
+  private static final int PAGE = 10;
+
+  private ResearchRoutes() {}
+
+  static void pieces(Request request) {
+    String wanted = Titles.plain(request.optional("title").orElse(""));
+    Scope.run(
+        request,
+        warnings -> {
+          List<Piece> all =
+              request.workspace().corpus().pieces().stream()
+                  .filter(piece -> wanted.isEmpty() || Titles.plain(piece.title()).contains(wanted))
+                  .toList();
+          List<Piece> page =
+              all.stream()
+                  .skip(request.number("offset", 0, 0, Integer.MAX_VALUE))
+                  .limit(request.number("limit", PAGE, 1, 1000))
+                  .toList();
+          request.json(
+              WorkbenchJson.pieces(page, all.size(), request.workspace().selection().ids()),
+              warnings);
+        });
+  }
+
+  static void upload(Request request) {
+    CorpusService corpora = request.workspace().corpora();
+    List<Problem> warnings = new ArrayList<>();
+    corpora.setOptions(ReadOptions.DEFAULT);
+    Corpus read = Upload.read(request, file -> corpora.readUpload(file, warnings::add));
+    if (read.size() > MOST_UPLOADED) {
+      throw new Request.Refusal(
+          400,
+          "an upload may have up to " + MOST_UPLOADED + " pieces; give more to the serve command");
+    }
+    Corpus keyed = CorpusService.map(read, corpora::keyed);
+    request.visitor().uploaded = keyed;
+    request.json(
+        WorkbenchJson.corpus(keyed, List.of()), warnings.stream().limit(MOST_WARNINGS).toList());
+  }
+
+  static void count(Request request) {
+    Counting counting = counting(request);
+    Scope.run(
+        request,
+        warnings -> {
+          Frequencies counts = request.workspace().research().count(counting);
+          if (request.wantsCsv()) {
+            request.csv(ResearchTables.frequencies(counts));
+          } else {
+            request.json(
+                WorkbenchJson.both(
+                    ResearchJson.frequencies(counts),
+                    WorkbenchJson.picture(FrequencyPicture.draw(counts))),
+                warnings);
+          }
+        });
+  }
+
+  private static Counting counting(Request request) {
+    Counting.Kind kind =
+        request.choice(
+            "kind",
+            Counting.Kind.class,
+            List.of("progressions", "loops", "degrees", "transitions"));
+    Counting counting =
+        Counting.of(kind)
+            .withLevel(
+                request.choice(
+                    "level", Counting.Level.class, List.of("triads", "sevenths", "inversions")))
+            .withLimit(
+                request.number("limit", request.wantsCsv() ? MOST_ROWS : PAGE, 0, MOST_ROWS));
+    if (kind == Counting.Kind.PROGRESSIONS || kind == Counting.Kind.LOOPS) {
+      counting =
+          counting.withLength(
+              request.number(
+                  "length",
+                  counting.length(),
+                  kind == Counting.Kind.LOOPS ? 2 : 1,
+                  Counting.LONGEST));
+    }
+    counting = request.optional("by").map(counting::by).orElse(counting);
+    return request.choice("frame", List.of("home_key", "local_key")).equals("local_key")
+        ? counting.inLocalKeys()
+        : counting;
+  }
+
+  /** The question is a piece by its {@code id}, a chart in {@code chords}, or a {@code title}. */
+  static void similar(Request request) {
+    Workspace workspace = request.workspace();
+    Optional<Piece> given =
+        request
+            .optional("id")
+            .map(id -> Scope.piece(request))
+            .or(
+                () ->
+                    request
+                        .optional("chords")
+                        .map(
+                            chart ->
+                                workspace
+                                    .corpora()
+                                    .keyed(workspace.corpora().readChart(chart).piece(0))));
+    Scope.run(
+        request,
+        warnings -> {
+          Piece question =
+              given.orElseGet(() -> workspace.similarity().named(request.text("title")));
+          List<Resemblance> found =
+              workspace
+                  .similarity()
+                  .similar(question, request.number("limit", PAGE, 1, MOST_SIMILAR));
+          PieceColumns columns = workspace.selection().columns();
+          if (request.wantsCsv()) {
+            request.csv(ResearchTables.similar(found, columns));
+          } else {
+            request.json(ResearchJson.similar(question, found, columns), warnings);
+          }
+        });
+  }
+
+  static void duplicates(Request request) {
+    Scope.run(
+        request,
+        warnings -> {
+          List<Resemblance> pairs =
+              request
+                  .workspace()
+                  .similarity()
+                  .nearDuplicates(request.wantsCsv() ? MOST_ROWS : MOST_SIMILAR);
+          PieceColumns columns = request.workspace().selection().columns();
+          if (request.wantsCsv()) {
+            request.csv(ResearchTables.duplicates(pairs, columns));
+          } else {
+            request.json(ResearchJson.duplicates(pairs, columns), warnings);
+          }
+        });
+  }
+}

@@ -1,0 +1,203 @@
+package org.harmolog.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.music.Corpus;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Real;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.research.Counting;
+import org.harmolog.research.Estimate;
+import org.harmolog.research.Prevalence;
+import org.harmolog.search.Progression;
+import org.harmolog.study.Condition;
+import org.harmolog.study.SectionKinds;
+import org.harmolog.study.Selection;
+
+/** The predicates of {@code prolog/research.pl}. */
+final class ResearchFacts {
+  private static final int MOST_SIMILAR = 100;
+
+  private final Workspace workspace;
+
+  ResearchFacts(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  void install(KnowledgeBase base) {
+    define(base, "selected", 2, this::selected);
+    define(
+        base,
+        "section_kind",
+        2,
+        args ->
+            Stream.of(
+                List.of(args.get(0), new Atom(new SectionKinds().of(Expect.text(args.get(0)))))));
+    define(base, "prevalence", 6, this::groups);
+    define(base, "prevalence_test", 5, this::tests);
+    define(base, "prevalence_odds", 4, this::odds);
+    define(base, "counted", 5, this::counted);
+    define(base, "similar", 3, this::similar);
+    define(
+        base,
+        "near_duplicate",
+        3,
+        args ->
+            workspace.similarity().tunes().nearDuplicates().stream()
+                .map(
+                    pair ->
+                        List.of(
+                            Int.of(pair.first() + 1),
+                            Int.of(pair.second() + 1),
+                            new Real(pair.score()))));
+  }
+
+  private static void define(
+      KnowledgeBase base, String name, int arity, Function<List<Term>, Stream<List<Term>>> rows) {
+    base.define(new Indicator(name, arity), args -> rows.apply(args).iterator());
+  }
+
+  private Stream<List<Term>> selected(List<Term> args) {
+    Corpus corpus = workspace.corpus();
+    List<Condition> conditions = Condition.parse(Expect.text(args.get(1)), corpus);
+    IntStream pieces =
+        args.get(0) instanceof Int number
+            ? IntStream.of((int) number.value() - 1)
+                .filter(index -> index >= 0 && index < corpus.size())
+            : IntStream.range(0, corpus.size());
+    return pieces
+        .filter(
+            index -> conditions.stream().allMatch(condition -> condition.test(corpus.piece(index))))
+        .mapToObj(index -> List.of(Int.of(index + 1), args.get(1)));
+  }
+
+  private Prevalence prevalence(List<Term> args) {
+    return workspace
+        .research()
+        .prevalence(Expect.text(args.get(0)), Progression.Frame.HOME_KEY, Expect.text(args.get(1)));
+  }
+
+  private Stream<List<Term>> groups(List<Term> args) {
+    return prevalence(args).groups().stream()
+        .map(
+            group ->
+                List.of(
+                    args.get(0),
+                    args.get(1),
+                    new Atom(group.value()),
+                    Int.of(group.pieces()),
+                    estimate(group.share()),
+                    estimate(group.rate())));
+  }
+
+  private Stream<List<Term>> tests(List<Term> args) {
+    return prevalence(args).tests().stream()
+        .map(
+            test ->
+                List.of(
+                    args.get(0),
+                    args.get(1),
+                    new Atom(test.test()),
+                    number(test.statistic()),
+                    number(test.p())));
+  }
+
+  private Stream<List<Term>> odds(List<Term> args) {
+    Prevalence found = prevalence(args);
+    return Stream.concat(
+        found.pairs().stream()
+            .map(
+                pair ->
+                    List.of(
+                        args.get(0),
+                        args.get(1),
+                        Struct.of("-", new Atom(pair.first()), new Atom(pair.second())),
+                        estimate(pair.oddsRatio()))),
+        found.trend().stream()
+            .map(
+                trend ->
+                    List.of(
+                        args.get(0),
+                        args.get(1),
+                        Struct.of("step", Real.simplest(trend.step())),
+                        estimate(trend.oddsRatio()))));
+  }
+
+  private static Term estimate(Estimate estimate) {
+    return Struct.of(
+        "estimate", number(estimate.value()), number(estimate.low()), number(estimate.high()));
+  }
+
+  private static Term number(double value) {
+    return Double.isFinite(value) ? new Real(value) : new Atom("none");
+  }
+
+  private Stream<List<Term>> counted(List<Term> args) {
+    List<Term> options = Lists.items(args.get(0));
+    Counting counting =
+        Counting.of(
+            options.contains(new Atom("loops")) ? Counting.Kind.LOOPS : Counting.Kind.PROGRESSIONS);
+    List<String> sections = new ArrayList<>();
+    for (Term option : options) {
+      if (option.is("section", 1)) {
+        sections.add(Expect.text(option.arg(0)));
+      } else {
+        counting = with(counting, option);
+      }
+    }
+    Counting asked = counting;
+    return workspace
+        .selection()
+        .within(new Selection(List.of(), sections, false), () -> workspace.research().count(asked))
+        .groups()
+        .stream()
+        .flatMap(
+            group ->
+                group.rows().stream()
+                    .map(
+                        row ->
+                            List.of(
+                                args.get(0),
+                                new Atom(group.value()),
+                                Lists.of(row.numerals().stream().<Term>map(Atom::new).toList()),
+                                Int.of(row.count()),
+                                Int.of(row.pieces()))));
+  }
+
+  private static Counting with(Counting counting, Term option) {
+    try {
+      return switch (Indicator.of(Expect.bound(option)).toString()) {
+        case "loops/0" -> counting;
+        case "local_key/0" -> counting.inLocalKeys();
+        case "length/1" -> counting.withLength(Expect.count(option.arg(0)));
+        case "level/1" ->
+            counting.withLevel(
+                Counting.Level.valueOf(Expect.text(option.arg(0)).toUpperCase(Locale.ROOT)));
+        case "by/1" -> counting.by(Expect.text(option.arg(0)));
+        default -> throw PrologError.domain("count_option", option);
+      };
+    } catch (IllegalArgumentException outOfRange) {
+      throw PrologError.domain("count_option", option);
+    }
+  }
+
+  private Stream<List<Term>> similar(List<Term> args) {
+    int number = Expect.count(args.get(0));
+    if (number < 1 || number > workspace.corpus().size()) {
+      return Stream.empty();
+    }
+    return workspace.similarity().hits(workspace.corpus().piece(number - 1), MOST_SIMILAR).stream()
+        .map(hit -> List.of(args.get(0), Int.of(hit.index() + 1), new Real(hit.score())));
+  }
+}

@@ -1,0 +1,59 @@
+package org.harmolog.workspace;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.harmolog.io.Numbers;
+import org.harmolog.music.Corpus;
+import org.harmolog.research.Counting;
+import org.harmolog.research.Frequencies;
+import org.harmolog.research.Prevalence;
+import org.harmolog.search.Progression;
+import org.harmolog.study.CorpusCounts;
+import org.harmolog.study.GroupComparison;
+import org.harmolog.study.LabelSpellings;
+import org.harmolog.study.PieceField;
+import org.harmolog.study.Selection;
+
+/** Counts over the corpus, and comparisons of its groups. */
+public final class ResearchService {
+  private final Workspace workspace;
+
+  ResearchService(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** How common a progression is for each value of a label, or in each kind of section. */
+  public Prevalence prevalence(String progression, Progression.Frame frame, String label) {
+    return grouped(
+        label,
+        () ->
+            GroupComparison.of(
+                workspace.queries().find(progression, frame),
+                workspace.corpus(),
+                PieceField.named(label, workspace.corpus())));
+  }
+
+  public Frequencies count(Counting counting) {
+    Supplier<Frequencies> count =
+        () -> new CorpusCounts(workspace.base(), counting).of(workspace.corpus());
+    return counting.label().map(label -> grouped(label, count)).orElseGet(count);
+  }
+
+  /** Pieces are cut into their sections if they are to be grouped by those. */
+  private <T> T grouped(String label, Supplier<T> work) {
+    Corpus corpus = workspace.corpus();
+    String name = label.strip().toLowerCase(Locale.ROOT);
+    long labelled =
+        corpus.pieces().stream().filter(piece -> piece.labels().containsKey(name)).count();
+    if (labelled > 0 && labelled < corpus.size()) {
+      workspace.warn(
+          Numbers.count(corpus.size() - labelled, "piece")
+              + " without the label "
+              + name
+              + " left out");
+    }
+    LabelSpellings.warning(name, corpus).ifPresent(workspace::warn);
+    boolean bySection = name.equals(Selection.SECTION) && labelled == 0;
+    return workspace.selection().within(bySection ? Selection.BY_SECTION : Selection.ALL, work);
+  }
+}

@@ -1,0 +1,194 @@
+// Counts, and tunes with the same changes. The address holds the question.
+
+import { pieceLinks } from "./chart.js";
+import * as scope from "./scope.js";
+import {
+  address,
+  byId,
+  control,
+  count,
+  fill,
+  h,
+  musical,
+  percent,
+  picture,
+  request,
+  table,
+} from "./ui.js";
+
+const COUNT_FIELDS = ["kind", "length", "level", "frame"];
+const status = byId("compare-status");
+const result = byId("compare-result");
+
+const go = (question) => scope.go("compare", question, restore);
+const csv = (route, parameters) =>
+  h(
+    "a",
+    { id: "compare-csv", href: address(route, { ...parameters, format: "csv" }) },
+    "Download CSV",
+  );
+const numerals = (row) => h("span.music", {}, musical(row.numerals.join(" ")));
+const chance = (p) => (p < 0.001 ? "< 0.001" : p.toFixed(3));
+
+async function counts(parameters) {
+  const found = await request(status, null, "api/count", parameters);
+  if (!found) return;
+  const [first, second] = found.groups;
+  fill(
+    result,
+    picture(found.svg, `A picture of the ${found.kind}`, csv("api/count", parameters)),
+    h(
+      "div.columns.wider",
+      {},
+      found.groups.map((group) =>
+        h(
+          "div.card.scroll.group",
+          {},
+          h("h3", {}, `${group.value}: ${count(group.pieces, "piece")}`),
+          table(
+            ["", "pieces", "count", "share", ""],
+            group.rows.map((row) => [
+              h(
+                "a",
+                {
+                  href: address("#search", {
+                    ...scope.chosen(),
+                    kind: parameters.frame ?? "home_key",
+                    q: row.numerals.join(" "),
+                  }),
+                },
+                numerals(row),
+              ),
+              row.pieces,
+              row.count,
+              percent(row.share),
+              row.name,
+            ]),
+          ),
+        ),
+      ),
+    ),
+    found.differences.length > 0 &&
+      h(
+        "div.card.scroll",
+        { id: "compare-differences" },
+        h("h3", {}, "The surest differences in the share of pieces"),
+        table(
+          ["", first.value, second.value, "p", "false discovery rate"],
+          found.differences.map((gap) => [
+            numerals(gap.first),
+            percent(gap.first.pieces / first.pieces),
+            percent(gap.second.pieces / second.pieces),
+            chance(gap.p),
+            chance(gap.q),
+          ]),
+        ),
+      ),
+  );
+}
+
+const chords = (names) => h("span.music", {}, musical(names.join(" ")));
+
+/** A tune that opens to show its bars beside the question's. */
+function resemblance(question, found, open, heading = found.title) {
+  return h(
+    "details.card.tune",
+    { open: open && "" },
+    h(
+      "summary",
+      {},
+      h("strong", {}, `${found.score.toFixed(2)} `),
+      h("span.music", {}, heading),
+      h("span.quiet", {}, ` ${musical(found.fit)} `),
+      pieceLinks(found.id),
+    ),
+    h(
+      "div.scroll",
+      {},
+      table(
+        ["bar", question.title, "bar", found.title, ""],
+        found.bars.map((bar) => [
+          bar.bar,
+          chords(bar.chords),
+          bar.otherBar,
+          chords(bar.otherChords),
+          h(
+            "span.quiet",
+            {},
+            bar.otherBar === null ? "nothing like it" : musical(bar.substitutions.join("; ")),
+          ),
+        ]),
+      ),
+    ),
+  );
+}
+
+async function similar(parameters) {
+  const found = await request(status, parameters.chords, "api/similar", parameters);
+  if (!found) return;
+  const { question } = found;
+  fill(
+    result,
+    h(
+      "p.bar",
+      {},
+      h("strong", {}, `${count(found.similar.length, "tune")} like ${question.title}`),
+      csv("api/similar", parameters),
+    ),
+    found.similar.map((tune, at) => resemblance(question, tune, at === 0)),
+  );
+}
+
+async function duplicates(parameters) {
+  const found = await request(status, null, "api/duplicates", parameters);
+  if (!found) return;
+  fill(
+    result,
+    h(
+      "p.bar",
+      {},
+      h("strong", {}, `The ${count(found.duplicates.length, "closest pair")} of near-duplicates`),
+      csv("api/duplicates", parameters),
+    ),
+    found.duplicates.map((pair) =>
+      resemblance(pair.question, pair, false, `${pair.question.title} and ${pair.title}`),
+    ),
+  );
+}
+
+function offerLength() {
+  control("count-length").disabled = ["degrees", "transitions"].includes(
+    control("count-kind").value,
+  );
+}
+
+/** Shows the answer that an address names. */
+export function restore(parameters) {
+  scope.show(parameters);
+  const { ask, ...rest } = Object.fromEntries(parameters);
+  fill(result);
+  if (ask === "count") {
+    for (const name of COUNT_FIELDS.filter((field) => rest[field]))
+      control(`count-${name}`).value = rest[name];
+    offerLength();
+    counts(rest);
+  } else if (ask === "similar") {
+    control("similar-kind").value = rest.chords ? "chords" : "title";
+    control("similar-text").value = rest.chords ?? rest.title ?? "";
+    similar(rest);
+  } else if (ask === "duplicates") duplicates(rest);
+}
+
+byId("count-form").addEventListener("submit", (event) => {
+  event.preventDefault();
+  go({
+    ask: "count",
+    ...Object.fromEntries(COUNT_FIELDS.map((name) => [name, control(`count-${name}`).value])),
+  });
+});
+byId("count-kind").addEventListener("change", offerLength);
+byId("similar-form").addEventListener("submit", (event) => {
+  event.preventDefault();
+  go({ ask: "similar", [control("similar-kind").value]: control("similar-text").value });
+});
+byId("similar-duplicates").addEventListener("click", () => go({ ask: "duplicates" }));
