@@ -3,8 +3,9 @@
 %!  named(?Name)// is nondet.
 %   True of the progression that the catalogue calls Name. `find` also takes the bare name, unless a
 %   word of the vocabulary has it.
-named(Name) -->
-    { catalogue(Name, Kind, _, Steps),
+named(Text) -->
+    { as_atom_(Text, Name),
+      catalogue(Name, Kind, _, Steps),
       catalogue_words_(Kind, Steps, Words)
     },
     in_turn_(Kind, Words).

@@ -217,9 +217,10 @@ chord_pace(Chord, Pace) :-
 
 %!  section(?Name)// is semidet.
 %   True if the next chord begins in the section Name, such as 'Chorus'.
-section(Name) -->
+section(Text) -->
     [Chord],
-    { chord_timing_(Chord, at(_, _, _, Name)),
+    { as_atom_(Text, Name),
+      chord_timing_(Chord, at(_, _, _, Name)),
       Name \== ''
     }.
 

@@ -6,7 +6,8 @@
 
 %!  in_genre(?Piece, ?Genre) is nondet.
 %   True if Genre is the genre or subgenre of Piece, or stands above one of them.
-in_genre(Piece, Genre) :-
+in_genre(Piece, Text) :-
+    as_atom_(Text, Genre),
     title(Piece, _),
     findall(Found, genre_or_broader(Piece, Found), All),
     sort(All, Genres),

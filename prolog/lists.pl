@@ -215,7 +215,7 @@ run_(List, Item, Seen, Count, Rest) :-
 
 %!  between(+Low, +High, ?Number) is nondet.
 %   True if Number is a whole number from Low to High, which may be inf.
-between(Low, High, Number) :- '$between'(Low, High, Number).
+%   It is built in.
 
 %!  numlist(+Low, +High, ?List) is semidet.
 %   True if List is the whole numbers from Low to High.
@@ -227,11 +227,15 @@ numlist(Low, High, List) :-
 %   True if Next is Number + 1, and neither is negative.
 succ(Number, Next) :-
     (   var(Number)
-    ->  must_be(nonneg, Next),
+    ->  must_be(integer, Next),
+        must_be(nonneg, Next),
         Next > 0,
         Number is Next - 1
-    ;   must_be(nonneg, Number),
-        Next is Number + 1
+    ;   integer(Number),
+        Number >= 0
+    ->  Next is Number + 1
+    ;   must_be(integer, Number),
+        must_be(nonneg, Number)
     ).
 
 %!  plus(?X, ?Y, ?Sum) is det.
@@ -322,20 +326,31 @@ ord_union(Set, Other, Union) :-
 
 %!  ord_subtract(+Set, +Unwanted, -Rest) is det.
 %   True if Rest has the items of Set that are not in Unwanted.
-ord_subtract(Set, Unwanted, Rest) :- exclude(has_identical_(Unwanted), Set, Rest).
+ord_subtract(Set, Unwanted, Rest) :- ord_partition_(Set, Unwanted, _, Rest).
 
 %!  ord_intersection(+Set, +Other, -Common) is det.
 %   True if Common has the items that are in both ordered sets.
-ord_intersection(Set, Other, Common) :- include(has_identical_(Other), Set, Common).
+ord_intersection(Set, Other, Common) :- ord_partition_(Set, Other, Common, _).
+
+ord_partition_([], _, [], []).
+ord_partition_([Item|Set], Others, Common, Own) :-
+    (   Others = [Other|Later],
+        Other @=< Item
+    ->  (   Other == Item
+        ->  Common = [Item|More],
+            ord_partition_(Set, Later, More, Own)
+        ;   ord_partition_([Item|Set], Later, Common, Own)
+        )
+    ;   Own = [Item|More],
+        ord_partition_(Set, Others, Common, More)
+    ).
 
 %!  ord_memberchk(+Item, +Set) is semidet.
 %   True if Item is identical to an item of Set.
-ord_memberchk(Item, Set) :- has_identical_(Set, Item).
-
-has_identical_([First|Rest], Item) :-
+ord_memberchk(Item, [First|Rest]) :-
     (   First == Item
     ->  true
-    ;   has_identical_(Rest, Item)
+    ;   ord_memberchk(Item, Rest)
     ).
 
 %!  pairs_keys_values(?Pairs, ?Keys, ?Values) is det.
@@ -448,10 +463,12 @@ convlist(Goal, [Item|List], Results) :-
 %!  >>(+Parameters, :Body, ?Argument) is nondet.
 %   True if Body holds for the arguments, as in maplist([X,Y]>>(Y is 2*X), Xs, Ys). The lambda is
 %   copied for each call, but for the variables Free of Free/[X,Y]>>Body.
+>>(Parameters, Body) :- lambda_(Parameters, Body, []).
 >>(Parameters, Body, A) :- lambda_(Parameters, Body, [A]).
 >>(Parameters, Body, A, B) :- lambda_(Parameters, Body, [A, B]).
 >>(Parameters, Body, A, B, C) :- lambda_(Parameters, Body, [A, B, C]).
 >>(Parameters, Body, A, B, C, D) :- lambda_(Parameters, Body, [A, B, C, D]).
+>>(Parameters, Body, A, B, C, D, E) :- lambda_(Parameters, Body, [A, B, C, D, E]).
 
 lambda_(Parameters, Body, Arguments) :-
     (   Parameters = Free/List
@@ -464,7 +481,7 @@ lambda_(Parameters, Body, Arguments) :-
 
 %!  aggregate_all(+Aggregate, :Goal, -Result) is semidet.
 %   True if Result is the Aggregate over all answers to Goal: count, sum(X), max(X), min(X),
-%   max(X, Witness), min(X, Witness), bag(X) or set(X).
+%   max(X, Witness), min(X, Witness), bag(X), set(X), or a term of those such as r(count, sum(X)).
 aggregate_all(Aggregate, Goal, Result) :-
     collected_(Aggregate, Item),
     findall(Item, Goal, Items),
@@ -481,6 +498,9 @@ collected_(Aggregate, Item) :-
     must_be(nonvar, Aggregate),
     (   item_of_(Aggregate, Found)
     ->  Item = Found
+    ;   compound(Aggregate)
+    ->  Aggregate =.. [_|Parts],
+        maplist(collected_, Parts, Item)
     ;   throw(error(domain_error(aggregate, Aggregate), _))
     ).
 
@@ -493,18 +513,31 @@ item_of_(min(X, Witness), min(X, Witness)).
 item_of_(bag(X), X).
 item_of_(set(X), X).
 
-aggregated_(count, Items, Count) :- length(Items, Count).
-aggregated_(sum(_), Items, Sum) :- sum_list(Items, Sum).
-aggregated_(max(_), Items, Max) :- extreme_(Items, @>=, Max).
-aggregated_(min(_), Items, Min) :- extreme_(Items, @=<, Min).
-aggregated_(max(_, _), Items, Max) :-
+aggregated_(Aggregate, Items, Result) :-
+    (   \+ \+ item_of_(Aggregate, _)
+    ->  aggregate_of_(Aggregate, Items, Result)
+    ;   Aggregate =.. [Name|Parts],
+        foldl(column_aggregated_(Items), Parts, Results, 1, _),
+        Result =.. [Name|Results]
+    ).
+
+column_aggregated_(Rows, Aggregate, Result, Column, Next) :-
+    maplist(nth1(Column), Rows, Items),
+    aggregated_(Aggregate, Items, Result),
+    Next is Column + 1.
+
+aggregate_of_(count, Items, Count) :- length(Items, Count).
+aggregate_of_(sum(_), Items, Sum) :- sum_list(Items, Sum).
+aggregate_of_(max(_), Items, Max) :- extreme_(Items, @>=, Max).
+aggregate_of_(min(_), Items, Min) :- extreme_(Items, @=<, Min).
+aggregate_of_(max(_, _), Items, Max) :-
     maplist(valued_, Items, Valued),
     sort(1, @>=, Valued, [Max|_]).
-aggregated_(min(_, _), Items, Min) :-
+aggregate_of_(min(_, _), Items, Min) :-
     maplist(valued_, Items, Valued),
     sort(1, @=<, Valued, [Min|_]).
-aggregated_(bag(_), Items, Items).
-aggregated_(set(_), Items, Set) :- sort(Items, Set).
+aggregate_of_(bag(_), Items, Items).
+aggregate_of_(set(_), Items, Set) :- sort(Items, Set).
 
 % Terms that are not arithmetic, such as Count-Title, are compared in the standard order.
 extreme_(Items, Order, Extreme) :-
@@ -557,24 +590,43 @@ ordered_([Order|Orders], Place, Answers, Sorted) :-
 order_key_(Place, Orders-_, Key) :- nth1(Place, Orders, Key).
 
 %!  must_be(+Type, @Term) is det.
-%   True if Term is of Type, and an error otherwise. Type is nonneg, list or a type test's name.
+%   True if Term is of Type, and an error otherwise. The types are those of is_of_type/2.
 must_be(Type, Term) :-
-    (   has_type_(Type, Term)
+    (   Type == integer,
+        integer(Term)
     ->  true
-    ;   var(Term)
-    ->  throw(error(instantiation_error, _))
-    ;   throw(error(type_error(Type, Term), _))
+    ;   is_of_type(Type, Term)
+    ->  true
+    ;   wrong_type_(Type, Term)
     ).
 
-has_type_(nonneg, Term) :-
-    !,
-    integer(Term),
-    Term >= 0.
-has_type_(positive_integer, Term) :-
-    !,
-    integer(Term),
-    Term > 0.
-has_type_(list, Term) :-
-    !,
-    is_list(Term).
-has_type_(Test, Term) :- call(Test, Term).
+%!  is_of_type(+Type, @Term) is semidet.
+%   True if Term is of Type: a type test's name, any, boolean, nonneg, positive_integer, list,
+%   list(Type), oneof(Items), between(Low, High), pair or text.
+is_of_type(Type, Term) :-
+    (   type_test_(Type, Term, Test)
+    ->  call(Test)
+    ;   call(Type, Term)
+    ).
+
+type_test_(any, _, true).
+type_test_(boolean, Term, ( Term == true ; Term == false )).
+type_test_(nonneg, Term, ( integer(Term), Term >= 0 )).
+type_test_(positive_integer, Term, ( integer(Term), Term > 0 )).
+type_test_(list, Term, is_list(Term)).
+type_test_(list(Type), Term, ( is_list(Term), maplist(is_of_type(Type), Term) )).
+type_test_(oneof(Items), Term, ( nonvar(Term), memberchk(Term, Items) )).
+type_test_(between(Low, High), Term, ( number(Term), Term >= Low, Term =< High )).
+type_test_(pair, Term, ( nonvar(Term), Term = _-_ )).
+type_test_(text, Term, ( atom(Term) -> true ; '$is_text'(Term) )).
+
+wrong_type_(Type, Term) :-
+    (   Type == var
+    ->  throw(error(uninstantiation_error(Term), _))
+    ;   ( var(Term) ; Type == ground ; Type == list, '$skip_list'(_, Term, Tail), var(Tail) )
+    ->  throw(error(instantiation_error, _))
+    ;   Type = list(Each)
+    ->  must_be(list, Term),
+        maplist(must_be(Each), Term)
+    ;   throw(error(type_error(Type, Term), _))
+    ).

@@ -36,11 +36,14 @@ chord_bass_degree(chord(_, _, Bass, key(Tonic, _), _, _), Degree) :- interval(To
 %!  chord_category(+Chord, ?Category) is semidet.
 %   True if Chord is of Category: the first of category_tones/3 that fits it.
 chord_category(chord(_, Tones, _, _, _, _), Category) :-
-    (   category_tones(Found, Present, Absent),
-        all_in_(Present, Tones),
-        none_in_(Absent, Tones)
+    (   fitting_category_(Tones, Found)
     ->  Category = Found
     ).
+
+fitting_category_(Tones, Category) :-
+    category_tones(Category, Present, Absent),
+    all_in_(Present, Tones),
+    none_in_(Absent, Tones).
 
 all_in_([], _).
 all_in_([Tone|Rest], Tones) :-
@@ -54,7 +57,8 @@ none_in_([Tone|Rest], Tones) :-
 
 %!  category_tones(?Category, ?Present, ?Absent) is nondet.
 %   True if a chord with the tones Present and without those Absent is of Category, unless an
-%   earlier line fits it. Tensions do not count: C9, C13 and C7b9 are all of category 7.
+%   earlier line fits it. Tensions do not count: C9, C13 and C7b9 are all of category 7. Your own
+%   clauses come before these.
 category_tones(7,       [3, flat(7)],                      []).
 category_tones(maj7,    [3, 7],                            []).
 category_tones(aug,     [3, sharp(5)],                     [5]).
@@ -77,10 +81,20 @@ category_tones(other,   [_],                               []).
 category_tones(none,    [],                                []).
 
 %!  chord_triad(+Chord, ?Triad) is semidet.
-%   True if Chord is built on Triad: maj, min, dim, aug or sus.
-chord_triad(Chord, Triad) :-
-    chord_category(Chord, Category),
-    category_triad(Category, Triad).
+%   True if Chord is built on Triad: maj, min, dim, aug or sus. A category of your own that names
+%   no triad keeps that of the chord's usual category.
+chord_triad(chord(_, Tones, _, _, _, _), Triad) :-
+    (   fitting_category_(Tones, Category),
+        category_triad(Category, Found)
+    ->  Triad = Found
+    ).
+
+% as_atom_(?Text, ?Atom): a string or a list of codes stands for the atom of that text.
+as_atom_(Text, Atom) :-
+    (   ( string(Text) ; is_list(Text) )
+    ->  atom_string(Atom, Text)
+    ;   Atom = Text
+    ).
 
 %!  category_triad(?Category, ?Triad) is nondet.
 %   True if chords of Category are built on Triad.

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.harmolog.analysis.Chooser;
+import org.harmolog.explain.Proof;
 import org.harmolog.format.Notation;
 import org.harmolog.format.ReadOptions;
 import org.harmolog.format.write.PieceWriter;
@@ -243,7 +244,7 @@ public final class Harmolog {
    * @param file the file
    */
   public void consult(Path file) {
-    HarmologException.run(() -> workspace.queries().consult(workspace.text(file)));
+    HarmologException.run(() -> workspace.queries().consult(file));
   }
 
   /**
@@ -311,20 +312,36 @@ public final class Harmolog {
         guard(
             () ->
                 workspace.queries().start(goal, org.harmolog.prolog.Engine.valueOf(engine.name())));
-    Iterator<Map<String, String>> answers =
+    return guarded(query, written);
+  }
+
+  private static <A, B> Stream<B> guarded(Iterator<A> source, Function<A, B> form) {
+    Iterator<B> items =
         new Iterator<>() {
           @Override
           public boolean hasNext() {
-            return guard(query::hasNext);
+            return guard(source::hasNext);
           }
 
           @Override
-          public Map<String, String> next() {
-            return guard(() -> written.apply(query.next()));
+          public B next() {
+            return guard(() -> form.apply(source.next()));
           }
         };
     return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(answers, Spliterator.ORDERED), false);
+        Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
+  }
+
+  /**
+   * {@return the proof of each answer to a goal, as it is asked for} If there is no answer, the one
+   * proof does not hold, and shows how far the goal got.
+   *
+   * @param goal the goal, with or without its full stop
+   */
+  public Stream<Proof> why(String goal) {
+    return guarded(
+        guard(() -> workspace.queries().why(goal, org.harmolog.prolog.Engine.NATIVE).iterator()),
+        proof -> proof);
   }
 
   /**

@@ -28,7 +28,7 @@ class ArchitectureTest {
       Stream.of(
               """
       music explain research error
-      prolog.limit prolog.term prolog.syntax prolog.runtime prolog.machine prolog.tu prolog
+      prolog.limit prolog.term prolog.syntax prolog.runtime prolog.machine prolog.builtin prolog.tu prolog
       inference mln io theory cache
       format format.chart format.sheet format.analysis format.score format.timed format.write corpus audio
       tonal.feature tonal tonal.train pattern.table pattern.compile pattern knowledge search

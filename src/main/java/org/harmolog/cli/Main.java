@@ -1,6 +1,7 @@
 package org.harmolog.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -30,6 +31,7 @@ import org.harmolog.cli.command.TranscribeCommand;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.workspace.Failures;
+import org.harmolog.workspace.Preloading;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -59,6 +61,14 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Looking for Groovy opens every jar, and no option is a date or an SQL type.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    String command = args.length == 0 ? "" : args[0];
+    boolean parses = List.of("analyze", "explain", "choose").contains(command);
+    if (parses || List.of("classify", "learn", "chords", "find", "transcribe").contains(command)) {
+      Preloading.start(parses);
+    }
     System.exit(run(new Session(Console.standard()), args));
   }
 

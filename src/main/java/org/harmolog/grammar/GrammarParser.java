@@ -1,7 +1,11 @@
 package org.harmolog.grammar;
 
+import static java.util.stream.Collectors.counting;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.harmolog.io.Bundled;
 import org.harmolog.music.Chord;
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Parses chords whose local keys are known, with one grammar and its weights. It serves one thread.
  */
 public final class GrammarParser {
+  private static final Map<String, Weights> SHIPPED_WEIGHTS = new ConcurrentHashMap<>();
   private final Weights weights;
   private final ProductionIndex rules;
   private @Nullable ProductionIndex counting;
@@ -31,7 +36,12 @@ public final class GrammarParser {
   /** The weights that ship for a grammar of {@link Grammar#PRESETS}; none for any other. */
   public static Weights shippedWeights(String grammar) {
     return Grammar.PRESETS.contains(grammar)
-        ? Bundled.find("rules/" + grammar + "-weights.pl").map(Weights::read).orElse(Weights.NONE)
+        ? SHIPPED_WEIGHTS.computeIfAbsent(
+            grammar,
+            name ->
+                Bundled.find("rules/" + name + "-weights.pl")
+                    .map(Weights::read)
+                    .orElse(Weights.NONE))
         : Weights.NONE;
   }
 

@@ -1,28 +1,22 @@
 package org.harmolog.knowledge;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.music.Corpus;
-import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
-import org.harmolog.pattern.Scanner;
 import org.harmolog.prolog.runtime.Relation;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Int;
-import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Real;
-import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
-import org.harmolog.prolog.term.Terms;
 import org.harmolog.prolog.term.Var;
 import org.harmolog.theory.MusicTerms;
 
@@ -104,11 +98,23 @@ final class CorpusFacts {
             MusicTerms.toChord(Expect.bound(args.get(0))).stream()
                 .map(chord -> List.of(args.get(0), new Atom(chord.toString())))
                 .iterator());
+
+    Relation titles = requireNonNull(all.get(new Indicator("title", 2)));
     all.put(
-        new Indicator("contains", 2),
-        search(
-            (scanner, p, pattern) -> scanner.occursIn(p) ? Stream.of(List.of()) : Stream.empty()));
-    all.put(new Indicator("match", 4), search(this::matches));
+        new Indicator("title", 2),
+        args -> {
+          base.texts().checkTitle(args.get(1));
+          return titles.rows(args);
+        });
+    Relation labels = requireNonNull(all.get(new Indicator("label", 3)));
+    all.put(
+        new Indicator("label", 3),
+        args -> {
+          base.texts().checkLabel(args.get(1), args.get(2));
+          return labels.rows(args);
+        });
+    all.replaceAll((predicate, relation) -> TextArguments.accepting(relation));
+    all.putAll(new PatternFacts(base, this).relations());
     return all;
   }
 
@@ -139,60 +145,5 @@ final class CorpusFacts {
                           }))
           .iterator();
     };
-  }
-
-  @FunctionalInterface
-  private interface Search {
-    Stream<List<Term>> rows(Scanner scanner, int piece, Term pattern);
-  }
-
-  private Relation search(Search search) {
-    return args -> {
-      // A copy, because rows are worked out ahead, while the caller's variables are bound
-      // otherwise.
-      Term pattern = Terms.copy(Expect.bound(args.get(1)));
-      Scanner scanner = base.patterns().scanner(pattern);
-      return perPiece((p, piece, unused) -> search.rows(scanner, p, pattern)).rows(args);
-    };
-  }
-
-  private Stream<List<Term>> matches(Scanner scanner, int piece, Term pattern) {
-    List<List<Term>> rows = new ArrayList<>();
-    scanner.scan(piece);
-    for (int start = scanner.nextStart(0); start >= 0; start = scanner.nextStart(start + 1)) {
-      List<Term> found =
-          Terms.isGround(pattern)
-              ? scanner.ends(start).stream()
-                  .<Term>mapToObj(end -> Struct.of("-", Int.of(end), pattern))
-                  .toList()
-              : bindings(piece, start, pattern);
-      for (Term match : found) {
-        if (Expect.integer(match.arg(0)) > start) {
-          Passage passage = base.symbols().passage(piece, start, Expect.count(match.arg(0)));
-          rows.add(List.of(match.arg(1), Int.of(passage.first() + 1), Int.of(passage.last() + 1)));
-        }
-      }
-    }
-    return rows.stream();
-  }
-
-  /** The scanner says where matches start, and resolution from there says what they bind. */
-  private List<Term> bindings(int piece, int start, Term pattern) {
-    int[] changes = base.symbols().of(piece);
-    Var rest = new Var();
-    Set<Term> seen = new HashSet<>();
-    return base
-        .prolog()
-        .findAll(
-            Struct.of("-", rest, pattern),
-            Struct.of("phrase", pattern, base.symbols().changesOf(piece, start), rest))
-        .stream()
-        .<Term>map(
-            answer ->
-                Struct.of(
-                    "-", Int.of(changes.length - Lists.items(answer.arg(0)).size()), answer.arg(1)))
-        .filter(answer -> seen.add(Terms.variantKey(answer)))
-        .sorted(Comparator.comparingLong(answer -> Expect.integer(answer.arg(0))))
-        .toList();
   }
 }

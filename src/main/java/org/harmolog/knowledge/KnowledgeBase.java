@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.cache.Cache;
@@ -18,6 +20,7 @@ import org.harmolog.pattern.Patterns;
 import org.harmolog.pattern.Scanner;
 import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.SourceFiles;
 import org.harmolog.prolog.runtime.Layer;
 import org.harmolog.prolog.runtime.Relation;
 import org.harmolog.prolog.term.Indicator;
@@ -51,14 +54,54 @@ public final class KnowledgeBase {
   private @Nullable Patterns patterns;
   private int patternsVersion;
 
+  private final Map<Indicator, Relation> facts = new CorpusFacts(this).relations();
+  private Consumer<String> warnings = warning -> {};
+  private @Nullable TextArguments texts;
+
   public KnowledgeBase() {
-    new CorpusFacts(this)
-        .relations()
-        .forEach(
-            (predicate, relation) -> prolog.define(predicate.name(), predicate.arity(), relation));
+    facts.forEach(
+        (predicate, relation) -> prolog.define(predicate.name(), predicate.arity(), relation));
+    prolog.define("$pattern_body", 3, PatternFacts::body);
+    ProofSteps.install(this);
     consultBundled(prolog, "lists.pl", Layer.LIBRARY);
     VOCABULARY.forEach(name -> consultBundled(prolog, name, Layer.VOCABULARY));
+    prolog.makeExtensible(new Indicator("category_tones", 3));
+    prolog.makeExtensible(new Indicator("category_triad", 2));
+    prolog.makeExtensible(new Indicator("category_notation", 3));
     prolog.setPortrayal(MusicTerms::portray);
+  }
+
+  /** Sets who is told of a title or a label that no piece has. */
+  public void warnTo(Consumer<String> consumer) {
+    warnings = consumer;
+  }
+
+  TextArguments texts() {
+    if (texts == null) {
+      texts = new TextArguments(corpus, warnings);
+    }
+    return texts;
+  }
+
+  /** Whether a predicate is answered from the pieces. */
+  boolean isFact(Indicator predicate) {
+    return facts.containsKey(predicate) || added.contains(predicate);
+  }
+
+  /** Loads a user's program, and warns of a chord category that can fit no chord. */
+  public void consult(SourceFiles.Source program) {
+    prolog.consult(program, Layer.USER, warnings);
+    for (Term line :
+        prolog.facts(
+            "category_tones(_, Present, Absent), (member(Tone, Present) ; member(Tone, Absent)), nonvar(Tone), \\+ degree_fifths(Tone, _)")) {
+      warnings.accept(
+          program.name()
+              + ": the category "
+              + line.arg(0).arg(0)
+              + " has the tone "
+              + line.arg(1).arg(1).arg(0).arg(0)
+              + ", which is no degree; write 3, flat(7) or sharp(9)");
+    }
   }
 
   /** Loads a file of {@code prolog/} into any Prolog system. */
@@ -96,6 +139,7 @@ public final class KnowledgeBase {
     corpus = new Corpus(pieces.name(), tonal.complete(pieces.pieces(), kept));
     symbols = null;
     patterns = null;
+    forgetAnswers();
   }
 
   /** Where results that depend on the corpus alone may be kept. */
@@ -124,7 +168,13 @@ public final class KnowledgeBase {
       symbols = ownSymbols;
       patterns = ownPatterns;
       patternsVersion = ownVersion;
+      forgetAnswers();
     }
+  }
+
+  private void forgetAnswers() {
+    texts = null;
+    prolog.forgetTables();
   }
 
   public TonalAnalyser tonal() {
@@ -146,7 +196,7 @@ public final class KnowledgeBase {
 
   /** Adds a predicate about the corpus. A user's own of that name takes its place. */
   public void define(Indicator predicate, Relation relation) {
-    prolog.defineInLibrary(predicate, relation);
+    prolog.defineInLibrary(predicate, TextArguments.accepting(relation));
     added.add(predicate);
   }
 
@@ -198,10 +248,7 @@ public final class KnowledgeBase {
 
   /** The corpus facts and every consulted predicate but the helpers, whose names end in _. */
   public List<Indicator> harmonyPredicates() {
-    return Stream.of(
-            new CorpusFacts(this).relations().keySet(),
-            added,
-            prolog.program().definitions().keySet())
+    return Stream.of(facts.keySet(), added, prolog.program().definitions().keySet())
         .flatMap(Collection::stream)
         .filter(predicate -> !predicate.name().endsWith("_"))
         .toList();

@@ -25,7 +25,7 @@ public final class Manual {
   /** The manual of the bundled predicates. */
   public Manual() {
     Stream.of(
-            List.of("corpus.pl", "analysis.pl", "research.pl"),
+            List.of("corpus.pl", "analysis.pl", "research.pl", "proofs.pl"),
             KnowledgeBase.VOCABULARY,
             List.of("lists.pl"))
         .flatMap(List::stream)

@@ -2,9 +2,11 @@ package org.harmolog.knowledge;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +52,7 @@ final class PrologExport {
   void write() throws IOException {
     out.write(
         ":- encoding(utf8).\n\n% Written by Harmolog. It needs a list library, such as SWI-Prolog's.\n\n");
+    makeRulesForProgressions();
     writeProgram();
     out.write(Bundled.text("prolog/corpus.pl").text());
     for (String fact : FACTS) {
@@ -86,6 +89,10 @@ final class PrologExport {
   private void writeProgram() throws IOException {
     for (Map.Entry<Indicator, Program.Definition> entry :
         base.prolog().program().definitions().entrySet()) {
+      Optional<Term> tabling = base.prolog().tabling(entry.getKey());
+      if (tabling.isPresent()) {
+        out.write(TermWriter.SPACED.clause(Struct.of(":-", Struct.of("table", tabling.get()))));
+      }
       if (base.prolog().isDynamic(entry.getKey())) {
         declareDynamic(entry.getKey());
       }
@@ -136,6 +143,41 @@ final class PrologExport {
                       new Var(),
                       new Var()),
                   new Atom(chord.toString()))));
+    }
+  }
+
+  /**
+   * Another system cannot read a progression, so each that the program uses as a pattern becomes a
+   * rule first.
+   */
+  private void makeRulesForProgressions() {
+    List<Term> bodies = new ArrayList<>();
+    for (Program.Definition definition : base.prolog().program().definitions().values()) {
+      definition
+          .sentences()
+          .forEach(
+              sentence ->
+                  Terms.forEachSubterm(
+                      sentence.term(),
+                      term -> {
+                        if (term.is("-->", 2) || term.is("contains", 2) || term.is("match", 4)) {
+                          bodies.add(term.arg(1));
+                        } else if (term.is("phrase", 2) || term.is("phrase", 3)) {
+                          bodies.add(term.arg(0));
+                        }
+                      }));
+    }
+    while (!bodies.isEmpty()) {
+      Term body = bodies.remove(bodies.size() - 1);
+      if (body instanceof Atom word
+          && !Set.of("[]", "!", "{}").contains(word.name())
+          && !word.name().startsWith("^")) {
+        base.prolog().autoload(Terms.extend(body, Atom.NIL, Atom.NIL));
+      } else if (body instanceof Struct control
+          && Set.of(",", ";", "|", "->", "\\+", "also", "many", "optional")
+              .contains(control.name)) {
+        bodies.addAll(body.args());
+      }
     }
   }
 }

@@ -91,7 +91,7 @@ public record Counterfactual(
    */
   public static List<Term> terms(GroundNetwork ground, int[] best, int[] other) {
     List<Term> terms = new ArrayList<>();
-    for (Groundings formula : ground.groundings) {
+    for (Groundings formula : ground.groundings()) {
       formula.forEachSite(
           () -> {
             if (formula.isQuantified

@@ -2,6 +2,7 @@ package org.harmolog.mln;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -22,24 +23,26 @@ final class Factors {
   /** The formulas of a table, as a list whose beginning it shares with other tables. */
   private static final class Sum {
     final @Nullable Sum before;
-    final Counts last;
-    @Nullable Map<Counts, Sum> longer;
+    final List<Counts> last;
+    @Nullable IdentityHashMap<List<Counts>, Sum> longer;
 
-    Sum(@Nullable Sum before, Counts last) {
+    Sum(@Nullable Sum before, List<Counts> last) {
       this.before = before;
       this.last = last;
     }
 
-    Sum plus(Counts counts) {
+    Sum plus(List<Counts> counts) {
       if (longer == null) {
-        longer = new HashMap<>(2);
+        longer = new IdentityHashMap<>(2);
       }
       return longer.computeIfAbsent(counts, added -> new Sum(this, added));
     }
 
     void forEach(Consumer<Counts> action) {
       for (Sum sum = this; sum.before != null; sum = sum.before) {
-        action.accept(sum.last);
+        for (int i = sum.last.size() - 1; i >= 0; i--) {
+          action.accept(sum.last.get(i));
+        }
       }
     }
   }
@@ -80,7 +83,7 @@ final class Factors {
   private final Map<IntBuffer, Integer> numbers = new HashMap<>();
   private final List<int[]> scopes = new ArrayList<>();
   private final List<Sum> sums = new ArrayList<>();
-  private final Sum nothing = new Sum(null, new Counts(Counts.DEFINITION));
+  private final Sum nothing = new Sum(null, List.of());
 
   Factors(Universe universe) {
     sizes = new ArrayList<>(IntStream.of(universe.sizes).boxed().toList());
@@ -98,7 +101,9 @@ final class Factors {
   }
 
   int[] sizes(int[] scope) {
-    return IntStream.of(scope).map(sizes::get).toArray();
+    int[] own = new int[scope.length];
+    Arrays.setAll(own, at -> sizes.get(scope[at]));
+    return own;
   }
 
   double cells(int[] scope) {
@@ -110,7 +115,7 @@ final class Factors {
   }
 
   /** Adds to the factor over some variables, which are in ascending order. */
-  void add(int[] scope, Counts counts) {
+  void add(int[] scope, List<Counts> counts) {
     int factor = numbers.computeIfAbsent(IntBuffer.wrap(scope), fresh -> scopes.size());
     if (factor == scopes.size()) {
       scopes.add(scope);

@@ -12,6 +12,8 @@ final class FormulaParser {
   /** Of nested and chained operators together. */
   private static final int MOST_OPERATORS = 1000;
 
+  private static final List<Formula.Connective> CONNECTIVES = List.of(Formula.Connective.values());
+
   private final Tokens tokens;
   private int operators;
 
@@ -27,17 +29,22 @@ final class FormulaParser {
   }
 
   private Formula binary(int level) {
-    Formula.Connective[] connectives = Formula.Connective.values();
-    if (level == connectives.length) {
+    if (level == CONNECTIVES.size()) {
       return unary();
     }
     Formula left = binary(level + 1);
-    if (!tokens.take(connectives[level].sign)) {
+    if (!tokens.take(CONNECTIVES.get(level).sign)) {
       return left;
     }
     count();
     tokens.skipLineEnds();
-    return new Formula.Binary(connectives[level], left, binary(level));
+    return new Formula.Binary(CONNECTIVES.get(level), left, binary(level));
+  }
+
+  private static boolean isQuantifier(String word) {
+    return word.equalsIgnoreCase("exist")
+        || word.equalsIgnoreCase("exists")
+        || word.equalsIgnoreCase("forall");
   }
 
   private void count() {
@@ -58,7 +65,7 @@ final class FormulaParser {
       tokens.expect(")");
       return inner;
     }
-    if (tokens.kind == Tokens.Kind.WORD && tokens.token.matches("(?i)exists?|forall")) {
+    if (tokens.kind == Tokens.Kind.WORD && isQuantifier(tokens.token)) {
       return quantified(!tokens.advance().equalsIgnoreCase("forall"));
     }
     if (tokens.atLineEnd() || (tokens.kind == Tokens.Kind.SIGN && !tokens.is("+"))) {

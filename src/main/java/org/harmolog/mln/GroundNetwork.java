@@ -35,7 +35,7 @@ public final class GroundNetwork {
 
   final Network network;
   final Universe universe;
-  final List<Groundings> groundings;
+  private @Nullable List<Groundings> groundings;
   final Factors factors;
   private final int[] known;
   private @Nullable FactorGraph graph;
@@ -49,11 +49,18 @@ public final class GroundNetwork {
   GroundNetwork(Network written, Universe universe) {
     this.universe = universe;
     network = written.expanded(type -> universe.domain(type).constants);
-    groundings =
-        network.formulas().stream().map(formula -> new Groundings(formula, universe)).toList();
-    factors = Grounder.ground(network, universe, groundings);
+    factors = Grounder.ground(network, universe);
     known = Arrays.copyOf(universe.known, factors.variables());
     Arrays.fill(known, universe.known.length, known.length, FactorGraph.UNKNOWN);
+  }
+
+  /** The groundings of each formula, which only explanations need one by one. */
+  List<Groundings> groundings() {
+    if (groundings == null) {
+      groundings =
+          network.formulas().stream().map(formula -> new Groundings(formula, universe)).toList();
+    }
+    return groundings;
   }
 
   /** The factor graph under the network's own weights. */

@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Turns the groundings of each formula into factors. */
 final class Grounder {
@@ -21,11 +19,11 @@ final class Grounder {
 
   /** A table's counts, and which of a site's atoms name its variables. */
   private static final class Shared {
-    final Counts counts;
+    final List<Counts> counts = new ArrayList<>();
     final int[] atoms;
 
     Shared(Counts counts, int[] atoms) {
-      this.counts = counts;
+      this.counts.add(counts);
       this.atoms = atoms;
     }
   }
@@ -40,29 +38,42 @@ final class Grounder {
     this.factors = new Factors(universe);
   }
 
-  /** {@code formulas} has the groundings of each of the network's formulas. */
-  static Factors ground(Network network, Universe universe, List<Groundings> formulas) {
-    checkSize(network, formulas);
-    Grounder grounder = new Grounder(network, universe);
-    for (int number = 0; number < formulas.size(); number++) {
-      grounder.add(number, formulas.get(number));
+  /**
+   * The formulas from one number up to another, which are siblings, and the groundings that serve
+   * them all.
+   */
+  private record Run(int from, int to, Groundings groundings) {}
+
+  static Factors ground(Network network, Universe universe) {
+    List<WeightedFormula> formulas = network.formulas();
+    List<Run> runs = new ArrayList<>();
+    for (int from = 0, to = 1; from < formulas.size(); to++) {
+      if (to == formulas.size()
+          || !Groundings.areSiblings(formulas.get(from), formulas.get(to), universe)) {
+        runs.add(new Run(from, to, new Groundings(formulas.get(from), universe)));
+        from = to;
+      }
     }
+    checkSize(network, runs);
+    Grounder grounder = new Grounder(network, universe);
+    runs.forEach(grounder::add);
     double cells = grounder.factors.tableCells();
     Budget.check(network, 0, 2 * Double.BYTES * cells, cells, "table cells");
     return grounder.factors;
   }
 
-  private static void checkSize(Network network, List<Groundings> formulas) {
+  private static void checkSize(Network network, List<Run> runs) {
     Map<String, Double> families = new HashMap<>();
     double factors = 0;
     double work = 0;
-    for (Groundings formula : formulas) {
+    for (Run run : runs) {
+      Groundings formula = run.groundings;
       double sites =
           formula.estimatedSites() * (formula.isQuantified ? formula.estimatedEach() : 1);
       double before = families.getOrDefault(formula.family, 0.0);
       families.put(formula.family, Math.max(before, sites));
       factors += formula.open.isEmpty() ? 0 : Math.max(0, sites - before);
-      work += sites + formula.estimatedEach();
+      work += (run.to - run.from) * (sites + formula.estimatedEach());
       Budget.check(
           network,
           formula.formula.line(),
@@ -72,35 +83,67 @@ final class Grounder {
     }
   }
 
-  private void add(int number, Groundings formula) {
+  private void add(Run run) {
+    Groundings formula = run.groundings;
     if (formula.open.isEmpty() && !formula.formula.isHard()) {
       return;
     }
-    Map<IntBuffer, Shared> known = new HashMap<>();
+    Map<IntBuffer, List<Shared>> known = new HashMap<>();
     formula.forEachSite(
         () -> {
           if (formula.isQuantified) {
-            addSite(number, formula, new int[0]);
+            addSiblings(run, new int[0]);
             return;
           }
           int[] variables = formula.variables();
           IntBuffer signature = formula.signature(variables);
-          Shared shared = known.get(signature);
-          if (shared == null) {
-            addSite(number, formula, variables).ifPresent(made -> known.put(signature, made));
-          } else if (shared.atoms.length > 0) {
-            int[] scope = new int[shared.atoms.length];
-            Arrays.setAll(scope, at -> variables[shared.atoms[at]]);
-            factors.add(scope, shared.counts);
+          List<Shared> tables = known.get(signature);
+          if (tables == null) {
+            addSiblings(run, variables).ifPresent(made -> known.put(signature, made));
+          } else {
+            tables.forEach(shared -> addAt(shared, variables));
           }
         });
   }
 
-  /** Adds the current site's groundings, and returns their table if they fit in one. */
+  private void addAt(Shared shared, int[] variables) {
+    if (shared.atoms.length > 0) {
+      int[] scope = new int[shared.atoms.length];
+      Arrays.setAll(scope, at -> variables[shared.atoms[at]]);
+      factors.add(scope, shared.counts);
+    }
+  }
+
+  /**
+   * Adds the current site's groundings of each formula, and returns their tables if each fits in
+   * one.
+   */
+  private Optional<List<Shared>> addSiblings(Run run, int[] variables) {
+    List<Shared> tables = new ArrayList<>();
+    boolean fitted = true;
+    for (int number = run.from; number < run.to; number++) {
+      run.groundings.become(network.formulas().get(number));
+      Optional<Shared> own = addSite(number, run.groundings, variables);
+      Shared last = tables.isEmpty() ? null : tables.get(tables.size() - 1);
+      fitted &= own.isPresent();
+      if (own.isPresent() && last != null && Arrays.equals(last.atoms, own.get().atoms)) {
+        last.counts.addAll(own.get().counts);
+      } else {
+        own.ifPresent(tables::add);
+      }
+    }
+    tables.forEach(shared -> addAt(shared, variables));
+    return fitted ? Optional.of(tables) : Optional.empty();
+  }
+
+  /**
+   * Returns the table of the current site's groundings if they fit in one, and otherwise adds them
+   * one by one.
+   */
   private Optional<Shared> addSite(int number, Groundings formula, int[] variables) {
     boolean hard = formula.formula.isHard();
     List<Proposition> instances = new ArrayList<>();
-    DoubleStream.Builder scaleList = DoubleStream.builder();
+    List<Double> scales = new ArrayList<>();
     formula.forEachInstance(
         () -> {
           Proposition instance = formula.proposition();
@@ -110,21 +153,27 @@ final class Grounder {
           }
           if (!(instance instanceof Proposition.Constant)) {
             instances.add(instance);
-            scaleList.add(formula.scale());
+            scales.add(formula.scale());
           }
         });
-    double[] scales = scaleList.build().toArray();
+
     int[] scope = Proposition.variables(instances);
     if (fits(scope)) {
-      Counts counts = enter(number, hard, instances, scales, scope);
-      List<Integer> atoms = IntStream.of(variables).boxed().toList();
-      return Optional.of(new Shared(counts, IntStream.of(scope).map(atoms::indexOf).toArray()));
+      int[] atoms = new int[scope.length];
+      Arrays.setAll(atoms, at -> placeOf(scope[at], variables));
+      Counts counts = count(number, hard, instances, scales, scope);
+      if (formula.isQuantified) {
+        enter(counts, scope);
+        return Optional.empty();
+      }
+      return Optional.of(new Shared(counts, atoms));
     }
-    for (int i = 0; i < scales.length; i++) {
+    for (int i = 0; i < scales.size(); i++) {
       Proposition whole = instances.get(i);
       List<Proposition> narrow =
           List.of(fits(Proposition.variables(List.of(whole))) ? whole : named(whole));
-      enter(number, hard, narrow, new double[] {scales[i]}, Proposition.variables(narrow));
+      int[] own = Proposition.variables(narrow);
+      enter(count(number, hard, narrow, List.of(scales.get(i)), own), own);
     }
     return Optional.empty();
   }
@@ -133,21 +182,32 @@ final class Grounder {
     return scope.length <= WIDEST && factors.cells(scope) <= MOST_CELLS;
   }
 
-  private Counts enter(
-      int number, boolean hard, List<Proposition> instances, double[] scales, int[] scope) {
+  private static int placeOf(int variable, int[] variables) {
+    int place = variables.length - 1;
+    while (place >= 0 && variables[place] != variable) {
+      place--;
+    }
+    return place;
+  }
+
+  private void enter(Counts counts, int[] scope) {
+    if (scope.length > 0) {
+      factors.add(scope, List.of(counts));
+    }
+  }
+
+  private Counts count(
+      int number, boolean hard, List<Proposition> instances, List<Double> scales, int[] scope) {
     if (scratch.length < factors.variables()) {
       scratch = new int[2 * factors.variables()];
     }
     Counts counts = new Counts(number);
     int[] sizes = factors.sizes(scope);
-    for (int i = 0; i < scales.length; i++) {
+    for (int i = 0; i < scales.size(); i++) {
       int before = counts.size();
-      counts.add(instances.get(i), scales[i], hard, scope, sizes, scratch);
+      counts.add(instances.get(i), scales.get(i), hard, scope, sizes, scratch);
       countsMade += counts.size() - before;
       Budget.check(network, 0, countsMade * BYTES_PER_COUNT, countsMade, "table entries");
-    }
-    if (scope.length > 0) {
-      factors.add(scope, counts);
     }
     return counts;
   }
@@ -180,7 +240,8 @@ final class Grounder {
     Proposition helper = new Proposition.Is(factors.helper(), 1);
     List<Proposition> definition =
         List.of(Proposition.join(Formula.Connective.IFF, helper, meaning));
-    enter(Counts.DEFINITION, true, definition, new double[] {1}, Proposition.variables(definition));
+    int[] scope = Proposition.variables(definition);
+    enter(count(Counts.DEFINITION, true, definition, List.of(1.0), scope), scope);
     return helper;
   }
 }

@@ -29,7 +29,9 @@ final class Groundings {
     Proposition ground();
   }
 
-  final WeightedFormula formula;
+  /** The formula, or the sibling that it has {@link #become}. */
+  WeightedFormula formula;
+
   final boolean isQuantified;
 
   /** The atoms of open predicates. */
@@ -40,6 +42,7 @@ final class Groundings {
   private final int[] sizes;
   private final int[] binding;
   private final IdentityHashMap<Formula, Literal> literals = new IdentityHashMap<>();
+  private final List<Literal> inOrder = new ArrayList<>();
   private final List<Literal> scales = new ArrayList<>();
   private final Part root;
   private final Join sites;
@@ -66,6 +69,7 @@ final class Groundings {
     for (Formula.Atom atom : formula.atoms()) {
       Literal literal = new Literal(universe.relation(atom.predicate()), atom, names);
       literals.put(atom, literal);
+      inOrder.add(literal);
       (literal.relation.isOpen ? open : closed).add(literal);
       if (formula.scales().contains(atom)) {
         scales.add(literal);
@@ -213,6 +217,54 @@ final class Groundings {
     Proposition ground = from == to ? Proposition.of(!exists) : body.ground();
     binding[variable] = outside;
     return ground;
+  }
+
+  /**
+   * Whether two formulas differ only in which values of their random variables they name, as the
+   * cells of a transition table do. They then have the same sites, with the same signatures.
+   */
+  static boolean areSiblings(WeightedFormula first, WeightedFormula second, Universe universe) {
+    return first.isHard() == second.isHard()
+        && first.scales().equals(second.scales())
+        && areSiblings(first.formula(), second.formula(), universe);
+  }
+
+  private static boolean areSiblings(Formula first, Formula second, Universe universe) {
+    if (first instanceof Formula.Binary a && second instanceof Formula.Binary b) {
+      return a.connective() == b.connective()
+          && areSiblings(a.left(), b.left(), universe)
+          && areSiblings(a.right(), b.right(), universe);
+    }
+    if (first instanceof Formula.Not a && second instanceof Formula.Not b) {
+      return areSiblings(a.body(), b.body(), universe);
+    }
+    if (!(first instanceof Formula.Atom a && second instanceof Formula.Atom b)
+        || !a.predicate().equals(b.predicate())) {
+      return first.equals(second);
+    }
+    GroundAtoms relation = universe.relation(a.predicate());
+    for (int at = 0; at < a.arguments().size(); at++) {
+      Formula.Argument own = a.arguments().get(at);
+      Formula.Argument other = b.arguments().get(at);
+      boolean namesValue =
+          relation.isOpen && (relation.exclusive >> at & 1) != 0 && !own.isVariable();
+      if (own.isVariable() != other.isVariable()
+          || (!namesValue && !own.name().equals(other.name()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Stands for a sibling from now on, at the same site. */
+  void become(WeightedFormula sibling) {
+    formula = sibling;
+    List<Formula.Atom> atoms = sibling.atoms();
+    for (int i = 0; i < atoms.size(); i++) {
+      if (inOrder.get(i).relation.isOpen) {
+        inOrder.get(i).takeConstants(atoms.get(i));
+      }
+    }
   }
 
   double estimatedSites() {

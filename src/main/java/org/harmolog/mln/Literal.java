@@ -25,6 +25,15 @@ final class Literal {
     }
   }
 
+  /** Takes the constants of an atom that has them in the same places. */
+  void takeConstants(Formula.Atom atom) {
+    for (int at = 0; at < arguments.length; at++) {
+      if (arguments[at] < 0) {
+        arguments[at] = ~relation.domains.get(at).find(atom.arguments().get(at).name());
+      }
+    }
+  }
+
   /** The atom's constants under a binding. The array is used again by the next call. */
   int[] tuple(int[] binding) {
     for (int at = 0; at < tuple.length; at++) {

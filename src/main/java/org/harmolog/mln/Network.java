@@ -115,10 +115,13 @@ public final class Network {
     for (WeightedFormula formula : formulas) {
       Set<String> marked = new LinkedHashSet<>();
       Consumer<Formula> collect =
-          part ->
-              arguments(part).stream()
-                  .filter(Formula.Argument::perConstant)
-                  .forEach(a -> marked.add(a.name()));
+          part -> {
+            for (Formula.Argument argument : arguments(part)) {
+              if (argument.perConstant()) {
+                marked.add(argument.name());
+              }
+            }
+          };
       formula.formula().forEachPart(collect);
       formula.scales().forEach(collect);
       List<WeightedFormula> versions = List.of(formula);
@@ -134,7 +137,7 @@ public final class Network {
       }
       all.addAll(versions);
     }
-    return with(all);
+    return all.equals(formulas) ? this : with(all);
   }
 
   /** The arguments of an atom or an equality; none for any other formula. */

@@ -30,7 +30,9 @@ final class NetworkParser {
 
   static Network parse(String source, String text) {
     Matcher version = VERSION.matcher(text);
-    if (version.find() && !version.group(1).equals(String.valueOf(Network.FORMAT))) {
+    if (text.contains("harmolog_model")
+        && version.find()
+        && !version.group(1).equals(String.valueOf(Network.FORMAT))) {
       throw new MlnException(
           source,
           (int) text.substring(0, version.end()).lines().count(),
@@ -167,10 +169,11 @@ final class NetworkParser {
         }
       }
     }
-    checkVariables(read, read.formula(), Set.of());
+    checkVariables(read, read.formula(), Network.quantified(read.formula()), Set.of());
   }
 
-  private void checkVariables(WeightedFormula read, Formula formula, Set<String> bound) {
+  private void checkVariables(
+      WeightedFormula read, Formula formula, Set<String> anywhere, Set<String> bound) {
     if (formula instanceof Formula.Equal equal) {
       List<String> types =
           Stream.of(equal.left(), equal.right())
@@ -188,17 +191,18 @@ final class NetworkParser {
       checkVariables(
           read,
           quantified.body(),
+          anywhere,
           Stream.concat(bound.stream(), Stream.of(quantified.variable())).collect(toSet()));
     } else if (formula instanceof Formula.Not not) {
-      checkVariables(read, not.body(), bound);
+      checkVariables(read, not.body(), anywhere, bound);
     } else if (formula instanceof Formula.Binary binary) {
-      checkVariables(read, binary.left(), bound);
-      checkVariables(read, binary.right(), bound);
+      checkVariables(read, binary.left(), anywhere, bound);
+      checkVariables(read, binary.right(), anywhere, bound);
     }
-    Set<String> quantified = Network.quantified(read.formula());
+
     for (Formula.Argument argument : Network.arguments(formula)) {
       if (argument.isVariable()
-          && quantified.contains(argument.name())
+          && anywhere.contains(argument.name())
           && (argument.perConstant() || !bound.contains(argument.name()))) {
         throw error(
             read.line(),

@@ -1,5 +1,8 @@
 package org.harmolog.mln;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -74,6 +77,8 @@ sealed interface Proposition {
   static int[] variables(List<Proposition> propositions) {
     TreeSet<Integer> variables = new TreeSet<>();
     propositions.forEach(proposition -> proposition.forEachAtom(is -> variables.add(is.variable)));
-    return variables.stream().mapToInt(Integer::intValue).toArray();
+    int[] ascending = new int[variables.size()];
+    Arrays.setAll(ascending, at -> requireNonNull(variables.pollFirst()));
+    return ascending;
   }
 }

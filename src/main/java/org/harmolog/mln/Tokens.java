@@ -72,7 +72,8 @@ final class Tokens {
       kind = Kind.QUOTED;
       token = quoted();
       return left;
-    } else if (!Character.isLetter(first) && number.region(at, text.length()).lookingAt()) {
+    } else if ((Character.isDigit(first) || "-+.".indexOf(first) >= 0)
+        && number.region(at, text.length()).lookingAt()) {
       kind = Kind.NUMBER;
       at = number.end();
     } else if (Character.isLetterOrDigit(first)) {
@@ -96,6 +97,9 @@ final class Tokens {
   }
 
   private int signLength() {
+    if ("(),^".indexOf(text.charAt(at)) >= 0) {
+      return 1;
+    }
     for (String sign : LONG_SIGNS) {
       if (text.startsWith(sign, at)) {
         return sign.length();
@@ -107,7 +111,9 @@ final class Tokens {
   private void skipSpace() {
     while (at < text.length()) {
       char next = text.charAt(at);
-      if (text.startsWith("//", at)) {
+      if (next > '/' && next < 0x7F) {
+        return;
+      } else if (text.startsWith("//", at)) {
         int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
         if (kind == Kind.LINE_END) {
           topic = lastCommentLine == nextLine - 1 ? topic : text.substring(at + 2, end).strip();

@@ -6,130 +6,180 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.harmolog.prolog.limit.LimitExceeded;
 import org.harmolog.prolog.limit.PrologException;
-import org.harmolog.prolog.machine.ClauseCompiler;
-import org.harmolog.prolog.machine.DatabaseBuiltins;
-import org.harmolog.prolog.machine.NativeEngine;
-import org.harmolog.prolog.machine.Procedure;
+import org.harmolog.prolog.machine.Database;
 import org.harmolog.prolog.runtime.Layer;
 import org.harmolog.prolog.runtime.Program;
 import org.harmolog.prolog.syntax.Sentence;
-import org.harmolog.prolog.syntax.TermReader;
+import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
 import org.harmolog.prolog.term.Var;
 
 /**
  * Loads one text. Consulting it again replaces what it defined before. A text with a syntax error
- * changes no clause, since all of it is read before any of it is loaded.
+ * changes none of its clauses, since all of it is read before any of it is loaded.
  */
 final class Consulter {
+  private static final Indicator TERM_EXPANSION = new Indicator("term_expansion", 2);
+
   private final Prolog prolog;
-  private final NativeEngine engine;
   private final Layer layer;
   private final Consumer<String> warnings;
   private final Set<Indicator> begun = new HashSet<>();
   private final List<Sentence> atEnd = new ArrayList<>();
 
-  Consulter(Prolog prolog, NativeEngine engine, Layer layer, Consumer<String> warnings) {
+  /** A rule of each predicate that has rules with {@code =>}. */
+  private final Map<Indicator, Sentence> singleSided = new LinkedHashMap<>();
+
+  private boolean warnsOfSingletons = true;
+
+  Consulter(Prolog prolog, Layer layer, Consumer<String> warnings) {
     this.prolog = prolog;
-    this.engine = engine;
     this.layer = layer;
     this.warnings = warnings;
   }
 
-  List<Sentence> consult(String source, String text) {
-    List<Sentence> sentences = new ArrayList<>();
-    TermReader reader = new TermReader(source, text, prolog.operators());
-    for (Optional<Sentence> next = reader.next(); next.isPresent(); next = reader.next()) {
-      Sentence sentence = next.get();
-      sentences.add(sentence);
-      if (sentence.term().is(":-", 1) && sentence.term().arg(0).is("op", 3)) {
-        at(sentence, () -> run(sentence, sentence.term().arg(0)));
-      }
-    }
+  /** {@code loaded} has the identities of the texts that have been loaded along with this one. */
+  List<Sentence> consult(SourceFiles.Source source, Set<String> loaded) {
+    List<Sentence> sentences = new TextReading(prolog, layer, warnings, loaded).read(source);
     if (layer == Layer.USER) {
-      forget(source);
+      Set<String> sources = new HashSet<>(Set.of(source.name()));
+      sentences.forEach(sentence -> sources.add(sentence.source()));
+      forget(sources);
     }
-    sentences.forEach(sentence -> at(sentence, () -> load(sentence)));
+    for (Sentence sentence : sentences) {
+      at(sentence, () -> expanded(sentence).forEach(this::load));
+    }
+    singleSided.forEach(this::closeRules);
     atEnd.forEach(sentence -> at(sentence, () -> run(sentence, sentence.term().arg(0).arg(0))));
     return sentences;
   }
 
   /**
-   * Takes away the text's own clauses, and keeps those that other texts gave to a multifile
+   * Takes away the texts' own clauses, and keeps those that other texts gave to a multifile
    * predicate.
    */
-  private void forget(String source) {
-    Program program = prolog.program();
-    new LinkedHashMap<>(program.definitions())
+  private void forget(Set<String> sources) {
+    new LinkedHashMap<>(prolog.program().definitions())
         .forEach(
             (predicate, definition) -> {
               if (definition.sentences().stream()
-                  .anyMatch(sentence -> sentence.source().equals(source))) {
-                remove(predicate);
-                definition.sentences().stream()
-                    .filter(sentence -> !sentence.source().equals(source))
-                    .forEach(sentence -> add(predicate, sentence, definition.layer()));
+                  .anyMatch(sentence -> sources.contains(sentence.source()))) {
+                redefine(
+                    predicate,
+                    definition.sentences().stream()
+                        .filter(sentence -> !sources.contains(sentence.source()))
+                        .toList(),
+                    definition.layer());
               }
             });
   }
 
-  private void remove(Indicator predicate) {
-    engine.remove(predicate);
+  private void redefine(Indicator predicate, List<Sentence> sentences, Layer owner) {
+    prolog.engine.database.remove(predicate);
     prolog.program().remove(predicate);
+    prolog.changed();
+    sentences.forEach(sentence -> add(predicate, sentence, owner));
   }
 
-  private static void at(Sentence sentence, Runnable step) {
+  /** Gives an error the place of the sentence, unless it has one. */
+  static void at(Sentence sentence, Runnable step) {
     try {
       step.run();
-    } catch (PrologError | LimitExceeded e) {
-      throw new PrologException(e.kind(), sentence.place(), e.getMessage());
+    } catch (PrologException e) {
+      throw e.location().isPresent()
+          ? e
+          : new PrologException(e.kind(), sentence.place(), e.getMessage());
     }
+  }
+
+  private List<Sentence> expanded(Sentence sentence) {
+    if (layer != Layer.USER || !prolog.program().definitions().containsKey(TERM_EXPANSION)) {
+      return List.of(sentence);
+    }
+    Var result = new Var();
+    return prolog
+        .first(result, Struct.of(TERM_EXPANSION.name(), sentence.term(), result))
+        .map(
+            terms ->
+                (Lists.isList(terms) ? Lists.items(terms) : List.of(terms))
+                    .stream().map(sentence::with).toList())
+        .orElse(List.of(sentence));
   }
 
   private void load(Sentence sentence) {
     Term term = sentence.term();
-    if (term.is(":-", 1) || term.is("?-", 1)) {
+    if (Directives.isDirective(term)) {
       obey(sentence, term.arg(0));
       return;
     }
     Indicator predicate = Program.predicateOf(term);
-    if (layer == Layer.USER) {
-      if (begun.add(predicate) && !prolog.multifile.contains(predicate)) {
-        replaceEarlier(predicate, sentence);
-      }
-      warnOfSingletons(sentence);
+    if (layer != Layer.USER) {
+      add(predicate, sentence, layer);
+      return;
+    }
+    if (prolog.extensible.contains(predicate)) {
+      extend(predicate, sentence);
+      return;
+    }
+    begin(predicate, sentence);
+    warnOfSingletons(sentence);
+    if (term.is("=>", 2)) {
+      singleSided.put(predicate, sentence);
     }
     add(predicate, sentence, layer);
   }
 
-  private void replaceEarlier(Indicator predicate, Sentence sentence) {
+  /** Puts a clause after the user's others, and before the bundled ones. */
+  private void extend(Indicator predicate, Sentence sentence) {
+    Program.Definition definition = prolog.program().definition(predicate).orElseThrow();
+    List<Sentence> sentences = new ArrayList<>(definition.sentences());
+    String bundled = sentences.get(sentences.size() - 1).source();
+    sentences.add(
+        (int) sentences.stream().filter(other -> !other.source().equals(bundled)).count(),
+        sentence);
+    redefine(predicate, sentences, definition.layer());
+  }
+
+  private void begin(Indicator predicate, Sentence sentence) {
     Program.Definition earlier = prolog.program().definitions().get(predicate);
-    if (earlier != null) {
+    if (begun.add(predicate) && earlier != null && !prolog.multifile.contains(predicate)) {
       warnings.accept(
           sentence.place() + ": this replaces " + predicate + " of " + earlier.source());
-      remove(predicate);
+      redefine(predicate, List.of(), layer);
     }
   }
 
   private void add(Indicator predicate, Sentence sentence, Layer owner) {
     Term clause = sentence.clause();
     if (owner == Layer.USER && clause.is(":-", 2)) {
-      ClauseCompiler.goal(clause.arg(1), Procedure::new); // Refuses a body that is no goal.
+      Database.check(clause.arg(1));
     }
-    engine.add(clause, owner);
+    prolog.engine.add(clause, owner, true);
     prolog.program().add(predicate, sentence, owner);
+    if (owner == Layer.USER) {
+      prolog.changed();
+    }
+  }
+
+  /** A call that none of such rules matches is an error. */
+  private void closeRules(Indicator predicate, Sentence last) {
+    Term call = predicate.mostGeneral();
+    Term error =
+        Struct.of(
+            "error", Struct.of("existence_error", new Atom("matching_rule"), call), new Var());
+    add(predicate, last.with(Struct.of(":-", call, Struct.of("throw", error))), layer);
   }
 
   private void warnOfSingletons(Sentence sentence) {
-    if (!sentence.variables().isEmpty()) {
+    if (warnsOfSingletons && !sentence.variables().isEmpty()) {
       Map<Var, Integer> counts = Terms.occurrences(sentence.term());
       List<String> once =
           sentence.variables().entrySet().stream()
@@ -147,34 +197,32 @@ final class Consulter {
 
   private void obey(Sentence sentence, Term directive) {
     if (directive.is("multifile", 1)) {
-      prolog.multifile.addAll(DatabaseBuiltins.indicators(directive.arg(0)));
+      Indicator.declared(directive.arg(0))
+          .forEach(item -> prolog.multifile.add(Indicator.parse(item)));
     } else if (directive.is("initialization", 1) || directive.is("initialization", 2)) {
       atEnd.add(sentence);
-    } else if (!isNeedless(directive)) {
+    } else if (directive.is("style_check", 1)) {
+      if (directive.arg(0).args().contains(new Atom("singleton"))) {
+        warnsOfSingletons = directive.arg(0).is("+", 1);
+      }
+    } else if (!Directives.isNeedless(directive)) {
+      if (directive.is("table", 1)) {
+        Indicator.declared(directive.arg(0))
+            .forEach(item -> begin(Indicator.ofDeclared(item), sentence));
+      }
       run(sentence, directive);
     }
   }
 
-  /**
-   * Declarations that other systems want: here the library is always loaded and clauses may be
-   * apart.
-   */
-  private static boolean isNeedless(Term directive) {
-    return directive.is("discontiguous", 1)
-        || directive.is("module", 2)
-        || directive.is("encoding", 1)
-        || (directive.is("set_prolog_flag", 2)
-            && directive.arg(0).is("double_quotes", 0)
-            && directive.arg(1).is("codes", 0))
-        || ((directive.is("use_module", 1)
-                || directive.is("use_module", 2)
-                || directive.is("ensure_loaded", 1))
-            && directive.arg(0).is("library", 1));
-  }
-
   private void run(Sentence sentence, Term goal) {
-    if (!prolog.holds(goal)) {
-      warnings.accept(sentence.place() + ": the directive failed");
+    try {
+      if (!prolog.holds(goal)) {
+        warnings.accept(sentence.place() + ": the directive failed");
+      }
+    } catch (PrologError error) {
+      if (!error.isHalt()) {
+        throw prolog.explained(error);
+      }
     }
   }
 }

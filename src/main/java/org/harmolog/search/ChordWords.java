@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.harmolog.error.Nearest;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Interval;
 import org.harmolog.music.NotationException;
@@ -108,12 +109,27 @@ final class ChordWords {
       if (hasNumerals && namedFrom != null) {
         throw e;
       }
+      if (prolog.holds(Struct.of("category_tones", new Atom(word), new Var(), new Var()))) {
+        return Struct.of("category", new Atom(word));
+      }
       throw new NotationException(
-          "'"
-              + written
-              + "' is no numeral, chord or word of the vocabulary"
-              + (word.matches(".*\\d\\+") ? "; to repeat a chord, write (V7)+" : ""));
+          "'" + written + "' is no numeral, chord or word of the vocabulary" + advice(word));
     }
+  }
+
+  private String advice(String word) {
+    if (word.matches(".*\\d\\+")) {
+      return "; to repeat a chord, write (V7)+";
+    }
+    Stream<String> words =
+        prolog.program().definitions().entrySet().stream()
+            .filter(entry -> entry.getValue().sentences().get(0).term().is("-->", 2))
+            .map(entry -> entry.getKey().name());
+    Stream<String> named =
+        prolog.facts("catalogue(_, _, _, _)").stream().map(entry -> Expect.text(entry.arg(0)));
+    List<String> nearest =
+        Nearest.to(word, Stream.concat(words, named).filter(name -> !name.endsWith("_")).toList());
+    return nearest.isEmpty() ? "" : "; did you mean " + String.join(" or ", nearest) + "?";
   }
 
   private Term numeral(Matcher numeral, boolean exact) {

@@ -175,7 +175,9 @@ public final class ProgressionParser {
     if (take("*") || take(".")) {
       return new Atom("any");
     }
-    if (take(NAME) && isNonTerminal(matcher.group()) && !ChordWords.isNumeral(matcher.group())) {
+    if (take(NAME)
+        && nonTerminals(matcher.group()).findAny().isPresent()
+        && !ChordWords.isNumeral(matcher.group())) {
       at = text.startsWith("(", at) ? closing(at) + 1 : at;
       return nonTerminal(prologTerm(start, at), start);
     }
@@ -215,17 +217,25 @@ public final class ProgressionParser {
     return Lists.join(";", choices);
   }
 
-  private boolean isNonTerminal(String name) {
-    return prolog.program().definitions().keySet().stream()
-        .anyMatch(predicate -> predicate.name().equals(name) && predicate.arity() >= 2);
+  /**
+   * The rules that were made for progressions are left out, so that how a word is read does not
+   * depend on what came before.
+   */
+  private Stream<Indicator> nonTerminals(String name) {
+    return prolog.program().definitions().entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().name().equals(name)
+                    && entry.getKey().arity() >= 2
+                    && !entry.getValue().isMade())
+        .map(Map.Entry::getKey);
   }
 
   /** A name with its arguments left out, such as {@code cadence}, leaves them open. */
   private Term nonTerminal(Term written, int start) {
     Indicator wanted = Indicator.ofNonTerminal(written);
     int arity =
-        prolog.program().definitions().keySet().stream()
-            .filter(predicate -> predicate.name().equals(wanted.name()) && predicate.arity() >= 2)
+        nonTerminals(wanted.name())
             .mapToInt(Indicator::arity)
             .filter(own -> written instanceof Atom || own == wanted.arity())
             .min()

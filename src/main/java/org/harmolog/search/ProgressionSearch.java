@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.harmolog.io.InputException;
@@ -14,9 +15,14 @@ import org.harmolog.pattern.Scanner;
 import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.prolog.limit.LimitExceeded;
 import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
+import org.harmolog.theory.MusicTerms;
 
 /** Looks for a progression in every piece, on all cores if it is compiled. */
 public final class ProgressionSearch {
@@ -82,15 +88,21 @@ public final class ProgressionSearch {
     return new Findings(base, search.symbols, progression, base.prolog().withinLimits(work));
   }
 
+  @SuppressWarnings("ReferenceEquality") // Neighbouring pieces mostly share one map of labels.
   private Part search(Scanner scanner, int from) {
     Part part = new Part(symbols, progression);
+    Map<String, String> labels = null;
+    int[] counts = new int[2];
     for (int piece = from; piece < Math.min(corpus.size(), from + PIECES_PER_TASK); piece++) {
       if (caller.isInterrupted()) {
         throw LimitExceeded.interrupted();
       }
       int before = part.size;
       searchPiece(scanner, piece, part);
-      int[] counts = part.labels.computeIfAbsent(symbols.labels(piece), labels -> new int[2]);
+      if (symbols.labels(piece) != labels) {
+        labels = symbols.labels(piece);
+        counts = part.labels.computeIfAbsent(labels, fresh -> new int[2]);
+      }
       counts[0] += part.size > before ? 1 : 0;
       counts[1]++;
     }
@@ -99,7 +111,7 @@ public final class ProgressionSearch {
 
   private void searchPiece(Scanner scanner, int piece, Part part) {
     int[] changes = symbols.of(piece);
-    int latest = progression.fromStart() ? firstSounding(changes) : changes.length;
+    int latest = progression.fromStart() ? symbols.firstSounding(piece) : changes.length;
     scanner.scan(piece);
     for (int start = scanner.nextStart(progression.fromStart() ? latest : 0);
         start >= 0 && start <= latest;
@@ -115,13 +127,6 @@ public final class ProgressionSearch {
         part.next.count(changes, end, end - 1, tonic);
       }
     }
-  }
-
-  private int firstSounding(int[] changes) {
-    return IntStream.range(0, changes.length)
-        .filter(at -> symbols.quality(changes[at]) != 0)
-        .findFirst()
-        .orElse(0);
   }
 
   /** Searches the corpus for a progression as musicians write it. */
@@ -141,6 +146,39 @@ public final class ProgressionSearch {
           .parse();
     } catch (PrologError e) {
       throw new InputException("progression", 1, e.getMessage());
+    }
+  }
+
+  /**
+   * Makes any progression a non-terminal of that name, such as {@code 'ii7 V7 I'}, when it is first
+   * called on chords.
+   */
+  public static void install(KnowledgeBase base) {
+    base.prolog()
+        .setRuleMaker(
+            goal -> {
+              boolean onChords =
+                  goal.args().size() == 2
+                      && (goal.arg(0).equals(Atom.NIL)
+                          || (Lists.isCons(goal.arg(0))
+                              && goal.arg(0).arg(0).is("chord", MusicTerms.CHORD_ARITY)));
+              return onChords ? rule(base, Indicator.of(goal).name()) : Optional.empty();
+            });
+  }
+
+  private static Optional<Term> rule(KnowledgeBase base, String name) {
+    try {
+      Progression progression = parse(base, name, Progression.Frame.HOME_KEY);
+      if (progression.fromStart()) {
+        throw new InputException(
+            "progression", 1, "^ may begin only the whole pattern of contains/2 or match/4");
+      }
+      return Optional.of(Struct.of("-->", new Atom(name), progression.pattern()));
+    } catch (InputException e) {
+      if (name.matches("[a-z]\\w*")) {
+        return Optional.empty();
+      }
+      throw new InputException("'" + name + "'", 0, e.reason());
     }
   }
 }

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Note;
 import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.runtime.Program;
+import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
@@ -64,7 +67,16 @@ public final class Numerals {
   }
 
   private String ofChord(Chord chord) {
-    Term list = Lists.of(List.of(MusicTerms.chord(chord)));
+    return ofTerm(MusicTerms.chord(chord));
+  }
+
+  /** A chord term as a numeral of its home key, as a musician would write it. */
+  public String inItsKey(Term chord) {
+    return ofTerm(chord).replace("!", "");
+  }
+
+  private String ofTerm(Term chord) {
+    Term list = Lists.of(List.of(chord));
     Var text = new Var();
     return Stream.of(
             Struct.of("degree", new Var(), new Var()),
@@ -94,6 +106,14 @@ public final class Numerals {
             + (chord.get().toString().equals("C") ? "maj" : chord.get().toString().substring(1))
             + "]";
       }
+    }
+    if (step instanceof Atom name
+        && prolog
+            .program()
+            .definition(Indicator.ofNonTerminal(step))
+            .filter(Program.Definition::isMade)
+            .isPresent()) {
+      return name.name();
     }
     Var text = new Var();
     Optional<Term> written =

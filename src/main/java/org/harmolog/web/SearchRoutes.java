@@ -19,6 +19,7 @@ import org.harmolog.rdf.Sparql;
 import org.harmolog.report.Json;
 import org.harmolog.report.MatchTable;
 import org.harmolog.report.PieceJson;
+import org.harmolog.report.ProofJson;
 import org.harmolog.report.ResearchJson;
 import org.harmolog.report.SearchJson;
 import org.harmolog.report.WorkbenchJson;
@@ -133,6 +134,23 @@ final class SearchRoutes {
         WorkbenchJson.answers(
             page, answers, request.visitor().output.toString(), PieceJson.charts(passages, ids)),
         warnings);
+  }
+
+  /** The proof of one answer, for which the goal runs again. */
+  static void why(Request request) {
+    Scope.run(
+        request,
+        warnings ->
+            request.json(
+                ProofJson.proofs(
+                    request
+                        .workspace()
+                        .queries()
+                        .why(Upload.text(request), Engine.NATIVE)
+                        .skip(request.number("offset", 0, 0, MOST_ROWS))
+                        .limit(1)
+                        .toList()),
+                warnings));
   }
 
   private static String shortened(String value) {

@@ -50,6 +50,7 @@ public final class Workbench implements AutoCloseable {
     server.get("/api/similar", route(ResearchRoutes::similar));
     server.get("/api/duplicates", route(ResearchRoutes::duplicates));
     server.post("/api/query", route(SearchRoutes::query));
+    server.post("/api/why", route(SearchRoutes::why));
     server.get("/sparql", route(SearchRoutes::sparql));
     server.post("/sparql", route(SearchRoutes::sparql));
     server.get("/api/analyze", route(AnalysisRoutes::analyzeKnown));

@@ -1,5 +1,8 @@
 package org.harmolog.workspace;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -7,23 +10,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.harmolog.explain.Claim;
+import org.harmolog.explain.Proof;
 import org.harmolog.io.InputException;
 import org.harmolog.io.ModelHeader;
 import org.harmolog.io.TextFile;
+import org.harmolog.knowledge.ProofSteps;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.Engine;
 import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.SourceFiles;
 import org.harmolog.prolog.TuLibrary;
-import org.harmolog.prolog.runtime.Layer;
 import org.harmolog.prolog.syntax.Sentence;
 import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.TermWriter;
+import org.harmolog.prolog.term.Text;
+import org.harmolog.prolog.term.Var;
 import org.harmolog.search.Findings;
 import org.harmolog.search.Progression;
 import org.harmolog.search.ProgressionSearch;
@@ -49,7 +63,48 @@ public final class QueryService {
    */
   public void consult(TextFile program) {
     ModelHeader.find(program);
-    prolog().consult(program.name(), program.text(), Layer.USER, workspace::warn);
+    workspace
+        .base()
+        .consult(
+            new SourceFiles.Source(
+                program.name(), program.name(), program.text(), SourceFiles.NONE));
+  }
+
+  /** The same for a file, which may load the files beside it. */
+  public void consult(Path file) {
+    workspace.base().consult(ProgramFiles.of(workspace, file));
+  }
+
+  /** The proof of each answer to a goal as it is asked for, or else how far the goal got. */
+  public Stream<Proof> why(Sentence goal, Engine engine) {
+    if (engine != Engine.NATIVE) {
+      throw PrologError.unsupported("tuProlog", "proofs");
+    }
+    Map<String, Var> variables = new LinkedHashMap<>(goal.variables());
+    // No variable can be written with these names.
+    Var holds = variables.computeIfAbsent("holds", name -> new Var());
+    Var steps = variables.computeIfAbsent("steps", name -> new Var());
+    QueryAnswers answers =
+        start(
+            new Sentence(
+                Struct.of("$why", QueryAnswers.goalOf(goal), holds, steps),
+                variables,
+                goal.source(),
+                goal.line()),
+            engine);
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(answers, Spliterator.ORDERED), false)
+        .map(this::proof);
+  }
+
+  public Stream<Proof> why(String goal, Engine engine) {
+    return why(prolog().read("goal", goal), engine);
+  }
+
+  private Proof proof(Map<String, Term> answer) {
+    boolean holds = Atom.TRUE.equals(answer.remove("holds"));
+    List<Claim> steps = new ProofSteps(workspace.base()).of(requireNonNull(answer.remove("steps")));
+    return new Proof(holds, holds ? asText(answer) : Map.of(), steps);
   }
 
   /** Starts a goal. Its answers are found as they are asked for. */
@@ -81,8 +136,8 @@ public final class QueryService {
     return answer.values().stream()
         .map(
             value ->
-                value instanceof Atom atom
-                    ? MusicTerms.portray(atom).orElse(atom.name())
+                value instanceof Atom || value instanceof Text
+                    ? MusicTerms.portray(value).orElse(Expect.text(value))
                     : writer.write(value))
         .toList();
   }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SelectionService {
   /** Some pieces of a whole corpus, with their ids. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and there may be a million ids.
   private record Narrowed(Corpus whole, Corpus part, int[] ids) {}
 
   private final Workspace workspace;

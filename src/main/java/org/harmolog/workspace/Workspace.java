@@ -9,6 +9,7 @@ import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.classify.Timbres;
 import org.harmolog.music.Corpus;
+import org.harmolog.search.ProgressionSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,8 @@ public final class Workspace {
   KnowledgeBase base() {
     if (base == null) {
       base = new KnowledgeBase();
+      base.warnTo(this::warn);
+      ProgressionSearch.install(base);
       Timbres.install(base);
       LearningService.install(base);
       AnalysisFacts.install(base, analysis::chooser);

@@ -1,4 +1,5 @@
-% The built-in predicates that are written in Prolog. The list library is prolog/lists.pl.
+% The built-in predicates that are written in Prolog. The list library is prolog/lists.pl, and
+% the files of library/ are loaded when they are first called.
 
 once(Goal) :-
     call(Goal),
@@ -50,6 +51,10 @@ length(List, Length) :-
     (   nonvar(Length),
         \+ integer(Length)
     ->  throw(error(type_error(integer, Length), context(length/2, _)))
+    ;   nonvar(Length),
+        Length < 0,
+        var(Tail)
+    ->  throw(error(domain_error(not_less_than_zero, Length), context(length/2, _)))
     ;   Tail == []
     ->  Length = Known
     ;   nonvar(Tail)
@@ -59,18 +64,18 @@ length(List, Length) :-
         '$fresh_list'(Missing, Tail)
     ).
 
-assert(Clause) :- assertz(Clause).
-
-retract(Clause) :-
-    (   nonvar(Clause),
-        Clause = (Head :- Body)
-    ->  '$retract'(Head, Body)
-    ;   '$retract'(Clause, true)
+arg(Number, Term, Argument) :-
+    (   var(Number),
+        compound(Term)
+    ->  functor(Term, _, Arity),
+        '$between'(1, Arity, Number),
+        '$arg'(Number, Term, Argument)
+    ;   '$arg'(Number, Term, Argument)
     ).
 
 retractall(Head) :-
     '$make_dynamic'(Head),
-    (   '$retract'(Head, _),
+    (   retract((Head :- _)),
         fail
     ;   true
     ).
@@ -143,22 +148,17 @@ bagof(Template, Quantified, Bag) :-
         '$variants'(Pairs, Witness, Items, More)
     ).
 
-% Keeps a count across backtracking, in a global variable of its own.
-'$fresh_global'(Value, Name) :-
-    catch(nb_getval('$globals', Count), error(existence_error(_, _), _), Count = 0),
-    Next is Count + 1,
-    nb_setval('$globals', Next),
-    atom_concat('$global', Count, Name),
-    nb_setval(Name, Value).
-
 limit(Most, Goal) :-
     Most > 0,
-    '$fresh_global'(0, Counter),
+    '$cell'(0, Counter),
     call(Goal),
-    nb_getval(Counter, Before),
-    Count is Before + 1,
-    nb_setval(Counter, Count),
+    '$count'(Counter, Count),
     (   Count >= Most
     ->  !
     ;   true
     ).
+
+'$count'(Counter, Count) :-
+    '$cell_get'(Counter, Before),
+    Count is Before + 1,
+    '$cell_set'(Counter, Count).

@@ -24,4 +24,6 @@ X = X.
     '$dynamic_body'(Head, Body),
     '$transparent'(Body).
 
+'$untabled'(Goal) :- Goal.
+
 catch(Goal, _, _) :- Goal.

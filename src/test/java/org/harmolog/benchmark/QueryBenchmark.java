@@ -2,7 +2,6 @@ package org.harmolog.benchmark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -18,9 +17,6 @@ import org.harmolog.io.Bundled;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.runtime.Layer;
-import org.harmolog.prolog.term.Atom;
-import org.harmolog.prolog.term.Int;
-import org.harmolog.prolog.term.Struct;
 import org.harmolog.research.Counting;
 import org.harmolog.search.Findings;
 import org.harmolog.search.Progression;
@@ -31,12 +27,6 @@ import org.harmolog.workspace.Workspace;
 public final class QueryBenchmark {
   private static final String PROGRAM =
       """
-      app([], L, L).
-      app([H|T], L, [H|R]) :- app(T, L, R).
-      nrev([], []).
-      nrev([H|T], R) :- nrev(T, S), app(S, [H], R).
-      reversals :- numlist(1, 30, L), between(1, 30000, _), nrev(L, _), fail.
-      reversals.
       two_five(Tonic) --> degree(2, min7), degree(5, 7), degree(1, Tonic).
       somewhere --> gap, two_five(_).
       matches(N) :- aggregate_all(count, (chords(_, Cs), phrase(somewhere, Cs, _)), N).
@@ -65,7 +55,7 @@ public final class QueryBenchmark {
     } else if (args[0].equals("scale")) {
       scale(folder);
     } else {
-      againstSwiProlog(folder, scratch, args[0].equals("compiled"));
+      againstSwiProlog(folder, scratch);
     }
   }
 
@@ -119,48 +109,24 @@ public final class QueryBenchmark {
     }
   }
 
-  private static void againstSwiProlog(Path folder, Path scratch, boolean compiled)
-      throws Exception {
+  private static void againstSwiProlog(Path folder, Path scratch) throws Exception {
     KnowledgeBase base = new KnowledgeBase();
     base.use(new CorpusLoader(true, problem -> {}).add(folder).corpus());
     base.prolog().consult("benchmark", PROGRAM, Layer.USER, System.err::println);
     writeForSwiProlog(base, scratch.resolve("swi.pl"));
     Fixtures.Run swi =
         Fixtures.exec(
-            scratch,
-            "swipl",
-            "--stack-limit=4g",
-            "-q",
-            "-g",
-            "median(reversals), search",
-            "-t",
-            "halt",
-            "swi.pl");
+            scratch, "swipl", "--stack-limit=4g", "-q", "-g", "search", "-t", "halt", "swi.pl");
     double[] theirs = swi.out().lines().mapToDouble(Double::parseDouble).toArray();
-    if (compiled) {
-      double ours =
-          Timing.warmSeconds(
-              () ->
-                  assertEquals(
-                      (int) theirs[2],
-                      ProgressionSearch.find(base, "two_five", Progression.Frame.HOME_KEY)
-                          .count()));
-      Timing.report(
-          "compiled search, %,d pieces: %.3f s, SWI-Prolog %.2f s, %.0f times as fast",
-          base.corpus().size(), ours, theirs[1], theirs[1] / ours);
-      return;
-    }
-    double reversing =
-        Timing.warmSeconds(() -> assertTrue(base.prolog().holds(new Atom("reversals"))));
-    Timing.report(
-        "naive reverse: %.2f s, SWI-Prolog %.2f s, ratio %.2f",
-        reversing, theirs[0], reversing / theirs[0]);
-    double searching =
+    double ours =
         Timing.warmSeconds(
-            () -> assertTrue(base.prolog().holds(Struct.of("matches", Int.of((int) theirs[2])))));
+            () ->
+                assertEquals(
+                    (int) theirs[1],
+                    ProgressionSearch.find(base, "two_five", Progression.Frame.HOME_KEY).count()));
     Timing.report(
-        "uncompiled DCG, %,d pieces: %.2f s, SWI-Prolog %.2f s, ratio %.2f",
-        base.corpus().size(), searching, theirs[1], searching / theirs[1]);
+        "compiled search, %,d pieces: %.3f s, SWI-Prolog %.2f s, %.0f times as fast",
+        base.corpus().size(), ours, theirs[0], theirs[0] / ours);
   }
 
   private static void writeForSwiProlog(KnowledgeBase base, Path file) throws IOException {

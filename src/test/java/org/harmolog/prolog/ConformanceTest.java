@@ -84,7 +84,6 @@ public class ConformanceTest {
             "-g",
             "forall(case(T, G, E), (outcome(T, G, O), (O =@= E -> write(.) ; print(G-O), nl)))",
             "-t",
-            "halt",
             "suite.pl");
     assertEquals(
         "."
@@ -125,7 +124,6 @@ public class ConformanceTest {
             "tell(f)",
             "consult(f)",
             "shell(ls)",
-            "halt",
             "sleep(1)")) {
       assertTrue(
           assertThrows(

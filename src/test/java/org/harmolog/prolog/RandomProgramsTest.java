@@ -142,9 +142,12 @@ class RandomProgramsTest {
     assertTrue(
         expected.stream().filter(answers -> answers.contains("),p")).count() > PROGRAMS / 2,
         "most programs should have several answers");
-    for (Engine engine : Engine.values()) {
+    for (int way = 0; way < 4; way++) {
+      Engine engine = way == 0 ? Engine.TUPROLOG : Engine.NATIVE;
       List<String> run = programs.subList(0, engine == Engine.NATIVE ? PROGRAMS : ON_TUPROLOG);
       Prolog prolog = ConformanceTest.withLibrary();
+      // Interpreted, compiled at once, and compiled while calls are open.
+      prolog.engine.compileAfter = new int[] {-1, -1, 0, 3}[way];
       prolog.consult("all.pl", DRIVER + String.join("", run), Layer.USER, warning -> {});
       for (int program = 0; program < run.size(); program++) {
         Var answers = new Var();

@@ -100,6 +100,15 @@ class PageTest {
         });
     browser.type("#search-text", "X = '" + MARKUP + "'", Keys.ENTER);
     browser.sees("#search-results td", MARKUP);
+    browser.type("#search-text", "contains(P, 'V vi')", Keys.ENTER);
+    browser.sees("#search-results th", "P");
+    browser.all("#search-results .why").get(0).click();
+    browser.sees("#search-proof", "bar");
+    browser.photograph("why");
+    browser.type("#search-text", "contains(1, 'i bV')", Keys.ENTER);
+    browser.sees("#search-results .why", "Why not?");
+    browser.one("#search-results .why").click();
+    browser.sees("#search-proof", "this chord is");
   }
 
   @Test

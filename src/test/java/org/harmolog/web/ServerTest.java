@@ -126,6 +126,11 @@ class ServerTest {
     assertEquals(
         Cli.run("similar", "#31", "examples", "--json").json().get("similar"),
         json(client.get("api/similar?id=31")).get("similar"));
+    assertEquals(
+        Cli.run("query", "contains(P, 'V vi')", "examples", "--why", "--limit", 1, "--json")
+            .json()
+            .get("proofs"),
+        client.post("api/why", "contains(P, 'V vi')").get("proofs"));
     assertEquals(409, client.get("api/find?q=I&in=upload").statusCode());
     client.post("api/upload?name=mine.txt", "Key: C major\nC G C G C");
     JsonObject found = json(client.get("api/find?q=V+I&in=upload"));

@@ -5,6 +5,7 @@ import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.OutputOptions;
 import org.harmolog.cli.option.PrologOptions;
 import org.harmolog.cli.print.AnswerReport;
+import org.harmolog.cli.print.ProofReport;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.Session;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Spec;
     description = "Run a Prolog goal over the pieces.",
     footer = "%nExample: harmolog query 'contains(P, (degree(1,7), degree(4,7))), title(P, Title)'")
 public final class QueryCommand implements Runnable {
+
+  private static final int PROOFS_SHOWN = 3;
 
   @Spec CommandSpec command;
 
@@ -44,6 +47,12 @@ public final class QueryCommand implements Runnable {
       description = "In JSON, give chords, keys and titles as text, and not as Prolog terms.")
   boolean text;
 
+  @Option(
+      names = "--why",
+      description =
+          "Show the proof of each answer, by default of the first three, or how far the goal got.")
+  boolean why;
+
   private final Console console;
 
   public QueryCommand(Session session) {
@@ -60,6 +69,16 @@ public final class QueryCommand implements Runnable {
     PrintWriter written = form == OutputForm.TEXT ? console.out() : console.err();
     workspace.queries().prolog().setOutput(written::print);
     input.open(workspace, console);
+    if (why) {
+      new ProofReport(console)
+          .print(
+              form,
+              workspace
+                  .queries()
+                  .why(goal, prolog.engine())
+                  .limit(limit == Long.MAX_VALUE ? PROOFS_SHOWN : limit));
+      return;
+    }
     AnswerList answers = workspace.queries().answers(goal, prolog.engine(), limit);
     new AnswerReport(console, workspace.queries()).print(form, answers, text);
     answers.rethrowFailure();

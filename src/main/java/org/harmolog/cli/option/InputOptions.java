@@ -265,7 +265,7 @@ public final class InputOptions {
     workspace.corpora().useCache(!noCache);
     grammar.apply(workspace);
     recognizer.apply(workspace);
-    programs.forEach(program -> workspace.queries().consult(workspace.text(program)));
+    programs.forEach(program -> workspace.queries().consult(program));
     return workspace;
   }
 

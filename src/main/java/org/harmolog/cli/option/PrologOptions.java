@@ -41,6 +41,12 @@ public final class PrologOptions {
       description = "Stop a query that holds more memory. Default: ${DEFAULT-VALUE}.")
   int mebibytes = (int) (Limits.DEFAULT.memory() / MEBIBYTE);
 
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the goals' random numbers. Default: ${DEFAULT-VALUE}.")
+  long seed = 1;
+
   public Workspace start(Console console) {
     Limits limits;
     try {
@@ -50,6 +56,15 @@ public final class PrologOptions {
     }
     Workspace workspace = new Workspace(console::warn);
     workspace.queries().prolog().setLimits(limits);
+    workspace.queries().prolog().setSeed(seed);
+    workspace
+        .queries()
+        .prolog()
+        .setErrorOutput(
+            text -> {
+              console.err().print(text);
+              console.err().flush();
+            });
     return workspace;
   }
 

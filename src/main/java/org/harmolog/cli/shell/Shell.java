@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,15 +15,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harmolog.cli.print.ChartReport;
+import org.harmolog.cli.print.ProofReport;
 import org.harmolog.cli.terminal.CommandRunner;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
+import org.harmolog.explain.Proof;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Numbers;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.Engine;
+import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.syntax.Sentence;
 import org.harmolog.prolog.syntax.SyntaxError;
 import org.harmolog.prolog.syntax.TermReader;
@@ -58,7 +62,8 @@ public final class Shell {
           "export");
   private static final Set<String> OWN =
       Set.of(
-          "load", "consult", "reload", "make", "help", "listing", "forget", "halt", "quit", "exit");
+          "load", "consult", "reload", "make", "help", "listing", "forget", "why", "halt", "quit",
+          "exit");
   private static final Pattern WORDS_FORM =
       Pattern.compile("(?s)([a-z]+)(?:\\s+(?!:-|[=,;]|--?>)(.*?))?");
   private static final Pattern ARGUMENT =
@@ -165,6 +170,10 @@ public final class Shell {
 
   private void obey(String text, ShellInput keyboard) {
     Optional<List<String>> words = command(text);
+    if (words.isPresent() && words.get().get(0).equals("why")) {
+      explain(workspace.queries().prolog().read("input", text.substring("why".length())), keyboard);
+      return;
+    }
     if (words.isPresent()) {
       obey(words.get().get(0), words.get().subList(1, words.get().size()));
       return;
@@ -175,13 +184,39 @@ public final class Shell {
         program.define(sentence);
       } else if (Lists.isCons(term)) {
         obey("consult", texts(Lists.items(term)));
-      } else if (term.isCallable()
-          && commandNames().contains(Indicator.of(term).name())
-          && !workspace.queries().prolog().predicates().contains(Indicator.of(term))) {
+      } else if (term.is("why", 1) && isCommand(term)) {
+        explain(sentence.with(term.arg(0)), keyboard);
+      } else if (term.isCallable() && !term.is("why", 3) && isCommand(term)) {
         obey(Indicator.of(term).name(), texts(term.args()));
       } else {
         answer(workspace.queries().start(sentence, engine), keyboard);
       }
+    }
+  }
+
+  /**
+   * A predicate of that name comes first, unless it is the library's {@code listing/1} or {@code
+   * halt/0}.
+   */
+  private boolean isCommand(Term term) {
+    Indicator called = Indicator.of(term);
+    Prolog prolog = workspace.queries().prolog();
+    boolean isLibrarys =
+        OWN.contains(called.name()) && !prolog.program().definitions().containsKey(called);
+    return commandNames().contains(called.name())
+        && (isLibrarys || !prolog.predicates().contains(called));
+  }
+
+  private void explain(Sentence goal, ShellInput keyboard) {
+    Iterator<Proof> proofs = workspace.queries().why(goal, engine).iterator();
+    for (long count = 1; proofs.hasNext(); count++) {
+      Proof proof = proofs.next();
+      new ProofReport(console).print(proof);
+      console.out().flush();
+      if (proof.answer().isEmpty() || !keyboard.wantsMore(count)) {
+        return;
+      }
+      console.line("");
     }
   }
 

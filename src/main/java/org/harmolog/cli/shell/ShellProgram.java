@@ -41,6 +41,7 @@ final class ShellProgram {
         learn [--label NAME]         learn rules, which classify then uses
         classify 'Title'             a piece's genre, with reasons; chords 'Title' shows the piece
         analyze 'Title'              a piece's functional tree; also choose and explain, with --help
+        why GOAL                     the proof of an answer, or how far the goal got
         load PATH...                 read other pieces
         consult FILE                 load a program; reload loads every consulted file again
         listing NAME, forget NAME    show a predicate; drop the rules that were typed for it
@@ -68,9 +69,9 @@ final class ShellProgram {
     Path withExtension = Path.of(named + ".pl");
     Path file =
         !Files.isRegularFile(named) && Files.isRegularFile(withExtension) ? withExtension : named;
-    TextFile text = workspace.text(file);
+    TextFile text = TextFile.read(file, problem -> {});
     files.add(file);
-    workspace.queries().consult(text);
+    workspace.queries().consult(file);
     manual.add(text);
     console.line("Consulted " + file + ".");
   }

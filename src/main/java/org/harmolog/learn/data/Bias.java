@@ -2,7 +2,6 @@ package org.harmolog.learn.data;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harmolog.io.InputException;
@@ -126,24 +125,26 @@ public final class Bias {
     if (bias.steps.isEmpty() && bias.modes.isEmpty()) {
       throw file.error(1, "the bias declares no step/1 and no mode/1, so there is nothing to try");
     }
-    Set<Indicator> known = Set.copyOf(prolog.predicates());
     for (Sentence sentence : sentences) {
       Term term = sentence.term();
-      if (term.is("step", 1) || term.is("mode", 1)) {
-        Indicator called = null;
-        if (term.arg(0).isCallable()) {
-          called =
-              term.is("step", 1) ? Indicator.ofNonTerminal(term.arg(0)) : Indicator.of(term.arg(0));
-        }
-        if (called == null
-            || (!known.contains(called) && !Set.of(",", ";").contains(called.name()))) {
-          throw file.error(
-              sentence.line(),
-              "nothing defines " + term.arg(0) + (term.is("step", 1) ? " as a non-terminal" : ""));
-        }
+      boolean isStep = term.is("step", 1);
+      if ((isStep || term.is("mode", 1)) && !isDefined(prolog, term.arg(0), isStep)) {
+        throw file.error(
+            sentence.line(),
+            "nothing defines " + term.arg(0) + (isStep ? " as a non-terminal" : ""));
       }
     }
+    bias.steps.forEach(step -> isDefined(prolog, step, true));
     return bias;
+  }
+
+  /** Asking makes the rule for a step that is a progression. */
+  private static boolean isDefined(Prolog prolog, Term called, boolean isStep) {
+    if (called.is(",", 2) || called.is(";", 2)) {
+      return true;
+    }
+    return called.isCallable()
+        && prolog.autoload(isStep ? Terms.extend(called, Atom.NIL, Atom.NIL) : called);
   }
 
   /**

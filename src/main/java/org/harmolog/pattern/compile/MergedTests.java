@@ -23,6 +23,9 @@ final class MergedTests {
   /** The same by symbol, which saves a look-up if windows are one chord wide. */
   private final long @Nullable [] bySymbol;
 
+  /** The same again in a byte, if that has room. */
+  private final byte @Nullable [] narrow;
+
   /** For each test, the columns that must all hold. */
   private final int[][] columnsOf;
 
@@ -52,6 +55,13 @@ final class MergedTests {
             .ofSymbols()
             .map(numbers -> IntStream.of(numbers).mapToLong(window -> passed[window]).toArray())
             .orElse(null);
+    narrow = bySymbol == null || width > Byte.SIZE ? null : narrowed(bySymbol);
+  }
+
+  private static byte[] narrowed(long[] words) {
+    byte[] bytes = new byte[words.length];
+    IntStream.range(0, bytes.length).forEach(i -> bytes[i] = (byte) words[i]);
+    return bytes;
   }
 
   /**
@@ -60,15 +70,46 @@ final class MergedTests {
    */
   void mark(int[] changes, long[] square, long[] rows, int firstRow, int words) {
     for (int word = 0; word < words; word++) {
-      lookUp(changes, word * Long.SIZE, square);
-      fold(square);
-      transpose(square);
+      if (narrow != null) {
+        gather(narrow, changes, word * Long.SIZE, square);
+      } else {
+        lookUp(changes, word * Long.SIZE, square);
+        fold(square);
+        transpose(square);
+      }
       for (int test = 0; test < columnsOf.length; test++) {
         long places = -1L;
         for (int column : columnsOf[test]) {
           places &= square[column];
         }
         rows[firstRow + test * words + word] = places;
+      }
+    }
+  }
+
+  /**
+   * Takes eight places at a time, a byte each. A multiplication then brings one bit of every byte
+   * together.
+   */
+  private void gather(byte[] table, int[] changes, int from, long[] columns) {
+    int end = Math.min(changes.length, from + Long.SIZE);
+    for (int column = 0; column < width; column++) {
+      columns[column] = end - from < Long.SIZE ? (byWindow[0] >>> column & 1) << (end - from) : 0;
+    }
+    for (int at = from; at < end; at += Byte.SIZE) {
+      long bytes = 0;
+      if (at + Byte.SIZE <= end) {
+        for (int i = 0; i < Byte.SIZE; i++) {
+          bytes |= (table[changes[at + i]] & 0xFFL) << (Byte.SIZE * i);
+        }
+      } else {
+        for (int i = 0; at + i < end; i++) {
+          bytes |= (table[changes[at + i]] & 0xFFL) << (Byte.SIZE * i);
+        }
+      }
+      for (int column = 0; column < width; column++) {
+        columns[column] |=
+            ((bytes >>> column & 0x0101010101010101L) * 0x0102040810204080L >>> 56) << (at - from);
       }
     }
   }

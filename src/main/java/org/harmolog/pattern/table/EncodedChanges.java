@@ -131,6 +131,15 @@ public final class EncodedChanges {
     return pieces[piece];
   }
 
+  /** The number of a piece's first change that is not silence, or 0. */
+  public int firstSounding(int piece) {
+    int[] changes = pieces[piece];
+    return IntStream.range(0, changes.length)
+        .filter(at -> quality(changes[at]) != 0)
+        .findFirst()
+        .orElse(0);
+  }
+
   /** The chords that the changes from {@code start} up to {@code end} stand for. */
   public Passage passage(int piece, int start, int end) {
     Piece whole = corpus.piece(piece);

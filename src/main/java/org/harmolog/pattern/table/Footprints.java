@@ -35,13 +35,16 @@ public final class Footprints {
   /** The grammar rules of a non-terminal, if it is defined by nothing else. */
   public Optional<List<Term>> rules(Term nonTerminal) {
     Indicator predicate = Indicator.ofNonTerminal(nonTerminal);
+    prolog.autoload(Terms.extend(nonTerminal, Atom.NIL, Atom.NIL));
     return prolog
         .program()
         .definition(predicate)
         .map(definition -> definition.sentences().stream().map(Sentence::term).toList())
         .filter(
             rules ->
-                !prolog.isDynamic(predicate) && rules.stream().allMatch(rule -> rule.is("-->", 2)));
+                !prolog.isDynamic(predicate)
+                    && prolog.tabling(predicate).isEmpty()
+                    && rules.stream().allMatch(rule -> rule.is("-->", 2)));
   }
 
   /** The footprint of a body whose variables also occur in {@code context}. */

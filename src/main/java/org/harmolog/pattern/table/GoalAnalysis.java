@@ -27,29 +27,8 @@ import org.harmolog.theory.MusicTerms;
 final class GoalAnalysis {
   static final int ALL_FIELDS = (1 << MusicTerms.CHORD_ARITY) - 1;
 
-  private static final Set<String> EFFECTS =
-      Set.of(
-          "assertz",
-          "asserta",
-          "$retract",
-          "abolish",
-          "dynamic",
-          "clause",
-          "op",
-          "nb_setval",
-          "nb_getval",
-          "nl",
-          "write",
-          "writeln",
-          "writeq",
-          "print",
-          "write_canonical",
-          "put_char",
-          "tab",
-          "format",
-          "call",
-          "contains",
-          "match");
+  /** The corpus predicates that run a pattern, which may do anything. */
+  private static final Set<String> SEARCHES = Set.of("contains", "match");
 
   /** The arguments that are goals, for the predicates that only run them. */
   private static final Map<String, List<Integer>> GOAL_ARGUMENTS =
@@ -109,9 +88,12 @@ final class GoalAnalysis {
     if (!visited.add(predicate)) {
       return true;
     }
+    prolog.autoload(predicate.mostGeneral());
     Optional<Program.Definition> definition = prolog.program().definition(predicate);
     if (prolog.isDynamic(predicate) || definition.isEmpty()) {
-      return !prolog.isDynamic(predicate) && !EFFECTS.contains(predicate.name());
+      return !prolog.isDynamic(predicate)
+          && !prolog.hasEffects(predicate)
+          && !SEARCHES.contains(predicate.name());
     }
     return definition.get().sentences().stream()
         .flatMap(sentence -> goals(bodyOf(sentence.clause())).stream())

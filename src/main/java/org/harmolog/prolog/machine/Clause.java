@@ -1,8 +1,6 @@
 package org.harmolog.prolog.machine;
 
-import java.util.function.Function;
 import org.harmolog.prolog.term.Atom;
-import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
@@ -20,11 +18,11 @@ public final class Clause {
   /** The generation in which the clause was retracted. A call that began earlier still sees it. */
   long erased = Long.MAX_VALUE;
 
-  private final Function<Indicator, Procedure> linker;
+  private final Linker linker;
   private ClauseCompiler.@Nullable Code code;
 
   /** The clause must be a private copy. */
-  Clause(Term clause, Function<Indicator, Procedure> linker) {
+  Clause(Term clause, Linker linker) {
     this.head = Terms.headOf(clause);
     this.body = clause.is(":-", 2) ? clause.arg(1) : Atom.TRUE;
     this.key = head instanceof Struct ? keyOf(head.arg(0)) : null;
@@ -49,5 +47,19 @@ public final class Clause {
       code = compiled;
     }
     return compiled;
+  }
+
+  /** The key of any argument of the head. */
+  @Nullable Object keyAt(int argument) {
+    return argument == 0 ? key : keyOf(head.arg(argument));
+  }
+
+  /** Whether terms with these keys may unify. */
+  @SuppressWarnings("ReferenceEquality") // Names are interned.
+  static boolean mayMatch(@Nullable Object key, @Nullable Object own) {
+    return own == key
+        || own == null
+        || key == null
+        || (!(key instanceof String) && key.equals(own));
   }
 }

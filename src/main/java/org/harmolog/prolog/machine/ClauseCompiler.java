@@ -1,14 +1,13 @@
 package org.harmolog.prolog.machine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Lists;
@@ -33,8 +32,14 @@ public final class ClauseCompiler {
 
     Code(Operand[] head, Instruction body, int slots) {
       this.head = head;
-      this.checked =
-          IntStream.range(0, head.length).filter(i -> head[i].kind != Operand.Kind.VOID).toArray();
+      int[] places = new int[head.length];
+      int count = 0;
+      for (int i = 0; i < head.length; i++) {
+        if (head[i].kind != Operand.Kind.VOID) {
+          places[count++] = i;
+        }
+      }
+      this.checked = Arrays.copyOf(places, count);
       this.body = body;
       this.slots = slots;
     }
@@ -59,7 +64,7 @@ public final class ClauseCompiler {
           ">",
           GREATER);
 
-  private final Function<Indicator, Procedure> linker;
+  private final Linker linker;
 
   /**
    * How often each variable occurs; null for a called goal, whose variables are the caller's own.
@@ -75,14 +80,22 @@ public final class ClauseCompiler {
   /** Where a cut inside a condition cuts to: that condition's slot, or -1 for the clause. */
   private int cutSlot = -1;
 
-  private ClauseCompiler(
-      Function<Indicator, Procedure> linker, Term whole, @Nullable Map<Var, Integer> occurrences) {
+  private ClauseCompiler(Linker linker, Term whole, @Nullable Map<Var, Integer> occurrences) {
     this.linker = linker;
     this.whole = whole;
     this.occurrences = occurrences;
   }
 
-  static Code clause(Term head, Term body, Function<Indicator, Procedure> linker) {
+  static Code clause(Term head, Term written, Linker linker) {
+    if (written.equals(Atom.TRUE)
+        && head instanceof Struct fact
+        && fact.constant
+        && !linker.copiesConstants()) {
+      Operand[] constants = new Operand[fact.args.length];
+      Arrays.setAll(constants, i -> Operand.constant(fact.args[i]));
+      return new Code(constants, Instruction.PROCEED, constants.length);
+    }
+    Term body = Inlining.of(written);
     ClauseCompiler compiler =
         new ClauseCompiler(linker, body, Terms.occurrences(Struct.checked(":-", head, body)));
     List<Term> args = head.args();
@@ -99,11 +112,14 @@ public final class ClauseCompiler {
         operands[i] = compiler.operand(args.get(i), 0);
       }
     }
-    return compiler.finish(operands, body);
+    Code code = compiler.finish(operands, body);
+    Procedure owner = linker.link(Indicator.of(head));
+    compiler.emitted.forEach(instruction -> instruction.owner = owner);
+    return code;
   }
 
-  public static Code goal(Term goal, Function<Indicator, Procedure> linker) {
-    return new ClauseCompiler(linker, goal, null).finish(new Operand[0], goal);
+  static Code goal(Term goal, Linker linker) {
+    return new ClauseCompiler(linker, goal, null).finish(new Operand[0], Inlining.of(goal));
   }
 
   /** Whether a goal is compiled in line and not called. */
@@ -116,15 +132,15 @@ public final class ClauseCompiler {
     };
   }
 
-  static int comparison(String name) {
+  public static int comparison(String name) {
     return COMPARISONS.getOrDefault(name, 0);
   }
 
-  static Set<String> comparisons() {
+  public static Set<String> comparisons() {
     return COMPARISONS.keySet();
   }
 
-  static boolean holds(int comparison, int order) {
+  public static boolean holds(int comparison, int order) {
     if (order == 0) {
       return (comparison & EQUAL) != 0;
     }
@@ -192,7 +208,7 @@ public final class ClauseCompiler {
               goal.is("is", 2) ? Instruction.Op.IS : Instruction.Op.UNIFY,
               built,
               operand(goal.arg(leftTakes ? 0 : 1), 0));
-      unify.procedure = linker.apply(called);
+      unify.procedure = linker.link(called);
       return unify;
     }
     Operand[] operands = goal.args().stream().map(arg -> operand(arg, 0)).toArray(Operand[]::new);
@@ -200,7 +216,7 @@ public final class ClauseCompiler {
         append(
             previous, isComparison(goal) ? Instruction.Op.COMPARE : Instruction.Op.CALL, operands);
     call.slot = comparison(called.name());
-    call.procedure = linker.apply(called);
+    call.procedure = linker.link(called);
     return call;
   }
 
@@ -286,7 +302,9 @@ public final class ClauseCompiler {
       return Operand.variable(
           slots.computeIfAbsent(variable, fresh -> slotCount++), seen.add(variable));
     }
-    if (occurrences == null || !(term instanceof Struct struct) || struct.constant) {
+    if (occurrences == null
+        || !(term instanceof Struct struct)
+        || (struct.constant && !linker.copiesConstants())) {
       return Operand.constant(term);
     }
     if (depth == DEEPEST) {

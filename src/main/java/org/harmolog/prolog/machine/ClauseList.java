@@ -16,7 +16,7 @@ public final class ClauseList {
   /** The lowest place that has ever been used in this array. */
   private int lowest;
 
-  int size() {
+  public int size() {
     return end - start - erased;
   }
 
@@ -49,12 +49,17 @@ public final class ClauseList {
   }
 
   private void rebuild(int roomInFront) {
-    Clause[] live = stream().toArray(Clause[]::new);
-    items = new Clause[roomInFront + 2 * live.length + 2];
-    System.arraycopy(live, 0, items, roomInFront, live.length);
+    Clause[] live = new Clause[roomInFront + 2 * size() + 2];
+    int filled = roomInFront;
+    for (int i = start; i < end; i++) {
+      if (items[i].erased == Long.MAX_VALUE) {
+        live[filled++] = items[i];
+      }
+    }
+    items = live;
     start = roomInFront;
     lowest = start;
-    end = start + live.length;
+    end = filled;
     erased = 0;
   }
 }

@@ -20,8 +20,24 @@ import org.harmolog.prolog.term.Terms;
 public final class Database {
   private final Map<Indicator, Procedure> bundled = new HashMap<>();
   private final Map<Indicator, Procedure> user = new HashMap<>();
-  private final Set<Indicator> library = new HashSet<>();
+
   private final Set<Indicator> locked = new HashSet<>();
+
+  private boolean changesTerms;
+
+  /** For the user's clauses and every meta-call. */
+  final Linker userLinker =
+      new Linker() {
+        @Override
+        public Procedure link(Indicator predicate) {
+          return visible(predicate);
+        }
+
+        @Override
+        public boolean copiesConstants() {
+          return changesTerms;
+        }
+      };
 
   /** Counts retractions. */
   long generation;
@@ -45,23 +61,50 @@ public final class Database {
 
   /** The procedure of a built-in or library predicate, to be filled in. */
   Procedure bundle(Indicator indicator, boolean lock) {
-    (lock ? locked : library).add(indicator);
+    if (lock) {
+      locked.add(indicator);
+    }
     Procedure procedure = bundled.computeIfAbsent(indicator, Procedure::new);
-    visible(indicator).target = procedure;
+    Procedure users = visible(indicator);
+    if (users.kind == Procedure.Kind.UNDEFINED) {
+      users.target = procedure;
+    }
     return procedure;
   }
 
-  void add(Term clause, Layer layer) {
+  void add(Term clause, Layer layer, boolean atEnd) {
     Indicator indicator = Indicator.of(Terms.headOf(clause));
     Procedure procedure =
         layer == Layer.SYSTEM || layer == Layer.LIBRARY
             ? bundle(indicator, layer == Layer.SYSTEM)
             : own(indicator);
+    if (layer == Layer.USER) {
+      noteChanges(clause);
+    }
     procedure.add(
-        new Clause(clause, layer == Layer.USER ? this::visible : this::bundledOrVisible), true);
+        new Clause(clause, layer == Layer.USER ? userLinker : this::bundledOrVisible), atEnd);
   }
 
-  boolean isLocked(Indicator indicator) {
+  /** Looks for the predicates that change terms in place. */
+  private void noteChanges(Term clause) {
+    Terms.forEachSubterm(
+        clause, part -> changesTerms |= part.is("setarg", 3) || part.is("nb_setarg", 3));
+  }
+
+  /** Refuses a body that is no goal. */
+  public static void check(Term body) {
+    ClauseCompiler.goal(body, Procedure::new);
+  }
+
+  /** Has a predicate's answers tabled, as an indicator or a head with modes declares. */
+  public void table(Term declaration) {
+    Procedure procedure = own(Indicator.ofDeclared(declaration));
+    procedure.kind = Procedure.Kind.CLAUSES;
+    procedure.tabling = Terms.copy(declaration);
+    procedure.dropCode();
+  }
+
+  public boolean isLocked(Indicator indicator) {
     return locked.contains(indicator)
         || ClauseCompiler.isControl(indicator.name(), indicator.arity());
   }
@@ -77,23 +120,27 @@ public final class Database {
   }
 
   /** The procedure that {@code assert} and {@code retract} may change, made if there is none. */
-  Procedure dynamic(Indicator indicator) {
+  public Procedure dynamic(Indicator indicator) {
     Procedure procedure = visible(indicator);
-    if (isLocked(indicator) || (procedure.kind != Procedure.Kind.UNDEFINED && !procedure.dynamic)) {
+    if (procedure.dynamic) {
+      return procedure;
+    }
+    if (isLocked(indicator) || procedure.kind != Procedure.Kind.UNDEFINED) {
       throw PrologError.permission("modify", "static_procedure", indicator.toTerm());
     }
     return declareDynamic(indicator);
   }
 
-  Procedure declareDynamic(Indicator indicator) {
+  public Procedure declareDynamic(Indicator indicator) {
     Procedure procedure = own(indicator);
     procedure.kind = Procedure.Kind.CLAUSES;
     procedure.dynamic = true;
+    procedure.dropCode();
     return procedure;
   }
 
-  void assertClause(Term term, boolean atEnd) {
-    Clause clause = new Clause(Terms.copy(term), this::visible);
+  public void assertClause(Term term, boolean atEnd) {
+    Clause clause = new Clause(Terms.copy(Terms.unqualified(term)), userLinker);
     Procedure procedure = dynamic(Indicator.of(clause.head));
     if (!clause.body.equals(Atom.TRUE)) {
       clause.code(); // A body that is no goal is refused now.
@@ -101,7 +148,7 @@ public final class Database {
     procedure.add(clause, atEnd);
   }
 
-  void remove(Indicator indicator) {
+  public void remove(Indicator indicator) {
     Procedure procedure = own(indicator);
     procedure.clear();
     procedure.target = bundled.getOrDefault(indicator, procedure);
@@ -117,7 +164,7 @@ public final class Database {
                 .thenComparing(procedure -> procedure.indicator.arity()));
   }
 
-  boolean isBundled(Indicator indicator) {
-    return locked.contains(indicator) || library.contains(indicator);
+  public boolean isBundled(Procedure procedure) {
+    return procedure.equals(bundled.get(procedure.indicator));
   }
 }

@@ -42,8 +42,20 @@ public final class Instruction {
   Instruction next = this;
   @Nullable Instruction otherwise;
   @Nullable Procedure procedure;
+
+  /** For a call in a clause, the clause's procedure. */
+  @Nullable Procedure owner;
+
   int slot;
   int keep;
+
+  /**
+   * If the JVM has code for the steps from here on, the class that has it and the number of its
+   * entry.
+   */
+  @Nullable CompiledProcedure compiled;
+
+  int entry;
 
   Instruction(Op op, Operand... operands) {
     this.op = op;

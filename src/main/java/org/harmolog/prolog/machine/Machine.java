@@ -2,7 +2,6 @@ package org.harmolog.prolog.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -10,39 +9,58 @@ import org.harmolog.prolog.limit.Limits;
 import org.harmolog.prolog.term.Arithmetic;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Var;
+import org.jflac.frame.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one query: depth-first resolution over compiled clauses.
  *
  * <p>The state is an instruction and the frame that it runs in. A call gets one array, which holds
- * its arguments and then the variables of whichever clause is being tried.
+ * its arguments and then the variables of whichever clause is being tried. A procedure that is
+ * called often becomes a {@link CompiledProcedure}, which works on the same state.
  */
-@SuppressWarnings("ReferenceEquality") // Keys are interned names, and instructions are unique.
+@SuppressWarnings("ReferenceEquality") // Instructions are unique.
 public final class Machine extends ChoiceStack {
   private static final int CALLS_BETWEEN_CHECKS = 1 << 12;
 
-  final NativeEngine engine;
-
-  /** The answers that each running {@code findall/3} has collected. */
-  final List<List<Term>> bags = new ArrayList<>(0);
-
+  public final NativeEngine engine;
+  public final Scratch scratch;
   private final Database database;
-  private Instruction instruction;
-  private Frame frame;
-  private boolean started;
-  private int calls;
+  private final Limits limits;
+  Instruction instruction;
+  Frame frame;
+
+  /** A call that compiled code has left to be made, before the instruction. */
+  @Nullable Procedure callee;
+
+  Term[] arguments = Frame.ROOT.slots;
 
   /** The Java predicate that is running, to be named in its errors. */
-  private @Nullable Procedure running;
+  @Nullable Procedure running;
+
+  /** Compiled code wakes no goals, so it is not used once any has been suspended. */
+  private boolean coroutining;
+
+  private boolean started;
+  private long calls;
 
   public Machine(NativeEngine engine, Term goal, Limits limits) {
+    this(engine, goal, limits, new Scratch());
+  }
+
+  private Machine(NativeEngine engine, Term goal, Limits limits, Scratch scratch) {
     super(limits);
     this.engine = engine;
     this.database = engine.database;
+    this.limits = limits;
+    this.scratch = scratch;
+    newestChoice = Long.MIN_VALUE;
     instruction = engine.callFirstSlot;
     frame = new Frame(new Term[] {goal}, Instruction.SUCCEED, Frame.ROOT, 0);
   }
@@ -61,13 +79,58 @@ public final class Machine extends ChoiceStack {
     }
   }
 
+  /** The calls so far. */
+  public long inferences() {
+    return calls;
+  }
+
+  public boolean isCoroutining() {
+    return coroutining;
+  }
+
+  /** Has a goal run when a variable is bound. */
+  public void suspend(Var variable, Term goal) {
+    coroutining = true;
+    watch(variable, goal);
+  }
+
+  /**
+   * Has a goal run when the choices made from now on are gone, and returns the height of its own
+   * choice.
+   */
+  public int pushCleanup(Term goal) {
+    return pushCleanup(goal, instruction, frame);
+  }
+
+  @Override
+  void cleanUp(Term goal) {
+    new Machine(engine, Terms.copy(goal), limits, scratch).next();
+  }
+
   private boolean run() {
-    while (instruction != Instruction.SUCCEED) {
-      if (!step(instruction, frame) && !backtrack()) {
+    while (callee != null || woken != null || instruction != Instruction.SUCCEED) {
+      if (!advance() && !backtrack()) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean advance() {
+    Procedure procedure = callee;
+    if (procedure != null) {
+      callee = null;
+      return call(procedure.target, arguments);
+    }
+    if (woken != null) {
+      Term goals = Lists.join(",", woken);
+      woken = null;
+      return callGoal(goals);
+    }
+    CompiledProcedure compiled = instruction.compiled;
+    return compiled != null && !coroutining
+        ? compiled.resume(this, frame, instruction.entry)
+        : step(instruction, frame);
   }
 
   /** Runs one instruction, and sets the state for the next unless it fails. */
@@ -77,12 +140,15 @@ public final class Machine extends ChoiceStack {
     switch (now.op) {
       case CALL -> {
         Procedure procedure = requireNonNull(now.procedure).target;
-        Term[] args = arguments(now.operands, slots, procedure);
-        return now.next == Instruction.PROCEED
-            ? call(procedure, args, in.next, in.parent)
-            : call(procedure, args, now.next, in);
+        if (now.owner != null) {
+          warmUp(now.owner);
+        }
+        if (now.next == Instruction.PROCEED) {
+          leave(in);
+        }
+        return call(procedure, arguments(now.operands, slots, procedure));
       }
-      case PROCEED -> proceed(in.next, in.parent);
+      case PROCEED -> leave(in);
       case UNIFY -> {
         return now.operands[1].unify(now.operands[0].build(slots, this), slots, this);
       }
@@ -118,7 +184,7 @@ public final class Machine extends ChoiceStack {
         if (height == in.cut + 1) {
           cutTo(in.cut);
         }
-        proceed(in.next, in.parent);
+        leave(in);
       }
       case SUCCEED, JOIN -> throw new IllegalStateException(now.op.name());
     }
@@ -130,6 +196,11 @@ public final class Machine extends ChoiceStack {
     frame = in;
   }
 
+  /** Returns to the caller of a frame's clause. */
+  void leave(Frame in) {
+    proceed(in.next, in.parent);
+  }
+
   private Term[] arguments(Operand[] operands, Term[] slots, Procedure procedure) {
     Term[] args = new Term[procedure.slots];
     for (int i = 0; i < operands.length; i++) {
@@ -138,128 +209,154 @@ public final class Machine extends ChoiceStack {
     return args;
   }
 
-  /** Calls a procedure, to go on with {@code next} in frame {@code in}. */
-  private boolean call(Procedure procedure, Term[] args, Instruction next, Frame in) {
-    if (procedure.kind == Procedure.Kind.CLAUSES) {
-      return resolve(procedure, args, next, in);
+  /** Calls a procedure, to go on with the instruction and the frame as they are. */
+  private boolean call(Procedure procedure, Term[] args) {
+    if (procedure.kind != Procedure.Kind.CLAUSES || procedure.tabling != null) {
+      return callOther(procedure, args);
     }
+    CompiledProcedure compiled = procedure.compiled;
+    return compiled != null && !coroutining
+        ? compiled.enter(this, args, 0)
+        : resolve(procedure, args);
+  }
+
+  private boolean callOther(Procedure procedure, Term[] args) {
     countCall();
-    proceed(next, in);
     running = procedure;
     return switch (procedure.kind) {
-      case BUILTIN -> requireNonNull(procedure.builtin).call(this, args);
+      case BUILTIN, CONTROL -> requireNonNull(procedure.builtin).call(this, args);
+      case GENERATOR -> {
+        Generator generator = requireNonNull(procedure.generator).start(args);
+        push(Choice.Kind.GENERATOR, instruction, frame).generator = generator;
+        yield false; // Backtracking takes the first solution as it takes the others.
+      }
       case RELATION -> {
         Iterator<List<Term>> rows = requireNonNull(procedure.relation).rows(Arrays.asList(args));
-        Choice choice = push(Choice.Kind.ROWS, next, in);
+        Choice choice = push(Choice.Kind.ROWS, instruction, frame);
         choice.args = args;
         choice.rows = rows;
-        yield false; // Backtracking takes the first row as it takes the others.
+        yield false;
       }
       case CALL ->
           callGoal(
               args.length == 1
                   ? args[0]
-                  : Terms.extend(args[0], Arrays.copyOfRange(args, 1, args.length)),
-              next,
-              in);
+                  : Terms.extend(args[0], Arrays.copyOfRange(args, 1, args.length)));
       case CATCH -> {
-        Frame guarded = new Frame(args, next, in, height);
-        push(Choice.Kind.BARRIER, next, in);
+        Frame guarded = new Frame(args, instruction, frame, height);
+        push(Choice.Kind.BARRIER, instruction, frame);
         proceed(Instruction.END_CATCH, guarded);
-        yield callGoal(args[0], Instruction.END_CATCH, guarded);
+        yield callGoal(args[0]);
       }
-      case UNDEFINED, CLAUSES -> throw PrologError.unknownProcedure(procedure.indicator);
+      case CLAUSES ->
+          callGoal(Struct.of("$tabled", goal(procedure, args), requireNonNull(procedure.tabling)));
+      case UNDEFINED -> {
+        Term goal = goal(procedure, args);
+        if (!engine.autoloader.test(goal)) {
+          throw PrologError.unknownProcedure(procedure.indicator);
+        }
+        yield callGoal(goal);
+      }
     };
   }
 
-  private void countCall() {
-    if (++calls % CALLS_BETWEEN_CHECKS == 0) {
+  private static Term goal(Procedure procedure, Term[] args) {
+    return Struct.of(
+        procedure.indicator.name(), Arrays.asList(args).subList(0, procedure.indicator.arity()));
+  }
+
+  void countCall() {
+    if ((++calls & (CALLS_BETWEEN_CHECKS - 1)) == 0) {
       watchdog.check();
     }
   }
 
-  /** Runs a goal in a frame of its own, so that its cuts stay inside it. */
-  private boolean callGoal(Term goal, Instruction next, Frame in) {
+  /** Runs a goal so that its cuts stay inside it. */
+  private boolean callGoal(Term qualified) {
+    Term goal = Terms.unqualified(qualified);
     Indicator indicator = Indicator.of(goal);
     if (ClauseCompiler.isControl(indicator.name(), indicator.arity())) {
-      ClauseCompiler.Code code = ClauseCompiler.goal(goal, database::visible);
-      enter(code.body, new Term[code.slots], next, in, height);
+      ClauseCompiler.Code code = ClauseCompiler.goal(goal, database.userLinker);
+      enter(code.body, new Term[code.slots], height);
       return true;
     }
     Procedure procedure = database.visible(indicator).target;
+    return call(procedure, argumentsOf(goal, procedure));
+  }
+
+  /** Runs the clauses for a goal, even if its predicate is tabled. */
+  public boolean callClauses(Term goal) {
+    Procedure procedure = database.visible(Indicator.of(goal)).target;
+    return resolve(procedure, argumentsOf(goal, procedure));
+  }
+
+  private static Term[] argumentsOf(Term goal, Procedure procedure) {
     Term[] args = new Term[procedure.slots];
-    for (int i = 0; i < indicator.arity(); i++) {
+    for (int i = 0; i < procedure.indicator.arity(); i++) {
       args[i] = goal.arg(i);
     }
-    return call(procedure, args, next, in);
+    return args;
   }
 
-  private void enter(Instruction body, Term[] slots, Instruction next, Frame in, int cut) {
-    if (in.depth >= deepest) {
+  /**
+   * Goes on with a body in a new frame, which returns to the instruction and the frame as they are.
+   */
+  Frame enter(Instruction body, Term[] slots, int cut) {
+    if (frame.depth >= deepest) {
       throw watchdog.tooDeep();
     }
-    proceed(body, new Frame(slots, next, in, cut));
+    proceed(body, new Frame(slots, instruction, frame, cut));
+    return frame;
   }
 
-  /** Tries the first clause that may match. A body that is one call loops here, with no frame. */
-  private boolean resolve(Procedure first, Term[] firstArgs, Instruction next, Frame in) {
-    Procedure procedure = first;
-    Term[] args = firstArgs;
-    while (true) {
-      countCall();
-      Object key = procedure.indicator.arity() == 0 ? null : Clause.keyOf(args[0]);
-      ClauseList list = procedure.clauses(key);
-      Clause[] clauses = list.items;
-      int end = list.end;
-      long generation = database.generation;
-      int at = candidate(clauses, list.start, end, key, generation);
-      if (at == end) {
-        return false;
-      }
-      ClauseCompiler.Code code = clauses[at].code();
-      int cut = height;
-      int later = candidate(clauses, at + 1, end, key, generation);
-      if (later < end) {
-        Choice choice = push(Choice.Kind.CLAUSES, next, in);
-        choice.args = args;
-        choice.clauses = clauses;
-        choice.at = later;
-        choice.end = end;
-        choice.key = key;
-        choice.generation = generation;
-      }
-      if (args.length < code.slots) {
-        procedure.slots = code.slots;
-        args = Arrays.copyOf(args, code.slots);
-      }
-      if (!unifyHead(code, args)) {
-        return false;
-      }
-      Instruction body = code.body;
-      if (body.op != Instruction.Op.CALL
-          || body.next != Instruction.PROCEED
-          || requireNonNull(body.procedure).target.kind != Procedure.Kind.CLAUSES) {
-        enterBody(body, args, next, in, cut);
-        return true;
-      }
-      procedure = body.procedure.target;
-      args = arguments(body.operands, args, procedure);
+  /**
+   * Counts the calls of a procedure, and those from it, since backtracking may run one clause many
+   * times.
+   */
+  private void warmUp(Procedure procedure) {
+    if (procedure.calls <= engine.compileAfter && procedure.calls++ == engine.compileAfter) {
+      procedure.compiled = ProcedureAssembler.compile(procedure).orElse(null);
     }
   }
 
-  private void enterBody(Instruction body, Term[] slots, Instruction next, Frame in, int cut) {
-    if (body == Instruction.PROCEED) {
-      proceed(next, in);
-    } else {
-      enter(body, slots, next, in, cut);
+  /** Tries the first clause that may match. */
+  private boolean resolve(Procedure procedure, Term[] args) {
+    countCall();
+    warmUp(procedure);
+    Object key = procedure.indicator.arity() == 0 ? null : Clause.keyOf(args[0]);
+    ClauseList list = procedure.clauses(args);
+    Clause[] clauses = list.items;
+    int end = list.end;
+    long generation = database.generation;
+    int at = candidate(clauses, list.start, end, key, generation);
+    if (at == end) {
+      return false;
     }
+    ClauseCompiler.Code code = clauses[at].code();
+    int cut = height;
+    int later = candidate(clauses, at + 1, end, key, generation);
+    if (later < end) {
+      Choice choice = push(Choice.Kind.CLAUSES, instruction, frame);
+      choice.args = args;
+      choice.clauses = clauses;
+      choice.at = later;
+      choice.end = end;
+      choice.key = key;
+      choice.generation = generation;
+    }
+    procedure.slots = Math.max(procedure.slots, code.slots);
+    return tryClause(code, args, cut);
   }
 
-  private boolean unifyHead(ClauseCompiler.Code code, Term[] slots) {
+  private boolean tryClause(ClauseCompiler.Code code, Term[] args, int cut) {
+    Term[] slots = args.length < code.slots ? Arrays.copyOf(args, code.slots) : args;
     for (int i : code.checked) {
       if (!code.head[i].unify(slots[i], slots, this)) {
         return false;
       }
+    }
+    if (code.body != Instruction.PROCEED) {
+      enter(code.body, slots, cut);
     }
     return true;
   }
@@ -267,13 +364,7 @@ public final class Machine extends ChoiceStack {
   private static int candidate(
       Clause[] clauses, int from, int end, @Nullable Object key, long generation) {
     for (int i = from; i < end; i++) {
-      Clause clause = clauses[i];
-      Object own = clause.key;
-      if ((own == key
-              || own == null
-              || key == null
-              || (!(key instanceof String) && key.equals(own)))
-          && clause.erased > generation) {
+      if (Clause.mayMatch(key, clauses[i].key) && clauses[i].erased > generation) {
         return i;
       }
     }
@@ -285,47 +376,43 @@ public final class Machine extends ChoiceStack {
     while (height > 0) {
       Choice choice = choices[height - 1];
       undoTo(choice.trailTop);
-      switch (choice.kind) {
-        case CLAUSES -> {
-          if (retry(choice)) {
-            return true;
-          }
-        }
-        case BRANCH -> {
-          cutTo(height - 1);
-          proceed(choice.next, choice.frame);
-          return true;
-        }
-        case ROWS -> {
-          if (nextRow(choice)) {
-            return true;
-          }
-        }
-        case BARRIER -> cutTo(height - 1);
+      woken = null;
+      proceed(choice.next, choice.frame);
+      if (retry(choice)) {
+        return true;
       }
     }
     return false;
   }
 
   private boolean retry(Choice choice) {
+    return switch (choice.kind) {
+      case CLAUSES -> nextClause(choice);
+      case COMPILED -> {
+        cutTo(height - 1);
+        yield requireNonNull(choice.compiled).enter(this, choice.args, choice.at);
+      }
+      case ROWS -> nextRow(choice);
+      case GENERATOR -> nextSolution(requireNonNull(choice.generator));
+      case BRANCH, BARRIER, CLEANUP -> {
+        cutTo(height - 1);
+        yield choice.kind == Choice.Kind.BRANCH;
+      }
+    };
+  }
+
+  private boolean nextClause(Choice choice) {
     int cut = height - 1;
     ClauseCompiler.Code code = choice.clauses[choice.at].code();
     choice.at = candidate(choice.clauses, choice.at + 1, choice.end, choice.key, choice.generation);
     if (choice.at == choice.end) {
       cutTo(cut);
     }
-    Term[] slots =
-        choice.args.length < code.slots ? Arrays.copyOf(choice.args, code.slots) : choice.args;
-    if (!unifyHead(code, slots)) {
-      return false;
-    }
-    enterBody(code.body, slots, choice.next, choice.frame, cut);
-    return true;
+    return tryClause(code, choice.args, cut);
   }
 
   private boolean nextRow(Choice choice) {
     countCall();
-    proceed(choice.next, choice.frame);
     List<Term> row = choice.rows.hasNext() ? choice.rows.next() : null;
     if (row == null || !choice.rows.hasNext()) {
       cutTo(height - 1);
@@ -338,13 +425,23 @@ public final class Machine extends ChoiceStack {
     return row != null;
   }
 
+  private boolean nextSolution(Generator generator) {
+    countCall();
+    boolean found = generator.hasNext() && generator.next(this);
+    if (!generator.hasNext()) {
+      cutTo(height - 1);
+    }
+    return found;
+  }
+
   /** Goes on in the nearest {@code catch/3} that is still running and whose catcher fits. */
   private void recover(PrologError error) {
     running = null;
+    woken = null;
     Instruction next = instruction;
     for (Frame in = frame; in != Frame.ROOT; next = in.next, in = in.parent) {
       if (next == Instruction.END_CATCH) {
-        cutTo(in.cut + 1);
+        unwindTo(in.cut + 1);
         undoTo(choices[in.cut].trailTop);
         cutTo(in.cut);
         if (unifiable(in.slots[1], error.ball())) {
@@ -356,7 +453,17 @@ public final class Machine extends ChoiceStack {
         }
       }
     }
-    height = 0;
+    unwindTo(0);
     throw error;
+  }
+
+  private void unwindTo(int newHeight) {
+    while (height > newHeight) {
+      try {
+        cutTo(newHeight);
+      } catch (PrologError later) {
+        // The first error is the one that counts, as in SWI-Prolog.
+      }
+    }
   }
 }

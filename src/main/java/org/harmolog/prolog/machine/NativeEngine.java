@@ -2,12 +2,14 @@ package org.harmolog.prolog.machine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.harmolog.prolog.limit.Limits;
 import org.harmolog.prolog.runtime.Answers;
 import org.harmolog.prolog.runtime.Environment;
 import org.harmolog.prolog.runtime.Layer;
-import org.harmolog.prolog.runtime.Relation;
 import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.RandomSource;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
@@ -17,49 +19,42 @@ public final class NativeEngine {
   private static final int MOST_CALL_ARGUMENTS = 10;
 
   public final Database database = new Database();
-  final Environment environment;
+  public final Environment environment;
+
+  /**
+   * The calls after which a procedure is compiled to JVM bytecode, which short runs would not
+   * repay.
+   */
+  public int compileAfter = 20_000;
+
+  /** Is given a goal of an unknown predicate, and tells whether it has now been defined. */
+  public Predicate<Term> autoloader = goal -> false;
 
   /** A body that calls the goal in its frame's first slot. */
   final Instruction callFirstSlot =
       new Instruction(Instruction.Op.CALL, Operand.variable(0, false));
 
+  /** It has only {@code call/N} and {@code catch/3} at first. */
   public NativeEngine(Environment environment) {
     this.environment = environment;
     for (int arity = 1; arity <= MOST_CALL_ARGUMENTS; arity++) {
-      database.bundle(new Indicator("call", arity), true).kind = Procedure.Kind.CALL;
+      declare(new Indicator("call", arity), Procedure.Kind.CALL, Layer.SYSTEM).hasEffects = true;
     }
-    database.bundle(new Indicator("catch", 3), true).kind = Procedure.Kind.CATCH;
+    declare(new Indicator("catch", 3), Procedure.Kind.CATCH, Layer.SYSTEM);
     callFirstSlot.procedure = database.visible(new Indicator("call", 1));
     callFirstSlot.next = Instruction.PROCEED;
-    ControlBuiltins.install(this);
-    DatabaseBuiltins.install(this);
-    TermBuiltins.install(this);
-    TextBuiltins.install(this);
-    OutputBuiltins.install(this);
   }
 
-  void builtin(String name, int arity, Builtin builtin) {
-    Procedure procedure = database.bundle(new Indicator(name, arity), true);
-    procedure.kind = Procedure.Kind.BUILTIN;
-    procedure.builtin = builtin;
-  }
-
-  void relation(String name, int arity, Relation relation) {
-    define(new Indicator(name, arity), relation, Layer.SYSTEM);
-  }
-
-  public void define(Indicator indicator, Relation relation, Layer layer) {
+  /** The procedure of a predicate that is written in Java, to be given its code. */
+  public Procedure declare(Indicator indicator, Procedure.Kind kind, Layer layer) {
     Procedure procedure = database.bundle(indicator, layer == Layer.SYSTEM);
-    procedure.kind = Procedure.Kind.RELATION;
-    procedure.relation = relation;
+    procedure.kind = kind;
+    procedure.isFixed = kind == Procedure.Kind.BUILTIN && layer == Layer.SYSTEM;
+    return procedure;
   }
 
-  public void add(Term clause, Layer layer) {
-    database.add(clause, layer);
-  }
-
-  public void remove(Indicator indicator) {
-    database.remove(indicator);
+  public void add(Term clause, Layer layer, boolean atEnd) {
+    database.add(clause, layer, atEnd);
   }
 
   public Answers solve(Term template, Term goal, Limits limits) {
@@ -67,13 +62,20 @@ public final class NativeEngine {
     Machine machine = new Machine(this, own.arg(1), limits);
     return new Answers(
         () ->
-            machine.watchdog.guard(
+            guard(
+                machine,
                 () -> machine.next() ? Optional.of(Terms.copy(own.arg(0))) : Optional.empty()),
         () -> machine.height > 0);
   }
 
-  public boolean isDynamic(Indicator indicator) {
-    return database.visible(indicator).dynamic;
+  /** Searches for an answer within the limits. An exception leaves no table half filled. */
+  public Optional<Term> guard(Machine machine, Supplier<Optional<Term>> search) {
+    int depth = environment.tables.depth();
+    try {
+      return RandomSource.using(environment.random, () -> machine.watchdog.guard(search));
+    } finally {
+      environment.tables.abandonTo(depth);
+    }
   }
 
   public List<Indicator> predicates() {

@@ -29,9 +29,9 @@ final class Operand {
 
   final Kind kind;
   final int slot;
-  private final Term term;
-  private final String name;
-  private final Operand[] parts;
+  final Term term;
+  final String name;
+  final Operand[] parts;
 
   private Operand(Kind kind, int slot, Term term, String name, Operand... parts) {
     this.kind = kind;

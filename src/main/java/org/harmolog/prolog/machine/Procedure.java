@@ -1,17 +1,26 @@
 package org.harmolog.prolog.machine;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.harmolog.prolog.runtime.Relation;
 import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A predicate of the native engine: clauses, indexed on their first argument, or Java code. */
+/**
+ * A predicate of the native engine: clauses, indexed on the first argument that a call gives, or
+ * Java code.
+ */
 public final class Procedure {
   public enum Kind {
     UNDEFINED,
     CLAUSES,
     BUILTIN,
+    /**
+     * A built-in predicate that works on the machine's own state, which another engine does not
+     * have.
+     */
+    CONTROL,
+    GENERATOR,
     RELATION,
     CALL,
     CATCH
@@ -20,9 +29,14 @@ public final class Procedure {
   /** With fewer clauses, looking at each is quicker than hashing. */
   private static final int INDEX_FROM = 8;
 
+  private static final int INDEXED_ARGUMENTS = 4;
+
   public final Indicator indicator;
   public Kind kind = Kind.UNDEFINED;
   public boolean dynamic;
+
+  /** If it is tabled, its declaration: an indicator, or a head with modes. */
+  public @Nullable Term tabling;
 
   /** What a call runs: this procedure, or the library's while the user has none of this name. */
   public Procedure target = this;
@@ -32,83 +46,94 @@ public final class Procedure {
    */
   int slots;
 
+  /** The interpreted calls since the clauses last changed. */
+  int calls;
+
+  @Nullable CompiledProcedure compiled;
   public @Nullable Builtin builtin;
+  public Generator.@Nullable Source generator;
   public @Nullable Relation relation;
 
+  /** Whether its Java code changes anything, or reads more than its arguments. */
+  public boolean hasEffects;
+
+  /**
+   * Whether it is a plain built-in predicate that no program can replace, so that compiled code may
+   * call it in line.
+   */
+  boolean isFixed;
+
+  /** For a control predicate, the feature that needs it. */
+  public String feature = "";
+
   private ClauseList all = new ClauseList();
-  private ClauseList keyless = new ClauseList();
-  private @Nullable Map<Object, ClauseList> index;
+  private final @Nullable ClauseIndex[] indexes;
 
   public Procedure(Indicator indicator) {
     this.indicator = indicator;
     this.slots = indicator.arity();
+    this.indexes = new ClauseIndex[Math.min(INDEXED_ARGUMENTS, indicator.arity())];
   }
 
-  /** The clauses that may match a first argument with this key, and perhaps some that do not. */
-  public ClauseList clauses(@Nullable Object key) {
-    return key == null || all.end < INDEX_FROM ? all : indexed(key);
+  public ClauseList clauses() {
+    return all;
   }
 
-  private ClauseList indexed(Object key) {
-    Map<Object, ClauseList> lists = index;
-    if (lists == null) {
-      lists = new HashMap<>();
-      index = lists;
-      all.stream().forEach(clause -> addToIndex(clause, true));
+  /** The clauses that may match these arguments, and perhaps some that do not. */
+  public ClauseList clauses(Term[] args) {
+    return all.end < INDEX_FROM ? all : indexed(args);
+  }
+
+  private ClauseList indexed(Term[] args) {
+    ClauseList fewest = all;
+    for (int i = 0; i < indexes.length && fewest.size() >= INDEX_FROM; i++) {
+      Object key = Clause.keyOf(args[i].deref());
+      if (key != null) {
+        ClauseIndex index = indexes[i];
+        if (index == null) {
+          index = new ClauseIndex(i, all);
+          indexes[i] = index;
+        }
+        ClauseList list = index.get(key);
+        fewest = list.size() < fewest.size() ? list : fewest;
+      }
     }
-    return lists.getOrDefault(key, keyless);
+    return fewest;
   }
 
   void add(Clause clause, boolean atEnd) {
     kind = Kind.CLAUSES;
+    dropCode();
     all.add(clause, atEnd);
-    addToIndex(clause, atEnd);
-  }
-
-  private void addToIndex(Clause clause, boolean atEnd) {
-    if (index == null) {
-      return;
+    for (ClauseIndex index : indexes) {
+      if (index != null) {
+        index.add(clause, atEnd);
+      }
     }
-    if (clause.key == null) {
-      keyless.add(clause, atEnd);
-      index.values().forEach(list -> list.add(clause, atEnd));
-      return;
-    }
-    index
-        .computeIfAbsent(
-            clause.key,
-            key -> {
-              ClauseList list = new ClauseList();
-              keyless.stream().forEach(general -> list.add(general, true));
-              return list;
-            })
-        .add(clause, atEnd);
   }
 
   void erase(Clause clause, long generation) {
     clause.erased = generation;
     all.noteErased();
-    if (index != null && clause.key == null) {
-      dropIndex();
-    } else if (index != null) {
-      index.computeIfPresent(
-          clause.key,
-          (key, list) -> {
-            list.noteErased();
-            return list.size() == 0 ? null : list;
-          });
+    for (int i = 0; i < indexes.length; i++) {
+      ClauseIndex index = indexes[i];
+      if (index != null && !index.noteErased(clause)) {
+        indexes[i] = null;
+      }
     }
   }
 
   void clear() {
     kind = Kind.UNDEFINED;
     dynamic = false;
+    tabling = null;
     all = new ClauseList();
-    dropIndex();
+    Arrays.fill(indexes, null);
+    dropCode();
   }
 
-  private void dropIndex() {
-    index = null;
-    keyless = new ClauseList();
+  void dropCode() {
+    compiled = null;
+    calls = 0;
   }
 }

@@ -9,13 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import org.harmolog.prolog.syntax.Sentence;
 import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
 
 /** The clauses and grammar rules that have been consulted, as they were written. */
 public final class Program {
+  /** The source of the rules that were made on demand. */
+  public static final String MADE = "a progression";
+
   /** A predicate's sentences, and whose they are. */
   public record Definition(Layer layer, List<Sentence> sentences) {
+    /** Whether it was made on demand, and comes from no text. */
+    public boolean isMade() {
+      return source().equals(MADE);
+    }
+
     public String source() {
       return sentences.get(0).source();
     }
@@ -33,7 +42,8 @@ public final class Program {
       return Indicator.ofNonTerminal(
           sentence.arg(0).is(",", 2) ? sentence.arg(0).arg(0) : sentence.arg(0));
     }
-    return Indicator.of(Terms.headOf(sentence));
+    return Indicator.of(
+        sentence.is("=>", 2) ? Lists.conjuncts(sentence.arg(0)).get(0) : Terms.headOf(sentence));
   }
 
   /** The definition that a user's goal reaches; none for a predicate that is written in Java. */
@@ -56,15 +66,21 @@ public final class Program {
   }
 
   public void add(Indicator predicate, Sentence sentence, Layer layer) {
-    version++;
     (layer == Layer.SYSTEM || layer == Layer.LIBRARY ? library : definitions)
         .computeIfAbsent(predicate, key -> new Definition(layer, new ArrayList<>()))
         .sentences()
         .add(sentence);
   }
 
-  public void remove(Indicator predicate) {
+  /**
+   * Takes note that what was derived from the definitions no longer holds. Defining what was
+   * unknown does not need it.
+   */
+  public void changed() {
     version++;
+  }
+
+  public void remove(Indicator predicate) {
     definitions.remove(predicate);
   }
 }

@@ -9,6 +9,7 @@ import org.harmolog.prolog.term.PrologError;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
+import org.harmolog.prolog.term.Text;
 import org.harmolog.prolog.term.Var;
 
 /** Translates grammar rules into clauses, after the ISO draft standard for DCGs. */
@@ -43,7 +44,10 @@ public final class Dcg {
 
   /** The goal that holds if the body spans the list {@code in} up to its tail {@code out}. */
   public static Term body(Term grammar, Term in, Term out) {
-    Term body = grammar.deref();
+    Term body = Terms.unqualified(grammar);
+    if (body instanceof Text text) {
+      return terminals(Lists.codes(text.value), in, out);
+    }
     if (body instanceof Var) {
       return Struct.of("phrase", body, in, out);
     }
@@ -96,6 +100,9 @@ public final class Dcg {
   }
 
   private static Term terminals(Term list, Term in, Term out) {
-    return Struct.of("=", in, Lists.of(Lists.items(list), out));
+    return Struct.of(
+        "=",
+        in,
+        Lists.of(Lists.items(list instanceof Text text ? Lists.codes(text.value) : list), out));
   }
 }

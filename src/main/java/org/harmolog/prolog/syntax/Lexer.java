@@ -17,6 +17,7 @@ public final class Lexer {
     VARIABLE,
     NUMBER,
     STRING,
+    BACK_QUOTED,
     PUNCTUATION,
     FULL_STOP,
     END
@@ -52,6 +53,11 @@ public final class Lexer {
     return peek(0) == '(';
   }
 
+  /** Whether the token that was read last is the name in an indicator such as {@code likes/2}. */
+  boolean opensArity() {
+    return peek(0) == '/' && isDigit(peek(peek(1) == '/' ? 2 : 1), 10);
+  }
+
   public Token next() {
     int before = at;
     skipLayout();
@@ -77,7 +83,10 @@ public final class Lexer {
           c == '_' || Character.isUpperCase(c) ? Kind.VARIABLE : Kind.NAME,
           text.substring(start, at));
     }
-    if (c == '\'' || c == '"' || c == '`') {
+    if (c == '`') {
+      return token(Kind.BACK_QUOTED, quoted('`'));
+    }
+    if (c == '\'' || c == '"') {
       return token(c == '\'' ? Kind.QUOTED_NAME : Kind.STRING, quoted((char) c));
     }
     if ("()[]{},|".indexOf(c) >= 0) {
@@ -212,6 +221,10 @@ public final class Lexer {
       }
       if (c == '\\' && peek(0) == '\n') {
         take();
+      } else if (c == '\\' && peek(0) == 'c') {
+        for (at++; Character.isWhitespace(peek(0)); ) {
+          take();
+        }
       } else if (c == '\\') {
         content.appendCodePoint(escape());
       } else {

@@ -16,10 +16,11 @@ import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Operators;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Text;
 import org.harmolog.prolog.term.Var;
 import org.jspecify.annotations.Nullable;
 
-/** An operator-precedence parser for Prolog text. Text in double quotes is a list of codes. */
+/** An operator-precedence parser for Prolog text. */
 public final class TermReader {
   private static final int DEEPEST = 1000;
   private static final int ARGUMENT = 999;
@@ -152,7 +153,8 @@ public final class TermReader {
     Term term =
         switch (first.kind()) {
           case NUMBER -> requireNonNull(first.number());
-          case STRING -> Lists.codes(first.text());
+          case STRING -> doubleQuoted(first.text());
+          case BACK_QUOTED -> Lists.codes(first.text());
           case VARIABLE ->
               first.text().equals("_")
                   ? new Var()
@@ -173,6 +175,15 @@ public final class TermReader {
     return Struct.of(prefix.name(), operand);
   }
 
+  private Term doubleQuoted(String text) {
+    return switch (operators.doubleQuotes) {
+      case CODES -> Lists.codes(text);
+      case CHARS -> Lists.chars(text);
+      case ATOM -> new Atom(text);
+      case STRING -> new Text(text);
+    };
+  }
+
   private boolean startsTerm() {
     return switch (token.kind()) {
       case FULL_STOP, END -> false;
@@ -187,7 +198,8 @@ public final class TermReader {
         && (token.kind() != Lexer.Kind.NAME
             || operators.infix(token.text()) == null
             || operators.prefix(token.text()) != null
-            || lexer.opensArguments());
+            || lexer.opensArguments()
+            || lexer.opensArity());
   }
 
   private Term named(Lexer.Token name) {

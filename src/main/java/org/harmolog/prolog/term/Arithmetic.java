@@ -38,6 +38,10 @@ public final class Arithmetic {
     if (!(term instanceof Struct)) {
       return term.isNumber() ? term : constant(term);
     }
+    Struct top = (Struct) term;
+    if (top.arity() == 2 && top.arg(0).isNumber() && top.arg(1).isNumber()) {
+      return apply(top.name, top.arg(0), top.arg(1));
+    }
     Deque<Object> open = new ArrayDeque<>();
     Deque<Term> values = new ArrayDeque<>();
     CycleGuard guard = new CycleGuard(term);
@@ -68,11 +72,16 @@ public final class Arithmetic {
   }
 
   private static Term constant(Term term) {
+    if (term instanceof Text text && text.value.length() == 1) {
+      return Int.of(text.value.charAt(0));
+    }
     String name = Expect.atom(term);
     Double value = CONSTANTS.get(name);
     return switch (name) {
       case "max_integer" -> Int.of(Long.MAX_VALUE);
       case "min_integer" -> Int.of(Long.MIN_VALUE);
+      case "random_float" -> new Real(RandomSource.current().nextDouble());
+      case "realtime" -> Int.of(System.currentTimeMillis() / 1000);
       case "cputime" ->
           new Real(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
       default -> {
@@ -101,7 +110,7 @@ public final class Arithmetic {
       case "msb" -> Int.of(big(x).bitLength() - 1);
       case "float" -> real(d, x);
       case "integer", "round" -> rounded(x, RoundingMode.HALF_UP);
-      case "truncate" -> rounded(x, RoundingMode.DOWN);
+      case "truncate", "trunc" -> rounded(x, RoundingMode.DOWN);
       case "floor" -> rounded(x, RoundingMode.FLOOR);
       case "ceiling" -> rounded(x, RoundingMode.CEILING);
       case "float_integer_part" -> new Real(d - d % 1);
@@ -116,6 +125,13 @@ public final class Arithmetic {
       case "asin" -> real(Math.asin(d), x);
       case "acos" -> real(Math.acos(d), x);
       case "atan" -> real(Math.atan(d), x);
+      case "random" -> RandomSource.below(x);
+      case "lsb" -> Int.of(big(x).getLowestSetBit());
+      case "popcount" -> Int.of(big(x).bitCount());
+      case "log10" -> real(d == 0 ? Double.NaN : Math.log10(d), x);
+      case "cot" -> real(1 / Math.tan(d), x);
+      case "sinh" -> real(Math.sinh(d), x);
+      case "cosh" -> real(Math.cosh(d), x);
       case "tanh" -> real(Math.tanh(d), x);
       default -> throw unknown(function, 1);
     };
@@ -143,6 +159,25 @@ public final class Arithmetic {
                 function.equals("mod") ? Math.floorMod(a.value, b.value) : a.value / b.value);
           }
         }
+        case "rem" -> {
+          if (b.value != 0) {
+            return Int.of(a.value % b.value);
+          }
+        }
+        case "/\\" -> {
+          return Int.of(a.value & b.value);
+        }
+        case "\\/" -> {
+          return Int.of(a.value | b.value);
+        }
+        case "xor" -> {
+          return Int.of(a.value ^ b.value);
+        }
+        case ">>", "<<" -> {
+          if (b.value >= 0 && b.value < Integer.SIZE) {
+            return Int.of(function.equals("<<") ? a.value << b.value : a.value >> b.value);
+          }
+        }
         default -> {}
       }
     }
@@ -155,7 +190,7 @@ public final class Arithmetic {
     double b = toDouble(y);
     Term infinite = Double.isInfinite(b) ? y : x;
     return switch (function) {
-      case "+" -> exact ? BigInt.of(big(x).add(big(y))) : real(a + b, infinite);
+      case "+", "plus" -> exact ? BigInt.of(big(x).add(big(y))) : real(a + b, infinite);
       case "-" -> exact ? BigInt.of(big(x).subtract(big(y))) : real(a - b, infinite);
       case "*" -> exact ? limited(big(x).multiply(big(y))) : real(a * b, infinite);
       case "/" -> {
@@ -172,6 +207,8 @@ public final class Arithmetic {
       case "div" -> BigInt.of(big(x).subtract(modulo(big(x), divisor(y))).divide(big(y)));
       case "min" -> compare(x, y) <= 0 ? x : y;
       case "max" -> compare(x, y) > 0 ? x : y;
+      case "lcm" ->
+          BigInt.of(big(x).multiply(big(y)).abs().divide(big(x).gcd(big(y)).max(BigInteger.ONE)));
       case "gcd" -> BigInt.of(big(x).gcd(big(y)));
       case "/\\" -> BigInt.of(big(x).and(big(y)));
       case "\\/" -> BigInt.of(big(x).or(big(y)));
@@ -180,13 +217,19 @@ public final class Arithmetic {
       case ">>" -> BigInt.of(big(x).shiftLeft(bits(-big(y).doubleValue())));
       case "**", "^" -> exact ? power(x, y, function.equals("**")) : real(Math.pow(a, b), infinite);
       case "atan2", "atan" -> real(Math.atan2(a, b), x);
-      case "copysign" -> real(Math.copySign(a, b), x);
+      case "copysign" ->
+          exact
+              ? BigInt.of(b < 0 ? big(x).abs().negate() : big(x).abs())
+              : real(Math.copySign(a, b), x);
       case "log" -> real(Math.log(b) / Math.log(a), infinite);
       default -> throw unknown(function, 2);
     };
   }
 
   public static Term negate(Term x) {
+    if (x instanceof Int integer && integer.value != Long.MIN_VALUE) {
+      return Int.of(-integer.value);
+    }
     return x instanceof Real real ? new Real(-real.value) : BigInt.of(big(x).negate());
   }
 

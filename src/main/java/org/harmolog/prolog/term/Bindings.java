@@ -1,7 +1,12 @@
 package org.harmolog.prolog.term;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Unification, and the trail that undoes it. */
 @SuppressWarnings("ReferenceEquality") // Names are interned.
@@ -15,19 +20,72 @@ public class Bindings {
   /** Variables born since the newest choice point vanish with it, and need no trail entry. */
   protected long newestChoice;
 
+  /** Goals that must run before the next step, since their variables have been bound. */
+  protected @Nullable List<Term> woken;
+
+  /** The goals of each watched variable, the newest first. */
+  private final Map<Var, Term> waiting = new HashMap<>(0);
+
+  /** What must be undone besides bindings, the newest first. */
+  private @Nullable Undo undo;
+
   private Term[] open = new Term[16];
 
+  /** An action that is due once backtracking has unbound its marker. */
+  private record Undo(Var marker, Runnable action, @Nullable Undo earlier) {}
+
   public final Var newVar() {
-    return new Var(clock++);
+    Var variable = new Var(clock);
+    clock += Var.STEP;
+    return variable;
   }
 
   public final void bind(Var variable, Term value) {
+    assign(variable, value);
+    if (variable.isWatched()) {
+      waitingOn(variable).forEach(this::wake);
+    }
+  }
+
+  private void assign(Var variable, Term value) {
     variable.value = value;
     if (variable.birth < newestChoice) {
       if (trailTop == trail.length) {
         makeRoomOnTrail();
       }
       trail[trailTop++] = variable;
+    }
+  }
+
+  /** Has a goal run before the next step. */
+  public final void wake(Term goal) {
+    if (woken == null) {
+      woken = new ArrayList<>();
+    }
+    woken.add(goal);
+  }
+
+  /** Has a goal run when a variable is bound, also to another on which goals wait. */
+  protected final void watch(Var variable, Term goal) {
+    Var watched = new Var(variable.birth | 1);
+    waiting.put(watched, Lists.cons(goal, waiting.getOrDefault(variable, Atom.NIL)));
+    onUndo(() -> waiting.remove(watched));
+    assign(variable, watched);
+  }
+
+  /** The goals that wait on a variable, in the order in which they began to. */
+  public final List<Term> waitingOn(Var variable) {
+    List<Term> goals = Lists.items(waiting.getOrDefault(variable, Atom.NIL));
+    Collections.reverse(goals);
+    return goals;
+  }
+
+  /** Has an action run when backtracking passes this point. */
+  public final void onUndo(Runnable action) {
+    if (newestChoice != Long.MIN_VALUE) {
+      Var marker = new Var(Long.MIN_VALUE);
+      assign(marker, Atom.TRUE);
+      undo = new Undo(marker, action, undo);
     }
   }
 
@@ -39,13 +97,17 @@ public class Bindings {
     while (trailTop > mark) {
       trail[--trailTop].value = null;
     }
+    while (undo != null && undo.marker.value == null) {
+      undo.action.run();
+      undo = undo.earlier;
+    }
   }
 
   public final boolean unify(Term left, Term right) {
     Term a = left.deref();
     Term b = right.deref();
     if (a instanceof Struct x && b instanceof Struct y) {
-      return x == y || unifyCompounds(x, y);
+      return x == y || unifyArguments(x, y);
     }
     return unifySimple(a, b);
   }
@@ -56,7 +118,8 @@ public class Bindings {
     }
     if (a instanceof Var x) {
       // The younger variable points to the older, so that chains stay short and off the trail.
-      if (b instanceof Var y && y.birth > x.birth) {
+      // A watched one stays, though, since its goals wait on it.
+      if (b instanceof Var y && !y.isWatched() && (y.birth > x.birth || x.isWatched())) {
         bind(y, x);
       } else {
         bind(x, b);
@@ -71,6 +134,26 @@ public class Bindings {
       return b instanceof Atom y && x.name == y.name;
     }
     return !(a instanceof Struct) && a.equals(b);
+  }
+
+  /** Most compounds differ, or are settled, in their own arguments. */
+  private boolean unifyArguments(Struct x, Struct y) {
+    Term[] left = x.args;
+    Term[] right = y.args;
+    if (x.name != y.name || left.length != right.length) {
+      return false;
+    }
+    for (int i = 0; i < left.length; i++) {
+      Term a = left[i].deref();
+      Term b = right[i].deref();
+      if (a != b
+          && !(a instanceof Struct p && b instanceof Struct q
+              ? unifyCompounds(p, q)
+              : unifySimple(a, b))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean unifyCompounds(Struct left, Struct right) {

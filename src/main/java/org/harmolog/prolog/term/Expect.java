@@ -1,5 +1,7 @@
 package org.harmolog.prolog.term;
 
+import java.util.Optional;
+
 /** Takes an argument as what it must be, or raises the ISO error. */
 public final class Expect {
   private Expect() {}
@@ -55,11 +57,17 @@ public final class Expect {
     return Arithmetic.toDouble(term.deref());
   }
 
-  /** The text of an atom or a number, or of a list of codes or characters such as {@code "abc"}. */
+  /**
+   * The text of an atom, a string or a number, or of a list of codes or characters such as {@code
+   * "abc"}.
+   */
   public static String text(Term term) {
     Term value = bound(term);
     if (value instanceof Atom atom) {
       return atom.name;
+    }
+    if (value instanceof Text text) {
+      return text.value;
     }
     if (value.isNumber()) {
       return value.toString();
@@ -93,5 +101,23 @@ public final class Expect {
       return atom.name.codePointAt(0);
     }
     throw PrologError.type("character", value);
+  }
+
+  /** The text of a string, or of a list of printable codes or of characters. */
+  public static Optional<String> spelled(Term term) {
+    Term value = term.deref();
+    if (value instanceof Text text) {
+      return Optional.of(text.value);
+    }
+    boolean letters =
+        Lists.isCons(value)
+            && Lists.isList(value)
+            && Lists.items(value).stream().allMatch(Expect::isLetter);
+    return letters ? Optional.of(letters(value)) : Optional.empty();
+  }
+
+  private static boolean isLetter(Term term) {
+    return (term instanceof Int code && code.value >= ' ' && code.value <= Character.MAX_CODE_POINT)
+        || (term instanceof Atom atom && atom.name.codePointCount(0, atom.name.length()) == 1);
   }
 }

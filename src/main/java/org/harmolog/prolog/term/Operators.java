@@ -19,23 +19,38 @@ public final class Operators {
     }
   }
 
+  /** What text in double quotes is read as. */
+  public enum Quotes {
+    CODES,
+    CHARS,
+    ATOM,
+    STRING
+  }
+
+  /** It is kept here since, like the operators, it is what a program can change in the syntax. */
+  public Quotes doubleQuotes = Quotes.CODES;
+
   private final Map<String, Operator> prefix = new LinkedHashMap<>();
   private final Map<String, Operator> infix = new LinkedHashMap<>();
   private final Map<String, Operator> postfix = new LinkedHashMap<>();
 
   public Operators() {
-    defineAll(1200, "xfx", ":- -->");
+    defineAll(1200, "xfx", ":- --> =>");
     defineAll(1200, "fx", ":- ?-");
-    defineAll(1150, "fx", "dynamic discontiguous initialization multifile table");
+    defineAll(
+        1150,
+        "fx",
+        "dynamic discontiguous initialization multifile table meta_predicate module_transparent public thread_local");
     defineAll(1100, "xfy", "; |");
     defineAll(1050, "xfy", "-> *->");
     defineAll(1000, "xfy", ",");
     defineAll(900, "fy", "\\+");
-    defineAll(700, "xfx", "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@=");
-    defineAll(500, "yfx", "+ - /\\ \\/ xor");
-    defineAll(400, "yfx", "* / // mod rem div << >>");
+    defineAll(700, "xfx", "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@= as");
+    defineAll(600, "xfy", ":");
+    defineAll(500, "yfx", "+ - /\\ \\/");
+    defineAll(400, "yfx", "* / // mod rem div xor << >>");
     defineAll(200, "xfx", "**");
-    defineAll(200, "xfy", "^ :");
+    defineAll(200, "xfy", "^");
     defineAll(200, "fy", "- + \\");
   }
 

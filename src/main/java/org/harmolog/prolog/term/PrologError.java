@@ -1,5 +1,6 @@
 package org.harmolog.prolog.term;
 
+import java.util.Optional;
 import org.harmolog.error.ErrorKind;
 import org.harmolog.prolog.limit.PrologException;
 
@@ -7,9 +8,48 @@ import org.harmolog.prolog.limit.PrologException;
 public final class PrologError extends PrologException {
   private final transient Term ball;
 
+  private final String hint;
+
   public PrologError(Term ball) {
+    this(ball, "");
+  }
+
+  private PrologError(Term ball, String hint) {
     super(ErrorKind.PROLOG, null, "");
     this.ball = Terms.copy(ball);
+    this.hint = hint;
+  }
+
+  /** This error, with advice after its message. */
+  public PrologError withHint(String advice) {
+    return new PrologError(ball, advice.isEmpty() ? "" : "; " + advice);
+  }
+
+  /** The predicate that was not found, if that is the error. */
+  public Optional<Indicator> missing() {
+    boolean unknown =
+        ball.is("error", 2)
+            && ball.arg(0).is("existence_error", 2)
+            && ball.arg(0).arg(0).is("procedure", 0);
+    if (unknown
+        && ball.arg(0).arg(1).is("/", 2)
+        && ball.arg(0).arg(1).arg(0) instanceof Atom name
+        && ball.arg(0).arg(1).arg(1) instanceof Int arity) {
+      return Optional.of(new Indicator(name.name, (int) arity.value));
+    }
+    return Optional.empty();
+  }
+
+  /** Whether {@code halt/0} threw this, to end the goal. */
+  public boolean isHalt() {
+    return ball.is("unwind", 1)
+        && ball.arg(0).is("halt", 1)
+        && ball.arg(0).arg(0).equals(Int.of(0));
+  }
+
+  /** The error of an engine that lacks a feature. */
+  public static PrologError unsupported(String engine, String feature) {
+    return error(Struct.of("unsupported", new Atom(engine), new Atom(feature)));
   }
 
   public Term ball() {
@@ -55,7 +95,10 @@ public final class PrologError extends PrologException {
 
   /** This error, naming the predicate that raised it unless it names one already. */
   public PrologError in(Indicator predicate) {
-    if (predicate.name().equals("throw") || !ball.is("error", 2) || !(ball.arg(1) instanceof Var)) {
+    if (predicate.name().equals("throw")
+        || predicate.name().startsWith("$")
+        || !ball.is("error", 2)
+        || !(ball.arg(1) instanceof Var)) {
       return this;
     }
     return new PrologError(
@@ -69,7 +112,8 @@ public final class PrologError extends PrologException {
     }
     Term context = ball.arg(1);
     return describe(ball.arg(0))
-        + (context.is("context", 2) && context.arg(0).is("/", 2) ? ", in " + context.arg(0) : "");
+        + (context.is("context", 2) && context.arg(0).is("/", 2) ? ", in " + context.arg(0) : "")
+        + hint;
   }
 
   private static String describe(Term formal) {
@@ -87,6 +131,18 @@ public final class PrologError extends PrologException {
           + " ("
           + words(new Atom(((Struct) formal).name))
           + ")";
+    }
+    if (formal.is("assertion_error", 2)) {
+      return "the assertion " + brief(Terms.unqualified(formal.arg(1))) + " failed";
+    }
+    if (formal.is("format_argument_type", 2)) {
+      return "~" + words(formal.arg(0)) + " expects an integer but found " + brief(formal.arg(1));
+    }
+    if (formal.is("unsupported", 2)) {
+      return words(formal.arg(0))
+          + " does not support "
+          + formal.arg(1).toString().replace("'", "")
+          + "; use the native engine";
     }
     if (formal.is("existence_error", 2)) {
       return "unknown " + words(formal.arg(0)) + " " + brief(formal.arg(1));

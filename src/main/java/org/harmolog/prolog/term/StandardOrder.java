@@ -3,7 +3,7 @@ package org.harmolog.prolog.term;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** The standard order of terms: variables, numbers, atoms, compounds. */
+/** The standard order of terms: variables, numbers, strings, atoms, compounds. */
 @SuppressWarnings("ReferenceEquality") // A term is equal to itself, which spares the walk.
 public final class StandardOrder {
   private StandardOrder() {}
@@ -55,6 +55,9 @@ public final class StandardOrder {
       int order = Arithmetic.compare(a, b);
       return order != 0 ? order : Boolean.compare(b instanceof Real, a instanceof Real);
     }
+    if (a instanceof Text x && b instanceof Text y) {
+      return x.value.compareTo(y.value);
+    }
     return rank(a) - rank(b);
   }
 
@@ -65,6 +68,9 @@ public final class StandardOrder {
     if (term.isNumber()) {
       return 1;
     }
-    return term instanceof Atom ? 2 : 3;
+    if (term instanceof Struct) {
+      return 4;
+    }
+    return term instanceof Atom ? 3 : 2;
   }
 }

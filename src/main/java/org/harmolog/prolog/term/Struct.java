@@ -13,7 +13,7 @@ public final class Struct extends Term {
   public final Term[] args;
 
   /** True only if no variable, bound or not, is inside. Such a term is shared and never copied. */
-  public final boolean constant;
+  public boolean constant;
 
   /** The name must be interned. */
   public Struct(String name, Term[] args, boolean constant) {

@@ -4,16 +4,21 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A Prolog term. {@code toString} gives it as {@code writeq} would. */
-public abstract sealed class Term permits Atom, Var, Int, BigInt, Real, Struct {
+public abstract sealed class Term permits Atom, Var, Int, BigInt, Real, Text, Struct {
   /** The term that this one stands for, following bound variables. */
   public final Term deref() {
-    Term term = this;
-    while (term instanceof Var variable) {
-      Term value = variable.value;
-      if (value == null) {
-        break;
-      }
-      term = value;
+    if (!(this instanceof Var variable) || variable.value == null) {
+      return this;
+    }
+    Term value = variable.value;
+    return value instanceof Var next && next.value != null ? follow(next) : value;
+  }
+
+  /** Chains are rare, and the loop is kept out of the code that is inlined everywhere. */
+  private static Term follow(Var start) {
+    Term term = start;
+    while (term instanceof Var variable && variable.value != null) {
+      term = variable.value;
     }
     return term;
   }

@@ -11,6 +11,8 @@ import java.util.function.Function;
 
 /** Writes terms as text. With quotes on, the text reads back as the same term. */
 public final class TermWriter {
+  private static final int COMPARISON = 700;
+  private static final int UNSPACED = Integer.MAX_VALUE;
   private static final Operators STANDARD = new Operators();
 
   /** As {@code writeq} writes. */
@@ -23,7 +25,14 @@ public final class TermWriter {
 
   private final Operators operators;
   private final boolean quoted;
-  private final boolean spaced;
+
+  /**
+   * The least priority of an operator that has spaces around it. If that is any, commas have one
+   * after them too.
+   */
+  private final int spacedFrom;
+
+  private final boolean numberVars;
   private final Function<Term, Optional<String>> portrayal;
 
   /** A term that is still to be written, where terms up to {@code limit} need no brackets. */
@@ -40,10 +49,30 @@ public final class TermWriter {
       boolean quoted,
       boolean spaced,
       Function<Term, Optional<String>> portrayal) {
+    this(operators, quoted, spaced ? COMPARISON : UNSPACED, true, portrayal);
+  }
+
+  private TermWriter(
+      Operators operators,
+      boolean quoted,
+      int spacedFrom,
+      boolean numberVars,
+      Function<Term, Optional<String>> portrayal) {
     this.operators = operators;
     this.quoted = quoted;
-    this.spaced = spaced;
+    this.spacedFrom = spacedFrom;
+    this.numberVars = numberVars;
     this.portrayal = portrayal;
+  }
+
+  /** This writer, with a space after each comma and none around an operator. */
+  public TermWriter spacingArguments() {
+    return new TermWriter(operators, quoted, UNSPACED - 1, numberVars, portrayal);
+  }
+
+  /** This writer, but with {@code '$VAR'(0)} written as it is, and not as {@code A}. */
+  public TermWriter withoutNumberVars() {
+    return new TermWriter(operators, quoted, spacedFrom, false, portrayal);
   }
 
   /** This writer, with a space after each comma. */
@@ -54,7 +83,11 @@ public final class TermWriter {
   /** This writer, but with the terms for which {@code texts} has a text written as that. */
   public TermWriter portraying(Function<Term, Optional<String>> texts) {
     return new TermWriter(
-        operators, quoted, spaced, term -> texts.apply(term).or(() -> portrayal.apply(term)));
+        operators,
+        quoted,
+        spacedFrom,
+        numberVars,
+        term -> texts.apply(term).or(() -> portrayal.apply(term)));
   }
 
   /**
@@ -138,7 +171,7 @@ public final class TermWriter {
   }
 
   private String comma() {
-    return spaced ? ", " : ",";
+    return spacedFrom < UNSPACED ? ", " : ",";
   }
 
   private List<Object> parts(Term term, int limit, boolean operand) {
@@ -153,6 +186,9 @@ public final class TermWriter {
       return operand && operators.isOperator(atom.name)
           ? List.of("(", name(atom.name), ")")
           : List.of(name(atom.name));
+    }
+    if (term instanceof Text text) {
+      return List.of(quoted ? inQuotes(text.value, '"') : text.value);
     }
     if (term instanceof Real real) {
       return List.of(decimal(real.value));
@@ -173,7 +209,10 @@ public final class TermWriter {
     if (term.is("{}", 1)) {
       return List.of("{", new Pending(term.arg(0), 1200, false), "}");
     }
-    if (term.is("$VAR", 1) && term.arg(0) instanceof Int number && number.value >= 0) {
+    if (numberVars
+        && term.is("$VAR", 1)
+        && term.arg(0) instanceof Int number
+        && number.value >= 0) {
       return List.of(variableName(number.value));
     }
     Operators.Operator infix = term.arity() == 2 ? operators.infix(term.name) : null;
@@ -215,7 +254,7 @@ public final class TermWriter {
       return comma();
     }
     String text = infix.name().equals("|") ? "|" : name(infix.name());
-    return Characters.isAlphanumeric(text.charAt(0)) || (spaced && infix.priority() >= 700)
+    return Characters.isAlphanumeric(text.charAt(0)) || infix.priority() >= spacedFrom
         ? " " + text + " "
         : text;
   }
@@ -246,30 +285,26 @@ public final class TermWriter {
       String plain = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
       return plain.contains(".") ? plain : plain + ".0";
     }
-    return Double.toString(value)
-        .replaceFirst("E(\\d)", "e+$1")
-        .replaceFirst("E-(\\d)$", "e-0$1")
-        .replace('E', 'e');
+    return Double.toString(value).replaceFirst("E(\\d)", "e+$1").replace('E', 'e');
   }
 
   private String name(String name) {
-    if (!quoted || isBare(name)) {
-      return name;
+    return !quoted || isBare(name) ? name : inQuotes(name, '\'');
+  }
+
+  private static String inQuotes(String text, char quote) {
+    StringBuilder out = new StringBuilder().append(quote);
+    for (int c : text.codePoints().toArray()) {
+      int escape = "\\\n\t\r".indexOf(c);
+      if (c == quote || escape >= 0) {
+        out.append('\\').append(c == quote ? quote : "\\ntr".charAt(escape));
+      } else if (Character.isISOControl(c) || (c > 127 && Character.isSpaceChar(c))) {
+        out.append("\\x").append(Integer.toHexString(c)).append('\\');
+      } else {
+        out.appendCodePoint(c);
+      }
     }
-    StringBuilder out = new StringBuilder("'");
-    name.codePoints()
-        .forEach(
-            c -> {
-              int escape = "\\'\n\t".indexOf(c);
-              if (escape >= 0) {
-                out.append('\\').append("\\'nt".charAt(escape));
-              } else if (Character.isISOControl(c) || (c > 127 && Character.isSpaceChar(c))) {
-                out.append("\\x").append(Integer.toHexString(c)).append('\\');
-              } else {
-                out.appendCodePoint(c);
-              }
-            });
-    return out.append('\'').toString();
+    return out.append(quote).toString();
   }
 
   private static boolean isBare(String name) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks over whole terms. */
 public final class Terms {
+  private static final int SHALLOW = 6;
+
   private Terms() {}
 
   /** A compound that is being rebuilt. */
@@ -40,6 +42,10 @@ public final class Terms {
     Term root = term.deref();
     if (root instanceof Struct struct ? struct.constant : !(root instanceof Var)) {
       return root;
+    }
+    Term ground = groundCopy(root, SHALLOW);
+    if (ground != null) {
+      return ground;
     }
     IdentityHashMap<Var, Term> renamed = new IdentityHashMap<>(4);
     return replace(root, variable -> renamed.computeIfAbsent(variable, old -> fresh.get()));
@@ -121,7 +127,7 @@ public final class Terms {
 
   /** The goal with more arguments at its end, as {@code call/N} builds it. */
   public static Term extend(Term goal, Term... extra) {
-    Term callable = Expect.callable(goal);
+    Term callable = Expect.callable(unqualified(goal));
     if (callable instanceof Struct struct) {
       Term[] args = Arrays.copyOf(struct.args, struct.args.length + extra.length);
       System.arraycopy(extra, 0, args, struct.args.length, extra.length);
@@ -157,5 +163,60 @@ public final class Terms {
   /** The head of a clause, or the fact itself. It must be callable. */
   public static Term headOf(Term clause) {
     return Expect.callable(clause.is(":-", 2) ? clause.arg(0) : clause);
+  }
+
+  /** The quick way for the commonest terms. Null if there is a variable, or the term is deeper. */
+  private static @Nullable Term groundCopy(Term term, int depth) {
+    if (!(term instanceof Struct struct) || struct.constant) {
+      return term instanceof Var ? null : term;
+    }
+    if (depth == 0) {
+      return null;
+    }
+    Term[] args = new Term[struct.args.length];
+    for (int i = 0; i < args.length; i++) {
+      Term arg = groundCopy(struct.args[i].deref(), depth - 1);
+      if (arg == null) {
+        return null;
+      }
+      args[i] = arg;
+    }
+    return new Struct(struct.name, args, true);
+  }
+
+  /**
+   * A copy that shares nothing, not even its constant parts, so that it may be changed in place.
+   */
+  public static Term duplicate(Term term, Supplier<Var> fresh) {
+    Map<Var, Term> renamed = new IdentityHashMap<>();
+    Term[] root = {term};
+    Deque<Term[]> open = new ArrayDeque<>();
+    CycleGuard guard = new CycleGuard(term);
+    for (open.push(root); !open.isEmpty(); guard.step()) {
+      Term[] args = open.pop();
+      for (int i = 0; i < args.length; i++) {
+        args[i] = args[i].deref();
+        if (args[i] instanceof Struct struct) {
+          Struct copy = new Struct(struct.name, struct.args.clone(), false);
+          args[i] = copy;
+          open.push(copy.args);
+        } else if (args[i] instanceof Var variable) {
+          args[i] = renamed.computeIfAbsent(variable, old -> fresh.get());
+        }
+      }
+    }
+    return root[0];
+  }
+
+  /** A goal, a head or a clause without the module before it. All modules are one. */
+  public static Term unqualified(Term term) {
+    Term bare = term.deref();
+    while (bare.is(":", 2) && bare.arg(0) instanceof Atom) {
+      bare = bare.arg(1);
+    }
+    boolean qualifiedHead = (bare.is(":-", 2) || bare.is("-->", 2)) && bare.arg(0).is(":", 2);
+    return qualifiedHead
+        ? Struct.checked(((Struct) bare).name, unqualified(bare.arg(0)), bare.arg(1))
+        : bare;
   }
 }

@@ -23,7 +23,7 @@ import org.harmolog.prolog.limit.Limits;
 import org.harmolog.prolog.limit.PrologException;
 import org.harmolog.prolog.machine.Builtin;
 import org.harmolog.prolog.machine.ChoiceStack;
-import org.harmolog.prolog.machine.Clause;
+import org.harmolog.prolog.machine.Generator;
 import org.harmolog.prolog.machine.Instruction;
 import org.harmolog.prolog.machine.Machine;
 import org.harmolog.prolog.machine.NativeEngine;
@@ -93,7 +93,8 @@ public final class TuEngine {
     Iterator<Solution> solutions = solver.solve(terms.export(query).castToStruct()).iterator();
     return new Answers(
         () ->
-            machine.watchdog.guard(
+            shared.guard(
+                machine,
                 () ->
                     solutions.hasNext()
                         ? answer(solutions.next(), terms, result)
@@ -144,6 +145,16 @@ public final class TuEngine {
               Builtin builtin = procedure.builtin;
               if (procedure.kind == Procedure.Kind.RELATION) {
                 relations.put(procedure.indicator, requireNonNull(procedure.relation));
+              } else if (procedure.kind == Procedure.Kind.GENERATOR) {
+                relations.put(
+                    procedure.indicator,
+                    args -> solutions(requireNonNull(procedure.generator), machine, args));
+              } else if (procedure.kind == Procedure.Kind.CONTROL) {
+                relations.put(
+                    procedure.indicator,
+                    args -> {
+                      throw PrologError.unsupported("tuProlog", procedure.feature);
+                    });
               } else if (builtin != null
                   && !Set.of("=", "true", "fail", "false").contains(procedure.indicator.name())) {
                 relations.put(procedure.indicator, args -> once(builtin, machine, args));
@@ -161,6 +172,8 @@ public final class TuEngine {
                                 args.get(0), Lists.items(args.get(1)).toArray(Term[]::new)),
                             false)))
                 .iterator());
+    // A clause of tuprolog.pl takes its place.
+    relations.remove(new Indicator("$untabled", 1));
     relations.put(new Indicator("$dynamic_body", 2), args -> dynamicClauses(args.get(0)));
     return asPrimitives(relations, () -> terms);
   }
@@ -189,12 +202,31 @@ public final class TuEngine {
     }
   }
 
+  private static Iterator<List<Term>> solutions(
+      Generator.Source source, Machine machine, List<Term> args) {
+    Generator generator = source.start(args.toArray(Term[]::new));
+    // It looks no further than it is asked to, since taking a solution may retract a clause.
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return generator.hasNext();
+      }
+
+      @Override
+      public List<Term> next() {
+        Iterator<List<Term>> row = once((m, a) -> generator.next(m), machine, args);
+        return row.hasNext() ? row.next() : TuPrimitive.NO_SOLUTION;
+      }
+    };
+  }
+
+  /** Also those of a rule that has been made since the theory was. */
   private Iterator<List<Term>> dynamicClauses(Term head) {
     Procedure procedure = shared.database.visible(Indicator.of(head));
-    if (!procedure.dynamic) {
+    if (!procedure.dynamic && !shared.autoloader.test(head)) {
       throw PrologError.unknownProcedure(procedure.indicator);
     }
-    return procedure.clauses(head instanceof Struct ? Clause.keyOf(head.arg(0)) : null).stream()
+    return procedure.clauses(head.args().toArray(Term[]::new)).stream()
         .map(
             clause ->
                 Terms.copy(Struct.of(":-", clause.head, rewriter.body(clause.body, false))).args())

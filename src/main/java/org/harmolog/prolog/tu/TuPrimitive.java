@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Relation} as a 2p-kt primitive. */
 final class TuPrimitive implements Primitive {
+  /** A row that unifies with no call that has arguments. */
+  static final List<Term> NO_SOLUTION = List.of();
+
   private static final SideEffect[] NO_EFFECTS = {};
 
   private final Indicator name;
@@ -86,8 +89,9 @@ final class TuPrimitive implements Primitive {
     private Optional<Substitution.Unifier> unifier(List<Term> row) {
       Bindings bindings = Bindings.undoable();
       try {
-        if (!IntStream.range(0, row.size())
-            .allMatch(i -> bindings.unify(args.get(i), row.get(i)))) {
+        if (row.size() != args.size()
+            || !IntStream.range(0, row.size())
+                .allMatch(i -> bindings.unify(args.get(i), row.get(i)))) {
           return Optional.empty();
         }
         Map<it.unibo.tuprolog.core.Var, it.unibo.tuprolog.core.Term> bound = new HashMap<>();

@@ -39,9 +39,18 @@ final class TuProgram {
             .flatMap(entry -> rewrite(entry.getValue(), name(entry.getKey(), true)));
     Stream<Term> others =
         program.definitions().entrySet().stream()
-            .filter(entry -> !database.visible(entry.getKey()).dynamic)
+            .filter(entry -> !isServed(entry.getKey()))
             .flatMap(entry -> rewrite(entry.getValue(), entry.getKey().name()));
     return Stream.concat(library, others);
+  }
+
+  /**
+   * Whether a predicate's clauses are fetched at each call: they may change, or be made after the
+   * theory.
+   */
+  private boolean isServed(Indicator predicate) {
+    return database.visible(predicate).dynamic
+        || program.definition(predicate).filter(Program.Definition::isMade).isPresent();
   }
 
   private Stream<Term> rewrite(Program.Definition definition, String name) {
@@ -73,12 +82,15 @@ final class TuProgram {
                   if (!goal.isCallable() && !(goal instanceof Var)) {
                     throw PrologError.type("callable", body);
                   }
-                  return goal(goal, bundled);
+                  return goal(Terms.unqualified(goal), bundled);
                 })
             .toList());
   }
 
   private Term goal(Term goal, boolean bundled) {
+    if (goal.is(",", 2)) {
+      return body(goal, bundled);
+    }
     Term fail = new Atom("fail");
     if (goal instanceof Var) {
       return call(goal, List.of());
@@ -105,9 +117,12 @@ final class TuProgram {
     Indicator called = Indicator.of(goal);
     String name = name(called, bundled);
     Procedure procedure = database.visible(called).target;
+    if (procedure.tabling != null && name.equals(called.name())) {
+      return Struct.of("$tabled", goal, procedure.tabling);
+    }
     boolean isStatic =
         !name.equals(called.name())
-            || (procedure.kind != Procedure.Kind.UNDEFINED && !procedure.dynamic);
+            || (procedure.kind != Procedure.Kind.UNDEFINED && !isServed(called));
     return isStatic ? Struct.of(name, goal.args()) : Struct.of("$dynamic", goal);
   }
 
@@ -129,10 +144,10 @@ final class TuProgram {
             ",",
             List.of(
                 Struct.of("$opaque", body(first.arg(0), bundled)),
-                Struct.of("nb_setval", flag, Atom.TRUE),
+                Struct.of("$cell_set", flag, Atom.TRUE),
                 body(first.arg(1), bundled)));
-    Term otherwise = Struct.of(",", Struct.of("nb_getval", flag, Atom.NIL), body(second, bundled));
+    Term otherwise = Struct.of(",", Struct.of("$cell_get", flag, Atom.NIL), body(second, bundled));
     return Struct.of(
-        ",", Struct.of("$fresh_global", Atom.NIL, flag), Struct.of("$or", succeeded, otherwise));
+        ",", Struct.of("$cell", Atom.NIL, flag), Struct.of("$or", succeeded, otherwise));
   }
 }

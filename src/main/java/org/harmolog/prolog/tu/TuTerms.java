@@ -16,10 +16,14 @@ import org.harmolog.prolog.term.PrologError;
 import org.harmolog.prolog.term.Real;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Text;
 import org.harmolog.prolog.term.Var;
 
 /** Turns terms into 2p-kt's and back, keeping each variable the same across turns. */
 public final class TuTerms {
+  /** 2p-kt has no strings, so one is this functor around an atom. */
+  private static final String STRING = "$string";
+
   private final Map<Var, it.unibo.tuprolog.core.Var> theirs = new HashMap<>();
   private final Map<it.unibo.tuprolog.core.Var, Var> ours = new HashMap<>();
 
@@ -60,6 +64,9 @@ public final class TuTerms {
     if (term instanceof Atom atom) {
       return it.unibo.tuprolog.core.Atom.of(atom.name);
     }
+    if (term instanceof Text text) {
+      return it.unibo.tuprolog.core.Struct.of(STRING, it.unibo.tuprolog.core.Atom.of(text.value));
+    }
     if (!(term instanceof Real real)) {
       return it.unibo.tuprolog.core.Integer.of(term.toString());
     }
@@ -84,7 +91,10 @@ public final class TuTerms {
         args[i] = load(struct.getArgAt(i));
       }
       args[args.length - 1] = result;
-      result = Struct.of(struct.isCons() ? Struct.CONS : struct.getFunctor(), args);
+      result =
+          struct.getFunctor().equals(STRING) && result instanceof Atom text
+              ? new Text(text.name)
+              : Struct.of(struct.isCons() ? Struct.CONS : struct.getFunctor(), args);
     }
     return result;
   }

@@ -157,6 +157,43 @@ async function downloadAnswers(q) {
   h("a", { href: URL.createObjectURL(await response.blob()), download: "harmolog.csv" }).click();
 }
 
+const proofTree = (steps) =>
+  h(
+    "ul.proof",
+    {},
+    steps.map((step) =>
+      h(
+        "li",
+        {},
+        h(
+          step.holds ? "code" : "code.stopped",
+          { title: step.prolog },
+          step.holds ? step.step : `✗ ${step.step}`,
+        ),
+        h("span.quiet", {}, ` ${step.remark}`),
+        step.steps.length > 0 && proofTree(step.steps),
+      ),
+    ),
+  );
+
+async function why(q, offset) {
+  const result = await request(
+    byId("search-status"),
+    q,
+    "api/why",
+    { ...scope.chosen(), offset },
+    q,
+  );
+  if (!result?.proofs.length) return;
+  const [{ holds, steps }] = result.proofs;
+  const values = Object.entries(result.answers[0] ?? {}).map((pair) => pair.join(" = "));
+  const heading = holds ? `Why ${values.join(", ") || "it holds"}` : "How far it got";
+  fill(byId("search-proof"), h("div.card.scroll", {}, h("h3", {}, heading), proofTree(steps)));
+  byId("search-proof").scrollIntoView({ block: "nearest" });
+}
+
+const whyButton = (q, offset, text) => h("button.why", { onclick: () => why(q, offset) }, text);
+
 async function query(q, page) {
   const result = await request(
     byId("search-status"),
@@ -179,16 +216,22 @@ async function query(q, page) {
       page,
       result.more && names.length > 0,
       summary,
-      names.length > 0 && h("button", { onclick: () => downloadAnswers(q) }, "Download CSV"),
+      names.length > 0
+        ? h("button", { onclick: () => downloadAnswers(q) }, "Download CSV")
+        : page === 1 && whyButton(q, 0, result.answers.length ? "Why?" : "Why not?"),
     ),
+    h("div", { id: "search-proof" }),
     result.output && h("pre.card", {}, result.output),
     names.length > 0 &&
       h(
         "div.card.scroll",
         {},
         table(
-          names,
-          result.answers.map((answer) => names.map((name) => answer[name])),
+          [...names, ""],
+          result.answers.map((answer, at) => [
+            ...names.map((name) => answer[name]),
+            whyButton(q, first + at, "Why?"),
+          ]),
         ),
       ),
     result.charts.map(chartCard),
@@ -212,7 +255,8 @@ export function restore(parameters, asked = false) {
   }
   const page = Math.max(1, Math.floor(Number(parameters.get("page"))) || 1);
   if (kind !== "prolog") find(kind, q, page);
-  else if (asked || !/assert|retract|abolish/.test(q)) query(q, page);
+  else if (asked || !/assert|retract|abolish|record|table|dynamic|flag|setval|op\(/.test(q))
+    query(q, page);
 }
 
 byId("search-form").addEventListener("submit", (event) => {

@@ -1,4 +1,4 @@
-package org.harmolog.prolog.machine;
+package org.harmolog.prolog.builtin;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,7 +11,9 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.prolog.machine.Machine;
 import org.harmolog.prolog.syntax.Lexer;
+import org.harmolog.prolog.syntax.Sentence;
 import org.harmolog.prolog.syntax.SyntaxError;
 import org.harmolog.prolog.syntax.TermReader;
 import org.harmolog.prolog.term.Arithmetic;
@@ -21,6 +23,7 @@ import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Operators;
 import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
 import org.harmolog.prolog.term.Var;
@@ -29,8 +32,8 @@ import org.harmolog.prolog.term.Var;
 final class TextBuiltins {
   private TextBuiltins() {}
 
-  static void install(NativeEngine engine) {
-    engine.builtin(
+  static void install(BuiltinTable table) {
+    table.builtin(
         "atom_length",
         2,
         (m, a) -> {
@@ -39,12 +42,12 @@ final class TextBuiltins {
           }
           return m.unify(a[1], Int.of(length(Expect.text(a[0]))));
         });
-    conversion(engine, "atom_codes", Lists::codes, Atom::new);
-    conversion(engine, "atom_chars", Lists::chars, Atom::new);
-    conversion(engine, "number_codes", Lists::codes, TextBuiltins::requireNumber);
-    conversion(engine, "number_chars", Lists::chars, TextBuiltins::requireNumber);
-    conversion(engine, "name", Lists::codes, text -> number(text).orElse(new Atom(text)));
-    engine.builtin(
+    conversion(table, "atom_codes", Lists::codes, Atom::new);
+    conversion(table, "atom_chars", Lists::chars, Atom::new);
+    conversion(table, "number_codes", Lists::codes, TextBuiltins::requireNumber);
+    conversion(table, "number_chars", Lists::chars, TextBuiltins::requireNumber);
+    conversion(table, "name", Lists::codes, text -> number(text).orElse(new Atom(text)));
+    table.builtin(
         "char_code",
         2,
         (m, a) ->
@@ -53,40 +56,52 @@ final class TextBuiltins {
                     a[0],
                     new Atom(Character.toString(Expect.character(Int.of(Expect.integer(a[1]))))))
                 : m.unify(a[1], Int.of(Expect.character(a[0]))));
-    engine.builtin(
+    table.builtin(
         "atom_number",
         2,
         (m, a) ->
             a[0] instanceof Var
                 ? m.unify(a[0], new Atom(Expect.text(a[1])))
                 : number(Expect.text(a[0])).filter(number -> m.unify(a[1], number)).isPresent());
-    engine.builtin(
+    table.builtin(
         "upcase_atom",
         2,
         (m, a) -> m.unify(a[1], new Atom(Expect.text(a[0]).toUpperCase(Locale.ROOT))));
-    engine.builtin(
+    table.builtin(
         "downcase_atom",
         2,
         (m, a) -> m.unify(a[1], new Atom(Expect.text(a[0]).toLowerCase(Locale.ROOT))));
-    engine.builtin("atomic_list_concat", 2, (m, a) -> concatenate(m, a[0], "", a[1]));
-    engine.builtin(
-        "atomic_list_concat", 3, (m, a) -> concatenate(m, a[0], Expect.text(a[1]), a[2]));
-    engine.builtin(
+    table.builtin("atomic_list_concat", 2, (m, a) -> concatenate(m, a[0], "", a[1]));
+    table.builtin("atomic_list_concat", 3, (m, a) -> concatenate(m, a[0], Expect.text(a[1]), a[2]));
+    table.builtin(
         "term_to_atom",
         2,
         (m, a) ->
             a[1] instanceof Var
                 ? m.unify(
                     a[1],
-                    new Atom(engine.environment.writer(true).namingVariablesOf(a[0]).write(a[0])))
-                : m.unify(a[0], read(Expect.text(a[1]), engine.environment.operators)));
-    engine.relation("atom_concat", 3, TextBuiltins::atomConcat);
-    engine.relation("sub_atom", 5, TextBuiltins::subAtom);
+                    new Atom(table.environment.writer(true).namingVariablesOf(a[0]).write(a[0])))
+                : m.unify(a[0], read(Expect.text(a[1]), table.environment.operators).term()));
+    table
+        .replaceable()
+        .builtin(
+            "atom_to_term",
+            3,
+            (m, a) -> {
+              Sentence read = read(Expect.text(a[0]), table.environment.operators);
+              List<Struct> names =
+                  read.variables().entrySet().stream()
+                      .map(name -> Struct.of("=", new Atom(name.getKey()), name.getValue()))
+                      .toList();
+              return m.unify(a[1], read.term()) && m.unify(a[2], Lists.of(names));
+            });
+    table.relation("atom_concat", 3, TextBuiltins::atomConcat);
+    table.relation("sub_atom", 5, TextBuiltins::subAtom);
   }
 
   private static void conversion(
-      NativeEngine engine, String name, Function<String, Term> spell, Function<String, Term> read) {
-    engine.builtin(
+      BuiltinTable table, String name, Function<String, Term> spell, Function<String, Term> read) {
+    table.builtin(
         name,
         2,
         (m, a) ->
@@ -99,15 +114,15 @@ final class TextBuiltins {
     return text.codePointCount(0, text.length());
   }
 
-  private static Term read(String text, Operators operators) {
+  private static Sentence read(String text, Operators operators) {
     try {
-      return new TermReader("atom", text, operators).only().term();
+      return new TermReader("atom", text, operators).only();
     } catch (SyntaxError e) {
       throw PrologError.of("syntax_error", e.reason());
     }
   }
 
-  private static Optional<Term> number(String text) {
+  static Optional<Term> number(String text) {
     String signed = text.stripLeading();
     boolean negative = signed.startsWith("-");
     try {

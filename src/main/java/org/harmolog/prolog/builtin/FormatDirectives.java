@@ -1,6 +1,7 @@
-package org.harmolog.prolog.machine;
+package org.harmolog.prolog.builtin;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,11 +12,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.harmolog.prolog.runtime.Environment;
 import org.harmolog.prolog.term.Arithmetic;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.BigInt;
 import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.PrologError;
 import org.harmolog.prolog.term.Real;
+import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Var;
 
 /** The directives of {@code format/2}, as SWI-Prolog has them, with columns. */
 final class FormatDirectives {
@@ -36,10 +42,14 @@ final class FormatDirectives {
     this.args = args.iterator();
   }
 
-  static String text(Environment environment, Term template, Term args) {
+  /** {@code column} is where in its line the text begins. */
+  static String text(Environment environment, Term template, Term args, int column) {
     FormatDirectives format =
         new FormatDirectives(environment, Lists.isList(args) ? Lists.items(args) : List.of(args));
     String text = Expect.letters(template);
+    int before = text.indexOf('|') < 0 && text.indexOf('+') < 0 ? Math.min(column, 1) : column;
+    format.out.append(" ".repeat(before));
+    format.columnStart = before;
     Matcher directive = DIRECTIVE.matcher(text);
     int at = 0;
     while (directive.find()) {
@@ -50,7 +60,7 @@ final class FormatDirectives {
     if (format.args.hasNext()) {
       throw PrologError.of("format", "too many arguments");
     }
-    return format.out.append(text, at, text.length()).toString();
+    return format.out.append(text, at, text.length()).substring(before);
   }
 
   private OptionalInt number(Matcher directive) {
@@ -78,6 +88,7 @@ final class FormatDirectives {
       case "w" -> out.append(environment.writer(false).write(next()));
       case "q" -> out.append(environment.writer(true).write(next()));
       case "p" -> out.append(environment.printer().write(next()));
+      case "k" -> out.append(OutputBuiltins.canonical(next()));
       case "a" -> out.append(Expect.text(next()));
       case "s" -> out.append(Expect.letters(next()));
       case "d", "D" ->
@@ -85,7 +96,7 @@ final class FormatDirectives {
               String.format(
                   Locale.ROOT,
                   "%" + (directive.equals("D") ? "," : "") + "." + number.orElse(0) + "f",
-                  new BigDecimal(Arithmetic.big(next()), number.orElse(0))));
+                  new BigDecimal(whole(next(), directive), number.orElse(0))));
       case "f" -> out.append(fixed(Arithmetic.evaluate(next()), number.orElse(6)));
       case "e", "g" ->
           out.append(
@@ -108,6 +119,17 @@ final class FormatDirectives {
       case "+" -> endColumn(lineStart, Math.max(lineStart, columnStart) + number.orElse(8));
       default -> throw PrologError.of("format", "unknown directive ~" + directive);
     }
+  }
+
+  private static BigInteger whole(Term argument, String directive) {
+    if (!(argument instanceof Int || argument instanceof BigInt)) {
+      throw new PrologError(
+          Struct.of(
+              "error",
+              Struct.of("format_argument_type", new Atom(directive), argument),
+              new Var()));
+    }
+    return Arithmetic.big(argument);
   }
 
   private static String fixed(Term number, int digits) {

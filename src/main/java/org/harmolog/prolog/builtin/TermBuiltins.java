@@ -1,18 +1,19 @@
-package org.harmolog.prolog.machine;
+package org.harmolog.prolog.builtin;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.harmolog.prolog.machine.ClauseCompiler;
+import org.harmolog.prolog.machine.Machine;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.BigInt;
 import org.harmolog.prolog.term.Bindings;
 import org.harmolog.prolog.term.CycleGuard;
 import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.PrologError;
@@ -27,35 +28,39 @@ import org.harmolog.prolog.term.Var;
 final class TermBuiltins {
   private TermBuiltins() {}
 
-  static void install(NativeEngine engine) {
-    engine.builtin("var", 1, (m, a) -> a[0] instanceof Var);
-    engine.builtin("nonvar", 1, (m, a) -> !(a[0] instanceof Var));
-    engine.builtin("atom", 1, (m, a) -> a[0] instanceof Atom);
-    engine.builtin("number", 1, (m, a) -> a[0].isNumber());
-    engine.builtin("integer", 1, (m, a) -> a[0] instanceof Int || a[0] instanceof BigInt);
-    engine.builtin("float", 1, (m, a) -> a[0] instanceof Real);
-    engine.builtin("atomic", 1, (m, a) -> a[0] instanceof Atom || a[0].isNumber());
-    engine.builtin("compound", 1, (m, a) -> a[0] instanceof Struct);
-    engine.builtin("callable", 1, (m, a) -> a[0].isCallable());
-    engine.builtin("is_list", 1, (m, a) -> Lists.isList(a[0]));
-    engine.builtin("ground", 1, (m, a) -> Terms.isGround(a[0]));
+  static void install(BuiltinTable table) {
+    table.builtin("var", 1, (m, a) -> a[0] instanceof Var);
+    table.builtin("nonvar", 1, (m, a) -> !(a[0] instanceof Var));
+    table.builtin("atom", 1, (m, a) -> a[0] instanceof Atom);
+    table.builtin("number", 1, (m, a) -> a[0].isNumber());
+    table.builtin("integer", 1, (m, a) -> a[0] instanceof Int || a[0] instanceof BigInt);
+    table.builtin("float", 1, (m, a) -> a[0] instanceof Real);
+    table.builtin("atomic", 1, (m, a) -> !(a[0] instanceof Var || a[0] instanceof Struct));
+    table.builtin("compound", 1, (m, a) -> a[0] instanceof Struct);
+    table.builtin("callable", 1, (m, a) -> a[0].isCallable());
+    table.builtin("is_list", 1, (m, a) -> Lists.isList(a[0]));
+    table.builtin("ground", 1, (m, a) -> Terms.isGround(a[0]));
 
-    engine.builtin("=", 2, (m, a) -> m.unify(a[0], a[1]));
-    engine.builtin("\\=", 2, (m, a) -> !Bindings.unifiable(a[0], a[1]));
-    engine.builtin(
+    table.builtin("=", 2, (m, a) -> m.unify(a[0], a[1]));
+    table.builtin("\\=", 2, TermBuiltins::differ);
+    table.replaceable().builtin("unifiable", 3, TermBuiltins::unifiable);
+    table
+        .replaceable()
+        .builtin("duplicate_term", 2, (m, a) -> m.unify(a[1], Terms.duplicate(a[0], m::newVar)));
+    table.builtin(
         "unify_with_occurs_check", 2, (m, a) -> m.unify(a[0], a[1]) && !CycleGuard.isCyclic(a[0]));
-    engine.builtin("acyclic_term", 1, (m, a) -> !CycleGuard.isCyclic(a[0]));
-    engine.builtin("=@=", 2, (m, a) -> Terms.variantKey(a[0]).equals(Terms.variantKey(a[1])));
+    table.builtin("acyclic_term", 1, (m, a) -> !CycleGuard.isCyclic(a[0]));
+    table.builtin("=@=", 2, (m, a) -> Terms.variantKey(a[0]).equals(Terms.variantKey(a[1])));
     Map.of("==", "=:=", "\\==", "=\\=", "@<", "<", "@>", ">", "@=<", "=<", "@>=", ">=")
         .forEach(
             (name, like) -> {
               int comparison = ClauseCompiler.comparison(like);
-              engine.builtin(
+              table.builtin(
                   name,
                   2,
                   (m, a) -> ClauseCompiler.holds(comparison, StandardOrder.compare(a[0], a[1])));
             });
-    engine.builtin(
+    table.builtin(
         "compare",
         3,
         (m, a) -> {
@@ -70,12 +75,12 @@ final class TermBuiltins {
                   }));
         });
 
-    engine.builtin("functor", 3, TermBuiltins::functor);
-    engine.builtin("=..", 2, TermBuiltins::univ);
-    engine.relation("arg", 3, TermBuiltins::arg);
-    engine.builtin("copy_term", 2, (m, a) -> m.unify(a[1], Terms.copy(a[0], m::newVar)));
-    engine.builtin("term_variables", 2, (m, a) -> m.unify(a[1], Lists.of(Terms.variables(a[0]))));
-    engine.builtin(
+    table.builtin("functor", 3, TermBuiltins::functor);
+    table.builtin("=..", 2, TermBuiltins::univ);
+    table.builtin("$arg", 3, TermBuiltins::arg);
+    table.builtin("copy_term", 2, TermBuiltins::copy);
+    table.builtin("term_variables", 2, (m, a) -> m.unify(a[1], Lists.of(Terms.variables(a[0]))));
+    table.builtin(
         "$skip_list",
         3,
         (m, a) -> {
@@ -83,16 +88,16 @@ final class TermBuiltins {
           Term tail = Lists.walk(a[1], item -> length[0]++);
           return m.unify(a[0], Int.of(length[0])) && m.unify(a[2], tail);
         });
-    engine.builtin(
+    table.builtin(
         "$fresh_list",
         2,
         (m, a) ->
             m.unify(a[1], Lists.of(Stream.generate(m::newVar).limit(Expect.count(a[0])).toList())));
-    engine.builtin(
+    table.builtin(
         "sort", 4, (m, a) -> m.unify(a[3], sorted(Expect.count(a[0]), Expect.atom(a[1]), a[2])));
-    engine.builtin("sort", 2, (m, a) -> m.unify(a[1], sorted(0, "@<", a[0])));
-    engine.builtin("msort", 2, (m, a) -> m.unify(a[1], sorted(0, "@=<", a[0])));
-    engine.builtin(
+    table.builtin("sort", 2, (m, a) -> m.unify(a[1], sorted(0, "@<", a[0])));
+    table.builtin("msort", 2, (m, a) -> m.unify(a[1], sorted(0, "@=<", a[0])));
+    table.builtin(
         "keysort",
         2,
         (m, a) -> {
@@ -134,19 +139,56 @@ final class TermBuiltins {
     if (Expect.bound(name) instanceof Struct) {
       throw PrologError.type("atomic", name);
     }
-    return args.isEmpty() ? name : Struct.of(Expect.atom(name), args);
+    return args.isEmpty() ? name : new Struct(Expect.atom(name), args.toArray(Term[]::new), false);
   }
 
-  private static Iterator<List<Term>> arg(List<Term> args) {
-    if (!(Expect.bound(args.get(1)) instanceof Struct struct)) {
-      throw PrologError.type("compound", args.get(1));
+  private static boolean arg(Machine machine, Term[] args) {
+    if (!(Expect.bound(args[1]) instanceof Struct struct)) {
+      throw PrologError.type("compound", args[1]).in(new Indicator("arg", 3));
     }
-    boolean any = args.get(0) instanceof Var;
-    long first = any ? 1 : Math.max(1, Expect.integer(args.get(0)));
-    long last = any ? struct.arity() : Math.min(struct.arity(), Expect.integer(args.get(0)));
-    return LongStream.rangeClosed(first, last)
-        .mapToObj(n -> List.of(Int.of(n), struct, struct.args[(int) n - 1]))
-        .iterator();
+    long number = Expect.integer(args[0]);
+    return number >= 1
+        && number <= struct.arity()
+        && machine.unify(args[2], struct.args[(int) number - 1]);
+  }
+
+  private static boolean copy(Machine machine, Term[] args) {
+    if (machine.isCoroutining() && Terms.variables(args[0]).stream().anyMatch(Var::isWatched)) {
+      machine.wake(Struct.of("$copy_waiting", args[0], args[1]));
+      return true;
+    }
+    return machine.unify(args[1], Terms.copy(args[0], machine::newVar));
+  }
+
+  private static boolean differ(Machine machine, Term[] args) {
+    if (args[0] instanceof Atom || args[0] instanceof Int) {
+      if (!(args[1] instanceof Var)) {
+        return !args[0].equals(args[1]);
+      }
+    }
+    if (machine.isCoroutining()) {
+      // A goal that the unification wakes may yet refuse it.
+      machine.wake(Struct.of("\\+", Struct.of("=", args[0], args[1])));
+      return true;
+    }
+    return !Bindings.unifiable(args[0], args[1]);
+  }
+
+  /** The bindings that would make two terms equal. */
+  private static boolean unifiable(Machine machine, Term[] args) {
+    Bindings scratch = Bindings.undoable();
+    List<Term> equations = new ArrayList<>();
+    try {
+      if (!scratch.unify(args[0], args[1])) {
+        return false;
+      }
+      for (Var variable : scratch.trailed()) {
+        equations.add(0, Struct.of("=", variable, variable.deref()));
+      }
+    } finally {
+      scratch.undoTo(0);
+    }
+    return machine.unify(args[2], Lists.of(equations));
   }
 
   /**

@@ -1,0 +1,204 @@
+package org.harmolog.knowledge;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.harmolog.error.Nearest;
+import org.harmolog.music.Corpus;
+import org.harmolog.music.Piece;
+import org.harmolog.prolog.runtime.Layer;
+import org.harmolog.prolog.runtime.Program;
+import org.harmolog.prolog.runtime.Relation;
+import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.Struct;
+import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Text;
+import org.harmolog.prolog.term.Var;
+import org.harmolog.theory.MusicTerms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets the corpus predicates take any kind of text where their rows have an atom, and says so when
+ * a name matches nothing.
+ */
+final class TextArguments {
+  private static final int MOST_WARNINGS = 5;
+
+  private final Corpus corpus;
+  private final Consumer<String> warnings;
+  private final Set<String> warned = new HashSet<>();
+  private @Nullable Set<String> titles;
+  private @Nullable Map<String, Set<String>> labels;
+
+  TextArguments(Corpus corpus, Consumer<String> warnings) {
+    this.corpus = corpus;
+    this.warnings = warnings;
+  }
+
+  /**
+   * The text of an argument that is an atom, a number, a string, or a list of codes or characters.
+   */
+  static Optional<String> text(Term argument) {
+    return argument instanceof Atom || argument.isNumber()
+        ? Optional.of(Expect.text(argument))
+        : Expect.spelled(argument);
+  }
+
+  /**
+   * The relation, but an atom in its rows gives way to an argument of the same text. A key also
+   * does to its usual name.
+   */
+  static Relation accepting(Relation relation) {
+    return args -> {
+      Map<Integer, String> texts = new HashMap<>(0);
+      for (int i = 0; i < args.size(); i++) {
+        if (!(args.get(i) instanceof Var) && (i > 0 || !args.get(i).isNumber())) {
+          int place = i;
+          text(args.get(i)).ifPresent(text -> texts.put(place, text));
+        }
+      }
+      Iterator<List<Term>> rows = relation.rows(args);
+      return texts.isEmpty()
+          ? rows
+          : StreamSupport.stream(
+                  Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
+              .map(row -> fitted(row, args, texts))
+              .iterator();
+    };
+  }
+
+  private static List<Term> fitted(List<Term> row, List<Term> args, Map<Integer, String> texts) {
+    List<Term> fitted = new ArrayList<>(row);
+    texts.forEach(
+        (place, text) -> {
+          if (row.get(place) instanceof Atom atom
+              && (atom.name().equals(text)
+                  || (text.contains(" ")
+                      && MusicTerms.portray(atom).filter(text::equals).isPresent()))) {
+            fitted.set(place, args.get(place));
+          }
+        });
+    return fitted;
+  }
+
+  /** A grammar body with its strings and lists of codes as atoms, but for those in braces. */
+  static Term withAtoms(Term body) {
+    boolean spelled = body instanceof Text || (Lists.isCons(body) && body.arg(0) instanceof Int);
+    Optional<String> text = spelled ? Expect.spelled(body) : Optional.empty();
+    if (text.isPresent()) {
+      return new Atom(text.get());
+    }
+    if (body.is(",", 2)) {
+      return Lists.join(",", Lists.conjuncts(body).stream().map(TextArguments::withAtoms).toList());
+    }
+    return body instanceof Struct struct && !body.is("{}", 1) && !Lists.isCons(body)
+        ? Struct.of(struct.name, struct.args().stream().map(TextArguments::withAtoms).toList())
+        : body;
+  }
+
+  void checkTitle(Term argument) {
+    text(argument)
+        .ifPresent(
+            title -> {
+              if (titles == null) {
+                titles = corpus.pieces().stream().map(Piece::title).collect(Collectors.toSet());
+              }
+              check(title, titles, "no piece is called '" + title + "'");
+            });
+  }
+
+  void checkLabel(Term name, Term value) {
+    text(name)
+        .ifPresent(
+            label -> {
+              check(label, labels().keySet(), "no piece has the label '" + label + "'");
+              Set<String> values = labels().get(label);
+              if (values != null) {
+                text(value)
+                    .ifPresent(
+                        wanted ->
+                            check(
+                                wanted, values, "no piece has the " + label + " '" + wanted + "'"));
+              }
+            });
+  }
+
+  private Map<String, Set<String>> labels() {
+    if (labels == null) {
+      Map<String, Set<String>> all = new HashMap<>();
+      corpus
+          .pieces()
+          .forEach(
+              piece ->
+                  piece
+                      .labels()
+                      .forEach(
+                          (name, value) ->
+                              all.computeIfAbsent(name, fresh -> new HashSet<>()).add(value)));
+      labels = all;
+    }
+    return labels;
+  }
+
+  private void check(String wanted, Set<String> known, String absence) {
+    if (!known.contains(wanted) && warned.size() < MOST_WARNINGS && warned.add(absence)) {
+      List<String> nearest = Nearest.to(wanted, known);
+      if (nearest.isEmpty()) {
+        String part = wanted.toLowerCase(Locale.ROOT);
+        nearest =
+            known.stream()
+                .filter(other -> other.toLowerCase(Locale.ROOT).contains(part))
+                .sorted()
+                .limit(3)
+                .toList();
+      }
+      warnings.accept(
+          absence
+              + (nearest.isEmpty()
+                  ? ""
+                  : nearest.stream().collect(joining("' or '", "; did you mean '", "'?"))));
+    }
+  }
+
+  /**
+   * Warns once of a grammar rule with text in double quotes, which is a list of codes and so
+   * matches no chord.
+   */
+  void checkRules(Term pattern, Program program) {
+    for (Term part : Lists.conjuncts(pattern)) {
+      Optional<Program.Definition> definition =
+          part.isCallable() ? program.definition(Indicator.ofNonTerminal(part)) : Optional.empty();
+      definition.stream()
+          .filter(own -> own.layer() == Layer.USER)
+          .flatMap(own -> own.sentences().stream())
+          .filter(
+              rule ->
+                  rule.term().is("-->", 2)
+                      && Lists.conjuncts(rule.term().arg(1)).stream()
+                          .anyMatch(word -> Expect.spelled(word).isPresent()))
+          .map(
+              rule ->
+                  rule.place()
+                      + ": text in double quotes matches no chord; write a progression in single quotes")
+          .filter(warned::add)
+          .forEach(warnings);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.harmolog.benchmark;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.harmolog.Fixtures;
+
+/** Times whole commands, from start to exit, in turn with their peers. */
+public final class CommandBenchmark {
+  private static final String LAUNCHER = Path.of("harmolog").toAbsolutePath().toString();
+  private static final String CHART = "Dm7 G7 | Cmaj7 | Em7 A7 | Dm7 Db7 | Cmaj7";
+
+  private CommandBenchmark() {}
+
+  /** Takes the part, the data folder, and a scratch folder with a build of 1.0.0 in it. */
+  public static void main(String[] args) throws Exception {
+    if (args[0].equals("programs")) {
+      programs();
+    } else {
+      start(Path.of(args[1]), Path.of(args[2]));
+    }
+  }
+
+  /**
+   * The median seconds of each command. They take turns, so that a slow spell of the machine falls
+   * on all.
+   */
+  private static double[] medians(int rounds, List<List<String>> commands) throws Exception {
+    double[][] seconds = new double[commands.size()][rounds];
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < commands.size(); i++) {
+        long start = System.nanoTime();
+        Fixtures.Run run = Fixtures.exec(Path.of("."), commands.get(i).toArray(String[]::new));
+        seconds[i][round] = (System.nanoTime() - start) / 1e9;
+        assertTrue(run.status() == 0 && !run.out().equals("false\n"), run.err());
+      }
+    }
+    return Stream.of(seconds)
+        .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[rounds / 2])
+        .toArray();
+  }
+
+  private static void programs() throws Exception {
+    List<String> names = List.of("nrev", "tak", "queens", "zebra", "derive", "database", "grammar");
+    double product = 1;
+    for (String name : names) {
+      String file = "experiments/programs/" + name + ".pl";
+      List<List<String>> commands = new ArrayList<>();
+      for (String goal : List.of("main", "true")) {
+        commands.add(List.of(LAUNCHER, "query", goal, "-c", "C", "--consult", file));
+        commands.add(List.of("swipl", "-q", "-g", goal, "-t", "halt", file));
+      }
+      double[] seconds = medians(3, commands);
+      double ratio = (seconds[0] - seconds[2]) / (seconds[1] - seconds[3]);
+      Timing.report(
+          "%s: %.2f s, SWI-Prolog %.2f s, ratio %.2f",
+          name, seconds[0] - seconds[2], seconds[1] - seconds[3], ratio);
+      product *= ratio;
+    }
+    Timing.report("geometric mean %.2f", Math.pow(product, 1.0 / names.size()));
+  }
+
+  private static void start(Path data, Path scratch) throws Exception {
+    List<String> rows = new ArrayList<>(Files.readAllLines(data.resolve("tasks/ireal.csv")));
+    Collections.shuffle(rows.subList(1, rows.size()), new Random(1));
+    Path charts =
+        Files.write(
+            scratch.resolve("420.csv"),
+            rows.subList(0, 421).stream()
+                .map(row -> row.replace("../corpora", data + "/corpora"))
+                .toList());
+    String released = scratch.resolve("1.0.0/harmolog").toString();
+    for (List<String> command :
+        List.of(
+            List.of("find", "ii7 V7 I", "-c", CHART),
+            List.of("analyze", "-c", CHART),
+            List.of("classify", "-c", CHART),
+            List.of("learn", charts.toString()))) {
+      double[] seconds =
+          medians(
+              7,
+              List.of(
+                  Stream.of(List.of(LAUNCHER), command, List.of("--no-cache"))
+                      .flatMap(List::stream)
+                      .toList(),
+                  Stream.concat(Stream.of(released), command.stream()).toList()));
+      Timing.report(
+          "%s: %.2f s, 1.0.0 %.2f s, ratio %.2f",
+          command.get(0), seconds[0], seconds[1], seconds[0] / seconds[1]);
+    }
+  }
+}
