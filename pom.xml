@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
+    <verovio.version>6.3.0</verovio.version>
   </properties>
 
   <dependencyManagement>
@@ -213,7 +214,35 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
-      <plugin>
+            <plugin>
+        <!-- Verovio engraves the workbench's scores, and is published on npm alone. Without npm, the page lists the numerals. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>engraver</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:if="ant:if" xmlns:unless="ant:unless">
+                <property name="package" value="${project.build.directory}/verovio-${verovio.version}.tgz"/>
+                <available property="kept" file="${package}"/>
+                <exec unless:set="kept" executable="npm" dir="${project.build.directory}" failifexecutionfails="false" timeout="120000">
+                  <arg line="pack --silent verovio@${verovio.version}"/>
+                </exec>
+                <available property="fetched" file="${package}"/>
+                <untar if:set="fetched" src="${package}" compression="gzip" dest="${project.build.outputDirectory}/org/harmolog/web/page/engraver">
+                  <patternset includes="**/verovio.mjs **/verovio-module.mjs"/>
+                  <flattenmapper/>
+                </untar>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+<plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>

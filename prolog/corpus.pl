@@ -19,6 +19,10 @@
 %!  position(?Piece, ?Index, ?Bar, ?Beat) is nondet.
 %   True if chord number Index begins on that Bar and Beat.
 
+%!  printed_bar(?Piece, ?Index, ?Number) is nondet.
+%   True if chord number Index begins in the bar that has this Number on the page: an integer, or in
+%   an ending an atom such as '12b'.
+
 %!  chords(?Piece, ?Changes) is nondet.
 %   True if Changes is the list of the chords of Piece, with neighbours that are the same merged.
 

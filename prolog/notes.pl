@@ -49,3 +49,20 @@ consonant(9).
 %   fact lists is of the kind `other`.
 progression_kind(major, [maj, maj4, maj6, maj7]).
 progression_kind(minor, [min, min4, min6, min7]).
+
+%!  numeral_chord(?Name, ?Class, ?Tones) is nondet.
+%   True if the model for Roman numerals knows a chord called Name with Tones above its root, in
+%   the order of its inversions. Chords of one Class count alike as evidence for a key. An
+%   augmented sixth has the root that analysts give it. A change here needs `train`.
+numeral_chord(maj,     major,           ['1', '3', '5']).
+numeral_chord(min,     minor,           ['1', b3, '5']).
+numeral_chord('7',     dominant,        ['1', '3', '5', b7]).
+numeral_chord(dim,     diminished,      ['1', b3, b5]).
+numeral_chord(dim7,    diminished,      ['1', b3, b5, bb7]).
+numeral_chord(hdim7,   half_diminished, ['1', b3, b5, b7]).
+numeral_chord(min7,    minor,           ['1', b3, '5', b7]).
+numeral_chord(maj7,    major,           ['1', '3', '5', '7']).
+numeral_chord(aug,     major,           ['1', '3', '#5']).
+numeral_chord(italian, sixth,           ['1', bb3, b5]).
+numeral_chord(german,  sixth,           ['1', bb3, b5, bb7]).
+numeral_chord(french,  sixth,           ['1', '3', b5, b7]).

@@ -2,10 +2,12 @@ package org.harmolog;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.explain.Claim;
 import org.harmolog.music.Chord;
 import org.harmolog.recognize.Comparison;
+import org.harmolog.workspace.TranscriptionService;
 
 /** Why a chord is where it is, and why not another. */
 public final class Explanation {
@@ -23,12 +25,20 @@ public final class Explanation {
     keyReasons = parsed.keys();
   }
 
-  Explanation(Comparison heard) {
+  Explanation(TranscriptionService.Explained explained) {
+    Comparison heard = explained.comparison();
     chord = heard.chord();
-    sentences = List.copyOf(heard.remarks());
+    sentences =
+        Stream.concat(
+                heard.remarks().stream(),
+                explained.key().stream().flatMap(key -> key.remarks().stream()))
+            .toList();
     rival = Optional.of(heard.rival());
     margin = Optional.of(heard.margin());
-    keyReasons = List.of();
+    keyReasons =
+        explained.key().stream()
+            .map(key -> Claim.sum(key.key() + " against " + key.rival(), key.margin().parts()))
+            .toList();
   }
 
   /** {@return the chord that is explained} */

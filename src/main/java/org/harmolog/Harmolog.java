@@ -2,6 +2,7 @@ package org.harmolog;
 
 import static org.harmolog.HarmologException.guard;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
@@ -33,6 +34,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.search.Progression;
 import org.harmolog.workspace.QueryAnswers;
+import org.harmolog.workspace.TranscriptionService;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.request.Sources;
 
@@ -582,8 +584,41 @@ public final class Harmolog {
    * @return the chords and their reasons
    */
   public Transcript transcribe(Path file) {
+    return transcript(file, Optional.empty());
+  }
+
+  private Transcript transcript(Path file, Optional<Key> key) {
+    TranscriptionService service = workspace.transcription();
     return guard(
-        () -> new Transcript(workspace.transcription().transcribe(file, Optional.empty())));
+        () ->
+            new Transcript(
+                service.transcribe(file, key),
+                (found, format) -> service.text(found, file, format)));
+  }
+
+  /**
+   * Sets whether the repeats and jumps of a score are followed when its chords are found from its
+   * notes. At first they are not.
+   *
+   * @param followed whether they are
+   */
+  public void followRepeats(boolean followed) {
+    workspace.transcription().followRepeats(followed);
+  }
+
+  /**
+   * {@return each measure of {@code evaluate} from 0 to 1, by its name}
+   *
+   * @param reference timed chords or an analysis, or a folder of them
+   * @param estimate the same, or recordings or scores
+   */
+  public Map<String, Double> evaluate(Path reference, Path estimate) {
+    return guard(
+        () ->
+            workspace
+                .evaluation()
+                .evaluate(reference, estimate, InputStream.nullInputStream())
+                .totals());
   }
 
   /**
@@ -594,7 +629,6 @@ public final class Harmolog {
    * @return the chords and their reasons
    */
   public Transcript transcribe(Path file, Key key) {
-    return guard(
-        () -> new Transcript(workspace.transcription().transcribe(file, Optional.of(key))));
+    return transcript(file, Optional.of(key));
   }
 }

@@ -1,11 +1,18 @@
 package org.harmolog;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Piece;
+import org.harmolog.recognize.Alternative;
+import org.harmolog.recognize.NumeralEvidence;
 import org.harmolog.recognize.Transcription;
+import org.harmolog.workspace.TranscriptionService;
+import org.harmolog.workspace.request.TranscriptFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +23,10 @@ public final class Transcript {
   private final Transcription found;
   private @Nullable Piece piece;
 
-  Transcript(Transcription found) {
+  private final BiFunction<Transcription, TranscriptFormat, String> writer;
+
+  Transcript(Transcription found, BiFunction<Transcription, TranscriptFormat, String> writer) {
+    this.writer = writer;
     this.found = found;
   }
 
@@ -58,8 +68,64 @@ public final class Transcript {
     return compare(index, Optional.of(instead));
   }
 
+  /**
+   * {@return why a chord and its key beat a rival}
+   *
+   * @param index the index, counted from 0
+   * @param instead a chord symbol, a numeral such as {@code V7/V}, or for a score a key such as
+   *     {@code G major}
+   */
+  public Explanation explainAgainst(int index, String instead) {
+    return HarmologException.guard(
+        () ->
+            new Explanation(
+                TranscriptionService.Explained.of(found, checked(index), Optional.of(instead))));
+  }
+
   private Explanation compare(int index, Optional<Chord> instead) {
-    return HarmologException.guard(() -> new Explanation(found.explain(checked(index), instead)));
+    return HarmologException.guard(
+        () ->
+            new Explanation(
+                TranscriptionService.Explained.of(found, checked(index), Alternative.of(instead))));
+  }
+
+  /**
+   * {@return the Roman numeral of each chord of a score in its local key, as RomanText writes it} A
+   * recording has none.
+   */
+  public List<String> numerals() {
+    return List.copyOf(found.numerals());
+  }
+
+  /**
+   * {@return the analysis of a score with one place fixed, and the rest inferred again}
+   *
+   * @param index the index, counted from 0
+   * @param correction a numeral, a chord symbol, a key, or both as in {@code G: V7}
+   */
+  public Transcript corrected(int index, String correction) {
+    NumeralEvidence evidence =
+        found
+            .numeralEvidence()
+            .orElseThrow(
+                () -> new IllegalStateException("only the model 'numerals' takes corrections"));
+    return HarmologException.guard(
+        () ->
+            new Transcript(
+                evidence.corrected(
+                    checked(index), Alternative.parse(correction, found.piece().localKey(index))),
+                writer));
+  }
+
+  /**
+   * {@return the text of a file}
+   *
+   * @param format as {@code transcribe --to} names it, such as {@code romantext}, {@code dcml} or
+   *     {@code score}
+   */
+  public String text(String format) {
+    return HarmologException.guard(
+        () -> writer.apply(found, TranscriptFormat.valueOf(format.toUpperCase(Locale.ROOT))));
   }
 
   private int checked(int index) {

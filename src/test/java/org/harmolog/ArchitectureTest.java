@@ -35,7 +35,7 @@ class ArchitectureTest {
       learn.data learn.model learn.classify learn.tree learn.linear learn.rules learn.timbre learn grammar sequence analysis
           study study.display similar
       recognize recognize.audio recognize.audio.network recognize.audio.baseline
-      recognize.audio.logic recognize.score.feature recognize.score recognize.train recognize.model
+      recognize.audio.logic recognize.numeral.cue recognize.numeral recognize.score.feature recognize.score recognize.train recognize.model
       rdf evaluate experiment.tonal experiment workspace.request workspace.batch workspace
       . report web cli.terminal cli.print cli.option cli.shell cli.command cli
       """

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.harmolog.grammar.ChordLabel;
 import org.harmolog.grammar.Reading;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
 import org.harmolog.music.Note;
@@ -21,6 +22,7 @@ import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Var;
+import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.MusicTerms;
 import org.harmolog.theory.RomanTextFigures;
 import org.harmolog.theory.Spelling;
@@ -175,10 +177,20 @@ final class ChordNaming {
   /** RomanText has only major and minor keys, and counts from their own scales. */
   private static String romanText(InMode own, Term name) {
     Term role = name.arg(3);
+    Key key = KeyCode.majorOrMinor(new Key(Note.C, own.mode));
     if (role.is("named", 0)) {
-      return Expect.text(name.arg(2));
+      // The usual name stands for the usual bass.
+      String usual = Expect.text(name.arg(2));
+      return usual.equals("N6")
+          ? usual
+          : RomanTextFigures.augmentedSixth(own.chord, key).orElse(usual);
     }
-    Key key = new Key(Note.C, own.mode.hasMinorThird() ? Mode.MINOR : Mode.MAJOR);
+    if (own.chord.tones().contains(new Interval(3, -2))) {
+      Optional<String> applied = RomanTextFigures.augmentedSixth(own.chord, key);
+      if (applied.isPresent()) {
+        return applied.get();
+      }
+    }
     if (!role.is("applied", 2)) {
       return RomanTextFigures.figure(
           rootedOn(Note.C.plus(MusicTerms.toInterval(name.arg(0))), own.chord), key);

@@ -90,10 +90,16 @@ public final class MusicCodec {
     out.real(position.length());
     out.number(position.metre().count());
     out.number(position.metre().unit());
+    out.shared(position.printedBar(), Encoder::text);
   }
 
   public static Position readPosition(Decoder in) {
-    return new Position(in.number(), in.real(), in.real(), new Metre(in.number(), in.number()));
+    return new Position(
+        in.number(),
+        in.real(),
+        in.real(),
+        new Metre(in.number(), in.number()),
+        in.shared(Decoder::text));
   }
 
   static void writePlace(Encoder out, Place place) {

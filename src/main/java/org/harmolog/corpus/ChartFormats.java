@@ -9,6 +9,7 @@ import org.harmolog.format.analysis.TreebankFormat;
 import org.harmolog.format.chart.AbcFormat;
 import org.harmolog.format.chart.IRealFormat;
 import org.harmolog.format.score.HumdrumFormat;
+import org.harmolog.format.score.MuseScoreFormat;
 import org.harmolog.format.score.MusicXmlFormat;
 import org.harmolog.format.sheet.ChordProFormat;
 import org.harmolog.format.sheet.OpenSongFormat;
@@ -33,6 +34,7 @@ public final class ChartFormats {
     List<ChartFormat> formats =
         List.of(
             new MusicXmlFormat(),
+            new MuseScoreFormat(),
             new TreebankFormat(),
             new JamsFormat(),
             new IRealFormat(),

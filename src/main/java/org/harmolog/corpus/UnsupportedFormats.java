@@ -43,8 +43,7 @@ final class UnsupportedFormats {
           new Format("a Word document", "docx?", "(?s)\\xD0\\xCF\\x11\\xE0.*", TEXT),
           new Format("a word processor's document", "odt|rtf|pages", "(?s)\\{\\\\rtf.*", TEXT),
           new Format("a spreadsheet", "xlsx?|ods", "", "save it as CSV"),
-          new Format("a Sibelius or Finale score", "sib|musx?", "(?s).SIBELIUS.*", MUSICXML),
-          new Format("a MuseScore file", "msc[zx]", "", MUSICXML));
+          new Format("a Sibelius or Finale score", "sib|musx?", "(?s).SIBELIUS.*", MUSICXML));
 
   private UnsupportedFormats() {}
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Metre;
+import org.harmolog.music.Note;
 import org.jspecify.annotations.Nullable;
 
 /** A bar as it is written, with the signs that steer repeats. A reader fills it in. */
@@ -21,8 +22,14 @@ public final class Bar {
    *
    * @param offset beats after the start of the bar
    * @param chord the chord, given the one that was sounding before it
+   * @param key the key that a numeral has named for it
    */
-  public record Slot(double offset, UnaryOperator<Chord> chord) {}
+  public record Slot(double offset, UnaryOperator<Chord> chord, Optional<Key> key) {
+    /** One that is in the key of its bar. */
+    public Slot(double offset, UnaryOperator<Chord> chord) {
+      this(offset, chord, Optional.empty());
+    }
+  }
 
   /**
    * A D.C. or D.S.
@@ -71,10 +78,23 @@ public final class Bar {
    *
    * @param tied whether it goes on from a note before it
    */
-  public record Sound(double offset, double length, int pitch, boolean tied) {}
+  public record Sound(double offset, double length, int pitch, Note spelling, boolean tied) {}
 
   public final List<Sound> sounds = new ArrayList<>(0);
   public final List<Slot> slots = new ArrayList<>(2);
+
+  /** The offsets of its fermatas, in quarters. */
+  public final List<Double> fermatas = new ArrayList<>(0);
+
+  /** The number that the file gives it, or the empty string. */
+  public String number = "";
+
+  /** Its place among the written bars of a score, from 0. */
+  public int index;
+
+  /** The sharps of the key signature that is in force, if that is known. */
+  public @Nullable Integer signature;
+
   public int line;
   public Metre metre = Metre.COMMON;
   public @Nullable Key key;
@@ -111,6 +131,11 @@ public final class Bar {
   public Bar copy() {
     Bar copy = new Bar();
     copy.slots.addAll(slots);
+    copy.sounds.addAll(sounds);
+    copy.fermatas.addAll(fermatas);
+    copy.number = number;
+    copy.index = index;
+    copy.signature = signature;
     copy.line = line;
     copy.metre = metre;
     copy.key = key;

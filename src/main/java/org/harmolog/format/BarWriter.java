@@ -16,6 +16,7 @@ public final class BarWriter {
     Bar next = new Bar();
     next.metre = current.metre;
     next.key = current.key;
+    next.signature = current.signature;
     next.section = current.section;
     current = next;
   }

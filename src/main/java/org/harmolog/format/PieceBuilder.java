@@ -37,8 +37,9 @@ public final class PieceBuilder {
       for (Bar.Slot slot : bar.slots) {
         timeline.add(
             slot.chord().apply(timeline.sounding()),
-            new Timeline.Setting(bar.metre, bar.key, bar.section),
+            new Timeline.Setting(bar.metre, slot.key().orElse(bar.key), bar.section),
             number,
+            bar.number,
             filled + slot.offset());
       }
       filled += bar.beats();

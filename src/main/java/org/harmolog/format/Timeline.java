@@ -15,14 +15,20 @@ public final class Timeline {
   /** What is in force where a chord begins. */
   public record Setting(Metre metre, @Nullable Key key, String section) {}
 
-  private record Onset(Chord chord, Setting setting, int number, double offset, double time) {}
+  private record Onset(
+      Chord chord, Setting setting, int number, String printed, double offset, double time) {}
 
   private final List<Onset> onsets = new ArrayList<>();
   private double barStart;
 
   /** Adds a chord {@code offset} beats into the bar. */
   public void add(Chord chord, Setting setting, int number, double offset) {
-    onsets.add(new Onset(chord, setting, number, offset, barStart + offset));
+    add(chord, setting, number, "", offset);
+  }
+
+  /** The same in a bar that has a number on the page, unless that is the empty string. */
+  public void add(Chord chord, Setting setting, int number, String printed, double offset) {
+    onsets.add(new Onset(chord, setting, number, printed, offset, barStart + offset));
   }
 
   public void endBar(double beats) {
@@ -46,6 +52,15 @@ public final class Timeline {
       Position position =
           new Position(
               onset.number(), onset.offset() + 1, Math.max(0, end - onset.time()), setting.metre());
+      if (!onset.printed().isEmpty()) {
+        position =
+            new Position(
+                position.bar(),
+                position.beat(),
+                position.length(),
+                position.metre(),
+                onset.printed());
+      }
       events.add(
           new Event(onset.chord(), new Place(position, null, setting.key(), setting.section())));
     }

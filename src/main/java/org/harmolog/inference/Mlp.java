@@ -94,8 +94,7 @@ public final class Mlp {
         }
       }
       steps++;
-      float corrected =
-          rate * (float) (Math.sqrt(1 - Math.pow(MEMORY, steps)) / (1 - Math.pow(MOMENTUM, steps)));
+      float corrected = correctedRate(rate, steps);
       for (int layer = 0; layer < weights.length; layer++) {
         for (int unit = 0; unit < weights[layer].length; unit++) {
           update(
@@ -129,7 +128,13 @@ public final class Mlp {
     }
   }
 
-  private static void update(
+  /** Adam's rate after so many steps, corrected for its averages having begun at 0. */
+  static float correctedRate(float rate, int steps) {
+    return rate
+        * (float) (Math.sqrt(1 - Math.pow(MEMORY, steps)) / (1 - Math.pow(MOMENTUM, steps)));
+  }
+
+  static void update(
       float[] weights, float[] gradient, float[] mean, float[] square, float rate, float kept) {
     for (int i = 0; i < weights.length; i++) {
       // The tiny terms keep an idle unit's numbers out of the slow, denormal range.

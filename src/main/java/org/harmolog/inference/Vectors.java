@@ -33,6 +33,27 @@ public final class Vectors {
     }
   }
 
+  /** The same for the first {@code count} of the rows that {@code chosen} names. */
+  public static void addChosenRows(
+      float[] sum, float[] factors, int[] chosen, int count, float[][] rows) {
+    int i = 0;
+    for (; i + 3 < count; i += 4) {
+      addFour(
+          sum,
+          factors[i],
+          rows[chosen[i]],
+          factors[i + 1],
+          rows[chosen[i + 1]],
+          factors[i + 2],
+          rows[chosen[i + 2]],
+          factors[i + 3],
+          rows[chosen[i + 3]]);
+    }
+    for (; i < count; i++) {
+      add(sum, factors[i], rows[chosen[i]]);
+    }
+  }
+
   private static void addFour(
       float[] sum, float a, float[] w, float b, float[] x, float c, float[] y, float d, float[] z) {
     for (int i = 0; i < sum.length; i++) {

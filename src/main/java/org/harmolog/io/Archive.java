@@ -56,7 +56,7 @@ public final class Archive {
 
   /** Whether a file is an archive of files, and not one compressed score. */
   public static boolean isCollection(Path file) {
-    if (!isZip(file) || file.toString().toLowerCase(Locale.ROOT).endsWith(".mxl")) {
+    if (!isZip(file) || file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(?:mxl|mscz)")) {
       return false;
     }
     try (ZipFile zip = open(file)) {
@@ -165,7 +165,9 @@ public final class Archive {
       List<String> scores =
           zip.stream()
               .map(ZipEntry::getName)
-              .filter(each -> each.matches("(?is)(?!META-INF/|__MACOSX/).*\\.(?:music)?xml"))
+              .filter(
+                  each ->
+                      each.matches("(?is)(?!META-INF/|__MACOSX/).*\\.(?:music)?xml|[^/]*\\.mscx"))
               .toList();
       String score =
           scores.size() == 1

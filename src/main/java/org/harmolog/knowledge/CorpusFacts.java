@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Position;
 import org.harmolog.prolog.runtime.Relation;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
@@ -77,6 +78,16 @@ final class CorpusFacts {
                                             Int.of(at.bar()),
                                             Real.simplest(at.beat()))))));
     all.put(
+        new Indicator("printed_bar", 3),
+        perPiece(
+            (p, piece, args) ->
+                indexes(args.get(1), piece.size())
+                    .boxed()
+                    .flatMap(
+                        i ->
+                            Stream.ofNullable(piece.place(i).position())
+                                .map(at -> List.of(Int.of(i + 1), printedBar(at))))));
+    all.put(
         new Indicator("chords", 2),
         perPiece((p, piece, args) -> Stream.of(List.of(base.symbols().changesOf(p, 0)))));
     all.put(
@@ -116,6 +127,12 @@ final class CorpusFacts {
     all.replaceAll((predicate, relation) -> TextArguments.accepting(relation));
     all.putAll(new PatternFacts(base, this).relations());
     return all;
+  }
+
+  private static Term printedBar(Position at) {
+    return at.printedBar().matches("\\d+")
+        ? Int.of(Integer.parseInt(at.printedBar()))
+        : new Atom(at.printedBar());
   }
 
   /** The zero-based indexes that an argument counted from 1 can stand for. */

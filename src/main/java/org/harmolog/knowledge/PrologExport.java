@@ -38,6 +38,7 @@ final class PrologExport {
           "key(_, _)",
           "chord(_, _, _)",
           "position(_, _, _, _)",
+          "printed_bar(_, _, _)",
           "chords(_, _)",
           "change(_, _, _, _)");
 

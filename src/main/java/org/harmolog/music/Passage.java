@@ -20,7 +20,10 @@ public record Passage(Piece piece, int first, int last) {
     Position to = piece.place(last).position();
     String bars = "";
     if (from != null && to != null) {
-      bars = from.bar() == to.bar() ? "bar " + from.bar() : "bars " + from.bar() + "-" + to.bar();
+      bars =
+          from.bar() == to.bar()
+              ? "bar " + from.printedBar()
+              : "bars " + from.printedBar() + "-" + to.printedBar();
     }
     TimeSpan start = piece.place(first).time();
     TimeSpan end = piece.place(last).time();

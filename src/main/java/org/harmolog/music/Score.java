@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
  * @param accents the metrical weight of each moment, if the source states them
  * @param clock the seconds at some times, between which the tempo is steady; none for a written
  *     score
+ * @param writing the spelling, the signatures and the printed bars
  */
 public record Score(
     String title,
@@ -26,7 +27,8 @@ public record Score(
     NavigableMap<Double, Measure> bars,
     NavigableMap<Double, Chord> chords,
     NavigableMap<Double, Double> accents,
-    NavigableMap<Double, Double> clock) {
+    NavigableMap<Double, Double> clock,
+    Writing writing) {
   /** Times are kept to this fraction of a quarter, so that three thirds make a whole. */
   private static final double GRID = 6720;
 
@@ -66,6 +68,7 @@ public record Score(
    * @param chords the candidates
    * @param accents the metrical weight of each moment, if the source states them
    * @param clock the seconds at some times; none for a written score
+   * @param writing the spelling, the signatures and the printed bars
    */
   public Score {
     notes =
@@ -73,6 +76,30 @@ public record Score(
             .filter(note -> note.length() > 0)
             .sorted(Comparator.comparingDouble(Tone::start).thenComparingInt(Tone::pitch))
             .toList();
+  }
+
+  /**
+   * A score of which only the sounds are known.
+   *
+   * @param title the title
+   * @param origin where it was read
+   * @param key what is stated of the key
+   * @param notes the notes, in any order
+   * @param bars each bar by its start
+   * @param chords the chords that an analyst wrote
+   * @param accents the metrical weight of each moment, if the source states them
+   * @param clock the seconds at some times; none for a written score
+   */
+  public Score(
+      String title,
+      Piece.Origin origin,
+      HomeKey key,
+      List<Tone> notes,
+      NavigableMap<Double, Measure> bars,
+      NavigableMap<Double, Chord> chords,
+      NavigableMap<Double, Double> accents,
+      NavigableMap<Double, Double> clock) {
+    this(title, origin, key, notes, bars, chords, accents, clock, Writing.NONE);
   }
 
   /**
@@ -96,11 +123,13 @@ public record Score(
     Measure bar = last.getValue();
     double beats = Math.max(0, bar.metre.beatsIn((start - last.getKey() + bar.lead) / 4)) + 1e-7;
     int further = bars.higherKey(last.getKey()) == null ? (int) (beats / bar.metre.beats()) : 0;
+    Writing.PrintedBar printed = further == 0 ? writing.bars().get(last.getKey()) : null;
     return new Position(
         bar.number + further,
         1 + beats - further * bar.metre.beats(),
         bar.metre.beatsIn((end - start) / 4),
-        bar.metre);
+        bar.metre,
+        printed == null ? String.valueOf(bar.number + further) : printed.number());
   }
 
   /**
@@ -160,6 +189,6 @@ public record Score(
    * @param analysis the chords by their onsets
    */
   public Score withChords(NavigableMap<Double, Chord> analysis) {
-    return new Score(title, origin, key, notes, bars, analysis, accents, clock);
+    return new Score(title, origin, key, notes, bars, analysis, accents, clock, writing);
   }
 }

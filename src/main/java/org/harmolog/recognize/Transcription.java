@@ -1,25 +1,38 @@
 package org.harmolog.recognize;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.harmolog.analysis.PieceNumerals;
 import org.harmolog.audio.Recording;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Event;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Style;
 import org.harmolog.music.Uncertainty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chords, bars and keys that were found in a recording or a score, and the means to question
  * them.
  */
 public final class Transcription {
+  /** The name of a chord depends on no more than so many from it on. */
+  private static final int LOOK_AHEAD = 16;
+
   private final Piece piece;
   private final Optional<Recording> recording;
   private final List<Double> confidences;
   private final Supplier<Optional<Uncertainty>> posteriors;
   private final BiFunction<Integer, Optional<Chord>, Comparison> comparer;
+
+  private Optional<TranscribedScore> score = Optional.empty();
+  private Optional<Style> numeralStyle = Optional.empty();
+  private @Nullable List<String> numerals;
 
   public Transcription(
       Piece piece,
@@ -32,6 +45,42 @@ public final class Transcription {
     this.confidences = confidences;
     this.posteriors = posteriors;
     this.comparer = comparer;
+  }
+
+  /** The same, known to come from a score, whose chords are named as is usual in a style. */
+  public Transcription from(TranscribedScore source, Style style) {
+    Transcription copy = new Transcription(piece, recording, confidences, posteriors, comparer);
+    copy.score = Optional.of(source);
+    copy.numeralStyle = Optional.of(style);
+    return copy;
+  }
+
+  public Optional<TranscribedScore> score() {
+    return score;
+  }
+
+  public Optional<NumeralEvidence> numeralEvidence() {
+    return score.flatMap(TranscribedScore::evidence);
+  }
+
+  /**
+   * The numeral of each chord of a score in its local key, as RomanText writes it. A recording has
+   * none.
+   */
+  public List<String> numerals() {
+    if (numerals == null) {
+      numerals = numeralStyle.map(style -> PieceNumerals.of(piece, style)).orElse(List.of());
+    }
+    return numerals;
+  }
+
+  /** The numeral that another chord would have at an index. */
+  public Optional<String> numeralInstead(int index, Chord other) {
+    int to = Math.min(piece.size(), index + LOOK_AHEAD);
+    List<Event> events = new ArrayList<>(piece.events().subList(index, to));
+    events.set(0, new Event(other, piece.place(index)));
+    Piece changed = new Piece(piece.title(), Map.of(), piece.homeKey(), piece.origin(), events);
+    return numeralStyle.map(style -> PieceNumerals.of(changed, style).get(0));
   }
 
   /** The best sequence. */
@@ -66,8 +115,11 @@ public final class Transcription {
 
   /** The chords and confidences alone, which take little memory and can no longer be explained. */
   public Transcription summary() {
-    return new Transcription(
-        piece, Optional.empty(), confidences, Optional::empty, Transcription::forgotten);
+    Transcription summary =
+        new Transcription(
+            piece, Optional.empty(), confidences, Optional::empty, Transcription::forgotten);
+    summary.numeralStyle = numeralStyle;
+    return summary;
   }
 
   private static Comparison forgotten(int index, Optional<Chord> rival) {

@@ -107,6 +107,7 @@ public final class PieceJson {
     TimeSpan time = piece.place(index).time();
     sound(json, chord);
     json.put("bar", position == null ? null : position.bar());
+    json.put("printedBar", position == null ? null : position.printedBar());
     json.put("beat", position == null ? null : position.beat());
     json.put("beats", position == null ? null : position.length());
     if (time != null) {
@@ -142,6 +143,8 @@ public final class PieceJson {
     if (first.position() != null && last.position() != null) {
       json.put("fromBar", first.position().bar());
       json.put("toBar", last.position().bar());
+      json.put("fromPrintedBar", first.position().printedBar());
+      json.put("toPrintedBar", last.position().printedBar());
     }
     if (first.time() != null && last.time() != null) {
       json.put("start", first.time().start());

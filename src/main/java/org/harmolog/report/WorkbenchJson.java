@@ -25,6 +25,7 @@ import org.harmolog.theory.Numerals;
 import org.harmolog.workspace.AnalysisService;
 import org.harmolog.workspace.AnswerList;
 import org.harmolog.workspace.CorrectedTranscription;
+import org.harmolog.workspace.EngravedAnalysis;
 
 /** What the workbench's routes send, around the results that they share with the commands. */
 public final class WorkbenchJson {
@@ -151,6 +152,23 @@ public final class WorkbenchJson {
           });
       json.grid("chroma", view.chroma());
       json.grid("scales", view.scales());
+    };
+  }
+
+  /** The numerals of a score, with the MusicXML that shows them. */
+  public static Json.Body score(EngravedAnalysis analysis) {
+    Transcription found = analysis.transcription();
+    return json -> {
+      json.put("title", found.piece().title());
+      json.put("key", found.piece().key());
+      json.objects(
+          "chords",
+          IntStream.range(0, found.piece().size()).iterator(),
+          index -> {
+            TranscriptionJson.chord(json, found, index);
+            json.put("corrected", found.numeralEvidence().orElseThrow().isCorrected(index));
+          });
+      json.put("musicXml", analysis.forEngraver());
     };
   }
 

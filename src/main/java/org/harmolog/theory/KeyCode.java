@@ -23,6 +23,11 @@ public final class KeyCode {
     return RootedCode.of(minor ? MINOR : MAJOR, tonic);
   }
 
+  /** The major or the minor key on the same tonic, by the third of the mode. */
+  public static Key majorOrMinor(Key key) {
+    return new Key(key.tonic(), mode(of(key)));
+  }
+
   public static boolean isMinor(int code) {
     return RootedCode.kind(code) == MINOR;
   }

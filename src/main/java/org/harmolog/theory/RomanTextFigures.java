@@ -1,12 +1,16 @@
 package org.harmolog.theory;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
+import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
 import org.harmolog.music.RomanNumeral;
 
@@ -20,6 +24,11 @@ public final class RomanTextFigures {
 
   private static final List<String> FIGURES = List.of("", "6", "64", "7", "65", "43", "42");
 
+  private static final int TRIAD_FIGURES = 3;
+  private static final List<String> SIXTHS =
+      List.of(
+          "Ger65", "It6", "Fr43", "Ger7", "Ger43", "Ger42", "It53", "It64", "Fr7", "Fr65", "Fr42");
+
   private RomanTextFigures() {}
 
   /** The figure that is nearest to a chord in a major or a minor key. */
@@ -27,14 +36,24 @@ public final class RomanTextFigures {
     String numeral = NumeralNames.of(key.tonic().upTo(chord.root()).step());
     String lower = numeral.toLowerCase(Locale.ROOT);
     Comparator<String> nearest = Comparator.comparingInt(figure -> distance(figure, key, chord));
+    List<String> candidates = new ArrayList<>();
+    for (String sign : SIGNS) {
+      for (String body : List.of(numeral, lower, lower + "o", lower + "ø", numeral + "+")) {
+        FIGURES.stream()
+            .skip(body.endsWith("ø") ? TRIAD_FIGURES : 0)
+            .forEach(figure -> candidates.add(sign + body + figure));
+      }
+      for (String seventh : List.of("d", "M")) {
+        FIGURES
+            .subList(TRIAD_FIGURES, FIGURES.size())
+            .forEach(figure -> candidates.add(sign + numeral + seventh + figure));
+      }
+    }
     String best =
-        SIGNS.stream()
-            .flatMap(
-                sign ->
-                    Stream.of(numeral, lower, lower + "o", lower + "ø", numeral + "+")
-                        .flatMap(body -> FIGURES.stream().map(figure -> sign + body + figure)))
-            .min(nearest)
-            .orElseThrow();
+        candidates.stream()
+            .filter(figure -> distance(figure, key, chord) == 0)
+            .findFirst()
+            .orElseGet(() -> Collections.min(candidates, nearest));
     while (distance(best, key, chord) > 0) {
       String base = best;
       Stream<String> changes =
@@ -52,6 +71,26 @@ public final class RomanTextFigures {
       }
     }
     return best;
+  }
+
+  /**
+   * The augmented sixth that has the sounds and the bass of a chord, in the key itself or applied
+   * to one of its degrees.
+   */
+  public static Optional<String> augmentedSixth(Chord chord, Key key) {
+    List<String> targets =
+        key.mode() == Mode.MINOR
+            ? List.of("", "/iv", "/v", "/III", "/VI", "/VII")
+            : List.of("", "/IV", "/V", "/vi", "/ii", "/iii");
+    return targets.stream()
+        .flatMap(target -> SIXTHS.stream().map(name -> name + target))
+        .filter(
+            figure -> {
+              Chord read = RomanNumeral.chord(figure, key);
+              return read.pitchClasses().equals(chord.pitchClasses())
+                  && read.bass().pitchClass() == chord.bass().pitchClass();
+            })
+        .findFirst();
   }
 
   /** A wrong root counts most, then a wrong bass, then each wrong or missing note. */

@@ -42,7 +42,7 @@ final class RecordingRoutes {
     request.json(
         TranscriptionJson.explanation(
             TranscriptionService.Explained.of(
-                last.transcription(), index(request, last), request.chord("instead"))));
+                last.transcription(), index(request, last), request.optional("instead"))));
   }
 
   static void download(Request request) {

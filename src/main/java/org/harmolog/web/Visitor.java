@@ -10,6 +10,7 @@ import org.harmolog.prolog.limit.LimitExceeded;
 import org.harmolog.prolog.limit.Limits;
 import org.harmolog.workspace.AnalysisService;
 import org.harmolog.workspace.CorrectedTranscription;
+import org.harmolog.workspace.EngravedAnalysis;
 import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class Visitor {
 
   @Nullable Analysis analysed;
   @Nullable CorrectedTranscription recording;
+  @Nullable EngravedAnalysis score;
   @Nullable Model learned;
 
   /** The pieces of the file that was last uploaded to be searched, with their keys. */

@@ -19,7 +19,7 @@ import org.harmolog.workspace.Workspace;
 public final class Workbench implements AutoCloseable {
   private static final String ADDRESS = "127.0.0.1";
   private static final String POLICY =
-      "default-src 'self'; img-src 'self' data:; media-src blob:; frame-ancestors 'none'; base-uri 'none'";
+      "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; media-src blob:; frame-ancestors 'none'; base-uri 'none'";
 
   private final Javalin server;
   private final Visitors visitors;
@@ -61,6 +61,11 @@ public final class Workbench implements AutoCloseable {
     server.post("/api/listen/correct", route(RecordingRoutes::correct));
     server.get("/api/listen/explain", route(RecordingRoutes::explain));
     server.get("/api/listen/download", route(RecordingRoutes::download));
+    server.get("/api/score", route(ScoreRoutes::restore));
+    server.post("/api/score", route(ScoreRoutes::analyse));
+    server.post("/api/score/correct", route(ScoreRoutes::correct));
+    server.get("/api/score/explain", route(ScoreRoutes::explain));
+    server.get("/api/score/download", route(ScoreRoutes::download));
     server.post("/api/learn", route(LearnRoutes::learn));
     server.post("/api/classify", route(LearnRoutes::classify));
     server.get("/api/learn/examples", route(LearnRoutes::examples));

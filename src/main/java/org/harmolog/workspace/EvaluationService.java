@@ -14,6 +14,8 @@ import org.harmolog.audio.Recording;
 import org.harmolog.corpus.Inputs;
 import org.harmolog.evaluate.ChordScores;
 import org.harmolog.evaluate.Evaluation;
+import org.harmolog.evaluate.NumeralScores;
+import org.harmolog.format.score.ScoreFile;
 import org.harmolog.format.timed.Marks;
 import org.harmolog.io.Folders;
 import org.harmolog.io.InputException;
@@ -23,10 +25,14 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.workspace.request.Sources;
 
-/** Scores transcriptions against references, by the MIREX measures for chords and keys. */
+/**
+ * Scores transcriptions against references, by the MIREX measures for chords and keys, or by their
+ * numerals if the reference is an analysis.
+ */
 public final class EvaluationService {
   private static final Pattern CHORD_FILE =
-      Pattern.compile("(?i)(.*?)(?:[._-]chords?)?\\.(lab|jams)(?:\\.gz)?");
+      Pattern.compile(
+          "(?i)(.*?)(?:[._-]chords?)?\\.(lab|jams|rntxt|harmonies\\.tsv|(?<=^analysis\\.)txt)(?:\\.gz)?");
 
   private final Workspace workspace;
 
@@ -51,11 +57,11 @@ public final class EvaluationService {
     // A recording stands in for a missing estimate, and for one that is only the reference again.
     Map<String, Path> references = byName(reference);
     Folders.filesUnder(estimate).stream()
-        .filter(workspace.transcription()::isNeededFor)
+        .filter(file -> workspace.transcription().isNeededFor(file) || ScoreFile.hasNotes(file))
         .forEach(
             file ->
                 estimates.merge(
-                    Recording.titleOf(file),
+                    pairedName(file, Recording.titleOf(file).replaceFirst("\\.notes$", "")),
                     file,
                     (written, recording) ->
                         references.containsValue(written) ? recording : written));
@@ -89,18 +95,13 @@ public final class EvaluationService {
     return rows;
   }
 
-  /**
-   * A file that is only called full.lab has its folder's name. A .lab file goes before a JAMS file.
-   */
+  /** A .lab file goes before a JAMS file. */
   private static Map<String, Path> byName(Path folder) {
     Map<String, Path> files = new TreeMap<>();
     for (Path file : Folders.filesUnder(folder)) {
       Matcher name = CHORD_FILE.matcher(String.valueOf(file.getFileName()));
       if (name.matches() && !Marks.isOne(file)) {
-        String title =
-            name.group(1).equals("full")
-                ? String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName())
-                : name.group(1);
+        String title = pairedName(file, name.group(1));
         Path other = files.get(title);
         if (other != null && !other.resolveSibling("").equals(file.resolveSibling(""))) {
           throw new InputException(
@@ -110,6 +111,13 @@ public final class EvaluationService {
       }
     }
     return files;
+  }
+
+  /** A file that is only called full.lab, analysis.txt or score.mxl has its folder's name. */
+  private static String pairedName(Path file, String stem) {
+    return stem.matches("full|analysis|score")
+        ? String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName())
+        : stem;
   }
 
   private Evaluation.Row row(String title, Path truthFile, Path guessFile) {
@@ -126,6 +134,9 @@ public final class EvaluationService {
                       .orElseGet(() -> workspace.corpora().load(guessFile).piece(0).key()))));
     }
     Piece truth = piece(truthFile);
+    if (truth.place(0).time() == null && truth.place(0).position() != null) {
+      return NumeralScores.of(title, truth, piece(guessFile));
+    }
     Piece guess = piece(guessFile);
     Map<String, Double> scores = ChordScores.of(truth, guess);
     truth

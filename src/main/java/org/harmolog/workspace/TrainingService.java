@@ -22,6 +22,8 @@ import org.harmolog.music.Score;
 import org.harmolog.music.Style;
 import org.harmolog.recognize.audio.AnnotatedRecording;
 import org.harmolog.recognize.model.Transcriber;
+import org.harmolog.recognize.numeral.AnalysedScore;
+import org.harmolog.recognize.numeral.NumeralTrainer;
 import org.harmolog.recognize.score.LabelledScores;
 import org.harmolog.recognize.score.ScoreTrainer;
 import org.harmolog.recognize.train.AudioTrainer;
@@ -71,6 +73,12 @@ public final class TrainingService {
             workspace.corpus(),
             Collections.max(styles.entrySet(), Map.Entry.comparingByValue()).getKey())
         .program();
+  }
+
+  /** A model for Roman numerals, from the scores that have an analysis beside them. */
+  public String numerals(Sources sources, long seed, Consumer<String> progress) {
+    return NumeralTrainer.train(
+        readAll(sources.paths(), sources, AnalysedScore::readAll), seed, progress);
   }
 
   /** A model for scores, from scores with chords. */

@@ -41,6 +41,7 @@ public final class TranscriptionBatch implements AutoCloseable {
   private final List<Path> failed = new ArrayList<>();
   private List<TranscriptFormat> formats = List.of();
   private @Nullable BatchJournal journal;
+  private @Nullable Path current;
 
   TranscriptionBatch(Workspace workspace, Sources sources, TranscriptionService.Job job) {
     this.workspace = workspace;
@@ -103,14 +104,16 @@ public final class TranscriptionBatch implements AutoCloseable {
             attempt(file, result)
                 .ifPresent(
                     found -> {
+                      current = file;
                       write(file, found);
                       results.accept(found);
                     }));
     return failed.size() < names.size() && failed.stream().noneMatch(sources.paths()::contains);
   }
 
+  /** The text of the result that is being handed over. */
   public String text(Transcription found, TranscriptFormat format) {
-    return format.text(found, workspace::warn);
+    return workspace.transcription().text(found, requireNonNull(current), format);
   }
 
   private Optional<Transcription> attempt(Path file, Supplier<Transcription> result) {

@@ -4,22 +4,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.harmolog.audio.Recording;
+import org.harmolog.format.score.ScoreFile;
 import org.harmolog.format.timed.Marks;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
-import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
+import org.harmolog.recognize.Alternative;
 import org.harmolog.recognize.Comparison;
 import org.harmolog.recognize.GivenAnnotations;
+import org.harmolog.recognize.NumeralEvidence;
 import org.harmolog.recognize.Transcription;
-import org.harmolog.recognize.model.AudioModel;
 import org.harmolog.recognize.model.Transcriber;
-import org.harmolog.recognize.score.ScoreModel;
+import org.harmolog.recognize.numeral.NumeralModel;
 import org.harmolog.workspace.request.ChordPlace;
 import org.harmolog.workspace.request.GivenFiles;
 import org.harmolog.workspace.request.Sources;
+import org.harmolog.workspace.request.TranscriptFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the chords of recordings and scores, and gives the reasons for them. */
@@ -32,19 +33,50 @@ public final class TranscriptionService {
   public record Job(Transcriber.Settings settings, GivenFiles given, Optional<Key> key) {}
 
   /** The chord at an index of a transcription, weighed against a rival. */
-  public record Explained(Transcription transcription, int index, Comparison comparison) {
-    public static Explained of(Transcription transcription, int index, Optional<Chord> rival) {
-      return new Explained(transcription, index, transcription.explain(index, rival));
+  public record Explained(
+      Transcription transcription,
+      int index,
+      Comparison comparison,
+      Optional<NumeralEvidence.KeyComparison> key) {
+    public static Explained of(Transcription transcription, int index, Alternative rival) {
+      Optional<NumeralEvidence> evidence = transcription.numeralEvidence();
+      if (evidence.isEmpty() && rival.key().isPresent()) {
+        throw new InputException(
+            transcription.piece().origin().file(),
+            0,
+            "only the model 'numerals', for scores, weighs one key against another");
+      }
+      return new Explained(
+          transcription,
+          index,
+          transcription.explain(index, rival.chord()),
+          evidence.map(own -> own.key(index, rival.key())));
+    }
+
+    /** {@code rival} is a chord, a numeral or a key as {@link Alternative#parse} reads them. */
+    public static Explained of(Transcription transcription, int index, Optional<String> rival) {
+      return of(
+          transcription,
+          index,
+          rival
+              .map(text -> Alternative.parse(text, transcription.piece().localKey(index)))
+              .orElse(Alternative.NONE));
+    }
+
+    /** The numeral that the rival chord would have, if the chords have numerals. */
+    public Optional<String> rivalNumeral() {
+      return transcription.numeralInstead(index, comparison.rival());
     }
   }
 
   /** The models that ship, for recordings and then for scores. */
   public static List<String> modelNames() {
-    return Stream.concat(AudioModel.NAMES.stream(), ScoreModel.NAMES.stream()).toList();
+    return Transcriber.Settings.NAMES;
   }
 
   private final Workspace workspace;
   private @Nullable Transcriber transcriber;
+  private Transcriber.Settings settings = Transcriber.Settings.DEFAULT;
 
   TranscriptionService(Workspace workspace) {
     this.workspace = workspace;
@@ -54,12 +86,19 @@ public final class TranscriptionService {
    * Chooses the model, by its name or its file, for whatever is read or transcribed from now on.
    */
   public void useRecognizer(String model) {
-    transcriber = new Transcriber(Transcriber.Settings.of(model), workspace::warn);
+    settings = settings.withModel(model);
+    transcriber = null;
+  }
+
+  /** Chooses whether the repeats and jumps of scores are followed from now on. */
+  public void followRepeats(boolean followed) {
+    settings = settings.withRepeats(followed);
+    transcriber = null;
   }
 
   Transcriber transcriber() {
     if (transcriber == null) {
-      transcriber = new Transcriber(Transcriber.Settings.DEFAULT, workspace::warn);
+      transcriber = new Transcriber(settings, workspace::warn);
     }
     return transcriber;
   }
@@ -79,12 +118,31 @@ public final class TranscriptionService {
   }
 
   /** Transcribes a file, and weighs its chord at a place against a rival or else the runner-up. */
-  public Explained explain(Path file, Job job, ChordPlace place, Optional<Chord> rival) {
+  public Explained explain(Path file, Job job, ChordPlace place, Optional<String> rival) {
     Transcription found =
         new Transcriber(job.settings, workspace::warn)
             .transcribe(file, job.given.read(job.key, workspace::warn), workspace::warn);
-    return Explained.of(
-        found, place.in(found.piece(), found.recording().isPresent(), chord -> true), rival);
+    boolean byTime = found.recording().isPresent();
+    place.ambiguity(found.piece(), byTime).ifPresent(workspace::warn);
+    return Explained.of(found, place.in(found.piece(), byTime, chord -> true), rival);
+  }
+
+  /** Finds the numerals of an uploaded score, so that they can be shown and corrected. */
+  public EngravedAnalysis engraved(Path file, Consumer<Problem> problems) {
+    if (!ScoreFile.hasNotes(file)) {
+      throw new InputException(
+          file.toString(),
+          0,
+          "this is not a score; charts go under Analyse, and recordings under Listen");
+    }
+    Transcriber numerals = new Transcriber(Transcriber.Settings.of(NumeralModel.NAME), problems);
+    return new EngravedAnalysis(
+        numerals.transcribe(file, GivenAnnotations.nothing(), problems), ScoreFile.musicXml(file));
+  }
+
+  /** The text of a file's transcription in a format. */
+  public String text(Transcription found, Path file, TranscriptFormat format) {
+    return format.text(found, () -> ScoreFile.musicXml(file), workspace::warn);
   }
 
   /** Lists the recordings and scores of some sources, ready to be transcribed. */

@@ -95,7 +95,7 @@ class ProofsTest {
 
   @Test
   void aBiasTakesProgressions() {
-    Path bias = Fixtures.file("bias.pl", "step('ii7 V7'). step('I64 V').");
+    Path bias = Fixtures.file("bias.pl", "step('ii7 V7|bII7'). step('I'). step('I64 V').");
     Path rules = bias.resolveSibling("rules.pl");
     assertEquals(0, Cli.run("learn", "--bias", bias, "-o", rules).status());
     Cli.assertHas(

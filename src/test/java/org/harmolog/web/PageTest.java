@@ -15,6 +15,7 @@ import org.harmolog.cli.Recordings;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
+import org.harmolog.recognize.numeral.Chorales;
 import org.harmolog.search.Progression;
 import org.harmolog.workspace.Workspace;
 import org.junit.jupiter.api.AfterAll;
@@ -151,6 +152,32 @@ class PageTest {
                     "X:1\nT:A reel\nM:4/4\nL:1/4\nK:G\n\"G\"G4|\"D7\"A4|\"G\"G4|]\n")
                 .toString());
     browser.sees("#analyse-result h2", "A reel");
+  }
+
+  @Test
+  void score() throws IOException {
+    open("score");
+    String marked =
+        Chorales.musicXml(-3, Chorales.MINOR).replace("Organ", MARKUP.replace("<", "&lt;"));
+    browser
+        .all("#score-file")
+        .get(0)
+        .sendKeys(Files.writeString(folder.resolve("chorale.musicxml"), marked).toString());
+    browser.sees(".engraved svg [data-chord='3']", "N6");
+    assertEquals(List.of(), browser.all(".engraved img"));
+    browser.one(".engraved [data-chord='3'] tspan").click();
+    browser.sees("#score-reason h2", "N6 in C minor, bar 2");
+    browser.sees("#score-reason .verdict", "loses");
+    assertEquals(4, browser.all(".engraved .chord-tone").size());
+    browser.photograph("score");
+    browser.type("#score-reason input", "iv");
+    browser.one("#score-reason button[value=Correct]").click();
+    browser.sees(".engraved .corrected", "iv");
+    browser.until("the foreign note", () -> browser.all(".engraved .non-chord").size() == 1);
+    assertTrue(
+        downloaded("#score-result a[href$=romantext]", "chorale.rntxt").contains("m2 i b3 iv"));
+    browser.driver.navigate().refresh();
+    browser.sees(".engraved .corrected", "iv");
   }
 
   @Test

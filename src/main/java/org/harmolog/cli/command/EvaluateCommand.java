@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code harmolog evaluate}. */
 @Command(
     description =
-        "Score a transcription against a reference, by the MIREX measures for chords and keys.",
+        "Score a transcription against a reference, by the MIREX measures for chords and keys, or compare two analyses by their numerals.",
     footer = "%nExample: harmolog evaluate reference.lab estimate.lab")
 public final class EvaluateCommand implements Runnable {
 
@@ -26,13 +26,13 @@ public final class EvaluateCommand implements Runnable {
       index = "0",
       paramLabel = "REFERENCE",
       description =
-          "Timed chords, a file with the name of a key, or a folder of .lab or JAMS files.")
+          "Timed chords, an analysis, a file with the name of a key, or a folder of .lab, JAMS, RomanText or DCML files.")
   Path reference;
 
   @Parameters(
       index = "1",
       paramLabel = "ESTIMATE",
-      description = "The same, or recordings. In folders, files are paired by name.")
+      description = "The same, or recordings or scores. In folders, files are paired by name.")
   Path estimate;
 
   private final Console console;

@@ -16,6 +16,11 @@ import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.ChordSymbols;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
+import org.harmolog.music.Mode;
+import org.harmolog.music.NotationException;
+import org.harmolog.music.Note;
+import org.harmolog.recognize.Alternative;
 import org.harmolog.report.AnalysisJson;
 import org.harmolog.report.TranscriptionJson;
 import org.harmolog.workspace.TranscriptionService;
@@ -53,13 +58,14 @@ public final class ExplainCommand implements Runnable {
       required = true,
       paramLabel = "PLACE",
       description =
-          "BAR or BAR:BEAT; in a timed piece, SECONDS or M:SS; or #N for the Nth chord. Among candidates, the number of the place.")
+          "BAR or BAR:BEAT; in a timed piece, SECONDS or M:SS; or #N for the Nth chord. m12 and 12b are bars as they are printed. Among candidates, the number of the place.")
   String at = "";
 
   @Option(
       names = "--instead",
       paramLabel = "CHORD",
-      description = "Compare with the best analysis that has this chord there.")
+      description =
+          "Compare with the best analysis that has this chord there. For a score, also a numeral or a key.")
   @Nullable String instead;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -80,20 +86,26 @@ public final class ExplainCommand implements Runnable {
   }
 
   private void explain() {
-    Optional<Chord> rival = Optional.ofNullable(instead).map(this::chord);
+
     ChordPlace place =
         ChordPlace.parse(at)
             .orElseThrow(
-                () -> usage("--at: '" + at + "' is not a place; write 5, 5:3, 1:15 or #12"));
+                () -> usage("--at: '" + at + "' is not a place; write 5, 5:3, m12, 1:15 or #12"));
     Workspace workspace = input.withoutPieces(session);
     Optional<Path> media =
         input.sources(console).onlyPath().filter(workspace.transcription()::isNeededFor);
     if (media.isPresent()) {
       input.refuseSelection("the reasons for one recording or score");
-      TranscriptionService.Job job = recording.job(input.recognizer().name(), input.keyOverride());
-      print(workspace.transcription().explain(media.get(), job, place, rival));
+      TranscriptionService.Job job =
+          recording.job(
+              input.recognizer().name(), input.recognizer().followsRepeats(), input.keyOverride());
+      print(
+          workspace
+              .transcription()
+              .explain(
+                  media.get(), job, place, Optional.ofNullable(instead).map(this::alternative)));
     } else {
-      print(byGrammar(workspace, place, rival));
+      print(byGrammar(workspace, place, Optional.ofNullable(instead).map(this::chord)));
     }
   }
 
@@ -118,6 +130,16 @@ public final class ExplainCommand implements Runnable {
     return ChordSymbols.tryParse(symbol)
         .filter(Chord::hasRoot)
         .orElseThrow(() -> usage("--instead: '" + symbol + "' is not a chord"));
+  }
+
+  /** Checks the text before the long work of transcribing. */
+  private String alternative(String text) {
+    try {
+      Alternative.parse(text, new Key(Note.C, Mode.MAJOR));
+      return text;
+    } catch (NotationException e) {
+      throw usage("--instead: " + e.getMessage());
+    }
   }
 
   private ParameterException usage(String message) {

@@ -31,6 +31,7 @@ public final class TrainCommand implements Runnable {
   enum Kind {
     AUDIO,
     SCORE,
+    NUMERALS,
     SEMI_CRF,
     PERCEPTRON,
     GRAMMAR,
@@ -50,7 +51,7 @@ public final class TrainCommand implements Runnable {
       required = true,
       paramLabel = "KIND",
       description =
-          "audio: the default recogniser, from recordings with .lab files beside them. score, semi-crf, perceptron: the default model for scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: those of the tonal analysis. sequence: what follows what in one style. Both are for --weights too.")
+          "audio: the default recogniser, from recordings with .lab files beside them. numerals: the model for Roman numerals, from scores with analyses beside them. score, semi-crf, perceptron: the model for the chords of scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: those of the tonal analysis. sequence: what follows what in one style. Both are for --weights too.")
   Kind kind = Kind.GRAMMAR;
 
   @Option(
@@ -101,6 +102,11 @@ public final class TrainCommand implements Runnable {
         switch (kind) {
           case AUDIO -> audio();
           case SCORE -> scores(ScoreTrainer.Kind.CONTEXT);
+          case NUMERALS ->
+              session
+                  .workspace()
+                  .training()
+                  .numerals(annotated(), seed, new Progress(session.console()));
           case SEMI_CRF -> scores(ScoreTrainer.Kind.PAPER);
           case PERCEPTRON -> scores(ScoreTrainer.Kind.PERCEPTRON);
           case KEYS -> keys();

@@ -32,7 +32,8 @@ import picocli.CommandLine.Spec;
 
 /** {@code harmolog transcribe}. */
 @Command(
-    description = "Find the chords, bars and keys of recordings and scores.",
+    description =
+        "Find the chords, bars and keys of recordings and scores, and the Roman numerals of scores.",
     footer = "%nExample: harmolog transcribe song.mp3 --out chords/ --to lab,musicxml")
 public final class TranscribeCommand implements Callable<Integer> {
 
@@ -71,6 +72,9 @@ public final class TranscribeCommand implements Callable<Integer> {
   @Option(names = "--key", paramLabel = "KEY", description = "The home key, such as 'F minor'.")
   @Nullable String key;
 
+  @Option(names = "--repeats", description = RecognizerOption.REPEATS)
+  boolean repeats;
+
   @Option(names = "--strict", description = "Stop at the first file that cannot be read.")
   boolean strict;
 
@@ -86,7 +90,7 @@ public final class TranscribeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutputForm form = output.form();
-    TranscriptionService.Job job = recording.job(model, InputOptions.key(key, command));
+    TranscriptionService.Job job = recording.job(model, repeats, InputOptions.key(key, command));
     Sources sources = new Sources(List.of(), inputs, console.in(), strict);
     try (TranscriptionBatch batch =
         new Workspace(console::warn).transcription().batch(sources, job)) {

@@ -10,6 +10,9 @@ import picocli.CommandLine.Option;
 
 /** The choice of the model that finds the chords of recordings and scores. */
 public final class RecognizerOption {
+  public static final String REPEATS =
+      "Follow the repeats and jumps of a score whose chords are found from its notes.";
+
   /** The models' names, for the help and for completion. */
   public static final class Names implements Iterable<String> {
     @Override
@@ -26,7 +29,17 @@ public final class RecognizerOption {
           "The model that transcribes recordings and scores, as --model names it for transcribe.")
   @Nullable String name;
 
+  @Option(names = "--repeats", description = REPEATS)
+  boolean repeats;
+
+  public boolean followsRepeats() {
+    return repeats;
+  }
+
   public void apply(Workspace workspace) {
+    if (repeats) {
+      workspace.transcription().followRepeats(true);
+    }
     if (name != null) {
       workspace.transcription().useRecognizer(name);
     }

@@ -15,7 +15,7 @@ public final class RecordingOptions {
   @Option(
       names = "--trained",
       paramLabel = "FILE",
-      description = "Take the listener and the HMM's counts from a file that 'train' wrote.")
+      description = "Take the neural networks and the HMM's counts from a file that 'train' wrote.")
   @Nullable Path trained;
 
   @Option(
@@ -49,7 +49,7 @@ public final class RecordingOptions {
           "A .lab file of the chords that are certain. The rest are inferred around them.")
   @Nullable Path known;
 
-  public TranscriptionService.Job job(String model, Optional<HomeKey> key) {
+  public TranscriptionService.Job job(String model, boolean repeats, Optional<HomeKey> key) {
     GivenFiles given =
         new GivenFiles(
             Optional.ofNullable(beats),
@@ -57,7 +57,7 @@ public final class RecordingOptions {
             Optional.ofNullable(sections),
             Optional.ofNullable(known));
     return new TranscriptionService.Job(
-        new Transcriber.Settings(model, Optional.ofNullable(trained), chroma),
+        new Transcriber.Settings(model, Optional.ofNullable(trained), chroma, repeats),
         given,
         key.flatMap(HomeKey::key));
   }

@@ -190,7 +190,7 @@ public final class ChartReport {
   /** The bar, or else the time. */
   private static String where(Place place) {
     if (place.position() != null) {
-      return String.valueOf(place.position().bar());
+      return place.position().printedBar();
     }
     return place.time() != null ? TimeSpan.clock(place.time().start()) : "";
   }

@@ -1,5 +1,9 @@
 package org.harmolog.cli.print;
 
+import org.harmolog.explain.Claim;
+import org.harmolog.music.Chord;
+import org.harmolog.theory.StackedChord;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.TextTable;
@@ -16,11 +20,13 @@ public final class ComparisonReport {
   private final Transcription transcription;
   private final int index;
   private final Comparison comparison;
+  private final TranscriptionService.Explained explained;
 
   public ComparisonReport(TranscriptionService.Explained explained) {
     this.transcription = explained.transcription();
     this.index = explained.index();
     this.comparison = explained.comparison();
+    this.explained = explained;
   }
 
   public void print(Console console) {
@@ -33,32 +39,37 @@ public final class ComparisonReport {
             + ", in "
             + piece.localKey(index));
     console.line(
-        "  The chord is "
-            + comparison.chord()
+        "  The chord is " + chord()
             + (confidence.isPresent()
                 ? ", with confidence " + Numbers.decimal(confidence.getAsDouble())
                 : "")
             + ".");
     comparison.remarks().forEach(remark -> console.line("  " + remark));
-    console.line("\n" + verdict());
-    TextTable table = new TextTable("  ");
-    comparison.margin().parts().forEach(table::addClaim);
-    table.print(console);
+        printMargin(comparison.margin(), chord(), named(comparison.rival(), explained.rivalNumeral()), console);
+    explained.key().ifPresent(key -> {
+      console.line("\nThe key");
+      key.remarks().forEach(remark -> console.line("  " + remark));
+      printMargin(key.margin(), key.key().toString(), key.rival().toString(), console);
+    });
   }
 
-  private String verdict() {
-    if (comparison.margin().parts().isEmpty()) {
-      return "The model does not tell " + comparison.rival() + " from it.";
+  private String chord() {
+    return named(comparison.chord(), transcription.numerals().stream().skip(index).findFirst());
+  }
+
+  private String named(Chord chord, Optional<String> numeral) {
+    return numeral.filter(own -> explained.key().isPresent()).map(own -> own + " (" + StackedChord.asOnLeadSheet(chord) + ")").orElse(chord.toString());
+  }
+
+  private static void printMargin(Claim margin, String winner, String rival, Console console) {
+    if (margin.parts().isEmpty()) {
+      console.line("\nThe model does not tell " + rival + " from it.");
+      return;
     }
-    double margin = comparison.margin().share();
-    return comparison.rival()
-        + (margin >= 0 ? " loses" : " wins")
-        + " by "
-        + Numbers.decimal(Math.abs(margin))
-        + ", or "
-        + Numbers.odds(margin)
-        + ". A term with + speaks for "
-        + comparison.chord()
-        + ".";
+    console.line("\n" + rival + (margin.share() >= 0 ? " loses" : " wins") + " by " + Numbers.decimal(Math.abs(margin.share())) + ", or "
+        + Numbers.odds(margin.share()) + ". A term with + speaks for " + winner + ".");
+    TextTable table = new TextTable("  ");
+    margin.parts().forEach(table::addClaim);
+    table.print(console);
   }
 }

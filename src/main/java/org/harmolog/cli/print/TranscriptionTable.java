@@ -14,7 +14,7 @@ public final class TranscriptionTable {
   private TranscriptionTable() {}
 
   public static void print(List<Transcription> results, Console console) {
-    console.line("title,start,end,bar,beat,chord,key,confidence");
+    console.line("title,start,end,bar,beat,chord,key,confidence,printed_bar,numeral");
     for (Transcription found : results) {
       Piece piece = found.piece();
       for (int i = 0; i < piece.size(); i++) {
@@ -30,7 +30,9 @@ public final class TranscriptionTable {
                 position.<Object>map(Position::beat).orElse(""),
                 piece.chord(i).harte(),
                 piece.localKey(i),
-                confidence.isPresent() ? confidence.getAsDouble() : ""));
+                confidence.isPresent() ? confidence.getAsDouble() : "",
+                position.map(Position::printedBar).orElse(""),
+                found.numerals().isEmpty() ? "" : found.numerals().get(i)));
       }
     }
   }

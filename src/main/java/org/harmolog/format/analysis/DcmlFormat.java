@@ -14,6 +14,7 @@ import org.harmolog.format.Entry;
 import org.harmolog.format.PieceBuilder;
 import org.harmolog.format.Timeline;
 import org.harmolog.io.DelimitedFile;
+import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
@@ -80,6 +81,10 @@ public final class DcmlFormat implements ChartFormat {
           chord(file, row, local, warnings),
           new Timeline.Setting(metre, local, ""),
           bar,
+          written
+              + (row.cells().getOrDefault("volta", "").matches("[1-9]")
+                  ? Character.toString('a' + Integer.parseInt(cell(file, row, "volta")) - 1)
+                  : ""),
           metre.beatsIn(number(file, row, "mn_onset")));
       before = row;
     }
@@ -110,7 +115,8 @@ public final class DcmlFormat implements ChartFormat {
         .orElseThrow(() -> file.error(row.line(), "the row has no " + column));
   }
 
-  private static double number(TextFile file, DelimitedFile.Row row, String column) {
+  /** A cell that is a number or a fraction. */
+  public static double number(TextFile file, DelimitedFile.Row row, String column) {
     Matcher fraction = FRACTION.matcher(cell(file, row, column));
     double value =
         !fraction.matches()
@@ -128,5 +134,24 @@ public final class DcmlFormat implements ChartFormat {
               + MOST_BARS);
     }
     return value;
+  }
+
+  /**
+   * A row's chord without its suspensions and added notes, but for the cadential six-four, and its
+   * local key. None if it has no chord that can be read.
+   */
+  public static Optional<Map.Entry<Chord, Key>> plainChord(TextFile file, DelimitedFile.Row row) {
+    String label = row.cells().getOrDefault("chord", "@none");
+    try {
+      Key local =
+          DcmlNumeral.key(cell(file, row, "localkey"), keyByCase(cell(file, row, "globalkey")));
+      Chord chord =
+          DcmlNumeral.chord(
+              label.matches("V\\([#b]?64\\).*") ? label : label.replaceAll("\\([^)]*\\)", ""),
+              local);
+      return chord.hasRoot() ? Optional.of(Map.entry(chord, local)) : Optional.empty();
+    } catch (NotationException | InputException unread) {
+      return Optional.empty();
+    }
   }
 }

@@ -52,7 +52,8 @@ final class RomanTextAnalysis {
   /** A chord in a bar, with the key in which it is read. */
   private record Mark(double offset, Chord chord, Key key) {}
 
-  private record Measure(int number, Metre metre, String section, List<Mark> marks, String text) {}
+  private record Measure(
+      int number, String ending, Metre metre, String section, List<Mark> marks, String text) {}
 
   private static final Pattern UPPER_STEP =
       Pattern.compile("(?<=^|/)(?:vii?|VII?)(?![iI])(?!.*/[#b]?[IViv])");
@@ -109,6 +110,7 @@ final class RomanTextAnalysis {
     } else if (measure.matches()) {
       readMeasure(
           Integer.parseInt(measure.group(1)),
+          measure.group(2),
           Objects.toString(measure.group(3), ""),
           line.number());
     } else if (header.matches()) {
@@ -183,7 +185,7 @@ final class RomanTextAnalysis {
     return Key.parse(name.replace('-', 'b'));
   }
 
-  private void readMeasure(int number, String text, int line) {
+  private void readMeasure(int number, String ending, String text, int line) {
     List<Mark> marks = new ArrayList<>();
     double offset = 0;
     boolean keyChanged = false;
@@ -212,7 +214,7 @@ final class RomanTextAnalysis {
       }
       keyChanged = false;
     }
-    add(new Measure(number, metre, section, marks, text));
+    add(new Measure(number, ending, metre, section, marks, text));
   }
 
   /** Beat 1.33 is a third of the way through, and 1.66.5 half a third after 1.66. */
@@ -260,9 +262,9 @@ final class RomanTextAnalysis {
     for (int i = 0; i < Math.min(count, available); i++) {
       Measure original = byNumber.get(source + i);
       if (original != null) {
-        readMeasure(first + i, original.text(), line);
+        readMeasure(first + i, "", original.text(), line);
       } else if (i == count - 1) {
-        readMeasure(first + i, "", line);
+        readMeasure(first + i, "", "", line);
       }
     }
   }
@@ -295,6 +297,7 @@ final class RomanTextAnalysis {
               mark.chord(),
               new Timeline.Setting(measure.metre(), mark.key(), measure.section()),
               number,
+              number == measure.number() ? number + measure.ending() : "",
               mark.offset());
           held = mark;
         }

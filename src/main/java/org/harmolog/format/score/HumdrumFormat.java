@@ -11,7 +11,6 @@ import org.harmolog.format.ChartFormat;
 import org.harmolog.format.Entry;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
-import org.harmolog.music.Score;
 
 /** Humdrum files with a {@code **jazz} or {@code **harm} spine. */
 public final class HumdrumFormat implements ChartFormat {
@@ -33,7 +32,7 @@ public final class HumdrumFormat implements ChartFormat {
             title, 1, warnings -> new HumdrumScore(file, false, warnings).read(title, labels)));
   }
 
-  static Score score(TextFile file, Consumer<Problem> warnings) {
+  static WrittenScore score(TextFile file, Consumer<Problem> warnings) {
     return new HumdrumScore(file, true, warnings)
         .score(records(file).getOrDefault("title", file.stem()));
   }

@@ -27,7 +27,6 @@ import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
-import org.harmolog.music.Score;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +37,8 @@ final class HumdrumScore {
   private static final Pattern KEY = Pattern.compile("\\*([A-Ga-g][#-]?)(?::|$)(\\w*)");
   private static final Pattern METRE = Pattern.compile("\\*M(\\d+/\\d+)\\.?");
   private static final Pattern JAZZ = Pattern.compile("([A-G][#-]*)([^/]*)(?:/([A-G][#-]*))?");
+  private static final Pattern BAR_NUMBER = Pattern.compile("=+(\\d{1,6}[a-z]?)");
+  private static final Pattern SIGNATURE = Pattern.compile("\\*k\\[(.*)]");
   private static final double SLACK = 1e-6;
 
   /** A column: its kind, and in whole notes how much longer its last token sounds. */
@@ -74,9 +75,9 @@ final class HumdrumScore {
     this.warnings = warnings;
   }
 
-  Score score(String title) {
+  WrittenScore score(String title) {
     readAll();
-    return ScoreFile.of(file, title, home, writer.bars);
+    return new WrittenScore(file, title, home, writer.bars);
   }
 
   private void readAll() {
@@ -95,6 +96,7 @@ final class HumdrumScore {
     if (isJazz && writer.bars.stream().map(bar -> bar.key).distinct().count() == 1) {
       writer.bars.forEach(bar -> bar.key = null); // A chart's one key leaves its modulations open.
     }
+    BarNumbers.settle(writer.bars);
     return PieceBuilder.piece(
         file,
         1,
@@ -166,12 +168,23 @@ final class HumdrumScore {
                   .limit(tokens.get(own).equals("*") ? 1 : 0),
               IntStream.of(own))
           .forEach(i -> interpret(tokens.get(i), line.number()));
+      tokens.stream()
+          .map(SIGNATURE::matcher)
+          .filter(Matcher::matches)
+          .findFirst()
+          .ifPresent(
+              signs ->
+                  writer.current.signature =
+                      signs.group(1).replace("-", "").length()
+                          - signs.group(1).replace("#", "").length());
       spines = rearranged(tokens);
     } else if (line.text().startsWith("=")) {
       finishBar(line.number());
       writer.latest(false).repeatEnd |=
           tokens.get(own).matches(".*:[|!].*") && !writer.bars.isEmpty();
       writer.current.repeatStart |= tokens.get(own).matches(".*[|!]:.*");
+      Matcher number = BAR_NUMBER.matcher(tokens.get(own));
+      writer.current.number = number.lookingAt() ? number.group(1) : writer.current.number;
     } else {
       readData(tokens, own);
     }
@@ -237,6 +250,9 @@ final class HumdrumScore {
     for (int i = 0; withNotes && i < tokens.size(); i++) {
       if (spines.get(i).kind.equals("**kern")) {
         writer.current.sounds.addAll(KernNotes.of(tokens.get(i), 4 * elapsed));
+        if (tokens.get(i).contains(";")) {
+          writer.current.fermatas.add(4 * elapsed);
+        }
       }
     }
     String symbol = tokens.get(own).replaceFirst("^[\\d%]+\\.*", "").strip();

@@ -48,6 +48,7 @@ final class KernNotes {
                 offset,
                 length,
                 Math.max(0, Note.of(letter, raised).pitch(octave)),
+                Note.of(letter, raised),
                 note.contains("]") || note.contains("_")));
       }
     }

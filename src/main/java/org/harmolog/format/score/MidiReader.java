@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -36,8 +38,8 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
 
 /**
- * Reads the notes of a standard MIDI file. Drums are left out, and the sustain pedal is not
- * applied.
+ * Reads the notes of a standard MIDI file. Drums are left out, and the sustain pedal holds the
+ * notes of its channel.
  */
 final class MidiReader {
   private static final int HEADER = 14;
@@ -47,7 +49,19 @@ final class MidiReader {
   private static final int USUAL_MICROSECONDS = 500_000;
   private static final int LARGEST = 1 << 24;
 
-  private final List<Score.Tone> notes = new ArrayList<>();
+  private static final int SUSTAIN = 64;
+
+  /**
+   * A note is no longer heard so many beats after its key came up, even if the pedal stays down.
+   */
+  private static final double LONGEST_RING = 16;
+
+  /**
+   * By channel: the notes as the keys play them, and whether the pedal is down from each time on.
+   */
+  private final Map<Integer, List<Score.Tone>> played = new TreeMap<>();
+
+  private final Map<Integer, NavigableMap<Double, Boolean>> pedals = new HashMap<>();
   private final NavigableMap<Double, Integer> tempos =
       new TreeMap<>(Map.of(0.0, USUAL_MICROSECONDS));
   private final NavigableMap<Double, Metre> metres = new TreeMap<>(Map.of(0.0, Metre.COMMON));
@@ -78,7 +92,7 @@ final class MidiReader {
         new TextFile(file.toString(), "").stem(),
         new Piece.Origin(ScratchFolder.shown(file.toString()), 1),
         HomeKey.UNKNOWN,
-        reader.notes,
+        reader.sustained(),
         reader.bars(),
         new TreeMap<>(),
         new TreeMap<>(),
@@ -149,6 +163,14 @@ final class MidiReader {
       end = Math.max(end, time);
       if (track.get(i).getMessage() instanceof MetaMessage meta) {
         readMeta(meta, time, timecode);
+      } else if (track.get(i).getMessage() instanceof ShortMessage control
+          && control.getCommand() == ShortMessage.CONTROL_CHANGE
+          && control.getData1() == SUSTAIN) {
+        boolean down = control.getData2() >= SUSTAIN;
+        // A pedal that is changed within one tick has still let go.
+        pedals
+            .computeIfAbsent(control.getChannel(), channel -> new TreeMap<>())
+            .put(down ? time + 0.5 / ticks : time, down);
       } else if (track.get(i).getMessage() instanceof ShortMessage message
           && (message.getCommand() == ShortMessage.NOTE_ON
               || message.getCommand() == ShortMessage.NOTE_OFF)
@@ -161,7 +183,9 @@ final class MidiReader {
                     time, message.getCommand() == ShortMessage.NOTE_ON && message.getData2() > 0));
       }
     }
-    strokes.forEach((key, own) -> pair(key % 256, own));
+    strokes.forEach(
+        (key, own) ->
+            pair(key % 256, own, played.computeIfAbsent(key / 256, channel -> new ArrayList<>())));
   }
 
   private void readMeta(MetaMessage meta, double time, boolean timecode) {
@@ -185,7 +209,7 @@ final class MidiReader {
    * Notes of one pitch end in the order in which they began. Where ends are missing, a new stroke
    * cuts the last one short.
    */
-  private void pair(int pitch, List<Stroke> strokes) {
+  private static void pair(int pitch, List<Stroke> strokes, List<Score.Tone> notes) {
     boolean balanced = 2 * strokes.stream().filter(Stroke::down).count() <= strokes.size();
     Deque<Double> starts = new ArrayDeque<>();
     for (Stroke stroke : strokes) {
@@ -201,6 +225,48 @@ final class MidiReader {
     }
     // A note that is never ended would colour all that follows, so it gets one beat.
     starts.forEach(start -> notes.add(new Score.Tone(pitch, start, start + 1)));
+  }
+
+  /**
+   * A note that is let go under the pedal sounds until that comes up, or until its key is struck
+   * again.
+   */
+  private List<Score.Tone> sustained() {
+    List<Score.Tone> notes = new ArrayList<>();
+    played.forEach(
+        (channel, own) -> {
+          NavigableMap<Double, Boolean> pedal = pedals.getOrDefault(channel, new TreeMap<>());
+          Map<Integer, Double> struckNext = new HashMap<>();
+          for (Score.Tone note :
+              own.stream()
+                  .sorted(Comparator.comparingDouble(Score.Tone::start).reversed())
+                  .toList()) {
+            double limit =
+                Math.min(
+                    Math.min(end, note.end() + LONGEST_RING),
+                    struckNext.getOrDefault(note.pitch(), end));
+            notes.add(
+                new Score.Tone(
+                    note.pitch(),
+                    note.start(),
+                    Math.max(note.end(), Math.min(limit, damped(pedal, note.end())))));
+            struckNext.put(note.pitch(), note.start());
+          }
+        });
+    return notes;
+  }
+
+  /** When the damper falls on a note whose key comes up at a time. */
+  private static double damped(NavigableMap<Double, Boolean> pedal, double release) {
+    Map.Entry<Double, Boolean> state = pedal.lowerEntry(release);
+    if (state == null || !state.getValue()) {
+      return release;
+    }
+    return pedal.tailMap(release, true).entrySet().stream()
+        .filter(change -> !change.getValue())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Only the bars at which the metre changes are listed, and those between them. */

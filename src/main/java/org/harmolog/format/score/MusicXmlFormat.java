@@ -23,7 +23,6 @@ import org.harmolog.music.HomeKey;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
-import org.harmolog.music.Score;
 
 /**
  * The chord symbols of a MusicXML score, by parts or by time. They come from the part that has
@@ -59,6 +58,7 @@ public final class MusicXmlFormat implements ChartFormat {
                       .orElseThrow(() -> file.error(score.line(), "there are no parts"));
               parts.stream().filter(part -> !part.equals(main)).forEach(part -> merge(part, main));
               settleModes(main);
+              BarNumbers.settle(main.bars);
               return PieceBuilder.piece(
                   file,
                   score.line(),
@@ -131,6 +131,13 @@ public final class MusicXmlFormat implements ChartFormat {
                 parts
                     .computeIfAbsent(measure.attribute("id"), id -> new ArrayList<>())
                     .add(measure));
+    score
+        .all("measure")
+        .forEach(
+            measure ->
+                measure
+                    .all("part")
+                    .forEach(part -> part.attributes().put("number", measure.attribute("number"))));
     return parts;
   }
 
@@ -146,7 +153,7 @@ public final class MusicXmlFormat implements ChartFormat {
   }
 
   /** The notes and chord symbols of all the parts, at sounding pitch. */
-  static Score score(TextFile file, Consumer<Problem> warnings) {
+  static WrittenScore score(TextFile file, Consumer<Problem> warnings) {
     Xml score = Xml.parse(file);
     List<MusicXmlPart> parts = read(file, score, true, warnings);
     List<Bar> bars = new ArrayList<>();
@@ -157,12 +164,18 @@ public final class MusicXmlFormat implements ChartFormat {
           bars.add(own);
         } else {
           bars.get(i).sounds.addAll(own.sounds);
+          bars.get(i).fermatas.addAll(own.fermatas);
+          bars.get(i).takeSigns(own);
+          bars.get(i).signature =
+              part.transposition == 0 && own.signature != null && !own.sounds.isEmpty()
+                  ? own.signature
+                  : bars.get(i).signature;
           bars.get(i).slots.addAll(own.slots);
           bars.get(i).length = Math.max(bars.get(i).length, own.length);
         }
       }
     }
-    return ScoreFile.of(
+    return new WrittenScore(
         file,
         title(score, file),
         parts.stream()

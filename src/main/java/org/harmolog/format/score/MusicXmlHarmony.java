@@ -54,6 +54,26 @@ public final class MusicXmlHarmony {
 
   private MusicXmlHarmony() {}
 
+  /**
+   * The text of a harmony that is all text, as MuseScore writes a numeral with any key before it.
+   */
+  static Optional<String> label(Xml harmony) {
+    if (harmony.has("root")
+        || harmony.has("numeral/numeral-key")
+        || !harmony.all("kind").map(Xml::text).toList().equals(List.of("none"))) {
+      return Optional.empty();
+    }
+    return harmony
+        .text("function")
+        .or(
+            () ->
+                harmony
+                    .all("numeral/numeral-root")
+                    .map(root -> root.attribute("text"))
+                    .filter(text -> !text.isEmpty())
+                    .findFirst());
+  }
+
   /** Whether a harmony is a numeral, and no chord symbol. */
   static boolean isNumeral(Xml harmony) {
     return !harmony.has("root") && (harmony.has("function") || harmony.has("numeral"));

@@ -30,7 +30,8 @@ import org.harmolog.music.Note;
  */
 final class MusicXmlPart {
   /** A harmony in the bar that is being read. */
-  private record Harmony(double offset, Chord chord, boolean numeral, int staff) {}
+  private record Harmony(
+      double offset, Chord chord, boolean numeral, Optional<Key> key, int staff) {}
 
   final List<Bar> bars;
   HomeKey home = HomeKey.UNKNOWN;
@@ -47,6 +48,7 @@ final class MusicXmlPart {
   private final boolean withNotes;
   private final Consumer<Problem> warnings;
   private final BarWriter writer = new BarWriter();
+  private final WrittenNumerals numerals = new WrittenNumerals();
   private final List<Bar[]> codaSigns = new ArrayList<>();
   private final List<Harmony> harmonies = new ArrayList<>();
 
@@ -89,9 +91,11 @@ final class MusicXmlPart {
     key = MusicXmlHarmony.withSignature(0, numeralMode);
     for (Xml measure : measures) {
       measure.children().forEach(element -> file.at(element.line(), () -> read(element)));
+      writer.current.number = measure.attribute("number");
       finishBar(measure.line());
     }
     BarWriter.markCodaSigns(codaSigns);
+    home = numerals.home().map(HomeKey::given).orElse(home);
   }
 
   int chordCount() {
@@ -118,11 +122,16 @@ final class MusicXmlPart {
     lastOnset = note.has("chord") ? lastOnset : now;
     double length = note.number("duration", 0) / divisions;
     now += note.has("chord") ? 0 : length;
+    if (withNotes && note.has("notations/fermata")) {
+      writer.current.fermatas.add(lastOnset);
+    }
     if (withNotes && note.has("pitch") && !note.has("cue") && !note.has("grace")) {
-      double pitch =
-          Note.parse(note.text("pitch/step").orElse("")).pitch((int) note.number("pitch/octave", 4))
-              + note.number("pitch/alter", 0)
-              + transposition;
+      Note natural = Note.parse(note.text("pitch/step").orElse(""));
+      double alter = Math.max(-3, Math.min(3, note.number("pitch/alter", 0)));
+      double pitch = natural.pitch((int) note.number("pitch/octave", 4)) + alter + transposition;
+      Note spelling =
+          new Note(
+              Note.of(natural.letter(), (int) Math.round(alter)).fifths() + transpositionFifths);
       boolean tied =
           Stream.concat(note.all("tie"), note.all("notations/tied"))
               .anyMatch(tie -> tie.attribute("type").equals("stop"));
@@ -131,6 +140,7 @@ final class MusicXmlPart {
               Math.max(0, lastOnset),
               length,
               (int) Math.max(0, Math.min(127, Math.round(pitch))),
+              spelling,
               tied));
     }
   }
@@ -142,7 +152,15 @@ final class MusicXmlPart {
     Consumer<String> unread = cause -> warnings.accept(file.unread(harmony.line(), cause));
     Chord chord;
     try {
-      chord = MusicXmlHarmony.read(harmony, key, unread);
+      Optional<String> label = MusicXmlHarmony.label(harmony);
+      Optional<Chord> read =
+          label.isPresent()
+              ? numerals.read(label.get(), key)
+              : Optional.of(MusicXmlHarmony.read(harmony, key, unread));
+      if (read.isEmpty()) {
+        return;
+      }
+      chord = read.get();
     } catch (NotationException e) {
       unread.accept(e.getMessage() + "; it is read as an unknown chord");
       chord = Chord.UNKNOWN;
@@ -150,7 +168,11 @@ final class MusicXmlPart {
     double offset = beats(Math.max(0, now + harmony.number("offset", 0) / divisions));
     harmonies.add(
         new Harmony(
-            offset, chord, MusicXmlHarmony.isNumeral(harmony), (int) harmony.number("staff", 1)));
+            offset,
+            chord,
+            MusicXmlHarmony.isNumeral(harmony),
+            numerals.local(),
+            (int) harmony.number("staff", 1)));
   }
 
   private double beats(double quarters) {
@@ -195,6 +217,7 @@ final class MusicXmlPart {
 
   private void readKey(Xml signature) {
     int fifths = (int) signature.number("fifths", 0);
+    writer.current.signature = fifths + transpositionFifths;
     Optional<Mode> mode = signature.text("mode").flatMap(Mode::named);
     boolean same = !bars.isEmpty() && mode.isEmpty() && fifths == key.signature();
     key = same ? key : MusicXmlHarmony.withSignature(fifths, mode.orElse(numeralMode));
@@ -292,7 +315,8 @@ final class MusicXmlPart {
             Math.max(0, (to < slots.size() ? slots.get(to).offset() : bar.beats()) - start)
                 / (to - from);
         for (int i = from; i < to; i++) {
-          slots.set(i, new Bar.Slot(start + (i - from) * each, slots.get(i).chord()));
+          slots.set(
+              i, new Bar.Slot(start + (i - from) * each, slots.get(i).chord(), slots.get(i).key()));
         }
         from = to;
       }
@@ -305,7 +329,9 @@ final class MusicXmlPart {
     harmonies.stream()
         .filter(harmony -> !isHidden(harmony))
         .sorted(Comparator.comparingDouble(Harmony::offset))
-        .forEach(harmony -> bar.slots.add(new Bar.Slot(harmony.offset, before -> harmony.chord)));
+        .forEach(
+            harmony ->
+                bar.slots.add(new Bar.Slot(harmony.offset, before -> harmony.chord, harmony.key)));
     spreadStacks(bar);
     writer.finishBar(line);
     if (codaFollows) {

@@ -7,31 +7,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
-import org.harmolog.format.Bar;
 import org.harmolog.io.Archive;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
-import org.harmolog.music.Chord;
-import org.harmolog.music.HomeKey;
-import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
 
 /**
- * Reads the notes of MIDI, MusicXML, {@code **kern} and BaCh event files. Repeat signs are not
- * followed.
+ * Reads the notes of MIDI, MusicXML, MuseScore, {@code **kern}, DCML tables and BaCh event files.
  */
 public final class ScoreFile {
   private static final int MOST_QUARTERS = 100_000;
@@ -42,6 +30,8 @@ public final class ScoreFile {
     MIDI,
     KERN,
     MUSICXML,
+    MUSESCORE,
+    TABLE,
     EVENTS
   }
 
@@ -59,7 +49,9 @@ public final class ScoreFile {
           .filter(
               kind ->
                   switch (kind) {
-                    case MIDI, EVENTS -> true;
+                    case MIDI, EVENTS, TABLE -> true;
+                    case MUSESCORE ->
+                        !Archive.text(file, problem -> {}).text().contains("<Harmony");
                     case KERN ->
                         !Pattern.compile("\\*\\*(harm|jazz)\\b")
                             .matcher(Archive.text(file, problem -> {}).text())
@@ -89,6 +81,12 @@ public final class ScoreFile {
           || name.matches(".*\\.(?:midi?|rmi|kar)")) {
         return Optional.of(Kind.MIDI);
       }
+      if (name.endsWith(".mscz") || text.contains("<museScore")) {
+        return Optional.of(Kind.MUSESCORE);
+      }
+      if (NoteTable.opens(text)) {
+        return Optional.of(Kind.TABLE);
+      }
       if (name.endsWith(".mxl")
           || (head.startsWith("PK\3\4") && !Archive.isCollection(file))
           || text.contains("<score-partwise")
@@ -106,7 +104,17 @@ public final class ScoreFile {
     }
   }
 
+  /** The notes as they are written, with no repeat followed. */
   public static Score read(Path file, Consumer<Problem> warnings) {
+    return read(file, false, warnings);
+  }
+
+  /** The text of a file that is MusicXML. */
+  public static Optional<TextFile> musicXml(Path file) {
+    return kind(file).filter(Kind.MUSICXML::equals).map(kind -> Archive.text(file, problem -> {}));
+  }
+
+  public static Score read(Path file, boolean repeats, Consumer<Problem> warnings) {
     Score score =
         switch (kind(file)
             .orElseThrow(
@@ -114,11 +122,27 @@ public final class ScoreFile {
                     new InputException(
                         file.toString(),
                         0,
-                        "this is not MIDI, MusicXML, **kern or a BaCh event file"))) {
+                        "this is not MIDI, MusicXML, MuseScore, **kern, a DCML table of notes or a BaCh event file"))) {
           case MIDI -> MidiReader.read(file, warnings);
           case EVENTS -> EventFile.read(Archive.text(file, warnings));
-          case MUSICXML -> MusicXmlFormat.score(Archive.text(file, warnings), warnings);
-          case KERN -> HumdrumFormat.score(Archive.text(file, warnings), warnings);
+          case MUSICXML ->
+              MusicXmlFormat.score(Archive.text(file, warnings), warnings)
+                  .played(repeats, warnings);
+          case MUSESCORE ->
+              MuseScoreFormat.score(Archive.text(file, warnings), warnings)
+                  .played(repeats, warnings);
+          case KERN ->
+              HumdrumFormat.score(Archive.text(file, warnings), warnings).played(repeats, warnings);
+          case TABLE -> {
+            if (repeats) {
+              warnings.accept(
+                  new Problem(
+                      file.toString(),
+                      0,
+                      "a table of notes has no repeat signs, so it is read straight through"));
+            }
+            yield NoteTable.read(Archive.text(file, warnings)).played(false, warnings);
+          }
         };
     if (score.notes().isEmpty()) {
       throw new InputException(file.toString(), 0, "there are no pitched notes");
@@ -128,58 +152,5 @@ public final class ScoreFile {
           file.toString(), 0, "the score is longer than " + MOST_QUARTERS + " quarter notes");
     }
     return score;
-  }
-
-  /** The score of some written bars, which hold the notes of all the parts. */
-  static Score of(TextFile file, String title, HomeKey key, List<Bar> written) {
-    List<Score.Tone> notes = new ArrayList<>();
-    NavigableMap<Double, Score.Measure> bars = new TreeMap<>();
-    NavigableMap<Double, Chord> chords = new TreeMap<>();
-    Map<List<Double>, Integer> endingAt = new HashMap<>();
-    double now = 0;
-    double filled = 0;
-    int number = 0;
-    for (Bar bar : written) {
-      double quarters = 1 / bar.metre.beatsIn(0.25);
-      double full = bar.metre.beats() * quarters;
-      double length = bar.beats() * quarters;
-      boolean pickup = now == 0 && length < full - 1e-6 && written.size() > 1;
-      // Two short bars that fit in one, as around a repeat sign, are one bar.
-      boolean goesOn = filled > 0 && filled + length < full + 1e-6;
-      number += pickup || goesOn ? 0 : 1;
-      double carried = goesOn ? filled : 0;
-      double lead = pickup ? full - length : carried;
-      bars.put(Score.snapped(now), new Score.Measure(number, bar.metre, lead));
-      filled = lead + length < full - 1e-6 ? lead + length : 0;
-      for (Bar.Slot slot : bar.slots) {
-        chords.put(Score.snapped(now + slot.offset() * quarters), slot.chord().apply(Chord.NONE));
-      }
-      for (Bar.Sound sound :
-          bar.sounds.stream().sorted(Comparator.comparingDouble(Bar.Sound::offset)).toList()) {
-        Score.Tone note =
-            new Score.Tone(
-                sound.pitch(), now + sound.offset(), now + sound.offset() + sound.length());
-        Integer earlier =
-            sound.tied() ? endingAt.remove(List.of((double) note.pitch(), note.start())) : null;
-        if (earlier == null) {
-          notes.add(note);
-        } else {
-          notes.set(earlier, new Score.Tone(note.pitch(), notes.get(earlier).start(), note.end()));
-        }
-        endingAt.put(
-            List.of((double) note.pitch(), note.end()),
-            earlier == null ? notes.size() - 1 : earlier);
-      }
-      now += length;
-    }
-    return new Score(
-        title,
-        new Piece.Origin(file.name(), 1),
-        key,
-        notes,
-        bars,
-        chords,
-        new TreeMap<>(),
-        new TreeMap<>());
   }
 }

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.format.sheet.Sheet;
 import org.harmolog.io.CsvWriter;
+import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Metre;
 import org.harmolog.music.Piece;
@@ -78,6 +80,13 @@ final class ChartWriter {
 
   /** The same with a sign for a held cell, and at least so many cells. */
   private static String cells(WrittenBar bar, String held, int least) {
+    return cells(bar, least).stream()
+        .map(cell -> cell.map(Chord::toString).orElse(held))
+        .collect(joining(" "));
+  }
+
+  /** The chord that begins in each cell. */
+  static List<Optional<Chord>> cells(WrittenBar bar, int least) {
     int beats = bar.metre().beats();
     int count =
         IntStream.rangeClosed(least, FINEST * beats)
@@ -91,18 +100,18 @@ final class ChartWriter {
                                     < 0.011 * cells / beats))
             .findFirst()
             .orElse(FINEST * beats);
-    List<String> cells = new ArrayList<>(Collections.nCopies(count, held));
+    List<Optional<Chord>> cells = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
     bar.chords()
         .forEach(
             (beat, event) -> {
               int cell = (int) Math.round(beat * count / beats);
-              if (cell < count) {
-                cells.set(cell, event.chord().toString());
+              if (cell < count && cells.get(cell).isEmpty()) {
+                cells.set(cell, Optional.of(event.chord()));
               } else {
-                cells.add(event.chord().toString()); // An overfull bar keeps its chords.
+                cells.add(Optional.of(event.chord())); // An overfull bar keeps its chords.
               }
             });
-    return String.join(" ", cells);
+    return cells;
   }
 
   static String table(List<Piece> pieces) {

@@ -125,7 +125,7 @@ final class MusicXmlWriter {
     return "<" + name + ">" + content + "</" + name + ">";
   }
 
-  private static String escaped(String text) {
+  static String escaped(String text) {
     return WrittenBar.oneLine(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -1,8 +1,10 @@
 package org.harmolog.recognize.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.harmolog.audio.Recording;
 import org.harmolog.cache.Fingerprint;
 import org.harmolog.corpus.CorpusLoader;
@@ -13,7 +15,6 @@ import org.harmolog.io.TextFile;
 import org.harmolog.music.Piece;
 import org.harmolog.recognize.GivenAnnotations;
 import org.harmolog.recognize.Transcription;
-import org.harmolog.recognize.score.ScoreModel;
 import org.jspecify.annotations.Nullable;
 
 /** Turns files of sound, chroma or notes into pieces. Any number of threads may use one. */
@@ -24,19 +25,33 @@ public final class Transcriber implements CorpusLoader.Media {
    * @param model a model's name or file
    * @param trained a file from {@code train}, whose neural networks and counts replace the shipped
    *     ones
+   * @param repeats whether the repeats and jumps of a score are followed
    */
-  public record Settings(String model, Optional<Path> trained, Recording.Chroma chroma) {
+  public record Settings(
+      String model, Optional<Path> trained, Recording.Chroma chroma, boolean repeats) {
+    /** The models that ship, for recordings and then for scores. */
+    public static final List<String> NAMES =
+        Stream.concat(AudioModel.NAMES.stream(), ScoreModels.NAMES.stream()).toList();
+
     public static final Settings DEFAULT = of("default");
 
     public static Settings of(String model) {
-      return new Settings(model, Optional.empty(), Recording.Chroma.NNLS);
+      return new Settings(model, Optional.empty(), Recording.Chroma.NNLS, false);
+    }
+
+    public Settings withModel(String other) {
+      return new Settings(other, trained, chroma, repeats);
+    }
+
+    public Settings withRepeats(boolean followed) {
+      return new Settings(model, trained, chroma, followed);
     }
   }
 
   private final Settings settings;
   private final Consumer<Problem> warnings;
   private @Nullable AudioModel audio;
-  private @Nullable ScoreModel notes;
+  private @Nullable ScoreModels notes;
 
   /** A model is loaded when a file first needs it. */
   public Transcriber(Settings settings, Consumer<Problem> warnings) {
@@ -51,9 +66,9 @@ public final class Transcriber implements CorpusLoader.Media {
 
   /** What tells this model from others: its name, or the content of its file. */
   public String digest() {
-    boolean named =
-        AudioModel.NAMES.contains(settings.model) || ScoreModel.NAMES.contains(settings.model);
-    Fingerprint digest = new Fingerprint().add(settings.model).add(settings.chroma.toString());
+    boolean named = Settings.NAMES.contains(settings.model);
+    Fingerprint digest =
+        new Fingerprint().add(settings.model).add(settings.chroma + " " + settings.repeats);
     settings.trained.ifPresent(digest::add);
     return (named ? digest : digest.add(Path.of(settings.model))).toString();
   }
@@ -80,8 +95,8 @@ public final class Transcriber implements CorpusLoader.Media {
     }
   }
 
-  private synchronized ScoreModel notes() {
-    notes = notes == null ? new ScoreModel(settings.model, warnings) : notes;
+  private synchronized ScoreModels notes() {
+    notes = notes == null ? new ScoreModels(settings.model, warnings) : notes;
     return notes;
   }
 
@@ -107,7 +122,7 @@ public final class Transcriber implements CorpusLoader.Media {
             0,
             "given beats, keys, sections and chords are for recordings, and this is a score");
       }
-      return notes().transcribe(ScoreFile.read(file, problems), given.key());
+      return notes().transcribe(ScoreFile.read(file, settings.repeats, problems), given.key());
     }
     if (!Recording.recognises(file)) {
       throw InputException.unusable(file, "this is not sound, NNLS chroma or a score");

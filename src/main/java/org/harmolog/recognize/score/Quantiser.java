@@ -23,7 +23,7 @@ import org.harmolog.music.Score;
 import org.harmolog.theory.RootedCode;
 
 /** Brings notes that were played, and not written, onto a grid of beats. */
-final class Quantiser {
+public final class Quantiser {
   /** Notes that start within so many seconds of each other were struck together. */
   private static final double TOGETHER = 0.04;
 
@@ -40,7 +40,7 @@ final class Quantiser {
   private Quantiser() {}
 
   /** A written score is returned as it is. */
-  static Score apply(Score score) {
+  public static Score apply(Score score) {
     if (score.clock().size() < 2) {
       return score;
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A way to get chords from notes. Any number of threads may use one. */
 public final class ScoreModel {
   /** The names of the models that ship, besides the default. */
-  public static final List<String> NAMES = List.of("semi-crf", "perceptron", "harman");
+  public static final List<String> NAMES = List.of("chords", "semi-crf", "perceptron", "harman");
 
   private final Optional<SemiCrf> crf;
   private @Nullable Reranker reranker;
@@ -36,7 +36,7 @@ public final class ScoreModel {
       throw new InputException(
           name,
           0,
-          "this is neither a file nor one of the models for scores: default, "
+          "this is neither a file nor one of the models for scores: default, numerals, "
               + String.join(", ", NAMES));
     }
     crf =
@@ -46,7 +46,10 @@ public final class ScoreModel {
                 new SemiCrf(
                     ScoreWeights.read(
                         shipped
-                            ? Bundled.text("rules/scores/" + name + ".pl")
+                            ? Bundled.text(
+                                "rules/scores/"
+                                    + (name.equals("chords") ? "default" : name)
+                                    + ".pl")
                             : TextFile.read(Path.of(name), warnings))));
   }
 

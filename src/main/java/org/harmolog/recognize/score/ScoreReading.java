@@ -24,11 +24,13 @@ import org.harmolog.music.Place;
 import org.harmolog.music.Score;
 import org.harmolog.music.TimeSpan;
 import org.harmolog.music.Uncertainty;
+import org.harmolog.recognize.TranscribedScore;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.audio.PieceAssembler;
 import org.harmolog.recognize.score.feature.ScoreEvents;
 import org.harmolog.recognize.score.feature.SegmentFeatures;
 import org.harmolog.theory.KeyCode;
+import org.harmolog.tonal.TonalAnalyser;
 
 /** The labels of a score's events as a piece, with their probabilities. */
 final class ScoreReading {
@@ -180,11 +182,17 @@ final class ScoreReading {
                         .orElseThrow())
             .toList();
     return new Transcription(
-        piece,
-        Optional.empty(),
-        confidences,
-        () -> graded ? Optional.of(uncertainty()) : Optional.empty(),
-        new ScoreReasons(events, crf, segments, piece)::compare);
+            piece,
+            Optional.empty(),
+            confidences,
+            () -> graded ? Optional.of(uncertainty()) : Optional.empty(),
+            new ScoreReasons(events, crf, segments, piece)::compare)
+        .from(
+            new TranscribedScore(
+                events.score(),
+                segments.stream().map(segment -> events.starts()[segment.start()]).toList(),
+                Optional.empty()),
+            TonalAnalyser.SHIPPED.style(piece));
   }
 
   /** A slot for each event, with the exact probabilities of neighbouring labels. */

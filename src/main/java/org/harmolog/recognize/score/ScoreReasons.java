@@ -186,7 +186,7 @@ final class ScoreReasons {
                   ? name.toString()
                   : name
                       + " at "
-                      + at.bar()
+                      + at.printedBar()
                       + ":"
                       + Real.simplest(Math.rint(at.beat() * 100) / 100));
     }

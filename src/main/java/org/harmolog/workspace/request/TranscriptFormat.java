@@ -1,5 +1,12 @@
 package org.harmolog.workspace.request;
 
+import org.harmolog.format.write.NumberedScore;
+import org.harmolog.io.TextFile;
+import org.harmolog.format.write.AnnotatedMusicXml;
+import java.util.function.Supplier;
+import org.harmolog.recognize.TranscribedScore;
+import java.util.Optional;
+import org.harmolog.format.write.DcmlWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -20,25 +27,50 @@ public enum TranscriptFormat {
   MUSICXML,
   CHART,
   ROMANTEXT,
-  SVG;
+    SVG,
+  /** A DCML table of harmonies. */
+  DCML,
+  /** The score itself as MusicXML, with the numerals beneath. */
+  SCORE;
 
   public String extension() {
-    return this == SVG ? "svg" : PieceWriter.valueOf(name()).extension();
+    return switch (this) {
+      case SVG -> "svg";
+      case DCML -> "harmonies.tsv";
+      case SCORE -> "numerals.musicxml";
+      default -> PieceWriter.valueOf(name()).extension();
+    };
   }
 
-  /** What the format cannot hold is told to {@code warnings}. */
-  public String text(Transcription found, Consumer<Problem> warnings) {
+  /**
+   * What the format cannot hold is told to {@code warnings}.
+   *
+   * @param musicXml gives the file that was transcribed, if that is MusicXML
+   */
+  public String text(Transcription found, Supplier<Optional<TextFile>> musicXml, Consumer<Problem> warnings) {
     Piece piece = found.piece();
-    if (this != SVG) {
-      return new String(PieceWriter.valueOf(name()).bytes(List.of(piece), warnings), UTF_8);
+    if (this == CHART && found.numeralEvidence().isPresent()) {
+      return numbered(found).chart();
     }
-    Recording recording =
-        found
-            .recording()
-            .orElseThrow(
-                () ->
-                    new InputException(piece.origin().file(), 0, "only a recording has a picture"));
-    return new ScaleView(recording, piece).svg();
+    if (this == ROMANTEXT && found.score().isPresent()) {
+      return numbered(found).romanText(warnings);
+    }
+    return switch (this) {
+      case SVG -> new ScaleView(found.recording().orElseThrow(() -> refusal(found, "only a recording has a picture")), piece).svg();
+      case DCML -> DcmlWriter.table(numbered(found));
+      case SCORE -> AnnotatedMusicXml.text(numbered(found), musicXml.get());
+      default -> new String(PieceWriter.valueOf(name()).bytes(List.of(piece), warnings), UTF_8);
+    };
+  }
+
+  /** The transcription of a score as the writers take it. */
+  public static NumberedScore numbered(Transcription found) {
+    TranscribedScore score = found.score().orElseThrow(() -> refusal(found, "only a score can be written as dcml or as score"));
+    return new NumberedScore(score.score(), found.piece(), score.onsets(), found.numerals());
+  }
+
+  private static InputException refusal(Transcription found, String cause) {
+    return new InputException(found.piece().origin().file(), 0, cause);
   }
 
   @Override

@@ -6,10 +6,11 @@ import * as learn from "./learn.js";
 import * as listen from "./listen.js";
 import { stop } from "./player.js";
 import * as scope from "./scope.js";
+import * as score from "./score.js";
 import * as search from "./search.js";
 import { api, byId, count, fill } from "./ui.js";
 
-const VIEWS = ["search", "compare", "analyse", "listen", "learn"];
+const VIEWS = ["search", "compare", "analyse", "score", "listen", "learn"];
 const dark = matchMedia("(prefers-color-scheme: dark)");
 
 function route() {
@@ -22,9 +23,12 @@ function route() {
     else link.removeAttribute("aria-current");
   }
   stop();
-  const restore = { search: search.restore, compare: compare.restore, analyse: analyse.restore }[
-    shown
-  ];
+  const restore = {
+    search: search.restore,
+    compare: compare.restore,
+    analyse: analyse.restore,
+    score: score.restore,
+  }[shown];
   byId("scope").hidden = shown !== "search" && shown !== "compare";
   restore?.(new URLSearchParams(parameters));
 }

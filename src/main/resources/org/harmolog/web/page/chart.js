@@ -26,10 +26,10 @@ export function bars(chords, cells) {
   chords.forEach((chord, index) => {
     const step = chord.bar === null || index === 0 ? 1 : chord.bar - chords[index - 1].bar;
     for (let held = 1; held < Math.min(step, BARS_SHOWN); held++)
-      all.push({ number: chord.bar - step + held, cells: [] });
+      all.push({ number: parseInt(chords[index - 1].printedBar) + held, cells: [] });
     if (step !== 0)
       all.push({
-        number: chord.bar ?? (chord.start === undefined ? index + 1 : clock(chord.start)),
+        number: chord.printedBar ?? (chord.start === undefined ? index + 1 : clock(chord.start)),
         cells: [],
       });
     all.at(-1).cells.push(cells[index]);

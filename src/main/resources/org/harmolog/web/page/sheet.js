@@ -16,7 +16,7 @@ export function readings({ chart, chords, tree, cadences }, choose) {
     tree.children.some((phrase) => phrase.from === chords[place].index);
   return chords.map((reading, place) => {
     const cadence = cadenceAt(place);
-    const { bar } = chart.chords[reading.index - 1];
+    const bar = chart.chords[reading.index - 1].printedBar;
     return h(
       `button.reading.${reading.function}.${opens(place) ? "begins" : ""}.${opens(place + 1) ? "ends" : ""}`,
       { onclick: () => choose(place), title: bar === null ? null : `bar ${bar}` },

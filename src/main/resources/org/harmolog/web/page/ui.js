@@ -174,11 +174,11 @@ export function picture(svg, alt, ...links) {
 }
 
 /** A field for a chord, with a button for each thing to do with it. */
-export function chordField(label, actions) {
+export function chordField(label, actions, placeholder = "chord") {
   const field = h("input.music", {
-    size: 8,
+    size: Math.max(8, placeholder.length),
     "aria-label": label,
-    placeholder: "chord",
+    placeholder,
     required: "",
   });
   const onsubmit = (event) => {

@@ -1,0 +1,116 @@
+package org.harmolog.inference;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+
+/**
+ * A network of two rectified layers over inputs of which few are not 0. It takes one input at a
+ * time, and adds a row of weights for each unit that is on. Input 0 of every layer is the constant
+ * 1.
+ */
+public final class SparseNetwork {
+  /** By layer, input and unit. */
+  public final float[][][] weights;
+
+  public SparseNetwork(float[][][] weights) {
+    this.weights = weights;
+  }
+
+  /** Random weights for so many inputs, and then for so many units in each layer. */
+  public static SparseNetwork random(SplittableRandom random, int... sizes) {
+    float[][][] weights = new float[sizes.length - 1][][];
+    for (int layer = 0; layer < weights.length; layer++) {
+      weights[layer] = new float[sizes[layer] + 1][sizes[layer + 1]];
+      double scale = layer == 0 ? 0.1 : 1 / Math.sqrt(sizes[layer]);
+      for (int input = 1; input <= sizes[layer]; input++) {
+        for (int unit = 0; unit < sizes[layer + 1]; unit++) {
+          weights[layer][input][unit] = (float) (scale * random.nextGaussian());
+        }
+      }
+    }
+    return new SparseNetwork(weights);
+  }
+
+  /** One input on its way through the layers. It serves one thread, and can be used again. */
+  public final class Pass {
+    /** By layer: how many of its inputs are on, which they are, and their values. */
+    final int[] counts = new int[weights.length];
+
+    final int[][] active = new int[weights.length][];
+    final float[][] values = new float[weights.length][];
+    private final float[][] sums = new float[weights.length][];
+
+    public Pass() {
+      for (int layer = 0; layer < weights.length; layer++) {
+        active[layer] = new int[weights[layer].length + 1];
+        values[layer] = new float[weights[layer].length + 1];
+        values[layer][0] = 1;
+        sums[layer] = new float[weights[layer][0].length];
+      }
+      clear();
+    }
+
+    public void clear() {
+      counts[0] = 1;
+    }
+
+    /** Gives an input, counted from 0, a value. Each may be given once. */
+    public void put(int input, float value) {
+      active[0][counts[0]] = input + 1;
+      values[0][counts[0]++] = value;
+    }
+
+    /** The outputs, in an array that the next run uses again. */
+    public float[] run() {
+      for (int layer = 0; ; layer++) {
+        Arrays.fill(sums[layer], 0);
+        Vectors.addChosenRows(
+            sums[layer], values[layer], active[layer], counts[layer], weights[layer]);
+        if (layer == weights.length - 1) {
+          return sums[layer];
+        }
+        rectify(sums[layer], layer + 1);
+      }
+    }
+
+    private void rectify(float[] below, int layer) {
+      int[] on = active[layer];
+      float[] own = values[layer];
+      int count = 1;
+      for (int unit = 0; unit < below.length; unit++) {
+        on[count] = unit + 1;
+        own[count] = below[unit];
+        // With no branch, since which units are on cannot be foreseen.
+        count += ~Float.floatToRawIntBits(below[unit]) >>> 31;
+      }
+      counts[layer] = count;
+    }
+
+    /**
+     * Splits an output of the last run into a term for each input. The network is linear while the
+     * same units are on, so the terms add up to the output. That of the constants is given to the
+     * input -1.
+     */
+    public void attribute(int output, BiConsumer<Integer, Double> terms) {
+      double[] slopes = new double[sums[weights.length - 1].length];
+      slopes[output] = 1;
+      for (int layer = weights.length - 1; layer >= 0; layer--) {
+        double[] below = new double[weights[layer].length - 1];
+        for (int i = 0; i < counts[layer]; i++) {
+          float[] row = weights[layer][active[layer][i]];
+          double slope = 0;
+          for (int unit = 0; unit < row.length; unit++) {
+            slope += row[unit] * slopes[unit];
+          }
+          if (i == 0 || layer == 0) {
+            terms.accept(active[layer][i] - 1, slope * values[layer][i]);
+          } else {
+            below[active[layer][i] - 1] = slope;
+          }
+        }
+        slopes = below;
+      }
+    }
+  }
+}

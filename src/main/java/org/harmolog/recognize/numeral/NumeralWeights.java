@@ -1,0 +1,113 @@
+package org.harmolog.recognize.numeral;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.harmolog.inference.SparseNetwork;
+import org.harmolog.io.FactFile;
+import org.harmolog.io.ModelHeader;
+import org.harmolog.io.TextFile;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
+import org.harmolog.recognize.numeral.cue.ChordCues;
+import org.harmolog.recognize.numeral.cue.CueLayout;
+import org.harmolog.recognize.numeral.cue.KeyCues;
+import org.harmolog.theory.StackedChord;
+
+/**
+ * The two networks of a model for Roman numerals, as a Prolog file. {@code docs/scores.md}
+ * describes it.
+ */
+record NumeralWeights(RootedNetwork chords, RootedNetwork keys) {
+  static final String KIND = "numerals";
+  static final int MODES = 2;
+  private static final int LAYERS = 3;
+
+  String program(String about) {
+    StringBuilder out = new StringBuilder("% " + about + "\n\n" + ModelHeader.of(KIND));
+    out.append(
+        "\n% weights(Network, Layer, Unit, Row): the weights from one input of a layer, the constant first.\n");
+    out.append("% Row is their multiples of Unit, as signed bytes in Base64.\n");
+    write("chords", chords, out);
+    write("keys", keys, out);
+    return out.toString();
+  }
+
+  private static void write(String name, RootedNetwork network, StringBuilder out) {
+    for (int layer = 0; layer < LAYERS; layer++) {
+      for (float[] row : network.network().weights[layer]) {
+        double largest =
+            IntStream.range(0, row.length)
+                .mapToDouble(unit -> Math.abs(row[unit]))
+                .max()
+                .orElseThrow();
+        double step = Math.ceil(1e6 * largest / Byte.MAX_VALUE + 1e-9) / 1e6;
+        byte[] bytes = new byte[row.length];
+        IntStream.range(0, row.length)
+            .forEach(unit -> bytes[unit] = (byte) Math.round(row[unit] / step));
+        out.append(
+            String.format(
+                Locale.ROOT,
+                "weights(%s, %d, %.6f, '%s').\n",
+                name,
+                layer + 1,
+                step,
+                Base64.getEncoder().encodeToString(bytes)));
+      }
+    }
+  }
+
+  static NumeralWeights read(TextFile file) {
+    FactFile facts = FactFile.ofModel(file, KIND, "train --model numerals");
+    facts.allowOnly(List.of(new Indicator("weights", 4)));
+    Map<String, List<float[]>> layers = new HashMap<>();
+    facts.forEach(
+        "weights",
+        4,
+        fact -> {
+          byte[] bytes = Base64.getDecoder().decode(Expect.atom(fact.arg(3)));
+          float step = (float) Expect.number(fact.arg(2));
+          float[] row = new float[bytes.length];
+          for (int unit = 0; unit < row.length; unit++) {
+            row[unit] = step * bytes[unit];
+          }
+          layers
+              .computeIfAbsent(
+                  Expect.atom(fact.arg(0)) + Expect.count(fact.arg(1)), name -> new ArrayList<>())
+              .add(row);
+        });
+    return new NumeralWeights(
+        network(file, layers, "chords", ChordCues.LAYOUT, StackedChord.SHAPES),
+        network(file, layers, "keys", KeyCues.LAYOUT, MODES));
+  }
+
+  private static RootedNetwork network(
+      TextFile file, Map<String, List<float[]>> layers, String name, CueLayout layout, int shapes) {
+    float[][][] weights = new float[LAYERS][][];
+    int inputs = layout.size();
+    for (int layer = 0; layer < LAYERS; layer++) {
+      List<float[]> rows = layers.getOrDefault(name + (layer + 1), List.of());
+      int units = layer == LAYERS - 1 || rows.isEmpty() ? shapes + 1 : rows.get(0).length;
+      if (rows.size() != inputs + 1 || rows.stream().anyMatch(row -> row.length != units)) {
+        throw file.error(
+            0,
+            "layer "
+                + (layer + 1)
+                + " of the network for "
+                + name
+                + " needs "
+                + (inputs + 1)
+                + " rows of "
+                + units
+                + " weights");
+      }
+      weights[layer] = rows.toArray(float[][]::new);
+      inputs = units;
+    }
+    return new RootedNetwork(layout, new SparseNetwork(weights), shapes);
+  }
+}

@@ -1,0 +1,137 @@
+package org.harmolog.recognize.numeral.cue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.harmolog.inference.SparseNetwork;
+import org.harmolog.theory.RootedCode;
+
+/**
+ * The inputs of a network, in named blocks. A block of pitch classes is turned so that it counts
+ * from the root or the tonic that is being weighed, and one set of weights then serves all twelve.
+ */
+public final class CueLayout {
+  /** The inputs from {@code start} on, which an explanation sums under {@code meaning}. */
+  record Block(int start, String meaning) {
+    int at(int row, int pitchClass) {
+      return start + RootedCode.of(row, pitchClass);
+    }
+  }
+
+  /** The inputs that are on at one place, with pitch classes counted from C. */
+  public static final class Cues {
+    private short[] inputs = new short[160];
+    private float[] values = new float[160];
+    private int size;
+
+    void add(int input, double value) {
+      if (size == inputs.length) {
+        inputs = Arrays.copyOf(inputs, 2 * size);
+        values = Arrays.copyOf(values, 2 * size);
+      }
+      inputs[size] = (short) input;
+      values[size++] = (float) value;
+    }
+
+    /** Adds a 1 for each pitch class in a mask. */
+    void addMask(Block block, int row, int mask) {
+      for (int rest = mask; rest != 0; rest &= rest - 1) {
+        add(block.at(row, Integer.numberOfTrailingZeros(rest)), 1);
+      }
+    }
+
+    Cues trimmed() {
+      inputs = Arrays.copyOf(inputs, size);
+      values = Arrays.copyOf(values, size);
+      return this;
+    }
+  }
+
+  private final List<String> meanings = new ArrayList<>();
+
+  /** By input, the one that it becomes above each root. */
+  private final List<short[]> turned = new ArrayList<>();
+
+  private short[][] byRoot = new short[0][];
+  private final BitSet optional = new BitSet();
+
+  /** Adds a block of so many rows of twelve pitch classes. */
+  Block pitches(int rows, String meaning) {
+    Block block = new Block(size(), meaning);
+    for (int input = 0; input < RootedCode.count(rows); input++) {
+      short[] own = new short[RootedCode.ROOTS];
+      for (int root = 0; root < own.length; root++) {
+        own[root] = (short) (block.start + RootedCode.transposed(input, -root));
+      }
+      add(own, meaning);
+    }
+    return block;
+  }
+
+  /** The same for what only a written score has. */
+  Block written(int rows, String meaning) {
+    optional.set(size(), size() + RootedCode.count(rows));
+    return pitches(rows, meaning);
+  }
+
+  /** Adds a block of inputs that are the same for every root. */
+  Block plain(int inputs, String meaning) {
+    Block block = new Block(size(), meaning);
+    for (int input = 0; input < inputs; input++) {
+      short[] own = new short[RootedCode.ROOTS];
+      Arrays.fill(own, (short) size());
+      add(own, meaning);
+    }
+    return block;
+  }
+
+  private void add(short[] own, String meaning) {
+    turned.add(own);
+    meanings.add(meaning);
+  }
+
+  /** Ends the adding of blocks. */
+  CueLayout finished() {
+    byRoot = new short[RootedCode.ROOTS][size()];
+    for (int input = 0; input < size(); input++) {
+      for (int root = 0; root < RootedCode.ROOTS; root++) {
+        byRoot[root][input] = turned.get(input)[root];
+      }
+    }
+    return this;
+  }
+
+  public int size() {
+    return meanings.size();
+  }
+
+  public String meaning(int input) {
+    return meanings.get(input);
+  }
+
+  /** Makes the cues, as seen from a root, the input of a pass. */
+  public void show(Cues cues, int root, SparseNetwork.Pass pass) {
+    short[] own = byRoot[root];
+    pass.clear();
+    for (int i = 0; i < cues.size; i++) {
+      pass.put(own[cues.inputs[i]], cues.values[i]);
+    }
+  }
+
+  /**
+   * The cues with some left out at random, and now and then all that a performance lacks, so that
+   * training does not lean on any.
+   */
+  public Cues thinned(Cues cues, double share, SplittableRandom random) {
+    Cues thinned = new Cues();
+    boolean unwritten = random.nextDouble() < 0.15;
+    for (int i = 0; i < cues.size; i++) {
+      if (random.nextDouble() >= share && !(unwritten && optional.get(cues.inputs[i]))) {
+        thinned.add(cues.inputs[i], cues.values[i] / (1 - share));
+      }
+    }
+    return thinned;
+  }
+}

@@ -1,0 +1,64 @@
+package org.harmolog.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.harmolog.io.Problem;
+import org.harmolog.report.TranscriptionJson;
+import org.harmolog.report.WorkbenchJson;
+import org.harmolog.workspace.EngravedAnalysis;
+import org.harmolog.workspace.TranscriptionService;
+import org.harmolog.workspace.request.TranscriptFormat;
+
+/** The numerals of a visitor's score, their corrections to them, and the reasons. */
+final class ScoreRoutes {
+  private ScoreRoutes() {}
+
+  static void analyse(Request request) {
+    List<Problem> warnings = new ArrayList<>();
+    TranscriptionService service = request.workspace().transcription();
+    answer(request, Upload.read(request, file -> service.engraved(file, warnings::add)), warnings);
+  }
+
+  /** The last score with its corrections, or an empty object, for a page that was loaded again. */
+  static void restore(Request request) {
+    EngravedAnalysis last = request.visitor().score;
+    request.json(last == null ? json -> {} : WorkbenchJson.score(last));
+  }
+
+  static void correct(Request request) {
+    answer(
+        request, last(request).corrected(index(request), request.optional("numeral")), List.of());
+  }
+
+  static void explain(Request request) {
+    request.json(
+        TranscriptionJson.explanation(
+            TranscriptionService.Explained.of(
+                last(request).transcription(), index(request), request.optional("instead"))));
+  }
+
+  static void download(Request request) {
+    EngravedAnalysis last = last(request);
+    TranscriptFormat format =
+        request.choice("format", TranscriptFormat.class, List.of("score", "romantext", "dcml"));
+    request.download(
+        last.transcription().piece().title() + "." + format.extension(),
+        "application/octet-stream",
+        last.text(format).getBytes(UTF_8));
+  }
+
+  private static EngravedAnalysis last(Request request) {
+    return Request.earlier(request.visitor().score, "analysed");
+  }
+
+  private static int index(Request request) {
+    return request.number("index", 1, 1, last(request).transcription().piece().size()) - 1;
+  }
+
+  private static void answer(Request request, EngravedAnalysis result, List<Problem> warnings) {
+    request.visitor().score = result;
+    request.json(WorkbenchJson.score(result), warnings);
+  }
+}
