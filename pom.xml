@@ -18,7 +18,8 @@
   </licenses>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+        <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
     <verovio.version>6.3.0</verovio.version>
@@ -248,9 +249,42 @@
         <configuration>
           <compilerArgs>
             <!-- Linking each concatenation on its first use would slow every start. -->
-            <arg>-XDstringConcat=inline</arg>
+                        <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+                <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <release>17</release>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <release>17</release>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The Vector API is in an incubating module, which always gets a warning, and which release 17 hides. -->
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/vector/java</compileSourceRoot>
+              </compileSourceRoots>
+              
+              <failOnWarning>false</failOnWarning>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -386,6 +420,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>spark/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -521,7 +556,7 @@
             </executions>
           </plugin>
           <plugin>
-            <!-- Installs the artifact in a repository under target/, and builds src/it against it. -->
+            <!-- Installs the artifact in a repository under target/, and builds src/it and spark against it. -->
             <artifactId>maven-invoker-plugin</artifactId>
             <version>3.10.1</version>
             <configuration>
@@ -539,9 +574,26 @@
               <execution>
                 <goals>
                   <goal>install</goal>
-                  <goal>integration-test</goal>
+                                    <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${project.basedir}</projectsDirectory>
+                  <pomIncludes>
+                    <pomInclude>spark/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/it-spark</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/spark-reports</reportsDirectory>
+                  <goals>
+                    <goal>verify</goal>
+                  </goals>
+                </configuration>
               </execution>
             </executions>
           </plugin>

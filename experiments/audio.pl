@@ -6,6 +6,9 @@ collection('Billboard test, from chroma', 'audio/billboard/test').
 collection('Winterreise, from sound', 'audio/winterreise').
 beats_and_keys('audio/gtzan').
 
+% The home tonic, calibration and a weak recogniser. The probabilities of find are tried on these.
+trials(['V I', 'IV I', 'I IV V', 'ii V I', 'V7 I', 'I V vi', 'bVII I', 'V i', 'iv i', 'vi IV']).
+
 % table(Title, Measures, Test, [run(Model, Given, Published), ...])
 % Given lists the annotations that the model gets. Test is against_first, each_step or friedman.
 table('The default model', [majmin, root, sevenths, majmin_inv, sevenths_inv, mirex, seg],

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.harmolog.analysis.Chooser;
+import org.harmolog.audio.FrameProbabilities;
 import org.harmolog.explain.Proof;
 import org.harmolog.format.Notation;
 import org.harmolog.format.ReadOptions;
@@ -603,7 +605,23 @@ public final class Harmolog {
    * @param followed whether they are
    */
   public void followRepeats(boolean followed) {
-    workspace.transcription().followRepeats(followed);
+    workspace.transcription().configure(settings -> settings.withRepeats(followed));
+  }
+
+  /**
+   * Says what files of chord probabilities leave unsaid, as a bare {@code .npy} array does.
+   *
+   * @param chords the chord of each column, or none if the files name them
+   * @param rate the frames a second, for files that have no times
+   */
+  public void useFrames(List<String> chords, double rate) {
+    HarmologException.run(
+        () -> {
+          FrameProbabilities.Layout layout =
+              TranscriptionService.layout(
+                  Optional.of(String.join(" ", chords)), OptionalDouble.of(rate));
+          workspace.transcription().configure(settings -> settings.withFrames(layout));
+        });
   }
 
   /**

@@ -39,11 +39,15 @@ public final class Beats {
 
   /** The lag at whose multiples the onsets best repeat, with a leaning towards a moderate tempo. */
   private static double period(double[] onsets, double rate) {
-    double[] repeats = new double[(int) (4 * LONGEST_PERIOD * rate) + 2];
-    for (int lag = 0; lag < repeats.length; lag++) {
-      for (int at = lag; at < onsets.length; at++) {
-        repeats[lag] += onsets[at] * onsets[at - lag];
-      }
+    float[] repeats = new float[(int) (4 * LONGEST_PERIOD * rate) + 2];
+    float[] padded = new float[onsets.length + repeats.length];
+    for (int at = 0; at < onsets.length; at++) {
+      padded[at] = (float) onsets[at];
+    }
+    float[] later = new float[repeats.length];
+    for (int at = 0; at < onsets.length; at++) {
+      System.arraycopy(padded, at, later, 0, later.length);
+      Vectors.add(repeats, padded[at], later);
     }
     double best = USUAL_PERIOD * rate;
     double highest = 0;

@@ -48,8 +48,11 @@ public final class Chromagram {
         Math.max(
             first + 1, Math.min(sums.length - 1, (int) Math.ceil((end - offset) / HOP - 1e-3)));
     float[] mean = new float[WIDTH];
+    double[] after = sums[last];
+    double[] before = sums[first];
+    double share = 1.0 / (last - first);
     for (int i = 0; i < WIDTH; i++) {
-      mean[i] = (float) ((sums[last][i] - sums[first][i]) / (last - first));
+      mean[i] = (float) ((after[i] - before[i]) * share);
     }
     return mean;
   }

@@ -12,6 +12,8 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -122,9 +124,21 @@ final class Decoders {
               ? Float.intBitsToFloat((int) (bits >> 32))
               : (float) Double.longBitsToDouble(bits);
         };
+    boolean usual =
+        width == Short.BYTES && format.getEncoding().equals(AudioFormat.Encoding.PCM_SIGNED);
+    ShortBuffer view =
+        ByteBuffer.wrap(bytes)
+            .order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
+            .asShortBuffer();
+    short[] shorts = new short[view.capacity()];
     for (int count = 0, empty = 0; count >= 0 && empty < MOST_EMPTY_READS; count = in.read(bytes)) {
       empty = count == 0 ? empty + 1 : 0;
-      mixer.add(count / frame, samples);
+      if (usual) {
+        view.get(0, shorts, 0, count / Short.BYTES);
+        mixer.add(count / frame, shorts);
+      } else {
+        mixer.add(count / frame, samples);
+      }
     }
   }
 
@@ -207,7 +221,7 @@ final class Decoders {
           stated = trimMp3(head, count, mixer);
           mixer.expect(stated, header.frequency());
         }
-        mixer.add(count, (channel, index) -> values[index * channels + channel] * 0x1p-15f);
+        mixer.add(count, values);
         stream.closeFrame();
       }
       return mixer.frames() + 2 * 1152 >= stated;

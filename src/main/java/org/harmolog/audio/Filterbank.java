@@ -1,8 +1,10 @@
 package org.harmolog.audio;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.harmolog.inference.Vectors;
 
 /** Weighted sums of neighbouring bins of a spectrum. */
 final class Filterbank {
@@ -15,9 +17,14 @@ final class Filterbank {
     weights = new float[bands][];
     for (int band = 0; band < bands; band++) {
       double[] all = shape.apply(band);
-      int[] used = IntStream.range(0, all.length).filter(bin -> all[bin] > 0).toArray();
-      first[band] = used.length == 0 ? 0 : used[0];
-      weights[band] = new float[used.length == 0 ? 0 : used[used.length - 1] - used[0] + 1];
+      int end = all.length;
+      while (end > 0 && all[end - 1] <= 0) {
+        end--;
+      }
+      while (first[band] < end && all[first[band]] <= 0) {
+        first[band]++;
+      }
+      weights[band] = new float[end - first[band]];
       for (int i = 0; i < weights[band].length; i++) {
         weights[band][i] = (float) all[first[band] + i];
       }
@@ -38,6 +45,26 @@ final class Filterbank {
                             - Math.abs(
                                 mels.applyAsDouble(bin * rate / 2 / bins) / spacing - band - 1))
                 .toArray());
+  }
+
+  /** How many of a spectrum's bins it needs. */
+  int bins() {
+    return IntStream.range(0, first.length)
+        .map(band -> first[band] + weights[band].length)
+        .max()
+        .orElse(0);
+  }
+
+  /** The bands of each of the first so many windows, from their magnitudes by bin and window. */
+  float[][] apply(float[][] magnitudes, int count) {
+    float[][] sums = new float[first.length][magnitudes[0].length];
+    for (int band = 0; band < sums.length; band++) {
+      Vectors.addRows(
+          sums[band],
+          weights[band],
+          Arrays.copyOfRange(magnitudes, first[band], first[band] + weights[band].length));
+    }
+    return Vectors.transposed(sums, count);
   }
 
   float[] apply(float[] spectrum) {

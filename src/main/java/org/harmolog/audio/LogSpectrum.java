@@ -2,6 +2,7 @@ package org.harmolog.audio;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Spectra with three bins to the semitone, and the tuning that they show. */
 final class LogSpectrum {
@@ -43,11 +44,18 @@ final class LogSpectrum {
     return Math.abs(x) < 1 ? 0.5 + 0.5 * Math.cos(Math.PI * x) : 0;
   }
 
-  void add(float[] spectrum) {
-    float[] frame = BANK.apply(spectrum);
+  Spectra input() {
+    return new Spectra(
+        WINDOW,
+        HOP,
+        BANK.bins(),
+        (magnitudes, count) -> Stream.of(BANK.apply(magnitudes, count)).forEach(this::add));
+  }
+
+  private void add(float[] frame) {
     for (int bin = 0; bin < BINS; bin++) {
       energy[bin % PER_SEMITONE] += frame[bin];
-      loudest = Math.max(loudest, frame[bin]);
+      loudest = frame[bin] > loudest ? frame[bin] : loudest;
     }
     frames.add(frame);
   }
@@ -81,7 +89,7 @@ final class LogSpectrum {
     float peak = 0;
     for (int bin = 2; bin < BINS - 3; bin++) {
       tuned[bin] = (1 - part) * frame[bin + whole] + part * frame[bin + whole + 1];
-      peak = Math.max(peak, tuned[bin]);
+      peak = tuned[bin] > peak ? tuned[bin] : peak;
     }
     return peak < Math.max(QUIETEST, DYNAMIC_RANGE * loudest) ? new float[BINS] : tuned;
   }

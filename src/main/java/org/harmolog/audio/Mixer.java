@@ -69,6 +69,24 @@ final class Mixer {
       }
       mono[i] = Math.abs(sum) < 1e6 ? sum / channels : 0;
     }
+    pass(kept);
+  }
+
+  /** The same for 16-bit samples with their channels interleaved, which most files have. */
+  void add(int count, short[] interleaved) {
+    if (toSkip > 0 || channels > 2) {
+      add(count, (channel, index) -> interleaved[index * channels + channel] * 0x1p-15f);
+      return;
+    }
+    mono = mono.length < count ? new float[count] : mono;
+    int step = channels;
+    for (int i = 0; i < count; i++) {
+      mono[i] = (interleaved[step * i] + interleaved[step * i + step - 1]) * 0x1p-16f;
+    }
+    pass(count);
+  }
+
+  private void pass(int kept) {
     requireNonNull(resampler).accept(mono, kept);
     frames += kept;
     expect(frames, rate);

@@ -1,6 +1,7 @@
 package org.harmolog.audio;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How much is new at each moment. */
@@ -30,9 +31,16 @@ public final class Onsets {
     return onsets;
   }
 
+  Spectra input() {
+    return new Spectra(
+        WINDOW,
+        HOP,
+        BANK.bins(),
+        (magnitudes, count) -> Stream.of(BANK.apply(magnitudes, count)).forEach(this::add));
+  }
+
   /** The rise in the compressed mel spectrum. */
-  void add(float[] spectrum) {
-    float[] bands = BANK.apply(spectrum);
+  private void add(float[] bands) {
     for (int band = 0; band < BANDS; band++) {
       bands[band] = (float) Math.log(1 + COMPRESSION * bands[band]);
     }

@@ -15,9 +15,15 @@ import org.harmolog.io.TextFile;
  *
  * @param onsets those of the sound, if there was any
  * @param tuning the pitch of A in hertz, if there was sound
+ * @param probabilities those of another recogniser, if they are all that there is
  */
 public record Recording(
-    String file, String title, Chromagram chroma, Optional<Onsets> onsets, OptionalDouble tuning) {
+    String file,
+    String title,
+    Chromagram chroma,
+    Optional<Onsets> onsets,
+    OptionalDouble tuning,
+    Optional<FrameProbabilities> probabilities) {
   /** How chroma is taken from sound. */
   public enum Chroma {
     /** After an approximate transcription of the notes, which takes out overtones. */
@@ -58,7 +64,8 @@ public record Recording(
           titleOf(file),
           chroma,
           Optional.empty(),
-          OptionalDouble.empty());
+          OptionalDouble.empty(),
+          Optional.empty());
     }
     return hear(
         ScratchFolder.shown(file.toString()),
@@ -79,6 +86,12 @@ public record Recording(
         });
   }
 
+  /** Another recogniser's probabilities, with the chroma that their chords would have. */
+  public static Recording of(String file, String title, FrameProbabilities given) {
+    return new Recording(
+        file, title, given.chroma(), Optional.empty(), OptionalDouble.empty(), Optional.of(given));
+  }
+
   /** The samples a second at which sound is analysed. */
   public static double rate() {
     return LogSpectrum.RATE;
@@ -89,10 +102,11 @@ public record Recording(
       String file, String title, Chroma kind, ToDoubleFunction<SampleSink> source) {
     LogSpectrum spectrum = new LogSpectrum();
     Onsets onsets = new Onsets(LogSpectrum.RATE / Onsets.HOP);
-    Spectra fine = new Spectra(LogSpectrum.WINDOW, LogSpectrum.HOP, spectrum::add);
-    Spectra quick = new Spectra(Onsets.WINDOW, Onsets.HOP, onsets::add);
+    Spectra fine = spectrum.input();
+    Spectra quick = onsets.input();
     double seconds =
-        source.applyAsDouble(
+        Relay.run(
+            source,
             (samples, count) -> {
               fine.accept(samples, count);
               quick.accept(samples, count);
@@ -106,6 +120,7 @@ public record Recording(
             ? NnlsChroma.nnls(spectrum, seconds)
             : NnlsChroma.plain(spectrum, seconds),
         Optional.of(onsets),
-        OptionalDouble.of(440 * Math.pow(2, spectrum.tuning() / 12)));
+        OptionalDouble.of(440 * Math.pow(2, spectrum.tuning() / 12)),
+        Optional.empty());
   }
 }

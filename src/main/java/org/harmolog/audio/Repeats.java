@@ -42,7 +42,9 @@ public final class Repeats {
     for (int lag = reach / 2; lag < Math.min(count, FARTHEST); lag++) {
       float[] longer = likeness(columns, lag, reach);
       for (int at = 0; at < longer.length && lag > reach / 2 + 1; at++) {
-        if (own[at] >= shorter[at] && own[at] > longer[at]) {
+        if ((own[at] > weakest[at] || own[at] > weakest[at + lag - 1])
+            && own[at] >= shorter[at]
+            && own[at] > longer[at]) {
           offer(echoes, weakest, at, at + lag - 1, own[at], most);
           offer(echoes, weakest, at + lag - 1, at, own[at], most);
         }
@@ -63,19 +65,21 @@ public final class Repeats {
     float[] later = new float[products.length];
     for (float[] column : columns) {
       System.arraycopy(column, lag, later, 0, later.length);
-      for (int at = 0; at < products.length; at++) {
-        products[at] += column[at] * later[at];
-      }
+      Vectors.addProducts(products, column, later);
     }
-    float sum = 0;
-    for (int at = -reach; at < products.length; at++) {
-      sum +=
-          (at + reach < products.length ? products[at + reach] : 0)
-              - (at > reach ? products[at - reach - 1] : 0);
-      if (at >= 0) {
-        later[at] = sum / (2 * reach + 1);
-      }
+    for (int at = 1; at < products.length; at++) {
+      products[at] += products[at - 1];
     }
+    // Each mean is the difference of two running sums, which stay level past the ends.
+    int last = products.length - 1;
+    int inside = Math.max(0, products.length - reach);
+    System.arraycopy(products, products.length - inside, later, 0, inside);
+    Arrays.fill(later, inside, later.length, products[last]);
+    float[] earlier = new float[products.length];
+    System.arraycopy(
+        products, 0, earlier, Math.min(earlier.length, reach + 1), Math.max(0, last - reach));
+    Vectors.add(later, -1, earlier);
+    Vectors.scale(later, 1f / (2 * reach + 1));
     return later;
   }
 

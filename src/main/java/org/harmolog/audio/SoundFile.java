@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.sound.sampled.UnsupportedAudioFileException;
@@ -85,7 +86,7 @@ public final class SoundFile {
     boolean whole = false;
     try {
       whole = decode(file, mixer);
-    } catch (InputException e) {
+    } catch (InputException | CompletionException e) {
       throw e;
     } catch (FileSystemException e) {
       throw InputException.of(file, e);

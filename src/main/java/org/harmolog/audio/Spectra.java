@@ -1,38 +1,75 @@
 package org.harmolog.audio;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
-import org.jtransforms.fft.FloatFFT_1D;
-import org.jtransforms.utils.CommonUtils;
+import java.util.stream.Stream;
+import org.harmolog.inference.Vectors;
 
-/** The magnitude spectra of Hann windows. The first is centred on the first sample. */
+/**
+ * The magnitude spectra of Hann windows. The first is centred on the first sample. Many windows are
+ * transformed side by side, as columns, so that each butterfly of the FFT is a vector operation.
+ * That is several times as fast as one window after another.
+ */
 final class Spectra implements SampleSink {
-  private final int hop;
-  private final Consumer<float[]> next;
-  private final FloatFFT_1D fft;
-  private final float[] window;
-  private final float[] held;
-  private final float[] work;
-  private final float[] magnitudes;
-  private int filled;
+  private static final int COLUMNS = 192;
 
-  static {
-    // Recordings are analysed side by side, so threads within one transform would only compete.
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+  /**
+   * Takes the magnitudes by bin and window, of which so many windows are real. It must not keep the
+   * arrays.
+   */
+  @FunctionalInterface
+  interface Receiver {
+    void accept(float[][] magnitudes, int count);
   }
 
-  /** A sinusoid of amplitude 1 has a magnitude of 1. {@code next} must not keep the array. */
-  Spectra(int size, int hop, Consumer<float[]> next) {
+  private final int size;
+  private final int hop;
+  private final Receiver next;
+  private final float[] window;
+  private final float[] cosines;
+  private final float[] sines;
+  private final float[] held;
+
+  /**
+   * The even samples are the real parts of a transform of half the size, and the odd ones its
+   * imaginary parts.
+   */
+  private final float[][] real;
+
+  private final float[][] imaginary;
+  private final float[][] magnitudes;
+  private int filled;
+
+  /**
+   * A sinusoid of amplitude 1 has a magnitude of 1. The size is a power of two and a multiple of
+   * the hop.
+   */
+  Spectra(int size, int hop, int bins, Receiver next) {
+    this.size = size;
     this.hop = hop;
     this.next = next;
-    fft = new FloatFFT_1D(size);
     window = new float[size];
+    cosines = new float[size];
+    sines = new float[size];
     for (int i = 0; i < size; i++) {
-      window[i] = (float) ((1 - Math.cos(2 * Math.PI * i / size)) * 2 / size);
+      cosines[i] = (float) Math.cos(2 * Math.PI * i / size);
+      sines[i] = (float) -Math.sin(2 * Math.PI * i / size);
+      window[i] = (1 - cosines[i]) * 2 / size;
     }
-    held = new float[size];
-    work = new float[size];
-    magnitudes = new float[size / 2];
+    held = new float[size + (COLUMNS - 1) * hop];
+    real = new float[size / 2][COLUMNS];
+    imaginary = new float[size / 2][COLUMNS];
+    magnitudes = new float[bins][COLUMNS];
     filled = size / 2;
+  }
+
+  /** Hands over the spectra one by one. */
+  static Spectra each(int size, int hop, Consumer<float[]> next) {
+    return new Spectra(
+        size,
+        hop,
+        size / 2,
+        (magnitudes, count) -> Stream.of(Vectors.transposed(magnitudes, count)).forEach(next));
   }
 
   @Override
@@ -43,26 +80,66 @@ final class Spectra implements SampleSink {
       at += taken;
       filled += taken;
       if (filled == held.length) {
-        transform();
-        filled -= hop;
-        System.arraycopy(held, hop, held, 0, filled);
+        transform(COLUMNS);
+        filled -= COLUMNS * hop;
+        System.arraycopy(held, COLUMNS * hop, held, 0, filled);
       }
     }
   }
 
-  private void transform() {
-    for (int i = 0; i < work.length; i++) {
-      work[i] = held[i] * window[i];
+  void finish() {
+    accept(new float[size / 2], size / 2);
+    if (filled >= size) {
+      transform(1 + (filled - size) / hop);
     }
-    fft.realForward(work);
-    for (int bin = 1; bin < magnitudes.length; bin++) {
-      magnitudes[bin] =
-          (float) Math.sqrt(work[2 * bin] * work[2 * bin] + work[2 * bin + 1] * work[2 * bin + 1]);
-    }
-    next.accept(magnitudes);
   }
 
-  void finish() {
-    accept(new float[held.length / 2], held.length / 2);
+  private void transform(int count) {
+    float[] strided = new float[held.length / hop];
+    for (int place = 0; place < hop; place++) {
+      Vectors.gather(held, place, hop, strided);
+      for (int sample = place; sample < size; sample += hop) {
+        int reversed = Integer.reverse(sample / 2) >>> Integer.numberOfLeadingZeros(size / 2 - 1);
+        float[] row = (sample % 2 == 0 ? real : imaginary)[reversed];
+        System.arraycopy(strided, sample / hop, row, 0, COLUMNS);
+        Vectors.scale(row, window[sample]);
+      }
+    }
+    join(0, size / 2);
+    float[] along = new float[COLUMNS];
+    float[] across = new float[COLUMNS];
+    for (int bin = 1; bin < magnitudes.length; bin++) {
+      float[][] rows = {real[bin], imaginary[bin], real[size / 2 - bin], imaginary[size / 2 - bin]};
+      float cosine = cosines[bin] / 2;
+      float sine = sines[bin] / 2;
+      Arrays.fill(along, 0);
+      Arrays.fill(across, 0);
+      Vectors.addRows(along, new float[] {0.5f + sine, cosine, 0.5f - sine, cosine}, rows);
+      Vectors.addRows(across, new float[] {-cosine, 0.5f + sine, cosine, sine - 0.5f}, rows);
+      Vectors.lengths(along, across, magnitudes[bin]);
+    }
+    next.accept(magnitudes, count);
+  }
+
+  /**
+   * Cooley and Tukey's recursion, which goes depth first so that the small transforms stay in the
+   * cache.
+   */
+  private void join(int first, int length) {
+    int half = length / 2;
+    if (half > 1) {
+      join(first, half);
+      join(first + half, half);
+    }
+    for (int i = 0; i < half; i++) {
+      int turn = i * (size / length);
+      Vectors.butterfly(
+          real[first + i],
+          imaginary[first + i],
+          real[first + half + i],
+          imaginary[first + half + i],
+          cosines[turn],
+          sines[turn]);
+    }
   }
 }

@@ -65,7 +65,7 @@ public final class Timbre {
   public static Map<String, Double> of(float[] sound) {
     float[] samples = Arrays.copyOf(sound, Math.max(sound.length, 4 * WINDOW));
     Timbre timbre = new Timbre();
-    new Spectra(WINDOW, HOP, timbre::spectrum).accept(samples, samples.length);
+    Spectra.each(WINDOW, HOP, timbre::spectrum).accept(samples, samples.length);
     for (int start = 0; start + WINDOW <= samples.length; start += HOP) {
       timbre.wave(Arrays.copyOfRange(samples, start, start + WINDOW));
     }

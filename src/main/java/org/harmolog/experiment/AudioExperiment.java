@@ -79,6 +79,14 @@ final class AudioExperiment {
                 collections
                     .keySet()
                     .forEach(collection -> sections.addAll(table(table, collection))));
+    for (Term trials : experiment.all("trials(_)")) {
+      AudioModel model = new AudioModel("default", Optional.empty(), problem -> {});
+      List<String> progressions = Lists.items(trials.arg(0)).stream().map(Expect::text).toList();
+      collections.forEach(
+          (name, all) ->
+              sections.addAll(
+                  new AudioTrials(experiment.base, model, all).sections(name, progressions)));
+    }
     experiment
         .all("beats_and_keys(_)")
         .forEach(clips -> sections.add(beatsAndKeys(Expect.text(clips.arg(0)))));

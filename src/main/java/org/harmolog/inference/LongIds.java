@@ -2,12 +2,22 @@ package org.harmolog.inference;
 
 /** Numbers distinct {@code long} keys from 0, in the order of their first appearance. */
 public final class LongIds {
-  private long[] keys = new long[16];
+  private long[] keys;
 
   /** One more than the key's number, so that 0 marks an empty slot. */
-  private int[] ids = new int[16];
+  private int[] ids;
 
   private int size;
+
+  public LongIds() {
+    this(0);
+  }
+
+  /** With room for so many keys. */
+  public LongIds(int expected) {
+    keys = new long[Math.max(16, 4 * Integer.highestOneBit(expected))];
+    ids = new int[keys.length];
+  }
 
   public int size() {
     return size;

@@ -15,8 +15,13 @@ public final class Vectors {
 
   /** Adds each row times its factor. Four at a time, so that the sum is stored less often. */
   public static void addRows(float[] sum, float[] factors, float[][] rows) {
-    int row = 0;
-    for (; row + 3 < factors.length; row += 4) {
+    addRows(sum, factors, rows, 0, factors.length);
+  }
+
+  /** The same for the rows from {@code first} up to {@code end}. */
+  static void addRows(float[] sum, float[] factors, float[][] rows, int first, int end) {
+    int row = first;
+    for (; row + 3 < end; row += 4) {
       addFour(
           sum,
           factors[row],
@@ -28,7 +33,7 @@ public final class Vectors {
           factors[row + 3],
           rows[row + 3]);
     }
-    for (; row < factors.length; row++) {
+    for (; row < end; row++) {
       add(sum, factors[row], rows[row]);
     }
   }
@@ -58,6 +63,73 @@ public final class Vectors {
       float[] sum, float a, float[] w, float b, float[] x, float c, float[] y, float d, float[] z) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += a * w[i] + b * x[i] + c * y[i] + d * z[i];
+    }
+  }
+
+  /** Copies the values, with 0 for those below it. */
+  static void rectify(float[] values, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = 0.5f * (values[i] + Math.abs(values[i]));
+    }
+  }
+
+  /**
+   * Adds the values where a gate, which is never below 0, is above it. It divides, since a branch
+   * would not be vectorised.
+   */
+  static void addWhereAbove(float[] sum, float[] values, float[] gate) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += values[i] * (gate[i] / (gate[i] + 1e-20f));
+    }
+  }
+
+  public static void scale(float[] values, float times) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= times;
+    }
+  }
+
+  /** Fills an array with every so many of some values. */
+  public static void gather(float[] values, int first, int stride, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = values[first + i * stride];
+    }
+  }
+
+  /** The lengths of some vectors in the plane. */
+  public static void lengths(float[] x, float[] y, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = (float) Math.sqrt(x[i] * x[i] + y[i] * y[i]);
+    }
+  }
+
+  /**
+   * Turns the complex numbers b by an angle, and replaces a and b by their sum and their
+   * difference.
+   */
+  public static void butterfly(
+      float[] realA,
+      float[] imaginaryA,
+      float[] realB,
+      float[] imaginaryB,
+      float cosine,
+      float sine) {
+    for (int i = 0; i < realA.length; i++) {
+      float real = cosine * realB[i] - sine * imaginaryB[i];
+      float imaginary = cosine * imaginaryB[i] + sine * realB[i];
+      float x = realA[i];
+      float y = imaginaryA[i];
+      realA[i] = x + real;
+      imaginaryA[i] = y + imaginary;
+      realB[i] = x - real;
+      imaginaryB[i] = y - imaginary;
+    }
+  }
+
+  /** Adds the products of the values of two arrays, place by place. */
+  public static void addProducts(float[] sum, float[] first, float[] second) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += first[i] * second[i];
     }
   }
 

@@ -56,13 +56,28 @@ public final class Archive {
 
   /** Whether a file is an archive of files, and not one compressed score. */
   public static boolean isCollection(Path file) {
-    if (!isZip(file) || file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(?:mxl|mscz)")) {
+    if (!isZip(file)
+        || file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(?:mxl|mscz|npz)")) {
       return false;
     }
     try (ZipFile zip = open(file)) {
-      return zip.getEntry(CONTAINER) == null;
+      return zip.getEntry(CONTAINER) == null && !holdsArrays(file);
     } catch (IOException e) {
       return true; // Unpacking will name the damage.
+    }
+  }
+
+  /** Whether a file is NumPy's zip of arrays, whatever it is called. */
+  public static boolean holdsArrays(Path file) {
+    if (!isZip(file)) {
+      return false;
+    }
+    try (ZipFile zip = open(file)) {
+      return zip.size() > 1
+          && zip.stream().allMatch(entry -> entry.getName().matches("(?:\\w+)\\.npy"))
+          && !file.toString().endsWith(".zip");
+    } catch (IOException | IllegalArgumentException e) {
+      return false;
     }
   }
 
@@ -160,6 +175,21 @@ public final class Archive {
     if (!isZip(file)) {
       return TextFile.read(file, warnings);
     }
+    return TextFile.decode(ScratchFolder.shown(file.toString()), score(file, warnings), warnings);
+  }
+
+  /** The same with its own line ends and spaces. */
+  public static TextFile verbatim(Path file) {
+    try {
+      return TextFile.verbatim(
+          ScratchFolder.shown(file.toString()),
+          isZip(file) ? score(file, problem -> {}) : Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  private static byte[] score(Path file, Consumer<Problem> warnings) {
     String name = ScratchFolder.shown(file.toString());
     try (ZipFile zip = open(file)) {
       List<String> scores =
@@ -179,7 +209,7 @@ public final class Archive {
                   .map(root -> root.attribute("full-path"))
                   .findFirst()
                   .orElse("score");
-      return TextFile.decode(name, member(zip, name, score), warnings);
+      return member(zip, name, score);
     } catch (IOException | IllegalArgumentException e) {
       throw damaged(name);
     }

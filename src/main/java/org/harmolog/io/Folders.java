@@ -25,7 +25,8 @@ public final class Folders {
   private static final List<String> LABELS = List.of("genre", "subgenre");
 
   private static final Pattern NOT_MUSIC =
-      Pattern.compile("(?i)(?:readme|licen[cs]e|copying)(?:\\..*)?|thumbs\\.db|desktop\\.ini");
+      Pattern.compile(
+          "(?i)(?:readme|licen[cs]e|copying)(?:\\..*)?|thumbs\\.db|desktop\\.ini|.*\\.parquet");
 
   private static final Pattern KIND_OF_FILE =
       Pattern.compile(

@@ -3,6 +3,7 @@ package org.harmolog.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -20,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.harmolog.error.ErrorKind;
 import org.harmolog.music.NotationException;
 
@@ -67,6 +69,32 @@ public record TextFile(String name, String text) {
     }
   }
 
+  /**
+   * The text of so many bytes from the start of a file, which may be gzipped, without the line that
+   * they end in.
+   */
+  public static TextFile head(Path file, int most) {
+    try (InputStream raw = new BufferedInputStream(Files.newInputStream(file))) {
+      raw.mark(3);
+      boolean zipped = Archive.isGzip(raw.readNBytes(3));
+      raw.reset();
+      byte[] bytes = (zipped ? new GZIPInputStream(raw) : raw).readNBytes(most);
+      TextFile head = decodePlain(file.toString(), bytes, problem -> {});
+      int end = head.text.lastIndexOf('\n');
+      return bytes.length < most || end < 0
+          ? head
+          : new TextFile(head.name, head.text.substring(0, end));
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  /** A text with its own line ends and spaces, for a writer that must leave them as they are. */
+  static TextFile verbatim(String name, byte[] bytes) {
+    byte[] plain = Archive.isGzip(bytes) ? Archive.gunzip(name, bytes) : bytes;
+    return new TextFile(name, characters(name, plain, problem -> {}).replaceFirst("^\uFEFF", ""));
+  }
+
   public static InputException tooLarge(String name) {
     return new InputException(name, 0, "the file is larger than 1 GiB; split it");
   }
@@ -87,6 +115,10 @@ public record TextFile(String name, String text) {
   }
 
   private static TextFile decodePlain(String name, byte[] bytes, Consumer<Problem> warnings) {
+    return of(name, characters(name, bytes, warnings));
+  }
+
+  private static String characters(String name, byte[] bytes, Consumer<Problem> warnings) {
     Charset charset = wideCharset(bytes).orElse(UTF_8);
     String text = new String(bytes, charset);
     if (text.indexOf('\0') >= 0) {
@@ -102,7 +134,7 @@ public record TextFile(String name, String text) {
               "not UTF-8, so read as Windows-1252; if letters look wrong, save it as UTF-8"));
       text = mixed(bytes);
     }
-    return of(name, text);
+    return text;
   }
 
   /** Keeps what is valid UTF-8, since a file that two programs have written to may hold both. */

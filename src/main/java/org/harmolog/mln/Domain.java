@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The constants of one type, numbered from 0. */
 final class Domain {
+  private static final Pattern WHOLE = Pattern.compile("-?\\d{1,18}");
+
   final List<String> constants = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
 
@@ -24,7 +27,8 @@ final class Domain {
 
   /** The constant's number, or -1. */
   int find(String constant) {
-    return numbers.getOrDefault(constant, -1);
+    Integer number = numbers.get(constant);
+    return number == null ? -1 : number;
   }
 
   int size() {
@@ -33,7 +37,7 @@ final class Domain {
 
   /** Puts whole numbers in their order, so that variables over time are numbered along it. */
   void sortIfNumeric() {
-    if (constants.stream().allMatch(constant -> constant.matches("-?\\d{1,18}"))) {
+    if (constants.stream().allMatch(WHOLE.asMatchPredicate())) {
       constants.sort(Comparator.comparingLong(Long::parseLong));
       IntStream.range(0, size()).forEach(i -> numbers.put(constants.get(i), i));
     }

@@ -77,7 +77,7 @@ final class GroundAtoms {
   private final int[] sizes;
   private final List<int[]> rows = new ArrayList<>();
   private double[] values = new double[16];
-  private final LongIds numbers = new LongIds();
+  private LongIds numbers = new LongIds();
   private final Map<Integer, Index> indexes = new HashMap<>();
 
   GroundAtoms(Declaration declaration, List<Domain> domains, boolean isOpen) {
@@ -102,6 +102,11 @@ final class GroundAtoms {
       key = (mask >> at & 1) != 0 ? key * sizes[at] + tuple[at] : key;
     }
     return key;
+  }
+
+  /** Makes room for so many rows, before any is added. */
+  void expect(int count) {
+    numbers = new LongIds(count);
   }
 
   /** Adds a row, which must be new. */

@@ -47,12 +47,14 @@ final class Grounder {
   static Factors ground(Network network, Universe universe) {
     List<WeightedFormula> formulas = network.formulas();
     List<Run> runs = new ArrayList<>();
-    for (int from = 0, to = 1; from < formulas.size(); to++) {
-      if (to == formulas.size()
-          || !Groundings.areSiblings(formulas.get(from), formulas.get(to), universe)) {
-        runs.add(new Run(from, to, new Groundings(formulas.get(from), universe)));
-        from = to;
+    for (int from = 0; from < formulas.size(); ) {
+      Groundings groundings = new Groundings(formulas.get(from), universe);
+      int to = from + 1;
+      while (to < formulas.size() && groundings.isSibling(formulas.get(to))) {
+        to++;
       }
+      runs.add(new Run(from, to, groundings));
+      from = to;
     }
     checkSize(network, runs);
     Grounder grounder = new Grounder(network, universe);

@@ -7,9 +7,11 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -47,6 +49,9 @@ final class Groundings {
   private final Part root;
   private final Join sites;
   private final Join values;
+
+  /** The atoms whose constants have no bearing on the sites. */
+  private final Set<Literal> replaceable = new HashSet<>();
 
   /** The parts of a site's signature. */
   private final List<IntSupplier> marks = new ArrayList<>();
@@ -95,6 +100,13 @@ final class Groundings {
         .filter(atom -> atom.variables().intersects(outer))
         .forEach(atom -> markEvidence(atom, outer));
     markConstants(outer);
+    closed.stream()
+        .filter(
+            atom ->
+                !atom.variables().isEmpty()
+                    && !atom.variables().intersects(outer)
+                    && !scales.contains(atom))
+        .forEach(replaceable::add);
     family =
         Stream.concat(open.stream(), siteDrivers.stream())
             .map(
@@ -220,23 +232,24 @@ final class Groundings {
   }
 
   /**
-   * Whether two formulas differ only in which values of their random variables they name, as the
-   * cells of a transition table do. They then have the same sites, with the same signatures.
+   * Whether another formula differs only in which values of its random variables it names, itself
+   * or through evidence, as the cells of a transition table do. They then have the same sites, with
+   * the same signatures.
    */
-  static boolean areSiblings(WeightedFormula first, WeightedFormula second, Universe universe) {
-    return first.isHard() == second.isHard()
-        && first.scales().equals(second.scales())
-        && areSiblings(first.formula(), second.formula(), universe);
+  boolean isSibling(WeightedFormula other) {
+    return formula.isHard() == other.isHard()
+        && formula.scales().equals(other.scales())
+        && areSiblings(formula.formula(), other.formula());
   }
 
-  private static boolean areSiblings(Formula first, Formula second, Universe universe) {
+  private boolean areSiblings(Formula first, Formula second) {
     if (first instanceof Formula.Binary a && second instanceof Formula.Binary b) {
       return a.connective() == b.connective()
-          && areSiblings(a.left(), b.left(), universe)
-          && areSiblings(a.right(), b.right(), universe);
+          && areSiblings(a.left(), b.left())
+          && areSiblings(a.right(), b.right());
     }
     if (first instanceof Formula.Not a && second instanceof Formula.Not b) {
-      return areSiblings(a.body(), b.body(), universe);
+      return areSiblings(a.body(), b.body());
     }
     if (!(first instanceof Formula.Atom a && second instanceof Formula.Atom b)
         || !a.predicate().equals(b.predicate())) {
@@ -247,7 +260,10 @@ final class Groundings {
       Formula.Argument own = a.arguments().get(at);
       Formula.Argument other = b.arguments().get(at);
       boolean namesValue =
-          relation.isOpen && (relation.exclusive >> at & 1) != 0 && !own.isVariable();
+          !own.isVariable()
+              && (relation.isOpen
+                  ? (relation.exclusive >> at & 1) != 0
+                  : !isQuantified && replaceable.contains(literals.get(first)));
       if (own.isVariable() != other.isVariable()
           || (!namesValue && !own.name().equals(other.name()))) {
         return false;
@@ -261,7 +277,7 @@ final class Groundings {
     formula = sibling;
     List<Formula.Atom> atoms = sibling.atoms();
     for (int i = 0; i < atoms.size(); i++) {
-      if (inOrder.get(i).relation.isOpen) {
+      if (inOrder.get(i).relation.isOpen || replaceable.contains(inOrder.get(i))) {
         inOrder.get(i).takeConstants(atoms.get(i));
       }
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.harmolog.inference.FactorGraph;
 import org.harmolog.inference.LogScores;
@@ -138,37 +139,53 @@ final class Universe {
       }
     }
     Map<String, List<Evidence.Fact>> facts = new HashMap<>();
+    Map<String, Consumer<Evidence.Fact>> collectors = new HashMap<>();
+    Function<String, Consumer<Evidence.Fact>> start =
+        predicate -> collector(predicate, facts, warnings);
     for (Evidence.Fact fact : evidence.facts) {
-      if (evidence.closed.contains(fact.predicate()) && !network.declares(fact.predicate())) {
-        continue;
+      collectors.computeIfAbsent(fact.predicate(), start).accept(fact);
+    }
+    domains.values().forEach(Domain::sortIfNumeric);
+    return facts;
+  }
+
+  /** What checks and keeps the facts of one predicate. */
+  private Consumer<Evidence.Fact> collector(
+      String predicate, Map<String, List<Evidence.Fact>> facts, Consumer<String> warnings) {
+    if (evidence.closed.contains(predicate) && !network.declares(predicate)) {
+      return fact -> {};
+    }
+    List<String> types =
+        network.declares(predicate)
+            ? requireNonNull(network.predicates.get(predicate)).types()
+            : List.of();
+    Domain[] own = types.stream().map(this::domain).toArray(Domain[]::new);
+    boolean logical = network.logical.contains(predicate);
+    boolean scales = network.real.contains(predicate);
+    List<Evidence.Fact> kept = facts.computeIfAbsent(predicate, name -> new ArrayList<>());
+    return fact -> {
+      if (fact.constants().size() != own.length) {
+        Network.declarationOf(
+            network.predicates, predicate, fact.constants().size(), evidence.source, fact.line());
       }
-      List<String> types =
-          Network.declarationOf(
-                  network.predicates,
-                  fact.predicate(),
-                  fact.constants().size(),
-                  evidence.source,
-                  fact.line())
-              .types();
       boolean real = fact.kind() == Evidence.Kind.REAL;
-      if ((real ? network.logical : network.real).contains(fact.predicate())) {
+      if (real ? logical : scales) {
         throw error(
             fact,
             real
-                ? fact.predicate()
-                    + " is true or false in the network; a probability goes before the atom"
-                : fact.predicate()
+                ? predicate + " is true or false in the network; a probability goes before the atom"
+                : predicate
                     + " scales a weight, so it needs a value, as in "
                     + fact.atom()
                     + " = 0.5");
       }
-      for (int at = 0; at < types.size(); at++) {
-        admit(types.get(at), fact.constants().get(at), evidence.source, fact.line(), warnings);
+      for (int at = 0; at < own.length; at++) {
+        if (own[at].find(fact.constants().get(at)) < 0) {
+          admit(types.get(at), fact.constants().get(at), evidence.source, fact.line(), warnings);
+        }
       }
-      facts.computeIfAbsent(fact.predicate(), name -> new ArrayList<>()).add(fact);
-    }
-    domains.values().forEach(Domain::sortIfNumeric);
-    return facts;
+      kept.add(fact);
+    };
   }
 
   private void admit(
@@ -216,13 +233,16 @@ final class Universe {
   }
 
   private void enter(GroundAtoms relation, List<Evidence.Fact> facts) {
-    LongIds atoms = new LongIds();
+    LongIds atoms = new LongIds(facts.size());
+    relation.expect(facts.size());
     List<Evidence.Fact> distinct = new ArrayList<>();
     Map<Long, Evidence.Fact> chosen = new HashMap<>();
     Map<Integer, Map<Integer, Evidence.Fact>> byVariable = new HashMap<>();
     for (Evidence.Fact fact : facts) {
       int[] tuple = new int[fact.constants().size()];
-      Arrays.setAll(tuple, at -> relation.domains.get(at).find(fact.constants().get(at)));
+      for (int at = 0; at < tuple.length; at++) {
+        tuple[at] = relation.domains.get(at).find(fact.constants().get(at));
+      }
       int number = atoms.add(relation.key(tuple, -1));
       if (number < distinct.size()) {
         if (distinct.get(number).kind() != fact.kind()

@@ -1,14 +1,19 @@
 package org.harmolog.workspace;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.harmolog.audio.Recording;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.harmolog.audio.FrameProbabilities;
 import org.harmolog.format.score.ScoreFile;
 import org.harmolog.format.timed.Marks;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.Key;
 import org.harmolog.recognize.Alternative;
 import org.harmolog.recognize.Comparison;
@@ -86,14 +91,37 @@ public final class TranscriptionService {
    * Chooses the model, by its name or its file, for whatever is read or transcribed from now on.
    */
   public void useRecognizer(String model) {
-    settings = settings.withModel(model);
+    configure(own -> own.withModel(model));
+  }
+
+  /** Changes the settings for whatever is read or transcribed from now on. */
+  public void configure(UnaryOperator<Transcriber.Settings> change) {
+    settings = change.apply(settings);
     transcriber = null;
   }
 
-  /** Chooses whether the repeats and jumps of scores are followed from now on. */
-  public void followRepeats(boolean followed) {
-    settings = settings.withRepeats(followed);
-    transcriber = null;
+  /**
+   * The chords of a list, or of a file of that name with one on each line, for the columns of files
+   * of probabilities.
+   */
+  public static FrameProbabilities.Layout layout(Optional<String> columns, OptionalDouble rate) {
+    if (rate.isPresent() && !(rate.getAsDouble() > 0 && rate.getAsDouble() <= 1000)) {
+      throw new InputException(
+          "the frame rate", 0, "it counts frames a second, and must be above 0 and at most 1000");
+    }
+    String text =
+        columns
+            .map(
+                own ->
+                    own.length() < 200 && new File(own).isFile()
+                        ? TextFile.read(Path.of(own), problem -> {}).text()
+                        : own)
+            .orElse("");
+    return new FrameProbabilities.Layout(
+        Stream.of(text.replaceAll("[\"'\\[\\]]", "").split("[\\s;]+|,(?![^(]*\\))", -1))
+            .filter(name -> !name.isEmpty())
+            .toList(),
+        rate);
   }
 
   Transcriber transcriber() {
@@ -154,13 +182,12 @@ public final class TranscriptionService {
    * Transcribes an uploaded recording with the default model, so that its chords can be corrected.
    */
   public CorrectedTranscription correctable(Path file, Consumer<Problem> problems) {
-    if (!Recording.recognises(file)) {
+    if (!Transcriber.accepts(file) || ScoreFile.hasNotes(file)) {
       throw new InputException(
           file.toString(),
           0,
-          "this is neither sound nor NNLS chroma; charts and scores go under Analyse");
+          "this is neither sound nor NNLS chroma nor chord probabilities; charts go under Analyse, and scores under Score");
     }
-    return new CorrectedTranscription(
-        Recording.read(file, Recording.Chroma.NNLS, problems), List.of());
+    return new CorrectedTranscription(transcriber().recording(file, problems), List.of());
   }
 }

@@ -118,13 +118,7 @@ public class ConformanceTest {
   void nothingOpensFilesOrProcesses(Engine engine) {
     Prolog prolog = withLibrary();
     for (String goal :
-        List.of(
-            "open(f, read, _)",
-            "see(f)",
-            "tell(f)",
-            "consult(f)",
-            "shell(ls)",
-            "sleep(1)")) {
+        List.of("open(f, read, _)", "see(f)", "tell(f)", "consult(f)", "shell(ls)", "sleep(1)")) {
       assertTrue(
           assertThrows(
                   PrologError.class,

@@ -97,8 +97,7 @@ public final class ExplainCommand implements Runnable {
     if (media.isPresent()) {
       input.refuseSelection("the reasons for one recording or score");
       TranscriptionService.Job job =
-          recording.job(
-              input.recognizer().name(), input.recognizer().followsRepeats(), input.keyOverride());
+          recording.job(input.recognizer().settings(), input.keyOverride());
       print(
           workspace
               .transcription()

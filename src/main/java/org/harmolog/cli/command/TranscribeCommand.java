@@ -8,6 +8,7 @@ import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.OutputOptions;
 import org.harmolog.cli.option.RecognizerOption;
 import org.harmolog.cli.option.RecordingOptions;
+import org.harmolog.cli.option.SourceOptions;
 import org.harmolog.cli.print.ChartReport;
 import org.harmolog.cli.print.TranscriptionTable;
 import org.harmolog.cli.terminal.Console;
@@ -39,13 +40,14 @@ public final class TranscribeCommand implements Callable<Integer> {
 
   @Spec CommandSpec command;
   @Mixin RecordingOptions recording;
+  @Mixin SourceOptions reading;
   @Mixin OutputOptions output;
 
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
       description =
-          "Sound, NNLS chroma as CSV, a score, or a folder, zip or manifest of those; - for standard input.")
+          "Sound, NNLS chroma as CSV, chord probabilities, a score, or a folder, zip or manifest of those; - for standard input.")
   List<Path> inputs = new ArrayList<>();
 
   @Option(
@@ -72,9 +74,6 @@ public final class TranscribeCommand implements Callable<Integer> {
   @Option(names = "--key", paramLabel = "KEY", description = "The home key, such as 'F minor'.")
   @Nullable String key;
 
-  @Option(names = "--repeats", description = RecognizerOption.REPEATS)
-  boolean repeats;
-
   @Option(names = "--strict", description = "Stop at the first file that cannot be read.")
   boolean strict;
 
@@ -90,7 +89,8 @@ public final class TranscribeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutputForm form = output.form();
-    TranscriptionService.Job job = recording.job(model, repeats, InputOptions.key(key, command));
+    TranscriptionService.Job job =
+        recording.job(reading.in(Transcriber.Settings.of(model)), InputOptions.key(key, command));
     Sources sources = new Sources(List.of(), inputs, console.in(), strict);
     try (TranscriptionBatch batch =
         new Workspace(console::warn).transcription().batch(sources, job)) {

@@ -6,13 +6,11 @@ import org.harmolog.recognize.model.Transcriber;
 import org.harmolog.workspace.TranscriptionService;
 import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The choice of the model that finds the chords of recordings and scores. */
 public final class RecognizerOption {
-  public static final String REPEATS =
-      "Follow the repeats and jumps of a score whose chords are found from its notes.";
-
   /** The models' names, for the help and for completion. */
   public static final class Names implements Iterable<String> {
     @Override
@@ -29,16 +27,15 @@ public final class RecognizerOption {
           "The model that transcribes recordings and scores, as --model names it for transcribe.")
   @Nullable String name;
 
-  @Option(names = "--repeats", description = REPEATS)
-  boolean repeats;
+  @Mixin SourceOptions sources = new SourceOptions();
 
-  public boolean followsRepeats() {
-    return repeats;
+  public Transcriber.Settings settings() {
+    return sources.in(Transcriber.Settings.of(name()));
   }
 
   public void apply(Workspace workspace) {
-    if (repeats) {
-      workspace.transcription().followRepeats(true);
+    if (sources.areGiven()) {
+      workspace.transcription().configure(sources::in);
     }
     if (name != null) {
       workspace.transcription().useRecognizer(name);

@@ -49,7 +49,7 @@ public final class RecordingOptions {
           "A .lab file of the chords that are certain. The rest are inferred around them.")
   @Nullable Path known;
 
-  public TranscriptionService.Job job(String model, boolean repeats, Optional<HomeKey> key) {
+  public TranscriptionService.Job job(Transcriber.Settings settings, Optional<HomeKey> key) {
     GivenFiles given =
         new GivenFiles(
             Optional.ofNullable(beats),
@@ -57,7 +57,7 @@ public final class RecordingOptions {
             Optional.ofNullable(sections),
             Optional.ofNullable(known));
     return new TranscriptionService.Job(
-        new Transcriber.Settings(model, Optional.ofNullable(trained), chroma, repeats),
+        settings.withFrontEnd(Optional.ofNullable(trained), chroma),
         given,
         key.flatMap(HomeKey::key));
   }

@@ -1,17 +1,17 @@
 package org.harmolog.cli.print;
 
-import org.harmolog.explain.Claim;
-import org.harmolog.music.Chord;
-import org.harmolog.theory.StackedChord;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.TextTable;
+import org.harmolog.explain.Claim;
 import org.harmolog.io.Numbers;
+import org.harmolog.music.Chord;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.recognize.Comparison;
 import org.harmolog.recognize.Transcription;
+import org.harmolog.theory.StackedChord;
 import org.harmolog.workspace.TranscriptionService;
 
 /** Shows why a chord of a recording or a score was chosen. */
@@ -39,18 +39,23 @@ public final class ComparisonReport {
             + ", in "
             + piece.localKey(index));
     console.line(
-        "  The chord is " + chord()
+        "  The chord is "
+            + chord()
             + (confidence.isPresent()
                 ? ", with confidence " + Numbers.decimal(confidence.getAsDouble())
                 : "")
             + ".");
     comparison.remarks().forEach(remark -> console.line("  " + remark));
-        printMargin(comparison.margin(), chord(), named(comparison.rival(), explained.rivalNumeral()), console);
-    explained.key().ifPresent(key -> {
-      console.line("\nThe key");
-      key.remarks().forEach(remark -> console.line("  " + remark));
-      printMargin(key.margin(), key.key().toString(), key.rival().toString(), console);
-    });
+    printMargin(
+        comparison.margin(), chord(), named(comparison.rival(), explained.rivalNumeral()), console);
+    explained
+        .key()
+        .ifPresent(
+            key -> {
+              console.line("\nThe key");
+              key.remarks().forEach(remark -> console.line("  " + remark));
+              printMargin(key.margin(), key.key().toString(), key.rival().toString(), console);
+            });
   }
 
   private String chord() {
@@ -58,7 +63,10 @@ public final class ComparisonReport {
   }
 
   private String named(Chord chord, Optional<String> numeral) {
-    return numeral.filter(own -> explained.key().isPresent()).map(own -> own + " (" + StackedChord.asOnLeadSheet(chord) + ")").orElse(chord.toString());
+    return numeral
+        .filter(own -> explained.key().isPresent())
+        .map(own -> own + " (" + StackedChord.asOnLeadSheet(chord) + ")")
+        .orElse(chord.toString());
   }
 
   private static void printMargin(Claim margin, String winner, String rival, Console console) {
@@ -66,8 +74,17 @@ public final class ComparisonReport {
       console.line("\nThe model does not tell " + rival + " from it.");
       return;
     }
-    console.line("\n" + rival + (margin.share() >= 0 ? " loses" : " wins") + " by " + Numbers.decimal(Math.abs(margin.share())) + ", or "
-        + Numbers.odds(margin.share()) + ". A term with + speaks for " + winner + ".");
+    console.line(
+        "\n"
+            + rival
+            + (margin.share() >= 0 ? " loses" : " wins")
+            + " by "
+            + Numbers.decimal(Math.abs(margin.share()))
+            + ", or "
+            + Numbers.odds(margin.share())
+            + ". A term with + speaks for "
+            + winner
+            + ".");
     TextTable table = new TextTable("  ");
     margin.parts().forEach(table::addClaim);
     table.print(console);

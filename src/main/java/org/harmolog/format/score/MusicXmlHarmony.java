@@ -58,10 +58,17 @@ public final class MusicXmlHarmony {
    * The text of a harmony that is all text, as MuseScore writes a numeral with any key before it.
    */
   static Optional<String> label(Xml harmony) {
-    if (harmony.has("root")
-        || harmony.has("numeral/numeral-key")
+    if (harmony.has("numeral/numeral-key")
         || !harmony.all("kind").map(Xml::text).toList().equals(List.of("none"))) {
       return Optional.empty();
+    }
+    if (harmony.has("root")) {
+      // Before it knew numerals, MuseScore wrote any text as the kind of a hidden root.
+      return harmony
+          .all("kind")
+          .map(kind -> kind.attribute("text"))
+          .filter(text -> text.matches(".*(?:[IiVv{}\\\\]|Ger|Fr|@none).*"))
+          .findFirst();
     }
     return harmony
         .text("function")

@@ -170,7 +170,7 @@ final class MusicXmlPart {
         new Harmony(
             offset,
             chord,
-            MusicXmlHarmony.isNumeral(harmony),
+            MusicXmlHarmony.isNumeral(harmony) || MusicXmlHarmony.label(harmony).isPresent(),
             numerals.local(),
             (int) harmony.number("staff", 1)));
   }

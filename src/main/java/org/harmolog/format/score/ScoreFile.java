@@ -111,7 +111,7 @@ public final class ScoreFile {
 
   /** The text of a file that is MusicXML. */
   public static Optional<TextFile> musicXml(Path file) {
-    return kind(file).filter(Kind.MUSICXML::equals).map(kind -> Archive.text(file, problem -> {}));
+    return kind(file).filter(Kind.MUSICXML::equals).map(kind -> Archive.verbatim(file));
   }
 
   public static Score read(Path file, boolean repeats, Consumer<Problem> warnings) {

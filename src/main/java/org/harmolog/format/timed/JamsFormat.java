@@ -35,7 +35,30 @@ import org.harmolog.music.RomanNumeral;
 public final class JamsFormat implements ChartFormat {
   private static final Pattern LINE = Pattern.compile("line (\\d+)");
 
-  private record Observation(double time, double duration, JsonElement value) {}
+  private record Observation(
+      double time, double duration, JsonElement value, Optional<JsonElement> confidence) {}
+
+  /**
+   * A chord as it is written, with its seconds and its confidence, which is 1 if none is stated.
+   */
+  public record Rated(double start, double end, String chord, double confidence) {}
+
+  /** The observations of the first chord annotation. */
+  public static List<Rated> rated(TextFile file) {
+    return checked(
+        file,
+        () ->
+            observations(JsonParser.parseString(file.text()).getAsJsonObject(), "chord(_harte)?")
+                .stream()
+                .map(
+                    one ->
+                        new Rated(
+                            one.time,
+                            one.time + one.duration,
+                            one.value.getAsString(),
+                            one.confidence.map(JsonElement::getAsDouble).orElse(1.0)))
+                .toList());
+  }
 
   @Override
   public boolean recognises(TextFile file) {
@@ -121,7 +144,8 @@ public final class JamsFormat implements ChartFormat {
       if (!observation.value().isJsonObject()) {
         return parse(file, observation, Chord::parse);
       }
-      Observation numeral = new Observation(0, 0, required(observation.value(), "chord"));
+      Observation numeral =
+          new Observation(0, 0, required(observation.value(), "chord"), Optional.empty());
       String tonic = required(observation.value(), "tonic").getAsString();
       return parse(
           file,
@@ -179,7 +203,8 @@ public final class JamsFormat implements ChartFormat {
                   new Observation(
                       required(row, "time").getAsDouble(),
                       required(row, "duration").getAsDouble(),
-                      member(row, "value").orElse(JsonNull.INSTANCE)))
+                      member(row, "value").orElse(JsonNull.INSTANCE),
+                      member(row, "confidence")))
           .toList();
     }
     JsonArray times = required(found.get(), "time").getAsJsonArray();
@@ -189,7 +214,12 @@ public final class JamsFormat implements ChartFormat {
         .mapToObj(
             i ->
                 new Observation(
-                    times.get(i).getAsDouble(), durations.get(i).getAsDouble(), values.get(i)))
+                    times.get(i).getAsDouble(),
+                    durations.get(i).getAsDouble(),
+                    values.get(i),
+                    member(found.get(), "confidence")
+                        .map(all -> all.getAsJsonArray().get(i))
+                        .filter(own -> !own.isJsonNull())))
         .toList();
   }
 }

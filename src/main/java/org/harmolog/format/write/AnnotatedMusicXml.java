@@ -64,7 +64,7 @@ public final class AnnotatedMusicXml {
     // numerals.
     text =
         forEngraver ? file.text().replaceAll("(?s)<harmony[\\s>].*?</harmony>", "") : file.text();
-    root = Xml.parse(TextFile.of(file.name(), text));
+    root = Xml.parse(new TextFile(file.name(), text));
     locate(root, MARKUP.matcher(text));
     for (double start : analysis.score().bars().keySet()) {
       Writing.PrintedBar bar = analysis.score().writing().bars().get(start);

@@ -67,7 +67,7 @@ public record AnnotatedRecording(Recording recording, Piece chords, Marks marks)
     Piece marked = Files.exists(bars) ? piece(bars, warnings) : chords;
     return new AnnotatedRecording(
         Recording.read(file, Recording.Chroma.NNLS, warnings),
-        chords.withKey(marked.homeKey()),
+        chords.withKey(marked.homeKey()).withLabels(marked.labels()),
         Marks.of(marked));
   }
 

@@ -49,8 +49,21 @@ public final class DecodedSteps {
 
   final Optional<Reasons> reasons;
 
+  /**
+   * Whether those keys served only to find the chords, and leave the last word to the tonal
+   * analysis.
+   */
+  final boolean provisionalKeys;
+
   public DecodedSteps(double[] edges, List<Chord> chords) {
-    this(edges, List.copyOf(chords), new int[0], new double[0], Optional.empty(), Optional.empty());
+    this(
+        edges,
+        List.copyOf(chords),
+        new int[0],
+        false,
+        new double[0],
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** {@code path} holds the number of each step's chord in the dictionary. */
@@ -62,12 +75,14 @@ public final class DecodedSteps {
       double[] edges,
       List<Chord> chords,
       int[] keys,
+      boolean provisionalKeys,
       double[] confidences,
       Optional<NavigableMap<Double, Integer>> beats,
       Optional<Reasons> reasons) {
     this.edges = edges;
     this.chords = chords;
     this.keys = keys;
+    this.provisionalKeys = provisionalKeys;
     this.confidences = confidences;
     this.beats = beats;
     this.reasons = reasons;
@@ -78,18 +93,24 @@ public final class DecodedSteps {
   }
 
   public DecodedSteps withKeys(int[] local) {
-    return new DecodedSteps(edges, chords, local, confidences, beats, reasons);
+    return withKeys(local, false);
+  }
+
+  public DecodedSteps withKeys(int[] local, boolean provisional) {
+    return new DecodedSteps(edges, chords, local, provisional, confidences, beats, reasons);
   }
 
   public DecodedSteps withConfidences(double[] probabilities) {
-    return new DecodedSteps(edges, chords, keys, probabilities, beats, reasons);
+    return new DecodedSteps(edges, chords, keys, provisionalKeys, probabilities, beats, reasons);
   }
 
   public DecodedSteps withBeats(NavigableMap<Double, Integer> numbered) {
-    return new DecodedSteps(edges, chords, keys, confidences, Optional.of(numbered), reasons);
+    return new DecodedSteps(
+        edges, chords, keys, provisionalKeys, confidences, Optional.of(numbered), reasons);
   }
 
   public DecodedSteps withReasons(Reasons given) {
-    return new DecodedSteps(edges, chords, keys, confidences, beats, Optional.of(given));
+    return new DecodedSteps(
+        edges, chords, keys, provisionalKeys, confidences, beats, Optional.of(given));
   }
 }

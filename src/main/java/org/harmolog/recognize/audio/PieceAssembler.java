@@ -12,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmolog.audio.Chromagram;
@@ -112,6 +113,11 @@ public final class PieceAssembler {
     double[] time = timeInKeys(local);
     Arrays.setAll(scores, key -> scores[key] + Math.log1p(LOCAL_KEY_ODDS * time[key]));
     double[] shares = LogScores.softmax(scores);
+    return worthKeeping(shares);
+  }
+
+  /** The keys with a fair share, the likeliest first. */
+  static Map<Key, Double> worthKeeping(double[] shares) {
     double total = DoubleStream.of(shares).filter(share -> share >= LIKELY_KEY).sum();
     Map<Key, Double> keys = new LinkedHashMap<>();
     IntStream.range(0, shares.length)
@@ -154,12 +160,18 @@ public final class PieceAssembler {
   private Transcription transcription() {
     HomeKey.Origin origin =
         prepared.hasGivenKeys() ? HomeKey.Origin.GIVEN : HomeKey.Origin.ESTIMATED;
-    Piece piece = piece(new HomeKey(home.tonic(), home.mode(), origin));
+    Piece heard = piece(new HomeKey(home.tonic(), home.mode(), origin));
+    boolean analysed = decoded.provisionalKeys && !prepared.hasGivenKeys();
+    Piece piece = analysed ? RecordingKeys.analysed(heard) : heard;
     return new Transcription(
         piece,
         Optional.of(prepared.recording()),
         confidences(),
-        () -> decoded.reasons.map(this::uncertainty),
+        () ->
+            decoded
+                .reasons
+                .map(reasons -> uncertainty(reasons, piece))
+                .map(doubts -> analysed ? RecordingKeys.over(doubts, piece) : doubts),
         (index, rival) -> compare(piece, index, rival));
   }
 
@@ -191,7 +203,7 @@ public final class PieceAssembler {
   }
 
   /** A slot for each beat, and for each chord that is too short to hold one. */
-  private Uncertainty uncertainty(DecodedSteps.Reasons reasons) {
+  private Uncertainty uncertainty(DecodedSteps.Reasons reasons, Piece piece) {
     NavigableSet<Integer> cuts = new TreeSet<>(IntStream.of(starts).boxed().toList());
     for (double beat : prepared.beatEdges()) {
       int step = PreparedRecording.stepAt(decoded.edges, beat + Chromagram.HOP);
@@ -200,23 +212,35 @@ public final class PieceAssembler {
       }
     }
     int[] edges = cuts.stream().mapToInt(i -> i).toArray();
+    IntFunction<Place> places =
+        slot -> {
+          Place place =
+              marks.place(
+                  new TimeSpan(
+                      rounded(decoded.edges[edges[slot]]),
+                      rounded(decoded.edges[edges[slot + 1]])));
+          int chord = Arrays.binarySearch(starts, edges[slot]);
+          return new Place(
+              place.position(),
+              place.time(),
+              piece.localKey(chord < 0 ? -chord - 2 : chord),
+              place.section());
+        };
     List<Uncertainty.Slot> slots =
         reasons
             .posteriors()
             .at(
                 IntStream.range(1, edges.length).map(i -> (edges[i - 1] + edges[i]) / 2).toArray(),
-                slot ->
-                    marks.place(
-                        new TimeSpan(
-                            rounded(decoded.edges[edges[slot]]),
-                            rounded(decoded.edges[edges[slot + 1]]))));
+                places);
     return new Uncertainty(
         slots.stream()
             .map(
                 slot ->
                     new Uncertainty.Slot(
                         slot.place(),
-                        slot.chords().stream().map(chord -> Spelling.chord(chord, home)).toList(),
+                        slot.chords().stream()
+                            .map(chord -> Spelling.chord(chord, piece.key()))
+                            .toList(),
                         slot.chances()))
             .toList(),
         homes);

@@ -14,6 +14,11 @@ public final class Templates {
 
   private static final float BASS_SHARE = 0.35f;
 
+  private static final float[][] BINARY =
+      IntStream.range(0, TRIADS.none())
+          .mapToObj(i -> Chromagram.treble(TRIADS.template(i)))
+          .toArray(float[][]::new);
+
   private Templates() {}
 
   /** Treble chroma with some of the bass in it. */
@@ -25,12 +30,7 @@ public final class Templates {
 
   /** By frame, the similarity to each of {@link #TRIADS}, times a factor. */
   public static double[][] similarities(float[][] frames, double times) {
-    return similarities(
-        frames,
-        IntStream.range(0, TRIADS.none())
-            .mapToObj(i -> Chromagram.treble(TRIADS.template(i)))
-            .toArray(float[][]::new),
-        times);
+    return similarities(frames, BINARY, times);
   }
 
   public static double[][] similarities(float[][] frames, float[][] templates, double times) {

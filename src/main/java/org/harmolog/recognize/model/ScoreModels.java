@@ -60,23 +60,31 @@ final class ScoreModels {
     return chords;
   }
 
-  /**
-   * By default the model for numerals has the first look. Its chords are kept unless they are in a
-   * style whose sixths and suspended chords it does not know. A file of events has no true rhythm,
-   * which it needs.
+  /*   * By default a written score gets numerals unless it is jazz or blues, whose sixths and suspended chords that model does not
+   * know. A performance gets them only if both models hear classical music. A file of events lacks the rhythm that they need.
    */
   Transcription transcribe(Score score, Optional<Key> key) {
     if (numerals != null) {
       return numerals.transcribe(Quantiser.apply(score), key);
     }
-    if (isDefault() && score.accents().isEmpty()) {
-      Transcription found = NumeralModel.shipped().transcribe(Quantiser.apply(score), key);
-      Style style = TonalAnalyser.SHIPPED.style(found.piece());
-      boolean written = !score.writing().bars().isEmpty();
-      if (style == Style.CLASSICAL || (written && style == Style.POP)) {
-        return found;
-      }
+    if (!isDefault() || !score.accents().isEmpty()) {
+      return chords().transcribe(score, key);
     }
-    return chords().transcribe(score, key);
+    if (!score.writing().bars().isEmpty()) {
+      Transcription found = NumeralModel.shipped().transcribe(score, key);
+      return style(found) == Style.JAZZ || style(found) == Style.BLUES
+          ? chords().transcribe(score, key)
+          : found;
+    }
+    Transcription symbols = chords().transcribe(score, key);
+    return Optional.of(symbols)
+        .filter(found -> style(found) == Style.CLASSICAL)
+        .map(found -> NumeralModel.shipped().transcribe(Quantiser.apply(score), key))
+        .filter(found -> style(found) == Style.CLASSICAL)
+        .orElse(symbols);
+  }
+
+  private static Style style(Transcription found) {
+    return TonalAnalyser.SHIPPED.style(found.piece());
   }
 }

@@ -3,9 +3,13 @@ package org.harmolog.recognize.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.harmolog.audio.FrameProbabilities;
 import org.harmolog.audio.Recording;
+import org.harmolog.audio.SoundFile;
+import org.harmolog.audio.evidence.ProbabilityFile;
 import org.harmolog.cache.Fingerprint;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.format.score.ScoreFile;
@@ -25,10 +29,15 @@ public final class Transcriber implements CorpusLoader.Media {
    * @param model a model's name or file
    * @param trained a file from {@code train}, whose neural networks and counts replace the shipped
    *     ones
+   * @param frames what a file of probabilities may leave unsaid
    * @param repeats whether the repeats and jumps of a score are followed
    */
   public record Settings(
-      String model, Optional<Path> trained, Recording.Chroma chroma, boolean repeats) {
+      String model,
+      Optional<Path> trained,
+      Recording.Chroma chroma,
+      boolean repeats,
+      FrameProbabilities.Layout frames) {
     /** The models that ship, for recordings and then for scores. */
     public static final List<String> NAMES =
         Stream.concat(AudioModel.NAMES.stream(), ScoreModels.NAMES.stream()).toList();
@@ -36,21 +45,35 @@ public final class Transcriber implements CorpusLoader.Media {
     public static final Settings DEFAULT = of("default");
 
     public static Settings of(String model) {
-      return new Settings(model, Optional.empty(), Recording.Chroma.NNLS, false);
+      return new Settings(
+          model,
+          Optional.empty(),
+          Recording.Chroma.NNLS,
+          false,
+          FrameProbabilities.Layout.UNSTATED);
     }
 
     public Settings withModel(String other) {
-      return new Settings(other, trained, chroma, repeats);
+      return new Settings(other, trained, chroma, repeats, frames);
     }
 
     public Settings withRepeats(boolean followed) {
-      return new Settings(model, trained, chroma, followed);
+      return new Settings(model, trained, chroma, followed, frames);
+    }
+
+    public Settings withFrames(FrameProbabilities.Layout layout) {
+      return new Settings(model, trained, chroma, repeats, layout);
+    }
+
+    public Settings withFrontEnd(Optional<Path> networks, Recording.Chroma kind) {
+      return new Settings(model, networks, kind, repeats, frames);
     }
   }
 
   private final Settings settings;
   private final Consumer<Problem> warnings;
   private @Nullable AudioModel audio;
+  private @Nullable CompletableFuture<Void> loading;
   private @Nullable ScoreModels notes;
 
   /** A model is loaded when a file first needs it. */
@@ -61,21 +84,25 @@ public final class Transcriber implements CorpusLoader.Media {
 
   @Override
   public boolean recognises(Path file) {
-    return Recording.recognises(file) || ScoreFile.hasOnlyNotes(file);
+    return Recording.recognises(file)
+        || ScoreFile.hasOnlyNotes(file)
+        || ProbabilityFile.recognises(file);
   }
 
   /** What tells this model from others: its name, or the content of its file. */
   public String digest() {
     boolean named = Settings.NAMES.contains(settings.model);
     Fingerprint digest =
-        new Fingerprint().add(settings.model).add(settings.chroma + " " + settings.repeats);
+        new Fingerprint()
+            .add(settings.model)
+            .add(settings.chroma + " " + settings.repeats + settings.frames);
     settings.trained.ifPresent(digest::add);
     return (named ? digest : digest.add(Path.of(settings.model))).toString();
   }
 
   /** Whether a file can be transcribed, as a score can even if it has chord symbols of its own. */
   public static boolean accepts(Path file) {
-    return Recording.recognises(file) || ScoreFile.hasNotes(file);
+    return Recording.recognises(file) || ScoreFile.hasNotes(file) || ProbabilityFile.accepts(file);
   }
 
   @Override
@@ -90,7 +117,11 @@ public final class Transcriber implements CorpusLoader.Media {
   public void prepare(Path file) {
     if (ScoreFile.hasNotes(file)) {
       notes();
-    } else if (Recording.recognises(file)) {
+    } else if (settings.model.equals(Settings.DEFAULT.model) && settings.trained.isEmpty()) {
+      // The shipped model has no fault to report, so it can load while the sound is read.
+      loading =
+          loading == null && accepts(file) ? CompletableFuture.runAsync(this::audio) : loading;
+    } else if (accepts(file)) {
       audio();
     }
   }
@@ -124,10 +155,19 @@ public final class Transcriber implements CorpusLoader.Media {
       }
       return notes().transcribe(ScoreFile.read(file, settings.repeats, problems), given.key());
     }
-    if (!Recording.recognises(file)) {
-      throw InputException.unusable(file, "this is not sound, NNLS chroma or a score");
+    return transcribe(recording(file, problems), given);
+  }
+
+  /** Reads sound, chroma, or the probabilities of another recogniser. */
+  public Recording recording(Path file, Consumer<Problem> problems) {
+    if (!SoundFile.recognises(file) && ProbabilityFile.accepts(file)) {
+      return ProbabilityFile.read(file, settings.frames, problems);
     }
-    return transcribe(Recording.read(file, settings.chroma, problems), given);
+    if (!Recording.recognises(file)) {
+      throw InputException.unusable(
+          file, "this is not sound, NNLS chroma, chord probabilities or a score");
+    }
+    return Recording.read(file, settings.chroma, problems);
   }
 
   public Transcription transcribe(Recording recording, GivenAnnotations given) {

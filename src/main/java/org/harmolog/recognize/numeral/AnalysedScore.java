@@ -26,6 +26,7 @@ import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
+import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
 import org.harmolog.music.Score;
@@ -47,6 +48,17 @@ public record AnalysedScore(Score score, NavigableMap<Double, Label> labels) {
     }
   }
 
+  /** The score with the analyst's chords as its own. */
+  public Score withChords() {
+    NavigableMap<Double, Chord> chords = new TreeMap<>();
+    labels.forEach(
+        (time, label) ->
+            chords.put(
+                time,
+                StackedChord.asOnLeadSheet(label.chord.on(Note.ofPitchClass(label.chord.root())))));
+    return score.withChords(chords);
+  }
+
   /** The label that holds at a time. One that is written a moment late still counts. */
   public Label at(double time) {
     return Objects.requireNonNullElse(labels.floorEntry(time + 0.02), labels.firstEntry())
@@ -57,7 +69,7 @@ public record AnalysedScore(Score score, NavigableMap<Double, Label> labels) {
    * The file that has a score's analysis: {@code NAME.rntxt} or {@code analysis.txt} beside it, or
    * for {@code notes/NAME.notes.tsv} the table {@code harmonies/NAME.harmonies.tsv}.
    */
-  private static Optional<Path> analysisOf(Path score) {
+  public static Optional<Path> analysisOf(Path score) {
     String name = String.valueOf(score.getFileName());
     String table = name.replace(".notes.", ".harmonies.");
     return Stream.of(
@@ -96,7 +108,7 @@ public record AnalysedScore(Score score, NavigableMap<Double, Label> labels) {
     return scores;
   }
 
-  static AnalysedScore read(Path file, Consumer<Problem> warnings) {
+  public static AnalysedScore read(Path file, Consumer<Problem> warnings) {
     Path analysis =
         analysisOf(file)
             .orElseThrow(

@@ -29,9 +29,9 @@ final class ChordSegments {
    * What the odds of a beginning count for, and what each chord costs besides. They were chosen on
    * the validation works.
    */
-  static double BEGINNING = 0.3;
+  private static final double BEGINNING = 0.3;
 
-  static double COST = 0.5;
+  private static final double COST = 0.7;
 
   /** A chord must be this likely at some moment to be a label at all. */
   private static final double LIKELY = Math.log(0.05);

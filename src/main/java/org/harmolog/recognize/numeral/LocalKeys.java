@@ -22,9 +22,9 @@ final class LocalKeys {
    * What a change of key costs, and what the odds that a key begins at a chord count for. They were
    * chosen on the validation works.
    */
-  static double CHANGE = 2;
+  private static final double CHANGE = 1;
 
-  static double BEGINNING = 0.5;
+  private static final double BEGINNING = 0.3;
 
   private final RootedNetwork network;
   private final KeyCues cues;

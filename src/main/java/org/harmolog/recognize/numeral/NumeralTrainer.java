@@ -12,8 +12,10 @@ import org.harmolog.theory.StackedChord;
 
 /** Trains the network for chords, and then the one for keys on the chords that the first finds. */
 public final class NumeralTrainer {
-  static RootedTrainer.Regimen CHORDS = new RootedTrainer.Regimen(192, 128, 8, 0.08, 0.05f);
-  static RootedTrainer.Regimen KEYS = new RootedTrainer.Regimen(96, 64, 4, 0.3, 0.3f);
+  private static final RootedTrainer.Regimen CHORDS =
+      new RootedTrainer.Regimen(192, 128, 8, 0.08, 0.05f);
+  private static final RootedTrainer.Regimen KEYS =
+      new RootedTrainer.Regimen(96, 64, 6, 0.45, 0.5f);
 
   private NumeralTrainer() {}
 
@@ -24,7 +26,8 @@ public final class NumeralTrainer {
         .program("Trained by Harmolog on " + scores.size() + " analysed scores.");
   }
 
-  static RootedNetwork chords(List<AnalysedScore> scores, long seed, Consumer<String> progress) {
+  private static RootedNetwork chords(
+      List<AnalysedScore> scores, long seed, Consumer<String> progress) {
     List<RootedTrainer.Lesson> lessons =
         scores.parallelStream().flatMap(score -> chordLessons(score).stream()).toList();
     return RootedTrainer.train(
@@ -64,7 +67,7 @@ public final class NumeralTrainer {
     return lessons;
   }
 
-  static RootedNetwork keys(
+  private static RootedNetwork keys(
       List<RootedTrainer.Lesson> lessons, long seed, Consumer<String> progress) {
     return RootedTrainer.train(
         KeyCues.LAYOUT,
@@ -83,7 +86,8 @@ public final class NumeralTrainer {
                     + " chords"));
   }
 
-  static List<RootedTrainer.Lesson> keyLessons(RootedNetwork chords, List<AnalysedScore> scores) {
+  private static List<RootedTrainer.Lesson> keyLessons(
+      RootedNetwork chords, List<AnalysedScore> scores) {
     return scores.parallelStream().flatMap(score -> keyLessons(chords, score).stream()).toList();
   }
 

@@ -1,15 +1,13 @@
 package org.harmolog.recognize.numeral;
 
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.harmolog.inference.SparseNetwork;
 import org.harmolog.io.FactFile;
 import org.harmolog.io.ModelHeader;
+import org.harmolog.io.PackedWeights;
 import org.harmolog.io.TextFile;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
@@ -40,23 +38,8 @@ record NumeralWeights(RootedNetwork chords, RootedNetwork keys) {
   private static void write(String name, RootedNetwork network, StringBuilder out) {
     for (int layer = 0; layer < LAYERS; layer++) {
       for (float[] row : network.network().weights[layer]) {
-        double largest =
-            IntStream.range(0, row.length)
-                .mapToDouble(unit -> Math.abs(row[unit]))
-                .max()
-                .orElseThrow();
-        double step = Math.ceil(1e6 * largest / Byte.MAX_VALUE + 1e-9) / 1e6;
-        byte[] bytes = new byte[row.length];
-        IntStream.range(0, row.length)
-            .forEach(unit -> bytes[unit] = (byte) Math.round(row[unit] / step));
         out.append(
-            String.format(
-                Locale.ROOT,
-                "weights(%s, %d, %.6f, '%s').\n",
-                name,
-                layer + 1,
-                step,
-                Base64.getEncoder().encodeToString(bytes)));
+            "weights(" + name + ", " + (layer + 1) + ", " + PackedWeights.arguments(row) + ").\n");
       }
     }
   }
@@ -69,12 +52,7 @@ record NumeralWeights(RootedNetwork chords, RootedNetwork keys) {
         "weights",
         4,
         fact -> {
-          byte[] bytes = Base64.getDecoder().decode(Expect.atom(fact.arg(3)));
-          float step = (float) Expect.number(fact.arg(2));
-          float[] row = new float[bytes.length];
-          for (int unit = 0; unit < row.length; unit++) {
-            row[unit] = step * bytes[unit];
-          }
+          float[] row = PackedWeights.row(fact.arg(2), fact.arg(3));
           layers
               .computeIfAbsent(
                   Expect.atom(fact.arg(0)) + Expect.count(fact.arg(1)), name -> new ArrayList<>())

@@ -17,6 +17,7 @@ import org.harmolog.io.Problem;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.Score;
+import org.harmolog.recognize.numeral.AnalysedScore;
 import org.harmolog.recognize.score.feature.ScoreEvents;
 
 /** Reads scores with the chords that somebody wrote down for them. */
@@ -24,8 +25,8 @@ public final class LabelledScores {
   private LabelledScores() {}
 
   /**
-   * The scores with chords in a file or folder. A MIDI file has its chords in a {@code .lab} file
-   * beside it.
+   * The scores with chords in a file or folder. A MIDI file has its chords in a {@code .lab} file,
+   * and any score may have an analysis, beside it.
    */
   public static List<Score> read(Path input, Consumer<Problem> warnings) {
     List<Score> scores = new ArrayList<>();
@@ -35,10 +36,12 @@ public final class LabelledScores {
             : List.of(input)) {
       try {
         Score score =
-            withLab(
-                Quantiser.apply(ScoreFile.read(file, warnings)),
-                file.resolveSibling(Recording.titleOf(file) + ".lab"),
-                warnings);
+            AnalysedScore.analysisOf(file).isPresent()
+                ? AnalysedScore.read(file, warnings).withChords()
+                : withLab(
+                    Quantiser.apply(ScoreFile.read(file, warnings)),
+                    file.resolveSibling(Recording.titleOf(file) + ".lab"),
+                    warnings);
         new ScoreEvents(score).truth();
         scores.add(score);
       } catch (InputException e) {

@@ -1,14 +1,15 @@
 package org.harmolog.recognize.train;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.harmolog.inference.LogScores;
-import org.harmolog.inference.Mlp;
 import org.harmolog.inference.Optimizer;
+import org.harmolog.inference.RingConvolution;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
@@ -30,18 +31,22 @@ import org.harmolog.recognize.audio.logic.AudioEvidence;
 import org.harmolog.recognize.audio.logic.NetworkEvidence;
 import org.harmolog.recognize.audio.network.AudioParameters;
 import org.harmolog.recognize.audio.network.BeatNetwork;
-import org.harmolog.recognize.audio.network.ChordNetwork;
+import org.harmolog.recognize.audio.network.ChordEvidence;
 import org.harmolog.recognize.audio.network.ChromaWindows;
+import org.harmolog.recognize.audio.network.ContextNetwork;
+import org.harmolog.recognize.audio.network.ContextTrainer;
 import org.harmolog.theory.KeyCode;
 
 /**
  * Fits the default model to annotated recordings.
  *
- * <p>Each chord network is trained without one part of the recordings. The Markov logic weights are
- * then learned from its output on that part, so they trust it no more than they should.
+ * <p>Each chord network is trained without its own eighth of the recordings, and the recordings of
+ * one artist stay together. The Markov logic weights are then learned from its output on that part,
+ * so they trust it no more than they should.
  */
 public final class AudioTrainer {
-  private static final int PARTS = 4;
+  private static final int NETWORKS = 2;
+  private static final int PARTS = 8;
   private static final int ITERATIONS = 25;
   private static final Optimizer.Penalty PENALTY = new Optimizer.Penalty(0, 2);
 
@@ -54,7 +59,7 @@ public final class AudioTrainer {
   private static final double STRICTNESS = 0.8;
 
   /** The weights are learned from excerpts that have about this many steps in all. */
-  private static final int MOST_STEPS = 50_000;
+  private static final int MOST_STEPS = 80_000;
 
   /**
    * For training, a region's key is found from the chords within so many seconds, with these odds
@@ -68,9 +73,21 @@ public final class AudioTrainer {
   private final List<AnnotatedRecording> recordings;
   private final Consumer<String> progress;
 
-  private AudioTrainer(List<AnnotatedRecording> recordings, Consumer<String> progress) {
+  /** By recording, its part. */
+  final int[] parts;
+
+  AudioTrainer(List<AnnotatedRecording> recordings, Consumer<String> progress) {
     this.recordings = recordings;
     this.progress = progress;
+    Map<String, Integer> artists = new HashMap<>();
+    parts =
+        IntStream.range(0, recordings.size())
+            .map(
+                i ->
+                    artists.computeIfAbsent(
+                        recordings.get(i).chords().label("artist").orElse("recording " + i),
+                        name -> artists.size() % PARTS))
+            .toArray();
   }
 
   /**
@@ -84,24 +101,32 @@ public final class AudioTrainer {
       long seed,
       Consumer<String> progress) {
     TextFile start = formulas.orElseGet(() -> Bundled.text("rules/audio/formulas.mln"));
-    return new AudioTrainer(recordings, progress)
-        .run(Network.parse(start.name(), start.text()), seed);
+    Network network = Network.parse(start.name(), start.text());
+    AudioTrainer trainer = new AudioTrainer(recordings, progress);
+    return trainer.finish(network, trainer.networks(seed), seed);
   }
 
-  private String run(Network network, long seed) {
-    List<ChromaWindows> around =
-        recordings.parallelStream()
-            .map(one -> new ChromaWindows(one.recording().chroma()))
-            .toList();
-    List<Mlp> networks =
-        IntStream.range(0, Math.min(PARTS, recordings.size()))
-            .parallel()
-            .mapToObj(part -> ChordNetwork.train(steps(around, part), seed + part, progress))
-            .toList();
-    BeatNetwork beatNetwork = BeatNetwork.train(recordings, seed);
-    List<AudioParameters.Pair> patterns = NamedPairs.find(base);
-    TriadCounts counts = new TriadCounts();
+  List<RingConvolution> networks(long seed) {
+    List<ContextTrainer.Lesson> lessons =
+        recordings.parallelStream().map(ContextTrainer.Lesson::of).toList();
+    return IntStream.range(0, NETWORKS)
+        .parallel()
+        .mapToObj(part -> ContextTrainer.train(without(lessons, part), seed + part, progress))
+        .toList();
+  }
+
+  /** Learns all but the chord networks. */
+  String finish(Network network, List<RingConvolution> networks, long seed) {
+    AudioParameters parameters =
+        new AudioParameters(
+            new ContextNetwork(networks),
+            BeatNetwork.train(recordings, seed),
+            new TriadCounts(),
+            NamedPairs.find(base),
+            Successions.find());
     List<Evidence> examples = new ArrayList<>();
+    int heldOut =
+        (int) IntStream.range(0, recordings.size()).filter(i -> parts[i] < NETWORKS).count();
     for (int i = 0; i < recordings.size(); i++) {
       progress.accept("evidence " + (i + 1) + " of " + recordings.size());
       AnnotatedRecording one = recordings.get(i);
@@ -109,24 +134,28 @@ public final class AudioTrainer {
           new PreparedRecording(
               one.recording(),
               GivenAnnotations.nothing(),
-              beatNetwork.activations(one.recording().chroma()));
+              parameters.beatNetwork().activations(one.recording().chroma()));
       Piece chords = base.tonal().complete(one.chords());
       double[] halves = prepared.halfBeatEdges();
-      counts.count(
-          one.labels(halves, Templates.TRIADS),
-          IntStream.range(1, halves.length)
-              .map(step -> KeyCode.of(one.marks().keyAt(halves[step]).orElse(chords.key())))
-              .toArray());
-      examples.add(
-          example(
-              network,
-              one,
-              new NetworkEvidence(
-                  prepared,
-                  around.get(i),
-                  new ChordNetwork(List.of(networks.get(i % PARTS))),
-                  patterns),
-              i));
+      parameters
+          .counts()
+          .count(
+              one.labels(halves, Templates.TRIADS),
+              IntStream.range(1, halves.length)
+                  .map(step -> KeyCode.of(one.marks().keyAt(halves[step]).orElse(chords.key())))
+                  .toArray());
+      if (parts[i] < NETWORKS) {
+        ChromaWindows around = new ChromaWindows(prepared.chroma());
+        ChordEvidence.Hearing hearing =
+            new ContextNetwork(List.of(networks.get(parts[i]))).hear(around);
+        examples.add(
+            example(
+                network,
+                one,
+                new NetworkEvidence(prepared, around, hearing, parameters),
+                examples.size(),
+                heldOut));
+      }
     }
     Network learned =
         WeightLearner.learn(
@@ -144,44 +173,40 @@ public final class AudioTrainer {
         + ".\n"
         + learned.text()
         + "\n/*\n"
-        + new AudioParameters(new ChordNetwork(networks), beatNetwork, counts, patterns).program()
+        + parameters.program()
         + "*/\n";
   }
 
-  private List<ChordNetwork.Example> steps(List<ChromaWindows> around, int part) {
-    List<ChordNetwork.Example> steps = new ArrayList<>();
-    for (int i = 0; i < recordings.size(); i++) {
-      ChromaWindows own = around.get(i);
-      int[] labels = recordings.get(i).labels(own.edges(), AudioVocabulary.BUNDLED.chords());
-      if (i % PARTS != part || recordings.size() == 1) {
-        IntStream.range(0, labels.length)
-            .filter(step -> labels[step] != ChordDictionary.OTHER)
-            .forEach(step -> steps.add(new ChordNetwork.Example(own, step, labels[step])));
-      }
-    }
-    if (steps.isEmpty()) {
+  private List<ContextTrainer.Lesson> without(List<ContextTrainer.Lesson> lessons, int part) {
+    List<ContextTrainer.Lesson> kept =
+        IntStream.range(0, lessons.size())
+            .filter(i -> parts[i] != part || IntStream.of(parts).allMatch(own -> own == part))
+            .mapToObj(lessons::get)
+            .filter(
+                lesson ->
+                    IntStream.of(lesson.chords()).anyMatch(chord -> chord != ChordDictionary.OTHER))
+            .toList();
+    if (kept.isEmpty()) {
       throw new InputException(
           recordings.get(0).chords().origin().file(),
           0,
           "too few of the recordings have chords that can be learned");
     }
-    return steps;
+    return kept;
   }
 
   /** The excerpts start at the beginning, in the middle and at the end by turns. */
   private Evidence example(
-      Network network, AnnotatedRecording one, NetworkEvidence cues, int number) {
+      Network network, AnnotatedRecording one, NetworkEvidence cues, int number, int count) {
     int length =
-        Math.min(
-            cues.times().size(),
-            Math.max(4 * NetworkEvidence.REGION, MOST_STEPS / recordings.size()));
+        Math.min(cues.times().size(), Math.max(4 * NetworkEvidence.REGION, MOST_STEPS / count));
     int from = (cues.times().size() - length) * (number % 5) / 4;
     int to = from + length;
     int[] triads = one.labels(cues.edges(), cues.triads());
     // Keys from the true chords would give those chords away, and be trusted too much.
     Piece chords = base.tonal().complete(cues.guess());
     int[] full = one.labels(cues.edges(), AudioVocabulary.BUNDLED.chords());
-    Evidence evidence = cues.addForms(cues.evidence(network, from, to), triads, from, to);
+    Evidence evidence = cues.addForms(network, cues.evidence(network, from, to), triads, from, to);
     cues.addChords(evidence, triads, from, to);
     for (int step = from; step < to; step++) {
       if (full[step] != ChordDictionary.OTHER) {

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.harmolog.audio.Recording;
 import org.harmolog.format.timed.Marks;
+import org.harmolog.inference.Vectors;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Interval;
@@ -27,10 +28,11 @@ import org.harmolog.recognize.score.feature.ScoreEvents;
  * textures.
  */
 public final class ScoreSynthesiser {
-  private static final int MOST_RECORDINGS = 24;
-  private static final double SECONDS_EACH = 220;
+  private static final int MOST_RECORDINGS = 200;
+  private static final double SECONDS_EACH = 75;
   private static final double RATE = Recording.rate();
   private static final int PARTIALS = 10;
+  private static final int COMBS = 5;
   private static final double VIBRATO_HERTZ = 5.5;
 
   /** The samples over which a sung note's pitch is taken as steady. */
@@ -52,6 +54,14 @@ public final class ScoreSynthesiser {
 
   private final double hiss;
 
+  /** The seconds in which the room's echo falls to a third, and how loud it is. */
+  private final double room;
+
+  private final double wetness;
+
+  /** The factor by which the whole recording is out of tune. */
+  private final double tuning;
+
   private ScoreSynthesiser(long seed) {
     random = new SplittableRandom(seed);
     dullness = random.nextDouble(0.8, 2);
@@ -59,6 +69,9 @@ public final class ScoreSynthesiser {
     voice = random.nextInt(3) > 0 ? random.nextDouble(1, 4) : 0;
     thinness = random.nextDouble(70, 260);
     hiss = 5e-4 * Math.pow(12, random.nextDouble());
+    room = random.nextDouble(0.08, 0.3);
+    wetness = random.nextDouble(0.5);
+    tuning = Math.pow(2, random.nextDouble(-0.3, 0.3) / 12);
   }
 
   /** Recordings of a few minutes each. If there are many scores, only some are played. */
@@ -79,6 +92,7 @@ public final class ScoreSynthesiser {
       perform(scores.get(i));
     }
 
+    reverberate();
     for (int i = 0; i < sound.length; i++) {
       sound[i] += (float) random.nextDouble(-hiss, hiss);
     }
@@ -90,13 +104,27 @@ public final class ScoreSynthesiser {
         new Marks());
   }
 
+  /** Adds the output of some comb filters, after Schroeder (1962). */
+  private void reverberate() {
+    float[] dry = sound.clone();
+    for (int comb = 0; comb < COMBS; comb++) {
+      int delay = (int) (RATE * random.nextDouble(0.025, 0.08));
+      float feedback = (float) Math.exp(-delay / RATE / room);
+      float[] echo = new float[dry.length];
+      for (int i = delay; i < echo.length; i++) {
+        echo[i] = feedback * (dry[i - delay] + echo[i - delay]);
+      }
+      Vectors.add(sound, (float) (wetness / Math.sqrt(COMBS)), echo);
+    }
+  }
+
   private void perform(Score score) {
     ScoreEvents events = new ScoreEvents(score);
     double origin = events.starts()[0];
     double quarters = events.ends()[events.count() - 1] - origin;
     double perQuarter =
         Math.max(
-            random.nextDouble(0.35, 0.9), random.nextDouble(0.1, 0.2) * events.count() / quarters);
+            random.nextDouble(0.35, 1.1), random.nextDouble(0.1, 0.2) * events.count() / quarters);
     double offset = now;
     // The tempo sways by up to a third, over some bars.
     double sway = random.nextDouble(0.33);
@@ -104,16 +132,22 @@ public final class ScoreSynthesiser {
     DoubleUnaryOperator seconds =
         time ->
             offset + (time - origin + sway * Math.sin(turn * (time - origin)) / turn) * perQuarter;
-    now = Math.min(seconds.applyAsDouble(origin + quarters), offset + 2 * SECONDS_EACH);
+    now = Math.min(seconds.applyAsDouble(origin + quarters), offset + 1.5 * SECONDS_EACH);
     sound = Arrays.copyOf(sound, (int) ((now + 2) * RATE));
     int shift = random.nextInt(-7, 3);
+    boolean pedalled = random.nextInt(3) == 0;
     for (int event = 0; event < events.count(); event++) {
       ScoreEvents.Voiced[] notes = events.notes()[event];
       for (ScoreEvents.Voiced note : notes) {
         if (note.first() == event) {
           double start = seconds.applyAsDouble(note.tone().start());
           double length = seconds.applyAsDouble(note.tone().end()) - start;
-          sound(note.tone().pitch() + shift, start, length, false);
+          Double change = score.chords().higherKey(note.tone().start());
+          double held =
+              pedalled && change != null
+                  ? Math.max(length, Math.min(2, seconds.applyAsDouble(change) - start))
+                  : length;
+          sound(note.tone().pitch() + shift, start, held, false);
           if (voice > 0 && note.equals(notes[notes.length - 1]) && length > 0.2) {
             sound(50 + Math.floorMod(note.tone().pitch() + shift - 50, 12), start, length, true);
           }
@@ -144,7 +178,7 @@ public final class ScoreSynthesiser {
   private void sound(int pitch, double start, double length, boolean sung) {
     double level = 0.02 * random.nextDouble(0.5, 1.3) * (sung ? voice : 1);
     double hertz =
-        440 * Math.pow(2, (pitch - 69 + (sung ? random.nextDouble(-0.25, 0.25) : 0)) / 12);
+        440 * tuning * Math.pow(2, (pitch - 69 + (sung ? random.nextDouble(-0.25, 0.25) : 0)) / 12);
     int first = (int) (start * RATE);
     int last = (int) Math.min(sound.length, (start + length + 4 * release) * RATE);
     for (int partial = 1; partial <= PARTIALS && partial * hertz < 0.4 * RATE; partial++) {

@@ -1,22 +1,21 @@
 package org.harmolog.workspace.request;
 
-import org.harmolog.format.write.NumberedScore;
-import org.harmolog.io.TextFile;
-import org.harmolog.format.write.AnnotatedMusicXml;
-import java.util.function.Supplier;
-import org.harmolog.recognize.TranscribedScore;
-import java.util.Optional;
-import org.harmolog.format.write.DcmlWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.harmolog.audio.Recording;
+import java.util.function.Supplier;
+import org.harmolog.format.write.AnnotatedMusicXml;
+import org.harmolog.format.write.DcmlWriter;
+import org.harmolog.format.write.NumberedScore;
 import org.harmolog.format.write.PieceWriter;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.Piece;
+import org.harmolog.recognize.TranscribedScore;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.audio.ScaleView;
 
@@ -27,7 +26,7 @@ public enum TranscriptFormat {
   MUSICXML,
   CHART,
   ROMANTEXT,
-    SVG,
+  SVG,
   /** A DCML table of harmonies. */
   DCML,
   /** The score itself as MusicXML, with the numerals beneath. */
@@ -47,7 +46,8 @@ public enum TranscriptFormat {
    *
    * @param musicXml gives the file that was transcribed, if that is MusicXML
    */
-  public String text(Transcription found, Supplier<Optional<TextFile>> musicXml, Consumer<Problem> warnings) {
+  public String text(
+      Transcription found, Supplier<Optional<TextFile>> musicXml, Consumer<Problem> warnings) {
     Piece piece = found.piece();
     if (this == CHART && found.numeralEvidence().isPresent()) {
       return numbered(found).chart();
@@ -56,7 +56,13 @@ public enum TranscriptFormat {
       return numbered(found).romanText(warnings);
     }
     return switch (this) {
-      case SVG -> new ScaleView(found.recording().orElseThrow(() -> refusal(found, "only a recording has a picture")), piece).svg();
+      case SVG ->
+          new ScaleView(
+                  found
+                      .recording()
+                      .orElseThrow(() -> refusal(found, "only a recording has a picture")),
+                  piece)
+              .svg();
       case DCML -> DcmlWriter.table(numbered(found));
       case SCORE -> AnnotatedMusicXml.text(numbered(found), musicXml.get());
       default -> new String(PieceWriter.valueOf(name()).bytes(List.of(piece), warnings), UTF_8);
@@ -65,7 +71,10 @@ public enum TranscriptFormat {
 
   /** The transcription of a score as the writers take it. */
   public static NumberedScore numbered(Transcription found) {
-    TranscribedScore score = found.score().orElseThrow(() -> refusal(found, "only a score can be written as dcml or as score"));
+    TranscribedScore score =
+        found
+            .score()
+            .orElseThrow(() -> refusal(found, "only a score can be written as dcml or as score"));
     return new NumberedScore(score.score(), found.piece(), score.onsets(), found.numerals());
   }
 

@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiEvent;
@@ -155,6 +157,22 @@ class NumeralFilesTest {
     Set<Score.Tone> missing = new HashSet<>(notes(score));
     missing.removeAll(notes(converted(written, "mscz")));
     assertTrue(missing.size() <= notes(score).size() / 200, missing::toString);
+  }
+
+  @Test
+  void dcmlsLabelsInAScoreAreItsChords() {
+    Iterator<String> labels = List.of(".c.i{", "V6", "i", "III.V7", "I|PAC}").iterator();
+    String labelled =
+        Pattern.compile("  <note><pitch>")
+            .matcher(Chorales.musicXml(-3, "C3:2 B2:2 | C3:2 Bb2:2 | Eb3:4"))
+            .replaceAll(
+                note ->
+                    "<harmony><root><root-step text=\"\">C</root-step></root><kind text=\""
+                        + labels.next()
+                        + "\">none</kind></harmony>$0");
+    Piece piece = harmolog.readChart(labelled).piece(0);
+    assertEquals("Cm G/B Cm Bb7 Eb", new Passage(piece, 0, 4).symbols(5));
+    assertEquals("Eb major", piece.localKey(3).toString());
   }
 
   @Test

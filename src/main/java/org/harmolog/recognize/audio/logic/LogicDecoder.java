@@ -18,7 +18,9 @@ import org.harmolog.recognize.audio.DecodedSteps;
 import org.harmolog.recognize.audio.PreparedRecording;
 import org.harmolog.recognize.audio.Templates;
 import org.harmolog.recognize.audio.network.AudioParameters;
+import org.harmolog.recognize.audio.network.ChordEvidence;
 import org.harmolog.recognize.audio.network.ChromaWindows;
+import org.harmolog.recognize.audio.network.GivenEvidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +80,7 @@ public final class LogicDecoder {
         (from, to, rival) -> compare(from, to, chords.get(from), rival);
     return new DecodedSteps(cues.edges(), chords)
         .withConfidences(confidences)
-        .withKeys(keys)
+        .withKeys(keys, cues instanceof NetworkEvidence)
         .withReasons(new DecodedSteps.Reasons(comparer, this::slots));
   }
 
@@ -127,13 +129,20 @@ public final class LogicDecoder {
     return prepared -> {
       AudioEvidence evidence =
           neural
-              ? new NetworkEvidence(
-                  prepared,
-                  new ChromaWindows(prepared.chroma()),
-                  parameters.chordNetwork(),
-                  parameters.patterns())
+              ? heard(prepared, parameters)
               : new TemplateEvidence(prepared, parameters.counts());
       return new LogicDecoder(network, evidence, WINDOW).decode();
     };
+  }
+
+  static NetworkEvidence heard(PreparedRecording prepared, AudioParameters parameters) {
+    ChromaWindows around = new ChromaWindows(prepared.chroma());
+    ChordEvidence source =
+        prepared
+            .recording()
+            .probabilities()
+            .<ChordEvidence>map(GivenEvidence::new)
+            .orElse(parameters.chords());
+    return new NetworkEvidence(prepared, around, source.hear(around), parameters);
   }
 }

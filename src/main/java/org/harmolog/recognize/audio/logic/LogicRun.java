@@ -191,7 +191,11 @@ final class LogicRun {
       System.arraycopy(path, 0, triads, first, path.length);
       Evidence evidence =
           neural.addForms(
-              new Evidence(cues.prepared.recording().file()), triads, first, triads.length);
+              written,
+              new Evidence(cues.prepared.recording().file()),
+              triads,
+              first,
+              triads.length);
       written.logicalPredicates().stream()
           .filter(name -> !name.equals(NetworkEvidence.FORM))
           .forEach(evidence::close);

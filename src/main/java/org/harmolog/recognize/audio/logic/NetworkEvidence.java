@@ -1,7 +1,6 @@
 package org.harmolog.recognize.audio.logic;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -23,7 +22,7 @@ import org.harmolog.recognize.audio.ChordDictionary;
 import org.harmolog.recognize.audio.PreparedRecording;
 import org.harmolog.recognize.audio.Templates;
 import org.harmolog.recognize.audio.network.AudioParameters;
-import org.harmolog.recognize.audio.network.ChordNetwork;
+import org.harmolog.recognize.audio.network.ChordEvidence;
 import org.harmolog.recognize.audio.network.ChromaWindows;
 import org.harmolog.theory.RootedCode;
 
@@ -48,6 +47,7 @@ public final class NetworkEvidence extends AudioEvidence {
   private static final int CLARITY_BEATS = 6;
   private static final double[] CLARITIES = {0.12, 0.25};
   private static final double[] NOVELTIES = {0.02, 0.06, 0.15, 0.3};
+  private static final double[] CHANGES = {0.003, 0.01, 0.03, 0.08, 0.2, 0.4};
   private static final double[] STRENGTHS = {0.15, 0.3, 0.5, 0.75};
   private static final double MATCH_SCALE = 10;
   private static final double MATCH_RANGE = 3;
@@ -55,8 +55,12 @@ public final class NetworkEvidence extends AudioEvidence {
   private static final int[] TRIAD_OF = AudioVocabulary.BUNDLED.triadOfEach();
   private static final int[] FORM_OF = AudioVocabulary.BUNDLED.formOfEach();
 
+  private static final List<List<Integer>> TRIAD_NOTES = notes(AudioVocabulary.BUNDLED.triads());
+  private static final List<List<Integer>> CHORD_NOTES = notes(AudioVocabulary.BUNDLED.chords());
+
   private final ChromaWindows around;
-  private final List<AudioParameters.Pair> patterns;
+  private final AudioParameters parameters;
+  private final float[] changes;
 
   /** By step, the probability of each chord of the vocabulary, judged with the repeats. */
   private final float[][] chordChances;
@@ -69,16 +73,15 @@ public final class NetworkEvidence extends AudioEvidence {
   public NetworkEvidence(
       PreparedRecording prepared,
       ChromaWindows around,
-      ChordNetwork chordNetwork,
-      List<AudioParameters.Pair> patterns) {
+      ChordEvidence.Hearing hearing,
+      AudioParameters parameters) {
     super(prepared, prepared.onBeats(around.edges()), AudioVocabulary.BUNDLED.triads());
     this.around = around;
-    this.patterns = patterns;
-    chordChances = chordNetwork.probabilities(around, true);
+    this.parameters = parameters;
+    chordChances = hearing.chords();
+    changes = hearing.changes();
     echoed = byTriad(chordChances);
-    alone =
-        byTriad(
-            new ChordNetwork(chordNetwork.networks().subList(0, 1)).probabilities(around, false));
+    alone = Arrays.equals(hearing.alone(), chordChances) ? echoed : byTriad(hearing.alone());
   }
 
   private double[][] byTriad(float[][] chords) {
@@ -111,6 +114,8 @@ public final class NetworkEvidence extends AudioEvidence {
             "Beat",
             "Novelty",
             "Pace",
+            "Change",
+            "Follows",
             "Within",
             "Then",
             "Move",
@@ -119,28 +124,38 @@ public final class NetworkEvidence extends AudioEvidence {
             "Shade",
             "Holds",
             "Family");
-    double[] novelty =
-        IntStream.range(0, times().size())
-            .mapToDouble(step -> step < from - 1 || step > to ? 0 : novelty(step))
-            .toArray();
     for (int step = from; step < to; step++) {
       String time = times().get(step);
       addSound(evidence, step);
-      addMatches(evidence, step);
       evidence.add("Within", time, keyTime(step));
       evidence.add("Beat", time, beat(step));
       evidence.add("Clarity", time, "Clarity" + level(clarity(step), CLARITIES));
-      evidence.add("Pace", time, "Pace" + level(around.pace(step), PACES));
-      boolean peak =
-          novelty[step] >= novelty[Math.max(0, step - 1)]
-              && novelty[step] >= novelty[Math.min(novelty.length - 1, step + 1)];
-      evidence.add("Novelty", time, (peak ? "Peak" : "Slope") + level(novelty[step], NOVELTIES));
+      evidence.add("Change", time, "Change" + level(changes[step], CHANGES));
+      addOnRequest(network, evidence, step);
       if (step > from && step % REGION == 0) {
         evidence.add("Then", keyTime(step - 1), keyTime(step));
       }
     }
-    TheoryEvidence.add(evidence, names, patterns);
+    TheoryEvidence.add(evidence, names, parameters);
     return evidence;
+  }
+
+  /** The evidence that is worked out only for a network that declares it. */
+  private void addOnRequest(Network network, Evidence evidence, int step) {
+    String time = times().get(step);
+    if (network.declares("Match")) {
+      addMatches(evidence, step);
+    }
+    if (network.declares("Pace")) {
+      evidence.add("Pace", time, "Pace" + level(around.pace(step), PACES));
+    }
+    if (network.declares("Novelty")) {
+      boolean peak =
+          novelty(step)
+              >= Math.max(
+                  novelty(Math.max(0, step - 1)), novelty(Math.min(times().size() - 1, step + 1)));
+      evidence.add("Novelty", time, (peak ? "Peak" : "Slope") + level(novelty(step), NOVELTIES));
+    }
   }
 
   private void addSound(Evidence evidence, int step) {
@@ -160,7 +175,9 @@ public final class NetworkEvidence extends AudioEvidence {
     for (int triad = 0; triad < triads().size(); triad++) {
       double own = strength(alone[step][triad]);
       add(evidence, "Sound", step, triad, silent && triad == triads().none() ? SILENCE : own);
-      add(evidence, "Gain", step, triad, strength(echoed[step][triad]) - own);
+      if (echoed[step][triad] != alone[step][triad]) {
+        add(evidence, "Gain", step, triad, strength(echoed[step][triad]) - own);
+      }
       add(
           evidence,
           "Echo",
@@ -203,21 +220,27 @@ public final class NetworkEvidence extends AudioEvidence {
         times().get(step),
         formName(chord),
         "bass" + level(low[full.bass().pitchClass()] / lowest, STRENGTHS));
-    Collection<Integer> plain = triads().chord(TRIAD_OF[chord]).pitchClasses();
+    List<Integer> plain = TRIAD_NOTES.get(TRIAD_OF[chord]);
     double usual = plain.stream().mapToDouble(note -> all[note]).average().orElseThrow();
-    full.pitchClasses().stream()
-        .filter(note -> !plain.contains(note))
-        .forEach(
-            note ->
-                evidence.add(
-                    "Strength",
-                    times().get(step),
-                    formName(chord),
-                    "added" + level(all[note] / usual, STRENGTHS)));
+    for (int note : CHORD_NOTES.get(chord)) {
+      if (!plain.contains(note)) {
+        evidence.add(
+            "Strength",
+            times().get(step),
+            formName(chord),
+            "added" + level(all[note] / usual, STRENGTHS));
+      }
+    }
+  }
+
+  private static List<List<Integer>> notes(ChordDictionary chords) {
+    return IntStream.range(0, chords.size())
+        .mapToObj(number -> chords.chord(number).pitchClasses())
+        .toList();
   }
 
   private static double strength(double probability) {
-    return Math.log(1 + probability / FLOOR);
+    return probability < 1e-3 * FLOOR ? 0 : Math.log(1 + probability / FLOOR);
   }
 
   private void add(Evidence evidence, String predicate, int step, int triad, double value) {
@@ -241,18 +264,23 @@ public final class NetworkEvidence extends AudioEvidence {
     }
     double[] beats = prepared.beatEdges();
     int at = PreparedRecording.stepAt(beats, edges()[step]);
-    return IntStream.range(
-            Math.max(0, at - CLARITY_BEATS), Math.min(beats.length - 1, at + CLARITY_BEATS))
-        .mapToDouble(
-            i ->
-                prepared.activations().beatAt(beats[i])
-                    - prepared.activations().beatAt(beats[i] + (beats[i + 1] - beats[i]) / 2))
-        .average()
-        .orElse(0);
+    int from = Math.max(0, at - CLARITY_BEATS);
+    int to = Math.min(beats.length - 1, at + CLARITY_BEATS);
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum +=
+          prepared.activations().beatAt(beats[i])
+              - prepared.activations().beatAt((beats[i] + beats[i + 1]) / 2);
+    }
+    return sum / Math.max(1, to - from);
   }
 
-  private static long level(double value, double[] bounds) {
-    return DoubleStream.of(bounds).filter(bound -> value >= bound).count();
+  private static int level(double value, double[] bounds) {
+    int level = 0;
+    while (level < bounds.length && value >= bounds[level]) {
+      level++;
+    }
+    return level;
   }
 
   /** Where in the bar a step starts. */
@@ -274,12 +302,14 @@ public final class NetworkEvidence extends AudioEvidence {
    */
   double[] forms(int step, int triad) {
     double[] forms = new double[TRIAD_OF.length];
-    Arrays.setAll(forms, chord -> TRIAD_OF[chord] == triad ? chordChances[step][chord] + 1e-12 : 0);
+    for (int chord = RootedCode.root(triad); chord < forms.length; chord += RootedCode.ROOTS) {
+      forms[chord] = TRIAD_OF[chord] == triad ? chordChances[step][chord] + 1e-12 : 0;
+    }
     return LogScores.normalised(forms);
   }
 
   /** Adds what is needed to settle the form of each triad, once the triads are known. */
-  public Evidence addForms(Evidence evidence, int[] chords, int from, int to) {
+  public Evidence addForms(Network network, Evidence evidence, int[] chords, int from, int to) {
     Stream.of("Shade", "Strength", "Holds", "Family").forEach(evidence::close);
     evidence.declare("form", FORMS);
     evidence.declare("time", times().subList(from, to));
@@ -289,7 +319,9 @@ public final class NetworkEvidence extends AudioEvidence {
         for (int chord = 0; chord < forms.length; chord++) {
           if (forms[chord] > 0) {
             evidence.addReal(strength(forms[chord]), "Shade", times().get(step), formName(chord));
-            addStrengths(evidence, step, chord);
+            if (network.declares("Strength")) {
+              addStrengths(evidence, step, chord);
+            }
           }
         }
         evidence.add("Family", times().get(step), TheoryEvidence.shape(chords[step]));

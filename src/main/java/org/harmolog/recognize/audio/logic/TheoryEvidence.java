@@ -21,7 +21,17 @@ final class TheoryEvidence {
   private TheoryEvidence() {}
 
   /** {@code names} are the triads' constants. */
-  static void add(Evidence evidence, List<String> names, List<AudioParameters.Pair> patterns) {
+  static void add(Evidence evidence, List<String> names, AudioParameters parameters) {
+    for (AudioParameters.Succession pair : parameters.successions()) {
+      for (int tonic = 0; tonic < RootedCode.ROOTS; tonic++) {
+        evidence.addReal(
+            pair.lift(),
+            "Follows",
+            AudioEvidence.KEYS.get(KeyCode.of(tonic, pair.minor())),
+            names.get(TRIADS.lowered(pair.first(), -tonic)),
+            names.get(TRIADS.lowered(pair.second(), -tonic)));
+      }
+    }
     for (int first = 0; first < TRIADS.size(); first++) {
       for (int second = 0; second < TRIADS.size(); second++) {
         if (first != second) {
@@ -32,7 +42,7 @@ final class TheoryEvidence {
         evidence.add("Degree", AudioEvidence.KEYS.get(key), names.get(first), degree(key, first));
       }
     }
-    for (AudioParameters.Pair pair : patterns) {
+    for (AudioParameters.Pair pair : parameters.patterns()) {
       for (int tonic = 0; tonic < 12; tonic++) {
         evidence.add(
             "Pattern",

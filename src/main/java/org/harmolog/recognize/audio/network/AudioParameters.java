@@ -5,16 +5,20 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.inference.Mlp;
+import org.harmolog.inference.RingConvolution;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.FactFile;
 import org.harmolog.io.ModelHeader;
+import org.harmolog.io.PackedWeights;
 import org.harmolog.io.TextFile;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
@@ -24,17 +28,20 @@ import org.harmolog.prolog.term.Term;
 import org.harmolog.recognize.audio.AudioVocabulary;
 import org.harmolog.recognize.audio.ChordDictionary;
 import org.harmolog.recognize.audio.TriadCounts;
+import org.harmolog.theory.RootedCode;
 
 /**
  * All that is learned from annotated recordings besides a network's weights.
  *
  * @param patterns the pairs of triads that the pop grammar has a name for
+ * @param successions what the sequence model expects of pairs of triads
  */
 public record AudioParameters(
-    ChordNetwork chordNetwork,
+    ChordEvidence chords,
     BeatNetwork beatNetwork,
     TriadCounts counts,
-    List<AudioParameters.Pair> patterns) {
+    List<AudioParameters.Pair> patterns,
+    List<AudioParameters.Succession> successions) {
 
   private static final float UNIT = 1000;
 
@@ -46,6 +53,12 @@ public record AudioParameters(
 
   /** Two neighbouring triads, as they would be with the tonic on C. */
   public record Pair(String name, boolean minor, int first, int second) {}
+
+  /**
+   * Two triads as they would be with the tonic on C, and the logarithm of how much likelier the
+   * first makes the second.
+   */
+  public record Succession(boolean minor, int first, int second, double lift) {}
 
   /** Read on first use. */
   private static final class Shipped {
@@ -72,10 +85,33 @@ public record AudioParameters(
     named.forEach(
         (key, pairs) ->
             out.append(Struct.of("named", key.get(0), key.get(1), Lists.of(pairs))).append(".\n"));
-    out.append("\n% unit(Network, Layer, Weights): in thousandths, with the bias last.\n");
-    for (int network = 0; network < chordNetwork.networks().size(); network++) {
-      write(chordNetwork.networks().get(network), String.valueOf(network), out);
+    out.append(
+        "\n% lift(Mode, First, Second, Lift): the logarithm of how much likelier First makes Second.\n");
+    successions.forEach(
+        pair ->
+            out.append(
+                String.format(
+                    Locale.ROOT,
+                    "lift(%s, %s, %s, %.2f).\n",
+                    pair.minor ? "minor" : "major",
+                    triads.term(pair.first),
+                    triads.term(pair.second),
+                    pair.lift)));
+    out.append(
+        "\n% filter(Network, Layer, Unit, Row): the weights of one channel, with the bias last.\n");
+    out.append("% Row is their multiples of Unit, as signed bytes in Base64.\n");
+    List<RingConvolution> networks =
+        chords instanceof ContextNetwork trained ? trained.networks() : List.of();
+    for (int network = 0; network < networks.size(); network++) {
+      float[][][] weights = networks.get(network).weights;
+      for (int layer = 0; layer < weights.length; layer++) {
+        for (float[] row : weights[layer]) {
+          out.append(
+              "filter(" + network + ", " + layer + ", " + PackedWeights.arguments(row) + ").\n");
+        }
+      }
     }
+    out.append("\n% unit(Network, Layer, Weights): in thousandths, with the bias last.\n");
     write(beatNetwork.network(), PULSE, out);
     return out.toString();
   }
@@ -127,43 +163,76 @@ public record AudioParameters(
                     triads.numberOf(pair.arg(1))));
           }
         });
-    Map<String, Map<Integer, List<float[]>>> units = new TreeMap<>();
+    List<Succession> successions = new ArrayList<>();
     facts.forEach(
-        "unit",
-        3,
-        fact -> {
-          List<Term> numbers = Lists.items(fact.arg(2));
-          float[] unit = new float[numbers.size()];
-          IntStream.range(0, unit.length)
-              .forEach(i -> unit[i] = (float) Expect.number(numbers.get(i)) / UNIT);
-          units
-              .computeIfAbsent(Expect.text(fact.arg(0)), key -> new TreeMap<>())
-              .computeIfAbsent(Expect.count(fact.arg(1)), key -> new ArrayList<>())
-              .add(unit);
-        });
-    Map<String, Mlp> networks = new TreeMap<>();
-    units.forEach(
-        (name, layers) ->
-            networks.put(
-                name,
-                new Mlp(
-                    layers.values().stream()
-                        .map(layer -> layer.toArray(float[][]::new))
-                        .toArray(float[][][]::new))));
-    Mlp pulse = networks.remove(PULSE);
+        "lift",
+        4,
+        fact ->
+            successions.add(
+                new Succession(
+                    fact.arg(0).is("minor", 0),
+                    triads.numberOf(fact.arg(1)),
+                    triads.numberOf(fact.arg(2)),
+                    Expect.number(fact.arg(3)))));
+    Map<String, float[][][]> units = networks(facts, "unit", 3, AudioParameters::thousandths);
+    float[][][] pulse = units.remove(PULSE);
+    List<Mlp> plain = units.values().stream().map(Mlp::new).toList();
+    List<RingConvolution> convolutions =
+        networks(facts, "filter", 4, fact -> PackedWeights.row(fact.arg(2), fact.arg(3)))
+            .values()
+            .stream()
+            .map(RingConvolution::new)
+            .toList();
     if (pulse == null
-        || !fits(pulse, BeatNetwork.FEATURES, BeatNetwork.OUTPUTS)
-        || networks.isEmpty()
-        || !networks.values().stream()
-            .allMatch(network -> fits(network, ChromaWindows.FEATURES, ChordNetwork.OUTPUTS))) {
+        || !fits(new Mlp(pulse), BeatNetwork.FEATURES, BeatNetwork.OUTPUTS)
+        || plain.isEmpty() == convolutions.isEmpty()
+        || !plain.stream()
+            .allMatch(network -> fits(network, ChromaWindows.FEATURES, ChordNetwork.OUTPUTS))
+        || !convolutions.stream()
+            .allMatch(
+                network ->
+                    network.fits(RootedCode.ROOTS, ContextCues.ROWS, ContextNetwork.OUTPUTS))) {
       throw file.error(
-          0, "the listener's unit/3 facts are missing, cut off, or of the wrong lengths");
+          0,
+          "the listener's unit/3 or filter/4 facts are missing, cut off, or of the wrong lengths");
     }
     return new AudioParameters(
-        new ChordNetwork(List.copyOf(networks.values())),
-        new BeatNetwork(pulse),
+        plain.isEmpty() ? new ContextNetwork(convolutions) : new ChordNetwork(plain),
+        new BeatNetwork(new Mlp(pulse)),
         TriadCounts.read(facts),
-        patterns);
+        patterns,
+        successions);
+  }
+
+  private static float[] thousandths(Term fact) {
+    List<Term> numbers = Lists.items(fact.arg(2));
+    float[] unit = new float[numbers.size()];
+    for (int i = 0; i < unit.length; i++) {
+      unit[i] = (float) Expect.number(numbers.get(i)) / UNIT;
+    }
+    return unit;
+  }
+
+  /** By network, the rows of each layer, from facts that begin with those two. */
+  private static Map<String, float[][][]> networks(
+      FactFile facts, String name, int arity, Function<Term, float[]> row) {
+    Map<String, Map<Integer, List<float[]>>> rows = new TreeMap<>();
+    facts.forEach(
+        name,
+        arity,
+        fact ->
+            rows.computeIfAbsent(Expect.text(fact.arg(0)), key -> new TreeMap<>())
+                .computeIfAbsent(Expect.count(fact.arg(1)), key -> new ArrayList<>())
+                .add(row.apply(fact)));
+    Map<String, float[][][]> networks = new TreeMap<>();
+    rows.forEach(
+        (network, layers) ->
+            networks.put(
+                network,
+                layers.values().stream()
+                    .map(layer -> layer.toArray(float[][]::new))
+                    .toArray(float[][][]::new)));
+    return networks;
   }
 
   private static boolean fits(Mlp network, int features, int outputs) {

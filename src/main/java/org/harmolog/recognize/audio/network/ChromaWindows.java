@@ -3,6 +3,7 @@ package org.harmolog.recognize.audio.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmolog.audio.Chromagram;
 import org.harmolog.audio.Repeats;
@@ -41,7 +42,7 @@ public final class ChromaWindows {
   private final List<List<Repeats.Echo>> echoes;
 
   /** For each steadiness and step, the first step of its stretch and the first of the next. */
-  private final int[][][] stretches = new int[STEADINESS.length][][];
+  private int[][][] stretches = new int[0][][];
 
   public ChromaWindows(Chromagram chroma) {
     this.chroma = chroma;
@@ -49,11 +50,19 @@ public final class ChromaWindows {
     steps = edges.length - 1;
     frames = chroma.between(edges);
     echoes = Repeats.echoes(frames, ECHO_REACH, ECHOES);
-    double[][] similarities = Templates.similarities(frames, 1);
-    for (int i = 0; i < STEADINESS.length; i++) {
-      double[] moves = Templates.uniformMoves(Templates.TRIADS.size(), STEADINESS[i]);
-      stretches[i] = runs(new Chain(similarities, step -> moves).viterbi());
+  }
+
+  /** Only older models ask for them. */
+  private synchronized int[][][] stretches() {
+    if (stretches.length == 0) {
+      double[][] similarities = Templates.similarities(frames, 1);
+      stretches =
+          DoubleStream.of(STEADINESS)
+              .mapToObj(cost -> Templates.uniformMoves(Templates.TRIADS.size(), cost))
+              .map(moves -> runs(new Chain(similarities, step -> moves).viterbi()))
+              .toArray(int[][][]::new);
     }
+    return stretches;
   }
 
   public double[] edges() {
@@ -76,17 +85,14 @@ public final class ChromaWindows {
     return runs;
   }
 
-  double middle(int step) {
-    return (edges[step] + edges[step + 1]) / 2;
-  }
-
   /** The usual length in seconds of the steady stretches around a step. */
   public double pace(int step) {
+    int[][] runs = stretches()[0];
     int from = Math.max(0, step - (int) PASSAGE);
     int to = Math.min(steps, step + (int) PASSAGE);
     return (to - from)
         * STEP
-        / (1 + IntStream.range(from + 1, to).filter(at -> stretches[0][at][0] == at).count());
+        / (1 + IntStream.range(from + 1, to).filter(at -> runs[at][0] == at).count());
   }
 
   /** The share that each of a step's echoes has in their mean. */
@@ -100,19 +106,18 @@ public final class ChromaWindows {
   /**
    * The chord network's input at a step.
    *
-   * @param stretch widens the windows, so that training meets other tempos
    * @param echoed if not set, the step stands in for its own echoes
    */
-  float[] features(int step, double stretch, boolean echoed) {
+  float[] features(int step, boolean echoed) {
     List<float[]> windows = new ArrayList<>(FRAMES);
     for (int i = 1; i < NEAR.length; i++) {
-      windows.add(window(step, stretch * NEAR[i - 1], stretch * NEAR[i]));
+      windows.add(window(step, NEAR[i - 1], NEAR[i]));
     }
     windows.add(window(step, -PASSAGE, PASSAGE));
     windows.add(window(step, -10 * PASSAGE, 10 * PASSAGE));
     float[] features = new float[FEATURES];
     int scalar = FRAMES * Chromagram.WIDTH;
-    for (int[][] runs : stretches) {
+    for (int[][] runs : stretches()) {
       windows.add(chroma.mean(edges[runs[step][0]], edges[runs[step][1]]));
       features[scalar++] = 1f / (1 + step - runs[step][0]);
       features[scalar++] = 1f / (runs[step][1] - step);
@@ -120,15 +125,12 @@ public final class ChromaWindows {
     double[] shares = echoed ? echoShares(step) : new double[0];
     for (int i = 1; i < ECHOED.length; i++) {
       float[] mean =
-          shares.length == 0
-              ? window(step, stretch * ECHOED[i - 1], stretch * ECHOED[i])
-              : new float[Chromagram.WIDTH];
+          shares.length == 0 ? window(step, ECHOED[i - 1], ECHOED[i]) : new float[Chromagram.WIDTH];
       for (int echo = 0; echo < shares.length; echo++) {
         Vectors.add(
             mean,
             (float) shares[echo],
-            window(
-                echoes.get(step).get(echo).step(), stretch * ECHOED[i - 1], stretch * ECHOED[i]));
+            window(echoes.get(step).get(echo).step(), ECHOED[i - 1], ECHOED[i]));
       }
       windows.add(mean);
     }
@@ -144,7 +146,7 @@ public final class ChromaWindows {
     return features;
   }
 
-  private float[] window(int step, double from, double to) {
+  float[] window(int step, double from, double to) {
     return chroma.mean((step + 0.5 + from) * STEP, (step + 0.5 + to) * STEP);
   }
 

@@ -17,7 +17,6 @@ import org.harmolog.recognize.audio.DecodedSteps;
 import org.harmolog.recognize.audio.PieceAssembler;
 import org.harmolog.recognize.audio.PreparedRecording;
 import org.harmolog.recognize.audio.network.AudioParameters;
-import org.harmolog.recognize.audio.network.ChromaWindows;
 import org.harmolog.theory.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -33,12 +32,7 @@ class LogicDecoderTest {
     PreparedRecording prepared =
         new PreparedRecording(
             song, GivenAnnotations.nothing(), trained.beatNetwork().activations(song.chroma()));
-    AudioEvidence cues =
-        new NetworkEvidence(
-            prepared,
-            new ChromaWindows(prepared.chroma()),
-            trained.chordNetwork(),
-            trained.patterns());
+    AudioEvidence cues = LogicDecoder.heard(prepared, trained);
     Network network = Network.parse("default", Bundled.text("rules/audio/default.mln").text());
     int window = 8 * NetworkEvidence.REGION;
     assertTrue(cues.times().size() > 2 * window);
