@@ -18,7 +18,7 @@
   </licenses>
 
   <properties>
-        <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
@@ -215,7 +215,7 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
-            <plugin>
+      <plugin>
         <!-- Verovio engraves the workbench's scores, and is published on npm alone. Without npm, the page lists the numerals. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
@@ -243,16 +243,16 @@
           </execution>
         </executions>
       </plugin>
-<plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
           <compilerArgs>
             <!-- Linking each concatenation on its first use would slow every start. -->
-                        <arg>-XDstringConcat=inline</arg>
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
-                <executions>
+        <executions>
           <execution>
             <id>default-compile</id>
             <configuration>
@@ -276,7 +276,6 @@
               <compileSourceRoots>
                 <compileSourceRoot>${project.basedir}/src/vector/java</compileSourceRoot>
               </compileSourceRoots>
-              
               <failOnWarning>false</failOnWarning>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <compilerArgs combine.children="append">
@@ -574,7 +573,7 @@
               <execution>
                 <goals>
                   <goal>install</goal>
-                                    <goal>integration-test</goal>
+                  <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
               </execution>
@@ -584,9 +583,9 @@
                   <goal>run</goal>
                 </goals>
                 <configuration>
-                  <projectsDirectory>${project.basedir}</projectsDirectory>
+                  <projectsDirectory>${project.basedir}/spark</projectsDirectory>
                   <pomIncludes>
-                    <pomInclude>spark/pom.xml</pomInclude>
+                    <pomInclude>pom.xml</pomInclude>
                   </pomIncludes>
                   <cloneProjectsTo>${project.build.directory}/it-spark</cloneProjectsTo>
                   <reportsDirectory>${project.build.directory}/spark-reports</reportsDirectory>

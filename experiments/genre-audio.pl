@@ -1,5 +1,5 @@
 % The audio column of table 1 of Dixon, Mauch and Anglade (2010). It needs fluidsynth and a sound
-% font.
+% font: the table was made with FluidR3 as fluidsynth's default.
 
 experiment(rendered, 'Genre from rendered audio').
 

@@ -29,7 +29,7 @@ class ArchitectureTest {
               """
       music explain research error
       prolog.limit prolog.term prolog.syntax prolog.runtime prolog.machine prolog.builtin prolog.tu prolog
-      inference mln io theory cache
+      inference inference.neural mln io theory cache
       format format.chart format.sheet format.analysis format.score format.timed format.write corpus audio audio.evidence tonal.feature tonal tonal.train pattern.table pattern.compile pattern knowledge search
       learn.data learn.model learn.classify learn.tree learn.linear learn.rules learn.timbre learn grammar sequence analysis
           study study.display similar

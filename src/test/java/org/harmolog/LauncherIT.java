@@ -21,6 +21,12 @@ class LauncherIT {
   }
 
   @Test
+  void theTrainingRunSucceedsAndLeavesAnArchiveOfClasses(@TempDir Path folder) throws Exception {
+    assertEquals(0, Fixtures.exec(folder, LAUNCHER, "--version").status());
+    assertTrue(Files.size(Path.of("target/harmolog.jsa")) > 0);
+  }
+
+  @Test
   void wekaFindsTheClassesThatItsOptionsName(@TempDir Path folder) throws Exception {
     Fixtures.Run run = Fixtures.exec(folder, LAUNCHER, "learn", "--weka", "SMO -N 2");
     assertEquals(0, run.status(), run.err());

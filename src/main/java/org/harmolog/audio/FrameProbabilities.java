@@ -12,6 +12,7 @@ import org.harmolog.music.Chord;
  * @param edges when each frame begins, in seconds, and when the last ends
  * @param values by frame, the probability of each chord
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record FrameProbabilities(List<Chord> chords, double[] edges, float[][] values) {
   /** How strong a chord's notes are in the chroma that stands in for the sound. */
   private static final float LEVEL = 2;

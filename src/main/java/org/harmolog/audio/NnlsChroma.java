@@ -1,7 +1,8 @@
 package org.harmolog.audio;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.harmolog.inference.Vectors;
 import org.harmolog.theory.RootedCode;
 
@@ -21,6 +22,9 @@ final class NnlsChroma {
   private static final int MOST_SWEEPS = 30;
   private static final float SETTLED = 0.01f;
   private static final double COMPRESSION = 100;
+
+  /** So many frames are fitted in a row, on one core. */
+  private static final int PART = 512;
 
   /** By bin and note: the spectrum of each note. */
   private static final float[][] PROFILES = new float[LogSpectrum.BINS][NOTES];
@@ -69,16 +73,14 @@ final class NnlsChroma {
   }
 
   static Chromagram nnls(LogSpectrum spectrum, double seconds) {
-    float[] notes = new float[NOTES];
-    return chromagram(spectrum, seconds, tuned -> fit(whitened(tuned), notes));
+    return chromagram(spectrum, seconds, (tuned, notes) -> fit(whitened(tuned), notes));
   }
 
   static Chromagram plain(LogSpectrum spectrum, double seconds) {
     return chromagram(
         spectrum,
         seconds,
-        tuned -> {
-          float[] notes = new float[NOTES];
+        (tuned, notes) -> {
           for (int note = 0; note < NOTES; note++) {
             float magnitude = tuned[bin(note)] + (tuned[bin(note) - 1] + tuned[bin(note) + 1]) / 2;
             notes[note] =
@@ -87,22 +89,34 @@ final class NnlsChroma {
                     : (float) Math.log1p(COMPRESSION * Math.pow(magnitude / spectrum.loudest(), 2))
                         / 2;
           }
-          return notes;
         });
   }
 
+  /** {@code transcribe} takes a spectrum and the notes of the frame before, and replaces those. */
   private static Chromagram chromagram(
-      LogSpectrum spectrum, double seconds, UnaryOperator<float[]> transcribe) {
+      LogSpectrum spectrum, double seconds, BiConsumer<float[], float[]> transcribe) {
     float[][] frames = new float[spectrum.size()][Chromagram.WIDTH];
-    for (int frame = 0; frame < frames.length; frame++) {
-      float[] notes = transcribe.apply(spectrum.tuned(frame));
-      for (int note = 0; note < NOTES; note++) {
-        int pitchClass = RootedCode.pitchClass(LogSpectrum.LOWEST + 1 + note);
-        frames[frame][pitchClass] += BASS[note] * notes[note];
-        frames[frame][Chromagram.TREBLE + pitchClass] += TREBLE[note] * notes[note];
-      }
-    }
+    IntStream.rangeClosed(0, frames.length / PART)
+        .parallel()
+        .forEach(
+            part -> {
+              float[] notes = new float[NOTES];
+              for (int frame = part * PART;
+                  frame < Math.min(frames.length, (part + 1) * PART);
+                  frame++) {
+                transcribe.accept(spectrum.tuned(frame), notes);
+                fold(notes, frames[frame]);
+              }
+            });
     return new Chromagram(frames, 0, seconds);
+  }
+
+  private static void fold(float[] notes, float[] frame) {
+    for (int note = 0; note < NOTES; note++) {
+      int pitchClass = RootedCode.pitchClass(LogSpectrum.LOWEST + 1 + note);
+      frame[pitchClass] += BASS[note] * notes[note];
+      frame[Chromagram.TREBLE + pitchClass] += TREBLE[note] * notes[note];
+    }
   }
 
   /** What stands above the running mean, in running standard deviations. */
@@ -138,7 +152,7 @@ final class NnlsChroma {
   }
 
   /** Coordinate descent, from the last frame's notes. */
-  private static float[] fit(float[] frame, float[] notes) {
+  private static void fit(float[] frame, float[] notes) {
     float[] pull = new float[NOTES];
     for (int bin = 0; bin < frame.length; bin++) {
       Vectors.add(pull, frame[bin], PROFILES[bin]);
@@ -153,12 +167,14 @@ final class NnlsChroma {
     for (int sweep = 0; sweep < MOST_SWEEPS && largest > SETTLED; sweep++) {
       largest = 0;
       for (int note = 0; note < NOTES; note++) {
+        if (notes[note] == 0 && pull[note] <= 0) {
+          continue;
+        }
         float change = Math.max(-notes[note], pull[note] / GRAM[note][note]);
         notes[note] += change;
         Vectors.add(pull, -change, GRAM[note]);
         largest = Math.max(largest, Math.abs(change));
       }
     }
-    return notes;
   }
 }

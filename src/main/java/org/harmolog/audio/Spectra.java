@@ -38,6 +38,7 @@ final class Spectra implements SampleSink {
 
   private final float[][] imaginary;
   private final float[][] magnitudes;
+  private float[] spare = new float[COLUMNS];
   private int filled;
 
   /**
@@ -87,8 +88,14 @@ final class Spectra implements SampleSink {
     }
   }
 
+  /** Ends with the window that is centred on the last sample. */
   void finish() {
     accept(new float[size / 2], size / 2);
+    flush();
+  }
+
+  /** Ends with the last whole window. */
+  void flush() {
     if (filled >= size) {
       transform(1 + (filled - size) / hop);
     }
@@ -133,13 +140,14 @@ final class Spectra implements SampleSink {
     }
     for (int i = 0; i < half; i++) {
       int turn = i * (size / length);
-      Vectors.butterfly(
-          real[first + i],
-          imaginary[first + i],
-          real[first + half + i],
-          imaginary[first + half + i],
-          cosines[turn],
-          sines[turn]);
+      int low = first + i;
+      int high = low + half;
+      float[] old = real[high];
+      Vectors.addAndSubtract(real[low], spare, cosines[turn], old, -sines[turn], imaginary[high]);
+      Vectors.addAndSubtract(
+          imaginary[low], imaginary[high], cosines[turn], imaginary[high], sines[turn], old);
+      real[high] = spare;
+      spare = old;
     }
   }
 }

@@ -65,7 +65,9 @@ public final class Timbre {
   public static Map<String, Double> of(float[] sound) {
     float[] samples = Arrays.copyOf(sound, Math.max(sound.length, 4 * WINDOW));
     Timbre timbre = new Timbre();
-    Spectra.each(WINDOW, HOP, timbre::spectrum).accept(samples, samples.length);
+    Spectra spectra = Spectra.each(WINDOW, HOP, timbre::spectrum);
+    spectra.accept(samples, samples.length);
+    spectra.flush();
     for (int start = 0; start + WINDOW <= samples.length; start += HOP) {
       timbre.wave(Arrays.copyOfRange(samples, start, start + WINDOW));
     }

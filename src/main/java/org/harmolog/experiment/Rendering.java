@@ -64,7 +64,7 @@ final class Rendering {
                   "fluidsynth",
                   "-ni",
                   "-R0",
-                  "-C0",
+                  "-C0", "-o", "synth.dynamic-sample-loading=1",
                   "-g",
                   "0.6",
                   "-r",

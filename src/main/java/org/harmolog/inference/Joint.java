@@ -16,6 +16,15 @@ final class Joint {
   /** The exponentials of each cell's distance below its column's peak. */
   private double[][] scaled = new double[0][];
 
+  /**
+   * For each row, its highest column and the highest of its other cells. Only a table that is used
+   * again gets them.
+   */
+  private int[] highest = new int[0];
+
+  private double[] second = new double[0];
+  private int uses;
+
   Joint(double[][] rows) {
     this.rows = rows;
     peaks = new double[rows[0].length];
@@ -41,16 +50,45 @@ final class Joint {
   double[] max(double[] own) {
     double[] best = new double[peaks.length];
     Arrays.fill(best, LogScores.IMPOSSIBLE);
+    int leader = LogScores.best(own);
+    raise(best, rows[leader], own[leader]);
+    boolean ranked = isRanked();
+    double floor = Double.POSITIVE_INFINITY;
+    for (double score : best) {
+      floor = score < floor ? score : floor;
+    }
     for (int value = 0; value < rows.length; value++) {
-      double[] row = rows[value];
-      double score = own[value];
-      if (score != LogScores.IMPOSSIBLE) {
-        for (int column = 0; column < best.length; column++) {
-          best[column] = Math.max(best[column], row[column] + score);
-        }
+      if (ranked && own[value] + second[value] <= floor) {
+        // In a chain, a poor value can win only by staying as it is.
+        int column = highest[value];
+        best[column] = Math.max(best[column], rows[value][column] + own[value]);
+      } else {
+        raise(best, rows[value], own[value]);
       }
     }
     return best;
+  }
+
+  private static void raise(double[] best, double[] row, double score) {
+    if (score != LogScores.IMPOSSIBLE) {
+      for (int column = 0; column < best.length; column++) {
+        best[column] = Math.max(best[column], row[column] + score);
+      }
+    }
+  }
+
+  private synchronized boolean isRanked() {
+    if (highest.length == 0 && ++uses > 2) {
+      highest = new int[rows.length];
+      second = new double[rows.length];
+      for (int value = 0; value < rows.length; value++) {
+        double[] others = rows[value].clone();
+        highest[value] = LogScores.best(others);
+        others[highest[value]] = LogScores.IMPOSSIBLE;
+        second[value] = LogScores.max(others);
+      }
+    }
+    return highest.length > 0;
   }
 
   /** For each column, the logarithm of the sum over the variable's values. */
@@ -112,8 +150,8 @@ final class Joint {
 
   private synchronized double[][] scaled() {
     if (scaled.length == 0) {
-      double[] highest = max(new double[rows.length]);
-      Arrays.setAll(peaks, column -> highest[column] == LogScores.IMPOSSIBLE ? 0 : highest[column]);
+      double[] tops = max(new double[rows.length]);
+      Arrays.setAll(peaks, column -> tops[column] == LogScores.IMPOSSIBLE ? 0 : tops[column]);
       scaled = new double[rows.length][peaks.length];
       for (int value = 0; value < rows.length; value++) {
         for (int column = 0; column < peaks.length; column++) {

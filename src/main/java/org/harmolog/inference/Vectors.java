@@ -19,7 +19,7 @@ public final class Vectors {
   }
 
   /** The same for the rows from {@code first} up to {@code end}. */
-  static void addRows(float[] sum, float[] factors, float[][] rows, int first, int end) {
+  public static void addRows(float[] sum, float[] factors, float[][] rows, int first, int end) {
     int row = first;
     for (; row + 3 < end; row += 4) {
       addFour(
@@ -67,7 +67,7 @@ public final class Vectors {
   }
 
   /** Copies the values, with 0 for those below it. */
-  static void rectify(float[] values, float[] into) {
+  public static void rectify(float[] values, float[] into) {
     for (int i = 0; i < into.length; i++) {
       into[i] = 0.5f * (values[i] + Math.abs(values[i]));
     }
@@ -77,7 +77,7 @@ public final class Vectors {
    * Adds the values where a gate, which is never below 0, is above it. It divides, since a branch
    * would not be vectorised.
    */
-  static void addWhereAbove(float[] sum, float[] values, float[] gate) {
+  public static void addWhereAbove(float[] sum, float[] values, float[] gate) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += values[i] * (gate[i] / (gate[i] + 1e-20f));
     }
@@ -104,25 +104,15 @@ public final class Vectors {
   }
 
   /**
-   * Turns the complex numbers b by an angle, and replaces a and b by their sum and their
-   * difference.
+   * Half of a butterfly: adds a mix of two rows to {@code sum}, and stores what subtracting it
+   * would give. A loop that did both halves would not be vectorised.
    */
-  public static void butterfly(
-      float[] realA,
-      float[] imaginaryA,
-      float[] realB,
-      float[] imaginaryB,
-      float cosine,
-      float sine) {
-    for (int i = 0; i < realA.length; i++) {
-      float real = cosine * realB[i] - sine * imaginaryB[i];
-      float imaginary = cosine * imaginaryB[i] + sine * realB[i];
-      float x = realA[i];
-      float y = imaginaryA[i];
-      realA[i] = x + real;
-      imaginaryA[i] = y + imaginary;
-      realB[i] = x - real;
-      imaginaryB[i] = y - imaginary;
+  public static void addAndSubtract(
+      float[] sum, float[] difference, float a, float[] x, float b, float[] y) {
+    for (int i = 0; i < sum.length; i++) {
+      float mix = a * x[i] + b * y[i];
+      difference[i] = sum[i] - mix;
+      sum[i] += mix;
     }
   }
 

@@ -26,6 +26,12 @@ public final class Findings {
   /** Labels with more values than this, such as composers, are not broken down unless asked for. */
   private static final int MOST_VALUES = 12;
 
+  /**
+   * The posteriors of a recording do not know of a wrong key, or of a sound that misleads them
+   * throughout. In held-out songs, matches were right this share as often as the posteriors said.
+   */
+  private static final double TRUST = 0.83;
+
   /** How many of the pieces with one value of a label hold the progression. */
   public record Share(String value, int matched, int pieces) {
     public double share() {
@@ -135,9 +141,8 @@ public final class Findings {
     }
     // In a recording the change may have come a beat sooner.
     int from = starts.size() == piece.size() ? own[0] : Math.max(0, own[0] - 1);
-    return OptionalDouble.of(
-        Math.min(
-            1, IntStream.rangeClosed(from, own[own.length - 1]).mapToDouble(starts::get).sum()));
+    double chance = IntStream.rangeClosed(from, own[own.length - 1]).mapToDouble(starts::get).sum();
+    return OptionalDouble.of((piece.origin().heard() ? TRUST : 1) * Math.min(1, chance));
   }
 
   /** The shares for each label that divides the pieces into a few classes. */

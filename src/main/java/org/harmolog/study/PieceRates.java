@@ -64,7 +64,7 @@ final class PieceRates {
         pieces.stream()
             .mapToDouble(piece -> Math.pow(piece.matches - ratio * piece.changes, 2))
             .sum();
-    return squares * pieces.size() / (pieces.size() - 1) / Math.pow(matches, 2);
+    return squares * pieces.size() / (pieces.size() - 1) / Math.pow((double) matches, 2);
   }
 
   static Estimate onLogScale(double value, double margin) {

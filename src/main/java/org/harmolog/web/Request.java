@@ -15,8 +15,8 @@ import org.harmolog.io.CsvWriter;
 import org.harmolog.music.Chord;
 import org.harmolog.report.Json;
 import org.harmolog.report.WorkbenchJson;
-import org.harmolog.workspace.Failures;
 import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** One request, with the means to read its parameters and to answer it. */

@@ -21,10 +21,10 @@ public final class CommandBenchmark {
 
   /** Takes the part, the data folder, and a scratch folder with a build of 1.0.0 in it. */
   public static void main(String[] args) throws Exception {
-    if (args[0].equals("programs")) {
-      programs();
-    } else {
-      start(Path.of(args[1]), Path.of(args[2]));
+    switch (args[0]) {
+      case "programs" -> programs();
+      case "sound" -> sound(Path.of(args[2]));
+      default -> start(Path.of(args[1]), Path.of(args[2]));
     }
   }
 
@@ -65,6 +65,36 @@ public final class CommandBenchmark {
       product *= ratio;
     }
     Timing.report("geometric mean %.2f", Math.pow(product, 1.0 / names.size()));
+  }
+
+  /** The scratch folder has the recordings in {@code songs}. */
+  private static void sound(Path scratch) throws Exception {
+    List<String> launchers = List.of(LAUNCHER, scratch.resolve("1.0.0/harmolog").toString());
+    for (String name : List.of("songs/0.wav", "songs")) {
+      String input = scratch.resolve(name).toString();
+      double[] seconds =
+          medians(
+              5,
+              launchers.stream().map(launcher -> List.of(launcher, "transcribe", input)).toList());
+      Timing.report(
+          "%s: %.2f s in %d MiB, 1.0.0 %.2f s in %d MiB, %.1f times as fast",
+          name,
+          seconds[0],
+          mebibytes(launchers.get(0), input),
+          seconds[1],
+          mebibytes(launchers.get(1), input),
+          seconds[1] / seconds[0]);
+    }
+  }
+
+  /** The most memory that a transcription holds at once. */
+  private static int mebibytes(String launcher, String input) throws Exception {
+    List<String> lines =
+        Fixtures.exec(Path.of("."), "/usr/bin/time", "-f", "%M", launcher, "transcribe", input)
+            .err()
+            .lines()
+            .toList();
+    return Integer.parseInt(lines.get(lines.size() - 1)) / 1024;
   }
 
   private static void start(Path data, Path scratch) throws Exception {

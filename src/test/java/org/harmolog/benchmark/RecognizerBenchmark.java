@@ -3,51 +3,18 @@ package org.harmolog.benchmark;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.harmolog.audio.Recording;
 import org.harmolog.music.Score;
-import org.harmolog.recognize.GivenAnnotations;
-import org.harmolog.recognize.model.Transcriber;
 import org.harmolog.recognize.score.LabelledScores;
 import org.harmolog.recognize.score.ScoreModel;
 import org.harmolog.recognize.score.ScoreTrainer;
 
-/**
- * Times the models for recordings and for scores. The script runs it on one core, but for the
- * batch.
- */
+/** Times the models for the chords of scores. */
 public final class RecognizerBenchmark {
   private RecognizerBenchmark() {}
 
+  /** Takes the data folder. */
   public static void main(String[] args) {
-    Transcriber usual = new Transcriber(Transcriber.Settings.DEFAULT, problem -> {});
-    switch (args[0]) {
-      case "sound" ->
-          Stream.of(args)
-              .skip(1)
-              .map(Path::of)
-              .forEach(
-                  file -> {
-                    double length =
-                        Recording.read(file, Recording.Chroma.NNLS, problem -> {})
-                            .chroma()
-                            .seconds();
-                    usual.transcribe(file, GivenAnnotations.nothing(), problem -> {});
-                    Timing.report(
-                        "%s to chords, warm: %.0f times real time",
-                        file.getFileName(),
-                        length
-                            / Timing.warmSeconds(
-                                () ->
-                                    usual.transcribe(
-                                        file, GivenAnnotations.nothing(), problem -> {})));
-                  });
-      case "scores" -> scores(Path.of(args[1]));
-      default -> throw new IllegalArgumentException(args[0]);
-    }
-  }
-
-  private static void scores(Path data) {
+    Path data = Path.of(args[0]);
     List<Score> bach = LabelledScores.read(data.resolve("scores/bach"), problem -> {});
     for (ScoreTrainer.Kind kind : List.of(ScoreTrainer.Kind.PAPER, ScoreTrainer.Kind.EXTENDED)) {
       List<ScoreModel> trained = new ArrayList<>();

@@ -94,7 +94,9 @@ class ReleasedNamesTest {
     assertEquals(
         List.of(),
         java()
-            .filter(member -> member.matches(".*org\\.harmolog\\.(?!music\\.|explain\\.)[a-z].*"))
+            .filter(
+                member ->
+                    member.matches(".*org\\.harmolog\\.(?!music\\.|explain\\.|research\\.)[a-z].*"))
             .toList());
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
 import org.harmolog.io.TextFile;
+import org.harmolog.recognize.numeral.Chorales;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,7 @@ class StoredFilesTest {
     Cli.run(
         "export", "-c", "C | Am | F | G7 | C", "--to", "midi", "-o", folder.resolve("tune.mid"));
     Files.writeString(folder.resolve("tune.txt"), TUNE);
+    Files.copy(Chorales.minor(), folder.resolve("minor.musicxml"));
     Files.writeString(folder.resolve("keyless.txt"), "Dm | G | Am | F");
     Files.writeString(folder.resolve("open.txt"), "Key: C major\nC | Am | ?");
     Cli.run(
@@ -72,7 +74,9 @@ class StoredFilesTest {
       ../1.1.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
       ../1.1.0/sequence.pl; choose open.txt --weights MODEL;     follows I vi in 100% of
       ../1.1.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.69 academic 0.18
-          """)
+      ../1.1.0/numerals.pl.gz; transcribe minor.musicxml --model MODEL; | c: i V6 | i N6 | i64 V | i |
+      ../1.1.0/audio.mln.gz;   transcribe tune.wav --model MODEL;       | C | Am | F | G | | C | Dm | G | Em |
+      """)
   void aReleasedModelOpensAndANewerOneIsRefusedByName(String name, String command, String expected)
       throws IOException {
     Fixtures.Run run = run(command, RELEASED.resolve(name));

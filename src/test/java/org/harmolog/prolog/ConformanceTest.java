@@ -84,6 +84,7 @@ public class ConformanceTest {
             "-g",
             "forall(case(T, G, E), (outcome(T, G, O), (O =@= E -> write(.) ; print(G-O), nl)))",
             "-t",
+            "halt",
             "suite.pl");
     assertEquals(
         "."

@@ -103,7 +103,8 @@ class EverydayPrologTest {
     queries.prolog().setOutput(out::append);
     queries.prolog().setErrorOutput(text -> {});
     queries.consult(program);
-    queries.start("main", Engine.NATIVE).hasNext();
+    // Only the output is compared, since a program may end by halting.
+    queries.start("main", Engine.NATIVE).forEachRemaining(answer -> {});
     return out.toString();
   }
 }

@@ -41,7 +41,7 @@ final class LibraryTask {
   private final Results.Part part = new Results.Part();
 
   /** {@code base} is the folder that the recordings are under. */
-  LibraryTask(Configuration hadoop, String base, String results) {
+  LibraryTask(Configuration hadoop, String base, String results) throws IOException {
     this.hadoop = hadoop;
     this.base = base;
     this.results = new Results(hadoop, results);

@@ -1,7 +1,5 @@
 package org.harmolog.spark;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
 
 /** A standalone master and two workers of one core each, all on loopback. */
 final class Cluster implements AutoCloseable {
@@ -64,7 +63,9 @@ final class Cluster implements AutoCloseable {
 
   static void await(String what, Callable<Boolean> holds) throws Exception {
     for (int tries = 0; !holds.call(); tries++) {
-      assertTrue(tries < 3600, "gave up waiting for " + what);
+      if (tries == 3600) {
+        throw new TimeoutException("gave up waiting for " + what);
+      }
       Thread.sleep(50);
     }
   }

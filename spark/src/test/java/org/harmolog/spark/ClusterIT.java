@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFileFormat;
@@ -99,8 +100,8 @@ class ClusterIT {
       cluster.killWorker();
       assertEquals(0, job.waitFor(), cluster.log("first"));
       assertTrue(
-          cluster.log("first").contains("Lost task"),
-          "no task was lost, so the worker died too late");
+          Pattern.compile("Starting task \\d+\\.1 ").matcher(cluster.log("first")).find(),
+          "no task had a second attempt, so the worker died too late\n" + cluster.log("first"));
       assertTrue(
           cluster.log("first").contains("33 recordings: 32 transcribed, 1 failed, 0 done before"),
           cluster.log("first"));

@@ -36,7 +36,7 @@ class ApiTest {
   @Test
   void readsFindsAndQueries() throws IOException {
     Files.writeString(folder.resolve("tune.txt"), "Key: C major\nC | Dm7 G7 | C | Em7 A7 | D");
-    Files.writeString(folder.resolve("bad.txt"), "C | Dm7 Gq7 | C");
+    Files.writeString(folder.resolve("bad.txt"), "");
     assertEquals(1, harmolog.read(folder).size());
     assertTrue(warnings.get(0).contains("bad.txt:1"), warnings.toString());
 

@@ -40,6 +40,7 @@ final class NumpyFile {
    * An array, with its last index running fastest. It has numbers or texts, or neither if its type
    * is not read.
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Array(List<Integer> shape, double[] numbers, List<String> texts) {}
 
   private NumpyFile() {}
@@ -116,7 +117,7 @@ final class NumpyFile {
           file.toString(), 0, "an array would take more than 256 MiB; split it");
     }
     ByteBuffer data =
-        ByteBuffer.wrap(in.readNBytes((int) count * width))
+        ByteBuffer.wrap(in.readNBytes(((int) count) * width))
             .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     if (data.limit() < count * width) {
       throw new EOFException();

@@ -25,7 +25,14 @@ final class ProbabilityTable {
   private static final Pattern NUMBER =
       Pattern.compile("(?i)[-+]?(?:(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[-+]?\\d{1,3})?|inf|nan)");
 
-  private record Header(int line, String separator, List<String> names) {}
+  /** {@code first} has the cells of the first row. */
+  private record Header(int line, String separator, List<String> names, List<String> first) {
+    /** Whether a column is one of remarks or labels, which is passed over. */
+    boolean isText(int column) {
+      return RawFrames.chord(names.get(column)).isEmpty()
+          && !NUMBER.matcher(first.get(column)).matches();
+    }
+  }
 
   private ProbabilityTable() {}
 
@@ -46,8 +53,8 @@ final class ProbabilityTable {
   }
 
   /**
-   * A line that is mostly chords, above one of as many numbers, some of which are not whole or are
-   * 0.
+   * A line that is mostly chords, above one of as many cells that are mostly numbers, some of which
+   * are not whole or are 0.
    */
   private static Optional<Header> header(TextFile file) {
     List<String> lines = file.text().lines().limit(2 * MOST_LINES_ABOVE_HEADER).toList();
@@ -63,7 +70,7 @@ final class ProbabilityTable {
       List<String> numbers = cells(next, separator);
       if (names.size() >= LEAST_CHORDS
           && numbers.size() == names.size()
-          && numbers.stream().allMatch(cell -> cell.isEmpty() || NUMBER.matcher(cell).matches())) {
+          && 2 * numbers.stream().filter(NUMBER.asMatchPredicate()).count() > names.size()) {
         List<Chord> chords =
             names.stream().flatMap(name -> RawFrames.chord(name).stream()).toList();
         // The names of notes alone head a table of chroma.
@@ -72,7 +79,7 @@ final class ProbabilityTable {
                 && names.stream().filter(name -> name.matches("[A-G][#b]?")).count()
                     == chords.size();
         if (chords.size() >= LEAST_CHORDS && 2 * chords.size() > names.size() && !notes) {
-          return Optional.of(new Header(at + 1, separator, names));
+          return Optional.of(new Header(at + 1, separator, names, numbers));
         }
       }
     }
@@ -93,6 +100,7 @@ final class ProbabilityTable {
     int[] columns =
         IntStream.range(0, header.names.size())
             .filter(i -> i != start && i != end && !INDEX.matcher(header.names.get(i)).matches())
+            .filter(i -> !header.isText(i))
             .toArray();
     List<float[]> values = new ArrayList<>();
     DoubleStream.Builder times = DoubleStream.builder();

@@ -21,6 +21,7 @@ import org.harmolog.music.ChordSymbols;
  * @param times when each begins, and perhaps when the last ends; empty if the file does not say
  * @param lines the line of each in a text, or empty
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record RawFrames(List<String> names, double[] times, float[][] values, int[] lines) {
   private static final double SLACK = 0.02;
 

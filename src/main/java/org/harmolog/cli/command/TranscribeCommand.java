@@ -80,6 +80,9 @@ public final class TranscribeCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Do again what an earlier run has done.")
   boolean force;
 
+  @Option(names = "--no-cache", description = "Changes nothing: this command never uses the cache.")
+  boolean noCache;
+
   private final Console console;
 
   public TranscribeCommand(Session session) {

@@ -37,9 +37,9 @@ import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.TermWriter;
 import org.harmolog.prolog.term.Var;
 import org.harmolog.workspace.CorpusService;
-import org.harmolog.workspace.Failures;
 import org.harmolog.workspace.QueryAnswers;
 import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.request.Failures;
 import org.harmolog.workspace.request.Sources;
 
 /**

@@ -88,7 +88,10 @@ public final class ScoreFile {
         return Optional.of(Kind.TABLE);
       }
       if (name.endsWith(".mxl")
-          || (head.startsWith("PK\3\4") && !Archive.isCollection(file))
+          || (head.startsWith("PK\3\4")
+              && !Archive.isCollection(file)
+              && !name.endsWith(".npz")
+              && !Archive.holdsArrays(file))
           || text.contains("<score-partwise")
           || text.contains("<score-timewise")) {
         return Optional.of(Kind.MUSICXML);

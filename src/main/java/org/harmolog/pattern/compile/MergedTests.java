@@ -109,7 +109,8 @@ final class MergedTests {
       }
       for (int column = 0; column < width; column++) {
         columns[column] |=
-            ((bytes >>> column & 0x0101010101010101L) * 0x0102040810204080L >>> 56) << (at - from);
+            ((((bytes >>> column) & 0x0101010101010101L) * 0x0102040810204080L) >>> 56)
+                << (at - from);
       }
     }
   }

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.harmolog.prolog.term.Indicator;
@@ -26,7 +25,7 @@ final class ControlFlow {
    */
   final List<Instruction> entries = new ArrayList<>();
 
-  private final Map<Instruction, BitSet> needs = new IdentityHashMap<>();
+  private final IdentityHashMap<Instruction, BitSet> needs = new IdentityHashMap<>();
   private final Set<Instruction> joins = new HashSet<>();
   private int visited;
 

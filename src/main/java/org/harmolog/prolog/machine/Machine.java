@@ -128,7 +128,7 @@ public final class Machine extends ChoiceStack {
       return callGoal(goals);
     }
     CompiledProcedure compiled = instruction.compiled;
-    return compiled != null && !coroutining
+    return (compiled != null && !coroutining)
         ? compiled.resume(this, frame, instruction.entry)
         : step(instruction, frame);
   }
@@ -215,7 +215,7 @@ public final class Machine extends ChoiceStack {
       return callOther(procedure, args);
     }
     CompiledProcedure compiled = procedure.compiled;
-    return compiled != null && !coroutining
+    return (compiled != null && !coroutining)
         ? compiled.enter(this, args, 0)
         : resolve(procedure, args);
   }

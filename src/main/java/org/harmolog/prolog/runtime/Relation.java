@@ -9,7 +9,8 @@ import org.harmolog.prolog.term.Term;
 public interface Relation {
   /**
    * Rows of argument values, which the engine unifies with the call in turn. A row that does not
-   * fit is passed over, so a relation need only narrow its rows where that saves time.
+   * fit is passed over, so a relation need only narrow its rows where that saves time. It may leave
+   * out the last arguments, which then stay as they are.
    *
    * @param args the call's arguments, with bindings followed
    */

@@ -35,10 +35,9 @@ public final class Arithmetic {
 
   public static Term evaluate(Term expression) {
     Term term = expression.deref();
-    if (!(term instanceof Struct)) {
+    if (!(term instanceof Struct top)) {
       return term.isNumber() ? term : constant(term);
     }
-    Struct top = (Struct) term;
     if (top.arity() == 2 && top.arg(0).isNumber() && top.arg(1).isNumber()) {
       return apply(top.name, top.arg(0), top.arg(1));
     }

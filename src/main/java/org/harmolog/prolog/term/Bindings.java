@@ -147,7 +147,7 @@ public class Bindings {
       Term a = left[i].deref();
       Term b = right[i].deref();
       if (a != b
-          && !(a instanceof Struct p && b instanceof Struct q
+          && !((a instanceof Struct p && b instanceof Struct q)
               ? unifyCompounds(p, q)
               : unifySimple(a, b))) {
         return false;

@@ -188,7 +188,7 @@ public final class Terms {
    * A copy that shares nothing, not even its constant parts, so that it may be changed in place.
    */
   public static Term duplicate(Term term, Supplier<Var> fresh) {
-    Map<Var, Term> renamed = new IdentityHashMap<>();
+    IdentityHashMap<Var, Term> renamed = new IdentityHashMap<>();
     Term[] root = {term};
     Deque<Term[]> open = new ArrayDeque<>();
     CycleGuard guard = new CycleGuard(term);

@@ -89,7 +89,7 @@ final class TuPrimitive implements Primitive {
     private Optional<Substitution.Unifier> unifier(List<Term> row) {
       Bindings bindings = Bindings.undoable();
       try {
-        if (row.size() != args.size()
+        if ((row.isEmpty() && !args.isEmpty())
             || !IntStream.range(0, row.size())
                 .allMatch(i -> bindings.unify(args.get(i), row.get(i)))) {
           return Optional.empty();

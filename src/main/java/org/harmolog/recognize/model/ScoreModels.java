@@ -60,8 +60,10 @@ final class ScoreModels {
     return chords;
   }
 
-  /*   * By default a written score gets numerals unless it is jazz or blues, whose sixths and suspended chords that model does not
-   * know. A performance gets them only if both models hear classical music. A file of events lacks the rhythm that they need.
+  /**
+   * By default a written score gets numerals unless it is jazz or blues, whose sixths and suspended
+   * chords that model does not know. A performance gets them only if both models hear classical
+   * music. A file of events lacks the rhythm that they need.
    */
   Transcription transcribe(Score score, Optional<Key> key) {
     if (numerals != null) {

@@ -19,6 +19,7 @@ import org.harmolog.io.TextFile;
 import org.harmolog.music.Piece;
 import org.harmolog.recognize.GivenAnnotations;
 import org.harmolog.recognize.Transcription;
+import org.harmolog.recognize.numeral.NumeralModel;
 import org.jspecify.annotations.Nullable;
 
 /** Turns files of sound, chroma or notes into pieces. Any number of threads may use one. */
@@ -115,13 +116,14 @@ public final class Transcriber implements CorpusLoader.Media {
    * file.
    */
   public void prepare(Path file) {
-    if (ScoreFile.hasNotes(file)) {
+    boolean shipped = settings.model.equals(Settings.DEFAULT.model) && settings.trained.isEmpty();
+    boolean score = ScoreFile.hasNotes(file);
+    if (shipped && loading == null && accepts(file)) {
+      // A shipped model has no fault to report, so it can load while the file is read.
+      loading = CompletableFuture.runAsync(score ? NumeralModel::shipped : this::audio);
+    } else if (score) {
       notes();
-    } else if (settings.model.equals(Settings.DEFAULT.model) && settings.trained.isEmpty()) {
-      // The shipped model has no fault to report, so it can load while the sound is read.
-      loading =
-          loading == null && accepts(file) ? CompletableFuture.runAsync(this::audio) : loading;
-    } else if (accepts(file)) {
+    } else if (!shipped && accepts(file)) {
       audio();
     }
   }

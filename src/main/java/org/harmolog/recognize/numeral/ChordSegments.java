@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.harmolog.inference.SemiMarkov;
-import org.harmolog.inference.SparseNetwork;
+import org.harmolog.inference.neural.SparseNetwork;
 import org.harmolog.recognize.numeral.cue.ChordCues;
 import org.harmolog.recognize.numeral.cue.ChordSpan;
 import org.harmolog.recognize.numeral.cue.CueLayout;

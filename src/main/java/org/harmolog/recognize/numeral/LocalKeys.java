@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmolog.inference.Chain;
 import org.harmolog.inference.LogScores;
-import org.harmolog.inference.SparseNetwork;
+import org.harmolog.inference.neural.SparseNetwork;
 import org.harmolog.recognize.numeral.cue.CueLayout;
 import org.harmolog.recognize.numeral.cue.KeyCues;
 import org.harmolog.theory.KeyCode;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.harmolog.inference.SparseNetwork;
+import org.harmolog.inference.neural.SparseNetwork;
 import org.harmolog.io.FactFile;
 import org.harmolog.io.ModelHeader;
 import org.harmolog.io.PackedWeights;

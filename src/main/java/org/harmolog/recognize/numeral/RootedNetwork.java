@@ -2,7 +2,7 @@ package org.harmolog.recognize.numeral;
 
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.harmolog.inference.SparseNetwork;
+import org.harmolog.inference.neural.SparseNetwork;
 import org.harmolog.recognize.numeral.cue.CueLayout;
 import org.harmolog.theory.RootedCode;
 import org.jspecify.annotations.Nullable;

@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.harmolog.inference.SparseNetwork;
-import org.harmolog.inference.SparseTrainer;
+import org.harmolog.inference.neural.SparseNetwork;
+import org.harmolog.inference.neural.SparseTrainer;
 import org.harmolog.recognize.numeral.cue.CueLayout;
 import org.harmolog.theory.RootedCode;
 

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.harmolog.inference.LogScores;
 import org.harmolog.inference.Optimizer;
-import org.harmolog.inference.RingConvolution;
+import org.harmolog.inference.neural.RingConvolution;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
@@ -68,6 +68,17 @@ public final class AudioTrainer {
   private static final double KEY_REACH = 15;
 
   private static final double HOME_ODDS = 4;
+
+  /**
+   * A loss that counts wrong steps hardly minds a short chord that is missed. This weight gave the
+   * best segmentation of held-out songs that cost no accuracy.
+   */
+  private static final String SHORT_CHORDS =
+      """
+
+      // Neighbours: a change that is heard is not passed over
+      -1.5  Next(s,t) ^ !Change(t,Change0) ^ Chord(s,c) ^ Chord(t,c)
+      """;
 
   private final KnowledgeBase base = new KnowledgeBase();
   private final List<AnnotatedRecording> recordings;
@@ -172,6 +183,7 @@ public final class AudioTrainer {
         + seed
         + ".\n"
         + learned.text()
+        + (network.declares("Change") ? SHORT_CHORDS : "")
         + "\n/*\n"
         + parameters.program()
         + "*/\n";

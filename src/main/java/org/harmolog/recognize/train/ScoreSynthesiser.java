@@ -62,16 +62,29 @@ public final class ScoreSynthesiser {
   /** The factor by which the whole recording is out of tune. */
   private final double tuning;
 
+  /**
+   * Some recordings are as dry and plain as those of an electronic keyboard, which strikes every so
+   * many seconds.
+   */
+  private final int partials;
+
+  private final double decay;
+  private final double stroke;
+
   private ScoreSynthesiser(long seed) {
     random = new SplittableRandom(seed);
+    boolean dry = random.nextInt(3) == 0;
     dullness = random.nextDouble(0.8, 2);
-    release = random.nextDouble(0.05, 0.3);
-    voice = random.nextInt(3) > 0 ? random.nextDouble(1, 4) : 0;
-    thinness = random.nextDouble(70, 260);
-    hiss = 5e-4 * Math.pow(12, random.nextDouble());
+    release = dry ? 0.01 : random.nextDouble(0.05, 0.3);
+    voice = !dry && random.nextInt(5) > 0 ? random.nextDouble(1, 4) : 0;
+    thinness = dry ? 20 : random.nextDouble(70, 260);
+    hiss = dry ? 1e-6 : 5e-4 * Math.pow(12, random.nextDouble());
     room = random.nextDouble(0.08, 0.3);
-    wetness = random.nextDouble(0.5);
+    wetness = dry ? 0 : random.nextDouble(0.5);
     tuning = Math.pow(2, random.nextDouble(-0.3, 0.3) / 12);
+    partials = dry ? random.nextInt(1, PARTIALS) : PARTIALS;
+    decay = dry ? random.nextDouble(4) : 0.6;
+    stroke = dry ? random.nextDouble(0.4, 1) : Double.POSITIVE_INFINITY;
   }
 
   /** Recordings of a few minutes each. If there are many scores, only some are played. */
@@ -147,7 +160,10 @@ public final class ScoreSynthesiser {
               pedalled && change != null
                   ? Math.max(length, Math.min(2, seconds.applyAsDouble(change) - start))
                   : length;
-          sound(note.tone().pitch() + shift, start, held, false);
+          int strokes = (int) Math.max(1, Math.round(held / stroke));
+          for (int i = 0; i < strokes; i++) {
+            sound(note.tone().pitch() + shift, start + i * held / strokes, held / strokes, false);
+          }
           if (voice > 0 && note.equals(notes[notes.length - 1]) && length > 0.2) {
             sound(50 + Math.floorMod(note.tone().pitch() + shift - 50, 12), start, length, true);
           }
@@ -181,7 +197,7 @@ public final class ScoreSynthesiser {
         440 * tuning * Math.pow(2, (pitch - 69 + (sung ? random.nextDouble(-0.25, 0.25) : 0)) / 12);
     int first = (int) (start * RATE);
     int last = (int) Math.min(sound.length, (start + length + 4 * release) * RATE);
-    for (int partial = 1; partial <= PARTIALS && partial * hertz < 0.4 * RATE; partial++) {
+    for (int partial = 1; partial <= partials && partial * hertz < 0.4 * RATE; partial++) {
       double loudness =
           level
               * random.nextDouble(0.4, 1.4)
@@ -201,7 +217,7 @@ public final class ScoreSynthesiser {
         double gain =
             loudness
                 * Math.exp(
-                    -(sung ? 0 : time * (0.6 + partial * hertz / 900))
+                    -(sung ? 0 : time * (decay + partial * hertz / 900))
                         - Math.max(0, time - length) / release);
         double across = Math.sin(turn);
         double along = Math.cos(turn);

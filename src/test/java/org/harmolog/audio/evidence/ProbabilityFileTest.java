@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.harmolog.Fixtures;
 import org.harmolog.Harmolog;
 import org.harmolog.cli.Cli;
@@ -137,12 +138,28 @@ class ProbabilityFileTest {
           """
       time,C,Am,G/0,0.5,0.5,0/0.1,0.5,x,0     | bad.csv:3: 'x' is not a number
       time,C,Am,G/0,0.5,0.5,0/0.1,0.5         | bad.csv:3: the row has 2 cells
+      time,C,Am,G,best/0,0.5,NA,0,C           | bad.csv:2: 'NA' is not a number
       time,C,Am,G/1,0.5,0.5,0/0.5,0.5,0.5,0   | bad.csv:3: times are in seconds, and must rise
       time,C,Am,G,loudness/0,0.5,0.5,0,0.3    | bad.csv:1: the column 'loudness' is not a chord
       """)
   void aFaultHasItsLine(String rows, String message) {
     Fixtures.Run run = Cli.run("chords", Fixtures.file("bad.csv", rows.replace('/', '\n')));
     assertTrue(run.err().contains(message), run.err());
+  }
+
+  @Test
+  void aColumnOfTextIsPassedOver() {
+    Path file =
+        Fixtures.file(
+            "labelled.csv",
+            "time,C,Am,G,best\n0,0.1,0.9,0.0,Am\n2,0.0,0.1,0.9,G\n4,0.0,0.1,0.9,G\n");
+    assertEquals(
+        List.of("A:min", "G:maj"),
+        Cli.run("transcribe", file, "--to", "lab")
+            .out()
+            .lines()
+            .map(line -> line.replaceAll(".*\\s", ""))
+            .toList());
   }
 
   @Test

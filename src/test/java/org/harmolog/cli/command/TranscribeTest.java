@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
+import org.harmolog.Harmolog;
 import org.harmolog.audio.Recording;
 import org.harmolog.audio.SoundFile;
 import org.harmolog.cli.Cli;
@@ -207,6 +208,23 @@ class TranscribeTest {
         why.get("margin").getAsDouble(),
         terms.values().stream().mapToDouble(share -> share).sum(),
         1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "C G Am F C G Am F",
+        "Am Dm E7 Am F Dm E7 Am",
+        "Eb Ab Bb7 Eb Cm Fm Bb7 Eb",
+        "D C G D D C G D"
+      })
+  void aRecordingAndItsOwnTranscriptionAgreeOnTheKey(String chords, @TempDir Path own)
+      throws IOException {
+    Path sound = Recordings.play(own.resolve("tune.wav"), 0, chords);
+    Cli.run("transcribe", sound, "--out", own);
+    Harmolog harmolog = new Harmolog(warning -> {});
+    assertEquals(
+        harmolog.read(sound).piece(0).key(), harmolog.read(own.resolve("tune.lab")).piece(0).key());
   }
 
   @Test

@@ -32,8 +32,13 @@ public final class Chorales {
   public static String musicXml(int sharps, String bars) {
     StringBuilder out =
         new StringBuilder(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- a <note> in a comment -->\n<score-partwise version=\"3.1\">\n"
-                + "<part-list><score-part id=\"P1\"><part-name>Organ</part-name></score-part></part-list>\n<part id=\"P1\">\n");
+            """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <!-- a <note> in a comment -->
+            <score-partwise version="3.1">
+            <part-list><score-part id="P1"><part-name>Organ</part-name></score-part></part-list>
+            <part id="P1">
+            """);
     String[] all = bars.split("\\|", -1);
     int number = all[0].strip().matches("[^ :]*") ? 0 : 1;
     for (String bar : all) {

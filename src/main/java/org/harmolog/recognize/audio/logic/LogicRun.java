@@ -46,7 +46,7 @@ final class LogicRun {
   /**
    * A confidence's log odds are this share of the probability's. It was fitted to held-out songs.
    */
-  private static final double CALIBRATION = 0.4;
+  private static final double CALIBRATION = 0.46;
 
   final AudioEvidence cues;
   final int first;

@@ -41,13 +41,16 @@ public final class NetworkEvidence extends AudioEvidence {
   /** A probability counts as no less than this, so that most triads need no fact. */
   private static final double FLOOR = 0.002;
 
-  private static final double NEGLIGIBLE = 0.15;
+  /** Weaker evidence is left out. Faint echoes are many, and matter only to models of format 1. */
+  private static final double NEGLIGIBLE = 0.4;
+
+  private static final double FAINT_ECHO = 2;
   private static final double SILENCE = 100;
   private static final double GUESS_CHANGE = 6;
   private static final int CLARITY_BEATS = 6;
   private static final double[] CLARITIES = {0.12, 0.25};
   private static final double[] NOVELTIES = {0.02, 0.06, 0.15, 0.3};
-  private static final double[] CHANGES = {0.003, 0.01, 0.03, 0.08, 0.2, 0.4};
+  private static final double[] CHANGES = {0.03, 0.08, 0.2, 0.4};
   private static final double[] STRENGTHS = {0.15, 0.3, 0.5, 0.75};
   private static final double MATCH_SCALE = 10;
   private static final double MATCH_RANGE = 3;
@@ -178,12 +181,8 @@ public final class NetworkEvidence extends AudioEvidence {
       if (echoed[step][triad] != alone[step][triad]) {
         add(evidence, "Gain", step, triad, strength(echoed[step][triad]) - own);
       }
-      add(
-          evidence,
-          "Echo",
-          step,
-          triad,
-          strength(shares.length == 0 ? echoed[step][triad] : repeats[triad]));
+      double echo = strength(shares.length == 0 ? echoed[step][triad] : repeats[triad]);
+      add(evidence, "Echo", step, triad, echo > FAINT_ECHO || alone != echoed ? echo : 0);
     }
   }
 
@@ -240,7 +239,7 @@ public final class NetworkEvidence extends AudioEvidence {
   }
 
   private static double strength(double probability) {
-    return probability < 1e-3 * FLOOR ? 0 : Math.log(1 + probability / FLOOR);
+    return probability < 1e-2 * FLOOR ? 0 : Math.log(1 + probability / FLOOR);
   }
 
   private void add(Evidence evidence, String predicate, int step, int triad, double value) {

@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.harmolog.audio.Chromagram;
-import org.harmolog.inference.Mlp;
 import org.harmolog.inference.Vectors;
+import org.harmolog.inference.neural.Mlp;
 import org.harmolog.recognize.audio.AnnotatedRecording;
 import org.harmolog.recognize.audio.BeatActivations;
 

@@ -11,6 +11,7 @@ public interface ChordEvidence {
    * @param alone the same without the help of the repeats, where the source tells the two apart
    * @param changes the probability that a triad begins
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Hearing(float[][] chords, float[][] alone, float[] changes) {
     /** The steps on each side that are compared. */
     private static final int REACH = 4;
@@ -39,7 +40,7 @@ public interface ChordEvidence {
       return new Hearing(chords, alone, changes);
     }
 
-    private static float[] sum(float[][] rows, int from, int to) {
+    static float[] sum(float[][] rows, int from, int to) {
       float[] sum = new float[rows[0].length];
       for (int row = Math.max(0, from); row < Math.min(rows.length, to); row++) {
         Vectors.add(sum, 1, rows[row]);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.harmolog.audio.Chromagram;
-import org.harmolog.inference.RingConvolution;
+import org.harmolog.inference.neural.RingConvolution;
 import org.harmolog.recognize.audio.AnnotatedRecording;
 import org.harmolog.recognize.audio.AudioVocabulary;
 import org.harmolog.recognize.audio.ChordDictionary;
@@ -30,6 +30,7 @@ public final class ContextTrainer {
   /**
    * The rows of {@link ContextCues}, and for each step its number among the vocabulary's chords.
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record Lesson(float[][] cues, int[] chords) {
     public static Lesson of(AnnotatedRecording annotated) {
       ChromaWindows recording = new ChromaWindows(annotated.recording().chroma());
@@ -106,7 +107,7 @@ public final class ContextTrainer {
           row -> row / Chromagram.WIDTH == 1 ? rows[row - Chromagram.WIDTH].clone() : rows[row]);
       Arrays.fill(rows[ContextCues.LIKENESS], 0);
     }
-    double[] gains = {random.nextDouble(0.6, 1.3), random.nextDouble(0.8, 1.25)};
+    double[] gains = {random.nextDouble(0.6, 1.4), random.nextDouble(0.8, 1.4)};
     for (int bin = 0; bin < Chromagram.WIDTH; bin++) {
       float gain =
           (float) (gains[bin / Chromagram.TREBLE] * (1 + random.nextDouble(-NOISE, NOISE)));

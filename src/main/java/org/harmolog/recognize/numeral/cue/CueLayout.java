@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.harmolog.inference.SparseNetwork;
+import org.harmolog.inference.neural.SparseNetwork;
 import org.harmolog.theory.RootedCode;
 
 /**

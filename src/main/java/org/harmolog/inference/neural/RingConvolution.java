@@ -1,10 +1,11 @@
-package org.harmolog.inference;
+package org.harmolog.inference.neural;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.inference.Vectors;
 
 /**
  * A residual network of dilated convolutions over time, at each of some places on a ring. All

@@ -1,4 +1,4 @@
-package org.harmolog.inference;
+package org.harmolog.inference.neural;
 
 /** Products of matrices whose rows are arrays of floats. */
 public interface Products {
@@ -17,7 +17,7 @@ public interface Products {
       return PLAIN;
     }
     try {
-      return Class.forName("org.harmolog.inference.VectorProducts")
+      return Class.forName("org.harmolog.inference.neural.VectorProducts")
           .asSubclass(Products.class)
           .getDeclaredConstructor()
           .newInstance();

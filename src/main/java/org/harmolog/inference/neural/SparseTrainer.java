@@ -1,10 +1,11 @@
-package org.harmolog.inference;
+package org.harmolog.inference.neural;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.inference.Vectors;
 
 /**
  * Changes the weights of a {@link SparseNetwork} by Adam. A batch has a fixed number of shares, so

@@ -1,9 +1,10 @@
-package org.harmolog.inference;
+package org.harmolog.inference.neural;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.harmolog.inference.Vectors;
 
 /**
  * A network of rectified linear layers. It works on many inputs at once, as a row for each feature

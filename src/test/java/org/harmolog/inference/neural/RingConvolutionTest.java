@@ -1,4 +1,4 @@
-package org.harmolog.inference;
+package org.harmolog.inference.neural;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
+import org.harmolog.inference.Vectors;
 import org.junit.jupiter.api.Test;
 
 class RingConvolutionTest {

@@ -1,4 +1,4 @@
-package org.harmolog.workspace;
+package org.harmolog.workspace.request;
 
 import java.nio.file.InvalidPathException;
 import java.util.Optional;

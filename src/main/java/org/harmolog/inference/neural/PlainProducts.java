@@ -1,4 +1,6 @@
-package org.harmolog.inference;
+package org.harmolog.inference.neural;
+
+import org.harmolog.inference.Vectors;
 
 /** Matrix products from the loops of {@link Vectors}. */
 final class PlainProducts implements Products {

@@ -1,8 +1,9 @@
-package org.harmolog.inference;
+package org.harmolog.inference.neural;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import org.harmolog.inference.Vectors;
 
 /**
  * A network of two rectified layers over inputs of which few are not 0. It takes one input at a

@@ -1,8 +1,9 @@
-package org.harmolog.inference;
+package org.harmolog.inference.neural;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.harmolog.inference.Vectors;
 
 /** Matrix products by the Vector API, in blocks that stay in registers. */
 final class VectorProducts implements Products {
