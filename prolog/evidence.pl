@@ -20,8 +20,8 @@ evidence_levels('Peak', '~w change in the sound',
 evidence_levels('Slope', 'beside ~w change in the sound',
                 ['a very slight', 'a slight', 'a moderate', 'a marked', 'a sharp']).
 evidence_levels('Change', 'a change ~w here',
-                ['is all but ruled out', 'sounds very unlikely', 'sounds unlikely', 'is possible',
-                 'is quite possible', 'sounds likely', 'sounds very likely']).
+                ['sounds unlikely', 'is possible', 'is quite possible', 'sounds likely',
+                 'sounds very likely']).
 evidence_levels('Pace', 'they change ~w here',
                 ['very quickly', quickly, 'at a middling pace', slowly, 'very slowly']).
 evidence_levels(bass, 'the bass note is ~w',

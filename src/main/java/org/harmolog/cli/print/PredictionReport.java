@@ -25,6 +25,7 @@ import org.harmolog.theory.Numerals;
 /** Shows the class of each piece, and the rules that decided it. */
 public final class PredictionReport {
   private static final int REASONS_SHOWN = Prediction.REASONS_NAMED;
+  private static final double FAINT = 0.05;
   private static final int ABSENCES_SHOWN = 3;
   private static final int CHORDS_SHOWN = 8;
 
@@ -162,7 +163,16 @@ public final class PredictionReport {
       print("The harmony alone", prediction.harmony().get());
       return;
     }
-    print(model.trees().isEmpty() ? parts : chief(parts));
+    print(model.trees().isEmpty() ? withFaintJoined(parts) : chief(parts));
+  }
+
+  private static List<Claim> withFaintJoined(List<Claim> parts) {
+    List<Claim> faint = parts.stream().filter(claim -> claim.probability() < FAINT).toList();
+    List<Claim> joined = new ArrayList<>(parts);
+    if (joined.removeAll(faint)) {
+      joined.add(Math.max(0, joined.size() - 1), Claim.sum("patterns that are hardly heard", faint));
+    }
+    return joined;
   }
 
   /** Of the tests of trees, the patterns that are there come first: they can be heard. */

@@ -76,7 +76,7 @@ public final class AudioTrainer {
   private static final String SHORT_CHORDS =
       """
 
-      // Neighbours: a change that is heard is not passed over
+      // Neighbours: the sound suggests a change here
       -1.5  Next(s,t) ^ !Change(t,Change0) ^ Chord(s,c) ^ Chord(t,c)
       """;
 

@@ -61,10 +61,18 @@ class GenreFromSoundTest {
     assertEquals("popular", rock.get("label").getAsString());
     assertTrue(jazz(piece) > 3 * jazz(rock));
     assertEquals(logOdds(piece), sum(piece.getAsJsonArray("reasons")), 0.1);
-    assertTrue(
-        Pattern.compile("0:\\d\\d.*probability 0\\.\\d\\d")
-            .matcher(Cli.run("classify", songs).out())
-            .find());
+    assertTrue(Pattern.compile("0:\\d\\d-0:\\d\\d").matcher(Cli.run("classify", songs).out()).find());
+  }
+
+  @Test
+  void aReasonThatIsInDoubtHasItsProbability() {
+    StringBuilder rows = new StringBuilder("time,C,Am,G,Gm\n");
+    List<String> bars = List.of("1,0,0,0", "0,1,0,0", "0,0,0.5,0.5", "1,0,0,0");
+    for (int frame = 0; frame < 80; frame++) {
+      rows.append(frame / 10.0).append(',').append(bars.get(frame / 20)).append('\n');
+    }
+    String out = Cli.run("classify", Fixtures.file("doubt.csv", rows.toString())).out();
+    assertTrue(Pattern.compile("0:\\d\\d.*probability 0\\.\\d\\d").matcher(out).find(), out);
   }
 
   @Test

@@ -202,7 +202,7 @@ class TranscribeTest {
                     term -> term.get("rule").getAsString(),
                     term -> term.get("share").getAsDouble()));
     assertEquals(5, why.get("root").getAsInt());
-    assertEquals(Set.of("sound", "key", "neighbours", "repetition", "grammar"), terms.keySet());
+    assertEquals(Set.of("sound", "key", "neighbours", "sequence", "grammar"), terms.keySet());
     assertTrue(terms.get("sound") > 0 && terms.get("key") > 0);
     assertEquals(
         why.get("margin").getAsDouble(),

@@ -131,7 +131,7 @@ final class LogicReasons {
     String heading = first.topic().substring(first.topic().indexOf(':') + 1).strip();
     String detail =
         Pattern.compile(
-                "(?:Move|Degree|Pattern|Beat|Change|Novelty|Pace|Family|Strength)\\(.*?,\"?([^,\"]*)\"?\\)(?: |$)")
+                "(?<!!)(?:Move|Degree|Pattern|Beat|Change|Novelty|Pace|Family|Strength)\\(.*?,\"?([^,\"]*)\"?\\)(?: |$)")
             .matcher(first.formula())
             .results()
             .map(found -> EvidenceWords.of(found.group(1)))
