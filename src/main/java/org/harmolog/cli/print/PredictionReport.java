@@ -170,7 +170,8 @@ public final class PredictionReport {
     List<Claim> faint = parts.stream().filter(claim -> claim.probability() < FAINT).toList();
     List<Claim> joined = new ArrayList<>(parts);
     if (joined.removeAll(faint)) {
-      joined.add(Math.max(0, joined.size() - 1), Claim.sum("patterns that are hardly heard", faint));
+      joined.add(
+          Math.max(0, joined.size() - 1), Claim.sum("patterns that are hardly heard", faint));
     }
     return joined;
   }

@@ -61,7 +61,8 @@ class GenreFromSoundTest {
     assertEquals("popular", rock.get("label").getAsString());
     assertTrue(jazz(piece) > 3 * jazz(rock));
     assertEquals(logOdds(piece), sum(piece.getAsJsonArray("reasons")), 0.1);
-    assertTrue(Pattern.compile("0:\\d\\d-0:\\d\\d").matcher(Cli.run("classify", songs).out()).find());
+    assertTrue(
+        Pattern.compile("0:\\d\\d-0:\\d\\d").matcher(Cli.run("classify", songs).out()).find());
   }
 
   @Test
