@@ -1,8 +1,10 @@
 package org.harmolog.knowledge;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.inference.LongIds;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Uncertainty;
 import org.harmolog.pattern.Patterns;
@@ -43,21 +46,41 @@ public final class MatchProbability {
    */
   private record Future(List<BitSet> accepting, List<Integer> ahead, boolean found) {}
 
-  private final UncertainChanges runs;
-  private final Patterns patterns;
+  /** The piece's changes, and the patterns as compiled for them. */
+  private record View(UncertainChanges runs, Patterns patterns) {}
+
+  private final KnowledgeBase base;
+  private final Piece piece;
+  private final Uncertainty uncertainty;
   private final List<Double> keyChances;
+  private final Map<Boolean, View> views = new HashMap<>();
 
   /** The piece must have an uncertainty. */
   public MatchProbability(KnowledgeBase base, Piece piece) {
-    Uncertainty uncertainty = piece.uncertainty().orElseThrow();
-    runs = new UncertainChanges(piece, uncertainty);
-    patterns = new Patterns(base.prolog(), runs.symbols);
+    this.base = base;
+    this.piece = piece;
+    uncertainty = piece.uncertainty().orElseThrow();
     keyChances = List.copyOf(uncertainty.keysOr(piece.key()).values());
   }
 
   /** Nothing, if the pattern is not regular. */
   public Optional<Occurrence> of(Term pattern) {
-    return patterns.automaton(pattern).map(automaton -> new Pass(automaton).run());
+    View untimed = view(false);
+    Optional<Automaton> automaton = untimed.patterns.automaton(pattern);
+    if (!untimed.runs.symbols.timingWasRead()) {
+      return automaton.map(compiled -> new Pass(untimed.runs, compiled).run());
+    }
+    View timed = view(true);
+    return timed.patterns.automaton(pattern).map(compiled -> new Pass(timed.runs, compiled).run());
+  }
+
+  private View view(boolean timed) {
+    return views.computeIfAbsent(
+        timed,
+        unused -> {
+          UncertainChanges runs = new UncertainChanges(piece, uncertainty, timed);
+          return new View(runs, new Patterns(base.prolog(), runs.symbols));
+        });
   }
 
   /**
@@ -65,6 +88,7 @@ public final class MatchProbability {
    * once.
    */
   private final class Pass {
+    private final UncertainChanges runs;
     private final Automaton automaton;
     private final int consumed;
     private final int width;
@@ -74,10 +98,13 @@ public final class MatchProbability {
 
     private final Map<Future, Integer> numbers = new HashMap<>();
     private final List<Future> futures = new ArrayList<>();
-    private final Map<Long, Integer> steps = new HashMap<>();
-    private final double[] starts = new double[runs.slots.size()];
+    private final LongIds steps = new LongIds();
+    private int[] stepResults = new int[64];
+    private final SparseChances.Sum sum = new SparseChances.Sum();
+    private final double[] starts = new double[uncertainty.slots().size()];
 
-    Pass(Automaton automaton) {
+    Pass(UncertainChanges runs, Automaton automaton) {
+      this.runs = runs;
       this.automaton = automaton;
       List<AnswerTable> tests =
           automaton.states().stream()
@@ -101,57 +128,77 @@ public final class MatchProbability {
     }
 
     Occurrence run() {
-      double anywhere = 0;
+      // Keys that the pattern cannot tell apart share a walk.
+      Map<List<Integer>, Double> readings = new LinkedHashMap<>();
       for (int key = 0; key < keyChances.size(); key++) {
-        anywhere += keyChances.get(key) * inKey(key);
+        readings.merge(symbolsIn(key), keyChances.get(key), Double::sum);
+      }
+      double anywhere = 0;
+      for (Map.Entry<List<Integer>, Double> reading : readings.entrySet()) {
+        anywhere += walk(reading.getKey(), reading.getValue());
       }
       return new Occurrence(Math.min(1, anywhere), DoubleStream.of(starts).boxed().toList());
     }
 
-    private double inKey(int key) {
-      int count = runs.slots.size();
+    private List<Integer> symbolsIn(int key) {
+      return IntStream.range(0, runs.lookCount())
+          .mapToObj(look -> alike[runs.symbol(key, look)])
+          .toList();
+    }
+
+    /** The probability of a match together with keys that have this chance and these symbols. */
+    private double walk(List<Integer> symbols, double keyChance) {
       // By slot and candidate: the futures that follow a run which ends there.
-      List<List<Map<Integer, Double>>> after =
-          Stream.of(runs.begins)
-              .map(
-                  slot ->
-                      Stream.<Map<Integer, Double>>generate(HashMap::new)
-                          .limit(slot.length)
-                          .toList())
-              .toList();
-      int end = number(new Future(List.of(accepting(new int[0], List.of())), List.of(), false));
-      after.get(count - 1).forEach(future -> future.put(end, 1.0));
+      SparseChances[][] after = new SparseChances[starts.length][];
+      SparseChances[] begun = {};
       double anywhere = 0;
-      for (int slot = count - 1; slot >= 0; slot--) {
-        for (int candidate = 0; candidate < runs.begins[slot].length; candidate++) {
-          Map<Integer, Double> here = new HashMap<>();
-          for (UncertainChanges.Run run : runs.from(slot, candidate)) {
-            int symbol = alike[runs.symbol(key, run)];
-            after
-                .get(run.last())
-                .get(run.candidate())
-                .forEach(
-                    (future, chance) ->
-                        here.merge(step(symbol, future), run.chance() * chance, Double::sum));
-          }
-          for (Map.Entry<Integer, Double> entry : here.entrySet()) {
-            Future future = futures.get(entry.getKey());
-            double chance = runs.begins[slot][candidate] * entry.getValue();
-            starts[slot] += future.accepting.get(0).get(0) ? keyChances.get(key) * chance : 0;
+      for (int slot = starts.length - 1; slot >= 0; slot--) {
+        after[slot] = new SparseChances[runs.begins[slot].length];
+        for (int candidate = 0; candidate < after[slot].length; candidate++) {
+          after[slot][candidate] = following(slot, candidate, begun, after);
+        }
+        begun = new SparseChances[after[slot].length];
+        for (int candidate = 0; candidate < begun.length; candidate++) {
+          SparseChances here = beginning(runs.from(slot, candidate), symbols, after);
+          begun[candidate] = here;
+          for (int i = 0; i < here.things.length; i++) {
+            Future future = futures.get(here.things[i]);
+            double chance = keyChance * runs.begins[slot][candidate] * here.chances[i];
+            starts[slot] += future.accepting.get(0).get(0) ? chance : 0;
             anywhere += slot == 0 && future.found ? chance : 0;
-            for (int before = 0; slot > 0 && before < runs.begins[slot - 1].length; before++) {
-              double change = runs.change(slot - 1, before, candidate);
-              if (change > 0) {
-                after
-                    .get(slot - 1)
-                    .get(before)
-                    .merge(entry.getKey(), change * entry.getValue(), Double::sum);
-              }
-            }
           }
         }
       }
       return anywhere;
+    }
+
+    /** {@code begun} has the futures of the runs that begin in the next slot. */
+    private SparseChances following(
+        int slot, int candidate, SparseChances[] begun, SparseChances[][] after) {
+      if (slot == starts.length - 1) {
+        sum.add(number(new Future(List.of(accepting(new int[0], List.of())), List.of(), false)), 1);
+      }
+      double[] changes = runs.changes(slot, candidate);
+      for (int next = 0; next < changes.length; next++) {
+        sum.add(begun[next], changes[next]);
+      }
+      double held = runs.held(slot, candidate);
+      if (held > 0) {
+        sum.add(after[slot + 1][runs.successor(slot, candidate)], held);
+      }
+      return sum.take();
+    }
+
+    private SparseChances beginning(
+        List<UncertainChanges.Run> own, List<Integer> symbols, SparseChances[][] after) {
+      for (UncertainChanges.Run run : own) {
+        int symbol = symbols.get(run.look());
+        SparseChances rest = after[run.last()][run.candidate()];
+        for (int i = 0; i < rest.things.length; i++) {
+          sum.add(step(symbol, rest.things[i]), run.chance() * rest.chances[i]);
+        }
+      }
+      return sum.take();
     }
 
     private int number(Future future) {
@@ -163,21 +210,25 @@ public final class MatchProbability {
     }
 
     private int step(int symbol, int following) {
-      return steps.computeIfAbsent(
-          (long) symbol << Integer.SIZE | following,
-          fresh -> {
-            Future rest = futures.get(following);
-            List<Integer> window = Stream.concat(Stream.of(symbol), rest.ahead.stream()).toList();
-            BitSet here =
-                accepting(window.stream().mapToInt(Integer::intValue).toArray(), rest.accepting);
-            return number(
-                new Future(
-                    Stream.concat(Stream.of(here), rest.accepting.stream())
-                        .limit(consumed)
-                        .toList(),
-                    window.stream().limit(width - 1L).toList(),
-                    rest.found || here.get(0)));
-          });
+      int known = steps.size();
+      int step = steps.add((long) symbol << Integer.SIZE | following);
+      if (step == known) {
+        if (step == stepResults.length) {
+          stepResults = Arrays.copyOf(stepResults, 2 * step);
+        }
+        stepResults[step] = number(before(symbol, futures.get(following)));
+      }
+      return stepResults[step];
+    }
+
+    private Future before(int symbol, Future rest) {
+      List<Integer> window = Stream.concat(Stream.of(symbol), rest.ahead.stream()).toList();
+      BitSet here =
+          accepting(window.stream().mapToInt(Integer::intValue).toArray(), rest.accepting);
+      return new Future(
+          Stream.concat(Stream.of(here), rest.accepting.stream()).limit(consumed).toList(),
+          window.stream().limit(width - 1L).toList(),
+          rest.found || here.get(0));
     }
 
     private BitSet accepting(int[] window, List<BitSet> later) {

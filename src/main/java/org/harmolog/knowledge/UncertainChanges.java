@@ -1,14 +1,10 @@
 package org.harmolog.knowledge;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Event;
@@ -23,6 +19,9 @@ import org.harmolog.pattern.table.EncodedChanges;
 /**
  * The changes that an uncertain piece may have. A run is one candidate held over some slots, with
  * other chords on both sides; it has a symbol in each key, just as a change of a certain piece has.
+ *
+ * <p>Without timing, all the runs that begin alike have one symbol. Then only the shortest is
+ * listed, and {@link #held} stands for the others.
  */
 final class UncertainChanges {
   /** Runs that are less likely than this, once begun, are beyond the arithmetic's reach. */
@@ -43,20 +42,32 @@ final class UncertainChanges {
   final double[][] begins;
 
   private final Piece piece;
+  private final boolean timed;
+
+  /** By slot and candidate: the same chord's index in the next slot, or -1. */
+  private final int[][] successors;
+
+  /** By slot and candidate: the probability of a change to each candidate of the next slot. */
+  private final double[][][] changes;
+
   private final List<List<List<Run>>> runs = new ArrayList<>();
   private final Map<Event, Integer> looks = new LinkedHashMap<>();
 
-  UncertainChanges(Piece piece, Uncertainty uncertainty) {
+  UncertainChanges(Piece piece, Uncertainty uncertainty, boolean timed) {
+    this.timed = timed;
     this.piece = piece;
     slots = uncertainty.slots();
     keys = List.copyOf(uncertainty.keysOr(piece.key()).keySet());
     double[][] marginals = uncertainty.marginals();
+    successors = new int[slots.size()][];
+    changes = new double[slots.size()][][];
+    IntStream.range(0, slots.size()).forEach(this::link);
     begins = new double[slots.size()][];
     for (int slot = 0; slot < slots.size(); slot++) {
       begins[slot] = slot == 0 ? marginals[0] : new double[marginals[slot].length];
       for (int before = 0; slot > 0 && before < marginals[slot - 1].length; before++) {
         for (int next = 0; next < begins[slot].length; next++) {
-          begins[slot][next] += marginals[slot - 1][before] * change(slot - 1, before, next);
+          begins[slot][next] += marginals[slot - 1][before] * changes[slot - 1][before][next];
         }
       }
       runs.add(new ArrayList<>());
@@ -78,7 +89,24 @@ final class UncertainChanges {
                                     piece.origin(),
                                     List.of(event))))
             .toList();
-    symbols = new EncodedChanges(new Corpus("", singles), this::windows);
+    symbols =
+        new EncodedChanges(
+            new Corpus("", singles),
+            (views, width) -> new PossibleWindows(this, views, width).list());
+  }
+
+  private void link(int slot) {
+    List<Chord> chords = slots.get(slot).chords();
+    List<Chord> following = slot + 1 == slots.size() ? List.of() : slots.get(slot + 1).chords();
+    successors[slot] = chords.stream().mapToInt(following::indexOf).toArray();
+    changes[slot] = new double[chords.size()][following.size()];
+    for (int candidate = 0; candidate < chords.size(); candidate++) {
+      for (int next = 0; next < following.size(); next++) {
+        if (!chords.get(candidate).equals(following.get(next))) {
+          changes[slot][candidate][next] = slots.get(slot + 1).chance(candidate, next);
+        }
+      }
+    }
   }
 
   private List<Run> list(int first, int firstCandidate) {
@@ -90,6 +118,14 @@ final class UncertainChanges {
     Key estimated = piece.localKey(piece.chordAt(first));
     Key local =
         place.localKey() != null || estimated.equals(piece.key()) ? place.localKey() : estimated;
+    if (!timed) {
+      return List.of(
+          new Run(
+              first,
+              firstCandidate,
+              1,
+              number(new Event(chord, new Place(null, null, local, "")))));
+    }
     double length = 0;
     double chance = 1;
     for (int last = first, candidate = firstCandidate; chance > NEGLIGIBLE; last++) {
@@ -97,63 +133,48 @@ final class UncertainChanges {
       length += here == null ? 0 : here.length();
       Position held = start == null ? null : new Position(0, start.beat(), length, start.metre());
       Event look = new Event(chord, new Place(held, null, local, place.section()));
-      int next = last + 1 == slots.size() ? -1 : slots.get(last + 1).chords().indexOf(chord);
-      double stays = next < 0 ? 0 : slots.get(last + 1).chance(candidate, next);
+      double stays = stays(last, candidate);
       if (stays < 1) {
-        found.add(
-            new Run(last, candidate, chance, looks.computeIfAbsent(look, fresh -> looks.size())));
+        found.add(new Run(last, candidate, chance, number(look)));
       }
       chance *= stays;
-      candidate = next;
+      candidate = successors[last][candidate];
     }
     return found;
+  }
+
+  private int number(Event look) {
+    return looks.computeIfAbsent(look, fresh -> looks.size());
+  }
+
+  private double stays(int slot, int candidate) {
+    int next = successors[slot][candidate];
+    return next < 0 ? 0 : slots.get(slot + 1).chance(candidate, next);
   }
 
   List<Run> from(int slot, int candidate) {
     return runs.get(slot).get(candidate);
   }
 
-  /** The probability that a candidate is followed by one in the next slot that is another chord. */
-  double change(int slot, int candidate, int next) {
-    Uncertainty.Slot following = slots.get(slot + 1);
-    return slots.get(slot).chords().get(candidate).equals(following.chords().get(next))
-        ? 0
-        : following.chance(candidate, next);
+  /** For each candidate of the next slot, the probability that it follows as another chord. */
+  double[] changes(int slot, int candidate) {
+    return changes[slot][candidate];
   }
 
-  int symbol(int key, Run run) {
-    return symbols.of(key * looks.size() + run.look)[0];
+  /** The probability that a listed run which ends here goes on, as its {@link #successor}. */
+  double held(int slot, int candidate) {
+    return timed ? 0 : stays(slot, candidate);
   }
 
-  /** One example of each series of up to {@code width} changes that differs in its looks. */
-  private Stream<int[]> windows(int[] looksOfSymbols, int width) {
-    Map<Integer, Integer> examples = new HashMap<>();
-    Set<List<Integer>> all = new LinkedHashSet<>();
-    for (int key = 0; key < keys.size(); key++) {
-      Map<List<Integer>, Set<List<Integer>>> following = new HashMap<>();
-      for (int slot = slots.size() - 1; slot >= 0; slot--) {
-        for (int candidate = 0; candidate < begins[slot].length; candidate++) {
-          Set<List<Integer>> heads = new HashSet<>();
-          for (Run run : from(slot, candidate)) {
-            int symbol = symbol(key, run);
-            int example = examples.computeIfAbsent(looksOfSymbols[symbol], look -> symbol);
-            for (List<Integer> rest :
-                following.getOrDefault(List.of(run.last, run.candidate), Set.of(List.of()))) {
-              List<Integer> window = Stream.concat(Stream.of(example), rest.stream()).toList();
-              all.add(window);
-              heads.add(window.subList(0, Math.min(window.size(), width - 1)));
-            }
-          }
-          for (int before = 0; slot > 0 && before < begins[slot - 1].length; before++) {
-            if (change(slot - 1, before, candidate) > 0) {
-              following
-                  .computeIfAbsent(List.of(slot - 1, before), place -> new HashSet<>())
-                  .addAll(heads);
-            }
-          }
-        }
-      }
-    }
-    return all.stream().map(window -> window.stream().mapToInt(Integer::intValue).toArray());
+  int successor(int slot, int candidate) {
+    return successors[slot][candidate];
+  }
+
+  int lookCount() {
+    return looks.size();
+  }
+
+  int symbol(int key, int look) {
+    return symbols.of(key * looks.size() + look)[0];
   }
 }

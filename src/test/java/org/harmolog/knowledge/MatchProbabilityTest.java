@@ -31,9 +31,11 @@ class MatchProbabilityTest {
           "(degree(2, min), degree(5, _))",
           "(root_interval(4), root_interval(4, _))",
           "(degree(5), gap, degree(1), end)",
-          "duration(8)",
           "(also(category(7)), degree(5), \\+ degree(1))",
-          "(many(degree(4)), relative(T, 5), relative(T, 1))");
+          "(many(degree(4)), relative(T, 5), relative(T, 1))",
+          "duration(8)",
+          "(degree(5), \\+ duration(4))",
+          "(degree(5), degree(1))");
 
   @Test
   void theChanceOfAPatternIsItsShareOfAllSequences() {

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class EncodedChanges {
 
   private static final int LOCAL_KEY = 4;
+  private static final int TIMING = 5;
 
   private final Corpus corpus;
   private final boolean hasLocalKeys;
@@ -119,6 +120,11 @@ public final class EncodedChanges {
 
   Stream<int[]> series(int[] looks, int width) {
     return series == null ? Stream.of(pieces) : series.of(looks, width);
+  }
+
+  /** Whether any test so far has been tabulated by the beat, length or section of a change. */
+  public boolean timingWasRead() {
+    return values.containsKey(TIMING);
   }
 
   /** The number of distinct symbols. */
@@ -232,7 +238,7 @@ public final class EncodedChanges {
         parts.computeIfAbsent(symbol.home(), key -> MusicTerms.key(symbol.home())),
         parts.computeIfAbsent(symbol.local(), key -> MusicTerms.key(symbol.local())),
         parts.computeIfAbsent(
-            field(symbol, 5), key -> MusicTerms.timing(symbol.position(), symbol.section())));
+            field(symbol, TIMING), key -> MusicTerms.timing(symbol.position(), symbol.section())));
   }
 
   /** A number for each symbol, equal for two just when that argument of their terms is. */
