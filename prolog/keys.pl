@@ -95,6 +95,15 @@ key_cue_(three,           'it has ~w').
 key_cue_(stay,            'its passages lie in the key of ~w').
 key_cue_(first_key,       'it begins in the key of ~w').
 key_cue_(last_key,        'it ends in the key of ~w').
+key_cue_(early,           'its first bars dwell on ~w').
+key_cue_(late,            'its last bars dwell on ~w').
+key_cue_(early_key,       'its first bars lie in the key of ~w').
+key_cue_(pedal,           'it has a pedal on ~w').
+key_cue_(inverted,        'it has ~w over another bass').
+key_cue_(landing,         'it moves ~w').
+key_cue_(held,            'it settles after ~w').
+key_cue_(root,            'it has a chord on the degree ~w').
+key_cue_(vamp,            'it is a vamp of ~w').
 
 %!  modal_tone(?Mode, ?Plain, ?Tone, ?Against) is nondet.
 %   True if a passage in a Plain key is in Mode when its chords have the degree Tone, and next to

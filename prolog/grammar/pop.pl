@@ -17,7 +17,11 @@ dominant(_) -->
 
 rule(deceptive_motion, -2,
      'The dominant moves to the sixth degree where the tonic was due, and the phrase goes on.').
-subdominant(major) --> by(deceptive_motion), dominant(major), on(6, chord(minor)).
+subdominant(major) --> by(deceptive_motion), dominant(major), deceptive_goal.
+
+% The chord that V moves to stands for the tonic, though the phrase leaves it as a subdominant.
+function(deceptive_goal, tonic, major).
+deceptive_goal --> by(tonic_substitute), on(6, chord(minor)).
 
 rule(minor_dominant, -3.5, 'The minor chord on the fifth degree is a modal dominant.').
 dominant(_) --> by(minor_dominant), on(5, chord(minor)).

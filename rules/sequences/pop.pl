@@ -23,7 +23,7 @@ follows(major, '#IV IV', 29, ['I':10, 'III':4, 'bIII':3, 'bVII':3, 'iii':3, '#IV
 follows(major, '#IV V I', 13, ['IV':7, 'vi':2]).
 follows(major, '#IV V', 20, ['I':13, 'VII':2]).
 follows(major, '#IV VI', 4, ['V':2]).
-follows(major, '#IV VII #IV', 11, ['VII':5, 'bvi':3, 'III':2]).
+follows(major, '#IV VII #IV', 9, ['VII':4, 'III':2, 'bvi':2]).
 follows(major, '#IV VII I', 2, ['IV':2]).
 follows(major, '#IV VII V', 13, ['I':12]).
 follows(major, '#IV VII ii', 2, ['vi':2]).
@@ -34,21 +34,14 @@ follows(major, '#IV bIII bII', 2, ['I':2]).
 follows(major, '#IV bIII bVI', 3, ['I':2]).
 follows(major, '#IV bIII', 8, ['bVI':3, 'bII':2]).
 follows(major, '#IV bVI', 4, ['bII':3]).
-follows(major, '#IV bvi VII', 2, ['#IV':2]).
-follows(major, '#IV bvi', 4, ['VII':2]).
-follows(major, '#IV vii III', 2, ['VI':2]).
-follows(major, '#IV vii VI', 2, ['III':2]).
-follows(major, '#IV vii', 6, ['III':2, 'VI':2]).
-follows(major, '#IV', 94, ['IV':22, 'V':16, 'VII':8, 'bIII':7, 'vii':6, 'I':5, 'bII':4, 'III':4, 'VI':4, 'bVI':3, 'bvi':3, 'bii':2, 'vi':2, 'II':1, 'i':1, 'ii':1, 'iv':1, '#iv':1, 'bvii':1, 'bvi°':1, 'vii°':1]).
-follows(major, '#iv III VI', 4, ['III':2]).
-follows(major, '#iv III', 6, ['VI':3]).
+follows(major, '#IV', 89, ['IV':22, 'V':16, 'VII':8, 'bIII':7, 'I':5, 'bII':4, 'III':4, 'VI':4, 'bVI':3, 'bii':2, 'bvi':2, 'vi':2, 'vii':2, 'II':1, 'i':1, 'ii':1, 'iv':1, '#iv':1, 'bvii':1, 'bvi°':1, 'vii°':1]).
 follows(major, '#iv V II', 3, ['#iv':2]).
 follows(major, '#iv V', 11, ['II':3, 'VI':2, '#iv':2, 'v':2]).
 follows(major, '#iv VII iii', 4, ['VI':3]).
-follows(major, '#iv VII', 9, ['iii':4, 'III':2]).
+follows(major, '#iv VII', 7, ['iii':4]).
 follows(major, '#iv iii V', 2, ['II':2]).
 follows(major, '#iv iii', 5, ['V':2]).
-follows(major, '#iv', 34, ['VII':8, 'V':7, 'III':4, 'II':3, 'iii':3, 'bII':2, 'ii':2, 'vii':2, 'I':1, 'IV':1, 'iv°':1]).
+follows(major, '#iv', 24, ['V':7, 'VII':6, 'iii':3, 'ii':2, 'I':1, 'bII':1, 'II':1, 'III':1, 'IV':1, 'vii':1]).
 follows(major, '#iv° I IV', 4, ['I':2]).
 follows(major, '#iv° I V', 3, ['I':2]).
 follows(major, '#iv° I VI', 4, ['ii':4]).
@@ -61,45 +54,45 @@ follows(major, '#iv° V', 19, ['I':10, 'III':3]).
 follows(major, '#iv° VII', 4, ['iii':2]).
 follows(major, '#iv° ii', 5, ['V':3]).
 follows(major, '#iv°', 50, ['V':17, 'I':16, 'IV':5, 'ii':5, 'VII':4, 'II':1, 'iv':1, 'iv°':1]).
-follows(major, '', 6509, ['I':962, 'IV':895, 'V':888, 'vi':519, 'ii':481, 'bVII':356, 'II':338, 'iii':298, 'VI':215, 'bIII':209, 'III':205, 'bVI':197, 'iv':172, 'v':129, 'i':90, 'bII':86, 'VII':81, '#IV':62, 'vii':51, '#iv°':44, 'vii°':30, '#iv':24, 'biii':20, 'ii°':20, 'bvii':18, 'bvi':17, 'biii°':15, 'vi°':15, 'bii°':14, 'bii':12, 'bvi°':11, 'iii°':10, 'i°':8, 'iv°':6, 'bvii°':6, 'v°':5]).
+follows(major, '', 6513, ['I':973, 'IV':905, 'V':899, 'vi':526, 'ii':489, 'bVII':356, 'II':331, 'iii':300, 'bIII':209, 'VI':209, 'III':200, 'bVI':197, 'iv':172, 'v':129, 'i':90, 'bII':82, 'VII':78, '#IV':58, 'vii':44, '#iv°':44, 'vii°':30, 'biii':20, 'ii°':20, '#iv':18, 'bvii':18, 'bvi':16, 'biii°':15, 'vi°':15, 'bii°':14, 'bvi°':12, 'bii':10, 'iii°':10, 'i°':8, 'bvii°':6, 'iv°':5, 'v°':5]).
 follows(major, 'I #IV IV', 11, ['I':3, 'bVII':3, 'iii':2]).
 follows(major, 'I #IV', 10, ['IV':7]).
 follows(major, 'I #iv° IV', 3, ['I':3]).
 follows(major, 'I #iv°', 10, ['I':2, 'IV':2, 'VII':2, 'ii':2]).
 follows(major, 'I II I', 19, ['II':8, 'vi':3, 'VI':2, 'bVII':2]).
 follows(major, 'I II IV', 19, ['I':11, 'V':2, 'vi':2]).
-follows(major, 'I II V', 69, ['I':44, 'IV':7, 'II':3, 'bVI':2, 'VI':2, 'bVII':2, 'ii':2, 'iii':2, 'vi':2]).
+follows(major, 'I II V', 68, ['I':44, 'IV':7, 'II':3, 'bVI':2, 'bVII':2, 'ii':2, 'iii':2, 'vi':2]).
 follows(major, 'I II bIII', 7, ['bVII':3, 'IV':2]).
 follows(major, 'I II bVII', 3, ['I':2]).
 follows(major, 'I II ii', 8, ['V':3, 'iii':2, 'ii°':2]).
 follows(major, 'I II iv', 2, ['I':2]).
-follows(major, 'I II', 125, ['V':61, 'IV':18, 'I':17, 'ii':8, 'bIII':6, 'VI':5, 'bVII':3, 'III':2, 'iii':2, 'iv':2]).
+follows(major, 'I II', 124, ['V':60, 'IV':18, 'I':17, 'ii':8, 'bIII':6, 'VI':5, 'bVII':3, 'III':2, 'iii':2, 'iv':2]).
 follows(major, 'I III I', 3, ['IV':2]).
 follows(major, 'I III IV', 21, ['V':6, 'I':4, '#iv°':4, 'II':3]).
-follows(major, 'I III vi', 44, ['II':9, 'ii':9, 'I':8, 'IV':8, 'V':4, 'iii':2]).
-follows(major, 'I III', 70, ['vi':38, 'IV':20, 'VI':4, 'I':2, 'V':2, 'ii':2]).
+follows(major, 'I III vi', 45, ['II':9, 'ii':9, 'I':8, 'IV':8, 'V':5, 'iii':2]).
+follows(major, 'I III', 71, ['vi':39, 'IV':20, 'VI':4, 'I':2, 'V':2, 'ii':2]).
 follows(major, 'I IV #IV', 3, ['V':3]).
 follows(major, 'I IV #iv°', 18, ['I':9, 'V':8]).
-follows(major, 'I IV I', 779, ['IV':289, 'V':228, 'vi':55, 'ii':53, 'bVII':35, 'II':28, 'bIII':19, 'iii':16, 'III':10, 'iv':9, '#IV':5, 'bVI':5, 'VI':5, 'bII':4, 'VII':3, 'v':3, 'i°':3, 'i':2]).
-follows(major, 'I IV II', 45, ['V':28, 'I':6, 'IV':5, 'VI':2, 'bVII':2]).
-follows(major, 'I IV III', 16, ['vi':11, 'IV':2]).
-follows(major, 'I IV V', 387, ['I':230, 'IV':79, 'vi':24, 'iii':13, 'ii':8, 'III':6, 'bVII':6, 'II':4, '#IV':4, 'bIII':3, 'VI':3, 'bII':2, 'vii°':2]).
-follows(major, 'I IV VI', 5, ['ii':3]).
+follows(major, 'I IV I', 789, ['IV':293, 'V':234, 'vi':55, 'ii':53, 'bVII':35, 'II':28, 'bIII':19, 'iii':16, 'III':10, 'iv':9, '#IV':5, 'bVI':5, 'VI':5, 'bII':4, 'VII':3, 'v':3, 'i°':3, 'i':2]).
+follows(major, 'I IV II', 46, ['V':29, 'I':6, 'IV':5, 'VI':2, 'bVII':2]).
+follows(major, 'I IV III', 17, ['vi':11, 'IV':2]).
+follows(major, 'I IV V', 393, ['I':235, 'IV':79, 'vi':25, 'iii':13, 'ii':8, 'III':6, 'bVII':6, 'II':4, '#IV':4, 'bIII':3, 'VI':3, 'bII':2, 'vii°':2]).
+follows(major, 'I IV VI', 6, ['ii':4]).
 follows(major, 'I IV bIII', 25, ['IV':9, 'I':6, 'bVII':5, 'V':2]).
 follows(major, 'I IV bVI', 14, ['I':7, 'V':3, 'bVII':2]).
 follows(major, 'I IV bVII', 75, ['IV':25, 'I':15, 'V':11, 'bIII':8, 'VI':3, 'vi':3, 'ii':2, 'v':2, 'bvii':2]).
 follows(major, 'I IV i', 7, ['IV':3]).
-follows(major, 'I IV ii', 78, ['V':37, 'IV':13, 'I':11, 'vi':4, 'VI':3, 'bVII':3, 'iii':2]).
+follows(major, 'I IV ii', 79, ['V':37, 'IV':14, 'I':11, 'vi':4, 'VI':3, 'bVII':3, 'iii':2]).
 follows(major, 'I IV iii', 50, ['ii':19, 'vi':11, 'IV':8, 'II':4, 'VI':3, 'V':2]).
 follows(major, 'I IV ii°', 2, ['I':2]).
 follows(major, 'I IV iv', 55, ['I':45, 'II':3, 'V':2, 'VI':2]).
 follows(major, 'I IV v', 6, ['IV':3]).
 follows(major, 'I IV vi', 33, ['IV':11, 'V':8, 'II':3, 'bVII':3, 'ii':3, 'iii':3]).
-follows(major, 'I IV', 1178, ['I':484, 'V':295, 'ii':68, 'bVII':67, 'iv':52, 'iii':43, 'II':40, 'vi':30, 'bIII':23, '#iv°':16, 'III':15, 'bVI':13, 'i':7, 'v':7, 'VI':5, '#IV':3, 'bvii':2, 'ii°':2, 'vii°':2]).
-follows(major, 'I V I', 507, ['IV':200, 'V':166, 'vi':37, 'ii':20, 'bVII':17, 'II':15, 'iii':13, 'III':7, 'bIII':6, 'bVI':6, 'VI':5, 'iv':4, 'bII':3, 'VII':2, 'v':2]).
-follows(major, 'I V II', 17, ['V':6, 'I':3, 'IV':3, 'iii':2]).
+follows(major, 'I IV', 1196, ['I':492, 'V':301, 'ii':69, 'bVII':67, 'iv':52, 'iii':43, 'II':41, 'vi':30, 'bIII':23, 'III':16, '#iv°':16, 'bVI':13, 'i':7, 'v':7, 'VI':6, '#IV':3, 'bvii':2, 'ii°':2, 'vii°':2]).
+follows(major, 'I V I', 524, ['IV':206, 'V':171, 'vi':39, 'ii':21, 'bVII':17, 'II':15, 'iii':14, 'III':7, 'VI':7, 'bIII':6, 'bVI':6, 'iv':4, 'bII':3, 'VII':2, 'v':2]).
+follows(major, 'I V II', 18, ['V':7, 'I':3, 'IV':3, 'iii':2]).
 follows(major, 'I V III', 7, ['vi':5]).
-follows(major, 'I V IV', 217, ['I':133, 'V':46, 'vi':10, 'iii':8, 'bVII':5, 'ii':4, 'II':3, 'bIII':2, '#IV':2]).
+follows(major, 'I V IV', 220, ['I':134, 'V':47, 'vi':10, 'iii':8, 'bVII':5, 'ii':4, 'II':3, 'bIII':2, '#IV':2, 'VI':2]).
 follows(major, 'I V VI', 9, ['I':2, 'II':2, 'IV':2, 'iii':2]).
 follows(major, 'I V bIII', 5, ['III':2, 'bVI':2]).
 follows(major, 'I V bVI', 7, ['bIII':2, 'bVII':2]).
@@ -108,16 +101,16 @@ follows(major, 'I V bvi°', 2, ['vi':2]).
 follows(major, 'I V ii', 30, ['V':15, 'IV':7, 'I':4, 'iii':2, 'vi':2]).
 follows(major, 'I V iii', 9, ['IV':3, 'VI':2, 'vi':2]).
 follows(major, 'I V iv', 3, ['I':2]).
-follows(major, 'I V vi', 111, ['IV':36, 'V':27, 'I':15, 'II':11, 'III':7, 'ii':6, 'iii':4, 'iv':2]).
+follows(major, 'I V vi', 113, ['IV':37, 'V':27, 'I':16, 'II':11, 'III':7, 'ii':6, 'iii':4, 'iv':2]).
 follows(major, 'I V vii', 5, ['I':2]).
-follows(major, 'I V', 726, ['I':332, 'IV':188, 'vi':92, 'ii':25, 'bVII':21, 'II':13, 'VI':9, 'iii':9, 'III':8, 'bVI':6, 'bIII':5, 'vii':4, '#IV':3, 'iv':3, 'VII':2, 'v':2, 'bvi°':2]).
+follows(major, 'I V', 741, ['I':341, 'IV':191, 'vi':94, 'ii':25, 'bVII':21, 'II':14, 'VI':9, 'iii':9, 'III':8, 'bVI':6, 'bIII':5, 'vii':4, '#IV':3, 'iv':3, 'VII':2, 'v':2, 'bvi°':2]).
 follows(major, 'I VI I', 12, ['V':3, 'VI':3, 'III':2, 'vi':2]).
 follows(major, 'I VI II', 21, ['V':16, 'VI':2, 'ii':2]).
 follows(major, 'I VI IV', 8, ['I':2, 'V':2]).
 follows(major, 'I VI V', 5, ['IV':2]).
-follows(major, 'I VI ii', 26, ['V':15, 'I':3, 'iii':3]).
+follows(major, 'I VI ii', 28, ['V':16, 'I':4, 'iii':3]).
 follows(major, 'I VI vi°', 2, ['VI':2]).
-follows(major, 'I VI', 73, ['ii':25, 'II':21, 'I':7, 'IV':7, 'V':4, 'vi':2, 'ii°':2, 'vi°':2]).
+follows(major, 'I VI', 75, ['ii':27, 'II':21, 'I':7, 'IV':7, 'V':4, 'vi':2, 'ii°':2, 'vi°':2]).
 follows(major, 'I VII III', 7, ['vi':3]).
 follows(major, 'I VII IV', 5, ['V':4]).
 follows(major, 'I VII bVII', 12, ['VI':6, 'V':3, 'I':2]).
@@ -161,21 +154,21 @@ follows(major, 'I bii°', 10, ['ii':8]).
 follows(major, 'I i IV', 13, ['I':4, 'i':4, 'bVII':3]).
 follows(major, 'I i vi°', 2, ['bVI':2]).
 follows(major, 'I i', 31, ['IV':11, 'iv':5, 'I':4, 'v':4, 'bIII':2, 'vi°':2]).
-follows(major, 'I ii I', 77, ['IV':33, 'ii':25, 'V':6, 'vi':4, 'iii':3, 'VI':2]).
+follows(major, 'I ii I', 79, ['IV':33, 'ii':25, 'V':8, 'vi':4, 'iii':3, 'VI':2]).
 follows(major, 'I ii IV', 50, ['V':24, 'I':20, 'iii':2, 'vi':2]).
-follows(major, 'I ii V', 111, ['I':69, 'ii':18, 'IV':10, 'vi':7, 'III':3, 'bVII':3]).
+follows(major, 'I ii V', 113, ['I':71, 'ii':18, 'IV':10, 'vi':7, 'III':3, 'bVII':3]).
 follows(major, 'I ii VI', 4, ['ii':3]).
 follows(major, 'I ii bVII', 9, ['I':4, 'ii':2]).
 follows(major, 'I ii i', 3, ['ii':2]).
 follows(major, 'I ii iii', 37, ['IV':19, 'ii':9, 'vi':3, 'I':2]).
 follows(major, 'I ii ii°', 7, ['I':3, 'iv°':2]).
 follows(major, 'I ii vi', 16, ['ii':8, 'I':2, 'bVII':2, 'iii':2]).
-follows(major, 'I ii', 280, ['V':96, 'I':55, 'IV':45, 'iii':33, 'vi':15, 'bVII':8, 'VI':5, 'ii°':5, 'III':3, 'bVI':3, 'II':2, 'i':2, 'iv':2, 'v':2]).
+follows(major, 'I ii', 284, ['V':98, 'I':57, 'IV':45, 'iii':33, 'vi':15, 'bVII':8, 'VI':5, 'ii°':5, 'III':3, 'bVI':3, 'II':2, 'i':2, 'iv':2, 'v':2]).
 follows(major, 'I iii I', 14, ['iii':6, 'IV':2, 'V':2, 'ii':2, 'vi':2]).
 follows(major, 'I iii II', 5, ['V':3]).
 follows(major, 'I iii III', 2, ['vi':2]).
 follows(major, 'I iii IV', 50, ['I':14, 'V':12, 'bVI':4, 'ii':4, 'bVII':3, 'iii':3, 'II':2, 'iv':2, 'vi':2]).
-follows(major, 'I iii V', 9, ['I':4, 'vi':2]).
+follows(major, 'I iii V', 10, ['I':5, 'vi':2]).
 follows(major, 'I iii VI', 11, ['II':4, 'ii':4, 'IV':2]).
 follows(major, 'I iii VII', 3, ['iii':2]).
 follows(major, 'I iii bIII', 4, ['ii':2]).
@@ -184,7 +177,7 @@ follows(major, 'I iii biii°', 3, ['ii':2]).
 follows(major, 'I iii ii', 16, ['V':7, 'I':4]).
 follows(major, 'I iii v', 3, ['VI':2]).
 follows(major, 'I iii vi', 43, ['IV':12, 'iii':9, 'ii':8, 'I':6, 'V':4]).
-follows(major, 'I iii', 144, ['IV':37, 'vi':37, 'I':12, 'ii':12, 'VI':10, 'V':9, 'II':5, 'biii':5, 'bIII':4, 'VII':3, 'v':3, 'III':2, 'bVII':2, 'biii°':2]).
+follows(major, 'I iii', 145, ['IV':37, 'vi':37, 'I':12, 'ii':12, 'V':10, 'VI':10, 'II':5, 'biii':5, 'bIII':4, 'VII':3, 'v':3, 'III':2, 'bVII':2, 'biii°':2]).
 follows(major, 'I iii° VI', 3, ['ii':2]).
 follows(major, 'I iii°', 3, ['VI':3]).
 follows(major, 'I iv I', 37, ['iv':16, 'IV':7, 'V':3, 'bII':2, 'VI':2]).
@@ -203,17 +196,17 @@ follows(major, 'I v VI', 5, ['ii':3]).
 follows(major, 'I v bVII', 6, ['IV':4, 'I':2]).
 follows(major, 'I v', 52, ['I':21, 'IV':9, 'VI':5, 'bVII':5, 'ii':2, 'iii°':2]).
 follows(major, 'I vi I', 80, ['vi':44, 'IV':21, 'V':9, 'II':2, '#iv°':2]).
-follows(major, 'I vi II', 38, ['V':15, 'IV':8, 'I':4, 'iv':3, 'vi':3, 'bVII':2]).
-follows(major, 'I vi III', 7, ['vi':5]).
+follows(major, 'I vi II', 39, ['V':15, 'IV':8, 'I':4, 'iv':3, 'vi':3, 'bVII':2]).
+follows(major, 'I vi III', 8, ['vi':6]).
 follows(major, 'I vi IV', 146, ['V':72, 'I':32, 'ii':14, 'vi':10, 'iii':5, 'bVI':4, 'bVII':4]).
-follows(major, 'I vi V', 53, ['I':23, 'IV':17, 'vi':8, 'ii':2, 'iii':2]).
+follows(major, 'I vi V', 54, ['I':24, 'IV':17, 'vi':8, 'ii':2, 'iii':2]).
 follows(major, 'I vi VI', 4, ['ii':2]).
 follows(major, 'I vi bVI', 9, ['I':4, 'V':2, 'bVII':2]).
 follows(major, 'I vi bVII', 6, ['V':2]).
-follows(major, 'I vi ii', 70, ['V':51, 'IV':8, 'bVII':4, 'I':3]).
+follows(major, 'I vi ii', 72, ['V':52, 'IV':8, 'I':4, 'bVII':4]).
 follows(major, 'I vi iii', 22, ['IV':7, 'V':4, 'I':3, 'ii':3, 'vi':2]).
 follows(major, 'I vi iv', 9, ['V':5, 'bVII':2]).
-follows(major, 'I vi', 398, ['IV':122, 'ii':68, 'I':66, 'V':42, 'II':37, 'iii':19, 'bVI':9, 'iv':8, 'III':7, 'VI':4, 'bVII':4, 'v':3, 'vii':3, '#iv°':2]).
+follows(major, 'I vi', 404, ['IV':122, 'ii':70, 'I':66, 'V':43, 'II':38, 'iii':19, 'bVI':9, 'III':8, 'iv':8, 'VI':4, 'bVII':4, 'v':3, 'vii':3, '#iv°':2]).
 follows(major, 'I vii III', 6, ['vi':5]).
 follows(major, 'I vii iii', 3, ['I':2]).
 follows(major, 'I vii vi', 8, ['VII':2, 'vii':2]).
@@ -222,7 +215,7 @@ follows(major, 'I vii° III', 4, ['vi':2]).
 follows(major, 'I vii°', 5, ['III':4]).
 follows(major, 'I vi° bVI', 2, ['#IV':2]).
 follows(major, 'I vi°', 3, ['bVI':2]).
-follows(major, 'I', 2607, ['IV':709, 'V':507, 'vi':278, 'ii':212, 'bVII':167, 'iii':115, 'II':109, 'VI':70, 'bIII':64, 'III':64, 'bVI':62, 'iv':49, 'v':37, 'VII':32, 'i':30, 'bII':24, 'vii':13, '#IV':10, 'bii°':10, '#iv°':10, 'i°':7, 'biii°':6, 'vii°':5, '#iv':3, 'ii°':3, 'iii°':3, 'vi°':3, 'bii':1, 'biii':1, 'bvii':1, 'v°':1, 'bvi°':1]).
+follows(major, 'I', 2640, ['IV':719, 'V':518, 'vi':282, 'ii':216, 'bVII':167, 'iii':116, 'II':109, 'VI':72, 'III':65, 'bIII':64, 'bVI':62, 'iv':49, 'v':37, 'VII':32, 'i':30, 'bII':24, 'vii':13, '#IV':10, 'bii°':10, '#iv°':10, 'i°':7, 'biii°':6, 'vii°':5, '#iv':3, 'ii°':3, 'iii°':3, 'vi°':3, 'bii':1, 'biii':1, 'bvii':1, 'v°':1, 'bvi°':1]).
 follows(major, 'II #iv V', 4, ['II':2]).
 follows(major, 'II #iv', 4, ['V':3]).
 follows(major, 'II I II', 17, ['I':6, 'IV':3, 'V':3, 'iii':2]).
@@ -235,8 +228,8 @@ follows(major, 'II I iii', 3, ['II':2]).
 follows(major, 'II I vi', 8, ['I':3, 'ii':2]).
 follows(major, 'II I', 75, ['II':15, 'IV':12, 'bVII':10, 'V':8, 'vi':7, 'VI':6, 'III':5, 'iii':3, 'bIII':2, 'VII':2, 'ii':2]).
 follows(major, 'II III V', 2, ['VI':2]).
-follows(major, 'II III VI', 11, ['II':5, 'III':2]).
-follows(major, 'II III', 15, ['VI':9, 'V':2]).
+follows(major, 'II III VI', 6, ['II':2, 'III':2]).
+follows(major, 'II III', 9, ['VI':5, 'V':2]).
 follows(major, 'II IV I', 46, ['II':10, 'IV':9, 'vi':7, 'V':6, 'vii':3, 'III':2, 'bVII':2, 'iii':2]).
 follows(major, 'II IV II', 5, ['I':2, 'IV':2]).
 follows(major, 'II IV III', 3, ['vi':3]).
@@ -246,25 +239,24 @@ follows(major, 'II IV iv', 2, ['I':2]).
 follows(major, 'II IV vi', 4, ['iii':2]).
 follows(major, 'II IV', 78, ['I':27, 'V':27, 'II':4, 'vi':4, 'III':3, 'bVII':3, 'iii':3, 'bIII':2, 'iv':2]).
 follows(major, 'II V #IV', 4, ['V':2]).
-follows(major, 'II V I', 207, ['IV':65, 'V':38, 'vi':23, 'II':17, 'VI':12, 'ii':12, 'bVII':9, 'III':8, 'iii':3, 'bIII':2, '#IV':2, 'bVI':2, 'VII':2, 'i':2, 'v':2, 'biii°':2]).
-follows(major, 'II V II', 18, ['V':11, 'VI':2, 'iii':2]).
+follows(major, 'II V I', 210, ['IV':67, 'V':39, 'vi':23, 'II':17, 'VI':12, 'ii':12, 'bVII':9, 'III':8, 'iii':3, 'bIII':2, '#IV':2, 'bVI':2, 'VII':2, 'i':2, 'v':2, 'biii°':2]).
+follows(major, 'II V II', 16, ['V':10, 'VI':2]).
 follows(major, 'II V III', 7, ['vi':3, 'VII':2]).
 follows(major, 'II V IV', 29, ['I':16, 'V':8, 'iii':4]).
-follows(major, 'II V VI', 7, ['II':4, 'V':2]).
+follows(major, 'II V VI', 4, ['V':2]).
 follows(major, 'II V VII', 2, ['iii':2]).
 follows(major, 'II V bVI', 4, ['V':2]).
 follows(major, 'II V ii', 10, ['V':7]).
-follows(major, 'II V iii', 10, ['vi':4, 'ii':2]).
+follows(major, 'II V iii', 9, ['vi':3, 'ii':2]).
 follows(major, 'II V vi', 11, ['II':5, 'IV':2]).
-follows(major, 'II V', 262, ['I':155, 'IV':29, 'II':14, 'ii':10, 'vi':10, 'iii':9, 'III':7, 'VI':7, 'bVI':5, '#IV':3, 'bVII':2, 'VII':2, 'i':2, 'v':2]).
+follows(major, 'II V', 261, ['I':158, 'IV':29, 'II':13, 'ii':10, 'vi':10, 'iii':9, 'III':7, 'bVI':5, 'VI':4, '#IV':3, 'bVII':2, 'VII':2, 'i':2, 'v':2]).
 follows(major, 'II VI I', 4, ['V':2]).
-follows(major, 'II VI II', 15, ['V':6, 'VI':4]).
-follows(major, 'II VI III', 7, ['VI':7]).
-follows(major, 'II VI V', 11, ['I':4, 'II':3]).
-follows(major, 'II VI', 40, ['II':13, 'III':7, 'V':7, 'I':4, 'IV':2, 'ii':2, 'iii':2]).
+follows(major, 'II VI II', 10, ['V':5, 'VI':2]).
+follows(major, 'II VI V', 10, ['I':4, 'II':3]).
+follows(major, 'II VI', 29, ['II':9, 'V':7, 'I':4, 'IV':2, 'ii':2, 'iii':2]).
 follows(major, 'II bII I', 5, ['IV':2, 'VII':2]).
 follows(major, 'II bII II', 3, ['V':3]).
-follows(major, 'II bII', 12, ['I':6, 'II':3]).
+follows(major, 'II bII', 10, ['I':6, 'II':3]).
 follows(major, 'II bIII III', 3, ['IV':2]).
 follows(major, 'II bIII IV', 5, ['V':2]).
 follows(major, 'II bIII bVII', 3, ['I':2]).
@@ -278,6 +270,7 @@ follows(major, 'II ii ii°', 2, ['I':2]).
 follows(major, 'II ii', 25, ['V':15, 'iii':4, 'ii°':2]).
 follows(major, 'II iii I', 2, ['V':2]).
 follows(major, 'II iii II', 3, ['I':2]).
+follows(major, 'II iii V', 3, ['II':2]).
 follows(major, 'II iii', 16, ['II':3, 'V':3, 'VI':3, 'I':2, 'IV':2]).
 follows(major, 'II iv I', 5, ['V':2]).
 follows(major, 'II iv V', 4, ['I':2]).
@@ -287,15 +280,14 @@ follows(major, 'II v', 9, ['I':5]).
 follows(major, 'II vi II', 10, ['vi':4, 'I':3, 'IV':2]).
 follows(major, 'II vi', 15, ['II':6, 'III':2, 'V':2]).
 follows(major, 'II vii iii', 4, ['V':2, 'vi':2]).
-follows(major, 'II vii', 8, ['iii':2]).
-follows(major, 'II', 496, ['V':199, 'I':66, 'IV':63, 'VI':36, 'ii':24, 'bIII':14, 'III':14, 'vi':14, 'bVII':13, 'iii':12, 'bII':10, 'v':9, 'iv':7, 'vii':6, '#iv':4, '#IV':2, 'VII':1, 'i':1, 'iii°':1]).
+follows(major, 'II vii', 7, ['iii':2]).
+follows(major, 'II', 479, ['V':200, 'I':66, 'IV':63, 'VI':27, 'ii':24, 'bIII':14, 'vi':14, 'bVII':13, 'iii':13, 'III':9, 'v':9, 'bII':8, 'iv':7, 'vii':5, '#iv':4, '#IV':1, 'i':1, 'iii°':1]).
 follows(major, 'III #IV V', 2, ['I':2]).
 follows(major, 'III #IV VII', 5, ['V':2]).
-follows(major, 'III #iv', 4, ['II':3]).
 follows(major, 'III I IV', 7, ['I':4]).
 follows(major, 'III I V', 8, ['I':3, 'vi':2]).
-follows(major, 'III I', 25, ['IV':7, 'V':7, 'VI':3, 'III':2]).
-follows(major, 'III II', 6, ['I':2]).
+follows(major, 'III I', 26, ['IV':7, 'V':7, 'VI':3, 'III':2]).
+follows(major, 'III II', 4, ['I':2]).
 follows(major, 'III IV #iv°', 5, ['I':3, 'V':2]).
 follows(major, 'III IV I', 8, ['IV':3, 'V':3, 'VI':2]).
 follows(major, 'III IV II', 4, ['I':2, 'V':2]).
@@ -304,38 +296,36 @@ follows(major, 'III IV bVI', 4, ['I':3]).
 follows(major, 'III IV iii', 2, ['ii':2]).
 follows(major, 'III IV', 39, ['V':13, 'I':7, '#iv°':5, 'II':4, 'bVI':4, 'III':2, 'iii':2]).
 follows(major, 'III V IV', 3, ['V':2]).
-follows(major, 'III V', 12, ['I':3, 'IV':3, 'VI':2]).
-follows(major, 'III VI #IV', 2, ['vii':2]).
-follows(major, 'III VI II', 20, ['VI':8, 'III':6, 'ii':2]).
-follows(major, 'III VI III', 12, ['VI':6, '#iv':2, 'vi':2]).
+follows(major, 'III V', 13, ['I':4, 'IV':3, 'VI':2]).
+follows(major, 'III VI II', 7, ['III':3, 'ii':2]).
+follows(major, 'III VI III', 6, ['VI':2, 'vi':2]).
 follows(major, 'III VI IV', 4, ['I':2]).
 follows(major, 'III VI V', 6, ['I':2]).
 follows(major, 'III VI ii', 5, ['V':2]).
-follows(major, 'III VI', 53, ['II':16, 'III':9, 'V':5, 'ii':5, 'IV':4, '#iv':3, '#IV':2, 'VII':2, 'vii':2]).
+follows(major, 'III VI', 30, ['II':7, 'V':5, 'ii':5, 'III':4, 'IV':4, 'VII':2]).
 follows(major, 'III VII #IV', 6, ['III':2, 'VII':2]).
-follows(major, 'III VII III', 3, ['VI':2]).
 follows(major, 'III VII vii°', 2, ['III':2]).
-follows(major, 'III VII', 16, ['#IV':5, 'I':3, 'III':3, 'bvi':2, 'vii°':2]).
+follows(major, 'III VII', 14, ['#IV':5, 'I':3, 'bvi':2, 'vii°':2]).
 follows(major, 'III bIII II', 4, ['bIII':2]).
 follows(major, 'III bIII', 7, ['II':4]).
 follows(major, 'III ii V', 5, ['I':4]).
 follows(major, 'III ii', 8, ['V':5]).
 follows(major, 'III vi I', 19, ['IV':11, 'ii':3, 'vi':2]).
-follows(major, 'III vi II', 42, ['V':19, 'IV':8, 'ii':6, 'I':5, 'v':2]).
+follows(major, 'III vi II', 43, ['V':20, 'IV':8, 'ii':6, 'I':5, 'v':2]).
 follows(major, 'III vi III', 4, ['vi':2]).
 follows(major, 'III vi IV', 34, ['V':16, 'ii':6, 'I':5, 'II':2, 'vi':2]).
-follows(major, 'III vi V', 18, ['I':8, 'IV':8]).
+follows(major, 'III vi V', 19, ['I':8, 'IV':8, 'II':2]).
 follows(major, 'III vi bVII', 4, ['III':2]).
 follows(major, 'III vi bvi', 2, ['v':2]).
 follows(major, 'III vi ii', 25, ['V':14, 'I':4, 'IV':2, 'iii':2, 'vi':2]).
 follows(major, 'III vi iii', 5, ['vi':2]).
 follows(major, 'III vi v', 8, ['I':5, '#IV':2]).
-follows(major, 'III vi', 146, ['II':35, 'IV':28, 'ii':22, 'I':17, 'V':14, 'v':8, 'bVII':4, 'iii':4, 'III':3, 'iv':3, '#iv°':3, 'bvi':2]).
+follows(major, 'III vi', 148, ['II':36, 'IV':28, 'ii':22, 'I':17, 'V':15, 'v':8, 'bVII':4, 'iii':4, 'III':3, 'iv':3, '#iv°':3, 'bvi':2]).
 follows(major, 'III vii III', 4, ['vi':3]).
 follows(major, 'III vii', 5, ['III':4]).
 follows(major, 'III vii° III', 2, ['V':2]).
 follows(major, 'III vii°', 2, ['III':2]).
-follows(major, 'III', 272, ['vi':118, 'VI':34, 'IV':33, 'I':21, 'V':10, 'VII':10, 'ii':8, 'bIII':7, 'II':5, 'vii':5, '#IV':3, '#iv':3, 'bII':2, 'bVI':2, 'iii':2, 'iv':2, 'vii°':2, 'bVII':1, 'i':1, 'bii':1, 'v':1, 'iii°':1]).
+follows(major, 'III', 260, ['vi':120, 'IV':33, 'VI':25, 'I':22, 'V':11, 'VII':8, 'ii':8, 'bIII':7, 'vii':5, 'II':3, 'bII':2, '#IV':2, 'bVI':2, 'iii':2, 'iv':2, 'vii°':2, 'bVII':1, 'i':1, 'bii':1, '#iv':1, 'v':1, 'iii°':1]).
 follows(major, 'IV #IV V', 6, ['I':4]).
 follows(major, 'IV #IV', 10, ['V':6, 'VI':2]).
 follows(major, 'IV #iv° I', 14, ['vi':5, 'VI':3, 'IV':2, 'V':2]).
@@ -345,8 +335,8 @@ follows(major, 'IV #iv°', 26, ['I':13, 'V':10, 'IV':2]).
 follows(major, 'IV I #IV', 5, ['IV':3]).
 follows(major, 'IV I II', 50, ['V':25, 'IV':13, 'I':4, 'bIII':3, 'ii':2]).
 follows(major, 'IV I III', 26, ['vi':14, 'IV':8, 'I':2]).
-follows(major, 'IV I IV', 592, ['I':314, 'V':124, 'bVII':35, 'ii':25, 'vi':18, 'bIII':13, 'iii':13, 'II':12, 'iv':11, 'III':7, 'bVI':5, 'i':4, 'v':4, '#iv°':4, '#IV':2]).
-follows(major, 'IV I V', 411, ['I':198, 'IV':128, 'vi':47, 'bVII':13, 'ii':11, 'II':4, 'iii':3, 'vii':2]).
+follows(major, 'IV I IV', 598, ['I':317, 'V':126, 'bVII':35, 'ii':25, 'vi':18, 'II':13, 'bIII':13, 'iii':13, 'iv':11, 'III':7, 'bVI':5, 'i':4, 'v':4, '#iv°':4, '#IV':2]).
+follows(major, 'IV I V', 418, ['I':204, 'IV':129, 'vi':47, 'bVII':13, 'ii':11, 'II':4, 'iii':3, 'vii':2]).
 follows(major, 'IV I VI', 9, ['ii':4, 'II':3]).
 follows(major, 'IV I VII', 6, ['I':2, 'bVII':2]).
 follows(major, 'IV I bII', 8, ['I':4, 'II':2]).
@@ -360,35 +350,36 @@ follows(major, 'IV I iii', 50, ['vi':17, 'IV':13, 'ii':7, 'V':5, 'VI':3, 'I':2])
 follows(major, 'IV I iv', 15, ['I':11, 'bVII':2]).
 follows(major, 'IV I i°', 4, ['V':2]).
 follows(major, 'IV I v', 13, ['I':4, 'IV':4, 'bVII':3]).
-follows(major, 'IV I vi', 129, ['IV':41, 'I':22, 'ii':20, 'II':14, 'V':13, 'iii':6, 'bVI':5, 'III':2, 'bVII':2]).
+follows(major, 'IV I vi', 130, ['IV':41, 'I':22, 'ii':20, 'II':14, 'V':14, 'iii':6, 'bVI':5, 'III':2, 'bVII':2]).
 follows(major, 'IV I vii', 4, ['III':3]).
-follows(major, 'IV I', 1292, ['IV':403, 'V':328, 'vi':115, 'ii':97, 'bVII':95, 'iii':48, 'II':46, 'bIII':38, 'III':25, 'iv':15, 'bVI':14, 'i':11, 'v':11, 'VI':10, 'bII':8, 'VII':6, '#IV':5, 'vii':5, 'i°':4, 'biii°':2]).
+follows(major, 'IV I', 1304, ['IV':407, 'V':335, 'vi':116, 'ii':97, 'bVII':95, 'iii':48, 'II':46, 'bIII':38, 'III':25, 'iv':15, 'bVI':14, 'i':11, 'v':11, 'VI':10, 'bII':8, 'VII':6, '#IV':5, 'vii':5, 'i°':4, 'biii°':2]).
 follows(major, 'IV II I', 16, ['VI':4, 'V':3, 'vi':3, 'III':2, 'IV':2]).
 follows(major, 'IV II IV', 13, ['I':4, 'V':3, 'II':2]).
-follows(major, 'IV II V', 47, ['I':35, 'IV':4, 'ii':2, 'vi':2]).
+follows(major, 'IV II V', 48, ['I':36, 'IV':4, 'ii':2, 'vi':2]).
 follows(major, 'IV II VI', 4, ['I':2]).
 follows(major, 'IV II bII', 2, ['I':2]).
-follows(major, 'IV II', 79, ['V':42, 'I':12, 'IV':11, 'VI':4, 'bII':2, 'bVII':2, 'iii':2, 'v':2]).
+follows(major, 'IV II', 80, ['V':43, 'I':12, 'IV':11, 'VI':4, 'bII':2, 'bVII':2, 'iii':2, 'v':2]).
+follows(major, 'IV III V', 2, ['I':2]).
 follows(major, 'IV III bIII', 4, ['II':4]).
 follows(major, 'IV III ii', 3, ['V':2]).
 follows(major, 'IV III vi', 26, ['II':7, 'I':4, 'V':3, 'ii':3, 'IV':2, 'bVII':2, 'v':2]).
-follows(major, 'IV III', 42, ['vi':23, 'bIII':4, 'VI':4, 'ii':3, 'I':2, 'IV':2]).
+follows(major, 'IV III', 44, ['vi':23, 'bIII':4, 'VI':4, 'I':3, 'ii':3, 'IV':2, 'V':2]).
 follows(major, 'IV V #IV', 4, ['IV':3]).
-follows(major, 'IV V I', 584, ['IV':229, 'V':114, 'vi':83, 'ii':39, 'iii':29, 'bVII':20, 'II':10, 'bIII':10, 'III':10, 'bVI':7, 'VII':6, 'VI':5, 'v':5, 'i':3, 'vii':3, 'bII':2, 'iv':2]).
+follows(major, 'IV V I', 592, ['IV':234, 'V':115, 'vi':84, 'ii':39, 'iii':29, 'bVII':20, 'III':11, 'II':10, 'bIII':10, 'bVI':7, 'VII':6, 'VI':5, 'v':5, 'i':3, 'vii':3, 'bII':2, 'iv':2]).
 follows(major, 'IV V II', 15, ['IV':5, 'V':3, 'I':2, 'VI':2, 'vii':2]).
 follows(major, 'IV V III', 13, ['vi':11]).
 follows(major, 'IV V IV', 194, ['I':88, 'V':79, 'iii':8, 'ii':6, 'vi':4, 'III':3, 'II':2]).
-follows(major, 'IV V VI', 9, ['vi':3, 'IV':2, 'V':2]).
+follows(major, 'IV V VI', 10, ['vi':3, 'IV':2, 'V':2, 'ii':2]).
 follows(major, 'IV V bII', 3, ['I':3]).
 follows(major, 'IV V bIII', 7, ['I':3, 'IV':3]).
 follows(major, 'IV V bVII', 21, ['IV':10, 'V':5, 'I':4]).
 follows(major, 'IV V bvi°', 2, ['vi':2]).
 follows(major, 'IV V ii', 23, ['V':9, 'IV':6, 'iii':4, 'I':2, 'vi':2]).
 follows(major, 'IV V iii', 33, ['IV':10, 'vi':10, 'V':3, 'VI':3, 'ii':3, 'III':2]).
-follows(major, 'IV V vi', 85, ['IV':23, 'V':16, 'I':15, 'II':10, 'ii':9, 'iii':5, 'iv':2]).
-follows(major, 'IV V', 771, ['I':397, 'IV':158, 'vi':70, 'iii':33, 'ii':23, 'bVII':20, 'II':14, 'III':13, 'VI':12, 'bIII':7, '#IV':4, 'i':4, 'iv':4, 'bII':3, 'bVI':3, 'bvi°':2, 'vii°':2]).
-follows(major, 'IV VI ii', 7, ['V':3, 'bVII':2]).
-follows(major, 'IV VI', 14, ['ii':6, 'II':3]).
+follows(major, 'IV V vi', 86, ['IV':24, 'V':16, 'I':15, 'II':10, 'ii':9, 'iii':5, 'iv':2]).
+follows(major, 'IV V', 779, ['I':403, 'IV':158, 'vi':71, 'iii':33, 'ii':23, 'bVII':20, 'II':14, 'III':13, 'VI':13, 'bIII':7, '#IV':4, 'i':4, 'iv':4, 'bII':3, 'bVI':3, 'bvi°':2, 'vii°':2]).
+follows(major, 'IV VI ii', 8, ['V':4, 'bVII':2]).
+follows(major, 'IV VI', 15, ['ii':7, 'II':3]).
 follows(major, 'IV bII', 3, ['bIII':2]).
 follows(major, 'IV bIII I', 12, ['IV':7]).
 follows(major, 'IV bIII II', 5, ['V':4]).
@@ -403,7 +394,7 @@ follows(major, 'IV bVI IV', 6, ['I':3, 'bIII':2]).
 follows(major, 'IV bVI V', 9, ['I':5, 'IV':3]).
 follows(major, 'IV bVI bVII', 9, ['I':6]).
 follows(major, 'IV bVI', 44, ['I':18, 'V':9, 'bVII':8, 'IV':5, 'bIII':2]).
-follows(major, 'IV bVII I', 41, ['IV':10, 'V':5, 'vi':5, 'bVII':4, 'ii':4, 'iii':4, 'v':3, 'II':2]).
+follows(major, 'IV bVII I', 42, ['IV':11, 'V':5, 'vi':5, 'bVII':4, 'ii':4, 'iii':4, 'v':3, 'II':2]).
 follows(major, 'IV bVII IV', 70, ['I':31, 'V':15, 'bVII':14, 'v':5, 'bIII':2]).
 follows(major, 'IV bVII V', 22, ['I':12, 'IV':5, 'bVII':2]).
 follows(major, 'IV bVII VI', 7, ['IV':2, 'ii':2]).
@@ -419,13 +410,13 @@ follows(major, 'IV i ii', 2, ['V':2]).
 follows(major, 'IV i', 25, ['IV':10, 'bVII':5, 'I':2, 'V':2, 'ii':2]).
 follows(major, 'IV ii I', 36, ['IV':14, 'ii':7, 'V':5, 'vi':4, 'iii':3, 'bVII':2]).
 follows(major, 'IV ii III', 4, ['vi':2]).
-follows(major, 'IV ii IV', 26, ['I':12, 'ii':6, 'V':4]).
-follows(major, 'IV ii V', 76, ['I':51, 'ii':8, 'IV':5, 'iii':4, 'vi':4, 'III':2]).
+follows(major, 'IV ii IV', 27, ['I':12, 'ii':6, 'V':5]).
+follows(major, 'IV ii V', 76, ['I':52, 'ii':8, 'IV':5, 'vi':4, 'iii':3, 'III':2]).
 follows(major, 'IV ii VI', 6, ['V':2, 'ii':2]).
 follows(major, 'IV ii bVII', 5, ['V':3]).
 follows(major, 'IV ii iii', 6, ['ii':2, 'vi':2]).
 follows(major, 'IV ii vi', 8, ['V':3, 'IV':2, 'v':2]).
-follows(major, 'IV ii', 153, ['V':69, 'I':29, 'IV':21, 'vi':8, 'iii':6, 'bVII':5, 'III':4, 'VI':4, 'iv':2]).
+follows(major, 'IV ii', 154, ['V':69, 'I':29, 'IV':22, 'vi':8, 'iii':6, 'bVII':5, 'III':4, 'VI':4, 'iv':2]).
 follows(major, 'IV iii I', 7, ['IV':2, 'vi':2]).
 follows(major, 'IV iii II', 4, ['V':3]).
 follows(major, 'IV iii IV', 26, ['V':7, 'I':6, 'iii':6, 'II':2, 'III':2, 'ii':2]).
@@ -457,7 +448,7 @@ follows(major, 'IV vii III', 2, ['vii':2]).
 follows(major, 'IV vii', 3, ['III':2]).
 follows(major, 'IV vii° III', 4, ['vi':4]).
 follows(major, 'IV vii°', 7, ['III':4, 'I':2]).
-follows(major, 'IV', 2001, ['I':692, 'V':479, 'bVII':126, 'ii':124, 'iii':97, 'vi':90, 'iv':72, 'II':70, 'bIII':54, 'III':39, 'bVI':38, '#iv°':24, 'i':23, 'v':20, 'VI':13, '#IV':9, 'vii°':7, 'bII':3, 'VII':3, 'vii':3, 'biii°':3, 'bvi':2, 'bvii':2, 'ii°':2, 'iv°':2, '#iv':1, 'iii°':1, 'v°':1, 'vi°':1]).
+follows(major, 'IV', 2022, ['I':701, 'V':486, 'bVII':126, 'ii':125, 'iii':97, 'vi':90, 'iv':72, 'II':71, 'bIII':54, 'III':41, 'bVI':38, '#iv°':24, 'i':23, 'v':20, 'VI':14, '#IV':9, 'vii°':7, 'bII':3, 'VII':3, 'vii':3, 'biii°':3, 'bvi':2, 'bvii':2, 'ii°':2, 'iv°':2, '#iv':1, 'iii°':1, 'v°':1, 'vi°':1]).
 follows(major, 'V #IV IV', 10, ['I':2, 'bIII':2, 'III':2, 'V':2]).
 follows(major, 'V #IV V', 5, ['I':2]).
 follows(major, 'V #IV', 18, ['IV':8, 'V':5]).
@@ -466,11 +457,11 @@ follows(major, 'V #iv', 3, ['iii':2]).
 follows(major, 'V #iv° V', 4, ['I':3]).
 follows(major, 'V #iv°', 4, ['V':3]).
 follows(major, 'V I #IV', 4, ['IV':3]).
-follows(major, 'V I II', 47, ['V':21, 'IV':8, 'I':5, 'VI':4, 'bIII':3]).
-follows(major, 'V I III', 38, ['vi':21, 'IV':12, 'VI':2]).
-follows(major, 'V I IV', 659, ['I':300, 'V':187, 'ii':33, 'bVII':26, 'iv':26, 'iii':20, 'II':18, 'vi':12, '#iv°':9, 'bIII':7, 'bVI':6, 'III':4, 'VI':3, 'v':2, 'vii°':2]).
-follows(major, 'V I V', 372, ['I':200, 'IV':68, 'vi':48, 'ii':12, 'bVII':8, 'II':6, 'bVI':6, 'VI':6, 'iii':6, 'III':5, 'bIII':2]).
-follows(major, 'V I VI', 35, ['II':14, 'ii':9, 'I':4, 'IV':3, 'vi':2]).
+follows(major, 'V I II', 46, ['V':20, 'IV':8, 'I':5, 'VI':4, 'bIII':3]).
+follows(major, 'V I III', 39, ['vi':22, 'IV':12, 'VI':2]).
+follows(major, 'V I IV', 674, ['I':307, 'V':192, 'ii':34, 'bVII':26, 'iv':26, 'iii':20, 'II':18, 'vi':12, '#iv°':9, 'bIII':7, 'bVI':6, 'III':5, 'VI':4, 'v':2, 'vii°':2]).
+follows(major, 'V I V', 381, ['I':205, 'IV':70, 'vi':50, 'ii':12, 'bVII':8, 'II':6, 'bVI':6, 'VI':6, 'iii':6, 'III':5, 'bIII':2]).
+follows(major, 'V I VI', 37, ['II':14, 'ii':11, 'I':4, 'IV':3, 'vi':2]).
 follows(major, 'V I VII', 19, ['bVII':7, 'IV':4, 'iii':3, 'III':2]).
 follows(major, 'V I bII', 7, ['I':3]).
 follows(major, 'V I bIII', 25, ['IV':12, 'bVI':3, 'I':2, '#IV':2, 'bVII':2]).
@@ -478,42 +469,44 @@ follows(major, 'V I bVI', 28, ['I':8, 'bIII':5, 'V':5, 'iv':3, 'bII':2, 'bVII':2
 follows(major, 'V I bVII', 75, ['I':29, 'IV':27, 'VI':6, 'bVI':4, 'vi':3, 'bIII':2, 'V':2]).
 follows(major, 'V I bii°', 7, ['ii':7]).
 follows(major, 'V I i', 10, ['IV':4, 'iv':2, 'vi°':2]).
-follows(major, 'V I ii', 129, ['V':47, 'iii':24, 'I':22, 'IV':16, 'vi':6, 'ii°':3, 'bVII':2, 'i':2]).
-follows(major, 'V I iii', 73, ['IV':26, 'vi':18, 'I':5, 'ii':5, 'VI':4, 'biii':3, 'V':2, 'VII':2, 'v':2]).
+follows(major, 'V I ii', 132, ['V':49, 'iii':24, 'I':23, 'IV':16, 'vi':6, 'ii°':3, 'bVII':2, 'i':2]).
+follows(major, 'V I iii', 74, ['IV':26, 'vi':18, 'I':5, 'ii':5, 'VI':4, 'V':3, 'biii':3, 'VII':2, 'v':2]).
 follows(major, 'V I iii°', 2, ['VI':2]).
 follows(major, 'V I iv', 24, ['I':12, 'bVII':5, 'V':3, 'bVI':3]).
 follows(major, 'V I v', 20, ['I':9, 'IV':2, 'bVII':2]).
-follows(major, 'V I vi', 211, ['IV':72, 'I':38, 'ii':38, 'V':17, 'II':13, 'iii':11, 'III':6, 'bVI':4, 'iv':4, 'VI':2, 'bVII':2, 'v':2]).
+follows(major, 'V I vi', 216, ['IV':72, 'ii':40, 'I':38, 'V':17, 'II':14, 'iii':11, 'III':7, 'bVI':4, 'iv':4, 'VI':2, 'bVII':2, 'v':2]).
 follows(major, 'V I vii', 11, ['vi':5, 'III':3]).
 follows(major, 'V I vii°', 2, ['III':2]).
-follows(major, 'V I', 1489, ['IV':496, 'V':291, 'vi':177, 'ii':116, 'bVII':70, 'iii':63, 'II':43, 'III':37, 'bVI':33, 'VI':33, 'bIII':24, 'iv':21, 'v':17, 'VII':15, 'i':10, 'vii':9, 'bII':7, 'bii°':7, '#IV':4, '#iv':2, 'biii°':2, 'iii°':2, '#iv°':2, 'vi°':2, 'vii°':2]).
+follows(major, 'V I', 1516, ['IV':506, 'V':298, 'vi':180, 'ii':119, 'bVII':70, 'iii':64, 'II':43, 'III':38, 'VI':35, 'bVI':33, 'bIII':24, 'iv':21, 'v':17, 'VII':15, 'i':10, 'vii':9, 'bII':7, 'bii°':7, '#IV':4, '#iv':2, 'biii°':2, 'iii°':2, '#iv°':2, 'vi°':2, 'vii°':2]).
 follows(major, 'V II #iv', 3, ['V':3]).
 follows(major, 'V II I', 8, ['V':3, 'bVII':3]).
 follows(major, 'V II III', 3, ['VI':2]).
 follows(major, 'V II IV', 12, ['V':4, 'I':3, 'III':2]).
-follows(major, 'V II V', 31, ['II':10, 'I':9, 'IV':3, 'VI':3, 'III':2]).
-follows(major, 'V II VI', 8, ['II':4, 'V':3]).
-follows(major, 'V II iii', 7, ['V':3]).
-follows(major, 'V II', 67, ['V':23, 'IV':11, 'I':7, 'VI':7, 'iii':6, 'III':3, '#iv':3, 'vii':3, 'bIII':2]).
+follows(major, 'V II V', 32, ['I':12, 'II':9, 'IV':3, 'III':2, 'VI':2]).
+follows(major, 'V II VI', 6, ['II':3, 'V':2]).
+follows(major, 'V II iii', 6, ['V':2]).
+follows(major, 'V II', 67, ['V':25, 'IV':11, 'I':7, 'VI':6, 'iii':5, 'III':3, '#iv':3, 'vii':3, 'bIII':2]).
 follows(major, 'V III IV', 3, ['V':2]).
 follows(major, 'V III vi', 24, ['IV':9, 'V':5, 'II':3, 'ii':3, 'I':2]).
 follows(major, 'V III', 34, ['vi':22, 'IV':3, 'I':2, 'V':2, 'VI':2, 'VII':2]).
 follows(major, 'V IV #IV', 3, ['V':2]).
-follows(major, 'V IV I', 335, ['IV':128, 'V':98, 'vi':30, 'ii':18, 'bVII':14, 'iii':10, 'II':9, 'III':7, 'bVI':4, 'i':4, 'bIII':3, 'v':3, 'bII':2, 'VII':2]).
+follows(major, 'V IV I', 337, ['IV':129, 'V':99, 'vi':30, 'ii':18, 'bVII':14, 'iii':10, 'II':9, 'III':7, 'bVI':4, 'i':4, 'bIII':3, 'v':3, 'bII':2, 'VII':2]).
 follows(major, 'V IV II', 9, ['V':5, 'I':2, 'IV':2]).
 follows(major, 'V IV III', 8, ['vi':4]).
-follows(major, 'V IV V', 192, ['I':87, 'IV':55, 'vi':22, 'iii':9, 'II':5, 'ii':4, 'VI':3, 'III':2, 'bVII':2]).
+follows(major, 'V IV V', 193, ['I':87, 'IV':55, 'vi':22, 'iii':9, 'II':5, 'VI':4, 'ii':4, 'III':2, 'bVII':2]).
+follows(major, 'V IV VI', 3, ['ii':2]).
 follows(major, 'V IV bIII', 9, ['I':3, 'II':2, 'bVII':2]).
 follows(major, 'V IV bVII', 13, ['IV':6, 'bIII':3, 'vi':2]).
 follows(major, 'V IV ii', 15, ['IV':5, 'I':4, 'vi':3, 'V':2]).
 follows(major, 'V IV iii', 27, ['ii':18, 'IV':4, 'V':2, 'vi':2]).
 follows(major, 'V IV vi', 30, ['V':14, 'IV':6, 'I':3, 'ii':3, 'II':2]).
-follows(major, 'V IV', 495, ['I':241, 'V':138, 'iii':27, 'vi':26, 'ii':16, 'bVII':11, 'II':9, 'III':8, 'bIII':6, '#IV':3, 'VI':2, 'i':2, 'iv':2]).
+follows(major, 'V IV', 498, ['I':242, 'V':139, 'iii':27, 'vi':26, 'ii':16, 'bVII':11, 'II':9, 'III':8, 'bIII':6, '#IV':3, 'VI':3, 'i':2, 'iv':2]).
 follows(major, 'V VI I', 4, ['VI':2]).
-follows(major, 'V VI II', 17, ['V':6, 'I':3, 'VI':3, 'bVII':2]).
+follows(major, 'V VI II', 13, ['V':4, 'I':3, 'VI':2, 'bVII':2]).
 follows(major, 'V VI IV', 9, ['III':3, 'I':2, 'bIII':2]).
 follows(major, 'V VI V', 11, ['I':4, 'II':3, 'VI':2]).
-follows(major, 'V VI', 45, ['II':14, 'IV':9, 'V':7, 'I':4, 'vi':3, 'ii':2, 'iii':2]).
+follows(major, 'V VI ii', 3, ['I':2]).
+follows(major, 'V VI', 41, ['II':9, 'IV':9, 'V':7, 'I':4, 'ii':3, 'vi':3, 'iii':2]).
 follows(major, 'V VII iii', 4, ['IV':2]).
 follows(major, 'V VII', 8, ['iii':3, 'I':2]).
 follows(major, 'V bII I', 6, ['IV':2, 'VII':2]).
@@ -549,47 +542,45 @@ follows(major, 'V ii', 120, ['V':67, 'IV':14, 'iii':12, 'I':9, 'vi':7, 'bVII':4,
 follows(major, 'V iii II', 2, ['I':2]).
 follows(major, 'V iii IV', 18, ['V':9, 'ii':3, 'I':2, 'iii':2, 'vi':2]).
 follows(major, 'V iii V', 6, ['I':2, 'iii':2]).
-follows(major, 'V iii VI', 15, ['ii':10]).
+follows(major, 'V iii VI', 14, ['ii':10]).
 follows(major, 'V iii bVII', 2, ['IV':2]).
 follows(major, 'V iii ii', 6, ['I':3]).
-follows(major, 'V iii vi', 29, ['ii':10, 'V':6, 'II':4, 'I':3, 'IV':3]).
-follows(major, 'V iii', 78, ['vi':24, 'IV':16, 'VI':14, 'V':6, 'ii':5, 'III':3, 'I':2, 'II':2, 'bIII':2, 'bVII':2]).
+follows(major, 'V iii vi', 28, ['ii':10, 'V':5, 'II':4, 'I':3, 'IV':3]).
+follows(major, 'V iii', 76, ['vi':23, 'IV':16, 'VI':13, 'V':6, 'ii':5, 'III':3, 'I':2, 'II':2, 'bIII':2, 'bVII':2]).
 follows(major, 'V iv I', 8, ['V':3, 'iv':3]).
 follows(major, 'V iv V', 2, ['I':2]).
 follows(major, 'V iv', 16, ['I':8, 'V':3]).
 follows(major, 'V v I', 6, ['IV':2, 'v':2]).
 follows(major, 'V v', 12, ['I':6, 'II':3]).
-follows(major, 'V vi I', 37, ['IV':13, 'vi':10, 'V':6, 'iii':3, 'II':2, 'ii':2]).
+follows(major, 'V vi I', 38, ['IV':13, 'vi':10, 'V':7, 'iii':3, 'II':2, 'ii':2]).
 follows(major, 'V vi II', 32, ['V':12, 'IV':10, 'vi':3, 'I':2, 'vii':2]).
 follows(major, 'V vi III', 13, ['vi':5, 'I':3, 'IV':3]).
-follows(major, 'V vi IV', 86, ['V':32, 'I':28, 'ii':11, 'vi':6, 'iii':3, 'II':2]).
+follows(major, 'V vi IV', 88, ['V':32, 'I':29, 'ii':11, 'vi':6, 'iii':3, 'II':2, 'III':2]).
 follows(major, 'V vi V', 65, ['IV':21, 'I':20, 'vi':15, 'ii':3, 'II':2]).
 follows(major, 'V vi bVII', 6, ['IV':2, 'vi':2]).
 follows(major, 'V vi ii', 23, ['V':10, 'I':5, 'IV':5, 'III':2]).
 follows(major, 'V vi iii', 12, ['IV':9, 'vi':3]).
 follows(major, 'V vi iv', 6, ['I':4]).
-follows(major, 'V vi', 252, ['IV':72, 'V':51, 'I':35, 'II':31, 'ii':19, 'III':12, 'iii':12, 'bVII':6, 'iv':6, 'bVI':3, 'VI':2]).
+follows(major, 'V vi', 255, ['IV':74, 'V':51, 'I':36, 'II':31, 'ii':19, 'III':12, 'iii':12, 'bVII':6, 'iv':6, 'bVI':3, 'VI':2]).
 follows(major, 'V vii I', 2, ['iii':2]).
 follows(major, 'V vii III', 5, ['vi':3]).
 follows(major, 'V vii iii', 4, ['I':2]).
 follows(major, 'V vii', 15, ['III':5, 'I':2, 'iii':2]).
-follows(major, 'V', 1895, ['I':799, 'IV':378, 'vi':197, 'ii':104, 'iii':69, 'II':52, 'bVII':52, 'VI':42, 'III':32, 'bVI':29, 'i':23, 'bIII':21, '#IV':16, 'iv':16, 'vii':13, 'v':12, 'bII':8, 'VII':7, 'bvi°':7, '#iv°':4, '#iv':3, 'vii°':3, 'iii°':2, 'bvii°':2, 'bvi':1, 'bii°':1, 'ii°':1, 'v°':1]).
-follows(major, 'VI #IV', 4, ['vii':3]).
+follows(major, 'V', 1910, ['I':811, 'IV':381, 'vi':200, 'ii':104, 'iii':68, 'II':53, 'bVII':52, 'VI':39, 'III':32, 'bVI':29, 'i':23, 'bIII':21, '#IV':16, 'iv':16, 'vii':13, 'v':12, 'bII':8, 'VII':7, 'bvi°':7, '#iv°':4, '#iv':3, 'vii°':3, 'iii°':2, 'bvii°':2, 'bvi':1, 'bii°':1, 'ii°':1, 'v°':1]).
 follows(major, 'VI I III', 3, ['IV':2]).
 follows(major, 'VI I IV', 6, ['I':3, 'II':2]).
 follows(major, 'VI I V', 7, ['bIII':2, 'IV':2]).
 follows(major, 'VI I VI', 5, ['I':3]).
 follows(major, 'VI I', 29, ['IV':6, 'V':6, 'VI':5, 'III':3, 'vi':3, 'II':2, 'VII':2]).
 follows(major, 'VI II I', 7, ['IV':3]).
-follows(major, 'VI II III', 8, ['VI':5]).
-follows(major, 'VI II V', 46, ['I':29, 'II':4, 'VI':4, 'IV':2, 'iii':2]).
-follows(major, 'VI II VI', 19, ['II':7, 'III':6, 'V':4]).
-follows(major, 'VI II bII', 3, ['II':2]).
+follows(major, 'VI II III', 4, ['VI':2]).
+follows(major, 'VI II V', 42, ['I':29, 'II':3, 'IV':2, 'iii':2]).
+follows(major, 'VI II VI', 9, ['II':4, 'V':3]).
+follows(major, 'VI II bII', 2, ['II':2]).
 follows(major, 'VI II ii', 5, ['V':4]).
-follows(major, 'VI II', 94, ['V':40, 'VI':17, 'III':8, 'I':7, 'ii':5, 'bII':3, 'bVII':3, 'IV':2, '#IV':2, 'vii':2]).
-follows(major, 'VI III #iv', 3, ['II':2]).
-follows(major, 'VI III VI', 23, ['II':7, 'III':6, '#IV':2, '#iv':2]).
-follows(major, 'VI III', 22, ['VI':14, 'II':2, '#iv':2, 'vi':2]).
+follows(major, 'VI II', 74, ['V':36, 'VI':9, 'I':7, 'ii':5, 'III':4, 'bVII':3, 'bII':2, 'IV':2]).
+follows(major, 'VI III VI', 7, ['III':2]).
+follows(major, 'VI III', 11, ['VI':6, 'vi':2]).
 follows(major, 'VI IV I', 11, ['vi':3, 'IV':2, 'V':2, 'ii':2]).
 follows(major, 'VI IV III', 3, ['vi':3]).
 follows(major, 'VI IV V', 8, ['I':5]).
@@ -602,47 +593,42 @@ follows(major, 'VI IV', 40, ['I':9, 'V':8, 'bVII':4, 'III':3, 'bVI':3, 'ii':3, '
 follows(major, 'VI V I', 14, ['II':3, 'vi':3, 'IV':2, 'V':2, 'VI':2, 'iii':2]).
 follows(major, 'VI V II', 10, ['V':4, 'VI':3]).
 follows(major, 'VI V IV', 5, ['V':3]).
-follows(major, 'VI V VI', 4, ['II':2]).
-follows(major, 'VI V', 37, ['I':14, 'II':7, 'IV':5, 'VI':4, 'iii':2]).
+follows(major, 'VI V', 36, ['I':14, 'II':7, 'IV':5, 'VI':3, 'iii':2]).
 follows(major, 'VI bVI V', 8, ['I':6]).
 follows(major, 'VI bVI', 10, ['V':7]).
 follows(major, 'VI bVII IV', 4, ['I':3]).
 follows(major, 'VI bVII VI', 2, ['bVI':2]).
 follows(major, 'VI bVII VII', 5, ['I':3]).
 follows(major, 'VI bVII', 9, ['IV':3, 'VII':3, 'VI':2]).
-follows(major, 'VI ii I', 11, ['IV':3, 'V':3, 'ii':2, 'iii':2]).
+follows(major, 'VI ii I', 13, ['V':5, 'IV':3, 'ii':2, 'iii':2]).
 follows(major, 'VI ii III', 3, ['vi':2]).
 follows(major, 'VI ii IV', 4, ['I':2]).
-follows(major, 'VI ii V', 61, ['I':48, 'ii':5, 'IV':3, 'iii':3]).
+follows(major, 'VI ii V', 63, ['I':50, 'ii':5, 'IV':3, 'iii':3]).
 follows(major, 'VI ii VI', 9, ['ii':8]).
 follows(major, 'VI ii bVII', 4, ['VI':2]).
 follows(major, 'VI ii iii', 9, ['IV':4, 'ii':4]).
 follows(major, 'VI ii ii°', 3, ['I':2]).
 follows(major, 'VI ii iv', 10, ['I':4, 'ii':2]).
 follows(major, 'VI ii vi', 3, ['ii':2]).
-follows(major, 'VI ii', 108, ['V':54, 'I':9, 'iii':9, 'VI':8, 'iv':8, 'IV':4, 'bVII':4, 'ii°':3, 'III':2, 'v':2, 'vi':2]).
+follows(major, 'VI ii', 112, ['V':56, 'I':11, 'iii':9, 'VI':8, 'iv':8, 'IV':4, 'bVII':4, 'ii°':3, 'III':2, 'v':2, 'vi':2]).
 follows(major, 'VI iii VI', 7, ['iii':3]).
 follows(major, 'VI iii', 11, ['VI':5, 'ii':2]).
 follows(major, 'VI vi IV', 2, ['V':2]).
 follows(major, 'VI vi VI', 2, ['vi':2]).
 follows(major, 'VI vi ii', 3, ['V':2]).
 follows(major, 'VI vi', 14, ['ii':3, 'I':2, 'IV':2, 'VI':2]).
-follows(major, 'VI vii VI', 3, ['III':2]).
-follows(major, 'VI vii', 4, ['VI':3]).
 follows(major, 'VI vi°', 3, ['VI':2]).
-follows(major, 'VI', 324, ['ii':88, 'II':74, 'IV':33, 'V':27, 'I':24, 'III':15, 'iii':10, 'bVI':9, 'bVII':9, 'vi':9, '#IV':4, 'VII':4, '#iv':4, 'vii':4, 'vi°':3, 'ii°':2, 'bII':1, 'bIII':1, 'bii':1, 'iv':1, 'v°':1]).
+follows(major, 'VI', 294, ['ii':92, 'II':59, 'IV':33, 'V':27, 'I':24, 'iii':10, 'bVI':9, 'bVII':9, 'vi':9, 'III':7, 'VII':4, 'vi°':3, '#IV':2, 'ii°':2, 'bIII':1, 'iv':1, 'vii':1, 'v°':1]).
 follows(major, 'VII #IV III', 2, ['VII':2]).
 follows(major, 'VII #IV VII', 11, ['#IV':5, 'V':2]).
-follows(major, 'VII #IV bvi', 4, ['VII':2]).
-follows(major, 'VII #IV', 14, ['VII':5, 'bvi':3, 'III':2]).
+follows(major, 'VII #IV', 13, ['VII':5, 'III':2, 'bvi':2]).
 follows(major, 'VII I IV', 8, ['I':4, 'bVII':2]).
 follows(major, 'VII I bVII', 5, ['I':2, 'IV':2]).
 follows(major, 'VII I vi', 5, ['IV':3]).
 follows(major, 'VII I', 34, ['IV':7, 'ii':5, 'vi':5, 'V':4, 'bVII':4, 'iii':3, 'bII':2]).
 follows(major, 'VII II', 3, ['VI':2]).
-follows(major, 'VII III VI', 5, ['II':2]).
 follows(major, 'VII III vi', 5, ['ii':2]).
-follows(major, 'VII III', 17, ['VI':5, 'vi':4, 'I':3]).
+follows(major, 'VII III', 14, ['vi':4, 'I':3, 'VI':2]).
 follows(major, 'VII IV V', 5, ['I':3]).
 follows(major, 'VII IV', 6, ['V':4]).
 follows(major, 'VII V I', 17, ['IV':8, 'V':3, 'VI':2]).
@@ -659,17 +645,17 @@ follows(major, 'VII iii IV', 7, ['iii':3, 'V':2]).
 follows(major, 'VII iii V', 5, ['I':2, 'vi':2]).
 follows(major, 'VII iii VI', 5, ['ii':4]).
 follows(major, 'VII iii VII', 5, ['iii':4]).
-follows(major, 'VII iii', 28, ['IV':7, 'VI':5, 'VII':5, 'I':3, 'V':3, 'vi':2]).
+follows(major, 'VII iii', 29, ['IV':7, 'VI':5, 'VII':5, 'I':3, 'V':3, 'ii':2, 'vi':2]).
 follows(major, 'VII vii° III', 2, ['vii°':2]).
 follows(major, 'VII vii°', 2, ['III':2]).
-follows(major, 'VII', 127, ['I':29, 'iii':21, 'bVII':15, 'III':14, 'V':9, '#IV':7, 'IV':6, 'VI':4, 'bvi':4, 'II':3, 'bIII':2, 'biii':2, 'vi':2, 'vii':2, 'vii°':2, 'i':1, 'bii':1, 'ii':1, '#iv':1, 'v':1]).
+follows(major, 'VII', 123, ['I':29, 'iii':21, 'bVII':15, 'III':11, 'V':9, '#IV':7, 'IV':6, 'VI':4, 'bvi':4, 'II':3, 'bIII':2, 'biii':2, 'vi':2, 'vii':2, 'vii°':2, 'i':1, 'ii':1, '#iv':1, 'v':1]).
 follows(major, 'bII #IV V', 2, ['I':2]).
 follows(major, 'bII #IV bII', 3, ['bVI':2]).
 follows(major, 'bII #IV bIII', 3, ['bVI':2]).
 follows(major, 'bII #IV bVI', 3, ['bII':2]).
 follows(major, 'bII #IV', 12, ['bVI':3, 'bII':2, 'bIII':2]).
-follows(major, 'bII #iv VII', 4, ['iii':3]).
-follows(major, 'bII #iv', 5, ['VII':4]).
+follows(major, 'bII #iv VII', 3, ['iii':3]).
+follows(major, 'bII #iv', 3, ['VII':3]).
 follows(major, 'bII I IV', 9, ['I':6]).
 follows(major, 'bII I VII', 4, ['iii':2]).
 follows(major, 'bII I bII', 4, ['I':3]).
@@ -691,7 +677,7 @@ follows(major, 'bII i V', 2, ['I':2]).
 follows(major, 'bII i', 4, ['V':2]).
 follows(major, 'bII ii V', 3, ['I':3]).
 follows(major, 'bII ii', 4, ['V':3]).
-follows(major, 'bII', 105, ['I':34, 'bVI':10, '#IV':9, 'II':8, 'bIII':6, 'V':5, 'bVII':5, '#iv':5, 'i':4, 'ii':4, 'biii':4, 'IV':3, 'iv':3, 'VI':2, 'III':1, 'bvi':1, 'bvii':1]).
+follows(major, 'bII', 101, ['I':34, 'bVI':10, '#IV':9, 'II':8, 'bIII':6, 'V':5, 'bVII':5, 'i':4, 'ii':4, 'biii':4, 'IV':3, 'iv':3, '#iv':3, 'VI':1, 'bvi':1, 'bvii':1]).
 follows(major, 'bIII I II', 2, ['V':2]).
 follows(major, 'bIII I IV', 18, ['I':12, 'bIII':2, 'V':2]).
 follows(major, 'bIII I V', 4, ['I':3]).
@@ -715,7 +701,7 @@ follows(major, 'bIII IV iv', 3, ['bVI':2]).
 follows(major, 'bIII IV v', 4, ['bIII':2]).
 follows(major, 'bIII IV', 93, ['I':37, 'bIII':14, 'V':14, 'bVII':6, 'i':4, 'bII':3, 'iv':3, 'v':3, 'ii':2]).
 follows(major, 'bIII V I', 25, ['IV':8, 'V':3, 'bVII':2, 'ii':2, 'iii':2, 'iv':2, 'v':2, 'vi':2]).
-follows(major, 'bIII V VI', 3, ['IV':2]).
+follows(major, 'bIII V VI', 2, ['IV':2]).
 follows(major, 'bIII V', 40, ['I':22, 'IV':4, 'i':3, 'VI':2]).
 follows(major, 'bIII bII', 14, ['I':5, 'bVI':2]).
 follows(major, 'bIII bVI II', 3, ['V':3]).
@@ -806,7 +792,7 @@ follows(major, 'bVI vi', 5, ['bVII':3]).
 follows(major, 'bVI', 281, ['V':56, 'I':47, 'bVII':43, 'bIII':30, 'bII':21, 'IV':17, 'iv':16, 'v':10, '#IV':5, 'VI':5, 'vi':5, 'II':4, 'i':4, 'III':3, 'ii':3, 'bvii':3, 'bii':2, 'bvi':2, 'VII':1, 'iii':1, '#iv':1, 'vii':1, 'vii°':1]).
 follows(major, 'bVII I #IV', 2, ['IV':2]).
 follows(major, 'bVII I II', 9, ['V':3, 'I':2, 'bIII':2]).
-follows(major, 'bVII I IV', 65, ['I':28, 'V':12, 'bVII':9, 'bIII':5, 'iii':3, 'iv':2, '#iv°':2]).
+follows(major, 'bVII I IV', 66, ['I':28, 'V':13, 'bVII':9, 'bIII':5, 'iii':3, 'iv':2, '#iv°':2]).
 follows(major, 'bVII I V', 29, ['I':14, 'IV':3, 'bVII':3, 'vi':3, 'ii':2]).
 follows(major, 'bVII I bIII', 13, ['IV':5, 'bVII':5, 'I':2]).
 follows(major, 'bVII I bVI', 16, ['bVII':7, 'I':2, 'vi':2]).
@@ -816,7 +802,7 @@ follows(major, 'bVII I ii', 13, ['V':4, 'bVII':4, 'VI':2]).
 follows(major, 'bVII I iii', 6, ['IV':2, 'VI':2, 'vi':2]).
 follows(major, 'bVII I v', 10, ['I':5, 'IV':2, 'bVII':2]).
 follows(major, 'bVII I vi', 26, ['II':8, 'V':4, 'IV':3, 'ii':3, 'I':2, 'bVI':2, 'iii':2]).
-follows(major, 'bVII I', 241, ['bVII':62, 'IV':55, 'V':27, 'vi':22, 'bVI':13, 'ii':13, 'bIII':10, 'II':9, 'v':9, 'iii':6, 'i':5, '#IV':2, 'VI':2, 'VII':2, 'iv':2]).
+follows(major, 'bVII I', 242, ['bVII':62, 'IV':56, 'V':27, 'vi':22, 'bVI':13, 'ii':13, 'bIII':10, 'II':9, 'v':9, 'iii':6, 'i':5, '#IV':2, 'VI':2, 'VII':2, 'iv':2]).
 follows(major, 'bVII II IV', 2, ['I':2]).
 follows(major, 'bVII II', 8, ['IV':2]).
 follows(major, 'bVII III VII', 2, ['vii°':2]).
@@ -885,7 +871,7 @@ follows(major, 'bii #IV', 5, ['VII':3]).
 follows(major, 'bii I VII', 2, ['bvi':2]).
 follows(major, 'bii I ii', 2, ['V':2]).
 follows(major, 'bii I', 6, ['VII':2, 'ii':2]).
-follows(major, 'bii', 17, ['I':4, '#IV':3, 'III':2, 'bIII':1, 'IV':1, 'bVI':1, 'ii':1, 'biii':1, 'iii':1, 'iv':1, 'v':1]).
+follows(major, 'bii', 15, ['I':4, '#IV':3, 'bIII':1, 'IV':1, 'bVI':1, 'ii':1, 'biii':1, 'iii':1, 'iv':1, 'v':1]).
 follows(major, 'biii bVI bII', 3, ['#iv':2]).
 follows(major, 'biii bVI', 6, ['bII':3]).
 follows(major, 'biii ii V', 9, ['I':5, 'IV':2]).
@@ -899,20 +885,19 @@ follows(major, 'biii°', 16, ['ii':9, 'I':5, 'IV':1, 'iii':1]).
 follows(major, 'bii° ii V', 9, ['I':7]).
 follows(major, 'bii° ii', 13, ['V':8, 'iv':3]).
 follows(major, 'bii°', 14, ['ii':10, 'I':2, 'V':2]).
-follows(major, 'bvi VII #IV', 3, ['VII':2]).
-follows(major, 'bvi VII', 2, ['#IV':2]).
 follows(major, 'bvi bIII V', 3, ['I':2]).
 follows(major, 'bvi bIII', 6, ['V':2]).
 follows(major, 'bvi bii I', 2, ['ii':2]).
 follows(major, 'bvi bii', 3, ['I':2]).
-follows(major, 'bvi', 19, ['bIII':3, 'bii':3, 'v':3, 'VII':2, 'I':1, 'bII':1, '#IV':1, 'V':1, 'VI':1, 'bVII':1, 'biii':1, 'vi':1]).
+follows(major, 'bvi', 18, ['bIII':3, 'bii':3, 'v':3, 'I':1, 'bII':1, '#IV':1, 'V':1, 'VI':1, 'bVII':1, 'VII':1, 'biii':1, 'vi':1]).
 follows(major, 'bvii bIII bvii', 2, ['bIII':2]).
 follows(major, 'bvii bIII', 5, ['bvii':2]).
 follows(major, 'bvii i', 2, ['bII':2]).
 follows(major, 'bvii', 20, ['IV':5, 'bIII':3, 'I':2, 'i':2, 'II':1, 'bVI':1, 'bVII':1, 'bii':1, 'ii':1, 'biii':1, 'bvi':1, 'bvii°':1]).
 follows(major, 'bvii°', 6, ['I':1, 'bIII':1, 'bVII':1, 'VII':1, 'vi':1, 'vi°':1]).
-follows(major, 'bvi° vi', 8, ['V':4]).
-follows(major, 'bvi°', 11, ['vi':7, 'I':1, 'V':1, 'v°':1, 'vi°':1]).
+follows(major, 'bvi° vi V', 5, ['I':2]).
+follows(major, 'bvi° vi', 9, ['V':5]).
+follows(major, 'bvi°', 12, ['vi':8, 'I':1, 'V':1, 'v°':1, 'vi°':1]).
 follows(major, 'i I IV', 7, ['I':6]).
 follows(major, 'i I bVII', 4, ['I':3]).
 follows(major, 'i I iv', 4, ['v':2]).
@@ -924,7 +909,7 @@ follows(major, 'i IV V', 5, ['I':4]).
 follows(major, 'i IV bIII', 4, ['bVII':2]).
 follows(major, 'i IV bVII', 8, ['bIII':2, 'IV':2]).
 follows(major, 'i IV i', 8, ['IV':4, 'ii':2]).
-follows(major, 'i IV', 37, ['bVII':8, 'i':8, 'I':7, 'V':5, 'bIII':3, 'bVI':2, 'iv':2]).
+follows(major, 'i IV', 38, ['bVII':8, 'i':8, 'I':7, 'V':5, 'bIII':3, 'bVI':2, 'iv':2]).
 follows(major, 'i V I', 6, ['iv':2]).
 follows(major, 'i V', 11, ['I':6, 'bVI':2]).
 follows(major, 'i VII', 3, ['I':2]).
@@ -948,14 +933,14 @@ follows(major, 'i vi°', 4, ['bVI':2]).
 follows(major, 'i', 134, ['IV':28, 'I':19, 'iv':17, 'bVI':10, 'bVII':10, 'V':9, 'ii':9, 'bIII':8, 'v':7, 'bII':4, 'vi°':4, 'VII':3, 'II':2, 'bvi':1, 'bvii':1, 'bii°':1, 'ii°':1]).
 follows(major, 'ii I III', 2, ['vi':2]).
 follows(major, 'ii I IV', 84, ['I':38, 'V':14, 'ii':7, 'iii':6, 'iv':6, 'II':5, 'bIII':3]).
-follows(major, 'ii I V', 35, ['I':17, 'IV':9, 'vi':3, 'ii':2]).
+follows(major, 'ii I V', 39, ['I':19, 'IV':10, 'vi':3, 'ii':2]).
 follows(major, 'ii I VI', 4, ['IV':2]).
 follows(major, 'ii I bVII', 10, ['vi':4, 'I':2, 'ii':2]).
 follows(major, 'ii I ii', 51, ['I':21, 'V':7, 'iii':7, 'IV':5, 'vi':5, 'i':2, 'ii°':2]).
 follows(major, 'ii I iii', 15, ['vi':5, 'ii':4, 'I':3]).
 follows(major, 'ii I vi', 17, ['IV':5, 'ii':5, 'I':3, 'V':2]).
 follows(major, 'ii I vii', 3, ['III':2]).
-follows(major, 'ii I', 194, ['IV':67, 'ii':38, 'V':31, 'vi':17, 'iii':14, 'bVII':9, 'VI':4, 'vii':3, 'III':2, 'v':2]).
+follows(major, 'ii I', 197, ['IV':67, 'ii':38, 'V':34, 'vi':17, 'iii':14, 'bVII':9, 'VI':4, 'vii':3, 'III':2, 'v':2]).
 follows(major, 'ii II V', 2, ['I':2]).
 follows(major, 'ii II v', 2, ['I':2]).
 follows(major, 'ii II', 8, ['V':2, 'v':2]).
@@ -965,20 +950,20 @@ follows(major, 'ii III vi', 12, ['II':3, 'IV':3, 'I':2]).
 follows(major, 'ii III', 20, ['vi':11, 'I':3, 'IV':3]).
 follows(major, 'ii IV I', 72, ['IV':17, 'ii':13, 'V':11, 'vi':11, 'bVII':6, 'iii':6, 'iv':2]).
 follows(major, 'ii IV III', 3, ['vi':2]).
-follows(major, 'ii IV V', 57, ['I':35, 'IV':10, 'vi':4, 'iii':3, 'ii':2]).
+follows(major, 'ii IV V', 58, ['I':36, 'IV':10, 'vi':4, 'iii':3, 'ii':2]).
 follows(major, 'ii IV ii', 11, ['I':4, 'IV':3, 'V':3]).
 follows(major, 'ii IV iii', 14, ['ii':8, 'bIII':2]).
 follows(major, 'ii IV vi', 9, ['IV':4, 'V':2]).
-follows(major, 'ii IV', 145, ['I':55, 'V':48, 'iii':14, 'ii':9, 'vi':9, 'III':3, 'bVII':3]).
-follows(major, 'ii V I', 425, ['IV':120, 'ii':63, 'vi':57, 'V':52, 'bVII':24, 'iii':23, 'III':11, 'bVI':11, 'VI':10, 'II':8, 'iv':7, 'bii°':7, 'v':6, 'VII':5, 'i':4, 'bIII':3, 'vii':3, '#IV':2, '#iv':2]).
+follows(major, 'ii IV', 146, ['I':55, 'V':49, 'iii':14, 'ii':9, 'vi':9, 'III':3, 'bVII':3]).
+follows(major, 'ii V I', 431, ['IV':122, 'ii':64, 'vi':58, 'V':54, 'bVII':24, 'iii':23, 'III':11, 'bVI':11, 'VI':10, 'II':8, 'iv':7, 'bii°':7, 'v':6, 'VII':5, 'i':4, 'bIII':3, 'vii':3, '#IV':2, '#iv':2]).
 follows(major, 'ii V III', 6, ['vi':3]).
 follows(major, 'ii V IV', 50, ['I':24, 'V':14, 'iii':6, 'ii':5]).
 follows(major, 'ii V bVII', 9, ['I':3, 'bIII':2, 'VI':2]).
 follows(major, 'ii V i', 6, ['IV':2, 'iv':2]).
 follows(major, 'ii V ii', 54, ['V':39, 'bVII':4, 'I':3, 'iii':3]).
-follows(major, 'ii V iii', 17, ['vi':8, 'VI':7]).
+follows(major, 'ii V iii', 16, ['vi':8, 'VI':6]).
 follows(major, 'ii V vi', 23, ['IV':7, 'ii':7, 'V':3]).
-follows(major, 'ii V', 442, ['I':271, 'ii':48, 'IV':47, 'vi':23, 'iii':14, 'bVII':9, 'III':6, 'i':6, 'bVI':4, 'bIII':3, 'VI':3, 'bII':2]).
+follows(major, 'ii V', 446, ['I':276, 'ii':48, 'IV':47, 'vi':23, 'iii':13, 'bVII':9, 'III':6, 'i':6, 'bVI':4, 'bIII':3, 'VI':3, 'bII':2]).
 follows(major, 'ii VI V', 3, ['I':3]).
 follows(major, 'ii VI ii', 22, ['V':7, 'VI':7, 'I':3]).
 follows(major, 'ii VI', 23, ['ii':14, 'V':3, 'bVII':2]).
@@ -1020,7 +1005,7 @@ follows(major, 'ii vi v', 5, ['IV':3, 'ii':2]).
 follows(major, 'ii vi', 61, ['ii':18, 'IV':16, 'V':7, 'I':5, 'bVII':4, 'II':3, 'v':3, 'iii':2]).
 follows(major, 'ii vii° III', 3, ['vi':3]).
 follows(major, 'ii vii°', 4, ['III':3]).
-follows(major, 'ii', 825, ['V':309, 'I':140, 'IV':114, 'iii':68, 'vi':45, 'bVII':31, 'VI':21, 'III':18, 'iv':17, 'v':10, 'ii°':10, 'bII':7, 'II':7, 'bVI':7, 'i':5, 'bIII':4, 'vii°':4, 'biii':3, 'biii°':2, 'bii':1, 'bvi':1, '#iv°':1]).
+follows(major, 'ii', 833, ['V':314, 'I':142, 'IV':115, 'iii':68, 'vi':45, 'bVII':31, 'VI':21, 'III':18, 'iv':17, 'v':10, 'ii°':10, 'bII':7, 'II':7, 'bVI':7, 'i':5, 'bIII':4, 'vii°':4, 'biii':3, 'biii°':2, 'bii':1, 'bvi':1, '#iv°':1]).
 follows(major, 'iii I IV', 7, ['V':4, 'I':2]).
 follows(major, 'iii I V', 12, ['I':3, 'II':2, 'ii':2, 'vi':2]).
 follows(major, 'iii I VII', 3, ['bVII':2]).
@@ -1044,17 +1029,18 @@ follows(major, 'iii IV iii', 28, ['IV':11, 'ii':9, 'I':2, 'vi':2]).
 follows(major, 'iii IV iv', 4, ['I':2]).
 follows(major, 'iii IV vi', 6, ['IV':2]).
 follows(major, 'iii IV', 168, ['V':58, 'I':40, 'iii':22, 'ii':11, 'II':8, 'bVII':6, 'vi':6, 'bVI':4, 'iv':4, 'III':3]).
-follows(major, 'iii V I', 32, ['IV':10, 'vi':9, 'V':4, 'vii':3, 'ii':2, 'iii':2]).
+follows(major, 'iii V I', 33, ['IV':10, 'vi':9, 'V':5, 'vii':3, 'ii':2, 'iii':2]).
+follows(major, 'iii V II', 4, ['V':2]).
 follows(major, 'iii V IV', 4, ['iii':2]).
 follows(major, 'iii V ii', 4, ['iii':2, 'vi':2]).
 follows(major, 'iii V iii', 6, ['V':2]).
 follows(major, 'iii V vi', 8, ['II':3, 'IV':3, 'I':2]).
-follows(major, 'iii V', 57, ['I':28, 'vi':7, 'IV':4, 'ii':4, 'iii':4, 'II':3, 'VI':3]).
-follows(major, 'iii VI II', 10, ['V':7]).
+follows(major, 'iii V', 58, ['I':29, 'vi':7, 'II':4, 'IV':4, 'ii':4, 'iii':4, 'VI':2]).
+follows(major, 'iii VI II', 8, ['V':5]).
 follows(major, 'iii VI IV', 6, ['iii':2]).
 follows(major, 'iii VI ii', 24, ['V':16, 'iii':3, 'I':2]).
 follows(major, 'iii VI iii', 5, ['VI':3]).
-follows(major, 'iii VI', 47, ['ii':23, 'II':8, 'IV':5, 'iii':4, 'I':2, 'vi':2]).
+follows(major, 'iii VI', 45, ['ii':23, 'II':6, 'IV':5, 'iii':4, 'I':2, 'vi':2]).
 follows(major, 'iii VII iii', 7, ['I':2, 'vi':2]).
 follows(major, 'iii VII', 10, ['iii':6, '#IV':2]).
 follows(major, 'iii bIII ii', 5, ['IV':2, 'V':2]).
@@ -1068,21 +1054,21 @@ follows(major, 'iii biii°', 5, ['ii':4]).
 follows(major, 'iii ii I', 42, ['IV':14, 'V':6, 'ii':5, 'vi':5, 'iii':4, 'bVII':2, 'vii':2]).
 follows(major, 'iii ii III', 2, ['vi':2]).
 follows(major, 'iii ii IV', 18, ['iii':8, 'I':5, 'V':5]).
-follows(major, 'iii ii V', 49, ['I':35, 'IV':5, 'ii':4, 'vi':2]).
+follows(major, 'iii ii V', 50, ['I':36, 'IV':5, 'ii':4, 'vi':2]).
 follows(major, 'iii ii iii', 19, ['ii':8, 'IV':7, 'V':3]).
 follows(major, 'iii ii iv', 2, ['I':2]).
 follows(major, 'iii ii vi', 11, ['IV':5, 'ii':4, 'V':2]).
-follows(major, 'iii ii', 123, ['V':41, 'I':34, 'iii':15, 'IV':13, 'vi':9, 'bVII':3, 'III':2, 'VI':2, 'iv':2]).
+follows(major, 'iii ii', 124, ['V':42, 'I':34, 'iii':15, 'IV':13, 'vi':9, 'bVII':3, 'III':2, 'VI':2, 'iv':2]).
 follows(major, 'iii v VI', 3, ['ii':3]).
 follows(major, 'iii v', 5, ['VI':3]).
 follows(major, 'iii vi I', 12, ['iii':4, 'IV':3, 'II':2, 'ii':2]).
-follows(major, 'iii vi II', 13, ['V':6, 'I':2, 'vii':2]).
+follows(major, 'iii vi II', 14, ['V':7, 'I':2, 'vii':2]).
 follows(major, 'iii vi IV', 29, ['I':12, 'V':7, 'ii':3, 'iii':3, 'bVII':2]).
-follows(major, 'iii vi V', 15, ['IV':5, 'iii':3, 'I':2, 'II':2, 'ii':2]).
+follows(major, 'iii vi V', 14, ['IV':5, 'iii':3, 'I':2, 'ii':2]).
 follows(major, 'iii vi ii', 39, ['V':19, 'IV':6, 'I':5, 'iii':4]).
 follows(major, 'iii vi iii', 27, ['vi':9, 'IV':6, 'V':4, 'I':3, 'ii':3, 'II':2]).
-follows(major, 'iii vi', 116, ['ii':29, 'IV':24, 'iii':22, 'I':12, 'II':12, 'V':11, 'bVII':2]).
-follows(major, 'iii', 496, ['IV':116, 'vi':89, 'ii':88, 'V':46, 'I':41, 'VI':36, 'II':23, 'bIII':9, 'VII':9, 'III':7, 'bVII':6, 'biii':6, 'v':4, 'biii°':4, 'iv':2, '#iv':2, 'vii':2, '#IV':1, 'bii°':1, 'iii°':1, '#iv°':1, 'bvi°':1, 'vii°':1]).
+follows(major, 'iii vi', 115, ['ii':29, 'IV':24, 'iii':22, 'I':12, 'II':12, 'V':10, 'bVII':2]).
+follows(major, 'iii', 497, ['IV':116, 'ii':89, 'vi':88, 'V':47, 'I':41, 'VI':36, 'II':23, 'bIII':9, 'VII':9, 'III':7, 'bVII':6, 'biii':6, 'v':4, 'biii°':4, 'iv':2, '#iv':2, 'vii':2, '#IV':1, 'bii°':1, 'iii°':1, '#iv°':1, 'bvi°':1, 'vii°':1]).
 follows(major, 'iii° VI ii', 5, ['V':2]).
 follows(major, 'iii° VI', 6, ['ii':5]).
 follows(major, 'iii°', 11, ['VI':6, 'IV':3, 'II':1, 'III':1]).
@@ -1097,7 +1083,7 @@ follows(major, 'ii° iv°', 2, ['I':2]).
 follows(major, 'ii°', 26, ['I':10, 'V':5, 'ii':2, 'vi':2, 'iv°':2, 'IV':1, 'bVI':1, 'i':1, 'v':1, 'i°':1]).
 follows(major, 'iv I II', 8, ['V':5]).
 follows(major, 'iv I IV', 28, ['I':8, 'iv':8, 'V':5, 'III':2]).
-follows(major, 'iv I V', 32, ['I':15, 'IV':8, 'vi':4, 'iv':2]).
+follows(major, 'iv I V', 33, ['I':16, 'IV':8, 'vi':4, 'iv':2]).
 follows(major, 'iv I VI', 12, ['ii':7, 'II':3]).
 follows(major, 'iv I bII', 3, ['i':2]).
 follows(major, 'iv I bVII', 7, ['VI':3, 'I':2]).
@@ -1106,7 +1092,7 @@ follows(major, 'iv I iii', 4, ['IV':2]).
 follows(major, 'iv I iv', 27, ['I':15, 'V':3, 'ii':2, 'vi':2]).
 follows(major, 'iv I v', 5, ['I':3]).
 follows(major, 'iv I vi', 18, ['II':5, 'IV':4, 'ii':4, 'iii':2]).
-follows(major, 'iv I', 150, ['IV':26, 'V':26, 'iv':19, 'vi':15, 'VI':12, 'II':8, 'bVII':7, 'ii':6, 'v':5, 'III':4, 'iii':4, 'bII':3, 'bIII':3, 'bVI':3, 'VII':2]).
+follows(major, 'iv I', 151, ['V':27, 'IV':26, 'iv':19, 'vi':15, 'VI':12, 'II':8, 'bVII':7, 'ii':6, 'v':5, 'III':4, 'iii':4, 'bII':3, 'bIII':3, 'bVI':3, 'VII':2]).
 follows(major, 'iv II V', 4, ['I':3]).
 follows(major, 'iv II', 4, ['V':4]).
 follows(major, 'iv IV', 4, ['I':2]).
@@ -1141,8 +1127,8 @@ follows(major, 'iv v bVI', 7, ['bVII':4]).
 follows(major, 'iv v i', 5, ['bVI':2]).
 follows(major, 'iv v iv', 6, ['v':3]).
 follows(major, 'iv v', 26, ['bVI':6, 'iv':5, 'I':4, 'i':4, 'V':2, 'vi':2]).
-follows(major, 'iv', 240, ['I':99, 'V':33, 'bVII':25, 'v':16, 'bIII':10, 'bVI':9, 'i':8, 'ii':8, 'bII':5, 'vi':5, 'II':4, 'iii':4, 'III':3, 'IV':3, '#IV':3, 'VI':2, 'bvii':1, 'ii°':1, '#iv°':1]).
-follows(major, 'iv°', 6, ['I':4, '#iv':1, 'vi':1]).
+follows(major, 'iv', 241, ['I':100, 'V':33, 'bVII':25, 'v':16, 'bIII':10, 'bVI':9, 'i':8, 'ii':8, 'bII':5, 'vi':5, 'II':4, 'iii':4, 'III':3, 'IV':3, '#IV':3, 'VI':2, 'bvii':1, 'ii°':1, '#iv°':1]).
+follows(major, 'iv°', 5, ['I':4, 'vi':1]).
 follows(major, 'i° I', 4, ['i°':2]).
 follows(major, 'i° V', 2, ['I':2]).
 follows(major, 'i° ii V', 3, ['I':3]).
@@ -1190,28 +1176,28 @@ follows(major, 'v', 178, ['I':47, 'IV':28, 'bVII':13, 'i':13, 'VI':11, 'bIII':10
 follows(major, 'vi #iv°', 7, ['VII':2]).
 follows(major, 'vi I II', 6, ['V':4]).
 follows(major, 'vi I IV', 61, ['I':24, 'V':13, 'iv':7, 'ii':4, 'II':3, 'bVII':3, 'iii':3]).
-follows(major, 'vi I V', 18, ['I':9, 'vi':5, 'II':2, 'IV':2]).
+follows(major, 'vi I V', 19, ['I':10, 'vi':5, 'II':2, 'IV':2]).
 follows(major, 'vi I ii', 11, ['IV':3, 'V':3, 'I':2, 'vi':2]).
 follows(major, 'vi I iii', 8, ['vi':3, 'I':2]).
 follows(major, 'vi I vi', 88, ['I':37, 'IV':23, 'V':15, 'ii':5, 'iii':2]).
-follows(major, 'vi I', 159, ['IV':56, 'vi':53, 'V':18, 'ii':9, 'iii':8, 'II':6, '#iv°':4, 'bVII':2]).
+follows(major, 'vi I', 160, ['IV':56, 'vi':53, 'V':19, 'ii':9, 'iii':8, 'II':6, '#iv°':4, 'bVII':2]).
 follows(major, 'vi II I', 18, ['II':5, 'IV':3, 'III':2, 'V':2, 'bVII':2]).
 follows(major, 'vi II IV', 33, ['V':18, 'I':9]).
-follows(major, 'vi II V', 72, ['I':45, 'IV':9, 'iii':4, 'vi':4, 'ii':3, 'III':2]).
+follows(major, 'vi II V', 74, ['I':47, 'IV':9, 'iii':4, 'vi':4, 'ii':3, 'III':2]).
 follows(major, 'vi II bVII', 4, ['I':2]).
 follows(major, 'vi II ii', 10, ['V':6, 'iii':2]).
 follows(major, 'vi II iv', 5, ['V':3, 'I':2]).
 follows(major, 'vi II v', 2, ['I':2]).
 follows(major, 'vi II vi', 10, ['II':6]).
 follows(major, 'vi II vii', 2, ['iii':2]).
-follows(major, 'vi II', 142, ['V':58, 'IV':30, 'I':18, 'ii':9, 'vi':9, 'iv':5, 'VI':3, 'bVII':3, 'v':2, 'vii':2]).
+follows(major, 'vi II', 145, ['V':60, 'IV':30, 'I':18, 'ii':9, 'vi':9, 'iv':5, 'VI':3, 'bVII':3, 'iii':2, 'v':2, 'vii':2]).
 follows(major, 'vi III I', 5, ['V':2]).
 follows(major, 'vi III IV', 4, ['bVI':2]).
-follows(major, 'vi III vi', 14, ['II':5, 'ii':3]).
-follows(major, 'vi III', 27, ['vi':12, 'I':5, 'IV':4, 'V':2]).
-follows(major, 'vi IV I', 111, ['IV':35, 'V':30, 'vi':20, 'ii':8, 'iii':7, 'bVII':5, 'III':3, 'iv':2]).
+follows(major, 'vi III vi', 15, ['II':6, 'ii':3]).
+follows(major, 'vi III', 28, ['vi':13, 'I':5, 'IV':4, 'V':2]).
+follows(major, 'vi IV I', 112, ['IV':35, 'V':30, 'vi':21, 'ii':8, 'iii':7, 'bVII':5, 'III':3, 'iv':2]).
 follows(major, 'vi IV II', 7, ['IV':3, 'I':2, 'V':2]).
-follows(major, 'vi IV III', 4, ['vi':3]).
+follows(major, 'vi IV III', 5, ['vi':3]).
 follows(major, 'vi IV V', 161, ['I':106, 'IV':23, 'vi':12, 'iii':6, 'III':4, 'iv':3]).
 follows(major, 'vi IV bVI', 10, ['V':4, 'I':2, 'bVII':2]).
 follows(major, 'vi IV bVII', 10, ['I':5, 'IV':2]).
@@ -1219,18 +1205,18 @@ follows(major, 'vi IV ii', 36, ['V':21, 'IV':5, 'I':4, 'III':2, 'VI':2, 'bVII':2
 follows(major, 'vi IV iii', 18, ['ii':8, 'I':2, 'V':2, 'VI':2, 'vi':2]).
 follows(major, 'vi IV vi', 29, ['IV':8, 'II':6, 'V':5, 'I':4, 'ii':3, 'bVII':2]).
 follows(major, 'vi IV vii°', 2, ['III':2]).
-follows(major, 'vi IV', 315, ['V':120, 'I':87, 'ii':32, 'vi':26, 'iii':14, 'bVII':10, 'II':6, 'bVI':6, 'III':4, 'VI':2, '#iv°':2, 'vii°':2]).
-follows(major, 'vi V I', 81, ['IV':35, 'V':16, 'vi':12, 'ii':6, 'III':3, 'iii':3, 'bVII':2]).
-follows(major, 'vi V II', 7, ['IV':3]).
+follows(major, 'vi IV', 317, ['V':120, 'I':88, 'ii':32, 'vi':26, 'iii':14, 'bVII':10, 'II':6, 'bVI':6, 'III':5, 'VI':2, '#iv°':2, 'vii°':2]).
+follows(major, 'vi V I', 84, ['IV':36, 'V':17, 'vi':12, 'ii':7, 'III':3, 'iii':3, 'bVII':2]).
+follows(major, 'vi V II', 7, ['IV':3, 'V':2]).
 follows(major, 'vi V IV', 79, ['I':27, 'V':26, 'vi':13, 'II':4, 'ii':4, 'bVII':2]).
 follows(major, 'vi V ii', 8, ['V':3, 'IV':2]).
 follows(major, 'vi V iii', 6, ['IV':3, 'vi':2]).
 follows(major, 'vi V vi', 30, ['V':14, 'IV':6, 'II':2, 'III':2, 'ii':2, 'iii':2]).
-follows(major, 'vi V', 187, ['I':68, 'IV':65, 'vi':27, 'ii':8, 'II':6, 'iii':6, 'bVII':2]).
+follows(major, 'vi V', 189, ['I':70, 'IV':65, 'vi':27, 'ii':8, 'II':6, 'iii':6, 'bVII':2]).
 follows(major, 'vi VI I', 4, ['IV':2]).
 follows(major, 'vi VI ii', 3, ['iii':2]).
 follows(major, 'vi VI', 11, ['I':3, 'ii':3, 'vi':2]).
-follows(major, 'vi VII iii', 2, ['V':2]).
+follows(major, 'vi VII iii', 3, ['V':2]).
 follows(major, 'vi VII', 4, ['iii':2]).
 follows(major, 'vi bVI I', 8, ['vi':3, 'IV':2]).
 follows(major, 'vi bVI V', 6, ['I':4]).
@@ -1243,17 +1229,17 @@ follows(major, 'vi bVII V', 9, ['I':5, 'IV':2]).
 follows(major, 'vi bVII vi', 8, ['I':2, 'bVII':2]).
 follows(major, 'vi bVII', 33, ['IV':7, 'vi':7, 'I':6, 'V':6, 'bIII':3, 'II':2, 'III':2]).
 follows(major, 'vi bvi', 2, ['v':2]).
-follows(major, 'vi ii I', 24, ['IV':5, 'V':5, 'vi':5, 'iii':4, 'ii':2, 'vii':2]).
+follows(major, 'vi ii I', 25, ['V':6, 'IV':5, 'vi':5, 'iii':4, 'ii':2, 'vii':2]).
 follows(major, 'vi ii III', 5, ['vi':2]).
 follows(major, 'vi ii IV', 30, ['I':10, 'V':10, 'vi':3, 'ii':2, 'iii':2]).
-follows(major, 'vi ii V', 125, ['I':78, 'IV':14, 'ii':8, 'vi':8, 'bVII':4, 'i':4, 'iii':4, 'bII':2, 'bVI':2]).
+follows(major, 'vi ii V', 126, ['I':79, 'IV':14, 'ii':8, 'vi':8, 'bVII':4, 'i':4, 'iii':4, 'bII':2, 'bVI':2]).
 follows(major, 'vi ii VI', 3, ['ii':2]).
 follows(major, 'vi ii bVII', 6, ['V':3]).
 follows(major, 'vi ii iii', 9, ['IV':3, 'vi':3, 'V':2]).
 follows(major, 'vi ii v', 4, ['bVII':2]).
 follows(major, 'vi ii vi', 28, ['ii':11, 'IV':8, 'I':3, 'V':2]).
 follows(major, 'vi ii vii°', 3, ['III':2]).
-follows(major, 'vi ii', 188, ['V':96, 'IV':24, 'I':20, 'vi':19, 'iii':7, 'bVII':6, 'III':4, 'VI':3, 'v':3, 'vii°':3, 'bVI':2]).
+follows(major, 'vi ii', 190, ['V':97, 'IV':24, 'I':21, 'vi':19, 'iii':7, 'bVII':6, 'III':4, 'VI':3, 'v':3, 'vii°':3, 'bVI':2]).
 follows(major, 'vi iii I', 9, ['vi':3, 'IV':2, 'ii':2, 'iii':2]).
 follows(major, 'vi iii II', 6, ['V':3, 'VI':2]).
 follows(major, 'vi iii IV', 26, ['I':10, 'V':9, 'bVII':2, 'iii':2]).
@@ -1271,17 +1257,14 @@ follows(major, 'vi v ii', 2, ['V':2]).
 follows(major, 'vi v', 21, ['I':6, 'IV':6, '#IV':2, 'ii':2, 'vi':2]).
 follows(major, 'vi vii iii', 3, ['I':2]).
 follows(major, 'vi vii', 12, ['III':3, 'iii':3, 'I':2]).
-follows(major, 'vi', 978, ['IV':238, 'ii':149, 'I':135, 'V':133, 'II':117, 'iii':53, 'bVII':29, 'III':25, 'iv':18, 'v':18, 'bVI':17, 'vii':10, 'VI':9, '#iv°':8, 'VII':4, 'vii°':3, 'bIII':2, '#IV':2, 'bvi':2, 'bII':1, 'i':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iii°':1]).
+follows(major, 'vi', 989, ['IV':240, 'ii':151, 'I':136, 'V':135, 'II':119, 'iii':53, 'bVII':29, 'III':26, 'iv':18, 'v':18, 'bVI':17, 'vii':10, 'VI':9, '#iv°':8, 'VII':4, 'vii°':3, 'bIII':2, '#IV':2, 'bvi':2, 'bII':1, 'i':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iii°':1, 'bvi°':1]).
 follows(major, 'vii #iv', 2, ['V':2]).
 follows(major, 'vii I iii', 3, ['II':2]).
 follows(major, 'vii I', 9, ['iii':2]).
-follows(major, 'vii III VI', 7, ['II':3, 'III':2]).
 follows(major, 'vii III vi', 14, ['II':5, 'IV':3, 'III':2, 'ii':2]).
 follows(major, 'vii III vii', 3, ['III':3]).
-follows(major, 'vii III', 25, ['vi':12, 'VI':6, 'vii':3, 'IV':2]).
+follows(major, 'vii III', 21, ['vi':12, 'vii':3, 'IV':2, 'VI':2]).
 follows(major, 'vii V', 5, ['vii':2]).
-follows(major, 'vii VI III', 3, ['VI':2]).
-follows(major, 'vii VI', 4, ['III':2]).
 follows(major, 'vii iii I', 6, ['V':2, 'vii':2]).
 follows(major, 'vii iii V', 5, ['I':2, 'vi':2]).
 follows(major, 'vii iii vi', 3, ['II':2]).
@@ -1289,7 +1272,7 @@ follows(major, 'vii iii', 14, ['I':5, 'vi':3, 'II':2, 'V':2]).
 follows(major, 'vii vi VII', 2, ['iii':2]).
 follows(major, 'vii vi vii', 4, ['iii':3]).
 follows(major, 'vii vi', 9, ['vii':3, 'VII':2]).
-follows(major, 'vii', 66, ['III':21, 'I':8, 'iii':8, 'vi':7, 'V':4, 'VI':4, 'II':2, '#iv':2, 'v':2, 'IV':1, '#IV':1, 'bVII':1, 'VII':1, 'i':1, 'ii':1, 'bvii':1, 'vii°':1]).
+follows(major, 'vii', 59, ['III':17, 'I':8, 'iii':8, 'vi':7, 'V':4, 'VI':2, '#iv':2, 'v':2, 'II':1, 'IV':1, '#IV':1, 'bVII':1, 'VII':1, 'i':1, 'ii':1, 'bvii':1, 'vii°':1]).
 follows(major, 'vii° I', 6, ['bVI':2]).
 follows(major, 'vii° III V', 2, ['IV':2]).
 follows(major, 'vii° III vi', 13, ['II':3, 'IV':3, 'ii':2, 'v':2]).
@@ -1313,7 +1296,7 @@ follows(minor, '#IV', 30, ['IV':7, 'V':5, 'iv':5, 'bVI':4, 'VII':3, 'I':1, 'VI':
 follows(minor, '#iv', 1, ['vii':1]).
 follows(minor, '#iv° V', 2, ['i':2]).
 follows(minor, '#iv°', 3, ['V':1, 'iv':1, 'v':1]).
-follows(minor, '', 1582, ['i':229, 'bVI':175, 'bVII':162, 'bIII':152, 'V':144, 'IV':130, 'iv':128, 'I':96, 'v':81, 'bII':44, 'ii':35, 'II':28, '#IV':25, 'bvii':21, 'ii°':17, 'vi':16, 'VII':15, 'vi°':12, 'VI':10, 'bvi':9, 'III':8, 'iii':7, 'vii':6, 'biii':4, 'v°':4, 'vii°':4, 'bii':3, 'iii°':3, '#iv°':3, 'i°':2, 'bii°':2, 'iv°':2, 'bvi°':2, '#iv':1, 'biii°':1, 'bvii°':1]).
+follows(minor, '', 1580, ['i':229, 'bVI':175, 'bVII':162, 'bIII':151, 'V':144, 'IV':130, 'iv':128, 'I':96, 'v':81, 'bII':44, 'ii':35, 'II':28, '#IV':25, 'bvii':20, 'ii°':17, 'vi':16, 'VII':15, 'vi°':12, 'VI':10, 'bvi':9, 'III':8, 'iii':7, 'vii':6, 'biii':4, 'v°':4, 'vii°':4, 'bii':3, 'iii°':3, '#iv°':3, 'i°':2, 'bii°':2, 'iv°':2, 'bvi°':2, '#iv':1, 'biii°':1, 'bvii°':1]).
 follows(minor, 'I IV I', 13, ['IV':6, 'bVII':2, 'i':2]).
 follows(minor, 'I IV V', 4, ['I':2, 'IV':2]).
 follows(minor, 'I IV bVII', 7, ['i':3, 'bIII':2]).
@@ -1440,12 +1423,12 @@ follows(minor, 'V i bII', 2, ['i':2]).
 follows(minor, 'V i bIII', 18, ['iv':5, 'IV':3, 'bVI':3, 'bVII':3, 'V':2]).
 follows(minor, 'V i bVI', 38, ['V':14, 'bVII':10, 'i':7, 'iv':3, 'bIII':2]).
 follows(minor, 'V i bVII', 25, ['bVI':13, 'IV':3, 'iv':3, 'bIII':2, 'i':2]).
-follows(minor, 'V i bvii', 5, ['bIII':3]).
+follows(minor, 'V i bvii', 4, ['bIII':2]).
 follows(minor, 'V i ii', 7, ['i':3, 'V':2]).
 follows(minor, 'V i ii°', 4, ['V':2]).
 follows(minor, 'V i iv', 60, ['i':22, 'V':15, 'bVII':9, 'bIII':6, 'bVI':5, 'v':2]).
 follows(minor, 'V i v', 11, ['i':6, 'bVI':2]).
-follows(minor, 'V i', 217, ['iv':45, 'bVI':31, 'V':28, 'IV':26, 'bVII':23, 'bIII':19, 'v':9, 'ii':7, 'I':5, 'II':4, 'bvii':4, 'ii°':4, 'VII':3, 'bII':2, 'vi°':2, 'vii°':2]).
+follows(minor, 'V i', 216, ['iv':45, 'bVI':31, 'V':28, 'IV':26, 'bVII':23, 'bIII':19, 'v':9, 'ii':7, 'I':5, 'II':4, 'ii°':4, 'VII':3, 'bvii':3, 'bII':2, 'vi°':2, 'vii°':2]).
 follows(minor, 'V ii V', 4, ['i':2]).
 follows(minor, 'V ii', 5, ['V':3]).
 follows(minor, 'V iv V', 4, ['bVI':2, 'i':2]).
@@ -1501,7 +1484,7 @@ follows(minor, 'bIII bVI bvi', 2, ['bIII':2]).
 follows(minor, 'bIII bVI i', 5, ['IV':2]).
 follows(minor, 'bIII bVI ii°', 4, ['V':3]).
 follows(minor, 'bIII bVI iv', 5, ['V':2]).
-follows(minor, 'bIII bVI', 67, ['bIII':17, 'V':9, 'bVII':7, 'bII':4, 'i':4, 'iv':4, 'ii°':4, 'IV':3, 'v':3, 'I':2, 'ii':2, 'bvi':2, 'vi°':2]).
+follows(minor, 'bIII bVI', 66, ['bIII':17, 'V':9, 'bVII':7, 'bII':4, 'i':4, 'iv':4, 'ii°':4, 'IV':3, 'v':3, 'I':2, 'ii':2, 'bvi':2, 'vi°':2]).
 follows(minor, 'bIII bVII IV', 6, ['bVI':2, 'i':2]).
 follows(minor, 'bIII bVII V', 2, ['i':2]).
 follows(minor, 'bIII bVII bIII', 23, ['bVI':6, 'bVII':5, 'i':4, 'IV':2, 'v':2]).
@@ -1529,7 +1512,7 @@ follows(minor, 'bIII iv', 20, ['V':4, 'bVII':4, 'bIII':3, 'bVI':3, 'i':2, 'v':2]
 follows(minor, 'bIII v', 14, ['i':4, 'bVI':3, 'bIII':2, 'bVII':2]).
 follows(minor, 'bIII vi° bVI', 5, ['bIII':2]).
 follows(minor, 'bIII vi°', 5, ['bVI':4]).
-follows(minor, 'bIII', 278, ['bVI':54, 'bVII':46, 'i':44, 'IV':37, 'V':20, 'iv':16, 'I':13, 'v':12, 'II':7, 'bII':6, 'ii':6, 'vi°':5, 'bvii':4, '#IV':3, 'ii°':2, 'III':1, 'bvi':1, '#iv°':1]).
+follows(minor, 'bIII', 277, ['bVI':53, 'bVII':46, 'i':44, 'IV':37, 'V':20, 'iv':16, 'I':13, 'v':12, 'II':7, 'bII':6, 'ii':6, 'vi°':5, 'bvii':4, '#IV':3, 'ii°':2, 'III':1, 'bvi':1, '#iv°':1]).
 follows(minor, 'bVI I', 10, ['bII':3, 'i':3, 'bVI':2]).
 follows(minor, 'bVI IV bVII', 4, ['i':2]).
 follows(minor, 'bVI IV', 10, ['bVII':4, 'i':3]).
@@ -1583,7 +1566,7 @@ follows(minor, 'bVI v', 30, ['iv':11, 'i':6, 'IV':4, 'bVI':3, 'bII':2]).
 follows(minor, 'bVI vi°', 6, ['i':2]).
 follows(minor, 'bVI v° I', 6, ['iv':3]).
 follows(minor, 'bVI v°', 3, ['I':3]).
-follows(minor, 'bVI', 333, ['bVII':69, 'V':60, 'i':55, 'bIII':43, 'v':24, 'iv':23, 'bII':11, 'IV':9, 'I':8, 'ii°':6, 'vi°':6, '#IV':3, 'ii':3, 'bvi':3, 'v°':3, 'VII':2, 'bvii':2, 'II':1, 'VI':1, 'vii°':1]).
+follows(minor, 'bVI', 332, ['bVII':69, 'V':60, 'i':55, 'bIII':43, 'v':24, 'iv':23, 'bII':11, 'IV':9, 'I':8, 'ii°':6, 'vi°':6, '#IV':3, 'ii':3, 'bvi':3, 'v°':3, 'VII':2, 'II':1, 'VI':1, 'bvii':1, 'vii°':1]).
 follows(minor, 'bVII I IV', 12, ['bVII':3, 'I':2, 'bIII':2]).
 follows(minor, 'bVII I bIII', 4, ['IV':2]).
 follows(minor, 'bVII I bVI', 5, ['bVII':3]).
@@ -1648,9 +1631,9 @@ follows(minor, 'bii°', 4, ['IV':1, 'i':1, 'biii°':1, 'iv°':1]).
 follows(minor, 'bvi', 10, ['bII':2, 'bIII':2, 'i':2, 'bvii':2, 'I':1, 'iv°':1]).
 follows(minor, 'bvii I iv', 4, ['bII':2]).
 follows(minor, 'bvii I', 3, ['iv':3]).
-follows(minor, 'bvii bIII bVI', 8, ['V':2]).
-follows(minor, 'bvii bIII', 11, ['bVI':7]).
-follows(minor, 'bvii', 25, ['bIII':9, 'bVI':4, 'I':3, 'IV':3, 'i':2, 'iv':2, '#IV':1, 'biii':1]).
+follows(minor, 'bvii bIII bVI', 7, ['V':2]).
+follows(minor, 'bvii bIII', 10, ['bVI':6]).
+follows(minor, 'bvii', 24, ['bIII':8, 'bVI':4, 'I':3, 'IV':3, 'i':2, 'iv':2, '#IV':1, 'biii':1]).
 follows(minor, 'bvii°', 1, ['iii°':1]).
 follows(minor, 'bvi°', 2, ['bIII':1, 'i':1]).
 follows(minor, 'i I bIII', 3, ['IV':3]).
@@ -1698,8 +1681,8 @@ follows(minor, 'i bVII i', 55, ['bVII':25, 'bIII':8, 'IV':6, 'bVI':5, 'iv':3, 'v
 follows(minor, 'i bVII iv', 11, ['bIII':2, 'V':2, 'v':2]).
 follows(minor, 'i bVII v', 4, ['i':2]).
 follows(minor, 'i bVII', 104, ['i':32, 'bVI':30, 'bIII':15, 'IV':10, 'iv':8, 'v':3, 'I':2, 'V':2]).
-follows(minor, 'i bvii bIII', 4, ['bVI':3]).
-follows(minor, 'i bvii', 10, ['bIII':4, 'bVI':2, 'iv':2]).
+follows(minor, 'i bvii bIII', 3, ['bVI':2]).
+follows(minor, 'i bvii', 9, ['bIII':3, 'bVI':2, 'iv':2]).
 follows(minor, 'i ii V', 3, ['i':2]).
 follows(minor, 'i ii bIII', 9, ['i':3, 'ii':3]).
 follows(minor, 'i ii i', 9, ['ii':6, 'bVII':2]).
@@ -1722,7 +1705,7 @@ follows(minor, 'i vi i', 3, ['vi':2]).
 follows(minor, 'i vi', 6, ['bVI':2, 'i':2]).
 follows(minor, 'i vii', 5, ['i':2]).
 follows(minor, 'i vi°', 4, ['bVI':2]).
-follows(minor, 'i', 519, ['bVI':81, 'iv':80, 'bVII':77, 'IV':64, 'bIII':52, 'V':44, 'v':31, 'I':20, 'ii':16, 'bII':9, 'bvii':9, 'II':7, 'vi':5, 'ii°':5, 'VII':4, 'vii':4, 'vi°':3, 'vii°':3, 'bvi':2, '#IV':1, 'bii':1, 'i°':1]).
+follows(minor, 'i', 518, ['bVI':81, 'iv':80, 'bVII':77, 'IV':64, 'bIII':52, 'V':44, 'v':31, 'I':20, 'ii':16, 'bII':9, 'bvii':8, 'II':7, 'vi':5, 'ii°':5, 'VII':4, 'vii':4, 'vi°':3, 'vii°':3, 'bvi':2, '#IV':1, 'bii':1, 'i°':1]).
 follows(minor, 'ii I V', 5, ['I':2, 'i':2]).
 follows(minor, 'ii I', 4, ['V':4]).
 follows(minor, 'ii IV', 5, ['I':3]).
@@ -1750,7 +1733,7 @@ follows(minor, 'iv I', 6, ['i':3, 'iv':2]).
 follows(minor, 'iv IV', 7, ['V':2, 'bVII':2, 'i':2]).
 follows(minor, 'iv V I', 5, ['i':2]).
 follows(minor, 'iv V bVI', 6, ['bVII':4]).
-follows(minor, 'iv V i', 56, ['iv':18, 'bVI':10, 'bIII':6, 'V':6, 'IV':5, 'bVII':4, 'v':2, 'bvii':2]).
+follows(minor, 'iv V i', 55, ['iv':18, 'bVI':10, 'bIII':6, 'V':6, 'IV':5, 'bVII':4, 'v':2]).
 follows(minor, 'iv V', 57, ['i':38, 'bVI':6, 'I':4]).
 follows(minor, 'iv bII', 7, ['bVI':2]).
 follows(minor, 'iv bIII V', 5, ['i':4]).
@@ -2438,39 +2421,39 @@ follows(moves, 'v° V I', 3, ['V':2]).
 follows(moves, 'v° i', 3, ['IV':2]).
 
 % form(Mode, Numeral, Cases, Counts): the categories in which a chord came.
-form(major, '#IV', 70, ['maj':35, '7':19, 'maj7':5, 'sus7':4, 'maj6':2, 'other':2, 'aug':1, 'sus4':1, 'power':1]).
-form(major, '#iv', 28, ['min7':16, 'min':10, 'min6':1, 'minmaj7':1]).
+form(major, '#IV', 66, ['maj':33, '7':17, 'maj7':5, 'sus7':4, 'maj6':2, 'other':2, 'aug':1, 'sus4':1, 'power':1]).
+form(major, '#iv', 22, ['min7':15, 'min':5, 'min6':1, 'minmaj7':1]).
 form(major, '#iv°', 44, ['dim':22, 'hdim7':12, 'dim7':10]).
-form(major, 'I', 1621, ['maj':873, '7':307, 'maj7':159, 'maj6':73, 'sus4':64, 'other':61, 'power':46, 'sus7':15, 'aug':13, 'sus2':10]).
-form(major, 'II', 431, ['maj':183, '7':180, 'sus4':18, 'sus7':14, 'maj6':11, 'other':11, 'maj7':9, 'power':4, 'aug':1]).
-form(major, 'III', 253, ['7':129, 'maj':81, 'sus7':13, 'sus4':11, 'maj7':7, 'aug':4, 'other':4, 'power':3, 'maj6':1]).
-form(major, 'IV', 1242, ['maj':789, '7':147, 'maj7':146, 'maj6':68, 'sus4':28, 'power':20, 'other':19, 'sus7':16, 'sus2':7, 'aug':2]).
-form(major, 'V', 1457, ['maj':643, '7':468, 'sus7':121, 'sus4':115, 'other':29, 'maj6':28, 'maj7':22, 'power':16, 'aug':12, 'sus2':3]).
-form(major, 'VI', 277, ['7':119, 'maj':93, 'sus7':19, 'sus4':17, 'other':9, 'power':8, 'maj7':5, 'maj6':3, 'sus2':3, 'aug':1]).
-form(major, 'VII', 99, ['7':37, 'maj':30, 'sus7':9, 'other':6, 'maj7':5, 'sus4':4, 'power':4, 'maj6':2, 'aug':1, 'sus2':1]).
-form(major, 'bII', 96, ['maj':49, 'maj7':18, '7':15, 'maj6':3, 'power':3, 'other':3, 'aug':2, 'sus7':2, 'sus4':1]).
+form(major, 'I', 1632, ['maj':883, '7':307, 'maj7':160, 'maj6':73, 'sus4':64, 'other':61, 'power':46, 'sus7':15, 'aug':13, 'sus2':10]).
+form(major, 'II', 422, ['7':181, 'maj':174, 'sus4':18, 'sus7':14, 'other':11, 'maj6':10, 'maj7':9, 'power':4, 'aug':1]).
+form(major, 'III', 242, ['7':122, 'maj':77, 'sus7':13, 'sus4':11, 'maj7':7, 'aug':4, 'other':4, 'power':3, 'maj6':1]).
+form(major, 'IV', 1252, ['maj':799, '7':147, 'maj7':146, 'maj6':68, 'sus4':28, 'power':20, 'other':19, 'sus7':16, 'sus2':7, 'aug':2]).
+form(major, 'V', 1474, ['maj':650, '7':477, 'sus7':121, 'sus4':115, 'maj6':29, 'other':29, 'maj7':22, 'power':16, 'aug':12, 'sus2':3]).
+form(major, 'VI', 271, ['7':120, 'maj':86, 'sus7':19, 'sus4':17, 'other':9, 'power':8, 'maj7':5, 'maj6':3, 'sus2':3, 'aug':1]).
+form(major, 'VII', 96, ['7':36, 'maj':28, 'sus7':9, 'other':6, 'maj7':5, 'sus4':4, 'power':4, 'maj6':2, 'aug':1, 'sus2':1]).
+form(major, 'bII', 92, ['maj':45, 'maj7':18, '7':15, 'maj6':3, 'power':3, 'other':3, 'aug':2, 'sus7':2, 'sus4':1]).
 form(major, 'bIII', 244, ['maj':162, 'maj7':29, '7':21, 'maj6':15, 'power':6, 'other':5, 'sus4':3, 'sus7':2, 'aug':1]).
 form(major, 'bVI', 235, ['maj':129, 'maj7':40, '7':35, 'maj6':7, 'aug':7, 'other':7, 'sus4':4, 'sus7':4, 'power':2]).
 form(major, 'bVII', 440, ['maj':273, '7':69, 'maj7':34, 'maj6':24, 'other':14, 'power':11, 'sus4':6, 'sus2':4, 'sus7':4, 'aug':1]).
-form(major, 'bii', 12, ['min':7, 'min7':4, 'min6':1]).
+form(major, 'bii', 10, ['min':5, 'min7':4, 'min6':1]).
 form(major, 'biii', 22, ['min7':11, 'min':10, 'min6':1]).
 form(major, 'biii°', 15, ['dim7':8, 'dim':7]).
 form(major, 'bii°', 14, ['dim':10, 'dim7':4]).
-form(major, 'bvi', 18, ['min':9, 'min7':6, 'min6':3]).
+form(major, 'bvi', 17, ['min':9, 'min7':5, 'min6':3]).
 form(major, 'bvii', 19, ['min':9, 'min7':9, 'min6':1]).
 form(major, 'bvii°', 6, ['dim':5, 'dim7':1]).
-form(major, 'bvi°', 11, ['dim':10, 'dim7':1]).
+form(major, 'bvi°', 12, ['dim':11, 'dim7':1]).
 form(major, 'i', 105, ['min':61, 'min7':41, 'min6':2, 'minmaj7':1]).
-form(major, 'ii', 596, ['min':314, 'min7':272, 'minmaj7':9, 'min6':1]).
-form(major, 'iii', 352, ['min':189, 'min7':158, 'min6':3, 'minmaj7':2]).
+form(major, 'ii', 604, ['min':320, 'min7':274, 'minmaj7':9, 'min6':1]).
+form(major, 'iii', 354, ['min':191, 'min7':158, 'min6':3, 'minmaj7':2]).
 form(major, 'iii°', 10, ['hdim7':5, 'dim':4, 'dim7':1]).
 form(major, 'ii°', 22, ['hdim7':15, 'dim':6, 'dim7':1]).
 form(major, 'iv', 209, ['min':117, 'min7':57, 'min6':28, 'minmaj7':7]).
-form(major, 'iv°', 7, ['dim':5, 'dim7':2]).
+form(major, 'iv°', 6, ['dim':4, 'dim7':2]).
 form(major, 'i°', 8, ['dim':6, 'dim7':2]).
 form(major, 'v', 149, ['min7':70, 'min':69, 'min6':8, 'minmaj7':2]).
-form(major, 'vi', 603, ['min':395, 'min7':197, 'min6':6, 'minmaj7':5]).
-form(major, 'vii', 58, ['min7':31, 'min':27]).
+form(major, 'vi', 610, ['min':400, 'min7':199, 'min6':6, 'minmaj7':5]).
+form(major, 'vii', 51, ['min7':30, 'min':21]).
 form(major, 'vii°', 32, ['hdim7':19, 'dim':10, 'dim7':3]).
 form(major, 'vi°', 15, ['hdim7':9, 'dim':5, 'dim7':1]).
 form(major, 'v°', 5, ['dim':4, 'dim7':1]).
@@ -2485,7 +2468,7 @@ form(minor, 'V', 235, ['7':99, 'maj':66, 'sus4':24, 'sus7':24, 'power':12, 'aug'
 form(minor, 'VI', 13, ['maj':4, '7':4, 'power':2, 'other':2, 'sus7':1]).
 form(minor, 'VII', 17, ['maj':5, '7':4, 'aug':3, 'maj7':2, 'sus4':1, 'sus7':1, 'other':1]).
 form(minor, 'bII', 53, ['maj':21, 'maj7':14, '7':9, 'power':3, 'other':3, 'sus4':2, 'maj6':1]).
-form(minor, 'bIII', 202, ['maj':125, 'maj7':26, '7':20, 'power':9, 'maj6':8, 'sus4':6, 'other':6, 'sus7':2]).
+form(minor, 'bIII', 201, ['maj':125, 'maj7':26, '7':19, 'power':9, 'maj6':8, 'sus4':6, 'other':6, 'sus7':2]).
 form(minor, 'bVI', 242, ['maj':125, 'maj7':71, '7':23, 'maj6':10, 'power':5, 'other':4, 'sus4':2, 'sus2':1, 'sus7':1]).
 form(minor, 'bVII', 230, ['maj':131, '7':39, 'sus7':16, 'maj6':13, 'sus4':13, 'power':9, 'other':5, 'maj7':4]).
 form(minor, 'bii', 3, ['min':2, 'min6':1]).
@@ -2493,7 +2476,7 @@ form(minor, 'biii', 4, ['min':2, 'min7':2]).
 form(minor, 'biii°', 1, ['dim7':1]).
 form(minor, 'bii°', 3, ['dim7':2, 'dim':1]).
 form(minor, 'bvi', 9, ['min7':5, 'min':3, 'min6':1]).
-form(minor, 'bvii', 21, ['min7':12, 'min':8, 'min6':1]).
+form(minor, 'bvii', 20, ['min7':11, 'min':8, 'min6':1]).
 form(minor, 'bvii°', 1, ['dim':1]).
 form(minor, 'bvi°', 2, ['dim7':1, 'hdim7':1]).
 form(minor, 'i', 333, ['min':182, 'min7':128, 'min6':16, 'minmaj7':7]).

@@ -234,7 +234,8 @@ final class BestDerivations {
     for (Production rule : chart.rules.byParent[RootedCode.kind(symbol)]) {
       int head = rule.right().symbol(RootedCode.root(symbol));
       Production.Part left = rule.left();
-      for (int own = left == null ? width : 1; own <= (left == null ? width : width - 1); own++) {
+      int widest = Math.min(chart.widest(head, end), left == null ? width : width - 1);
+      for (int own = left == null ? width : 1; own <= widest; own++) {
         if (chart.score(head, end, own) > Chart.NONE
             && (left == null
                 || chart.score(left.symbol(RootedCode.root(symbol)), end - own, width - own)

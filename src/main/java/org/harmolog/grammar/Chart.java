@@ -61,7 +61,10 @@ final class Chart {
    */
   private final BitSet present = new BitSet();
 
-  /** Those symbols, by the same codes. */
+  /** Those of them that may have a stretch which has not been offered yet. */
+  private final BitSet waiting = new BitSet();
+
+  /** The present symbols, by the same codes. */
   private final @Nullable Head[] heads;
 
   /** What {@link #bestLeft} has found, for as many of the last ends as a phrase can span. */
@@ -148,11 +151,21 @@ final class Chart {
     if (column == null) {
       column = new Column();
       columns[end][symbol] = column;
-      int ranked = RootedCode.of(rules.rank[RootedCode.kind(symbol)], symbol);
+      int ranked = ranked(symbol);
       present.set(ranked);
       heads[ranked] = new Head(symbol, end, column);
     }
     return column;
+  }
+
+  private int ranked(int symbol) {
+    return RootedCode.count(rules.rank[RootedCode.kind(symbol)]) + RootedCode.root(symbol);
+  }
+
+  /** No wider stretch of a symbol ends here. */
+  int widest(int symbol, int end) {
+    Column column = columns[end][symbol];
+    return column == null ? 0 : column.widest();
   }
 
   private void fill(int end) {
@@ -181,15 +194,18 @@ final class Chart {
    */
   private void fillClosed(int end) {
     int phrase = phrases(end)[0];
-
-    for (int width = 1; width <= Math.min(end, WIDEST); width++) {
+    waiting.or(present);
+    for (int width = 1; width <= Math.min(end, WIDEST) && !waiting.isEmpty(); width++) {
       double floor = rules.counting || width == 1 ? NONE : after[end] - after[end - width] - BEAM;
-      for (int at = present.nextSetBit(0); at >= 0; at = present.nextSetBit(at + 1)) {
+      for (int at = waiting.nextSetBit(0); at >= 0; at = waiting.nextSetBit(at + 1)) {
         Head head = requireNonNull(heads[at]);
         if (head.column.at(width) > floor) {
           head.extend(width);
         } else {
           head.column.drop(width);
+        }
+        if (head.column.widest() <= width) {
+          waiting.clear(at);
         }
       }
       after[end] =
@@ -217,10 +233,10 @@ final class Chart {
   }
 
   /** A rule of one part that may end here: its parent's column, and what it adds. */
-  private record Single(Column parent, double weight) {}
+  private record Single(Column parent, int ranked, double weight) {}
 
   /** A family of rules that may end here, on this tonic. */
-  private record Pair(ProductionIndex.Family family, int tonic, int parent) {}
+  private record Pair(ProductionIndex.Family family, int tonic, int parent, int ranked) {}
 
   /**
    * A symbol that ends at a place. The rules that it can head are found once for all its widths.
@@ -244,16 +260,18 @@ final class Chart {
       for (Production rule : rules.singles[RootedCode.kind(symbol)]) {
         int tonic = RootedCode.interval(rule.right().shift(), symbol);
         if (fits(rule.parent(), tonic, end)) {
+          int parent = RootedCode.of(rule.parent(), tonic);
           singles.add(
               new Single(
-                  column(end, RootedCode.of(rule.parent(), tonic)),
+                  column(end, parent), ranked(parent),
                   rule.weight() + offTonic(rule, tonic, end)));
         }
       }
       for (ProductionIndex.Family family : rules.pairs[RootedCode.kind(symbol)]) {
         int tonic = RootedCode.interval(family.shift(), symbol);
         if (fits(family.parent(), tonic, end)) {
-          pairs.add(new Pair(family, tonic, RootedCode.of(family.parent(), tonic)));
+          int parent = RootedCode.of(family.parent(), tonic);
+          pairs.add(new Pair(family, tonic, parent, ranked(parent)));
         }
       }
     }
@@ -266,12 +284,14 @@ final class Chart {
       double score = column.at(width);
       for (Single single : singles) {
         single.parent.raise(width, score + single.weight);
+        waiting.set(single.ranked);
       }
       int room = Math.min(end, WIDEST) - width;
       for (int i = 0; room > 0 && i < pairs.size(); i++) {
         Pair pair = pairs.get(i);
         Column left = bestLeft(pair.family, pair.tonic, end - width);
         if (left.widest() > 0) {
+          waiting.set(pair.ranked);
           column(end, pair.parent)
               .raiseAll(
                   left,

@@ -14,9 +14,10 @@ import org.harmolog.inference.LongIds;
  */
 public final class Phrasing {
   /**
-   * What a constituent that the model is sure of is worth, in the units of the grammar's weights.
+   * What a constituent that the model is sure of is worth, in the units of the grammar's weights. It is
+   * less than an unexplained chord costs.
    */
-  private static final double WORTH = 8;
+  private static final double WORTH = 16;
 
   /** No feature has a larger value. */
   private static final int LARGEST_VALUE = 2000;

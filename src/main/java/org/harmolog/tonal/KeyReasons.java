@@ -67,6 +67,7 @@ final class KeyReasons {
     terms.put(
         "one of the two needs a mode, and the other does not",
         keys.modePrior(own) - keys.modePrior(rival));
+    terms.put("it comes back to its first chord", keys.returnPrior(own) - keys.returnPrior(rival));
     terms.put("the key signature", keys.signaturePrior(own) - keys.signaturePrior(rival));
     return Optional.of(claim(piece.key() + " against " + keys.home(rival)));
   }

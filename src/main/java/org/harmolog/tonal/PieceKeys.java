@@ -21,6 +21,7 @@ import org.harmolog.music.Uncertainty;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
 import org.harmolog.tonal.feature.Changes;
+import org.harmolog.tonal.feature.ChordKinds;
 import org.harmolog.tonal.feature.KeyAnchors;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,12 @@ final class PieceKeys {
   private static final double NEEDLESS_MODE = -0.75;
 
   /**
-   * The same for a church mode of a signature, and for a key outside it. Programs write an empty
+   * Nor is this. Excerpts of songs begin anywhere, but a person who types a loop begins at home.
+   */
+  private static final double RETURNING = 0.6;
+
+  /**
+   * In log odds, for a church mode of a signature, and for a key outside it. Programs write an empty
    * signature where none was set.
    */
   private static final double MODE_OF_SIGNATURE = -2;
@@ -88,7 +94,7 @@ final class PieceKeys {
    */
   double[] homeScores() {
     double[] scores = model.homeScores(changes, posteriors(), mix);
-    Arrays.setAll(scores, key -> scores[key] + modePrior(key) + signaturePrior(key));
+    Arrays.setAll(scores, key -> scores[key] + modePrior(key) + returnPrior(key) + signaturePrior(key));
     HomeKey known = changes.piece().homeKey();
     if (known.tonic() != null && known.origin() != HomeKey.Origin.ESTIMATED) {
       int tonic = RootedCode.root(changes.relative(new Key(known.tonic(), Mode.MAJOR)));
@@ -113,6 +119,16 @@ final class PieceKeys {
     boolean diatonic =
         IntStream.range(0, RootedCode.ROOTS).anyMatch(root -> holdsAll(KeyCode.of(root, false)));
     return diatonic ? NEEDLESS_MODE : 0;
+  }
+
+  /** What the key of the first chord gains in a short piece that keeps coming back to it. */
+  double returnPrior(int key) {
+    if (changes.size() < 3 || changes.totalBars() > SHORT || RootedCode.root(key) != changes.root(0)) {
+      return 0;
+    }
+    boolean isTonic = changes.kind(0).chordClass() == (KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR);
+    boolean returns = changes.code(0) == changes.code(changes.size() - 1) || changes.isVamp();
+    return isTonic && returns ? RETURNING : 0;
   }
 
   /** What a home key loses for not being the major or the minor key of a bare signature. */

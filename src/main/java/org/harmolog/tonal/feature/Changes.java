@@ -127,6 +127,23 @@ public final class Changes {
     return kinds[change];
   }
 
+  /** A change's class on its root, as a {@link RootedCode}. */
+  public int code(int change) {
+    return RootedCode.of(kinds[change].chordClass(), roots[change]);
+  }
+
+  /** The changes at which the root or the class changes. */
+  public int[] moves() {
+    return IntStream.range(0, size()).filter(i -> i == 0 || code(i) != code(i - 1)).toArray();
+  }
+
+  /** Whether the piece only goes back and forth between two chords, at least twice. */
+  public boolean isVamp() {
+    int[] moves = moves();
+    return moves.length > 3
+        && IntStream.range(2, moves.length).allMatch(i -> code(moves[i]) == code(moves[i - 2]));
+  }
+
   /** How many bars a change lasts. */
   public double bars(int change) {
     return bars[change];
@@ -163,6 +180,15 @@ public final class Changes {
     return Math.abs(groups - Math.rint(groups)) * multiple < 0.01;
   }
 
+  /** 0 on a weak beat, and one more for each doubling from half a bar to four bars. */
+  public int place(int change) {
+    int place = 0;
+    for (double bars = 0.5; bars <= 4 && beginsOn(change, bars); bars *= 2) {
+      place++;
+    }
+    return place;
+  }
+
   /** Whether a change is sounding when a group of so many bars ends. */
   public boolean ends(int change, double multiple) {
     return Math.floor((onsets[change] + bars[change] + 0.01) / multiple)
@@ -171,7 +197,16 @@ public final class Changes {
 
   /** A bit for each semitone above a key's tonic that sounds in a change. */
   public int degrees(int change, int key) {
-    int tones = kinds[change].tones() << RootedCode.interval(key, roots[change]);
+    return above(key, change, kinds[change].tones());
+  }
+
+  /** The same for its root, third, fifth and seventh alone. */
+  int coreDegrees(int change, int key) {
+    return above(key, change, kinds[change].coreTones());
+  }
+
+  private int above(int key, int change, int aboveRoot) {
+    int tones = aboveRoot << RootedCode.interval(key, roots[change]);
     return (tones | tones >> RootedCode.ROOTS) & ((1 << RootedCode.ROOTS) - 1);
   }
 }

@@ -81,9 +81,10 @@ public final class ChordKinds {
    *
    * @param inversion 0 to 3, or {@link #FOREIGN_BASS}
    * @param tones a bit for each semitone above the root that sounds
+   * @param coreTones the same for its root, third, fifth and seventh
    * @param extended whether it has a ninth or a higher tension
    */
-  public record Kind(int category, int chordClass, int inversion, int tones, boolean extended) {}
+  public record Kind(int category, int chordClass, int inversion, int tones, int coreTones, boolean extended) {}
 
   private record Definition(String category, List<Interval> present, List<Interval> absent) {}
 
@@ -148,10 +149,14 @@ public final class ChordKinds {
     int bass = chord.root().upTo(chord.bass()).semitones();
     int bits = 1 << bass;
     int inversion = bass == 0 ? 0 : FOREIGN_BASS;
+    int core = 0;
     for (Interval tone : tones) {
       bits |= 1 << tone.semitones();
-      if (bass != 0 && tone.semitones() == bass && tone.number() <= 7 && tone.number() % 2 == 1) {
-        inversion = tone.number() / 2;
+      if (tone.number() <= 7 && tone.number() % 2 == 1) {
+        core |= 1 << tone.semitones();
+        if (bass != 0 && tone.semitones() == bass) {
+          inversion = tone.number() / 2;
+        }
       }
     }
     return new Kind(
@@ -159,6 +164,7 @@ public final class ChordKinds {
         CLASSES.numberOf(chordClass),
         inversion,
         bits,
+        core,
         tones.stream().anyMatch(tone -> tone.number() > 7));
   }
 }

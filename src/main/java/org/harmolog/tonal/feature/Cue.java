@@ -60,7 +60,16 @@ public enum Cue {
   THREE(Shape.CLASS),
   STAY(Shape.CLASS, Cases.SIZES),
   FIRST_KEY(Shape.CLASS, Cases.SIZES),
-  LAST_KEY(Shape.CLASS, Cases.SIZES);
+  LAST_KEY(Shape.CLASS, Cases.SIZES),
+  EARLY(Shape.CLASS),
+  LATE(Shape.CLASS),
+  EARLY_KEY(Shape.CLASS),
+  PEDAL(Shape.NOTE),
+  INVERTED(Shape.CLASS, Cases.INVERSIONS),
+  LANDING(Shape.CLASS, Cases.PLACES),
+  HELD(Shape.CLASS),
+  ROOT(Shape.NOTE, Cases.SIZES),
+  VAMP(Shape.CLASS, Cases.SIZES);
 
   /** What the chords of a cue's features are. */
   public enum Shape {

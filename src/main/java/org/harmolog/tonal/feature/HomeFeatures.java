@@ -22,6 +22,9 @@ public final class HomeFeatures {
   /** The most bars of a fragment, a phrase and a section. */
   private static final double[] SIZES = {4.5, 9, 20};
 
+  /** Over so many bars from the start or the end, a chord's weight there falls to 1/e. */
+  private static final double EDGE_BARS = 8;
+
   private final Changes changes;
   private final FeatureSink sink;
   private final int size;
@@ -33,8 +36,7 @@ public final class HomeFeatures {
     this.changes = changes;
     this.sink = sink;
     size = (int) DoubleStream.of(SIZES).filter(bars -> changes.totalBars() > bars).count();
-    moves =
-        IntStream.range(0, changes.size()).filter(i -> i == 0 || code(i) != code(i - 1)).toArray();
+    moves = changes.moves();
   }
 
   /** {@code local} is the probability of each key at each change, from its neighbours alone. */
@@ -48,10 +50,10 @@ public final class HomeFeatures {
     features.phrases();
     features.motions();
     features.localKeys(local);
-  }
-
-  private int code(int i) {
-    return RootedCode.of(changes.kind(i).chordClass(), changes.root(i));
+    features.edges(local);
+    features.basses();
+    features.landings();
+    features.outline();
   }
 
   private void chord(Cue cue, int kindOfCase, int i, double amount) {
@@ -70,13 +72,9 @@ public final class HomeFeatures {
     double[] notes = new double[RootedCode.ROOTS];
     for (int i = 0; i < changes.size(); i++) {
       double share = changes.bars(i) / changes.totalBars();
-      time[code(i)] += share;
+      time[changes.code(i)] += share;
       chord(Cue.EXACT_FIT, 0, i, WHOLE * share);
-      Chord chord = changes.chord(i);
-      sink.add(
-          LocalFeatures.single(Cue.BASS_FIT, 0, 0),
-          RootedCode.tone(changes.root(i), chord.root().upTo(chord.bass()).semitones()),
-          WHOLE * share);
+      sink.add(LocalFeatures.single(Cue.BASS_FIT, 0, 0), bass(i), WHOLE * share);
       for (int rest = changes.kind(i).tones(); rest != 0; rest &= rest - 1) {
         notes[RootedCode.tone(changes.root(i), Integer.numberOfTrailingZeros(rest))] += share;
       }
@@ -144,20 +142,20 @@ public final class HomeFeatures {
 
   private void motions() {
     for (int i = 1; i < moves.length; i++) {
-      series(Cue.MOTION, i - 1, i, WHOLE / moves.length);
+      series(Cue.MOTION, 0, i - 1, i, WHOLE / moves.length);
       if (i == 1) {
-        series(Cue.FIRST_MOTION, 0, 1, 0.5);
+        series(Cue.FIRST_MOTION, 0, 0, 1, 0.5);
       } else {
-        series(Cue.THREE, i - 2, i, WHOLE / moves.length);
+        series(Cue.THREE, 0, i - 2, i, WHOLE / moves.length);
       }
       if (i >= moves.length - 4) {
-        series(Cue.LAST_MOTION, i - 1, i, 0.5);
+        series(Cue.LAST_MOTION, 0, i - 1, i, 0.5);
       }
     }
   }
 
-  private void series(Cue cue, int first, int last, double amount) {
-    long feature = Feature.of(cue, 0);
+  private void series(Cue cue, int kindOfCase, int first, int last, double amount) {
+    long feature = Feature.of(cue, kindOfCase);
     int root = changes.root(moves[first]);
     for (int i = first; i <= last; i++) {
       feature =
@@ -170,6 +168,77 @@ public final class HomeFeatures {
     sink.add(feature, root, amount);
   }
 
+  /** The chords and keys near the start and the end, each counting less the further in it lies. */
+  private void edges(double[][] local) {
+    if (size < SIZES.length) {
+      return;
+    }
+    double[] earlyKeys = new double[KeyCode.COUNT];
+    double start = 0;
+    for (int i = 0; i < changes.size(); i++) {
+      double end = start + changes.bars(i);
+      double early = nearEdge(start, end);
+      double late = nearEdge(changes.totalBars() - end, changes.totalBars() - start);
+      if (early > FAINT) {
+        chord(Cue.EARLY, 0, i, WHOLE * early);
+        for (int key = 0; key < earlyKeys.length; key++) {
+          earlyKeys[key] += early * local[i][key];
+        }
+      }
+      if (late > FAINT) {
+        chord(Cue.LATE, 0, i, WHOLE * late);
+      }
+      start = end;
+    }
+    keys(Cue.EARLY_KEY, 0, earlyKeys, WHOLE);
+  }
+
+  /** The weight of the stretch between so many bars from an edge. All stretches add up to 1. */
+  private static double nearEdge(double from, double to) {
+    return Math.exp(-from / EDGE_BARS) - Math.exp(-to / EDGE_BARS);
+  }
+
+  private int bass(int i) {
+    Chord chord = changes.chord(i);
+    return RootedCode.tone(changes.root(i), chord.root().upTo(chord.bass()).semitones());
+  }
+
+  /** Inversions, and bass notes that are held under a change of root. */
+  private void basses() {
+    for (int i = 0; i < changes.size(); i++) {
+      double amount = WHOLE * changes.bars(i) / changes.totalBars();
+      if (changes.kind(i).inversion() > 0) {
+        chord(Cue.INVERTED, changes.kind(i).inversion(), i, amount);
+      }
+      if (i > 0 && bass(i) == bass(i - 1) && changes.root(i) != changes.root(i - 1)) {
+        sink.add(LocalFeatures.single(Cue.PEDAL, 0, 0), bass(i), amount);
+      }
+    }
+  }
+
+  /** Each motion with the place at which it arrives, and again if it arrives on a longer chord. */
+  private void landings() {
+    for (int i = 1; i < moves.length; i++) {
+      if (!Double.isNaN(changes.onset(moves[i]))) {
+        series(Cue.LANDING, changes.place(moves[i]), i - 1, i, WHOLE / moves.length);
+      }
+      if (changes.bars(moves[i]) > 1.4 * changes.bars(moves[i] - 1)) {
+        series(Cue.HELD, 0, i - 1, i, WHOLE / moves.length);
+      }
+    }
+  }
+
+  /** The roots that occur, and the two chords of a vamp. */
+  private void outline() {
+    IntStream.of(moves)
+        .map(changes::root)
+        .distinct()
+        .forEach(root -> sink.add(LocalFeatures.single(Cue.ROOT, size, 0), root, 1));
+    if (changes.isVamp()) {
+      series(Cue.VAMP, size, 0, 1, 3);
+    }
+  }
+
   private void localKeys(double[][] local) {
     double[] stay = new double[KeyCode.COUNT];
     for (int i = 0; i < local.length; i++) {
@@ -177,17 +246,17 @@ public final class HomeFeatures {
         stay[key] += local[i][key] * changes.bars(i) / changes.totalBars();
       }
     }
-    keys(Cue.STAY, stay, WHOLE);
-    keys(Cue.FIRST_KEY, local[0], 1);
-    keys(Cue.LAST_KEY, local[local.length - 1], 1);
+    keys(Cue.STAY, size, stay, WHOLE);
+    keys(Cue.FIRST_KEY, size, local[0], 1);
+    keys(Cue.LAST_KEY, size, local[local.length - 1], 1);
   }
 
-  private void keys(Cue cue, double[] probabilities, double amount) {
+  private void keys(Cue cue, int kindOfCase, double[] probabilities, double amount) {
     for (int key = 0; key < probabilities.length; key++) {
       if (probabilities[key] > FAINT) {
         sink.add(
             LocalFeatures.single(
-                cue, size, KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR),
+                cue, kindOfCase, KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR),
             RootedCode.root(key),
             amount * probabilities[key]);
       }

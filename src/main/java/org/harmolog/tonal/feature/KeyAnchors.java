@@ -130,9 +130,6 @@ public final class KeyAnchors {
    */
   public static boolean fits(Changes changes, int i, int key) {
     int scale = KeyCode.isMinor(key) ? MINOR_SCALE : MAJOR_SCALE;
-    int degree = RootedCode.interval(key, changes.root(i));
-    return changes.chord(i).tones().stream()
-        .filter(tone -> tone.number() <= 7 && tone.number() % 2 == 1)
-        .allMatch(tone -> (scale >> RootedCode.tone(degree, tone.semitones()) & 1) != 0);
+    return (changes.coreDegrees(i, key) & ~scale) == 0;
   }
 }

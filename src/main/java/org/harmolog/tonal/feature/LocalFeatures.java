@@ -85,20 +85,11 @@ public final class LocalFeatures {
       sink.add(single(Cue.STRESS, bars > around ? 1 : 0, chordClass), root, 1);
     }
     if (!Double.isNaN(changes.onset(i))) {
-      sink.add(single(Cue.PLACE, place(i), chordClass), root, 1);
+      sink.add(single(Cue.PLACE, changes.place(i), chordClass), root, 1);
       if (i > 0) {
-        classes(Cue.ARRIVAL, place(i), i - 1, i, sink);
+        classes(Cue.ARRIVAL, changes.place(i), i - 1, i, sink);
       }
     }
-  }
-
-  /** 0 on a weak beat, and one more for each doubling from half a bar to four bars. */
-  private int place(int i) {
-    int place = 0;
-    for (double bars = 0.5; bars <= 4 && changes.beginsOn(i, bars); bars *= 2) {
-      place++;
-    }
-    return place;
   }
 
   private void neighbours(int i, FeatureSink sink) {
@@ -124,22 +115,16 @@ public final class LocalFeatures {
     }
     for (int away = 2; away <= REACH; away++) {
       if (i + away <= last) {
-        classes(
-            Cue.AHEAD,
-            0,
-            i + away,
-            i + away,
-            (feature, root, amount) -> sink.add(feature, root, NEAR / 2));
+        nearby(Cue.AHEAD, i + away, sink);
       }
       if (i - away >= 0) {
-        classes(
-            Cue.BEHIND,
-            0,
-            i - away,
-            i - away,
-            (feature, root, amount) -> sink.add(feature, root, NEAR / 2));
+        nearby(Cue.BEHIND, i - away, sink);
       }
     }
+  }
+
+  private void nearby(Cue cue, int i, FeatureSink sink) {
+    sink.add(single(cue, 0, changes.kind(i).chordClass()), changes.root(i), NEAR / 2);
   }
 
   /**

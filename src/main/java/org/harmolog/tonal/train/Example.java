@@ -72,7 +72,7 @@ record Example(Changes changes, Style style, int home, int[] local) {
     return moved;
   }
 
-  private boolean hasSections() {
+  boolean hasSections() {
     return IntStream.range(1, changes.size()).anyMatch(changes::opensSection);
   }
 

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -58,6 +59,11 @@ public final class TonalTrainer {
 
   /** A piece with more changes than this counts for less than its length. */
   private static final double LONG = 100;
+
+  private static final double LONG_SONG_BARS = 48;
+
+  /** For the home key, a whole piece counts as so many excerpts. */
+  private static final double WHOLE_PIECE = 5;
 
   private static final double SMALLEST_KEPT = 0.03;
 
@@ -126,17 +132,26 @@ public final class TonalTrainer {
   }
 
   /** Each piece in one of its forms and some excerpts of it, in a random order. */
-  private List<Example> pass(String stage, int number, int passes) {
+  private List<Example> pass(String stage, int number, int passes, ToIntFunction<Example> excerpts) {
     progress.accept(stage + ": pass " + number + " of " + passes);
     List<Example> examples = new ArrayList<>();
     for (Example piece : pieces) {
       examples.add(varied(piece));
-      for (int i = 0; i < EXCERPTS; i++) {
+      for (int i = 0; i < excerpts.applyAsInt(piece); i++) {
         examples.add(varied(piece.changes().totalBars() <= 8 ? piece : piece.excerpt(random)));
       }
     }
     Collections.shuffle(examples, new Random(random.nextLong()));
     return examples;
+  }
+
+  /** Sections of songs and short progressions are what users type, and dances and movements outnumber them. */
+  private static int homeExcerpts(Example piece) {
+    double bars = piece.changes().totalBars();
+    if (piece.style() == Style.POP && bars > LONG_SONG_BARS && piece.hasSections()) {
+      return 4 * EXCERPTS;
+    }
+    return bars > 8 ? EXCERPTS / 2 : 3 * EXCERPTS;
   }
 
   /** Classical music is the likeliest to be typed with no rhythm, since few charts of it exist. */
@@ -156,7 +171,7 @@ public final class TonalTrainer {
     Map<Style, Long> counts =
         pieces.stream().collect(groupingBy(Example::style, Collectors.counting()));
     for (int pass = 1; pass <= STYLE_PASSES; pass++) {
-      for (Example example : pass("styles", pass, STYLE_PASSES)) {
+      for (Example example : pass("styles", pass, STYLE_PASSES, piece -> EXCERPTS)) {
         double[] slopes = model.styleScores(example.changes());
         LogScores.logLoss(slopes, TonalModel.part(example.style()) - 1);
         StyleFeatures.of(
@@ -181,7 +196,7 @@ public final class TonalTrainer {
   private WeightTable local(TonalModel styled) {
     SparseLearner learner = new SparseLearner(0.015, 12, 100);
     for (int pass = 1; pass <= LOCAL_PASSES; pass++) {
-      for (Example example : pass("local keys", pass, LOCAL_PASSES)) {
+      for (Example example : pass("local keys", pass, LOCAL_PASSES, piece -> EXCERPTS)) {
         boolean homeKnown = Integer.bitCount(example.home()) == 1 && random.nextBoolean();
         addLocalGradient(example, homeKnown, mix(styled, example), learner);
         learner.step(Math.min(1, Math.sqrt(LONG / example.changes().size())));
@@ -234,7 +249,7 @@ public final class TonalTrainer {
     SparseLearner learner = new SparseLearner(0.02, 6, 50);
     TonalModel model = new TonalModel(local.styles(), local.local(), learner.table(), Map.of());
     for (int pass = 1; pass <= HOME_PASSES; pass++) {
-      List<Example> examples = pass("home keys", pass, HOME_PASSES);
+      List<Example> examples = pass("home keys", pass, HOME_PASSES, TonalTrainer::homeExcerpts);
       for (int from = 0; from < examples.size(); from += 256) {
         List<Example> batch = examples.subList(from, Math.min(examples.size(), from + 256));
         List<double[][]> posteriors =
@@ -265,6 +280,6 @@ public final class TonalTrainer {
         posteriors,
         learner.slopes(
             MathArrays.ebeSubtract(LogScores.softmax(scores), LogScores.softmax(allowed)), mix));
-    learner.step(example.changes().totalBars() > 20 ? 2 : 1);
+    learner.step(example.changes().totalBars() > 20 ? WHOLE_PIECE : 1);
   }
 }
