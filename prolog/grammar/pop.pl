@@ -20,8 +20,9 @@ rule(deceptive_motion, -2,
 subdominant(major) --> by(deceptive_motion), dominant(major), deceptive_goal.
 
 % The chord that V moves to stands for the tonic, though the phrase leaves it as a subdominant.
+rule(deceptive_goal, 0, '').
 function(deceptive_goal, tonic, major).
-deceptive_goal --> by(tonic_substitute), on(6, chord(minor)).
+deceptive_goal --> by(deceptive_goal), on(6, chord(minor)).
 
 rule(minor_dominant, -3.5, 'The minor chord on the fifth degree is a modal dominant.').
 dominant(_) --> by(minor_dominant), on(5, chord(minor)).

@@ -2,12 +2,14 @@ package org.harmolog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harmolog.cli.Recordings;
 import org.junit.jupiter.api.Test;
@@ -57,6 +59,40 @@ class SurroundingsIT {
     assertTrue(runs.get(0).out().contains("Işık Años"));
     assertEquals(runs.get(0).out(), runs.get(1).out());
     assertEquals(runs.get(0).out(), runs.get(2).out());
+  }
+
+  /** Compiled Prolog calls into the JDK, and the launcher's options must suit every version. */
+  @Test
+  void resultsAreTheSameOnEveryInstalledJava() throws Exception {
+    Path own = Path.of(System.getProperty("java.home")).toRealPath();
+    List<Path> others = new ArrayList<>();
+    try (Stream<Path> homes = Files.list(own.getParent())) {
+      for (Path home : homes.toList()) {
+        Path release = home.resolve("release");
+        if (!Files.isSymbolicLink(home)
+            && !home.equals(own)
+            && Files.exists(release)
+            && Pattern.compile("JAVA_VERSION=\"(1[7-9]|[2-9]\\d)")
+                .matcher(Files.readString(release))
+                .find()) {
+          others.add(home);
+        }
+      }
+    }
+    assumeFalse(others.isEmpty(), "there is no other JDK beside this one");
+    Recordings.play(folder.resolve("song.wav"), 0, "C F G C");
+    String script =
+        """
+        set -e
+        "$0" query 'numlist(1, 50000, _L), reverse(_L, _R), last(_R, X), foldl(plus, _L, 0, S)' -c C
+        "$0" learn --no-cache
+        "$0" transcribe song.wav
+        """;
+    Fixtures.Run usual = shell(script);
+    assertEquals(0, usual.status(), usual.err());
+    for (Path home : others) {
+      assertEquals(usual, shell("export JAVA_HOME='" + home + "'\n" + script));
+    }
   }
 
   private void assertOnlyTheEarlierFileIsThere() throws IOException {

@@ -263,8 +263,7 @@ final class Chart {
           int parent = RootedCode.of(rule.parent(), tonic);
           singles.add(
               new Single(
-                  column(end, parent), ranked(parent),
-                  rule.weight() + offTonic(rule, tonic, end)));
+                  column(end, parent), ranked(parent), rule.weight() + offTonic(rule, tonic, end)));
         }
       }
       for (ProductionIndex.Family family : rules.pairs[RootedCode.kind(symbol)]) {

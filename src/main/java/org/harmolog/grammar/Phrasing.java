@@ -14,10 +14,10 @@ import org.harmolog.inference.LongIds;
  */
 public final class Phrasing {
   /**
-   * What a constituent that the model is sure of is worth, in the units of the grammar's weights. It is
-   * less than an unexplained chord costs.
+   * What a constituent that the model is sure of is worth, in the units of the grammar's weights.
+   * More would agree a little better with expert trees, but by inserting chords that are not there.
    */
-  private static final double WORTH = 16;
+  private static final double WORTH = 12;
 
   /** No feature has a larger value. */
   private static final int LARGEST_VALUE = 2000;

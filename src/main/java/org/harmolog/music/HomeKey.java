@@ -21,6 +21,8 @@ public record HomeKey(
   /** Neither tonic nor mode is known. */
   public static final HomeKey UNKNOWN = new HomeKey(null, null, Origin.GIVEN);
 
+  private static final Pattern FLAT = Pattern.compile(".?flat");
+  private static final Pattern SHARP = Pattern.compile(".?sharp");
   private static final Pattern NAME =
       Pattern.compile(
           "([A-Ha-h])(#{1,2}|b{1,2}|(?i:[ -]?(?:flat|sharp)))?(?:-(?=\\p{L})|[ :]*)([\\p{L}-]*)");
@@ -65,8 +67,8 @@ public record HomeKey(
     Matcher name = NAME.matcher(Accidentals.ascii(text.strip()));
     if (name.matches()) {
       String signs = Objects.toString(name.group(2), "").toLowerCase(Locale.ROOT);
-      Note tonic =
-          Note.parse(name.group(1) + signs.replaceAll(".?flat", "b").replaceAll(".?sharp", "#"));
+      String flats = FLAT.matcher(signs).replaceAll("b");
+      Note tonic = Note.parse(name.group(1) + SHARP.matcher(flats).replaceAll("#"));
       if (name.group(3).isEmpty()) {
         boolean minor = Character.isLowerCase(name.group(1).charAt(0));
         return new HomeKey(tonic, minor ? Mode.MINOR : null, Origin.GIVEN);

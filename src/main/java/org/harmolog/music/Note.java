@@ -1,11 +1,15 @@
 package org.harmolog.music;
 
+import java.util.regex.Pattern;
+
 /**
  * A spelled pitch class, so that F# and Gb differ.
  *
  * @param fifths the place on the line of fifths: F is -1, C is 0, G is 1
  */
 public record Note(int fifths) {
+  private static final Pattern NAME = Pattern.compile("[A-Ha-h](#*|b*)");
+
   /** C natural. */
   public static final Note C = new Note(0);
 
@@ -33,7 +37,7 @@ public record Note(int fifths) {
    */
   public static Note parse(String name) {
     String text = Accidentals.ascii(name);
-    if (!text.matches("[A-Ha-h](#*|b*)")) {
+    if (!NAME.matcher(text).matches()) {
       throw new NotationException("'" + name + "' is not a note");
     }
     char letter = Character.toUpperCase(text.charAt(0));

@@ -50,8 +50,8 @@ final class PieceKeys {
   private static final double RETURNING = 0.6;
 
   /**
-   * In log odds, for a church mode of a signature, and for a key outside it. Programs write an empty
-   * signature where none was set.
+   * In log odds, for a church mode of a signature, and for a key outside it. Programs write an
+   * empty signature where none was set.
    */
   private static final double MODE_OF_SIGNATURE = -2;
 
@@ -94,7 +94,8 @@ final class PieceKeys {
    */
   double[] homeScores() {
     double[] scores = model.homeScores(changes, posteriors(), mix);
-    Arrays.setAll(scores, key -> scores[key] + modePrior(key) + returnPrior(key) + signaturePrior(key));
+    Arrays.setAll(
+        scores, key -> scores[key] + modePrior(key) + returnPrior(key) + signaturePrior(key));
     HomeKey known = changes.piece().homeKey();
     if (known.tonic() != null && known.origin() != HomeKey.Origin.ESTIMATED) {
       int tonic = RootedCode.root(changes.relative(new Key(known.tonic(), Mode.MAJOR)));
@@ -123,10 +124,14 @@ final class PieceKeys {
 
   /** What the key of the first chord gains in a short piece that keeps coming back to it. */
   double returnPrior(int key) {
-    if (changes.size() < 3 || changes.totalBars() > SHORT || RootedCode.root(key) != changes.root(0)) {
+    if (changes.size() < 3
+        || changes.totalBars() > SHORT
+        || RootedCode.root(key) != changes.root(0)) {
       return 0;
     }
-    boolean isTonic = changes.kind(0).chordClass() == (KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR);
+    boolean isTonic =
+        changes.kind(0).chordClass()
+            == (KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR);
     boolean returns = changes.code(0) == changes.code(changes.size() - 1) || changes.isVamp();
     return isTonic && returns ? RETURNING : 0;
   }

@@ -125,8 +125,14 @@ record ChordNotation(Notation names, boolean flatB, SmallLetters smallLetters) {
 
   /** Whether a symbol has a note name that English lacks. */
   static boolean isContinental(String symbol) {
-    return symbol.indexOf('H') >= 0
-        || (symbol.indexOf('s') >= 0 && SUFFIXED.matcher(symbol).find());
+    for (int i = 0; i < symbol.length(); i++) {
+      char letter = symbol.charAt(i);
+      boolean suffix = letter == 's' && i > 0 && "ieAE".indexOf(symbol.charAt(i - 1)) >= 0;
+      if (letter == 'H' || (suffix && SUFFIXED.matcher(symbol).find())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean hasBareB(String symbol) {

@@ -45,7 +45,7 @@ final class LineShapes {
       Pattern.compile(
           "(?i).*\\btun(?:ing|ed?)\\b.*(?-i:(?:\\b[A-G][#b]?\\b\\W*){4}|[A-G]{4}).*|(?-i:[DE] A D G [AB] [DEe]|Eb Ab Db Gb Bb [Ee]b)");
   private static final Pattern STRUMMING =
-      Pattern.compile("(?=.*[Uu↑])(?=.*[Dd↓])(?:(?i:strum\\w*|pattern) +)*[DUXdux↓↑v^.,|/ -]+");
+      Pattern.compile("(?=(?:(?i:strum\\w*|pattern) +)*[DUXdux↓↑v^.,|/ -]+$)(?=.*[Uu↑]).*[Dd↓].*");
   private static final Pattern TABLATURE =
       Pattern.compile(
           "(?:[A-Ha-h][#b]?|\\d)?\\s*[|:\\[]{0,3}[-–—\\dhpbrstvxXo/\\\\~|()<>^*=.:\\] ]*+(?:\\(?(?:x ?\\d+|\\d+x)\\)?)?");
@@ -158,6 +158,12 @@ final class LineShapes {
         && TABLATURE.matcher(text).matches();
   }
 
+  /** The search for a word spares long lines of chords the slow pattern. */
+  private static boolean isTuning(String text) {
+    return (text.length() <= SHORT || text.toLowerCase(Locale.ROOT).contains("tun"))
+        && TUNING.matcher(text).matches();
+  }
+
   private static boolean recogniseAside(SheetLine line) {
     Matcher key = KEY_OF.matcher(line.text);
     Matcher capo = CAPO.matcher(line.text);
@@ -166,11 +172,12 @@ final class LineShapes {
     } else if (capo.matches()) {
       line.as(SheetLine.Kind.METADATA, "capo", capo.group(1));
     } else if (FINGERING.matcher(line.text).matches()
-        || (line.text.matches(".*[xX0].*|\\d{6}.*") && isShapes(line.text))) {
+        || (isShapes(line.text) && line.text.matches(".*[xX0].*|\\d{6}.*"))) {
       line.as(SheetLine.Kind.FINGERING);
-    } else if (TUNING.matcher(line.text).matches() || STRUMMING.matcher(line.text).matches()) {
+    } else if (isTuning(line.text) || STRUMMING.matcher(line.text).matches()) {
       line.as(SheetLine.Kind.REMARK);
-    } else if (field(line.text).matches("advice|inventory")
+    } else if (line.text.indexOf('|') < 0
+        && field(line.text).matches("advice|inventory")
         && Character.isUpperCase(line.text.charAt(0))) {
       line.as(SheetLine.Kind.METADATA, field(line.text), "");
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harmolog.format.Bar;
 import org.harmolog.format.Unfolding;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * played.
  */
 final class Sections {
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
+
   private record Section(String name, List<Bar> bars) {}
 
   private final TextFile file;
@@ -95,7 +98,7 @@ final class Sections {
   }
 
   private static String plain(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+    return PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   /** All the bars, in the order that a flow such as {@code V1 C V2 C} gives, or else as written. */

@@ -3,6 +3,7 @@ package org.harmolog.format.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harmolog.format.ChartFormat;
@@ -15,7 +16,7 @@ import org.harmolog.io.TextFile;
  * so a file may hold many.
  */
 public final class TextChartFormat implements ChartFormat {
-  private static final Pattern TITLE = Pattern.compile("(?im)^[ \\t]*title[ \\t]*:(.*)$");
+  private static final Pattern TITLE = Pattern.compile("(?i)[ \\t]*title[ \\t]*:(.*)");
   private static final Pattern MARKUP = Pattern.compile("\\[/?(?:ch|tab)]|</?(?:b|pre)>|^```\\w*$");
 
   private final ReadOptions options;
@@ -32,7 +33,7 @@ public final class TextChartFormat implements ChartFormat {
   @Override
   public Stream<Entry> entries(TextFile file) {
     String text = file.text();
-    List<MatchResult> titles = TITLE.matcher(text).results().toList();
+    List<MatchResult> titles = titles(text);
     int firstTitle = titles.isEmpty() ? text.length() : titles.get(0).start();
     Sheet preamble =
         new Sheet(file, lines(text.substring(0, firstTitle), 1), false, options, problem -> {});
@@ -54,6 +55,19 @@ public final class TextChartFormat implements ChartFormat {
       entries.add(entry(file, title.isEmpty() ? file.stem() : title, shared, start, end, line));
     }
     return entries.stream();
+  }
+
+  private static List<MatchResult> titles(String text) {
+    List<MatchResult> titles = new ArrayList<>();
+    Matcher title = TITLE.matcher(text);
+    int start = 0;
+    do {
+      if (title.region(start, text.length()).lookingAt()) {
+        titles.add(title.toMatchResult());
+      }
+      start = text.indexOf('\n', start) + 1;
+    } while (start > 0);
+    return titles;
   }
 
   private Entry entry(TextFile file, String title, int shared, int start, int end, int line) {

@@ -40,6 +40,7 @@ final class Tokeniser {
       Pattern.compile("[*(<~]*(.+?)(?:[(\\[][xX\\d-]{6,17}[)\\]])?(?:[*!~'’↓↑>)…]|\\.)*");
   private static final Pattern SLASHED = Pattern.compile("(.*?)([/\\\\]+)");
   private static final Pattern JOINT = Pattern.compile("[-–—>→_~]+|\\.{2,}|…|/{2,}");
+  private static final Token PLAIN_BAR_LINE = new Token(Token.Kind.SIGN, "|");
   private static final int LONGEST = 200;
   private static final int MOST_KNOWN = 20_000;
   private static final Map<ChordNotation, Tokeniser> ALL = new ConcurrentHashMap<>();
@@ -58,15 +59,13 @@ final class Tokeniser {
   }
 
   List<Token> tokens(String line) {
-    List<Token> tokens = new ArrayList<>();
+    List<Token> tokens = new ArrayList<>(line.length() / 3);
     String text =
-        line.chars().allMatch(c -> c < 128)
-            ? line
-            : line.replace("𝄆", "|:")
-                .replace("𝄇", ":|")
-                .replace('‖', '|')
-                .replace('│', '|')
-                .replace('¦', '|');
+        line.replace("𝄆", "|:")
+            .replace("𝄇", ":|")
+            .replace('‖', '|')
+            .replace('│', '|')
+            .replace('¦', '|');
     for (int at = 0; at < text.length(); ) {
       char first = text.charAt(at);
       if (Character.isWhitespace(first) || first == ',' || first == ';') {
@@ -74,7 +73,14 @@ final class Tokeniser {
         continue;
       }
       int end = end(text, at);
-      tokens.addAll(resolved(text.substring(at, end)));
+      if (first == '|' && end == at + 1) {
+        tokens.add(PLAIN_BAR_LINE);
+      } else {
+        List<Token> own = resolved(text.substring(at, end));
+        for (int i = 0; i < own.size(); i++) {
+          tokens.add(own.get(i));
+        }
+      }
       at = end;
     }
     return tokens;

@@ -208,11 +208,25 @@ final class Bytecode {
   private static Method find(Class<?> owner, String name) {
     return METHODS.computeIfAbsent(
         owner.getName() + "." + name,
-        key ->
-            Stream.of(owner.getDeclaredMethods())
-                .filter(own -> own.getName().equals(name))
-                .findFirst()
-                .orElseThrow());
+        key -> {
+          List<Method> named =
+              Stream.of(owner.getDeclaredMethods())
+                  .filter(own -> own.getName().equals(name) && isAccessible(own))
+                  .toList();
+          if (named.size() != 1) {
+            throw new IllegalStateException(key + " names " + named.size() + " methods");
+          }
+          return named.get(0);
+        });
+  }
+
+  /** The JDK has hidden overloads, which differ from one version to the next. */
+  private static boolean isAccessible(Method called) {
+    boolean isOurs =
+        called.getDeclaringClass().getPackageName().equals(Bytecode.class.getPackageName());
+    return isOurs
+        ? !Modifier.isPrivate(called.getModifiers())
+        : Modifier.isPublic(called.getModifiers());
   }
 
   void jump(int opcode, Label target) {

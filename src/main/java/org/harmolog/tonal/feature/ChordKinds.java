@@ -84,7 +84,8 @@ public final class ChordKinds {
    * @param coreTones the same for its root, third, fifth and seventh
    * @param extended whether it has a ninth or a higher tension
    */
-  public record Kind(int category, int chordClass, int inversion, int tones, int coreTones, boolean extended) {}
+  public record Kind(
+      int category, int chordClass, int inversion, int tones, int coreTones, boolean extended) {}
 
   private record Definition(String category, List<Interval> present, List<Interval> absent) {}
 

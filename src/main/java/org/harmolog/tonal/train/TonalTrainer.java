@@ -132,7 +132,8 @@ public final class TonalTrainer {
   }
 
   /** Each piece in one of its forms and some excerpts of it, in a random order. */
-  private List<Example> pass(String stage, int number, int passes, ToIntFunction<Example> excerpts) {
+  private List<Example> pass(
+      String stage, int number, int passes, ToIntFunction<Example> excerpts) {
     progress.accept(stage + ": pass " + number + " of " + passes);
     List<Example> examples = new ArrayList<>();
     for (Example piece : pieces) {
@@ -145,7 +146,10 @@ public final class TonalTrainer {
     return examples;
   }
 
-  /** Sections of songs and short progressions are what users type, and dances and movements outnumber them. */
+  /**
+   * Sections of songs and short progressions are what users type, and dances and movements
+   * outnumber them.
+   */
   private static int homeExcerpts(Example piece) {
     double bars = piece.changes().totalBars();
     if (piece.style() == Style.POP && bars > LONG_SONG_BARS && piece.hasSections()) {
