@@ -47,7 +47,10 @@ import org.harmolog.prolog.term.Var;
  * its training set alone.
  */
 public final class Learner {
-  /** A test competes by its gain ratio if its gain is at least this share of the best. */
+  /**
+   * A test competes by its gain ratio if its gain is at least this share of the best. Among the
+   * many patterns of a pool, the plain gain does better.
+   */
   private static final double NEAR_BEST = 0.8;
 
   /** Small corpora get smaller leaves than this, or they could not be split at all. */
@@ -164,7 +167,7 @@ public final class Learner {
     provenance.put("min_leaf", Int.of(smallestLeaf));
     provenance.put("confidence", new Real(settings.confidence()));
     Node tree =
-        new TreeGrower(set.size(), smallestLeaf, NEAR_BEST)
+        new TreeGrower(set.size(), smallestLeaf, pooled ? 1 : NEAR_BEST)
             .grow(Sample.of(set, any -> 1), query(Optional.empty()), (sample, leaf) -> {});
     return settings.confidence() < 1 ? new Pruner(settings.confidence()).prune(tree) : tree;
   }

@@ -29,6 +29,24 @@ public final class StepFinder {
       this.end = end;
     }
 
+    /** The same with a new number for each step. Those whose number is negative are left out. */
+    public Occurrences renumbered(int[] numbers) {
+      int[] starts = new int[first.length];
+      int[] steps = new int[step.length];
+      int[] ends = new int[step.length];
+      int count = 0;
+      for (int at = 0; at + 1 < first.length; at++) {
+        for (int i = first[at]; i < first[at + 1]; i++) {
+          if (numbers[step[i]] >= 0) {
+            steps[count] = numbers[step[i]];
+            ends[count++] = end[i];
+          }
+        }
+        starts[at + 1] = count;
+      }
+      return new Occurrences(starts, Arrays.copyOf(steps, count), Arrays.copyOf(ends, count));
+    }
+
     /** The number of changes in the piece. */
     public int length() {
       return first.length - 2;

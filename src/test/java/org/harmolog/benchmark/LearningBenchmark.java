@@ -9,7 +9,7 @@ import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
 import org.harmolog.workspace.Workspace;
 
-/** How a forest's cost grows with its corpus. */
+/** How the cost of a forest, and of the default rule set, grows with the corpus. */
 public final class LearningBenchmark {
   private LearningBenchmark() {}
 
@@ -29,12 +29,18 @@ public final class LearningBenchmark {
                 .toList());
     Timing.report(
         "forest of 200 trees, %,d pieces, in a heap of %d MiB: %.1f s when cold",
-        real.size(), Runtime.getRuntime().maxMemory() >> 20, train(real));
-    double small = train(real);
-    double large = train(larger);
+        real.size(), Runtime.getRuntime().maxMemory() >> 20, train(real, "rich", Settings.FOREST));
+    double small = train(real, "rich", Settings.FOREST);
+    double large = train(larger, "rich", Settings.FOREST);
     Timing.report(
         "  warm: %.1f s; %,d pieces: %.1f s, %.1f times as long",
         small, larger.size(), large, large / small);
+    train(real, "readable", Settings.WEIGHTED);
+    double few = train(real, "readable", Settings.WEIGHTED);
+    double many = train(larger, "readable", Settings.WEIGHTED);
+    Timing.report(
+        "the default rule set, warm: %.1f s; %,d pieces: %.1f s, %.1f times as long",
+        few, larger.size(), many, many / few);
   }
 
   private static Piece thinned(Piece piece, Random random) {
@@ -46,12 +52,12 @@ public final class LearningBenchmark {
         piece.events().stream().filter(event -> random.nextInt(20) > 0).toList());
   }
 
-  private static double train(Corpus corpus) {
+  private static double train(Corpus corpus, String bias, Settings settings) {
     Workspace workspace = new Workspace(warning -> {});
     return Timing.seconds(
         () -> {
           workspace.corpora().use(corpus);
-          Fixtures.run(workspace, "genre", "rich", Settings.FOREST).learn(step -> {});
+          Fixtures.run(workspace, "genre", bias, settings).learn(step -> {});
         });
   }
 }

@@ -52,6 +52,7 @@ public final class Bias {
   public final List<Term> lookaheads;
 
   private final String name;
+  private final boolean hasExclusions;
   private final List<Term> steps;
   private final List<Term> constants;
   private final List<Term> examples;
@@ -69,6 +70,7 @@ public final class Bias {
 
   private Bias(Prolog prolog, String name) {
     this.name = name;
+    hasExclusions = isOwn(prolog, "excluded(_)");
     families =
         declared(prolog, "family(_, _, _)").stream()
             .map(
@@ -109,7 +111,7 @@ public final class Bias {
 
   /** Whether {@code excluded/1} forbids a whole pattern. */
   boolean excludes(Prolog prolog, Term pattern) {
-    return isOwn(prolog, "excluded(_)") && prolog.holds(Struct.of("excluded", pattern));
+    return hasExclusions && prolog.holds(Struct.of("excluded", pattern));
   }
 
   /** Whether a plainer chart of the same music may lack what a ground step tests. */

@@ -25,6 +25,9 @@ public final class PatternPool {
   /** A pattern must be in this share of the examples of an average class. */
   private static final double LEAST_SHARE = 0.03;
 
+  /** It must also be in as many as this share of the smallest class. */
+  private static final double SHARE_OF_SMALLEST = 0.1;
+
   /** A pattern with its complexity, and where it occurs. */
   public static final class Candidate {
     public final List<Term> steps;
@@ -98,10 +101,11 @@ public final class PatternPool {
     this.set = set;
     this.views = views;
     numerals = base.numerals();
-    leastSupport =
-        Math.max(
-            StepIndex.leastSupport(set.size()),
-            (int) (LEAST_SHARE * set.size() / set.classes().size()));
+    int smallest =
+        set.classes().stream().mapToInt(label -> set.pieces(label::equals).length).min().orElse(0);
+    double frequent =
+        Math.max(LEAST_SHARE * set.size() / set.classes().size(), SHARE_OF_SMALLEST * smallest);
+    leastSupport = Math.max(StepIndex.leastSupport(set.size()), (int) frequent);
     bias.families().forEach(family -> new Miner(family).run());
     candidates.sort(Comparator.comparingDouble(candidate -> candidate.cost));
   }

@@ -1,5 +1,6 @@
 package org.harmolog.learn.data;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -24,21 +25,27 @@ public final class StepIndex {
 
   /** The steps in {@code extra} come last, and are kept whatever they are worth. */
   public StepIndex(Patterns patterns, List<Term> candidates, List<Term> extra, int[] pieces) {
-    steps =
-        Stream.concat(worthTrying(patterns, candidates, pieces).stream(), extra.stream()).toList();
-    StepFinder finder = patterns.steps(steps);
+    List<Term> all = Stream.concat(candidates.stream(), extra.stream()).toList();
+    StepFinder finder = patterns.steps(all);
     occurrences = IntStream.of(pieces).mapToObj(finder::in).toArray(StepFinder.Occurrences[]::new);
+    int[] kept = worthTrying(all.size(), candidates.size());
+    steps = IntStream.of(kept).mapToObj(all::get).toList();
+    int[] numbers = new int[all.size()];
+    Arrays.fill(numbers, -1);
+    IntStream.range(0, kept.length).forEach(number -> numbers[kept[number]] = number);
+    Arrays.setAll(occurrences, example -> occurrences[example].renumbered(numbers));
   }
 
-  /** Drops the rare steps, and all but the first of those that always occur together. */
-  private static List<Term> worthTrying(Patterns patterns, List<Term> candidates, int[] pieces) {
-
-    StepFinder finder = patterns.steps(candidates);
-    long[] fingerprint = new long[candidates.size()];
-    int[] support = new int[candidates.size()];
-    int[] lastSeen = new int[candidates.size()];
-    for (int example = 1; example <= pieces.length; example++) {
-      StepFinder.Occurrences found = finder.in(pieces[example - 1]);
+  /**
+   * Drops the rare steps, and all but the first of those that always occur together. Those from
+   * {@code firstExtra} on stay.
+   */
+  private int[] worthTrying(int count, int firstExtra) {
+    long[] fingerprint = new long[count];
+    int[] support = new int[count];
+    int[] lastSeen = new int[count];
+    for (int example = 1; example <= occurrences.length; example++) {
+      StepFinder.Occurrences found = occurrences[example - 1];
       for (int at = 0; at < found.length(); at++) {
         for (int i = found.first[at]; i < found.first[at + 1]; i++) {
           int step = found.step[i];
@@ -51,11 +58,11 @@ public final class StepIndex {
       }
     }
     Set<Long> seen = new HashSet<>();
-    int least = leastSupport(pieces.length);
-    return IntStream.range(0, candidates.size())
-        .filter(step -> support[step] >= least && seen.add(fingerprint[step]))
-        .mapToObj(candidates::get)
-        .toList();
+    int least = leastSupport(occurrences.length);
+    return IntStream.range(0, count)
+        .filter(
+            step -> step >= firstExtra || (support[step] >= least && seen.add(fingerprint[step])))
+        .toArray();
   }
 
   public static int leastSupport(int examples) {

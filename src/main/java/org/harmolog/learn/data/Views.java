@@ -16,7 +16,7 @@ public final class Views {
   private static final int[] LENGTHS = {4, 8, 16, 16, 16, 32};
 
   /** What the excerpts of a piece weigh together, beside 1 for the whole. */
-  private static final double EXCERPT_WEIGHT = 0.35;
+  private static final double EXCERPT_WEIGHT = 0.5;
 
   /** The share of the excerpts that lack the bias's optional steps. */
   private static final double PLAIN_SHARE = 0.33;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.learn.data.PatternPool;
@@ -15,8 +16,12 @@ import org.jspecify.annotations.Nullable;
  * coordinate descent, on exponentials that are updated in place.
  */
 final class AdditiveModel {
-  /** The penalty is half of this times each rule's squared weight. */
-  static final double L2 = 1;
+  /**
+   * The penalty grows by 1 for so much weight of examples, so that a small corpus still gets rules.
+   */
+  private static final double EXAMPLES_A_UNIT = 200;
+
+  private static final double MOST_L2 = 5;
 
   /** No Newton step is longer, since the curvature is only known where it starts. */
   private static final double LONGEST_STEP = 1.5;
@@ -39,6 +44,9 @@ final class AdditiveModel {
     }
   }
 
+  /** The penalty is half of this times each rule's squared weight. */
+  final double l2;
+
   final int classes;
   final List<Term> priors;
   final List<Term> rules = new ArrayList<>();
@@ -55,6 +63,7 @@ final class AdditiveModel {
     this.classes = classes;
     this.labels = labels;
     this.weights = weights;
+    l2 = Math.max(1, Math.min(MOST_L2, DoubleStream.of(weights).sum() / EXAMPLES_A_UNIT));
     odds = new double[classes][labels.length];
     Stream.of(odds).forEach(row -> Arrays.fill(row, 1));
     totals = new double[labels.length];
@@ -92,7 +101,7 @@ final class AdditiveModel {
 
   private void update(Term term) {
     double[] own = odds[term.label];
-    double penalty = term.candidate == null ? L2 / 100 : L2;
+    double penalty = term.candidate == null ? l2 / 100 : l2;
     double slope = -penalty * term.weight;
     double curvature = penalty;
     for (int view : term.views) {
@@ -142,7 +151,7 @@ final class AdditiveModel {
     for (int view = 0; view < totals.length; view++) {
       all += weights[view] * own[view] / totals[view] * (1 - own[view] / totals[view]);
     }
-    return rule.weight * rule.weight * (inside * (1 - inside / (all + L2)) + L2) / 2;
+    return rule.weight * rule.weight * (inside * (1 - inside / (all + l2)) + l2) / 2;
   }
 
   /** The penalised negative log-likelihood. */
@@ -151,7 +160,7 @@ final class AdditiveModel {
     for (int view = 0; view < totals.length; view++) {
       loss -= weights[view] * Math.log(odds[labels[view]][view] / totals[view]);
     }
-    return loss + rules.stream().mapToDouble(rule -> L2 * rule.weight * rule.weight / 2).sum();
+    return loss + rules.stream().mapToDouble(rule -> l2 * rule.weight * rule.weight / 2).sum();
   }
 
   /** The score of each class in a view. */

@@ -1,6 +1,7 @@
 package org.harmolog.learn.rules;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -168,8 +169,7 @@ final class RuleSelector {
           slope += derivatives[view * stride + 2 * label];
           curvature += derivatives[view * stride + 2 * label + 1];
         }
-        double own =
-            curvature * (1 - curvature / (curvatures[label] + AdditiveModel.L2)) + AdditiveModel.L2;
+        double own = curvature * (1 - curvature / (curvatures[label] + model.l2)) + model.l2;
         double gain = slope * slope / (2 * own) * discount(option.candidate);
         if (slope > 0 && gain >= LEAST_GAIN) {
           proposals.add(new Proposal(option, label, gain));
@@ -180,10 +180,18 @@ final class RuleSelector {
     return proposals;
   }
 
-  /** A pattern speaks for one class, and has no twin among the rules. */
+  /** A pattern has no twin among the rules, and is no part or extension of one for its class. */
   private boolean isNew(Proposal proposal) {
-    return model.rules.stream()
-        .noneMatch(rule -> areTwins(rule.views, proposal.option.candidate.views()));
+    return model.rules.stream().noneMatch(rule -> saysTheSame(rule, proposal));
+  }
+
+  private static boolean saysTheSame(AdditiveModel.Term rule, Proposal proposal) {
+    PatternPool.Candidate old = rule.pattern();
+    PatternPool.Candidate fresh = proposal.option.candidate;
+    boolean nested =
+        Collections.indexOfSubList(old.steps, fresh.steps) >= 0
+            || Collections.indexOfSubList(fresh.steps, old.steps) >= 0;
+    return (nested && rule.label == proposal.label) || areTwins(rule.views, fresh.views());
   }
 
   static boolean areTwins(int[] first, int[] second) {
