@@ -54,7 +54,7 @@ weighted_factor(0, 1.15).
 weighted_factor(6, 1.26).
 weighted_factor(12, 1.27).
 weighted_factor(24, 1.33).
-weighted_factor(48, 1.15).
+weighted_factor(48, 1.14).
 
 weighted_rule(_, academic, -0.8, [academic-280, jazz-273, popular-253]).
 weighted_rule(_, jazz, -0.37, [academic-280, jazz-273, popular-253]).
@@ -99,7 +99,7 @@ weighted_rule(Piece, academic, 0.85, [academic-211, jazz-1, popular-7]) :-
 % The music has a diminished chord on the second degree, with or without sevenths.
 % In 65% of academic, 21% of jazz, 2% of popular. It returns in 90% of resamples.
 % op01n01c, bar 21: Edim/G
-weighted_rule(Piece, academic, 0.85, [academic-183, jazz-57, popular-4]) :-
+weighted_rule(Piece, academic, 0.85, [academic-183, jazz-56, popular-4]) :-
     contains(Piece, local_triad(2, dim)).
 
 % V V7
@@ -244,16 +244,16 @@ weighted_rule(Piece, jazz, 0.86, [academic-66, jazz-120, popular-6]) :-
 
 % V7 i7
 % The dominant seventh moves to a minor seventh on the tonic.
-% In 13% of jazz, 0% of academic, 2% of popular. It returns in 50% of resamples.
+% In 12% of jazz, 0% of academic, 2% of popular. It returns in 50% of resamples.
 % Bohemia After Dark, bars 2-3: D7b9 Gm7
-weighted_rule(Piece, jazz, 0.76, [jazz-35, popular-5]) :-
+weighted_rule(Piece, jazz, 0.76, [jazz-34, popular-5]) :-
     contains(Piece, (local_degree(5, 7), local_degree(1, min7))).
 
 % iiø7 V7
 % A half-diminished seventh on the second degree moves to the dominant seventh.
-% In 20% of jazz, 17% of academic, 1% of popular. It returns in 40% of resamples.
+% In 19% of jazz, 17% of academic, 1% of popular. It returns in 40% of resamples.
 % Bohemia After Dark, bar 2: Am7b5 D7b9
-weighted_rule(Piece, jazz, 0.72, [academic-47, jazz-54, popular-3]) :-
+weighted_rule(Piece, jazz, 0.72, [academic-47, jazz-53, popular-3]) :-
     contains(Piece, (local_degree(2, hdim7), local_degree(5, 7))).
 
 % any dominant seventh down a semitone
@@ -341,12 +341,12 @@ weighted_rule(Piece, popular, 0.54, [academic-152, jazz-1, popular-106]) :-
     contains(Piece, (local_degree(4, maj), local_degree(1, maj))).
 
 % weighted_note(Pattern, Stability, Lift, Title, Where, Chords): the comments above, as data.
-weighted_note(local_triad(7, dim), 1.0, 9.67, 'O Haupt voll Blut und Wunden', 'bar 2', ['A#dim/C#']).
+weighted_note(local_triad(7, dim), 1.0, 9.59, 'O Haupt voll Blut und Wunden', 'bar 2', ['A#dim/C#']).
 weighted_note(root_interval(sharp(4), maj), 1.0, 45.65, 'String Quartet in C Major - No.3: Menuetto: Allegretto', 'bars 8-10', ['F', 'B']).
 weighted_note((local_degree(5, 7), local_degree(1, maj)), 1.0, 2.32, op03n12a, 'bars 2-16', ['E7/G#', 'A']).
 weighted_note(inverted(min, 1), 1.0, 25.75, '6 Lieder, Op.1 - No.1: Schwanenlied', 'bar 3', ['Dm/F']).
 weighted_note((root_interval(4, maj), category(min)), 1.0, 40.52, op01n02a, 'bars 1-2', ['B/D#', 'Em']).
-weighted_note(local_triad(2, dim), 0.9, 2.96, op01n01c, 'bar 21', ['Edim/G']).
+weighted_note(local_triad(2, dim), 0.9, 2.97, op01n01c, 'bar 21', ['Edim/G']).
 weighted_note((local_degree(5, maj), local_degree(5, 7)), 0.9, 10.75, 'Als der gütige Gott', 'bar 1', ['D', 'D7']).
 weighted_note(category(dim), 1.0, 18.22, op01n02c, 'bar 3', ['F#dim/A']).
 weighted_note((root_interval(5, maj), category(7)), 0.9, 2.15, '05-2', 'bar 1', ['Ab', 'Eb7(no5,add6)/G']).
@@ -367,10 +367,10 @@ weighted_note((root_interval(4, 7), category(7)), 1.0, 2.79, 'Anthropology', 'ba
 weighted_note((root_interval(4, min7), category(7)), 1.0, 9.72, '52nd Street Theme', 'bar 2', ['Dm7', 'G7']).
 weighted_note((root_interval(1, 7), category(min7)), 0.9, 354.36, 'Bloomdido', 'bars 5-6', ['Eb7', 'Ebm7']).
 weighted_note((root_interval(4, hdim7), category(7)), 1.0, 8.97, 'Bohemia After Dark', 'bar 2', ['Am7b5', 'D7b9']).
-weighted_note((local_degree(5, 7), local_degree(1, min7)), 0.5, 18.13, 'Bohemia After Dark', 'bars 2-3', ['D7b9', 'Gm7']).
-weighted_note((local_degree(2, hdim7), local_degree(5, 7)), 0.4, 5.72, 'Bohemia After Dark', 'bar 2', ['Am7b5', 'D7b9']).
+weighted_note((local_degree(5, 7), local_degree(1, min7)), 0.5, 17.99, 'Bohemia After Dark', 'bars 2-3', ['D7b9', 'Gm7']).
+weighted_note((local_degree(2, hdim7), local_degree(5, 7)), 0.4, 5.69, 'Bohemia After Dark', 'bar 2', ['Am7b5', 'D7b9']).
 weighted_note(root_interval(7, 7), 1.0, 11.36, 'African Queen, The', 'bars 1-2', ['Db9', 'Cm9']).
-weighted_note(local_degree(1, maj6), 0.5, 14.25, 'Chase, The', 'bars 1-2', ['Bb6']).
+weighted_note(local_degree(1, maj6), 0.5, 14.19, 'Chase, The', 'bars 1-2', ['Bb6']).
 weighted_note((local_triad(2, min), local_triad(5, maj)), 0.3, 2.47, '52nd Street Theme', 'bar 2', ['Dm7', 'G7']).
 weighted_note(root_interval(5, maj), 1.0, 2.01, 'Blow, Wind, Blow', 'bars 7-9', ['G', 'D7']).
 weighted_note(local_degree(flat(7), maj), 1.0, 5.5, 'Drummond Castle', 'bar 2', ['G']).

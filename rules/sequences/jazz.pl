@@ -17,8 +17,7 @@ follows(major, '#IV V', 9, ['ii':3]).
 follows(major, '#IV V7', 2, ['I':2]).
 follows(major, '#IV ii V7', 4, ['I':3]).
 follows(major, '#IV ii', 4, ['V7':4]).
-follows(major, '#IV', 76, ['IV':7, 'VII':6, 'V':5, 'I':4, 'III':4, 'VI':4, 'ii':4, 'bII':3, 'bIII':3, 'bVII':3, 'IV7':3, 'iv':3, '#iv':3, 'I7':2, 'bIII7':2, '#IV7':2, 'V7':2, 'biii':2, 'v':2, 'vii':2, 'II':1, 'bVI':1, 'VI7':1, 'VII7':1, 'i':1, 'iii':1, 'bvi':1, 'bvii':1, 'biii°':1, 'v°':1]).
-follows(major, '#IV7 #iv', 4, ['VII7':2]).
+follows(major, '#IV', 72, ['IV':7, 'VII':6, 'V':5, 'I':4, 'III':4, 'VI':4, 'ii':4, 'iv':4, 'bII':3, 'IV7':3, '#iv':3, 'bVII':2, 'I7':2, '#IV7':2, 'V7':2, 'biii':2, 'vii':2, 'II':1, 'bIII':1, 'bVI':1, 'bIII7':1, 'VI7':1, 'VII7':1, 'i':1, 'iii':1, 'v':1, 'bvi':1, 'bvii':1, 'biii°':1, 'v°':1]).
 follows(major, '#IV7 I', 9, ['VI7':2, 'vi':2]).
 follows(major, '#IV7 III7 VI7', 2, ['II7':2]).
 follows(major, '#IV7 III7', 5, ['VI7':2]).
@@ -28,10 +27,10 @@ follows(major, '#IV7 IV V7', 5, ['I':2, 'bVII7':2]).
 follows(major, '#IV7 IV VII7', 2, ['iii':2]).
 follows(major, '#IV7 IV bVII7', 11, ['iii':6, 'I':4]).
 follows(major, '#IV7 IV iii', 6, ['VI7':4]).
-follows(major, '#IV7 IV iii°', 2, ['VI7':2]).
+follows(major, '#IV7 IV iii°', 3, ['VI7':3]).
 follows(major, '#IV7 IV iv', 7, ['bVII7':5]).
 follows(major, '#IV7 IV vii°', 2, ['III7':2]).
-follows(major, '#IV7 IV', 62, ['bVII7':10, 'iv':7, 'iii':6, '#iv°':6, 'V7':4, 'ii':4, 'III7':3, 'I':2, 'V':2, 'II7':2, 'VII7':2, '#iv':2, 'iii°':2, 'vii°':2]).
+follows(major, '#IV7 IV', 63, ['bVII7':10, 'iv':7, 'iii':6, '#iv°':6, 'V7':4, 'ii':4, 'III7':3, 'iii°':3, 'I':2, 'V':2, 'II7':2, 'VII7':2, '#iv':2, 'vii°':2]).
 follows(major, '#IV7 IV7 #IV7', 2, ['IV7':2]).
 follows(major, '#IV7 IV7 III7', 4, ['bIII7':4]).
 follows(major, '#IV7 IV7 V7', 3, ['I7':2]).
@@ -45,55 +44,55 @@ follows(major, '#IV7 VII V7', 2, ['I':2]).
 follows(major, '#IV7 VII ii', 14, ['V7':14]).
 follows(major, '#IV7 VII iii', 3, ['VI7':2]).
 follows(major, '#IV7 VII', 25, ['ii':14, 'iii':3, 'V7':2]).
-follows(major, '#IV7 VII7 III', 7, ['ii':3, 'V7':2]).
+follows(major, '#IV7 VII7 III', 5, ['ii':3, 'V7':2]).
 follows(major, '#IV7 VII7 III7', 4, ['VI7':2, 'vi':2]).
 follows(major, '#IV7 VII7 bVII7', 4, ['VI7':2]).
 follows(major, '#IV7 VII7 iii', 6, ['ii':3]).
-follows(major, '#IV7 VII7', 25, ['III7':4, 'bVII7':4, 'iii':4, 'I':2, 'IV':2, 'vii°':2]).
+follows(major, '#IV7 VII7', 24, ['III7':4, 'bVII7':4, 'iii':4, 'I':2, 'IV':2, 'vii°':2]).
 follows(major, '#IV7 bVII7', 2, ['bVI7':2]).
 follows(major, '#IV7 bii VI7', 2, ['ii':2]).
 follows(major, '#IV7 bii', 3, ['VI7':2]).
 follows(major, '#IV7 i', 5, ['IV7':4]).
 follows(major, '#IV7 ii V7', 16, ['I':15]).
 follows(major, '#IV7 ii', 17, ['V7':17]).
-follows(major, '#IV7 iv', 6, ['bVII7':3]).
+follows(major, '#IV7 iv', 5, ['bVII7':2]).
 follows(major, '#IV7 vi II7', 3, ['ii':2]).
 follows(major, '#IV7 vi', 3, ['II7':2]).
 follows(major, '#IV7 vii III7', 5, ['ii':3]).
 follows(major, '#IV7 vii ii', 7, ['V7':7]).
-follows(major, '#IV7 vii iii', 3, ['vi':2]).
-follows(major, '#IV7 vii', 13, ['ii':7, 'iii':3]).
+follows(major, '#IV7 vii', 12, ['ii':7, 'iii':2]).
 follows(major, '#IV7 vii° III7', 3, ['vi':3]).
 follows(major, '#IV7 vii°', 3, ['III7':3]).
-follows(major, '#IV7', 214, ['IV':60, 'IV7':31, 'VII7':20, 'ii':17, 'I':10, 'V7':8, 'vii':7, 'iv':6, 'i':5, 'II':4, 'VII':4, 'I7':4, 'III7':4, 'bIII7':3, 'iii':3, '#iv':3, 'vi':3, 'vii°':3, 'bIII':2, 'V':2, 'bVII7':2, 'bii':2, 'v°':2, 'bVII':1, 'bII7':1, 'II7':1, 'VI7':1, 'biii':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iv°':1]).
-follows(major, '#iv III7', 3, ['vi':2]).
+follows(major, '#IV7', 210, ['IV':61, 'IV7':31, 'VII7':19, 'ii':17, 'I':10, 'V7':8, 'vii':6, 'i':5, 'iv':5, 'II':4, 'I7':4, 'III7':4, 'VII':3, 'bIII7':3, 'iii':3, 'vi':3, 'vii°':3, 'bIII':2, 'V':2, 'bVII7':2, 'bii':2, '#iv':2, 'v°':2, 'bVII':1, 'bII7':1, 'II7':1, 'VI7':1, 'biii':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iv°':1]).
+follows(major, '#iv III7', 2, ['vi':2]).
 follows(major, '#iv IV7 III', 3, ['ii':2]).
 follows(major, '#iv IV7 bVII7', 2, ['bIII7':2]).
 follows(major, '#iv IV7 iii', 2, ['VI7':2]).
 follows(major, '#iv IV7', 5, ['bVII7':2, 'iii':2]).
 follows(major, '#iv V7', 3, ['I':3]).
-follows(major, '#iv VII7 #iv', 4, ['VII7':3]).
+follows(major, '#iv VII7 #iv', 3, ['VII7':3]).
 follows(major, '#iv VII7 I', 5, ['iii':2]).
-follows(major, '#iv VII7 III', 64, ['ii':21, 'V7':16, 'VI7':7, 'iii':7, 'iv°':3]).
-follows(major, '#iv VII7 III7', 16, ['VI7':9, 'iii':3]).
-follows(major, '#iv VII7 IV', 4, ['bVII7':2]).
+follows(major, '#iv VII7 III', 61, ['ii':21, 'V7':16, 'VI7':7, 'iii':7, 'iv°':3]).
+follows(major, '#iv VII7 III7', 15, ['VI7':8, 'iii':3]).
+follows(major, '#iv VII7 IV', 3, ['bVII7':2]).
 follows(major, '#iv VII7 V', 9, ['bvi°':6, 'iii':2]).
 follows(major, '#iv VII7 bVII', 4, ['iii':3]).
-follows(major, '#iv VII7 bVII7', 4, ['VI7':4]).
+follows(major, '#iv VII7 bVII7', 3, ['VI7':3]).
 follows(major, '#iv VII7 ii', 7, ['V7':7]).
-follows(major, '#iv VII7 iii', 39, ['VI7':22, 'ii':4]).
+follows(major, '#iv VII7 iii', 38, ['VI7':22, 'ii':4]).
 follows(major, '#iv VII7 iv', 9, ['bVII7':9]).
 follows(major, '#iv VII7 vii°', 2, ['III7':2]).
-follows(major, '#iv VII7', 111, ['iii':34, 'III7':16, 'iv':9, 'I':7, 'III':7, 'ii':7, 'V':5, 'IV':4, 'bVII':4, 'bVII7':4, '#iv':4, 'bvi':3, 'vii°':2]).
+follows(major, '#iv VII7', 102, ['iii':33, 'III7':15, 'iv':9, 'I':7, 'ii':7, 'V':5, 'IV':4, 'bVII':4, '#iv':4, 'III':3, 'bVII7':3, 'bvi':2, 'vii°':2]).
 follows(major, '#iv ii V7', 11, ['I':11]).
 follows(major, '#iv ii', 12, ['V7':11]).
 follows(major, '#iv iii', 7, ['I':2, 'VI7':2]).
+follows(major, '#iv iv', 3, ['I':2]).
 follows(major, '#iv iv° iii', 2, ['VI7':2]).
 follows(major, '#iv iv°', 2, ['iii':2]).
 follows(major, '#iv vii III7', 4, ['I':2]).
 follows(major, '#iv vii', 8, ['III7':3, 'vi':2]).
 follows(major, '#iv v°', 3, ['III7':2]).
-follows(major, '#iv', 169, ['VII7':98, 'ii':12, 'vii':7, 'v':6, 'IV7':5, 'iii':5, 'I':4, 'III7':3, 'V7':3, 'iv':3, 'iv°':3, 'v°':3, 'I7':2, 'bVI7':2, 'bII':1, 'III':1, 'IV':1, '#IV':1, 'VII':1, 'bII7':1, 'bii':1, 'bvi':1, 'vi':1, 'bvii':1, 'ii°':1, 'bvi°':1, 'vii°':1]).
+follows(major, '#iv', 156, ['VII7':88, 'ii':12, 'vii':7, 'v':6, 'IV7':5, 'iii':5, 'I':4, 'V7':3, 'iv':3, 'iv°':3, 'v°':3, 'I7':2, 'III7':2, 'vi':2, 'III':1, 'IV':1, '#IV':1, 'bII7':1, 'bVI7':1, 'bii':1, 'bvi':1, 'bvii':1, 'ii°':1, 'bvi°':1, 'vii°':1]).
 follows(major, '#iv° I I7', 11, ['IV':8]).
 follows(major, '#iv° I II7', 4, ['V7':3]).
 follows(major, '#iv° I III7', 4, ['VI7':2, 'vi':2]).
@@ -103,32 +102,32 @@ follows(major, '#iv° I bVII7', 3, ['VI7':3]).
 follows(major, '#iv° I ii', 5, ['V7':3]).
 follows(major, '#iv° I iii', 3, ['VI7':3]).
 follows(major, '#iv° I iii°', 2, ['VI7':2]).
-follows(major, '#iv° I v', 5, ['I7':5]).
+follows(major, '#iv° I v', 3, ['I7':3]).
 follows(major, '#iv° I vi', 21, ['ii':12, 'II7':5, '#iv°':2]).
-follows(major, '#iv° I', 123, ['VI7':40, 'vi':20, 'V7':13, 'I7':11, 'ii':5, 'v':5, 'II7':4, 'III7':4, 'bVII7':3, 'iii':3, 'IV':2, 'iii°':2]).
+follows(major, '#iv° I', 120, ['VI7':40, 'vi':20, 'V7':13, 'I7':11, 'ii':5, 'II7':4, 'III7':4, 'bVII7':3, 'iii':3, 'v':3, 'IV':2, 'iii°':2]).
 follows(major, '#iv° I7 VI7', 5, ['ii':5]).
 follows(major, '#iv° I7 iii', 6, ['VI7':6]).
 follows(major, '#iv° I7', 16, ['iii':6, 'VI7':5]).
 follows(major, '#iv° II7 ii', 2, ['V7':2]).
 follows(major, '#iv° II7', 3, ['ii':2]).
 follows(major, '#iv° IV I', 7, ['IV':2, 'II7':2, '#iv°':2]).
-follows(major, '#iv° IV', 12, ['I':5, 'iii':3]).
+follows(major, '#iv° IV', 11, ['I':5, 'iii':3]).
 follows(major, '#iv° IV7 III7', 3, ['vi':2]).
 follows(major, '#iv° IV7 iii', 15, ['VI7':8, 'bVII7':2, 'vi':2, 'biii°':2]).
 follows(major, '#iv° IV7 iii°', 3, ['VI7':2]).
 follows(major, '#iv° IV7', 26, ['iii':15, 'III7':4, 'iii°':3]).
 follows(major, '#iv° V', 4, ['I':2]).
-follows(major, '#iv° V7 I', 16, ['V7':5, 'I7':4, 'vi':2]).
-follows(major, '#iv° V7', 25, ['I':16, 'iii':2]).
+follows(major, '#iv° V7 I', 15, ['V7':5, 'I7':4, 'vi':2]).
+follows(major, '#iv° V7', 24, ['I':15, 'iii':2]).
 follows(major, '#iv° VII7 #iv°', 4, ['VII7':4]).
-follows(major, '#iv° VII7 III', 22, ['ii':6, 'bIII':2]).
-follows(major, '#iv° VII7 III7', 14, ['VI7':6, 'vi':4, 'iii°':2]).
+follows(major, '#iv° VII7 III', 21, ['ii':6, 'bIII':2]).
+follows(major, '#iv° VII7 III7', 13, ['VI7':5, 'vi':4, 'iii°':2]).
 follows(major, '#iv° VII7 bvi', 3, ['bii':2]).
 follows(major, '#iv° VII7 ii', 10, ['V7':9]).
-follows(major, '#iv° VII7 iii', 175, ['VI7':79, 'ii':17, 'vi':14, '#iv°':14, 'bii°':7, 'II7':5, 'bIII7':5, 'VII7':4, 'i':4, 'biii°':4, 'I':3, 'bVII7':3, 'I7':2, 'V7':2, 'biii':2, 'vi°':2]).
+follows(major, '#iv° VII7 iii', 172, ['VI7':79, 'ii':17, '#iv°':14, 'vi':13, 'bii°':6, 'II7':5, 'bIII7':5, 'i':4, 'biii°':4, 'I':3, 'bVII7':3, 'VII7':3, 'I7':2, 'V7':2, 'biii':2, 'vi°':2]).
 follows(major, '#iv° VII7 iii°', 23, ['VI7':23]).
 follows(major, '#iv° VII7 vii°', 3, ['III7':3]).
-follows(major, '#iv° VII7', 226, ['iii':144, 'iii°':23, 'III7':14, 'III':13, 'ii':9, 'I':7, '#iv°':4, 'bvi':3, 'vii°':3, 'bVII':2]).
+follows(major, '#iv° VII7', 219, ['iii':142, 'iii°':23, 'III7':13, 'III':9, 'ii':9, 'I':7, '#iv°':4, 'bvi':3, 'vii°':3, 'bVII':2]).
 follows(major, '#iv° bVII7', 2, ['iii':2]).
 follows(major, '#iv° ii V7', 7, ['I':7]).
 follows(major, '#iv° ii', 8, ['V7':7]).
@@ -136,42 +135,41 @@ follows(major, '#iv° iii VI7', 9, ['ii':8]).
 follows(major, '#iv° iii', 13, ['VI7':9]).
 follows(major, '#iv° iv I', 13, ['VI7':3, 'biii°':3, 'bVII':2]).
 follows(major, '#iv° iv III7', 4, ['VI7':2]).
-follows(major, '#iv° iv bVII7', 4, ['I':2, 'iii':2]).
+follows(major, '#iv° iv bVII7', 4, ['iii':2]).
 follows(major, '#iv° iv iii', 33, ['VI7':17, 'bIII7':5, 'vi':3, 'biii°':3, 'iii°':2]).
 follows(major, '#iv° iv iii°', 2, ['VI7':2]).
 follows(major, '#iv° iv', 57, ['iii':32, 'I':13, 'III7':4, 'bVII7':4, 'iii°':2]).
 follows(major, '#iv° iv° I', 2, ['biii°':2]).
 follows(major, '#iv° iv°', 5, ['I':2, 'iii°':2]).
-follows(major, '#iv° vii° III7', 3, ['vi':2]).
-follows(major, '#iv° vii°', 3, ['III7':3]).
-follows(major, '#iv°', 486, ['VII7':205, 'I':101, 'iv':53, 'V7':25, 'IV7':23, 'I7':16, 'iii':13, 'IV':11, 'ii':8, 'iv°':5, 'V':3, 'vii°':3, 'II7':2, 'bVII7':2, '#iv':2, 'v':2, 'vii':2, 'bIII':1, 'III':1, 'VII':1, 'III7':1, '#IV7':1, 'bVI7':1, 'bii°':1, 'ii°':1, 'iii°':1, 'vi°':1]).
-follows(major, '', 17966, ['V7':1526, 'I':1525, 'ii':1415, 'VI7':1120, 'II7':994, 'vi':941, 'iii':934, 'III7':712, 'IV':704, 'bVII7':668, 'I7':667, 'iv':571, 'IV7':513, 'VII7':455, '#iv°':425, 'bVI7':366, 'v':312, 'vii°':299, 'biii°':296, 'iii°':266, 'ii°':226, 'bIII7':221, 'bII7':198, 'V':196, 'i':188, '#IV7':184, 'bVI':166, 'vii':166, 'bii°':158, 'bVII':156, 'biii':151, '#iv':148, 'bIII':140, 'bII':134, 'III':96, 'II':88, 'bvi':76, 'bvii':71, 'VI':67, 'bvi°':65, 'bii':63, 'vi°':58, 'i°':56, '#IV':51, 'VII':47, 'v°':38, 'iv°':31, 'bvii°':18]).
-follows(major, 'I #IV7 IV', 26, ['bVII7':5, 'iii':5, 'V':2, 'III7':2, 'VII7':2, 'iii°':2]).
+follows(major, '#iv° vii°', 2, ['III7':2]).
+follows(major, '#iv°', 473, ['VII7':199, 'I':101, 'iv':52, 'V7':24, 'IV7':23, 'I7':16, 'iii':13, 'IV':11, 'ii':8, 'iv°':5, 'V':3, 'II7':2, 'bVII7':2, 'vii°':2, 'bIII':1, 'VII':1, 'III7':1, '#IV7':1, 'bVI7':1, '#iv':1, 'v':1, 'vii':1, 'bii°':1, 'ii°':1, 'iii°':1, 'vi°':1]).
+follows(major, '', 17805, ['V7':1532, 'I':1530, 'ii':1423, 'VI7':1120, 'II7':991, 'iii':934, 'vi':934, 'III7':700, 'IV':688, 'bVII7':663, 'I7':645, 'iv':568, 'IV7':514, 'VII7':448, '#iv°':419, 'bVI7':361, 'biii°':296, 'vii°':291, 'v':284, 'iii°':266, 'ii°':231, 'bIII7':216, 'V':193, 'bII7':193, 'i':192, '#IV7':181, 'bVI':167, 'vii':161, 'bii°':161, 'bVII':156, 'biii':148, '#iv':137, 'bIII':136, 'bII':132, 'III':88, 'II':86, 'bvii':71, 'bvi':70, 'bvi°':64, 'VI':60, 'bii':60, 'vi°':58, 'i°':56, '#IV':49, 'VII':47, 'v°':37, 'iv°':30, 'bvii°':18]).
+follows(major, 'I #IV7 IV', 27, ['bVII7':5, 'iii':5, 'iii°':3, 'V':2, 'III7':2, 'VII7':2]).
 follows(major, 'I #IV7 VII7', 3, ['III7':2]).
-follows(major, 'I #IV7', 41, ['IV':25, 'IV7':4, 'VII7':3, 'vii':3, 'I':2]).
-follows(major, 'I #iv VII7', 21, ['iii':5, '#iv':4, 'I':3, 'IV':2, 'iv':2]).
-follows(major, 'I #iv', 27, ['VII7':21]).
+follows(major, 'I #IV7', 40, ['IV':26, 'IV7':4, 'VII7':3, 'I':2, 'vii':2]).
+follows(major, 'I #iv VII7', 19, ['iii':5, '#iv':4, 'I':3, 'IV':2, 'iv':2]).
+follows(major, 'I #iv', 25, ['VII7':19]).
 follows(major, 'I #iv° IV', 4, ['I':3]).
-follows(major, 'I #iv° VII7', 84, ['iii':58, 'iii°':10, 'III7':5, 'III':4, 'ii':3, 'I':2]).
+follows(major, 'I #iv° VII7', 80, ['iii':56, 'iii°':10, 'III7':5, 'ii':3, 'I':2, 'III':2]).
 follows(major, 'I #iv° ii', 3, ['V7':2]).
 follows(major, 'I #iv° iv', 8, ['iii':6]).
-follows(major, 'I #iv°', 103, ['VII7':79, 'iv':8, 'I':4, 'IV':4, 'ii':3, 'V7':2]).
+follows(major, 'I #iv°', 100, ['VII7':76, 'iv':8, 'I':4, 'IV':4, 'ii':3, 'V7':2]).
 follows(major, 'I I7 #iv°', 2, ['iv':2]).
-follows(major, 'I I7 I', 31, ['I7':12, 'VI7':4, 'II7':2, 'ii':2, 'vi':2, 'bii°':2, 'iii°':2]).
-follows(major, 'I I7 IV', 201, ['#iv°':45, 'iv':38, 'bVII7':33, 'II7':16, 'I':15, 'ii':10, 'V7':9, 'III7':6, 'iii':4, 'VI7':3, 'VII7':3, 'v':3, 'V':2, 'I7':2, 'IV7':2, 'iv°':2]).
-follows(major, 'I I7 IV7', 17, ['#iv°':5, 'I':4, 'III7':2]).
+follows(major, 'I I7 I', 32, ['I7':12, 'VI7':4, 'bii°':3, 'II7':2, 'ii':2, 'vi':2, 'iii°':2]).
+follows(major, 'I I7 IV', 200, ['#iv°':44, 'iv':38, 'bVII7':33, 'II7':16, 'I':15, 'ii':10, 'V7':9, 'III7':6, 'iii':4, 'VI7':3, 'VII7':3, 'v':3, 'V':2, 'I7':2, 'IV7':2, 'iv°':2]).
+follows(major, 'I I7 IV7', 16, ['#iv°':5, 'I':4]).
 follows(major, 'I I7 VI7', 5, ['ii':4]).
-follows(major, 'I I7 VII7', 10, ['bVII7':7, 'iii':3]).
+follows(major, 'I I7 VII7', 10, ['bVII7':7, 'iii':2]).
 follows(major, 'I I7 bVII7', 5, ['VI7':3]).
 follows(major, 'I I7 ii', 10, ['V7':8, 'VI7':2]).
 follows(major, 'I I7 iv', 11, ['bVII7':3]).
 follows(major, 'I I7 v', 3, ['I7':3]).
 follows(major, 'I I7 vi', 8, ['iv':2, '#iv°':2]).
 follows(major, 'I I7 vii°', 2, ['III7':2]).
-follows(major, 'I I7', 273, ['IV':167, 'I':20, 'IV7':17, 'iv':11, 'VII7':10, 'ii':10, 'vi':8, 'VI7':6, 'bVII7':5, 'v':3, '#IV7':2, 'V7':2, 'i':2, '#iv°':2, 'vii°':2]).
+follows(major, 'I I7', 272, ['IV':166, 'I':21, 'IV7':16, 'iv':11, 'VII7':10, 'ii':10, 'vi':8, 'VI7':6, 'bVII7':5, 'v':3, '#IV7':2, 'V7':2, 'i':2, '#iv°':2, 'vii°':2]).
 follows(major, 'I II I', 6, ['II':2, 'vi':2]).
 follows(major, 'I II vii', 6, ['iii':3, 'VII7':2]).
-follows(major, 'I II', 19, ['I':6, 'vii':4, 'III':2, 'IV':2]).
+follows(major, 'I II', 20, ['I':6, 'vii':4, 'III':2, 'IV':2, 'V':2]).
 follows(major, 'I II7 IV', 3, ['#iv°':2]).
 follows(major, 'I II7 V', 7, ['ii':3]).
 follows(major, 'I II7 V7', 50, ['I':32, 'ii':4, 'i':3, 'IV7':2, 'iii':2]).
@@ -188,7 +186,7 @@ follows(major, 'I III7 vi', 91, ['II7':28, 'III7':9, 'ii':7, 'IV':6, '#iv°':5, 
 follows(major, 'I III7', 171, ['vi':84, 'VI7':51, 'IV':18, 'IV7':4, 'ii':4, 'VI':3, 'bIII7':2]).
 follows(major, 'I IV #iv', 5, ['IV7':2, 'VII7':2]).
 follows(major, 'I IV #iv°', 22, ['I':11, 'V7':4, 'VII7':3, 'iii':2]).
-follows(major, 'I IV I', 105, ['IV':25, 'V7':20, 'ii':10, 'II7':5, 'vi':5, 'V':4, 'III7':4, 'I7':3, 'VI7':3, 'bIII':2, '#IV7':2, 'VII7':2, 'iii':2, 'iv':2, 'v':2]).
+follows(major, 'I IV I', 106, ['IV':26, 'V7':20, 'ii':10, 'II7':5, 'vi':5, 'V':4, 'III7':4, 'I7':3, 'VI7':3, 'bIII':2, '#IV7':2, 'VII7':2, 'iii':2, 'iv':2, 'v':2]).
 follows(major, 'I IV III7', 10, ['VI7':2, 'bVII7':2, 'vi':2]).
 follows(major, 'I IV V', 13, ['I':6, 'IV':3]).
 follows(major, 'I IV V7', 21, ['I':16, 'iv':2]).
@@ -199,33 +197,32 @@ follows(major, 'I IV ii', 14, ['V7':8, 'iii':2]).
 follows(major, 'I IV iii', 36, ['VI7':16, 'ii':4, 'vi':4, 'biii°':4, 'IV':2, 'bIII7':2]).
 follows(major, 'I IV iii°', 7, ['VI7':7]).
 follows(major, 'I IV iv', 6, ['I':4]).
-follows(major, 'I IV v', 3, ['I7':2]).
 follows(major, 'I IV vi', 4, ['iii':2]).
-follows(major, 'I IV vii°', 16, ['III7':16]).
-follows(major, 'I IV', 269, ['I':82, 'iii':34, '#iv°':21, 'V7':19, 'vii°':16, 'ii':15, 'V':10, 'III7':10, 'bVII7':10, 'iii°':7, 'iv':6, '#iv':5, 'bIII':4, 'vi':4, 'bVII':3, 'I7':3, 'II7':3, 'v':3, 'bVI':2, 'VI7':2, 'VII7':2, 'vii':2]).
+follows(major, 'I IV vii°', 15, ['III7':15]).
+follows(major, 'I IV', 270, ['I':83, 'iii':34, '#iv°':21, 'V7':19, 'ii':15, 'vii°':15, 'V':10, 'III7':10, 'bVII7':10, 'iii°':7, 'iv':6, '#iv':5, 'bIII':4, 'bVII':4, 'vi':4, 'I7':3, 'II7':3, 'bVI':2, 'VII':2, 'VI7':2, 'VII7':2, 'v':2, 'vii':2]).
 follows(major, 'I IV7 #iv°', 5, ['I':4]).
 follows(major, 'I IV7 I', 72, ['IV7':14, 'iii':9, 'III7':7, 'V7':6, 'ii':6, 'iii°':4, '#iv°':4, 'I7':3, 'bVI7':3, 'vi':3, 'VI7':2, 'iv':2]).
 follows(major, 'I IV7 II7', 5, ['ii':4]).
-follows(major, 'I IV7 III7', 18, ['VI7':11, 'vi':6]).
+follows(major, 'I IV7 III7', 17, ['VI7':11, 'vi':5]).
 follows(major, 'I IV7 V', 7, ['ii':4]).
 follows(major, 'I IV7 V7', 6, ['I':4]).
 follows(major, 'I IV7 bVII7', 11, ['VI7':3, 'I':2, 'bIII7':2]).
 follows(major, 'I IV7 bvii', 2, ['bIII7':2]).
 follows(major, 'I IV7 ii', 4, ['V7':4]).
 follows(major, 'I IV7 iii', 93, ['VI7':56, 'biii°':19, 'vi':11, 'bIII7':3, 'biii':2]).
-follows(major, 'I IV7 iii°', 13, ['VI7':11]).
+follows(major, 'I IV7 iii°', 12, ['VI7':11]).
 follows(major, 'I IV7 v', 2, ['I7':2]).
 follows(major, 'I IV7 vii°', 2, ['III7':2]).
-follows(major, 'I IV7', 250, ['iii':90, 'I':72, 'III7':20, 'iii°':13, 'bVII7':11, 'V7':6, 'II7':5, '#iv°':5, 'ii':4, 'I7':3, 'III':2, 'V':2, 'bVII':2, 'i':2, 'v':2, 'bvii':2, 'vii°':2]).
+follows(major, 'I IV7', 248, ['iii':90, 'I':72, 'III7':19, 'iii°':12, 'bVII7':11, 'V7':6, 'II7':5, '#iv°':5, 'ii':4, 'I7':3, 'III':2, 'V':2, 'bVII':2, 'i':2, 'v':2, 'bvii':2, 'vii°':2]).
 follows(major, 'I V I', 19, ['IV':7, 'V':5, 'VI7':2]).
 follows(major, 'I V II', 2, ['V':2]).
 follows(major, 'I V II7', 3, ['V':2]).
 follows(major, 'I V IV', 9, ['V7':3, 'I':2, 'V':2]).
 follows(major, 'I V ii', 2, ['V7':2]).
 follows(major, 'I V vi', 12, ['IV':4, 'ii':3, 'II7':2]).
-follows(major, 'I V', 61, ['I':16, 'vi':11, 'IV':10, 'bVII':3, 'II7':3, 'II':2, 'VI':2, 'ii':2, 'bvi°':2]).
-follows(major, 'I V7 I', 334, ['V7':72, 'IV':31, 'ii':31, 'vi':31, 'I7':29, 'III7':17, 'VI7':17, 'IV7':14, 'iv':11, 'bii°':10, 'II7':7, 'v':7, 'iii':6, 'V':5, 'bVII7':5, '#iv°':5, '#IV7':4, 'bII7':3, 'VII7':3, 'iii°':3, 'vii°':3, 'II':2, 'VI':2, 'bIII7':2, 'i':2, 'biii':2, 'biii°':2]).
-follows(major, 'I V7 I7', 17, ['IV':11]).
+follows(major, 'I V', 62, ['I':16, 'vi':11, 'IV':10, 'bVII':3, 'II7':3, 'II':2, 'VI':2, 'ii':2, 'bvi°':2]).
+follows(major, 'I V7 I', 333, ['V7':72, 'IV':31, 'ii':31, 'vi':31, 'I7':28, 'III7':17, 'VI7':17, 'IV7':14, 'iv':11, 'bii°':10, 'II7':7, 'v':7, 'iii':6, 'V':5, 'bVII7':5, '#iv°':5, '#IV7':4, 'bII7':3, 'VII7':3, 'iii°':3, 'vii°':3, 'II':2, 'VI':2, 'bIII7':2, 'i':2, 'biii':2, 'biii°':2]).
+follows(major, 'I V7 I7', 17, ['IV':10]).
 follows(major, 'I V7 IV', 6, ['I':2, 'bVII7':2]).
 follows(major, 'I V7 ii', 18, ['V7':12, 'vi':2]).
 follows(major, 'I V7 iii', 7, ['biii°':3, 'vi':2]).
@@ -233,32 +230,31 @@ follows(major, 'I V7 iii°', 5, ['VI7':4]).
 follows(major, 'I V7 v', 5, ['I7':3]).
 follows(major, 'I V7 vii', 2, ['III7':2]).
 follows(major, 'I V7', 352, ['I':264, 'ii':17, 'I7':16, 'iii':7, 'IV':6, 'vi':6, 'v':5, 'iii°':5, 'IV7':3, 'bIII':2, 'bVII':2, 'vii':2, 'i°':2]).
-follows(major, 'I VI #IV', 2, ['bIII':2]).
 follows(major, 'I VI VI7', 2, ['II7':2]).
-follows(major, 'I VI', 6, ['#IV':2, 'VI7':2]).
-follows(major, 'I VI7 II7', 111, ['V7':74, 'ii':22, 'V':4, 'bII7':2, 'vii°':2]).
+follows(major, 'I VI', 4, ['VI7':2]).
+follows(major, 'I VI7 II7', 112, ['V7':75, 'ii':22, 'V':4, 'bII7':2, 'vii°':2]).
 follows(major, 'I VI7 V7', 4, ['v':2]).
 follows(major, 'I VI7 bVI7', 6, ['V7':4]).
 follows(major, 'I VI7 ii', 261, ['V7':216, 'iv':13, 'iii':6, 'vii°':5, 'V':3, 'III7':3, 'biii°':3, 'I':2, 'IV':2, 'bII7':2]).
 follows(major, 'I VI7 iii', 3, ['VI7':3]).
 follows(major, 'I VI7 ii°', 4, ['V7':4]).
 follows(major, 'I VI7 vi', 3, ['II7':2]).
-follows(major, 'I VI7', 384, ['ii':250, 'II7':102, 'bVI7':6, 'V7':4, 'ii°':4, 'iii':3, 'iv':3, 'vi':3, 'I':2, 'IV':2]).
+follows(major, 'I VI7', 385, ['ii':250, 'II7':103, 'bVI7':6, 'V7':4, 'ii°':4, 'iii':3, 'iv':3, 'vi':3, 'I':2, 'IV':2]).
 follows(major, 'I VII bVII', 2, ['VI7':2]).
 follows(major, 'I VII', 9, ['I':4, 'bVII':2]).
 follows(major, 'I VII7 I', 10, ['VI7':3, 'iii':3]).
 follows(major, 'I VII7 III7', 7, ['VI7':3, 'vi':3]).
-follows(major, 'I VII7 bVII', 12, ['VI7':8, 'vi':2]).
+follows(major, 'I VII7 bVII', 11, ['VI7':8]).
 follows(major, 'I VII7 bVII7', 24, ['VI7':18]).
 follows(major, 'I VII7 iii', 20, ['VI7':7, '#iv°':5, 'VII7':3]).
 follows(major, 'I VII7 iii°', 6, ['VI7':6]).
-follows(major, 'I VII7', 90, ['bVII7':25, 'iii':20, 'bVII':11, 'I':9, 'III7':8, 'iii°':6, 'III':3]).
+follows(major, 'I VII7', 87, ['bVII7':25, 'iii':20, 'bVII':10, 'I':9, 'III7':8, 'iii°':6, 'III':2]).
 follows(major, 'I bII #IV7', 3, ['bii':2]).
 follows(major, 'I bII I', 12, ['bII':3, 'II7':3]).
 follows(major, 'I bII II', 6, ['bIII':2]).
 follows(major, 'I bII VII', 2, ['I':2]).
-follows(major, 'I bII', 33, ['I':12, 'II':3, '#IV7':3, 'VII':2, 'bVI7':2, 'ii':2, 'bvii':2]).
-follows(major, 'I bII7 I', 24, ['bII7':12, 'II7':2, 'bVI7':2]).
+follows(major, 'I bII', 32, ['I':12, 'II':3, '#IV7':3, 'ii':3, 'VII':2, 'bvii':2]).
+follows(major, 'I bII7 I', 25, ['bII7':12, 'II7':2, 'bVI7':2]).
 follows(major, 'I bII7 ii', 2, ['bII7':2]).
 follows(major, 'I bII7 v', 6, ['I7':6]).
 follows(major, 'I bII7', 29, ['I':17, 'v':6, 'I7':2, 'ii':2]).
@@ -274,7 +270,7 @@ follows(major, 'I bVI I', 4, ['iii':3]).
 follows(major, 'I bVI III', 2, ['I':2]).
 follows(major, 'I bVI IV', 3, ['bVI':2]).
 follows(major, 'I bVI V', 4, ['bIII':2]).
-follows(major, 'I bVI V7', 6, ['I':5]).
+follows(major, 'I bVI V7', 7, ['I':5]).
 follows(major, 'I bVI bIII', 5, ['bVII':2, 'II7':2]).
 follows(major, 'I bVI bVII', 8, ['I':2, 'bII':2, 'V':2]).
 follows(major, 'I bVI vi', 2, ['II7':2]).
@@ -289,8 +285,8 @@ follows(major, 'I bVII IV', 4, ['ii':2]).
 follows(major, 'I bVII VI', 5, ['#iv':2]).
 follows(major, 'I bVII VI7', 4, ['ii':2]).
 follows(major, 'I bVII bVI', 12, ['V7':6, 'bVII':2]).
-follows(major, 'I bVII vi', 14, ['II7':3, 'bVII':2, 'bVI7':2]).
-follows(major, 'I bVII', 69, ['I':17, 'vi':14, 'bVI':12, 'VI':5, 'IV':4, 'VI7':4, 'bIII':2, 'bVI7':2, 'iii':2]).
+follows(major, 'I bVII vi', 13, ['bVII':2, 'II7':2, 'bVI7':2]).
+follows(major, 'I bVII', 70, ['I':17, 'vi':13, 'bVI':12, 'VI':5, 'IV':4, 'VI7':4, 'bIII':2, 'bVI7':2, 'iii':2]).
 follows(major, 'I bVII7 I', 17, ['bVI7':3, 'ii':3, 'II7':2, 'V7':2, 'VI7':2, 'bVII7':2]).
 follows(major, 'I bVII7 VI7', 38, ['ii':21, 'II7':10, 'bIII7':2, 'bVI7':2]).
 follows(major, 'I bVII7 bVI7', 6, ['V7':3, 'ii':2]).
@@ -298,140 +294,140 @@ follows(major, 'I bVII7 ii', 2, ['V7':2]).
 follows(major, 'I bVII7 vi', 6, ['II7':2]).
 follows(major, 'I bVII7', 87, ['VI7':38, 'I':24, 'bVI7':6, 'vi':5, 'bIII':3, 'ii':2]).
 follows(major, 'I bii', 8, ['#IV7':4, 'I':2]).
-follows(major, 'I biii bVI7', 16, ['ii':12, 'I':2]).
+follows(major, 'I biii bVI7', 15, ['ii':12, 'I':2]).
 follows(major, 'I biii ii', 6, ['V7':6]).
-follows(major, 'I biii', 27, ['bVI7':17, 'ii':6, 'II7':2]).
+follows(major, 'I biii', 26, ['bVI7':16, 'ii':6, 'II7':2]).
 follows(major, 'I biii° V7', 4, ['bii°':3]).
-follows(major, 'I biii° ii', 102, ['V7':79, 'VI7':6, 'bii°':3, 'V':2, 'biii°':2]).
+follows(major, 'I biii° ii', 102, ['V7':80, 'VI7':6, 'bii°':3, 'V':2, 'biii°':2]).
 follows(major, 'I biii°', 112, ['ii':95, 'V7':4, 'I':3, 'IV':3, 'II7':2, 'iii':2]).
 follows(major, 'I bii° II7', 2, ['V7':2]).
+follows(major, 'I bii° V', 2, ['ii':2]).
 follows(major, 'I bii° V7', 10, ['I':5, 'ii':2]).
-follows(major, 'I bii° ii', 109, ['V7':85, 'biii°':15, 'VI7':2, 'iii°':2]).
+follows(major, 'I bii° ii', 112, ['V7':88, 'biii°':15, 'VI7':2, 'iii°':2]).
 follows(major, 'I bii° iii°', 2, ['VI7':2]).
-follows(major, 'I bii°', 122, ['ii':105, 'V7':8, 'II7':2, 'v':2, 'iii°':2]).
+follows(major, 'I bii°', 124, ['ii':108, 'V7':8, 'II7':2, 'iii°':2]).
 follows(major, 'I bvi', 4, ['bII7':3]).
 follows(major, 'I bvii', 8, ['bIII7':4, 'bVI':2]).
-follows(major, 'I bvi°', 6, ['vi':3]).
-follows(major, 'I i I', 7, ['i':4, 'VI7':2]).
+follows(major, 'I bvi°', 5, ['vi':3]).
+follows(major, 'I i I', 8, ['i':5, 'VI7':2]).
 follows(major, 'I i IV7', 20, ['I':5, 'V':3, 'II7':2, 'ii':2, 'iii':2]).
 follows(major, 'I i V', 7, ['ii':3]).
 follows(major, 'I i iii°', 2, ['VI7':2]).
-follows(major, 'I i', 51, ['IV7':21, 'I':6, 'V':5, 'II7':2, 'V7':2, 'VII7':2, 'iii°':2]).
-follows(major, 'I ii I', 58, ['ii':19, 'IV':8, 'vi':6, 'iv':4, 'vii°':3, 'I7':2, 'V7':2, 'VI7':2, 'iii':2, 'v':2]).
+follows(major, 'I i', 52, ['IV7':21, 'I':7, 'V':5, 'II7':2, 'V7':2, 'VII7':2, 'iii°':2]).
+follows(major, 'I ii I', 60, ['ii':20, 'IV':8, 'vi':6, 'iv':4, 'vii°':3, 'I7':2, 'V7':2, 'VI7':2, 'iii':2, 'v':2]).
 follows(major, 'I ii III7', 2, ['vi':2]).
 follows(major, 'I ii V', 5, ['I':3]).
-follows(major, 'I ii V7', 252, ['I':194, 'ii':20, 'iii':16, 'III7':4, 'v':3, 'I7':2, 'vii°':2]).
+follows(major, 'I ii V7', 253, ['I':195, 'ii':20, 'iii':16, 'III7':4, 'I7':2, 'v':2, 'vii°':2]).
 follows(major, 'I ii bII7', 4, ['I':4]).
 follows(major, 'I ii biii°', 24, ['I':14, 'iii':6, 'III7':2]).
-follows(major, 'I ii iii', 101, ['VI7':27, 'IV':17, 'ii':16, 'biii°':10, 'vi':9, 'I':5, 'iv':4, 'III7':3, 'V7':2, 'biii':2]).
+follows(major, 'I ii iii', 101, ['VI7':27, 'IV':17, 'ii':16, 'biii°':10, 'vi':8, 'I':5, 'iv':4, 'III7':3, 'IV7':2, 'V7':2, 'biii':2]).
 follows(major, 'I ii iii°', 2, ['VI7':2]).
-follows(major, 'I ii', 593, ['V7':402, 'iii':93, 'I':44, 'biii°':24, 'V':6, 'bII7':4, 'v':3, 'I7':2, 'III7':2, 'bVI7':2, 'bVII7':2, 'iii°':2]).
+follows(major, 'I ii', 596, ['V7':403, 'iii':92, 'I':46, 'biii°':24, 'V':6, 'bII7':4, 'v':3, 'IV':2, 'I7':2, 'III7':2, 'bVI7':2, 'bVII7':2, 'iii°':2]).
 follows(major, 'I iii #iv°', 3, ['VII7':2]).
 follows(major, 'I iii I', 3, ['iii':2]).
 follows(major, 'I iii II', 2, ['iii':2]).
 follows(major, 'I iii IV', 7, ['I':2]).
-follows(major, 'I iii VI7', 98, ['ii':69, 'II7':11, 'iii':3, 'vi':3, 'ii°':3, 'IV':2, 'V7':2]).
+follows(major, 'I iii VI7', 98, ['ii':70, 'II7':11, 'iii':3, 'vi':3, 'ii°':3, 'IV':2, 'V7':2]).
 follows(major, 'I iii VII7', 4, ['iii':4]).
 follows(major, 'I iii bIII7', 5, ['ii':4]).
 follows(major, 'I iii biii', 4, ['ii':4]).
 follows(major, 'I iii biii°', 15, ['ii':14]).
-follows(major, 'I iii ii', 8, ['V7':6]).
+follows(major, 'I iii ii', 9, ['V7':7]).
 follows(major, 'I iii vi', 14, ['ii':4, 'IV':2, 'iii':2, '#iv°':2]).
-follows(major, 'I iii', 181, ['VI7':107, 'biii°':15, 'vi':14, 'ii':8, 'IV':7, 'bIII7':5, 'VII7':4, 'biii':4, 'I':3, '#iv°':3, 'II':2]).
+follows(major, 'I iii', 182, ['VI7':107, 'biii°':15, 'vi':14, 'ii':9, 'IV':7, 'bIII7':5, 'I':4, 'VII7':4, 'biii':4, '#iv°':3, 'II':2]).
 follows(major, 'I iii° VI7', 59, ['ii':44, 'II7':7, 'iii°':3, 'ii°':2]).
 follows(major, 'I iii°', 63, ['VI7':60, 'bIII7':2]).
-follows(major, 'I ii° V7', 16, ['I':12]).
+follows(major, 'I ii° V7', 17, ['I':12]).
 follows(major, 'I ii°', 23, ['V7':16, 'I':4]).
 follows(major, 'I iv I', 47, ['iv':9, 'V7':7, 'I7':4, 'III7':4, 'VI7':4, 'vi':4, 'II':2, 'VII7':2, 'ii':2, 'vii°':2]).
 follows(major, 'I iv III7', 2, ['VI7':2]).
 follows(major, 'I iv V7', 5, ['I':4]).
-follows(major, 'I iv bVII7', 32, ['I':10, 'iii':7, 'bIII':4, 'v':3, 'ii':2]).
+follows(major, 'I iv bVII7', 29, ['I':10, 'iii':7, 'v':3, 'ii':2]).
 follows(major, 'I iv iii', 4, ['VI7':2]).
-follows(major, 'I iv v', 3, ['I7':2]).
 follows(major, 'I iv vii°', 2, ['III7':2]).
-follows(major, 'I iv', 97, ['I':42, 'bVII7':31, 'V7':4, 'iii':4, 'I7':3, 'v':3, 'III7':2, 'vii°':2]).
+follows(major, 'I iv', 93, ['I':42, 'bVII7':28, 'V7':4, 'iii':4, 'I7':3, 'III7':2, 'v':2, 'vii°':2]).
 follows(major, 'I i° I', 15, ['I7':3, 'i°':3, 'biii°':2]).
 follows(major, 'I i° V7', 4, ['I':2]).
 follows(major, 'I i° ii', 11, ['V7':6]).
 follows(major, 'I i°', 32, ['I':12, 'ii':11, 'V7':4, 'vii°':2]).
 follows(major, 'I v #IV7', 3, ['IV':2]).
 follows(major, 'I v I', 15, ['v':6, 'bVII':2, 'V7':2]).
-follows(major, 'I v I7', 40, ['v':10, 'IV':7, 'IV7':6, 'iv':3, 'vi':3, '#iv':2, 'vii':2]).
+follows(major, 'I v I7', 32, ['v':8, 'IV7':6, 'iv':3, 'vi':3, '#iv':2, 'vii':2]).
 follows(major, 'I v VI7', 6, ['II7':3, 'v':2]).
-follows(major, 'I v', 79, ['I7':57, 'I':9, 'VI7':6, '#IV7':3, 'iv':2]).
+follows(major, 'I v', 72, ['I7':49, 'I':9, 'VI7':6, '#IV7':3, 'iv':2]).
 follows(major, 'I vi #iv', 3, ['VII7':2]).
 follows(major, 'I vi #iv°', 20, ['VII7':14, 'iv':5]).
 follows(major, 'I vi I', 13, ['V7':3, 'vi':3]).
-follows(major, 'I vi II7', 97, ['V7':42, 'ii':32, 'bII':3, 'biii°':3, 'V':2, 'III7':2, 'bVI7':2, 'bVII7':2, 'iii':2]).
-follows(major, 'I vi IV', 17, ['V7':7, 'iii':2]).
+follows(major, 'I vi II7', 96, ['V7':42, 'ii':32, 'bII':3, 'biii°':3, 'III7':2, 'bVI7':2, 'bVII7':2, 'iii':2]).
+follows(major, 'I vi IV', 18, ['V7':7, 'ii':2, 'iii':2]).
 follows(major, 'I vi V7', 3, ['I':2]).
-follows(major, 'I vi bVI7', 8, ['V7':6]).
-follows(major, 'I vi ii', 291, ['V7':272, 'vii°':4, 'IV':3, 'V':2, 'III7':2, 'biii°':2]).
-follows(major, 'I vi iii', 17, ['VI7':4, 'vi':3, 'I':2, 'v':2]).
+follows(major, 'I vi bVI7', 6, ['V7':5]).
+follows(major, 'I vi ii', 291, ['V7':272, 'IV':3, 'vii°':3, 'V':2, 'III7':2, 'iv':2, 'biii°':2]).
+follows(major, 'I vi iii', 15, ['VI7':4, 'vi':3, 'I':2]).
 follows(major, 'I vi ii°', 2, ['V7':2]).
 follows(major, 'I vi iv', 3, ['I':3]).
 follows(major, 'I vi vii', 5, ['III7':2]).
 follows(major, 'I vi vii°', 3, ['III7':3]).
-follows(major, 'I vi', 499, ['ii':285, 'II7':92, '#iv°':20, 'iii':17, 'IV':16, 'I':13, 'bVI7':9, 'vii':5, 'bVI':3, 'V7':3, 'VII7':3, 'iv':3, '#iv':3, 'vii°':3, 'III':2, 'V':2, 'VI7':2, 'bVII7':2, 'bvi':2, 'ii°':2]).
+follows(major, 'I vi', 495, ['ii':285, 'II7':91, '#iv°':20, 'iii':17, 'IV':16, 'I':13, 'bVI7':7, 'vii':5, 'bVI':3, 'V7':3, 'VII7':3, 'iv':3, '#iv':3, 'vii°':3, 'III':2, 'V':2, 'VI7':2, 'bVII7':2, 'bvi':2, 'ii°':2]).
 follows(major, 'I vii I', 2, ['vii':2]).
-follows(major, 'I vii III7', 41, ['vi':26, 'VI7':5, 'iii':4, 'IV':3, 'bvii':2]).
+follows(major, 'I vii III7', 41, ['vi':25, 'VI7':5, 'iii':4, 'IV':3, 'bvii':2]).
 follows(major, 'I vii bVII', 3, ['VI7':2]).
 follows(major, 'I vii bVII7', 2, ['vi':2]).
 follows(major, 'I vii iii', 2, ['vi':2]).
-follows(major, 'I vii', 70, ['III7':42, 'vi':5, 'I':4, 'bVII':3, 'IV':2, 'bVII7':2, 'iii':2]).
-follows(major, 'I vii° III7', 126, ['vi':110, 'VI7':10, 'vii°':2]).
+follows(major, 'I vii', 68, ['III7':41, 'vi':5, 'I':4, 'bVII':3, 'IV':2, 'bVII7':2, 'iii':2]).
+follows(major, 'I vii° III7', 119, ['vi':104, 'VI7':10, 'vii°':2]).
 follows(major, 'I vii° bVII7', 2, ['VI7':2]).
-follows(major, 'I vii°', 139, ['III7':134, 'I':2, 'bVII7':2]).
+follows(major, 'I vii°', 134, ['III7':129, 'I':2, 'bVII7':2]).
 follows(major, 'I vi°', 4, ['II7':3]).
 follows(major, 'I v° I7', 3, ['iv':3]).
 follows(major, 'I v°', 6, ['I7':3, 'V7':2]).
-follows(major, 'I', 4271, ['ii':530, 'vi':425, 'VI7':359, 'V7':358, 'I7':243, 'IV':224, 'IV7':217, 'iii':171, 'III7':169, 'vii°':140, 'bii°':113, 'II7':110, 'biii°':106, '#iv°':101, 'VII7':90, 'iv':89, 'bVII7':84, 'v':80, 'iii°':63, 'vii':60, 'bVII':50, 'i':46, '#IV7':44, 'V':43, 'bVI7':34, 'bVI':31, 'bII7':30, 'i°':29, 'bII':28, '#iv':27, 'biii':26, 'bIII7':23, 'ii°':22, 'bIII':20, 'II':18, 'VII':10, 'III':9, 'bvii':8, 'bvi°':8, 'bii':7, 'VI':6, 'v°':6, 'bvi':5, 'vi°':4, '#IV':3, 'bvii°':2]).
+follows(major, 'I', 4250, ['ii':533, 'vi':424, 'VI7':360, 'V7':359, 'I7':242, 'IV':226, 'IV7':216, 'iii':172, 'III7':168, 'vii°':134, 'bii°':115, 'II7':110, 'biii°':106, '#iv°':98, 'VII7':87, 'iv':86, 'bVII7':84, 'v':73, 'iii°':63, 'vii':58, 'bVII':50, 'i':47, 'V':44, '#IV7':43, 'bVI7':34, 'bVI':31, 'bII7':30, 'i°':29, 'bII':28, 'biii':25, '#iv':25, 'bIII7':23, 'ii°':22, 'bIII':20, 'II':19, 'VII':10, 'III':9, 'bvii':8, 'bvi°':8, 'bii':7, 'v°':6, 'bvi':5, 'VI':4, 'vi°':4, '#IV':3, 'bvii°':2]).
 follows(major, 'I7 #IV7 IV7', 6, ['V7':2, 'bVII7':2]).
 follows(major, 'I7 #IV7', 14, ['IV7':6, 'IV':4]).
 follows(major, 'I7 #iv VII7', 7, ['iii':3, 'iv':2]).
-follows(major, 'I7 #iv', 9, ['VII7':7]).
+follows(major, 'I7 #iv', 9, ['VII7':6]).
 follows(major, 'I7 #iv° VII7', 3, ['III7':2]).
 follows(major, 'I7 #iv° iv', 15, ['iii':9, 'I':4, 'III7':2]).
 follows(major, 'I7 #iv°', 21, ['iv':13, 'VII7':4]).
 follows(major, 'I7 I I7', 15, ['I':11, 'ii':2]).
 follows(major, 'I7 I II7', 2, ['V7':2]).
 follows(major, 'I7 I VI7', 6, ['II7':4, 'ii':2]).
-follows(major, 'I7 I bii°', 2, ['ii':2]).
+follows(major, 'I7 I bii°', 3, ['ii':3]).
 follows(major, 'I7 I ii', 3, ['iii':2]).
 follows(major, 'I7 I iii°', 2, ['VI7':2]).
-follows(major, 'I7 I v', 2, ['I7':2]).
 follows(major, 'I7 I vi', 4, ['II7':2]).
-follows(major, 'I7 I', 42, ['I7':12, 'VI7':5, 'ii':3, 'vi':3, 'IV':2, 'II7':2, 'IV7':2, 'v':2, 'bii°':2, 'iii°':2]).
+follows(major, 'I7 I', 42, ['I7':12, 'VI7':5, 'ii':3, 'vi':3, 'bii°':3, 'IV':2, 'II7':2, 'IV7':2, 'iii°':2]).
 follows(major, 'I7 II7 ii', 2, ['vii':2]).
 follows(major, 'I7 II7', 5, ['ii':2]).
 follows(major, 'I7 III7 IV7', 2, ['III7':2]).
 follows(major, 'I7 III7 VI7', 5, ['II7':3]).
 follows(major, 'I7 III7', 6, ['VI7':4, 'IV7':2]).
-follows(major, 'I7 IV #iv', 5, ['VII7':5]).
-follows(major, 'I7 IV #iv°', 86, ['I':53, 'VII7':20, 'V7':4, 'iii':4, 'I7':3]).
+follows(major, 'I7 IV #iv', 4, ['VII7':4]).
+follows(major, 'I7 IV #iv°', 84, ['I':53, 'VII7':20, 'iii':4, 'I7':3, 'V7':3]).
 follows(major, 'I7 IV I', 26, ['V7':6, 'IV':5, 'ii':5, 'I7':2, 'II7':2, 'vi':2, 'bii°':2]).
-follows(major, 'I7 IV I7', 9, ['IV':5, 'IV7':2]).
+follows(major, 'I7 IV I7', 8, ['IV':4, 'IV7':2]).
+follows(major, 'I7 IV II', 2, ['VII':2]).
 follows(major, 'I7 IV II7', 41, ['V7':19, 'ii':10, 'I':4, 'V':3, 'IV':2, 'vi':2]).
 follows(major, 'I7 IV III7', 32, ['vi':19, 'VI7':5, 'bIII':2]).
 follows(major, 'I7 IV V7', 33, ['I':21, 'iii':5, 'III7':3, 'iii°':2]).
 follows(major, 'I7 IV VI7', 18, ['ii':13, 'II7':5]).
 follows(major, 'I7 IV VII7', 14, ['III7':5, 'iii':5, 'bVII7':2]).
-follows(major, 'I7 IV bVII7', 177, ['I':76, 'iii':63, 'ii':11, 'vi':10, 'bIII':3, 'IV':2, 'III7':2, 'VI7':2]).
-follows(major, 'I7 IV ii', 51, ['V7':35, 'I':2, 'VII7':2, 'v':2]).
-follows(major, 'I7 IV iii', 27, ['VI7':12, 'ii':7, 'IV':2, 'vi':2]).
+follows(major, 'I7 IV bVII7', 178, ['I':76, 'iii':64, 'ii':11, 'vi':10, 'bIII':3, 'IV':2, 'III7':2, 'VI7':2]).
+follows(major, 'I7 IV ii', 52, ['V7':36, 'I':2, 'VII7':2, 'v':2]).
+follows(major, 'I7 IV iii', 28, ['VI7':13, 'ii':7, 'IV':2, 'vi':2]).
 follows(major, 'I7 IV iii°', 12, ['VI7':11]).
-follows(major, 'I7 IV ii°', 7, ['V7':6]).
+follows(major, 'I7 IV ii°', 8, ['V7':6]).
 follows(major, 'I7 IV iv', 135, ['I':47, 'bVII7':43, 'iii':26, 'III7':7, 'V7':3, 'ii':3, 'vi':2]).
 follows(major, 'I7 IV v', 6, ['I7':3]).
-follows(major, 'I7 IV vi', 33, ['II7':30, 'ii':2]).
+follows(major, 'I7 IV vi', 31, ['II7':28, 'ii':2]).
 follows(major, 'I7 IV vii', 5, ['III7':5]).
 follows(major, 'I7 IV vii°', 17, ['III7':17]).
-follows(major, 'I7 IV', 732, ['bVII7':160, 'iv':125, '#iv°':83, 'ii':53, 'II7':41, 'V7':33, 'vi':33, 'III7':31, 'iii':27, 'I':24, 'VI7':17, 'vii°':17, 'VII7':14, 'iii°':11, 'I7':8, 'IV7':7, 'ii°':7, 'v':6, '#iv':5, 'vii':5, 'bVI':4, 'iv°':4, 'V':3, 'bIII':2, 'bVII':2, 'bVI7':2, 'biii°':2]).
+follows(major, 'I7 IV', 733, ['bVII7':161, 'iv':125, '#iv°':82, 'ii':54, 'II7':41, 'V7':33, 'III7':31, 'vi':31, 'iii':28, 'I':24, 'VI7':17, 'vii°':17, 'VII7':14, 'iii°':12, 'ii°':8, 'I7':7, 'IV7':7, 'v':5, 'vii':5, 'bVI':4, '#iv':4, 'iv°':4, 'V':3, 'II':2, 'bIII':2, 'bVII':2, 'bVI7':2, 'biii°':2]).
 follows(major, 'I7 IV7 #IV7', 3, ['IV7':2]).
 follows(major, 'I7 IV7 #iv°', 25, ['I7':11, 'I':10]).
 follows(major, 'I7 IV7 I', 15, ['bII7':3, 'I7':2, 'IV7':2, 'ii':2]).
 follows(major, 'I7 IV7 I7', 83, ['IV7':36, 'V7':16, 'ii':10, 'v':7, 'iii':6, '#IV7':2, 'VI7':2]).
-follows(major, 'I7 IV7 III7', 14, ['bIII7':5, 'VI7':5, 'vi':3]).
+follows(major, 'I7 IV7 III7', 13, ['bIII7':5, 'VI7':5, 'vi':2]).
 follows(major, 'I7 IV7 V7', 3, ['I':2]).
 follows(major, 'I7 IV7 bIII7', 4, ['II7':2]).
 follows(major, 'I7 IV7 bVI7', 4, ['V7':4]).
@@ -440,7 +436,7 @@ follows(major, 'I7 IV7 ii', 5, ['V7':2, 'iii':2]).
 follows(major, 'I7 IV7 iii', 6, ['VI7':6]).
 follows(major, 'I7 IV7 iv', 11, ['bVII7':5, 'I7':2, 'iii':2]).
 follows(major, 'I7 IV7 vii°', 2, ['III7':2]).
-follows(major, 'I7 IV7', 192, ['I7':58, 'bVII7':31, '#iv°':23, 'III7':14, 'I':13, 'iv':10, 'iii':6, 'II7':4, 'bIII7':4, 'bVI7':4, 'ii':4, '#IV7':3, 'V7':3, 'bVI':2, 'VII7':2, 'vii°':2]).
+follows(major, 'I7 IV7', 191, ['I7':58, 'bVII7':31, '#iv°':23, 'I':13, 'III7':13, 'iv':10, 'iii':6, 'II7':4, 'bIII7':4, 'bVI7':4, 'ii':4, '#IV7':3, 'V7':3, 'bVI':2, 'VII7':2, 'vii°':2]).
 follows(major, 'I7 V biii°', 2, ['ii':2]).
 follows(major, 'I7 V ii', 7, ['V7':7]).
 follows(major, 'I7 V', 9, ['ii':7]).
@@ -451,13 +447,13 @@ follows(major, 'I7 V7 ii', 2, ['V7':2]).
 follows(major, 'I7 V7', 33, ['I7':16, 'IV7':8, 'I':3, 'bVI7':3, 'ii':2]).
 follows(major, 'I7 VI7 II7', 4, ['V7':4]).
 follows(major, 'I7 VI7 bVI7', 4, ['V7':2]).
-follows(major, 'I7 VI7 ii', 29, ['V7':27]).
-follows(major, 'I7 VI7', 42, ['ii':28, 'II7':4, 'bVI7':2]).
+follows(major, 'I7 VI7 ii', 31, ['V7':27, 'iii':2]).
+follows(major, 'I7 VI7', 44, ['ii':30, 'II7':4, 'bVI7':2]).
 follows(major, 'I7 VII7 III', 3, ['ii':2]).
 follows(major, 'I7 VII7 III7', 3, ['vi':2]).
 follows(major, 'I7 VII7 bVII7', 25, ['VI7':18, 'VI':2]).
-follows(major, 'I7 VII7 iii', 12, ['ii':5, 'VI7':2]).
-follows(major, 'I7 VII7', 43, ['bVII7':22, 'iii':9, 'III7':3, 'ii':2]).
+follows(major, 'I7 VII7 iii', 11, ['ii':5, 'VI7':2]).
+follows(major, 'I7 VII7', 43, ['bVII7':22, 'iii':8, 'III7':3, 'bVII':2, 'ii':2]).
 follows(major, 'I7 bII II7', 2, ['bII':2]).
 follows(major, 'I7 bII', 5, ['II7':2]).
 follows(major, 'I7 bII7 I7', 5, ['bII7':2, '#IV7':2]).
@@ -475,11 +471,11 @@ follows(major, 'I7 bVII7', 34, ['I7':10, 'VI7':10, 'bVI7':5, 'bIII7':3]).
 follows(major, 'I7 bvi', 5, ['bII7':3, 'V7':2]).
 follows(major, 'I7 i IV7', 5, ['ii':2]).
 follows(major, 'I7 i', 12, ['IV7':4, 'bVII':2, 'I7':2]).
-follows(major, 'I7 ii V7', 21, ['I7':11, 'I':5, 'ii':3]).
+follows(major, 'I7 ii V7', 22, ['I7':11, 'I':6, 'ii':3]).
 follows(major, 'I7 ii biii°', 2, ['I':2]).
-follows(major, 'I7 ii', 28, ['V7':21, 'VI7':2, 'biii°':2]).
-follows(major, 'I7 iii VI7', 16, ['ii':13]).
-follows(major, 'I7 iii', 18, ['VI7':16]).
+follows(major, 'I7 ii', 29, ['V7':22, 'VI7':2, 'biii°':2]).
+follows(major, 'I7 iii VI7', 15, ['ii':13]).
+follows(major, 'I7 iii', 17, ['VI7':15]).
 follows(major, 'I7 iii° VI7', 10, ['ii':5, 'ii°':3]).
 follows(major, 'I7 iii°', 10, ['VI7':10]).
 follows(major, 'I7 ii° V7', 3, ['I7':2]).
@@ -487,14 +483,14 @@ follows(major, 'I7 ii°', 3, ['V7':3]).
 follows(major, 'I7 iv I7', 2, ['iv':2]).
 follows(major, 'I7 iv II7', 3, ['V7':3]).
 follows(major, 'I7 iv V7', 13, ['I':5, 'i':5]).
-follows(major, 'I7 iv bVII7', 29, ['iii':13, 'I':5, 'biii':2]).
+follows(major, 'I7 iv bVII7', 28, ['iii':13, 'I':5, 'biii':2]).
 follows(major, 'I7 iv ii', 8, ['V7':7]).
-follows(major, 'I7 iv ii°', 15, ['V7':13]).
-follows(major, 'I7 iv', 83, ['bVII7':23, 'ii°':15, 'V7':13, 'ii':8, 'i':4, 'I':3, 'II7':3, 'I7':2, 'bVI7':2, 'biii':2]).
+follows(major, 'I7 iv ii°', 18, ['V7':15]).
+follows(major, 'I7 iv', 84, ['bVII7':22, 'ii°':17, 'V7':13, 'ii':8, 'i':4, 'I':3, 'II7':3, 'I7':2, 'bVI7':2, 'biii':2]).
 follows(major, 'I7 iv° IV', 2, ['iv':2]).
 follows(major, 'I7 iv°', 2, ['IV':2]).
-follows(major, 'I7 v I7', 43, ['IV':18, 'IV7':10, 'v':3, 'iii°':3, 'bVII':2, 'vi':2]).
-follows(major, 'I7 v', 45, ['I7':39, 'II7':2, '#IV7':2]).
+follows(major, 'I7 v I7', 34, ['IV':10, 'IV7':10, 'iii°':3, 'bVII':2, 'v':2, 'vi':2]).
+follows(major, 'I7 v', 38, ['I7':32, 'II7':2, '#IV7':2]).
 follows(major, 'I7 vi II7', 4, ['ii':2]).
 follows(major, 'I7 vi iv', 2, ['I':2]).
 follows(major, 'I7 vi', 18, ['II7':7, 'ii':3, 'iv':2, '#iv°':2]).
@@ -502,28 +498,28 @@ follows(major, 'I7 vii', 6, ['III7':3]).
 follows(major, 'I7 vii° III7', 7, ['vi':7]).
 follows(major, 'I7 vii°', 7, ['III7':7]).
 follows(major, 'I7 vi°', 2, ['II7':2]).
-follows(major, 'I7', 948, ['IV':299, 'IV7':156, 'iv':62, 'v':45, 'VII7':42, 'V7':39, 'VI7':39, 'I':31, 'ii':28, 'bVII7':26, '#iv°':21, 'iii':18, 'vi':18, '#IV7':14, 'i':11, 'iii°':10, '#iv':8, 'bIII7':7, 'vii°':7, 'bII7':6, 'III7':6, 'vii':6, 'II7':5, 'bVI7':5, 'bII':4, 'bVII':4, 'bvi':4, 'II':3, 'ii°':3, 'III':2, '#IV':2, 'bVI':2, 'VII':2, 'i°':2, 'bii°':2, 'iv°':2, 'vi°':2, 'bIII':1, 'V':1, 'bii':1, 'biii':1, 'v°':1]).
+follows(major, 'I7', 912, ['IV':269, 'IV7':156, 'iv':62, 'VII7':42, 'V7':39, 'VI7':39, 'v':38, 'I':32, 'ii':29, 'bVII7':26, '#iv°':21, 'vi':18, 'iii':17, '#IV7':14, 'i':11, 'iii°':10, '#iv':8, 'bIII7':7, 'vii°':7, 'bII7':6, 'III7':6, 'vii':6, 'II7':5, 'bVI7':5, 'bII':4, 'bVII':4, 'bvi':4, 'II':3, 'ii°':3, 'III':2, '#IV':2, 'bVI':2, 'VII':2, 'i°':2, 'bii°':2, 'iv°':2, 'vi°':2, 'bIII':1, 'V':1, 'bii':1, 'biii':1, 'v°':1]).
 follows(major, 'II I II', 4, ['I':3]).
 follows(major, 'II I vi', 4, ['iii':2]).
 follows(major, 'II I', 17, ['vi':3, 'II':2, 'bVII':2]).
 follows(major, 'II I7 IV', 3, ['V7':2]).
 follows(major, 'II I7', 5, ['IV':3]).
 follows(major, 'II II7', 9, ['IV':2, 'V7':2]).
-follows(major, 'II III', 3, ['bii':2]).
 follows(major, 'II IV', 3, ['I':2]).
-follows(major, 'II V I', 6, ['V':2]).
-follows(major, 'II V', 13, ['I':6, 'bVI':2]).
-follows(major, 'II V7 I', 8, ['V7':3]).
+follows(major, 'II V I', 7, ['IV':2, 'V':2]).
+follows(major, 'II V', 15, ['I':7, 'bVI':2]).
+follows(major, 'II V7 I', 7, ['V7':2]).
 follows(major, 'II V7 IV', 2, ['V':2]).
 follows(major, 'II V7', 20, ['I':14, 'IV':2, 'iii':2]).
 follows(major, 'II VI I', 2, ['V':2]).
-follows(major, 'II VI II', 2, ['VI':2]).
-follows(major, 'II VI', 9, ['I':2, 'II':2]).
+follows(major, 'II VI', 8, ['I':2]).
 follows(major, 'II VI7 ii', 2, ['V7':2]).
 follows(major, 'II VI7', 3, ['ii':2]).
-follows(major, 'II VII', 4, ['I':2]).
-follows(major, 'II bII', 7, ['I':4]).
-follows(major, 'II bII7', 4, ['I':3]).
+follows(major, 'II VII', 6, ['I':2, 'bVI':2]).
+follows(major, 'II VII7', 3, ['iii':2]).
+follows(major, 'II bII V7', 2, ['I':2]).
+follows(major, 'II bII', 8, ['I':4, 'V7':2]).
+follows(major, 'II bII7', 4, ['I':2]).
 follows(major, 'II bIII', 6, ['I':2]).
 follows(major, 'II bIII7 II', 2, ['I7':2]).
 follows(major, 'II bVI7 V7', 5, ['I':3]).
@@ -531,8 +527,8 @@ follows(major, 'II bVI7', 5, ['V7':3]).
 follows(major, 'II bVII7', 7, ['I':2]).
 follows(major, 'II biii bVI7', 2, ['ii':2]).
 follows(major, 'II bvi', 2, ['bII7':2]).
-follows(major, 'II ii V7', 88, ['I':81, 'iii':4, 'ii':3]).
-follows(major, 'II ii', 86, ['V7':84]).
+follows(major, 'II ii V7', 90, ['I':83, 'iii':4, 'ii':3]).
+follows(major, 'II ii', 88, ['V7':86]).
 follows(major, 'II iii bVII7', 2, ['III':2]).
 follows(major, 'II iii', 7, ['#iv':3, 'bVII7':2]).
 follows(major, 'II ii° V7', 2, ['I':2]).
@@ -541,7 +537,7 @@ follows(major, 'II iv', 6, ['I':2]).
 follows(major, 'II vii VII7', 2, ['iii':2]).
 follows(major, 'II vii iii', 6, ['VI7':4]).
 follows(major, 'II vii', 9, ['iii':5, 'VII7':2]).
-follows(major, 'II', 215, ['ii':85, 'V7':18, 'I':17, 'bII':7, 'V':7, 'II7':7, 'iii':7, 'vii':7, 'iv':6, 'bIII':5, 'I7':5, 'bVI7':5, 'IV':4, 'VI':4, 'III':3, 'bII7':3, 'bVII7':3, '#IV7':2, 'VII7':2, 'bii':2, 'bvi':2, 'vi':2, 'ii°':2, '#IV':1, 'bVI':1, 'bVII':1, 'VII':1, 'bIII7':1, 'IV7':1, 'VI7':1, 'biii':1, 'v':1, 'bvi°':1]).
+follows(major, 'II', 219, ['ii':87, 'V7':18, 'I':17, 'V':9, 'bII':7, 'II7':7, 'iii':7, 'vii':7, 'iv':6, 'bIII':5, 'I7':5, 'bVI7':5, 'IV':4, 'VI':3, 'VII':3, 'bVII7':3, 'VII7':3, 'III':2, 'bII7':2, '#IV7':2, 'bii':2, 'bvi':2, 'vi':2, 'ii°':2, '#IV':1, 'bVI':1, 'bVII':1, 'bIII7':1, 'IV7':1, 'VI7':1, 'biii':1, 'v':1, 'bvi°':1]).
 follows(major, 'II7 #IV V', 3, ['ii':3]).
 follows(major, 'II7 #iv° VII7', 3, ['iii°':2]).
 follows(major, 'II7 #iv°', 4, ['VII7':3]).
@@ -562,7 +558,7 @@ follows(major, 'II7 IV', 25, ['iv':4, '#iv°':4, 'I':3, 'III7':2, 'bVI7':2, 'ii'
 follows(major, 'II7 IV7 III7', 2, ['vi':2]).
 follows(major, 'II7 IV7', 4, ['III7':2]).
 follows(major, 'II7 V #IV7', 3, ['IV':2]).
-follows(major, 'II7 V I', 7, ['V7':3, 'V':2]).
+follows(major, 'II7 V I', 8, ['V7':3, 'V':2, 'ii':2]).
 follows(major, 'II7 V II7', 17, ['ii':8, 'V7':5, 'V':4]).
 follows(major, 'II7 V III7', 5, ['vi':4]).
 follows(major, 'II7 V IV', 3, ['I':2]).
@@ -570,37 +566,38 @@ follows(major, 'II7 V V7', 11, ['I':8]).
 follows(major, 'II7 V VII7', 5, ['iii':5]).
 follows(major, 'II7 V biii', 3, ['ii':2]).
 follows(major, 'II7 V biii°', 2, ['ii':2]).
-follows(major, 'II7 V bvi°', 6, ['vi':6]).
-follows(major, 'II7 V ii', 193, ['V7':187, 'III7':2]).
-follows(major, 'II7 V iii', 16, ['vi':7, 'ii':3, 'VI7':2]).
+follows(major, 'II7 V bvi°', 7, ['vi':6]).
+follows(major, 'II7 V ii', 196, ['V7':190, 'III7':2]).
+follows(major, 'II7 V iii', 15, ['vi':6, 'ii':3, 'VI7':2]).
 follows(major, 'II7 V ii°', 2, ['V7':2]).
-follows(major, 'II7 V vi', 5, ['II7':4]).
-follows(major, 'II7 V', 273, ['ii':191, 'iii':12, 'V7':11, 'II7':8, 'I':7, 'bvi°':6, 'III7':5, 'VII7':5, 'vi':5, 'IV':3, 'v°':3, 'bII7':2, '#IV7':2, 'VI7':2, 'biii':2, 'ii°':2]).
-follows(major, 'II7 V7 I', 464, ['ii':63, 'V7':58, 'VI7':56, 'vi':42, 'I7':35, 'IV7':27, 'IV':23, 'II7':19, 'III7':18, 'iii':12, 'bii°':11, '#iv°':11, 'VII7':10, 'vii°':10, 'biii°':9, 'bVI7':7, 'v':7, 'vii':7, 'iv':6, 'bVII7':5, '#IV7':4, 'i°':4, 'bII':3, 'bIII':3, 'i':3, 'bII7':2, 'biii':2]).
+follows(major, 'II7 V vi', 3, ['II7':2]).
+follows(major, 'II7 V', 274, ['ii':194, 'V7':11, 'iii':11, 'I':8, 'II7':8, 'bvi°':6, 'III7':5, 'VII7':5, 'IV':3, 'vi':3, 'v°':3, 'bII7':2, '#IV7':2, 'VI7':2, 'biii':2, 'ii°':2]).
+follows(major, 'II7 V7 I', 465, ['ii':63, 'V7':58, 'VI7':56, 'vi':42, 'I7':35, 'IV7':27, 'IV':22, 'II7':19, 'III7':19, 'iii':12, 'bii°':11, '#iv°':11, 'VII7':10, 'vii°':10, 'biii°':9, 'bVI7':7, 'v':7, 'vii':7, 'iv':6, '#IV7':5, 'bVII7':5, 'i°':4, 'bII':3, 'bIII':3, 'i':3, 'bII7':2, 'biii':2]).
 follows(major, 'II7 V7 I7', 59, ['IV':19, 'IV7':18, 'V7':5, 'VII7':3, '#iv°':3, 'bII':2, 'bVII7':2, 'v':2]).
 follows(major, 'II7 V7 II7', 13, ['V7':11]).
-follows(major, 'II7 V7 III7', 14, ['vi':7, 'VI7':5, 'IV':2]).
+follows(major, 'II7 V7 III7', 13, ['vi':6, 'VI7':5, 'IV':2]).
 follows(major, 'II7 V7 IV', 5, ['iv':2]).
 follows(major, 'II7 V7 IV7', 5, ['III7':3]).
 follows(major, 'II7 V7 V', 4, ['III7':2]).
 follows(major, 'II7 V7 VI7', 7, ['II7':4, 'ii':3]).
 follows(major, 'II7 V7 bII7', 3, ['I':2]).
-follows(major, 'II7 V7 bVI7', 9, ['V7':6]).
+follows(major, 'II7 V7 bVI7', 8, ['V7':5]).
 follows(major, 'II7 V7 bii°', 3, ['ii':2]).
 follows(major, 'II7 V7 i', 10, ['V7':3, 'ii':3]).
-follows(major, 'II7 V7 ii', 44, ['V7':39, 'iii':2]).
+follows(major, 'II7 V7 ii', 45, ['V7':40, 'iii':2]).
 follows(major, 'II7 V7 iii', 28, ['VI7':20, 'vi':5]).
 follows(major, 'II7 V7 iii°', 4, ['VI7':3]).
 follows(major, 'II7 V7 v', 5, ['I7':2]).
 follows(major, 'II7 V7 vii°', 2, ['III7':2]).
-follows(major, 'II7 V7', 617, ['I':378, 'I7':55, 'ii':44, 'iii':28, 'III7':14, 'II7':13, 'bVI7':9, 'VI7':8, 'i':7, 'IV':5, 'IV7':5, '#IV7':5, 'v':5, 'V':4, 'bVI':4, 'iii°':4, 'bII7':3, 'iv':3, 'bii°':3, 'II':2, 'biii':2, 'vi':2, '#iv°':2, 'v°':2, 'vii°':2]).
+follows(major, 'II7 V7', 618, ['I':380, 'I7':55, 'ii':45, 'iii':28, 'II7':13, 'III7':13, 'bVI7':8, 'VI7':8, 'i':7, 'IV':5, 'IV7':5, '#IV7':5, 'v':5, 'V':4, 'bVI':4, 'iii°':4, 'bII7':3, 'iv':3, 'bii°':3, 'II':2, 'biii':2, 'vi':2, '#iv°':2, 'v°':2, 'vii°':2]).
 follows(major, 'II7 VI7 ii', 2, ['V7':2]).
 follows(major, 'II7 VI7', 5, ['ii':2]).
 follows(major, 'II7 VII7', 4, ['iii':2]).
 follows(major, 'II7 bII I', 15, ['II7':5, 'bVII':2, 'bVII7':2]).
 follows(major, 'II7 bII II7', 3, ['ii':3]).
+follows(major, 'II7 bII i', 2, ['IV7':2]).
 follows(major, 'II7 bII ii', 5, ['V7':4]).
-follows(major, 'II7 bII', 28, ['I':14, 'ii':4, 'II7':3, 'I7':2]).
+follows(major, 'II7 bII', 29, ['I':14, 'ii':4, 'II7':3, 'I7':2, 'i':2]).
 follows(major, 'II7 bII7 #IV7', 3, ['VII7':2]).
 follows(major, 'II7 bII7 I', 24, ['VI7':4, 'I7':2, 'IV7':2, 'ii':2, 'iii':2, 'bii°':2]).
 follows(major, 'II7 bII7 I7', 6, ['IV7':3]).
@@ -623,14 +620,13 @@ follows(major, 'II7 biii', 9, ['bVI7':7]).
 follows(major, 'II7 biii° I', 10, ['vi':3, 'V7':2]).
 follows(major, 'II7 biii° iii', 14, ['VI7':8, 'vi':3, 'biii°':2]).
 follows(major, 'II7 biii°', 24, ['iii':14, 'I':9]).
-follows(major, 'II7 bvi V7', 2, ['I':2]).
-follows(major, 'II7 bvi bII7', 5, ['I':4]).
-follows(major, 'II7 bvi', 8, ['bII7':6, 'V7':2]).
+follows(major, 'II7 bvi bII7', 4, ['I':4]).
+follows(major, 'II7 bvi', 6, ['bII7':5]).
 follows(major, 'II7 bvi° v', 2, ['I7':2]).
 follows(major, 'II7 bvi°', 2, ['v':2]).
 follows(major, 'II7 ii I', 5, ['ii':2]).
 follows(major, 'II7 ii III7', 4, ['VI7':2, 'vi':2]).
-follows(major, 'II7 ii V7', 512, ['I':380, 'ii':44, 'iii':13, 'I7':9, 'iii°':9, 'i':5, 'v':5, 'vi':5, 'III7':4, 'bVII7':4, 'vii°':4, 'IV7':3, '#IV7':3, 'VI7':3, 'ii°':3, 'bII':2, 'VII':2, 'II7':2, 'bVI7':2, '#iv°':2]).
+follows(major, 'II7 ii V7', 517, ['I':382, 'ii':47, 'iii':13, 'I7':9, 'iii°':9, 'i':5, 'v':5, 'vi':5, 'III7':4, 'bVII7':4, 'vii°':4, 'IV7':3, '#IV7':3, 'VI7':3, 'ii°':3, 'bII':2, 'VII':2, 'II7':2, 'bVI7':2, '#iv°':2]).
 follows(major, 'II7 ii VI7', 12, ['ii':10]).
 follows(major, 'II7 ii bII7', 6, ['I':5]).
 follows(major, 'II7 ii bVI7', 5, ['V7':4]).
@@ -641,10 +637,10 @@ follows(major, 'II7 ii iii', 7, ['VI7':5]).
 follows(major, 'II7 ii iii°', 2, ['VI7':2]).
 follows(major, 'II7 ii iv', 3, ['V7':2]).
 follows(major, 'II7 ii vii', 2, ['III7':2]).
-follows(major, 'II7 ii', 524, ['V7':454, 'VI7':12, 'iii':7, 'bvii':7, 'I':6, 'bII7':6, 'bVI7':5, 'III7':4, 'iv':3, 'bVII7':2, 'i':2, 'vii':2, 'iii°':2, 'bvi°':2, 'vii°':2]).
-follows(major, 'II7 iii VI7', 7, ['ii':4]).
+follows(major, 'II7 ii', 528, ['V7':458, 'VI7':12, 'iii':7, 'bvii':7, 'I':6, 'bII7':6, 'bVI7':5, 'III7':4, 'iv':3, 'bVII7':2, 'i':2, 'vii':2, 'iii°':2, 'bvi°':2, 'vii°':2]).
+follows(major, 'II7 iii VI7', 7, ['ii':5]).
 follows(major, 'II7 iii biii°', 2, ['ii':2]).
-follows(major, 'II7 iii', 18, ['VI7':7, 'bIII7':2, 'vi':2, 'biii°':2]).
+follows(major, 'II7 iii', 17, ['VI7':6, 'bIII7':2, 'vi':2, 'biii°':2]).
 follows(major, 'II7 ii° II7', 3, ['V7':2]).
 follows(major, 'II7 ii° V7', 12, ['I':10]).
 follows(major, 'II7 ii°', 14, ['V7':12, 'II7':2]).
@@ -652,17 +648,17 @@ follows(major, 'II7 iv V7', 6, ['I':6]).
 follows(major, 'II7 iv bVII7', 6, ['I':3]).
 follows(major, 'II7 iv iii', 3, ['VI7':2]).
 follows(major, 'II7 iv', 26, ['V7':7, 'bVII7':6, 'I':5, 'iii':3, 'II7':2]).
-follows(major, 'II7 v I7', 17, ['IV':6, 'IV7':3, 'iv':3]).
+follows(major, 'II7 v I7', 13, ['IV7':3, 'iv':3, 'IV':2]).
 follows(major, 'II7 v II7', 3, ['v':2]).
 follows(major, 'II7 v V7', 2, ['I':2]).
 follows(major, 'II7 v VI7', 2, ['ii':2]).
-follows(major, 'II7 v vi', 2, ['bVII':2]).
-follows(major, 'II7 v', 39, ['I7':18, 'vi':3, 'II7':2, 'bIII7':2, 'V7':2, 'VI7':2, 'iii°':2]).
-follows(major, 'II7 vi II7', 61, ['ii':29, 'V7':13, 'vi':9, 'V':2]).
+follows(major, 'II7 v bIII7', 3, ['II7':2]).
+follows(major, 'II7 v', 35, ['I7':14, 'bIII7':3, 'II7':2, 'V7':2, 'VI7':2, 'iii°':2]).
+follows(major, 'II7 vi II7', 59, ['ii':29, 'V7':13, 'vi':8]).
 follows(major, 'II7 vi III7', 2, ['vi':2]).
 follows(major, 'II7 vi ii', 2, ['V7':2]).
 follows(major, 'II7 vi vii°', 2, ['III7':2]).
-follows(major, 'II7 vi', 54, ['II7':44, 'III7':2, 'ii':2, 'vii°':2]).
+follows(major, 'II7 vi', 53, ['II7':43, 'III7':2, 'ii':2, 'vii°':2]).
 follows(major, 'II7 vii II7', 2, ['vii':2]).
 follows(major, 'II7 vii iii', 3, ['vi':2]).
 follows(major, 'II7 vii', 12, ['III7':3, 'II7':2, 'V7':2, 'iii':2]).
@@ -671,15 +667,16 @@ follows(major, 'II7 vii°', 9, ['III7':9]).
 follows(major, 'II7 vi° II7', 6, ['vi°':2]).
 follows(major, 'II7 vi°', 4, ['II7':4]).
 follows(major, 'II7 v°', 3, ['I7':2]).
-follows(major, 'II7', 1484, ['V7':509, 'ii':499, 'V':54, 'vi':52, 'v':34, 'bVI7':33, 'bII7':32, 'I':28, 'bII':26, 'IV':24, 'iv':24, 'biii°':24, 'iii':17, 'ii°':14, 'bIII7':9, 'biii':9, 'vii':9, 'vii°':9, 'III7':8, 'bIII':7, 'bVII7':7, 'bvi':7, 'I7':5, 'VI7':5, 'II':4, 'bVI':4, 'IV7':4, 'VII7':4, '#iv°':4, 'vi°':4, 'v°':3, 'III':2, '#IV7':2, 'bvi°':2, 'VI':1, 'bVII':1, 'i':1, 'bii':1, 'bvii':1, 'i°':1]).
-follows(major, 'III I', 12, ['bVI':2, 'I7':2]).
+follows(major, 'II7', 1474, ['V7':509, 'ii':503, 'vi':51, 'V':49, 'bVI7':33, 'bII7':32, 'v':29, 'I':28, 'bII':27, 'IV':24, 'iv':24, 'biii°':24, 'iii':16, 'ii°':14, 'bIII7':9, 'biii':9, 'vii':9, 'vii°':9, 'III7':8, 'bIII':7, 'bVII7':7, 'bvi':6, 'I7':5, 'VI7':5, 'bVI':4, 'IV7':4, 'VII7':4, '#iv°':4, 'vi°':4, 'II':3, 'v°':3, 'III':2, '#IV7':2, 'bvi°':2, 'VI':1, 'bVII':1, 'i':1, 'bii':1, 'i°':1]).
+follows(major, 'III I', 10, ['bVI':2, 'I7':2]).
 follows(major, 'III II7 V7', 2, ['iii°':2]).
 follows(major, 'III II7', 3, ['V7':2]).
-follows(major, 'III III7', 6, ['vi':3]).
+follows(major, 'III III7', 4, ['vi':3]).
 follows(major, 'III IV', 10, ['iii':3]).
 follows(major, 'III V7 I', 11, ['I7':2, 'iii':2]).
 follows(major, 'III V7 ii', 2, ['V7':2]).
 follows(major, 'III V7', 29, ['I':22, 'ii':2]).
+follows(major, 'III VI II', 5, ['V':2]).
 follows(major, 'III VI', 11, ['II':3, 'III':2, 'bVI':2]).
 follows(major, 'III VI7 II', 2, ['V7':2]).
 follows(major, 'III VI7 ii', 8, ['V7':6, 'bII7':2]).
@@ -688,19 +685,19 @@ follows(major, 'III VII7 III', 8, ['V7':3]).
 follows(major, 'III VII7 iii', 2, ['ii':2]).
 follows(major, 'III VII7', 7, ['III':5, 'II7':2]).
 follows(major, 'III bIII', 5, ['#IV':2]).
-follows(major, 'III bii #iv', 4, ['VII7':2]).
-follows(major, 'III bii', 11, ['#iv':4]).
+follows(major, 'III bii #iv', 3, ['VII7':2]).
+follows(major, 'III bii', 10, ['#iv':3]).
 follows(major, 'III biii', 2, ['II':2]).
-follows(major, 'III ii V7', 41, ['I':34, 'ii':2]).
+follows(major, 'III ii V7', 40, ['I':34, 'ii':2]).
 follows(major, 'III ii', 43, ['V7':41]).
 follows(major, 'III iii #iv', 3, ['VII7':3]).
 follows(major, 'III iii VI7', 5, ['ii':4]).
 follows(major, 'III iii', 11, ['VI7':4, '#iv':3]).
-follows(major, 'III iv° #iv', 4, ['VII7':4]).
-follows(major, 'III iv°', 6, ['#iv':4]).
+follows(major, 'III iv° #iv', 3, ['VII7':3]).
+follows(major, 'III iv°', 5, ['#iv':3]).
 follows(major, 'III v', 2, ['I7':2]).
 follows(major, 'III vi', 4, ['II7':2]).
-follows(major, 'III', 203, ['ii':43, 'V7':29, 'iii':11, 'I':10, 'IV':9, 'bii':9, 'VI7':8, 'VI':7, 'III7':7, 'VII7':6, 'iv°':6, 'bIII':5, 'IV7':4, 'vii':4, 'bII7':3, 'II7':3, 'bIII7':3, 'bVI7':3, 'bVII7':3, '#iv':3, 'vi':3, 'iii°':3, 'v°':3, 'bII':2, 'V':2, 'biii':2, 'v':2, 'biii°':2, 'II':1, 'bVI':1, 'VII':1, 'I7':1, '#IV7':1, 'bvi':1, 'i°':1, '#iv°':1]).
+follows(major, 'III', 195, ['ii':43, 'V7':29, 'iii':11, 'I':10, 'IV':9, 'VI7':8, 'bii':8, 'VI':7, 'VII7':6, 'bIII':5, 'III7':5, 'iv°':5, 'IV7':4, 'vii':4, 'II7':3, 'bIII7':3, 'bVI7':3, 'bVII7':3, '#iv':3, 'vi':3, 'iii°':3, 'v°':3, 'bII':2, 'V':2, 'bII7':2, 'biii':2, 'v':2, 'II':1, 'bVI':1, 'VII':1, 'I7':1, '#IV7':1, 'i°':1, 'biii°':1]).
 follows(major, 'III7 #iv v°', 2, ['III7':2]).
 follows(major, 'III7 #iv', 4, ['VII7':2, 'v°':2]).
 follows(major, 'III7 #iv°', 2, ['VII7':2]).
@@ -721,16 +718,16 @@ follows(major, 'III7 IV7', 14, ['III7':7, '#IV7':2]).
 follows(major, 'III7 V7 I', 6, ['I7':2]).
 follows(major, 'III7 V7', 10, ['I':8]).
 follows(major, 'III7 VI #iv', 6, ['ii':3]).
-follows(major, 'III7 VI V7', 3, ['I':3]).
+follows(major, 'III7 VI V7', 4, ['I':4]).
 follows(major, 'III7 VI VI7', 4, ['ii':2]).
-follows(major, 'III7 VI bVI7', 3, ['V7':2]).
+follows(major, 'III7 VI bIII7', 3, ['ii':2]).
 follows(major, 'III7 VI ii', 43, ['V7':42]).
 follows(major, 'III7 VI ii°', 2, ['V7':2]).
-follows(major, 'III7 VI vi', 9, ['II7':7]).
-follows(major, 'III7 VI', 79, ['ii':43, 'vi':9, 'II7':3, 'V7':3, 'bVI7':3, 'III7':2, 'VI7':2, '#iv':2, 'ii°':2]).
+follows(major, 'III7 VI vi', 8, ['II7':7]).
+follows(major, 'III7 VI', 75, ['ii':43, 'vi':8, 'V7':4, 'II7':2, 'III7':2, 'VI7':2, '#iv':2, 'ii°':2]).
 follows(major, 'III7 VI7 #iv°', 4, ['VII7':2]).
 follows(major, 'III7 VI7 II', 5, ['ii':2]).
-follows(major, 'III7 VI7 II7', 152, ['V7':98, 'ii':21, 'bII':7, 'bII7':4, 'vi':4, 'bIII7':3, 'bVI7':3, 'II':2, 'biii°':2]).
+follows(major, 'III7 VI7 II7', 151, ['V7':98, 'ii':21, 'bII':7, 'bII7':4, 'vi':4, 'bIII7':3, 'bVI7':3, 'biii°':2]).
 follows(major, 'III7 VI7 IV7', 2, ['III7':2]).
 follows(major, 'III7 VI7 V7', 3, ['iii':2]).
 follows(major, 'III7 VI7 bVI', 2, ['ii°':2]).
@@ -742,58 +739,58 @@ follows(major, 'III7 bIII II7', 5, ['bII':2]).
 follows(major, 'III7 bIII', 9, ['II7':4]).
 follows(major, 'III7 bIII7 II7', 18, ['bII':4, 'bII7':3, 'bIII7':3, 'V7':3, 'bVI7':2]).
 follows(major, 'III7 bIII7 bVI7', 3, ['V7':3]).
-follows(major, 'III7 bIII7', 26, ['II7':18, 'bVI7':3]).
+follows(major, 'III7 bIII7', 25, ['II7':18, 'bVI7':3]).
 follows(major, 'III7 bVII7 VI7', 5, ['ii':3]).
 follows(major, 'III7 bVII7', 7, ['VI7':5]).
 follows(major, 'III7 bii #IV7', 2, ['ii':2]).
 follows(major, 'III7 bvii bIII7', 4, ['vi':3]).
 follows(major, 'III7 bvii', 4, ['bIII7':4]).
 follows(major, 'III7 ii I', 2, ['bVII':2]).
-follows(major, 'III7 ii V7', 13, ['I':12]).
-follows(major, 'III7 ii', 18, ['V7':13, 'I':2]).
-follows(major, 'III7 iii VI7', 17, ['ii':6, 'vi':3, 'II7':2]).
+follows(major, 'III7 ii V7', 14, ['I':13]).
+follows(major, 'III7 ii', 19, ['V7':14, 'I':2]).
+follows(major, 'III7 iii VI7', 18, ['ii':7, 'vi':3, 'II7':2]).
 follows(major, 'III7 iii', 18, ['VI7':15, 'biii°':2]).
 follows(major, 'III7 iii° VI7', 10, ['ii':5, 'II7':3]).
 follows(major, 'III7 iii°', 10, ['VI7':9]).
 follows(major, 'III7 vi #iv', 6, ['VII7':5]).
-follows(major, 'III7 vi #iv°', 53, ['VII7':18, 'IV7':11, 'iv':7, 'IV':4, 'I':3, 'ii':2, 'vii°':2]).
+follows(major, 'III7 vi #iv°', 49, ['VII7':16, 'IV7':11, 'iv':7, 'IV':4, 'I':3, 'ii':2]).
 follows(major, 'III7 vi I', 5, ['VI7':2]).
 follows(major, 'III7 vi I7', 10, ['IV':7]).
-follows(major, 'III7 vi II7', 260, ['ii':137, 'V7':45, 'vi':16, 'V':11, 'biii°':11, 'v':9, 'I':6, 'IV':4, 'iii':3, 'iv':3, 'bII':2, 'bIII':2, 'bVI7':2, 'biii':2, 'ii°':2, 'vii°':2]).
+follows(major, 'III7 vi II7', 258, ['ii':138, 'V7':45, 'vi':16, 'biii°':11, 'V':10, 'v':7, 'I':6, 'IV':4, 'iii':3, 'iv':3, 'bII':2, 'bIII':2, 'bVI7':2, 'biii':2, 'ii°':2, 'vii°':2]).
 follows(major, 'III7 vi III7', 27, ['vi':22]).
-follows(major, 'III7 vi IV', 21, ['iii':6, 'ii':3, 'vi':3, 'I':2, 'V7':2, 'bVII7':2]).
-follows(major, 'III7 vi IV7', 18, ['vi':6, 'III7':5, 'II7':3, 'ii':2]).
+follows(major, 'III7 vi IV', 20, ['iii':5, 'ii':3, 'vi':3, 'I':2, 'V7':2, 'bVII7':2]).
+follows(major, 'III7 vi IV7', 17, ['vi':6, 'III7':4, 'II7':3, 'ii':2]).
 follows(major, 'III7 vi V', 3, ['I':2]).
-follows(major, 'III7 vi V7', 6, ['I':5]).
-follows(major, 'III7 vi VI7', 16, ['ii':10, 'II7':4]).
+follows(major, 'III7 vi V7', 7, ['I':6]).
+follows(major, 'III7 vi VI7', 15, ['ii':9, 'II7':4]).
 follows(major, 'III7 vi VII7', 6, ['III7':3, 'iii':2]).
 follows(major, 'III7 vi bIII7', 10, ['II7':5, 'ii':4]).
 follows(major, 'III7 vi bVI7', 10, ['v':4, 'I':2, 'V7':2]).
 follows(major, 'III7 vi bVII', 5, ['vi':3]).
 follows(major, 'III7 vi bVII7', 5, ['I7':2]).
-follows(major, 'III7 vi bvi', 4, ['v':3]).
-follows(major, 'III7 vi ii', 76, ['V7':57, 'vii°':3, 'IV7':2, 'VI7':2, 'vi':2]).
+follows(major, 'III7 vi bvi', 3, ['v':2]).
+follows(major, 'III7 vi ii', 76, ['V7':58, 'vii°':3, 'VI7':2, 'vi':2]).
 follows(major, 'III7 vi iii', 10, ['VI7':4, 'IV':2, 'vi':2]).
 follows(major, 'III7 vi iii°', 5, ['VI7':5]).
 follows(major, 'III7 vi iv', 14, ['I':4, 'bVII7':4]).
 follows(major, 'III7 vi v', 13, ['I7':5, '#iv°':3, 'IV':2]).
-follows(major, 'III7 vi vii', 4, ['III7':3]).
-follows(major, 'III7 vi vii°', 18, ['III7':17]).
-follows(major, 'III7 vi', 584, ['II7':224, 'ii':71, '#iv°':49, 'III7':26, 'IV':21, 'IV7':18, 'vii°':18, 'bVI7':16, 'VI7':14, 'iv':14, 'v':13, 'I7':10, 'iii':9, 'bIII7':8, 'V7':7, 'bvi':7, 'VII7':6, '#iv':6, 'bvi°':6, 'I':5, 'bVII7':5, 'iii°':5, 'bVII':4, 'vii':4, '#IV7':3, 'biii°':3, 'II':2, 'III':2, 'V':2, 'vi°':2]).
-follows(major, 'III7 vii° III7', 11, ['vi':9, 'vii°':2]).
-follows(major, 'III7 vii°', 10, ['III7':10]).
+follows(major, 'III7 vi vii', 3, ['III7':2]).
+follows(major, 'III7 vi vii°', 16, ['III7':15]).
+follows(major, 'III7 vi', 576, ['II7':223, 'ii':72, '#iv°':46, 'III7':25, 'IV':20, 'IV7':17, 'bVI7':17, 'vii°':16, 'iv':14, 'VI7':13, 'v':13, 'I7':10, 'iii':9, 'bIII7':8, 'V7':8, 'bvi':7, 'VII7':6, '#iv':6, 'bvi°':6, 'I':5, 'bVII7':5, 'iii°':5, 'bVII':4, '#IV7':3, 'vii':3, 'biii°':3, 'II':2, 'III':2, 'V':2, 'vi°':2]).
+follows(major, 'III7 vii° III7', 10, ['vi':8, 'vii°':2]).
+follows(major, 'III7 vii°', 9, ['III7':9]).
 follows(major, 'III7 vi°', 3, ['II7':3]).
-follows(major, 'III7', 886, ['vi':433, 'VI7':209, 'IV':51, 'bIII7':23, 'iii':19, 'ii':18, 'I':15, 'VI':13, 'IV7':13, 'V7':10, 'iii°':10, 'vii°':10, 'II7':9, 'bIII':8, 'bVII7':7, '#iv':4, 'bvii':4, 'I7':3, 'vi°':3, 'III':2, 'bVI':2, 'bII7':2, 'VII7':2, 'bii°':2, 'biii°':2, '#iv°':2, '#IV':1, 'V':1, 'bVII':1, 'bVI7':1, 'i':1, 'bii':1, 'iv':1, 'v':1, 'vii':1, 'bvi°':1]).
+follows(major, 'III7', 870, ['vi':424, 'VI7':208, 'IV':51, 'bIII7':22, 'ii':19, 'iii':19, 'I':14, 'IV7':13, 'VI':10, 'V7':10, 'iii°':10, 'II7':9, 'vii°':9, 'bIII':8, 'bVII7':7, '#iv':4, 'bvii':4, 'I7':3, 'vi°':3, 'bVI':2, 'bII7':2, 'VII7':2, 'bii°':2, 'biii°':2, '#iv°':2, 'III':1, '#IV':1, 'V':1, 'bVII':1, 'bVI7':1, 'i':1, 'bii':1, 'iv':1, 'v':1, 'vii':1, 'bvi°':1]).
 follows(major, 'IV #IV', 4, ['V':2]).
 follows(major, 'IV #iv IV7', 2, ['iii':2]).
-follows(major, 'IV #iv VII7', 10, ['iii':4]).
-follows(major, 'IV #iv', 15, ['VII7':10, 'IV7':2]).
-follows(major, 'IV #iv° I', 95, ['VI7':35, 'vi':20, 'I7':9, 'V7':9, 'II7':3, 'III7':3, 'ii':2, 'v':2]).
+follows(major, 'IV #iv VII7', 9, ['iii':3]).
+follows(major, 'IV #iv', 14, ['VII7':9, 'IV7':2]).
+follows(major, 'IV #iv° I', 92, ['VI7':35, 'vi':20, 'I7':9, 'V7':9, 'II7':3, 'III7':3, 'ii':2]).
 follows(major, 'IV #iv° I7', 3, ['VI7':2]).
-follows(major, 'IV #iv° V7', 17, ['I':12]).
+follows(major, 'IV #iv° V7', 16, ['I':11]).
 follows(major, 'IV #iv° VII7', 34, ['iii':29, 'I':2]).
 follows(major, 'IV #iv° iii', 8, ['VI7':7]).
-follows(major, 'IV #iv°', 144, ['I':77, 'VII7':32, 'V7':16, 'iii':8, 'I7':3, 'iv':2]).
+follows(major, 'IV #iv°', 142, ['I':77, 'VII7':32, 'V7':15, 'iii':8, 'I7':3, 'iv':2]).
 follows(major, 'IV I #IV7', 3, ['IV':2]).
 follows(major, 'IV I #iv°', 3, ['IV':2]).
 follows(major, 'IV I I7', 9, ['IV':6]).
@@ -811,12 +808,13 @@ follows(major, 'IV I iv', 2, ['I':2]).
 follows(major, 'IV I v', 4, ['I7':3]).
 follows(major, 'IV I vi', 13, ['II7':6, 'ii':3]).
 follows(major, 'IV I vii', 2, ['III7':2]).
-follows(major, 'IV I vii°', 4, ['III7':4]).
-follows(major, 'IV I', 190, ['IV':39, 'V7':28, 'ii':20, 'vi':13, 'II7':11, 'V':9, 'I7':8, 'VI7':8, 'III7':6, 'bVII':4, 'v':4, 'vii°':4, 'bIII':3, '#IV7':3, '#iv°':3, 'II':2, 'VII7':2, 'iii':2, 'iv':2, 'vii':2, 'bii°':2, 'ii°':2, 'biii°':2]).
+follows(major, 'IV I vii°', 3, ['III7':3]).
+follows(major, 'IV I', 190, ['IV':40, 'V7':28, 'ii':20, 'vi':13, 'II7':11, 'V':9, 'I7':8, 'VI7':8, 'III7':6, 'bVII':4, 'v':4, 'bIII':3, '#IV7':3, '#iv°':3, 'vii°':3, 'II':2, 'VII7':2, 'iii':2, 'iv':2, 'vii':2, 'bii°':2, 'ii°':2, 'biii°':2]).
 follows(major, 'IV I7 IV', 20, ['vi':6, 'II7':3, 'I7':2, 'iii':2, 'iv':2, 'v':2]).
-follows(major, 'IV I7', 13, ['IV':6, 'IV7':2]).
+follows(major, 'IV I7', 12, ['IV':5, 'IV7':2]).
+follows(major, 'IV II VII', 2, ['bVI':2]).
 follows(major, 'IV II bIII', 3, ['I':2]).
-follows(major, 'IV II', 8, ['I':2, 'bIII':2]).
+follows(major, 'IV II', 10, ['I':2, 'bIII':2, 'VII':2]).
 follows(major, 'IV II7 I', 8, ['vi':5, 'II7':2]).
 follows(major, 'IV II7 V7', 21, ['I':17, 'ii':3]).
 follows(major, 'IV II7 ii', 12, ['V7':12]).
@@ -834,7 +832,7 @@ follows(major, 'IV IV7', 13, ['IV':4, '#iv°':3]).
 follows(major, 'IV V I', 19, ['V':4, 'IV':3, 'I7':2, 'V7':2, 'ii':2]).
 follows(major, 'IV V IV', 7, ['I':2, 'V':2]).
 follows(major, 'IV V ii', 2, ['V7':2]).
-follows(major, 'IV V', 36, ['I':15, 'IV':8, 'bVII':2, 'ii':2, 'iii':2]).
+follows(major, 'IV V', 37, ['I':15, 'IV':8, 'bVII':2, 'ii':2, 'iii':2]).
 follows(major, 'IV V7 I', 87, ['V7':12, 'vi':11, 'IV':10, 'VI7':10, 'ii':9, 'V':4, 'I7':4, 'iii':3, '#iv°':3, 'vii°':3, 'bVI':2, 'III7':2, 'v':2, 'biii°':2]).
 follows(major, 'IV V7 III7', 4, ['VI7':2, 'vi':2]).
 follows(major, 'IV V7 bVII7', 2, ['VI7':2]).
@@ -846,7 +844,7 @@ follows(major, 'IV V7 vi', 6, ['iii':2]).
 follows(major, 'IV V7', 121, ['I':73, 'iii':8, 'vi':6, 'iii°':5, 'III7':4, 'ii':4, 'iv':4, 'bvi°':3, 'IV':2, 'V':2, 'I7':2, 'bVII7':2, 'i':2]).
 follows(major, 'IV VI7 II7', 8, ['V7':3, 'bVI7':2]).
 follows(major, 'IV VI7 ii', 26, ['V7':6, 'II7':4, 'biii°':4, 'vii°':3, 'VI7':2, 'iv':2, '#iv':2]).
-follows(major, 'IV VI7', 33, ['ii':23, 'II7':7, 'bVII':2]).
+follows(major, 'IV VI7', 32, ['ii':23, 'II7':7]).
 follows(major, 'IV VII7 III7', 5, ['VI7':3]).
 follows(major, 'IV VII7 bVII7', 2, ['VI7':2]).
 follows(major, 'IV VII7 iii', 9, ['VI7':6, 'vi':2]).
@@ -859,59 +857,58 @@ follows(major, 'IV bVI I', 4, ['bVI':2]).
 follows(major, 'IV bVI', 9, ['I':3]).
 follows(major, 'IV bVI7 V7', 3, ['I':2]).
 follows(major, 'IV bVI7', 7, ['V7':3]).
-follows(major, 'IV bVII', 19, ['I':4, 'bIII':2, 'V':2, 'vi':2]).
+follows(major, 'IV bVII', 20, ['I':4, 'bIII':2, 'IV':2, 'V':2, 'vi':2]).
 follows(major, 'IV bVII7 I', 106, ['VI7':19, 'vi':14, 'II7':10, 'ii':8, 'I7':6, 'III7':6, 'IV7':6, 'V7':6, 'iii':6, 'biii°':4, '#iv°':4, 'bVI':3, 'VII7':3, 'bVII7':2, 'i°':2]).
 follows(major, 'IV bVII7 III7', 2, ['VI7':2]).
 follows(major, 'IV bVII7 VI7', 3, ['ii':2]).
 follows(major, 'IV bVII7 bIII', 6, ['II7':3]).
 follows(major, 'IV bVII7 ii', 11, ['V7':9]).
-follows(major, 'IV bVII7 iii', 78, ['VI7':52, 'vi':9, 'bIII7':7, 'biii':4, 'biii°':4, 'I':2]).
+follows(major, 'IV bVII7 iii', 79, ['VI7':53, 'vi':9, 'bIII7':7, 'biii':4, 'biii°':4, 'I':2]).
 follows(major, 'IV bVII7 vi', 12, ['II7':7, '#iv°':3]).
-follows(major, 'IV bVII7', 214, ['I':94, 'iii':76, 'vi':12, 'ii':11, 'bIII':6, 'VI7':3, 'IV':2, 'III7':2]).
+follows(major, 'IV bVII7', 215, ['I':94, 'iii':77, 'vi':12, 'ii':11, 'bIII':6, 'VI7':3, 'IV':2, 'III7':2]).
 follows(major, 'IV ii I', 4, ['vi':2]).
-follows(major, 'IV ii V7', 59, ['I':43, 'iii':8]).
+follows(major, 'IV ii V7', 62, ['I':46, 'iii':8]).
 follows(major, 'IV ii bII7', 2, ['I':2]).
 follows(major, 'IV ii iii', 5, ['vi':2]).
 follows(major, 'IV ii vi', 4, ['II7':3]).
-follows(major, 'IV ii vii', 4, ['III7':4]).
+follows(major, 'IV ii vii', 3, ['III7':3]).
 follows(major, 'IV ii vii°', 4, ['III7':4]).
-follows(major, 'IV ii', 99, ['V7':55, 'iii':6, 'I':5, 'vi':4, 'vii':4, 'vii°':4, 'v':3, 'bII':2, 'bII7':2, 'VII7':2, 'biii°':2]).
+follows(major, 'IV ii', 101, ['V7':58, 'iii':6, 'I':5, 'vi':4, 'vii°':4, 'v':3, 'vii':3, 'bII':2, 'bII7':2, 'VII7':2, 'biii°':2]).
 follows(major, 'IV iii IV', 16, ['iii':7, 'I':3, 'ii':2]).
 follows(major, 'IV iii V7', 2, ['I':2]).
-follows(major, 'IV iii VI7', 40, ['ii':31, 'II7':4]).
-follows(major, 'IV iii bIII7', 4, ['ii':4]).
+follows(major, 'IV iii VI7', 40, ['ii':32, 'II7':4]).
+follows(major, 'IV iii bIII7', 5, ['ii':5]).
 follows(major, 'IV iii biii°', 5, ['ii':5]).
 follows(major, 'IV iii ii', 30, ['V7':12, 'I':6, 'iii':4]).
 follows(major, 'IV iii iii°', 2, ['VI7':2]).
-follows(major, 'IV iii vi', 12, ['ii':4, 'II7':3]).
-follows(major, 'IV iii', 111, ['VI7':38, 'ii':24, 'vi':13, 'IV':8, 'biii°':5, 'bIII7':3, 'I':2, 'VI':2, 'V7':2, 'bVII7':2, 'iv':2, 'iii°':2]).
-follows(major, 'IV iii° VI7', 23, ['ii':16, 'ii°':3, 'II7':2]).
-follows(major, 'IV iii°', 23, ['VI7':21]).
+follows(major, 'IV iii vi', 11, ['ii':4, 'II7':3]).
+follows(major, 'IV iii', 111, ['VI7':39, 'ii':24, 'vi':12, 'IV':8, 'biii°':5, 'bIII7':3, 'I':2, 'VI':2, 'V7':2, 'bVII7':2, 'iv':2, 'iii°':2]).
+follows(major, 'IV iii° VI7', 26, ['ii':17, 'ii°':3, 'II7':2, 'vi':2]).
+follows(major, 'IV iii°', 24, ['VI7':22]).
 follows(major, 'IV ii° V7', 6, ['I':4]).
-follows(major, 'IV ii°', 8, ['V7':6]).
+follows(major, 'IV ii°', 9, ['V7':6]).
 follows(major, 'IV iv I', 79, ['VI7':10, 'vi':9, 'V7':8, 'biii°':8, 'I7':6, 'II7':6, 'ii':4, 'III7':3, 'bVII7':3, 'v':3, '#iv°':3, 'vii°':3, 'bIII':2, 'IV':2, 'VII7':2, 'iii':2, 'iii°':2]).
 follows(major, 'IV iv III7', 8, ['VI7':7]).
 follows(major, 'IV iv V7', 6, ['I':4]).
-follows(major, 'IV iv bVII7', 60, ['I':33, 'iii':17, 'vi':3]).
+follows(major, 'IV iv bVII7', 59, ['I':33, 'iii':17, 'vi':3]).
 follows(major, 'IV iv ii', 4, ['V7':3]).
 follows(major, 'IV iv iii', 41, ['VI7':21, 'biii°':9, 'vi':4]).
 follows(major, 'IV iv iii°', 2, ['VI7':2]).
 follows(major, 'IV iv vi', 3, ['II7':2]).
-follows(major, 'IV iv', 194, ['I':70, 'bVII7':58, 'iii':39, 'III7':8, 'V7':6, 'ii':4, 'vi':3, 'iii°':2]).
+follows(major, 'IV iv', 193, ['I':70, 'bVII7':57, 'iii':39, 'III7':8, 'V7':6, 'ii':4, 'vi':3, 'iii°':2]).
 follows(major, 'IV i°', 2, ['I':2]).
-follows(major, 'IV v I7', 9, ['v':3, 'IV':2, 'iii°':2]).
-follows(major, 'IV v', 14, ['I7':6, 'IV':4, 'vi':2]).
-follows(major, 'IV vi #iv°', 2, ['VII7':2]).
+follows(major, 'IV v I7', 8, ['v':3, 'iii°':2]).
+follows(major, 'IV v', 12, ['I7':5, 'IV':3, 'vi':2]).
 follows(major, 'IV vi I7', 2, ['IV':2]).
-follows(major, 'IV vi II7', 32, ['vi':10, 'ii':8, 'V7':6, 'V':2]).
+follows(major, 'IV vi II7', 30, ['vi':9, 'ii':8, 'V7':6]).
 follows(major, 'IV vi ii', 2, ['V7':2]).
 follows(major, 'IV vi iii', 4, ['ii':2]).
-follows(major, 'IV vi', 51, ['II7':32, 'iii':4, 'IV':2, 'I7':2, 'ii':2, '#iv°':2]).
+follows(major, 'IV vi', 47, ['II7':30, 'iii':4, 'IV':2, 'I7':2, 'ii':2]).
 follows(major, 'IV vii III7', 8, ['vi':6, 'VI7':2]).
 follows(major, 'IV vii', 10, ['III7':8]).
 follows(major, 'IV vii° III7', 35, ['vi':29, 'iii°':3, 'VI7':2]).
-follows(major, 'IV vii°', 37, ['III7':37]).
-follows(major, 'IV', 1403, ['bVII7':194, 'iv':178, 'I':144, '#iv°':138, 'V7':102, 'iii':95, 'ii':93, 'III7':60, 'II7':53, 'vi':50, 'vii°':37, 'VI7':32, 'V':25, 'iii°':22, 'VII7':19, 'bVII':17, '#iv':15, 'I7':12, 'v':12, 'bIII':11, 'IV7':10, 'vii':10, 'bVI':9, 'ii°':8, 'II':7, 'III':7, 'bVI7':7, 'iv°':6, 'bII':4, '#IV':4, 'bIII7':4, '#IV7':3, 'bvii':3, 'biii°':3, 'i':2, 'i°':2, 'VII':1, 'bII7':1, 'bvi':1, 'bvi°':1, 'bvii°':1]).
+follows(major, 'IV vii°', 36, ['III7':36]).
+follows(major, 'IV', 1404, ['bVII7':195, 'iv':177, 'I':145, '#iv°':137, 'V7':102, 'ii':96, 'iii':94, 'III7':60, 'II7':53, 'vi':47, 'vii°':36, 'VI7':31, 'V':26, 'iii°':24, 'bVII':19, 'VII7':19, '#iv':14, 'bIII':11, 'I7':11, 'IV7':10, 'vii':10, 'II':9, 'bVI':9, 'v':9, 'ii°':9, 'III':7, 'bVI7':7, 'iv°':6, 'bII':4, '#IV':4, 'bIII7':4, '#IV7':3, 'bvii':3, 'biii°':3, 'VII':2, 'i':2, 'i°':2, 'bII7':1, 'bvi':1, 'bvi°':1, 'bvii°':1]).
 follows(major, 'IV7 #IV7 IV7', 5, ['#iv°':2]).
 follows(major, 'IV7 #IV7', 13, ['IV7':4, 'bIII7':2, 'VII7':2]).
 follows(major, 'IV7 #iv° I', 21, ['VI7':4, 'V7':3, 'ii':3, 'v':3, 'iii':2]).
@@ -940,14 +937,13 @@ follows(major, 'IV7 I7 v', 7, ['I7':7]).
 follows(major, 'IV7 I7', 92, ['IV7':37, 'V7':17, 'ii':12, 'v':7, 'iii':6, 'VI7':3, '#IV7':2, 'bVII7':2]).
 follows(major, 'IV7 II7 V7', 5, ['I':4]).
 follows(major, 'IV7 II7 ii', 5, ['V7':5]).
-follows(major, 'IV7 II7 v', 2, ['vi':2]).
-follows(major, 'IV7 II7', 20, ['V7':5, 'ii':5, 'v':2]).
+follows(major, 'IV7 II7', 18, ['V7':5, 'ii':5]).
 follows(major, 'IV7 III ii', 3, ['V7':3]).
 follows(major, 'IV7 III', 10, ['ii':3, 'bii':2]).
 follows(major, 'IV7 III7 VI7', 28, ['II7':18, 'ii':6, 'bVI7':2]).
 follows(major, 'IV7 III7 bIII7', 15, ['II7':12]).
-follows(major, 'IV7 III7 vi', 32, ['II7':7, 'ii':7, 'IV7':4, 'vii°':3, '#iv°':2]).
-follows(major, 'IV7 III7', 75, ['VI7':26, 'vi':23, 'bIII7':14, 'IV':2, 'V7':2]).
+follows(major, 'IV7 III7 vi', 29, ['II7':7, 'ii':7, 'IV7':3, '#iv°':2, 'vii°':2]).
+follows(major, 'IV7 III7', 71, ['VI7':26, 'vi':20, 'bIII7':14, 'IV':2, 'V7':2]).
 follows(major, 'IV7 IV IV7', 2, ['#iv°':2]).
 follows(major, 'IV7 IV', 8, ['IV7':2]).
 follows(major, 'IV7 V ii', 9, ['V7':9]).
@@ -957,6 +953,7 @@ follows(major, 'IV7 V7 I7', 4, ['VII7':2]).
 follows(major, 'IV7 V7 IV7', 5, ['V7':3]).
 follows(major, 'IV7 V7 bVI7', 3, ['V7':2]).
 follows(major, 'IV7 V7', 24, ['I':10, 'I7':5, 'IV7':3, 'bVI7':3]).
+follows(major, 'IV7 VII7', 6, ['bVII':2]).
 follows(major, 'IV7 bII7', 3, ['I':2]).
 follows(major, 'IV7 bIII', 3, ['ii':2]).
 follows(major, 'IV7 bIII7 II7', 4, ['V7':3]).
@@ -967,16 +964,17 @@ follows(major, 'IV7 bVII V7', 2, ['I':2]).
 follows(major, 'IV7 bVII VI7', 5, ['bVI7':2, 'ii':2]).
 follows(major, 'IV7 bVII bVI7', 3, ['V7':2]).
 follows(major, 'IV7 bVII biii', 2, ['bVI7':2]).
-follows(major, 'IV7 bVII ii', 14, ['V7':14]).
+follows(major, 'IV7 bVII ii', 17, ['V7':17]).
 follows(major, 'IV7 bVII vii°', 2, ['III7':2]).
-follows(major, 'IV7 bVII', 41, ['ii':14, 'bIII7':3, 'bVI7':3, 'VI7':3, 'bIII':2, 'V7':2, 'biii':2, 'v':2, 'vii°':2]).
+follows(major, 'IV7 bVII', 48, ['ii':17, 'VI7':4, 'bIII':3, 'bIII7':3, 'bVI7':3, 'V7':2, 'biii':2, 'v':2, 'vii°':2]).
 follows(major, 'IV7 bVII7 I', 12, ['VI7':2, 'iii':2]).
 follows(major, 'IV7 bVII7 I7', 5, ['IV7':2]).
 follows(major, 'IV7 bVII7 VI7', 6, ['II7':2, 'bVI7':2, 'ii':2]).
-follows(major, 'IV7 bVII7 bIII7', 12, ['bVI7':9, 'II7':2]).
+follows(major, 'IV7 bVII7 VII7', 3, ['bVII7':2]).
+follows(major, 'IV7 bVII7 bIII7', 13, ['bVI7':9, 'II7':2]).
 follows(major, 'IV7 bVII7 ii', 10, ['V7':10]).
 follows(major, 'IV7 bVII7 iii', 13, ['VI7':12]).
-follows(major, 'IV7 bVII7', 65, ['iii':13, 'bIII7':12, 'ii':10, 'I':9, 'VI7':6, 'I7':5, 'IV7':2, 'VII7':2]).
+follows(major, 'IV7 bVII7', 66, ['iii':13, 'bIII7':12, 'ii':10, 'I':9, 'VI7':6, 'I7':5, 'VII7':3, 'IV7':2]).
 follows(major, 'IV7 bii #IV7', 2, ['ii':2]).
 follows(major, 'IV7 biii', 3, ['bVI7':3]).
 follows(major, 'IV7 bvii bIII7', 6, ['ii':3, 'vi':2]).
@@ -991,9 +989,9 @@ follows(major, 'IV7 iii bIII7', 7, ['ii':6]).
 follows(major, 'IV7 iii biii°', 22, ['ii':21]).
 follows(major, 'IV7 iii ii', 4, ['V7':2, 'bii':2]).
 follows(major, 'IV7 iii vi', 17, ['ii':10, 'II7':2]).
-follows(major, 'IV7 iii', 138, ['VI7':83, 'biii°':22, 'vi':16, 'bIII7':5, 'ii':4, 'bVII7':2, 'biii':2]).
+follows(major, 'IV7 iii', 139, ['VI7':83, 'biii°':22, 'vi':16, 'bIII7':5, 'ii':4, 'bVII7':2, 'biii':2]).
 follows(major, 'IV7 iii° VI7', 17, ['ii':15]).
-follows(major, 'IV7 iii°', 20, ['VI7':17, 'bIII7':2]).
+follows(major, 'IV7 iii°', 19, ['VI7':17]).
 follows(major, 'IV7 ii°', 4, ['V7':4]).
 follows(major, 'IV7 iv bVII7', 9, ['iii':4]).
 follows(major, 'IV7 iv iii', 2, ['VI7':2]).
@@ -1007,26 +1005,27 @@ follows(major, 'IV7 vii° III7', 7, ['vi':7]).
 follows(major, 'IV7 vii°', 8, ['III7':7]).
 follows(major, 'IV7 vi° bVI7', 2, ['V7':2]).
 follows(major, 'IV7 vi°', 4, ['II7':2, 'bVI7':2]).
-follows(major, 'IV7', 701, ['iii':128, 'I':94, 'III7':72, 'I7':66, 'bVII7':52, '#iv°':38, 'V7':24, 'ii':24, 'II7':21, 'iii°':20, 'iv':18, 'bVII':13, '#IV7':13, 'i':12, 'bIII7':11, 'V':9, 'bVI7':8, 'bvii':8, 'vii°':8, 'III':7, 'IV':7, 'vi':7, 'vii':7, 'VII7':5, 'ii°':4, 'vi°':4, 'bIII':3, 'bVI':3, 'bII7':3, 'biii':3, 'bII':2, 'v':2, 'VII':1, 'VI7':1, '#iv':1, 'i°':1, 'bvi°':1]).
+follows(major, 'IV7', 702, ['iii':129, 'I':94, 'III7':69, 'I7':66, 'bVII7':53, '#iv°':38, 'V7':25, 'ii':24, 'II7':21, 'iii°':19, 'iv':18, 'bVII':14, '#IV7':13, 'i':12, 'bIII7':11, 'V':9, 'bVI7':8, 'bvii':8, 'vii°':8, 'III':7, 'IV':7, 'vi':7, 'vii':7, 'VII7':6, 'ii°':4, 'vi°':4, 'bIII':3, 'bVI':3, 'bII7':3, 'biii':3, 'bII':2, 'v':2, 'VII':1, 'VI7':1, '#iv':1, 'i°':1, 'bvi°':1]).
 follows(major, 'V #IV IV', 2, ['III':2]).
 follows(major, 'V #IV V', 3, ['ii':2]).
 follows(major, 'V #IV', 5, ['IV':2]).
 follows(major, 'V #IV7', 4, ['IV':2]).
 follows(major, 'V #iv°', 3, ['VII7':2]).
 follows(major, 'V I I7', 4, ['IV':3]).
-follows(major, 'V I IV', 16, ['I':7, 'V':5]).
+follows(major, 'V I IV', 17, ['I':7, 'V':5, 'bVII':2]).
 follows(major, 'V I V', 15, ['I':5, 'IV':4, 'vi':3, 'II7':2]).
 follows(major, 'V I V7', 8, ['I':4]).
 follows(major, 'V I VI7', 5, ['ii':3]).
 follows(major, 'V I bVI', 3, ['bVII':2]).
+follows(major, 'V I ii', 6, ['V7':2]).
 follows(major, 'V I vi', 3, ['ii':2]).
-follows(major, 'V I', 72, ['IV':16, 'V':11, 'V7':8, 'ii':5, 'I7':4, 'VI7':4, 'bVII':3, 'II':2, 'bVI':2, 'VII7':2, 'vi':2, 'vii':2]).
+follows(major, 'V I', 74, ['IV':17, 'V':11, 'V7':8, 'ii':6, 'I7':4, 'VI7':4, 'bVII':3, 'II':2, 'bVI':2, 'VII7':2, 'vi':2, 'vii':2]).
 follows(major, 'V I7 V', 6, ['ii':5]).
 follows(major, 'V II', 5, ['V':3]).
 follows(major, 'V II7 V', 23, ['ii':13, 'II7':4, 'I':2, 'bvi°':2]).
-follows(major, 'V II7 V7', 9, ['I':7]).
-follows(major, 'V II7 ii', 11, ['V7':11]).
-follows(major, 'V II7', 28, ['ii':11, 'V7':9, 'V':6]).
+follows(major, 'V II7 V7', 10, ['I':8]).
+follows(major, 'V II7 ii', 12, ['V7':12]).
+follows(major, 'V II7', 29, ['ii':12, 'V7':10, 'V':6]).
 follows(major, 'V III7 VI7', 4, ['II7':4]).
 follows(major, 'V III7 vi', 7, ['II7':6]).
 follows(major, 'V III7', 14, ['vi':7, 'VI7':4]).
@@ -1040,38 +1039,40 @@ follows(major, 'V V7 V', 2, ['V7':2]).
 follows(major, 'V V7', 31, ['I':19, 'V':2, 'ii':2, 'iii':2]).
 follows(major, 'V VI7', 4, ['II7':2]).
 follows(major, 'V VII7 iii', 5, ['III7':2]).
-follows(major, 'V VII7', 7, ['iii':5]).
+follows(major, 'V VII7', 8, ['iii':5, 'I':2]).
 follows(major, 'V bIII', 5, ['IV':2]).
+follows(major, 'V bVI', 9, ['ii':2]).
 follows(major, 'V bVI7 V', 3, ['bVI7':2]).
 follows(major, 'V bVI7', 3, ['V':2]).
 follows(major, 'V bii', 2, ['#IV7':2]).
 follows(major, 'V biii ii', 2, ['V7':2]).
 follows(major, 'V biii', 3, ['ii':2]).
-follows(major, 'V biii° ii', 2, ['V7':2]).
-follows(major, 'V biii°', 2, ['ii':2]).
+follows(major, 'V biii° ii', 3, ['V7':3]).
+follows(major, 'V biii°', 3, ['ii':3]).
 follows(major, 'V bvii° vi', 2, ['II7':2]).
 follows(major, 'V bvii°', 2, ['vi':2]).
 follows(major, 'V bvi° vi', 15, ['II7':11]).
 follows(major, 'V bvi°', 17, ['vi':15]).
 follows(major, 'V i V', 2, ['ii':2]).
 follows(major, 'V ii III7', 2, ['vi':2]).
-follows(major, 'V ii V7', 226, ['I':205, 'ii':18, 'iii':2]).
-follows(major, 'V ii', 231, ['V7':223, 'III7':2]).
+follows(major, 'V ii V7', 231, ['I':208, 'ii':20, 'iii':2]).
+follows(major, 'V ii', 236, ['V7':228, 'III7':2]).
 follows(major, 'V iii VI7', 7, ['ii':5]).
-follows(major, 'V iii biii', 2, ['ii':2]).
+follows(major, 'V iii bIII7', 2, ['ii':2]).
+follows(major, 'V iii biii', 3, ['ii':3]).
 follows(major, 'V iii ii', 3, ['V7':3]).
-follows(major, 'V iii vi', 18, ['II7':14]).
-follows(major, 'V iii', 37, ['vi':17, 'VI7':6, 'ii':3, 'bIII':2]).
+follows(major, 'V iii vi', 17, ['II7':13]).
+follows(major, 'V iii vii', 2, ['ii':2]).
+follows(major, 'V iii', 36, ['vi':16, 'VI7':6, 'ii':3, 'bIII':2]).
 follows(major, 'V ii° V7', 2, ['I':2]).
 follows(major, 'V ii°', 2, ['V7':2]).
-follows(major, 'V v', 6, ['I7':2]).
-follows(major, 'V vi II7', 11, ['ii':8, 'V':2]).
+follows(major, 'V vi II7', 11, ['ii':9]).
 follows(major, 'V vi IV', 5, ['I':2]).
 follows(major, 'V vi V', 5, ['I':2, 'vi':2]).
 follows(major, 'V vi ii', 6, ['V7':3]).
-follows(major, 'V vi', 25, ['II7':6, 'IV':5, 'ii':5, 'V':4]).
+follows(major, 'V vi', 23, ['IV':5, 'ii':5, 'V':4, 'II7':4]).
 follows(major, 'V v°', 4, ['#iv°':2]).
-follows(major, 'V', 540, ['ii':228, 'I':53, 'iii':32, 'IV':29, 'V7':26, 'vi':21, 'II7':19, 'bvi°':17, 'III7':14, 'bVI':7, 'VII7':7, 'III':6, 'bVII':6, 'v':6, 'II':5, 'bIII':4, '#IV':4, 'I7':4, 'IV7':4, 'VI7':4, 'v°':4, 'VI':3, 'bII7':3, '#IV7':3, 'bVII7':3, 'iv':3, 'vii':3, '#iv°':3, 'bII':2, 'VII':2, 'bVI7':2, 'i':2, 'bii':2, 'biii':2, 'ii°':2, 'bvii°':2, 'iii°':1, 'vi°':1, 'vii°':1]).
+follows(major, 'V', 544, ['ii':233, 'I':55, 'iii':32, 'IV':29, 'V7':26, 'vi':19, 'II7':18, 'bvi°':16, 'III7':14, 'bVI':8, 'VII7':8, 'III':6, 'bVII':6, 'II':5, 'v':5, 'bIII':4, '#IV':4, 'I7':4, 'IV7':4, 'VI7':4, 'v°':4, 'bII7':3, '#IV7':3, 'bVII7':3, 'iv':3, 'vii':3, '#iv°':3, 'bII':2, 'VI':2, 'VII':2, 'bVI7':2, 'i':2, 'bii':2, 'biii':2, 'ii°':2, 'bvii°':2, '#iv':1, 'iii°':1, 'vi°':1, 'vii°':1]).
 follows(major, 'V7 #IV7 IV', 6, ['V7':3]).
 follows(major, 'V7 #IV7 IV7', 8, ['III7':3]).
 follows(major, 'V7 #IV7 ii', 2, ['V7':2]).
@@ -1082,54 +1083,53 @@ follows(major, 'V7 #iv', 5, ['VII7':3, 'IV7':2]).
 follows(major, 'V7 #iv° IV', 3, ['I':3]).
 follows(major, 'V7 #iv° V7', 2, ['I':2]).
 follows(major, 'V7 #iv° VII7', 16, ['iii':8, 'iii°':5]).
-follows(major, 'V7 #iv° iv', 3, ['iii°':2]).
-follows(major, 'V7 #iv°', 29, ['VII7':16, 'IV':3, 'iv':3, 'IV7':2, 'V7':2]).
-follows(major, 'V7 I #IV7', 26, ['IV':15, 'IV7':4, 'VII7':2]).
-follows(major, 'V7 I #iv', 17, ['VII7':14]).
-follows(major, 'V7 I #iv°', 75, ['VII7':57, 'iv':6, 'I':4, 'IV':2, 'V7':2, 'ii':2]).
-follows(major, 'V7 I I7', 207, ['IV':134, 'I':17, 'IV7':12, 'VII7':8, 'iv':8, 'ii':6, 'vi':5, 'VI7':4, 'bVII7':4, '#iv°':2]).
+follows(major, 'V7 #iv° iv', 4, ['iii°':2]).
+follows(major, 'V7 #iv°', 30, ['VII7':16, 'iv':4, 'IV':3, 'IV7':2, 'V7':2]).
+follows(major, 'V7 I #IV7', 25, ['IV':16, 'IV7':4, 'VII7':2]).
+follows(major, 'V7 I #iv', 16, ['VII7':13]).
+follows(major, 'V7 I #iv°', 72, ['VII7':54, 'iv':6, 'I':4, 'IV':2, 'V7':2, 'ii':2]).
+follows(major, 'V7 I I7', 206, ['IV':133, 'I':18, 'IV7':11, 'VII7':8, 'iv':8, 'ii':6, 'vi':5, 'VI7':4, 'bVII7':4, '#iv°':2]).
 follows(major, 'V7 I II', 4, ['vii':3]).
 follows(major, 'V7 I II7', 57, ['ii':23, 'V7':21, 'IV':2, 'V':2]).
 follows(major, 'V7 I III', 6, ['IV':2]).
 follows(major, 'V7 I III7', 116, ['vi':52, 'VI7':41, 'IV':11, 'VI':3, 'bIII7':2, 'IV7':2, 'ii':2]).
-follows(major, 'V7 I IV', 161, ['I':55, 'iii':24, '#iv°':14, 'vii°':13, 'V7':10, 'ii':10, 'bVII7':6, 'iii°':5, 'III7':4, '#iv':4, 'II7':2, 'VII7':2, 'iv':2, 'v':2, 'vi':2]).
-follows(major, 'V7 I IV7', 200, ['iii':74, 'I':63, 'III7':17, 'iii°':9, 'bVII7':6, 'II7':5, '#iv°':4, 'ii':3, 'III':2, 'V':2, 'V7':2, 'i':2, 'bvii':2]).
+follows(major, 'V7 I IV', 161, ['I':56, 'iii':24, '#iv°':14, 'vii°':12, 'V7':10, 'ii':10, 'bVII7':6, 'iii°':5, 'III7':4, '#iv':4, 'II7':2, 'VII7':2, 'iv':2, 'vi':2]).
+follows(major, 'V7 I IV7', 198, ['iii':74, 'I':63, 'III7':16, 'iii°':8, 'bVII7':6, 'II7':5, '#iv°':4, 'ii':3, 'III':2, 'V':2, 'V7':2, 'i':2, 'bvii':2]).
 follows(major, 'V7 I V', 19, ['I':4, 'IV':4, 'vi':4, 'bVII':2, 'bvi°':2]).
 follows(major, 'V7 I V7', 263, ['I':205, 'I7':12, 'ii':11, 'iii':7, 'IV':5, 'v':4, 'vi':3, 'iii°':3, 'IV7':2, 'i°':2]).
-follows(major, 'V7 I VI', 4, ['#IV':2]).
-follows(major, 'V7 I VI7', 243, ['ii':186, 'II7':44, 'V7':3, 'bVI7':2, 'iii':2]).
-follows(major, 'V7 I VII7', 54, ['bVII7':17, 'iii':14, 'I':7, 'bVII':4, 'iii°':4, 'III7':3, 'III':2]).
+follows(major, 'V7 I VI7', 244, ['ii':186, 'II7':45, 'V7':3, 'bVI7':2, 'iii':2]).
+follows(major, 'V7 I VII7', 53, ['bVII7':17, 'iii':14, 'I':7, 'iii°':4, 'bVII':3, 'III7':3, 'III':2]).
 follows(major, 'V7 I bII', 13, ['I':7, 'ii':2]).
 follows(major, 'V7 I bII7', 12, ['I':6, 'v':4]).
 follows(major, 'V7 I bIII', 10, ['bVI':5]).
 follows(major, 'V7 I bIII7', 15, ['ii':6, 'bVI':4, 'II7':3, 'bvi':2]).
 follows(major, 'V7 I bVI', 8, ['V7':3, 'bVII':2]).
 follows(major, 'V7 I bVI7', 23, ['I':7, 'V7':7, 'ii':3]).
-follows(major, 'V7 I bVII', 26, ['I':10, 'bVI':5, 'vi':5, 'VI7':2]).
-follows(major, 'V7 I bVII7', 59, ['VI7':20, 'I':19, 'bVI7':5, 'vi':4, 'bIII':3]).
+follows(major, 'V7 I bVII', 25, ['I':10, 'bVI':5, 'vi':4, 'VI7':2]).
+follows(major, 'V7 I bVII7', 58, ['VI7':20, 'I':19, 'bVI7':5, 'vi':4, 'bIII':2]).
 follows(major, 'V7 I bii', 5, ['#IV7':3]).
 follows(major, 'V7 I biii', 20, ['bVI7':12, 'ii':5]).
-follows(major, 'V7 I biii°', 73, ['ii':66, 'I':2, 'iii':2]).
-follows(major, 'V7 I bii°', 99, ['ii':83, 'V7':7, 'II7':2, 'v':2, 'iii°':2]).
+follows(major, 'V7 I biii°', 74, ['ii':67, 'I':2, 'iii':2]).
+follows(major, 'V7 I bii°', 99, ['ii':84, 'V7':7, 'II7':2, 'iii°':2]).
 follows(major, 'V7 I bvii', 4, ['bIII7':2]).
-follows(major, 'V7 I i', 32, ['IV7':14, 'V':3, 'I':2, 'II7':2, 'VII7':2, 'iii°':2]).
-follows(major, 'V7 I ii', 485, ['V7':358, 'iii':69, 'biii°':24, 'I':21, 'bII7':3, 'V':2, 'I7':2]).
-follows(major, 'V7 I iii', 109, ['VI7':60, 'biii°':11, 'vi':10, 'IV':7, 'bIII7':4, 'ii':4, '#iv°':3, 'VII7':2]).
+follows(major, 'V7 I i', 33, ['IV7':14, 'I':3, 'V':3, 'II7':2, 'VII7':2, 'iii°':2]).
+follows(major, 'V7 I ii', 487, ['V7':359, 'iii':69, 'biii°':24, 'I':22, 'bII7':3, 'V':2, 'I7':2]).
+follows(major, 'V7 I iii', 107, ['VI7':59, 'biii°':11, 'vi':10, 'IV':7, 'bIII7':4, 'ii':4, '#iv°':3, 'VII7':2]).
 follows(major, 'V7 I iii°', 43, ['VI7':40, 'bIII7':2]).
 follows(major, 'V7 I ii°', 11, ['V7':8]).
-follows(major, 'V7 I iv', 65, ['I':32, 'bVII7':20, 'I7':3, 'iii':3, 'III7':2, 'V7':2]).
+follows(major, 'V7 I iv', 63, ['I':32, 'bVII7':19, 'I7':3, 'iii':3, 'III7':2, 'V7':2]).
 follows(major, 'V7 I i°', 15, ['ii':7, 'I':5]).
-follows(major, 'V7 I v', 59, ['I7':44, 'I':6, 'VI7':4, '#IV7':2]).
-follows(major, 'V7 I vi', 359, ['ii':240, 'II7':47, 'iii':12, '#iv°':12, 'IV':11, 'I':6, 'bVI7':6, 'vii°':3, 'V':2, '#iv':2, 'bvi':2, 'vii':2, 'ii°':2]).
-follows(major, 'V7 I vii', 36, ['III7':30]).
+follows(major, 'V7 I v', 56, ['I7':41, 'I':6, 'VI7':4, '#IV7':2]).
+follows(major, 'V7 I vi', 355, ['ii':239, 'II7':46, 'iii':12, '#iv°':12, 'IV':11, 'I':6, 'bVI7':5, 'vii°':3, 'V':2, '#iv':2, 'bvi':2, 'vii':2, 'ii°':2]).
+follows(major, 'V7 I vii', 34, ['III7':29]).
 follows(major, 'V7 I vii°', 104, ['III7':100, 'bVII7':2]).
 follows(major, 'V7 I vi°', 3, ['II7':2]).
 follows(major, 'V7 I v°', 4, ['I7':3]).
-follows(major, 'V7 I', 3060, ['ii':451, 'vi':327, 'V7':291, 'VI7':239, 'I7':193, 'IV7':184, 'IV':155, 'III7':117, 'iii':106, 'vii°':106, 'bii°':91, '#iv°':74, 'biii°':72, 'iv':65, 'v':61, 'bVII7':56, 'VII7':55, 'II7':54, 'iii°':43, 'vii':36, 'i':31, '#IV7':29, 'bVII':23, 'bVI7':21, 'biii':19, '#iv':17, 'V':16, 'bIII7':15, 'i°':14, 'bII':13, 'bII7':13, 'ii°':12, 'bIII':10, 'bVI':9, 'III':6, 'II':5, 'bii':5, 'VI':4, 'bvii':4, 'v°':4, 'VII':3, 'bvi':3, 'bvi°':3, 'vi°':3]).
+follows(major, 'V7 I', 3044, ['ii':453, 'vi':325, 'V7':291, 'VI7':240, 'I7':191, 'IV7':183, 'IV':157, 'III7':116, 'iii':105, 'vii°':105, 'bii°':91, 'biii°':73, '#iv°':71, 'iv':64, 'v':58, 'bVII7':56, 'II7':54, 'VII7':53, 'iii°':43, 'vii':34, 'i':32, '#IV7':28, 'bVII':23, 'bVI7':21, 'biii':19, 'V':16, '#iv':16, 'bIII7':15, 'i°':14, 'bII':13, 'bII7':13, 'ii°':12, 'bIII':10, 'bVI':9, 'III':6, 'II':5, 'bii':5, 'bvii':4, 'v°':4, 'VII':3, 'bvi':3, 'bvi°':3, 'vi°':3, 'VI':2]).
 follows(major, 'V7 I7 #IV7', 6, ['IV':4, 'IV7':2]).
 follows(major, 'V7 I7 #iv°', 7, ['iv':4]).
 follows(major, 'V7 I7 III7', 3, ['VI7':2]).
-follows(major, 'V7 I7 IV', 66, ['iv':9, 'bVII7':8, '#iv°':8, 'V7':5, 'VI7':5, 'ii':5, 'I':3, 'VII7':3, 'I7':2, 'II7':2, 'III7':2, 'IV7':2, 'iii':2, 'ii°':2, 'vii°':2]).
+follows(major, 'V7 I7 IV', 67, ['iv':9, 'bVII7':8, '#iv°':8, 'V7':5, 'VI7':5, 'ii':5, 'I':3, 'VII7':3, 'ii°':3, 'I7':2, 'II7':2, 'III7':2, 'IV7':2, 'iii':2, 'vii°':2]).
 follows(major, 'V7 I7 IV7', 54, ['I7':11, 'bVII7':11, '#iv°':6, 'III7':4, 'I':3, 'iv':3, 'II7':2, 'V7':2, 'bVI7':2, 'ii':2]).
 follows(major, 'V7 I7 V7', 11, ['I7':8, 'ii':2]).
 follows(major, 'V7 I7 VI7', 22, ['ii':17, 'II7':3]).
@@ -1139,8 +1139,8 @@ follows(major, 'V7 I7 bII7', 2, ['I7':2]).
 follows(major, 'V7 I7 bVII7', 7, ['bVI7':3, 'VI7':2]).
 follows(major, 'V7 I7 ii', 2, ['V7':2]).
 follows(major, 'V7 I7 iv', 7, ['V7':2, 'bVII7':2, 'ii°':2]).
-follows(major, 'V7 I7 v', 10, ['I7':9]).
-follows(major, 'V7 I7', 228, ['IV':58, 'IV7':53, 'VI7':21, 'V7':18, 'VII7':16, 'v':10, 'iv':7, '#iv°':7, '#IV7':6, 'bVII7':6, 'bIII7':3, 'III7':3, 'I':2, 'bII':2, 'bII7':2, 'i':2, 'ii':2, 'bii°':2]).
+follows(major, 'V7 I7 v', 9, ['I7':8]).
+follows(major, 'V7 I7', 228, ['IV':58, 'IV7':53, 'VI7':21, 'V7':18, 'VII7':16, 'v':9, 'iv':7, '#iv°':7, '#IV7':6, 'bVII7':6, 'bIII7':3, 'III7':3, 'I':2, 'bII':2, 'bII7':2, 'i':2, 'ii':2, 'bii°':2]).
 follows(major, 'V7 II', 6, ['iv':2]).
 follows(major, 'V7 II7 V7', 25, ['I':17, 'II7':4, 'I7':2]).
 follows(major, 'V7 II7 bII7', 3, ['I':3]).
@@ -1149,8 +1149,8 @@ follows(major, 'V7 II7', 32, ['V7':20, 'ii':6, 'bII7':3]).
 follows(major, 'V7 III7 IV', 5, ['#iv°':3, 'bVII7':2]).
 follows(major, 'V7 III7 VI7', 42, ['II7':21, 'ii':14, 'bVI':2, 'V7':2]).
 follows(major, 'V7 III7 vi', 26, ['II7':9, 'ii':4, 'IV':3, 'iv':3, 'III7':2]).
-follows(major, 'V7 III7', 75, ['VI7':39, 'vi':25, 'IV':5]).
-follows(major, 'V7 IV I', 14, ['IV':4, 'V7':2, 'vi':2, 'vii°':2]).
+follows(major, 'V7 III7', 74, ['VI7':39, 'vi':24, 'IV':5]).
+follows(major, 'V7 IV I', 13, ['IV':4, 'V7':2, 'vi':2]).
 follows(major, 'V7 IV V', 3, ['I':2]).
 follows(major, 'V7 IV V7', 3, ['I':3]).
 follows(major, 'V7 IV bVII7', 4, ['I':2, 'iii':2]).
@@ -1159,30 +1159,30 @@ follows(major, 'V7 IV', 38, ['I':11, 'iv':8, 'bVII7':4, 'V':3, 'V7':3, 'iii':2])
 follows(major, 'V7 IV7 I7', 3, ['V7':2]).
 follows(major, 'V7 IV7 III7', 10, ['VI7':5, 'bIII7':2, 'vi':2]).
 follows(major, 'V7 IV7 V7', 9, ['IV7':3, 'bVI7':3, 'I':2]).
-follows(major, 'V7 IV7 iii', 4, ['VI7':3]).
-follows(major, 'V7 IV7', 44, ['III7':10, 'I7':8, 'V7':8, 'iii':4, 'bIII7':3, 'bVII7':3, 'I':2]).
+follows(major, 'V7 IV7 iii', 5, ['VI7':3]).
+follows(major, 'V7 IV7', 45, ['III7':10, 'I7':8, 'V7':8, 'iii':5, 'bIII7':3, 'bVII7':3, 'I':2]).
 follows(major, 'V7 V III7', 2, ['VI7':2]).
 follows(major, 'V7 V V7', 5, ['I':2, 'ii':2]).
-follows(major, 'V7 V ii', 3, ['V7':2]).
-follows(major, 'V7 V', 13, ['V7':3, 'ii':3, 'IV':2, 'III7':2]).
+follows(major, 'V7 V ii', 4, ['V7':3]).
+follows(major, 'V7 V', 14, ['ii':4, 'V7':3, 'IV':2, 'III7':2]).
 follows(major, 'V7 VI7 II7', 6, ['V7':3]).
 follows(major, 'V7 VI7 ii', 12, ['V7':9]).
 follows(major, 'V7 VI7', 20, ['ii':11, 'II7':6]).
 follows(major, 'V7 VII I', 3, ['VII':2]).
 follows(major, 'V7 VII', 5, ['I':4]).
 follows(major, 'V7 bII', 8, ['I':4]).
-follows(major, 'V7 bII7 I', 12, ['VI7':2, 'bVII7':2, 'biii°':2]).
-follows(major, 'V7 bII7', 17, ['I':12]).
+follows(major, 'V7 bII7 I', 11, ['VI7':2, 'bVII7':2]).
+follows(major, 'V7 bII7', 16, ['I':11]).
 follows(major, 'V7 bIII II', 2, ['bII':2]).
-follows(major, 'V7 bIII', 12, ['II':2, 'bVI7':2, 'VI7':2]).
+follows(major, 'V7 bIII', 13, ['II':2, 'bVI7':2, 'VI7':2]).
 follows(major, 'V7 bVI bII', 3, ['I':3]).
 follows(major, 'V7 bVI', 11, ['bII':4, 'I':2, 'bII7':2]).
-follows(major, 'V7 bVI7 V7', 20, ['I':6, 'I7':5, 'bVI7':5, 'IV7':2]).
+follows(major, 'V7 bVI7 V7', 19, ['I':6, 'I7':5, 'bVI7':4, 'IV7':2]).
 follows(major, 'V7 bVI7 VI7', 3, ['bVII7':2]).
 follows(major, 'V7 bVI7 ii', 3, ['V7':3]).
-follows(major, 'V7 bVI7', 27, ['V7':16, 'VI7':3, 'ii':3]).
+follows(major, 'V7 bVI7', 25, ['V7':15, 'VI7':3, 'ii':3]).
 follows(major, 'V7 bVII VII', 3, ['I':3]).
-follows(major, 'V7 bVII', 8, ['VII':3]).
+follows(major, 'V7 bVII', 9, ['VII':3]).
 follows(major, 'V7 bVII7 VI7', 35, ['ii':18, 'II7':10, 'bVI7':5]).
 follows(major, 'V7 bVII7', 38, ['VI7':32]).
 follows(major, 'V7 bii #IV7', 8, ['IV':3, 'ii':2]).
@@ -1191,13 +1191,13 @@ follows(major, 'V7 biii bVI7', 13, ['ii':7, 'iii':2]).
 follows(major, 'V7 biii', 13, ['bVI7':12]).
 follows(major, 'V7 biii°', 3, ['V7':2]).
 follows(major, 'V7 bii° ii', 6, ['V7':3]).
-follows(major, 'V7 bii°', 11, ['ii':6, 'V7':2]).
+follows(major, 'V7 bii°', 12, ['ii':6, 'V7':2]).
 follows(major, 'V7 bvi', 4, ['bII7':4]).
 follows(major, 'V7 bvi° vi', 17, ['II7':10, 'v':2, '#iv°':2]).
-follows(major, 'V7 bvi°', 19, ['vi':16]).
+follows(major, 'V7 bvi°', 20, ['vi':17]).
 follows(major, 'V7 i I7', 3, ['iv':2]).
 follows(major, 'V7 i IV7', 14, ['i':5, 'bVII':2, 'bVI7':2, 'vii°':2]).
-follows(major, 'V7 i V7', 10, ['I7':3, 'i':3]).
+follows(major, 'V7 i V7', 11, ['I7':3, 'i':3, 'I':2]).
 follows(major, 'V7 i bVI7', 5, ['V7':3]).
 follows(major, 'V7 i bVII7', 2, ['bVI7':2]).
 follows(major, 'V7 i ii', 4, ['V7':3]).
@@ -1205,20 +1205,20 @@ follows(major, 'V7 i ii°', 6, ['V7':5]).
 follows(major, 'V7 i vi', 5, ['II7':3]).
 follows(major, 'V7 i vii°', 2, ['III7':2]).
 follows(major, 'V7 i vi°', 10, ['ii°':4, 'bVI7':3, 'II7':2]).
-follows(major, 'V7 i', 78, ['IV7':15, 'vi°':10, 'V7':8, 'ii°':6, 'bVI7':4, 'ii':4, 'vi':4, 'I':3, 'I7':3, 'iv':3, 'bVI':2, 'II7':2, '#IV7':2, 'bVII7':2, 'vii':2, 'vii°':2]).
-follows(major, 'V7 ii V7', 345, ['I':211, 'ii':65, 'iii':21, 'I7':9, 'bVII7':7, 'iii°':7, 'iv':4, 'v':4, 'IV':2, 'III7':2, 'IV7':2, 'vii':2, 'i°':2, '#iv°':2, 'vii°':2]).
+follows(major, 'V7 i', 80, ['IV7':15, 'vi°':10, 'V7':9, 'ii°':6, 'bVI7':4, 'ii':4, 'vi':4, 'I':3, 'I7':3, 'iv':3, 'bVI':2, 'II7':2, '#IV7':2, 'bVII7':2, 'vii':2, 'vii°':2]).
+follows(major, 'V7 ii V7', 348, ['I':215, 'ii':66, 'iii':21, 'I7':9, 'bVII7':7, 'iii°':7, 'iv':4, 'v':3, 'IV':2, 'III7':2, 'IV7':2, 'i°':2, '#iv°':2, 'vii°':2]).
 follows(major, 'V7 ii VI7', 9, ['ii':8]).
 follows(major, 'V7 ii bII7', 5, ['I':4]).
 follows(major, 'V7 ii iv', 4, ['I':3]).
 follows(major, 'V7 ii vii°', 3, ['III7':3]).
-follows(major, 'V7 ii', 300, ['V7':257, 'VI7':8, 'bII7':5, 'iii':4, 'iv':4, 'I':3, 'bVII7':3, 'vii°':3, 'II7':2, 'vi':2, 'bii°':2, 'biii°':2]).
+follows(major, 'V7 ii', 304, ['V7':261, 'VI7':8, 'bII7':5, 'iii':4, 'iv':4, 'I':3, 'bVII7':3, 'vii°':3, 'II7':2, 'vi':2, 'bii°':2, 'biii°':2]).
 follows(major, 'V7 iii I7', 2, ['IV':2]).
 follows(major, 'V7 iii VI7', 221, ['ii':180, 'II7':14, 'iv':4, 'ii°':4, 'IV':3, 'biii':3, '#iv':3, 'bVI7':2, 'iii':2, '#iv°':2]).
 follows(major, 'V7 iii bIII7', 17, ['ii':14, 'bVI':3]).
 follows(major, 'V7 iii biii', 8, ['ii':5, 'bVI7':2]).
 follows(major, 'V7 iii biii°', 33, ['ii':29, 'ii°':2]).
-follows(major, 'V7 iii vi', 46, ['ii':30, 'II7':7, 'IV':2, 'biii':2, '#iv':2]).
-follows(major, 'V7 iii', 324, ['VI7':210, 'vi':46, 'biii°':30, 'bIII7':17, 'biii':8, 'I7':2, 'iv':2]).
+follows(major, 'V7 iii vi', 47, ['ii':31, 'II7':7, 'IV':2, 'biii':2, '#iv':2]).
+follows(major, 'V7 iii', 325, ['VI7':211, 'vi':46, 'biii°':30, 'bIII7':17, 'biii':8, 'I7':2, 'iv':2]).
 follows(major, 'V7 iii° VI7', 76, ['ii':51, 'IV':7, 'II7':7, '#iv°':4, 'ii°':3]).
 follows(major, 'V7 iii°', 75, ['VI7':72, 'ii':2]).
 follows(major, 'V7 ii° V7', 14, ['I':5, 'ii°':2]).
@@ -1228,55 +1228,56 @@ follows(major, 'V7 iv V7', 2, ['ii':2]).
 follows(major, 'V7 iv bVII7', 14, ['ii':4, 'I':3, 'iii':3]).
 follows(major, 'V7 iv iii', 3, ['vi':2]).
 follows(major, 'V7 iv', 36, ['bVII7':14, 'I':7, 'iii':3, 'V7':2]).
-follows(major, 'V7 iv° iii', 3, ['VI7':2]).
+follows(major, 'V7 iv° iii', 2, ['VI7':2]).
 follows(major, 'V7 iv°', 5, ['iii':3]).
 follows(major, 'V7 i° I', 19, ['i°':4, 'iii':3, 'III7':2, 'i':2]).
 follows(major, 'V7 i°', 19, ['I':15]).
 follows(major, 'V7 v #IV7', 3, ['IV':2]).
-follows(major, 'V7 v I7', 39, ['IV7':9, '#iv°':8, 'IV':7, 'v':7, 'iv':4]).
-follows(major, 'V7 v', 55, ['I7':40, 'I':3, '#IV7':3, 'II7':2, 'i':2]).
-follows(major, 'V7 vi II7', 15, ['ii':8, 'vi':2]).
+follows(major, 'V7 v I7', 33, ['IV7':9, '#iv°':8, 'IV':5, 'v':4, 'iv':3]).
+follows(major, 'V7 v', 50, ['I7':35, 'I':3, '#IV7':3, 'II7':2, 'i':2]).
+follows(major, 'V7 vi II7', 14, ['ii':8, 'vi':2]).
 follows(major, 'V7 vi IV', 6, ['iii':2]).
 follows(major, 'V7 vi bVI7', 3, ['v':2]).
 follows(major, 'V7 vi ii', 3, ['V7':3]).
 follows(major, 'V7 vi iii', 6, ['IV':3]).
 follows(major, 'V7 vi', 42, ['II7':15, 'IV':5, 'iii':4, 'III7':3, 'bVI7':3, 'ii':3, 'vii°':2]).
-follows(major, 'V7 vii III7', 9, ['IV':3, 'vi':3]).
-follows(major, 'V7 vii', 10, ['III7':10]).
+follows(major, 'V7 vii III7', 8, ['IV':3, 'vi':2]).
+follows(major, 'V7 vii', 9, ['III7':9]).
 follows(major, 'V7 vii° III7', 18, ['vi':15]).
 follows(major, 'V7 vii°', 22, ['III7':18, 'I':2]).
 follows(major, 'V7 vi°', 3, ['II7':2]).
 follows(major, 'V7 v° I7', 5, ['iv':4]).
 follows(major, 'V7 v° V7', 4, ['I':2]).
 follows(major, 'V7 v°', 9, ['I7':5, 'V7':4]).
-follows(major, 'V7', 3025, ['I':1408, 'iii':297, 'ii':279, 'I7':206, 'iii°':75, 'III7':74, 'i':66, 'v':52, 'IV':39, 'IV7':39, 'vi':39, 'bVII7':38, 'iv':34, 'II7':31, '#iv°':29, '#IV7':27, 'bVI7':26, 'vii°':22, 'VI7':21, 'i°':18, 'bvi°':18, 'bIII':16, 'bII7':16, 'ii°':14, 'bVI':13, 'biii':13, 'V':11, 'bii°':11, 'bII':10, 'vii':10, 'bii':9, 'v°':9, 'bVII':8, 'II':5, '#IV':5, 'VII':5, '#iv':5, 'iv°':5, 'VI':4, 'bvi':4, 'III':3, 'VII7':3, 'biii°':3, 'vi°':3, 'bIII7':1, 'bvii':1]).
-follows(major, 'VI #IV', 4, ['bIII':2]).
+follows(major, 'V7', 3044, ['I':1417, 'iii':298, 'ii':284, 'I7':208, 'iii°':75, 'III7':74, 'i':67, 'v':47, 'IV':40, 'IV7':40, 'vi':39, 'bVII7':38, 'iv':34, 'II7':31, '#iv°':30, '#IV7':27, 'bVI7':25, 'vii°':22, 'VI7':21, 'bvi°':19, 'i°':18, 'bIII':17, 'bII7':15, 'ii°':14, 'bVI':13, 'biii':13, 'bii°':12, 'bII':11, 'V':11, 'bVII':9, 'bii':9, 'vii':9, 'v°':9, 'II':5, '#IV':5, 'VII':5, '#iv':5, 'iv°':5, 'VI':4, 'VII7':4, 'bvi':4, 'III':3, 'biii°':3, 'vi°':3, 'bIII7':1, 'bvii':1]).
 follows(major, 'VI #iv ii', 3, ['V7':3]).
 follows(major, 'VI #iv vii', 3, ['III7':3]).
 follows(major, 'VI #iv', 11, ['ii':3, 'vii':3, 'I':2]).
-follows(major, 'VI I', 3, ['V':2]).
-follows(major, 'VI II', 7, ['I':2, 'VI':2]).
+follows(major, 'VI I', 4, ['V':2]).
+follows(major, 'VI II', 7, ['I':2, 'V':2]).
 follows(major, 'VI II7 III', 2, ['ii':2]).
 follows(major, 'VI V I', 3, ['bVII':2]).
-follows(major, 'VI V', 11, ['I':3]).
-follows(major, 'VI V7', 4, ['I':4]).
+follows(major, 'VI V', 8, ['I':3]).
+follows(major, 'VI V7', 6, ['I':6]).
 follows(major, 'VI VI7 ii', 2, ['V7':2]).
 follows(major, 'VI VI7', 6, ['II7':2, 'ii':2]).
 follows(major, 'VI VII7 III', 2, ['V7':2]).
+follows(major, 'VI bIII7 ii', 2, ['V7':2]).
+follows(major, 'VI bIII7', 3, ['ii':2]).
 follows(major, 'VI bVI', 6, ['V7':2]).
 follows(major, 'VI bVI7 V7', 3, ['I':2]).
-follows(major, 'VI bVI7', 5, ['V7':3]).
+follows(major, 'VI bVI7', 3, ['V7':2]).
 follows(major, 'VI bVII', 5, ['bIII':2]).
 follows(major, 'VI bVII7 VI', 2, ['ii':2]).
-follows(major, 'VI ii V7', 55, ['I':53]).
-follows(major, 'VI ii', 58, ['V7':55]).
+follows(major, 'VI ii V7', 57, ['I':55]).
+follows(major, 'VI ii', 60, ['V7':57]).
 follows(major, 'VI iii VI7', 3, ['ii':3]).
 follows(major, 'VI ii° V7', 2, ['I':2]).
 follows(major, 'VI ii°', 2, ['V7':2]).
 follows(major, 'VI vi II7', 8, ['ii':6]).
-follows(major, 'VI vi', 12, ['II7':8]).
+follows(major, 'VI vi', 11, ['II7':8]).
 follows(major, 'VI vii bii', 2, ['ii':2]).
-follows(major, 'VI', 158, ['ii':58, 'vi':12, 'V':8, 'bVI':7, '#iv':7, 'bVI7':6, 'II':5, '#IV':5, 'bVII':5, 'I':4, 'III':4, 'II7':4, 'V7':4, 'VI7':4, 'IV':3, 'III7':3, 'bIII':2, 'I7':2, 'iv':2, 'vii':2, 'ii°':2, 'vi°':2, 'VII':1, 'bII7':1, 'bIII7':1, 'i':1, 'bvi':1, 'biii°':1, 'bvi°':1]).
+follows(major, 'VI', 156, ['ii':60, 'vi':11, 'V':7, 'bVI':7, '#iv':7, 'I':6, 'V7':6, 'bVII':5, 'II':4, 'III':4, 'bVI7':4, 'VI7':4, 'IV':3, '#IV':3, 'II7':3, 'III7':3, 'bIII':2, 'I7':2, 'iv':2, 'vii':2, 'ii°':2, 'vi°':2, 'VII':1, 'bII7':1, 'bIII7':1, 'i':1, 'bvi':1, 'biii°':1, 'bvi°':1]).
 follows(major, 'VI7 #IV7', 4, ['vii':2]).
 follows(major, 'VI7 #iv VII7', 9, ['iii':6]).
 follows(major, 'VI7 #iv', 12, ['VII7':9]).
@@ -1294,8 +1295,8 @@ follows(major, 'VI7 II iii', 2, ['#iv':2]).
 follows(major, 'VI7 II ii°', 2, ['V7':2]).
 follows(major, 'VI7 II', 120, ['ii':82, 'V7':12, 'II7':4, 'bVI7':3, 'I7':2, '#IV7':2, 'iii':2, 'ii°':2]).
 follows(major, 'VI7 II7 IV', 4, ['I':2]).
-follows(major, 'VI7 II7 V', 38, ['ii':27, 'V7':3, 'I':2, 'iii':2]).
-follows(major, 'VI7 II7 V7', 326, ['I':226, 'I7':37, 'ii':14, 'iii':14, 'III7':5, 'IV':3, 'bVI7':3, 'VI7':3, 'v':3, 'bVI':2, 'II7':2, 'i':2, 'iv':2, 'iii°':2]).
+follows(major, 'VI7 II7 V', 39, ['ii':27, 'I':3, 'V7':3, 'iii':2]).
+follows(major, 'VI7 II7 V7', 326, ['I':227, 'I7':37, 'ii':14, 'iii':14, 'III7':4, 'IV':3, 'bVI7':3, 'VI7':3, 'v':3, 'bVI':2, 'II7':2, 'i':2, 'iv':2, 'iii°':2]).
 follows(major, 'VI7 II7 VI7', 3, ['ii':2]).
 follows(major, 'VI7 II7 bII', 7, ['I':5, 'ii':2]).
 follows(major, 'VI7 II7 bII7', 10, ['I':6, 'I7':3]).
@@ -1306,7 +1307,7 @@ follows(major, 'VI7 II7 ii°', 5, ['V7':4]).
 follows(major, 'VI7 II7 iv', 9, ['V7':2, 'bVII7':2, 'iii':2]).
 follows(major, 'VI7 II7 vi', 9, ['II7':6, 'vii°':2]).
 follows(major, 'VI7 II7 vii°', 4, ['III7':4]).
-follows(major, 'VI7 II7', 477, ['V7':280, 'ii':97, 'bVI7':14, 'V':11, 'bII7':10, 'iv':9, 'vi':9, 'bII':7, 'ii°':5, 'IV':4, 'vii°':4, 'II':3, 'bIII7':3, 'VI7':3, 'III7':2, 'bVII7':2, 'v':2, 'biii°':2]).
+follows(major, 'VI7 II7', 477, ['V7':281, 'ii':97, 'bVI7':14, 'V':11, 'bII7':10, 'iv':9, 'vi':9, 'bII':7, 'ii°':5, 'IV':4, 'vii°':4, 'bIII7':3, 'VI7':3, 'II':2, 'III7':2, 'bVII7':2, 'v':2, 'biii°':2]).
 follows(major, 'VI7 IV #iv°', 8, ['VII7':4, 'I':3]).
 follows(major, 'VI7 IV II7', 3, ['ii':2]).
 follows(major, 'VI7 IV III7', 3, ['vi':3]).
@@ -1328,9 +1329,9 @@ follows(major, 'VI7 bVI V7', 8, ['I':4]).
 follows(major, 'VI7 bVI ii', 4, ['V7':4]).
 follows(major, 'VI7 bVI ii°', 2, ['V7':2]).
 follows(major, 'VI7 bVI', 18, ['V7':8, 'ii':4, 'ii°':2]).
-follows(major, 'VI7 bVI7 V7', 45, ['I':26, 'I7':7, '#IV7':2]).
+follows(major, 'VI7 bVI7 V7', 47, ['I':26, 'I7':7, '#IV7':2]).
 follows(major, 'VI7 bVI7 ii', 8, ['V7':8]).
-follows(major, 'VI7 bVI7', 61, ['V7':40, 'ii':8, 'bII7':3, 'V':2]).
+follows(major, 'VI7 bVI7', 60, ['V7':41, 'ii':8, 'bII7':3, 'V':2]).
 follows(major, 'VI7 bVII7', 11, ['VI7':3, 'VII7':3]).
 follows(major, 'VI7 biii bVI7', 23, ['ii':20, 'VI7':2]).
 follows(major, 'VI7 biii', 24, ['bVI7':22]).
@@ -1341,24 +1342,24 @@ follows(major, 'VI7 ii I', 7, ['ii':2]).
 follows(major, 'VI7 ii II7', 18, ['V7':10, 'ii':4]).
 follows(major, 'VI7 ii III7', 23, ['vi':16, 'VI7':6]).
 follows(major, 'VI7 ii IV', 12, ['iv':5, 'I':2, 'bVII7':2]).
-follows(major, 'VI7 ii V7', 945, ['I':600, 'iii':103, 'ii':69, 'I7':38, 'iii°':20, 'v':15, 'III7':13, 'bVII7':11, 'bvi°':8, 'IV':7, 'iv':7, 'i°':7, '#iv°':6, 'IV7':5, 'vi':5, 'biii':3, 'bII':2, 'bIII':2, 'III':2, 'bVII':2, 'bII7':2, 'II7':2, 'i':2, 'ii°':2, 'vii°':2]).
+follows(major, 'VI7 ii V7', 949, ['I':603, 'iii':103, 'ii':70, 'I7':38, 'iii°':20, 'v':14, 'III7':13, 'bVII7':11, 'bvi°':8, 'IV':7, 'iv':7, 'i°':7, '#iv°':6, 'IV7':5, 'vi':5, 'bVII':3, 'biii':3, 'bII':2, 'bIII':2, 'III':2, 'bII7':2, 'II7':2, 'i':2, 'ii°':2, 'vii°':2]).
 follows(major, 'VI7 ii VI7', 52, ['ii':44, 'II7':4, 'IV':2]).
 follows(major, 'VI7 ii bII', 4, ['I':4]).
 follows(major, 'VI7 ii bII7', 9, ['I':9]).
-follows(major, 'VI7 ii bVI7', 24, ['V7':21, 'ii':2]).
+follows(major, 'VI7 ii bVI7', 23, ['V7':20, 'ii':2]).
 follows(major, 'VI7 ii bVII7', 30, ['iii':11, 'I':8, 'VI7':5, 'ii':2, 'vi':2]).
 follows(major, 'VI7 ii biii', 3, ['bVI7':2]).
 follows(major, 'VI7 ii biii°', 11, ['I':5, 'iii':5]).
 follows(major, 'VI7 ii bii°', 4, ['ii':4]).
 follows(major, 'VI7 ii bvii', 3, ['ii':2]).
-follows(major, 'VI7 ii iii', 22, ['VI7':9, 'IV':8]).
+follows(major, 'VI7 ii iii', 24, ['IV':10, 'VI7':9]).
 follows(major, 'VI7 ii iii°', 9, ['VI7':8]).
 follows(major, 'VI7 ii ii°', 14, ['V7':11]).
 follows(major, 'VI7 ii iv', 97, ['bVII7':43, 'I':21, 'iii':19, 'V7':8, 'III7':2]).
 follows(major, 'VI7 ii vi', 6, ['II7':5]).
 follows(major, 'VI7 ii vii', 4, ['III7':3]).
-follows(major, 'VI7 ii vii°', 32, ['III7':29]).
-follows(major, 'VI7 ii', 1125, ['V7':719, 'iv':90, 'VI7':51, 'vii°':32, 'bVII7':30, 'bVI7':25, 'iii':22, 'III7':20, 'II7':17, 'ii°':14, 'IV':12, 'bII7':12, 'biii°':11, 'iii°':9, 'I':7, 'vi':6, '#iv':5, 'bII':4, 'VII7':4, 'vii':4, 'bii°':4, '#iv°':4, 'V':3, 'IV7':3, 'biii':3, 'bvii':3, 'bVII':2, 'bIII7':2]).
+follows(major, 'VI7 ii vii°', 31, ['III7':28]).
+follows(major, 'VI7 ii', 1129, ['V7':723, 'iv':90, 'VI7':51, 'vii°':31, 'bVII7':30, 'bVI7':24, 'iii':24, 'III7':20, 'II7':17, 'ii°':14, 'IV':12, 'bII7':12, 'biii°':11, 'iii°':9, 'I':7, 'vi':6, '#iv':5, 'bII':4, 'VII7':4, 'vii':4, 'bii°':4, '#iv°':4, 'V':3, 'IV7':3, 'biii':3, 'bvii':3, 'bVII':2, 'bIII7':2]).
 follows(major, 'VI7 iii VI7', 24, ['ii':10, 'II7':4, 'iii':3, 'vi':3, 'bVI':2]).
 follows(major, 'VI7 iii', 21, ['VI7':20]).
 follows(major, 'VI7 iii° VI7', 11, ['ii':5, 'iii°':2]).
@@ -1367,32 +1368,32 @@ follows(major, 'VI7 ii° V7', 48, ['I':31, 'III7':4, 'I7':2, 'iii':2, 'iv':2, '#
 follows(major, 'VI7 ii°', 47, ['V7':42, 'I':2]).
 follows(major, 'VI7 iv bVII7', 13, ['iii':4, 'iv':2]).
 follows(major, 'VI7 iv', 16, ['bVII7':12]).
-follows(major, 'VI7 v I7', 3, ['#iv°':2]).
+follows(major, 'VI7 v I7', 2, ['#iv°':2]).
 follows(major, 'VI7 v VI7', 3, ['ii':2]).
-follows(major, 'VI7 v', 10, ['I7':3, 'VI7':3, '#iv':2]).
+follows(major, 'VI7 v', 9, ['VI7':3, 'I7':2, '#iv':2]).
 follows(major, 'VI7 vi II7', 40, ['ii':32, 'V7':2, 'vi':2]).
-follows(major, 'VI7 vi', 38, ['II7':32]).
+follows(major, 'VI7 vi', 39, ['II7':33]).
 follows(major, 'VI7 vii i°', 2, ['VI7':2]).
 follows(major, 'VI7 vii', 4, ['i°':2]).
 follows(major, 'VI7 vii° III7', 4, ['vi':4]).
 follows(major, 'VI7 vii°', 5, ['III7':4]).
-follows(major, 'VI7', 1662, ['ii':853, 'II7':407, 'bVI7':56, 'ii°':47, 'vi':37, 'IV':25, 'biii':24, '#iv°':21, 'iii':20, 'II':19, 'iv':16, 'bVI':15, '#iv':12, 'I':10, 'bVII7':10, 'v':10, 'iii°':10, 'bIII7':9, 'V7':8, 'V':6, 'vii°':5, 'bVII':4, 'I7':4, '#IV7':4, 'VII7':4, 'vii':4, 'III7':3, 'IV7':3, 'bii°':3, 'v°':2, 'bvii°':2, 'III':1, '#IV':1, 'VII':1, 'bII7':1, 'i':1, 'bvi':1, 'i°':1, 'biii°':1, 'bvi°':1]).
+follows(major, 'VI7', 1666, ['ii':859, 'II7':408, 'bVI7':55, 'ii°':47, 'vi':38, 'IV':26, 'biii':24, '#iv°':21, 'iii':20, 'II':17, 'bVI':16, 'iv':16, '#iv':12, 'I':10, 'bVII7':10, 'iii°':10, 'bIII7':9, 'v':9, 'V7':8, 'V':6, 'vii°':5, 'I7':4, '#IV7':4, 'vii':4, 'bVII':3, 'III7':3, 'IV7':3, 'VII7':3, 'bii°':3, 'biii°':2, 'v°':2, 'bvii°':2, 'III':1, '#IV':1, 'VII':1, 'bII7':1, 'i':1, 'i°':1, 'bvi°':1]).
 follows(major, 'VII I IV', 2, ['I':2]).
 follows(major, 'VII I VII', 2, ['I':2]).
 follows(major, 'VII I bII', 4, ['VII':2]).
-follows(major, 'VII I', 17, ['bII':4, 'IV':2, 'V':2, 'VII':2, 'ii':2]).
+follows(major, 'VII I', 18, ['bII':4, 'IV':2, 'V':2, 'VII':2, 'V7':2, 'ii':2]).
 follows(major, 'VII II7 ii', 2, ['V7':2]).
 follows(major, 'VII II7', 2, ['ii':2]).
 follows(major, 'VII III', 2, ['VI':2]).
 follows(major, 'VII V7', 6, ['I':4]).
 follows(major, 'VII bVII VI7', 2, ['ii':2]).
-follows(major, 'VII bVII', 2, ['VI7':2]).
+follows(major, 'VII bVII', 3, ['VI7':2]).
 follows(major, 'VII ii V7', 16, ['I':14, 'ii':2]).
 follows(major, 'VII ii', 17, ['V7':16]).
 follows(major, 'VII iii', 5, ['VI7':3]).
-follows(major, 'VII', 76, ['ii':17, 'I':16, 'V7':7, 'iii':5, 'V':4, 'bIII':3, 'III':2, 'bVII':2, 'bIII7':2, 'III7':2, 'bVI7':2, 'iv°':2, 'VI':1, 'VI7':1, 'bVII7':1, 'VII7':1, 'bii':1, 'iv':1, 'bvi':1, 'vi':1, 'bvii':1, 'vii':1, 'bii°':1, 'ii°':1]).
+follows(major, 'VII', 79, ['I':17, 'ii':17, 'V7':7, 'iii':5, 'V':4, 'bIII':3, 'bVII':3, 'III':2, 'bVI':2, 'bIII7':2, 'III7':2, 'iv°':2, 'VI':1, 'bVI7':1, 'VI7':1, 'bVII7':1, 'VII7':1, 'bii':1, 'iv':1, 'bvi':1, 'vi':1, 'bvii':1, 'vii':1, 'bii°':1, 'ii°':1]).
 follows(major, 'VII7 #iv VII7', 4, ['bVII':2]).
-follows(major, 'VII7 #iv', 6, ['VII7':4]).
+follows(major, 'VII7 #iv', 5, ['VII7':4]).
 follows(major, 'VII7 #iv° VII7', 5, ['iii':3, 'ii':2]).
 follows(major, 'VII7 #iv°', 4, ['VII7':4]).
 follows(major, 'VII7 I I7', 2, ['IV':2]).
@@ -1403,7 +1404,8 @@ follows(major, 'VII7 I VI7', 6, ['II7':3, 'ii':2]).
 follows(major, 'VII7 I VII7', 3, ['bVII':2]).
 follows(major, 'VII7 I iii', 6, ['VI7':5]).
 follows(major, 'VII7 I iii°', 2, ['VI7':2]).
-follows(major, 'VII7 I', 39, ['VI7':5, 'iii':5, 'III7':3, 'IV7':3, 'VII7':3, 'I7':2, 'V7':2, 'biii°':2, 'iii°':2]).
+follows(major, 'VII7 I vi', 2, ['ii':2]).
+follows(major, 'VII7 I', 40, ['VI7':5, 'iii':5, 'III7':3, 'IV7':3, 'VII7':3, 'I7':2, 'V7':2, 'vi':2, 'biii°':2, 'iii°':2]).
 follows(major, 'VII7 I7', 10, ['VII7':4]).
 follows(major, 'VII7 III V7', 25, ['I':21, 'ii':2]).
 follows(major, 'VII7 III VI7', 8, ['ii':8]).
@@ -1411,26 +1413,26 @@ follows(major, 'VII7 III VII7', 3, ['II7':2]).
 follows(major, 'VII7 III ii', 33, ['V7':31]).
 follows(major, 'VII7 III iii', 9, ['VI7':4, '#iv':3]).
 follows(major, 'VII7 III iv°', 4, ['#iv':2]).
-follows(major, 'VII7 III', 115, ['ii':33, 'V7':26, 'iii':9, 'VI7':7, 'iv°':4, 'bII7':3, 'III7':3, 'VII7':3, 'iii°':3, 'I':2, 'bIII':2, 'IV':2, 'bVII7':2, 'vii':2, 'biii°':2, 'v°':2]).
+follows(major, 'VII7 III', 109, ['ii':33, 'V7':26, 'iii':9, 'VI7':7, 'iv°':4, 'VII7':3, 'iii°':3, 'I':2, 'bIII':2, 'IV':2, 'bII7':2, 'vii':2, 'v°':2]).
 follows(major, 'VII7 III7 V7', 2, ['I':2]).
-follows(major, 'VII7 III7 VI7', 30, ['II7':18, 'ii':9]).
+follows(major, 'VII7 III7 VI7', 29, ['II7':17, 'ii':9]).
 follows(major, 'VII7 III7 iii', 3, ['VI7':2]).
 follows(major, 'VII7 III7 iii°', 2, ['VI7':2]).
 follows(major, 'VII7 III7 vi', 22, ['ii':5, '#iv°':3, 'II7':2, 'IV7':2, 'VI7':2, 'VII7':2]).
-follows(major, 'VII7 III7', 62, ['VI7':28, 'vi':18, 'iii':3, 'I':2, 'V7':2, 'iii°':2]).
+follows(major, 'VII7 III7', 60, ['VI7':26, 'vi':18, 'iii':3, 'I':2, 'V7':2, 'iii°':2]).
 follows(major, 'VII7 IV bVII7', 2, ['iii':2]).
-follows(major, 'VII7 IV', 7, ['bVII7':2]).
+follows(major, 'VII7 IV', 6, ['bVII7':2]).
 follows(major, 'VII7 V bvi°', 6, ['vi':6]).
 follows(major, 'VII7 V', 10, ['bvi°':6, 'iii':2]).
-follows(major, 'VII7 V7', 3, ['I':3]).
-follows(major, 'VII7 bVII VI7', 9, ['bVI':3, 'ii':2]).
+follows(major, 'VII7 V7', 5, ['I':3]).
+follows(major, 'VII7 bVII VI7', 10, ['bVI':4, 'ii':2]).
 follows(major, 'VII7 bVII iii', 3, ['VI7':3]).
-follows(major, 'VII7 bVII', 22, ['VI7':9, 'iii':3, 'vi':2]).
-follows(major, 'VII7 bVII7 VI7', 50, ['II7':19, 'ii':13, 'bVI7':9, 'I':4]).
+follows(major, 'VII7 bVII', 23, ['VI7':10, 'iii':3]).
+follows(major, 'VII7 bVII7 VI7', 49, ['II7':19, 'ii':13, 'bVI7':8, 'I':4]).
 follows(major, 'VII7 bVII7 VII7', 3, ['bVII7':2]).
-follows(major, 'VII7 bVII7', 65, ['VI7':49, 'bIII7':3, 'VI':2, 'VII7':2, 'vi':2]).
+follows(major, 'VII7 bVII7', 64, ['VI7':48, 'bIII7':3, 'VI':2, 'VII7':2, 'vi':2]).
 follows(major, 'VII7 bvi bii', 5, ['ii':4]).
-follows(major, 'VII7 bvi', 7, ['bii':3, 'bII7':2]).
+follows(major, 'VII7 bvi', 6, ['bii':3]).
 follows(major, 'VII7 bvii°', 2, ['vi':2]).
 follows(major, 'VII7 ii V7', 21, ['I':14, 'ii':3, 'iii':2]).
 follows(major, 'VII7 ii', 24, ['V7':22]).
@@ -1440,19 +1442,19 @@ follows(major, 'VII7 iii I7', 4, ['IV':2, 'VII7':2]).
 follows(major, 'VII7 iii II7', 6, ['V7':2]).
 follows(major, 'VII7 iii III7', 4, ['vi':3]).
 follows(major, 'VII7 iii V7', 5, ['I':3]).
-follows(major, 'VII7 iii VI7', 142, ['ii':98, 'II7':20, 'vi':8, 'V':3, 'II':2, 'biii':2, '#iv':2]).
-follows(major, 'VII7 iii VII7', 13, ['iii':8, 'V7':2]).
+follows(major, 'VII7 iii VI7', 143, ['ii':99, 'II7':20, 'vi':8, 'V':3, 'II':2, 'biii':2, '#iv':2]).
+follows(major, 'VII7 iii VII7', 12, ['iii':8, 'V7':2]).
 follows(major, 'VII7 iii bIII7', 18, ['ii':15]).
-follows(major, 'VII7 iii bVII7', 4, ['VI7':3]).
-follows(major, 'VII7 iii biii', 7, ['ii':7]).
+follows(major, 'VII7 iii bVII7', 3, ['VI7':2]).
+follows(major, 'VII7 iii biii', 9, ['ii':9]).
 follows(major, 'VII7 iii biii°', 8, ['ii':8]).
-follows(major, 'VII7 iii bii°', 11, ['#iv°':5, '#IV7':2, 'i':2]).
+follows(major, 'VII7 iii bii°', 10, ['#iv°':4, '#IV7':2, 'i':2]).
 follows(major, 'VII7 iii i', 5, ['iii':2]).
 follows(major, 'VII7 iii ii', 31, ['V7':28, 'I':2]).
 follows(major, 'VII7 iii v', 2, ['#iv':2]).
-follows(major, 'VII7 iii vi', 21, ['ii':11, 'II7':7, 'v':2]).
+follows(major, 'VII7 iii vi', 20, ['ii':11, 'II7':6, 'v':2]).
 follows(major, 'VII7 iii vi°', 3, ['II7':3]).
-follows(major, 'VII7 iii', 292, ['VI7':131, 'ii':31, '#iv°':22, 'vi':21, 'VII7':12, 'bIII7':10, 'bii°':10, 'II7':5, 'V7':5, 'i':5, 'I':4, 'I7':4, 'III7':4, 'bVII7':4, 'biii°':4, 'biii':3, 'vi°':3, '#IV7':2, 'v':2]).
+follows(major, 'VII7 iii', 287, ['VI7':131, 'ii':31, '#iv°':22, 'vi':20, 'VII7':11, 'bIII7':9, 'bii°':9, 'II7':5, 'V7':5, 'i':5, 'I':4, 'I7':4, 'III7':4, 'biii°':4, 'bVII7':3, 'biii':3, 'vi°':3, '#IV7':2, 'v':2]).
 follows(major, 'VII7 iii° VI7', 33, ['ii':17, 'ii°':7, 'II7':5, 'iii°':2]).
 follows(major, 'VII7 iii°', 31, ['VI7':31]).
 follows(major, 'VII7 iv bVII7', 9, ['iii':5, 'biii':2]).
@@ -1460,7 +1462,7 @@ follows(major, 'VII7 iv', 10, ['bVII7':9]).
 follows(major, 'VII7 vii', 2, ['III7':2]).
 follows(major, 'VII7 vii° III7', 7, ['vi':2]).
 follows(major, 'VII7 vii°', 8, ['III7':7]).
-follows(major, 'VII7', 585, ['iii':225, 'bVII7':62, 'III7':57, 'I':39, 'III':33, 'iii°':31, 'ii':24, 'bVII':20, 'iv':10, 'I7':8, 'vii°':8, 'IV':7, 'V':6, '#iv':6, 'bvi':6, 'II7':4, '#iv°':4, 'bII':3, 'IV7':3, 'V7':3, 'VI7':3, 'bvii':3, 'bVI':2, 'i':2, 'vi':2, 'vii':2, 'II':1, 'bIII':1, 'VI':1, 'VII':1, 'bII7':1, 'bVI7':1, 'biii':1, 'v':1, 'bii°':1, 'ii°':1, 'vi°':1, 'bvii°':1]).
+follows(major, 'VII7', 571, ['iii':223, 'bVII7':61, 'III7':55, 'I':40, 'iii°':31, 'III':24, 'ii':24, 'bVII':21, 'iv':10, 'I7':8, 'vii°':8, 'IV':7, 'V':6, '#iv':6, 'bvi':5, 'II7':4, 'V7':4, '#iv°':4, 'bII':3, 'IV7':3, 'bvii':3, 'bVI':2, 'VI7':2, 'i':2, 'vi':2, 'vii':2, 'bIII':1, 'VI':1, 'VII':1, 'bII7':1, 'bVI7':1, 'biii':1, 'v':1, 'bii°':1, 'ii°':1, 'vi°':1, 'bvii°':1]).
 follows(major, 'bII #IV7 bii', 2, ['VI7':2]).
 follows(major, 'bII #IV7', 9, ['bii':2]).
 follows(major, 'bII I II7', 11, ['ii':7, 'V7':2]).
@@ -1469,10 +1471,9 @@ follows(major, 'bII I VI7', 3, ['ii':2]).
 follows(major, 'bII I bII', 5, ['I':2]).
 follows(major, 'bII I bVII7', 2, ['VI7':2]).
 follows(major, 'bII I biii', 2, ['bVI7':2]).
-follows(major, 'bII I ii', 3, ['V7':2]).
+follows(major, 'bII I ii', 2, ['V7':2]).
 follows(major, 'bII I iii', 3, ['VI7':3]).
-follows(major, 'bII I iv', 3, ['bVII7':2]).
-follows(major, 'bII I', 57, ['II7':11, 'bII':4, 'bVII':4, 'i':3, 'ii':3, 'iii':3, 'iv':3, 'bIII':2, 'IV':2, 'bVI':2, 'VI7':2, 'bVII7':2, 'biii':2, 'vi':2, 'vii':2]).
+follows(major, 'bII I', 54, ['II7':11, 'bII':4, 'bVII':4, 'i':3, 'iii':3, 'bIII':2, 'IV':2, 'bVI':2, 'VI7':2, 'bVII7':2, 'ii':2, 'biii':2, 'vi':2, 'vii':2]).
 follows(major, 'bII I7 iv', 2, ['ii':2]).
 follows(major, 'bII II bII', 2, ['I':2]).
 follows(major, 'bII II', 7, ['bII':2, 'bIII':2]).
@@ -1480,15 +1481,15 @@ follows(major, 'bII II7 bII', 2, ['I':2]).
 follows(major, 'bII II7 ii', 3, ['V7':3]).
 follows(major, 'bII II7', 6, ['ii':3, 'bII':2]).
 follows(major, 'bII V7 #IV7', 3, ['IV':2]).
-follows(major, 'bII V7 I', 14, ['bII':2, 'IV':2, 'bVII':2, 'bvi°':2]).
+follows(major, 'bII V7 I', 15, ['IV':3, 'bII':2, 'bVII':2, 'bvi°':2]).
 follows(major, 'bII V7 I7', 3, ['iv':2]).
-follows(major, 'bII V7', 23, ['I':15, '#IV7':3, 'I7':2]).
+follows(major, 'bII V7', 24, ['I':16, '#IV7':3, 'I7':2]).
 follows(major, 'bII VII I', 6, ['bII':2, 'ii':2]).
 follows(major, 'bII VII', 2, ['I':2]).
 follows(major, 'bII bIII', 7, ['bII':2]).
 follows(major, 'bII bVI', 5, ['V7':2]).
 follows(major, 'bII bvii', 8, ['V7':2]).
-follows(major, 'bII i', 5, ['bII':2, 'IV7':2]).
+follows(major, 'bII i', 6, ['IV7':3, 'bII':2]).
 follows(major, 'bII ii V7', 42, ['I':35, 'bII':2, 'iii':2]).
 follows(major, 'bII ii bII7', 2, ['I':2]).
 follows(major, 'bII ii', 46, ['V7':40, 'bII7':2]).
@@ -1496,14 +1497,14 @@ follows(major, 'bII iii VI7', 2, ['ii':2]).
 follows(major, 'bII iii', 2, ['VI7':2]).
 follows(major, 'bII ii° V7', 20, ['I':16, 'iii':2]).
 follows(major, 'bII ii°', 22, ['V7':20]).
-follows(major, 'bII v', 5, ['I7':4]).
-follows(major, 'bII', 230, ['I':62, 'ii':44, 'V7':20, 'ii°':20, 'II7':6, '#IV7':6, 'i':6, 'bIII':5, '#IV':5, 'v':5, 'I7':4, 'bvii':4, 'II':3, 'III':3, 'bVI':3, 'IV7':3, 'V':2, 'VI':2, 'bVII':2, 'VII':2, 'III7':2, 'bVI7':2, 'bVII7':2, 'VII7':2, 'iii':2, 'bvi':2, 'vi':2, 'vii':2, 'IV':1, 'bII7':1, 'VI7':1, 'biii':1, 'iv':1, 'i°':1, 'v°':1]).
+follows(major, 'bII v', 4, ['I7':4]).
+follows(major, 'bII', 230, ['I':61, 'ii':45, 'V7':21, 'ii°':20, 'i':7, 'II7':6, '#IV7':6, 'bIII':5, '#IV':5, 'I7':4, 'v':4, 'bvii':4, 'II':3, 'III':3, 'bVI':3, 'IV7':3, 'IV':2, 'V':2, 'VI':2, 'bVII':2, 'VII':2, 'III7':2, 'bVII7':2, 'VII7':2, 'iii':2, 'vi':2, 'vii':2, 'bII7':1, 'bVI7':1, 'VI7':1, 'biii':1, 'iv':1, 'bvi':1, 'i°':1, 'v°':1]).
 follows(major, 'bII7 #IV ii', 4, ['V7':4]).
-follows(major, 'bII7 #IV', 18, ['ii':4, '#iv':2]).
-follows(major, 'bII7 #IV7 VII7', 10, ['I':2, 'bVII7':2]).
-follows(major, 'bII7 #IV7', 16, ['VII7':7, 'IV':2]).
+follows(major, 'bII7 #IV', 17, ['ii':4, '#iv':2]).
+follows(major, 'bII7 #IV7 VII7', 9, ['I':2, 'bVII7':2]).
+follows(major, 'bII7 #IV7', 15, ['VII7':6, 'IV':2]).
 follows(major, 'bII7 #iv ii', 3, ['V7':2]).
-follows(major, 'bII7 #iv', 10, ['VII7':4, 'ii':3]).
+follows(major, 'bII7 #iv', 7, ['ii':3, 'VII7':2]).
 follows(major, 'bII7 #iv° VII7', 3, ['iii°':2]).
 follows(major, 'bII7 #iv°', 4, ['VII7':3]).
 follows(major, 'bII7 I #iv°', 3, ['VII7':3]).
@@ -1511,14 +1512,14 @@ follows(major, 'bII7 I I7', 6, ['IV':4]).
 follows(major, 'bII7 I II7', 3, ['ii':3]).
 follows(major, 'bII7 I IV', 6, ['iii':2]).
 follows(major, 'bII7 I IV7', 9, ['I':4, 'iii':3]).
-follows(major, 'bII7 I V7', 5, ['I':4]).
+follows(major, 'bII7 I V7', 4, ['I':4]).
 follows(major, 'bII7 I VI7', 6, ['II7':2, 'ii':2]).
 follows(major, 'bII7 I bII', 4, ['I':2, '#IV7':2]).
 follows(major, 'bII7 I bII7', 15, ['I':14]).
 follows(major, 'bII7 I bVI7', 3, ['VI7':2]).
 follows(major, 'bII7 I bVII7', 7, ['VI7':5]).
 follows(major, 'bII7 I bii', 2, ['#IV7':2]).
-follows(major, 'bII7 I biii°', 4, ['ii':3]).
+follows(major, 'bII7 I biii°', 3, ['ii':2]).
 follows(major, 'bII7 I bii°', 6, ['ii':5]).
 follows(major, 'bII7 I ii', 12, ['V7':8, 'I':2]).
 follows(major, 'bII7 I iii', 5, ['VI7':3]).
@@ -1526,7 +1527,7 @@ follows(major, 'bII7 I ii°', 6, ['V7':5]).
 follows(major, 'bII7 I v', 2, ['I7':2]).
 follows(major, 'bII7 I vi', 10, ['ii':6]).
 follows(major, 'bII7 I vii°', 2, ['III7':2]).
-follows(major, 'bII7 I', 138, ['bII7':15, 'ii':12, 'vi':10, 'IV7':9, 'VI7':7, 'bVII7':7, 'I7':6, 'bii°':6, 'bII':5, 'V7':5, 'iii':5, 'ii°':5, 'IV':4, '#IV7':4, 'VII7':4, 'biii°':4, 'II7':3, 'bVI7':3, 'iv':3, '#iv°':3, 'i':2, 'bii':2, 'v':2, 'vii°':2]).
+follows(major, 'bII7 I', 137, ['bII7':15, 'ii':12, 'vi':10, 'IV7':9, 'I7':7, 'VI7':7, 'bVII7':7, 'bii°':6, 'bII':5, 'V7':5, 'iii':5, 'ii°':5, 'IV':4, '#IV7':4, 'VII7':4, 'II7':3, 'bVI7':3, 'iv':3, 'biii°':3, '#iv°':3, 'i':2, 'bii':2, 'v':2, 'vii°':2]).
 follows(major, 'bII7 I7 IV', 3, ['iv':3]).
 follows(major, 'bII7 I7 IV7', 6, ['bVII7':2]).
 follows(major, 'bII7 I7 VII7', 3, ['bVII7':3]).
@@ -1539,23 +1540,23 @@ follows(major, 'bII7 bVII7', 5, ['ii':2]).
 follows(major, 'bII7 bvi', 3, ['V7':2]).
 follows(major, 'bII7 i bVI7', 4, ['V7':2]).
 follows(major, 'bII7 i', 9, ['bVI7':2, 'v':2]).
-follows(major, 'bII7 ii V7', 10, ['I':7, 'I7':2]).
-follows(major, 'bII7 ii', 14, ['V7':9, 'bII7':2]).
-follows(major, 'bII7 iii bIII7', 4, ['bVI':2, 'ii':2]).
-follows(major, 'bII7 iii', 6, ['bIII7':4]).
+follows(major, 'bII7 ii V7', 11, ['I':8, 'I7':2]).
+follows(major, 'bII7 ii', 15, ['V7':10, 'bII7':2]).
+follows(major, 'bII7 iii bIII7', 3, ['ii':2]).
+follows(major, 'bII7 iii', 5, ['bIII7':3]).
 follows(major, 'bII7 v I7', 6, ['iv':2, '#iv°':2]).
-follows(major, 'bII7 v', 9, ['I7':6, '#iv':2]).
+follows(major, 'bII7 v', 8, ['I7':6]).
 follows(major, 'bII7 vi', 2, ['II7':2]).
-follows(major, 'bII7', 241, ['I':111, 'I7':20, '#IV7':15, 'ii':12, 'v':9, 'i':8, '#iv':8, 'V7':7, 'II7':6, 'iii':6, '#IV':4, '#iv°':4, 'IV7':3, 'VI7':3, 'bVII7':3, 'bIII':2, 'III7':2, 'VII7':2, 'bvi':2, 'vi':2, 'V':1, 'bVI':1, 'bVII':1, 'VII':1, 'bIII7':1, 'bVI7':1, 'bii':1, 'biii':1, 'iv':1, 'vii':1, 'ii°':1, 'v°':1]).
+follows(major, 'bII7', 234, ['I':110, 'I7':20, '#IV7':14, 'ii':13, 'i':8, 'v':8, 'V7':7, 'II7':6, 'iii':6, '#IV':4, '#iv':4, '#iv°':4, 'IV7':3, 'VI7':3, 'bVII7':3, 'bIII':2, 'III7':2, 'VII7':2, 'bvi':2, 'vi':2, 'V':1, 'bVI':1, 'VII':1, 'bIII7':1, 'bVI7':1, 'bii':1, 'biii':1, 'iv':1, 'vii':1, 'ii°':1, 'v°':1]).
 follows(major, 'bIII I', 10, ['IV':2, 'bVI':2]).
 follows(major, 'bIII II bII', 3, ['I':2]).
 follows(major, 'bIII II ii', 3, ['V7':3]).
 follows(major, 'bIII II', 11, ['bII':3, 'ii':3, 'VI':2]).
 follows(major, 'bIII II7 V7', 5, ['I':2]).
-follows(major, 'bIII II7 bII', 4, ['I':4]).
+follows(major, 'bIII II7 bII', 5, ['I':4]).
 follows(major, 'bIII II7 bII7', 2, ['I':2]).
 follows(major, 'bIII II7 bIII', 2, ['II7':2]).
-follows(major, 'bIII II7', 20, ['bII':6, 'V7':5, 'bIII':2, 'bII7':2]).
+follows(major, 'bIII II7', 22, ['bII':7, 'V7':5, 'bIII':2, 'bII7':2]).
 follows(major, 'bIII IV', 16, ['I':3, 'V':3, 'bII':2, 'bIII':2, 'bVII':2]).
 follows(major, 'bIII V', 5, ['bVI':2]).
 follows(major, 'bIII V7 I', 7, ['vi':2]).
@@ -1563,15 +1564,15 @@ follows(major, 'bIII V7 ii', 2, ['V7':2]).
 follows(major, 'bIII V7', 10, ['I':6, 'ii':2]).
 follows(major, 'bIII VI7 II7', 2, ['V7':2]).
 follows(major, 'bIII VI7', 5, ['bVI':2, 'II7':2]).
-follows(major, 'bIII VII', 2, ['V':2]).
+follows(major, 'bIII VII', 3, ['V':2]).
 follows(major, 'bIII bII I', 8, ['iii':2]).
 follows(major, 'bIII bII', 12, ['I':8]).
 follows(major, 'bIII bII7', 4, ['I':3]).
 follows(major, 'bIII bIII7', 5, ['II7':2]).
 follows(major, 'bIII bVI bII', 6, ['I':2]).
 follows(major, 'bIII bVI ii', 9, ['V7':9]).
-follows(major, 'bIII bVI ii°', 3, ['V7':3]).
-follows(major, 'bIII bVI', 30, ['bII':10, 'ii':9, 'ii°':3, 'IV':2]).
+follows(major, 'bIII bVI ii°', 4, ['V7':4]).
+follows(major, 'bIII bVI', 32, ['bII':10, 'ii':9, 'ii°':4, 'IV':2]).
 follows(major, 'bIII bVI7 bII', 3, ['V7':3]).
 follows(major, 'bIII bVI7 ii', 4, ['V7':4]).
 follows(major, 'bIII bVI7', 9, ['ii':4]).
@@ -1590,34 +1591,35 @@ follows(major, 'bIII ii°', 11, ['V7':11]).
 follows(major, 'bIII iv', 5, ['v':2]).
 follows(major, 'bIII v', 4, ['iv':2]).
 follows(major, 'bIII vi', 3, ['II7':3]).
-follows(major, 'bIII', 250, ['ii':56, 'II7':18, 'bVI':17, 'IV':13, 'I':11, 'bII':11, 'ii°':11, 'V7':10, 'i':9, 'II':8, 'bVII':8, 'bVI7':7, 'VI7':6, 'iii':6, 'iii°':6, 'V':5, 'biii':5, '#IV':4, 'bII7':4, 'bIII7':4, 'iv':4, 'v':4, 'III':3, 'vi':3, 'VII':2, 'I7':2, 'bVII7':2, 'bvii':2, 'vi°':2, 'III7':1, '#IV7':1, 'bii':1, 'bvi':1, 'vii':1, 'v°':1, 'bvi°':1]).
+follows(major, 'bIII vi°', 3, ['II7':2]).
+follows(major, 'bIII', 256, ['ii':57, 'II7':20, 'bVI':17, 'IV':13, 'I':11, 'bII':11, 'V7':11, 'ii°':11, 'II':8, 'bVII':8, 'i':8, 'bVI7':7, 'VI7':6, 'iii':6, 'iii°':6, 'V':5, 'biii':5, '#IV':4, 'bII7':4, 'bIII7':4, 'iv':4, 'v':4, 'III':3, 'vi':3, 'vi°':3, 'VII':2, 'I7':2, 'bVII7':2, 'bvii':2, 'III7':1, 'IV7':1, '#IV7':1, 'bii':1, 'bvi':1, 'vii':1, '#iv°':1, 'v°':1, 'bvi°':1]).
+follows(major, 'bIII7 I7', 7, ['iv':2]).
 follows(major, 'bIII7 II I7', 2, ['IV':2]).
-follows(major, 'bIII7 II bII7', 3, ['I':2]).
 follows(major, 'bIII7 II ii', 2, ['V7':2]).
-follows(major, 'bIII7 II', 9, ['I7':2, 'bII7':2, 'ii':2]).
+follows(major, 'bIII7 II', 8, ['I7':2, 'ii':2]).
 follows(major, 'bIII7 II7 V', 4, ['ii':3]).
 follows(major, 'bIII7 II7 V7', 24, ['I':10, 'II7':4, 'I7':3, '#IV7':3]).
 follows(major, 'bIII7 II7 bII7', 13, ['I':4, 'I7':4, '#IV':2, '#IV7':2]).
 follows(major, 'bIII7 II7 bIII7', 5, ['II7':3, 'I7':2]).
 follows(major, 'bIII7 II7 ii', 11, ['V7':10]).
 follows(major, 'bIII7 II7 vi', 3, ['II7':3]).
-follows(major, 'bIII7 II7', 66, ['V7':21, 'bII7':11, 'ii':11, 'bII':5, 'bIII7':4, 'v':3, 'vi':3, 'bVI7':2]).
+follows(major, 'bIII7 II7', 67, ['V7':21, 'bII7':11, 'ii':11, 'bII':5, 'bIII7':4, 'v':4, 'vi':3, 'bVI7':2]).
 follows(major, 'bIII7 IV7', 5, ['V7':3]).
 follows(major, 'bIII7 V7', 4, ['I':2]).
 follows(major, 'bIII7 VI7 II7', 2, ['V7':2]).
 follows(major, 'bIII7 VI7', 3, ['II7':2]).
 follows(major, 'bIII7 bII7', 5, ['I7':2]).
 follows(major, 'bIII7 bVI III7', 2, ['vi':2]).
-follows(major, 'bIII7 bVI V7', 32, ['I':17, 'I7':6, 'i':3]).
+follows(major, 'bIII7 bVI V7', 33, ['I':17, 'I7':6, 'i':3]).
 follows(major, 'bIII7 bVI bII', 6, ['ii':2, 'ii°':2]).
 follows(major, 'bIII7 bVI bII7', 13, ['I':9]).
 follows(major, 'bIII7 bVI bIII7', 2, ['bVI':2]).
 follows(major, 'bIII7 bVI bVI7', 6, ['I':2]).
-follows(major, 'bIII7 bVI ii', 35, ['V7':33]).
-follows(major, 'bIII7 bVI ii°', 21, ['V7':20]).
+follows(major, 'bIII7 bVI ii', 36, ['V7':34]).
+follows(major, 'bIII7 bVI ii°', 22, ['V7':21]).
 follows(major, 'bIII7 bVI iv', 14, ['ii':10, 'ii°':3]).
 follows(major, 'bIII7 bVI vi', 4, ['II7':4]).
-follows(major, 'bIII7 bVI', 131, ['ii':35, 'V7':29, 'ii°':21, 'bII7':13, 'bVI7':6, 'vi':4, 'I':3, 'II7':3, 'bII':2, 'bIII7':2, 'III7':2, 'i':2, 'iv':2]).
+follows(major, 'bIII7 bVI', 135, ['ii':36, 'V7':30, 'ii°':22, 'bII7':13, 'bVI7':6, 'vi':4, 'I':3, 'II7':3, 'bII':2, 'bIII7':2, 'III7':2, 'i':2, 'iv':2]).
 follows(major, 'bIII7 bVI7 II7', 2, ['V7':2]).
 follows(major, 'bIII7 bVI7 V7', 12, ['I':6, 'I7':4]).
 follows(major, 'bIII7 bVI7 bII7', 8, ['#IV7':3, 'I':2]).
@@ -1625,19 +1627,19 @@ follows(major, 'bIII7 bVI7 ii', 3, ['V7':3]).
 follows(major, 'bIII7 bVI7', 28, ['V7':11, 'bII7':8, 'ii':3, 'II7':2]).
 follows(major, 'bIII7 bvi V7', 2, ['I':2]).
 follows(major, 'bIII7 bvi ii', 2, ['V7':2]).
-follows(major, 'bIII7 bvi', 6, ['V7':2, 'ii':2]).
-follows(major, 'bIII7 ii V7', 85, ['I':67, 'iii':6, 'I7':5]).
+follows(major, 'bIII7 bvi', 4, ['V7':2, 'ii':2]).
+follows(major, 'bIII7 ii V7', 88, ['I':69, 'iii':6, 'I7':5, 'ii':2]).
 follows(major, 'bIII7 ii VI7', 2, ['ii':2]).
 follows(major, 'bIII7 ii bII7', 16, ['I':12, 'iii':2]).
 follows(major, 'bIII7 ii biii', 2, ['bii':2]).
 follows(major, 'bIII7 ii iii', 4, ['IV':2]).
-follows(major, 'bIII7 ii', 109, ['V7':80, 'bII7':14, 'iii':4, 'VI7':2, 'biii':2]).
+follows(major, 'bIII7 ii', 111, ['V7':82, 'bII7':14, 'iii':4, 'VI7':2, 'biii':2]).
 follows(major, 'bIII7 ii° V7', 6, ['I':2, 'i':2]).
 follows(major, 'bIII7 ii°', 7, ['V7':5]).
 follows(major, 'bIII7 vi II7', 9, ['ii':4, 'bvi':2]).
 follows(major, 'bIII7 vi', 11, ['II7':8, 'bVI7':2]).
-follows(major, 'bIII7', 275, ['ii':102, 'II7':54, 'bVI':28, 'bVI7':21, 'vi':10, 'I7':7, 'ii°':7, 'II':5, 'bII7':4, 'V7':4, 'I':3, 'IV7':3, 'VI7':3, 'bvi':3, 'IV':2, 'V':2, 'III7':2, '#IV7':2, 'III':1, '#IV':1, 'VI':1, 'bVII':1, 'i':1, 'bii':1, 'biii':1, 'iii':1, '#iv':1, 'v':1, 'bvii':1, 'iii°':1, 'vi°':1]).
-follows(major, 'bVI #IV', 7, ['IV':2, 'VII':2]).
+follows(major, 'bIII7', 277, ['ii':104, 'II7':55, 'bVI':28, 'bVI7':21, 'vi':10, 'I7':8, 'ii°':7, 'I':5, 'II':4, 'bII7':4, 'V7':4, 'IV7':3, 'VI7':3, 'IV':2, 'V':2, 'III7':2, '#IV7':2, 'bvi':2, 'III':1, '#IV':1, 'VI':1, 'bVII':1, 'i':1, 'bii':1, 'biii':1, 'iii':1, '#iv':1, 'v':1, 'bvii':1]).
+follows(major, 'bVI #IV', 8, ['IV':2, 'VII':2]).
 follows(major, 'bVI I iii', 3, ['VI7':3]).
 follows(major, 'bVI I', 17, ['bVI':3, 'iii':3, 'V7':2, 'vi':2]).
 follows(major, 'bVI III I', 4, ['bVI':2]).
@@ -1646,47 +1648,46 @@ follows(major, 'bVI III7 vi', 3, ['ii':2]).
 follows(major, 'bVI III7', 3, ['vi':3]).
 follows(major, 'bVI IV', 7, ['bVI':2]).
 follows(major, 'bVI V', 11, ['I':2, 'bIII':2]).
-follows(major, 'bVI V7 I', 41, ['vi':5, '#iv°':4, 'bVI':3, 'V7':3, 'VI7':3, 'bii°':3, 'VII7':2, 'ii':2, 'iii':2]).
+follows(major, 'bVI V7 I', 40, ['vi':5, 'bVI':3, 'V7':3, 'VI7':3, 'bii°':3, '#iv°':3, 'I7':2, 'VII7':2, 'ii':2, 'iii':2]).
 follows(major, 'bVI V7 I7', 9, ['IV7':2]).
-follows(major, 'bVI V7', 67, ['I':37, 'I7':9, 'i':5, '#IV':2, 'iii':2, 'iv':2]).
+follows(major, 'bVI V7', 69, ['I':37, 'I7':9, 'i':5, '#IV':2, 'IV7':2, 'iii':2, 'iv':2]).
 follows(major, 'bVI VII7 III', 7, ['V7':6]).
 follows(major, 'bVI bII I', 4, ['i':2]).
-follows(major, 'bVI bII ii', 5, ['V7':4]).
+follows(major, 'bVI bII ii', 4, ['V7':4]).
 follows(major, 'bVI bII ii°', 5, ['V7':3]).
 follows(major, 'bVI bII', 25, ['I':8, 'ii':5, 'III':3, 'ii°':3]).
 follows(major, 'bVI bII7 I', 6, ['ii':2]).
 follows(major, 'bVI bII7 ii', 2, ['V7':2]).
 follows(major, 'bVI bII7', 20, ['I':10, 'I7':2, 'ii':2]).
 follows(major, 'bVI bIII bVII', 2, ['I':2]).
-follows(major, 'bVI bIII', 7, ['bVII':2, 'II7':2]).
+follows(major, 'bVI bIII', 8, ['bVII':2, 'II7':2]).
 follows(major, 'bVI bIII7 bVI', 8, ['I':2, 'V7':2]).
 follows(major, 'bVI bIII7', 4, ['bVI':3]).
 follows(major, 'bVI bVI7 I', 3, ['iii':2]).
 follows(major, 'bVI bVI7 bII', 2, ['ii°':2]).
 follows(major, 'bVI bVI7', 10, ['I':3, 'bVI':2, 'V7':2]).
-follows(major, 'bVI bVII', 16, ['I':4, 'bVI':3, 'bII':2, 'V':2]).
+follows(major, 'bVI bVII', 15, ['I':4, 'bVI':3, 'bII':2, 'V':2]).
 follows(major, 'bVI bii bVI', 2, ['ii':2]).
-follows(major, 'bVI i', 6, ['IV7':2]).
-follows(major, 'bVI ii V7', 57, ['I':48, 'ii':3]).
-follows(major, 'bVI ii', 62, ['V7':56]).
-follows(major, 'bVI ii° V7', 29, ['I':22, 'i':5]).
-follows(major, 'bVI ii°', 30, ['V7':28]).
+follows(major, 'bVI i', 7, ['IV7':2]).
+follows(major, 'bVI ii V7', 59, ['I':49, 'ii':3, 'iii':2]).
+follows(major, 'bVI ii', 65, ['V7':58]).
+follows(major, 'bVI ii° V7', 32, ['I':24, 'i':6]).
+follows(major, 'bVI ii°', 33, ['V7':31]).
 follows(major, 'bVI iv i', 2, ['ii':2]).
 follows(major, 'bVI iv ii', 14, ['V7':14]).
 follows(major, 'bVI iv ii°', 5, ['V7':5]).
-follows(major, 'bVI iv', 28, ['ii':14, 'ii°':5, 'I':2, 'i':2]).
+follows(major, 'bVI iv', 27, ['ii':14, 'ii°':5, 'I':2, 'i':2]).
 follows(major, 'bVI v', 7, ['I7':2, 'iv':2]).
 follows(major, 'bVI vi II7', 7, ['ii':4, 'V7':2]).
 follows(major, 'bVI vi', 8, ['II7':7]).
-follows(major, 'bVI', 332, ['V7':65, 'ii':61, 'ii°':30, 'bII':24, 'bII7':19, 'I':16, 'bVII':14, 'bVI7':10, 'V':9, 'vi':8, 'IV':7, 'iv':7, 'v':7, '#IV':6, 'II7':6, 'i':5, 'bIII':4, 'III':4, 'bIII7':4, 'VI7':4, 'bVII7':4, 'III7':3, 'VI':2, 'VII7':2, 'vi°':2, 'I7':1, '#IV7':1, 'iii':1, 'bvi':1, 'bvii':1, 'biii°':1, '#iv°':1, 'v°':1, 'bvi°':1]).
+follows(major, 'bVI', 339, ['V7':66, 'ii':64, 'ii°':33, 'bII':24, 'bII7':19, 'I':16, 'bVII':13, 'V':9, 'bVI7':9, 'vi':8, 'IV':7, '#IV':7, 'iv':7, 'v':7, 'II7':6, 'bIII':5, 'i':5, 'III':4, 'bIII7':4, 'VI7':4, 'bVII7':4, 'III7':3, 'VI':2, 'VII7':2, 'vi°':2, 'I7':1, '#IV7':1, 'iii':1, 'bvi':1, 'bvii':1, 'biii°':1, '#iv°':1, 'v°':1, 'bvi°':1]).
 follows(major, 'bVI7 #IV7', 5, ['III7':2]).
 follows(major, 'bVI7 I V7', 4, ['I':3]).
 follows(major, 'bVI7 I bVI7', 2, ['V':2]).
 follows(major, 'bVI7 I ii', 2, ['iii':2]).
 follows(major, 'bVI7 I iii', 6, ['VI7':4]).
 follows(major, 'bVI7 I', 32, ['iii':6, 'V7':4, 'I7':3, 'IV7':2, 'bVI7':2, 'ii':2, 'vi':2]).
-follows(major, 'bVI7 I7 bVI7', 4, ['I7':2]).
-follows(major, 'bVI7 I7', 6, ['bVI7':2]).
+follows(major, 'bVI7 I7', 5, ['bVI7':2]).
 follows(major, 'bVI7 II7 V7', 4, ['I':2]).
 follows(major, 'bVI7 II7', 3, ['V7':3]).
 follows(major, 'bVI7 IV V7', 2, ['I':2]).
@@ -1694,17 +1695,18 @@ follows(major, 'bVI7 IV', 4, ['V7':2]).
 follows(major, 'bVI7 V ii', 5, ['V7':5]).
 follows(major, 'bVI7 V', 17, ['ii':5, 'iii':3, 'I':2, 'III':2, 'bVI7':2]).
 follows(major, 'bVI7 V7 #IV7', 6, ['IV7':4]).
-follows(major, 'bVI7 V7 I', 123, ['ii':21, 'vi':16, 'V7':13, 'IV7':10, 'VI7':9, 'bii°':5, 'II7':4, 'III7':4, 'bVII7':4, 'VII7':4, 'I7':3, 'biii':3, 'iii':3, 'v':3, 'i':2, '#iv':2, 'i°':2, 'ii°':2, 'biii°':2]).
+follows(major, 'bVI7 V7 #iv°', 3, ['iv':2]).
+follows(major, 'bVI7 V7 I', 122, ['ii':21, 'vi':16, 'V7':13, 'IV7':10, 'VI7':9, 'bii°':5, 'II7':4, 'III7':4, 'bVII7':4, 'VII7':4, 'I7':3, 'biii':3, 'iii':3, 'v':3, 'i':2, '#iv':2, 'i°':2, 'biii°':2]).
 follows(major, 'bVI7 V7 I7', 21, ['IV7':7, 'VII7':3, 'IV':2, 'V7':2, 'bVII7':2]).
 follows(major, 'bVI7 V7 II7', 5, ['V7':2]).
 follows(major, 'bVI7 V7 IV7', 2, ['III7':2]).
 follows(major, 'bVI7 V7 bII7', 3, ['I':3]).
-follows(major, 'bVI7 V7 bVI7', 8, ['V7':6]).
+follows(major, 'bVI7 V7 bVI7', 6, ['V7':5]).
 follows(major, 'bVI7 V7 i', 11, ['IV7':4, 'vi°':3]).
 follows(major, 'bVI7 V7 ii', 6, ['V7':6]).
 follows(major, 'bVI7 V7 iii', 2, ['biii':2]).
 follows(major, 'bVI7 V7 v°', 3, ['I7':2]).
-follows(major, 'bVI7 V7', 209, ['I':117, 'I7':23, 'i':8, '#IV7':7, 'bVI7':7, 'ii':6, 'II7':5, 'IV7':4, 'bII7':3, 'v°':3, 'IV':2, 'iii':2, 'iv':2, '#iv':2, '#iv°':2]).
+follows(major, 'bVI7 V7', 208, ['I':116, 'I7':23, '#IV7':7, 'i':7, 'bVI7':6, 'ii':6, 'II7':5, 'IV7':4, 'bII7':3, '#iv°':3, 'v°':3, 'bII':2, 'IV':2, 'iii':2, 'iv':2, '#iv':2]).
 follows(major, 'bVI7 VI7 bVII7', 3, ['VII7':2]).
 follows(major, 'bVI7 VI7 ii', 2, ['V7':2]).
 follows(major, 'bVI7 VI7', 10, ['bVII7':3, 'ii':3, 'bVI7':2]).
@@ -1714,70 +1716,75 @@ follows(major, 'bVI7 bII iii', 2, ['VI7':2]).
 follows(major, 'bVI7 bII ii°', 13, ['V7':13]).
 follows(major, 'bVI7 bII', 73, ['ii':31, 'V7':14, 'ii°':13, 'I':2, 'IV7':2, 'i':2, 'iii':2]).
 follows(major, 'bVI7 bII7 #IV7', 5, ['VII7':3]).
-follows(major, 'bVI7 bII7', 18, ['#IV7':5, 'I':4, '#IV':2, 'I7':2]).
+follows(major, 'bVI7 bII7', 17, ['#IV7':5, 'I':4, '#IV':2, 'I7':2]).
 follows(major, 'bVI7 bIII7 II7', 4, ['V7':2]).
 follows(major, 'bVI7 bIII7', 3, ['II7':2]).
-follows(major, 'bVI7 bii ii', 4, ['V7':4]).
-follows(major, 'bVI7 bii', 9, ['ii':4, 'II7':2]).
+follows(major, 'bVI7 bii ii', 3, ['V7':3]).
+follows(major, 'bVI7 bii', 8, ['ii':3, 'II7':2]).
 follows(major, 'bVI7 biii bVI7', 9, ['ii':3, 'iii':3]).
-follows(major, 'bVI7 biii', 7, ['bVI7':7]).
+follows(major, 'bVI7 biii', 8, ['bVI7':7]).
 follows(major, 'bVI7 ii V7', 114, ['I':72, 'iii':9, 'ii':5, 'I7':4, 'bVII7':3, 'biii':3, 'II7':2, 'bii':2, 'v':2, '#iv°':2, 'vii°':2]).
 follows(major, 'bVI7 ii bvi', 2, ['bII7':2]).
-follows(major, 'bVI7 ii', 115, ['V7':102, 'bvi':2]).
+follows(major, 'bVI7 ii', 116, ['V7':102, 'bvi':2]).
 follows(major, 'bVI7 iii bIII7', 2, ['ii':2]).
 follows(major, 'bVI7 iii', 8, ['VI7':4, 'bIII7':2]).
 follows(major, 'bVI7 ii° V7', 10, ['I':3, 'i':3]).
 follows(major, 'bVI7 ii°', 8, ['V7':8]).
 follows(major, 'bVI7 v #IV7', 6, ['IV':6]).
-follows(major, 'bVI7 v', 12, ['#IV7':6, 'I7':3]).
-follows(major, 'bVI7 v°', 3, ['I7':2]).
-follows(major, 'bVI7', 469, ['V7':180, 'ii':113, 'I':30, 'bII7':19, 'bII':12, 'v':12, 'V':11, 'VI7':10, 'iii':9, 'ii°':8, 'biii':7, 'I7':6, 'bii':5, 'IV':4, '#IV7':4, 'bVII':3, 'II7':3, 'bIII7':3, 'i':3, 'v°':3, 'II':2, '#IV':2, 'bVI':2, 'VI':2, 'IV7':2, 'bVII7':2, 'iv':2, 'vi':2, 'bIII':1, 'III7':1, 'bvi':1, 'vii':1, 'iii°':1, 'bvi°':1, 'vi°':1, 'vii°':1]).
+follows(major, 'bVI7 v', 11, ['#IV7':6, 'I7':2]).
+follows(major, 'bVI7 v°', 2, ['I7':2]).
+follows(major, 'bVI7', 459, ['V7':177, 'ii':114, 'I':30, 'bII7':18, 'bII':11, 'V':11, 'v':11, 'VI7':10, 'iii':9, 'ii°':8, 'biii':7, 'I7':5, 'IV':4, '#IV7':4, 'bii':4, 'bVII':3, 'II7':3, 'bIII7':3, 'i':3, 'bVI':2, 'VI':2, 'IV7':2, 'bVII7':2, 'iv':2, 'vi':2, 'v°':2, 'II':1, 'bIII':1, '#IV':1, 'III7':1, 'bvi':1, 'vii':1, 'iii°':1, 'bvi°':1, 'vi°':1, 'vii°':1]).
 follows(major, 'bVII I #IV7', 2, ['IV':2]).
 follows(major, 'bVII I II', 2, ['I':2]).
 follows(major, 'bVII I IV', 5, ['V':2]).
 follows(major, 'bVII I V', 3, ['I':2]).
-follows(major, 'bVII I bVII', 22, ['I':8, 'VI':3, 'vi':3, 'iii':2]).
-follows(major, 'bVII I', 38, ['bVII':14, 'IV':3, 'V':3, 'bVI':2, '#IV7':2, 'V7':2, 'vi':2, 'vii':2]).
+follows(major, 'bVII I bVII', 23, ['I':8, 'VI':3, 'vi':3, 'iii':2]).
+follows(major, 'bVII I', 37, ['bVII':14, 'IV':3, 'V':3, 'bVI':2, '#IV7':2, 'V7':2, 'vi':2, 'vii':2]).
 follows(major, 'bVII I7 IV', 4, ['I7':2]).
 follows(major, 'bVII I7', 8, ['IV':4]).
 follows(major, 'bVII II7 V7', 3, ['I':2]).
 follows(major, 'bVII II7', 5, ['V7':3]).
 follows(major, 'bVII IV V7', 3, ['I':2]).
-follows(major, 'bVII IV', 13, ['I':2, 'V7':2, 'ii':2]).
+follows(major, 'bVII IV', 13, ['I':2, 'bVII':2, 'V7':2, 'ii':2]).
 follows(major, 'bVII V7', 5, ['I':2]).
 follows(major, 'bVII VI #iv', 2, ['vii':2]).
 follows(major, 'bVII VI V', 2, ['I':2]).
-follows(major, 'bVII VI', 8, ['V':2, 'bVI':2, '#iv':2]).
+follows(major, 'bVII VI ii', 2, ['V7':2]).
+follows(major, 'bVII VI', 10, ['V':2, 'bVI':2, 'ii':2, '#iv':2]).
 follows(major, 'bVII VI7 II7', 2, ['V7':2]).
-follows(major, 'bVII VI7 bVI', 3, ['V7':3]).
+follows(major, 'bVII VI7 bVI', 4, ['V7':3]).
 follows(major, 'bVII VI7 bVI7', 2, ['V7':2]).
 follows(major, 'bVII VI7 ii', 10, ['V7':3, 'iv':3, 'bVI7':2]).
-follows(major, 'bVII VI7', 25, ['ii':9, 'bVI':4, 'II7':2, 'bVI7':2]).
+follows(major, 'bVII VI7', 26, ['ii':9, 'bVI':5, 'II7':2, 'bVI7':2]).
 follows(major, 'bVII VII', 4, ['I':4]).
 follows(major, 'bVII bII', 6, ['I':2]).
 follows(major, 'bVII bIII iii', 2, ['VI7':2]).
-follows(major, 'bVII bIII', 12, ['bVI':2, 'iii':2]).
-follows(major, 'bVII bVI V', 3, ['I':2]).
+follows(major, 'bVII bIII', 13, ['bVI':2, 'iii':2]).
+follows(major, 'bVII bVI V', 4, ['I':2]).
 follows(major, 'bVII bVI V7', 5, ['I':3]).
-follows(major, 'bVII bVI', 16, ['V7':6, 'V':2, 'bVII':2]).
+follows(major, 'bVII bVI', 17, ['V7':6, 'V':3, 'bVII':2]).
 follows(major, 'bVII bVI7 V7', 3, ['v°':2]).
 follows(major, 'bVII bVI7', 5, ['V7':3]).
 follows(major, 'bVII bVII7', 2, ['bIII':2]).
 follows(major, 'bVII biii bVI7', 2, ['ii':2]).
 follows(major, 'bVII biii', 2, ['bVI7':2]).
-follows(major, 'bVII ii V7', 20, ['I':18]).
+follows(major, 'bVII i', 7, ['ii':2]).
+follows(major, 'bVII ii V7', 23, ['I':20, 'ii':2]).
 follows(major, 'bVII ii bVII', 4, ['ii':3]).
-follows(major, 'bVII ii', 27, ['V7':19, 'bVII':3, 'I':2]).
+follows(major, 'bVII ii', 30, ['V7':22, 'bVII':3, 'I':2]).
 follows(major, 'bVII iii VI7', 4, ['ii':2, 'iii':2]).
 follows(major, 'bVII iii', 6, ['VI7':4]).
 follows(major, 'bVII iii° VI7', 4, ['ii':3]).
 follows(major, 'bVII iii°', 2, ['VI7':2]).
 follows(major, 'bVII ii°', 2, ['V7':2]).
 follows(major, 'bVII vi bVII', 5, ['vi':3]).
-follows(major, 'bVII vi', 25, ['II7':5, 'bVII':4, 'IV':3, 'bVI7':2, 'ii':2]).
-follows(major, 'bVII vii° III7', 4, ['vi':2]).
-follows(major, 'bVII vii°', 5, ['III7':5]).
-follows(major, 'bVII', 253, ['I':34, 'ii':26, 'VI7':23, 'vi':22, 'bVI':16, 'bIII':12, 'IV':12, 'VI':8, 'I7':8, 'v':7, 'bII':6, 'V7':6, 'bVI7':6, 'iii':6, 'V':5, 'II7':5, 'bIII7':5, 'vii°':5, 'VII':4, 'i':4, 'VII7':3, 'II':2, '#IV':2, 'IV7':2, '#IV7':2, 'bVII7':2, 'biii':2, 'iv':2, 'bvii':2, 'vii':2, 'ii°':2, 'iii°':2, 'bvii°':2, 'III':1, 'bII7':1, 'III7':1, 'bii':1, '#iv':1, 'vi°':1]).
+follows(major, 'bVII vi', 24, ['bVII':4, 'II7':4, 'IV':3, 'bVI7':2, 'ii':2]).
+follows(major, 'bVII vii III7', 2, ['vi':2]).
+follows(major, 'bVII vii', 3, ['III7':2]).
+follows(major, 'bVII vii° III7', 5, ['vi':3]).
+follows(major, 'bVII vii°', 6, ['III7':6]).
+follows(major, 'bVII', 260, ['I':33, 'ii':29, 'VI7':25, 'vi':21, 'bVI':17, 'bIII':12, 'IV':12, 'VI':8, 'I7':8, 'V7':6, 'bVI7':6, 'iii':6, 'v':6, 'vii°':6, 'bII':5, 'V':5, 'II7':5, 'bIII7':5, 'i':5, 'VII':4, 'IV7':3, 'VII7':3, 'vii':3, 'II':2, '#IV':2, '#IV7':2, 'bVII7':2, 'biii':2, 'iv':2, 'bvii':2, 'ii°':2, 'iii°':2, 'bvii°':2, 'III':1, 'bII7':1, 'III7':1, 'bii':1, '#iv':1, 'bii°':1, 'vi°':1]).
+follows(major, 'bVII7 #iv', 2, ['VII7':2]).
 follows(major, 'bVII7 I #iv°', 8, ['VII7':7]).
 follows(major, 'bVII7 I I7', 9, ['IV':8]).
 follows(major, 'bVII7 I II7', 16, ['ii':8, 'V7':6]).
@@ -1795,10 +1802,10 @@ follows(major, 'bVII7 I ii', 19, ['iii':9, 'V7':7]).
 follows(major, 'bVII7 I iii', 14, ['VI7':12]).
 follows(major, 'bVII7 I iii°', 4, ['VI7':4]).
 follows(major, 'bVII7 I iv', 2, ['bVII7':2]).
-follows(major, 'bVII7 I vi', 37, ['ii':17, 'II7':9, '#iv°':4, 'bVI7':3, 'iii':2]).
+follows(major, 'bVII7 I vi', 36, ['ii':17, 'II7':9, '#iv°':4, 'bVI7':2, 'iii':2]).
 follows(major, 'bVII7 I vii', 3, ['III7':3]).
 follows(major, 'bVII7 I vii°', 7, ['III7':7]).
-follows(major, 'bVII7 I', 239, ['VI7':38, 'vi':33, 'ii':19, 'II7':16, 'iii':14, 'biii°':12, 'III7':11, 'V7':11, 'IV7':10, 'bVII7':10, 'I7':9, '#iv°':8, 'vii°':7, 'bVI7':5, 'VII7':5, 'biii':4, 'iii°':4, 'bVI':3, 'vii':3, 'i°':3, 'V':2, 'bVII':2, 'bIII7':2, 'iv':2]).
+follows(major, 'bVII7 I', 238, ['VI7':38, 'vi':32, 'ii':19, 'II7':16, 'iii':14, 'biii°':12, 'III7':11, 'V7':11, 'IV7':10, 'bVII7':10, 'I7':9, '#iv°':8, 'vii°':7, 'bVI7':5, 'VII7':5, 'biii':4, 'iii°':4, 'bVI':3, 'vii':3, 'i°':3, 'V':2, 'bVII':2, 'bIII7':2, 'iv':2]).
 follows(major, 'bVII7 I7 II7', 2, ['ii':2]).
 follows(major, 'bVII7 I7 bVII7', 14, ['I7':6]).
 follows(major, 'bVII7 I7', 26, ['bVII7':9, 'I':2, 'II7':2, 'IV7':2]).
@@ -1813,36 +1820,36 @@ follows(major, 'bVII7 IV', 4, ['ii':2]).
 follows(major, 'bVII7 V7 iii', 3, ['VI7':2]).
 follows(major, 'bVII7 V7', 13, ['I':4, 'iii':3, 'ii':2]).
 follows(major, 'bVII7 VI ii', 6, ['V7':6]).
-follows(major, 'bVII7 VI', 13, ['ii':6, 'bVI7':2]).
+follows(major, 'bVII7 VI', 14, ['ii':6, 'bVI7':2]).
 follows(major, 'bVII7 VI7 I', 3, ['bii°':3]).
 follows(major, 'bVII7 VI7 II7', 63, ['V7':35, 'ii':12, 'bII7':4, 'bVI7':4, 'iv':3, 'vii°':2]).
 follows(major, 'bVII7 VI7 bIII7', 2, ['II7':2]).
-follows(major, 'bVII7 VI7 bVI7', 25, ['V7':21, 'ii':2]).
+follows(major, 'bVII7 VI7 bVI7', 24, ['V7':22, 'ii':2]).
 follows(major, 'bVII7 VI7 bVII7', 3, ['VI7':2]).
-follows(major, 'bVII7 VI7 ii', 77, ['V7':45, 'bVI7':6, 'VI7':4, 'bVII7':4, 'II7':3, 'iv':3, 'bII7':2, 'bii°':2, 'biii°':2]).
+follows(major, 'bVII7 VI7 ii', 76, ['V7':45, 'bVI7':5, 'VI7':4, 'bVII7':4, 'II7':3, 'iv':3, 'bII7':2, 'bii°':2, 'biii°':2]).
 follows(major, 'bVII7 VI7 ii°', 3, ['V7':3]).
-follows(major, 'bVII7 VI7', 175, ['ii':73, 'II7':55, 'bVI7':23, 'I':4, 'ii°':3, 'bIII7':2, 'bVII7':2, '#iv':2, '#iv°':2]).
+follows(major, 'bVII7 VI7', 174, ['ii':72, 'II7':55, 'bVI7':23, 'I':4, 'ii°':3, 'bIII7':2, 'bVII7':2, '#iv':2, '#iv°':2]).
 follows(major, 'bVII7 VII', 2, ['V7':2]).
 follows(major, 'bVII7 VII7 bVII7', 4, ['VI7':2]).
 follows(major, 'bVII7 VII7', 13, ['I':4, 'bVII7':4, 'I7':2]).
 follows(major, 'bVII7 bIII II', 2, ['ii':2]).
-follows(major, 'bVII7 bIII II7', 6, ['bII':2, 'V7':2]).
+follows(major, 'bVII7 bIII II7', 7, ['bII':3, 'V7':2]).
 follows(major, 'bVII7 bIII V7', 3, ['I':3]).
 follows(major, 'bVII7 bIII VI7', 4, ['bVI':2]).
 follows(major, 'bVII7 bIII bII', 2, ['I':2]).
-follows(major, 'bVII7 bIII bVI', 10, ['ii':7, 'ii°':3]).
+follows(major, 'bVII7 bIII bVI', 11, ['ii':7, 'ii°':3]).
 follows(major, 'bVII7 bIII bVI7', 5, ['ii':3]).
 follows(major, 'bVII7 bIII ii', 42, ['V7':39, 'bII7':2]).
 follows(major, 'bVII7 bIII iii', 2, ['VI7':2]).
 follows(major, 'bVII7 bIII iii°', 4, ['iv':2]).
 follows(major, 'bVII7 bIII ii°', 9, ['V7':9]).
 follows(major, 'bVII7 bIII vi', 3, ['II7':3]).
-follows(major, 'bVII7 bIII', 106, ['ii':42, 'ii°':9, 'II7':7, 'bVI7':4, 'VI7':4, 'i':4, 'iii°':4, 'V7':3, 'vi':3, 'bII':2, 'IV':2, 'V':2, 'bII7':2, 'biii':2, 'iii':2, 'v':2, 'vi°':2]).
+follows(major, 'bVII7 bIII', 108, ['ii':42, 'ii°':9, 'II7':8, 'V7':4, 'bVI7':4, 'VI7':4, 'i':4, 'iii°':4, 'vi':3, 'bII':2, 'IV':2, 'V':2, 'bII7':2, 'biii':2, 'iii':2, 'v':2, 'vi°':2]).
 follows(major, 'bVII7 bIII7 II7', 5, ['bII7':3]).
 follows(major, 'bVII7 bIII7 V7', 2, ['I':2]).
 follows(major, 'bVII7 bIII7 bVI7', 19, ['V7':7, 'bII7':6, 'II7':2, 'ii':2]).
 follows(major, 'bVII7 bIII7 ii', 2, ['V7':2]).
-follows(major, 'bVII7 bIII7', 26, ['bVI7':14, 'II7':5, 'bVI':2, 'V7':2, 'ii':2]).
+follows(major, 'bVII7 bIII7', 27, ['bVI7':14, 'II7':5, 'bVI':2, 'V7':2, 'ii':2]).
 follows(major, 'bVII7 bVI7 V7', 11, ['I':5]).
 follows(major, 'bVII7 bVI7 ii', 4, ['V7':4]).
 follows(major, 'bVII7 bVI7', 20, ['V7':9, 'ii':4, '#IV7':2]).
@@ -1855,12 +1862,12 @@ follows(major, 'bVII7 ii V7', 44, ['I':33, 'iii':3, 'ii':2, 'iii°':2, 'vii°':2
 follows(major, 'bVII7 ii bII7', 2, ['I':2]).
 follows(major, 'bVII7 ii', 51, ['V7':43, 'I':2, 'bII7':2, 'bVII7':2]).
 follows(major, 'bVII7 iii I', 2, ['iii':2]).
-follows(major, 'bVII7 iii VI7', 129, ['ii':84, 'II7':19, 'biii':12, 'bVI':2, 'bIII7':2, 'iv':2, 'ii°':2]).
-follows(major, 'bVII7 iii bIII7', 13, ['ii':9, 'bVI':4]).
+follows(major, 'bVII7 iii VI7', 130, ['ii':84, 'II7':20, 'biii':12, 'bVI':2, 'bIII7':2, 'iv':2, 'ii°':2]).
+follows(major, 'bVII7 iii bIII7', 14, ['ii':9, 'bVI':5]).
 follows(major, 'bVII7 iii biii', 11, ['ii':6, 'bVI7':5]).
-follows(major, 'bVII7 iii biii°', 19, ['ii':18]).
+follows(major, 'bVII7 iii biii°', 18, ['ii':17]).
 follows(major, 'bVII7 iii vi', 26, ['ii':12, 'II7':5, '#iv°':5]).
-follows(major, 'bVII7 iii', 195, ['VI7':124, 'vi':25, 'biii°':18, 'bIII7':13, 'biii':11, 'I':2]).
+follows(major, 'bVII7 iii', 196, ['VI7':125, 'vi':25, 'biii°':17, 'bIII7':14, 'biii':11, 'I':2]).
 follows(major, 'bVII7 iii° VI7', 6, ['ii':5]).
 follows(major, 'bVII7 iii°', 7, ['VI7':6]).
 follows(major, 'bVII7 ii° V7', 3, ['I':2]).
@@ -1868,7 +1875,7 @@ follows(major, 'bVII7 ii°', 3, ['V7':3]).
 follows(major, 'bVII7 iv', 7, ['bVII7':5]).
 follows(major, 'bVII7 v I7', 3, ['iv':3]).
 follows(major, 'bVII7 v', 7, ['I7':4, '#iv°':2]).
-follows(major, 'bVII7 vi #iv°', 8, ['IV7':4, 'VII7':2]).
+follows(major, 'bVII7 vi #iv°', 7, ['IV7':4, 'VII7':2]).
 follows(major, 'bVII7 vi II7', 27, ['ii':17, 'V7':3, 'v':2, 'biii°':2]).
 follows(major, 'bVII7 vi bVI7', 4, ['ii':2]).
 follows(major, 'bVII7 vi bVII7', 3, ['ii':2]).
@@ -1876,46 +1883,45 @@ follows(major, 'bVII7 vi', 48, ['II7':25, '#iv°':8, 'bVI7':3, 'bVI':2, 'I7':2, 
 follows(major, 'bVII7 vii', 3, ['III7':2]).
 follows(major, 'bVII7 vii° III7', 4, ['vi':2]).
 follows(major, 'bVII7 vii°', 6, ['III7':4, 'I':2]).
-follows(major, 'bVII7', 878, ['I':219, 'iii':184, 'VI7':159, 'ii':49, 'vi':44, 'bIII':29, 'I7':24, 'bIII7':24, 'bVI7':18, 'III7':15, 'VII7':12, 'V7':11, 'biii':11, 'VI':7, 'iv':7, 'v':7, 'iii°':7, 'II7':6, 'vii°':5, 'IV7':4, 'II':3, 'III':3, 'IV':3, 'i':3, 'vii':3, 'ii°':3, 'vi°':3, 'V':2, 'bVI':2, 'VII':2, 'bvii':2, 'bII':1, 'bVII':1, '#IV7':1, '#iv':1, '#iv°':1, 'v°':1, 'bvi°':1]).
+follows(major, 'bVII7', 873, ['I':218, 'iii':184, 'VI7':158, 'ii':49, 'vi':44, 'bIII':25, 'I7':24, 'bIII7':24, 'bVI7':18, 'III7':15, 'VII7':12, 'V7':11, 'biii':11, 'VI':7, 'iv':7, 'v':7, 'iii°':7, 'II7':6, 'vii°':5, 'IV7':4, 'II':3, 'III':3, 'IV':3, 'i':3, 'vii':3, 'ii°':3, 'vi°':3, 'V':2, 'bVI':2, 'VII':2, '#iv':2, 'bvii':2, 'bII':1, 'bVII':1, '#IV7':1, '#iv°':1, 'v°':1, 'bvi°':1]).
 follows(major, 'bii #IV7 IV', 6, ['iv':5]).
 follows(major, 'bii #IV7 V', 2, ['ii':2]).
 follows(major, 'bii #IV7 VII', 18, ['ii':11, 'iii':3]).
 follows(major, 'bii #IV7 i', 3, ['IV7':3]).
 follows(major, 'bii #IV7 ii', 11, ['V7':11]).
 follows(major, 'bii #IV7 vi', 2, ['II7':2]).
-follows(major, 'bii #IV7', 32, ['ii':11, 'IV':6, 'i':3, 'IV7':2, '#iv':2, 'vi':2]).
-follows(major, 'bii #iv VII7', 8, ['III7':5, 'iii':2]).
-follows(major, 'bii #iv', 9, ['VII7':5]).
+follows(major, 'bii #IV7', 30, ['ii':11, 'IV':6, 'i':3, 'IV7':2, 'vi':2]).
+follows(major, 'bii #iv VII7', 7, ['III7':4, 'iii':2]).
+follows(major, 'bii #iv', 7, ['VII7':4]).
 follows(major, 'bii I', 7, ['IV':2]).
-follows(major, 'bii V7', 3, ['I':2]).
 follows(major, 'bii VI7 ii', 2, ['bVII7':2]).
 follows(major, 'bii VI7', 4, ['ii':2]).
 follows(major, 'bii bVI V7', 2, ['I':2]).
 follows(major, 'bii bVI ii', 2, ['V7':2]).
 follows(major, 'bii bVI', 6, ['V7':2, 'ii':2]).
-follows(major, 'bii ii V7', 17, ['I':16]).
-follows(major, 'bii ii', 20, ['V7':16]).
-follows(major, 'bii', 89, ['#IV7':26, 'ii':20, 'I':8, '#iv':7, 'VI7':4, 'V7':3, 'bIII':2, 'bVI':2, 'I7':2, 'II7':2, 'biii':2, 'iv':2, 'VI':1, 'III7':1, 'iii':1, 'vi':1, 'bvii':1, 'vii':1, 'ii°':1, '#iv°':1, 'bvi°':1]).
+follows(major, 'bii ii V7', 16, ['I':15]).
+follows(major, 'bii ii', 18, ['V7':15]).
+follows(major, 'bii', 83, ['#IV7':25, 'ii':18, 'I':8, '#iv':6, 'VI7':4, 'bIII':2, 'bVI':2, 'I7':2, 'II7':2, 'V7':2, 'iv':2, 'VI':1, 'III7':1, 'biii':1, 'iii':1, 'vi':1, 'bvii':1, 'vii':1, 'ii°':1, '#iv°':1, 'bvi°':1]).
 follows(major, 'biii V7', 2, ['I':2]).
 follows(major, 'biii bVI7 I', 3, ['iii':2]).
 follows(major, 'biii bVI7 V', 2, ['ii':2]).
 follows(major, 'biii bVI7 V7', 6, ['I':2]).
 follows(major, 'biii bVI7 bII', 54, ['ii':28, 'ii°':9, 'V7':6, 'IV7':2, 'i':2, 'iii':2]).
-follows(major, 'biii bVI7 biii', 6, ['bVI7':6]).
+follows(major, 'biii bVI7 biii', 7, ['bVI7':6]).
 follows(major, 'biii bVI7 ii', 75, ['V7':67]).
 follows(major, 'biii bVI7 iii', 5, ['bIII7':2, 'VI7':2]).
 follows(major, 'biii bVI7 ii°', 2, ['V7':2]).
-follows(major, 'biii bVI7', 110, ['ii':74, 'biii':6, 'iii':6, 'bII':5, 'V7':5, 'I':3, 'VI7':2, 'ii°':2]).
+follows(major, 'biii bVI7', 109, ['ii':74, 'biii':6, 'iii':6, 'V7':5, 'bII':4, 'I':3, 'VI7':2, 'ii°':2]).
 follows(major, 'biii bii #IV7', 2, ['ii':2]).
 follows(major, 'biii bii', 4, ['#IV7':2]).
 follows(major, 'biii bvi ii', 3, ['V7':3]).
 follows(major, 'biii bvi', 6, ['ii':3]).
-follows(major, 'biii ii V7', 45, ['I':32, 'iii':5, 'I7':2, 'ii':2]).
+follows(major, 'biii ii V7', 49, ['I':35, 'iii':5, 'ii':3, 'I7':2]).
 follows(major, 'biii ii bII7', 5, ['I':4]).
-follows(major, 'biii ii', 48, ['V7':40, 'bII7':4, 'bvi':2]).
+follows(major, 'biii ii', 52, ['V7':44, 'bII7':4, 'bvi':2]).
 follows(major, 'biii iii', 3, ['VI7':2]).
 follows(major, 'biii ii°', 4, ['V7':3]).
-follows(major, 'biii', 174, ['bVI7':87, 'ii':48, 'bii':4, 'bvi':4, 'ii°':4, 'II':3, 'II7':3, 'V7':3, 'iii':3, 'I':2, 'i':2, 'bII':1, 'III':1, '#IV':1, 'bVII':1, 'VII':1, '#IV7':1, 'VII7':1, 'iv':1, '#iv':1, 'biii°':1, '#iv°':1]).
+follows(major, 'biii', 176, ['bVI7':86, 'ii':52, 'bii':4, 'bvi':4, 'ii°':4, 'II':3, 'II7':3, 'V7':3, 'iii':3, 'I':2, 'i':2, 'bII':1, 'III':1, '#IV':1, 'bVII':1, 'VII':1, '#IV7':1, 'VII7':1, '#iv':1, 'biii°':1, '#iv°':1]).
 follows(major, 'biii° I I7', 3, ['IV':3]).
 follows(major, 'biii° I III7', 3, ['vi':2]).
 follows(major, 'biii° I IV', 6, ['#iv°':2]).
@@ -1931,69 +1937,66 @@ follows(major, 'biii° III7', 3, ['IV':2]).
 follows(major, 'biii° V7 bii°', 4, ['V7':2, 'ii':2]).
 follows(major, 'biii° V7', 8, ['bii°':4]).
 follows(major, 'biii° bVI7 bII', 2, ['ii':2]).
-follows(major, 'biii° bVI7 bii', 3, ['ii':2]).
 follows(major, 'biii° bVI7 ii', 2, ['V7':2]).
-follows(major, 'biii° bVI7', 4, ['ii':2]).
+follows(major, 'biii° bVI7', 3, ['ii':2]).
 follows(major, 'biii° ii II7', 3, ['ii°':2]).
 follows(major, 'biii° ii III7', 2, ['vi':2]).
-follows(major, 'biii° ii V7', 194, ['I':124, 'ii':24, 'iii':11, 'I7':5, 'v':5, 'vi':4, 'III7':3, 'iii°':3, '#iv°':3, 'II7':2, 'IV7':2, 'iv':2]).
+follows(major, 'biii° ii V7', 194, ['I':125, 'ii':24, 'iii':11, 'I7':5, 'v':4, 'vi':4, 'III7':3, 'iii°':3, '#iv°':3, 'II7':2, 'IV7':2, 'iv':2]).
 follows(major, 'biii° ii VI7', 12, ['ii':9, 'II7':2]).
-follows(major, 'biii° ii bII', 2, ['I':2]).
 follows(major, 'biii° ii bII7', 3, ['V7':2]).
 follows(major, 'biii° ii bVI7', 4, ['V7':4]).
 follows(major, 'biii° ii biii°', 3, ['iii':3]).
 follows(major, 'biii° ii bii°', 10, ['ii':6]).
 follows(major, 'biii° ii iv', 4, ['bVII7':3]).
 follows(major, 'biii° ii vii°', 4, ['III7':4]).
-follows(major, 'biii° ii', 231, ['V7':175, 'VI7':11, 'bii°':9, 'bVI7':4, 'iv':4, 'vii°':4, 'bII7':3, 'II7':3, 'biii°':3, 'I':2, 'bII':2, 'V':2, 'III7':2]).
+follows(major, 'biii° ii', 230, ['V7':175, 'VI7':11, 'bii°':9, 'bVI7':4, 'iv':4, 'vii°':4, 'bII7':3, 'II7':3, 'biii°':3, 'I':2, 'V':2, 'III7':2]).
 follows(major, 'biii° iii III7', 4, ['IV':4]).
 follows(major, 'biii° iii IV7', 2, ['iii':2]).
 follows(major, 'biii° iii V7', 2, ['I':2]).
 follows(major, 'biii° iii VI7', 25, ['ii':22]).
 follows(major, 'biii° iii biii°', 4, ['ii':4]).
 follows(major, 'biii° iii vi', 10, ['ii':7, 'II7':2]).
-follows(major, 'biii° iii', 48, ['VI7':24, 'vi':9, 'III7':4, 'biii°':4, 'IV7':2, 'V7':2]).
+follows(major, 'biii° iii', 49, ['VI7':24, 'vi':9, 'III7':4, 'biii°':4, 'I7':2, 'IV7':2, 'V7':2]).
 follows(major, 'biii° iii° VI7', 4, ['II7':3]).
 follows(major, 'biii° iii°', 5, ['VI7':4]).
 follows(major, 'biii° ii° V7', 5, ['I':3, 'vii':2]).
 follows(major, 'biii° ii°', 6, ['V7':5]).
-follows(major, 'biii°', 341, ['ii':211, 'iii':48, 'I':45, 'V7':8, 'ii°':6, 'iii°':5, 'IV':4, 'III7':3, 'II7':2, 'bVI7':2, 'vi':2, 'II':1, 'bVII':1, 'I7':1, 'VII7':1, 'v':1]).
+follows(major, 'biii°', 339, ['ii':211, 'iii':48, 'I':45, 'V7':8, 'ii°':6, 'iii°':5, 'IV':4, 'III7':3, 'II7':2, 'vi':2, 'II':1, 'bVII':1, 'I7':1, 'bVI7':1, 'v':1]).
 follows(major, 'bii° #IV7 ii', 3, ['V7':3]).
 follows(major, 'bii° #IV7 vii', 3, ['ii':2]).
 follows(major, 'bii° #IV7', 8, ['ii':3, 'I':2, 'VII7':2]).
-follows(major, 'bii° #iv° VII7', 6, ['iii':5]).
-follows(major, 'bii° #iv°', 5, ['VII7':5]).
+follows(major, 'bii° #iv° VII7', 5, ['iii':4]).
+follows(major, 'bii° #iv°', 4, ['VII7':4]).
 follows(major, 'bii° II7 V7', 3, ['I':2]).
 follows(major, 'bii° II7 ii', 2, ['V7':2]).
 follows(major, 'bii° II7', 6, ['V7':3, 'ii':2]).
+follows(major, 'bii° V ii', 3, ['V7':3]).
+follows(major, 'bii° V', 3, ['ii':3]).
 follows(major, 'bii° V7 I', 8, ['bii°':4]).
 follows(major, 'bii° V7 ii', 3, ['V7':2]).
 follows(major, 'bii° V7', 16, ['I':7, 'ii':3]).
 follows(major, 'bii° ii II7', 2, ['V7':2]).
-follows(major, 'bii° ii V7', 110, ['I':84, 'iii':8, 'ii':7, 'III7':2, 'v':2]).
+follows(major, 'bii° ii V7', 112, ['I':86, 'iii':8, 'ii':7, 'III7':2, 'v':2]).
 follows(major, 'bii° ii VI7', 3, ['ii':3]).
 follows(major, 'bii° ii biii°', 16, ['I':8, 'iii':5, 'ii':2]).
 follows(major, 'bii° ii bii°', 3, ['ii':2]).
 follows(major, 'bii° ii iii°', 3, ['IV':2]).
 follows(major, 'bii° ii iv', 2, ['bVII7':2]).
-follows(major, 'bii° ii', 137, ['V7':101, 'biii°':16, 'VI7':3, 'bii°':3, 'iii°':3, 'V':2, 'II7':2, 'iv':2]).
+follows(major, 'bii° ii', 140, ['V7':104, 'biii°':16, 'VI7':3, 'bii°':3, 'iii°':3, 'V':2, 'II7':2, 'iv':2]).
 follows(major, 'bii° iii°', 2, ['VI7':2]).
-follows(major, 'bii°', 178, ['ii':128, 'V7':13, '#IV7':6, 'II7':5, '#iv°':5, 'I':4, 'i':4, 'I7':2, 'VI7':2, 'v':2, 'iii°':2, 'bIII7':1, 'biii':1, 'i°':1, 'ii°':1, 'vii°':1]).
-follows(major, 'bvi #iv', 3, ['VII7':2]).
+follows(major, 'bii°', 181, ['ii':131, 'V7':13, '#IV7':6, 'I':5, 'II7':5, 'i':5, '#iv°':4, 'I7':2, 'VI7':2, 'iii°':2, 'bIII7':1, 'biii':1, 'v':1, 'i°':1, 'ii°':1, 'vii°':1]).
 follows(major, 'bvi V7 I', 6, ['ii':2]).
 follows(major, 'bvi V7', 14, ['I':9]).
-follows(major, 'bvi bII7 #IV', 8, ['ii':2]).
-follows(major, 'bvi bII7 #iv', 3, ['VII7':2]).
+follows(major, 'bvi bII7 #IV', 7, ['ii':2]).
 follows(major, 'bvi bII7 I', 16, ['vi':3, 'bII7':2, 'IV7':2, 'ii':2]).
-follows(major, 'bvi bII7', 30, ['I':14, '#iv':3]).
+follows(major, 'bvi bII7', 27, ['I':14, '#iv':2]).
 follows(major, 'bvi bii ii', 4, ['V7':4]).
 follows(major, 'bvi bii', 6, ['ii':4, '#iv':2]).
 follows(major, 'bvi ii V7', 6, ['I':6]).
 follows(major, 'bvi ii', 7, ['V7':6]).
 follows(major, 'bvi iv', 2, ['ii':2]).
-follows(major, 'bvi v I7', 4, ['IV':2]).
-follows(major, 'bvi v', 7, ['I7':4]).
-follows(major, 'bvi', 85, ['bII7':31, 'V7':14, 'ii':7, 'v':7, 'I':4, 'bii':4, 'VII':2, 'bVII7':2, 'iv':2, '#iv':2, 'bII':1, 'III':1, '#IV':1, 'V':1, 'VI7':1, 'i':1, 'iii':1, 'vi':1, 'vii':1, 'v°':1]).
+follows(major, 'bvi v', 5, ['I7':2]).
+follows(major, 'bvi', 74, ['bII7':28, 'V7':14, 'ii':7, 'v':5, 'I':4, 'bii':4, 'bVII7':2, 'bII':1, 'III':1, '#IV':1, 'V':1, 'VII':1, 'i':1, 'iv':1, '#iv':1, 'vi':1, 'v°':1]).
 follows(major, 'bvii I', 4, ['ii':2]).
 follows(major, 'bvii I7 iv', 5, ['V7':3]).
 follows(major, 'bvii I7', 3, ['iv':2]).
@@ -2001,11 +2004,11 @@ follows(major, 'bvii II7 V7', 6, ['I':5]).
 follows(major, 'bvii II7', 6, ['V7':6]).
 follows(major, 'bvii V7', 4, ['I':3]).
 follows(major, 'bvii bIII7 II7', 2, ['ii':2]).
-follows(major, 'bvii bIII7 bVI', 75, ['ii':29, 'ii°':17, 'V7':9, 'bVI7':4, 'vi':3, 'II7':2, 'i':2]).
+follows(major, 'bvii bIII7 bVI', 78, ['ii':30, 'ii°':17, 'V7':10, 'bVI7':4, 'vi':3, 'II7':2, 'i':2]).
 follows(major, 'bvii bIII7 ii', 11, ['V7':7, 'biii':2]).
 follows(major, 'bvii bIII7 ii°', 2, ['V7':2]).
 follows(major, 'bvii bIII7 vi', 9, ['II7':7]).
-follows(major, 'bvii bIII7', 33, ['ii':11, 'vi':9, '#IV7':2, 'ii°':2]).
+follows(major, 'bvii bIII7', 33, ['ii':11, 'vi':9, 'I':2, '#IV7':2, 'ii°':2]).
 follows(major, 'bvii bVI V7', 3, ['I':2]).
 follows(major, 'bvii bVI ii', 2, ['V7':2]).
 follows(major, 'bvii bVI', 11, ['V7':4, 'ii':2]).
@@ -2013,39 +2016,39 @@ follows(major, 'bvii bii bVI', 2, ['V7':2]).
 follows(major, 'bvii biii bVI7', 2, ['ii':2]).
 follows(major, 'bvii ii V7', 6, ['I':4]).
 follows(major, 'bvii ii bvii', 2, ['ii':2]).
-follows(major, 'bvii ii', 9, ['V7':6, 'bvii':2]).
+follows(major, 'bvii ii', 10, ['V7':6, 'bvii':2]).
 follows(major, 'bvii vi II7', 3, ['V7':2]).
 follows(major, 'bvii vi', 6, ['II7':3]).
-follows(major, 'bvii', 84, ['bIII7':26, 'ii':8, 'II7':6, 'vi':6, 'bVI':5, 'V7':4, 'I':3, 'I7':3, 'i':3, 'biii':3, 'iv':3, 'IV':2, '#IV':2, 'VI7':2, 'bII':1, 'bIII':1, 'III7':1, 'bVI7':1, 'VII7':1, 'bii':1, 'bvi':1, 'vi°':1]).
+follows(major, 'bvii', 84, ['bIII7':25, 'ii':8, 'II7':6, 'vi':6, 'bVI':5, 'V7':4, 'iv':4, 'I':3, 'I7':3, 'i':3, 'biii':3, 'IV':2, '#IV':2, 'VI7':2, 'bII':1, 'bIII':1, 'III7':1, 'bVI7':1, 'VII7':1, 'bii':1, 'bvi':1, 'vi°':1]).
 follows(major, 'bvii° IV iv', 3, ['I':2]).
 follows(major, 'bvii° IV', 3, ['iv':3]).
 follows(major, 'bvii° V7', 4, ['I':3]).
 follows(major, 'bvii° bIII7 bVI', 6, ['ii':2, 'ii°':2]).
-follows(major, 'bvii° vi II7', 15, ['ii':12]).
+follows(major, 'bvii° vi II7', 15, ['ii':13]).
 follows(major, 'bvii° vi', 6, ['II7':3]).
 follows(major, 'bvii°', 19, ['V7':5, 'vi':5, 'IV':3, 'VI7':2, 'II7':1, 'III7':1, 'bVI7':1, 'vii°':1]).
 follows(major, 'bvi° II7 bvi°', 2, ['v':2]).
 follows(major, 'bvi° II7', 3, ['bvi°':2]).
-follows(major, 'bvi° bII7 #iv', 3, ['VII7':2]).
 follows(major, 'bvi° bII7 #iv°', 2, ['VII7':2]).
-follows(major, 'bvi° bII7', 14, ['#iv':4, 'I':3, '#iv°':2]).
-follows(major, 'bvi° ii V7', 3, ['I':2]).
-follows(major, 'bvi° ii', 3, ['V7':3]).
-follows(major, 'bvi° v I7', 4, ['IV':2, 'iv°':2]).
-follows(major, 'bvi° v', 5, ['I7':4]).
+follows(major, 'bvi° bII7', 11, ['I':3, '#iv°':2]).
+follows(major, 'bvi° ii V7', 4, ['I':3]).
+follows(major, 'bvi° ii', 4, ['V7':4]).
+follows(major, 'bvi° v I7', 4, ['iv°':2]).
+follows(major, 'bvi° v', 4, ['I7':3]).
 follows(major, 'bvi° vi II7', 27, ['ii':19, 'V7':5]).
 follows(major, 'bvi° vi ii', 3, ['V7':2]).
-follows(major, 'bvi° vi', 40, ['II7':24, 'ii':3, '#iv°':3, 'v':2]).
-follows(major, 'bvi°', 69, ['vi':38, 'bII7':10, 'v':5, 'II7':3, 'ii':3, 'I':2, 'V7':2, 'IV':1, 'III7':1, 'i':1, 'iii°':1, 'v°':1, 'vi°':1]).
+follows(major, 'bvi° vi', 38, ['II7':24, 'ii':3, 'v':2, '#iv°':2]).
+follows(major, 'bvi°', 68, ['vi':39, 'bII7':8, 'ii':4, 'v':4, 'II7':3, 'I':2, 'V7':2, 'IV':1, 'III7':1, 'i':1, 'iii°':1, 'v°':1, 'vi°':1]).
 follows(major, 'i I VI7', 2, ['ii':2]).
-follows(major, 'i I i', 6, ['I':3]).
-follows(major, 'i I', 12, ['i':4, 'VI7':2]).
+follows(major, 'i I i', 7, ['I':4]).
+follows(major, 'i I', 13, ['i':5, 'VI7':2]).
 follows(major, 'i I7', 9, ['iv':4, 'IV':2]).
 follows(major, 'i II7 V7', 5, ['I7':2]).
 follows(major, 'i II7', 11, ['V7':5, 'v':2]).
 follows(major, 'i IV7 I', 4, ['iii':2, 'bvi°':2]).
 follows(major, 'i IV7 V', 9, ['ii':3, 'IV7':2]).
-follows(major, 'i IV7 bVII', 33, ['ii':14, 'bVI7':3, 'VI7':2, 'biii':2, 'vii°':2]).
+follows(major, 'i IV7 bVII', 39, ['ii':17, 'bVI7':3, 'VI7':3, 'biii':2, 'vii°':2]).
+follows(major, 'i IV7 bVII7', 3, ['VII7':2]).
 follows(major, 'i IV7 bvii', 3, ['bIII7':2]).
 follows(major, 'i IV7 i', 9, ['IV7':8]).
 follows(major, 'i IV7 ii', 9, ['V7':6]).
@@ -2053,25 +2056,26 @@ follows(major, 'i IV7 iii', 4, ['ii':2]).
 follows(major, 'i IV7 ii°', 2, ['V7':2]).
 follows(major, 'i IV7 vii', 5, ['III7':3]).
 follows(major, 'i IV7 vii°', 3, ['III7':2]).
-follows(major, 'i IV7', 73, ['ii':10, 'i':8, 'I':7, 'V':6, 'iv':5, 'vii':5, 'bVII':4, 'I7':3, 'II7':3, 'iii':3, 'vii°':3, 'bVI7':2, 'bVII7':2, 'bvii':2, 'ii°':2, 'vi°':2]).
+follows(major, 'i IV7', 75, ['ii':10, 'i':8, 'I':7, 'V':6, 'iv':5, 'vii':5, 'bVII':4, 'I7':3, 'II7':3, 'bVII7':3, 'iii':3, 'vii°':3, 'bVI7':2, 'bvii':2, 'ii°':2, 'vi°':2]).
 follows(major, 'i V II7', 3, ['V7':2]).
 follows(major, 'i V ii', 6, ['V7':6]).
 follows(major, 'i V', 14, ['ii':6, 'II7':3]).
 follows(major, 'i V7 I7', 3, ['#iv°':2]).
 follows(major, 'i V7 i', 5, ['V7':2]).
-follows(major, 'i V7', 18, ['I':5, 'i':4, 'I7':3, '#IV7':2]).
+follows(major, 'i V7', 19, ['I':6, 'i':4, 'I7':3, '#IV7':2]).
 follows(major, 'i VII7', 6, ['III7':2]).
 follows(major, 'i bVI7 V7', 6, ['I':2, 'i':2]).
-follows(major, 'i bVI7', 11, ['V7':5]).
+follows(major, 'i bVI7', 13, ['V7':5, 'bVII':2]).
 follows(major, 'i bVII7', 3, ['bVI7':2]).
-follows(major, 'i biii', 4, ['bVI7':2]).
-follows(major, 'i ii V7', 6, ['I':5]).
-follows(major, 'i ii', 11, ['V7':6]).
+follows(major, 'i biii', 3, ['bVI7':2]).
+follows(major, 'i ii V7', 8, ['I':7]).
+follows(major, 'i ii bIII', 2, ['ii':2]).
+follows(major, 'i ii', 16, ['V7':8, 'bIII':2]).
 follows(major, 'i iii VI7', 3, ['ii':3]).
 follows(major, 'i iii i', 2, ['iii':2]).
 follows(major, 'i iii', 7, ['VI7':2, 'i':2]).
-follows(major, 'i iii° VI7', 2, ['ii°':2]).
-follows(major, 'i iii°', 2, ['VI7':2]).
+follows(major, 'i iii° VI7', 3, ['ii°':2]).
+follows(major, 'i iii°', 3, ['VI7':3]).
 follows(major, 'i ii° V7', 11, ['I':7, 'i':2]).
 follows(major, 'i ii°', 10, ['V7':9]).
 follows(major, 'i iv i', 4, ['iv':2]).
@@ -2079,14 +2083,14 @@ follows(major, 'i iv ii', 4, ['V7':4]).
 follows(major, 'i iv ii°', 2, ['V7':2]).
 follows(major, 'i iv', 16, ['ii':4, 'i':3, 'v':2, 'ii°':2]).
 follows(major, 'i vi II7', 5, ['ii':4]).
-follows(major, 'i vi', 7, ['II7':5]).
+follows(major, 'i vi', 8, ['II7':5]).
 follows(major, 'i vii', 5, ['bVII7':2]).
 follows(major, 'i vii° III7', 4, ['vi':2]).
 follows(major, 'i vii°', 4, ['III7':4]).
 follows(major, 'i vi° bVI7', 3, ['i':2]).
 follows(major, 'i vi° ii°', 5, ['V7':5]).
-follows(major, 'i vi°', 13, ['ii°':5, 'II7':3, 'bVI7':3]).
-follows(major, 'i', 236, ['IV7':57, 'V7':15, 'iv':14, 'vi°':13, 'II7':10, 'ii°':10, 'V':9, 'I7':9, 'ii':9, 'I':8, 'bVI7':8, 'vi':7, 'VII7':6, 'v':6, 'bvii':5, 'bII':4, 'biii':4, 'iii':4, 'vii':4, 'vii°':4, 'bVI':3, 'bII7':3, 'bIII7':3, '#IV7':3, 'bVII7':3, 'IV':2, 'bVII':2, 'iii°':2, '#iv°':2, '#IV':1, 'III7':1, 'VI7':1, 'bii':1, '#iv':1, 'bvi':1, 'i°':1]).
+follows(major, 'i vi°', 14, ['ii°':5, 'II7':3, 'bVI7':3]).
+follows(major, 'i', 248, ['IV7':59, 'V7':16, 'ii':14, 'iv':14, 'vi°':13, 'II7':10, 'ii°':10, 'I':9, 'V':9, 'I7':9, 'bVI7':9, 'vi':8, 'VII7':6, 'v':6, 'bvii':5, 'bII':4, 'iii':4, 'vii':4, 'vii°':4, 'bVI':3, 'bII7':3, 'bIII7':3, '#IV7':3, 'bVII7':3, 'biii':3, 'iii°':3, 'IV':2, 'bVII':2, '#iv°':2, '#IV':1, 'VII':1, 'III7':1, 'VI7':1, 'bii':1, '#iv':1, 'bvi':1, 'i°':1]).
 follows(major, 'ii #iv VII7', 6, ['I':2, 'III7':2]).
 follows(major, 'ii #iv', 5, ['VII7':5]).
 follows(major, 'ii #iv° VII7', 7, ['iii':3]).
@@ -2098,36 +2102,35 @@ follows(major, 'ii I V7', 6, ['I':6]).
 follows(major, 'ii I VI7', 6, ['II7':4]).
 follows(major, 'ii I bVII', 4, ['vi':2]).
 follows(major, 'ii I bii°', 3, ['ii':3]).
-follows(major, 'ii I ii', 36, ['I':21, 'iii':8, 'V7':4]).
+follows(major, 'ii I ii', 38, ['I':22, 'iii':8, 'V7':4]).
 follows(major, 'ii I iii', 2, ['II':2]).
 follows(major, 'ii I iv', 8, ['bVII7':4, 'V7':2]).
 follows(major, 'ii I vi', 10, ['ii':6]).
 follows(major, 'ii I vii°', 3, ['III7':3]).
-follows(major, 'ii I', 120, ['ii':33, 'IV':12, 'vi':10, 'V7':7, 'iv':7, 'VI7':5, 'bVII':4, 'III7':4, 'VII7':4, 'I7':3, 'IV7':3, 'bVI7':3, 'bii°':3, 'vii°':3, 'V':2, 'II7':2, 'iii':2, 'v':2, 'vii':2]).
+follows(major, 'ii I', 123, ['ii':35, 'IV':12, 'vi':10, 'V7':7, 'iv':7, 'VI7':5, 'bVII':4, 'III7':4, 'VII7':4, 'I7':3, 'IV7':3, 'bVI7':3, 'bii°':3, 'vii°':3, 'V':2, 'II7':2, 'iii':2, 'v':2, 'vii':2]).
 follows(major, 'ii I7', 7, ['I':2, 'IV':2]).
 follows(major, 'ii II7 I', 5, ['iii':2]).
 follows(major, 'ii II7 V7', 15, ['I':7, 'ii':3, 'I7':2]).
-follows(major, 'ii II7 ii', 5, ['V7':5]).
+follows(major, 'ii II7 ii', 6, ['V7':6]).
 follows(major, 'ii II7 ii°', 2, ['V7':2]).
-follows(major, 'ii II7', 31, ['V7':14, 'ii':5, 'I':3, 'bII7':2, 'ii°':2]).
+follows(major, 'ii II7', 32, ['V7':14, 'ii':6, 'I':3, 'bII7':2, 'ii°':2]).
 follows(major, 'ii III7 VI7', 9, ['II7':7, 'ii':2]).
 follows(major, 'ii III7 vi', 29, ['II7':13, '#iv°':4, 'VII7':2, 'v':2]).
-follows(major, 'ii III7', 42, ['vi':28, 'VI7':8]).
+follows(major, 'ii III7', 41, ['vi':28, 'VI7':8]).
 follows(major, 'ii IV I', 3, ['II7':2]).
 follows(major, 'ii IV V7', 2, ['I':2]).
 follows(major, 'ii IV bVII7', 2, ['I':2]).
 follows(major, 'ii IV iv', 5, ['I':2, 'bVII7':2]).
 follows(major, 'ii IV', 21, ['iv':5, 'I':3, 'V7':2, 'bVII7':2, 'iii':2]).
-follows(major, 'ii IV7 III7', 3, ['vi':2]).
-follows(major, 'ii IV7', 8, ['III7':3]).
+follows(major, 'ii IV7', 7, ['III7':2]).
 follows(major, 'ii V I', 12, ['IV':3, 'VI7':3]).
 follows(major, 'ii V V7', 3, ['I':3]).
 follows(major, 'ii V iii', 3, ['VI7':2]).
 follows(major, 'ii V', 24, ['I':9, 'IV':3, 'V7':3, 'iii':3]).
 follows(major, 'ii V7 #IV7', 5, ['IV':2]).
 follows(major, 'ii V7 #iv°', 21, ['VII7':14, 'V7':2]).
-follows(major, 'ii V7 I', 2119, ['ii':348, 'vi':270, 'V7':174, 'VI7':172, 'IV7':137, 'I7':123, 'IV':92, 'vii°':80, 'III7':77, 'iii':77, 'bii°':68, 'biii°':56, '#iv°':44, 'bVII7':42, 'iv':38, 'v':38, 'iii°':35, 'VII7':34, 'II7':32, 'vii':23, 'i':20, '#IV7':19, 'bVII':16, 'biii':12, '#iv':12, 'bVI7':11, 'bIII7':10, 'bII':7, 'V':7, 'i°':7, 'bIII':5, 'bII7':5, 'ii°':5, 'bVI':4, 'bii':4, 'III':3, 'II':2, 'VI':2, 'VII':2, 'bvi':2, 'vi°':2]).
-follows(major, 'ii V7 I7', 100, ['IV7':26, 'VI7':20, 'IV':19, 'V7':8, 'VII7':7, 'v':7, 'III7':2, '#IV7':2, 'bVII7':2, 'ii':2, 'iv':2]).
+follows(major, 'ii V7 I', 2105, ['ii':349, 'vi':269, 'V7':175, 'VI7':173, 'IV7':136, 'I7':121, 'IV':94, 'vii°':78, 'III7':77, 'iii':76, 'bii°':68, 'biii°':57, 'bVII7':42, '#iv°':42, 'iv':37, 'v':35, 'iii°':35, 'II7':32, 'VII7':32, 'vii':21, 'i':20, '#IV7':19, 'bVII':16, 'biii':12, 'bVI7':11, '#iv':11, 'bIII7':10, 'bII':7, 'V':7, 'i°':7, 'bIII':5, 'bII7':5, 'ii°':5, 'bVI':4, 'bii':4, 'III':3, 'II':2, 'VII':2, 'bvi':2, 'vi°':2]).
+follows(major, 'ii V7 I7', 99, ['IV7':26, 'VI7':20, 'IV':19, 'V7':8, 'VII7':7, 'v':6, 'III7':2, '#IV7':2, 'bVII7':2, 'ii':2, 'iv':2]).
 follows(major, 'ii V7 II7', 11, ['V7':6, 'bII7':2, 'ii':2]).
 follows(major, 'ii V7 III7', 45, ['VI7':28, 'vi':11, 'IV':3]).
 follows(major, 'ii V7 IV', 15, ['I':6, 'iv':5]).
@@ -2135,28 +2138,28 @@ follows(major, 'ii V7 IV7', 17, ['bIII7':3, 'III7':3, 'iii':3, 'I':2]).
 follows(major, 'ii V7 VI7', 10, ['ii':7]).
 follows(major, 'ii V7 VII', 3, ['I':3]).
 follows(major, 'ii V7 bII', 5, ['I':3]).
-follows(major, 'ii V7 bII7', 8, ['I':6]).
+follows(major, 'ii V7 bII7', 7, ['I':5]).
 follows(major, 'ii V7 bVI', 2, ['bII':2]).
 follows(major, 'ii V7 bVI7', 3, ['V7':2]).
-follows(major, 'ii V7 bVII', 3, ['VII':2]).
+follows(major, 'ii V7 bVII', 4, ['VII':2]).
 follows(major, 'ii V7 bVII7', 32, ['VI7':28]).
 follows(major, 'ii V7 bii', 7, ['#IV7':6]).
 follows(major, 'ii V7 biii', 9, ['bVI7':9]).
 follows(major, 'ii V7 bvi', 2, ['bII7':2]).
-follows(major, 'ii V7 bvi°', 11, ['vi':10]).
+follows(major, 'ii V7 bvi°', 12, ['vi':11]).
 follows(major, 'ii V7 i', 11, ['IV7':7, 'I':2]).
-follows(major, 'ii V7 ii', 226, ['V7':200, 'VI7':6, 'iv':4, 'bII7':3, 'vii°':3, 'biii°':2]).
-follows(major, 'ii V7 iii', 261, ['VI7':178, 'vi':35, 'biii°':22, 'bIII7':12, 'biii':5, 'iv':2]).
+follows(major, 'ii V7 ii', 231, ['V7':205, 'VI7':6, 'iv':4, 'bII7':3, 'vii°':3, 'biii°':2]).
+follows(major, 'ii V7 iii', 262, ['VI7':179, 'vi':35, 'biii°':22, 'bIII7':12, 'biii':5, 'iv':2]).
 follows(major, 'ii V7 iii°', 54, ['VI7':54]).
 follows(major, 'ii V7 ii°', 8, ['V7':7]).
 follows(major, 'ii V7 iv', 19, ['bVII7':10, 'I':6]).
 follows(major, 'ii V7 iv°', 4, ['iii':2]).
 follows(major, 'ii V7 i°', 14, ['I':11]).
-follows(major, 'ii V7 v', 41, ['I7':33, 'II7':2, '#IV7':2, 'i':2]).
+follows(major, 'ii V7 v', 36, ['I7':28, 'II7':2, '#IV7':2, 'i':2]).
 follows(major, 'ii V7 vi', 21, ['II7':12, 'IV':4, 'bVI7':2]).
-follows(major, 'ii V7 vii', 4, ['III7':4]).
+follows(major, 'ii V7 vii', 3, ['III7':3]).
 follows(major, 'ii V7 vii°', 16, ['III7':14]).
-follows(major, 'ii V7', 2208, ['I':1228, 'iii':241, 'ii':213, 'I7':98, 'iii°':54, 'III7':45, 'v':39, 'bVII7':32, '#iv°':21, 'iv':19, 'vi':19, 'i':17, 'vii°':16, 'IV':15, 'IV7':15, 'i°':13, 'II7':11, 'bvi°':11, 'VI7':10, 'bIII':9, 'biii':9, 'ii°':8, 'bII':7, 'bII7':7, 'bii':7, '#IV7':5, 'V':4, 'vii':4, 'iv°':4, 'III':3, 'bVI':3, 'bVII':3, 'VII':3, '#IV':2, 'VI':2, 'bVI7':2, 'VII7':2, '#iv':2, 'bvi':2]).
+follows(major, 'ii V7', 2224, ['I':1239, 'iii':242, 'ii':219, 'I7':99, 'iii°':54, 'III7':45, 'v':34, 'bVII7':32, '#iv°':21, 'iv':19, 'vi':19, 'i':17, 'vii°':16, 'IV':15, 'IV7':15, 'i°':13, 'bvi°':12, 'II7':11, 'bIII':10, 'VI7':10, 'biii':9, 'ii°':8, 'bII':7, 'bii':7, 'bII7':6, '#IV7':5, 'V':4, 'bVII':4, 'iv°':4, 'III':3, 'bVI':3, 'VII':3, 'vii':3, '#IV':2, 'VI':2, 'bVI7':2, 'VII7':2, '#iv':2, 'bvi':2, 'bii°':2]).
 follows(major, 'ii VI', 3, ['ii':2]).
 follows(major, 'ii VI7 II7', 9, ['V7':5, 'ii':2]).
 follows(major, 'ii VI7 bVI7', 2, ['V7':2]).
@@ -2164,22 +2167,22 @@ follows(major, 'ii VI7 ii', 90, ['V7':52, 'VI7':10, 'iv':7, 'II7':4, 'IV':3, 'IV
 follows(major, 'ii VI7', 90, ['ii':74, 'II7':9, 'IV':2, 'bVI7':2]).
 follows(major, 'ii VII7 III7', 4, ['VI7':2, 'vi':2]).
 follows(major, 'ii VII7', 10, ['III7':4, 'iii':2]).
-follows(major, 'ii bII I', 6, ['iv':3]).
-follows(major, 'ii bII', 11, ['I':9]).
+follows(major, 'ii bII', 11, ['I':8]).
 follows(major, 'ii bII7 I', 44, ['ii':5, 'bII7':4, 'bii°':4, 'bII':3, 'IV':3, 'I7':3, 'vi':3, 'V7':2, 'bVII7':2, 'v':2, 'ii°':2, '#iv°':2]).
 follows(major, 'ii bII7 iii', 3, ['bIII7':3]).
 follows(major, 'ii bII7', 56, ['I':44, 'V7':3, 'ii':3, 'iii':3]).
+follows(major, 'ii bIII', 4, ['ii':2]).
 follows(major, 'ii bIII7', 3, ['bVI':2]).
-follows(major, 'ii bVI7 V7', 34, ['I':26, 'IV7':2]).
-follows(major, 'ii bVI7', 43, ['V7':34, 'I':3, 'ii':2]).
+follows(major, 'ii bVI7 V7', 33, ['I':26, 'IV7':2]).
+follows(major, 'ii bVI7', 42, ['V7':33, 'I':3, 'ii':2]).
 follows(major, 'ii bVII ii', 8, ['V7':4, 'bVII':3]).
 follows(major, 'ii bVII', 14, ['ii':6]).
 follows(major, 'ii bVII7 I', 13, ['VI7':4, 'vi':2]).
 follows(major, 'ii bVII7 V7', 5, ['I':2, 'ii':2]).
 follows(major, 'ii bVII7 VI7', 8, ['II7':3, 'ii':3]).
 follows(major, 'ii bVII7 ii', 2, ['V7':2]).
-follows(major, 'ii bVII7 iii', 16, ['VI7':7, 'vi':3, 'biii°':3, 'biii':2]).
-follows(major, 'ii bVII7', 46, ['iii':16, 'I':12, 'VI7':8, 'V7':3, 'ii':2, 'vi':2]).
+follows(major, 'ii bVII7 iii', 15, ['VI7':7, 'vi':3, 'biii':2, 'biii°':2]).
+follows(major, 'ii bVII7', 45, ['iii':15, 'I':12, 'VI7':8, 'V7':3, 'ii':2, 'vi':2]).
 follows(major, 'ii bii', 4, ['#IV7':2]).
 follows(major, 'ii biii bVI7', 4, ['ii':2]).
 follows(major, 'ii biii bii', 2, ['#IV7':2]).
@@ -2191,7 +2194,7 @@ follows(major, 'ii biii° ii', 3, ['V7':2]).
 follows(major, 'ii biii° iii', 24, ['VI7':10, 'vi':5, 'III7':4]).
 follows(major, 'ii biii°', 67, ['I':33, 'iii':25, 'ii':3, 'III7':2]).
 follows(major, 'ii bii° ii', 15, ['V7':11]).
-follows(major, 'ii bii°', 20, ['ii':14, 'I':2, 'V7':2]).
+follows(major, 'ii bii°', 21, ['ii':14, 'I':2, 'V7':2]).
 follows(major, 'ii bvi bII7', 6, ['I':6]).
 follows(major, 'ii bvi', 7, ['bII7':6]).
 follows(major, 'ii bvii II7', 6, ['V7':6]).
@@ -2202,7 +2205,7 @@ follows(major, 'ii bvi°', 2, ['II7':2]).
 follows(major, 'ii i vii°', 2, ['III7':2]).
 follows(major, 'ii i', 5, ['ii':2, 'vii°':2]).
 follows(major, 'ii iii III7', 3, ['vi':2]).
-follows(major, 'ii iii IV', 36, ['V7':15, 'iii':8, '#iv°':4, 'VI7':2, 'ii':2]).
+follows(major, 'ii iii IV', 35, ['V7':15, 'iii':7, '#iv°':4, 'VI7':2, 'ii':2]).
 follows(major, 'ii iii V7', 2, ['I':2]).
 follows(major, 'ii iii VI7', 43, ['ii':33, 'II7':2, 'bVI7':2]).
 follows(major, 'ii iii biii', 4, ['ii':3]).
@@ -2210,7 +2213,7 @@ follows(major, 'ii iii biii°', 10, ['ii':8, 'V7':2]).
 follows(major, 'ii iii ii', 25, ['I':15, 'V7':6, 'iii':3]).
 follows(major, 'ii iii iv', 8, ['bVII7':4, 'iii':2]).
 follows(major, 'ii iii vi', 14, ['ii':5, 'II7':4]).
-follows(major, 'ii iii', 155, ['VI7':42, 'IV':34, 'ii':22, 'vi':13, 'biii°':10, 'iv':8, 'I':5, 'IV7':4, 'III7':3, 'biii':3, 'V7':2, '#iv°':2]).
+follows(major, 'ii iii', 153, ['VI7':42, 'IV':33, 'ii':22, 'vi':12, 'biii°':10, 'iv':8, 'I':5, 'IV7':4, 'III7':3, 'biii':3, 'V7':2, '#iv°':2]).
 follows(major, 'ii iii° VI7', 14, ['ii':7, 'II7':5]).
 follows(major, 'ii iii°', 18, ['VI7':14, 'IV':3]).
 follows(major, 'ii ii° V7', 19, ['I':15]).
@@ -2219,29 +2222,30 @@ follows(major, 'ii iv I', 32, ['vi':12, 'II7':3, 'VI7':3, 'V7':2, 'biii°':2, '#
 follows(major, 'ii iv V7', 17, ['I':12, 'I7':2]).
 follows(major, 'ii iv bVII7', 55, ['I':23, 'iii':18, 'ii':4, 'III7':3, 'bIII':2, 'iv':2]).
 follows(major, 'ii iv iii', 20, ['VI7':12, 'biii°':5, 'vi':3]).
-follows(major, 'ii iv', 123, ['bVII7':50, 'I':28, 'iii':20, 'V7':15, 'III7':3, 'II7':2, 'bvi':2]).
-follows(major, 'ii v I7', 7, ['IV':4]).
+follows(major, 'ii iv', 124, ['bVII7':50, 'I':28, 'iii':20, 'V7':15, 'III7':3, 'II7':2, 'bvi':2]).
+follows(major, 'ii v I7', 5, ['IV':2]).
 follows(major, 'ii v iii', 2, ['vi':2]).
-follows(major, 'ii v', 22, ['I7':8, '#IV7':2, 'iii':2]).
+follows(major, 'ii v', 20, ['I7':6, '#IV7':2, 'ii':2, 'iii':2]).
 follows(major, 'ii vi II7', 10, ['ii':6, 'V7':3]).
 follows(major, 'ii vi ii', 6, ['vi':3, 'V7':2]).
 follows(major, 'ii vi', 25, ['II7':9, 'ii':6, 'IV':2]).
-follows(major, 'ii vii III7', 9, ['vi':5, 'vii°':2]).
-follows(major, 'ii vii', 13, ['III7':9]).
-follows(major, 'ii vii° III7', 59, ['vi':55]).
-follows(major, 'ii vii°', 65, ['III7':60]).
-follows(major, 'ii', 2372, ['V7':1321, 'iii':140, 'iv':116, 'I':94, 'VI7':83, 'biii°':67, 'vii°':65, 'bII7':54, 'bVII7':45, 'bVI7':44, 'III7':38, 'II7':29, 'ii°':23, 'vi':22, 'V':21, 'IV':19, 'v':19, 'bii°':19, 'iii°':18, 'bvii':15, 'bVII':13, 'vii':13, 'bII':11, 'VII7':10, 'IV7':8, 'biii':8, 'I7':7, 'bvi':7, '#iv°':7, 'i':5, '#iv':5, 'bIII':3, '#IV':3, 'bVI':3, 'bIII7':3, 'bii':3, 'VI':2, 'i°':2, 'v°':2, 'bvi°':2, 'II':1, 'VII':1, '#IV7':1]).
+follows(major, 'ii vii III7', 8, ['vi':5, 'vii°':2]).
+follows(major, 'ii vii', 12, ['III7':8]).
+follows(major, 'ii vii° III7', 57, ['vi':53]).
+follows(major, 'ii vii°', 63, ['III7':58]).
+follows(major, 'ii', 2376, ['V7':1330, 'iii':137, 'iv':117, 'I':96, 'VI7':83, 'biii°':67, 'vii°':63, 'bII7':54, 'bVII7':45, 'bVI7':43, 'III7':37, 'II7':29, 'ii°':23, 'vi':22, 'V':21, 'IV':20, 'bii°':20, 'iii°':18, 'v':17, 'bvii':15, 'bVII':13, 'vii':12, 'bII':11, 'VII7':10, 'biii':8, 'I7':7, 'IV7':7, 'bvi':7, '#iv°':7, 'i':5, '#iv':5, 'bIII':4, '#IV':3, 'bVI':3, 'bIII7':3, 'bii':3, 'VI':2, 'i°':2, 'v°':2, 'bvi°':2, 'II':1, 'VII':1, '#IV7':1]).
 follows(major, 'iii #IV7', 4, ['VII7':2]).
-follows(major, 'iii #iv VII7', 8, ['V':3]).
-follows(major, 'iii #iv', 13, ['VII7':8, 'iii':2]).
+follows(major, 'iii #iv VII7', 7, ['V':3]).
+follows(major, 'iii #iv', 12, ['VII7':7, 'iii':2]).
 follows(major, 'iii #iv° VII7', 28, ['iii':24, '#iv°':2]).
 follows(major, 'iii #iv°', 31, ['VII7':28]).
 follows(major, 'iii I IV', 4, ['#iv°':2]).
-follows(major, 'iii I iii', 6, ['VI7':2]).
-follows(major, 'iii I', 21, ['iii':6, 'IV':4, 'ii':3, 'bVI':2, 'vi':2]).
+follows(major, 'iii I iii', 8, ['I':2, 'VI7':2, 'ii':2]).
+follows(major, 'iii I', 22, ['iii':7, 'IV':4, 'ii':3, 'bVI':2, 'vi':2]).
 follows(major, 'iii I7 IV', 7, ['ii':2, 'iv':2]).
+follows(major, 'iii I7 VI7', 2, ['ii':2]).
 follows(major, 'iii I7 VII7', 4, ['iii':3]).
-follows(major, 'iii I7', 13, ['IV':7, 'VII7':4]).
+follows(major, 'iii I7', 14, ['IV':7, 'VII7':4, 'IV7':2]).
 follows(major, 'iii II iii', 2, ['bVII7':2]).
 follows(major, 'iii II', 8, ['iii':2]).
 follows(major, 'iii II7 V7', 4, ['I':3]).
@@ -2256,16 +2260,16 @@ follows(major, 'iii IV ii', 4, ['V7':2]).
 follows(major, 'iii IV iii', 18, ['ii':7, 'IV':5, 'vi':2]).
 follows(major, 'iii IV iv', 3, ['iii':2]).
 follows(major, 'iii IV vi', 3, ['iii':2]).
-follows(major, 'iii IV', 76, ['V7':20, 'iii':16, 'I':9, '#iv°':9, 'ii':4, 'vi':3, 'bVII':2, 'VI7':2, 'iv':2]).
-follows(major, 'iii IV7 iii', 7, ['VI7':3]).
-follows(major, 'iii IV7', 10, ['iii':6]).
+follows(major, 'iii IV', 75, ['V7':20, 'iii':15, 'I':9, '#iv°':9, 'ii':4, 'vi':3, 'bVII':2, 'VI7':2, 'iv':2]).
+follows(major, 'iii IV7 iii', 8, ['VI7':3, 'ii':2]).
+follows(major, 'iii IV7', 11, ['iii':6]).
 follows(major, 'iii V7 I', 10, ['IV':2, 'ii':2]).
 follows(major, 'iii V7', 13, ['I':11]).
 follows(major, 'iii VI7 #IV7', 3, ['vii':2]).
 follows(major, 'iii VI7 #iv', 8, ['VII7':7]).
 follows(major, 'iii VI7 #iv°', 7, ['iv':4]).
 follows(major, 'iii VI7 II', 95, ['ii':74, 'V7':7, 'bVI7':2]).
-follows(major, 'iii VI7 II7', 103, ['V7':56, 'ii':32, 'iv':5, 'V':4, 'vi':2]).
+follows(major, 'iii VI7 II7', 104, ['V7':57, 'ii':32, 'iv':5, 'V':4, 'vi':2]).
 follows(major, 'iii VI7 IV', 13, ['II7':3, 'ii':3, '#iv°':3, 'III7':2]).
 follows(major, 'iii VI7 V', 5, ['iii':3]).
 follows(major, 'iii VI7 V7', 4, ['I':3]).
@@ -2273,47 +2277,46 @@ follows(major, 'iii VI7 bIII7', 3, ['ii':3]).
 follows(major, 'iii VI7 bVI', 4, ['ii':2]).
 follows(major, 'iii VI7 bVI7', 11, ['V7':6]).
 follows(major, 'iii VI7 biii', 20, ['bVI7':19]).
-follows(major, 'iii VI7 ii', 580, ['V7':448, 'iv':25, 'VI7':20, 'iii':12, 'bVII7':11, 'vii°':11, 'III7':8, 'bVI7':7, 'bII7':4, 'ii°':4, 'iii°':4, 'bII':3, 'II7':3, 'I':2, 'IV':2, '#iv':2, 'vi':2, 'bvii':2, 'vii':2]).
+follows(major, 'iii VI7 ii', 583, ['V7':451, 'iv':25, 'VI7':20, 'iii':12, 'bVII7':11, 'vii°':11, 'III7':8, 'bVI7':7, 'bII7':4, 'ii°':4, 'iii°':4, 'bII':3, 'II7':3, 'I':2, 'IV':2, '#iv':2, 'vi':2, 'bvii':2, 'vii':2]).
 follows(major, 'iii VI7 iii', 13, ['VI7':13]).
 follows(major, 'iii VI7 ii°', 14, ['V7':13]).
 follows(major, 'iii VI7 iv', 9, ['bVII7':9]).
-follows(major, 'iii VI7 v', 4, ['I7':2]).
 follows(major, 'iii VI7 vi', 24, ['II7':21]).
 follows(major, 'iii VI7 vii°', 4, ['III7':3]).
-follows(major, 'iii VI7', 769, ['ii':511, 'II7':95, 'vi':23, 'biii':20, 'ii°':14, 'iii':13, 'bVI7':11, 'iv':9, 'II':8, 'IV':8, '#iv':8, '#iv°':7, 'V':5, 'bVI':4, 'V7':4, 'v':4, 'vii°':4, 'bIII7':3, '#IV7':3, 'I':2, 'bVII7':2, 'v°':2]).
+follows(major, 'iii VI7', 769, ['ii':514, 'II7':96, 'vi':23, 'biii':20, 'ii°':14, 'iii':13, 'bVI7':10, 'iv':9, 'IV':8, '#iv':8, '#iv°':7, 'II':6, 'V':5, 'bVI':4, 'V7':4, 'vii°':4, 'bIII7':3, '#IV7':3, 'v':3, 'I':2, 'bVII7':2, 'v°':2]).
 follows(major, 'iii VII7 V7', 2, ['I':2]).
 follows(major, 'iii VII7 iii', 20, ['VI7':7, 'VII7':6, 'bIII7':3]).
-follows(major, 'iii VII7', 20, ['iii':14, 'III':2, 'V7':2]).
+follows(major, 'iii VII7', 19, ['iii':14, 'V7':2]).
 follows(major, 'iii bIII bVI', 2, ['bII':2]).
 follows(major, 'iii bIII', 12, ['II':2, 'bVI':2, 'ii':2]).
 follows(major, 'iii bIII7 II', 2, ['ii':2]).
 follows(major, 'iii bIII7 II7', 3, ['V7':2]).
 follows(major, 'iii bIII7 bVI', 12, ['bII7':6, 'V7':4, 'bII':2]).
-follows(major, 'iii bIII7 ii', 59, ['V7':44, 'bII7':12]).
+follows(major, 'iii bIII7 ii', 61, ['V7':46, 'bII7':12]).
 follows(major, 'iii bIII7 ii°', 3, ['V7':2]).
-follows(major, 'iii bIII7', 77, ['ii':57, 'bVI':11, 'II7':3, 'ii°':3]).
+follows(major, 'iii bIII7', 79, ['ii':59, 'bVI':11, 'II7':3, 'ii°':3]).
 follows(major, 'iii bVII7 III', 2, ['II7':2]).
-follows(major, 'iii bVII7 VI7', 8, ['ii':4, 'II7':3]).
-follows(major, 'iii bVII7', 16, ['VI7':8, 'vi':3, 'III':2]).
+follows(major, 'iii bVII7 VI7', 7, ['II7':3, 'ii':3]).
+follows(major, 'iii bVII7', 15, ['VI7':7, 'vi':3, 'III':2]).
 follows(major, 'iii biii bVI7', 11, ['ii':10]).
-follows(major, 'iii biii ii', 35, ['V7':29, 'bII7':3]).
-follows(major, 'iii biii', 46, ['ii':35, 'bVI7':9]).
-follows(major, 'iii biii° ii', 126, ['V7':95, 'bii°':6, 'VI7':5, 'vii°':4, 'II7':3, 'iv':3, 'bII7':2, 'bVI7':2]).
+follows(major, 'iii biii ii', 38, ['V7':32, 'bII7':3]).
+follows(major, 'iii biii', 49, ['ii':38, 'bVI7':9]).
+follows(major, 'iii biii° ii', 125, ['V7':94, 'bii°':6, 'VI7':5, 'vii°':4, 'II7':3, 'iv':3, 'bII7':2, 'bVI7':2]).
 follows(major, 'iii biii° iii', 3, ['VI7':2]).
 follows(major, 'iii biii° iii°', 3, ['VI7':3]).
 follows(major, 'iii biii° ii°', 3, ['V7':3]).
-follows(major, 'iii biii°', 132, ['ii':120, 'iii':3, 'ii°':3, 'iii°':3, 'V7':2]).
-follows(major, 'iii bii° #iv°', 5, ['VII7':5]).
-follows(major, 'iii bii°', 13, ['#iv°':5, 'i':3, '#IV7':2]).
+follows(major, 'iii biii°', 131, ['ii':119, 'iii':3, 'ii°':3, 'iii°':3, 'V7':2]).
+follows(major, 'iii bii° #iv°', 4, ['VII7':4]).
+follows(major, 'iii bii°', 12, ['#iv°':4, 'i':3, '#IV7':2]).
 follows(major, 'iii bvii', 3, ['bIII7':2]).
 follows(major, 'iii i iii', 4, ['VI7':2, 'i':2]).
-follows(major, 'iii i', 8, ['IV7':2, 'iii':2]).
+follows(major, 'iii i', 9, ['IV7':2, 'iii':2]).
 follows(major, 'iii ii I', 26, ['ii':9, 'III7':2, 'IV7':2, 'bVI7':2, 'bii°':2]).
 follows(major, 'iii ii V', 2, ['I':2]).
-follows(major, 'iii ii V7', 64, ['I':57, 'i':2, 'iii':2]).
+follows(major, 'iii ii V7', 65, ['I':57, 'i':2, 'iii':2]).
 follows(major, 'iii ii bii', 2, ['#IV7':2]).
 follows(major, 'iii ii iii', 7, ['IV':4, 'ii':2]).
-follows(major, 'iii ii', 112, ['V7':63, 'I':23, 'iii':8, 'vi':3, 'V':2, 'bii':2, 'vii°':2]).
+follows(major, 'iii ii', 113, ['V7':64, 'I':23, 'iii':8, 'vi':3, 'V':2, 'bii':2, 'vii°':2]).
 follows(major, 'iii iii° VI7', 4, ['ii':3]).
 follows(major, 'iii iii°', 7, ['VI7':4]).
 follows(major, 'iii iv bVII7', 7, ['iii':4]).
@@ -2321,63 +2324,64 @@ follows(major, 'iii iv iii', 4, ['VI7':2]).
 follows(major, 'iii iv', 17, ['bVII7':7, 'iii':4]).
 follows(major, 'iii iv° #iv', 2, ['ii':2]).
 follows(major, 'iii v #iv', 2, ['iv°':2]).
-follows(major, 'iii v I7', 3, ['IV':3]).
-follows(major, 'iii v', 8, ['I7':3, '#iv':2]).
+follows(major, 'iii v', 5, ['#iv':2]).
 follows(major, 'iii vi #iv', 4, ['VII7':3]).
-follows(major, 'iii vi #iv°', 9, ['VII7':5, 'iv':2]).
-follows(major, 'iii vi II7', 73, ['ii':39, 'V7':19, 'V':5, 'iii':2, 'iv':2]).
+follows(major, 'iii vi #iv°', 8, ['VII7':5]).
+follows(major, 'iii vi II7', 71, ['ii':39, 'V7':18, 'V':4, 'iii':2, 'iv':2]).
 follows(major, 'iii vi IV', 10, ['bVII':2, 'vi':2]).
 follows(major, 'iii vi VI7', 3, ['ii':2]).
 follows(major, 'iii vi bVI7', 4, ['V7':3]).
 follows(major, 'iii vi biii', 3, ['bVI7':3]).
-follows(major, 'iii vi ii', 91, ['V7':71, 'vii°':5, 'v':3, 'iii':2, 'iv':2]).
+follows(major, 'iii vi ii', 92, ['V7':72, 'vii°':5, 'v':3, 'iii':2, 'iv':2]).
 follows(major, 'iii vi iii', 13, ['vi':4, 'IV':2, 'ii':2, '#iv°':2]).
 follows(major, 'iii vi v', 5, ['II':2]).
-follows(major, 'iii vi', 197, ['ii':84, 'II7':52, 'iii':11, '#iv°':9, 'IV':7, 'v':5, 'bVI7':4, '#iv':4, 'VI7':3, 'biii':3, 'III7':2]).
+follows(major, 'iii vi', 196, ['ii':85, 'II7':50, 'iii':11, '#iv°':8, 'IV':7, 'v':5, 'bVI7':4, '#iv':4, 'VI7':3, 'biii':3, 'III7':2]).
+follows(major, 'iii vii ii', 2, ['V7':2]).
+follows(major, 'iii vii', 3, ['ii':2]).
 follows(major, 'iii vi° II7', 4, ['ii':2]).
 follows(major, 'iii vi°', 4, ['II7':4]).
-follows(major, 'iii', 1446, ['VI7':629, 'vi':171, 'biii°':124, 'ii':103, 'bIII7':65, 'IV':62, 'biii':33, '#iv°':30, 'I':24, 'VII7':18, 'bVII7':16, 'iv':15, 'I7':13, 'V7':13, '#iv':13, 'III7':11, 'IV7':11, 'bii°':11, 'bIII':10, 'II7':8, 'i':8, 'v':8, 'II':7, 'iii°':7, '#IV7':4, 'vi°':4, 'VI':3, 'bII7':3, 'bvii':3, 'III':2, '#IV':2, 'V':2, 'bVII':2, 'bVI7':2, 'bii':2, 'bvi':2, 'vii°':2, 'vii':1, 'bvi°':1, 'bvii°':1]).
+follows(major, 'iii', 1438, ['VI7':630, 'vi':169, 'biii°':123, 'ii':104, 'bIII7':64, 'IV':61, 'biii':33, '#iv°':30, 'I':25, 'VII7':17, 'bVII7':15, 'iv':15, 'I7':14, 'V7':13, '#iv':12, 'III7':11, 'IV7':11, 'bIII':10, 'bii°':10, 'i':9, 'II7':8, 'II':7, 'iii°':7, 'v':5, '#IV7':4, 'vi°':4, 'V':3, 'VI':3, 'bII7':3, 'bvii':3, 'III':2, '#IV':2, 'bVII':2, 'bVI7':2, 'bvi':2, 'vii°':2, 'bii':1, 'vii':1, 'bvii°':1]).
 follows(major, 'iii° VI7 #iv°', 7, ['VII7':2, 'iv':2]).
 follows(major, 'iii° VI7 II', 11, ['ii':5, 'V7':3]).
 follows(major, 'iii° VI7 II7', 44, ['V7':20, 'ii':14, 'vi':3, 'ii°':3, 'bVI7':2]).
 follows(major, 'iii° VI7 IV', 9, ['iv':4, '#iv°':3]).
 follows(major, 'iii° VI7 bVI7', 3, ['V7':2]).
 follows(major, 'iii° VI7 bii°', 2, ['ii':2]).
-follows(major, 'iii° VI7 ii', 192, ['V7':94, 'iv':34, 'VI7':11, 'bVII7':8, 'ii°':8, 'III7':7, 'vii°':7, 'iii':3, 'vi':3, 'I':2, 'IV':2, 'VII7':2, 'iii°':2, '#iv°':2]).
+follows(major, 'iii° VI7 ii', 193, ['V7':95, 'iv':34, 'VI7':11, 'bVII7':8, 'ii°':8, 'III7':7, 'vii°':7, 'iii':3, 'vi':3, 'I':2, 'IV':2, 'VII7':2, 'iii°':2, '#iv°':2]).
 follows(major, 'iii° VI7 iii°', 7, ['VI7':7]).
 follows(major, 'iii° VI7 ii°', 24, ['V7':21]).
-follows(major, 'iii° VI7 vi', 6, ['II7':6]).
-follows(major, 'iii° VI7', 275, ['ii':173, 'II7':36, 'ii°':24, 'IV':8, 'iii°':7, '#iv°':7, 'vi':6, 'bVI7':3, 'bii°':2]).
-follows(major, 'iii° bIII7 ii', 6, ['V7':4]).
-follows(major, 'iii° bIII7', 10, ['ii':5, 'II7':2]).
+follows(major, 'iii° VI7 vi', 7, ['II7':7]).
+follows(major, 'iii° VI7', 279, ['ii':175, 'II7':36, 'ii°':24, 'IV':9, 'vi':7, 'iii°':7, '#iv°':7, 'bVI7':3, 'bii°':2]).
+follows(major, 'iii° bIII7 ii', 5, ['V7':3]).
+follows(major, 'iii° bIII7', 9, ['ii':4, 'II7':2]).
 follows(major, 'iii° ii V7', 5, ['I':5]).
 follows(major, 'iii° ii', 7, ['V7':5]).
-follows(major, 'iii° iv', 5, ['bVII7':2]).
-follows(major, 'iii°', 273, ['VI7':239, 'bIII7':9, 'ii':7, 'iv':5, 'IV':3, 'II7':2, 'bIII':1, 'V':1, 'V7':1, 'bVII7':1, 'i':1, 'vi':1, 'biii°':1, 'vi°':1]).
+follows(major, 'iii° iv', 6, ['bVII7':2]).
+follows(major, 'iii°', 274, ['VI7':241, 'bIII7':8, 'ii':7, 'iv':4, 'IV':3, 'bIII':2, 'II7':2, 'V':1, 'V7':1, 'bVII7':1, 'i':1, 'vi':1, 'biii°':1, 'vi°':1]).
 follows(major, 'ii° I V7', 3, ['I':3]).
 follows(major, 'ii° I ii°', 2, ['I':2]).
 follows(major, 'ii° I', 14, ['V7':3, 'I7':2, 'ii°':2]).
 follows(major, 'ii° II7', 4, ['V7':3]).
 follows(major, 'ii° V7 #iv°', 2, ['IV':2]).
-follows(major, 'ii° V7 I', 137, ['vi':19, 'ii':18, 'vii°':11, 'IV7':9, 'I7':8, 'V7':7, 'VI7':7, 'IV':6, 'iv':6, 'iii°':6, '#iv°':6, 'iii':5, 'i':3, 'vii':3, 'v°':3, 'bVII7':2, 'v':2, 'bvii':2, 'bii°':2, 'ii°':2, 'biii°':2]).
+follows(major, 'ii° V7 I', 137, ['ii':19, 'vi':18, 'vii°':11, 'IV7':9, 'I7':8, 'V7':7, 'VI7':7, 'IV':6, 'iv':6, 'iii°':6, '#iv°':6, 'iii':5, 'i':3, 'vii':3, 'v°':3, 'bVII7':2, 'v':2, 'bvii':2, 'bii°':2, 'ii°':2, 'biii°':2]).
 follows(major, 'ii° V7 I7', 7, ['IV':2, 'bVII7':2]).
 follows(major, 'ii° V7 III7', 4, ['VI7':2, 'vi':2]).
 follows(major, 'ii° V7 bvi°', 2, ['vi':2]).
-follows(major, 'ii° V7 i', 26, ['V7':5, 'ii°':5, 'vi':4, 'IV7':3, 'vi°':3]).
+follows(major, 'ii° V7 i', 28, ['V7':6, 'ii°':5, 'vi':4, 'IV7':3, 'vi°':3]).
 follows(major, 'ii° V7 iii', 12, ['VI7':5, 'biii°':3, 'bIII7':2]).
 follows(major, 'ii° V7 iii°', 5, ['VI7':5]).
 follows(major, 'ii° V7 ii°', 5, ['V7':5]).
 follows(major, 'ii° V7 iv', 4, ['bVII7':3]).
 follows(major, 'ii° V7 vii', 3, ['III7':3]).
 follows(major, 'ii° V7 v°', 3, ['I7':3]).
-follows(major, 'ii° V7', 235, ['I':148, 'i':23, 'iii':12, 'I7':8, 'ii°':5, 'iii°':5, 'III7':4, 'iv':4, 'vii':3, 'v°':3, 'bIII':2, 'bVI':2, 'vi':2, 'i°':2, '#iv°':2, 'bvi°':2]).
+follows(major, 'ii° V7', 239, ['I':150, 'i':25, 'iii':12, 'I7':8, 'ii°':5, 'iii°':5, 'III7':4, 'iv':4, 'vii':3, 'v°':3, 'bIII':2, 'bVI':2, 'vi':2, 'i°':2, '#iv°':2, 'bvi°':2]).
 follows(major, 'ii° VI7', 3, ['II7':2]).
 follows(major, 'ii° bVI iv', 2, ['ii':2]).
 follows(major, 'ii° bVI7 V7', 5, ['I':2]).
 follows(major, 'ii° bVI7', 5, ['V7':5]).
-follows(major, 'ii° ii V7', 2, ['I':2]).
-follows(major, 'ii° ii', 2, ['V7':2]).
-follows(major, 'ii°', 240, ['V7':199, 'I':11, 'bVI7':5, 'II7':3, 'VI7':3, 'V':2, 'ii':2, 'biii':2, 'iii':2, 'bII':1, 'bIII':1, 'III':1, 'bII7':1, 'bVII7':1, 'i':1, 'bii':1, 'bvi':1, 'i°':1, 'bii°':1, 'vi°':1]).
+follows(major, 'ii° ii V7', 3, ['I':3]).
+follows(major, 'ii° ii', 3, ['V7':3]).
+follows(major, 'ii°', 246, ['V7':202, 'I':12, 'bVI7':5, 'II7':3, 'VI7':3, 'ii':3, 'V':2, 'bVII7':2, 'biii':2, 'iii':2, 'bII':1, 'bIII':1, 'III':1, 'bII7':1, 'i':1, 'bii':1, 'bvi':1, 'i°':1, 'bii°':1, 'vi°':1]).
 follows(major, 'iv #iv°', 4, ['V7':2]).
 follows(major, 'iv I #iv°', 7, ['VII7':6]).
 follows(major, 'iv I I7', 14, ['IV':9]).
@@ -2395,10 +2399,10 @@ follows(major, 'iv I ii', 11, ['V7':5, 'I':3]).
 follows(major, 'iv I iii', 6, ['VI7':4]).
 follows(major, 'iv I iii°', 2, ['VI7':2]).
 follows(major, 'iv I iv', 14, ['I':10, 'vii°':2]).
-follows(major, 'iv I v', 4, ['I':2]).
+follows(major, 'iv I v', 5, ['I':2]).
 follows(major, 'iv I vi', 30, ['II7':14, 'ii':14]).
 follows(major, 'iv I vii°', 7, ['III7':6]).
-follows(major, 'iv I', 204, ['vi':28, 'VI7':21, 'V7':19, 'biii°':15, 'I7':12, 'iv':12, 'II7':11, 'ii':11, 'III7':8, 'VII7':7, '#iv°':7, 'vii°':7, 'iii':6, 'IV':4, 'bVII7':4, 'biii':4, 'v':4, 'bIII':3, 'II':2, 'bVII':2, 'IV7':2, '#IV7':2, 'vii':2, 'iii°':2]).
+follows(major, 'iv I', 205, ['vi':28, 'VI7':21, 'V7':19, 'biii°':15, 'I7':12, 'iv':12, 'II7':11, 'ii':11, 'III7':8, 'VII7':7, '#iv°':7, 'vii°':7, 'iii':6, 'v':5, 'IV':4, 'bVII7':4, 'biii':4, 'bIII':3, 'II':2, 'bVII':2, 'IV7':2, '#IV7':2, 'vii':2, 'iii°':2]).
 follows(major, 'iv I7 iv', 3, ['I7':2]).
 follows(major, 'iv I7', 9, ['iv':2]).
 follows(major, 'iv II7 V7', 7, ['I':6]).
@@ -2406,17 +2410,17 @@ follows(major, 'iv II7', 10, ['V7':7]).
 follows(major, 'iv III7 VI7', 12, ['II7':8, 'ii':3]).
 follows(major, 'iv III7 iii', 2, ['VI7':2]).
 follows(major, 'iv III7', 19, ['VI7':11, 'bIII':2, 'iii':2]).
-follows(major, 'iv V7 I', 37, ['ii':7, 'I7':5, 'biii°':4, 'VII7':3, 'iv':3, 'III7':2, 'V7':2, 'VI7':2, 'iii':2]).
+follows(major, 'iv V7 I', 38, ['ii':7, 'I7':5, 'biii°':4, 'VII7':3, 'iv':3, 'III7':2, 'V7':2, 'VI7':2, 'iii':2]).
 follows(major, 'iv V7 ii', 2, ['V7':2]).
 follows(major, 'iv V7 iii', 3, ['biii°':2]).
-follows(major, 'iv V7', 53, ['I':33, 'i':6, 'iii':3, 'I7':2, 'ii':2]).
+follows(major, 'iv V7', 55, ['I':34, 'i':6, 'iii':3, 'I7':2, 'ii':2]).
 follows(major, 'iv bIII', 10, ['ii':2]).
 follows(major, 'iv bVI7 V7', 4, ['I':2]).
 follows(major, 'iv bVI7', 5, ['V7':4]).
-follows(major, 'iv bVII', 3, ['iv':2]).
-follows(major, 'iv bVII7 I', 85, ['vi':14, 'VI7':11, 'biii°':7, 'iii':6, 'bVII7':5, 'ii':5, 'vii°':5, '#iv°':4, 'III7':3, 'IV7':3, 'biii':3, 'vii':3, 'I7':2, 'II7':2, 'V7':2, 'bVI7':2, 'iv':2]).
+follows(major, 'iv bVII', 2, ['iv':2]).
+follows(major, 'iv bVII7 I', 84, ['vi':13, 'VI7':11, 'biii°':7, 'iii':6, 'bVII7':5, 'ii':5, 'vii°':5, '#iv°':4, 'III7':3, 'IV7':3, 'biii':3, 'vii':3, 'I7':2, 'II7':2, 'V7':2, 'bVI7':2, 'iv':2]).
 follows(major, 'iv bVII7 III7', 10, ['VI7':7, 'bIII7':2]).
-follows(major, 'iv bVII7 bIII', 83, ['ii':40, 'ii°':8, 'i':4, 'iii°':4, 'vi':3, 'bII':2, 'V':2, 'II7':2, 'V7':2, 'bVI7':2, 'VI7':2, 'iii':2]).
+follows(major, 'iv bVII7 bIII', 85, ['ii':40, 'ii°':8, 'i':4, 'iii°':4, 'II7':3, 'V7':3, 'vi':3, 'bII':2, 'V':2, 'bVI7':2, 'VI7':2, 'iii':2]).
 follows(major, 'iv bVII7 bIII7', 4, ['bVI':2]).
 follows(major, 'iv bVII7 biii', 6, ['bVI7':6]).
 follows(major, 'iv bVII7 ii', 19, ['V7':15]).
@@ -2427,13 +2431,13 @@ follows(major, 'iv bVII7 iv', 5, ['bVII7':4]).
 follows(major, 'iv bVII7 v', 7, ['I7':4, '#iv°':2]).
 follows(major, 'iv bVII7 vi', 9, ['II7':6, '#iv°':2]).
 follows(major, 'iv bVII7 vii°', 3, ['I':2]).
-follows(major, 'iv bVII7', 247, ['I':79, 'iii':75, 'ii':17, 'bIII':10, 'III7':9, 'vi':8, 'v':7, 'biii':6, 'iv':5, 'I7':4, 'bIII7':4, 'iii°':3, 'II7':2, 'V7':2, 'VI7':2, 'ii°':2, 'vii°':2]).
+follows(major, 'iv bVII7', 243, ['I':78, 'iii':75, 'ii':17, 'III7':9, 'vi':8, 'v':7, 'biii':6, 'bIII':5, 'iv':5, 'I7':4, 'bIII7':4, 'VI7':3, 'iii°':3, 'II7':2, 'V7':2, 'ii°':2, 'vii°':2]).
 follows(major, 'iv biii ii', 2, ['V7':2]).
 follows(major, 'iv biii', 4, ['ii':2]).
 follows(major, 'iv i iv', 4, ['i':2]).
-follows(major, 'iv i', 12, ['iv':3, 'II7':2, 'ii':2]).
+follows(major, 'iv i', 13, ['ii':3, 'iv':3, 'II7':2]).
 follows(major, 'iv ii V7', 34, ['I':27]).
-follows(major, 'iv ii', 40, ['V7':33]).
+follows(major, 'iv ii', 39, ['V7':33]).
 follows(major, 'iv iii VI7', 62, ['ii':47, 'II7':11, 'ii°':2]).
 follows(major, 'iv iii bIII7', 7, ['ii':4, 'bVI':2]).
 follows(major, 'iv iii biii', 4, ['ii':3]).
@@ -2442,25 +2446,24 @@ follows(major, 'iv iii vi', 14, ['ii':6, 'II7':5, 'IV':2]).
 follows(major, 'iv iii', 114, ['VI7':60, 'biii°':19, 'vi':13, 'bIII7':7, 'biii':3, 'iii°':3, 'I7':2, 'ii':2]).
 follows(major, 'iv iii° VI7', 6, ['ii':4]).
 follows(major, 'iv iii°', 6, ['VI7':6]).
-follows(major, 'iv ii° V7', 24, ['I':19, 'i':2]).
-follows(major, 'iv ii°', 28, ['V7':24]).
-follows(major, 'iv v I7', 3, ['IV':2]).
+follows(major, 'iv ii° V7', 26, ['I':21, 'i':2]).
+follows(major, 'iv ii°', 32, ['V7':26]).
 follows(major, 'iv v bVI', 6, ['ii':2]).
-follows(major, 'iv v', 13, ['bVI':4, 'I7':3]).
-follows(major, 'iv vi II7', 4, ['ii':2]).
+follows(major, 'iv v', 12, ['bVI':4, 'I7':2]).
+follows(major, 'iv vi II7', 3, ['ii':2]).
 follows(major, 'iv vi', 6, ['II7':3]).
 follows(major, 'iv vii° III7', 3, ['vi':3]).
 follows(major, 'iv vii°', 3, ['III7':3]).
-follows(major, 'iv', 741, ['bVII7':215, 'I':173, 'iii':107, 'V7':48, 'ii':40, 'ii°':27, 'III7':19, 'v':12, 'i':11, 'II7':10, 'I7':9, 'bIII':8, 'vi':6, 'iii°':6, 'IV':5, 'bvii':5, 'bVI7':4, 'biii':4, 'bVII':3, '#iv°':3, 'vii°':3, 'bII':2, 'III':2, '#IV':2, 'bII7':2, 'IV7':2, '#iv':2, 'bvi':2, 'II':1, 'V':1, 'bVI':1, 'bIII7':1, 'VI7':1, 'VII7':1, 'bii':1, 'i°':1, 'vi°':1]).
+follows(major, 'iv', 740, ['bVII7':211, 'I':174, 'iii':107, 'V7':50, 'ii':39, 'ii°':30, 'III7':19, 'i':11, 'v':11, 'II7':10, 'I7':9, 'bIII':8, 'vi':6, 'iii°':6, 'IV':5, 'bvii':5, 'bVI7':4, 'biii':4, '#iv°':3, 'vii°':3, 'bII':2, 'III':2, '#IV':2, 'bVII':2, 'bII7':2, 'IV7':2, '#iv':2, 'bvi':2, 'II':1, 'V':1, 'bVI':1, 'bIII7':1, 'VI7':1, 'VII7':1, 'bii':1, 'i°':1, 'vi°':1]).
 follows(major, 'iv° #iv ii', 2, ['V7':2]).
-follows(major, 'iv° #iv', 6, ['VII7':4, 'ii':2]).
+follows(major, 'iv° #iv', 5, ['VII7':3, 'ii':2]).
 follows(major, 'iv° I biii°', 3, ['V7':2]).
 follows(major, 'iv° I', 5, ['biii°':3]).
 follows(major, 'iv° IV iv', 2, ['bVII7':2]).
 follows(major, 'iv° IV', 2, ['iv':2]).
 follows(major, 'iv° iii VI7', 4, ['ii':4]).
-follows(major, 'iv° iii', 6, ['VI7':4]).
-follows(major, 'iv°', 33, ['iii':6, 'I':4, '#iv':4, 'vi':4, 'bVII7':3, 'IV':2, 'iii°':2, 'VII':1, 'IV7':1, 'VII7':1, 'ii':1, 'v':1, 'biii°':1, '#iv°':1, 'bvi°':1]).
+follows(major, 'iv° iii', 5, ['VI7':4]).
+follows(major, 'iv°', 32, ['iii':6, 'I':4, 'vi':4, 'bVII7':3, '#iv':3, 'IV':2, 'iii°':2, 'VII':1, 'IV7':1, 'VII7':1, 'ii':1, 'v':1, 'biii°':1, '#iv°':1, 'bvi°':1]).
 follows(major, 'i° I I7', 4, ['IV':3]).
 follows(major, 'i° I VI7', 2, ['II7':2]).
 follows(major, 'i° I ii', 3, ['V7':2]).
@@ -2476,33 +2479,31 @@ follows(major, 'i°', 66, ['I':28, 'ii':13, 'V7':6, 'IV7':4, 'vii°':4, 'I7':3, 
 follows(major, 'v #IV7 IV', 14, ['bVII7':3, '#iv°':3]).
 follows(major, 'v #IV7', 18, ['IV':14]).
 follows(major, 'v #iv iv°', 2, ['iii':2]).
-follows(major, 'v #iv', 5, ['VII7':2, 'iv°':2]).
+follows(major, 'v #iv', 4, ['VII7':2, 'iv°':2]).
 follows(major, 'v #iv° VII7', 3, ['bvi':2]).
 follows(major, 'v #iv°', 7, ['VII7':4]).
 follows(major, 'v I V7', 2, ['I':2]).
 follows(major, 'v I bVII', 2, ['I':2]).
 follows(major, 'v I v', 4, ['I':3]).
 follows(major, 'v I', 21, ['v':6, 'I7':3, 'bVII':2, 'V7':2, 'VI7':2]).
-follows(major, 'v I7 #iv', 7, ['VII7':6]).
+follows(major, 'v I7 #iv', 6, ['VII7':5]).
 follows(major, 'v I7 #iv°', 13, ['iv':9, 'VII7':2]).
-follows(major, 'v I7 IV', 428, ['bVII7':121, 'iv':73, 'ii':34, '#iv°':34, 'vi':25, 'II7':19, 'III7':18, 'V7':17, 'vii°':14, 'iii':13, 'iii°':10, 'VI7':8, 'VII7':8, 'I':7, '#iv':4, 'vii':4, 'ii°':4, 'bIII':2, 'bVI':2, 'I7':2, 'IV7':2, 'bVI7':2, 'iv°':2]).
+follows(major, 'v I7 IV', 429, ['bVII7':122, 'iv':73, 'ii':35, '#iv°':34, 'vi':23, 'II7':19, 'III7':18, 'V7':17, 'iii':14, 'vii°':14, 'iii°':11, 'VI7':8, 'VII7':8, 'I':7, 'vii':4, 'ii°':4, '#iv':3, 'II':2, 'bIII':2, 'bVI':2, 'IV7':2, 'bVI7':2, 'iv°':2]).
 follows(major, 'v I7 IV7', 34, ['bVII7':12, '#iv°':9, 'I':3, 'I7':3, 'III7':2, 'iv':2]).
 follows(major, 'v I7 V', 2, ['ii':2]).
 follows(major, 'v I7 bvi', 4, ['bII7':3]).
 follows(major, 'v I7 i', 4, ['IV7':3]).
 follows(major, 'v I7 iii°', 8, ['VI7':8]).
-follows(major, 'v I7 iv', 22, ['bVII7':17, 'ii':2]).
+follows(major, 'v I7 iv', 21, ['bVII7':16, 'ii':2]).
 follows(major, 'v I7 iv°', 2, ['IV':2]).
-follows(major, 'v I7 v', 23, ['I7':20, '#IV7':2]).
+follows(major, 'v I7 v', 17, ['I7':14, '#IV7':2]).
 follows(major, 'v I7 vi', 7, ['II7':4, 'ii':2]).
 follows(major, 'v I7 vii', 2, ['III7':2]).
-follows(major, 'v I7', 201, ['IV':61, 'IV7':32, 'v':23, 'iv':20, '#iv°':13, 'iii°':8, 'vi':7, '#iv':6, 'i':4, 'bvi':3, 'I':2, 'bVII':2, 'bVII7':2, 'ii':2, 'vii':2, 'iv°':2]).
+follows(major, 'v I7', 161, ['IV7':32, 'IV':28, 'iv':19, 'v':17, '#iv°':13, 'iii°':8, 'vi':7, '#iv':5, 'i':4, 'ii':3, 'bvi':3, 'I':2, 'bVII':2, 'bVII7':2, 'vii':2, 'iv°':2]).
 follows(major, 'v II V7', 2, ['I':2]).
 follows(major, 'v II', 3, ['V7':2]).
-follows(major, 'v II7 v', 5, ['I7':2]).
-follows(major, 'v II7', 7, ['v':5]).
-follows(major, 'v IV v', 3, ['IV':2]).
-follows(major, 'v IV', 16, ['v':3, 'III7':2]).
+follows(major, 'v II7', 6, ['v':4]).
+follows(major, 'v IV', 15, ['III7':2, 'v':2]).
 follows(major, 'v V7', 7, ['I':5]).
 follows(major, 'v VI7 II7', 6, ['V7':5]).
 follows(major, 'v VI7 ii', 8, ['iv':3, 'V7':2]).
@@ -2510,38 +2511,39 @@ follows(major, 'v VI7 v', 2, ['VI7':2]).
 follows(major, 'v VI7', 19, ['ii':7, 'II7':6, 'v':2]).
 follows(major, 'v bII7', 4, ['#IV7':2]).
 follows(major, 'v bIII', 3, ['bVI':2]).
+follows(major, 'v bIII7', 4, ['II7':2]).
 follows(major, 'v bVI ii', 3, ['V7':2]).
 follows(major, 'v bVI', 10, ['ii':3, 'v':2]).
-follows(major, 'v i', 9, ['II7':2, 'iv':2]).
-follows(major, 'v ii V7', 4, ['I':3]).
-follows(major, 'v ii', 7, ['V7':4]).
-follows(major, 'v iii vi', 3, ['ii':2]).
-follows(major, 'v iii', 3, ['vi':2]).
+follows(major, 'v i', 8, ['II7':2, 'iv':2]).
+follows(major, 'v ii V7', 5, ['I':4]).
+follows(major, 'v ii v', 3, ['ii':2]).
+follows(major, 'v ii', 8, ['V7':5]).
+follows(major, 'v iii vi', 4, ['ii':2]).
+follows(major, 'v iii', 4, ['vi':3]).
 follows(major, 'v iii° VI7', 3, ['ii':2]).
-follows(major, 'v iii°', 6, ['VI7':3]).
+follows(major, 'v iii°', 7, ['VI7':3]).
 follows(major, 'v iv', 12, ['biii':2, 'iii':2, 'v':2]).
-follows(major, 'v vi', 11, ['v':3, 'bVII':2, 'ii':2]).
-follows(major, 'v', 359, ['I7':190, '#IV7':19, 'VI7':16, 'I':13, 'IV':13, 'iv':13, '#iv°':10, 'i':8, 'vi':8, 'bVI':7, 'II7':7, 'V7':6, 'ii':6, '#iv':6, 'iii°':6, 'bII7':4, 'bVII':3, 'bIII7':3, 'iii':3, 'bvi':3, 'II':2, 'bIII':2, 'bII':1, '#IV':1, 'III7':1, 'IV7':1, 'bVII7':1, 'bii':1, 'bvii':1, 'bii°':1, 'biii°':1, 'iv°':1, 'vi°':1]).
+follows(major, 'v vi', 9, ['v':3, 'ii':2]).
+follows(major, 'v', 327, ['I7':159, '#IV7':19, 'VI7':16, 'I':13, 'IV':13, 'iv':13, '#iv°':10, 'bVI':7, 'II7':7, 'i':7, 'ii':7, 'V7':6, 'vi':6, 'iii°':6, '#iv':5, 'bII7':4, 'bIII7':4, 'iii':4, 'bVII':3, 'bvi':3, 'II':2, 'bIII':2, 'bvii':2, 'bII':1, 'III7':1, 'IV7':1, 'bVII7':1, 'bii':1, 'bii°':1, 'biii°':1, 'iv°':1, 'vi°':1]).
 follows(major, 'vi #iv VII7', 12, ['iii':6]).
 follows(major, 'vi #iv', 15, ['VII7':12]).
 follows(major, 'vi #iv° II7', 3, ['ii':2]).
-follows(major, 'vi #iv° IV', 5, ['I':2, 'iii':2]).
+follows(major, 'vi #iv° IV', 4, ['I':2, 'iii':2]).
 follows(major, 'vi #iv° IV7', 18, ['iii':10, 'III7':3, 'iii°':2]).
-follows(major, 'vi #iv° VII7', 44, ['iii':28, 'III':5, 'III7':3, 'iii°':3, 'vii°':2]).
+follows(major, 'vi #iv° VII7', 41, ['iii':28, 'III':3, 'iii°':3, 'III7':2, 'vii°':2]).
 follows(major, 'vi #iv° ii', 2, ['V7':2]).
-follows(major, 'vi #iv° iv', 18, ['iii':11, 'I':5]).
-follows(major, 'vi #iv° vii°', 2, ['III7':2]).
-follows(major, 'vi #iv°', 95, ['VII7':41, 'iv':17, 'IV7':16, 'IV':4, 'I':3, 'II7':2, 'ii':2, 'vii°':2]).
+follows(major, 'vi #iv° iv', 17, ['iii':11, 'I':5]).
+follows(major, 'vi #iv°', 87, ['VII7':38, 'IV7':16, 'iv':16, 'IV':4, 'I':3, 'II7':2, 'ii':2]).
 follows(major, 'vi I VI7', 2, ['ii':2]).
-follows(major, 'vi I vi', 7, ['I':4]).
-follows(major, 'vi I', 26, ['vi':5, 'IV':3, 'V7':3, 'II':2, 'VI7':2]).
+follows(major, 'vi I vi', 8, ['I':4]).
+follows(major, 'vi I', 27, ['vi':6, 'IV':3, 'V7':3, 'II':2, 'VI7':2]).
 follows(major, 'vi I7 IV', 15, ['iii':4, 'iv':3]).
 follows(major, 'vi I7', 20, ['IV':11, 'IV7':2]).
 follows(major, 'vi II7 I', 13, ['II7':2, 'III7':2, 'vi':2]).
 follows(major, 'vi II7 III7', 3, ['vi':3]).
 follows(major, 'vi II7 IV', 10, ['III7':2, 'iii':2]).
-follows(major, 'vi II7 V', 184, ['ii':139, 'iii':8, 'V7':6, 'III7':4, 'VII7':4, 'vi':4, 'bvi°':4, 'I':2, 'IV':2, 'ii°':2, 'v°':2]).
-follows(major, 'vi II7 V7', 143, ['I':85, 'ii':18, 'III7':7, 'I7':5, 'bVI7':4, 'VI7':4, 'iii':3, 'II7':2, 'v':2, 'vi':2, 'bii°':2]).
+follows(major, 'vi II7 V', 184, ['ii':142, 'iii':7, 'V7':6, 'III7':4, 'VII7':4, 'bvi°':4, 'I':2, 'IV':2, 'vi':2, 'ii°':2, 'v°':2]).
+follows(major, 'vi II7 V7', 143, ['I':85, 'ii':19, 'III7':7, 'I7':5, 'VI7':4, 'bVI7':3, 'iii':3, 'II7':2, 'v':2, 'vi':2, 'bii°':2]).
 follows(major, 'vi II7 bII', 5, ['II7':3]).
 follows(major, 'vi II7 bIII', 3, ['bVI':2]).
 follows(major, 'vi II7 bVI7', 10, ['V7':7]).
@@ -2549,15 +2551,15 @@ follows(major, 'vi II7 bVII7', 3, ['II7':2]).
 follows(major, 'vi II7 biii', 7, ['bVI7':7]).
 follows(major, 'vi II7 biii°', 19, ['iii':11, 'I':8]).
 follows(major, 'vi II7 bvi', 4, ['bII7':4]).
-follows(major, 'vi II7 ii', 355, ['V7':301, 'VI7':10, 'iii':7, 'bvii':7, 'bVI7':5, 'III7':4, 'bII7':3, 'I':2, 'bVII7':2, 'i':2, 'iv':2, 'vii':2, 'iii°':2]).
-follows(major, 'vi II7 iii', 11, ['VI7':4, 'vi':2, 'biii°':2]).
+follows(major, 'vi II7 ii', 359, ['V7':305, 'VI7':10, 'iii':7, 'bvii':7, 'bVI7':5, 'III7':4, 'bII7':3, 'I':2, 'bVII7':2, 'i':2, 'iv':2, 'vii':2, 'iii°':2]).
+follows(major, 'vi II7 iii', 10, ['VI7':3, 'vi':2, 'biii°':2]).
 follows(major, 'vi II7 ii°', 3, ['V7':2]).
 follows(major, 'vi II7 iv', 9, ['bVII7':3, 'I':2, 'V7':2]).
-follows(major, 'vi II7 v', 19, ['I7':14]).
-follows(major, 'vi II7 vi', 39, ['II7':34, 'ii':2]).
+follows(major, 'vi II7 v', 16, ['I7':11]).
+follows(major, 'vi II7 vi', 38, ['II7':33, 'ii':2]).
 follows(major, 'vi II7 vii', 6, ['III7':3, 'iii':2]).
 follows(major, 'vi II7 vii°', 4, ['III7':4]).
-follows(major, 'vi II7', 682, ['ii':341, 'V7':142, 'vi':37, 'V':24, 'biii°':20, 'v':19, 'bVI7':10, 'iii':10, 'I':9, 'IV':9, 'iv':9, 'biii':7, 'vii':6, 'bII':5, 'bII7':4, 'bvi':4, 'vii°':4, 'bIII':3, 'III7':3, 'bVII7':3, 'ii°':3, 'bVI':2, 'IV7':2, '#iv°':2]).
+follows(major, 'vi II7', 673, ['ii':345, 'V7':140, 'vi':36, 'biii°':20, 'V':19, 'v':16, 'bVI7':10, 'I':9, 'IV':9, 'iii':9, 'iv':9, 'biii':7, 'vii':6, 'bII':5, 'bII7':4, 'bvi':4, 'vii°':4, 'bIII':3, 'III7':3, 'bVII7':3, 'ii°':3, 'bVI':2, 'IV7':2, '#iv°':2]).
 follows(major, 'vi III VII7', 2, ['III':2]).
 follows(major, 'vi III', 6, ['V7':2, 'VII7':2]).
 follows(major, 'vi III7 vi', 36, ['II7':13, 'III7':6, 'VI7':3, 'ii':3, 'bIII7':2, '#iv°':2]).
@@ -2565,23 +2567,23 @@ follows(major, 'vi III7', 37, ['vi':26, 'IV':2, 'iii':2]).
 follows(major, 'vi IV I', 9, ['ii':3, 'IV':2]).
 follows(major, 'vi IV V7', 18, ['I':11, 'iv':2, 'vi':2]).
 follows(major, 'vi IV VI7', 3, ['ii':3]).
-follows(major, 'vi IV ii', 6, ['V7':3, 'iii':2]).
-follows(major, 'vi IV iii', 15, ['IV':3, 'bIII7':2, 'VI7':2, 'ii':2, 'vi':2]).
-follows(major, 'vi IV', 67, ['V7':14, 'iii':14, 'I':6, 'ii':6, 'vi':5, 'bVII':3, 'VI7':3, 'bVII7':3, 'V':2, 'II7':2, 'III7':2, '#iv°':2]).
-follows(major, 'vi IV7 II7', 5, ['v':2]).
-follows(major, 'vi IV7 III7', 8, ['vi':3, 'VI7':2]).
+follows(major, 'vi IV ii', 7, ['V7':4, 'iii':2]).
+follows(major, 'vi IV iii', 14, ['IV':3, 'bIII7':2, 'VI7':2, 'ii':2]).
+follows(major, 'vi IV', 67, ['V7':14, 'iii':13, 'ii':7, 'I':6, 'vi':5, 'bVII':3, 'VI7':3, 'bVII7':3, 'V':2, 'II7':2, 'III7':2, '#iv°':2]).
+follows(major, 'vi IV7 III7', 7, ['vi':3, 'VI7':2]).
 follows(major, 'vi IV7 ii', 3, ['V7':3]).
 follows(major, 'vi IV7 vi', 10, ['IV7':4, 'II7':3, 'V7':2]).
-follows(major, 'vi IV7', 27, ['III7':7, 'vi':7, 'II7':5, 'ii':3]).
+follows(major, 'vi IV7', 25, ['vi':7, 'III7':6, 'II7':5, 'ii':3]).
 follows(major, 'vi V ii', 3, ['V7':3]).
 follows(major, 'vi V vi', 4, ['V':2, 'ii':2]).
 follows(major, 'vi V', 13, ['I':4, 'ii':3, 'IV':2, 'vi':2]).
 follows(major, 'vi V7 I', 9, ['IV7':2]).
 follows(major, 'vi V7 I7', 2, ['#IV7':2]).
-follows(major, 'vi V7', 15, ['I':8, 'I7':2]).
+follows(major, 'vi V7 V', 2, ['ii':2]).
+follows(major, 'vi V7', 16, ['I':9, 'I7':2]).
 follows(major, 'vi VI7 II', 2, ['ii':2]).
 follows(major, 'vi VI7 II7', 5, ['V7':3]).
-follows(major, 'vi VI7 ii', 15, ['V7':7]).
+follows(major, 'vi VI7 ii', 14, ['V7':7]).
 follows(major, 'vi VI7', 23, ['ii':14, 'II7':5]).
 follows(major, 'vi VII7 III7', 4, ['vi':2]).
 follows(major, 'vi VII7 iii', 6, ['VI7':3]).
@@ -2591,10 +2593,10 @@ follows(major, 'vi bIII7 ii', 4, ['V7':4]).
 follows(major, 'vi bIII7', 10, ['II7':5, 'ii':4]).
 follows(major, 'vi bVI7 I', 4, ['V7':2]).
 follows(major, 'vi bVI7 V', 5, ['ii':3]).
-follows(major, 'vi bVI7 V7', 14, ['I':11, '#iv°':2]).
+follows(major, 'vi bVI7 V7', 13, ['I':10, '#iv°':2]).
 follows(major, 'vi bVI7 ii', 3, ['V7':3]).
-follows(major, 'vi bVI7 v', 9, ['#IV7':6, 'I7':3]).
-follows(major, 'vi bVI7', 35, ['V7':14, 'v':9, 'I':4, 'ii':3]).
+follows(major, 'vi bVI7 v', 8, ['#IV7':6, 'I7':2]).
+follows(major, 'vi bVI7', 32, ['V7':13, 'v':8, 'I':4, 'ii':3]).
 follows(major, 'vi bVII vi', 6, ['bVII':3]).
 follows(major, 'vi bVII', 11, ['vi':6]).
 follows(major, 'vi bVII7 I7', 3, ['II7':2]).
@@ -2602,123 +2604,122 @@ follows(major, 'vi bVII7 ii', 3, ['V7':3]).
 follows(major, 'vi bVII7', 15, ['I7':3, 'ii':3, 'iii':2, 'vi':2]).
 follows(major, 'vi biii bVI7', 6, ['ii':3]).
 follows(major, 'vi biii', 7, ['bVI7':6]).
-follows(major, 'vi bvi v', 6, ['I7':4]).
-follows(major, 'vi bvi', 8, ['v':6]).
+follows(major, 'vi bvi v', 4, ['I7':2]).
+follows(major, 'vi bvi', 6, ['v':4]).
 follows(major, 'vi bvii° V7', 2, ['I':2]).
 follows(major, 'vi bvii°', 3, ['V7':2]).
 follows(major, 'vi ii I', 4, ['iv':2]).
 follows(major, 'vi ii III7', 3, ['vi':2]).
-follows(major, 'vi ii IV7', 2, ['III7':2]).
-follows(major, 'vi ii V7', 418, ['I':288, 'iii':48, 'III7':17, 'I7':13, 'ii':13, 'iii°':7, 'bVII7':6, 'bIII':4, 'IV':4, 'VI7':4, 'i':4, 'i°':2, 'bvi°':2]).
+follows(major, 'vi ii V7', 420, ['I':289, 'iii':48, 'III7':17, 'I7':14, 'ii':13, 'iii°':7, 'bVII7':6, 'bIII':4, 'IV':4, 'VI7':4, 'i':4, 'i°':2, 'bvi°':2]).
 follows(major, 'vi ii VI7', 4, ['ii':4]).
 follows(major, 'vi ii bVI7', 2, ['V7':2]).
 follows(major, 'vi ii bVII', 5, ['ii':2]).
 follows(major, 'vi ii biii°', 3, ['iii':3]).
-follows(major, 'vi ii iv', 4, ['V7':2]).
-follows(major, 'vi ii v', 8, ['I7':3]).
+follows(major, 'vi ii iv', 5, ['V7':2]).
 follows(major, 'vi ii vi', 8, ['ii':4]).
-follows(major, 'vi ii vii°', 12, ['III7':12]).
-follows(major, 'vi ii', 447, ['V7':374, 'vii°':12, 'v':6, 'V':5, 'bVII':5, 'vi':5, 'I':4, 'IV':4, 'VI7':4, 'iv':4, 'III7':3, 'iii':3, 'biii°':3, 'IV7':2, 'bVI7':2, 'bVII7':2, 'VII7':2, 'ii°':2]).
+follows(major, 'vi ii vii°', 11, ['III7':11]).
+follows(major, 'vi ii', 444, ['V7':374, 'vii°':11, 'V':5, 'bVII':5, 'iv':5, 'vi':5, 'I':4, 'IV':4, 'VI7':4, 'v':4, 'III7':3, 'iii':3, 'biii°':3, 'bVI7':2, 'bVII7':2, 'VII7':2, 'ii°':2]).
 follows(major, 'vi iii #iv°', 2, ['VII7':2]).
 follows(major, 'vi iii I', 4, ['IV':2]).
 follows(major, 'vi iii IV', 10, ['V7':4, 'vi':2]).
 follows(major, 'vi iii VI7', 9, ['ii':8]).
 follows(major, 'vi iii biii', 2, ['ii':2]).
 follows(major, 'vi iii ii', 5, ['V7':3, 'vi':2]).
-follows(major, 'vi iii v', 3, ['I7':2]).
 follows(major, 'vi iii vi', 10, ['iii':6]).
-follows(major, 'vi iii', 52, ['VI7':9, 'vi':9, 'IV':8, 'ii':6, 'I':4, 'v':3, 'biii':2, '#iv°':2]).
+follows(major, 'vi iii', 50, ['VI7':9, 'vi':9, 'IV':8, 'ii':6, 'I':4, 'biii':2, '#iv°':2]).
 follows(major, 'vi iii° VI7', 6, ['ii':5]).
 follows(major, 'vi iii°', 5, ['VI7':5]).
 follows(major, 'vi ii°', 4, ['V7':3]).
 follows(major, 'vi iv I', 7, ['ii':2, 'vi':2]).
 follows(major, 'vi iv', 20, ['I':8, 'bVII7':5]).
 follows(major, 'vi v #iv°', 6, ['VII7':3]).
-follows(major, 'vi v I7', 10, ['IV':5, 'iv':2]).
+follows(major, 'vi v I7', 9, ['IV':4, 'iv':2]).
 follows(major, 'vi v II', 2, ['V7':2]).
 follows(major, 'vi v VI7', 2, ['ii':2]).
 follows(major, 'vi v vi', 4, ['v':2]).
-follows(major, 'vi v', 30, ['I7':10, '#iv°':6, 'IV':4, 'II':2, 'VI7':2, 'iv':2, 'vi':2]).
+follows(major, 'vi v', 29, ['I7':9, '#iv°':6, 'IV':4, 'II':2, 'VI7':2, 'iv':2, 'vi':2]).
 follows(major, 'vi vii I', 5, ['vii':2]).
-follows(major, 'vi vii III7', 5, ['vi':3]).
+follows(major, 'vi vii III7', 4, ['vi':2]).
 follows(major, 'vi vii ii', 2, ['V7':2]).
-follows(major, 'vi vii', 17, ['III7':5, 'I':3, 'ii':2]).
-follows(major, 'vi vii° III7', 27, ['vi':18, 'ii':2]).
-follows(major, 'vi vii°', 27, ['III7':24, 'vi':2]).
+follows(major, 'vi vii', 18, ['III7':4, 'I':3, 'i':2, 'ii':2]).
+follows(major, 'vi vii° III7', 25, ['vi':16, 'ii':2]).
+follows(major, 'vi vii°', 25, ['III7':22, 'vi':2]).
 follows(major, 'vi vi° II7', 2, ['ii':2]).
 follows(major, 'vi vi°', 5, ['II7':2]).
-follows(major, 'vi', 1535, ['II7':516, 'ii':416, '#iv°':89, 'IV':54, 'bVI7':42, 'iii':41, 'III7':34, 'v':29, 'vii°':27, 'IV7':24, 'I':23, 'VI7':21, 'I7':19, 'iv':19, 'V7':16, '#iv':15, 'vii':14, 'bvi':13, 'bVII7':12, 'VII7':12, 'V':10, 'bVII':10, 'bVI':8, 'bIII7':8, 'bvi°':8, 'III':7, 'biii':7, 'II':5, '#IV7':5, 'iii°':5, 'vi°':5, 'ii°':4, 'biii°':3, 'bvii°':3, 'VI':2, 'i':2, 'bii':2, 'bvii':2, 'bII7':1, 'bii°':1, 'iv°':1]).
+follows(major, 'vi', 1516, ['II7':511, 'ii':416, '#iv°':84, 'IV':53, 'bVI7':41, 'iii':41, 'III7':33, 'v':28, 'vii°':25, 'I':24, 'IV7':22, 'VI7':21, 'I7':19, 'iv':19, 'V7':17, '#iv':15, 'vii':15, 'bvi':13, 'bVII7':12, 'VII7':12, 'V':10, 'bVI':8, 'bVII':8, 'bIII7':8, 'bvi°':8, 'III':7, 'biii':7, 'II':5, '#IV7':5, 'iii°':5, 'vi°':5, 'ii°':4, 'biii°':3, 'bvii°':3, 'i':2, 'bvii':2, 'VI':1, 'bII7':1, 'bii':1, 'bii°':1, 'iv°':1]).
 follows(major, 'vii I vii', 7, ['I':2]).
 follows(major, 'vii I', 9, ['vii':4]).
 follows(major, 'vii II7', 4, ['V7':2, 'vii':2]).
 follows(major, 'vii III7 I', 5, ['bVII':2, 'ii':2]).
 follows(major, 'vii III7 IV', 9, ['V7':2, '#iv°':2]).
 follows(major, 'vii III7 IV7', 3, ['III7':2]).
-follows(major, 'vii III7 VI', 59, ['ii':38, 'vi':7, 'V7':3, 'bVI7':3]).
+follows(major, 'vii III7 VI', 55, ['ii':38, 'vi':7, 'V7':3]).
 follows(major, 'vii III7 VI7', 13, ['II7':7, 'ii':3]).
 follows(major, 'vii III7 bvii', 4, ['bIII7':4]).
-follows(major, 'vii III7 ii', 5, ['V7':5]).
+follows(major, 'vii III7 ii', 6, ['V7':6]).
 follows(major, 'vii III7 iii', 5, ['VI7':5]).
-follows(major, 'vii III7 vi', 51, ['II7':25, 'ii':6, '#iv°':5, 'vii':2, 'iii°':2]).
+follows(major, 'vii III7 vi', 50, ['II7':24, 'ii':6, '#iv°':5, 'iii°':2]).
 follows(major, 'vii III7 vii°', 2, ['III7':2]).
-follows(major, 'vii III7', 100, ['vi':48, 'VI7':10, 'IV':9, 'I':5, 'ii':5, 'iii':5, 'bvii':4, 'VI':3, 'IV7':3, 'vii°':2]).
+follows(major, 'vii III7', 98, ['vi':47, 'VI7':10, 'IV':9, 'ii':6, 'I':5, 'iii':5, 'bvii':4, 'IV7':3, 'vii°':2]).
 follows(major, 'vii V', 5, ['V7':2]).
 follows(major, 'vii V7', 6, ['I':3]).
 follows(major, 'vii VII7 iii', 2, ['#iv°':2]).
 follows(major, 'vii VII7', 2, ['iii':2]).
+follows(major, 'vii bVII VI', 2, ['ii':2]).
 follows(major, 'vii bVII', 3, ['VI7':2]).
 follows(major, 'vii bVII7 VI', 3, ['ii':3]).
 follows(major, 'vii bVII7 vi', 6, ['bVI':2]).
 follows(major, 'vii bVII7', 12, ['vi':6, 'bIII':2]).
-follows(major, 'vii bii ii', 6, ['V7':4]).
-follows(major, 'vii bii', 7, ['ii':6]).
+follows(major, 'vii bii ii', 5, ['V7':4]).
+follows(major, 'vii bii', 6, ['ii':5]).
 follows(major, 'vii bvii vi', 2, ['II7':2]).
 follows(major, 'vii bvii', 2, ['vi':2]).
-follows(major, 'vii i', 3, ['IV7':2]).
-follows(major, 'vii ii V7', 14, ['I':14]).
-follows(major, 'vii ii', 18, ['V7':14, 'iv':2]).
+follows(major, 'vii i', 4, ['IV7':2]).
+follows(major, 'vii ii V7', 16, ['I':16]).
+follows(major, 'vii ii', 19, ['V7':16, 'iv':2]).
 follows(major, 'vii iii VI7', 6, ['ii':3, 'II':2]).
-follows(major, 'vii iii vi', 6, ['II7':4]).
-follows(major, 'vii iii', 17, ['vi':6, 'VI7':5]).
+follows(major, 'vii iii vi', 5, ['II7':3]).
+follows(major, 'vii iii', 16, ['VI7':5, 'vi':5]).
 follows(major, 'vii i°', 2, ['VI7':2]).
 follows(major, 'vii vi II7', 3, ['ii':2]).
 follows(major, 'vii vi', 9, ['II7':2]).
-follows(major, 'vii', 213, ['III7':93, 'ii':17, 'iii':14, 'bVII7':12, 'I':10, 'vi':9, 'III':5, 'V7':5, '#iv':5, 'V':4, 'II7':4, 'i':4, 'bVII':3, 'bii':3, 'bvii':3, 'bII':2, 'IV':2, 'VI':2, 'VII7':2, 'i°':2, 'II':1, 'bIII':1, 'I7':1, 'bII7':1, 'bIII7':1, 'bVI7':1, 'iv':1, 'bvi':1, '#iv°':1, 'bvi°':1, 'bvii°':1, 'vii°':1]).
+follows(major, 'vii', 210, ['III7':89, 'ii':18, 'iii':13, 'bVII7':12, 'I':10, 'vi':9, 'III':5, 'V7':5, 'i':5, 'V':4, 'II7':4, '#iv':4, 'bVII':3, 'bii':3, 'bvii':3, 'bII':2, 'IV':2, 'VI':2, 'I7':2, 'VII7':2, 'i°':2, 'II':1, 'bIII':1, 'bII7':1, 'bIII7':1, 'bVI7':1, 'iv':1, 'bvi':1, '#iv°':1, 'bvi°':1, 'bvii°':1, 'vii°':1]).
 follows(major, 'vii° III7 IV', 6, ['III7':2]).
 follows(major, 'vii° III7 VI', 5, ['ii':2]).
 follows(major, 'vii° III7 VI7', 18, ['II7':12]).
 follows(major, 'vii° III7 ii', 2, ['V7':2]).
 follows(major, 'vii° III7 iii°', 3, ['VI7':3]).
-follows(major, 'vii° III7 vi', 280, ['II7':109, 'ii':36, '#iv°':30, 'bVI7':13, 'III7':11, 'vii°':11, 'IV7':9, 'IV':7, 'VI7':5, 'iii':5, 'iv':5, 'V7':4, 'I':3, 'I7':3, 'bIII7':3, '#IV7':3, 'bVII7':3, '#iv':3, 'bvi':3, 'bVII':2, 'v':2, 'bvi°':2, 'vi°':2]).
+follows(major, 'vii° III7 vi', 276, ['II7':109, 'ii':37, '#iv°':27, 'bVI7':13, 'III7':11, 'vii°':10, 'IV7':9, 'IV':6, 'V7':5, 'iii':5, 'iv':5, 'VI7':4, 'I':3, 'I7':3, 'bIII7':3, '#IV7':3, 'bVII7':3, '#iv':3, 'bvi':3, 'bVII':2, 'v':2, 'bvi°':2, 'vi°':2]).
 follows(major, 'vii° III7 vii°', 5, ['III7':5]).
-follows(major, 'vii° III7', 285, ['vi':234, 'VI7':19, 'IV':6, 'vii°':5, 'I':3, 'iii°':3, 'II7':2, 'ii':2]).
+follows(major, 'vii° III7', 277, ['vi':227, 'VI7':19, 'IV':6, 'vii°':5, 'iii°':3, 'I':2, 'II7':2, 'ii':2]).
 follows(major, 'vii° VII7', 2, ['III7':2]).
 follows(major, 'vii° bVII7', 6, ['VI7':2, 'vi':2]).
 follows(major, 'vii° ii', 2, ['V7':2]).
-follows(major, 'vii°', 299, ['III7':273, 'I':7, 'bVII7':5, 'VII7':2, 'ii':2, 'vi':2, 'bvii°':2, 'bVII':1, 'I7':1, 'V7':1, 'ii°':1, 'iii°':1, 'iv°':1]).
+follows(major, 'vii°', 292, ['III7':266, 'I':7, 'bVII7':5, 'VII7':2, 'ii':2, 'vi':2, 'bvii°':2, 'bVII':1, 'I7':1, 'V7':1, 'ii°':1, 'iii°':1, 'iv°':1]).
 follows(major, 'vi° II7 #iv°', 2, ['VII7':2]).
 follows(major, 'vi° II7 V', 12, ['ii':9]).
 follows(major, 'vi° II7 V7', 6, ['I':2]).
 follows(major, 'vi° II7 bVI7', 4, ['V7':3]).
 follows(major, 'vi° II7 ii', 9, ['V7':8]).
 follows(major, 'vi° II7 ii°', 2, ['V7':2]).
+follows(major, 'vi° II7 v', 4, ['bIII7':2]).
 follows(major, 'vi° II7 vi°', 3, ['II7':3]).
 follows(major, 'vi° II7 v°', 3, ['I7':2]).
-follows(major, 'vi° II7', 35, ['ii':9, 'V7':4, 'bVI7':4, 'v°':3, 'vi°':3, 'V':2, 'v':2, 'ii°':2, '#iv°':2]).
+follows(major, 'vi° II7', 36, ['ii':9, 'V7':4, 'bVI7':4, 'v':3, 'v°':3, 'vi°':3, 'V':2, 'ii°':2, '#iv°':2]).
 follows(major, 'vi° bVI7 V7', 4, ['I':2]).
 follows(major, 'vi° bVI7', 7, ['V7':3, 'i':2]).
 follows(major, 'vi° ii° V7', 5, ['I':4]).
 follows(major, 'vi° ii°', 5, ['V7':5]).
-follows(major, 'vi°', 58, ['II7':32, 'bVI7':7, 'ii°':5, 'V':2, 'IV7':2, 'i°':2, 'I':1, 'bVI':1, 'III7':1, 'bVII7':1, 'ii':1, 'iv':1, 'bvi°':1, 'bvii°':1]).
-follows(major, 'v° #iv', 3, ['VII7':3]).
+follows(major, 'vi°', 59, ['II7':33, 'bVI7':7, 'ii°':5, 'V':2, 'IV7':2, 'ii':2, 'i°':2, 'I':1, 'III7':1, 'bVII7':1, 'iv':1, 'bvi°':1, 'bvii°':1]).
+follows(major, 'v° #iv', 2, ['VII7':2]).
 follows(major, 'v° I7 IV', 3, ['bVII7':2]).
-follows(major, 'v° I7 iv', 21, ['ii°':9, 'V7':5, 'ii':2]).
+follows(major, 'v° I7 iv', 23, ['ii°':11, 'V7':5, 'ii':2]).
 follows(major, 'v° I7', 17, ['iv':11, 'IV':2]).
 follows(major, 'v° V7 ii', 2, ['V7':2]).
 follows(major, 'v° V7', 7, ['I':4, 'ii':2]).
 follows(major, 'v° ii V7', 3, ['I':3]).
 follows(major, 'v° ii', 4, ['V7':3]).
-follows(major, 'v°', 42, ['I7':15, 'V7':6, 'ii':4, '#iv':3, 'I':2, 'III7':2, '#iv°':2, 'VI':1, '#IV7':1, 'bVI7':1, 'biii':1, 'iv':1, 'iii°':1, 'iv°':1, 'bvi°':1]).
+follows(major, 'v°', 41, ['I7':15, 'V7':6, 'ii':4, 'I':2, 'III7':2, '#iv':2, '#iv°':2, 'VI':1, '#IV7':1, 'bVI7':1, 'biii':1, 'iv':1, 'iii°':1, 'iv°':1, 'bvi°':1]).
 follows(minor, '#IV IV7 bVII7', 2, ['bIII':2]).
 follows(minor, '#IV IV7', 5, ['bVII7':2]).
 follows(minor, '#IV', 32, ['IV7':4, 'bII':3, 'I7':3, 'v':3, 'VI':2, 'bvi':2, 'IV':1, 'V':1, 'bVI':1, 'bVII':1, '#IV7':1, 'V7':1, 'bVI7':1, 'VI7':1, 'bVII7':1, 'i':1, 'biii':1, 'iii':1, '#iv':1, 'ii°':1, 'v°':1]).
@@ -2730,18 +2731,18 @@ follows(minor, '#IV7 i IV7', 2, ['i':2]).
 follows(minor, '#IV7 i', 4, ['IV7':2]).
 follows(minor, '#IV7 ii', 2, ['V7':2]).
 follows(minor, '#IV7 iv', 10, ['bVII7':3, 'bIII7':2, 'i':2]).
-follows(minor, '#IV7', 40, ['IV7':11, 'iv':10, 'i':4, 'VII':3, 'vii':3, 'VII7':2, 'ii':2, 'III':1, 'II7':1, 'bIII7':1, 'bvi':1, 'vi':1]).
+follows(minor, '#IV7', 41, ['IV7':11, 'iv':10, 'i':4, 'VII':3, 'vii':3, 'VII7':2, 'ii':2, 'III':1, 'II7':1, 'bIII7':1, 'bvi':1, 'vi':1, 'iv°':1]).
 follows(minor, '#iv VII7', 6, ['iv':2]).
 follows(minor, '#iv iv bVII7', 2, ['i':2]).
 follows(minor, '#iv iv', 8, ['bVII7':2, 'i':2]).
-follows(minor, '#iv', 20, ['iv':7, 'VII7':6, 'v':2, 'VII':1, 'bVI7':1, 'i':1, 'iii':1, 'bvii':1]).
+follows(minor, '#iv', 21, ['iv':7, 'VII7':6, 'v':2, 'VII':1, 'I7':1, 'bVI7':1, 'i':1, 'iii':1, 'bvii':1]).
 follows(minor, '#iv° VII7', 4, ['iii':2]).
 follows(minor, '#iv° bIII bVI', 2, ['bII':2]).
 follows(minor, '#iv° bIII', 2, ['bVI':2]).
 follows(minor, '#iv° i bVI', 4, ['iv':2]).
 follows(minor, '#iv° i', 6, ['bVI':3]).
 follows(minor, '#iv°', 24, ['i':5, 'VII7':4, 'v':3, 'bIII':2, 'V7':2, 'iv':2, 'I':1, 'IV':1, 'IV7':1, 'bVII7':1, 'ii°':1, 'v°':1]).
-follows(minor, '', 3583, ['i':379, 'V7':333, 'iv':230, 'ii°':206, 'bVII7':163, 'bVI':161, 'I7':161, 'bIII':143, 'bVI7':142, 'II7':137, 'IV7':133, 'bIII7':110, 'v':103, 'vi°':93, 'bvii':87, 'bII7':79, 'ii':76, 'VI7':68, 'bII':60, 'bvi':51, 'IV':49, 'I':46, 'biii':46, 'v°':45, 'iii':42, '#IV7':38, 'VII7':37, 'bVII':33, 'vi':30, 'V':26, 'VII':25, 'bii':25, '#iv°':24, '#IV':23, 'vii':22, 'III7':21, 'vii°':19, 'III':18, '#iv':18, 'II':17, 'biii°':12, 'iii°':12, 'VI':10, 'iv°':9, 'bvi°':8, 'i°':5, 'bii°':5, 'bvii°':3]).
+follows(minor, '', 3620, ['i':387, 'V7':341, 'iv':235, 'ii°':214, 'I7':164, 'bVII7':163, 'bVI':158, 'bVI7':145, 'bIII':142, 'II7':140, 'IV7':132, 'bIII7':108, 'v':104, 'vi°':98, 'bvii':82, 'bII7':80, 'ii':78, 'VI7':68, 'bII':61, 'bvi':52, 'IV':50, 'biii':50, 'v°':44, 'I':43, 'iii':43, '#IV7':39, 'VII7':38, 'bVII':33, 'vi':31, 'V':25, 'VII':25, 'bii':24, '#iv°':24, '#IV':23, 'III7':22, 'vii':22, 'vii°':19, '#iv':18, 'II':16, 'III':16, 'iii°':12, 'biii°':11, 'VI':10, 'iv°':9, 'bvi°':8, 'i°':5, 'bii°':5, 'bvii°':3]).
 follows(minor, 'I I7', 4, ['IV':3]).
 follows(minor, 'I IV', 7, ['I':3, 'V7':2]).
 follows(minor, 'I V7', 7, ['I':4]).
@@ -2755,20 +2756,20 @@ follows(minor, 'I i bII', 2, ['V7':2]).
 follows(minor, 'I i ii°', 2, ['V7':2]).
 follows(minor, 'I i iv', 4, ['bII':2, 'V7':2]).
 follows(minor, 'I i', 9, ['iv':4, 'bII':2, 'ii°':2]).
-follows(minor, 'I ii', 5, ['V7':3]).
+follows(minor, 'I ii', 3, ['V7':3]).
 follows(minor, 'I iii', 5, ['biii°':2]).
 follows(minor, 'I ii° V7', 2, ['i':2]).
-follows(minor, 'I ii°', 3, ['V7':3]).
+follows(minor, 'I ii°', 4, ['V7':4]).
 follows(minor, 'I iv', 4, ['I':2]).
 follows(minor, 'I v', 2, ['I7':2]).
-follows(minor, 'I', 69, ['i':9, 'IV':6, 'V7':6, 'I7':5, 'iii':5, 'ii':4, 'bVI7':3, 'VI7':3, 'iv':3, 'ii°':3, 'bVII':2, 'bVII7':2, 'bii':2, 'v':2, 'bvii':2, 'V':1, 'bVI':1, 'VII':1, 'bIII7':1, 'VII7':1, 'bvi':1, 'vi':1, 'biii°':1, '#iv°':1, 'v°':1, 'vi°':1, 'vii°':1]).
+follows(minor, 'I', 67, ['i':9, 'IV':6, 'V7':6, 'I7':5, 'iii':5, 'ii°':4, 'bVI7':3, 'VI7':3, 'ii':3, 'iv':3, 'bVII':2, 'bVII7':2, 'bii':2, 'v':2, 'bvii':2, 'V':1, 'bVI':1, 'VII':1, 'bIII7':1, 'VII7':1, 'bvi':1, 'vi':1, '#iv°':1, 'v°':1, 'vi°':1]).
 follows(minor, 'I7 #IV7', 2, ['iv':2]).
 follows(minor, 'I7 #iv VII7', 2, ['iv':2]).
 follows(minor, 'I7 #iv', 2, ['VII7':2]).
 follows(minor, 'I7 II7', 2, ['V7':2]).
 follows(minor, 'I7 IV i', 2, ['IV':2]).
-follows(minor, 'I7 IV iv', 2, ['I':2]).
-follows(minor, 'I7 IV', 9, ['i':2, 'iv':2]).
+follows(minor, 'I7 IV iv', 3, ['I':2]).
+follows(minor, 'I7 IV', 12, ['iv':3, 'i':2]).
 follows(minor, 'I7 IV7 bVII7', 13, ['bIII':5, 'bIII7':5]).
 follows(minor, 'I7 IV7 iv', 3, ['i':2]).
 follows(minor, 'I7 IV7', 26, ['bVII7':13, 'I7':3, 'iv':3, 'i':2]).
@@ -2779,28 +2780,29 @@ follows(minor, 'I7 bII7', 4, ['I7':3]).
 follows(minor, 'I7 bVII7 I7', 6, ['bVII7':3, 'iv':2]).
 follows(minor, 'I7 bVII7', 6, ['I7':3, 'bVI7':2]).
 follows(minor, 'I7 i', 6, ['IV7':3]).
-follows(minor, 'I7 ii', 2, ['V7':2]).
+follows(minor, 'I7 ii', 3, ['V7':2]).
 follows(minor, 'I7 ii° V7', 2, ['i':2]).
 follows(minor, 'I7 ii°', 2, ['V7':2]).
 follows(minor, 'I7 iv #iv°', 5, ['bIII':2]).
 follows(minor, 'I7 iv I7', 11, ['iv':9]).
 follows(minor, 'I7 iv II7', 6, ['v':4]).
-follows(minor, 'I7 iv V7', 14, ['i':10]).
+follows(minor, 'I7 iv V7', 15, ['i':11]).
+follows(minor, 'I7 iv VII7', 2, ['bVII7':2]).
 follows(minor, 'I7 iv bVI7', 2, ['ii°':2]).
 follows(minor, 'I7 iv bVII7', 43, ['bIII':21, 'i':4, 'biii':3, 'bIII7':2, 'VI7':2, 'iii':2, 'v':2]).
 follows(minor, 'I7 iv i', 13, ['bVI7':3, 'II7':2, 'V7':2, 'iv':2]).
-follows(minor, 'I7 iv ii°', 28, ['V7':25]).
+follows(minor, 'I7 iv ii°', 29, ['V7':26]).
 follows(minor, 'I7 iv vi°', 2, ['II7':2]).
-follows(minor, 'I7 iv', 135, ['bVII7':40, 'ii°':27, 'V7':14, 'i':11, 'I7':9, 'II7':6, '#iv°':5, 'bVII':3, 'bvi':3, 'bVI':2, 'bVI7':2, 'bii':2, 'vi°':2]).
+follows(minor, 'I7 iv', 138, ['bVII7':40, 'ii°':28, 'V7':15, 'i':11, 'I7':9, 'II7':6, '#iv°':5, 'bVII':3, 'bvi':3, 'bVI':2, 'bVI7':2, 'VII7':2, 'vi°':2]).
 follows(minor, 'I7 iv° ii°', 2, ['V7':2]).
 follows(minor, 'I7 iv°', 3, ['ii°':2]).
 follows(minor, 'I7 v', 2, ['I7':2]).
 follows(minor, 'I7 v° I7', 4, ['iv':2]).
 follows(minor, 'I7 v°', 4, ['I7':3]).
-follows(minor, 'I7', 190, ['iv':103, 'IV7':23, 'IV':11, 'i':6, 'bVII7':5, 'VII7':5, 'bII7':4, 'v°':4, 'bVI':3, 'VII':3, 'iv°':3, 'II7':2, '#IV7':2, 'V7':2, 'ii':2, '#iv':2, 'v':2, 'ii°':2, 'bIII':1, 'bVII':1, 'VI7':1, 'iii':1, 'vi':1, 'i°':1]).
+follows(minor, 'I7', 196, ['iv':106, 'IV7':23, 'IV':12, 'i':6, 'bVII7':5, 'VII7':5, 'bII7':4, 'v°':4, 'bVI':3, 'VII':3, 'ii':3, 'ii°':3, 'iv°':3, 'II7':2, '#IV7':2, 'V7':2, '#iv':2, 'v':2, 'bIII':1, 'bVII':1, 'VI7':1, 'iii':1, 'vi':1, 'i°':1]).
 follows(minor, 'II bII i', 2, ['bII':2]).
 follows(minor, 'II bII', 4, ['i':3]).
-follows(minor, 'II', 17, ['bVI':4, 'bII':3, 'bIII':2, 'III':1, 'IV':1, 'V':1, 'bVII':1, 'III7':1, 'V7':1, 'v':1, 'ii°':1]).
+follows(minor, 'II', 18, ['bVI':4, 'bII':3, 'bIII':2, 'III':1, 'IV':1, 'V':1, 'bVII':1, 'III7':1, 'V7':1, 'biii':1, 'v':1, 'ii°':1]).
 follows(minor, 'II7 I7 bVII7', 3, ['bVI7':2]).
 follows(minor, 'II7 I7', 3, ['bVII7':2]).
 follows(minor, 'II7 V V7', 2, ['i':2]).
@@ -2810,7 +2812,7 @@ follows(minor, 'II7 V7 I7', 9, ['IV7':4, 'iv':4]).
 follows(minor, 'II7 V7 bVI7', 3, ['V7':2]).
 follows(minor, 'II7 V7 bvii', 2, ['bIII7':2]).
 follows(minor, 'II7 V7 i', 77, ['V7':14, 'II7':9, 'ii°':8, 'I7':7, 'IV7':7, 'iv':7, 'bVI':5, 'bVI7':5, 'bVII7':3, 'bvii':3]).
-follows(minor, 'II7 V7', 86, ['i':57, 'I7':9, 'I':3, 'bVI7':3, 'bVI':2, 'iv':2, 'bvii':2, 'v°':2]).
+follows(minor, 'II7 V7', 88, ['i':57, 'I7':10, 'I':3, 'bVI7':3, 'bVI':2, 'iv':2, 'bvii':2, 'v°':2]).
 follows(minor, 'II7 bII i', 3, ['bIII':2]).
 follows(minor, 'II7 bII', 4, ['i':3]).
 follows(minor, 'II7 bII7 i', 8, ['bIII7':2, 'vii°':2]).
@@ -2818,7 +2820,7 @@ follows(minor, 'II7 bII7', 9, ['i':7]).
 follows(minor, 'II7 bIII7 IV7', 2, ['V7':2]).
 follows(minor, 'II7 bIII7', 2, ['IV7':2]).
 follows(minor, 'II7 bVI V7', 3, ['i':3]).
-follows(minor, 'II7 bVI', 4, ['V7':3]).
+follows(minor, 'II7 bVI', 5, ['V7':3]).
 follows(minor, 'II7 bVI7 V7', 6, ['i':5]).
 follows(minor, 'II7 bVI7', 7, ['V7':6]).
 follows(minor, 'II7 ii V7', 4, ['bVII7':2]).
@@ -2831,30 +2833,29 @@ follows(minor, 'II7 v I7', 3, ['iv':2]).
 follows(minor, 'II7 v V7', 3, ['i':3]).
 follows(minor, 'II7 v bIII7', 3, ['II7':2]).
 follows(minor, 'II7 v bVI', 2, ['ii°':2]).
-follows(minor, 'II7 v i', 3, ['iv':2]).
+follows(minor, 'II7 v i', 4, ['iv':2]).
 follows(minor, 'II7 v ii°', 5, ['V7':5]).
-follows(minor, 'II7 v', 33, ['ii°':5, 'I7':3, 'bIII7':3, 'V7':3, 'i':3, 'bVI':2, 'iii°':2, 'v°':2]).
+follows(minor, 'II7 v', 36, ['ii°':5, 'i':4, 'I7':3, 'bIII7':3, 'V7':3, 'bVI':2, 'iii°':2, 'v°':2]).
 follows(minor, 'II7 vi°', 2, ['II7':2]).
 follows(minor, 'II7 v° I7', 3, ['iv°':2]).
 follows(minor, 'II7 v°', 5, ['I7':5]).
-follows(minor, 'II7', 180, ['V7':70, 'v':28, 'ii°':13, 'V':10, 'bII7':9, 'bVI7':7, 'ii':5, 'v°':5, 'bVI':4, 'i':4, 'I7':3, 'iv':3, 'bII':2, 'bIII7':2, 'VI7':2, 'bVII7':2, 'iii':2, 'vi°':2, 'bIII':1, 'III':1, 'VII':1, 'biii':1, 'bvi':1, 'bvii':1, 'biii°':1]).
-follows(minor, 'III', 21, ['bIII':2, 'V':2, 'i':2, 'ii°':2, 'I':1, 'II':1, 'IV':1, '#IV':1, 'VI':1, 'bII7':1, 'II7':1, 'bIII7':1, 'bii':1, 'biii':1, 'bvi':1, 'bvii':1, 'biii°':1]).
+follows(minor, 'II7', 183, ['V7':72, 'v':30, 'ii°':13, 'V':9, 'bII7':9, 'bVI7':7, 'bVI':5, 'ii':5, 'v°':5, 'i':4, 'I7':3, 'iv':3, 'bII':2, 'bIII7':2, 'VI7':2, 'bVII7':2, 'iii':2, 'vi°':2, 'bIII':1, 'III':1, 'VII':1, 'biii':1, 'bvi':1, 'biii°':1]).
+follows(minor, 'III', 18, ['bIII':2, 'V':2, 'i':2, 'ii°':2, 'II':1, 'IV':1, '#IV':1, 'VI':1, 'bII7':1, 'II7':1, 'bIII7':1, 'bii':1, 'biii':1, 'biii°':1]).
 follows(minor, 'III7 bIII ii°', 4, ['V7':3]).
 follows(minor, 'III7 bIII', 7, ['ii°':4]).
 follows(minor, 'III7 bIII7 bII7', 2, ['I7':2]).
-follows(minor, 'III7 vi', 3, ['II7':2]).
-follows(minor, 'III7', 23, ['bIII':6, 'VI7':3, 'II7':2, 'bIII7':2, 'IV7':2, 'v':2, 'vi':2, 'II':1, 'III':1, 'VII7':1, 'i':1]).
+follows(minor, 'III7 vi', 5, ['II7':2]).
+follows(minor, 'III7', 24, ['bIII':6, 'VI7':3, 'vi':3, 'II7':2, 'bIII7':2, 'IV7':2, 'v':2, 'II':1, 'VII7':1, 'i':1, 'biii':1]).
 follows(minor, 'IV V', 2, ['bIII':2]).
 follows(minor, 'IV V7', 4, ['I7':2]).
 follows(minor, 'IV bIII', 4, ['IV':2]).
 follows(minor, 'IV bVI', 6, ['bIII':2]).
 follows(minor, 'IV bVII', 5, ['v':2]).
 follows(minor, 'IV i IV', 4, ['i':2]).
-follows(minor, 'IV i', 6, ['IV':3]).
-follows(minor, 'IV iii', 4, ['VI7':2]).
+follows(minor, 'IV i', 5, ['IV':3]).
 follows(minor, 'IV iv V7', 3, ['i':2]).
 follows(minor, 'IV iv', 14, ['I':3, 'V7':3, 'i':2, 'biii':2]).
-follows(minor, 'IV', 59, ['iv':13, 'bVI':5, 'bVII':5, 'i':5, 'I':4, 'iii':4, 'bIII':3, 'V7':3, 'V':2, 'bVII7':2, 'ii°':2, 'II':1, 'III':1, 'II7':1, 'IV7':1, 'bVI7':1, 'VI7':1, 'ii':1, '#iv':1, 'bvi':1, '#iv°':1, 'vi°':1]).
+follows(minor, 'IV', 61, ['iv':13, 'bVI':5, 'bVII':5, 'i':5, 'I':4, 'iii':4, 'bIII':3, 'V7':3, 'bVII7':3, 'V':2, 'ii°':2, 'II':1, 'III':1, 'I7':1, 'II7':1, 'IV7':1, 'bVI7':1, 'VI7':1, 'ii':1, '#iv':1, 'bvi':1, '#iv°':1, 'vi°':1]).
 follows(minor, 'IV7 #IV7', 4, ['IV7':3]).
 follows(minor, 'IV7 I7 bII7', 3, ['I7':2]).
 follows(minor, 'IV7 I7', 6, ['bII7':3]).
@@ -2869,7 +2870,7 @@ follows(minor, 'IV7 bVI v', 3, ['i':2]).
 follows(minor, 'IV7 bVI', 8, ['bII':3, 'v':3]).
 follows(minor, 'IV7 bVI7 V7', 5, ['i':3, 'ii°':2]).
 follows(minor, 'IV7 bVI7', 9, ['V7':5]).
-follows(minor, 'IV7 bVII', 8, ['bVI7':2]).
+follows(minor, 'IV7 bVII', 7, ['bVI7':2]).
 follows(minor, 'IV7 bVII7 V7', 2, ['i':2]).
 follows(minor, 'IV7 bVII7 bIII', 12, ['i':3, 'II7':2, 'ii°':2]).
 follows(minor, 'IV7 bVII7 bIII7', 9, ['bVI7':5]).
@@ -2888,27 +2889,27 @@ follows(minor, 'IV7 ii°', 6, ['V7':5]).
 follows(minor, 'IV7 iv I7', 2, ['iv':2]).
 follows(minor, 'IV7 iv III7', 2, ['bIII':2]).
 follows(minor, 'IV7 iv V7', 3, ['i':3]).
-follows(minor, 'IV7 iv bVII7', 14, ['bIII':2, 'bVI7':2, 'i':2, 'iv':2]).
+follows(minor, 'IV7 iv bVII7', 13, ['bIII':2, 'bVI7':2, 'i':2]).
 follows(minor, 'IV7 iv i', 7, ['I7':2, 'V7':2, 'ii°':2]).
 follows(minor, 'IV7 iv ii°', 2, ['V7':2]).
-follows(minor, 'IV7 iv', 33, ['bVII7':12, 'i':5, 'V7':3, 'I7':2, 'III7':2, 'biii':2, 'ii°':2]).
+follows(minor, 'IV7 iv', 32, ['bVII7':11, 'i':5, 'V7':3, 'I7':2, 'III7':2, 'biii':2, 'ii°':2]).
 follows(minor, 'IV7 v', 4, ['i':2]).
-follows(minor, 'IV7', 189, ['i':34, 'bVII7':32, 'iv':30, 'bvii':14, 'bVI7':9, 'bVI':8, 'V7':8, 'ii°':6, 'I7':5, 'II7':5, 'III7':5, 'bVII':4, 'bII7':3, 'bIII7':3, '#IV7':3, 'v':3, 'I':2, 'bIII':2, 'III':2, 'VII7':2, 'iii':2, 'II':1, 'VII':1, 'VI7':1, 'ii':1, 'biii':1, '#iv°':1, 'vi°':1]).
+follows(minor, 'IV7', 187, ['i':33, 'bVII7':32, 'iv':30, 'bvii':14, 'bVI7':9, 'bVI':8, 'V7':8, 'ii°':6, 'I7':5, 'II7':5, 'III7':5, 'bVII':3, 'bII7':3, 'bIII7':3, '#IV7':3, 'v':3, 'I':2, 'bIII':2, 'III':2, 'VII7':2, 'iii':2, 'II':1, 'VII':1, 'VI7':1, 'ii':1, 'biii':1, '#iv°':1, 'vi°':1]).
 follows(minor, 'V V7', 3, ['i':2]).
 follows(minor, 'V bII7 i', 2, ['V7':2]).
 follows(minor, 'V bII7', 2, ['i':2]).
-follows(minor, 'V bIII', 6, ['bVI':2]).
+follows(minor, 'V bIII', 7, ['bVI':2]).
 follows(minor, 'V i', 5, ['ii°':2]).
-follows(minor, 'V', 38, ['bIII':6, 'i':5, 'bVI':4, 'V7':4, 'I':2, 'VI':2, 'bII7':2, 'bVII7':2, 'ii':2, '#IV':1, 'bVI7':1, 'bii':1, '#iv':1, 'v':1, 'vi':1, 'ii°':1, 'iv°':1, 'bvi°':1]).
+follows(minor, 'V', 39, ['bIII':7, 'i':5, 'bVI':4, 'V7':4, 'I':2, 'VI':2, 'bII7':2, 'bVII7':2, 'ii':2, '#IV':1, 'bVI7':1, 'bii':1, '#iv':1, 'v':1, 'vi':1, 'ii°':1, 'iv°':1, 'bvi°':1]).
 follows(minor, 'V7 #IV7', 3, ['IV7':2]).
 follows(minor, 'V7 I IV', 3, ['V7':2]).
 follows(minor, 'V7 I bVI7', 2, ['V7':2]).
 follows(minor, 'V7 I bvii', 2, ['bIII7':2]).
 follows(minor, 'V7 I i', 4, ['iv':2, 'ii°':2]).
-follows(minor, 'V7 I ii°', 2, ['V7':2]).
+follows(minor, 'V7 I ii°', 3, ['V7':3]).
 follows(minor, 'V7 I iv', 2, ['I':2]).
 follows(minor, 'V7 I v', 2, ['I7':2]).
-follows(minor, 'V7 I', 36, ['i':4, 'IV':3, 'V7':3, 'iii':3, 'bVI7':2, 'VI7':2, 'iv':2, 'v':2, 'bvii':2, 'ii°':2]).
+follows(minor, 'V7 I', 35, ['i':4, 'IV':3, 'V7':3, 'iii':3, 'ii°':3, 'bVI7':2, 'VI7':2, 'iv':2, 'v':2, 'bvii':2]).
 follows(minor, 'V7 I7 IV7', 8, ['bVII7':6]).
 follows(minor, 'V7 I7 iv', 10, ['V7':3, 'bVII7':3, 'I7':2]).
 follows(minor, 'V7 I7', 28, ['iv':10, 'IV7':8, 'IV':2, 'i':2]).
@@ -2917,7 +2918,7 @@ follows(minor, 'V7 IV7', 5, ['I7':3]).
 follows(minor, 'V7 bII7 i', 4, ['bII7':2, 'IV7':2]).
 follows(minor, 'V7 bII7', 6, ['i':5]).
 follows(minor, 'V7 bIII II7', 3, ['V':2]).
-follows(minor, 'V7 bIII', 8, ['II7':3]).
+follows(minor, 'V7 bIII', 7, ['II7':3]).
 follows(minor, 'V7 bVI ii°', 3, ['V7':3]).
 follows(minor, 'V7 bVI iv', 5, ['bII':2, 'V7':2]).
 follows(minor, 'V7 bVI vi°', 2, ['II7':2]).
@@ -2932,38 +2933,38 @@ follows(minor, 'V7 biii', 3, ['bVI7':3]).
 follows(minor, 'V7 bii° I7', 2, ['iv':2]).
 follows(minor, 'V7 bii°', 2, ['I7':2]).
 follows(minor, 'V7 bvii VI', 2, ['bVI':2]).
-follows(minor, 'V7 bvii bIII7', 7, ['bVI':4]).
-follows(minor, 'V7 bvii', 12, ['bIII7':7, 'VI':2]).
-follows(minor, 'V7 i I7', 50, ['iv':39, 'IV7':7, 'v°':2]).
+follows(minor, 'V7 bvii bIII7', 6, ['bVI':3]).
+follows(minor, 'V7 bvii', 11, ['bIII7':6, 'VI':2]).
+follows(minor, 'V7 i I7', 51, ['iv':40, 'IV7':7, 'v°':2]).
 follows(minor, 'V7 i II', 2, ['bII':2]).
 follows(minor, 'V7 i II7', 30, ['V7':21, 'ii°':4, 'v':2]).
-follows(minor, 'V7 i IV7', 53, ['i':14, 'bVII7':11, 'iv':10, 'bvii':4, 'ii°':4, 'bVI7':3]).
+follows(minor, 'V7 i IV7', 52, ['i':13, 'bVII7':11, 'iv':10, 'bvii':4, 'ii°':4, 'bVI7':3]).
 follows(minor, 'V7 i V7', 67, ['i':46, 'bIII':3, 'iv':3, 'ii°':3, 'I':2, 'I7':2, 'bvii':2, 'v°':2]).
 follows(minor, 'V7 i VI7', 10, ['II7':3, 'bVI7':3, 'ii°':2]).
 follows(minor, 'V7 i VII7', 8, ['bvii':5]).
 follows(minor, 'V7 i bII', 5, ['i':3]).
 follows(minor, 'V7 i bII7', 17, ['i':13, 'V7':2]).
 follows(minor, 'V7 i bIII7', 13, ['bVI':7, 'V7':2, 'bVI7':2]).
-follows(minor, 'V7 i bVI', 30, ['V7':7, 'i':6, 'ii°':3, 'bVII7':2, 'iv':2, 'v':2, 'vi°':2]).
-follows(minor, 'V7 i bVI7', 30, ['V7':20, 'II7':4]).
+follows(minor, 'V7 i bVI', 29, ['V7':7, 'i':6, 'ii°':3, 'bVII7':2, 'iv':2, 'vi°':2]).
+follows(minor, 'V7 i bVI7', 31, ['V7':20, 'II7':4, 'ii°':2]).
 follows(minor, 'V7 i bVII', 4, ['bVI':3]).
 follows(minor, 'V7 i bVII7', 18, ['bIII':7, 'bVI7':4, 'vi°':2]).
 follows(minor, 'V7 i biii', 2, ['bVI7':2]).
-follows(minor, 'V7 i bvi', 5, ['bIII':3]).
+follows(minor, 'V7 i bvi', 6, ['bIII':3]).
 follows(minor, 'V7 i bvii', 18, ['bIII7':8, 'i':3, 'bvi':2]).
-follows(minor, 'V7 i ii', 6, ['V7':2, 'i':2]).
-follows(minor, 'V7 i ii°', 84, ['V7':78, 'i':3, 'bII7':2]).
-follows(minor, 'V7 i iv', 72, ['bVII7':19, 'i':16, 'V7':15, 'ii°':5, 'v':3, 'bIII':2, 'I7':2, 'bVI7':2]).
+follows(minor, 'V7 i ii', 7, ['V7':3, 'i':2]).
+follows(minor, 'V7 i ii°', 88, ['V7':82, 'i':3, 'bII7':2]).
+follows(minor, 'V7 i iv', 72, ['bVII7':18, 'i':16, 'V7':15, 'ii°':5, 'bVI7':3, 'v':3, 'bIII':2, 'I7':2]).
 follows(minor, 'V7 i v', 6, ['I7':2, 'i':2]).
-follows(minor, 'V7 i vii', 7, ['bvii':6]).
+follows(minor, 'V7 i vii', 6, ['bvii':5]).
 follows(minor, 'V7 i vii°', 3, ['bvii':3]).
-follows(minor, 'V7 i vi°', 45, ['II7':18, 'bVI7':9, 'ii°':6, 'bVI':3, 'iv':3, 'bII':2]).
+follows(minor, 'V7 i vi°', 48, ['II7':18, 'bVI7':9, 'ii°':8, 'bVI':4, 'iv':3, 'bII':2]).
 follows(minor, 'V7 i v°', 13, ['I7':13]).
-follows(minor, 'V7 i', 603, ['ii°':84, 'V7':72, 'iv':58, 'I7':53, 'IV7':50, 'vi°':37, 'bVI':29, 'II7':28, 'bVI7':26, 'bII7':17, 'bVII7':17, 'bvii':15, 'v°':13, 'bIII7':12, 'VI7':10, 'VII7':8, 'vii':8, 'bvi':7, 'bII':6, 'bIII':6, 'ii':6, 'v':6, 'bVII':4, '#IV7':4, 'vii°':4, 'V':3, 'iii':3, 'I':2, 'II':2, 'IV':2, 'bii':2, 'biii':2, 'iv°':2]).
+follows(minor, 'V7 i', 612, ['ii°':88, 'V7':72, 'iv':58, 'I7':54, 'IV7':50, 'vi°':40, 'bVI':28, 'II7':28, 'bVI7':26, 'bII7':17, 'bVII7':17, 'bvii':16, 'v°':13, 'bIII7':12, 'VI7':10, 'VII7':8, 'bvi':8, 'vii':8, 'ii':7, 'bII':6, 'v':6, 'bIII':5, 'bVII':4, '#IV7':4, 'vii°':4, 'V':3, 'iii':3, 'I':2, 'II':2, 'IV':2, 'bii':2, 'biii':2, 'iv°':2]).
 follows(minor, 'V7 ii V7', 4, ['i':2]).
 follows(minor, 'V7 ii', 4, ['V7':4]).
-follows(minor, 'V7 ii° V7', 21, ['i':17, 'ii°':4]).
-follows(minor, 'V7 ii°', 19, ['V7':17]).
+follows(minor, 'V7 ii° V7', 22, ['i':18, 'ii°':4]).
+follows(minor, 'V7 ii°', 20, ['V7':18]).
 follows(minor, 'V7 iv V7', 4, ['i':3]).
 follows(minor, 'V7 iv bVII7', 8, ['bIII':6]).
 follows(minor, 'V7 iv', 23, ['bVII7':7, 'V7':4, 'bIII':2, 'i':2, 'ii':2]).
@@ -2971,13 +2972,13 @@ follows(minor, 'V7 v I7', 4, ['iv':3]).
 follows(minor, 'V7 v', 6, ['I7':4]).
 follows(minor, 'V7 v° I7', 8, ['iv':8]).
 follows(minor, 'V7 v°', 9, ['I7':8]).
-follows(minor, 'V7', 523, ['i':302, 'I':26, 'I7':26, 'iv':23, 'bVI':19, 'ii°':19, 'bVI7':14, 'bvii':12, 'v°':9, 'bIII':8, 'bII7':6, '#IV':5, 'bVII':5, 'IV7':5, 'bVII7':5, 'ii':5, 'v':5, 'bii':4, 'III7':3, '#IV7':3, 'biii':3, 'IV':2, 'bvi':2, 'bii°':2, 'vi°':2, 'bII':1, 'III':1, 'bIII7':1, 'VI7':1, 'vii':1, 'i°':1, 'biii°':1, '#iv°':1]).
+follows(minor, 'V7', 530, ['i':310, 'I7':27, 'I':24, 'iv':23, 'ii°':20, 'bVI':19, 'bVI7':14, 'bvii':11, 'v°':9, 'bIII':7, 'bII7':6, '#IV':5, 'bVII':5, 'IV7':5, 'bVII7':5, 'ii':5, 'v':5, 'bii':4, 'III7':3, '#IV7':3, 'biii':3, 'IV':2, 'bvi':2, 'bii°':2, 'vi°':2, 'bII':1, 'III':1, 'V':1, 'bIII7':1, 'VI7':1, 'vii':1, 'i°':1, 'biii°':1, '#iv°':1]).
 follows(minor, 'VI bVI iv', 4, ['V7':2, '#iv°':2]).
 follows(minor, 'VI bVI', 3, ['iv':2]).
 follows(minor, 'VI', 12, ['bVI':3, 'I':1, 'bIII':1, 'IV':1, 'bVII':1, 'VII':1, 'II7':1, 'bVI7':1, 'bvi':1, 'vi°':1]).
 follows(minor, 'VI7 #IV7', 3, ['IV7':2]).
 follows(minor, 'VI7 II7 V7', 10, ['i':5, 'I7':2]).
-follows(minor, 'VI7 II7', 12, ['V7':7, 'VI7':2]).
+follows(minor, 'VI7 II7', 13, ['V7':7, 'VI7':2, 'v':2]).
 follows(minor, 'VI7 bVI ii°', 2, ['V7':2]).
 follows(minor, 'VI7 bVI', 5, ['V7':2, 'ii°':2]).
 follows(minor, 'VI7 bVI7 V7', 13, ['i':12]).
@@ -2987,28 +2988,28 @@ follows(minor, 'VI7 ii V7', 9, ['i':5, 'I':2]).
 follows(minor, 'VI7 ii', 17, ['V7':8]).
 follows(minor, 'VI7 ii° V7', 9, ['i':9]).
 follows(minor, 'VI7 ii°', 10, ['V7':9]).
-follows(minor, 'VI7', 81, ['ii':16, 'bVI7':15, 'II7':11, 'ii°':10, 'bVI':5, 'bVII7':3, 'iv':3, 'II':2, '#IV7':2, 'i':2, 'bvii':2, 'bII':1, 'IV':1, 'V':1, 'bVII':1, 'IV7':1, 'V7':1, 'biii':1, 'vi':1, 'vii':1, 'vii°':1]).
+follows(minor, 'VI7', 78, ['ii':16, 'bVI7':15, 'II7':12, 'ii°':10, 'bVI':5, 'bVII7':3, 'iv':3, '#IV7':2, 'i':2, 'bII':1, 'II':1, 'IV':1, 'V':1, 'bVII':1, 'IV7':1, 'V7':1, 'biii':1, 'vi':1, 'bvii':1]).
 follows(minor, 'VII II7', 4, ['V7':2]).
 follows(minor, 'VII ii° V7', 2, ['i':2]).
 follows(minor, 'VII ii°', 2, ['V7':2]).
 follows(minor, 'VII iv V7', 3, ['i':3]).
 follows(minor, 'VII iv', 4, ['V7':3]).
 follows(minor, 'VII', 37, ['II7':4, 'iv':4, 'bII':3, 'bVII7':3, 'i':3, 'bvii':3, '#IV':2, 'bVI':2, 'IV7':2, 'ii°':2, 'II':1, 'bIII':1, 'bVII':1, 'V7':1, 'bVI7':1, 'biii':1, 'iii':1, 'bvi':1, 'vii':1]).
-follows(minor, 'VII7 bVII7', 8, ['VI7':3, 'VI':2]).
+follows(minor, 'VII7 bVII7', 10, ['VI7':3, 'VI':2]).
 follows(minor, 'VII7 bvii bIII7', 3, ['vi':2]).
 follows(minor, 'VII7 bvii vi°', 2, ['bVI':2]).
 follows(minor, 'VII7 bvii', 9, ['bIII7':3, 'VI7':2, 'vi°':2]).
 follows(minor, 'VII7 i', 3, ['VII7':2]).
 follows(minor, 'VII7 iii', 6, ['VI7':3]).
-follows(minor, 'VII7', 43, ['bVII7':8, 'bvii':7, 'iii':6, 'i':3, 'iv':3, 'bIII7':2, 'bVII':1, 'bII7':1, 'II7':1, 'III7':1, 'IV7':1, 'V7':1, 'bVI7':1, 'VI7':1, 'ii':1, 'vi':1, 'vii':1, 'ii°':1, 'iii°':1, 'iv°':1]).
+follows(minor, 'VII7', 43, ['bVII7':10, 'bvii':7, 'iii':6, 'i':3, 'iv':3, 'bIII7':2, 'bVII':1, 'bII7':1, 'II7':1, 'IV7':1, 'V7':1, 'bVI7':1, 'VI7':1, 'ii':1, 'vi':1, 'vii':1, 'ii°':1, 'iii°':1]).
 follows(minor, 'bII I i', 4, ['bII':2, 'iv':2]).
 follows(minor, 'bII I', 6, ['i':3]).
 follows(minor, 'bII V7 bVI', 2, ['iv':2]).
 follows(minor, 'bII V7 i', 4, ['bII7':3]).
 follows(minor, 'bII V7', 9, ['i':4, 'bVI':2]).
 follows(minor, 'bII bVI', 4, ['bIII':2]).
-follows(minor, 'bII bvii bIII7', 3, ['bVI':3]).
-follows(minor, 'bII bvii', 3, ['bIII7':3]).
+follows(minor, 'bII bvii bIII7', 2, ['bVI':2]).
+follows(minor, 'bII bvii', 2, ['bIII7':2]).
 follows(minor, 'bII i V7', 5, ['i':2]).
 follows(minor, 'bII i bII', 10, ['i':4, 'I':2, 'V7':2]).
 follows(minor, 'bII i bIII', 2, ['II7':2]).
@@ -3019,12 +3020,12 @@ follows(minor, 'bII ii° V7', 14, ['i':10]).
 follows(minor, 'bII ii°', 17, ['V7':15]).
 follows(minor, 'bII iv bII', 2, ['bvii':2]).
 follows(minor, 'bII iv', 2, ['bII':2]).
-follows(minor, 'bII', 90, ['i':24, 'ii°':17, 'V7':9, 'I':7, 'bIII':5, 'ii':4, 'bvii':3, '#IV':2, 'bVI':2, 'IV7':2, 'iv':2, 'II':1, 'III':1, 'V':1, 'bVII':1, 'VII':1, 'I7':1, 'bII7':1, 'II7':1, 'bIII7':1, '#IV7':1, 'biii':1, 'bvi':1, 'i°':1]).
+follows(minor, 'bII', 90, ['i':24, 'ii°':17, 'V7':9, 'I':7, 'bIII':5, 'ii':4, '#IV':2, 'bVI':2, 'IV7':2, '#IV7':2, 'iv':2, 'bvii':2, 'II':1, 'III':1, 'V':1, 'bVII':1, 'VII':1, 'I7':1, 'bII7':1, 'II7':1, 'bIII7':1, 'biii':1, 'bvi':1, 'i°':1]).
 follows(minor, 'bII7 #iv', 2, ['VII7':2]).
 follows(minor, 'bII7 I7 bII7', 2, ['I7':2]).
 follows(minor, 'bII7 I7 bVII7', 2, ['I7':2]).
-follows(minor, 'bII7 I7 iv', 5, ['bVII7':2]).
-follows(minor, 'bII7 I7', 10, ['iv':5, 'bII7':2, 'bVII7':2]).
+follows(minor, 'bII7 I7 iv', 6, ['bVII7':2]).
+follows(minor, 'bII7 I7', 11, ['iv':6, 'bII7':2, 'bVII7':2]).
 follows(minor, 'bII7 V7 i', 3, ['I7':2]).
 follows(minor, 'bII7 V7', 5, ['i':3]).
 follows(minor, 'bII7 bIII', 7, ['bII':2]).
@@ -3036,14 +3037,15 @@ follows(minor, 'bII7 i V7', 5, ['bvii':4]).
 follows(minor, 'bII7 i bII7', 13, ['i':10]).
 follows(minor, 'bII7 i bIII7', 4, ['II7':2]).
 follows(minor, 'bII7 i bVI7', 6, ['i':4]).
-follows(minor, 'bII7 i bvii', 5, ['bIII7':3]).
+follows(minor, 'bII7 i bvii', 4, ['bIII7':2]).
 follows(minor, 'bII7 i ii°', 3, ['V7':2]).
 follows(minor, 'bII7 i vii°', 2, ['bIII7':2]).
-follows(minor, 'bII7 i', 61, ['bII7':10, 'IV7':9, 'bVI7':6, 'V7':5, 'bvii':5, 'bIII7':4, 'II7':3, 'ii°':3, 'bII':2, 'IV':2, 'bVI':2, 'bVII':2, 'vii°':2]).
+follows(minor, 'bII7 i', 60, ['bII7':10, 'IV7':9, 'bVI7':6, 'V7':5, 'bIII7':4, 'bvii':4, 'II7':3, 'ii°':3, 'bII':2, 'IV':2, 'bVI':2, 'bVII':2, 'vii°':2]).
 follows(minor, 'bII7 ii° V7', 5, ['i':3]).
 follows(minor, 'bII7 ii°', 5, ['V7':5]).
-follows(minor, 'bII7', 94, ['i':44, 'I7':6, 'bIII':5, 'V7':5, 'ii°':5, 'bIII7':4, '#IV7':2, 'bVI7':2, '#iv':2, 'v':2, 'bvii':2, 'I':1, '#IV':1, 'bVI':1, 'II7':1, 'bVII7':1, 'VII7':1, 'bii':1, 'ii':1, 'biii':1, 'iv':1, 'vi':1, 'i°':1, 'iii°':1, 'v°':1, 'vi°':1]).
+follows(minor, 'bII7', 95, ['i':44, 'I7':7, 'bIII':5, 'V7':5, 'ii°':5, 'bIII7':4, '#IV7':2, 'bVI7':2, '#iv':2, 'v':2, 'bvii':2, 'I':1, '#IV':1, 'bVI':1, 'II7':1, 'bVII7':1, 'VII7':1, 'bii':1, 'ii':1, 'biii':1, 'iv':1, 'vi':1, 'i°':1, 'iii°':1, 'v°':1, 'vi°':1]).
 follows(minor, 'bIII #IV', 3, ['bII':2]).
+follows(minor, 'bIII I7', 5, ['iv':2]).
 follows(minor, 'bIII II7 V', 2, ['bII7':2]).
 follows(minor, 'bIII II7 V7', 13, ['i':10]).
 follows(minor, 'bIII II7 bII', 3, ['i':2]).
@@ -3053,48 +3055,49 @@ follows(minor, 'bIII IV bVII', 3, ['v':2]).
 follows(minor, 'bIII IV', 9, ['bVII':3, 'bIII':2, 'bVI':2]).
 follows(minor, 'bIII IV7 bVII7', 3, ['V7':2]).
 follows(minor, 'bIII IV7', 6, ['bVII7':3]).
-follows(minor, 'bIII V7 i', 17, ['V7':5, 'iv':4, 'bVI':2]).
-follows(minor, 'bIII V7', 16, ['i':15]).
+follows(minor, 'bIII V7 i', 18, ['V7':5, 'iv':4, 'bVI':2, 'bvi':2]).
+follows(minor, 'bIII V7', 17, ['i':16]).
 follows(minor, 'bIII VI7 ii°', 2, ['V7':2]).
-follows(minor, 'bIII VI7', 7, ['ii°':2]).
+follows(minor, 'bIII VI7', 6, ['ii°':2]).
 follows(minor, 'bIII bII', 7, ['i':3, 'bIII':2]).
-follows(minor, 'bIII bIII7 bVI', 5, ['iv':2]).
-follows(minor, 'bIII bIII7', 7, ['bVI':5]).
+follows(minor, 'bIII bIII7 bVI', 7, ['iv':2, 'vi°':2]).
+follows(minor, 'bIII bIII7', 9, ['bVI':6]).
 follows(minor, 'bIII bVI II7', 3, ['V7':3]).
 follows(minor, 'bIII bVI V7', 3, ['i':2]).
 follows(minor, 'bIII bVI bII', 3, ['ii°':2]).
 follows(minor, 'bIII bVI bIII', 2, ['bVI':2]).
-follows(minor, 'bIII bVI bVII7', 3, ['bIII':3]).
+follows(minor, 'bIII bVI bVII7', 2, ['bIII':2]).
 follows(minor, 'bIII bVI ii', 3, ['V7':3]).
-follows(minor, 'bIII bVI ii°', 18, ['V7':16]).
+follows(minor, 'bIII bVI ii°', 16, ['V7':14]).
 follows(minor, 'bIII bVI iv', 7, ['ii':3]).
-follows(minor, 'bIII bVI', 48, ['ii°':18, 'iv':6, 'bII':3, 'II7':3, 'V7':3, 'bVII7':3, 'ii':3, 'bIII':2]).
-follows(minor, 'bIII bVI7 V7', 4, ['i':4]).
+follows(minor, 'bIII bVI', 45, ['ii°':16, 'iv':6, 'bII':3, 'II7':3, 'V7':3, 'ii':3, 'bIII':2, 'bVII7':2]).
+follows(minor, 'bIII bVI7 V7', 5, ['i':5]).
 follows(minor, 'bIII bVI7 ii°', 2, ['V7':2]).
-follows(minor, 'bIII bVI7', 8, ['V7':4, 'ii°':2]).
-follows(minor, 'bIII bVII7 bIII', 7, ['V7':2]).
-follows(minor, 'bIII bVII7', 6, ['bIII':4]).
+follows(minor, 'bIII bVI7', 9, ['V7':5, 'ii°':2]).
+follows(minor, 'bIII bVII7 bIII', 7, ['bIII7':2, 'V7':2]).
+follows(minor, 'bIII bVII7', 7, ['bIII':5]).
+follows(minor, 'bIII biii', 2, ['bVI7':2]).
 follows(minor, 'bIII i bVI7', 3, ['V7':2]).
-follows(minor, 'bIII i iv', 4, ['bVII7':3]).
-follows(minor, 'bIII i', 20, ['IV7':3, 'bVI7':3, 'iv':3, 'V7':2]).
+follows(minor, 'bIII i iv', 3, ['bVII7':3]).
+follows(minor, 'bIII i', 21, ['IV7':3, 'bVI7':3, 'iv':3, 'V7':2]).
 follows(minor, 'bIII ii V7', 4, ['i':2]).
 follows(minor, 'bIII ii i', 4, ['ii':2]).
 follows(minor, 'bIII ii', 5, ['V7':3, 'i':2]).
 follows(minor, 'bIII iii° iv', 4, ['#iv°':2]).
 follows(minor, 'bIII iii°', 6, ['iv':4]).
-follows(minor, 'bIII ii° V7', 43, ['i':39, 'I':2, 'bII7':2]).
+follows(minor, 'bIII ii° V7', 46, ['i':42, 'I':2, 'bII7':2]).
 follows(minor, 'bIII ii° bII7', 2, ['i':2]).
-follows(minor, 'bIII ii°', 45, ['V7':43, 'bII7':2]).
+follows(minor, 'bIII ii°', 49, ['V7':46, 'bII7':2]).
 follows(minor, 'bIII iv V7', 4, ['i':3]).
 follows(minor, 'bIII iv', 7, ['V7':4]).
 follows(minor, 'bIII v', 4, ['I7':2]).
 follows(minor, 'bIII vii°', 2, ['i':2]).
 follows(minor, 'bIII vi° II7', 7, ['v':4]).
 follows(minor, 'bIII vi°', 13, ['II7':7, 'bVI':3]).
-follows(minor, 'bIII', 263, ['ii°':45, 'bVI':39, 'II7':22, 'V7':18, 'i':18, 'vi°':13, 'bVI7':8, 'bII':7, 'IV':7, 'bIII7':7, 'iii°':7, 'IV7':6, 'VI7':6, 'iv':6, 'bVII7':5, 'ii':5, 'II':4, 'bVII':4, 'I7':4, 'v':4, 'bvii':4, '#IV':3, 'III':2, 'VII':2, 'iii':2, '#iv':2, 'bvi':2, 'vii°':2, 'I':1, 'V':1, 'bII7':1, '#IV7':1, 'bii':1, 'biii':1, 'vi':1, '#iv°':1, 'v°':1]).
+follows(minor, 'bIII', 272, ['ii°':49, 'bVI':36, 'II7':22, 'V7':20, 'i':19, 'vi°':13, 'bIII7':9, 'bVI7':9, 'bII':7, 'IV':7, 'iii°':7, 'IV7':6, 'VI7':6, 'bVII7':6, 'iv':6, 'I7':5, 'ii':5, 'II':4, 'bVII':4, 'v':4, 'bvii':4, '#IV':3, 'III':2, 'VII':2, 'biii':2, 'iii':2, '#iv':2, 'bvi':2, 'vii°':2, 'I':1, 'V':1, 'bII7':1, '#IV7':1, 'bii':1, 'vi':1, 'v°':1]).
 follows(minor, 'bIII7 II7 V7', 7, ['i':7]).
 follows(minor, 'bIII7 II7 bII7', 3, ['i':3]).
-follows(minor, 'bIII7 II7', 14, ['V7':7, 'bII7':3]).
+follows(minor, 'bIII7 II7', 15, ['V7':7, 'bII7':3]).
 follows(minor, 'bIII7 IV7 V7', 6, ['i':4]).
 follows(minor, 'bIII7 IV7 bII7', 2, ['i':2]).
 follows(minor, 'bIII7 IV7', 10, ['V7':5, 'bII7':2]).
@@ -3102,17 +3105,17 @@ follows(minor, 'bIII7 V7', 3, ['i':2]).
 follows(minor, 'bIII7 bII7 I7', 2, ['bVII7':2]).
 follows(minor, 'bIII7 bII7', 3, ['I7':2]).
 follows(minor, 'bIII7 bVI II7', 5, ['ii°':2]).
-follows(minor, 'bIII7 bVI V7', 13, ['i':9, 'I':2]).
+follows(minor, 'bIII7 bVI V7', 12, ['i':8, 'I':2]).
 follows(minor, 'bIII7 bVI bII', 3, ['i':2]).
 follows(minor, 'bIII7 bVI bII7', 5, ['bIII':2, 'ii°':2]).
 follows(minor, 'bIII7 bVI bIII7', 3, ['bVI':3]).
 follows(minor, 'bIII7 bVI bvi', 4, ['bII7':3]).
 follows(minor, 'bIII7 bVI ii', 2, ['V7':2]).
-follows(minor, 'bIII7 bVI ii°', 21, ['V7':20]).
+follows(minor, 'bIII7 bVI ii°', 23, ['V7':22]).
 follows(minor, 'bIII7 bVI iv', 8, ['V7':3, 'i':2]).
 follows(minor, 'bIII7 bVI v', 4, ['i':3]).
-follows(minor, 'bIII7 bVI vi°', 9, ['bIII':3, 'II7':3, 'bvi':3]).
-follows(minor, 'bIII7 bVI', 82, ['ii°':21, 'V7':12, 'vi°':9, 'iv':8, 'bII7':6, 'II7':4, 'bvi':4, 'bII':3, 'bIII7':3, 'v':3, 'ii':2]).
+follows(minor, 'bIII7 bVI vi°', 10, ['bIII':3, 'II7':3, 'bvi':3]).
+follows(minor, 'bIII7 bVI', 84, ['ii°':23, 'V7':11, 'vi°':10, 'iv':8, 'bII7':6, 'II7':4, 'bvi':4, 'bII':3, 'bIII7':3, 'v':3, 'ii':2]).
 follows(minor, 'bIII7 bVI7 II7', 2, ['V7':2]).
 follows(minor, 'bIII7 bVI7 V7', 8, ['i':8]).
 follows(minor, 'bIII7 bVI7 bII7', 5, ['#IV7':2]).
@@ -3132,40 +3135,39 @@ follows(minor, 'bIII7 vi II7', 4, ['bVI':3]).
 follows(minor, 'bIII7 vi', 4, ['II7':4]).
 follows(minor, 'bIII7 vi° bvi', 2, ['i':2]).
 follows(minor, 'bIII7 vi°', 6, ['bvi':2]).
-follows(minor, 'bIII7', 142, ['bVI':46, 'bVI7':18, 'II7':12, 'IV7':9, 'i':8, 'vi°':6, 'ii°':5, 'ii':4, 'bvi':4, 'vi':4, 'V7':3, 'bvii':3, 'bII':2, 'IV':2, 'VI7':2, 'bVII7':2, 'biii':2, 'v':2, 'II':1, 'VII':1, 'I7':1, 'bII7':1, 'VII7':1, 'bii':1, 'iv':1, 'i°':1]).
+follows(minor, 'bIII7', 137, ['bVI':40, 'bVI7':18, 'II7':13, 'IV7':9, 'i':8, 'vi°':6, 'ii°':5, 'ii':4, 'bvi':4, 'vi':4, 'V7':3, 'bvii':3, 'bII':2, 'IV':2, 'VI7':2, 'bVII7':2, 'biii':2, 'v':2, 'II':1, 'VII':1, 'I7':1, 'bII7':1, 'VII7':1, 'bii':1, 'iv':1, 'i°':1]).
 follows(minor, 'bVI II7 V7', 7, ['i':6]).
 follows(minor, 'bVI II7 ii°', 2, ['V7':2]).
 follows(minor, 'bVI II7', 11, ['V7':6, 'ii°':2]).
 follows(minor, 'bVI V', 4, ['bVI':2]).
 follows(minor, 'bVI V7 bVI', 3, ['V7':2]).
 follows(minor, 'bVI V7 bVII', 4, ['i':3]).
-follows(minor, 'bVI V7 i', 31, ['iv':4, 'bVI':2, 'bVII':2, 'II7':2, 'bIII7':2, 'V7':2, 'bVI7':2, 'vi°':2]).
+follows(minor, 'bVI V7 i', 30, ['iv':4, 'bVI':2, 'bVII':2, 'II7':2, 'bIII7':2, 'V7':2, 'bVI7':2, 'vi°':2]).
 follows(minor, 'bVI V7 iv', 2, ['bVII7':2]).
-follows(minor, 'bVI V7', 47, ['i':30, 'bVII':4, 'I':2, 'bVI':2, 'iv':2, 'ii°':2]).
+follows(minor, 'bVI V7', 45, ['i':28, 'bVII':4, 'I':2, 'bVI':2, 'iv':2, 'ii°':2]).
 follows(minor, 'bVI bII i', 3, ['bII':2]).
 follows(minor, 'bVI bII ii', 2, ['V7':2]).
 follows(minor, 'bVI bII ii°', 6, ['V7':6]).
 follows(minor, 'bVI bII', 16, ['ii°':6, 'i':4, 'ii':2]).
 follows(minor, 'bVI bII7 ii°', 2, ['V7':2]).
 follows(minor, 'bVI bII7', 7, ['bIII':2, 'i':2, 'ii°':2]).
-follows(minor, 'bVI bIII', 13, ['bVI':3, '#IV':2, 'bVII7':2]).
+follows(minor, 'bVI bIII', 14, ['bVI':3, '#IV':2, 'bVII7':2]).
 follows(minor, 'bVI bIII7 bVI', 3, ['v':2]).
 follows(minor, 'bVI bIII7', 4, ['bVI':3]).
 follows(minor, 'bVI bVII7 V7', 3, ['i':2]).
-follows(minor, 'bVI bVII7 bIII', 3, ['bVI':2]).
-follows(minor, 'bVI bVII7', 12, ['bIII':3, 'V7':3, 'i':2]).
+follows(minor, 'bVI bVII7', 11, ['V7':3, 'bIII':2, 'i':2]).
 follows(minor, 'bVI bvi bII7', 3, ['i':2]).
 follows(minor, 'bVI bvi', 6, ['bII7':3, 'bIII':2]).
 follows(minor, 'bVI i II7', 2, ['V7':2]).
 follows(minor, 'bVI i bVI', 13, ['i':4, 'V7':3, 'iv':2]).
-follows(minor, 'bVI i', 19, ['bVI':9, 'II7':2, 'V7':2]).
-follows(minor, 'bVI ii V7', 6, ['i':4, 'v':2]).
-follows(minor, 'bVI ii', 6, ['V7':5]).
-follows(minor, 'bVI ii° V7', 53, ['i':45, 'I':4]).
+follows(minor, 'bVI i', 20, ['bVI':9, 'II7':2, 'V7':2, 'vi°':2]).
+follows(minor, 'bVI ii V7', 7, ['i':5, 'v':2]).
+follows(minor, 'bVI ii', 7, ['V7':6]).
+follows(minor, 'bVI ii° V7', 52, ['i':46, 'I':3]).
 follows(minor, 'bVI ii°', 55, ['V7':49]).
 follows(minor, 'bVI iv #iv°', 3, ['i':2]).
 follows(minor, 'bVI iv V7', 8, ['i':3, 'bIII':2]).
-follows(minor, 'bVI iv bII', 3, ['I':2]).
+follows(minor, 'bVI iv bII', 2, ['I':2]).
 follows(minor, 'bVI iv bVII7', 6, ['bIII':4]).
 follows(minor, 'bVI iv bvi', 2, ['V7':2]).
 follows(minor, 'bVI iv i', 5, ['bVI':2, 'IV7':2]).
@@ -3173,28 +3175,29 @@ follows(minor, 'bVI iv ii', 5, ['V7':3]).
 follows(minor, 'bVI iv v', 3, ['i':2]).
 follows(minor, 'bVI iv', 41, ['V7':7, 'bVII7':6, 'i':5, 'ii':5, 'bII':3, '#iv°':3, 'bVI':2, 'bII7':2, 'v':2, 'bvi':2]).
 follows(minor, 'bVI v bII', 2, ['i':2]).
-follows(minor, 'bVI v i', 9, ['bII7':2, 'IV7':2, 'ii°':2]).
-follows(minor, 'bVI v', 18, ['i':7, 'bII':2, 'I7':2, 'iv':2]).
+follows(minor, 'bVI v i', 8, ['bII7':2, 'IV7':2, 'ii°':2]).
+follows(minor, 'bVI v', 18, ['i':6, 'I7':3, 'bII':2, 'iv':2]).
 follows(minor, 'bVI vi° II7', 10, ['v°':3, 'bIII7':2, 'v':2]).
 follows(minor, 'bVI vi° bIII', 6, ['ii°':2, 'vii°':2]).
+follows(minor, 'bVI vi° bVII7', 2, ['bIII':2]).
 follows(minor, 'bVI vi° bvi', 3, ['v':3]).
-follows(minor, 'bVI vi°', 20, ['II7':10, 'bIII':4, 'bvi':3]).
-follows(minor, 'bVI', 284, ['ii°':53, 'V7':40, 'iv':30, 'i':20, 'vi°':20, 'v':16, 'bII':15, 'bVII7':11, 'bIII':10, 'II7':10, 'bII7':8, 'ii':6, 'bvi':6, 'V':4, 'bIII7':4, 'bVI7':4, '#IV':3, 'VII':3, 'bvii':3, 'III':2, 'bVII':2, 'IV7':2, 'VII7':2, 'I':1, 'II':1, 'IV':1, '#IV7':1, 'bii':1, 'biii':1, 'iii':1, '#iv':1, 'vi':1, 'v°':1]).
+follows(minor, 'bVI vi°', 21, ['II7':10, 'bIII':4, 'bvi':3, 'bVII7':2]).
+follows(minor, 'bVI', 284, ['ii°':53, 'V7':38, 'iv':30, 'i':21, 'vi°':21, 'v':16, 'bII':15, 'bIII':11, 'II7':10, 'bVII7':10, 'bII7':8, 'ii':7, 'bvi':6, 'V':4, 'bIII7':4, 'bVI7':4, '#IV':3, 'VII':3, 'bvii':3, 'bVII':2, 'IV7':2, 'VII7':2, 'I':1, 'II':1, 'III':1, 'IV':1, '#IV7':1, 'bii':1, 'biii':1, 'iii':1, '#iv':1, 'vi':1, 'v°':1]).
 follows(minor, 'bVI7 #IV7', 2, ['i':2]).
 follows(minor, 'bVI7 II7 V7', 10, ['i':8]).
 follows(minor, 'bVI7 II7', 10, ['V7':9]).
 follows(minor, 'bVI7 V7 I7', 5, ['IV7':3, 'iv':2]).
 follows(minor, 'bVI7 V7 IV7', 2, ['I7':2]).
 follows(minor, 'bVI7 V7 bVI7', 4, ['V7':4]).
-follows(minor, 'bVI7 V7 i', 87, ['V7':13, 'ii°':13, 'iv':11, 'I7':9, 'bVI7':7, 'vi°':6, 'bII7':4, 'IV7':4, 'bVII7':4, 'v°':3, 'bVII':2, 'II7':2]).
-follows(minor, 'bVI7 V7 ii°', 5, ['V7':5]).
+follows(minor, 'bVI7 V7 i', 89, ['ii°':14, 'V7':13, 'iv':11, 'I7':9, 'bVI7':8, 'vi°':6, 'bII7':4, 'IV7':4, 'bVII7':4, 'v°':3, 'bVII':2, 'II7':2]).
+follows(minor, 'bVI7 V7 ii°', 6, ['V7':6]).
 follows(minor, 'bVI7 V7 iv', 6, ['bVII7':2]).
-follows(minor, 'bVI7 V7', 101, ['i':75, 'iv':6, 'I7':5, 'ii°':5, 'bVI7':4, 'IV7':2]).
+follows(minor, 'bVI7 V7', 104, ['i':76, 'iv':6, 'ii°':6, 'I7':5, 'bVI7':4, 'I':2, 'IV7':2]).
 follows(minor, 'bVI7 VI7 bVI7', 2, ['V7':2]).
 follows(minor, 'bVI7 VI7', 2, ['bVI7':2]).
 follows(minor, 'bVI7 bII ii', 2, ['V7':2]).
 follows(minor, 'bVI7 bII ii°', 7, ['V7':7]).
-follows(minor, 'bVI7 bII', 14, ['ii°':7, 'V7':2, 'ii':2]).
+follows(minor, 'bVI7 bII', 15, ['ii°':7, 'V7':2, 'ii':2]).
 follows(minor, 'bVI7 bII7', 8, ['#IV7':2]).
 follows(minor, 'bVI7 biii', 2, ['bVI7':2]).
 follows(minor, 'bVI7 bvi bII7', 2, ['ii°':2]).
@@ -3205,10 +3208,10 @@ follows(minor, 'bVI7 i ii°', 2, ['V7':2]).
 follows(minor, 'bVI7 i vi°', 3, ['bVI7':2]).
 follows(minor, 'bVI7 i', 19, ['bVI7':4, 'vi°':3, 'bII7':2, 'iv':2, 'ii°':2]).
 follows(minor, 'bVI7 ii V7', 5, ['i':4]).
-follows(minor, 'bVI7 ii', 5, ['V7':5]).
-follows(minor, 'bVI7 ii° V7', 19, ['i':19]).
-follows(minor, 'bVI7 ii°', 20, ['V7':20]).
-follows(minor, 'bVI7', 195, ['V7':86, 'ii°':20, 'i':13, 'II7':10, 'bII':8, 'bII7':8, 'ii':5, 'v':5, 'iv':4, 'bvi':4, 'vi°':4, 'I':2, 'bIII':2, 'V':2, 'IV7':2, '#IV7':2, 'VI7':2, 'bii':2, 'biii':2, 'iii':2, '#iv':2, 'IV':1, '#IV':1, 'bVII':1, 'bIII7':1, 'VII7':1, 'vi':1, 'bvii':1, 'bii°':1]).
+follows(minor, 'bVI7 ii', 6, ['V7':6]).
+follows(minor, 'bVI7 ii° V7', 20, ['i':20]).
+follows(minor, 'bVI7 ii°', 21, ['V7':21]).
+follows(minor, 'bVI7', 200, ['V7':88, 'ii°':21, 'i':13, 'II7':10, 'bII':9, 'bII7':8, 'ii':6, 'v':5, 'iv':4, 'bvi':4, 'vi°':4, 'I':2, 'bIII':2, 'V':2, 'IV7':2, '#IV7':2, 'VI7':2, 'bii':2, 'biii':2, 'iii':2, '#iv':2, 'IV':1, '#IV':1, 'bVII':1, 'bIII7':1, 'VII7':1, 'vi':1, 'bvii':1, 'bii°':1]).
 follows(minor, 'bVII IV', 4, ['iv':3]).
 follows(minor, 'bVII bIII7 bVI', 3, ['vi°':2]).
 follows(minor, 'bVII bVI V7', 3, ['i':2]).
@@ -3222,7 +3225,7 @@ follows(minor, 'bVII v i', 3, ['IV7':2]).
 follows(minor, 'bVII v', 5, ['i':3]).
 follows(minor, 'bVII vi° II7', 2, ['v':2]).
 follows(minor, 'bVII vi°', 2, ['II7':2]).
-follows(minor, 'bVII', 52, ['i':8, 'bVI':6, 'bIII':4, 'VI7':4, 'bVII7':4, 'v':4, 'IV':3, 'V7':2, 'bVI7':2, 'bvii':2, 'vi°':2, 'III':1, '#IV':1, 'VII':1, 'I7':1, 'II7':1, 'bIII7':1, 'bvi':1, 'vi':1, 'ii°':1, 'iii°':1, 'vii°':1]).
+follows(minor, 'bVII', 51, ['i':8, 'bVI':6, 'bIII':4, 'VI7':4, 'bVII7':4, 'v':4, 'IV':3, 'V7':2, 'bVI7':2, 'vi°':2, 'III':1, '#IV':1, 'VII':1, 'I7':1, 'II7':1, 'bIII7':1, 'bvi':1, 'vi':1, 'bvii':1, 'ii°':1, 'iii°':1, 'vii°':1]).
 follows(minor, 'bVII7 I7 bVII7', 3, ['I7':3]).
 follows(minor, 'bVII7 I7 iv', 2, ['bVII7':2]).
 follows(minor, 'bVII7 I7', 6, ['bVII7':3, 'iv':2]).
@@ -3231,24 +3234,26 @@ follows(minor, 'bVII7 V7', 7, ['i':6]).
 follows(minor, 'bVII7 VI7 bVI7', 4, ['V7':4]).
 follows(minor, 'bVII7 VI7 bVII7', 4, ['VI7':2]).
 follows(minor, 'bVII7 VI7', 15, ['bVI7':4, 'bVII7':3, 'ii':3, 'II7':2]).
+follows(minor, 'bVII7 bIII I7', 4, ['iv':2]).
 follows(minor, 'bVII7 bIII II7', 14, ['V7':9, 'bII7':3]).
 follows(minor, 'bVII7 bIII IV7', 2, ['bVII7':2]).
-follows(minor, 'bVII7 bIII V7', 11, ['i':10]).
-follows(minor, 'bVII7 bIII VI7', 5, ['ii°':2]).
-follows(minor, 'bVII7 bIII bIII7', 5, ['bVI':4]).
-follows(minor, 'bVII7 bIII bVI', 37, ['ii°':16, 'iv':6, 'bII':3, 'II7':3, 'ii':3, 'V7':2]).
-follows(minor, 'bVII7 bIII bVI7', 6, ['V7':3, 'ii°':2]).
-follows(minor, 'bVII7 bIII bVII7', 2, ['bIII':2]).
-follows(minor, 'bVII7 bIII i', 10, ['IV7':2, 'bVI7':2, 'iv':2]).
+follows(minor, 'bVII7 bIII V7', 12, ['i':11]).
+follows(minor, 'bVII7 bIII VI7', 4, ['ii°':2]).
+follows(minor, 'bVII7 bIII bIII7', 7, ['bVI':5]).
+follows(minor, 'bVII7 bIII bVI', 35, ['ii°':14, 'iv':6, 'bII':3, 'II7':3, 'ii':3, 'V7':2]).
+follows(minor, 'bVII7 bIII bVI7', 7, ['V7':4, 'ii°':2]).
+follows(minor, 'bVII7 bIII bVII7', 3, ['bIII':3]).
+follows(minor, 'bVII7 bIII biii', 2, ['bVI7':2]).
+follows(minor, 'bVII7 bIII i', 11, ['IV7':2, 'bVI7':2, 'iv':2]).
 follows(minor, 'bVII7 bIII ii', 3, ['V7':3]).
 follows(minor, 'bVII7 bIII iii°', 3, ['iv':3]).
-follows(minor, 'bVII7 bIII ii°', 35, ['V7':35]).
+follows(minor, 'bVII7 bIII ii°', 37, ['V7':37]).
 follows(minor, 'bVII7 bIII vi°', 8, ['II7':5]).
-follows(minor, 'bVII7 bIII', 154, ['ii°':35, 'bVI':33, 'II7':14, 'V7':13, 'i':10, 'vi°':8, 'bVI7':6, 'bIII7':5, 'VI7':4, 'I7':3, 'ii':3, 'iv':3, 'iii°':3, 'IV':2, 'IV7':2, 'bVII7':2]).
+follows(minor, 'bVII7 bIII', 161, ['ii°':37, 'bVI':30, 'V7':15, 'II7':14, 'i':11, 'vi°':8, 'bIII7':7, 'bVI7':7, 'I7':4, 'VI7':4, 'bVII7':3, 'ii':3, 'iv':3, 'iii°':3, 'IV':2, 'IV7':2, 'biii':2]).
 follows(minor, 'bVII7 bIII7 bVI', 4, ['V7':2, 'ii°':2]).
 follows(minor, 'bVII7 bIII7 bVI7', 10, ['V7':3, 'bII7':2, 'II7':2]).
 follows(minor, 'bVII7 bIII7', 15, ['bVI7':7, 'bVI':3]).
-follows(minor, 'bVII7 bVI', 6, ['V7':2]).
+follows(minor, 'bVII7 bVI', 7, ['bIII':2, 'V7':2]).
 follows(minor, 'bVII7 bVI7 V7', 7, ['i':5]).
 follows(minor, 'bVII7 bVI7', 14, ['V7':7]).
 follows(minor, 'bVII7 biii bVI7', 7, ['bII7':2, 'bii':2]).
@@ -3259,37 +3264,37 @@ follows(minor, 'bVII7 i IV7', 5, ['iv':2]).
 follows(minor, 'bVII7 i V7', 2, ['i':2]).
 follows(minor, 'bVII7 i iv', 4, ['bVII7':3]).
 follows(minor, 'bVII7 i', 19, ['IV7':4, 'iv':4, 'IV':2, 'bVI':2, 'V7':2]).
+follows(minor, 'bVII7 ii', 2, ['V7':2]).
 follows(minor, 'bVII7 iii bIII7', 3, ['vi°':2]).
 follows(minor, 'bVII7 iii', 6, ['bIII7':3]).
 follows(minor, 'bVII7 ii° V7', 6, ['i':5]).
 follows(minor, 'bVII7 ii°', 6, ['V7':6]).
-follows(minor, 'bVII7 iv bVII7', 5, ['bIII':2, 'iv':2]).
-follows(minor, 'bVII7 iv', 6, ['bVII7':4]).
+follows(minor, 'bVII7 iv bVII7', 5, ['bIII':2]).
+follows(minor, 'bVII7 iv', 5, ['bVII7':3]).
 follows(minor, 'bVII7 v', 5, ['I7':2, 'i':2]).
 follows(minor, 'bVII7 vii°', 4, ['i':3]).
 follows(minor, 'bVII7 vi° II7', 3, ['v':2]).
 follows(minor, 'bVII7 vi°', 5, ['II7':3, 'bVI':2]).
 follows(minor, 'bVII7 v°', 3, ['I7':3]).
-follows(minor, 'bVII7', 227, ['bIII':84, 'i':17, 'bIII7':14, 'VI7':14, 'bVI7':13, 'biii':10, 'V7':7, 'bVI':6, 'iii':6, 'iv':6, 'ii°':6, 'bvii':5, 'vi°':5, 'v':4, 'I7':3, 'v°':3, 'vii°':3, 'bII':2, 'VI':2, 'bII7':2, 'III7':2, 'vi':2, 'biii°':2, 'I':1, 'II':1, 'V':1, 'bVII':1, 'II7':1, 'IV7':1, 'ii':1, 'bvi':1, 'vii':1]).
+follows(minor, 'bVII7', 227, ['bIII':82, 'i':17, 'bIII7':14, 'VI7':14, 'bVI7':13, 'biii':11, 'bVI':7, 'V7':7, 'iii':6, 'ii°':6, 'iv':5, 'bvii':5, 'vi°':5, 'v':4, 'I7':3, 'v°':3, 'vii°':3, 'I':2, 'bII':2, 'VI':2, 'bII7':2, 'III7':2, 'ii':2, 'vi':2, 'biii°':2, 'II':1, 'bVII':1, 'II7':1, 'IV7':1, 'bvi':1, 'vii':1]).
 follows(minor, 'bii #IV7 ii', 2, ['V7':2]).
 follows(minor, 'bii #IV7', 7, ['ii':2, 'iv':2, 'vii':2]).
 follows(minor, 'bii #iv', 2, ['iv':2]).
 follows(minor, 'bii V7', 2, ['i':2]).
-follows(minor, 'bii', 30, ['#IV7':6, 'i':6, 'ii':3, 'V7':2, 'iv':2, 'I':1, 'bVI':1, 'VII':1, 'I7':1, 'III7':1, 'biii':1, '#iv':1, 'v':1, 'bvi':1, 'ii°':1, 'v°':1]).
-follows(minor, 'biii bVI7 bII', 10, ['ii°':6, 'ii':2]).
+follows(minor, 'bii', 28, ['#IV7':6, 'i':6, 'ii':3, 'V7':2, 'iv':2, 'I':1, 'VII':1, 'I7':1, 'III7':1, 'biii':1, '#iv':1, 'v':1, 'bvi':1, 'ii°':1]).
+follows(minor, 'biii bVI7 bII', 11, ['ii°':6, 'ii':2]).
 follows(minor, 'biii bVI7 bvi', 2, ['bII7':2]).
-follows(minor, 'biii bVI7 ii', 5, ['V7':5]).
+follows(minor, 'biii bVI7 ii', 6, ['V7':6]).
 follows(minor, 'biii bVI7 ii°', 5, ['V7':5]).
-follows(minor, 'biii bVI7', 26, ['ii':5, 'ii°':5, 'bII':4, 'bII7':2, 'bii':2, 'bvi':2]).
+follows(minor, 'biii bVI7', 28, ['ii':6, 'bII':5, 'ii°':5, 'bII7':2, 'bii':2, 'bvi':2]).
 follows(minor, 'biii i', 5, ['vii':2]).
 follows(minor, 'biii iii', 4, ['iv':2]).
 follows(minor, 'biii ii° V7', 3, ['i':2]).
 follows(minor, 'biii ii°', 3, ['V7':2]).
-follows(minor, 'biii', 50, ['bVI7':23, 'ii':4, 'iii':4, 'i':3, 'IV7':2, 'bii':2, 'ii°':2, 'III':1, '#IV':1, 'bVII':1, 'VII':1, 'I7':1, 'bII7':1, 'VII7':1, 'v':1, 'i°':1, 'vi°':1]).
-follows(minor, 'biii° ii', 2, ['V7':2]).
+follows(minor, 'biii', 53, ['bVI7':26, 'ii':4, 'iii':4, 'i':3, 'IV7':2, 'bii':2, 'ii°':2, 'III':1, '#IV':1, 'bVII':1, 'VII':1, 'I7':1, 'bII7':1, 'VII7':1, 'v':1, 'i°':1, 'vi°':1]).
 follows(minor, 'biii° ii° V7', 2, ['i':2]).
 follows(minor, 'biii° ii°', 2, ['V7':2]).
-follows(minor, 'biii°', 13, ['ii':2, 'iii':2, 'ii°':2, 'IV':1, 'bVI':1, 'I7':1, 'bVI7':1, 'i':1, '#iv°':1, 'bvi°':1]).
+follows(minor, 'biii°', 12, ['iii':2, 'ii°':2, 'IV':1, 'bVI':1, 'I7':1, 'bVI7':1, 'i':1, 'ii':1, '#iv°':1, 'bvi°':1]).
 follows(minor, 'bii° I7', 3, ['iv':3]).
 follows(minor, 'bii°', 5, ['I7':3, 'iii':1, 'iv':1]).
 follows(minor, 'bvi V7 i', 4, ['bvi':2]).
@@ -3304,40 +3309,39 @@ follows(minor, 'bvi i', 11, ['iv':2, 'v':2]).
 follows(minor, 'bvi ii°', 3, ['V7':2]).
 follows(minor, 'bvi v #IV7', 2, ['IV7':2]).
 follows(minor, 'bvi v', 7, ['I7':5, '#IV7':2]).
-follows(minor, 'bvi', 67, ['bII7':18, 'bIII':7, 'V7':7, 'i':7, 'v':7, 'III':3, 'ii°':3, 'bVI7':2, 'bvii':2, 'V':1, 'VI':1, 'VII':1, 'II7':1, 'III7':1, 'bVII7':1, 'iii':1, 'iv':1, '#iv':1, 'vi':1, 'vii°':1]).
-follows(minor, 'bvii I7', 5, ['iv':2]).
+follows(minor, 'bvi', 67, ['bII7':18, 'bIII':7, 'V7':7, 'i':7, 'v':7, 'ii°':3, 'III':2, 'bVI7':2, 'vi':2, 'bvii':2, 'V':1, 'VI':1, 'VII':1, 'II7':1, 'III7':1, 'bVII7':1, 'iii':1, 'iv':1, '#iv':1, 'vii°':1]).
 follows(minor, 'bvii IV7 bVI', 3, ['bII':3]).
 follows(minor, 'bvii IV7', 5, ['bVI':3, 'bvii':2]).
 follows(minor, 'bvii V7', 2, ['i':2]).
 follows(minor, 'bvii VI bVI', 2, ['iv':2]).
 follows(minor, 'bvii VI', 2, ['bVI':2]).
 follows(minor, 'bvii VI7', 5, ['bVI7':2]).
-follows(minor, 'bvii bIII7 bVI', 54, ['ii°':17, 'V7':8, 'vi°':6, 'bII7':4, 'iv':4, 'bvi':4, 'bII':3, 'bIII7':3, 'II7':2]).
+follows(minor, 'bvii bIII7 bVI', 54, ['ii°':18, 'V7':7, 'vi°':6, 'bII7':4, 'iv':4, 'bvi':4, 'bII':3, 'bIII7':3, 'II7':2]).
 follows(minor, 'bvii bIII7 bVI7', 10, ['bII7':3, 'V7':2, 'ii°':2]).
 follows(minor, 'bvii bIII7 bvi', 2, ['bII7':2]).
 follows(minor, 'bvii bIII7 bvii', 2, ['bIII7':2]).
 follows(minor, 'bvii bIII7 i', 5, ['IV7':3]).
 follows(minor, 'bvii bIII7 ii°', 2, ['V7':2]).
 follows(minor, 'bvii bIII7 vi', 3, ['II7':3]).
-follows(minor, 'bvii bIII7', 61, ['bVI':29, 'bVI7':10, 'i':5, 'vi':3, 'VI7':2, 'bvi':2, 'bvii':2, 'ii°':2]).
+follows(minor, 'bvii bIII7', 54, ['bVI':22, 'bVI7':10, 'i':5, 'vi':3, 'VI7':2, 'bvi':2, 'bvii':2, 'ii°':2]).
 follows(minor, 'bvii i bvii', 6, ['bII':2, 'i':2]).
 follows(minor, 'bvii i', 13, ['bvii':4, 'bII':2]).
 follows(minor, 'bvii vi', 2, ['bvi':2]).
 follows(minor, 'bvii vi° bVI', 2, ['ii°':2]).
 follows(minor, 'bvii vi°', 4, ['bVI':2]).
-follows(minor, 'bvii', 124, ['bIII7':53, 'i':11, 'I7':5, 'IV7':5, 'VI7':5, 'IV':4, 'vi°':4, 'bVI':3, 'bii':3, 'bvi':3, 'bII':2, 'VI':2, 'VII':2, 'bII7':2, 'V7':2, 'bVI7':2, 'biii':2, 'iv':2, 'vi':2, 'bIII':1, '#IV':1, 'II7':1, 'bVII7':1, '#iv':1, 'v':1, 'vii':1, 'ii°':1, 'biii°':1, 'v°':1]).
+follows(minor, 'bvii', 117, ['bIII7':48, 'i':11, 'IV7':5, 'VI7':5, 'IV':4, 'I7':4, 'vi°':4, 'bVI':3, 'bvi':3, 'bII':2, 'VI':2, 'VII':2, 'bII7':2, 'V7':2, 'bVI7':2, 'bii':2, 'biii':2, 'iv':2, 'vi':2, 'bIII':1, '#IV':1, 'II7':1, 'bVII7':1, '#iv':1, 'v':1, 'vii':1, 'ii°':1, 'biii°':1, 'v°':1]).
 follows(minor, 'bvii°', 3, ['bIII7':1, 'bVII7':1, 'vii':1]).
 follows(minor, 'bvi°', 9, ['i':2, 'vi':2, 'bIII':1, 'II7':1, 'V7':1, 'v':1, 'ii°':1]).
 follows(minor, 'i #IV7', 6, ['IV7':3]).
 follows(minor, 'i I7 IV7', 9, ['bVII7':4, 'iv':3]).
-follows(minor, 'i I7 iv', 51, ['bVII7':14, 'V7':8, 'i':7, 'ii°':7, 'I7':6, 'II7':4]).
+follows(minor, 'i I7 iv', 53, ['bVII7':14, 'V7':8, 'ii°':8, 'i':7, 'I7':6, 'II7':4]).
 follows(minor, 'i I7 v°', 3, ['I7':3]).
-follows(minor, 'i I7', 60, ['iv':46, 'IV7':9, 'v°':3]).
+follows(minor, 'i I7', 61, ['iv':47, 'IV7':9, 'v°':3]).
 follows(minor, 'i II', 4, ['bII':2]).
 follows(minor, 'i II7 V7', 28, ['i':20, 'I7':2]).
 follows(minor, 'i II7 ii°', 5, ['V7':5]).
-follows(minor, 'i II7', 36, ['V7':23, 'ii°':5, 'v':2]).
-follows(minor, 'i IV i', 5, ['IV':2]).
+follows(minor, 'i II7', 35, ['V7':23, 'ii°':5, 'v':2]).
+follows(minor, 'i IV i', 4, ['IV':2]).
 follows(minor, 'i IV', 11, ['i':4, 'bVII':2]).
 follows(minor, 'i IV7 #IV7', 2, ['IV7':2]).
 follows(minor, 'i IV7 bVI', 3, ['v':2]).
@@ -3347,7 +3351,7 @@ follows(minor, 'i IV7 bvii', 8, ['bIII7':6]).
 follows(minor, 'i IV7 i', 42, ['IV7':21, 'ii°':3, 'IV':2, 'bVI':2, 'iv':2, 'v':2]).
 follows(minor, 'i IV7 ii°', 4, ['V7':3]).
 follows(minor, 'i IV7 iv', 25, ['bVII7':10, 'i':3, 'I7':2, 'III7':2, 'ii°':2]).
-follows(minor, 'i IV7', 109, ['i':30, 'iv':23, 'bVII7':14, 'bvii':8, 'bVI7':5, 'ii°':4, 'bVI':3, 'bVII':3, 'II7':2, 'bIII7':2, '#IV7':2, 'iii':2]).
+follows(minor, 'i IV7', 107, ['i':29, 'iv':23, 'bVII7':14, 'bvii':8, 'bVI7':5, 'ii°':4, 'bVI':3, 'bVII':2, 'II7':2, 'bIII7':2, '#IV7':2, 'iii':2]).
 follows(minor, 'i V', 5, ['bVI':2, 'i':2]).
 follows(minor, 'i V7 bvii', 6, ['VI':2, 'bIII7':2]).
 follows(minor, 'i V7 i', 80, ['V7':17, 'I7':11, 'iv':9, 'ii°':9, 'IV7':7, 'II7':5, 'vi°':4, 'bVII7':3, 'bII':2, 'bVI':2, 'bvii':2, 'vii':2, 'v°':2]).
@@ -3364,10 +3368,10 @@ follows(minor, 'i bII V7', 4, ['bVI':2]).
 follows(minor, 'i bII i', 9, ['bII':4]).
 follows(minor, 'i bII', 20, ['i':8, 'I':3, 'V7':3]).
 follows(minor, 'i bII7 V7', 2, ['i':2]).
-follows(minor, 'i bII7 i', 27, ['bII7':9, 'V7':3, 'bVI7':3, 'bvii':3, 'II7':2, 'ii°':2]).
+follows(minor, 'i bII7 i', 26, ['bII7':9, 'V7':3, 'bVI7':3, 'II7':2, 'bvii':2, 'ii°':2]).
 follows(minor, 'i bII7', 27, ['i':18, 'bIII7':2, 'V7':2]).
 follows(minor, 'i bIII II7', 2, ['bII':2]).
-follows(minor, 'i bIII', 16, ['IV':3, 'II7':2, 'vi°':2]).
+follows(minor, 'i bIII', 15, ['IV':3, 'II7':2, 'vi°':2]).
 follows(minor, 'i bIII7 bVI', 10, ['bII7':2]).
 follows(minor, 'i bIII7 bVI7', 3, ['V7':3]).
 follows(minor, 'i bIII7', 20, ['bVI':7, 'bVI7':3, 'II7':2, 'V7':2, 'vi°':2]).
@@ -3375,13 +3379,13 @@ follows(minor, 'i bVI V7', 11, ['i':6, 'bVII':3, 'ii°':2]).
 follows(minor, 'i bVI i', 10, ['bVI':8, 'II7':2]).
 follows(minor, 'i bVI ii°', 3, ['V7':3]).
 follows(minor, 'i bVI iv', 11, ['bVII7':2, 'bvi':2]).
-follows(minor, 'i bVI v', 6, ['i':3]).
-follows(minor, 'i bVI', 59, ['V7':12, 'i':10, 'iv':9, 'v':6, 'bVII7':4, 'ii°':3, 'II7':2, 'vi°':2]).
+follows(minor, 'i bVI v', 5, ['i':2]).
+follows(minor, 'i bVI', 58, ['V7':12, 'i':10, 'iv':9, 'v':5, 'bVII7':4, 'ii°':3, 'II7':2, 'vi°':2]).
 follows(minor, 'i bVI7 II7', 5, ['V7':5]).
-follows(minor, 'i bVI7 V7', 36, ['i':27, 'I7':3, 'IV7':2, 'iv':2]).
+follows(minor, 'i bVI7 V7', 36, ['i':26, 'I7':3, 'IV7':2, 'iv':2]).
 follows(minor, 'i bVI7 i', 8, ['bVI7':4, 'bII7':2]).
-follows(minor, 'i bVI7 ii°', 2, ['V7':2]).
-follows(minor, 'i bVI7', 56, ['V7':33, 'i':6, 'II7':5, 'I':2, 'ii°':2]).
+follows(minor, 'i bVI7 ii°', 3, ['V7':3]).
+follows(minor, 'i bVI7', 57, ['V7':33, 'i':6, 'II7':5, 'ii°':3, 'I':2]).
 follows(minor, 'i bVII bVI', 7, ['bVII':2, 'V7':2]).
 follows(minor, 'i bVII i', 4, ['bVII':2]).
 follows(minor, 'i bVII', 11, ['bVI':6, 'i':2]).
@@ -3392,52 +3396,52 @@ follows(minor, 'i bVII7', 26, ['bIII':8, 'bVI7':5, 'bVI':3, 'vi°':3]).
 follows(minor, 'i bii', 6, ['i':2, 'ii':2]).
 follows(minor, 'i biii bVI7', 5, ['ii°':4]).
 follows(minor, 'i biii', 8, ['bVI7':5]).
-follows(minor, 'i bvi', 11, ['bIII':3, 'bII7':3]).
-follows(minor, 'i bvii bIII7', 19, ['bVI':9, 'bVI7':4, 'i':2]).
+follows(minor, 'i bvi', 12, ['bIII':3, 'bII7':3]).
+follows(minor, 'i bvii bIII7', 16, ['bVI':6, 'bVI7':4, 'i':2]).
 follows(minor, 'i bvii i', 6, ['bvii':3]).
-follows(minor, 'i bvii', 35, ['bIII7':19, 'i':5, 'bII':2, 'bVI':2, 'bVI7':2, 'bvi':2]).
-follows(minor, 'i ii V7', 4, ['i':3]).
+follows(minor, 'i bvii', 32, ['bIII7':16, 'i':5, 'bII':2, 'bVI':2, 'bVI7':2, 'bvi':2]).
+follows(minor, 'i ii V7', 5, ['i':4]).
 follows(minor, 'i ii bIII', 6, ['ii':2]).
 follows(minor, 'i ii bVI', 2, ['iv':2]).
 follows(minor, 'i ii biii', 2, ['iii':2]).
 follows(minor, 'i ii i', 7, ['ii':3]).
-follows(minor, 'i ii', 24, ['i':7, 'bIII':5, 'V7':4, 'bVI':2, 'biii':2]).
-follows(minor, 'i ii° V7', 93, ['i':75, 'iv':4, 'ii°':4, 'bVI7':2, 'v°':2]).
+follows(minor, 'i ii', 25, ['i':7, 'bIII':5, 'V7':5, 'bVI':2, 'biii':2]).
+follows(minor, 'i ii° V7', 97, ['i':79, 'iv':4, 'ii°':4, 'bVI7':2, 'v°':2]).
 follows(minor, 'i ii° bII7', 2, ['i':2]).
 follows(minor, 'i ii° i', 5, ['ii°':3]).
-follows(minor, 'i ii°', 103, ['V7':93, 'i':4, 'bII':2, 'bII7':2]).
+follows(minor, 'i ii°', 107, ['V7':97, 'i':4, 'bII':2, 'bII7':2]).
 follows(minor, 'i iv V7', 24, ['i':17, 'bVI':3, 'ii°':2]).
 follows(minor, 'i iv bII', 3, ['iv':2]).
 follows(minor, 'i iv bIII', 5, ['bVI':2]).
-follows(minor, 'i iv bVI7', 3, ['V7':2]).
-follows(minor, 'i iv bVII7', 45, ['bIII':26, 'i':5, 'biii':2]).
+follows(minor, 'i iv bVI7', 4, ['V7':3]).
+follows(minor, 'i iv bVII7', 42, ['bIII':23, 'i':5, 'biii':2]).
 follows(minor, 'i iv i', 39, ['iv':13, 'V7':7, 'bVI7':7, 'ii°':3, 'II7':2]).
-follows(minor, 'i iv ii°', 10, ['V7':10]).
+follows(minor, 'i iv ii°', 9, ['V7':9]).
 follows(minor, 'i iv v', 6, ['i':3, 'bVI':2]).
-follows(minor, 'i iv', 131, ['bVII7':34, 'i':30, 'V7':23, 'ii°':10, 'v':6, 'bIII':5, 'bII':3, 'bVI7':3, 'I7':2, 'bII7':2, 'ii':2]).
+follows(minor, 'i iv', 128, ['bVII7':31, 'i':30, 'V7':23, 'ii°':9, 'v':6, 'bIII':5, 'bVI7':4, 'bII':3, 'I7':2, 'bII7':2, 'ii':2]).
 follows(minor, 'i v #iv', 2, ['iv':2]).
 follows(minor, 'i v I7', 4, ['iv':3]).
 follows(minor, 'i v i', 7, ['v':3, 'I7':2]).
-follows(minor, 'i v', 21, ['i':6, 'bVI':4, 'I7':4, '#iv':2]).
-follows(minor, 'i vii bvii', 8, ['bIII7':6]).
-follows(minor, 'i vii', 11, ['bvii':7]).
+follows(minor, 'i v', 22, ['i':6, 'bVI':4, 'I7':4, 'VI7':2, '#iv':2]).
+follows(minor, 'i vii bvii', 7, ['bIII7':5]).
+follows(minor, 'i vii', 10, ['bvii':6]).
 follows(minor, 'i vii° bIII7', 2, ['II7':2]).
 follows(minor, 'i vii° bvii', 6, ['IV7':3, 'bIII7':2]).
 follows(minor, 'i vii°', 8, ['bvii':6, 'bIII7':2]).
-follows(minor, 'i vi° II7', 21, ['V7':11, 'v':6, 'ii°':2]).
+follows(minor, 'i vi° II7', 23, ['V7':12, 'v':7, 'ii°':2]).
 follows(minor, 'i vi° bII', 2, ['V7':2]).
-follows(minor, 'i vi° bVI', 6, ['iv':2]).
+follows(minor, 'i vi° bVI', 6, ['i':2, 'iv':2]).
 follows(minor, 'i vi° bVI7', 13, ['V7':8, 'i':3, 'ii°':2]).
-follows(minor, 'i vi° ii°', 8, ['V7':8]).
-follows(minor, 'i vi°', 56, ['II7':21, 'bVI7':10, 'ii°':8, 'bVI':5, 'iv':3, 'bII':2, '#iv°':2]).
+follows(minor, 'i vi° ii°', 10, ['V7':10]).
+follows(minor, 'i vi°', 60, ['II7':23, 'bVI7':10, 'ii°':10, 'bVI':5, 'iv':3, 'bII':2, '#iv°':2]).
 follows(minor, 'i v° I7', 12, ['iv':12]).
 follows(minor, 'i v°', 14, ['I7':13]).
-follows(minor, 'i', 920, ['iv':105, 'ii°':98, 'V7':93, 'IV7':83, 'I7':63, 'bVI':47, 'bVI7':47, 'vi°':43, 'II7':34, 'bvii':30, 'bVII7':25, 'bII7':24, 'ii':20, 'bIII7':19, 'v':18, 'bII':15, 'bIII':14, 'v°':14, 'VII7':13, 'bvi':13, 'VI7':11, 'vii':11, 'IV':9, 'bVII':9, 'biii':9, 'vii°':9, '#IV7':7, 'vi':5, 'II':4, 'V':4, 'iii':4, 'VII':3, 'bii':3, 'I':2, 'III7':2, 'i°':2, 'bii°':2, 'iv°':2, 'III':1, '#IV':1, 'iii°':1, '#iv°':1]).
-follows(minor, 'ii V7 I', 8, ['ii°':2]).
+follows(minor, 'i', 924, ['iv':102, 'ii°':102, 'V7':93, 'IV7':82, 'I7':64, 'bVI7':47, 'vi°':47, 'bVI':46, 'II7':34, 'bvii':28, 'bVII7':25, 'bII7':24, 'ii':21, 'bIII7':19, 'v':19, 'bII':15, 'bvi':14, 'v°':14, 'bIII':13, 'VII7':13, 'VI7':11, 'vii':11, 'IV':9, 'bVII':9, 'biii':9, 'vii°':9, '#IV7':7, 'vi':5, 'II':4, 'V':4, 'iii':4, 'VII':3, 'bii':3, 'I':2, 'III7':2, 'i°':2, 'bii°':2, 'iv°':2, 'III':1, '#IV':1, 'iii°':1, '#iv°':1]).
+follows(minor, 'ii V7 I', 7, ['ii°':2]).
 follows(minor, 'ii V7 biii', 2, ['bVI7':2]).
-follows(minor, 'ii V7 i', 39, ['IV7':6, 'iv':4, 'bIII7':3, 'bvii':3, 'ii°':3, 'V':2, 'I7':2, 'bII7':2, 'V7':2, 'vi°':2]).
+follows(minor, 'ii V7 i', 41, ['IV7':7, 'iv':4, 'bIII7':3, 'bvii':3, 'ii°':3, 'V':2, 'I7':2, 'bII7':2, 'V7':2, 'ii':2, 'vi°':2]).
 follows(minor, 'ii V7 ii', 3, ['V7':3]).
-follows(minor, 'ii V7', 57, ['i':28, 'I':5, 'bVI':3, 'ii':3, 'I7':2, 'bVII7':2, 'biii':2, 'v':2]).
+follows(minor, 'ii V7', 57, ['i':30, 'I':4, 'bVI':3, 'ii':3, 'I7':2, 'bVII7':2, 'biii':2, 'v':2]).
 follows(minor, 'ii bII', 2, ['i':2]).
 follows(minor, 'ii bIII ii', 2, ['i':2]).
 follows(minor, 'ii bIII', 10, ['IV7':2, 'i':2, 'ii':2]).
@@ -3446,31 +3450,32 @@ follows(minor, 'ii biii iii', 3, ['iv':2]).
 follows(minor, 'ii biii', 3, ['iii':3]).
 follows(minor, 'ii i ii', 6, ['bIII':2, 'i':2]).
 follows(minor, 'ii i', 12, ['ii':5]).
-follows(minor, 'ii', 93, ['V7':41, 'i':11, 'bIII':8, 'bII':3, 'bVI':3, 'biii':3, 'iv':3, 'I':2, 'IV':2, 'bVI7':2, 'bvii':2, 'biii°':2, 'V':1, 'II7':1, 'III7':1, 'VI7':1, 'bVII7':1, 'bii':1, 'iii':1, 'v':1, 'vii':1, 'ii°':1, 'vii°':1]).
+follows(minor, 'ii', 95, ['V7':43, 'i':11, 'bIII':8, 'bII':3, 'bVI':3, 'biii':3, 'iv':3, 'bVI7':2, 'bvii':2, 'ii°':2, 'biii°':2, 'vii°':2, 'I':1, 'IV':1, 'V':1, 'II7':1, 'III7':1, 'VI7':1, 'bVII7':1, 'bii':1, 'iii':1, 'v':1, 'vii':1]).
 follows(minor, 'iii VI7 ii', 6, ['V7':5]).
-follows(minor, 'iii VI7', 13, ['ii':6]).
+follows(minor, 'iii VI7', 11, ['ii':6]).
 follows(minor, 'iii bIII7 ii', 2, ['V7':2]).
 follows(minor, 'iii bIII7 vi°', 2, ['bvi':2]).
 follows(minor, 'iii bIII7', 8, ['bVI':2, 'ii':2, 'vi°':2]).
 follows(minor, 'iii i IV7', 2, ['i':2]).
 follows(minor, 'iii i', 7, ['IV7':2, 'vi':2]).
 follows(minor, 'iii iv', 4, ['bVII7':2]).
-follows(minor, 'iii', 57, ['VI7':14, 'bIII7':8, 'i':7, 'iv':4, 'bIII':3, 'biii':2, 'v':2, 'vi':2, 'bvii':2, 'vii':2, 'biii°':2, 'I':1, 'IV':1, '#IV':1, 'VII':1, '#IV7':1, 'ii':1, '#iv':1, 'bvi':1, 'ii°':1]).
+follows(minor, 'iii vi', 4, ['ii':2]).
+follows(minor, 'iii', 58, ['VI7':14, 'bIII7':8, 'i':7, 'iv':4, 'bIII':3, 'vi':3, 'biii':2, 'v':2, 'bvii':2, 'vii':2, 'biii°':2, 'I':1, 'IV':1, '#IV':1, 'VII':1, '#IV7':1, 'ii':1, '#iv':1, 'bvi':1, 'ii°':1]).
 follows(minor, 'iii° VI7 ii°', 2, ['V7':2]).
 follows(minor, 'iii° VI7', 5, ['ii':2, 'ii°':2]).
 follows(minor, 'iii° iv #iv°', 2, ['v':2]).
 follows(minor, 'iii° iv', 4, ['#iv°':2]).
 follows(minor, 'iii°', 12, ['VI7':4, 'iv':4, 'bVI':1, 'IV7':1, 'biii':1, 'vi°':1]).
-follows(minor, 'ii° V7 I', 11, ['bVI7':2, 'i':2]).
+follows(minor, 'ii° II7', 2, ['V7':2]).
+follows(minor, 'ii° V7 I', 10, ['bVI7':2, 'i':2]).
 follows(minor, 'ii° V7 I7', 4, ['iv':2]).
 follows(minor, 'ii° V7 bII7', 4, ['i':3]).
 follows(minor, 'ii° V7 bVI7', 4, ['V7':4]).
-follows(minor, 'ii° V7 bvii', 3, ['bIII7':2]).
-follows(minor, 'ii° V7 i', 290, ['ii°':60, 'iv':28, 'V7':27, 'vi°':25, 'I7':21, 'IV7':19, 'II7':15, 'bVI':12, 'bVI7':10, 'v°':9, 'bII7':8, 'bVII7':6, 'VII7':6, 'bvii':6, 'vii':5, 'bIII7':4, 'VI7':4, 'ii':3, 'v':3, 'vii°':3, '#IV7':2, 'bii':2, 'biii':2, 'bvi':2, 'iv°':2]).
+follows(minor, 'ii° V7 i', 294, ['ii°':63, 'iv':28, 'vi°':28, 'V7':27, 'I7':22, 'IV7':19, 'II7':14, 'bVI':11, 'bVI7':9, 'v°':9, 'bII7':8, 'bVII7':6, 'VII7':6, 'bvii':6, 'vii':5, 'bIII7':4, 'VI7':4, 'ii':3, 'v':3, 'vii°':3, '#IV7':2, 'bii':2, 'biii':2, 'bvi':2, 'iv°':2]).
 follows(minor, 'ii° V7 ii°', 8, ['V7':8]).
 follows(minor, 'ii° V7 iv', 6, ['bVII7':3]).
 follows(minor, 'ii° V7 v°', 4, ['I7':4]).
-follows(minor, 'ii° V7', 235, ['i':182, 'I':10, 'ii°':8, 'iv':6, 'I7':4, 'bII7':4, 'bVI7':4, 'v°':4, 'bVI':3, 'bvii':3]).
+follows(minor, 'ii° V7', 240, ['i':189, 'I':9, 'ii°':8, 'iv':6, 'I7':4, 'bII7':4, 'bVI7':4, 'v°':4, 'bVI':3, 'bvii':2]).
 follows(minor, 'ii° bII7 i', 9, ['IV7':3, 'IV':2]).
 follows(minor, 'ii° bII7', 7, ['i':7]).
 follows(minor, 'ii° bVI7 V7', 3, ['i':2]).
@@ -3478,7 +3483,7 @@ follows(minor, 'ii° bVI7', 2, ['V7':2]).
 follows(minor, 'ii° i I7', 2, ['iv':2]).
 follows(minor, 'ii° i ii°', 3, ['V7':2]).
 follows(minor, 'ii° i', 9, ['ii°':3, 'I7':2]).
-follows(minor, 'ii°', 226, ['V7':198, 'bII7':7, 'i':6, 'bII':3, 'bIII':2, 'bVI7':2, 'I':1, 'bVI':1, 'I7':1, 'II7':1, 'bIII7':1, 'bVII7':1, 'bii':1, 'vii°':1]).
+follows(minor, 'ii°', 235, ['V7':205, 'bII7':7, 'i':6, 'bII':3, 'bIII':2, 'bVI':2, 'II7':2, 'bVI7':2, 'I':1, 'I7':1, 'bIII7':1, 'bVII7':1, 'bii':1, 'vii°':1]).
 follows(minor, 'iv #iv° bIII', 2, ['bVI':2]).
 follows(minor, 'iv #iv° i', 3, ['bVI':3]).
 follows(minor, 'iv #iv°', 12, ['i':3, 'bIII':2, 'v':2]).
@@ -3491,61 +3496,63 @@ follows(minor, 'iv III7 bIII', 5, ['ii°':4]).
 follows(minor, 'iv III7', 4, ['bIII':4]).
 follows(minor, 'iv V7 bIII', 2, ['II7':2]).
 follows(minor, 'iv V7 bVI', 6, ['iv':2, 'vi°':2]).
-follows(minor, 'iv V7 i', 65, ['iv':9, 'V7':7, 'II7':6, 'vi°':6, 'I7':5, 'bVI7':5, 'ii°':5, 'bVI':4, 'IV7':4, 'bIII':3, 'bVII':2, 'ii':2]).
+follows(minor, 'iv V7 i', 66, ['iv':9, 'V7':7, 'II7':6, 'ii°':6, 'vi°':6, 'I7':5, 'bVI7':5, 'bVI':4, 'IV7':4, 'bIII':3, 'bVII':2, 'ii':2]).
 follows(minor, 'iv V7 ii°', 3, ['V7':2]).
 follows(minor, 'iv V7 iv', 2, ['V7':2]).
-follows(minor, 'iv V7', 64, ['i':46, 'bVI':6, 'ii°':3, 'bIII':2, 'iv':2]).
+follows(minor, 'iv V7', 65, ['i':47, 'bVI':6, 'ii°':3, 'bIII':2, 'iv':2]).
+follows(minor, 'iv VII7', 3, ['bVII7':3]).
 follows(minor, 'iv bII I', 2, ['i':2]).
-follows(minor, 'iv bII bvii', 3, ['bIII7':3]).
+follows(minor, 'iv bII bvii', 2, ['bIII7':2]).
 follows(minor, 'iv bII iv', 2, ['bII':2]).
-follows(minor, 'iv bII', 9, ['bvii':3, 'I':2, 'iv':2]).
+follows(minor, 'iv bII', 8, ['I':2, 'iv':2, 'bvii':2]).
 follows(minor, 'iv bII7', 5, ['i':2]).
 follows(minor, 'iv bIII II7', 2, ['V7':2]).
 follows(minor, 'iv bIII', 13, ['bVI':2, 'II7':2, 'i':2]).
 follows(minor, 'iv bIII7', 3, ['II7':2]).
-follows(minor, 'iv bVI7 V7', 5, ['i':5]).
+follows(minor, 'iv bVI7 V7', 6, ['i':6]).
 follows(minor, 'iv bVI7 ii°', 2, ['V7':2]).
-follows(minor, 'iv bVI7', 8, ['V7':5, 'ii°':2]).
-follows(minor, 'iv bVII7 bIII', 107, ['bVI':30, 'ii°':26, 'II7':10, 'vi°':6, 'V7':5, 'i':5, 'bVI7':4, 'bIII7':3, 'iv':3, 'I7':2, 'IV7':2, 'ii':2, 'iii°':2]).
+follows(minor, 'iv bVI7', 9, ['V7':6, 'ii°':2]).
+follows(minor, 'iv bVII7 bIII', 112, ['bVI':28, 'ii°':28, 'II7':10, 'V7':6, 'i':6, 'vi°':6, 'bVI7':5, 'bIII7':4, 'I7':3, 'iv':3, 'IV7':2, 'ii':2, 'biii':2, 'iii°':2]).
 follows(minor, 'iv bVII7 bIII7', 3, ['bVI7':2]).
 follows(minor, 'iv bVII7 bVI7', 5, ['V7':2]).
 follows(minor, 'iv bVII7 biii', 6, ['bVI7':5]).
 follows(minor, 'iv bVII7 bvii', 3, ['bIII7':3]).
 follows(minor, 'iv bVII7 i', 15, ['iv':4, 'IV7':3, 'bVI':2, 'V7':2]).
+follows(minor, 'iv bVII7 ii', 2, ['V7':2]).
 follows(minor, 'iv bVII7 iii', 4, ['bIII7':3]).
 follows(minor, 'iv bVII7 ii°', 2, ['V7':2]).
-follows(minor, 'iv bVII7 iv', 4, ['bVII7':4]).
+follows(minor, 'iv bVII7 iv', 3, ['bVII7':3]).
 follows(minor, 'iv bVII7 v', 3, ['I7':2]).
 follows(minor, 'iv bVII7 v°', 2, ['I7':2]).
-follows(minor, 'iv bVII7', 117, ['bIII':54, 'i':14, 'biii':6, 'bVI7':5, 'iii':4, 'iv':4, 'bIII7':3, 'v':3, 'bvii':3, 'bVI':2, 'VI7':2, 'vi':2, 'ii°':2, 'v°':2]).
+follows(minor, 'iv bVII7', 115, ['bIII':52, 'i':14, 'biii':6, 'bVI7':5, 'iii':4, 'bIII7':3, 'iv':3, 'v':3, 'bvii':3, 'bVI':2, 'VI7':2, 'ii':2, 'vi':2, 'ii°':2, 'v°':2]).
 follows(minor, 'iv bvi V7', 2, ['i':2]).
 follows(minor, 'iv bvi', 8, ['bII7':2, 'V7':2]).
 follows(minor, 'iv i I7', 4, ['IV7':3]).
-follows(minor, 'iv i II7', 5, ['V7':3]).
-follows(minor, 'iv i IV7', 3, ['i':2]).
+follows(minor, 'iv i II7', 4, ['V7':3]).
+follows(minor, 'iv i IV7', 2, ['i':2]).
 follows(minor, 'iv i V7', 10, ['i':9]).
 follows(minor, 'iv i bVI', 3, ['iv':2]).
 follows(minor, 'iv i bVI7', 10, ['V7':9]).
 follows(minor, 'iv i biii', 2, ['bVI7':2]).
 follows(minor, 'iv i ii°', 5, ['V7':5]).
 follows(minor, 'iv i iv', 22, ['i':12, 'V7':3, 'v':3]).
-follows(minor, 'iv i', 75, ['iv':16, 'V7':11, 'bVI7':10, 'II7':5, 'ii°':5, 'I7':4, 'bVI':3, 'IV7':3, 'ii':2, 'biii':2, 'bvi':2, 'i°':2, 'vi°':2]).
+follows(minor, 'iv i vi°', 3, ['II7':2]).
+follows(minor, 'iv i', 75, ['iv':16, 'V7':11, 'bVI7':10, 'II7':5, 'ii°':5, 'I7':4, 'bVI':3, 'vi°':3, 'IV7':2, 'ii':2, 'biii':2, 'bvi':2, 'i°':2]).
 follows(minor, 'iv ii V7', 9, ['i':6]).
 follows(minor, 'iv ii', 10, ['V7':7, 'bIII':2]).
 follows(minor, 'iv iii VI7', 2, ['ii':2]).
 follows(minor, 'iv iii', 5, ['bIII7':2, 'VI7':2]).
-follows(minor, 'iv ii° V7', 39, ['i':34, 'I':2]).
-follows(minor, 'iv ii°', 42, ['V7':38]).
+follows(minor, 'iv ii° V7', 38, ['i':33, 'I':2]).
+follows(minor, 'iv ii°', 41, ['V7':37]).
 follows(minor, 'iv v bVI', 2, ['bVII7':2]).
 follows(minor, 'iv v i', 6, ['iv':2]).
 follows(minor, 'iv v', 14, ['i':6, 'iv':3, 'bVI':2, 'bvi':2]).
 follows(minor, 'iv vi°', 2, ['II7':2]).
-follows(minor, 'iv', 399, ['bVII7':91, 'V7':58, 'i':55, 'ii°':40, 'I7':15, 'bIII':13, 'v':13, '#iv°':12, 'ii':9, 'II7':8, 'bVI7':8, 'bvi':8, 'bII':5, 'bVI':5, 'bII7':5, 'biii':5, 'I':4, 'bVII':4, 'III7':4, 'iii':4, '#IV':3, 'bIII7':3, 'II':2, '#IV7':2, 'VI7':2, 'bii':2, 'bvii':2, 'iv°':2, 'vi°':2, 'bvii°':2, 'IV':1, 'V':1, 'VI':1, 'VII':1, 'IV7':1, 'VII7':1, '#iv':1, 'vi':1, 'v°':1, 'bvi°':1, 'vii°':1]).
+follows(minor, 'iv', 400, ['bVII7':90, 'V7':59, 'i':55, 'ii°':39, 'I7':15, 'bIII':13, 'v':13, '#iv°':12, 'bVI7':9, 'ii':9, 'II7':8, 'bvi':8, 'bII':5, 'bVI':5, 'bII7':5, 'biii':5, 'I':4, 'bVII':4, 'III7':4, 'iii':4, '#IV':3, 'bIII7':3, 'VII7':3, 'II':2, '#IV7':2, 'VI7':2, 'bvii':2, 'iv°':2, 'vi°':2, 'bvii°':2, 'IV':1, 'V':1, 'VI':1, 'VII':1, 'IV7':1, 'bii':1, '#iv':1, 'vi':1, 'v°':1, 'bvi°':1, 'vii°':1]).
 follows(minor, 'iv° bVII7 bIII', 6, ['ii°':5]).
-follows(minor, 'iv° bVII7', 4, ['biii':2]).
 follows(minor, 'iv° ii° V7', 2, ['i':2]).
 follows(minor, 'iv° ii°', 2, ['V7':2]).
-follows(minor, 'iv°', 11, ['bVII7':4, 'V7':3, 'ii°':2, 'I7':1, 'i':1]).
+follows(minor, 'iv°', 11, ['V7':3, 'bVII7':3, 'ii°':2, 'I7':1, 'III7':1, 'i':1]).
 follows(minor, 'i° IV7 bvii', 4, ['bIII7':2]).
 follows(minor, 'i° IV7', 3, ['bvii':2]).
 follows(minor, 'i°', 6, ['IV7':2, 'bII7':1, 'II7':1, 'V7':1, 'iv':1]).
@@ -3556,7 +3563,7 @@ follows(minor, 'v #iv iv', 2, ['bVII7':2]).
 follows(minor, 'v #iv', 2, ['iv':2]).
 follows(minor, 'v I7 i', 2, ['IV7':2]).
 follows(minor, 'v I7 iv', 16, ['bVII7':12]).
-follows(minor, 'v I7', 31, ['iv':15, 'IV':3, 'IV7':3, 'VII7':2, 'i':2]).
+follows(minor, 'v I7', 33, ['iv':15, 'IV':3, 'IV7':3, 'VII7':2, 'i':2, 'ii':2]).
 follows(minor, 'v V7 i', 3, ['V7':2]).
 follows(minor, 'v V7', 4, ['i':3]).
 follows(minor, 'v bII', 2, ['i':2]).
@@ -3570,63 +3577,66 @@ follows(minor, 'v bvi', 3, ['bII7':2]).
 follows(minor, 'v i I7', 2, ['iv':2]).
 follows(minor, 'v i IV7', 8, ['i':3]).
 follows(minor, 'v i ii°', 3, ['V7':3]).
-follows(minor, 'v i iv', 8, ['bVII7':4, 'ii°':2]).
-follows(minor, 'v i v', 6, ['i':3, 'bVI':2]).
-follows(minor, 'v i', 33, ['iv':7, 'IV7':6, 'v':3, 'ii°':3, 'bIII':2, 'bVI':2, 'I7':2, 'bII7':2]).
+follows(minor, 'v i iv', 7, ['bVII7':4]).
+follows(minor, 'v i v', 7, ['i':3, 'bVI':2]).
+follows(minor, 'v i', 33, ['IV7':6, 'iv':6, 'v':4, 'ii°':3, 'bIII':2, 'bVI':2, 'I7':2, 'bII7':2]).
 follows(minor, 'v ii', 5, ['i':2]).
 follows(minor, 'v ii° V7', 5, ['i':5]).
 follows(minor, 'v ii°', 5, ['V7':5]).
-follows(minor, 'v', 134, ['I7':30, 'i':28, 'bVI':10, 'iv':7, 'ii°':5, 'bIII7':4, '#IV7':4, 'V7':4, 'bIII':3, 'bVI7':3, 'ii':3, 'bvi':3, 'v°':3, 'bII':2, 'IV':2, '#IV':2, 'II7':2, '#iv':2, 'bvii':2, 'iii°':2, 'I':1, 'III':1, 'VI':1, 'bVII':1, 'VII':1, 'IV7':1, 'VI7':1, 'VII7':1, 'iii':1, 'vi':1, 'bvi°':1, 'vi°':1, 'bvii°':1]).
+follows(minor, 'v', 137, ['I7':31, 'i':28, 'bVI':10, 'iv':7, 'ii°':5, 'bIII7':4, '#IV7':4, 'V7':4, 'bIII':3, 'bVI7':3, 'ii':3, 'bvi':3, 'v°':3, 'bII':2, 'IV':2, '#IV':2, 'II7':2, 'VI7':2, '#iv':2, 'bvii':2, 'iii°':2, 'I':1, 'III':1, 'VI':1, 'bVII':1, 'VII':1, 'bII7':1, 'IV7':1, 'VII7':1, 'iii':1, 'vi':1, 'bvi°':1, 'vi°':1, 'bvii°':1]).
 follows(minor, 'vi II7 V7', 2, ['i':2]).
-follows(minor, 'vi II7 bVI', 3, ['V7':3]).
-follows(minor, 'vi II7', 14, ['bVI':3, 'V':2]).
+follows(minor, 'vi II7 bVI', 4, ['V7':3]).
+follows(minor, 'vi II7', 14, ['bVI':4]).
 follows(minor, 'vi vii', 2, ['i':2]).
-follows(minor, 'vi', 35, ['II7':14, 'i':2, 'ii':2, 'bvi':2, 'vii':2, '#iv°':2, 'bIII':1, 'bVI':1, 'bVII':1, 'I7':1, 'IV7':1, 'V7':1, 'bVI7':1, 'bii':1, 'iii':1, 'iv':1, 'bvii':1]).
+follows(minor, 'vi', 40, ['II7':15, '#iv°':3, 'bVI7':2, 'i':2, 'ii':2, 'bvi':2, 'bvii':2, 'vii':2, 'bIII':1, 'IV':1, 'bVI':1, 'bVII':1, 'I7':1, 'IV7':1, 'V7':1, 'bii':1, 'iii':1, 'iv':1]).
 follows(minor, 'vii V7', 2, ['i':2]).
-follows(minor, 'vii bvii bIII7', 6, ['bVI':3, 'bVI7':2]).
-follows(minor, 'vii bvii', 8, ['bIII7':6]).
+follows(minor, 'vii bvii bIII7', 5, ['bVI':2, 'bVI7':2]).
+follows(minor, 'vii bvii', 7, ['bIII7':5]).
 follows(minor, 'vii i', 6, ['IV7':2]).
-follows(minor, 'vii', 31, ['i':7, 'bvii':7, 'III7':2, 'V7':2, 'iii':2, 'I':1, 'bIII':1, 'IV':1, 'II7':1, '#IV7':1, 'VI7':1, 'bii':1, 'ii':1, 'bvi':1, 'ii°':1, 'vii°':1]).
+follows(minor, 'vii', 29, ['i':7, 'bvii':6, 'III7':2, 'V7':2, 'iii':2, 'I':1, 'bIII':1, 'IV':1, 'II7':1, '#IV7':1, 'VI7':1, 'bii':1, 'ii':1, 'bvi':1, 'ii°':1]).
 follows(minor, 'vii° bIII7 II7', 2, ['V7':2]).
 follows(minor, 'vii° bIII7', 2, ['II7':2]).
 follows(minor, 'vii° bvii IV7', 3, ['bVI':3]).
 follows(minor, 'vii° bvii bIII7', 2, ['ii°':2]).
 follows(minor, 'vii° bvii', 7, ['IV7':3, 'bIII7':2]).
-follows(minor, 'vii°', 21, ['i':7, 'bvii':7, 'bIII7':2, 'IV':1, 'bVII':1, 'VII7':1, 'biii°':1, 'iii°':1]).
+follows(minor, 'vii°', 20, ['i':7, 'bvii':7, 'bIII7':2, 'bVII':1, 'III7':1, 'biii°':1, 'iii°':1]).
 follows(minor, 'vi° II7 V', 4, ['V7':2]).
-follows(minor, 'vi° II7 V7', 9, ['i':5, 'I7':3]).
+follows(minor, 'vi° II7 V7', 10, ['i':5, 'I7':4]).
 follows(minor, 'vi° II7 bIII7', 2, ['IV7':2]).
 follows(minor, 'vi° II7 ii°', 5, ['V7':5]).
-follows(minor, 'vi° II7 v', 23, ['ii°':5, 'I7':3, 'bVI':2, 'bIII7':2]).
+follows(minor, 'vi° II7 v', 24, ['ii°':5, 'I7':3, 'bVI':2, 'bIII7':2]).
 follows(minor, 'vi° II7 vi°', 2, ['II7':2]).
 follows(minor, 'vi° II7 v°', 4, ['I7':4]).
-follows(minor, 'vi° II7', 52, ['v':18, 'V7':11, 'ii°':5, 'v°':4, 'V':2, 'bIII7':2, 'bVI7':2, 'vi°':2]).
+follows(minor, 'vi° II7', 54, ['v':19, 'V7':12, 'ii°':5, 'v°':4, 'V':2, 'bIII7':2, 'bVI7':2, 'vi°':2]).
 follows(minor, 'vi° V7', 2, ['i':2]).
 follows(minor, 'vi° bII V7', 2, ['i':2]).
 follows(minor, 'vi° bII', 2, ['V7':2]).
 follows(minor, 'vi° bIII ii°', 2, ['V7':2]).
 follows(minor, 'vi° bIII vii°', 2, ['i':2]).
 follows(minor, 'vi° bIII', 7, ['ii°':2, 'vii°':2]).
-follows(minor, 'vi° bVI V7', 3, ['i':3]).
+follows(minor, 'vi° bVI V7', 2, ['i':2]).
+follows(minor, 'vi° bVI i', 3, ['vi°':2]).
 follows(minor, 'vi° bVI ii°', 6, ['V7':6]).
-follows(minor, 'vi° bVI', 15, ['ii°':6, 'V7':3, 'i':2, 'iv':2]).
+follows(minor, 'vi° bVI', 15, ['ii°':6, 'i':3, 'V7':2, 'iv':2]).
 follows(minor, 'vi° bVI7 V7', 14, ['i':8, 'iv':2]).
 follows(minor, 'vi° bVI7 i', 4, ['vi°':2]).
 follows(minor, 'vi° bVI7 ii°', 2, ['V7':2]).
 follows(minor, 'vi° bVI7', 15, ['V7':9, 'i':3, 'ii°':2]).
+follows(minor, 'vi° bVII7 bIII', 3, ['V7':2]).
+follows(minor, 'vi° bVII7', 2, ['bIII':2]).
 follows(minor, 'vi° bvi i', 2, ['v':2]).
 follows(minor, 'vi° bvi v', 3, ['#IV7':2]).
 follows(minor, 'vi° bvi', 7, ['v':3, 'i':2]).
-follows(minor, 'vi° ii° V7', 8, ['i':7]).
-follows(minor, 'vi° ii°', 8, ['V7':8]).
+follows(minor, 'vi° ii° V7', 10, ['i':9]).
+follows(minor, 'vi° ii°', 10, ['V7':10]).
 follows(minor, 'vi° iv V7', 2, ['i':2]).
 follows(minor, 'vi° iv', 4, ['V7':2]).
-follows(minor, 'vi°', 113, ['II7':45, 'bVI':14, 'bVI7':12, 'ii°':8, 'bvi':7, 'bIII':5, 'iv':4, 'bvi°':3, 'bII':2, 'V7':2, 'i':2, '#iv°':2, 'bII7':1, 'bIII7':1, 'VI7':1, 'bVII7':1, 'bii':1, 'v':1, 'biii°':1]).
-follows(minor, 'v° I7 iv', 35, ['ii°':14, 'bVII7':4, 'i':4, '#iv°':4, 'V7':2, 'bvi':2]).
+follows(minor, 'vi°', 118, ['II7':47, 'bVI':14, 'bVI7':12, 'ii°':10, 'bvi':7, 'bIII':5, 'iv':4, 'bvi°':3, 'bII':2, 'V7':2, 'bVII7':2, 'i':2, '#iv°':2, 'bII7':1, 'bIII7':1, 'VI7':1, 'bii':1, 'v':1, 'biii°':1]).
+follows(minor, 'v° I7 iv', 33, ['ii°':14, 'bVII7':4, '#iv°':4, 'i':3, 'V7':2, 'bvi':2]).
 follows(minor, 'v° I7 iv°', 2, ['ii°':2]).
-follows(minor, 'v° I7', 40, ['iv':31, 'IV7':3, 'IV':2, 'iv°':2]).
+follows(minor, 'v° I7', 39, ['iv':30, 'IV7':3, 'IV':2, 'iv°':2]).
 follows(minor, 'v° i', 2, ['iv':2]).
-follows(minor, 'v°', 45, ['I7':40, 'i':2, 'iv':2, 'bvi°':1]).
+follows(minor, 'v°', 44, ['I7':39, 'i':2, 'iv':2, 'bvi°':1]).
 follows(moves, '#IV #IV7 i°', 3, ['vii':2]).
 follows(moves, '#IV I', 27, ['IV':4, 'II':3, 'bIII':2, 'bIII7':2, 'VII7':2, 'i':2, 'vi':2]).
 follows(moves, '#IV I7 i°', 4, ['IV7':4]).
@@ -5209,99 +5219,99 @@ follows(moves, 'v° i°', 26, ['IV7':24]).
 follows(moves, 'v° v I7', 3, ['IV':3]).
 
 % form(Mode, Numeral, Cases, Counts): the categories in which a chord came.
-form(major, '#IV', 53, ['maj7':37, 'maj':11, 'maj6':5]).
-form(major, '#IV7', 189, ['7':179, 'sus7':8, 'aug':2]).
-form(major, '#iv', 151, ['min7':142, 'min':4, 'min6':4, 'minmaj7':1]).
-form(major, '#iv°', 445, ['hdim7':282, 'dim7':146, 'dim':17]).
-form(major, 'I', 2416, ['maj7':1246, 'maj6':861, 'maj':298, 'sus4':11]).
-form(major, 'I7', 720, ['7':637, 'sus7':57, 'aug':26]).
-form(major, 'II', 98, ['maj7':46, 'maj':42, 'maj6':7, 'sus4':3]).
-form(major, 'II7', 1029, ['7':986, 'sus7':42, 'aug':1]).
-form(major, 'III', 104, ['maj7':55, 'maj':39, 'maj6':8, 'sus4':2]).
-form(major, 'III7', 725, ['7':702, 'sus7':21, 'aug':2]).
-form(major, 'IV', 806, ['maj7':491, 'maj':172, 'maj6':142, 'sus4':1]).
-form(major, 'IV7', 522, ['7':498, 'sus7':20, 'aug':4]).
-form(major, 'V', 219, ['maj':91, 'maj7':81, 'maj6':30, 'sus4':17]).
-form(major, 'V7', 1760, ['7':1516, 'sus7':238, 'aug':6]).
-form(major, 'VI', 72, ['maj7':44, 'maj':18, 'maj6':7, 'sus4':3]).
-form(major, 'VI7', 1153, ['7':1111, 'sus7':39, 'aug':3]).
-form(major, 'VII', 47, ['maj7':28, 'maj':14, 'maj6':5]).
-form(major, 'VII7', 470, ['7':452, 'sus7':18]).
-form(major, 'bII', 139, ['maj7':110, 'maj':21, 'maj6':8]).
-form(major, 'bII7', 201, ['7':189, 'sus7':12]).
-form(major, 'bIII', 150, ['maj7':99, 'maj':32, 'maj6':18, 'sus4':1]).
-form(major, 'bIII7', 224, ['7':212, 'sus7':12]).
-form(major, 'bVI', 176, ['maj7':135, 'maj':31, 'maj6':10]).
-form(major, 'bVI7', 372, ['7':356, 'sus7':14, 'aug':2]).
-form(major, 'bVII', 174, ['maj7':107, 'maj':42, 'maj6':24, 'sus4':1]).
-form(major, 'bVII7', 682, ['7':653, 'sus7':29]).
-form(major, 'bii', 63, ['min7':63]).
-form(major, 'biii', 153, ['min7':141, 'min':5, 'min6':5, 'minmaj7':2]).
+form(major, '#IV', 51, ['maj7':36, 'maj':10, 'maj6':5]).
+form(major, '#IV7', 186, ['7':176, 'sus7':8, 'aug':2]).
+form(major, '#iv', 139, ['min7':134, 'min':4, 'min6':1]).
+form(major, '#iv°', 438, ['hdim7':275, 'dim7':146, 'dim':17]).
+form(major, 'I', 2427, ['maj7':1252, 'maj6':864, 'maj':300, 'sus4':11]).
+form(major, 'I7', 699, ['7':614, 'sus7':58, 'aug':27]).
+form(major, 'II', 96, ['maj':43, 'maj7':43, 'maj6':7, 'sus4':3]).
+form(major, 'II7', 1026, ['7':983, 'sus7':42, 'aug':1]).
+form(major, 'III', 93, ['maj7':47, 'maj':38, 'maj6':6, 'sus4':2]).
+form(major, 'III7', 713, ['7':691, 'sus7':21, 'aug':1]).
+form(major, 'IV', 789, ['maj7':484, 'maj':171, 'maj6':134]).
+form(major, 'IV7', 523, ['7':498, 'sus7':21, 'aug':4]).
+form(major, 'V', 216, ['maj':91, 'maj7':79, 'maj6':29, 'sus4':17]).
+form(major, 'V7', 1767, ['7':1523, 'sus7':238, 'aug':6]).
+form(major, 'VI', 64, ['maj7':37, 'maj':18, 'maj6':6, 'sus4':3]).
+form(major, 'VI7', 1153, ['7':1112, 'sus7':38, 'aug':3]).
+form(major, 'VII', 47, ['maj7':29, 'maj':13, 'maj6':5]).
+form(major, 'VII7', 462, ['7':445, 'sus7':17]).
+form(major, 'bII', 136, ['maj7':108, 'maj':20, 'maj6':8]).
+form(major, 'bII7', 196, ['7':184, 'sus7':12]).
+form(major, 'bIII', 147, ['maj7':96, 'maj':33, 'maj6':17, 'sus4':1]).
+form(major, 'bIII7', 219, ['7':207, 'sus7':12]).
+form(major, 'bVI', 177, ['maj7':135, 'maj':32, 'maj6':10]).
+form(major, 'bVI7', 366, ['7':351, 'sus7':13, 'aug':2]).
+form(major, 'bVII', 174, ['maj7':109, 'maj':42, 'maj6':22, 'sus4':1]).
+form(major, 'bVII7', 677, ['7':648, 'sus7':29]).
+form(major, 'bii', 60, ['min7':60]).
+form(major, 'biii', 150, ['min7':139, 'min6':5, 'min':4, 'minmaj7':2]).
 form(major, 'biii°', 305, ['dim7':282, 'dim':18, 'hdim7':5]).
-form(major, 'bii°', 159, ['dim7':130, 'hdim7':15, 'dim':14]).
-form(major, 'bvi', 82, ['min7':67, 'min':6, 'min6':6, 'minmaj7':3]).
+form(major, 'bii°', 162, ['dim7':133, 'hdim7':15, 'dim':14]).
+form(major, 'bvi', 76, ['min7':61, 'min':6, 'min6':6, 'minmaj7':3]).
 form(major, 'bvii', 72, ['min7':53, 'min6':12, 'min':5, 'minmaj7':2]).
 form(major, 'bvii°', 18, ['dim7':13, 'dim':3, 'hdim7':2]).
-form(major, 'bvi°', 66, ['dim7':48, 'hdim7':11, 'dim':7]).
-form(major, 'i', 214, ['min7':149, 'min':30, 'min6':26, 'minmaj7':9]).
-form(major, 'ii', 1526, ['min7':1386, 'min':94, 'min6':31, 'minmaj7':15]).
-form(major, 'iii', 996, ['min7':900, 'min':73, 'min6':13, 'minmaj7':10]).
-form(major, 'iii°', 269, ['hdim7':253, 'dim7':10, 'dim':6]).
-form(major, 'ii°', 229, ['hdim7':220, 'dim7':5, 'dim':4]).
-form(major, 'iv', 624, ['min7':327, 'min6':223, 'min':52, 'minmaj7':22]).
-form(major, 'iv°', 33, ['dim7':22, 'hdim7':7, 'dim':4]).
+form(major, 'bvi°', 65, ['dim7':49, 'hdim7':9, 'dim':7]).
+form(major, 'i', 218, ['min7':151, 'min':31, 'min6':27, 'minmaj7':9]).
+form(major, 'ii', 1536, ['min7':1394, 'min':94, 'min6':33, 'minmaj7':15]).
+form(major, 'iii', 996, ['min7':901, 'min':73, 'min6':12, 'minmaj7':10]).
+form(major, 'iii°', 269, ['hdim7':254, 'dim7':9, 'dim':6]).
+form(major, 'ii°', 234, ['hdim7':225, 'dim7':5, 'dim':4]).
+form(major, 'iv', 621, ['min7':323, 'min6':223, 'min':52, 'minmaj7':23]).
+form(major, 'iv°', 32, ['dim7':21, 'hdim7':7, 'dim':4]).
 form(major, 'i°', 56, ['dim7':39, 'dim':12, 'hdim7':5]).
-form(major, 'v', 324, ['min7':286, 'min6':19, 'min':17, 'minmaj7':2]).
-form(major, 'vi', 1106, ['min7':880, 'min':145, 'min6':46, 'minmaj7':35]).
-form(major, 'vii', 170, ['min7':154, 'min':9, 'minmaj7':4, 'min6':3]).
-form(major, 'vii°', 300, ['hdim7':289, 'dim7':6, 'dim':5]).
+form(major, 'v', 298, ['min7':256, 'min6':20, 'min':19, 'minmaj7':3]).
+form(major, 'vi', 1094, ['min7':871, 'min':142, 'min6':46, 'minmaj7':35]).
+form(major, 'vii', 165, ['min7':149, 'min':9, 'minmaj7':4, 'min6':3]).
+form(major, 'vii°', 292, ['hdim7':281, 'dim7':6, 'dim':5]).
 form(major, 'vi°', 58, ['hdim7':51, 'dim7':5, 'dim':2]).
-form(major, 'v°', 38, ['hdim7':20, 'dim7':14, 'dim':4]).
+form(major, 'v°', 37, ['hdim7':19, 'dim7':14, 'dim':4]).
 form(minor, '#IV', 25, ['maj7':20, 'maj':4, 'maj6':1]).
-form(minor, '#IV7', 39, ['7':35, 'sus7':4]).
+form(minor, '#IV7', 40, ['7':36, 'sus7':4]).
 form(minor, '#iv', 18, ['min7':13, 'min':4, 'min6':1]).
-form(minor, '#iv°', 24, ['dim7':17, 'hdim7':7]).
-form(minor, 'I', 51, ['maj7':25, 'maj':12, 'maj6':10, 'sus4':4]).
-form(minor, 'I7', 164, ['7':155, 'sus7':9]).
-form(minor, 'II', 17, ['maj':10, 'maj7':6, 'sus4':1]).
-form(minor, 'II7', 144, ['7':131, 'sus7':13]).
-form(minor, 'III', 18, ['maj7':13, 'maj':4, 'sus4':1]).
-form(minor, 'III7', 22, ['7':20, 'sus7':2]).
-form(minor, 'IV', 51, ['maj':26, 'maj7':19, 'maj6':5, 'sus4':1]).
-form(minor, 'IV7', 138, ['7':129, 'sus7':9]).
-form(minor, 'V', 29, ['maj':14, 'maj7':10, 'maj6':3, 'sus4':2]).
-form(minor, 'V7', 364, ['7':330, 'sus7':32, 'aug':2]).
+form(minor, '#iv°', 24, ['dim7':16, 'hdim7':8]).
+form(minor, 'I', 48, ['maj7':23, 'maj':11, 'maj6':10, 'sus4':4]).
+form(minor, 'I7', 168, ['7':158, 'sus7':10]).
+form(minor, 'II', 16, ['maj':10, 'maj7':5, 'sus4':1]).
+form(minor, 'II7', 147, ['7':134, 'sus7':13]).
+form(minor, 'III', 16, ['maj7':12, 'maj':3, 'sus4':1]).
+form(minor, 'III7', 22, ['7':21, 'sus7':1]).
+form(minor, 'IV', 52, ['maj':26, 'maj7':20, 'maj6':5, 'sus4':1]).
+form(minor, 'IV7', 137, ['7':128, 'sus7':9]).
+form(minor, 'V', 28, ['maj':14, 'maj7':10, 'maj6':2, 'sus4':2]).
+form(minor, 'V7', 373, ['7':338, 'sus7':33, 'aug':2]).
 form(minor, 'VI', 10, ['maj7':6, 'maj':4]).
 form(minor, 'VI7', 72, ['7':64, 'sus7':7, 'aug':1]).
 form(minor, 'VII', 25, ['maj7':17, 'maj':8]).
-form(minor, 'VII7', 40, ['7':36, 'sus7':3, 'aug':1]).
-form(minor, 'bII', 65, ['maj7':50, 'maj':14, 'maj6':1]).
-form(minor, 'bII7', 79, ['7':76, 'sus7':3]).
-form(minor, 'bIII', 177, ['maj7':102, 'maj':47, 'maj6':27, 'sus4':1]).
-form(minor, 'bIII7', 118, ['7':103, 'sus7':14, 'aug':1]).
-form(minor, 'bVI', 180, ['maj7':139, 'maj':30, 'maj6':10, 'sus4':1]).
-form(minor, 'bVI7', 143, ['7':138, 'sus7':4, 'aug':1]).
+form(minor, 'VII7', 41, ['7':37, 'sus7':3, 'aug':1]).
+form(minor, 'bII', 66, ['maj7':51, 'maj':14, 'maj6':1]).
+form(minor, 'bII7', 80, ['7':77, 'sus7':3]).
+form(minor, 'bIII', 175, ['maj7':101, 'maj':46, 'maj6':27, 'sus4':1]).
+form(minor, 'bIII7', 115, ['7':100, 'sus7':14, 'aug':1]).
+form(minor, 'bVI', 176, ['maj7':136, 'maj':29, 'maj6':10, 'sus4':1]).
+form(minor, 'bVI7', 146, ['7':141, 'sus7':4, 'aug':1]).
 form(minor, 'bVII', 37, ['maj':19, 'maj7':13, 'maj6':5]).
-form(minor, 'bVII7', 179, ['7':150, 'sus7':29]).
-form(minor, 'bii', 28, ['min7':20, 'min6':3, 'minmaj7':3, 'min':2]).
-form(minor, 'biii', 48, ['min7':39, 'min':4, 'minmaj7':4, 'min6':1]).
-form(minor, 'biii°', 12, ['dim7':8, 'dim':2, 'hdim7':2]).
+form(minor, 'bVII7', 182, ['7':150, 'sus7':32]).
+form(minor, 'bii', 24, ['min7':19, 'min6':2, 'minmaj7':2, 'min':1]).
+form(minor, 'biii', 51, ['min7':43, 'min':4, 'minmaj7':3, 'min6':1]).
+form(minor, 'biii°', 11, ['dim7':7, 'dim':2, 'hdim7':2]).
 form(minor, 'bii°', 5, ['dim7':4, 'hdim7':1]).
-form(minor, 'bvi', 60, ['min7':35, 'min6':15, 'min':7, 'minmaj7':3]).
-form(minor, 'bvii', 101, ['min7':73, 'min6':19, 'minmaj7':5, 'min':4]).
+form(minor, 'bvi', 61, ['min7':35, 'min6':15, 'min':8, 'minmaj7':3]).
+form(minor, 'bvii', 93, ['min7':68, 'min6':18, 'minmaj7':4, 'min':3]).
 form(minor, 'bvii°', 3, ['dim7':2, 'hdim7':1]).
 form(minor, 'bvi°', 8, ['dim7':6, 'hdim7':2]).
-form(minor, 'i', 533, ['min7':294, 'min':129, 'min6':78, 'minmaj7':32]).
-form(minor, 'ii', 82, ['min7':65, 'min':13, 'min6':2, 'minmaj7':2]).
-form(minor, 'iii', 44, ['min7':36, 'min':5, 'minmaj7':2, 'min6':1]).
+form(minor, 'i', 540, ['min7':299, 'min':131, 'min6':78, 'minmaj7':32]).
+form(minor, 'ii', 85, ['min7':68, 'min':13, 'min6':2, 'minmaj7':2]).
+form(minor, 'iii', 45, ['min7':37, 'min':5, 'minmaj7':2, 'min6':1]).
 form(minor, 'iii°', 12, ['dim7':6, 'hdim7':6]).
-form(minor, 'ii°', 206, ['hdim7':205, 'dim':1]).
-form(minor, 'iv', 292, ['min7':195, 'min':48, 'min6':37, 'minmaj7':12]).
+form(minor, 'ii°', 214, ['hdim7':213, 'dim':1]).
+form(minor, 'iv', 296, ['min7':199, 'min':48, 'min6':37, 'minmaj7':12]).
 form(minor, 'iv°', 10, ['hdim7':7, 'dim7':2, 'dim':1]).
 form(minor, 'i°', 5, ['hdim7':4, 'dim7':1]).
-form(minor, 'v', 115, ['min7':94, 'min':13, 'min6':5, 'minmaj7':3]).
-form(minor, 'vi', 31, ['min7':27, 'min':3, 'minmaj7':1]).
+form(minor, 'v', 116, ['min7':95, 'min':13, 'min6':5, 'minmaj7':3]).
+form(minor, 'vi', 33, ['min7':28, 'min':4, 'minmaj7':1]).
 form(minor, 'vii', 23, ['min7':17, 'min':6]).
 form(minor, 'vii°', 20, ['dim7':15, 'dim':3, 'hdim7':2]).
-form(minor, 'vi°', 98, ['hdim7':79, 'dim7':19]).
-form(minor, 'v°', 45, ['hdim7':44, 'dim7':1]).
+form(minor, 'vi°', 103, ['hdim7':83, 'dim7':20]).
+form(minor, 'v°', 44, ['hdim7':43, 'dim7':1]).

@@ -29,12 +29,12 @@ follows(major, '#IV VII V', 13, ['I':12]).
 follows(major, '#IV VII ii', 2, ['vi':2]).
 follows(major, '#IV VII', 22, ['#IV':6, 'V':6, 'I':2, 'III':2, 'bVII':2]).
 follows(major, '#IV bII bVI', 5, ['#IV':2]).
-follows(major, '#IV bII', 5, ['bVI':3, '#IV':2]).
+follows(major, '#IV bII', 6, ['bVI':4, '#IV':2]).
 follows(major, '#IV bIII bII', 2, ['I':2]).
 follows(major, '#IV bIII bVI', 3, ['I':2]).
 follows(major, '#IV bIII', 8, ['bVI':3, 'bII':2]).
 follows(major, '#IV bVI', 4, ['bII':3]).
-follows(major, '#IV', 89, ['IV':22, 'V':16, 'VII':8, 'bIII':7, 'I':5, 'bII':4, 'III':4, 'VI':4, 'bVI':3, 'bii':2, 'bvi':2, 'vi':2, 'vii':2, 'II':1, 'i':1, 'ii':1, 'iv':1, '#iv':1, 'bvii':1, 'bvi°':1, 'vii°':1]).
+follows(major, '#IV', 90, ['IV':22, 'V':16, 'VII':8, 'bIII':7, 'I':5, 'bII':5, 'III':4, 'VI':4, 'bVI':3, 'bii':2, 'bvi':2, 'vi':2, 'vii':2, 'II':1, 'i':1, 'ii':1, 'iv':1, '#iv':1, 'bvii':1, 'bvi°':1, 'vii°':1]).
 follows(major, '#iv V II', 3, ['#iv':2]).
 follows(major, '#iv V', 11, ['II':3, 'VI':2, '#iv':2, 'v':2]).
 follows(major, '#iv VII iii', 4, ['VI':3]).
@@ -54,7 +54,7 @@ follows(major, '#iv° V', 19, ['I':10, 'III':3]).
 follows(major, '#iv° VII', 4, ['iii':2]).
 follows(major, '#iv° ii', 5, ['V':3]).
 follows(major, '#iv°', 50, ['V':17, 'I':16, 'IV':5, 'ii':5, 'VII':4, 'II':1, 'iv':1, 'iv°':1]).
-follows(major, '', 6513, ['I':973, 'IV':905, 'V':899, 'vi':526, 'ii':489, 'bVII':356, 'II':331, 'iii':300, 'bIII':209, 'VI':209, 'III':200, 'bVI':197, 'iv':172, 'v':129, 'i':90, 'bII':82, 'VII':78, '#IV':58, 'vii':44, '#iv°':44, 'vii°':30, 'biii':20, 'ii°':20, '#iv':18, 'bvii':18, 'bvi':16, 'biii°':15, 'vi°':15, 'bii°':14, 'bvi°':12, 'bii':10, 'iii°':10, 'i°':8, 'bvii°':6, 'iv°':5, 'v°':5]).
+follows(major, '', 6497, ['I':972, 'IV':903, 'V':899, 'vi':526, 'ii':488, 'bVII':354, 'II':332, 'iii':300, 'VI':208, 'bIII':207, 'III':199, 'bVI':196, 'iv':171, 'v':129, 'i':88, 'bII':81, 'VII':78, '#IV':59, 'vii':44, '#iv°':44, 'vii°':28, 'biii':20, 'ii°':20, '#iv':18, 'bvii':18, 'bvi':16, 'biii°':16, 'bii°':14, 'vi°':14, 'bvi°':12, 'bii':10, 'iii°':10, 'i°':8, 'iv°':5, 'v°':5, 'bvii°':5]).
 follows(major, 'I #IV IV', 11, ['I':3, 'bVII':3, 'iii':2]).
 follows(major, 'I #IV', 10, ['IV':7]).
 follows(major, 'I #iv° IV', 3, ['I':3]).
@@ -66,33 +66,33 @@ follows(major, 'I II bIII', 7, ['bVII':3, 'IV':2]).
 follows(major, 'I II bVII', 3, ['I':2]).
 follows(major, 'I II ii', 8, ['V':3, 'iii':2, 'ii°':2]).
 follows(major, 'I II iv', 2, ['I':2]).
-follows(major, 'I II', 124, ['V':60, 'IV':18, 'I':17, 'ii':8, 'bIII':6, 'VI':5, 'bVII':3, 'III':2, 'iii':2, 'iv':2]).
+follows(major, 'I II', 125, ['V':60, 'IV':18, 'I':17, 'ii':8, 'bIII':6, 'VI':6, 'bVII':3, 'III':2, 'iii':2, 'iv':2]).
 follows(major, 'I III I', 3, ['IV':2]).
 follows(major, 'I III IV', 21, ['V':6, 'I':4, '#iv°':4, 'II':3]).
 follows(major, 'I III vi', 45, ['II':9, 'ii':9, 'I':8, 'IV':8, 'V':5, 'iii':2]).
 follows(major, 'I III', 71, ['vi':39, 'IV':20, 'VI':4, 'I':2, 'V':2, 'ii':2]).
 follows(major, 'I IV #IV', 3, ['V':3]).
 follows(major, 'I IV #iv°', 18, ['I':9, 'V':8]).
-follows(major, 'I IV I', 789, ['IV':293, 'V':234, 'vi':55, 'ii':53, 'bVII':35, 'II':28, 'bIII':19, 'iii':16, 'III':10, 'iv':9, '#IV':5, 'bVI':5, 'VI':5, 'bII':4, 'VII':3, 'v':3, 'i°':3, 'i':2]).
+follows(major, 'I IV I', 781, ['IV':290, 'V':234, 'vi':55, 'ii':52, 'bVII':34, 'II':28, 'bIII':18, 'iii':16, 'III':10, 'iv':8, '#IV':5, 'bVI':5, 'VI':5, 'bII':4, 'VII':3, 'v':3, 'i°':3]).
 follows(major, 'I IV II', 46, ['V':29, 'I':6, 'IV':5, 'VI':2, 'bVII':2]).
 follows(major, 'I IV III', 17, ['vi':11, 'IV':2]).
 follows(major, 'I IV V', 393, ['I':235, 'IV':79, 'vi':25, 'iii':13, 'ii':8, 'III':6, 'bVII':6, 'II':4, '#IV':4, 'bIII':3, 'VI':3, 'bII':2, 'vii°':2]).
 follows(major, 'I IV VI', 6, ['ii':4]).
 follows(major, 'I IV bIII', 25, ['IV':9, 'I':6, 'bVII':5, 'V':2]).
 follows(major, 'I IV bVI', 14, ['I':7, 'V':3, 'bVII':2]).
-follows(major, 'I IV bVII', 75, ['IV':25, 'I':15, 'V':11, 'bIII':8, 'VI':3, 'vi':3, 'ii':2, 'v':2, 'bvii':2]).
-follows(major, 'I IV i', 7, ['IV':3]).
+follows(major, 'I IV bVII', 73, ['IV':25, 'I':14, 'V':11, 'bIII':8, 'VI':3, 'vi':3, 'ii':2, 'v':2, 'bvii':2]).
+follows(major, 'I IV i', 6, ['IV':3]).
 follows(major, 'I IV ii', 79, ['V':37, 'IV':14, 'I':11, 'vi':4, 'VI':3, 'bVII':3, 'iii':2]).
 follows(major, 'I IV iii', 50, ['ii':19, 'vi':11, 'IV':8, 'II':4, 'VI':3, 'V':2]).
 follows(major, 'I IV ii°', 2, ['I':2]).
 follows(major, 'I IV iv', 55, ['I':45, 'II':3, 'V':2, 'VI':2]).
 follows(major, 'I IV v', 6, ['IV':3]).
 follows(major, 'I IV vi', 33, ['IV':11, 'V':8, 'II':3, 'bVII':3, 'ii':3, 'iii':3]).
-follows(major, 'I IV', 1196, ['I':492, 'V':301, 'ii':69, 'bVII':67, 'iv':52, 'iii':43, 'II':41, 'vi':30, 'bIII':23, 'III':16, '#iv°':16, 'bVI':13, 'i':7, 'v':7, 'VI':6, '#IV':3, 'bvii':2, 'ii°':2, 'vii°':2]).
-follows(major, 'I V I', 524, ['IV':206, 'V':171, 'vi':39, 'ii':21, 'bVII':17, 'II':15, 'iii':14, 'III':7, 'VI':7, 'bIII':6, 'bVI':6, 'iv':4, 'bII':3, 'VII':2, 'v':2]).
-follows(major, 'I V II', 18, ['V':7, 'I':3, 'IV':3, 'iii':2]).
+follows(major, 'I IV', 1190, ['I':489, 'V':301, 'ii':69, 'bVII':65, 'iv':52, 'iii':43, 'II':41, 'vi':30, 'bIII':23, 'III':16, '#iv°':16, 'bVI':13, 'v':7, 'VI':6, 'i':6, '#IV':3, 'bvii':2, 'ii°':2, 'vii°':2]).
+follows(major, 'I V I', 524, ['IV':206, 'V':171, 'vi':39, 'ii':21, 'bVII':17, 'II':16, 'iii':14, 'III':7, 'VI':7, 'bIII':6, 'bVI':6, 'iv':4, 'bII':3, 'VII':2, 'v':2]).
+follows(major, 'I V II', 18, ['V':7, 'IV':3, 'I':2, 'VI':2, 'iii':2]).
 follows(major, 'I V III', 7, ['vi':5]).
-follows(major, 'I V IV', 220, ['I':134, 'V':47, 'vi':10, 'iii':8, 'bVII':5, 'ii':4, 'II':3, 'bIII':2, '#IV':2, 'VI':2]).
+follows(major, 'I V IV', 221, ['I':135, 'V':47, 'vi':10, 'iii':8, 'bVII':5, 'ii':4, 'II':3, 'bIII':2, '#IV':2, 'VI':2]).
 follows(major, 'I V VI', 9, ['I':2, 'II':2, 'IV':2, 'iii':2]).
 follows(major, 'I V bIII', 5, ['III':2, 'bVI':2]).
 follows(major, 'I V bVI', 7, ['bIII':2, 'bVII':2]).
@@ -103,7 +103,7 @@ follows(major, 'I V iii', 9, ['IV':3, 'VI':2, 'vi':2]).
 follows(major, 'I V iv', 3, ['I':2]).
 follows(major, 'I V vi', 113, ['IV':37, 'V':27, 'I':16, 'II':11, 'III':7, 'ii':6, 'iii':4, 'iv':2]).
 follows(major, 'I V vii', 5, ['I':2]).
-follows(major, 'I V', 741, ['I':341, 'IV':191, 'vi':94, 'ii':25, 'bVII':21, 'II':14, 'VI':9, 'iii':9, 'III':8, 'bVI':6, 'bIII':5, 'vii':4, '#IV':3, 'iv':3, 'VII':2, 'v':2, 'bvi°':2]).
+follows(major, 'I V', 742, ['I':341, 'IV':192, 'vi':94, 'ii':25, 'bVII':21, 'II':14, 'VI':9, 'iii':9, 'III':8, 'bVI':6, 'bIII':5, 'vii':4, '#IV':3, 'iv':3, 'VII':2, 'v':2, 'bvi°':2]).
 follows(major, 'I VI I', 12, ['V':3, 'VI':3, 'III':2, 'vi':2]).
 follows(major, 'I VI II', 21, ['V':16, 'VI':2, 'ii':2]).
 follows(major, 'I VI IV', 8, ['I':2, 'V':2]).
@@ -125,10 +125,10 @@ follows(major, 'I bIII II', 3, ['bII':2]).
 follows(major, 'I bIII IV', 34, ['I':21, 'V':8, 'bIII':3]).
 follows(major, 'I bIII V', 7, ['I':4]).
 follows(major, 'I bIII bVI', 7, ['bIII':2, 'V':2]).
-follows(major, 'I bIII bVII', 11, ['I':6, 'bIII':2]).
-follows(major, 'I bIII ii', 6, ['V':2]).
+follows(major, 'I bIII bVII', 12, ['I':7, 'bIII':2]).
+follows(major, 'I bIII ii', 5, ['V':2]).
 follows(major, 'I bIII v', 4, ['i':2]).
-follows(major, 'I bIII', 77, ['IV':28, 'I':12, 'bVII':10, 'V':6, 'bVI':6, 'ii':4, 'II':3, '#IV':3, 'v':3]).
+follows(major, 'I bIII', 77, ['IV':28, 'I':12, 'bVII':11, 'V':6, 'bVI':6, 'II':3, '#IV':3, 'ii':3, 'v':3]).
 follows(major, 'I bVI I', 14, ['bVI':7, 'i':2]).
 follows(major, 'I bVI IV', 8, ['I':3, 'bVII':2]).
 follows(major, 'I bVI V', 12, ['I':8, 'IV':2]).
@@ -137,33 +137,33 @@ follows(major, 'I bVI bVII', 11, ['I':5, 'iv':2]).
 follows(major, 'I bVI iv', 7, ['bII':2, 'bVII':2]).
 follows(major, 'I bVI vi', 3, ['bVII':2]).
 follows(major, 'I bVI', 66, ['I':12, 'V':11, 'bVII':11, 'bIII':7, 'IV':7, 'iv':6, 'vi':3, 'bII':2]).
-follows(major, 'I bVII I', 120, ['bVII':53, 'IV':27, 'V':8, 'bIII':6, 'vi':5, 'i':4, 'v':4, 'II':3, 'bVI':3, 'ii':3]).
-follows(major, 'I bVII IV', 101, ['I':56, 'V':15, 'bVII':9, 'v':7, 'i':3, 'ii':3, 'bVI':2, 'vi':2]).
-follows(major, 'I bVII V', 13, ['I':7, 'IV':3]).
+follows(major, 'I bVII I', 118, ['bVII':53, 'IV':26, 'V':8, 'bIII':7, 'vi':5, 'v':4, 'II':3, 'bVI':3, 'i':3, 'ii':3]).
+follows(major, 'I bVII IV', 102, ['I':56, 'V':15, 'bVII':10, 'v':7, 'i':3, 'ii':3, 'bVI':2, 'vi':2]).
+follows(major, 'I bVII V', 15, ['I':7, 'IV':3]).
 follows(major, 'I bVII VI', 10, ['ii':7, 'II':2]).
 follows(major, 'I bVII VII', 3, ['I':3]).
-follows(major, 'I bVII bIII', 11, ['bVI':4, 'IV':3]).
-follows(major, 'I bVII bVI', 11, ['V':7, 'bIII':2]).
+follows(major, 'I bVII bIII', 13, ['bVI':4, 'IV':3, 'V':2, 'bVII':2]).
+follows(major, 'I bVII bVI', 12, ['V':7, 'bIII':3]).
 follows(major, 'I bVII ii', 4, ['iii':2]).
 follows(major, 'I bVII vi', 15, ['IV':4, 'ii':4, 'I':2, 'V':2, 'v':2]).
-follows(major, 'I bVII', 213, ['I':75, 'IV':72, 'vi':13, 'bIII':11, 'V':11, 'bVI':11, 'VI':9, 'ii':4, 'VII':3, 'iii':2]).
-follows(major, 'I biii° ii', 4, ['I':2, 'V':2]).
-follows(major, 'I biii°', 6, ['ii':4]).
+follows(major, 'I bVII', 217, ['I':75, 'IV':73, 'vi':13, 'bIII':12, 'V':12, 'bVI':12, 'VI':9, 'ii':4, 'VII':3, 'iii':2]).
+follows(major, 'I biii° ii', 5, ['V':3, 'I':2]).
+follows(major, 'I biii°', 7, ['ii':5]).
 follows(major, 'I bii° ii', 11, ['V':7, 'iv':2]).
 follows(major, 'I bii°', 10, ['ii':8]).
-follows(major, 'I i IV', 13, ['I':4, 'i':4, 'bVII':3]).
+follows(major, 'I i IV', 12, ['i':4, 'I':3, 'bVII':3]).
 follows(major, 'I i vi°', 2, ['bVI':2]).
-follows(major, 'I i', 31, ['IV':11, 'iv':5, 'I':4, 'v':4, 'bIII':2, 'vi°':2]).
-follows(major, 'I ii I', 79, ['IV':33, 'ii':25, 'V':8, 'vi':4, 'iii':3, 'VI':2]).
-follows(major, 'I ii IV', 50, ['V':24, 'I':20, 'iii':2, 'vi':2]).
-follows(major, 'I ii V', 113, ['I':71, 'ii':18, 'IV':10, 'vi':7, 'III':3, 'bVII':3]).
+follows(major, 'I i', 29, ['IV':10, 'I':4, 'iv':4, 'v':4, 'bIII':2, 'vi°':2]).
+follows(major, 'I ii I', 78, ['IV':33, 'ii':25, 'V':8, 'vi':4, 'iii':3]).
+follows(major, 'I ii IV', 49, ['V':24, 'I':19, 'iii':2, 'vi':2]).
+follows(major, 'I ii V', 114, ['I':71, 'ii':18, 'IV':10, 'vi':7, 'III':3, 'bVII':3]).
 follows(major, 'I ii VI', 4, ['ii':3]).
 follows(major, 'I ii bVII', 9, ['I':4, 'ii':2]).
 follows(major, 'I ii i', 3, ['ii':2]).
 follows(major, 'I ii iii', 37, ['IV':19, 'ii':9, 'vi':3, 'I':2]).
 follows(major, 'I ii ii°', 7, ['I':3, 'iv°':2]).
 follows(major, 'I ii vi', 16, ['ii':8, 'I':2, 'bVII':2, 'iii':2]).
-follows(major, 'I ii', 284, ['V':98, 'I':57, 'IV':45, 'iii':33, 'vi':15, 'bVII':8, 'VI':5, 'ii°':5, 'III':3, 'bVI':3, 'II':2, 'i':2, 'iv':2, 'v':2]).
+follows(major, 'I ii', 284, ['V':99, 'I':57, 'IV':44, 'iii':33, 'vi':15, 'bVII':8, 'VI':5, 'ii°':5, 'III':3, 'bVI':3, 'II':2, 'i':2, 'iv':2, 'v':2]).
 follows(major, 'I iii I', 14, ['iii':6, 'IV':2, 'V':2, 'ii':2, 'vi':2]).
 follows(major, 'I iii II', 5, ['V':3]).
 follows(major, 'I iii III', 2, ['vi':2]).
@@ -184,9 +184,9 @@ follows(major, 'I iv I', 37, ['iv':16, 'IV':7, 'V':3, 'bII':2, 'VI':2]).
 follows(major, 'I iv IV', 3, ['I':2]).
 follows(major, 'I iv V', 9, ['I':7]).
 follows(major, 'I iv bVI', 7, ['bVII':3, 'v':2]).
-follows(major, 'I iv bVII', 11, ['bIII':4, 'I':2]).
+follows(major, 'I iv bVII', 10, ['bIII':4, 'I':2]).
 follows(major, 'I iv v', 7, ['I':2, 'bVI':2]).
-follows(major, 'I iv', 69, ['I':28, 'bVII':11, 'V':8, 'v':5, 'bVI':4, 'bIII':2, 'IV':2, '#IV':2, 'ii':2, 'vi':2]).
+follows(major, 'I iv', 68, ['I':28, 'bVII':10, 'V':8, 'v':5, 'bVI':4, 'bIII':2, 'IV':2, '#IV':2, 'ii':2, 'vi':2]).
 follows(major, 'I i° V', 2, ['I':2]).
 follows(major, 'I i° ii', 4, ['V':2]).
 follows(major, 'I i°', 7, ['V':2, 'ii':2]).
@@ -201,21 +201,20 @@ follows(major, 'I vi III', 8, ['vi':6]).
 follows(major, 'I vi IV', 146, ['V':72, 'I':32, 'ii':14, 'vi':10, 'iii':5, 'bVI':4, 'bVII':4]).
 follows(major, 'I vi V', 54, ['I':24, 'IV':17, 'vi':8, 'ii':2, 'iii':2]).
 follows(major, 'I vi VI', 4, ['ii':2]).
-follows(major, 'I vi bVI', 9, ['I':4, 'V':2, 'bVII':2]).
+follows(major, 'I vi bVI', 10, ['I':5, 'V':2, 'bVII':2]).
 follows(major, 'I vi bVII', 6, ['V':2]).
-follows(major, 'I vi ii', 72, ['V':52, 'IV':8, 'I':4, 'bVII':4]).
+follows(major, 'I vi ii', 73, ['V':53, 'IV':8, 'I':4, 'bVII':4]).
 follows(major, 'I vi iii', 22, ['IV':7, 'V':4, 'I':3, 'ii':3, 'vi':2]).
 follows(major, 'I vi iv', 9, ['V':5, 'bVII':2]).
-follows(major, 'I vi', 404, ['IV':122, 'ii':70, 'I':66, 'V':43, 'II':38, 'iii':19, 'bVI':9, 'III':8, 'iv':8, 'VI':4, 'bVII':4, 'v':3, 'vii':3, '#iv°':2]).
+follows(major, 'I vi', 406, ['IV':122, 'ii':71, 'I':66, 'V':43, 'II':38, 'iii':19, 'bVI':10, 'III':8, 'iv':8, 'VI':4, 'bVII':4, 'v':3, 'vii':3, '#iv°':2]).
 follows(major, 'I vii III', 6, ['vi':5]).
 follows(major, 'I vii iii', 3, ['I':2]).
 follows(major, 'I vii vi', 8, ['VII':2, 'vii':2]).
 follows(major, 'I vii', 17, ['vi':6, 'III':5, 'iii':3, 'I':2]).
-follows(major, 'I vii° III', 4, ['vi':2]).
-follows(major, 'I vii°', 5, ['III':4]).
+follows(major, 'I vii°', 4, ['III':3]).
 follows(major, 'I vi° bVI', 2, ['#IV':2]).
 follows(major, 'I vi°', 3, ['bVI':2]).
-follows(major, 'I', 2640, ['IV':719, 'V':518, 'vi':282, 'ii':216, 'bVII':167, 'iii':116, 'II':109, 'VI':72, 'III':65, 'bIII':64, 'bVI':62, 'iv':49, 'v':37, 'VII':32, 'i':30, 'bII':24, 'vii':13, '#IV':10, 'bii°':10, '#iv°':10, 'i°':7, 'biii°':6, 'vii°':5, '#iv':3, 'ii°':3, 'iii°':3, 'vi°':3, 'bii':1, 'biii':1, 'bvii':1, 'v°':1, 'bvi°':1]).
+follows(major, 'I', 2636, ['IV':716, 'V':518, 'vi':283, 'ii':216, 'bVII':168, 'iii':116, 'II':111, 'VI':71, 'III':65, 'bIII':63, 'bVI':62, 'iv':48, 'v':37, 'VII':32, 'i':28, 'bII':24, 'vii':13, '#IV':10, 'bii°':10, '#iv°':10, 'i°':7, 'biii°':7, 'vii°':4, '#iv':3, 'ii°':3, 'iii°':3, 'vi°':3, 'bii':1, 'biii':1, 'bvii':1, 'v°':1, 'bvi°':1]).
 follows(major, 'II #iv V', 4, ['II':2]).
 follows(major, 'II #iv', 4, ['V':3]).
 follows(major, 'II I II', 17, ['I':6, 'IV':3, 'V':3, 'iii':2]).
@@ -223,10 +222,10 @@ follows(major, 'II I III', 6, ['IV':3, 'vi':2]).
 follows(major, 'II I IV', 12, ['V':5, 'I':2, 'bVII':2]).
 follows(major, 'II I V', 10, ['I':4, 'vi':3, 'II':2]).
 follows(major, 'II I VI', 6, ['I':2]).
-follows(major, 'II I bVII', 11, ['I':4, 'IV':3, 'bVI':2]).
+follows(major, 'II I bVII', 10, ['I':4, 'IV':2, 'bVI':2]).
 follows(major, 'II I iii', 3, ['II':2]).
 follows(major, 'II I vi', 8, ['I':3, 'ii':2]).
-follows(major, 'II I', 75, ['II':15, 'IV':12, 'bVII':10, 'V':8, 'vi':7, 'VI':6, 'III':5, 'iii':3, 'bIII':2, 'VII':2, 'ii':2]).
+follows(major, 'II I', 74, ['II':15, 'IV':12, 'bVII':9, 'V':8, 'vi':7, 'VI':6, 'III':5, 'iii':3, 'bIII':2, 'VII':2, 'ii':2]).
 follows(major, 'II III V', 2, ['VI':2]).
 follows(major, 'II III VI', 6, ['II':2, 'III':2]).
 follows(major, 'II III', 9, ['VI':5, 'V':2]).
@@ -247,13 +246,13 @@ follows(major, 'II V VI', 4, ['V':2]).
 follows(major, 'II V VII', 2, ['iii':2]).
 follows(major, 'II V bVI', 4, ['V':2]).
 follows(major, 'II V ii', 10, ['V':7]).
-follows(major, 'II V iii', 9, ['vi':3, 'ii':2]).
+follows(major, 'II V iii', 8, ['vi':3, 'ii':2]).
 follows(major, 'II V vi', 11, ['II':5, 'IV':2]).
-follows(major, 'II V', 261, ['I':158, 'IV':29, 'II':13, 'ii':10, 'vi':10, 'iii':9, 'III':7, 'bVI':5, 'VI':4, '#IV':3, 'bVII':2, 'VII':2, 'i':2, 'v':2]).
+follows(major, 'II V', 260, ['I':158, 'IV':29, 'II':13, 'ii':10, 'vi':10, 'iii':8, 'III':7, 'bVI':5, 'VI':4, '#IV':3, 'bVII':2, 'VII':2, 'i':2, 'v':2]).
 follows(major, 'II VI I', 4, ['V':2]).
 follows(major, 'II VI II', 10, ['V':5, 'VI':2]).
-follows(major, 'II VI V', 10, ['I':4, 'II':3]).
-follows(major, 'II VI', 29, ['II':9, 'V':7, 'I':4, 'IV':2, 'ii':2, 'iii':2]).
+follows(major, 'II VI V', 11, ['I':4, 'II':3, 'IV':2]).
+follows(major, 'II VI', 30, ['II':9, 'V':8, 'I':4, 'IV':2, 'ii':2, 'iii':2]).
 follows(major, 'II bII I', 5, ['IV':2, 'VII':2]).
 follows(major, 'II bII II', 3, ['V':3]).
 follows(major, 'II bII', 10, ['I':6, 'II':3]).
@@ -281,7 +280,7 @@ follows(major, 'II vi II', 10, ['vi':4, 'I':3, 'IV':2]).
 follows(major, 'II vi', 15, ['II':6, 'III':2, 'V':2]).
 follows(major, 'II vii iii', 4, ['V':2, 'vi':2]).
 follows(major, 'II vii', 7, ['iii':2]).
-follows(major, 'II', 479, ['V':200, 'I':66, 'IV':63, 'VI':27, 'ii':24, 'bIII':14, 'vi':14, 'bVII':13, 'iii':13, 'III':9, 'v':9, 'bII':8, 'iv':7, 'vii':5, '#iv':4, '#IV':1, 'i':1, 'iii°':1]).
+follows(major, 'II', 479, ['V':199, 'I':65, 'IV':63, 'VI':29, 'ii':24, 'bIII':14, 'vi':14, 'bVII':13, 'iii':13, 'III':9, 'v':9, 'bII':8, 'iv':7, 'vii':5, '#iv':4, '#IV':1, 'i':1, 'iii°':1]).
 follows(major, 'III #IV V', 2, ['I':2]).
 follows(major, 'III #IV VII', 5, ['V':2]).
 follows(major, 'III I IV', 7, ['I':4]).
@@ -311,7 +310,7 @@ follows(major, 'III bIII', 7, ['II':4]).
 follows(major, 'III ii V', 5, ['I':4]).
 follows(major, 'III ii', 8, ['V':5]).
 follows(major, 'III vi I', 19, ['IV':11, 'ii':3, 'vi':2]).
-follows(major, 'III vi II', 43, ['V':20, 'IV':8, 'ii':6, 'I':5, 'v':2]).
+follows(major, 'III vi II', 42, ['V':19, 'IV':8, 'ii':6, 'I':5, 'v':2]).
 follows(major, 'III vi III', 4, ['vi':2]).
 follows(major, 'III vi IV', 34, ['V':16, 'ii':6, 'I':5, 'II':2, 'vi':2]).
 follows(major, 'III vi V', 19, ['I':8, 'IV':8, 'II':2]).
@@ -320,12 +319,12 @@ follows(major, 'III vi bvi', 2, ['v':2]).
 follows(major, 'III vi ii', 25, ['V':14, 'I':4, 'IV':2, 'iii':2, 'vi':2]).
 follows(major, 'III vi iii', 5, ['vi':2]).
 follows(major, 'III vi v', 8, ['I':5, '#IV':2]).
-follows(major, 'III vi', 148, ['II':36, 'IV':28, 'ii':22, 'I':17, 'V':15, 'v':8, 'bVII':4, 'iii':4, 'III':3, 'iv':3, '#iv°':3, 'bvi':2]).
+follows(major, 'III vi', 147, ['II':35, 'IV':28, 'ii':22, 'I':17, 'V':15, 'v':8, 'bVII':4, 'iii':4, 'III':3, 'iv':3, '#iv°':3, 'bvi':2]).
 follows(major, 'III vii III', 4, ['vi':3]).
 follows(major, 'III vii', 5, ['III':4]).
 follows(major, 'III vii° III', 2, ['V':2]).
 follows(major, 'III vii°', 2, ['III':2]).
-follows(major, 'III', 260, ['vi':120, 'IV':33, 'VI':25, 'I':22, 'V':11, 'VII':8, 'ii':8, 'bIII':7, 'vii':5, 'II':3, 'bII':2, '#IV':2, 'bVI':2, 'iii':2, 'iv':2, 'vii°':2, 'bVII':1, 'i':1, 'bii':1, '#iv':1, 'v':1, 'iii°':1]).
+follows(major, 'III', 260, ['vi':119, 'IV':33, 'VI':25, 'I':22, 'V':11, 'VII':8, 'ii':8, 'bIII':7, 'vii':5, 'II':3, 'iii':3, 'bII':2, '#IV':2, 'bVI':2, 'iv':2, 'vii°':2, 'bVII':1, 'i':1, 'bii':1, '#iv':1, 'v':1, 'iii°':1]).
 follows(major, 'IV #IV V', 6, ['I':4]).
 follows(major, 'IV #IV', 10, ['V':6, 'VI':2]).
 follows(major, 'IV #iv° I', 14, ['vi':5, 'VI':3, 'IV':2, 'V':2]).
@@ -335,24 +334,24 @@ follows(major, 'IV #iv°', 26, ['I':13, 'V':10, 'IV':2]).
 follows(major, 'IV I #IV', 5, ['IV':3]).
 follows(major, 'IV I II', 50, ['V':25, 'IV':13, 'I':4, 'bIII':3, 'ii':2]).
 follows(major, 'IV I III', 26, ['vi':14, 'IV':8, 'I':2]).
-follows(major, 'IV I IV', 598, ['I':317, 'V':126, 'bVII':35, 'ii':25, 'vi':18, 'II':13, 'bIII':13, 'iii':13, 'iv':11, 'III':7, 'bVI':5, 'i':4, 'v':4, '#iv°':4, '#IV':2]).
-follows(major, 'IV I V', 418, ['I':204, 'IV':129, 'vi':47, 'bVII':13, 'ii':11, 'II':4, 'iii':3, 'vii':2]).
+follows(major, 'IV I IV', 592, ['I':314, 'V':126, 'bVII':33, 'ii':25, 'vi':18, 'II':13, 'bIII':13, 'iii':13, 'iv':11, 'III':7, 'bVI':5, 'v':4, '#iv°':4, 'i':3, '#IV':2]).
+follows(major, 'IV I V', 419, ['I':204, 'IV':130, 'vi':47, 'bVII':13, 'ii':11, 'II':4, 'iii':3, 'vii':2]).
 follows(major, 'IV I VI', 9, ['ii':4, 'II':3]).
 follows(major, 'IV I VII', 6, ['I':2, 'bVII':2]).
 follows(major, 'IV I bII', 8, ['I':4, 'II':2]).
-follows(major, 'IV I bIII', 41, ['IV':21, 'bVII':5, 'I':3, 'V':3, 'ii':3, 'bVI':2, 'v':2]).
+follows(major, 'IV I bIII', 39, ['IV':20, 'bVII':5, 'I':3, 'V':3, 'bVI':2, 'ii':2, 'v':2]).
 follows(major, 'IV I bVI', 14, ['IV':4, 'V':3, 'I':2, 'bVII':2]).
-follows(major, 'IV I bVII', 108, ['IV':50, 'I':33, 'V':8, 'vi':6, 'bIII':4, 'bVI':3, 'VI':2]).
+follows(major, 'IV I bVII', 108, ['IV':51, 'I':32, 'V':8, 'vi':6, 'bIII':4, 'bVI':3, 'VI':2]).
 follows(major, 'IV I biii°', 2, ['ii':2]).
-follows(major, 'IV I i', 11, ['v':3, 'IV':2, 'iv':2]).
-follows(major, 'IV I ii', 112, ['V':35, 'I':26, 'IV':26, 'iii':9, 'vi':7, 'III':2, 'bVII':2, 'v':2]).
+follows(major, 'IV I i', 10, ['v':3, 'iv':2]).
+follows(major, 'IV I ii', 111, ['V':35, 'I':26, 'IV':25, 'iii':9, 'vi':7, 'III':2, 'bVII':2, 'v':2]).
 follows(major, 'IV I iii', 50, ['vi':17, 'IV':13, 'ii':7, 'V':5, 'VI':3, 'I':2]).
-follows(major, 'IV I iv', 15, ['I':11, 'bVII':2]).
+follows(major, 'IV I iv', 14, ['I':11]).
 follows(major, 'IV I i°', 4, ['V':2]).
 follows(major, 'IV I v', 13, ['I':4, 'IV':4, 'bVII':3]).
 follows(major, 'IV I vi', 130, ['IV':41, 'I':22, 'ii':20, 'II':14, 'V':14, 'iii':6, 'bVI':5, 'III':2, 'bVII':2]).
 follows(major, 'IV I vii', 4, ['III':3]).
-follows(major, 'IV I', 1304, ['IV':407, 'V':335, 'vi':116, 'ii':97, 'bVII':95, 'iii':48, 'II':46, 'bIII':38, 'III':25, 'iv':15, 'bVI':14, 'i':11, 'v':11, 'VI':10, 'bII':8, 'VII':6, '#IV':5, 'vii':5, 'i°':4, 'biii°':2]).
+follows(major, 'IV I', 1296, ['IV':404, 'V':335, 'vi':116, 'ii':96, 'bVII':95, 'iii':48, 'II':46, 'bIII':36, 'III':25, 'bVI':14, 'iv':14, 'v':11, 'VI':10, 'i':10, 'bII':8, 'VII':6, '#IV':5, 'vii':5, 'i°':4, 'biii°':2]).
 follows(major, 'IV II I', 16, ['VI':4, 'V':3, 'vi':3, 'III':2, 'IV':2]).
 follows(major, 'IV II IV', 13, ['I':4, 'V':3, 'II':2]).
 follows(major, 'IV II V', 48, ['I':36, 'IV':4, 'ii':2, 'vi':2]).
@@ -365,7 +364,7 @@ follows(major, 'IV III ii', 3, ['V':2]).
 follows(major, 'IV III vi', 26, ['II':7, 'I':4, 'V':3, 'ii':3, 'IV':2, 'bVII':2, 'v':2]).
 follows(major, 'IV III', 44, ['vi':23, 'bIII':4, 'VI':4, 'I':3, 'ii':3, 'IV':2, 'V':2]).
 follows(major, 'IV V #IV', 4, ['IV':3]).
-follows(major, 'IV V I', 592, ['IV':234, 'V':115, 'vi':84, 'ii':39, 'iii':29, 'bVII':20, 'III':11, 'II':10, 'bIII':10, 'bVI':7, 'VII':6, 'VI':5, 'v':5, 'i':3, 'vii':3, 'bII':2, 'iv':2]).
+follows(major, 'IV V I', 590, ['IV':233, 'V':115, 'vi':84, 'ii':39, 'iii':29, 'bVII':20, 'III':11, 'II':10, 'bIII':10, 'bVI':7, 'VII':6, 'VI':5, 'v':5, 'vii':3, 'bII':2, 'i':2, 'iv':2]).
 follows(major, 'IV V II', 15, ['IV':5, 'V':3, 'I':2, 'VI':2, 'vii':2]).
 follows(major, 'IV V III', 13, ['vi':11]).
 follows(major, 'IV V IV', 194, ['I':88, 'V':79, 'iii':8, 'ii':6, 'vi':4, 'III':3, 'II':2]).
@@ -377,7 +376,7 @@ follows(major, 'IV V bvi°', 2, ['vi':2]).
 follows(major, 'IV V ii', 23, ['V':9, 'IV':6, 'iii':4, 'I':2, 'vi':2]).
 follows(major, 'IV V iii', 33, ['IV':10, 'vi':10, 'V':3, 'VI':3, 'ii':3, 'III':2]).
 follows(major, 'IV V vi', 86, ['IV':24, 'V':16, 'I':15, 'II':10, 'ii':9, 'iii':5, 'iv':2]).
-follows(major, 'IV V', 779, ['I':403, 'IV':158, 'vi':71, 'iii':33, 'ii':23, 'bVII':20, 'II':14, 'III':13, 'VI':13, 'bIII':7, '#IV':4, 'i':4, 'iv':4, 'bII':3, 'bVI':3, 'bvi°':2, 'vii°':2]).
+follows(major, 'IV V', 777, ['I':402, 'IV':158, 'vi':71, 'iii':33, 'ii':23, 'bVII':20, 'II':14, 'III':13, 'VI':13, 'bIII':7, '#IV':4, 'iv':4, 'bII':3, 'bVI':3, 'i':3, 'bvi°':2, 'vii°':2]).
 follows(major, 'IV VI ii', 8, ['V':4, 'bVII':2]).
 follows(major, 'IV VI', 15, ['ii':7, 'II':3]).
 follows(major, 'IV bII', 3, ['bIII':2]).
@@ -391,23 +390,23 @@ follows(major, 'IV bIII ii', 3, ['I':2]).
 follows(major, 'IV bIII', 67, ['IV':19, 'I':12, 'bVII':12, 'V':8, 'II':5, 'bVI':3, 'ii':3]).
 follows(major, 'IV bVI I', 18, ['V':7, 'iii':3, 'II':2, 'IV':2]).
 follows(major, 'IV bVI IV', 6, ['I':3, 'bIII':2]).
-follows(major, 'IV bVI V', 9, ['I':5, 'IV':3]).
+follows(major, 'IV bVI V', 11, ['I':6, 'IV':3]).
 follows(major, 'IV bVI bVII', 9, ['I':6]).
-follows(major, 'IV bVI', 44, ['I':18, 'V':9, 'bVII':8, 'IV':5, 'bIII':2]).
-follows(major, 'IV bVII I', 42, ['IV':11, 'V':5, 'vi':5, 'bVII':4, 'ii':4, 'iii':4, 'v':3, 'II':2]).
-follows(major, 'IV bVII IV', 70, ['I':31, 'V':15, 'bVII':14, 'v':5, 'bIII':2]).
+follows(major, 'IV bVI', 45, ['I':18, 'V':10, 'bVII':8, 'IV':5, 'bIII':2]).
+follows(major, 'IV bVII I', 40, ['IV':10, 'vi':5, 'V':4, 'bVII':4, 'ii':4, 'iii':4, 'v':3, 'II':2]).
+follows(major, 'IV bVII IV', 71, ['I':31, 'V':15, 'bVII':15, 'v':5, 'bIII':2]).
 follows(major, 'IV bVII V', 22, ['I':12, 'IV':5, 'bVII':2]).
 follows(major, 'IV bVII VI', 7, ['IV':2, 'ii':2]).
 follows(major, 'IV bVII VII', 4, ['I':2]).
 follows(major, 'IV bVII bIII', 20, ['bVII':6, 'bVI':5, 'II':3, 'I':2]).
 follows(major, 'IV bVII v', 4, ['I':2]).
 follows(major, 'IV bVII vi', 7, ['V':3, 'IV':2]).
-follows(major, 'IV bVII', 159, ['IV':53, 'I':31, 'bIII':19, 'V':18, 'vi':7, 'VI':6, 'ii':6, 'v':4, 'II':3, 'bvii':3, 'VII':2, 'vii°':2]).
+follows(major, 'IV bVII', 155, ['IV':52, 'I':29, 'bIII':19, 'V':18, 'vi':7, 'VI':6, 'ii':6, 'v':4, 'II':3, 'bvii':3, 'VII':2, 'vii°':2]).
 follows(major, 'IV biii°', 3, ['I':2]).
 follows(major, 'IV i IV', 12, ['bVII':3, 'i':3, 'I':2, 'bIII':2]).
-follows(major, 'IV i bVII', 5, ['IV':2, 'bVI':2]).
+follows(major, 'IV i bVII', 4, ['bVI':2]).
 follows(major, 'IV i ii', 2, ['V':2]).
-follows(major, 'IV i', 25, ['IV':10, 'bVII':5, 'I':2, 'V':2, 'ii':2]).
+follows(major, 'IV i', 24, ['IV':10, 'bVII':4, 'I':2, 'V':2, 'ii':2]).
 follows(major, 'IV ii I', 36, ['IV':14, 'ii':7, 'V':5, 'vi':4, 'iii':3, 'bVII':2]).
 follows(major, 'IV ii III', 4, ['vi':2]).
 follows(major, 'IV ii IV', 27, ['I':12, 'ii':6, 'V':5]).
@@ -422,7 +421,7 @@ follows(major, 'IV iii II', 4, ['V':3]).
 follows(major, 'IV iii IV', 26, ['V':7, 'I':6, 'iii':6, 'II':2, 'III':2, 'ii':2]).
 follows(major, 'IV iii V', 9, ['I':5, 'IV':3]).
 follows(major, 'IV iii VI', 8, ['ii':3]).
-follows(major, 'IV iii ii', 71, ['V':24, 'I':19, 'IV':9, 'iii':7, 'vi':5, 'III':2, 'VI':2, 'bVII':2]).
+follows(major, 'IV iii ii', 72, ['V':25, 'I':19, 'IV':9, 'iii':7, 'vi':5, 'III':2, 'VI':2, 'bVII':2]).
 follows(major, 'IV iii vi', 24, ['ii':9, 'IV':5, 'II':4, 'iii':4]).
 follows(major, 'IV iii', 124, ['ii':55, 'IV':21, 'vi':17, 'V':7, 'VI':7, 'I':6, 'II':4, 'bIII':2]).
 follows(major, 'IV ii°', 2, ['I':2]).
@@ -448,7 +447,7 @@ follows(major, 'IV vii III', 2, ['vii':2]).
 follows(major, 'IV vii', 3, ['III':2]).
 follows(major, 'IV vii° III', 4, ['vi':4]).
 follows(major, 'IV vii°', 7, ['III':4, 'I':2]).
-follows(major, 'IV', 2022, ['I':701, 'V':486, 'bVII':126, 'ii':125, 'iii':97, 'vi':90, 'iv':72, 'II':71, 'bIII':54, 'III':41, 'bVI':38, '#iv°':24, 'i':23, 'v':20, 'VI':14, '#IV':9, 'vii°':7, 'bII':3, 'VII':3, 'vii':3, 'biii°':3, 'bvi':2, 'bvii':2, 'ii°':2, 'iv°':2, '#iv':1, 'iii°':1, 'v°':1, 'vi°':1]).
+follows(major, 'IV', 2016, ['I':698, 'V':485, 'ii':125, 'bVII':124, 'iii':97, 'vi':90, 'iv':72, 'II':71, 'bIII':54, 'III':41, 'bVI':39, '#iv°':24, 'i':22, 'v':20, 'VI':14, '#IV':9, 'vii°':7, 'bII':3, 'VII':3, 'vii':3, 'biii°':3, 'bvi':2, 'bvii':2, 'ii°':2, 'iv°':2, '#iv':1, 'iii°':1, 'v°':1, 'vi°':1]).
 follows(major, 'V #IV IV', 10, ['I':2, 'bIII':2, 'III':2, 'V':2]).
 follows(major, 'V #IV V', 5, ['I':2]).
 follows(major, 'V #IV', 18, ['IV':8, 'V':5]).
@@ -457,40 +456,39 @@ follows(major, 'V #iv', 3, ['iii':2]).
 follows(major, 'V #iv° V', 4, ['I':3]).
 follows(major, 'V #iv°', 4, ['V':3]).
 follows(major, 'V I #IV', 4, ['IV':3]).
-follows(major, 'V I II', 46, ['V':20, 'IV':8, 'I':5, 'VI':4, 'bIII':3]).
+follows(major, 'V I II', 47, ['V':20, 'IV':8, 'I':5, 'VI':5, 'bIII':3]).
 follows(major, 'V I III', 39, ['vi':22, 'IV':12, 'VI':2]).
-follows(major, 'V I IV', 674, ['I':307, 'V':192, 'ii':34, 'bVII':26, 'iv':26, 'iii':20, 'II':18, 'vi':12, '#iv°':9, 'bIII':7, 'bVI':6, 'III':5, 'VI':4, 'v':2, 'vii°':2]).
+follows(major, 'V I IV', 673, ['I':306, 'V':192, 'ii':34, 'bVII':26, 'iv':26, 'iii':20, 'II':18, 'vi':12, '#iv°':9, 'bIII':7, 'bVI':6, 'III':5, 'VI':4, 'v':2, 'vii°':2]).
 follows(major, 'V I V', 381, ['I':205, 'IV':70, 'vi':50, 'ii':12, 'bVII':8, 'II':6, 'bVI':6, 'VI':6, 'iii':6, 'III':5, 'bIII':2]).
 follows(major, 'V I VI', 37, ['II':14, 'ii':11, 'I':4, 'IV':3, 'vi':2]).
 follows(major, 'V I VII', 19, ['bVII':7, 'IV':4, 'iii':3, 'III':2]).
 follows(major, 'V I bII', 7, ['I':3]).
 follows(major, 'V I bIII', 25, ['IV':12, 'bVI':3, 'I':2, '#IV':2, 'bVII':2]).
 follows(major, 'V I bVI', 28, ['I':8, 'bIII':5, 'V':5, 'iv':3, 'bII':2, 'bVII':2]).
-follows(major, 'V I bVII', 75, ['I':29, 'IV':27, 'VI':6, 'bVI':4, 'vi':3, 'bIII':2, 'V':2]).
+follows(major, 'V I bVII', 76, ['I':30, 'IV':27, 'VI':6, 'bVI':4, 'vi':3, 'bIII':2, 'V':2]).
 follows(major, 'V I bii°', 7, ['ii':7]).
-follows(major, 'V I i', 10, ['IV':4, 'iv':2, 'vi°':2]).
+follows(major, 'V I i', 9, ['IV':4, 'vi°':2]).
 follows(major, 'V I ii', 132, ['V':49, 'iii':24, 'I':23, 'IV':16, 'vi':6, 'ii°':3, 'bVII':2, 'i':2]).
 follows(major, 'V I iii', 74, ['IV':26, 'vi':18, 'I':5, 'ii':5, 'VI':4, 'V':3, 'biii':3, 'VII':2, 'v':2]).
 follows(major, 'V I iii°', 2, ['VI':2]).
 follows(major, 'V I iv', 24, ['I':12, 'bVII':5, 'V':3, 'bVI':3]).
 follows(major, 'V I v', 20, ['I':9, 'IV':2, 'bVII':2]).
-follows(major, 'V I vi', 216, ['IV':72, 'ii':40, 'I':38, 'V':17, 'II':14, 'iii':11, 'III':7, 'bVI':4, 'iv':4, 'VI':2, 'bVII':2, 'v':2]).
+follows(major, 'V I vi', 218, ['IV':72, 'ii':41, 'I':38, 'V':17, 'II':14, 'iii':11, 'III':7, 'bVI':5, 'iv':4, 'VI':2, 'bVII':2, 'v':2]).
 follows(major, 'V I vii', 11, ['vi':5, 'III':3]).
-follows(major, 'V I vii°', 2, ['III':2]).
-follows(major, 'V I', 1516, ['IV':506, 'V':298, 'vi':180, 'ii':119, 'bVII':70, 'iii':64, 'II':43, 'III':38, 'VI':35, 'bVI':33, 'bIII':24, 'iv':21, 'v':17, 'VII':15, 'i':10, 'vii':9, 'bII':7, 'bii°':7, '#IV':4, '#iv':2, 'biii°':2, 'iii°':2, '#iv°':2, 'vi°':2, 'vii°':2]).
+follows(major, 'V I', 1517, ['IV':505, 'V':298, 'vi':182, 'ii':119, 'bVII':71, 'iii':64, 'II':44, 'III':38, 'VI':35, 'bVI':33, 'bIII':24, 'iv':21, 'v':17, 'VII':15, 'i':9, 'vii':9, 'bII':7, 'bii°':7, '#IV':4, '#iv':2, 'biii°':2, 'iii°':2, '#iv°':2, 'vi°':2]).
 follows(major, 'V II #iv', 3, ['V':3]).
-follows(major, 'V II I', 8, ['V':3, 'bVII':3]).
+follows(major, 'V II I', 7, ['V':3, 'bVII':2]).
 follows(major, 'V II III', 3, ['VI':2]).
 follows(major, 'V II IV', 12, ['V':4, 'I':3, 'III':2]).
 follows(major, 'V II V', 32, ['I':12, 'II':9, 'IV':3, 'III':2, 'VI':2]).
-follows(major, 'V II VI', 6, ['II':3, 'V':2]).
+follows(major, 'V II VI', 7, ['II':3, 'V':3]).
 follows(major, 'V II iii', 6, ['V':2]).
-follows(major, 'V II', 67, ['V':25, 'IV':11, 'I':7, 'VI':6, 'iii':5, 'III':3, '#iv':3, 'vii':3, 'bIII':2]).
+follows(major, 'V II', 67, ['V':25, 'IV':11, 'VI':7, 'I':6, 'iii':5, 'III':3, '#iv':3, 'vii':3, 'bIII':2]).
 follows(major, 'V III IV', 3, ['V':2]).
 follows(major, 'V III vi', 24, ['IV':9, 'V':5, 'II':3, 'ii':3, 'I':2]).
 follows(major, 'V III', 34, ['vi':22, 'IV':3, 'I':2, 'V':2, 'VI':2, 'VII':2]).
 follows(major, 'V IV #IV', 3, ['V':2]).
-follows(major, 'V IV I', 337, ['IV':129, 'V':99, 'vi':30, 'ii':18, 'bVII':14, 'iii':10, 'II':9, 'III':7, 'bVI':4, 'i':4, 'bIII':3, 'v':3, 'bII':2, 'VII':2]).
+follows(major, 'V IV I', 338, ['IV':129, 'V':100, 'vi':30, 'ii':18, 'bVII':14, 'iii':10, 'II':9, 'III':7, 'bVI':4, 'i':4, 'bIII':3, 'v':3, 'bII':2, 'VII':2]).
 follows(major, 'V IV II', 9, ['V':5, 'I':2, 'IV':2]).
 follows(major, 'V IV III', 8, ['vi':4]).
 follows(major, 'V IV V', 193, ['I':87, 'IV':55, 'vi':22, 'iii':9, 'II':5, 'VI':4, 'ii':4, 'III':2, 'bVII':2]).
@@ -500,7 +498,7 @@ follows(major, 'V IV bVII', 13, ['IV':6, 'bIII':3, 'vi':2]).
 follows(major, 'V IV ii', 15, ['IV':5, 'I':4, 'vi':3, 'V':2]).
 follows(major, 'V IV iii', 27, ['ii':18, 'IV':4, 'V':2, 'vi':2]).
 follows(major, 'V IV vi', 30, ['V':14, 'IV':6, 'I':3, 'ii':3, 'II':2]).
-follows(major, 'V IV', 498, ['I':242, 'V':139, 'iii':27, 'vi':26, 'ii':16, 'bVII':11, 'II':9, 'III':8, 'bIII':6, '#IV':3, 'VI':3, 'i':2, 'iv':2]).
+follows(major, 'V IV', 499, ['I':243, 'V':139, 'iii':27, 'vi':26, 'ii':16, 'bVII':11, 'II':9, 'III':8, 'bIII':6, '#IV':3, 'VI':3, 'i':2, 'iv':2]).
 follows(major, 'V VI I', 4, ['VI':2]).
 follows(major, 'V VI II', 13, ['V':4, 'I':3, 'VI':2, 'bVII':2]).
 follows(major, 'V VI IV', 9, ['III':3, 'I':2, 'bIII':2]).
@@ -516,21 +514,21 @@ follows(major, 'V bIII IV', 3, ['bIII':2]).
 follows(major, 'V bIII bVI', 5, ['bVII':3]).
 follows(major, 'V bIII', 21, ['I':5, 'bVI':5, 'IV':3, 'III':2, 'bVII':2]).
 follows(major, 'V bVI I', 4, ['bII':2]).
-follows(major, 'V bVI V', 7, ['I':4, 'bVI':2]).
+follows(major, 'V bVI V', 8, ['I':4, 'bVI':3]).
 follows(major, 'V bVI bVII', 8, ['I':2, 'iv':2]).
-follows(major, 'V bVI', 28, ['V':6, 'bVII':6, 'I':4, 'bIII':4]).
-follows(major, 'V bVII I', 13, ['IV':4, 'bVII':4, 'V':2]).
+follows(major, 'V bVI', 29, ['V':7, 'bVII':6, 'I':4, 'bIII':4]).
+follows(major, 'V bVII I', 14, ['IV':4, 'bVII':4, 'V':2]).
 follows(major, 'V bVII IV', 31, ['I':13, 'V':8, 'bVII':3, 'II':2]).
 follows(major, 'V bVII V', 9, ['IV':3, 'I':2]).
 follows(major, 'V bVII VI', 5, ['bVI':2]).
 follows(major, 'V bVII bIII', 2, ['i':2]).
-follows(major, 'V bVII', 56, ['IV':25, 'I':13, 'V':9, 'VI':4, 'bIII':2]).
+follows(major, 'V bVII', 57, ['IV':25, 'I':14, 'V':9, 'VI':4, 'bIII':2]).
 follows(major, 'V bvi° vi', 7, ['V':3]).
 follows(major, 'V bvi°', 7, ['vi':6]).
 follows(major, 'V i IV', 7, ['i':2]).
 follows(major, 'V i bIII', 4, ['IV':2]).
-follows(major, 'V i iv', 10, ['V':4, 'bVII':2, 'i':2]).
-follows(major, 'V i', 31, ['iv':9, 'IV':6, 'bIII':4, 'bVI':4, 'V':2]).
+follows(major, 'V i iv', 9, ['V':3, 'bVII':2, 'i':2]).
+follows(major, 'V i', 28, ['iv':8, 'IV':6, 'bIII':4, 'bVI':4, 'V':2]).
 follows(major, 'V ii I', 9, ['V':4, 'IV':3, 'ii':2]).
 follows(major, 'V ii IV', 17, ['I':7, 'V':6, 'vi':3]).
 follows(major, 'V ii V', 93, ['I':54, 'ii':21, 'IV':8, 'vi':3, 'iii':2]).
@@ -545,8 +543,8 @@ follows(major, 'V iii V', 6, ['I':2, 'iii':2]).
 follows(major, 'V iii VI', 14, ['ii':10]).
 follows(major, 'V iii bVII', 2, ['IV':2]).
 follows(major, 'V iii ii', 6, ['I':3]).
-follows(major, 'V iii vi', 28, ['ii':10, 'V':5, 'II':4, 'I':3, 'IV':3]).
-follows(major, 'V iii', 76, ['vi':23, 'IV':16, 'VI':13, 'V':6, 'ii':5, 'III':3, 'I':2, 'II':2, 'bIII':2, 'bVII':2]).
+follows(major, 'V iii vi', 30, ['ii':11, 'V':5, 'I':4, 'II':4, 'IV':3]).
+follows(major, 'V iii', 75, ['vi':23, 'IV':16, 'VI':13, 'V':6, 'ii':5, 'III':3, 'I':2, 'II':2, 'bVII':2]).
 follows(major, 'V iv I', 8, ['V':3, 'iv':3]).
 follows(major, 'V iv V', 2, ['I':2]).
 follows(major, 'V iv', 16, ['I':8, 'V':3]).
@@ -566,7 +564,7 @@ follows(major, 'V vii I', 2, ['iii':2]).
 follows(major, 'V vii III', 5, ['vi':3]).
 follows(major, 'V vii iii', 4, ['I':2]).
 follows(major, 'V vii', 15, ['III':5, 'I':2, 'iii':2]).
-follows(major, 'V', 1910, ['I':811, 'IV':381, 'vi':200, 'ii':104, 'iii':68, 'II':53, 'bVII':52, 'VI':39, 'III':32, 'bVI':29, 'i':23, 'bIII':21, '#IV':16, 'iv':16, 'vii':13, 'v':12, 'bII':8, 'VII':7, 'bvi°':7, '#iv°':4, '#iv':3, 'vii°':3, 'iii°':2, 'bvii°':2, 'bvi':1, 'bii°':1, 'ii°':1, 'v°':1]).
+follows(major, 'V', 1909, ['I':811, 'IV':382, 'vi':200, 'ii':104, 'iii':67, 'II':53, 'bVII':53, 'VI':38, 'III':32, 'bVI':30, 'i':22, 'bIII':21, '#IV':16, 'iv':16, 'vii':13, 'v':12, 'bII':8, 'VII':7, 'bvi°':7, '#iv°':4, '#iv':3, 'vii°':3, 'iii°':2, 'bvi':1, 'bii°':1, 'ii°':1, 'v°':1, 'bvii°':1]).
 follows(major, 'VI I III', 3, ['IV':2]).
 follows(major, 'VI I IV', 6, ['I':3, 'II':2]).
 follows(major, 'VI I V', 7, ['bIII':2, 'IV':2]).
@@ -592,8 +590,8 @@ follows(major, 'VI IV iv', 2, ['I':2]).
 follows(major, 'VI IV', 40, ['I':9, 'V':8, 'bVII':4, 'III':3, 'bVI':3, 'ii':3, 'bIII':2, 'iii':2, 'iv':2, 'vi':2]).
 follows(major, 'VI V I', 14, ['II':3, 'vi':3, 'IV':2, 'V':2, 'VI':2, 'iii':2]).
 follows(major, 'VI V II', 10, ['V':4, 'VI':3]).
-follows(major, 'VI V IV', 5, ['V':3]).
-follows(major, 'VI V', 36, ['I':14, 'II':7, 'IV':5, 'VI':3, 'iii':2]).
+follows(major, 'VI V IV', 6, ['V':3]).
+follows(major, 'VI V', 37, ['I':14, 'II':7, 'IV':6, 'VI':3, 'iii':2]).
 follows(major, 'VI bVI V', 8, ['I':6]).
 follows(major, 'VI bVI', 10, ['V':7]).
 follows(major, 'VI bVII IV', 4, ['I':3]).
@@ -603,14 +601,14 @@ follows(major, 'VI bVII', 9, ['IV':3, 'VII':3, 'VI':2]).
 follows(major, 'VI ii I', 13, ['V':5, 'IV':3, 'ii':2, 'iii':2]).
 follows(major, 'VI ii III', 3, ['vi':2]).
 follows(major, 'VI ii IV', 4, ['I':2]).
-follows(major, 'VI ii V', 63, ['I':50, 'ii':5, 'IV':3, 'iii':3]).
+follows(major, 'VI ii V', 64, ['I':51, 'ii':5, 'IV':3, 'iii':3]).
 follows(major, 'VI ii VI', 9, ['ii':8]).
 follows(major, 'VI ii bVII', 4, ['VI':2]).
 follows(major, 'VI ii iii', 9, ['IV':4, 'ii':4]).
 follows(major, 'VI ii ii°', 3, ['I':2]).
 follows(major, 'VI ii iv', 10, ['I':4, 'ii':2]).
 follows(major, 'VI ii vi', 3, ['ii':2]).
-follows(major, 'VI ii', 112, ['V':56, 'I':11, 'iii':9, 'VI':8, 'iv':8, 'IV':4, 'bVII':4, 'ii°':3, 'III':2, 'v':2, 'vi':2]).
+follows(major, 'VI ii', 113, ['V':57, 'I':11, 'iii':9, 'VI':8, 'iv':8, 'IV':4, 'bVII':4, 'ii°':3, 'III':2, 'v':2, 'vi':2]).
 follows(major, 'VI iii VI', 7, ['iii':3]).
 follows(major, 'VI iii', 11, ['VI':5, 'ii':2]).
 follows(major, 'VI vi IV', 2, ['V':2]).
@@ -650,23 +648,23 @@ follows(major, 'VII vii° III', 2, ['vii°':2]).
 follows(major, 'VII vii°', 2, ['III':2]).
 follows(major, 'VII', 123, ['I':29, 'iii':21, 'bVII':15, 'III':11, 'V':9, '#IV':7, 'IV':6, 'VI':4, 'bvi':4, 'II':3, 'bIII':2, 'biii':2, 'vi':2, 'vii':2, 'vii°':2, 'i':1, 'ii':1, '#iv':1, 'v':1]).
 follows(major, 'bII #IV V', 2, ['I':2]).
-follows(major, 'bII #IV bII', 3, ['bVI':2]).
+follows(major, 'bII #IV bII', 4, ['bVI':3]).
 follows(major, 'bII #IV bIII', 3, ['bVI':2]).
 follows(major, 'bII #IV bVI', 3, ['bII':2]).
-follows(major, 'bII #IV', 12, ['bVI':3, 'bII':2, 'bIII':2]).
+follows(major, 'bII #IV', 13, ['bII':3, 'bVI':3, 'bIII':2]).
 follows(major, 'bII #iv VII', 3, ['iii':3]).
 follows(major, 'bII #iv', 3, ['VII':3]).
-follows(major, 'bII I IV', 9, ['I':6]).
+follows(major, 'bII I IV', 8, ['I':5]).
 follows(major, 'bII I VII', 4, ['iii':2]).
 follows(major, 'bII I bII', 4, ['I':3]).
 follows(major, 'bII I bIII', 3, ['I':2]).
-follows(major, 'bII I', 35, ['IV':8, 'VII':4, 'ii':4, 'bII':3, 'bIII':3, 'vi':3, 'V':2, 'i':2, 'iv':2]).
+follows(major, 'bII I', 34, ['IV':7, 'VII':4, 'ii':4, 'bII':3, 'bIII':3, 'vi':3, 'V':2, 'i':2, 'iv':2]).
 follows(major, 'bII II V', 6, ['I':2, '#IV':2]).
 follows(major, 'bII II', 6, ['V':5]).
 follows(major, 'bII V', 5, ['I':3]).
 follows(major, 'bII bIII', 9, ['I':2]).
 follows(major, 'bII bVI IV', 2, ['I':2]).
-follows(major, 'bII bVI bII', 5, ['bVI':3]).
+follows(major, 'bII bVI bII', 6, ['bVI':3, '#IV':2]).
 follows(major, 'bII bVI bIII', 5, ['bII':2]).
 follows(major, 'bII bVI', 16, ['bII':5, 'bIII':3, '#IV':2]).
 follows(major, 'bII bVII I', 3, ['IV':2]).
@@ -677,7 +675,7 @@ follows(major, 'bII i V', 2, ['I':2]).
 follows(major, 'bII i', 4, ['V':2]).
 follows(major, 'bII ii V', 3, ['I':3]).
 follows(major, 'bII ii', 4, ['V':3]).
-follows(major, 'bII', 101, ['I':34, 'bVI':10, '#IV':9, 'II':8, 'bIII':6, 'V':5, 'bVII':5, 'i':4, 'ii':4, 'biii':4, 'IV':3, 'iv':3, '#iv':3, 'VI':1, 'bvi':1, 'bvii':1]).
+follows(major, 'bII', 101, ['I':33, '#IV':10, 'bVI':10, 'II':8, 'bIII':6, 'V':5, 'bVII':5, 'i':4, 'ii':4, 'biii':4, 'IV':3, 'iv':3, '#iv':3, 'VI':1, 'bvi':1, 'bvii':1]).
 follows(major, 'bIII I II', 2, ['V':2]).
 follows(major, 'bIII I IV', 18, ['I':12, 'bIII':2, 'V':2]).
 follows(major, 'bIII I V', 4, ['I':3]).
@@ -692,17 +690,16 @@ follows(major, 'bIII II', 17, ['V':7, 'bII':3, 'bIII':3, 'I':2]).
 follows(major, 'bIII III V', 2, ['IV':2]).
 follows(major, 'bIII III', 10, ['IV':2, 'V':2]).
 follows(major, 'bIII IV I', 50, ['IV':16, 'bIII':12, 'bVII':6, 'II':4, 'ii':4, 'vi':3]).
-follows(major, 'bIII IV V', 21, ['I':11, 'bVII':4, 'IV':3]).
+follows(major, 'bIII IV V', 20, ['I':11, 'bVII':4, 'IV':3]).
 follows(major, 'bIII IV bII', 3, ['bIII':2]).
 follows(major, 'bIII IV bIII', 16, ['IV':9, 'I':2, 'V':2]).
 follows(major, 'bIII IV bVII', 9, ['IV':4, 'bIII':2]).
-follows(major, 'bIII IV i', 4, ['bVII':2]).
 follows(major, 'bIII IV iv', 3, ['bVI':2]).
 follows(major, 'bIII IV v', 4, ['bIII':2]).
-follows(major, 'bIII IV', 93, ['I':37, 'bIII':14, 'V':14, 'bVII':6, 'i':4, 'bII':3, 'iv':3, 'v':3, 'ii':2]).
-follows(major, 'bIII V I', 25, ['IV':8, 'V':3, 'bVII':2, 'ii':2, 'iii':2, 'iv':2, 'v':2, 'vi':2]).
+follows(major, 'bIII IV', 92, ['I':37, 'bIII':14, 'V':13, 'bVII':6, 'bII':3, 'i':3, 'iv':3, 'v':3, 'bVI':2, 'ii':2]).
+follows(major, 'bIII V I', 26, ['IV':8, 'V':3, 'bVII':3, 'ii':2, 'iii':2, 'iv':2, 'v':2, 'vi':2]).
 follows(major, 'bIII V VI', 2, ['IV':2]).
-follows(major, 'bIII V', 40, ['I':22, 'IV':4, 'i':3, 'VI':2]).
+follows(major, 'bIII V', 40, ['I':23, 'IV':4, 'i':3, 'VI':2]).
 follows(major, 'bIII bII', 14, ['I':5, 'bVI':2]).
 follows(major, 'bIII bVI II', 3, ['V':3]).
 follows(major, 'bIII bVI V', 8, ['I':3, 'vi':2]).
@@ -712,13 +709,13 @@ follows(major, 'bIII bVI bVII', 9, ['I':3, 'bIII':2, 'bVI':2]).
 follows(major, 'bIII bVI bvi', 2, ['bIII':2]).
 follows(major, 'bIII bVI ii', 3, ['V':2]).
 follows(major, 'bIII bVI', 55, ['bIII':14, 'V':8, 'bII':7, 'bVII':6, 'I':5, 'II':3, 'iv':3, 'III':2, 'IV':2, 'ii':2, 'bvi':2]).
-follows(major, 'bIII bVII I', 20, ['bIII':5, 'bVII':5, 'IV':4, 'bVI':2]).
+follows(major, 'bIII bVII I', 22, ['bIII':6, 'bVII':6, 'IV':4, 'bVI':2]).
 follows(major, 'bIII bVII IV', 13, ['I':5, 'bIII':3, 'bVII':2]).
 follows(major, 'bIII bVII V', 2, ['I':2]).
 follows(major, 'bIII bVII bIII', 15, ['bVII':5, 'V':4, 'IV':2, 'bVI':2]).
 follows(major, 'bIII bVII bVI', 3, ['bVII':2]).
 follows(major, 'bIII bVII i', 6, ['I':2, 'IV':2]).
-follows(major, 'bIII bVII', 45, ['I':13, 'bIII':12, 'IV':9, 'i':5, 'bVI':3]).
+follows(major, 'bIII bVII', 46, ['I':14, 'bIII':12, 'IV':9, 'i':5, 'bVI':3]).
 follows(major, 'bIII biii', 3, ['bVI':2]).
 follows(major, 'bIII bvii', 2, ['bIII':2]).
 follows(major, 'bIII i V', 3, ['I':2]).
@@ -727,17 +724,16 @@ follows(major, 'bIII i', 12, ['IV':3, 'iv':3, 'V':2]).
 follows(major, 'bIII ii I', 3, ['IV':2]).
 follows(major, 'bIII ii IV', 6, ['I':2, 'V':2]).
 follows(major, 'bIII ii V', 8, ['I':6]).
-follows(major, 'bIII ii bII', 3, ['I':2]).
-follows(major, 'bIII ii', 20, ['V':8, 'IV':4, 'I':3, 'bII':2]).
+follows(major, 'bIII ii', 19, ['V':8, 'IV':4, 'I':3]).
 follows(major, 'bIII iv bIII', 5, ['bVI':2]).
 follows(major, 'bIII iv', 9, ['bIII':3, 'i':3, 'bVII':2]).
 follows(major, 'bIII v', 8, ['I':2, 'i':2]).
 follows(major, 'bIII vi', 3, ['IV':2]).
-follows(major, 'bIII', 329, ['IV':67, 'bVI':45, 'I':44, 'bVII':37, 'V':32, 'II':17, 'ii':16, 'bII':13, 'i':10, 'III':8, 'iv':7, 'v':7, '#IV':4, 'VII':3, 'biii':3, 'vi':3, 'VI':2, 'iii':2, 'bvii':2, 'bii':1, '#iv':1, 'bvi':1, 'vii':1, 'ii°':1, 'v°':1, 'vi°':1]).
+follows(major, 'bIII', 328, ['IV':66, 'bVI':45, 'I':44, 'bVII':38, 'V':32, 'II':17, 'ii':15, 'bII':13, 'i':10, 'III':8, 'iv':7, 'v':7, '#IV':4, 'VII':3, 'biii':3, 'vi':3, 'VI':2, 'iii':2, 'bvii':2, 'bii':1, '#iv':1, 'bvi':1, 'vii':1, 'ii°':1, 'v°':1, 'vi°':1]).
 follows(major, 'bVI #IV bIII', 2, ['bII':2]).
 follows(major, 'bVI #IV', 5, ['bIII':2]).
 follows(major, 'bVI I II', 3, ['V':2]).
-follows(major, 'bVI I IV', 8, ['I':6]).
+follows(major, 'bVI I IV', 7, ['I':5]).
 follows(major, 'bVI I V', 8, ['I':5, 'vi':3]).
 follows(major, 'bVI I VI', 2, ['ii':2]).
 follows(major, 'bVI I bVI', 9, ['I':5, 'IV':2]).
@@ -745,87 +741,88 @@ follows(major, 'bVI I i', 4, ['IV':2]).
 follows(major, 'bVI I ii', 3, ['V':2]).
 follows(major, 'bVI I iii', 5, ['IV':3]).
 follows(major, 'bVI I vi', 10, ['I':4, 'bVI':3, 'IV':2]).
-follows(major, 'bVI I', 52, ['IV':8, 'V':8, 'bVI':7, 'vi':6, 'iii':4, 'II':3, 'i':3, 'ii':3, 'bII':2, 'VI':2]).
+follows(major, 'bVI I', 52, ['V':8, 'IV':7, 'bVI':7, 'vi':6, 'iii':4, 'II':3, 'i':3, 'ii':3, 'bII':2, 'VI':2]).
 follows(major, 'bVI II', 4, ['V':3]).
 follows(major, 'bVI IV I', 8, ['IV':3]).
 follows(major, 'bVI IV II', 2, ['V':2]).
 follows(major, 'bVI IV', 20, ['I':9, 'bVII':4, 'II':2, 'bIII':2, 'V':2]).
 follows(major, 'bVI V #IV', 3, ['IV':3]).
-follows(major, 'bVI V I', 48, ['IV':13, 'vi':10, 'bVII':5, 'V':4, 'ii':4, 'bVI':3, 'VI':2, 'iv':2]).
+follows(major, 'bVI V I', 49, ['IV':13, 'vi':10, 'bVII':6, 'V':4, 'ii':4, 'bVI':3, 'VI':2, 'iv':2]).
 follows(major, 'bVI V IV', 12, ['I':6, 'bIII':2, 'bVII':2]).
-follows(major, 'bVI V bVI', 4, ['V':2]).
-follows(major, 'bVI V', 69, ['I':42, 'IV':11, '#IV':3, 'bVI':3, 'vi':3, 'i':2, 'iv':2]).
+follows(major, 'bVI V bVI', 5, ['V':3]).
+follows(major, 'bVI V', 72, ['I':43, 'IV':11, 'bVI':4, '#IV':3, 'vi':3, 'i':2, 'iv':2]).
 follows(major, 'bVI VI bVII', 4, ['VI':2, 'VII':2]).
 follows(major, 'bVI VI', 5, ['bVII':4]).
+follows(major, 'bVI bII #IV', 4, ['bII':2]).
 follows(major, 'bVI bII #iv', 2, ['VII':2]).
 follows(major, 'bVI bII V', 2, ['I':2]).
 follows(major, 'bVI bII bVI', 7, ['bII':3, 'bIII':2]).
 follows(major, 'bVI bII ii', 2, ['V':2]).
-follows(major, 'bVI bII', 19, ['bVI':5, 'I':3, 'bIII':2, 'V':2, 'bVII':2, 'ii':2, '#iv':2]).
-follows(major, 'bVI bIII IV', 12, ['I':4, 'bII':2]).
+follows(major, 'bVI bII', 20, ['bVI':5, 'I':3, 'bIII':2, '#IV':2, 'V':2, 'bVII':2, 'ii':2, '#iv':2]).
+follows(major, 'bVI bIII IV', 12, ['I':4, 'bII':2, 'bVI':2]).
 follows(major, 'bVI bIII V', 5, ['I':3, 'i':2]).
 follows(major, 'bVI bIII bII', 4, ['bVI':2]).
 follows(major, 'bVI bIII bVI', 13, ['bIII':5, 'bII':3, 'bVII':2]).
 follows(major, 'bVI bIII ii', 2, ['V':2]).
 follows(major, 'bVI bIII iv', 6, ['bIII':3, 'i':3]).
 follows(major, 'bVI bIII', 41, ['bVI':10, 'IV':7, 'iv':6, 'bII':4, 'V':4, 'bVII':4, 'I':3, 'ii':2]).
-follows(major, 'bVI bVII I', 31, ['V':8, 'bVI':7, 'IV':4, 'vi':4, 'bVII':3]).
+follows(major, 'bVI bVII I', 32, ['V':8, 'bVI':7, 'vi':5, 'IV':4, 'bVII':3]).
 follows(major, 'bVI bVII V', 6, ['I':3]).
 follows(major, 'bVI bVII bIII', 6, ['bVI':3]).
-follows(major, 'bVI bVII bVI', 10, ['bVII':5, 'I':2, 'v':2]).
+follows(major, 'bVI bVII bVI', 9, ['bVII':5, 'v':2]).
 follows(major, 'bVI bVII i', 4, ['bVI':2]).
 follows(major, 'bVI bVII iv', 4, ['v':4]).
 follows(major, 'bVI bVII v', 4, ['I':2]).
-follows(major, 'bVI bVII', 56, ['I':21, 'bVI':8, 'bIII':5, 'V':4, 'i':4, 'iv':4, 'v':4, 'IV':3]).
+follows(major, 'bVI bVII', 55, ['I':21, 'bVI':7, 'bIII':5, 'V':4, 'i':4, 'iv':4, 'v':4, 'IV':3]).
 follows(major, 'bVI bvi', 2, ['bIII':2]).
 follows(major, 'bVI i', 4, ['bVI':2]).
 follows(major, 'bVI ii V', 2, ['I':2]).
 follows(major, 'bVI ii', 4, ['V':2]).
-follows(major, 'bVI iv V', 5, ['I':3]).
+follows(major, 'bVI iv V', 4, ['I':3]).
 follows(major, 'bVI iv bVII', 3, ['V':2]).
-follows(major, 'bVI iv', 18, ['V':4, 'bVII':4, 'I':3, 'bII':3, 'bVI':2]).
+follows(major, 'bVI iv', 17, ['bVII':4, 'I':3, 'bII':3, 'V':3, 'bVI':2]).
 follows(major, 'bVI v bVII', 2, ['V':2]).
 follows(major, 'bVI v iv', 4, ['bIII':2]).
 follows(major, 'bVI v', 11, ['iv':4, 'bVI':2, 'bVII':2]).
 follows(major, 'bVI vi bVII', 4, ['I':2]).
 follows(major, 'bVI vi', 5, ['bVII':3]).
-follows(major, 'bVI', 281, ['V':56, 'I':47, 'bVII':43, 'bIII':30, 'bII':21, 'IV':17, 'iv':16, 'v':10, '#IV':5, 'VI':5, 'vi':5, 'II':4, 'i':4, 'III':3, 'ii':3, 'bvii':3, 'bii':2, 'bvi':2, 'VII':1, 'iii':1, '#iv':1, 'vii':1, 'vii°':1]).
+follows(major, 'bVI', 279, ['V':57, 'I':46, 'bVII':42, 'bIII':30, 'bII':21, 'IV':17, 'iv':15, 'v':10, '#IV':5, 'VI':5, 'vi':5, 'II':4, 'i':4, 'III':3, 'ii':3, 'bvii':3, 'bii':2, 'bvi':2, 'VII':1, 'iii':1, '#iv':1, 'vii':1, 'vii°':1]).
 follows(major, 'bVII I #IV', 2, ['IV':2]).
 follows(major, 'bVII I II', 9, ['V':3, 'I':2, 'bIII':2]).
-follows(major, 'bVII I IV', 66, ['I':28, 'V':13, 'bVII':9, 'bIII':5, 'iii':3, 'iv':2, '#iv°':2]).
+follows(major, 'bVII I IV', 64, ['I':27, 'V':13, 'bVII':8, 'bIII':5, 'iii':3, 'iv':2, '#iv°':2]).
 follows(major, 'bVII I V', 29, ['I':14, 'IV':3, 'bVII':3, 'vi':3, 'ii':2]).
-follows(major, 'bVII I bIII', 13, ['IV':5, 'bVII':5, 'I':2]).
+follows(major, 'bVII I bIII', 15, ['IV':6, 'bVII':6, 'I':2]).
 follows(major, 'bVII I bVI', 16, ['bVII':7, 'I':2, 'vi':2]).
-follows(major, 'bVII I bVII', 79, ['I':46, 'IV':21, 'bIII':4, 'bVI':4]).
-follows(major, 'bVII I i', 5, ['IV':3, 'iv':2]).
+follows(major, 'bVII I bVII', 82, ['I':46, 'IV':21, 'bIII':5, 'bVI':5]).
+follows(major, 'bVII I i', 4, ['IV':3]).
 follows(major, 'bVII I ii', 13, ['V':4, 'bVII':4, 'VI':2]).
 follows(major, 'bVII I iii', 6, ['IV':2, 'VI':2, 'vi':2]).
 follows(major, 'bVII I v', 10, ['I':5, 'IV':2, 'bVII':2]).
-follows(major, 'bVII I vi', 26, ['II':8, 'V':4, 'IV':3, 'ii':3, 'I':2, 'bVI':2, 'iii':2]).
-follows(major, 'bVII I', 242, ['bVII':62, 'IV':56, 'V':27, 'vi':22, 'bVI':13, 'ii':13, 'bIII':10, 'II':9, 'v':9, 'iii':6, 'i':5, '#IV':2, 'VI':2, 'VII':2, 'iv':2]).
+follows(major, 'bVII I vi', 27, ['II':8, 'V':5, 'IV':3, 'ii':3, 'I':2, 'bVI':2, 'iii':2]).
+follows(major, 'bVII I', 239, ['bVII':62, 'IV':54, 'V':26, 'vi':23, 'bVI':13, 'ii':13, 'bIII':11, 'II':9, 'v':9, 'iii':6, 'i':4, '#IV':2, 'VI':2, 'VII':2]).
 follows(major, 'bVII II IV', 2, ['I':2]).
 follows(major, 'bVII II', 8, ['IV':2]).
 follows(major, 'bVII III VII', 2, ['vii°':2]).
 follows(major, 'bVII III', 3, ['VII':2]).
-follows(major, 'bVII IV I', 151, ['IV':47, 'bVII':45, 'V':22, 'bIII':7, 'vi':6, 'II':4, 'iii':4, 'bVI':3, 'ii':3, 'v':3, 'i':2, 'iv':2]).
+follows(major, 'bVII IV I', 150, ['bVII':46, 'IV':45, 'V':22, 'bIII':7, 'vi':6, 'II':4, 'iii':4, 'bVI':3, 'ii':3, 'v':3, 'i':2, 'iv':2]).
 follows(major, 'bVII IV II', 3, ['VI':2]).
 follows(major, 'bVII IV V', 51, ['I':26, 'IV':9, 'bVII':6, 'vi':5, 'ii':2]).
 follows(major, 'bVII IV bIII', 7, ['bVII':3]).
 follows(major, 'bVII IV bVI', 4, ['bVII':2]).
-follows(major, 'bVII IV bVII', 35, ['IV':18, 'I':6, 'V':4, 'bIII':3]).
-follows(major, 'bVII IV i', 7, ['bVII':4, 'IV':2]).
+follows(major, 'bVII IV bVII', 35, ['IV':19, 'I':5, 'V':4, 'bIII':3]).
+follows(major, 'bVII IV i', 6, ['bVII':3, 'IV':2]).
 follows(major, 'bVII IV ii', 7, ['V':3, 'IV':2]).
 follows(major, 'bVII IV iii', 4, ['vi':2]).
 follows(major, 'bVII IV v', 10, ['IV':4, 'I':2, 'bIII':2]).
 follows(major, 'bVII IV vi', 7, ['II':2]).
-follows(major, 'bVII IV', 225, ['I':106, 'V':43, 'bVII':26, 'v':10, 'bIII':7, 'ii':7, 'vi':7, 'i':6, 'bVI':4, 'II':3, 'iii':3]).
+follows(major, 'bVII IV', 224, ['I':105, 'V':43, 'bVII':27, 'v':10, 'bIII':7, 'ii':7, 'vi':7, 'i':5, 'bVI':4, 'II':3, 'iii':3]).
 follows(major, 'bVII V I', 54, ['IV':19, 'vi':7, 'V':5, 'ii':5, 'iii':4, 'iv':4, 'bVII':3, 'III':2, 'bVI':2, 'VII':2]).
 follows(major, 'bVII V IV', 14, ['I':7, 'V':4, 'bIII':2]).
-follows(major, 'bVII V bVII', 5, ['IV':2, 'V':2]).
+follows(major, 'bVII V bVII', 6, ['I':2, 'IV':2, 'V':2]).
 follows(major, 'bVII V ii', 2, ['V':2]).
 follows(major, 'bVII V iv', 2, ['I':2]).
 follows(major, 'bVII V vi', 2, ['bVII':2]).
-follows(major, 'bVII V', 79, ['I':45, 'IV':12, 'bVII':4, 'II':3, 'i':3, 'bIII':2, 'ii':2, 'iv':2, 'vi':2]).
+follows(major, 'bVII V', 81, ['I':45, 'IV':12, 'bVII':5, 'II':3, 'i':3, 'bIII':2, 'ii':2, 'iv':2, 'vi':2]).
 follows(major, 'bVII VI II', 7, ['V':6]).
 follows(major, 'bVII VI IV', 5, ['bVI':2, 'bVII':2]).
 follows(major, 'bVII VI V', 4, ['II':2]).
@@ -836,20 +833,20 @@ follows(major, 'bVII VII I', 10, ['IV':3, 'bVII':2]).
 follows(major, 'bVII VII', 15, ['I':10]).
 follows(major, 'bVII bIII I', 8, ['IV':3, 'V':2]).
 follows(major, 'bVII bIII IV', 9, ['I':4, 'bVII':2]).
-follows(major, 'bVII bIII V', 8, ['I':6]).
+follows(major, 'bVII bIII V', 9, ['I':7]).
 follows(major, 'bVII bIII bVI', 20, ['bIII':5, 'bVII':4, 'bII':3, 'II':2, 'iv':2, 'bvi':2]).
-follows(major, 'bVII bIII bVII', 14, ['bIII':7, 'IV':2, 'i':2]).
+follows(major, 'bVII bIII bVII', 15, ['bIII':7, 'I':2, 'IV':2, 'i':2]).
 follows(major, 'bVII bIII biii', 2, ['bVI':2]).
 follows(major, 'bVII bIII i', 4, ['iv':2]).
-follows(major, 'bVII bIII', 66, ['bVI':19, 'bVII':12, 'I':7, 'IV':7, 'V':6, 'II':3, 'i':3, 'biii':2]).
+follows(major, 'bVII bIII', 68, ['bVI':19, 'bVII':13, 'I':7, 'IV':7, 'V':7, 'II':3, 'i':3, 'biii':2]).
 follows(major, 'bVII bVI V', 12, ['I':8, 'IV':2]).
 follows(major, 'bVII bVI bIII', 7, ['IV':2, 'V':2]).
-follows(major, 'bVII bVI bVII', 12, ['bVI':6, 'I':3]).
-follows(major, 'bVII bVI', 34, ['V':9, 'bVII':9, 'bIII':5, 'iv':3, 'v':3, 'I':2]).
+follows(major, 'bVII bVI bVII', 11, ['bVI':5, 'I':3]).
+follows(major, 'bVII bVI', 31, ['V':9, 'bVII':8, 'bIII':5, 'v':3, 'iv':2]).
 follows(major, 'bVII bvii', 4, ['IV':2]).
 follows(major, 'bVII i I', 6, ['IV':3, 'bVII':2]).
 follows(major, 'bVII i bVI', 2, ['bVII':2]).
-follows(major, 'bVII i bVII', 3, ['i':2]).
+follows(major, 'bVII i bVII', 4, ['i':2]).
 follows(major, 'bVII i', 16, ['I':5, 'bVII':3, 'IV':2, 'bVI':2]).
 follows(major, 'bVII ii iii', 3, ['IV':2]).
 follows(major, 'bVII ii', 15, ['I':3, 'bVII':3, 'iii':3, 'v':2]).
@@ -864,8 +861,7 @@ follows(major, 'bVII vi V', 6, ['I':3, 'IV':2]).
 follows(major, 'bVII vi bVII', 3, ['vi':2]).
 follows(major, 'bVII vi ii', 7, ['v':3, 'V':2, 'vi':2]).
 follows(major, 'bVII vi', 35, ['IV':6, 'V':6, 'I':5, 'ii':5, 'II':3, 'bVI':3, 'bVII':2, 'v':2]).
-follows(major, 'bVII vii°', 4, ['i':2]).
-follows(major, 'bVII', 589, ['I':153, 'IV':150, 'V':61, 'bIII':55, 'vi':31, 'VI':28, 'bVI':26, 'ii':15, 'i':11, 'VII':10, 'v':10, 'II':8, 'iv':7, 'iii':4, 'bvii':4, 'vii°':4, 'bII':3, 'III':3, 'bvi':1, 'vii':1, 'ii°':1, '#iv°':1, 'vi°':1, 'bvii°':1]).
+follows(major, 'bVII', 586, ['I':151, 'IV':148, 'V':63, 'bIII':56, 'vi':31, 'VI':28, 'bVI':25, 'ii':15, 'i':11, 'VII':10, 'v':10, 'II':8, 'iv':7, 'iii':4, 'bvii':4, 'bII':3, 'III':3, 'vii°':3, 'bvi':1, 'vii':1, 'ii°':1, '#iv°':1, 'vi°':1, 'bvii°':1]).
 follows(major, 'bii #IV VII', 6, ['#IV':2, 'V':2]).
 follows(major, 'bii #IV', 5, ['VII':3]).
 follows(major, 'bii I VII', 2, ['bvi':2]).
@@ -880,8 +876,8 @@ follows(major, 'biii ii', 10, ['V':6, 'bII':2]).
 follows(major, 'biii', 23, ['ii':7, 'bVI':6, '#IV':2, 'iv':2, 'bII':1, 'bIII':1, 'IV':1, 'VI':1, 'bii':1, 'iii':1]).
 follows(major, 'biii° ii I', 4, ['IV':2]).
 follows(major, 'biii° ii V', 6, ['I':4]).
-follows(major, 'biii° ii', 9, ['V':5, 'I':3]).
-follows(major, 'biii°', 16, ['ii':9, 'I':5, 'IV':1, 'iii':1]).
+follows(major, 'biii° ii', 10, ['V':6, 'I':3]).
+follows(major, 'biii°', 17, ['ii':10, 'I':5, 'IV':1, 'iii':1]).
 follows(major, 'bii° ii V', 9, ['I':7]).
 follows(major, 'bii° ii', 13, ['V':8, 'iv':3]).
 follows(major, 'bii°', 14, ['ii':10, 'I':2, 'V':2]).
@@ -894,7 +890,7 @@ follows(major, 'bvii bIII bvii', 2, ['bIII':2]).
 follows(major, 'bvii bIII', 5, ['bvii':2]).
 follows(major, 'bvii i', 2, ['bII':2]).
 follows(major, 'bvii', 20, ['IV':5, 'bIII':3, 'I':2, 'i':2, 'II':1, 'bVI':1, 'bVII':1, 'bii':1, 'ii':1, 'biii':1, 'bvi':1, 'bvii°':1]).
-follows(major, 'bvii°', 6, ['I':1, 'bIII':1, 'bVII':1, 'VII':1, 'vi':1, 'vi°':1]).
+follows(major, 'bvii°', 5, ['I':1, 'bIII':1, 'bVII':1, 'VII':1, 'vi°':1]).
 follows(major, 'bvi° vi V', 5, ['I':2]).
 follows(major, 'bvi° vi', 9, ['V':5]).
 follows(major, 'bvi°', 12, ['vi':8, 'I':1, 'V':1, 'v°':1, 'vi°':1]).
@@ -904,12 +900,12 @@ follows(major, 'i I iv', 4, ['v':2]).
 follows(major, 'i I', 20, ['IV':7, 'bVII':4, 'iv':3, 'bIII':2]).
 follows(major, 'i II V', 3, ['I':2]).
 follows(major, 'i II', 2, ['V':2]).
-follows(major, 'i IV I', 9, ['IV':2, 'i':2]).
+follows(major, 'i IV I', 8, ['IV':2, 'i':2]).
 follows(major, 'i IV V', 5, ['I':4]).
 follows(major, 'i IV bIII', 4, ['bVII':2]).
 follows(major, 'i IV bVII', 8, ['bIII':2, 'IV':2]).
 follows(major, 'i IV i', 8, ['IV':4, 'ii':2]).
-follows(major, 'i IV', 38, ['bVII':8, 'i':8, 'I':7, 'V':5, 'bIII':3, 'bVI':2, 'iv':2]).
+follows(major, 'i IV', 37, ['bVII':8, 'i':8, 'I':6, 'V':5, 'bIII':3, 'bVI':2, 'iv':2]).
 follows(major, 'i V I', 6, ['iv':2]).
 follows(major, 'i V', 11, ['I':6, 'bVI':2]).
 follows(major, 'i VII', 3, ['I':2]).
@@ -918,19 +914,17 @@ follows(major, 'i bIII', 8, ['bVI':4, 'IV':2]).
 follows(major, 'i bVI V', 6, ['I':3]).
 follows(major, 'i bVI bVII', 6, ['i':3]).
 follows(major, 'i bVI', 12, ['bVII':4, 'V':3]).
-follows(major, 'i bVII IV', 3, ['I':2]).
-follows(major, 'i bVII bVI', 5, ['bIII':2]).
-follows(major, 'i bVII', 9, ['bVI':3, 'IV':2, 'i':2]).
+follows(major, 'i bVII', 8, ['bVI':2, 'i':2]).
 follows(major, 'i ii I', 4, ['ii':2]).
 follows(major, 'i ii IV', 3, ['V':2]).
 follows(major, 'i ii V', 3, ['I':3]).
 follows(major, 'i ii', 14, ['I':3, 'IV':3, 'V':3, 'i':2]).
-follows(major, 'i iv V', 9, ['I':5, 'i':4]).
-follows(major, 'i iv', 19, ['V':6, 'bVII':3, 'i':3, 'bII':2, 'v':2]).
+follows(major, 'i iv V', 8, ['I':5, 'i':3]).
+follows(major, 'i iv', 18, ['V':5, 'bVII':3, 'i':3, 'bII':2, 'v':2]).
 follows(major, 'i v', 9, ['bVI':2, 'bVII':2]).
 follows(major, 'i vi° bVI', 2, ['V':2]).
-follows(major, 'i vi°', 4, ['bVI':2]).
-follows(major, 'i', 134, ['IV':28, 'I':19, 'iv':17, 'bVI':10, 'bVII':10, 'V':9, 'ii':9, 'bIII':8, 'v':7, 'bII':4, 'vi°':4, 'VII':3, 'II':2, 'bvi':1, 'bvii':1, 'bii°':1, 'ii°':1]).
+follows(major, 'i vi°', 3, ['bVI':2]).
+follows(major, 'i', 129, ['IV':27, 'I':19, 'iv':16, 'bVI':10, 'V':9, 'ii':9, 'bIII':8, 'bVII':8, 'v':7, 'bII':4, 'VII':3, 'vi°':3, 'II':2, 'bvi':1, 'bvii':1, 'bii°':1, 'ii°':1]).
 follows(major, 'ii I III', 2, ['vi':2]).
 follows(major, 'ii I IV', 84, ['I':38, 'V':14, 'ii':7, 'iii':6, 'iv':6, 'II':5, 'bIII':3]).
 follows(major, 'ii I V', 39, ['I':19, 'IV':10, 'vi':3, 'ii':2]).
@@ -940,7 +934,7 @@ follows(major, 'ii I ii', 51, ['I':21, 'V':7, 'iii':7, 'IV':5, 'vi':5, 'i':2, 'i
 follows(major, 'ii I iii', 15, ['vi':5, 'ii':4, 'I':3]).
 follows(major, 'ii I vi', 17, ['IV':5, 'ii':5, 'I':3, 'V':2]).
 follows(major, 'ii I vii', 3, ['III':2]).
-follows(major, 'ii I', 197, ['IV':67, 'ii':38, 'V':34, 'vi':17, 'iii':14, 'bVII':9, 'VI':4, 'vii':3, 'III':2, 'v':2]).
+follows(major, 'ii I', 196, ['IV':67, 'ii':38, 'V':34, 'vi':17, 'iii':14, 'bVII':9, 'VI':3, 'vii':3, 'III':2, 'v':2]).
 follows(major, 'ii II V', 2, ['I':2]).
 follows(major, 'ii II v', 2, ['I':2]).
 follows(major, 'ii II', 8, ['V':2, 'v':2]).
@@ -948,27 +942,27 @@ follows(major, 'ii III I', 4, ['VI':2]).
 follows(major, 'ii III IV', 3, ['V':3]).
 follows(major, 'ii III vi', 12, ['II':3, 'IV':3, 'I':2]).
 follows(major, 'ii III', 20, ['vi':11, 'I':3, 'IV':3]).
-follows(major, 'ii IV I', 72, ['IV':17, 'ii':13, 'V':11, 'vi':11, 'bVII':6, 'iii':6, 'iv':2]).
+follows(major, 'ii IV I', 71, ['IV':16, 'ii':13, 'V':11, 'vi':11, 'bVII':6, 'iii':6, 'iv':2]).
 follows(major, 'ii IV III', 3, ['vi':2]).
 follows(major, 'ii IV V', 58, ['I':36, 'IV':10, 'vi':4, 'iii':3, 'ii':2]).
 follows(major, 'ii IV ii', 11, ['I':4, 'IV':3, 'V':3]).
 follows(major, 'ii IV iii', 14, ['ii':8, 'bIII':2]).
 follows(major, 'ii IV vi', 9, ['IV':4, 'V':2]).
-follows(major, 'ii IV', 146, ['I':55, 'V':49, 'iii':14, 'ii':9, 'vi':9, 'III':3, 'bVII':3]).
-follows(major, 'ii V I', 431, ['IV':122, 'ii':64, 'vi':58, 'V':54, 'bVII':24, 'iii':23, 'III':11, 'bVI':11, 'VI':10, 'II':8, 'iv':7, 'bii°':7, 'v':6, 'VII':5, 'i':4, 'bIII':3, 'vii':3, '#IV':2, '#iv':2]).
+follows(major, 'ii IV', 145, ['I':54, 'V':49, 'iii':14, 'ii':9, 'vi':9, 'III':3, 'bVII':3]).
+follows(major, 'ii V I', 433, ['IV':122, 'ii':64, 'vi':60, 'V':54, 'bVII':24, 'iii':23, 'III':11, 'bVI':11, 'VI':10, 'II':8, 'iv':7, 'bii°':7, 'v':6, 'VII':5, 'i':4, 'bIII':3, 'vii':3, '#IV':2, '#iv':2]).
 follows(major, 'ii V III', 6, ['vi':3]).
 follows(major, 'ii V IV', 50, ['I':24, 'V':14, 'iii':6, 'ii':5]).
 follows(major, 'ii V bVII', 9, ['I':3, 'bIII':2, 'VI':2]).
 follows(major, 'ii V i', 6, ['IV':2, 'iv':2]).
 follows(major, 'ii V ii', 54, ['V':39, 'bVII':4, 'I':3, 'iii':3]).
-follows(major, 'ii V iii', 16, ['vi':8, 'VI':6]).
+follows(major, 'ii V iii', 18, ['vi':10, 'VI':6]).
 follows(major, 'ii V vi', 23, ['IV':7, 'ii':7, 'V':3]).
-follows(major, 'ii V', 446, ['I':276, 'ii':48, 'IV':47, 'vi':23, 'iii':13, 'bVII':9, 'III':6, 'i':6, 'bVI':4, 'bIII':3, 'VI':3, 'bII':2]).
+follows(major, 'ii V', 449, ['I':277, 'ii':48, 'IV':47, 'vi':23, 'iii':15, 'bVII':9, 'III':6, 'i':6, 'bVI':4, 'bIII':3, 'VI':3, 'bII':2]).
 follows(major, 'ii VI V', 3, ['I':3]).
 follows(major, 'ii VI ii', 22, ['V':7, 'VI':7, 'I':3]).
 follows(major, 'ii VI', 23, ['ii':14, 'V':3, 'bVII':2]).
-follows(major, 'ii bII I', 8, ['IV':3, 'ii':2]).
-follows(major, 'ii bII', 9, ['I':7, 'IV':2]).
+follows(major, 'ii bII I', 7, ['IV':2, 'ii':2]).
+follows(major, 'ii bII', 8, ['I':6, 'IV':2]).
 follows(major, 'ii bIII', 6, ['IV':2]).
 follows(major, 'ii bVI', 6, ['I':2]).
 follows(major, 'ii bVII I', 10, ['IV':4, 'vi':2]).
@@ -1005,7 +999,7 @@ follows(major, 'ii vi v', 5, ['IV':3, 'ii':2]).
 follows(major, 'ii vi', 61, ['ii':18, 'IV':16, 'V':7, 'I':5, 'bVII':4, 'II':3, 'v':3, 'iii':2]).
 follows(major, 'ii vii° III', 3, ['vi':3]).
 follows(major, 'ii vii°', 4, ['III':3]).
-follows(major, 'ii', 833, ['V':314, 'I':142, 'IV':115, 'iii':68, 'vi':45, 'bVII':31, 'VI':21, 'III':18, 'iv':17, 'v':10, 'ii°':10, 'bII':7, 'II':7, 'bVI':7, 'i':5, 'bIII':4, 'vii°':4, 'biii':3, 'biii°':2, 'bii':1, 'bvi':1, '#iv°':1]).
+follows(major, 'ii', 833, ['V':316, 'I':142, 'IV':114, 'iii':68, 'vi':45, 'bVII':31, 'VI':21, 'III':18, 'iv':17, 'v':10, 'ii°':10, 'II':7, 'bVI':7, 'bII':6, 'i':5, 'bIII':4, 'vii°':4, 'biii':3, 'biii°':2, 'bii':1, 'bvi':1, '#iv°':1]).
 follows(major, 'iii I IV', 7, ['V':4, 'I':2]).
 follows(major, 'iii I V', 12, ['I':3, 'II':2, 'ii':2, 'vi':2]).
 follows(major, 'iii I VII', 3, ['bVII':2]).
@@ -1035,7 +1029,7 @@ follows(major, 'iii V IV', 4, ['iii':2]).
 follows(major, 'iii V ii', 4, ['iii':2, 'vi':2]).
 follows(major, 'iii V iii', 6, ['V':2]).
 follows(major, 'iii V vi', 8, ['II':3, 'IV':3, 'I':2]).
-follows(major, 'iii V', 58, ['I':29, 'vi':7, 'II':4, 'IV':4, 'ii':4, 'iii':4, 'VI':2]).
+follows(major, 'iii V', 57, ['I':29, 'vi':7, 'II':4, 'IV':4, 'ii':4, 'iii':4]).
 follows(major, 'iii VI II', 8, ['V':5]).
 follows(major, 'iii VI IV', 6, ['iii':2]).
 follows(major, 'iii VI ii', 24, ['V':16, 'iii':3, 'I':2]).
@@ -1044,7 +1038,7 @@ follows(major, 'iii VI', 45, ['ii':23, 'II':6, 'IV':5, 'iii':4, 'I':2, 'vi':2]).
 follows(major, 'iii VII iii', 7, ['I':2, 'vi':2]).
 follows(major, 'iii VII', 10, ['iii':6, '#IV':2]).
 follows(major, 'iii bIII ii', 5, ['IV':2, 'V':2]).
-follows(major, 'iii bIII', 9, ['ii':4, 'V':2]).
+follows(major, 'iii bIII', 8, ['ii':4]).
 follows(major, 'iii bVII IV', 4, ['V':2]).
 follows(major, 'iii bVII', 6, ['IV':3]).
 follows(major, 'iii biii ii', 9, ['V':5, 'bII':2]).
@@ -1054,22 +1048,22 @@ follows(major, 'iii biii°', 5, ['ii':4]).
 follows(major, 'iii ii I', 42, ['IV':14, 'V':6, 'ii':5, 'vi':5, 'iii':4, 'bVII':2, 'vii':2]).
 follows(major, 'iii ii III', 2, ['vi':2]).
 follows(major, 'iii ii IV', 18, ['iii':8, 'I':5, 'V':5]).
-follows(major, 'iii ii V', 50, ['I':36, 'IV':5, 'ii':4, 'vi':2]).
+follows(major, 'iii ii V', 51, ['I':36, 'IV':5, 'ii':4, 'iii':2, 'vi':2]).
 follows(major, 'iii ii iii', 19, ['ii':8, 'IV':7, 'V':3]).
 follows(major, 'iii ii iv', 2, ['I':2]).
 follows(major, 'iii ii vi', 11, ['IV':5, 'ii':4, 'V':2]).
-follows(major, 'iii ii', 124, ['V':42, 'I':34, 'iii':15, 'IV':13, 'vi':9, 'bVII':3, 'III':2, 'VI':2, 'iv':2]).
+follows(major, 'iii ii', 125, ['V':43, 'I':34, 'iii':15, 'IV':13, 'vi':9, 'bVII':3, 'III':2, 'VI':2, 'iv':2]).
 follows(major, 'iii v VI', 3, ['ii':3]).
 follows(major, 'iii v', 5, ['VI':3]).
-follows(major, 'iii vi I', 12, ['iii':4, 'IV':3, 'II':2, 'ii':2]).
+follows(major, 'iii vi I', 14, ['iii':4, 'II':3, 'IV':3, 'ii':3]).
 follows(major, 'iii vi II', 14, ['V':7, 'I':2, 'vii':2]).
 follows(major, 'iii vi IV', 29, ['I':12, 'V':7, 'ii':3, 'iii':3, 'bVII':2]).
 follows(major, 'iii vi V', 14, ['IV':5, 'iii':3, 'I':2, 'ii':2]).
-follows(major, 'iii vi ii', 39, ['V':19, 'IV':6, 'I':5, 'iii':4]).
+follows(major, 'iii vi ii', 40, ['V':20, 'IV':6, 'I':5, 'iii':4]).
 follows(major, 'iii vi iii', 27, ['vi':9, 'IV':6, 'V':4, 'I':3, 'ii':3, 'II':2]).
-follows(major, 'iii vi', 115, ['ii':29, 'IV':24, 'iii':22, 'I':12, 'II':12, 'V':10, 'bVII':2]).
-follows(major, 'iii', 497, ['IV':116, 'ii':89, 'vi':88, 'V':47, 'I':41, 'VI':36, 'II':23, 'bIII':9, 'VII':9, 'III':7, 'bVII':6, 'biii':6, 'v':4, 'biii°':4, 'iv':2, '#iv':2, 'vii':2, '#IV':1, 'bii°':1, 'iii°':1, '#iv°':1, 'bvi°':1, 'vii°':1]).
-follows(major, 'iii° VI ii', 5, ['V':2]).
+follows(major, 'iii vi', 117, ['ii':30, 'IV':24, 'iii':22, 'I':13, 'II':12, 'V':10, 'bVII':2]).
+follows(major, 'iii', 496, ['IV':116, 'ii':89, 'vi':88, 'V':47, 'I':41, 'VI':36, 'II':23, 'VII':9, 'bIII':8, 'III':7, 'bVII':6, 'biii':6, 'v':4, 'biii°':4, 'iv':2, '#iv':2, 'vii':2, '#IV':1, 'bii°':1, 'iii°':1, '#iv°':1, 'bvi°':1, 'vii°':1]).
+follows(major, 'iii° VI ii', 6, ['V':3]).
 follows(major, 'iii° VI', 6, ['ii':5]).
 follows(major, 'iii°', 11, ['VI':6, 'IV':3, 'II':1, 'III':1]).
 follows(major, 'ii° I II', 4, ['ii':3]).
@@ -1097,10 +1091,10 @@ follows(major, 'iv II V', 4, ['I':3]).
 follows(major, 'iv II', 4, ['V':4]).
 follows(major, 'iv IV', 4, ['I':2]).
 follows(major, 'iv V I', 35, ['vi':9, 'ii':6, 'IV':4, 'V':3, 'iii':3, 'bIII':2, 'bVI':2, 'VI':2]).
-follows(major, 'iv V i', 6, ['iv':4]).
+follows(major, 'iv V i', 4, ['iv':3]).
 follows(major, 'iv V iv', 2, ['V':2]).
 follows(major, 'iv V vii', 2, ['III':2]).
-follows(major, 'iv V', 45, ['I':29, 'i':5, 'iv':2, 'vi':2, 'vii':2]).
+follows(major, 'iv V', 44, ['I':29, 'i':4, 'iv':2, 'vi':2, 'vii':2]).
 follows(major, 'iv VI IV', 2, ['bVI':2]).
 follows(major, 'iv VI', 2, ['IV':2]).
 follows(major, 'iv bII', 5, ['#IV':2]).
@@ -1114,8 +1108,7 @@ follows(major, 'iv bVI', 13, ['bVII':6, 'iv':2, 'v':2]).
 follows(major, 'iv bVII I', 5, ['vi':2]).
 follows(major, 'iv bVII V', 4, ['I':3]).
 follows(major, 'iv bVII bIII', 9, ['bVI':3, 'biii':2]).
-follows(major, 'iv bVII vii°', 2, ['i':2]).
-follows(major, 'iv bVII', 24, ['bIII':8, 'I':5, 'V':2, 'iv':2, 'vii°':2]).
+follows(major, 'iv bVII', 23, ['bIII':8, 'I':5, 'V':2, 'iv':2]).
 follows(major, 'iv i iv', 5, ['v':2]).
 follows(major, 'iv i', 8, ['iv':3]).
 follows(major, 'iv ii V', 5, ['I':4]).
@@ -1127,7 +1120,7 @@ follows(major, 'iv v bVI', 7, ['bVII':4]).
 follows(major, 'iv v i', 5, ['bVI':2]).
 follows(major, 'iv v iv', 6, ['v':3]).
 follows(major, 'iv v', 26, ['bVI':6, 'iv':5, 'I':4, 'i':4, 'V':2, 'vi':2]).
-follows(major, 'iv', 241, ['I':100, 'V':33, 'bVII':25, 'v':16, 'bIII':10, 'bVI':9, 'i':8, 'ii':8, 'bII':5, 'vi':5, 'II':4, 'iii':4, 'III':3, 'IV':3, '#IV':3, 'VI':2, 'bvii':1, 'ii°':1, '#iv°':1]).
+follows(major, 'iv', 239, ['I':100, 'V':32, 'bVII':24, 'v':16, 'bIII':10, 'bVI':9, 'i':8, 'ii':8, 'bII':5, 'vi':5, 'II':4, 'iii':4, 'III':3, 'IV':3, '#IV':3, 'VI':2, 'bvii':1, 'ii°':1, '#iv°':1]).
 follows(major, 'iv°', 5, ['I':4, 'vi':1]).
 follows(major, 'i° I', 4, ['i°':2]).
 follows(major, 'i° V', 2, ['I':2]).
@@ -1177,20 +1170,20 @@ follows(major, 'vi #iv°', 7, ['VII':2]).
 follows(major, 'vi I II', 6, ['V':4]).
 follows(major, 'vi I IV', 61, ['I':24, 'V':13, 'iv':7, 'ii':4, 'II':3, 'bVII':3, 'iii':3]).
 follows(major, 'vi I V', 19, ['I':10, 'vi':5, 'II':2, 'IV':2]).
-follows(major, 'vi I ii', 11, ['IV':3, 'V':3, 'I':2, 'vi':2]).
+follows(major, 'vi I ii', 12, ['V':4, 'IV':3, 'I':2, 'vi':2]).
 follows(major, 'vi I iii', 8, ['vi':3, 'I':2]).
 follows(major, 'vi I vi', 88, ['I':37, 'IV':23, 'V':15, 'ii':5, 'iii':2]).
-follows(major, 'vi I', 160, ['IV':56, 'vi':53, 'V':19, 'ii':9, 'iii':8, 'II':6, '#iv°':4, 'bVII':2]).
+follows(major, 'vi I', 162, ['IV':56, 'vi':53, 'V':19, 'ii':10, 'iii':8, 'II':7, '#iv°':4, 'bVII':2]).
 follows(major, 'vi II I', 18, ['II':5, 'IV':3, 'III':2, 'V':2, 'bVII':2]).
 follows(major, 'vi II IV', 33, ['V':18, 'I':9]).
-follows(major, 'vi II V', 74, ['I':47, 'IV':9, 'iii':4, 'vi':4, 'ii':3, 'III':2]).
+follows(major, 'vi II V', 73, ['I':47, 'IV':9, 'vi':4, 'ii':3, 'iii':3, 'III':2]).
 follows(major, 'vi II bVII', 4, ['I':2]).
 follows(major, 'vi II ii', 10, ['V':6, 'iii':2]).
 follows(major, 'vi II iv', 5, ['V':3, 'I':2]).
 follows(major, 'vi II v', 2, ['I':2]).
 follows(major, 'vi II vi', 10, ['II':6]).
 follows(major, 'vi II vii', 2, ['iii':2]).
-follows(major, 'vi II', 145, ['V':60, 'IV':30, 'I':18, 'ii':9, 'vi':9, 'iv':5, 'VI':3, 'bVII':3, 'iii':2, 'v':2, 'vii':2]).
+follows(major, 'vi II', 144, ['V':59, 'IV':30, 'I':18, 'ii':9, 'vi':9, 'iv':5, 'VI':3, 'bVII':3, 'iii':2, 'v':2, 'vii':2]).
 follows(major, 'vi III I', 5, ['V':2]).
 follows(major, 'vi III IV', 4, ['bVI':2]).
 follows(major, 'vi III vi', 15, ['II':6, 'ii':3]).
@@ -1218,10 +1211,10 @@ follows(major, 'vi VI ii', 3, ['iii':2]).
 follows(major, 'vi VI', 11, ['I':3, 'ii':3, 'vi':2]).
 follows(major, 'vi VII iii', 3, ['V':2]).
 follows(major, 'vi VII', 4, ['iii':2]).
-follows(major, 'vi bVI I', 8, ['vi':3, 'IV':2]).
+follows(major, 'vi bVI I', 9, ['vi':3, 'IV':2]).
 follows(major, 'vi bVI V', 6, ['I':4]).
 follows(major, 'vi bVI bVII', 4, ['I':3]).
-follows(major, 'vi bVI', 19, ['I':6, 'V':5, 'bVII':4, 'vi':2]).
+follows(major, 'vi bVI', 20, ['I':7, 'V':5, 'bVII':4, 'vi':2]).
 follows(major, 'vi bVII I', 8, ['IV':2, 'vi':2]).
 follows(major, 'vi bVII III', 2, ['VII':2]).
 follows(major, 'vi bVII IV', 9, ['I':5, 'vi':2]).
@@ -1232,14 +1225,14 @@ follows(major, 'vi bvi', 2, ['v':2]).
 follows(major, 'vi ii I', 25, ['V':6, 'IV':5, 'vi':5, 'iii':4, 'ii':2, 'vii':2]).
 follows(major, 'vi ii III', 5, ['vi':2]).
 follows(major, 'vi ii IV', 30, ['I':10, 'V':10, 'vi':3, 'ii':2, 'iii':2]).
-follows(major, 'vi ii V', 126, ['I':79, 'IV':14, 'ii':8, 'vi':8, 'bVII':4, 'i':4, 'iii':4, 'bII':2, 'bVI':2]).
+follows(major, 'vi ii V', 128, ['I':80, 'IV':14, 'ii':8, 'vi':8, 'iii':5, 'bVII':4, 'i':4, 'bII':2, 'bVI':2]).
 follows(major, 'vi ii VI', 3, ['ii':2]).
 follows(major, 'vi ii bVII', 6, ['V':3]).
 follows(major, 'vi ii iii', 9, ['IV':3, 'vi':3, 'V':2]).
 follows(major, 'vi ii v', 4, ['bVII':2]).
 follows(major, 'vi ii vi', 28, ['ii':11, 'IV':8, 'I':3, 'V':2]).
 follows(major, 'vi ii vii°', 3, ['III':2]).
-follows(major, 'vi ii', 190, ['V':97, 'IV':24, 'I':21, 'vi':19, 'iii':7, 'bVII':6, 'III':4, 'VI':3, 'v':3, 'vii°':3, 'bVI':2]).
+follows(major, 'vi ii', 191, ['V':98, 'IV':24, 'I':21, 'vi':19, 'iii':7, 'bVII':6, 'III':4, 'VI':3, 'v':3, 'vii°':3, 'bVI':2]).
 follows(major, 'vi iii I', 9, ['vi':3, 'IV':2, 'ii':2, 'iii':2]).
 follows(major, 'vi iii II', 6, ['V':3, 'VI':2]).
 follows(major, 'vi iii IV', 26, ['I':10, 'V':9, 'bVII':2, 'iii':2]).
@@ -1257,7 +1250,7 @@ follows(major, 'vi v ii', 2, ['V':2]).
 follows(major, 'vi v', 21, ['I':6, 'IV':6, '#IV':2, 'ii':2, 'vi':2]).
 follows(major, 'vi vii iii', 3, ['I':2]).
 follows(major, 'vi vii', 12, ['III':3, 'iii':3, 'I':2]).
-follows(major, 'vi', 989, ['IV':240, 'ii':151, 'I':136, 'V':135, 'II':119, 'iii':53, 'bVII':29, 'III':26, 'iv':18, 'v':18, 'bVI':17, 'vii':10, 'VI':9, '#iv°':8, 'VII':4, 'vii°':3, 'bIII':2, '#IV':2, 'bvi':2, 'bII':1, 'i':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iii°':1, 'bvi°':1]).
+follows(major, 'vi', 991, ['IV':240, 'ii':152, 'I':137, 'V':135, 'II':118, 'iii':53, 'bVII':29, 'III':26, 'bVI':18, 'iv':18, 'v':18, 'vii':10, 'VI':9, '#iv°':8, 'VII':4, 'vii°':3, 'bIII':2, '#IV':2, 'bvi':2, 'bII':1, 'i':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iii°':1, 'bvi°':1]).
 follows(major, 'vii #iv', 2, ['V':2]).
 follows(major, 'vii I iii', 3, ['II':2]).
 follows(major, 'vii I', 9, ['iii':2]).
@@ -1266,7 +1259,7 @@ follows(major, 'vii III vii', 3, ['III':3]).
 follows(major, 'vii III', 21, ['vi':12, 'vii':3, 'IV':2, 'VI':2]).
 follows(major, 'vii V', 5, ['vii':2]).
 follows(major, 'vii iii I', 6, ['V':2, 'vii':2]).
-follows(major, 'vii iii V', 5, ['I':2, 'vi':2]).
+follows(major, 'vii iii V', 3, ['I':2]).
 follows(major, 'vii iii vi', 3, ['II':2]).
 follows(major, 'vii iii', 14, ['I':5, 'vi':3, 'II':2, 'V':2]).
 follows(major, 'vii vi VII', 2, ['iii':2]).
@@ -1275,14 +1268,14 @@ follows(major, 'vii vi', 9, ['vii':3, 'VII':2]).
 follows(major, 'vii', 59, ['III':17, 'I':8, 'iii':8, 'vi':7, 'V':4, 'VI':2, '#iv':2, 'v':2, 'II':1, 'IV':1, '#IV':1, 'bVII':1, 'VII':1, 'i':1, 'ii':1, 'bvii':1, 'vii°':1]).
 follows(major, 'vii° I', 6, ['bVI':2]).
 follows(major, 'vii° III V', 2, ['IV':2]).
-follows(major, 'vii° III vi', 13, ['II':3, 'IV':3, 'ii':2, 'v':2]).
+follows(major, 'vii° III vi', 12, ['IV':3, 'II':2, 'ii':2, 'v':2]).
 follows(major, 'vii° III vii°', 2, ['III':2]).
-follows(major, 'vii° III', 17, ['vi':10, 'V':2, 'VI':2, 'vii°':2]).
-follows(major, 'vii°', 32, ['III':15, 'I':6, 'ii':3, 'i':2, 'vi':2, 'IV':1, 'V':1, 'iii°':1, 'bvii°':1]).
+follows(major, 'vii° III', 16, ['vi':9, 'V':2, 'VI':2, 'vii°':2]).
+follows(major, 'vii°', 30, ['III':14, 'I':6, 'ii':3, 'vi':2, 'IV':1, 'V':1, 'i':1, 'iii°':1, 'bvii°':1]).
 follows(major, 'vi° bVI #IV', 2, ['bIII':2]).
 follows(major, 'vi° bVI V', 4, ['I':2, 'IV':2]).
 follows(major, 'vi° bVI', 4, ['#IV':2, 'V':2]).
-follows(major, 'vi°', 15, ['bVI':4, 'V':2, 'VI':2, 'II':1, 'IV':1, 'bVII':1, 'ii':1, 'i°':1, 'bvi°':1, 'bvii°':1]).
+follows(major, 'vi°', 14, ['bVI':4, 'V':2, 'VI':2, 'II':1, 'bVII':1, 'ii':1, 'i°':1, 'bvi°':1, 'bvii°':1]).
 follows(major, 'v°', 5, ['V':2, 'IV':1, 'iv':1, '#iv°':1]).
 follows(minor, '#IV IV bVII', 2, ['i':2]).
 follows(minor, '#IV IV', 7, ['bVII':2]).
@@ -1296,42 +1289,44 @@ follows(minor, '#IV', 30, ['IV':7, 'V':5, 'iv':5, 'bVI':4, 'VII':3, 'I':1, 'VI':
 follows(minor, '#iv', 1, ['vii':1]).
 follows(minor, '#iv° V', 2, ['i':2]).
 follows(minor, '#iv°', 3, ['V':1, 'iv':1, 'v':1]).
-follows(minor, '', 1580, ['i':229, 'bVI':175, 'bVII':162, 'bIII':151, 'V':144, 'IV':130, 'iv':128, 'I':96, 'v':81, 'bII':44, 'ii':35, 'II':28, '#IV':25, 'bvii':20, 'ii°':17, 'vi':16, 'VII':15, 'vi°':12, 'VI':10, 'bvi':9, 'III':8, 'iii':7, 'vii':6, 'biii':4, 'v°':4, 'vii°':4, 'bii':3, 'iii°':3, '#iv°':3, 'i°':2, 'bii°':2, 'iv°':2, 'bvi°':2, '#iv':1, 'biii°':1, 'bvii°':1]).
-follows(minor, 'I IV I', 13, ['IV':6, 'bVII':2, 'i':2]).
+follows(minor, '', 1587, ['i':229, 'bVI':175, 'bVII':161, 'bIII':150, 'V':145, 'IV':131, 'iv':129, 'I':97, 'v':80, 'bII':44, 'ii':36, 'II':28, '#IV':25, 'bvii':21, 'ii°':18, 'vi':16, 'VII':15, 'vi°':13, 'VI':10, 'bvi':9, 'III':8, 'iii':7, 'vii':6, 'biii':5, 'vii°':5, 'v°':4, 'bii':3, 'iii°':3, '#iv°':3, 'i°':2, 'bii°':2, 'iv°':2, 'bvi°':2, '#iv':1, 'biii°':1, 'bvii°':1]).
+follows(minor, 'I IV I', 19, ['IV':8, 'bVII':3, 'i':3, 'bIII':2]).
 follows(minor, 'I IV V', 4, ['I':2, 'IV':2]).
-follows(minor, 'I IV bVII', 7, ['i':3, 'bIII':2]).
-follows(minor, 'I IV', 38, ['I':9, 'bVII':6, 'V':4, 'i':4, 'II':3, 'bIII':3, 'v':2]).
+follows(minor, 'I IV bVII', 9, ['i':3, 'I':2, 'bIII':2]).
+follows(minor, 'I IV i', 4, ['bVII':2]).
+follows(minor, 'I IV', 42, ['I':11, 'bVII':7, 'i':5, 'V':4, 'II':3, 'bIII':3, 'v':2]).
 follows(minor, 'I V I', 9, ['V':3, 'ii':3, 'IV':2]).
 follows(minor, 'I V II', 5, ['I':2, 'V':2]).
 follows(minor, 'I V i', 9, ['I':2, 'IV':2]).
 follows(minor, 'I V', 24, ['I':7, 'i':6, 'II':3, 'IV':3]).
-follows(minor, 'I bIII IV', 7, ['#IV':3]).
-follows(minor, 'I bIII', 15, ['IV':7, 'bVI':3, 'bVII':2]).
+follows(minor, 'I bIII IV', 7, ['#IV':3, 'i':2]).
+follows(minor, 'I bIII', 15, ['IV':7, 'bVI':3, 'ii':2]).
 follows(minor, 'I bVI bIII', 3, ['V':2]).
 follows(minor, 'I bVI bVII', 6, ['I':3, 'i':2]).
 follows(minor, 'I bVI iv', 3, ['v':2]).
 follows(minor, 'I bVI', 18, ['bVII':5, 'bIII':3, 'iv':3, 'I':2, 'v':2]).
-follows(minor, 'I bVII I', 11, ['bVII':5, 'bIII':2, 'IV':2, 'i':2]).
+follows(minor, 'I bVII I', 13, ['bVII':5, 'IV':3, 'i':3]).
 follows(minor, 'I bVII i', 2, ['bVII':2]).
-follows(minor, 'I bVII', 22, ['I':8, 'bIII':3, 'IV':3, 'bVI':3, 'V':2, 'i':2]).
+follows(minor, 'I bVII', 19, ['I':8, 'IV':3, 'bIII':2, 'bVI':2, 'i':2]).
 follows(minor, 'I bvii I', 2, ['iv':2]).
 follows(minor, 'I bvii', 2, ['I':2]).
 follows(minor, 'I i I', 7, ['i':2, 'iv':2]).
+follows(minor, 'I i IV', 5, ['I':2]).
 follows(minor, 'I i bIII', 2, ['bVII':2]).
 follows(minor, 'I i bVI', 7, ['bVII':3]).
 follows(minor, 'I i bVII', 9, ['bVI':3, 'i':3, 'bIII':2]).
 follows(minor, 'I i v', 4, ['bVI':2]).
 follows(minor, 'I i vi', 2, ['i':2]).
-follows(minor, 'I i', 37, ['bVII':9, 'bVI':6, 'I':4, 'v':4, 'IV':3, 'bIII':2, 'ii':2, 'iv':2, 'vi':2]).
+follows(minor, 'I i', 38, ['bVII':9, 'bVI':6, 'I':4, 'IV':4, 'v':4, 'iv':3, 'bIII':2, 'ii':2, 'vi':2]).
 follows(minor, 'I ii I', 3, ['V':3]).
 follows(minor, 'I ii', 5, ['I':3]).
 follows(minor, 'I iv I', 4, ['iv':2]).
 follows(minor, 'I iv V', 4, ['i':3]).
 follows(minor, 'I iv bVI', 2, ['bIII':2]).
 follows(minor, 'I iv v', 6, ['I':2, 'i':2]).
-follows(minor, 'I iv', 28, ['bVII':5, 'v':4, 'I':3, 'bIII':3, 'V':3, 'bII':2, 'bVI':2]).
+follows(minor, 'I iv', 29, ['bVII':6, 'v':4, 'I':3, 'bIII':3, 'V':3, 'bII':2, 'bVI':2]).
 follows(minor, 'I v', 5, ['IV':2]).
-follows(minor, 'I', 171, ['i':37, 'IV':26, 'iv':23, 'bVI':16, 'V':14, 'bVII':14, 'bIII':12, 'ii':5, 'v':5, 'bII':4, 'II':4, '#IV':2, 'iii':2, 'bvii':2, 'VII':1, 'bvi':1, 'iv°':1, 'v°':1, 'bvii°':1]).
+follows(minor, 'I', 176, ['i':38, 'IV':28, 'iv':24, 'bVI':16, 'V':14, 'bVII':14, 'bIII':13, 'ii':5, 'v':5, 'bII':4, 'II':4, '#IV':2, 'iii':2, 'bvii':2, 'VII':1, 'bvi':1, 'iv°':1, 'v°':1, 'bvii°':1]).
 follows(minor, 'II I IV', 2, ['I':2]).
 follows(minor, 'II I', 5, ['IV':2]).
 follows(minor, 'II V II', 4, ['V':2]).
@@ -1345,19 +1340,21 @@ follows(minor, 'II bVII', 4, ['IV':2]).
 follows(minor, 'II', 44, ['V':10, 'bII':8, 'I':4, 'bVI':4, 'bVII':4, 'v':4, 'bIII':3, 'IV':3, 'i':2, 'iii':1, 'vi':1]).
 follows(minor, 'III IV', 4, ['i':2]).
 follows(minor, 'III', 11, ['bIII':3, 'bII':1, 'II':1, 'IV':1, '#IV':1, 'V':1, 'VI':1, 'VII':1, 'vi':1]).
-follows(minor, 'IV I IV', 12, ['I':6, 'V':2, 'i':2]).
+follows(minor, 'IV I IV', 16, ['I':8, 'i':3, 'V':2]).
 follows(minor, 'IV I V', 5, ['I':2]).
-follows(minor, 'IV I bVII', 7, ['I':4, 'IV':2]).
-follows(minor, 'IV I', 31, ['IV':8, 'i':7, 'V':4, 'bVII':4, 'bVI':2, 'ii':2]).
+follows(minor, 'IV I bVII', 8, ['I':5, 'IV':2]).
+follows(minor, 'IV I i', 8, ['IV':2]).
+follows(minor, 'IV I iv', 4, ['bVII':2]).
+follows(minor, 'IV I', 38, ['IV':10, 'i':8, 'bVII':5, 'V':4, 'bIII':3, 'bVI':2, 'ii':2, 'iv':2]).
 follows(minor, 'IV II bVII', 2, ['IV':2]).
 follows(minor, 'IV II', 8, ['V':3, 'bVII':2]).
 follows(minor, 'IV III', 3, ['bIII':2]).
-follows(minor, 'IV V I', 3, ['IV':2]).
+follows(minor, 'IV V I', 5, ['IV':3]).
 follows(minor, 'IV V IV', 9, ['V':3, 'I':2, 'i':2]).
 follows(minor, 'IV V bIII', 4, ['IV':3]).
 follows(minor, 'IV V bVI', 6, ['V':2]).
-follows(minor, 'IV V i', 25, ['IV':6, 'V':5, 'bVI':5, 'bIII':2, 'bVII':2, 'v':2]).
-follows(minor, 'IV V', 45, ['i':22, 'IV':7, 'bVI':6, 'bIII':4, 'I':3]).
+follows(minor, 'IV V i', 26, ['IV':6, 'V':5, 'bVI':5, 'bVII':3, 'bIII':2, 'v':2]).
+follows(minor, 'IV V', 47, ['i':23, 'IV':7, 'bVI':6, 'I':4, 'bIII':4]).
 follows(minor, 'IV bII bIII', 3, ['i':3]).
 follows(minor, 'IV bII', 5, ['bIII':2, 'i':2]).
 follows(minor, 'IV bIII II', 3, ['bII':2]).
@@ -1366,25 +1363,25 @@ follows(minor, 'IV bIII bVI', 4, ['bIII':3]).
 follows(minor, 'IV bIII bVII', 4, ['i':2]).
 follows(minor, 'IV bIII i', 6, ['bIII':2, 'IV':2]).
 follows(minor, 'IV bIII', 31, ['IV':7, 'i':6, 'bVI':4, 'bVII':4, 'II':3, 'I':2, 'bII':2, 'ii':2]).
-follows(minor, 'IV bVI V', 10, ['i':5]).
+follows(minor, 'IV bVI V', 8, ['i':5]).
 follows(minor, 'IV bVI bVII', 13, ['i':6, 'I':2, 'bIII':2, 'IV':2]).
 follows(minor, 'IV bVI i', 10, ['bIII':3, 'IV':2, 'V':2]).
-follows(minor, 'IV bVI', 39, ['bVII':10, 'V':7, 'i':7, 'bIII':5, 'v':4, 'bII':3, 'IV':2]).
-follows(minor, 'IV bVII I', 2, ['IV':2]).
+follows(minor, 'IV bVI', 38, ['bVII':10, 'i':7, 'V':6, 'bIII':5, 'v':4, 'bII':3, 'IV':2]).
+follows(minor, 'IV bVII I', 3, ['IV':3]).
 follows(minor, 'IV bVII IV', 8, ['bVII':4]).
 follows(minor, 'IV bVII V', 4, ['i':4]).
 follows(minor, 'IV bVII bIII', 15, ['V':3, 'IV':2, 'bVI':2, 'bVII':2, 'i':2]).
 follows(minor, 'IV bVII i', 11, ['iv':3, 'ii':2]).
-follows(minor, 'IV bVII', 36, ['bIII':8, 'i':8, 'IV':6, 'V':4, 'I':2, 'bVI':2, 'ii':2]).
+follows(minor, 'IV bVII', 38, ['bIII':8, 'i':8, 'IV':6, 'V':4, 'I':3, 'bVI':3, 'ii':2]).
 follows(minor, 'IV bvii', 3, ['IV':2]).
 follows(minor, 'IV i IV', 50, ['i':25, 'V':7, 'bVI':5, 'bIII':3, 'iv':3, 'bVII':2]).
 follows(minor, 'IV i V', 8, ['i':4, 'IV':3]).
 follows(minor, 'IV i bIII', 11, ['IV':5, 'bVII':3]).
 follows(minor, 'IV i bVI', 6, ['bIII':2, 'V':2]).
-follows(minor, 'IV i bVII', 14, ['i':6, 'IV':3, 'bVI':2]).
+follows(minor, 'IV i bVII', 15, ['i':6, 'IV':4, 'bVI':2]).
 follows(minor, 'IV i iv', 5, ['i':4]).
 follows(minor, 'IV i v', 7, ['IV':4]).
-follows(minor, 'IV i', 88, ['IV':30, 'bVII':13, 'bIII':10, 'V':8, 'v':7, 'bVI':6, 'iv':5, 'I':2, 'vii':2]).
+follows(minor, 'IV i', 89, ['IV':30, 'bVII':14, 'bIII':10, 'V':8, 'v':7, 'bVI':6, 'iv':5, 'I':2, 'vii':2]).
 follows(minor, 'IV iii', 5, ['IV':2]).
 follows(minor, 'IV iv i', 5, ['IV':2]).
 follows(minor, 'IV iv', 9, ['i':5]).
@@ -1392,14 +1389,14 @@ follows(minor, 'IV v I', 4, ['i':2]).
 follows(minor, 'IV v bVI', 4, ['bVII':2]).
 follows(minor, 'IV v', 12, ['I':3, 'bVI':3, 'i':3]).
 follows(minor, 'IV vi', 5, ['IV':3]).
-follows(minor, 'IV', 252, ['i':62, 'V':33, 'bVI':30, 'bVII':28, 'bIII':25, 'I':22, 'iv':8, 'v':8, 'II':6, '#IV':6, 'bII':4, 'vi':4, 'III':3, 'VII':3, 'iii':3, 'bvii':3, 'VI':1, 'ii°':1, 'v°':1, 'vi°':1]).
+follows(minor, 'IV', 256, ['i':63, 'V':34, 'bVI':29, 'bVII':29, 'bIII':25, 'I':24, 'iv':8, 'v':8, 'II':6, '#IV':6, 'bII':4, 'vi':4, 'III':3, 'VII':3, 'iii':3, 'bvii':3, 'VI':1, 'ii°':1, 'v°':1, 'vi°':1]).
 follows(minor, 'V #IV', 4, ['IV':3]).
-follows(minor, 'V I IV', 9, ['I':3, 'V':2]).
+follows(minor, 'V I IV', 10, ['I':4, 'V':2]).
 follows(minor, 'V I V', 10, ['I':3, 'i':3, 'II':2]).
 follows(minor, 'V I bVI', 4, ['bIII':2]).
-follows(minor, 'V I i', 6, ['v':2]).
+follows(minor, 'V I i', 7, ['v':2]).
 follows(minor, 'V I ii', 4, ['I':2]).
-follows(minor, 'V I', 33, ['IV':6, 'i':6, 'V':5, 'ii':4, 'iv':4, 'bVI':3, 'bVII':2, 'iii':2]).
+follows(minor, 'V I', 34, ['IV':7, 'i':7, 'V':5, 'ii':4, 'iv':4, 'bVI':3, 'iii':2]).
 follows(minor, 'V II V', 3, ['II':2]).
 follows(minor, 'V II', 6, ['I':3, 'V':2]).
 follows(minor, 'V IV V', 9, ['i':5, 'IV':2]).
@@ -1409,12 +1406,12 @@ follows(minor, 'V IV', 21, ['i':7, 'V':6, 'bIII':3, 'I':2, 'vi':2]).
 follows(minor, 'V bIII IV', 4, ['bIII':2]).
 follows(minor, 'V bIII bVI', 4, ['bIII':2]).
 follows(minor, 'V bIII', 12, ['IV':4, 'bVI':4]).
-follows(minor, 'V bVI V', 12, ['bVI':5, 'i':4]).
+follows(minor, 'V bVI V', 11, ['bVI':4, 'i':4]).
 follows(minor, 'V bVI bVII', 13, ['i':5, 'V':4, 'bIII':3]).
 follows(minor, 'V bVI i', 5, ['bVI':3, 'IV':2]).
 follows(minor, 'V bVI iv', 2, ['V':2]).
-follows(minor, 'V bVI', 37, ['bVII':13, 'V':10, 'i':5, 'bII':2, 'iv':2, 'v':2]).
-follows(minor, 'V bVII', 11, ['V':4, 'I':2, 'bVI':2, 'i':2]).
+follows(minor, 'V bVI', 36, ['bVII':13, 'V':9, 'i':5, 'bII':2, 'iv':2, 'v':2]).
+follows(minor, 'V bVII', 10, ['V':4, 'bVI':2, 'i':2]).
 follows(minor, 'V bvii', 2, ['IV':2]).
 follows(minor, 'V i II', 5, ['V':2]).
 follows(minor, 'V i IV', 31, ['i':14, 'bVI':4, 'bVII':4, 'V':2, 'iv':2]).
@@ -1422,20 +1419,20 @@ follows(minor, 'V i V', 37, ['i':21, 'IV':5, 'bVI':4, 'bIII':2, 'bVII':2]).
 follows(minor, 'V i bII', 2, ['i':2]).
 follows(minor, 'V i bIII', 18, ['iv':5, 'IV':3, 'bVI':3, 'bVII':3, 'V':2]).
 follows(minor, 'V i bVI', 38, ['V':14, 'bVII':10, 'i':7, 'iv':3, 'bIII':2]).
-follows(minor, 'V i bVII', 25, ['bVI':13, 'IV':3, 'iv':3, 'bIII':2, 'i':2]).
+follows(minor, 'V i bVII', 26, ['bVI':14, 'IV':3, 'iv':3, 'bIII':2, 'i':2]).
 follows(minor, 'V i bvii', 4, ['bIII':2]).
 follows(minor, 'V i ii', 7, ['i':3, 'V':2]).
 follows(minor, 'V i ii°', 4, ['V':2]).
-follows(minor, 'V i iv', 60, ['i':22, 'V':15, 'bVII':9, 'bIII':6, 'bVI':5, 'v':2]).
+follows(minor, 'V i iv', 62, ['i':22, 'V':16, 'bVII':10, 'bIII':6, 'bVI':5, 'v':2]).
 follows(minor, 'V i v', 11, ['i':6, 'bVI':2]).
-follows(minor, 'V i', 216, ['iv':45, 'bVI':31, 'V':28, 'IV':26, 'bVII':23, 'bIII':19, 'v':9, 'ii':7, 'I':5, 'II':4, 'ii°':4, 'VII':3, 'bvii':3, 'bII':2, 'vi°':2, 'vii°':2]).
+follows(minor, 'V i', 220, ['iv':47, 'bVI':31, 'V':28, 'IV':26, 'bVII':24, 'bIII':19, 'v':9, 'ii':7, 'I':5, 'II':4, 'ii°':4, 'VII':3, 'bvii':3, 'vi°':3, 'bII':2, 'vii°':2]).
 follows(minor, 'V ii V', 4, ['i':2]).
 follows(minor, 'V ii', 5, ['V':3]).
 follows(minor, 'V iv V', 4, ['bVI':2, 'i':2]).
 follows(minor, 'V iv bIII', 5, ['bVI':3]).
 follows(minor, 'V iv', 15, ['bIII':5, 'V':4, 'i':2]).
 follows(minor, 'V vi', 3, ['V':2]).
-follows(minor, 'V', 269, ['i':125, 'bVI':31, 'I':28, 'IV':19, 'iv':15, 'bIII':12, 'bVII':9, 'ii':5, '#IV':4, 'II':3, 'v':3, 'vi':3, 'III':2, 'bvii':2, 'iii°':2, 'vi°':2, 'VI':1, 'iii':1, 'ii°':1, 'iv°':1]).
+follows(minor, 'V', 269, ['i':127, 'bVI':30, 'I':28, 'IV':19, 'iv':15, 'bIII':12, 'bVII':8, 'ii':5, '#IV':4, 'II':3, 'v':3, 'vi':3, 'III':2, 'bvii':2, 'iii°':2, 'vi°':2, 'VI':1, 'iii':1, 'ii°':1, 'iv°':1]).
 follows(minor, 'VI II', 3, ['V':2]).
 follows(minor, 'VI ii V', 7, ['i':3]).
 follows(minor, 'VI ii', 6, ['V':3]).
@@ -1448,17 +1445,18 @@ follows(minor, 'VII i', 5, ['bVI':2, 'v':2]).
 follows(minor, 'VII', 21, ['i':4, 'I':3, 'bIII':3, 'bVII':3, 'III':2, '#IV':2, 'IV':1, 'bVI':1, 'iii':1, 'iv':1]).
 follows(minor, 'bII #IV V', 2, ['i':2]).
 follows(minor, 'bII #IV', 4, ['V':2, 'VII':2]).
-follows(minor, 'bII I', 7, ['iv':2]).
+follows(minor, 'bII I', 8, ['IV':2, 'iv':2]).
 follows(minor, 'bII bIII IV', 4, ['bVI':2]).
-follows(minor, 'bII bIII', 14, ['i':4, 'I':3, 'IV':2]).
+follows(minor, 'bII bIII', 13, ['I':3, 'i':3, 'IV':2]).
 follows(minor, 'bII bVI V', 3, ['i':2]).
 follows(minor, 'bII bVI', 14, ['bII':4, 'bIII':2, 'V':2, 'iv':2]).
+follows(minor, 'bII bvii', 2, ['bVI':2]).
 follows(minor, 'bII i IV', 4, ['i':2]).
 follows(minor, 'bII i bII', 7, ['i':4, 'bVI':2]).
 follows(minor, 'bII i bVI', 4, ['bIII':2, 'i':2]).
 follows(minor, 'bII i iv', 4, ['i':4]).
-follows(minor, 'bII i', 32, ['bII':6, 'IV':4, 'bVI':4, 'iv':4, 'bVII':3, 'II':2, 'v':2, 'bvii':2]).
-follows(minor, 'bII', 62, ['i':20, 'bVI':11, 'bIII':8, 'I':6, '#IV':3, 'II':2, 'V':2, 'bVII':2, 'bvii':2, 'III':1, 'VII':1, 'bii':1, 'iv':1, 'bii°':1, 'v°':1]).
+follows(minor, 'bII i', 31, ['bII':5, 'IV':4, 'bVI':4, 'iv':4, 'bVII':3, 'II':2, 'v':2, 'bvii':2]).
+follows(minor, 'bII', 64, ['i':19, 'bVI':11, 'bIII':8, 'I':7, '#IV':3, 'bvii':3, 'II':2, 'V':2, 'bVII':2, 'VII':2, 'III':1, 'bii':1, 'iv':1, 'bii°':1, 'v°':1]).
 follows(minor, 'bIII #IV bVI', 2, ['bIII':2]).
 follows(minor, 'bIII #IV', 3, ['bVI':2]).
 follows(minor, 'bIII I bIII', 3, ['IV':2]).
@@ -1466,15 +1464,15 @@ follows(minor, 'bIII I', 13, ['IV':3, 'bIII':2, 'V':2, 'iv':2]).
 follows(minor, 'bIII II bII', 4, ['i':3]).
 follows(minor, 'bIII II', 7, ['bII':4, 'V':2]).
 follows(minor, 'bIII IV I', 5, ['i':2]).
-follows(minor, 'bIII IV V', 4, ['i':3]).
+follows(minor, 'bIII IV V', 5, ['i':4]).
 follows(minor, 'bIII IV bII', 3, ['bIII':2]).
 follows(minor, 'bIII IV bIII', 10, ['IV':6, 'ii':2]).
-follows(minor, 'bIII IV bVI', 11, ['bVII':3, 'i':3, 'bII':2]).
+follows(minor, 'bIII IV bVI', 10, ['bVII':3, 'i':3, 'bII':2]).
 follows(minor, 'bIII IV bVII', 4, ['bIII':3]).
-follows(minor, 'bIII IV i', 18, ['bIII':4, 'IV':4, 'v':3, 'bVI':2, 'iv':2]).
-follows(minor, 'bIII IV', 51, ['i':13, 'bVI':9, 'bIII':7, 'I':5, 'V':4, 'bVII':4, 'bII':3, '#IV':3, 'v':3]).
+follows(minor, 'bIII IV i', 19, ['bIII':4, 'IV':4, 'v':3, 'bVI':2, 'bVII':2, 'iv':2]).
+follows(minor, 'bIII IV', 52, ['i':14, 'bVI':8, 'bIII':7, 'I':5, 'V':5, 'bVII':4, 'bII':3, '#IV':3, 'v':3]).
 follows(minor, 'bIII V i', 19, ['bIII':4, 'iv':4, 'V':3, 'bVI':3, 'IV':2]).
-follows(minor, 'bIII V', 24, ['i':17, 'I':5]).
+follows(minor, 'bIII V', 23, ['i':17, 'I':4]).
 follows(minor, 'bIII bII', 6, ['bVI':2, 'i':2]).
 follows(minor, 'bIII bVI V', 12, ['i':9]).
 follows(minor, 'bIII bVI bII', 5, ['i':3]).
@@ -1487,24 +1485,24 @@ follows(minor, 'bIII bVI iv', 5, ['V':2]).
 follows(minor, 'bIII bVI', 66, ['bIII':17, 'V':9, 'bVII':7, 'bII':4, 'i':4, 'iv':4, 'ii°':4, 'IV':3, 'v':3, 'I':2, 'ii':2, 'bvi':2, 'vi°':2]).
 follows(minor, 'bIII bVII IV', 6, ['bVI':2, 'i':2]).
 follows(minor, 'bIII bVII V', 2, ['i':2]).
-follows(minor, 'bIII bVII bIII', 23, ['bVI':6, 'bVII':5, 'i':4, 'IV':2, 'v':2]).
+follows(minor, 'bIII bVII bIII', 24, ['bVI':6, 'bVII':5, 'i':4, 'IV':2, 'v':2]).
 follows(minor, 'bIII bVII bVI', 11, ['bIII':5, 'i':3, 'bVII':2]).
 follows(minor, 'bIII bVII i', 23, ['IV':5, 'bVI':5, 'bVII':4, 'iv':4, 'bIII':2, 'V':2]).
 follows(minor, 'bIII bVII iv', 5, ['bVII':2]).
-follows(minor, 'bIII bVII', 57, ['i':18, 'bIII':12, 'bVI':10, 'iv':5, 'IV':3, 'I':2, 'V':2, 'v':2]).
+follows(minor, 'bIII bVII', 56, ['i':18, 'bIII':12, 'bVI':10, 'iv':5, 'IV':3, 'V':2, 'v':2]).
 follows(minor, 'bIII bvii bIII', 4, ['bVI':3]).
 follows(minor, 'bIII bvii', 5, ['bIII':4]).
 follows(minor, 'bIII i IV', 9, ['bVI':3, 'i':2]).
 follows(minor, 'bIII i V', 4, ['i':3]).
 follows(minor, 'bIII i bIII', 9, ['bVII':3, 'IV':2, 'i':2]).
 follows(minor, 'bIII i bVI', 11, ['bIII':3, 'i':3, 'bVII':2]).
-follows(minor, 'bIII i bVII', 11, ['i':5, 'bIII':2]).
+follows(minor, 'bIII i bVII', 9, ['i':4, 'bIII':2]).
 follows(minor, 'bIII i ii', 3, ['bIII':2]).
 follows(minor, 'bIII i iv', 6, ['V':2]).
-follows(minor, 'bIII i', 53, ['bVI':11, 'bVII':10, 'bIII':8, 'IV':8, 'iv':5, 'V':4, 'ii':3, 'v':2]).
+follows(minor, 'bIII i', 51, ['bVI':11, 'bIII':8, 'IV':8, 'bVII':8, 'iv':5, 'V':4, 'ii':3, 'v':2]).
 follows(minor, 'bIII ii i', 5, ['ii':3, 'bVII':2]).
-follows(minor, 'bIII ii', 11, ['i':4, 'bIII':2, 'iv':2]).
-follows(minor, 'bIII ii°', 2, ['V':2]).
+follows(minor, 'bIII ii', 12, ['i':4, 'bIII':2, 'iv':2]).
+follows(minor, 'bIII ii°', 3, ['V':3]).
 follows(minor, 'bIII iv V', 5, ['i':4]).
 follows(minor, 'bIII iv bVI', 3, ['i':2]).
 follows(minor, 'bIII iv bVII', 6, ['iv':2]).
@@ -1512,21 +1510,21 @@ follows(minor, 'bIII iv', 20, ['V':4, 'bVII':4, 'bIII':3, 'bVI':3, 'i':2, 'v':2]
 follows(minor, 'bIII v', 14, ['i':4, 'bVI':3, 'bIII':2, 'bVII':2]).
 follows(minor, 'bIII vi° bVI', 5, ['bIII':2]).
 follows(minor, 'bIII vi°', 5, ['bVI':4]).
-follows(minor, 'bIII', 277, ['bVI':53, 'bVII':46, 'i':44, 'IV':37, 'V':20, 'iv':16, 'I':13, 'v':12, 'II':7, 'bII':6, 'ii':6, 'vi°':5, 'bvii':4, '#IV':3, 'ii°':2, 'III':1, 'bvi':1, '#iv°':1]).
-follows(minor, 'bVI I', 10, ['bII':3, 'i':3, 'bVI':2]).
+follows(minor, 'bIII', 275, ['bVI':53, 'bVII':45, 'i':42, 'IV':38, 'V':19, 'iv':16, 'I':13, 'v':12, 'II':7, 'ii':7, 'bII':5, 'vi°':5, 'bvii':4, '#IV':3, 'ii°':3, 'III':1, 'bvi':1, '#iv°':1]).
+follows(minor, 'bVI I', 11, ['bII':3, 'i':3, 'bVI':2]).
 follows(minor, 'bVI IV bVII', 4, ['i':2]).
 follows(minor, 'bVI IV', 10, ['bVII':4, 'i':3]).
 follows(minor, 'bVI V #IV', 4, ['IV':3]).
-follows(minor, 'bVI V I', 4, ['bVI':2]).
-follows(minor, 'bVI V bVI', 12, ['V':6, 'bVII':5]).
+follows(minor, 'bVI V I', 3, ['bVI':2]).
+follows(minor, 'bVI V bVI', 11, ['V':5, 'bVII':5]).
 follows(minor, 'bVI V i', 76, ['iv':17, 'V':12, 'bVI':11, 'bVII':9, 'IV':6, 'bIII':5, 'v':3, 'bvii':3, 'vii°':2]).
 follows(minor, 'bVI V iv', 7, ['bIII':4]).
-follows(minor, 'bVI V', 86, ['i':50, 'bVI':11, 'iv':7, '#IV':4, 'I':3, 'IV':3, 'bIII':2, 'bVII':2, 'v':2]).
+follows(minor, 'bVI V', 83, ['i':50, 'bVI':10, 'iv':7, '#IV':4, 'IV':3, 'I':2, 'bIII':2, 'v':2]).
 follows(minor, 'bVI bII bVI', 5, ['bII':2]).
 follows(minor, 'bVI bII i', 6, ['bII':2]).
 follows(minor, 'bVI bII', 17, ['i':5, 'bVI':4, 'bIII':2]).
 follows(minor, 'bVI bIII #IV', 2, ['bVI':2]).
-follows(minor, 'bVI bIII IV', 7, ['bVI':3, 'i':2]).
+follows(minor, 'bVI bIII IV', 7, ['bVI':2, 'i':2]).
 follows(minor, 'bVI bIII V', 6, ['i':3, 'I':2]).
 follows(minor, 'bVI bIII bVI', 20, ['bIII':12, 'v':3, 'V':2]).
 follows(minor, 'bVI bIII bVII', 18, ['i':5, 'bIII':4, 'bVI':4, 'iv':2]).
@@ -1536,10 +1534,10 @@ follows(minor, 'bVI bVII I', 15, ['IV':4, 'bVI':4, 'i':3]).
 follows(minor, 'bVI bVII IV', 6, ['I':2, 'i':2]).
 follows(minor, 'bVI bVII V', 10, ['i':7]).
 follows(minor, 'bVI bVII bIII', 20, ['bVII':7, 'bVI':5, 'i':3]).
-follows(minor, 'bVI bVII bVI', 16, ['bVII':9, 'bIII':2, 'V':2]).
+follows(minor, 'bVI bVII bVI', 17, ['bVII':9, 'bIII':2, 'V':2]).
 follows(minor, 'bVI bVII i', 73, ['bVI':24, 'bVII':15, 'iv':9, 'bIII':6, 'I':5, 'IV':4, 'V':3, 'v':3]).
 follows(minor, 'bVI bVII iv', 10, ['i':3, 'bIII':2, 'bVI':2, 'v':2]).
-follows(minor, 'bVI bVII', 118, ['i':48, 'bIII':16, 'bVI':16, 'I':11, 'V':9, 'IV':6, 'iv':6, 'bII':2]).
+follows(minor, 'bVI bVII', 119, ['i':48, 'bVI':17, 'bIII':16, 'I':11, 'V':9, 'IV':6, 'iv':6, 'bII':2]).
 follows(minor, 'bVI bvi', 3, ['bIII':2]).
 follows(minor, 'bVI i IV', 7, ['i':4]).
 follows(minor, 'bVI i V', 4, ['i':4]).
@@ -1554,78 +1552,76 @@ follows(minor, 'bVI ii', 3, ['V':2]).
 follows(minor, 'bVI ii° V', 5, ['i':3]).
 follows(minor, 'bVI ii°', 6, ['V':4]).
 follows(minor, 'bVI iv IV', 3, ['i':2]).
-follows(minor, 'bVI iv V', 10, ['i':7]).
+follows(minor, 'bVI iv V', 11, ['i':8]).
 follows(minor, 'bVI iv bVI', 5, ['V':3, 'bVII':2]).
 follows(minor, 'bVI iv i', 4, ['bVII':2]).
 follows(minor, 'bVI iv v', 3, ['i':2]).
-follows(minor, 'bVI iv', 29, ['V':8, 'bVI':5, 'i':4, 'IV':3, 'bVII':3, 'v':3, 'bIII':2]).
+follows(minor, 'bVI iv', 30, ['V':9, 'bVI':5, 'i':4, 'IV':3, 'bVII':3, 'v':3, 'bIII':2]).
 follows(minor, 'bVI v IV', 4, ['bVII':2]).
 follows(minor, 'bVI v i', 8, ['bVI':3, 'iv':3, 'IV':2]).
-follows(minor, 'bVI v iv', 20, ['V':4, 'bVII':4, 'i':3, 'v':3, 'IV':2, 'bVI':2]).
-follows(minor, 'bVI v', 30, ['iv':11, 'i':6, 'IV':4, 'bVI':3, 'bII':2]).
+follows(minor, 'bVI v iv', 19, ['V':4, 'bVII':3, 'i':3, 'v':3, 'IV':2, 'bVI':2]).
+follows(minor, 'bVI v', 29, ['iv':10, 'i':6, 'IV':4, 'bVI':3, 'bII':2]).
 follows(minor, 'bVI vi°', 6, ['i':2]).
 follows(minor, 'bVI v° I', 6, ['iv':3]).
 follows(minor, 'bVI v°', 3, ['I':3]).
-follows(minor, 'bVI', 332, ['bVII':69, 'V':60, 'i':55, 'bIII':43, 'v':24, 'iv':23, 'bII':11, 'IV':9, 'I':8, 'ii°':6, 'vi°':6, '#IV':3, 'ii':3, 'bvi':3, 'v°':3, 'VII':2, 'II':1, 'VI':1, 'bvii':1, 'vii°':1]).
-follows(minor, 'bVII I IV', 12, ['bVII':3, 'I':2, 'bIII':2]).
-follows(minor, 'bVII I bIII', 4, ['IV':2]).
+follows(minor, 'bVI', 334, ['bVII':70, 'V':59, 'i':55, 'bIII':43, 'iv':24, 'v':23, 'bII':11, 'I':9, 'IV':9, 'ii°':6, 'vi°':6, '#IV':3, 'ii':3, 'bvi':3, 'v°':3, 'VII':2, 'II':1, 'VI':1, 'biii':1, 'bvii':1, 'vii°':1]).
+follows(minor, 'bVII I IV', 14, ['bVII':4, 'I':3, 'bIII':2]).
 follows(minor, 'bVII I bVI', 5, ['bVII':3]).
-follows(minor, 'bVII I bVII', 10, ['I':6, 'V':2]).
-follows(minor, 'bVII I i', 6, ['bVII':2]).
-follows(minor, 'bVII I iv', 3, ['bVII':2]).
-follows(minor, 'bVII I', 35, ['IV':8, 'bVII':6, 'bVI':5, 'i':5, 'bIII':3, 'iv':3, 'II':2]).
+follows(minor, 'bVII I bVII', 7, ['I':6]).
+follows(minor, 'bVII I i', 7, ['bVII':2]).
+follows(minor, 'bVII I iv', 4, ['bVII':3]).
+follows(minor, 'bVII I', 38, ['IV':10, 'bVII':6, 'i':6, 'bVI':5, 'iv':4, 'II':2, 'bIII':2]).
 follows(minor, 'bVII IV V', 6, ['i':3]).
 follows(minor, 'bVII IV bIII', 4, ['i':2]).
 follows(minor, 'bVII IV bVII', 9, ['IV':4, 'bVI':2]).
-follows(minor, 'bVII IV i', 7, ['bVII':3, 'bIII':2]).
-follows(minor, 'bVII IV', 31, ['i':6, 'V':5, 'bVII':5, 'I':4, 'bIII':4, 'bVI':4]).
+follows(minor, 'bVII IV i', 8, ['bVII':4, 'bIII':2]).
+follows(minor, 'bVII IV', 33, ['i':7, 'I':5, 'V':5, 'bVII':5, 'bIII':4, 'bVI':4]).
 follows(minor, 'bVII V IV', 3, ['V':2]).
-follows(minor, 'bVII V bVI', 2, ['V':2]).
-follows(minor, 'bVII V bVII', 5, ['I':2, 'V':2]).
-follows(minor, 'bVII V i', 21, ['bVI':10, 'iv':6]).
-follows(minor, 'bVII V', 29, ['i':18, 'bVII':4, 'IV':3, 'bVI':2]).
+follows(minor, 'bVII V bVII', 4, ['V':2]).
+follows(minor, 'bVII V i', 22, ['bVI':10, 'iv':7]).
+follows(minor, 'bVII V', 27, ['i':18, 'IV':3, 'bVII':3]).
 follows(minor, 'bVII VII i', 3, ['v':2]).
 follows(minor, 'bVII VII', 3, ['i':2]).
 follows(minor, 'bVII bIII IV', 9, ['i':3, 'bVII':2]).
-follows(minor, 'bVII bIII V', 10, ['i':8, 'I':2]).
+follows(minor, 'bVII bIII V', 9, ['i':8]).
 follows(minor, 'bVII bIII bVI', 18, ['bIII':5, 'iv':3, 'bVII':2, 'ii°':2]).
-follows(minor, 'bVII bIII bVII', 22, ['bIII':8, 'i':5, 'bVI':4, 'I':2]).
+follows(minor, 'bVII bIII bVII', 21, ['bIII':8, 'i':5, 'bVI':4]).
 follows(minor, 'bVII bIII bvii', 3, ['bIII':2]).
-follows(minor, 'bVII bIII i', 15, ['bVII':5, 'iv':4, 'bVI':3, 'V':2]).
+follows(minor, 'bVII bIII i', 14, ['bVII':4, 'iv':4, 'bVI':3, 'V':2]).
 follows(minor, 'bVII bIII iv', 5, ['bVII':2]).
-follows(minor, 'bVII bIII', 84, ['bVII':19, 'bVI':17, 'i':13, 'V':9, 'IV':8, 'v':5, 'iv':4, 'I':2, 'II':2, 'bvii':2]).
-follows(minor, 'bVII bVI I', 3, ['bII':2]).
+follows(minor, 'bVII bIII', 82, ['bVII':18, 'bVI':17, 'i':12, 'IV':8, 'V':8, 'v':5, 'iv':4, 'I':2, 'II':2, 'bvii':2]).
+follows(minor, 'bVII bVI I', 4, ['bII':2]).
 follows(minor, 'bVII bVI V', 19, ['i':12, 'IV':3, 'bVI':2]).
 follows(minor, 'bVII bVI bIII', 11, ['bVI':4, 'bVII':3, 'i':2]).
-follows(minor, 'bVII bVI bVII', 29, ['i':14, 'bVI':5, 'bIII':4, 'IV':2]).
+follows(minor, 'bVII bVI bVII', 30, ['i':14, 'bVI':6, 'bIII':4, 'IV':2]).
 follows(minor, 'bVII bVI i', 15, ['bVII':4, 'bVI':3, 'ii':3, 'bIII':2]).
 follows(minor, 'bVII bVI v', 7, ['iv':4]).
-follows(minor, 'bVII bVI', 64, ['bVII':17, 'V':16, 'bIII':9, 'i':9, 'v':6, 'I':3, 'iv':2]).
+follows(minor, 'bVII bVI', 67, ['bVII':18, 'V':16, 'bIII':9, 'i':9, 'v':6, 'I':4, 'iv':3]).
 follows(minor, 'bVII i I', 10, ['i':5, 'bVII':2]).
 follows(minor, 'bVII i IV', 17, ['i':10, 'bVI':3, 'bIII':2, 'bVII':2]).
 follows(minor, 'bVII i V', 9, ['i':4, 'I':2]).
 follows(minor, 'bVII i bIII', 15, ['bVII':4, 'bVI':3, 'i':2, 'iv':2]).
 follows(minor, 'bVII i bVI', 39, ['bVII':20, 'i':8, 'bIII':7, 'V':2]).
-follows(minor, 'bVII i bVII', 57, ['i':25, 'bVI':15, 'bIII':7, 'IV':4, 'iv':3]).
+follows(minor, 'bVII i bVII', 56, ['i':25, 'bVI':15, 'bIII':6, 'IV':4, 'iv':3]).
 follows(minor, 'bVII i ii', 4, ['i':2]).
 follows(minor, 'bVII i iv', 21, ['i':6, 'v':5, 'bVII':4, 'V':2, 'bVI':2]).
 follows(minor, 'bVII i v', 12, ['iv':5, 'bVI':3, 'IV':2, 'i':2]).
 follows(minor, 'bVII i vi°', 2, ['bVI':2]).
-follows(minor, 'bVII i', 156, ['bVII':38, 'bVI':32, 'iv':19, 'IV':16, 'bIII':15, 'v':10, 'I':8, 'V':7, 'ii':4, 'II':3, 'vi°':2]).
+follows(minor, 'bVII i', 155, ['bVII':37, 'bVI':32, 'iv':19, 'IV':16, 'bIII':15, 'v':10, 'I':8, 'V':7, 'ii':4, 'II':3, 'vi°':2]).
 follows(minor, 'bVII ii', 4, ['V':2]).
 follows(minor, 'bVII iv V', 3, ['i':3]).
-follows(minor, 'bVII iv bIII', 8, ['bVI':2, 'i':2]).
+follows(minor, 'bVII iv bIII', 6, ['bVI':2]).
 follows(minor, 'bVII iv bVI', 3, ['bVII':3]).
 follows(minor, 'bVII iv bVII', 14, ['iv':5, 'bIII':3, 'i':3]).
 follows(minor, 'bVII iv i', 4, ['iv':2]).
 follows(minor, 'bVII iv v', 9, ['i':3, 'bIII':2, 'bVI':2]).
-follows(minor, 'bVII iv', 40, ['bVII':11, 'bIII':7, 'v':6, 'i':4, 'V':3, 'bVI':3, 'I':2, 'bvii':2]).
-follows(minor, 'bVII v i', 8, ['bVII':3, 'iv':3]).
+follows(minor, 'bVII iv', 39, ['bVII':11, 'bIII':6, 'v':6, 'i':4, 'V':3, 'bVI':3, 'I':2, 'bvii':2]).
+follows(minor, 'bVII v i', 7, ['bVII':3, 'iv':2]).
 follows(minor, 'bVII v iv', 2, ['bVII':2]).
-follows(minor, 'bVII v', 15, ['i':6, 'bIII':2, 'bVI':2, 'iv':2]).
-follows(minor, 'bVII', 332, ['i':95, 'bVI':53, 'bIII':52, 'iv':27, 'V':26, 'I':24, 'IV':23, 'v':12, 'bII':5, 'ii':3, 'VI':2, 'VII':2, 'II':1, '#IV':1, 'bii':1, 'biii':1, 'iii':1, 'vii':1, '#iv°':1, 'bvi°':1]).
+follows(minor, 'bVII v', 14, ['i':5, 'bIII':2, 'bVI':2, 'iv':2]).
+follows(minor, 'bVII', 330, ['i':94, 'bVI':54, 'bIII':50, 'iv':26, 'I':25, 'V':25, 'IV':24, 'v':11, 'bII':5, 'ii':3, 'VI':2, 'VII':2, 'II':1, '#IV':1, 'bii':1, 'biii':1, 'iii':1, 'vii':1, '#iv°':1, 'bvi°':1, 'vii°':1]).
 follows(minor, 'bii', 3, ['bVI':1, 'iv':1, 'v':1]).
-follows(minor, 'biii', 5, ['I':2, 'II':1, 'IV':1, 'bvi':1]).
+follows(minor, 'biii', 6, ['I':2, 'bII':1, 'II':1, 'IV':1, 'bvi':1]).
 follows(minor, 'biii°', 2, ['bii°':1, 'ii°':1]).
 follows(minor, 'bii°', 4, ['IV':1, 'i':1, 'biii°':1, 'iv°':1]).
 follows(minor, 'bvi', 10, ['bII':2, 'bIII':2, 'i':2, 'bvii':2, 'I':1, 'iv°':1]).
@@ -1633,7 +1629,7 @@ follows(minor, 'bvii I iv', 4, ['bII':2]).
 follows(minor, 'bvii I', 3, ['iv':3]).
 follows(minor, 'bvii bIII bVI', 7, ['V':2]).
 follows(minor, 'bvii bIII', 10, ['bVI':6]).
-follows(minor, 'bvii', 24, ['bIII':8, 'bVI':4, 'I':3, 'IV':3, 'i':2, 'iv':2, '#IV':1, 'biii':1]).
+follows(minor, 'bvii', 25, ['bIII':8, 'bVI':5, 'I':3, 'IV':3, 'i':2, 'iv':2, '#IV':1, 'biii':1]).
 follows(minor, 'bvii°', 1, ['iii°':1]).
 follows(minor, 'bvi°', 2, ['bIII':1, 'i':1]).
 follows(minor, 'i I bIII', 3, ['IV':3]).
@@ -1648,7 +1644,7 @@ follows(minor, 'i IV bVI', 18, ['V':4, 'i':4, 'bIII':3, 'bVII':3, 'v':3]).
 follows(minor, 'i IV bVII', 9, ['bIII':2, 'V':2, 'i':2]).
 follows(minor, 'i IV i', 48, ['IV':27, 'bVII':6, 'bIII':5, 'V':4]).
 follows(minor, 'i IV iv', 6, ['i':3]).
-follows(minor, 'i IV', 98, ['i':33, 'bVI':16, 'V':10, 'bIII':9, 'bVII':9, 'iv':6, 'I':4, 'II':2, 'v':2]).
+follows(minor, 'i IV', 99, ['i':33, 'bVI':16, 'V':10, 'bIII':9, 'bVII':9, 'iv':6, 'I':5, 'II':2, 'v':2]).
 follows(minor, 'i V I', 5, ['i':2]).
 follows(minor, 'i V IV', 7, ['i':4]).
 follows(minor, 'i V bVI', 5, ['V':2, 'iv':2]).
@@ -1656,8 +1652,8 @@ follows(minor, 'i V i', 46, ['V':13, 'iv':9, 'IV':7, 'bIII':5, 'bVII':4, 'bVI':3
 follows(minor, 'i V', 57, ['i':35, 'IV':6, 'bVI':5, 'I':4, 'bIII':2, 'bVII':2]).
 follows(minor, 'i VII bIII', 2, ['vi°':2]).
 follows(minor, 'i VII', 4, ['bIII':2]).
-follows(minor, 'i bII i', 11, ['bII':5, 'bVI':2]).
-follows(minor, 'i bII', 10, ['i':6, 'bVI':2]).
+follows(minor, 'i bII i', 10, ['bII':4, 'bVI':2]).
+follows(minor, 'i bII', 9, ['i':5, 'bVI':2]).
 follows(minor, 'i bIII #IV', 2, ['bVI':2]).
 follows(minor, 'i bIII IV', 13, ['i':6, 'bVI':3, 'V':2]).
 follows(minor, 'i bIII V', 4, ['i':3]).
@@ -1674,13 +1670,13 @@ follows(minor, 'i bVI i', 34, ['bVI':19, 'iv':6, 'bIII':3, 'bVII':3]).
 follows(minor, 'i bVI iv', 10, ['bVI':3, 'V':2, 'i':2]).
 follows(minor, 'i bVI v', 6, ['i':3, 'bVI':2]).
 follows(minor, 'i bVI', 116, ['bVII':35, 'i':24, 'V':20, 'bIII':13, 'iv':8, 'v':5, 'bII':2, 'IV':2, 'vi°':2]).
-follows(minor, 'i bVII IV', 12, ['V':4, 'bIII':3, 'i':3]).
-follows(minor, 'i bVII bIII', 17, ['bVII':7, 'IV':3, 'V':2, 'i':2]).
-follows(minor, 'i bVII bVI', 36, ['bVII':12, 'V':11, 'v':6, 'i':4]).
-follows(minor, 'i bVII i', 55, ['bVII':25, 'bIII':8, 'IV':6, 'bVI':5, 'iv':3, 'v':3, 'I':2]).
-follows(minor, 'i bVII iv', 11, ['bIII':2, 'V':2, 'v':2]).
+follows(minor, 'i bVII IV', 14, ['V':4, 'i':4, 'bIII':3, 'I':2]).
+follows(minor, 'i bVII bIII', 16, ['bVII':7, 'IV':3, 'V':2]).
+follows(minor, 'i bVII bVI', 38, ['bVII':12, 'V':11, 'v':6, 'i':4, 'bIII':2, 'iv':2]).
+follows(minor, 'i bVII i', 54, ['bVII':24, 'bIII':8, 'IV':6, 'bVI':5, 'iv':3, 'v':3, 'I':2]).
+follows(minor, 'i bVII iv', 10, ['V':2, 'v':2]).
 follows(minor, 'i bVII v', 4, ['i':2]).
-follows(minor, 'i bVII', 104, ['i':32, 'bVI':30, 'bIII':15, 'IV':10, 'iv':8, 'v':3, 'I':2, 'V':2]).
+follows(minor, 'i bVII', 103, ['bVI':31, 'i':31, 'bIII':14, 'IV':11, 'iv':7, 'v':3, 'I':2, 'V':2]).
 follows(minor, 'i bvii bIII', 3, ['bVI':2]).
 follows(minor, 'i bvii', 9, ['bIII':3, 'bVI':2, 'iv':2]).
 follows(minor, 'i ii V', 3, ['i':2]).
@@ -1689,23 +1685,23 @@ follows(minor, 'i ii i', 9, ['ii':6, 'bVII':2]).
 follows(minor, 'i ii', 21, ['i':8, 'bIII':6, 'V':2]).
 follows(minor, 'i ii° V', 4, ['i':2]).
 follows(minor, 'i ii°', 6, ['V':4]).
-follows(minor, 'i iv V', 28, ['i':19, 'bVI':4]).
+follows(minor, 'i iv V', 29, ['i':20, 'bVI':4]).
 follows(minor, 'i iv bIII', 9, ['V':3, 'bVI':2, 'iv':2]).
-follows(minor, 'i iv bVI', 14, ['bVII':6, 'v':3, 'bIII':2, 'V':2]).
-follows(minor, 'i iv bVII', 18, ['bIII':7, 'i':6, 'iv':3]).
+follows(minor, 'i iv bVI', 13, ['bVII':6, 'bIII':2, 'V':2, 'v':2]).
+follows(minor, 'i iv bVII', 19, ['bIII':7, 'i':6, 'iv':3]).
 follows(minor, 'i iv i', 57, ['iv':25, 'bVI':8, 'bIII':5, 'bVII':5, 'V':4, 'v':4, 'IV':3, 'vi':2]).
-follows(minor, 'i iv v', 15, ['bVI':6, 'i':5, 'iv':2]).
-follows(minor, 'i iv', 121, ['i':39, 'V':21, 'bVII':18, 'bVI':15, 'v':14, 'bIII':8]).
+follows(minor, 'i iv v', 14, ['bVI':6, 'i':4, 'iv':2]).
+follows(minor, 'i iv', 121, ['i':39, 'V':22, 'bVII':19, 'bVI':14, 'v':13, 'bIII':8]).
 follows(minor, 'i v IV', 7, ['i':4]).
 follows(minor, 'i v bVI', 7, ['V':2, 'v':2]).
 follows(minor, 'i v i', 14, ['v':7, 'IV':3, 'bIII':2]).
-follows(minor, 'i v iv', 10, ['bVI':3, 'bVII':3, 'V':2]).
+follows(minor, 'i v iv', 11, ['bVII':4, 'bVI':3, 'V':2]).
 follows(minor, 'i v', 39, ['i':11, 'iv':11, 'bVI':7, 'IV':5, 'I':3]).
 follows(minor, 'i vi i', 3, ['vi':2]).
 follows(minor, 'i vi', 6, ['bVI':2, 'i':2]).
 follows(minor, 'i vii', 5, ['i':2]).
-follows(minor, 'i vi°', 4, ['bVI':2]).
-follows(minor, 'i', 518, ['bVI':81, 'iv':80, 'bVII':77, 'IV':64, 'bIII':52, 'V':44, 'v':31, 'I':20, 'ii':16, 'bII':9, 'bvii':8, 'II':7, 'vi':5, 'ii°':5, 'VII':4, 'vii':4, 'vi°':3, 'vii°':3, 'bvi':2, '#IV':1, 'bii':1, 'i°':1]).
+follows(minor, 'i vi°', 5, ['bVI':2]).
+follows(minor, 'i', 520, ['bVI':81, 'iv':81, 'bVII':77, 'IV':65, 'bIII':52, 'V':44, 'v':31, 'I':20, 'ii':16, 'bII':8, 'bvii':8, 'II':7, 'vi':5, 'ii°':5, 'VII':4, 'vii':4, 'vi°':4, 'vii°':3, 'bvi':2, '#IV':1, 'bii':1, 'i°':1]).
 follows(minor, 'ii I V', 5, ['I':2, 'i':2]).
 follows(minor, 'ii I', 4, ['V':4]).
 follows(minor, 'ii IV', 5, ['I':3]).
@@ -1719,7 +1715,7 @@ follows(minor, 'ii bIII', 11, ['i':3, 'ii':3, 'bVII':2]).
 follows(minor, 'ii i bVII', 4, ['bVI':2, 'i':2]).
 follows(minor, 'ii i ii', 11, ['i':6, 'bIII':3]).
 follows(minor, 'ii i', 14, ['ii':9, 'bVII':4]).
-follows(minor, 'ii', 52, ['V':14, 'i':11, 'bIII':6, 'I':4, 'iv':4, 'IV':3, 'bVII':3, 'VI':2, 'iii':2, 'v':2, 'bVI':1]).
+follows(minor, 'ii', 53, ['V':14, 'i':11, 'bIII':6, 'I':4, 'iv':4, 'IV':3, 'bVII':3, 'VI':2, 'iii':2, 'v':2, 'bII':1, 'bVI':1]).
 follows(minor, 'iii IV iii', 3, ['IV':2]).
 follows(minor, 'iii IV', 4, ['iii':2]).
 follows(minor, 'iii ii V', 3, ['i':2]).
@@ -1727,32 +1723,32 @@ follows(minor, 'iii', 12, ['IV':3, 'vi':3, 'VI':2, 'ii':2, 'II':1, 'i':1]).
 follows(minor, 'iii°', 3, ['IV':1, 'VI':1, 'iv':1]).
 follows(minor, 'ii° V I', 4, ['i':2]).
 follows(minor, 'ii° V i', 10, ['iv':3, 'V':2, 'bVII':2]).
-follows(minor, 'ii° V', 19, ['i':7, 'I':4, 'iv':3, 'bVI':2]).
-follows(minor, 'ii°', 18, ['V':14, 'bIII':1, 'i':1, 'v':1, 'bii°':1]).
+follows(minor, 'ii° V', 20, ['i':8, 'I':4, 'iv':3, 'bVI':2]).
+follows(minor, 'ii°', 19, ['V':15, 'bIII':1, 'i':1, 'v':1, 'bii°':1]).
 follows(minor, 'iv I', 6, ['i':3, 'iv':2]).
 follows(minor, 'iv IV', 7, ['V':2, 'bVII':2, 'i':2]).
 follows(minor, 'iv V I', 5, ['i':2]).
 follows(minor, 'iv V bVI', 6, ['bVII':4]).
-follows(minor, 'iv V i', 55, ['iv':18, 'bVI':10, 'bIII':6, 'V':6, 'IV':5, 'bVII':4, 'v':2]).
-follows(minor, 'iv V', 57, ['i':38, 'bVI':6, 'I':4]).
+follows(minor, 'iv V i', 57, ['iv':19, 'bVI':10, 'bIII':6, 'V':6, 'IV':5, 'bVII':4, 'v':2, 'vi°':2]).
+follows(minor, 'iv V', 58, ['i':39, 'bVI':6, 'I':4]).
 follows(minor, 'iv bII', 7, ['bVI':2]).
 follows(minor, 'iv bIII V', 5, ['i':4]).
 follows(minor, 'iv bIII bVI', 10, ['bVII':3, 'bIII':2]).
-follows(minor, 'iv bIII i', 4, ['bVI':2, 'bVII':2]).
-follows(minor, 'iv bIII', 32, ['bVI':10, 'V':4, 'i':4, 'bII':3, 'bVII':3, 'iv':3, 'v':3]).
+follows(minor, 'iv bIII i', 3, ['bVI':2]).
+follows(minor, 'iv bIII', 30, ['bVI':10, 'V':4, 'bVII':3, 'i':3, 'iv':3, 'v':3, 'bII':2]).
 follows(minor, 'iv bVI V', 6, ['i':4, 'bIII':2]).
 follows(minor, 'iv bVI bVII', 19, ['i':9, 'bIII':3, 'I':2, 'iv':2]).
 follows(minor, 'iv bVI i', 8, ['bVI':2, 'iv':2]).
-follows(minor, 'iv bVI v', 4, ['iv':3]).
-follows(minor, 'iv bVI', 32, ['bVII':13, 'V':6, 'i':5, 'v':4, 'bIII':3]).
+follows(minor, 'iv bVI v', 3, ['iv':2]).
+follows(minor, 'iv bVI', 31, ['bVII':13, 'V':6, 'i':5, 'bIII':3, 'v':3]).
 follows(minor, 'iv bVII I', 5, ['IV':2]).
-follows(minor, 'iv bVII V', 3, ['i':3]).
+follows(minor, 'iv bVII V', 4, ['i':4]).
 follows(minor, 'iv bVII bIII', 17, ['bVI':6, 'bVII':3, 'i':2, 'iv':2, 'v':2]).
 follows(minor, 'iv bVII bVI', 6, ['bVII':2]).
 follows(minor, 'iv bVII i', 19, ['iv':4, 'bIII':2, 'IV':2, 'V':2, 'bVI':2, 'bVII':2, 'v':2]).
 follows(minor, 'iv bVII iv', 14, ['bVII':7, 'I':2, 'v':2]).
-follows(minor, 'iv bVII v', 5, ['i':3, 'iv':2]).
-follows(minor, 'iv bVII', 55, ['i':15, 'bIII':14, 'iv':12, 'bVI':4, 'v':4, 'V':3, 'I':2]).
+follows(minor, 'iv bVII v', 4, ['i':2, 'iv':2]).
+follows(minor, 'iv bVII', 56, ['i':15, 'bIII':14, 'iv':12, 'V':4, 'bVI':4, 'v':3, 'I':2]).
 follows(minor, 'iv i IV', 6, ['i':2, 'iv':2]).
 follows(minor, 'iv i V', 6, ['i':5]).
 follows(minor, 'iv i bIII', 6, ['#IV':2]).
@@ -1767,11 +1763,11 @@ follows(minor, 'iv ii° V', 7, ['i':2, 'iv':2]).
 follows(minor, 'iv ii°', 6, ['V':5]).
 follows(minor, 'iv v I', 3, ['iv':2]).
 follows(minor, 'iv v V', 2, ['i':2]).
-follows(minor, 'iv v bVI', 13, ['v':6, 'bVII':4, 'i':2]).
-follows(minor, 'iv v i', 19, ['iv':5, 'bVI':4, 'bVII':3, 'v':2]).
+follows(minor, 'iv v bVI', 14, ['v':6, 'bVII':4, 'i':2]).
+follows(minor, 'iv v i', 18, ['bVI':4, 'iv':4, 'bVII':3, 'v':2]).
 follows(minor, 'iv v iv', 6, ['v':2]).
-follows(minor, 'iv v', 38, ['i':12, 'bVI':11, 'iv':5, 'bIII':3, 'I':2, 'V':2, 'bVII':2]).
-follows(minor, 'iv', 252, ['i':53, 'V':42, 'bVII':34, 'bVI':31, 'bIII':28, 'v':28, 'IV':8, 'bII':7, 'I':6, 'ii°':6, 'ii':2, 'bvii':2, 'II':1, '#IV':1, 'biii':1, '#iv°':1, 'bvi°':1]).
+follows(minor, 'iv v', 37, ['bVI':11, 'i':11, 'iv':5, 'bIII':3, 'I':2, 'V':2, 'bVII':2]).
+follows(minor, 'iv', 252, ['i':53, 'V':43, 'bVII':36, 'bVI':30, 'bIII':27, 'v':27, 'IV':8, 'bII':7, 'I':6, 'ii°':6, 'ii':2, 'bvii':2, 'II':1, '#IV':1, 'biii':1, '#iv°':1, 'bvi°':1]).
 follows(minor, 'iv°', 2, ['bvi':1, 'i°':1]).
 follows(minor, 'i°', 2, ['bVI':1, 'i':1]).
 follows(minor, 'v I i', 3, ['bVI':2]).
@@ -1789,7 +1785,7 @@ follows(minor, 'v bVI V', 4, ['i':2]).
 follows(minor, 'v bVI bVII', 11, ['i':5, 'bVI':3, 'I':2]).
 follows(minor, 'v bVI i', 6, ['bVII':2, 'iv':2]).
 follows(minor, 'v bVI v', 8, ['i':4, 'iv':3]).
-follows(minor, 'v bVI', 30, ['bVII':9, 'v':8, 'i':5, 'V':3]).
+follows(minor, 'v bVI', 31, ['bVII':9, 'v':8, 'i':5, 'V':3]).
 follows(minor, 'v bVII v', 2, ['bIII':2]).
 follows(minor, 'v bVII', 9, ['bVI':2, 'i':2, 'v':2]).
 follows(minor, 'v i IV', 8, ['i':3, 'bVI':2]).
@@ -1797,16 +1793,16 @@ follows(minor, 'v i V', 2, ['i':2]).
 follows(minor, 'v i bIII', 5, ['bVII':2]).
 follows(minor, 'v i bVI', 8, ['v':3]).
 follows(minor, 'v i bVII', 8, ['i':2, 'iv':2, 'v':2]).
-follows(minor, 'v i iv', 14, ['v':6, 'i':3, 'bIII':2, 'bVI':2]).
+follows(minor, 'v i iv', 12, ['v':5, 'i':3, 'bIII':2]).
 follows(minor, 'v i v', 12, ['i':6, 'iv':4, 'IV':2]).
-follows(minor, 'v i', 54, ['iv':11, 'v':9, 'bVII':8, 'IV':7, 'bVI':6, 'bIII':5, 'V':2, 'ii':2]).
+follows(minor, 'v i', 53, ['iv':10, 'v':9, 'bVII':8, 'IV':7, 'bVI':6, 'bIII':5, 'V':2, 'ii':2]).
 follows(minor, 'v iv V', 8, ['i':6, 'I':2]).
 follows(minor, 'v iv bVI', 7, ['bVII':2, 'i':2, 'v':2]).
-follows(minor, 'v iv bVII', 19, ['i':7, 'iv':5, 'v':3, 'bIII':2]).
+follows(minor, 'v iv bVII', 18, ['i':7, 'iv':5, 'bIII':2, 'v':2]).
 follows(minor, 'v iv ii°', 2, ['V':2]).
 follows(minor, 'v iv v', 9, ['i':3, 'bVI':2, 'iv':2]).
 follows(minor, 'v iv', 40, ['bVII':9, 'v':7, 'V':6, 'bVI':6, 'i':4, 'bIII':2, 'IV':2, 'ii°':2]).
-follows(minor, 'v', 144, ['i':38, 'iv':30, 'bVI':25, 'IV':13, 'I':10, 'bIII':9, 'bVII':7, 'bII':4, 'V':4, 'ii':2, '#IV':1, 'VI':1]).
+follows(minor, 'v', 142, ['i':37, 'iv':29, 'bVI':25, 'IV':13, 'I':10, 'bIII':9, 'bVII':7, 'bII':4, 'V':4, 'ii':2, '#IV':1, 'VI':1]).
 follows(minor, 'vi IV', 6, ['V':2]).
 follows(minor, 'vi i vi', 3, ['i':2]).
 follows(minor, 'vi i', 4, ['vi':2]).
@@ -1814,12 +1810,13 @@ follows(minor, 'vi ii V', 3, ['i':2]).
 follows(minor, 'vi ii', 3, ['V':2]).
 follows(minor, 'vi', 21, ['IV':5, 'i':4, 'ii':3, 'V':2, 'bVI':2, 'bVII':2, 'II':1, 'iii':1, 'vii':1]).
 follows(minor, 'vii', 10, ['i':3, 'I':1, 'bIII':1, 'IV':1, 'V':1, 'bVII':1, '#iv':1, 'bvii':1]).
-follows(minor, 'vii°', 4, ['i':2, 'V':1, 'iv':1]).
+follows(minor, 'vii° i', 4, ['bVII':2]).
+follows(minor, 'vii°', 5, ['i':3, 'V':1, 'iv':1]).
 follows(minor, 'vi° II', 2, ['bVI':2]).
 follows(minor, 'vi° V', 3, ['i':2]).
 follows(minor, 'vi° bVI V', 3, ['i':2]).
 follows(minor, 'vi° bVI', 7, ['bIII':2, 'V':2]).
-follows(minor, 'vi°', 17, ['bVI':6, 'V':3, 'II':2, 'bVII':2, 'i':2, 'IV':1, 'bvi':1]).
+follows(minor, 'vi°', 18, ['bVI':6, 'V':3, 'II':2, 'IV':2, 'bVII':2, 'i':2, 'bvi':1]).
 follows(minor, 'v° I', 9, ['iv':4, 'i':2]).
 follows(minor, 'v°', 4, ['I':4]).
 follows(moves, '#IV I', 59, ['VII':18, 'V':8, 'IV':7, 'II':5, 'bII':3, 'VI':3, 'bVII':3, 'iv':3, 'vi':2]).
@@ -2421,75 +2418,75 @@ follows(moves, 'v° V I', 3, ['V':2]).
 follows(moves, 'v° i', 3, ['IV':2]).
 
 % form(Mode, Numeral, Cases, Counts): the categories in which a chord came.
-form(major, '#IV', 66, ['maj':33, '7':17, 'maj7':5, 'sus7':4, 'maj6':2, 'other':2, 'aug':1, 'sus4':1, 'power':1]).
+form(major, '#IV', 67, ['maj':34, '7':17, 'maj7':5, 'sus7':4, 'maj6':2, 'other':2, 'aug':1, 'sus4':1, 'power':1]).
 form(major, '#iv', 22, ['min7':15, 'min':5, 'min6':1, 'minmaj7':1]).
 form(major, '#iv°', 44, ['dim':22, 'hdim7':12, 'dim7':10]).
-form(major, 'I', 1632, ['maj':883, '7':307, 'maj7':160, 'maj6':73, 'sus4':64, 'other':61, 'power':46, 'sus7':15, 'aug':13, 'sus2':10]).
-form(major, 'II', 422, ['7':181, 'maj':174, 'sus4':18, 'sus7':14, 'other':11, 'maj6':10, 'maj7':9, 'power':4, 'aug':1]).
-form(major, 'III', 242, ['7':122, 'maj':77, 'sus7':13, 'sus4':11, 'maj7':7, 'aug':4, 'other':4, 'power':3, 'maj6':1]).
-form(major, 'IV', 1252, ['maj':799, '7':147, 'maj7':146, 'maj6':68, 'sus4':28, 'power':20, 'other':19, 'sus7':16, 'sus2':7, 'aug':2]).
-form(major, 'V', 1474, ['maj':650, '7':477, 'sus7':121, 'sus4':115, 'maj6':29, 'other':29, 'maj7':22, 'power':16, 'aug':12, 'sus2':3]).
-form(major, 'VI', 271, ['7':120, 'maj':86, 'sus7':19, 'sus4':17, 'other':9, 'power':8, 'maj7':5, 'maj6':3, 'sus2':3, 'aug':1]).
+form(major, 'I', 1629, ['maj':881, '7':308, 'maj7':159, 'maj6':73, 'sus4':64, 'other':60, 'power':46, 'sus7':15, 'aug':13, 'sus2':10]).
+form(major, 'II', 423, ['7':181, 'maj':175, 'sus4':18, 'sus7':14, 'other':11, 'maj6':10, 'maj7':9, 'power':4, 'aug':1]).
+form(major, 'III', 240, ['7':121, 'maj':77, 'sus7':12, 'sus4':11, 'maj7':7, 'aug':4, 'other':4, 'power':3, 'maj6':1]).
+form(major, 'IV', 1245, ['maj':796, 'maj7':146, '7':145, 'maj6':68, 'sus4':27, 'power':20, 'other':18, 'sus7':16, 'sus2':7, 'aug':2]).
+form(major, 'V', 1472, ['maj':649, '7':476, 'sus7':122, 'sus4':114, 'maj6':29, 'other':29, 'maj7':21, 'power':17, 'aug':12, 'sus2':3]).
+form(major, 'VI', 270, ['7':119, 'maj':87, 'sus7':18, 'sus4':17, 'other':9, 'power':8, 'maj7':5, 'maj6':3, 'sus2':3, 'aug':1]).
 form(major, 'VII', 96, ['7':36, 'maj':28, 'sus7':9, 'other':6, 'maj7':5, 'sus4':4, 'power':4, 'maj6':2, 'aug':1, 'sus2':1]).
-form(major, 'bII', 92, ['maj':45, 'maj7':18, '7':15, 'maj6':3, 'power':3, 'other':3, 'aug':2, 'sus7':2, 'sus4':1]).
-form(major, 'bIII', 244, ['maj':162, 'maj7':29, '7':21, 'maj6':15, 'power':6, 'other':5, 'sus4':3, 'sus7':2, 'aug':1]).
-form(major, 'bVI', 235, ['maj':129, 'maj7':40, '7':35, 'maj6':7, 'aug':7, 'other':7, 'sus4':4, 'sus7':4, 'power':2]).
-form(major, 'bVII', 440, ['maj':273, '7':69, 'maj7':34, 'maj6':24, 'other':14, 'power':11, 'sus4':6, 'sus2':4, 'sus7':4, 'aug':1]).
+form(major, 'bII', 91, ['maj':45, 'maj7':18, '7':15, 'maj6':3, 'power':3, 'other':3, 'sus7':2, 'aug':1, 'sus4':1]).
+form(major, 'bIII', 242, ['maj':160, 'maj7':29, '7':20, 'maj6':15, 'power':7, 'other':5, 'sus4':3, 'sus7':2, 'aug':1]).
+form(major, 'bVI', 235, ['maj':127, 'maj7':40, '7':36, 'maj6':7, 'aug':7, 'other':7, 'sus4':4, 'sus7':4, 'power':3]).
+form(major, 'bVII', 437, ['maj':270, '7':69, 'maj7':34, 'maj6':24, 'other':13, 'power':12, 'sus4':6, 'sus2':4, 'sus7':4, 'aug':1]).
 form(major, 'bii', 10, ['min':5, 'min7':4, 'min6':1]).
 form(major, 'biii', 22, ['min7':11, 'min':10, 'min6':1]).
-form(major, 'biii°', 15, ['dim7':8, 'dim':7]).
+form(major, 'biii°', 16, ['dim':8, 'dim7':8]).
 form(major, 'bii°', 14, ['dim':10, 'dim7':4]).
 form(major, 'bvi', 17, ['min':9, 'min7':5, 'min6':3]).
 form(major, 'bvii', 19, ['min':9, 'min7':9, 'min6':1]).
-form(major, 'bvii°', 6, ['dim':5, 'dim7':1]).
+form(major, 'bvii°', 5, ['dim':4, 'dim7':1]).
 form(major, 'bvi°', 12, ['dim':11, 'dim7':1]).
-form(major, 'i', 105, ['min':61, 'min7':41, 'min6':2, 'minmaj7':1]).
-form(major, 'ii', 604, ['min':320, 'min7':274, 'minmaj7':9, 'min6':1]).
+form(major, 'i', 102, ['min':59, 'min7':40, 'min6':2, 'minmaj7':1]).
+form(major, 'ii', 603, ['min':319, 'min7':274, 'minmaj7':9, 'min6':1]).
 form(major, 'iii', 354, ['min':191, 'min7':158, 'min6':3, 'minmaj7':2]).
 form(major, 'iii°', 10, ['hdim7':5, 'dim':4, 'dim7':1]).
 form(major, 'ii°', 22, ['hdim7':15, 'dim':6, 'dim7':1]).
-form(major, 'iv', 209, ['min':117, 'min7':57, 'min6':28, 'minmaj7':7]).
+form(major, 'iv', 208, ['min':116, 'min7':57, 'min6':28, 'minmaj7':7]).
 form(major, 'iv°', 6, ['dim':4, 'dim7':2]).
 form(major, 'i°', 8, ['dim':6, 'dim7':2]).
 form(major, 'v', 149, ['min7':70, 'min':69, 'min6':8, 'minmaj7':2]).
-form(major, 'vi', 610, ['min':400, 'min7':199, 'min6':6, 'minmaj7':5]).
+form(major, 'vi', 609, ['min':400, 'min7':199, 'min6':6, 'minmaj7':4]).
 form(major, 'vii', 51, ['min7':30, 'min':21]).
-form(major, 'vii°', 32, ['hdim7':19, 'dim':10, 'dim7':3]).
-form(major, 'vi°', 15, ['hdim7':9, 'dim':5, 'dim7':1]).
+form(major, 'vii°', 30, ['hdim7':18, 'dim':9, 'dim7':3]).
+form(major, 'vi°', 14, ['hdim7':9, 'dim':4, 'dim7':1]).
 form(major, 'v°', 5, ['dim':4, 'dim7':1]).
 form(minor, '#IV', 30, ['maj':10, '7':7, 'maj7':5, 'other':4, 'maj6':2, 'aug':1, 'power':1]).
 form(minor, '#iv', 1, ['min':1]).
 form(minor, '#iv°', 3, ['dim7':2, 'hdim7':1]).
-form(minor, 'I', 144, ['maj':40, '7':27, 'power':23, 'sus4':15, 'sus7':15, 'other':13, 'maj7':11]).
+form(minor, 'I', 148, ['maj':42, '7':27, 'power':23, 'sus4':15, 'sus7':15, 'other':14, 'maj7':12]).
 form(minor, 'II', 33, ['7':13, 'maj':10, 'other':5, 'sus4':2, 'power':2, 'sus7':1]).
 form(minor, 'III', 10, ['maj':4, 'other':3, 'maj7':1, '7':1, 'power':1]).
-form(minor, 'IV', 185, ['maj':74, '7':57, 'sus4':12, 'power':12, 'other':10, 'sus7':9, 'maj6':7, 'maj7':3, 'sus2':1]).
-form(minor, 'V', 235, ['7':99, 'maj':66, 'sus4':24, 'sus7':24, 'power':12, 'aug':5, 'other':5]).
+form(minor, 'IV', 190, ['maj':76, '7':58, 'sus4':13, 'power':12, 'other':11, 'sus7':9, 'maj6':7, 'maj7':3, 'sus2':1]).
+form(minor, 'V', 238, ['7':101, 'maj':66, 'sus4':25, 'sus7':25, 'power':11, 'aug':5, 'other':5]).
 form(minor, 'VI', 13, ['maj':4, '7':4, 'power':2, 'other':2, 'sus7':1]).
 form(minor, 'VII', 17, ['maj':5, '7':4, 'aug':3, 'maj7':2, 'sus4':1, 'sus7':1, 'other':1]).
-form(minor, 'bII', 53, ['maj':21, 'maj7':14, '7':9, 'power':3, 'other':3, 'sus4':2, 'maj6':1]).
-form(minor, 'bIII', 201, ['maj':125, 'maj7':26, '7':19, 'power':9, 'maj6':8, 'sus4':6, 'other':6, 'sus7':2]).
-form(minor, 'bVI', 242, ['maj':125, 'maj7':71, '7':23, 'maj6':10, 'power':5, 'other':4, 'sus4':2, 'sus2':1, 'sus7':1]).
-form(minor, 'bVII', 230, ['maj':131, '7':39, 'sus7':16, 'maj6':13, 'sus4':13, 'power':9, 'other':5, 'maj7':4]).
+form(minor, 'bII', 53, ['maj':22, 'maj7':12, '7':9, 'power':3, 'other':3, 'sus4':2, 'maj6':1, 'aug':1]).
+form(minor, 'bIII', 200, ['maj':125, 'maj7':26, '7':19, 'maj6':8, 'power':8, 'sus4':6, 'other':6, 'sus7':2]).
+form(minor, 'bVI', 243, ['maj':128, 'maj7':70, '7':23, 'maj6':10, 'power':4, 'other':4, 'sus4':2, 'sus2':1, 'sus7':1]).
+form(minor, 'bVII', 229, ['maj':131, '7':39, 'sus7':15, 'maj6':13, 'sus4':13, 'power':8, 'other':6, 'maj7':4]).
 form(minor, 'bii', 3, ['min':2, 'min6':1]).
-form(minor, 'biii', 4, ['min':2, 'min7':2]).
+form(minor, 'biii', 5, ['min7':3, 'min':2]).
 form(minor, 'biii°', 1, ['dim7':1]).
 form(minor, 'bii°', 3, ['dim7':2, 'dim':1]).
 form(minor, 'bvi', 9, ['min7':5, 'min':3, 'min6':1]).
-form(minor, 'bvii', 20, ['min7':11, 'min':8, 'min6':1]).
+form(minor, 'bvii', 21, ['min7':12, 'min':8, 'min6':1]).
 form(minor, 'bvii°', 1, ['dim':1]).
 form(minor, 'bvi°', 2, ['dim7':1, 'hdim7':1]).
-form(minor, 'i', 333, ['min':182, 'min7':128, 'min6':16, 'minmaj7':7]).
-form(minor, 'ii', 38, ['min':19, 'min7':19]).
+form(minor, 'i', 331, ['min':182, 'min7':127, 'min6':15, 'minmaj7':7]).
+form(minor, 'ii', 39, ['min':20, 'min7':19]).
 form(minor, 'iii', 11, ['min7':5, 'min':4, 'min6':1, 'minmaj7':1]).
 form(minor, 'iii°', 3, ['dim':2, 'hdim7':1]).
-form(minor, 'ii°', 18, ['hdim7':14, 'dim':3, 'dim7':1]).
-form(minor, 'iv', 158, ['min7':77, 'min':76, 'min6':5]).
+form(minor, 'ii°', 19, ['hdim7':15, 'dim':3, 'dim7':1]).
+form(minor, 'iv', 159, ['min':78, 'min7':76, 'min6':5]).
 form(minor, 'iv°', 2, ['dim7':1, 'hdim7':1]).
 form(minor, 'i°', 2, ['dim':1, 'dim7':1]).
-form(minor, 'v', 96, ['min':49, 'min7':46, 'minmaj7':1]).
+form(minor, 'v', 95, ['min':49, 'min7':45, 'minmaj7':1]).
 form(minor, 'vi', 16, ['min7':10, 'min':6]).
 form(minor, 'vii', 6, ['min':4, 'min7':2]).
-form(minor, 'vii°', 4, ['dim':2, 'dim7':2]).
-form(minor, 'vi°', 13, ['hdim7':11, 'dim':1, 'dim7':1]).
+form(minor, 'vii°', 5, ['dim':3, 'dim7':2]).
+form(minor, 'vi°', 14, ['hdim7':11, 'dim':2, 'dim7':1]).
 form(minor, 'v°', 4, ['hdim7':4]).

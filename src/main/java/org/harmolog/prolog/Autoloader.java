@@ -28,6 +28,7 @@ final class Autoloader {
           "more_lists",
           "ordsets",
           "assoc",
+          "heaps",
           "random",
           "ugraphs",
           "dcg");
@@ -47,6 +48,7 @@ final class Autoloader {
           "dif",
           "error",
           "gensym",
+          "heaps",
           "listing",
           "lists",
           "occurs",

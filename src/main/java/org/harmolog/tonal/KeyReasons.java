@@ -67,7 +67,9 @@ final class KeyReasons {
     terms.put(
         "one of the two needs a mode, and the other does not",
         keys.modePrior(own) - keys.modePrior(rival));
-    terms.put("it comes back to its first chord", keys.returnPrior(own) - keys.returnPrior(rival));
+    terms.put(
+        "so few chords are heard from the first",
+        keys.openingPrior(own) - keys.openingPrior(rival));
     terms.put("the key signature", keys.signaturePrior(own) - keys.signaturePrior(rival));
     return Optional.of(claim(piece.key() + " against " + keys.home(rival)));
   }

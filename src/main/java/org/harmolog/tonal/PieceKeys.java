@@ -58,6 +58,8 @@ final class PieceKeys {
   private static final double OUTSIDE_SIGNATURE = -50;
   private static final double OUTSIDE_EMPTY_SIGNATURE = -4;
 
+  private static final int FOURTH = 5;
+
   private static final List<Style> STYLES = List.of(Style.values());
 
   final TonalModel model;
@@ -95,7 +97,7 @@ final class PieceKeys {
   double[] homeScores() {
     double[] scores = model.homeScores(changes, posteriors(), mix);
     Arrays.setAll(
-        scores, key -> scores[key] + modePrior(key) + returnPrior(key) + signaturePrior(key));
+        scores, key -> scores[key] + modePrior(key) + openingPrior(key) + signaturePrior(key));
     HomeKey known = changes.piece().homeKey();
     if (known.tonic() != null && known.origin() != HomeKey.Origin.ESTIMATED) {
       int tonic = RootedCode.root(changes.relative(new Key(known.tonic(), Mode.MAJOR)));
@@ -122,18 +124,25 @@ final class PieceKeys {
     return diatonic ? NEEDLESS_MODE : 0;
   }
 
-  /** What the key of the first chord gains in a short piece that keeps coming back to it. */
-  double returnPrior(int key) {
-    if (changes.size() < 3
-        || changes.totalBars() > SHORT
-        || RootedCode.root(key) != changes.root(0)) {
+  /**
+   * What the key of the first chord gains in a short piece that keeps coming back to it. Of just
+   * two chords the weights say little, so there an opening triad gains twice as much, unless it
+   * could be a dominant.
+   */
+  double openingPrior(int key) {
+    if (changes.size() < 2 || changes.totalBars() > SHORT) {
       return 0;
     }
-    boolean isTonic =
-        changes.kind(0).chordClass()
-            == (KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR);
-    boolean returns = changes.code(0) == changes.code(changes.size() - 1) || changes.isVamp();
-    return isTonic && returns ? RETURNING : 0;
+    int tonicClass = KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR;
+    if (changes.code(0) != RootedCode.of(tonicClass, key)) {
+      return 0;
+    }
+    if (changes.size() == 2) {
+      boolean triads = changes.chord(0).tones().size() == 3 && changes.chord(1).tones().size() == 3;
+      boolean resolves = changes.root(1) == FOURTH;
+      return triads && !resolves ? 2 * RETURNING : 0;
+    }
+    return changes.code(0) == changes.code(changes.size() - 1) || changes.isVamp() ? RETURNING : 0;
   }
 
   /** What a home key loses for not being the major or the minor key of a bare signature. */

@@ -241,7 +241,8 @@ final class LineClassifier {
         line.tokens.size() > 2
             && line.tokens.subList(0, 2).stream()
                 .allMatch(token -> token.isChord() && !token.mayBeSung())
-            && sure > 0;
+            && sure > 0
+            && !(isUnderChords(i) && unlike > like && !spaced);
     return like > unlike || (like == unlike && laidOut) || leads;
   }
 

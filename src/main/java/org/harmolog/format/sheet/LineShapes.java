@@ -41,6 +41,8 @@ final class LineShapes {
   private static final Pattern CAPO =
       Pattern.compile(
           "(?iu)[(\\[*]*(?:no |sem |sin |with )?(?:capo|kapo|cejilla|capotraste|capodastre|kapodaster)\\b(?![^\\d]{25}):?(.*)");
+  private static final Pattern CAPO_AFTER_TUNING =
+      Pattern.compile("(?i)\\(?(?:[\\w-]+ ){0,3}tuning\\b.*\\bcapo\\b:?(.*)");
   private static final Pattern TUNING =
       Pattern.compile(
           "(?i).*\\btun(?:ing|ed?)\\b.*(?-i:(?:\\b[A-G][#b]?\\b\\W*){4}|[A-G]{4}).*|(?-i:[DE] A D G [AB] [DEe]|Eb Ab Db Gb Bb [Ee]b)");
@@ -167,10 +169,13 @@ final class LineShapes {
   private static boolean recogniseAside(SheetLine line) {
     Matcher key = KEY_OF.matcher(line.text);
     Matcher capo = CAPO.matcher(line.text);
+    Matcher tunedCapo = CAPO_AFTER_TUNING.matcher(line.text);
     if (key.matches()) {
       line.as(SheetLine.Kind.METADATA, "key", key.group(1));
     } else if (capo.matches()) {
       line.as(SheetLine.Kind.METADATA, "capo", capo.group(1));
+    } else if (tunedCapo.matches()) {
+      line.as(SheetLine.Kind.METADATA, "capo", tunedCapo.group(1));
     } else if (FINGERING.matcher(line.text).matches()
         || (isShapes(line.text) && line.text.matches(".*[xX0].*|\\d{6}.*"))) {
       line.as(SheetLine.Kind.FINGERING);

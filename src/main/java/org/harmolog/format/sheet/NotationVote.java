@@ -163,11 +163,19 @@ final class NotationVote {
    * H or a name such as Fis makes a sheet German, and Bes makes it Dutch. B is B flat in German,
    * unless the sheet writes Bb too.
    */
+  /** A line's chords. One that may be a word, such as "Hm", counts only beside a sure chord. */
+  private static Stream<Token> unmistakable(SheetLine line, ChordNotation notation) {
+    List<Token> own = symbols(List.of(line), notation).toList();
+    boolean sure = own.stream().anyMatch(Token::isSurelyAChord);
+    return own.stream()
+        .filter(token -> !token.mayBeSung() || token.text().matches(sure ? "[AE]s|Hm" : "[AE]s"));
+  }
+
   private ChordNotation letters(ChordNotation.SmallLetters small) {
     ChordNotation any = ChordNotation.LETTERS.with(small);
     List<String> symbols =
-        symbols(lines, any)
-            .filter(token -> !token.mayBeSung() || token.text().matches("[AE]s"))
+        lines.stream()
+            .flatMap(line -> unmistakable(line, any))
             .map(token -> Character.toUpperCase(token.text().charAt(0)) + token.text().substring(1))
             .toList();
     if (symbols.stream().noneMatch(ChordNotation::isContinental)) {

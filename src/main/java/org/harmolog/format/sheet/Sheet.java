@@ -216,7 +216,8 @@ public final class Sheet {
     }
     try {
       switch (line.name) {
-        case "title", "advice", "inventory" -> {}
+        case "title", "inventory" -> {}
+        case "advice" -> readMentionedCapo(line);
         case "key" -> readKey(line);
         case "time" -> readTime(line.body);
         case "capo" -> readCapo(line);
@@ -244,6 +245,10 @@ public final class Sheet {
       key = chordPro || notation.isRelative() ? HomeKey.given(whole) : stated;
       chords.countFrom(whole);
     }
+    readMentionedCapo(line);
+  }
+
+  private void readMentionedCapo(SheetLine line) {
     int mention = line.body.toLowerCase(Locale.ROOT).indexOf("capo");
     if (mention >= 0) {
       readCapo(new SheetLine(line.number, line.body.substring(mention)));

@@ -89,7 +89,7 @@ public final class TextChartFormat implements ChartFormat {
       boolean marked = raw.indexOf('[') >= 0 || raw.indexOf('<') >= 0 || raw.indexOf('`') >= 0;
       String line = (marked ? MARKUP.matcher(raw).replaceAll("") : raw).strip();
       if (!line.isEmpty()) {
-        lines.add(new SheetLine(number, line));
+        lines.add(new SheetLine(number, InlineBrackets.squared(line)));
       }
       number++;
     }

@@ -24,6 +24,30 @@ class TextChartTest {
       delimiterString = "=>",
       textBlock =
           """
+      (D)Walking down the (A)road~(Bm)all a(G)lone   => D A Bm G
+      (D) Walking down the (A) road                  => D A
+      all <G>alone {Em}now                           => G Em
+      Song~(C) 1970 Big Music~~G  D~so (Go) on (Ah) yes => G D
+      G(320003)  C~sing it loud                      => G C
+      C    D~A B C, easy as can be                   => C D
+      Hm   Fis7~Ach du lieber~B   F~Am Abend da      => Bm F#7 Bb F
+      """)
+  void tellsChordsFromWords(String text, String chords) {
+    assertEquals(chords, Reading.of(text).chords());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Tuning: Standard, Capo 3", "Standard tuning (EADGBe), capo 3rd fret"})
+  void aCapoBesideTheTuningIsAnnounced(String line) {
+    assertTrue(
+        Reading.of(line + "~G  C~some words").warnings().toString().contains("raises them by 3"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
       Dm7 G7 | Cmaj7                 => Dm7 G7@3 | Cmaj7
       Dm7 G7 Cmaj7                   => Dm7 | G7 | Cmaj7
       C - G - Am                     => C | G | Am
