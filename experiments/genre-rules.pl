@@ -26,6 +26,7 @@ note('The second table retypes the test pieces as a chord a bar with no key. Its
 DCML corpora that When in Rome lacks, a third of iRb, and Billboard, without any tune whose title \
 is in genres.csv. Its first row is the recipe of rules/genre.pl, with the unseen tonal analysis.').
 note('The settings were compared on pieces of outside.csv and on DCML pieces that are in neither \
-table. The folds were scored twice: the weight of the excerpts was lowered in between, by \
-cross-validation on those other pieces. The labels are model-assigned. The academic pieces come from another notation than the \
-rest, with more bass notes, which makes that class easier; the columns with no basses remove that.').
+table. The folds have been scored three times; what changed in between was chosen by \
+cross-validation on those other pieces. The labels are model-assigned. The academic pieces come \
+from another notation than the rest, with more bass notes, which makes that class easier; the \
+columns with no basses remove that.').

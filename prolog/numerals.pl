@@ -195,6 +195,7 @@ tonicised(Chord, Size, Target) :-
 
 % In the common practice a dominant keeps its name when it resolves deceptively.
 reaches(_, _, 5, _, six_four).
+reaches(_, 7, Target, _, applied(Target, _)).
 reaches(_, _, Target, Next, _) :-
     Next \== none,
     chord_local_degree(Next, Target).

@@ -177,11 +177,11 @@ public final class Chooser {
     }
     List<Chord> best =
         first.best(lattice, 1).get(0).readings().stream().map(Reading::chord).toList();
-    return new Setting(
-        lattice,
-        first.outline,
-        Optional.of(
-            analyser.tonal().complete(filled(first.outline, best, null).withKey(key)).homeKey()));
+    Piece chosen = analyser.tonal().complete(filled(first.outline, best, null).withKey(key));
+    // The sequence model must count from the key that is shown.
+    return chosen.key().equals(first.outline.key())
+        ? new Setting(lattice, first.outline, Optional.of(chosen.homeKey()))
+        : new Setting(lattice, chosen, Optional.empty());
   }
 
   /** A chord that may come next, with its numeral and what the sequence model says of it. */

@@ -45,9 +45,12 @@ final class PieceKeys {
   private static final double NEEDLESS_MODE = -0.75;
 
   /**
-   * Nor is this. Excerpts of songs begin anywhere, but a person who types a loop begins at home.
+   * Nor are these two. Excerpts of songs begin anywhere, but a person who types a loop begins at
+   * home.
    */
-  private static final double RETURNING = 0.6;
+  private static final double RETURNING = 0.85;
+
+  private static final double FIRST_OF_TWO = 1.2;
 
   /**
    * In log odds, for a church mode of a signature, and for a key outside it. Programs write an
@@ -125,9 +128,8 @@ final class PieceKeys {
   }
 
   /**
-   * What the key of the first chord gains in a short piece that keeps coming back to it. Of just
-   * two chords the weights say little, so there an opening triad gains twice as much, unless it
-   * could be a dominant.
+   * What the key of the first chord gains in a short piece that comes back to it, or that is two
+   * triads of which the first is not the second's dominant.
    */
   double openingPrior(int key) {
     if (changes.size() < 2 || changes.totalBars() > SHORT) {
@@ -140,7 +142,7 @@ final class PieceKeys {
     if (changes.size() == 2) {
       boolean triads = changes.chord(0).tones().size() == 3 && changes.chord(1).tones().size() == 3;
       boolean resolves = changes.root(1) == FOURTH;
-      return triads && !resolves ? 2 * RETURNING : 0;
+      return triads && !resolves ? FIRST_OF_TWO : 0;
     }
     return changes.code(0) == changes.code(changes.size() - 1) || changes.isVamp() ? RETURNING : 0;
   }

@@ -64,7 +64,9 @@ class TextbookAnalysesTest {
   void modesAndFunctionsAreNamed() {
     assertEquals(Key.parse("A dorian"), analyse("Am7 D7 ".repeat(4), null).piece().key());
     assertEquals(Key.parse("E dorian"), analyse("Em G D A", "E dorian").piece().key());
-    assertEquals(List.of("tonic", "dominant"), analyse("C G Am F", null).functions().subList(0, 2));
+    assertEquals(
+        List.of("tonic", "dominant", "tonic", "subdominant"),
+        analyse("C G Am F", null).functions());
     assertTrue(analyse("C G Am F", null).terms().containsKey("deceptive_motion"));
     assertEquals("dominant", analyse("C F/A C/G G7 C", null).functions().get(2));
   }

@@ -27,7 +27,8 @@ import picocli.CommandLine;
  */
 class ReleasedNamesTest {
   private static final List<String> PUBLIC =
-      List.of("org.harmolog", "org.harmolog.music", "org.harmolog.explain");
+      List.of(
+          "org.harmolog", "org.harmolog.music", "org.harmolog.explain", "org.harmolog.research");
 
   private static Stream<String> java() {
     return new ClassFileImporter()
@@ -82,11 +83,13 @@ class ReleasedNamesTest {
                         .replaceFirst(" is \\w+\\.$", "")
                         .replaceAll("[-+?:@]?\\b[A-Z]\\w*", "_")));
     Files.write(Path.of("target/names.txt"), names);
-    assertEquals(
-        List.of(),
-        Files.readAllLines(StoredFilesTest.RELEASED.resolve("names.txt")).stream()
-            .filter(name -> !names.contains(name))
-            .toList());
+    for (String release : List.of("1.0.0", "1.1.0")) {
+      Path listed = StoredFilesTest.RELEASED.resolveSibling(release).resolve("names.txt");
+      assertEquals(
+          List.of(),
+          Files.readAllLines(listed).stream().filter(name -> !names.contains(name)).toList(),
+          release);
+    }
   }
 
   @Test

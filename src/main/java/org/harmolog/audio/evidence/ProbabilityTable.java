@@ -22,6 +22,8 @@ final class ProbabilityTable {
           "(?i)(?:(?:start|onset|frame)[ _]?)?times?(?:tamp)?(?:[ _]?\\(?s(?:ec(?:onds)?)?\\)?)?|t|start|onset|sec(?:ond)?s?");
   private static final Pattern END = Pattern.compile("(?i)(?:end|offset|stop)(?:[ _]?time)?");
   private static final Pattern INDEX = Pattern.compile("(?i)|index|frame|unnamed: 0|duration");
+  private static final Pattern UNITS =
+      Pattern.compile("(?i)(?:[-\\s,;\"()\\[\\]]|s(?:ec(?:onds)?)?|p(?:rob(?:ability)?)?)++");
   private static final Pattern NUMBER =
       Pattern.compile("(?i)[-+]?(?:(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[-+]?\\d{1,3})?|inf|nan)");
 
@@ -52,6 +54,11 @@ final class ProbabilityTable {
     return line.chars().allMatch(c -> ",;\t \"".indexOf(c) >= 0);
   }
 
+  /** A row such as {@code s,-,-,-}, which some programs write under the header. */
+  private static boolean isUnits(String line) {
+    return UNITS.matcher(line).matches();
+  }
+
   /**
    * A line that is mostly chords, above one of as many cells that are mostly numbers, some of which
    * are not whole or are 0.
@@ -60,8 +67,9 @@ final class ProbabilityTable {
     List<String> lines = file.text().lines().limit(2 * MOST_LINES_ABOVE_HEADER).toList();
     for (int at = 0; at < Math.min(MOST_LINES_ABOVE_HEADER, lines.size()); at++) {
       String line = lines.get(at).replaceFirst("^# ?", "");
-      String next =
-          lines.stream().skip(at + 1L).filter(other -> !isBlank(other)).findFirst().orElse("");
+      List<String> below =
+          lines.stream().skip(at + 1L).filter(other -> !isBlank(other)).limit(2).toList();
+      String next = below.stream().filter(other -> !isUnits(other)).findFirst().orElse("");
       if (!next.contains("0") && !next.contains(".")) {
         continue;
       }
@@ -109,7 +117,8 @@ final class ProbabilityTable {
     List<String> last = List.of();
     for (int number = header.line + 1; number <= lines.size(); number++) {
       List<String> cells = cells(lines.get(number - 1), header.separator);
-      if (isBlank(lines.get(number - 1)) || cells.equals(header.names)) {
+      String line = lines.get(number - 1);
+      if (isBlank(line) || cells.equals(header.names) || (values.isEmpty() && isUnits(line))) {
         continue;
       }
       if (cells.size() != header.names.size()) {

@@ -64,7 +64,7 @@ public final class LabFormat implements ChartFormat {
 
   @Override
   public boolean recognises(TextFile file) {
-    return file.lines()
+    return LabColumns.lines(file)
         .limit(5)
         .flatMap(line -> match(line).stream())
         .anyMatch(
@@ -92,7 +92,7 @@ public final class LabFormat implements ChartFormat {
 
   private Piece read(TextFile file, Consumer<Problem> warnings) {
     List<Row> rows = new ArrayList<>();
-    for (TextFile.Line line : file.lines().toList()) {
+    for (TextFile.Line line : LabColumns.lines(file).toList()) {
       Optional<Matcher> fields = match(line);
       if (fields.isPresent()) {
         Matcher row = fields.get();
@@ -113,7 +113,7 @@ public final class LabFormat implements ChartFormat {
       }
     }
     TimedChords timed = new TimedChords(file, warnings);
-    boolean durations = hasDurations(rows);
+    boolean durations = LabColumns.namesDurations(file) || hasDurations(rows);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       double stated = durations ? row.start + row.second : row.second;

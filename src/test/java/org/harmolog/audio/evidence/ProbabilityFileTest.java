@@ -43,6 +43,7 @@ class ProbabilityFileTest {
       table.insert(0, 'time', t)
       table.to_csv('plain.csv', index=False)
       table.to_csv('european.csv', sep=';', decimal=',', encoding='utf-16', index=False)
+      open('units.csv', 'w').write(open('plain.csv').read().replace('\\n', '\\ns' + ',-' * 25 + '\\n', 1))
       np.savetxt('numpy.txt', np.c_[t, p], header=' '.join(['time'] + names))
       np.save('bare.npy', p.astype('>f4'))
       np.savez('named.npz', probabilities=p, labels=names, times=t)
@@ -71,6 +72,7 @@ class ProbabilityFileTest {
       strings = {
         "plain.csv",
         "european.csv",
+        "units.csv",
         "numpy.txt",
         "named.npz",
         "turned.npz",
