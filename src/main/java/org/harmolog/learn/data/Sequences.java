@@ -2,6 +2,7 @@ package org.harmolog.learn.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.harmolog.error.ErrorKind;
 import org.harmolog.inference.LongIds;
 import org.harmolog.pattern.StepFinder;
@@ -36,8 +37,14 @@ public final class Sequences {
    * {@code add} is set.
    */
   public void walk(StepFinder.Occurrences found, int longest, boolean add, Visitor visitor) {
+    walk(found, longest, add, prefix -> true, visitor);
+  }
+
+  /** The same, but only the sequences that {@code grows} accepts are extended. */
+  public void walk(
+      StepFinder.Occurrences found, int longest, boolean add, IntPredicate grows, Visitor visitor) {
     for (int start = 0; start < found.length(); start++) {
-      extend(found, -1, start, start, start + longest, add, visitor);
+      extend(found, -1, start, start, start + longest, add, grows, visitor);
     }
   }
 
@@ -48,6 +55,7 @@ public final class Sequences {
       int at,
       int limit,
       boolean add,
+      IntPredicate grows,
       Visitor visitor) {
     for (int i = found.first[at]; i < found.first[at + 1]; i++) {
       long key = key(prefix, found.step[i]);
@@ -64,8 +72,8 @@ public final class Sequences {
       }
       if (sequence >= 0) {
         visitor.visit(sequence, found.step[i], start, found.end[i]);
-        if (found.step[i] != onlyLast) {
-          extend(found, sequence, start, found.end[i], limit, add, visitor);
+        if (found.step[i] != onlyLast && grows.test(sequence)) {
+          extend(found, sequence, start, found.end[i], limit, add, grows, visitor);
         }
       }
     }

@@ -1,13 +1,13 @@
 package org.harmolog.learn.linear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.harmolog.io.InputException;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.data.Bias;
@@ -23,10 +23,15 @@ public final class PatternTable {
   private static final int LONGEST = 3;
   private static final int MOST_ATTRIBUTES = 2000;
 
+  private record Column(int sequence, int support, Term pattern) {}
+
   private final StepFinder finder;
   private final Sequences sequences;
   private final Map<Integer, Integer> columns = new HashMap<>();
   private final List<Term> patterns = new ArrayList<>();
+
+  /** The commonest sequences so far. Only these are extended, since no longer one is commoner. */
+  private BitSet frequent = new BitSet();
 
   /** Mines the patterns from {@code set} alone, without its labels. */
   public PatternTable(KnowledgeBase base, Bias bias, TrainingSet set) {
@@ -39,24 +44,47 @@ public final class PatternTable {
     StepIndex index = new StepIndex(base.patterns(), bias, set.pieces());
     finder = base.patterns().steps(index.steps);
     sequences = new Sequences(index.steps, -1);
-    Map<Integer, Integer> support = new HashMap<>();
-    Stream.of(index.occurrences)
-        .forEach(
-            found ->
-                present(found, true).forEach(sequence -> support.merge(sequence, 1, Integer::sum)));
-    support.entrySet().stream()
-        .filter(entry -> entry.getValue() >= StepIndex.leastSupport(set.size()))
-        .map(entry -> Map.entry(entry, sequences.pattern(entry.getKey())))
-        .sorted(
-            Comparator.<Map.Entry<Map.Entry<Integer, Integer>, Term>>comparingInt(
-                    entry -> -entry.getKey().getValue())
-                .thenComparing(Map.Entry::getValue, StandardOrder::compare))
-        .limit(MOST_ATTRIBUTES)
-        .forEachOrdered(
-            entry -> {
-              columns.put(entry.getKey().getKey(), patterns.size());
-              patterns.add(entry.getValue());
-            });
+    int[] support = new int[0];
+    for (int longest = 1; longest <= LONGEST; longest++) {
+      support = support(index.occurrences, longest);
+      frequent = commonest(support, StepIndex.leastSupport(set.size()));
+    }
+    List<Column> found = new ArrayList<>();
+    for (int sequence : frequent.stream().toArray()) {
+      found.add(new Column(sequence, support[sequence], sequences.pattern(sequence)));
+    }
+    found.sort(
+        Comparator.comparingInt(Column::support)
+            .reversed()
+            .thenComparing(Column::pattern, StandardOrder::compare));
+    for (Column column : found.subList(0, Math.min(found.size(), MOST_ATTRIBUTES))) {
+      columns.put(column.sequence, patterns.size());
+      patterns.add(column.pattern);
+    }
+  }
+
+  /** For each sequence, the number of pieces that have it. */
+  private int[] support(StepFinder.Occurrences[] pieces, int longest) {
+    int[] support = new int[0];
+    for (StepFinder.Occurrences found : pieces) {
+      BitSet present = present(found, longest, true);
+      if (present.length() > support.length) {
+        support = Arrays.copyOf(support, 2 * present.length());
+      }
+      for (int at = present.nextSetBit(0); at >= 0; at = present.nextSetBit(at + 1)) {
+        support[at]++;
+      }
+    }
+    return support;
+  }
+
+  /** The sequences that are common enough to be attributes, with all that tie for the last. */
+  private static BitSet commonest(int[] support, int least) {
+    int[] sorted = IntStream.of(support).filter(count -> count >= least).sorted().toArray();
+    int bound = sorted.length > MOST_ATTRIBUTES ? sorted[sorted.length - MOST_ATTRIBUTES] : least;
+    BitSet commonest = new BitSet();
+    IntStream.range(0, support.length).filter(at -> support[at] >= bound).forEach(commonest::set);
+    return commonest;
   }
 
   public List<Term> patterns() {
@@ -65,16 +93,17 @@ public final class PatternTable {
 
   /** The indexes of the patterns that any piece of the corpus has, ascending. */
   public int[] row(int piece) {
-    return present(finder.in(piece), false).stream()
-        .flatMap(sequence -> Stream.ofNullable(columns.get(sequence)))
-        .mapToInt(Integer::intValue)
+    return present(finder.in(piece), LONGEST, false).stream()
+        .filter(columns::containsKey)
+        .map(sequence -> columns.getOrDefault(sequence, 0))
         .sorted()
         .toArray();
   }
 
-  private Set<Integer> present(StepFinder.Occurrences found, boolean add) {
-    Set<Integer> present = new HashSet<>();
-    sequences.walk(found, LONGEST, add, (sequence, lastStep, start, end) -> present.add(sequence));
+  private BitSet present(StepFinder.Occurrences found, int longest, boolean add) {
+    BitSet present = new BitSet();
+    sequences.walk(
+        found, longest, add, frequent::get, (sequence, last, start, end) -> present.set(sequence));
     return present;
   }
 }
