@@ -19,8 +19,8 @@ rule(deceptive_motion, -2,
      'The dominant moves to the sixth degree where the tonic was due, and the phrase goes on.').
 subdominant(major) --> by(deceptive_motion), dominant(major), deceptive_goal.
 
-% The chord that V moves to stands for the tonic, though the phrase leaves it as a subdominant.
-rule(deceptive_goal, 0, '').
+% The phrase leaves this chord as a subdominant, though it arrives on it as a tonic.
+rule(deceptive_goal, 0, 'The chord that the dominant moves to stands in for the tonic.').
 function(deceptive_goal, tonic, major).
 deceptive_goal --> by(deceptive_goal), on(6, chord(minor)).
 
@@ -29,6 +29,9 @@ dominant(_) --> by(minor_dominant), on(5, chord(minor)).
 
 rule(double_plagal, -3.5, 'The root falls a fourth to the subdominant, as that will to the tonic.').
 subdominant(M) --> by(double_plagal), on(flat(7), goal(major)), subdominant(M).
+
+rule(flat_seven_approach, 0, 'The chord on the flat seventh degree leads on to a subdominant.').
+named_before(double_plagal, 4, flat_seven_approach).
 
 rule(borrowed_mediant, -4.5,
      'The major chord on the flat third degree is borrowed from the minor.').

@@ -3,6 +3,7 @@ package org.harmolog.grammar;
 import java.util.function.Supplier;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
+import org.harmolog.theory.RootedCode;
 
 /**
  * What is known of a chord before it is parsed.
@@ -34,7 +35,12 @@ public record ChordLabel(int index, Chord chord, Key key, Name name, String cade
     return new ChordLabel(index, chord, key, name, kind);
   }
 
+  /** The semitones from the local tonic up to the root. */
+  int degree() {
+    return RootedCode.interval(key.tonic().pitchClass(), chord.root().pitchClass());
+  }
+
   public boolean isOnTonic() {
-    return chord.root().pitchClass() == key.tonic().pitchClass();
+    return degree() == 0;
   }
 }

@@ -61,6 +61,11 @@ public final class Grammar {
    */
   final Map<String, List<String>> motions = new HashMap<>();
 
+  /** A rule has its own name only before a chord so many semitones above the tonic. */
+  record NamedBefore(int semitones, String otherwise) {}
+
+  final Map<String, NamedBefore> namedBefore = new HashMap<>();
+
   private final String name;
   private final GrammarText text;
   private final Prolog prolog = new KnowledgeBase().prolog();
@@ -75,7 +80,7 @@ public final class Grammar {
     text = new GrammarText(file);
     prolog.consult(
         name,
-        ":- dynamic((start/2, function/3, applied/1, motion/3, off_tonic/1)).\n"
+        ":- dynamic((start/2, function/3, applied/1, motion/3, named_before/3, off_tonic/1)).\n"
             + text.clauses.stream().map(Sentence::text).collect(joining()),
         Layer.USER,
         warning -> {});
@@ -102,6 +107,12 @@ public final class Grammar {
                 motions.put(
                     Expect.text(fact.arg(0)),
                     List.of(Expect.text(fact.arg(1)), Expect.text(fact.arg(2)))));
+    for (Term fact : prolog.facts("named_before(_, _, _)")) {
+      namedBefore.put(
+          Expect.text(fact.arg(0)),
+          new NamedBefore(
+              MusicTerms.toInterval(fact.arg(1)).semitones(), Expect.text(fact.arg(2))));
+    }
     IntStream.range(0, nonTerminals.size())
         .forEach(
             number -> {

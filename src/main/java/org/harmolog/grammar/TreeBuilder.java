@@ -110,6 +110,10 @@ final class TreeBuilder {
    */
   private String name(Derivation step) {
     String name = step.step().name();
+    Grammar.NamedBefore condition = grammar.namedBefore.get(name);
+    if (condition != null && step.parts().size() == 2) {
+      return arrival(step).degree() == condition.semitones() ? name : condition.otherwise();
+    }
     List<String> inside = grammar.motions.get(name);
     if (inside == null) {
       return name;
@@ -117,8 +121,7 @@ final class TreeBuilder {
     if (step.parts().size() < 2) {
       return inside.get(1);
     }
-    Derivation.Item head = step.parts().get(1).item();
-    ChordLabel arrival = labels.get(head.end() - head.width());
+    ChordLabel arrival = arrival(step);
     String cadence = arrival.cadence() + "_cadence";
     boolean onTonic = arrival.isOnTonic();
     if (!grammar.description(cadence).isEmpty()
@@ -126,6 +129,12 @@ final class TreeBuilder {
       return cadence;
     }
     return inside.get(onTonic ? 0 : 1);
+  }
+
+  /** The first chord of a step's second part. */
+  private ChordLabel arrival(Derivation step) {
+    Derivation.Item head = step.parts().get(1).item();
+    return labels.get(head.end() - head.width());
   }
 
   /** The nodes for a derivation: one, or its children's if its rule is not worth showing. */

@@ -1,6 +1,7 @@
 package org.harmolog.tonal;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.harmolog.music.Mode;
 import org.harmolog.music.Style;
 import org.harmolog.prolog.term.Expect;
@@ -8,6 +9,7 @@ import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.MusicTerms;
+import org.harmolog.theory.RootedCode;
 import org.harmolog.tonal.feature.Changes;
 import org.harmolog.tonal.feature.ChordKinds;
 
@@ -53,11 +55,11 @@ final class Modes {
     }
     for (Rule rule : RULES) {
       if (rule.plain == plain) {
-        double share = share(changes, path, key, rule.tone);
+        double share = share(changes, path, key, rule.tone, i -> !isApplied(changes, i, key));
         boolean rare =
             rule.mode == Mode.LYDIAN || rule.mode == Mode.PHRYGIAN || style == Style.CLASSICAL;
         if (share >= (rare ? 2 : 1) * LEAST_SHARE
-            && share(changes, path, key, rule.against) <= TOLERATED * share) {
+            && share(changes, path, key, rule.against, i -> true) <= TOLERATED * share) {
           return rule.mode;
         }
       }
@@ -65,14 +67,32 @@ final class Modes {
     return plain;
   }
 
-  /** The share of the time in a key at which any of some degrees sounds. */
-  private static double share(Changes changes, int[] path, int key, int degrees) {
+  /**
+   * Whether a change is an applied dominant, which accounts for its foreign note. The tonic is one
+   * only if it has just taken a seventh, and the dorian IV never is.
+   */
+  private static boolean isApplied(Changes changes, int change, int key) {
+    if (!changes.isDominantOfNext(change)) {
+      return false;
+    }
+    int degree = RootedCode.interval(key, changes.root(change));
+    if (degree == 0) {
+      return change > 0 && changes.root(change - 1) == changes.root(change);
+    }
+    return !KeyCode.isMinor(key) || degree != Changes.FOURTH;
+  }
+
+  /** The share of the time in a key at which any of some degrees sounds in a counted change. */
+  private static double share(
+      Changes changes, int[] path, int key, int degrees, IntPredicate counted) {
     double sounding = 0;
     double all = 0;
     for (int i = 0; i < path.length; i++) {
       if (path[i] == key) {
         all += changes.bars(i);
-        sounding += (changes.degrees(i, key) & degrees) != 0 ? changes.bars(i) : 0;
+        if ((changes.degrees(i, key) & degrees) != 0 && counted.test(i)) {
+          sounding += changes.bars(i);
+        }
       }
     }
     return all == 0 ? 0 : sounding / all;

@@ -45,12 +45,13 @@ final class PieceKeys {
   private static final double NEEDLESS_MODE = -0.75;
 
   /**
-   * Nor are these two. Excerpts of songs begin anywhere, but a person who types a loop begins at
+   * Nor are these three. Excerpts of songs begin anywhere, but a person who types a loop begins at
    * home.
    */
   private static final double RETURNING = 0.85;
 
   private static final double FIRST_OF_TWO = 1.2;
+  private static final double RETURNING_BY_CADENCE = 2.5;
 
   /**
    * In log odds, for a church mode of a signature, and for a key outside it. Programs write an
@@ -60,8 +61,6 @@ final class PieceKeys {
 
   private static final double OUTSIDE_SIGNATURE = -50;
   private static final double OUTSIDE_EMPTY_SIGNATURE = -4;
-
-  private static final int FOURTH = 5;
 
   private static final List<Style> STYLES = List.of(Style.values());
 
@@ -141,10 +140,21 @@ final class PieceKeys {
     }
     if (changes.size() == 2) {
       boolean triads = changes.chord(0).tones().size() == 3 && changes.chord(1).tones().size() == 3;
-      boolean resolves = changes.root(1) == FOURTH;
+      boolean resolves = changes.root(1) == Changes.FOURTH;
       return triads && !resolves ? FIRST_OF_TWO : 0;
     }
-    return changes.code(0) == changes.code(changes.size() - 1) || changes.isVamp() ? RETURNING : 0;
+    if (changes.code(0) == changes.code(changes.size() - 1)) {
+      return closesByDoubleDominant() ? RETURNING_BY_CADENCE : RETURNING;
+    }
+    return changes.isVamp() ? RETURNING : 0;
+  }
+
+  /** Whether the last three changes can be heard as V7/V V I. */
+  private boolean closesByDoubleDominant() {
+    int from = changes.size() - 3;
+    return changes.kind(from).chordClass() == ChordKinds.DOMINANT
+        && changes.isDominantOfNext(from)
+        && changes.isDominantOfNext(from + 1);
   }
 
   /** What a home key loses for not being the major or the minor key of a bare signature. */

@@ -61,6 +61,27 @@ class TextbookAnalysesTest {
   }
 
   @Test
+  void anAppliedDominantMakesNoMode() {
+    assertEquals(Key.parse("C major"), analyse("C Am D7 G C", null).piece().key());
+    assertEquals(Key.parse("A minor"), analyse("Am B7 Em Am", null).piece().key());
+    assertEquals(Key.parse("A minor"), analyse("Am C7 F Am", "A").piece().key());
+  }
+
+  @Test
+  void onlyTheFallToTheFourthDegreeIsDoublePlagal() {
+    assertTrue(rules(analyse("Am G Dm E", null).tree()).contains("double_plagal"));
+    List<String> andalusian = rules(analyse("Am G F E", null).tree());
+    assertTrue(andalusian.contains("flat_seven_approach"));
+    assertFalse(andalusian.contains("double_plagal"));
+  }
+
+  private static List<String> rules(Parse.Node node) {
+    List<String> rules = new ArrayList<>(List.of(node.rule()));
+    node.children().forEach(child -> rules.addAll(rules(child)));
+    return rules;
+  }
+
+  @Test
   void modesAndFunctionsAreNamed() {
     assertEquals(Key.parse("A dorian"), analyse("Am7 D7 ".repeat(4), null).piece().key());
     assertEquals(Key.parse("E dorian"), analyse("Em G D A", "E dorian").piece().key());

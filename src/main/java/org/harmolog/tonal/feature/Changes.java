@@ -15,6 +15,9 @@ import org.harmolog.theory.RootedCode;
  * are counted from the first, so that every transposition gives the same numbers.
  */
 public final class Changes {
+  /** In semitones. */
+  public static final int FOURTH = 5;
+
   /** What a bar is taken to last in a piece that has times and no bars. */
   private static final double SECONDS_A_BAR = 2;
 
@@ -193,6 +196,17 @@ public final class Changes {
   public boolean ends(int change, double multiple) {
     return Math.floor((onsets[change] + bars[change] + 0.01) / multiple)
         > Math.floor((onsets[change] + 0.01) / multiple);
+  }
+
+  /**
+   * Whether a change is a major triad or a dominant seventh, and the next root is a fifth below.
+   */
+  public boolean isDominantOfNext(int change) {
+    int chordClass = kinds[change].chordClass();
+    return change + 1 < size()
+        && (chordClass == ChordKinds.DOMINANT
+            || (chordClass == ChordKinds.MAJOR && chord(change).tones().size() == 3))
+        && RootedCode.interval(roots[change], roots[change + 1]) == FOURTH;
   }
 
   /** A bit for each semitone above a key's tonic that sounds in a change. */
