@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -222,48 +221,76 @@ public final class MatchProbability {
     }
 
     private Future before(int symbol, Future rest) {
-      List<Integer> window = Stream.concat(Stream.of(symbol), rest.ahead.stream()).toList();
-      BitSet here =
-          accepting(window.stream().mapToInt(Integer::intValue).toArray(), rest.accepting);
+      int[] window = new int[1 + rest.ahead.size()];
+      window[0] = symbol;
+      for (int i = 1; i < window.length; i++) {
+        window[i] = rest.ahead.get(i - 1);
+      }
+      BitSet here = accepting(window, rest.accepting);
       return new Future(
-          Stream.concat(Stream.of(here), rest.accepting.stream()).limit(consumed).toList(),
-          window.stream().limit(width - 1L).toList(),
+          prepended(here, rest.accepting, consumed),
+          prepended(symbol, rest.ahead, width - 1),
           rest.found || here.get(0));
     }
 
     private BitSet accepting(int[] window, List<BitSet> later) {
-      BitSet accepting = new BitSet();
-      BitSet settled = new BitSet();
-      IntStream.range(0, automaton.states().size())
-          .forEach(state -> accepts(state, window, later, accepting, settled));
-      return accepting;
+      Acceptance acceptance = new Acceptance(automaton, window, later);
+      for (int state = 0; state < automaton.states().size(); state++) {
+        acceptance.accepts(state);
+      }
+      return acceptance.accepting;
+    }
+  }
+
+  /** The first {@code most} of a head and a tail. */
+  private static <T> List<T> prepended(T head, List<T> tail, int most) {
+    int size = Math.min(most, 1 + tail.size());
+    List<T> list = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      list.add(i == 0 ? head : tail.get(i - 1));
+    }
+    return list;
+  }
+
+  /** Which states accept at one place, given its symbols and the states that accept after it. */
+  private static final class Acceptance {
+    final BitSet accepting = new BitSet();
+    private final BitSet settled = new BitSet();
+    private final Automaton automaton;
+    private final int[] window;
+    private final List<BitSet> later;
+
+    Acceptance(Automaton automaton, int[] window, List<BitSet> later) {
+      this.automaton = automaton;
+      this.window = window;
+      this.later = later;
     }
 
-    private boolean accepts(
-        int state, int[] window, List<BitSet> later, BitSet accepting, BitSet settled) {
+    boolean accepts(int state) {
       if (!settled.get(state)) {
-        IntPredicate here = other -> accepts(other, window, later, accepting, settled);
-        accepting.set(
-            state,
-            automaton.states().get(state).stream()
-                .anyMatch(edge -> passes(edge, window, later, here)));
+        for (Automaton.Edge edge : automaton.states().get(state)) {
+          if (passes(edge)) {
+            accepting.set(state);
+            break;
+          }
+        }
         settled.set(state);
       }
       return accepting.get(state);
     }
-  }
 
-  private static boolean passes(
-      Automaton.Edge edge, int[] window, List<BitSet> later, IntPredicate here) {
-    if (edge instanceof Automaton.Step step) {
-      int consumed = step.test().consumed;
-      return consumed <= later.size()
-          && step.test().passes(step.test().windows.at(window, 0))
-          && (consumed == 0
-              ? here.test(step.target())
-              : later.get(consumed - 1).get(step.target()));
+    private boolean passes(Automaton.Edge edge) {
+      if (edge instanceof Automaton.Step step) {
+        AnswerTable test = step.test();
+        if (test.consumed == 0) {
+          return test.passes(test.windows.at(window, 0)) && accepts(step.target());
+        }
+        return test.consumed <= later.size()
+            && later.get(test.consumed - 1).get(step.target())
+            && test.passes(test.windows.at(window, 0));
+      }
+      return !(edge instanceof Automaton.Unless unless)
+          || (!accepts(unless.forbidden()) && accepts(unless.target()));
     }
-    return !(edge instanceof Automaton.Unless unless)
-        || (!here.test(unless.forbidden()) && here.test(unless.target()));
   }
 }
