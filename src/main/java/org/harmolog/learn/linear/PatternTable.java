@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmolog.io.InputException;
 import org.harmolog.knowledge.KnowledgeBase;
@@ -27,8 +25,7 @@ public final class PatternTable {
 
   private final StepFinder finder;
   private final Sequences sequences;
-  private final Map<Integer, Integer> columns = new HashMap<>();
-  private final List<Term> patterns = new ArrayList<>();
+  private final List<Column> columns;
 
   /** The commonest sequences so far. Only these are extended, since no longer one is commoner. */
   private BitSet frequent = new BitSet();
@@ -57,10 +54,7 @@ public final class PatternTable {
         Comparator.comparingInt(Column::support)
             .reversed()
             .thenComparing(Column::pattern, StandardOrder::compare));
-    for (Column column : found.subList(0, Math.min(found.size(), MOST_ATTRIBUTES))) {
-      columns.put(column.sequence, patterns.size());
-      patterns.add(column.pattern);
-    }
+    columns = found.stream().limit(MOST_ATTRIBUTES).toList();
   }
 
   /** For each sequence, the number of pieces that have it. */
@@ -88,15 +82,14 @@ public final class PatternTable {
   }
 
   public List<Term> patterns() {
-    return List.copyOf(patterns);
+    return columns.stream().map(Column::pattern).toList();
   }
 
   /** The indexes of the patterns that any piece of the corpus has, ascending. */
   public int[] row(int piece) {
-    return present(finder.in(piece), LONGEST, false).stream()
-        .filter(columns::containsKey)
-        .map(sequence -> columns.getOrDefault(sequence, 0))
-        .sorted()
+    BitSet present = present(finder.in(piece), LONGEST, false);
+    return IntStream.range(0, columns.size())
+        .filter(column -> present.get(columns.get(column).sequence))
         .toArray();
   }
 
