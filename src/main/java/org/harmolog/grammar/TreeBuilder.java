@@ -106,7 +106,7 @@ final class TreeBuilder {
 
   /**
    * A step's rule. One that can be a cadence is named by the chord that it arrives on, and by
-   * whether a phrase ends there.
+   * whether a phrase ends there. So is one that {@code named_before/3} lists, by that chord alone.
    */
   private String name(Derivation step) {
     String name = step.step().name();

@@ -128,7 +128,7 @@ final class PieceKeys {
 
   /**
    * What the key of the first chord gains in a short piece that comes back to it, or that is two
-   * triads of which the first is not the second's dominant.
+   * triads whose root does not fall a fifth.
    */
   double openingPrior(int key) {
     if (changes.size() < 2 || changes.totalBars() > SHORT) {
