@@ -22,6 +22,13 @@
 %   True if `analyze` writes the change that begins at chord Index as Figured, such as 'V65/V' or
 %   'Ger65', and RomanText is the same in that format.
 
+%!  chord_reason(?Piece, ?Index, ?Lines) is nondet.
+%   True if Lines are the sentences that `explain` gives for the change that begins at chord Index.
+%   Each answer parses the piece several times, so give Index where you can.
+
+%!  chord_reason(?Piece, ?Index, +Rival, ?Lines) is nondet.
+%   The same against the chord symbol Rival, such as 'G7', as with `explain --instead`.
+
 %!  phrase_cadence(?Piece, ?Kind, ?From, ?To) is nondet.
 %   True if chords From to To end a phrase with a cadence of this Kind: authentic, half, deceptive,
 %   plagal, double_plagal, backdoor, phrygian, modal or blues.

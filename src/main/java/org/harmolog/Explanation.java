@@ -7,25 +7,29 @@ import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.explain.Claim;
 import org.harmolog.music.Chord;
 import org.harmolog.recognize.Comparison;
+import org.harmolog.workspace.AnalysisService;
 import org.harmolog.workspace.TranscriptionService;
 
 /** Why a chord is where it is, and why not another. */
 public final class Explanation {
   private final Chord chord;
+  private final List<String> plain;
   private final List<String> sentences;
   private final Optional<Chord> rival;
   private final Optional<Claim> margin;
   private final List<Claim> keyReasons;
 
   Explanation(ChordExplanation parsed) {
-    chord = parsed.analysis().readings().get(parsed.place()).chord();
+    chord = parsed.reading().chord();
+    plain = List.copyOf(parsed.plain());
     sentences = List.copyOf(parsed.sentences());
-    rival = parsed.rival().map(other -> other.analysis().readings().get(parsed.place()).chord());
+    rival = parsed.rival().map(other -> other.reading().chord());
     margin = parsed.rival().map(ChordExplanation.Rival::margin);
     keyReasons = parsed.keys();
   }
 
-  Explanation(TranscriptionService.Explained explained) {
+  Explanation(TranscriptionService.Explained explained, AnalysisService analysis) {
+    plain = List.copyOf(analysis.plain(explained));
     Comparison heard = explained.comparison();
     chord = heard.chord();
     sentences =
@@ -46,12 +50,23 @@ public final class Explanation {
     return chord;
   }
 
-  /** {@return what there is to say of it, for a musician} */
+  /**
+   * {@return a few lines that could be read aloud} They say what the chord is, where it goes, how
+   * it compares with the rival, and how sure that is.
+   */
+  public List<String> plain() {
+    return plain;
+  }
+
+  /** {@return all that there is to say of it, for a musician} */
   public List<String> sentences() {
     return sentences;
   }
 
-  /** {@return the chord that it is compared with, if any} */
+  /**
+   * {@return the chord that it is compared with: the one that was named, or else the strongest, if
+   * there is any}
+   */
   public Optional<Chord> rival() {
     return rival;
   }
@@ -74,6 +89,6 @@ public final class Explanation {
 
   @Override
   public String toString() {
-    return String.join(" ", sentences);
+    return String.join(" ", plain);
   }
 }

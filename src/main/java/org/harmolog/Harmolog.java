@@ -709,8 +709,8 @@ public final class Harmolog {
   }
 
   /**
-   * {@return what the grammar makes of a piece's chord at an index, counted from 0} It must not be
-   * silence.
+   * {@return what the analysis makes of a piece's chord at an index, against its strongest rival}
+   * It must not be silence.
    *
    * @param piece the piece
    * @param index the index, counted from 0
@@ -720,7 +720,7 @@ public final class Harmolog {
   }
 
   /**
-   * The same, with its margin over another chord in its place.
+   * The same, against a rival of your choice.
    *
    * @param piece the piece
    * @param index the index, counted from 0
@@ -765,7 +765,8 @@ public final class Harmolog {
         () ->
             new Transcript(
                 service.transcribe(file, key),
-                (found, format) -> service.text(found, file, format)));
+                (found, format) -> service.text(found, file, format),
+                workspace.analysis()));
   }
 
   /**

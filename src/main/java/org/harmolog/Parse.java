@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.Usage;
 import org.harmolog.grammar.Constituent;
 import org.harmolog.grammar.Reading;
 import org.harmolog.music.Key;
@@ -107,7 +108,7 @@ public final class Parse {
    * were chosen}
    */
   public List<String> reasons() {
-    return analysis.reasons();
+    return Usage.counted(analysis.reasons());
   }
 
   /**

@@ -11,6 +11,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.recognize.Alternative;
 import org.harmolog.recognize.NumeralEvidence;
 import org.harmolog.recognize.Transcription;
+import org.harmolog.workspace.AnalysisService;
 import org.harmolog.workspace.TranscriptionService;
 import org.harmolog.workspace.argument.TranscriptFormat;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,13 @@ public final class Transcript {
 
   private final BiFunction<Transcription, TranscriptFormat, String> writer;
 
-  Transcript(Transcription found, BiFunction<Transcription, TranscriptFormat, String> writer) {
+  private final AnalysisService analysis;
+
+  Transcript(
+      Transcription found,
+      BiFunction<Transcription, TranscriptFormat, String> writer,
+      AnalysisService analysis) {
+    this.analysis = analysis;
     this.writer = writer;
     this.found = found;
   }
@@ -79,14 +86,16 @@ public final class Transcript {
     return HarmologException.guard(
         () ->
             new Explanation(
-                TranscriptionService.Explained.of(found, checked(index), Optional.of(instead))));
+                TranscriptionService.Explained.of(found, checked(index), Optional.of(instead)),
+                analysis));
   }
 
   private Explanation compare(int index, Optional<Chord> instead) {
     return HarmologException.guard(
         () ->
             new Explanation(
-                TranscriptionService.Explained.of(found, checked(index), Alternative.of(instead))));
+                TranscriptionService.Explained.of(found, checked(index), Alternative.of(instead)),
+                analysis));
   }
 
   /**
@@ -114,7 +123,8 @@ public final class Transcript {
             new Transcript(
                 evidence.corrected(
                     checked(index), Alternative.parse(correction, found.piece().localKey(index))),
-                writer));
+                writer,
+                analysis));
   }
 
   /**

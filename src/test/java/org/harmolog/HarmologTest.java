@@ -174,7 +174,11 @@ class HarmologTest {
             phrase.numeral(),
             phrase.passage().orElseThrow().where()));
 
-    assertEquals(Optional.empty(), harmolog.explain(piece, 2).rival());
+    Explanation unasked = harmolog.explain(piece, 2);
+    assertTrue(unasked.plain().get(0).startsWith("G7 is V7"), unasked.toString());
+    assertTrue(
+        unasked.toString().contains("likelier here than " + unasked.rival().orElseThrow()),
+        unasked.toString());
     Explanation why = harmolog.explain(piece, 2, Chord.parse("F#7"));
     assertEquals(
         List.of(Chord.parse("G7"), Optional.of(Chord.parse("F#7"))),
@@ -240,7 +244,7 @@ class HarmologTest {
     assertEquals("V7", figured.romanText().get(2));
     Parse next = harmolog.choose("C G Am ?", 1).get(0);
     assertEquals("axis", next.progressions().get(0).name());
-    assertTrue(next.reasons().get(0).contains("F follows I V vi"), next.reasons().toString());
+    assertTrue(next.reasons().get(0).contains("follows C G Am"), next.reasons().toString());
   }
 
   @Test

@@ -105,7 +105,11 @@ public final class Analyser {
    * bar.
    */
   public List<Analysis> analyse(Piece given, int[] at, int count, boolean rhythm) {
-    Piece piece = base.tonal().complete(given);
+    return inItsKeys(base.tonal().complete(given), at, count, rhythm);
+  }
+
+  /** The same for a piece whose style and keys are settled, whoever settled them. */
+  List<Analysis> inItsKeys(Piece piece, int[] at, int count, boolean rhythm) {
     Style style = style(piece);
     return parser(style).parse(piece, labels(piece, at, style), count, rhythm).stream()
         .map(tree -> analysis(piece, style, tree, tree.score(), tree.terms()))

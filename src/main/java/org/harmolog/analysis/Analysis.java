@@ -39,7 +39,7 @@ public record Analysis(
     Map<String, Double> terms,
     List<Modulation> modulations,
     List<Progression> progressions,
-    List<String> reasons) {
+    List<Usage> reasons) {
   /** The term that the confidences of candidate chords add. */
   public static final String EVIDENCE = "evidence";
 
@@ -173,7 +173,7 @@ public record Analysis(
     return terms.getOrDefault(name, 0.0);
   }
 
-  Analysis withReasons(List<String> said) {
+  Analysis withReasons(List<Usage> said) {
     return new Analysis(
         piece, style, grammar, parse, score, terms, modulations, progressions, said);
   }
@@ -184,5 +184,10 @@ public record Analysis(
         + term(Chooser.MEMORY)
         + term(Chooser.FORM)
         + term(Chooser.CATALOGUE);
+  }
+
+  /** The place of the last chord that begins at or before an index of the piece, or -1. */
+  public int placeOf(int index) {
+    return (int) readings().stream().filter(reading -> reading.index() <= index).count() - 1;
   }
 }

@@ -2,20 +2,28 @@ package org.harmolog.analysis;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.grammar.Constituent;
+import org.harmolog.grammar.Lattice;
 import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.music.Chord;
+import org.harmolog.music.ChordSymbols;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Tonality;
 import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
+import org.harmolog.prolog.term.PrologError;
 import org.harmolog.prolog.term.Real;
 import org.harmolog.prolog.term.Term;
+import org.harmolog.prolog.term.Var;
 import org.harmolog.theory.MusicTerms;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +47,7 @@ public final class AnalysisFacts {
     facts.defineTonality();
     facts.defineTree();
     facts.defineRemarks();
+    facts.defineReasons();
   }
 
   private void defineTonality() {
@@ -113,6 +122,42 @@ public final class AnalysisFacts {
                                         Int.of(analysis.readings().get(pivot.place()).index() + 1),
                                         MusicTerms.keyName(modulation.from()),
                                         MusicTerms.keyName(modulation.to())))));
+  }
+
+  /** A reason costs several parses, so only those of the chords that are asked for are made. */
+  private void defineReasons() {
+    base.defineForPieces(
+        new Indicator("chord_reason", 3),
+        (piece, args) ->
+            reasons(piece, args.get(1), Optional.empty())
+                .map(row -> List.of(row.index, row.lines)));
+    base.defineForPieces(
+        new Indicator("chord_reason", 4),
+        (piece, args) -> {
+          String symbol = Expect.text(args.get(2));
+          Chord rival =
+              ChordSymbols.tryParse(symbol)
+                  .filter(Chord::hasRoot)
+                  .orElseThrow(() -> PrologError.domain("chord_symbol", args.get(2)));
+          return reasons(piece, args.get(1), Optional.of(rival))
+              .map(row -> List.of(row.index, args.get(2), row.lines));
+        });
+  }
+
+  private record Reason(Term index, Term lines) {}
+
+  private Stream<Reason> reasons(Piece piece, Term asked, Optional<Chord> rival) {
+    Analysis analysis = analysisOf(piece);
+    return IntStream.of(Lattice.sounding(piece))
+        .filter(index -> asked instanceof Var || asked.equals(Int.of(index + 1)))
+        .mapToObj(
+            index -> {
+              List<String> plain =
+                  ChordExplanation.of(chooser.get(), analysis, analysis.placeOf(index), rival)
+                      .plain();
+              return new Reason(
+                  Int.of(index + 1), Lists.of(plain.stream().<Term>map(Atom::new).toList()));
+            });
   }
 
   private static List<Term> spanning(Analysis analysis, String name, int from, int to) {

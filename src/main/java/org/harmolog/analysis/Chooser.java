@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.ParseTree;
 import org.harmolog.grammar.Reading;
@@ -20,6 +19,7 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
+import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.Style;
@@ -69,6 +69,9 @@ public final class Chooser {
 
   /** What comes next is judged from so many of the last changes. */
   private static final int NEXT_CONTEXT = 128;
+
+  /** Rivals to a chord are found with so many chords on each side. */
+  private static final int RIVAL_CONTEXT = 4;
 
   /** How sequences are ranked. */
   public enum Ranking {
@@ -210,23 +213,82 @@ public final class Chooser {
               next.chord(),
               next.figured(),
               Math.exp(paths.get(i).score() - total),
-              paths.get(i).reasons()));
+              Usage.counted(paths.get(i).reasons())));
     }
     return suggestions;
   }
 
+  /** One of the chords of an analysis, with the score of that analysis. */
+  WeighedChord weigh(Analysis sheet, int place) {
+    return weigh(sheet, sheet, place);
+  }
+
   /**
-   * The setting of a piece that has been analysed: its own style and local keys, over the lattice
-   * of its changes.
+   * Another chord in its place. The piece keeps its bars, sections, notes, style and home key, and
+   * is analysed again.
    */
-  Setting setting(Analysis analysis, Lattice changes) {
-    Piece piece = analysis.piece();
-    List<Event> events =
-        analysis.readings().stream()
-            .map(reading -> new Event(reading.chord(), new Place(null, null, reading.key(), "")))
-            .toList();
-    Piece outline = new Piece(piece.title(), Map.of(), piece.homeKey(), piece.origin(), events);
-    return new Setting(changes, analyser.tonal().complete(outline), Optional.empty());
+  WeighedChord weigh(Analysis sheet, int place, Chord other) {
+    Passage held = sheet.passage(place, place + 1);
+    List<Event> events = new ArrayList<>(sheet.piece().events());
+    for (int index = held.first(); index <= held.last(); index++) {
+      events.set(index, new Event(other, events.get(index).place()));
+    }
+    Piece changed = sheet.piece().withEvents(events);
+    Tonality tonality =
+        new Tonality(
+            sheet.tonality().styles(),
+            sheet.tonality().keys(),
+            changed.tonality().orElseThrow().regions());
+    return weigh(sheet, analysed(changed.withAnalysis(same -> tonality)), place);
+  }
+
+  /**
+   * The sequence model reads the places of the sheet, even if a rival merges with its neighbour.
+   */
+  private WeighedChord weigh(Analysis sheet, Analysis own, int place) {
+    Piece piece = own.piece();
+    int[] at = sheet.readings().stream().mapToInt(Reading::index).toArray();
+    List<Chord> chords = IntStream.of(at).mapToObj(piece::chord).toList();
+    SequenceModel model = expectations.model(piece, IntStream.of(at));
+    List<SequenceModel.Terms> predicted =
+        new SequenceSearch(model, Lattice.of(chords), open -> false).terms(chords);
+    Map<String, Double> terms =
+        terms(own.parse(), predicted, catalogueScore(piece, Lattice.sounding(piece)));
+    int shown = own.placeOf(at[place]);
+    return new WeighedChord(
+        own,
+        shown,
+        terms,
+        predicted.get(place).style(),
+        Usage.of(model, chords, place, own, shown));
+  }
+
+  private Analysis analysed(Piece piece) {
+    return analyser.inItsKeys(piece, Lattice.sounding(piece), 1, true).get(0);
+  }
+
+  /** The bonus for phrasing is left out, since it can compare trees but not chords. */
+  private static Map<String, Double> terms(
+      ParseTree tree, List<SequenceModel.Terms> predicted, double catalogue) {
+    Map<String, Double> terms = new TreeMap<>(tree.terms());
+    terms.remove(ParseTree.PHRASING);
+    terms.replaceAll((rule, score) -> GRAMMAR_SHARE * score);
+    for (SequenceModel.Terms own : predicted) {
+      terms.merge(SEQUENCE, own.style(), Double::sum);
+      terms.merge(MEMORY, own.memory(), Double::sum);
+      terms.merge(FORM, own.form(), Double::sum);
+    }
+    terms.put(CATALOGUE, catalogue);
+    return terms;
+  }
+
+  private double catalogueScore(Piece piece, int[] at) {
+    BitSet named = new BitSet();
+    analyser
+        .catalogue()
+        .matches(new Changes(piece, at))
+        .forEach(match -> named.set(match.from(), match.to()));
+    return NAMED_BONUS * named.cardinality();
   }
 
   /** Scores the sequences of one lattice. */
@@ -282,7 +344,7 @@ public final class Chooser {
         scores.put(
             path,
             path.score()
-                + catalogueScore(piece(path.chords()))
+                + catalogueScore(piece(path.chords()), places(path.chords()))
                 + GRAMMAR_SHARE
                     * byGrammar.computeIfAbsent(
                         judged(path), chords -> grammarScore(piece(chords))));
@@ -321,15 +383,6 @@ public final class Chooser {
       return whole.isOpen(chords.size() - 1) ? chords.subList(0, chords.size() - 1) : chords;
     }
 
-    private double catalogueScore(Piece piece) {
-      BitSet named = new BitSet();
-      analyser
-          .catalogue()
-          .matches(new Changes(piece, IntStream.range(0, piece.size()).toArray()))
-          .forEach(match -> named.set(match.from(), match.to()));
-      return NAMED_BONUS * named.cardinality();
-    }
-
     private double grammarScore(Piece piece) {
       List<Chord> chords = piece.events().stream().map(Event::chord).toList();
       return analyser
@@ -351,15 +404,10 @@ public final class Chooser {
       Piece piece = piece(path.chords());
       ParseTree tree = tree(piece);
       Map<String, Double> terms =
-          new TreeMap<>(
-              whole.isOpen(piece.size() - 1) ? tree(piece(judged(path))).terms() : tree.terms());
-      terms.replaceAll((rule, score) -> GRAMMAR_SHARE * score);
-      for (SequenceModel.Terms own : search.terms(path.chords())) {
-        terms.merge(SEQUENCE, own.style(), Double::sum);
-        terms.merge(MEMORY, own.memory(), Double::sum);
-        terms.merge(FORM, own.form(), Double::sum);
-      }
-      terms.put(CATALOGUE, catalogueScore(piece));
+          terms(
+              whole.isOpen(piece.size() - 1) ? tree(piece(judged(path))) : tree,
+              search.terms(path.chords()),
+              catalogueScore(piece, places(path.chords())));
       terms.put(
           Analysis.EVIDENCE,
           path.candidates().stream().mapToDouble(Lattice.Candidate::evidence).sum());
@@ -375,28 +423,46 @@ public final class Chooser {
           IntStream.range(0, whole.size())
               .filter(place -> whole.places().get(place).size() > 1)
               .limit(MOST_REASONED)
-              .boxed()
-              .flatMap(place -> reasons(analysis, place).stream())
+              .mapToObj(place -> Usage.of(model, chords(analysis), place, analysis, place))
               .toList());
     }
 
-    /** What the sequence model says of the chord at a place of one of its sequences. */
-    List<String> reasons(Analysis analysis, int place) {
-      Chord chord = analysis.readings().get(place).chord();
-      Stream<String> named =
-          analysis.progressions().stream()
-              .filter(own -> own.from() <= place && place < own.to())
-              .map(own -> "is part of " + own.title());
-      return Stream.concat(prediction(analysis, place).reasons(Words.chord(chord)).stream(), named)
-          .map(reason -> chord + " " + reason)
-          .toList();
+    /** The chord at a place of the best sequence through a lattice, as {@code analyze} reads it. */
+    WeighedChord weigh(Lattice lattice, int place) {
+      Analysis best = best(lattice, 1).get(0);
+      Analysis sheet = analysed(best.piece());
+      int shown = sheet.placeOf(place);
+      List<Chord> chords = chords(best);
+      double arrival =
+          new SequenceSearch(model, lattice, whole::isOpen).terms(chords).get(place).style();
+      return new WeighedChord(
+          sheet, shown, best.terms(), arrival, Usage.of(model, chords, place, sheet, shown));
     }
+  }
 
-    private SequenceModel.Prediction prediction(Analysis analysis, int place) {
-      return model.after(
-          analysis.readings().stream().map(Reading::chord).mapToInt(Words::chord).toArray(),
-          place,
-          place);
+  private static List<Chord> chords(Analysis analysis) {
+    return analysis.readings().stream().map(Reading::chord).toList();
+  }
+
+  /** The chords on other roots that would fit best at a place of an analysis. */
+  public List<Chord> rivals(Analysis analysis, int place, int most) {
+    List<Chord> chords = chords(analysis);
+    int from = Math.max(0, place - RIVAL_CONTEXT);
+    List<List<Lattice.Candidate>> places =
+        new ArrayList<>(
+            Lattice.of(chords.subList(from, Math.min(chords.size(), place + RIVAL_CONTEXT + 1)))
+                .places());
+    places.set(place - from, Lattice.of(List.of()).withOpenEnd().places().get(0));
+    HomeKey key = HomeKey.given(analysis.readings().get(place).key());
+    Map<Integer, Chord> bestOnRoot = new LinkedHashMap<>();
+    for (Analysis ranked : choose(new Lattice(places), key, Ranking.SCORE, 3 * most)) {
+      Chord chord = ranked.readings().get(place - from).chord();
+      bestOnRoot.putIfAbsent(chord.root().pitchClass(), chord);
     }
+    // To hold the chord before, or to play the next one early, is no other choice of chord.
+    chords
+        .subList(Math.max(0, place - 1), Math.min(chords.size(), place + 2))
+        .forEach(near -> bestOnRoot.remove(near.root().pitchClass()));
+    return bestOnRoot.values().stream().limit(most).toList();
   }
 }

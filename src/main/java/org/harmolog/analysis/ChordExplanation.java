@@ -1,218 +1,145 @@
 package org.harmolog.analysis;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harmolog.explain.Claim;
-import org.harmolog.grammar.Constituent;
-import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.Lattice;
-import org.harmolog.grammar.ParseTree;
 import org.harmolog.grammar.Reading;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
-import org.harmolog.tonal.TonalAnalyser;
 
 /**
  * Why a chord is where it is, and why not another.
  *
- * @param sentences what the chord does, for a music student
+ * @param plain the answer in a few lines that could be read aloud
+ * @param sentences every rule and count that bears on the chord
  * @param keys the margin of the home key if it was estimated, and then that of the local key if it
  *     is another
  */
 public record ChordExplanation(
-    Analysis analysis, int place, List<String> sentences, List<Claim> keys, Optional<Rival> rival) {
+    Analysis analysis,
+    int place,
+    List<String> plain,
+    List<String> sentences,
+    List<Claim> keys,
+    Optional<Rival> rival) {
+  /** So many chords that fit the neighbours are tried in the whole piece, if no rival is named. */
+  private static final int RIVALS_TRIED = 3;
+
   /**
-   * The best analysis that is forced to use another chord.
+   * The analysis with another chord in that place.
    *
+   * @param place where that analysis has the chord, which may have merged with the one before
    * @param margin by how much it loses, with a part for each term of the score; negative if it wins
    */
-  public record Rival(Analysis analysis, List<String> sentences, Claim margin) {}
+  public record Rival(Analysis analysis, int place, List<String> sentences, Claim margin) {
+    public Reading reading() {
+      return analysis.readings().get(place);
+    }
+  }
 
-  /** Explains one of the places of a piece's analysis. */
+  public Reading reading() {
+    return analysis.readings().get(place);
+  }
+
+  /**
+   * Explains one of the places of a piece's analysis, against a chord or else the strongest rival.
+   */
   public static ChordExplanation of(
       Chooser chooser, Analysis analysis, int place, Optional<Chord> instead) {
-    Lattice lattice = Lattice.of(analysis.readings().stream().map(Reading::chord).toList());
-    Chooser.Setting setting = chooser.setting(analysis, lattice);
+    List<Chord> rivals =
+        instead.map(List::of).orElseGet(() -> chooser.rivals(analysis, place, RIVALS_TRIED));
     return explain(
-        chooser,
-        analysis,
-        place,
-        setting.reasons(analysis, place),
-        instead.map(chord -> rival(chooser, setting, lattice, place, chord)));
+        chooser.analyser(),
+        chooser.weigh(analysis, place),
+        rivals.stream().map(chord -> chooser.weigh(analysis, place, chord)));
   }
 
   /** Explains the chord that has an index in a piece. It must not be silence. */
   public static ChordExplanation of(
       Chooser chooser, Piece piece, int index, Optional<Chord> instead) {
     Analysis analysis = chooser.analyser().analyse(piece);
-    return of(
-        chooser,
-        analysis,
-        (int) analysis.readings().stream().filter(reading -> reading.index() <= index).count() - 1,
-        instead);
+    return of(chooser, analysis, analysis.placeOf(index), instead);
   }
 
-  /** Explains the chord that is chosen at one of the places of a lattice. */
+  /**
+   * Explains the chord that is chosen at one of the places of a lattice. Unless a rival is named,
+   * it is the best of the other candidates, or where there is none the strongest of all chords.
+   */
   public static ChordExplanation of(
       Chooser chooser, Lattice lattice, HomeKey key, int place, Optional<Chord> instead) {
     Chooser.Setting setting = chooser.setting(lattice, key);
-    Analysis best = setting.best(lattice, 1).get(0);
-    return explain(
-        chooser,
-        best,
-        place,
-        setting.reasons(best, place),
-        instead.map(chord -> rival(chooser, setting, lattice, place, chord)));
+    WeighedChord own = setting.weigh(lattice, place);
+    Stream<Lattice> rivals;
+    if (instead.isPresent()) {
+      rivals = Stream.of(lattice.forcing(place, instead.get()));
+    } else if (lattice.places().get(place).size() > 1) {
+      rivals = without(lattice, place, own.chord()).stream();
+    } else {
+      rivals =
+          chooser.rivals(own.analysis(), own.place(), RIVALS_TRIED).stream()
+              .map(chord -> lattice.forcing(place, chord));
+    }
+    return explain(chooser.analyser(), own, rivals.map(other -> setting.weigh(other, place)));
+  }
+
+  /** At a {@code ?}, a chord stands for all on its root. */
+  private static Optional<Lattice> without(Lattice lattice, int place, Chord chosen) {
+    Predicate<Chord> same =
+        lattice.isOpen(place)
+            ? chord -> chord.root().pitchClass() == chosen.root().pitchClass()
+            : chosen::equals;
+    List<List<Lattice.Candidate>> places = new ArrayList<>(lattice.places());
+    places.set(place, places.get(place).stream().filter(own -> !same.test(own.chord())).toList());
+    return places.get(place).isEmpty() ? Optional.empty() : Optional.of(new Lattice(places));
   }
 
   private static ChordExplanation explain(
-      Chooser chooser, Analysis analysis, int place, List<String> counted, Optional<Rival> rival) {
-    TonalAnalyser tonal = chooser.analyser().tonal();
-    Piece piece = analysis.piece();
-    List<Claim> keys =
-        Stream.of(
-                tonal.homeReasons(piece),
-                tonal.localReasons(piece, analysis.readings().get(place).index()))
-            .flatMap(Optional::stream)
-            .toList();
-    List<String> sentences =
-        Stream.concat(
-                sentences(chooser, analysis, place).stream(),
-                counted.stream().map(reason -> reason + "."))
-            .toList();
-    return new ChordExplanation(analysis, place, sentences, keys, rival);
-  }
-
-  /** Both sides are scored as the candidates of a choice are. */
-  private static Rival rival(
-      Chooser chooser, Chooser.Setting setting, Lattice lattice, int place, Chord chord) {
-    Analysis best = setting.best(lattice, 1).get(0);
-    Analysis forced = setting.best(lattice.forcing(place, chord), 1).get(0);
-    Map<String, Double> differences = new TreeMap<>(best.terms());
-    forced.terms().forEach((term, share) -> differences.merge(term, -share, Double::sum));
-    List<String> counted =
-        Stream.of(best, forced).flatMap(own -> setting.reasons(own, place).stream()).toList();
-    Grammar grammar = grammar(chooser, best);
-    List<Claim> parts =
-        differences.entrySet().stream()
-            .filter(term -> Math.abs(term.getValue()) > 1e-9)
-            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .map(
-                term ->
-                    Claim.of(
-                        term.getKey().replace('_', ' '),
-                        meaning(grammar, term.getKey(), counted),
-                        term.getValue()))
-            .toList();
-    return new Rival(
-        forced,
-        sentences(chooser, forced, place),
-        Claim.sum(best.readings().get(place).chord() + " against " + chord, parts));
-  }
-
-  private static Grammar grammar(Chooser chooser, Analysis analysis) {
-    return chooser.analyser().parser(analysis.style()).grammar();
-  }
-
-  private static String meaning(Grammar grammar, String term, List<String> counted) {
-    return switch (term) {
-      case Analysis.EVIDENCE -> "The confidences that were given.";
-      case Chooser.SEQUENCE ->
-          quoted(counted, " follows ", "How often the style has these chords in this order.");
-      case Chooser.MEMORY -> quoted(counted, " came after ", "What this piece plays elsewhere.");
-      case Chooser.CATALOGUE ->
-          quoted(counted, " is part of ", "Chords that make a well-known progression.");
-      case Chooser.FORM -> "How usual each chord's exact form is, in the style and in this piece.";
-      case ParseTree.CHORD_FORMS ->
-          "How usual these kinds of chord are, and how often they come unprepared.";
-      default -> grammar.description(term);
-    };
-  }
-
-  private static String quoted(List<String> reasons, String having, String otherwise) {
-    String joined =
-        reasons.stream().filter(reason -> reason.contains(having)).collect(joining("; "));
-    return joined.isEmpty() ? otherwise : joined + ".";
-  }
-
-  private static List<String> sentences(Chooser chooser, Analysis analysis, int place) {
-    Grammar grammar = grammar(chooser, analysis);
-    Reading reading = analysis.readings().get(place);
-    List<String> sentences = new ArrayList<>();
-    String role =
-        switch (reading.function()) {
-          case Reading.UNEXPLAINED ->
-              "and no rule of the " + analysis.grammar() + " grammar explains it";
-          case Reading.PREPARATION -> "and prepares a later chord";
-          default -> "and acts as the " + reading.function();
-        };
-    sentences.add(
-        reading.chord() + " is " + reading.figured() + " in " + reading.key() + ", " + role + ".");
-    List<String> rules = new ArrayList<>(reading.rules());
-    analysis.cadences().stream()
-        .filter(cadence -> cadence.from() <= place && place < cadence.to())
-        .forEach(cadence -> rules.add(cadence.kind() + "_cadence"));
-    rules.stream()
-        .distinct()
-        .filter(rule -> !grammar.description(rule).isEmpty())
-        .forEach(
-            rule ->
-                sentences.add(
-                    Character.toUpperCase(rule.charAt(0))
-                        + rule.substring(1).replace('_', ' ')
-                        + ": "
-                        + lowerFirst(grammar.description(rule))));
-    if (!reading.function().equals(Reading.UNEXPLAINED)) {
-      sentences.add(goal(analysis, place));
+      Analyser analyser, WeighedChord own, Stream<WeighedChord> rivals) {
+    Piece piece = own.analysis().piece();
+    Optional<Claim> home = analyser.tonal().homeReasons(piece);
+    Optional<Claim> local = analyser.tonal().localReasons(piece, own.reading().index());
+    List<String> plain = new ArrayList<>(new ChordRole(analyser, own).plain());
+    Optional<Rival> rival = Optional.empty();
+    Optional<WeighedChord> strongest = rivals.max(Comparator.comparingDouble(WeighedChord::score));
+    if (strongest.isPresent()) {
+      WeighedChord other = strongest.get();
+      Rivalry rivalry = new Rivalry(analyser, own, other);
+      plain.addAll(rivalry.plain());
+      rival =
+          Optional.of(
+              new Rival(
+                  other.analysis(), other.place(), sentences(analyser, other), rivalry.margin()));
     }
-    for (Analysis.Modulation modulation : analysis.modulations()) {
-      modulation
-          .pivot()
-          .filter(pivot -> pivot.place() == place)
-          .ifPresent(
-              pivot ->
-                  sentences.add(
-                      "It is the pivot of a modulation: "
-                          + pivot.before()
-                          + " in "
-                          + modulation.from()
-                          + ", and "
-                          + pivot.after()
-                          + " in "
-                          + modulation.to()
-                          + "."));
-    }
-
-    return sentences;
+    local
+        .filter(margin -> !Certainty.isClear(margin.share()))
+        .map(
+            margin ->
+                "The key is in doubt: this passage could also be heard in the home key, "
+                    + piece.key()
+                    + ".")
+        .or(
+            () ->
+                Certainty.ofHomeKey(piece).filter(doubt -> own.reading().key().equals(piece.key())))
+        .ifPresent(plain::add);
+    return new ChordExplanation(
+        own.analysis(),
+        own.place(),
+        plain,
+        sentences(analyser, own),
+        Stream.concat(home.stream(), local.stream()).toList(),
+        rival);
   }
 
-  private static String goal(Analysis analysis, int place) {
-    int leadsTo = analysis.readings().get(place).leadsTo();
-    if (leadsTo >= 0) {
-      Reading goal = analysis.readings().get(leadsTo);
-      int distance = leadsTo - place;
-      return "It leads to "
-          + goal.chord()
-          + " ("
-          + goal.figured()
-          + "), "
-          + (distance == 1 ? "the next chord" : distance + " chords later")
-          + ".";
-    }
-    boolean broken =
-        analysis.tree().all().stream()
-            .anyMatch(node -> node.kind() == Constituent.Kind.INSERTED && node.from() == place + 1);
-    return broken ? "The chord that it leads to is left out." : "It is the goal of its phrase.";
-  }
-
-  private static String lowerFirst(String sentence) {
-    return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+  private static List<String> sentences(Analyser analyser, WeighedChord chord) {
+    return Stream.concat(
+            new ChordRole(analyser, chord).full().stream(),
+            Usage.counted(List.of(chord.usage())).stream().map(reason -> reason + "."))
+        .toList();
   }
 }

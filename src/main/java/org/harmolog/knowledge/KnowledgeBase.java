@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -236,6 +237,15 @@ public final class KnowledgeBase {
    */
   public void defineForPieces(Indicator predicate, Function<Piece, Stream<List<Term>>> rows) {
     define(predicate, new CorpusFacts(this).perPiece((index, piece, args) -> rows.apply(piece)));
+  }
+
+  /**
+   * The same for rows that depend on the arguments of the call, of which the piece is the first.
+   */
+  public void defineForPieces(
+      Indicator predicate, BiFunction<Piece, List<Term>, Stream<List<Term>>> rows) {
+    define(
+        predicate, new CorpusFacts(this).perPiece((index, piece, args) -> rows.apply(piece, args)));
   }
 
   /** Adds a predicate about the corpus. A user's own of that name takes its place. */

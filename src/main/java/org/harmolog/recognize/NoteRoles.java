@@ -26,7 +26,8 @@ import org.harmolog.theory.Spelling;
 
 /** What {@code note_role/4} says of the notes under a transcribed piece, as values and in words. */
 public final class NoteRoles {
-  private static final String CHORD_TONE = "chord tone";
+  /** The role of a note that belongs to the chord. */
+  public static final String CHORD_TONE = "chord tone";
 
   /** Made on first use. It serves one thread at a time. */
   private static final class Shared {

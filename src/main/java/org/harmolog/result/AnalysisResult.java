@@ -26,8 +26,18 @@ import org.harmolog.select.PieceColumns;
 
 /** The functional analyses of some pieces, and for each piece the best first. */
 public record AnalysisResult(
-    Stream<List<Analysis>> pieces, PieceColumns columns, SurpriseColumn surprise)
+    Stream<List<Analysis>> pieces, PieceColumns columns, SurpriseColumn surprise, Extent extent)
     implements Result.Tabular {
+  /** How much the text shows. The fields and the rows always have all. */
+  public enum Extent {
+    /** Each chord and remark, but a repeat only once. */
+    SHEET,
+    /** The sheet, the tree and its score. */
+    TREE,
+    /** Every chord with every rule, every remark, the tree and its score. */
+    ALL
+  }
+
   private static final Map<String, String> LETTERS =
       Map.of("tonic", "T", "dominant", "D", "subdominant", "S");
 
@@ -179,10 +189,22 @@ public record AnalysisResult(
             + KeyText.of(piece)
             + "    "
             + analysis.style()
-            + "    score "
-            + Numbers.decimal(analysis.score())
+            + (extent == Extent.SHEET ? "" : "    score " + Numbers.decimal(analysis.score()))
             + (unexplained == 0 ? "" : "    " + unexplained + " unexplained")
             + "\n");
+    if (extent == Extent.ALL) {
+      printEveryChord(page, analysis);
+    } else {
+      new Handout(analysis, surprise).print(page);
+    }
+    if (extent != Extent.SHEET) {
+      analysis.tree().children().forEach(phrase -> printTree(page, analysis, phrase, "  ", "  "));
+      page.line("");
+    }
+  }
+
+  private void printEveryChord(Page page, Analysis analysis) {
+    Piece piece = analysis.piece();
     TextTable table =
         new TextTable("  ").alignRight(surprise.wanted() ? IntStream.of(5) : IntStream.empty());
     table.add(row(List.of("where", "chord", "key", "numeral", "function"), () -> "bits", "rules"));
@@ -209,8 +231,6 @@ public record AnalysisResult(
           .print(page);
       page.line("");
     }
-    analysis.tree().children().forEach(phrase -> printTree(page, analysis, phrase, "  ", "  "));
-    page.line("");
   }
 
   /** The rules come last, since they are long. */

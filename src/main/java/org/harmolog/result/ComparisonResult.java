@@ -1,5 +1,6 @@
 package org.harmolog.result;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.harmolog.explain.Claim;
@@ -15,6 +16,7 @@ import org.harmolog.result.form.Page;
 import org.harmolog.result.form.Result;
 import org.harmolog.result.form.TextTable;
 import org.harmolog.theory.StackedChord;
+import org.harmolog.workspace.AnalysisService;
 import org.harmolog.workspace.TranscriptionService;
 
 /** Why a chord of a recording or a score was chosen. */
@@ -25,7 +27,14 @@ public final class ComparisonResult implements Result {
   private final Comparison comparison;
   private final TranscriptionService.Explained explained;
 
-  public ComparisonResult(TranscriptionService.Explained explained) {
+  private final List<String> plain;
+  private final boolean verbose;
+
+  /** {@code verbose} adds the notes and the terms to the text. The fields always have them. */
+  public ComparisonResult(
+      TranscriptionService.Explained explained, AnalysisService analysis, boolean verbose) {
+    this.plain = analysis.plain(explained);
+    this.verbose = verbose;
     this.transcription = explained.transcription();
     this.index = explained.index();
     this.comparison = explained.comparison();
@@ -37,6 +46,7 @@ public final class ComparisonResult implements Result {
     return Fields.of("title", transcription.piece().title())
         .put("key", transcription.piece().key())
         .and(TranscriptionFields.chord(transcription, index))
+        .put("plain", plain)
         .put("sentences", comparison.remarks())
         .put(
             "instead",
@@ -71,13 +81,16 @@ public final class ComparisonResult implements Result {
   @Override
   public void print(Page page) {
     Piece piece = transcription.piece();
+    page.line(piece.title() + ", " + new Passage(piece, index, index).where());
+    plain.forEach(line -> page.line("  " + line));
+    if (verbose) {
+      printTerms(page);
+    }
+  }
+
+  private void printTerms(Page page) {
     OptionalDouble confidence = transcription.confidence(index);
-    page.line(
-        piece.title()
-            + ", "
-            + new Passage(piece, index, index).where()
-            + ", in "
-            + piece.localKey(index));
+    page.line("\nIn full");
     page.line(
         "  The chord is "
             + chord()
@@ -114,17 +127,7 @@ public final class ComparisonResult implements Result {
       page.line("\nThe model does not tell " + rival + " from it.");
       return;
     }
-    page.line(
-        "\n"
-            + rival
-            + (margin.share() >= 0 ? " loses" : " wins")
-            + " by "
-            + Numbers.decimal(Math.abs(margin.share()))
-            + ", or "
-            + Numbers.odds(margin.share())
-            + ". A term with + speaks for "
-            + winner
-            + ".");
+    page.line("\n" + ExplanationResult.balance(winner, rival, margin.share()));
     TextTable table = new TextTable("  ");
     margin.parts().forEach(table::addClaim);
     table.print(page);

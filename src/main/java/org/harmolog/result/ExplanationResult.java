@@ -7,26 +7,26 @@ import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.explain.Claim;
 import org.harmolog.io.Numbers;
-import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.result.form.Fields;
 import org.harmolog.result.form.Page;
 import org.harmolog.result.form.Result;
 import org.harmolog.result.form.TextTable;
 
-/** What the grammar makes of a chord, and of a rival in its place. */
-public record ExplanationResult(ChordExplanation explanation) implements Result {
+/**
+ * What the analysis makes of a chord, and of a rival in its place.
+ *
+ * @param verbose whether the text has every rule and term, as the fields always do
+ */
+public record ExplanationResult(ChordExplanation explanation, boolean verbose) implements Result {
   @Override
   public Fields fields() {
     return Fields.of("title", explanation.analysis().piece().title())
-        .and(reading(explanation.analysis()))
+        .and(AnalysisResult.reading(explanation.analysis(), explanation.reading()))
+        .put("plain", explanation.plain())
         .put("sentences", explanation.sentences())
         .each("keyReasons", explanation.keys(), PieceFields::claim)
         .and(explanation.rival(), this::rival);
-  }
-
-  private Fields reading(Analysis analysis) {
-    return AnalysisResult.reading(analysis, analysis.readings().get(explanation.place()));
   }
 
   private Fields rival(ChordExplanation.Rival rival) {
@@ -38,7 +38,10 @@ public record ExplanationResult(ChordExplanation explanation) implements Result 
                 Fields.of("rule", term.rule().replace(' ', '_'))
                     .put("share", term.share())
                     .put("description", term.evidence()))
-        .put("instead", reading(rival.analysis()).put("sentences", rival.sentences()));
+        .put(
+            "instead",
+            AnalysisResult.reading(rival.analysis(), rival.reading())
+                .put("sentences", rival.sentences()));
   }
 
   @Override
@@ -52,6 +55,14 @@ public record ExplanationResult(ChordExplanation explanation) implements Result 
             + (analysis.piece().homeKey().origin() == HomeKey.Origin.GIVEN
                 ? ""
                 : "; the key is estimated"));
+    explanation.plain().forEach(line -> page.line("  " + line));
+    if (verbose) {
+      printAll(page);
+    }
+  }
+
+  private void printAll(Page page) {
+    page.line("\nIn full");
     explanation.sentences().forEach(sentence -> page.line("  " + sentence));
     explanation.rival().ifPresent(rival -> printRival(page, rival));
     for (Claim key : explanation.keys()) {
@@ -61,9 +72,12 @@ public record ExplanationResult(ChordExplanation explanation) implements Result 
   }
 
   private void printRival(Page page, ChordExplanation.Rival rival) {
-    page.line("\nWith " + chord(rival.analysis()) + " instead");
+    page.line("\nWith " + rival.reading().chord() + " instead");
     rival.sentences().forEach(sentence -> page.line("  " + sentence));
-    page.line("\n" + verdict(rival.margin().share()));
+    page.line(
+        "\n"
+            + balance(
+                explanation.reading().chord(), rival.reading().chord(), rival.margin().share()));
     printTerms(page, rival.margin(), Claim::evidence);
   }
 
@@ -76,22 +90,21 @@ public record ExplanationResult(ChordExplanation explanation) implements Result 
         .print(page);
   }
 
-  private String verdict(double margin) {
+  /** The heading of the terms of a margin. */
+  static String balance(Object own, Object rival, double margin) {
     if (Math.abs(margin) < 0.005) {
       return "The two are equally good.";
     }
-    return "That "
-        + (margin > 0 ? "loses" : "wins")
+    return rival
+        + (margin > 0 ? " loses" : " wins")
         + " by "
         + Numbers.decimal(Math.abs(margin))
-        + ", or "
+        + " points, or "
         + Numbers.odds(margin)
-        + ". A term with + speaks for "
-        + chord(explanation.analysis())
-        + ".";
-  }
-
-  private Chord chord(Analysis analysis) {
-    return analysis.readings().get(explanation.place()).chord();
+        + ". Points for "
+        + own
+        + " are positive, and points for "
+        + rival
+        + " negative.";
   }
 }

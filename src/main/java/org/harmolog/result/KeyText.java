@@ -3,6 +3,7 @@ package org.harmolog.result;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
+import org.harmolog.analysis.Certainty;
 import org.harmolog.io.Numbers;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
@@ -10,8 +11,6 @@ import org.harmolog.music.Piece;
 
 /** A piece's home key in words. */
 final class KeyText {
-  /** A rival key is named from this probability on. */
-  private static final double WORTH_NAMING = 0.15;
 
   private KeyText() {}
 
@@ -22,9 +21,7 @@ final class KeyText {
     }
     Map<Key, Double> keys = piece.tonality().orElseThrow().keys();
     String rivals =
-        keys.entrySet().stream()
-            .skip(1)
-            .filter(key -> key.getValue() >= WORTH_NAMING)
+        Certainty.rivalKeys(piece).stream()
             .map(key -> "; or " + key.getKey() + ", " + Numbers.wholePercent(key.getValue()))
             .collect(joining());
     return piece.key()

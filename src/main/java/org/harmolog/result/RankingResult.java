@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.Chooser;
+import org.harmolog.analysis.Usage;
 import org.harmolog.grammar.Reading;
 import org.harmolog.io.Numbers;
 import org.harmolog.result.form.Fields;
@@ -34,7 +35,8 @@ public record RankingResult(List<Analysis> ranked, Chooser.Ranking ranking)
         .put("score", analysis.score())
         .put("evidence", evidence)
         .put("sequence", analysis.sequenceScore())
-        .put("reasons", analysis.reasons())
+        .put("reasons", Usage.counted(analysis.reasons()))
+        .put("plain", Usage.brief(analysis.reasons()))
         .put("errors", analysis.parse().errors())
         .put("errorRatio", (double) analysis.parse().errors() / readings.size())
         .put("size", analysis.parse().size())
@@ -45,7 +47,8 @@ public record RankingResult(List<Analysis> ranked, Chooser.Ranking ranking)
         .cell("grammar", Numbers.decimal(analysis.score() - evidence - analysis.sequenceScore()))
         .cell("evidence", Numbers.decimal(evidence))
         .cell("sequence", Numbers.decimal(analysis.sequenceScore()))
-        .cell("why", String.join("; ", analysis.reasons()));
+        .cell("why", String.join("; ", Usage.counted(analysis.reasons())))
+        .cell("brief", String.join("; ", Usage.brief(analysis.reasons())));
   }
 
   private Stream<List<?>> table(String byScore, String byErrors) {
@@ -66,7 +69,7 @@ public record RankingResult(List<Analysis> ranked, Chooser.Ranking ranking)
     TextTable text =
         new TextTable("").alignRight(IntStream.range(0, ranking == Chooser.Ranking.SCORE ? 4 : 3));
     table(
-            "score sequence grammar evidence chords numerals=figured why",
+            "score sequence grammar evidence chords numerals=figured why=brief",
             "errors size depth chords numerals=figured")
         .forEach(text::add);
     text.print(page);

@@ -1,17 +1,13 @@
 package org.harmolog.sequence;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmolog.inference.LogScores;
-import org.harmolog.io.Numbers;
 import org.harmolog.music.Style;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
@@ -146,47 +142,49 @@ public final class SequenceModel {
       return (same + OWN_FORM_CASES * habit) / (ofWord + OWN_FORM_CASES);
     }
 
-    /** What the counts and the piece say of a chord here, in words. */
-    public List<String> reasons(int chord) {
-      List<String> reasons = new ArrayList<>();
+    /**
+     * How often the style has a chord after the longest run of the last words that was seen often
+     * enough to quote. A chord with the same word as the last has no such count.
+     */
+    public Optional<Habit> habit(int chord) {
       int word = word(chord);
       int[] run = lastRun();
-      for (int length = run.length; length > 0 && reasons.isEmpty(); length--) {
-        List<Integer> before =
-            SequenceCounts.run(RootedCode.kind(key), run, run.length, length, key);
-        styles
-            .get(0)
-            .counts
-            .row(before)
-            .filter(row -> row.cases >= QUOTED_CASES && word != run[run.length - 1])
-            .ifPresent(row -> reasons.add(share(before, row, RootedCode.transposed(word, -key))));
+      for (int length = run.length; length > 0 && word != run[run.length - 1]; length--) {
+        Optional<SequenceCounts.Row> row =
+            styles
+                .get(0)
+                .counts
+                .row(SequenceCounts.run(RootedCode.kind(key), run, run.length, length, key));
+        if (row.isPresent() && row.get().cases >= QUOTED_CASES) {
+          return Optional.of(
+              new Habit(
+                  length, row.get().counts[RootedCode.transposed(word, -key)], row.get().cases));
+        }
       }
-      int[] matches = matchLengths(words);
-      int longest =
-          IntStream.range(0, words.length)
-              .filter(i -> words[i] == word)
-              .map(i -> matches[i])
-              .max()
-              .orElse(0);
-      if (longest > 1) {
-        reasons.add("came after the same " + longest + " chords earlier in this piece");
-      }
-      return reasons;
+      return Optional.empty();
     }
 
-    private String share(List<Integer> before, SequenceCounts.Row row, int word) {
-      String numerals = before.stream().skip(1).map(Words::numeral).collect(joining(" "));
-      String share =
-          row.counts[word] == 0
-              ? "next to none"
-              : Numbers.wholePercent((double) row.counts[word] / row.cases);
-      return String.format(
-          Locale.ROOT, "follows %s in %s of %,d cases in %s", numerals, share, row.cases, style);
+    /** The most of the last words after which the piece has played this chord before. */
+    public int echo(int chord) {
+      int word = word(chord);
+      int[] matches = matchLengths(words);
+      return IntStream.range(0, words.length)
+          .filter(i -> words[i] == word)
+          .map(i -> matches[i])
+          .max()
+          .orElse(0);
     }
   }
 
   /** A run is quoted only if it has so many cases. */
-  private static final int QUOTED_CASES = 10;
+  private static final int QUOTED_CASES = 30;
+
+  /** A run of so many words was seen in {@code cases}, and a chord followed in {@code count}. */
+  public record Habit(int length, int count, int cases) {
+    public double share() {
+      return (double) count / cases;
+    }
+  }
 
   /** The prediction at a place, after the first {@code end} of these chords. */
   public Prediction after(int[] chords, int end, int place) {

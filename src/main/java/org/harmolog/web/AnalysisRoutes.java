@@ -121,7 +121,7 @@ final class AnalysisRoutes {
       throw new Request.Refusal(400, "a rival must be a chord");
     }
     request.json(
-        new ExplanationResult(service.explain(last, place, instead))
+        new ExplanationResult(service.explain(last, place, instead), true)
             .fields()
             .put("rivals", service.rivals(last, place, RIVALS)));
   }

@@ -49,7 +49,9 @@ final class RecordingRoutes {
     request.json(
         new ComparisonResult(
                 TranscriptionService.Explained.of(
-                    last.transcription(), index(request, last), request.optional("instead")))
+                    last.transcription(), index(request, last), request.optional("instead")),
+                request.workspace().analysis(),
+                true)
             .fields());
   }
 

@@ -37,7 +37,9 @@ final class ScoreRoutes {
     request.json(
         new ComparisonResult(
                 TranscriptionService.Explained.of(
-                    last(request).transcription(), index(request), request.optional("instead")))
+                    last(request).transcription(), index(request), request.optional("instead")),
+                request.workspace().analysis(),
+                true)
             .fields());
   }
 

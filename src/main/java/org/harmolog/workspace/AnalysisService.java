@@ -2,10 +2,8 @@ package org.harmolog.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +18,6 @@ import org.harmolog.analysis.Expectations;
 import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.GrammarParser;
 import org.harmolog.grammar.Lattice;
-import org.harmolog.grammar.Reading;
 import org.harmolog.grammar.Weights;
 import org.harmolog.io.InputException;
 import org.harmolog.io.ModelHeader;
@@ -42,8 +39,6 @@ import org.jspecify.annotations.Nullable;
  * chord.
  */
 public final class AnalysisService {
-  /** Rivals to a chord are judged with so many chords on each side. */
-  private static final int CONTEXT = 4;
 
   /** The surprises of so many pieces are kept. */
   private static final int MOST_REMEMBERED = 20_000;
@@ -221,20 +216,11 @@ public final class AnalysisService {
 
   /** The chords on other roots that would fit best at a place. */
   public List<Chord> rivals(Analysis analysis, int place, int most) {
-    List<Chord> chords = analysis.readings().stream().map(Reading::chord).toList();
-    int from = Math.max(0, place - CONTEXT);
-    List<List<Lattice.Candidate>> places =
-        new ArrayList<>(
-            Lattice.of(chords.subList(from, Math.min(chords.size(), place + CONTEXT + 1)))
-                .places());
-    places.set(place - from, Lattice.of(List.of()).withOpenEnd().places().get(0));
-    HomeKey key = HomeKey.given(analysis.readings().get(place).key());
-    Map<Integer, Chord> bestOnRoot = new LinkedHashMap<>();
-    for (Analysis ranked : choose(new Lattice(places), key, Chooser.Ranking.SCORE, 3 * most)) {
-      Chord chord = ranked.readings().get(place - from).chord();
-      bestOnRoot.putIfAbsent(chord.root().pitchClass(), chord);
-    }
-    bestOnRoot.remove(chords.get(place).root().pitchClass());
-    return bestOnRoot.values().stream().limit(most).toList();
+    return chooser().rivals(analysis, place, most);
+  }
+
+  /** The reason for a chord of a recording or a score, in lines that could be read aloud. */
+  public List<String> plain(TranscriptionService.Explained heard) {
+    return new HeardWords(heard, analyse(heard.transcription().withItsScore()), analyser()).lines();
   }
 }

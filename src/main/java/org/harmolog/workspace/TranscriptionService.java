@@ -42,7 +42,8 @@ public final class TranscriptionService {
       Transcription transcription,
       int index,
       Comparison comparison,
-      Optional<NumeralEvidence.KeyComparison> key) {
+      Optional<NumeralEvidence.KeyComparison> key,
+      boolean keyAsked) {
     public static Explained of(Transcription transcription, int index, Alternative rival) {
       Optional<NumeralEvidence> evidence = transcription.numeralEvidence();
       if (evidence.isEmpty() && rival.key().isPresent()) {
@@ -55,7 +56,8 @@ public final class TranscriptionService {
           transcription,
           index,
           transcription.explain(index, rival.chord()),
-          evidence.map(own -> own.key(index, rival.key())));
+          evidence.map(own -> own.key(index, rival.key())),
+          rival.key().isPresent());
     }
 
     /** {@code rival} is a chord, a numeral or a key as {@link Alternative#parse} reads them. */

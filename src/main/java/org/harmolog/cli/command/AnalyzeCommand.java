@@ -21,12 +21,20 @@ import picocli.CommandLine.Spec;
 
 /** {@code harmolog analyze}. */
 @Command(
-    description = "Show the style, keys, numerals, functions, cadences and tree.",
+    description = "Show the style, keys, numerals, functions and cadences.",
     footer = "%nExample: harmolog analyze -c 'Em7 A7 | Dm7 Db7 | Cmaj7'")
 public final class AnalyzeCommand implements Runnable {
   @Spec CommandSpec command;
   @Mixin InputOptions input;
   @Mixin OutputOptions output;
+
+  @Option(names = "--tree", description = "Add the functional tree and its score.")
+  boolean tree;
+
+  @Option(
+      names = "--verbose",
+      description = "Write out the repeats, and add every rule and the tree.")
+  boolean verbose;
 
   @Option(names = "--svg", description = "Print the trees as an SVG picture.")
   boolean svg;
@@ -83,7 +91,15 @@ public final class AnalyzeCommand implements Runnable {
           new AnalysisResult(
               pieces,
               workspace.selection().columns(),
-              new SurpriseColumn(workspace.analysis(), surprise)));
+              new SurpriseColumn(workspace.analysis(), surprise),
+              extent()));
     }
+  }
+
+  private AnalysisResult.Extent extent() {
+    if (verbose) {
+      return AnalysisResult.Extent.ALL;
+    }
+    return tree || limit > 1 ? AnalysisResult.Extent.TREE : AnalysisResult.Extent.SHEET;
   }
 }

@@ -63,8 +63,13 @@ public final class ExplainCommand implements Runnable {
       names = "--instead",
       paramLabel = "CHORD",
       description =
-          "Compare with the best analysis that has this chord there. For a score, also a numeral or a key.")
+          "Compare with this chord, and not with the strongest rival. For a score, also a numeral or a key.")
   @Nullable String instead;
+
+  @Option(
+      names = "--verbose",
+      description = "Add every rule, and the terms that add up to the margin.")
+  boolean verbose;
 
   @Option(names = "--json", description = "Print JSON.")
   boolean asJson;
@@ -99,10 +104,13 @@ public final class ExplainCommand implements Runnable {
       Optional<String> rival = Optional.ofNullable(instead).map(this::alternative);
       console.print(
           asJson,
-          new ComparisonResult(workspace.transcription().explain(media.get(), job, place, rival)));
+          new ComparisonResult(
+              workspace.transcription().explain(media.get(), job, place, rival),
+              workspace.analysis(),
+              verbose));
     } else {
       Optional<Chord> rival = Optional.ofNullable(instead).map(this::chord);
-      console.print(asJson, new ExplanationResult(byGrammar(workspace, place, rival)));
+      console.print(asJson, new ExplanationResult(byGrammar(workspace, place, rival), verbose));
     }
   }
 

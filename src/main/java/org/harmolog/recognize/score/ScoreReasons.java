@@ -13,6 +13,7 @@ import org.harmolog.explain.Claim;
 import org.harmolog.inference.LogScores;
 import org.harmolog.inference.SemiMarkov;
 import org.harmolog.io.InputException;
+import org.harmolog.io.Numbers;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
@@ -89,11 +90,15 @@ final class ScoreReasons {
     Chord other =
         asked.orElseGet(
             () -> span.over(segments.get(index)).chord(model.labels[rival], piece.localKey(index)));
+    SemiMarkov.Segment segment = segments.get(index);
+    boolean ruledOut =
+        model.labels[rival] != segment.label() && !span.over(segment).admits(model.labels[rival]);
     return new Comparison(
         piece.chord(index),
         other,
         Claim.sum("margin", parts),
-        remarks(index, model.labels[rival], other));
+        remarks(index, other, ruledOut),
+        ruledOut);
   }
 
   /** The best other state. One that is ruled out comes last, since no weight was fitted to such. */
@@ -142,7 +147,7 @@ final class ScoreReasons {
     return terms;
   }
 
-  private List<String> remarks(int index, int rivalLabel, Chord rival) {
+  private List<String> remarks(int index, Chord rival, boolean ruledOut) {
     SemiMarkov.Segment segment = segments.get(index);
     Chord chord = piece.chord(index);
     Position position = requireNonNull(piece.place(index).position());
@@ -154,11 +159,11 @@ final class ScoreReasons {
             + chord.bass()
             + ". The chord starts on beat "
             + Real.simplest(position.beat())
-            + ", whose accent is "
-            + Real.simplest(events.accents[segment.start()])
-            + " of a downbeat's.");
+            + ", which has "
+            + Numbers.wholePercent(events.accents[segment.start()])
+            + " of the weight of a downbeat.");
     remarks.add("As " + rival + ": " + roles.describe(index, rival));
-    if (rivalLabel != segment.label() && !span.over(segment).admits(rivalLabel)) {
+    if (ruledOut) {
       remarks.add(
           "Too few of its tones sound here, so "
               + rival

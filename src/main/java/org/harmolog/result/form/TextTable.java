@@ -14,7 +14,8 @@ import org.harmolog.io.Numbers;
 
 /** Rows in aligned columns. */
 public final class TextTable {
-  private static final int WIDEST_PADDING = 60;
+  /** No cell is padded beyond this. */
+  public static final int WIDEST_PADDING = 60;
 
   private static final double WORTH_SHOWING = 0.05;
 

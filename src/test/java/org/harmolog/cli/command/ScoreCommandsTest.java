@@ -194,8 +194,16 @@ class ScoreCommandsTest {
         Cli.first(Cli.run("classify", chorale, "--json").json(), "pieces")
             .get("label")
             .getAsString());
-    String why = Cli.run("explain", chorale, "--at", "1:3", "--instead", "Eb").out();
-    Stream.of("The chord is Gm", "passing note A", "The bass is G", "Eb loses by", "purity")
+    String why = Cli.run("explain", chorale, "--at", "1:3", "--instead", "Eb", "--verbose").out();
+    Stream.of(
+            "Gm is i in G minor",
+            "A is a passing note",
+            "It fits better than Eb (VI), which has Eb in place of D",
+            "The chord is Gm",
+            "passing note A",
+            "The bass is G",
+            "Eb loses by",
+            "purity")
         .forEach(part -> assertTrue(why.contains(part), why));
   }
 
@@ -204,9 +212,9 @@ class ScoreCommandsTest {
     Path midi = exported("Key: F major\nFmaj7 | D7 | Gm7 | C7 | F", "midi", "turn.mid");
     for (int bar = 1; bar <= 5; bar++) {
       String why = Cli.run("explain", midi, "--at", bar).out();
-      assertTrue(why.contains(" loses by ") && !why.contains("ruled out"), why);
+      assertTrue(why.contains("It fits better than ") && !why.contains("ruled out"), why);
     }
-    String why = Cli.run("explain", midi, "--at", 3, "--instead", "F#dim7").out();
+    String why = Cli.run("explain", midi, "--at", 3, "--instead", "F#dim7", "--verbose").out();
     assertTrue(why.contains("F#dim7 is ruled out") && why.contains("F#dim7 loses by"), why);
   }
 

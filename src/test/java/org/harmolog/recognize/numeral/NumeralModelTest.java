@@ -176,8 +176,8 @@ class NumeralModelTest {
     assertEquals(
         List.of(Map.of("N", "'4b'")),
         harmolog.query("position(1, _I, 5, _), printed_bar(1, _I, N)").toList());
-    assertTrue(Cli.run("explain", file, "--at", "4b").out().contains("The chord is V7"));
-    assertTrue(Cli.run("explain", file, "--at", "m5").out().contains("The chord is I "));
+    assertTrue(Cli.run("explain", file, "--at", "4b").out().contains(" is V7"));
+    assertTrue(Cli.run("explain", file, "--at", "m5").out().contains(" is I in "));
     assertTrue(
         Cli.run("explain", file, "--at", "5").err().contains("--at m5 is the bar that is printed"));
     harmolog.followRepeats(true);
