@@ -10,6 +10,7 @@ import org.harmolog.grammar.Constituent;
 import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.Reading;
 import org.harmolog.io.Prose;
+import org.harmolog.theory.StackedChord;
 
 /** What an analysis says of one of its chords, in sentences for a class. */
 public final class ChordRole {
@@ -184,6 +185,6 @@ public final class ChordRole {
   }
 
   private static String symbol(Reading own) {
-    return own.chord().toString();
+    return StackedChord.asOnLeadSheet(own.chord()).toString();
   }
 }

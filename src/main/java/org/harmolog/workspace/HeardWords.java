@@ -25,6 +25,7 @@ import org.harmolog.recognize.Comparison;
 import org.harmolog.recognize.NoteRoles;
 import org.harmolog.recognize.NumeralEvidence;
 import org.harmolog.recognize.Transcription;
+import org.harmolog.theory.StackedChord;
 
 /** Why a chord was found in a recording or a score, in lines that could be read aloud. */
 final class HeardWords {
@@ -132,7 +133,8 @@ final class HeardWords {
     Chord other = comparison.rival();
     String rival =
         other.hasRoot()
-            ? other + heard.rivalNumeral().map(numeral -> " (" + numeral + ")").orElse("")
+            ? StackedChord.asOnLeadSheet(other)
+                + heard.rivalNumeral().map(numeral -> " (" + numeral + ")").orElse("")
             : "silence";
     Claim margin = comparison.margin();
     if (margin.parts().isEmpty()) {

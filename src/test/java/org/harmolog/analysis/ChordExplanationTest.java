@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +16,6 @@ import java.util.regex.Pattern;
 import org.harmolog.Fixtures;
 import org.harmolog.cli.Cli;
 import org.harmolog.explain.Claim;
-import org.harmolog.format.Reading;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Atom;
@@ -48,7 +49,7 @@ class ChordExplanationTest {
   }
 
   private static List<?> said(Analysis analysis, int place) {
-    Reading reading = analysis.readings().get(place);
+    org.harmolog.grammar.Reading reading = analysis.readings().get(place);
     return List.of(
         reading.key(),
         reading.figured(),
@@ -110,13 +111,13 @@ class ChordExplanationTest {
     for (int round = 0; round < 8; round++) {
       Analysis sheet = service.analyse(Fixtures.corpus(chart(random)).pieces().get(0));
       int place = random.nextInt(sheet.readings().size());
-      Reading reading = sheet.readings().get(place);
+      org.harmolog.grammar.Reading reading = sheet.readings().get(place);
       ChordExplanation why = service.explain(sheet, place, Optional.empty());
       String text = String.join("\n", why.plain());
       assertTrue(text.startsWith(reading.chord() + " is " + reading.figured() + " in "), text);
       assertTrue(why.plain().size() >= 3 && why.plain().size() <= 8, text);
       assertFalse(Pattern.compile("\\d\\.\\d\\d|term|cases|_").matcher(text).find(), text);
-      Reading rival = why.rival().orElseThrow().reading();
+      org.harmolog.grammar.Reading rival = why.rival().orElseThrow().reading();
       assertNotEquals(reading.chord().root(), rival.chord().root(), text);
       assertTrue(text.contains(rival.chord() + " (" + rival.figured()), text);
     }
@@ -131,8 +132,7 @@ class ChordExplanationTest {
 
   @Test
   void aRivalThatRepeatsItsNeighbourMergesWithIt() {
-    Cli.assertHas(
-        "{index: 3, instead: {index: 2, numeral: 'IV'}}",
+    JsonObject why =
         Cli.run(
                 "explain",
                 "-c",
@@ -142,8 +142,8 @@ class ChordExplanationTest {
                 "--instead",
                 "F",
                 "--json")
-            .json()
-            .deepCopy());
+            .json();
+    Cli.assertHas("{index: 2, numeral: 'IV', leadsTo: 4}", why.getAsJsonObject("instead"));
   }
 
   @Test

@@ -133,8 +133,11 @@ class PageTest {
     browser.one(".reading.sounding");
     browser.all(".reading").get(1).sendKeys(Keys.ENTER);
     browser.sees("#analyse-reason h2", "F7");
-    browser.one(".rivals button").click();
-    browser.one("#analyse-reason .verdict");
+    browser.sees("#analyse-reason .plain", " to 1 for ");
+    browser.type("#analyse-reason input", "F#m", Keys.ENTER);
+    browser.sees("#analyse-reason .plain", "♯m (");
+    browser.one("#analyse-reason summary").click();
+    browser.sees("#analyse-reason .verdict", "loses");
     browser.photograph("analyse");
 
     browser.resize(380);
@@ -174,6 +177,8 @@ class PageTest {
     assertEquals(List.of(), browser.all(".engraved img"));
     browser.one(".engraved [data-chord='3'] tspan").click();
     browser.sees("#score-reason h2", "N6 in C minor, bar 2");
+    browser.sees("#score-reason .plain", "It fits better than");
+    browser.one("#score-reason summary").click();
     browser.sees("#score-reason .verdict", "loses");
     assertEquals(4, browser.all(".engraved .chord-tone").size());
     browser.photograph("score");
@@ -200,6 +205,8 @@ class PageTest {
         List.of("C", "Am", "F", "G"),
         heard.stream().filter(chord -> !chord.startsWith("N")).limit(4).toList());
     browser.all(".lane.chords button").get(heard.indexOf("Am")).click();
+    browser.sees("#listen-reason .plain", "It fits better than");
+    browser.one("#listen-reason summary").click();
     browser.sees("#listen-reason .verdict", "loses");
     browser.sees("#listen-reason .verdict", " to 1");
     browser.until(

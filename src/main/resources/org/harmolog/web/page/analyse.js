@@ -4,11 +4,14 @@ import { keyOf, markList } from "./chart.js";
 import { playButton } from "./player.js";
 import { readings, sheet } from "./sheet.js";
 import {
+  balance,
   byId,
   chordField,
   control,
   fill,
   h,
+  inFull,
+  lines,
   meter,
   musical,
   onFile,
@@ -84,48 +87,36 @@ async function explain(place, instead) {
     ...(instead && { instead }),
   });
   if (!why) return;
-  const sentences = (all) => all.map((sentence, at) => h(at ? "div" : "h2", {}, musical(sentence)));
-  const verdict = () =>
-    Math.abs(why.margin) < 0.005
-      ? "The two are equally good."
-      : `That ${why.margin > 0 ? "loses" : "wins"} by ${Math.abs(why.margin).toFixed(2)}, or ${why.odds}. A term with + speaks for ${musical(why.name)}.`;
+  const chosen = instead ?? why.instead?.name;
   fill(
     byId("analyse-reason"),
     h(
-      "div.columns",
+      "div.card",
       {},
+      h("h2", {}, musical(why.plain[0])),
+      h("div.plain", {}, lines(why.plain.slice(1))),
       h(
-        "div.card",
+        "p.chips.rivals",
         {},
-        sentences(why.sentences),
-        h(
-          "p.chips.rivals",
-          {},
-          h("span.quiet", {}, "Rivals"),
-          why.rivals.map((rival) =>
-            h(
-              "button.music",
-              { "aria-pressed": String(rival === instead), onclick: () => explain(place, rival) },
-              musical(rival),
-            ),
+        h("span.quiet", {}, "Rivals"),
+        why.rivals.map((rival) =>
+          h(
+            "button.music",
+            { "aria-pressed": String(rival === chosen), onclick: () => explain(place, rival) },
+            musical(rival),
           ),
         ),
-        chordField("Another rival", { Compare: (chord) => explain(place, chord) }),
       ),
-      why.instead &&
-        h(
-          "div.card",
-          {},
-          sentences(why.instead.sentences),
-          h("p", {}, h("strong.verdict", {}, verdict())),
-          terms(why.terms),
-        ),
-      why.keyReasons.map((key) =>
-        h(
-          "div.card.key-reason",
-          {},
-          h("h2", {}, musical(`The key: ${key.rule}`)),
-          terms(key.parts),
+      chordField("Another rival", { Compare: (chord) => explain(place, chord) }),
+      inFull(
+        lines(why.sentences.slice(1)),
+        why.instead && [
+          h("h2", {}, musical(`With ${why.instead.name} instead`)),
+          ...lines(why.instead.sentences),
+          balance(why.name, why.instead.name, why),
+        ],
+        why.keyReasons.map((key) =>
+          h("div", {}, h("h2", {}, musical(`The key: ${key.rule}`)), terms(key.parts)),
         ),
       ),
     ),

@@ -4,17 +4,19 @@ import { keep, recall } from "./store.js";
 import {
   address,
   api,
+  balance,
   byId,
   chordField,
   clock,
   fill,
   h,
+  inFull,
+  lines,
   musical,
   onFile,
   percent,
   press,
   request,
-  terms,
 } from "./ui.js";
 
 const PIXELS_A_SECOND = 44;
@@ -76,10 +78,6 @@ async function explain(index, chord, instead) {
     const heard = await request(status, symbol, "api/listen/correct", { index, chord: symbol }, "");
     if (heard) show(heard, (chord.start + chord.end) / 2);
   };
-  const verdict =
-    why.terms.length === 0
-      ? `The model does not tell ${musical(why.instead.name)} from it.`
-      : `${musical(why.instead.name)} ${why.margin < 0 ? "wins" : "loses"} by ${Math.abs(why.margin).toFixed(2)}, or ${why.odds}.`;
   fill(
     byId("listen-reason"),
     h(
@@ -89,11 +87,8 @@ async function explain(index, chord, instead) {
         "div.card",
         {},
         h("h2", {}, `${musical(chord.name)} from ${clock(chord.start)} to ${clock(chord.end)}`),
-        h(
-          "p",
-          {},
-          `In ${musical(chord.localKey)}, ${chord.corrected ? "as you corrected it" : `with a confidence of ${percent(chord.confidence)}`}.`,
-        ),
+        chord.corrected && h("p.quiet", {}, "As you corrected it."),
+        h("div.plain", {}, lines(why.plain)),
         chordField("Another chord", {
           Compare: (symbol) => explain(index, chord, symbol),
           Correct: correct,
@@ -102,7 +97,7 @@ async function explain(index, chord, instead) {
           h("p.chips", {}, h("button", { onclick: () => correct("") }, "Undo the correction")),
         h("p.quiet", {}, "A correction becomes evidence, and the other chords are inferred again."),
       ),
-      h("div.card", {}, h("strong.verdict", {}, verdict), terms(why.terms)),
+      h("div.card", {}, inFull(balance(chord.name, why.instead.name, why))),
     ),
   );
 }

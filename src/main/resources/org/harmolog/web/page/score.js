@@ -4,15 +4,16 @@ import { engrave } from "./engrave.js";
 import {
   address,
   api,
+  balance,
   byId,
   chordField,
   fill,
   h,
+  inFull,
+  lines,
   musical,
   onFile,
-  percent,
   request,
-  terms,
 } from "./ui.js";
 
 const TICKS = 48;
@@ -36,13 +37,6 @@ function mark(index, notes) {
     head.classList.toggle("non-chord", Boolean(note) && note.role !== "chord tone");
   }
 }
-
-const verdict = (rival, reason) =>
-  reason.terms.length === 0
-    ? `The model does not tell ${musical(rival)} from it.`
-    : `${musical(rival)} ${reason.margin < 0 ? "wins" : "loses"} by ${Math.abs(reason.margin).toFixed(2)}, or ${reason.odds}.`;
-
-const sentences = (all) => all.map((sentence) => h("p", {}, musical(sentence)));
 
 async function explain(index, chord, instead) {
   const parameters = { index: index + 1 };
@@ -72,12 +66,8 @@ async function explain(index, chord, instead) {
         {},
         `${musical(chord.numeral)} in ${musical(chord.localKey)}, bar ${chord.printedBar}`,
       ),
-      h(
-        "p.quiet",
-        {},
-        chord.corrected ? "As you corrected it." : `Confidence ${percent(chord.confidence)}.`,
-      ),
-      sentences(why.sentences),
+      chord.corrected && h("p.quiet", {}, "As you corrected it."),
+      h("div.plain", {}, lines(why.plain)),
       chordField(
         "Another numeral or key",
         { Compare: (text) => explain(index, chord, text), Correct: correct },
@@ -85,16 +75,13 @@ async function explain(index, chord, instead) {
       ),
       chord.corrected &&
         h("p.chips", {}, h("button", { onclick: () => correct("") }, "Undo the correction")),
-      h("strong.verdict", {}, verdict(why.instead.numeral, why)),
-      terms(why.terms),
-    ),
-    h(
-      "div.card",
-      {},
-      h("h3", {}, "The key"),
-      sentences(why.keyReason.sentences),
-      h("strong.verdict", {}, verdict(why.keyReason.instead, why.keyReason)),
-      terms(why.keyReason.terms),
+      inFull(
+        lines(why.sentences),
+        balance(chord.numeral, why.instead.numeral, why),
+        h("h3", {}, "The key"),
+        lines(why.keyReason.sentences),
+        balance(why.keyReason.key, why.keyReason.instead, why.keyReason),
+      ),
     ),
   );
 }

@@ -143,6 +143,23 @@ export const terms = (all) =>
     ),
   );
 
+/** Sentences, one to a line. */
+export const lines = (all) => all.map((sentence) => h("p", {}, musical(sentence)));
+
+/** What `explain --verbose` adds, folded away. */
+export const inFull = (...parts) =>
+  h("details.in-full", {}, h("summary", {}, "The rules and terms in full"), ...parts);
+
+/** By how much a rival loses, and the terms that add up to that. */
+export function balance(own, rival, { margin, odds, terms: all }) {
+  const result = `${margin < 0 ? "wins" : "loses"} by ${Math.abs(margin).toFixed(2)} points, or ${odds}`;
+  const verdict =
+    all.length === 0
+      ? `The model does not tell ${musical(rival)} from it.`
+      : `${musical(rival)} ${result}. Points for ${musical(own)} are positive.`;
+  return h("div", {}, h("p", {}, h("strong.verdict", {}, verdict)), terms(all));
+}
+
 /** A table whose cells are text, numbers or elements. */
 export const table = (headings, rows) =>
   h(
