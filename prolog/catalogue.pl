@@ -60,6 +60,56 @@ in_turn_(Kind, Words) -->
 words_([]) --> [].
 words_([Word|Words]) --> Word, words_(Words).
 
+% worth_naming_(+Style, +Name, +Kind, +Match): `analyze` points out this match of an entry. Match is
+% match(Chords, Steps, First, Tonic, Place): so many Chords play an entry of so many Steps, from the
+% step numbered First. Tonic is key if it counts from the local tonic, relative if from the relative
+% major with no loop of the key itself in the way, and else other. Place is whole for a whole
+% section, aligned from the start of a pair of bars, and else unaligned.
+worth_naming_(Style, Name, Kind, Match) :-
+    \+ foreign_to_(Style, Name, Kind),
+    heard_as_such_(Kind, Name, Match).
+
+% A name belongs to a repertory: ii-V chains in a ballad are no galant schemata.
+foreign_to_(Style, Name, _) :-
+    Style \== classical,
+    memberchk(Name, [prinner, romanesca, monte, fonte]).
+foreign_to_(jazz, Name, _) :-
+    memberchk(Name, [passamezzo_antico, passamezzo_moderno, folia]).
+foreign_to_(classical, Name, Kind) :-
+    (   memberchk(Kind, [loop, vamp, form])
+    ->  Name \== andalusian
+    ;   memberchk(Name, [lydian_plagal, double_plagal, montgomery_ward_bridge, ragtime, backdoor])
+    ).
+
+heard_as_such_(loop, Name, match(Chords, Steps, First, Tonic, Place)) :-
+    !,
+    Tonic \== other,
+    (   Chords >= 2 * Steps
+    ;   Chords =:= Steps,
+        Place == whole
+    ;   Place \== unaligned,
+        named_when_played_once_(Name, First, Least),
+        Chords >= Least
+    ).
+heard_as_such_(_, backdoor, match(_, _, _, Tonic, _)) :-
+    !,
+    Tonic == key.
+heard_as_such_(_, _, _).
+
+% named_when_played_once_(?Name, ?First, ?Chords): a loop is one only if it goes round. But these are
+% known as progressions too, when they start on step First and run for so many Chords.
+named_when_played_once_(axis, 1, 5).
+named_when_played_once_(axis, 3, 5).
+named_when_played_once_(doo_wop, 1, 5).
+named_when_played_once_(Name, 1, 4) :-
+    memberchk(Name, [ circle_turnaround, dominant_turnaround, mediant_turnaround,
+                      tadd_dameron_turnaround, diminished_turnaround, andalusian, royal_road,
+                      stepwise_ascent, major_mediant_loop
+                    ]).
+
+% stands_out_(?Name): it is named even inside a form.
+stands_out_(chromatic_two_fives).
+
 %!  catalogue(?Name, ?Kind, ?Title, ?Steps) is nondet.
 %   True of each named progression. A step is Degree-Triad, Degree-7 for a dominant seventh, a list
 %   of choices, or any. A loop matches in any rotation and a sequence as it stands, both over any
@@ -103,7 +153,7 @@ catalogue(stepwise_ascent, loop, 'the stepwise ascent',
           [1-maj, 2-min, 3-min, 4-maj]).
 catalogue(royal_road, loop, 'the royal road progression',
           [4-maj, 5-maj, 3-min, 6-min]).
-catalogue(major_mediant_loop, loop, 'the I-III-IV-iv loop',
+catalogue(major_mediant_loop, loop, 'the I-III-IV-iv progression',
           [1-maj, 3-maj, 4-maj, 4-min]).
 catalogue(lydian_plagal, schema, 'the I-II-IV-I progression',
           [1-maj, 2-maj, 4-maj, 1-maj]).
@@ -147,17 +197,19 @@ catalogue(pachelbel, sequence, 'the Pachelbel sequence',
           [1-maj, 5-maj, 6-min, 3-min, 4-maj, 1-maj]).
 catalogue(descending_fifths, sequence, 'the descending-fifths sequence',
           [2-min, 5-maj, 1-maj, 4-maj, 7-dim, [3-maj, 3-min], 6-min]).
+catalogue(fifths_from_tonic, sequence, 'the descending-fifths sequence',
+          [1-maj, 4-maj, 7-dim, [3-maj, 3-min], 6-min, 2-min, 5-maj]).
 catalogue(ascending_fifths, sequence, 'the ascending-fifths sequence',
           [flat(6)-maj, flat(3)-maj, flat(7)-maj, 4-maj, 1-maj]).
 catalogue(ragtime, sequence, 'the ragtime progression',
           [3-7, 6-7, 2-7, 5-7]).
-catalogue(backdoor, sequence, 'the backdoor progression',
+catalogue(backdoor, sequence, 'the backdoor ii-V',
           [4-min, flat(7)-7, 1-maj]).
-catalogue(coltrane_cycle, sequence, 'the Coltrane cycle',
+catalogue(coltrane_cycle, sequence, 'the Coltrane changes',
           [1-maj, flat(3)-7, flat(6)-maj, 7-7, 3-maj]).
 catalogue(descending_two_fives, sequence, 'two-five-ones that fall by whole tones',
           [2-min, 5-7, 1-maj, 1-min, 4-7, flat(7)-maj]).
-catalogue(chromatic_two_fives, sequence, 'two-fives that fall by semitones',
+catalogue(chromatic_two_fives, sequence, 'chromatic ii-Vs, which fall by semitones',
           [2-min, 5-7, flat(2)-min, flat(5)-7]).
 catalogue(descending_thirds, sequence, 'the descending-thirds sequence',
           [1-maj, 6-min, 4-maj, 2-min, 5-maj]).

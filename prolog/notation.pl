@@ -130,6 +130,21 @@ figure_inversion_('65', 1, '7').
 figure_inversion_('43', 2, '7').
 figure_inversion_('42', 3, '7').
 
+% suspended_over_(?Categories, ?Root): a chord of one of these, whose root lies so far above its
+% bass, is written as 9sus4 on the bass.
+suspended_over_([maj, maj6, maj7], flat(7)).
+suspended_over_([min, min7], 5).
+
+% slash_notation_(?Case, ?Suffix, ?Root, ?Category, ?Bass): a numeral in Case with Suffix also stands
+% for a chord of Category, whose root lies Root above the numeral's, and whose bass Bass above that.
+slash_notation_(Case, Suffix, 1, Category, Bass) :-
+    member(Case-Category, [upper-maj, lower-min]),
+    member(Suffix-Bass, ['42'-flat(7), maj42-7, add6-6]).
+slash_notation_(upper, '9sus4', Root, Category, Bass) :-
+    suspended_over_(Categories, Root),
+    member(Category, Categories),
+    memberchk(Root-Bass, [flat(7)-2, 5-4]).
+
 % written_tone_(+Chord, +Category, -Tone): Chord's symbol asks for Tone beyond what its Category
 % has. The root, the fifth and the natural tensions below a higher one come with the symbol.
 written_tone_(Chord, Category, Tone) :-

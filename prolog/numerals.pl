@@ -1,41 +1,234 @@
 % How an analysis names each chord in its local key, and which cadence closes a phrase. It is loaded
 % with each grammar. Style is classical, jazz, pop or blues.
+%
+% A chord is named among its neighbours: around(Before, After-AfterRole, Next-NextRole, Tonic).
+% After is the following chord, and Next the first on another root; each may be none. Tonic is
+% seventh where the piece rests on dominant sevenths, and else triad.
 
-%!  chord_name(+Style, +Chord, +Next, +NextRole, -Name) is det.
-%   True if Name is name(Degree, Numeral, Figured, Role) for Chord, where Next is the following
-%   chord on another root, or none. Numeral leaves the inversion out, and Figured shows it. Role is
-%   applied(Target, Mode), six_four, named or plain.
-chord_name(Style, Chord, Next, NextRole, name(Degree, Numeral, Figured, Role)) :-
-    written_degree(Chord, Degree),
-    (   named_chord(Style, Chord, Next, NextRole, Figured)
-    ->  Role = named,
-        plain_numeral(Chord, Degree, Numeral)
-    ;   applied_chord(Style, Chord, Next, NextRole, Own, Target)
-    ->  target(Chord, Next, Target, Mode, Goal),
-        Role = applied(Target, Mode),
-        plain_numeral(Chord, Own, Plain),
-        figured_numeral(Chord, Own, Inverted),
-        atomic_list_concat([Plain, /, Goal], Numeral),
-        atomic_list_concat([Inverted, /, Goal], Figured)
-    ;   (   six_four(Chord, Next)
-        ->  Role = six_four
-        ;   Role = plain
-        ),
-        plain_numeral(Chord, Degree, Numeral),
-        figured_numeral(Chord, Degree, Figured)
+%!  chord_name(+Style, +Written, +Around, -Name) is det.
+%   True if Name is name(Chord, Degree, Numeral, Figured, Role, Marks, Function, Usual) for the
+%   chord Written, which is heard as Chord. Numeral leaves the bass out, and Figured shows it. Role
+%   is applied(Own, Target, Mode), six_four, named, embellishing(Rule), two or plain. Marks are the
+%   rules that its neighbours add. It has Function whatever the tree says, and Usual if the tree
+%   gives it none; either may be ''.
+chord_name(Style, Written, Around, Name) :-
+    Name = name(Chord, Degree, Numeral, Figured, Role, Marks, Function, Usual),
+    once(heard_as_(Written, Around, Chord)),
+    once(role_(Style, Chord, Around, Role)),
+    role_degree_(Role, Chord, Around, Degree),
+    findall(Mark, mark_(Written, Around, Role, Mark), Marks),
+    once(numerals_(Role, Chord, Degree, Around, Numeral, Inverted)),
+    once(with_bass_(Chord, Role, Marks, Inverted, Figured)),
+    (   primary_function(Chord, Primary)
+    ->  Usual = Primary
+    ;   Usual = ''
+    ),
+    once(fixed_function_(Role, Chord, Around, Usual, Function)).
+
+%!  depends_on_before(+Chord) is semidet.
+%   True if the name of Chord may depend on the chord before it.
+depends_on_before(Chord) :-
+    \+ ( diatonic(Chord),
+         chord_inversion(Chord, 0)
+       ).
+
+%!  rests_on_sevenths(+Style, +Sevenths, +Others) is semidet.
+%   True if a piece is at rest on a dominant seventh, as a blues is, when so many of its chords on
+%   the tonic are Sevenths and so many are Others.
+rests_on_sevenths(blues, _, _).
+rests_on_sevenths(Style, Sevenths, Others) :-
+    Style \== classical,
+    Sevenths > max(1, Others).
+
+% Slash chords. A bass that is no note of the chord above it often makes another chord with it.
+
+heard_as_(Chord, _, Chord) :-
+    \+ foreign_bass_(Chord),
+    \+ eleventh_chord_(Chord).
+heard_as_(Chord, Around, chord(Bass, [1, 4, flat(7), 9], Bass, Home, Local, At)) :-
+    eleventh_chord_(Chord),
+    acts_as_dominant_(Chord, Around),
+    Chord = chord(_, _, Bass, Home, Local, At).
+heard_as_(Chord, Around, Chord) :-
+    bass_is_held_(Chord, Around).
+heard_as_(Chord, around(Before, _, _, _), chord(Root, [Tone|Tones], Bass, Home, Local, At)) :-
+    Chord = chord(Root, Tones, Bass, Home, Local, At),
+    of_category_(Chord, [maj, min]),
+    (   member(Tone, [flat(7), 7])
+    ;   same_root_(Before, Chord),
+        Tone = 6
+    ),
+    chord_bass_interval(Chord, Tone).
+heard_as_(Chord, _, Chord).
+
+foreign_bass_(Chord) :-
+    chord_tones(Chord, Tones),
+    \+ ( member(Tone, [1|Tones]),
+         chord_bass_interval(Chord, Tone)
+       ).
+
+% F/G and Dm7/G are both G9sus4.
+eleventh_chord_(Chord) :-
+    suspended_over_(Categories, Root),
+    root_over_bass_(Chord, Root),
+    of_category_(Chord, Categories).
+
+root_over_bass_(Chord, Interval) :-
+    chord_root(Chord, Root),
+    chord_bass(Chord, Bass),
+    interval(Bass, Root, Interval).
+
+% Elsewhere such a bass only passes, as in C C/D C/E.
+acts_as_dominant_(Chord, _) :-
+    bass_on_(Chord, 5).
+acts_as_dominant_(Chord, Around) :-
+    Around = around(_, After-_, _, _),
+    \+ bass_is_held_(Chord, Around),
+    \+ same_root_(Chord, After),
+    chord_bass(Chord, Bass),
+    chord_root(After, Root),
+    interval(Bass, Root, 4).
+acts_as_dominant_(Chord, around(_, After-_, _, _)) :-
+    same_bass_(Chord, After),
+    chord_inversion(After, 0),
+    of_category_(After, [7]).
+
+% Roles
+
+role_(_, Chord, Around, embellishing(pedal_six_four)) :-
+    six_four_chord_(Chord),
+    bass_is_held_(Chord, Around),
+    \+ leads_to_the_seventh_(Chord, Around).
+role_(_, Chord, Around, embellishing(passing_six_four)) :-
+    six_four_chord_(Chord),
+    bass_passes_(Chord, Around, [2-2, 2-flat(2), flat(2)-2, flat(7)-flat(7), flat(7)-7, 7-flat(7)]),
+    Around = around(_, After-_, _, _),
+    \+ ( on_degree_(Chord, [1]),
+         on_degree_(After, [5])
+       ).
+role_(_, Chord, around(_, _, Next-_, _), six_four) :-
+    (   phrase(cadential_six_four, [Chord, Next])
+    ;   phrase(( also(inversion(2)), tonic, local_triad(5, sus) ), [Chord, Next])
     ).
+role_(Style, Chord, around(_, _, Next-NextRole, _), named) :-
+    named_chord(Style, Chord, Next, NextRole, _).
+role_(_, Chord, around(_, After-AfterRole, _, _), embellishing(Rule)) :-
+    \+ diatonic(Chord),
+    AfterRole \== six_four,
+    embellishing_diminished_(Chord, After, Rule).
+role_(Style, Chord, Around, Role) :-
+    applied_chord(Style, Chord, Around, Role).
+role_(_, Chord, around(_, _, Next-_, _), two) :-
+    makes_two_five_(Chord, Next).
+role_(_, _, _, plain).
 
-%!  depends_on_next(+Chord) is semidet.
-%   True if the name of Chord may depend on what follows it.
-depends_on_next(Chord) :-
-    \+ diatonic(Chord).
-depends_on_next(Chord) :-
-    chord_inversion(Chord, 2).
+six_four_chord_(Chord) :-
+    chord_inversion(Chord, 2),
+    of_category_(Chord, [maj, min]).
 
-six_four(Chord, Next) :-
-    phrase(cadential_six_four, [Chord, Next]).
-six_four(Chord, Next) :-
-    phrase(( also(inversion(2)), tonic, local_triad(5, sus) ), [Chord, Next]).
+% V I64 V only decorates the dominant, but V I64 V7 is on its way to a cadence.
+leads_to_the_seventh_(Chord, around(Before, After-_, _, _)) :-
+    on_degree_(Chord, [1]),
+    on_degree_(After, [5]),
+    \+ ( same_root_(Before, After),
+         chord_category(After, Category),
+         ( Category == maj ; chord_category(Before, Category) )
+       ).
+
+embellishing_diminished_(Chord, After, passing_diminished) :-
+    of_category_(Chord, [dim, dim7]),
+    chord_inversion(Chord, 0),
+    chord_triad(After, min),
+    root_motion(Chord, After, 7).
+embellishing_diminished_(Chord, After, common_tone_diminished) :-
+    (   chord_category(Chord, dim7)
+    ;   chord_category(Chord, dim),
+        on_degree_(Chord, [1, sharp(4)])
+    ),
+    (   chord_triad(After, maj)
+    ;   chord_triad(After, min),
+        on_degree_(After, [1])
+    ),
+    member(Interval, [1, flat(3), flat(5), 6]),
+    root_motion(Chord, After, Interval).
+
+makes_two_five_(Chord, Next) :-
+    of_category_(Chord, [min, min7, dim, hdim7]),
+    of_category_(Next, [7, sus7]),
+    root_motion(Chord, Next, 4).
+
+% mark_(+Written, +Around, +Role, -Rule)
+mark_(Chord, Around, Role, pedal_point) :-
+    Role \== embellishing(pedal_six_four),
+    bass_is_held_(Chord, Around),
+    \+ ( chord_inversion(Chord, Inversion),
+         Inversion < 3
+       ),
+    \+ ( eleventh_chord_(Chord),
+         acts_as_dominant_(Chord, Around)
+       ).
+mark_(Chord, Around, _, passing_bass) :-
+    foreign_bass_(Chord),
+    Around = around(Before, _, _, _),
+    same_root_(Before, Chord),
+    \+ ( eleventh_chord_(Chord),
+         acts_as_dominant_(Chord, Around)
+       ),
+    once(( member(Step, [flat(2), 2, flat(7), 7]), bass_motion(Before, Chord, Step) )).
+mark_(Chord, Around, _, passing_diminished) :-
+    of_category_(Chord, [dim, dim7]),
+    bass_passes_(Chord, Around, [flat(2)-flat(2)]).
+mark_(Chord, around(Before, After-_, _, _), plain, picardy_third) :-
+    in_minor(Chord),
+    on_degree_(Chord, [1]),
+    of_category_(Chord, [maj, maj6, maj7]),
+    Before \== none,
+    once(( After == none ; on_degree_(Before, [5, 7]) )).
+
+% A six-four that only embellishes has the function of the chord that it prolongs.
+fixed_function_(applied(_, _, _), _, _, _, preparation).
+fixed_function_(six_four, _, _, _, dominant).
+fixed_function_(named, _, _, _, subdominant).
+fixed_function_(embellishing(pedal_six_four), Chord, _, _, Function) :-
+    member(Degree-Function, [1-tonic, 5-dominant]),
+    bass_on_(Chord, Degree).
+fixed_function_(embellishing(passing_six_four), _, around(Before, After-_, _, _), _, Function) :-
+    primary_function(Before, Function),
+    primary_function(After, Function).
+fixed_function_(embellishing(_), Chord, _, _, preparation) :-
+    chord_triad(Chord, dim).
+fixed_function_(_, _, _, tonic, tonic).
+fixed_function_(_, _, _, _, '').
+
+% Small tests, which all fail for a neighbour that is none
+
+on_degree_(Chord, Degrees) :-
+    member(Degree, Degrees),
+    chord_local_degree(Chord, Degree),
+    !.
+
+bass_on_(Chord, Degree) :-
+    chord_local_(Chord, key(Tonic, _)),
+    chord_bass(Chord, Bass),
+    interval(Tonic, Bass, Degree).
+
+of_category_(Chord, Categories) :-
+    chord_category(Chord, Category),
+    memberchk(Category, Categories).
+
+same_root_(Chord, Other) :- root_motion(Chord, Other, 1).
+
+same_bass_(Chord, Other) :- bass_motion(Chord, Other, 1).
+
+bass_is_held_(Chord, around(Before, After-_, _, _)) :-
+    same_bass_(Before, Chord),
+    same_bass_(Chord, After).
+
+bass_passes_(Chord, around(Before, After-_, _, _), Ways) :-
+    member(In-Out, Ways),
+    bass_motion(Before, Chord, In),
+    bass_motion(Chord, After, Out),
+    !.
 
 % Degrees
 
@@ -49,6 +242,17 @@ written_degree(Chord, Degree) :-
     ;   resting_degree(Size, Spelled, Degree)
     ),
     !.
+
+% One that passes down is on a flattened degree, however it is spelled.
+role_degree_(Role, Chord, around(_, After-_, _, _), Degree) :-
+    written_degree(Chord, Written),
+    (   Role == embellishing(passing_diminished),
+        Written = sharp(Step),
+        on_degree_(After, [Step])
+    ->  Above is Step + 1,
+        Degree = flat(Above)
+    ;   Degree = Written
+    ).
 
 leads(Chord) :-
     chord_triad(Chord, dim).
@@ -99,6 +303,41 @@ in_minor(Chord) :-
     !.
 
 % Numerals and figures
+
+numerals_(named, Chord, Degree, around(_, _, Next-NextRole, _), Numeral, Figured) :-
+    named_chord(classical, Chord, Next, NextRole, Figured),
+    plain_numeral(Chord, Degree, Numeral).
+numerals_(applied(Own, Target, Mode), Chord, _, _, Numeral, Figured) :-
+    (   Own = sub(Degree)
+    ->  Prefix = sub
+    ;   Prefix-Degree = ''-Own
+    ),
+    own_numerals_(Chord, Degree, Plain, Inverted),
+    memberchk(Mode-Case, [major-upper, minor-lower]),
+    numeral_(Target, Case, '', Goal),
+    atomic_list_concat([Prefix, Plain, /, Goal], Numeral),
+    atomic_list_concat([Prefix, Inverted, /, Goal], Figured).
+numerals_(_, Chord, Degree, _, Numeral, Figured) :-
+    own_numerals_(Chord, Degree, Numeral, Figured).
+
+own_numerals_(Chord, Degree, Numeral, Numeral) :-
+    chord_tones(Chord, [1, 4, flat(7), 9]),
+    numeral_(Degree, upper, '9sus4', Numeral).
+own_numerals_(Chord, Degree, Numeral, Figured) :-
+    plain_numeral(Chord, Degree, Numeral),
+    figured_numeral(Chord, Degree, Figured).
+
+% A bass that no figure can show follows as a degree of the key: i/b6. A pedal is not shown.
+with_bass_(Chord, Role, Marks, Inverted, Figured) :-
+    foreign_bass_(Chord),
+    memberchk(Role, [plain, two]),
+    \+ memberchk(pedal_point, Marks),
+    between(0, 11, Size),
+    resting_degree(Size, sharp(4), Degree),
+    bass_on_(Chord, Degree),
+    accidental_sign_(Degree, Sign, Step),
+    atomic_list_concat([Inverted, /, Sign, Step], Figured).
+with_bass_(_, _, _, Figured, Figured).
 
 plain_numeral(Chord, Degree, Numeral) :-
     chord_category(Chord, Category),
@@ -151,71 +390,162 @@ named_chord(Style, Chord, Next, NextRole, Name) :-
     ;   phrase(Word, [Chord, Next], _)
     ).
 
-% applied_chord(+Style, +Chord, +Next, +NextRole, -Own, -Target): Chord is the degree Own of the
-% key on the degree Target.
-applied_chord(Style, Chord, Next, NextRole, Own, Target) :-
+% applied_chord(+Style, +Chord, +Around, -Role): Role is applied(Own, Target, Mode), where Chord is
+% the degree Own of the key of Mode on the degree Target. Own is sub(5) for a tritone substitute,
+% and sub(2) for its ii.
+applied_chord(_, Chord, around(_, After-applied(5, Target, Mode), _, _), Role) :-
+    chord_triad(Chord, sus),
+    same_root_(Chord, After),
+    Role = applied(5, Target, Mode).
+applied_chord(Style, Chord, Around, applied(sub(5), Target, Mode)) :-
+    chord_category(Chord, 7),
+    \+ diatonic(Chord),
+    \+ at_rest(Style, Chord, Around),
+    substitutes_(Style, Chord, Around, Target),
+    target_mode_(Chord, Around, Target, Mode).
+applied_chord(Style, Chord, Around, applied(Own, Target, Mode)) :-
     \+ diatonic(Chord),
     chord_category(Chord, Category),
     leads_as(Category, Own, Up),
-    \+ at_rest(Style, Chord),
-    chord_local_degree(Chord, Degree),
-    semitones(Degree, Root),
-    Size is (Root + Up) mod 12,
-    tonicised(Chord, Size, Target),
-    reaches(Style, Own, Target, Next, NextRole).
-applied_chord(_, Chord, Next, applied(Target, _), 2, Target) :-
-    \+ diatonic(Chord),
-    chord_category(Chord, Category),
-    memberchk(Category, [min7, hdim7]),
-    chord_category(Next, 7),
-    root_motion(Chord, Next, 4).
+    \+ at_rest(Style, Chord, Around),
+    degree_above_(Chord, Up, Target),
+    (   tonicised(Chord, Target)
+    ->  reaches(Style, Chord, Own, Target, Around)
+    ;   Category == 7,
+        Around = around(_, _, Next-_, _),
+        on_degree_(Next, [Target]),
+        passing_tonic_(Next)
+    ),
+    target_mode_(Chord, Around, Target, Mode).
+applied_chord(Style, Chord, around(_, _, Next-applied(Five, Target, Mode), _), Role) :-
+    (   \+ diatonic(Chord)
+    ;   Style \== classical,
+        on_degree_(Chord, [7])
+    ),
+    \+ ( on_degree_(Chord, [1, 4]),
+         of_category_(Chord, [min])
+       ),
+    (   makes_two_five_(Chord, Next)
+    ->  memberchk(Five-Two, [5-2, sub(5)-sub(2)])
+    ;   Five == sub(5),
+        of_category_(Chord, [min7, hdim7]),
+        root_motion(Chord, Next, 7),
+        Two = 2
+    ),
+    Role = applied(Two, Target, Mode).
 
 % leads_as(?Category, ?Own, ?Up): a chord on the degree Own leads up so many semitones.
 leads_as(maj,   5, 5).
 leads_as(7,     5, 5).
 leads_as(aug,   5, 5).
+leads_as(sus7,  5, 5).
 leads_as(dim,   7, 1).
 leads_as(dim7,  7, 1).
 leads_as(hdim7, 7, 1).
 
-% The sevenths of the blues lead nowhere, and nor does the major IV of a song in minor.
-at_rest(blues, Chord) :-
-    phrase(( local_degree(1) ; local_degree(4) ), [Chord]).
-at_rest(pop, Chord) :-
+degree_above_(Chord, Semitones, Degree) :-
+    chord_local_degree(Chord, Own),
+    semitones(Own, Root),
+    Size is (Root + Semitones) mod 12,
+    resting_degree(Size, none, Degree).
+
+% The sevenths of the blues lead nowhere, unless a ii makes a dominant of the tonic. Nor does the
+% major IV of a song in minor.
+at_rest(_, Chord, around(Before, _, _, seventh)) :-
+    (   on_degree_(Chord, [4])
+    ;   on_degree_(Chord, [1]),
+        \+ makes_two_five_(Before, Chord)
+    ).
+at_rest(pop, Chord, _) :-
     in_minor(Chord),
-    phrase(local_degree(4), [Chord]).
+    on_degree_(Chord, [4]).
+% A major tonic in minor is a Picardy third, unless iv comes straight after it.
+at_rest(_, Chord, around(_, After-_, Next-_, _)) :-
+    on_degree_(Chord, [1]),
+    chord_category(Chord, maj),
+    (   \+ on_degree_(Next, [4])
+    ;   same_root_(Chord, After),
+        chord_triad(After, min)
+    ).
 
-tonicised(Chord, Size, Target) :-
+tonicised(Chord, Target) :-
     (   in_minor(Chord)
-    ->  member(Target, [2, flat(3), 4, 5, flat(6), flat(7)])
-    ;   member(Target, [2, 3, 4, 5, 6, 7])
-    ),
-    semitones(Target, Size),
-    !.
+    ->  memberchk(Target, [2, flat(3), 4, 5, flat(6), flat(7)])
+    ;   memberchk(Target, [2, 3, 4, 5, 6, 7])
+    ).
 
-% In the common practice a dominant keeps its name when it resolves deceptively.
-reaches(_, _, 5, _, six_four).
-reaches(_, 7, Target, _, applied(Target, _)).
-reaches(_, _, Target, Next, _) :-
-    Next \== none,
-    chord_local_degree(Next, Target).
-reaches(classical, 5, Target, _, _) :-
+% A chord on any degree is a tonic for a moment if its dominant seventh leads to it.
+passing_tonic_(Chord) :-
+    \+ on_degree_(Chord, [1]),
+    of_category_(Chord, [maj, maj6, maj7, min, min6, min7, minmaj7]).
+
+% The substitute for the key's own dominant keeps the name bII7. Outside jazz so does bVI7, which
+% is an augmented sixth or a colour of the blues.
+substitutes_(Style, Chord, around(_, _, Next-NextRole, _), Target) :-
+    Style \== classical,
+    root_motion(Chord, Next, 7),
+    chord_inversion(Next, 0),
+    \+ of_category_(Next, [dim, dim7]),
+    degree_above_(Chord, 11, Target),
+    (   Style == jazz
+    ->  (   tonicised(Chord, Target)
+        ;   passing_tonic_(Next),
+            \+ is_a_two_(NextRole)
+        ),
+        Target \== 7
+    ;   memberchk(Target, [2, 4])
+    ).
+substitutes_(jazz, Chord, around(Before, _, Next-two, _), 5) :-
+    on_degree_(Chord, [flat(6)]),
+    on_degree_(Next, [2]),
+    \+ makes_two_five_(Before, Chord).
+
+is_a_two_(two).
+is_a_two_(applied(2, _, _)).
+is_a_two_(applied(sub(2), _, _)).
+
+reaches(_, _, _, 5, around(_, _, _-six_four, _)).
+reaches(_, _, 7, Target, around(_, _, _-applied(_, Target, _), _)).
+reaches(_, _, _, Target, around(_, _, Next-_, _)) :-
+    on_degree_(Next, [Target]).
+% In the common practice a dominant keeps its name whatever follows. Elsewhere a seventh does if it
+% resolves deceptively, follows its own ii, or goes to the ii or the substitute of its goal.
+reaches(classical, _, 5, Target, _) :-
     memberchk(Target, [2, 3, 4, 5, 6]).
+reaches(_, Chord, 5, Target, around(Before, _, Next-NextRole, _)) :-
+    chord_category(Chord, 7),
+    memberchk(Target, [2, 3, 5, 6]),
+    (   Target \== 5,
+        resolves_deceptively_(Chord, Next)
+    ;   Target \== 5,
+        makes_two_five_(Before, Chord)
+    ;   chord_category(Next, 7),
+        root_motion(Chord, Next, 7)
+    ;   is_a_two_(NextRole),
+        root_motion(Chord, Next, flat(7))
+    ).
 
-% target(+Chord, +Next, +Target, -Mode, -Numeral): the goal is named as the key has it, unless it
-% is the subdominant of the other mode.
-target(Chord, Next, Target, Mode, Numeral) :-
-    (   Target == 4,
-        Next \== none,
-        phrase(local_triad(4, min), [Next])
-    ->  Mode = minor
+resolves_deceptively_(Chord, Next) :-
+    (   root_motion(Chord, Next, flat(2)),
+        chord_triad(Next, maj)
+    ;   root_motion(Chord, Next, 2),
+        chord_triad(Next, min)
+    ).
+
+% A goal is named as it sounds. One that is itself a dominant, or does not come, is named as the
+% key has it.
+target_mode_(Chord, around(_, _, Next-NextRole, _), Target, Mode) :-
+    (   on_degree_(Next, [Target]),
+        passing_tonic_(Next),
+        NextRole \= applied(5, _, _),
+        \+ ( Target == 5,
+             is_a_two_(NextRole)
+           )
+    ->  chord_triad(Next, Triad),
+        memberchk(Triad-Mode, [maj-major, min-minor])
     ;   in_minor(Chord)
     ->  mode_if_minor([2, 4], Target, Mode)
     ;   mode_if_minor([2, 3, 6, 7], Target, Mode)
-    ),
-    (   Mode == minor
-    ->  numeral_(Target, lower, '', Numeral)
-    ;   numeral_(Target, upper, '', Numeral)
     ).
 
 mode_if_minor(Minor, Target, Mode) :-
@@ -227,15 +557,16 @@ mode_if_minor(Minor, Target, Mode) :-
 %!  primary_function(+Chord, -Function) is semidet.
 %   True if Chord has Function by its degree alone, whatever it leads to.
 primary_function(Chord, Function) :-
-    (   chord_local_degree(Chord, 1),
+    (   on_degree_(Chord, [1]),
         \+ leads(Chord)
     ->  Function = tonic
-    ;   phrase(local_triad(5, maj), [Chord])
+    ;   on_degree_(Chord, [5]),
+        of_category_(Chord, [maj, maj6, maj7, 7, aug, sus2, sus4, sus7, power])
     ->  Function = dominant
-    ;   diatonic(Chord),
-        phrase(( local_degree(2) ; local_degree(4) ), [Chord])
+    ;   on_degree_(Chord, [2, 4]),
+        diatonic(Chord)
     ->  Function = subdominant
-    ;   phrase(local_triad(4, maj), [Chord])
+    ;   phrase(( local_triad(4, maj) ; local_triad(4, min) ), [Chord])
     ->  Function = subdominant
     ).
 

@@ -9,6 +9,7 @@ goes_without_saying(subdominant_chord).
 goes_without_saying(dominant_chord).
 goes_without_saying(dominant_triad).
 goes_without_saying(submediant).
+goes_without_saying(mediant).
 goes_without_saying(predominant).
 goes_without_saying(departure).
 goes_without_saying(dominant_resolution).

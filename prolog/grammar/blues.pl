@@ -33,6 +33,5 @@ prepared_dominant --> by(related_two), on(5, goal(minor)), goal(dominant).
 
 rule(blues_cadence, -3, 'The dominant steps down to the subdominant on its way home.').
 motion(blues_cadence, retrogression, retrogression).
-rule(retrogression, 0, 'The dominant steps down to the subdominant on its way home.').
 tonic(M) --> by(blues_cadence), dominant(M), subdominant(M), tonic(M).
 blues --> by(blues_cadence), dominant(major), blues_four, blues.

@@ -50,3 +50,6 @@ goal(diminished) -->
     { member(D, [flat(2), 2, flat(3), 6, flat(7), 7]) },
     on(D, goal(diminished)),
     goal(diminished).
+
+rule(passing_diminished, -4.5, 'A diminished chord fills a step in the bass.').
+goal(minor) --> by(passing_diminished), on(flat(2), goal(diminished)), goal(minor).

@@ -24,6 +24,7 @@ off_tonic(goal(Class)) :-
 % the first of these names if it arrives on the tonic chord, and else the second.
 motion(authentic_cadence, dominant_resolution, deceptive_resolution).
 motion(plagal_cadence, plagal_motion, subdominant_motion).
+motion(modal_cadence, modal_resolution, modal_resolution).
 
 rule(dominant_resolution, 0, 'The dominant resolves to the tonic.').
 rule(deceptive_resolution, 0, 'The dominant moves on to another chord than the tonic.').
@@ -35,6 +36,33 @@ rule(double_plagal_cadence, 0, 'The root falls two fourths to the tonic: bVII, I
 rule(backdoor_cadence, 0, 'The phrase reaches the tonic from bVII7.').
 rule(phrygian_cadence, 0, 'The bass falls a semitone to the last chord of the phrase.').
 rule(modal_cadence, 0, 'The phrase reaches the tonic with no leading note.').
+
+% prolog/readings.pl shows a rule under one of these names where its own would be untrue.
+rule(modal_resolution, 0, 'The chord reaches the tonic with no leading note.').
+rule(retrogression, 0, 'The dominant steps down to the subdominant.').
+rule(pedal_six_four, 0, 'The bass is held, while the upper voices step away and back.').
+rule(passing_six_four, 0, 'The bass passes by step, and the chord only joins its neighbours.').
+rule(pedal_point, 0, 'The bass is held under a chord that it does not belong to.').
+rule(passing_bass, 0, 'The chord is held while the bass walks by step.').
+rule(passing_diminished, 0, 'A diminished chord fills a step in the bass.').
+rule(picardy_third, 0, 'Music in minor comes to rest on a major tonic.').
+rule(mediant, 0, 'The chord on the third degree lies between the tonic and the dominant.').
+rule(borrowed_chord, 0, 'The chord is borrowed from the parallel minor.').
+rule(raised_sixth, 0, 'The chord has the raised sixth degree of the melodic minor.').
+rule(dorian_subdominant, 0,
+     'The major chord on the fourth degree has the sixth of the dorian mode.').
+rule(phrygian_second, 0, 'The major chord on the flat second degree marks the phrygian mode.').
+rule(tritone_substitution, 0,
+     'A dominant seventh a semitone above its goal stands in for the one a fifth above.').
+rule(substitute_two, 0, 'The ii of a ii-V stays, though its V has been replaced.').
+rule(deceptive_dominant, 0, 'A dominant goes to a substitute for the chord that it promises.').
+rule(chromatic_two_five, 0, 'One ii-V slides down a semitone to the next.').
+rule(unresolved_dominant, 0, 'The chord that this one promises does not come.').
+rule(flat_seven, 0, 'The chord on the flat seventh degree has no leading note.').
+rule(minor_dominant, 0, 'The minor chord on the fifth degree has no leading note.').
+rule(rising_fifth, 0, 'The root rises a fifth.').
+rule(rising_third, 0, 'The root rises a third.').
+rule(tritone_move, 0, 'The root moves by a tritone.').
 
 % Passages in other keys
 
@@ -94,7 +122,7 @@ rule(suspended_tonic, -5.5, 'The tonic has a suspended note in place of its thir
 tonic(_) --> by(suspended_tonic), chord(suspended).
 
 rule(common_tone_diminished, -5.5,
-     'A diminished chord keeps the tonic note, and melts back into its chord.').
+     'A diminished chord holds the root of the next chord, and melts into it.').
 tonic(M) -->
     by(common_tone_diminished),
     { member(D, [1, flat(3), sharp(4), 6]) },
@@ -213,7 +241,7 @@ goal(dominant) -->
     ),
     goal(dominant).
 
-rule(fifth_chain, -3.3, 'The root falls a fifth within the scale.').
+rule(fifth_chain, -3.3, 'The root falls a fifth.').
 goal(minor) -->
     by(fifth_chain),
     (   on(5, goal(minor))
@@ -242,7 +270,7 @@ goal(C) -->
     goal(Old),
     goal(C).
 
-rule(stepwise_approach, -5.5, 'A chord of the scale a step away leads to this one.').
+rule(stepwise_approach, -5.5, 'The root moves by a step.').
 goal(minor) -->
     by(stepwise_approach),
     (   on(2, goal(minor))
@@ -260,8 +288,7 @@ goal(major) -->
     ),
     goal(major).
 
-rule(falling_third, -5,
-     'A chord a third above, which shares two notes with this one, leads to it.').
+rule(falling_third, -5, 'The root falls a third.').
 goal(minor) --> by(falling_third), on(flat(3), goal(major)), goal(minor).
 goal(major) --> by(falling_third), on(3, goal(minor)), goal(major).
 goal(half_diminished) --> by(falling_third), on(flat(3), goal(minor)), goal(half_diminished).

@@ -32,7 +32,7 @@ goal(C) -->
     on(D, chord(diminished)),
     goal(C).
 
-rule(passing_diminished, -4.5, 'A diminished chord slides down a semitone to a minor one.').
+rule(passing_diminished, -4.5, 'A diminished chord fills a step in the bass.').
 goal(minor) --> by(passing_diminished), on(flat(2), goal(diminished)), goal(minor).
 
 rule(substitute_two, -4.8,
@@ -66,5 +66,5 @@ rule(coltrane_cycle, -4.2, 'A key gives way to the dominant of the key a major t
 dominant(major) --> by(coltrane_cycle), on(3, tonic(major)), dominant(major).
 
 rule(dorian_subdominant, -4,
-     'The seventh on the fourth degree has the raised sixth of the dorian mode.').
+     'The major chord on the fourth degree has the sixth of the dorian mode.').
 subdominant(minor) --> by(dorian_subdominant), on(4, goal(dominant)).

@@ -82,5 +82,5 @@ rule(flat_six_seventh, -5, 'A dominant seventh on the flat sixth degree is a blu
 subdominant(_) --> by(flat_six_seventh), on(flat(6), goal(dominant)).
 
 rule(dorian_subdominant, -3.5,
-     'The seventh on the fourth degree has the raised sixth of the dorian mode.').
+     'The major chord on the fourth degree has the sixth of the dorian mode.').
 subdominant(minor) --> by(dorian_subdominant), on(4, goal(dominant)).

@@ -1,6 +1,7 @@
 package org.harmolog.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,6 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
 import org.harmolog.tonal.TonalAnalyser;
 import org.harmolog.tonal.feature.Changes;
-import org.harmolog.tonal.feature.ChordKinds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,9 +119,7 @@ public final class Analyser {
   /** The name of each of these chords, with any cadence that it ends. */
   List<ChordLabel> labels(Piece piece, int[] at, Style style) {
     List<ChordLabel> labels = new ArrayList<>(naming(style).labels(piece, at));
-    if (style == Style.JAZZ && restsOnSevenths(labels)) {
-      nameBluesTonics(labels, naming(Style.BLUES).labels(piece, at));
-    }
+
     PhraseEnds ends = new PhraseEnds(new Changes(piece, at), labels, style);
     for (int place = 1; place < labels.size(); place++) {
       if (ends.at(place)) {
@@ -145,34 +143,22 @@ public final class Analyser {
     return label.name().function().equals(Reading.PREPARATION);
   }
 
-  /** Whether most chords on the tonic are dominant sevenths, as in a jazz blues. */
-  private static boolean restsOnSevenths(List<ChordLabel> labels) {
-    List<ChordLabel> tonics = labels.stream().filter(ChordLabel::isOnTonic).toList();
-    long sevenths =
-        tonics.stream()
-            .filter(label -> ChordKinds.of(label.chord()).chordClass() == ChordKinds.DOMINANT)
-            .count();
-    return sevenths > 1 && 2 * sevenths > tonics.size();
-  }
-
-  /** Gives each chord on the tonic its name in the blues, unless it is the V of an applied ii-V. */
-  private static void nameBluesTonics(List<ChordLabel> labels, List<ChordLabel> asBlues) {
-    for (int place = 0; place < labels.size(); place++) {
-      if (labels.get(place).isOnTonic() && (place == 0 || !isApplied(labels.get(place - 1)))) {
-        labels.set(place, asBlues.get(place));
-      }
-    }
-  }
-
   /** A chord, and before it the last chord on each of the roots that lead to it. */
   private static List<Chord> approach(List<ChordLabel> labels, int arrival) {
-    List<Chord> chords = new ArrayList<>(List.of(labels.get(arrival).chord()));
+    List<Chord> chords = new ArrayList<>(List.of(labels.get(arrival).heard()));
     for (int place = arrival - 1; place >= 0 && chords.size() < CADENCE_CHORDS; place--) {
-      if (!labels.get(place).chord().root().equals(chords.get(0).root())) {
-        chords.add(0, labels.get(place).chord());
+      if (!labels.get(place).heard().root().equals(chords.get(0).root())) {
+        chords.add(0, labels.get(place).heard());
       }
     }
     return chords;
+  }
+
+  /** What each of a piece's chords amounts to with its bass, which is what the grammar parses. */
+  List<Chord> heard(Piece piece, Style style) {
+    return naming(style).labels(piece, IntStream.range(0, piece.size()).toArray()).stream()
+        .map(ChordLabel::heard)
+        .toList();
   }
 
   Analysis analysis(
@@ -187,7 +173,11 @@ public final class Analyser {
         score,
         terms,
         modulations(tree.readings(), style),
-        catalogue().notable(changes),
+        Stream.concat(
+                catalogue().notable(changes, style).stream(),
+                Devices.of(base, changes, style).stream())
+            .sorted(Comparator.comparingInt(Analysis.Progression::from))
+            .toList(),
         List.of());
   }
 

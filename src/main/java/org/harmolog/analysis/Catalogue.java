@@ -9,9 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmolog.music.Mode;
+import org.harmolog.music.Style;
 import org.harmolog.prolog.Prolog;
+import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
@@ -35,9 +39,12 @@ public final class Catalogue {
   private static final int FORM_STARTS_ON = 4;
   private static final int TO_RELATIVE_MAJOR = 3;
 
+  private final Prolog prolog;
   private final List<Entry> entries;
+  private final Map<Term, Boolean> verdicts = new HashMap<>();
 
   public Catalogue(Prolog prolog) {
+    this.prolog = prolog;
     entries =
         prolog.facts("catalogue(_, _, _, _)").stream().map(fact -> entry(prolog, fact)).toList();
   }
@@ -244,73 +251,122 @@ public final class Catalogue {
   }
 
   /**
-   * The matches worth pointing out, in order: overlapping ones of a name are joined, and one inside
-   * a longer progression is left out.
+   * The matches worth pointing out, in order. Overlapping ones of a title are joined, Prolog says
+   * which a listener would hear as such, and one inside a longer progression is left out.
    */
-  List<Analysis.Progression> notable(Changes changes) {
+  List<Analysis.Progression> notable(Changes changes, Style style) {
     List<Analysis.Progression> matches = new ArrayList<>(matches(changes));
     matches.sort(Comparator.comparingInt(Analysis.Progression::from));
-    Map<String, Integer> latest = new HashMap<>();
-    List<Analysis.Progression> joined = new ArrayList<>();
-    for (Analysis.Progression match : matches) {
-      Integer at = latest.get(match.name());
-      if (at != null && match.from() < joined.get(at).to() && !match.kind().equals("form")) {
-        joined.set(
-            at,
-            new Analysis.Progression(
-                match.name(),
-                match.kind(),
-                match.title(),
-                joined.get(at).from(),
-                Math.max(match.to(), joined.get(at).to())));
-      } else {
-        latest.put(match.name(), joined.size());
-        joined.add(match);
-      }
-    }
-    joined.removeAll(strayLoops(joined, changes));
-    return joined.stream()
-        .filter(match -> joined.stream().noneMatch(other -> covers(other, match)))
+    List<Analysis.Progression> runs = joined(matches);
+    Hearing hearing = new Hearing(changes, style, runs);
+    List<Analysis.Progression> heard =
+        Stream.concat(runs.stream(), matches.stream())
+            .distinct()
+            .filter(hearing::isWorthNaming)
+            .sorted(Comparator.comparingInt(Analysis.Progression::from))
+            .toList();
+    return heard.stream()
+        .filter(match -> heard.stream().noneMatch(other -> covers(other, match)))
         .toList();
   }
 
-  /**
-   * The loops that a listener would not hear as such: those that go round once from inside a pair
-   * of bars or across a change of key, and those that count from another tonic. The relative major
-   * of a minor key may be that tonic, unless a loop in the key itself overlaps.
-   */
-  private List<Analysis.Progression> strayLoops(List<Analysis.Progression> found, Changes changes) {
-    int[] chords = chords(changes);
-    int[] tonics = tonics(changes);
-    int[] relatives = tonics.clone();
-    for (int i = 0; i < relatives.length; i++) {
-      if (changes.piece().localKey(changes.index(i)).mode() == Mode.MINOR) {
-        relatives[i] = RootedCode.transposed(tonics[i], TO_RELATIVE_MAJOR);
+  private static List<Analysis.Progression> joined(List<Analysis.Progression> matches) {
+    Map<String, Integer> latest = new HashMap<>();
+    List<Analysis.Progression> joined = new ArrayList<>();
+    for (Analysis.Progression match : matches) {
+      Integer at = latest.get(match.title());
+      if (at != null && match.from() < joined.get(at).to() && !match.kind().equals("form")) {
+        Analysis.Progression run = joined.get(at);
+        joined.set(
+            at,
+            new Analysis.Progression(
+                run.name(), run.kind(), run.title(), run.from(), Math.max(match.to(), run.to())));
+      } else {
+        latest.put(match.title(), joined.size());
+        joined.add(match);
       }
     }
-    List<Analysis.Progression> loops =
-        found.stream().filter(match -> match.kind().equals("loop")).toList();
-    List<Analysis.Progression> inKey =
-        loops.stream().filter(loop -> countsFrom(loop, chords, tonics)).toList();
-    List<Analysis.Progression> stray = new ArrayList<>();
-    for (Analysis.Progression loop : loops) {
-      boolean once = loop.to() - loop.from() <= forms(loop).get(0).size();
-      boolean unaligned =
-          !Double.isNaN(changes.onset(loop.from())) && !changes.beginsOn(loop.from(), 2);
-      boolean modulates = tonics[loop.from()] != tonics[loop.to() - 1];
-      boolean overlapped =
-          inKey.stream().anyMatch(other -> other.from() < loop.to() && loop.from() < other.to());
-      boolean foreign =
-          !inKey.contains(loop) && (overlapped || !countsFrom(loop, chords, relatives));
-      if ((once && (unaligned || modulates)) || foreign) {
-        stray.add(loop);
-      }
-    }
-    return stray;
+    return joined;
   }
 
-  private boolean countsFrom(Analysis.Progression loop, int[] chords, int[] tonics) {
-    return forms(loop).stream().anyMatch(steps -> fitsLocally(steps, loop.from(), chords, tonics));
+  /** Describes the matches of one piece to {@code worth_naming_/4}. */
+  private final class Hearing {
+    private final Changes changes;
+    private final Style style;
+    private final int[] chords;
+    private final int[] tonics;
+    private final int[] relatives;
+
+    /** The places that lie in a loop which counts from the local tonic. */
+    private final BitSet inOwnLoop = new BitSet();
+
+    Hearing(Changes changes, Style style, List<Analysis.Progression> runs) {
+      this.changes = changes;
+      this.style = style;
+      chords = chords(changes);
+      tonics = tonics(changes);
+      relatives = tonics.clone();
+      for (int i = 0; i < relatives.length; i++) {
+        if (changes.piece().localKey(changes.index(i)).mode() == Mode.MINOR) {
+          relatives[i] = RootedCode.transposed(tonics[i], TO_RELATIVE_MAJOR);
+        }
+      }
+      runs.stream()
+          .filter(run -> run.kind().equals("loop") && firstStep(run, tonics) > 0)
+          .forEach(run -> inOwnLoop.set(run.from(), run.to()));
+    }
+
+    boolean isWorthNaming(Analysis.Progression match) {
+      int first = firstStep(match, tonics);
+      String tonic = first > 0 ? "key" : "other";
+      if (first == 0 && inOwnLoop.get(match.from(), match.to()).isEmpty()) {
+        first = firstStep(match, relatives);
+        tonic = first > 0 ? "relative" : tonic;
+      }
+      Term described =
+          Struct.of(
+              "match",
+              Int.of(match.to() - match.from()),
+              Int.of(forms(match).get(0).size()),
+              Int.of(first),
+              new Atom(tonic),
+              new Atom(place(match)));
+      return holds(
+          Struct.of(
+              "worth_naming_",
+              new Atom(style.toString()),
+              new Atom(match.name()),
+              new Atom(match.kind()),
+              described));
+    }
+
+    /** The step on which a match begins, from 1, if it counts from one of these tonics; or 0. */
+    private int firstStep(Analysis.Progression match, int[] from) {
+      List<List<BitSet>> forms = forms(match);
+      if (match.kind().equals("form")
+          || from[match.from()] != from[match.from() + forms.get(0).size() - 1]) {
+        return 0;
+      }
+      for (int step = 0; step < forms.size(); step++) {
+        if (fitsLocally(forms.get(step), match.from(), chords, from)) {
+          return step + 1;
+        }
+      }
+      return 0;
+    }
+
+    private String place(Analysis.Progression match) {
+      if (changes.opensSection(match.from()) && changes.closesSection(match.to() - 1)) {
+        return "whole";
+      }
+      boolean aligned =
+          Double.isNaN(changes.onset(match.from())) || changes.beginsOn(match.from(), 2);
+      return aligned ? "aligned" : "unaligned";
+    }
+  }
+
+  private boolean holds(Term goal) {
+    return verdicts.computeIfAbsent(goal, prolog::holds);
   }
 
   private List<List<BitSet>> forms(Analysis.Progression match) {
@@ -321,10 +377,14 @@ public final class Catalogue {
         .forms;
   }
 
-  private static boolean covers(Analysis.Progression outer, Analysis.Progression inner) {
+  private boolean covers(Analysis.Progression outer, Analysis.Progression inner) {
     boolean larger =
         outer.to() - outer.from() > inner.to() - inner.from()
             || (outer.kind().equals("form") && !inner.kind().equals("form"));
-    return larger && outer.from() <= inner.from() && inner.to() <= outer.to();
+    return larger
+        && outer.from() <= inner.from()
+        && inner.to() <= outer.to()
+        && !(outer.kind().equals("form")
+            && holds(Struct.of("stands_out_", new Atom(inner.name()))));
   }
 }

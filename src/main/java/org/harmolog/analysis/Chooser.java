@@ -384,7 +384,7 @@ public final class Chooser {
     }
 
     private double grammarScore(Piece piece) {
-      List<Chord> chords = piece.events().stream().map(Event::chord).toList();
+      List<Chord> chords = analyser.heard(piece, style);
       return analyser
           .parser(style)
           .score(

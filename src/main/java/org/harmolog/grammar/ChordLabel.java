@@ -1,8 +1,12 @@
 package org.harmolog.grammar;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
+import org.harmolog.music.Note;
+import org.harmolog.music.Style;
+import org.harmolog.prolog.term.Term;
 import org.harmolog.theory.RootedCode;
 
 /**
@@ -29,7 +33,22 @@ public record ChordLabel(int index, Chord chord, Key key, Name name, String cade
       String figured,
       Supplier<String> romanText,
       String function,
-      String usualFunction) {}
+      String usualFunction,
+      Hearing hearing) {}
+
+  /**
+   * How {@code prolog/numerals.pl} hears a chord among its neighbours.
+   *
+   * @param chord what it amounts to with its bass, moved to the key of C
+   * @param role such as {@code six_four} or {@code applied(5, 2, minor)}
+   * @param marks the rules that its neighbours add, such as {@code picardy_third}
+   */
+  public record Hearing(Style style, Chord chord, Term role, List<String> marks) {}
+
+  /** The chord that it amounts to with its bass: G9sus4 for F/G, and G7/F for G/F. */
+  public Chord heard() {
+    return name.hearing.chord.transposed(Note.C.upTo(key.tonic()));
+  }
 
   public ChordLabel withCadence(String kind) {
     return new ChordLabel(index, chord, key, name, kind);
@@ -37,7 +56,7 @@ public record ChordLabel(int index, Chord chord, Key key, Name name, String cade
 
   /** The semitones from the local tonic up to the root. */
   int degree() {
-    return RootedCode.interval(key.tonic().pitchClass(), chord.root().pitchClass());
+    return RootedCode.interval(0, name.hearing.chord.root().pitchClass());
   }
 
   public boolean isOnTonic() {

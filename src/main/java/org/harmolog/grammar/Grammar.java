@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.harmolog.io.Bundled;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
@@ -66,6 +65,8 @@ public final class Grammar {
 
   final Map<String, NamedBefore> namedBefore = new HashMap<>();
 
+  final RuleNames ruleNames;
+
   private final String name;
   private final GrammarText text;
   private final Prolog prolog = new KnowledgeBase().prolog();
@@ -75,9 +76,10 @@ public final class Grammar {
   /** Reads and grounds a grammar. Its helper predicates may use the whole vocabulary. */
   public Grammar(TextFile file) {
     name = file.name();
-    TextFile naming = Bundled.text("prolog/numerals.pl");
-    prolog.consult(naming.name(), naming.text(), Layer.VOCABULARY, warning -> {});
+    KnowledgeBase.consultBundled(prolog, "numerals.pl", Layer.VOCABULARY);
+    KnowledgeBase.consultBundled(prolog, "readings.pl", Layer.VOCABULARY);
     text = new GrammarText(file);
+    ruleNames = new RuleNames(prolog, text.shipped);
     prolog.consult(
         name,
         ":- dynamic((start/2, function/3, applied/1, motion/3, named_before/3, off_tonic/1)).\n"

@@ -84,7 +84,7 @@ public final class GrammarParser {
     Chart chart =
         new Chart(
             rules,
-            Lattice.of(labels.stream().map(ChordLabel::chord).toList()),
+            Lattice.of(labels.stream().map(ChordLabel::heard).toList()),
             labels.stream().mapToInt(label -> KeyCode.of(label.key())).toArray(),
             bonus);
     return new BestDerivations(chart, false)

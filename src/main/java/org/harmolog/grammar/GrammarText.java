@@ -22,8 +22,14 @@ final class GrammarText {
   /** A rule's name stands for its weight and its description. */
   record Named(double weight, String description) {}
 
+  private static final String FOLDER = "prolog/grammar/";
+
   final List<Sentence> rules = new ArrayList<>();
   final Map<String, Named> named = new LinkedHashMap<>();
+
+  /** The names that the shipped grammars declare, of which it is known what they mean. */
+  final Set<String> shipped = new HashSet<>();
+
   final List<Sentence> clauses = new ArrayList<>();
 
   private final Set<String> included = new HashSet<>();
@@ -33,9 +39,7 @@ final class GrammarText {
   }
 
   static Optional<TextFile> bundled(String name) {
-    return name.matches("[a-z]+")
-        ? Bundled.find("prolog/grammar/" + name + ".pl")
-        : Optional.empty();
+    return name.matches("[a-z]+") ? Bundled.find(FOLDER + name + ".pl") : Optional.empty();
   }
 
   private void include(TextFile file) {
@@ -52,6 +56,9 @@ final class GrammarText {
         } else if (term.is("rule", 3)) {
           if (Expect.number(term.arg(1)) > 0) {
             throw error(sentence, "a weight is a log probability, so it cannot be above 0");
+          }
+          if (file.name().startsWith(FOLDER)) {
+            shipped.add(Expect.atom(term.arg(0)));
           }
           named.put(
               Expect.atom(term.arg(0)),

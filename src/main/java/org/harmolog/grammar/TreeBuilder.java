@@ -1,16 +1,22 @@
 package org.harmolog.grammar;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Note;
 import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.theory.MusicTerms;
@@ -21,14 +27,33 @@ import org.harmolog.theory.RootedCode;
  * chord.
  */
 final class TreeBuilder {
-  /** What is known on the way down to a head: its function, the rules above it, and its goal. */
-  private record Above(String function, List<String> rules, int leadsTo, boolean applied) {}
+  /** A goal is sought by its root among so many chords, as past a six-four or a ii. */
+  private static final int CLOSE_BY = 4;
+
+  /**
+   * What is known on the way down to a head.
+   *
+   * @param kinds the rules that give it its function, lowest first
+   * @param link the rule that attaches it to the chord at {@code leadsTo}
+   */
+  private record Above(
+      String function, List<String> kinds, String link, int leadsTo, boolean applied) {
+    static final Above PHRASE =
+        new Above(Reading.PREPARATION, List.of(), RuleNames.NONE, -1, false);
+
+    Above as(String newFunction, List<String> newKinds) {
+      return new Above(newFunction, newKinds, link, leadsTo, applied);
+    }
+  }
 
   private final Chart chart;
   private final ProductionIndex rules;
   private final Grammar grammar;
   private final List<ChordLabel> labels;
   private final Reading[] readings;
+
+  /** The places whose chords lead to wherever their heads do. */
+  private final BitSet onward = new BitSet();
 
   private TreeBuilder(Chart chart, List<ChordLabel> labels) {
     this.chart = chart;
@@ -45,14 +70,9 @@ final class TreeBuilder {
         steps.stream()
             .filter(step -> step.item().kind() == Derivation.Kind.ROW && !step.parts().isEmpty())
             .sorted(Comparator.comparingInt(step -> step.item().end()))
-            .flatMap(
-                step ->
-                    builder
-                        .nodes(
-                            step.parts().get(1),
-                            new Above(Reading.PREPARATION, List.of(), -1, false))
-                        .stream())
+            .flatMap(step -> builder.nodes(step.parts().get(1), Above.PHRASE).stream())
             .toList();
+    builder.followGoals();
     Constituent tree =
         new Constituent(Constituent.Kind.PIECE, "piece", "", home, "", 0, labels.size(), phrases);
     int errors =
@@ -104,11 +124,33 @@ final class TreeBuilder {
     return terms;
   }
 
-  /**
-   * A step's rule. One that can be a cadence is named by the chord that it arrives on, and by
-   * whether a phrase ends there. So is one that {@code named_before/3} lists, by that chord alone.
-   */
+  /** A step's rule, under a name that is true of the chord that it reads or attaches. */
   private String name(Derivation step) {
+    String declared = declaredName(step);
+    Production rule = step.step().rule();
+    if (rule == null || grammar.description(declared).isEmpty()) {
+      return declared;
+    }
+    Derivation.Item read = step.parts().get(0).item();
+    int place = read.end() - 1;
+    String name = declared;
+    if (RootedCode.kind(read.symbol()) >= rules.deleted) {
+      // The chord that the rule is about is missing.
+      return name;
+    } else if (rule.left() != null || rule.inserted() != null) {
+      int head = rule.left() == null ? -1 : step.item().end() - 1;
+      name = withCadence(grammar.ruleNames.link(declared, labels, place, head).name(), place);
+    } else if (grammar.roles.containsKey(rule.parent())) {
+      name = grammar.ruleNames.kind(declared, labels, place);
+    }
+    return name.equals(RuleNames.NONE) ? declared : name;
+  }
+
+  /**
+   * A step's rule as the grammar names it. One that can be a cadence is named by the chord that it
+   * arrives on, and so is one that {@code named_before/3} lists.
+   */
+  private String declaredName(Derivation step) {
     String name = step.step().name();
     Grammar.NamedBefore condition = grammar.namedBefore.get(name);
     if (condition != null && step.parts().size() == 2) {
@@ -118,17 +160,19 @@ final class TreeBuilder {
     if (inside == null) {
       return name;
     }
-    if (step.parts().size() < 2) {
-      return inside.get(1);
+    return inside.get(step.parts().size() == 2 && arrival(step).isOnTonic() ? 0 : 1);
+  }
+
+  /** The cadence that a motion from a place makes, if a phrase ends there, and else the motion. */
+  private String withCadence(String motion, int place) {
+    if (place + 1 == labels.size()
+        || grammar.motions.values().stream().noneMatch(names -> names.contains(motion))) {
+      return motion;
     }
-    ChordLabel arrival = arrival(step);
+    ChordLabel arrival = labels.get(place + 1);
     String cadence = arrival.cadence() + "_cadence";
-    boolean onTonic = arrival.isOnTonic();
-    if (!grammar.description(cadence).isEmpty()
-        && (onTonic || arrival.cadence().equals("deceptive"))) {
-      return cadence;
-    }
-    return inside.get(onTonic ? 0 : 1);
+    boolean arrives = arrival.isOnTonic() || arrival.cadence().equals("deceptive");
+    return arrives && !grammar.description(cadence).isEmpty() ? cadence : motion;
   }
 
   /** The first chord of a step's second part. */
@@ -143,27 +187,26 @@ final class TreeBuilder {
     Production rule = step.step().rule();
     int nonTerminal = rules.closed(RootedCode.kind(item.symbol()));
     Grammar.Role role = grammar.roles.get(nonTerminal);
-    Above here =
-        role == null
-            ? above
-            : new Above(role.function(), above.rules(), above.leadsTo(), above.applied());
+    Above here = role == null ? above : above.as(role.function(), above.kinds());
     if (rule == null) {
       return List.of(leaf(item, here));
     }
     String name = name(step);
     boolean shown = !grammar.description(name).isEmpty() && !name.equals(Grammar.DELETION);
     boolean single = rule.left() == null;
-    List<String> own =
+    String declared = declaredName(step);
+    List<String> kinds =
         shown && single && role != null
-            ? Stream.concat(Stream.of(name), here.rules().stream()).toList()
-            : here.rules();
-    Above head = new Above(here.function(), own, here.leadsTo(), here.applied());
+            ? Stream.concat(Stream.of(declared), here.kinds().stream()).toList()
+            : here.kinds();
+    Above head = here.as(here.function(), kinds);
     Above dependent =
         new Above(
             Reading.PREPARATION,
-            shown ? List.of(name) : here.rules(),
+            List.of(),
+            shown ? declared : here.link(),
             rule.inserted() != null ? -1 : item.end() - 1,
-            grammar.applied.contains(name) && !single);
+            grammar.applied.contains(declared) && !single);
     List<Constituent> last =
         nodes(step.parts().get(single ? 0 : 1), rule.inserted() != null ? dependent : head);
     List<Constituent> children =
@@ -198,12 +241,7 @@ final class TreeBuilder {
     readings[place] =
         unexplained
             ? new Reading(label, label.name().numeral(), Reading.UNEXPLAINED, List.of(), -1)
-            : new Reading(
-                label,
-                numeral(label, above),
-                function(label.name(), above.function()),
-                above.rules(),
-                above.leadsTo());
+            : reading(place, above);
     return new Constituent(
         unexplained ? Constituent.Kind.DELETED : Constituent.Kind.CHORD,
         readings[place].function(),
@@ -213,6 +251,64 @@ final class TreeBuilder {
         place,
         place + 1,
         List.of());
+  }
+
+  private Reading reading(int place, Above above) {
+    ChordLabel label = labels.get(place);
+    RuleNames names = grammar.ruleNames;
+    RuleNames.Link link = names.link(above.link(), labels, place, above.leadsTo());
+    Set<String> said = new LinkedHashSet<>();
+    for (String kind : above.kinds().isEmpty() ? List.of(RuleNames.NONE) : above.kinds()) {
+      said.add(names.kind(kind, labels, place));
+    }
+    said.addAll(names.marks(label));
+    said.add(withCadence(link.name(), place));
+    said.remove(RuleNames.NONE);
+    onward.set(place, link.goal().is("onward", 0) || link.goal().is("with_next", 0));
+    return new Reading(
+        label,
+        numeral(label, above),
+        function(label.name(), above.function()),
+        List.copyOf(said),
+        goal(link.goal(), place, above.leadsTo()));
+  }
+
+  /** The place that a goal of {@code link_rule/5} stands for, or -1. */
+  private int goal(Term goal, int place, int head) {
+    return switch (Indicator.of(goal).name()) {
+      case "next" -> place + 1 < labels.size() ? place + 1 : -1;
+      case "onward" -> head;
+      case "with_next" -> place + 1;
+      case "tree" -> head >= 0 && step(place, head) == 0 && head > place + 1 ? place + 1 : head;
+      case "near" -> head == place + 1 && step(place, head) != 0 ? head : -1;
+      case "up" ->
+          IntStream.range(place + 1, Math.min(labels.size(), place + 1 + CLOSE_BY))
+              .filter(later -> step(place, later) == Expect.count(goal.arg(0)))
+              .findFirst()
+              .orElse(-1);
+      default -> -1;
+    };
+  }
+
+  /** The semitones by which the root rises from one place to another. */
+  private int step(int from, int to) {
+    return RootedCode.interval(
+        labels.get(from).heard().root().pitchClass(), labels.get(to).heard().root().pitchClass());
+  }
+
+  /** A chord that only returns leads to where it leads the last time. */
+  private void followGoals() {
+    for (int place = readings.length - 1; place >= 0; place--) {
+      Reading own = readings[place];
+      if (onward.get(place) && own.leadsTo() >= 0) {
+        int goal = readings[own.leadsTo()].leadsTo();
+        if (goal >= 0 && step(place, goal) == 0) {
+          goal = readings[goal].leadsTo();
+        }
+        readings[place] =
+            new Reading(own.label(), own.numeral(), own.function(), own.rules(), goal);
+      }
+    }
   }
 
   private static String function(ChordLabel.Name name, String byTree) {

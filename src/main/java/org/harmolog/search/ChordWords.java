@@ -1,5 +1,6 @@
 package org.harmolog.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.harmolog.prolog.syntax.TermReader;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Int;
+import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Terms;
@@ -36,6 +38,8 @@ final class ChordWords {
   private static final Pattern NUMERAL =
       Pattern.compile(
           "([b#]{0,2})(" + ROMAN + "|[Xx])((?:[^IViv].*?)?)((?:/[b#]{0,2}" + ROMAN + "){0,9})");
+  private static final Pattern OVER_DEGREE = Pattern.compile("(.*)/([b#]?[1-7])");
+  private static final Pattern SUBSTITUTE = Pattern.compile("sub(?=V|ii)");
   private static final Pattern MOVING = Pattern.compile("(.+?)(>>?)([b#]?[1-7])");
   private static final Pattern LASTING =
       Pattern.compile("(.+)@(quick|half|bar|long|\\d{1,4}(?:\\.\\d+)?)");
@@ -44,6 +48,8 @@ final class ChordWords {
       Pattern.compile("([o°øh+]?|maj|M)(6|6/?3|6/?4|6/?5|4/?3|4/?2)");
   private static final Pattern NAMES_ITS_THIRD =
       Pattern.compile("[o°ºøØh+-].*|dim.*|aug.*|m(?!a[j7]).*");
+
+  private static final int FIFTHS_IN_A_TRITONE = 6;
 
   private final Prolog prolog;
   private final Progression.Frame frame;
@@ -147,9 +153,12 @@ final class ChordWords {
     }
     boolean exact = word.endsWith("!");
     String plain = exact ? word.substring(0, word.length() - 1) : word;
-    Matcher numeral = NUMERAL.matcher(plain);
+    boolean substitute = SUBSTITUTE.matcher(plain).lookingAt();
+    Matcher numeral = NUMERAL.matcher(substitute ? plain.substring("sub".length()) : plain);
     try {
-      return numeral.matches() ? numeral(numeral, exact) : name(Chord.parse(plain), exact);
+      return numeral.matches()
+          ? numeral(numeral, substitute, exact)
+          : name(Chord.parse(plain), exact);
     } catch (NotationException e) {
       if (hasNumerals && namedFrom != null) {
         throw e;
@@ -188,16 +197,54 @@ final class ChordWords {
     return nearest.isEmpty() ? "" : "; did you mean " + String.join(" or ", nearest) + "?";
   }
 
-  private Term numeral(Matcher numeral, boolean exact) {
-    Root root = Root.ANY;
-    if (!numeral.group(2).equalsIgnoreCase("x")) {
-      int fifths =
-          Stream.of((numeral.group(1) + numeral.group(2) + numeral.group(4)).split("/"))
-              .mapToInt(this::fifthsOf)
-              .sum();
-      root = numeralRoot(MusicTerms.degree(Interval.ofFifths(fifths)));
-    }
+  private Term numeral(Matcher numeral, boolean substitute, boolean exact) {
+    boolean minor = Character.isLowerCase(numeral.group(2).charAt(0));
     String suffix = numeral.group(3);
+    if (numeral.group(2).equalsIgnoreCase("x")) {
+      return onRoot(Root.ANY, minor, suffix, exact);
+    }
+    int fifths =
+        Stream.of((numeral.group(1) + numeral.group(2) + numeral.group(4)).split("/"))
+                .mapToInt(this::fifthsOf)
+                .sum()
+            - (substitute ? FIFTHS_IN_A_TRITONE : 0);
+    Root root = numeralRoot(degree(fifths));
+    Matcher over = OVER_DEGREE.matcher(suffix);
+    if (over.matches() && !FIGURED.matcher(suffix).matches()) {
+      Term bass = degree(Interval.parse(over.group(2)).fifths() - fifths);
+      return also(Struct.of("bass", bass), onRoot(root, minor, over.group(1), exact));
+    }
+    List<Term> choices = new ArrayList<>(List.of(onRoot(root, minor, suffix, exact)));
+    choices.addAll(slashChords(fifths, minor, suffix));
+    return Lists.join(";", choices);
+  }
+
+  /** The slash chords that an analysis writes so: G/F for V42, and F/G for V9sus4. */
+  private List<Term> slashChords(int fifths, boolean minor, String suffix) {
+
+    Term goal =
+        Struct.of(
+            "slash_notation_",
+            new Atom(minor ? "lower" : "upper"),
+            new Atom(suffix),
+            new Var(),
+            new Var(),
+            new Var());
+    List<Term> words = new ArrayList<>();
+    for (Term found : prolog.findAll(goal, goal)) {
+      int above = MusicTerms.toInterval(found.arg(2)).fifths();
+      Root root = numeralRoot(degree(fifths + above));
+      words.add(
+          also(Struct.of("bass", found.arg(4)), root.word(root.categoryWord(), found.arg(3))));
+    }
+    return words;
+  }
+
+  private static Term degree(int fifths) {
+    return MusicTerms.degree(Interval.ofFifths(fifths));
+  }
+
+  private Term onRoot(Root root, boolean minor, String suffix, boolean exact) {
     if (suffix.equals("?")) {
       return root.equals(Root.ANY) ? new Atom("any") : root.word(root.categoryWord());
     }
@@ -211,7 +258,6 @@ final class ChordWords {
               MusicTerms.tones(Chord.parse("C" + suffix.substring(1, suffix.length() - 1))));
       return root.equals(Root.ANY) ? tones : also(tones, root.word(root.categoryWord()));
     }
-    boolean minor = Character.isLowerCase(numeral.group(2).charAt(0));
     Matcher figured = FIGURED.matcher(suffix);
     if (!figured.matches()) {
       return listed(root, minor, suffix).orElseGet(chordOf(root, minor, suffix, exact));

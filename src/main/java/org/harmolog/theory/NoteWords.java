@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NoteWords {
   /** The files of {@code prolog/} whose words are patterns over {@code voiced_chords/2}. */
-  private static final List<String> PATTERN_FILES = List.of("lines.pl", "galant.pl", "passages.pl");
+  private static final List<String> PATTERN_FILES =
+      List.of("lines.pl", "galant.pl", "devices.pl", "passages.pl");
 
   /** All its files in {@code prolog/}. */
   public static final List<String> FILES =
@@ -36,6 +37,7 @@ public final class NoteWords {
           "figuration.pl",
           "lines.pl",
           "galant.pl",
+          "devices.pl",
           "passages.pl",
           "passage_words.pl",
           "measures.pl",

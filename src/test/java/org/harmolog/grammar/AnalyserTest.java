@@ -57,7 +57,7 @@ class AnalyserTest {
           """
       jazz; Dm7 G7 Cmaj7; C major; ii7 V7 Imaj7; s d t; predominant
       jazz; Dm7 Db7 Cmaj7; C major; ii7 bII7 Imaj7; s d t; tritone_substitution
-      jazz; Fm7 Bb7 Cmaj7; C major; iv7 bVII7 Imaj7; p d t; backdoor_dominant
+      jazz; Fm7 Bb7 Cmaj7; C major; iv7 bVII7 Imaj7; s d t; backdoor_dominant
       jazz; C7 | F7 | C7 | C7 | F7 | F7 | C7 | C7 | G7 | F7 | C7 | G7; C major; I7 IV7 I7 IV7 I7 V7 IV7 I7 V7; t s t s t d s t d; blues_tonic
       jazz; Bb G7 | Cm7 F7 | Dm7 G7 | Cm7 F7 | Fm7 Bb7 | Eb7 Edim7 | Bb F7 | Bb | D7 | D7 | G7 | G7 | C7 | C7 | F7 | F7 | Bb; Bb major; \
       I V7/ii ii7 V7 iii7 V7/ii ii7 V7 ii7/IV V7/IV IV7 #iv°7 I V7 I V7/vi V7/ii V7/V V7 I; t p s d p p s d p p s p t d t p p p d t; double_dominant
