@@ -91,13 +91,14 @@ heard_as_such_(loop, Name, match(Chords, Steps, First, Tonic, Place)) :-
         named_when_played_once_(Name, First, Least),
         Chords >= Least
     ).
-heard_as_such_(_, backdoor, match(_, _, _, Tonic, _)) :-
+heard_as_such_(_, Name, match(_, _, _, Tonic, _)) :-
+    memberchk(Name, [backdoor, ragtime]),
     !,
     Tonic == key.
 heard_as_such_(_, _, _).
 
-% named_when_played_once_(?Name, ?First, ?Chords): a loop is one only if it goes round. But these are
-% known as progressions too, when they start on step First and run for so many Chords.
+% named_when_played_once_(?Name, ?First, ?Chords): a loop is one only if it goes round. But these
+% are known as progressions too, when they start on step First and run for so many Chords.
 named_when_played_once_(axis, 1, 5).
 named_when_played_once_(axis, 3, 5).
 named_when_played_once_(doo_wop, 1, 5).

@@ -11,7 +11,7 @@ device(pedal_point, _, 'a dominant pedal', ( also(over_degree_(5)), pedal_point 
 device(pedal_point, _, 'a pedal point', pedal_point).
 device(line_cliche, _, 'a descending line cliché', falling_line_).
 device(line_cliche, _, 'an ascending line cliché', rising_line_).
-device(lament_bass, _, 'the lament bass', lament_bass).
+device(lament_bass, _, 'the lament bass', ( \+ root_position_descent_, lament_bass )).
 device(descending_five_six, classical, 'the descending 5-6 sequence (the Romanesca)',
        ( also(local_triad(1, maj)), descending_five_six )).
 device(descending_five_six, _, 'the descending 5-6 sequence', descending_five_six).
@@ -55,17 +55,24 @@ line_cliche --> falling_line_ ; rising_line_.
 
 falling_line_ -->
     also(( category(maj) ; category(min) )), root_interval(1),
-    also(line_on_(7)), root_interval(1),
-    also(line_on_(flat(7))),
-    optional(( root_interval(1), also(line_on_(6)) )),
-    any.
+    (   line_through_([7, flat(7), 6, flat(6)])
+    ;   line_through_([7, flat(7), 6])
+    ;   line_through_([7, flat(7)])
+    ;   line_through_([flat(7), 6, flat(6)])
+    ).
 
 rising_line_ -->
     also(( category(maj) ; category(min) )), root_interval(1),
-    also(tone(sharp(5))), root_interval(1),
-    also(tone(6)),
-    optional(( root_interval(1), also(( tone(flat(7)) ; tone(sharp(5)) )) )),
-    any.
+    also(tone(sharp(5))),
+    (   line_through_([sharp(5), 6, flat(7)])
+    ;   line_through_([sharp(5), 6, sharp(5)])
+    ;   line_through_([sharp(5), 6])
+    ).
+
+line_through_([Interval]) --> line_on_(Interval).
+line_through_([Interval, Next|More]) -->
+    also(line_on_(Interval)), root_interval(1),
+    line_through_([Next|More]).
 
 line_on_(Interval) --> tone(Interval) ; bass(Interval).
 
@@ -77,6 +84,10 @@ lament_bass -->
     a_tone_down_, many(bass_stays_),
     bass_interval(7),
     ( local_triad(5, maj) ; local_triad(5, sus) ; tonic ).
+
+% That is named as the Andalusian cadence.
+root_position_descent_ -->
+    local_triad(1, min), local_triad(flat(7), maj), local_triad(flat(6), maj), local_triad(5, maj).
 
 a_tone_down_ --> bass_interval(flat(7)).
 a_tone_down_ --> bass_interval(7), many(bass_stays_), bass_interval(7).

@@ -135,8 +135,8 @@ figure_inversion_('42', 3, '7').
 suspended_over_([maj, maj6, maj7], flat(7)).
 suspended_over_([min, min7], 5).
 
-% slash_notation_(?Case, ?Suffix, ?Root, ?Category, ?Bass): a numeral in Case with Suffix also stands
-% for a chord of Category, whose root lies Root above the numeral's, and whose bass Bass above that.
+% slash_notation_(?Case, ?Suffix, ?Root, ?Category, ?Bass): a numeral in Case with Suffix also
+% stands for a chord of Category, with its root Root above the numeral's and its bass Bass higher.
 slash_notation_(Case, Suffix, 1, Category, Bass) :-
     member(Case-Category, [upper-maj, lower-min]),
     member(Suffix-Bass, ['42'-flat(7), maj42-7, add6-6]).

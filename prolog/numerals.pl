@@ -459,6 +459,10 @@ at_rest(_, Chord, around(Before, _, _, seventh)) :-
 at_rest(pop, Chord, _) :-
     in_minor(Chord),
     on_degree_(Chord, [4]).
+% An augmented triad that goes on to another chord on its root is only a line.
+at_rest(_, Chord, around(_, After-plain, _, _)) :-
+    chord_category(Chord, aug),
+    same_root_(Chord, After).
 % A major tonic in minor is a Picardy third, unless iv comes straight after it.
 at_rest(_, Chord, around(_, After-_, Next-_, _)) :-
     on_degree_(Chord, [1]),
@@ -510,8 +514,9 @@ reaches(_, _, _, Target, around(_, _, Next-_, _)) :-
     on_degree_(Next, [Target]).
 % In the common practice a dominant keeps its name whatever follows. Elsewhere a seventh does if it
 % resolves deceptively, follows its own ii, or goes to the ii or the substitute of its goal.
-reaches(classical, _, 5, Target, _) :-
-    memberchk(Target, [2, 3, 4, 5, 6]).
+reaches(classical, Chord, 5, Target, around(_, _, Next-_, _)) :-
+    memberchk(Target, [2, 3, 4, 5, 6]),
+    \+ chromatic_mediants_(Chord, Next).
 reaches(_, Chord, 5, Target, around(Before, _, Next-NextRole, _)) :-
     chord_category(Chord, 7),
     memberchk(Target, [2, 3, 5, 6]),
@@ -524,6 +529,13 @@ reaches(_, Chord, 5, Target, around(Before, _, Next-NextRole, _)) :-
     ;   is_a_two_(NextRole),
         root_motion(Chord, Next, flat(7))
     ).
+
+chromatic_mediants_(Chord, Next) :-
+    of_category_(Chord, [maj, maj7, min, min7]),
+    chord_category(Chord, Category),
+    chord_category(Next, Category),
+    member(Third, [flat(3), 3, flat(6), 6]),
+    root_motion(Chord, Next, Third).
 
 resolves_deceptively_(Chord, Next) :-
     (   root_motion(Chord, Next, flat(2)),

@@ -1,6 +1,6 @@
-% What is said of a chord once it is parsed. A grammar's rule sees only roots and kinds of chord, and
-% may join chords that lie far apart, so its name can be untrue of the chord in hand. These clauses
-% check the names of the shipped rules against the chord's neighbours, and find the true ones.
+% What is said of a chord once it is parsed. A grammar's rule sees only roots and kinds of chord,
+% and may join chords that lie far apart, so its name can be untrue of the chord in hand. These
+% clauses check the names of the shipped rules against its neighbours, and find the true ones.
 %
 % A chord is at(Style, Chord, Role, Marks, Other, OtherRole), in the terms of prolog/numerals.pl.
 % Rule is none where the tree has no rule for it.
@@ -173,6 +173,10 @@ evident_link_(at(_, Chord, _, _, After, AfterRole), chromatic_two_five, next) :-
     chord_category(Chord, 7),
     starts_lower_two_five_(Chord, After, AfterRole),
     \+ on_degree_(Chord, [flat(7)]).
+evident_link_(at(_, Chord, _, _, After, AfterRole), chromatic_mediant, next) :-
+    AfterRole \= applied(_, _, _),
+    chromatic_mediants_(Chord, After),
+    \+ diatonic(Chord).
 evident_link_(at(jazz, Chord, _, _, After, _), backdoor_dominant, next) :-
     phrase(( local_degree(flat(7), 7), local_triad(3, min) ), [Chord, After]).
 
@@ -202,7 +206,7 @@ link_to_tonic_(Chord, _, modal_resolution) :-
 link_to_tonic_(Chord, AfterRole, plagal_motion) :-
     AfterRole \= applied(_, _, _),
     primary_function(Chord, subdominant),
-    ( on_degree_(Chord, [4]) ; bass_on_(Chord, 4) ).
+    on_degree_(Chord, [4]).
 link_to_tonic_(Chord, _, subdominant_motion) :-
     primary_function(Chord, subdominant).
 
@@ -283,7 +287,9 @@ only_if_evident_(Rule) :-
 
 % The name of these rules tells how the root moves, which must then be to the next chord.
 root_move_rule_(Rule) :-
-    memberchk(Rule, [fifth_chain, rising_fifth, falling_third, stepwise_approach, change_of_colour]).
+    memberchk(Rule, [ fifth_chain, rising_fifth, falling_third, stepwise_approach,
+                      change_of_colour
+                    ]).
 
 untrue_link_(Rule, At) :-
     root_move_rule_(Rule),

@@ -62,6 +62,7 @@ rule(flat_seven, 0, 'The chord on the flat seventh degree has no leading note.')
 rule(minor_dominant, 0, 'The minor chord on the fifth degree has no leading note.').
 rule(rising_fifth, 0, 'The root rises a fifth.').
 rule(rising_third, 0, 'The root rises a third.').
+rule(chromatic_mediant, 0, 'A chord of the same kind follows a third away, in another scale.').
 rule(tritone_move, 0, 'The root moves by a tritone.').
 
 % Passages in other keys
