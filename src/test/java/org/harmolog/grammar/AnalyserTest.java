@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
 import org.harmolog.analysis.Analyser;
@@ -46,10 +45,6 @@ class AnalyserTest {
     return Fixtures.corpus(chart).pieces().get(0);
   }
 
-  private static String column(Analysis analysis, Function<Reading, String> cell) {
-    return analysis.readings().stream().map(cell).collect(joining(" "));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -74,8 +69,14 @@ class AnalyserTest {
                 : new Analyser(BASE, Grammar.preset(grammar), Weights.NONE))
             .analyse(piece(chart));
     assertEquals(key, analysis.piece().key().toString());
-    assertEquals(numerals, column(analysis, Reading::numeral));
-    assertEquals(functions, column(analysis, reading -> reading.function().substring(0, 1)));
+    assertEquals(
+        numerals,
+        analysis.readings().stream().map(reading -> reading.numeral()).collect(joining(" ")));
+    assertEquals(
+        functions,
+        analysis.readings().stream()
+            .map(reading -> reading.function().substring(0, 1))
+            .collect(joining(" ")));
     assertEquals(0, analysis.parse().errors());
     assertTrue(analysis.terms().containsKey(rule), analysis.terms().toString());
   }
