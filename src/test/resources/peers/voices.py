@@ -3,11 +3,16 @@
     voices.py chorales      lists some of the chorales that come with music21
     voices.py facts FILE... prints each note, and each step of each pair of parts
     voices.py fifths FILE... counts the parallel fifths
+    voices.py consecutives FOLDER
+                            copies those chorales there, and prints the bars of each file's faulty
+                            fifths and octaves
 """
 import itertools
+import pathlib
+import shutil
 import sys
 
-from music21 import converter, corpus, voiceLeading
+from music21 import converter, corpus, expressions, voiceLeading
 
 
 def lines(score):
@@ -59,9 +64,31 @@ def facts(number, score):
             print(number, 'octaves', float(time))
 
 
+def consecutives(name, score):
+    pauses = {end for line in lines(score) for _, end, note in line
+              if any(isinstance(sign, expressions.Fermata) for sign in note.expressions)}
+    bars = [(bar.offset, bar.number) for bar in score.parts[0].getElementsByClass('Measure')]
+    for time, quartet in steps(score):
+        if time not in pauses and quartet.v1n1.name != quartet.v1n2.name:
+            bar = [number for start, number in bars if start <= time][-1]
+            if quartet.parallelFifth():
+                print(name, 'fifths', bar)
+            if quartet.parallelUnisonOrOctave():
+                print(name, 'octaves', bar)
+
+
+def chorales():
+    return [corpus.getWork('bach/' + work + '.mxl') for work in
+            ['bwv26.6', 'bwv40.8', 'bwv66.6', 'bwv244.40', 'bwv263', 'bwv301', 'bwv361']]
+
+
 if sys.argv[1] == 'chorales':
-    for work in ['bwv26.6', 'bwv40.8', 'bwv66.6', 'bwv244.40', 'bwv263', 'bwv301', 'bwv361']:
-        print(corpus.getWork('bach/' + work + '.mxl'))
+    print(*chorales(), sep='\n')
+elif sys.argv[1] == 'consecutives':
+    for file in chorales():
+        shutil.copy(file, sys.argv[2])
+    for file in sorted(pathlib.Path(sys.argv[2]).iterdir()):
+        consecutives(file.name, converter.parse(file, forceSource=True))
 elif sys.argv[1] == 'facts':
     for number, file in enumerate(sys.argv[2:], 1):
         facts(number, converter.parse(file, forceSource=True))

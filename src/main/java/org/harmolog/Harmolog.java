@@ -189,6 +189,11 @@ public final class Harmolog {
     workspace.corpora().takeMelodies(taken);
   }
 
+  /** {@return the means to mark exercises, with the usual rules} */
+  public Marking marking() {
+    return new Marking(workspace, Map.of(), Optional.empty());
+  }
+
   /** {@return the means to choose, count and compare the pieces of the corpus} */
   public Research research() {
     return new Research(workspace);

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.harmolog.cli.command.AnalyzeCommand;
 import org.harmolog.cli.command.CharacterizeCommand;
+import org.harmolog.cli.command.CheckCommand;
 import org.harmolog.cli.command.ChooseCommand;
 import org.harmolog.cli.command.ChordsCommand;
 import org.harmolog.cli.command.ClassifyCommand;
@@ -127,6 +128,7 @@ public final class Main {
     commands.put("characterize", () -> new CharacterizeCommand(session));
     commands.put("classify", () -> new ClassifyCommand(session));
     commands.put("analyze", () -> new AnalyzeCommand(session));
+    commands.put("check", () -> new CheckCommand(session));
     commands.put("choose", () -> new ChooseCommand(session));
     commands.put("explain", () -> new ExplainCommand(session));
     commands.put("transcribe", () -> new TranscribeCommand(session));

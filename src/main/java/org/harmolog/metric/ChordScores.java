@@ -1,12 +1,17 @@
 package org.harmolog.metric;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -20,6 +25,8 @@ import org.harmolog.music.Event;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Place;
+import org.harmolog.music.Position;
 import org.harmolog.music.TimeSpan;
 
 /**
@@ -157,6 +164,84 @@ public final class ChordScores {
     scores.put("underseg", under);
     scores.put("seg", Math.min(over, under));
     return scores;
+  }
+
+  /**
+   * Where the measure {@code tetrads_inv} loses time. Each stretch has the bar of the reference, or
+   * else of the estimate.
+   */
+  public static List<Difference> differences(Piece reference, Piece estimate) {
+    List<Span> truth = spans(reference);
+    List<Span> guess = within(spans(estimate), truth.get(0).start, truth.get(truth.size() - 1).end);
+    NavigableMap<Double, Chord> right = byStart(truth);
+    NavigableMap<Double, Chord> given = byStart(guess);
+    NavigableMap<Double, Place> bars = new TreeMap<>();
+    (reference.place(0).position() != null ? reference : estimate)
+        .events()
+        .forEach(event -> bars.put(requireNonNull(event.place().time()).start(), event.place()));
+    NavigableSet<Double> edges = new TreeSet<>(right.keySet());
+    edges.addAll(given.keySet());
+    edges.add(truth.get(truth.size() - 1).end);
+    List<Difference> all = new ArrayList<>();
+    boolean follows = false;
+    for (double from : edges.headSet(edges.last())) {
+      Chord own = requireNonNull(right.floorEntry(from)).getValue();
+      Chord other = requireNonNull(given.floorEntry(from)).getValue();
+      List<String> aspects = aspects(Code.of(own, false), Code.of(other, false));
+      if (!aspects.isEmpty()) {
+        new Difference(
+                Optional.ofNullable(bars.floorEntry(from))
+                    .flatMap(place -> positionAt(place.getValue(), from)),
+                Optional.of(new TimeSpan(from, requireNonNull(edges.higher(from)))),
+                Difference.Reading.of(own),
+                Difference.Reading.of(other),
+                aspects)
+            .addTo(all, follows);
+      }
+      follows = !aspects.isEmpty();
+    }
+    return all;
+  }
+
+  private static NavigableMap<Double, Chord> byStart(List<Span> spans) {
+    NavigableMap<Double, Chord> chords = new TreeMap<>();
+    spans.forEach(span -> chords.put(span.start, span.chord));
+    return chords;
+  }
+
+  private static List<String> aspects(Code reference, Code estimate) {
+    if (reference.tones < 0) {
+      return List.of();
+    }
+    if (reference.root != estimate.root) {
+      return List.of("root");
+    }
+    return Stream.of(
+            reference.tones == estimate.tones ? "" : "quality",
+            reference.bass == estimate.bass ? "" : "inversion")
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /** The beat at which a time falls during a chord, if that has bars. */
+  private static Optional<Position> positionAt(Place place, double seconds) {
+    TimeSpan time = requireNonNull(place.time());
+    return Optional.ofNullable(place.position())
+        .filter(at -> seconds < time.end())
+        .map(
+            at -> {
+              double beats =
+                  Math.floor(
+                      at.beat()
+                          - 1
+                          + at.length() * (seconds - time.start()) / (time.end() - time.start())
+                          + 1e-3);
+              return new Position(
+                  at.bar() + (int) beats / at.metre().beats(),
+                  1 + beats % at.metre().beats(),
+                  0,
+                  at.metre());
+            });
   }
 
   /** The share of the time in a measure's vocabulary at which the estimate is right. */

@@ -6,8 +6,20 @@ import java.util.Map;
 
 /** The scores of some transcriptions against their references, each by the name of its measure. */
 public record Evaluation(List<Row> rows) {
-  /** One pair's scores, and the seconds by which they are weighted. */
-  public record Row(String title, double seconds, Map<String, Double> scores) {}
+  /**
+   * One pair's scores, the seconds by which they are weighted, and where it differs if that was
+   * asked for.
+   */
+  public record Row(
+      String title, double seconds, Map<String, Double> scores, List<Difference> differences) {
+    public Row(String title, double seconds, Map<String, Double> scores) {
+      this(title, seconds, scores, List.of());
+    }
+
+    public Row with(List<Difference> found) {
+      return new Row(title, seconds, scores, found);
+    }
+  }
 
   public Evaluation {
     rows = List.copyOf(rows);

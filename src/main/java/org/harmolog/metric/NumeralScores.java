@@ -2,19 +2,24 @@ package org.harmolog.metric;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
+import org.harmolog.music.Metre;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
 import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.RomanTextFigures;
 import org.harmolog.theory.StackedChord;
 
 /**
@@ -23,7 +28,7 @@ import org.harmolog.theory.StackedChord;
  * endings only the first counts.
  */
 public final class NumeralScores {
-  private record Label(Optional<StackedChord> chord, int key, double quartersABar) {}
+  private record Label(Optional<StackedChord> chord, int key, double quartersABar, int index) {}
 
   private NumeralScores() {}
 
@@ -46,6 +51,55 @@ public final class NumeralScores {
     double all = total;
     right.replaceAll((measure, length) -> length / all);
     return new Evaluation.Row(title, total, right);
+  }
+
+  /** Where the measure {@code numeral} loses time, bar by bar. */
+  public static List<Difference> differences(Piece reference, Piece estimate) {
+    NavigableMap<Double, Label> truth = byBar(reference);
+    NavigableMap<Double, Label> guess = byBar(estimate);
+    NavigableSet<Double> cuts = new TreeSet<>(truth.keySet());
+    cuts.addAll(guess.subMap(truth.firstKey(), truth.lastKey()).keySet());
+    for (double bar = Math.ceil(truth.firstKey()); bar < truth.lastKey(); bar++) {
+      cuts.add(bar);
+    }
+    List<Difference> all = new ArrayList<>();
+    boolean follows = false;
+    for (double from : cuts.headSet(cuts.last())) {
+      Label own = requireNonNull(truth.floorEntry(from)).getValue();
+      Optional<Label> other = Optional.ofNullable(guess.floorEntry(from)).map(Map.Entry::getValue);
+      Map<String, Boolean> agrees = own.chord.isPresent() ? agreement(own, other) : Map.of();
+      List<String> aspects =
+          Stream.of("root", "quality", "inversion", "key")
+              .filter(name -> !agrees.getOrDefault(name, true))
+              .toList();
+      if (!aspects.isEmpty()) {
+        Metre metre = requireNonNull(reference.place(own.index).position()).metre();
+        Position at =
+            new Position((int) from, 1 + (from - Math.floor(from)) * metre.beats(), 0, metre);
+        new Difference(
+                Optional.of(at),
+                Optional.empty(),
+                reading(reference, Optional.of(own)),
+                reading(estimate, other),
+                aspects)
+            .addTo(all, follows);
+      }
+      follows = !aspects.isEmpty();
+    }
+    return all;
+  }
+
+  private static Difference.Reading reading(Piece piece, Optional<Label> label) {
+    return label
+        .filter(own -> own.chord.isPresent())
+        .map(
+            own -> {
+              Chord chord = piece.chord(own.index);
+              Key key = piece.localKey(own.index);
+              return new Difference.Reading(
+                  chord, Optional.of(RomanTextFigures.numeral(chord, key)), Optional.of(key));
+            })
+        .orElse(Difference.Reading.of(Chord.NONE));
   }
 
   private static Map<String, Boolean> agreement(Label truth, Optional<Label> guess) {
@@ -88,11 +142,12 @@ public final class NumeralScores {
                 .filter(Chord::hasRoot)
                 .map(own -> StackedChord.of(own, key));
         labels.putIfAbsent(
-            start, new Label(chord, KeyCode.of(key), 4.0 * at.metre().count() / at.metre().unit()));
+            start,
+            new Label(chord, KeyCode.of(key), 4.0 * at.metre().count() / at.metre().unit(), i));
         end = Math.max(end, start + Math.max(1e-3, at.length()) / at.metre().beats());
       }
     }
-    labels.put(end, new Label(Optional.empty(), 0, 0));
+    labels.put(end, new Label(Optional.empty(), 0, 0, -1));
     return labels;
   }
 }

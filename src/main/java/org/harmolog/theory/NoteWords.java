@@ -41,7 +41,10 @@ public final class NoteWords {
           "passages.pl",
           "passage_words.pl",
           "measures.pl",
-          "concepts.pl");
+          "concepts.pl",
+          "marking.pl",
+          "part_writing.pl",
+          "numeral_fit.pl");
 
   /** What an atom has if it is a progression that may ask about notes or marks. */
   private static final Pattern PROGRESSION = Pattern.compile("[~@({]\\S|_[b#]?\\d|\\S[ |]\\S");

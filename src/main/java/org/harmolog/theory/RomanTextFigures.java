@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
@@ -104,5 +105,16 @@ public final class RomanTextFigures {
     } catch (NotationException e) {
       return Integer.MAX_VALUE;
     }
+  }
+
+  /**
+   * The figure of a chord with no regard to its neighbours, which is by name for an augmented
+   * sixth.
+   */
+  public static String numeral(Chord chord, Key key) {
+    return Optional.of(chord)
+        .filter(own -> own.tones().contains(new Interval(3, -2)))
+        .flatMap(own -> augmentedSixth(own, key))
+        .orElseGet(() -> figure(chord, key));
   }
 }

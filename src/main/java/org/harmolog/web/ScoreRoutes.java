@@ -3,11 +3,20 @@ package org.harmolog.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.harmolog.io.Problem;
+import org.harmolog.io.TextFile;
+import org.harmolog.marking.Report;
+import org.harmolog.music.Key;
+import org.harmolog.music.Piece;
 import org.harmolog.recognize.Transcription;
+import org.harmolog.result.CheckResult;
 import org.harmolog.result.ComparisonResult;
 import org.harmolog.result.form.Fields;
+import org.harmolog.workspace.CheckService;
 import org.harmolog.workspace.EngravedAnalysis;
 import org.harmolog.workspace.TranscriptionService;
 import org.harmolog.workspace.argument.TranscriptFormat;
@@ -41,6 +50,41 @@ final class ScoreRoutes {
                 request.workspace().analysis(),
                 true)
             .fields());
+  }
+
+  /** The faults of the last score, and of its own numerals or those that are given. */
+  static void check(Request request) {
+    CheckService checks = request.workspace().checks();
+    Map<String, Boolean> switches = new LinkedHashMap<>();
+    for (String state : List.of("on", "off")) {
+      request
+          .optional(state)
+          .ifPresent(
+              rules ->
+                  Stream.of(rules.split(",", -1))
+                      .forEach(rule -> switches.put(rule, state.equals("on"))));
+    }
+    CheckService.Against against =
+        request
+            .optional("against")
+            .map(text -> checks.text(TextFile.of("numerals", text)))
+            .orElse(checks.inScore());
+    Piece piece = last(request).transcription().withItsScore();
+    List<String> warnings = new ArrayList<>();
+    List<Report> reports = new ArrayList<>();
+    request
+        .workspace()
+        .warningTo(
+            warnings::add,
+            () ->
+                reports.add(
+                    checks.check(
+                        piece,
+                        request.optional("key").map(Key::parse),
+                        against,
+                        checks.rules(switches))));
+    CheckResult result = new CheckResult(reports);
+    request.send(result, Fields::new, warnings);
   }
 
   static void download(Request request) {

@@ -68,6 +68,7 @@ public final class Workbench implements AutoCloseable {
     server.post("/api/score", route(ScoreRoutes::analyse));
     server.post("/api/score/correct", route(ScoreRoutes::correct));
     server.get("/api/score/explain", route(ScoreRoutes::explain));
+    server.get("/api/score/check", route(ScoreRoutes::check));
     server.get("/api/score/download", route(ScoreRoutes::download));
     server.post("/api/learn", route(LearnRoutes::learn));
     server.post("/api/induce", route(InductionRoutes::induce));

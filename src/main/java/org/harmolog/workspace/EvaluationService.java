@@ -35,9 +35,16 @@ public final class EvaluationService {
           "(?i)(.*?)(?:[._-]chords?)?\\.(lab|jams|rntxt|harmonies\\.tsv|(?<=^analysis\\.)txt)(?:\\.gz)?");
 
   private final Workspace workspace;
+  private boolean listsDifferences;
 
   EvaluationService(Workspace workspace) {
     this.workspace = workspace;
+  }
+
+  /** Sets whether each pair comes with the places where it differs. */
+  public EvaluationService listingDifferences(boolean listed) {
+    listsDifferences = listed;
+    return this;
   }
 
   /** Scores one file against another, or the files of two folders or archives, paired by name. */
@@ -114,7 +121,7 @@ public final class EvaluationService {
   }
 
   /** A file that is only called full.lab, analysis.txt or score.mxl has its folder's name. */
-  private static String pairedName(Path file, String stem) {
+  static String pairedName(Path file, String stem) {
     return stem.matches("full|analysis|score")
         ? String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName())
         : stem;
@@ -135,7 +142,9 @@ public final class EvaluationService {
     }
     Piece truth = piece(truthFile);
     if (truth.place(0).time() == null && truth.place(0).position() != null) {
-      return NumeralScores.of(title, truth, piece(guessFile));
+      Piece analysis = piece(guessFile);
+      return NumeralScores.of(title, truth, analysis)
+          .with(listsDifferences ? NumeralScores.differences(truth, analysis) : List.of());
     }
     Piece guess = piece(guessFile);
     Map<String, Double> scores = ChordScores.of(truth, guess);
@@ -154,7 +163,10 @@ public final class EvaluationService {
                               "local_key", ChordScores.localKeys(truth, guess, ChordScores::key));
                         }));
     return new Evaluation.Row(
-        title, Math.max(Double.MIN_NORMAL, ChordScores.seconds(truth)), scores);
+        title,
+        Math.max(Double.MIN_NORMAL, ChordScores.seconds(truth)),
+        scores,
+        listsDifferences ? ChordScores.differences(truth, guess) : List.of());
   }
 
   private Optional<Key> keyIn(Path file) {

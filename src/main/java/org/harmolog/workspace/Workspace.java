@@ -90,6 +90,10 @@ public final class Workspace {
     return new MarkService(this);
   }
 
+  public CheckService checks() {
+    return new CheckService(this);
+  }
+
   public ExportService exports() {
     return new ExportService(this);
   }
@@ -123,6 +127,7 @@ public final class Workspace {
       AnalysisFacts.install(base, analysis::chooser);
       new ResearchFacts(this).install(base);
       new PassageFacts(this).install(base);
+      checks().install(base);
     }
     return base;
   }

@@ -6,10 +6,13 @@ import org.harmolog.cli.option.RecognizerOption;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.Session;
+import org.harmolog.metric.Evaluation;
+import org.harmolog.result.DifferenceResult;
 import org.harmolog.result.EvaluationResult;
 import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code harmolog evaluate}. */
@@ -35,6 +38,11 @@ public final class EvaluateCommand implements Runnable {
       description = "The same, or recordings or scores. In folders, files are paired by name.")
   Path estimate;
 
+  @Option(
+      names = {"--bars", "--differences"},
+      description = "List the bars, or the seconds, at which the two differ.")
+  boolean bars;
+
   private final Console console;
 
   public EvaluateCommand(Session session) {
@@ -46,8 +54,8 @@ public final class EvaluateCommand implements Runnable {
     OutputForm form = output.form();
     Workspace workspace = new Workspace(console::warn);
     recognizer.apply(workspace);
-    console.print(
-        form,
-        new EvaluationResult(workspace.evaluation().evaluate(reference, estimate, console.in())));
+    Evaluation found =
+        workspace.evaluation().listingDifferences(bars).evaluate(reference, estimate, console.in());
+    console.print(form, bars ? new DifferenceResult(found) : new EvaluationResult(found));
   }
 }

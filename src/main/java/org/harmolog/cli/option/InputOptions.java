@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 /** The options by which every command is given its pieces. */
 public final class InputOptions {
   /** The commands to which a melody with no chords is a piece. */
-  private static final Set<String> USING_NOTES = Set.of("query", "find", "count", "shell");
+  private static final Set<String> USING_NOTES = Set.of("query", "find", "count", "shell", "check");
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;

@@ -55,6 +55,7 @@ public final class Shell {
           "learn",
           "characterize",
           "analyze",
+          "check",
           "choose",
           "explain",
           "classify",

@@ -40,7 +40,7 @@ final class ShellProgram {
         count [--loops] [--by NAME]  the commonest progressions; similar 'Title' finds the like
         learn [--label NAME]         learn rules, which classify then uses
         classify 'Title'             a piece's genre, with reasons; chords 'Title' shows the piece
-        analyze 'Title'              a piece's functional tree; also choose and explain, with --help
+        analyze 'Title'              a piece's functional tree; also check, choose and explain, with --help
         why GOAL                     the proof of an answer, or how far the goal got
         load PATH...                 read other pieces
         consult FILE                 load a program; reload loads every consulted file again

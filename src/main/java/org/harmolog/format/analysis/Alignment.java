@@ -25,7 +25,7 @@ import org.harmolog.theory.RootedCode;
  * Lays an analysis under its score, by giving the score's bars the numbers that the analysis has
  * for them.
  */
-final class Alignment {
+public final class Alignment {
   /** Against the chords of other bars, about 0.45 of a score's notes are chord tones. */
   private static final double FITS = 0.6;
 
@@ -103,16 +103,7 @@ final class Alignment {
    * chords fit the notes in neither way, it goes without them.
    */
   static Piece byBarNames(Piece piece, Score score, Consumer<Problem> warnings) {
-    List<String> printed =
-        score.writing().bars().values().stream().map(Writing.PrintedBar::number).toList();
-    List<String> counted =
-        score.bars().values().stream().map(bar -> String.valueOf(bar.number())).toList();
-    Piece best =
-        Stream.of(printed, counted)
-            .distinct()
-            .map(names -> anchored(piece, score, anchors(piece, names)))
-            .max(Comparator.comparingDouble(Alignment::shareOfChordTones))
-            .orElseThrow();
+    Piece best = closest(piece, score);
     if (shareOfChordTones(best) >= FITS) {
       return best;
     }
@@ -166,5 +157,18 @@ final class Alignment {
       }
     }
     return all == 0 ? 0 : fitting / all;
+  }
+
+  /** The better of those two ways, however badly the chords fit. */
+  public static Piece closest(Piece piece, Score score) {
+    List<String> printed =
+        score.writing().bars().values().stream().map(Writing.PrintedBar::number).toList();
+    List<String> counted =
+        score.bars().values().stream().map(bar -> String.valueOf(bar.number())).toList();
+    return Stream.of(printed, counted)
+        .distinct()
+        .map(names -> anchored(piece, score, anchors(piece, names)))
+        .max(Comparator.comparingDouble(Alignment::shareOfChordTones))
+        .orElseThrow();
   }
 }

@@ -54,7 +54,7 @@ public final class WrittenNumerals {
     return Optional.ofNullable(home);
   }
 
-  Optional<Key> local() {
+  public Optional<Key> local() {
     return Optional.ofNullable(local);
   }
 
@@ -62,7 +62,7 @@ public final class WrittenNumerals {
    * The chord, unless the text only marks a phrase or a cadence. {@code assumed} holds until a key
    * is named.
    */
-  Optional<Chord> read(String text, Key assumed) {
+  public Optional<Chord> read(String text, Key assumed) {
     String label = text.replace('♭', 'b').replace('♯', '#').strip();
     if (label.matches("(?i)n\\.?c\\.?")) {
       return Optional.of(Chord.NONE);

@@ -86,6 +86,32 @@ async function explain(index, chord, instead) {
   );
 }
 
+/** Lists the faults of the score, and of any numerals that are typed. Choosing one shows its notes. */
+async function check(against) {
+  const found = await request(status, against, "api/score/check", against ? { against } : {});
+  if (!found) return;
+  mark(-1, found.findings.flatMap((finding) => finding.notes));
+  const line = (finding) =>
+    h(
+      "p.finding",
+      {},
+      h("button", { onclick: () => mark(-1, finding.notes) }, `Bar ${finding.printedBar}, beat ${finding.beat}`),
+      ` ${finding.text}.`,
+    );
+  fill(
+    byId("score-reason"),
+    h(
+      "div.card",
+      {},
+      h("h2", {}, `Faults: ${found.findings.length || "none"}`),
+      found.pieces[0].voices === 0 &&
+        h("p.quiet", {}, "It is in no fixed number of voices, so its part-writing is not checked."),
+      found.findings.map(line),
+      chordField("Numerals to check", { "Check numerals": check }, "C: I IV | V7 | I"),
+    ),
+  );
+}
+
 /** Makes an engraved numeral behave as a button. */
 function arm(element, index, chord) {
   const open = () => explain(index, chord);
@@ -137,6 +163,7 @@ async function show(score, place) {
         {},
         h("h2", {}, score.title),
         h("span.music", {}, musical(score.key)),
+        h("button.check", { onclick: () => check() }, "Check"),
         h("span.bar.quiet.end", {}, "Download", downloads),
       ),
       h("div.engraved", {}, pages),
