@@ -39,9 +39,11 @@ import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.search.Progression;
+import org.harmolog.theory.Spelling;
 import org.harmolog.workspace.InductionService;
 import org.harmolog.workspace.QueryAnswers;
 import org.harmolog.workspace.TranscriptionService;
+import org.harmolog.workspace.Transposition;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.argument.Sources;
 
@@ -98,7 +100,9 @@ public final class Harmolog {
     /** A MusicXML lead sheet. */
     MUSICXML,
     /** Block chords as MIDI. */
-    MIDI
+    MIDI,
+    /** A page to print, or a songbook of many pieces. */
+    HTML
   }
 
   private final Workspace workspace;
@@ -279,11 +283,44 @@ public final class Harmolog {
    * @param file the file
    */
   public void write(List<Piece> pieces, Format format, Path file) {
+    write(pieces, format, false, file);
+  }
+
+  /**
+   * Writes pieces as {@link #write} does. MusicXML, ChordPro and HTML also show their numerals,
+   * keys and cadences.
+   *
+   * @param pieces the pieces
+   * @param format the format
+   * @param file the file
+   */
+  public void writeAnalysed(List<Piece> pieces, Format format, Path file) {
+    write(pieces, format, true, file);
+  }
+
+  private void write(List<Piece> pieces, Format format, boolean analysed, Path file) {
     HarmologException.run(
         () ->
             workspace
                 .exports()
-                .write(PieceWriter.valueOf(format.name()), pieces, new OutputFile(file, inputs)));
+                .write(
+                    PieceWriter.valueOf(format.name()),
+                    pieces,
+                    analysed,
+                    new OutputFile(file, inputs)));
+  }
+
+  /**
+   * {@return a piece in another key, spelled as a player would want it} Its notes, signatures and
+   * chords move together.
+   *
+   * @param piece the piece
+   * @param to semitones, such as {@code -2}; or a tonic, such as {@code Eb}, to which a melody
+   *     moves up or down so that it can still be sung
+   */
+  public Piece transpose(Piece piece, String to) {
+    return HarmologException.guard(
+        () -> Spelling.playable(Transposition.parse(to).apply(workspace.corpora().keyed(piece))));
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.harmolog.error.ErrorKind;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Event;
+import org.harmolog.music.Layout;
 import org.harmolog.music.Mark;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Uncertainty;
@@ -27,6 +28,11 @@ public final class PieceCodec {
     piece.uncertainty().ifPresent(doubts -> writeUncertainty(out, doubts));
     out.flag(piece.hasNotes());
     piece.score().ifPresent(score -> out.block(notes -> ScoreCodec.writeScore(notes, score)));
+    Layout layout = piece.layout();
+    out.flag(!layout.equals(Layout.NONE));
+    if (!layout.equals(Layout.NONE)) {
+      out.block(page -> LayoutCodec.write(page, layout));
+    }
     out.flag(!piece.marks().isEmpty());
     if (!piece.marks().isEmpty()) {
       out.block(marks -> marks.list(piece.marks(), PieceCodec::writeMark));
@@ -46,6 +52,9 @@ public final class PieceCodec {
     }
     if (in.flag()) {
       piece = piece.withNotes(in.block(ScoreCodec::readScore));
+    }
+    if (in.flag()) {
+      piece = piece.withLayout(in.block(LayoutCodec::read));
     }
     return in.flag()
         ? piece.withDeferredMarks(in.block(marks -> marks.list(PieceCodec::readMark)))

@@ -61,6 +61,22 @@ public final class Bar {
       return AROUND.matcher(rest).matches() ? in(text) : Optional.empty();
     }
 
+    /** As it is printed, in a piece that has a way to a coda or none. */
+    String words(boolean hasCoda) {
+      String order = toSegno ? "D.S." : "D.C.";
+      if (ending > 0) {
+        return order
+            + " al "
+            + ending
+            + (ending > 3 ? "th" : List.of("st", "nd", "rd").get(ending - 1))
+            + " ending";
+      }
+      if (alFine) {
+        return order + " al Fine";
+      }
+      return hasCoda ? order + " al Coda" : order;
+    }
+
     public static Optional<Jump> in(String text) {
       Matcher words = WORDS.matcher(text);
       if (!words.find()) {

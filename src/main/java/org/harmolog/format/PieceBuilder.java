@@ -8,6 +8,7 @@ import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.Layout;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.Score;
@@ -95,7 +96,8 @@ public final class PieceBuilder {
       HomeKey key,
       List<Bar> played) {
     if (played.stream().allMatch(bar -> bar.sounds.isEmpty())) {
-      return piece(file, line, title, labels, key, events(file, played));
+      return laidOut(
+          piece(file, line, title, labels, key, events(file, played)), file, played, List.of());
     }
     if (played.stream().allMatch(bar -> bar.slots.isEmpty())) {
       played.stream()
@@ -104,7 +106,27 @@ public final class PieceBuilder {
     }
     Piece piece = piece(file, line, title, labels, key, events(file, played));
     Score score = Performance.of(title, piece.origin(), key, played);
-    return piece.withScore(Voices.separated(score.withChords(new TreeMap<>())));
+    return laidOut(
+        piece.withScore(Voices.separated(score.withChords(new TreeMap<>()))),
+        file,
+        played,
+        List.of());
+  }
+
+  /**
+   * The piece with its repeats as they are written, and with the lines of its song sheet. A plain
+   * chart, of which a corpus may have a million, needs no layout.
+   */
+  public static Piece laidOut(
+      Piece piece, TextFile file, List<Bar> played, List<Layout.Line> lines) {
+    if (lines.isEmpty()
+        && !piece.hasNotes()
+        && played.stream().noneMatch(bar -> bar.repeatEnd || bar.jump != null)) {
+      return piece;
+    }
+    Layout folded = Refolding.of(file, played);
+    Layout layout = new Layout(folded.bars(), folded.order(), lines);
+    return piece.withLayout(() -> layout);
   }
 
   /** Whether a piece is a melody that has no chords. */

@@ -7,17 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What a piece has besides its chords. All the pieces that have nothing more share one. */
 final class Detail {
-  static final Detail NONE = new Detail(null, List::of, null);
+  static final Detail NONE = new Detail(null, List::of, null, () -> Layout.NONE);
 
   final @Nullable Supplier<Score> score;
   final @Nullable Excerpt excerpt;
+  final Supplier<Layout> layout;
   private final Supplier<List<Mark>> marks;
   // Worked out on first use. Threads that race store equal values.
   private @Nullable Texture texture;
   private @Nullable List<Mark> fetchedMarks;
 
   private Detail(
-      @Nullable Supplier<Score> score, Supplier<List<Mark>> marks, @Nullable Excerpt excerpt) {
+      @Nullable Supplier<Score> score,
+      Supplier<List<Mark>> marks,
+      @Nullable Excerpt excerpt,
+      Supplier<Layout> layout) {
+    this.layout = layout;
     this.score = score;
     this.marks = marks;
     this.excerpt = excerpt;
@@ -25,15 +30,20 @@ final class Detail {
 
   /** That of a part of a piece, which takes its notes from the whole. */
   Detail forPart(Excerpt part) {
-    return new Detail(part.whole.hasNotes() ? () -> part.texture().score() : null, marks, part);
+    return new Detail(
+        part.whole.hasNotes() ? () -> part.texture().score() : null, marks, part, NONE.layout);
   }
 
   Detail withNotes(Supplier<Score> notes) {
-    return new Detail(notes, marks, null);
+    return new Detail(notes, marks, null, layout);
+  }
+
+  Detail withLayout(Supplier<Layout> other) {
+    return new Detail(score, marks, excerpt, other);
   }
 
   Detail withMarks(Supplier<List<Mark>> others) {
-    return new Detail(score, others, excerpt);
+    return new Detail(score, others, excerpt, layout);
   }
 
   @Nullable Texture texture(Piece piece) {
@@ -52,7 +62,12 @@ final class Detail {
       return withMarks(marks);
     }
     List<Mark> moved = Mark.sorted(MarkMover.moved(piece, now));
-    return new Detail(score, () -> moved, null);
+    // The lines of a song sheet point at chords by their indexes.
+    return new Detail(
+        score,
+        () -> moved,
+        null,
+        () -> new Layout(layout.get().bars(), layout.get().order(), List.of()));
   }
 
   Detail withEachNote(UnaryOperator<Score.Tone> change) {

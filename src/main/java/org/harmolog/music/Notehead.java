@@ -1,5 +1,6 @@
 package org.harmolog.music;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -93,12 +94,25 @@ public record Notehead(
   }
 
   /**
-   * {@return this note with another tied to it}
+   * {@return this note with another tied to it} A verse may sing a new syllable to the later one,
+   * which is then added to this one's.
    *
    * @param next the later note
    */
   public Notehead tiedTo(Notehead next) {
-    return SHARED.intern(
-        new Notehead(spelling, staff, voice, true, fermata || next.fermata, syllables));
+    List<String> sung = new ArrayList<>(syllables);
+    for (int verse = 0; verse < next.syllables.size(); verse++) {
+      String more = next.syllables.get(verse);
+      if (verse == sung.size()) {
+        sung.add(more);
+      } else if (!more.isEmpty()) {
+        String own = sung.get(verse);
+        sung.set(
+            verse,
+            (own.endsWith("-") ? own.substring(0, own.length() - 1) + more : own + " " + more)
+                .strip());
+      }
+    }
+    return SHARED.intern(new Notehead(spelling, staff, voice, true, fermata || next.fermata, sung));
   }
 }

@@ -453,6 +453,20 @@ public final class Piece {
     return with(detail.withEachNote(change));
   }
 
+  /** {@return its repeats as they are written, and the words of a song sheet} */
+  public Layout layout() {
+    return detail.layout.get();
+  }
+
+  /**
+   * {@return this piece with a layout, which is fetched when it is asked for}
+   *
+   * @param layout gives the same layout each time, on any thread
+   */
+  public Piece withLayout(Supplier<Layout> layout) {
+    return with(detail.withLayout(layout));
+  }
+
   private Piece with(Detail other) {
     return new Piece(title, labels, homeKey, origin, content, uncertainty, analysis, other);
   }

@@ -10,6 +10,7 @@ import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.Chooser;
 import org.harmolog.format.Notation;
 import org.harmolog.format.ReadOptions;
+import org.harmolog.format.write.PieceWriter;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
@@ -21,7 +22,9 @@ import org.harmolog.result.PieceFields;
 import org.harmolog.result.SheetResult;
 import org.harmolog.result.SurpriseColumn;
 import org.harmolog.result.form.Fields;
+import org.harmolog.theory.Spelling;
 import org.harmolog.workspace.AnalysisService;
+import org.harmolog.workspace.Transposition;
 import org.harmolog.workspace.Workspace;
 
 /** The functional analysis of what a visitor types or drops, and the reasons for its chords. */
@@ -124,5 +127,22 @@ final class AnalysisRoutes {
         new ExplanationResult(service.explain(last, place, instead), true)
             .fields()
             .put("rivals", service.rivals(last, place, RIVALS)));
+  }
+
+  /** The piece that was analysed last, as a lead sheet. */
+  static void download(Request request) {
+    Piece piece = Request.earlier(request.visitor().analysed, "analysed").piece();
+    PieceWriter format =
+        request.choice("format", PieceWriter.class, List.of("html", "musicxml", "chordpro"));
+    Piece moved =
+        request
+            .optional("transpose")
+            .map(to -> Spelling.playable(Transposition.parse(to.strip()).apply(piece)))
+            .orElse(piece);
+    boolean analysed = request.choice("analyses", List.of("false", "true")).equals("true");
+    request.download(
+        piece.title() + "." + format.extension(),
+        "application/octet-stream",
+        request.workspace().exports().bytes(format, List.of(moved), analysed));
   }
 }

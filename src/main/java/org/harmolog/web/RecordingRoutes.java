@@ -70,7 +70,7 @@ final class RecordingRoutes {
     request.download(
         piece.title() + "." + format.extension(),
         "application/octet-stream",
-        request.workspace().exports().bytes(format, List.of(piece)));
+        request.workspace().exports().bytes(format, List.of(piece), false));
   }
 
   private static CorrectedTranscription last(Request request) {

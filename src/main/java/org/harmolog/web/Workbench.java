@@ -59,6 +59,7 @@ public final class Workbench implements AutoCloseable {
     server.get("/api/analyze", route(AnalysisRoutes::analyzeKnown));
     server.post("/api/analyze", route(AnalysisRoutes::analyze));
     server.get("/api/analyze/explain", route(AnalysisRoutes::explain));
+    server.get("/api/analyze/download", route(AnalysisRoutes::download));
     server.get("/api/listen", route(RecordingRoutes::restore));
     server.post("/api/listen", route(RecordingRoutes::listen));
     server.post("/api/listen/correct", route(RecordingRoutes::correct));

@@ -2,10 +2,15 @@ package org.harmolog.workspace;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.harmolog.analysis.Analysis;
+import org.harmolog.format.write.Gloss;
 import org.harmolog.format.write.PieceWriter;
+import org.harmolog.grammar.Reading;
 import org.harmolog.io.InputException;
 import org.harmolog.io.OutputFile;
 import org.harmolog.io.ResultFolder;
@@ -25,14 +30,45 @@ public final class ExportService {
 
   /**
    * Pieces in a format, with any missing keys estimated. What the format cannot hold is a warning.
+   *
+   * @param analysed whether a lead sheet shows the numerals, keys and cadences
    */
-  public byte[] bytes(PieceWriter format, List<Piece> pieces) {
-    return format.bytes(pieces.stream().map(workspace.corpora()::keyed).toList(), workspace::warn);
+  public byte[] bytes(PieceWriter format, List<Piece> pieces, boolean analysed) {
+    return format.bytes(
+        pieces.stream().map(workspace.corpora()::keyed).toList(),
+        piece -> analysed ? glosses(workspace.analysis().analyse(piece)) : List.of(),
+        workspace::warn);
+  }
+
+  /** A chord that is struck again has the numeral that it had. */
+  private static List<Gloss> glosses(Analysis analysis) {
+    Piece piece = analysis.piece();
+    Map<Integer, String> cadences = new HashMap<>();
+    for (Analysis.Cadence cadence : analysis.cadences()) {
+      cadences.put(cadence.to() - 1, cadence.kind().replace('_', ' ') + " cadence");
+    }
+    List<Gloss> glosses = new ArrayList<>();
+    int place = -1;
+    for (int index = 0; index < piece.size(); index++) {
+      boolean begins =
+          place + 1 < analysis.readings().size()
+              && analysis.readings().get(place + 1).index() == index;
+      place += begins ? 1 : 0;
+      if (place < 0 || !piece.chord(index).hasRoot()) {
+        glosses.add(new Gloss(piece.key(), "", ""));
+      } else {
+        Reading reading = analysis.readings().get(place);
+        glosses.add(
+            new Gloss(
+                reading.key(), reading.figured(), begins ? cadences.getOrDefault(place, "") : ""));
+      }
+    }
+    return glosses;
   }
 
   /** The same into a file. */
-  public void write(PieceWriter format, List<Piece> pieces, OutputFile file) {
-    byte[] bytes = bytes(format, pieces);
+  public void write(PieceWriter format, List<Piece> pieces, boolean analysed, OutputFile file) {
+    byte[] bytes = bytes(format, pieces, analysed);
     file.writeBytes(out -> out.write(bytes));
   }
 
@@ -42,13 +78,14 @@ public final class ExportService {
    *
    * @return whether all were written
    */
-  public boolean writeEach(PieceWriter format, ResultFolder folder) {
+  public boolean writeEach(PieceWriter format, boolean analysed, ResultFolder folder) {
     Map<ResultFolder.Source, Piece> pieces =
         ResultNames.ofPieces(workspace.corpus().pieces(), folder);
     boolean all = true;
     for (Map.Entry<ResultFolder.Source, Piece> each : pieces.entrySet()) {
       try {
-        folder.write(each.getKey(), format.extension(), bytes(format, List.of(each.getValue())));
+        folder.write(
+            each.getKey(), format.extension(), bytes(format, List.of(each.getValue()), analysed));
       } catch (InputException e) {
         if (pieces.size() == 1) {
           throw e;

@@ -18,12 +18,13 @@ import org.harmolog.cli.terminal.Session;
 import org.harmolog.format.write.PieceWriter;
 import org.harmolog.io.OutputFile;
 import org.harmolog.learn.model.Model;
-import org.harmolog.music.Note;
+import org.harmolog.music.NotationException;
 import org.harmolog.music.Piece;
 import org.harmolog.rdf.RdfSyntax;
 import org.harmolog.theory.Spelling;
 import org.harmolog.workspace.CorpusService;
 import org.harmolog.workspace.ExportService;
+import org.harmolog.workspace.Transposition;
 import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Spec;
 /** {@code harmolog export}. */
 @Command(
     description = "Write the pieces in another format.",
-    footer = "%nExample: harmolog export tunes/ --to prolog -o tunes.pl")
+    footer = "%nExample: harmolog export song.mxl --to html --transpose Eb --analyses -o song.html")
 public final class ExportCommand implements Callable<Integer> {
   /** The formats that can be written. */
   enum Target {
@@ -51,6 +52,7 @@ public final class ExportCommand implements Callable<Integer> {
     JAMS,
     ROMANTEXT,
     MUSICXML,
+    HTML,
     MIDI,
     TURTLE,
     JSONLD,
@@ -136,15 +138,11 @@ public final class ExportCommand implements Callable<Integer> {
 
   /** What {@code --transpose} does to a piece. */
   private UnaryOperator<Piece> transposition(String to) {
-    if (to.matches("[-+]?\\d{1,2}")) {
-      return piece -> CorpusService.transposed(piece, Integer.parseInt(to));
+    try {
+      return Transposition.parse(to);
+    } catch (NotationException e) {
+      throw new ParameterException(command.commandLine(), "--transpose: " + e.getMessage());
     }
-    if (!to.matches("[A-G][#b]?")) {
-      throw new ParameterException(
-          command.commandLine(),
-          "--transpose: '" + to + "' is neither a number of semitones nor a note");
-    }
-    return piece -> CorpusService.transposed(piece, Note.parse(to));
   }
 
   private void export(Workspace workspace) {
@@ -180,8 +178,9 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private void write(ExportService exports, PieceWriter writer, List<Piece> pieces) {
+
     if (file != null && output == null) {
-      complete = exports.writeEach(writer, force.folder(file, session));
+      complete = exports.writeEach(writer, rdf.analyses(), force.folder(file, session));
     } else if (pieces.size() > 1 && !writer.holdsMany()) {
       throw new ParameterException(
           command.commandLine(),
@@ -191,11 +190,11 @@ public final class ExportCommand implements Callable<Integer> {
               + pieces.size()
               + "; give -o a folder that exists");
     } else if (output != null) {
-      exports.write(writer, pieces, output);
+      exports.write(writer, pieces, rdf.analyses(), output);
     } else if (writer == PieceWriter.MIDI) {
       throw new ParameterException(command.commandLine(), "MIDI is not text; name a file with -o");
     } else {
-      print(out -> out.write(new String(exports.bytes(writer, pieces), UTF_8)));
+      print(out -> out.write(new String(exports.bytes(writer, pieces, rdf.analyses()), UTF_8)));
     }
   }
 

@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 
 /** What RDF holds besides the pieces. */
 public final class RdfOptions {
-  @Option(names = "--analyses", description = "In RDF, add each piece's functional tree.")
+  @Option(
+      names = "--analyses",
+      description =
+          "In MusicXML, ChordPro and HTML, add the numerals, keys and cadences. In RDF, add each piece's functional tree.")
   boolean analyses;
 
   @Option(
@@ -18,6 +21,10 @@ public final class RdfOptions {
       description =
           "In RDF, add these learned rules, and their reasons for each piece. For db, the weighted rules.")
   @Nullable Path rules;
+
+  public boolean analyses() {
+    return analyses;
+  }
 
   /** Consults any rules that were named. */
   public RdfService.Extras extras(Workspace workspace) {

@@ -18,7 +18,6 @@ import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.ChordSymbols;
-import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Metre;
@@ -76,8 +75,8 @@ final class IRealChart {
         song.key().isBlank()
             ? HomeKey.UNKNOWN
             : HomeKey.given(file.at(line, () -> Key.parse(song.key())));
-    List<Event> events = PieceBuilder.events(file, Unfolding.unfold(file, writer.bars, warnings));
-    return PieceBuilder.piece(file, line, song.title(), labels, key, events);
+    return PieceBuilder.withNotes(
+        file, line, song.title(), labels, key, Unfolding.unfold(file, writer.bars, warnings));
   }
 
   private void readToken() {

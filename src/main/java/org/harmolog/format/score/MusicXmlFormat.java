@@ -29,6 +29,12 @@ import org.harmolog.music.Mode;
  * most, and from the others in bars where it has none.
  */
 public final class MusicXmlFormat implements ChartFormat {
+  /**
+   * What the id of a direction begins with that comments on the chords, and is no part of the
+   * music.
+   */
+  public static final String ANALYSIS = "harmolog-analysis-";
+
   private static final Pattern ROOT = Pattern.compile("<score-(?:part|time)wise[\\s>]");
 
   @Override
@@ -44,8 +50,9 @@ public final class MusicXmlFormat implements ChartFormat {
     score
         .all("identification/creator")
         .filter(
-            creator -> creator.attribute("type").equals("composer") && !creator.text().isEmpty())
-        .forEach(creator -> labels.putIfAbsent("composer", creator.text()));
+            creator ->
+                creator.attribute("type").matches("composer|lyricist") && !creator.text().isEmpty())
+        .forEach(creator -> labels.putIfAbsent(creator.attribute("type"), creator.text()));
     return Stream.of(
         new Entry(
             title,

@@ -123,7 +123,11 @@ final class MusicXmlPart {
       case "backup" -> now -= element.number("duration", 0) / divisions;
       case "harmony" -> readHarmony(element, MusicXmlHarmony.label(element));
       case "barline" -> readBarLine(element);
-      case "direction" -> readDirection(element);
+      case "direction" -> {
+        if (!element.attribute("id").startsWith(MusicXmlFormat.ANALYSIS)) {
+          readDirection(element);
+        }
+      }
       case "sound" -> readSound(element);
       case "figured-bass" -> writer.current.remark(now, "figures", MusicXmlMarks.figures(element));
       default -> {}

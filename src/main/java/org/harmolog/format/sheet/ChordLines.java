@@ -26,7 +26,14 @@ import org.jspecify.annotations.Nullable;
  * unless slashes count out the beats.
  */
 final class ChordLines {
+  /** A token that has been read, with the chord that it put into a bar, if it did. */
+  record Read(Token token, @Nullable UnaryOperator<Chord> cell) {}
+
   final CandidateChart choices = new CandidateChart();
+
+  /** The tokens since this was last cleared. */
+  final List<Read> latestTokens = new ArrayList<>();
+
   private final TextFile file;
   private final ChordNotation notation;
   private final Consumer<Problem> warnings;
@@ -99,6 +106,7 @@ final class ChordLines {
     int firstBar = writer.bars.size();
     String previous = "";
     for (Token token : tokens) {
+      int before = cells.size();
       switch (token.kind()) {
         case CHORD -> addCell(notation.parse(token.text(), key));
         case BRACKETED -> {
@@ -112,6 +120,8 @@ final class ChordLines {
         case WORD -> leaveOut(token.text(), barred);
         case KEY, REMARK -> {}
       }
+      latestTokens.add(
+          new Read(token, token.isChord() && cells.size() > before ? cells.get(before) : null));
       if (!barred && (!slashed || cells.size() == writer.current.metre.beats())) {
         finishBar();
       }

@@ -29,6 +29,7 @@ final class ChordProEnvironments {
   private final TextFile file;
   private final ChordLines chords;
   private final Sections sections;
+  private final SheetWords words;
   private final Consumer<Problem> warnings;
   private final Deque<Open> open = new ArrayDeque<>();
   private final List<TextFile.Line> embedded = new ArrayList<>();
@@ -40,7 +41,12 @@ final class ChordProEnvironments {
   private int position;
 
   ChordProEnvironments(
-      TextFile file, ChordLines chords, Sections sections, Consumer<Problem> warnings) {
+      TextFile file,
+      ChordLines chords,
+      Sections sections,
+      SheetWords words,
+      Consumer<Problem> warnings) {
+    this.words = words;
     this.file = file;
     this.chords = chords;
     this.sections = sections;
@@ -87,6 +93,7 @@ final class ChordProEnvironments {
     if (!section.isEmpty()) {
       sections.open(section, null);
       chords.section(section);
+      words.section(section);
       position = 0;
     }
   }
@@ -102,6 +109,7 @@ final class ChordProEnvironments {
       String outer = open.isEmpty() ? "" : open.getFirst().section;
       sections.open(outer, null);
       chords.section(outer);
+      words.section(outer);
     }
   }
 

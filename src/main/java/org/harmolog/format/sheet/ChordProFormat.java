@@ -20,6 +20,9 @@ import org.harmolog.io.TextFile;
  * ChordPro songs, which may also have chords above their lyrics. {@code {new_song}} starts a piece.
  */
 public final class ChordProFormat implements ChartFormat {
+  /** What a comment begins with that holds numerals or cadences, and never chords. */
+  public static final String ANALYSIS = "Analysis: ";
+
   private static final Pattern KNOWN =
       Pattern.compile(
           "\\{\\s*(?:(?<!\\s)[tc]|[tc](?=\\s*:)|(?i:title|st|subtitle|artist|key|capo|meta|comment|so[cvbtg]|start_of_\\w+|chorus|verse|bridge|intro))(?:-\\w+!?)?\\s*(?:[: ].*)?}");
@@ -32,6 +35,9 @@ public final class ChordProFormat implements ChartFormat {
   private static final Set<String> FIELDS = Set.of("title", "key", "capo", "time", "flow");
 
   private static final Pattern GRID_BAR = Pattern.compile("(?<=[|:\\d])\\s[^|:]*");
+  private static final Pattern STEERING =
+      Pattern.compile("(?:(?:" + Tokeniser.TIMES + "|" + Tokeniser.WORDS + ")\\s*){1,4}");
+  private static final Pattern TARGETS = Pattern.compile("(?i)segno|coda|segno coda");
   private static final int FINEST_DIVISION = 24;
 
   private final ReadOptions options;
@@ -60,12 +66,13 @@ public final class ChordProFormat implements ChartFormat {
         songs.get(songs.size() - 1).add(line);
       }
     }
+    List<String> raw = file.text().lines().toList();
     return songs.stream()
         .filter(lines -> lines.stream().anyMatch(line -> !line.text().startsWith("#")))
-        .map(lines -> entry(file, lines));
+        .map(lines -> entry(file, lines, raw));
   }
 
-  private Entry entry(TextFile file, List<TextFile.Line> lines) {
+  private Entry entry(TextFile file, List<TextFile.Line> lines, List<String> raw) {
     String title =
         lines.stream()
             .flatMap(line -> directive(line).stream())
@@ -80,7 +87,7 @@ public final class ChordProFormat implements ChartFormat {
         warnings ->
             new Sheet(
                     file,
-                    marked(ChordProSelectors.applied(file, lines, warnings)),
+                    marked(ChordProSelectors.applied(file, lines, warnings), raw),
                     true,
                     options,
                     warnings)
@@ -88,12 +95,13 @@ public final class ChordProFormat implements ChartFormat {
   }
 
   /** The lines, with a kind for each that a directive or an environment settles. */
-  private static List<SheetLine> marked(List<TextFile.Line> lines) {
+  private static List<SheetLine> marked(List<TextFile.Line> lines, List<String> raw) {
     List<SheetLine> marked = new ArrayList<>();
     String environment = "";
     for (TextFile.Line line : lines) {
       Optional<SheetLine> directive = directive(line);
-      SheetLine own = new SheetLine(line.number(), line.text());
+      SheetLine own =
+          new SheetLine(line.number(), line.text()).indented(raw.get(line.number() - 1));
       if (directive.isPresent()) {
         own = directive.get();
         if (own.name.startsWith("start_of_") || own.name.startsWith("end_of_")) {
@@ -160,7 +168,8 @@ public final class ChordProFormat implements ChartFormat {
   }
 
   /**
-   * A grid has words in its margins, and a line that starts with {@code |s} shows the strumming.
+   * A grid has words in its margins, some of which steer the player, and a line that starts with
+   * {@code |s} shows the strumming.
    */
   private static void markGrid(SheetLine line) {
     String text = line.text;
@@ -171,7 +180,8 @@ public final class ChordProFormat implements ChartFormat {
       return;
     }
     String margin = text.substring(end).strip();
-    boolean counted = Tokeniser.TIMES.matcher(margin).matches();
+    String left = text.substring(0, text.indexOf('|')).strip();
+    boolean steers = STEERING.matcher(margin).matches();
     boolean unclosed =
         NotationVote.isWhollyChords(Tokeniser.of(ChordNotation.ENGLISH).tokens(margin));
     line.as(
@@ -179,7 +189,9 @@ public final class ChordProFormat implements ChartFormat {
         "",
         GRID_BAR
             .matcher(
-                (cells + (counted || unclosed ? " " + margin : ""))
+                ((TARGETS.matcher(left).matches() ? left + " " : "")
+                        + cells
+                        + (steers || unclosed ? " " + margin : ""))
                     .replace("|.", "|")
                     .replaceAll("(\\|\\d)>", "$1"))
             .replaceAll(bar -> Matcher.quoteReplacement(undivided(bar.group()))));
@@ -220,6 +232,9 @@ public final class ChordProFormat implements ChartFormat {
 
   /** A comment may head a section, and may hold chords, as in <code>{c: Intro: [G] [D]}</code>. */
   private static SheetLine comment(SheetLine directive, String words) {
+    if (words.startsWith(ANALYSIS)) {
+      return directive.as(SheetLine.Kind.REMARK, "comment", words);
+    }
     SheetLine inner =
         new SheetLine(directive.number, LineShapes.isUsualHeading(words) ? words + ":" : words);
     if (!words.isEmpty()) {

@@ -53,6 +53,7 @@ public final class Sheet {
   private final ChordLines chords;
   private final Sections sections;
   private final ChordProEnvironments environments;
+  private final SheetWords words = new SheetWords();
   private final Map<String, String> labels = new HashMap<>();
 
   /** Whether chords stand over or among words, so that a chord is no bar. */
@@ -93,7 +94,7 @@ public final class Sheet {
     vote.notices().forEach(notice -> warnings.accept(file.problem(notice.number(), notice.text())));
     chords = new ChordLines(file, notation, warnings);
     sections = new Sections(file, chords.written(), warnings);
-    environments = new ChordProEnvironments(file, chords, sections, warnings);
+    environments = new ChordProEnvironments(file, chords, sections, words, warnings);
     this.chordPro = chordPro;
     sung = chordPro || IntStream.range(0, lines.size()).anyMatch(this::isSung);
   }
@@ -105,6 +106,11 @@ public final class Sheet {
             && line.kind == SheetLine.Kind.LYRICS
             && lines.get(i - 1).kind == SheetLine.Kind.CHORDS
             && line.isRightUnder(lines.get(i - 1)));
+  }
+
+  /** Whether a name is taken for a section's wherever it stands alone. */
+  public static boolean isUsualHeading(String name) {
+    return LineShapes.isUsualHeading(name);
   }
 
   /** The line of words above the music, if there is one. */
@@ -124,11 +130,15 @@ public final class Sheet {
     for (int i = 0; i < lines.size(); i++) {
       int before = chords.written().size();
       readLine(i);
+      if (sung) {
+        words.add(lines.get(i), chords.latestTokens);
+      }
+      chords.latestTokens.clear();
       explain(lines.get(i), before);
     }
     chords.finish();
-    List<Event> events =
-        PieceBuilder.events(file, Unfolding.unfold(file, sections.ordered(flow), warnings));
+    List<Bar> played = Unfolding.unfold(file, sections.ordered(flow), warnings);
+    List<Event> events = PieceBuilder.events(file, played);
     if (events.isEmpty()) {
       refuseWords();
     }
@@ -141,6 +151,8 @@ public final class Sheet {
                 labels,
                 key,
                 sung && !barred ? PieceBuilder.withoutBars(events) : events));
+    words.capo(options.capo() ? 0 : capo.fret());
+    piece = PieceBuilder.laidOut(piece, file, played, words.lines(played));
     if (notation.isRelative() && key.tonic() == null) {
       warnings.accept(
           file.problem(

@@ -30,6 +30,8 @@ final class SheetLine {
     }
   }
 
+  private static final int TAB = 8;
+
   final int number;
   final String text;
   Kind kind = Kind.OPEN;
@@ -42,6 +44,9 @@ final class SheetLine {
 
   /** The section that starts here, which may have chords on the same line; or the empty string. */
   String section = "";
+
+  /** The columns of white space that stood before the text. */
+  int indent;
 
   /** How often that section is played. */
   int times = 1;
@@ -58,6 +63,24 @@ final class SheetLine {
     this.number = number;
     this.text = text;
     this.body = text;
+  }
+
+  /** Takes its indent from the line as the file has it. */
+  SheetLine indented(String raw) {
+    indent = widened(raw.substring(0, raw.length() - raw.stripLeading().length()), 0).length();
+    return this;
+  }
+
+  /** Text that begins at a column, with spaces for its tabs. */
+  static String widened(String text, int column) {
+    StringBuilder wide = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      wide.append(
+          text.charAt(i) == '\t'
+              ? " ".repeat(TAB - (column + wide.length()) % TAB)
+              : text.charAt(i));
+    }
+    return wide.toString();
   }
 
   SheetLine as(Kind found) {

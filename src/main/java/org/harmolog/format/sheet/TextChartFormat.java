@@ -87,9 +87,10 @@ public final class TextChartFormat implements ChartFormat {
     int number = firstLine;
     for (String raw : text.lines().toList()) {
       boolean marked = raw.indexOf('[') >= 0 || raw.indexOf('<') >= 0 || raw.indexOf('`') >= 0;
-      String line = (marked ? MARKUP.matcher(raw).replaceAll("") : raw).strip();
+      String plain = marked ? MARKUP.matcher(raw).replaceAll("") : raw;
+      String line = plain.strip();
       if (!line.isEmpty()) {
-        lines.add(new SheetLine(number, InlineBrackets.squared(line)));
+        lines.add(new SheetLine(number, InlineBrackets.squared(line)).indented(plain));
       }
       number++;
     }

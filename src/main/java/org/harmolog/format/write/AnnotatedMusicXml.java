@@ -70,7 +70,9 @@ public final class AnnotatedMusicXml {
     this.forEngraver = forEngraver;
     TextFile file =
         musicXml.orElseGet(
-            () -> TextFile.of("reduction", ScoreWriter.text(Reduction.of(analysis))));
+            () ->
+                TextFile.of(
+                    "reduction", ScoreWriter.text(Reduction.of(analysis), analysis.piece().key())));
     // The engraver would show the score's own chord symbols among the numerals.
     text = withoutNumerals(file, forEngraver);
     root = Xml.parse(new TextFile(file.name(), text));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -13,11 +14,11 @@ import java.util.stream.Stream;
 import org.harmolog.format.sheet.Sheet;
 import org.harmolog.io.CsvWriter;
 import org.harmolog.music.Chord;
-import org.harmolog.music.Key;
+import org.harmolog.music.Event;
 import org.harmolog.music.Metre;
 import org.harmolog.music.Piece;
 
-/** Writes text charts, tables of them, and ChordPro. */
+/** Writes text charts, and tables of them. */
 final class ChartWriter {
   private static final int BARS_A_LINE = 4;
   private static final int FINEST = 48;
@@ -62,55 +63,55 @@ final class ChartWriter {
     return out.append("|\n").toString();
   }
 
-  private static Stream<Map.Entry<String, String>> labels(Piece piece) {
+  static Stream<Map.Entry<String, String>> labels(Piece piece) {
     return new TreeMap<>(piece.labels())
         .entrySet().stream()
             .map(label -> Map.entry(label.getKey(), WrittenBar.oneLine(label.getValue())));
   }
 
-  private static String sectionName(String section) {
+  static String sectionName(String section) {
     String name = WrittenBar.oneLine(section).replaceAll("[\\[\\]|<>]", " ").strip();
     return name.matches("\\p{L}.*") ? name : ("Part " + name).strip();
   }
 
   /** The fewest equal cells that put every chord on its beat. */
   private static String cells(WrittenBar bar) {
-    return cells(bar, "/", 1);
-  }
-
-  /** The same with a sign for a held cell, and at least so many cells. */
-  private static String cells(WrittenBar bar, String held, int least) {
-    return cells(bar, least).stream()
-        .map(cell -> cell.map(Chord::toString).orElse(held))
+    return cells(bar, 1).stream()
+        .map(cell -> cell.map(Chord::toString).orElse("/"))
         .collect(joining(" "));
   }
 
   /** The chord that begins in each cell. */
   static List<Optional<Chord>> cells(WrittenBar bar, int least) {
-    int beats = bar.metre().beats();
+    return cells(bar.chords(), bar.metre().beats(), least).stream()
+        .map(cell -> cell.map(Event::chord))
+        .toList();
+  }
+
+  /** What begins in each of at least so many cells, given by its beats from 0. */
+  static <T> List<Optional<T>> cells(NavigableMap<Double, T> chords, int beats, int least) {
     int count =
         IntStream.rangeClosed(least, FINEST * beats)
             .filter(cells -> beats % cells == 0 || cells % beats == 0)
             .filter(
                 cells ->
-                    bar.chords().keySet().stream()
+                    chords.keySet().stream()
                         .allMatch(
                             beat ->
                                 Math.abs(beat * cells / beats - Math.round(beat * cells / beats))
                                     < 0.011 * cells / beats))
             .findFirst()
             .orElse(FINEST * beats);
-    List<Optional<Chord>> cells = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
-    bar.chords()
-        .forEach(
-            (beat, event) -> {
-              int cell = (int) Math.round(beat * count / beats);
-              if (cell < count && cells.get(cell).isEmpty()) {
-                cells.set(cell, Optional.of(event.chord()));
-              } else {
-                cells.add(Optional.of(event.chord())); // An overfull bar keeps its chords.
-              }
-            });
+    List<Optional<T>> cells = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
+    chords.forEach(
+        (beat, event) -> {
+          int cell = (int) Math.round(beat * count / beats);
+          if (cell < count && cells.get(cell).isEmpty()) {
+            cells.set(cell, Optional.of(event));
+          } else {
+            cells.add(Optional.of(event)); // An overfull bar keeps its chords.
+          }
+        });
     return cells;
   }
 
@@ -154,57 +155,5 @@ final class ChartWriter {
       section = bar.section();
     }
     return out + "|";
-  }
-
-  static String chordPro(Piece piece) {
-    StringBuilder out =
-        new StringBuilder(
-            "{title: "
-                + WrittenBar.oneLine(piece.title())
-                + "}\n{key: "
-                + shortName(piece.key())
-                + "}\n");
-    labels(piece)
-        .forEach(
-            label ->
-                out.append(
-                    "{meta: "
-                        + label.getKey().replaceAll("\\s", "_")
-                        + " "
-                        + label.getValue()
-                        + "}\n"));
-    WrittenBar before = new WrittenBar(0, Metre.COMMON, piece.key(), "", new TreeMap<>());
-    int onLine = 0;
-    boolean first = true;
-    for (WrittenBar bar : WrittenBar.of(piece)) {
-      String directives =
-          (bar.metre().equals(before.metre()) ? "" : "{time: " + bar.metre() + "}\n")
-              + (first || bar.key().equals(before.key())
-                  ? ""
-                  : "{key: " + shortName(bar.key()) + "}\n");
-      if (first || !directives.isEmpty() || !bar.section().equals(before.section())) {
-        String label =
-            bar.section().isEmpty()
-                ? ""
-                : ": label=\"" + sectionName(bar.section()).replaceAll("[\"'{}]", " ") + "\"";
-        out.append(first ? "" : "|\n{end_of_grid}\n")
-            .append(directives)
-            .append("{start_of_grid" + label + "}\n");
-        onLine = 0;
-      } else if (onLine == BARS_A_LINE) {
-        out.append("|\n");
-        onLine = 0;
-      }
-      out.append("| ").append(cells(bar, ".", bar.metre().beats())).append(' ');
-      onLine++;
-      before =
-          first ? new WrittenBar(0, bar.metre(), piece.key(), bar.section(), bar.chords()) : bar;
-      first = false;
-    }
-    return out.append("|\n{end_of_grid}\n").toString();
-  }
-
-  private static String shortName(Key key) {
-    return key.toString().replace(" major", "").replace(" minor", "m");
   }
 }

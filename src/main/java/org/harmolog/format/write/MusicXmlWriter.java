@@ -1,115 +1,185 @@
 package org.harmolog.format.write;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.harmolog.format.score.MusicXmlFormat;
 import org.harmolog.format.score.MusicXmlHarmony;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Interval;
+import org.harmolog.music.Layout;
+import org.harmolog.music.Metre;
 import org.harmolog.music.Note;
-import org.harmolog.music.Piece;
-import org.jspecify.annotations.Nullable;
+import org.harmolog.music.Writing;
 
-/** Writes a MusicXML lead sheet: chord symbols over bars of rest. */
+/**
+ * Writes a MusicXML lead sheet: chord symbols over the notes, or else over rests, which carry the
+ * words of a song sheet. The analysis is words under the staff.
+ */
 final class MusicXmlWriter {
-  private static final int DIVISIONS = 480;
-
-  private static final int BARS_A_LINE = 4;
   private static final String LINES_ARE_SET =
       element(
           "encoding",
           "<supports element=\"print\" attribute=\"new-system\" type=\"yes\" value=\"yes\"/>");
 
-  private MusicXmlWriter() {}
+  private final LeadSheet sheet;
+  private final Glossary glossary;
 
-  static String text(Piece piece) {
-    StringBuilder out =
-        new StringBuilder(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<score-partwise version=\"4.0\">\n");
-    out.append(element("work", element("work-title", escaped(piece.title())))).append('\n');
-    String composer =
-        piece
-            .label("composer")
-            .map(name -> "<creator type=\"composer\">" + escaped(name) + "</creator>")
-            .orElse("");
-    out.append(element("identification", composer + LINES_ARE_SET)).append('\n');
-    out.append(
-        "<part-list><score-part id=\"P1\"><part-name/></score-part></part-list>\n<part id=\"P1\">\n");
-    List<WrittenBar> bars = WrittenBar.of(piece);
-    WrittenBar before = null;
-    int onLine = 0;
-    for (WrittenBar bar : bars) {
-      out.append("<measure number=\"" + bar.number() + "\">\n");
-      boolean newSection = !bar.section().equals(before == null ? "" : before.section());
-      if (onLine == BARS_A_LINE || (newSection && onLine > 1)) {
-        out.append("<print new-system=\"yes\"/>\n");
-        onLine = 0;
-      } else if (newSection) {
-        onLine = 0; // A single bar, such as an upbeat, shares the next section's line.
-      }
-      out.append(attributes(bar, before));
-      if (newSection && !bar.section().isEmpty()) {
-        out.append(direction(element("rehearsal", escaped(bar.section()))));
-      }
-      bar.chords()
-          .forEach((beat, event) -> out.append(symbol(event.chord(), divisions(beat, bar))));
-      out.append(
-          element(
-              "note",
-              "<rest measure=\"yes\"/>"
-                  + element("duration", divisions(bar.metre().beats(), bar))));
-      if (bar.number() == bars.get(bars.size() - 1).number()) {
-        out.append(element("barline", element("bar-style", "light-heavy")));
-      }
-      out.append("\n</measure>\n");
-      before = bar;
-      onLine++;
+  /** By the index of a chord, the words of a song sheet from there to the next chord. */
+  private final Map<Integer, String> sung = new HashMap<>();
+
+  /** The lines of a song sheet that have no chords. */
+  private final List<String> verses = new ArrayList<>();
+
+  private int captions;
+
+  private MusicXmlWriter(LeadSheet sheet) {
+    this.sheet = sheet;
+    glossary = sheet.glossary();
+    if (!sheet.hasNotes()) {
+      sheet.piece.layout().lines().stream()
+          .filter(line -> line.kind() == Layout.Kind.SUNG)
+          .forEach(this::cut);
     }
-    return out.append("</part>\n</score-partwise>\n").toString();
   }
 
-  private static long divisions(double beats, WrittenBar bar) {
-    return Math.round(beats * bar.quarters() * DIVISIONS);
+  private void cut(Layout.Line line) {
+    List<Layout.Cue> chords = line.cues().stream().filter(cue -> cue.chord() >= 0).toList();
+    String text = line.text();
+    if (chords.isEmpty() && !text.isEmpty()) {
+      verses.add(text);
+    }
+    for (int i = 0; i < chords.size(); i++) {
+      int to = i + 1 < chords.size() ? chords.get(i + 1).column() : text.length();
+      String words = text.substring(i == 0 ? 0 : chords.get(i).column(), to);
+      boolean inWord =
+          !words.isEmpty()
+              && to < text.length()
+              && Character.isLetter(text.charAt(to - 1))
+              && Character.isLetter(text.charAt(to));
+      sung.put(chords.get(i).chord(), inWord ? words + "-" : words);
+    }
   }
 
-  /** The signatures that change at a bar. One that is written again would be printed again. */
-  private static String attributes(WrittenBar bar, @Nullable WrittenBar before) {
-    String key =
-        element(
-            "key", element("fifths", bar.key().signature()) + element("mode", bar.key().mode()));
-    String time =
-        element(
-            "time",
-            element("beats", bar.metre().count()) + element("beat-type", bar.metre().unit()));
-    String changes =
-        before == null
-            ? element("divisions", DIVISIONS)
-                + key
-                + time
-                + "<clef><sign>G</sign><line>2</line></clef>"
-            : (bar.key().equals(before.key()) ? "" : key)
-                + (bar.metre().equals(before.metre()) ? "" : time);
-    return changes.isEmpty() ? "" : element("attributes", changes) + "\n";
+  static String text(LeadSheet sheet) {
+    StringBuilder credits = new StringBuilder();
+    sheet
+        .credits()
+        .forEach(
+            (role, name) ->
+                credits.append("<creator type=\"" + role + "\">" + escaped(name) + "</creator>"));
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<score-partwise version=\"4.0\">\n"
+        + element("work", element("work-title", escaped(sheet.piece.title())))
+        + "\n"
+        + element("identification", credits + (sheet.hasNotes() ? "" : LINES_ARE_SET))
+        + "\n"
+        + new ScoreWriter(sheet.bars, Optional.of(new MusicXmlWriter(sheet)::lettering)).parts()
+        + "</score-partwise>\n";
+  }
+
+  private List<VoiceWriter.Inset> lettering(PageBar bar) {
+    List<VoiceWriter.Inset> insets = new ArrayList<>();
+    for (PageBar.Symbol symbol : bar.symbols()) {
+      Glossary.Caption caption = glossary.next(symbol.index());
+      String under =
+          caption(caption.label(), "")
+              + caption(caption.cadence(), " font-style=\"italic\" font-size=\"8\"");
+      insets.add(
+          new VoiceWriter.Inset(
+              symbol.offset(),
+              late -> symbol(sheet.chord(symbol), late) + delayed(under, late),
+              sung.getOrDefault(symbol.index(), "")));
+    }
+    for (Writing.Sign remark : bar.remarks()) {
+
+      double offset =
+          remark.closes() ? Math.max(0, bar.quarters() - 1) : remark.time() - bar.start();
+      insets.add(
+          new VoiceWriter.Inset(offset, late -> delayed(remark(remark, bar.metre()), late), ""));
+    }
+    if (!verses.isEmpty() && bar.equals(sheet.bars.get(sheet.bars.size() - 1))) {
+      String words = verses.stream().map(MusicXmlWriter::escaped).collect(joining("\n"));
+      insets.add(
+          new VoiceWriter.Inset(
+              0,
+              late ->
+                  "<direction placement=\"below\">"
+                      + element("direction-type", element("words", words))
+                      + "</direction>\n",
+              ""));
+    }
+    return insets;
+  }
+
+  private String caption(String words, String style) {
+    if (words.isEmpty()) {
+      return "";
+    }
+    return "<direction placement=\"below\" id=\""
+        + MusicXmlFormat.ANALYSIS
+        + nextId()
+        + "\">"
+        + element("direction-type", "<words" + style + ">" + escaped(words) + "</words>")
+        + "</direction>\n";
+  }
+
+  /** A score keeps a tempo's number and not its note value, which is sure only in simple time. */
+  private static String remark(Writing.Sign remark, Metre metre) {
+    String value = escaped(remark.value());
+    return switch (remark.name()) {
+      case "dynamics" ->
+          direction(
+              element(
+                  "dynamics",
+                  value.matches("p{1,4}|f{1,4}|m[pf]|sfz?|fp")
+                      ? "<" + value + "/>"
+                      : element("other-dynamics", value)));
+      case "tempo" ->
+          metre.unit() == 4
+              ? direction(
+                  element(
+                      "metronome", element("beat-unit", "quarter") + element("per-minute", value)))
+              : "";
+      default -> direction(element("words", value));
+    };
+  }
+
+  /** Directions so many divisions later. MuseScore 3 passes over the offset of a direction. */
+  private static String delayed(String directions, long offset) {
+    String step = element("duration", offset);
+    return offset == 0 || directions.isEmpty()
+        ? directions
+        : element("forward", step) + directions + element("backup", step);
   }
 
   /**
-   * A chord symbol, so many divisions into its bar. MuseScore 3 makes names from kinds and degrees,
-   * whatever their text, and so prints "CN.C." and "G7no5b9#9#11b13". These two are hidden under
-   * words that say what is meant.
+   * A chord symbol, so many divisions into its note. MuseScore 3 makes names from kinds and
+   * degrees, whatever their text, and so prints "CN.C." and "G7no5b9#9#11b13". These two are hidden
+   * under words that say what is meant.
    */
-  private static String symbol(Chord chord, long offset) {
+  private String symbol(Chord chord, long offset) {
     String content = harmony(chord) + (offset == 0 ? "" : element("offset", offset));
     if (chord.hasRoot() && !chord.toString().contains("alt")) {
       return element("harmony", content) + "\n";
     }
     String name = chord.hasRoot() ? chord.toString().replace('b', '♭').replace('#', '♯') : "N.C.";
-    String words = direction("<words font-size=\"12\">" + name + "</words>");
-    // MuseScore 3 passes over the offset of a direction.
-    String step = element("duration", offset);
-    return "<harmony print-object=\"no\">"
-        + content
-        + "</harmony>\n"
-        + (offset == 0 ? words : element("forward", step) + words + element("backup", step));
+    String words =
+        "<direction placement=\"above\" id=\""
+            + MusicXmlFormat.ANALYSIS
+            + nextId()
+            + "\">"
+            + element("direction-type", "<words font-size=\"12\">" + name + "</words>")
+            + "</direction>\n";
+    return "<harmony print-object=\"no\">" + content + "</harmony>\n" + delayed(words, offset);
+  }
+
+  private int nextId() {
+    captions++;
+    return captions;
   }
 
   static String direction(String content) {

@@ -1,21 +1,18 @@
 package org.harmolog.format.write;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.harmolog.format.write.MusicXmlWriter.element;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.harmolog.music.Note;
 import org.harmolog.music.Score;
 import org.harmolog.theory.RootedCode;
 
-/** Writes one voice of one bar as MusicXML notes. Notes that overlap in it become tied chords. */
+/** Writes one voice of one bar as MusicXML notes, with what stands over and under them. */
 final class VoiceWriter {
   private static final List<String> ACCIDENTALS =
       List.of("flat-flat", "flat", "natural", "sharp", "double-sharp");
@@ -29,84 +26,94 @@ final class VoiceWriter {
    */
   record Line(int staff, int voice, boolean main) {}
 
-  /** A value with the notes that sound in it, from the lowest. */
-  private record Cell(Rhythm.Value value, List<Score.Tone> notes) {}
+  /**
+   * A chord symbol or a direction, so many quarter notes into the bar.
+   *
+   * @param xml its elements, given the divisions by which it follows the start of its note
+   * @param words what is sung there, where there is no melody; or the empty string
+   */
+  record Inset(double offset, IntFunction<String> xml, String words) {}
 
   private final Line line;
-  private final double start;
-  private final Rhythm rhythm;
-  private final List<Cell> cells = new ArrayList<>();
+  private final PageBar bar;
+  private final WrittenVoice voice;
+  private final List<Inset> insets;
+  private final Underlay underlay;
 
-  /**
-   * {@code notes} are spelled, and sound in the bar that begins at {@code start} and lasts so many
-   * quarters.
-   */
+  /** {@code notes} are spelled, and sound in the bar. */
   VoiceWriter(
-      Line line, List<Score.Tone> notes, Score.Measure measure, double start, double quarters) {
+      Line line, PageBar bar, List<Score.Tone> notes, List<Inset> insets, Underlay underlay) {
     this.line = line;
-    this.start = start;
-    rhythm =
-        new Rhythm(
-            measure,
-            quarters,
-            notes.stream()
-                .flatMapToDouble(note -> DoubleStream.of(note.start() - start, note.end() - start))
-                .distinct());
-    NavigableSet<Integer> changes = new TreeSet<>();
-    notes.forEach(note -> changes.addAll(List.of(from(note), to(note))));
-    for (Rhythm.Value value : rhythm.values(changes)) {
-      Map<Integer, Score.Tone> sounding = new TreeMap<>();
-      notes.stream()
-          .filter(note -> from(note) <= value.start() && to(note) > value.start())
-          .forEach(note -> sounding.put(note.pitch(), note));
-      cells.add(new Cell(value, List.copyOf(sounding.values())));
-    }
-  }
-
-  private int from(Score.Tone note) {
-    return rhythm.snapped(note.start() - start);
-  }
-
-  private int to(Score.Tone note) {
-    return rhythm.snapped(note.end() - start);
+    this.bar = bar;
+    this.insets = insets;
+    this.underlay = underlay;
+    voice = new WrittenVoice(bar, notes, insets.stream().map(Inset::offset).toList());
   }
 
   int length() {
-    return rhythm.length();
+    return voice.rhythm.length();
   }
 
   /** {@code signed} has the notes that need an accidental where they begin. */
   String text(Set<Score.Tone> signed) {
-    if (cells.stream().allMatch(cell -> cell.notes.isEmpty())) {
-      return "<note><rest measure=\"yes\"/>"
+    if (voice.isSilent()
+        && bar.isFull()
+        && insets.stream().allMatch(inset -> inset.words.isEmpty())) {
+      return over(0, length())
+          + "<note><rest measure=\"yes\"/>"
           + element("duration", length())
           + element("voice", line.voice)
           + element("staff", line.staff)
           + "</note>\n";
     }
     StringBuilder out = new StringBuilder();
-    for (int i = 0; i < cells.size(); i++) {
-      Cell cell = cells.get(i);
-      if (cell.notes.isEmpty()) {
-        out.append(line.main || cell.value.triplet() ? "<note>" : "<note print-object=\"no\">")
+    for (int i = 0; i < voice.cells.size(); i++) {
+      WrittenVoice.Cell cell = voice.cells.get(i);
+      Rhythm.Value value = cell.value();
+      out.append(over(value.start(), value.end()));
+      if (cell.notes().isEmpty()) {
+        out.append(line.main || value.tuplet() > 0 ? "<note>" : "<note print-object=\"no\">")
             .append("<rest/>")
-            .append(body(cell.value, "", ""))
-            .append(notations(tuplet(cell.value)))
+            .append(body(value, "", ""))
+            .append(notations(tuplet(value)))
+            .append(spoken(value))
             .append("</note>\n");
       }
-      for (Score.Tone note : cell.notes) {
+      for (Score.Tone note : cell.notes()) {
         out.append(note(i, note, signed.contains(note)));
       }
     }
     return out.toString();
   }
 
+  private int time(Inset inset) {
+    return (int) Math.min(length() - 1L, Math.round(inset.offset * Rhythm.DIVISIONS));
+  }
+
+  private Stream<Inset> during(int from, int to) {
+    return insets.stream().filter(inset -> from <= time(inset) && time(inset) < to);
+  }
+
+  private String over(int from, int to) {
+    return during(from, to).map(inset -> inset.xml.apply(time(inset) - from)).collect(joining());
+  }
+
+  private String spoken(Rhythm.Value rest) {
+    String words = during(rest.start(), rest.end()).map(Inset::words).collect(joining()).strip();
+    return words.isEmpty()
+        ? ""
+        : "<lyric number=\"1\" justify=\"left\">"
+            + element("syllabic", "single")
+            + element("text", MusicXmlWriter.escaped(words))
+            + "</lyric>";
+  }
+
   private String note(int index, Score.Tone note, boolean signed) {
-    Rhythm.Value value = cells.get(index).value;
-    boolean first = note.equals(cells.get(index).notes.get(0));
-    boolean tiedFrom = (note.start() - start) * Rhythm.DIVISIONS < -1 || from(note) < value.start();
-    boolean tiedOn =
-        to(note) > value.end() || (note.end() - start) * Rhythm.DIVISIONS > length() + 1;
+    WrittenVoice.Cell cell = voice.cells.get(index);
+    Rhythm.Value value = cell.value();
+    boolean first = note.equals(cell.notes().get(0));
+    boolean tiedFrom = voice.isTiedFrom(cell, note);
+    boolean tiedOn = voice.isTiedOn(cell, note);
     String ties =
         (tiedFrom ? "<tie type=\"stop\"/>" : "") + (tiedOn ? "<tie type=\"start\"/>" : "");
     Note name = requireNonNull(note.head().spelling());
@@ -131,7 +138,7 @@ final class VoiceWriter {
                 + body(value, ties, sign)
                 + (first ? beams(index) : "")
                 + notations(marks)
-                + (first && !tiedFrom ? lyrics(note) : ""))
+                + (tiedFrom ? "" : lyrics(note)))
         + "\n";
   }
 
@@ -142,15 +149,18 @@ final class VoiceWriter {
         + element("type", value.type())
         + (value.dotted() ? "<dot/>" : "")
         + accidental
-        + (value.triplet()
-            ? element("time-modification", element("actual-notes", 3) + element("normal-notes", 2))
+        + (value.tuplet() > 0
+            ? element(
+                "time-modification",
+                element("actual-notes", value.tuplet())
+                    + element("normal-notes", Rhythm.inTimeOf(value.tuplet())))
             : "")
         + element("staff", line.staff);
   }
 
   private String tuplet(Rhythm.Value value) {
-    return (rhythm.opensTriplet(value) ? "<tuplet type=\"start\"/>" : "")
-        + (rhythm.closesTriplet(value) ? "<tuplet type=\"stop\"/>" : "");
+    return (voice.rhythm.opensTuplet(value) ? "<tuplet type=\"start\"/>" : "")
+        + (voice.rhythm.closesTuplet(value) ? "<tuplet type=\"stop\"/>" : "");
   }
 
   private static String notations(String marks) {
@@ -158,10 +168,12 @@ final class VoiceWriter {
   }
 
   private String beams(int index) {
-    int before = beamsBeside(index, index - 1);
-    int after = beamsBeside(index, index + 1);
+    int before = voice.beamsBeside(index, index - 1);
+    int after = voice.beamsBeside(index, index + 1);
     StringBuilder beams = new StringBuilder();
-    for (int level = 1; before + after > 0 && level <= cells.get(index).value.beams(); level++) {
+    for (int level = 1;
+        before + after > 0 && level <= voice.cells.get(index).value().beams();
+        level++) {
       String kind;
       if (before >= level) {
         kind = after >= level ? "continue" : "end";
@@ -175,26 +187,20 @@ final class VoiceWriter {
     return beams.toString();
   }
 
-  private int beamsBeside(int index, int other) {
-    boolean joined =
-        other >= 0
-            && other < cells.size()
-            && !cells.get(other).notes.isEmpty()
-            && rhythm.shareBeat(cells.get(index).value, cells.get(other).value);
-    return joined ? cells.get(other).value.beams() : 0;
-  }
-
-  private static String lyrics(Score.Tone note) {
+  private String lyrics(Score.Tone note) {
     StringBuilder out = new StringBuilder();
-    List<String> syllables = note.head().syllables();
-    for (int verse = 0; verse < syllables.size(); verse++) {
-      String sung = syllables.get(verse);
-      if (!sung.isEmpty()) {
-        out.append("<lyric number=\"" + (verse + 1) + "\">")
-            .append(element("syllabic", sung.endsWith("-") ? "begin" : "single"))
-            .append(element("text", MusicXmlWriter.escaped(sung.replaceFirst("(?<=.)-$", ""))))
-            .append("</lyric>");
+    for (Underlay.Syllable sung : underlay.at(note)) {
+      String place;
+      if (sung.follows()) {
+        place = sung.goesOn() ? "middle" : "end";
+      } else {
+        place = sung.goesOn() ? "begin" : "single";
       }
+      out.append("<lyric number=\"" + (sung.verse() + 1) + "\">")
+          .append(element("syllabic", place))
+          .append(element("text", MusicXmlWriter.escaped(sung.text())))
+          .append(sung.heldOver() > 0 ? "<extend/>" : "")
+          .append("</lyric>");
     }
     return out.toString();
   }

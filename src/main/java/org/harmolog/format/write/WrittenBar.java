@@ -18,7 +18,7 @@ import org.harmolog.music.Position;
 record WrittenBar(
     int number, Metre metre, Key key, String section, NavigableMap<Double, Event> chords) {
   /** A chord that shares its beat with the one before is written this much later, and not lost. */
-  private static final double LEAST_BEATS = 0.25;
+  static final double LEAST_BEATS = 0.25;
 
   /** A piece without bars gets a bar of 4/4 for each chord. */
   static List<WrittenBar> of(Piece piece) {
