@@ -224,10 +224,11 @@ final class SheetWords {
       Draft draft = drafts.get(i);
       List<Layout.Cue> cues = new ArrayList<>();
       for (Placed cue : draft.cues) {
+        int column = Math.min(cue.column, draft.text.length());
         if (cue.cell == null) {
-          cues.add(new Layout.Cue(cue.column, -1, cue.sign));
+          cues.add(new Layout.Cue(column, -1, cue.sign));
         } else if (firstPlayed.containsKey(cue.cell)) {
-          cues.add(new Layout.Cue(cue.column, firstPlayed.get(cue.cell), ""));
+          cues.add(new Layout.Cue(column, firstPlayed.get(cue.cell), ""));
         }
       }
       lines.add(

@@ -19,7 +19,7 @@ final class SungLines {
   /** In letters: a line may end at a breath after so many, and ends at any word after so many. */
   private static final int SHORTEST = 20;
 
-  private static final int LONGEST = 56;
+  private static final int LONGEST = 64;
   private static final int CHORDS_A_LINE = 8;
 
   /** In quarter notes: a chord that comes this little after a syllable belongs to it. */
