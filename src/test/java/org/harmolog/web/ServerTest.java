@@ -3,6 +3,7 @@ package org.harmolog.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -393,5 +394,17 @@ class ServerTest {
             .get("error")
             .getAsString()
             .contains("was not given"));
+  }
+
+  @Test
+  void theLastAnalysisIsDownloadedAsALeadSheet() {
+    Client client = new Client(workbench);
+    assertNotEquals(200, client.get("api/analyze/download").statusCode());
+    client.post("api/analyze?name=song.cho", "{key: C}\n[C]Out in the [G7]rain [C]again\n");
+    String sheet =
+        client.get("api/analyze/download?format=chordpro&transpose=Eb&analyses=true").body();
+    assertTrue(sheet.contains("[Eb][*Eb: I]Out in the [Bb7][*V7]rain"), sheet);
+    assertTrue(client.get("api/analyze/download").body().startsWith("<!DOCTYPE html>"));
+    assertEquals(400, client.get("api/analyze/download?transpose=up").statusCode());
   }
 }

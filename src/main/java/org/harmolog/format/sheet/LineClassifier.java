@@ -38,6 +38,9 @@ final class LineClassifier {
     lines.stream()
         .filter(line -> line.kind == SheetLine.Kind.OPEN)
         .forEach(line -> LineShapes.recognise(line, inline));
+    if (inline) {
+      unheadSungLines();
+    }
     tokenise(ChordNotation.LETTERS);
     setAsideTables();
     vote =
@@ -62,6 +65,27 @@ final class LineClassifier {
     }
     if (!chordPro) {
       PageTitle.mark(lines);
+    }
+  }
+
+  /** In the middle of a verse, several words before a colon are sung, and head no section. */
+  private void unheadSungLines() {
+    for (int i = 1; i < lines.size(); i++) {
+      SheetLine line = lines.get(i);
+      SheetLine above = lines.get(i - 1);
+      if (line.section.split(" ", -1).length > 2
+          && line.text.startsWith(line.section)
+          && !LineShapes.isUsualHeading(line.section.split(" ", -1)[0])
+          && line.number == above.number + 1
+          && above.section.isEmpty()
+          && !line.recalls
+          && (above.kind == SheetLine.Kind.INLINE
+              || above.kind == SheetLine.Kind.OPEN
+              || above.kind == SheetLine.Kind.LYRICS)) {
+        line.section = "";
+        line.as(
+            line.kind == SheetLine.Kind.INLINE ? line.kind : SheetLine.Kind.LYRICS, "", line.text);
+      }
     }
   }
 

@@ -103,7 +103,25 @@ public final class OpenLyricsFormat implements ChartFormat {
     String count =
         sung.attribute("repeat").matches("\\d{1,2}") ? " x" + sung.attribute("repeat") : "";
     SheetLine line = new SheetLine(sung.line(), chords.isEmpty() ? "" : chords + count);
+    line.sung = (words(sung).strip() + count).lines().map(String::strip).toList();
     return line.as(chords.isEmpty() ? SheetLine.Kind.LYRICS : SheetLine.Kind.CHORDS);
+  }
+
+  /** What an element holds, with its chords in brackets and a line end for each break. */
+  private static String words(Xml element) {
+    StringBuilder text =
+        new StringBuilder(element.name().equals("chord") ? "[" + symbol(element) + "]" : "");
+    String own =
+        element.content().toString().replaceAll("\\s", " ").replace('[', '(').replace(']', ')');
+    int done = 0;
+    for (Xml child : element.children()) {
+      text.append(own, done, child.place())
+          .append(child.name().equals("comment") ? "" : words(child));
+      done = child.place();
+    }
+    return text.append(own, done, own.length())
+        .append(element.name().matches("br|line") ? "\n" : "")
+        .toString();
   }
 
   private static String symbol(Xml chord) {

@@ -81,7 +81,7 @@ public final class OpenSongFormat implements ChartFormat {
   }
 
   private static SheetLine line(int number, String text) {
-    SheetLine line = new SheetLine(number, text.strip());
+    SheetLine line = new SheetLine(number, text.strip()).indented(text);
     if (text.startsWith(".")) {
       return line.as(SheetLine.Kind.CHORDS, "", text.substring(1));
     }

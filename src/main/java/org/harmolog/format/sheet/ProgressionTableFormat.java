@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.harmolog.format.Bar;
 import org.harmolog.format.ChartFormat;
 import org.harmolog.format.Entry;
 import org.harmolog.format.PieceBuilder;
@@ -80,16 +81,17 @@ public final class ProgressionTableFormat implements ChartFormat {
         Optional.ofNullable(row.cells().get("key"))
             .map(name -> file.at(row.line(), () -> HomeKey.parse(name)))
             .orElse(HomeKey.UNKNOWN);
-    List<Event> events =
-        PieceBuilder.events(file, Unfolding.unfold(file, lines.written(), warnings));
-    return lines.choices.resolved(
+    List<Bar> played = Unfolding.unfold(file, lines.written(), warnings);
+    List<Event> events = PieceBuilder.events(file, played);
+    Piece piece =
         PieceBuilder.piece(
             file,
             row.line(),
             title,
             labels,
             key,
-            text.contains("|") ? events : PieceBuilder.withoutBars(events)));
+            text.contains("|") ? events : PieceBuilder.withoutBars(events));
+    return PieceBuilder.laidOut(lines.choices.resolved(piece), file, played, List.of());
   }
 
   /**

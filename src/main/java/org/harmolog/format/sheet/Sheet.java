@@ -129,6 +129,7 @@ public final class Sheet {
   Piece read(String title, int firstLine) {
     for (int i = 0; i < lines.size(); i++) {
       int before = chords.written().size();
+      words.reach(lines.get(i));
       readLine(i);
       if (sung) {
         words.add(lines.get(i), chords.latestTokens);

@@ -56,6 +56,12 @@ final class SheetLine {
 
   List<Token> tokens = List.of();
 
+  /**
+   * For chords that came apart from their words, the lines with each chord in brackets at its
+   * place.
+   */
+  List<String> sung = List.of();
+
   /** Why it may hold music that is not read; or the empty string. */
   String doubt = "";
 

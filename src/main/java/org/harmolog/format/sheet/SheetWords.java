@@ -35,13 +35,17 @@ final class SheetWords {
   private @Nullable SheetLine previous;
   private int capo;
 
+  /** Notes any blank line before one that is about to be read. */
+  void reach(SheetLine line) {
+    if (previous != null && line.number > previous.number + 1) {
+      add(Layout.Kind.SUNG, "");
+    }
+  }
+
   /** Takes a line, with the tokens that were read from it. */
   void add(SheetLine line, List<ChordLines.Read> tokens) {
     SheetLine above = previous;
     previous = line;
-    if (above != null && line.number > above.number + 1) {
-      add(Layout.Kind.SUNG, "");
-    }
     // In "Hark: the [G]herald", what looks like a heading is sung.
     boolean whole =
         line.kind == SheetLine.Kind.INLINE
@@ -56,6 +60,10 @@ final class SheetWords {
               line.times,
               List.of()));
     }
+    if (!line.sung.isEmpty()) {
+      addEach(line.sung, tokens);
+      return;
+    }
     switch (line.kind) {
       case INLINE -> addInline(whole ? line.text : line.body, tokens);
       case CHORDS -> drafts.add(new Draft(Layout.Kind.SUNG, "", 1, overWords(line, tokens)));
@@ -66,12 +74,26 @@ final class SheetWords {
       case METADATA -> {
         if (line.name.matches("time|flow")) {
           add(Layout.Kind.SETTING, line.name + ": " + line.body);
+        } else if (isSungLabel(line)) {
+          add(Layout.Kind.SUNG, line.text);
         }
       }
       case DIRECTIVE -> addDirective(line);
       case REMARK -> addRemark(line);
       default -> {}
     }
+  }
+
+  /** Once the song has begun, words on both sides of a colon are sung, unless they name a field. */
+  private boolean isSungLabel(SheetLine line) {
+    return !line.text.startsWith("{")
+        && !Sheet.LABELS.contains(line.name)
+        && !line.name.matches("title|key|capo|advice|inventory")
+        && hasBegun();
+  }
+
+  private boolean hasBegun() {
+    return drafts.stream().anyMatch(draft -> !draft.cues.isEmpty());
   }
 
   private void add(Layout.Kind kind, String text) {
@@ -103,8 +125,7 @@ final class SheetWords {
       if (!line.body.startsWith(ChordProFormat.ANALYSIS)) {
         add(Layout.Kind.COMMENT, line.body);
       }
-    } else if (line.text.matches("\\(.*\\)")
-        && drafts.stream().anyMatch(draft -> !draft.cues.isEmpty())) {
+    } else if (line.text.matches("\\(.*\\)") && hasBegun()) {
       add(Layout.Kind.COMMENT, line.text);
     } else if (line.count(token -> token.kind() == Token.Kind.WORD) > 0
         && !line.isBarred()
@@ -181,6 +202,18 @@ final class SheetWords {
                 0,
                 tokens.subList(0, tokens.size() - counted),
                 at -> columns[at])));
+  }
+
+  private void addEach(List<String> lines, List<ChordLines.Read> tokens) {
+    int from = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      int to =
+          i == lines.size() - 1
+              ? tokens.size()
+              : Math.min(tokens.size(), from + LineShapes.brackets(lines.get(i)).size());
+      addInline(lines.get(i), tokens.subList(from, to));
+      from = to;
+    }
   }
 
   private void addWords(SheetLine line, boolean underChords) {

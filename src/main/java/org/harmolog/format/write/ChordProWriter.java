@@ -141,6 +141,8 @@ final class ChordProWriter {
             .replace('{', '(')
             .replace('}', ')')
             .replaceFirst("^#", "♯");
+    // Bar lines would make a line of words alone look like one of chords.
+    words = line.cues().isEmpty() ? words.replace('|', '/') : words;
     StringBuilder text = new StringBuilder();
     List<String> cadences = new ArrayList<>();
     int done = 0;

@@ -22,7 +22,8 @@ import org.harmolog.music.Piece;
  * chords over words for a song sheet, and otherwise a grid of bars. Several pieces are a songbook.
  */
 final class HtmlWriter {
-  private static final Pattern ACCIDENTAL = Pattern.compile("(?<=[A-G])b+|b+(?=[\\dIViv])|#+");
+  private static final Pattern ACCIDENTAL =
+      Pattern.compile("(?<=[A-G])b+|(?<!su)b+(?=[\\dIViv])|#+");
 
   private final LeadSheet sheet;
   private final Glossary glossary;

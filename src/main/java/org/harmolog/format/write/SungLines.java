@@ -54,8 +54,7 @@ final class SungLines {
     for (int i = 0; i < played.size(); i++) {
       int written = sheet.order.get(i);
       int pass = passes[written]++;
-      boolean once = pass == 0 && sheet.order.lastIndexOf(written) == i;
-      int chosen = once ? verseOfSingleBar(played.get(i), verse) : verseOfPass(played, i, pass);
+      int chosen = verse(played, i, pass, verse);
       verse = verses(played.get(i)).get(chosen) ? chosen : verse;
       unsung.get(written).clear(chosen);
       if (!played.get(i).section().equals(i == 0 ? "" : played.get(i - 1).section())) {
@@ -115,15 +114,15 @@ final class SungLines {
     return verses;
   }
 
-  /** A last ending has its words on the first line, or on that of the verse that leads into it. */
-  private static int verseOfSingleBar(PageBar bar, int current) {
-    BitSet verses = verses(bar);
-    return verses.get(current) || !verses.get(0) ? current : 0;
-  }
-
-  /** A refrain has one line for every pass. A verse that rests for a bar is no refrain. */
-  private static int verseOfPass(List<PageBar> played, int index, int pass) {
+  /**
+   * Each pass has its verse. A last ending may go on with the verse that leads into it, and a
+   * refrain has one line for every pass. A verse that rests for a bar is no refrain.
+   */
+  private static int verse(List<PageBar> played, int index, int pass, int current) {
     BitSet verses = verses(played.get(index));
+    if (!verses.get(pass) && verses.get(current)) {
+      return current;
+    }
     boolean rests =
         index > 0
             && index + 1 < played.size()

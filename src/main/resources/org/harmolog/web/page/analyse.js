@@ -4,6 +4,7 @@ import { keyOf, markList } from "./chart.js";
 import { playButton } from "./player.js";
 import { readings, sheet } from "./sheet.js";
 import {
+  address,
   balance,
   byId,
   chordField,
@@ -172,6 +173,54 @@ function surprises(chords, choose) {
   );
 }
 
+/** Links to the piece as a lead sheet, in the key and with the analysis that are asked for. */
+function downloads() {
+  const formats = { html: "Page to print", musicxml: "MusicXML", chordpro: "ChordPro" };
+  const tonics = [
+    "C",
+    "C#",
+    "Db",
+    "D",
+    "Eb",
+    "E",
+    "F",
+    "F#",
+    "Gb",
+    "G",
+    "G#",
+    "Ab",
+    "A",
+    "Bb",
+    "B",
+  ];
+  const transpose = h(
+    "select",
+    { id: "analyse-transpose", onchange: link },
+    h("option", { value: "" }, "as written"),
+    tonics.map((tonic) => h("option", { value: tonic }, musical(tonic))),
+  );
+  const analyses = h("input", { id: "analyse-numerals", type: "checkbox", onchange: link });
+  const links = h("span.bar", { id: "analyse-downloads" });
+  function link() {
+    const asked = { transpose: transpose.value, analyses: analyses.checked };
+    fill(
+      links,
+      Object.entries(formats).map(([format, name]) =>
+        h("a", { href: address("api/analyze/download", { format, ...asked }) }, name),
+      ),
+    );
+  }
+  link();
+  return h(
+    "div.bar.quiet",
+    {},
+    "Download",
+    links,
+    h("label", {}, "Tonic ", transpose),
+    h("label", {}, analyses, " With numerals"),
+  );
+}
+
 /** The index of the chord at a place that an address names, or -1. */
 function chordAt(chords, at) {
   if (at.has("chord")) return Number(at.get("chord")) - 1;
@@ -230,6 +279,7 @@ async function analyse(piece = 1, at = new URLSearchParams()) {
       sheet(analysis, buttons),
       remarks(analysis),
       markList(chart),
+      downloads(),
       h(
         "details",
         { open: chords.length <= OPEN_TREE && "" },

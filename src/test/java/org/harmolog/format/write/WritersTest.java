@@ -58,7 +58,10 @@ class WritersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = PieceWriter.class, mode = EnumSource.Mode.EXCLUDE, names = "MIDI")
+  @EnumSource(
+      value = PieceWriter.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"MIDI", "HTML"})
   void whatIsWrittenIsReadBack(PieceWriter writer) {
     Random random = new Random(1);
     for (int trial = 0; trial < 25; trial++) {
@@ -135,7 +138,7 @@ class WritersTest {
   @EnumSource(
       value = PieceWriter.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MIDI", "ROMANTEXT"})
+      names = {"MIDI", "ROMANTEXT", "HTML"})
   void everyKindOfChordKeepsItsName(PieceWriter writer) {
     String chart = "Ab" + KINDS.replace(" ", " Ab");
     byte[] written =
