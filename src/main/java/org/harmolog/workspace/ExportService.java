@@ -44,8 +44,12 @@ public final class ExportService {
   private static List<Gloss> glosses(Analysis analysis) {
     Piece piece = analysis.piece();
     Map<Integer, String> cadences = new HashMap<>();
+    List<Analysis.Remark> remarks = analysis.remarks();
     for (Analysis.Cadence cadence : analysis.cadences()) {
-      cadences.put(cadence.to() - 1, cadence.kind().replace('_', ' ') + " cadence");
+      // Of the remarks on the same chords, the cadence's comes last.
+      remarks.stream()
+          .filter(remark -> remark.from() == cadence.from() && remark.to() == cadence.to())
+          .forEach(remark -> cadences.put(cadence.to() - 1, remark.text()));
     }
     List<Gloss> glosses = new ArrayList<>();
     int place = -1;
