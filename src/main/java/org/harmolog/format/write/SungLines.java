@@ -120,7 +120,7 @@ final class SungLines {
    */
   private static int verse(List<PageBar> played, int index, int pass, int current) {
     BitSet verses = verses(played.get(index));
-    if (!verses.get(pass) && verses.get(current)) {
+    if (current > pass && !verses.get(pass) && verses.get(current)) {
       return current;
     }
     boolean rests =

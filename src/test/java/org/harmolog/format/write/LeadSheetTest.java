@@ -328,7 +328,7 @@ class LeadSheetTest {
   @ValueSource(
       strings = {"|:C2-|1 C2:|2 D2|]", "|:C2-|1 D2:|2 C2|]", "|:C2|DC-:|E2|]", "|:E2|DC-:|C2|]"})
   void aTieOverARepeatSignSoundsOnItsOwnPass(String music) throws IOException {
-    Piece tune = read("tie.abc", "X:1\nM:2/4\nL:1/4\nK:C\n" + music + "\n");
+    Piece tune = read("tie.abc", "X:1\nM:2/4\nL:1/4\nK:C\n\"C\"G2" + music + "\n");
     assertEquals(RoundTrip.notes(tune), RoundTrip.notes(back(PieceWriter.MUSICXML, tune)));
   }
 }
