@@ -79,7 +79,7 @@ key_cue_(opening,         'it opens on ~w').
 key_cue_(closing,         'it closes on ~w').
 key_cue_(last_rest,       'its last chord of rest is ~w').
 key_cue_(section_start,   'sections open on ~w').
-key_cue_(motion,          'it moves ~w').
+key_cue_(motion,          'it has the progression ~w').
 key_cue_(first_motion,    'it opens with ~w').
 key_cue_(last_motion,     'near its end it has ~w').
 key_cue_(exact_fit,       'time is spent on ~w').
@@ -89,14 +89,14 @@ key_cue_(section_end,     'sections close on ~w').
 key_cue_(phrase_start,    'four-bar phrases open on ~w').
 key_cue_(phrase_end,      'four-bar phrases close on ~w').
 key_cue_(longest,         'its commonest chord is ~w').
-key_cue_(bass_fit,        'the bass dwells on ~w').
-key_cue_(scale,           'its chords have the note ~w').
+key_cue_(bass_fit,        'the bass spends time on degree ~w of the scale').
+key_cue_(scale,           'its chords have degree ~w of the scale').
 key_cue_(three,           'it has ~w').
-key_cue_(stay,            'its passages lie in the key of ~w').
+key_cue_(stay,            'parts of it are in the key of ~w').
 key_cue_(first_key,       'it begins in the key of ~w').
 key_cue_(last_key,        'it ends in the key of ~w').
-key_cue_(early,           'its first bars dwell on ~w').
-key_cue_(late,            'its last bars dwell on ~w').
+key_cue_(early,           'its first bars spend time on ~w').
+key_cue_(late,            'its last bars spend time on ~w').
 key_cue_(early_key,       'its first bars lie in the key of ~w').
 key_cue_(pedal,           'it has a pedal on ~w').
 key_cue_(inverted,        'it has ~w over another bass').

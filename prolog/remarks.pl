@@ -1,8 +1,8 @@
 % What the sheet of `analyze` leaves to --verbose.
 
 %!  goes_without_saying(?Rule) is nondet.
-%   True if the sheet does not name this Rule of a grammar beside a chord, since the numerals and
-%   the functions show as much, or the list of cadences does.
+%   True if the sheet does not name this Rule of a grammar beside a chord, since the numerals,
+%   the functions and keys show as much, or the list of cadences does.
 goes_without_saying(tonic_chord).
 goes_without_saying(supertonic).
 goes_without_saying(subdominant_chord).
@@ -19,6 +19,7 @@ goes_without_saying(prolongation).
 goes_without_saying(tonic_prolongation).
 goes_without_saying(subdominant_prolongation).
 goes_without_saying(dominant_prolongation).
+goes_without_saying(key_change).
 goes_without_saying(closed_phrase).
 goes_without_saying(open_phrase).
 goes_without_saying(broken_phrase).

@@ -89,6 +89,6 @@ public final class Explanation {
 
   @Override
   public String toString() {
-    return String.join(" ", plain);
+    return String.join(" ", sentences);
   }
 }

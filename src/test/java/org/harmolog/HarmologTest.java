@@ -175,10 +175,10 @@ class HarmologTest {
             phrase.passage().orElseThrow().where()));
 
     Explanation unasked = harmolog.explain(piece, 2);
-    assertTrue(unasked.plain().get(0).startsWith("G7 is V7"), unasked.toString());
+    assertTrue(unasked.plain().get(0).startsWith("G7 is V7"), unasked.plain().toString());
     assertTrue(
-        unasked.toString().contains("likelier here than " + unasked.rival().orElseThrow()),
-        unasked.toString());
+        unasked.plain().toString().contains("likelier here than " + unasked.rival().orElseThrow()),
+        unasked.plain().toString());
     Explanation why = harmolog.explain(piece, 2, Chord.parse("F#7"));
     assertEquals(
         List.of(Chord.parse("G7"), Optional.of(Chord.parse("F#7"))),

@@ -50,6 +50,19 @@ public final class Certainty {
     return (isClear(margin) ? "The difference is large" : "The difference is moderate") + odds;
   }
 
+  /** The same for a close call, with what speaks for the other side. */
+  static String ofCloseCall(double margin, Object winner, Object loser, String ground) {
+    return "In favour of "
+        + loser
+        + ", "
+        + ground
+        + ", so it is a close call: "
+        + Numbers.odds(margin)
+        + " for "
+        + winner
+        + ".";
+  }
+
   /** Such as {@code fairly sure (74%)}. */
   public static String ofProbability(double probability) {
     if (probability >= CERTAIN) {

@@ -81,7 +81,7 @@ public final class ChordRole {
   /** Where it goes: its goal and its cadence, and the key that it turns to. */
   public List<String> course() {
     List<String> lines = new ArrayList<>();
-    lines.add(goal() + cadence().map(this::part).orElse("") + ".");
+    lines.add(cadence().map(this::inCadence).orElseGet(this::goal) + ".");
     for (Analysis.Modulation modulation : analysis.modulations()) {
       modulation
           .pivot()
@@ -124,47 +124,48 @@ public final class ChordRole {
     return cadences().findFirst();
   }
 
-  private String part(Analysis.Cadence cadence) {
+  private String inCadence(Analysis.Cadence cadence) {
     String name =
         Prose.withArticle(
             cadence.kind().replace('_', ' ').replace("phrygian", "Phrygian") + " cadence");
-    return cadence.to() == place + 1
-        ? ", and the phrase ends on it with " + name
-        : ", and is part of " + name;
+    if (cadence.to() > place + 1) {
+      return goal() + ", and is part of " + name;
+    }
+    return isLast()
+        ? "It ends the piece with " + name
+        : "It ends a phrase with " + name + ", and then comes " + named(place + 1);
+  }
+
+  private boolean isLast() {
+    return place + 1 == analysis.readings().size();
   }
 
   private String goal() {
-    boolean last = place + 1 == analysis.readings().size();
     int goal = reading.leadsTo();
-    if (goal == place + 1) {
-      return "It leads to " + named(goal);
-    }
     if (goal > place && isHeardAsGoal(goal)) {
-      return "It leads by way of "
-          + Prose.list(IntStream.range(place + 1, goal).mapToObj(this::named).toList())
-          + " to "
+      List<String> between = IntStream.range(place + 1, goal).mapToObj(this::named).toList();
+      return "It leads "
+          + (between.isEmpty() ? "" : "by way of " + Prose.list(between) + " ")
+          + "to "
           + named(goal);
     }
     if (breaksOff()) {
-      return last
+      return isLast()
           ? "The piece ends before the chord that it promises"
           : "It goes to " + named(place + 1) + " in place of the chord that it promises";
     }
-    if (last) {
-      return "It is the last chord";
-    }
-    return reading.function().equals("tonic")
-        ? "It is a point of rest before " + named(place + 1)
-        : "It goes on to " + named(place + 1);
+    return isLast() ? "It is the last chord" : "It goes on to " + named(place + 1);
   }
 
   /**
-   * The tree also ties a chord to its own return, and to chords far off or beyond a point of rest.
-   * Nobody hears it lead to those.
+   * The tree also ties a chord to its own return, and to chords far off, in another key or beyond a
+   * point of rest. Nobody hears it lead to those.
    */
   private boolean isHeardAsGoal(int goal) {
-    return goal - place <= FARTHEST_GOAL
-        && !analysis.readings().get(goal).chord().root().equals(reading.chord().root())
+    Reading target = analysis.readings().get(goal);
+    return (goal == place + 1
+            || (goal - place <= FARTHEST_GOAL && target.key().equals(reading.key())))
+        && !target.chord().root().equals(reading.chord().root())
         && analysis.readings().subList(place, goal).stream()
             .noneMatch(own -> own.function().equals("tonic"));
   }

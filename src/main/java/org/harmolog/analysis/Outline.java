@@ -220,12 +220,14 @@ public final class Outline {
   }
 
   /**
-   * Of equally long repeats, one at the same pitch, then in a section of that name, then the first.
+   * Of equally long repeats, one at the same pitch, then one that is written out, then one in a
+   * section of that name, then the first.
    */
   private Optional<Match> longest(int at, List<Integer> sources, BitSet hidden) {
     Comparator<Match> better =
         Comparator.comparingInt(Match::length)
             .thenComparing(match -> match.semitones == 0)
+            .thenComparing(match -> !hidden.get(match.source))
             .thenComparing(match -> bars.get(match.source).section.equals(bars.get(at).section))
             .thenComparingInt(match -> -match.source);
     return sources.stream()

@@ -33,9 +33,13 @@ public record Passage(Piece piece, int first, int last) {
           + TimeSpan.clock(end.end())
           + (bars.isEmpty() ? "" : ", " + bars);
     }
-    return !bars.isEmpty()
-        ? bars
-        : "chords " + (piece.indexInWhole(first) + 1) + "-" + (piece.indexInWhole(last) + 1);
+    if (!bars.isEmpty()) {
+      return bars;
+    }
+    int number = piece.indexInWhole(first) + 1;
+    return first == last
+        ? "chord " + number
+        : "chords " + number + "-" + (piece.indexInWhole(last) + 1);
   }
 
   /**

@@ -59,7 +59,10 @@ final class Handout {
   /** The places that have a row. */
   private final BitSet shown = new BitSet();
 
-  private @Nullable Key key;
+  /** For a place in a repeat, the place that it repeats. */
+private final Map<Integer, Integer> sources = new HashMap<>();
+
+private @Nullable Key key;
   private String section = "";
 
   Handout(Analysis analysis, SurpriseColumn surprise) {
@@ -118,10 +121,8 @@ final class Handout {
     return name;
   }
 
-  /** A chord that is held into a stretch has a row there if it fills the first bar. */
   private void addChords(List<Outline.Bar> bars) {
     Map<Integer, List<Integer>> indexes = new LinkedHashMap<>();
-    Outline.Bar first = bars.get(0);
     for (Outline.Bar bar : bars) {
       bar.indexes().stream()
           .skip(bar.held() ? 1 : 0)
@@ -130,10 +131,6 @@ final class Handout {
                   indexes
                       .computeIfAbsent(outline.place(index), place -> new ArrayList<>())
                       .add(index));
-    }
-    int held = outline.place(first.indexes().get(0));
-    if (first.held() && first.indexes().size() == 1 && held >= 0 && !indexes.containsKey(held)) {
-      addChord(held, bars(bars.subList(0, 1)));
     }
     indexes.remove(-1);
     indexes.forEach(
@@ -159,7 +156,12 @@ final class Handout {
 
   private void addRepeat(List<Outline.Bar> bars, Outline.Repeat repeat) {
     List<Reading> readings = outline.placesIn(bars).mapToObj(analysis.readings()::get).toList();
-    String source = bars(repeat.source());
+    for (int i = 0; i < bars.size(); i++) {
+int[] own = outline.placesIn(List.of(bars.get(i))).toArray();
+int[] earlier = outline.placesIn(List.of(repeat.source().get(i % repeat.source().size()))).toArray();
+IntStream.range(0, own.length).forEach(n -> sources.putIfAbsent(own[n], earlier[n]));
+}
+String source = bars(repeat.source());
     String text = source.equals(bars(bars)) ? "played again" : "as " + source;
     if (repeat.times() > 1) {
       text += ", " + (repeat.times() == 2 ? "twice" : repeat.times() + " times");
@@ -212,8 +214,7 @@ final class Handout {
   }
 
   /**
-   * A remark on a repeat is listed with the last like it, and so is a named progression that comes
-   * again.
+   * A remark on a repeat is listed with the same remark on its source, and a named progression with its first occurrence.
    */
   private void printRemarks(Page page) {
     Set<String> named =
@@ -221,16 +222,15 @@ final class Handout {
             .map(Analysis.Progression::title)
             .collect(Collectors.toSet());
     List<List<Analysis.Remark>> lines = new ArrayList<>();
-    Map<String, List<Analysis.Remark>> last = new HashMap<>();
-    for (Analysis.Remark remark : analysis.remarks()) {
-      boolean repeated = named.contains(remark.text()) || !shown.get(remark.to() - 1);
-      if (!repeated || !last.containsKey(remark.text())) {
-        lines.add(new ArrayList<>());
-        last.put(remark.text(), lines.get(lines.size() - 1));
-      }
-      Objects.requireNonNull(last.get(remark.text())).add(remark);
-    }
-    TextTable table = new TextTable("  ");
+    Map<Said, List<Analysis.Remark>> lineOf = new HashMap<>();
+for (Analysis.Remark remark : analysis.remarks()) {
+Said said = new Said(remark.text(), named.contains(remark.text()) ? -1 : written(remark.to() - 1));
+if (!lineOf.containsKey(said)) {
+lines.add(new ArrayList<>());
+}
+lineOf.computeIfAbsent(said, fresh -> lines.get(lines.size() - 1)).add(remark);
+}
+TextTable table = new TextTable("  ");
     lines.forEach(line -> addRemark(table, line));
     table.print(page);
     if (!lines.isEmpty()) {
@@ -247,7 +247,7 @@ final class Handout {
     for (int from = 1; from < places.size(); from += PLACES_A_LINE) {
       String again =
           places.subList(from, Math.min(places.size(), from + PLACES_A_LINE)).stream()
-              .map(place -> place.replaceFirst("^(bars?|chords) ", ""))
+              .map(place -> place.replaceFirst("^(bar|chord)s? ", ""))
               .collect(Collectors.joining(", "));
       table.add(
           from > 1 ? "" : places.get(0), from > 1 ? "  and " + again : text + "; also " + again);
@@ -258,4 +258,13 @@ final class Handout {
   private String where(Analysis.Remark remark) {
     return analysis.passage(remark.from(), remark.to()).where().replaceFirst("^.*, (?=bar)", "");
   }
+
+/** A remark, and the place at which the sheet has its last chord. */
+private record Said(String text, int place) {}
+
+/** The place with a row that a place repeats, or that place itself if it has one. */
+private int written(int place) {
+int source = sources.getOrDefault(place, place);
+return shown.get(place) || source >= place ? place : written(source);
+}
 }

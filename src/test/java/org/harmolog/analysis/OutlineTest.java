@@ -122,4 +122,10 @@ class OutlineTest {
                     .toList())
         .toList();
   }
+
+@Test
+void aRemarkOnARepeatIsListedWithItsSource() {
+String sheet = sheet("Key: C major\n[Verse]\n" + EIGHT + "\n[Bridge]\nF | Dm | G7 | C\n[Verse]\n" + EIGHT);
+assertTrue(Pattern.compile("bars 7-8 .*cadence.*; also 19-20\n").matcher(sheet).find(), sheet);
+}
 }
