@@ -64,7 +64,9 @@ final class Grounds {
         && counts().isEmpty()
         && own.place() > 0
         && hasNext()) {
-      return "it is the more natural way from " + neighbour(-1) + (neighbour(1).equals(neighbour(-1)) ? " and back" : " to " + neighbour(1));
+      return "it is the more natural way from "
+          + neighbour(-1)
+          + (neighbour(1).equals(neighbour(-1)) ? " and back" : " to " + neighbour(1));
     }
     return first.clause + ", and " + second.clause;
   }

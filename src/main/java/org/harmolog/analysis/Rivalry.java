@@ -101,11 +101,11 @@ final class Rivalry {
         .orElseGet(() -> Certainty.ofMargin(margin, winner.chord()));
   }
 
-/** Each use of a rule costs, so a rule that one side needs counts for the other. */
-private String needer(String rule) {
-if (own.terms().containsKey(rule) && rival.terms().containsKey(rule)) {
-return "";
-}
-return "Needed only with " + (own.terms().containsKey(rule) ? own : rival).chord() + ". ";
-}
+  /** Each use of a rule costs, so a rule that one side needs counts for the other. */
+  private String needer(String rule) {
+    if (own.terms().containsKey(rule) && rival.terms().containsKey(rule)) {
+      return "";
+    }
+    return "Needed only with " + (own.terms().containsKey(rule) ? own : rival).chord() + ". ";
+  }
 }

@@ -62,7 +62,9 @@ public record ExplanationResult(ChordExplanation explanation, boolean verbose) i
   }
 
   private void printAll(Page page) {
-    explanation.sentences().stream().filter(sentence -> !explanation.plain().contains(sentence)).forEach(sentence -> page.line("  " + sentence));
+    explanation.sentences().stream()
+        .filter(sentence -> !explanation.plain().contains(sentence))
+        .forEach(sentence -> page.line("  " + sentence));
     explanation.rival().ifPresent(rival -> printRival(page, rival));
     for (Claim key : explanation.keys()) {
       page.line("\nThe key: " + key.rule() + ", by " + Numbers.decimal(key.share()));

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.Outline;
 import org.harmolog.analysis.Remarkable;
@@ -60,9 +60,9 @@ final class Handout {
   private final BitSet shown = new BitSet();
 
   /** For a place in a repeat, the place that it repeats. */
-private final Map<Integer, Integer> sources = new HashMap<>();
+  private final Map<Integer, Integer> sources = new HashMap<>();
 
-private @Nullable Key key;
+  private @Nullable Key key;
   private String section = "";
 
   Handout(Analysis analysis, SurpriseColumn surprise) {
@@ -157,11 +157,12 @@ private @Nullable Key key;
   private void addRepeat(List<Outline.Bar> bars, Outline.Repeat repeat) {
     List<Reading> readings = outline.placesIn(bars).mapToObj(analysis.readings()::get).toList();
     for (int i = 0; i < bars.size(); i++) {
-int[] own = outline.placesIn(List.of(bars.get(i))).toArray();
-int[] earlier = outline.placesIn(List.of(repeat.source().get(i % repeat.source().size()))).toArray();
-IntStream.range(0, own.length).forEach(n -> sources.putIfAbsent(own[n], earlier[n]));
-}
-String source = bars(repeat.source());
+      int[] own = outline.placesIn(List.of(bars.get(i))).toArray();
+      int[] earlier =
+          outline.placesIn(List.of(repeat.source().get(i % repeat.source().size()))).toArray();
+      IntStream.range(0, own.length).forEach(n -> sources.putIfAbsent(own[n], earlier[n]));
+    }
+    String source = bars(repeat.source());
     String text = source.equals(bars(bars)) ? "played again" : "as " + source;
     if (repeat.times() > 1) {
       text += ", " + (repeat.times() == 2 ? "twice" : repeat.times() + " times");
@@ -214,7 +215,8 @@ String source = bars(repeat.source());
   }
 
   /**
-   * A remark on a repeat is listed with the same remark on its source, and a named progression with its first occurrence.
+   * A remark on a repeat is listed with the same remark on its source, and a named progression with
+   * its first occurrence.
    */
   private void printRemarks(Page page) {
     Set<String> named =
@@ -223,14 +225,15 @@ String source = bars(repeat.source());
             .collect(Collectors.toSet());
     List<List<Analysis.Remark>> lines = new ArrayList<>();
     Map<Said, List<Analysis.Remark>> lineOf = new HashMap<>();
-for (Analysis.Remark remark : analysis.remarks()) {
-Said said = new Said(remark.text(), named.contains(remark.text()) ? -1 : written(remark.to() - 1));
-if (!lineOf.containsKey(said)) {
-lines.add(new ArrayList<>());
-}
-lineOf.computeIfAbsent(said, fresh -> lines.get(lines.size() - 1)).add(remark);
-}
-TextTable table = new TextTable("  ");
+    for (Analysis.Remark remark : analysis.remarks()) {
+      Said said =
+          new Said(remark.text(), named.contains(remark.text()) ? -1 : written(remark.to() - 1));
+      if (!lineOf.containsKey(said)) {
+        lines.add(new ArrayList<>());
+      }
+      lineOf.computeIfAbsent(said, fresh -> lines.get(lines.size() - 1)).add(remark);
+    }
+    TextTable table = new TextTable("  ");
     lines.forEach(line -> addRemark(table, line));
     table.print(page);
     if (!lines.isEmpty()) {
@@ -259,12 +262,12 @@ TextTable table = new TextTable("  ");
     return analysis.passage(remark.from(), remark.to()).where().replaceFirst("^.*, (?=bar)", "");
   }
 
-/** A remark, and the place at which the sheet has its last chord. */
-private record Said(String text, int place) {}
+  /** A remark, and the place at which the sheet has its last chord. */
+  private record Said(String text, int place) {}
 
-/** The place with a row that a place repeats, or that place itself if it has one. */
-private int written(int place) {
-int source = sources.getOrDefault(place, place);
-return shown.get(place) || source >= place ? place : written(source);
-}
+  /** The place with a row that a place repeats, or that place itself if it has one. */
+  private int written(int place) {
+    int source = sources.getOrDefault(place, place);
+    return shown.get(place) || source >= place ? place : written(source);
+  }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
@@ -123,9 +124,10 @@ class OutlineTest {
         .toList();
   }
 
-@Test
-void aRemarkOnARepeatIsListedWithItsSource() {
-String sheet = sheet("Key: C major\n[Verse]\n" + EIGHT + "\n[Bridge]\nF | Dm | G7 | C\n[Verse]\n" + EIGHT);
-assertTrue(Pattern.compile("bars 7-8 .*cadence.*; also 19-20\n").matcher(sheet).find(), sheet);
-}
+  @Test
+  void aRemarkOnARepeatIsListedWithItsSource() {
+    String sheet =
+        sheet("Key: C major\n[Verse]\n" + EIGHT + "\n[Bridge]\nF | Dm | G7 | C\n[Verse]\n" + EIGHT);
+    assertTrue(Pattern.compile("bars 7-8 .*cadence.*; also 19-20\n").matcher(sheet).find(), sheet);
+  }
 }
