@@ -10,6 +10,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The notes of a piece. Times are in quarter notes from the start.
@@ -33,6 +35,9 @@ public record Score(
     Writing writing) {
   /** Times are kept to this fraction of a quarter, so that three thirds make a whole. */
   private static final double GRID = 6720;
+
+  private static final Pattern CHORD_IN_WORDS =
+      Pattern.compile("(\\(?)([A-G](?:[#b♯♭m/+\\d]|dim|aug|sus|add)[^\\s()]*)(\\)?)");
 
   /**
    * A note, with its MIDI pitch.
@@ -251,7 +256,29 @@ public record Score(
         symbols,
         accents,
         clock,
-        new Writing(Map.of(), signatures, writing.fermatas(), writing.bars(), writing.signs()));
+        new Writing(
+            Map.of(),
+            signatures,
+            writing.fermatas(),
+            writing.bars(),
+            writing.signs().stream().map(sign -> transposed(sign, by)).toList()));
+  }
+
+  /** An alternative chord is often written as words. A letter alone may name a section. */
+  private static Writing.Sign transposed(Writing.Sign sign, Interval by) {
+    Matcher name = CHORD_IN_WORDS.matcher(sign.value());
+    if (!sign.name().equals("words") || !name.matches()) {
+      return sign;
+    }
+    return ChordSymbols.tryParse(name.group(2))
+        .map(
+            chord ->
+                new Writing.Sign(
+                    sign.name(),
+                    name.group(1) + chord.transposed(by) + name.group(3),
+                    sign.time(),
+                    sign.closes()))
+        .orElse(sign);
   }
 
   private static List<Tone> inOrder(List<Tone> notes) {

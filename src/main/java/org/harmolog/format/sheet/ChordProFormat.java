@@ -23,6 +23,9 @@ public final class ChordProFormat implements ChartFormat {
   /** What a comment begins with that holds numerals or cadences, and never chords. */
   public static final String ANALYSIS = "Analysis: ";
 
+  /** An empty annotation, which shows that the rest of its line is sung. */
+  public static final String SUNG = "[*]";
+
   private static final Pattern KNOWN =
       Pattern.compile(
           "\\{\\s*(?:(?<!\\s)[tc]|[tc](?=\\s*:)|(?i:title|st|subtitle|artist|key|capo|meta|comment|so[cvbtg]|start_of_\\w+|chorus|verse|bridge|intro))(?:-\\w+!?)?\\s*(?:[: ].*)?}");

@@ -175,7 +175,8 @@ final class SheetWords {
   private void addInline(String text, List<ChordLines.Read> tokens) {
     String words = BRACKETS.matcher(text).replaceAll("");
     boolean dress =
-        !hasWords(text)
+        !text.startsWith(ChordProFormat.SUNG)
+            && !hasWords(text)
             && Tokeniser.of(ChordNotation.LETTERS).tokens(words).stream()
                 .allMatch(token -> token.kind() != Token.Kind.CHORD || token.isSurelyAChord());
     if (dress) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.harmolog.format.sheet.ChordProFormat;
 import org.harmolog.format.sheet.Sheet;
@@ -18,6 +19,9 @@ import org.harmolog.music.Piece;
  * annotation after its chord, and the rest of the analysis is comments.
  */
 final class ChordProWriter {
+  private static final Pattern PLAIN_WORDS = Pattern.compile(" \\p{L}{3}.* | .* \\p{L}{3}");
+  private static final Pattern FIELD = Pattern.compile("[:=|]");
+
   private final LeadSheet sheet;
   private final Piece piece;
   private final Glossary glossary;
@@ -141,9 +145,8 @@ final class ChordProWriter {
             .replace('{', '(')
             .replace('}', ')')
             .replaceFirst("^#", "♯");
-    // Bar lines would make a line of words alone look like one of chords.
-    words = line.cues().isEmpty() ? words.replace('|', '/') : words;
-    StringBuilder text = new StringBuilder();
+    StringBuilder text =
+        new StringBuilder(mayBeMisread(words, line.cues()) ? ChordProFormat.SUNG : "");
     List<String> cadences = new ArrayList<>();
     int done = 0;
     for (Layout.Cue cue : line.cues()) {
@@ -168,6 +171,16 @@ final class ChordProWriter {
     }
     out.append(text.append(words, done, words.length())).append('\n');
     comment(String.join("; ", cadences));
+  }
+
+  /** Words with no chord before them may look like a heading, a setting or a line of chords. */
+  private static boolean mayBeMisread(String words, List<Layout.Cue> cues) {
+    if (cues.isEmpty()) {
+      return !words.isEmpty()
+          && (!PLAIN_WORDS.matcher(words).find() || FIELD.matcher(words).find());
+    }
+    return cues.get(0).column() > 0
+        && FIELD.matcher(words.substring(0, Math.min(words.length(), cues.get(0).column()))).find();
   }
 
   private void comment(String analysis) {

@@ -102,15 +102,17 @@ final class LeadSheet {
     return written;
   }
 
-  /** A phrase may close only the last time round. */
+  /** A phrase may close only the last time round, with the same two chords. */
   private void takeCadences(PageBar pass, PageBar first) {
     for (int i = 0; !glosses.isEmpty() && i < first.symbols().size(); i++) {
-      Gloss shown = glosses.get(first.symbols().get(i).index());
-      Gloss later = glosses.get(pass.symbols().get(i).index());
-      if (shown.cadence().isEmpty() && shown.key().equals(later.key())) {
-        glosses.set(
-            first.symbols().get(i).index(),
-            new Gloss(shown.key(), shown.numeral(), later.cadence()));
+      int own = first.symbols().get(i).index();
+      int other = pass.symbols().get(i).index();
+      Gloss shown = glosses.get(own);
+      if (shown.cadence().isEmpty()
+          && own > 0
+          && piece.chord(own - 1).equals(piece.chord(other - 1))
+          && shown.key().equals(glosses.get(other).key())) {
+        glosses.set(own, new Gloss(shown.key(), shown.numeral(), glosses.get(other).cadence()));
       }
     }
   }

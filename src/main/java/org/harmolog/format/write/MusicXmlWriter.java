@@ -26,6 +26,11 @@ final class MusicXmlWriter {
           "encoding",
           "<supports element=\"print\" attribute=\"new-system\" type=\"yes\" value=\"yes\"/>");
 
+  /** In tenths of a staff space, upwards from the top line. */
+  private static final int UNDER_THE_STAFF = -85;
+
+  private static final int ROW = 22;
+
   private final LeadSheet sheet;
   private final Glossary glossary;
 
@@ -34,6 +39,9 @@ final class MusicXmlWriter {
 
   /** The lines of a song sheet that have no chords. */
   private final List<String> verses = new ArrayList<>();
+
+  /** Where the numerals stand, so that they make one row under the words. */
+  private final int depth;
 
   private int captions;
 
@@ -45,6 +53,13 @@ final class MusicXmlWriter {
           .filter(line -> line.kind() == Layout.Kind.SUNG)
           .forEach(this::cut);
     }
+    int rows =
+        sheet.bars.stream()
+            .flatMap(bar -> bar.notes().stream())
+            .mapToInt(note -> note.head().syllables().size())
+            .max()
+            .orElse(sung.isEmpty() ? 0 : 1);
+    depth = UNDER_THE_STAFF - ROW * rows;
   }
 
   private void cut(Layout.Line line) {
@@ -86,8 +101,10 @@ final class MusicXmlWriter {
     for (PageBar.Symbol symbol : bar.symbols()) {
       Glossary.Caption caption = glossary.next(symbol.index());
       String under =
-          caption(caption.label(), "")
-              + caption(caption.cadence(), " font-style=\"italic\" font-size=\"8\"");
+          caption(caption.label(), " default-y=\"" + depth + "\"")
+              + caption(
+                  caption.cadence(),
+                  " default-y=\"" + (depth - ROW) + "\" font-style=\"italic\" font-size=\"8\"");
       insets.add(
           new VoiceWriter.Inset(
               symbol.offset(),

@@ -66,21 +66,27 @@ final class Underlay {
                       goesOn ? text.substring(0, text.length() - 1) : text,
                       inWord.get(verse),
                       goesOn,
-                      goesOn ? 0 : melisma(line, i)));
+                      goesOn ? 0 : melisma(line, i, verse)));
           inWord.set(verse, goesOn);
         }
       }
     }
   }
 
-  private static int melisma(List<Score.Tone> line, int sung) {
+  private static int melisma(List<Score.Tone> line, int sung, int verse) {
     int last = sung;
     while (last + 1 < line.size()
         && !isSung(line.get(last + 1))
         && line.get(last + 1).start() == line.get(last).end()) {
       last++;
     }
-    return last - sung > LONGEST_MELISMA ? 0 : last - sung;
+    // An editor draws the line on to the verse's next syllable or a rest, however far that is.
+    List<String> next =
+        last + 1 < line.size() && line.get(last + 1).start() == line.get(last).end()
+            ? line.get(last + 1).head().syllables()
+            : List.of();
+    boolean stops = next.isEmpty() || (verse < next.size() && !next.get(verse).isEmpty());
+    return stops && last - sung <= LONGEST_MELISMA ? last - sung : 0;
   }
 
   List<Syllable> at(Score.Tone note) {

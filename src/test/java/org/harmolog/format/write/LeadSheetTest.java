@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -21,7 +22,10 @@ import org.harmolog.io.TextFile;
 import org.harmolog.io.Xml;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
 import org.harmolog.music.Layout;
+import org.harmolog.music.Mark;
 import org.harmolog.music.Piece;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -330,5 +334,44 @@ class LeadSheetTest {
   void aTieOverARepeatSignSoundsOnItsOwnPass(String music) throws IOException {
     Piece tune = read("tie.abc", "X:1\nM:2/4\nL:1/4\nK:C\n\"C\"G2" + music + "\n");
     assertEquals(RoundTrip.notes(tune), RoundTrip.notes(back(PieceWriter.MUSICXML, tune)));
+  }
+
+  @Test
+  void aChordThatIsWrittenAsWordsIsTransposedToo() throws IOException {
+    Piece tune = read("words.abc", "X:1\nL:1/4\nK:C\n\"^A\"\"C\"C2\"^(Am7)\"E\"^Gently\"G|\n");
+    assertEquals(
+        List.of("A", "(Bm7)", "Gently"),
+        back(PieceWriter.MUSICXML, HARMOLOG.transpose(tune, "D")).marks().stream()
+            .map(Mark::value)
+            .sorted(Comparator.comparing(words -> words.replace("(", "")))
+            .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A",
+        "2.",
+        "Chorus",
+        "La La La",
+        "Am I",
+        "Then rang the bells:",
+        "Key: to my heart",
+        "I | | |"
+      })
+  void wordsThatLookLikeSomethingElseStayWords(String words) throws IOException {
+    Piece song = read("song.cho", "[C]Out in the [G]rain\n");
+    List<Layout.Line> lines =
+        List.of(
+            song.layout().lines().get(0),
+            new Layout.Line(Layout.Kind.SUNG, "", 1, List.of()),
+            new Layout.Line(Layout.Kind.SUNG, words, 1, List.of()));
+    Piece again =
+        back(
+            PieceWriter.CHORDPRO,
+            song.withKey(HomeKey.given(Key.parse("C")))
+                .withLayout(() -> new Layout(List.of(), List.of(), lines)));
+    assertEquals(song.events(), again.events());
+    assertEquals(List.of("[C]Out in the [G]rain", words), RoundTrip.sung(again));
   }
 }
