@@ -16,7 +16,7 @@ chord_name(Style, Written, Around, Name) :-
     once(heard_as_(Written, Around, Chord)),
     once(role_(Style, Chord, Around, Role)),
     role_degree_(Role, Chord, Around, Degree),
-    findall(Mark, mark_(Written, Around, Role, Mark), Marks),
+    findall(Mark, mark_(Style, Written, Around, Role, Mark), Marks),
     once(numerals_(Role, Chord, Degree, Around, Numeral, Inverted)),
     once(with_bass_(Chord, Role, Marks, Inverted, Figured)),
     (   primary_function(Chord, Primary)
@@ -106,9 +106,14 @@ role_(_, Chord, Around, embellishing(passing_six_four)) :-
     \+ ( on_degree_(Chord, [1]),
          on_degree_(After, [5])
        ).
-role_(_, Chord, around(_, _, Next-_, _), six_four) :-
-    (   phrase(cadential_six_four, [Chord, Next])
-    ;   phrase(( also(inversion(2)), tonic, local_triad(5, sus) ), [Chord, Next])
+role_(Style, Chord, around(_, After-_, Next-_, _), six_four) :-
+    chord_inversion(Chord, 2),
+    on_degree_(Chord, [1]),
+    phrase(tonic, [Chord]),
+    ( After == Next ; same_bass_(Chord, After) ),
+    (   on_degree_(Next, [5])
+    ;   Style == classical,
+        phrase(cadential_six_four, [Chord, Next])
     ).
 role_(Style, Chord, around(_, _, Next-NextRole, _), named) :-
     named_chord(Style, Chord, Next, NextRole, _).
@@ -157,8 +162,8 @@ makes_two_five_(Chord, Next) :-
     of_category_(Next, [7, sus7]),
     root_motion(Chord, Next, 4).
 
-% mark_(+Written, +Around, +Role, -Rule)
-mark_(Chord, Around, Role, pedal_point) :-
+% mark_(+Style, +Written, +Around, +Role, -Rule)
+mark_(_, Chord, Around, Role, pedal_point) :-
     Role \== embellishing(pedal_six_four),
     bass_is_held_(Chord, Around),
     \+ ( chord_inversion(Chord, Inversion),
@@ -167,7 +172,7 @@ mark_(Chord, Around, Role, pedal_point) :-
     \+ ( eleventh_chord_(Chord),
          acts_as_dominant_(Chord, Around)
        ).
-mark_(Chord, Around, _, passing_bass) :-
+mark_(_, Chord, Around, _, passing_bass) :-
     foreign_bass_(Chord),
     Around = around(Before, _, _, _),
     same_root_(Before, Chord),
@@ -175,15 +180,24 @@ mark_(Chord, Around, _, passing_bass) :-
          acts_as_dominant_(Chord, Around)
        ),
     once(( member(Step, [flat(2), 2, flat(7), 7]), bass_motion(Before, Chord, Step) )).
-mark_(Chord, Around, _, passing_diminished) :-
+mark_(_, Chord, Around, _, passing_diminished) :-
     of_category_(Chord, [dim, dim7]),
     bass_passes_(Chord, Around, [flat(2)-flat(2)]).
-mark_(Chord, around(Before, After-_, _, _), plain, picardy_third) :-
+mark_(_, Chord, around(_, After-_, _, _), plain, backdoor_dominant) :-
+    on_degree_(Chord, [flat(7)]),
+    chord_category(Chord, 7),
+    \+ in_minor(Chord),
+    once(phrase(( local_triad(1, maj) ; local_triad(3, min) ), [After])).
+mark_(Style, Chord, around(Before, After-_, _, _), plain, picardy_third) :-
     in_minor(Chord),
     on_degree_(Chord, [1]),
     of_category_(Chord, [maj, maj6, maj7]),
     Before \== none,
-    once(( After == none ; on_degree_(Before, [5, 7]) )).
+    (   After == none
+    ->  true
+    ;   Style == classical,
+        on_degree_(Before, [5, 7])
+    ).
 
 % A six-four that only embellishes has the function of the chord that it prolongs.
 fixed_function_(applied(_, _, _), _, _, _, preparation).
@@ -197,6 +211,13 @@ fixed_function_(embellishing(passing_six_four), _, around(Before, After-_, _, _)
     primary_function(After, Function).
 fixed_function_(embellishing(_), Chord, _, _, preparation) :-
     chord_triad(Chord, dim).
+fixed_function_(plain, Chord, around(_, After-plain, _, _), '', dominant) :-
+    on_degree_(After, [1]),
+    \+ leads(After),
+    (   on_degree_(Chord, [5, flat(7)]),
+        \+ leads(Chord)
+    ;   phrase(( local_triad(7, dim) ; local_degree(flat(2), 7) ), [Chord])
+    ).
 fixed_function_(_, _, _, tonic, tonic).
 fixed_function_(_, _, _, _, '').
 

@@ -3,7 +3,7 @@
 % clauses check the names of the shipped rules against its neighbours, and find the true ones.
 %
 % A chord is at(Style, Chord, Role, Marks, Other, OtherRole), in the terms of prolog/numerals.pl.
-% Rule is none where the tree has no rule for it.
+% OtherRole is elsewhere for a chord in another key. Rule is none where the tree has no rule.
 
 %!  kind_rule(+Rule, +At, -Name) is det.
 %   True if Name says what a chord is, where the tree has Rule. Other is the chord before it.
@@ -32,15 +32,18 @@ kind_holds_(deceptive_goal, at(_, _, _, _, Before, _)) :-
     is_dominant_(Before),
     chord_inversion(Before, 0).
 kind_holds_(Rule, at(_, Chord, _, _, _, _)) :-
-    memberchk(Rule, [backdoor_dominant, tritone_substitution, flat_six_seventh]),
+    memberchk(Rule, [tritone_substitution, flat_six_seventh]),
     chord_category(Chord, 7).
 kind_holds_(Rule, at(_, Chord, _, _, _, _)) :-
     memberchk(Rule, [borrowed_subdominant, borrowed_mediant]),
     borrowed_(Chord).
 kind_holds_(subtonic, _).
 
-kind_(at(_, _, _, Marks, _, _), picardy_third) :-
-    memberchk(picardy_third, Marks).
+kind_(at(_, _, _, Marks, _, _), Name) :-
+    member(Name, [picardy_third, backdoor_dominant]),
+    memberchk(Name, Marks).
+kind_(at(_, Chord, two, _, _, _), related_two) :-
+    on_degree_(Chord, [5]).
 kind_(at(_, Chord, named, _, _, _), Name) :-
     (   on_degree_(Chord, [flat(2)])
     ->  Name = neapolitan
@@ -95,14 +98,14 @@ kind_on_(5, _, Chord, minor_dominant) :- chord_triad(Chord, min).
 kind_on_(5, _, Chord, dominant_chord) :- \+ leads(Chord).
 kind_on_(flat(6), _, Chord, submediant) :- diatonic(Chord).
 kind_on_(6, _, Chord, submediant) :- diatonic(Chord).
-kind_on_(flat(7), _, Chord, flat_seven) :- of_category_(Chord, [maj, maj6, maj7, power]).
+kind_on_(flat(7), _, Chord, flat_seven) :- of_category_(Chord, [maj, maj6, maj7, 7, sus7, power]).
 kind_on_(7, _, Chord, leading_tone_chord) :- chord_triad(Chord, dim).
 
 % A chord of a major key that belongs to the minor on the same tonic. With no third it is of both.
 borrowed_(Chord) :-
     \+ in_minor(Chord),
     \+ diatonic(Chord),
-    \+ of_category_(Chord, [power, 7]),
+    \+ of_category_(Chord, [power, 7, sus2, sus4, sus7]),
     Chord = chord(Root, Tones, Bass, Home, key(Tonic, _), At),
     diatonic(chord(Root, Tones, Bass, Home, key(Tonic, minor), At)).
 
@@ -120,7 +123,7 @@ link_rule(Rule, At, Reach, Name, Goal) :-
         )
     ;   at_rest_on_tonic_(At)
     ->  tonic_link_(Rule, At, Name),
-        Goal = near
+        ( Name == tonic_prolongation -> Goal = none ; Goal = near )
     ;   link_holds_(Rule, At),
         ( Reach == close ; Rule == none ; leaves_rest_(Rule) )
     ->  Name = Rule,
@@ -153,6 +156,8 @@ evident_link_(at(_, Chord, applied(5, Target, _), _, After, AfterRole), Name, Go
 evident_link_(at(_, _, applied(Own, Target, Mode), _, _, _), Name, Goal) :-
     role_rule_(applied(Own, Target, Mode), Name),
     memberchk(Own-Goal, [5-up(5), 7-up(1), sub(5)-up(11), 2-next, sub(2)-next]).
+evident_link_(at(_, Chord, two, _, _, _), related_two, next) :-
+    on_degree_(Chord, [5]).
 evident_link_(at(_, Chord, _, _, After, AfterRole), Name, Goal) :-
     on_degree_(After, [1]),
     \+ embellishes_(AfterRole),
@@ -176,9 +181,10 @@ evident_link_(at(_, Chord, _, _, After, AfterRole), chromatic_two_five, next) :-
 evident_link_(at(_, Chord, _, _, After, AfterRole), chromatic_mediant, next) :-
     AfterRole \= applied(_, _, _),
     chromatic_mediants_(Chord, After),
-    \+ diatonic(Chord).
-evident_link_(at(jazz, Chord, _, _, After, _), backdoor_dominant, next) :-
-    phrase(( local_degree(flat(7), 7), local_triad(3, min) ), [Chord, After]).
+    \+ diatonic(Chord),
+    ( on_degree_(After, [1]) ; \+ diatonic(After) ).
+evident_link_(at(_, _, _, Marks, _, _), backdoor_dominant, next) :-
+    memberchk(backdoor_dominant, Marks).
 
 delays_goal_(_, _, six_four).
 delays_goal_(Chord, After, AfterRole) :-
@@ -228,9 +234,11 @@ link_from_dominant_(Chord, After, AfterRole, dominant_prolongation, with_next) :
 link_from_dominant_(_, After, AfterRole, dominant_resolution, up(5)) :-
     AfterRole == embellishing(common_tone_diminished),
     on_degree_(After, [1]).
-link_from_dominant_(Chord, After, _, retrogression, next) :-
+link_from_dominant_(Chord, After, AfterRole, retrogression, next) :-
     chord_inversion(Chord, 0),
-    on_degree_(After, [4]).
+    AfterRole \= applied(_, _, _),
+    on_degree_(After, [4]),
+    primary_function(After, subdominant).
 
 says_as_much_(double_dominant,            secondary_dominant).
 says_as_much_(prepared_blues_subdominant, secondary_dominant).
@@ -242,9 +250,11 @@ says_as_much_(augmented_sixth,            predominant).
 at_rest_on_tonic_(at(_, Chord, _, _, _, _)) :-
     primary_function(Chord, tonic).
 
-tonic_link_(Rule, at(_, Chord, _, _, After, _), Name) :-
+tonic_link_(Rule, At, Name) :-
+    At = at(_, Chord, _, _, After, _),
     (   (   Rule == none
-        ;   leaves_rest_(Rule)
+        ;   leaves_rest_(Rule),
+            \+ stays_in_key_(Rule, At)
         )
     ->  Name = Rule
     ;   same_root_(Chord, After)
@@ -259,7 +269,10 @@ leaves_rest_(departure).
 leaves_rest_(blues_swing).
 leaves_rest_(key_change).
 leaves_rest_(coltrane_cycle).
-leaves_rest_(modulation).
+
+stays_in_key_(Rule, at(_, _, _, _, _, AfterRole)) :-
+    memberchk(Rule, [key_change, coltrane_cycle]),
+    AfterRole \== elsewhere.
 
 link_goal_(Rule, Goal) :-
     (   Rule == none
@@ -281,8 +294,9 @@ link_holds_(Rule, At) :-
 only_if_evident_(Rule) :-
     memberchk(Rule, [ cadential_six_four, common_tone_diminished, deceptive_dominant,
                       deceptive_motion, deceptive_resolution, dominant_resolution, double_dominant,
-                      passing_diminished, plagal_motion, prepared_blues_subdominant, retrogression,
-                      secondary_dominant, tonicisation, tritone_substitution
+                      modulation, passing_diminished, plagal_motion, prepared_blues_subdominant,
+                      retrogression, backdoor_dominant, secondary_dominant,
+                      tonicisation, tritone_substitution
                     ]).
 
 % The name of these rules tells how the root moves, which must then be to the next chord.
@@ -294,6 +308,11 @@ root_move_rule_(Rule) :-
 untrue_link_(Rule, At) :-
     root_move_rule_(Rule),
     \+ plain_link_(At, Rule).
+untrue_link_(Rule, At) :-
+    stays_in_key_(Rule, At).
+untrue_link_(chromatic_neighbour, at(_, Chord, _, _, After, _)) :-
+    \+ root_motion(Chord, After, 7),
+    \+ root_motion(Chord, After, flat(2)).
 untrue_link_(related_two, at(_, _, Role, _, _, _)) :-
     Role \== two.
 untrue_link_(Rule, at(_, Chord, _, _, After, _)) :-

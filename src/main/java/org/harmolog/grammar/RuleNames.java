@@ -30,6 +30,7 @@ final class RuleNames {
   private static final int MOST_REMEMBERED = 200_000;
   private static final Term TREE = new Atom("tree");
   private static final Term PLAIN = new Atom("plain");
+  private static final Term ELSEWHERE = new Atom("elsewhere");
 
   /** How a chord moves on, and where it leads, as {@code link_rule/5} says. */
   record Link(String name, Term goal) {}
@@ -119,7 +120,7 @@ final class RuleNames {
       return new Question(rule, distant, hearing, own.key().mode(), heard.chord(), heard.role());
     }
     Chord moved = other.heard().transposed(own.key().tonic().upTo(Note.C));
-    return new Question(rule, distant, hearing, own.key().mode(), moved, PLAIN);
+    return new Question(rule, distant, hearing, own.key().mode(), moved, ELSEWHERE);
   }
 
   private Term ask(String predicate, Question question, Term... more) {
