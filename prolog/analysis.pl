@@ -34,7 +34,8 @@
 %   plagal, double_plagal, backdoor, phrygian, modal or blues.
 
 %!  named_progression(?Piece, ?Name, ?From, ?To) is nondet.
-%   True if `analyze` points out the progression Name of catalogue/4 over chords From to To.
+%   True if `analyze` points out Name over chords From to To: a progression of catalogue/4, a device
+%   of device/4, or a suspension.
 
 %!  pivot_chord(?Piece, ?Index, ?From, ?To) is nondet.
 %   True if Piece modulates from the key From to the key To through the chord at Index, which
