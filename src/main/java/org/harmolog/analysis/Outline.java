@@ -234,7 +234,7 @@ public final class Outline {
         .filter(source -> isAligned(source, at))
         .map(source -> match(source, at, hidden))
         .max(better)
-        .filter(match -> isWorthFolding(at, match.length));
+        .filter(match -> isWorthFolding(at, match));
   }
 
   /**
@@ -287,11 +287,21 @@ public final class Outline {
     return RootedCode.interval(from.key().tonic().pitchClass(), to.key().tonic().pitchClass());
   }
 
-  private boolean isWorthFolding(int at, int length) {
+  private boolean isWorthFolding(int at, Match match) {
+    int length = match.length;
+    // The last bar of a group is often read differently, for no more than what comes after it.
+    int alike =
+        at + length < bars.size() && numerals(at + length).equals(numerals(match.source + length))
+            ? length + 1
+            : length;
     long chords = placesIn(bars.subList(at, at + length)).count();
     boolean wholeSection =
         bars.get(at).opensSection
             && (at + length == bars.size() || bars.get(at + length).opensSection);
-    return wholeSection ? chords > 1 : length >= GROUP && chords >= LEAST_CHORDS;
+    return wholeSection ? chords > 1 : alike >= GROUP && chords >= LEAST_CHORDS;
+  }
+
+  private List<String> numerals(int bar) {
+    return readings.get(bar).stream().map(Reading::figured).toList();
   }
 }
