@@ -20,7 +20,8 @@ textbook_misfit(Piece, wrong_key, Index, Words) :-
     findall(Other, run_in_key_(Piece, Key, 1, Index, Other), Run),
     Run = [_, _, _|_],
     \+ ( member(Other, Run), annotation(Piece, Other, key_is_heard, _) ),
-    findall(Name, ( member(Other, Run), sounding(Piece, Other, Note), note_name(Piece, Note, Name) ),
+    findall(Name,
+            ( member(Other, Run), sounding(Piece, Other, Note), note_name(Piece, Note, Name) ),
             Names),
     Key = key(Tonic, Mode),
     once(( tells_key_(Mode, Own, Foreign),
@@ -35,7 +36,7 @@ textbook_misfit(Piece, wrong_key, Index, Words) :-
 % tells_key_(?Mode, ?Own, ?Foreign): a passage with the step Foreign and never Own is not in Mode.
 tells_key_(major, 3, flat(3)).
 tells_key_(minor, flat(3), 3).
-tells_key_(_, 7, flat(7)).
+tells_key_(major, 7, flat(7)).
 tells_key_(_, 4, sharp(4)).
 
 %!  second_reading(+Chord, -Other) is nondet.
@@ -104,6 +105,10 @@ numeral_flaw_(Under, Chord, wrong_quality, Words) :-
     step_above_(Root, Found, Step),
     share_of_time_(Under, Found, Share),
     Share >= 0.25,
+    \+ ( lasting_foreign_name_(Under, Chord, Other),
+         step_above_(Root, Other, Foreign),
+         Foreign mod 2 =:= 0
+       ),
     Words = ['its ', Called, ' is ', spelled([Wanted]), ', but the notes have ', spelled([Found])].
 numeral_flaw_(Under, Chord, Rule, Words) :-
     findall(Name, lasting_foreign_name_(Under, Chord, Name), Lasting),
@@ -125,14 +130,15 @@ numeral_flaw_(Under, Chord, Rule, Words) :-
 numeral_flaw_(Under, Chord, wrong_root, Words) :-
     once(( lacks_its_root_(Under, Chord) ; has_too_many_other_notes_(Under, Chord) )),
     other_notes_words_(Under, Chord, Words).
-numeral_flaw_(Under, Chord, extra_seventh, ['its seventh, ', spelled([Wanted]), ', does not sound']) :-
+numeral_flaw_(Under, Chord, extra_seventh, Words) :-
     chord_tones(Chord, Tones),
     member(Seventh, [7, flat(7), flat(flat(7))]),
     memberchk(Seventh, Tones),
     \+ tone_sounds_(Under, Chord, Seventh),
     \+ implied_by_neighbour_(Under, Chord, Seventh),
     chord_root(Chord, Root),
-    note_above_(Root, Seventh, Wanted).
+    note_above_(Root, Seventh, Wanted),
+    Words = ['its seventh, ', spelled([Wanted]), ', does not sound'].
 numeral_flaw_(Under, Chord, wrong_inversion, Words) :-
     chord_bass(Chord, Wanted),
     \+ ( heard_bass_(Under, Chord, Name), interval(Wanted, Name, 1) ),
@@ -140,11 +146,12 @@ numeral_flaw_(Under, Chord, wrong_inversion, Words) :-
     once(heard_bass_(Under, Chord, Found)),
     Words = ['it has ', spelled([Wanted]), ' in the bass, but the bass is ', spelled([Found])].
 
-other_notes_words_(Under, Chord, ['it has ', spelled(Own), ', but the notes are ', spelled(Names)]) :-
+other_notes_words_(Under, Chord, Words) :-
     chord_root(Chord, Root),
     chord_tones(Chord, Tones),
     maplist(note_above_(Root), Tones, Own),
-    findall(Name, heard_name_(Under, Name), Names).
+    findall(Name, heard_name_(Under, Name), Names),
+    Words = ['it has ', spelled(Own), ', but the notes are ', spelled(Names)].
 
 heard_name_(under(_, _, Heard), Name) :-
     findall(Each, member(heard(_, _, _, Each, _), Heard), All),
@@ -203,8 +210,12 @@ time_sounding_([heard(From, _, To, Own, _)|Heard], Name, Reached, SoFar, Time) :
 % A pedal is the lowest note of this chord and of those on both sides.
 pedal_under_(under(Piece, Index, _), Name) :-
     pitch_class(Name, Class),
-    forall(member(Offset, [0, -1, 1]),
-           ( Other is Index + Offset, lowest_pitch_(Piece, Other, Pitch), Pitch mod 12 =:= Class )).
+    forall(member(Offset, [0, -1, 1]), lowest_class_(Piece, Index, Offset, Class)).
+
+lowest_class_(Piece, Index, Offset, Class) :-
+    Other is Index + Offset,
+    lowest_pitch_(Piece, Other, Pitch),
+    Class =:= Pitch mod 12.
 
 lacks_its_root_(Under, Chord) :-
     \+ tone_sounds_(Under, Chord, 1),
@@ -250,7 +261,12 @@ has_too_many_other_notes_(Under, Chord) :-
 
 is_heard_in_(Chord, heard(_, _, _, Name, _)) :- in_named_chord_(Chord, Name).
 
-is_pedal_note_(Under, heard(_, _, _, Name, _)) :- pedal_under_(Under, Name).
+% For these shares, it is enough that the bass stays on one side.
+is_pedal_note_(under(Piece, Index, _), heard(_, Pitch, _, _, _)) :-
+    Class is Pitch mod 12,
+    lowest_class_(Piece, Index, 0, Class),
+    member(Side, [-1, 1]),
+    lowest_class_(Piece, Index, Side, Class).
 
 is_unexplained_(Piece, Index, heard(_, _, _, _, Note)) :- note_role(Piece, Index, Note, other).
 
@@ -269,8 +285,9 @@ heard_bass_(under(_, _, Heard), Chord, Name) :-
     ;   heard_name_(under(_, _, Line), Name),
         share_of_time_(under(_, _, Line), Name, Share),
         Share > 0.5
-    ;   Tones == [],
-        Line = [heard(_, _, _, Name, _)|_]
+    ;   % Over a bass that is no chord tone, any inversion may be meant.
+        Tones == [],
+        chord_bass(Chord, Name)
     ).
 % In an accompaniment, the bass is struck once and is heard on through the chords after it.
 heard_bass_(under(Piece, Index, Heard), _, Name) :-
@@ -279,7 +296,7 @@ heard_bass_(under(Piece, Index, Heard), _, Name) :-
     \+ ( member(heard(_, Pitch, _, _, _), Heard), Pitch =< Low + 7 ),
     sounding(Piece, Before, Note),
     note(Piece, Note, _, _, Low),
-    \+ ( next_note(Piece, Note, Next), note_chord(Piece, Next, Index), \+ rest_after(Piece, Note, _) ),
+    \+ ( goes_on_to(Piece, Note, Next), note_chord(Piece, Next, Index) ),
     note_name(Piece, Note, Name).
 
 is_lowest_(Heard, heard(Time, Pitch, _, _, _)) :-

@@ -317,7 +317,11 @@ leading_note(Piece, Index, Note) :-
     chord_has_note_(Piece, Index, Note),
     key_of_exercise_(Piece, Index, Key),
     (   Key = key(Tonic, _),
-        interval(Tonic, Name, 7)
+        interval(Tonic, Name, 7),
+        % As the fifth of V/vi, say, it leads nowhere.
+        (   leads_in_its_chord_(Piece, Index, Note)
+        ;   \+ ( leads_in_its_chord_(Piece, Index, Other), foreign_to_key_(Piece, Key, Other) )
+        )
     ->  true
     ;   leads_in_its_chord_(Piece, Index, Note),
         Later is Index + 1,

@@ -73,7 +73,9 @@ def consecutives(name, score):
             bar = [number for start, number in bars if start <= time][-1]
             if quartet.parallelFifth():
                 print(name, 'fifths', bar)
-            if quartet.parallelUnisonOrOctave():
+            # music21 does not count a unison and an octave as consecutive, which textbooks do.
+            mixed = sorted(own.semiSimpleName for own in quartet.vIntervals) == ['P1', 'P8']
+            if quartet.parallelUnisonOrOctave() or mixed:
                 print(name, 'octaves', bar)
 
 

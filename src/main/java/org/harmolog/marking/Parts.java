@@ -207,7 +207,7 @@ final class Parts {
       Deal deal =
           new Deal(
               before, struck, onset.sounding().size() >= Math.max(2, count - Math.max(1, staves)));
-      List<Integer> dealt = deal.from(0, 0).notes;
+      List<Integer> dealt = deal.certain();
       for (int i = 0; i < free.size(); i++) {
         if (dealt.get(i) >= 0) {
           latest.set(free.get(i), struck.get(dealt.get(i)));
@@ -226,7 +226,32 @@ final class Parts {
 
   /** Voices too many share a note, or else rest. Of notes too many, inner ones are passed over. */
   private record Deal(List<Score.Tone> before, List<Score.Tone> struck, boolean shared) {
-    Dealt from(int voice, int note) {
+    /**
+     * Of three voices on two notes of a staff, the middle one may have either, and so is given
+     * none.
+     */
+    List<Integer> certain() {
+      List<Integer> dealt = new ArrayList<>(from(0, 0).notes);
+      for (int voice = 1; voice < dealt.size(); voice++) {
+        int note = dealt.get(voice);
+        if (note >= 0 && note == dealt.get(voice - 1)) {
+          if (shareStaff(note - 1, note)) {
+            dealt.set(voice - 1, -1);
+          } else if (shareStaff(note, note + 1)) {
+            dealt.set(voice, -1);
+          }
+        }
+      }
+      return dealt;
+    }
+
+    private boolean shareStaff(int upper, int lower) {
+      return upper >= 0
+          && lower < struck.size()
+          && struck.get(upper).head().staff() == struck.get(lower).head().staff();
+    }
+
+    private Dealt from(int voice, int note) {
       int voices = before.size() - voice;
       int notes = struck.size() - note;
       if (voices == 0) {

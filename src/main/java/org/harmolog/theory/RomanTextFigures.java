@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.music.Chord;
@@ -13,6 +15,7 @@ import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
+import org.harmolog.music.Note;
 import org.harmolog.music.RomanNumeral;
 
 /**
@@ -79,11 +82,7 @@ public final class RomanTextFigures {
    * to one of its degrees.
    */
   public static Optional<String> augmentedSixth(Chord chord, Key key) {
-    List<String> targets =
-        key.mode() == Mode.MINOR
-            ? List.of("", "/iv", "/v", "/III", "/VI", "/VII")
-            : List.of("", "/IV", "/V", "/vi", "/ii", "/iii");
-    return targets.stream()
+    return targets(key).stream()
         .flatMap(target -> SIXTHS.stream().map(name -> name + target))
         .filter(
             figure -> {
@@ -108,13 +107,35 @@ public final class RomanTextFigures {
   }
 
   /**
-   * The figure of a chord with no regard to its neighbours, which is by name for an augmented
-   * sixth.
+   * The figure of a chord with no regard to its neighbours: by name for an augmented sixth, and as
+   * applied for a dominant from outside the key.
    */
   public static String numeral(Chord chord, Key key) {
-    return Optional.of(chord)
-        .filter(own -> own.tones().contains(new Interval(3, -2)))
-        .flatMap(own -> augmentedSixth(own, key))
-        .orElseGet(() -> figure(chord, key));
+    Optional<String> named =
+        chord.tones().contains(new Interval(3, -2))
+            ? augmentedSixth(chord, key)
+            : applied(chord, key);
+    return named.orElseGet(() -> figure(chord, key));
+  }
+
+  private static Optional<String> applied(Chord chord, Key key) {
+    Set<Note> scale = IntStream.rangeClosed(1, 7).mapToObj(key::step).collect(Collectors.toSet());
+    if (scale.containsAll(chord.notes())
+        || (chord.root().equals(key.tonic()) && chord.tones().size() == 3)) {
+      return Optional.empty();
+    }
+    return targets(key).stream()
+        .flatMap(
+            target ->
+                Stream.of("V", "viio", "viiø")
+                    .flatMap(body -> FIGURES.stream().map(figure -> body + figure + target)))
+        .filter(figure -> distance(figure, key, chord) == 0)
+        .findFirst();
+  }
+
+  private static List<String> targets(Key key) {
+    return key.mode() == Mode.MINOR
+        ? List.of("", "/iv", "/v", "/III", "/VI", "/VII")
+        : List.of("", "/IV", "/V", "/vi", "/ii", "/iii");
   }
 }

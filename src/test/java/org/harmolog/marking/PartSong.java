@@ -170,7 +170,7 @@ record PartSong(Key key, List<Step> steps, List<List<Integer>> chords) {
       faults.add("unresolved_seventh");
     }
     boolean fallsToFifth = (voice == 1 || voice == 2) && move == -4 && steps.get(at).root == 0;
-if (left.leads() && from == 6 && move != 1 && !fallsToFifth) {
+    if (left.leads() && from == 6 && move != 1 && !fallsToFifth) {
       faults.add(
           voice == 0 || voice == 3
               ? (move == -2 ? "doubtful" : "unresolved_leading_note")

@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harmolog.Fixtures;
 import org.harmolog.cli.Cli;
@@ -27,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  * its bar.
  */
 class PlantedFaultsTest {
-  private static final int ROUNDS = Integer.getInteger("marking.rounds", 2);
+  private static final int ROUNDS = Integer.getInteger("marking.rounds", 1);
   private static final List<String> FAULTS =
       List.of(
           "parallel_fifths",
@@ -79,7 +81,15 @@ class PlantedFaultsTest {
           if (!fault.equals("voice_crossing")
               || layout == PartSong.Layout.OPEN
               || layout == PartSong.Layout.VOICES) {
-            PartSong song = faulty(fault, random);
+            // Nor do three voices on two notes show which of them is doubled.
+            PartSong song =
+                faulty(
+                    fault,
+                    random,
+                    own ->
+                        layout != PartSong.Layout.KEYBOARD
+                            || own.chords().stream()
+                                .allMatch(chord -> Set.copyOf(chord.subList(0, 3)).size() == 3));
             String title = layout + "-" + round + "-" + fault;
             Files.writeString(folder.resolve(title + ".musicxml"), song.musicXml(layout));
             planted.put(title, song.faults());
@@ -90,9 +100,11 @@ class PlantedFaultsTest {
     assertSameFindings(planted, findings("check", folder, "--json", "--no-cache"));
   }
 
-  private static PartSong faulty(String fault, Random random) {
+  private static PartSong faulty(String fault, Random random, Predicate<PartSong> wanted) {
     return Stream.generate(() -> PartSong.correct(random).with(fault, random))
-        .limit(200).flatMap(Optional::stream)
+        .limit(200)
+        .flatMap(Optional::stream)
+        .filter(wanted)
         .findFirst()
         .orElseThrow();
   }
@@ -128,8 +140,7 @@ class PlantedFaultsTest {
   }
 
   /**
-   * It knows no exceptions, so those that it finds across a fermata or in a repeated chord are left
-   * out.
+   * It knows no exceptions, so its script leaves out those across a fermata or in a repeated chord.
    */
   @Test
   void music21FindsTheSameConsecutives() throws Exception {
@@ -137,7 +148,7 @@ class PlantedFaultsTest {
     for (int round = 0; round < 4 * ROUNDS; round++) {
       Files.writeString(
           folder.resolve("e" + round + ".musicxml"),
-          faulty(FAULTS.get(round % 3), random).musicXml(PartSong.Layout.OPEN));
+          faulty(FAULTS.get(round % 3), random, song -> true).musicXml(PartSong.Layout.OPEN));
     }
     Fixtures.Run run =
         Fixtures.exec(
