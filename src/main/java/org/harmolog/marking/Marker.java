@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.harmolog.explain.Finding;
 import org.harmolog.io.InputException;
 import org.harmolog.knowledge.KnowledgeBase;
@@ -24,6 +25,7 @@ import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Var;
 import org.harmolog.theory.RomanTextFigures;
+import org.harmolog.theory.RootedCode;
 
 /** Runs the rules over an exercise. */
 public final class Marker {
@@ -235,7 +237,12 @@ public final class Marker {
   private static String advice(Exercise exercise, List<Numeral> numerals, int index) {
     Numeral numeral = numerals.get(index);
     Chord heard = heardAt(exercise, numeral).chord();
+    Set<Integer> sounding =
+        notesAt(exercise, numeral.time()).stream()
+            .map(note -> RootedCode.pitchClass(note.pitch()))
+            .collect(Collectors.toSet());
     if (!heard.hasRoot()
+        || !heard.pitchClasses().containsAll(sounding)
         || heard.equals(numeral.chord())
         || !exercise
             .heard()
@@ -253,12 +260,12 @@ public final class Marker {
   private static Finding finding(
       String rule, Exercise exercise, List<Numeral> numerals, int index, String text) {
     double time = numerals.get(index).time();
-    return new Finding(
-        rule,
-        exercise.score().position(time, time),
-        text,
-        exercise.score().notes().stream()
-            .filter(note -> note.start() <= time && note.end() > time)
-            .toList());
+    return new Finding(rule, exercise.score().position(time, time), text, notesAt(exercise, time));
+  }
+
+  private static List<Score.Tone> notesAt(Exercise exercise, double time) {
+    return exercise.score().notes().stream()
+        .filter(note -> note.start() <= time && note.end() > time)
+        .toList();
   }
 }

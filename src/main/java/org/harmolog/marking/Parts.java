@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.music.Score;
+import org.harmolog.theory.RootedCode;
 
 /**
  * Puts each voice of an exercise on a staff of its own, numbered from the top. Voices that are
@@ -22,6 +23,7 @@ import org.harmolog.music.Score;
  * note short, two voices share one.
  */
 final class Parts {
+  private static final int CHOIR = 4;
   private static final int MOST = 6;
 
   /** Music is in so many parts if this share of its onsets has them all or all but one. */
@@ -87,12 +89,38 @@ final class Parts {
     boolean full = share(size -> size == voices.size()) == 1;
     if (single && (mostOnStaff == 1 || full || (mostOnStaff == 2 && voices.size() <= count))) {
       staves.values().forEach(this::addStaff);
+      dropDoublings();
       if (performed) {
         lines.sort(Comparator.comparingDouble(line -> -meanPitch(line)));
       }
     } else if (count <= MOST && share(size -> size == count || size == count - 1) >= USUALLY) {
       deal(count);
     }
+  }
+
+  /**
+   * Beyond four voices, an instrument that plays along with one of them, as a continuo does, is no
+   * voice of its own.
+   */
+  private void dropDoublings() {
+    for (int line = lines.size() - 1; line > 0 && lines.size() > CHOIR; line--) {
+      List<Score.Tone> own = lines.get(line);
+      if (lines.subList(0, line).stream().anyMatch(other -> doubles(own, other))) {
+        lines.remove(line);
+      }
+    }
+  }
+
+  private static boolean doubles(List<Score.Tone> line, List<Score.Tone> other) {
+    Map<Double, Integer> classes = new HashMap<>();
+    other.forEach(note -> classes.put(note.start(), RootedCode.pitchClass(note.pitch())));
+    long shared =
+        line.stream()
+            .filter(
+                note ->
+                    classes.getOrDefault(note.start(), -1) == RootedCode.pitchClass(note.pitch()))
+            .count();
+    return shared > CHOIR && shared >= USUALLY * Math.min(line.size(), other.size());
   }
 
   private int usualCount() {

@@ -75,6 +75,7 @@ a seventh rises              ~ C ~ f g; B c; D E; G, C, ~ ~ unresolved_seventh 1
 a seventh is handed over     ~ C ~ f d | c2; B B | c2; D F | E2; G, G, | C,2 ~ ~
 a seventh is suspended       ~ C ~ f2- | f e; B2 | c2; G2 | G2; G,2 | C2 ~ ~
 a seventh is held            ~ C ~ d c | B c; A G | G G; C E | D E; F, G, | G, C, ~ ~ unresolved_seventh 1
+a continuo doubles the bass  ~ C ~ e d | e d | e2; G G | G G | G2; C B, | C B, | C2; C, G, | C, G, | C,2; C,, G,, | C,, G,, | C,,2 ~ ~
 a repeated chord             ~ C ~ c c'; G g; E e; C, C ~ ~
 fifths across a rest         ~ C ~ G z | A2; E z | F2; C z | D2 ~ ~
 fifths across a fermata      ~ C ~ HG A; E F; C D ~ ~

@@ -90,12 +90,19 @@ async function explain(index, chord, instead) {
 async function check(against) {
   const found = await request(status, against, "api/score/check", against ? { against } : {});
   if (!found) return;
-  mark(-1, found.findings.flatMap((finding) => finding.notes));
+  mark(
+    -1,
+    found.findings.flatMap((finding) => finding.notes),
+  );
   const line = (finding) =>
     h(
       "p.finding",
       {},
-      h("button", { onclick: () => mark(-1, finding.notes) }, `Bar ${finding.printedBar}, beat ${finding.beat}`),
+      h(
+        "button",
+        { onclick: () => mark(-1, finding.notes) },
+        `Bar ${finding.printedBar}, beat ${finding.beat}`,
+      ),
       ` ${finding.text}.`,
     );
   fill(
