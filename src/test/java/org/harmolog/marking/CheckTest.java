@@ -66,7 +66,7 @@ class CheckTest {
 an inner leading note falls  ~ C ~ d c; B G; F E; G, C ~ ~
 but not for every teacher    ~ C ~ d c; B G; F E; G, C ~ inner_leading_note ~ inner_leading_note 1
 an outer one does not        ~ C ~ B G; F E; D C; G, C, ~ ~ unresolved_leading_note 1
-I to IV has no leading note  ~ C ~ e c | B c; G A | G G; C F, | D E; C, F, | G, C, ~ ~
+I to IV has no leading note  ~ C ~ e c | c2; G A | G2; C C | E2; C, F, | C,2 ~ ~
 8-7-6 in the bass            ~ C ~ e d | c2; G G | A2; C D | E2; C, B,, | A,,2 ~ ~
 a half cadence and a fermata ~ C ~ c HB | G2; E D | E2; G, G, | C2; C, G,, | C,2 ~ ~
 an applied leading note      ~ C ~ e ^f | d2; c c | B2; G D | D2; C A, | G,2 ~ ~ unresolved_leading_note 2

@@ -188,13 +188,26 @@ class PageTest {
     browser.until("the foreign note", () -> browser.all(".engraved .non-chord").size() == 1);
     assertTrue(
         downloaded("#score-result a[href$=romantext]", "chorale.rntxt").contains("m2 i b3 iv"));
+    browser.driver.navigate().refresh();
+    browser.sees(".engraved .corrected", "iv");
+  }
+
+  @Test
+  void check() throws IOException {
+    open("score");
+    browser
+        .all("#score-file")
+        .get(0)
+        .sendKeys(
+            Files.writeString(
+                    folder.resolve("exercise.musicxml"), Chorales.musicXml(-3, Chorales.MINOR))
+                .toString());
+    browser.sees("#score-result h2", "exercise");
     browser.one("#score-result button.check").click();
     browser.sees("#score-reason h2", "Faults");
     browser.type("#score-reason input", "c: I");
     browser.one("#score-reason button[value='Check numerals']").click();
     browser.sees("#score-reason .finding", "I in C minor does not fit");
-    browser.driver.navigate().refresh();
-    browser.sees(".engraved .corrected", "iv");
   }
 
   @Test
