@@ -394,8 +394,9 @@ root_above_note_(Piece, Note, Index, Interval) :-
     chord_root(Chord, Root),
     interval(Name, Root, Interval).
 
-% 8-7-6, as over I V6 vi.
+% 8-7-6, as in the bass of I V6 vi. The top voice may not.
 descends_the_scale_(Piece, Index, Note, Goal) :-
+    \+ note_voice(Piece, Note, 1, _),
     semitones_on_(Piece, Note, Goal, -2),
     Later is Index + 1,
     \+ root_above_note_(Piece, Note, Later, flat(2)),

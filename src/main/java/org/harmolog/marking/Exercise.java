@@ -1,16 +1,21 @@
 package org.harmolog.marking;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
 import org.harmolog.music.Note;
@@ -19,6 +24,7 @@ import org.harmolog.music.Place;
 import org.harmolog.music.Score;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.numeral.NumeralModel;
+import org.harmolog.theory.RootedCode;
 
 /**
  * A piece as it is marked: its notes as they stand on the page, and the key and chords that those
@@ -77,31 +83,42 @@ public final class Exercise {
   }
 
   /**
-   * A few chords say little of their key, so one of the signature's two is taken if the exercise
-   * begins on its tonic, unless it ends in the key that was heard, as a chorale with a modal
-   * signature does.
+   * A few chords say little of their key, so one of the signature's two is preferred: where no
+   * accidental speaks for the key that was heard, or where the exercise begins on its tonic and
+   * does not close in the other.
    */
   private Optional<Key> keyOfSignature(Piece found) {
     Map.Entry<Double, Integer> signature = score.writing().signatures().firstEntry();
     Chord first = found.chord(0);
     Chord last = found.chord(found.size() - 1);
-    if (signature == null
-        || !first.hasRoot()
-        || !last.hasRoot()
-        || first.root().equals(found.key().tonic())) {
+    if (signature == null || !first.hasRoot() || !last.hasRoot()) {
       return Optional.empty();
     }
+    Key heardKey = found.key();
     Key major = new Key(new Note(signature.getValue()), Mode.MAJOR);
     Key minor = new Key(major.step(6), Mode.MINOR);
-    boolean closes = last.root().equals(found.key().tonic());
+    boolean foreign = heardKey.signature() != major.signature();
+    Optional<Key> plain =
+        Stream.of(major, minor)
+            .filter(own -> foreign && hasEveryNote(own))
+            .max(Comparator.comparing(own -> own.tonic().equals(last.root())));
+    if (plain.isPresent() || first.root().equals(heardKey.tonic())) {
+      return plain;
+    }
+    boolean closes = last.root().equals(heardKey.tonic());
     return Stream.of(major, minor)
         .filter(own -> own.tonic().equals(first.root()))
-        .filter(
-            own ->
-                !closes
-                    || (found.key().signature() != own.signature()
-                        && last.root().equals(own.step(5))))
+        .filter(own -> !closes || (foreign && last.root().equals(own.step(5))))
         .findFirst();
+  }
+
+  /** Minor has its leading note too. */
+  private boolean hasEveryNote(Key candidate) {
+    Set<Integer> scale =
+        new HashSet<>(Set.of(candidate.tonic().plus(new Interval(7, 0)).pitchClass()));
+    IntStream.rangeClosed(1, 7).forEach(step -> scale.add(candidate.step(step).pitchClass()));
+    return score.notes().stream()
+        .allMatch(note -> scale.contains(RootedCode.pitchClass(note.pitch())));
   }
 
   public Piece source() {

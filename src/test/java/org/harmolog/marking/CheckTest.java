@@ -68,6 +68,7 @@ but not for every teacher    ~ C ~ d c; B G; F E; G, C ~ inner_leading_note ~ in
 an outer one does not        ~ C ~ B G; F E; D C; G, C, ~ ~ unresolved_leading_note 1
 I to IV has no leading note  ~ C ~ e c | c2; G A | G2; C C | E2; C, F, | C,2 ~ ~
 8-7-6 in the bass            ~ C ~ e d | c2; G G | A2; C D | E2; C, B,, | A,,2 ~ ~
+but not in the soprano       ~ C ~ c B | A2; E D | C2; G, F, | E,2; C, G,, | A,,2 ~ ~ unresolved_leading_note 2
 a half cadence and a fermata ~ C ~ c HB | G2; E D | E2; G, G, | C2; C, G,, | C,2 ~ ~
 an applied leading note      ~ C ~ e ^f | d2; c c | B2; G D | D2; C A, | G,2 ~ ~ unresolved_leading_note 2
 V43 to I6                    ~ C ~ e f | g2; c B | c2; G G | G2; C D | E2 ~ ~
@@ -260,5 +261,18 @@ misfit(P, no_two, I, 'we do not use it yet') :- annotation(P, I, label, ii).
     Cli.assertHas(
         "{start: 2, end: 3, reference: G7, estimate: G, differs: [quality]}",
         Cli.first(timed, "differences"));
+  }
+
+  @Test
+  void theSignatureDecidesTheKeyOfTwoChords() throws IOException {
+    List<PartSong.Step> unnamed = List.of();
+    PartSong cadence =
+        new PartSong(
+            Key.parse("C major"),
+            unnamed,
+            List.of(List.of(71, 62, 55, 43), List.of(67, 64, 55, 48)));
+    Path score = file("a.musicxml", cadence.musicXml(PartSong.Layout.BLOCKS));
+    assertTrue(Cli.run("check", score).out().contains("[unresolved_leading_note]"));
+    assertTrue(Cli.run("check", score, "--key", "G major").out().contains("in G major: no faults"));
   }
 }
