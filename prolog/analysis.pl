@@ -31,7 +31,13 @@
 
 %!  phrase_cadence(?Piece, ?Kind, ?From, ?To) is nondet.
 %   True if chords From to To end a phrase with a cadence of this Kind: authentic, half, deceptive,
-%   plagal, double_plagal, backdoor, phrygian, modal or blues.
+%   evaded, plagal, double_plagal, backdoor, phrygian, modal or blues.
+
+%!  cadence_type(?Piece, ?Type, ?From, ?To) is nondet.
+%   True if that cadence can be told to be of Type: 'PAC', 'IAC', 'HC', 'DC', 'EC' or 'PC'.
+
+%!  cadence_rule(?Piece, ?From, ?To, ?Text) is nondet.
+%   True if Text says by which rule a phrase ends with that cadence.
 
 %!  named_progression(?Piece, ?Name, ?From, ?To) is nondet.
 %   True if `analyze` points out Name over chords From to To: a progression of catalogue/4, a device

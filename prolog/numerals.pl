@@ -1,5 +1,5 @@
-% How an analysis names each chord in its local key, and which cadence closes a phrase. It is loaded
-% with each grammar. Style is classical, jazz, pop or blues.
+% How an analysis names each chord in its local key. It is loaded with each grammar. Style is
+% classical, jazz, pop or blues.
 %
 % A chord is named among its neighbours: around(Before, After-AfterRole, Next-NextRole, Tonic).
 % After is the following chord, and Next the first on another root; each may be none. Tonic is
@@ -601,33 +601,4 @@ primary_function(Chord, Function) :-
     ->  Function = subdominant
     ;   phrase(( local_triad(4, maj) ; local_triad(4, min) ), [Chord])
     ->  Function = subdominant
-    ).
-
-%!  closing(+Style, +Chords, -Kind) is semidet.
-%   True if a phrase whose last two or three chords are Chords ends in a cadence of this Kind.
-closing(Style, Chords, Kind) :-
-    cadence_formula(Style, Kind, Steps),
-    phrase(( gap, Steps ), Chords),
-    !.
-
-cadence_formula(_, double_plagal, ( local_triad(flat(7), maj), local_triad(4, maj), at_home )).
-cadence_formula(blues, blues,     ( local_triad(5, maj), local_degree(4), at_home )).
-cadence_formula(_, authentic,     ( leading_chord, at_home )).
-cadence_formula(_, backdoor,      ( local_degree(flat(7), 7), local_triad(1, maj) )).
-cadence_formula(_, plagal,        ( subdominant_, at_home )).
-cadence_formula(_, modal,         ( ( local_triad(flat(7), _) ; local_triad(5, min) ), at_home )).
-cadence_formula(_, phrygian,      ( local_triad(flat(2), maj), local_triad(1, min) )).
-cadence_formula(_, deceptive,     cadence(deceptive)).
-cadence_formula(_, phrygian,      cadence(phrygian)).
-cadence_formula(_, half,          ( any, in_root_position_(dominant_chord) )).
-
-at_home --> \+ inversion(2), ( tonic ; local_degree(1, power) ).
-
-dominant_chord --> local_triad(5, maj) ; local_triad(5, sus).
-
-leading_chord -->
-    (   dominant_chord
-    ;   local_triad(5, aug)
-    ;   local_triad(7, dim)
-    ;   local_degree(flat(2), 7)
     ).

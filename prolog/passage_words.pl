@@ -82,8 +82,11 @@ ordinal_(Count, Ordinal) :-
 
 % word_phrases_(+Word, -Yes, -No): what a chord does if it passes Word, and if it does not.
 word_phrases_(Word, Yes, No) :-
-    (   Word = amount_at_least(Name, Least),
-        amount_words_(Name, Least, More, Less)
+    (   (   Word = amount_at_least(Name, Least),
+            amount_words_(Name, Least, More, Less)
+        ;   Word = form_at_least(Name, Least),
+            form_words_(Name, Least, More, Less)
+        )
     ->  atomic_list_concat(More, Yes),
         atomic_list_concat(Less, No)
     ;   (   word_words_(Word, Verb, Parts)
@@ -160,6 +163,13 @@ word_words_(melody_move(Move), is, ['left ', How, ' in the melody']) :- move_wor
 word_words_(real_bass_move(Move), is, ['left ', How, ' in the bass']) :- move_words_(Move, How).
 word_words_(outer_motion(none), is, ['left with both outer voices still']).
 word_words_(outer_motion(Motion), is, ['left with the outer voices in ', Motion, ' motion']).
+word_words_(melody_goal(Degree), has, [Note, ' as its longest melody note']) :-
+    line_words_(any, root, Degree, melody, _, [_, Note|_]).
+word_words_(form(group_bar, Bar), begins, ['in the ', Ordinal, ' bar of a group of four']) :-
+    ordinal_(Bar, Ordinal).
+word_words_(form(entered, Above), has, ['a bass that comes from ', Place]) :- bass_said_(Above, Place).
+word_words_(form(approach, Above), has, ['a bass line that was ', Place, ' two notes earlier']) :-
+    bass_said_(Above, Place).
 word_words_(Idiom, begins, [Name]) :- idiom_words(Idiom, Name, _).
 word_words_(Step, is, [Text]) :- step_notation(Step, Text).
 
@@ -224,6 +234,96 @@ amount_words_(onsets, Least, [Start, Least, ' or more', End], [Start, 'under ', 
 amount_words_(motion, Least, [Start, 'at least ', Percent, End], [Start, 'under ', Percent, End]) :-
     Start-End = 'goes on with '-'% of the motion before it',
     Percent is round(100 * Least).
+
+bass_said_(Above, Place) :-
+    nth0(Above,
+         [ 'on the same note', 'a semitone above', 'a tone above', 'a minor third above',
+           'a major third above', 'a fourth above', 'a tritone away', 'a fifth above',
+           'a major third below', 'a minor third below', 'a tone below', 'a semitone below'
+         ],
+         Place).
+
+% form_words_(+Name, +Least, -Yes, -No): the quantities of form//2.
+form_words_(group_ends, 1, ['reaches a bar line'], ['ends within its bar']) :- !.
+form_words_(group_ends, Least, ['ends a group of ', Least, ' bars'],
+            ['ends no group of ', Least, ' bars']).
+form_words_(Name, Least, Yes, No) :-
+    form_bars_(Name, Bars, Yes, No),
+    quantity_(Least, bar, Bars).
+form_words_(Name, Least, Yes, No) :- form_count_(Name, Least, Yes, No).
+form_words_(Name, Least, [Yes, Times, End], [No, Times, End]) :-
+    form_ratio_(Name, Yes, No, End),
+    (   memberchk(Least-Known, [1-'', 2-'twice '])
+    ->  Times = Known
+    ;   atom_concat(Least, ' times ', Times)
+    ).
+form_words_(Name, Least, [Start, Yes, End], [Start, No, End]) :-
+    memberchk(Name-Start-End,
+              [ melody_low-'begins with a melody note that is '-' the lowest of the last two bars',
+                bass_depth-'has a bass that is '-' the lowest of the next bar'
+              ]),
+    (   Least > 1
+    ->  atomic_list_concat([Least, ' semitones or more below'], Yes),
+        atomic_list_concat(['not ', Least, ' semitones below'], No)
+    ;   Least =:= 1
+    ->  Yes-No = below-'not below'
+    ;   Least =:= 0
+    ->  Yes-No = 'not above'-above
+    ;   Above is -Least,
+        atomic_list_concat(['at most ', Above, ' semitones above'], Yes),
+        atomic_list_concat(['more than ', Above, ' semitones above'], No)
+    ).
+
+form_bars_(left, B, ['begins more than ', B, ' before the end of its section'],
+           ['begins within ', B, ' of the end of its section']).
+form_bars_(unheard, B, ['has not been heard for ', B], ['was heard less than ', B, ' ago']).
+form_bars_(gone, B, ['does not come back for ', B], ['comes back in less than ', B]).
+form_bars_(echoes, B, ['has not been reached in this way for ', B],
+           ['was reached in the same way less than ', B, ' ago']).
+form_bars_(echoed, B, ['is not reached in this way again for ', B],
+           ['is reached in the same way again in less than ', B]).
+form_bars_(bass_stood, B, ['has a bass that has been dwelt on for ', B],
+           ['has a bass that has not been dwelt on for ', B]).
+form_bars_(bass_stays, B, ['has a bass that is dwelt on for ', B],
+           ['has a bass that is left in less than ', B]).
+form_bars_(key_stood, B, ['has been in its key for ', B], ['is less than ', B, ' into its key']).
+form_bars_(key_stays, B, ['stays in its key for ', B], ['leaves its key in less than ', B]).
+form_bars_(approach_bars, B, ['follows a bass note of ', B, ' or more'],
+           ['follows a bass note of less than ', B]).
+form_bars_(breath, B, ['has a melody that stops for ', B], ['has no stop of ', B, ' in the melody']).
+
+form_count_(roots_before, N, ['comes after ', N, ' or more roots in two bars'],
+            ['comes after fewer than ', N, ' roots in two bars']).
+form_count_(roots_after, N, ['opens two bars with ', N, ' or more roots'],
+            ['opens two bars with fewer than ', N, ' roots']).
+form_count_(opening_returns, N, ['is followed by the ', N, ' opening chords again'],
+            ['is not followed by the ', N, ' opening chords again']).
+form_count_(repeat_begins, N, ['is followed by the start of a repeated run of ', N, ' chords'],
+            ['is not followed by the start of a repeated run of ', N, ' chords']).
+form_count_(repeat_ends, N, ['ends a repeated run of ', N, ' chords'],
+            ['ends no repeated run of ', N, ' chords']).
+form_count_(approach_chords, N, ['follows ', N, ' or more chords over one bass note'],
+            ['does not follow ', N, ' chords over one bass note']).
+form_count_(together, N, ['is struck with ', N, ' or more notes'],
+            ['is struck with fewer than ', N, ' notes']).
+form_count_(bass_octave, _, ['has an octave leap in the bass'], ['has no octave leap in the bass']).
+form_count_(melody_fall, 1, ['is reached by a melody that has come down'],
+            ['is reached by a melody that has not come down']) :- !.
+form_count_(melody_fall, N, ['is reached by a melody that has come down ', N, ' semitones or more'],
+            ['is reached by a melody that has come down less than ', N, ' semitones']).
+form_count_(melody_leap, 1, ['has a melody that moves on from its longest note'],
+            ['has a melody that repeats its longest note']) :- !.
+form_count_(melody_leap, N, ['has a melody that goes on by ', N, ' semitones or more'],
+            ['has a melody that does not go on by ', N, ' semitones or more']).
+
+form_ratio_(outlasts_last, 'lasts at least ', 'does not last ', 'as long as the one before').
+form_ratio_(outlasts_next, 'lasts at least ', 'does not last ', 'as long as the next').
+form_ratio_(thinning, 'comes after a bar with at least ', 'does not come after a bar with ',
+            'as many notes as its own').
+form_ratio_(lull, 'has all the voices wait at least ', 'does not have all the voices wait ',
+            'the usual time').
+form_ratio_(breath_times, 'has a melody that waits at least ', 'has no melody note that waits ',
+            'the usual time').
 
 semitones_words_(Verb, Count, Yes, No) :-
     memberchk(Verb-Bare, [rises-rise, falls-fall]),

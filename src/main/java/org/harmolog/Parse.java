@@ -80,6 +80,32 @@ public final class Parse {
         .toList();
   }
 
+  /** {@return the same cadences, each with its type and the rule by which it ends a phrase} */
+  public List<Close> closes() {
+    return analysis.cadences().stream()
+        .map(
+            own ->
+                new Close(
+                    own.kind(),
+                    Optional.of(own.type()).filter(type -> !type.isEmpty()),
+                    own.words(),
+                    own.reason(),
+                    analysis.passage(own.from(), own.to())))
+        .toList();
+  }
+
+  /**
+   * A cadence.
+   *
+   * @param kind such as {@code authentic}
+   * @param type PAC, IAC, HC, DC, EC or PC, where it can be told
+   * @param text what a musician calls it, such as {@code perfect authentic cadence in G major}
+   * @param rule why a phrase ends there
+   * @param passage its chords
+   */
+  public record Close(
+      String kind, Optional<String> type, String text, String rule, Passage passage) {}
+
   /**
    * {@return the progressions that the catalogue knows, under their names there, such as {@code
    * doo_wop}}

@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
  * serves one thread.
  */
 public final class Analyser {
-  /** A cadence is judged by at most so many chords on different roots. */
-  private static final int CADENCE_CHORDS = 3;
 
   private final KnowledgeBase base;
   private final Optional<GrammarParser> forced;
@@ -40,6 +38,7 @@ public final class Analyser {
   private final Map<Style, ChordNaming> namings = new EnumMap<>(Style.class);
   private @Nullable Catalogue catalogue;
   private int catalogueVersion;
+  private CadenceRules cadenceRules = CadenceRules.SHIPPED;
 
   /** With the shipped grammar of each piece's style. */
   public Analyser(KnowledgeBase base) {
@@ -116,42 +115,21 @@ public final class Analyser {
         .toList();
   }
 
+  /** The name of each change of a piece, with any cadence that it ends, which needs no tree. */
+  public List<ChordLabel> labels(Piece given) {
+    Piece piece = base.tonal().complete(given);
+    return labels(piece, Lattice.sounding(piece), style(piece));
+  }
+
   /** The name of each of these chords, with any cadence that it ends. */
   List<ChordLabel> labels(Piece piece, int[] at, Style style) {
-    List<ChordLabel> labels = new ArrayList<>(naming(style).labels(piece, at));
-
-    PhraseEnds ends = new PhraseEnds(new Changes(piece, at), labels, style);
-    for (int place = 1; place < labels.size(); place++) {
-      if (ends.at(place)) {
-        int arrival = place;
-        while (arrival > 0
-            && labels.get(arrival - 1).chord().root().equals(labels.get(place).chord().root())) {
-          arrival--;
-        }
-        ChordLabel label = labels.get(arrival);
-        if (!isApplied(label)) {
-          labels.set(
-              arrival,
-              label.withCadence(naming(style).cadence(approach(labels, arrival), label.key())));
-        }
-      }
-    }
-    return labels;
+    return new CadenceFinder(parser(style).grammar().base(), cadenceRules, style)
+        .marked(piece, naming(style).labels(piece, at));
   }
 
-  private static boolean isApplied(ChordLabel label) {
-    return label.name().function().equals(Reading.PREPARATION);
-  }
-
-  /** A chord, and before it the last chord on each of the roots that lead to it. */
-  private static List<Chord> approach(List<ChordLabel> labels, int arrival) {
-    List<Chord> chords = new ArrayList<>(List.of(labels.get(arrival).heard()));
-    for (int place = arrival - 1; place >= 0 && chords.size() < CADENCE_CHORDS; place--) {
-      if (!labels.get(place).heard().root().equals(chords.get(0).root())) {
-        chords.add(0, labels.get(place).heard());
-      }
-    }
-    return chords;
+  /** Takes other rules for the cadences of the pieces that are analysed from now on. */
+  public void use(CadenceRules rules) {
+    cadenceRules = rules;
   }
 
   /** What each of a piece's chords amounts to with its bass, which is what the grammar parses. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.grammar.Constituent;
+import org.harmolog.grammar.Ending;
 import org.harmolog.grammar.ParseTree;
 import org.harmolog.grammar.Reading;
 import org.harmolog.music.Key;
@@ -57,7 +58,25 @@ public record Analysis(
   public record Progression(String name, String kind, String title, int from, int to) {}
 
   /** A cadence over the places from {@code from} up to {@code to}, which ends a phrase. */
-  public record Cadence(String kind, int from, int to) {}
+  public record Cadence(Ending ending, int from, int to) {
+    public String kind() {
+      return ending.kind();
+    }
+
+    /** As DCML has it, such as {@code PAC}, or the empty string if that cannot be told. */
+    public String type() {
+      return ending.type();
+    }
+
+    public String words() {
+      return ending.words();
+    }
+
+    /** Why a phrase ends there, as a clause that may follow "because". */
+    public String reason() {
+      return ending.reason().get();
+    }
+  }
 
   /**
    * A cadence, a modulation or a named progression in words, over the places from {@code from} up
@@ -72,13 +91,7 @@ public record Analysis(
     Stream<Remark> moves =
         modulations.stream().map(own -> new Remark(words(own), own.place, own.place + 1));
     Stream<Remark> closes =
-        cadences().stream()
-            .map(
-                own ->
-                    new Remark(
-                        own.kind.replace('_', ' ').replace("phrygian", "Phrygian") + " cadence",
-                        own.from,
-                        own.to));
+        cadences().stream().map(own -> new Remark(own.words(), own.from, own.to));
     return Stream.of(moves, named, closes)
         .flatMap(Function.identity())
         .sorted(Comparator.comparingInt(Remark::from))
@@ -118,10 +131,9 @@ public record Analysis(
   public List<Cadence> cadences() {
     List<Cadence> cadences = new ArrayList<>();
     for (int place = 0; place < readings().size(); place++) {
-      String kind = readings().get(place).label().cadence();
-      int chords = kind.equals("double_plagal") || kind.equals("blues") ? 3 : 2;
-      if (!kind.isEmpty()) {
-        cadences.add(new Cadence(kind, Math.max(0, place + 1 - chords), place + 1));
+      Ending ending = readings().get(place).label().ending();
+      if (!ending.equals(Ending.NONE)) {
+        cadences.add(new Cadence(ending, place + 1 - ending.chords(), place + 1));
       }
     }
     return cadences;

@@ -103,6 +103,24 @@ public final class AnalysisFacts {
             analysis.cadences().stream()
                 .map(cadence -> spanning(analysis, cadence.kind(), cadence.from(), cadence.to())));
     define(
+        "cadence_type",
+        4,
+        analysis ->
+            analysis.cadences().stream()
+                .filter(cadence -> !cadence.type().isEmpty())
+                .map(cadence -> spanning(analysis, cadence.type(), cadence.from(), cadence.to())));
+    define(
+        "cadence_rule",
+        4,
+        analysis ->
+            analysis.cadences().stream()
+                .map(
+                    cadence -> {
+                      List<Term> row =
+                          spanning(analysis, cadence.reason(), cadence.from(), cadence.to());
+                      return List.of(row.get(1), row.get(2), row.get(0));
+                    }));
+    define(
         "named_progression",
         4,
         analysis ->

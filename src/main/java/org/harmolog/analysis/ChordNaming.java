@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.harmolog.grammar.ChordLabel;
+import org.harmolog.grammar.Ending;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
@@ -29,8 +30,8 @@ import org.harmolog.tonal.feature.ChordKinds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks {@code prolog/numerals.pl} what chords are called and which cadences they make. Each
- * question is moved to C, and asked once.
+ * Asks {@code prolog/numerals.pl} what chords are called. Each question is moved to C, and asked
+ * once.
  */
 final class ChordNaming {
   private static final Term NONE = new Atom("none");
@@ -54,7 +55,6 @@ final class ChordNaming {
   private final Style style;
   private final Map<InMode, Alone> alone = new HashMap<>();
   private final Map<Question, ChordLabel.Name> answers = new HashMap<>();
-  private final Map<List<InMode>, String> cadences = new HashMap<>();
 
   ChordNaming(Prolog prolog, Style style) {
     this.prolog = prolog;
@@ -66,9 +66,8 @@ final class ChordNaming {
    * what follows, so they are found from the end.
    */
   List<ChordLabel> labels(Piece piece, int[] at) {
-    if (answers.size() + cadences.size() > MOST_REMEMBERED) {
+    if (answers.size() > MOST_REMEMBERED) {
       answers.clear();
-      cadences.clear();
     }
     ChordLabel[] labels = new ChordLabel[at.length];
     boolean sevenths = restsOnSevenths(piece, at);
@@ -80,7 +79,7 @@ final class ChordNaming {
       if (i + 1 < at.length
           && piece.chord(at[i + 1]).equals(chord)
           && labels[i + 1].key().equals(key)) {
-        labels[i] = new ChordLabel(at[i], chord, key, labels[i + 1].name(), "");
+        labels[i] = new ChordLabel(at[i], chord, key, labels[i + 1].name(), Ending.NONE);
         after = i;
         continue;
       }
@@ -94,7 +93,8 @@ final class ChordNaming {
               later(labels, next, key),
               sevenths);
       labels[i] =
-          new ChordLabel(at[i], chord, key, answers.computeIfAbsent(question, this::ask), "");
+          new ChordLabel(
+              at[i], chord, key, answers.computeIfAbsent(question, this::ask), Ending.NONE);
       if (after < at.length && !sameRoot(labels[i].heard(), labels[after].heard())) {
         beyond = after;
       }
@@ -150,25 +150,6 @@ final class ChordNaming {
     return alone(own).diatonic
         ? Optional.of(answers.computeIfAbsent(question, this::ask).figured())
         : Optional.empty();
-  }
-
-  /** The kind of cadence that the last chords of a phrase make in a key, or the empty string. */
-  String cadence(List<Chord> chords, Key key) {
-    return cadences.computeIfAbsent(
-        chords.stream().map(chord -> inC(chord, key)).toList(),
-        moved -> {
-          Var kind = new Var();
-          return prolog
-              .first(
-                  kind,
-                  Struct.of(
-                      "closing",
-                      new Atom(style.toString()),
-                      Lists.of(moved.stream().map(ChordNaming::term).toList()),
-                      kind))
-              .map(Expect::text)
-              .orElse("");
-        });
   }
 
   private static InMode inC(Chord chord, Key key) {

@@ -65,7 +65,16 @@ public final class ChordRole {
         .map(this::rule)
         .ifPresent(lines::add);
     lines.addAll(course());
+    ending().ifPresent(lines::add);
     return lines;
+  }
+
+  /** Why a phrase ends on it, if one does. */
+  private Optional<String> ending() {
+    return cadences()
+        .filter(cadence -> cadence.to() == place + 1)
+        .findFirst()
+        .map(cadence -> "That is a cadence because " + cadence.reason() + ".");
   }
 
   /** The same with every rule. */
@@ -75,6 +84,7 @@ public final class ChordRole {
     List<String> lines = new ArrayList<>(List.of(identity()));
     described(rules).forEach(rule -> lines.add(rule(rule)));
     lines.addAll(course());
+    ending().ifPresent(lines::add);
     return lines;
   }
 
@@ -125,9 +135,7 @@ public final class ChordRole {
   }
 
   private String inCadence(Analysis.Cadence cadence) {
-    String name =
-        Prose.withArticle(
-            cadence.kind().replace('_', ' ').replace("phrygian", "Phrygian") + " cadence");
+    String name = Prose.withArticle(cadence.words());
     if (cadence.to() > place + 1) {
       return goal() + ", and is part of " + name;
     }

@@ -56,6 +56,11 @@ public final class CorpusLoader {
 
     /** It may be called from any thread. */
     Piece read(Path file, Consumer<Problem> warnings);
+
+    /** What has been read, perhaps with chords from its notes in place of those that it states. */
+    default List<Piece> revised(List<Piece> pieces) {
+      return pieces;
+    }
   }
 
   private Optional<Media> media = Optional.empty();
@@ -156,7 +161,8 @@ public final class CorpusLoader {
 
   /** What has been read. Pieces whose source states no key do not have one yet. */
   public Corpus corpus() {
-    return new Corpus(String.join(", ", names), pieces);
+    return new Corpus(
+        String.join(", ", names), media.map(own -> own.revised(pieces)).orElse(pieces));
   }
 
   /** The files that the manifests among the inputs have named, whether or not they exist. */

@@ -14,10 +14,8 @@ import org.harmolog.theory.RootedCode;
  *
  * @param index its index in the piece
  * @param key its local key
- * @param cadence the kind of cadence that ends a phrase on it, such as {@code authentic}, or the
- *     empty string
  */
-public record ChordLabel(int index, Chord chord, Key key, Name name, String cadence) {
+public record ChordLabel(int index, Chord chord, Key key, Name name, Ending ending) {
   /**
    * What a chord is called in its key.
    *
@@ -50,8 +48,13 @@ public record ChordLabel(int index, Chord chord, Key key, Name name, String cade
     return name.hearing.chord.transposed(Note.C.upTo(key.tonic()));
   }
 
-  public ChordLabel withCadence(String kind) {
-    return new ChordLabel(index, chord, key, name, kind);
+  public ChordLabel with(Ending cadence) {
+    return new ChordLabel(index, chord, key, name, cadence);
+  }
+
+  /** The kind of cadence that arrives on it, or the empty string. */
+  public String cadence() {
+    return ending.kind();
   }
 
   /** The semitones from the local tonic up to the root. */

@@ -69,7 +69,8 @@ public final class Grammar {
 
   private final String name;
   private final GrammarText text;
-  private final Prolog prolog = new KnowledgeBase().prolog();
+  private final KnowledgeBase base = new KnowledgeBase();
+  private final Prolog prolog = base.prolog();
   private final Numerals numerals = new Numerals(prolog);
   private final Map<Chord, int[]> terminals = new HashMap<>();
 
@@ -78,6 +79,7 @@ public final class Grammar {
     name = file.name();
     KnowledgeBase.consultBundled(prolog, "numerals.pl", Layer.VOCABULARY);
     KnowledgeBase.consultBundled(prolog, "readings.pl", Layer.VOCABULARY);
+    KnowledgeBase.consultBundled(prolog, "cadences.pl", Layer.VOCABULARY);
     text = new GrammarText(file);
     ruleNames = new RuleNames(prolog, text.shipped);
     prolog.consult(
@@ -138,6 +140,11 @@ public final class Grammar {
   /** The Prolog system that has its helper predicates and {@code prolog/numerals.pl}. */
   public Prolog prolog() {
     return prolog;
+  }
+
+  /** The same system, with a corpus of its own. */
+  public KnowledgeBase base() {
+    return base;
   }
 
   Numerals numerals() {

@@ -21,6 +21,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.pattern.Patterns;
 import org.harmolog.pattern.Scanner;
 import org.harmolog.pattern.table.EncodedChanges;
+import org.harmolog.pattern.table.Footprints;
 import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.SourceFiles;
 import org.harmolog.prolog.runtime.Layer;
@@ -58,6 +59,8 @@ public final class KnowledgeBase {
   private @Nullable EncodedChanges symbols;
   private @Nullable Patterns patterns;
   private int patternsVersion;
+  private @Nullable Footprints footprints;
+  private int footprintsVersion;
   private @Nullable PassageTests passages;
 
   private final Map<Indicator, Relation> facts = new CorpusFacts(this).relations();
@@ -272,7 +275,11 @@ public final class KnowledgeBase {
   /** The pattern matcher for the corpus and the program as they now are. */
   public Patterns patterns() {
     if (patterns == null || patternsVersion != prolog.program().version()) {
-      patterns = new Patterns(prolog, symbols(), numbers);
+      if (footprints == null || footprintsVersion != prolog.program().version()) {
+        footprints = new Footprints(prolog);
+        footprintsVersion = prolog.program().version();
+      }
+      patterns = new Patterns(prolog, symbols(), numbers, footprints);
       patternsVersion = prolog.program().version();
     }
     return patterns;

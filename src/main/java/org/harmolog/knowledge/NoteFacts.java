@@ -20,6 +20,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
 import org.harmolog.music.Score;
 import org.harmolog.music.Texture;
+import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.prolog.runtime.Relation;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
@@ -314,8 +315,7 @@ final class NoteFacts {
     relations.put(
         new Indicator("voiced_chords", 2),
         facts.perPiece(
-            (index, piece, args) ->
-                Stream.of(List.of(base.symbols().withVoices().changesOf(index, 0)))));
+            (index, piece, args) -> Stream.of(List.of(EncodedChanges.described(piece)))));
   }
 
   private static Stream<Mark> marks(Passage passage, Term name) {

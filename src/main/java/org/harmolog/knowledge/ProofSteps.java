@@ -162,14 +162,9 @@ public final class ProofSteps {
         || goal.is("voiced_chords", 2)
         || goal.is("contains", 2)
         || goal.is("match", 4)) {
-      boolean voiced =
-          goal.is("voiced_chords", 2)
-              || (!goal.is("chords", 2)
-                  && NoteWords.areUsed(base.prolog(), PatternFacts.bodyOf(goal.arg(1))));
-      EncodedChanges changes = voiced ? base.symbols().withVoices() : base.symbols();
       pieceOf(goal)
           .ifPresent(
-              piece -> pieces.push(Map.entry(piece, Lists.items(changes.changesOf(piece, 0)))));
+              piece -> pieces.push(Map.entry(piece, Lists.items(changesSeenBy(goal, piece)))));
     }
     List<Claim> parts = of(steps, depth + 1);
     if (!goal.is("phrase", 3)) {
@@ -291,5 +286,15 @@ public final class ProofSteps {
       }
     }
     return Optional.empty();
+  }
+
+  private Term changesSeenBy(Term goal, int piece) {
+    if (goal.is("voiced_chords", 2)) {
+      return EncodedChanges.described(base.corpus().piece(piece));
+    }
+    return (goal.is("chords", 2)
+            ? base.symbols()
+            : base.patterns().changesFor(PatternFacts.bodyOf(goal.arg(1))))
+        .changesOf(piece, 0);
   }
 }

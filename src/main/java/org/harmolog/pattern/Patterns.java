@@ -52,11 +52,20 @@ public final class Patterns {
   /** Serves the patterns that read notes or marks. It is this one, if this has them. */
   private @Nullable Patterns withVoices;
 
+  /** Likewise for the patterns that read the form. */
+  private @Nullable Patterns withForm;
+
   public Patterns(Prolog prolog, EncodedChanges symbols, PieceNumbers numbers) {
+    this(prolog, symbols, numbers, new Footprints(prolog));
+  }
+
+  /** With what is already known of the program, which holds for any pieces. */
+  public Patterns(
+      Prolog prolog, EncodedChanges symbols, PieceNumbers numbers, Footprints footprints) {
     this.numbers = numbers;
     this.prolog = prolog;
     this.symbols = symbols;
-    this.footprints = new Footprints(prolog);
+    this.footprints = footprints;
     this.tabulator = new Tabulator(prolog, symbols, footprints);
   }
 
@@ -95,7 +104,7 @@ public final class Patterns {
 
   private Patterns withLocalKeys() {
     if (withLocalKeys == null) {
-      withLocalKeys = new Patterns(prolog, symbols.withLocalKeys(), numbers);
+      withLocalKeys = new Patterns(prolog, symbols.withLocalKeys(), numbers, footprints);
     }
     return withLocalKeys;
   }
@@ -105,11 +114,20 @@ public final class Patterns {
     if (!NoteWords.areUsed(prolog, pattern)) {
       return this;
     }
+    if (NoteWords.readForm(prolog, pattern)) {
+      if (withForm == null) {
+        withForm = over(symbols.withForm());
+      }
+      return withForm;
+    }
     if (withVoices == null) {
-      EncodedChanges voiced = symbols.withVoices();
-      withVoices = voiced.equals(symbols) ? this : new Patterns(prolog, voiced, numbers);
+      withVoices = over(symbols.withVoices());
     }
     return withVoices;
+  }
+
+  private Patterns over(EncodedChanges other) {
+    return other.equals(symbols) ? this : new Patterns(prolog, other, numbers, footprints);
   }
 
   /** The changes as a pattern needs them: with notes and marks if it reads any. */

@@ -73,7 +73,10 @@ public record AnalysisResult(
             "cadences",
             analysis.cadences(),
             cadence ->
-                Fields.of("kind", cadence.kind()).and(span(analysis, cadence.from(), cadence.to())))
+                Fields.of("kind", cadence.kind())
+                    .put("type", cadence.type().isEmpty() ? null : cadence.type())
+                    .put("text", cadence.words())
+                    .and(span(analysis, cadence.from(), cadence.to())))
         .each("modulations", analysis.modulations(), modulation -> modulation(analysis, modulation))
         .each(
             "progressions",

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class NoteWords {
   /** The files of {@code prolog/} whose words are patterns over {@code voiced_chords/2}. */
   private static final List<String> PATTERN_FILES =
-      List.of("lines.pl", "galant.pl", "devices.pl", "passages.pl");
+      List.of("lines.pl", "galant.pl", "devices.pl", "passages.pl", "form.pl");
 
   /** All its files in {@code prolog/}. */
   public static final List<String> FILES =
@@ -39,6 +40,7 @@ public final class NoteWords {
           "galant.pl",
           "devices.pl",
           "passages.pl",
+          "form.pl",
           "passage_words.pl",
           "measures.pl",
           "concepts.pl",
@@ -124,6 +126,15 @@ public final class NoteWords {
 
   /** Whether a pattern has one of the non-terminals, itself or through a user's rules. */
   public static boolean areUsed(Prolog prolog, Term pattern) {
+    return uses(prolog, pattern, NoteWords::owns);
+  }
+
+  /** Whether it has one of {@code form.pl}, which ask about the whole piece, in a chart too. */
+  public static boolean readForm(Prolog prolog, Term pattern) {
+    return uses(prolog, pattern, definition -> definition.source().equals("prolog/form.pl"));
+  }
+
+  private static boolean uses(Prolog prolog, Term pattern, Predicate<Program.Definition> wanted) {
     Set<Indicator> seen = new HashSet<>();
     Deque<Term> open = new ArrayDeque<>(List.of(pattern));
     while (!open.isEmpty()) {
@@ -147,7 +158,7 @@ public final class NoteWords {
       for (Indicator predicate : List.of(Indicator.of(term), Indicator.ofNonTerminal(term))) {
         Program.Definition definition = seen.add(predicate) ? definition(prolog, predicate) : null;
         if (definition != null
-            && owns(definition)
+            && wanted.test(definition)
             && definition.sentences().get(0).term().is("-->", 2)) {
           return true;
         }

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Analyser;
 import org.harmolog.analysis.Analysis;
+import org.harmolog.analysis.CadenceRules;
 import org.harmolog.analysis.Chooser;
 import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.analysis.Expectations;
@@ -54,14 +55,15 @@ public final class AnalysisService {
   private final Map<Style, SequenceCounts> ownCounts = new EnumMap<>(Style.class);
   private final IdentityHashMap<Piece, double[]> surprises = new IdentityHashMap<>();
   private @Nullable Analyser analyser;
+  private CadenceRules cadenceRules = CadenceRules.SHIPPED;
 
   AnalysisService(Workspace workspace) {
     this.workspace = workspace;
   }
 
   /**
-   * Takes files that {@code train} wrote, and perhaps another grammar. A grammar's weights force
-   * that grammar.
+   * Takes files that {@code train} wrote, rules for cadences, and perhaps another grammar. A
+   * grammar's weights force that grammar.
    */
   public void configure(Optional<String> grammar, List<Path> weights) {
     surprises.clear();
@@ -69,7 +71,17 @@ public final class AnalysisService {
     for (Path path : weights) {
       TextFile file = workspace.text(path);
       switch (ModelHeader.require(
-          file, List.of(Weights.KIND, TonalFile.KIND, SequenceCounts.KIND), "train")) {
+          file,
+          List.of(
+              Weights.KIND,
+              TonalFile.KIND,
+              SequenceCounts.KIND,
+              "passage_weighted",
+              "passage_tree",
+              "passage_forest"),
+          "train")) {
+        case "passage_weighted", "passage_tree", "passage_forest" ->
+            cadenceRules = cadenceRules.with(file);
         case Weights.KIND -> forGrammar = Optional.of(file);
         case TonalFile.KIND -> workspace.base().useTonal(TonalAnalyser.of(TonalFile.read(file)));
         default -> {
@@ -130,6 +142,7 @@ public final class AnalysisService {
     if (analyser == null) {
       analyser = new Analyser(workspace.base());
     }
+    analyser.use(cadenceRules);
     return analyser;
   }
 

@@ -16,6 +16,12 @@ public final class SourceOptions {
   boolean repeats;
 
   @Option(
+      names = "--from-notes",
+      description =
+          "Find the chords and keys from the notes, even where a source states them. Its marks stay.")
+  boolean fromNotes;
+
+  @Option(
       names = "--columns",
       paramLabel = "CHORDS",
       description =
@@ -29,13 +35,14 @@ public final class SourceOptions {
   @Nullable Double rate;
 
   boolean areGiven() {
-    return repeats || columns != null || rate != null;
+    return repeats || fromNotes || columns != null || rate != null;
   }
 
   /** The settings with these options. */
   public Transcriber.Settings in(Transcriber.Settings settings) {
     return settings
         .withRepeats(repeats)
+        .withFromNotes(fromNotes)
         .withFrames(
             TranscriptionService.layout(
                 Optional.ofNullable(columns),

@@ -23,6 +23,7 @@ import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
+import org.harmolog.music.Mark;
 import org.harmolog.music.Metre;
 import org.harmolog.music.Mode;
 import org.harmolog.music.Note;
@@ -63,6 +64,7 @@ public final class BillboardFormat implements ChartFormat {
     private final Timeline timeline = new Timeline();
     private final List<TimeSpan> times = new ArrayList<>();
     private final List<Optional<Note>> tonics = new ArrayList<>();
+    private final List<Mark> phrases = new ArrayList<>();
     private Optional<Note> tonic = Optional.empty();
     private Metre metre = Metre.COMMON;
     private String section = "";
@@ -124,12 +126,13 @@ public final class BillboardFormat implements ChartFormat {
                               plain.get(i).place().section())))
               .toList();
       return PieceBuilder.piece(
-          file,
-          1,
-          title,
-          labels,
-          home.map(note -> HomeKey.parse(note.toString())).orElse(HomeKey.UNKNOWN),
-          events);
+              file,
+              1,
+              title,
+              labels,
+              home.map(note -> HomeKey.parse(note.toString())).orElse(HomeKey.UNKNOWN),
+              events)
+          .withMarks(phrases);
     }
 
     /** A later tonic has no mode either. It is minor if most chords on it have a minor third. */
@@ -180,6 +183,8 @@ public final class BillboardFormat implements ChartFormat {
                   .mapToDouble(bar -> (double) bar.metre.count() / bar.metre.unit())
                   .sum();
       double now = start;
+      int first = timeline.size();
+      int before = number;
       for (Bar bar : bars) {
         number++;
         double perBeat = perWhole * bar.metre.count() / bar.metre.unit() / bar.beats();
@@ -202,6 +207,12 @@ public final class BillboardFormat implements ChartFormat {
         }
         timeline.endBar(bar.beats());
         now += perBeat * bar.beats();
+        // The annotators gave each phrase a line.
+        if ((number - before) % once.size() == 0) {
+          phrases.add(
+              new Mark("phrase", String.valueOf(phrases.size() + 1), first, timeline.size() - 1));
+          first = timeline.size();
+        }
       }
     }
 

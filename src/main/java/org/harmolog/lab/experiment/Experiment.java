@@ -32,6 +32,7 @@ import org.harmolog.prolog.syntax.TermReader;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Term;
+import org.harmolog.recognize.model.Transcriber;
 import org.jspecify.annotations.Nullable;
 
 /** A definition in {@code experiments/}, which is a Prolog file, and what running it needs. */
@@ -44,6 +45,7 @@ public final class Experiment {
           "beatles-jazz",
           "functional-harmony",
           "tonal-analysis",
+          "cadences",
           "audio",
           "scores",
           "genre-audio",
@@ -105,6 +107,7 @@ public final class Experiment {
           case "characterization" -> new CharacterizationExperiment(this).run();
           case "grammar" -> new GrammarExperiment(this).run();
           case "tonal" -> new TonalExperiment(this).run();
+          case "cadences" -> new CadenceExperiment(this).run();
           case "audio" -> new AudioExperiment(this).run();
           case "scores" -> new ScoreExperiment(this).run();
           case "rendered" -> new RenderedExperiment(this).run();
@@ -160,6 +163,16 @@ public final class Experiment {
    */
   Corpus read(String path) {
     return noted(path, new CorpusLoader(true, problem -> {}).add(data.resolve(path)).corpus());
+  }
+
+  /** The same where each analysis comes with the notes of its score. */
+  Corpus scores(String path) {
+    return noted(
+        path,
+        new CorpusLoader(true, problem -> {})
+            .with(new Transcriber(Transcriber.Settings.DEFAULT, warnings))
+            .add(data.resolve(path))
+            .corpus());
   }
 
   /**

@@ -54,7 +54,10 @@ final class UnseenKeys {
     Set<String> corpora = new HashSet<>(SHARED_CORPORA);
     COPIES.forEach(
         (folder, corpus) -> {
-          if (files.stream().anyMatch(file -> file.replace('\\', '/').contains(folder))) {
+          if (files.stream()
+              .anyMatch(
+                  file ->
+                      file.replace('\\', '/').contains(folder) || file.contains(corpus + ".zip"))) {
             corpora.add(corpus);
           }
         });

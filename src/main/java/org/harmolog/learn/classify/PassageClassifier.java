@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.harmolog.explain.Claim;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.knowledge.PassageTests;
+import org.harmolog.learn.data.PassageLabels;
 import org.harmolog.learn.data.TrainingSet;
 import org.harmolog.learn.model.Calibration;
 import org.harmolog.learn.model.Emphasis;
@@ -115,6 +116,17 @@ public final class PassageClassifier {
                 ? explainer.explain(
                     example.piece(), model.classes().indexOf(order.get(0)), paths(example))
                 : weighed(example, order.get(0), order.get(Math.min(1, order.size() - 1))));
+  }
+
+  /** The rule or the test that speaks most for a class, against a passage's being nothing. */
+  public Optional<Claim> chiefReason(TrainingSet.Example example, String label) {
+    Claim all =
+        trees.isPresent()
+            ? explainer.explain(example.piece(), model.classes().indexOf(label), paths(example))
+            : weighed(example, label, PassageLabels.NONE);
+    return all.parts().stream()
+        .filter(part -> part.share() > 0 && !part.source().isEmpty())
+        .max(Comparator.comparingDouble(Claim::share));
   }
 
   /** The terms of the log-odds of a label against its rival, the largest first. */

@@ -49,6 +49,8 @@ public final class Bias {
           "catalogue",
           "measured",
           "passages",
+          "cadences",
+          "phrases",
           Bias.PASSAGE_CHORDS);
 
   /** The preset {@code passages} without what it says needs notes. */

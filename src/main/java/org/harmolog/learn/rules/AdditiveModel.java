@@ -23,6 +23,9 @@ final class AdditiveModel {
 
   private static final double MOST_L2 = 5;
 
+  /** For passages, the most is the square root of their number divided by this. */
+  private static final double ROOTS_A_UNIT = 3;
+
   /** No Newton step is longer, since the curvature is only known where it starts. */
   private static final double LONGEST_STEP = 1.5;
 
@@ -87,14 +90,35 @@ final class AdditiveModel {
     this(classes, labels, weights, new int[labels.length], new double[] {1});
   }
 
+  /**
+   * A model of passages, each of weight 1. Those of one piece or one composer are much alike, so
+   * their rules carry over to other music only if the penalty goes on growing with their number.
+   */
+  static AdditiveModel ofPassages(int classes, int[] labels) {
+    double[] weights = new double[labels.length];
+    Arrays.fill(weights, 1);
+    return new AdditiveModel(
+        classes,
+        labels,
+        weights,
+        new int[labels.length],
+        new double[] {1},
+        Math.sqrt(labels.length) / ROOTS_A_UNIT);
+  }
+
   /** The same with views in bands, each of which has its own priors and its scale. */
   AdditiveModel(int classes, int[] labels, double[] weights, int[] bands, double[] scales) {
+    this(classes, labels, weights, bands, scales, MOST_L2);
+  }
+
+  private AdditiveModel(
+      int classes, int[] labels, double[] weights, int[] bands, double[] scales, double mostL2) {
     this.bands = bands;
     this.scales = scales;
     this.classes = classes;
     this.labels = labels;
     this.weights = weights;
-    l2 = Math.max(1, Math.min(MOST_L2, DoubleStream.of(weights).sum() / EXAMPLES_A_UNIT));
+    l2 = Math.max(1, Math.min(mostL2, DoubleStream.of(weights).sum() / EXAMPLES_A_UNIT));
     odds = new double[classes][labels.length];
     Stream.of(odds).forEach(row -> Arrays.fill(row, 1));
     totals = new double[labels.length];

@@ -21,6 +21,9 @@ public final class ConjunctionSearch {
   /** Each test takes this share off the merit, so that a longer rule must tell more. */
   private static final double COST_SHARE = 0.02;
 
+  /** Of two tests that say the same, the one that is not denied reads better. */
+  private static final double DENIAL_SHARE = 1e-6;
+
   /** A conjunction, and its merit less the cost of its tests. */
   public record Found(Conjunction conjunction, double merit) {}
 
@@ -111,6 +114,7 @@ public final class ConjunctionSearch {
     }
     double unrefined = merit.applyAsDouble(allFirst, allSecond) * (1 + 1e-9);
     int length = shorter.literals().size() + 1;
+    long denials = shorter.literals().stream().filter(literal -> literal < 0).count();
     List<Found> best = new ArrayList<>();
     for (int test = 0; 2 * test < sums.length; test++) {
       for (int literal : new int[] {test, ~test}) {
@@ -118,7 +122,8 @@ public final class ConjunctionSearch {
             literal < 0
                 ? merit.applyAsDouble(allFirst - sums[2 * test], allSecond - sums[2 * test + 1])
                 : merit.applyAsDouble(sums[2 * test], sums[2 * test + 1]);
-        double net = own * (1 - COST_SHARE * length) - price * length;
+        double share = COST_SHARE * length + DENIAL_SHARE * (denials + (literal < 0 ? 1 : 0));
+        double net = own * (1 - share) - price * length;
         if (own > unrefined && own > 0 && (best.size() < BEAM || net > best.get(BEAM - 1).merit)) {
           best.add(new Found(shorter.and(literal), net));
           best.sort(Comparator.comparingDouble(found -> -found.merit));

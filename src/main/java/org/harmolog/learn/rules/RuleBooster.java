@@ -33,6 +33,9 @@ public final class RuleBooster {
 
   private static final int FEW_PIECES = 5;
 
+  /** A penalty on the weights above this lowers every gain, so a rule then needs less merit. */
+  private static final double HEAVY_PENALTY = 25;
+
   /** A rule must hold so many times as often in its class as in the rest. */
   private static final double LEAST_LIFT = 1.2;
 
@@ -70,11 +73,9 @@ public final class RuleBooster {
     this.table = table;
     random = new SplittableRandom(seed);
     all = IntStream.range(0, set.size()).toArray();
-    double[] weights = new double[set.size()];
-    Arrays.fill(weights, 1);
     model =
-        new AdditiveModel(
-            set.classes().size(), IntStream.of(all).map(set::classOf).toArray(), weights);
+        AdditiveModel.ofPassages(
+            set.classes().size(), IntStream.of(all).map(set::classOf).toArray());
     model.fit(8);
     promise = new double[model.classes];
     doubted = Stream.generate(BitSet::new).limit(model.classes).toList();
@@ -176,7 +177,7 @@ public final class RuleBooster {
     return new ConjunctionSearch(
             table, Arrays.copyOf(rows, count), slopes, curvatures, this::gain, price)
         .best(LONGEST, found -> isTypical(found, label))
-        .filter(found -> found.merit() > price);
+        .filter(found -> found.merit() > price / Math.max(1, model.l2 / HEAVY_PENALTY));
   }
 
   /**

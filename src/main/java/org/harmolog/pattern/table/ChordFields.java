@@ -17,15 +17,15 @@ final class ChordFields {
   static final int DOUBT = MusicTerms.CHORD_ARITY;
 
   static final int FIRST_VOICED = DOUBT + 1;
-  static final int ALL = (1 << FIRST_VOICED) - 1;
+  static final long ALL = (1 << FIRST_VOICED) - 1;
 
   private ChordFields() {}
 
   /** The fields that {@code chord_voices_/3} reads when it is asked for a name. */
-  static int named(Term name) {
-    int fields = fits(name, VoicedChanges.WEIGHT) ? 1 << TIMING : 0;
-    for (int column = 0; column < VoiceReader.NAMES.size(); column++) {
-      fields |= fits(name, VoiceReader.NAMES.get(column)) ? 1 << (FIRST_VOICED + column) : 0;
+  static long named(Term name) {
+    long fields = fits(name, VoicedChanges.WEIGHT) ? 1 << TIMING : 0;
+    for (int column = 0; column < VoiceTable.NAMES.size(); column++) {
+      fields |= fits(name, VoiceTable.NAMES.get(column)) ? 1L << (FIRST_VOICED + column) : 0;
     }
     return fields;
   }
@@ -34,7 +34,7 @@ final class ChordFields {
     return Terms.unified(name, known, Atom.NIL).isPresent();
   }
 
-  static boolean hasVoices(int fields) {
+  static boolean hasVoices(long fields) {
     return fields > ALL;
   }
 }

@@ -27,7 +27,7 @@ public final class ChordWindows {
   private final LongIds runs = new LongIds();
   private final List<int[]> examples = new ArrayList<>();
 
-  ChordWindows(EncodedChanges symbols, int fields, int width) {
+  ChordWindows(EncodedChanges symbols, long fields, int width) {
     this.width = width;
     looks = looks(symbols, fields);
     examples.add(new int[0]);
@@ -53,11 +53,11 @@ public final class ChordWindows {
   }
 
   /** Splits the symbols by one field after another. */
-  private static int[] looks(EncodedChanges symbols, int fields) {
+  private static int[] looks(EncodedChanges symbols, long fields) {
     int[] looks = new int[symbols.count()];
     Arrays.fill(looks, 1);
     for (int field = 0; fields >>> field != 0; field++) {
-      if ((fields & 1 << field) != 0) {
+      if ((fields & 1L << field) != 0) {
         int[] values = symbols.values(field);
         LongIds split = new LongIds();
         for (int symbol = 0; symbol < looks.length; symbol++) {

@@ -36,6 +36,7 @@ public sealed class EncodedChanges permits VoicedChanges {
   private final boolean hasLocalKeys;
   private @Nullable EncodedChanges withLocalKeys;
   private @Nullable EncodedChanges withVoices;
+  private @Nullable EncodedChanges withForm;
   private final @Nullable Series series;
   private final int[][] pieces;
   private final List<Map<String, String>> labels;
@@ -126,9 +127,33 @@ public sealed class EncodedChanges permits VoicedChanges {
               this,
               corpus,
               kept.with("voices")
-                  .get(VoiceTable::read, () -> VoiceTable.of(corpus), VoiceTable::write));
+                  .get(VoiceTable::read, () -> VoiceTable.of(corpus, false), VoiceTable::write));
     }
     return withVoices;
+  }
+
+  /** The same with their local keys, and with the place of each in the form of its piece. */
+  public EncodedChanges withForm() {
+    if (!hasLocalKeys) {
+      return withLocalKeys().withForm();
+    }
+    if (withForm == null) {
+      withForm =
+          new VoicedChanges(
+              this,
+              corpus,
+              kept.with("form")
+                  .get(VoiceTable::read, () -> VoiceTable.of(corpus, true), VoiceTable::write));
+    }
+    return withForm;
+  }
+
+  /** The list of one piece's changes with all that is said of them. */
+  public static Term described(Piece piece) {
+    return new EncodedChanges(
+            new Corpus(piece.title(), List.of(piece)), null, true, Cache.OFF, () -> {})
+        .withForm()
+        .changesOf(0, 0);
   }
 
   @Nullable Position position(int symbol) {

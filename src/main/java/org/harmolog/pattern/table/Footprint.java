@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param window the changes that it may look at, which is more if it looks ahead
  * @param fields a bit for each argument of the chord term that it may read
  */
-public record Footprint(int consumed, int window, int fields) {
+public record Footprint(int consumed, int window, long fields) {
   static final Footprint NOTHING = new Footprint(0, 0, 0);
 
   Footprint then(Footprint next) {

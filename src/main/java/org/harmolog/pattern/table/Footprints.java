@@ -149,9 +149,9 @@ public final class Footprints {
     private Optional<Footprint> ofPart(Term part) {
       if (Lists.isList(part)) {
         List<Term> chords = Lists.items(part);
-        int fields =
+        long fields =
             chords.stream()
-                .mapToInt(
+                .mapToLong(
                     chord ->
                         analysis.fieldsRead(
                             chord, goals, occurrences, putBack.contains(chord) ? 2 : 1))

@@ -48,7 +48,7 @@ final class GoalAnalysis {
   private record Argument(Indicator predicate, int index) {}
 
   private final Prolog prolog;
-  private final Map<Argument, Integer> fieldsOfArgument = new HashMap<>();
+  private final Map<Argument, Long> fieldsOfArgument = new HashMap<>();
   private final Map<Indicator, Boolean> purity = new HashMap<>();
 
   GoalAnalysis(Prolog prolog) {
@@ -106,7 +106,7 @@ final class GoalAnalysis {
    * @param occurrences how often each variable occurs in the whole rule
    * @param accounted the occurrences that merely receive the chord
    */
-  int fieldsRead(Term chord, List<Term> goals, Map<Var, Integer> occurrences, int accounted) {
+  long fieldsRead(Term chord, List<Term> goals, Map<Var, Integer> occurrences, int accounted) {
     if (chord.is("chord", MusicTerms.CHORD_ARITY)) {
       return IntStream.range(0, MusicTerms.CHORD_ARITY)
           .filter(
@@ -117,7 +117,7 @@ final class GoalAnalysis {
     if (!(chord instanceof Var variable)) {
       return ChordFields.ALL;
     }
-    int fields = 0;
+    long fields = 0;
     int seen = accounted;
     for (Term goal : goals) {
       List<Term> args = goal.args();
@@ -138,12 +138,12 @@ final class GoalAnalysis {
     return seen == occurrences.getOrDefault(variable, 0) ? fields : fields | ChordFields.ALL;
   }
 
-  private int fieldsRead(Argument argument) {
-    Integer known = fieldsOfArgument.putIfAbsent(argument, ChordFields.ALL);
+  private long fieldsRead(Argument argument) {
+    Long known = fieldsOfArgument.putIfAbsent(argument, ChordFields.ALL);
     if (known != null) {
       return known;
     }
-    int fields =
+    long fields =
         prolog
             .program()
             .definition(argument.predicate())
@@ -151,7 +151,7 @@ final class GoalAnalysis {
                 definition ->
                     definition.sentences().stream()
                         .map(Sentence::clause)
-                        .mapToInt(
+                        .mapToLong(
                             clause ->
                                 fieldsRead(
                                     (clause.is(":-", 2) ? clause.arg(0) : clause)

@@ -31,7 +31,7 @@ public final class Tabulator {
   private final Prolog prolog;
   private final EncodedChanges symbols;
   private final Footprints footprints;
-  private final Map<List<Integer>, ChordWindows> windows = new HashMap<>();
+  private final Map<List<Number>, ChordWindows> windows = new HashMap<>();
   private final Map<Term, Map<Term, AnswerTable>> tables = new HashMap<>();
 
   public Tabulator(Prolog prolog, EncodedChanges symbols, Footprints footprints) {

@@ -70,7 +70,7 @@ final class VoiceReader {
             : medianGap(IntStream.of(piece.changes()).mapToDouble(own::start).toArray());
   }
 
-  private static double medianGap(double[] times) {
+  static double medianGap(double[] times) {
     double[] gaps =
         IntStream.range(1, times.length)
             .mapToDouble(i -> times[i] - times[i - 1])
@@ -81,7 +81,7 @@ final class VoiceReader {
   }
 
   /** The largest of a few simple ratios that a length reaches, so that it has few values. */
-  private static Term ratio(double length, double usual) {
+  static Term ratio(double length, double usual) {
     return Real.simplest(
         DoubleStream.of(RATIOS).filter(ratio -> ratio <= length / usual + 1e-3).max().orElse(0));
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmolog.cache.Decoder;
 import org.harmolog.cache.Encoder;
 import org.harmolog.music.Corpus;
@@ -19,9 +19,14 @@ import org.harmolog.prolog.term.Term;
 
 /**
  * What {@link VoiceReader} says of every change of the pieces that have notes or marks. It has a
- * row for each such change, in the order of the corpus, and a column for each thing that is said.
+ * row for each such change, in the order of the corpus, and a column for each thing that is said. A
+ * table with form has rows for all the pieces, and the columns of {@link FormReader} too.
  */
 final class VoiceTable {
+  /** The name of each column. */
+  static final List<Term> NAMES =
+      Stream.concat(VoiceReader.NAMES.stream(), FormReader.NAMES.stream()).toList();
+
   /** For each row, the number of its value among the distinct ones. */
   private final int[][] columns;
 
@@ -32,17 +37,26 @@ final class VoiceTable {
     this.values = values;
   }
 
-  static boolean hasRows(Piece piece) {
-    return piece.hasNotes() || !piece.marks().isEmpty();
+  static boolean hasRows(Piece piece, boolean withForm) {
+    return withForm || piece.hasNotes() || !piece.marks().isEmpty();
   }
 
-  static VoiceTable of(Corpus corpus) {
+  boolean hasForm() {
+    return width() == NAMES.size();
+  }
+
+  int width() {
+    return columns.length;
+  }
+
+  static VoiceTable of(Corpus corpus, boolean withForm) {
     List<Map<Term, Integer>> numbers =
-        VoiceReader.NAMES.stream().<Map<Term, Integer>>map(name -> new LinkedHashMap<>()).toList();
+        (withForm ? NAMES : VoiceReader.NAMES)
+            .stream().<Map<Term, Integer>>map(name -> new LinkedHashMap<>()).toList();
     List<int[]> rows =
-        corpus.pieces().parallelStream()
-            .filter(VoiceTable::hasRows)
-            .flatMap(piece -> numbered(rows(piece), numbers).stream())
+        (corpus.size() > 1 ? corpus.pieces().parallelStream() : corpus.pieces().stream())
+            .filter(piece -> hasRows(piece, withForm))
+            .flatMap(piece -> numbered(rows(piece, withForm), numbers).stream())
             .toList();
     int[][] columns = new int[numbers.size()][rows.size()];
     for (int row = 0; row < rows.size(); row++) {
@@ -53,15 +67,20 @@ final class VoiceTable {
     return new VoiceTable(columns, numbers.stream().map(own -> List.copyOf(own.keySet())).toList());
   }
 
-  private static List<List<Term>> rows(Piece piece) {
+  private static List<List<Term>> rows(Piece piece, boolean withForm) {
     VoiceReader reader = new VoiceReader(piece);
+    FormReader form = withForm ? new FormReader(piece) : null;
     int[] changes = piece.changes();
-    return IntStream.range(0, changes.length)
-        .mapToObj(
-            i ->
-                reader.row(
-                    changes[i], (i + 1 < changes.length ? changes[i + 1] : piece.size()) - 1))
-        .toList();
+    List<List<Term>> rows = new ArrayList<>();
+    for (int i = 0; i < changes.length; i++) {
+      List<Term> row =
+          reader.row(changes[i], (i + 1 < changes.length ? changes[i + 1] : piece.size()) - 1);
+      if (form != null) {
+        row.addAll(form.row(changes[i]));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   /** Which number a value gets depends on the threads, and no result depends on that. */

@@ -32,7 +32,7 @@ final class VoicedChanges extends EncodedChanges {
   private final Map<Integer, int[]> values = new HashMap<>();
 
   VoicedChanges(EncodedChanges plain, Corpus corpus, VoiceTable table) {
-    this(plain, table, new Numbering(plain, corpus, table.size()));
+    this(plain, table, new Numbering(plain, corpus, table));
   }
 
   private VoicedChanges(EncodedChanges plain, VoiceTable table, Numbering numbering) {
@@ -46,14 +46,14 @@ final class VoicedChanges extends EncodedChanges {
     final int[][] pieces;
     final int[] origins;
 
-    Numbering(EncodedChanges plain, Corpus corpus, int rows) {
+    Numbering(EncodedChanges plain, Corpus corpus, VoiceTable table) {
       pieces = new int[corpus.size()][];
-      origins = IntStream.range(0, plain.count() + rows).toArray();
+      origins = IntStream.range(0, plain.count() + table.size()).toArray();
       int next = plain.count();
       for (int piece = 0; piece < pieces.length; piece++) {
         int[] own = plain.of(piece);
         pieces[piece] = own;
-        if (VoiceTable.hasRows(corpus.piece(piece))) {
+        if (VoiceTable.hasRows(corpus.piece(piece), table.hasForm())) {
           System.arraycopy(own, 0, origins, next, own.length);
           pieces[piece] = IntStream.range(next, next + own.length).toArray();
           next += own.length;
@@ -68,8 +68,13 @@ final class VoicedChanges extends EncodedChanges {
   }
 
   @Override
+  public EncodedChanges withForm() {
+    return plain.withForm();
+  }
+
+  @Override
   public EncodedChanges withLocalKeys() {
-    return plain.withLocalKeys().withVoices();
+    return table.hasForm() ? this : plain.withLocalKeys().withVoices();
   }
 
   @Override
@@ -83,7 +88,7 @@ final class VoicedChanges extends EncodedChanges {
             Arrays.setAll(numbers, symbol -> ofPlain[origins[symbol]]);
           } else if (field == ChordFields.DOUBT) {
             Arrays.setAll(numbers, symbol -> symbol);
-          } else {
+          } else if (field - ChordFields.FIRST_VOICED < table.width()) {
             for (int row = 0; row < table.size(); row++) {
               numbers[plain.count() + row] =
                   1 + table.number(field - ChordFields.FIRST_VOICED, row);
@@ -113,12 +118,10 @@ final class VoicedChanges extends EncodedChanges {
         position == null
             ? Atom.NIL
             : Lists.of(List.of(Struct.of("-", WEIGHT, Real.simplest(position.weight()))));
-    for (int column = VoiceReader.NAMES.size() - 1;
-        column >= 0 && symbol >= plain.count();
-        column--) {
+    for (int column = table.width() - 1; column >= 0 && symbol >= plain.count(); column--) {
       Term value = table.value(column, symbol - plain.count());
       if (!value.equals(VoiceReader.NONE)) {
-        said = Lists.cons(Struct.of("-", VoiceReader.NAMES.get(column), value), said);
+        said = Lists.cons(Struct.of("-", VoiceTable.NAMES.get(column), value), said);
       }
     }
     List<Term> parts = new ArrayList<>(chord.args());

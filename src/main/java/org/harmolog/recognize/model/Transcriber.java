@@ -20,6 +20,7 @@ import org.harmolog.io.TextFile;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
 import org.harmolog.recognize.GivenAnnotations;
+import org.harmolog.recognize.Reanalysis;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.numeral.NumeralModel;
 import org.harmolog.recognize.score.PlayedNotes;
@@ -35,12 +36,14 @@ public final class Transcriber implements CorpusLoader.Media {
    *     ones
    * @param frames what a file of probabilities may leave unsaid
    * @param repeats whether the repeats and jumps of a score are followed
+   * @param fromNotes whether chords are found from the notes even where a source states them
    */
   public record Settings(
       String model,
       Optional<Path> trained,
       Recording.Chroma chroma,
       boolean repeats,
+      boolean fromNotes,
       FrameProbabilities.Layout frames) {
     /** The models that ship, for recordings and then for scores. */
     public static final List<String> NAMES =
@@ -54,23 +57,28 @@ public final class Transcriber implements CorpusLoader.Media {
           Optional.empty(),
           Recording.Chroma.NNLS,
           false,
+          false,
           FrameProbabilities.Layout.UNSTATED);
     }
 
     public Settings withModel(String other) {
-      return new Settings(other, trained, chroma, repeats, frames);
+      return new Settings(other, trained, chroma, repeats, fromNotes, frames);
     }
 
     public Settings withRepeats(boolean followed) {
-      return new Settings(model, trained, chroma, followed, frames);
+      return new Settings(model, trained, chroma, followed, fromNotes, frames);
+    }
+
+    public Settings withFromNotes(boolean always) {
+      return new Settings(model, trained, chroma, repeats, always, frames);
     }
 
     public Settings withFrames(FrameProbabilities.Layout layout) {
-      return new Settings(model, trained, chroma, repeats, layout);
+      return new Settings(model, trained, chroma, repeats, fromNotes, layout);
     }
 
     public Settings withFrontEnd(Optional<Path> networks, Recording.Chroma kind) {
-      return new Settings(model, networks, kind, repeats, frames);
+      return new Settings(model, networks, kind, repeats, fromNotes, frames);
     }
   }
 
@@ -99,7 +107,7 @@ public final class Transcriber implements CorpusLoader.Media {
     Fingerprint digest =
         new Fingerprint()
             .add(settings.model)
-            .add(settings.chroma + " " + settings.repeats + settings.frames);
+            .add(settings.chroma + " " + settings.repeats + settings.fromNotes + settings.frames);
     settings.trained.ifPresent(digest::add);
     return (named ? digest : digest.add(Path.of(settings.model))).toString();
   }
@@ -112,6 +120,19 @@ public final class Transcriber implements CorpusLoader.Media {
   @Override
   public Piece read(Path file, Consumer<Problem> problems) {
     return transcribe(file, GivenAnnotations.nothing(), problems).uncertainPiece();
+  }
+
+  @Override
+  public List<Piece> revised(List<Piece> pieces) {
+    return !settings.fromNotes
+        ? pieces
+        : pieces.parallelStream()
+            .map(
+                piece ->
+                    piece.hasNotes()
+                        ? Reanalysis.of(piece, score -> notes().transcribe(score, Optional.empty()))
+                        : piece)
+            .toList();
   }
 
   /**

@@ -1,0 +1,109 @@
+% Where phrases end; experiments/update-rules makes this file. Its data:
+%   The lines of the McGill Billboard corpus, by Burgoyne, Wild and Fujinaga (CC0)
+%
+% Weighted rules learned by Harmolog. Ask predicted(Passage, Label), or pass it to `classify --rules`.
+
+:- encoding(utf8).
+
+harmolog_model(passage_weighted, 1).
+model_property(label, phrase_end).
+model_property(classes, [none, phrase_end]).
+model_property(each, chord).
+model_property(each_text, chord).
+model_property(single_chords, true).
+model_property(data, 'corpora/billboard').
+model_property(examples, 55621).
+model_property(bias, 'prolog/bias/phrases.pl').
+model_property(seed, 1).
+model_property(max_rules, 6).
+model_property(emphasis, [phrase_end-1.2]).
+model_property(with_notes, false).
+
+%!  predicted(?Passage, ?Label) is nondet.
+%   True if Label is the chosen class of Passage; of equals, the first.
+predicted(Passage, Label) :-
+    probabilities(Passage, Pairs),
+    emphasised(Pairs, Likeliest),
+    Label = Likeliest.
+
+%!  probabilities(?Passage, -Pairs) is nondet.
+%   True if Pairs has Class-Probability for each class, in proportion to the exponential of the sum
+%   of the weights of its rules that hold, times a factor.
+%
+%   In weighted_rule(Passage, Class, Weight, Coverage), Coverage counts the training passages of each
+%   class for which the rule holds. weighted_factor(Changes, Factor) calibrates the probabilities of
+%   passages with so many changes or more. Rules may be changed, added and removed.
+probabilities(Passage, Pairs) :-
+    (   var(Passage)
+    ->  model_passage(Passage)
+    ;   true
+    ),
+    model_property(classes, Classes),
+    ( chords(Passage, Changes) -> length(Changes, Length) ; Length = 0 ),
+    findall(Own, ( weighted_factor(Least, Own), Least =< Length ), Factors),
+    last(Factors, Factor),
+    findall(Class-Score,
+            (member(Class, Classes),
+             aggregate_all(sum(Weight), weighted_rule(Passage, Class, Weight, _), Sum),
+             Score is Factor * Sum),
+            Scores),
+    aggregate_all(max(Score), member(_-Score, Scores), Best),
+    aggregate_all(sum(Share), ( member(_-Score, Scores), Share is exp(Score - Best) ), Total),
+    findall(Class-Probability,
+            ( member(Class-Score, Scores), Probability is exp(Score - Best) / Total ), Pairs).
+
+% A passage is passage(Piece, From, To). Those that the rules were learned on are of the kind that
+% model_property(each, Each) names: see each_passage/4.
+model_passage(passage(Piece, From, To)) :-
+    model_property(each, Each),
+    each_passage(Piece, Each, From, To).
+
+% A rare class would seldom be the likeliest. So each probability is multiplied by the emphasis of
+% its class, and the largest product wins.
+emphasised(Pairs, Label) :-
+    model_property(emphasis, Emphases),
+    findall(Class-Product,
+            ( member(Class-Probability, Pairs),
+              ( memberchk(Class-Emphasis, Emphases) -> true ; Emphasis = 1 ),
+              Product is Probability * Emphasis
+            ),
+            Products),
+    sort(2, @>=, Products, [Label-_|_]).
+
+weighted_factor(0, 1.0).
+
+weighted_rule(_, none, 1.79, [none-42349, phrase_end-13272]).
+weighted_rule(_, phrase_end, -0.31, [none-42349, phrase_end-13272]).
+
+% the chord ends no group of 2 bars, lasts at least as long as the next and is not followed by the start of a repeated run of 6 chords
+weighted_rule(Passage, none, 1.62, [none-24418, phrase_end-172]) :-
+    \+passage_has(Passage, first, form_at_least(group_ends, 2)),
+    passage_has(Passage, first, form_at_least(outlasts_next, 1)),
+    \+passage_has(Passage, first, form_at_least(repeat_begins, 6)).
+
+% the chord does not end a section or the piece, does not begin in the second bar of a group of four, is not followed by the 2 opening chords again and lasts less than 3 bars
+weighted_rule(Passage, none, 1.17, [none-28025, phrase_end-3239]) :-
+    \+passage_has(Passage, first, section_end),
+    \+passage_has(Passage, first, form(group_bar, 2)),
+    \+passage_has(Passage, first, form_at_least(opening_returns, 2)),
+    \+passage_has(Passage, first, amount_at_least(bars, 3.0)).
+
+% the chord ends a group of 4 bars
+weighted_rule(Passage, phrase_end, 3.27, [none-1357, phrase_end-10875]) :-
+    passage_has(Passage, first, form_at_least(group_ends, 4)).
+
+% the chord ends a section or the piece
+weighted_rule(Passage, phrase_end, 2.15, [phrase_end-4690]) :-
+    passage_has(Passage, first, section_end).
+
+% the chord reaches a bar line; the next chord begins in the first bar of a group of four, ends no group of 8 bars and begins more than 3 bars before the end of its section
+weighted_rule(Passage, phrase_end, 1.46, [none-760, phrase_end-9242]) :-
+    passage_has(Passage, first, form_at_least(group_ends, 1)),
+    passage_has(Passage, after(1), form(group_bar, 1)),
+    \+passage_has(Passage, after(1), form_at_least(group_ends, 8)),
+    passage_has(Passage, after(1), form_at_least(left, 3)).
+
+% the chord ends a section or the piece and ends no group of 4 bars
+weighted_rule(Passage, phrase_end, 1.43, [phrase_end-1093]) :-
+    passage_has(Passage, first, section_end),
+    \+passage_has(Passage, first, form_at_least(group_ends, 4)).
