@@ -313,7 +313,8 @@ class KeptNotesTest {
         w: the sec-ond * verse
         """));
     assertEquals("G:GC#C# D:F#D G:GC#C# Em:ECGB", underChords(piece));
-    assertEquals(List.of("a/the", "love-/sec-", "ly/ond", "", "to"), words(piece).subList(0, 5));
+    assertEquals(
+        List.of("a/the", "love-/sec-", "ly/ond", "day/verse", "to"), words(piece).subList(0, 5));
     assertEquals(List.of("p 0-0", "p 2-2"), marks(piece, "dynamics"));
     assertEquals(List.of("1 1-1", "2 3-3"), marks(piece, "ending"));
     assertEquals(List.of("slower 3-3"), marks(piece, "words"));
