@@ -125,6 +125,8 @@ class PageTest {
     assertEquals(
         List.of("Cm7", "F7", "B♭maj7", "G7", "Cm7", "B7", "B♭6"), browser.texts(".reading b"));
     assertFalse(browser.all("svg.tree path").isEmpty());
+    browser.one("#analyse-numerals").click();
+    assertEquals(3, browser.all("#analyse-downloads a[href$='analyses=true']").size());
     browser.one(".surprise summary").click();
     browser.sees(".surprise .meter", "bits");
     browser.photograph("surprise");
