@@ -1,6 +1,7 @@
 package org.harmolog.cache;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.harmolog.Fixtures;
 import org.harmolog.Harmolog;
 import org.harmolog.cli.Cli;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Layout;
 import org.harmolog.music.Piece;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,5 +115,16 @@ class CacheTest {
     assertEquals(whole.key(), deferred.key());
     assertEquals(0, made.get());
     assertEquals(whole.events(), deferred.events());
+  }
+
+  @Test
+  void aPieceKeepsItsRepeatsAndWords() {
+    for (Piece piece :
+        new Harmolog(warning -> {}).read(Path.of("src/test/resources/cases/stand")).pieces()) {
+      Cache cache = Cache.in(folder, 1 << 20).with(piece.title());
+      cache.write(out -> PieceCodec.writePiece(out, piece));
+      assertNotEquals(Layout.NONE, piece.layout());
+      assertEquals(piece.layout(), PieceCodec.readPiece(cache.read().orElseThrow()).layout());
+    }
   }
 }

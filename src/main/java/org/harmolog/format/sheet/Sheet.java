@@ -53,7 +53,7 @@ public final class Sheet {
   private final ChordLines chords;
   private final Sections sections;
   private final ChordProEnvironments environments;
-  private final SheetWords words = new SheetWords();
+  private final SheetWords words;
   private final Map<String, String> labels = new HashMap<>();
 
   /** Whether chords stand over or among words, so that a chord is no bar. */
@@ -94,6 +94,7 @@ public final class Sheet {
     vote.notices().forEach(notice -> warnings.accept(file.problem(notice.number(), notice.text())));
     chords = new ChordLines(file, notation, warnings);
     sections = new Sections(file, chords.written(), warnings);
+    words = new SheetWords(chordPro);
     environments = new ChordProEnvironments(file, chords, sections, words, warnings);
     this.chordPro = chordPro;
     sung = chordPro || IntStream.range(0, lines.size()).anyMatch(this::isSung);

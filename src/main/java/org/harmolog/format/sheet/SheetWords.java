@@ -35,6 +35,13 @@ final class SheetWords {
   private @Nullable SheetLine previous;
   private int capo;
 
+  /** In ChordPro, whatever is not marked as something else is sung. */
+  private final boolean chordPro;
+
+  SheetWords(boolean chordPro) {
+    this.chordPro = chordPro;
+  }
+
   /** Notes any blank line before one that is about to be read. */
   void reach(SheetLine line) {
     if (previous != null && line.number > previous.number + 1) {
@@ -129,7 +136,7 @@ final class SheetWords {
       add(Layout.Kind.COMMENT, line.text);
     } else if (line.count(token -> token.kind() == Token.Kind.WORD) > 0
         && !line.isBarred()
-        && drafts.stream().anyMatch(draft -> draft.kind == Layout.Kind.HEADING)) {
+        && (chordPro || drafts.stream().anyMatch(draft -> draft.kind == Layout.Kind.HEADING))) {
       add(Layout.Kind.SUNG, line.text);
     }
   }

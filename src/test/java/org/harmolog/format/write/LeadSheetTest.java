@@ -374,4 +374,12 @@ class LeadSheetTest {
     assertEquals(song.events(), again.events());
     assertEquals(List.of("[C]Out in the [G]rain", words), RoundTrip.sung(again));
   }
+
+  @Test
+  void wordsBeforeTheFirstChordAreKept() throws IOException {
+    assertEquals(
+        List.of("Sung with no chords", "and [C]then with"),
+        RoundTrip.sung(
+            read("late.cho", "{title: T}\n# a remark\nSung with no chords\nand [C]then with\n")));
+  }
 }
