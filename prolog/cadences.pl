@@ -11,7 +11,7 @@
 %!  phrased_as(+Style, +Chords, -Form) is det.
 %   True if a piece is phrased as a song, a chorale, an exercise or a movement.
 phrased_as(_, Chords, chorale) :-
-    include(passes_(under_fermata), Chords, Pauses),
+    include(pauses_, Chords, Pauses),
     length(Pauses, Count),
     Count > 1,
     last(Chords, Last),
@@ -58,6 +58,8 @@ place_(Before, [Item|After], Before-[Item|After]).
 place_(Before, [Item|After], Place) :- place_([Item|Before], After, Place).
 
 passes_(Word, Chord) :- phrase(Word, [Chord]).
+
+pauses_(Chord) :- chord_voices_(Chord, fermata, true).
 
 candidate_(Style, Form, Place, candidate(Cadence, Start, Chance, Reach)) :-
     Place = _-[Chord|_],
@@ -123,11 +125,13 @@ other_root_([Next|Chords], Chord, Rest) :-
 % closes_(+Style, +Form, +Place, -Kind, -Why, -Chance, -Reach): a cadence of Kind arrives at Place.
 % The chords up to the number Reach belong to it.
 closes_(Style, Form, Place, Kind, Why, 1, Reach) :-
-    arrival_(Style, Place, Kind),
+    formula_at_(Style, Place, Kind),
     phrase_end_(Style, Form, Place, Kind, Why, Last),
+    arrives_(Style, Place),
     \+ runs_on_(Form, Place, Kind, Why),
     chord_voices_(Last, number, Reach).
-closes_(Style, _, Place, Kind, learned(Class, Number), Chance, Number) :-
+closes_(Style, Form, Place, Kind, learned(Class, Number), Chance, Number) :-
+    memberchk(Form, [movement, exercise]),
     Place = _-[Chord|_],
     member(Family-Classes, [authentic-['PAC', 'IAC', authentic], half-['HC', half]]),
     findall(Own-Name, ( member(Name, Classes), chord_voices_(Chord, chance(Name), Own) ), Chances),
@@ -154,10 +158,8 @@ learned_kind_(_, half, [_|_]-[Chord|_], half) :-
     passes_(( \+ tonic, in_root_position_(triad(maj)) ), Chord).
 
 % Of several chords on one root, such as Csus4 C C7, the first that completes the formula arrives.
-arrival_(Style, Place, Kind) :-
-    Place = Before-[Chord|After],
+arrives_(Style, Before-[Chord|After]) :-
     \+ chord_voices_(Chord, applied, true),
-    formula_at_(Style, Place, Kind),
     \+ ( Before = [Last|Earlier],
          same_root_(Last, Chord),
          \+ chord_voices_(Last, applied, true),
@@ -184,7 +186,7 @@ cadence_reason(semitone,   'the bass falls a semitone to the dominant, and does 
 phrase_end_(_, _, _-Here, _, last_chord, Last) :- stays_(Here, Last, []).
 phrase_end_(_, _, _-Here, _, fermata, Last) :-
     stays_(Here, Last, _),
-    passes_(under_fermata, Last).
+    pauses_(Last).
 phrase_end_(_, Form, _-Here, _, section, Last) :-
     Form \== chorale,
     stays_(Here, Last, [Next|_]),
@@ -235,9 +237,11 @@ ends_part_(Chord, Next) :-
     ;   true
     ).
 
+% A note of a bar is nothing special in a waltz, so it must also stand out among its neighbours.
 melody_rests_on_(Chord) :-
     passes_(form_at_least(breath, 0.75), Chord),
-    passes_(form_at_least(breath_times, 2), Chord).
+    passes_(form_at_least(breath_times, 2), Chord),
+    passes_(( form_at_least(breath_peak, 1.5) ; form_at_least(breath, 1.5) ), Chord).
 
 % turnaround_(+Tonic, +After, -Last, -Next): the phrase ends with Last, within two bars of the
 % start of Tonic and with no tonic in between.
@@ -279,12 +283,13 @@ runs_on_(song, [Two|_]-[Five|After], half, Why) :-
     chord_voices_(Last, bars, _-End),
     End - Middle < max(1, Middle - Start) + 0.01,
     \+ melody_rests_on_(Five).
-% Where there is a melody, the dominant is a point of rest only if the melody pauses.
-runs_on_(song, _-Here, half, learned(_, _)) :-
-    Here = [Five|_],
-    chord_voices_(Five, form(breath_times), _),
+% Where there is a melody, the end of a group of bars is a point of rest only if the melody pauses.
+runs_on_(song, _-Here, _, learned(_, _)) :-
+    Here = [First|_],
+    chord_voices_(First, form(breath_times), _),
     \+ ( stays_(Here, Chord, _),
-         passes_(form_at_least(breath_times, 1.5), Chord)
+         passes_(form_at_least(breath_times, 2), Chord),
+         passes_(form_at_least(breath_peak, 1), Chord)
        ).
 % Inside an exercise a cadence has its chords in root position, and rests on a triad.
 runs_on_(exercise, Place, Kind, learned(_, _)) :-
@@ -301,30 +306,37 @@ runs_on_(exercise, Place, Kind, learned(_, _)) :-
 % A bass that stays where it is makes a pedal point, and no cadence.
 formula_at_(Style, Place, Kind) :-
     Place = _-[Chord|_],
-    passes_(( local_degree(1) ; local_degree(5) ; local_degree(6) ; local_degree(flat(6)) ), Chord),
-    approach_(Place, Approach),
-    reverse([Chord|Approach], Chords),
-    cadence_formula(Style, Kind, Steps),
-    phrase(( optional(any), Steps ), Chords),
+    chord_local_degree(Chord, Degree),
+    memberchk(Degree, [1, 5, 6, flat(6)]),
+    approach_(Place, [Last|Earlier]),
+    (   Earlier = [First],
+        long_formula(Degree, Style, Found, [First, Last, Chord], [])
+    ;   short_formula(Degree, Found, [Last, Chord], [])
+    ),
     !,
-    \+ ( Kind \== half,
-         Approach = [Last|_],
-         same_bass_(Last, Chord)
-       ).
+    Kind = Found,
+    (   Kind == half
+    ->  true
+    ;   \+ same_bass_(Last, Chord)
+    ).
 
-%!  cadence_formula(?Style, ?Kind, ?Steps) is nondet.
-%   True if a phrase whose last chords match Steps ends in a cadence of this Kind. The first counts.
-cadence_formula(_, double_plagal, ( local_triad(flat(7), maj), local_triad(4, maj), at_home )).
-cadence_formula(blues, blues,     ( local_triad(5, maj), local_degree(4), at_home )).
-cadence_formula(classical, evaded, ( six_four_, inverted(5, 7, 3), also(inversion(1)), tonic )).
-cadence_formula(_, authentic,     ( leading_chord, at_home )).
-cadence_formula(_, backdoor,      ( local_degree(flat(7), 7), local_triad(1, maj) )).
-cadence_formula(_, plagal,        ( subdominant_, at_home )).
-cadence_formula(_, modal,         ( ( local_triad(flat(7), _) ; local_triad(5, min) ), at_home )).
-cadence_formula(_, phrygian,      ( local_triad(flat(2), maj), local_triad(1, min) )).
-cadence_formula(_, deceptive,     cadence(deceptive)).
-cadence_formula(_, phrygian,      cadence(phrygian)).
-cadence_formula(_, half,          ( any, in_root_position_(dominant_chord) )).
+%!  long_formula(?Degree, ?Style, ?Kind)// is nondet.
+%   True if a phrase that ends with these three chords, on Degree, has a cadence of this Kind.
+long_formula(1, _, double_plagal)  --> local_triad(flat(7), maj), local_triad(4, maj), at_home.
+long_formula(1, blues, blues)      --> local_triad(5, maj), local_degree(4), at_home.
+long_formula(1, classical, evaded) --> six_four_, inverted(5, 7, 3), also(inversion(1)), tonic.
+
+%!  short_formula(?Degree, ?Kind)// is nondet.
+%   True likewise of two chords. The first formula that fits counts.
+short_formula(1, authentic)       --> leading_chord, at_home.
+short_formula(1, backdoor)        --> local_degree(flat(7), 7), local_triad(1, maj).
+short_formula(1, plagal)          --> subdominant_, at_home.
+short_formula(1, modal)           --> ( local_triad(flat(7), _) ; local_triad(5, min) ), at_home.
+short_formula(1, phrygian)        --> local_triad(flat(2), maj), local_triad(1, min).
+short_formula(6, deceptive)       --> cadence(deceptive).
+short_formula(flat(6), deceptive) --> cadence(deceptive).
+short_formula(5, phrygian)        --> cadence(phrygian).
+short_formula(5, half)            --> any, in_root_position_(dominant_chord).
 
 at_home --> \+ inversion(2), ( tonic ; local_degree(1, power) ).
 

@@ -7,7 +7,7 @@
 %   unheard and gone, since and until the same chord; echoes and echoed, since and until it is
 %   reached in the same way; bass_stood, bass_stays, key_stood and key_stays; approach_bars, the
 %   bass note before; breath, its longest melody note. As ratios: outlasts_last, outlasts_next,
-%   breath_times, lull and thinning. Those are rounded down to a few values. As counts: group_ends,
+%   breath_times, breath_peak, lull and thinning, all coarsely rounded. As counts: group_ends,
 %   the largest group of 1, 2, 4 or 8 bars that it ends; group_bar, its bar in a group of four;
 %   opening_returns, repeat_begins and repeat_ends, in chords; roots_before and roots_after, in two
 %   bars; approach_chords, together and bass_octave. In semitones: entered and approach, the two

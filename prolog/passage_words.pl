@@ -322,6 +322,8 @@ form_ratio_(thinning, 'comes after a bar with at least ', 'does not come after a
             'as many notes as its own').
 form_ratio_(lull, 'has all the voices wait at least ', 'does not have all the voices wait ',
             'the usual time').
+form_ratio_(breath_peak, 'has a melody note that waits at least ', 'has no melody note that waits ',
+            'as long as any near it').
 form_ratio_(breath_times, 'has a melody that waits at least ', 'has no melody note that waits ',
             'the usual time').
 

@@ -14,6 +14,7 @@ import org.harmolog.grammar.Reading;
 import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Position;
 import org.harmolog.music.Style;
 import org.harmolog.music.Tonality;
 import org.harmolog.prolog.term.Atom;
@@ -43,6 +44,9 @@ public record Analysis(
     List<Usage> reasons) {
   /** The term that the confidences of candidate chords add. */
   public static final String EVIDENCE = "evidence";
+
+  /** The place of a cadence takes in at most so many bars before its arrival. */
+  private static final int CADENCE_BARS = 2;
 
   /** A new local key from a place on. Without a pivot the change is direct. */
   public record Modulation(int place, Key from, Key to, Optional<Pivot> pivot) {}
@@ -82,20 +86,39 @@ public record Analysis(
    * A cadence, a modulation or a named progression in words, over the places from {@code from} up
    * to {@code to}.
    */
-  public record Remark(String text, int from, int to) {}
+  public record Remark(String text, int from, int to, Passage where) {}
 
   /** All of those, in the order in which they begin. */
   public List<Remark> remarks() {
     Stream<Remark> named =
-        progressions.stream().map(own -> new Remark(own.title, own.from, own.to));
+        progressions.stream()
+            .map(own -> new Remark(own.title, own.from, own.to, passage(own.from, own.to)));
     Stream<Remark> moves =
-        modulations.stream().map(own -> new Remark(words(own), own.place, own.place + 1));
+        modulations.stream()
+            .map(
+                own ->
+                    new Remark(
+                        words(own), own.place, own.place + 1, passage(own.place, own.place + 1)));
     Stream<Remark> closes =
-        cadences().stream().map(own -> new Remark(own.words(), own.from, own.to));
+        cadences().stream().map(own -> new Remark(own.words(), own.from, own.to, moment(own)));
     return Stream.of(moves, named, closes)
         .flatMap(Function.identity())
         .sorted(Comparator.comparingInt(Remark::from))
         .toList();
+  }
+
+  /** Its chords may be held for many bars, but a cadence is heard where it arrives. */
+  private Passage moment(Cadence cadence) {
+    int arrival = readings().get(cadence.to - 1).index();
+    int first =
+        Math.max(
+            readings().get(cadence.from).index(), readings().get(cadence.from + 1).index() - 1);
+    Position from = piece.place(first).position();
+    Position to = piece.place(arrival).position();
+    return new Passage(
+        piece,
+        from != null && to != null && to.bar() - from.bar() > CADENCE_BARS ? arrival : first,
+        arrival);
   }
 
   private String words(Modulation modulation) {

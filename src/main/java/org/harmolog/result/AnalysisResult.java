@@ -91,7 +91,7 @@ public record AnalysisResult(
             analysis.remarks(),
             remark ->
                 Fields.of("text", remark.text())
-                    .put("where", where(analysis, remark))
+                    .put("where", remark.where().where())
                     .and(span(analysis, remark.from(), remark.to())))
         .put("tree", node(analysis, analysis.tree()));
   }
@@ -131,10 +131,6 @@ public record AnalysisResult(
 
   private static Fields span(Analysis analysis, int from, int to) {
     return PieceFields.span(analysis.passage(from, to));
-  }
-
-  private static String where(Analysis analysis, Analysis.Remark remark) {
-    return analysis.passage(remark.from(), remark.to()).where();
   }
 
   static Fields reading(Analysis analysis, Reading reading) {
@@ -230,7 +226,7 @@ public record AnalysisResult(
     page.line("");
     if (!analysis.remarks().isEmpty()) {
       new TextTable("  ")
-          .each(analysis.remarks(), remark -> List.of(where(analysis, remark), remark.text()))
+          .each(analysis.remarks(), remark -> List.of(remark.where().where(), remark.text()))
           .print(page);
       page.line("");
     }

@@ -259,7 +259,7 @@ final class Handout {
 
   /** Bars are enough where there are bars, since the rows have their times. */
   private String where(Analysis.Remark remark) {
-    return analysis.passage(remark.from(), remark.to()).where().replaceFirst("^.*, (?=bar)", "");
+    return remark.where().where().replaceFirst("^.*, (?=bar)", "");
   }
 
   /** A remark, and the place at which the sheet has its last chord. */

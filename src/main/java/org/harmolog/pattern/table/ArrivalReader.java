@@ -21,6 +21,7 @@ final class ArrivalReader {
           "goal",
           "breath",
           "breath_times",
+          "breath_peak",
           "lull",
           "melody_fall",
           "melody_leap",
@@ -69,6 +70,8 @@ final class ArrivalReader {
             ? VoiceReader.NONE
             : Real.simplest(Math.floor(4 * wait(goal, bar) / bar + 0.01) / 4));
     row.add(goal < 0 ? VoiceReader.NONE : VoiceReader.ratio(wait(goal, bar), usualWait));
+    row.add(
+        goal < 0 ? VoiceReader.NONE : VoiceReader.ratio(wait(goal, bar), longestBeside(goal, bar)));
     row.add(VoiceReader.ratio(lull(from, soon), usualGap));
     int[] before = line(texture::isMelody, from - 2 * bar, from);
     row.add(
@@ -149,5 +152,15 @@ final class ArrivalReader {
                   - notes.get(note).start());
     }
     return longest;
+  }
+
+  /** The longest wait of the melody's other notes, in the bar before one and the bar after it. */
+  private double longestBeside(int note, double bar) {
+    double start = notes.get(note).start();
+    return IntStream.of(line(texture::isMelody, start - bar, start + wait(note, bar) + bar))
+        .filter(other -> other != note)
+        .mapToDouble(other -> wait(other, bar))
+        .max()
+        .orElse(usualWait);
   }
 }
