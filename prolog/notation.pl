@@ -140,6 +140,8 @@ suspended_over_([min, min7], 5).
 slash_notation_(Case, Suffix, 1, Category, Bass) :-
     member(Case-Category, [upper-maj, lower-min]),
     member(Suffix-Bass, ['42'-flat(7), maj42-7, add6-6]).
+slash_notation_(lower, Suffix, Root, dim7, 1) :-
+    member(Suffix-Root, ['°65'-flat(3), '°43'-flat(5), '°42'-6]).
 slash_notation_(upper, '9sus4', Root, Category, Bass) :-
     suspended_over_(Categories, Root),
     member(Category, Categories),

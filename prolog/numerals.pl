@@ -13,7 +13,9 @@
 %   gives it none; either may be ''.
 chord_name(Style, Written, Around, Name) :-
     Name = name(Chord, Degree, Numeral, Figured, Role, Marks, Function, Usual),
-    once(heard_as_(Written, Around, Chord)),
+    once(( leading_tone_seventh_(Style, Written, Around, Chord)
+         ; heard_as_(Written, Around, Chord)
+         )),
     once(role_(Style, Chord, Around, Role)),
     role_degree_(Role, Chord, Around, Degree),
     findall(Mark, mark_(Style, Written, Around, Role, Mark), Marks),
@@ -39,6 +41,19 @@ rests_on_sevenths(blues, _, _).
 rests_on_sevenths(Style, Sevenths, Others) :-
     Style \== classical,
     Sevenths > max(1, Others).
+
+% A chart names a diminished seventh by its bass, so in C minor Fdim7 before Cm/Eb is vii°43.
+leading_tone_seventh_(classical, Written, around(_, After-_, _, _), Chord) :-
+    chord_category(Written, dim7),
+    chord_inversion(Written, 0),
+    on_degree_(Written, [2, 4, flat(6)]),
+    once(phrase(( tonic ; local_triad(5, maj) ), [After])),
+    Written = chord(_, Tones, Bass, Home, key(Tonic, Mode), At),
+    letter_(Letter),
+    member(Root, [Letter, sharp(Letter), flat(Letter)]),
+    interval(Tonic, Root, Interval),
+    Interval == 7,
+    Chord = chord(Root, Tones, Bass, Home, key(Tonic, Mode), At).
 
 % Slash chords. A bass that is no note of the chord above it often makes another chord with it.
 
@@ -99,9 +114,9 @@ role_(_, Chord, Around, embellishing(pedal_six_four)) :-
     six_four_chord_(Chord),
     bass_is_held_(Chord, Around),
     \+ leads_to_the_seventh_(Chord, Around).
-role_(_, Chord, Around, embellishing(passing_six_four)) :-
-    six_four_chord_(Chord),
-    bass_passes_(Chord, Around, [2-2, 2-flat(2), flat(2)-2, flat(7)-flat(7), flat(7)-7, 7-flat(7)]),
+role_(Style, Chord, Around, embellishing(passing_six_four)) :-
+    passing_six_four_(Chord, Around),
+    \+ applied_chord(Style, Chord, Around, _),
     Around = around(_, After-_, _, _),
     \+ ( on_degree_(Chord, [1]),
          on_degree_(After, [5])
@@ -130,6 +145,10 @@ role_(_, _, _, plain).
 six_four_chord_(Chord) :-
     chord_inversion(Chord, 2),
     of_category_(Chord, [maj, min]).
+
+passing_six_four_(Chord, Around) :-
+    six_four_chord_(Chord),
+    bass_passes_(Chord, Around, [2-2, 2-flat(2), flat(2)-2, flat(7)-flat(7), flat(7)-7, 7-flat(7)]).
 
 % V I64 V only decorates the dominant, but V I64 V7 is on its way to a cadence.
 leads_to_the_seventh_(Chord, around(Before, After-_, _, _)) :-
@@ -180,6 +199,8 @@ mark_(_, Chord, Around, _, passing_bass) :-
          acts_as_dominant_(Chord, Around)
        ),
     once(( member(Step, [flat(2), 2, flat(7), 7]), bass_motion(Before, Chord, Step) )).
+mark_(_, Chord, Around, applied(_, _, _), passing_six_four) :-
+    passing_six_four_(Chord, Around).
 mark_(_, Chord, Around, _, passing_diminished) :-
     of_category_(Chord, [dim, dim7]),
     bass_passes_(Chord, Around, [flat(2)-flat(2)]).
@@ -485,10 +506,11 @@ at_rest(_, Chord, around(_, After-plain, _, _)) :-
     chord_category(Chord, aug),
     same_root_(Chord, After).
 % A major tonic in minor is a Picardy third, unless iv comes straight after it.
-at_rest(_, Chord, around(_, After-_, Next-_, _)) :-
+at_rest(_, Chord, around(_, After-_, Next-NextRole, _)) :-
     on_degree_(Chord, [1]),
     chord_category(Chord, maj),
-    (   \+ on_degree_(Next, [4])
+    (   \+ on_degree_(Next, [4]),
+        NextRole \= applied(_, 4, _)
     ;   same_root_(Chord, After),
         chord_triad(After, min)
     ).

@@ -112,9 +112,9 @@ borrowed_(Chord) :-
 %!  link_rule(+Rule, +At, +Reach, -Name, -Goal) is det.
 %   True if Name says how a chord moves on, where the tree has Rule. Other is the chord after it.
 %   Reach is distant if its head in the tree is missing or lies beyond a tonic, and else close. Goal
-%   is where it leads: next; tree, for that head; onward or with_next, for the goal of that head or
-%   of the next chord; near, for the head if it is next and on another root; up(Semitones), for a
-%   chord close by on that root; or none.
+%   is where it leads: next; tree, for that head; onward, for the goal of the next chord; near, for
+%   the head if it is next and on another root; up(Semitones), for a chord close by on that root; or
+%   none.
 link_rule(Rule, At, Reach, Name, Goal) :-
     (   evident_link_(At, Evident, Goal)
     ->  (   says_as_much_(Rule, Evident)
@@ -129,7 +129,7 @@ link_rule(Rule, At, Reach, Name, Goal) :-
     ->  Name = Rule,
         link_goal_(Rule, Goal)
     ;   plain_link_(At, Name)
-    ->  Goal = next
+    ->  ( Name == prolongation -> Goal = onward ; Goal = next )
     ;   Name-Goal = none-none
     ).
 
@@ -169,7 +169,7 @@ evident_link_(at(_, Chord, _, _, After, AfterRole), Name, Goal) :-
 evident_link_(at(_, Chord, Role, _, After, AfterRole), predominant, Goal) :-
     ( Role == named ; primary_function(Chord, subdominant) ),
     (   AfterRole == six_four
-    ->  Goal = with_next
+    ->  Goal = onward
     ;   is_dominant_(After),
         \+ embellishes_(AfterRole),
         Goal = next
@@ -225,7 +225,7 @@ link_from_dominant_(Chord, After, AfterRole, deceptive_resolution, next) :-
     ;   on_degree_(After, [4]),
         chord_inversion(After, 1)
     ).
-link_from_dominant_(Chord, After, AfterRole, dominant_prolongation, with_next) :-
+link_from_dominant_(Chord, After, AfterRole, dominant_prolongation, onward) :-
     (   same_root_(Chord, After),
         is_dominant_(After)
     ;   AfterRole == six_four
@@ -279,7 +279,7 @@ link_goal_(Rule, Goal) :-
     ->  Goal = none
     ;   leaves_rest_(Rule)
     ->  Goal = near
-    ;   memberchk(Rule, [prolongation, dominant_prolongation])
+    ;   Rule == prolongation
     ->  Goal = onward
     ;   root_move_rule_(Rule)
     ->  Goal = next
@@ -292,17 +292,17 @@ link_holds_(Rule, At) :-
     \+ untrue_link_(Rule, At).
 
 only_if_evident_(Rule) :-
-    memberchk(Rule, [ cadential_six_four, common_tone_diminished, deceptive_dominant,
-                      deceptive_motion, deceptive_resolution, dominant_resolution, double_dominant,
-                      modulation, passing_diminished, plagal_motion, prepared_blues_subdominant,
-                      retrogression, backdoor_dominant, secondary_dominant,
-                      tonicisation, tritone_substitution
+    memberchk(Rule, [ backdoor_dominant, cadential_six_four, common_tone_diminished,
+                      deceptive_dominant, deceptive_motion, deceptive_resolution,
+                      dominant_prolongation, dominant_resolution, double_dominant, modulation,
+                      passing_diminished, plagal_motion, prepared_blues_subdominant, retrogression,
+                      secondary_dominant, tonicisation, tritone_substitution
                     ]).
 
 % The name of these rules tells how the root moves, which must then be to the next chord.
 root_move_rule_(Rule) :-
     memberchk(Rule, [ fifth_chain, rising_fifth, falling_third, stepwise_approach,
-                      change_of_colour
+                      change_of_colour, prolongation
                     ]).
 
 untrue_link_(Rule, At) :-
