@@ -61,10 +61,11 @@ words_([]) --> [].
 words_([Word|Words]) --> Word, words_(Words).
 
 % worth_naming_(+Style, +Name, +Kind, +Match): `analyze` points out this match of an entry. Match is
-% match(Chords, Steps, First, Tonic, Place): so many Chords play an entry of so many Steps, from the
-% step numbered First. Tonic is key if it counts from the local tonic, relative if from the relative
-% major with no loop of the key itself in the way, and else other. Place is whole for a whole
-% section, aligned from the start of a pair of bars, and else unaligned.
+% match(Chords, Steps, First, Tonic, Place, Last): so many Chords play an entry of so many Steps,
+% from the step numbered First. Tonic is key if it counts from the local tonic, relative if from the
+% relative major with no loop of the key itself in the way, and else other. Place is whole for a
+% whole section, aligned from the start of a pair of bars, and else unaligned. Last is the inversion
+% of the last chord.
 worth_naming_(Style, Name, Kind, Match) :-
     \+ foreign_to_(Style, Name, Kind),
     heard_as_such_(Kind, Name, Match).
@@ -81,7 +82,7 @@ foreign_to_(classical, Name, Kind) :-
     ;   memberchk(Name, [lydian_plagal, double_plagal, montgomery_ward_bridge, ragtime, backdoor])
     ).
 
-heard_as_such_(loop, Name, match(Chords, Steps, First, Tonic, Place)) :-
+heard_as_such_(loop, Name, match(Chords, Steps, First, Tonic, Place, _)) :-
     !,
     Tonic \== other,
     (   Chords >= 2 * Steps
@@ -91,10 +92,14 @@ heard_as_such_(loop, Name, match(Chords, Steps, First, Tonic, Place)) :-
         named_when_played_once_(Name, First, Least),
         Chords >= Least
     ).
-heard_as_such_(_, Name, match(_, _, _, Tonic, _)) :-
+heard_as_such_(_, Name, match(_, _, _, Tonic, _, _)) :-
     memberchk(Name, [backdoor, ragtime]),
     !,
     Tonic == key.
+% A six-four is no arrival.
+heard_as_such_(schema, _, match(_, _, _, _, _, Last)) :-
+    !,
+    Last =\= 2.
 heard_as_such_(_, _, _).
 
 % named_when_played_once_(?Name, ?First, ?Chords): a loop is one only if it goes round. But these

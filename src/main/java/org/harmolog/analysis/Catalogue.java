@@ -330,7 +330,8 @@ public final class Catalogue {
               Int.of(forms(match).get(0).size()),
               Int.of(first),
               new Atom(tonic),
-              new Atom(place(match)));
+              new Atom(place(match)),
+              Int.of(changes.kind(match.to() - 1).inversion()));
       return holds(
           Struct.of(
               "worth_naming_",

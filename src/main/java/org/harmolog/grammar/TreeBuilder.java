@@ -52,7 +52,7 @@ final class TreeBuilder {
   private final List<ChordLabel> labels;
   private final Reading[] readings;
 
-  /** The places whose chords lead to wherever their heads do. */
+  /** The places whose chords lead to wherever the next one does. */
   private final BitSet onward = new BitSet();
 
   private TreeBuilder(Chart chart, List<ChordLabel> labels) {
@@ -264,7 +264,7 @@ final class TreeBuilder {
     said.addAll(names.marks(label));
     said.add(withCadence(link.name(), place));
     said.remove(RuleNames.NONE);
-    onward.set(place, link.goal().is("onward", 0) || link.goal().is("with_next", 0));
+    onward.set(place, link.goal().is("onward", 0));
     return new Reading(
         label,
         numeral(label, above),
@@ -276,9 +276,8 @@ final class TreeBuilder {
   /** The place that a goal of {@code link_rule/5} stands for, or -1. */
   private int goal(Term goal, int place, int head) {
     return switch (Indicator.of(goal).name()) {
-      case "next" -> place + 1 < labels.size() ? place + 1 : -1;
-      case "onward" -> head;
-      case "with_next" -> place + 1;
+      case "next", "onward" -> place + 1 < labels.size() ? place + 1 : -1;
+
       case "tree" -> head >= 0 && step(place, head) == 0 && head > place + 1 ? place + 1 : head;
       case "near" -> head == place + 1 && step(place, head) != 0 ? head : -1;
       case "up" ->
@@ -296,14 +295,14 @@ final class TreeBuilder {
         labels.get(from).heard().root().pitchClass(), labels.get(to).heard().root().pitchClass());
   }
 
-  /** A chord that only returns leads to where it leads the last time. */
+  /** A chord that is only prolonged leads to where it leads in the end. */
   private void followGoals() {
     for (int place = readings.length - 1; place >= 0; place--) {
       Reading own = readings[place];
       if (onward.get(place) && own.leadsTo() >= 0) {
         int goal = readings[own.leadsTo()].leadsTo();
         if (goal >= 0 && step(place, goal) == 0) {
-          goal = readings[goal].leadsTo();
+          goal = -1;
         }
         readings[place] =
             new Reading(own.label(), own.numeral(), own.function(), own.rules(), goal);

@@ -37,7 +37,11 @@ final class ChordWords {
   private static final String ROMAN = "(?:VII|VI|V|IV|III|II|I|vii|vi|v|iv|iii|ii|i)";
   private static final Pattern NUMERAL =
       Pattern.compile(
-          "([b#]{0,2})(" + ROMAN + "|[Xx])((?:[^IViv].*?)?)((?:/[b#]{0,2}" + ROMAN + "){0,9})");
+          "([b#]{0,2})("
+              + ROMAN
+              + "|[Xx])((?:(?!/[b#]*[IViv])[^IViv].*?)?)((?:/[b#]{0,2}"
+              + ROMAN
+              + "){0,9})");
   private static final Pattern OVER_DEGREE = Pattern.compile("(.*)/([b#]?[1-7])");
   private static final Pattern SUBSTITUTE = Pattern.compile("sub(?=V|ii)");
   private static final Pattern MOVING = Pattern.compile("(.+?)(>>?)([b#]?[1-7])");

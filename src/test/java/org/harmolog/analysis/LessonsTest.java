@@ -72,14 +72,14 @@ class LessonsTest {
       delimiter = ';',
       textBlock =
           """
-          c02; ; cadential_six_four authentic_cadence;
+          c02; ; cadential_six_four phrygian_cadence authentic_cadence;
           c04; ; lament_bass augmented_sixth half_cadence;
           c06; ; augmented_sixth half_cadence;
           c08; ; pedal_six_four half_cadence; folk_loop plagal_cadence plagal_motion
           c12; VII7>bVII7 III7>bIIImaj7 VI7>bVImaj7; descending_fifths authentic_cadence; minor_circle
           c14; ; descending_five_six authentic_cadence; deceptive_resolution
           c16; ; pedal_point pedal_six_four; predominant
-          c18; ; cadential_six_four plagal_cadence; folk_loop
+          c18; ; cadential_six_four authentic_cadence plagal_cadence; folk_loop
           j04; ; passing_diminished chromatic_bass; fonte
           j06; ; coltrane_cycle;
           j08; ; twelve_bar_blues blues_tonic common_tone_diminished; deceptive_dominant

@@ -29,7 +29,7 @@ class TrueRemarksTest {
       List.of(
           ("C Cmaj7 C7 C/B C/Bb C/G C/D Cdim7 C#dim7 Db7 Dm Dm7 Dm7/G Dm/C D7 D/C Eb7 Ebdim7 E E7 Em7"
                   + " Em7b5 F F/G F/C Fm F7 F#dim7 F#m7b5 Gb7 G G7 G/F G/D G/C Gsus4 G5 Gm7 Ab Ab7"
-                  + " Abm7 A7 A7sus4 Am Am/G# Am/G Am/F# Am/F Bb Bb/C Bb7 Bbdim7 B7 Bm7b5 Caug")
+                  + " Abm7 A7 A7sus4 Am Am/G# Am/G Am/F# Am/F Bb Bb/C Bb7 Bbdim7 B7 Bm7b5 Caug Ddim7 Fdim7 Abdim7")
               .split(" ", -1));
 
   private static final Analyser ANALYSER = new Analyser(new KnowledgeBase());
@@ -65,6 +65,7 @@ class TrueRemarksTest {
           C major; Cmaj7 | Gm7 Gb7 | Fmaj7 | G7 | C6; 2; ii7/IV; preparation; related_two; 3
           C major; Cmaj7 | E7 | Fmaj7 | G7 | C6; 2; V7/vi; preparation; deceptive_dominant; 3
           C major; Cmaj7 | Fm7 Bb7 | Cmaj7; 3; bVII7; dominant; backdoor_dominant; 4
+          C minor; Cm | Fm/Ab | G7/B | Cm | Fdim7 | Cm/Eb | Ddim/F | Cm/G G7 | Cm; 5; vii°43; dominant; leading_tone_chord; 6
           A minor; A5 | D5 | E5 | A5; 3; V5; dominant; dominant_chord; 4
           C major; C | Ab | C | G | C; 2; bVI; subdominant; chromatic_mediant; 3
           """)
@@ -100,6 +101,7 @@ class TrueRemarksTest {
           D major; D | Bm/D | Em | C#dim/E | F#m | G | A7 | D; ascending_five_six
           C major; C | F | Bdim | Em | Am | Dm | G | C; fifths_from_tonic
           A major; A | F#7/A# | Bm | E7/G# | A | D | A/E E7 | A; fonte
+          C major; C | F | Fm | C/G G7 | C;
           C major; Cmaj7 | Fmaj7 A7 | Dm7 G7 | Cmaj7;
           """)
   void onlyWhatIsThereIsNamed(String key, String chart, String name) {
