@@ -5,13 +5,17 @@ experiment(tonal, 'Tonal analysis').
 % Every labelled piece, with its source and its group: a DCML corpus or a Billboard artist.
 training('tonal.csv').
 task('ireal.csv').
+modulations('modulations.csv').
 
 note('Each of 15 folds learns the models again, without one DCML corpus. Five folds also leave out \
 a group of Billboard''s artists, and ten a fold of ireal.csv, along with any piece of the same \
 title. No key is given, except where chords are hidden.').
+note('Each fold also leaves out a fifteenth of the textbooks'' modulations, and every written or \
+generated progression that copies one of them in any key. A modulation is typed as chord symbols \
+with their basses, and is right if its first and its last chord are both in the right key.').
 note('The settings were chosen on other pieces: the songs and Haydn''s quartets of When in Rome, a \
-sixth group of Billboard''s artists, the Beatles, and iReal charts outside ireal.csv. The folds \
-have been scored twice.').
+sixth group of Billboard''s artists, the Beatles, iReal charts outside ireal.csv, half of \
+Reger''s modulations, and model-written ones. The folds have been scored three times.').
 note('A hidden chord stands among two rivals of equal confidence that share two notes with it. The \
 next triad follows the first three of a section. The baselines count the same pieces as `choose`.').
 note('The calibration error is the mean gap between the stated probability and the share of right \

@@ -47,7 +47,72 @@ kind_notation_(class,    minor,      lower, '').
 kind_notation_(class,    diminished, lower, '°').
 kind_notation_(class,    other,      upper, ?).
 
-% key_cue_(?Cue, ?Words): evidence of this kind is said in these Words, with its chords for ~w.
+% key_cadence_(?Name, ?Chords): Chords, as Degrees-Classes-Basses, close in the key of the last. The
+% first line that fits holds. How much each confirms its key is learned, by what comes after it.
+key_cadence_(six_four, [[1]-[major, minor]-[fifth],
+                        [5]-[major, dominant]-[root],
+                        [1]-[major, minor]-[root]]).
+key_cadence_(double_dominant, [[2]-[dominant]-any,
+                               [5]-[major, dominant]-[root],
+                               [1]-[major, minor]-[root]]).
+key_cadence_(prepared, [[flat(2), 2, 4]-[major, minor, diminished]-any,
+                        [5]-[major, dominant]-[root],
+                        [1]-[major, minor]-[root]]).
+key_cadence_(seventh, [[5]-[dominant]-[root], [1]-[major, minor]-[root]]).
+key_cadence_(triad, [[5]-[major]-[root], [1]-[major, minor]-[root]]).
+key_cadence_(inverted, [[5]-[major, dominant]-any, [1]-[major, minor]-[root, third]]).
+
+% key_plan_(?Name, ?Words, ?Conditions): a short piece has every plan whose Conditions it meets. An
+% excerpt begins anywhere, but a loop or an exercise begins at home, and its plan tells which it is.
+% What a plan says of the first and the last chord is learned. The conditions are:
+%   moves(Least, Most)  it has so many chords, not counting a new bass or a new colour
+%   vamp                it only goes back and forth between two
+%   returns             it ends on the root that it began on
+%   opens(Categories)   it opens on such a chord, in root position
+%   established         the first chord comes back after its own dominant or leading note
+%   closes(Cadences)    it ends with one of these, or with any
+%   in(End)             every chord lies in the key of its first or its last chord
+%   inversions          some chord is inverted, as in part writing
+%   not(Condition)
+key_plan_(two_chords, 'has just two chords', [moves(2, 2), opens([maj, min]), not(closes(any))]).
+key_plan_(vamp, 'is a vamp', [moves(4, 16), vamp]).
+key_plan_(returns, 'ends where it began', [moves(3, 12), returns]).
+key_plan_(returns_by_cadence, 'comes back by a full cadence',
+          [moves(4, 40), returns, closes([six_four, double_dominant, prepared])]).
+key_plan_(returns_by_dominants, 'comes back by two dominants',
+          [moves(4, 12), opens([maj, min]), returns, closes([double_dominant])]).
+key_plan_(stays_open, 'ends with no cadence',
+          [moves(3, 12), opens([maj, min]), not(returns), not(closes(any))]).
+key_plan_(cadence_alone, 'is a cadence and no more', [moves(2, 3), not(returns), closes(any)]).
+key_plan_(six_four_alone, 'is one chord and a cadence',
+          [moves(4, 4), not(returns), closes([six_four]), in(last)]).
+key_plan_(leaves, 'closes away from its first chord',
+          [moves(4, 40), opens([maj, min]), not(returns), closes(any)]).
+key_plan_(leaves_soon, 'soon closes away from its first chord',
+          [moves(4, 7), opens([maj, min]), not(returns), closes(any)]).
+key_plan_(leaves_firmly, 'ends with a full cadence away from its first chord',
+          [moves(4, 40), opens([maj, min]), not(returns), closes([six_four, prepared, seventh])]).
+key_plan_(leaves_established, 'establishes its first chord and closes elsewhere',
+          [moves(5, 40), established, not(returns), closes(any)]).
+key_plan_(leaves_scale, 'leaves the scale of its first chord and closes elsewhere',
+          [moves(4, 40), opens([maj, min]), not(returns), closes(any), not(in(first))]).
+key_plan_(reaches_scale, 'closes in a key that lacks some of its chords',
+          [moves(4, 40), opens([maj, min, maj7, maj6]), not(returns), closes(any), not(in(last))]).
+key_plan_(leaves_in_parts, 'has inversions and closes away from its first chord',
+          [moves(4, 40), opens([maj, min]), not(returns), closes(any), inversions]).
+
+% key_repeat_(?Name, ?Semitones, ?Least): Least changes or more that came before, so many Semitones
+% lower, are a repeat. It is drawn to the keys of its first statement, by a weight that is learned.
+key_repeat_(same,       [0],                       6).
+key_repeat_(lifted,     [1, 2, 3],                 4).
+key_repeat_(transposed, [4, 5, 6, 7, 8, 9, 10, 11], 8).
+
+% key_held_(?Name, ?Bars): a chord that lasts so many Bars, and shares no scale with its neighbours,
+% stands apart from them.
+key_held_(four_bars, 4).
+
+% key_cue_(?Cue, ?Words): evidence of this kind is said in these Words, with its chords for ~w and
+% the words of its plan for ~p.
 % The cues for the key at one chord:
 key_cue_(chord,           'the chord is ~w').
 key_cue_(length,          '~w is held').
@@ -67,7 +132,18 @@ key_cue_(begins_three,    'it begins ~w').
 key_cue_(ahead,           '~w comes soon').
 key_cue_(behind,          '~w came just before').
 key_cue_(home,            'the home key is ~w').
+key_cue_(confirmed,       'a cadence on ~w follows').
+key_cue_(after_cadence,   'a cadence on ~w came just before').
+key_cue_(confirmed_twice, 'two cadences close on ~w').
+key_cue_(apart,           '~w is held, and shares no scale with its neighbours').
+key_cue_(plan_start,      'the piece ~p, and opens on ~w').
+key_cue_(plan_end,        'the piece ~p, and ends on ~w').
+key_cue_(home_at_start,   'the piece ~p, and its home key is ~w').
+key_cue_(home_at_end,     'the piece ~p, and its home key is ~w').
+key_cue_(echo,            'the same chords came before, with ~w as their tonic').
 % For a change of key:
+key_cue_(plan_change,     'the key changes in a piece that ~p').
+key_cue_(repeat_change,   'the key changes at such a place in a repeat').
 key_cue_(modulation,      'the key before is ~w').
 key_cue_(boundary,        'the key changes at such a place').
 key_cue_(enters,          'the key is entered by ~w').
@@ -104,6 +180,9 @@ key_cue_(landing,         'it moves ~w').
 key_cue_(held,            'it settles after ~w').
 key_cue_(root,            'it has a chord on the degree ~w').
 key_cue_(vamp,            'it is a vamp of ~w').
+key_cue_(plan,            'it ~p, and opens on ~w').
+key_cue_(plan_ends,       'it ~p, and its ends are ~w').
+key_cue_(one_scale,       'one major scale has all its chords: ~w').
 
 %!  modal_tone(?Mode, ?Plain, ?Tone, ?Against) is nondet.
 %   True if a passage in a Plain key is in Mode when its chords have the degree Tone, and next to
@@ -126,16 +205,21 @@ genre_style(folk,      pop).
 genre_style(blues,     blues).
 
 % Charts state one key and leave their modulations unmarked. In training, these rules label them.
-% Those of a single chord also hold in an analysis, since one chord gives the chain little evidence.
 
 % establishes_key_(?Style, ?Mode, ?Chords, ?Conditions): Chords, as Degree-Categories, put a passage
-% into their own key. Conditions lists foreign, if the last of them lies outside the home key;
-% and held(Bars), if it lasts that long.
-establishes_key_(jazz, major, [2-[min7, min], 5-[7, sus7], 1-[maj7, maj6, maj]], []).
-establishes_key_(jazz, major, [2-[hdim7], 5-[7], 1-[maj7, maj6]], []).
+% into their own key. The Conditions are:
+%   foreign      the last of them lies outside the home key
+%   held(Bars)   it lasts that long
+%   not_on(Step) it does not stand on this degree of the home key: a ii-V of IV is no modulation
+%   again(Bars)  they bring a note that the home key lacks, and come twice in Bars bars or more that
+%                keep to their key and away from the home tonic
+establishes_key_(jazz, major, [2-[min7, min], 5-[7, sus7], 1-[maj7, maj6, maj]], [not_on(4)]).
+establishes_key_(jazz, major, [2-[hdim7], 5-[7], 1-[maj7, maj6]], [not_on(4)]).
 establishes_key_(jazz, major, [2-[min7], flat(2)-[7], 1-[maj7, maj6]], [foreign]).
 establishes_key_(jazz, major, [5-[7], 1-[maj7, maj6]], [foreign]).
 establishes_key_(jazz, minor, [2-[hdim7], 5-[7], 1-[min, min6, minmaj7]], [held(1)]).
 establishes_key_(jazz, minor, [2-[hdim7, min7], 5-[7], 1-[min7, min6, min]], [held(2)]).
 establishes_key_(jazz, minor, [1-[min7, min]], [foreign, held(4)]).
 establishes_key_(jazz, major, [1-[maj7]], [foreign, held(4)]).
+establishes_key_(jazz, major, [2-[min7], 5-[7], 1-[maj7, maj6]], [again(4)]).
+establishes_key_(pop,  major, [5-[7, maj], 1-[maj, maj6, maj7]], [again(4)]).

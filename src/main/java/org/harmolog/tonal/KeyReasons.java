@@ -32,6 +32,10 @@ final class KeyReasons {
       ChordKinds.FACTS.of("key_cue_", 2).stream()
           .collect(toMap(fact -> Expect.text(fact.arg(0)), fact -> Expect.text(fact.arg(1))));
 
+  private static final Map<String, String> PLANS =
+      ChordKinds.FACTS.of("key_plan_", 3).stream()
+          .collect(toMap(fact -> Expect.text(fact.arg(0)), fact -> Expect.text(fact.arg(1))));
+
   private final PieceKeys keys;
   private final Changes changes;
   private final Map<String, Double> terms = new LinkedHashMap<>();
@@ -45,7 +49,7 @@ final class KeyReasons {
    * The log odds of the home key against the runner-up. Each term names its chords in the home key.
    */
   Optional<Claim> home() {
-    Piece piece = changes.piece();
+    Piece piece = keys.piece();
     if (piece.homeKey().origin() == HomeKey.Origin.GIVEN || changes.size() == 0) {
       return Optional.empty();
     }
@@ -64,12 +68,7 @@ final class KeyReasons {
           forOwn.add(feature, root, amount);
           forRival.add(feature, root, amount);
         });
-    terms.put(
-        "one of the two needs a mode, and the other does not",
-        keys.modePrior(own) - keys.modePrior(rival));
-    terms.put(
-        "so few chords are heard from the first",
-        keys.openingPrior(own) - keys.openingPrior(rival));
+
     terms.put("the key signature", keys.signaturePrior(own) - keys.signaturePrior(rival));
     return Optional.of(claim(piece.key() + " against " + keys.home(rival)));
   }
@@ -79,10 +78,9 @@ final class KeyReasons {
    * key.
    */
   Optional<Claim> local(int index) {
-    Piece piece = changes.piece();
+    Piece piece = keys.piece();
     int home = changes.relative(piece.key());
-    int change =
-        (int) IntStream.range(0, changes.size()).filter(i -> changes.index(i) <= index).count() - 1;
+    int change = keys.changeAt(index);
     int[] path = keys.path(home);
     if (keys.isMarked() || change < 0 || path[change] == home) {
       return Optional.empty();
@@ -102,10 +100,12 @@ final class KeyReasons {
   private void add(int[] path, int home, int named, double sign) {
     LocalFeatures features = new LocalFeatures(changes);
     WeightTable weights = keys.model.local();
+    int[] echoes = keys.echoes(home);
     for (int i = 0; i < path.length; i++) {
       FeatureSink here = sink(weights, path[i], named, sign);
       features.at(i, here);
       features.underHome(i, home, here);
+      changes.repeats().echo(i, echoes, here);
       if (i > 0 && path[i] != path[i - 1]) {
         features.leaving(i, sink(weights, path[i - 1], named, sign));
         features.entering(i, here);
@@ -123,7 +123,9 @@ final class KeyReasons {
     return (feature, root, amount) -> {
       double[] scores = new double[KeyCode.COUNT];
       weights.score(feature, root, amount, keys.mix, scores);
-      String words = requireNonNull(WORDS.get(Feature.cue(feature).toString()));
+      String words =
+          requireNonNull(WORDS.get(Feature.cue(feature).toString()))
+              .replace("~p", PLANS.getOrDefault(Feature.caseOf(feature), ""));
       terms.merge(
           words.replace("~w", Feature.numerals(feature, RootedCode.interval(named, root))),
           sign * scores[key],

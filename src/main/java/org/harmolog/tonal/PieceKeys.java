@@ -22,8 +22,7 @@ import org.harmolog.music.Uncertainty;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
 import org.harmolog.tonal.feature.Changes;
-import org.harmolog.tonal.feature.ChordKinds;
-import org.harmolog.tonal.feature.KeyAnchors;
+import org.harmolog.tonal.feature.KeyRepeats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,18 +41,6 @@ final class PieceKeys {
   /** In a piece of no more bars than this, it holds for half. */
   private static final double SHORT = 8;
 
-  /** In log odds. It settles close calls, and is not learned. */
-  private static final double NEEDLESS_MODE = -0.75;
-
-  /**
-   * Nor are these three. Excerpts of songs begin anywhere, but a person who types a loop begins at
-   * home.
-   */
-  private static final double RETURNING = 0.85;
-
-  private static final double FIRST_OF_TWO = 1.2;
-  private static final double RETURNING_BY_CADENCE = 2.5;
-
   /**
    * In log odds, for a church mode of a signature, and for a key outside it. Programs write an
    * empty signature where none was set.
@@ -66,16 +53,49 @@ final class PieceKeys {
   private static final List<Style> STYLES = List.of(Style.values());
 
   final TonalModel model;
+
+  /** The changes that are analysed. Of a piece that only goes round, they are its first round. */
   final Changes changes;
+
+  private final Changes whole;
+  private final int round;
   final double[] mix;
   private final double[] styles;
   private @Nullable Chain chain;
 
   PieceKeys(TonalModel model, Piece piece) {
     this.model = model;
-    changes = new Changes(piece);
+    whole = new Changes(piece);
+    round = isMarked(piece) || piece.uncertainty().isPresent() ? 0 : KeyRepeats.round(whole);
+    changes = round == 0 ? whole : firstRound(whole, round);
     styles = LogScores.softmax(model.styleScores(changes));
     mix = TonalModel.mix(styles);
+  }
+
+  private static Changes firstRound(Changes whole, int round) {
+    Piece piece = whole.piece();
+    int end = whole.index(round) + whole.size() % round;
+    return new Changes(
+        new Piece(
+            piece.title(),
+            piece.labels(),
+            piece.homeKey(),
+            piece.origin(),
+            piece.events().subList(0, end)));
+  }
+
+  /** The one of {@link #changes} that stands for the chord at an index, or -1 before the first. */
+  int changeAt(int index) {
+    int change =
+        (int) IntStream.range(0, whole.size()).filter(i -> whole.index(i) <= index).count() - 1;
+    return change < 0 ? change : inRound(change);
+  }
+
+  private int inRound(int change) {
+    if (round == 0) {
+      return change;
+    }
+    return change + 1 == whole.size() ? changes.size() - 1 : change % round;
   }
 
   Style style() {
@@ -99,8 +119,7 @@ final class PieceKeys {
    */
   double[] homeScores() {
     double[] scores = model.homeScores(changes, posteriors(), mix);
-    Arrays.setAll(
-        scores, key -> scores[key] + modePrior(key) + openingPrior(key) + signaturePrior(key));
+    Arrays.setAll(scores, key -> scores[key] + signaturePrior(key));
     HomeKey known = changes.piece().homeKey();
     if (known.tonic() != null && known.origin() != HomeKey.Origin.ESTIMATED) {
       int tonic = RootedCode.root(changes.relative(new Key(known.tonic(), Mode.MAJOR)));
@@ -108,54 +127,6 @@ final class PieceKeys {
           scores, key -> RootedCode.root(key) == tonic ? scores[key] : LogScores.IMPOSSIBLE);
     }
     return scores;
-  }
-
-  /**
-   * What a home key loses for needing a mode that the chords do not insist on: they all lie in a
-   * major scale, some lie outside this key, and the piece neither opens nor closes on its tonic.
-   */
-  double modePrior(int key) {
-    int tonic = RootedCode.root(key);
-    if (changes.size() == 0
-        || changes.root(0) == tonic
-        || changes.root(changes.size() - 1) == tonic
-        || holdsAll(key)) {
-      return 0;
-    }
-    boolean diatonic =
-        IntStream.range(0, RootedCode.ROOTS).anyMatch(root -> holdsAll(KeyCode.of(root, false)));
-    return diatonic ? NEEDLESS_MODE : 0;
-  }
-
-  /**
-   * What the key of the first chord gains in a short piece that comes back to it, or that is two
-   * triads whose root does not fall a fifth.
-   */
-  double openingPrior(int key) {
-    if (changes.size() < 2 || changes.totalBars() > SHORT) {
-      return 0;
-    }
-    int tonicClass = KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR;
-    if (changes.code(0) != RootedCode.of(tonicClass, key)) {
-      return 0;
-    }
-    if (changes.size() == 2) {
-      boolean triads = changes.chord(0).tones().size() == 3 && changes.chord(1).tones().size() == 3;
-      boolean resolves = changes.root(1) == Changes.FOURTH;
-      return triads && !resolves ? FIRST_OF_TWO : 0;
-    }
-    if (changes.code(0) == changes.code(changes.size() - 1)) {
-      return closesByDoubleDominant() ? RETURNING_BY_CADENCE : RETURNING;
-    }
-    return changes.isVamp() ? RETURNING : 0;
-  }
-
-  /** Whether the last three changes can be heard as V7/V V I. */
-  private boolean closesByDoubleDominant() {
-    int from = changes.size() - 3;
-    return changes.kind(from).chordClass() == ChordKinds.DOMINANT
-        && changes.isDominantOfNext(from)
-        && changes.isDominantOfNext(from + 1);
   }
 
   /** What a home key loses for not being the major or the minor key of a bare signature. */
@@ -188,10 +159,6 @@ final class PieceKeys {
                             new Key(new Note(signature - new Key(Note.C, mode).signature()), mode)))
         .filter(own -> changes.relative(own) == key)
         .findFirst();
-  }
-
-  private boolean holdsAll(int key) {
-    return IntStream.range(0, changes.size()).allMatch(i -> KeyAnchors.fits(changes, i, key));
   }
 
   /** The best home key, with its mode and spelling. */
@@ -239,7 +206,10 @@ final class PieceKeys {
   }
 
   boolean isMarked() {
-    Piece piece = changes.piece();
+    return isMarked(changes.piece());
+  }
+
+  private static boolean isMarked(Piece piece) {
     return IntStream.range(0, piece.size()).anyMatch(i -> piece.place(i).localKey() != null);
   }
 
@@ -258,21 +228,36 @@ final class PieceKeys {
           .toArray();
     }
     Chain under = under(home);
-    double total = changes.totalBars();
-    double needed =
-        total <= SHORT ? total / 2 : Math.min(LEAST_HOME_SHARE * total, LEAST_HOME_BARS);
+    int[] first = best(under, home);
+    return changes.repeats().isEmpty()
+        ? first
+        : best(model.echoed(under, changes.repeats().echoes(first), changes, mix), home);
+  }
+
+  /** The keys to which the repeats are drawn: those that their first statements have alone. */
+  int[] echoes(int home) {
+    return changes.repeats().echoes(best(under(home), home));
+  }
+
+  private int[] best(Chain under, int home) {
     int[] path = under.viterbi();
-    for (double bonus = 0.25; barsIn(home, path) < needed - 1e-9; bonus *= 1.5) {
+    for (double bonus = 0.25; !keepsHome(path, home); bonus *= 1.5) {
       double pull = bonus;
       path = under.withStates((scores, i) -> scores[home] += pull).viterbi();
     }
-    KeyAnchors.markHeldChords(changes, style(), path);
-    if (style() == Style.POP) {
-      int[] confirmed = path.clone();
-      ConfirmedKeys.mark(changes, confirmed);
-      return barsIn(home, confirmed) >= needed - 1e-9 ? confirmed : path;
-    }
     return path;
+  }
+
+  /** A piece that opens on its tonic may leave as soon as it likes for a key in which it closes. */
+  private boolean keepsHome(int[] path, int home) {
+    double total = changes.totalBars();
+    double needed =
+        total <= SHORT ? total / 2 : Math.min(LEAST_HOME_SHARE * total, LEAST_HOME_BARS);
+    return barsIn(home, path) >= needed - 1e-9
+        || (path[0] == home
+            && changes.keyOn(0) == home
+            && changes.closes()
+            && path[path.length - 1] == changes.keyOn(path.length - 1));
   }
 
   private double barsIn(int key, int[] path) {
@@ -292,7 +277,7 @@ final class PieceKeys {
   }
 
   private Map<Key, Double> homes() {
-    Piece piece = changes.piece();
+    Piece piece = whole.piece();
     if (piece.homeKey().origin() == HomeKey.Origin.GIVEN) {
       return Map.of(piece.key(), 1.0);
     }
@@ -325,11 +310,11 @@ final class PieceKeys {
     int[] path = path(changes.relative(home));
     Map<Integer, Key> keys = new HashMap<>(Map.of(changes.relative(home), home));
     List<Tonality.Region> regions = new ArrayList<>();
-    for (int i = 0; i < path.length; i++) {
+    for (int i = 0; i < whole.size(); i++) {
       extend(
           regions,
-          i == 0 ? 0 : changes.index(i),
-          keys.computeIfAbsent(path[i], code -> named(code, path)));
+          i == 0 ? 0 : whole.index(i),
+          keys.computeIfAbsent(path[inRound(i)], code -> named(code, path)));
     }
     return regions.isEmpty() ? List.of(new Tonality.Region(0, home)) : regions;
   }
@@ -338,5 +323,9 @@ final class PieceKeys {
     if (regions.isEmpty() || !regions.get(regions.size() - 1).key().equals(key)) {
       regions.add(new Tonality.Region(index, key));
     }
+  }
+
+  Piece piece() {
+    return whole.piece();
   }
 }

@@ -28,7 +28,7 @@ import org.harmolog.tonal.feature.Cue;
 import org.harmolog.tonal.feature.Feature;
 
 /**
- * The weights of the tonal analysis as a Prolog file. {@code docs/keys.md} describes both formats.
+ * The weights of the tonal analysis as a Prolog file. {@code docs/keys.md} describes its formats.
  */
 public final class TonalFile {
   public static final String KIND = "keys";
@@ -132,8 +132,8 @@ public final class TonalFile {
   }
 
   /**
-   * Reads either format. One of format 1 speaks only of home keys, so its styles and local keys are
-   * those that ship.
+   * Reads any format. Format 2 lacks some cues, which then weigh nothing. One of format 1 speaks
+   * only of home keys, so its styles and local keys are those that ship.
    */
   public static TonalModel read(TextFile file) {
 

@@ -107,4 +107,10 @@ public record TonalModel(
         .withStates((scores, i) -> features.underHome(i, homeKey, local.into(scores, mix)))
         .withEntering((scores, i) -> local.score(LocalFeatures.HOME_KNOWN, 0, 1, mix, scores));
   }
+
+  /** A chain with what the keys of first statements add to their repeats. */
+  public Chain echoed(Chain chain, int[] echoes, Changes changes, double[] mix) {
+    return chain.withStates(
+        (scores, i) -> changes.repeats().echo(i, echoes, local.into(scores, mix)));
+  }
 }

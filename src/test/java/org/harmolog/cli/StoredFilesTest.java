@@ -89,6 +89,7 @@ class StoredFilesTest {
           ../1.2.0/passage-forest.pl;   classify tune.txt --rules MODEL; bar 2 resolved
           ../1.2.0/passage-weighted.pl; classify tune.txt --rules MODEL; bar 2 resolved
           ../1.1.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
+          ../1.2.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
       ../1.1.0/sequence.pl; choose open.txt --weights MODEL;     follows I vi in 100% of
       ../1.1.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.69 academic 0.18
       ../1.2.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.68 popular 0.20 academic 0.12

@@ -65,6 +65,13 @@ public final class TrainCommand implements Runnable {
   @Nullable Path treebank;
 
   @Option(
+      names = "--exercises",
+      paramLabel = "FILE",
+      description =
+          "For keys, a grammar such as experiments/exercises.pl, whose exercises are learned from too.")
+  @Nullable Path exercises;
+
+  @Option(
       names = {"-o", "--out"},
       required = true,
       paramLabel = "FILE",
@@ -154,6 +161,7 @@ public final class TrainCommand implements Runnable {
   private String keys() {
     Workspace workspace = input.withoutPieces(session);
     Corpus chosen = input.chosen(workspace, session.console());
-    return new Training(workspace).keys(chosen, seed, new Progress(session.console()));
+    return new Training(workspace)
+        .keys(chosen, Optional.ofNullable(exercises), seed, new Progress(session.console()));
   }
 }

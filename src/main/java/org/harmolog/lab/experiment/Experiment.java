@@ -3,6 +3,7 @@ package org.harmolog.lab.experiment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.lab.train.keys.ExerciseGrammar;
 import org.harmolog.learn.Learner;
 import org.harmolog.learn.Settings;
 import org.harmolog.learn.data.Bias;
@@ -217,12 +219,16 @@ public final class Experiment {
         .orElseThrow(() -> definition.error(0, "there is no " + form + " fact"));
   }
 
-  /** The model-written progressions, from which the tonal analysis also learns. */
-  static List<Piece> progressions() {
-    return new CorpusLoader(true, problem -> {})
-        .add(Bundled.text("experiments/progressions.csv"))
-        .corpus()
-        .pieces();
+  /** The model-written progressions and exercises, from which the tonal analysis also learns. */
+  List<Piece> progressions() {
+    List<Piece> written =
+        new ArrayList<>(
+            new CorpusLoader(true, problem -> {})
+                .add(Bundled.text("experiments/progressions.csv"))
+                .corpus()
+                .pieces());
+    written.addAll(ExerciseGrammar.draw(Bundled.text("experiments/exercises.pl"), seed));
+    return written;
   }
 
   /** Learns from pieces of the corpus that is in use, with the experiment's seed. */

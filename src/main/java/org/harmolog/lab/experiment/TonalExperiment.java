@@ -14,6 +14,7 @@ final class TonalExperiment {
   private static final List<String> HEADINGS =
       List.of(
           "Keys and styles",
+          "Modulations in textbooks",
           "Local keys in each DCML corpus",
           "Functions and the choice of chords");
 
@@ -28,8 +29,9 @@ final class TonalExperiment {
     List<TonalFold> folds =
         TonalFold.of(
             experiment.task(experiment.setting("training")).pieces(),
-            Experiment.progressions(),
-            experiment.task(experiment.setting("task")).pieces());
+            experiment.progressions(),
+            experiment.task(experiment.setting("task")).pieces(),
+            experiment.task(experiment.setting("modulations")).pieces());
     List<List<Tally>> results = folds.parallelStream().map(this::run).toList();
     return IntStream.range(0, HEADINGS.size())
         .mapToObj(
@@ -41,8 +43,9 @@ final class TonalExperiment {
   }
 
   private List<Tally> run(TonalFold fold) {
-    List<Tally> tables = List.of(new Tally(), new Tally(), new Tally());
-    new FoldTrial(fold, experiment.seed).run(tables.get(0), tables.get(1), tables.get(2));
+    List<Tally> tables = List.of(new Tally(), new Tally(), new Tally(), new Tally());
+    new FoldTrial(fold, experiment.seed)
+        .run(tables.get(0), tables.get(1), tables.get(2), tables.get(3));
     experiment.progress.accept("tested without " + fold.corpus());
     return tables;
   }

@@ -42,7 +42,7 @@ final class UnseenKeys {
   static TonalAnalyser without(Experiment experiment, List<Piece> tested) {
     List<Piece> training =
         new ArrayList<>(unseen(experiment.task(experiment.setting("training")).pieces(), tested));
-    training.addAll(Experiment.progressions());
+    training.addAll(experiment.progressions());
     return TonalAnalyser.of(
         TonalTrainer.train(new Corpus("training", training), experiment.seed, experiment.progress));
   }

@@ -20,12 +20,14 @@ import org.harmolog.lab.train.audio.AnnotatedRecording;
 import org.harmolog.lab.train.audio.AudioTrainer;
 import org.harmolog.lab.train.audio.ScoreSynthesiser;
 import org.harmolog.lab.train.grammar.WeightTrainer;
+import org.harmolog.lab.train.keys.ExerciseGrammar;
 import org.harmolog.lab.train.keys.TonalTrainer;
 import org.harmolog.lab.train.scores.AnalysedScore;
 import org.harmolog.lab.train.scores.LabelledScores;
 import org.harmolog.lab.train.scores.NumeralTrainer;
 import org.harmolog.lab.train.scores.ScoreTrainer;
 import org.harmolog.music.Corpus;
+import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
 import org.harmolog.music.Style;
 import org.harmolog.recognize.model.Transcriber;
@@ -45,9 +47,19 @@ public final class Training {
     this.workspace = workspace;
   }
 
-  /** The weights of the tonal analysis, from the pieces that state their keys. */
-  public String keys(Corpus pieces, long seed, Consumer<String> progress) {
-    return TonalFile.write(TonalTrainer.train(pieces, seed, progress));
+  /**
+   * The weights of the tonal analysis, from the pieces that state their keys and from any grammar
+   * of exercises.
+   */
+  public String keys(
+      Corpus pieces, Optional<Path> exercises, long seed, Consumer<String> progress) {
+    if (exercises.isEmpty()) {
+      return TonalFile.write(TonalTrainer.train(pieces, seed, progress));
+    }
+    List<Piece> all = new ArrayList<>(pieces.pieces());
+    all.addAll(ExerciseGrammar.draw(workspace.text(exercises.get()), seed));
+    Corpus both = new Corpus(pieces.name() + ", " + exercises.get(), all);
+    return TonalFile.write(TonalTrainer.train(both, seed, progress));
   }
 
   /**

@@ -9,6 +9,7 @@ import org.harmolog.music.Place;
 import org.harmolog.music.Position;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The changes of a piece that are not silence, with where each stands and how long it lasts. Roots
@@ -33,6 +34,11 @@ public final class Changes {
   private final boolean[] opensSection;
   private final boolean even;
   private final double totalBars;
+
+  // Found on first use. Threads that race find the same.
+  private @Nullable KeyCadences cadences;
+  private @Nullable KeyRepeats repeats;
+  private volatile int @Nullable [] plans;
 
   public Changes(Piece piece) {
     this(piece, IntStream.of(piece.changes()).filter(i -> piece.chord(i).hasRoot()).toArray());
@@ -222,5 +228,62 @@ public final class Changes {
   private int above(int key, int change, int aboveRoot) {
     int tones = aboveRoot << RootedCode.interval(key, roots[change]);
     return (tones | tones >> RootedCode.ROOTS) & ((1 << RootedCode.ROOTS) - 1);
+  }
+
+  /** The key whose tonic chord a change would be. */
+  public int keyOn(int change) {
+    return KeyCode.of(roots[change], kinds[change].chordClass() == ChordKinds.MINOR);
+  }
+
+  /** The first of the neighbouring changes that have this one's root. */
+  int firstOnRoot(int change) {
+    int first = change;
+    while (first > 0 && roots[first - 1] == roots[change]) {
+      first--;
+    }
+    return first;
+  }
+
+  public KeyCadences cadences() {
+    KeyCadences found = cadences;
+    if (found == null) {
+      found = new KeyCadences(this);
+      cadences = found;
+    }
+    return found;
+  }
+
+  public KeyRepeats repeats() {
+    KeyRepeats found = repeats;
+    if (found == null) {
+      found = new KeyRepeats(this);
+      repeats = found;
+    }
+    return found;
+  }
+
+  /** Whether the piece ends with a cadence. */
+  public boolean closes() {
+    return size() > 0 && cadences().closing().isPresent();
+  }
+
+  int[] plans() {
+    int[] found = plans;
+    if (found == null) {
+      found = KeyPlans.of(this);
+      plans = found;
+    }
+    return found;
+  }
+
+  /** The same changes with no plan, as if cut from the middle of a section. */
+  public Changes withoutPlan() {
+    Changes cut = new Changes(piece, indexes);
+    cut.plans = new int[0];
+    return cut;
+  }
+
+  public boolean hasPlan() {
+    return plans().length > 0;
   }
 }

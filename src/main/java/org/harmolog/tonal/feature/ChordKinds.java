@@ -71,7 +71,11 @@ public final class ChordKinds {
   public static final int MAJOR = CLASSES.numberOf("major");
   public static final int DOMINANT = CLASSES.numberOf("dominant");
   public static final int MINOR = CLASSES.numberOf("minor");
+  public static final int DIMINISHED = CLASSES.numberOf("diminished");
   public static final int OTHER = CLASSES.numberOf("other");
+
+  /** The name of each inversion. */
+  static final List<String> INVERSIONS = List.of("root", "third", "fifth", "seventh", "foreign");
 
   /** The inversion of a chord whose bass is none of its first four tones. */
   public static final int FOREIGN_BASS = 4;

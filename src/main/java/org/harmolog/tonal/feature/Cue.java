@@ -2,6 +2,7 @@ package org.harmolog.tonal.feature;
 
 import java.util.List;
 import java.util.Locale;
+import org.harmolog.prolog.term.Expect;
 
 /**
  * A kind of evidence. A feature is a cue, one of its cases, and up to three chords by their kinds
@@ -29,6 +30,15 @@ public enum Cue {
   AHEAD(Shape.CLASS),
   BEHIND(Shape.CLASS),
   HOME(Shape.CLASS, List.of("within", "first", "last")),
+  CONFIRMED(Shape.CLASS, KeyCadences.WITH_SEQUELS),
+  AFTER_CADENCE(Shape.CLASS, KeyCadences.NAMES),
+  CONFIRMED_TWICE(Shape.CLASS, List.of("old_notes", "new_note")),
+  APART(Shape.CLASS, Cases.HELD),
+  PLAN_START(Shape.CLASS, KeyPlans.NAMES),
+  PLAN_END(Shape.CLASS, KeyPlans.NAMES),
+  HOME_AT_START(Shape.CLASS, KeyPlans.NAMES),
+  HOME_AT_END(Shape.CLASS, KeyPlans.NAMES),
+  ECHO(Shape.CLASS, KeyRepeats.NAMES),
 
   // For a change of key.
   MODULATION(Shape.CLASS),
@@ -37,6 +47,8 @@ public enum Cue {
       List.of("section", "four_bars", "bar_line", "inside_bar", "after_long", "home_known")),
   ENTERS(Shape.CLASS),
   LEAVES(Shape.CLASS),
+  PLAN_CHANGE(Shape.NONE, KeyPlans.NAMES),
+  REPEAT_CHANGE(Shape.NONE, KeyRepeats.WITH_PLACES),
 
   // For the home key. The first nine are those of format 1.
   FIT(Shape.CLASS),
@@ -69,7 +81,10 @@ public enum Cue {
   LANDING(Shape.CLASS, Cases.PLACES),
   HELD(Shape.CLASS),
   ROOT(Shape.NOTE, Cases.SIZES),
-  VAMP(Shape.CLASS, Cases.SIZES);
+  VAMP(Shape.CLASS, Cases.SIZES),
+  PLAN(Shape.CLASS, KeyPlans.NAMES),
+  PLAN_ENDS(Shape.CLASS, KeyPlans.NAMES),
+  ONE_SCALE(Shape.CLASS, List.of("alone", "opening", "closing"));
 
   /** What the chords of a cue's features are. */
   public enum Shape {
@@ -81,7 +96,9 @@ public enum Cue {
 
   private static final class Cases {
     static final List<String> LENGTHS = List.of("under_a_bar", "one_bar", "two_bars", "four_bars");
-    static final List<String> INVERSIONS = List.of("root", "third", "fifth", "seventh", "foreign");
+    static final List<String> HELD =
+        ChordKinds.FACTS.of("key_held_", 2).stream().map(fact -> Expect.text(fact.arg(0))).toList();
+    static final List<String> INVERSIONS = ChordKinds.INVERSIONS;
     static final List<String> INVERSION_PAIRS =
         INVERSIONS.stream()
             .flatMap(first -> INVERSIONS.stream().map(second -> first + "_" + second))

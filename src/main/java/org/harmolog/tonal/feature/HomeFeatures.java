@@ -54,6 +54,8 @@ public final class HomeFeatures {
     features.basses();
     features.landings();
     features.outline();
+    features.plans();
+    features.oneScale();
   }
 
   private void chord(Cue cue, int kindOfCase, int i, double amount) {
@@ -254,12 +256,48 @@ public final class HomeFeatures {
   private void keys(Cue cue, int kindOfCase, double[] probabilities, double amount) {
     for (int key = 0; key < probabilities.length; key++) {
       if (probabilities[key] > FAINT) {
-        sink.add(
-            LocalFeatures.single(
-                cue, kindOfCase, KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR),
-            RootedCode.root(key),
-            amount * probabilities[key]);
+        LocalFeatures.key(cue, kindOfCase, key, amount * probabilities[key], sink);
       }
     }
+  }
+
+  private void plans() {
+    for (int plan : changes.plans()) {
+      chord(Cue.PLAN, plan, 0, KeyPlans.AMOUNT);
+      pair(Cue.PLAN_ENDS, plan, changes.code(0), changes.size() - 1, KeyPlans.AMOUNT);
+    }
+  }
+
+  /**
+   * The major scales that have every chord. Any other key needs a mode, which is likelier if the
+   * piece opens or closes on its tonic.
+   */
+  private void oneScale() {
+    int[] scales =
+        IntStream.range(0, RootedCode.ROOTS)
+            .filter(
+                key ->
+                    IntStream.range(0, changes.size())
+                        .allMatch(i -> KeyAnchors.fits(changes, i, key)))
+            .toArray();
+    for (int scale : scales) {
+      double amount = 1.0 / scales.length;
+      LocalFeatures.key(Cue.ONE_SCALE, 0, scale, amount, sink);
+      pair(Cue.ONE_SCALE, 1, RootedCode.of(ChordKinds.MAJOR, scale), 0, amount);
+      pair(Cue.ONE_SCALE, 2, RootedCode.of(ChordKinds.MAJOR, scale), changes.size() - 1, amount);
+    }
+  }
+
+  /** A feature of a class on a root, and a change. */
+  private void pair(Cue cue, int kindOfCase, int first, int change, double amount) {
+    long feature = LocalFeatures.single(cue, kindOfCase, RootedCode.kind(first));
+    sink.add(
+        Feature.with(
+            feature,
+            1,
+            changes.kind(change).chordClass(),
+            RootedCode.interval(first, changes.root(change))),
+        RootedCode.root(first),
+        amount);
   }
 }

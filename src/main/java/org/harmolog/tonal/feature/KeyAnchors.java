@@ -3,9 +3,11 @@ package org.harmolog.tonal.feature;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
@@ -31,7 +33,9 @@ public final class KeyAnchors {
       List<Integer> degrees,
       List<Set<Integer>> categories,
       boolean foreign,
-      double bars) {}
+      double bars,
+      Set<Integer> notOn,
+      double again) {}
 
   private static final List<Anchor> ANCHORS =
       ChordKinds.FACTS.of("establishes_key_", 4).stream().map(KeyAnchors::anchor).toList();
@@ -60,18 +64,24 @@ public final class KeyAnchors {
                         .map(ChordKinds.CATEGORIES::numberOf)
                         .collect(toSet()))
             .toList();
-    double bars =
-        conditions.stream()
-            .filter(condition -> condition.is("held", 1))
-            .mapToDouble(condition -> Expect.number(condition.arg(0)))
-            .sum();
+
     return new Anchor(
         Expect.text(fact.arg(0)),
         fact.arg(1).is("minor", 0),
         chords.stream().map(chord -> MusicTerms.toInterval(chord.arg(0)).semitones()).toList(),
         categories,
         conditions.contains(new Atom("foreign")),
-        bars);
+        arguments(conditions, "held").mapToDouble(Expect::number).sum(),
+        arguments(conditions, "not_on")
+            .map(degree -> MusicTerms.toInterval(degree).semitones())
+            .collect(toSet()),
+        arguments(conditions, "again").mapToDouble(Expect::number).sum());
+  }
+
+  private static Stream<Term> arguments(List<Term> conditions, String name) {
+    return conditions.stream()
+        .filter(condition -> condition.is(name, 1))
+        .map(condition -> condition.arg(0));
   }
 
   /** The {@link KeyCode} that the rules establish at each change, or -1. */
@@ -88,36 +98,58 @@ public final class KeyAnchors {
     return anchored;
   }
 
-  /**
-   * Puts each chord that is held long enough to establish a key into that key, where neither mode
-   * of the key on the path has its notes.
-   */
-  public static void markHeldChords(Changes changes, Style style, int[] path) {
-    for (int i = 0; i < path.length; i++) {
-      for (Anchor anchor : ANCHORS) {
-        if (anchor.degrees.size() == 1
-            && anchor.style.equals(style.toString())
-            && !fitsEitherMode(changes, i, path[i])) {
-          mark(anchor, changes, i, path[i], path);
-        }
-      }
+  private static void mark(Anchor anchor, Changes changes, int last, int home, int[] anchored) {
+    if (!matches(anchor, changes, last)
+        || changes.bars(last) < anchor.bars - 0.01
+        || (anchor.foreign && fits(changes, last, home))
+        || anchor.notOn.contains(RootedCode.interval(home, changes.root(last)))) {
+      return;
+    }
+    int first =
+        anchor.again > 0
+            ? firstOfTwo(anchor, changes, last, home)
+            : last + 1 - anchor.degrees.size();
+    if (first >= 0) {
+      Arrays.fill(anchored, first, last + 1, KeyCode.of(changes.root(last), anchor.minor));
     }
   }
 
-  private static void mark(Anchor anchor, Changes changes, int last, int home, int[] anchored) {
+  private static boolean matches(Anchor anchor, Changes changes, int last) {
     int first = last + 1 - anchor.degrees.size();
-    if (first < 0
-        || changes.bars(last) < anchor.bars - 0.01
-        || (anchor.foreign && fits(changes, last, home))) {
-      return;
-    }
     for (int i = first; i <= last; i++) {
-      if (RootedCode.interval(changes.root(last), changes.root(i)) != anchor.degrees.get(i - first)
+      if (i < 0
+          || RootedCode.interval(changes.root(last), changes.root(i))
+              != anchor.degrees.get(i - first)
           || !anchor.categories.get(i - first).contains(changes.kind(i).category())) {
-        return;
+        return false;
       }
     }
-    Arrays.fill(anchored, first, last + 1, KeyCode.of(changes.root(last), anchor.minor));
+    return true;
+  }
+
+  /** Where the earlier statement begins that {@code again/1} asks for, or -1. */
+  private static int firstOfTwo(Anchor anchor, Changes changes, int last, int home) {
+    int key = KeyCode.of(changes.root(last), anchor.minor);
+    int length = anchor.degrees.size();
+    if (IntStream.rangeClosed(last + 1 - length, last)
+        .allMatch(i -> fitsEitherMode(changes, i, home))) {
+      return -1;
+    }
+    Set<Integer> roots = new HashSet<>();
+    for (int i = last;
+        i >= 0 && fits(changes, i, key) && changes.root(i) != RootedCode.root(home);
+        i--) {
+      roots.add(changes.root(i));
+      int first = i + 1 - length;
+      if (i < last
+          && roots.size() > 2
+          && changes.root(i) == changes.root(last)
+          && matches(anchor, changes, i)
+          && IntStream.rangeClosed(first, last).mapToDouble(changes::bars).sum() >= anchor.again) {
+        return first;
+      }
+    }
+    return -1;
   }
 
   public static boolean fitsEitherMode(Changes changes, int i, int key) {

@@ -1,5 +1,7 @@
 package org.harmolog.tonal.feature;
 
+import java.util.stream.IntStream;
+import org.harmolog.prolog.term.Expect;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
 
@@ -13,11 +15,19 @@ public final class LocalFeatures {
 
   private static final double NEAR = 0.5;
 
+  /** A chord that stands apart is rare, and alone must pay for two changes of key. */
+  private static final double APART = 10;
+
   /** A spelling is judged beside the roots within so many changes. */
   private static final int SPELLING_REACH = 8;
 
   /** The feature of a change of key in a piece whose home key is known. */
   public static final long HOME_KNOWN = Feature.of(Cue.BOUNDARY, 5);
+
+  private static final double[] HELD_BARS =
+      ChordKinds.FACTS.of("key_held_", 2).stream()
+          .mapToDouble(fact -> Expect.number(fact.arg(1)))
+          .toArray();
 
   private final Changes changes;
 
@@ -40,6 +50,41 @@ public final class LocalFeatures {
     spelling(i, sink);
     timing(i, sink);
     neighbours(i, sink);
+    changes.cadences().features(i, sink);
+    apart(i, sink);
+    if (i == 0) {
+      plans(Cue.PLAN_START, changes.code(i), sink);
+    }
+    if (i + 1 == changes.size()) {
+      plans(Cue.PLAN_END, changes.code(i), sink);
+    }
+  }
+
+  /** For each plan of the piece, a feature of a class on a root. */
+  private void plans(Cue cue, int chord, FeatureSink sink) {
+    for (int plan : changes.plans()) {
+      sink.add(single(cue, plan, RootedCode.kind(chord)), RootedCode.root(chord), KeyPlans.AMOUNT);
+    }
+  }
+
+  private void apart(int i, FeatureSink sink) {
+    for (int held = 0; held < HELD_BARS.length; held++) {
+      if (changes.bars(i) > HELD_BARS[held] - 0.01
+          && !sharesScale(i, i - 1)
+          && !sharesScale(i, i + 1)) {
+        sink.add(single(Cue.APART, held, changes.kind(i).chordClass()), changes.root(i), APART);
+      }
+    }
+  }
+
+  private boolean sharesScale(int i, int other) {
+    return other >= 0
+        && other < changes.size()
+        && (changes.root(i) == changes.root(other)
+            || IntStream.range(0, KeyCode.COUNT)
+                .anyMatch(
+                    key ->
+                        KeyAnchors.fits(changes, i, key) && KeyAnchors.fits(changes, other, key)));
   }
 
   private void spelling(int i, FeatureSink sink) {
@@ -136,9 +181,11 @@ public final class LocalFeatures {
     sink.add(single(Cue.HOME, 0, chordClass), RootedCode.root(home), 1);
     if (i == 0) {
       sink.add(single(Cue.HOME, 1, chordClass), RootedCode.root(home), 1);
+      plans(Cue.HOME_AT_START, RootedCode.of(chordClass, home), sink);
     }
     if (i + 1 == changes.size()) {
       sink.add(single(Cue.HOME, 2, chordClass), RootedCode.root(home), 1);
+      plans(Cue.HOME_AT_END, RootedCode.of(chordClass, home), sink);
     }
   }
 
@@ -146,6 +193,10 @@ public final class LocalFeatures {
   public void entering(int i, FeatureSink sink) {
     classes(Cue.ENTERS, 0, i - 1, i, sink);
     classes(Cue.ENTERS, 0, i, Math.min(changes.size() - 1, i + 2), sink);
+    changes.repeats().entering(i, sink);
+    for (int plan : changes.plans()) {
+      sink.add(Feature.of(Cue.PLAN_CHANGE, plan), 0, KeyPlans.AMOUNT);
+    }
 
     if (changes.opensSection(i)) {
       sink.add(Feature.of(Cue.BOUNDARY, 0), 0, 1);
@@ -171,8 +222,13 @@ public final class LocalFeatures {
 
   /** The feature of coming from a key. Its root is that key's tonic. */
   public static void modulation(int from, FeatureSink sink) {
-    int third = KeyCode.isMinor(from) ? ChordKinds.MINOR : ChordKinds.MAJOR;
-    sink.add(single(Cue.MODULATION, 0, third), RootedCode.root(from), 1);
+    key(Cue.MODULATION, 0, from, 1, sink);
+  }
+
+  /** A feature of a key, which is written as its tonic chord. */
+  static void key(Cue cue, int kindOfCase, int key, double amount, FeatureSink sink) {
+    int third = KeyCode.isMinor(key) ? ChordKinds.MINOR : ChordKinds.MAJOR;
+    sink.add(single(cue, kindOfCase, third), RootedCode.root(key), amount);
   }
 
   static long single(Cue cue, int kindOfCase, int kind) {

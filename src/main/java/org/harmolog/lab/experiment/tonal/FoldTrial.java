@@ -80,8 +80,8 @@ public final class FoldTrial {
         style, own -> SequenceCounts.of(new Corpus("training", songlike(own)), own));
   }
 
-  /** Counts into the three tables of the report. */
-  public void run(Tally keys, Tally corpora, Tally chords) {
+  /** Counts into the four tables of the report. */
+  public void run(Tally keys, Tally modulations, Tally corpora, Tally chords) {
     for (Piece piece : fold.classical()) {
       new KeyTrials(base.tonal(), keys)
           .localKeys(piece, true, "DCML: the local key of a chord, from bare symbols");
@@ -91,6 +91,12 @@ public final class FoldTrial {
     }
     songs(new KeyTrials(base.tonal(), keys), chords);
     charts(new KeyTrials(base.tonal(), keys), chords);
+    for (Piece exercise : fold.exercises()) {
+      String book = exercise.label("source").orElse("Exercises");
+      KeyTrials trials = new KeyTrials(base.tonal(), modulations);
+      trials.bothKeys(exercise, true, book + ": the first and the last key");
+      trials.bothKeys(exercise, false, book + ": the same, at a bar for each chord");
+    }
   }
 
   private void songs(KeyTrials keys, Tally chords) {

@@ -41,6 +41,23 @@ public final class KeyTrials {
     }
   }
 
+  /**
+   * The keys in which a piece begins and ends, from its chord symbols in their bars or at a bar
+   * each.
+   */
+  public void bothKeys(Piece piece, boolean withRhythm, String measure) {
+    Piece found =
+        analyser.complete(
+            withRhythm
+                ? Retyping.keyless(piece)
+                : Retyping.bare(piece, Retyping.changes(piece, true)));
+    tally.add(
+        measure,
+        KeyCode.of(found.localKey(0)) == KeyCode.of(piece.markedKey(0))
+            && KeyCode.of(found.localKey(found.size() - 1))
+                == KeyCode.of(piece.markedKey(piece.size() - 1)));
+  }
+
   /** The tonic and mode of a whole piece. Modes with the same third count as one. */
   public void homeKey(Piece piece, String measure) {
     Piece found = analyser.complete(Retyping.keyless(piece));

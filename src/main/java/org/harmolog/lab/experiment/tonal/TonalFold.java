@@ -5,20 +5,25 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.lab.train.keys.ChangeList;
 import org.harmolog.music.Piece;
 
 /**
  * Some pieces to test on, and all that may be learned from beside them.
  *
  * @param corpus the name of the DCML corpus whose pieces are {@code classical}
- * @param written the model-written progressions, which only the tonal analysis learns from
+ * @param exercises modulations from textbooks
+ * @param written the model-written pieces and the other modulations, which only the tonal analysis
+ *     learns from
  */
 public record TonalFold(
     String corpus,
     List<Piece> classical,
     List<Piece> songs,
     List<Piece> charts,
+    List<Piece> exercises,
     List<Piece> training,
     List<Piece> written) {
   /**
@@ -29,12 +34,13 @@ public record TonalFold(
 
   /**
    * A fold for each DCML corpus. The first five also hide a group of Billboard's artists, and the
-   * first ten a fold of the charts.
+   * first ten a fold of the charts. Each hides its share of the exercises, and every copy of one.
    *
    * @param labelled pieces with the labels {@code source} and {@code group}
    * @param charts pieces with the label {@code fold}
    */
-  public static List<TonalFold> of(List<Piece> labelled, List<Piece> written, List<Piece> charts) {
+  public static List<TonalFold> of(
+      List<Piece> labelled, List<Piece> written, List<Piece> charts, List<Piece> exercises) {
     List<String> corpora =
         labelled.stream()
             .filter(piece -> isFrom(piece, "dcml"))
@@ -68,9 +74,27 @@ public record TonalFold(
           labelled.stream()
               .filter(piece -> isFrom(piece, "dcml") && group(piece).equals(corpus))
               .toList();
-      folds.add(new TonalFold(corpus, classical, songs, hidden, training, written));
+      List<Piece> own =
+          IntStream.range(0, exercises.size())
+              .filter(at -> at % corpora.size() == number)
+              .mapToObj(exercises::get)
+              .toList();
+      folds.add(
+          new TonalFold(
+              corpus,
+              classical,
+              songs,
+              hidden,
+              own,
+              training,
+              withoutCopies(Stream.concat(written.stream(), exercises.stream()), own)));
     }
     return folds;
+  }
+
+  private static List<Piece> withoutCopies(Stream<Piece> pieces, List<Piece> tests) {
+    List<ChangeList> hidden = tests.stream().map(ChangeList::of).toList();
+    return pieces.filter(piece -> hidden.stream().noneMatch(ChangeList.of(piece)::copies)).toList();
   }
 
   private static boolean isFrom(Piece piece, String source) {

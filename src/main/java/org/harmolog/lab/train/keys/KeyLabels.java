@@ -32,6 +32,9 @@ final class KeyLabels {
    */
   private static final double DECISIVE = 0.75;
 
+  /** The minor and the major third, as bits. A power chord has neither, and tells no mode. */
+  private static final int THIRDS = 1 << 3 | 1 << 4;
+
   private KeyLabels() {}
 
   /**
@@ -46,7 +49,7 @@ final class KeyLabels {
     double all = 0;
     double minorTime = 0;
     for (int i = 0; i < changes.size(); i++) {
-      if (changes.root(i) == RootedCode.root(major)) {
+      if (changes.root(i) == RootedCode.root(major) && (changes.degrees(i, major) & THIRDS) != 0) {
         all += changes.bars(i);
         minorTime += changes.kind(i).chordClass() == ChordKinds.MINOR ? changes.bars(i) : 0;
       }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.harmolog.inference.LongIds;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.tonal.WeightTable;
@@ -25,7 +24,9 @@ final class SparseLearner {
     final float[] gradient = new float[WeightTable.WIDTH];
     final float[] sum = new float[WeightTable.WIDTH];
     final float[] squares = new float[WeightTable.WIDTH];
-    boolean touched;
+
+    /** A bit for each part of the row that has a gradient. */
+    int touched;
 
     State(float[] weights) {
       this.weights = weights;
@@ -56,20 +57,27 @@ final class SparseLearner {
    * score.
    */
   FeatureSink slopes(double[] slopes, double[] mix) {
-    int[] steep =
-        IntStream.range(0, slopes.length)
-            .filter(key -> Math.abs(slopes[key]) > NEGLIGIBLE)
-            .toArray();
-    return (feature, root, amount) -> {
-      if (steep.length == 0) {
-        return;
+    int[] steep = new int[slopes.length];
+    int found = 0;
+    for (int key = 0; key < slopes.length; key++) {
+      if (Math.abs(slopes[key]) > NEGLIGIBLE) {
+        steep[found++] = key;
       }
-      float[] gradient = gradient(feature);
+    }
+    int count = found;
+    if (count == 0) {
+      return (feature, root, amount) -> {};
+    }
+    return (feature, root, amount) -> {
       int[] cells = WeightTable.cells(feature, root);
+      State state = state(feature);
       for (int part = 0; part < WeightTable.PARTS; part++) {
-        for (int i = 0; mix[part] != 0 && i < steep.length; i++) {
-          gradient[part * KeyCode.COUNT + cells[steep[i]]] +=
-              (float) (amount * mix[part] * slopes[steep[i]]);
+        if (mix[part] != 0) {
+          state.touched |= 1 << part;
+          for (int i = 0; i < count; i++) {
+            state.gradient[part * KeyCode.COUNT + cells[steep[i]]] +=
+                (float) (amount * mix[part] * slopes[steep[i]]);
+          }
         }
       }
     };
@@ -77,28 +85,35 @@ final class SparseLearner {
 
   /** A feature's row of the gradient, to be added to. */
   float[] gradient(long feature) {
+    State state = state(feature);
+    state.touched = (1 << WeightTable.PARTS) - 1;
+    return state.gradient;
+  }
+
+  private State state(long feature) {
     int number = numbers.add(feature);
     if (number == states.size()) {
       states.add(new State(table.row(feature)));
     }
     State state = states.get(number);
-    if (!state.touched) {
-      state.touched = true;
+    if (state.touched == 0) {
       touched.add(state);
     }
-    return state.gradient;
+    return state;
   }
 
   /** Applies the gradient that has been gathered, times a factor. */
   void step(double times) {
     for (State state : touched) {
-      for (int i = 0; i < WeightTable.WIDTH; i++) {
-        if (state.gradient[i] != 0) {
-          update(state, i, times * state.gradient[i]);
-          state.gradient[i] = 0;
+      for (; state.touched != 0; state.touched &= state.touched - 1) {
+        int start = Integer.numberOfTrailingZeros(state.touched) * KeyCode.COUNT;
+        for (int i = start; i < start + KeyCode.COUNT; i++) {
+          if (state.gradient[i] != 0) {
+            update(state, i, times * state.gradient[i]);
+            state.gradient[i] = 0;
+          }
         }
       }
-      state.touched = false;
     }
     touched.clear();
   }

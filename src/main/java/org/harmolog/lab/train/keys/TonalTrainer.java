@@ -40,9 +40,10 @@ import org.harmolog.tonal.feature.LocalFeatures;
 import org.harmolog.tonal.feature.StyleFeatures;
 
 /**
- * Learns the tonal analysis in its three stages: styles, local keys and home keys. Each piece is
- * shown whole and in excerpts, with its rhythm and as bare chords. Where a label allows several
- * keys, their probabilities are summed.
+ * Learns the tonal analysis in its stages: styles, local keys, home keys and repeats. Each piece is
+ * shown whole and in excerpts and phrases, with its rhythm and as bare chords. Exercises are only
+ * shown whole, and say nothing of styles. Where a label allows several keys, their probabilities
+ * are summed.
  */
 public final class TonalTrainer {
   /**
@@ -68,11 +69,13 @@ public final class TonalTrainer {
   private static final double SMALLEST_KEPT = 0.03;
 
   private final List<Example> pieces;
+  private final List<Example> exercises;
   private final SplittableRandom random;
   private final Consumer<String> progress;
 
   private TonalTrainer(List<Example> pieces, long seed, Consumer<String> progress) {
-    this.pieces = pieces;
+    this.pieces = pieces.stream().filter(piece -> !piece.isExercise()).toList();
+    this.exercises = pieces.stream().filter(Example::isExercise).toList();
     this.random = new SplittableRandom(seed);
     this.progress = progress;
   }
@@ -104,7 +107,10 @@ public final class TonalTrainer {
                 "seed",
                 Int.of(seed)));
     boolean allStyles =
-        keyed.stream().flatMap(piece -> labelledStyle(piece).stream()).distinct().count()
+        trainer.pieces.stream()
+                .flatMap(piece -> labelledStyle(piece.changes().piece()).stream())
+                .distinct()
+                .count()
             == Style.values().length;
     TonalModel styled =
         new TonalModel(
@@ -114,7 +120,9 @@ public final class TonalTrainer {
             provenance);
     TonalModel local =
         new TonalModel(styled.styles(), trainer.local(styled), styled.home(), provenance);
-    return new TonalModel(local.styles(), local.local(), trainer.home(local), provenance);
+    WeightTable home = trainer.home(local);
+    trainer.addEchoes(local);
+    return new TonalModel(local.styles(), local.local(), home, provenance);
   }
 
   /** The style that a piece's labels give, or else the one that the shipped model infers. */
@@ -131,19 +139,34 @@ public final class TonalTrainer {
         .findFirst();
   }
 
-  /** Each piece in one of its forms and some excerpts of it, in a random order. */
+  /**
+   * Each piece in one of its forms and some excerpts of it, and these exercises, in a random order.
+   */
   private List<Example> pass(
-      String stage, int number, int passes, ToIntFunction<Example> excerpts) {
+      String stage, int number, int passes, ToIntFunction<Example> excerpts, List<Example> whole) {
     progress.accept(stage + ": pass " + number + " of " + passes);
     List<Example> examples = new ArrayList<>();
     for (Example piece : pieces) {
       examples.add(varied(piece));
       for (int i = 0; i < excerpts.applyAsInt(piece); i++) {
-        examples.add(varied(piece.changes().totalBars() <= 8 ? piece : piece.excerpt(random)));
+        examples.add(varied(part(piece)));
       }
+    }
+    for (Example exercise : whole) {
+      examples.add(exercise.style() == Style.CLASSICAL ? varied(exercise) : exercise);
     }
     Collections.shuffle(examples, new Random(random.nextLong()));
     return examples;
+  }
+
+  /** Only analyses of classical music tell in which key each phrase begins and ends. */
+  private Example part(Example piece) {
+    if (piece.changes().totalBars() <= 8) {
+      return piece;
+    }
+    return piece.style() == Style.CLASSICAL && random.nextBoolean()
+        ? piece.phrase(random)
+        : piece.excerpt(random);
   }
 
   /**
@@ -175,7 +198,7 @@ public final class TonalTrainer {
     Map<Style, Long> counts =
         pieces.stream().collect(groupingBy(Example::style, Collectors.counting()));
     for (int pass = 1; pass <= STYLE_PASSES; pass++) {
-      for (Example example : pass("styles", pass, STYLE_PASSES, piece -> EXCERPTS)) {
+      for (Example example : pass("styles", pass, STYLE_PASSES, piece -> EXCERPTS, List.of())) {
         double[] slopes = model.styleScores(example.changes());
         LogScores.logLoss(slopes, TonalModel.part(example.style()) - 1);
         StyleFeatures.of(
@@ -201,7 +224,7 @@ public final class TonalTrainer {
     SparseLearner learner = new SparseLearner(0.015, 12, 100);
     TonalModel model = new TonalModel(styled.styles(), learner.table(), styled.home(), Map.of());
     for (int pass = 1; pass <= LOCAL_PASSES; pass++) {
-      for (Example example : pass("local keys", pass, LOCAL_PASSES, piece -> EXCERPTS)) {
+      for (Example example : pass("local keys", pass, LOCAL_PASSES, piece -> EXCERPTS, exercises)) {
         boolean homeKnown = Integer.bitCount(example.home()) == 1 && random.nextBoolean();
         addLocalGradient(example, homeKnown, model, learner);
         learner.step(Math.min(1, Math.sqrt(LONG / example.changes().size())));
@@ -249,11 +272,46 @@ public final class TonalTrainer {
     }
   }
 
+  /**
+   * Learns how strongly a repeat takes the true keys of its first statement. This comes last, since
+   * the other weights would learn to lean on keys that an analysis does not yet know.
+   */
+  private void addEchoes(TonalModel model) {
+    SparseLearner learner = new SparseLearner(0.1, 6, 10);
+    TonalModel echoes = new TonalModel(model.styles(), learner.table(), model.home(), Map.of());
+    for (Example example : pass("repeats", 1, 1, piece -> 0, exercises)) {
+      Changes changes = example.changes();
+      if (changes.repeats().isEmpty()) {
+        continue;
+      }
+      double[] mix = mix(model, example);
+      int[] keys = changes.repeats().echoes(example.certainKeys());
+      int home = Integer.numberOfTrailingZeros(example.home());
+      Chain chain =
+          echoes.echoed(
+              model.under(home, model.localKeys(changes, mix), changes, mix), keys, changes, mix);
+      double[][] all = chain.posteriors();
+      double[][] allowed =
+          chain.withStates((scores, i) -> ruleOut(scores, example.local()[i])).posteriors();
+      for (int i = 0; i < changes.size(); i++) {
+        changes
+            .repeats()
+            .echo(i, keys, learner.slopes(MathArrays.ebeSubtract(all[i], allowed[i]), mix));
+      }
+      learner.step(Math.min(1, Math.sqrt(LONG / changes.size())));
+    }
+    WeightTable learned = learner.finished(SMALLEST_KEPT);
+    for (long feature : learned.features()) {
+      System.arraycopy(learned.row(feature), 0, model.local().row(feature), 0, WeightTable.WIDTH);
+    }
+  }
+
   private WeightTable home(TonalModel local) {
     SparseLearner learner = new SparseLearner(0.02, 6, 50);
     TonalModel model = new TonalModel(local.styles(), local.local(), learner.table(), Map.of());
     for (int pass = 1; pass <= HOME_PASSES; pass++) {
-      List<Example> examples = pass("home keys", pass, HOME_PASSES, TonalTrainer::homeExcerpts);
+      List<Example> examples =
+          pass("home keys", pass, HOME_PASSES, TonalTrainer::homeExcerpts, exercises);
       for (int from = 0; from < examples.size(); from += 256) {
         List<Example> batch = examples.subList(from, Math.min(examples.size(), from + 256));
         List<double[][]> posteriors =

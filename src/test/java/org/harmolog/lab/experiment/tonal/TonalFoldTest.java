@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.harmolog.Fixtures;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
@@ -48,7 +49,7 @@ class TonalFoldTest {
       labelled.add(from("nottingham", "", "Jig 4" + i));
       charts.add(piece("Tune 3" + i, Map.of("fold", String.valueOf(1 + i % 5))));
     }
-    List<TonalFold> folds = TonalFold.of(labelled, List.of(), charts);
+    List<TonalFold> folds = TonalFold.of(labelled, List.of(), charts, List.of());
     assertEquals(6, folds.size());
     List<Piece> allTested = new ArrayList<>();
     for (TonalFold fold : folds) {
@@ -75,5 +76,19 @@ class TonalFoldTest {
     assertTrue(
         songs > 30 && songs < 60,
         "the artists who chose the settings are never tested on: " + songs);
+  }
+
+  @Test
+  void noFoldLearnsFromACopyOfItsExercisesInAnyKey() {
+    List<Piece> labelled = List.of(from("dcml", "one", "1"), from("dcml", "two", "2"));
+    Piece toDominant = Fixtures.corpus("C Am | D7 G").piece(0);
+    Piece toRelative = Fixtures.corpus("C Dm | E7 Am").piece(0);
+    Piece copy = Fixtures.corpus("Eb | Cm | F7 | Bb | Bb").piece(0);
+    List<TonalFold> folds =
+        TonalFold.of(labelled, List.of(copy), List.of(), List.of(toDominant, toRelative));
+    assertEquals(List.of(toDominant), folds.get(0).exercises());
+    assertEquals(List.of(toRelative), folds.get(0).written());
+    assertEquals(List.of(toRelative), folds.get(1).exercises());
+    assertEquals(List.of(copy, toDominant), folds.get(1).written());
   }
 }
