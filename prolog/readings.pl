@@ -349,6 +349,9 @@ plain_link_(at(_, Chord, Role, _, After, _), Name) :-
         chord_triad(Chord, Triad),
         chord_triad(After, Triad)
     ->  Name = prolongation
+    ;   Size > 0,
+        is_dominant_(Chord)
+    ->  Name = dominant_motion
     ;   Role == two,
         Name = related_two
     ->  true

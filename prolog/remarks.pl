@@ -13,6 +13,7 @@ goes_without_saying(mediant).
 goes_without_saying(predominant).
 goes_without_saying(departure).
 goes_without_saying(dominant_resolution).
+goes_without_saying(dominant_motion).
 goes_without_saying(plagal_motion).
 goes_without_saying(subdominant_motion).
 goes_without_saying(prolongation).
@@ -20,6 +21,11 @@ goes_without_saying(tonic_prolongation).
 goes_without_saying(subdominant_prolongation).
 goes_without_saying(dominant_prolongation).
 goes_without_saying(key_change).
+goes_without_saying(stepwise_approach).
+goes_without_saying(falling_third).
+goes_without_saying(rising_third).
+goes_without_saying(rising_fifth).
+goes_without_saying(tritone_move).
 goes_without_saying(closed_phrase).
 goes_without_saying(open_phrase).
 goes_without_saying(broken_phrase).

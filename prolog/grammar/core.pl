@@ -39,6 +39,7 @@ rule(modal_cadence, 0, 'The phrase reaches the tonic with no leading note.').
 
 % prolog/readings.pl shows a rule under one of these names where its own would be untrue.
 rule(modal_resolution, 0, 'The chord reaches the tonic with no leading note.').
+rule(dominant_motion, 0, 'The dominant moves on without resolving.').
 rule(retrogression, 0, 'The dominant steps down to the subdominant.').
 rule(pedal_six_four, 0, 'The bass is held, while the upper voices step away and back.').
 rule(passing_six_four, 0, 'The bass passes by step, and the chord only joins its neighbours.').

@@ -100,7 +100,13 @@ class LessonsTest {
   void theAnalysisIsTheTeachers(String id, String spellings, String named, String never)
       throws IOException {
     String[] lesson = lesson(id);
-    JsonObject piece = Cli.first(Cli.run("analyze", "-c", lesson[2], "--json").json(), "pieces");
+    assertTaught(
+        lesson, Cli.run("analyze", "-c", lesson[2], "--json").json(), spellings, named, never);
+  }
+
+  private static void assertTaught(
+      String[] lesson, JsonObject result, String spellings, String named, String never) {
+    JsonObject piece = Cli.first(result, "pieces");
     assertEquals(lesson[3], piece.get("key").getAsString());
     List<String> figures = new ArrayList<>();
     piece
@@ -110,5 +116,26 @@ class LessonsTest {
     Set<String> said = said(piece);
     assertTrue(said.containsAll(words(named)), said.toString());
     assertTrue(Collections.disjoint(said, words(never)), said.toString());
+  }
+
+  /** These are right once their key is given. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          c10; vi=ii>ii; authentic_cadence;
+          j12; Isus>I7sus; phrygian_second; neapolitan
+          p06; ; subdominant_chord; borrowed_subdominant minor_dominant
+          """)
+  void theAnalysisInAGivenKeyIsTheTeachers(String id, String spellings, String named, String never)
+      throws IOException {
+    String[] lesson = lesson(id);
+    assertTaught(
+        lesson,
+        Cli.run("analyze", "-c", lesson[2], "--key", lesson[3], "--json").json(),
+        spellings,
+        named,
+        never);
   }
 }
