@@ -76,20 +76,26 @@ class LessonsTest {
           c04; ; lament_bass augmented_sixth half_cadence;
           c06; ; augmented_sixth half_cadence;
           c08; ; pedal_six_four half_cadence; folk_loop plagal_cadence plagal_motion
+          c10; vi=ii>ii; authentic_cadence;
           c12; VII7>bVII7 III7>bIIImaj7 VI7>bVImaj7; descending_fifths authentic_cadence; minor_circle
           c14; ; descending_five_six authentic_cadence; deceptive_resolution
           c16; ; pedal_point pedal_six_four; predominant
           c18; ; cadential_six_four authentic_cadence plagal_cadence; folk_loop
+          c20; i6=iv6>iv6; authentic_cadence;
+          j02; ; backdoor backdoor_dominant; key_change
           j04; ; passing_diminished chromatic_bass; fonte
           j06; ; coltrane_cycle;
           j08; ; twelve_bar_blues blues_tonic common_tone_diminished; deceptive_dominant
           j10; ; bird_blues chromatic_two_fives; tritone_substitution
+          j12; Isus>I7sus; phrygian_second; neapolitan
           j14; ; tadd_dameron_turnaround; plagal_motion
           j16; ii7-of-subV>subii7/IV iv6th>ivadd6; tritone_substitution borrowed_subdominant; fonte
           j18; V7sus4>V7sus; common_tone_diminished suspension;
           j20; ; authentic_cadence;
           p02; ; borrowed_subdominant minor_plagal;
           p04; i(maj7)>imaj42 i7>i42 i(add6)>iadd6; line_cliche;
+          p06; ; subdominant_chord; borrowed_subdominant minor_dominant
+          p08; ; doo_wop; neapolitan
           p10; ; aeolian_ascent borrowed_chord;
           p12; ; suspended_dominant authentic_cadence; plagal_cadence plagal_motion
           p14; ; dorian_subdominant; borrowed_subdominant
@@ -100,13 +106,7 @@ class LessonsTest {
   void theAnalysisIsTheTeachers(String id, String spellings, String named, String never)
       throws IOException {
     String[] lesson = lesson(id);
-    assertTaught(
-        lesson, Cli.run("analyze", "-c", lesson[2], "--json").json(), spellings, named, never);
-  }
-
-  private static void assertTaught(
-      String[] lesson, JsonObject result, String spellings, String named, String never) {
-    JsonObject piece = Cli.first(result, "pieces");
+    JsonObject piece = Cli.first(Cli.run("analyze", "-c", lesson[2], "--json").json(), "pieces");
     assertEquals(lesson[3], piece.get("key").getAsString());
     List<String> figures = new ArrayList<>();
     piece
@@ -116,26 +116,5 @@ class LessonsTest {
     Set<String> said = said(piece);
     assertTrue(said.containsAll(words(named)), said.toString());
     assertTrue(Collections.disjoint(said, words(never)), said.toString());
-  }
-
-  /** These are right once their key is given. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      textBlock =
-          """
-          c10; vi=ii>ii; authentic_cadence;
-          j12; Isus>I7sus; phrygian_second; neapolitan
-          p06; ; subdominant_chord; borrowed_subdominant minor_dominant
-          """)
-  void theAnalysisInAGivenKeyIsTheTeachers(String id, String spellings, String named, String never)
-      throws IOException {
-    String[] lesson = lesson(id);
-    assertTaught(
-        lesson,
-        Cli.run("analyze", "-c", lesson[2], "--key", lesson[3], "--json").json(),
-        spellings,
-        named,
-        never);
   }
 }
