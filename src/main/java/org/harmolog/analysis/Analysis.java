@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.grammar.Constituent;
@@ -22,6 +23,7 @@ import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
+import org.harmolog.steering.UserRules;
 
 /**
  * All that is said of a piece, or of one path through a lattice. Places count the readings: silence
@@ -211,6 +213,18 @@ public record Analysis(
   Analysis withReasons(List<Usage> said) {
     return new Analysis(
         piece, style, grammar, parse, score, terms, modulations, progressions, said);
+  }
+
+  /** What a user's weighted rules add to the score of a path, each under its own name. */
+  public Map<String, Double> ruleTerms() {
+    Map<String, Double> own = new TreeMap<>();
+    terms.forEach(
+        (name, share) -> {
+          if (name.startsWith(UserRules.TERM)) {
+            own.put(name.substring(UserRules.TERM.length()), share);
+          }
+        });
+    return own;
   }
 
   /** What the sequence model and the catalogue add to the score of a path. */

@@ -15,6 +15,7 @@ import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.ParseTree;
 import org.harmolog.grammar.Reading;
 import org.harmolog.inference.LogScores;
+import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
@@ -24,10 +25,13 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.Style;
 import org.harmolog.music.Tonality;
+import org.harmolog.sequence.Choices;
+import org.harmolog.sequence.Links;
 import org.harmolog.sequence.SequenceCounts;
 import org.harmolog.sequence.SequenceModel;
 import org.harmolog.sequence.SequenceSearch;
 import org.harmolog.sequence.Words;
+import org.harmolog.steering.UserRules;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.Spelling;
 import org.harmolog.tonal.feature.Changes;
@@ -93,10 +97,21 @@ public final class Chooser {
 
   private final Analyser analyser;
   private final Expectations expectations;
+  private final UserRules rules;
 
   public Chooser(Analyser analyser, Function<Style, SequenceCounts> counts) {
+    this(analyser, new Expectations(analyser, counts), UserRules.NONE);
+  }
+
+  private Chooser(Analyser analyser, Expectations expectations, UserRules rules) {
     this.analyser = analyser;
-    this.expectations = new Expectations(analyser, counts);
+    this.expectations = expectations;
+    this.rules = rules;
+  }
+
+  /** A chooser whose sequences obey a user's rules, and are weighed by them. */
+  public Chooser under(UserRules own) {
+    return new Chooser(analyser, expectations, own);
   }
 
   public Analyser analyser() {
@@ -107,6 +122,10 @@ public final class Chooser {
    * The best sequences, each with its analysis. They share the home key that the best of them has.
    */
   public List<Analysis> choose(Lattice lattice, HomeKey key, Ranking ranking, int count) {
+    if (ranking == Ranking.PAPER && !rules.isEmpty()) {
+      throw new InputException(
+          "the ranking of the paper", 0, "it counts only the grammar's errors, and takes no rules");
+    }
     if (ranking == Ranking.PAPER) {
       return byErrors(lattice, analyser.tonal().complete(lattice.likeliest(key)), count);
     }
@@ -175,13 +194,24 @@ public final class Chooser {
     if (settled || key.key().isPresent()) {
       return first;
     }
-    List<Chord> best =
-        first.best(lattice, 1).get(0).readings().stream().map(Reading::chord).toList();
+    List<Chord> best = sketch(first, lattice);
     Piece chosen = analyser.tonal().complete(filled(first.outline, best, null).withKey(key));
     // The sequence model must count from the key that is shown.
     return chosen.key().equals(first.outline.key())
         ? new Setting(lattice, first.outline, Optional.of(chosen.homeKey()))
         : new Setting(lattice, chosen, Optional.empty());
+  }
+
+  /** The best sequence in a key that is only a first guess, in which the rules may have no room. */
+  private List<Chord> sketch(Setting first, Lattice lattice) {
+    try {
+      return chords(first.best(lattice, 1).get(0));
+    } catch (InputException conflict) {
+      return chords(
+          under(UserRules.NONE).new Setting(lattice, first.outline, Optional.empty())
+              .best(lattice, 1)
+              .get(0));
+    }
   }
 
   /** A chord that may come next, with its numeral and what the sequence model says of it. */
@@ -251,7 +281,10 @@ public final class Chooser {
     List<Chord> chords = IntStream.of(at).mapToObj(piece::chord).toList();
     SequenceModel model = expectations.model(piece, IntStream.of(at));
     List<SequenceModel.Terms> predicted =
-        new SequenceSearch(model, Lattice.of(chords), open -> false).terms(chords);
+        new SequenceSearch(
+                Choices.of(piece, Lattice.of(chords))
+                    .with(new Choices.History(model, 1, true, open -> false)))
+            .terms(chords);
     Map<String, Double> terms =
         terms(own.parse(), predicted, catalogueScore(piece, Lattice.sounding(piece)));
     int shown = own.placeOf(at[place]);
@@ -312,12 +345,95 @@ public final class Chooser {
      * out.
      */
     List<Analysis> best(Lattice lattice, int count) {
-      SequenceSearch search = new SequenceSearch(model, lattice, whole::isOpen);
-      return scores(lattice, search, count).entrySet().stream()
-          .sorted(Map.Entry.<SequenceSearch.Path, Double>comparingByValue().reversed())
-          .limit(count)
-          .map(entry -> analysis(entry.getKey(), search))
-          .toList();
+      SequenceSearch search = search(lattice);
+      List<SequenceSearch.Path> ranked =
+          scores(lattice, search, count).entrySet().stream()
+              .sorted(Map.Entry.<SequenceSearch.Path, Double>comparingByValue().reversed())
+              .map(Map.Entry::getKey)
+              .toList();
+      List<Analysis> best =
+          ranked.stream()
+              .filter(path -> !rules.areHard() || rules.allow(piece(path.chords())))
+              .limit(count)
+              .map(path -> analysis(path, piece(path.chords()), search))
+              .toList();
+      // A rule about local keys may hold only in the keys in which its chords were chosen.
+      return !best.isEmpty()
+          ? best
+          : ranked.stream()
+              .limit(count)
+              .map(
+                  path ->
+                      analysis(
+                          path,
+                          piece(path.chords())
+                              .withAnalysis(same -> outline.tonality().orElseThrow()),
+                          search))
+              .toList();
+    }
+
+    private SequenceSearch search(Lattice lattice) {
+      Lattice spelled = spelled(lattice);
+      Choices choices =
+          Choices.of(outline, spelled)
+              .with(new Choices.History(model, 1, true, whole::isOpen))
+              .with(rules);
+      return new SequenceSearch(
+          IntStream.range(0, lattice.size()).anyMatch(lattice::isOpen)
+              ? choices.with(changing(spelled))
+              : choices);
+    }
+
+    /** The roots of a {@code ?} are spelled for the key, since their degrees depend on that. */
+    private Lattice spelled(Lattice lattice) {
+      Map<List<Object>, List<Lattice.Candidate>> known = new HashMap<>();
+      List<List<Lattice.Candidate>> places = new ArrayList<>(lattice.places());
+      for (int place = 0; place < places.size(); place++) {
+        Key key =
+            outline.localKey(place).equals(outline.key())
+                ? home.key().orElseThrow()
+                : outline.localKey(place);
+        List<Lattice.Candidate> own = places.get(place);
+        if (whole.isOpen(place)) {
+          places.set(
+              place,
+              known.computeIfAbsent(
+                  List.of(key, own),
+                  fresh ->
+                      own.stream()
+                          .map(
+                              candidate ->
+                                  new Lattice.Candidate(
+                                      Spelling.onChart(candidate.chord(), key),
+                                      candidate.evidence()))
+                          .distinct()
+                          .toList()));
+        }
+      }
+      return new Lattice(places);
+    }
+
+    /**
+     * A {@code ?} asks for another chord than its neighbours. Only a hard rule can call for another
+     * form of the same one.
+     */
+    private Links changing(Lattice lattice) {
+      boolean formsDiffer = rules.areHard();
+      return (place, before, candidate) -> {
+        List<Lattice.Candidate> earlier = lattice.places().get(place - 1);
+        List<Lattice.Candidate> own = lattice.places().get(place);
+        if (!lattice.isOpen(place) && !(lattice.isOpen(place - 1) && own.size() == 1)) {
+          return 0;
+        }
+        Chord last = earlier.get(before).chord();
+        Chord next = own.get(candidate).chord();
+        boolean alike =
+            last.root().pitchClass() == next.root().pitchClass()
+                && (formsDiffer
+                    ? last.equals(next)
+                    : model.word(Words.chord(last)) == model.word(Words.chord(next)));
+        return alike ? LogScores.IMPOSSIBLE : 0;
+      };
     }
 
     /**
@@ -325,8 +441,7 @@ public final class Chooser {
      * {@code ?}.
      */
     double logTotal() {
-      Map<SequenceSearch.Path, Double> scores =
-          scores(whole, new SequenceSearch(model, whole, whole::isOpen), Words.COUNT);
+      Map<SequenceSearch.Path, Double> scores = scores(whole, search(whole), Words.COUNT);
       return LogScores.logSum(scores.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
@@ -352,20 +467,9 @@ public final class Chooser {
       return scores;
     }
 
-    /** A path as a piece. The roots that were chosen for a {@code ?} are spelled for the key. */
+    /** A path as a piece. */
     private Piece piece(List<Chord> chords) {
-      Key key = home.key().orElseThrow();
-      List<Chord> spelled =
-          IntStream.range(0, chords.size())
-              .mapToObj(
-                  i ->
-                      whole.isOpen(i)
-                          ? Spelling.onChart(
-                              chords.get(i),
-                              outline.localKey(i).equals(outline.key()) ? key : outline.localKey(i))
-                          : chords.get(i))
-              .toList();
-      Piece piece = analyser.tonal().complete(filled(outline, spelled, null).withKey(home));
+      Piece piece = analyser.tonal().complete(filled(outline, chords, null).withKey(home));
       if (chords.size() < whole.size() || !whole.isOpen(chords.size() - 1)) {
         return piece;
       }
@@ -400,8 +504,7 @@ public final class Chooser {
               analyser.labels(piece, IntStream.range(0, piece.size()).toArray(), style));
     }
 
-    private Analysis analysis(SequenceSearch.Path path, SequenceSearch search) {
-      Piece piece = piece(path.chords());
+    private Analysis analysis(SequenceSearch.Path path, Piece piece, SequenceSearch search) {
       ParseTree tree = tree(piece);
       Map<String, Double> terms =
           terms(
@@ -411,6 +514,7 @@ public final class Chooser {
       terms.put(
           Analysis.EVIDENCE,
           path.candidates().stream().mapToDouble(Lattice.Candidate::evidence).sum());
+      terms.putAll(rules.terms(piece.withAnalysis(same -> outline.tonality().orElseThrow())));
       terms.values().removeIf(share -> Math.abs(share) < 1e-12);
       Analysis analysis =
           analyser.analysis(
@@ -433,8 +537,7 @@ public final class Chooser {
       Analysis sheet = analysed(best.piece());
       int shown = sheet.placeOf(place);
       List<Chord> chords = chords(best);
-      double arrival =
-          new SequenceSearch(model, lattice, whole::isOpen).terms(chords).get(place).style();
+      double arrival = search(lattice).terms(chords).get(place).style();
       return new WeighedChord(
           sheet, shown, best.terms(), arrival, Usage.of(model, chords, place, sheet, shown));
     }

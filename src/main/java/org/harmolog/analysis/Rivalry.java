@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.harmolog.explain.Claim;
 import org.harmolog.grammar.ParseTree;
 import org.harmolog.grammar.Reading;
+import org.harmolog.steering.UserRules;
 
 /** Weighs a chord against another in its place, term by term and in plain words. */
 final class Rivalry {
@@ -45,6 +46,9 @@ final class Rivalry {
   }
 
   private String meaning(String term) {
+    if (term.startsWith(UserRules.TERM)) {
+      return "The weight that you gave it.";
+    }
     return switch (term) {
       case Analysis.EVIDENCE -> "The confidences that were given.";
       case Chooser.SEQUENCE ->

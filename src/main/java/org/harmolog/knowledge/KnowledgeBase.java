@@ -275,14 +275,19 @@ public final class KnowledgeBase {
   /** The pattern matcher for the corpus and the program as they now are. */
   public Patterns patterns() {
     if (patterns == null || patternsVersion != prolog.program().version()) {
-      if (footprints == null || footprintsVersion != prolog.program().version()) {
-        footprints = new Footprints(prolog);
-        footprintsVersion = prolog.program().version();
-      }
-      patterns = new Patterns(prolog, symbols(), numbers, footprints);
+      patterns = patternsOver(symbols(), numbers);
       patternsVersion = prolog.program().version();
     }
     return patterns;
+  }
+
+  /** A pattern matcher for any changes, under the program as it now is. */
+  public Patterns patternsOver(EncodedChanges changes, PieceNumbers own) {
+    if (footprints == null || footprintsVersion != prolog.program().version()) {
+      footprints = new Footprints(prolog);
+      footprintsVersion = prolog.program().version();
+    }
+    return new Patterns(prolog, changes, own, footprints);
   }
 
   /** The tests of passages, for the corpus and the program as they now are. */

@@ -84,6 +84,7 @@ public final class SequenceModel {
 
     private final double[] guess;
     private final double[] remembered;
+    private final double[] usualForms = new double[Words.COUNT];
 
     private Prediction(int[] chords, int end, int place) {
       played = new Played(chords, end);
@@ -107,6 +108,19 @@ public final class SequenceModel {
       }
       return new Terms(
           Math.log((1 - HELD) * guess[word]), Math.log(remembered[word] / guess[word]), form);
+    }
+
+    /** The term for the form of the likeliest chord that has the same word as this one. */
+    public double usualForm(int chord) {
+      int word = word(chord);
+      if (usualForms[word] == 0) {
+        for (int category = 0; category < Words.CATEGORIES; category++) {
+          int other = RootedCode.of(category, RootedCode.root(chord));
+          usualForms[word] =
+              word(other) == word ? Math.max(usualForms[word], form(other)) : usualForms[word];
+        }
+      }
+      return Math.log(usualForms[word]);
     }
 
     /** How often the piece has lately played each class, category, word and chord. */

@@ -30,6 +30,7 @@ import org.harmolog.music.Style;
 import org.harmolog.select.ChordPlace;
 import org.harmolog.sequence.SequenceCounts;
 import org.harmolog.sequence.ShippedCounts;
+import org.harmolog.steering.UserRules;
 import org.harmolog.tonal.TonalAnalyser;
 import org.harmolog.tonal.TonalFile;
 import org.harmolog.workspace.argument.Sources;
@@ -183,6 +184,12 @@ public final class AnalysisService {
   public List<Analysis> choose(
       Lattice candidates, HomeKey key, Chooser.Ranking ranking, int count) {
     return chooser().choose(candidates, key, ranking, count);
+  }
+
+  /** The same under a user's rules. */
+  public List<Analysis> choose(
+      Lattice candidates, HomeKey key, Chooser.Ranking ranking, int count, UserRules rules) {
+    return chooser().under(rules).choose(candidates, key, ranking, count);
   }
 
   /** The likeliest chords after a piece. */

@@ -150,4 +150,8 @@ public final class Workspace {
   void warn(String warning) {
     warnings.accept(warning);
   }
+
+  public SteeringService steering() {
+    return new SteeringService(this);
+  }
 }

@@ -6,6 +6,7 @@ import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.Chooser;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.OutputOptions;
+import org.harmolog.cli.option.RuleOptions;
 import org.harmolog.cli.option.TitleOption;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
@@ -32,6 +33,7 @@ public final class ChooseCommand implements Runnable {
   @Mixin InputOptions input;
   @Mixin OutputOptions output;
   @Mixin TitleOption title;
+  @Mixin RuleOptions rules;
 
   @Option(
       names = "--ranking",
@@ -66,11 +68,18 @@ public final class ChooseCommand implements Runnable {
     if (written.isPresent()) {
       input.refuseSelection("a chart of candidates");
       return bare.analysis()
-          .choose(written.get(), input.keyOverride().orElse(HomeKey.UNKNOWN), ranking, limit);
+          .choose(
+              written.get(),
+              input.keyOverride().orElse(HomeKey.UNKNOWN),
+              ranking,
+              limit,
+              rules.in(bare));
     }
     Workspace workspace = input.addPieces(bare, session);
     Piece piece = title.in(workspace);
-    return workspace.analysis().choose(Lattice.of(piece), piece.homeKey(), ranking, limit);
+    return workspace
+        .analysis()
+        .choose(Lattice.of(piece), piece.homeKey(), ranking, limit, rules.in(workspace));
   }
 
   private void choose() {

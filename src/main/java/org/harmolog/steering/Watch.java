@@ -1,0 +1,116 @@
+package org.harmolog.steering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.harmolog.music.Chord;
+
+/**
+ * Follows all of a user's patterns along a sequence of candidates, one slot at a time. A position
+ * is a number for all that the rules know so far. A change is read when it is over, since only then
+ * is its length known.
+ */
+public final class Watch {
+  /** A position, and what reaching it added to the score: minus infinity if it broke a rule. */
+  public record Step(int position, double score) {}
+
+  /** The states of the monitors, before the change that began at a slot and is still sounding. */
+  private record Position(int states, int start) {}
+
+  private final List<Monitor> monitors;
+  private final Runs runs;
+  private final List<List<Integer>> states = new ArrayList<>();
+  private final Map<List<Integer>, Integer> stateNumbers = new HashMap<>();
+  private final List<Position> positions = new ArrayList<>();
+  private final Map<Position, Integer> positionNumbers = new HashMap<>();
+  private final Map<Long, Monitor.Step> steps = new HashMap<>();
+  private final Map<Integer, Double> ends = new HashMap<>();
+
+  Watch(List<Monitor> monitors, Runs runs) {
+    this.monitors = monitors;
+    this.runs = runs;
+    number(
+        new Position(
+            number(Collections.nCopies(monitors.size(), Monitor.START), states, stateNumbers), 0),
+        positions,
+        positionNumbers);
+  }
+
+  private static <T> int number(T item, List<T> items, Map<T, Integer> numbers) {
+    return numbers.computeIfAbsent(
+        item,
+        fresh -> {
+          items.add(item);
+          return items.size() - 1;
+        });
+  }
+
+  /** The position at the first slot, whatever its chord. */
+  public int start() {
+    return 0;
+  }
+
+  /**
+   * Whether the chord that sounds at a position may be held into a slot, which keeps that position.
+   */
+  public boolean mayHold(int position, int slot) {
+    return slot - positions.get(position).start < runs.depth.longest;
+  }
+
+  /** The position at a slot at which another chord follows the one that was sounding. */
+  public Step change(int position, Chord sounding, int slot) {
+    if (monitors.isEmpty()) {
+      return new Step(0, 0);
+    }
+    Monitor.Step step = read(position, sounding, slot - 1);
+    return new Step(
+        number(new Position(step.state(), runs.start(slot)), positions, positionNumbers),
+        step.score());
+  }
+
+  /** What is added to the score if the sequence ends with this slot. */
+  public double end(int position, Chord sounding, int slot) {
+    if (monitors.isEmpty()) {
+      return 0;
+    }
+    Monitor.Step step = read(position, sounding, slot);
+    List<Integer> own = states.get(step.state());
+    return step.score()
+        + ends.computeIfAbsent(
+            step.state(),
+            fresh ->
+                IntStream.range(0, own.size())
+                    .mapToDouble(i -> monitors.get(i).end(own.get(i)))
+                    .sum());
+  }
+
+  /** What the sounding chord would add if it ended with this slot and another came. */
+  public double pending(int position, Chord sounding, int slot) {
+    return monitors.isEmpty() ? 0 : read(position, sounding, slot).score();
+  }
+
+  /** A value that two candidates of a slot share if no rule can tell them apart there. */
+  public List<Integer> look(Chord chord, int slot) {
+    return monitors.stream().map(monitor -> monitor.look(runs.number(chord, slot, slot))).toList();
+  }
+
+  private Monitor.Step read(int position, Chord sounding, int last) {
+    Position at = positions.get(position);
+    int run = runs.number(sounding, at.start, last);
+    return steps.computeIfAbsent(
+        (long) at.states << Integer.SIZE | run,
+        fresh -> {
+          List<Integer> next = new ArrayList<>();
+          double score = 0;
+          for (Monitor monitor : monitors) {
+            Monitor.Step step = monitor.step(states.get(at.states).get(next.size()), run);
+            next.add(step.state());
+            score += step.score();
+          }
+          return new Monitor.Step(number(next, states, stateNumbers), score);
+        });
+  }
+}

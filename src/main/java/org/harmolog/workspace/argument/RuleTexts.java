@@ -1,0 +1,15 @@
+package org.harmolog.workspace.argument;
+
+import java.util.List;
+import org.harmolog.io.TextFile;
+
+/**
+ * A user's rules for the choice of chords, as they were given.
+ *
+ * @param required progressions that must occur
+ * @param forbidden progressions that must not
+ * @param files weighted rules
+ */
+public record RuleTexts(List<String> required, List<String> forbidden, List<TextFile> files) {
+  public static final RuleTexts NONE = new RuleTexts(List.of(), List.of(), List.of());
+}
