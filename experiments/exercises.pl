@@ -19,6 +19,8 @@ exercises(modulation, classical, major, 800).
 exercises(modulation, classical, minor, 700).
 exercises(short_way,  classical, major, 400).
 exercises(short_way,  classical, minor, 350).
+exercises(plain_way,  classical, major, 250).
+exercises(plain_way,  classical, minor, 400).
 exercises(twice,      classical, major, 150).
 exercises(twice,      classical, minor, 150).
 exercises(in_one_key, classical, major, 450).
@@ -26,7 +28,7 @@ exercises(in_one_key, classical, minor, 350).
 exercises(song,       pop,       major, 450).
 exercises(song,       pop,       minor, 150).
 exercises(bridged,    pop,       major, 450).
-exercises(loop,       pop,       major, 1500).
+exercises(loop,       pop,       major, 1700).
 exercises(loop,       pop,       minor, 700).
 exercises(journey,    jazz,      major, 150).
 exercises(minor_tune, jazz,      minor, 400).
@@ -51,8 +53,11 @@ rule(short_way, any, 3, ['pace tonic near_key common plain_dominant tonic']).
 rule(short_way, any, 1, ['pace tonic departure near_key plain_dominant tonic',
                          'pace tonic near_key common leading',
                          'pace tonic near_key common plain_dominant tonic cadence']).
+rule(plain_way, any, 1, ['pace tonic establishing near_key common plain_dominant tonic cadence',
+                         'pace tonic establishing near_key common plain_dominant tonic']).
+rule(establishing, any, 1, ['plain_dominant tonic', 'predominant plain_dominant tonic']).
 rule(near_key, major, 1, ['>G', '>G', '>Am', '>F', '>Em', '>Dm']).
-rule(near_key, minor, 1, ['>C', '>Em', '>Dm', '>F', '>G']).
+rule(near_key, minor, 1, ['>C', '>C', '>Em', '>Dm', '>F', '>G']).
 rule(common, major, 1, ['F', 'Dm', 'Dm/F', 'Am', 'C', 'Dm7/F']).
 rule(common, minor, 1, ['Dm', 'Dm/F', 'F', 'Am', 'Bm7b5/D']).
 rule(plain_dominant, major, 1, ['G', 'G7']).
@@ -178,13 +183,13 @@ rule(third,  major, 1, ['C', 'G']).
 rule(turn,   major, 3, ['G']).
 rule(turn,   major, 1, ['F', 'G7']).
 rule(second, minor, 1, ['G', 'F', 'Dm', 'C', 'Em', 'E']).
-rule(third,  minor, 1, ['F', 'Dm', 'G', 'Am', 'C']).
+rule(third,  minor, 1, ['F', 'Dm', 'G', 'Am']).
 rule(turn,   minor, 1, ['E', 'E7', 'G', 'Em', 'F']).
 
 rule(loop, any, 3, ['round', 'round tonic', 'pair *pair', 'tonic colour colour tonic']).
 rule(loop, any, 3, ['tonic colour tonic', 'pair', 'pair *pair *pair tonic',
                     'pair colour *colour tonic']).
-rule(loop, major, 3, ['C way_home C', 'C second way_home C', 'C colour C way_home C']).
+rule(loop, major, 5, ['C way_home C', 'C second way_home C', 'C colour C way_home C']).
 rule(loop, major, 1, ['F G third_goal', 'F G Em Am tail', 'Dm G third_goal']).
 rule(loop, minor, 3, ['riff', 'riff riff', 'modal_step *modal_step tonic']).
 rule(pair, any, 1, ['tonic colour']).
@@ -255,3 +260,5 @@ reserved('F C F G7 C F').
 reserved('G Em C D G Em C D Eb7 Ab Fm Db Eb Ab').
 reserved('Am F C G').
 reserved('Gm Cm7 F7 Bbmaj7 Ebmaj7 Am7b5 D7 Gm').
+reserved('Am Dm E7 Am Dm G7 C Dm/F C/G G7 C').
+reserved('Em B7 Em Am D7 G C G/D D7 G').

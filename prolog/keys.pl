@@ -94,6 +94,9 @@ key_plan_(leaves_firmly, 'ends with a full cadence away from its first chord',
           [moves(4, 40), opens([maj, min]), not(returns), closes([six_four, prepared, seventh])]).
 key_plan_(leaves_established, 'establishes its first chord and closes elsewhere',
           [moves(5, 40), established, not(returns), closes(any)]).
+key_plan_(two_keys, 'establishes its first chord and has a full cadence elsewhere',
+          [moves(6, 40), opens([maj, min]), established, not(returns),
+           closes([six_four, prepared])]).
 key_plan_(leaves_scale, 'leaves the scale of its first chord and closes elsewhere',
           [moves(4, 40), opens([maj, min]), not(returns), closes(any), not(in(first))]).
 key_plan_(reaches_scale, 'closes in a key that lacks some of its chords',

@@ -69,7 +69,7 @@ class TextbookAnalysesTest {
 
   @Test
   void onlyTheFallToTheFourthDegreeIsDoublePlagal() {
-    assertTrue(rules(analyse("Am G Dm E", null).tree()).contains("double_plagal"));
+    assertTrue(rules(analyse("Am G Dm Am", null).tree()).contains("double_plagal"));
     List<String> andalusian = rules(analyse("Am G F E", null).tree());
     assertTrue(andalusian.contains("flat_seven_approach"));
     assertFalse(andalusian.contains("double_plagal"));
