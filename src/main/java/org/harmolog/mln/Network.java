@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.harmolog.error.Nearest;
 
 /** A Markov logic network: typed predicates, and weighted formulas over them. It is immutable. */
 public final class Network {
@@ -91,18 +92,44 @@ public final class Network {
                     + constant(allowed.get(0))
                     + ", "
                     + constant(allowed.get(1))
-                    + " and so on");
+                    + " and so on"
+                    + UnknownConstant.suggestion(Nearest.to(constant, allowed)));
           }
         };
     domains.getOrDefault(type, List.of()).forEach(constant -> check.accept(constant, 0));
     for (WeightedFormula formula : formulas) {
-      for (Formula.Atom atom : formula.atoms()) {
-        List<String> types = requireNonNull(predicates.get(atom.predicate())).types();
-        IntStream.range(0, types.size())
-            .filter(at -> types.get(at).equals(type) && !atom.arguments().get(at).isVariable())
-            .forEach(at -> check.accept(atom.arguments().get(at).name(), formula.line()));
-      }
+      forEachConstant(
+          formula,
+          (own, constant) -> {
+            if (own.equals(type)) {
+              check.accept(constant, formula.line());
+            }
+          });
     }
+  }
+
+  /** Visits the type and the name of each constant in an atom, or compared with a variable. */
+  void forEachConstant(WeightedFormula formula, BiConsumer<String, String> visitor) {
+    for (Formula.Atom atom : formula.atoms()) {
+      List<String> types = requireNonNull(predicates.get(atom.predicate())).types();
+      IntStream.range(0, types.size())
+          .filter(at -> !atom.arguments().get(at).isVariable())
+          .forEach(at -> visitor.accept(types.get(at), atom.arguments().get(at).name()));
+    }
+    formula
+        .formula()
+        .forEachPart(
+            part -> {
+              if (part instanceof Formula.Equal equal
+                  && equal.left().isVariable() != equal.right().isVariable()) {
+                Formula.Argument variable =
+                    equal.left().isVariable() ? equal.left() : equal.right();
+                Formula.Argument constant =
+                    equal.left().isVariable() ? equal.right() : equal.left();
+                visitor.accept(
+                    requireNonNull(formula.types().get(variable.name())), constant.name());
+              }
+            });
   }
 
   Network with(List<WeightedFormula> others) {

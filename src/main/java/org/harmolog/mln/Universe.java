@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.harmolog.error.Nearest;
 import org.harmolog.inference.FactorGraph;
 import org.harmolog.inference.LogScores;
 import org.harmolog.inference.LongIds;
@@ -199,7 +200,9 @@ final class Universe {
               + constant
               + " is not in the declared domain of "
               + type
-              + ", and is added to it");
+              + ", and is added to it"
+              + UnknownConstant.suggestion(
+                  Nearest.to(constant, requireNonNull(network.domains.get(type)))));
     }
   }
 

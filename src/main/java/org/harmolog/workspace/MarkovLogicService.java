@@ -14,6 +14,7 @@ import org.harmolog.mln.Counterfactual;
 import org.harmolog.mln.Evidence;
 import org.harmolog.mln.GroundNetwork;
 import org.harmolog.mln.Network;
+import org.harmolog.mln.UnknownConstant;
 import org.harmolog.mln.WeightLearner;
 
 /** Inference and weight learning in Markov logic networks that the user has written. */
@@ -103,7 +104,9 @@ public final class MarkovLogicService {
   private GroundNetwork ground(Question question, Optional<Path> database) {
     Network network = network(question);
     TextFile facts = database.map(workspace::text).orElse(TextFile.of("no evidence", ""));
-    return new GroundNetwork(network, evidence(facts, question), question.query, workspace::warn);
+    Evidence evidence = evidence(facts, question);
+    UnknownConstant.in(network, evidence).forEach(unknown -> workspace.warn(unknown.toString()));
+    return new GroundNetwork(network, evidence, question.query, workspace::warn);
   }
 
   private Network network(Question question) {

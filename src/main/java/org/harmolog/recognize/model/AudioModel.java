@@ -76,7 +76,7 @@ public final class AudioModel {
             .orElseGet(AudioParameters::shipped);
     beatNetwork = parameters.beatNetwork();
     if (network.isPresent()) {
-      decoder = LogicDecoder.of(network.get(), parameters);
+      decoder = LogicDecoder.of(network.get(), parameters, warnings);
     } else {
       Baseline baseline = requireNonNull(BASELINES.get(name));
       decoder = prepared -> baseline.decode(prepared, parameters.counts());

@@ -3,11 +3,14 @@ package org.harmolog.recognize.audio.logic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.mln.Network;
+import org.harmolog.mln.UnknownConstant;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Place;
 import org.harmolog.music.Uncertainty;
@@ -113,7 +116,7 @@ public final class LogicDecoder {
 
   /** The decoder for a network's file, once that is seen to declare what the evidence states. */
   public static Function<PreparedRecording, DecodedSteps> of(
-      TextFile file, AudioParameters parameters) {
+      TextFile file, AudioParameters parameters, Consumer<Problem> warnings) {
     Network network = Network.parse(file.name(), file.text());
     boolean neural = network.declares("Sound");
     if (!network.declares(AudioEvidence.CHORD) || !(neural || network.declares("Emission"))) {
@@ -126,6 +129,12 @@ public final class LogicDecoder {
         "chord", IntStream.range(0, triads.size()).mapToObj(triads::name).toList());
     network.requireConstants("key", AudioEvidence.KEYS);
     network.requireConstants("form", NetworkEvidence.FORMS);
+    if (neural) {
+      UnknownConstant.in(network, NetworkEvidence.constants(parameters))
+          .forEach(
+              unknown ->
+                  warnings.accept(new Problem(file.name(), unknown.line(), unknown.cause())));
+    }
     return prepared -> {
       AudioEvidence evidence =
           neural

@@ -1,7 +1,10 @@
 package org.harmolog.recognize.audio.logic;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -355,5 +358,23 @@ public final class NetworkEvidence extends AudioEvidence {
                 step -> moves)
             .viterbi();
     return triads().piece(path, edges(), new Piece.Origin(prepared.recording().file(), 1));
+  }
+
+  /** By type, every constant that the evidence of some recording can have. */
+  static Map<String, Collection<String>> constants(AudioParameters parameters) {
+    Map<String, Collection<String>> all = new HashMap<>(TheoryEvidence.constants(parameters));
+    all.put("beat", List.of("First", "Third", "Weak", "Between"));
+    all.put("clarity", levels(CLARITIES, "Clarity"));
+    all.put("change", levels(CHANGES, "Change"));
+    all.put("pace", levels(PACES, "Pace"));
+    all.put("novelty", levels(NOVELTIES, "Peak", "Slope"));
+    all.put("level", levels(STRENGTHS, "bass", "added"));
+    return all;
+  }
+
+  private static List<String> levels(double[] bounds, String... names) {
+    return Stream.of(names)
+        .flatMap(name -> IntStream.rangeClosed(0, bounds.length).mapToObj(level -> name + level))
+        .toList();
   }
 }

@@ -1,6 +1,11 @@
 package org.harmolog.recognize.audio.logic;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.harmolog.mln.Evidence;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Note;
@@ -74,5 +79,33 @@ final class TheoryEvidence {
         + (triad < Templates.TRIADS.none() ? " on " + degree : "")
         + " in "
         + KeyCode.mode(key);
+  }
+
+  /**
+   * Every constant that {@link #add} can give to the types of moves, degrees and patterns, and the
+   * triads' families.
+   */
+  static Map<String, Collection<String>> constants(AudioParameters parameters) {
+    Set<String> moves = new HashSet<>();
+    Set<String> degrees = new HashSet<>();
+    for (int first = 0; first < TRIADS.size(); first++) {
+      for (int second = 0; second < TRIADS.size(); second++) {
+        if (first != second) {
+          moves.add(move(first, second));
+        }
+      }
+      for (int key = 0; key < KeyCode.COUNT && first != TRIADS.none(); key++) {
+        degrees.add(degree(key, first));
+      }
+    }
+    return Map.of(
+        "move",
+        moves,
+        "degree",
+        degrees,
+        "pattern",
+        parameters.patterns().stream().map(AudioParameters.Pair::name).toList(),
+        "family",
+        IntStream.range(0, TRIADS.size()).mapToObj(TheoryEvidence::shape).toList());
   }
 }
