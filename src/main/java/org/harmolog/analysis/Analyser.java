@@ -65,7 +65,7 @@ public final class Analyser {
     return forced.map(GrammarParser::grammar);
   }
 
-  TonalAnalyser tonal() {
+  public TonalAnalyser tonal() {
     return base.tonal();
   }
 

@@ -1,0 +1,114 @@
+package org.harmolog.harmonize;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.harmolog.analysis.Analyser;
+import org.harmolog.music.Chord;
+import org.harmolog.music.HomeKey;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Position;
+import org.harmolog.music.Style;
+import org.harmolog.sequence.SequenceCounts;
+import org.harmolog.steering.UserRules;
+
+/** Chooses chords for melodies. It serves one thread. */
+public final class Harmoniser {
+  /** The term for how the notes fit their chords. */
+  public static final String NOTES = "notes";
+
+  /**
+   * The term for what the melody around a chord, and its place in the phrase, lead one to expect.
+   */
+  public static final String CONTEXT = "context";
+
+  /** The term for which chord follows which. */
+  public static final String SUCCESSION = "succession";
+
+  /** The term for where chords change. */
+  public static final String RHYTHM = "harmonic rhythm";
+
+  /**
+   * A chord that must stand at a place, for the length of its position, or for one slot if that is
+   * 0.
+   */
+  public record Held(Position position, Chord chord) {}
+
+  /**
+   * What to harmonise, and how.
+   *
+   * @param piece has the melody. Its chords count for nothing, and nor does a key that was
+   *     estimated.
+   * @param key what the user states of the key, which wins over what the piece states
+   */
+  public record Request(
+      Piece piece,
+      Optional<Style> style,
+      HomeKey key,
+      List<Held> held,
+      UserRules rules,
+      Richness richness,
+      List<Nudge> nudges) {
+    public static Request of(Piece piece) {
+      return new Request(
+          piece,
+          Optional.empty(),
+          HomeKey.UNKNOWN,
+          List.of(),
+          UserRules.NONE,
+          Richness.USUAL,
+          List.of());
+    }
+
+    public Request with(Style other) {
+      return new Request(piece, Optional.of(other), key, held, rules, richness, nudges);
+    }
+
+    public Request with(HomeKey other) {
+      return new Request(piece, style, other, held, rules, richness, nudges);
+    }
+
+    public Request with(UserRules other) {
+      return new Request(piece, style, key, held, other, richness, nudges);
+    }
+
+    public Request with(Richness other) {
+      return new Request(piece, style, key, held, rules, other, nudges);
+    }
+
+    /** This request with one more nudge. */
+    public Request with(Nudge more) {
+      return new Request(
+          piece,
+          style,
+          key,
+          held,
+          rules,
+          richness,
+          Stream.concat(nudges.stream(), Stream.of(more)).toList());
+    }
+
+    public Request holding(List<Held> chords) {
+      return new Request(piece, style, key, chords, rules, richness, nudges);
+    }
+  }
+
+  private final Analyser analyser;
+  private final Function<Style, SequenceCounts> counts;
+
+  public Harmoniser(Analyser analyser, Function<Style, SequenceCounts> counts) {
+    this.analyser = analyser;
+    this.counts = counts;
+  }
+
+  /**
+   * The best chords for a melody.
+   *
+   * @throws InputException if the piece has no notes, or if no chords obey the hard rules
+   */
+  public Harmonised harmonise(Request request) {
+    return new Harmonising(request, analyser, counts).best(Map.of());
+  }
+}
