@@ -21,3 +21,14 @@ candidate_quality('7sus4', common).
 %   True if the sequence model of Style counts a dominant seventh as another chord than its triad.
 tells_dominants_apart(jazz).
 tells_dominants_apart(blues).
+
+%!  inversion_offered(?OfChord, ?OfAll) is det.
+%   True if a ? may be an inversion that a style has for the share OfChord of that chord's cases,
+%   and for the share OfAll of all chords in the mode. So the counts say which: classical music has
+%   ii65 and V42, and jazz has hardly any.
+inversion_offered(0.02, 0.0005).
+
+%!  bass_moves_as(?Style, ?Written, ?Meant) is nondet.
+%   True if in Style, with C as the tonic, the bass moves on from the chord Written as it does from
+%   Meant. A chart spells the German sixth as a dominant seventh.
+bass_moves_as(classical, 'Ab7', 'F#:(bb3,b5,bb7)/bb3').

@@ -3,7 +3,7 @@
 %
 % What follows what, for `choose`: pass this file with --weights.
 
-harmolog_model(sequence, 1).
+harmolog_model(sequence, 2).
 model_property(data, 'tasks/blues.csv').
 model_property(pieces, 54).
 model_property(style, blues).
@@ -161,3 +161,23 @@ form(major, 'vi', 4, ['min7':2, 'min':1, 'minmaj7':1]).
 form(minor, 'V7', 1, ['7':1]).
 form(minor, 'i', 2, ['min':2]).
 form(minor, 'iv', 1, ['min':1]).
+
+% basses(Mode, Chord, Counts): what followed a chord, or began a piece, with the figures of
+% the basses. A / is a bass that is no tone of its chord.
+basses(major, '', ['I7-7':36, 'I':14]).
+basses(major, 'I', ['V7-7':39, 'I7-7':37, 'IV7-7':36, 'I-/':12, 'IV':3]).
+basses(major, 'I-/', ['I':8]).
+basses(major, 'I-64', ['I-/':6]).
+basses(major, 'I7-42', ['I7-7/':8]).
+basses(major, 'I7-65', ['I7-7/':4]).
+basses(major, 'I7-7', ['V7-7':100, 'IV7-7':99, 'IV':11, 'I7-42':8]).
+basses(major, 'I7-7/', ['V7-7':3]).
+basses(major, 'II7-7', ['V7-7':12]).
+basses(major, 'IV', ['I':13, 'I7-7':4]).
+basses(major, 'IV7-7', ['I7-7':114, 'I':69, 'V7-7':7]).
+basses(major, 'V7-7', ['IV7-7':82, 'I7-7':44, 'I':30, 'IV':4]).
+basses(major, 'bII7-7', ['I7-7':6]).
+basses(major, 'bVI7-7', ['V7-7':3]).
+basses(major, 'ii-7', ['V7-7':5]).
+basses(major, 'vi-7', ['II7-7':4]).
+basses(minor, '', ['i':2]).

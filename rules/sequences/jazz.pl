@@ -5,94 +5,95 @@
 %
 % What follows what, for `choose`: pass this file with --weights.
 
-harmolog_model(sequence, 1).
+harmolog_model(sequence, 2).
 model_property(data, 'tasks/jazz.csv').
 model_property(pieces, 1853).
 model_property(style, jazz).
 
 % follows(Frame, Run, Cases, Counts): in the frame `moves`, numerals count from the last chord.
-follows(major, '#IV IV', 7, ['III':2]).
-follows(major, '#IV V ii', 3, ['V7':3]).
-follows(major, '#IV V', 9, ['ii':3]).
+follows(major, '#IV IV', 6, ['III':2]).
 follows(major, '#IV V7', 2, ['I':2]).
+follows(major, '#IV bII', 4, ['#IV':2]).
 follows(major, '#IV ii V7', 4, ['I':3]).
 follows(major, '#IV ii', 4, ['V7':4]).
-follows(major, '#IV', 72, ['IV':7, 'VII':6, 'V':5, 'I':4, 'III':4, 'VI':4, 'ii':4, 'iv':4, 'bII':3, 'IV7':3, '#iv':3, 'bVII':2, 'I7':2, '#IV7':2, 'V7':2, 'biii':2, 'vii':2, 'II':1, 'bIII':1, 'bVI':1, 'bIII7':1, 'VI7':1, 'VII7':1, 'i':1, 'iii':1, 'v':1, 'bvi':1, 'bvii':1, 'biii°':1, 'v°':1]).
-follows(major, '#IV7 I', 9, ['VI7':2, 'vi':2]).
+follows(major, '#IV v I7', 2, ['IV':2]).
+follows(major, '#IV v', 3, ['I7':2]).
+follows(major, '#IV', 74, ['IV':7, 'V':5, 'VII':5, 'I':4, 'bII':4, 'III':4, 'ii':4, 'VI':3, 'bVII':3, 'IV7':3, 'iv':3, '#iv':3, 'v':3, 'I7':2, 'bIII7':2, '#IV7':2, 'V7':2, 'biii':2, 'vii':2, 'II':1, 'bIII':1, 'bVI':1, 'VI7':1, 'VII7':1, 'i':1, 'iii':1, 'bvi':1, 'bvii':1, 'biii°':1, 'v°':1]).
+follows(major, '#IV7 #iv', 4, ['VII7':2]).
+follows(major, '#IV7 I', 10, ['VI7':2, 'vi':2]).
 follows(major, '#IV7 III7 VI7', 2, ['II7':2]).
 follows(major, '#IV7 III7', 5, ['VI7':2]).
 follows(major, '#IV7 IV #iv°', 6, ['I':2, 'VII7':2, 'iii':2]).
 follows(major, '#IV7 IV III7', 3, ['vi':3]).
 follows(major, '#IV7 IV V7', 5, ['I':2, 'bVII7':2]).
 follows(major, '#IV7 IV VII7', 2, ['iii':2]).
-follows(major, '#IV7 IV bVII7', 11, ['iii':6, 'I':4]).
-follows(major, '#IV7 IV iii', 6, ['VI7':4]).
-follows(major, '#IV7 IV iii°', 3, ['VI7':3]).
+follows(major, '#IV7 IV bVII7', 10, ['iii':6, 'I':4]).
+follows(major, '#IV7 IV iii', 5, ['VI7':3]).
+follows(major, '#IV7 IV iii°', 2, ['VI7':2]).
 follows(major, '#IV7 IV iv', 7, ['bVII7':5]).
 follows(major, '#IV7 IV vii°', 2, ['III7':2]).
-follows(major, '#IV7 IV', 63, ['bVII7':10, 'iv':7, 'iii':6, '#iv°':6, 'V7':4, 'ii':4, 'III7':3, 'iii°':3, 'I':2, 'V':2, 'II7':2, 'VII7':2, '#iv':2, 'vii°':2]).
+follows(major, '#IV7 IV', 60, ['bVII7':9, 'iv':7, '#iv°':6, 'iii':5, 'V7':4, 'ii':4, 'III7':3, 'I':2, 'V':2, 'II7':2, 'VII7':2, '#iv':2, 'iii°':2, 'vii°':2]).
 follows(major, '#IV7 IV7 #IV7', 2, ['IV7':2]).
 follows(major, '#IV7 IV7 III7', 4, ['bIII7':4]).
-follows(major, '#IV7 IV7 V7', 3, ['I7':2]).
+follows(major, '#IV7 IV7 V7', 2, ['I7':2]).
 follows(major, '#IV7 IV7 bVII7', 3, ['bIII7':2]).
-follows(major, '#IV7 IV7', 34, ['III7':4, 'I7':3, 'V7':3, 'bVII7':3, 'iii':3, '#iv°':3, 'bVII':2, '#IV7':2, 'bVI7':2]).
-follows(major, '#IV7 V ii', 2, ['V7':2]).
-follows(major, '#IV7 V', 4, ['ii':2]).
+follows(major, '#IV7 IV7', 33, ['III7':4, 'I7':3, 'bVII7':3, 'iii':3, '#iv°':3, 'bVII':2, '#IV7':2, 'V7':2, 'bVI7':2]).
 follows(major, '#IV7 V7', 9, ['I':3, 'bVI7':2, 'i':2]).
-follows(major, '#IV7 VII II7', 2, ['ii':2]).
 follows(major, '#IV7 VII V7', 2, ['I':2]).
-follows(major, '#IV7 VII ii', 14, ['V7':14]).
+follows(major, '#IV7 VII ii', 11, ['V7':11]).
 follows(major, '#IV7 VII iii', 3, ['VI7':2]).
-follows(major, '#IV7 VII', 25, ['ii':14, 'iii':3, 'V7':2]).
-follows(major, '#IV7 VII7 III', 5, ['ii':3, 'V7':2]).
-follows(major, '#IV7 VII7 III7', 4, ['VI7':2, 'vi':2]).
+follows(major, '#IV7 VII', 21, ['ii':11, 'iii':3, 'V7':2]).
+follows(major, '#IV7 VII7 III', 6, ['ii':3, 'V7':2]).
+follows(major, '#IV7 VII7 III7', 5, ['vi':3, 'VI7':2]).
 follows(major, '#IV7 VII7 bVII7', 4, ['VI7':2]).
-follows(major, '#IV7 VII7 iii', 6, ['ii':3]).
-follows(major, '#IV7 VII7', 24, ['III7':4, 'bVII7':4, 'iii':4, 'I':2, 'IV':2, 'vii°':2]).
+follows(major, '#IV7 VII7 iii', 3, ['ii':2]).
+follows(major, '#IV7 VII7', 25, ['III7':5, 'bVII7':4, 'I':2, 'III':2, 'IV':2, 'iii':2, 'vii°':2]).
 follows(major, '#IV7 bVII7', 2, ['bVI7':2]).
 follows(major, '#IV7 bii VI7', 2, ['ii':2]).
-follows(major, '#IV7 bii', 3, ['VI7':2]).
+follows(major, '#IV7 bii', 2, ['VI7':2]).
+follows(major, '#IV7 i iv', 4, ['ii°':3]).
 follows(major, '#IV7 i', 5, ['IV7':4]).
-follows(major, '#IV7 ii V7', 16, ['I':15]).
-follows(major, '#IV7 ii', 17, ['V7':17]).
+follows(major, '#IV7 ii V7', 15, ['I':14]).
+follows(major, '#IV7 ii', 16, ['V7':16]).
 follows(major, '#IV7 iv', 5, ['bVII7':2]).
-follows(major, '#IV7 vi II7', 3, ['ii':2]).
 follows(major, '#IV7 vi', 3, ['II7':2]).
-follows(major, '#IV7 vii III7', 5, ['ii':3]).
+follows(major, '#IV7 vii III7', 8, ['I':2, 'i':2, 'ii':2]).
 follows(major, '#IV7 vii ii', 7, ['V7':7]).
-follows(major, '#IV7 vii', 12, ['ii':7, 'iii':2]).
+follows(major, '#IV7 vii', 16, ['ii':7, 'III7':2, 'V7':2, 'iii':2]).
 follows(major, '#IV7 vii° III7', 3, ['vi':3]).
 follows(major, '#IV7 vii°', 3, ['III7':3]).
-follows(major, '#IV7', 210, ['IV':61, 'IV7':31, 'VII7':19, 'ii':17, 'I':10, 'V7':8, 'vii':6, 'i':5, 'iv':5, 'II':4, 'I7':4, 'III7':4, 'VII':3, 'bIII7':3, 'iii':3, 'vi':3, 'vii°':3, 'bIII':2, 'V':2, 'bVII7':2, 'bii':2, '#iv':2, 'v°':2, 'bVII':1, 'bII7':1, 'II7':1, 'VI7':1, 'biii':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iv°':1]).
+follows(major, '#IV7', 213, ['IV':60, 'IV7':31, 'VII7':21, 'ii':16, 'I':11, 'V7':8, 'vii':7, 'i':5, 'iv':5, 'II':4, 'III7':4, 'VII':3, 'I7':3, 'bIII7':3, 'iii':3, 'vi':3, 'vii°':3, 'bIII':2, 'V':2, 'VI7':2, 'bVII7':2, 'bii':2, '#iv':2, 'v°':2, 'VI':1, 'bVII':1, 'bII7':1, 'II7':1, 'biii':1, 'bvii':1, 'bii°':1, 'ii°':1, 'iv°':1]).
 follows(major, '#iv III7', 2, ['vi':2]).
 follows(major, '#iv IV7 III', 3, ['ii':2]).
+follows(major, '#iv IV7 bVII', 2, ['i':2]).
 follows(major, '#iv IV7 bVII7', 2, ['bIII7':2]).
 follows(major, '#iv IV7 iii', 2, ['VI7':2]).
-follows(major, '#iv IV7', 5, ['bVII7':2, 'iii':2]).
-follows(major, '#iv V7', 3, ['I':3]).
+follows(major, '#iv IV7', 7, ['bVII':2, 'bVII7':2, 'iii':2]).
+follows(major, '#iv V7', 4, ['I':4]).
 follows(major, '#iv VII7 #iv', 3, ['VII7':3]).
-follows(major, '#iv VII7 I', 5, ['iii':2]).
-follows(major, '#iv VII7 III', 61, ['ii':21, 'V7':16, 'VI7':7, 'iii':7, 'iv°':3]).
-follows(major, '#iv VII7 III7', 15, ['VI7':8, 'iii':3]).
-follows(major, '#iv VII7 IV', 3, ['bVII7':2]).
+follows(major, '#iv VII7 I', 7, ['iii':2, 'v':2]).
+follows(major, '#iv VII7 III', 63, ['ii':21, 'V7':16, 'VI7':7, 'iii':6, 'v':3, 'iv°':2]).
+follows(major, '#iv VII7 III7', 17, ['VI7':9, 'iii':3]).
+follows(major, '#iv VII7 IV', 2, ['bVII7':2]).
 follows(major, '#iv VII7 V', 9, ['bvi°':6, 'iii':2]).
 follows(major, '#iv VII7 bVII', 4, ['iii':3]).
 follows(major, '#iv VII7 bVII7', 3, ['VI7':3]).
-follows(major, '#iv VII7 ii', 7, ['V7':7]).
-follows(major, '#iv VII7 iii', 38, ['VI7':22, 'ii':4]).
+follows(major, '#iv VII7 ii', 6, ['V7':6]).
+follows(major, '#iv VII7 iii', 39, ['VI7':23, 'ii':4]).
 follows(major, '#iv VII7 iv', 9, ['bVII7':9]).
 follows(major, '#iv VII7 vii°', 2, ['III7':2]).
-follows(major, '#iv VII7', 102, ['iii':33, 'III7':15, 'iv':9, 'I':7, 'ii':7, 'V':5, 'IV':4, 'bVII':4, '#iv':4, 'III':3, 'bVII7':3, 'bvi':2, 'vii°':2]).
+follows(major, '#iv VII7', 108, ['iii':34, 'III7':16, 'V':9, 'iv':9, 'I':7, 'ii':6, 'bVII':4, '#iv':4, 'III':3, 'IV':3, 'bVII7':3, 'bvi':2, 'vii°':2]).
+follows(major, '#iv bVI7', 3, ['bii':2]).
 follows(major, '#iv ii V7', 11, ['I':11]).
 follows(major, '#iv ii', 12, ['V7':11]).
-follows(major, '#iv iii', 7, ['I':2, 'VI7':2]).
 follows(major, '#iv iv', 3, ['I':2]).
 follows(major, '#iv iv° iii', 2, ['VI7':2]).
 follows(major, '#iv iv°', 2, ['iii':2]).
 follows(major, '#iv vii III7', 4, ['I':2]).
-follows(major, '#iv vii', 8, ['III7':3, 'vi':2]).
+follows(major, '#iv vii ii', 2, ['V7':2]).
+follows(major, '#iv vii', 9, ['III7':3, 'ii':2, 'vi':2]).
 follows(major, '#iv v°', 3, ['III7':2]).
-follows(major, '#iv', 156, ['VII7':88, 'ii':12, 'vii':7, 'v':6, 'IV7':5, 'iii':5, 'I':4, 'V7':3, 'iv':3, 'iv°':3, 'v°':3, 'I7':2, 'III7':2, 'vi':2, 'III':1, 'IV':1, '#IV':1, 'bII7':1, 'bVI7':1, 'bii':1, 'bvi':1, 'bvii':1, 'ii°':1, 'bvi°':1, 'vii°':1]).
+follows(major, '#iv', 158, ['VII7':90, 'ii':12, 'IV7':7, 'vii':7, 'I':5, 'v':5, 'V7':4, 'iii':4, 'iv':3, 'v°':3, 'bII7':2, 'III7':2, 'bVI7':2, 'iv°':2, 'IV':1, '#IV':1, 'I7':1, 'biii':1, 'bvi':1, 'vi':1, 'bvii':1, 'ii°':1, 'bvi°':1, 'vii°':1]).
 follows(major, '#iv° I I7', 11, ['IV':8]).
 follows(major, '#iv° I II7', 4, ['V7':3]).
 follows(major, '#iv° I III7', 4, ['VI7':2, 'vi':2]).
@@ -102,32 +103,32 @@ follows(major, '#iv° I bVII7', 3, ['VI7':3]).
 follows(major, '#iv° I ii', 5, ['V7':3]).
 follows(major, '#iv° I iii', 3, ['VI7':3]).
 follows(major, '#iv° I iii°', 2, ['VI7':2]).
-follows(major, '#iv° I v', 3, ['I7':3]).
+follows(major, '#iv° I v', 6, ['I7':6]).
 follows(major, '#iv° I vi', 21, ['ii':12, 'II7':5, '#iv°':2]).
-follows(major, '#iv° I', 120, ['VI7':40, 'vi':20, 'V7':13, 'I7':11, 'ii':5, 'II7':4, 'III7':4, 'bVII7':3, 'iii':3, 'v':3, 'IV':2, 'iii°':2]).
+follows(major, '#iv° I', 123, ['VI7':40, 'vi':20, 'V7':13, 'I7':11, 'v':6, 'ii':5, 'II7':4, 'III7':4, 'bVII7':3, 'iii':3, 'IV':2, 'iii°':2]).
 follows(major, '#iv° I7 VI7', 5, ['ii':5]).
 follows(major, '#iv° I7 iii', 6, ['VI7':6]).
 follows(major, '#iv° I7', 16, ['iii':6, 'VI7':5]).
 follows(major, '#iv° II7 ii', 2, ['V7':2]).
 follows(major, '#iv° II7', 3, ['ii':2]).
 follows(major, '#iv° IV I', 7, ['IV':2, 'II7':2, '#iv°':2]).
-follows(major, '#iv° IV', 11, ['I':5, 'iii':3]).
+follows(major, '#iv° IV', 14, ['I':5, 'iii':3, 'III7':2]).
 follows(major, '#iv° IV7 III7', 3, ['vi':2]).
 follows(major, '#iv° IV7 iii', 15, ['VI7':8, 'bVII7':2, 'vi':2, 'biii°':2]).
 follows(major, '#iv° IV7 iii°', 3, ['VI7':2]).
 follows(major, '#iv° IV7', 26, ['iii':15, 'III7':4, 'iii°':3]).
 follows(major, '#iv° V', 4, ['I':2]).
-follows(major, '#iv° V7 I', 15, ['V7':5, 'I7':4, 'vi':2]).
-follows(major, '#iv° V7', 24, ['I':15, 'iii':2]).
+follows(major, '#iv° V7 I', 16, ['V7':5, 'I7':4, 'vi':2]).
+follows(major, '#iv° V7', 26, ['I':16, 'iii':2]).
 follows(major, '#iv° VII7 #iv°', 4, ['VII7':4]).
-follows(major, '#iv° VII7 III', 21, ['ii':6, 'bIII':2]).
-follows(major, '#iv° VII7 III7', 13, ['VI7':5, 'vi':4, 'iii°':2]).
+follows(major, '#iv° VII7 III', 20, ['ii':6, 'bIII':2]).
+follows(major, '#iv° VII7 III7', 14, ['VI7':6, 'vi':4, 'iii°':2]).
 follows(major, '#iv° VII7 bvi', 3, ['bii':2]).
-follows(major, '#iv° VII7 ii', 10, ['V7':9]).
-follows(major, '#iv° VII7 iii', 172, ['VI7':79, 'ii':17, '#iv°':14, 'vi':13, 'bii°':6, 'II7':5, 'bIII7':5, 'i':4, 'biii°':4, 'I':3, 'bVII7':3, 'VII7':3, 'I7':2, 'V7':2, 'biii':2, 'vi°':2]).
+follows(major, '#iv° VII7 ii', 7, ['V7':6]).
+follows(major, '#iv° VII7 iii', 162, ['VI7':78, '#iv°':14, 'vi':13, 'ii':7, 'bii°':6, 'II7':5, 'bIII7':5, 'i':4, 'biii°':4, 'I':3, 'bVII7':3, 'VII7':3, 'biii':3, 'I7':2, 'V7':2, 'vi°':2]).
 follows(major, '#iv° VII7 iii°', 23, ['VI7':23]).
 follows(major, '#iv° VII7 vii°', 3, ['III7':3]).
-follows(major, '#iv° VII7', 219, ['iii':142, 'iii°':23, 'III7':13, 'III':9, 'ii':9, 'I':7, '#iv°':4, 'bvi':3, 'vii°':3, 'bVII':2]).
+follows(major, '#iv° VII7', 210, ['iii':139, 'iii°':23, 'III7':14, 'I':8, 'ii':6, 'III':5, '#iv°':4, 'bvi':3, 'vii°':3, 'bVII':2]).
 follows(major, '#iv° bVII7', 2, ['iii':2]).
 follows(major, '#iv° ii V7', 7, ['I':7]).
 follows(major, '#iv° ii', 8, ['V7':7]).
@@ -136,29 +137,32 @@ follows(major, '#iv° iii', 13, ['VI7':9]).
 follows(major, '#iv° iv I', 13, ['VI7':3, 'biii°':3, 'bVII':2]).
 follows(major, '#iv° iv III7', 4, ['VI7':2]).
 follows(major, '#iv° iv bVII7', 4, ['iii':2]).
-follows(major, '#iv° iv iii', 33, ['VI7':17, 'bIII7':5, 'vi':3, 'biii°':3, 'iii°':2]).
+follows(major, '#iv° iv iii', 31, ['VI7':17, 'bIII7':3, 'vi':3, 'biii°':3, 'iii°':2]).
 follows(major, '#iv° iv iii°', 2, ['VI7':2]).
 follows(major, '#iv° iv', 57, ['iii':32, 'I':13, 'III7':4, 'bVII7':4, 'iii°':2]).
 follows(major, '#iv° iv° I', 2, ['biii°':2]).
-follows(major, '#iv° iv°', 5, ['I':2, 'iii°':2]).
-follows(major, '#iv° vii°', 2, ['III7':2]).
-follows(major, '#iv°', 473, ['VII7':199, 'I':101, 'iv':52, 'V7':24, 'IV7':23, 'I7':16, 'iii':13, 'IV':11, 'ii':8, 'iv°':5, 'V':3, 'II7':2, 'bVII7':2, 'vii°':2, 'bIII':1, 'VII':1, 'III7':1, '#IV7':1, 'bVI7':1, '#iv':1, 'v':1, 'vii':1, 'bii°':1, 'ii°':1, 'iii°':1, 'vi°':1]).
-follows(major, '', 17805, ['V7':1532, 'I':1530, 'ii':1423, 'VI7':1120, 'II7':991, 'iii':934, 'vi':934, 'III7':700, 'IV':688, 'bVII7':663, 'I7':645, 'iv':568, 'IV7':514, 'VII7':448, '#iv°':419, 'bVI7':361, 'biii°':296, 'vii°':291, 'v':284, 'iii°':266, 'ii°':231, 'bIII7':216, 'V':193, 'bII7':193, 'i':192, '#IV7':181, 'bVI':167, 'vii':161, 'bii°':161, 'bVII':156, 'biii':148, '#iv':137, 'bIII':136, 'bII':132, 'III':88, 'II':86, 'bvii':71, 'bvi':70, 'bvi°':64, 'VI':60, 'bii':60, 'vi°':58, 'i°':56, '#IV':49, 'VII':47, 'v°':37, 'iv°':30, 'bvii°':18]).
-follows(major, 'I #IV7 IV', 27, ['bVII7':5, 'iii':5, 'iii°':3, 'V':2, 'III7':2, 'VII7':2]).
+follows(major, '#iv° iv°', 4, ['I':2, 'iii°':2]).
+follows(major, '#iv° v I7', 4, ['IV':4]).
+follows(major, '#iv° v', 5, ['I7':4]).
+follows(major, '#iv° vii° III7', 3, ['vi':2]).
+follows(major, '#iv° vii°', 3, ['III7':3]).
+follows(major, '#iv°', 474, ['VII7':192, 'I':102, 'iv':52, 'V7':25, 'IV7':23, 'I7':16, 'IV':13, 'iii':13, 'ii':8, 'v':5, 'iv°':4, 'V':3, 'vii°':3, 'II7':2, 'bVII7':2, 'bIII':1, 'VII':1, 'III7':1, '#IV7':1, 'bVI7':1, '#iv':1, 'vii':1, 'bii°':1, 'ii°':1, 'iii°':1, 'vi°':1]).
+follows(major, '', 18622, ['V7':1526, 'I':1517, 'ii':1394, 'VI7':1115, 'II7':995, 'IV':966, 'I7':946, 'vi':935, 'iii':921, 'III7':702, 'bVII7':657, 'v':626, 'iv':557, 'IV7':521, 'VII7':435, '#iv°':412, 'bVI7':361, 'biii°':295, 'vii°':293, 'iii°':265, 'ii°':233, 'bIII7':211, 'V':206, 'bII7':197, 'i':188, '#IV7':186, 'bVII':162, 'vii':162, 'bii°':159, 'biii':152, 'bVI':151, '#iv':135, 'bII':131, 'bIII':125, 'II':86, 'III':82, 'bvii':80, 'bvi':67, 'bvi°':65, 'bii':60, 'VI':57, 'vi°':56, 'i°':54, '#IV':47, 'VII':46, 'v°':37, 'iv°':30, 'bvii°':18]).
+follows(major, 'I #IV7 IV', 24, ['iii':5, 'bVII7':4, 'V':2, 'III7':2, 'VII7':2, 'iii°':2]).
 follows(major, 'I #IV7 VII7', 3, ['III7':2]).
-follows(major, 'I #IV7', 40, ['IV':26, 'IV7':4, 'VII7':3, 'I':2, 'vii':2]).
+follows(major, 'I #IV7', 40, ['IV':25, 'IV7':4, 'VII7':3, 'I':2, 'vii':2]).
 follows(major, 'I #iv VII7', 19, ['iii':5, '#iv':4, 'I':3, 'IV':2, 'iv':2]).
-follows(major, 'I #iv', 25, ['VII7':19]).
+follows(major, 'I #iv', 26, ['VII7':19]).
 follows(major, 'I #iv° IV', 4, ['I':3]).
-follows(major, 'I #iv° VII7', 80, ['iii':56, 'iii°':10, 'III7':5, 'ii':3, 'I':2, 'III':2]).
+follows(major, 'I #iv° VII7', 78, ['iii':55, 'iii°':10, 'III7':5, 'I':2, 'III':2, 'ii':2]).
 follows(major, 'I #iv° ii', 3, ['V7':2]).
 follows(major, 'I #iv° iv', 8, ['iii':6]).
-follows(major, 'I #iv°', 100, ['VII7':76, 'iv':8, 'I':4, 'IV':4, 'ii':3, 'V7':2]).
+follows(major, 'I #iv°', 99, ['VII7':74, 'iv':8, 'I':4, 'IV':4, 'ii':3, 'V7':2]).
 follows(major, 'I I7 #iv°', 2, ['iv':2]).
 follows(major, 'I I7 I', 32, ['I7':12, 'VI7':4, 'bii°':3, 'II7':2, 'ii':2, 'vi':2, 'iii°':2]).
-follows(major, 'I I7 IV', 200, ['#iv°':44, 'iv':38, 'bVII7':33, 'II7':16, 'I':15, 'ii':10, 'V7':9, 'III7':6, 'iii':4, 'VI7':3, 'VII7':3, 'v':3, 'V':2, 'I7':2, 'IV7':2, 'iv°':2]).
+follows(major, 'I I7 IV', 202, ['#iv°':45, 'iv':38, 'bVII7':33, 'II7':17, 'I':15, 'ii':11, 'V7':8, 'III7':6, 'iii':4, 'VI7':3, 'VII7':3, 'v':3, 'V':2, 'I7':2, 'IV7':2, 'iv°':2]).
 follows(major, 'I I7 IV7', 16, ['#iv°':5, 'I':4]).
-follows(major, 'I I7 VI7', 5, ['ii':4]).
+follows(major, 'I I7 VI7', 6, ['ii':4]).
 follows(major, 'I I7 VII7', 10, ['bVII7':7, 'iii':2]).
 follows(major, 'I I7 bVII7', 5, ['VI7':3]).
 follows(major, 'I I7 ii', 10, ['V7':8, 'VI7':2]).
@@ -166,27 +170,26 @@ follows(major, 'I I7 iv', 11, ['bVII7':3]).
 follows(major, 'I I7 v', 3, ['I7':3]).
 follows(major, 'I I7 vi', 8, ['iv':2, '#iv°':2]).
 follows(major, 'I I7 vii°', 2, ['III7':2]).
-follows(major, 'I I7', 272, ['IV':166, 'I':21, 'IV7':16, 'iv':11, 'VII7':10, 'ii':10, 'vi':8, 'VI7':6, 'bVII7':5, 'v':3, '#IV7':2, 'V7':2, 'i':2, '#iv°':2, 'vii°':2]).
+follows(major, 'I I7', 275, ['IV':170, 'I':21, 'IV7':16, 'iv':11, 'VII7':10, 'ii':10, 'vi':8, 'VI7':6, 'bVII7':5, 'v':3, 'V7':2, 'i':2, '#iv°':2, 'vii°':2]).
 follows(major, 'I II I', 6, ['II':2, 'vi':2]).
-follows(major, 'I II vii', 6, ['iii':3, 'VII7':2]).
-follows(major, 'I II', 20, ['I':6, 'vii':4, 'III':2, 'IV':2, 'V':2]).
+follows(major, 'I II vii', 3, ['VII7':2]).
+follows(major, 'I II', 17, ['I':5, 'vii':3, 'III':2, 'IV':2]).
 follows(major, 'I II7 IV', 3, ['#iv°':2]).
-follows(major, 'I II7 V', 7, ['ii':3]).
 follows(major, 'I II7 V7', 50, ['I':32, 'ii':4, 'i':3, 'IV7':2, 'iii':2]).
 follows(major, 'I II7 bII7', 2, ['I':2]).
 follows(major, 'I II7 bVI7', 4, ['V7':4]).
 follows(major, 'I II7 ii', 47, ['V7':41, 'bII7':2, 'VI7':2, 'vii':2]).
-follows(major, 'I II7', 118, ['V7':45, 'ii':45, 'V':4, 'bVI7':4, 'IV':3, 'I':2, 'bII7':2, 'III7':2, 'iii':2, 'iv':2]).
-follows(major, 'I III', 10, ['IV':2]).
+follows(major, 'I II7', 117, ['V7':45, 'ii':45, 'V':4, 'bVI7':4, 'IV':3, 'I':2, 'bII7':2, 'III7':2, 'iii':2, 'iv':2]).
+follows(major, 'I III', 9, ['IV':2]).
 follows(major, 'I III7 IV', 18, ['#iv°':4, 'VI7':3, 'bVII7':3, 'V7':2]).
 follows(major, 'I III7 IV7', 4, ['III7':2]).
 follows(major, 'I III7 VI7', 57, ['II7':38, 'ii':12, 'IV7':2]).
 follows(major, 'I III7 ii', 4, ['V7':2]).
-follows(major, 'I III7 vi', 91, ['II7':28, 'III7':9, 'ii':7, 'IV':6, '#iv°':5, 'I7':3, 'IV7':3, 'bVI7':3, 'VI7':3, 'v':3, 'bvi°':3, 'V7':2, 'bVII7':2, 'VII7':2, 'iii':2, 'iv':2, 'iii°':2, 'vii°':2]).
-follows(major, 'I III7', 171, ['vi':84, 'VI7':51, 'IV':18, 'IV7':4, 'ii':4, 'VI':3, 'bIII7':2]).
-follows(major, 'I IV #iv', 5, ['IV7':2, 'VII7':2]).
+follows(major, 'I III7 vi', 90, ['II7':28, 'III7':9, 'ii':8, 'IV':6, '#iv°':5, 'I7':3, 'IV7':3, 'VI7':3, 'v':3, 'bvi°':3, 'V7':2, 'bVI7':2, 'bVII7':2, 'VII7':2, 'iii':2, 'iii°':2, 'vii°':2]).
+follows(major, 'I III7', 167, ['vi':83, 'VI7':51, 'IV':18, 'IV7':4, 'ii':4, 'bIII7':2]).
+follows(major, 'I IV #iv', 4, ['IV7':2]).
 follows(major, 'I IV #iv°', 22, ['I':11, 'V7':4, 'VII7':3, 'iii':2]).
-follows(major, 'I IV I', 106, ['IV':26, 'V7':20, 'ii':10, 'II7':5, 'vi':5, 'V':4, 'III7':4, 'I7':3, 'VI7':3, 'bIII':2, '#IV7':2, 'VII7':2, 'iii':2, 'iv':2, 'v':2]).
+follows(major, 'I IV I', 104, ['IV':24, 'V7':20, 'ii':10, 'II7':5, 'vi':5, 'V':4, 'III7':4, 'I7':3, 'VI7':3, 'v':3, 'bIII':2, '#IV7':2, 'VII7':2, 'iii':2, 'iv':2]).
 follows(major, 'I IV III7', 10, ['VI7':2, 'bVII7':2, 'vi':2]).
 follows(major, 'I IV V', 13, ['I':6, 'IV':3]).
 follows(major, 'I IV V7', 21, ['I':16, 'iv':2]).
@@ -194,235 +197,238 @@ follows(major, 'I IV bIII', 4, ['IV':2]).
 follows(major, 'I IV bVII', 3, ['vi':2]).
 follows(major, 'I IV bVII7', 9, ['I':4, 'iii':2]).
 follows(major, 'I IV ii', 14, ['V7':8, 'iii':2]).
-follows(major, 'I IV iii', 36, ['VI7':16, 'ii':4, 'vi':4, 'biii°':4, 'IV':2, 'bIII7':2]).
+follows(major, 'I IV iii', 34, ['VI7':16, 'biii°':4, 'ii':3, 'vi':3, 'IV':2, 'bIII7':2]).
 follows(major, 'I IV iii°', 7, ['VI7':7]).
 follows(major, 'I IV iv', 6, ['I':4]).
+follows(major, 'I IV v', 3, ['I7':2]).
 follows(major, 'I IV vi', 4, ['iii':2]).
-follows(major, 'I IV vii°', 15, ['III7':15]).
-follows(major, 'I IV', 270, ['I':83, 'iii':34, '#iv°':21, 'V7':19, 'ii':15, 'vii°':15, 'V':10, 'III7':10, 'bVII7':10, 'iii°':7, 'iv':6, '#iv':5, 'bIII':4, 'bVII':4, 'vi':4, 'I7':3, 'II7':3, 'bVI':2, 'VII':2, 'VI7':2, 'VII7':2, 'v':2, 'vii':2]).
+follows(major, 'I IV vii°', 14, ['III7':14]).
+follows(major, 'I IV', 259, ['I':81, 'iii':32, '#iv°':21, 'V7':19, 'ii':14, 'vii°':14, 'V':10, 'III7':10, 'bVII7':9, 'iii°':7, 'iv':6, 'bIII':4, '#iv':4, 'vi':4, 'bVII':3, 'I7':3, 'II7':3, 'v':3, 'bVI':2, 'VI7':2, 'vii':2]).
 follows(major, 'I IV7 #iv°', 5, ['I':4]).
-follows(major, 'I IV7 I', 72, ['IV7':14, 'iii':9, 'III7':7, 'V7':6, 'ii':6, 'iii°':4, '#iv°':4, 'I7':3, 'bVI7':3, 'vi':3, 'VI7':2, 'iv':2]).
+follows(major, 'I IV7 I', 76, ['IV7':13, 'iii':9, 'III7':7, 'V7':6, 'ii':6, 'v':6, 'vi':4, 'iii°':4, '#iv°':4, 'I7':3, 'bVI7':3, 'VI7':2, 'iv':2]).
 follows(major, 'I IV7 II7', 5, ['ii':4]).
-follows(major, 'I IV7 III7', 17, ['VI7':11, 'vi':5]).
-follows(major, 'I IV7 V', 7, ['ii':4]).
+follows(major, 'I IV7 III7', 19, ['VI7':11, 'vi':6]).
 follows(major, 'I IV7 V7', 6, ['I':4]).
 follows(major, 'I IV7 bVII7', 11, ['VI7':3, 'I':2, 'bIII7':2]).
 follows(major, 'I IV7 bvii', 2, ['bIII7':2]).
-follows(major, 'I IV7 ii', 4, ['V7':4]).
-follows(major, 'I IV7 iii', 93, ['VI7':56, 'biii°':19, 'vi':11, 'bIII7':3, 'biii':2]).
+follows(major, 'I IV7 ii', 3, ['V7':3]).
+follows(major, 'I IV7 iii', 92, ['VI7':55, 'biii°':19, 'vi':11, 'bIII7':3, 'biii':2]).
 follows(major, 'I IV7 iii°', 12, ['VI7':11]).
 follows(major, 'I IV7 v', 2, ['I7':2]).
 follows(major, 'I IV7 vii°', 2, ['III7':2]).
-follows(major, 'I IV7', 248, ['iii':90, 'I':72, 'III7':19, 'iii°':12, 'bVII7':11, 'V7':6, 'II7':5, '#iv°':5, 'ii':4, 'I7':3, 'III':2, 'V':2, 'bVII':2, 'i':2, 'v':2, 'bvii':2, 'vii°':2]).
+follows(major, 'I IV7', 249, ['iii':89, 'I':72, 'III7':21, 'iii°':13, 'bVII7':11, 'V7':6, 'II7':5, '#iv°':5, 'I7':3, 'ii':3, 'III':2, 'IV':2, 'V':2, 'i':2, 'v':2, 'bvii':2, 'vii°':2]).
 follows(major, 'I V I', 19, ['IV':7, 'V':5, 'VI7':2]).
 follows(major, 'I V II', 2, ['V':2]).
 follows(major, 'I V II7', 3, ['V':2]).
 follows(major, 'I V IV', 9, ['V7':3, 'I':2, 'V':2]).
-follows(major, 'I V ii', 2, ['V7':2]).
 follows(major, 'I V vi', 12, ['IV':4, 'ii':3, 'II7':2]).
-follows(major, 'I V', 62, ['I':16, 'vi':11, 'IV':10, 'bVII':3, 'II7':3, 'II':2, 'VI':2, 'ii':2, 'bvi°':2]).
-follows(major, 'I V7 I', 333, ['V7':72, 'IV':31, 'ii':31, 'vi':31, 'I7':28, 'III7':17, 'VI7':17, 'IV7':14, 'iv':11, 'bii°':10, 'II7':7, 'v':7, 'iii':6, 'V':5, 'bVII7':5, '#iv°':5, '#IV7':4, 'bII7':3, 'VII7':3, 'iii°':3, 'vii°':3, 'II':2, 'VI':2, 'bIII7':2, 'i':2, 'biii':2, 'biii°':2]).
-follows(major, 'I V7 I7', 17, ['IV':10]).
+follows(major, 'I V', 57, ['I':16, 'vi':11, 'IV':10, 'bVII':3, 'II7':3, 'II':2, 'bvi°':2]).
+follows(major, 'I V7 I', 344, ['V7':71, 'IV':31, 'ii':31, 'vi':31, 'I7':29, 'v':19, 'VI7':17, 'III7':16, 'IV7':14, 'iv':12, 'bii°':10, 'II7':7, 'iii':6, 'V':5, 'bVII7':5, '#iv°':5, '#IV7':4, 'bII7':3, 'VII7':3, 'i':3, 'iii°':3, 'vii°':3, 'VI':2, 'bIII7':2, 'biii':2, 'biii°':2]).
+follows(major, 'I V7 I7', 18, ['IV':11]).
 follows(major, 'I V7 IV', 6, ['I':2, 'bVII7':2]).
 follows(major, 'I V7 ii', 18, ['V7':12, 'vi':2]).
 follows(major, 'I V7 iii', 7, ['biii°':3, 'vi':2]).
 follows(major, 'I V7 iii°', 5, ['VI7':4]).
-follows(major, 'I V7 v', 5, ['I7':3]).
+follows(major, 'I V7 v', 13, ['I7':11]).
 follows(major, 'I V7 vii', 2, ['III7':2]).
-follows(major, 'I V7', 352, ['I':264, 'ii':17, 'I7':16, 'iii':7, 'IV':6, 'vi':6, 'v':5, 'iii°':5, 'IV7':3, 'bIII':2, 'bVII':2, 'vii':2, 'i°':2]).
+follows(major, 'I V7', 358, ['I':262, 'I7':17, 'ii':17, 'v':13, 'iii':7, 'IV':6, 'vi':6, 'iii°':5, 'IV7':3, 'bIII':2, 'bVII':2, 'vii':2, 'i°':2]).
 follows(major, 'I VI VI7', 2, ['II7':2]).
 follows(major, 'I VI', 4, ['VI7':2]).
 follows(major, 'I VI7 II7', 112, ['V7':75, 'ii':22, 'V':4, 'bII7':2, 'vii°':2]).
 follows(major, 'I VI7 V7', 4, ['v':2]).
 follows(major, 'I VI7 bVI7', 6, ['V7':4]).
-follows(major, 'I VI7 ii', 261, ['V7':216, 'iv':13, 'iii':6, 'vii°':5, 'V':3, 'III7':3, 'biii°':3, 'I':2, 'IV':2, 'bII7':2]).
+follows(major, 'I VI7 ii', 257, ['V7':212, 'iv':13, 'iii':6, 'vii°':5, 'V':3, 'biii°':3, 'I':2, 'IV':2, 'bII7':2, 'III7':2]).
 follows(major, 'I VI7 iii', 3, ['VI7':3]).
 follows(major, 'I VI7 ii°', 4, ['V7':4]).
 follows(major, 'I VI7 vi', 3, ['II7':2]).
-follows(major, 'I VI7', 385, ['ii':250, 'II7':103, 'bVI7':6, 'V7':4, 'ii°':4, 'iii':3, 'iv':3, 'vi':3, 'I':2, 'IV':2]).
+follows(major, 'I VI7', 382, ['ii':247, 'II7':103, 'bVI7':6, 'V7':4, 'ii°':4, 'iii':3, 'iv':3, 'vi':3, 'I':2, 'IV':2]).
+follows(major, 'I VII I', 3, ['v':2]).
 follows(major, 'I VII bVII', 2, ['VI7':2]).
-follows(major, 'I VII', 9, ['I':4, 'bVII':2]).
+follows(major, 'I VII', 8, ['I':3, 'bVII':2]).
 follows(major, 'I VII7 I', 10, ['VI7':3, 'iii':3]).
 follows(major, 'I VII7 III7', 7, ['VI7':3, 'vi':3]).
-follows(major, 'I VII7 bVII', 11, ['VI7':8]).
-follows(major, 'I VII7 bVII7', 24, ['VI7':18]).
-follows(major, 'I VII7 iii', 20, ['VI7':7, '#iv°':5, 'VII7':3]).
+follows(major, 'I VII7 bVII', 12, ['VI7':8, 'vi':2]).
+follows(major, 'I VII7 bVII7', 25, ['VI7':19]).
+follows(major, 'I VII7 iii', 19, ['VI7':6, '#iv°':5, 'VII7':3]).
 follows(major, 'I VII7 iii°', 6, ['VI7':6]).
-follows(major, 'I VII7', 87, ['bVII7':25, 'iii':20, 'bVII':10, 'I':9, 'III7':8, 'iii°':6, 'III':2]).
+follows(major, 'I VII7', 88, ['bVII7':26, 'iii':19, 'bVII':11, 'I':9, 'III7':8, 'iii°':6, 'v':2]).
 follows(major, 'I bII #IV7', 3, ['bii':2]).
 follows(major, 'I bII I', 12, ['bII':3, 'II7':3]).
 follows(major, 'I bII II', 6, ['bIII':2]).
 follows(major, 'I bII VII', 2, ['I':2]).
-follows(major, 'I bII', 32, ['I':12, 'II':3, '#IV7':3, 'ii':3, 'VII':2, 'bvii':2]).
+follows(major, 'I bII', 34, ['I':12, 'II':3, '#IV7':3, 'bVII':2, 'VII':2, 'ii':2, 'bvii':2]).
 follows(major, 'I bII7 I', 25, ['bII7':12, 'II7':2, 'bVI7':2]).
 follows(major, 'I bII7 ii', 2, ['bII7':2]).
 follows(major, 'I bII7 v', 6, ['I7':6]).
-follows(major, 'I bII7', 29, ['I':17, 'v':6, 'I7':2, 'ii':2]).
+follows(major, 'I bII7', 28, ['I':17, 'v':6, 'ii':2]).
 follows(major, 'I bIII bVI', 6, ['bII':5]).
 follows(major, 'I bIII ii', 3, ['V7':2]).
 follows(major, 'I bIII', 20, ['bVI':6, 'ii':3, 'I':2, 'IV':2, 'II7':2]).
-follows(major, 'I bIII7 II7', 5, ['bII7':2, 'ii':2]).
+follows(major, 'I bIII7 II7', 4, ['bII7':2]).
 follows(major, 'I bIII7 bVI', 13, ['V7':8, 'ii':3]).
-follows(major, 'I bIII7 bvi', 2, ['V7':2]).
-follows(major, 'I bIII7 ii', 13, ['V7':8, 'iii':2]).
-follows(major, 'I bIII7', 24, ['ii':11, 'bVI':4, 'II7':4, 'bvi':2]).
+follows(major, 'I bIII7 ii', 12, ['V7':7, 'iii':2]).
+follows(major, 'I bIII7', 19, ['ii':10, 'II7':4, 'bVI':2]).
 follows(major, 'I bVI I', 4, ['iii':3]).
 follows(major, 'I bVI III', 2, ['I':2]).
 follows(major, 'I bVI IV', 3, ['bVI':2]).
 follows(major, 'I bVI V', 4, ['bIII':2]).
-follows(major, 'I bVI V7', 7, ['I':5]).
+follows(major, 'I bVI V7', 6, ['I':5]).
 follows(major, 'I bVI bIII', 5, ['bVII':2, 'II7':2]).
 follows(major, 'I bVI bVII', 8, ['I':2, 'bII':2, 'V':2]).
 follows(major, 'I bVI vi', 2, ['II7':2]).
-follows(major, 'I bVI', 34, ['bVII':6, 'V7':6, 'I':4, 'bIII':3, 'IV':3, 'V':3, 'III':2, 'vi':2]).
+follows(major, 'I bVI', 33, ['bVII':6, 'V7':5, 'I':4, 'bIII':3, 'IV':3, 'V':3, 'III':2, 'vi':2]).
 follows(major, 'I bVI7 I', 12, ['bVI7':2]).
 follows(major, 'I bVI7 V', 2, ['I':2]).
 follows(major, 'I bVI7 V7', 9, ['I':5]).
 follows(major, 'I bVI7 ii', 3, ['V7':2]).
-follows(major, 'I bVI7', 37, ['I':11, 'V7':10, 'VI7':3, 'ii':3, 'V':2, 'bII7':2, 'iii':2]).
-follows(major, 'I bVII I', 20, ['bVII':12, 'IV':2]).
+follows(major, 'I bVI7', 39, ['I':11, 'V7':10, 'VI7':3, 'ii':3, 'V':2, 'bII7':2, 'iii':2]).
+follows(major, 'I bVII I', 23, ['bVII':13, 'IV':2, 'v':2]).
 follows(major, 'I bVII IV', 4, ['ii':2]).
 follows(major, 'I bVII VI', 5, ['#iv':2]).
-follows(major, 'I bVII VI7', 4, ['ii':2]).
+follows(major, 'I bVII VI7', 3, ['ii':2]).
 follows(major, 'I bVII bVI', 12, ['V7':6, 'bVII':2]).
-follows(major, 'I bVII vi', 13, ['bVII':2, 'II7':2, 'bVI7':2]).
-follows(major, 'I bVII', 70, ['I':17, 'vi':13, 'bVI':12, 'VI':5, 'IV':4, 'VI7':4, 'bIII':2, 'bVI7':2, 'iii':2]).
-follows(major, 'I bVII7 I', 17, ['bVI7':3, 'ii':3, 'II7':2, 'V7':2, 'VI7':2, 'bVII7':2]).
-follows(major, 'I bVII7 VI7', 38, ['ii':21, 'II7':10, 'bIII7':2, 'bVI7':2]).
+follows(major, 'I bVII vi', 12, ['bVII':2, 'II7':2]).
+follows(major, 'I bVII', 68, ['I':17, 'bVI':12, 'vi':12, 'VI':5, 'IV':4, 'VI7':3, 'bIII':2, 'bVI7':2, 'iii':2]).
+follows(major, 'I bVII7 I', 19, ['bVI7':3, 'ii':3, 'II7':2, 'V7':2, 'VI7':2, 'bVII7':2, 'v':2]).
+follows(major, 'I bVII7 VI7', 37, ['ii':21, 'II7':9, 'bIII7':2, 'bVI7':2]).
 follows(major, 'I bVII7 bVI7', 6, ['V7':3, 'ii':2]).
 follows(major, 'I bVII7 ii', 2, ['V7':2]).
 follows(major, 'I bVII7 vi', 6, ['II7':2]).
-follows(major, 'I bVII7', 87, ['VI7':38, 'I':24, 'bVI7':6, 'vi':5, 'bIII':3, 'ii':2]).
-follows(major, 'I bii', 8, ['#IV7':4, 'I':2]).
-follows(major, 'I biii bVI7', 15, ['ii':12, 'I':2]).
+follows(major, 'I bVII7', 85, ['VI7':37, 'I':24, 'bVI7':6, 'vi':5, 'bIII':2, 'ii':2]).
+follows(major, 'I bii', 9, ['#IV7':6]).
+follows(major, 'I biii bVI7', 16, ['ii':12, 'I':2]).
 follows(major, 'I biii ii', 6, ['V7':6]).
-follows(major, 'I biii', 26, ['bVI7':16, 'ii':6, 'II7':2]).
+follows(major, 'I biii', 27, ['bVI7':17, 'ii':6, 'II7':2]).
 follows(major, 'I biii° V7', 4, ['bii°':3]).
-follows(major, 'I biii° ii', 102, ['V7':80, 'VI7':6, 'bii°':3, 'V':2, 'biii°':2]).
-follows(major, 'I biii°', 112, ['ii':95, 'V7':4, 'I':3, 'IV':3, 'II7':2, 'iii':2]).
+follows(major, 'I biii° ii', 103, ['V7':80, 'VI7':6, 'bii°':3, 'V':2, 'biii°':2]).
+follows(major, 'I biii°', 113, ['ii':96, 'V7':4, 'I':3, 'IV':3, 'II7':2, 'iii':2]).
 follows(major, 'I bii° II7', 2, ['V7':2]).
-follows(major, 'I bii° V', 2, ['ii':2]).
 follows(major, 'I bii° V7', 10, ['I':5, 'ii':2]).
-follows(major, 'I bii° ii', 112, ['V7':88, 'biii°':15, 'VI7':2, 'iii°':2]).
+follows(major, 'I bii° ii', 110, ['V7':86, 'biii°':15, 'VI7':2, 'iii°':2]).
 follows(major, 'I bii° iii°', 2, ['VI7':2]).
-follows(major, 'I bii°', 124, ['ii':108, 'V7':8, 'II7':2, 'iii°':2]).
-follows(major, 'I bvi', 4, ['bII7':3]).
+follows(major, 'I bii°', 123, ['ii':106, 'V7':8, 'II7':2, 'v':2, 'iii°':2]).
+follows(major, 'I bvi', 5, ['bII7':3]).
 follows(major, 'I bvii', 8, ['bIII7':4, 'bVI':2]).
-follows(major, 'I bvi°', 5, ['vi':3]).
+follows(major, 'I bvi° v', 3, ['I7':3]).
+follows(major, 'I bvi°', 8, ['v':3, 'vi':3]).
 follows(major, 'I i I', 8, ['i':5, 'VI7':2]).
-follows(major, 'I i IV7', 20, ['I':5, 'V':3, 'II7':2, 'ii':2, 'iii':2]).
-follows(major, 'I i V', 7, ['ii':3]).
+follows(major, 'I i IV7', 18, ['I':5, 'V':3, 'II7':2, 'ii':2, 'iii':2]).
 follows(major, 'I i iii°', 2, ['VI7':2]).
-follows(major, 'I i', 52, ['IV7':21, 'I':7, 'V':5, 'II7':2, 'V7':2, 'VII7':2, 'iii°':2]).
-follows(major, 'I ii I', 60, ['ii':20, 'IV':8, 'vi':6, 'iv':4, 'vii°':3, 'I7':2, 'V7':2, 'VI7':2, 'iii':2, 'v':2]).
+follows(major, 'I i', 47, ['IV7':18, 'I':7, 'V':4, 'II7':2, 'V7':2, 'iii°':2]).
+follows(major, 'I ii I', 58, ['ii':18, 'IV':8, 'vi':6, 'iv':4, 'v':3, 'vii°':3, 'I7':2, 'V7':2, 'VI7':2, 'iii':2]).
 follows(major, 'I ii III7', 2, ['vi':2]).
 follows(major, 'I ii V', 5, ['I':3]).
-follows(major, 'I ii V7', 253, ['I':195, 'ii':20, 'iii':16, 'III7':4, 'I7':2, 'v':2, 'vii°':2]).
+follows(major, 'I ii V7', 253, ['I':189, 'ii':20, 'iii':16, 'v':7, 'III7':4, 'I7':3, 'vii°':2]).
 follows(major, 'I ii bII7', 4, ['I':4]).
-follows(major, 'I ii biii°', 24, ['I':14, 'iii':6, 'III7':2]).
-follows(major, 'I ii iii', 101, ['VI7':27, 'IV':17, 'ii':16, 'biii°':10, 'vi':8, 'I':5, 'iv':4, 'III7':3, 'IV7':2, 'V7':2, 'biii':2]).
+follows(major, 'I ii biii°', 22, ['I':12, 'iii':6, 'III7':2]).
+follows(major, 'I ii iii', 100, ['VI7':27, 'ii':17, 'IV':14, 'biii°':10, 'vi':9, 'I':5, 'iv':4, 'III7':3, 'IV7':2, 'V7':2, 'biii':2]).
 follows(major, 'I ii iii°', 2, ['VI7':2]).
-follows(major, 'I ii', 596, ['V7':403, 'iii':92, 'I':46, 'biii°':24, 'V':6, 'bII7':4, 'v':3, 'IV':2, 'I7':2, 'III7':2, 'bVI7':2, 'bVII7':2, 'iii°':2]).
+follows(major, 'I ii', 581, ['V7':395, 'iii':91, 'I':43, 'biii°':22, 'V':6, 'bII7':4, 'v':3, 'I7':2, 'III7':2, 'bVI7':2, 'bVII7':2, 'iii°':2]).
 follows(major, 'I iii #iv°', 3, ['VII7':2]).
 follows(major, 'I iii I', 3, ['iii':2]).
 follows(major, 'I iii II', 2, ['iii':2]).
 follows(major, 'I iii IV', 7, ['I':2]).
-follows(major, 'I iii VI7', 98, ['ii':70, 'II7':11, 'iii':3, 'vi':3, 'ii°':3, 'IV':2, 'V7':2]).
+follows(major, 'I iii VI7', 97, ['ii':70, 'II7':11, 'iii':3, 'vi':3, 'ii°':3, 'IV':2, 'V7':2]).
 follows(major, 'I iii VII7', 4, ['iii':4]).
 follows(major, 'I iii bIII7', 5, ['ii':4]).
 follows(major, 'I iii biii', 4, ['ii':4]).
-follows(major, 'I iii biii°', 15, ['ii':14]).
-follows(major, 'I iii ii', 9, ['V7':7]).
-follows(major, 'I iii vi', 14, ['ii':4, 'IV':2, 'iii':2, '#iv°':2]).
-follows(major, 'I iii', 182, ['VI7':107, 'biii°':15, 'vi':14, 'ii':9, 'IV':7, 'bIII7':5, 'I':4, 'VII7':4, 'biii':4, '#iv°':3, 'II':2]).
+follows(major, 'I iii biii°', 16, ['ii':15]).
+follows(major, 'I iii ii', 7, ['V7':5]).
+follows(major, 'I iii vi', 13, ['ii':4, 'IV':2, 'iii':2]).
+follows(major, 'I iii', 179, ['VI7':107, 'biii°':16, 'vi':13, 'IV':7, 'ii':7, 'bIII7':5, 'VII7':4, 'biii':4, 'I':3, '#iv°':3, 'II':2]).
 follows(major, 'I iii° VI7', 59, ['ii':44, 'II7':7, 'iii°':3, 'ii°':2]).
 follows(major, 'I iii°', 63, ['VI7':60, 'bIII7':2]).
 follows(major, 'I ii° V7', 17, ['I':12]).
-follows(major, 'I ii°', 23, ['V7':16, 'I':4]).
-follows(major, 'I iv I', 47, ['iv':9, 'V7':7, 'I7':4, 'III7':4, 'VI7':4, 'vi':4, 'II':2, 'VII7':2, 'ii':2, 'vii°':2]).
+follows(major, 'I ii°', 24, ['V7':17, 'I':4]).
+follows(major, 'I iv I', 50, ['iv':9, 'V7':7, 'I7':5, 'III7':4, 'VI7':4, 'vi':4, 'ii':3, 'II':2, 'VII7':2, 'v':2, 'vii°':2]).
 follows(major, 'I iv III7', 2, ['VI7':2]).
 follows(major, 'I iv V7', 5, ['I':4]).
-follows(major, 'I iv bVII7', 29, ['I':10, 'iii':7, 'v':3, 'ii':2]).
+follows(major, 'I iv bVII7', 30, ['I':10, 'iii':7, 'v':4, 'ii':2]).
 follows(major, 'I iv iii', 4, ['VI7':2]).
+follows(major, 'I iv v', 3, ['I7':2]).
 follows(major, 'I iv vii°', 2, ['III7':2]).
-follows(major, 'I iv', 93, ['I':42, 'bVII7':28, 'V7':4, 'iii':4, 'I7':3, 'III7':2, 'v':2, 'vii°':2]).
+follows(major, 'I iv', 96, ['I':44, 'bVII7':28, 'V7':4, 'iii':4, 'I7':3, 'v':3, 'III7':2, 'vii°':2]).
 follows(major, 'I i° I', 15, ['I7':3, 'i°':3, 'biii°':2]).
 follows(major, 'I i° V7', 4, ['I':2]).
 follows(major, 'I i° ii', 11, ['V7':6]).
 follows(major, 'I i°', 32, ['I':12, 'ii':11, 'V7':4, 'vii°':2]).
 follows(major, 'I v #IV7', 3, ['IV':2]).
 follows(major, 'I v I', 15, ['v':6, 'bVII':2, 'V7':2]).
-follows(major, 'I v I7', 32, ['v':8, 'IV7':6, 'iv':3, 'vi':3, '#iv':2, 'vii':2]).
+follows(major, 'I v I7', 249, ['IV':198, 'v':27, 'IV7':6, 'vi':5, 'iv':3, '#iv':2, 'vii':2]).
 follows(major, 'I v VI7', 6, ['II7':3, 'v':2]).
-follows(major, 'I v', 72, ['I7':49, 'I':9, 'VI7':6, '#IV7':3, 'iv':2]).
+follows(major, 'I v', 274, ['I7':251, 'I':9, 'VI7':6, '#IV7':3, 'iv':2]).
 follows(major, 'I vi #iv', 3, ['VII7':2]).
 follows(major, 'I vi #iv°', 20, ['VII7':14, 'iv':5]).
-follows(major, 'I vi I', 13, ['V7':3, 'vi':3]).
-follows(major, 'I vi II7', 96, ['V7':42, 'ii':32, 'bII':3, 'biii°':3, 'III7':2, 'bVI7':2, 'bVII7':2, 'iii':2]).
-follows(major, 'I vi IV', 18, ['V7':7, 'ii':2, 'iii':2]).
+follows(major, 'I vi I', 14, ['V7':3, 'vi':3]).
+follows(major, 'I vi II7', 95, ['V7':41, 'ii':32, 'bII':3, 'biii°':3, 'III7':2, 'bVI7':2, 'bVII7':2, 'iii':2, 'v':2]).
+follows(major, 'I vi IV', 17, ['V7':7, 'iii':2]).
 follows(major, 'I vi V7', 3, ['I':2]).
-follows(major, 'I vi bVI7', 6, ['V7':5]).
-follows(major, 'I vi ii', 291, ['V7':272, 'IV':3, 'vii°':3, 'V':2, 'III7':2, 'iv':2, 'biii°':2]).
-follows(major, 'I vi iii', 15, ['VI7':4, 'vi':3, 'I':2]).
+follows(major, 'I vi bVI7', 7, ['V7':5, 'v':2]).
+follows(major, 'I vi bvi', 2, ['v':2]).
+follows(major, 'I vi ii', 280, ['V7':261, 'IV':3, 'vii°':3, 'V':2, 'III7':2, 'biii°':2]).
+follows(major, 'I vi iii', 17, ['VI7':4, 'vi':3, 'I':2, 'v':2]).
 follows(major, 'I vi ii°', 2, ['V7':2]).
 follows(major, 'I vi iv', 3, ['I':3]).
+follows(major, 'I vi v', 4, ['I7':3]).
 follows(major, 'I vi vii', 5, ['III7':2]).
 follows(major, 'I vi vii°', 3, ['III7':3]).
-follows(major, 'I vi', 495, ['ii':285, 'II7':91, '#iv°':20, 'iii':17, 'IV':16, 'I':13, 'bVI7':7, 'vii':5, 'bVI':3, 'V7':3, 'VII7':3, 'iv':3, '#iv':3, 'vii°':3, 'III':2, 'V':2, 'VI7':2, 'bVII7':2, 'bvi':2, 'ii°':2]).
-follows(major, 'I vii I', 2, ['vii':2]).
-follows(major, 'I vii III7', 41, ['vi':25, 'VI7':5, 'iii':4, 'IV':3, 'bvii':2]).
+follows(major, 'I vi', 486, ['ii':274, 'II7':89, '#iv°':20, 'iii':18, 'IV':16, 'I':13, 'bVI7':7, 'vii':5, 'v':4, 'V':3, 'bVI':3, 'V7':3, 'VII7':3, 'iv':3, '#iv':3, 'vii°':3, 'VI7':2, 'bVII7':2, 'bvi':2, 'ii°':2]).
+follows(major, 'I vii I', 3, ['vii':2]).
+follows(major, 'I vii III7', 40, ['vi':25, 'VI7':5, 'iii':4, 'IV':3, 'bvii':2]).
 follows(major, 'I vii bVII', 3, ['VI7':2]).
 follows(major, 'I vii bVII7', 2, ['vi':2]).
 follows(major, 'I vii iii', 2, ['vi':2]).
-follows(major, 'I vii', 68, ['III7':41, 'vi':5, 'I':4, 'bVII':3, 'IV':2, 'bVII7':2, 'iii':2]).
-follows(major, 'I vii° III7', 119, ['vi':104, 'VI7':10, 'vii°':2]).
+follows(major, 'I vii', 67, ['III7':42, 'vi':5, 'I':3, 'bVII':3, 'bVII7':2, 'iii':2]).
+follows(major, 'I vii° III7', 124, ['vi':109, 'VI7':10, 'vii°':2]).
 follows(major, 'I vii° bVII7', 2, ['VI7':2]).
-follows(major, 'I vii°', 134, ['III7':129, 'I':2, 'bVII7':2]).
+follows(major, 'I vii°', 135, ['III7':130, 'I':2, 'bVII7':2]).
 follows(major, 'I vi°', 4, ['II7':3]).
-follows(major, 'I v° I7', 3, ['iv':3]).
-follows(major, 'I v°', 6, ['I7':3, 'V7':2]).
-follows(major, 'I', 4250, ['ii':533, 'vi':424, 'VI7':360, 'V7':359, 'I7':242, 'IV':226, 'IV7':216, 'iii':172, 'III7':168, 'vii°':134, 'bii°':115, 'II7':110, 'biii°':106, '#iv°':98, 'VII7':87, 'iv':86, 'bVII7':84, 'v':73, 'iii°':63, 'vii':58, 'bVII':50, 'i':47, 'V':44, '#IV7':43, 'bVI7':34, 'bVI':31, 'bII7':30, 'i°':29, 'bII':28, 'biii':25, '#iv':25, 'bIII7':23, 'ii°':22, 'bIII':20, 'II':19, 'VII':10, 'III':9, 'bvii':8, 'bvi°':8, 'bii':7, 'v°':6, 'bvi':5, 'VI':4, 'vi°':4, '#IV':3, 'bvii°':2]).
-follows(major, 'I7 #IV7 IV7', 6, ['V7':2, 'bVII7':2]).
+follows(major, 'I v°', 4, ['V7':2]).
+follows(major, 'I', 4425, ['ii':521, 'vi':420, 'V7':358, 'VI7':357, 'v':273, 'I7':245, 'IV':226, 'IV7':217, 'iii':172, 'III7':165, 'vii°':135, 'bii°':114, 'II7':109, 'biii°':107, '#iv°':96, 'VII7':88, 'iv':88, 'bVII7':83, 'iii°':63, 'vii':61, 'bVII':49, '#IV7':44, 'V':43, 'i':43, 'bVI7':34, 'bII7':31, 'bVI':30, 'bII':29, 'i°':29, 'biii':26, '#iv':25, 'ii°':23, 'bIII':20, 'bIII7':18, 'II':17, 'VII':11, 'bii':10, 'III':8, 'bvii':8, 'bvi°':8, 'VI':4, 'bvi':4, 'v°':4, 'vi°':4, '#IV':3, 'bvii°':2]).
+follows(major, 'I7 #IV7 IV7', 5, ['V7':2, 'bVII7':2]).
 follows(major, 'I7 #IV7', 14, ['IV7':6, 'IV':4]).
-follows(major, 'I7 #iv VII7', 7, ['iii':3, 'iv':2]).
+follows(major, 'I7 #iv VII7', 6, ['iii':3, 'iv':2]).
 follows(major, 'I7 #iv', 9, ['VII7':6]).
-follows(major, 'I7 #iv° VII7', 3, ['III7':2]).
+follows(major, 'I7 #iv° VII7', 2, ['III7':2]).
 follows(major, 'I7 #iv° iv', 15, ['iii':9, 'I':4, 'III7':2]).
-follows(major, 'I7 #iv°', 21, ['iv':13, 'VII7':4]).
+follows(major, 'I7 #iv°', 21, ['iv':13, 'VII7':3]).
 follows(major, 'I7 I I7', 15, ['I':11, 'ii':2]).
 follows(major, 'I7 I II7', 2, ['V7':2]).
 follows(major, 'I7 I VI7', 6, ['II7':4, 'ii':2]).
 follows(major, 'I7 I bii°', 3, ['ii':3]).
 follows(major, 'I7 I ii', 3, ['iii':2]).
 follows(major, 'I7 I iii°', 2, ['VI7':2]).
+follows(major, 'I7 I v', 3, ['I7':3]).
 follows(major, 'I7 I vi', 4, ['II7':2]).
-follows(major, 'I7 I', 42, ['I7':12, 'VI7':5, 'ii':3, 'vi':3, 'bii°':3, 'IV':2, 'II7':2, 'IV7':2, 'iii°':2]).
+follows(major, 'I7 I', 45, ['I7':12, 'VI7':5, 'vi':4, 'ii':3, 'v':3, 'bii°':3, 'IV':2, 'II7':2, 'IV7':2, 'iii°':2]).
 follows(major, 'I7 II7 ii', 2, ['vii':2]).
 follows(major, 'I7 II7', 5, ['ii':2]).
 follows(major, 'I7 III7 IV7', 2, ['III7':2]).
 follows(major, 'I7 III7 VI7', 5, ['II7':3]).
 follows(major, 'I7 III7', 6, ['VI7':4, 'IV7':2]).
 follows(major, 'I7 IV #iv', 4, ['VII7':4]).
-follows(major, 'I7 IV #iv°', 84, ['I':53, 'VII7':20, 'iii':4, 'I7':3, 'V7':3]).
-follows(major, 'I7 IV I', 26, ['V7':6, 'IV':5, 'ii':5, 'I7':2, 'II7':2, 'vi':2, 'bii°':2]).
-follows(major, 'I7 IV I7', 8, ['IV':4, 'IV7':2]).
+follows(major, 'I7 IV #iv°', 89, ['I':54, 'VII7':20, 'V7':4, 'iii':4, 'I7':3, 'v':3]).
+follows(major, 'I7 IV I', 27, ['V7':6, 'ii':6, 'IV':5, 'I7':2, 'II7':2, 'vi':2, 'bii°':2]).
+follows(major, 'I7 IV I7', 19, ['IV':15, 'IV7':2]).
 follows(major, 'I7 IV II', 2, ['VII':2]).
-follows(major, 'I7 IV II7', 41, ['V7':19, 'ii':10, 'I':4, 'V':3, 'IV':2, 'vi':2]).
-follows(major, 'I7 IV III7', 32, ['vi':19, 'VI7':5, 'bIII':2]).
-follows(major, 'I7 IV V7', 33, ['I':21, 'iii':5, 'III7':3, 'iii°':2]).
-follows(major, 'I7 IV VI7', 18, ['ii':13, 'II7':5]).
+follows(major, 'I7 IV II7', 46, ['V7':19, 'ii':10, 'v':5, 'I':4, 'V':3, 'IV':2, 'vi':2]).
+follows(major, 'I7 IV III7', 33, ['vi':20, 'VI7':5, 'bIII':2]).
+follows(major, 'I7 IV IV7', 9, ['bVII':2]).
+follows(major, 'I7 IV V7', 34, ['I':21, 'iii':5, 'III7':4, 'iii°':2]).
+follows(major, 'I7 IV VI7', 19, ['ii':14, 'II7':5]).
 follows(major, 'I7 IV VII7', 14, ['III7':5, 'iii':5, 'bVII7':2]).
-follows(major, 'I7 IV bVII7', 178, ['I':76, 'iii':64, 'ii':11, 'vi':10, 'bIII':3, 'IV':2, 'III7':2, 'VI7':2]).
-follows(major, 'I7 IV ii', 52, ['V7':36, 'I':2, 'VII7':2, 'v':2]).
-follows(major, 'I7 IV iii', 28, ['VI7':13, 'ii':7, 'IV':2, 'vi':2]).
-follows(major, 'I7 IV iii°', 12, ['VI7':11]).
-follows(major, 'I7 IV ii°', 8, ['V7':6]).
-follows(major, 'I7 IV iv', 135, ['I':47, 'bVII7':43, 'iii':26, 'III7':7, 'V7':3, 'ii':3, 'vi':2]).
-follows(major, 'I7 IV v', 6, ['I7':3]).
-follows(major, 'I7 IV vi', 31, ['II7':28, 'ii':2]).
+follows(major, 'I7 IV bVI7', 4, ['bII':2]).
+follows(major, 'I7 IV bVII7', 177, ['I':75, 'iii':62, 'ii':11, 'vi':11, 'bIII':3, 'IV':2, 'III7':2, 'VI7':2]).
+follows(major, 'I7 IV ii', 62, ['V7':36, 'v':12, 'I':2, 'VII7':2]).
+follows(major, 'I7 IV iii', 26, ['VI7':11, 'ii':7, 'IV':2, 'vi':2]).
+follows(major, 'I7 IV iii°', 14, ['VI7':13]).
+follows(major, 'I7 IV ii°', 7, ['V7':6]).
+follows(major, 'I7 IV iv', 136, ['I':49, 'bVII7':43, 'iii':26, 'III7':7, 'V7':3, 'ii':2, 'vi':2]).
+follows(major, 'I7 IV v', 23, ['I7':17, 'bvi°':2]).
+follows(major, 'I7 IV vi', 39, ['II7':34, 'ii':3]).
 follows(major, 'I7 IV vii', 5, ['III7':5]).
-follows(major, 'I7 IV vii°', 17, ['III7':17]).
-follows(major, 'I7 IV', 733, ['bVII7':161, 'iv':125, '#iv°':82, 'ii':54, 'II7':41, 'V7':33, 'III7':31, 'vi':31, 'iii':28, 'I':24, 'VI7':17, 'vii°':17, 'VII7':14, 'iii°':12, 'ii°':8, 'I7':7, 'IV7':7, 'v':5, 'vii':5, 'bVI':4, '#iv':4, 'iv°':4, 'V':3, 'II':2, 'bIII':2, 'bVII':2, 'bVI7':2, 'biii°':2]).
+follows(major, 'I7 IV vii°', 19, ['III7':19]).
+follows(major, 'I7 IV', 805, ['bVII7':161, 'iv':127, '#iv°':86, 'ii':62, 'II7':46, 'vi':39, 'V7':33, 'III7':32, 'iii':27, 'I':25, 'v':23, 'VI7':19, 'vii°':19, 'I7':18, 'VII7':14, 'iii°':14, 'IV7':9, 'ii°':7, 'bVII':5, 'vii':5, 'V':4, 'bVI':4, 'bVI7':4, '#iv':4, 'iv°':4, 'bIII':3, 'II':2, 'III':2, 'biii°':2]).
 follows(major, 'I7 IV7 #IV7', 3, ['IV7':2]).
 follows(major, 'I7 IV7 #iv°', 25, ['I7':11, 'I':10]).
 follows(major, 'I7 IV7 I', 15, ['bII7':3, 'I7':2, 'IV7':2, 'ii':2]).
@@ -431,33 +437,30 @@ follows(major, 'I7 IV7 III7', 13, ['bIII7':5, 'VI7':5, 'vi':2]).
 follows(major, 'I7 IV7 V7', 3, ['I':2]).
 follows(major, 'I7 IV7 bIII7', 4, ['II7':2]).
 follows(major, 'I7 IV7 bVI7', 4, ['V7':4]).
-follows(major, 'I7 IV7 bVII7', 43, ['iii':13, 'ii':10, 'bIII7':7, 'I':5, 'I7':3, 'IV7':2, 'VI7':2]).
+follows(major, 'I7 IV7 bVII7', 42, ['iii':13, 'ii':10, 'bIII7':6, 'I':5, 'I7':3, 'IV7':2, 'VI7':2]).
 follows(major, 'I7 IV7 ii', 5, ['V7':2, 'iii':2]).
 follows(major, 'I7 IV7 iii', 6, ['VI7':6]).
 follows(major, 'I7 IV7 iv', 11, ['bVII7':5, 'I7':2, 'iii':2]).
 follows(major, 'I7 IV7 vii°', 2, ['III7':2]).
-follows(major, 'I7 IV7', 191, ['I7':58, 'bVII7':31, '#iv°':23, 'I':13, 'III7':13, 'iv':10, 'iii':6, 'II7':4, 'bIII7':4, 'bVI7':4, 'ii':4, '#IV7':3, 'V7':3, 'bVI':2, 'VII7':2, 'vii°':2]).
-follows(major, 'I7 V biii°', 2, ['ii':2]).
-follows(major, 'I7 V ii', 7, ['V7':7]).
-follows(major, 'I7 V', 9, ['ii':7]).
-follows(major, 'I7 V7 I7', 12, ['IV7':6, 'V7':3]).
+follows(major, 'I7 IV7', 192, ['I7':58, 'bVII7':30, '#iv°':23, 'I':13, 'III7':13, 'iv':10, 'iii':6, 'II7':4, 'bIII7':4, 'bVI7':4, 'ii':4, '#IV7':3, 'V7':3, 'bVI':2, 'VII7':2, 'bvii':2, 'vii°':2]).
+follows(major, 'I7 V7 I7', 11, ['IV7':6, 'V7':3]).
 follows(major, 'I7 V7 IV7', 9, ['I7':7]).
 follows(major, 'I7 V7 bVI7', 3, ['V7':3]).
 follows(major, 'I7 V7 ii', 2, ['V7':2]).
-follows(major, 'I7 V7', 33, ['I7':16, 'IV7':8, 'I':3, 'bVI7':3, 'ii':2]).
+follows(major, 'I7 V7', 32, ['I7':15, 'IV7':8, 'I':3, 'bVI7':3, 'ii':2]).
 follows(major, 'I7 VI7 II7', 4, ['V7':4]).
 follows(major, 'I7 VI7 bVI7', 4, ['V7':2]).
-follows(major, 'I7 VI7 ii', 31, ['V7':27, 'iii':2]).
-follows(major, 'I7 VI7', 44, ['ii':30, 'II7':4, 'bVI7':2]).
-follows(major, 'I7 VII7 III', 3, ['ii':2]).
+follows(major, 'I7 VI7 ii', 29, ['V7':27]).
+follows(major, 'I7 VI7', 42, ['ii':28, 'II7':4, 'bVI7':2, 'v':2]).
+follows(major, 'I7 VII7 III', 4, ['ii':2]).
 follows(major, 'I7 VII7 III7', 3, ['vi':2]).
 follows(major, 'I7 VII7 bVII7', 25, ['VI7':18, 'VI':2]).
-follows(major, 'I7 VII7 iii', 11, ['ii':5, 'VI7':2]).
-follows(major, 'I7 VII7', 43, ['bVII7':22, 'iii':8, 'III7':3, 'bVII':2, 'ii':2]).
+follows(major, 'I7 VII7 iii', 8, ['VI7':2, 'ii':2]).
+follows(major, 'I7 VII7', 40, ['bVII7':22, 'iii':7, 'III7':3]).
 follows(major, 'I7 bII II7', 2, ['bII':2]).
-follows(major, 'I7 bII', 5, ['II7':2]).
+follows(major, 'I7 bII', 4, ['II7':2]).
 follows(major, 'I7 bII7 I7', 5, ['bII7':2, '#IV7':2]).
-follows(major, 'I7 bII7', 8, ['I7':3, 'II7':3]).
+follows(major, 'I7 bII7', 9, ['I7':3, 'II7':3]).
 follows(major, 'I7 bIII7 bVI7', 2, ['bII7':2]).
 follows(major, 'I7 bIII7', 9, ['I7':2, 'bVI7':2]).
 follows(major, 'I7 bVI7 I7', 2, ['bVI7':2]).
@@ -469,81 +472,80 @@ follows(major, 'I7 bVII7 bIII7', 3, ['bVI7':2]).
 follows(major, 'I7 bVII7 bVI7', 5, ['V7':3]).
 follows(major, 'I7 bVII7', 34, ['I7':10, 'VI7':10, 'bVI7':5, 'bIII7':3]).
 follows(major, 'I7 bvi', 5, ['bII7':3, 'V7':2]).
+follows(major, 'I7 bvii bIII7', 2, ['v':2]).
+follows(major, 'I7 bvii', 2, ['bIII7':2]).
 follows(major, 'I7 i IV7', 5, ['ii':2]).
 follows(major, 'I7 i', 12, ['IV7':4, 'bVII':2, 'I7':2]).
-follows(major, 'I7 ii V7', 22, ['I7':11, 'I':6, 'ii':3]).
+follows(major, 'I7 ii V7', 22, ['I7':11, 'I':5, 'ii':3]).
 follows(major, 'I7 ii biii°', 2, ['I':2]).
-follows(major, 'I7 ii', 29, ['V7':22, 'VI7':2, 'biii°':2]).
+follows(major, 'I7 ii', 28, ['V7':21, 'VI7':2, 'biii°':2]).
 follows(major, 'I7 iii VI7', 15, ['ii':13]).
 follows(major, 'I7 iii', 17, ['VI7':15]).
-follows(major, 'I7 iii° VI7', 10, ['ii':5, 'ii°':3]).
-follows(major, 'I7 iii°', 10, ['VI7':10]).
+follows(major, 'I7 iii° VI7', 8, ['ii':5]).
+follows(major, 'I7 iii°', 8, ['VI7':8]).
 follows(major, 'I7 ii° V7', 3, ['I7':2]).
 follows(major, 'I7 ii°', 3, ['V7':3]).
 follows(major, 'I7 iv I7', 2, ['iv':2]).
 follows(major, 'I7 iv II7', 3, ['V7':3]).
-follows(major, 'I7 iv V7', 13, ['I':5, 'i':5]).
-follows(major, 'I7 iv bVII7', 28, ['iii':13, 'I':5, 'biii':2]).
+follows(major, 'I7 iv V7', 12, ['I':5, 'i':4]).
+follows(major, 'I7 iv bVII7', 28, ['iii':13, 'I':4, 'biii':2]).
 follows(major, 'I7 iv ii', 8, ['V7':7]).
 follows(major, 'I7 iv ii°', 18, ['V7':15]).
-follows(major, 'I7 iv', 84, ['bVII7':22, 'ii°':17, 'V7':13, 'ii':8, 'i':4, 'I':3, 'II7':3, 'I7':2, 'bVI7':2, 'biii':2]).
+follows(major, 'I7 iv', 81, ['bVII7':22, 'ii°':17, 'V7':12, 'ii':8, 'i':4, 'II7':3, 'I':2, 'I7':2, 'bVI7':2, 'biii':2]).
 follows(major, 'I7 iv° IV', 2, ['iv':2]).
 follows(major, 'I7 iv°', 2, ['IV':2]).
-follows(major, 'I7 v I7', 34, ['IV':10, 'IV7':10, 'iii°':3, 'bVII':2, 'v':2, 'vi':2]).
-follows(major, 'I7 v', 38, ['I7':32, 'II7':2, '#IV7':2]).
-follows(major, 'I7 vi II7', 4, ['ii':2]).
+follows(major, 'I7 v I7', 72, ['IV':41, 'IV7':10, 'v':8, 'iii°':3, 'bVII':2, 'vi':2]).
+follows(major, 'I7 v', 67, ['I7':61, 'II7':2, '#IV7':2]).
+follows(major, 'I7 vi II7', 7, ['v':3, 'ii':2]).
+follows(major, 'I7 vi ii', 4, ['v':2]).
 follows(major, 'I7 vi iv', 2, ['I':2]).
-follows(major, 'I7 vi', 18, ['II7':7, 'ii':3, 'iv':2, '#iv°':2]).
-follows(major, 'I7 vii', 6, ['III7':3]).
+follows(major, 'I7 vi', 20, ['II7':8, 'ii':4, 'iv':2, '#iv°':2]).
+follows(major, 'I7 vii', 5, ['III7':3]).
 follows(major, 'I7 vii° III7', 7, ['vi':7]).
 follows(major, 'I7 vii°', 7, ['III7':7]).
-follows(major, 'I7 vi°', 2, ['II7':2]).
-follows(major, 'I7', 912, ['IV':269, 'IV7':156, 'iv':62, 'VII7':42, 'V7':39, 'VI7':39, 'v':38, 'I':32, 'ii':29, 'bVII7':26, '#iv°':21, 'vi':18, 'iii':17, '#IV7':14, 'i':11, 'iii°':10, '#iv':8, 'bIII7':7, 'vii°':7, 'bII7':6, 'III7':6, 'vii':6, 'II7':5, 'bVI7':5, 'bII':4, 'bVII':4, 'bvi':4, 'II':3, 'ii°':3, 'III':2, '#IV':2, 'bVI':2, 'VII':2, 'i°':2, 'bii°':2, 'iv°':2, 'vi°':2, 'bIII':1, 'V':1, 'bii':1, 'biii':1, 'v°':1]).
-follows(major, 'II I II', 4, ['I':3]).
+follows(major, 'I7 vi° II7', 4, ['V7':2]).
+follows(major, 'I7 vi°', 4, ['II7':4]).
+follows(major, 'I7', 1300, ['IV':637, 'IV7':156, 'v':67, 'iv':55, 'VII7':40, 'V7':38, 'VI7':38, 'I':32, 'ii':28, 'bVII7':26, '#iv°':21, 'vi':20, 'iii':17, '#IV7':14, 'i':11, '#iv':9, 'iii°':8, 'bIII7':7, 'vii°':7, 'bII7':6, 'III7':6, 'II7':5, 'bVI7':5, 'bVII':4, 'bvi':4, 'vii':4, 'ii°':4, 'vi°':4, 'bII':3, 'II':3, 'III':2, '#IV':2, 'V':2, 'bVI':2, 'VII':2, 'bvii':2, 'i°':2, 'bii°':2, 'iv°':2, 'bIII':1, 'bii':1, 'biii':1]).
+follows(major, 'II I II', 3, ['I':2]).
 follows(major, 'II I vi', 4, ['iii':2]).
-follows(major, 'II I', 17, ['vi':3, 'II':2, 'bVII':2]).
+follows(major, 'II I', 16, ['vi':3, 'II':2, 'bVII':2]).
 follows(major, 'II I7 IV', 3, ['V7':2]).
 follows(major, 'II I7', 5, ['IV':3]).
-follows(major, 'II II7', 9, ['IV':2, 'V7':2]).
+follows(major, 'II II7', 10, ['IV':2, 'V':2, 'V7':2]).
 follows(major, 'II IV', 3, ['I':2]).
-follows(major, 'II V I', 7, ['IV':2, 'V':2]).
-follows(major, 'II V', 15, ['I':7, 'bVI':2]).
-follows(major, 'II V7 I', 7, ['V7':2]).
+follows(major, 'II V I', 6, ['V':2]).
+follows(major, 'II V', 13, ['I':6, 'bVI':2]).
+follows(major, 'II V7 I', 10, ['V7':3, 'IV7':2]).
 follows(major, 'II V7 IV', 2, ['V':2]).
-follows(major, 'II V7', 20, ['I':14, 'IV':2, 'iii':2]).
+follows(major, 'II V7', 24, ['I':18, 'IV':2, 'iii':2]).
 follows(major, 'II VI I', 2, ['V':2]).
-follows(major, 'II VI', 8, ['I':2]).
-follows(major, 'II VI7 ii', 2, ['V7':2]).
-follows(major, 'II VI7', 3, ['ii':2]).
-follows(major, 'II VII', 6, ['I':2, 'bVI':2]).
-follows(major, 'II VII7', 3, ['iii':2]).
+follows(major, 'II VI', 7, ['I':2]).
+follows(major, 'II VII', 4, ['bVI':2]).
 follows(major, 'II bII V7', 2, ['I':2]).
 follows(major, 'II bII', 8, ['I':4, 'V7':2]).
-follows(major, 'II bII7', 4, ['I':2]).
-follows(major, 'II bIII', 6, ['I':2]).
+follows(major, 'II bII7', 3, ['I':2]).
 follows(major, 'II bIII7 II', 2, ['I7':2]).
 follows(major, 'II bVI7 V7', 5, ['I':3]).
 follows(major, 'II bVI7', 5, ['V7':3]).
-follows(major, 'II bVII7', 7, ['I':2]).
-follows(major, 'II biii bVI7', 2, ['ii':2]).
+follows(major, 'II biii bVI7', 3, ['ii':3]).
 follows(major, 'II bvi', 2, ['bII7':2]).
-follows(major, 'II ii V7', 90, ['I':83, 'iii':4, 'ii':3]).
-follows(major, 'II ii', 88, ['V7':86]).
+follows(major, 'II ii V7', 89, ['I':80, 'ii':4, 'iii':4]).
+follows(major, 'II ii', 88, ['V7':85]).
 follows(major, 'II iii bVII7', 2, ['III':2]).
-follows(major, 'II iii', 7, ['#iv':3, 'bVII7':2]).
+follows(major, 'II iii', 6, ['bVII7':2, '#iv':2]).
 follows(major, 'II ii° V7', 2, ['I':2]).
 follows(major, 'II ii°', 2, ['V7':2]).
 follows(major, 'II iv', 6, ['I':2]).
+follows(major, 'II v I7', 2, ['IV':2]).
+follows(major, 'II v', 3, ['I7':2]).
 follows(major, 'II vii VII7', 2, ['iii':2]).
-follows(major, 'II vii iii', 6, ['VI7':4]).
-follows(major, 'II vii', 9, ['iii':5, 'VII7':2]).
-follows(major, 'II', 219, ['ii':87, 'V7':18, 'I':17, 'V':9, 'bII':7, 'II7':7, 'iii':7, 'vii':7, 'iv':6, 'bIII':5, 'I7':5, 'bVI7':5, 'IV':4, 'VI':3, 'VII':3, 'bVII7':3, 'VII7':3, 'III':2, 'bII7':2, '#IV7':2, 'bii':2, 'bvi':2, 'vi':2, 'ii°':2, '#IV':1, 'bVI':1, 'bVII':1, 'bIII7':1, 'IV7':1, 'VI7':1, 'biii':1, 'v':1, 'bvi°':1]).
-follows(major, 'II7 #IV V', 3, ['ii':3]).
+follows(major, 'II vii iii', 4, ['VI7':2]).
+follows(major, 'II vii', 6, ['iii':3, 'VII7':2]).
+follows(major, 'II', 218, ['ii':85, 'V7':21, 'I':14, 'II7':8, 'bII':7, 'V':6, 'iii':6, 'iv':6, 'vii':6, 'bIII':5, 'I7':5, 'bVI7':5, 'IV':4, 'VII':4, 'III':3, 'VI':3, 'bII7':3, 'bVII7':3, 'bii':3, 'v':3, '#IV7':2, 'VII7':2, 'bvi':2, 'vi':2, 'ii°':2, '#IV':1, 'bVI':1, 'bVII':1, 'bIII7':1, 'IV7':1, 'VI7':1, 'biii':1, 'bvi°':1]).
 follows(major, 'II7 #iv° VII7', 3, ['iii°':2]).
 follows(major, 'II7 #iv°', 4, ['VII7':3]).
 follows(major, 'II7 I II7', 5, ['V7':2, 'bVI7':2]).
 follows(major, 'II7 I III7', 4, ['vi':2]).
-follows(major, 'II7 I V', 2, ['ii':2]).
 follows(major, 'II7 I vi', 9, ['ii':5, 'II7':3]).
 follows(major, 'II7 I', 35, ['vi':9, 'II7':5, 'III7':4, 'VI7':2, 'iii':2]).
 follows(major, 'II7 I7', 5, ['IV7':2]).
@@ -557,42 +559,40 @@ follows(major, 'II7 IV iv', 4, ['I':3]).
 follows(major, 'II7 IV', 25, ['iv':4, '#iv°':4, 'I':3, 'III7':2, 'bVI7':2, 'ii':2, 'iii':2]).
 follows(major, 'II7 IV7 III7', 2, ['vi':2]).
 follows(major, 'II7 IV7', 4, ['III7':2]).
-follows(major, 'II7 V #IV7', 3, ['IV':2]).
-follows(major, 'II7 V I', 8, ['V7':3, 'V':2, 'ii':2]).
-follows(major, 'II7 V II7', 17, ['ii':8, 'V7':5, 'V':4]).
+follows(major, 'II7 V I', 7, ['V7':3, 'V':2]).
+follows(major, 'II7 V II7', 12, ['V':5, 'V7':5, 'v':2]).
 follows(major, 'II7 V III7', 5, ['vi':4]).
-follows(major, 'II7 V IV', 3, ['I':2]).
-follows(major, 'II7 V V7', 11, ['I':8]).
-follows(major, 'II7 V VII7', 5, ['iii':5]).
+follows(major, 'II7 V IV', 7, ['iii':3, 'I':2]).
+follows(major, 'II7 V V7', 9, ['I':6]).
+follows(major, 'II7 V VII7', 4, ['iii':4]).
 follows(major, 'II7 V biii', 3, ['ii':2]).
-follows(major, 'II7 V biii°', 2, ['ii':2]).
-follows(major, 'II7 V bvi°', 7, ['vi':6]).
-follows(major, 'II7 V ii', 196, ['V7':190, 'III7':2]).
-follows(major, 'II7 V iii', 15, ['vi':6, 'ii':3, 'VI7':2]).
+follows(major, 'II7 V bvi°', 6, ['vi':6]).
+follows(major, 'II7 V ii', 16, ['V7':10, 'III7':2]).
+follows(major, 'II7 V iii', 18, ['vi':11, 'VI7':2]).
 follows(major, 'II7 V ii°', 2, ['V7':2]).
+follows(major, 'II7 V v', 3, ['I7':3]).
 follows(major, 'II7 V vi', 3, ['II7':2]).
-follows(major, 'II7 V', 274, ['ii':194, 'V7':11, 'iii':11, 'I':8, 'II7':8, 'bvi°':6, 'III7':5, 'VII7':5, 'IV':3, 'vi':3, 'v°':3, 'bII7':2, '#IV7':2, 'VI7':2, 'biii':2, 'ii°':2]).
-follows(major, 'II7 V7 I', 465, ['ii':63, 'V7':58, 'VI7':56, 'vi':42, 'I7':35, 'IV7':27, 'IV':22, 'II7':19, 'III7':19, 'iii':12, 'bii°':11, '#iv°':11, 'VII7':10, 'vii°':10, 'biii°':9, 'bVI7':7, 'v':7, 'vii':7, 'iv':6, '#IV7':5, 'bVII7':5, 'i°':4, 'bII':3, 'bIII':3, 'i':3, 'bII7':2, 'biii':2]).
-follows(major, 'II7 V7 I7', 59, ['IV':19, 'IV7':18, 'V7':5, 'VII7':3, '#iv°':3, 'bII':2, 'bVII7':2, 'v':2]).
+follows(major, 'II7 V', 105, ['iii':17, 'ii':14, 'II7':10, 'V7':9, 'I':7, 'IV':7, 'bvi°':6, 'III7':5, 'VII7':4, 'biii':3, 'v':3, 'vi':3, 'v°':3, 'bII7':2, 'VI7':2, 'ii°':2]).
+follows(major, 'II7 V7 I', 489, ['ii':63, 'V7':58, 'VI7':56, 'vi':42, 'I7':35, 'v':31, 'IV7':27, 'IV':22, 'II7':19, 'III7':19, 'iii':12, 'bii°':11, '#iv°':11, 'VII7':10, 'vii°':10, 'biii°':9, 'bVI7':7, 'vii':7, 'iv':6, 'bVII7':5, '#IV7':4, 'i°':4, 'bII':3, 'bIII':3, 'i':3, 'biii':3, 'bII7':2]).
+follows(major, 'II7 V7 I7', 61, ['IV':21, 'IV7':18, 'V7':5, 'VII7':3, '#iv°':3, 'bII':2, 'bVII7':2, 'v':2]).
 follows(major, 'II7 V7 II7', 13, ['V7':11]).
-follows(major, 'II7 V7 III7', 13, ['vi':6, 'VI7':5, 'IV':2]).
+follows(major, 'II7 V7 III7', 14, ['vi':7, 'VI7':5, 'IV':2]).
 follows(major, 'II7 V7 IV', 5, ['iv':2]).
 follows(major, 'II7 V7 IV7', 5, ['III7':3]).
-follows(major, 'II7 V7 V', 4, ['III7':2]).
+follows(major, 'II7 V7 V', 5, ['III7':2]).
 follows(major, 'II7 V7 VI7', 7, ['II7':4, 'ii':3]).
 follows(major, 'II7 V7 bII7', 3, ['I':2]).
 follows(major, 'II7 V7 bVI7', 8, ['V7':5]).
 follows(major, 'II7 V7 bii°', 3, ['ii':2]).
-follows(major, 'II7 V7 i', 10, ['V7':3, 'ii':3]).
-follows(major, 'II7 V7 ii', 45, ['V7':40, 'iii':2]).
+follows(major, 'II7 V7 i', 9, ['V7':3, 'ii':2]).
+follows(major, 'II7 V7 ii', 43, ['V7':38, 'iii':2]).
 follows(major, 'II7 V7 iii', 28, ['VI7':20, 'vi':5]).
 follows(major, 'II7 V7 iii°', 4, ['VI7':3]).
-follows(major, 'II7 V7 v', 5, ['I7':2]).
+follows(major, 'II7 V7 v', 13, ['I7':10]).
 follows(major, 'II7 V7 vii°', 2, ['III7':2]).
-follows(major, 'II7 V7', 618, ['I':380, 'I7':55, 'ii':45, 'iii':28, 'II7':13, 'III7':13, 'bVI7':8, 'VI7':8, 'i':7, 'IV':5, 'IV7':5, '#IV7':5, 'v':5, 'V':4, 'bVI':4, 'iii°':4, 'bII7':3, 'iv':3, 'bii°':3, 'II':2, 'biii':2, 'vi':2, '#iv°':2, 'v°':2, 'vii°':2]).
+follows(major, 'II7 V7', 622, ['I':377, 'I7':57, 'ii':43, 'iii':28, 'III7':14, 'II7':13, 'v':13, 'bVI7':8, 'VI7':8, '#IV7':6, 'IV':5, 'V':5, 'IV7':5, 'i':5, 'iii°':4, 'bVI':3, 'bII7':3, 'iv':3, 'bii°':3, 'II':2, 'biii':2, 'vi':2, '#iv°':2, 'vii°':2]).
 follows(major, 'II7 VI7 ii', 2, ['V7':2]).
 follows(major, 'II7 VI7', 5, ['ii':2]).
-follows(major, 'II7 VII7', 4, ['iii':2]).
 follows(major, 'II7 bII I', 15, ['II7':5, 'bVII':2, 'bVII7':2]).
 follows(major, 'II7 bII II7', 3, ['ii':3]).
 follows(major, 'II7 bII i', 2, ['IV7':2]).
@@ -609,9 +609,9 @@ follows(major, 'II7 bIII7 II7', 8, ['ii':3, 'V7':2]).
 follows(major, 'II7 bIII7', 10, ['II7':7, 'I7':2]).
 follows(major, 'II7 bVI V7', 3, ['I':2]).
 follows(major, 'II7 bVI', 4, ['V7':2]).
-follows(major, 'II7 bVI7 V7', 22, ['I':17, 'i':2]).
+follows(major, 'II7 bVI7 V7', 23, ['I':17, 'i':2]).
 follows(major, 'II7 bVI7 ii', 4, ['V7':3]).
-follows(major, 'II7 bVI7', 34, ['V7':21, 'I':3, 'ii':3]).
+follows(major, 'II7 bVI7', 32, ['V7':21, 'ii':3, 'I':2]).
 follows(major, 'II7 bVII7 II7', 2, ['ii':2]).
 follows(major, 'II7 bVII7 vi', 2, ['II7':2]).
 follows(major, 'II7 bVII7', 8, ['II7':2, 'vi':2]).
@@ -620,27 +620,29 @@ follows(major, 'II7 biii', 9, ['bVI7':7]).
 follows(major, 'II7 biii° I', 10, ['vi':3, 'V7':2]).
 follows(major, 'II7 biii° iii', 14, ['VI7':8, 'vi':3, 'biii°':2]).
 follows(major, 'II7 biii°', 24, ['iii':14, 'I':9]).
-follows(major, 'II7 bvi bII7', 4, ['I':4]).
-follows(major, 'II7 bvi', 6, ['bII7':5]).
+follows(major, 'II7 bvi V7', 4, ['I':4]).
+follows(major, 'II7 bvi bII7', 5, ['I':4]).
+follows(major, 'II7 bvi', 10, ['bII7':6, 'V7':4]).
 follows(major, 'II7 bvi° v', 2, ['I7':2]).
 follows(major, 'II7 bvi°', 2, ['v':2]).
 follows(major, 'II7 ii I', 5, ['ii':2]).
 follows(major, 'II7 ii III7', 4, ['VI7':2, 'vi':2]).
-follows(major, 'II7 ii V7', 517, ['I':382, 'ii':47, 'iii':13, 'I7':9, 'iii°':9, 'i':5, 'v':5, 'vi':5, 'III7':4, 'bVII7':4, 'vii°':4, 'IV7':3, '#IV7':3, 'VI7':3, 'ii°':3, 'bII':2, 'VII':2, 'II7':2, 'bVI7':2, '#iv°':2]).
+follows(major, 'II7 ii V7', 451, ['I':314, 'ii':43, 'iii':13, 'v':12, 'iii°':9, 'I7':8, 'i':5, 'vi':5, 'III7':4, 'bVII7':4, 'vii°':4, 'IV7':3, '#IV7':3, 'VI7':3, 'ii°':3, 'bII':2, 'VII':2, 'II7':2, 'bVI7':2, '#iv°':2]).
 follows(major, 'II7 ii VI7', 12, ['ii':10]).
 follows(major, 'II7 ii bII7', 6, ['I':5]).
 follows(major, 'II7 ii bVI7', 5, ['V7':4]).
 follows(major, 'II7 ii bVII7', 2, ['iii':2]).
 follows(major, 'II7 ii bvii', 7, ['II7':6]).
 follows(major, 'II7 ii bvi°', 2, ['II7':2]).
-follows(major, 'II7 ii iii', 7, ['VI7':5]).
+follows(major, 'II7 ii iii', 6, ['VI7':5]).
 follows(major, 'II7 ii iii°', 2, ['VI7':2]).
 follows(major, 'II7 ii iv', 3, ['V7':2]).
 follows(major, 'II7 ii vii', 2, ['III7':2]).
-follows(major, 'II7 ii', 528, ['V7':458, 'VI7':12, 'iii':7, 'bvii':7, 'I':6, 'bII7':6, 'bVI7':5, 'III7':4, 'iv':3, 'bVII7':2, 'i':2, 'vii':2, 'iii°':2, 'bvi°':2, 'vii°':2]).
-follows(major, 'II7 iii VI7', 7, ['ii':5]).
+follows(major, 'II7 ii vii°', 3, ['III7':2]).
+follows(major, 'II7 ii', 467, ['V7':395, 'VI7':12, 'bII7':7, 'iii':7, 'bvii':7, 'I':6, 'bVI7':5, 'III7':4, 'iv':3, 'vii°':3, 'bVII7':2, 'i':2, 'vii':2, 'iii°':2, 'bvi°':2]).
+follows(major, 'II7 iii VI7', 7, ['ii':4]).
 follows(major, 'II7 iii biii°', 2, ['ii':2]).
-follows(major, 'II7 iii', 17, ['VI7':6, 'bIII7':2, 'vi':2, 'biii°':2]).
+follows(major, 'II7 iii', 17, ['VI7':7, 'bIII7':2, 'vi':2, 'biii°':2]).
 follows(major, 'II7 ii° II7', 3, ['V7':2]).
 follows(major, 'II7 ii° V7', 12, ['I':10]).
 follows(major, 'II7 ii°', 14, ['V7':12, 'II7':2]).
@@ -648,63 +650,65 @@ follows(major, 'II7 iv V7', 6, ['I':6]).
 follows(major, 'II7 iv bVII7', 6, ['I':3]).
 follows(major, 'II7 iv iii', 3, ['VI7':2]).
 follows(major, 'II7 iv', 26, ['V7':7, 'bVII7':6, 'I':5, 'iii':3, 'II7':2]).
-follows(major, 'II7 v I7', 13, ['IV7':3, 'iv':3, 'IV':2]).
+follows(major, 'II7 v I7', 40, ['IV':28, 'IV7':3, 'iv':3]).
 follows(major, 'II7 v II7', 3, ['v':2]).
 follows(major, 'II7 v V7', 2, ['I':2]).
 follows(major, 'II7 v VI7', 2, ['ii':2]).
-follows(major, 'II7 v bIII7', 3, ['II7':2]).
-follows(major, 'II7 v', 35, ['I7':14, 'bIII7':3, 'II7':2, 'V7':2, 'VI7':2, 'iii°':2]).
-follows(major, 'II7 vi II7', 59, ['ii':29, 'V7':13, 'vi':8]).
+follows(major, 'II7 v vi', 3, ['bVII':2]).
+follows(major, 'II7 v', 60, ['I7':39, 'vi':3, 'II7':2, 'bIII7':2, 'V7':2, 'VI7':2, 'iii°':2]).
+follows(major, 'II7 vi II7', 57, ['ii':24, 'V7':13, 'vi':9, 'V':2]).
 follows(major, 'II7 vi III7', 2, ['vi':2]).
-follows(major, 'II7 vi ii', 2, ['V7':2]).
 follows(major, 'II7 vi vii°', 2, ['III7':2]).
-follows(major, 'II7 vi', 53, ['II7':43, 'III7':2, 'ii':2, 'vii°':2]).
+follows(major, 'II7 vi', 53, ['II7':44, 'III7':2, 'vii°':2]).
 follows(major, 'II7 vii II7', 2, ['vii':2]).
-follows(major, 'II7 vii iii', 3, ['vi':2]).
+follows(major, 'II7 vii iii', 2, ['vi':2]).
 follows(major, 'II7 vii', 12, ['III7':3, 'II7':2, 'V7':2, 'iii':2]).
-follows(major, 'II7 vii° III7', 9, ['vi':7]).
-follows(major, 'II7 vii°', 9, ['III7':9]).
-follows(major, 'II7 vi° II7', 6, ['vi°':2]).
-follows(major, 'II7 vi°', 4, ['II7':4]).
-follows(major, 'II7 v°', 3, ['I7':2]).
-follows(major, 'II7', 1474, ['V7':509, 'ii':503, 'vi':51, 'V':49, 'bVI7':33, 'bII7':32, 'v':29, 'I':28, 'bII':27, 'IV':24, 'iv':24, 'biii°':24, 'iii':16, 'ii°':14, 'bIII7':9, 'biii':9, 'vii':9, 'vii°':9, 'III7':8, 'bIII':7, 'bVII7':7, 'bvi':6, 'I7':5, 'VI7':5, 'bVI':4, 'IV7':4, 'VII7':4, '#iv°':4, 'vi°':4, 'II':3, 'v°':3, 'III':2, '#IV7':2, 'bvi°':2, 'VI':1, 'bVII':1, 'i':1, 'bii':1, 'i°':1]).
-follows(major, 'III I', 10, ['bVI':2, 'I7':2]).
+follows(major, 'II7 vii° III7', 8, ['vi':6]).
+follows(major, 'II7 vii°', 8, ['III7':8]).
+follows(major, 'II7 vi° II7', 5, ['vi°':2]).
+follows(major, 'II7 vi°', 3, ['II7':3]).
+follows(major, 'II7 v° I7', 4, ['bvii':2]).
+follows(major, 'II7 v°', 5, ['I7':4]).
+follows(major, 'II7', 1449, ['V7':507, 'ii':445, 'V':60, 'v':55, 'vi':51, 'bII7':32, 'bVI7':31, 'I':28, 'bII':27, 'IV':24, 'iv':24, 'biii°':24, 'iii':17, 'ii°':14, 'bIII7':9, 'biii':9, 'vii':9, 'III7':8, 'vii°':8, 'bIII':7, 'bVII7':7, 'bvi':7, 'I7':5, 'VI7':5, 'v°':5, 'II':4, 'bVI':4, 'IV7':4, '#iv°':4, 'vi°':3, 'III':2, '#IV7':2, 'VII7':2, 'bvi°':2, 'bVII':1, 'i':1, 'bii':1, 'i°':1]).
+follows(major, 'III I', 12, ['bVI':2, 'I7':2]).
 follows(major, 'III II7 V7', 2, ['iii°':2]).
 follows(major, 'III II7', 3, ['V7':2]).
-follows(major, 'III III7', 4, ['vi':3]).
+follows(major, 'III III7', 5, ['vi':3]).
 follows(major, 'III IV', 10, ['iii':3]).
 follows(major, 'III V7 I', 11, ['I7':2, 'iii':2]).
 follows(major, 'III V7 ii', 2, ['V7':2]).
-follows(major, 'III V7', 29, ['I':22, 'ii':2]).
-follows(major, 'III VI II', 5, ['V':2]).
-follows(major, 'III VI', 11, ['II':3, 'III':2, 'bVI':2]).
+follows(major, 'III V7 v', 2, ['I7':2]).
+follows(major, 'III V7', 33, ['I':24, 'ii':2, 'v':2]).
+follows(major, 'III VI', 12, ['II':3, 'III':2, 'bVI':2]).
 follows(major, 'III VI7 II', 2, ['V7':2]).
 follows(major, 'III VI7 ii', 8, ['V7':6, 'bII7':2]).
 follows(major, 'III VI7', 9, ['ii':8]).
-follows(major, 'III VII7 III', 8, ['V7':3]).
-follows(major, 'III VII7 iii', 2, ['ii':2]).
-follows(major, 'III VII7', 7, ['III':5, 'II7':2]).
-follows(major, 'III bIII', 5, ['#IV':2]).
+follows(major, 'III VII7 II7', 3, ['V':2]).
+follows(major, 'III VII7 III', 9, ['V7':3]).
+follows(major, 'III VII7', 8, ['III':4, 'II7':3]).
+follows(major, 'III bIII', 6, ['II':2, '#IV':2]).
+follows(major, 'III bIII7 bVI', 2, ['V7':2]).
 follows(major, 'III bii #iv', 3, ['VII7':2]).
 follows(major, 'III bii', 10, ['#iv':3]).
 follows(major, 'III biii', 2, ['II':2]).
-follows(major, 'III ii V7', 40, ['I':34, 'ii':2]).
+follows(major, 'III ii V7', 41, ['I':34, 'ii':2]).
 follows(major, 'III ii', 43, ['V7':41]).
 follows(major, 'III iii #iv', 3, ['VII7':3]).
 follows(major, 'III iii VI7', 5, ['ii':4]).
 follows(major, 'III iii', 11, ['VI7':4, '#iv':3]).
 follows(major, 'III iv° #iv', 3, ['VII7':3]).
-follows(major, 'III iv°', 5, ['#iv':3]).
-follows(major, 'III v', 2, ['I7':2]).
+follows(major, 'III iv°', 4, ['#iv':3]).
+follows(major, 'III v I7', 5, ['v':2]).
+follows(major, 'III v', 5, ['I7':5]).
 follows(major, 'III vi', 4, ['II7':2]).
-follows(major, 'III', 195, ['ii':43, 'V7':29, 'iii':11, 'I':10, 'IV':9, 'VI7':8, 'bii':8, 'VI':7, 'VII7':6, 'bIII':5, 'III7':5, 'iv°':5, 'IV7':4, 'vii':4, 'II7':3, 'bIII7':3, 'bVI7':3, 'bVII7':3, '#iv':3, 'vi':3, 'iii°':3, 'v°':3, 'bII':2, 'V':2, 'bII7':2, 'biii':2, 'v':2, 'II':1, 'bVI':1, 'VII':1, 'I7':1, '#IV7':1, 'i°':1, 'biii°':1]).
+follows(major, 'III', 200, ['ii':43, 'V7':31, 'I':11, 'iii':11, 'IV':9, 'VI':8, 'VI7':8, 'bii':8, 'bIII':6, 'III7':6, 'VII7':5, 'v':5, 'bIII7':4, 'IV7':4, 'iv°':4, 'II7':3, 'bVII7':3, 'vi':3, 'vii':3, 'iii°':3, 'bII':2, 'V':2, 'bVI7':2, 'biii':2, '#iv':2, 'v°':2, 'II':1, '#IV':1, 'bVI':1, 'bVII':1, 'VII':1, 'I7':1, 'bII7':1, '#IV7':1, 'i°':1, 'biii°':1]).
 follows(major, 'III7 #iv v°', 2, ['III7':2]).
 follows(major, 'III7 #iv', 4, ['VII7':2, 'v°':2]).
-follows(major, 'III7 #iv°', 2, ['VII7':2]).
+follows(major, 'III7 #iv°', 3, ['VII7':2]).
 follows(major, 'III7 I bVII', 2, ['I':2]).
 follows(major, 'III7 I ii', 4, ['V7':2]).
 follows(major, 'III7 I vi', 3, ['ii':3]).
-follows(major, 'III7 I', 14, ['ii':4, 'bVII':2, 'vi':2]).
+follows(major, 'III7 I', 16, ['ii':4, 'vi':3, 'bVII':2]).
 follows(major, 'III7 II7', 9, ['V7':3]).
 follows(major, 'III7 IV #iv°', 11, ['I':8, 'V7':2]).
 follows(major, 'III7 IV IV7', 2, ['IV':2]).
@@ -716,218 +720,230 @@ follows(major, 'III7 IV', 52, ['#iv°':11, 'bVII7':8, 'V7':5, 'iv':5, 'VI7':4, '
 follows(major, 'III7 IV7 III7', 7, ['vi':3]).
 follows(major, 'III7 IV7', 14, ['III7':7, '#IV7':2]).
 follows(major, 'III7 V7 I', 6, ['I7':2]).
-follows(major, 'III7 V7', 10, ['I':8]).
+follows(major, 'III7 V7', 9, ['I':7]).
 follows(major, 'III7 VI #iv', 6, ['ii':3]).
 follows(major, 'III7 VI V7', 4, ['I':4]).
 follows(major, 'III7 VI VI7', 4, ['ii':2]).
-follows(major, 'III7 VI bIII7', 3, ['ii':2]).
-follows(major, 'III7 VI ii', 43, ['V7':42]).
+follows(major, 'III7 VI bIII7', 2, ['ii':2]).
+follows(major, 'III7 VI ii', 41, ['V7':40]).
 follows(major, 'III7 VI ii°', 2, ['V7':2]).
 follows(major, 'III7 VI vi', 8, ['II7':7]).
-follows(major, 'III7 VI', 75, ['ii':43, 'vi':8, 'V7':4, 'II7':2, 'III7':2, 'VI7':2, '#iv':2, 'ii°':2]).
+follows(major, 'III7 VI', 71, ['ii':41, 'vi':8, 'V7':4, 'II7':2, 'III7':2, 'bVI7':2, 'VI7':2, 'ii°':2]).
 follows(major, 'III7 VI7 #iv°', 4, ['VII7':2]).
 follows(major, 'III7 VI7 II', 5, ['ii':2]).
-follows(major, 'III7 VI7 II7', 151, ['V7':98, 'ii':21, 'bII':7, 'bII7':4, 'vi':4, 'bIII7':3, 'bVI7':3, 'biii°':2]).
+follows(major, 'III7 VI7 II7', 152, ['V7':98, 'ii':20, 'bII':7, 'bII7':4, 'vi':4, 'bIII7':3, 'bVI7':3, 'II':2, 'V':2, 'biii°':2]).
 follows(major, 'III7 VI7 IV7', 2, ['III7':2]).
 follows(major, 'III7 VI7 V7', 3, ['iii':2]).
 follows(major, 'III7 VI7 bVI', 2, ['ii°':2]).
 follows(major, 'III7 VI7 bVI7', 4, ['V7':2, 'ii':2]).
-follows(major, 'III7 VI7 ii', 66, ['V7':41, 'VI7':6, 'bVI7':4, 'iv':4, 'bVII7':3, 'IV':2, 'iii':2, 'vii°':2]).
-follows(major, 'III7 VI7 vi', 3, ['II7':3]).
-follows(major, 'III7 VI7', 238, ['II7':144, 'ii':59, 'bVI7':4, '#iv°':4, 'II':3, 'V7':3, 'vi':3, 'IV':2, 'bVI':2, 'I7':2, 'IV7':2, 'ii°':2]).
+follows(major, 'III7 VI7 ii', 67, ['V7':42, 'VI7':6, 'bVI7':4, 'iv':4, 'bVII7':3, 'IV':2, 'iii':2, 'vii°':2]).
+follows(major, 'III7 VI7 vi', 4, ['II7':4]).
+follows(major, 'III7 VI7', 240, ['II7':145, 'ii':59, 'bVI7':4, 'vi':4, '#iv°':4, 'II':3, 'V7':3, 'IV':2, 'bVI':2, 'I7':2, 'IV7':2, 'ii°':2]).
 follows(major, 'III7 bIII II7', 5, ['bII':2]).
 follows(major, 'III7 bIII', 9, ['II7':4]).
 follows(major, 'III7 bIII7 II7', 18, ['bII':4, 'bII7':3, 'bIII7':3, 'V7':3, 'bVI7':2]).
 follows(major, 'III7 bIII7 bVI7', 3, ['V7':3]).
 follows(major, 'III7 bIII7', 25, ['II7':18, 'bVI7':3]).
-follows(major, 'III7 bVII7 VI7', 5, ['ii':3]).
+follows(major, 'III7 bVII7 VI7', 6, ['ii':3]).
 follows(major, 'III7 bVII7', 7, ['VI7':5]).
 follows(major, 'III7 bii #IV7', 2, ['ii':2]).
 follows(major, 'III7 bvii bIII7', 4, ['vi':3]).
 follows(major, 'III7 bvii', 4, ['bIII7':4]).
+follows(major, 'III7 i IV7', 2, ['bii':2]).
+follows(major, 'III7 i', 3, ['IV7':3]).
 follows(major, 'III7 ii I', 2, ['bVII':2]).
-follows(major, 'III7 ii V7', 14, ['I':13]).
-follows(major, 'III7 ii', 19, ['V7':14, 'I':2]).
-follows(major, 'III7 iii VI7', 18, ['ii':7, 'vi':3, 'II7':2]).
+follows(major, 'III7 ii V7', 10, ['I':8]).
+follows(major, 'III7 ii', 15, ['V7':10, 'I':2]).
+follows(major, 'III7 iii VI7', 17, ['ii':7, 'vi':3, 'II7':2]).
 follows(major, 'III7 iii', 18, ['VI7':15, 'biii°':2]).
 follows(major, 'III7 iii° VI7', 10, ['ii':5, 'II7':3]).
 follows(major, 'III7 iii°', 10, ['VI7':9]).
-follows(major, 'III7 vi #iv', 6, ['VII7':5]).
-follows(major, 'III7 vi #iv°', 49, ['VII7':16, 'IV7':11, 'iv':7, 'IV':4, 'I':3, 'ii':2]).
-follows(major, 'III7 vi I', 5, ['VI7':2]).
+follows(major, 'III7 v I7', 5, ['IV':4]).
+follows(major, 'III7 v', 5, ['I7':5]).
+follows(major, 'III7 vi #iv', 7, ['VII7':5]).
+follows(major, 'III7 vi #iv°', 50, ['VII7':16, 'IV7':11, 'iv':7, 'IV':4, 'I':3, 'ii':2, 'vii°':2]).
+follows(major, 'III7 vi I', 4, ['VI7':2]).
 follows(major, 'III7 vi I7', 10, ['IV':7]).
-follows(major, 'III7 vi II7', 258, ['ii':138, 'V7':45, 'vi':16, 'biii°':11, 'V':10, 'v':7, 'I':6, 'IV':4, 'iii':3, 'iv':3, 'bII':2, 'bIII':2, 'bVI7':2, 'biii':2, 'ii°':2, 'vii°':2]).
-follows(major, 'III7 vi III7', 27, ['vi':22]).
+follows(major, 'III7 vi II7', 253, ['ii':122, 'V7':45, 'v':16, 'vi':15, 'V':13, 'biii°':11, 'I':6, 'IV':4, 'iii':3, 'iv':3, 'bII':2, 'bIII':2, 'bVI7':2, 'biii':2, 'ii°':2, 'vii°':2]).
+follows(major, 'III7 vi III7', 28, ['vi':22]).
 follows(major, 'III7 vi IV', 20, ['iii':5, 'ii':3, 'vi':3, 'I':2, 'V7':2, 'bVII7':2]).
-follows(major, 'III7 vi IV7', 17, ['vi':6, 'III7':4, 'II7':3, 'ii':2]).
+follows(major, 'III7 vi IV7', 18, ['III7':6, 'vi':6, 'II7':3]).
 follows(major, 'III7 vi V', 3, ['I':2]).
-follows(major, 'III7 vi V7', 7, ['I':6]).
-follows(major, 'III7 vi VI7', 15, ['ii':9, 'II7':4]).
+follows(major, 'III7 vi V7', 7, ['I':5]).
+follows(major, 'III7 vi VI7', 16, ['ii':10, 'II7':4]).
 follows(major, 'III7 vi VII7', 6, ['III7':3, 'iii':2]).
-follows(major, 'III7 vi bIII7', 10, ['II7':5, 'ii':4]).
-follows(major, 'III7 vi bVI7', 10, ['v':4, 'I':2, 'V7':2]).
+follows(major, 'III7 vi bIII7', 9, ['II7':5, 'ii':3]).
+follows(major, 'III7 vi bVI7', 17, ['v':11, 'I':2, 'v°':2]).
 follows(major, 'III7 vi bVII', 5, ['vi':3]).
 follows(major, 'III7 vi bVII7', 5, ['I7':2]).
-follows(major, 'III7 vi bvi', 3, ['v':2]).
-follows(major, 'III7 vi ii', 76, ['V7':58, 'vii°':3, 'VI7':2, 'vi':2]).
+follows(major, 'III7 vi bvi', 7, ['v':6]).
+follows(major, 'III7 vi bvi°', 6, ['v':4]).
+follows(major, 'III7 vi ii', 75, ['V7':55, 'vii°':3, 'IV7':2, 'VI7':2, 'vi':2]).
 follows(major, 'III7 vi iii', 10, ['VI7':4, 'IV':2, 'vi':2]).
 follows(major, 'III7 vi iii°', 5, ['VI7':5]).
-follows(major, 'III7 vi iv', 14, ['I':4, 'bVII7':4]).
-follows(major, 'III7 vi v', 13, ['I7':5, '#iv°':3, 'IV':2]).
+follows(major, 'III7 vi iv', 13, ['I':4, 'bVII7':4]).
+follows(major, 'III7 vi v', 26, ['I7':18, '#iv°':3, 'IV':2]).
 follows(major, 'III7 vi vii', 3, ['III7':2]).
-follows(major, 'III7 vi vii°', 16, ['III7':15]).
-follows(major, 'III7 vi', 576, ['II7':223, 'ii':72, '#iv°':46, 'III7':25, 'IV':20, 'IV7':17, 'bVI7':17, 'vii°':16, 'iv':14, 'VI7':13, 'v':13, 'I7':10, 'iii':9, 'bIII7':8, 'V7':8, 'bvi':7, 'VII7':6, '#iv':6, 'bvi°':6, 'I':5, 'bVII7':5, 'iii°':5, 'bVII':4, '#IV7':3, 'vii':3, 'biii°':3, 'II':2, 'III':2, 'V':2, 'vi°':2]).
-follows(major, 'III7 vii° III7', 10, ['vi':8, 'vii°':2]).
-follows(major, 'III7 vii°', 9, ['III7':9]).
+follows(major, 'III7 vi vii°', 14, ['III7':13]).
+follows(major, 'III7 vi', 588, ['II7':225, 'ii':70, '#iv°':47, 'III7':26, 'v':26, 'IV':20, 'IV7':18, 'bVI7':16, 'VI7':14, 'vii°':14, 'iv':13, 'I7':10, 'iii':9, 'bIII7':8, 'V7':7, '#iv':7, 'bvi':7, 'VII7':6, 'bvi°':6, 'bVII7':5, 'iii°':5, 'I':4, 'bVII':4, '#IV7':3, 'vii':3, 'biii°':3, 'II':2, 'III':2, 'V':2, 'vi°':2]).
+follows(major, 'III7 vii° III7', 12, ['vi':9, 'vii°':2]).
+follows(major, 'III7 vii°', 10, ['III7':10]).
 follows(major, 'III7 vi°', 3, ['II7':3]).
-follows(major, 'III7', 870, ['vi':424, 'VI7':208, 'IV':51, 'bIII7':22, 'ii':19, 'iii':19, 'I':14, 'IV7':13, 'VI':10, 'V7':10, 'iii°':10, 'II7':9, 'vii°':9, 'bIII':8, 'bVII7':7, '#iv':4, 'bvii':4, 'I7':3, 'vi°':3, 'bVI':2, 'bII7':2, 'VII7':2, 'bii°':2, 'biii°':2, '#iv°':2, 'III':1, '#IV':1, 'V':1, 'bVII':1, 'bVI7':1, 'i':1, 'bii':1, 'iv':1, 'v':1, 'vii':1, 'bvi°':1]).
+follows(major, 'III7', 881, ['vi':431, 'VI7':209, 'IV':51, 'bIII7':23, 'iii':19, 'I':16, 'ii':15, 'IV7':13, 'iii°':10, 'vii°':10, 'bIII':9, 'II7':9, 'V7':9, 'bVII7':7, 'VI':6, 'v':5, '#iv':4, 'bvii':4, 'I7':3, 'i':3, 'vi°':3, 'bVI':2, 'bII7':2, 'VII7':2, 'bii°':2, 'biii°':2, '#iv°':2, 'II':1, 'III':1, '#IV':1, 'V':1, 'bVII':1, '#IV7':1, 'bVI7':1, 'bii':1, 'iv':1, 'vii':1]).
 follows(major, 'IV #IV', 4, ['V':2]).
 follows(major, 'IV #iv IV7', 2, ['iii':2]).
-follows(major, 'IV #iv VII7', 9, ['iii':3]).
-follows(major, 'IV #iv', 14, ['VII7':9, 'IV7':2]).
-follows(major, 'IV #iv° I', 92, ['VI7':35, 'vi':20, 'I7':9, 'V7':9, 'II7':3, 'III7':3, 'ii':2]).
+follows(major, 'IV #iv VII7', 8, ['iii':3]).
+follows(major, 'IV #iv', 13, ['VII7':8, 'IV7':2]).
+follows(major, 'IV #iv° I', 94, ['VI7':35, 'vi':20, 'I7':9, 'V7':9, 'II7':3, 'III7':3, 'ii':2, 'v':2]).
 follows(major, 'IV #iv° I7', 3, ['VI7':2]).
-follows(major, 'IV #iv° V7', 16, ['I':11]).
+follows(major, 'IV #iv° V7', 17, ['I':12]).
 follows(major, 'IV #iv° VII7', 34, ['iii':29, 'I':2]).
 follows(major, 'IV #iv° iii', 8, ['VI7':7]).
-follows(major, 'IV #iv°', 142, ['I':77, 'VII7':32, 'V7':15, 'iii':8, 'I7':3, 'iv':2]).
+follows(major, 'IV #iv° v', 3, ['I7':3]).
+follows(major, 'IV #iv°', 147, ['I':78, 'VII7':32, 'V7':16, 'iii':8, 'I7':3, 'v':3, 'iv':2]).
 follows(major, 'IV I #IV7', 3, ['IV':2]).
 follows(major, 'IV I #iv°', 3, ['IV':2]).
 follows(major, 'IV I I7', 9, ['IV':6]).
 follows(major, 'IV I II7', 11, ['V7':9, 'ii':2]).
 follows(major, 'IV I III7', 6, ['vi':4, 'IV':2]).
-follows(major, 'IV I IV', 44, ['I':24, 'V':3, 'V7':3, 'iii':3, 'VI7':2]).
+follows(major, 'IV I IV', 42, ['I':23, 'V':3, 'V7':3, 'iii':3, 'VI7':2]).
 follows(major, 'IV I V', 11, ['I':4, 'vi':2]).
 follows(major, 'IV I V7', 27, ['I':21, 'I7':2, 'ii':2]).
 follows(major, 'IV I VI7', 8, ['II7':5, 'ii':3]).
 follows(major, 'IV I VII7', 2, ['iii':2]).
 follows(major, 'IV I bIII', 3, ['ii':2]).
 follows(major, 'IV I bii°', 2, ['ii':2]).
-follows(major, 'IV I ii', 22, ['I':9, 'V7':6, 'iii':5, 'V':2]).
+follows(major, 'IV I ii', 23, ['I':9, 'V7':7, 'iii':5, 'V':2]).
 follows(major, 'IV I iv', 2, ['I':2]).
-follows(major, 'IV I v', 4, ['I7':3]).
+follows(major, 'IV I v', 6, ['I7':5]).
 follows(major, 'IV I vi', 13, ['II7':6, 'ii':3]).
 follows(major, 'IV I vii', 2, ['III7':2]).
-follows(major, 'IV I vii°', 3, ['III7':3]).
-follows(major, 'IV I', 190, ['IV':40, 'V7':28, 'ii':20, 'vi':13, 'II7':11, 'V':9, 'I7':8, 'VI7':8, 'III7':6, 'bVII':4, 'v':4, 'bIII':3, '#IV7':3, '#iv°':3, 'vii°':3, 'II':2, 'VII7':2, 'iii':2, 'iv':2, 'vii':2, 'bii°':2, 'ii°':2, 'biii°':2]).
-follows(major, 'IV I7 IV', 20, ['vi':6, 'II7':3, 'I7':2, 'iii':2, 'iv':2, 'v':2]).
-follows(major, 'IV I7', 12, ['IV':5, 'IV7':2]).
+follows(major, 'IV I vii°', 4, ['III7':4]).
+follows(major, 'IV I', 192, ['IV':38, 'V7':28, 'ii':21, 'vi':13, 'II7':11, 'V':9, 'I7':8, 'VI7':8, 'III7':6, 'v':6, 'bVII':4, 'vii°':4, 'bIII':3, '#IV7':3, '#iv°':3, 'II':2, 'VII7':2, 'iii':2, 'iv':2, 'vii':2, 'bii°':2, 'ii°':2, 'biii°':2]).
+follows(major, 'IV I7 IV', 19, ['vi':6, 'II7':3, 'I7':2, 'iii':2, 'v':2]).
+follows(major, 'IV I7', 24, ['IV':17, 'IV7':2]).
 follows(major, 'IV II VII', 2, ['bVI':2]).
-follows(major, 'IV II bIII', 3, ['I':2]).
 follows(major, 'IV II', 10, ['I':2, 'bIII':2, 'VII':2]).
 follows(major, 'IV II7 I', 8, ['vi':5, 'II7':2]).
 follows(major, 'IV II7 V7', 21, ['I':17, 'ii':3]).
 follows(major, 'IV II7 ii', 12, ['V7':12]).
+follows(major, 'IV II7 v', 5, ['I7':5]).
 follows(major, 'IV II7 vi', 3, ['II7':3]).
-follows(major, 'IV II7', 53, ['V7':21, 'ii':12, 'I':7, 'IV':3, 'V':3, 'vi':3]).
-follows(major, 'IV III', 7, ['I':2]).
+follows(major, 'IV II7', 58, ['V7':21, 'ii':12, 'I':7, 'v':5, 'IV':3, 'V':3, 'vi':3]).
+follows(major, 'IV III', 8, ['I':2, 'bii':2]).
 follows(major, 'IV III7 VI7', 10, ['II7':6, 'ii':3]).
 follows(major, 'IV III7 bIII', 4, ['II7':3]).
 follows(major, 'IV III7 bIII7', 2, ['II7':2]).
-follows(major, 'IV III7 vi', 34, ['II7':18, 'ii':4, '#iv°':2]).
-follows(major, 'IV III7', 61, ['vi':31, 'VI7':9, 'bIII':3, 'ii':3, 'VI':2, 'bIII7':2, 'bVII7':2]).
+follows(major, 'IV III7 vi', 34, ['II7':17, 'ii':4, '#iv°':2]).
+follows(major, 'IV III7', 62, ['vi':31, 'VI7':9, 'bIII':4, 'ii':3, 'bIII7':2, 'bVII7':2]).
 follows(major, 'IV IV7 #iv°', 3, ['I':3]).
 follows(major, 'IV IV7 IV', 5, ['IV7':2]).
-follows(major, 'IV IV7', 13, ['IV':4, '#iv°':3]).
-follows(major, 'IV V I', 19, ['V':4, 'IV':3, 'I7':2, 'V7':2, 'ii':2]).
+follows(major, 'IV IV7', 15, ['IV':4, '#iv°':3, 'bVII':2]).
+follows(major, 'IV V I', 20, ['V':4, 'IV':3, 'I7':2, 'V7':2, 'ii':2]).
 follows(major, 'IV V IV', 7, ['I':2, 'V':2]).
-follows(major, 'IV V ii', 2, ['V7':2]).
-follows(major, 'IV V', 37, ['I':15, 'IV':8, 'bVII':2, 'ii':2, 'iii':2]).
-follows(major, 'IV V7 I', 87, ['V7':12, 'vi':11, 'IV':10, 'VI7':10, 'ii':9, 'V':4, 'I7':4, 'iii':3, '#iv°':3, 'vii°':3, 'bVI':2, 'III7':2, 'v':2, 'biii°':2]).
-follows(major, 'IV V7 III7', 4, ['VI7':2, 'vi':2]).
+follows(major, 'IV V', 36, ['I':16, 'IV':8, 'iii':3, 'bVII':2]).
+follows(major, 'IV V7 I', 86, ['V7':12, 'vi':11, 'IV':10, 'VI7':10, 'ii':7, 'V':4, 'I7':4, 'v':4, 'iii':3, '#iv°':3, 'vii°':3, 'bVI':2, 'III7':2, 'biii°':2]).
+follows(major, 'IV V7 III7', 5, ['vi':3, 'VI7':2]).
 follows(major, 'IV V7 bVII7', 2, ['VI7':2]).
 follows(major, 'IV V7 bvi°', 4, ['vi':2]).
 follows(major, 'IV V7 ii', 4, ['V7':3]).
 follows(major, 'IV V7 iii', 8, ['VI7':6, 'vi':2]).
 follows(major, 'IV V7 iii°', 5, ['VI7':4]).
 follows(major, 'IV V7 vi', 6, ['iii':2]).
-follows(major, 'IV V7', 121, ['I':73, 'iii':8, 'vi':6, 'iii°':5, 'III7':4, 'ii':4, 'iv':4, 'bvi°':3, 'IV':2, 'V':2, 'I7':2, 'bVII7':2, 'i':2]).
+follows(major, 'IV V7', 120, ['I':71, 'iii':8, 'vi':6, 'III7':5, 'iii°':5, 'ii':4, 'iv':4, 'bvi°':3, 'IV':2, 'V':2, 'I7':2, 'bVII7':2, 'i':2]).
 follows(major, 'IV VI7 II7', 8, ['V7':3, 'bVI7':2]).
-follows(major, 'IV VI7 ii', 26, ['V7':6, 'II7':4, 'biii°':4, 'vii°':3, 'VI7':2, 'iv':2, '#iv':2]).
-follows(major, 'IV VI7', 32, ['ii':23, 'II7':7]).
+follows(major, 'IV VI7 ii', 27, ['V7':5, 'II7':4, 'biii°':4, 'vii°':3, 'VI7':2, 'iv':2, '#iv':2]).
+follows(major, 'IV VI7', 34, ['ii':24, 'II7':7, 'bVII':2]).
 follows(major, 'IV VII7 III7', 5, ['VI7':3]).
 follows(major, 'IV VII7 bVII7', 2, ['VI7':2]).
 follows(major, 'IV VII7 iii', 9, ['VI7':6, 'vi':2]).
-follows(major, 'IV VII7', 19, ['iii':7, 'III7':5, 'III':2, 'bVII7':2]).
+follows(major, 'IV VII7', 17, ['iii':7, 'III7':5, 'bVII7':2]).
 follows(major, 'IV bIII IV', 6, ['bVII':2]).
-follows(major, 'IV bIII', 15, ['IV':5, 'I':2]).
-follows(major, 'IV bIII7 ii', 3, ['V7':2]).
-follows(major, 'IV bIII7', 5, ['ii':3, 'bVI':2]).
+follows(major, 'IV bIII ii', 2, ['V7':2]).
+follows(major, 'IV bIII', 17, ['IV':5, 'I':2, 'bVI':2, 'ii':2]).
+follows(major, 'IV bIII7', 3, ['ii':2]).
 follows(major, 'IV bVI I', 4, ['bVI':2]).
 follows(major, 'IV bVI', 9, ['I':3]).
-follows(major, 'IV bVI7 V7', 3, ['I':2]).
-follows(major, 'IV bVI7', 7, ['V7':3]).
-follows(major, 'IV bVII', 20, ['I':4, 'bIII':2, 'IV':2, 'V':2, 'vi':2]).
-follows(major, 'IV bVII7 I', 106, ['VI7':19, 'vi':14, 'II7':10, 'ii':8, 'I7':6, 'III7':6, 'IV7':6, 'V7':6, 'iii':6, 'biii°':4, '#iv°':4, 'bVI':3, 'VII7':3, 'bVII7':2, 'i°':2]).
+follows(major, 'IV bVI7 V7', 4, ['I':2]).
+follows(major, 'IV bVI7', 8, ['V7':3, 'bII':2]).
+follows(major, 'IV bVII', 24, ['I':4, 'IV':4, 'vi':3, 'bIII':2, 'V':2, 'v':2]).
+follows(major, 'IV bVII7 I', 108, ['VI7':19, 'vi':14, 'II7':10, 'ii':8, 'I7':6, 'III7':6, 'V7':6, 'iii':6, 'IV7':5, 'biii°':4, '#iv°':4, 'bVI':3, 'VII7':3, 'v':3, 'bVII7':2, 'i°':2]).
 follows(major, 'IV bVII7 III7', 2, ['VI7':2]).
 follows(major, 'IV bVII7 VI7', 3, ['ii':2]).
 follows(major, 'IV bVII7 bIII', 6, ['II7':3]).
 follows(major, 'IV bVII7 ii', 11, ['V7':9]).
-follows(major, 'IV bVII7 iii', 79, ['VI7':53, 'vi':9, 'bIII7':7, 'biii':4, 'biii°':4, 'I':2]).
+follows(major, 'IV bVII7 iii', 77, ['VI7':52, 'vi':9, 'bIII7':6, 'biii':4, 'biii°':4, 'I':2]).
 follows(major, 'IV bVII7 vi', 12, ['II7':7, '#iv°':3]).
-follows(major, 'IV bVII7', 215, ['I':94, 'iii':77, 'vi':12, 'ii':11, 'bIII':6, 'VI7':3, 'IV':2, 'III7':2]).
+follows(major, 'IV bVII7', 213, ['I':93, 'iii':75, 'vi':13, 'ii':11, 'bIII':5, 'VI7':3, 'IV':2, 'III7':2]).
 follows(major, 'IV ii I', 4, ['vi':2]).
-follows(major, 'IV ii V7', 62, ['I':46, 'iii':8]).
+follows(major, 'IV ii V7', 60, ['I':44, 'iii':8]).
 follows(major, 'IV ii bII7', 2, ['I':2]).
 follows(major, 'IV ii iii', 5, ['vi':2]).
+follows(major, 'IV ii v', 13, ['I7':12]).
 follows(major, 'IV ii vi', 4, ['II7':3]).
 follows(major, 'IV ii vii', 3, ['III7':3]).
 follows(major, 'IV ii vii°', 4, ['III7':4]).
-follows(major, 'IV ii', 101, ['V7':58, 'iii':6, 'I':5, 'vi':4, 'vii°':4, 'v':3, 'vii':3, 'bII':2, 'bII7':2, 'VII7':2, 'biii°':2]).
-follows(major, 'IV iii IV', 16, ['iii':7, 'I':3, 'ii':2]).
+follows(major, 'IV ii', 108, ['V7':56, 'v':14, 'iii':6, 'I':5, 'vi':4, 'vii°':4, 'vii':3, 'bII7':2, 'VII7':2, 'biii°':2]).
+follows(major, 'IV iii IV', 15, ['iii':7, 'I':2, 'ii':2]).
 follows(major, 'IV iii V7', 2, ['I':2]).
-follows(major, 'IV iii VI7', 40, ['ii':32, 'II7':4]).
-follows(major, 'IV iii bIII7', 5, ['ii':5]).
+follows(major, 'IV iii VI7', 40, ['ii':31, 'II7':4]).
+follows(major, 'IV iii bIII7', 4, ['ii':4]).
 follows(major, 'IV iii biii°', 5, ['ii':5]).
-follows(major, 'IV iii ii', 30, ['V7':12, 'I':6, 'iii':4]).
+follows(major, 'IV iii ii', 31, ['V7':12, 'I':7, 'iii':4]).
 follows(major, 'IV iii iii°', 2, ['VI7':2]).
-follows(major, 'IV iii vi', 11, ['ii':4, 'II7':3]).
-follows(major, 'IV iii', 111, ['VI7':39, 'ii':24, 'vi':12, 'IV':8, 'biii°':5, 'bIII7':3, 'I':2, 'VI':2, 'V7':2, 'bVII7':2, 'iv':2, 'iii°':2]).
-follows(major, 'IV iii° VI7', 26, ['ii':17, 'ii°':3, 'II7':2, 'vi':2]).
-follows(major, 'IV iii°', 24, ['VI7':22]).
+follows(major, 'IV iii vi', 10, ['II7':3, 'ii':3]).
+follows(major, 'IV iii', 111, ['VI7':37, 'ii':25, 'vi':11, 'IV':8, 'biii°':5, 'bIII7':4, 'I':2, 'VI':2, 'V7':2, 'bVII7':2, 'biii':2, 'iv':2, 'iii°':2]).
+follows(major, 'IV iii° VI7', 26, ['ii':18, 'ii°':3, 'II7':2]).
+follows(major, 'IV iii°', 25, ['VI7':23]).
 follows(major, 'IV ii° V7', 6, ['I':4]).
-follows(major, 'IV ii°', 9, ['V7':6]).
-follows(major, 'IV iv I', 79, ['VI7':10, 'vi':9, 'V7':8, 'biii°':8, 'I7':6, 'II7':6, 'ii':4, 'III7':3, 'bVII7':3, 'v':3, '#iv°':3, 'vii°':3, 'bIII':2, 'IV':2, 'VII7':2, 'iii':2, 'iii°':2]).
+follows(major, 'IV ii°', 8, ['V7':6]).
+follows(major, 'IV iv I', 83, ['VI7':10, 'vi':9, 'V7':8, 'biii°':8, 'I7':6, 'II7':6, 'v':6, 'ii':4, 'III7':3, 'bVII7':3, 'VII7':3, '#iv°':3, 'vii°':3, 'bIII':2, 'IV':2, 'iii':2, 'iii°':2]).
 follows(major, 'IV iv III7', 8, ['VI7':7]).
 follows(major, 'IV iv V7', 6, ['I':4]).
-follows(major, 'IV iv bVII7', 59, ['I':33, 'iii':17, 'vi':3]).
-follows(major, 'IV iv ii', 4, ['V7':3]).
+follows(major, 'IV iv bVII7', 58, ['I':32, 'iii':17, 'vi':3]).
+follows(major, 'IV iv ii', 3, ['V7':2]).
 follows(major, 'IV iv iii', 41, ['VI7':21, 'biii°':9, 'vi':4]).
 follows(major, 'IV iv iii°', 2, ['VI7':2]).
 follows(major, 'IV iv vi', 3, ['II7':2]).
-follows(major, 'IV iv', 193, ['I':70, 'bVII7':57, 'iii':39, 'III7':8, 'V7':6, 'ii':4, 'vi':3, 'iii°':2]).
+follows(major, 'IV iv', 194, ['I':72, 'bVII7':57, 'iii':39, 'III7':8, 'V7':6, 'ii':3, 'vi':3, 'iii°':2]).
+follows(major, 'IV iv°', 8, ['iii':2]).
 follows(major, 'IV i°', 2, ['I':2]).
-follows(major, 'IV v I7', 8, ['v':3, 'iii°':2]).
-follows(major, 'IV v', 12, ['I7':5, 'IV':3, 'vi':2]).
+follows(major, 'IV v I7', 21, ['IV':16, 'v':3]).
+follows(major, 'IV v bvi°', 2, ['IV':2]).
+follows(major, 'IV v vi', 4, ['bVII':2]).
+follows(major, 'IV v', 34, ['I7':21, 'IV':4, 'vi':4, 'bvi°':2]).
+follows(major, 'IV vi #iv°', 2, ['VII7':2]).
 follows(major, 'IV vi I7', 2, ['IV':2]).
-follows(major, 'IV vi II7', 30, ['vi':9, 'ii':8, 'V7':6]).
-follows(major, 'IV vi ii', 2, ['V7':2]).
+follows(major, 'IV vi II7', 36, ['vi':10, 'ii':8, 'V':6, 'V7':6]).
+follows(major, 'IV vi ii', 3, ['V7':2]).
 follows(major, 'IV vi iii', 4, ['ii':2]).
-follows(major, 'IV vi', 47, ['II7':30, 'iii':4, 'IV':2, 'I7':2, 'ii':2]).
-follows(major, 'IV vii III7', 8, ['vi':6, 'VI7':2]).
-follows(major, 'IV vii', 10, ['III7':8]).
-follows(major, 'IV vii° III7', 35, ['vi':29, 'iii°':3, 'VI7':2]).
-follows(major, 'IV vii°', 36, ['III7':36]).
-follows(major, 'IV', 1404, ['bVII7':195, 'iv':177, 'I':145, '#iv°':137, 'V7':102, 'ii':96, 'iii':94, 'III7':60, 'II7':53, 'vi':47, 'vii°':36, 'VI7':31, 'V':26, 'iii°':24, 'bVII':19, 'VII7':19, '#iv':14, 'bIII':11, 'I7':11, 'IV7':10, 'vii':10, 'II':9, 'bVI':9, 'v':9, 'ii°':9, 'III':7, 'bVI7':7, 'iv°':6, 'bII':4, '#IV':4, 'bIII7':4, '#IV7':3, 'bvii':3, 'biii°':3, 'VII':2, 'i':2, 'i°':2, 'bII7':1, 'bvi':1, 'bvi°':1, 'bvii°':1]).
+follows(major, 'IV vi', 57, ['II7':36, 'iii':4, 'ii':3, 'IV':2, 'I7':2, '#iv°':2]).
+follows(major, 'IV vii III7', 6, ['vi':4, 'VI7':2]).
+follows(major, 'IV vii', 8, ['III7':6]).
+follows(major, 'IV vii° III7', 37, ['vi':30, 'iii°':3, 'VI7':2]).
+follows(major, 'IV vii°', 37, ['III7':37]).
+follows(major, 'IV', 1462, ['bVII7':192, 'iv':179, 'I':143, '#iv°':141, 'V7':100, 'ii':99, 'iii':94, 'III7':61, 'II7':58, 'vi':56, 'vii°':37, 'VI7':34, 'v':30, 'V':27, 'iii°':25, 'I7':23, 'bVII':22, 'VII7':17, 'bIII':13, '#iv':13, 'IV7':12, 'II':10, 'bVI':9, 'III':8, 'bVI7':8, 'vii':8, 'ii°':8, 'iv°':7, 'bII':4, '#IV':4, 'bIII7':3, '#IV7':3, 'bvii':3, 'biii°':3, 'i':2, 'i°':2, 'bII7':1, 'bvi':1, 'bvi°':1, 'bvii°':1]).
 follows(major, 'IV7 #IV7 IV7', 5, ['#iv°':2]).
 follows(major, 'IV7 #IV7', 13, ['IV7':4, 'bIII7':2, 'VII7':2]).
-follows(major, 'IV7 #iv° I', 21, ['VI7':4, 'V7':3, 'ii':3, 'v':3, 'iii':2]).
+follows(major, 'IV7 #iv° I', 22, ['VI7':4, 'v':4, 'V7':3, 'ii':3, 'iii':2]).
 follows(major, 'IV7 #iv° I7', 13, ['iii':6, 'VI7':3]).
 follows(major, 'IV7 #iv°', 40, ['I':19, 'I7':13, 'VII7':2]).
 follows(major, 'IV7 I #iv°', 5, ['VII7':4]).
 follows(major, 'IV7 I I7', 5, ['IV':3, 'IV7':2]).
 follows(major, 'IV7 I III7', 7, ['VI7':4, 'vi':2]).
-follows(major, 'IV7 I IV7', 18, ['I':7, 'iii':4, 'II7':3, 'V7':2]).
+follows(major, 'IV7 I IV7', 17, ['I':6, 'iii':4, 'II7':3, 'V7':2]).
 follows(major, 'IV7 I V7', 5, ['I':4]).
 follows(major, 'IV7 I VI7', 4, ['II7':2, 'ii':2]).
 follows(major, 'IV7 I bii°', 2, ['ii':2]).
+follows(major, 'IV7 I bvi°', 2, ['v':2]).
 follows(major, 'IV7 I ii', 8, ['V7':6]).
 follows(major, 'IV7 I iii', 12, ['VI7':10]).
 follows(major, 'IV7 I iii°', 4, ['VI7':4]).
 follows(major, 'IV7 I iv', 2, ['bVII7':2]).
-follows(major, 'IV7 I vi', 5, ['ii':3]).
+follows(major, 'IV7 I v', 8, ['I7':8]).
+follows(major, 'IV7 I vi', 6, ['ii':3]).
 follows(major, 'IV7 I vii°', 2, ['III7':2]).
-follows(major, 'IV7 I', 98, ['IV7':17, 'iii':12, 'ii':8, 'III7':7, 'V7':7, 'I7':5, '#iv°':5, 'VI7':4, 'vi':4, 'iii°':4, 'bII7':3, 'bVI7':3, 'IV':2, 'bVII7':2, 'iv':2, 'bii°':2, 'bvi°':2, 'vii°':2]).
+follows(major, 'IV7 I', 104, ['IV7':16, 'iii':12, 'ii':8, 'v':8, 'III7':7, 'V7':7, 'I7':5, 'vi':5, '#iv°':5, 'VI7':4, 'iii°':4, 'bII7':3, 'bVI7':3, 'IV':2, 'bVII7':2, 'iv':2, 'bii°':2, 'bvi°':2, 'vii°':2]).
 follows(major, 'IV7 I7 #IV7', 2, ['IV7':2]).
 follows(major, 'IV7 I7 IV7', 46, ['I7':25, 'bVII7':4, 'III7':3, 'I':2, 'bIII7':2, 'iv':2]).
 follows(major, 'IV7 I7 V7', 17, ['IV7':8, 'I7':6, 'bVI7':3]).
@@ -937,61 +953,66 @@ follows(major, 'IV7 I7 v', 7, ['I7':7]).
 follows(major, 'IV7 I7', 92, ['IV7':37, 'V7':17, 'ii':12, 'v':7, 'iii':6, 'VI7':3, '#IV7':2, 'bVII7':2]).
 follows(major, 'IV7 II7 V7', 5, ['I':4]).
 follows(major, 'IV7 II7 ii', 5, ['V7':5]).
-follows(major, 'IV7 II7', 18, ['V7':5, 'ii':5]).
+follows(major, 'IV7 II7 v', 2, ['vi':2]).
+follows(major, 'IV7 II7', 20, ['V7':5, 'ii':5, 'v':2]).
 follows(major, 'IV7 III ii', 3, ['V7':3]).
 follows(major, 'IV7 III', 10, ['ii':3, 'bii':2]).
-follows(major, 'IV7 III7 VI7', 28, ['II7':18, 'ii':6, 'bVI7':2]).
-follows(major, 'IV7 III7 bIII7', 15, ['II7':12]).
-follows(major, 'IV7 III7 vi', 29, ['II7':7, 'ii':7, 'IV7':3, '#iv°':2, 'vii°':2]).
-follows(major, 'IV7 III7', 71, ['VI7':26, 'vi':20, 'bIII7':14, 'IV':2, 'V7':2]).
+follows(major, 'IV7 III7 VI7', 29, ['II7':19, 'ii':6, 'bVI7':2]).
+follows(major, 'IV7 III7 bIII7', 14, ['II7':12]).
+follows(major, 'IV7 III7 v', 2, ['I7':2]).
+follows(major, 'IV7 III7 vi', 28, ['II7':8, 'ii':6, 'IV7':4, '#iv°':2]).
+follows(major, 'IV7 III7', 76, ['VI7':26, 'vi':22, 'bIII7':14, 'IV':2, 'V7':2, 'v':2]).
 follows(major, 'IV7 IV IV7', 2, ['#iv°':2]).
-follows(major, 'IV7 IV', 8, ['IV7':2]).
-follows(major, 'IV7 V ii', 9, ['V7':9]).
-follows(major, 'IV7 V', 19, ['ii':9, 'IV7':2, 'V7':2]).
+follows(major, 'IV7 IV', 9, ['I':2, 'IV7':2]).
+follows(major, 'IV7 V', 10, ['IV7':2, 'V7':2]).
 follows(major, 'IV7 V7 I', 9, ['I7':2, 'vi':2]).
 follows(major, 'IV7 V7 I7', 4, ['VII7':2]).
 follows(major, 'IV7 V7 IV7', 5, ['V7':3]).
 follows(major, 'IV7 V7 bVI7', 3, ['V7':2]).
-follows(major, 'IV7 V7', 24, ['I':10, 'I7':5, 'IV7':3, 'bVI7':3]).
-follows(major, 'IV7 VII7', 6, ['bVII':2]).
+follows(major, 'IV7 V7', 23, ['I':10, 'I7':5, 'IV7':3, 'bVI7':3]).
+follows(major, 'IV7 VII7', 6, ['I':2]).
 follows(major, 'IV7 bII7', 3, ['I':2]).
 follows(major, 'IV7 bIII', 3, ['ii':2]).
 follows(major, 'IV7 bIII7 II7', 4, ['V7':3]).
-follows(major, 'IV7 bIII7', 11, ['II7':4, 'bVI':2]).
+follows(major, 'IV7 bIII7', 10, ['II7':4]).
 follows(major, 'IV7 bVI7 V7', 9, ['I':3, 'I7':2]).
 follows(major, 'IV7 bVI7', 9, ['V7':7]).
+follows(major, 'IV7 bVII I', 2, ['vi':2]).
 follows(major, 'IV7 bVII V7', 2, ['I':2]).
-follows(major, 'IV7 bVII VI7', 5, ['bVI7':2, 'ii':2]).
-follows(major, 'IV7 bVII bVI7', 3, ['V7':2]).
+follows(major, 'IV7 bVII VI7', 4, ['bVI7':2]).
+follows(major, 'IV7 bVII bII7', 2, ['#iv':2]).
 follows(major, 'IV7 bVII biii', 2, ['bVI7':2]).
-follows(major, 'IV7 bVII ii', 17, ['V7':17]).
-follows(major, 'IV7 bVII vii°', 2, ['III7':2]).
-follows(major, 'IV7 bVII', 48, ['ii':17, 'VI7':4, 'bIII':3, 'bIII7':3, 'bVI7':3, 'V7':2, 'biii':2, 'v':2, 'vii°':2]).
+follows(major, 'IV7 bVII i', 2, ['IV7':2]).
+follows(major, 'IV7 bVII ii', 11, ['V7':11]).
+follows(major, 'IV7 bVII', 42, ['ii':11, 'VI7':4, 'bIII7':3, 'I':2, 'bII7':2, 'V7':2, 'bVI7':2, 'i':2, 'biii':2, 'v':2, 'vii°':2]).
 follows(major, 'IV7 bVII7 I', 12, ['VI7':2, 'iii':2]).
 follows(major, 'IV7 bVII7 I7', 5, ['IV7':2]).
 follows(major, 'IV7 bVII7 VI7', 6, ['II7':2, 'bVI7':2, 'ii':2]).
 follows(major, 'IV7 bVII7 VII7', 3, ['bVII7':2]).
-follows(major, 'IV7 bVII7 bIII7', 13, ['bVI7':9, 'II7':2]).
+follows(major, 'IV7 bVII7 bIII7', 11, ['bVI7':8, 'II7':2]).
 follows(major, 'IV7 bVII7 ii', 10, ['V7':10]).
 follows(major, 'IV7 bVII7 iii', 13, ['VI7':12]).
-follows(major, 'IV7 bVII7', 66, ['iii':13, 'bIII7':12, 'ii':10, 'I':9, 'VI7':6, 'I7':5, 'VII7':3, 'IV7':2]).
+follows(major, 'IV7 bVII7', 65, ['iii':13, 'bIII7':11, 'ii':10, 'I':9, 'VI7':6, 'I7':5, 'VII7':3, 'IV7':2]).
 follows(major, 'IV7 bii #IV7', 2, ['ii':2]).
+follows(major, 'IV7 bii', 2, ['#IV7':2]).
 follows(major, 'IV7 biii', 3, ['bVI7':3]).
-follows(major, 'IV7 bvii bIII7', 6, ['ii':3, 'vi':2]).
-follows(major, 'IV7 bvii', 9, ['bIII7':4, 'bVI':2]).
-follows(major, 'IV7 i IV7', 14, ['i':4, 'I':2, 'ii':2]).
-follows(major, 'IV7 i', 13, ['IV7':10, 'iv':2]).
-follows(major, 'IV7 ii V7', 19, ['I':10, 'I7':4, 'iii':2]).
+follows(major, 'IV7 bvi V7', 2, ['I':2]).
+follows(major, 'IV7 bvi', 2, ['V7':2]).
+follows(major, 'IV7 bvii bIII7', 7, ['ii':3, 'vi':2, 'ii°':2]).
+follows(major, 'IV7 bvii', 11, ['bIII7':4, 'bVI':2]).
+follows(major, 'IV7 i IV7', 13, ['i':4, 'I':2, 'ii':2]).
+follows(major, 'IV7 i', 12, ['IV7':9, 'iv':2]).
+follows(major, 'IV7 ii V7', 17, ['I':8, 'I7':4, 'iii':2]).
 follows(major, 'IV7 ii iii', 2, ['IV':2]).
-follows(major, 'IV7 ii', 24, ['V7':18, 'iii':2]).
-follows(major, 'IV7 iii VI7', 88, ['ii':64, 'II7':9, 'bVI7':2, 'biii':2]).
-follows(major, 'IV7 iii bIII7', 7, ['ii':6]).
+follows(major, 'IV7 ii', 22, ['V7':16, 'iii':2]).
+follows(major, 'IV7 iii VI7', 88, ['ii':64, 'II7':9, 'bVI7':2, 'biii':2, 'v':2]).
+follows(major, 'IV7 iii bIII7', 5, ['ii':4]).
 follows(major, 'IV7 iii biii°', 22, ['ii':21]).
-follows(major, 'IV7 iii ii', 4, ['V7':2, 'bii':2]).
+follows(major, 'IV7 iii ii', 2, ['bii':2]).
 follows(major, 'IV7 iii vi', 17, ['ii':10, 'II7':2]).
-follows(major, 'IV7 iii', 139, ['VI7':83, 'biii°':22, 'vi':16, 'bIII7':5, 'ii':4, 'bVII7':2, 'biii':2]).
-follows(major, 'IV7 iii° VI7', 17, ['ii':15]).
-follows(major, 'IV7 iii°', 19, ['VI7':17]).
+follows(major, 'IV7 iii', 136, ['VI7':82, 'biii°':22, 'vi':16, 'bIII7':5, 'bVII7':2, 'ii':2, 'biii':2]).
+follows(major, 'IV7 iii° VI7', 18, ['ii':15]).
+follows(major, 'IV7 iii°', 20, ['VI7':18]).
 follows(major, 'IV7 ii°', 4, ['V7':4]).
 follows(major, 'IV7 iv bVII7', 9, ['iii':4]).
 follows(major, 'IV7 iv iii', 2, ['VI7':2]).
@@ -1003,159 +1024,147 @@ follows(major, 'IV7 vi', 10, ['IV7':4, 'II7':3, 'V7':2]).
 follows(major, 'IV7 vii', 7, ['III7':4, 'bVII7':2]).
 follows(major, 'IV7 vii° III7', 7, ['vi':7]).
 follows(major, 'IV7 vii°', 8, ['III7':7]).
+follows(major, 'IV7 vi° II7', 4, ['v°':2]).
 follows(major, 'IV7 vi° bVI7', 2, ['V7':2]).
-follows(major, 'IV7 vi°', 4, ['II7':2, 'bVI7':2]).
-follows(major, 'IV7', 702, ['iii':129, 'I':94, 'III7':69, 'I7':66, 'bVII7':53, '#iv°':38, 'V7':25, 'ii':24, 'II7':21, 'iii°':19, 'iv':18, 'bVII':14, '#IV7':13, 'i':12, 'bIII7':11, 'V':9, 'bVI7':8, 'bvii':8, 'vii°':8, 'III':7, 'IV':7, 'vi':7, 'vii':7, 'VII7':6, 'ii°':4, 'vi°':4, 'bIII':3, 'bVI':3, 'bII7':3, 'biii':3, 'bII':2, 'v':2, 'VII':1, 'VI7':1, '#iv':1, 'i°':1, 'bvi°':1]).
+follows(major, 'IV7 vi°', 6, ['II7':4, 'bVI7':2]).
+follows(major, 'IV7', 704, ['iii':128, 'I':94, 'III7':72, 'I7':66, 'bVII7':52, '#iv°':38, 'V7':24, 'ii':22, 'II7':21, 'iii°':21, 'iv':18, '#IV7':13, 'bVII':11, 'i':11, 'bvii':11, 'bIII7':10, 'V':9, 'IV':8, 'bVI7':8, 'vii°':8, 'III':7, 'vi':7, 'vii':7, 'vi°':6, 'VII7':5, 'ii°':4, 'bIII':3, 'bVI':3, 'bII7':3, 'biii':3, 'bII':2, 'bii':2, 'v':2, 'VII':1, 'VI7':1, '#iv':1, 'i°':1, 'bvi°':1]).
 follows(major, 'V #IV IV', 2, ['III':2]).
-follows(major, 'V #IV V', 3, ['ii':2]).
 follows(major, 'V #IV', 5, ['IV':2]).
-follows(major, 'V #IV7', 4, ['IV':2]).
-follows(major, 'V #iv°', 3, ['VII7':2]).
 follows(major, 'V I I7', 4, ['IV':3]).
-follows(major, 'V I IV', 17, ['I':7, 'V':5, 'bVII':2]).
-follows(major, 'V I V', 15, ['I':5, 'IV':4, 'vi':3, 'II7':2]).
+follows(major, 'V I IV', 16, ['I':7, 'V':5]).
+follows(major, 'V I V', 14, ['I':5, 'IV':4, 'vi':3, 'II7':2]).
 follows(major, 'V I V7', 8, ['I':4]).
 follows(major, 'V I VI7', 5, ['ii':3]).
 follows(major, 'V I bVI', 3, ['bVII':2]).
-follows(major, 'V I ii', 6, ['V7':2]).
-follows(major, 'V I vi', 3, ['ii':2]).
-follows(major, 'V I', 74, ['IV':17, 'V':11, 'V7':8, 'ii':6, 'I7':4, 'VI7':4, 'bVII':3, 'II':2, 'bVI':2, 'VII7':2, 'vi':2, 'vii':2]).
-follows(major, 'V I7 V', 6, ['ii':5]).
+follows(major, 'V I', 73, ['IV':16, 'V':11, 'V7':8, 'ii':5, 'I7':4, 'VI7':4, 'bVII':3, 'vi':3, 'II':2, 'bVI':2, 'VII7':2, 'vii':2]).
 follows(major, 'V II', 5, ['V':3]).
-follows(major, 'V II7 V', 23, ['ii':13, 'II7':4, 'I':2, 'bvi°':2]).
-follows(major, 'V II7 V7', 10, ['I':8]).
-follows(major, 'V II7 ii', 12, ['V7':12]).
-follows(major, 'V II7', 29, ['ii':12, 'V7':10, 'V':6]).
+follows(major, 'V II7 V', 12, ['II7':5, 'I':2, 'bvi°':2]).
+follows(major, 'V II7 V7', 9, ['I':7]).
+follows(major, 'V II7 ii', 3, ['V7':3]).
+follows(major, 'V II7 v', 2, ['I7':2]).
+follows(major, 'V II7', 22, ['V7':9, 'V':7, 'ii':3, 'v':2]).
 follows(major, 'V III7 VI7', 4, ['II7':4]).
-follows(major, 'V III7 vi', 7, ['II7':6]).
-follows(major, 'V III7', 14, ['vi':7, 'VI7':4]).
+follows(major, 'V III7 vi', 8, ['II7':6]).
+follows(major, 'V III7', 15, ['vi':8, 'VI7':4]).
 follows(major, 'V IV I', 8, ['V7':4, 'V':2]).
-follows(major, 'V IV V', 9, ['I':5, 'IV':2, 'ii':2]).
+follows(major, 'V IV V', 7, ['I':5, 'IV':2]).
 follows(major, 'V IV V7', 8, ['I':4, 'V':2]).
-follows(major, 'V IV', 30, ['I':8, 'V':7, 'V7':6, 'iii':3]).
-follows(major, 'V IV7 V', 2, ['ii':2]).
-follows(major, 'V V7 I', 17, ['V7':4, 'I7':2, 'VI7':2, 'vi':2]).
+follows(major, 'V IV', 34, ['I':8, 'V':7, 'V7':6, 'iii':5, 'III7':2]).
+follows(major, 'V V7 I', 16, ['V7':4, 'I7':2]).
 follows(major, 'V V7 V', 2, ['V7':2]).
-follows(major, 'V V7', 31, ['I':19, 'V':2, 'ii':2, 'iii':2]).
+follows(major, 'V V7', 30, ['I':17, 'V':2, 'ii':2, 'iii':2]).
 follows(major, 'V VI7', 4, ['II7':2]).
-follows(major, 'V VII7 iii', 5, ['III7':2]).
-follows(major, 'V VII7', 8, ['iii':5, 'I':2]).
-follows(major, 'V bIII', 5, ['IV':2]).
-follows(major, 'V bVI', 9, ['ii':2]).
+follows(major, 'V VII7 iii', 4, ['III7':2]).
+follows(major, 'V VII7', 6, ['iii':4]).
+follows(major, 'V bIII', 6, ['IV':2]).
 follows(major, 'V bVI7 V', 3, ['bVI7':2]).
 follows(major, 'V bVI7', 3, ['V':2]).
 follows(major, 'V bii', 2, ['#IV7':2]).
 follows(major, 'V biii ii', 2, ['V7':2]).
 follows(major, 'V biii', 3, ['ii':2]).
-follows(major, 'V biii° ii', 3, ['V7':3]).
-follows(major, 'V biii°', 3, ['ii':3]).
 follows(major, 'V bvii° vi', 2, ['II7':2]).
 follows(major, 'V bvii°', 2, ['vi':2]).
 follows(major, 'V bvi° vi', 15, ['II7':11]).
-follows(major, 'V bvi°', 17, ['vi':15]).
-follows(major, 'V i V', 2, ['ii':2]).
+follows(major, 'V bvi°', 16, ['vi':15]).
 follows(major, 'V ii III7', 2, ['vi':2]).
-follows(major, 'V ii V7', 231, ['I':208, 'ii':20, 'iii':2]).
-follows(major, 'V ii', 236, ['V7':228, 'III7':2]).
-follows(major, 'V iii VI7', 7, ['ii':5]).
-follows(major, 'V iii bIII7', 2, ['ii':2]).
-follows(major, 'V iii biii', 3, ['ii':3]).
-follows(major, 'V iii ii', 3, ['V7':3]).
-follows(major, 'V iii vi', 17, ['II7':13]).
-follows(major, 'V iii vii', 2, ['ii':2]).
-follows(major, 'V iii', 36, ['vi':16, 'VI7':6, 'ii':3, 'bIII':2]).
+follows(major, 'V ii V7', 16, ['I':14]).
+follows(major, 'V ii', 24, ['V7':15, 'III7':2, 'iii':2]).
+follows(major, 'V iii VI7', 6, ['ii':4]).
+follows(major, 'V iii vi', 21, ['II7':18]).
+follows(major, 'V iii', 40, ['vi':21, 'VI7':6, 'bIII':2]).
 follows(major, 'V ii° V7', 2, ['I':2]).
 follows(major, 'V ii°', 2, ['V7':2]).
-follows(major, 'V vi II7', 11, ['ii':9]).
+follows(major, 'V v I7', 4, ['IV':3]).
+follows(major, 'V v', 8, ['I7':4]).
+follows(major, 'V vi II7', 4, ['ii':3]).
 follows(major, 'V vi IV', 5, ['I':2]).
-follows(major, 'V vi V', 5, ['I':2, 'vi':2]).
-follows(major, 'V vi ii', 6, ['V7':3]).
-follows(major, 'V vi', 23, ['IV':5, 'ii':5, 'V':4, 'II7':4]).
-follows(major, 'V v°', 4, ['#iv°':2]).
-follows(major, 'V', 544, ['ii':233, 'I':55, 'iii':32, 'IV':29, 'V7':26, 'vi':19, 'II7':18, 'bvi°':16, 'III7':14, 'bVI':8, 'VII7':8, 'III':6, 'bVII':6, 'II':5, 'v':5, 'bIII':4, '#IV':4, 'I7':4, 'IV7':4, 'VI7':4, 'v°':4, 'bII7':3, '#IV7':3, 'bVII7':3, 'iv':3, 'vii':3, '#iv°':3, 'bII':2, 'VI':2, 'VII':2, 'bVI7':2, 'i':2, 'bii':2, 'biii':2, 'ii°':2, 'bvii°':2, '#iv':1, 'iii°':1, 'vi°':1, 'vii°':1]).
-follows(major, 'V7 #IV7 IV', 6, ['V7':3]).
-follows(major, 'V7 #IV7 IV7', 8, ['III7':3]).
+follows(major, 'V vi V', 4, ['I':2, 'vi':2]).
+follows(major, 'V vi ii', 5, ['V7':2]).
+follows(major, 'V vi', 21, ['IV':5, 'V':4, 'II7':4, 'ii':4]).
+follows(major, 'V', 341, ['I':54, 'iii':38, 'IV':33, 'V7':25, 'ii':22, 'II7':20, 'vi':18, 'bvi°':16, 'III7':15, 'v':8, 'bVI':7, 'III':6, 'bVII':6, 'VII7':6, 'II':5, 'bIII':5, '#IV':5, 'IV7':4, 'VI7':4, 'VII':3, 'I7':3, 'bII7':3, 'biii':3, 'iv':3, 'vii':3, 'v°':3, 'bII':2, '#IV7':2, 'bVI7':2, 'bVII7':2, 'i':2, 'bii':2, 'ii°':2, '#iv°':2, 'bvii°':2, 'VI':1, '#iv':1, 'iii°':1, 'vi°':1, 'vii°':1]).
+follows(major, 'V7 #IV7 IV', 7, ['V7':3]).
+follows(major, 'V7 #IV7 IV7', 9, ['III7':3]).
 follows(major, 'V7 #IV7 ii', 2, ['V7':2]).
-follows(major, 'V7 #IV7', 27, ['IV7':8, 'IV':6, 'I':2, 'V7':2, 'ii':2, 'iii':2]).
+follows(major, 'V7 #IV7', 30, ['IV7':9, 'IV':7, 'I':2, 'V7':2, 'ii':2, 'iii':2]).
 follows(major, 'V7 #iv IV7', 2, ['bVII7':2]).
 follows(major, 'V7 #iv VII7', 3, ['iii':2]).
 follows(major, 'V7 #iv', 5, ['VII7':3, 'IV7':2]).
 follows(major, 'V7 #iv° IV', 3, ['I':3]).
 follows(major, 'V7 #iv° V7', 2, ['I':2]).
-follows(major, 'V7 #iv° VII7', 16, ['iii':8, 'iii°':5]).
+follows(major, 'V7 #iv° VII7', 14, ['iii':8, 'iii°':5]).
 follows(major, 'V7 #iv° iv', 4, ['iii°':2]).
-follows(major, 'V7 #iv°', 30, ['VII7':16, 'iv':4, 'IV':3, 'IV7':2, 'V7':2]).
-follows(major, 'V7 I #IV7', 25, ['IV':16, 'IV7':4, 'VII7':2]).
+follows(major, 'V7 #iv°', 28, ['VII7':14, 'iv':4, 'IV':3, 'IV7':2, 'V7':2]).
+follows(major, 'V7 I #IV7', 25, ['IV':15, 'IV7':4, 'VII7':2]).
 follows(major, 'V7 I #iv', 16, ['VII7':13]).
-follows(major, 'V7 I #iv°', 72, ['VII7':54, 'iv':6, 'I':4, 'IV':2, 'V7':2, 'ii':2]).
-follows(major, 'V7 I I7', 206, ['IV':133, 'I':18, 'IV7':11, 'VII7':8, 'iv':8, 'ii':6, 'vi':5, 'VI7':4, 'bVII7':4, '#iv°':2]).
-follows(major, 'V7 I II', 4, ['vii':3]).
-follows(major, 'V7 I II7', 57, ['ii':23, 'V7':21, 'IV':2, 'V':2]).
-follows(major, 'V7 I III', 6, ['IV':2]).
-follows(major, 'V7 I III7', 116, ['vi':52, 'VI7':41, 'IV':11, 'VI':3, 'bIII7':2, 'IV7':2, 'ii':2]).
-follows(major, 'V7 I IV', 161, ['I':56, 'iii':24, '#iv°':14, 'vii°':12, 'V7':10, 'ii':10, 'bVII7':6, 'iii°':5, 'III7':4, '#iv':4, 'II7':2, 'VII7':2, 'iv':2, 'vi':2]).
-follows(major, 'V7 I IV7', 198, ['iii':74, 'I':63, 'III7':16, 'iii°':8, 'bVII7':6, 'II7':5, '#iv°':4, 'ii':3, 'III':2, 'V':2, 'V7':2, 'i':2, 'bvii':2]).
-follows(major, 'V7 I V', 19, ['I':4, 'IV':4, 'vi':4, 'bVII':2, 'bvi°':2]).
-follows(major, 'V7 I V7', 263, ['I':205, 'I7':12, 'ii':11, 'iii':7, 'IV':5, 'v':4, 'vi':3, 'iii°':3, 'IV7':2, 'i°':2]).
-follows(major, 'V7 I VI7', 244, ['ii':186, 'II7':45, 'V7':3, 'bVI7':2, 'iii':2]).
-follows(major, 'V7 I VII7', 53, ['bVII7':17, 'iii':14, 'I':7, 'iii°':4, 'bVII':3, 'III7':3, 'III':2]).
+follows(major, 'V7 I #iv°', 72, ['VII7':53, 'iv':6, 'I':4, 'IV':2, 'V7':2, 'ii':2]).
+follows(major, 'V7 I I7', 208, ['IV':135, 'I':18, 'IV7':11, 'VII7':8, 'iv':8, 'ii':6, 'vi':5, 'VI7':4, 'bVII7':4, '#iv°':2]).
+follows(major, 'V7 I II7', 56, ['ii':23, 'V7':21, 'IV':2, 'V':2]).
+follows(major, 'V7 I III', 5, ['IV':2]).
+follows(major, 'V7 I III7', 112, ['vi':51, 'VI7':41, 'IV':11, 'bIII7':2, 'IV7':2, 'ii':2]).
+follows(major, 'V7 I IV', 155, ['I':55, 'iii':23, '#iv°':14, 'vii°':11, 'V7':10, 'ii':9, 'bVII7':5, 'iii°':5, 'III7':4, '#iv':4, 'II7':2, 'iv':2, 'v':2, 'vi':2]).
+follows(major, 'V7 I IV7', 200, ['iii':74, 'I':63, 'III7':18, 'iii°':9, 'bVII7':6, 'II7':5, '#iv°':4, 'III':2, 'V':2, 'V7':2, 'i':2, 'ii':2, 'bvii':2]).
+follows(major, 'V7 I V', 18, ['I':4, 'IV':4, 'vi':4, 'bVII':2, 'bvi°':2]).
+follows(major, 'V7 I V7', 267, ['I':202, 'I7':12, 'v':12, 'ii':11, 'iii':7, 'IV':5, 'vi':3, 'iii°':3, 'IV7':2, 'i°':2]).
+follows(major, 'V7 I VI7', 241, ['ii':183, 'II7':45, 'V7':3, 'bVI7':2, 'iii':2]).
+follows(major, 'V7 I VII7', 52, ['bVII7':17, 'iii':13, 'I':7, 'bVII':4, 'iii°':4, 'III7':3]).
 follows(major, 'V7 I bII', 13, ['I':7, 'ii':2]).
 follows(major, 'V7 I bII7', 12, ['I':6, 'v':4]).
 follows(major, 'V7 I bIII', 10, ['bVI':5]).
-follows(major, 'V7 I bIII7', 15, ['ii':6, 'bVI':4, 'II7':3, 'bvi':2]).
+follows(major, 'V7 I bIII7', 11, ['ii':6, 'II7':3, 'bVI':2]).
 follows(major, 'V7 I bVI', 8, ['V7':3, 'bVII':2]).
 follows(major, 'V7 I bVI7', 23, ['I':7, 'V7':7, 'ii':3]).
-follows(major, 'V7 I bVII', 25, ['I':10, 'bVI':5, 'vi':4, 'VI7':2]).
+follows(major, 'V7 I bVII', 23, ['I':10, 'bVI':5, 'vi':3]).
 follows(major, 'V7 I bVII7', 58, ['VI7':20, 'I':19, 'bVI7':5, 'vi':4, 'bIII':2]).
-follows(major, 'V7 I bii', 5, ['#IV7':3]).
-follows(major, 'V7 I biii', 20, ['bVI7':12, 'ii':5]).
+follows(major, 'V7 I bii', 7, ['#IV7':5]).
+follows(major, 'V7 I biii', 21, ['bVI7':13, 'ii':5]).
 follows(major, 'V7 I biii°', 74, ['ii':67, 'I':2, 'iii':2]).
-follows(major, 'V7 I bii°', 99, ['ii':84, 'V7':7, 'II7':2, 'iii°':2]).
+follows(major, 'V7 I bii°', 98, ['ii':82, 'V7':7, 'II7':2, 'v':2, 'iii°':2]).
 follows(major, 'V7 I bvii', 4, ['bIII7':2]).
-follows(major, 'V7 I i', 33, ['IV7':14, 'I':3, 'V':3, 'II7':2, 'VII7':2, 'iii°':2]).
-follows(major, 'V7 I ii', 487, ['V7':359, 'iii':69, 'biii°':24, 'I':22, 'bII7':3, 'V':2, 'I7':2]).
-follows(major, 'V7 I iii', 107, ['VI7':59, 'biii°':11, 'vi':10, 'IV':7, 'bIII7':4, 'ii':4, '#iv°':3, 'VII7':2]).
+follows(major, 'V7 I bvi°', 3, ['v':2]).
+follows(major, 'V7 I i', 30, ['IV7':12, 'I':3, 'V':2, 'II7':2, 'iii°':2]).
+follows(major, 'V7 I ii', 474, ['V7':350, 'iii':69, 'biii°':22, 'I':21, 'bII7':3, 'V':2, 'I7':2]).
+follows(major, 'V7 I iii', 107, ['VI7':59, 'biii°':12, 'vi':9, 'IV':7, 'bIII7':4, 'ii':4, '#iv°':3, 'VII7':2]).
 follows(major, 'V7 I iii°', 43, ['VI7':40, 'bIII7':2]).
-follows(major, 'V7 I ii°', 11, ['V7':8]).
-follows(major, 'V7 I iv', 63, ['I':32, 'bVII7':19, 'I7':3, 'iii':3, 'III7':2, 'V7':2]).
+follows(major, 'V7 I ii°', 12, ['V7':9]).
+follows(major, 'V7 I iv', 66, ['I':34, 'bVII7':19, 'I7':3, 'iii':3, 'III7':2, 'V7':2]).
 follows(major, 'V7 I i°', 15, ['ii':7, 'I':5]).
-follows(major, 'V7 I v', 56, ['I7':41, 'I':6, 'VI7':4, '#IV7':2]).
-follows(major, 'V7 I vi', 355, ['ii':239, 'II7':46, 'iii':12, '#iv°':12, 'IV':11, 'I':6, 'bVI7':5, 'vii°':3, 'V':2, '#iv':2, 'bvi':2, 'vii':2, 'ii°':2]).
-follows(major, 'V7 I vii', 34, ['III7':29]).
+follows(major, 'V7 I v', 225, ['I7':210, 'I':6, 'VI7':4, '#IV7':2]).
+follows(major, 'V7 I vi', 347, ['ii':228, 'II7':45, 'iii':13, '#iv°':12, 'IV':11, 'I':6, 'bVI7':5, 'v':4, 'vii°':3, 'V':2, '#iv':2, 'bvi':2, 'vii':2, 'ii°':2]).
+follows(major, 'V7 I vii', 35, ['III7':29]).
 follows(major, 'V7 I vii°', 104, ['III7':100, 'bVII7':2]).
 follows(major, 'V7 I vi°', 3, ['II7':2]).
-follows(major, 'V7 I v°', 4, ['I7':3]).
-follows(major, 'V7 I', 3044, ['ii':453, 'vi':325, 'V7':291, 'VI7':240, 'I7':191, 'IV7':183, 'IV':157, 'III7':116, 'iii':105, 'vii°':105, 'bii°':91, 'biii°':73, '#iv°':71, 'iv':64, 'v':58, 'bVII7':56, 'II7':54, 'VII7':53, 'iii°':43, 'vii':34, 'i':32, '#IV7':28, 'bVII':23, 'bVI7':21, 'biii':19, 'V':16, '#iv':16, 'bIII7':15, 'i°':14, 'bII':13, 'bII7':13, 'ii°':12, 'bIII':10, 'bVI':9, 'III':6, 'II':5, 'bii':5, 'bvii':4, 'v°':4, 'VII':3, 'bvi':3, 'bvi°':3, 'vi°':3, 'VI':2]).
+follows(major, 'V7 I', 3177, ['ii':440, 'vi':316, 'V7':289, 'VI7':237, 'v':227, 'I7':193, 'IV7':185, 'IV':159, 'III7':113, 'iii':105, 'vii°':105, 'bii°':90, 'biii°':73, '#iv°':70, 'iv':66, 'bVII7':56, 'II7':53, 'VII7':52, 'iii°':43, 'vii':35, 'i':30, '#IV7':29, 'bVII':21, 'bVI7':21, 'biii':20, '#iv':16, 'V':15, 'i°':14, 'bII':13, 'bII7':13, 'ii°':13, 'bIII7':11, 'bIII':10, 'bVI':9, 'bii':7, 'III':5, 'bvii':4, 'VII':3, 'bvi°':3, 'vi°':3, 'II':2, 'VI':2, 'bvi':2, 'v°':2]).
 follows(major, 'V7 I7 #IV7', 6, ['IV':4, 'IV7':2]).
 follows(major, 'V7 I7 #iv°', 7, ['iv':4]).
 follows(major, 'V7 I7 III7', 3, ['VI7':2]).
-follows(major, 'V7 I7 IV', 67, ['iv':9, 'bVII7':8, '#iv°':8, 'V7':5, 'VI7':5, 'ii':5, 'I':3, 'VII7':3, 'ii°':3, 'I7':2, 'II7':2, 'III7':2, 'IV7':2, 'iii':2, 'vii°':2]).
+follows(major, 'V7 I7 IV', 65, ['bVII7':8, 'iv':8, '#iv°':8, 'V7':5, 'VI7':5, 'ii':5, 'I':3, 'VII7':3, 'I7':2, 'II7':2, 'III7':2, 'IV7':2, 'iii':2, 'ii°':2, 'vii°':2]).
 follows(major, 'V7 I7 IV7', 54, ['I7':11, 'bVII7':11, '#iv°':6, 'III7':4, 'I':3, 'iv':3, 'II7':2, 'V7':2, 'bVI7':2, 'ii':2]).
-follows(major, 'V7 I7 V7', 11, ['I7':8, 'ii':2]).
+follows(major, 'V7 I7 V7', 10, ['I7':7, 'ii':2]).
 follows(major, 'V7 I7 VI7', 22, ['ii':17, 'II7':3]).
-follows(major, 'V7 I7 VII7', 16, ['bVII7':10, 'III7':2, 'iii':2]).
+follows(major, 'V7 I7 VII7', 15, ['bVII7':10, 'III7':2, 'iii':2]).
 follows(major, 'V7 I7 bII', 2, ['II7':2]).
 follows(major, 'V7 I7 bII7', 2, ['I7':2]).
 follows(major, 'V7 I7 bVII7', 7, ['bVI7':3, 'VI7':2]).
 follows(major, 'V7 I7 ii', 2, ['V7':2]).
-follows(major, 'V7 I7 iv', 7, ['V7':2, 'bVII7':2, 'ii°':2]).
-follows(major, 'V7 I7 v', 9, ['I7':8]).
-follows(major, 'V7 I7', 228, ['IV':58, 'IV7':53, 'VI7':21, 'V7':18, 'VII7':16, 'v':9, 'iv':7, '#iv°':7, '#IV7':6, 'bVII7':6, 'bIII7':3, 'III7':3, 'I':2, 'bII':2, 'bII7':2, 'i':2, 'ii':2, 'bii°':2]).
-follows(major, 'V7 II', 6, ['iv':2]).
+follows(major, 'V7 I7 iv', 6, ['V7':2, 'bVII7':2]).
+follows(major, 'V7 I7 v', 11, ['I7':10]).
+follows(major, 'V7 I7', 228, ['IV':59, 'IV7':53, 'VI7':21, 'V7':17, 'VII7':15, 'v':11, '#iv°':7, '#IV7':6, 'bVII7':6, 'iv':6, 'bIII7':3, 'III7':3, 'I':2, 'bII':2, 'bII7':2, 'i':2, 'ii':2, 'bii°':2]).
+follows(major, 'V7 II', 7, ['iv':2]).
 follows(major, 'V7 II7 V7', 25, ['I':17, 'II7':4, 'I7':2]).
 follows(major, 'V7 II7 bII7', 3, ['I':3]).
 follows(major, 'V7 II7 ii', 6, ['V7':5]).
 follows(major, 'V7 II7', 32, ['V7':20, 'ii':6, 'bII7':3]).
 follows(major, 'V7 III7 IV', 5, ['#iv°':3, 'bVII7':2]).
 follows(major, 'V7 III7 VI7', 42, ['II7':21, 'ii':14, 'bVI':2, 'V7':2]).
-follows(major, 'V7 III7 vi', 26, ['II7':9, 'ii':4, 'IV':3, 'iv':3, 'III7':2]).
-follows(major, 'V7 III7', 74, ['VI7':39, 'vi':24, 'IV':5]).
-follows(major, 'V7 IV I', 13, ['IV':4, 'V7':2, 'vi':2]).
+follows(major, 'V7 III7 vi', 28, ['II7':9, 'ii':4, 'IV':3, 'III7':3, 'iv':3, 'v':2]).
+follows(major, 'V7 III7', 75, ['VI7':39, 'vi':26, 'IV':5]).
+follows(major, 'V7 IV I', 16, ['IV':4, 'v':3, 'V7':2, 'vi':2, 'vii°':2]).
 follows(major, 'V7 IV V', 3, ['I':2]).
 follows(major, 'V7 IV V7', 3, ['I':3]).
 follows(major, 'V7 IV bVII7', 4, ['I':2, 'iii':2]).
+follows(major, 'V7 IV iii', 3, ['VI7':2]).
 follows(major, 'V7 IV iv', 9, ['I':4, 'iii':2]).
-follows(major, 'V7 IV', 38, ['I':11, 'iv':8, 'bVII7':4, 'V':3, 'V7':3, 'iii':2]).
+follows(major, 'V7 IV', 39, ['I':11, 'iv':8, 'bVII7':4, 'V':3, 'V7':3, 'iii':3]).
 follows(major, 'V7 IV7 I7', 3, ['V7':2]).
 follows(major, 'V7 IV7 III7', 10, ['VI7':5, 'bIII7':2, 'vi':2]).
 follows(major, 'V7 IV7 V7', 9, ['IV7':3, 'bVI7':3, 'I':2]).
@@ -1163,151 +1172,147 @@ follows(major, 'V7 IV7 iii', 5, ['VI7':3]).
 follows(major, 'V7 IV7', 45, ['III7':10, 'I7':8, 'V7':8, 'iii':5, 'bIII7':3, 'bVII7':3, 'I':2]).
 follows(major, 'V7 V III7', 2, ['VI7':2]).
 follows(major, 'V7 V V7', 5, ['I':2, 'ii':2]).
-follows(major, 'V7 V ii', 4, ['V7':3]).
-follows(major, 'V7 V', 14, ['ii':4, 'V7':3, 'IV':2, 'III7':2]).
-follows(major, 'V7 VI7 II7', 6, ['V7':3]).
+follows(major, 'V7 V', 13, ['V7':3, 'IV':2, 'III7':2, 'ii':2]).
+follows(major, 'V7 VI7 II7', 5, ['V7':3]).
 follows(major, 'V7 VI7 ii', 12, ['V7':9]).
 follows(major, 'V7 VI7', 20, ['ii':11, 'II7':6]).
-follows(major, 'V7 VII I', 3, ['VII':2]).
+follows(major, 'V7 VII I', 5, ['VII':2, 'v':2]).
 follows(major, 'V7 VII', 5, ['I':4]).
-follows(major, 'V7 bII', 8, ['I':4]).
-follows(major, 'V7 bII7 I', 11, ['VI7':2, 'bVII7':2]).
-follows(major, 'V7 bII7', 16, ['I':11]).
+follows(major, 'V7 bII', 7, ['I':4]).
+follows(major, 'V7 bII7 I', 12, ['VI7':2, 'bVII7':2, 'biii°':2]).
+follows(major, 'V7 bII7', 17, ['I':12]).
 follows(major, 'V7 bIII II', 2, ['bII':2]).
-follows(major, 'V7 bIII', 13, ['II':2, 'bVI7':2, 'VI7':2]).
+follows(major, 'V7 bIII', 11, ['II':2, 'bVI7':2, 'VI7':2]).
 follows(major, 'V7 bVI bII', 3, ['I':3]).
-follows(major, 'V7 bVI', 11, ['bII':4, 'I':2, 'bII7':2]).
+follows(major, 'V7 bVI', 9, ['bII':3, 'I':2, 'bII7':2]).
 follows(major, 'V7 bVI7 V7', 19, ['I':6, 'I7':5, 'bVI7':4, 'IV7':2]).
 follows(major, 'V7 bVI7 VI7', 3, ['bVII7':2]).
-follows(major, 'V7 bVI7 ii', 3, ['V7':3]).
-follows(major, 'V7 bVI7', 25, ['V7':15, 'VI7':3, 'ii':3]).
+follows(major, 'V7 bVI7 ii', 2, ['V7':2]).
+follows(major, 'V7 bVI7', 24, ['V7':15, 'VI7':3, 'ii':2]).
 follows(major, 'V7 bVII VII', 3, ['I':3]).
 follows(major, 'V7 bVII', 9, ['VII':3]).
 follows(major, 'V7 bVII7 VI7', 35, ['ii':18, 'II7':10, 'bVI7':5]).
-follows(major, 'V7 bVII7', 38, ['VI7':32]).
+follows(major, 'V7 bVII7', 37, ['VI7':32]).
 follows(major, 'V7 bii #IV7', 8, ['IV':3, 'ii':2]).
 follows(major, 'V7 bii', 9, ['#IV7':8]).
-follows(major, 'V7 biii bVI7', 13, ['ii':7, 'iii':2]).
-follows(major, 'V7 biii', 13, ['bVI7':12]).
+follows(major, 'V7 biii bVI7', 11, ['ii':7]).
+follows(major, 'V7 biii', 12, ['bVI7':11]).
 follows(major, 'V7 biii°', 3, ['V7':2]).
 follows(major, 'V7 bii° ii', 6, ['V7':3]).
-follows(major, 'V7 bii°', 12, ['ii':6, 'V7':2]).
+follows(major, 'V7 bii°', 11, ['ii':6, 'V7':2]).
 follows(major, 'V7 bvi', 4, ['bII7':4]).
 follows(major, 'V7 bvi° vi', 17, ['II7':10, 'v':2, '#iv°':2]).
-follows(major, 'V7 bvi°', 20, ['vi':17]).
+follows(major, 'V7 bvi°', 19, ['vi':16]).
 follows(major, 'V7 i I7', 3, ['iv':2]).
-follows(major, 'V7 i IV7', 14, ['i':5, 'bVII':2, 'bVI7':2, 'vii°':2]).
-follows(major, 'V7 i V7', 11, ['I7':3, 'i':3, 'I':2]).
+follows(major, 'V7 i IV7', 15, ['i':5, 'bVII':3, 'bVI7':2, 'vii°':2]).
+follows(major, 'V7 i V7', 11, ['I':3, 'I7':3, 'i':2]).
 follows(major, 'V7 i bVI7', 5, ['V7':3]).
-follows(major, 'V7 i bVII7', 2, ['bVI7':2]).
-follows(major, 'V7 i ii', 4, ['V7':3]).
+follows(major, 'V7 i ii', 3, ['V7':3]).
 follows(major, 'V7 i ii°', 6, ['V7':5]).
 follows(major, 'V7 i vi', 5, ['II7':3]).
 follows(major, 'V7 i vii°', 2, ['III7':2]).
-follows(major, 'V7 i vi°', 10, ['ii°':4, 'bVI7':3, 'II7':2]).
-follows(major, 'V7 i', 80, ['IV7':15, 'vi°':10, 'V7':9, 'ii°':6, 'bVI7':4, 'ii':4, 'vi':4, 'I':3, 'I7':3, 'iv':3, 'bVI':2, 'II7':2, '#IV7':2, 'bVII7':2, 'vii':2, 'vii°':2]).
-follows(major, 'V7 ii V7', 348, ['I':215, 'ii':66, 'iii':21, 'I7':9, 'bVII7':7, 'iii°':7, 'iv':4, 'v':3, 'IV':2, 'III7':2, 'IV7':2, 'i°':2, '#iv°':2, 'vii°':2]).
+follows(major, 'V7 i vi°', 9, ['ii°':4, 'bVI7':3]).
+follows(major, 'V7 i', 80, ['IV7':17, 'V7':10, 'vi°':9, 'ii°':6, 'I':4, 'bVI7':4, 'vi':4, 'I7':3, 'ii':3, 'iv':3, 'bVI':2, 'II7':2, '#IV7':2, 'vii':2, 'vii°':2]).
+follows(major, 'V7 ii V7', 329, ['I':196, 'ii':61, 'iii':21, 'I7':9, 'v':8, 'bVII7':7, 'iii°':7, 'iv':4, 'IV':2, 'III7':2, 'IV7':2, 'i°':2, '#iv°':2, 'vii°':2]).
 follows(major, 'V7 ii VI7', 9, ['ii':8]).
 follows(major, 'V7 ii bII7', 5, ['I':4]).
 follows(major, 'V7 ii iv', 4, ['I':3]).
 follows(major, 'V7 ii vii°', 3, ['III7':3]).
-follows(major, 'V7 ii', 304, ['V7':261, 'VI7':8, 'bII7':5, 'iii':4, 'iv':4, 'I':3, 'bVII7':3, 'vii°':3, 'II7':2, 'vi':2, 'bii°':2, 'biii°':2]).
+follows(major, 'V7 ii', 287, ['V7':244, 'VI7':8, 'bII7':4, 'iii':4, 'iv':4, 'I':3, 'bVII7':3, 'vii°':3, 'II7':2, 'vi':2, 'bii°':2, 'biii°':2]).
 follows(major, 'V7 iii I7', 2, ['IV':2]).
-follows(major, 'V7 iii VI7', 221, ['ii':180, 'II7':14, 'iv':4, 'ii°':4, 'IV':3, 'biii':3, '#iv':3, 'bVI7':2, 'iii':2, '#iv°':2]).
+follows(major, 'V7 iii VI7', 218, ['ii':178, 'II7':13, 'iv':4, 'ii°':4, 'IV':3, 'biii':3, '#iv':3, 'bVI7':2, 'iii':2, '#iv°':2]).
 follows(major, 'V7 iii bIII7', 17, ['ii':14, 'bVI':3]).
 follows(major, 'V7 iii biii', 8, ['ii':5, 'bVI7':2]).
 follows(major, 'V7 iii biii°', 33, ['ii':29, 'ii°':2]).
-follows(major, 'V7 iii vi', 47, ['ii':31, 'II7':7, 'IV':2, 'biii':2, '#iv':2]).
-follows(major, 'V7 iii', 325, ['VI7':211, 'vi':46, 'biii°':30, 'bIII7':17, 'biii':8, 'I7':2, 'iv':2]).
-follows(major, 'V7 iii° VI7', 76, ['ii':51, 'IV':7, 'II7':7, '#iv°':4, 'ii°':3]).
-follows(major, 'V7 iii°', 75, ['VI7':72, 'ii':2]).
-follows(major, 'V7 ii° V7', 14, ['I':5, 'ii°':2]).
+follows(major, 'V7 iii vi', 46, ['ii':29, 'II7':7, 'IV':2, 'biii':2, '#iv':2]).
+follows(major, 'V7 iii', 322, ['VI7':208, 'vi':45, 'biii°':31, 'bIII7':17, 'biii':8, 'I7':2, 'iv':2]).
+follows(major, 'V7 iii° VI7', 75, ['ii':51, 'IV':7, 'II7':6, '#iv°':4, 'ii°':3]).
+follows(major, 'V7 iii°', 74, ['VI7':71, 'ii':2]).
+follows(major, 'V7 ii° V7', 15, ['I':6, 'ii°':2]).
 follows(major, 'V7 ii°', 15, ['V7':12]).
 follows(major, 'V7 iv I', 8, ['iv':2]).
 follows(major, 'V7 iv V7', 2, ['ii':2]).
-follows(major, 'V7 iv bVII7', 14, ['ii':4, 'I':3, 'iii':3]).
+follows(major, 'V7 iv bVII7', 12, ['I':4, 'iii':3, 'ii':2]).
 follows(major, 'V7 iv iii', 3, ['vi':2]).
-follows(major, 'V7 iv', 36, ['bVII7':14, 'I':7, 'iii':3, 'V7':2]).
-follows(major, 'V7 iv° iii', 2, ['VI7':2]).
-follows(major, 'V7 iv°', 5, ['iii':3]).
+follows(major, 'V7 iv', 33, ['bVII7':12, 'I':7, 'iii':3, 'V7':2]).
+follows(major, 'V7 iv°', 4, ['iii':2]).
 follows(major, 'V7 i° I', 19, ['i°':4, 'iii':3, 'III7':2, 'i':2]).
 follows(major, 'V7 i°', 19, ['I':15]).
 follows(major, 'V7 v #IV7', 3, ['IV':2]).
-follows(major, 'V7 v I7', 33, ['IV7':9, '#iv°':8, 'IV':5, 'v':4, 'iv':3]).
-follows(major, 'V7 v', 50, ['I7':35, 'I':3, '#IV7':3, 'II7':2, 'i':2]).
-follows(major, 'V7 vi II7', 14, ['ii':8, 'vi':2]).
+follows(major, 'V7 v I7', 128, ['IV':96, 'IV7':9, 'v':8, '#iv°':8, 'iv':3]).
+follows(major, 'V7 v II7', 2, ['v':2]).
+follows(major, 'V7 v', 145, ['I7':129, 'I':3, '#IV7':3, 'II7':2, 'VI7':2, 'i':2]).
+follows(major, 'V7 vi II7', 14, ['ii':7, 'vi':2]).
 follows(major, 'V7 vi IV', 6, ['iii':2]).
 follows(major, 'V7 vi bVI7', 3, ['v':2]).
 follows(major, 'V7 vi ii', 3, ['V7':3]).
 follows(major, 'V7 vi iii', 6, ['IV':3]).
-follows(major, 'V7 vi', 42, ['II7':15, 'IV':5, 'iii':4, 'III7':3, 'bVI7':3, 'ii':3, 'vii°':2]).
+follows(major, 'V7 vi', 43, ['II7':15, 'IV':5, 'iii':4, 'III7':3, 'bVI7':3, 'ii':3, 'vii°':2]).
 follows(major, 'V7 vii III7', 8, ['IV':3, 'vi':2]).
 follows(major, 'V7 vii', 9, ['III7':9]).
 follows(major, 'V7 vii° III7', 18, ['vi':15]).
 follows(major, 'V7 vii°', 22, ['III7':18, 'I':2]).
 follows(major, 'V7 vi°', 3, ['II7':2]).
-follows(major, 'V7 v° I7', 5, ['iv':4]).
 follows(major, 'V7 v° V7', 4, ['I':2]).
-follows(major, 'V7 v°', 9, ['I7':5, 'V7':4]).
-follows(major, 'V7', 3044, ['I':1417, 'iii':298, 'ii':284, 'I7':208, 'iii°':75, 'III7':74, 'i':67, 'v':47, 'IV':40, 'IV7':40, 'vi':39, 'bVII7':38, 'iv':34, 'II7':31, '#iv°':30, '#IV7':27, 'bVI7':25, 'vii°':22, 'VI7':21, 'bvi°':19, 'i°':18, 'bIII':17, 'bII7':15, 'ii°':14, 'bVI':13, 'biii':13, 'bii°':12, 'bII':11, 'V':11, 'bVII':9, 'bii':9, 'vii':9, 'v°':9, 'II':5, '#IV':5, 'VII':5, '#iv':5, 'iv°':5, 'VI':4, 'VII7':4, 'bvi':4, 'III':3, 'biii°':3, 'vi°':3, 'bIII7':1, 'bvii':1]).
+follows(major, 'V7 v°', 6, ['V7':4, 'I7':2]).
+follows(major, 'V7', 3092, ['I':1405, 'iii':295, 'ii':267, 'I7':208, 'v':141, 'III7':75, 'iii°':74, 'i':68, 'IV':41, 'IV7':40, 'vi':39, 'bVII7':37, 'iv':32, 'II7':31, '#IV7':29, '#iv°':28, 'bVI7':25, 'vii°':22, 'VI7':21, 'bvi°':19, 'i°':18, 'bII7':16, 'ii°':14, 'V':12, 'biii':12, 'bIII':11, 'bVI':11, 'bii°':11, 'bII':10, 'bVII':9, 'bii':9, 'vii':9, 'v°':6, 'II':5, '#IV':5, 'VII':5, '#iv':5, 'III':4, 'VI':4, 'bvi':4, 'iv°':4, 'VII7':3, 'biii°':3, 'vi°':3, 'bIII7':1, 'bvii':1]).
 follows(major, 'VI #iv ii', 3, ['V7':3]).
 follows(major, 'VI #iv vii', 3, ['III7':3]).
-follows(major, 'VI #iv', 11, ['ii':3, 'vii':3, 'I':2]).
-follows(major, 'VI I', 4, ['V':2]).
-follows(major, 'VI II', 7, ['I':2, 'V':2]).
+follows(major, 'VI #iv', 10, ['ii':3, 'vii':3, 'I':2]).
+follows(major, 'VI I', 6, ['V':2]).
+follows(major, 'VI II', 6, ['I':2]).
 follows(major, 'VI II7 III', 2, ['ii':2]).
 follows(major, 'VI V I', 3, ['bVII':2]).
-follows(major, 'VI V', 8, ['I':3]).
+follows(major, 'VI V', 7, ['I':3]).
 follows(major, 'VI V7', 6, ['I':6]).
 follows(major, 'VI VI7 ii', 2, ['V7':2]).
 follows(major, 'VI VI7', 6, ['II7':2, 'ii':2]).
-follows(major, 'VI VII7 III', 2, ['V7':2]).
+follows(major, 'VI VII7 III', 3, ['V7':3]).
 follows(major, 'VI bIII7 ii', 2, ['V7':2]).
-follows(major, 'VI bIII7', 3, ['ii':2]).
+follows(major, 'VI bIII7', 2, ['ii':2]).
 follows(major, 'VI bVI', 6, ['V7':2]).
 follows(major, 'VI bVI7 V7', 3, ['I':2]).
-follows(major, 'VI bVI7', 3, ['V7':2]).
-follows(major, 'VI bVII', 5, ['bIII':2]).
+follows(major, 'VI bVI7', 4, ['V7':2]).
+follows(major, 'VI bVII', 6, ['bIII':2]).
 follows(major, 'VI bVII7 VI', 2, ['ii':2]).
-follows(major, 'VI ii V7', 57, ['I':55]).
-follows(major, 'VI ii', 60, ['V7':57]).
+follows(major, 'VI ii V7', 55, ['I':53, 'iii':2]).
+follows(major, 'VI ii', 58, ['V7':55]).
 follows(major, 'VI iii VI7', 3, ['ii':3]).
 follows(major, 'VI ii° V7', 2, ['I':2]).
 follows(major, 'VI ii°', 2, ['V7':2]).
 follows(major, 'VI vi II7', 8, ['ii':6]).
 follows(major, 'VI vi', 11, ['II7':8]).
 follows(major, 'VI vii bii', 2, ['ii':2]).
-follows(major, 'VI', 156, ['ii':60, 'vi':11, 'V':7, 'bVI':7, '#iv':7, 'I':6, 'V7':6, 'bVII':5, 'II':4, 'III':4, 'bVI7':4, 'VI7':4, 'IV':3, '#IV':3, 'II7':3, 'III7':3, 'bIII':2, 'I7':2, 'iv':2, 'vii':2, 'ii°':2, 'vi°':2, 'VII':1, 'bII7':1, 'bIII7':1, 'i':1, 'bvi':1, 'biii°':1, 'bvi°':1]).
+follows(major, 'VI', 149, ['ii':58, 'vi':11, 'I':6, 'V':6, 'bVI':6, 'bVII':6, 'V7':6, 'bVI7':5, '#iv':5, 'II':4, 'VI7':4, 'III':3, 'IV':3, 'II7':3, 'III7':3, 'bIII':2, '#IV':2, 'I7':2, 'i':2, 'vii':2, 'ii°':2, 'VII':1, 'bII7':1, '#IV7':1, 'iv':1, 'bvi':1, 'biii°':1, 'bvi°':1, 'vi°':1]).
 follows(major, 'VI7 #IV7', 4, ['vii':2]).
-follows(major, 'VI7 #iv VII7', 9, ['iii':6]).
-follows(major, 'VI7 #iv', 12, ['VII7':9]).
+follows(major, 'VI7 #iv VII7', 8, ['iii':6]).
+follows(major, 'VI7 #iv', 10, ['VII7':8]).
 follows(major, 'VI7 #iv° IV7', 3, ['iii':2]).
 follows(major, 'VI7 #iv° VII7', 5, ['iii':2, 'iii°':2]).
 follows(major, 'VI7 #iv° iv', 8, ['iii':5, 'bVII7':2]).
 follows(major, 'VI7 #iv°', 22, ['iv':8, 'VII7':5, 'IV7':3, 'V7':2]).
 follows(major, 'VI7 I bii°', 3, ['ii':3]).
 follows(major, 'VI7 I', 11, ['bii°':3]).
-follows(major, 'VI7 II V7', 12, ['I':9, 'IV':2]).
-follows(major, 'VI7 II VI7', 2, ['ii':2]).
+follows(major, 'VI7 II V7', 14, ['I':11, 'IV':2]).
 follows(major, 'VI7 II bVI7', 3, ['V7':2]).
-follows(major, 'VI7 II ii', 83, ['V7':81]).
-follows(major, 'VI7 II iii', 2, ['#iv':2]).
+follows(major, 'VI7 II ii', 83, ['V7':80]).
 follows(major, 'VI7 II ii°', 2, ['V7':2]).
-follows(major, 'VI7 II', 120, ['ii':82, 'V7':12, 'II7':4, 'bVI7':3, 'I7':2, '#IV7':2, 'iii':2, 'ii°':2]).
+follows(major, 'VI7 II v', 2, ['I7':2]).
+follows(major, 'VI7 II', 119, ['ii':80, 'V7':13, 'II7':5, 'bVI7':3, 'I7':2, '#IV7':2, 'v':2, 'ii°':2]).
 follows(major, 'VI7 II7 IV', 4, ['I':2]).
-follows(major, 'VI7 II7 V', 39, ['ii':27, 'I':3, 'V7':3, 'iii':2]).
-follows(major, 'VI7 II7 V7', 326, ['I':227, 'I7':37, 'ii':14, 'iii':14, 'III7':4, 'IV':3, 'bVI7':3, 'VI7':3, 'v':3, 'bVI':2, 'II7':2, 'i':2, 'iv':2, 'iii°':2]).
+follows(major, 'VI7 II7 V', 12, ['V7':3, 'I':2, 'iii':2]).
+follows(major, 'VI7 II7 V7', 325, ['I':226, 'I7':37, 'ii':14, 'iii':14, 'III7':5, 'v':4, 'IV':3, 'bVI7':3, 'VI7':3, 'II7':2, 'iv':2, 'iii°':2]).
 follows(major, 'VI7 II7 VI7', 3, ['ii':2]).
 follows(major, 'VI7 II7 bII', 7, ['I':5, 'ii':2]).
 follows(major, 'VI7 II7 bII7', 10, ['I':6, 'I7':3]).
 follows(major, 'VI7 II7 bIII7', 3, ['II7':3]).
-follows(major, 'VI7 II7 bVI7', 14, ['V7':9, 'I':2]).
-follows(major, 'VI7 II7 ii', 98, ['V7':91, 'I':2, 'bvi°':2]).
+follows(major, 'VI7 II7 bVI7', 12, ['V7':9]).
+follows(major, 'VI7 II7 ii', 89, ['V7':82, 'I':2, 'bvi°':2]).
 follows(major, 'VI7 II7 ii°', 5, ['V7':4]).
 follows(major, 'VI7 II7 iv', 9, ['V7':2, 'bVII7':2, 'iii':2]).
 follows(major, 'VI7 II7 vi', 9, ['II7':6, 'vii°':2]).
-follows(major, 'VI7 II7 vii°', 4, ['III7':4]).
-follows(major, 'VI7 II7', 477, ['V7':281, 'ii':97, 'bVI7':14, 'V':11, 'bII7':10, 'iv':9, 'vi':9, 'bII':7, 'ii°':5, 'IV':4, 'vii°':4, 'bIII7':3, 'VI7':3, 'II':2, 'III7':2, 'bVII7':2, 'v':2, 'biii°':2]).
+follows(major, 'VI7 II7 vii°', 3, ['III7':3]).
+follows(major, 'VI7 II7', 467, ['V7':281, 'ii':88, 'V':12, 'bVI7':12, 'bII7':10, 'iv':9, 'vi':9, 'bII':7, 'ii°':5, 'IV':4, 'II':3, 'bIII7':3, 'VI7':3, 'vii°':3, 'III7':2, 'bVII7':2, 'v':2, 'biii°':2]).
 follows(major, 'VI7 IV #iv°', 8, ['VII7':4, 'I':3]).
 follows(major, 'VI7 IV II7', 3, ['ii':2]).
 follows(major, 'VI7 IV III7', 3, ['vi':3]).
@@ -1320,81 +1325,82 @@ follows(major, 'VI7 V', 6, ['iii':3]).
 follows(major, 'VI7 V7 I', 9, ['IV':2, 'VI7':2]).
 follows(major, 'VI7 V7 iii', 2, ['VI7':2]).
 follows(major, 'VI7 V7 v', 3, ['I7':2]).
-follows(major, 'VI7 V7', 15, ['I':5, 'v':3, 'iii':2]).
+follows(major, 'VI7 V7', 16, ['I':6, 'v':3, 'iii':2]).
 follows(major, 'VI7 VII7', 6, ['I':2]).
-follows(major, 'VI7 bIII7 II7', 5, ['V7':3]).
+follows(major, 'VI7 bIII7 II7', 4, ['V7':3]).
 follows(major, 'VI7 bIII7 ii', 5, ['V7':3]).
-follows(major, 'VI7 bIII7', 9, ['ii':5, 'II7':4]).
+follows(major, 'VI7 bIII7', 10, ['ii':5, 'II7':4]).
 follows(major, 'VI7 bVI V7', 8, ['I':4]).
+follows(major, 'VI7 bVI bII', 2, ['ii':2]).
 follows(major, 'VI7 bVI ii', 4, ['V7':4]).
 follows(major, 'VI7 bVI ii°', 2, ['V7':2]).
 follows(major, 'VI7 bVI', 18, ['V7':8, 'ii':4, 'ii°':2]).
-follows(major, 'VI7 bVI7 V7', 47, ['I':26, 'I7':7, '#IV7':2]).
+follows(major, 'VI7 bVI7 V7', 48, ['I':26, 'I7':7, '#IV7':3]).
 follows(major, 'VI7 bVI7 ii', 8, ['V7':8]).
 follows(major, 'VI7 bVI7', 60, ['V7':41, 'ii':8, 'bII7':3, 'V':2]).
 follows(major, 'VI7 bVII7', 11, ['VI7':3, 'VII7':3]).
 follows(major, 'VI7 biii bVI7', 23, ['ii':20, 'VI7':2]).
 follows(major, 'VI7 biii', 24, ['bVI7':22]).
 follows(major, 'VI7 bii°', 3, ['ii':3]).
-follows(major, 'VI7 ii #iv', 5, ['VII7':5]).
+follows(major, 'VI7 ii #iv', 6, ['VII7':6]).
 follows(major, 'VI7 ii #iv°', 4, ['VII7':4]).
 follows(major, 'VI7 ii I', 7, ['ii':2]).
 follows(major, 'VI7 ii II7', 18, ['V7':10, 'ii':4]).
-follows(major, 'VI7 ii III7', 23, ['vi':16, 'VI7':6]).
+follows(major, 'VI7 ii III7', 22, ['vi':15, 'VI7':6]).
 follows(major, 'VI7 ii IV', 12, ['iv':5, 'I':2, 'bVII7':2]).
-follows(major, 'VI7 ii V7', 949, ['I':603, 'iii':103, 'ii':70, 'I7':38, 'iii°':20, 'v':14, 'III7':13, 'bVII7':11, 'bvi°':8, 'IV':7, 'iv':7, 'i°':7, '#iv°':6, 'IV7':5, 'vi':5, 'bVII':3, 'biii':3, 'bII':2, 'bIII':2, 'III':2, 'bII7':2, 'II7':2, 'i':2, 'ii°':2, 'vii°':2]).
+follows(major, 'VI7 ii V7', 944, ['I':586, 'iii':101, 'ii':70, 'I7':37, 'v':33, 'iii°':20, 'III7':13, 'bVII7':11, 'bvi°':8, 'IV':7, 'iv':7, 'i°':7, 'IV7':5, 'vi':5, '#iv°':5, 'bVII':3, 'bII':2, 'III':2, 'bII7':2, 'II7':2, 'i':2, 'ii°':2, 'vii°':2]).
 follows(major, 'VI7 ii VI7', 52, ['ii':44, 'II7':4, 'IV':2]).
 follows(major, 'VI7 ii bII', 4, ['I':4]).
-follows(major, 'VI7 ii bII7', 9, ['I':9]).
-follows(major, 'VI7 ii bVI7', 23, ['V7':20, 'ii':2]).
-follows(major, 'VI7 ii bVII7', 30, ['iii':11, 'I':8, 'VI7':5, 'ii':2, 'vi':2]).
-follows(major, 'VI7 ii biii', 3, ['bVI7':2]).
-follows(major, 'VI7 ii biii°', 11, ['I':5, 'iii':5]).
+follows(major, 'VI7 ii bII7', 10, ['I':9]).
+follows(major, 'VI7 ii bVI7', 25, ['V7':21, 'ii':2, 'v':2]).
+follows(major, 'VI7 ii bVII7', 30, ['iii':11, 'I':8, 'VI7':4, 'ii':2, 'vi':2]).
+follows(major, 'VI7 ii biii', 4, ['bVI7':2]).
+follows(major, 'VI7 ii biii°', 12, ['iii':6, 'I':5]).
 follows(major, 'VI7 ii bii°', 4, ['ii':4]).
 follows(major, 'VI7 ii bvii', 3, ['ii':2]).
-follows(major, 'VI7 ii iii', 24, ['IV':10, 'VI7':9]).
+follows(major, 'VI7 ii iii', 22, ['VI7':9, 'IV':8]).
 follows(major, 'VI7 ii iii°', 9, ['VI7':8]).
 follows(major, 'VI7 ii ii°', 14, ['V7':11]).
-follows(major, 'VI7 ii iv', 97, ['bVII7':43, 'I':21, 'iii':19, 'V7':8, 'III7':2]).
+follows(major, 'VI7 ii iv', 96, ['bVII7':43, 'I':21, 'iii':19, 'V7':7, 'III7':2]).
+follows(major, 'VI7 ii v', 3, ['I7':3]).
 follows(major, 'VI7 ii vi', 6, ['II7':5]).
 follows(major, 'VI7 ii vii', 4, ['III7':3]).
 follows(major, 'VI7 ii vii°', 31, ['III7':28]).
-follows(major, 'VI7 ii', 1129, ['V7':723, 'iv':90, 'VI7':51, 'vii°':31, 'bVII7':30, 'bVI7':24, 'iii':24, 'III7':20, 'II7':17, 'ii°':14, 'IV':12, 'bII7':12, 'biii°':11, 'iii°':9, 'I':7, 'vi':6, '#iv':5, 'bII':4, 'VII7':4, 'vii':4, 'bii°':4, '#iv°':4, 'V':3, 'IV7':3, 'biii':3, 'bvii':3, 'bVII':2, 'bIII7':2]).
-follows(major, 'VI7 iii VI7', 24, ['ii':10, 'II7':4, 'iii':3, 'vi':3, 'bVI':2]).
+follows(major, 'VI7 ii', 1121, ['V7':709, 'iv':90, 'VI7':51, 'vii°':31, 'bVII7':30, 'bVI7':25, 'iii':22, 'III7':19, 'II7':17, 'bII7':14, 'ii°':14, 'IV':12, 'biii°':12, 'iii°':9, 'I':7, '#iv':6, 'vi':6, 'bII':4, 'VII7':4, 'biii':4, 'bvii':4, 'vii':4, 'bii°':4, '#iv°':4, 'V':3, 'IV7':3, 'v':3, 'bVII':2, 'bIII7':2]).
+follows(major, 'VI7 iii VI7', 23, ['ii':9, 'II7':4, 'iii':3, 'vi':3, 'bVI':2]).
 follows(major, 'VI7 iii', 21, ['VI7':20]).
 follows(major, 'VI7 iii° VI7', 11, ['ii':5, 'iii°':2]).
 follows(major, 'VI7 iii°', 10, ['VI7':9]).
-follows(major, 'VI7 ii° V7', 48, ['I':31, 'III7':4, 'I7':2, 'iii':2, 'iv':2, '#iv°':2]).
-follows(major, 'VI7 ii°', 47, ['V7':42, 'I':2]).
-follows(major, 'VI7 iv bVII7', 13, ['iii':4, 'iv':2]).
-follows(major, 'VI7 iv', 16, ['bVII7':12]).
-follows(major, 'VI7 v I7', 2, ['#iv°':2]).
+follows(major, 'VI7 ii° V7', 46, ['I':31, 'III7':4, 'I7':2, 'iii':2, '#iv°':2]).
+follows(major, 'VI7 ii°', 45, ['V7':40, 'I':2]).
+follows(major, 'VI7 iv bVII7', 10, ['iii':4, 'iv':2]).
+follows(major, 'VI7 iv', 14, ['bVII7':10]).
+follows(major, 'VI7 v I7', 6, ['IV':4, '#iv°':2]).
 follows(major, 'VI7 v VI7', 3, ['ii':2]).
-follows(major, 'VI7 v', 9, ['VI7':3, 'I7':2, '#iv':2]).
-follows(major, 'VI7 vi II7', 40, ['ii':32, 'V7':2, 'vi':2]).
-follows(major, 'VI7 vi', 39, ['II7':33]).
+follows(major, 'VI7 v', 12, ['I7':5, 'VI7':3, '#iv':2]).
+follows(major, 'VI7 vi II7', 36, ['ii':26, 'V7':3, 'vi':2]).
+follows(major, 'VI7 vi', 40, ['II7':34]).
 follows(major, 'VI7 vii i°', 2, ['VI7':2]).
-follows(major, 'VI7 vii', 4, ['i°':2]).
+follows(major, 'VI7 vii', 3, ['i°':2]).
 follows(major, 'VI7 vii° III7', 4, ['vi':4]).
 follows(major, 'VI7 vii°', 5, ['III7':4]).
-follows(major, 'VI7', 1666, ['ii':859, 'II7':408, 'bVI7':55, 'ii°':47, 'vi':38, 'IV':26, 'biii':24, '#iv°':21, 'iii':20, 'II':17, 'bVI':16, 'iv':16, '#iv':12, 'I':10, 'bVII7':10, 'iii°':10, 'bIII7':9, 'v':9, 'V7':8, 'V':6, 'vii°':5, 'I7':4, '#IV7':4, 'vii':4, 'bVII':3, 'III7':3, 'IV7':3, 'VII7':3, 'bii°':3, 'biii°':2, 'v°':2, 'bvii°':2, 'III':1, '#IV':1, 'VII':1, 'bII7':1, 'i':1, 'i°':1, 'bvi°':1]).
+follows(major, 'VI7', 1646, ['ii':846, 'II7':408, 'bVI7':55, 'ii°':45, 'vi':39, 'IV':26, 'biii':24, '#iv°':21, 'iii':20, 'bVI':15, 'iv':14, 'II':13, 'v':12, 'I':10, 'bVII7':10, '#iv':10, 'iii°':10, 'bIII7':9, 'V7':9, 'V':6, 'vii°':5, 'bVII':4, 'I7':4, '#IV7':4, 'VII7':4, 'III7':3, 'IV7':3, 'vii':3, 'bii°':3, 'v°':2, 'bvii°':2, 'III':1, '#IV':1, 'VII':1, 'bII7':1, 'i':1, 'biii°':1, 'bvi°':1]).
 follows(major, 'VII I IV', 2, ['I':2]).
 follows(major, 'VII I VII', 2, ['I':2]).
 follows(major, 'VII I bII', 4, ['VII':2]).
-follows(major, 'VII I', 18, ['bII':4, 'IV':2, 'V':2, 'VII':2, 'V7':2, 'ii':2]).
-follows(major, 'VII II7 ii', 2, ['V7':2]).
-follows(major, 'VII II7', 2, ['ii':2]).
-follows(major, 'VII III', 2, ['VI':2]).
+follows(major, 'VII I v', 2, ['I7':2]).
+follows(major, 'VII I', 20, ['bII':4, 'IV':2, 'V':2, 'VII':2, 'V7':2, 'ii':2, 'v':2]).
+follows(major, 'VII III', 3, ['VI':3]).
 follows(major, 'VII V7', 6, ['I':4]).
 follows(major, 'VII bVII VI7', 2, ['ii':2]).
 follows(major, 'VII bVII', 3, ['VI7':2]).
-follows(major, 'VII ii V7', 16, ['I':14, 'ii':2]).
-follows(major, 'VII ii', 17, ['V7':16]).
+follows(major, 'VII ii V7', 13, ['I':13]).
+follows(major, 'VII ii', 13, ['V7':13]).
 follows(major, 'VII iii', 5, ['VI7':3]).
-follows(major, 'VII', 79, ['I':17, 'ii':17, 'V7':7, 'iii':5, 'V':4, 'bIII':3, 'bVII':3, 'III':2, 'bVI':2, 'bIII7':2, 'III7':2, 'iv°':2, 'VI':1, 'bVI7':1, 'VI7':1, 'bVII7':1, 'VII7':1, 'bii':1, 'iv':1, 'bvi':1, 'vi':1, 'bvii':1, 'vii':1, 'bii°':1, 'ii°':1]).
+follows(major, 'VII', 74, ['I':16, 'ii':13, 'V7':7, 'iii':5, 'V':4, 'III':3, 'bVII':3, 'bvi':3, 'bIII':2, 'bVI':2, 'bIII7':2, 'III7':2, 'iv°':2, 'VI':1, 'bVI7':1, 'VI7':1, 'VII7':1, 'bii':1, 'vi':1, 'bvii':1, 'vii':1, 'bii°':1, 'ii°':1]).
 follows(major, 'VII7 #iv VII7', 4, ['bVII':2]).
 follows(major, 'VII7 #iv', 5, ['VII7':4]).
-follows(major, 'VII7 #iv° VII7', 5, ['iii':3, 'ii':2]).
+follows(major, 'VII7 #iv° VII7', 4, ['iii':3]).
 follows(major, 'VII7 #iv°', 4, ['VII7':4]).
 follows(major, 'VII7 I I7', 2, ['IV':2]).
 follows(major, 'VII7 I III7', 3, ['vi':2]).
@@ -1402,78 +1408,82 @@ follows(major, 'VII7 I IV7', 3, ['iii':3]).
 follows(major, 'VII7 I V7', 2, ['I':2]).
 follows(major, 'VII7 I VI7', 6, ['II7':3, 'ii':2]).
 follows(major, 'VII7 I VII7', 3, ['bVII':2]).
-follows(major, 'VII7 I iii', 6, ['VI7':5]).
+follows(major, 'VII7 I iii', 5, ['VI7':5]).
 follows(major, 'VII7 I iii°', 2, ['VI7':2]).
-follows(major, 'VII7 I vi', 2, ['ii':2]).
-follows(major, 'VII7 I', 40, ['VI7':5, 'iii':5, 'III7':3, 'IV7':3, 'VII7':3, 'I7':2, 'V7':2, 'vi':2, 'biii°':2, 'iii°':2]).
+follows(major, 'VII7 I v', 2, ['I7':2]).
+follows(major, 'VII7 I', 43, ['VI7':5, 'iii':5, 'III7':3, 'IV7':3, 'VII7':3, 'IV':2, 'I7':2, 'V7':2, 'v':2, 'vii':2, 'biii°':2, 'iii°':2]).
 follows(major, 'VII7 I7', 10, ['VII7':4]).
-follows(major, 'VII7 III V7', 25, ['I':21, 'ii':2]).
+follows(major, 'VII7 II7 V', 2, ['II7':2]).
+follows(major, 'VII7 II7', 5, ['V':2]).
+follows(major, 'VII7 III V7', 28, ['I':22, 'ii':2, 'v':2]).
 follows(major, 'VII7 III VI7', 8, ['ii':8]).
-follows(major, 'VII7 III VII7', 3, ['II7':2]).
+follows(major, 'VII7 III VII7', 4, ['II7':3]).
 follows(major, 'VII7 III ii', 33, ['V7':31]).
 follows(major, 'VII7 III iii', 9, ['VI7':4, '#iv':3]).
-follows(major, 'VII7 III iv°', 4, ['#iv':2]).
-follows(major, 'VII7 III', 109, ['ii':33, 'V7':26, 'iii':9, 'VI7':7, 'iv°':4, 'VII7':3, 'iii°':3, 'I':2, 'bIII':2, 'IV':2, 'bII7':2, 'vii':2, 'v°':2]).
+follows(major, 'VII7 III iv°', 3, ['#iv':2]).
+follows(major, 'VII7 III v', 4, ['I7':4]).
+follows(major, 'VII7 III', 111, ['ii':33, 'V7':27, 'iii':9, 'VI7':7, 'v':4, 'iii°':3, 'iv°':3, 'I':2, 'bIII':2, 'IV':2, 'III7':2, 'bVII7':2, 'VII7':2, 'vii':2, 'v°':2]).
 follows(major, 'VII7 III7 V7', 2, ['I':2]).
-follows(major, 'VII7 III7 VI7', 29, ['II7':17, 'ii':9]).
+follows(major, 'VII7 III7 VI7', 30, ['II7':18, 'ii':9]).
 follows(major, 'VII7 III7 iii', 3, ['VI7':2]).
 follows(major, 'VII7 III7 iii°', 2, ['VI7':2]).
-follows(major, 'VII7 III7 vi', 22, ['ii':5, '#iv°':3, 'II7':2, 'IV7':2, 'VI7':2, 'VII7':2]).
-follows(major, 'VII7 III7', 60, ['VI7':26, 'vi':18, 'iii':3, 'I':2, 'V7':2, 'iii°':2]).
+follows(major, 'VII7 III7 vi', 23, ['ii':6, '#iv°':3, 'II7':2, 'IV7':2, 'VI7':2, 'VII7':2]).
+follows(major, 'VII7 III7', 64, ['VI7':28, 'vi':19, 'iii':3, 'I':2, 'V7':2, 'ii':2, 'iii°':2]).
 follows(major, 'VII7 IV bVII7', 2, ['iii':2]).
-follows(major, 'VII7 IV', 6, ['bVII7':2]).
+follows(major, 'VII7 IV', 5, ['bVII7':2]).
 follows(major, 'VII7 V bvi°', 6, ['vi':6]).
-follows(major, 'VII7 V', 10, ['bvi°':6, 'iii':2]).
-follows(major, 'VII7 V7', 5, ['I':3]).
+follows(major, 'VII7 V', 9, ['bvi°':6, 'iii':2]).
+follows(major, 'VII7 V7', 3, ['I':3]).
 follows(major, 'VII7 bVII VI7', 10, ['bVI':4, 'ii':2]).
 follows(major, 'VII7 bVII iii', 3, ['VI7':3]).
-follows(major, 'VII7 bVII', 23, ['VI7':10, 'iii':3]).
-follows(major, 'VII7 bVII7 VI7', 49, ['II7':19, 'ii':13, 'bVI7':8, 'I':4]).
+follows(major, 'VII7 bVII', 22, ['VI7':10, 'iii':3, 'vi':2]).
+follows(major, 'VII7 bVII7 VI7', 50, ['II7':19, 'ii':14, 'bVI7':8, 'I':4]).
 follows(major, 'VII7 bVII7 VII7', 3, ['bVII7':2]).
-follows(major, 'VII7 bVII7', 64, ['VI7':48, 'bIII7':3, 'VI':2, 'VII7':2, 'vi':2]).
-follows(major, 'VII7 bvi bii', 5, ['ii':4]).
-follows(major, 'VII7 bvi', 6, ['bii':3]).
+follows(major, 'VII7 bVII7', 66, ['VI7':50, 'bIII7':3, 'VI':2, 'V7':2, 'VII7':2]).
+follows(major, 'VII7 bvi bii', 6, ['ii':4, '#iv':2]).
+follows(major, 'VII7 bvi', 5, ['bii':3]).
 follows(major, 'VII7 bvii°', 2, ['vi':2]).
-follows(major, 'VII7 ii V7', 21, ['I':14, 'ii':3, 'iii':2]).
-follows(major, 'VII7 ii', 24, ['V7':22]).
+follows(major, 'VII7 ii V7', 16, ['I':8, 'ii':3, 'iii':2]).
+follows(major, 'VII7 ii', 18, ['V7':16]).
 follows(major, 'VII7 iii #iv°', 23, ['VII7':22]).
 follows(major, 'VII7 iii I', 4, ['iii':2]).
-follows(major, 'VII7 iii I7', 4, ['IV':2, 'VII7':2]).
-follows(major, 'VII7 iii II7', 6, ['V7':2]).
+follows(major, 'VII7 iii I7', 3, ['IV':2]).
 follows(major, 'VII7 iii III7', 4, ['vi':3]).
 follows(major, 'VII7 iii V7', 5, ['I':3]).
-follows(major, 'VII7 iii VI7', 143, ['ii':99, 'II7':20, 'vi':8, 'V':3, 'II':2, 'biii':2, '#iv':2]).
-follows(major, 'VII7 iii VII7', 12, ['iii':8, 'V7':2]).
-follows(major, 'VII7 iii bIII7', 18, ['ii':15]).
-follows(major, 'VII7 iii bVII7', 3, ['VI7':2]).
-follows(major, 'VII7 iii biii', 9, ['ii':9]).
-follows(major, 'VII7 iii biii°', 8, ['ii':8]).
+follows(major, 'VII7 iii VI7', 136, ['ii':93, 'II7':20, 'vi':8, 'V':3, 'biii':2, '#iv':2]).
+follows(major, 'VII7 iii VII7', 11, ['iii':8, 'V7':2]).
+follows(major, 'VII7 iii bIII7', 10, ['ii':8]).
+follows(major, 'VII7 iii bVII7', 4, ['VI7':3]).
+follows(major, 'VII7 iii biii', 4, ['ii':3]).
+follows(major, 'VII7 iii biii°', 5, ['ii':5]).
 follows(major, 'VII7 iii bii°', 10, ['#iv°':4, '#IV7':2, 'i':2]).
 follows(major, 'VII7 iii i', 5, ['iii':2]).
-follows(major, 'VII7 iii ii', 31, ['V7':28, 'I':2]).
+follows(major, 'VII7 iii ii', 16, ['V7':13, 'I':2]).
 follows(major, 'VII7 iii v', 2, ['#iv':2]).
-follows(major, 'VII7 iii vi', 20, ['ii':11, 'II7':6, 'v':2]).
+follows(major, 'VII7 iii vi', 19, ['ii':10, 'II7':6, 'v':2]).
 follows(major, 'VII7 iii vi°', 3, ['II7':3]).
-follows(major, 'VII7 iii', 287, ['VI7':131, 'ii':31, '#iv°':22, 'vi':20, 'VII7':11, 'bIII7':9, 'bii°':9, 'II7':5, 'V7':5, 'i':5, 'I':4, 'I7':4, 'III7':4, 'biii°':4, 'bVII7':3, 'biii':3, 'vi°':3, '#IV7':2, 'v':2]).
-follows(major, 'VII7 iii° VI7', 33, ['ii':17, 'ii°':7, 'II7':5, 'iii°':2]).
+follows(major, 'VII7 iii', 268, ['VI7':129, '#iv°':22, 'vi':19, 'ii':16, 'bIII7':9, 'VII7':9, 'bii°':9, 'II7':5, 'V7':5, 'i':5, 'I':4, 'III7':4, 'bVII7':4, 'biii':4, 'biii°':4, 'I7':3, 'vi°':3, '#IV7':2, 'v':2]).
+follows(major, 'VII7 iii° VI7', 31, ['ii':15, 'ii°':7, 'II7':5, 'iii°':2]).
 follows(major, 'VII7 iii°', 31, ['VI7':31]).
 follows(major, 'VII7 iv bVII7', 9, ['iii':5, 'biii':2]).
 follows(major, 'VII7 iv', 10, ['bVII7':9]).
 follows(major, 'VII7 vii', 2, ['III7':2]).
 follows(major, 'VII7 vii° III7', 7, ['vi':2]).
 follows(major, 'VII7 vii°', 8, ['III7':7]).
-follows(major, 'VII7', 571, ['iii':223, 'bVII7':61, 'III7':55, 'I':40, 'iii°':31, 'III':24, 'ii':24, 'bVII':21, 'iv':10, 'I7':8, 'vii°':8, 'IV':7, 'V':6, '#iv':6, 'bvi':5, 'II7':4, 'V7':4, '#iv°':4, 'bII':3, 'IV7':3, 'bvii':3, 'bVI':2, 'VI7':2, 'i':2, 'vi':2, 'vii':2, 'bIII':1, 'VI':1, 'VII':1, 'bII7':1, 'bVI7':1, 'biii':1, 'v':1, 'bii°':1, 'ii°':1, 'vi°':1, 'bvii°':1]).
+follows(major, 'VII7', 563, ['iii':218, 'bVII7':63, 'III7':58, 'I':41, 'iii°':31, 'bVII':20, 'ii':18, 'III':17, 'iv':10, 'V':9, 'I7':8, 'vii°':8, 'IV':6, '#iv':6, 'II7':5, 'bvi':5, '#iv°':4, 'bII':3, 'IV7':3, 'V7':3, 'bvii':3, 'bVI':2, 'VI7':2, 'i':2, 'v':2, 'vi':2, 'vii':2, 'ii°':2, 'bIII':1, 'VI':1, 'VII':1, 'bII7':1, 'bVI7':1, 'biii':1, 'bii°':1, 'iv°':1, 'vi°':1, 'bvii°':1]).
+follows(major, 'bII #IV bII', 2, ['#IV':2]).
+follows(major, 'bII #IV', 7, ['bII':2]).
 follows(major, 'bII #IV7 bii', 2, ['VI7':2]).
-follows(major, 'bII #IV7', 9, ['bii':2]).
+follows(major, 'bII #IV7', 7, ['bii':2]).
 follows(major, 'bII I II7', 11, ['ii':7, 'V7':2]).
 follows(major, 'bII I IV', 2, ['I':2]).
 follows(major, 'bII I VI7', 3, ['ii':2]).
-follows(major, 'bII I bII', 5, ['I':2]).
+follows(major, 'bII I bII', 6, ['I':2]).
 follows(major, 'bII I bVII7', 2, ['VI7':2]).
 follows(major, 'bII I biii', 2, ['bVI7':2]).
-follows(major, 'bII I ii', 2, ['V7':2]).
+follows(major, 'bII I ii', 3, ['V7':2]).
 follows(major, 'bII I iii', 3, ['VI7':3]).
-follows(major, 'bII I', 54, ['II7':11, 'bII':4, 'bVII':4, 'i':3, 'iii':3, 'bIII':2, 'IV':2, 'bVI':2, 'VI7':2, 'bVII7':2, 'ii':2, 'biii':2, 'vi':2, 'vii':2]).
+follows(major, 'bII I', 55, ['II7':11, 'bII':4, 'bVII':4, 'i':3, 'ii':3, 'iii':3, 'bIII':2, 'IV':2, 'bVI':2, 'VI7':2, 'bVII7':2, 'biii':2, 'vii':2]).
 follows(major, 'bII I7 iv', 2, ['ii':2]).
 follows(major, 'bII II bII', 2, ['I':2]).
 follows(major, 'bII II', 7, ['bII':2, 'bIII':2]).
@@ -1481,77 +1491,81 @@ follows(major, 'bII II7 bII', 2, ['I':2]).
 follows(major, 'bII II7 ii', 3, ['V7':3]).
 follows(major, 'bII II7', 6, ['ii':3, 'bII':2]).
 follows(major, 'bII V7 #IV7', 3, ['IV':2]).
-follows(major, 'bII V7 I', 15, ['IV':3, 'bII':2, 'bVII':2, 'bvi°':2]).
+follows(major, 'bII V7 I', 16, ['IV':3, 'bII':2, 'bVII':2, 'bvi°':2]).
 follows(major, 'bII V7 I7', 3, ['iv':2]).
 follows(major, 'bII V7', 24, ['I':16, '#IV7':3, 'I7':2]).
 follows(major, 'bII VII I', 6, ['bII':2, 'ii':2]).
 follows(major, 'bII VII', 2, ['I':2]).
 follows(major, 'bII bIII', 7, ['bII':2]).
 follows(major, 'bII bVI', 5, ['V7':2]).
-follows(major, 'bII bvii', 8, ['V7':2]).
+follows(major, 'bII bvii biii', 4, ['bVI7':2]).
+follows(major, 'bII bvii', 9, ['V7':2, 'biii':2]).
 follows(major, 'bII i', 6, ['IV7':3, 'bII':2]).
-follows(major, 'bII ii V7', 42, ['I':35, 'bII':2, 'iii':2]).
+follows(major, 'bII ii V7', 42, ['I':36, 'iii':2]).
 follows(major, 'bII ii bII7', 2, ['I':2]).
-follows(major, 'bII ii', 46, ['V7':40, 'bII7':2]).
+follows(major, 'bII ii', 45, ['V7':40, 'bII7':2]).
 follows(major, 'bII iii VI7', 2, ['ii':2]).
 follows(major, 'bII iii', 2, ['VI7':2]).
-follows(major, 'bII ii° V7', 20, ['I':16, 'iii':2]).
-follows(major, 'bII ii°', 22, ['V7':20]).
-follows(major, 'bII v', 4, ['I7':4]).
-follows(major, 'bII', 230, ['I':61, 'ii':45, 'V7':21, 'ii°':20, 'i':7, 'II7':6, '#IV7':6, 'bIII':5, '#IV':5, 'I7':4, 'v':4, 'bvii':4, 'II':3, 'III':3, 'bVI':3, 'IV7':3, 'IV':2, 'V':2, 'VI':2, 'bVII':2, 'VII':2, 'III7':2, 'bVII7':2, 'VII7':2, 'iii':2, 'vi':2, 'vii':2, 'bII7':1, 'bVI7':1, 'VI7':1, 'biii':1, 'iv':1, 'bvi':1, 'i°':1, 'v°':1]).
+follows(major, 'bII ii° V7', 21, ['I':17, 'iii':2]).
+follows(major, 'bII ii°', 23, ['V7':21]).
+follows(major, 'bII v I7', 6, ['IV':2]).
+follows(major, 'bII v', 7, ['I7':6]).
+follows(major, 'bII', 229, ['I':59, 'ii':44, 'V7':21, 'ii°':21, 'v':7, 'II7':6, '#IV7':6, 'i':6, 'bIII':5, '#IV':5, 'I7':5, 'bvii':5, 'II':3, 'bVI':3, 'bVII':3, 'III':2, 'V':2, 'VI':2, 'VII':2, 'III7':2, 'IV7':2, 'bVII7':2, 'VII7':2, 'iii':2, 'vi':2, 'vii':2, 'IV':1, 'bII7':1, 'bVI7':1, 'VI7':1, 'biii':1, 'iv':1, 'i°':1, 'v°':1]).
 follows(major, 'bII7 #IV ii', 4, ['V7':4]).
-follows(major, 'bII7 #IV', 17, ['ii':4, '#iv':2]).
+follows(major, 'bII7 #IV v', 2, ['I7':2]).
+follows(major, 'bII7 #IV', 18, ['ii':4, '#iv':2, 'v':2]).
 follows(major, 'bII7 #IV7 VII7', 9, ['I':2, 'bVII7':2]).
-follows(major, 'bII7 #IV7', 15, ['VII7':6, 'IV':2]).
+follows(major, 'bII7 #IV7', 16, ['VII7':6, 'IV':2]).
+follows(major, 'bII7 #iv IV7', 2, ['bVII':2]).
 follows(major, 'bII7 #iv ii', 3, ['V7':2]).
-follows(major, 'bII7 #iv', 7, ['ii':3, 'VII7':2]).
+follows(major, 'bII7 #iv', 11, ['ii':3, 'IV7':2, 'VII7':2]).
 follows(major, 'bII7 #iv° VII7', 3, ['iii°':2]).
 follows(major, 'bII7 #iv°', 4, ['VII7':3]).
 follows(major, 'bII7 I #iv°', 3, ['VII7':3]).
 follows(major, 'bII7 I I7', 6, ['IV':4]).
 follows(major, 'bII7 I II7', 3, ['ii':3]).
-follows(major, 'bII7 I IV', 6, ['iii':2]).
-follows(major, 'bII7 I IV7', 9, ['I':4, 'iii':3]).
-follows(major, 'bII7 I V7', 4, ['I':4]).
+follows(major, 'bII7 I IV', 5, ['iii':2]).
+follows(major, 'bII7 I IV7', 8, ['I':4, 'iii':3]).
+follows(major, 'bII7 I V7', 5, ['I':4]).
 follows(major, 'bII7 I VI7', 6, ['II7':2, 'ii':2]).
 follows(major, 'bII7 I bII', 4, ['I':2, '#IV7':2]).
 follows(major, 'bII7 I bII7', 15, ['I':14]).
 follows(major, 'bII7 I bVI7', 3, ['VI7':2]).
 follows(major, 'bII7 I bVII7', 7, ['VI7':5]).
 follows(major, 'bII7 I bii', 2, ['#IV7':2]).
-follows(major, 'bII7 I biii°', 3, ['ii':2]).
+follows(major, 'bII7 I biii°', 4, ['ii':3]).
 follows(major, 'bII7 I bii°', 6, ['ii':5]).
 follows(major, 'bII7 I ii', 12, ['V7':8, 'I':2]).
 follows(major, 'bII7 I iii', 5, ['VI7':3]).
 follows(major, 'bII7 I ii°', 6, ['V7':5]).
-follows(major, 'bII7 I v', 2, ['I7':2]).
-follows(major, 'bII7 I vi', 10, ['ii':6]).
+follows(major, 'bII7 I v', 6, ['I7':6]).
+follows(major, 'bII7 I vi', 9, ['ii':5]).
 follows(major, 'bII7 I vii°', 2, ['III7':2]).
-follows(major, 'bII7 I', 137, ['bII7':15, 'ii':12, 'vi':10, 'IV7':9, 'I7':7, 'VI7':7, 'bVII7':7, 'bii°':6, 'bII':5, 'V7':5, 'iii':5, 'ii°':5, 'IV':4, '#IV7':4, 'VII7':4, 'II7':3, 'bVI7':3, 'iv':3, 'biii°':3, '#iv°':3, 'i':2, 'bii':2, 'v':2, 'vii°':2]).
+follows(major, 'bII7 I', 144, ['bII7':15, 'ii':12, 'vi':10, 'IV7':8, 'I7':7, 'VI7':7, 'bVII7':7, 'v':6, 'bii°':6, 'bII':5, 'V7':5, 'iii':5, 'ii°':5, 'IV':4, '#IV7':4, 'VII7':4, 'biii°':4, 'II7':3, 'bVI7':3, 'bii':3, 'iv':3, '#iv°':3, 'i':2, 'vii°':2]).
 follows(major, 'bII7 I7 IV', 3, ['iv':3]).
 follows(major, 'bII7 I7 IV7', 6, ['bVII7':2]).
 follows(major, 'bII7 I7 VII7', 3, ['bVII7':3]).
 follows(major, 'bII7 I7 bII7', 5, ['I7':2]).
-follows(major, 'bII7 I7', 21, ['IV7':6, 'VII7':3, 'IV':2, 'bII7':2, '#IV7':2, 'VI7':2]).
+follows(major, 'bII7 I7', 21, ['IV7':6, 'IV':3, 'VII7':3, 'bII7':2, '#IV7':2]).
 follows(major, 'bII7 II7', 6, ['V7':2]).
-follows(major, 'bII7 V7', 7, ['I':2]).
+follows(major, 'bII7 V7', 8, ['I':3]).
 follows(major, 'bII7 bVII7 ii', 2, ['V7':2]).
 follows(major, 'bII7 bVII7', 5, ['ii':2]).
 follows(major, 'bII7 bvi', 3, ['V7':2]).
-follows(major, 'bII7 i bVI7', 4, ['V7':2]).
-follows(major, 'bII7 i', 9, ['bVI7':2, 'v':2]).
-follows(major, 'bII7 ii V7', 11, ['I':8, 'I7':2]).
-follows(major, 'bII7 ii', 15, ['V7':10, 'bII7':2]).
-follows(major, 'bII7 iii bIII7', 3, ['ii':2]).
-follows(major, 'bII7 iii', 5, ['bIII7':3]).
-follows(major, 'bII7 v I7', 6, ['iv':2, '#iv°':2]).
-follows(major, 'bII7 v', 8, ['I7':6]).
+follows(major, 'bII7 i bVI7', 3, ['V7':2]).
+follows(major, 'bII7 i', 10, ['IV7':2, 'bVI7':2, 'v':2]).
+follows(major, 'bII7 ii V7', 10, ['I':7, 'I7':2]).
+follows(major, 'bII7 ii', 14, ['V7':9, 'bII7':2]).
+follows(major, 'bII7 iii bIII7', 2, ['ii':2]).
+follows(major, 'bII7 iii', 4, ['bIII7':2]).
+follows(major, 'bII7 v I7', 12, ['IV':6, 'iv':2, '#iv°':2]).
+follows(major, 'bII7 v', 13, ['I7':11]).
 follows(major, 'bII7 vi', 2, ['II7':2]).
-follows(major, 'bII7', 234, ['I':110, 'I7':20, '#IV7':14, 'ii':13, 'i':8, 'v':8, 'V7':7, 'II7':6, 'iii':6, '#IV':4, '#iv':4, '#iv°':4, 'IV7':3, 'VI7':3, 'bVII7':3, 'bIII':2, 'III7':2, 'VII7':2, 'bvi':2, 'vi':2, 'V':1, 'bVI':1, 'VII':1, 'bIII7':1, 'bVI7':1, 'bii':1, 'biii':1, 'iv':1, 'vii':1, 'ii°':1, 'v°':1]).
-follows(major, 'bIII I', 10, ['IV':2, 'bVI':2]).
+follows(major, 'bII7', 243, ['I':109, 'I7':19, '#IV7':15, 'v':13, 'ii':12, 'V7':8, 'i':8, 'II7':6, 'iii':6, '#iv':5, 'bIII':4, '#IV':4, '#iv°':4, 'IV7':3, 'VI7':3, 'bVII7':3, 'VII7':2, 'bvi':2, 'vi':2, 'vii':2, 'V':1, 'bVI':1, 'bVII':1, 'VII':1, 'bIII7':1, 'III7':1, 'bVI7':1, 'bii':1, 'biii':1, 'iv':1, 'bvii':1, 'ii°':1, 'v°':1]).
+follows(major, 'bIII I', 11, ['IV':2, 'bVI':2]).
 follows(major, 'bIII II bII', 3, ['I':2]).
 follows(major, 'bIII II ii', 3, ['V7':3]).
-follows(major, 'bIII II', 11, ['bII':3, 'ii':3, 'VI':2]).
+follows(major, 'bIII II', 10, ['bII':3, 'ii':3]).
 follows(major, 'bIII II7 V7', 5, ['I':2]).
 follows(major, 'bIII II7 bII', 5, ['I':4]).
 follows(major, 'bIII II7 bII7', 2, ['I':2]).
@@ -1559,194 +1573,204 @@ follows(major, 'bIII II7 bIII', 2, ['II7':2]).
 follows(major, 'bIII II7', 22, ['bII':7, 'V7':5, 'bIII':2, 'bII7':2]).
 follows(major, 'bIII IV', 16, ['I':3, 'V':3, 'bII':2, 'bIII':2, 'bVII':2]).
 follows(major, 'bIII V', 5, ['bVI':2]).
-follows(major, 'bIII V7 I', 7, ['vi':2]).
+follows(major, 'bIII V7 I', 8, ['IV7':2, 'vi':2]).
 follows(major, 'bIII V7 ii', 2, ['V7':2]).
-follows(major, 'bIII V7', 10, ['I':6, 'ii':2]).
+follows(major, 'bIII V7', 14, ['I':10, 'ii':2]).
 follows(major, 'bIII VI7 II7', 2, ['V7':2]).
 follows(major, 'bIII VI7', 5, ['bVI':2, 'II7':2]).
 follows(major, 'bIII VII', 3, ['V':2]).
 follows(major, 'bIII bII I', 8, ['iii':2]).
-follows(major, 'bIII bII', 12, ['I':8]).
+follows(major, 'bIII bII', 11, ['I':7]).
 follows(major, 'bIII bII7', 4, ['I':3]).
 follows(major, 'bIII bIII7', 5, ['II7':2]).
-follows(major, 'bIII bVI bII', 6, ['I':2]).
-follows(major, 'bIII bVI ii', 9, ['V7':9]).
-follows(major, 'bIII bVI ii°', 4, ['V7':4]).
-follows(major, 'bIII bVI', 32, ['bII':10, 'ii':9, 'ii°':4, 'IV':2]).
+follows(major, 'bIII bVI bII', 5, ['I':2]).
+follows(major, 'bIII bVI ii', 8, ['V7':8]).
+follows(major, 'bIII bVI ii°', 2, ['V7':2]).
+follows(major, 'bIII bVI', 27, ['bII':9, 'ii':8, 'IV':2, 'bII7':2, 'ii°':2]).
 follows(major, 'bIII bVI7 bII', 3, ['V7':3]).
 follows(major, 'bIII bVI7 ii', 4, ['V7':4]).
-follows(major, 'bIII bVI7', 9, ['ii':4]).
-follows(major, 'bIII bVII', 10, ['I':2, 'bIII':2, 'i':2]).
-follows(major, 'bIII biii', 5, ['bVI7':2]).
-follows(major, 'bIII i', 9, ['IV7':3, 'bvii':2]).
-follows(major, 'bIII ii V7', 47, ['I':40, 'iii':2]).
+follows(major, 'bIII bVI7', 8, ['ii':4]).
+follows(major, 'bIII bVII', 11, ['I':2, 'bIII':2, 'i':2]).
+follows(major, 'bIII i', 8, ['IV7':3]).
+follows(major, 'bIII ii V7', 45, ['I':38]).
 follows(major, 'bIII ii bII7', 4, ['I':3]).
-follows(major, 'bIII ii', 57, ['V7':47, 'bII7':4]).
-follows(major, 'bIII iii VI7', 6, ['ii':3, 'II':2]).
-follows(major, 'bIII iii', 6, ['VI7':5]).
+follows(major, 'bIII ii', 53, ['V7':44, 'bII7':4]).
+follows(major, 'bIII iii VI7', 4, ['ii':3]).
+follows(major, 'bIII iii', 4, ['VI7':3]).
 follows(major, 'bIII iii° iv', 3, ['bVII7':2]).
 follows(major, 'bIII iii°', 6, ['iv':3]).
-follows(major, 'bIII ii° V7', 12, ['I':4, 'i':3]).
-follows(major, 'bIII ii°', 11, ['V7':11]).
+follows(major, 'bIII ii° V7', 10, ['I':3, 'i':3]).
+follows(major, 'bIII ii°', 10, ['V7':9]).
 follows(major, 'bIII iv', 5, ['v':2]).
-follows(major, 'bIII v', 4, ['iv':2]).
-follows(major, 'bIII vi', 3, ['II7':3]).
-follows(major, 'bIII vi°', 3, ['II7':2]).
-follows(major, 'bIII', 256, ['ii':57, 'II7':20, 'bVI':17, 'IV':13, 'I':11, 'bII':11, 'V7':11, 'ii°':11, 'II':8, 'bVII':8, 'i':8, 'bVI7':7, 'VI7':6, 'iii':6, 'iii°':6, 'V':5, 'biii':5, '#IV':4, 'bII7':4, 'bIII7':4, 'iv':4, 'v':4, 'III':3, 'vi':3, 'vi°':3, 'VII':2, 'I7':2, 'bVII7':2, 'bvii':2, 'III7':1, 'IV7':1, '#IV7':1, 'bii':1, 'bvi':1, 'vii':1, '#iv°':1, 'v°':1, 'bvi°':1]).
-follows(major, 'bIII7 I7', 7, ['iv':2]).
+follows(major, 'bIII v', 3, ['iv':2]).
+follows(major, 'bIII vi', 2, ['II7':2]).
+follows(major, 'bIII', 240, ['ii':53, 'II7':19, 'bVI':15, 'V7':14, 'IV':13, 'bII':11, 'I':10, 'ii°':10, 'II':8, 'bVII':8, 'i':7, 'bVI7':6, 'VI7':6, 'iii°':6, 'V':5, '#IV':4, 'bII7':4, 'bIII7':4, 'biii':4, 'iii':4, 'iv':4, 'III':3, 'I7':3, 'v':3, 'VII':2, 'bVII7':2, 'vi':2, 'vi°':2, 'III7':1, '#IV7':1, 'bii':1, 'bvi':1, 'bvii':1, 'vii':1, 'v°':1, 'bvi°':1]).
 follows(major, 'bIII7 II I7', 2, ['IV':2]).
+follows(major, 'bIII7 II V7', 2, ['I':2]).
 follows(major, 'bIII7 II ii', 2, ['V7':2]).
-follows(major, 'bIII7 II', 8, ['I7':2, 'ii':2]).
-follows(major, 'bIII7 II7 V', 4, ['ii':3]).
-follows(major, 'bIII7 II7 V7', 24, ['I':10, 'II7':4, 'I7':3, '#IV7':3]).
+follows(major, 'bIII7 II', 11, ['I7':2, 'bII7':2, 'V7':2, 'ii':2]).
+follows(major, 'bIII7 II7 V7', 25, ['I':10, 'II7':4, 'I7':3, '#IV7':3]).
 follows(major, 'bIII7 II7 bII7', 13, ['I':4, 'I7':4, '#IV':2, '#IV7':2]).
 follows(major, 'bIII7 II7 bIII7', 5, ['II7':3, 'I7':2]).
-follows(major, 'bIII7 II7 ii', 11, ['V7':10]).
+follows(major, 'bIII7 II7 ii', 8, ['V7':7]).
 follows(major, 'bIII7 II7 vi', 3, ['II7':3]).
-follows(major, 'bIII7 II7', 67, ['V7':21, 'bII7':11, 'ii':11, 'bII':5, 'bIII7':4, 'v':4, 'vi':3, 'bVI7':2]).
+follows(major, 'bIII7 II7', 63, ['V7':21, 'bII7':11, 'ii':8, 'bII':5, 'bIII7':4, 'v':3, 'vi':3, 'bVI7':2]).
 follows(major, 'bIII7 IV7', 5, ['V7':3]).
 follows(major, 'bIII7 V7', 4, ['I':2]).
 follows(major, 'bIII7 VI7 II7', 2, ['V7':2]).
 follows(major, 'bIII7 VI7', 3, ['II7':2]).
-follows(major, 'bIII7 bII7', 5, ['I7':2]).
+follows(major, 'bIII7 bII7', 6, ['I7':2]).
 follows(major, 'bIII7 bVI III7', 2, ['vi':2]).
-follows(major, 'bIII7 bVI V7', 33, ['I':17, 'I7':6, 'i':3]).
-follows(major, 'bIII7 bVI bII', 6, ['ii':2, 'ii°':2]).
+follows(major, 'bIII7 bVI V7', 33, ['I':18, 'I7':6, 'i':3]).
+follows(major, 'bIII7 bVI bII', 8, ['ii':2, 'v':2, 'ii°':2]).
 follows(major, 'bIII7 bVI bII7', 13, ['I':9]).
 follows(major, 'bIII7 bVI bIII7', 2, ['bVI':2]).
 follows(major, 'bIII7 bVI bVI7', 6, ['I':2]).
-follows(major, 'bIII7 bVI ii', 36, ['V7':34]).
+follows(major, 'bIII7 bVI ii', 35, ['V7':33]).
 follows(major, 'bIII7 bVI ii°', 22, ['V7':21]).
-follows(major, 'bIII7 bVI iv', 14, ['ii':10, 'ii°':3]).
+follows(major, 'bIII7 bVI iv', 13, ['ii':10, 'ii°':3]).
+follows(major, 'bIII7 bVI v', 4, ['I7':3]).
 follows(major, 'bIII7 bVI vi', 4, ['II7':4]).
-follows(major, 'bIII7 bVI', 135, ['ii':36, 'V7':30, 'ii°':22, 'bII7':13, 'bVI7':6, 'vi':4, 'I':3, 'II7':3, 'bII':2, 'bIII7':2, 'III7':2, 'i':2, 'iv':2]).
+follows(major, 'bIII7 bVI', 136, ['ii':35, 'V7':30, 'ii°':22, 'bII7':13, 'bVI7':6, 'I':4, 'v':4, 'vi':4, 'II7':3, 'bII':2, 'bIII7':2, 'III7':2, 'i':2]).
 follows(major, 'bIII7 bVI7 II7', 2, ['V7':2]).
 follows(major, 'bIII7 bVI7 V7', 12, ['I':6, 'I7':4]).
-follows(major, 'bIII7 bVI7 bII7', 8, ['#IV7':3, 'I':2]).
-follows(major, 'bIII7 bVI7 ii', 3, ['V7':3]).
-follows(major, 'bIII7 bVI7', 28, ['V7':11, 'bII7':8, 'ii':3, 'II7':2]).
-follows(major, 'bIII7 bvi V7', 2, ['I':2]).
+follows(major, 'bIII7 bVI7 bII7', 9, ['#IV7':3, 'I':2]).
+follows(major, 'bIII7 bVI7 ii', 2, ['V7':2]).
+follows(major, 'bIII7 bVI7', 28, ['V7':11, 'bII7':8, 'II7':2, 'ii':2]).
 follows(major, 'bIII7 bvi ii', 2, ['V7':2]).
-follows(major, 'bIII7 bvi', 4, ['V7':2, 'ii':2]).
-follows(major, 'bIII7 ii V7', 88, ['I':69, 'iii':6, 'I7':5, 'ii':2]).
+follows(major, 'bIII7 bvi', 5, ['ii':2]).
+follows(major, 'bIII7 ii V7', 74, ['I':55, 'iii':6, 'I7':5, 'v':2]).
 follows(major, 'bIII7 ii VI7', 2, ['ii':2]).
-follows(major, 'bIII7 ii bII7', 16, ['I':12, 'iii':2]).
+follows(major, 'bIII7 ii bII7', 17, ['I':11, 'iii':2, 'v':2]).
 follows(major, 'bIII7 ii biii', 2, ['bii':2]).
 follows(major, 'bIII7 ii iii', 4, ['IV':2]).
-follows(major, 'bIII7 ii', 111, ['V7':82, 'bII7':14, 'iii':4, 'VI7':2, 'biii':2]).
-follows(major, 'bIII7 ii° V7', 6, ['I':2, 'i':2]).
-follows(major, 'bIII7 ii°', 7, ['V7':5]).
-follows(major, 'bIII7 vi II7', 9, ['ii':4, 'bvi':2]).
+follows(major, 'bIII7 ii', 95, ['V7':67, 'bII7':13, 'iii':4, 'VI7':2, 'biii':2]).
+follows(major, 'bIII7 ii° V7', 5, ['I':2]).
+follows(major, 'bIII7 ii°', 6, ['V7':4]).
+follows(major, 'bIII7 v I7', 2, ['vi°':2]).
+follows(major, 'bIII7 v', 3, ['I7':2]).
+follows(major, 'bIII7 vi II7', 8, ['ii':3, 'bvi':2]).
 follows(major, 'bIII7 vi', 11, ['II7':8, 'bVI7':2]).
-follows(major, 'bIII7', 277, ['ii':104, 'II7':55, 'bVI':28, 'bVI7':21, 'vi':10, 'I7':8, 'ii°':7, 'I':5, 'II':4, 'bII7':4, 'V7':4, 'IV7':3, 'VI7':3, 'IV':2, 'V':2, 'III7':2, '#IV7':2, 'bvi':2, 'III':1, '#IV':1, 'VI':1, 'bVII':1, 'i':1, 'bii':1, 'biii':1, 'iii':1, '#iv':1, 'v':1, 'bvii':1]).
-follows(major, 'bVI #IV', 8, ['IV':2, 'VII':2]).
+follows(major, 'bIII7', 252, ['ii':88, 'II7':55, 'bVI7':21, 'bVI':17, 'vi':11, 'I7':7, 'II':6, 'ii°':6, 'I':4, 'bII7':4, 'V7':4, 'V':3, 'IV7':3, 'VI7':3, 'v':3, 'IV':2, 'III7':2, '#IV7':2, 'bvi':2, 'III':1, '#IV':1, 'VI':1, 'bVII':1, 'i':1, 'bii':1, 'iii':1, '#iv':1, 'bvii':1]).
+follows(major, 'bVI #IV', 6, ['IV':2]).
 follows(major, 'bVI I iii', 3, ['VI7':3]).
-follows(major, 'bVI I', 17, ['bVI':3, 'iii':3, 'V7':2, 'vi':2]).
+follows(major, 'bVI I', 18, ['bVI':3, 'iii':3, 'V7':2, 'vi':2]).
 follows(major, 'bVI III I', 4, ['bVI':2]).
 follows(major, 'bVI III', 4, ['I':4]).
 follows(major, 'bVI III7 vi', 3, ['ii':2]).
 follows(major, 'bVI III7', 3, ['vi':3]).
 follows(major, 'bVI IV', 7, ['bVI':2]).
 follows(major, 'bVI V', 11, ['I':2, 'bIII':2]).
-follows(major, 'bVI V7 I', 40, ['vi':5, 'bVI':3, 'V7':3, 'VI7':3, 'bii°':3, '#iv°':3, 'I7':2, 'VII7':2, 'ii':2, 'iii':2]).
+follows(major, 'bVI V7 I', 40, ['V7':4, 'vi':4, 'bVI':3, 'VI7':3, 'bii°':3, '#iv°':3, 'I7':2, 'ii':2, 'iii':2]).
 follows(major, 'bVI V7 I7', 9, ['IV7':2]).
-follows(major, 'bVI V7', 69, ['I':37, 'I7':9, 'i':5, '#IV':2, 'IV7':2, 'iii':2, 'iv':2]).
+follows(major, 'bVI V7', 68, ['I':38, 'I7':9, 'i':5, '#IV':2, 'IV7':2, 'iii':2, 'iv':2]).
 follows(major, 'bVI VII7 III', 7, ['V7':6]).
-follows(major, 'bVI bII I', 4, ['i':2]).
-follows(major, 'bVI bII ii', 4, ['V7':4]).
+follows(major, 'bVI bII I', 5, ['i':2]).
+follows(major, 'bVI bII ii', 7, ['V7':7]).
 follows(major, 'bVI bII ii°', 5, ['V7':3]).
-follows(major, 'bVI bII', 25, ['I':8, 'ii':5, 'III':3, 'ii°':3]).
+follows(major, 'bVI bII v', 2, ['I7':2]).
+follows(major, 'bVI bII', 29, ['I':8, 'ii':8, 'ii°':3, 'III':2, 'V7':2, 'v':2]).
 follows(major, 'bVI bII7 I', 6, ['ii':2]).
 follows(major, 'bVI bII7 ii', 2, ['V7':2]).
-follows(major, 'bVI bII7', 20, ['I':10, 'I7':2, 'ii':2]).
+follows(major, 'bVI bII7', 19, ['I':10, 'ii':2]).
 follows(major, 'bVI bIII bVII', 2, ['I':2]).
-follows(major, 'bVI bIII', 8, ['bVII':2, 'II7':2]).
+follows(major, 'bVI bIII', 6, ['bVII':2, 'II7':2]).
 follows(major, 'bVI bIII7 bVI', 8, ['I':2, 'V7':2]).
-follows(major, 'bVI bIII7', 4, ['bVI':3]).
+follows(major, 'bVI bIII7', 3, ['bVI':2]).
 follows(major, 'bVI bVI7 I', 3, ['iii':2]).
 follows(major, 'bVI bVI7 bII', 2, ['ii°':2]).
 follows(major, 'bVI bVI7', 10, ['I':3, 'bVI':2, 'V7':2]).
+follows(major, 'bVI bVII I', 4, ['bVII':2]).
 follows(major, 'bVI bVII', 15, ['I':4, 'bVI':3, 'bII':2, 'V':2]).
-follows(major, 'bVI bii bVI', 2, ['ii':2]).
+follows(major, 'bVI bii bVI', 3, ['ii':2]).
+follows(major, 'bVI bvii', 2, ['bVI':2]).
 follows(major, 'bVI i', 7, ['IV7':2]).
-follows(major, 'bVI ii V7', 59, ['I':49, 'ii':3, 'iii':2]).
-follows(major, 'bVI ii', 65, ['V7':58]).
-follows(major, 'bVI ii° V7', 32, ['I':24, 'i':6]).
-follows(major, 'bVI ii°', 33, ['V7':31]).
+follows(major, 'bVI ii V7', 58, ['I':47, 'ii':3, 'iii':2]).
+follows(major, 'bVI ii', 62, ['V7':56]).
+follows(major, 'bVI ii° V7', 33, ['I':24, 'i':7]).
+follows(major, 'bVI ii°', 31, ['V7':29]).
 follows(major, 'bVI iv i', 2, ['ii':2]).
 follows(major, 'bVI iv ii', 14, ['V7':14]).
 follows(major, 'bVI iv ii°', 5, ['V7':5]).
-follows(major, 'bVI iv', 27, ['ii':14, 'ii°':5, 'I':2, 'i':2]).
-follows(major, 'bVI v', 7, ['I7':2, 'iv':2]).
+follows(major, 'bVI iv', 27, ['ii':14, 'ii°':5, 'I':2]).
+follows(major, 'bVI v I7', 4, ['IV':2]).
+follows(major, 'bVI v', 9, ['I7':5]).
 follows(major, 'bVI vi II7', 7, ['ii':4, 'V7':2]).
-follows(major, 'bVI vi', 8, ['II7':7]).
-follows(major, 'bVI', 339, ['V7':66, 'ii':64, 'ii°':33, 'bII':24, 'bII7':19, 'I':16, 'bVII':13, 'V':9, 'bVI7':9, 'vi':8, 'IV':7, '#IV':7, 'iv':7, 'v':7, 'II7':6, 'bIII':5, 'i':5, 'III':4, 'bIII7':4, 'VI7':4, 'bVII7':4, 'III7':3, 'VI':2, 'VII7':2, 'vi°':2, 'I7':1, '#IV7':1, 'iii':1, 'bvi':1, 'bvii':1, 'biii°':1, '#iv°':1, 'v°':1, 'bvi°':1]).
+follows(major, 'bVI vi', 7, ['II7':7]).
+follows(major, 'bVI', 330, ['V7':65, 'ii':61, 'ii°':31, 'bII':22, 'bII7':20, 'I':17, 'bVII':13, 'V':9, 'bVI7':9, 'v':9, 'IV':7, 'vi':7, '#IV':6, 'II7':6, 'iv':6, 'i':5, 'bIII':4, 'III':4, 'bVII7':4, 'bIII7':3, 'III7':3, 'VI7':3, 'VI':2, 'VII7':2, 'bvii':2, 'vi°':2, 'I7':1, '#IV7':1, 'iii':1, 'bvi':1, 'biii°':1, '#iv°':1, 'v°':1, 'bvi°':1]).
 follows(major, 'bVI7 #IV7', 5, ['III7':2]).
 follows(major, 'bVI7 I V7', 4, ['I':3]).
 follows(major, 'bVI7 I bVI7', 2, ['V':2]).
 follows(major, 'bVI7 I ii', 2, ['iii':2]).
 follows(major, 'bVI7 I iii', 6, ['VI7':4]).
-follows(major, 'bVI7 I', 32, ['iii':6, 'V7':4, 'I7':3, 'IV7':2, 'bVI7':2, 'ii':2, 'vi':2]).
+follows(major, 'bVI7 I', 32, ['iii':6, 'V7':4, 'I7':2, 'IV7':2, 'bVI7':2, 'ii':2, 'vi':2]).
+follows(major, 'bVI7 I7 bVI7', 4, ['I7':2]).
 follows(major, 'bVI7 I7', 5, ['bVI7':2]).
 follows(major, 'bVI7 II7 V7', 4, ['I':2]).
 follows(major, 'bVI7 II7', 3, ['V7':3]).
 follows(major, 'bVI7 IV V7', 2, ['I':2]).
-follows(major, 'bVI7 IV', 4, ['V7':2]).
-follows(major, 'bVI7 V ii', 5, ['V7':5]).
-follows(major, 'bVI7 V', 17, ['ii':5, 'iii':3, 'I':2, 'III':2, 'bVI7':2]).
-follows(major, 'bVI7 V7 #IV7', 6, ['IV7':4]).
+follows(major, 'bVI7 IV', 3, ['V7':2]).
+follows(major, 'bVI7 V', 13, ['iii':3, 'I':2, 'III':2, 'bVI7':2]).
+follows(major, 'bVI7 V7 #IV7', 7, ['IV7':4, 'IV':2]).
 follows(major, 'bVI7 V7 #iv°', 3, ['iv':2]).
-follows(major, 'bVI7 V7 I', 122, ['ii':21, 'vi':16, 'V7':13, 'IV7':10, 'VI7':9, 'bii°':5, 'II7':4, 'III7':4, 'bVII7':4, 'VII7':4, 'I7':3, 'biii':3, 'iii':3, 'v':3, 'i':2, '#iv':2, 'i°':2, 'biii°':2]).
+follows(major, 'bVI7 V7 I', 123, ['ii':21, 'vi':16, 'V7':13, 'IV7':10, 'VI7':9, 'v':6, 'bii°':5, 'II7':4, 'III7':4, 'bVII7':4, 'VII7':4, 'I7':3, 'biii':3, 'iii':3, '#iv':2, 'i°':2, 'biii°':2]).
 follows(major, 'bVI7 V7 I7', 21, ['IV7':7, 'VII7':3, 'IV':2, 'V7':2, 'bVII7':2]).
 follows(major, 'bVI7 V7 II7', 5, ['V7':2]).
 follows(major, 'bVI7 V7 IV7', 2, ['III7':2]).
 follows(major, 'bVI7 V7 bII7', 3, ['I':3]).
 follows(major, 'bVI7 V7 bVI7', 6, ['V7':5]).
-follows(major, 'bVI7 V7 i', 11, ['IV7':4, 'vi°':3]).
+follows(major, 'bVI7 V7 i', 12, ['IV7':4, 'vi°':3]).
 follows(major, 'bVI7 V7 ii', 6, ['V7':6]).
 follows(major, 'bVI7 V7 iii', 2, ['biii':2]).
-follows(major, 'bVI7 V7 v°', 3, ['I7':2]).
-follows(major, 'bVI7 V7', 208, ['I':116, 'I7':23, '#IV7':7, 'i':7, 'bVI7':6, 'ii':6, 'II7':5, 'IV7':4, 'bII7':3, '#iv°':3, 'v°':3, 'bII':2, 'IV':2, 'iii':2, 'iv':2, '#iv':2]).
+follows(major, 'bVI7 V7 iii°', 2, ['VI7':2]).
+follows(major, 'bVI7 V7 v', 3, ['I7':3]).
+follows(major, 'bVI7 V7', 212, ['I':115, 'I7':23, '#IV7':8, 'i':8, 'bVI7':6, 'ii':6, 'II7':5, 'IV7':4, 'bII7':3, 'v':3, '#iv°':3, 'bII':2, 'IV':2, 'iii':2, 'iv':2, '#iv':2, 'iii°':2, 'v°':2]).
 follows(major, 'bVI7 VI7 bVII7', 3, ['VII7':2]).
 follows(major, 'bVI7 VI7 ii', 2, ['V7':2]).
 follows(major, 'bVI7 VI7', 10, ['bVII7':3, 'ii':3, 'bVI7':2]).
 follows(major, 'bVI7 bII V7', 16, ['I':12]).
-follows(major, 'bVI7 bII ii', 32, ['V7':29, 'bII7':2]).
+follows(major, 'bVI7 bII ii', 29, ['V7':26, 'bII7':2]).
 follows(major, 'bVI7 bII iii', 2, ['VI7':2]).
 follows(major, 'bVI7 bII ii°', 13, ['V7':13]).
-follows(major, 'bVI7 bII', 73, ['ii':31, 'V7':14, 'ii°':13, 'I':2, 'IV7':2, 'i':2, 'iii':2]).
+follows(major, 'bVI7 bII v', 2, ['I7':2]).
+follows(major, 'bVI7 bII', 69, ['ii':28, 'V7':14, 'ii°':13, 'i':2, 'iii':2, 'v':2]).
 follows(major, 'bVI7 bII7 #IV7', 5, ['VII7':3]).
-follows(major, 'bVI7 bII7', 17, ['#IV7':5, 'I':4, '#IV':2, 'I7':2]).
+follows(major, 'bVI7 bII7', 19, ['#IV7':5, 'I':4, '#IV':2, 'I7':2, 'V7':2]).
 follows(major, 'bVI7 bIII7 II7', 4, ['V7':2]).
 follows(major, 'bVI7 bIII7', 3, ['II7':2]).
-follows(major, 'bVI7 bii ii', 3, ['V7':3]).
-follows(major, 'bVI7 bii', 8, ['ii':3, 'II7':2]).
+follows(major, 'bVI7 bii ii', 4, ['V7':4]).
+follows(major, 'bVI7 bii', 9, ['ii':4]).
 follows(major, 'bVI7 biii bVI7', 9, ['ii':3, 'iii':3]).
 follows(major, 'bVI7 biii', 8, ['bVI7':7]).
-follows(major, 'bVI7 ii V7', 114, ['I':72, 'iii':9, 'ii':5, 'I7':4, 'bVII7':3, 'biii':3, 'II7':2, 'bii':2, 'v':2, '#iv°':2, 'vii°':2]).
+follows(major, 'bVI7 ii V7', 111, ['I':68, 'iii':9, 'ii':5, 'I7':4, 'bVII7':3, 'biii':3, 'v':3, 'II7':2, 'bii':2, '#iv°':2, 'vii°':2]).
 follows(major, 'bVI7 ii bvi', 2, ['bII7':2]).
-follows(major, 'bVI7 ii', 116, ['V7':102, 'bvi':2]).
+follows(major, 'bVI7 ii', 111, ['V7':98, 'bvi':2]).
 follows(major, 'bVI7 iii bIII7', 2, ['ii':2]).
-follows(major, 'bVI7 iii', 8, ['VI7':4, 'bIII7':2]).
-follows(major, 'bVI7 ii° V7', 10, ['I':3, 'i':3]).
+follows(major, 'bVI7 iii', 6, ['bIII7':2, 'VI7':2]).
+follows(major, 'bVI7 ii° V7', 8, ['I':4, 'i':2]).
 follows(major, 'bVI7 ii°', 8, ['V7':8]).
 follows(major, 'bVI7 v #IV7', 6, ['IV':6]).
-follows(major, 'bVI7 v', 11, ['#IV7':6, 'I7':2]).
+follows(major, 'bVI7 v I7', 17, ['IV':15]).
+follows(major, 'bVI7 v', 26, ['I7':17, '#IV7':6]).
+follows(major, 'bVI7 v° I7', 2, ['IV':2]).
 follows(major, 'bVI7 v°', 2, ['I7':2]).
-follows(major, 'bVI7', 459, ['V7':177, 'ii':114, 'I':30, 'bII7':18, 'bII':11, 'V':11, 'v':11, 'VI7':10, 'iii':9, 'ii°':8, 'biii':7, 'I7':5, 'IV':4, '#IV7':4, 'bii':4, 'bVII':3, 'II7':3, 'bIII7':3, 'i':3, 'bVI':2, 'VI':2, 'IV7':2, 'bVII7':2, 'iv':2, 'vi':2, 'v°':2, 'II':1, 'bIII':1, '#IV':1, 'III7':1, 'bvi':1, 'vii':1, 'iii°':1, 'bvi°':1, 'vi°':1, 'vii°':1]).
+follows(major, 'bVI7', 463, ['V7':177, 'ii':109, 'I':29, 'v':25, 'bII7':17, 'V':11, 'bII':10, 'VI7':10, 'ii°':8, 'biii':7, 'iii':7, 'I7':5, 'bii':5, '#IV7':4, 'IV':3, 'bVII':3, 'II7':3, 'bIII7':3, 'IV7':3, 'i':3, 'bVI':2, 'VI':2, 'bVII7':2, 'iv':2, 'vi':2, 'v°':2, 'II':1, 'bIII':1, '#IV':1, 'III7':1, 'vii':1, 'iii°':1, 'bvi°':1, 'vi°':1, 'vii°':1]).
 follows(major, 'bVII I #IV7', 2, ['IV':2]).
-follows(major, 'bVII I II', 2, ['I':2]).
 follows(major, 'bVII I IV', 5, ['V':2]).
 follows(major, 'bVII I V', 3, ['I':2]).
 follows(major, 'bVII I bVII', 23, ['I':8, 'VI':3, 'vi':3, 'iii':2]).
-follows(major, 'bVII I', 37, ['bVII':14, 'IV':3, 'V':3, 'bVI':2, '#IV7':2, 'V7':2, 'vi':2, 'vii':2]).
-follows(major, 'bVII I7 IV', 4, ['I7':2]).
-follows(major, 'bVII I7', 8, ['IV':4]).
+follows(major, 'bVII I v', 2, ['I7':2]).
+follows(major, 'bVII I vi', 4, ['ii':3]).
+follows(major, 'bVII I', 43, ['bVII':15, 'vi':4, 'IV':3, 'V':3, 'bVI':2, '#IV7':2, 'V7':2, 'v':2, 'vii':2]).
+follows(major, 'bVII I7 IV', 6, ['I7':2, 'v':2]).
+follows(major, 'bVII I7', 10, ['IV':6]).
 follows(major, 'bVII II7 V7', 3, ['I':2]).
 follows(major, 'bVII II7', 5, ['V7':3]).
 follows(major, 'bVII IV V7', 3, ['I':2]).
-follows(major, 'bVII IV', 13, ['I':2, 'bVII':2, 'V7':2, 'ii':2]).
-follows(major, 'bVII V7', 5, ['I':2]).
+follows(major, 'bVII IV bVII', 3, ['IV':2]).
+follows(major, 'bVII IV', 17, ['bVII':4, 'I':2, 'II':2, 'V7':2, 'ii':2]).
+follows(major, 'bVII IV7 bVII', 3, ['I':2]).
+follows(major, 'bVII V7', 6, ['I':2]).
 follows(major, 'bVII VI #iv', 2, ['vii':2]).
 follows(major, 'bVII VI V', 2, ['I':2]).
 follows(major, 'bVII VI ii', 2, ['V7':2]).
@@ -1755,60 +1779,59 @@ follows(major, 'bVII VI7 II7', 2, ['V7':2]).
 follows(major, 'bVII VI7 bVI', 4, ['V7':3]).
 follows(major, 'bVII VI7 bVI7', 2, ['V7':2]).
 follows(major, 'bVII VI7 ii', 10, ['V7':3, 'iv':3, 'bVI7':2]).
-follows(major, 'bVII VI7', 26, ['ii':9, 'bVI':5, 'II7':2, 'bVI7':2]).
-follows(major, 'bVII VII', 4, ['I':4]).
+follows(major, 'bVII VI7', 25, ['ii':9, 'bVI':4, 'II7':2, 'bVI7':2]).
+follows(major, 'bVII VII', 5, ['I':5]).
 follows(major, 'bVII bII', 6, ['I':2]).
-follows(major, 'bVII bIII iii', 2, ['VI7':2]).
-follows(major, 'bVII bIII', 13, ['bVI':2, 'iii':2]).
-follows(major, 'bVII bVI V', 4, ['I':2]).
+follows(major, 'bVII bII7 #iv', 2, ['IV7':2]).
+follows(major, 'bVII bII7', 4, ['#iv':2]).
+follows(major, 'bVII bIII', 8, ['bVI':2]).
+follows(major, 'bVII bVI V', 3, ['I':2]).
 follows(major, 'bVII bVI V7', 5, ['I':3]).
-follows(major, 'bVII bVI', 17, ['V7':6, 'V':3, 'bVII':2]).
-follows(major, 'bVII bVI7 V7', 3, ['v°':2]).
-follows(major, 'bVII bVI7', 5, ['V7':3]).
-follows(major, 'bVII bVII7', 2, ['bIII':2]).
+follows(major, 'bVII bVI', 17, ['V7':6, '#IV':2, 'V':2, 'bVII':2]).
+follows(major, 'bVII bVI7', 5, ['V7':2]).
 follows(major, 'bVII biii bVI7', 2, ['ii':2]).
 follows(major, 'bVII biii', 2, ['bVI7':2]).
-follows(major, 'bVII i', 7, ['ii':2]).
-follows(major, 'bVII ii V7', 23, ['I':20, 'ii':2]).
+follows(major, 'bVII i IV7', 2, ['vi°':2]).
+follows(major, 'bVII i', 8, ['IV7':2]).
+follows(major, 'bVII ii V7', 17, ['I':15]).
 follows(major, 'bVII ii bVII', 4, ['ii':3]).
-follows(major, 'bVII ii', 30, ['V7':22, 'bVII':3, 'I':2]).
+follows(major, 'bVII ii', 23, ['V7':16, 'bVII':3, 'I':2]).
 follows(major, 'bVII iii VI7', 4, ['ii':2, 'iii':2]).
 follows(major, 'bVII iii', 6, ['VI7':4]).
-follows(major, 'bVII iii° VI7', 4, ['ii':3]).
-follows(major, 'bVII iii°', 2, ['VI7':2]).
 follows(major, 'bVII ii°', 2, ['V7':2]).
-follows(major, 'bVII vi bVII', 5, ['vi':3]).
-follows(major, 'bVII vi', 24, ['bVII':4, 'II7':4, 'IV':3, 'bVI7':2, 'ii':2]).
+follows(major, 'bVII vi II7', 6, ['v':2]).
+follows(major, 'bVII vi bVII', 3, ['vi':2]).
+follows(major, 'bVII vi', 25, ['II7':5, 'IV':3, 'bVII':3, 'ii':2, 'v':2]).
 follows(major, 'bVII vii III7', 2, ['vi':2]).
 follows(major, 'bVII vii', 3, ['III7':2]).
-follows(major, 'bVII vii° III7', 5, ['vi':3]).
-follows(major, 'bVII vii°', 6, ['III7':6]).
-follows(major, 'bVII', 260, ['I':33, 'ii':29, 'VI7':25, 'vi':21, 'bVI':17, 'bIII':12, 'IV':12, 'VI':8, 'I7':8, 'V7':6, 'bVI7':6, 'iii':6, 'v':6, 'vii°':6, 'bII':5, 'V':5, 'II7':5, 'bIII7':5, 'i':5, 'VII':4, 'IV7':3, 'VII7':3, 'vii':3, 'II':2, '#IV':2, '#IV7':2, 'bVII7':2, 'biii':2, 'iv':2, 'bvii':2, 'ii°':2, 'iii°':2, 'bvii°':2, 'III':1, 'bII7':1, 'III7':1, 'bii':1, '#iv':1, 'bii°':1, 'vi°':1]).
-follows(major, 'bVII7 #iv', 2, ['VII7':2]).
+follows(major, 'bVII vii° III7', 4, ['vi':2]).
+follows(major, 'bVII vii°', 6, ['III7':5]).
+follows(major, 'bVII', 262, ['I':36, 'VI7':24, 'ii':22, 'vi':21, 'bVI':16, 'IV':15, 'I7':10, 'bIII':9, 'VI':8, 'v':8, 'i':7, 'bII':6, 'V7':6, 'iii':6, 'vii°':6, 'V':5, 'VII':5, 'II7':5, 'bIII7':5, 'bVI7':5, 'bII7':4, 'IV7':3, 'VII7':3, 'bvii':3, 'vii':3, 'II':2, '#IV':2, '#IV7':2, 'biii':2, 'iv':2, 'ii°':2, 'III':1, 'III7':1, 'bVII7':1, 'bii':1, '#iv':1, 'bii°':1, 'iii°':1, 'vi°':1, 'bvii°':1]).
 follows(major, 'bVII7 I #iv°', 8, ['VII7':7]).
 follows(major, 'bVII7 I I7', 9, ['IV':8]).
 follows(major, 'bVII7 I II7', 16, ['ii':8, 'V7':6]).
 follows(major, 'bVII7 I III7', 11, ['vi':9]).
-follows(major, 'bVII7 I IV7', 13, ['iii':4, 'III7':3, 'iii°':2]).
+follows(major, 'bVII7 I IV7', 12, ['III7':3, 'iii':3, 'iii°':2]).
 follows(major, 'bVII7 I V7', 11, ['I':10]).
 follows(major, 'bVII7 I VI7', 39, ['II7':18, 'ii':18]).
 follows(major, 'bVII7 I VII7', 5, ['bVII':2, 'bVII7':2]).
 follows(major, 'bVII7 I bVI', 3, ['vi':2]).
 follows(major, 'bVII7 I bVI7', 6, ['I':2]).
-follows(major, 'bVII7 I bVII7', 11, ['VI7':5, 'I':3]).
+follows(major, 'bVII7 I bVII7', 10, ['VI7':4, 'I':3]).
 follows(major, 'bVII7 I biii', 4, ['bVI7':4]).
 follows(major, 'bVII7 I biii°', 12, ['ii':12]).
 follows(major, 'bVII7 I ii', 19, ['iii':9, 'V7':7]).
 follows(major, 'bVII7 I iii', 14, ['VI7':12]).
 follows(major, 'bVII7 I iii°', 4, ['VI7':4]).
 follows(major, 'bVII7 I iv', 2, ['bVII7':2]).
+follows(major, 'bVII7 I v', 9, ['I7':8]).
 follows(major, 'bVII7 I vi', 36, ['ii':17, 'II7':9, '#iv°':4, 'bVI7':2, 'iii':2]).
 follows(major, 'bVII7 I vii', 3, ['III7':3]).
 follows(major, 'bVII7 I vii°', 7, ['III7':7]).
-follows(major, 'bVII7 I', 238, ['VI7':38, 'vi':32, 'ii':19, 'II7':16, 'iii':14, 'biii°':12, 'III7':11, 'V7':11, 'IV7':10, 'bVII7':10, 'I7':9, '#iv°':8, 'vii°':7, 'bVI7':5, 'VII7':5, 'biii':4, 'iii°':4, 'bVI':3, 'vii':3, 'i°':3, 'V':2, 'bVII':2, 'bIII7':2, 'iv':2]).
+follows(major, 'bVII7 I', 244, ['VI7':38, 'vi':32, 'ii':19, 'II7':16, 'iii':14, 'biii°':12, 'III7':11, 'V7':11, 'I7':9, 'IV7':9, 'bVII7':9, 'v':9, '#iv°':8, 'vii°':7, 'bVI7':5, 'VII7':5, 'biii':4, 'iii°':4, 'bVI':3, 'vii':3, 'i°':3, 'V':2, 'bVII':2, 'bIII7':2, 'iv':2]).
 follows(major, 'bVII7 I7 II7', 2, ['ii':2]).
 follows(major, 'bVII7 I7 bVII7', 14, ['I7':6]).
-follows(major, 'bVII7 I7', 26, ['bVII7':9, 'I':2, 'II7':2, 'IV7':2]).
+follows(major, 'bVII7 I7', 25, ['bVII7':9, 'I':2, 'II7':2, 'IV7':2]).
 follows(major, 'bVII7 II7 V7', 5, ['I':2]).
 follows(major, 'bVII7 II7 ii', 3, ['V7':3]).
 follows(major, 'bVII7 II7', 6, ['V7':3, 'ii':3]).
@@ -1818,110 +1841,108 @@ follows(major, 'bVII7 III7 VI7', 12, ['II7':7, 'ii':3]).
 follows(major, 'bVII7 III7', 16, ['VI7':12, 'bIII7':2]).
 follows(major, 'bVII7 IV', 4, ['ii':2]).
 follows(major, 'bVII7 V7 iii', 3, ['VI7':2]).
-follows(major, 'bVII7 V7', 13, ['I':4, 'iii':3, 'ii':2]).
+follows(major, 'bVII7 V7', 13, ['I':5, 'iii':3, 'ii':2]).
 follows(major, 'bVII7 VI ii', 6, ['V7':6]).
 follows(major, 'bVII7 VI', 14, ['ii':6, 'bVI7':2]).
 follows(major, 'bVII7 VI7 I', 3, ['bii°':3]).
-follows(major, 'bVII7 VI7 II7', 63, ['V7':35, 'ii':12, 'bII7':4, 'bVI7':4, 'iv':3, 'vii°':2]).
+follows(major, 'bVII7 VI7 II7', 59, ['V7':34, 'ii':11, 'bII7':4, 'bVI7':3, 'iv':3]).
 follows(major, 'bVII7 VI7 bIII7', 2, ['II7':2]).
 follows(major, 'bVII7 VI7 bVI7', 24, ['V7':22, 'ii':2]).
 follows(major, 'bVII7 VI7 bVII7', 3, ['VI7':2]).
-follows(major, 'bVII7 VI7 ii', 76, ['V7':45, 'bVI7':5, 'VI7':4, 'bVII7':4, 'II7':3, 'iv':3, 'bII7':2, 'bii°':2, 'biii°':2]).
+follows(major, 'bVII7 VI7 ii', 77, ['V7':44, 'bVI7':6, 'VI7':4, 'bVII7':4, 'II7':3, 'iv':3, 'biii°':3, 'bII7':2, 'bii°':2]).
 follows(major, 'bVII7 VI7 ii°', 3, ['V7':3]).
-follows(major, 'bVII7 VI7', 174, ['ii':72, 'II7':55, 'bVI7':23, 'I':4, 'ii°':3, 'bIII7':2, 'bVII7':2, '#iv':2, '#iv°':2]).
+follows(major, 'bVII7 VI7', 175, ['ii':73, 'II7':54, 'bVI7':23, 'I':4, 'ii°':3, 'bIII7':2, 'bVII7':2, '#iv':2, '#iv°':2]).
 follows(major, 'bVII7 VII', 2, ['V7':2]).
 follows(major, 'bVII7 VII7 bVII7', 4, ['VI7':2]).
 follows(major, 'bVII7 VII7', 13, ['I':4, 'bVII7':4, 'I7':2]).
 follows(major, 'bVII7 bIII II', 2, ['ii':2]).
-follows(major, 'bVII7 bIII II7', 7, ['bII':3, 'V7':2]).
-follows(major, 'bVII7 bIII V7', 3, ['I':3]).
+follows(major, 'bVII7 bIII II7', 8, ['bII':3, 'V7':2]).
+follows(major, 'bVII7 bIII V7', 7, ['I':7]).
 follows(major, 'bVII7 bIII VI7', 4, ['bVI':2]).
 follows(major, 'bVII7 bIII bII', 2, ['I':2]).
-follows(major, 'bVII7 bIII bVI', 11, ['ii':7, 'ii°':3]).
-follows(major, 'bVII7 bIII bVI7', 5, ['ii':3]).
-follows(major, 'bVII7 bIII ii', 42, ['V7':39, 'bII7':2]).
+follows(major, 'bVII7 bIII bVI', 9, ['ii':6, 'ii°':2]).
+follows(major, 'bVII7 bIII bVI7', 4, ['ii':3]).
+follows(major, 'bVII7 bIII ii', 38, ['V7':36, 'bII7':2]).
 follows(major, 'bVII7 bIII iii', 2, ['VI7':2]).
 follows(major, 'bVII7 bIII iii°', 4, ['iv':2]).
-follows(major, 'bVII7 bIII ii°', 9, ['V7':9]).
-follows(major, 'bVII7 bIII vi', 3, ['II7':3]).
-follows(major, 'bVII7 bIII', 108, ['ii':42, 'ii°':9, 'II7':8, 'V7':4, 'bVI7':4, 'VI7':4, 'i':4, 'iii°':4, 'vi':3, 'bII':2, 'IV':2, 'V':2, 'bII7':2, 'biii':2, 'iii':2, 'v':2, 'vi°':2]).
+follows(major, 'bVII7 bIII ii°', 7, ['V7':7]).
+follows(major, 'bVII7 bIII vi', 2, ['II7':2]).
+follows(major, 'bVII7 bIII', 99, ['ii':38, 'II7':8, 'V7':7, 'ii°':7, 'VI7':4, 'iii°':4, 'bVI7':3, 'i':3, 'bII':2, 'IV':2, 'V':2, 'bII7':2, 'iii':2, 'v':2, 'vi':2, 'vi°':2]).
 follows(major, 'bVII7 bIII7 II7', 5, ['bII7':3]).
 follows(major, 'bVII7 bIII7 V7', 2, ['I':2]).
-follows(major, 'bVII7 bIII7 bVI7', 19, ['V7':7, 'bII7':6, 'II7':2, 'ii':2]).
+follows(major, 'bVII7 bIII7 bVI7', 18, ['V7':7, 'bII7':6, 'II7':2]).
 follows(major, 'bVII7 bIII7 ii', 2, ['V7':2]).
-follows(major, 'bVII7 bIII7', 27, ['bVI7':14, 'II7':5, 'bVI':2, 'V7':2, 'ii':2]).
+follows(major, 'bVII7 bIII7', 26, ['bVI7':14, 'II7':5, 'bVI':2, 'V7':2, 'ii':2]).
 follows(major, 'bVII7 bVI7 V7', 11, ['I':5]).
 follows(major, 'bVII7 bVI7 ii', 4, ['V7':4]).
-follows(major, 'bVII7 bVI7', 20, ['V7':9, 'ii':4, '#IV7':2]).
-follows(major, 'bVII7 biii bVI7', 7, ['bII':2]).
-follows(major, 'bVII7 biii', 10, ['bVI7':7]).
+follows(major, 'bVII7 bVI7', 19, ['V7':9, 'ii':4, '#IV7':2]).
+follows(major, 'bVII7 biii', 9, ['bVI7':7]).
 follows(major, 'bVII7 i ii°', 2, ['V7':2]).
 follows(major, 'bVII7 i', 3, ['ii°':2]).
 follows(major, 'bVII7 ii I', 4, ['IV':2]).
-follows(major, 'bVII7 ii V7', 44, ['I':33, 'iii':3, 'ii':2, 'iii°':2, 'vii°':2]).
+follows(major, 'bVII7 ii V7', 42, ['I':33, 'iii':3, 'ii':2, 'vii°':2]).
 follows(major, 'bVII7 ii bII7', 2, ['I':2]).
-follows(major, 'bVII7 ii', 51, ['V7':43, 'I':2, 'bII7':2, 'bVII7':2]).
+follows(major, 'bVII7 ii', 49, ['V7':41, 'I':2, 'bII7':2, 'bVII7':2]).
 follows(major, 'bVII7 iii I', 2, ['iii':2]).
-follows(major, 'bVII7 iii VI7', 130, ['ii':84, 'II7':20, 'biii':12, 'bVI':2, 'bIII7':2, 'iv':2, 'ii°':2]).
-follows(major, 'bVII7 iii bIII7', 14, ['ii':9, 'bVI':5]).
+follows(major, 'bVII7 iii VI7', 128, ['ii':84, 'II7':19, 'biii':12, 'bVI':2, 'bIII7':2, 'ii°':2]).
+follows(major, 'bVII7 iii bIII7', 10, ['ii':8, 'bVI':2]).
 follows(major, 'bVII7 iii biii', 11, ['ii':6, 'bVI7':5]).
-follows(major, 'bVII7 iii biii°', 18, ['ii':17]).
-follows(major, 'bVII7 iii vi', 26, ['ii':12, 'II7':5, '#iv°':5]).
-follows(major, 'bVII7 iii', 196, ['VI7':125, 'vi':25, 'biii°':17, 'bIII7':14, 'biii':11, 'I':2]).
+follows(major, 'bVII7 iii biii°', 19, ['ii':18]).
+follows(major, 'bVII7 iii vi', 24, ['ii':12, 'II7':5, '#iv°':3]).
+follows(major, 'bVII7 iii', 192, ['VI7':124, 'vi':25, 'biii°':18, 'biii':11, 'bIII7':10, 'I':2]).
 follows(major, 'bVII7 iii° VI7', 6, ['ii':5]).
 follows(major, 'bVII7 iii°', 7, ['VI7':6]).
 follows(major, 'bVII7 ii° V7', 3, ['I':2]).
 follows(major, 'bVII7 ii°', 3, ['V7':3]).
 follows(major, 'bVII7 iv', 7, ['bVII7':5]).
-follows(major, 'bVII7 v I7', 3, ['iv':3]).
-follows(major, 'bVII7 v', 7, ['I7':4, '#iv°':2]).
+follows(major, 'bVII7 v I7', 5, ['IV':3, 'iv':2]).
+follows(major, 'bVII7 v', 10, ['I7':7, '#iv°':2]).
 follows(major, 'bVII7 vi #iv°', 7, ['IV7':4, 'VII7':2]).
-follows(major, 'bVII7 vi II7', 27, ['ii':17, 'V7':3, 'v':2, 'biii°':2]).
-follows(major, 'bVII7 vi bVI7', 4, ['ii':2]).
+follows(major, 'bVII7 vi II7', 24, ['ii':15, 'V7':3, 'biii°':2]).
+follows(major, 'bVII7 vi bVI7', 4, ['v':2]).
 follows(major, 'bVII7 vi bVII7', 3, ['ii':2]).
-follows(major, 'bVII7 vi', 48, ['II7':25, '#iv°':8, 'bVI7':3, 'bVI':2, 'I7':2, 'bVII7':2]).
+follows(major, 'bVII7 vi', 46, ['II7':23, '#iv°':8, 'bVI7':3, 'bVI':2, 'I7':2, 'bVII7':2]).
 follows(major, 'bVII7 vii', 3, ['III7':2]).
 follows(major, 'bVII7 vii° III7', 4, ['vi':2]).
 follows(major, 'bVII7 vii°', 6, ['III7':4, 'I':2]).
-follows(major, 'bVII7', 873, ['I':218, 'iii':184, 'VI7':158, 'ii':49, 'vi':44, 'bIII':25, 'I7':24, 'bIII7':24, 'bVI7':18, 'III7':15, 'VII7':12, 'V7':11, 'biii':11, 'VI':7, 'iv':7, 'v':7, 'iii°':7, 'II7':6, 'vii°':5, 'IV7':4, 'II':3, 'III':3, 'IV':3, 'i':3, 'vii':3, 'ii°':3, 'vi°':3, 'V':2, 'bVI':2, 'VII':2, '#iv':2, 'bvii':2, 'bII':1, 'bVII':1, '#IV7':1, '#iv°':1, 'v°':1, 'bvi°':1]).
+follows(major, 'bVII7', 862, ['I':215, 'iii':183, 'VI7':159, 'ii':47, 'vi':44, 'I7':24, 'bIII7':24, 'bIII':20, 'bVI7':17, 'III7':15, 'VII7':12, 'V7':11, 'biii':10, 'v':10, 'VI':7, 'iv':7, 'iii°':7, 'II7':6, 'vii°':5, 'IV7':4, 'II':3, 'III':3, 'IV':3, 'i':3, 'vii':3, 'ii°':3, 'vi°':3, 'V':2, 'bVI':2, 'VII':2, 'bII':1, 'bVII':1, '#IV7':1, '#iv':1, 'bvii':1, '#iv°':1, 'v°':1, 'bvi°':1]).
 follows(major, 'bii #IV7 IV', 6, ['iv':5]).
-follows(major, 'bii #IV7 V', 2, ['ii':2]).
-follows(major, 'bii #IV7 VII', 18, ['ii':11, 'iii':3]).
+follows(major, 'bii #IV7 VII', 15, ['ii':9, 'iii':3]).
 follows(major, 'bii #IV7 i', 3, ['IV7':3]).
 follows(major, 'bii #IV7 ii', 11, ['V7':11]).
 follows(major, 'bii #IV7 vi', 2, ['II7':2]).
-follows(major, 'bii #IV7', 30, ['ii':11, 'IV':6, 'i':3, 'IV7':2, 'vi':2]).
-follows(major, 'bii #iv VII7', 7, ['III7':4, 'iii':2]).
-follows(major, 'bii #iv', 7, ['VII7':4]).
-follows(major, 'bii I', 7, ['IV':2]).
+follows(major, 'bii #IV7', 32, ['ii':11, 'IV':6, 'i':3, 'I':2, 'IV7':2, 'VII7':2, 'vi':2]).
+follows(major, 'bii #iv VII7', 13, ['III7':5, 'V':4, 'iii':2]).
+follows(major, 'bii #iv', 9, ['VII7':6]).
+follows(major, 'bii I7', 3, ['IV':2]).
+follows(major, 'bii V7', 2, ['I':2]).
 follows(major, 'bii VI7 ii', 2, ['bVII7':2]).
 follows(major, 'bii VI7', 4, ['ii':2]).
 follows(major, 'bii bVI V7', 2, ['I':2]).
 follows(major, 'bii bVI ii', 2, ['V7':2]).
-follows(major, 'bii bVI', 6, ['V7':2, 'ii':2]).
-follows(major, 'bii ii V7', 16, ['I':15]).
-follows(major, 'bii ii', 18, ['V7':15]).
-follows(major, 'bii', 83, ['#IV7':25, 'ii':18, 'I':8, '#iv':6, 'VI7':4, 'bIII':2, 'bVI':2, 'I7':2, 'II7':2, 'V7':2, 'iv':2, 'VI':1, 'III7':1, 'biii':1, 'iii':1, 'vi':1, 'bvii':1, 'vii':1, 'ii°':1, '#iv°':1, 'bvi°':1]).
+follows(major, 'bii bVI', 7, ['V7':2, 'ii':2]).
+follows(major, 'bii ii V7', 17, ['I':16]).
+follows(major, 'bii ii', 19, ['V7':16]).
+follows(major, 'bii', 88, ['#IV7':27, 'ii':19, '#iv':8, 'I':6, 'VI7':4, 'I7':3, 'bIII':2, 'bVI':2, 'V7':2, 'iii':2, 'bvii':2, 'VI':1, 'II7':1, 'III7':1, 'biii':1, 'iv':1, 'vi':1, 'vii':1, 'ii°':1, '#iv°':1, 'bvi°':1, 'bvii°':1]).
 follows(major, 'biii V7', 2, ['I':2]).
 follows(major, 'biii bVI7 I', 3, ['iii':2]).
-follows(major, 'biii bVI7 V', 2, ['ii':2]).
-follows(major, 'biii bVI7 V7', 6, ['I':2]).
-follows(major, 'biii bVI7 bII', 54, ['ii':28, 'ii°':9, 'V7':6, 'IV7':2, 'i':2, 'iii':2]).
+follows(major, 'biii bVI7 V7', 8, ['I':2]).
+follows(major, 'biii bVI7 bII', 50, ['ii':25, 'ii°':9, 'V7':6, 'i':2, 'iii':2, 'v':2]).
 follows(major, 'biii bVI7 biii', 7, ['bVI7':6]).
-follows(major, 'biii bVI7 ii', 75, ['V7':67]).
-follows(major, 'biii bVI7 iii', 5, ['bIII7':2, 'VI7':2]).
-follows(major, 'biii bVI7 ii°', 2, ['V7':2]).
-follows(major, 'biii bVI7', 109, ['ii':74, 'biii':6, 'iii':6, 'V7':5, 'bII':4, 'I':3, 'VI7':2, 'ii°':2]).
+follows(major, 'biii bVI7 ii', 74, ['V7':66]).
+follows(major, 'biii bVI7 iii', 3, ['bIII7':2]).
+follows(major, 'biii bVI7 ii°', 3, ['V7':3]).
+follows(major, 'biii bVI7', 105, ['ii':73, 'V7':6, 'biii':6, 'iii':4, 'I':3, 'ii°':3, 'bII':2, 'VI7':2]).
 follows(major, 'biii bii #IV7', 2, ['ii':2]).
 follows(major, 'biii bii', 4, ['#IV7':2]).
 follows(major, 'biii bvi ii', 3, ['V7':3]).
 follows(major, 'biii bvi', 6, ['ii':3]).
-follows(major, 'biii ii V7', 49, ['I':35, 'iii':5, 'ii':3, 'I7':2]).
+follows(major, 'biii ii V7', 40, ['I':27, 'iii':5, 'I7':2, 'ii':2]).
 follows(major, 'biii ii bII7', 5, ['I':4]).
-follows(major, 'biii ii', 52, ['V7':44, 'bII7':4, 'bvi':2]).
+follows(major, 'biii ii', 44, ['V7':35, 'bII7':4, 'bvi':2]).
 follows(major, 'biii iii', 3, ['VI7':2]).
 follows(major, 'biii ii°', 4, ['V7':3]).
-follows(major, 'biii', 176, ['bVI7':86, 'ii':52, 'bii':4, 'bvi':4, 'ii°':4, 'II':3, 'II7':3, 'V7':3, 'iii':3, 'I':2, 'i':2, 'bII':1, 'III':1, '#IV':1, 'bVII':1, 'VII':1, '#IV7':1, 'VII7':1, '#iv':1, 'biii°':1, '#iv°':1]).
+follows(major, 'biii', 172, ['bVI7':88, 'ii':44, 'bii':4, 'bvi':4, 'ii°':4, 'II':3, 'II7':3, 'V7':3, 'iii':3, 'I':2, 'bII':2, 'III':1, '#IV':1, 'V':1, 'bVII':1, 'VII':1, '#IV7':1, 'VII7':1, 'i':1, 'iv':1, '#iv':1, 'biii°':1, '#iv°':1]).
 follows(major, 'biii° I I7', 3, ['IV':3]).
 follows(major, 'biii° I III7', 3, ['vi':2]).
 follows(major, 'biii° I IV', 6, ['#iv°':2]).
@@ -1929,159 +1950,165 @@ follows(major, 'biii° I V7', 6, ['I':5]).
 follows(major, 'biii° I VI7', 5, ['ii':4]).
 follows(major, 'biii° I bVII7', 3, ['VI7':3]).
 follows(major, 'biii° I biii°', 3, ['ii':3]).
-follows(major, 'biii° I ii', 8, ['V7':4, 'iii':2]).
+follows(major, 'biii° I ii', 6, ['V7':4]).
 follows(major, 'biii° I vi', 4, ['II7':2]).
-follows(major, 'biii° I', 50, ['ii':8, 'V7':6, 'IV':5, 'VI7':5, 'vi':4, 'I7':3, 'III7':3, 'bVII7':3, 'biii°':3, 'iii':2]).
+follows(major, 'biii° I', 49, ['V7':6, 'ii':6, 'IV':5, 'VI7':5, 'vi':4, 'I7':3, 'III7':3, 'bVII7':3, 'biii°':3, 'iii':2]).
 follows(major, 'biii° III7 IV', 2, ['IV7':2]).
 follows(major, 'biii° III7', 3, ['IV':2]).
 follows(major, 'biii° V7 bii°', 4, ['V7':2, 'ii':2]).
 follows(major, 'biii° V7', 8, ['bii°':4]).
 follows(major, 'biii° bVI7 bII', 2, ['ii':2]).
+follows(major, 'biii° bVI7 bii', 3, ['ii':2]).
 follows(major, 'biii° bVI7 ii', 2, ['V7':2]).
-follows(major, 'biii° bVI7', 3, ['ii':2]).
+follows(major, 'biii° bVI7', 2, ['ii':2]).
 follows(major, 'biii° ii II7', 3, ['ii°':2]).
 follows(major, 'biii° ii III7', 2, ['vi':2]).
-follows(major, 'biii° ii V7', 194, ['I':125, 'ii':24, 'iii':11, 'I7':5, 'v':4, 'vi':4, 'III7':3, 'iii°':3, '#iv°':3, 'II7':2, 'IV7':2, 'iv':2]).
+follows(major, 'biii° ii V7', 204, ['I':121, 'ii':24, 'v':17, 'iii':11, 'I7':5, 'vi':4, 'III7':3, 'iii°':3, '#iv°':3, 'II7':2, 'IV7':2, 'iv':2]).
 follows(major, 'biii° ii VI7', 12, ['ii':9, 'II7':2]).
+follows(major, 'biii° ii bII', 2, ['I':2]).
 follows(major, 'biii° ii bII7', 3, ['V7':2]).
 follows(major, 'biii° ii bVI7', 4, ['V7':4]).
 follows(major, 'biii° ii biii°', 3, ['iii':3]).
 follows(major, 'biii° ii bii°', 10, ['ii':6]).
 follows(major, 'biii° ii iv', 4, ['bVII7':3]).
 follows(major, 'biii° ii vii°', 4, ['III7':4]).
-follows(major, 'biii° ii', 230, ['V7':175, 'VI7':11, 'bii°':9, 'bVI7':4, 'iv':4, 'vii°':4, 'bII7':3, 'II7':3, 'biii°':3, 'I':2, 'V':2, 'III7':2]).
+follows(major, 'biii° ii', 230, ['V7':173, 'VI7':11, 'bii°':9, 'bVI7':4, 'iv':4, 'vii°':4, 'bII7':3, 'II7':3, 'biii°':3, 'I':2, 'bII':2, 'V':2, 'III7':2]).
 follows(major, 'biii° iii III7', 4, ['IV':4]).
 follows(major, 'biii° iii IV7', 2, ['iii':2]).
 follows(major, 'biii° iii V7', 2, ['I':2]).
 follows(major, 'biii° iii VI7', 25, ['ii':22]).
 follows(major, 'biii° iii biii°', 4, ['ii':4]).
 follows(major, 'biii° iii vi', 10, ['ii':7, 'II7':2]).
-follows(major, 'biii° iii', 49, ['VI7':24, 'vi':9, 'III7':4, 'biii°':4, 'I7':2, 'IV7':2, 'V7':2]).
+follows(major, 'biii° iii', 49, ['VI7':24, 'vi':9, 'III7':4, 'biii°':4, 'IV7':2, 'V7':2]).
 follows(major, 'biii° iii° VI7', 4, ['II7':3]).
 follows(major, 'biii° iii°', 5, ['VI7':4]).
 follows(major, 'biii° ii° V7', 5, ['I':3, 'vii':2]).
 follows(major, 'biii° ii°', 6, ['V7':5]).
-follows(major, 'biii°', 339, ['ii':211, 'iii':48, 'I':45, 'V7':8, 'ii°':6, 'iii°':5, 'IV':4, 'III7':3, 'II7':2, 'vi':2, 'II':1, 'bVII':1, 'I7':1, 'bVI7':1, 'v':1]).
+follows(major, 'biii°', 335, ['ii':208, 'iii':49, 'I':43, 'V7':8, 'ii°':6, 'iii°':5, 'IV':4, 'III7':3, 'II7':2, 'vi':2, 'II':1, 'bVII':1, 'I7':1, 'VII7':1, 'v':1]).
 follows(major, 'bii° #IV7 ii', 3, ['V7':3]).
 follows(major, 'bii° #IV7 vii', 3, ['ii':2]).
 follows(major, 'bii° #IV7', 8, ['ii':3, 'I':2, 'VII7':2]).
 follows(major, 'bii° #iv° VII7', 5, ['iii':4]).
 follows(major, 'bii° #iv°', 4, ['VII7':4]).
 follows(major, 'bii° II7 V7', 3, ['I':2]).
-follows(major, 'bii° II7 ii', 2, ['V7':2]).
-follows(major, 'bii° II7', 6, ['V7':3, 'ii':2]).
-follows(major, 'bii° V ii', 3, ['V7':3]).
-follows(major, 'bii° V', 3, ['ii':3]).
+follows(major, 'bii° II7', 5, ['V7':3]).
 follows(major, 'bii° V7 I', 8, ['bii°':4]).
 follows(major, 'bii° V7 ii', 3, ['V7':2]).
 follows(major, 'bii° V7', 16, ['I':7, 'ii':3]).
 follows(major, 'bii° ii II7', 2, ['V7':2]).
-follows(major, 'bii° ii V7', 112, ['I':86, 'iii':8, 'ii':7, 'III7':2, 'v':2]).
+follows(major, 'bii° ii V7', 112, ['I':83, 'iii':8, 'ii':7, 'v':4, 'III7':2, 'vi':2]).
 follows(major, 'bii° ii VI7', 3, ['ii':3]).
 follows(major, 'bii° ii biii°', 16, ['I':8, 'iii':5, 'ii':2]).
 follows(major, 'bii° ii bii°', 3, ['ii':2]).
 follows(major, 'bii° ii iii°', 3, ['IV':2]).
 follows(major, 'bii° ii iv', 2, ['bVII7':2]).
-follows(major, 'bii° ii', 140, ['V7':104, 'biii°':16, 'VI7':3, 'bii°':3, 'iii°':3, 'V':2, 'II7':2, 'iv':2]).
+follows(major, 'bii° ii', 137, ['V7':101, 'biii°':16, 'VI7':3, 'bii°':3, 'iii°':3, 'V':2, 'II7':2, 'iv':2]).
 follows(major, 'bii° iii°', 2, ['VI7':2]).
-follows(major, 'bii°', 181, ['ii':131, 'V7':13, '#IV7':6, 'I':5, 'II7':5, 'i':5, '#iv°':4, 'I7':2, 'VI7':2, 'iii°':2, 'bIII7':1, 'biii':1, 'v':1, 'i°':1, 'ii°':1, 'vii°':1]).
-follows(major, 'bvi V7 I', 6, ['ii':2]).
-follows(major, 'bvi V7', 14, ['I':9]).
-follows(major, 'bvi bII7 #IV', 7, ['ii':2]).
-follows(major, 'bvi bII7 I', 16, ['vi':3, 'bII7':2, 'IV7':2, 'ii':2]).
-follows(major, 'bvi bII7', 27, ['I':14, '#iv':2]).
+follows(major, 'bii°', 177, ['ii':128, 'V7':13, '#IV7':6, 'II7':5, 'i':5, '#iv°':4, 'I':3, 'I7':2, 'VI7':2, 'v':2, 'iii°':2, 'bIII7':1, 'biii':1, 'i°':1, 'ii°':1, 'vii°':1]).
+follows(major, 'bvi #iv', 3, ['VII7':2]).
+follows(major, 'bvi V7', 18, ['I':12, '#IV7':2]).
+follows(major, 'bvi bII7 #IV', 8, ['ii':2, 'v':2]).
+follows(major, 'bvi bII7 I', 18, ['vi':3, 'bII7':2, 'IV7':2, 'ii':2, 'v':2]).
+follows(major, 'bvi bII7 v', 3, ['I7':2]).
+follows(major, 'bvi bII7', 34, ['I':14, 'v':3, 'bIII':2, '#iv':2]).
+follows(major, 'bvi bii #iv', 3, ['VII7':2]).
 follows(major, 'bvi bii ii', 4, ['V7':4]).
-follows(major, 'bvi bii', 6, ['ii':4, '#iv':2]).
+follows(major, 'bvi bii', 7, ['ii':4, '#iv':3]).
 follows(major, 'bvi ii V7', 6, ['I':6]).
 follows(major, 'bvi ii', 7, ['V7':6]).
 follows(major, 'bvi iv', 2, ['ii':2]).
-follows(major, 'bvi v', 5, ['I7':2]).
-follows(major, 'bvi', 74, ['bII7':28, 'V7':14, 'ii':7, 'v':5, 'I':4, 'bii':4, 'bVII7':2, 'bII':1, 'III':1, '#IV':1, 'V':1, 'VII':1, 'i':1, 'iv':1, '#iv':1, 'vi':1, 'v°':1]).
+follows(major, 'bvi v I7', 9, ['IV':7]).
+follows(major, 'bvi v', 11, ['I7':8]).
+follows(major, 'bvi', 88, ['bII7':29, 'V7':18, 'v':11, 'ii':7, 'I':5, 'bii':4, 'V':2, '#iv':2, 'bII':1, 'III':1, '#IV':1, 'VII':1, 'VI7':1, 'bVII7':1, 'i':1, 'iv':1, 'vi':1, 'v°':1]).
 follows(major, 'bvii I', 4, ['ii':2]).
 follows(major, 'bvii I7 iv', 5, ['V7':3]).
 follows(major, 'bvii I7', 3, ['iv':2]).
 follows(major, 'bvii II7 V7', 6, ['I':5]).
 follows(major, 'bvii II7', 6, ['V7':6]).
 follows(major, 'bvii V7', 4, ['I':3]).
-follows(major, 'bvii bIII7 II7', 2, ['ii':2]).
-follows(major, 'bvii bIII7 bVI', 78, ['ii':30, 'ii°':17, 'V7':10, 'bVI7':4, 'vi':3, 'II7':2, 'i':2]).
+follows(major, 'bvii VII7 III', 2, ['V7':2]).
+follows(major, 'bvii bIII7 bVI', 79, ['ii':29, 'ii°':18, 'V7':10, 'bVI7':4, 'v':3, 'vi':3, 'II7':2, 'i':2]).
 follows(major, 'bvii bIII7 ii', 11, ['V7':7, 'biii':2]).
-follows(major, 'bvii bIII7 ii°', 2, ['V7':2]).
+follows(major, 'bvii bIII7 ii°', 3, ['V7':3]).
+follows(major, 'bvii bIII7 v', 2, ['I7':2]).
 follows(major, 'bvii bIII7 vi', 9, ['II7':7]).
-follows(major, 'bvii bIII7', 33, ['ii':11, 'vi':9, 'I':2, '#IV7':2, 'ii°':2]).
+follows(major, 'bvii bIII7', 35, ['ii':11, 'vi':9, 'ii°':3, '#IV7':2, 'v':2]).
 follows(major, 'bvii bVI V7', 3, ['I':2]).
+follows(major, 'bvii bVI bvii', 2, ['bVI':2]).
 follows(major, 'bvii bVI ii', 2, ['V7':2]).
-follows(major, 'bvii bVI', 11, ['V7':4, 'ii':2]).
+follows(major, 'bvii bVI', 12, ['V7':4, 'ii':2, 'bvii':2]).
 follows(major, 'bvii bii bVI', 2, ['V7':2]).
 follows(major, 'bvii biii bVI7', 2, ['ii':2]).
+follows(major, 'bvii biii', 6, ['bVI7':2]).
 follows(major, 'bvii ii V7', 6, ['I':4]).
 follows(major, 'bvii ii bvii', 2, ['ii':2]).
 follows(major, 'bvii ii', 10, ['V7':6, 'bvii':2]).
+follows(major, 'bvii iv', 5, ['vi':2]).
 follows(major, 'bvii vi II7', 3, ['V7':2]).
 follows(major, 'bvii vi', 6, ['II7':3]).
-follows(major, 'bvii', 84, ['bIII7':25, 'ii':8, 'II7':6, 'vi':6, 'bVI':5, 'V7':4, 'iv':4, 'I':3, 'I7':3, 'i':3, 'biii':3, 'IV':2, '#IV':2, 'VI7':2, 'bII':1, 'bIII':1, 'III7':1, 'bVI7':1, 'VII7':1, 'bii':1, 'bvi':1, 'vi°':1]).
+follows(major, 'bvii', 91, ['bIII7':28, 'ii':8, 'II7':6, 'vi':6, 'bVI':5, 'iv':5, 'V7':4, 'biii':4, 'I':3, 'I7':3, 'i':3, 'IV':2, '#IV':2, 'bII':1, 'bIII':1, 'III':1, 'III7':1, 'bVI7':1, 'VI7':1, 'VII7':1, 'bii':1, 'bvi':1, 'ii°':1, 'v°':1, 'vi°':1]).
 follows(major, 'bvii° IV iv', 3, ['I':2]).
 follows(major, 'bvii° IV', 3, ['iv':3]).
 follows(major, 'bvii° V7', 4, ['I':3]).
 follows(major, 'bvii° bIII7 bVI', 6, ['ii':2, 'ii°':2]).
-follows(major, 'bvii° vi II7', 15, ['ii':13]).
-follows(major, 'bvii° vi', 6, ['II7':3]).
-follows(major, 'bvii°', 19, ['V7':5, 'vi':5, 'IV':3, 'VI7':2, 'II7':1, 'III7':1, 'bVI7':1, 'vii°':1]).
+follows(major, 'bvii° vi bvi', 2, ['V7':2]).
+follows(major, 'bvii° vi', 5, ['II7':3]).
+follows(major, 'bvii°', 19, ['vi':5, 'V7':4, 'IV':3, 'VI7':2, 'II7':1, 'bIII7':1, 'III7':1, 'bVI7':1, 'vii°':1]).
 follows(major, 'bvi° II7 bvi°', 2, ['v':2]).
 follows(major, 'bvi° II7', 3, ['bvi°':2]).
+follows(major, 'bvi° IV v', 2, ['vi':2]).
+follows(major, 'bvi° IV', 3, ['v':2]).
 follows(major, 'bvi° bII7 #iv°', 2, ['VII7':2]).
 follows(major, 'bvi° bII7', 11, ['I':3, '#iv°':2]).
-follows(major, 'bvi° ii V7', 4, ['I':3]).
-follows(major, 'bvi° ii', 4, ['V7':4]).
-follows(major, 'bvi° v I7', 4, ['iv°':2]).
-follows(major, 'bvi° v', 4, ['I7':3]).
-follows(major, 'bvi° vi II7', 27, ['ii':19, 'V7':5]).
+follows(major, 'bvi° ii V7', 3, ['I':2]).
+follows(major, 'bvi° ii', 3, ['V7':3]).
+follows(major, 'bvi° v I7', 9, ['IV':7, 'iv°':2]).
+follows(major, 'bvi° v', 9, ['I7':9]).
+follows(major, 'bvi° vi II7', 25, ['ii':17, 'V7':5]).
 follows(major, 'bvi° vi ii', 3, ['V7':2]).
 follows(major, 'bvi° vi', 38, ['II7':24, 'ii':3, 'v':2, '#iv°':2]).
-follows(major, 'bvi°', 68, ['vi':39, 'bII7':8, 'ii':4, 'v':4, 'II7':3, 'I':2, 'V7':2, 'IV':1, 'III7':1, 'i':1, 'iii°':1, 'v°':1, 'vi°':1]).
+follows(major, 'bvi°', 72, ['vi':37, 'v':9, 'bII7':8, 'IV':3, 'II7':3, 'ii':3, 'I':2, 'V7':2, 'III7':1, 'i':1, 'iii°':1, 'v°':1, 'vi°':1]).
 follows(major, 'i I VI7', 2, ['ii':2]).
 follows(major, 'i I i', 7, ['I':4]).
-follows(major, 'i I', 13, ['i':5, 'VI7':2]).
+follows(major, 'i I', 14, ['i':5, 'VI7':2]).
 follows(major, 'i I7', 9, ['iv':4, 'IV':2]).
 follows(major, 'i II7 V7', 5, ['I7':2]).
 follows(major, 'i II7', 11, ['V7':5, 'v':2]).
-follows(major, 'i IV7 I', 4, ['iii':2, 'bvi°':2]).
-follows(major, 'i IV7 V', 9, ['ii':3, 'IV7':2]).
-follows(major, 'i IV7 bVII', 39, ['ii':17, 'bVI7':3, 'VI7':3, 'biii':2, 'vii°':2]).
+follows(major, 'i IV7 I', 6, ['iii':2, 'v':2, 'bvi°':2]).
+follows(major, 'i IV7 V', 6, ['IV7':2]).
+follows(major, 'i IV7 bVII', 30, ['ii':11, 'VI7':3, 'bII7':2, 'bVI7':2, 'biii':2]).
 follows(major, 'i IV7 bVII7', 3, ['VII7':2]).
+follows(major, 'i IV7 bii', 2, ['#IV7':2]).
 follows(major, 'i IV7 bvii', 3, ['bIII7':2]).
-follows(major, 'i IV7 i', 9, ['IV7':8]).
+follows(major, 'i IV7 i', 8, ['IV7':7]).
 follows(major, 'i IV7 ii', 9, ['V7':6]).
 follows(major, 'i IV7 iii', 4, ['ii':2]).
 follows(major, 'i IV7 ii°', 2, ['V7':2]).
 follows(major, 'i IV7 vii', 5, ['III7':3]).
 follows(major, 'i IV7 vii°', 3, ['III7':2]).
-follows(major, 'i IV7', 75, ['ii':10, 'i':8, 'I':7, 'V':6, 'iv':5, 'vii':5, 'bVII':4, 'I7':3, 'II7':3, 'bVII7':3, 'iii':3, 'vii°':3, 'bVI7':2, 'bvii':2, 'ii°':2, 'vi°':2]).
+follows(major, 'i IV7 vi°', 4, ['II7':3]).
+follows(major, 'i IV7', 76, ['ii':10, 'I':7, 'i':7, 'V':6, 'iv':5, 'vii':5, 'vi°':4, 'bVII':3, 'I7':3, 'II7':3, 'bVII7':3, 'iii':3, 'vii°':3, 'bVI7':2, 'bii':2, 'bvii':2, 'ii°':2]).
 follows(major, 'i V II7', 3, ['V7':2]).
-follows(major, 'i V ii', 6, ['V7':6]).
-follows(major, 'i V', 14, ['ii':6, 'II7':3]).
+follows(major, 'i V', 8, ['II7':3]).
 follows(major, 'i V7 I7', 3, ['#iv°':2]).
 follows(major, 'i V7 i', 5, ['V7':2]).
-follows(major, 'i V7', 19, ['I':6, 'i':4, 'I7':3, '#IV7':2]).
-follows(major, 'i VII7', 6, ['III7':2]).
+follows(major, 'i V7', 19, ['I':7, 'I7':3, 'i':3, '#IV7':2]).
 follows(major, 'i bVI7 V7', 6, ['I':2, 'i':2]).
-follows(major, 'i bVI7', 13, ['V7':5, 'bVII':2]).
-follows(major, 'i bVII7', 3, ['bVI7':2]).
-follows(major, 'i biii', 3, ['bVI7':2]).
-follows(major, 'i ii V7', 8, ['I':7]).
-follows(major, 'i ii bIII', 2, ['ii':2]).
-follows(major, 'i ii', 16, ['V7':8, 'bIII':2]).
-follows(major, 'i iii VI7', 3, ['ii':3]).
+follows(major, 'i bVI7', 11, ['V7':5, 'bVII':2]).
+follows(major, 'i biii', 4, ['bVI7':2]).
+follows(major, 'i ii V7', 8, ['I':6]).
+follows(major, 'i ii', 11, ['V7':7]).
+follows(major, 'i iii VI7', 2, ['ii':2]).
 follows(major, 'i iii i', 2, ['iii':2]).
 follows(major, 'i iii', 7, ['VI7':2, 'i':2]).
-follows(major, 'i iii° VI7', 3, ['ii°':2]).
-follows(major, 'i iii°', 3, ['VI7':3]).
+follows(major, 'i iii° VI7', 2, ['ii°':2]).
+follows(major, 'i iii°', 2, ['VI7':2]).
 follows(major, 'i ii° V7', 11, ['I':7, 'i':2]).
 follows(major, 'i ii°', 10, ['V7':9]).
 follows(major, 'i iv i', 4, ['iv':2]).
 follows(major, 'i iv ii', 4, ['V7':4]).
-follows(major, 'i iv ii°', 2, ['V7':2]).
-follows(major, 'i iv', 16, ['ii':4, 'i':3, 'v':2, 'ii°':2]).
+follows(major, 'i iv ii°', 4, ['V7':4]).
+follows(major, 'i iv', 17, ['ii':4, 'ii°':4, 'i':3, 'v':2]).
 follows(major, 'i vi II7', 5, ['ii':4]).
 follows(major, 'i vi', 8, ['II7':5]).
 follows(major, 'i vii', 5, ['bVII7':2]).
@@ -2089,112 +2116,114 @@ follows(major, 'i vii° III7', 4, ['vi':2]).
 follows(major, 'i vii°', 4, ['III7':4]).
 follows(major, 'i vi° bVI7', 3, ['i':2]).
 follows(major, 'i vi° ii°', 5, ['V7':5]).
-follows(major, 'i vi°', 14, ['ii°':5, 'II7':3, 'bVI7':3]).
-follows(major, 'i', 248, ['IV7':59, 'V7':16, 'ii':14, 'iv':14, 'vi°':13, 'II7':10, 'ii°':10, 'I':9, 'V':9, 'I7':9, 'bVI7':9, 'vi':8, 'VII7':6, 'v':6, 'bvii':5, 'bII':4, 'iii':4, 'vii':4, 'vii°':4, 'bVI':3, 'bII7':3, 'bIII7':3, '#IV7':3, 'bVII7':3, 'biii':3, 'iii°':3, 'IV':2, 'bVII':2, '#iv°':2, '#IV':1, 'VII':1, 'III7':1, 'VI7':1, 'bii':1, '#iv':1, 'bvi':1, 'i°':1]).
+follows(major, 'i vi°', 13, ['ii°':5, 'bVI7':3, 'II7':2]).
+follows(major, 'i', 240, ['IV7':61, 'V7':17, 'iv':12, 'vi°':12, 'I':10, 'II7':10, 'ii':10, 'ii°':10, 'I7':9, 'bVI7':9, 'V':8, 'vi':7, 'v':6, 'VII7':5, 'vii°':5, 'bII':4, 'biii':4, 'iii':4, 'bvii':4, 'vii':4, 'bVI':3, 'bII7':3, 'bIII7':3, '#IV7':3, 'IV':2, 'bVII':2, 'bVII7':2, 'iii°':2, '#iv°':2, '#IV':1, 'III7':1, 'VI7':1, 'bii':1, '#iv':1, 'bvi':1, 'i°':1]).
 follows(major, 'ii #iv VII7', 6, ['I':2, 'III7':2]).
-follows(major, 'ii #iv', 5, ['VII7':5]).
-follows(major, 'ii #iv° VII7', 7, ['iii':3]).
-follows(major, 'ii #iv°', 7, ['VII7':7]).
+follows(major, 'ii #iv', 6, ['VII7':6]).
+follows(major, 'ii #iv° VII7', 6, ['iii':3]).
+follows(major, 'ii #iv°', 6, ['VII7':6]).
 follows(major, 'ii I I7', 3, ['IV':3]).
 follows(major, 'ii I III7', 4, ['vi':2]).
 follows(major, 'ii I IV', 15, ['V7':4, 'I':3, 'iii':2, 'vi':2]).
-follows(major, 'ii I V7', 6, ['I':6]).
+follows(major, 'ii I V7', 7, ['I':7]).
 follows(major, 'ii I VI7', 6, ['II7':4]).
 follows(major, 'ii I bVII', 4, ['vi':2]).
 follows(major, 'ii I bii°', 3, ['ii':3]).
-follows(major, 'ii I ii', 38, ['I':22, 'iii':8, 'V7':4]).
+follows(major, 'ii I ii', 36, ['I':20, 'iii':8, 'V7':4]).
 follows(major, 'ii I iii', 2, ['II':2]).
 follows(major, 'ii I iv', 8, ['bVII7':4, 'V7':2]).
+follows(major, 'ii I v', 4, ['I7':3]).
 follows(major, 'ii I vi', 10, ['ii':6]).
 follows(major, 'ii I vii°', 3, ['III7':3]).
-follows(major, 'ii I', 123, ['ii':35, 'IV':12, 'vi':10, 'V7':7, 'iv':7, 'VI7':5, 'bVII':4, 'III7':4, 'VII7':4, 'I7':3, 'IV7':3, 'bVI7':3, 'bii°':3, 'vii°':3, 'V':2, 'II7':2, 'iii':2, 'v':2, 'vii':2]).
-follows(major, 'ii I7', 7, ['I':2, 'IV':2]).
+follows(major, 'ii I', 122, ['ii':32, 'IV':12, 'vi':10, 'V7':8, 'iv':7, 'VI7':5, 'bVII':4, 'III7':4, 'VII7':4, 'v':4, 'I7':3, 'IV7':3, 'bVI7':3, 'bii°':3, 'vii°':3, 'V':2, 'II7':2, 'iii':2, 'vii':2]).
+follows(major, 'ii I7 I', 2, ['v':2]).
+follows(major, 'ii I7', 6, ['I':2, 'IV':2]).
 follows(major, 'ii II7 I', 5, ['iii':2]).
 follows(major, 'ii II7 V7', 15, ['I':7, 'ii':3, 'I7':2]).
-follows(major, 'ii II7 ii', 6, ['V7':6]).
+follows(major, 'ii II7 ii', 5, ['V7':5]).
 follows(major, 'ii II7 ii°', 2, ['V7':2]).
-follows(major, 'ii II7', 32, ['V7':14, 'ii':6, 'I':3, 'bII7':2, 'ii°':2]).
+follows(major, 'ii II7 v', 2, ['I7':2]).
+follows(major, 'ii II7', 32, ['V7':14, 'ii':5, 'I':3, 'bII7':2, 'v':2, 'ii°':2]).
 follows(major, 'ii III7 VI7', 9, ['II7':7, 'ii':2]).
-follows(major, 'ii III7 vi', 29, ['II7':13, '#iv°':4, 'VII7':2, 'v':2]).
-follows(major, 'ii III7', 41, ['vi':28, 'VI7':8]).
+follows(major, 'ii III7 vi', 27, ['II7':12, '#iv°':4, 'VII7':2, 'v':2]).
+follows(major, 'ii III7', 39, ['vi':26, 'VI7':8]).
 follows(major, 'ii IV I', 3, ['II7':2]).
 follows(major, 'ii IV V7', 2, ['I':2]).
 follows(major, 'ii IV bVII7', 2, ['I':2]).
 follows(major, 'ii IV iv', 5, ['I':2, 'bVII7':2]).
-follows(major, 'ii IV', 21, ['iv':5, 'I':3, 'V7':2, 'bVII7':2, 'iii':2]).
-follows(major, 'ii IV7', 7, ['III7':2]).
+follows(major, 'ii IV', 21, ['iv':5, 'I':3, 'bIII':2, 'V7':2, 'bVII7':2, 'iii':2]).
+follows(major, 'ii IV7', 8, ['III7':3]).
 follows(major, 'ii V I', 12, ['IV':3, 'VI7':3]).
-follows(major, 'ii V V7', 3, ['I':3]).
+follows(major, 'ii V V7', 2, ['I':2]).
 follows(major, 'ii V iii', 3, ['VI7':2]).
-follows(major, 'ii V', 24, ['I':9, 'IV':3, 'V7':3, 'iii':3]).
+follows(major, 'ii V', 22, ['I':9, 'IV':3, 'iii':3, 'V7':2]).
 follows(major, 'ii V7 #IV7', 5, ['IV':2]).
-follows(major, 'ii V7 #iv°', 21, ['VII7':14, 'V7':2]).
-follows(major, 'ii V7 I', 2105, ['ii':349, 'vi':269, 'V7':175, 'VI7':173, 'IV7':136, 'I7':121, 'IV':94, 'vii°':78, 'III7':77, 'iii':76, 'bii°':68, 'biii°':57, 'bVII7':42, '#iv°':42, 'iv':37, 'v':35, 'iii°':35, 'II7':32, 'VII7':32, 'vii':21, 'i':20, '#IV7':19, 'bVII':16, 'biii':12, 'bVI7':11, '#iv':11, 'bIII7':10, 'bII':7, 'V':7, 'i°':7, 'bIII':5, 'bII7':5, 'ii°':5, 'bVI':4, 'bii':4, 'III':3, 'II':2, 'VII':2, 'bvi':2, 'vi°':2]).
-follows(major, 'ii V7 I7', 99, ['IV7':26, 'VI7':20, 'IV':19, 'V7':8, 'VII7':7, 'v':6, 'III7':2, '#IV7':2, 'bVII7':2, 'ii':2, 'iv':2]).
+follows(major, 'ii V7 #iv°', 20, ['VII7':13, 'V7':2]).
+follows(major, 'ii V7 I', 2193, ['ii':342, 'vi':260, 'V7':171, 'VI7':169, 'v':160, 'IV7':136, 'I7':122, 'IV':94, 'vii°':80, 'iii':75, 'III7':73, 'bii°':67, 'biii°':57, 'bVII7':42, '#iv°':41, 'iv':38, 'iii°':35, 'II7':31, 'VII7':31, 'vii':21, '#IV7':18, 'i':18, 'bVII':14, 'biii':12, 'bVI7':11, '#iv':11, 'bII':7, 'bIII7':7, 'i°':7, 'V':6, 'bii':6, 'ii°':6, 'bIII':5, 'bII7':5, 'bVI':4, 'III':3, 'VII':2, 'vi°':2]).
+follows(major, 'ii V7 I7', 98, ['IV7':26, 'VI7':20, 'IV':19, 'v':8, 'V7':7, 'VII7':6, 'III7':2, '#IV7':2, 'bVII7':2, 'ii':2]).
 follows(major, 'ii V7 II7', 11, ['V7':6, 'bII7':2, 'ii':2]).
 follows(major, 'ii V7 III7', 45, ['VI7':28, 'vi':11, 'IV':3]).
-follows(major, 'ii V7 IV', 15, ['I':6, 'iv':5]).
+follows(major, 'ii V7 IV', 16, ['I':6, 'iv':5]).
 follows(major, 'ii V7 IV7', 17, ['bIII7':3, 'III7':3, 'iii':3, 'I':2]).
 follows(major, 'ii V7 VI7', 10, ['ii':7]).
 follows(major, 'ii V7 VII', 3, ['I':3]).
-follows(major, 'ii V7 bII', 5, ['I':3]).
-follows(major, 'ii V7 bII7', 7, ['I':5]).
+follows(major, 'ii V7 bII', 4, ['I':3]).
+follows(major, 'ii V7 bII7', 8, ['I':6]).
 follows(major, 'ii V7 bVI', 2, ['bII':2]).
-follows(major, 'ii V7 bVI7', 3, ['V7':2]).
+follows(major, 'ii V7 bVI7', 2, ['V7':2]).
 follows(major, 'ii V7 bVII', 4, ['VII':2]).
 follows(major, 'ii V7 bVII7', 32, ['VI7':28]).
 follows(major, 'ii V7 bii', 7, ['#IV7':6]).
-follows(major, 'ii V7 biii', 9, ['bVI7':9]).
+follows(major, 'ii V7 biii', 8, ['bVI7':8]).
 follows(major, 'ii V7 bvi', 2, ['bII7':2]).
-follows(major, 'ii V7 bvi°', 12, ['vi':11]).
+follows(major, 'ii V7 bvi°', 11, ['vi':10]).
 follows(major, 'ii V7 i', 11, ['IV7':7, 'I':2]).
-follows(major, 'ii V7 ii', 231, ['V7':205, 'VI7':6, 'iv':4, 'bII7':3, 'vii°':3, 'biii°':2]).
-follows(major, 'ii V7 iii', 262, ['VI7':179, 'vi':35, 'biii°':22, 'bIII7':12, 'biii':5, 'iv':2]).
-follows(major, 'ii V7 iii°', 54, ['VI7':54]).
+follows(major, 'ii V7 ii', 214, ['V7':187, 'VI7':6, 'iv':4, 'bII7':3, 'vii°':3, 'biii°':2]).
+follows(major, 'ii V7 iii', 259, ['VI7':176, 'vi':34, 'biii°':23, 'bIII7':12, 'biii':5, 'iv':2]).
+follows(major, 'ii V7 iii°', 52, ['VI7':52]).
 follows(major, 'ii V7 ii°', 8, ['V7':7]).
-follows(major, 'ii V7 iv', 19, ['bVII7':10, 'I':6]).
-follows(major, 'ii V7 iv°', 4, ['iii':2]).
+follows(major, 'ii V7 iv', 19, ['bVII7':11, 'I':6]).
 follows(major, 'ii V7 i°', 14, ['I':11]).
-follows(major, 'ii V7 v', 36, ['I7':28, 'II7':2, '#IV7':2, 'i':2]).
-follows(major, 'ii V7 vi', 21, ['II7':12, 'IV':4, 'bVI7':2]).
+follows(major, 'ii V7 v', 110, ['I7':102, 'II7':2, '#IV7':2, 'i':2]).
+follows(major, 'ii V7 vi', 22, ['II7':12, 'IV':4, 'bVI7':2]).
 follows(major, 'ii V7 vii', 3, ['III7':3]).
 follows(major, 'ii V7 vii°', 16, ['III7':14]).
-follows(major, 'ii V7', 2224, ['I':1239, 'iii':242, 'ii':219, 'I7':99, 'iii°':54, 'III7':45, 'v':34, 'bVII7':32, '#iv°':21, 'iv':19, 'vi':19, 'i':17, 'vii°':16, 'IV':15, 'IV7':15, 'i°':13, 'bvi°':12, 'II7':11, 'bIII':10, 'VI7':10, 'biii':9, 'ii°':8, 'bII':7, 'bii':7, 'bII7':6, '#IV7':5, 'V':4, 'bVII':4, 'iv°':4, 'III':3, 'bVI':3, 'VII':3, 'vii':3, '#IV':2, 'VI':2, 'bVI7':2, 'VII7':2, '#iv':2, 'bvi':2, 'bii°':2]).
+follows(major, 'ii V7', 2215, ['I':1188, 'iii':239, 'ii':201, 'v':107, 'I7':97, 'iii°':52, 'III7':45, 'bVII7':32, 'vi':20, '#iv°':20, 'iv':19, 'i':18, 'IV':16, 'vii°':16, 'IV7':15, 'i°':13, 'bvi°':12, 'II7':11, 'VI7':10, 'biii':8, 'ii°':8, 'bII7':7, 'bii':7, 'bII':6, '#IV7':5, 'bIII':4, 'III':4, 'V':4, 'bVII':4, 'bVI':3, 'VII':3, 'vii':3, 'iv°':3, '#IV':2, 'VI':2, 'bVI7':2, 'VII7':2, '#iv':2, 'bvi':2]).
 follows(major, 'ii VI', 3, ['ii':2]).
 follows(major, 'ii VI7 II7', 9, ['V7':5, 'ii':2]).
 follows(major, 'ii VI7 bVI7', 2, ['V7':2]).
-follows(major, 'ii VI7 ii', 90, ['V7':52, 'VI7':10, 'iv':7, 'II7':4, 'IV':3, 'IV7':2, 'vii°':2]).
+follows(major, 'ii VI7 ii', 91, ['V7':52, 'VI7':10, 'iv':7, 'II7':4, 'IV':3, 'IV7':2, 'v':2, 'vii°':2]).
 follows(major, 'ii VI7', 90, ['ii':74, 'II7':9, 'IV':2, 'bVI7':2]).
 follows(major, 'ii VII7 III7', 4, ['VI7':2, 'vi':2]).
 follows(major, 'ii VII7', 10, ['III7':4, 'iii':2]).
-follows(major, 'ii bII', 11, ['I':8]).
-follows(major, 'ii bII7 I', 44, ['ii':5, 'bII7':4, 'bii°':4, 'bII':3, 'IV':3, 'I7':3, 'vi':3, 'V7':2, 'bVII7':2, 'v':2, 'ii°':2, '#iv°':2]).
-follows(major, 'ii bII7 iii', 3, ['bIII7':3]).
-follows(major, 'ii bII7', 56, ['I':44, 'V7':3, 'ii':3, 'iii':3]).
-follows(major, 'ii bIII', 4, ['ii':2]).
+follows(major, 'ii bII', 10, ['I':8]).
+follows(major, 'ii bII7 I', 45, ['ii':5, 'bII7':4, 'v':4, 'bii°':4, 'bII':3, 'IV':3, 'I7':3, 'vi':3, 'V7':2, 'bVII7':2, 'ii°':2, '#iv°':2]).
+follows(major, 'ii bII7 iii', 2, ['bIII7':2]).
+follows(major, 'ii bII7 v', 2, ['I7':2]).
+follows(major, 'ii bII7', 58, ['I':43, 'V7':3, 'ii':3, 'iii':3, 'v':2]).
 follows(major, 'ii bIII7', 3, ['bVI':2]).
-follows(major, 'ii bVI7 V7', 33, ['I':26, 'IV7':2]).
-follows(major, 'ii bVI7', 42, ['V7':33, 'I':3, 'ii':2]).
+follows(major, 'ii bVI7 V7', 34, ['I':26, 'IV7':2]).
+follows(major, 'ii bVI7', 43, ['V7':34, 'I':3, 'ii':2, 'v':2]).
 follows(major, 'ii bVII ii', 8, ['V7':4, 'bVII':3]).
 follows(major, 'ii bVII', 14, ['ii':6]).
 follows(major, 'ii bVII7 I', 13, ['VI7':4, 'vi':2]).
 follows(major, 'ii bVII7 V7', 5, ['I':2, 'ii':2]).
-follows(major, 'ii bVII7 VI7', 8, ['II7':3, 'ii':3]).
+follows(major, 'ii bVII7 VI7', 7, ['II7':3, 'ii':2]).
 follows(major, 'ii bVII7 ii', 2, ['V7':2]).
-follows(major, 'ii bVII7 iii', 15, ['VI7':7, 'vi':3, 'biii':2, 'biii°':2]).
-follows(major, 'ii bVII7', 45, ['iii':15, 'I':12, 'VI7':8, 'V7':3, 'ii':2, 'vi':2]).
+follows(major, 'ii bVII7 iii', 15, ['VI7':7, 'vi':3, 'biii°':3, 'biii':2]).
+follows(major, 'ii bVII7', 46, ['iii':16, 'I':12, 'VI7':7, 'V7':3, 'ii':2, 'vi':2]).
 follows(major, 'ii bii', 4, ['#IV7':2]).
 follows(major, 'ii biii bVI7', 4, ['ii':2]).
 follows(major, 'ii biii bii', 2, ['#IV7':2]).
 follows(major, 'ii biii iii', 3, ['VI7':2]).
-follows(major, 'ii biii', 9, ['bVI7':3, 'iii':3, 'bii':2]).
-follows(major, 'ii biii° I', 36, ['ii':8, 'IV':4, 'VI7':4, 'V7':3, 'I7':2, 'bVII7':2, 'iii':2]).
+follows(major, 'ii biii', 10, ['bVI7':3, 'iii':3, 'bii':2]).
+follows(major, 'ii biii° I', 35, ['ii':6, 'IV':4, 'VI7':4, 'V7':3, 'I7':2, 'bVII7':2, 'iii':2]).
 follows(major, 'ii biii° III7', 2, ['IV':2]).
 follows(major, 'ii biii° ii', 3, ['V7':2]).
-follows(major, 'ii biii° iii', 24, ['VI7':10, 'vi':5, 'III7':4]).
-follows(major, 'ii biii°', 67, ['I':33, 'iii':25, 'ii':3, 'III7':2]).
+follows(major, 'ii biii° iii', 25, ['VI7':10, 'vi':5, 'III7':4]).
+follows(major, 'ii biii°', 66, ['I':31, 'iii':26, 'ii':3, 'III7':2]).
 follows(major, 'ii bii° ii', 15, ['V7':11]).
-follows(major, 'ii bii°', 21, ['ii':14, 'I':2, 'V7':2]).
+follows(major, 'ii bii°', 20, ['ii':14, 'I':2, 'V7':2]).
 follows(major, 'ii bvi bII7', 6, ['I':6]).
 follows(major, 'ii bvi', 7, ['bII7':6]).
 follows(major, 'ii bvii II7', 6, ['V7':6]).
@@ -2203,73 +2232,74 @@ follows(major, 'ii bvii', 16, ['II7':6, 'ii':4, 'bIII7':2]).
 follows(major, 'ii bvi° II7', 2, ['bvi°':2]).
 follows(major, 'ii bvi°', 2, ['II7':2]).
 follows(major, 'ii i vii°', 2, ['III7':2]).
-follows(major, 'ii i', 5, ['ii':2, 'vii°':2]).
+follows(major, 'ii i', 4, ['vii°':2]).
 follows(major, 'ii iii III7', 3, ['vi':2]).
-follows(major, 'ii iii IV', 35, ['V7':15, 'iii':7, '#iv°':4, 'VI7':2, 'ii':2]).
+follows(major, 'ii iii IV', 34, ['V7':13, 'iii':8, '#iv°':4, 'VI7':2, 'ii':2]).
 follows(major, 'ii iii V7', 2, ['I':2]).
 follows(major, 'ii iii VI7', 43, ['ii':33, 'II7':2, 'bVI7':2]).
-follows(major, 'ii iii biii', 4, ['ii':3]).
+follows(major, 'ii iii biii', 3, ['ii':3]).
 follows(major, 'ii iii biii°', 10, ['ii':8, 'V7':2]).
-follows(major, 'ii iii ii', 25, ['I':15, 'V7':6, 'iii':3]).
+follows(major, 'ii iii ii', 26, ['I':15, 'V7':7, 'iii':3]).
 follows(major, 'ii iii iv', 8, ['bVII7':4, 'iii':2]).
-follows(major, 'ii iii vi', 14, ['ii':5, 'II7':4]).
-follows(major, 'ii iii', 153, ['VI7':42, 'IV':33, 'ii':22, 'vi':12, 'biii°':10, 'iv':8, 'I':5, 'IV7':4, 'III7':3, 'biii':3, 'V7':2, '#iv°':2]).
+follows(major, 'ii iii v', 2, ['I7':2]).
+follows(major, 'ii iii vi', 15, ['ii':5, 'II7':4]).
+follows(major, 'ii iii', 154, ['VI7':42, 'IV':31, 'ii':23, 'vi':13, 'biii°':10, 'iv':8, 'I':5, 'IV7':4, 'III7':3, 'V7':2, 'biii':2, 'v':2, '#iv°':2]).
 follows(major, 'ii iii° VI7', 14, ['ii':7, 'II7':5]).
 follows(major, 'ii iii°', 18, ['VI7':14, 'IV':3]).
 follows(major, 'ii ii° V7', 19, ['I':15]).
-follows(major, 'ii ii°', 24, ['V7':17, 'I':2]).
-follows(major, 'ii iv I', 32, ['vi':12, 'II7':3, 'VI7':3, 'V7':2, 'biii°':2, '#iv°':2]).
-follows(major, 'ii iv V7', 17, ['I':12, 'I7':2]).
+follows(major, 'ii ii°', 25, ['V7':17, 'I':2]).
+follows(major, 'ii iv I', 33, ['vi':12, 'II7':3, 'VI7':3, 'V7':2, 'biii°':2, '#iv°':2]).
+follows(major, 'ii iv V7', 16, ['I':11, 'I7':2]).
 follows(major, 'ii iv bVII7', 55, ['I':23, 'iii':18, 'ii':4, 'III7':3, 'bIII':2, 'iv':2]).
 follows(major, 'ii iv iii', 20, ['VI7':12, 'biii°':5, 'vi':3]).
-follows(major, 'ii iv', 124, ['bVII7':50, 'I':28, 'iii':20, 'V7':15, 'III7':3, 'II7':2, 'bvi':2]).
-follows(major, 'ii v I7', 5, ['IV':2]).
+follows(major, 'ii iv', 122, ['bVII7':50, 'I':28, 'iii':20, 'V7':14, 'III7':3, 'II7':2, 'bvi':2]).
+follows(major, 'ii v I7', 26, ['IV':20, 'IV7':2]).
 follows(major, 'ii v iii', 2, ['vi':2]).
-follows(major, 'ii v', 20, ['I7':6, '#IV7':2, 'ii':2, 'iii':2]).
+follows(major, 'ii v', 38, ['I7':27, '#IV7':2, 'iii':2]).
 follows(major, 'ii vi II7', 10, ['ii':6, 'V7':3]).
 follows(major, 'ii vi ii', 6, ['vi':3, 'V7':2]).
 follows(major, 'ii vi', 25, ['II7':9, 'ii':6, 'IV':2]).
 follows(major, 'ii vii III7', 8, ['vi':5, 'vii°':2]).
-follows(major, 'ii vii', 12, ['III7':8]).
-follows(major, 'ii vii° III7', 57, ['vi':53]).
-follows(major, 'ii vii°', 63, ['III7':58]).
-follows(major, 'ii', 2376, ['V7':1330, 'iii':137, 'iv':117, 'I':96, 'VI7':83, 'biii°':67, 'vii°':63, 'bII7':54, 'bVII7':45, 'bVI7':43, 'III7':37, 'II7':29, 'ii°':23, 'vi':22, 'V':21, 'IV':20, 'bii°':20, 'iii°':18, 'v':17, 'bvii':15, 'bVII':13, 'vii':12, 'bII':11, 'VII7':10, 'biii':8, 'I7':7, 'IV7':7, 'bvi':7, '#iv°':7, 'i':5, '#iv':5, 'bIII':4, '#IV':3, 'bVI':3, 'bIII7':3, 'bii':3, 'VI':2, 'i°':2, 'v°':2, 'bvi°':2, 'II':1, 'VII':1, '#IV7':1]).
+follows(major, 'ii vii V7', 3, ['I':2]).
+follows(major, 'ii vii', 13, ['III7':8, 'V7':2]).
+follows(major, 'ii vii° III7', 59, ['vi':56]).
+follows(major, 'ii vii°', 65, ['III7':60]).
+follows(major, 'ii', 2361, ['V7':1301, 'iii':138, 'iv':116, 'I':94, 'VI7':83, 'biii°':66, 'vii°':65, 'bII7':55, 'bVII7':45, 'bVI7':43, 'v':36, 'III7':35, 'II7':29, 'ii°':24, 'vi':22, 'IV':19, 'V':19, 'bii°':19, 'iii°':18, 'bvii':16, 'bVII':13, 'vii':13, 'bII':10, 'VII7':10, 'biii':9, 'IV7':8, 'bvi':7, 'I7':6, '#iv':6, '#iv°':6, 'bIII':4, 'i':4, '#IV':3, 'bIII7':3, 'bii':3, 'bVI':2, 'VI':2, 'i°':2, 'v°':2, 'bvi°':2, 'II':1, 'III':1, '#IV7':1]).
 follows(major, 'iii #IV7', 4, ['VII7':2]).
 follows(major, 'iii #iv VII7', 7, ['V':3]).
-follows(major, 'iii #iv', 12, ['VII7':7, 'iii':2]).
+follows(major, 'iii #iv', 11, ['VII7':7]).
 follows(major, 'iii #iv° VII7', 28, ['iii':24, '#iv°':2]).
 follows(major, 'iii #iv°', 31, ['VII7':28]).
 follows(major, 'iii I IV', 4, ['#iv°':2]).
-follows(major, 'iii I iii', 8, ['I':2, 'VI7':2, 'ii':2]).
-follows(major, 'iii I', 22, ['iii':7, 'IV':4, 'ii':3, 'bVI':2, 'vi':2]).
+follows(major, 'iii I iii', 6, ['VI7':2]).
+follows(major, 'iii I', 23, ['iii':6, 'IV':5, 'ii':3, 'bVI':2, 'vi':2]).
 follows(major, 'iii I7 IV', 7, ['ii':2, 'iv':2]).
-follows(major, 'iii I7 VI7', 2, ['ii':2]).
-follows(major, 'iii I7 VII7', 4, ['iii':3]).
-follows(major, 'iii I7', 14, ['IV':7, 'VII7':4, 'IV7':2]).
+follows(major, 'iii I7 VII7', 3, ['iii':2]).
+follows(major, 'iii I7', 12, ['IV':7, 'VII7':3]).
 follows(major, 'iii II iii', 2, ['bVII7':2]).
 follows(major, 'iii II', 8, ['iii':2]).
 follows(major, 'iii II7 V7', 4, ['I':3]).
-follows(major, 'iii II7', 9, ['V7':4]).
+follows(major, 'iii II7', 8, ['V7':3]).
 follows(major, 'iii III7 IV', 6, ['iv':3]).
 follows(major, 'iii III7 vi', 5, ['II7':3, 'v':2]).
 follows(major, 'iii III7', 11, ['IV':5, 'vi':5]).
 follows(major, 'iii IV #iv°', 9, ['V7':4]).
 follows(major, 'iii IV I', 9, ['IV':2, 'V':2, 'VI7':2]).
-follows(major, 'iii IV V7', 23, ['I':13, 'vi':4]).
+follows(major, 'iii IV V7', 21, ['I':11, 'vi':4]).
 follows(major, 'iii IV ii', 4, ['V7':2]).
-follows(major, 'iii IV iii', 18, ['ii':7, 'IV':5, 'vi':2]).
+follows(major, 'iii IV iii', 19, ['ii':8, 'IV':5, 'vi':2]).
 follows(major, 'iii IV iv', 3, ['iii':2]).
 follows(major, 'iii IV vi', 3, ['iii':2]).
-follows(major, 'iii IV', 75, ['V7':20, 'iii':15, 'I':9, '#iv°':9, 'ii':4, 'vi':3, 'bVII':2, 'VI7':2, 'iv':2]).
-follows(major, 'iii IV7 iii', 8, ['VI7':3, 'ii':2]).
+follows(major, 'iii IV', 74, ['V7':18, 'iii':17, '#iv°':9, 'I':8, 'ii':4, 'vi':3, 'bVII':2, 'VI7':2, 'iv':2]).
+follows(major, 'iii IV7 iii', 6, ['VI7':3]).
 follows(major, 'iii IV7', 11, ['iii':6]).
-follows(major, 'iii V7 I', 10, ['IV':2, 'ii':2]).
+follows(major, 'iii V7 I', 11, ['IV':2, 'ii':2]).
 follows(major, 'iii V7', 13, ['I':11]).
 follows(major, 'iii VI7 #IV7', 3, ['vii':2]).
-follows(major, 'iii VI7 #iv', 8, ['VII7':7]).
+follows(major, 'iii VI7 #iv', 7, ['VII7':6]).
 follows(major, 'iii VI7 #iv°', 7, ['iv':4]).
-follows(major, 'iii VI7 II', 95, ['ii':74, 'V7':7, 'bVI7':2]).
-follows(major, 'iii VI7 II7', 104, ['V7':57, 'ii':32, 'iv':5, 'V':4, 'vi':2]).
+follows(major, 'iii VI7 II', 92, ['ii':71, 'V7':7, 'II7':2, 'bVI7':2, 'v':2]).
+follows(major, 'iii VI7 II7', 98, ['V7':56, 'ii':27, 'iv':5, 'V':4, 'vi':2]).
 follows(major, 'iii VI7 IV', 13, ['II7':3, 'ii':3, '#iv°':3, 'III7':2]).
 follows(major, 'iii VI7 V', 5, ['iii':3]).
 follows(major, 'iii VI7 V7', 4, ['I':3]).
@@ -2277,31 +2307,31 @@ follows(major, 'iii VI7 bIII7', 3, ['ii':3]).
 follows(major, 'iii VI7 bVI', 4, ['ii':2]).
 follows(major, 'iii VI7 bVI7', 11, ['V7':6]).
 follows(major, 'iii VI7 biii', 20, ['bVI7':19]).
-follows(major, 'iii VI7 ii', 583, ['V7':451, 'iv':25, 'VI7':20, 'iii':12, 'bVII7':11, 'vii°':11, 'III7':8, 'bVI7':7, 'bII7':4, 'ii°':4, 'iii°':4, 'bII':3, 'II7':3, 'I':2, 'IV':2, '#iv':2, 'vi':2, 'bvii':2, 'vii':2]).
+follows(major, 'iii VI7 ii', 575, ['V7':444, 'iv':25, 'VI7':20, 'iii':12, 'vii°':11, 'bVII7':10, 'III7':8, 'bVI7':7, 'bII7':4, 'ii°':4, 'iii°':4, 'bII':3, 'II7':3, 'I':2, 'IV':2, '#iv':2, 'vi':2, 'bvii':2, 'vii':2]).
 follows(major, 'iii VI7 iii', 13, ['VI7':13]).
 follows(major, 'iii VI7 ii°', 14, ['V7':13]).
-follows(major, 'iii VI7 iv', 9, ['bVII7':9]).
+follows(major, 'iii VI7 iv', 7, ['bVII7':7]).
+follows(major, 'iii VI7 v', 5, ['I7':3]).
 follows(major, 'iii VI7 vi', 24, ['II7':21]).
 follows(major, 'iii VI7 vii°', 4, ['III7':3]).
-follows(major, 'iii VI7', 769, ['ii':514, 'II7':96, 'vi':23, 'biii':20, 'ii°':14, 'iii':13, 'bVI7':10, 'iv':9, 'IV':8, '#iv':8, '#iv°':7, 'II':6, 'V':5, 'bVI':4, 'V7':4, 'vii°':4, 'bIII7':3, '#IV7':3, 'v':3, 'I':2, 'bVII7':2, 'v°':2]).
+follows(major, 'iii VI7', 754, ['ii':505, 'II7':94, 'vi':23, 'biii':20, 'ii°':14, 'iii':13, 'bVI7':10, 'IV':8, 'iv':7, '#iv':7, '#iv°':7, 'V':5, 'v':5, 'II':4, 'bVI':4, 'V7':4, 'vii°':4, 'bIII7':3, '#IV7':3, 'I':2, 'bVII7':2, 'v°':2]).
 follows(major, 'iii VII7 V7', 2, ['I':2]).
-follows(major, 'iii VII7 iii', 20, ['VI7':7, 'VII7':6, 'bIII7':3]).
-follows(major, 'iii VII7', 19, ['iii':14, 'V7':2]).
+follows(major, 'iii VII7 iii', 19, ['VI7':6, 'VII7':6, 'bIII7':3]).
+follows(major, 'iii VII7', 18, ['iii':14, 'V7':2]).
 follows(major, 'iii bIII bVI', 2, ['bII':2]).
-follows(major, 'iii bIII', 12, ['II':2, 'bVI':2, 'ii':2]).
+follows(major, 'iii bIII', 12, ['ii':3, 'II':2, 'bVI':2]).
 follows(major, 'iii bIII7 II', 2, ['ii':2]).
 follows(major, 'iii bIII7 II7', 3, ['V7':2]).
 follows(major, 'iii bIII7 bVI', 12, ['bII7':6, 'V7':4, 'bII':2]).
-follows(major, 'iii bIII7 ii', 61, ['V7':46, 'bII7':12]).
-follows(major, 'iii bIII7 ii°', 3, ['V7':2]).
-follows(major, 'iii bIII7', 79, ['ii':59, 'bVI':11, 'II7':3, 'ii°':3]).
+follows(major, 'iii bIII7 ii', 49, ['V7':35, 'bII7':11]).
+follows(major, 'iii bIII7', 60, ['ii':47, 'bVI':5, 'II7':3, 'ii°':2]).
 follows(major, 'iii bVII7 III', 2, ['II7':2]).
-follows(major, 'iii bVII7 VI7', 7, ['II7':3, 'ii':3]).
-follows(major, 'iii bVII7', 15, ['VI7':7, 'vi':3, 'III':2]).
-follows(major, 'iii biii bVI7', 11, ['ii':10]).
-follows(major, 'iii biii ii', 38, ['V7':32, 'bII7':3]).
-follows(major, 'iii biii', 49, ['ii':38, 'bVI7':9]).
-follows(major, 'iii biii° ii', 125, ['V7':94, 'bii°':6, 'VI7':5, 'vii°':4, 'II7':3, 'iv':3, 'bII7':2, 'bVI7':2]).
+follows(major, 'iii bVII7 VI7', 8, ['ii':4, 'II7':3]).
+follows(major, 'iii bVII7', 16, ['VI7':8, 'vi':3, 'III':2]).
+follows(major, 'iii biii bVI7', 9, ['ii':9]).
+follows(major, 'iii biii ii', 28, ['V7':22, 'bII7':3]).
+follows(major, 'iii biii', 39, ['ii':28, 'bVI7':9]).
+follows(major, 'iii biii° ii', 126, ['V7':94, 'bii°':6, 'VI7':5, 'vii°':4, 'II7':3, 'iv':3, 'bII7':2, 'bVI7':2]).
 follows(major, 'iii biii° iii', 3, ['VI7':2]).
 follows(major, 'iii biii° iii°', 3, ['VI7':3]).
 follows(major, 'iii biii° ii°', 3, ['V7':3]).
@@ -2311,12 +2341,12 @@ follows(major, 'iii bii°', 12, ['#iv°':4, 'i':3, '#IV7':2]).
 follows(major, 'iii bvii', 3, ['bIII7':2]).
 follows(major, 'iii i iii', 4, ['VI7':2, 'i':2]).
 follows(major, 'iii i', 9, ['IV7':2, 'iii':2]).
-follows(major, 'iii ii I', 26, ['ii':9, 'III7':2, 'IV7':2, 'bVI7':2, 'bii°':2]).
+follows(major, 'iii ii I', 28, ['ii':9, 'III7':2, 'IV7':2, 'V7':2, 'bVI7':2, 'bii°':2]).
 follows(major, 'iii ii V', 2, ['I':2]).
-follows(major, 'iii ii V7', 65, ['I':57, 'i':2, 'iii':2]).
+follows(major, 'iii ii V7', 46, ['I':36, 'i':3, 'iii':2, 'v':2]).
 follows(major, 'iii ii bii', 2, ['#IV7':2]).
-follows(major, 'iii ii iii', 7, ['IV':4, 'ii':2]).
-follows(major, 'iii ii', 113, ['V7':64, 'I':23, 'iii':8, 'vi':3, 'V':2, 'bii':2, 'vii°':2]).
+follows(major, 'iii ii iii', 8, ['IV':4, 'ii':2]).
+follows(major, 'iii ii', 93, ['V7':43, 'I':24, 'iii':8, 'vi':3, 'V':2, 'bii':2, 'vii°':2]).
 follows(major, 'iii iii° VI7', 4, ['ii':3]).
 follows(major, 'iii iii°', 7, ['VI7':4]).
 follows(major, 'iii iv bVII7', 7, ['iii':4]).
@@ -2324,85 +2354,82 @@ follows(major, 'iii iv iii', 4, ['VI7':2]).
 follows(major, 'iii iv', 17, ['bVII7':7, 'iii':4]).
 follows(major, 'iii iv° #iv', 2, ['ii':2]).
 follows(major, 'iii v #iv', 2, ['iv°':2]).
-follows(major, 'iii v', 5, ['#iv':2]).
+follows(major, 'iii v I7', 6, ['IV':6]).
+follows(major, 'iii v', 11, ['I7':6, '#iv':2]).
 follows(major, 'iii vi #iv', 4, ['VII7':3]).
-follows(major, 'iii vi #iv°', 8, ['VII7':5]).
-follows(major, 'iii vi II7', 71, ['ii':39, 'V7':18, 'V':4, 'iii':2, 'iv':2]).
+follows(major, 'iii vi #iv°', 5, ['VII7':2]).
+follows(major, 'iii vi II7', 59, ['ii':27, 'V7':18, 'V':4, 'iii':2, 'iv':2]).
 follows(major, 'iii vi IV', 10, ['bVII':2, 'vi':2]).
 follows(major, 'iii vi VI7', 3, ['ii':2]).
 follows(major, 'iii vi bVI7', 4, ['V7':3]).
 follows(major, 'iii vi biii', 3, ['bVI7':3]).
-follows(major, 'iii vi ii', 92, ['V7':72, 'vii°':5, 'v':3, 'iii':2, 'iv':2]).
-follows(major, 'iii vi iii', 13, ['vi':4, 'IV':2, 'ii':2, '#iv°':2]).
-follows(major, 'iii vi v', 5, ['II':2]).
-follows(major, 'iii vi', 196, ['ii':85, 'II7':50, 'iii':11, '#iv°':8, 'IV':7, 'v':5, 'bVI7':4, '#iv':4, 'VI7':3, 'biii':3, 'III7':2]).
-follows(major, 'iii vii ii', 2, ['V7':2]).
-follows(major, 'iii vii', 3, ['ii':2]).
+follows(major, 'iii vi ii', 87, ['V7':68, 'vii°':5, 'iii':2, 'iv':2, 'v':2]).
+follows(major, 'iii vi iii', 12, ['vi':4, 'IV':2, '#iv°':2]).
+follows(major, 'iii vi v', 6, ['II':2]).
+follows(major, 'iii vi', 193, ['ii':80, 'II7':54, 'iii':11, 'IV':7, 'v':6, '#iv°':5, 'bVI7':4, '#iv':4, 'VI7':3, 'biii':3, 'III7':2]).
 follows(major, 'iii vi° II7', 4, ['ii':2]).
 follows(major, 'iii vi°', 4, ['II7':4]).
-follows(major, 'iii', 1438, ['VI7':630, 'vi':169, 'biii°':123, 'ii':104, 'bIII7':64, 'IV':61, 'biii':33, '#iv°':30, 'I':25, 'VII7':17, 'bVII7':15, 'iv':15, 'I7':14, 'V7':13, '#iv':12, 'III7':11, 'IV7':11, 'bIII':10, 'bii°':10, 'i':9, 'II7':8, 'II':7, 'iii°':7, 'v':5, '#IV7':4, 'vi°':4, 'V':3, 'VI':3, 'bII7':3, 'bvii':3, 'III':2, '#IV':2, 'bVII':2, 'bVI7':2, 'bvi':2, 'vii°':2, 'bii':1, 'vii':1, 'bvii°':1]).
+follows(major, 'iii', 1405, ['VI7':617, 'vi':171, 'biii°':125, 'ii':84, 'IV':60, 'bIII7':58, 'biii':34, '#iv°':30, 'I':24, 'bVII7':16, 'VII7':15, 'iv':15, 'V7':13, 'I7':12, 'III7':11, 'IV7':11, '#iv':11, 'v':11, 'bIII':10, 'bii°':10, 'i':9, 'II7':8, 'II':7, 'iii°':7, '#IV7':4, 'vi°':4, 'V':3, 'VI':3, 'bII7':3, 'bvii':3, 'III':2, '#IV':2, 'bVII':2, 'bVI7':2, 'bvi':2, 'vii':2, 'vii°':2, 'bii':1, 'bvii°':1]).
 follows(major, 'iii° VI7 #iv°', 7, ['VII7':2, 'iv':2]).
-follows(major, 'iii° VI7 II', 11, ['ii':5, 'V7':3]).
-follows(major, 'iii° VI7 II7', 44, ['V7':20, 'ii':14, 'vi':3, 'ii°':3, 'bVI7':2]).
+follows(major, 'iii° VI7 II', 12, ['ii':6, 'V7':3]).
+follows(major, 'iii° VI7 II7', 41, ['V7':19, 'ii':12, 'vi':3, 'ii°':3, 'bVI7':2]).
 follows(major, 'iii° VI7 IV', 9, ['iv':4, '#iv°':3]).
 follows(major, 'iii° VI7 bVI7', 3, ['V7':2]).
 follows(major, 'iii° VI7 bii°', 2, ['ii':2]).
-follows(major, 'iii° VI7 ii', 193, ['V7':95, 'iv':34, 'VI7':11, 'bVII7':8, 'ii°':8, 'III7':7, 'vii°':7, 'iii':3, 'vi':3, 'I':2, 'IV':2, 'VII7':2, 'iii°':2, '#iv°':2]).
+follows(major, 'iii° VI7 ii', 190, ['V7':90, 'iv':34, 'VI7':11, 'bVII7':9, 'ii°':8, 'III7':7, 'vii°':6, 'iii':3, 'vi':3, 'I':2, 'IV':2, 'bII7':2, 'VII7':2, '#iv':2, 'iii°':2, '#iv°':2]).
 follows(major, 'iii° VI7 iii°', 7, ['VI7':7]).
-follows(major, 'iii° VI7 ii°', 24, ['V7':21]).
-follows(major, 'iii° VI7 vi', 7, ['II7':7]).
-follows(major, 'iii° VI7', 279, ['ii':175, 'II7':36, 'ii°':24, 'IV':9, 'vi':7, 'iii°':7, '#iv°':7, 'bVI7':3, 'bii°':2]).
+follows(major, 'iii° VI7 ii°', 22, ['V7':19]).
+follows(major, 'iii° VI7 vi', 6, ['II7':6]).
+follows(major, 'iii° VI7', 270, ['ii':171, 'II7':35, 'ii°':22, 'IV':9, 'iii°':7, '#iv°':7, 'vi':6, 'bVI7':3, 'bii°':2]).
 follows(major, 'iii° bIII7 ii', 5, ['V7':3]).
 follows(major, 'iii° bIII7', 9, ['ii':4, 'II7':2]).
 follows(major, 'iii° ii V7', 5, ['I':5]).
 follows(major, 'iii° ii', 7, ['V7':5]).
 follows(major, 'iii° iv', 6, ['bVII7':2]).
-follows(major, 'iii°', 274, ['VI7':241, 'bIII7':8, 'ii':7, 'iv':4, 'IV':3, 'bIII':2, 'II7':2, 'V':1, 'V7':1, 'bVII7':1, 'i':1, 'vi':1, 'biii°':1, 'vi°':1]).
+follows(major, 'iii°', 272, ['VI7':239, 'bIII7':8, 'ii':7, 'iv':5, 'IV':3, 'II7':2, 'bIII':1, 'V':1, 'V7':1, 'bVII7':1, 'i':1, 'vi':1, 'biii°':1, 'vi°':1]).
 follows(major, 'ii° I V7', 3, ['I':3]).
 follows(major, 'ii° I ii°', 2, ['I':2]).
 follows(major, 'ii° I', 14, ['V7':3, 'I7':2, 'ii°':2]).
-follows(major, 'ii° II7', 4, ['V7':3]).
+follows(major, 'ii° II7', 5, ['V7':4]).
 follows(major, 'ii° V7 #iv°', 2, ['IV':2]).
-follows(major, 'ii° V7 I', 137, ['ii':19, 'vi':18, 'vii°':11, 'IV7':9, 'I7':8, 'V7':7, 'VI7':7, 'IV':6, 'iv':6, 'iii°':6, '#iv°':6, 'iii':5, 'i':3, 'vii':3, 'v°':3, 'bVII7':2, 'v':2, 'bvii':2, 'bii°':2, 'ii°':2, 'biii°':2]).
+follows(major, 'ii° V7 I', 148, ['vi':19, 'ii':18, 'v':11, 'vii°':11, 'IV7':9, 'I7':8, 'VI7':8, 'IV':7, 'V7':7, 'iv':7, 'iii°':6, '#iv°':6, 'iii':5, 'i':3, 'vii':3, '#IV7':2, 'bVII7':2, 'bvii':2, 'bii°':2, 'ii°':2, 'biii°':2]).
 follows(major, 'ii° V7 I7', 7, ['IV':2, 'bVII7':2]).
 follows(major, 'ii° V7 III7', 4, ['VI7':2, 'vi':2]).
 follows(major, 'ii° V7 bvi°', 2, ['vi':2]).
-follows(major, 'ii° V7 i', 28, ['V7':6, 'ii°':5, 'vi':4, 'IV7':3, 'vi°':3]).
+follows(major, 'ii° V7 i', 29, ['V7':7, 'IV7':5, 'ii°':5, 'vi':4, 'vi°':3]).
 follows(major, 'ii° V7 iii', 12, ['VI7':5, 'biii°':3, 'bIII7':2]).
 follows(major, 'ii° V7 iii°', 5, ['VI7':5]).
 follows(major, 'ii° V7 ii°', 5, ['V7':5]).
-follows(major, 'ii° V7 iv', 4, ['bVII7':3]).
 follows(major, 'ii° V7 vii', 3, ['III7':3]).
-follows(major, 'ii° V7 v°', 3, ['I7':3]).
-follows(major, 'ii° V7', 239, ['I':150, 'i':25, 'iii':12, 'I7':8, 'ii°':5, 'iii°':5, 'III7':4, 'iv':4, 'vii':3, 'v°':3, 'bIII':2, 'bVI':2, 'vi':2, 'i°':2, '#iv°':2, 'bvi°':2]).
+follows(major, 'ii° V7', 238, ['I':156, 'i':25, 'iii':12, 'I7':8, 'ii°':5, 'iii°':5, 'III7':4, 'vii':3, 'bIII':2, 'vi':2, 'i°':2, '#iv°':2, 'bvi°':2]).
 follows(major, 'ii° VI7', 3, ['II7':2]).
 follows(major, 'ii° bVI iv', 2, ['ii':2]).
 follows(major, 'ii° bVI7 V7', 5, ['I':2]).
 follows(major, 'ii° bVI7', 5, ['V7':5]).
 follows(major, 'ii° ii V7', 3, ['I':3]).
 follows(major, 'ii° ii', 3, ['V7':3]).
-follows(major, 'ii°', 246, ['V7':202, 'I':12, 'bVI7':5, 'II7':3, 'VI7':3, 'ii':3, 'V':2, 'bVII7':2, 'biii':2, 'iii':2, 'bII':1, 'bIII':1, 'III':1, 'bII7':1, 'i':1, 'bii':1, 'bvi':1, 'i°':1, 'bii°':1, 'vi°':1]).
+follows(major, 'ii°', 250, ['V7':205, 'I':12, 'bVI7':5, 'II7':4, 'VI7':3, 'ii':3, 'V':2, 'biii':2, 'iii':2, 'bII':1, 'bIII':1, 'III':1, 'bVI':1, 'bII7':1, 'bVII7':1, 'i':1, 'bii':1, 'bvi':1, 'i°':1, 'bii°':1, 'vi°':1]).
 follows(major, 'iv #iv°', 4, ['V7':2]).
-follows(major, 'iv I #iv°', 7, ['VII7':6]).
-follows(major, 'iv I I7', 14, ['IV':9]).
+follows(major, 'iv I #iv°', 6, ['VII7':5]).
+follows(major, 'iv I I7', 15, ['IV':10]).
 follows(major, 'iv I II', 2, ['vii':2]).
 follows(major, 'iv I II7', 12, ['ii':7, 'V7':3]).
 follows(major, 'iv I III7', 8, ['vi':4, 'IV':2]).
 follows(major, 'iv I IV7', 2, ['iii':2]).
 follows(major, 'iv I V7', 17, ['I':15]).
 follows(major, 'iv I VI7', 21, ['ii':12, 'II7':6]).
-follows(major, 'iv I VII7', 7, ['III7':2]).
+follows(major, 'iv I VII7', 8, ['III7':2, 'bVII7':2]).
 follows(major, 'iv I bVII', 3, ['bVI':2]).
 follows(major, 'iv I bVII7', 2, ['VI7':2]).
 follows(major, 'iv I biii°', 16, ['ii':12, 'II7':2]).
-follows(major, 'iv I ii', 11, ['V7':5, 'I':3]).
+follows(major, 'iv I ii', 12, ['V7':6, 'I':3]).
 follows(major, 'iv I iii', 6, ['VI7':4]).
 follows(major, 'iv I iii°', 2, ['VI7':2]).
 follows(major, 'iv I iv', 14, ['I':10, 'vii°':2]).
-follows(major, 'iv I v', 5, ['I':2]).
+follows(major, 'iv I v', 11, ['I7':7, 'I':2]).
 follows(major, 'iv I vi', 30, ['II7':14, 'ii':14]).
 follows(major, 'iv I vii°', 7, ['III7':6]).
-follows(major, 'iv I', 205, ['vi':28, 'VI7':21, 'V7':19, 'biii°':15, 'I7':12, 'iv':12, 'II7':11, 'ii':11, 'III7':8, 'VII7':7, '#iv°':7, 'vii°':7, 'iii':6, 'v':5, 'IV':4, 'bVII7':4, 'biii':4, 'bIII':3, 'II':2, 'bVII':2, 'IV7':2, '#IV7':2, 'vii':2, 'iii°':2]).
+follows(major, 'iv I', 212, ['vi':28, 'VI7':21, 'V7':19, 'biii°':15, 'I7':13, 'ii':12, 'iv':12, 'II7':11, 'v':11, 'III7':8, 'VII7':8, 'vii°':7, 'iii':6, '#iv°':6, 'IV':4, 'bVII7':4, 'biii':4, 'bIII':3, 'II':2, 'bVII':2, 'IV7':2, '#IV7':2, 'vii':2, 'iii°':2]).
 follows(major, 'iv I7 iv', 3, ['I7':2]).
 follows(major, 'iv I7', 9, ['iv':2]).
 follows(major, 'iv II7 V7', 7, ['I':6]).
@@ -2410,259 +2437,269 @@ follows(major, 'iv II7', 10, ['V7':7]).
 follows(major, 'iv III7 VI7', 12, ['II7':8, 'ii':3]).
 follows(major, 'iv III7 iii', 2, ['VI7':2]).
 follows(major, 'iv III7', 19, ['VI7':11, 'bIII':2, 'iii':2]).
-follows(major, 'iv V7 I', 38, ['ii':7, 'I7':5, 'biii°':4, 'VII7':3, 'iv':3, 'III7':2, 'V7':2, 'VI7':2, 'iii':2]).
+follows(major, 'iv V7 I', 38, ['ii':7, 'I7':5, 'biii°':4, 'VII7':3, 'iv':3, 'III7':2, 'V7':2, 'VI7':2, 'iii':2, 'v':2]).
 follows(major, 'iv V7 ii', 2, ['V7':2]).
 follows(major, 'iv V7 iii', 3, ['biii°':2]).
-follows(major, 'iv V7', 55, ['I':34, 'i':6, 'iii':3, 'I7':2, 'ii':2]).
+follows(major, 'iv V7', 53, ['I':33, 'i':5, 'iii':3, 'I7':2, 'ii':2]).
 follows(major, 'iv bIII', 10, ['ii':2]).
 follows(major, 'iv bVI7 V7', 4, ['I':2]).
 follows(major, 'iv bVI7', 5, ['V7':4]).
-follows(major, 'iv bVII', 2, ['iv':2]).
-follows(major, 'iv bVII7 I', 84, ['vi':13, 'VI7':11, 'biii°':7, 'iii':6, 'bVII7':5, 'ii':5, 'vii°':5, '#iv°':4, 'III7':3, 'IV7':3, 'biii':3, 'vii':3, 'I7':2, 'II7':2, 'V7':2, 'bVI7':2, 'iv':2]).
+follows(major, 'iv bVII', 3, ['iv':2]).
+follows(major, 'iv bVII7 I', 86, ['vi':13, 'VI7':11, 'biii°':7, 'iii':6, 'ii':5, 'vii°':5, 'bVII7':4, '#iv°':4, 'III7':3, 'IV7':3, 'biii':3, 'v':3, 'vii':3, 'I7':2, 'II7':2, 'V7':2, 'bVI7':2, 'iv':2]).
 follows(major, 'iv bVII7 III7', 10, ['VI7':7, 'bIII7':2]).
-follows(major, 'iv bVII7 bIII', 85, ['ii':40, 'ii°':8, 'i':4, 'iii°':4, 'II7':3, 'V7':3, 'vi':3, 'bII':2, 'V':2, 'bVI7':2, 'VI7':2, 'iii':2]).
+follows(major, 'iv bVII7 bIII', 77, ['ii':37, 'ii°':6, 'V7':5, 'iii°':4, 'II7':3, 'bII':2, 'V':2, 'bVI7':2, 'VI7':2, 'i':2, 'iii':2, 'vi':2]).
 follows(major, 'iv bVII7 bIII7', 4, ['bVI':2]).
 follows(major, 'iv bVII7 biii', 6, ['bVI7':6]).
-follows(major, 'iv bVII7 ii', 19, ['V7':15]).
-follows(major, 'iv bVII7 iii', 84, ['VI7':51, 'vi':11, 'biii°':11, 'biii':5, 'bIII7':4]).
+follows(major, 'iv bVII7 ii', 17, ['V7':13]).
+follows(major, 'iv bVII7 iii', 83, ['VI7':51, 'vi':11, 'biii°':11, 'biii':5, 'bIII7':3]).
 follows(major, 'iv bVII7 iii°', 3, ['VI7':2]).
 follows(major, 'iv bVII7 ii°', 2, ['V7':2]).
 follows(major, 'iv bVII7 iv', 5, ['bVII7':4]).
-follows(major, 'iv bVII7 v', 7, ['I7':4, '#iv°':2]).
-follows(major, 'iv bVII7 vi', 9, ['II7':6, '#iv°':2]).
+follows(major, 'iv bVII7 v', 8, ['I7':5, '#iv°':2]).
+follows(major, 'iv bVII7 vi', 8, ['II7':5, '#iv°':2]).
 follows(major, 'iv bVII7 vii°', 3, ['I':2]).
-follows(major, 'iv bVII7', 243, ['I':78, 'iii':75, 'ii':17, 'III7':9, 'vi':8, 'v':7, 'biii':6, 'bIII':5, 'iv':5, 'I7':4, 'bIII7':4, 'VI7':3, 'iii°':3, 'II7':2, 'V7':2, 'ii°':2, 'vii°':2]).
+follows(major, 'iv bVII7', 238, ['I':77, 'iii':75, 'ii':15, 'III7':9, 'v':8, 'vi':7, 'biii':6, 'iv':5, 'bIII':4, 'I7':4, 'bIII7':4, 'VI7':3, 'iii°':3, 'II7':2, 'V7':2, 'ii°':2, 'vii°':2]).
 follows(major, 'iv biii ii', 2, ['V7':2]).
 follows(major, 'iv biii', 4, ['ii':2]).
 follows(major, 'iv i iv', 4, ['i':2]).
-follows(major, 'iv i', 13, ['ii':3, 'iv':3, 'II7':2]).
-follows(major, 'iv ii V7', 34, ['I':27]).
-follows(major, 'iv ii', 39, ['V7':33]).
-follows(major, 'iv iii VI7', 62, ['ii':47, 'II7':11, 'ii°':2]).
-follows(major, 'iv iii bIII7', 7, ['ii':4, 'bVI':2]).
-follows(major, 'iv iii biii', 4, ['ii':3]).
+follows(major, 'iv i', 12, ['iv':3, 'II7':2, 'ii':2]).
+follows(major, 'iv ii V7', 33, ['I':26]).
+follows(major, 'iv ii', 39, ['V7':32]).
+follows(major, 'iv iii VI7', 61, ['ii':46, 'II7':11, 'ii°':2]).
+follows(major, 'iv iii bIII7', 5, ['ii':4]).
+follows(major, 'iv iii biii', 3, ['ii':2]).
 follows(major, 'iv iii biii°', 19, ['ii':17]).
 follows(major, 'iv iii vi', 14, ['ii':6, 'II7':5, 'IV':2]).
-follows(major, 'iv iii', 114, ['VI7':60, 'biii°':19, 'vi':13, 'bIII7':7, 'biii':3, 'iii°':3, 'I7':2, 'ii':2]).
+follows(major, 'iv iii', 111, ['VI7':59, 'biii°':19, 'vi':13, 'bIII7':5, 'biii':3, 'iii°':3, 'I7':2, 'ii':2]).
 follows(major, 'iv iii° VI7', 6, ['ii':4]).
 follows(major, 'iv iii°', 6, ['VI7':6]).
-follows(major, 'iv ii° V7', 26, ['I':21, 'i':2]).
-follows(major, 'iv ii°', 32, ['V7':26]).
+follows(major, 'iv ii° V7', 28, ['I':25, 'i':2]).
+follows(major, 'iv ii°', 33, ['V7':27]).
+follows(major, 'iv v I7', 3, ['IV':2]).
 follows(major, 'iv v bVI', 6, ['ii':2]).
-follows(major, 'iv v', 12, ['bVI':4, 'I7':2]).
-follows(major, 'iv vi II7', 3, ['ii':2]).
-follows(major, 'iv vi', 6, ['II7':3]).
+follows(major, 'iv v', 13, ['bVI':4, 'I7':3]).
+follows(major, 'iv vi II7', 4, ['ii':2]).
+follows(major, 'iv vi', 7, ['II7':3]).
 follows(major, 'iv vii° III7', 3, ['vi':3]).
 follows(major, 'iv vii°', 3, ['III7':3]).
-follows(major, 'iv', 740, ['bVII7':211, 'I':174, 'iii':107, 'V7':50, 'ii':39, 'ii°':30, 'III7':19, 'i':11, 'v':11, 'II7':10, 'I7':9, 'bIII':8, 'vi':6, 'iii°':6, 'IV':5, 'bvii':5, 'bVI7':4, 'biii':4, '#iv°':3, 'vii°':3, 'bII':2, 'III':2, '#IV':2, 'bVII':2, 'bII7':2, 'IV7':2, '#iv':2, 'bvi':2, 'II':1, 'V':1, 'bVI':1, 'bIII7':1, 'VI7':1, 'VII7':1, 'bii':1, 'i°':1, 'vi°':1]).
+follows(major, 'iv', 733, ['bVII7':207, 'I':175, 'iii':106, 'V7':48, 'ii':39, 'ii°':31, 'III7':19, 'v':12, 'II7':10, 'i':10, 'I7':9, 'bIII':8, 'vi':7, 'iii°':6, 'bvii':5, 'IV':4, 'bVI7':4, 'biii':4, 'bVII':3, '#iv°':3, 'vii°':3, 'bII':2, 'III':2, '#IV':2, 'bII7':2, 'IV7':2, 'bvi':2, 'II':1, 'V':1, 'bIII7':1, 'VI7':1, 'VII7':1, 'bii':1, '#iv':1, 'i°':1]).
 follows(major, 'iv° #iv ii', 2, ['V7':2]).
 follows(major, 'iv° #iv', 5, ['VII7':3, 'ii':2]).
 follows(major, 'iv° I biii°', 3, ['V7':2]).
 follows(major, 'iv° I', 5, ['biii°':3]).
 follows(major, 'iv° IV iv', 2, ['bVII7':2]).
 follows(major, 'iv° IV', 2, ['iv':2]).
-follows(major, 'iv° iii VI7', 4, ['ii':4]).
-follows(major, 'iv° iii', 5, ['VI7':4]).
-follows(major, 'iv°', 32, ['iii':6, 'I':4, 'vi':4, 'bVII7':3, '#iv':3, 'IV':2, 'iii°':2, 'VII':1, 'IV7':1, 'VII7':1, 'ii':1, 'v':1, 'biii°':1, '#iv°':1, 'bvi°':1]).
+follows(major, 'iv° iii VI7', 5, ['ii':4]).
+follows(major, 'iv° iii', 7, ['VI7':4]).
+follows(major, 'iv°', 33, ['iii':7, 'I':4, 'vi':4, 'bVII7':3, '#iv':3, 'IV':2, 'iii°':2, 'III':1, 'II7':1, 'IV7':1, 'VII7':1, 'ii':1, 'v':1, '#iv°':1, 'bvi°':1]).
 follows(major, 'i° I I7', 4, ['IV':3]).
 follows(major, 'i° I VI7', 2, ['II7':2]).
 follows(major, 'i° I ii', 3, ['V7':2]).
 follows(major, 'i° I iii', 3, ['biii°':2]).
 follows(major, 'i° I i°', 8, ['I':5]).
-follows(major, 'i° I', 40, ['i°':8, 'I7':4, 'III7':3, 'V7':3, 'ii':3, 'iii':3, 'IV':2, 'VI7':2, 'i':2, 'biii°':2]).
+follows(major, 'i° I v', 2, ['I7':2]).
+follows(major, 'i° I', 41, ['i°':8, 'I7':4, 'III7':3, 'V7':3, 'ii':3, 'iii':3, 'IV':2, 'VI7':2, 'i':2, 'v':2, 'biii°':2]).
 follows(major, 'i° V7 I', 4, ['V7':2]).
 follows(major, 'i° V7', 7, ['I':3]).
-follows(major, 'i° ii V7', 8, ['I':6]).
+follows(major, 'i° ii V7', 9, ['I':6]).
 follows(major, 'i° ii', 13, ['V7':8]).
 follows(major, 'i° vii°', 4, ['bvii°':2]).
-follows(major, 'i°', 66, ['I':28, 'ii':13, 'V7':6, 'IV7':4, 'vii°':4, 'I7':3, 'VI7':2, 'bii':2, 'bVII':1, 'iv':1, 'vii':1, 'iv°':1]).
+follows(major, 'i°', 65, ['I':28, 'ii':13, 'V7':6, 'vii°':4, 'I7':3, 'IV7':3, 'VI7':2, 'bVII':1, 'bii':1, 'iv':1, 'v':1, 'vii':1, 'iv°':1]).
 follows(major, 'v #IV7 IV', 14, ['bVII7':3, '#iv°':3]).
 follows(major, 'v #IV7', 18, ['IV':14]).
 follows(major, 'v #iv iv°', 2, ['iii':2]).
 follows(major, 'v #iv', 4, ['VII7':2, 'iv°':2]).
 follows(major, 'v #iv° VII7', 3, ['bvi':2]).
 follows(major, 'v #iv°', 7, ['VII7':4]).
+follows(major, 'v I I7', 4, ['IV':2]).
 follows(major, 'v I V7', 2, ['I':2]).
 follows(major, 'v I bVII', 2, ['I':2]).
 follows(major, 'v I v', 4, ['I':3]).
-follows(major, 'v I', 21, ['v':6, 'I7':3, 'bVII':2, 'V7':2, 'VI7':2]).
+follows(major, 'v I', 22, ['v':6, 'I7':4, 'bVII':2, 'V7':2, 'VI7':2]).
 follows(major, 'v I7 #iv', 6, ['VII7':5]).
-follows(major, 'v I7 #iv°', 13, ['iv':9, 'VII7':2]).
-follows(major, 'v I7 IV', 429, ['bVII7':122, 'iv':73, 'ii':35, '#iv°':34, 'vi':23, 'II7':19, 'III7':18, 'V7':17, 'iii':14, 'vii°':14, 'iii°':11, 'VI7':8, 'VII7':8, 'I':7, 'vii':4, 'ii°':4, '#iv':3, 'II':2, 'bIII':2, 'bVI':2, 'IV7':2, 'bVI7':2, 'iv°':2]).
-follows(major, 'v I7 IV7', 34, ['bVII7':12, '#iv°':9, 'I':3, 'I7':3, 'III7':2, 'iv':2]).
-follows(major, 'v I7 V', 2, ['ii':2]).
+follows(major, 'v I7 #iv°', 13, ['iv':9]).
+follows(major, 'v I7 IV', 501, ['bVII7':122, 'iv':76, 'ii':43, '#iv°':37, 'vi':31, 'II7':24, 'III7':19, 'V7':18, 'v':16, 'vii°':16, 'iii':13, 'iii°':13, 'I7':12, 'VI7':10, 'I':8, 'VII7':8, 'IV7':4, 'bVI7':4, 'vii':4, 'ii°':4, 'bIII':3, 'bVII':3, '#iv':3, 'II':2, 'bVI':2, 'iv°':2]).
+follows(major, 'v I7 IV7', 35, ['bVII7':12, '#iv°':9, 'I':3, 'I7':3, 'III7':2, 'iv':2]).
 follows(major, 'v I7 bvi', 4, ['bII7':3]).
 follows(major, 'v I7 i', 4, ['IV7':3]).
-follows(major, 'v I7 iii°', 8, ['VI7':8]).
+follows(major, 'v I7 iii°', 6, ['VI7':6]).
 follows(major, 'v I7 iv', 21, ['bVII7':16, 'ii':2]).
 follows(major, 'v I7 iv°', 2, ['IV':2]).
-follows(major, 'v I7 v', 17, ['I7':14, '#IV7':2]).
-follows(major, 'v I7 vi', 7, ['II7':4, 'ii':2]).
+follows(major, 'v I7 v', 44, ['I7':41, '#IV7':2]).
+follows(major, 'v I7 vi', 9, ['II7':5, 'ii':3]).
 follows(major, 'v I7 vii', 2, ['III7':2]).
-follows(major, 'v I7', 161, ['IV7':32, 'IV':28, 'iv':19, 'v':17, '#iv°':13, 'iii°':8, 'vi':7, '#iv':5, 'i':4, 'ii':3, 'bvi':3, 'I':2, 'bVII':2, 'bVII7':2, 'vii':2, 'iv°':2]).
+follows(major, 'v I7 vi°', 3, ['II7':3]).
+follows(major, 'v I7', 595, ['IV':430, 'v':44, 'IV7':33, 'iv':19, '#iv°':13, 'vi':9, '#iv':6, 'iii°':6, 'i':4, 'ii':3, 'bvi':3, 'vi°':3, 'I':2, 'bVII':2, 'bVII7':2, 'vii':2, 'ii°':2, 'iv°':2]).
 follows(major, 'v II V7', 2, ['I':2]).
 follows(major, 'v II', 3, ['V7':2]).
-follows(major, 'v II7', 6, ['v':4]).
-follows(major, 'v IV', 15, ['III7':2, 'v':2]).
+follows(major, 'v II7 v', 6, ['I7':3]).
+follows(major, 'v II7', 8, ['v':6]).
+follows(major, 'v IV v', 3, ['IV':2]).
+follows(major, 'v IV', 15, ['v':3]).
 follows(major, 'v V7', 7, ['I':5]).
 follows(major, 'v VI7 II7', 6, ['V7':5]).
-follows(major, 'v VI7 ii', 8, ['iv':3, 'V7':2]).
+follows(major, 'v VI7 ii', 10, ['V7':3, 'iv':3]).
 follows(major, 'v VI7 v', 2, ['VI7':2]).
-follows(major, 'v VI7', 19, ['ii':7, 'II7':6, 'v':2]).
-follows(major, 'v bII7', 4, ['#IV7':2]).
-follows(major, 'v bIII', 3, ['bVI':2]).
-follows(major, 'v bIII7', 4, ['II7':2]).
+follows(major, 'v VI7', 19, ['ii':8, 'II7':6, 'v':2]).
+follows(major, 'v bII7', 5, ['#IV7':2]).
 follows(major, 'v bVI ii', 3, ['V7':2]).
 follows(major, 'v bVI', 10, ['ii':3, 'v':2]).
-follows(major, 'v i', 8, ['II7':2, 'iv':2]).
-follows(major, 'v ii V7', 5, ['I':4]).
-follows(major, 'v ii v', 3, ['ii':2]).
-follows(major, 'v ii', 8, ['V7':5]).
-follows(major, 'v iii vi', 4, ['ii':2]).
-follows(major, 'v iii', 4, ['vi':3]).
+follows(major, 'v bvi° IV', 2, ['v':2]).
+follows(major, 'v bvi°', 2, ['IV':2]).
+follows(major, 'v i', 8, ['II7':2]).
+follows(major, 'v ii V7', 4, ['I':3]).
+follows(major, 'v ii', 6, ['V7':4]).
+follows(major, 'v iii vi', 3, ['ii':2]).
+follows(major, 'v iii', 3, ['vi':2]).
 follows(major, 'v iii° VI7', 3, ['ii':2]).
-follows(major, 'v iii°', 7, ['VI7':3]).
-follows(major, 'v iv', 12, ['biii':2, 'iii':2, 'v':2]).
-follows(major, 'v vi', 9, ['v':3, 'ii':2]).
-follows(major, 'v', 327, ['I7':159, '#IV7':19, 'VI7':16, 'I':13, 'IV':13, 'iv':13, '#iv°':10, 'bVI':7, 'II7':7, 'i':7, 'ii':7, 'V7':6, 'vi':6, 'iii°':6, '#iv':5, 'bII7':4, 'bIII7':4, 'iii':4, 'bVII':3, 'bvi':3, 'II':2, 'bIII':2, 'bvii':2, 'bII':1, 'III7':1, 'IV7':1, 'bVII7':1, 'bii':1, 'bii°':1, 'biii°':1, 'iv°':1, 'vi°':1]).
+follows(major, 'v iii°', 6, ['VI7':3]).
+follows(major, 'v iv', 11, ['biii':2, 'iii':2, 'v':2]).
+follows(major, 'v vi bVII', 2, ['I7':2]).
+follows(major, 'v vi', 12, ['v':3, 'bVII':2, 'ii':2]).
+follows(major, 'v', 695, ['I7':527, '#IV7':19, 'VI7':17, 'I':14, 'IV':13, 'iv':12, '#iv°':9, 'vi':8, 'bVI':7, 'II7':7, 'i':7, 'V7':6, 'iii°':6, 'bII7':5, 'ii':5, '#iv':5, 'bVII':3, 'iii':3, 'bvi':3, 'II':2, 'bIII7':2, 'bvii':2, 'bvi°':2, 'bII':1, 'bIII':1, '#IV':1, 'III7':1, 'IV7':1, 'bVII7':1, 'bii':1, 'bii°':1, 'biii°':1, 'iv°':1, 'vi°':1]).
 follows(major, 'vi #iv VII7', 12, ['iii':6]).
-follows(major, 'vi #iv', 15, ['VII7':12]).
+follows(major, 'vi #iv', 16, ['VII7':12]).
 follows(major, 'vi #iv° II7', 3, ['ii':2]).
-follows(major, 'vi #iv° IV', 4, ['I':2, 'iii':2]).
+follows(major, 'vi #iv° IV', 5, ['I':2, 'iii':2]).
 follows(major, 'vi #iv° IV7', 18, ['iii':10, 'III7':3, 'iii°':2]).
-follows(major, 'vi #iv° VII7', 41, ['iii':28, 'III':3, 'iii°':3, 'III7':2, 'vii°':2]).
+follows(major, 'vi #iv° VII7', 40, ['iii':27, 'III7':3, 'iii°':3, 'I':2, 'vii°':2]).
 follows(major, 'vi #iv° ii', 2, ['V7':2]).
 follows(major, 'vi #iv° iv', 17, ['iii':11, 'I':5]).
-follows(major, 'vi #iv°', 87, ['VII7':38, 'IV7':16, 'iv':16, 'IV':4, 'I':3, 'II7':2, 'ii':2]).
+follows(major, 'vi #iv° vii°', 2, ['III7':2]).
+follows(major, 'vi #iv°', 87, ['VII7':37, 'IV7':16, 'iv':16, 'IV':4, 'I':3, 'II7':2, 'ii':2, 'vii°':2]).
 follows(major, 'vi I VI7', 2, ['ii':2]).
-follows(major, 'vi I vi', 8, ['I':4]).
-follows(major, 'vi I', 27, ['vi':6, 'IV':3, 'V7':3, 'II':2, 'VI7':2]).
+follows(major, 'vi I vi', 6, ['I':4]).
+follows(major, 'vi I', 26, ['vi':5, 'IV':3, 'V7':3, 'II':2, 'VI7':2]).
 follows(major, 'vi I7 IV', 15, ['iii':4, 'iv':3]).
-follows(major, 'vi I7', 20, ['IV':11, 'IV7':2]).
+follows(major, 'vi I7', 21, ['IV':12, 'IV7':2]).
 follows(major, 'vi II7 I', 13, ['II7':2, 'III7':2, 'vi':2]).
 follows(major, 'vi II7 III7', 3, ['vi':3]).
 follows(major, 'vi II7 IV', 10, ['III7':2, 'iii':2]).
-follows(major, 'vi II7 V', 184, ['ii':142, 'iii':7, 'V7':6, 'III7':4, 'VII7':4, 'bvi°':4, 'I':2, 'IV':2, 'vi':2, 'ii°':2, 'v°':2]).
-follows(major, 'vi II7 V7', 143, ['I':85, 'ii':19, 'III7':7, 'I7':5, 'VI7':4, 'bVI7':3, 'iii':3, 'II7':2, 'v':2, 'vi':2, 'bii°':2]).
+follows(major, 'vi II7 V', 63, ['iii':12, 'ii':11, 'IV':6, 'III7':4, 'V7':4, 'bvi°':4, 'VII7':3, 'v':3, 'I':2, 'vi':2, 'ii°':2, 'v°':2]).
+follows(major, 'vi II7 V7', 145, ['I':83, 'ii':17, 'III7':7, 'v':6, 'I7':5, 'VI7':4, 'II7':3, 'bVI7':3, 'iii':3, 'vi':2, 'bii°':2]).
 follows(major, 'vi II7 bII', 5, ['II7':3]).
 follows(major, 'vi II7 bIII', 3, ['bVI':2]).
 follows(major, 'vi II7 bVI7', 10, ['V7':7]).
 follows(major, 'vi II7 bVII7', 3, ['II7':2]).
 follows(major, 'vi II7 biii', 7, ['bVI7':7]).
 follows(major, 'vi II7 biii°', 19, ['iii':11, 'I':8]).
-follows(major, 'vi II7 bvi', 4, ['bII7':4]).
-follows(major, 'vi II7 ii', 359, ['V7':305, 'VI7':10, 'iii':7, 'bvii':7, 'bVI7':5, 'III7':4, 'bII7':3, 'I':2, 'bVII7':2, 'i':2, 'iv':2, 'vii':2, 'iii°':2]).
-follows(major, 'vi II7 iii', 10, ['VI7':3, 'vi':2, 'biii°':2]).
+follows(major, 'vi II7 bvi', 5, ['bII7':4]).
+follows(major, 'vi II7 ii', 306, ['V7':251, 'VI7':10, 'iii':7, 'bvii':7, 'bVI7':5, 'III7':4, 'bII7':3, 'I':2, 'bVII7':2, 'i':2, 'iv':2, 'vii':2, 'iii°':2, 'vii°':2]).
+follows(major, 'vi II7 iii', 10, ['VI7':4, 'vi':2, 'biii°':2]).
 follows(major, 'vi II7 ii°', 3, ['V7':2]).
 follows(major, 'vi II7 iv', 9, ['bVII7':3, 'I':2, 'V7':2]).
-follows(major, 'vi II7 v', 16, ['I7':11]).
-follows(major, 'vi II7 vi', 38, ['II7':33, 'ii':2]).
+follows(major, 'vi II7 v', 31, ['I7':26]).
+follows(major, 'vi II7 vi', 38, ['II7':34]).
 follows(major, 'vi II7 vii', 6, ['III7':3, 'iii':2]).
 follows(major, 'vi II7 vii°', 4, ['III7':4]).
-follows(major, 'vi II7', 673, ['ii':345, 'V7':140, 'vi':36, 'biii°':20, 'V':19, 'v':16, 'bVI7':10, 'I':9, 'IV':9, 'iii':9, 'iv':9, 'biii':7, 'vii':6, 'bII':5, 'bII7':4, 'bvi':4, 'vii°':4, 'bIII':3, 'III7':3, 'bVII7':3, 'ii°':3, 'bVI':2, 'IV7':2, '#iv°':2]).
+follows(major, 'vi II7', 648, ['ii':296, 'V7':139, 'vi':36, 'v':31, 'V':29, 'biii°':20, 'bVI7':10, 'iii':10, 'I':9, 'IV':9, 'iv':9, 'biii':7, 'vii':6, 'bII':5, 'bII7':4, 'bvi':4, 'vii°':4, 'bIII':3, 'III7':3, 'bVII7':3, 'ii°':3, 'bVI':2, 'IV7':2, '#iv°':2]).
 follows(major, 'vi III VII7', 2, ['III':2]).
 follows(major, 'vi III', 6, ['V7':2, 'VII7':2]).
-follows(major, 'vi III7 vi', 36, ['II7':13, 'III7':6, 'VI7':3, 'ii':3, 'bIII7':2, '#iv°':2]).
-follows(major, 'vi III7', 37, ['vi':26, 'IV':2, 'iii':2]).
+follows(major, 'vi III7 vi', 34, ['II7':13, 'III7':6, 'VI7':3, 'bIII7':2, '#iv°':2]).
+follows(major, 'vi III7', 38, ['vi':26, 'IV':2, 'iii':2]).
 follows(major, 'vi IV I', 9, ['ii':3, 'IV':2]).
 follows(major, 'vi IV V7', 18, ['I':11, 'iv':2, 'vi':2]).
 follows(major, 'vi IV VI7', 3, ['ii':3]).
-follows(major, 'vi IV ii', 7, ['V7':4, 'iii':2]).
+follows(major, 'vi IV ii', 6, ['V7':3, 'iii':2]).
 follows(major, 'vi IV iii', 14, ['IV':3, 'bIII7':2, 'VI7':2, 'ii':2]).
-follows(major, 'vi IV', 67, ['V7':14, 'iii':13, 'ii':7, 'I':6, 'vi':5, 'bVII':3, 'VI7':3, 'bVII7':3, 'V':2, 'II7':2, 'III7':2, '#iv°':2]).
-follows(major, 'vi IV7 III7', 7, ['vi':3, 'VI7':2]).
-follows(major, 'vi IV7 ii', 3, ['V7':3]).
+follows(major, 'vi IV', 66, ['V7':14, 'iii':13, 'I':6, 'ii':6, 'vi':5, 'bVII':3, 'VI7':3, 'bVII7':3, 'V':2, 'II7':2, 'III7':2, '#iv°':2]).
+follows(major, 'vi IV7 II7', 5, ['v':2]).
+follows(major, 'vi IV7 III7', 9, ['vi':4, 'VI7':2]).
+follows(major, 'vi IV7 ii', 2, ['V7':2]).
 follows(major, 'vi IV7 vi', 10, ['IV7':4, 'II7':3, 'V7':2]).
-follows(major, 'vi IV7', 25, ['vi':7, 'III7':6, 'II7':5, 'ii':3]).
-follows(major, 'vi V ii', 3, ['V7':3]).
-follows(major, 'vi V vi', 4, ['V':2, 'ii':2]).
-follows(major, 'vi V', 13, ['I':4, 'ii':3, 'IV':2, 'vi':2]).
-follows(major, 'vi V7 I', 9, ['IV7':2]).
+follows(major, 'vi IV7', 26, ['III7':8, 'vi':7, 'II7':5, 'ii':2]).
+follows(major, 'vi V vi', 3, ['V':2]).
+follows(major, 'vi V', 12, ['I':4, 'IV':2, 'ii':2, 'vi':2]).
+follows(major, 'vi V7 I', 7, ['IV7':2]).
 follows(major, 'vi V7 I7', 2, ['#IV7':2]).
-follows(major, 'vi V7 V', 2, ['ii':2]).
-follows(major, 'vi V7', 16, ['I':9, 'I7':2]).
+follows(major, 'vi V7', 16, ['I':8, 'I7':2]).
 follows(major, 'vi VI7 II', 2, ['ii':2]).
 follows(major, 'vi VI7 II7', 5, ['V7':3]).
-follows(major, 'vi VI7 ii', 14, ['V7':7]).
-follows(major, 'vi VI7', 23, ['ii':14, 'II7':5]).
+follows(major, 'vi VI7 ii', 14, ['V7':6]).
+follows(major, 'vi VI7', 22, ['ii':13, 'II7':5]).
 follows(major, 'vi VII7 III7', 4, ['vi':2]).
 follows(major, 'vi VII7 iii', 6, ['VI7':3]).
 follows(major, 'vi VII7', 12, ['iii':6, 'III7':3]).
 follows(major, 'vi bIII7 II7', 5, ['V7':3]).
-follows(major, 'vi bIII7 ii', 4, ['V7':4]).
-follows(major, 'vi bIII7', 10, ['II7':5, 'ii':4]).
+follows(major, 'vi bIII7 ii', 3, ['V7':3]).
+follows(major, 'vi bIII7', 9, ['II7':5, 'ii':3]).
 follows(major, 'vi bVI7 I', 4, ['V7':2]).
-follows(major, 'vi bVI7 V', 5, ['ii':3]).
-follows(major, 'vi bVI7 V7', 13, ['I':10, '#iv°':2]).
-follows(major, 'vi bVI7 ii', 3, ['V7':3]).
-follows(major, 'vi bVI7 v', 8, ['#IV7':6, 'I7':2]).
-follows(major, 'vi bVI7', 32, ['V7':13, 'v':8, 'I':4, 'ii':3]).
-follows(major, 'vi bVII vi', 6, ['bVII':3]).
-follows(major, 'vi bVII', 11, ['vi':6]).
+follows(major, 'vi bVI7 V7', 12, ['I':9, '#iv°':2]).
+follows(major, 'vi bVI7 v', 20, ['I7':14, '#IV7':6]).
+follows(major, 'vi bVI7 v°', 2, ['I7':2]).
+follows(major, 'vi bVI7', 41, ['v':19, 'V7':12, 'I':4, 'v°':2]).
+follows(major, 'vi bVII I7', 2, ['IV':2]).
+follows(major, 'vi bVII vi', 6, ['bVII':2]).
+follows(major, 'vi bVII', 12, ['vi':5, 'I7':2]).
 follows(major, 'vi bVII7 I7', 3, ['II7':2]).
 follows(major, 'vi bVII7 ii', 3, ['V7':3]).
 follows(major, 'vi bVII7', 15, ['I7':3, 'ii':3, 'iii':2, 'vi':2]).
 follows(major, 'vi biii bVI7', 6, ['ii':3]).
 follows(major, 'vi biii', 7, ['bVI7':6]).
-follows(major, 'vi bvi v', 4, ['I7':2]).
-follows(major, 'vi bvi', 6, ['v':4]).
+follows(major, 'vi bvi V7', 3, ['I':2]).
+follows(major, 'vi bvi v', 10, ['I7':8]).
+follows(major, 'vi bvi', 14, ['v':10, 'V7':3]).
 follows(major, 'vi bvii° V7', 2, ['I':2]).
 follows(major, 'vi bvii°', 3, ['V7':2]).
+follows(major, 'vi bvi° v', 4, ['I7':4]).
+follows(major, 'vi bvi°', 8, ['v':4]).
 follows(major, 'vi ii I', 4, ['iv':2]).
 follows(major, 'vi ii III7', 3, ['vi':2]).
-follows(major, 'vi ii V7', 420, ['I':289, 'iii':48, 'III7':17, 'I7':14, 'ii':13, 'iii°':7, 'bVII7':6, 'bIII':4, 'IV':4, 'VI7':4, 'i':4, 'i°':2, 'bvi°':2]).
+follows(major, 'vi ii IV7', 2, ['III7':2]).
+follows(major, 'vi ii V7', 414, ['I':277, 'iii':48, 'III7':17, 'I7':13, 'ii':12, 'v':12, 'iii°':7, 'bVII7':6, 'IV':4, 'VI7':4, 'i':4, 'i°':2, 'bvi°':2]).
 follows(major, 'vi ii VI7', 4, ['ii':4]).
 follows(major, 'vi ii bVI7', 2, ['V7':2]).
 follows(major, 'vi ii bVII', 5, ['ii':2]).
 follows(major, 'vi ii biii°', 3, ['iii':3]).
-follows(major, 'vi ii iv', 5, ['V7':2]).
+follows(major, 'vi ii iv', 4, ['V7':2]).
+follows(major, 'vi ii v', 9, ['I7':6]).
 follows(major, 'vi ii vi', 8, ['ii':4]).
-follows(major, 'vi ii vii°', 11, ['III7':11]).
-follows(major, 'vi ii', 444, ['V7':374, 'vii°':11, 'V':5, 'bVII':5, 'iv':5, 'vi':5, 'I':4, 'IV':4, 'VI7':4, 'v':4, 'III7':3, 'iii':3, 'biii°':3, 'bVI7':2, 'bVII7':2, 'VII7':2, 'ii°':2]).
+follows(major, 'vi ii vii°', 12, ['III7':12]).
+follows(major, 'vi ii', 434, ['V7':359, 'vii°':12, 'v':8, 'V':5, 'bVII':5, 'vi':5, 'I':4, 'IV':4, 'VI7':4, 'iv':4, 'III7':3, 'iii':3, 'biii°':3, 'IV7':2, 'bVI7':2, 'bVII7':2, 'VII7':2, 'ii°':2]).
 follows(major, 'vi iii #iv°', 2, ['VII7':2]).
 follows(major, 'vi iii I', 4, ['IV':2]).
 follows(major, 'vi iii IV', 10, ['V7':4, 'vi':2]).
 follows(major, 'vi iii VI7', 9, ['ii':8]).
 follows(major, 'vi iii biii', 2, ['ii':2]).
-follows(major, 'vi iii ii', 5, ['V7':3, 'vi':2]).
+follows(major, 'vi iii ii', 4, ['V7':2, 'vi':2]).
+follows(major, 'vi iii v', 3, ['I7':2]).
 follows(major, 'vi iii vi', 10, ['iii':6]).
-follows(major, 'vi iii', 50, ['VI7':9, 'vi':9, 'IV':8, 'ii':6, 'I':4, 'biii':2, '#iv°':2]).
-follows(major, 'vi iii° VI7', 6, ['ii':5]).
+follows(major, 'vi iii', 51, ['VI7':9, 'vi':9, 'IV':8, 'ii':5, 'I':4, 'v':3, 'biii':2, '#iv°':2]).
+follows(major, 'vi iii° VI7', 5, ['ii':4]).
 follows(major, 'vi iii°', 5, ['VI7':5]).
 follows(major, 'vi ii°', 4, ['V7':3]).
 follows(major, 'vi iv I', 7, ['ii':2, 'vi':2]).
-follows(major, 'vi iv', 20, ['I':8, 'bVII7':5]).
+follows(major, 'vi iv', 19, ['I':8, 'bVII7':5]).
 follows(major, 'vi v #iv°', 6, ['VII7':3]).
-follows(major, 'vi v I7', 9, ['IV':4, 'iv':2]).
+follows(major, 'vi v I7', 27, ['IV':21, 'iv':2]).
 follows(major, 'vi v II', 2, ['V7':2]).
-follows(major, 'vi v VI7', 2, ['ii':2]).
+follows(major, 'vi v VI7', 3, ['ii':3]).
 follows(major, 'vi v vi', 4, ['v':2]).
-follows(major, 'vi v', 29, ['I7':9, '#iv°':6, 'IV':4, 'II':2, 'VI7':2, 'iv':2, 'vi':2]).
-follows(major, 'vi vii I', 5, ['vii':2]).
+follows(major, 'vi v', 49, ['I7':27, '#iv°':6, 'IV':5, 'VI7':3, 'II':2, 'iv':2, 'vi':2]).
+follows(major, 'vi vii I', 4, ['vii':2]).
 follows(major, 'vi vii III7', 4, ['vi':2]).
-follows(major, 'vi vii ii', 2, ['V7':2]).
-follows(major, 'vi vii', 18, ['III7':4, 'I':3, 'i':2, 'ii':2]).
-follows(major, 'vi vii° III7', 25, ['vi':16, 'ii':2]).
-follows(major, 'vi vii°', 25, ['III7':22, 'vi':2]).
+follows(major, 'vi vii', 14, ['III7':4, 'I':3]).
+follows(major, 'vi vii° III7', 22, ['vi':14]).
+follows(major, 'vi vii°', 23, ['III7':20, 'vi':2]).
 follows(major, 'vi vi° II7', 2, ['ii':2]).
 follows(major, 'vi vi°', 5, ['II7':2]).
-follows(major, 'vi', 1516, ['II7':511, 'ii':416, '#iv°':84, 'IV':53, 'bVI7':41, 'iii':41, 'III7':33, 'v':28, 'vii°':25, 'I':24, 'IV7':22, 'VI7':21, 'I7':19, 'iv':19, 'V7':17, '#iv':15, 'vii':15, 'bvi':13, 'bVII7':12, 'VII7':12, 'V':10, 'bVI':8, 'bVII':8, 'bIII7':8, 'bvi°':8, 'III':7, 'biii':7, 'II':5, '#IV7':5, 'iii°':5, 'vi°':5, 'ii°':4, 'biii°':3, 'bvii°':3, 'i':2, 'bvii':2, 'VI':1, 'bII7':1, 'bii':1, 'bii°':1, 'iv°':1]).
-follows(major, 'vii I vii', 7, ['I':2]).
-follows(major, 'vii I', 9, ['vii':4]).
+follows(major, 'vi', 1528, ['II7':517, 'ii':402, '#iv°':84, 'IV':53, 'v':48, 'iii':42, 'bVI7':39, 'III7':34, 'IV7':24, 'vii°':23, 'I':22, 'VI7':21, 'I7':20, 'iv':18, 'V7':16, '#iv':16, 'vii':15, 'bVII7':12, 'VII7':12, 'bvi':12, 'V':11, 'bVII':10, 'bVI':8, 'bIII7':8, 'bvi°':8, 'biii':7, 'III':6, 'II':5, '#IV7':5, 'iii°':5, 'vi°':5, 'ii°':4, 'bvii':3, 'biii°':3, 'bvii°':3, 'i':2, 'VI':1, 'bII7':1, 'bii':1, 'bii°':1, 'iv°':1]).
+follows(major, 'vii I', 8, ['vii':4]).
 follows(major, 'vii II7', 4, ['V7':2, 'vii':2]).
-follows(major, 'vii III7 I', 5, ['bVII':2, 'ii':2]).
+follows(major, 'vii III7 I', 7, ['bVII':2, 'ii':2]).
 follows(major, 'vii III7 IV', 9, ['V7':2, '#iv°':2]).
 follows(major, 'vii III7 IV7', 3, ['III7':2]).
-follows(major, 'vii III7 VI', 55, ['ii':38, 'vi':7, 'V7':3]).
-follows(major, 'vii III7 VI7', 13, ['II7':7, 'ii':3]).
+follows(major, 'vii III7 VI', 53, ['ii':36, 'vi':7, 'V7':3, 'bVI7':2]).
+follows(major, 'vii III7 VI7', 14, ['II7':7, 'ii':3, 'vi':2]).
 follows(major, 'vii III7 bvii', 4, ['bIII7':4]).
-follows(major, 'vii III7 ii', 6, ['V7':6]).
+follows(major, 'vii III7 i', 2, ['IV7':2]).
+follows(major, 'vii III7 ii', 3, ['V7':3]).
 follows(major, 'vii III7 iii', 5, ['VI7':5]).
-follows(major, 'vii III7 vi', 50, ['II7':24, 'ii':6, '#iv°':5, 'iii°':2]).
+follows(major, 'vii III7 vi', 51, ['II7':24, 'ii':7, '#iv°':5, 'iii°':2]).
 follows(major, 'vii III7 vii°', 2, ['III7':2]).
-follows(major, 'vii III7', 98, ['vi':47, 'VI7':10, 'IV':9, 'ii':6, 'I':5, 'iii':5, 'bvii':4, 'IV7':3, 'vii°':2]).
-follows(major, 'vii V', 5, ['V7':2]).
-follows(major, 'vii V7', 6, ['I':3]).
+follows(major, 'vii III7', 99, ['vi':47, 'VI7':10, 'IV':9, 'I':7, 'iii':5, 'bvii':4, 'IV7':3, 'ii':3, 'i':2, 'vii°':2]).
+follows(major, 'vii V', 4, ['V7':2]).
+follows(major, 'vii V7', 9, ['I':4]).
 follows(major, 'vii VII7 iii', 2, ['#iv°':2]).
 follows(major, 'vii VII7', 2, ['iii':2]).
 follows(major, 'vii bVII VI', 2, ['ii':2]).
@@ -2670,82 +2707,80 @@ follows(major, 'vii bVII', 3, ['VI7':2]).
 follows(major, 'vii bVII7 VI', 3, ['ii':3]).
 follows(major, 'vii bVII7 vi', 6, ['bVI':2]).
 follows(major, 'vii bVII7', 12, ['vi':6, 'bIII':2]).
-follows(major, 'vii bii ii', 5, ['V7':4]).
-follows(major, 'vii bii', 6, ['ii':5]).
+follows(major, 'vii bii ii', 6, ['V7':4]).
+follows(major, 'vii bii', 7, ['ii':6]).
 follows(major, 'vii bvii vi', 2, ['II7':2]).
 follows(major, 'vii bvii', 2, ['vi':2]).
-follows(major, 'vii i', 4, ['IV7':2]).
-follows(major, 'vii ii V7', 16, ['I':16]).
-follows(major, 'vii ii', 19, ['V7':16, 'iv':2]).
-follows(major, 'vii iii VI7', 6, ['ii':3, 'II':2]).
+follows(major, 'vii i', 3, ['IV7':2]).
+follows(major, 'vii ii V7', 11, ['I':11]).
+follows(major, 'vii ii', 14, ['V7':11, 'iv':2]).
+follows(major, 'vii iii VI7', 4, ['ii':3]).
 follows(major, 'vii iii vi', 5, ['II7':3]).
-follows(major, 'vii iii', 16, ['VI7':5, 'vi':5]).
+follows(major, 'vii iii', 13, ['vi':5, 'VI7':3]).
 follows(major, 'vii i°', 2, ['VI7':2]).
-follows(major, 'vii vi II7', 3, ['ii':2]).
 follows(major, 'vii vi', 9, ['II7':2]).
-follows(major, 'vii', 210, ['III7':89, 'ii':18, 'iii':13, 'bVII7':12, 'I':10, 'vi':9, 'III':5, 'V7':5, 'i':5, 'V':4, 'II7':4, '#iv':4, 'bVII':3, 'bii':3, 'bvii':3, 'bII':2, 'IV':2, 'VI':2, 'I7':2, 'VII7':2, 'i°':2, 'II':1, 'bIII':1, 'bII7':1, 'bIII7':1, 'bVI7':1, 'iv':1, 'bvi':1, '#iv°':1, 'bvi°':1, 'bvii°':1, 'vii°':1]).
+follows(major, 'vii', 199, ['III7':90, 'ii':13, 'bVII7':12, 'iii':11, 'vi':9, 'V7':8, 'I':7, 'III':5, 'V':4, 'II7':4, 'bVII':3, 'i':3, '#iv':3, 'bvii':3, 'bII':2, 'VI':2, 'VII7':2, 'i°':2, 'II':1, 'bIII':1, 'IV':1, 'VII':1, 'I7':1, 'bII7':1, 'bIII7':1, '#IV7':1, 'bVI7':1, 'bii':1, 'iv':1, 'bvi':1, '#iv°':1, 'bvi°':1, 'bvii°':1, 'vii°':1]).
 follows(major, 'vii° III7 IV', 6, ['III7':2]).
-follows(major, 'vii° III7 VI', 5, ['ii':2]).
+follows(major, 'vii° III7 VI', 4, ['ii':2]).
 follows(major, 'vii° III7 VI7', 18, ['II7':12]).
-follows(major, 'vii° III7 ii', 2, ['V7':2]).
 follows(major, 'vii° III7 iii°', 3, ['VI7':3]).
-follows(major, 'vii° III7 vi', 276, ['II7':109, 'ii':37, '#iv°':27, 'bVI7':13, 'III7':11, 'vii°':10, 'IV7':9, 'IV':6, 'V7':5, 'iii':5, 'iv':5, 'VI7':4, 'I':3, 'I7':3, 'bIII7':3, '#IV7':3, 'bVII7':3, '#iv':3, 'bvi':3, 'bVII':2, 'v':2, 'bvi°':2, 'vi°':2]).
+follows(major, 'vii° III7 v', 2, ['I7':2]).
+follows(major, 'vii° III7 vi', 285, ['II7':112, 'ii':35, '#iv°':28, 'bVI7':12, 'v':12, 'III7':11, 'vii°':10, 'IV7':8, 'IV':6, 'VI7':5, 'iii':5, 'iv':5, 'V7':4, 'I7':3, 'bIII7':3, '#IV7':3, 'bVII7':3, '#iv':3, 'bvi':3, 'I':2, 'bVII':2, 'bvi°':2, 'vi°':2]).
 follows(major, 'vii° III7 vii°', 5, ['III7':5]).
-follows(major, 'vii° III7', 277, ['vi':227, 'VI7':19, 'IV':6, 'vii°':5, 'iii°':3, 'I':2, 'II7':2, 'ii':2]).
+follows(major, 'vii° III7', 281, ['vi':231, 'VI7':19, 'IV':6, 'vii°':5, 'iii°':3, 'I':2, 'II7':2, 'v':2]).
 follows(major, 'vii° VII7', 2, ['III7':2]).
 follows(major, 'vii° bVII7', 6, ['VI7':2, 'vi':2]).
 follows(major, 'vii° ii', 2, ['V7':2]).
-follows(major, 'vii°', 292, ['III7':266, 'I':7, 'bVII7':5, 'VII7':2, 'ii':2, 'vi':2, 'bvii°':2, 'bVII':1, 'I7':1, 'V7':1, 'ii°':1, 'iii°':1, 'iv°':1]).
+follows(major, 'vii°', 294, ['III7':266, 'I':7, 'bVII7':5, 'bVII':2, 'VII7':2, 'ii':2, 'vi':2, 'bvii°':2, 'IV':1, 'I7':1, 'V7':1, 'ii°':1, 'iii°':1, 'iv°':1]).
 follows(major, 'vi° II7 #iv°', 2, ['VII7':2]).
-follows(major, 'vi° II7 V', 12, ['ii':9]).
-follows(major, 'vi° II7 V7', 6, ['I':2]).
+follows(major, 'vi° II7 V7', 8, ['v':3, 'I':2, 'I7':2]).
 follows(major, 'vi° II7 bVI7', 4, ['V7':3]).
 follows(major, 'vi° II7 ii', 9, ['V7':8]).
 follows(major, 'vi° II7 ii°', 2, ['V7':2]).
-follows(major, 'vi° II7 v', 4, ['bIII7':2]).
-follows(major, 'vi° II7 vi°', 3, ['II7':3]).
-follows(major, 'vi° II7 v°', 3, ['I7':2]).
-follows(major, 'vi° II7', 36, ['ii':9, 'V7':4, 'bVI7':4, 'v':3, 'v°':3, 'vi°':3, 'V':2, 'ii°':2, '#iv°':2]).
+follows(major, 'vi° II7 vi°', 2, ['II7':2]).
+follows(major, 'vi° II7 v°', 5, ['I7':4]).
+follows(major, 'vi° II7', 36, ['ii':9, 'V7':5, 'v°':5, 'bVI7':4, 'v':2, 'ii°':2, '#iv°':2, 'vi°':2]).
 follows(major, 'vi° bVI7 V7', 4, ['I':2]).
 follows(major, 'vi° bVI7', 7, ['V7':3, 'i':2]).
 follows(major, 'vi° ii° V7', 5, ['I':4]).
 follows(major, 'vi° ii°', 5, ['V7':5]).
-follows(major, 'vi°', 59, ['II7':33, 'bVI7':7, 'ii°':5, 'V':2, 'IV7':2, 'ii':2, 'i°':2, 'I':1, 'III7':1, 'bVII7':1, 'iv':1, 'bvi°':1, 'bvii°':1]).
+follows(major, 'vi°', 57, ['II7':32, 'bVI7':7, 'ii°':5, 'V':2, 'IV7':2, 'ii':2, 'I':1, 'III7':1, 'bVII7':1, 'iv':1, 'i°':1, 'bvi°':1, 'bvii°':1]).
 follows(major, 'v° #iv', 2, ['VII7':2]).
-follows(major, 'v° I7 IV', 3, ['bVII7':2]).
-follows(major, 'v° I7 iv', 23, ['ii°':11, 'V7':5, 'ii':2]).
-follows(major, 'v° I7', 17, ['iv':11, 'IV':2]).
+follows(major, 'v° I7 IV', 4, ['bVII7':2]).
+follows(major, 'v° I7 bvii', 2, ['bIII7':2]).
+follows(major, 'v° I7 iv', 22, ['ii°':12, 'V7':4, 'ii':2]).
+follows(major, 'v° I7', 16, ['iv':7, 'IV':3, 'bvii':2]).
 follows(major, 'v° V7 ii', 2, ['V7':2]).
 follows(major, 'v° V7', 7, ['I':4, 'ii':2]).
-follows(major, 'v° ii V7', 3, ['I':3]).
-follows(major, 'v° ii', 4, ['V7':3]).
-follows(major, 'v°', 41, ['I7':15, 'V7':6, 'ii':4, 'I':2, 'III7':2, '#iv':2, '#iv°':2, 'VI':1, '#IV7':1, 'bVI7':1, 'biii':1, 'iv':1, 'iii°':1, 'iv°':1, 'bvi°':1]).
+follows(major, 'v° ii V7', 2, ['I':2]).
+follows(major, 'v° ii', 3, ['V7':2]).
+follows(major, 'v°', 39, ['I7':16, 'V7':6, 'ii':3, 'I':2, 'III7':2, '#iv':2, '#IV7':1, 'bVI7':1, 'biii':1, 'iv':1, 'iii°':1, 'iv°':1, '#iv°':1, 'bvi°':1]).
 follows(minor, '#IV IV7 bVII7', 2, ['bIII':2]).
 follows(minor, '#IV IV7', 5, ['bVII7':2]).
-follows(minor, '#IV', 32, ['IV7':4, 'bII':3, 'I7':3, 'v':3, 'VI':2, 'bvi':2, 'IV':1, 'V':1, 'bVI':1, 'bVII':1, '#IV7':1, 'V7':1, 'bVI7':1, 'VI7':1, 'bVII7':1, 'i':1, 'biii':1, 'iii':1, '#iv':1, 'ii°':1, 'v°':1]).
+follows(minor, '#IV', 33, ['IV7':4, 'bII':3, 'I7':3, 'v':3, 'VI':2, 'bvi':2, 'IV':1, 'V':1, 'bVI':1, 'bVII':1, '#IV7':1, 'V7':1, 'bVI7':1, 'VI7':1, 'bVII7':1, 'i':1, 'biii':1, 'iii':1, 'iv':1, '#iv':1, 'ii°':1, 'v°':1]).
 follows(minor, '#IV7 IV7 III7', 2, ['IV7':2]).
 follows(minor, '#IV7 IV7 iv', 2, ['V7':2]).
 follows(minor, '#IV7 IV7', 13, ['III7':2, 'bVI7':2, 'iv':2]).
-follows(minor, '#IV7 VII', 6, ['II7':3]).
+follows(minor, '#IV7 VII', 5, ['II7':2]).
 follows(minor, '#IV7 i IV7', 2, ['i':2]).
 follows(minor, '#IV7 i', 4, ['IV7':2]).
 follows(minor, '#IV7 ii', 2, ['V7':2]).
-follows(minor, '#IV7 iv', 10, ['bVII7':3, 'bIII7':2, 'i':2]).
-follows(minor, '#IV7', 41, ['IV7':11, 'iv':10, 'i':4, 'VII':3, 'vii':3, 'VII7':2, 'ii':2, 'III':1, 'II7':1, 'bIII7':1, 'bvi':1, 'vi':1, 'iv°':1]).
-follows(minor, '#iv VII7', 6, ['iv':2]).
+follows(minor, '#IV7 iv', 12, ['bVII7':4, 'bIII7':2, 'i':2]).
+follows(minor, '#IV7', 41, ['iv':12, 'IV7':11, 'i':4, 'vii':3, 'VII':2, 'VII7':2, 'ii':2, 'III':1, 'II7':1, 'bIII7':1, 'bvi':1, 'vi':1]).
+follows(minor, '#iv VII7', 4, ['iv':2]).
 follows(minor, '#iv iv bVII7', 2, ['i':2]).
 follows(minor, '#iv iv', 8, ['bVII7':2, 'i':2]).
-follows(minor, '#iv', 21, ['iv':7, 'VII7':6, 'v':2, 'VII':1, 'I7':1, 'bVI7':1, 'i':1, 'iii':1, 'bvii':1]).
+follows(minor, '#iv', 18, ['iv':7, 'VII7':4, 'v':2, 'VII':1, 'bVI7':1, 'i':1, 'iii':1, 'bvii':1]).
 follows(minor, '#iv° VII7', 4, ['iii':2]).
 follows(minor, '#iv° bIII bVI', 2, ['bII':2]).
 follows(minor, '#iv° bIII', 2, ['bVI':2]).
 follows(minor, '#iv° i bVI', 4, ['iv':2]).
 follows(minor, '#iv° i', 6, ['bVI':3]).
-follows(minor, '#iv°', 24, ['i':5, 'VII7':4, 'v':3, 'bIII':2, 'V7':2, 'iv':2, 'I':1, 'IV':1, 'IV7':1, 'bVII7':1, 'ii°':1, 'v°':1]).
-follows(minor, '', 3620, ['i':387, 'V7':341, 'iv':235, 'ii°':214, 'I7':164, 'bVII7':163, 'bVI':158, 'bVI7':145, 'bIII':142, 'II7':140, 'IV7':132, 'bIII7':108, 'v':104, 'vi°':98, 'bvii':82, 'bII7':80, 'ii':78, 'VI7':68, 'bII':61, 'bvi':52, 'IV':50, 'biii':50, 'v°':44, 'I':43, 'iii':43, '#IV7':39, 'VII7':38, 'bVII':33, 'vi':31, 'V':25, 'VII':25, 'bii':24, '#iv°':24, '#IV':23, 'III7':22, 'vii':22, 'vii°':19, '#iv':18, 'II':16, 'III':16, 'iii°':12, 'biii°':11, 'VI':10, 'iv°':9, 'bvi°':8, 'i°':5, 'bii°':5, 'bvii°':3]).
-follows(minor, 'I I7', 4, ['IV':3]).
+follows(minor, '#iv°', 25, ['i':5, 'VII7':4, 'iv':3, 'v':3, 'bIII':2, 'V7':2, 'I':1, 'IV':1, 'IV7':1, 'bVII7':1, 'ii°':1, 'v°':1]).
+follows(minor, '', 3560, ['i':383, 'V7':340, 'iv':236, 'ii°':214, 'bVII7':165, 'bVI':162, 'I7':160, 'bIII':145, 'bVI7':141, 'II7':134, 'IV7':130, 'bIII7':113, 'v':105, 'vi°':95, 'bvii':88, 'bII7':79, 'ii':75, 'VI7':66, 'bII':57, 'bvi':49, 'IV':45, 'biii':43, 'I':42, 'v°':42, '#IV7':39, 'iii':37, 'VII7':35, 'bVII':33, 'VII':27, 'vi':26, '#iv°':24, '#IV':22, 'V':22, 'III7':22, 'bii':22, 'vii':21, 'vii°':18, '#iv':17, 'II':14, 'III':13, 'iii°':13, 'VI':9, 'biii°':9, 'iv°':8, 'bvi°':7, 'i°':5, 'bii°':5, 'bvii°':3]).
+follows(minor, 'I I7', 3, ['IV':2]).
 follows(minor, 'I IV', 7, ['I':3, 'V7':2]).
-follows(minor, 'I V7', 7, ['I':4]).
+follows(minor, 'I V7', 6, ['I':3]).
 follows(minor, 'I VI7 II7', 2, ['V7':2]).
 follows(minor, 'I VI7', 4, ['II7':2]).
 follows(minor, 'I bVI7', 3, ['V7':2]).
@@ -2755,66 +2790,64 @@ follows(minor, 'I bvii', 2, ['bIII7':2]).
 follows(minor, 'I i bII', 2, ['V7':2]).
 follows(minor, 'I i ii°', 2, ['V7':2]).
 follows(minor, 'I i iv', 4, ['bII':2, 'V7':2]).
-follows(minor, 'I i', 9, ['iv':4, 'bII':2, 'ii°':2]).
-follows(minor, 'I ii', 3, ['V7':3]).
-follows(minor, 'I iii', 5, ['biii°':2]).
+follows(minor, 'I i', 10, ['iv':4, 'bII':2, 'ii°':2]).
+follows(minor, 'I ii', 4, ['V7':2]).
 follows(minor, 'I ii° V7', 2, ['i':2]).
-follows(minor, 'I ii°', 4, ['V7':4]).
-follows(minor, 'I iv', 4, ['I':2]).
+follows(minor, 'I ii°', 3, ['V7':3]).
 follows(minor, 'I v', 2, ['I7':2]).
-follows(minor, 'I', 67, ['i':9, 'IV':6, 'V7':6, 'I7':5, 'iii':5, 'ii°':4, 'bVI7':3, 'VI7':3, 'ii':3, 'iv':3, 'bVII':2, 'bVII7':2, 'bii':2, 'v':2, 'bvii':2, 'V':1, 'bVI':1, 'VII':1, 'bIII7':1, 'VII7':1, 'bvi':1, 'vi':1, '#iv°':1, 'v°':1, 'vi°':1]).
+follows(minor, 'I', 60, ['i':8, 'IV':6, 'V7':5, 'I7':4, 'iii':4, 'bVI7':3, 'VI7':3, 'ii':3, 'ii°':3, 'bVII7':2, 'bii':2, 'iv':2, 'v':2, 'bvii':2, 'bII':1, 'V':1, 'bVI':1, 'bVII':1, 'VII':1, 'bIII7':1, 'bvi':1, 'vi':1, '#iv°':1, 'v°':1, 'vi°':1]).
 follows(minor, 'I7 #IV7', 2, ['iv':2]).
 follows(minor, 'I7 #iv VII7', 2, ['iv':2]).
 follows(minor, 'I7 #iv', 2, ['VII7':2]).
 follows(minor, 'I7 II7', 2, ['V7':2]).
 follows(minor, 'I7 IV i', 2, ['IV':2]).
-follows(minor, 'I7 IV iv', 3, ['I':2]).
-follows(minor, 'I7 IV', 12, ['iv':3, 'i':2]).
-follows(minor, 'I7 IV7 bVII7', 13, ['bIII':5, 'bIII7':5]).
+follows(minor, 'I7 IV', 9, ['i':2]).
+follows(minor, 'I7 IV7 bVII7', 12, ['bIII7':5, 'bIII':4]).
+follows(minor, 'I7 IV7 ii°', 2, ['V7':2]).
 follows(minor, 'I7 IV7 iv', 3, ['i':2]).
-follows(minor, 'I7 IV7', 26, ['bVII7':13, 'I7':3, 'iv':3, 'i':2]).
-follows(minor, 'I7 VII7 bVII7', 3, ['VI':2]).
-follows(minor, 'I7 VII7', 5, ['bVII7':3]).
+follows(minor, 'I7 IV7', 27, ['bVII7':12, 'I7':3, 'iv':3, 'i':2, 'ii°':2]).
+follows(minor, 'I7 VII7', 4, ['bVII7':2]).
 follows(minor, 'I7 bII7 I7', 5, ['iv':3, 'bII7':2]).
 follows(minor, 'I7 bII7', 4, ['I7':3]).
 follows(minor, 'I7 bVII7 I7', 6, ['bVII7':3, 'iv':2]).
 follows(minor, 'I7 bVII7', 6, ['I7':3, 'bVI7':2]).
 follows(minor, 'I7 i', 6, ['IV7':3]).
-follows(minor, 'I7 ii', 3, ['V7':2]).
+follows(minor, 'I7 ii', 2, ['V7':2]).
 follows(minor, 'I7 ii° V7', 2, ['i':2]).
 follows(minor, 'I7 ii°', 2, ['V7':2]).
 follows(minor, 'I7 iv #iv°', 5, ['bIII':2]).
 follows(minor, 'I7 iv I7', 11, ['iv':9]).
 follows(minor, 'I7 iv II7', 6, ['v':4]).
-follows(minor, 'I7 iv V7', 15, ['i':11]).
-follows(minor, 'I7 iv VII7', 2, ['bVII7':2]).
+follows(minor, 'I7 iv V7', 16, ['i':12]).
 follows(minor, 'I7 iv bVI7', 2, ['ii°':2]).
-follows(minor, 'I7 iv bVII7', 43, ['bIII':21, 'i':4, 'biii':3, 'bIII7':2, 'VI7':2, 'iii':2, 'v':2]).
-follows(minor, 'I7 iv i', 13, ['bVI7':3, 'II7':2, 'V7':2, 'iv':2]).
-follows(minor, 'I7 iv ii°', 29, ['V7':26]).
+follows(minor, 'I7 iv bVII7', 45, ['bIII':23, 'i':4, 'biii':3, 'bIII7':2, 'VI7':2, 'iii':2, 'v':2]).
+follows(minor, 'I7 iv i', 14, ['bVI7':3, 'iv':3, 'II7':2, 'V7':2]).
+follows(minor, 'I7 iv ii°', 28, ['V7':26]).
 follows(minor, 'I7 iv vi°', 2, ['II7':2]).
-follows(minor, 'I7 iv', 138, ['bVII7':40, 'ii°':28, 'V7':15, 'i':11, 'I7':9, 'II7':6, '#iv°':5, 'bVII':3, 'bvi':3, 'bVI':2, 'bVI7':2, 'VII7':2, 'vi°':2]).
+follows(minor, 'I7 iv', 140, ['bVII7':42, 'ii°':28, 'V7':16, 'i':12, 'I7':9, 'II7':6, '#iv°':5, 'bVII':3, 'bvi':3, 'bVI':2, 'bVI7':2, 'bii':2, 'vi°':2]).
 follows(minor, 'I7 iv° ii°', 2, ['V7':2]).
 follows(minor, 'I7 iv°', 3, ['ii°':2]).
 follows(minor, 'I7 v', 2, ['I7':2]).
 follows(minor, 'I7 v° I7', 4, ['iv':2]).
 follows(minor, 'I7 v°', 4, ['I7':3]).
-follows(minor, 'I7', 196, ['iv':106, 'IV7':23, 'IV':12, 'i':6, 'bVII7':5, 'VII7':5, 'bII7':4, 'v°':4, 'bVI':3, 'VII':3, 'ii':3, 'ii°':3, 'iv°':3, 'II7':2, '#IV7':2, 'V7':2, '#iv':2, 'v':2, 'bIII':1, 'bVII':1, 'VI7':1, 'iii':1, 'vi':1, 'i°':1]).
+follows(minor, 'I7', 190, ['iv':106, 'IV7':23, 'IV':9, 'i':6, 'bVII7':5, 'bII7':4, 'VII7':4, 'v°':4, 'bVI':3, 'VII':3, 'iv°':3, 'II7':2, '#IV7':2, 'V7':2, 'ii':2, '#iv':2, 'v':2, 'ii°':2, 'bIII':1, 'bVII':1, 'VI7':1, 'iii':1, 'vi':1, 'i°':1]).
 follows(minor, 'II bII i', 2, ['bII':2]).
 follows(minor, 'II bII', 4, ['i':3]).
-follows(minor, 'II', 18, ['bVI':4, 'bII':3, 'bIII':2, 'III':1, 'IV':1, 'V':1, 'bVII':1, 'III7':1, 'V7':1, 'biii':1, 'v':1, 'ii°':1]).
+follows(minor, 'II', 17, ['bII':4, 'bVI':4, 'bIII':1, 'III':1, 'V':1, 'bVII':1, 'III7':1, 'V7':1, 'biii':1, 'v':1, 'ii°':1]).
 follows(minor, 'II7 I7 bVII7', 3, ['bVI7':2]).
 follows(minor, 'II7 I7', 3, ['bVII7':2]).
 follows(minor, 'II7 V V7', 2, ['i':2]).
 follows(minor, 'II7 V bII7', 2, ['i':2]).
-follows(minor, 'II7 V', 15, ['bIII':2, 'bII7':2, 'V7':2]).
+follows(minor, 'II7 V ii°', 3, ['V7':3]).
+follows(minor, 'II7 V', 14, ['ii°':3, 'bIII':2, 'bII7':2, 'V7':2]).
 follows(minor, 'II7 V7 I7', 9, ['IV7':4, 'iv':4]).
 follows(minor, 'II7 V7 bVI7', 3, ['V7':2]).
 follows(minor, 'II7 V7 bvii', 2, ['bIII7':2]).
-follows(minor, 'II7 V7 i', 77, ['V7':14, 'II7':9, 'ii°':8, 'I7':7, 'IV7':7, 'iv':7, 'bVI':5, 'bVI7':5, 'bVII7':3, 'bvii':3]).
-follows(minor, 'II7 V7', 88, ['i':57, 'I7':10, 'I':3, 'bVI7':3, 'bVI':2, 'iv':2, 'bvii':2, 'v°':2]).
-follows(minor, 'II7 bII i', 3, ['bIII':2]).
-follows(minor, 'II7 bII', 4, ['i':3]).
+follows(minor, 'II7 V7 i', 80, ['V7':14, 'II7':9, 'ii°':8, 'I7':7, 'iv':7, 'IV7':6, 'bVI7':6, 'bVI':5, 'bVII7':4, 'bvii':4]).
+follows(minor, 'II7 V7 v°', 3, ['I7':2]).
+follows(minor, 'II7 V7', 88, ['i':58, 'I7':9, 'I':3, 'bVI7':3, 'v°':3, 'bVI':2, 'iv':2, 'bvii':2]).
+follows(minor, 'II7 bII i', 2, ['bIII':2]).
+follows(minor, 'II7 bII', 3, ['i':2]).
 follows(minor, 'II7 bII7 i', 8, ['bIII7':2, 'vii°':2]).
 follows(minor, 'II7 bII7', 9, ['i':7]).
 follows(minor, 'II7 bIII7 IV7', 2, ['V7':2]).
@@ -2824,9 +2857,9 @@ follows(minor, 'II7 bVI', 5, ['V7':3]).
 follows(minor, 'II7 bVI7 V7', 6, ['i':5]).
 follows(minor, 'II7 bVI7', 7, ['V7':6]).
 follows(minor, 'II7 ii V7', 4, ['bVII7':2]).
-follows(minor, 'II7 ii', 5, ['V7':4]).
-follows(minor, 'II7 ii° V7', 15, ['i':12]).
-follows(minor, 'II7 ii°', 13, ['V7':13]).
+follows(minor, 'II7 ii', 4, ['V7':3]).
+follows(minor, 'II7 ii° V7', 17, ['i':14]).
+follows(minor, 'II7 ii°', 15, ['V7':15]).
 follows(minor, 'II7 iv V7', 2, ['i':2]).
 follows(minor, 'II7 iv', 3, ['V7':2]).
 follows(minor, 'II7 v I7', 3, ['iv':2]).
@@ -2834,34 +2867,35 @@ follows(minor, 'II7 v V7', 3, ['i':3]).
 follows(minor, 'II7 v bIII7', 3, ['II7':2]).
 follows(minor, 'II7 v bVI', 2, ['ii°':2]).
 follows(minor, 'II7 v i', 4, ['iv':2]).
-follows(minor, 'II7 v ii°', 5, ['V7':5]).
-follows(minor, 'II7 v', 36, ['ii°':5, 'i':4, 'I7':3, 'bIII7':3, 'V7':3, 'bVI':2, 'iii°':2, 'v°':2]).
+follows(minor, 'II7 v ii°', 8, ['V7':8]).
+follows(minor, 'II7 v', 38, ['ii°':8, 'i':4, 'I7':3, 'bIII7':3, 'V7':3, 'bVI':2, 'iii°':2, 'v°':2]).
 follows(minor, 'II7 vi°', 2, ['II7':2]).
-follows(minor, 'II7 v° I7', 3, ['iv°':2]).
+follows(minor, 'II7 v° I7', 5, ['iv':3, 'iv°':2]).
 follows(minor, 'II7 v°', 5, ['I7':5]).
-follows(minor, 'II7', 183, ['V7':72, 'v':30, 'ii°':13, 'V':9, 'bII7':9, 'bVI7':7, 'bVI':5, 'ii':5, 'v°':5, 'i':4, 'I7':3, 'iv':3, 'bII':2, 'bIII7':2, 'VI7':2, 'bVII7':2, 'iii':2, 'vi°':2, 'bIII':1, 'III':1, 'VII':1, 'biii':1, 'bvi':1, 'biii°':1]).
-follows(minor, 'III', 18, ['bIII':2, 'V':2, 'i':2, 'ii°':2, 'II':1, 'IV':1, '#IV':1, 'VI':1, 'bII7':1, 'II7':1, 'bIII7':1, 'bii':1, 'biii':1, 'biii°':1]).
+follows(minor, 'II7', 176, ['V7':71, 'v':28, 'ii°':15, 'bII7':9, 'V':7, 'bVI7':7, 'bVI':5, 'v°':5, 'ii':4, 'i':3, 'iv':3, 'bII':2, 'I7':2, 'bIII7':2, 'VI7':2, 'bVII7':2, 'vi°':2, 'bIII':1, 'VII':1, 'biii':1, 'iii':1, 'bvi':1, 'bvii':1, 'biii°':1]).
+follows(minor, 'III', 16, ['bIII':2, 'V':2, 'i':2, 'ii°':2, 'II':1, '#IV':1, 'VI':1, 'II7':1, 'bIII7':1, 'biii':1, 'bvii':1, 'biii°':1]).
 follows(minor, 'III7 bIII ii°', 4, ['V7':3]).
-follows(minor, 'III7 bIII', 7, ['ii°':4]).
+follows(minor, 'III7 bIII', 8, ['ii°':4]).
 follows(minor, 'III7 bIII7 bII7', 2, ['I7':2]).
-follows(minor, 'III7 vi', 5, ['II7':2]).
-follows(minor, 'III7', 24, ['bIII':6, 'VI7':3, 'vi':3, 'II7':2, 'bIII7':2, 'IV7':2, 'v':2, 'II':1, 'VII7':1, 'i':1, 'biii':1]).
+follows(minor, 'III7 bIII7 ii°', 2, ['V7':2]).
+follows(minor, 'III7 bIII7', 3, ['ii°':2]).
+follows(minor, 'III7', 24, ['bIII':7, 'bIII7':3, 'VI7':3, 'IV7':2, 'v':2, 'vi':2, 'II':1, 'II7':1, 'VII7':1, 'i':1, 'biii':1]).
 follows(minor, 'IV V', 2, ['bIII':2]).
 follows(minor, 'IV V7', 4, ['I7':2]).
 follows(minor, 'IV bIII', 4, ['IV':2]).
-follows(minor, 'IV bVI', 6, ['bIII':2]).
+follows(minor, 'IV bVI', 5, ['bIII':2]).
 follows(minor, 'IV bVII', 5, ['v':2]).
 follows(minor, 'IV i IV', 4, ['i':2]).
-follows(minor, 'IV i', 5, ['IV':3]).
+follows(minor, 'IV i', 6, ['IV':3]).
 follows(minor, 'IV iv V7', 3, ['i':2]).
-follows(minor, 'IV iv', 14, ['I':3, 'V7':3, 'i':2, 'biii':2]).
-follows(minor, 'IV', 61, ['iv':13, 'bVI':5, 'bVII':5, 'i':5, 'I':4, 'iii':4, 'bIII':3, 'V7':3, 'bVII7':3, 'V':2, 'ii°':2, 'II':1, 'III':1, 'I7':1, 'II7':1, 'IV7':1, 'bVI7':1, 'VI7':1, 'ii':1, '#iv':1, 'bvi':1, '#iv°':1, 'vi°':1]).
+follows(minor, 'IV iv', 12, ['V7':3, 'I':2, 'i':2]).
+follows(minor, 'IV', 53, ['iv':12, 'bVII':5, 'i':5, 'I':4, 'bVI':4, 'bIII':3, 'V7':3, 'V':2, 'ii°':2, 'III':1, 'II7':1, 'bIII7':1, 'IV7':1, 'bVI7':1, 'VI7':1, 'bVII7':1, 'ii':1, 'iii':1, '#iv':1, 'bvi':1, '#iv°':1, 'vi°':1]).
 follows(minor, 'IV7 #IV7', 4, ['IV7':3]).
 follows(minor, 'IV7 I7 bII7', 3, ['I7':2]).
 follows(minor, 'IV7 I7', 6, ['bII7':3]).
 follows(minor, 'IV7 II7 V7', 2, ['i':2]).
 follows(minor, 'IV7 II7', 5, ['V7':3]).
-follows(minor, 'IV7 III7', 5, ['IV7':2]).
+follows(minor, 'IV7 III7', 6, ['IV7':2]).
 follows(minor, 'IV7 V7 i', 7, ['bVI':2]).
 follows(minor, 'IV7 V7', 9, ['i':7]).
 follows(minor, 'IV7 bII7', 3, ['i':2]).
@@ -2870,53 +2904,53 @@ follows(minor, 'IV7 bVI v', 3, ['i':2]).
 follows(minor, 'IV7 bVI', 8, ['bII':3, 'v':3]).
 follows(minor, 'IV7 bVI7 V7', 5, ['i':3, 'ii°':2]).
 follows(minor, 'IV7 bVI7', 9, ['V7':5]).
-follows(minor, 'IV7 bVII', 7, ['bVI7':2]).
+follows(minor, 'IV7 bVII', 8, ['bVI7':2]).
 follows(minor, 'IV7 bVII7 V7', 2, ['i':2]).
-follows(minor, 'IV7 bVII7 bIII', 12, ['i':3, 'II7':2, 'ii°':2]).
+follows(minor, 'IV7 bVII7 bIII', 11, ['i':3, 'II7':2, 'ii°':2]).
 follows(minor, 'IV7 bVII7 bIII7', 9, ['bVI7':5]).
 follows(minor, 'IV7 bVII7 ii°', 2, ['V7':2]).
-follows(minor, 'IV7 bVII7', 33, ['bIII':11, 'bIII7':9, 'V7':2, 'VI7':2, 'ii°':2]).
-follows(minor, 'IV7 bvii bIII7', 11, ['bVI':3, 'bVI7':3, 'i':2]).
-follows(minor, 'IV7 bvii', 21, ['bIII7':11]).
+follows(minor, 'IV7 bVII7', 32, ['bIII':10, 'bIII7':9, 'V7':2, 'VI7':2, 'ii°':2]).
+follows(minor, 'IV7 bvii bIII7', 9, ['bVI7':3, 'i':2]).
+follows(minor, 'IV7 bvii', 19, ['bIII7':9]).
 follows(minor, 'IV7 i IV7', 33, ['i':18, 'iv':7, 'bVI':2, 'iii':2]).
 follows(minor, 'IV7 i bVI', 2, ['v':2]).
 follows(minor, 'IV7 i ii°', 4, ['V7':4]).
 follows(minor, 'IV7 i iv', 3, ['bVII7':2]).
 follows(minor, 'IV7 i v', 2, ['#iv':2]).
-follows(minor, 'IV7 i', 45, ['IV7':21, 'ii°':4, 'iv':3, 'IV':2, 'bVI':2, '#IV7':2, 'v':2]).
-follows(minor, 'IV7 ii° V7', 5, ['i':4]).
-follows(minor, 'IV7 ii°', 6, ['V7':5]).
+follows(minor, 'IV7 i', 46, ['IV7':21, 'ii°':4, 'iv':3, 'IV':2, 'bVI':2, '#IV7':2, 'v':2]).
+follows(minor, 'IV7 ii° V7', 6, ['i':5]).
+follows(minor, 'IV7 ii°', 7, ['V7':6]).
 follows(minor, 'IV7 iv I7', 2, ['iv':2]).
 follows(minor, 'IV7 iv III7', 2, ['bIII':2]).
 follows(minor, 'IV7 iv V7', 3, ['i':3]).
-follows(minor, 'IV7 iv bVII7', 13, ['bIII':2, 'bVI7':2, 'i':2]).
+follows(minor, 'IV7 iv bVII7', 14, ['bIII':2, 'bVI7':2, 'i':2, 'iv':2]).
 follows(minor, 'IV7 iv i', 7, ['I7':2, 'V7':2, 'ii°':2]).
-follows(minor, 'IV7 iv ii°', 2, ['V7':2]).
-follows(minor, 'IV7 iv', 32, ['bVII7':11, 'i':5, 'V7':3, 'I7':2, 'III7':2, 'biii':2, 'ii°':2]).
+follows(minor, 'IV7 iv', 32, ['bVII7':12, 'i':5, 'V7':3, 'I7':2, 'III7':2, 'biii':2]).
 follows(minor, 'IV7 v', 4, ['i':2]).
-follows(minor, 'IV7', 187, ['i':33, 'bVII7':32, 'iv':30, 'bvii':14, 'bVI7':9, 'bVI':8, 'V7':8, 'ii°':6, 'I7':5, 'II7':5, 'III7':5, 'bVII':3, 'bII7':3, 'bIII7':3, '#IV7':3, 'v':3, 'I':2, 'bIII':2, 'III':2, 'VII7':2, 'iii':2, 'II':1, 'VII':1, 'VI7':1, 'ii':1, 'biii':1, '#iv°':1, 'vi°':1]).
+follows(minor, 'IV7', 187, ['i':34, 'bVII7':31, 'iv':29, 'bvii':12, 'bVI7':9, 'bVI':8, 'V7':8, 'ii°':7, 'III7':6, 'I7':5, 'II7':5, 'bVII':4, 'bII7':3, 'bIII7':3, '#IV7':3, 'v':3, 'I':2, 'bIII':2, 'III':2, 'VII7':2, 'iii':2, 'II':1, 'VII':1, 'VI7':1, 'ii':1, 'biii':1, '#iv°':1, 'vi°':1]).
 follows(minor, 'V V7', 3, ['i':2]).
 follows(minor, 'V bII7 i', 2, ['V7':2]).
 follows(minor, 'V bII7', 2, ['i':2]).
-follows(minor, 'V bIII', 7, ['bVI':2]).
+follows(minor, 'V bIII', 6, ['bVI':2]).
 follows(minor, 'V i', 5, ['ii°':2]).
-follows(minor, 'V', 39, ['bIII':7, 'i':5, 'bVI':4, 'V7':4, 'I':2, 'VI':2, 'bII7':2, 'bVII7':2, 'ii':2, '#IV':1, 'bVI7':1, 'bii':1, '#iv':1, 'v':1, 'vi':1, 'ii°':1, 'iv°':1, 'bvi°':1]).
-follows(minor, 'V7 #IV7', 3, ['IV7':2]).
+follows(minor, 'V ii° V7', 3, ['i':3]).
+follows(minor, 'V ii°', 3, ['V7':3]).
+follows(minor, 'V', 36, ['bIII':6, 'i':5, 'bVI':4, 'V7':4, 'ii°':3, 'I':2, 'bII7':2, 'ii':2, '#IV':1, 'VI':1, 'bVI7':1, 'bVII7':1, 'bii':1, '#iv':1, 'vi':1, 'iv°':1]).
+follows(minor, 'V7 #IV7', 4, ['IV7':2]).
 follows(minor, 'V7 I IV', 3, ['V7':2]).
 follows(minor, 'V7 I bVI7', 2, ['V7':2]).
 follows(minor, 'V7 I bvii', 2, ['bIII7':2]).
 follows(minor, 'V7 I i', 4, ['iv':2, 'ii°':2]).
-follows(minor, 'V7 I ii°', 3, ['V7':3]).
-follows(minor, 'V7 I iv', 2, ['I':2]).
+follows(minor, 'V7 I ii°', 2, ['V7':2]).
 follows(minor, 'V7 I v', 2, ['I7':2]).
-follows(minor, 'V7 I', 35, ['i':4, 'IV':3, 'V7':3, 'iii':3, 'ii°':3, 'bVI7':2, 'VI7':2, 'iv':2, 'v':2, 'bvii':2]).
+follows(minor, 'V7 I', 31, ['i':4, 'IV':3, 'V7':3, 'bVI7':2, 'VI7':2, 'iii':2, 'v':2, 'bvii':2, 'ii°':2]).
 follows(minor, 'V7 I7 IV7', 8, ['bVII7':6]).
 follows(minor, 'V7 I7 iv', 10, ['V7':3, 'bVII7':3, 'I7':2]).
 follows(minor, 'V7 I7', 28, ['iv':10, 'IV7':8, 'IV':2, 'i':2]).
 follows(minor, 'V7 IV7 I7', 2, ['bII7':2]).
 follows(minor, 'V7 IV7', 5, ['I7':3]).
-follows(minor, 'V7 bII7 i', 4, ['bII7':2, 'IV7':2]).
-follows(minor, 'V7 bII7', 6, ['i':5]).
+follows(minor, 'V7 bII7 i', 6, ['bII7':2, 'IV7':2]).
+follows(minor, 'V7 bII7', 7, ['i':6]).
 follows(minor, 'V7 bIII II7', 3, ['V':2]).
 follows(minor, 'V7 bIII', 7, ['II7':3]).
 follows(minor, 'V7 bVI ii°', 3, ['V7':3]).
@@ -2929,106 +2963,109 @@ follows(minor, 'V7 bVI7', 14, ['V7':11, 'ii°':3]).
 follows(minor, 'V7 bVII i', 7, ['bVI':3, 'iv':3]).
 follows(minor, 'V7 bVII', 5, ['i':3]).
 follows(minor, 'V7 bVII7', 5, ['bIII':4]).
-follows(minor, 'V7 biii', 3, ['bVI7':3]).
+follows(minor, 'V7 biii', 2, ['bVI7':2]).
 follows(minor, 'V7 bii° I7', 2, ['iv':2]).
 follows(minor, 'V7 bii°', 2, ['I7':2]).
 follows(minor, 'V7 bvii VI', 2, ['bVI':2]).
-follows(minor, 'V7 bvii bIII7', 6, ['bVI':3]).
-follows(minor, 'V7 bvii', 11, ['bIII7':6, 'VI':2]).
-follows(minor, 'V7 i I7', 51, ['iv':40, 'IV7':7, 'v°':2]).
+follows(minor, 'V7 bvii bIII7', 8, ['bVI':5]).
+follows(minor, 'V7 bvii', 13, ['bIII7':8, 'VI':2]).
+follows(minor, 'V7 i I7', 50, ['iv':39, 'IV7':7, 'v°':2]).
 follows(minor, 'V7 i II', 2, ['bII':2]).
-follows(minor, 'V7 i II7', 30, ['V7':21, 'ii°':4, 'v':2]).
-follows(minor, 'V7 i IV7', 52, ['i':13, 'bVII7':11, 'iv':10, 'bvii':4, 'ii°':4, 'bVI7':3]).
-follows(minor, 'V7 i V7', 67, ['i':46, 'bIII':3, 'iv':3, 'ii°':3, 'I':2, 'I7':2, 'bvii':2, 'v°':2]).
+follows(minor, 'V7 i II7', 29, ['V7':21, 'ii°':4]).
+follows(minor, 'V7 i IV7', 49, ['i':13, 'bVII7':11, 'iv':9, 'ii°':4, 'bVI7':3, 'bvii':2]).
+follows(minor, 'V7 i V7', 65, ['i':45, 'bIII':3, 'iv':3, 'ii°':3, 'I7':2, 'bvii':2, 'v°':2]).
 follows(minor, 'V7 i VI7', 10, ['II7':3, 'bVI7':3, 'ii°':2]).
 follows(minor, 'V7 i VII7', 8, ['bvii':5]).
 follows(minor, 'V7 i bII', 5, ['i':3]).
 follows(minor, 'V7 i bII7', 17, ['i':13, 'V7':2]).
+follows(minor, 'V7 i bIII', 7, ['iv':2]).
 follows(minor, 'V7 i bIII7', 13, ['bVI':7, 'V7':2, 'bVI7':2]).
-follows(minor, 'V7 i bVI', 29, ['V7':7, 'i':6, 'ii°':3, 'bVII7':2, 'iv':2, 'vi°':2]).
-follows(minor, 'V7 i bVI7', 31, ['V7':20, 'II7':4, 'ii°':2]).
+follows(minor, 'V7 i bVI', 30, ['V7':7, 'i':6, 'ii°':3, 'bVII7':2, 'iv':2, 'v':2, 'vi°':2]).
+follows(minor, 'V7 i bVI7', 30, ['V7':20, 'II7':4, 'ii°':2]).
 follows(minor, 'V7 i bVII', 4, ['bVI':3]).
-follows(minor, 'V7 i bVII7', 18, ['bIII':7, 'bVI7':4, 'vi°':2]).
+follows(minor, 'V7 i bVII7', 20, ['bIII':8, 'bVI7':5, 'vi°':2]).
 follows(minor, 'V7 i biii', 2, ['bVI7':2]).
 follows(minor, 'V7 i bvi', 6, ['bIII':3]).
-follows(minor, 'V7 i bvii', 18, ['bIII7':8, 'i':3, 'bvi':2]).
-follows(minor, 'V7 i ii', 7, ['V7':3, 'i':2]).
-follows(minor, 'V7 i ii°', 88, ['V7':82, 'i':3, 'bII7':2]).
-follows(minor, 'V7 i iv', 72, ['bVII7':18, 'i':16, 'V7':15, 'ii°':5, 'bVI7':3, 'v':3, 'bIII':2, 'I7':2]).
+follows(minor, 'V7 i bvii', 20, ['bIII7':10, 'i':3, 'bvi':2]).
+follows(minor, 'V7 i ii', 8, ['V7':3, 'i':3]).
+follows(minor, 'V7 i ii°', 85, ['V7':79, 'i':3, 'bII7':2]).
+follows(minor, 'V7 i iv', 71, ['bVII7':18, 'i':16, 'V7':15, 'ii°':6, 'v':3, 'bIII':2, 'I7':2, 'bVI7':2]).
 follows(minor, 'V7 i v', 6, ['I7':2, 'i':2]).
-follows(minor, 'V7 i vii', 6, ['bvii':5]).
+follows(minor, 'V7 i vii', 7, ['bvii':7]).
 follows(minor, 'V7 i vii°', 3, ['bvii':3]).
-follows(minor, 'V7 i vi°', 48, ['II7':18, 'bVI7':9, 'ii°':8, 'bVI':4, 'iv':3, 'bII':2]).
-follows(minor, 'V7 i v°', 13, ['I7':13]).
-follows(minor, 'V7 i', 612, ['ii°':88, 'V7':72, 'iv':58, 'I7':54, 'IV7':50, 'vi°':40, 'bVI':28, 'II7':28, 'bVI7':26, 'bII7':17, 'bVII7':17, 'bvii':16, 'v°':13, 'bIII7':12, 'VI7':10, 'VII7':8, 'bvi':8, 'vii':8, 'ii':7, 'bII':6, 'v':6, 'bIII':5, 'bVII':4, '#IV7':4, 'vii°':4, 'V':3, 'iii':3, 'I':2, 'II':2, 'IV':2, 'bii':2, 'biii':2, 'iv°':2]).
-follows(minor, 'V7 ii V7', 4, ['i':2]).
+follows(minor, 'V7 i vi°', 48, ['II7':19, 'bVI7':9, 'ii°':8, 'bVI':3, 'iv':3, 'bII':2]).
+follows(minor, 'V7 i v°', 10, ['I7':10]).
+follows(minor, 'V7 i', 604, ['ii°':85, 'V7':70, 'iv':58, 'I7':54, 'IV7':48, 'vi°':40, 'bVI':29, 'II7':27, 'bVI7':26, 'bVII7':19, 'bII7':17, 'bvii':17, 'bIII7':12, 'VI7':10, 'v°':10, 'VII7':8, 'ii':8, 'bIII':7, 'bvi':7, 'vii':7, 'bII':6, 'v':6, 'bVII':4, '#IV7':4, 'vii°':4, 'V':3, 'II':2, 'IV':2, 'bii':2, 'biii':2, 'iii':2, 'iv°':2]).
+follows(minor, 'V7 ii V7', 3, ['i':2]).
 follows(minor, 'V7 ii', 4, ['V7':4]).
 follows(minor, 'V7 ii° V7', 22, ['i':18, 'ii°':4]).
 follows(minor, 'V7 ii°', 20, ['V7':18]).
 follows(minor, 'V7 iv V7', 4, ['i':3]).
-follows(minor, 'V7 iv bVII7', 8, ['bIII':6]).
-follows(minor, 'V7 iv', 23, ['bVII7':7, 'V7':4, 'bIII':2, 'i':2, 'ii':2]).
+follows(minor, 'V7 iv bVII7', 10, ['bIII':8]).
+follows(minor, 'V7 iv', 25, ['bVII7':9, 'V7':4, 'bIII':2, 'i':2, 'ii':2]).
 follows(minor, 'V7 v I7', 4, ['iv':3]).
 follows(minor, 'V7 v', 6, ['I7':4]).
-follows(minor, 'V7 v° I7', 8, ['iv':8]).
-follows(minor, 'V7 v°', 9, ['I7':8]).
-follows(minor, 'V7', 530, ['i':310, 'I7':27, 'I':24, 'iv':23, 'ii°':20, 'bVI':19, 'bVI7':14, 'bvii':11, 'v°':9, 'bIII':7, 'bII7':6, '#IV':5, 'bVII':5, 'IV7':5, 'bVII7':5, 'ii':5, 'v':5, 'bii':4, 'III7':3, '#IV7':3, 'biii':3, 'IV':2, 'bvi':2, 'bii°':2, 'vi°':2, 'bII':1, 'III':1, 'V':1, 'bIII7':1, 'VI7':1, 'vii':1, 'i°':1, 'biii°':1, '#iv°':1]).
+follows(minor, 'V7 v° I7', 9, ['iv':9]).
+follows(minor, 'V7 v°', 10, ['I7':9]).
+follows(minor, 'V7', 526, ['i':308, 'I7':26, 'iv':25, 'I':23, 'ii°':20, 'bVI':19, 'bVI7':14, 'bvii':13, 'v°':10, 'bIII':7, 'bII7':7, 'bVII':5, 'IV7':5, 'bVII7':5, 'v':5, '#IV':4, '#IV7':4, 'ii':4, 'III7':3, 'bii':3, 'biii':2, 'bii°':2, 'vi°':2, 'bII':1, 'III':1, 'IV':1, 'bIII7':1, 'VI7':1, 'bvi':1, 'vii':1, 'i°':1, 'biii°':1, '#iv°':1]).
 follows(minor, 'VI bVI iv', 4, ['V7':2, '#iv°':2]).
 follows(minor, 'VI bVI', 3, ['iv':2]).
-follows(minor, 'VI', 12, ['bVI':3, 'I':1, 'bIII':1, 'IV':1, 'bVII':1, 'VII':1, 'II7':1, 'bVI7':1, 'bvi':1, 'vi°':1]).
+follows(minor, 'VI', 11, ['bVI':3, 'I':1, 'bIII':1, 'bVII':1, 'VII':1, 'II7':1, 'bVI7':1, 'bvi':1, 'bvii':1]).
 follows(minor, 'VI7 #IV7', 3, ['IV7':2]).
-follows(minor, 'VI7 II7 V7', 10, ['i':5, 'I7':2]).
+follows(minor, 'VI7 II7 V7', 11, ['i':6, 'I7':2]).
 follows(minor, 'VI7 II7', 13, ['V7':7, 'VI7':2, 'v':2]).
 follows(minor, 'VI7 bVI ii°', 2, ['V7':2]).
 follows(minor, 'VI7 bVI', 5, ['V7':2, 'ii°':2]).
 follows(minor, 'VI7 bVI7 V7', 13, ['i':12]).
 follows(minor, 'VI7 bVI7', 16, ['V7':13]).
 follows(minor, 'VI7 bVII7', 4, ['VI7':2]).
-follows(minor, 'VI7 ii V7', 9, ['i':5, 'I':2]).
-follows(minor, 'VI7 ii', 17, ['V7':8]).
+follows(minor, 'VI7 ii V7', 8, ['i':5]).
+follows(minor, 'VI7 ii', 15, ['V7':7]).
 follows(minor, 'VI7 ii° V7', 9, ['i':9]).
-follows(minor, 'VI7 ii°', 10, ['V7':9]).
-follows(minor, 'VI7', 78, ['ii':16, 'bVI7':15, 'II7':12, 'ii°':10, 'bVI':5, 'bVII7':3, 'iv':3, '#IV7':2, 'i':2, 'bII':1, 'II':1, 'IV':1, 'V':1, 'bVII':1, 'IV7':1, 'V7':1, 'biii':1, 'vi':1, 'bvii':1]).
-follows(minor, 'VII II7', 4, ['V7':2]).
+follows(minor, 'VI7 ii°', 11, ['V7':10]).
+follows(minor, 'VI7 iv', 4, ['bVII7':2]).
+follows(minor, 'VI7', 78, ['bVI7':15, 'ii':14, 'II7':12, 'ii°':11, 'bVI':5, 'iv':4, 'bVII7':3, '#IV7':2, 'i':2, 'bvii':2, 'bII':1, 'II':1, 'IV':1, 'bVII':1, 'IV7':1, 'V7':1, 'bvi':1, 'vi':1]).
+follows(minor, 'VII II7', 3, ['V7':2]).
 follows(minor, 'VII ii° V7', 2, ['i':2]).
 follows(minor, 'VII ii°', 2, ['V7':2]).
-follows(minor, 'VII iv V7', 3, ['i':3]).
-follows(minor, 'VII iv', 4, ['V7':3]).
-follows(minor, 'VII', 37, ['II7':4, 'iv':4, 'bII':3, 'bVII7':3, 'i':3, 'bvii':3, '#IV':2, 'bVI':2, 'IV7':2, 'ii°':2, 'II':1, 'bIII':1, 'bVII':1, 'V7':1, 'bVI7':1, 'biii':1, 'iii':1, 'bvi':1, 'vii':1]).
-follows(minor, 'VII7 bVII7', 10, ['VI7':3, 'VI':2]).
+follows(minor, 'VII iv V7', 2, ['i':2]).
+follows(minor, 'VII iv', 3, ['V7':2]).
+follows(minor, 'VII', 36, ['bVII7':4, 'bII':3, 'II7':3, 'i':3, 'iv':3, 'bvii':3, '#IV':2, 'bVI':2, 'IV7':2, 'ii°':2, 'II':1, 'bIII':1, 'bVII':1, 'V7':1, 'bVI7':1, 'biii':1, 'iii':1, 'bvi':1, 'vii':1]).
+follows(minor, 'VII7 bVII7', 5, ['VI7':2]).
 follows(minor, 'VII7 bvii bIII7', 3, ['vi':2]).
 follows(minor, 'VII7 bvii vi°', 2, ['bVI':2]).
 follows(minor, 'VII7 bvii', 9, ['bIII7':3, 'VI7':2, 'vi°':2]).
-follows(minor, 'VII7 i', 3, ['VII7':2]).
+follows(minor, 'VII7 i', 4, ['VII7':2]).
 follows(minor, 'VII7 iii', 6, ['VI7':3]).
-follows(minor, 'VII7', 43, ['bVII7':10, 'bvii':7, 'iii':6, 'i':3, 'iv':3, 'bIII7':2, 'bVII':1, 'bII7':1, 'II7':1, 'IV7':1, 'V7':1, 'bVI7':1, 'VI7':1, 'ii':1, 'vi':1, 'vii':1, 'ii°':1, 'iii°':1]).
+follows(minor, 'VII7', 39, ['bvii':7, 'iii':6, 'bVII7':5, 'i':5, 'iv':3, 'bIII7':2, 'bVII':1, 'bII7':1, 'II7':1, 'IV7':1, 'V7':1, 'bVI7':1, 'VI7':1, 'ii':1, 'vii':1, 'ii°':1, 'iii°':1]).
 follows(minor, 'bII I i', 4, ['bII':2, 'iv':2]).
-follows(minor, 'bII I', 6, ['i':3]).
+follows(minor, 'bII I', 7, ['i':3]).
+follows(minor, 'bII I7', 2, ['iv':2]).
 follows(minor, 'bII V7 bVI', 2, ['iv':2]).
 follows(minor, 'bII V7 i', 4, ['bII7':3]).
 follows(minor, 'bII V7', 9, ['i':4, 'bVI':2]).
 follows(minor, 'bII bVI', 4, ['bIII':2]).
-follows(minor, 'bII bvii bIII7', 2, ['bVI':2]).
-follows(minor, 'bII bvii', 2, ['bIII7':2]).
+follows(minor, 'bII bvii bIII7', 3, ['bVI':3]).
+follows(minor, 'bII bvii', 3, ['bIII7':3]).
 follows(minor, 'bII i V7', 5, ['i':2]).
-follows(minor, 'bII i bII', 10, ['i':4, 'I':2, 'V7':2]).
+follows(minor, 'bII i bII', 12, ['i':5, 'I':2, 'V7':2]).
 follows(minor, 'bII i bIII', 2, ['II7':2]).
-follows(minor, 'bII i', 29, ['bII':8, 'bvii':4, 'V7':3, 'bIII':2, 'IV7':2]).
+follows(minor, 'bII i', 28, ['bII':9, 'bvii':4, 'V7':3, 'bIII':2]).
 follows(minor, 'bII ii V7', 3, ['i':3]).
 follows(minor, 'bII ii', 4, ['V7':4]).
-follows(minor, 'bII ii° V7', 14, ['i':10]).
-follows(minor, 'bII ii°', 17, ['V7':15]).
+follows(minor, 'bII ii° V7', 15, ['i':11]).
+follows(minor, 'bII ii°', 18, ['V7':16]).
 follows(minor, 'bII iv bII', 2, ['bvii':2]).
-follows(minor, 'bII iv', 2, ['bII':2]).
-follows(minor, 'bII', 90, ['i':24, 'ii°':17, 'V7':9, 'I':7, 'bIII':5, 'ii':4, '#IV':2, 'bVI':2, 'IV7':2, '#IV7':2, 'iv':2, 'bvii':2, 'II':1, 'III':1, 'V':1, 'bVII':1, 'VII':1, 'I7':1, 'bII7':1, 'II7':1, 'bIII7':1, 'biii':1, 'bvi':1, 'i°':1]).
+follows(minor, 'bII iv', 3, ['bII':2]).
+follows(minor, 'bII', 90, ['i':21, 'ii°':18, 'V7':9, 'I':7, 'bIII':5, 'ii':4, 'iv':3, 'bvii':3, '#IV':2, 'bVI':2, 'I7':2, 'IV7':2, 'II':1, 'III':1, 'bVII':1, 'VII':1, 'bII7':1, 'II7':1, 'bIII7':1, '#IV7':1, 'biii':1, 'bvi':1, 'i°':1, 'v°':1]).
 follows(minor, 'bII7 #iv', 2, ['VII7':2]).
 follows(minor, 'bII7 I7 bII7', 2, ['I7':2]).
 follows(minor, 'bII7 I7 bVII7', 2, ['I7':2]).
-follows(minor, 'bII7 I7 iv', 6, ['bVII7':2]).
-follows(minor, 'bII7 I7', 11, ['iv':6, 'bII7':2, 'bVII7':2]).
+follows(minor, 'bII7 I7 iv', 5, ['bVII7':2]).
+follows(minor, 'bII7 I7', 9, ['iv':5, 'bII7':2, 'bVII7':2]).
 follows(minor, 'bII7 V7 i', 3, ['I7':2]).
 follows(minor, 'bII7 V7', 5, ['i':3]).
-follows(minor, 'bII7 bIII', 7, ['bII':2]).
+follows(minor, 'bII7 bIII', 9, ['bII':2]).
 follows(minor, 'bII7 bIII7 IV7', 4, ['V7':2]).
 follows(minor, 'bII7 bIII7', 5, ['IV7':3]).
 follows(minor, 'bII7 i II7', 3, ['ii°':2]).
@@ -3037,13 +3074,13 @@ follows(minor, 'bII7 i V7', 5, ['bvii':4]).
 follows(minor, 'bII7 i bII7', 13, ['i':10]).
 follows(minor, 'bII7 i bIII7', 4, ['II7':2]).
 follows(minor, 'bII7 i bVI7', 6, ['i':4]).
-follows(minor, 'bII7 i bvii', 4, ['bIII7':2]).
+follows(minor, 'bII7 i bvii', 5, ['bIII7':3]).
 follows(minor, 'bII7 i ii°', 3, ['V7':2]).
 follows(minor, 'bII7 i vii°', 2, ['bIII7':2]).
-follows(minor, 'bII7 i', 60, ['bII7':10, 'IV7':9, 'bVI7':6, 'V7':5, 'bIII7':4, 'bvii':4, 'II7':3, 'ii°':3, 'bII':2, 'IV':2, 'bVI':2, 'bVII':2, 'vii°':2]).
+follows(minor, 'bII7 i', 62, ['bII7':10, 'IV7':9, 'bVI7':6, 'V7':5, 'bvii':5, 'bIII7':4, 'II7':3, 'ii°':3, 'bII':2, 'IV':2, 'bVI':2, 'bVII':2, 'vii°':2]).
 follows(minor, 'bII7 ii° V7', 5, ['i':3]).
 follows(minor, 'bII7 ii°', 5, ['V7':5]).
-follows(minor, 'bII7', 95, ['i':44, 'I7':7, 'bIII':5, 'V7':5, 'ii°':5, 'bIII7':4, '#IV7':2, 'bVI7':2, '#iv':2, 'v':2, 'bvii':2, 'I':1, '#IV':1, 'bVI':1, 'II7':1, 'bVII7':1, 'VII7':1, 'bii':1, 'ii':1, 'biii':1, 'iv':1, 'vi':1, 'i°':1, 'iii°':1, 'v°':1, 'vi°':1]).
+follows(minor, 'bII7', 95, ['i':45, 'I7':6, 'bIII':5, 'V7':5, 'ii°':5, 'bIII7':4, 'v':3, '#IV7':2, 'bVI7':2, '#iv':2, 'bvii':2, 'I':1, 'bVI':1, 'II7':1, 'bVII7':1, 'VII7':1, 'bii':1, 'ii':1, 'biii':1, 'iv':1, 'vi':1, 'i°':1, 'iii°':1, 'v°':1, 'vi°':1]).
 follows(minor, 'bIII #IV', 3, ['bII':2]).
 follows(minor, 'bIII I7', 5, ['iv':2]).
 follows(minor, 'bIII II7 V', 2, ['bII7':2]).
@@ -3055,49 +3092,50 @@ follows(minor, 'bIII IV bVII', 3, ['v':2]).
 follows(minor, 'bIII IV', 9, ['bVII':3, 'bIII':2, 'bVI':2]).
 follows(minor, 'bIII IV7 bVII7', 3, ['V7':2]).
 follows(minor, 'bIII IV7', 6, ['bVII7':3]).
-follows(minor, 'bIII V7 i', 18, ['V7':5, 'iv':4, 'bVI':2, 'bvi':2]).
-follows(minor, 'bIII V7', 17, ['i':16]).
+follows(minor, 'bIII V7 i', 17, ['V7':5, 'iv':4, 'bVI':2]).
+follows(minor, 'bIII V7', 16, ['i':15]).
 follows(minor, 'bIII VI7 ii°', 2, ['V7':2]).
 follows(minor, 'bIII VI7', 6, ['ii°':2]).
 follows(minor, 'bIII bII', 7, ['i':3, 'bIII':2]).
-follows(minor, 'bIII bIII7 bVI', 7, ['iv':2, 'vi°':2]).
-follows(minor, 'bIII bIII7', 9, ['bVI':6]).
+follows(minor, 'bIII bIII7 bVI', 5, ['iv':2]).
+follows(minor, 'bIII bIII7', 7, ['bVI':5]).
 follows(minor, 'bIII bVI II7', 3, ['V7':3]).
 follows(minor, 'bIII bVI V7', 3, ['i':2]).
 follows(minor, 'bIII bVI bII', 3, ['ii°':2]).
 follows(minor, 'bIII bVI bIII', 2, ['bVI':2]).
-follows(minor, 'bIII bVI bVII7', 2, ['bIII':2]).
+follows(minor, 'bIII bVI bVII7', 3, ['bIII':3]).
 follows(minor, 'bIII bVI ii', 3, ['V7':3]).
-follows(minor, 'bIII bVI ii°', 16, ['V7':14]).
+follows(minor, 'bIII bVI ii°', 18, ['V7':16]).
 follows(minor, 'bIII bVI iv', 7, ['ii':3]).
-follows(minor, 'bIII bVI', 45, ['ii°':16, 'iv':6, 'bII':3, 'II7':3, 'V7':3, 'ii':3, 'bIII':2, 'bVII7':2]).
-follows(minor, 'bIII bVI7 V7', 5, ['i':5]).
+follows(minor, 'bIII bVI', 48, ['ii°':18, 'iv':6, 'bII':3, 'II7':3, 'V7':3, 'bVII7':3, 'ii':3, 'bIII':2]).
+follows(minor, 'bIII bVI7 V7', 4, ['i':4]).
 follows(minor, 'bIII bVI7 ii°', 2, ['V7':2]).
-follows(minor, 'bIII bVI7', 9, ['V7':5, 'ii°':2]).
-follows(minor, 'bIII bVII7 bIII', 7, ['bIII7':2, 'V7':2]).
-follows(minor, 'bIII bVII7', 7, ['bIII':5]).
-follows(minor, 'bIII biii', 2, ['bVI7':2]).
+follows(minor, 'bIII bVI7', 8, ['V7':4, 'ii°':2]).
+follows(minor, 'bIII bVII7 bIII', 6, ['V7':2]).
+follows(minor, 'bIII bVII7', 6, ['bIII':4]).
 follows(minor, 'bIII i bVI7', 3, ['V7':2]).
-follows(minor, 'bIII i iv', 3, ['bVII7':3]).
-follows(minor, 'bIII i', 21, ['IV7':3, 'bVI7':3, 'iv':3, 'V7':2]).
+follows(minor, 'bIII i iv', 6, ['bVII7':5]).
+follows(minor, 'bIII i', 23, ['iv':5, 'IV7':3, 'bVI7':3, 'V7':2]).
 follows(minor, 'bIII ii V7', 4, ['i':2]).
 follows(minor, 'bIII ii i', 4, ['ii':2]).
 follows(minor, 'bIII ii', 5, ['V7':3, 'i':2]).
 follows(minor, 'bIII iii° iv', 4, ['#iv°':2]).
 follows(minor, 'bIII iii°', 6, ['iv':4]).
-follows(minor, 'bIII ii° V7', 46, ['i':42, 'I':2, 'bII7':2]).
+follows(minor, 'bIII ii° V7', 40, ['i':35, 'I':2, 'bII7':2]).
 follows(minor, 'bIII ii° bII7', 2, ['i':2]).
-follows(minor, 'bIII ii°', 49, ['V7':46, 'bII7':2]).
+follows(minor, 'bIII ii°', 42, ['V7':40, 'bII7':2]).
 follows(minor, 'bIII iv V7', 4, ['i':3]).
-follows(minor, 'bIII iv', 7, ['V7':4]).
+follows(minor, 'bIII iv bVII7', 2, ['bIII':2]).
+follows(minor, 'bIII iv', 9, ['V7':4, 'bVII7':2]).
 follows(minor, 'bIII v', 4, ['I7':2]).
 follows(minor, 'bIII vii°', 2, ['i':2]).
 follows(minor, 'bIII vi° II7', 7, ['v':4]).
 follows(minor, 'bIII vi°', 13, ['II7':7, 'bVI':3]).
-follows(minor, 'bIII', 272, ['ii°':49, 'bVI':36, 'II7':22, 'V7':20, 'i':19, 'vi°':13, 'bIII7':9, 'bVI7':9, 'bII':7, 'IV':7, 'iii°':7, 'IV7':6, 'VI7':6, 'bVII7':6, 'iv':6, 'I7':5, 'ii':5, 'II':4, 'bVII':4, 'v':4, 'bvii':4, '#IV':3, 'III':2, 'VII':2, 'biii':2, 'iii':2, '#iv':2, 'bvi':2, 'vii°':2, 'I':1, 'V':1, 'bII7':1, '#IV7':1, 'bii':1, 'vi':1, 'v°':1]).
+follows(minor, 'bIII', 257, ['ii°':42, 'bVI':36, 'II7':21, 'i':21, 'V7':18, 'vi°':13, 'bVI7':8, 'iv':8, 'bII':7, 'IV':7, 'bIII7':7, 'iii°':7, 'IV7':6, 'I7':5, 'VI7':5, 'bVII7':5, 'ii':5, 'bvii':5, 'bVII':4, 'v':4, 'II':3, '#IV':3, 'VII':3, 'bvi':2, 'vii°':2, 'I':1, 'III':1, 'V':1, 'bII7':1, '#IV7':1, 'bii':1, 'biii':1, 'iii':1, '#iv':1, 'vi':1]).
 follows(minor, 'bIII7 II7 V7', 7, ['i':7]).
 follows(minor, 'bIII7 II7 bII7', 3, ['i':3]).
-follows(minor, 'bIII7 II7', 15, ['V7':7, 'bII7':3]).
+follows(minor, 'bIII7 II7 ii°', 2, ['V7':2]).
+follows(minor, 'bIII7 II7', 15, ['V7':7, 'bII7':3, 'ii°':2]).
 follows(minor, 'bIII7 IV7 V7', 6, ['i':4]).
 follows(minor, 'bIII7 IV7 bII7', 2, ['i':2]).
 follows(minor, 'bIII7 IV7', 10, ['V7':5, 'bII7':2]).
@@ -3105,22 +3143,20 @@ follows(minor, 'bIII7 V7', 3, ['i':2]).
 follows(minor, 'bIII7 bII7 I7', 2, ['bVII7':2]).
 follows(minor, 'bIII7 bII7', 3, ['I7':2]).
 follows(minor, 'bIII7 bVI II7', 5, ['ii°':2]).
-follows(minor, 'bIII7 bVI V7', 12, ['i':8, 'I':2]).
-follows(minor, 'bIII7 bVI bII', 3, ['i':2]).
-follows(minor, 'bIII7 bVI bII7', 5, ['bIII':2, 'ii°':2]).
-follows(minor, 'bIII7 bVI bIII7', 3, ['bVI':3]).
+follows(minor, 'bIII7 bVI V7', 13, ['i':9, 'I':2]).
+follows(minor, 'bIII7 bVI bII', 4, ['i':2]).
+follows(minor, 'bIII7 bVI bII7', 6, ['bIII':2, 'ii°':2]).
 follows(minor, 'bIII7 bVI bvi', 4, ['bII7':3]).
-follows(minor, 'bIII7 bVI ii', 2, ['V7':2]).
 follows(minor, 'bIII7 bVI ii°', 23, ['V7':22]).
-follows(minor, 'bIII7 bVI iv', 8, ['V7':3, 'i':2]).
+follows(minor, 'bIII7 bVI iv', 9, ['V7':3, 'i':2]).
 follows(minor, 'bIII7 bVI v', 4, ['i':3]).
-follows(minor, 'bIII7 bVI vi°', 10, ['bIII':3, 'II7':3, 'bvi':3]).
-follows(minor, 'bIII7 bVI', 84, ['ii°':23, 'V7':11, 'vi°':10, 'iv':8, 'bII7':6, 'II7':4, 'bvi':4, 'bII':3, 'bIII7':3, 'v':3, 'ii':2]).
+follows(minor, 'bIII7 bVI vi°', 9, ['bIII':3, 'II7':3, 'bvi':3]).
+follows(minor, 'bIII7 bVI', 83, ['ii°':23, 'V7':12, 'iv':9, 'vi°':9, 'bII7':7, 'II7':4, 'bvi':4, 'bII':3, 'v':3]).
 follows(minor, 'bIII7 bVI7 II7', 2, ['V7':2]).
 follows(minor, 'bIII7 bVI7 V7', 8, ['i':8]).
 follows(minor, 'bIII7 bVI7 bII7', 5, ['#IV7':2]).
 follows(minor, 'bIII7 bVI7 ii°', 2, ['V7':2]).
-follows(minor, 'bIII7 bVI7', 24, ['V7':9, 'bII7':5, 'II7':2, 'ii°':2, 'vi°':2]).
+follows(minor, 'bIII7 bVI7', 23, ['V7':9, 'bII7':5, 'II7':2, 'ii°':2, 'vi°':2]).
 follows(minor, 'bIII7 bvi', 6, ['bII7':2]).
 follows(minor, 'bIII7 bvii bIII7', 3, ['bVI':2]).
 follows(minor, 'bIII7 bvii', 3, ['bIII7':2]).
@@ -3128,78 +3164,76 @@ follows(minor, 'bIII7 i IV7', 3, ['bvii':2]).
 follows(minor, 'bIII7 i', 7, ['IV7':3, 'iv':2]).
 follows(minor, 'bIII7 ii V7', 3, ['ii':2]).
 follows(minor, 'bIII7 ii', 4, ['V7':3]).
-follows(minor, 'bIII7 ii° V7', 6, ['i':3, 'v°':2]).
-follows(minor, 'bIII7 ii°', 5, ['V7':4]).
+follows(minor, 'bIII7 ii° V7', 9, ['i':5, 'v°':2]).
+follows(minor, 'bIII7 ii°', 8, ['V7':7]).
 follows(minor, 'bIII7 v', 2, ['I7':2]).
 follows(minor, 'bIII7 vi II7', 4, ['bVI':3]).
 follows(minor, 'bIII7 vi', 4, ['II7':4]).
 follows(minor, 'bIII7 vi° bvi', 2, ['i':2]).
 follows(minor, 'bIII7 vi°', 6, ['bvi':2]).
-follows(minor, 'bIII7', 137, ['bVI':40, 'bVI7':18, 'II7':13, 'IV7':9, 'i':8, 'vi°':6, 'ii°':5, 'ii':4, 'bvi':4, 'vi':4, 'V7':3, 'bvii':3, 'bII':2, 'IV':2, 'VI7':2, 'bVII7':2, 'biii':2, 'v':2, 'II':1, 'VII':1, 'I7':1, 'bII7':1, 'VII7':1, 'bii':1, 'iv':1, 'i°':1]).
+follows(minor, 'bIII7', 148, ['bVI':48, 'bVI7':18, 'II7':13, 'IV7':9, 'i':8, 'ii°':8, 'vi°':6, 'ii':4, 'bvi':4, 'vi':4, 'V7':3, 'bvii':3, 'bII':2, 'IV':2, 'VI7':2, 'bVII7':2, 'biii':2, 'v':2, 'II':1, 'VII':1, 'I7':1, 'bII7':1, 'VII7':1, 'bii':1, 'iv':1, 'i°':1]).
 follows(minor, 'bVI II7 V7', 7, ['i':6]).
 follows(minor, 'bVI II7 ii°', 2, ['V7':2]).
 follows(minor, 'bVI II7', 11, ['V7':6, 'ii°':2]).
 follows(minor, 'bVI V', 4, ['bVI':2]).
 follows(minor, 'bVI V7 bVI', 3, ['V7':2]).
 follows(minor, 'bVI V7 bVII', 4, ['i':3]).
-follows(minor, 'bVI V7 i', 30, ['iv':4, 'bVI':2, 'bVII':2, 'II7':2, 'bIII7':2, 'V7':2, 'bVI7':2, 'vi°':2]).
+follows(minor, 'bVI V7 i', 31, ['iv':4, 'bVI':2, 'bVII':2, 'II7':2, 'bIII7':2, 'V7':2, 'bVI7':2, 'vi°':2]).
 follows(minor, 'bVI V7 iv', 2, ['bVII7':2]).
-follows(minor, 'bVI V7', 45, ['i':28, 'bVII':4, 'I':2, 'bVI':2, 'iv':2, 'ii°':2]).
-follows(minor, 'bVI bII i', 3, ['bII':2]).
+follows(minor, 'bVI V7', 47, ['i':30, 'bVII':4, 'I':2, 'bVI':2, 'iv':2, 'ii°':2]).
+follows(minor, 'bVI bII i', 2, ['bII':2]).
 follows(minor, 'bVI bII ii', 2, ['V7':2]).
 follows(minor, 'bVI bII ii°', 6, ['V7':6]).
-follows(minor, 'bVI bII', 16, ['ii°':6, 'i':4, 'ii':2]).
+follows(minor, 'bVI bII', 16, ['ii°':6, 'i':3, 'ii':2]).
 follows(minor, 'bVI bII7 ii°', 2, ['V7':2]).
-follows(minor, 'bVI bII7', 7, ['bIII':2, 'i':2, 'ii°':2]).
+follows(minor, 'bVI bII7', 8, ['bIII':2, 'i':2, 'ii°':2]).
 follows(minor, 'bVI bIII', 14, ['bVI':3, '#IV':2, 'bVII7':2]).
 follows(minor, 'bVI bIII7 bVI', 3, ['v':2]).
-follows(minor, 'bVI bIII7', 4, ['bVI':3]).
 follows(minor, 'bVI bVII7 V7', 3, ['i':2]).
-follows(minor, 'bVI bVII7', 11, ['V7':3, 'bIII':2, 'i':2]).
+follows(minor, 'bVI bVII7 bIII', 3, ['bVI':2]).
+follows(minor, 'bVI bVII7', 12, ['bIII':3, 'V7':3, 'i':2]).
 follows(minor, 'bVI bvi bII7', 3, ['i':2]).
 follows(minor, 'bVI bvi', 6, ['bII7':3, 'bIII':2]).
 follows(minor, 'bVI i II7', 2, ['V7':2]).
 follows(minor, 'bVI i bVI', 13, ['i':4, 'V7':3, 'iv':2]).
-follows(minor, 'bVI i', 20, ['bVI':9, 'II7':2, 'V7':2, 'vi°':2]).
+follows(minor, 'bVI i', 21, ['bVI':10, 'II7':2, 'V7':2]).
 follows(minor, 'bVI ii V7', 7, ['i':5, 'v':2]).
 follows(minor, 'bVI ii', 7, ['V7':6]).
-follows(minor, 'bVI ii° V7', 52, ['i':46, 'I':3]).
-follows(minor, 'bVI ii°', 55, ['V7':49]).
+follows(minor, 'bVI ii° V7', 53, ['i':47, 'I':3]).
+follows(minor, 'bVI ii°', 57, ['V7':51]).
 follows(minor, 'bVI iv #iv°', 3, ['i':2]).
 follows(minor, 'bVI iv V7', 8, ['i':3, 'bIII':2]).
-follows(minor, 'bVI iv bII', 2, ['I':2]).
-follows(minor, 'bVI iv bVII7', 6, ['bIII':4]).
+follows(minor, 'bVI iv bII', 3, ['I':2]).
+follows(minor, 'bVI iv bVII7', 7, ['bIII':4]).
 follows(minor, 'bVI iv bvi', 2, ['V7':2]).
-follows(minor, 'bVI iv i', 5, ['bVI':2, 'IV7':2]).
+follows(minor, 'bVI iv i', 6, ['bVI':2, 'IV7':2]).
 follows(minor, 'bVI iv ii', 5, ['V7':3]).
 follows(minor, 'bVI iv v', 3, ['i':2]).
-follows(minor, 'bVI iv', 41, ['V7':7, 'bVII7':6, 'i':5, 'ii':5, 'bII':3, '#iv°':3, 'bVI':2, 'bII7':2, 'v':2, 'bvi':2]).
+follows(minor, 'bVI iv', 42, ['V7':7, 'bVII7':7, 'i':5, 'ii':5, 'bII':3, '#iv°':3, 'bVI':2, 'bII7':2, 'v':2, 'bvi':2]).
 follows(minor, 'bVI v bII', 2, ['i':2]).
-follows(minor, 'bVI v i', 8, ['bII7':2, 'IV7':2, 'ii°':2]).
-follows(minor, 'bVI v', 18, ['i':6, 'I7':3, 'bII':2, 'iv':2]).
-follows(minor, 'bVI vi° II7', 10, ['v°':3, 'bIII7':2, 'v':2]).
+follows(minor, 'bVI v i', 9, ['bII7':2, 'IV7':2, 'ii°':2]).
+follows(minor, 'bVI v', 18, ['i':7, 'bII':2, 'I7':2, 'iv':2]).
+follows(minor, 'bVI vi° II7', 9, ['v°':3, 'bIII7':2, 'v':2]).
 follows(minor, 'bVI vi° bIII', 6, ['ii°':2, 'vii°':2]).
-follows(minor, 'bVI vi° bVII7', 2, ['bIII':2]).
 follows(minor, 'bVI vi° bvi', 3, ['v':3]).
-follows(minor, 'bVI vi°', 21, ['II7':10, 'bIII':4, 'bvi':3, 'bVII7':2]).
-follows(minor, 'bVI', 284, ['ii°':53, 'V7':38, 'iv':30, 'i':21, 'vi°':21, 'v':16, 'bII':15, 'bIII':11, 'II7':10, 'bVII7':10, 'bII7':8, 'ii':7, 'bvi':6, 'V':4, 'bIII7':4, 'bVI7':4, '#IV':3, 'VII':3, 'bvii':3, 'bVII':2, 'IV7':2, 'VII7':2, 'I':1, 'II':1, 'III':1, 'IV':1, '#IV7':1, 'bii':1, 'biii':1, 'iii':1, '#iv':1, 'vi':1, 'v°':1]).
+follows(minor, 'bVI vi°', 19, ['II7':9, 'bIII':4, 'bvi':3]).
+follows(minor, 'bVI', 287, ['ii°':55, 'V7':40, 'iv':32, 'i':21, 'vi°':19, 'v':16, 'bII':14, 'bVII7':11, 'bIII':10, 'II7':10, 'bII7':9, 'ii':7, 'bvi':6, 'V':4, 'bVI7':4, '#IV':3, 'VII':3, 'bvii':3, 'III':2, 'bVII':2, 'bIII7':2, 'IV7':2, 'VII7':2, 'I':1, 'II':1, 'IV':1, '#IV7':1, 'bii':1, 'biii':1, 'iii':1, '#iv':1, 'vi':1, 'v°':1]).
 follows(minor, 'bVI7 #IV7', 2, ['i':2]).
 follows(minor, 'bVI7 II7 V7', 10, ['i':8]).
 follows(minor, 'bVI7 II7', 10, ['V7':9]).
 follows(minor, 'bVI7 V7 I7', 5, ['IV7':3, 'iv':2]).
 follows(minor, 'bVI7 V7 IV7', 2, ['I7':2]).
 follows(minor, 'bVI7 V7 bVI7', 4, ['V7':4]).
-follows(minor, 'bVI7 V7 i', 89, ['ii°':14, 'V7':13, 'iv':11, 'I7':9, 'bVI7':8, 'vi°':6, 'bII7':4, 'IV7':4, 'bVII7':4, 'v°':3, 'bVII':2, 'II7':2]).
-follows(minor, 'bVI7 V7 ii°', 6, ['V7':6]).
+follows(minor, 'bVI7 V7 i', 92, ['ii°':16, 'V7':13, 'iv':12, 'I7':9, 'bVI7':6, 'vi°':6, 'bII7':4, 'IV7':4, 'bVII7':4, 'bvii':4, 'v°':3, 'bVII':2, 'II7':2]).
+follows(minor, 'bVI7 V7 ii°', 5, ['V7':5]).
 follows(minor, 'bVI7 V7 iv', 6, ['bVII7':2]).
-follows(minor, 'bVI7 V7', 104, ['i':76, 'iv':6, 'ii°':6, 'I7':5, 'bVI7':4, 'I':2, 'IV7':2]).
+follows(minor, 'bVI7 V7', 103, ['i':76, 'iv':6, 'I7':5, 'ii°':5, 'bVI7':4, 'I':2, 'IV7':2]).
 follows(minor, 'bVI7 VI7 bVI7', 2, ['V7':2]).
 follows(minor, 'bVI7 VI7', 2, ['bVI7':2]).
 follows(minor, 'bVI7 bII ii', 2, ['V7':2]).
-follows(minor, 'bVI7 bII ii°', 7, ['V7':7]).
-follows(minor, 'bVI7 bII', 15, ['ii°':7, 'V7':2, 'ii':2]).
+follows(minor, 'bVI7 bII ii°', 8, ['V7':8]).
+follows(minor, 'bVI7 bII', 14, ['ii°':8, 'V7':2, 'ii':2]).
 follows(minor, 'bVI7 bII7', 8, ['#IV7':2]).
-follows(minor, 'bVI7 biii', 2, ['bVI7':2]).
 follows(minor, 'bVI7 bvi bII7', 2, ['ii°':2]).
 follows(minor, 'bVI7 bvi', 4, ['bII7':2]).
 follows(minor, 'bVI7 i bII7', 2, ['i':2]).
@@ -3207,12 +3241,13 @@ follows(minor, 'bVI7 i bVI7', 5, ['i':2]).
 follows(minor, 'bVI7 i ii°', 2, ['V7':2]).
 follows(minor, 'bVI7 i vi°', 3, ['bVI7':2]).
 follows(minor, 'bVI7 i', 19, ['bVI7':4, 'vi°':3, 'bII7':2, 'iv':2, 'ii°':2]).
-follows(minor, 'bVI7 ii V7', 5, ['i':4]).
+follows(minor, 'bVI7 ii V7', 6, ['i':4]).
 follows(minor, 'bVI7 ii', 6, ['V7':6]).
-follows(minor, 'bVI7 ii° V7', 20, ['i':20]).
-follows(minor, 'bVI7 ii°', 21, ['V7':21]).
-follows(minor, 'bVI7', 200, ['V7':88, 'ii°':21, 'i':13, 'II7':10, 'bII':9, 'bII7':8, 'ii':6, 'v':5, 'iv':4, 'bvi':4, 'vi°':4, 'I':2, 'bIII':2, 'V':2, 'IV7':2, '#IV7':2, 'VI7':2, 'bii':2, 'biii':2, 'iii':2, '#iv':2, 'IV':1, '#IV':1, 'bVII':1, 'bIII7':1, 'VII7':1, 'vi':1, 'bvii':1, 'bii°':1]).
-follows(minor, 'bVII IV', 4, ['iv':3]).
+follows(minor, 'bVI7 ii° V7', 22, ['i':21]).
+follows(minor, 'bVI7 ii°', 22, ['V7':22]).
+follows(minor, 'bVI7 v', 6, ['I7':2]).
+follows(minor, 'bVI7', 192, ['V7':88, 'ii°':22, 'i':13, 'II7':10, 'bII7':8, 'ii':6, 'v':6, 'iv':4, 'bvi':4, 'vi°':4, 'I':2, 'bII':2, 'bIII':2, 'V':2, 'IV7':2, '#IV7':2, 'VI7':2, 'bii':2, 'iii':2, 'IV':1, '#IV':1, 'bVII':1, 'bIII7':1, 'VII7':1, 'biii':1, '#iv':1, 'bvii':1, 'bii°':1]).
+follows(minor, 'bVII IV', 3, ['iv':3]).
 follows(minor, 'bVII bIII7 bVI', 3, ['vi°':2]).
 follows(minor, 'bVII bVI V7', 3, ['i':2]).
 follows(minor, 'bVII bVI', 7, ['bVII':2, 'V7':2]).
@@ -3220,262 +3255,260 @@ follows(minor, 'bVII bVII7', 4, ['bIII':2]).
 follows(minor, 'bVII i bVI', 3, ['i':3]).
 follows(minor, 'bVII i bVII', 5, ['bVI':2, 'i':2]).
 follows(minor, 'bVII i iv', 3, ['V7':2]).
-follows(minor, 'bVII i', 13, ['bVII':4, 'bVI':3, 'iv':3]).
+follows(minor, 'bVII i', 14, ['bVII':4, 'bVI':3, 'iv':3]).
 follows(minor, 'bVII v i', 3, ['IV7':2]).
 follows(minor, 'bVII v', 5, ['i':3]).
 follows(minor, 'bVII vi° II7', 2, ['v':2]).
 follows(minor, 'bVII vi°', 2, ['II7':2]).
-follows(minor, 'bVII', 51, ['i':8, 'bVI':6, 'bIII':4, 'VI7':4, 'bVII7':4, 'v':4, 'IV':3, 'V7':2, 'bVI7':2, 'vi°':2, 'III':1, '#IV':1, 'VII':1, 'I7':1, 'II7':1, 'bIII7':1, 'bvi':1, 'vi':1, 'bvii':1, 'ii°':1, 'iii°':1, 'vii°':1]).
+follows(minor, 'bVII', 50, ['i':8, 'bVI':6, 'bIII':4, 'bVII7':4, 'v':4, 'IV':3, 'VI7':3, 'V7':2, 'bVI7':2, 'bvii':2, 'vi°':2, 'III':1, '#IV':1, 'VII':1, 'I7':1, 'II7':1, 'bIII7':1, 'bvi':1, 'ii°':1, 'iii°':1, 'vii°':1]).
 follows(minor, 'bVII7 I7 bVII7', 3, ['I7':3]).
 follows(minor, 'bVII7 I7 iv', 2, ['bVII7':2]).
 follows(minor, 'bVII7 I7', 6, ['bVII7':3, 'iv':2]).
 follows(minor, 'bVII7 V7 i', 4, ['V7':2]).
-follows(minor, 'bVII7 V7', 7, ['i':6]).
+follows(minor, 'bVII7 V7', 8, ['i':6]).
 follows(minor, 'bVII7 VI7 bVI7', 4, ['V7':4]).
 follows(minor, 'bVII7 VI7 bVII7', 4, ['VI7':2]).
-follows(minor, 'bVII7 VI7', 15, ['bVI7':4, 'bVII7':3, 'ii':3, 'II7':2]).
+follows(minor, 'bVII7 VI7', 14, ['bVI7':4, 'bVII7':3, 'II7':2, 'ii':2]).
 follows(minor, 'bVII7 bIII I7', 4, ['iv':2]).
 follows(minor, 'bVII7 bIII II7', 14, ['V7':9, 'bII7':3]).
 follows(minor, 'bVII7 bIII IV7', 2, ['bVII7':2]).
-follows(minor, 'bVII7 bIII V7', 12, ['i':11]).
+follows(minor, 'bVII7 bIII V7', 11, ['i':10]).
 follows(minor, 'bVII7 bIII VI7', 4, ['ii°':2]).
-follows(minor, 'bVII7 bIII bIII7', 7, ['bVI':5]).
-follows(minor, 'bVII7 bIII bVI', 35, ['ii°':14, 'iv':6, 'bII':3, 'II7':3, 'ii':3, 'V7':2]).
-follows(minor, 'bVII7 bIII bVI7', 7, ['V7':4, 'ii°':2]).
-follows(minor, 'bVII7 bIII bVII7', 3, ['bIII':3]).
-follows(minor, 'bVII7 bIII biii', 2, ['bVI7':2]).
-follows(minor, 'bVII7 bIII i', 11, ['IV7':2, 'bVI7':2, 'iv':2]).
+follows(minor, 'bVII7 bIII bIII7', 5, ['bVI':4]).
+follows(minor, 'bVII7 bIII bVI', 37, ['ii°':16, 'iv':6, 'bII':3, 'II7':3, 'ii':3, 'V7':2]).
+follows(minor, 'bVII7 bIII bVI7', 5, ['V7':3, 'ii°':2]).
+follows(minor, 'bVII7 bIII bVII7', 2, ['bIII':2]).
+follows(minor, 'bVII7 bIII i', 13, ['iv':4, 'IV7':2, 'bVI7':2]).
 follows(minor, 'bVII7 bIII ii', 3, ['V7':3]).
 follows(minor, 'bVII7 bIII iii°', 3, ['iv':3]).
-follows(minor, 'bVII7 bIII ii°', 37, ['V7':37]).
+follows(minor, 'bVII7 bIII ii°', 31, ['V7':31]).
 follows(minor, 'bVII7 bIII vi°', 8, ['II7':5]).
-follows(minor, 'bVII7 bIII', 161, ['ii°':37, 'bVI':30, 'V7':15, 'II7':14, 'i':11, 'vi°':8, 'bIII7':7, 'bVI7':7, 'I7':4, 'VI7':4, 'bVII7':3, 'ii':3, 'iv':3, 'iii°':3, 'IV':2, 'IV7':2, 'biii':2]).
+follows(minor, 'bVII7 bIII', 146, ['ii°':31, 'bVI':30, 'II7':14, 'V7':13, 'i':13, 'vi°':8, 'bIII7':5, 'bVI7':5, 'I7':4, 'iv':4, 'VI7':3, 'ii':3, 'iii°':3, 'IV':2, 'IV7':2, 'bVII7':2]).
 follows(minor, 'bVII7 bIII7 bVI', 4, ['V7':2, 'ii°':2]).
 follows(minor, 'bVII7 bIII7 bVI7', 10, ['V7':3, 'bII7':2, 'II7':2]).
 follows(minor, 'bVII7 bIII7', 15, ['bVI7':7, 'bVI':3]).
-follows(minor, 'bVII7 bVI', 7, ['bIII':2, 'V7':2]).
+follows(minor, 'bVII7 bVI', 6, ['V7':2]).
 follows(minor, 'bVII7 bVI7 V7', 7, ['i':5]).
-follows(minor, 'bVII7 bVI7', 14, ['V7':7]).
+follows(minor, 'bVII7 bVI7', 15, ['V7':7]).
 follows(minor, 'bVII7 biii bVI7', 7, ['bII7':2, 'bii':2]).
-follows(minor, 'bVII7 biii', 11, ['bVI7':7]).
+follows(minor, 'bVII7 biii', 10, ['bVI7':7]).
 follows(minor, 'bVII7 bvii bIII7', 5, ['bVI':3]).
 follows(minor, 'bVII7 bvii', 5, ['bIII7':5]).
 follows(minor, 'bVII7 i IV7', 5, ['iv':2]).
 follows(minor, 'bVII7 i V7', 2, ['i':2]).
 follows(minor, 'bVII7 i iv', 4, ['bVII7':3]).
-follows(minor, 'bVII7 i', 19, ['IV7':4, 'iv':4, 'IV':2, 'bVI':2, 'V7':2]).
+follows(minor, 'bVII7 i', 20, ['IV7':4, 'iv':4, 'IV':2, 'bVI':2, 'V7':2]).
 follows(minor, 'bVII7 ii', 2, ['V7':2]).
 follows(minor, 'bVII7 iii bIII7', 3, ['vi°':2]).
 follows(minor, 'bVII7 iii', 6, ['bIII7':3]).
 follows(minor, 'bVII7 ii° V7', 6, ['i':5]).
 follows(minor, 'bVII7 ii°', 6, ['V7':6]).
-follows(minor, 'bVII7 iv bVII7', 5, ['bIII':2]).
-follows(minor, 'bVII7 iv', 5, ['bVII7':3]).
+follows(minor, 'bVII7 iv bVII7', 6, ['bIII':2, 'iv':2]).
+follows(minor, 'bVII7 iv', 6, ['bVII7':4]).
 follows(minor, 'bVII7 v', 5, ['I7':2, 'i':2]).
 follows(minor, 'bVII7 vii°', 4, ['i':3]).
 follows(minor, 'bVII7 vi° II7', 3, ['v':2]).
 follows(minor, 'bVII7 vi°', 5, ['II7':3, 'bVI':2]).
-follows(minor, 'bVII7 v°', 3, ['I7':3]).
-follows(minor, 'bVII7', 227, ['bIII':82, 'i':17, 'bIII7':14, 'VI7':14, 'bVI7':13, 'biii':11, 'bVI':7, 'V7':7, 'iii':6, 'ii°':6, 'iv':5, 'bvii':5, 'vi°':5, 'v':4, 'I7':3, 'v°':3, 'vii°':3, 'I':2, 'bII':2, 'VI':2, 'bII7':2, 'III7':2, 'ii':2, 'vi':2, 'biii°':2, 'II':1, 'bVII':1, 'II7':1, 'IV7':1, 'bvi':1, 'vii':1]).
+follows(minor, 'bVII7 v°', 2, ['I7':2]).
+follows(minor, 'bVII7', 232, ['bIII':87, 'i':19, 'bIII7':15, 'bVI7':14, 'VI7':13, 'biii':10, 'V7':8, 'bVI':6, 'iii':6, 'iv':6, 'ii°':6, 'bvii':5, 'vi°':5, 'v':4, 'I7':3, 'vii°':3, 'I':2, 'bII':2, 'bII7':2, 'III7':2, 'ii':2, 'vi':2, 'biii°':2, 'v°':2, 'II':1, 'VI':1, 'II7':1, 'IV7':1, 'bvi':1, 'vii':1]).
 follows(minor, 'bii #IV7 ii', 2, ['V7':2]).
 follows(minor, 'bii #IV7', 7, ['ii':2, 'iv':2, 'vii':2]).
 follows(minor, 'bii #iv', 2, ['iv':2]).
 follows(minor, 'bii V7', 2, ['i':2]).
-follows(minor, 'bii', 28, ['#IV7':6, 'i':6, 'ii':3, 'V7':2, 'iv':2, 'I':1, 'VII':1, 'I7':1, 'III7':1, 'biii':1, '#iv':1, 'v':1, 'bvi':1, 'ii°':1]).
-follows(minor, 'biii bVI7 bII', 11, ['ii°':6, 'ii':2]).
+follows(minor, 'bii', 29, ['#IV7':6, 'i':6, 'ii':3, 'V7':2, 'iv':2, '#iv':2, 'I':1, 'bVI':1, 'VII':1, 'I7':1, 'III7':1, 'v':1, 'ii°':1, 'v°':1]).
+follows(minor, 'biii bVI7 bII', 11, ['ii°':7, 'ii':2]).
 follows(minor, 'biii bVI7 bvi', 2, ['bII7':2]).
 follows(minor, 'biii bVI7 ii', 6, ['V7':6]).
 follows(minor, 'biii bVI7 ii°', 5, ['V7':5]).
-follows(minor, 'biii bVI7', 28, ['ii':6, 'bII':5, 'ii°':5, 'bII7':2, 'bii':2, 'bvi':2]).
-follows(minor, 'biii i', 5, ['vii':2]).
+follows(minor, 'biii bVI7', 23, ['ii':6, 'ii°':5, 'bII7':2, 'bii':2, 'bvi':2]).
+follows(minor, 'biii i', 4, ['vii':2]).
 follows(minor, 'biii iii', 4, ['iv':2]).
 follows(minor, 'biii ii° V7', 3, ['i':2]).
 follows(minor, 'biii ii°', 3, ['V7':2]).
-follows(minor, 'biii', 53, ['bVI7':26, 'ii':4, 'iii':4, 'i':3, 'IV7':2, 'bii':2, 'ii°':2, 'III':1, '#IV':1, 'bVII':1, 'VII':1, 'I7':1, 'bII7':1, 'VII7':1, 'v':1, 'i°':1, 'vi°':1]).
+follows(minor, 'biii', 45, ['bVI7':21, 'ii':4, 'iii':4, 'i':2, 'bii':2, 'ii°':2, '#IV':1, 'bVII':1, 'VII':1, 'I7':1, 'bII7':1, 'II7':1, 'IV7':1, 'v':1, 'bvi':1, 'vi°':1]).
 follows(minor, 'biii° ii° V7', 2, ['i':2]).
 follows(minor, 'biii° ii°', 2, ['V7':2]).
-follows(minor, 'biii°', 12, ['iii':2, 'ii°':2, 'IV':1, 'bVI':1, 'I7':1, 'bVI7':1, 'i':1, 'ii':1, '#iv°':1, 'bvi°':1]).
+follows(minor, 'biii°', 10, ['ii°':2, 'IV':1, 'bVI':1, 'I7':1, 'bVI7':1, 'i':1, 'iii':1, '#iv°':1, 'bvi°':1]).
 follows(minor, 'bii° I7', 3, ['iv':3]).
 follows(minor, 'bii°', 5, ['I7':3, 'iii':1, 'iv':1]).
 follows(minor, 'bvi V7 i', 4, ['bvi':2]).
-follows(minor, 'bvi V7', 7, ['i':5]).
+follows(minor, 'bvi V7', 6, ['i':5]).
 follows(minor, 'bvi bII7 #iv', 2, ['VII7':2]).
 follows(minor, 'bvi bII7 ii°', 2, ['V7':2]).
-follows(minor, 'bvi bII7', 19, ['i':5, 'bIII':3, '#iv':2, 'ii°':2]).
+follows(minor, 'bvi bII7', 18, ['i':5, 'bIII':3, '#iv':2, 'ii°':2]).
 follows(minor, 'bvi bIII', 8, ['bvii':2]).
-follows(minor, 'bvi bvii', 3, ['i':2]).
 follows(minor, 'bvi i v', 2, ['i':2]).
 follows(minor, 'bvi i', 11, ['iv':2, 'v':2]).
 follows(minor, 'bvi ii°', 3, ['V7':2]).
 follows(minor, 'bvi v #IV7', 2, ['IV7':2]).
 follows(minor, 'bvi v', 7, ['I7':5, '#IV7':2]).
-follows(minor, 'bvi', 67, ['bII7':18, 'bIII':7, 'V7':7, 'i':7, 'v':7, 'ii°':3, 'III':2, 'bVI7':2, 'vi':2, 'bvii':2, 'V':1, 'VI':1, 'VII':1, 'II7':1, 'III7':1, 'bVII7':1, 'iii':1, 'iv':1, '#iv':1, 'vii°':1]).
+follows(minor, 'bvi', 65, ['bII7':17, 'bIII':7, 'i':7, 'v':7, 'V7':6, 'ii°':3, 'bVI7':2, 'vi':2, 'bvii':2, 'III':1, 'V':1, 'VI':1, 'VII':1, 'II7':1, 'III7':1, 'bVII7':1, 'bii':1, 'iii':1, 'iv':1, '#iv':1, 'vii°':1]).
+follows(minor, 'bvii I7', 6, ['iv':3]).
 follows(minor, 'bvii IV7 bVI', 3, ['bII':3]).
 follows(minor, 'bvii IV7', 5, ['bVI':3, 'bvii':2]).
 follows(minor, 'bvii V7', 2, ['i':2]).
 follows(minor, 'bvii VI bVI', 2, ['iv':2]).
 follows(minor, 'bvii VI', 2, ['bVI':2]).
 follows(minor, 'bvii VI7', 5, ['bVI7':2]).
-follows(minor, 'bvii bIII7 bVI', 54, ['ii°':18, 'V7':7, 'vi°':6, 'bII7':4, 'iv':4, 'bvi':4, 'bII':3, 'bIII7':3, 'II7':2]).
-follows(minor, 'bvii bIII7 bVI7', 10, ['bII7':3, 'V7':2, 'ii°':2]).
+follows(minor, 'bvii bIII7 bVI', 54, ['ii°':18, 'V7':8, 'vi°':6, 'bII7':5, 'iv':5, 'bvi':4, 'bII':3, 'II7':2]).
+follows(minor, 'bvii bIII7 bVI7', 9, ['bII7':3, 'V7':2, 'ii°':2]).
 follows(minor, 'bvii bIII7 bvi', 2, ['bII7':2]).
 follows(minor, 'bvii bIII7 bvii', 2, ['bIII7':2]).
 follows(minor, 'bvii bIII7 i', 5, ['IV7':3]).
-follows(minor, 'bvii bIII7 ii°', 2, ['V7':2]).
+follows(minor, 'bvii bIII7 ii°', 3, ['V7':3]).
 follows(minor, 'bvii bIII7 vi', 3, ['II7':3]).
-follows(minor, 'bvii bIII7', 54, ['bVI':22, 'bVI7':10, 'i':5, 'vi':3, 'VI7':2, 'bvi':2, 'bvii':2, 'ii°':2]).
+follows(minor, 'bvii bIII7', 64, ['bVI':31, 'bVI7':10, 'i':5, 'vi':3, 'ii°':3, 'VI7':2, 'bvi':2, 'bvii':2]).
 follows(minor, 'bvii i bvii', 6, ['bII':2, 'i':2]).
 follows(minor, 'bvii i', 13, ['bvii':4, 'bII':2]).
+follows(minor, 'bvii ii°', 2, ['V7':2]).
 follows(minor, 'bvii vi', 2, ['bvi':2]).
 follows(minor, 'bvii vi° bVI', 2, ['ii°':2]).
 follows(minor, 'bvii vi°', 4, ['bVI':2]).
-follows(minor, 'bvii', 117, ['bIII7':48, 'i':11, 'IV7':5, 'VI7':5, 'IV':4, 'I7':4, 'vi°':4, 'bVI':3, 'bvi':3, 'bII':2, 'VI':2, 'VII':2, 'bII7':2, 'V7':2, 'bVI7':2, 'bii':2, 'biii':2, 'iv':2, 'vi':2, 'bIII':1, '#IV':1, 'II7':1, 'bVII7':1, '#iv':1, 'v':1, 'vii':1, 'ii°':1, 'biii°':1, 'v°':1]).
+follows(minor, 'bvii', 125, ['bIII7':53, 'i':10, 'I7':5, 'IV7':5, 'VI7':5, 'IV':4, 'vi°':4, 'bVI':3, 'bii':3, 'biii':3, 'bvi':3, 'bII':2, '#IV':2, 'VI':2, 'VII':2, 'bII7':2, 'V7':2, 'bVI7':2, 'vi':2, 'ii°':2, 'bIII':1, 'II7':1, 'bVII7':1, 'iv':1, '#iv':1, 'v':1, 'vii':1, 'biii°':1, 'v°':1]).
 follows(minor, 'bvii°', 3, ['bIII7':1, 'bVII7':1, 'vii':1]).
-follows(minor, 'bvi°', 9, ['i':2, 'vi':2, 'bIII':1, 'II7':1, 'V7':1, 'v':1, 'ii°':1]).
+follows(minor, 'bvi°', 8, ['i':2, 'bIII':1, 'II7':1, 'V7':1, 'v':1, 'vi':1, 'ii°':1]).
 follows(minor, 'i #IV7', 6, ['IV7':3]).
 follows(minor, 'i I7 IV7', 9, ['bVII7':4, 'iv':3]).
-follows(minor, 'i I7 iv', 53, ['bVII7':14, 'V7':8, 'ii°':8, 'i':7, 'I7':6, 'II7':4]).
+follows(minor, 'i I7 iv', 51, ['bVII7':13, 'V7':8, 'ii°':8, 'i':7, 'I7':6, 'II7':4]).
 follows(minor, 'i I7 v°', 3, ['I7':3]).
-follows(minor, 'i I7', 61, ['iv':47, 'IV7':9, 'v°':3]).
+follows(minor, 'i I7', 60, ['iv':46, 'IV7':9, 'v°':3]).
 follows(minor, 'i II', 4, ['bII':2]).
 follows(minor, 'i II7 V7', 28, ['i':20, 'I7':2]).
 follows(minor, 'i II7 ii°', 5, ['V7':5]).
-follows(minor, 'i II7', 35, ['V7':23, 'ii°':5, 'v':2]).
-follows(minor, 'i IV i', 4, ['IV':2]).
+follows(minor, 'i II7', 35, ['V7':23, 'ii°':5]).
+follows(minor, 'i IV i', 5, ['IV':2]).
 follows(minor, 'i IV', 11, ['i':4, 'bVII':2]).
 follows(minor, 'i IV7 #IV7', 2, ['IV7':2]).
 follows(minor, 'i IV7 bVI', 3, ['v':2]).
 follows(minor, 'i IV7 bVI7', 5, ['V7':3]).
 follows(minor, 'i IV7 bVII7', 14, ['bIII':4, 'bIII7':3]).
-follows(minor, 'i IV7 bvii', 8, ['bIII7':6]).
+follows(minor, 'i IV7 bvii', 6, ['bIII7':4]).
 follows(minor, 'i IV7 i', 42, ['IV7':21, 'ii°':3, 'IV':2, 'bVI':2, 'iv':2, 'v':2]).
 follows(minor, 'i IV7 ii°', 4, ['V7':3]).
-follows(minor, 'i IV7 iv', 25, ['bVII7':10, 'i':3, 'I7':2, 'III7':2, 'ii°':2]).
-follows(minor, 'i IV7', 107, ['i':29, 'iv':23, 'bVII7':14, 'bvii':8, 'bVI7':5, 'ii°':4, 'bVI':3, 'bVII':2, 'II7':2, 'bIII7':2, '#IV7':2, 'iii':2]).
+follows(minor, 'i IV7 iv', 24, ['bVII7':10, 'i':3, 'I7':2, 'III7':2]).
+follows(minor, 'i IV7', 105, ['i':29, 'iv':22, 'bVII7':14, 'bvii':6, 'bVI7':5, 'ii°':4, 'bVI':3, 'bVII':3, 'II7':2, 'bIII7':2, '#IV7':2, 'iii':2]).
 follows(minor, 'i V', 5, ['bVI':2, 'i':2]).
 follows(minor, 'i V7 bvii', 6, ['VI':2, 'bIII7':2]).
-follows(minor, 'i V7 i', 80, ['V7':17, 'I7':11, 'iv':9, 'ii°':9, 'IV7':7, 'II7':5, 'vi°':4, 'bVII7':3, 'bII':2, 'bVI':2, 'bvii':2, 'vii':2, 'v°':2]).
+follows(minor, 'i V7 i', 79, ['V7':16, 'I7':11, 'iv':10, 'ii°':9, 'IV7':7, 'II7':4, 'vi°':4, 'bVII7':3, 'bII':2, 'bVI':2, 'bvii':2, 'vii':2, 'v°':2]).
 follows(minor, 'i V7 ii°', 3, ['V7':3]).
 follows(minor, 'i V7 v°', 2, ['I7':2]).
-follows(minor, 'i V7', 91, ['i':59, 'bvii':6, 'I7':4, 'iv':4, 'I':3, 'bIII':3, 'ii°':3, 'v°':2]).
+follows(minor, 'i V7', 89, ['i':58, 'bvii':6, 'I7':4, 'iv':4, 'bIII':3, 'ii°':3, 'I':2, 'v°':2]).
 follows(minor, 'i VI7 bVI7', 4, ['V7':4]).
 follows(minor, 'i VI7 ii°', 3, ['V7':2]).
 follows(minor, 'i VI7', 12, ['bVI7':4, 'II7':3, 'ii°':3]).
 follows(minor, 'i VII', 6, ['bVII7':2]).
 follows(minor, 'i VII7 bvii', 7, ['bIII7':3, 'VI7':2, 'vi°':2]).
-follows(minor, 'i VII7', 14, ['bvii':5, 'bIII7':2]).
+follows(minor, 'i VII7', 15, ['bvii':5, 'bIII7':2, 'i':2]).
 follows(minor, 'i bII V7', 4, ['bVI':2]).
-follows(minor, 'i bII i', 9, ['bII':4]).
-follows(minor, 'i bII', 20, ['i':8, 'I':3, 'V7':3]).
+follows(minor, 'i bII i', 10, ['bII':5]).
+follows(minor, 'i bII', 23, ['i':9, 'I':3, 'V7':3]).
 follows(minor, 'i bII7 V7', 2, ['i':2]).
-follows(minor, 'i bII7 i', 26, ['bII7':9, 'V7':3, 'bVI7':3, 'II7':2, 'bvii':2, 'ii°':2]).
+follows(minor, 'i bII7 i', 27, ['bII7':9, 'V7':3, 'bVI7':3, 'bvii':3, 'II7':2, 'ii°':2]).
 follows(minor, 'i bII7', 27, ['i':18, 'bIII7':2, 'V7':2]).
 follows(minor, 'i bIII II7', 2, ['bII':2]).
-follows(minor, 'i bIII', 15, ['IV':3, 'II7':2, 'vi°':2]).
+follows(minor, 'i bIII', 17, ['IV':3, 'II7':2, 'iv':2, 'vi°':2]).
 follows(minor, 'i bIII7 bVI', 10, ['bII7':2]).
 follows(minor, 'i bIII7 bVI7', 3, ['V7':3]).
 follows(minor, 'i bIII7', 20, ['bVI':7, 'bVI7':3, 'II7':2, 'V7':2, 'vi°':2]).
 follows(minor, 'i bVI V7', 11, ['i':6, 'bVII':3, 'ii°':2]).
-follows(minor, 'i bVI i', 10, ['bVI':8, 'II7':2]).
+follows(minor, 'i bVI i', 11, ['bVI':9, 'II7':2]).
 follows(minor, 'i bVI ii°', 3, ['V7':3]).
 follows(minor, 'i bVI iv', 11, ['bVII7':2, 'bvi':2]).
-follows(minor, 'i bVI v', 5, ['i':2]).
-follows(minor, 'i bVI', 58, ['V7':12, 'i':10, 'iv':9, 'v':5, 'bVII7':4, 'ii°':3, 'II7':2, 'vi°':2]).
+follows(minor, 'i bVI v', 6, ['i':3]).
+follows(minor, 'i bVI', 60, ['V7':12, 'i':11, 'iv':9, 'v':6, 'bVII7':4, 'ii°':3, 'II7':2, 'vi°':2]).
 follows(minor, 'i bVI7 II7', 5, ['V7':5]).
-follows(minor, 'i bVI7 V7', 36, ['i':26, 'I7':3, 'IV7':2, 'iv':2]).
+follows(minor, 'i bVI7 V7', 36, ['i':27, 'I7':3, 'IV7':2, 'iv':2]).
 follows(minor, 'i bVI7 i', 8, ['bVI7':4, 'bII7':2]).
 follows(minor, 'i bVI7 ii°', 3, ['V7':3]).
-follows(minor, 'i bVI7', 57, ['V7':33, 'i':6, 'II7':5, 'ii°':3, 'I':2]).
+follows(minor, 'i bVI7', 54, ['V7':33, 'i':6, 'II7':5, 'ii°':3, 'I':2]).
 follows(minor, 'i bVII bVI', 7, ['bVII':2, 'V7':2]).
 follows(minor, 'i bVII i', 4, ['bVII':2]).
 follows(minor, 'i bVII', 11, ['bVI':6, 'i':2]).
-follows(minor, 'i bVII7 bIII', 9, ['V7':2]).
-follows(minor, 'i bVII7 bVI7', 5, ['V7':4]).
+follows(minor, 'i bVII7 bIII', 11, ['V7':2, 'ii°':2]).
+follows(minor, 'i bVII7 bVI7', 6, ['V7':4]).
 follows(minor, 'i bVII7 vi°', 3, ['bVI':2]).
-follows(minor, 'i bVII7', 26, ['bIII':8, 'bVI7':5, 'bVI':3, 'vi°':3]).
+follows(minor, 'i bVII7', 28, ['bIII':9, 'bVI7':6, 'bVI':3, 'vi°':3, 'bIII7':2]).
 follows(minor, 'i bii', 6, ['i':2, 'ii':2]).
 follows(minor, 'i biii bVI7', 5, ['ii°':4]).
 follows(minor, 'i biii', 8, ['bVI7':5]).
 follows(minor, 'i bvi', 12, ['bIII':3, 'bII7':3]).
-follows(minor, 'i bvii bIII7', 16, ['bVI':6, 'bVI7':4, 'i':2]).
+follows(minor, 'i bvii bIII7', 21, ['bVI':11, 'bVI7':4, 'i':2]).
 follows(minor, 'i bvii i', 6, ['bvii':3]).
-follows(minor, 'i bvii', 32, ['bIII7':16, 'i':5, 'bII':2, 'bVI':2, 'bVI7':2, 'bvi':2]).
+follows(minor, 'i bvii', 36, ['bIII7':19, 'i':5, 'bII':2, 'bVI':2, 'bVI7':2, 'bvi':2]).
 follows(minor, 'i ii V7', 5, ['i':4]).
 follows(minor, 'i ii bIII', 6, ['ii':2]).
 follows(minor, 'i ii bVI', 2, ['iv':2]).
 follows(minor, 'i ii biii', 2, ['iii':2]).
-follows(minor, 'i ii i', 7, ['ii':3]).
-follows(minor, 'i ii', 25, ['i':7, 'bIII':5, 'V7':5, 'bVI':2, 'biii':2]).
-follows(minor, 'i ii° V7', 97, ['i':79, 'iv':4, 'ii°':4, 'bVI7':2, 'v°':2]).
+follows(minor, 'i ii i', 8, ['ii':4]).
+follows(minor, 'i ii', 27, ['i':8, 'bIII':5, 'V7':5, 'bVI':2, 'biii':2]).
+follows(minor, 'i iii°', 2, ['VI7':2]).
+follows(minor, 'i ii° V7', 95, ['i':77, 'iv':5, 'ii°':4, 'bVI7':2, 'v°':2]).
 follows(minor, 'i ii° bII7', 2, ['i':2]).
 follows(minor, 'i ii° i', 5, ['ii°':3]).
-follows(minor, 'i ii°', 107, ['V7':97, 'i':4, 'bII':2, 'bII7':2]).
+follows(minor, 'i ii°', 104, ['V7':94, 'i':4, 'bII':2, 'bII7':2]).
 follows(minor, 'i iv V7', 24, ['i':17, 'bVI':3, 'ii°':2]).
 follows(minor, 'i iv bII', 3, ['iv':2]).
 follows(minor, 'i iv bIII', 5, ['bVI':2]).
 follows(minor, 'i iv bVI7', 4, ['V7':3]).
-follows(minor, 'i iv bVII7', 42, ['bIII':23, 'i':5, 'biii':2]).
-follows(minor, 'i iv i', 39, ['iv':13, 'V7':7, 'bVI7':7, 'ii°':3, 'II7':2]).
-follows(minor, 'i iv ii°', 9, ['V7':9]).
+follows(minor, 'i iv bVII7', 44, ['bIII':25, 'i':5, 'biii':2]).
+follows(minor, 'i iv i', 41, ['iv':13, 'V7':7, 'bVI7':7, 'ii°':3, 'II7':2]).
+follows(minor, 'i iv ii°', 11, ['V7':11]).
 follows(minor, 'i iv v', 6, ['i':3, 'bVI':2]).
-follows(minor, 'i iv', 128, ['bVII7':31, 'i':30, 'V7':23, 'ii°':9, 'v':6, 'bIII':5, 'bVI7':4, 'bII':3, 'I7':2, 'bII7':2, 'ii':2]).
+follows(minor, 'i iv', 131, ['bVII7':33, 'i':30, 'V7':23, 'ii°':11, 'v':6, 'bIII':5, 'bVI7':4, 'bII':3, 'I7':2, 'bII7':2, 'ii':2]).
 follows(minor, 'i v #iv', 2, ['iv':2]).
 follows(minor, 'i v I7', 4, ['iv':3]).
 follows(minor, 'i v i', 7, ['v':3, 'I7':2]).
 follows(minor, 'i v', 22, ['i':6, 'bVI':4, 'I7':4, 'VI7':2, '#iv':2]).
-follows(minor, 'i vii bvii', 7, ['bIII7':5]).
-follows(minor, 'i vii', 10, ['bvii':6]).
+follows(minor, 'i vii bvii', 9, ['bIII7':7]).
+follows(minor, 'i vii', 10, ['bvii':8]).
 follows(minor, 'i vii° bIII7', 2, ['II7':2]).
 follows(minor, 'i vii° bvii', 6, ['IV7':3, 'bIII7':2]).
 follows(minor, 'i vii°', 8, ['bvii':6, 'bIII7':2]).
 follows(minor, 'i vi° II7', 23, ['V7':12, 'v':7, 'ii°':2]).
 follows(minor, 'i vi° bII', 2, ['V7':2]).
-follows(minor, 'i vi° bVI', 6, ['i':2, 'iv':2]).
+follows(minor, 'i vi° bVI', 6, ['iv':2]).
 follows(minor, 'i vi° bVI7', 13, ['V7':8, 'i':3, 'ii°':2]).
 follows(minor, 'i vi° ii°', 10, ['V7':10]).
 follows(minor, 'i vi°', 60, ['II7':23, 'bVI7':10, 'ii°':10, 'bVI':5, 'iv':3, 'bII':2, '#iv°':2]).
-follows(minor, 'i v° I7', 12, ['iv':12]).
-follows(minor, 'i v°', 14, ['I7':13]).
-follows(minor, 'i', 924, ['iv':102, 'ii°':102, 'V7':93, 'IV7':82, 'I7':64, 'bVI7':47, 'vi°':47, 'bVI':46, 'II7':34, 'bvii':28, 'bVII7':25, 'bII7':24, 'ii':21, 'bIII7':19, 'v':19, 'bII':15, 'bvi':14, 'v°':14, 'bIII':13, 'VII7':13, 'VI7':11, 'vii':11, 'IV':9, 'bVII':9, 'biii':9, 'vii°':9, '#IV7':7, 'vi':5, 'II':4, 'V':4, 'iii':4, 'VII':3, 'bii':3, 'I':2, 'III7':2, 'i°':2, 'bii°':2, 'iv°':2, 'III':1, '#IV':1, 'iii°':1, '#iv°':1]).
-follows(minor, 'ii V7 I', 7, ['ii°':2]).
-follows(minor, 'ii V7 biii', 2, ['bVI7':2]).
-follows(minor, 'ii V7 i', 41, ['IV7':7, 'iv':4, 'bIII7':3, 'bvii':3, 'ii°':3, 'V':2, 'I7':2, 'bII7':2, 'V7':2, 'ii':2, 'vi°':2]).
+follows(minor, 'i v° I7', 10, ['iv':10]).
+follows(minor, 'i v°', 11, ['I7':10]).
+follows(minor, 'i', 930, ['iv':106, 'ii°':99, 'V7':91, 'IV7':80, 'I7':64, 'bVI':48, 'bVI7':47, 'vi°':47, 'II7':33, 'bvii':31, 'bVII7':27, 'bII7':24, 'ii':22, 'bIII7':19, 'v':19, 'bII':18, 'bIII':15, 'VII7':14, 'bvi':13, 'VI7':11, 'v°':11, 'bVII':10, 'vii':10, 'IV':9, 'biii':9, 'vii°':9, '#IV7':7, 'VII':5, 'II':4, 'V':4, 'vi':4, 'bii':3, 'iii':3, 'III7':2, 'i°':2, 'bii°':2, 'iii°':2, 'iv°':2, 'I':1, 'III':1, '#IV':1, '#iv°':1]).
+follows(minor, 'ii V7 i', 41, ['IV7':7, 'iv':4, 'bIII7':3, 'bvii':3, 'V':2, 'I7':2, 'bII7':2, 'V7':2, 'bVII7':2, 'ii':2, 'ii°':2, 'vi°':2]).
 follows(minor, 'ii V7 ii', 3, ['V7':3]).
-follows(minor, 'ii V7', 57, ['i':30, 'I':4, 'bVI':3, 'ii':3, 'I7':2, 'bVII7':2, 'biii':2, 'v':2]).
-follows(minor, 'ii bII', 2, ['i':2]).
+follows(minor, 'ii V7', 53, ['i':30, 'bVI':3, 'ii':3, 'I':2, 'I7':2, 'bVII7':2, 'v':2]).
 follows(minor, 'ii bIII ii', 2, ['i':2]).
 follows(minor, 'ii bIII', 10, ['IV7':2, 'i':2, 'ii':2]).
 follows(minor, 'ii bVI', 3, ['iv':2]).
 follows(minor, 'ii biii iii', 3, ['iv':2]).
 follows(minor, 'ii biii', 3, ['iii':3]).
-follows(minor, 'ii i ii', 6, ['bIII':2, 'i':2]).
-follows(minor, 'ii i', 12, ['ii':5]).
-follows(minor, 'ii', 95, ['V7':43, 'i':11, 'bIII':8, 'bII':3, 'bVI':3, 'biii':3, 'iv':3, 'bVI7':2, 'bvii':2, 'ii°':2, 'biii°':2, 'vii°':2, 'I':1, 'IV':1, 'V':1, 'II7':1, 'III7':1, 'VI7':1, 'bVII7':1, 'bii':1, 'iii':1, 'v':1, 'vii':1]).
-follows(minor, 'iii VI7 ii', 6, ['V7':5]).
-follows(minor, 'iii VI7', 11, ['ii':6]).
+follows(minor, 'ii i ii', 8, ['i':3, 'bIII':2]).
+follows(minor, 'ii i', 13, ['ii':6]).
+follows(minor, 'ii', 91, ['V7':40, 'i':11, 'bIII':8, 'bII':3, 'bVI':3, 'biii':3, 'iv':3, 'IV':2, 'bVI7':2, 'bvii':2, 'I':1, 'V':1, 'I7':1, 'II7':1, 'III7':1, 'VI7':1, 'bVII7':1, 'bii':1, 'iii':1, 'v':1, 'vii':1, 'ii°':1, 'biii°':1, 'vii°':1]).
+follows(minor, 'iii VI7 ii', 5, ['V7':4]).
+follows(minor, 'iii VI7 iv', 2, ['bVII7':2]).
+follows(minor, 'iii VI7', 11, ['ii':5, 'iv':2]).
 follows(minor, 'iii bIII7 ii', 2, ['V7':2]).
 follows(minor, 'iii bIII7 vi°', 2, ['bvi':2]).
 follows(minor, 'iii bIII7', 8, ['bVI':2, 'ii':2, 'vi°':2]).
 follows(minor, 'iii i IV7', 2, ['i':2]).
 follows(minor, 'iii i', 7, ['IV7':2, 'vi':2]).
 follows(minor, 'iii iv', 4, ['bVII7':2]).
-follows(minor, 'iii vi', 4, ['ii':2]).
-follows(minor, 'iii', 58, ['VI7':14, 'bIII7':8, 'i':7, 'iv':4, 'bIII':3, 'vi':3, 'biii':2, 'v':2, 'bvii':2, 'vii':2, 'biii°':2, 'I':1, 'IV':1, '#IV':1, 'VII':1, '#IV7':1, 'ii':1, '#iv':1, 'bvi':1, 'ii°':1]).
-follows(minor, 'iii° VI7 ii°', 2, ['V7':2]).
-follows(minor, 'iii° VI7', 5, ['ii':2, 'ii°':2]).
+follows(minor, 'iii', 50, ['VI7':11, 'bIII7':8, 'i':7, 'iv':4, 'bIII':2, 'biii':2, 'v':2, 'vi':2, 'bvii':2, 'vii':2, 'I':1, '#IV':1, 'VII':1, '#IV7':1, '#iv':1, 'bvi':1, 'ii°':1, 'biii°':1]).
+follows(minor, 'iii° VI7 ii°', 3, ['V7':3]).
+follows(minor, 'iii° VI7', 6, ['ii°':3, 'ii':2]).
 follows(minor, 'iii° iv #iv°', 2, ['v':2]).
 follows(minor, 'iii° iv', 4, ['#iv°':2]).
-follows(minor, 'iii°', 12, ['VI7':4, 'iv':4, 'bVI':1, 'IV7':1, 'biii':1, 'vi°':1]).
-follows(minor, 'ii° II7', 2, ['V7':2]).
+follows(minor, 'iii°', 13, ['VI7':5, 'iv':4, 'bVI':1, 'IV7':1, 'biii':1, 'vi°':1]).
 follows(minor, 'ii° V7 I', 10, ['bVI7':2, 'i':2]).
 follows(minor, 'ii° V7 I7', 4, ['iv':2]).
-follows(minor, 'ii° V7 bII7', 4, ['i':3]).
+follows(minor, 'ii° V7 bII7', 5, ['i':4]).
 follows(minor, 'ii° V7 bVI7', 4, ['V7':4]).
-follows(minor, 'ii° V7 i', 294, ['ii°':63, 'iv':28, 'vi°':28, 'V7':27, 'I7':22, 'IV7':19, 'II7':14, 'bVI':11, 'bVI7':9, 'v°':9, 'bII7':8, 'bVII7':6, 'VII7':6, 'bvii':6, 'vii':5, 'bIII7':4, 'VI7':4, 'ii':3, 'v':3, 'vii°':3, '#IV7':2, 'bii':2, 'biii':2, 'bvi':2, 'iv°':2]).
-follows(minor, 'ii° V7 ii°', 8, ['V7':8]).
-follows(minor, 'ii° V7 iv', 6, ['bVII7':3]).
-follows(minor, 'ii° V7 v°', 4, ['I7':4]).
-follows(minor, 'ii° V7', 240, ['i':189, 'I':9, 'ii°':8, 'iv':6, 'I7':4, 'bII7':4, 'bVI7':4, 'v°':4, 'bVI':3, 'bvii':2]).
+follows(minor, 'ii° V7 bvii', 3, ['bIII7':2]).
+follows(minor, 'ii° V7 i', 290, ['ii°':61, 'iv':28, 'vi°':27, 'V7':26, 'I7':22, 'IV7':18, 'II7':14, 'bVI':12, 'bVI7':10, 'bII7':8, 'bVII7':8, 'VII7':6, 'bvii':6, 'v°':6, 'bIII7':4, 'VI7':4, 'vii':4, 'ii':3, 'v':3, 'vii°':3, 'bIII':2, '#IV7':2, 'bii':2, 'biii':2, 'bvi':2, 'iv°':2]).
+follows(minor, 'ii° V7 ii°', 9, ['V7':9]).
+follows(minor, 'ii° V7 iv', 8, ['bVII7':5]).
+follows(minor, 'ii° V7 v°', 5, ['I7':5]).
+follows(minor, 'ii° V7', 245, ['i':190, 'I':9, 'ii°':9, 'iv':8, 'bII7':5, 'v°':5, 'I7':4, 'bVI7':4, 'bVI':3, 'bvii':3]).
 follows(minor, 'ii° bII7 i', 9, ['IV7':3, 'IV':2]).
 follows(minor, 'ii° bII7', 7, ['i':7]).
 follows(minor, 'ii° bVI7 V7', 3, ['i':2]).
@@ -3483,36 +3516,36 @@ follows(minor, 'ii° bVI7', 2, ['V7':2]).
 follows(minor, 'ii° i I7', 2, ['iv':2]).
 follows(minor, 'ii° i ii°', 3, ['V7':2]).
 follows(minor, 'ii° i', 9, ['ii°':3, 'I7':2]).
-follows(minor, 'ii°', 235, ['V7':205, 'bII7':7, 'i':6, 'bII':3, 'bIII':2, 'bVI':2, 'II7':2, 'bVI7':2, 'I':1, 'I7':1, 'bIII7':1, 'bVII7':1, 'bii':1, 'vii°':1]).
+follows(minor, 'ii°', 233, ['V7':206, 'bII7':7, 'i':6, 'bII':3, 'bIII':2, 'bVI7':2, 'I':1, 'bVI':1, 'I7':1, 'II7':1, 'bIII7':1, 'bVII7':1, 'vii°':1]).
 follows(minor, 'iv #iv° bIII', 2, ['bVI':2]).
 follows(minor, 'iv #iv° i', 3, ['bVI':3]).
 follows(minor, 'iv #iv°', 12, ['i':3, 'bIII':2, 'v':2]).
-follows(minor, 'iv I7 iv', 14, ['bVII7':6, 'I7':3]).
+follows(minor, 'iv I7 iv', 13, ['bVII7':6, 'I7':3]).
 follows(minor, 'iv I7', 17, ['iv':13]).
 follows(minor, 'iv II', 2, ['bVI':2]).
 follows(minor, 'iv II7 v', 4, ['V7':2]).
 follows(minor, 'iv II7', 8, ['v':4, 'V7':2]).
-follows(minor, 'iv III7 bIII', 5, ['ii°':4]).
-follows(minor, 'iv III7', 4, ['bIII':4]).
+follows(minor, 'iv III7 bIII', 6, ['ii°':4]).
+follows(minor, 'iv III7', 5, ['bIII':5]).
 follows(minor, 'iv V7 bIII', 2, ['II7':2]).
 follows(minor, 'iv V7 bVI', 6, ['iv':2, 'vi°':2]).
-follows(minor, 'iv V7 i', 66, ['iv':9, 'V7':7, 'II7':6, 'ii°':6, 'vi°':6, 'I7':5, 'bVI7':5, 'bVI':4, 'IV7':4, 'bIII':3, 'bVII':2, 'ii':2]).
+follows(minor, 'iv V7 i', 65, ['iv':8, 'V7':7, 'vi°':7, 'II7':6, 'ii°':6, 'I7':5, 'bVI7':5, 'bVI':4, 'IV7':4, 'bIII':3, 'bVII':2, 'ii':2]).
 follows(minor, 'iv V7 ii°', 3, ['V7':2]).
 follows(minor, 'iv V7 iv', 2, ['V7':2]).
 follows(minor, 'iv V7', 65, ['i':47, 'bVI':6, 'ii°':3, 'bIII':2, 'iv':2]).
-follows(minor, 'iv VII7', 3, ['bVII7':3]).
 follows(minor, 'iv bII I', 2, ['i':2]).
-follows(minor, 'iv bII bvii', 2, ['bIII7':2]).
+follows(minor, 'iv bII bvii', 3, ['bIII7':3]).
 follows(minor, 'iv bII iv', 2, ['bII':2]).
-follows(minor, 'iv bII', 8, ['I':2, 'iv':2, 'bvii':2]).
+follows(minor, 'iv bII', 10, ['bvii':3, 'I':2, 'iv':2]).
 follows(minor, 'iv bII7', 5, ['i':2]).
 follows(minor, 'iv bIII II7', 2, ['V7':2]).
 follows(minor, 'iv bIII', 13, ['bVI':2, 'II7':2, 'i':2]).
 follows(minor, 'iv bIII7', 3, ['II7':2]).
+follows(minor, 'iv bVI', 7, ['iv':2]).
 follows(minor, 'iv bVI7 V7', 6, ['i':6]).
 follows(minor, 'iv bVI7 ii°', 2, ['V7':2]).
 follows(minor, 'iv bVI7', 9, ['V7':6, 'ii°':2]).
-follows(minor, 'iv bVII7 bIII', 112, ['bVI':28, 'ii°':28, 'II7':10, 'V7':6, 'i':6, 'vi°':6, 'bVI7':5, 'bIII7':4, 'I7':3, 'iv':3, 'IV7':2, 'ii':2, 'biii':2, 'iii°':2]).
+follows(minor, 'iv bVII7 bIII', 98, ['bVI':27, 'ii°':21, 'II7':10, 'i':7, 'vi°':6, 'V7':5, 'I7':3, 'bIII7':3, 'bVI7':3, 'iv':3, 'IV7':2, 'ii':2, 'iii°':2]).
 follows(minor, 'iv bVII7 bIII7', 3, ['bVI7':2]).
 follows(minor, 'iv bVII7 bVI7', 5, ['V7':2]).
 follows(minor, 'iv bVII7 biii', 6, ['bVI7':5]).
@@ -3521,15 +3554,15 @@ follows(minor, 'iv bVII7 i', 15, ['iv':4, 'IV7':3, 'bVI':2, 'V7':2]).
 follows(minor, 'iv bVII7 ii', 2, ['V7':2]).
 follows(minor, 'iv bVII7 iii', 4, ['bIII7':3]).
 follows(minor, 'iv bVII7 ii°', 2, ['V7':2]).
-follows(minor, 'iv bVII7 iv', 3, ['bVII7':3]).
+follows(minor, 'iv bVII7 iv', 4, ['bVII7':4]).
 follows(minor, 'iv bVII7 v', 3, ['I7':2]).
 follows(minor, 'iv bVII7 v°', 2, ['I7':2]).
-follows(minor, 'iv bVII7', 115, ['bIII':52, 'i':14, 'biii':6, 'bVI7':5, 'iii':4, 'bIII7':3, 'iv':3, 'v':3, 'bvii':3, 'bVI':2, 'VI7':2, 'ii':2, 'vi':2, 'ii°':2, 'v°':2]).
+follows(minor, 'iv bVII7', 123, ['bIII':58, 'i':14, 'biii':6, 'bVI7':5, 'iii':4, 'iv':4, 'bIII7':3, 'v':3, 'bvii':3, 'bVI':2, 'V7':2, 'VI7':2, 'ii':2, 'vi':2, 'ii°':2, 'v°':2]).
 follows(minor, 'iv bvi V7', 2, ['i':2]).
-follows(minor, 'iv bvi', 8, ['bII7':2, 'V7':2]).
+follows(minor, 'iv bvi', 7, ['V7':2]).
 follows(minor, 'iv i I7', 4, ['IV7':3]).
-follows(minor, 'iv i II7', 4, ['V7':3]).
-follows(minor, 'iv i IV7', 2, ['i':2]).
+follows(minor, 'iv i II7', 5, ['V7':3]).
+follows(minor, 'iv i IV7', 3, ['i':2]).
 follows(minor, 'iv i V7', 10, ['i':9]).
 follows(minor, 'iv i bVI', 3, ['iv':2]).
 follows(minor, 'iv i bVI7', 10, ['V7':9]).
@@ -3537,106 +3570,103 @@ follows(minor, 'iv i biii', 2, ['bVI7':2]).
 follows(minor, 'iv i ii°', 5, ['V7':5]).
 follows(minor, 'iv i iv', 22, ['i':12, 'V7':3, 'v':3]).
 follows(minor, 'iv i vi°', 3, ['II7':2]).
-follows(minor, 'iv i', 75, ['iv':16, 'V7':11, 'bVI7':10, 'II7':5, 'ii°':5, 'I7':4, 'bVI':3, 'vi°':3, 'IV7':2, 'ii':2, 'biii':2, 'bvi':2, 'i°':2]).
+follows(minor, 'iv i', 78, ['iv':16, 'V7':11, 'bVI7':10, 'II7':5, 'ii°':5, 'I7':4, 'bVI':3, 'IV7':3, 'vi°':3, 'ii':2, 'biii':2, 'bvi':2, 'bvii':2, 'i°':2]).
 follows(minor, 'iv ii V7', 9, ['i':6]).
 follows(minor, 'iv ii', 10, ['V7':7, 'bIII':2]).
 follows(minor, 'iv iii VI7', 2, ['ii':2]).
 follows(minor, 'iv iii', 5, ['bIII7':2, 'VI7':2]).
-follows(minor, 'iv ii° V7', 38, ['i':33, 'I':2]).
-follows(minor, 'iv ii°', 41, ['V7':37]).
-follows(minor, 'iv v bVI', 2, ['bVII7':2]).
+follows(minor, 'iv ii° V7', 38, ['i':34]).
+follows(minor, 'iv ii°', 41, ['V7':38]).
+follows(minor, 'iv v bVI', 3, ['bVII7':2]).
 follows(minor, 'iv v i', 6, ['iv':2]).
-follows(minor, 'iv v', 14, ['i':6, 'iv':3, 'bVI':2, 'bvi':2]).
+follows(minor, 'iv v', 15, ['i':6, 'bVI':3, 'iv':3, 'bvi':2]).
 follows(minor, 'iv vi°', 2, ['II7':2]).
-follows(minor, 'iv', 400, ['bVII7':90, 'V7':59, 'i':55, 'ii°':39, 'I7':15, 'bIII':13, 'v':13, '#iv°':12, 'bVI7':9, 'ii':9, 'II7':8, 'bvi':8, 'bII':5, 'bVI':5, 'bII7':5, 'biii':5, 'I':4, 'bVII':4, 'III7':4, 'iii':4, '#IV':3, 'bIII7':3, 'VII7':3, 'II':2, '#IV7':2, 'VI7':2, 'bvii':2, 'iv°':2, 'vi°':2, 'bvii°':2, 'IV':1, 'V':1, 'VI':1, 'VII':1, 'IV7':1, 'bii':1, '#iv':1, 'vi':1, 'v°':1, 'bvi°':1, 'vii°':1]).
+follows(minor, 'iv', 405, ['bVII7':96, 'V7':59, 'i':56, 'ii°':40, 'I7':15, 'v':14, 'bIII':12, '#iv°':12, 'bVI7':9, 'ii':9, 'II7':8, 'bvi':7, 'bII':6, 'bVI':6, 'bII7':5, 'III7':5, 'bVII':4, 'biii':4, 'iii':4, 'I':3, '#IV':3, 'bIII7':3, 'II':2, 'VI7':2, 'bii':2, 'bvii':2, 'iv°':2, 'vi°':2, 'bvii°':2, 'IV':1, 'V':1, 'VI':1, 'VII':1, 'IV7':1, '#IV7':1, 'VII7':1, '#iv':1, 'v°':1, 'bvi°':1, 'vii°':1]).
 follows(minor, 'iv° bVII7 bIII', 6, ['ii°':5]).
 follows(minor, 'iv° ii° V7', 2, ['i':2]).
 follows(minor, 'iv° ii°', 2, ['V7':2]).
 follows(minor, 'iv°', 11, ['V7':3, 'bVII7':3, 'ii°':2, 'I7':1, 'III7':1, 'i':1]).
 follows(minor, 'i° IV7 bvii', 4, ['bIII7':2]).
-follows(minor, 'i° IV7', 3, ['bvii':2]).
+follows(minor, 'i° IV7', 4, ['bvii':2]).
 follows(minor, 'i°', 6, ['IV7':2, 'bII7':1, 'II7':1, 'V7':1, 'iv':1]).
 follows(minor, 'v #IV7 IV7', 2, ['iv':2]).
-follows(minor, 'v #IV7 iv', 2, ['bVII7':2]).
-follows(minor, 'v #IV7', 4, ['IV7':2, 'iv':2]).
+follows(minor, 'v #IV7 iv', 3, ['bVII7':2]).
+follows(minor, 'v #IV7', 5, ['iv':3, 'IV7':2]).
 follows(minor, 'v #iv iv', 2, ['bVII7':2]).
 follows(minor, 'v #iv', 2, ['iv':2]).
 follows(minor, 'v I7 i', 2, ['IV7':2]).
 follows(minor, 'v I7 iv', 16, ['bVII7':12]).
-follows(minor, 'v I7', 33, ['iv':15, 'IV':3, 'IV7':3, 'VII7':2, 'i':2, 'ii':2]).
+follows(minor, 'v I7', 31, ['iv':15, 'IV':3, 'IV7':3, 'VII7':2, 'i':2]).
 follows(minor, 'v V7 i', 3, ['V7':2]).
 follows(minor, 'v V7', 4, ['i':3]).
 follows(minor, 'v bII', 2, ['i':2]).
 follows(minor, 'v bIII IV', 2, ['bVII':2]).
 follows(minor, 'v bIII', 3, ['IV':2]).
-follows(minor, 'v bIII7', 4, ['II7':2]).
+follows(minor, 'v bIII7', 5, ['II7':2]).
 follows(minor, 'v bVI ii°', 2, ['V7':2]).
-follows(minor, 'v bVI', 9, ['bVII7':2, 'ii°':2]).
+follows(minor, 'v bVI', 11, ['bVII7':2, 'ii':2, 'ii°':2]).
 follows(minor, 'v bVI7', 5, ['v':2]).
 follows(minor, 'v bvi', 3, ['bII7':2]).
 follows(minor, 'v i I7', 2, ['iv':2]).
 follows(minor, 'v i IV7', 8, ['i':3]).
 follows(minor, 'v i ii°', 3, ['V7':3]).
-follows(minor, 'v i iv', 7, ['bVII7':4]).
+follows(minor, 'v i iv', 8, ['bVII7':4, 'ii°':2]).
 follows(minor, 'v i v', 7, ['i':3, 'bVI':2]).
-follows(minor, 'v i', 33, ['IV7':6, 'iv':6, 'v':4, 'ii°':3, 'bIII':2, 'bVI':2, 'I7':2, 'bII7':2]).
-follows(minor, 'v ii', 5, ['i':2]).
-follows(minor, 'v ii° V7', 5, ['i':5]).
-follows(minor, 'v ii°', 5, ['V7':5]).
-follows(minor, 'v', 137, ['I7':31, 'i':28, 'bVI':10, 'iv':7, 'ii°':5, 'bIII7':4, '#IV7':4, 'V7':4, 'bIII':3, 'bVI7':3, 'ii':3, 'bvi':3, 'v°':3, 'bII':2, 'IV':2, '#IV':2, 'II7':2, 'VI7':2, '#iv':2, 'bvii':2, 'iii°':2, 'I':1, 'III':1, 'VI':1, 'bVII':1, 'VII':1, 'bII7':1, 'IV7':1, 'VII7':1, 'iii':1, 'vi':1, 'bvi°':1, 'vi°':1, 'bvii°':1]).
+follows(minor, 'v i', 34, ['iv':7, 'IV7':6, 'v':4, 'ii°':3, 'bIII':2, 'bVI':2, 'I7':2, 'bII7':2]).
+follows(minor, 'v ii° V7', 8, ['i':8]).
+follows(minor, 'v ii°', 8, ['V7':8]).
+follows(minor, 'v', 141, ['I7':30, 'i':29, 'bVI':11, 'ii°':8, 'iv':7, '#IV7':5, 'bIII7':4, 'V7':4, 'bIII':3, 'bVI7':3, 'ii':3, 'bvi':3, 'v°':3, 'bII':2, 'IV':2, '#IV':2, 'II7':2, 'VI7':2, '#iv':2, 'bvii':2, 'iii°':2, 'I':1, 'III':1, 'VI':1, 'bVII':1, 'VII':1, 'IV7':1, 'VII7':1, 'iii':1, 'vi':1, 'bvi°':1, 'vi°':1, 'bvii°':1]).
+follows(minor, 'vi #iv°', 4, ['iv':2]).
 follows(minor, 'vi II7 V7', 2, ['i':2]).
 follows(minor, 'vi II7 bVI', 4, ['V7':3]).
-follows(minor, 'vi II7', 14, ['bVI':4]).
+follows(minor, 'vi II7', 11, ['bVI':4]).
 follows(minor, 'vi vii', 2, ['i':2]).
-follows(minor, 'vi', 40, ['II7':15, '#iv°':3, 'bVI7':2, 'i':2, 'ii':2, 'bvi':2, 'bvii':2, 'vii':2, 'bIII':1, 'IV':1, 'bVI':1, 'bVII':1, 'I7':1, 'IV7':1, 'V7':1, 'bii':1, 'iii':1, 'iv':1]).
+follows(minor, 'vi', 31, ['II7':11, '#iv°':3, 'bVI7':2, 'i':2, 'bvi':2, 'vii':2, 'bVI':1, 'bVII':1, 'IV7':1, 'V7':1, 'bii':1, 'ii':1, 'iii':1, 'iv':1, 'bvii':1]).
 follows(minor, 'vii V7', 2, ['i':2]).
-follows(minor, 'vii bvii bIII7', 5, ['bVI':2, 'bVI7':2]).
-follows(minor, 'vii bvii', 7, ['bIII7':5]).
+follows(minor, 'vii bvii bIII7', 8, ['bVI':4, 'bVI7':2]).
+follows(minor, 'vii bvii', 9, ['bIII7':7]).
 follows(minor, 'vii i', 6, ['IV7':2]).
-follows(minor, 'vii', 29, ['i':7, 'bvii':6, 'III7':2, 'V7':2, 'iii':2, 'I':1, 'bIII':1, 'IV':1, 'II7':1, '#IV7':1, 'VI7':1, 'bii':1, 'ii':1, 'bvi':1, 'ii°':1]).
+follows(minor, 'vii', 28, ['bvii':8, 'i':7, 'V7':2, 'I':1, 'IV':1, 'II7':1, 'III7':1, '#IV7':1, 'VI7':1, 'bii':1, 'ii':1, 'iii':1, 'bvi':1, 'ii°':1]).
 follows(minor, 'vii° bIII7 II7', 2, ['V7':2]).
 follows(minor, 'vii° bIII7', 2, ['II7':2]).
 follows(minor, 'vii° bvii IV7', 3, ['bVI':3]).
 follows(minor, 'vii° bvii bIII7', 2, ['ii°':2]).
 follows(minor, 'vii° bvii', 7, ['IV7':3, 'bIII7':2]).
-follows(minor, 'vii°', 20, ['i':7, 'bvii':7, 'bIII7':2, 'bVII':1, 'III7':1, 'biii°':1, 'iii°':1]).
-follows(minor, 'vi° II7 V', 4, ['V7':2]).
-follows(minor, 'vi° II7 V7', 10, ['i':5, 'I7':4]).
+follows(minor, 'vii°', 18, ['i':7, 'bvii':7, 'bIII7':2, 'biii°':1, 'iii°':1]).
+follows(minor, 'vi° II7 V', 5, ['ii°':3, 'V7':2]).
+follows(minor, 'vi° II7 V7', 11, ['i':6, 'I7':3]).
 follows(minor, 'vi° II7 bIII7', 2, ['IV7':2]).
-follows(minor, 'vi° II7 ii°', 5, ['V7':5]).
-follows(minor, 'vi° II7 v', 24, ['ii°':5, 'I7':3, 'bVI':2, 'bIII7':2]).
+follows(minor, 'vi° II7 ii°', 6, ['V7':6]).
+follows(minor, 'vi° II7 v', 27, ['ii°':8, 'I7':3, 'bVI':2, 'bIII7':2]).
 follows(minor, 'vi° II7 vi°', 2, ['II7':2]).
 follows(minor, 'vi° II7 v°', 4, ['I7':4]).
-follows(minor, 'vi° II7', 54, ['v':19, 'V7':12, 'ii°':5, 'v°':4, 'V':2, 'bIII7':2, 'bVI7':2, 'vi°':2]).
+follows(minor, 'vi° II7', 54, ['v':19, 'V7':12, 'ii°':6, 'v°':4, 'bIII7':2, 'bVI7':2, 'vi°':2]).
 follows(minor, 'vi° V7', 2, ['i':2]).
 follows(minor, 'vi° bII V7', 2, ['i':2]).
 follows(minor, 'vi° bII', 2, ['V7':2]).
 follows(minor, 'vi° bIII ii°', 2, ['V7':2]).
 follows(minor, 'vi° bIII vii°', 2, ['i':2]).
 follows(minor, 'vi° bIII', 7, ['ii°':2, 'vii°':2]).
-follows(minor, 'vi° bVI V7', 2, ['i':2]).
-follows(minor, 'vi° bVI i', 3, ['vi°':2]).
+follows(minor, 'vi° bVI V7', 3, ['i':3]).
 follows(minor, 'vi° bVI ii°', 6, ['V7':6]).
-follows(minor, 'vi° bVI', 15, ['ii°':6, 'i':3, 'V7':2, 'iv':2]).
+follows(minor, 'vi° bVI', 15, ['ii°':6, 'V7':3, 'i':2, 'iv':2]).
 follows(minor, 'vi° bVI7 V7', 14, ['i':8, 'iv':2]).
 follows(minor, 'vi° bVI7 i', 4, ['vi°':2]).
 follows(minor, 'vi° bVI7 ii°', 2, ['V7':2]).
 follows(minor, 'vi° bVI7', 15, ['V7':9, 'i':3, 'ii°':2]).
-follows(minor, 'vi° bVII7 bIII', 3, ['V7':2]).
-follows(minor, 'vi° bVII7', 2, ['bIII':2]).
 follows(minor, 'vi° bvi i', 2, ['v':2]).
 follows(minor, 'vi° bvi v', 3, ['#IV7':2]).
-follows(minor, 'vi° bvi', 7, ['v':3, 'i':2]).
+follows(minor, 'vi° bvi', 6, ['v':3, 'i':2]).
 follows(minor, 'vi° ii° V7', 10, ['i':9]).
 follows(minor, 'vi° ii°', 10, ['V7':10]).
 follows(minor, 'vi° iv V7', 2, ['i':2]).
 follows(minor, 'vi° iv', 4, ['V7':2]).
-follows(minor, 'vi°', 118, ['II7':47, 'bVI':14, 'bVI7':12, 'ii°':10, 'bvi':7, 'bIII':5, 'iv':4, 'bvi°':3, 'bII':2, 'V7':2, 'bVII7':2, 'i':2, '#iv°':2, 'bII7':1, 'bIII7':1, 'VI7':1, 'bii':1, 'v':1, 'biii°':1]).
-follows(minor, 'v° I7 iv', 33, ['ii°':14, 'bVII7':4, '#iv°':4, 'i':3, 'V7':2, 'bvi':2]).
+follows(minor, 'vi°', 115, ['II7':46, 'bVI':14, 'bVI7':12, 'ii°':10, 'bvi':6, 'bIII':5, 'iv':4, 'bvi°':3, 'bII':2, 'V7':2, 'i':2, '#iv°':2, 'bII7':1, 'bIII7':1, 'VI7':1, 'bVII7':1, 'bii':1, 'v':1, 'biii°':1]).
+follows(minor, 'v° I7 iv', 39, ['ii°':14, 'bVII7':7, 'i':4, '#iv°':4, 'V7':3, 'bvi':2]).
 follows(minor, 'v° I7 iv°', 2, ['ii°':2]).
-follows(minor, 'v° I7', 39, ['iv':30, 'IV7':3, 'IV':2, 'iv°':2]).
+follows(minor, 'v° I7', 40, ['iv':32, 'IV':2, 'IV7':2, 'iv°':2]).
 follows(minor, 'v° i', 2, ['iv':2]).
-follows(minor, 'v°', 44, ['I7':39, 'i':2, 'iv':2, 'bvi°':1]).
+follows(minor, 'v°', 42, ['I7':37, 'i':2, 'iv':2, 'bvi°':1]).
 follows(moves, '#IV #IV7 i°', 3, ['vii':2]).
 follows(moves, '#IV I', 27, ['IV':4, 'II':3, 'bIII':2, 'bIII7':2, 'VII7':2, 'i':2, 'vi':2]).
 follows(moves, '#IV I7 i°', 4, ['IV7':4]).
@@ -5219,99 +5249,360 @@ follows(moves, 'v° i°', 26, ['IV7':24]).
 follows(moves, 'v° v I7', 3, ['IV':3]).
 
 % form(Mode, Numeral, Cases, Counts): the categories in which a chord came.
-form(major, '#IV', 51, ['maj7':36, 'maj':10, 'maj6':5]).
-form(major, '#IV7', 186, ['7':176, 'sus7':8, 'aug':2]).
-form(major, '#iv', 139, ['min7':134, 'min':4, 'min6':1]).
-form(major, '#iv°', 438, ['hdim7':275, 'dim7':146, 'dim':17]).
-form(major, 'I', 2427, ['maj7':1252, 'maj6':864, 'maj':300, 'sus4':11]).
-form(major, 'I7', 699, ['7':614, 'sus7':58, 'aug':27]).
-form(major, 'II', 96, ['maj':43, 'maj7':43, 'maj6':7, 'sus4':3]).
-form(major, 'II7', 1026, ['7':983, 'sus7':42, 'aug':1]).
-form(major, 'III', 93, ['maj7':47, 'maj':38, 'maj6':6, 'sus4':2]).
-form(major, 'III7', 713, ['7':691, 'sus7':21, 'aug':1]).
-form(major, 'IV', 789, ['maj7':484, 'maj':171, 'maj6':134]).
-form(major, 'IV7', 523, ['7':498, 'sus7':21, 'aug':4]).
-form(major, 'V', 216, ['maj':91, 'maj7':79, 'maj6':29, 'sus4':17]).
-form(major, 'V7', 1767, ['7':1523, 'sus7':238, 'aug':6]).
-form(major, 'VI', 64, ['maj7':37, 'maj':18, 'maj6':6, 'sus4':3]).
-form(major, 'VI7', 1153, ['7':1112, 'sus7':38, 'aug':3]).
-form(major, 'VII', 47, ['maj7':29, 'maj':13, 'maj6':5]).
-form(major, 'VII7', 462, ['7':445, 'sus7':17]).
-form(major, 'bII', 136, ['maj7':108, 'maj':20, 'maj6':8]).
-form(major, 'bII7', 196, ['7':184, 'sus7':12]).
-form(major, 'bIII', 147, ['maj7':96, 'maj':33, 'maj6':17, 'sus4':1]).
-form(major, 'bIII7', 219, ['7':207, 'sus7':12]).
-form(major, 'bVI', 177, ['maj7':135, 'maj':32, 'maj6':10]).
-form(major, 'bVI7', 366, ['7':351, 'sus7':13, 'aug':2]).
-form(major, 'bVII', 174, ['maj7':109, 'maj':42, 'maj6':22, 'sus4':1]).
-form(major, 'bVII7', 677, ['7':648, 'sus7':29]).
+form(major, '#IV', 49, ['maj7':35, 'maj':10, 'maj6':4]).
+form(major, '#IV7', 191, ['7':180, 'sus7':9, 'aug':2]).
+form(major, '#iv', 143, ['min7':132, 'min':6, 'min6':3, 'minmaj7':2]).
+form(major, '#iv°', 433, ['hdim7':269, 'dim7':147, 'dim':17]).
+form(major, 'I', 2385, ['maj7':1208, 'maj6':861, 'maj':305, 'sus4':11]).
+form(major, 'I7', 1005, ['7':919, 'sus7':59, 'aug':27]).
+form(major, 'II', 94, ['maj':43, 'maj7':41, 'maj6':7, 'sus4':3]).
+form(major, 'II7', 1032, ['7':987, 'sus7':44, 'aug':1]).
+form(major, 'III', 87, ['maj7':42, 'maj':38, 'maj6':5, 'sus4':2]).
+form(major, 'III7', 716, ['7':694, 'sus7':21, 'aug':1]).
+form(major, 'IV', 1100, ['maj7':745, 'maj6':178, 'maj':176, 'sus4':1]).
+form(major, 'IV7', 532, ['7':503, 'sus7':25, 'aug':4]).
+form(major, 'V', 229, ['maj7':92, 'maj':90, 'maj6':30, 'sus4':17]).
+form(major, 'V7', 1756, ['7':1514, 'sus7':236, 'aug':6]).
+form(major, 'VI', 62, ['maj7':34, 'maj':20, 'maj6':5, 'sus4':3]).
+form(major, 'VI7', 1145, ['7':1107, 'sus7':35, 'aug':3]).
+form(major, 'VII', 46, ['maj7':25, 'maj':16, 'maj6':5]).
+form(major, 'VII7', 449, ['7':432, 'sus7':17]).
+form(major, 'bII', 135, ['maj7':107, 'maj':20, 'maj6':8]).
+form(major, 'bII7', 201, ['7':189, 'sus7':12]).
+form(major, 'bIII', 135, ['maj7':86, 'maj':32, 'maj6':16, 'sus4':1]).
+form(major, 'bIII7', 214, ['7':201, 'sus7':13]).
+form(major, 'bVI', 159, ['maj7':120, 'maj':29, 'maj6':10]).
+form(major, 'bVI7', 365, ['7':351, 'sus7':12, 'aug':2]).
+form(major, 'bVII', 179, ['maj7':109, 'maj':45, 'maj6':24, 'sus4':1]).
+form(major, 'bVII7', 669, ['7':641, 'sus7':28]).
 form(major, 'bii', 60, ['min7':60]).
-form(major, 'biii', 150, ['min7':139, 'min6':5, 'min':4, 'minmaj7':2]).
-form(major, 'biii°', 305, ['dim7':282, 'dim':18, 'hdim7':5]).
-form(major, 'bii°', 162, ['dim7':133, 'hdim7':15, 'dim':14]).
-form(major, 'bvi', 76, ['min7':61, 'min':6, 'min6':6, 'minmaj7':3]).
-form(major, 'bvii', 72, ['min7':53, 'min6':12, 'min':5, 'minmaj7':2]).
-form(major, 'bvii°', 18, ['dim7':13, 'dim':3, 'hdim7':2]).
-form(major, 'bvi°', 65, ['dim7':49, 'hdim7':9, 'dim':7]).
-form(major, 'i', 218, ['min7':151, 'min':31, 'min6':27, 'minmaj7':9]).
-form(major, 'ii', 1536, ['min7':1394, 'min':94, 'min6':33, 'minmaj7':15]).
-form(major, 'iii', 996, ['min7':901, 'min':73, 'min6':12, 'minmaj7':10]).
-form(major, 'iii°', 269, ['hdim7':254, 'dim7':9, 'dim':6]).
-form(major, 'ii°', 234, ['hdim7':225, 'dim7':5, 'dim':4]).
-form(major, 'iv', 621, ['min7':323, 'min6':223, 'min':52, 'minmaj7':23]).
-form(major, 'iv°', 32, ['dim7':21, 'hdim7':7, 'dim':4]).
-form(major, 'i°', 56, ['dim7':39, 'dim':12, 'hdim7':5]).
-form(major, 'v', 298, ['min7':256, 'min6':20, 'min':19, 'minmaj7':3]).
-form(major, 'vi', 1094, ['min7':871, 'min':142, 'min6':46, 'minmaj7':35]).
-form(major, 'vii', 165, ['min7':149, 'min':9, 'minmaj7':4, 'min6':3]).
-form(major, 'vii°', 292, ['hdim7':281, 'dim7':6, 'dim':5]).
-form(major, 'vi°', 58, ['hdim7':51, 'dim7':5, 'dim':2]).
-form(major, 'v°', 37, ['hdim7':19, 'dim7':14, 'dim':4]).
-form(minor, '#IV', 25, ['maj7':20, 'maj':4, 'maj6':1]).
+form(major, 'biii', 154, ['min7':142, 'min':5, 'min6':5, 'minmaj7':2]).
+form(major, 'biii°', 305, ['dim7':282, 'dim':19, 'hdim7':4]).
+form(major, 'bii°', 160, ['dim7':132, 'dim':14, 'hdim7':14]).
+form(major, 'bvi', 67, ['min7':58, 'min':4, 'min6':4, 'minmaj7':1]).
+form(major, 'bvii', 82, ['min7':62, 'min6':12, 'min':6, 'minmaj7':2]).
+form(major, 'bvii°', 18, ['dim7':12, 'dim':3, 'hdim7':3]).
+form(major, 'bvi°', 66, ['dim7':50, 'hdim7':9, 'dim':7]).
+form(major, 'i', 215, ['min7':149, 'min':30, 'min6':27, 'minmaj7':9]).
+form(major, 'ii', 1505, ['min7':1364, 'min':97, 'min6':30, 'minmaj7':14]).
+form(major, 'iii', 981, ['min7':887, 'min':73, 'min6':12, 'minmaj7':9]).
+form(major, 'iii°', 268, ['hdim7':253, 'dim7':9, 'dim':6]).
+form(major, 'ii°', 236, ['hdim7':227, 'dim7':5, 'dim':4]).
+form(major, 'iv', 609, ['min7':312, 'min6':222, 'min':52, 'minmaj7':23]).
+form(major, 'iv°', 31, ['dim7':21, 'hdim7':7, 'dim':3]).
+form(major, 'i°', 54, ['dim7':38, 'dim':12, 'hdim7':4]).
+form(major, 'v', 641, ['min7':602, 'min6':19, 'min':18, 'minmaj7':2]).
+form(major, 'vi', 1096, ['min7':876, 'min':141, 'min6':45, 'minmaj7':34]).
+form(major, 'vii', 166, ['min7':150, 'min':9, 'minmaj7':4, 'min6':3]).
+form(major, 'vii°', 294, ['hdim7':281, 'dim7':8, 'dim':5]).
+form(major, 'vi°', 56, ['hdim7':50, 'dim7':4, 'dim':2]).
+form(major, 'v°', 37, ['hdim7':20, 'dim7':13, 'dim':4]).
+form(minor, '#IV', 24, ['maj7':19, 'maj':4, 'maj6':1]).
 form(minor, '#IV7', 40, ['7':36, 'sus7':4]).
-form(minor, '#iv', 18, ['min7':13, 'min':4, 'min6':1]).
+form(minor, '#iv', 17, ['min7':12, 'min':4, 'min6':1]).
 form(minor, '#iv°', 24, ['dim7':16, 'hdim7':8]).
-form(minor, 'I', 48, ['maj7':23, 'maj':11, 'maj6':10, 'sus4':4]).
-form(minor, 'I7', 168, ['7':158, 'sus7':10]).
-form(minor, 'II', 16, ['maj':10, 'maj7':5, 'sus4':1]).
-form(minor, 'II7', 147, ['7':134, 'sus7':13]).
-form(minor, 'III', 16, ['maj7':12, 'maj':3, 'sus4':1]).
+form(minor, 'I', 47, ['maj7':24, 'maj':10, 'maj6':9, 'sus4':4]).
+form(minor, 'I7', 162, ['7':154, 'sus7':8]).
+form(minor, 'II', 14, ['maj':9, 'maj7':4, 'sus4':1]).
+form(minor, 'II7', 141, ['7':129, 'sus7':12]).
+form(minor, 'III', 13, ['maj7':9, 'maj':3, 'sus4':1]).
 form(minor, 'III7', 22, ['7':21, 'sus7':1]).
-form(minor, 'IV', 52, ['maj':26, 'maj7':20, 'maj6':5, 'sus4':1]).
-form(minor, 'IV7', 137, ['7':128, 'sus7':9]).
-form(minor, 'V', 28, ['maj':14, 'maj7':10, 'maj6':2, 'sus4':2]).
-form(minor, 'V7', 373, ['7':338, 'sus7':33, 'aug':2]).
-form(minor, 'VI', 10, ['maj7':6, 'maj':4]).
-form(minor, 'VI7', 72, ['7':64, 'sus7':7, 'aug':1]).
-form(minor, 'VII', 25, ['maj7':17, 'maj':8]).
-form(minor, 'VII7', 41, ['7':37, 'sus7':3, 'aug':1]).
-form(minor, 'bII', 66, ['maj7':51, 'maj':14, 'maj6':1]).
-form(minor, 'bII7', 80, ['7':77, 'sus7':3]).
-form(minor, 'bIII', 175, ['maj7':101, 'maj':46, 'maj6':27, 'sus4':1]).
-form(minor, 'bIII7', 115, ['7':100, 'sus7':14, 'aug':1]).
-form(minor, 'bVI', 176, ['maj7':136, 'maj':29, 'maj6':10, 'sus4':1]).
-form(minor, 'bVI7', 146, ['7':141, 'sus7':4, 'aug':1]).
-form(minor, 'bVII', 37, ['maj':19, 'maj7':13, 'maj6':5]).
-form(minor, 'bVII7', 182, ['7':150, 'sus7':32]).
-form(minor, 'bii', 24, ['min7':19, 'min6':2, 'minmaj7':2, 'min':1]).
-form(minor, 'biii', 51, ['min7':43, 'min':4, 'minmaj7':3, 'min6':1]).
-form(minor, 'biii°', 11, ['dim7':7, 'dim':2, 'hdim7':2]).
+form(minor, 'IV', 46, ['maj':24, 'maj7':17, 'maj6':4, 'sus4':1]).
+form(minor, 'IV7', 135, ['7':126, 'sus7':9]).
+form(minor, 'V', 24, ['maj':13, 'maj7':7, 'maj6':2, 'sus4':2]).
+form(minor, 'V7', 372, ['7':337, 'sus7':33, 'aug':2]).
+form(minor, 'VI', 9, ['maj7':6, 'maj':3]).
+form(minor, 'VI7', 70, ['7':62, 'sus7':7, 'aug':1]).
+form(minor, 'VII', 27, ['maj7':19, 'maj':8]).
+form(minor, 'VII7', 38, ['7':34, 'sus7':3, 'aug':1]).
+form(minor, 'bII', 62, ['maj7':47, 'maj':14, 'maj6':1]).
+form(minor, 'bII7', 79, ['7':76, 'sus7':3]).
+form(minor, 'bIII', 179, ['maj7':104, 'maj':47, 'maj6':27, 'sus4':1]).
+form(minor, 'bIII7', 121, ['7':106, 'sus7':14, 'aug':1]).
+form(minor, 'bVI', 182, ['maj7':141, 'maj':30, 'maj6':10, 'sus4':1]).
+form(minor, 'bVI7', 143, ['7':137, 'sus7':5, 'aug':1]).
+form(minor, 'bVII', 37, ['maj':18, 'maj7':14, 'maj6':5]).
+form(minor, 'bVII7', 181, ['7':152, 'sus7':29]).
+form(minor, 'bii', 25, ['min7':17, 'min6':3, 'minmaj7':3, 'min':2]).
+form(minor, 'biii', 44, ['min7':36, 'min':4, 'minmaj7':3, 'min6':1]).
+form(minor, 'biii°', 9, ['dim7':5, 'dim':2, 'hdim7':2]).
 form(minor, 'bii°', 5, ['dim7':4, 'hdim7':1]).
-form(minor, 'bvi', 61, ['min7':35, 'min6':15, 'min':8, 'minmaj7':3]).
-form(minor, 'bvii', 93, ['min7':68, 'min6':18, 'minmaj7':4, 'min':3]).
+form(minor, 'bvi', 57, ['min7':33, 'min6':15, 'min':6, 'minmaj7':3]).
+form(minor, 'bvii', 101, ['min7':72, 'min6':19, 'min':5, 'minmaj7':5]).
 form(minor, 'bvii°', 3, ['dim7':2, 'hdim7':1]).
-form(minor, 'bvi°', 8, ['dim7':6, 'hdim7':2]).
-form(minor, 'i', 540, ['min7':299, 'min':131, 'min6':78, 'minmaj7':32]).
-form(minor, 'ii', 85, ['min7':68, 'min':13, 'min6':2, 'minmaj7':2]).
-form(minor, 'iii', 45, ['min7':37, 'min':5, 'minmaj7':2, 'min6':1]).
-form(minor, 'iii°', 12, ['dim7':6, 'hdim7':6]).
+form(minor, 'bvi°', 7, ['dim7':5, 'hdim7':2]).
+form(minor, 'i', 539, ['min7':292, 'min':134, 'min6':79, 'minmaj7':34]).
+form(minor, 'ii', 81, ['min7':66, 'min':12, 'minmaj7':2, 'min6':1]).
+form(minor, 'iii', 39, ['min7':32, 'min':4, 'minmaj7':2, 'min6':1]).
+form(minor, 'iii°', 13, ['hdim7':7, 'dim7':6]).
 form(minor, 'ii°', 214, ['hdim7':213, 'dim':1]).
-form(minor, 'iv', 296, ['min7':199, 'min':48, 'min6':37, 'minmaj7':12]).
-form(minor, 'iv°', 10, ['hdim7':7, 'dim7':2, 'dim':1]).
+form(minor, 'iv', 299, ['min7':203, 'min':47, 'min6':37, 'minmaj7':12]).
+form(minor, 'iv°', 9, ['hdim7':6, 'dim7':2, 'dim':1]).
 form(minor, 'i°', 5, ['hdim7':4, 'dim7':1]).
-form(minor, 'v', 116, ['min7':95, 'min':13, 'min6':5, 'minmaj7':3]).
-form(minor, 'vi', 33, ['min7':28, 'min':4, 'minmaj7':1]).
-form(minor, 'vii', 23, ['min7':17, 'min':6]).
-form(minor, 'vii°', 20, ['dim7':15, 'dim':3, 'hdim7':2]).
-form(minor, 'vi°', 103, ['hdim7':83, 'dim7':20]).
-form(minor, 'v°', 44, ['hdim7':43, 'dim7':1]).
+form(minor, 'v', 117, ['min7':96, 'min':13, 'min6':5, 'minmaj7':3]).
+form(minor, 'vi', 27, ['min7':24, 'min':2, 'minmaj7':1]).
+form(minor, 'vii', 22, ['min7':16, 'min':6]).
+form(minor, 'vii°', 19, ['dim7':15, 'dim':3, 'hdim7':1]).
+form(minor, 'vi°', 100, ['hdim7':82, 'dim7':18]).
+form(minor, 'v°', 42, ['hdim7':41, 'dim7':1]).
+
+% basses(Mode, Chord, Counts): what followed a chord, or began a piece, with the figures of
+% the basses. A / is a bass that is no tone of its chord.
+basses(major, '#IV', ['V':4]).
+basses(major, '#IV-7', ['bII-7':9, 'IV-7':9, 'v-7':6, 'IV7-7':5, 'VII-7':4, 'I7-7':4, 'ii-7':4, '#iv-7':4, 'VI-7':3, 'iv-7':3, 'V-7':2, '#IV7-7':2]).
+basses(major, '#IV7-65', ['vii-7':2]).
+basses(major, '#IV7-7', ['IV-7':98, 'IV7-7':61, 'ii-7':35, 'VII7-7':30, 'IV':13, 'I-7':12, 'V7-7':11, 'bIII7-7':9, 'vi-7':8, 'III7-7':7, 'i-7':6, 'vii-7':6, 'iv-7':5, 'VII-7':4, 'VI7-7':4, 'I':3, 'II-7':3, 'bIII-7':3, 'iv':3, '#iv-7':3, 'V-7':2, 'I7-7':2, 'bii-7':2, 'iii-7':2, 'v°-7':2, 'vii°-7':2]).
+basses(major, '#iv', ['IV7-7':2, '#iv-7':2]).
+basses(major, '#iv-42', ['ii-7':4]).
+basses(major, '#iv-7', ['VII7-7':155, 'IV7-7':17, 'ii-7':11, 'V7-7':10, 'vii-7':10, '#iv':5, 'iv°-7':5, 'iii-7':4, 'iv-7':4, 'v-7':4, 'bVI7-7':3, 'I-7/':2]).
+basses(major, '#iv°', ['V7-7':11, 'I-64':6, 'I':4]).
+basses(major, '#iv°-7', ['VII7-7':308, 'I-64':97, 'iv':60, 'IV7-7':43, 'iv-7':36, 'V7-7':32, 'I-43':29, 'I':28, 'iii-7':24, 'I-7':23, 'IV':17, 'I7-7':15, 'IV-7':10, 'I7-43':8, 'ii-7':7, 'iii-65':6, 'v-7':6, 'iv°-7':5, 'II7-7':4, 'V7-42':4, 'vii°-7':3]).
+basses(major, '', ['I-7':591, 'I':336, 'ii-7':143, 'I7-7':99, 'vi-7':39, 'IV-7':28, 'II7-7':26, 'V7-7':26, 'iii-7':15, '#iv°-7':14, 'VI7-7':13, 'vi':12, 'IV7-7':11, 'vii°-7':11, 'i':9, 'IV':8, 'ii°-7':8, 'bVII7-7':7, 'VII7-7':7, 'I-43':6, 'V-7':6, '#iv-7':6, 'v-7':6, 'V':5, 'I-64':4, 'ii-7/':4, 'I-65':3, 'bIII-7':3, 'bVI-7':3, '#IV7-7':3, 'iv-7':3, 'vii-7':3, 'bII7-7':2, 'II7-43':2, 'III7-7':2, 'bVI7-7':2, 'i-7':2, 'bii-7':2, 'biii-7':2, 'iv':2, 'iii°-7':2]).
+basses(major, 'I', ['V7-7':489, 'ii-7':453, 'vi-7':339, 'VI7-7':331, 'I7-7':205, 'v-7':161, 'I-7':155, 'IV7-7':152, 'IV':145, 'III7-7':127, 'II7-7':95, 'iii-7':92, 'bii°-7':86, 'vi':61, 'I7':59, 'bVII7-7':58, 'VII7-7':55, 'biii°-7':53, 'vii°-7':52, 'IV-7':51, 'bVI7-7':51, '#iv°-7':51, 'iv':48, 'V':43, 'bVII':33, 'ii':32, 'I7-65':31, 'I-/':28, 'I-6':27, 'vii-7':27, 'iii°-7':25, 'I-64':22, 'i':21, 'V-6':20, 'V-/':20, 'IV-64':19, 'bii°':17, 'iv-7':16, '#IV7-7':15, 'i°-7':15, 'bVII-7':13, 'V7-43':13, 'i-7':13, 'bII7-7':11, 'v':11, 'i°':10, 'I7-42':9, 'bIII7-7':9, 'I-42':8, 'bII':8, 'bVI':8, 'ii-42':8, 'biii-7':8, 'bIII-7':7, 'III7-43':7, 'V7-65':7, 'iii':7, 'ii°-7':7, 'bII-7':6, 'IV-/':6, 'II-/':5, 'V7':5, '#iv-7':5, 'v°':5, 'II':4, 'III':4, '#IV-7':4, 'bVI-7':4, 'ii-7/':4, 'VI':3, 'VII-6':3, 'VII-/':3, 'III7-65':3, 'I-65':2, 'IV-6':2, 'V-7':2, 'bvi-7':2]).
+basses(major, 'I-/', ['vi-7':18, 'VI7-7':16, 'I-64':7, 'ii-7':2]).
+basses(major, 'I-42', ['vi-7':10]).
+basses(major, 'I-43', ['V7-7':32, 'ii-7/':17, 'vi-7':13, 'VI7-7':11, 'ii-7':7, 'v-7':7, '#iv°-7':7, 'I-7':6, 'bVII7-7':5, 'IV-7/':4, 'bvi°-7':4, 'V7-42':3]).
+basses(major, 'I-6', ['IV':40, 'biii°-7':36, 'ii-7':27, 'IV-7':21, 'VI7-7':21, 'vi-7':19, 'I':16, 'iv':10, 'iii':7, 'V7-43':6, 'biii°':6, 'II7-7':5, 'bVII7-7':5, 'i°-6':5, 'ii':4, 'I-64':3, 'I7-7':3, 'III7-7':2, 'iii-7':2, '#iv°-7':2]).
+basses(major, 'I-64', ['V7-7':46, 'VI7-7':40, 'vi-7':26, 'I':13, 'I7-7':13, 'ii-7/':9, 'IV':8, 'vi':8, 'I-6':7, 'IV-/':6, 'I7-64':5, 'III7-65':5, 'II7-7':4, 'iii-7':4, '#iv°-7':3, 'I-/':2, 'I-7':2, 'V':2, 'bVI':2, 'IV7-7':2, 'v-7':2, 'bvi°-7':2]).
+basses(major, 'I-65', ['biii°-7':26, 'IV-7':16, 'vi-7':10, 'VI7-7':9, 'iv-7':8, 'ii-7':6, 'biii-7':6, 'III7-7':4, 'IV7-7':4, 'biii°':2]).
+basses(major, 'I-7', ['vi-7':561, 'ii-7':496, 'VI7-7':392, 'IV7-7':308, 'v-7':273, 'V7-7':271, 'IV-7':224, 'I7-7':224, 'iii-7':195, 'I':176, 'bii°-7':171, 'vii°-7':150, 'III7-7':120, 'biii°-7':117, 'II7-7':111, 'bVII7-7':95, 'VII7-7':86, 'vii-7':84, '#iv°-7':81, 'iii°-7':71, 'bVII-7':68, 'bII7-7':67, '#IV7-7':64, 'iv-7':50, 'i-7':43, '#iv-7':36, 'biii-7':31, 'bVI-7':29, 'ii-42':27, 'i°-7':25, 'ii°-7':22, 'V-6':20, 'IV':19, 'bII-7':17, 'IV-43':16, 'bIII7-7':16, 'iv-64':15, 'bII-42':14, 'bVI7-7':14, 'bIII-7':13, 'I7-65':13, 'iv':13, 'I-42':12, 'ii':12, 'ii-7/':12, 'bii-7':11, 'bvii-7':11, 'iii-43':10, 'II-/':9, 'I-43':8, 'VII-7':8, 'III7-43':8, 'ii°-42':8, 'I-/':7, 'v':7, 'vi':7, 'bvi°-7':7, 'V-7':6, 'bVI-65':6, 'bVII-7/':6, 'v-7/':6, 'I-6':5, 'I-7/':5, 'IV-64':5, 'vi°-7':5, 'I-65':4, 'II-7':4, 'III-7':4, 'bVI7-65':4, 'VI7-65':4, 'I7-42':3, 'bvi-7':3, 'bVII':2, 'I7':2, 'bVII7-7/':2, 'bvii°-7':2]).
+basses(major, 'I-7/', ['iii-7':6, 'I-7':2]).
+basses(major, 'I7', ['I':46, 'IV':14, 'I-7':5, 'ii-7':4, 'IV-7':2]).
+basses(major, 'I7-42', ['VI7-7':8, 'IV-6':5, 'vi-7':4]).
+basses(major, 'I7-43', ['IV-7':8, 'IV':7, 'VI7-7':6, 'II7-7':2, 'V7-7':2]).
+basses(major, 'I7-65', ['IV':26, 'IV-7':17, 'IV7-7':10]).
+basses(major, 'I7-7', ['IV-7':981, 'IV7-7':326, 'IV':296, 'v-7':88, 'bVII7-7':76, 'VII7-7':75, 'iv-7':72, 'V7-7':65, 'VI7-7':57, '#iv°-7':35, 'ii-7':32, 'I':31, '#IV7-7':25, 'i-7':23, 'vi-7':20, 'iii-7':19, 'iv':19, 'bII7-7':17, 'bIII7-7':14, '#iv-7':11, 'I-7':10, 'iii°-7':10, 'III7-7':9, 'vii-7':8, 'vii°-7':8, 'bII-7':7, 'ii':7, 'ii°-7':7, 'IV-64':6, 'I7-65':6, 'I7':5, 'bVI7-7':5, '#IV-7':4, 'bVII-7':4, 'bvi-7':4, 'iv°-7':4, 'vi°-7':4, 'II7-7':3, 'IV7-43':3, 'I-/':2, 'III-/':2, 'VII-7':2, 'bvii-7':2]).
+basses(major, 'II', ['ii-7':15, 'II7-7':11, 'V':7, 'VI-6':6, 'V7-7':5]).
+basses(major, 'II-/', ['I-7':8, 'vii-7':7]).
+basses(major, 'II-6', ['iv':4, 'V7-7':3]).
+basses(major, 'II-65', ['ii-65':2]).
+basses(major, 'II-7', ['ii-7':133, 'V7-7':34, 'I-7':8, 'bVI7-7':7, 'I7-7':6, 'VII-7':5, 'bii-7':5, 'v-7':5, 'bIII-7':4, 'iii-7':4, 'bII-7':3, 'bII7-7':3, 'II7-7':3, 'bvi-7':3, '#IV7-7':2]).
+basses(major, 'II7-42', ['bII-42':5]).
+basses(major, 'II7-43', ['V7-7':7, 'II7-7':5, 'bvi°-7':4]).
+basses(major, 'II7-65', ['iv':9, 'II7-7':2, 'V7-7':2, 'iii-7':2]).
+basses(major, 'II7-7', ['V7-7':1069, 'ii-7':725, 'vi-7':79, 'v-7':77, 'bII7-7':66, 'V':49, 'bVI7-7':44, 'bII-7':40, 'V-7':40, 'biii°-7':39, 'iii-7':23, 'IV-7':21, 'I-7':19, 'iv':18, 'bIII7-7':17, 'ii-7/':16, 'IV':15, 'ii°-7':15, 'III7-7':14, 'vii-7':13, 'I':12, 'biii-7':12, 'iv-7':12, 'bvi-7':12, 'vii°-7':12, 'VI7-7':10, 'bVII7-7':10, 'vi°-7':8, 'I-64':7, 'IV-/':7, 'I7-7':7, '#iv°-7':5, 'v°-7':5, 'II':4, 'bIII':4, 'bVI-7':4, 'IV7-7':4, 'ii':4, 'vi':4, 'bIII-7':3, 'v':3, 'II-/':2, '#IV7-7':2, 'ii-65':2]).
+basses(major, 'III', ['ii-7':21, 'V7-7':14, 'VII7-7':7, 'III7-7':4, 'IV':3, 'VI':3, 'v-7':3, 'VI7-7':2]).
+basses(major, 'III-/', ['bii-7':3, 'IV7-7':2]).
+basses(major, 'III-6', ['I-7':2, 'V7-7':2]).
+basses(major, 'III-7', ['V7-7':49, 'ii-7':32, 'iii-7':10, 'VI7-7':8, 'I-7':7, 'bIII-7':6, 'bii-7':6, 'VI-7':5, 'bVII7-7':5, 'IV-7':4, 'iv°-7':4, 'bIII7-7':3, 'IV7-7':3, 'II7-7':2, 'III7-7':2, 'v°-7':2]).
+basses(major, 'III7-43', ['vi-7':8, 'vi':5]).
+basses(major, 'III7-65', ['vi-7':10, 'vi':8]).
+basses(major, 'III7-7', ['vi-7':718, 'VI7-7':354, 'vi':166, 'IV-7':60, 'bIII7-7':37, 'iii-7':27, 'IV':23, 'IV7-7':22, 'iii°-7':18, 'I-7':17, 'V7-7':17, 'ii-7':14, 'vii°-7':14, 'bIII-7':13, 'II7-7':13, 'bVII7-7':10, 'v-7':7, 'bvii-7':7, 'biii°-7':7, 'bII7-7':6, 'ii':6, '#iv-7':6, 'I':5, 'III7-65':5, 'bVI-7':4, 'I7-7':4, 'vii°-7/':4, 'VI':3, 'VI-7':3, 'i-7':3, 'vi°-7':3, 'VII7-7':2, '#iv°-7':2]).
+basses(major, 'IV', ['I':129, '#iv°-7':103, 'V7-7':86, 'iv':58, 'bVII7-7':46, 'I-6':40, 'ii-7':35, 'II7-7':34, 'V':29, 'III7-7':26, 'iii-7':25, 'v-7':19, 'vi-7':19, '#iv°':18, 'I-7':15, 'VI7-7':15, 'bVII':14, 'I7-7':12, 'IV-7':11, 'iv-7':9, 'ii':7, 'bIII':6, 'IV-/':6, 'V-/':6, 'VI7-43':6, 'IV7-7':5, 'vi':5, 'bVI':4, 'bVII-7':4, 'IV7':4, 'iii':4, 'vii-7':4, 'II-6':3, 'vii°-7':3, 'I-64':2, 'iii°-7':2]).
+basses(major, 'IV-/', ['I':17, 'V7-7':12, 'I-7':11, 'vi-7':8, 'ii-7':6, 'I-64':3, 'V':2]).
+basses(major, 'IV-42', ['ii-7':7]).
+basses(major, 'IV-43', ['I-7':15]).
+basses(major, 'IV-6', ['IV-/':9, 'ii-7':6, 'iv-6':6, 'v-7':5]).
+basses(major, 'IV-64', ['I':20, 'I-7':9, 'iv-64':6, 'I7-7':5]).
+basses(major, 'IV-65', ['V7-7':4]).
+basses(major, 'IV-7', ['bVII7-7':344, 'iii-7':182, '#iv°-7':146, 'iv-7':128, 'iv':127, 'ii-7':103, 'V7-7':85, 'III7-7':73, 'I-7':60, 'vii°-7':56, 'vi-7':41, 'iii°-7':38, 'IV':35, 'II7-7':35, 'VII7-7':31, 'VI7-7':27, 'I-6':24, 'v-7':22, 'IV-/':19, '#iv-7':17, 'IV-42':13, 'V-/':13, 'bVII-7':13, 'I':12, 'bVI-7':12, 'I7-7':12, 'ii°-7':12, 'I-65':10, 'iv°-7':10, 'V7-42':8, 'bVI7-7':8, 'bIII-7':7, 'VI7-43':7, 'vii-7':7, 'II-7':6, 'IV7-7':6, 'iii':6, 'vi-43':6, 'III-7':5, 'II7-65':4, 'bIII7-7':4, '#IV7-7':4, 'III-/':2, '#IV-7':2, 'V':2, 'i-7':2]).
+basses(major, 'IV-7/', ['V7-7':10, 'I-43':3, 'I-7':2]).
+basses(major, 'IV7', ['IV':10]).
+basses(major, 'IV7-65', ['vi':6]).
+basses(major, 'IV7-7', ['iii-7':269, 'III7-7':141, 'I7-7':136, 'bVII7-7':124, 'I-7':84, 'I':72, '#iv°-7':58, 'ii-7':41, 'V7-7':40, 'II7-7':37, 'i-7':28, 'iii°-7':27, '#IV7-7':25, 'iv-7':24, 'bIII7-7':21, 'vii°-7':17, 'bVII-7':15, 'bVI7-7':14, 'bvii-7':12, 'vii-7':11, 'III-7':8, 'V-7':8, 'biii-7':8, 'vi':7, 'vi°-7':7, 'I-65':6, 'bII7-7':6, 'VII7-7':6, '#iv°':5, 'I-6':4, 'bIII-7':4, 'ii°-7':4, 'IV-7':3, 'bVI-7':3, 'vi-7':3, 'V-/':2, 'bii-7':2, 'v-7':2, 'bvii':2]).
+basses(major, 'V', ['I':74, 'V7-7':30, 'IV':24, 'II7-7':22, 'ii-7':17, 'I-7':15, 'vi-7':10, 'iii':9, 'bVI':8, 'VI7-7':5, 'iii-7':5, 'II':4, 'IV-/':3, 'VII7-7':3, 'ii':3, 'I-64':2, 'IV-6':2, 'I7-7':2, 'III7-7':2, 'bvi°-7':2]).
+basses(major, 'V-/', ['I-7':10, 'IV-/':8, 'bIII-/':7, 'bVII-/':7, 'III7-7':7, 'IV':6, 'I':4, 'I-6':4, 'V7-7':4, 'iii-7':4, 'I-65':2, 'bVI-7':2]).
+basses(major, 'V-6', ['vi-7':23, 'vi':9, 'bVII-7':3, 'I':2]).
+basses(major, 'V-64', ['II7-7':3, 'III7-7':2]).
+basses(major, 'V-7', ['iii-7':31, 'IV-7':12, 'bvi°-7':12, 'V7-7':10, 'I-7':8, 'ii-7':7, 'biii-7':7, 'III7-7':6, 'v-7':6, 'V':5, 'III-7':4, 'bII7-7':4, 'II7-7':4, 'vi-7':3, '#IV-7':2, 'VII7-7':2, '#iv°-7':2]).
+basses(major, 'V7', ['I':7, 'I-7':4]).
+basses(major, 'V7-42', ['iii-7':17, 'III7-7':9, 'I-6':6, 'I-65':4]).
+basses(major, 'V7-43', ['I':20, 'V7-7':19, 'bii°-7':5, 'I-7':4, 'I-6':2]).
+basses(major, 'V7-65', ['I':8, 'I-7':5, 'v-6':5]).
+basses(major, 'V7-7', ['I-7':3598, 'I':2643, 'ii-7':602, 'iii-7':538, 'I7-7':421, 'v-7':245, 'iii°-7':117, 'i-7':91, 'III7-7':86, 'IV7-7':75, '#IV7-7':55, 'bVII7-7':53, 'vi-7':53, 'II7-7':49, '#iv°-7':41, 'bVI7-7':39, 'I-43':37, 'iv-7':35, 'VI7-7':33, 'i':31, 'ii°-7':30, 'IV-7':27, 'bvi°-7':27, 'ii':24, 'i°-7':24, 'vii°-7':23, 'bII7-7':22, 'V7-42':18, 'I-6':17, 'I-65':17, 'bII-7':17, 'IV':16, 'V-/':16, 'biii-7':16, '#iv-7':16, 'vii-7':16, 'ii-7/':15, 'I-64':13, 'iii':13, 'IV-64':12, 'vi':12, 'bii°-7':12, 'bii-7':11, 'bVI-7':10, 'v°-7':10, 'bvi°':10, 'iv':8, 'i°':7, 'bIII':6, 'III-7':6, 'bVII':6, 'VII-/':6, 'iv-7/':6, 'vi°-7':6, 'II-/':5, 'VII7-7':5, '#IV-7':4, 'VI-7':4, 'III7-65':4, 'V7-7/':4, 'bvi-7':4, 'iv°-7/':4, 'V':3, 'bVII-7':3, 'V7':3, 'V7-43':3, 'iv°-7':3, 'I-/':2, 'II-6':2, 'bIII-6':2, 'bIII-7':2, 'IV-6':2, 'IV-/':2, 'V-7':2, 'bVII-7/':2, 'iv-/':2, 'biii°-7':2]).
+basses(major, 'V7-7/', ['V7-7':2]).
+basses(major, 'VI', ['ii-7':13, 'bVI':3, 'VI7-7':2]).
+basses(major, 'VI-7', ['ii-7':64, 'V7-7':11, '#iv-7':9, 'vi-7':9, 'II-7':6, 'bVI7-7':6, 'I-7':4, 'bVI-7':4, 'VI7-7':4, 'II7-7':3, 'i-7':2, 'ii°-7':2]).
+basses(major, 'VI7-42', ['ii-7/':3]).
+basses(major, 'VI7-43', ['ii-7':10, 'II7-7':2]).
+basses(major, 'VI7-65', ['ii-7':7]).
+basses(major, 'VI7-7', ['ii-7':2304, 'II7-7':849, 'bVI7-7':94, 'ii°-7':75, 'ii':73, 'vi-7':56, 'iii-7':42, 'biii-7':41, 'IV-7':38, '#iv°-7':31, 'bVI-7':27, 'V7-7':27, 'iv-7':20, 'iii°-7':19, '#iv-7':16, 'II-7':14, 'bIII7-7':14, 'bVII7-7':13, 'v-7':10, 'I':9, 'vii°-7':9, 'VII7-7':8, 'II':7, 'IV7-7':7, 'I-7':6, 'v':6, 'V':5, 'iv':5, 'bii°-7':5, 'I7-7':4, 'III7-7':4, '#IV7-7':4, 'vii-7':4, 'ii°-43':4, 'II7-65':3, 'bvii°-7':3, 'IV':2, 'V-7':2, 'bVII-7':2, 'VI7-42':2]).
+basses(major, 'VII', ['I':8, 'ii-7':4]).
+basses(major, 'VII-/', ['I':9]).
+basses(major, 'VII-7', ['ii-7':14, 'iii-7':9, 'I-7':7, 'V7-7':6, 'III-7':4, 'bVI-7':2, 'bVII-7':2]).
+basses(major, 'VII7-65', ['ii-7':4]).
+basses(major, 'VII7-7', ['iii-7':326, 'bVII7-7':122, 'III7-7':99, 'iii°-7':54, 'I-7':40, 'bVII-7':32, 'iii':32, 'I':25, 'ii-7':20, 'iv-7':19, 'I7-7':18, 'III':13, 'vii°-7':11, 'III-7':9, 'IV-7':9, 'V-7':8, 'V7-7':7, '#iv-7':6, '#iv°-7':6, 'bII-7':5, 'II7-7':5, 'bvi-7':5, 'VI7-7':4, 'VII7-65':4, 'I-/':3, 'IV7-7':3, 'bvii-7':3, 'vii-7':3, 'vi-7':2]).
+basses(major, 'bII', ['I':5, 'bIII':2, 'V7-7':2, 'ii-7':2, 'ii°-7':2]).
+basses(major, 'bII-/', ['I':8]).
+basses(major, 'bII-42', ['I-7':11]).
+basses(major, 'bII-65', ['V7-7':2]).
+basses(major, 'bII-7', ['ii-7':64, 'I-7':52, 'V7-7':35, 'ii°-7':28, 'I':13, 'v-7':11, '#IV-7':9, 'II7-7':9, '#IV7-7':9, 'i-7':8, 'I7-7':6, 'bvii-7':5, 'III7-7':3, 'VII7-7':3, 'iii-7':3, 'bVII-7':2, 'bVII7-7':2]).
+basses(major, 'bII7-7', ['I-7':176, 'I':70, 'I7-7':45, 'ii-7':28, 'v-7':17, '#IV7-7':16, 'V7-7':11, 'i-7':10, 'II7-7':9, 'iii-7':9, '#iv-7':8, '#IV-7':6, 'bVII7-7':6, 'IV7-7':5, 'bvi-7':5, 'I-43':4, 'VI7-7':4, 'i':4, '#iv°-7':4, 'bIII-7':3, 'VII7-7':2, 'vi-7':2, 'vii-7':2]).
+basses(major, 'bIII', ['ii-7':14, 'IV':8, 'V7-7':8, 'II7-7':7, 'bVII':6, 'bVI':4, 'bVI-7':4, 'II':3, 'bII7-7':3, 'v-7':2]).
+basses(major, 'bIII-/', ['i-7':4, 'V-/':3]).
+basses(major, 'bIII-7', ['ii-7':62, 'bVI-7':20, 'II7-7':19, 'ii°-7':15, 'bII-7':14, 'bVI7-7':13, 'I-7':12, 'V7-7':11, 'VI7-7':7, 'II-7':6, 'iii°-7':5, 'IV-7':4, 'bIII7-7':4, 'i-7':4, '#IV-7':3, 'bVII-6':3, 'I7-7':3, 'biii-7':3, 'V-7':2, 'bVII7-7':2, 'iii-7':2, 'iv-7':2, 'vi-7':2, 'vi°-7':2]).
+basses(major, 'bIII7-7', ['ii-7':146, 'II7-7':97, 'bVI7-7':58, 'bVI-7':23, 'ii':14, 'vi-7':12, 'I7-7':9, 'V7-7':9, 'bII7-7':8, 'ii°-7':8, 'IV7-7':6, 'I-7':5, 'II-7':5, 'III7-7':5, 'bVI':4, 'VI7-7':3, 'V-7':2, '#IV7-7':2, 'v-7':2, 'bvi-7':2]).
+basses(major, 'bVI', ['ii-7':12, 'V':11, 'ii°-7':10, 'bVII':9, 'V7-7':9, 'I':5, 'bII':3, 'bIII':3, 'IV':3, 'bIII7-7':3, 'iv':3, 'vi-7':2]).
+basses(major, 'bVI-/', ['I-64':3]).
+basses(major, 'bVI-65', ['I-7':4]).
+basses(major, 'bVI-7', ['V7-7':94, 'ii-7':74, 'bII-7':32, 'ii°-7':31, 'bII7-7':28, 'v-7':16, 'V-7':12, 'II7-7':11, 'iv-7':11, 'I':9, '#IV-7':8, 'I-7':7, 'bVI7-7':7, 'bVII-7':6, 'IV-7':5, 'bVII':5, 'i-7':5, 'bVII-/':4, 'VI7-7':4, 'vi-7':4, 'III-7':3, 'III7-7':3, 'VII7-7':3, 'i':3]).
+basses(major, 'bVI7-65', ['I-7':2, 'V-7':2]).
+basses(major, 'bVI7-7', ['V7-7':329, 'ii-7':193, 'v-7':40, 'bII7-7':39, 'I':21, 'bII-7':15, 'VI7-7':15, 'I-7':12, 'ii°-7':12, 'iii-7':11, 'V-7':10, 'II7-7':10, 'bii-7':10, 'bIII7-7':8, 'biii-7':8, 'I-64':7, 'IV7-7':7, '#IV7-7':6, 'I7-7':5, 'I-43':4, 'bVII-7':4, 'bVII7-7':4, 'ii-7/':4, 'V':3, 'IV-7/':2, 'v°-7':2]).
+basses(major, 'bVII', ['I':21, 'IV':16, 'I7-7':9, 'bVI':8, 'vi':7, 'vi-7':6, 'VII':5, 'ii-7':5, 'bIII':4, 'v-7':4, 'I-7':3, 'IV7-7':3, 'VI7-7':3, 'V':2]).
+basses(major, 'bVII-/', ['I':4, 'VII-/':2]).
+basses(major, 'bVII-6', ['ii':4, 'ii-7':3, 'i-7':2]).
+basses(major, 'bVII-7', ['I-7':46, 'VI7-7':35, 'vi-7':33, 'ii-7':19, 'bVI-7':15, 'VI-7':10, 'iii-7':8, 'bIII7-7':7, 'v-7':7, 'I-/':6, 'i-7':6, 'vii°-7':6, 'V7-7':5, 'bVI7-7':5, 'I':4, 'bIII-7':4, 'bVII':4, 'I7-7':4, 'bvii-7':4, 'vii-7':4, 'bII-7':3, 'bII7-7':3, 'VII7-7':3, 'IV-7':2, 'II7-7':2, 'biii-7':2, 'ii°-7':2]).
+basses(major, 'bVII-7/', ['I-7':3, 'IV':2]).
+basses(major, 'bVII7-42', ['I7-43':2]).
+basses(major, 'bVII7-7', ['iii-7':332, 'VI7-7':298, 'I-7':268, 'ii-7':91, 'I':88, 'vi-7':67, 'bIII7-7':61, 'I7-7':59, 'bVI7-7':35, 'VII7-7':25, 'V7-7':21, 'III7-7':20, 'bIII-7':18, 'biii-7':18, 'I-6':12, 'iv-7':10, 'I-64':9, 'VI-7':9, 'II7-7':9, 'v-7':9, 'iii°-7':9, 'I-65':8, 'iii':8, 'vi':8, 'I-43':7, 'bIII':7, 'vii°-7':5, 'IV-7':4, 'vii-7':4, 'vi°-7':4, 'II-7':3, 'IV7-7':3, 'i':3, 'ii°-7':3, 'III-7':2, 'bVI-7':2, 'VII-7':2, 'ii':2]).
+basses(major, 'bVII7-7/', ['I':2]).
+basses(major, 'bii', ['ii-7':4]).
+basses(major, 'bii-7', ['#IV7-7':44, 'ii-7':24, '#iv-7':12, 'I-7':9, 'VI7-7':5, 'bIII-/':4, 'I7-7':3, 'iii-7':2, 'bvii-7':2]).
+basses(major, 'biii', ['ii-7':10]).
+basses(major, 'biii-7', ['bVI7-7':171, 'ii-7':78, 'bii-7':9, 'biii':6, 'bvi-7':6, 'iii-7':5, 'II-7':4, 'ii°-7':3, 'bII-7':2, 'II7-7':2, 'V7-7':2]).
+basses(major, 'biii°', ['ii-7':10, 'I-6':9, 'iii-7':7, 'I-65':4]).
+basses(major, 'biii°-7', ['ii-7':418, 'iii-7':76, 'I-6':42, 'I-65':14, 'I-7':9, 'V7-43':9, 'ii':9, 'iii°-7':9, 'I':8, 'IV-7':7, 'ii°-7':6, 'II7-7':5, 'V7-7':5, 'III7-7':4, 'vi-7':4, 'iii':2]).
+basses(major, 'bii°', ['ii-7':9, 'V7-7':8, 'ii':5, 'II7-7':4, 'V7-43':2]).
+basses(major, 'bii°-7', ['ii-7':265, 'V7-43':13, 'V7-7':11, '#IV7-7':10, 'ii':8, 'II7-7':6, 'I-7':4, 'i':4, '#iv°-7':4, 'VI7-7':3, 'I7-7':2, 'i-7':2, 'iii°-7':2]).
+basses(major, 'bvi', ['v-7':5]).
+basses(major, 'bvi-7', ['bII7-7':47, 'V7-7':23, 'v-7':10, 'ii-7':6, 'bii-7':5, 'V-7':2, '#iv-7':2]).
+basses(major, 'bvii', ['II7-7':4, 'i':4, 'II7-43':3, 'V7-65':3, 'ii-7':3, 'ii':2]).
+basses(major, 'bvii-7', ['bIII7-7':38, 'bVI-7':8, 'ii-7':7, 'biii-7':6, 'vi-7':6, 'iv-7':3, 'I7-7':2, 'bvii-42':2]).
+basses(major, 'bvii°-7', ['vi-7':7, 'V7-65':4, 'IV-6':2]).
+basses(major, 'bvi°', ['vi-7':11, 'vi':2]).
+basses(major, 'bvi°-7', ['vi-7':42, 'v-7':17, 'bII7-7':12, 'IV-6':4, 'II7-43':3, 'I-43':2, 'V7-7':2]).
+basses(major, 'i', ['V7-7':15, 'I':13, 'ii°-7':11, 'i-7':10, 'bVI7-7':6, 'ii-7':6, 'iii-7':6, 'vi°-7':6, 'V':5, 'iv-7':5, 'I7-7':4, 'IV7-7':4, 'iv':4, 'II7-7':3, 'i-/':3, 'iii':2, 'v-7':2]).
+basses(major, 'i-/', ['vi°-7':3]).
+basses(major, 'i-42', ['vi-7':5, 'vi°-7':4]).
+basses(major, 'i-7', ['IV7-7':118, 'V7-7':16, 'i-42':16, 'I7-7':15, 'i':12, 'iv-7':11, 'I-7':10, 'bVI7-7':9, 'ii-7':8, 'vi°-7':8, 'ii°-7':7, 'bII7-7':6, 'VII7-7':6, 'vi-7':6, 'vii°-7':6, 'bVII-7':5, 'II7-7':5, 'bII-7':4, 'iii°-7':4, '#IV7-7':3, 'biii-7':3, 'bvii-7':3, 'vii-7':3, 'V-7':2, 'bIII7-7':2]).
+basses(major, 'ii', ['V7-7':118, 'ii-7':24, 'III7-7':18, 'iv':13, 'VI7-7':11, 'V':10, 'bII7-7':9, 'biii°-7':9, 'IV':7, 'ii-/':7, 'iii':6, 'bvii':6, 'bVII-6':5, 'iii-7':5, 'I':4, 'II7-43':4, 'ii°-7':4, 'bVII7-7':3, 'vi-7':3, 'bii°-7':3, 'vii°-7':3]).
+basses(major, 'ii-/', ['V7-7':6, 'vii°-7':2]).
+basses(major, 'ii-42', ['vii°-7':41, 'I-7':25, 'vii-7':12, 'V7-65':5, 'bVII7-7':5]).
+basses(major, 'ii-6', ['III7-7':7]).
+basses(major, 'ii-65', ['V7-42':4]).
+basses(major, 'ii-7', ['V7-7':5344, 'iii-7':275, 'VI7-7':140, 'biii°-7':104, 'iv':94, 'bII7-7':93, 'iv-7':92, 'ii-42':73, 'I-7':69, 'bVII7-7':67, 'bVI7-7':61, 'v-7':57, 'III7-7':50, 'vii°-7':43, 'I':37, 'II7-7':34, 'vi-7':34, 'ii°-7':30, 'bii°-7':29, 'V':28, 'I-6':21, 'iii°-7':20, 'biii-7':19, 'biii°':19, 'IV7-7':17, 'I-65':14, 'bII-7':14, 'bvi-7':13, 'VII7-7':12, 'i-7':12, 'ii':12, 'vii-7':12, '#iv-7':10, 'bvii':10, 'IV-7':9, 'ii-7/':9, 'iii':9, 'bii-7':8, 'bVII':7, 'bvii-7':7, '#iv°-7':7, 'IV':5, 'bVII-7':5, 'I7-7':5, 'bIII-7':4, 'V-/':4, 'bIII7-7':3, 'I-64':2, 'VI7-43':2, 'iv-6':2, 'bii°':2, 'bvi°-7':2]).
+basses(major, 'ii-7/', ['V7-7':62, 'I-7':18, 'I-43':15, 'I':12, 'iii-65':7]).
+basses(major, 'iii', ['vi':14, 'IV-7':13, 'iii-7':11, 'IV':10, 'bIII7-7':10, 'V':7, 'VI7-7':7, 'ii-7':7, 'I-6':5, 'i':5, 'ii':5, '#iv°-7':5, 'V7-7':3, 'VII7-7':3, 'biii-7':3, 'II7-7':2, 'iii-/':2, 'vi-7':2, 'biii°-7':2]).
+basses(major, 'iii-/', ['bii°-7':3]).
+basses(major, 'iii-42', ['bii°-7':4, 'I-7':3]).
+basses(major, 'iii-43', ['vi-7':9]).
+basses(major, 'iii-65', ['ii-7/':8, 'VI7-7':6]).
+basses(major, 'iii-7', ['VI7-7':1551, 'vi-7':315, 'biii°-7':234, 'ii-7':155, 'IV-7':98, 'bIII7-7':96, 'biii-7':67, '#iv°-7':32, 'VII7-7':26, 'bVII7-7':25, 'iv-7':25, 'I-7':23, 'IV':21, 'V7-7':19, 'IV7-7':18, 'v-7':18, 'I7-7':17, 'III7-7':16, 'bIII-7':14, 'II7-7':10, '#iv-7':10, 'iii-42':8, 'bVII-65':5, 'i-7':5, 'v':5, 'vi':5, 'II-7':4, 'bII7-7':4, '#IV7-7':4, 'bvi-7':4, 'bii°-7':4, 'iii°-7':4, 'I':3, 'bVI7-7':3, 'iii-/':3, 'bvii-7':3, 'vi°-7':3, 'I-6':2, 'VI':2, 'i':2, 'iv':2, 'biii°':2, 'vii°-7':2]).
+basses(major, 'iii°', ['ii':3]).
+basses(major, 'iii°-43', ['VI7-7':11]).
+basses(major, 'iii°-7', ['VI7-7':447, 'bIII7-7':11, 'ii-7':5, 'iv-7':5]).
+basses(major, 'ii°-42', ['I-7':4]).
+basses(major, 'ii°-43', ['V7-7':6]).
+basses(major, 'ii°-7', ['V7-7':388, 'I-7':13, 'bVI7-7':9, 'ii-7':6, 'II7-7':4, 'iii-7':4, 'VI7-7':3, 'I':2]).
+basses(major, 'iv', ['iii-7':124, 'I':89, 'I-7':83, 'V7-7':42, 'bVII7-7':36, 'III7-7':29, 'I-6':26, 'I-65':17, 'I-43':13, 'ii°-7':9, 'II7-7':8, 'I-64':5, 'ii-7':5, 'i':4, 'ii':4, 'iii°-7':4, 'bVI7-7':3, 'iv-7':3]).
+basses(major, 'iv-/', ['I':3]).
+basses(major, 'iv-42', ['ii°-7':19, 'ii-7':17]).
+basses(major, 'iv-43', ['I7-7':4]).
+basses(major, 'iv-6', ['I-64':8, 'V7-7':6, 'vi-7':4]).
+basses(major, 'iv-64', ['I-7':18, 'vii°-7':2]).
+basses(major, 'iv-7', ['bVII7-7':357, 'iii-7':64, 'I-7':37, 'V7-7':29, 'ii-7':29, 'v-7':26, 'ii°-7':21, 'I':14, 'i-7':11, 'I-65':9, 'iv-42':9, 'iii°-7':9, 'bvii-7':8, 'I7-7':6, 'II7-7':6, 'bVI7-7':6, 'iv':6, 'I-43':5, 'vi-7':5, 'I-6':4, '#IV-7':4, 'III7-7':4, 'IV7-7':4, 'bvi-7':4, 'bIII-7':3, 'III-7':3, 'biii-7':3, 'bII7-7':2, '#iv°-7':2]).
+basses(major, 'iv-7/', ['V7-7':5]).
+basses(major, 'iv°-7', ['iii-7':10, 'IV-7':4, 'bVII7-7':3, '#iv-7':3, 'I-6':2, 'vi-7':2]).
+basses(major, 'i°', ['I':13, 'ii-7':7, 'V7-7':3]).
+basses(major, 'i°-7', ['I-7':25, 'I':20, 'ii-7':15, 'I7-7':4, 'IV7-7':4, 'VI7-65':3, 'vii°-7':2]).
+basses(major, 'v', ['VI7-7':17, 'I7-7':7, '#iv-7':5, 'IV':4, '#IV7-7':2, '#iv°-7':2]).
+basses(major, 'v-6', ['VI7-7':6]).
+basses(major, 'v-7', ['I7-7':1058, '#IV7-7':25, 'iv-7':20, 'vi-7':18, 'bVI-7':15, 'I-7':12, 'I':11, 'VI7-7':11, '#iv°-7':11, 'IV-7':9, 'II7-7':9, 'ii-7':9, 'bII7-7':8, 'iii-7':8, 'V7-7':7, 'i-7':7, 'v-42':4, 'iii°-7':4, 'IV':3, '#iv-7':3, 'II-6':2, 'bVII-7':2, 'bvi°-7':2]).
+basses(major, 'v-7/', ['I7-7':6]).
+basses(major, 'vi', ['ii-7':56, 'vi-/':40, 'vi-7':34, 'II7-7':33, 'ii':23, 'iii':17, 'III7-7':16, 'IV7-7':16, 'vii°-7':15, '#iv°-7':13, 'vi-42':11, 'IV':10, 'iv':9, 'I':8, 'V':8, 'v-7':8, 'IV-/':7, 'IV7-65':6, 'VII7-7':6, 'iii-7':6, 'I7-7':5, 'I7-43':5, 'III':4, 'V7-7':4, 'VI7-7':4, 'vii':4, 'iii°-7':3, 'III7-65':2, '#IV7-7':2]).
+basses(major, 'vi-/', ['#iv°-7':15, 'II7-65':9, 'IV-7':6, 'II-6':5, 'II7-7':3, '#iv-7':3]).
+basses(major, 'vi-42', ['#iv°-7':65, 'IV-7':26, 'vi-/':8, 'IV':7, '#iv-7':7, 'II7-7':4, 'II7-65':4]).
+basses(major, 'vi-43', ['ii-7':4]).
+basses(major, 'vi-7', ['ii-7':936, 'II7-7':886, 'vi-42':144, 'bVI7-7':76, 'iii-7':72, 'v-7':69, 'IV-7':49, '#iv°-7':37, 'VI7-7':35, 'III7-7':34, 'I-7':23, 'I7-7':22, 'vii°-7':22, 'bVII7-7':21, 'IV7-7':20, 'V7-7':19, 'vii-7':19, '#iv-7':18, 'bIII7-7':17, 'vi':17, 'V':16, 'VII7-7':15, 'IV':14, 'bVII-7':14, 'bvi°-7':12, 'bVI-7':11, 'I7-43':11, 'bvi-7':11, 'ii°-7':9, 'iv-7':8, 'biii-7':7, '#IV7-7':6, 'I':5, 'bVII':5, 'iii':5, 'vi-/':5, 'IV-65':4, 'iv-6':4, 'bvi':4, 'biii°-7':4, 'iii°-7':4, 'bvii°-7':4, 'III-6':3, 'ii':3, 'vi°-7':3, 'bVII7-42':2, 'iv-65':2, 'v':2, 'bvii-7':2]).
+basses(major, 'vii', ['II7-7':4, 'bVII7-7':2]).
+basses(major, 'vii-7', ['III7-7':155, 'ii-7':22, 'vi-7':19, 'iii-7':16, 'bVII7-7':15, 'I-7':14, 'V7-7':9, 'III':3, 'bvii-7':3, 'i°-7':3, 'bVII-7':2, 'II7-7':2, 'VII7-7':2, 'i-7':2, '#iv-7':2]).
+basses(major, 'vii°-7', ['III7-7':507, 'bVII7-7':8, 'ii-7':4, 'VII7-7':3, 'I-7':2, 'bVII-7':2]).
+basses(major, 'vii°-7/', ['I':7, 'III7-7':4]).
+basses(major, 'vi°-7', ['II7-7':50, 'bVI7-7':12, 'ii°-7':9, 'IV7-7':3, 'ii-7':2]).
+basses(major, 'v°', ['V7-7':8]).
+basses(major, 'v°-7', ['I7-7':20, '#iv-7':7, 'V7-7':6, 'I-7':3]).
+basses(minor, '#IV-7', ['I7-7':3, 'IV7-7':3, 'v-7':3]).
+basses(minor, '#IV7-7', ['IV7-7':21, 'iv-7':13, 'VII7-7':4, 'i-7':4, 'vii-7':4, 'VII-7':2, 'ii-7':2]).
+basses(minor, '#iv', ['iv-7':2]).
+basses(minor, '#iv-7', ['VII7-7':9, 'iv-7':4, 'v-7':2]).
+basses(minor, '#iv°-7', ['i-43':5, 'v-7':5, 'V7-7':4, 'VII7-7':4, 'i-64':4, 'iv-7':4, 'bIII-6':2]).
+basses(minor, '', ['i-7':160, 'i':117, 'ii°-7':11, 'iv-7':10, 'V7-7':5, 'bII7-7':4, 'II7-7':3, 'IV7-7':3, 'bII-7':2, 'bIII-7':2, 'bVI-7':2, 'I7-7':2, 'III7-7':2, 'bii-7':2, 'v-7':2]).
+basses(minor, 'I', ['IV':13, 'V7-7':5, 'iii-7':3, 'I7-7':2, 'VI7-7':2, 'ii°-7':2]).
+basses(minor, 'I-7', ['i-7':7, 'bVII7-7':6, 'bVI7-7':3, 'ii-7':3, 'i':2, 'v-7':2]).
+basses(minor, 'I7-42', ['IV-6':4]).
+basses(minor, 'I7-65', ['iv-42':2]).
+basses(minor, 'I7-7', ['iv-7':155, 'iv':60, 'IV7-7':33, 'bII7-7':13, 'bVII7-7':13, 'VII7-7':6, 'i-7':6, 'IV-7':5, 'ii-7':5, '#iv-7':5, 'v°-7':5, 'IV':4, 'bVI-7':4, 'VII-7':4, 'iv°-7':4, 'ii°-7':3, 'II7-7':2, '#IV7-7':2, 'V7-7':2, 'v-7':2]).
+basses(minor, 'II-/', ['bII-/':2]).
+basses(minor, 'II7-43', ['V7-7':6, 'ii°-43':4, 'II7-7':3]).
+basses(minor, 'II7-7', ['V7-7':167, 'v-7':33, 'ii°-7':20, 'bII7-7':19, 'bII-7':10, 'bVI7-7':10, 'v':8, 'v°-7':7, 'VI7-7':6, 'bVI-7':5, 'V-7':4, 'V':3, 'I7-7':3, 'i-7':3, 'ii-7':3, 'iv':3, 'bIII7-7':2, 'vi°-7':2]).
+basses(minor, 'III-7', ['ii°-7':5]).
+basses(minor, 'III7-7', ['bIII-7':8, 'VI7-7':5, 'vi-7':4, 'IV7-7':3, 'bIII7-7':2]).
+basses(minor, 'IV', ['I':8, 'V7-7':4]).
+basses(minor, 'IV-6', ['iv-6':8]).
+basses(minor, 'IV-7', ['i-7':7, 'iv-7':5]).
+basses(minor, 'IV7-65', ['bVII7-42':3, 'bVI-7':2, 'iv-65':2]).
+basses(minor, 'IV7-7', ['i-7':105, 'bVII7-7':53, 'iv-7':47, 'bvii-7':29, 'i':19, 'bVI7-7':14, 'I7-7':12, 'V7-7':12, '#IV7-7':9, 'III7-7':8, 'ii°-7':8, 'VII7-7':7, 'bVII-7':6, 'II7-7':5, 'bIII7-7':4, 'bVI-7':3, 'bII7-7':3, 'III-7':2, 'iii-7':2]).
+basses(minor, 'V', ['bIII-7':4, 'V7-7':2]).
+basses(minor, 'V-/', ['bIII-/':2]).
+basses(minor, 'V-6', ['i-7':2]).
+basses(minor, 'V-7', ['ii°-7':3, 'bII7-7':2, 'V7-7':2]).
+basses(minor, 'V7-43', ['i-7':4, 'V7-7':2]).
+basses(minor, 'V7-65', ['i-7':16, 'bvii':14, 'I7-42':4, 'i-42':3]).
+basses(minor, 'V7-7', ['i-7':635, 'i':561, 'iv-7':38, 'ii°-7':37, 'I7-7':34, 'bVI-7':29, 'bVI7-7':25, 'I':22, 'I-7':18, 'v°-7':18, 'bVII':12, 'bII7-7':10, 'v-7':10, 'bvii-7':10, 'iv':8, '#IV7-7':6, 'ii-7':6, 'vi°-7':6, 'bIII-7':5, '#IV-7':5, 'III7-7':5, 'IV7-7':5, 'bVII7-7':4, 'iv-6':4, 'biii-7':3, 'bii°-7':3, 'bii-7':2]).
+basses(minor, 'VI-7', ['bVI-7':4]).
+basses(minor, 'VI7-7', ['bVI7-7':25, 'ii-7':25, 'II7-7':23, 'ii°-7':12, 'bVI':8, 'bVII7-7':8, '#IV7-7':7, 'bvii-7':7, 'bVI-7':3, 'iv-7':3, 'i-7':2, 'ii':2]).
+basses(minor, 'VII-/', ['i-7':4]).
+basses(minor, 'VII-7', ['bVII7-7':8, 'II7-7':3, 'ii°-7':3, 'bvii':2]).
+basses(minor, 'VII7-7', ['bvii-7':14, 'iii-7':11, 'i-7':10, 'iv-7':8, 'bVII7-7':5, 'bvii':2]).
+basses(minor, 'bII-/', ['bIII-/':5, 'i-7':4]).
+basses(minor, 'bII-64', ['V7-7':2]).
+basses(minor, 'bII-7', ['i-7':36, 'ii°-7':22, 'V7-7':14, 'I-7':12, 'i':11, 'ii-7':6, 'iv-7':4, 'bvii-7':3, '#IV-7':2, 'I7-7':2, 'IV7-7':2]).
+basses(minor, 'bII7-7', ['i-7':82, 'i':32, 'I7-7':13, 'V7-7':11, 'bIII7-7':10, 'bVI7-7':8, 'ii°-7':8, 'bIII-7':6, 'bvii-7':6, 'v-7':5, '#iv-7':4, 'bIII':2, '#IV7-7':2]).
+basses(minor, 'bIII', ['II7-7':18, 'iv':12, 'V7-7':11, 'ii°-7':10, 'IV-/':7, 'bVI-7':6, 'bVII7-7':5, 'i-7':5, 'i':4, 'iii°-7':4, 'bIII-/':3, 'v-7':3, 'vi°-7':3, 'IV7-65':2, 'bVI7-7':2, 'iv-7':2]).
+basses(minor, 'bIII-/', ['bII-/':5, 'i':4, 'bVI-6':2]).
+basses(minor, 'bIII-43', ['vi°-7':8]).
+basses(minor, 'bIII-6', ['bVI-7':3]).
+basses(minor, 'bIII-64', ['bVII7-7':2, 'ii°-7':2]).
+basses(minor, 'bIII-7', ['bVI-7':73, 'ii°-7':53, 'i-7':21, 'II7-7':20, 'ii-7':11, 'bVI7-7':8, 'VI7-7':8, 'bIII7-7':7, 'vi°-7':7, 'V7-7':6, 'iii°-7':6, 'I7-7':4, 'iv-7':4, 'bvii-7':4, 'bII-7':3, 'i':2]).
+basses(minor, 'bIII7-43', ['vi°-7':6, 'II7-43':2]).
+basses(minor, 'bIII7-7', ['bVI-7':100, 'bVI7-7':35, 'II7-7':17, 'IV7-7':15, 'i-7':11, 'bVI':9, 'ii°-7':9, 'ii-7':6, 'bvi-7':6, 'bvii-7':6, 'bII-7':5, 'vi°-7':5, 'V7-7':4, 'VI7-7':4, 'bVII7-7':4, 'v-7':4, 'vi-7':3, 'biii-7':2]).
+basses(minor, 'bVI', ['V7-7':32, 'vi°-7':7, 'bIII':5, 'ii°-7':4, 'VII':3, 'i-7':3, 'iv':2, 'v-7':2]).
+basses(minor, 'bVI-42', ['i-7':2]).
+basses(minor, 'bVI-7', ['ii°-7':100, 'V7-7':66, 'iv-7':51, 'i-7':31, 'v-7':25, 'II7-7':23, 'ii-7':20, 'vi°-7':19, 'bII-7':16, 'bVII7-7':16, 'bII7-7':13, 'iv':12, 'bVI7-7':7, 'bIII-7':5, 'bvi':5, 'bIII-6':4, 'bvii-7':4, '#IV-7':3, 'IV7-7':2, 'i':2, 'bvi-7':2]).
+basses(minor, 'bVI7-43', ['V7-43':8]).
+basses(minor, 'bVI7-7', ['V7-7':211, 'ii°-7':39, 'II7-7':15, 'i':13, 'i-7':11, 'bII7-7':10, 'v-7':10, 'IV7-7':8, 'vi°-7':8, 'ii-7':6, 'iv-7':5, 'I':3, 'bII-7':3, 'iii-7':3, 'bIII-7':2, '#IV7-7':2, 'VI7-7':2, 'i-43':2, 'bii-7':2, 'bvi':2, 'bvi-7':2]).
+basses(minor, 'bVII', ['i-7':19, 'bVI':15, 'bIII':7, 'bVI-7':6]).
+basses(minor, 'bVII-7', ['v-7':5, 'bVII':4, 'vi°-7':4]).
+basses(minor, 'bVII7-42', ['V7-7':2]).
+basses(minor, 'bVII7-7', ['bIII-7':124, 'bIII':52, 'bVI7-7':35, 'i-7':34, 'bIII7-7':29, 'VI7-7':23, 'biii-7':13, 'I7-7':10, 'iv-7':10, 'v-7':10, 'bvii-7':10, 'ii°-7':9, 'bVI-7':7, 'i':7, 'iii-7':7, 'vi°-7':7, 'vi-7':6, 'bII-7':5, 'bII7-7':5, 'V7-7':5, 'bVI':4, 'III7-7':2, 'biii°-7':2]).
+basses(minor, 'bii-7', ['i-7':11, 'ii-7':7, '#IV7-7':6, 'V7-7':4, '#iv-7':2]).
+basses(minor, 'biii-7', ['bVI7-7':27, 'ii-7':6, 'ii°-7':5, 'i-7':4, 'iii-7':4, 'bii-7':2]).
+basses(minor, 'biii°-7', ['ii°-7':4]).
+basses(minor, 'bii°-7', ['I7-7':4]).
+basses(minor, 'bvi', ['i':8, 'V7-7':5, 'i-7':4, 'v-7':3, 'v':2]).
+basses(minor, 'bvi-/', ['i-7':7]).
+basses(minor, 'bvi-7', ['bII7-7':31, 'v-7':6, 'V7-7':4, 'bvii-7':4, 'ii°-7':4, 'bIII-7':2, 'vi-7':2]).
+basses(minor, 'bvii', ['bVI-7':7, 'bIII7-7':7, 'IV-6':6, 'VI-7':4, 'bvii-7':4, 'IV7-65':3, 'bvi-7':2, 'vi°-7':2]).
+basses(minor, 'bvii-7', ['bIII7-7':115, 'i-7':22, 'VI7-7':11, 'vi-7':9, 'I7-7':5, 'V7-7':4, 'bvii':4, 'bII7-7':3, 'biii-7':3, '#IV-7':2, 'IV7-7':2, 'bVI7-7':2, 'bii-7':2, 'vi°-7':2]).
+basses(minor, 'i', ['ii°-7':158, 'V7-7':89, 'i-7':86, 'iv':61, 'I7-7':54, 'bVI7-7':48, 'iv-7':39, 'II7-7':36, 'vi°-7':31, 'bII7-7':29, 'V7-65':22, 'i-/':22, 'v-7':17, 'bVII7-7':16, 'i-6':16, 'i-42':14, 'bVII':13, 'IV7-7':12, 'bvii-7':12, 'ii-7':11, 'v°-7':10, 'bVI':9, 'VI7-7':9, 'bIII7-7':8, 'VII7-7':8, 'bVI-7':7, 'vii°-7':7, 'IV':6, 'bvi-7':6, '#IV7-7':5, 'bvi':5, 'biii':2, 'vii':2]).
+basses(minor, 'i-/', ['i-42':6, 'bVI-7':5, 'vi°-7':5, 'bVI7-7':3]).
+basses(minor, 'i-42', ['vi°-7':38, 'bVI-7':15, 'II7-43':6, 'IV7-65':6]).
+basses(minor, 'i-6', ['iv':10, 'i':5]).
+basses(minor, 'i-64', ['i-7':9, 'iv':5, 'bVI-7':4, 'bVI7-7':4]).
+basses(minor, 'i-7', ['IV7-7':213, 'iv-7':149, 'ii°-7':121, 'V7-7':99, 'i':66, 'bVI-7':63, 'bvii-7':63, 'i-42':57, 'bVI7-7':54, 'I7-7':49, 'bII7-7':47, 'bII-7':41, 'bVII7-7':41, 'II7-7':29, 'bIII7-7':28, 'ii-7':25, 'vi°-7':25, 'v-7':18, 'VII7-7':17, 'bVII':16, 'vii-7':13, 'VII-7':11, 'ii-42':11, 'bIII':10, 'bVII-7':9, 'VI7-7':9, 'iii-7':9, 'bvi-7':9, 'bIII-7':8, 'IV-64':8, 'IV-7':8, 'vi-7':8, 'v°-7':8, '#IV7-7':7, 'vii':7, 'V7-65':6, 'vii°-7':6, 'bIII-43':5, 'bVI':5, 'bIII7-43':5, 'biii-7':5, 'II7-43':4, 'ii':4, 'iv°-7':4, 'iv':3, 'II-/':2, 'v':2]).
+basses(minor, 'ii', ['i-7':2]).
+basses(minor, 'ii-42', ['i-7':10]).
+basses(minor, 'ii-7', ['V7-7':105, 'bIII-7':12, 'i-7':10, 'bII-7':5, 'bvii-7':4, 'bVI-7':3, 'bVI7-7':3]).
+basses(minor, 'iii', ['iv':2]).
+basses(minor, 'iii-7', ['VI7-7':16, 'bIII7-7':15, 'i-7':15, 'iv-7':5, 'vi-7':3, 'v-7':2, 'bvii-7':2, 'vii-7':2]).
+basses(minor, 'iii°-7', ['VI7-7':14, 'iv-7':4, 'iv':3]).
+basses(minor, 'ii°-43', ['V7-7':4]).
+basses(minor, 'ii°-7', ['V7-7':675, 'bII7-7':11, 'i-6':10, 'i-7':9, 'ii°-7/':7, 'bVI7-7':4, 'bIII-7':3]).
+basses(minor, 'ii°-7/', ['V7-7':7]).
+basses(minor, 'iv', ['V7-7':53, 'i':35, 'iv-7':20, 'bVII7-7':16, 'ii°-7':16, 'I7-7':7, 'i-64':7, 'iv-/':5, 'iv-6':4, 'i-7':3, 'II7-7':2, 'iv-42':2, 'vi°-7':2]).
+basses(minor, 'iv-/', ['i-6':2]).
+basses(minor, 'iv-42', ['ii°-7':20, 'ii-7':4, 'bII-7':2]).
+basses(minor, 'iv-6', ['V7-7':6]).
+basses(minor, 'iv-65', ['i-7':2]).
+basses(minor, 'iv-7', ['bVII7-7':207, 'V7-7':70, 'i-7':64, 'ii°-7':42, 'iv-42':32, 'v-7':25, '#iv°-7':19, 'iv':17, 'bVI7-7':16, 'ii-7':16, 'I7-7':13, 'biii-7':12, 'bII-7':11, 'iii-7':9, 'bIII-7':8, 'II7-7':7, 'III7-7':7, 'bIII':6, 'bvi-7':6, 'i':5, 'bIII-6':4, 'bII7-7':4, 'VI7-7':4, 'bIII7-7':3, 'bvi':3, '#IV-7':2, 'I7-65':2, 'II7-65':2, 'bvii°-7':2]).
+basses(minor, 'iv°-7', ['ii°-7':4, 'bVII7-7':3, 'V7-7':2]).
+basses(minor, 'i°-7', ['IV7-7':9]).
+basses(minor, 'v', ['ii°-7':10, 'v-7':7, 'bVI-7':2, '#IV7-7':2, 'V7-7':2, 'iv':2, '#iv':2, 'v°-7':2]).
+basses(minor, 'v-7', ['I7-7':50, 'i-7':47, 'i':21, 'bVI-7':14, 'iv-7':12, 'v-42':9, 'bVI7-7':5, 'bIII7-7':4, '#IV7-7':4, 'v':4, 'bvi-7':4, 'bvii-7':4, 'bIII-7':3, '#IV-7':3, 'bVI':2, 'V7-7':2]).
+basses(minor, 'vi-7', ['II7-7':12, 'bvi-7':9, 'bVI7-7':4, 'i-7':2, '#iv°-7':2]).
+basses(minor, 'vii', ['bvii-7':9, 'i-7':3]).
+basses(minor, 'vii-7', ['bvii-7':11, 'i-7':8, 'V7-7':2]).
+basses(minor, 'vii°', ['i-7':5]).
+basses(minor, 'vii°-7', ['i-7':7, 'bvii':6, 'bvii-7':5, 'bIII7-43':2]).
+basses(minor, 'vi°-7', ['II7-7':74, 'bVI-7':28, 'bVI7-7':28, 'ii°-7':24, 'iv-7':7, 'bvi':7, 'V7-7':5, 'bIII-64':4, '#iv°-7':4, 'bvi°-7':3, 'bII-64':2]).
+basses(minor, 'v°-7', ['I7-7':67, 'iv-7':2]).

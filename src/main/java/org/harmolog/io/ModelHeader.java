@@ -18,7 +18,7 @@ import org.harmolog.prolog.term.TermWriter;
 public record ModelHeader(String kind, int format, int line) {
   /** The kinds of model that have had more than one format, with their newest. */
   private static final Map<String, Integer> NEWEST =
-      Map.of("keys", 3, "weighted", 3, "listener", 2);
+      Map.of("keys", 3, "weighted", 3, "listener", 2, "sequence", 2);
 
   private static final Pattern FACT =
       Pattern.compile(

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,13 +81,23 @@ public final class SequenceCounts {
   /** By the mode and a word, the counts of its categories. */
   private final Map<List<Integer>, Row> forms = new HashMap<>();
 
-  private SequenceCounts(Style style, Map<String, Term> provenance) {
+  private final BassCounts bassCounts;
+  private final BassModel basses;
+
+  private SequenceCounts(Style style, Map<String, Term> provenance, BassCounts bassCounts) {
+    this.bassCounts = bassCounts;
+    basses = new BassModel(bassCounts, style);
     this.style = style;
     this.provenance = provenance;
   }
 
   public Style style() {
     return style;
+  }
+
+  /** The style's basses. A file of format 1 has none, and scores every bass 0. */
+  public BassModel basses() {
+    return basses;
   }
 
   /** Counts pieces that have their tonality. */
@@ -101,7 +112,8 @@ public final class SequenceCounts {
                     "pieces",
                     Int.of(corpus.size()),
                     "style",
-                    new Atom(style.toString()))));
+                    new Atom(style.toString()))),
+            BassCounts.of(corpus, style));
     corpus.pieces().forEach(counts::count);
     counts.follows.forEach(
         (run, row) ->
@@ -227,6 +239,7 @@ public final class SequenceCounts {
     facts("follows", follows, Words::numeral, out);
     out.append("\n% form(Mode, Numeral, Cases, Counts): the categories in which a chord came.\n");
     facts("form", forms, ChordKinds.CATEGORIES.names()::get, out);
+    bassCounts.write(out);
     return out.toString();
   }
 
@@ -256,7 +269,8 @@ public final class SequenceCounts {
   }
 
   public static SequenceCounts read(TextFile file) {
-    FactFile facts = FactFile.ofModel(file, KIND, "train --model sequence", "follows/4", "form/4");
+    FactFile facts =
+        FactFile.ofModel(file, KIND, "train --model sequence", "follows/4", "form/4", "basses/3");
     Map<String, Term> provenance = facts.properties();
     Style style =
         Stream.of(Style.values())
@@ -266,7 +280,7 @@ public final class SequenceCounts {
                 () ->
                     file.error(
                         0, "model_property/2 must give a style: classical, jazz, pop or blues"));
-    SequenceCounts counts = new SequenceCounts(style, provenance);
+    SequenceCounts counts = new SequenceCounts(style, provenance, BassCounts.read(facts));
     Map<String, Integer> words =
         numbered(IntStream.range(0, Words.COUNT).mapToObj(Words::numeral).toList());
     Map<String, Integer> categories = numbered(ChordKinds.CATEGORIES.names());
@@ -277,11 +291,11 @@ public final class SequenceCounts {
     return counts;
   }
 
-  private static Map<String, Integer> numbered(List<String> names) {
+  static Map<String, Integer> numbered(List<String> names) {
     return IntStream.range(0, names.size()).boxed().collect(toMap(names::get, i -> i));
   }
 
-  private static int numberOf(String name, Map<String, Integer> numbers) {
+  static int numberOf(String name, Map<String, Integer> numbers) {
     Integer number = numbers.get(name);
     if (number == null) {
       throw new IllegalArgumentException("'" + name + "' has no meaning here");
@@ -302,15 +316,20 @@ public final class SequenceCounts {
   private static Row readRow(Term fact, Map<String, Integer> names) {
     Row row = new Row(names.size());
     row.cases = Expect.count(fact.arg(2));
-    for (Term item : Lists.items(fact.arg(3))) {
-      if (!item.is(":", 2)) {
-        throw new IllegalArgumentException(item + " is not Name:Count");
-      }
-      row.counts[numberOf(Expect.text(item.arg(0)), names)] = Expect.count(item.arg(1));
-    }
+    readCounts(fact.arg(3), names, (number, count) -> row.counts[number] = count);
     if (IntStream.of(row.counts).asLongStream().sum() > row.cases) {
       throw new IllegalArgumentException("the counts add up to more than the cases");
     }
     return row;
+  }
+
+  static void readCounts(
+      Term list, Map<String, Integer> names, BiConsumer<Integer, Integer> reader) {
+    for (Term item : Lists.items(list)) {
+      if (!item.is(":", 2)) {
+        throw new IllegalArgumentException(item + " is not Name:Count");
+      }
+      reader.accept(numberOf(Expect.text(item.arg(0)), names), Expect.count(item.arg(1)));
+    }
   }
 }

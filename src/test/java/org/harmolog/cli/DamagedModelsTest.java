@@ -33,7 +33,7 @@ class DamagedModelsTest {
       keys, 2;     key_weights(any, dorian, a, []).; :2: dorian is not one of [major, minor]
       keys, 1;     key_weights(any, major, a, []).;  :2: expected key_weight/5 or
       grammar, 1;  weight(a).;                       :2: expected weight/2, phrasing/4 or
-      sequence, 1; follows.;                         :2: expected follows/4, form/4 or
+      sequence, 1; follows.;                         :2: expected follows/4, form/4, basses/3 or
       score, 1;    wieght(accent, [1], 0.5).;        :2: expected weight/3 or
       numerals, 1; 7.;                               :2: expected weights/4 or
       numerals, 1; weights(chords, 1, 1.0, 'AAAA'). weights(chords, 1, 1.0, 'AA==').; :2: this row has 1 weights, and the first of its layer has 3
