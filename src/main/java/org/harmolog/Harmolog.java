@@ -724,7 +724,34 @@ public final class Harmolog {
    * @param count how many
    */
   public List<Parse> choose(String candidates, int count) {
-    return choose(() -> Lattice.parse(TextFile.of("chart", candidates)), HomeKey.UNKNOWN, count);
+    return choose(candidates, count, Steering.NONE);
+  }
+
+  /**
+   * The same under the user's own rules. Each weighted rule is a term of the results.
+   *
+   * @param candidates the chart of candidates
+   * @param count how many
+   * @param rules the rules
+   * @return the sequences, the best first
+   */
+  public List<Parse> choose(String candidates, int count, Steering rules) {
+    return choose(
+        () -> Lattice.parse(TextFile.of("chart", candidates)), HomeKey.UNKNOWN, count, rules);
+  }
+
+  /**
+   * The same in a key that is given, from which the rules' numerals count.
+   *
+   * @param candidates the chart of candidates
+   * @param key the key
+   * @param count how many
+   * @param rules the rules
+   * @return the sequences, the best first
+   */
+  public List<Parse> choose(String candidates, Key key, int count, Steering rules) {
+    return choose(
+        () -> Lattice.parse(TextFile.of("chart", candidates)), HomeKey.given(key), count, rules);
   }
 
   /**
@@ -736,16 +763,31 @@ public final class Harmolog {
    * @return the sequences, the best first
    */
   public List<Parse> choose(Piece piece, int count) {
-    return choose(() -> Lattice.of(piece), piece.homeKey(), count);
+    return choose(piece, count, Steering.NONE);
   }
 
-  private List<Parse> choose(Supplier<Lattice> lattice, HomeKey key, int count) {
+  /**
+   * The same under the user's own rules.
+   *
+   * @param piece the piece
+   * @param count how many
+   * @param rules the rules
+   * @return the sequences, the best first
+   */
+  public List<Parse> choose(Piece piece, int count, Steering rules) {
+    return choose(() -> Lattice.of(piece), piece.homeKey(), count, rules);
+  }
+
+  private List<Parse> choose(Supplier<Lattice> lattice, HomeKey key, int count, Steering rules) {
     if (count < 1) {
       throw new IllegalArgumentException("the count must be at least 1, not " + count);
     }
     return guard(
         () ->
-            workspace.analysis().choose(lattice.get(), key, Chooser.Ranking.SCORE, count).stream()
+            workspace
+                .analysis()
+                .choose(lattice.get(), key, Chooser.Ranking.SCORE, count, rules.in(workspace))
+                .stream()
                 .map(Parse::new)
                 .toList());
   }

@@ -67,4 +67,8 @@ public record UserRule(String name, Term pattern, boolean fromStart, Force force
       case EACH, ONCE -> "the rule '" + name + "'";
     };
   }
+
+  public UserRule weighing(double other) {
+    return new UserRule(name, pattern, fromStart, force, other);
+  }
 }

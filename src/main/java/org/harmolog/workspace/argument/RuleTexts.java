@@ -1,6 +1,7 @@
 package org.harmolog.workspace.argument;
 
 import java.util.List;
+import java.util.Optional;
 import org.harmolog.io.TextFile;
 
 /**
@@ -9,7 +10,13 @@ import org.harmolog.io.TextFile;
  * @param required progressions that must occur
  * @param forbidden progressions that must not
  * @param files weighted rules
+ * @param towards the class that learned rules among them steer to
  */
-public record RuleTexts(List<String> required, List<String> forbidden, List<TextFile> files) {
+public record RuleTexts(
+    List<String> required, List<String> forbidden, List<TextFile> files, Optional<String> towards) {
   public static final RuleTexts NONE = new RuleTexts(List.of(), List.of(), List.of());
+
+  public RuleTexts(List<String> required, List<String> forbidden, List<TextFile> files) {
+    this(required, forbidden, files, Optional.empty());
+  }
 }
