@@ -102,7 +102,9 @@ public final class Harmolog {
     /** Block chords as MIDI. */
     MIDI,
     /** A page to print, or a songbook of many pieces. */
-    HTML
+    HTML,
+    /** MIDI with the melody, a bass line and smooth voicings between them. */
+    ARRANGEMENT
   }
 
   private final Workspace workspace;

@@ -54,6 +54,7 @@ public final class ExportCommand implements Callable<Integer> {
     MUSICXML,
     HTML,
     MIDI,
+    ARRANGEMENT,
     TURTLE,
     JSONLD,
     NTRIPLES;
@@ -191,7 +192,7 @@ public final class ExportCommand implements Callable<Integer> {
               + "; give -o a folder that exists");
     } else if (output != null) {
       exports.write(writer, pieces, rdf.analyses(), output);
-    } else if (writer == PieceWriter.MIDI) {
+    } else if (!writer.isText()) {
       throw new ParameterException(command.commandLine(), "MIDI is not text; name a file with -o");
     } else {
       print(out -> out.write(new String(exports.bytes(writer, pieces, rdf.analyses()), UTF_8)));

@@ -22,14 +22,19 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
+import org.harmolog.music.Metre;
 import org.harmolog.music.Mode;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
 import org.harmolog.music.Score;
+import org.harmolog.music.Texture;
 import org.harmolog.music.TimeSpan;
 import org.harmolog.theory.Spelling;
 
-/** Writes block chords over a bass note, for piano, with every change of metre and key. */
+/**
+ * Writes block chords over a bass note, or an {@link Arrangement}, for piano, with every change of
+ * metre and key.
+ */
 final class MidiWriter {
   private static final int TICKS = 480;
   private static final int TRACK_NAME = 0x03;
@@ -39,9 +44,14 @@ final class MidiWriter {
   private static final int LOWEST_BASS = 36;
   private static final int MIDDLE_C = 60;
   private static final int LOUDNESS = 80;
+  private static final int MELODY_LOUDNESS = 100;
+  private static final int INNER_LOUDNESS = 60;
+  private static final int HIGHEST_PITCH = 127;
 
   private final Sequence sequence = new Sequence(Sequence.PPQ, TICKS);
-  private final Track track = sequence.createTrack();
+
+  /** The track that is being written. */
+  private Track track = sequence.createTrack();
 
   /** The seconds at some times in quarter notes, between which the tempo is steady. */
   private final NavigableMap<Double, Double> clock = new TreeMap<>(Map.of(0.0, 0.0));
@@ -99,6 +109,93 @@ final class MidiWriter {
             Score.along(quarters, lead + times.get(i).end()));
       }
     }
+    return written();
+  }
+
+  /**
+   * The melody, the inner voices and the bass on a track each. A piece with no notes gets block
+   * chords.
+   */
+  static byte[] arranged(Piece piece) {
+    try {
+      return piece.hasNotes() ? new MidiWriter().arrange(piece) : bytes(piece);
+    } catch (InvalidMidiDataException | IOException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private byte[] arrange(Piece piece) throws InvalidMidiDataException, IOException {
+    meta(TRACK_NAME, 0, piece.title().getBytes(UTF_8));
+    Texture texture = piece.texture().orElseThrow();
+    Score score = texture.score();
+    Score.Measure first = score.bars().firstEntry().getValue();
+    double lead = first.lead();
+    writeMetres(score, lead);
+    if (score.clock().size() > 1) {
+      score.clock().forEach(this::pin);
+    } else {
+      pin(1, 60 / TimedWriter.tempo(piece) * first.metre().beatsIn(0.25));
+    }
+    writeTempos();
+    writeKeys(piece, i -> lead + texture.start(i));
+    Arrangement arrangement = new Arrangement(piece);
+    writePart("Melody", arrangement.melody, MELODY_LOUDNESS, lead);
+    writePart("Chords", arrangement.inner, INNER_LOUDNESS, lead);
+    writePart("Bass", arrangement.bass, LOUDNESS, lead);
+    return written();
+  }
+
+  /**
+   * A bar of another length than its metre's gets a signature of its own, so that later bars stay
+   * in place.
+   */
+  private void writeMetres(Score score, double lead) throws InvalidMidiDataException {
+    NavigableMap<Double, Metre> starts = new TreeMap<>();
+    score
+        .everyBar()
+        .forEach(
+            (start, bar) ->
+                starts.putIfAbsent(
+                    Score.snapped(Math.max(0, lead + start - bar.lead())), bar.metre()));
+    Metre written = null;
+    for (Map.Entry<Double, Metre> bar : starts.entrySet()) {
+      Metre metre = bar.getValue();
+      Double next = starts.higherKey(bar.getKey());
+      if (next != null && Math.abs(next - bar.getKey() - metre.quarters()) > 1e-3) {
+        int sixteenths = (int) Math.max(1, Math.round(4 * (next - bar.getKey())));
+        int shared = Math.min(4, Integer.lowestOneBit(sixteenths));
+        metre = new Metre(sixteenths / shared, 16 / shared);
+      }
+      if (!metre.equals(written)) {
+        writeMetre(metre, bar.getKey());
+        written = metre;
+      }
+    }
+  }
+
+  private void writeMetre(Metre metre, double time) throws InvalidMidiDataException {
+    meta(
+        TIME_SIGNATURE,
+        time,
+        (byte) metre.count(),
+        (byte) Integer.numberOfTrailingZeros(metre.unit()),
+        (byte) (24 * metre.quarters() / metre.beats()),
+        (byte) 8);
+  }
+
+  private void writePart(String name, List<Score.Tone> notes, int loudness, double lead)
+      throws InvalidMidiDataException {
+    int channel = sequence.getTracks().length - 1;
+    track = sequence.createTrack();
+    meta(TRACK_NAME, 0, name.getBytes(UTF_8));
+    for (Score.Tone note : notes) {
+      int pitch = Math.max(0, Math.min(HIGHEST_PITCH, note.pitch()));
+      add(new ShortMessage(ShortMessage.NOTE_ON, channel, pitch, loudness), lead + note.start());
+      add(new ShortMessage(ShortMessage.NOTE_OFF, channel, pitch, 0), lead + note.end());
+    }
+  }
+
+  private byte[] written() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     MidiSystem.write(sequence, 1, out);
     return out.toByteArray();
@@ -134,13 +231,7 @@ final class MidiWriter {
     WrittenBar before = null;
     for (WrittenBar bar : bars) {
       if (before == null || !bar.metre().equals(before.metre())) {
-        meta(
-            TIME_SIGNATURE,
-            before == null ? 0 : start,
-            (byte) bar.metre().count(),
-            (byte) Integer.numberOfTrailingZeros(bar.metre().unit()),
-            (byte) (24 * bar.quarters()),
-            (byte) 8);
+        writeMetre(bar.metre(), before == null ? 0 : start);
       }
 
       for (double beat : bar.chords().keySet()) {

@@ -22,7 +22,9 @@ public enum PieceWriter {
   ROMANTEXT("rntxt"),
   MUSICXML("musicxml"),
   MIDI("mid"),
-  HTML("html");
+  HTML("html"),
+  /** MIDI with the melody, a bass line and smooth voicings between them. */
+  ARRANGEMENT("mid");
 
   private final String extension;
 
@@ -32,6 +34,10 @@ public enum PieceWriter {
 
   public String extension() {
     return extension;
+  }
+
+  public boolean isText() {
+    return this != MIDI && this != ARRANGEMENT;
   }
 
   /** Whether one file can hold more than one piece. */
@@ -66,6 +72,7 @@ public enum PieceWriter {
       case MUSICXML -> MusicXmlWriter.text(page.apply(pieces.get(0))).getBytes(UTF_8);
       case HTML -> HtmlWriter.text(pieces, page).getBytes(UTF_8);
       case MIDI -> MidiWriter.bytes(pieces.get(0));
+      case ARRANGEMENT -> MidiWriter.arranged(pieces.get(0));
     };
   }
 }
