@@ -161,20 +161,7 @@ final class Groundings {
 
   /** Whether a grounding can be passed over when this atom is false. */
   private boolean isNeeded(Formula.Atom atom) {
-    Proposition rest = without(atom, formula.formula());
-    return rest == Proposition.Constant.TRUE
-        || (rest == Proposition.Constant.FALSE && !formula.isHard());
-  }
-
-  private static Proposition without(Formula.Atom atom, Formula part) {
-    if (part instanceof Formula.Not not) {
-      return Proposition.not(without(atom, not.body()));
-    }
-    if (part instanceof Formula.Binary binary) {
-      return Proposition.join(
-          binary.connective(), without(atom, binary.left()), without(atom, binary.right()));
-    }
-    return part.equals(atom) ? Proposition.Constant.FALSE : new Proposition.Is(0, 0);
+    return Guards.settle(formula, atom::equals);
   }
 
   private Part compile(Formula part) {

@@ -57,7 +57,17 @@ public final class Network {
 
   /** Reads the text of a {@code .mln} file. {@code source} names it in messages. */
   public static Network parse(String source, String text) {
-    return NetworkParser.parse(source, text);
+    return NetworkParser.parse(source, text, Map.of());
+  }
+
+  /** Reads formulas that may use this network's predicates without declaring them. */
+  public Network read(String otherSource, String text) {
+    return NetworkParser.parse(otherSource, text, predicates);
+  }
+
+  /** The network of one formula, with the weight 1 unless it is hard. */
+  public Network counting(WeightedFormula formula) {
+    return with(List.of(formula.isHard() ? formula : formula.withWeight(1)));
   }
 
   /** A constant as a file must spell it. */

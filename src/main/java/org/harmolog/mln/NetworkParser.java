@@ -24,11 +24,15 @@ final class NetworkParser {
   private final Map<String, Declaration> predicates = new LinkedHashMap<>();
   private final List<WeightedFormula> formulas = new ArrayList<>();
 
-  private NetworkParser(Tokens tokens) {
+  private final Set<String> given;
+
+  private NetworkParser(Tokens tokens, Set<String> given) {
     this.tokens = tokens;
+    this.given = given;
   }
 
-  static Network parse(String source, String text) {
+  /** The predicates of a vocabulary need no declaration, and keep the one that they have there. */
+  static Network parse(String source, String text, Map<String, Declaration> vocabulary) {
     Matcher version = VERSION.matcher(text);
     if (text.contains("harmolog_model")
         && version.find()
@@ -42,7 +46,8 @@ final class NetworkParser {
               + Network.FORMAT
               + "; use a newer Harmolog");
     }
-    NetworkParser parser = new NetworkParser(new Tokens(source, text));
+    NetworkParser parser = new NetworkParser(new Tokens(source, text), vocabulary.keySet());
+    parser.predicates.putAll(vocabulary);
     while (parser.tokens.skipLineEnds()) {
       parser.statement();
       parser.tokens.endStatement();
@@ -73,8 +78,8 @@ final class NetworkParser {
         && !hard
         && scales.isEmpty()
         && formula instanceof Formula.Atom atom
-        && !predicates.containsKey(atom.predicate())) {
-      predicates.put(
+        && (!predicates.containsKey(atom.predicate()) || redeclares(atom))) {
+      predicates.putIfAbsent(
           atom.predicate(),
           new Declaration(
               atom.predicate(),
@@ -219,5 +224,11 @@ final class NetworkParser {
 
   private MlnException error(int line, String cause) {
     return new MlnException(tokens.source, line, cause);
+  }
+
+  private boolean redeclares(Formula.Atom atom) {
+    return given.contains(atom.predicate())
+        && atom.arguments().stream()
+            .allMatch(argument -> argument.isVariable() && !argument.perConstant());
   }
 }

@@ -32,7 +32,7 @@ public record WeightedFormula(
   }
 
   /** The atoms of the formula, and then those that scale it. */
-  List<Formula.Atom> atoms() {
+  public List<Formula.Atom> atoms() {
     List<Formula.Atom> atoms = new ArrayList<>();
     formula.forEachPart(
         part -> {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.harmolog.io.InputException;
-import org.harmolog.steering.UserRule;
 import org.harmolog.steering.UserRules;
 
 /** Says which of a user's hard rules leave no sequence. */
@@ -16,10 +15,10 @@ final class Conflicts {
    * Rules are left out one at a time while the rest still conflict, so none that is named is idle.
    */
   static InputException of(Choices choices, Predicate<UserRules> satisfiable) {
-    List<UserRule> needed = new ArrayList<>(choices.rules().only(UserRule::isHard).patterns());
-    for (UserRule rule : List.copyOf(needed)) {
+    List<Object> needed = new ArrayList<>(choices.rules().hard());
+    for (Object rule : List.copyOf(needed)) {
       if (!satisfiable.test(
-          choices.rules().only(other -> needed.contains(other) && !other.equals(rule)))) {
+          choices.rules().among(needed.stream().filter(other -> !other.equals(rule)).toList()))) {
         needed.remove(rule);
       }
     }
@@ -31,7 +30,7 @@ final class Conflicts {
           case 1 -> room + " obeys " + needed.get(0) + " in " + choices.outline().key();
           default ->
               "these rules conflict: "
-                  + needed.stream().map(UserRule::toString).collect(Collectors.joining(" and "))
+                  + needed.stream().map(Object::toString).collect(Collectors.joining(" and "))
                   + "; "
                   + room
                   + " obeys "

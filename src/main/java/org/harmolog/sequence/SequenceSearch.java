@@ -147,7 +147,7 @@ public final class SequenceSearch {
             RuleGraph.of(
                     chords,
                     rules.watch(choices.outline(), chords),
-                    choices::step,
+                    choices.with(rules)::step,
                     false,
                     MOST_EDGES)
                 .orElseThrow(this::tooLarge)

@@ -8,19 +8,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.harmolog.error.UserError;
 import org.harmolog.io.Numbers;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.model.Model;
+import org.harmolog.learn.model.StoredNetwork;
 import org.harmolog.learn.model.TestNames;
 import org.harmolog.learn.model.WeightedRule;
-import org.harmolog.music.Style;
-import org.harmolog.prolog.term.Atom;
-import org.harmolog.prolog.term.Lists;
-import org.harmolog.prolog.term.Struct;
-import org.harmolog.prolog.term.Term;
 
 /**
  * Rules that {@code learn} wrote, turned towards one of their classes. A pattern's weight is what
@@ -28,17 +26,17 @@ import org.harmolog.prolog.term.Term;
  * sequence add up to the classifier's own log-odds, but for a constant.
  */
 public final class ClassRules {
-  /** A pattern that speaks for a class, or against it, once it occurs. */
-  public record Cue(String name, Term pattern, boolean fromStart, String label, double weight) {}
+  /** A pattern that speaks for a class, or against it. */
+  private record Cue(UserRule rule, String label, double weight) {}
 
-  /** The class that is wanted, and else the style that a class may be named after. */
-  public record Aim(Optional<String> label, Optional<Style> style) {}
+  /** The class that is wanted, and else the names that a class of the given style may have. */
+  public record Aim(Optional<String> label, List<String> styleNames) {}
 
   private final TextFile file;
   private final List<String> classes;
   private final List<Cue> cues;
 
-  public ClassRules(TextFile file, List<String> classes, List<Cue> cues) {
+  private ClassRules(TextFile file, List<String> classes, List<Cue> cues) {
     this.file = file;
     this.classes = List.copyOf(classes);
     this.cues = List.copyOf(cues);
@@ -51,49 +49,91 @@ public final class ClassRules {
       KnowledgeBase base, TextFile file, Model model, Consumer<Problem> warnings) {
     if (model.kind() != Model.Kind.WEIGHTED) {
       throw file.error(
-          0, "a " + model.kind() + " has no weights to steer by; learn with --model weighted");
+          0,
+          "a model of the kind "
+              + model.kind()
+              + " has no weights to steer by; learn with --model weighted");
     }
     TestNames names = new TestNames(model, base.numerals());
     List<Cue> cues = new ArrayList<>();
     List<String> left = new ArrayList<>();
     for (WeightedRule rule : model.rulesByClass()) {
       String name = names.musical(rule.goals());
-      String label = model.classes().get(rule.label());
-      Optional<Term> only = model.onlyPattern(rule.goals());
-      only.or(() -> lookingAhead(model, rule.goals()))
-          .ifPresentOrElse(
-              pattern -> cues.add(new Cue(name, pattern, only.isEmpty(), label, rule.weight())),
-              () -> left.add(name));
+      LearnedPatterns.of(rule.goals(), model.example(), model.each())
+          .map(
+              pattern ->
+                  new Cue(
+                      pattern.named(name),
+                      model.classes().get(rule.label()),
+                      rule.weight() * model.calibration().factor(0)))
+          .ifPresentOrElse(cues::add, () -> left.add(name));
     }
-    if (cues.isEmpty()) {
+    return usable(base, file, model.classes(), cues, left, warnings);
+  }
+
+  /**
+   * The same from a {@code .mln} file. Where it does not say what a name means, that is read as a
+   * progression.
+   */
+  public static ClassRules of(KnowledgeBase base, TextFile file, Consumer<Problem> warnings) {
+    StoredNetwork network = new StoredNetwork(file);
+    List<Cue> cues = new ArrayList<>();
+    List<String> left = new ArrayList<>();
+    for (StoredNetwork.Entry entry : network.entries()) {
+      Optional<UserRule> pattern =
+          entry.goals().isPresent()
+              ? LearnedPatterns.of(entry.goals().get(), StoredNetwork.PIECE, Optional.empty())
+              : Optional.of(fromName(base, file, entry));
+      pattern.ifPresentOrElse(
+          rule -> cues.add(new Cue(rule.named(entry.name()), entry.label(), entry.weight())),
+          () -> left.add(entry.name()));
+    }
+    return usable(base, file, network.classes(), cues, left, warnings);
+  }
+
+  private static UserRule fromName(KnowledgeBase base, TextFile file, StoredNetwork.Entry entry) {
+    try {
+      return UserRule.parse(base, entry.name(), UserRule.Force.ONCE, 0);
+    } catch (UserError e) {
+      throw file.error(
+          entry.line(),
+          "this older file does not say what \""
+              + entry.name()
+              + "\" means; give the .pl file of the same rules, or learn them again");
+    }
+  }
+
+  private static ClassRules usable(
+      KnowledgeBase base,
+      TextFile file,
+      List<String> classes,
+      List<Cue> cues,
+      List<String> left,
+      Consumer<Problem> warnings) {
+    Map<Boolean, List<Cue>> followed =
+        cues.stream()
+            .collect(
+                Collectors.partitioningBy(cue -> LearnedPatterns.canBeFollowed(base, cue.rule)));
+    List<Cue> kept = followed.getOrDefault(true, List.of());
+    List<String> dropped =
+        Stream.concat(
+                left.stream(),
+                followed.getOrDefault(false, List.of()).stream().map(cue -> cue.rule.name()))
+            .toList();
+    if (kept.isEmpty()) {
       throw file.error(0, "none of its rules is a pattern of chords, so they cannot steer");
     }
-    if (!left.isEmpty()) {
+    if (!dropped.isEmpty()) {
       warnings.accept(
           file.problem(
               0,
               "left out "
-                  + Numbers.count(left.size(), "rule")
-                  + " about more than patterns of chords, such as '"
-                  + left.get(0)
+                  + Numbers.count(dropped.size(), "rule")
+                  + " that a search cannot follow chord by chord, such as '"
+                  + dropped.get(0)
                   + "'"));
     }
-    return new ClassRules(file, model.classes(), cues);
-  }
-
-  /** Several patterns that a piece has or lacks, as one that matches at its first chord. */
-  private static Optional<Term> lookingAhead(Model model, List<Term> goals) {
-    List<Term> tests = new ArrayList<>();
-    for (Term goal : goals) {
-      boolean denied = goal.is("\\+", 1);
-      Optional<Term> pattern = model.patternOf(denied ? goal.arg(0) : goal);
-      if (pattern.isEmpty()) {
-        return Optional.empty();
-      }
-      tests.add(Struct.of(denied ? "\\+" : "also", Struct.of(",", new Atom("gap"), pattern.get())));
-    }
-    tests.add(new Atom("any"));
-    return Optional.of(Lists.join(",", tests));
+    return new ClassRules(file, classes, kept);
   }
 
   public List<UserRule> towards(Aim aim) {
@@ -101,7 +141,7 @@ public final class ClassRules {
     Map<UserRule, Double> weights = new LinkedHashMap<>();
     for (Cue cue : cues) {
       weights.merge(
-          new UserRule(cue.name, cue.pattern, cue.fromStart, UserRule.Force.ONCE, 0),
+          cue.rule,
           cue.label.equals(wanted) ? cue.weight : -cue.weight / (classes.size() - 1),
           Double::sum);
     }
@@ -125,8 +165,9 @@ public final class ClassRules {
     }
     List<String> favoured =
         cues.stream().filter(cue -> cue.weight > 0).map(Cue::label).distinct().toList();
-    return aim.style
-        .flatMap(style -> named(style.toString()))
+    return aim.styleNames.stream()
+        .flatMap(name -> named(name).stream())
+        .findFirst()
         .or(() -> favoured.size() == 1 ? Optional.of(favoured.get(0)) : Optional.empty())
         .orElseThrow(() -> file.error(0, "say with --towards which class is wanted: " + listed));
   }

@@ -74,7 +74,37 @@ public final class UserRules {
   }
 
   public boolean areHard() {
-    return patterns.stream().anyMatch(UserRule::isHard);
+    return !hard().isEmpty();
+  }
+
+  /** The hard patterns and the hard rules about places. Each names itself as a message would. */
+  public List<Object> hard() {
+    return Stream.<Object>concat(
+            patterns.stream().filter(UserRule::isHard), placed.stream().filter(PlaceRule::isHard))
+        .toList();
+  }
+
+  /** Just those of the rules that are listed. */
+  public UserRules among(List<Object> kept) {
+    return new UserRules(
+        base,
+        patterns.stream().filter(kept::contains).toList(),
+        placed.stream().filter(kept::contains).toList());
+  }
+
+  /** The hard rules that a piece that has its keys does not obey. */
+  public List<Object> broken(Piece piece) {
+    List<Object> broken = new ArrayList<>();
+    only(UserRule::isHard)
+        .matches(piece)
+        .forEach(
+            (rule, found) -> {
+              if (rule.score(found.size()) != 0) {
+                broken.add(rule);
+              }
+            });
+    placed.stream().filter(rule -> rule.isHard() && rule.total(piece) != 0).forEach(broken::add);
+    return broken;
   }
 
   /** Where each pattern matches in a piece that has its keys, as {@code find} would say. */
@@ -106,8 +136,7 @@ public final class UserRules {
 
   /** Whether a piece that has its keys obeys every hard rule. */
   public boolean allow(Piece piece) {
-    return only(UserRule::isHard).matches(piece).entrySet().stream()
-        .allMatch(entry -> entry.getKey().score(entry.getValue().size()) == 0);
+    return broken(piece).isEmpty();
   }
 
   /**
@@ -121,14 +150,9 @@ public final class UserRules {
         .forEach(
             (rule, found) ->
                 terms.merge(TERM + rule.name(), rule.score(found.size()), Double::sum));
-    for (PlaceRule rule : placed) {
-      for (int index = 0; index < piece.size(); index++) {
-        terms.merge(
-            TERM + rule.name(),
-            rule.at(piece, index, index == 0 ? null : piece.chord(index - 1), piece.chord(index)),
-            Double::sum);
-      }
-    }
+    placed.stream()
+        .filter(rule -> !rule.isHard())
+        .forEach(rule -> terms.merge(TERM + rule.name(), rule.total(piece), Double::sum));
     terms.values().removeIf(share -> share == 0);
     return terms;
   }

@@ -267,7 +267,7 @@ public final class WeightedFile {
                 .collect(joining(", ", "\nlabel = {", "}\n\n")))
         .append("Piece(piece)\nHas(piece, pattern)\nGenre(piece, label!)\n");
     if (model.calibration().equals(Calibration.NONE)) {
-      return out + formulas(model, patterns, "", 1);
+      return out + formulas(model, patterns, "", 1) + StoredNetwork.meanings(model, patterns);
     }
     out.append("Changes(piece, band)\n");
     for (int changes : model.calibration().bands()) {
@@ -279,7 +279,7 @@ public final class WeightedFile {
         out.append(room == 0 ? "" : formula(model, room, factor, inBand, label));
       }
     }
-    return out.toString();
+    return out + StoredNetwork.meanings(model, patterns);
   }
 
   private static String band(int changes) {

@@ -286,6 +286,10 @@ public final class NetworkEvidence extends AudioEvidence {
     if (number == null) {
       return "Between";
     }
+    return beatName(number);
+  }
+
+  static String beatName(int number) {
     return switch (number) {
       case 1 -> "First";
       case 3 -> "Third";
