@@ -842,15 +842,38 @@ public final class Harmolog {
    * @return the chords and their reasons
    */
   public Transcript transcribe(Path file) {
-    return transcript(file, Optional.empty());
+    return transcript(file, Optional.empty(), Steering.NONE);
   }
 
-  private Transcript transcript(Path file, Optional<Key> key) {
+  /**
+   * The same under a user's rules, which count from the keys that are reported.
+   *
+   * @param file the file
+   * @param rules what the chords must have, must not have, or had better have
+   * @return the chords and their reasons
+   */
+  public Transcript transcribe(Path file, Steering rules) {
+    return transcript(file, Optional.empty(), rules);
+  }
+
+  /**
+   * The same under a user's rules, where the home key is known.
+   *
+   * @param file the file
+   * @param key the key
+   * @param rules what the chords must have, must not have, or had better have
+   * @return the chords and their reasons
+   */
+  public Transcript transcribe(Path file, Key key, Steering rules) {
+    return transcript(file, Optional.of(key), rules);
+  }
+
+  private Transcript transcript(Path file, Optional<Key> key, Steering rules) {
     TranscriptionService service = workspace.transcription();
     return guard(
         () ->
             new Transcript(
-                service.transcribe(file, key),
+                service.transcribe(file, key, rules.texts(workspace)),
                 (found, format) -> service.text(found, file, format),
                 workspace.analysis()));
   }
@@ -904,7 +927,7 @@ public final class Harmolog {
    * @return the chords and their reasons
    */
   public Transcript transcribe(Path file, Key key) {
-    return transcript(file, Optional.of(key));
+    return transcript(file, Optional.of(key), Steering.NONE);
   }
 
   /**

@@ -121,8 +121,11 @@ public final class Transcript {
     return HarmologException.guard(
         () ->
             new Transcript(
-                evidence.corrected(
-                    checked(index), Alternative.parse(correction, found.piece().localKey(index))),
+                evidence
+                    .corrected(
+                        checked(index),
+                        Alternative.parse(correction, found.piece().localKey(index)))
+                    .under(found.rules()),
                 writer,
                 analysis));
   }

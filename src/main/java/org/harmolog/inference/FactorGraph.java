@@ -91,11 +91,7 @@ public final class FactorGraph {
   public double score(int[] world) {
     double score = 0;
     for (int factor = 0; factor < factors(); factor++) {
-      int cell = 0;
-      for (int variable : scopes.get(factor)) {
-        cell = cell * sizes[variable] + world[variable];
-      }
-      score += tables.get(factor)[cell];
+      score += tables.get(factor)[cell(factor, world)];
     }
     return score;
   }
@@ -119,5 +115,60 @@ public final class FactorGraph {
   /** The variables that a world leaves {@link #UNKNOWN}. */
   public static int[] free(int[] world) {
     return IntStream.range(0, world.length).filter(i -> world[i] == UNKNOWN).toArray();
+  }
+
+  /**
+   * The score of each value of a variable in a chain, from the factors that have neither of its
+   * neighbours there. All other variables are as in a world.
+   */
+  public double[] alone(int variable, int before, int after, int[] world) {
+    double[] scores = new double[sizes[variable]];
+    for (int factor : factorsOf(variable)) {
+      if (stride(factor, before) == 0 && stride(factor, after) == 0) {
+        int stride = stride(factor, variable);
+        int first = cell(factor, world) - stride * world[variable];
+        double[] table = tables.get(factor);
+        Arrays.setAll(scores, value -> scores[value] + table[first + stride * value]);
+      }
+    }
+    return scores;
+  }
+
+  /**
+   * The same for each pair of values of two variables, from the factors that have both. The second
+   * runs fastest.
+   */
+  public double[] between(int before, int variable, int[] world) {
+    int width = sizes[variable];
+    double[] scores = new double[sizes[before] * width];
+    for (int factor : factorsOf(variable)) {
+      int rows = stride(factor, before);
+      int columns = stride(factor, variable);
+      int first = cell(factor, world) - rows * world[before] - columns * world[variable];
+      double[] table = tables.get(factor);
+      for (int row = 0; rows > 0 && row < sizes[before]; row++) {
+        for (int column = 0; column < width; column++) {
+          scores[row * width + column] += table[first + rows * row + columns * column];
+        }
+      }
+    }
+    return scores;
+  }
+
+  /** How far apart a variable's values lie in a factor's table, or 0 if it has no part there. */
+  private int stride(int factor, int variable) {
+    int stride = 0;
+    for (int member : scopes.get(factor)) {
+      stride = member == variable ? 1 : stride * sizes[member];
+    }
+    return stride;
+  }
+
+  private int cell(int factor, int[] world) {
+    int cell = 0;
+    for (int variable : scopes.get(factor)) {
+      cell = cell * sizes[variable] + world[variable];
+    }
+    return cell;
   }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -142,7 +143,8 @@ public final class Network {
             });
   }
 
-  Network with(List<WeightedFormula> others) {
+  /** The same declarations with other formulas. */
+  public Network with(List<WeightedFormula> others) {
     return new Network(source, domains, predicates, others);
   }
 
@@ -239,5 +241,19 @@ public final class Network {
       out.append(formula).append('\n');
     }
     return out.toString();
+  }
+
+  /**
+   * The network with a twin for each of some predicates, which has the same types and another name.
+   */
+  public Network withTwins(Map<String, String> names) {
+    Map<String, Declaration> all = new LinkedHashMap<>(predicates);
+    for (Declaration declared : predicates.values()) {
+      String twin = names.get(declared.name());
+      if (twin != null) {
+        all.put(twin, new Declaration(twin, declared.types(), Set.of(), declared.line()));
+      }
+    }
+    return new Network(source, domains, all, formulas);
   }
 }

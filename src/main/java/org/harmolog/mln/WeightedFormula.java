@@ -70,4 +70,30 @@ public record WeightedFormula(
         ? text()
         : BigDecimal.valueOf(weight).stripTrailingZeros().toPlainString() + "  " + text();
   }
+
+  /** Whether a predicate stands in it, or scales it. */
+  public boolean names(String predicate) {
+    return atoms().stream().anyMatch(atom -> atom.predicate().equals(predicate));
+  }
+
+  /** The same with other names for some predicates. */
+  public WeightedFormula renamed(Map<String, String> predicates) {
+    return new WeightedFormula(weight, renamed(formula, predicates), scales, types, line, topic);
+  }
+
+  private static Formula renamed(Formula part, Map<String, String> names) {
+    if (part instanceof Formula.Atom atom) {
+      return new Formula.Atom(
+          names.getOrDefault(atom.predicate(), atom.predicate()), atom.arguments());
+    } else if (part instanceof Formula.Not not) {
+      return new Formula.Not(renamed(not.body(), names));
+    } else if (part instanceof Formula.Quantified quantified) {
+      return new Formula.Quantified(
+          quantified.exists(), quantified.variable(), renamed(quantified.body(), names));
+    } else if (part instanceof Formula.Binary binary) {
+      return new Formula.Binary(
+          binary.connective(), renamed(binary.left(), names), renamed(binary.right(), names));
+    }
+    return part;
+  }
 }

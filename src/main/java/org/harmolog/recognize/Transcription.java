@@ -16,6 +16,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
 import org.harmolog.music.Style;
 import org.harmolog.music.Uncertainty;
+import org.harmolog.steering.UserRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ public final class Transcription {
   private Optional<TranscribedScore> score = Optional.empty();
   private Optional<Style> numeralStyle = Optional.empty();
   private Optional<Supplier<Score>> notes = Optional.empty();
+  private Optional<Supplier<ChordScores>> scores = Optional.empty();
+  private UserRules rules = UserRules.NONE;
   private @Nullable List<String> numerals;
 
   public Transcription(
@@ -52,7 +55,7 @@ public final class Transcription {
 
   /** The same, known to come from a score, whose chords are named as is usual in a style. */
   public Transcription from(TranscribedScore source, Style style) {
-    Transcription copy = new Transcription(piece, recording, confidences, posteriors, comparer);
+    Transcription copy = copy(comparer);
     copy.score = Optional.of(source);
     copy.numeralStyle = Optional.of(style);
     return copy;
@@ -60,11 +63,56 @@ public final class Transcription {
 
   /** The same, with the notes that its {@link #uncertainPiece} is to have. */
   public Transcription withNotes(Supplier<Score> kept) {
-    Transcription copy = new Transcription(piece, recording, confidences, posteriors, comparer);
-    copy.score = score;
-    copy.numeralStyle = numeralStyle;
+    Transcription copy = copy(comparer);
     copy.notes = Optional.of(kept);
     return copy;
+  }
+
+  /** The same, with the scores by which its chords can be chosen again. */
+  public Transcription withScores(Supplier<ChordScores> own) {
+    Transcription copy = copy(comparer);
+    copy.scores = Optional.of(own);
+    return copy;
+  }
+
+  private Transcription copy(BiFunction<Integer, Optional<Chord>, Comparison> reasons) {
+    Transcription copy = new Transcription(piece, recording, confidences, posteriors, reasons);
+    copy.score = score;
+    copy.numeralStyle = numeralStyle;
+    copy.notes = notes;
+    copy.scores = scores;
+    copy.rules = rules;
+    return copy;
+  }
+
+  /**
+   * The best chords under a user's rules, in the same keys. Like the rules, it serves one thread.
+   *
+   * @throws InputException if no chords obey the hard rules; it says which of them conflict
+   */
+  public Transcription under(UserRules own) {
+    if (own.isEmpty()) {
+      return this;
+    }
+    Transcription steered = SteeredReading.of(this, own);
+    steered.notes = notes;
+    return steered;
+  }
+
+  /** The rules under which the chords were chosen. */
+  public UserRules rules() {
+    return rules;
+  }
+
+  Transcription explainedBy(
+      UserRules own, BiFunction<Integer, Optional<Chord>, Comparison> reasons) {
+    Transcription copy = copy(reasons);
+    copy.rules = own;
+    return copy;
+  }
+
+  Optional<ChordScores> scores() {
+    return scores.map(Supplier::get);
   }
 
   public Optional<TranscribedScore> score() {

@@ -353,4 +353,38 @@ public final class SequenceSearch {
       }
     }
   }
+
+  /**
+   * The best path, exactly and however long the lattice is. The history and the ties play no part.
+   *
+   * @throws InputException if no sequence obeys the hard rules; it says which of them conflict
+   */
+  public Path bestFirstOrder() {
+    RuleGraph graph =
+        RuleGraph.of(chords, watch, choices::step, false, MOST_EDGES).orElseThrow(this::tooLarge);
+    if (!graph.hasPath()) {
+      throw conflict();
+    }
+    List<Lattice.Candidate> path = new ArrayList<>();
+    int position = watch.start();
+    for (int slot = 0, before = -1; slot < choices.size(); slot++) {
+      double[] promises = new double[chords.get(slot).size()];
+      int[] positions = new int[promises.length];
+      for (int candidate = 0; candidate < promises.length; candidate++) {
+        Watch.Step step =
+            slot == 0
+                ? new Watch.Step(position, 0)
+                : step(watch, position, chords.get(slot - 1).get(before), slot, candidate);
+        positions[candidate] = step.position();
+        promises[candidate] =
+            step.score()
+                + choices.step(slot, before, candidate)
+                + graph.remaining(slot, step.position(), candidate);
+      }
+      before = LogScores.best(promises);
+      position = positions[before];
+      path.add(choices.candidate(slot, before));
+    }
+    return new Path(path, LogScores.max(graph.through(0)));
+  }
 }

@@ -138,4 +138,22 @@ final class Monitor {
     }
     return states.get(step.state).found ? step.score : step.score + rule.score(0);
   }
+
+  /**
+   * What the rule's tests say of a run. One that reads several changes says how the run looks to
+   * it.
+   */
+  List<Integer> verdicts(int run) {
+    int[] alone = {symbols[run]};
+    return automaton.states().stream()
+        .flatMap(List::stream)
+        .flatMap(
+            edge -> edge instanceof Automaton.Step step ? Stream.of(step.test()) : Stream.empty())
+        .map(
+            test ->
+                test.windows.width > 1
+                    ? test.windows.look(alone[0])
+                    : Boolean.compare(test.passes(test.windows.at(alone, 0)), false))
+        .toList();
+  }
 }

@@ -113,4 +113,11 @@ public final class Watch {
           return new Monitor.Step(number(next, states, stateNumbers), score);
         });
   }
+
+  /** A value that two candidates of a slot share if they pass the same tests of the rules there. */
+  public List<List<Integer>> verdicts(Chord chord, int slot) {
+    return monitors.stream()
+        .map(monitor -> monitor.verdicts(runs.number(chord, slot, slot)))
+        .toList();
+  }
 }

@@ -16,8 +16,10 @@ import org.harmolog.result.ComparisonResult;
 import org.harmolog.result.PieceFields;
 import org.harmolog.result.TranscriptionFields;
 import org.harmolog.result.form.Fields;
+import org.harmolog.steering.UserRule;
 import org.harmolog.workspace.CorrectedTranscription;
 import org.harmolog.workspace.TranscriptionService;
+import org.harmolog.workspace.argument.RuleTexts;
 
 /** The transcription of a visitor's recording, their corrections to it, and its reasons. */
 final class RecordingRoutes {
@@ -42,6 +44,15 @@ final class RecordingRoutes {
   static void correct(Request request) {
     CorrectedTranscription last = last(request);
     answer(request, last.corrected(index(request, last), request.chord("chord")), List.of());
+  }
+
+  static void steer(Request request) {
+    RuleTexts texts =
+        new RuleTexts(
+            request.optional("require").stream().toList(),
+            request.optional("forbid").stream().toList(),
+            List.of());
+    answer(request, last(request).under(request.workspace().steering().rules(texts)), List.of());
   }
 
   static void explain(Request request) {
@@ -92,6 +103,8 @@ final class RecordingRoutes {
     ScaleView view = corrected.view();
     return chords(corrected.transcription(), corrected::isCorrected)
         .put("seconds", corrected.seconds())
+        .put("require", corrected.patterns(UserRule.Force.REQUIRED))
+        .put("forbid", corrected.patterns(UserRule.Force.FORBIDDEN))
         .put("warnings", warnings)
         .put("chroma", rounded(view.chroma()))
         .put("scales", rounded(view.scales()));

@@ -63,6 +63,7 @@ public final class Workbench implements AutoCloseable {
     server.get("/api/listen", route(RecordingRoutes::restore));
     server.post("/api/listen", route(RecordingRoutes::listen));
     server.post("/api/listen/correct", route(RecordingRoutes::correct));
+    server.post("/api/listen/rules", route(RecordingRoutes::steer));
     server.get("/api/listen/explain", route(RecordingRoutes::explain));
     server.get("/api/listen/download", route(RecordingRoutes::download));
     server.get("/api/score", route(ScoreRoutes::restore));

@@ -22,6 +22,8 @@ import org.harmolog.recognize.GivenAnnotations;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.audio.ScaleView;
 import org.harmolog.recognize.model.Transcriber;
+import org.harmolog.steering.UserRule;
+import org.harmolog.steering.UserRules;
 
 /** A recording's chords, inferred around those that a person has fixed. It is immutable. */
 public final class CorrectedTranscription {
@@ -34,9 +36,11 @@ public final class CorrectedTranscription {
   /** In the order of their times. */
   private final List<Event> corrections;
 
+  private final UserRules rules;
   private final Transcription transcription;
 
-  CorrectedTranscription(Recording recording, List<Event> corrections) {
+  CorrectedTranscription(Recording recording, List<Event> corrections, UserRules rules) {
+    this.rules = rules;
     this.recording = recording;
     this.corrections = corrections;
     Optional<Piece> known =
@@ -50,8 +54,22 @@ public final class CorrectedTranscription {
                     new Piece.Origin("corrections", 0),
                     corrections));
     transcription =
-        TRANSCRIBER.transcribe(
-            recording, new GivenAnnotations(new Marks(), Optional.empty(), known));
+        TRANSCRIBER
+            .transcribe(recording, new GivenAnnotations(new Marks(), Optional.empty(), known))
+            .under(rules);
+  }
+
+  /** The same corrections under other rules. */
+  public CorrectedTranscription under(UserRules other) {
+    return new CorrectedTranscription(recording, corrections, other);
+  }
+
+  /** The patterns, as they were written, of the rules that count in one way. */
+  public List<String> patterns(UserRule.Force force) {
+    return rules.patterns().stream()
+        .filter(rule -> rule.force() == force)
+        .map(UserRule::name)
+        .toList();
   }
 
   public Transcription transcription() {
@@ -73,7 +91,7 @@ public final class CorrectedTranscription {
     kept.removeIf(event -> overlaps(event, time));
     chord.ifPresent(fixed -> kept.add(new Event(fixed, new Place(null, time, null, ""))));
     kept.sort(Comparator.comparingDouble(event -> time(event.place()).start()));
-    return new CorrectedTranscription(recording, kept);
+    return new CorrectedTranscription(recording, kept, rules);
   }
 
   /** The corrections alone, as the timed labels that {@code transcribe --known} takes. */

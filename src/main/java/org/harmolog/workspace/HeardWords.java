@@ -140,6 +140,13 @@ final class HeardWords {
     if (margin.parts().isEmpty()) {
       return "The model does not tell " + rival + " from it.";
     }
+    if (!comparison.broken().isEmpty()) {
+      return Prose.capitalised(rival)
+          + (margin.share() < 0 ? " would fit better, but it" : "")
+          + " would break "
+          + Prose.list(comparison.broken())
+          + ".";
+    }
     if (comparison.ruledOut()) {
       return rival + " is ruled out, since too few of its notes sound.";
     }

@@ -23,9 +23,12 @@ import org.harmolog.io.InputException;
 import org.harmolog.io.InputGuard;
 import org.harmolog.io.ResultFolder;
 import org.harmolog.io.ScratchFolder;
+import org.harmolog.io.TextFile;
 import org.harmolog.recognize.GivenAnnotations;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.model.Transcriber;
+import org.harmolog.steering.UserRules;
+import org.harmolog.workspace.argument.RuleTexts;
 import org.harmolog.workspace.argument.Sources;
 import org.harmolog.workspace.argument.TranscriptFormat;
 import org.jspecify.annotations.Nullable;
@@ -126,13 +129,15 @@ public final class TranscriptionBatch implements AutoCloseable {
   public boolean run(Consumer<Transcription> results) {
     Transcriber transcriber = new Transcriber(job.settings(), workspace::warn);
     GivenAnnotations given = job.given().read(job.key(), workspace::warn);
+    // The rules serve one thread, so they choose as each result is handed over.
+    UserRules rules = workspace.transcription().rules(job.rules());
     left.forEach(transcriber::prepare);
     Batch.run(
         left,
         (file, warnings) -> transcriber.transcribe(file, given, warnings),
         workspace::warn,
         (file, result) ->
-            attempt(file, result)
+            attempt(file, () -> result.get().under(rules))
                 .ifPresent(
                     found -> {
                       current = file;
@@ -199,17 +204,32 @@ public final class TranscriptionBatch implements AutoCloseable {
         new ArrayList<>(Stream.of(file, Path.of(settings.model())).filter(Files::exists).toList());
     settings.trained().ifPresent(read::add);
     read.addAll(job.given().all());
+    read.addAll(job.programs());
     String state =
         read.stream()
             .map(Path::toFile)
             .map(one -> one.getAbsolutePath() + " " + one.length() + " " + one.lastModified())
             .collect(joining("\n"));
-    return UUID.nameUUIDFromBytes((settings + " " + job.key().orElse(null) + state).getBytes(UTF_8))
+    return UUID.nameUUIDFromBytes(
+            (settings + " " + job.key().orElse(null) + state + written(job.rules()))
+                .getBytes(UTF_8))
         .toString();
   }
 
   @Override
   public void close() {
     inputs.close();
+  }
+
+  private static String written(RuleTexts rules) {
+    return rules.equals(RuleTexts.NONE)
+        ? ""
+        : Stream.of(
+                rules.required(),
+                rules.forbidden(),
+                rules.files().stream().map(TextFile::text).toList(),
+                rules.towards().stream().toList())
+            .map(texts -> String.join("\0", texts))
+            .collect(joining("\1"));
   }
 }

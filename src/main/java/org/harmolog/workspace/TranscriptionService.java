@@ -23,7 +23,9 @@ import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.model.Transcriber;
 import org.harmolog.recognize.numeral.NumeralModel;
 import org.harmolog.select.ChordPlace;
+import org.harmolog.steering.UserRules;
 import org.harmolog.workspace.argument.GivenFiles;
+import org.harmolog.workspace.argument.RuleTexts;
 import org.harmolog.workspace.argument.Sources;
 import org.harmolog.workspace.argument.TranscriptFormat;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +36,22 @@ public final class TranscriptionService {
    * How to transcribe, and what is known beforehand.
    *
    * @param key the home key
+   * @param programs the files that were consulted for the rules' non-terminals
    */
-  public record Job(Transcriber.Settings settings, GivenFiles given, Optional<Key> key) {}
+  public record Job(
+      Transcriber.Settings settings,
+      GivenFiles given,
+      Optional<Key> key,
+      RuleTexts rules,
+      List<Path> programs) {
+    public Job(Transcriber.Settings settings, GivenFiles given, Optional<Key> key) {
+      this(settings, given, key, RuleTexts.NONE, List.of());
+    }
+
+    public Job under(RuleTexts own, List<Path> consulted) {
+      return new Job(settings, given, key, own, consulted);
+    }
+  }
 
   /** The chord at an index of a transcription, weighed against a rival. */
   public record Explained(
@@ -147,11 +163,19 @@ public final class TranscriptionService {
             file, new GivenAnnotations(new Marks(), key, Optional.empty()), workspace::warn);
   }
 
+  /** The same under a user's rules. */
+  public Transcription transcribe(Path file, Optional<Key> key, RuleTexts texts) {
+    UserRules rules = rules(texts);
+    return transcribe(file, key).under(rules);
+  }
+
   /** Transcribes a file, and weighs its chord at a place against a rival or else the runner-up. */
   public Explained explain(Path file, Job job, ChordPlace place, Optional<String> rival) {
+    UserRules rules = rules(job.rules);
     Transcription found =
         new Transcriber(job.settings, workspace::warn)
-            .transcribe(file, job.given.read(job.key, workspace::warn), workspace::warn);
+            .transcribe(file, job.given.read(job.key, workspace::warn), workspace::warn)
+            .under(rules);
     boolean byTime = found.recording().isPresent();
     place.ambiguity(found.piece(), byTime).ifPresent(workspace::warn);
     return Explained.of(found, place.in(found.piece(), byTime, chord -> true), rival);
@@ -190,6 +214,12 @@ public final class TranscriptionService {
           0,
           "this is neither sound nor NNLS chroma nor chord probabilities; charts go under Analyse, and scores under Score");
     }
-    return new CorrectedTranscription(transcriber().recording(file, problems), List.of());
+    return new CorrectedTranscription(
+        transcriber().recording(file, problems), List.of(), UserRules.NONE);
+  }
+
+  /** Without rules, Prolog need not be started. */
+  UserRules rules(RuleTexts texts) {
+    return texts.equals(RuleTexts.NONE) ? UserRules.NONE : workspace.steering().rules(texts);
   }
 }

@@ -6,6 +6,7 @@ import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.RecognizerOption;
 import org.harmolog.cli.option.RecordingOptions;
+import org.harmolog.cli.option.RuleOptions;
 import org.harmolog.cli.option.TitleOption;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
@@ -43,6 +44,7 @@ public final class ExplainCommand implements Runnable {
   @Mixin InputOptions input;
   @Mixin RecordingOptions recording;
   @Mixin TitleOption title;
+  @Mixin RuleOptions rules;
 
   @Option(
       names = "--model",
@@ -100,7 +102,9 @@ public final class ExplainCommand implements Runnable {
     if (media.isPresent()) {
       input.refuseSelection("the reasons for one recording or score");
       TranscriptionService.Job job =
-          recording.job(input.recognizer().settings(), input.keyOverride());
+          recording
+              .job(input.recognizer().settings(), input.keyOverride())
+              .under(rules.texts(workspace), input.programs());
       Optional<String> rival = Optional.ofNullable(instead).map(this::alternative);
       console.print(
           asJson,
@@ -108,6 +112,9 @@ public final class ExplainCommand implements Runnable {
               workspace.transcription().explain(media.get(), job, place, rival),
               workspace.analysis(),
               verbose));
+    } else if (rules.areGiven()) {
+      throw usage(
+          "--require, --forbid and --rules are for chords that are found in a recording or a score; 'choose' takes them for a chart");
     } else {
       Optional<Chord> rival = Optional.ofNullable(instead).map(this::chord);
       console.print(asJson, new ExplanationResult(byGrammar(workspace, place, rival), verbose));

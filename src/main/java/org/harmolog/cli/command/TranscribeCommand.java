@@ -9,6 +9,7 @@ import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.OutputOptions;
 import org.harmolog.cli.option.RecognizerOption;
 import org.harmolog.cli.option.RecordingOptions;
+import org.harmolog.cli.option.RuleOptions;
 import org.harmolog.cli.option.SourceOptions;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.OutputForm;
@@ -42,6 +43,13 @@ public final class TranscribeCommand implements Callable<Integer> {
   @Mixin RecordingOptions recording;
   @Mixin SourceOptions reading;
   @Mixin OutputOptions output;
+  @Mixin RuleOptions rules;
+
+  @Option(
+      names = "--consult",
+      paramLabel = "FILE",
+      description = "A Prolog file of non-terminals for the rules. May be repeated.")
+  List<Path> programs = new ArrayList<>();
 
   @Parameters(
       arity = "1..*",
@@ -93,11 +101,14 @@ public final class TranscribeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutputForm form = output.form();
+    Workspace workspace = new Workspace(console::warn);
+    programs.forEach(program -> workspace.queries().consult(program));
     TranscriptionService.Job job =
-        recording.job(reading.in(Transcriber.Settings.of(model)), InputOptions.key(key, command));
+        recording
+            .job(reading.in(Transcriber.Settings.of(model)), InputOptions.key(key, command))
+            .under(rules.texts(workspace), programs);
     Sources sources = new Sources(List.of(), inputs, console.in(), strict);
-    try (TranscriptionBatch batch =
-        new Workspace(console::warn).transcription().batch(sources, job)) {
+    try (TranscriptionBatch batch = workspace.transcription().batch(sources, job)) {
       checkFor(batch.size(), job, form);
       if (folder != null) {
         batch.writeTo(

@@ -3,9 +3,12 @@ package org.harmolog.recognize.audio;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.Uncertainty;
 import org.harmolog.recognize.Comparison;
@@ -39,31 +42,30 @@ public final class DecodedSteps {
   public final List<Chord> chords;
 
   /** The {@link KeyCode} of the local key in each step; empty if the model has none. */
-  final int[] keys;
+  int[] keys = new int[0];
 
   /** The probability of each step's chord; empty if the model gives none. */
-  final double[] confidences;
+  double[] confidences = new double[0];
 
   /** The time and number of each beat, if the model numbers them itself. */
-  final Optional<NavigableMap<Double, Integer>> beats;
+  Optional<NavigableMap<Double, Integer>> beats = Optional.empty();
 
-  final Optional<Reasons> reasons;
+  Optional<Reasons> reasons = Optional.empty();
+
+  Optional<Supplier<StepScores>> scores = Optional.empty();
 
   /**
    * Whether those keys served only to find the chords, and leave the last word to the tonal
    * analysis.
    */
-  final boolean provisionalKeys;
+  boolean provisionalKeys;
+
+  /** An earlier reading whose keys are to be reported, since these chords were chosen in them. */
+  Optional<Piece> keyed = Optional.empty();
 
   public DecodedSteps(double[] edges, List<Chord> chords) {
-    this(
-        edges,
-        List.copyOf(chords),
-        new int[0],
-        false,
-        new double[0],
-        Optional.empty(),
-        Optional.empty());
+    this.edges = edges;
+    this.chords = List.copyOf(chords);
   }
 
   /** {@code path} holds the number of each step's chord in the dictionary. */
@@ -71,21 +73,17 @@ public final class DecodedSteps {
     this(edges, IntStream.of(path).mapToObj(dictionary::chord).toList());
   }
 
-  private DecodedSteps(
-      double[] edges,
-      List<Chord> chords,
-      int[] keys,
-      boolean provisionalKeys,
-      double[] confidences,
-      Optional<NavigableMap<Double, Integer>> beats,
-      Optional<Reasons> reasons) {
-    this.edges = edges;
-    this.chords = chords;
-    this.keys = keys;
-    this.provisionalKeys = provisionalKeys;
-    this.confidences = confidences;
-    this.beats = beats;
-    this.reasons = reasons;
+  private DecodedSteps changed(Consumer<DecodedSteps> change) {
+    DecodedSteps copy = new DecodedSteps(edges, chords);
+    copy.keys = keys;
+    copy.confidences = confidences;
+    copy.beats = beats;
+    copy.reasons = reasons;
+    copy.scores = scores;
+    copy.provisionalKeys = provisionalKeys;
+    copy.keyed = keyed;
+    change.accept(copy);
+    return copy;
   }
 
   public List<Chord> chords() {
@@ -97,20 +95,31 @@ public final class DecodedSteps {
   }
 
   public DecodedSteps withKeys(int[] local, boolean provisional) {
-    return new DecodedSteps(edges, chords, local, provisional, confidences, beats, reasons);
+    return changed(
+        copy -> {
+          copy.keys = local;
+          copy.provisionalKeys = provisional;
+        });
   }
 
   public DecodedSteps withConfidences(double[] probabilities) {
-    return new DecodedSteps(edges, chords, keys, provisionalKeys, probabilities, beats, reasons);
+    return changed(copy -> copy.confidences = probabilities);
   }
 
   public DecodedSteps withBeats(NavigableMap<Double, Integer> numbered) {
-    return new DecodedSteps(
-        edges, chords, keys, provisionalKeys, confidences, Optional.of(numbered), reasons);
+    return changed(copy -> copy.beats = Optional.of(numbered));
   }
 
   public DecodedSteps withReasons(Reasons given) {
-    return new DecodedSteps(
-        edges, chords, keys, provisionalKeys, confidences, beats, Optional.of(given));
+    return changed(copy -> copy.reasons = Optional.of(given));
+  }
+
+  public DecodedSteps withScores(Supplier<StepScores> given) {
+    return changed(copy -> copy.scores = Optional.of(given));
+  }
+
+  /** The same, to be reported in the keys of an earlier reading of the recording. */
+  public DecodedSteps inKeysOf(Piece earlier) {
+    return changed(copy -> copy.keyed = Optional.of(earlier));
   }
 }

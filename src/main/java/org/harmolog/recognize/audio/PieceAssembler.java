@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,7 @@ public final class PieceAssembler {
   /** The chord of each step: the model's, or one that was given. */
   private final List<Chord> chords;
 
+  private final BitSet given = new BitSet();
   private final Marks marks = new Marks();
   private final Map<Key, Double> homes;
   private final Key home;
@@ -95,6 +97,7 @@ public final class PieceAssembler {
       double middle = (decoded.edges[step] + decoded.edges[step + 1]) / 2;
       if (middle >= time.start() && middle < time.end() && !known.chord().equals(Chord.UNKNOWN)) {
         chords.set(step, known.chord());
+        given.set(step);
       }
     }
   }
@@ -131,10 +134,7 @@ public final class PieceAssembler {
   private Piece piece(HomeKey key) {
     List<Event> events = new ArrayList<>();
     for (int i = 0; i + 1 < starts.length; i++) {
-      Place place =
-          marks.place(
-              new TimeSpan(
-                  rounded(decoded.edges[starts[i]]), rounded(decoded.edges[starts[i + 1]])));
+      Place place = place(starts[i], starts[i + 1]);
       Chord chord = chords.get(starts[i]);
       Key local = place.localKey();
       events.add(new Event(local == null ? chord : Spelling.onChart(chord, local), place));
@@ -145,6 +145,10 @@ public final class PieceAssembler {
         key,
         new Piece.Origin(prepared.recording().file(), 1, true),
         events);
+  }
+
+  private Place place(int from, int to) {
+    return marks.place(new TimeSpan(rounded(decoded.edges[from]), rounded(decoded.edges[to])));
   }
 
   private static double rounded(double seconds) {
@@ -162,17 +166,29 @@ public final class PieceAssembler {
         prepared.hasGivenKeys() ? HomeKey.Origin.GIVEN : HomeKey.Origin.ESTIMATED;
     Piece heard = piece(new HomeKey(home.tonic(), home.mode(), origin));
     boolean analysed = decoded.provisionalKeys && !prepared.hasGivenKeys();
-    Piece piece = analysed ? RecordingKeys.analysed(heard) : heard;
-    return new Transcription(
-        piece,
-        Optional.of(prepared.recording()),
-        confidences(),
-        () ->
-            decoded
-                .reasons
-                .map(reasons -> uncertainty(reasons, piece))
-                .map(doubts -> analysed ? RecordingKeys.over(doubts, piece) : doubts),
-        (index, rival) -> compare(piece, index, rival));
+    Piece piece =
+        decoded
+            .keyed
+            .map(earlier -> RecordingKeys.held(heard, earlier, decoded.edges, starts))
+            .orElseGet(() -> analysed ? RecordingKeys.analysed(heard) : heard);
+    Transcription found =
+        new Transcription(
+            piece,
+            Optional.of(prepared.recording()),
+            confidences(),
+            () ->
+                decoded
+                    .reasons
+                    .map(reasons -> uncertainty(reasons, piece))
+                    .map(doubts -> analysed ? RecordingKeys.over(doubts, piece) : doubts),
+            (index, rival) -> compare(piece, index, rival));
+    return decoded
+        .scores
+        .map(
+            steps ->
+                found.withScores(
+                    () -> new BeatScores(steps.get(), found, starts, cuts(), given, this::place)))
+        .orElse(found);
   }
 
   /** The mean over each chord's steps, if the model gives any. */
@@ -202,8 +218,8 @@ public final class PieceAssembler {
     return new Comparison(piece.chord(index), other, found.margin(), found.remarks());
   }
 
-  /** A slot for each beat, and for each chord that is too short to hold one. */
-  private Uncertainty uncertainty(DecodedSteps.Reasons reasons, Piece piece) {
+  /** The first step of each beat and of each chord that is too short to hold one, and the end. */
+  private NavigableSet<Integer> cuts() {
     NavigableSet<Integer> cuts = new TreeSet<>(IntStream.of(starts).boxed().toList());
     for (double beat : prepared.beatEdges()) {
       int step = PreparedRecording.stepAt(decoded.edges, beat + Chromagram.HOP);
@@ -211,14 +227,14 @@ public final class PieceAssembler {
         cuts.add(step);
       }
     }
-    int[] edges = cuts.stream().mapToInt(i -> i).toArray();
+    return cuts;
+  }
+
+  private Uncertainty uncertainty(DecodedSteps.Reasons reasons, Piece piece) {
+    int[] edges = cuts().stream().mapToInt(i -> i).toArray();
     IntFunction<Place> places =
         slot -> {
-          Place place =
-              marks.place(
-                  new TimeSpan(
-                      rounded(decoded.edges[edges[slot]]),
-                      rounded(decoded.edges[edges[slot + 1]])));
+          Place place = place(edges[slot], edges[slot + 1]);
           int chord = Arrays.binarySearch(starts, edges[slot]);
           return new Place(
               place.position(),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.harmolog.inference.LogScores;
 import org.harmolog.music.Chord;
@@ -19,7 +20,7 @@ import org.harmolog.theory.Spelling;
 import org.harmolog.tonal.TonalAnalyser;
 
 /** Gives a transcribed recording the keys that the tonal analysis finds in its timed chords. */
-final class RecordingKeys {
+public final class RecordingKeys {
   /** Spelling follows the key and also speaks for it, so the two are settled by turns. */
   private static final int MOST_TURNS = 3;
 
@@ -96,5 +97,34 @@ final class RecordingKeys {
       events.add(new Event(slot.chords().get(candidate), slot.place()));
     }
     return events;
+  }
+
+  /** The local key that a timed piece has in the middle of each step. */
+  public static List<Key> byStep(Piece piece, double[] edges) {
+    List<Key> keys = new ArrayList<>();
+    for (int step = 0, index = 0; step + 1 < edges.length; step++) {
+      while (index + 1 < piece.size()
+          && 2 * Objects.requireNonNull(piece.place(index).time()).end()
+              <= edges[step] + edges[step + 1]) {
+        index++;
+      }
+      keys.add(piece.localKey(index));
+    }
+    return keys;
+  }
+
+  /** A piece in the keys of an earlier reading. {@code starts} has the first step of each chord. */
+  static Piece held(Piece heard, Piece earlier, double[] edges, int[] starts) {
+    List<Key> keys = byStep(earlier, edges);
+    List<Event> events = new ArrayList<>();
+    for (int index = 0; index < heard.size(); index++) {
+      Key key = keys.get(starts[index]);
+      Place place = heard.place(index);
+      events.add(
+          new Event(
+              Spelling.onChart(heard.chord(index), key),
+              new Place(place.position(), place.time(), key, place.section())));
+    }
+    return new Piece(heard.title(), Map.of(), earlier.homeKey(), heard.origin(), events);
   }
 }

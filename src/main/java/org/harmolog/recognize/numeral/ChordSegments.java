@@ -91,7 +91,8 @@ public final class ChordSegments {
     return Math.sqrt(Math.min(1, moments.length(at)));
   }
 
-  private double beginning(int at, int label) {
+  /** What it adds that a chord begins at a moment. */
+  double beginning(int at, int label) {
     return at == 0 ? 0 : BEGINNING * verdicts[at].begins(RootedCode.root(label)) - COST;
   }
 
@@ -99,7 +100,7 @@ public final class ChordSegments {
   double score(int start, int end, int label) {
     double score = beginning(start, label);
     for (int at = start; at < end; at++) {
-      score += weight(moments, at) * verdicts[at].logChance(label);
+      score += sounding(at, label);
     }
     return score;
   }
@@ -128,7 +129,12 @@ public final class ChordSegments {
     return spans;
   }
 
-  private Map<Integer, Double> chances(int start, int end) {
+  /** What a moment adds to the score of a chord that holds it. */
+  double sounding(int at, int label) {
+    return weight(moments, at) * verdicts[at].logChance(label);
+  }
+
+  Map<Integer, Double> chances(int start, int end) {
     Map<Integer, Double> chances = new TreeMap<>();
     for (int at = start; at < end; at++) {
       for (int label : likely[at]) {

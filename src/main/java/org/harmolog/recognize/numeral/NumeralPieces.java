@@ -53,10 +53,7 @@ public final class NumeralPieces {
 
   /** A chord as the score spells most of its notes, or else as is usual in the key. */
   static Chord chord(Moments moments, ChordSpan span, StackedChord chord, Key key) {
-    Chord usual =
-        chord.isOfClass("sixth")
-            ? chord.on(Spelling.from(key.tonic().fifths() - 2, chord.root()))
-            : Spelling.chord(chord.on(Note.ofPitchClass(chord.root())), key);
+    Chord usual = usual(chord, key);
     Set<Note> written = new HashSet<>();
     for (int at = span.start(); at < span.end(); at++) {
       Stream.of(moments.notes[at])
@@ -83,5 +80,12 @@ public final class NumeralPieces {
     return new Key(
         new Note(usual.tonic().fifths() + RootedCode.ROOTS * Math.max(-1, Math.min(1, turns))),
         usual.mode());
+  }
+
+  /** A chord as it is usually spelled in a key. */
+  static Chord usual(StackedChord chord, Key key) {
+    return chord.isOfClass("sixth")
+        ? chord.on(Spelling.from(key.tonic().fifths() - 2, chord.root()))
+        : Spelling.chord(chord.on(Note.ofPitchClass(chord.root())), key);
   }
 }

@@ -60,16 +60,31 @@ final class NumeralReading implements NumeralEvidence {
     this.corrections = corrections;
     moments = heard.moments;
     spans = heard.segments.best(corrections.stream().map(Correction::span).toList());
-    keys =
-        new LocalKeys(
-            heard.keys,
-            NumeralPieces.keyCues(
-                moments, spans, heard.home.map(HomeKey::given).orElse(HomeKey.UNKNOWN)),
-            spans.size());
+    keys = localKeys();
     path = keyPath();
     List<Event> events = events();
     piece =
         new Piece(moments.score.title(), Map.of(), home(events), moments.score.origin(), events);
+  }
+
+  /** A reading whose chords and keys are settled. The piece has a chord for each span. */
+  NumeralReading(Heard heard, List<Correction> corrections, List<ChordSpan> spans, Piece piece) {
+    this.heard = heard;
+    this.corrections = corrections;
+    this.spans = spans;
+    this.piece = piece;
+    moments = heard.moments;
+    keys = localKeys();
+    path =
+        IntStream.range(0, piece.size()).map(index -> KeyCode.of(piece.localKey(index))).toArray();
+  }
+
+  private LocalKeys localKeys() {
+    return new LocalKeys(
+        heard.keys,
+        NumeralPieces.keyCues(
+            moments, spans, heard.home.map(HomeKey::given).orElse(HomeKey.UNKNOWN)),
+        spans.size());
   }
 
   private Optional<Correction> correction(int index) {
@@ -165,6 +180,7 @@ final class NumeralReading implements NumeralEvidence {
                 .toList(),
             () -> Optional.of(uncertainty()),
             this::compare)
+        .withScores(() -> new MomentScores(heard, corrections, spans))
         .from(
             new TranscribedScore(
                 moments.score,

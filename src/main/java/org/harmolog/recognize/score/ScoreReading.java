@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -162,6 +163,28 @@ final class ScoreReading {
   }
 
   Transcription transcription() {
+    Transcription found =
+        transcription(
+            known,
+            crf,
+            segments,
+            occupied,
+            piece,
+            () -> occupied.get(0).isEmpty() ? Optional.empty() : Optional.of(uncertainty()));
+    return crf.map(
+            model -> found.withScores(() -> new SegmentScores(known, model, segments, occupied)))
+        .orElse(found);
+  }
+
+  /** For a piece that has a chord for each of some segments. */
+  static Transcription transcription(
+      ContextFeatures known,
+      Optional<SemiCrf> crf,
+      List<SemiMarkov.Segment> segments,
+      List<Map<Integer, Double>> occupied,
+      Piece piece,
+      Supplier<Optional<Uncertainty>> posteriors) {
+    Moments events = known.events;
     boolean graded = !occupied.get(0).isEmpty();
     List<Double> confidences =
         segments.stream()
@@ -179,7 +202,7 @@ final class ScoreReading {
             piece,
             Optional.empty(),
             confidences,
-            () -> graded ? Optional.of(uncertainty()) : Optional.empty(),
+            posteriors,
             new ScoreReasons(known, crf, segments, piece)::compare)
         .from(
             new TranscribedScore(

@@ -191,6 +191,11 @@ public final class SemiCrf {
       }
     }
 
+    /** The score of any segment that is not too long, whether or not it is admitted. */
+    double score(int start, int end, int state) {
+      return score(start, end, state, place(start, end));
+    }
+
     private double place(int start, int end) {
       return context.isPresent() ? weights[context.get().span(start, end)] : 0;
     }

@@ -25,6 +25,7 @@ const SCALES = NOTES.map((_, row) =>
   row === 6 ? "home" : `${Math.abs(row - 6)}${row < 6 ? "♭" : "♯"}`,
 );
 const status = byId("listen-status");
+const rules = /** @type {HTMLFormElement} */ (byId("listen-rules"));
 const player = h("audio", { controls: "" });
 const heading = h("span.bar");
 const links = h("span.bar.quiet.end");
@@ -105,6 +106,8 @@ async function explain(index, chord, instead) {
 /** Draws a transcription, and opens the reason for the chord at a time, if one is given. */
 function show(heard, reasonAt) {
   const { chords, seconds } = heard;
+  rules.hidden = false;
+  for (const field of rules.querySelectorAll("input")) field.value = heard[field.name].join("");
   const span = (start, end) => ({
     "--from": `${(100 * start) / seconds}%`,
     "--width": `${(100 * (end - start)) / seconds}%`,
@@ -204,6 +207,12 @@ function animate() {
 player.addEventListener("play", animate);
 player.addEventListener("seeked", () => follow());
 player.addEventListener("error", () => (player.hidden = true));
+rules.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  const given = Object.fromEntries(new FormData(rules));
+  const heard = await request(status, null, "api/listen/rules", given, "");
+  if (heard) show(heard);
+});
 onFile(byId("listen-view"), byId("listen-file"), async (file) => {
   const heard = await request(status, null, "api/listen", { name: file.name }, file);
   if (!heard) return;

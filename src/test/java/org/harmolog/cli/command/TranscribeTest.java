@@ -270,4 +270,29 @@ class TranscribeTest {
             problem -> fail(problem.toString())),
         0.05);
   }
+
+  @Test
+  void aBatchIsDoneAgainUnderOtherRules(@TempDir Path work) throws IOException {
+    Path songs = Files.createDirectory(work.resolve("songs"));
+    Files.copy(tune, songs.resolve("one.wav"));
+    Files.copy(tune, songs.resolve("two.wav"));
+    Path own = Files.writeString(work.resolve("own.pl"), "sad --> degree(2, min).\n");
+    Path out = work.resolve("out");
+    Cli.run("transcribe", songs, "-o", out);
+    assertTrue(Files.readString(out.resolve("two.lab")).contains("D:min"));
+    Object[] steered = {"transcribe", songs, "-o", out, "--consult", own, "--forbid", "sad"};
+    Fixtures.Run run = Cli.run(steered);
+    assertEquals(0, run.status(), run.err());
+    for (String name : List.of("one.lab", "two.lab")) {
+      assertTrue(
+          Files.readAllLines(out.resolve(name)).stream().noneMatch(line -> line.endsWith("D:min")));
+    }
+    assertTrue(Cli.run(steered).err().contains("2 of 2 were done before"));
+  }
+
+  @Test
+  void explainNamesTheRuleThatOverruledTheSound() {
+    String said = Cli.run("explain", tune, "--at", "0:11", "--forbid", "ii").out();
+    assertTrue(said.contains("would fit better, but it would break the forbidden 'ii'."), said);
+  }
 }

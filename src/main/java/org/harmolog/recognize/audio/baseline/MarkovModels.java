@@ -1,15 +1,19 @@
 package org.harmolog.recognize.audio.baseline;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.audio.Chromagram;
+import org.harmolog.explain.Claim;
 import org.harmolog.inference.Chain;
 import org.harmolog.inference.LogScores;
 import org.harmolog.inference.Vectors;
 import org.harmolog.recognize.audio.ChordDictionary;
 import org.harmolog.recognize.audio.DecodedSteps;
 import org.harmolog.recognize.audio.PreparedRecording;
+import org.harmolog.recognize.audio.StepScores;
 import org.harmolog.recognize.audio.Templates;
 import org.harmolog.recognize.audio.TriadCounts;
 import org.harmolog.theory.RootedCode;
@@ -140,6 +144,44 @@ public final class MarkovModels {
     double[][] posteriors = chain.posteriors();
     double[] confidences =
         IntStream.range(0, path.length).mapToDouble(step -> posteriors[step][path[step]]).toArray();
-    return new DecodedSteps(edges, TRIADS, path).withConfidences(confidences);
+    return new DecodedSteps(edges, TRIADS, path)
+        .withConfidences(confidences)
+        .withScores(() -> new ChainScores(states, moves, posteriors));
+  }
+
+  /** A chain's scores, of which those of the states count as the sound's. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record ChainScores(double[][] states, double[] moves, double[][] posteriors)
+      implements StepScores {
+    @Override
+    public ChordDictionary chords() {
+      return TRIADS;
+    }
+
+    @Override
+    public Step at(int step) {
+      return new Step(states[step], this::move, posteriors[step]);
+    }
+
+    private double move(int before, int chord) {
+      return moves[before * TRIADS.size() + chord];
+    }
+
+    @Override
+    public Claim margin(int[] path, int from, int to, int rival) {
+      int[] other = path.clone();
+      Arrays.fill(other, from, to, rival);
+      double sound =
+          IntStream.range(from, to)
+              .mapToDouble(step -> states[step][path[step]] - states[step][rival])
+              .sum();
+      double neighbours =
+          IntStream.range(Math.max(1, from), Math.min(path.length, to + 1))
+              .mapToDouble(
+                  step -> move(path[step - 1], path[step]) - move(other[step - 1], other[step]))
+              .sum();
+      return Claim.sum(
+          "margin", List.of(Claim.of("sound", "", sound), Claim.of("neighbours", "", neighbours)));
+    }
   }
 }

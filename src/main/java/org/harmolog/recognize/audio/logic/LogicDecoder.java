@@ -12,18 +12,23 @@ import org.harmolog.io.TextFile;
 import org.harmolog.mln.Network;
 import org.harmolog.mln.UnknownConstant;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Key;
+import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.Uncertainty;
 import org.harmolog.recognize.Comparison;
 import org.harmolog.recognize.audio.AudioVocabulary;
 import org.harmolog.recognize.audio.ChordDictionary;
 import org.harmolog.recognize.audio.DecodedSteps;
+import org.harmolog.recognize.audio.PieceAssembler;
 import org.harmolog.recognize.audio.PreparedRecording;
+import org.harmolog.recognize.audio.RecordingKeys;
 import org.harmolog.recognize.audio.Templates;
 import org.harmolog.recognize.audio.network.AudioParameters;
 import org.harmolog.recognize.audio.network.ChordEvidence;
 import org.harmolog.recognize.audio.network.ChromaWindows;
 import org.harmolog.recognize.audio.network.GivenEvidence;
+import org.harmolog.tonal.TonalAnalyser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,17 +46,26 @@ public final class LogicDecoder {
   private final Network network;
   private final AudioEvidence cues;
   private final int window;
+
+  /** The key that is reported at each step, or none if that is not known yet. */
+  private final List<Key> reported;
+
   private @Nullable LogicRun kept;
   private int keptWindow;
 
   LogicDecoder(Network network, AudioEvidence cues, int window) {
+    this(network, cues, window, List.of());
+  }
+
+  private LogicDecoder(Network network, AudioEvidence cues, int window, List<Key> reported) {
+    this.reported = reported;
     this.network = network;
     this.cues = cues;
     this.window = window;
   }
 
   /** The run that decides a step. */
-  private LogicRun run(int step) {
+  private synchronized LogicRun run(int step) {
     if (kept == null || keptWindow != step / window) {
       kept = null; // Two runs need not fit in memory at once.
       keptWindow = step / window;
@@ -59,6 +73,7 @@ public final class LogicDecoder {
           new LogicRun(
               network,
               cues,
+              reported,
               Math.max(0, keptWindow * window - OVERLAP),
               Math.min(cues.times().size(), (keptWindow + 1) * window + OVERLAP));
     }
@@ -74,7 +89,7 @@ public final class LogicDecoder {
       // The run is not held in a variable, which would keep it alive while the next one is made.
       int own = step - run(step).first;
       chords.add(run(step).chord(own));
-      confidences[step] = run(step).confidence(own);
+      confidences[step] = run(step).confidence(own, run(step).path[own]);
       if (keys.length > 0) {
         keys[step] = run(step).key(own);
       }
@@ -84,7 +99,8 @@ public final class LogicDecoder {
     return new DecodedSteps(cues.edges(), chords)
         .withConfidences(confidences)
         .withKeys(keys, cues instanceof NetworkEvidence)
-        .withReasons(new DecodedSteps.Reasons(comparer, this::slots));
+        .withReasons(new DecodedSteps.Reasons(comparer, this::slots))
+        .withScores(() -> new LogicScores(this::run));
   }
 
   /** A chord that crosses into another window is judged in the one that has its middle. */
@@ -129,19 +145,30 @@ public final class LogicDecoder {
         "chord", IntStream.range(0, triads.size()).mapToObj(triads::name).toList());
     network.requireConstants("key", AudioEvidence.KEYS);
     network.requireConstants("form", NetworkEvidence.FORMS);
-    if (neural) {
-      UnknownConstant.in(network, NetworkEvidence.constants(parameters))
-          .forEach(
-              unknown ->
-                  warnings.accept(new Problem(file.name(), unknown.line(), unknown.cause())));
+
+    if (!neural) {
+      return prepared ->
+          new LogicDecoder(network, new TemplateEvidence(prepared, parameters.counts()), WINDOW)
+              .decode();
     }
-    return prepared -> {
-      AudioEvidence evidence =
-          neural
-              ? heard(prepared, parameters)
-              : new TemplateEvidence(prepared, parameters.counts());
-      return new LogicDecoder(network, evidence, WINDOW).decode();
-    };
+    UnknownConstant.in(network, NetworkEvidence.constants(parameters))
+        .forEach(
+            unknown -> warnings.accept(new Problem(file.name(), unknown.line(), unknown.cause())));
+    ReportedKeys networks = new ReportedKeys(network, file);
+    return prepared -> decode(networks, heard(prepared, parameters));
+  }
+
+  private static DecodedSteps decode(ReportedKeys networks, NetworkEvidence cues) {
+    DecodedSteps first = new LogicDecoder(networks.without, cues, WINDOW).decode();
+    if (!networks.matter()) {
+      return first;
+    }
+    Piece keyed =
+        PieceAssembler.transcription(cues.prepared, first, TonalAnalyser.SHIPPED::homeScores)
+            .piece();
+    return new LogicDecoder(networks.whole, cues, WINDOW, RecordingKeys.byStep(keyed, cues.edges()))
+        .decode()
+        .inKeysOf(keyed);
   }
 
   static NetworkEvidence heard(PreparedRecording prepared, AudioParameters parameters) {

@@ -87,13 +87,18 @@ final class LogicReasons {
     int[] other =
         new MapSolver(network.graph(), given, run.effort)
             .near(best)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        run.cues.prepared.recording().file(),
-                        0,
-                        "the network's hard formulas rule that chord out"))
+            .orElseThrow(() -> ruledOut(run))
             .world;
+    return margin(network, best, other);
+  }
+
+  static InputException ruledOut(LogicRun run) {
+    return new InputException(
+        run.cues.prepared.recording().file(), 0, "the network's hard formulas rule that chord out");
+  }
+
+  /** The terms by which one world beats another. */
+  static Claim margin(GroundNetwork network, int[] best, int[] other) {
     Map<String, Map<Integer, List<Counterfactual.Term>>> topics = new LinkedHashMap<>();
     for (Counterfactual.Term term : Counterfactual.terms(network, best, other)) {
       String topic =

@@ -21,6 +21,7 @@ import org.harmolog.mln.Evidence;
 import org.harmolog.mln.GroundNetwork;
 import org.harmolog.mln.Network;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Key;
 import org.harmolog.recognize.audio.AudioVocabulary;
 
 /**
@@ -70,12 +71,13 @@ final class LogicRun {
   final Optional<Forms> forms;
 
   /** Runs the steps from {@code first} up to {@code end}. */
-  LogicRun(Network network, AudioEvidence cues, int first, int end) {
+  LogicRun(Network network, AudioEvidence cues, List<Key> reported, int first, int end) {
     this.cues = cues;
     this.first = first;
     effort = cues instanceof NetworkEvidence ? BY_TURNS : EXACT;
     Evidence evidence = cues.evidence(network, first, end);
     evidence.close(NetworkEvidence.FORM);
+    ReportedKeys.add(evidence, reported, cues.times(), first, end);
     cues.addChords(evidence, cues.prepared.known(cues.edges(), cues.triads()), first, end);
     if (network.declares(AudioEvidence.KEY) && cues.prepared.hasGivenKeys()) {
       int[] keys = cues.prepared.givenKeys(cues.edges());
@@ -106,7 +108,7 @@ final class LogicRun {
     marginals = marginals();
     forms =
         cues instanceof NetworkEvidence neural && network.declares(NetworkEvidence.FORM)
-            ? Optional.of(new Forms(network, neural))
+            ? Optional.of(new Forms(network, neural, reported))
             : Optional.empty();
   }
 
@@ -152,9 +154,9 @@ final class LogicRun {
         .map(table -> DoubleStream.of(table).map(score -> SOFTENING * score).toArray());
   }
 
-  /** How often a triad that is as likely as the best at this step turns out to be right. */
-  double confidence(int step) {
-    double chance = Math.min(1, marginals[step][path[step]]);
+  /** How often a triad that is as likely as this one at a step turns out to be right. */
+  double confidence(int step, int triad) {
+    double chance = Math.min(1, marginals[step][triad]);
     return cues instanceof NetworkEvidence
         ? 1 / (1 + Math.pow((1 - chance) / chance, CALIBRATION))
         : chance;
@@ -186,16 +188,21 @@ final class LogicRun {
     final int[] best;
     private double[][] chances = new double[0][];
 
-    private Forms(Network written, NetworkEvidence neural) {
+    private Forms(Network written, NetworkEvidence neural, List<Key> reported) {
       int[] triads = new int[first + path.length];
       System.arraycopy(path, 0, triads, first, path.length);
-      Evidence evidence =
-          neural.addForms(
-              written,
-              new Evidence(cues.prepared.recording().file()),
-              triads,
-              first,
-              triads.length);
+      Evidence evidence = new Evidence(cues.prepared.recording().file());
+      // The triads' evidence is large, and only a user's formula asks for it here.
+      if (written.formulas().stream()
+          .anyMatch(
+              formula ->
+                  formula.names(NetworkEvidence.FORM)
+                      && (formula.names(AudioEvidence.CHORD) || ReportedKeys.areIn(formula)))) {
+        evidence = neural.evidence(written, first, triads.length);
+        neural.addChords(evidence, triads, first, triads.length);
+        ReportedKeys.add(evidence, reported, cues.times(), first, triads.length);
+      }
+      neural.addForms(written, evidence, triads, first, triads.length);
       written.logicalPredicates().stream()
           .filter(name -> !name.equals(NetworkEvidence.FORM))
           .forEach(evidence::close);

@@ -381,4 +381,24 @@ public final class NetworkEvidence extends AudioEvidence {
         .flatMap(name -> IntStream.rangeClosed(0, bounds.length).mapToObj(level -> name + level))
         .toList();
   }
+
+  /**
+   * For each chord of the vocabulary, how much less its form is heard at a step than the best of
+   * its triad.
+   */
+  double[] shadesBelowBest(int step) {
+    double[] totals = new double[triads().size()];
+    double[] best = new double[totals.length];
+    double[] shades = new double[TRIAD_OF.length];
+    for (int chord = 0; chord < shades.length; chord++) {
+      shades[chord] = chordChances[step][chord] + 1e-12;
+      totals[TRIAD_OF[chord]] += shades[chord];
+    }
+    for (int chord = 0; chord < shades.length; chord++) {
+      shades[chord] = strength(shades[chord] / totals[TRIAD_OF[chord]]);
+      best[TRIAD_OF[chord]] = Math.max(best[TRIAD_OF[chord]], shades[chord]);
+    }
+    Arrays.setAll(shades, chord -> shades[chord] - best[TRIAD_OF[chord]]);
+    return shades;
+  }
 }

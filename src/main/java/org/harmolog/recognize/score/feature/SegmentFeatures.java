@@ -445,19 +445,26 @@ public final class SegmentFeatures {
     return score + (lowestBass[seen] == pitchClass ? take(bass + 3 * FeatureIndex.BINS + 1) : 0);
   }
 
-  /**
-   * The label as a chord. Its seventh is the one that sounds longer, and its bass the lowest chord
-   * tone in the bass.
-   */
   public Chord chord(int label, Key key) {
+    int bass = bass(label);
+    return ScoreLabels.chord(label, added, bass, key);
+  }
+
+  /** The pitch class of the lowest of a label's tones, or else of its root. */
+  public int bass(int label) {
     int bits = select(label);
-    int bass =
+    return RootedCode.pitchClass(
         basses.stream()
             .map(member -> member.note.tone.pitch())
             .filter(pitch -> (bits >> RootedCode.pitchClass(pitch) & 1) != 0)
             .min(Integer::compare)
-            .orElse(label);
-    return ScoreLabels.chord(label, added, RootedCode.pitchClass(bass), key);
+            .orElse(label));
+  }
+
+  /** The pitch class that a label adds here, if it is of a type that adds one. */
+  public int added(int label) {
+    select(label);
+    return added;
   }
 
   /** Whether these pitch classes are all that sounds in the span. */
