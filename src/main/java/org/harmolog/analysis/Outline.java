@@ -62,7 +62,6 @@ public final class Outline {
 
   private record Match(int source, int length, int semitones) {}
 
-  private final Analysis analysis;
   private final Piece piece;
 
   /** For each chord of the piece its place among the readings, or -1 for silence. */
@@ -76,7 +75,6 @@ public final class Outline {
   private final List<List<Reading>> readings = new ArrayList<>();
 
   public Outline(Analysis analysis) {
-    this.analysis = analysis;
     piece = analysis.piece();
     places = new int[piece.size()];
     for (int index = 0, place = -1; index < places.length; index++) {
@@ -129,7 +127,7 @@ public final class Outline {
     boolean opens = index == 0 || !section.equals(piece.place(index - 1).section());
 
     boolean sameBar =
-        at != null && before != null
+        (at != null && before != null)
             ? at.bar() == before.bar()
             : index > 0 && piece.chord(index).equals(piece.chord(index - 1));
     if (sameBar && !opens) {
