@@ -51,7 +51,7 @@ public final class Expectations {
   }
 
   /** The model whose places are these chords of a piece. */
-  SequenceModel model(Piece piece, IntStream indexes) {
+  public SequenceModel model(Piece piece, IntStream indexes) {
     List<Map<Integer, Double>> keys = indexes.mapToObj(index -> keysAt(piece, index)).toList();
     return new SequenceModel(styles(piece), keys::get);
   }

@@ -15,6 +15,7 @@ import org.harmolog.music.Mode;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Atom;
+import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
@@ -24,6 +25,9 @@ import org.harmolog.prolog.term.Terms;
 final class LearnedPatterns {
   private static final Term ANY = new Atom("any");
 
+  /** A test of a chord may look so many changes away from it. */
+  private static final int FURTHEST = 16;
+
   private LearnedPatterns() {}
 
   /**
@@ -31,27 +35,47 @@ final class LearnedPatterns {
    * goals judge.
    */
   static Optional<UserRule> of(List<Term> goals, Term example, Optional<Each> each) {
-    if (each.isEmpty() && goals.size() == 1 && isAbout(goals.get(0), "contains", 2, example)) {
+    if (goals.size() == 1 && isAbout(goals.get(0), "contains", 2, example)) {
       return Optional.of(new UserRule("", goals.get(0).arg(1), false, UserRule.Force.ONCE, 0));
     }
+    boolean single = each.filter(kind -> kind.term().is("chord", 0)).isPresent();
+    int lead =
+        single
+            ? goals.stream()
+                .map(LearnedPatterns::plain)
+                .flatMap(goal -> offset(goal, example).stream())
+                .mapToInt(offset -> Math.max(0, -offset))
+                .max()
+                .orElse(0)
+            : 0;
     List<Term> tests = new ArrayList<>();
     for (Term goal : goals) {
-      boolean denied = goal.is("\\+", 1);
-      Term plain = denied ? goal.arg(0) : goal;
-      Optional<Term> ahead = each.isEmpty() ? anywhere(plain, example) : inPassage(plain, example);
+      Term plain = plain(goal);
+      Optional<Term> ahead =
+          single
+              ? offset(plain, example).map(offset -> after(lead + offset, plain.arg(2)))
+              : inWhole(plain, example);
       if (ahead.isEmpty()) {
         return Optional.empty();
       }
-      tests.add(Struct.of(denied ? "\\+" : "also", ahead.get()));
+      tests.add(Struct.of(plain.equals(goal) ? "also" : "\\+", ahead.get()));
     }
-    tests.add(ANY);
+    tests.add(after(lead, ANY));
     return Optional.of(
         new UserRule(
             "",
             Lists.join(",", tests),
-            each.isEmpty(),
-            each.isEmpty() ? UserRule.Force.ONCE : UserRule.Force.EACH,
+            !single,
+            single ? UserRule.Force.EACH : UserRule.Force.ONCE,
             0));
+  }
+
+  private static Term plain(Term goal) {
+    return goal.is("\\+", 1) ? goal.arg(0) : goal;
+  }
+
+  private static Term after(int chords, Term pattern) {
+    return chords == 0 ? pattern : Struct.of(",", ANY, after(chords - 1, pattern));
   }
 
   private static boolean isAbout(Term goal, String name, int arity, Term example) {
@@ -60,15 +84,39 @@ final class LearnedPatterns {
         && Terms.isGround(goal.arg(arity - 1));
   }
 
-  /** From the first chord of a piece, that it has a pattern. */
-  private static Optional<Term> anywhere(Term goal, Term example) {
-    return isAbout(goal, "contains", 2, example)
-        ? Optional.of(Struct.of(",", new Atom("gap"), goal.arg(1)))
-        : Optional.empty();
+  /** A test of a piece, from its first chord. A longer passage is taken for all that is chosen. */
+  private static Optional<Term> inWhole(Term goal, Term example) {
+    Term gap = new Atom("gap");
+    if (isAbout(goal, "contains", 2, example)) {
+      return Optional.of(Struct.of(",", gap, goal.arg(1)));
+    }
+    if (!isAbout(goal, "passage_has", 3, example)) {
+      return Optional.empty();
+    }
+    Term pattern = goal.arg(2);
+    return switch (goal.arg(1).toString()) {
+      case "first" -> Optional.of(pattern);
+      case "inside" -> Optional.of(Struct.of(",", gap, pattern));
+      case "last" ->
+          Optional.of(
+              Lists.join(",", List.of(gap, Struct.of("also", pattern), ANY, new Atom("final"))));
+      default -> Optional.empty();
+    };
   }
 
-  private static Optional<Term> inPassage(Term goal, Term example) {
-    return Optional.empty();
+  /** How many changes after a single chord a test of it begins. */
+  private static Optional<Integer> offset(Term goal, Term example) {
+    if (!isAbout(goal, "passage_has", 3, example)) {
+      return Optional.empty();
+    }
+    Term place = goal.arg(1);
+    if ((place.is("before", 1) || place.is("after", 1))
+        && place.arg(0) instanceof Int count
+        && count.value() >= 0
+        && count.value() <= FURTHEST) {
+      return Optional.of((int) (place.is("before", 1) ? -count.value() : count.value()));
+    }
+    return place.is("first", 0) || place.is("last", 0) ? Optional.of(0) : Optional.empty();
   }
 
   /** Whether a search can compile the pattern, which it tries on a single chord. */

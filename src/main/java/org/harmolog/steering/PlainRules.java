@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.harmolog.io.ModelHeader;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 
@@ -34,6 +35,8 @@ public final class PlainRules {
   private PlainRules() {}
 
   public static List<WrittenRule> read(KnowledgeBase base, TextFile file) {
+    ModelHeader.find(
+        new TextFile(file.name(), file.text().replaceAll("(?m)^# *(?=harmolog_model)", "")));
     List<WrittenRule> rules = new ArrayList<>();
     for (TextFile.Line line : file.lines().toList()) {
       String text = withoutComment(line.text());

@@ -7,12 +7,16 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.learn.model.Background;
+import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.runtime.Layer;
 import org.harmolog.prolog.syntax.Sentence;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.PrologError;
+import org.harmolog.prolog.term.Real;
+import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.TermWriter;
 
@@ -35,7 +39,7 @@ public final class PrologRules {
 
   /** Each file has its own rules, so it is no news that they take the place of another's. */
   private static final Pattern OWN_PREDICATE =
-      Pattern.compile("\\b(?:prefer|prefer_once|require|forbid)/\\d");
+      Pattern.compile("\\b(?:prefer|prefer_once|require|forbid|harmolog_model)/\\d");
 
   private static final Pattern CLAUSE =
       Pattern.compile(
@@ -107,5 +111,26 @@ public final class PrologRules {
     }
     return Expect.spelled(pattern)
         .orElseGet(() -> "{" + TermWriter.SPACED.namingVariablesOf(pattern).write(pattern) + "}");
+  }
+
+  /**
+   * Weighted rules as a program that this class reads, with the user's own clauses that they call.
+   */
+  public static String write(Prolog prolog, List<UserRule> rules) {
+    StringBuilder out = new StringBuilder(":- encoding(utf8).\n\n");
+    for (UserRule rule : rules) {
+      Term pattern =
+          rule.fromStart() ? new Atom("^ " + progression(rule.pattern())) : rule.pattern();
+      Term fact =
+          Struct.of(
+              rule.force() == UserRule.Force.ONCE ? "prefer_once" : "prefer",
+              new Real(rule.weight()),
+              pattern,
+              new Atom(rule.name()));
+      out.append(TermWriter.SPACED.clause(fact));
+    }
+    Background.of(prolog, List.of(), List.of(), rules.stream().map(UserRule::pattern).toList())
+        .forEach(clause -> out.append(TermWriter.SPACED.clause(clause)));
+    return out.toString();
   }
 }

@@ -120,4 +120,9 @@ public final class Watch {
         .map(monitor -> monitor.verdicts(runs.number(chord, slot, slot)))
         .toList();
   }
+
+  /** A watch over each of the rules by itself, in their order. */
+  public List<Watch> apart() {
+    return monitors.stream().map(monitor -> new Watch(List.of(monitor), runs)).toList();
+  }
 }

@@ -6,6 +6,9 @@ import org.harmolog.knowledge.KnowledgeBase;
 
 /** A rule, and the line of its file at which it begins. */
 public record WrittenRule(UserRule rule, int line) {
+  /** The kind of model that a file of such rules is, if it says so. */
+  public static final String KIND = "rules";
+
   /** More than this is no preference, and would drown the other terms in rounding. */
   private static final double HEAVIEST = 1e6;
 

@@ -243,4 +243,9 @@ public final class AnalysisService {
   public List<String> plain(TranscriptionService.Explained heard) {
     return new HeardWords(heard, analyse(heard.transcription().withItsScore()), analyser()).lines();
   }
+
+  /** What the sequence model expects, under any counts that the user gave. */
+  public Expectations expectations() {
+    return new Expectations(analyser(), this::counts);
+  }
 }

@@ -73,7 +73,9 @@ public final class SteeringService {
 
   /** Whether a file is one that {@code learn} wrote. */
   public static boolean isLearned(TextFile file) {
-    return ModelHeader.find(file).filter(header -> !header.kind().equals("listener")).isPresent()
+    return ModelHeader.find(file)
+            .filter(header -> !List.of("listener", WrittenRule.KIND).contains(header.kind()))
+            .isPresent()
         || StoredNetwork.recognises(file);
   }
 

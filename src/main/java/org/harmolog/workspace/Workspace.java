@@ -128,6 +128,7 @@ public final class Workspace {
       new ResearchFacts(this).install(base);
       new PassageFacts(this).install(base);
       checks().install(base);
+      RuleTerms.install(this, base);
     }
     return base;
   }

@@ -38,7 +38,8 @@ public final class TrainCommand implements Runnable {
     PERCEPTRON,
     GRAMMAR,
     KEYS,
-    SEQUENCE;
+    SEQUENCE,
+    RULES;
 
     @Override
     public String toString() {
@@ -54,7 +55,7 @@ public final class TrainCommand implements Runnable {
       required = true,
       paramLabel = "KIND",
       description =
-          "audio: the default recogniser, from recordings with .lab files beside them. numerals: the model for Roman numerals, from scores with analyses beside them. score, semi-crf, perceptron: the model for the chords of scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: those of the tonal analysis. sequence: what follows what in one style. Both are for --weights too.")
+          "audio: the default recogniser, from recordings with .lab files beside them. numerals: the model for Roman numerals, from scores with analyses beside them. score, semi-crf, perceptron: the model for the chords of scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: those of the tonal analysis. sequence: what follows what in one style. Both are for --weights too. rules: the weights of --rules, and no other model.")
   Kind kind = Kind.GRAMMAR;
 
   @Option(
@@ -85,6 +86,18 @@ public final class TrainCommand implements Runnable {
   @Nullable Path formulas;
 
   @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "For rules, the weighted progressions or formulas to fit.")
+  @Nullable Path rules;
+
+  @Option(
+      names = "--towards",
+      paramLabel = "CLASS",
+      description = "For rules that 'learn' wrote, the class whose weights to start from.")
+  @Nullable String towards;
+
+  @Option(
       names = "--scores",
       paramLabel = "PATH",
       description =
@@ -107,6 +120,10 @@ public final class TrainCommand implements Runnable {
 
   @Override
   public void run() {
+    if (kind != Kind.RULES && (rules != null || towards != null)) {
+      throw new ParameterException(
+          command.commandLine(), "--rules and --towards go with --model rules");
+    }
     OutputFile output = force.file(file, session);
     String program =
         switch (kind) {
@@ -120,6 +137,7 @@ public final class TrainCommand implements Runnable {
           case KEYS -> keys();
           case SEQUENCE -> new Training(input.openQuietly(session)).sequence();
           case GRAMMAR -> grammar();
+          case RULES -> rules();
         };
     output.write(program);
     session.console().note("Wrote " + file + ".");
@@ -163,5 +181,14 @@ public final class TrainCommand implements Runnable {
     Corpus chosen = input.chosen(workspace, session.console());
     return new Training(workspace)
         .keys(chosen, Optional.ofNullable(exercises), seed, new Progress(session.console()));
+  }
+
+  private String rules() {
+    if (rules == null) {
+      throw new ParameterException(
+          command.commandLine(), "name the rules to fit with --rules FILE");
+    }
+    return new Training(input.openQuietly(session))
+        .rules(rules, Optional.ofNullable(towards), new Progress(session.console()));
   }
 }

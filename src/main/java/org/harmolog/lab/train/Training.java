@@ -135,4 +135,12 @@ public final class Training {
     }
     return all;
   }
+
+  /**
+   * A user's rules, with the weights that suit the corpus. {@code towards} is the class of learned
+   * ones.
+   */
+  public String rules(Path file, Optional<String> towards, Consumer<String> progress) {
+    return RuleTrainer.train(workspace, workspace.text(file), towards, progress);
+  }
 }
