@@ -72,3 +72,11 @@
 %!  induce(+Positives, +Negatives, +Bias, -Clauses) is det.
 %   True if Clauses are learned from those lists of ground examples, with all that is defined as
 %   background knowledge. Bias is a list of Aleph's modeh/2, modeb/2, determination/2 and set/2.
+
+%!  harmonisation(?Piece, +Options, ?Chords) is nondet.
+%   True if `harmonize` gives the melody of Piece these Chords, on which phrase/2 works. Options are
+%   style(jazz), key('D minor'), version(rich), hold('4=G7'), require('ii V I'), forbid('iii') and
+%   afresh(true). It fails for a piece with no notes.
+
+%!  harmonisation_reason(?Piece, +Options, ?Index, ?Lines) is nondet.
+%   True if Lines are the sentences that `harmonize --at` gives for chord number Index of those.

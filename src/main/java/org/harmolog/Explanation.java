@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmolog.analysis.ChordExplanation;
+import org.harmolog.arrange.VersionReason;
 import org.harmolog.explain.Claim;
 import org.harmolog.music.Chord;
 import org.harmolog.recognize.Comparison;
@@ -43,6 +44,15 @@ public final class Explanation {
         explained.key().stream()
             .map(key -> Claim.sum(key.key() + " against " + key.rival(), key.margin().parts()))
             .toList();
+  }
+
+  Explanation(VersionReason reason) {
+    chord = reason.chord();
+    plain = reason.plain();
+    sentences = plain;
+    rival = reason.rival().map(VersionReason.Rival::chord);
+    margin = reason.rival().map(VersionReason.Rival::margin);
+    keyReasons = List.of();
   }
 
   /** {@return the chord that is explained} */

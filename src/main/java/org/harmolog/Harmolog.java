@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.harmolog.analysis.Chooser;
+import org.harmolog.arrange.MelodyVersions;
 import org.harmolog.audio.FrameProbabilities;
 import org.harmolog.explain.Proof;
 import org.harmolog.format.Notation;
@@ -961,5 +962,36 @@ public final class Harmolog {
                 workspace.induction(true).induce(task, patience, () -> {}),
                 task.toString(),
                 () -> inputs));
+  }
+
+  /**
+   * {@return the melodies and lead sheets of a file or a folder, for {@link #harmonise}} No chords
+   * are looked for in their notes, and the corpus stays as it is.
+   *
+   * @param input MusicXML, MuseScore, ABC, {@code **kern} or MIDI, or a folder of them
+   */
+  public List<Piece> readMelodies(Path input) {
+    return guard(
+        () ->
+            workspace
+                .corpora()
+                .asMelodies(() -> workspace.corpora().read(Sources.of(List.of(input), false)))
+                .pieces());
+  }
+
+  /**
+   * {@return the best chords for the melody of a piece} If the piece has chords, it is
+   * reharmonised.
+   *
+   * @param melody a piece that has notes
+   * @param options the style, the key, held chords and rules
+   */
+  public Harmonisation harmonise(Piece melody, HarmonyOptions options) {
+    return guard(
+        () -> {
+          MelodyVersions versions = workspace.harmony().versions(melody, options.in(workspace));
+          return new Harmonisation(
+              workspace.harmony(), versions, versions.get(MelodyVersions.BEST));
+        });
   }
 }

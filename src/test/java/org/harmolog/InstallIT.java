@@ -84,6 +84,7 @@ class InstallIT {
       harmolog classify -c 'Dm7 G7 | Cmaj7'                             ~ jazz 0.
       harmolog analyze -c 'Dm7 G7 | Cmaj7'                              ~ authentic cadence
       printf 'X:1\\nL:1/2\\nK:C\\n[C,EG] [D,FA]|]\\n' >out.abc; harmolog check out.abc ~ Parallel fifths
+      printf 'X:1\\nL:1/4\\nK:C\\nCEGE|D2B,2|C4|]\\n' >out.abc; harmolog harmonize out.abc -o out.mid ~ C major
       harmolog choose -c 'C {F Dm} G7 C'                                ~ C Dm G7 C
       harmolog explain -c 'Dm7 | Db7 | Cmaj7' --at 2                    ~ Tritone substitution
       harmolog transcribe song.wav -o out && harmolog evaluate out/song.lab out/song.lab ~ 100.0%

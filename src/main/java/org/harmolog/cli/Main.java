@@ -20,6 +20,7 @@ import org.harmolog.cli.command.ExperimentCommand;
 import org.harmolog.cli.command.ExplainCommand;
 import org.harmolog.cli.command.ExportCommand;
 import org.harmolog.cli.command.FindCommand;
+import org.harmolog.cli.command.HarmonizeCommand;
 import org.harmolog.cli.command.InduceCommand;
 import org.harmolog.cli.command.LearnCommand;
 import org.harmolog.cli.command.MlnCommand;
@@ -67,7 +68,7 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     String command = args.length == 0 ? "" : args[0];
-    boolean parses = List.of("analyze", "explain", "choose").contains(command);
+    boolean parses = List.of("analyze", "explain", "choose", "harmonize").contains(command);
     if (parses || List.of("classify", "learn", "chords", "find", "transcribe").contains(command)) {
       Preloading.start(parses);
     }
@@ -129,6 +130,7 @@ public final class Main {
     commands.put("classify", () -> new ClassifyCommand(session));
     commands.put("analyze", () -> new AnalyzeCommand(session));
     commands.put("check", () -> new CheckCommand(session));
+    commands.put("harmonize", () -> new HarmonizeCommand(session));
     commands.put("choose", () -> new ChooseCommand(session));
     commands.put("explain", () -> new ExplainCommand(session));
     commands.put("transcribe", () -> new TranscribeCommand(session));

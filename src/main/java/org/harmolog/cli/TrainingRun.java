@@ -26,6 +26,11 @@ public final class TrainingRun {
       <note><pitch><step>C</step><octave>4</octave></pitch><duration>4</duration></note>
       </measure></part></score-partwise>
       """;
+
+  /** A melody, and a lead sheet. */
+  private static final String MELODY =
+      "X:1\nL:1/4\nK:C\nG|:CEGE|D2B,2:|C4|]\n\nX:2\nL:1/4\nK:C\n\"C\"CEGE|\"G7\"D2B,2|\"C\"C4|]\n";
+
   private static final int RATE = 44_100;
 
   private TrainingRun() {}
@@ -50,6 +55,7 @@ public final class TrainingRun {
     Path folder = Files.createTempDirectory("harmolog");
     String chart = Files.writeString(folder.resolve("tune.txt"), CHART).toString();
     String score = Files.writeString(folder.resolve("tune.musicxml"), SCORE).toString();
+    String melody = Files.writeString(folder.resolve("tune.abc"), MELODY).toString();
     String midi = folder.resolve("tune.mid").toString();
     String sound = folder.resolve("tune.wav").toString();
     try {
@@ -63,6 +69,7 @@ public final class TrainingRun {
               List.of("classify", chart),
               List.of("explain", chart, "--at", "2"),
               List.of("choose", "-c", "C {F G} C"),
+              List.of("harmonize", score, melody),
               List.of("query", "forall(between(1, 30000, N), last([a, N], _)), title(_, T)", chart),
               List.of("learn", "--no-cache"),
               List.of("count", chart),
@@ -72,7 +79,7 @@ public final class TrainingRun {
             Main.run(new Session(Console.standard()), command.toArray(String[]::new)) == 0 ? 0 : 1;
       }
     } finally {
-      for (String file : List.of(chart, score, midi, sound)) {
+      for (String file : List.of(chart, score, melody, midi, sound)) {
         Files.deleteIfExists(Path.of(file));
       }
       Files.delete(folder);

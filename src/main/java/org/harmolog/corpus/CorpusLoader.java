@@ -417,7 +417,7 @@ public final class CorpusLoader {
         throw new InputException(
             piece.origin().file(),
             piece.origin().line(),
-            "there are no chords, only a melody, which query, find, count and shell take");
+            "there are no chords, only a melody, which harmonize, query, find, count and shell take");
       }
       return SizeCheck.checked(piece);
     } catch (InputException e) {

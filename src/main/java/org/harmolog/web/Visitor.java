@@ -7,6 +7,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Analysis;
+import org.harmolog.arrange.MelodyVersions;
 import org.harmolog.io.TextFile;
 import org.harmolog.learn.model.Model;
 import org.harmolog.learn.model.NumericModel;
@@ -37,6 +38,7 @@ final class Visitor {
   @Nullable Analysis analysed;
   @Nullable CorrectedTranscription recording;
   @Nullable EngravedAnalysis score;
+  @Nullable MelodyVersions harmonies;
   @Nullable Model learned;
 
   /** If there is one, it was learned after {@link #learned}. */

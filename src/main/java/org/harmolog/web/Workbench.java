@@ -60,6 +60,9 @@ public final class Workbench implements AutoCloseable {
     server.post("/api/analyze", route(AnalysisRoutes::analyze));
     server.get("/api/analyze/explain", route(AnalysisRoutes::explain));
     server.get("/api/analyze/download", route(AnalysisRoutes::download));
+    server.post("/api/harmonize", route(HarmonyRoutes::harmonize));
+    server.get("/api/harmonize/explain", route(HarmonyRoutes::explain));
+    server.get("/api/harmonize/download", route(HarmonyRoutes::download));
     server.get("/api/listen", route(RecordingRoutes::restore));
     server.post("/api/listen", route(RecordingRoutes::listen));
     server.post("/api/listen/correct", route(RecordingRoutes::correct));

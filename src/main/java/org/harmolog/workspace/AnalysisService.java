@@ -20,6 +20,7 @@ import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.GrammarParser;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.Weights;
+import org.harmolog.harmonize.Harmoniser;
 import org.harmolog.io.InputException;
 import org.harmolog.io.ModelHeader;
 import org.harmolog.io.TextFile;
@@ -149,6 +150,10 @@ public final class AnalysisService {
 
   Chooser chooser() {
     return new Chooser(analyser(), this::counts);
+  }
+
+  Harmoniser harmoniser() {
+    return new Harmoniser(analyser(), this::counts);
   }
 
   private SequenceCounts counts(Style style) {

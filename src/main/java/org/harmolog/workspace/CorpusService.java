@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.harmolog.arrange.MelodyReader;
 import org.harmolog.cache.Cache;
 import org.harmolog.corpus.CachedReading;
 import org.harmolog.corpus.CorpusLoader;
@@ -29,7 +31,6 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
-import org.harmolog.recognize.model.Transcriber;
 import org.harmolog.theory.RootedCode;
 import org.harmolog.theory.Spelling;
 import org.harmolog.workspace.argument.Sources;
@@ -49,6 +50,9 @@ public final class CorpusService {
   private ReadOptions options = ReadOptions.DEFAULT;
   private boolean cached = true;
   private boolean takesMelodies;
+
+  /** Whether files of notes are read for their melodies, and not transcribed. */
+  private boolean forMelodies;
 
   /** What was read last, until it is used, and its place in the cache. */
   private @Nullable Corpus lastRead;
@@ -72,6 +76,23 @@ public final class CorpusService {
   /** Sets whether a melody with no chords is read as a piece, for work that looks at notes. */
   public void takeMelodies(boolean taken) {
     takesMelodies = taken;
+  }
+
+  /** Does some reading in which a file of notes is a melody, whose chords are not looked for. */
+  public <T> T asMelodies(Supplier<T> reading) {
+    boolean took = takesMelodies;
+    takesMelodies = true;
+    forMelodies = true;
+    try {
+      return reading.get();
+    } finally {
+      takesMelodies = took;
+      forMelodies = false;
+    }
+  }
+
+  private CorpusLoader.Media media() {
+    return forMelodies ? new MelodyReader() : workspace.transcription().transcriber();
   }
 
   /** How each line was taken during some reading, in order. */
@@ -118,9 +139,8 @@ public final class CorpusService {
     List<Piece> pieces = new ArrayList<>(typed.corpus().pieces());
     List<String> names = new ArrayList<>(Collections.nCopies(sources.texts().size(), "chart"));
 
-    Transcriber transcriber = workspace.transcription().transcriber();
     Cache settings = Cache.OFF;
-    if (cached && !sources.paths().isEmpty() && options.explanation().isEmpty()) {
+    if (cached && !forMelodies && !sources.paths().isEmpty() && options.explanation().isEmpty()) {
       settings =
           Cache.usual()
               .with(
@@ -131,11 +151,11 @@ public final class CorpusService {
                       + sources.strict()
                       + " "
                       + takesMelodies)
-              .with(transcriber.digest());
+              .with(workspace.transcription().transcriber().digest());
     }
     CachedReading reading =
         new CachedReading(
-            settings, transcriber, problems -> loader(sources.strict(), problems).reading(options));
+            settings, media(), problems -> loader(sources.strict(), problems).reading(options));
     Cache place = sources.texts().isEmpty() ? settings : Cache.OFF;
     for (Path path : sources.paths()) {
       CachedReading.Result result = reading.read(path, sources.standardInput(), warnings);
@@ -192,7 +212,7 @@ public final class CorpusService {
   private CorpusLoader loader(boolean strict, Consumer<Problem> problems) {
     return new CorpusLoader(strict, problems, RdfService::pieces)
         .takingMelodies(takesMelodies)
-        .with(workspace.transcription().transcriber());
+        .with(media());
   }
 
   /** The built-in, model-written pieces. */

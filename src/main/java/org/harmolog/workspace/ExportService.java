@@ -83,8 +83,13 @@ public final class ExportService {
    * @return whether all were written
    */
   public boolean writeEach(PieceWriter format, boolean analysed, ResultFolder folder) {
-    Map<ResultFolder.Source, Piece> pieces =
-        ResultNames.ofPieces(workspace.corpus().pieces(), folder);
+    return writeEach(format, workspace.corpus().pieces(), analysed, folder);
+  }
+
+  /** The same for any pieces. */
+  public boolean writeEach(
+      PieceWriter format, List<Piece> written, boolean analysed, ResultFolder folder) {
+    Map<ResultFolder.Source, Piece> pieces = ResultNames.ofPieces(written, folder);
     boolean all = true;
     for (Map.Entry<ResultFolder.Source, Piece> each : pieces.entrySet()) {
       try {

@@ -127,6 +127,7 @@ public final class Workspace {
       AnalysisFacts.install(base, analysis::chooser);
       new ResearchFacts(this).install(base);
       new PassageFacts(this).install(base);
+      new HarmonyFacts(this).install(base);
       checks().install(base);
       RuleTerms.install(this, base);
     }
@@ -154,5 +155,9 @@ public final class Workspace {
 
   public SteeringService steering() {
     return new SteeringService(this);
+  }
+
+  public HarmonyService harmony() {
+    return new HarmonyService(this);
   }
 }

@@ -23,4 +23,8 @@ public final class TitleOption {
   public Piece in(Corpus corpus) {
     return CorpusService.only(corpus, Optional.ofNullable(title));
   }
+
+  public Optional<String> given() {
+    return Optional.ofNullable(title);
+  }
 }

@@ -56,6 +56,7 @@ public final class Shell {
           "characterize",
           "analyze",
           "check",
+          "harmonize",
           "choose",
           "explain",
           "classify",

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -49,6 +50,11 @@ public final class ScoreFile {
   /** Whether a file is of a kind that holds notes. */
   public static boolean hasNotes(Path file) {
     return kind(file).isPresent();
+  }
+
+  /** Whether it is a list of notes, such as MIDI, that no reader of lead sheets takes. */
+  public static boolean hasNoPage(Path file) {
+    return kind(file).filter(Set.of(Kind.MIDI, Kind.EVENTS, Kind.TABLE)::contains).isPresent();
   }
 
   /** Whether it holds notes and no chord symbols, so that its chords must be found. */

@@ -2,6 +2,7 @@
 
 import * as analyse from "./analyse.js";
 import * as compare from "./compare.js";
+import "./harmonise.js";
 import * as learn from "./learn.js";
 import * as listen from "./listen.js";
 import { stop } from "./player.js";
@@ -10,7 +11,7 @@ import * as score from "./score.js";
 import * as search from "./search.js";
 import { api, byId, count, fill } from "./ui.js";
 
-const VIEWS = ["search", "compare", "analyse", "score", "listen", "learn"];
+const VIEWS = ["search", "compare", "analyse", "score", "harmonise", "listen", "learn"];
 const dark = matchMedia("(prefers-color-scheme: dark)");
 
 function route() {
