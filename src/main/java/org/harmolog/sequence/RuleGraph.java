@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.harmolog.inference.LogScores;
 import org.harmolog.music.Chord;
 import org.harmolog.steering.Watch;
@@ -22,6 +24,9 @@ final class RuleGraph {
   interface Steps {
     double score(int slot, int before, int candidate);
   }
+
+  /** One slot may have this fraction of all the edges before it is taken for a sign of the rest. */
+  private static final int GRACE = 100;
 
   private final List<List<Chord>> chords;
   private final Watch watch;
@@ -80,15 +85,20 @@ final class RuleGraph {
   private boolean forwards(long mostEdges) {
     reached.add(Map.of(watch.start(), row(0, -1)));
     long edges = 0;
+    double pairsLeft = IntStream.range(1, chords.size()).mapToDouble(this::pairs).sum();
     for (int slot = 1; slot < chords.size(); slot++) {
+      long own = nodeCount(slot - 1) * chords.get(slot).size();
+      pairsLeft -= pairs(slot);
+      edges += own;
+      // The positions of rules seldom grow fewer, so a graph that cannot fit is given up early.
+      if (edges + Math.max(0, own - mostEdges / GRACE) * pairsLeft / pairs(slot) > mostEdges) {
+        return false;
+      }
       Map<Integer, double[]> here = new LinkedHashMap<>();
       for (int before = 0; before < chords.get(slot - 1).size(); before++) {
         List<Map.Entry<Integer, double[]>> nodes = nodes(slot - 1, before);
         double[] row = nodes.isEmpty() ? new double[0] : row(slot, before);
-        edges += (long) nodes.size() * row.length;
-        if (edges > mostEdges) {
-          return false;
-        }
+
         for (Map.Entry<Integer, double[]> node : nodes) {
           spread(slot, before, node.getKey(), node.getValue()[before], row, here);
         }
@@ -188,5 +198,16 @@ final class RuleGraph {
 
   boolean hasPath() {
     return LogScores.max(through(0)) > LogScores.IMPOSSIBLE;
+  }
+
+  private long nodeCount(int slot) {
+    return reached.get(slot).values().stream()
+        .flatMapToDouble(DoubleStream::of)
+        .filter(value -> value > LogScores.IMPOSSIBLE)
+        .count();
+  }
+
+  private double pairs(int slot) {
+    return (double) chords.get(slot - 1).size() * chords.get(slot).size();
   }
 }

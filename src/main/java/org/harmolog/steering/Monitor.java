@@ -30,6 +30,8 @@ final class Monitor {
   record Step(int state, double score) {}
 
   static final int START = 0;
+
+  private static final Step[] UNTRIED = new Step[0];
   private static final State DONE = new State(Map.of(), List.of(), false, true);
 
   private final UserRule rule;
@@ -41,7 +43,15 @@ final class Monitor {
 
   private final List<State> states = new ArrayList<>();
   private final Map<State, Integer> numbers = new HashMap<>();
-  private final Map<Long, Step> steps = new HashMap<>();
+
+  /** By state and symbol, the steps that have been taken. */
+  private final List<Step[]> steps = new ArrayList<>();
+
+  /** For each run, its place among the distinct {@link #symbols}. */
+  private final int[] columns;
+
+  private final int columnCount;
+  private final Map<Integer, Double> ends = new HashMap<>();
 
   Monitor(UserRule rule, Automaton automaton, int[] symbolOfRun) {
     this.rule = rule;
@@ -65,6 +75,12 @@ final class Monitor {
                     firsts.computeIfAbsent(
                         views.stream().map(view -> view.look(symbol)).toList(), look -> symbol))
             .toArray();
+    Map<Integer, Integer> places = new HashMap<>();
+    columns =
+        IntStream.of(symbols)
+            .map(symbol -> places.computeIfAbsent(symbol, fresh -> places.size()))
+            .toArray();
+    columnCount = places.size();
     number(new State(Map.of(), List.of(), true, false));
   }
 
@@ -82,14 +98,20 @@ final class Monitor {
         state,
         fresh -> {
           states.add(state);
+          steps.add(UNTRIED);
           return states.size() - 1;
         });
   }
 
   Step step(int state, int run) {
-    return steps.computeIfAbsent(
-        (long) state << Integer.SIZE | symbols[run],
-        fresh -> take(states.get(state), symbols[run]));
+    if (steps.get(state).length == 0) {
+      steps.set(state, new Step[columnCount]);
+    }
+    Step[] row = steps.get(state);
+    if (row[columns[run]] == null) {
+      row[columns[run]] = take(states.get(state), symbols[run]);
+    }
+    return row[columns[run]];
   }
 
   private Step take(State state, int symbol) {
@@ -128,6 +150,15 @@ final class Monitor {
 
   /** What is added to the score if the sequence ends in a state. */
   double end(int number) {
+    Double known = ends.get(number);
+    if (known == null) {
+      known = ending(number);
+      ends.put(number, known);
+    }
+    return known;
+  }
+
+  private double ending(int number) {
     State state = states.get(number);
     if (state.found) {
       return 0;

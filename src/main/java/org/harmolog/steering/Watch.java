@@ -1,11 +1,10 @@
 package org.harmolog.steering;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.harmolog.music.Chord;
 
 /**
@@ -22,19 +21,23 @@ public final class Watch {
 
   private final List<Monitor> monitors;
   private final Runs runs;
-  private final List<List<Integer>> states = new ArrayList<>();
-  private final Map<List<Integer>, Integer> stateNumbers = new HashMap<>();
+  private final Map<Integer, List<Integer>> looks = new HashMap<>();
+  private final List<IntBuffer> states = new ArrayList<>();
+  private final Map<IntBuffer, Integer> stateNumbers = new HashMap<>();
   private final List<Position> positions = new ArrayList<>();
   private final Map<Position, Integer> positionNumbers = new HashMap<>();
   private final Map<Long, Monitor.Step> steps = new HashMap<>();
-  private final Map<Integer, Double> ends = new HashMap<>();
 
   Watch(List<Monitor> monitors, Runs runs) {
     this.monitors = monitors;
     this.runs = runs;
     number(
         new Position(
-            number(Collections.nCopies(monitors.size(), Monitor.START), states, stateNumbers), 0),
+            number(
+                IntBuffer.wrap(monitors.stream().mapToInt(monitor -> Monitor.START).toArray()),
+                states,
+                stateNumbers),
+            0),
         positions,
         positionNumbers);
   }
@@ -73,28 +76,37 @@ public final class Watch {
 
   /** What is added to the score if the sequence ends with this slot. */
   public double end(int position, Chord sounding, int slot) {
-    if (monitors.isEmpty()) {
-      return 0;
-    }
-    Monitor.Step step = read(position, sounding, slot);
-    List<Integer> own = states.get(step.state());
-    return step.score()
-        + ends.computeIfAbsent(
-            step.state(),
-            fresh ->
-                IntStream.range(0, own.size())
-                    .mapToDouble(i -> monitors.get(i).end(own.get(i)))
-                    .sum());
+    return gain(position, sounding, slot, true);
   }
 
   /** What the sounding chord would add if it ended with this slot and another came. */
   public double pending(int position, Chord sounding, int slot) {
-    return monitors.isEmpty() ? 0 : read(position, sounding, slot).score();
+    return gain(position, sounding, slot, false);
+  }
+
+  /** Most of these questions lead nowhere, so they leave no position behind. */
+  private double gain(int position, Chord sounding, int slot, boolean ends) {
+    if (monitors.isEmpty()) {
+      return 0;
+    }
+    Position at = positions.get(position);
+    int run = runs.number(sounding, at.start, slot);
+    IntBuffer own = states.get(at.states);
+    double score = 0;
+    for (int i = 0; i < monitors.size(); i++) {
+      Monitor.Step step = monitors.get(i).step(own.get(i), run);
+      score += step.score() + (ends ? monitors.get(i).end(step.state()) : 0);
+    }
+    return score;
   }
 
   /** A value that two candidates of a slot share if no rule can tell them apart there. */
   public List<Integer> look(Chord chord, int slot) {
-    return monitors.stream().map(monitor -> monitor.look(runs.number(chord, slot, slot))).toList();
+    return monitors.isEmpty()
+        ? List.of()
+        : looks.computeIfAbsent(
+            runs.number(chord, slot, slot),
+            run -> monitors.stream().map(monitor -> monitor.look(run)).toList());
   }
 
   private Monitor.Step read(int position, Chord sounding, int last) {
@@ -103,14 +115,14 @@ public final class Watch {
     return steps.computeIfAbsent(
         (long) at.states << Integer.SIZE | run,
         fresh -> {
-          List<Integer> next = new ArrayList<>();
+          int[] next = new int[monitors.size()];
           double score = 0;
-          for (Monitor monitor : monitors) {
-            Monitor.Step step = monitor.step(states.get(at.states).get(next.size()), run);
-            next.add(step.state());
+          for (int i = 0; i < next.length; i++) {
+            Monitor.Step step = monitors.get(i).step(states.get(at.states).get(i), run);
+            next[i] = step.state();
             score += step.score();
           }
-          return new Monitor.Step(number(next, states, stateNumbers), score);
+          return new Monitor.Step(number(IntBuffer.wrap(next), states, stateNumbers), score);
         });
   }
 
