@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,7 +157,8 @@ public final class Analyser {
                 Devices.of(base, changes, style).stream())
             .sorted(Comparator.comparingInt(Analysis.Progression::from))
             .toList(),
-        List.of());
+        List.of(),
+        OptionalDouble.empty());
   }
 
   /** A user's program may have added to it. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import org.harmolog.steering.UserRules;
  * @param grammar the name of the grammar that parsed it
  * @param terms the score by its terms, which add up to {@code score}
  * @param reasons for a path, what the sequence model says of each chord that was chosen
+ * @param probability for a path, its share among all the paths that were weighed
  */
 public record Analysis(
     Piece piece,
@@ -43,7 +45,8 @@ public record Analysis(
     Map<String, Double> terms,
     List<Modulation> modulations,
     List<Progression> progressions,
-    List<Usage> reasons) {
+    List<Usage> reasons,
+    OptionalDouble probability) {
   /** The term that the confidences of candidate chords add. */
   public static final String EVIDENCE = "evidence";
 
@@ -210,9 +213,18 @@ public record Analysis(
     return terms.getOrDefault(name, 0.0);
   }
 
-  Analysis withReasons(List<Usage> said) {
+  Analysis asPath(double chance, List<Usage> said) {
     return new Analysis(
-        piece, style, grammar, parse, score, terms, modulations, progressions, said);
+        piece,
+        style,
+        grammar,
+        parse,
+        score,
+        terms,
+        modulations,
+        progressions,
+        said,
+        OptionalDouble.of(chance));
   }
 
   /** What a user's weighted rules add to the score of a path, each under its own name. */
@@ -232,6 +244,7 @@ public record Analysis(
     return term(Chooser.SEQUENCE)
         + term(Chooser.MEMORY)
         + term(Chooser.FORM)
+        + term(Chooser.FRAME)
         + term(Chooser.CATALOGUE);
   }
 

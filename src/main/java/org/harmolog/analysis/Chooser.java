@@ -1,20 +1,16 @@
 package org.harmolog.analysis;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.ParseTree;
 import org.harmolog.grammar.Reading;
-import org.harmolog.inference.LogScores;
 import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
@@ -26,15 +22,10 @@ import org.harmolog.music.Place;
 import org.harmolog.music.Style;
 import org.harmolog.music.Tonality;
 import org.harmolog.sequence.Choices;
-import org.harmolog.sequence.Links;
 import org.harmolog.sequence.SequenceCounts;
 import org.harmolog.sequence.SequenceModel;
 import org.harmolog.sequence.SequenceSearch;
-import org.harmolog.sequence.Words;
 import org.harmolog.steering.UserRules;
-import org.harmolog.theory.KeyCode;
-import org.harmolog.theory.Spelling;
-import org.harmolog.tonal.feature.Changes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,25 +42,8 @@ public final class Chooser {
   /** The term for the chords that lie in a progression of the catalogue. */
   public static final String CATALOGUE = "catalogue";
 
-  /** What each such chord adds. */
-  private static final double NAMED_BONUS = 0.2;
-
-  /**
-   * The grammar and the sequence model know much the same, so the grammar's log probability counts
-   * for this share.
-   */
-  private static final double GRAMMAR_SHARE = 0.2;
-
-  /**
-   * So many of the sequence model's best paths are parsed, beyond those that are asked for, or
-   * fewer if they are long.
-   */
-  private static final int PARSED = 48;
-
-  private static final int MOST_PARSED_CHORDS = 4000;
-
-  /** A ranking gives reasons for the first so many places that had a choice. */
-  private static final int MOST_REASONED = 4;
+  /** The term for a written phrase that opens or closes away from the tonic. */
+  public static final String FRAME = "frame";
 
   /** What comes next is judged from so many of the last changes. */
   private static final int NEXT_CONTEXT = 128;
@@ -95,23 +69,44 @@ public final class Chooser {
     }
   }
 
+  /**
+   * What is asked of a choice.
+   *
+   * @param style if absent, the chords or the rules suggest it
+   * @param basses whether a {@code ?} may be an inversion, and basses are scored
+   */
+  record Request(UserRules rules, Optional<Style> style, boolean basses) {}
+
   private final Analyser analyser;
   private final Expectations expectations;
-  private final UserRules rules;
+  private final Request request;
 
   public Chooser(Analyser analyser, Function<Style, SequenceCounts> counts) {
-    this(analyser, new Expectations(analyser, counts), UserRules.NONE);
+    this(
+        analyser,
+        new Expectations(analyser, counts),
+        new Request(UserRules.NONE, Optional.empty(), true));
   }
 
-  private Chooser(Analyser analyser, Expectations expectations, UserRules rules) {
+  private Chooser(Analyser analyser, Expectations expectations, Request request) {
     this.analyser = analyser;
     this.expectations = expectations;
-    this.rules = rules;
+    this.request = request;
   }
 
   /** A chooser whose sequences obey a user's rules, and are weighed by them. */
   public Chooser under(UserRules own) {
-    return new Chooser(analyser, expectations, own);
+    return new Chooser(analyser, expectations, new Request(own, request.style, request.basses));
+  }
+
+  /** A chooser that takes every lattice to be in a style, if one is given. */
+  public Chooser in(Optional<Style> style) {
+    return new Chooser(analyser, expectations, new Request(request.rules, style, request.basses));
+  }
+
+  /** A chooser for which a {@code ?} is a chord whatever its bass, and which scores no basses. */
+  public Chooser withoutBasses() {
+    return new Chooser(analyser, expectations, new Request(request.rules, request.style, false));
   }
 
   public Analyser analyser() {
@@ -122,7 +117,7 @@ public final class Chooser {
    * The best sequences, each with its analysis. They share the home key that the best of them has.
    */
   public List<Analysis> choose(Lattice lattice, HomeKey key, Ranking ranking, int count) {
-    if (ranking == Ranking.PAPER && !rules.isEmpty()) {
+    if (ranking == Ranking.PAPER && !request.rules.isEmpty()) {
       throw new InputException(
           "the ranking of the paper", 0, "it counts only the grammar's errors, and takes no rules");
     }
@@ -133,7 +128,7 @@ public final class Chooser {
   }
 
   private List<Analysis> byErrors(Lattice lattice, Piece outline, int count) {
-    Style style = analyser.style(outline);
+    Style style = request.style.orElseGet(() -> analyser.style(outline));
     Function<List<Chord>, Piece> piece =
         chords -> analyser.tonal().complete(filled(outline, chords, outline.key()));
     List<ParseTree> trees =
@@ -156,12 +151,12 @@ public final class Chooser {
         .toList();
   }
 
-  private static int[] places(List<Chord> chords) {
+  static int[] places(List<Chord> chords) {
     return IntStream.range(0, chords.size()).toArray();
   }
 
   /** The outline with these chords, and with one local key throughout if that is given. */
-  private static Piece filled(Piece outline, List<Chord> chords, @Nullable Key local) {
+  static Piece filled(Piece outline, List<Chord> chords, @Nullable Key local) {
     List<Event> events =
         IntStream.range(0, chords.size())
             .mapToObj(
@@ -181,9 +176,20 @@ public final class Chooser {
    * The style and keys in which a lattice is judged. They come from its surest chords, and the home
    * key then from its best sequence.
    */
-  Setting setting(Lattice lattice, HomeKey key) {
-    Setting first =
-        new Setting(lattice, analyser.tonal().complete(lattice.likeliest(key)), Optional.empty());
+  LatticeJudge setting(Lattice lattice, HomeKey key) {
+    Piece outline = analyser.tonal().complete(lattice.likeliest(key));
+    Chooser styled =
+        request.style.isPresent() || analyser.forcedGrammar().isPresent()
+            ? this
+            : in(StyleSigns.of(outline, request.rules));
+    return styled.setting(lattice, key, outline);
+  }
+
+  private LatticeJudge judge(Lattice lattice, Piece outline, Optional<HomeKey> home) {
+    return new LatticeJudge(analyser, expectations, request, lattice, outline, home);
+  }
+
+  private LatticeJudge setting(Lattice lattice, HomeKey key, Piece outline) {
     // A closing ? has no say in the key of what comes before it.
     boolean settled =
         IntStream.range(0, lattice.size())
@@ -192,25 +198,23 @@ public final class Chooser {
                     lattice.places().get(place).size() == 1
                         || (place > 0 && place == lattice.size() - 1 && lattice.isOpen(place)));
     if (settled || key.key().isPresent()) {
-      return first;
+      return judge(lattice, outline, Optional.empty());
     }
-    List<Chord> best = sketch(first, lattice);
-    Piece chosen = analyser.tonal().complete(filled(first.outline, best, null).withKey(key));
+    Piece chosen =
+        analyser.tonal().complete(filled(outline, sketch(lattice, outline), null).withKey(key));
     // The sequence model must count from the key that is shown.
-    return chosen.key().equals(first.outline.key())
-        ? new Setting(lattice, first.outline, Optional.of(chosen.homeKey()))
-        : new Setting(lattice, chosen, Optional.empty());
+    return chosen.key().equals(outline.key())
+        ? judge(lattice, outline, Optional.of(chosen.homeKey()))
+        : judge(lattice, chosen, Optional.empty());
   }
 
   /** The best sequence in a key that is only a first guess, in which the rules may have no room. */
-  private List<Chord> sketch(Setting first, Lattice lattice) {
+  private List<Chord> sketch(Lattice lattice, Piece outline) {
     try {
-      return chords(first.best(lattice, 1).get(0));
+      return chords(judge(lattice, outline, Optional.empty()).best(lattice, 1).get(0));
     } catch (InputException conflict) {
       return chords(
-          under(UserRules.NONE).new Setting(lattice, first.outline, Optional.empty())
-              .best(lattice, 1)
-              .get(0));
+          under(UserRules.NONE).judge(lattice, outline, Optional.empty()).best(lattice, 1).get(0));
     }
   }
 
@@ -232,7 +236,8 @@ public final class Chooser {
     int last = lattice.size() - 1;
     boolean stated =
         piece.homeKey().origin() != HomeKey.Origin.ESTIMATED || chords.size() > NEXT_CONTEXT;
-    Setting setting = setting(lattice, stated ? piece.homeKey() : HomeKey.UNKNOWN);
+    LatticeJudge setting =
+        withoutBasses().setting(lattice, stated ? piece.homeKey() : HomeKey.UNKNOWN);
     List<Analysis> paths = setting.best(lattice, count);
     double total = setting.logTotal();
     List<Suggestion> suggestions = new ArrayList<>();
@@ -286,7 +291,8 @@ public final class Chooser {
                     .with(new Choices.History(model, 1, true, open -> false)))
             .terms(chords);
     Map<String, Double> terms =
-        terms(own.parse(), predicted, catalogueScore(piece, Lattice.sounding(piece)));
+        PathTerms.of(
+            own.parse(), predicted, PathTerms.catalogue(analyser, piece, Lattice.sounding(piece)));
     int shown = own.placeOf(at[place]);
     return new WeighedChord(
         own,
@@ -300,250 +306,7 @@ public final class Chooser {
     return analyser.inItsKeys(piece, Lattice.sounding(piece), 1, true).get(0);
   }
 
-  /** The bonus for phrasing is left out, since it can compare trees but not chords. */
-  private static Map<String, Double> terms(
-      ParseTree tree, List<SequenceModel.Terms> predicted, double catalogue) {
-    Map<String, Double> terms = new TreeMap<>(tree.terms());
-    terms.remove(ParseTree.PHRASING);
-    terms.replaceAll((rule, score) -> GRAMMAR_SHARE * score);
-    for (SequenceModel.Terms own : predicted) {
-      terms.merge(SEQUENCE, own.style(), Double::sum);
-      terms.merge(MEMORY, own.memory(), Double::sum);
-      terms.merge(FORM, own.form(), Double::sum);
-    }
-    terms.put(CATALOGUE, catalogue);
-    return terms;
-  }
-
-  private double catalogueScore(Piece piece, int[] at) {
-    BitSet named = new BitSet();
-    analyser
-        .catalogue()
-        .matches(new Changes(piece, at))
-        .forEach(match -> named.set(match.from(), match.to()));
-    return NAMED_BONUS * named.cardinality();
-  }
-
-  /** Scores the sequences of one lattice. */
-  final class Setting {
-    private final Lattice whole;
-    private final Piece outline;
-    private final HomeKey home;
-    private final Style style;
-    private final SequenceModel model;
-
-    private Setting(Lattice whole, Piece outline, Optional<HomeKey> home) {
-      this.whole = whole;
-      this.outline = outline;
-      this.home = home.orElse(outline.homeKey());
-      style = analyser.style(outline);
-      model = expectations.model(outline, IntStream.range(0, whole.size()));
-    }
-
-    /**
-     * The best sequences through the lattice, or through one that leaves some of its candidates
-     * out.
-     */
-    List<Analysis> best(Lattice lattice, int count) {
-      SequenceSearch search = search(lattice);
-      List<SequenceSearch.Path> ranked =
-          scores(lattice, search, count).entrySet().stream()
-              .sorted(Map.Entry.<SequenceSearch.Path, Double>comparingByValue().reversed())
-              .map(Map.Entry::getKey)
-              .toList();
-      List<Analysis> best =
-          ranked.stream()
-              .filter(path -> !rules.areHard() || rules.allow(piece(path.chords())))
-              .limit(count)
-              .map(path -> analysis(path, piece(path.chords()), search))
-              .toList();
-      // A rule about local keys may hold only in the keys in which its chords were chosen.
-      return !best.isEmpty()
-          ? best
-          : ranked.stream()
-              .limit(count)
-              .map(
-                  path ->
-                      analysis(
-                          path,
-                          piece(path.chords())
-                              .withAnalysis(same -> outline.tonality().orElseThrow()),
-                          search))
-              .toList();
-    }
-
-    private SequenceSearch search(Lattice lattice) {
-      Lattice spelled = spelled(lattice);
-      Choices choices =
-          Choices.of(outline, spelled)
-              .with(new Choices.History(model, 1, true, whole::isOpen))
-              .with(rules);
-      return new SequenceSearch(
-          IntStream.range(0, lattice.size()).anyMatch(lattice::isOpen)
-              ? choices.with(changing(spelled))
-              : choices);
-    }
-
-    /** The roots of a {@code ?} are spelled for the key, since their degrees depend on that. */
-    private Lattice spelled(Lattice lattice) {
-      Map<List<Object>, List<Lattice.Candidate>> known = new HashMap<>();
-      List<List<Lattice.Candidate>> places = new ArrayList<>(lattice.places());
-      for (int place = 0; place < places.size(); place++) {
-        Key key =
-            outline.localKey(place).equals(outline.key())
-                ? home.key().orElseThrow()
-                : outline.localKey(place);
-        List<Lattice.Candidate> own = places.get(place);
-        if (whole.isOpen(place)) {
-          places.set(
-              place,
-              known.computeIfAbsent(
-                  List.of(key, own),
-                  fresh ->
-                      own.stream()
-                          .map(
-                              candidate ->
-                                  new Lattice.Candidate(
-                                      Spelling.onChart(candidate.chord(), key),
-                                      candidate.evidence()))
-                          .distinct()
-                          .toList()));
-        }
-      }
-      return new Lattice(places);
-    }
-
-    /**
-     * A {@code ?} asks for another chord than its neighbours. Only a hard rule can call for another
-     * form of the same one.
-     */
-    private Links changing(Lattice lattice) {
-      boolean formsDiffer = rules.areHard();
-      return (place, before, candidate) -> {
-        List<Lattice.Candidate> earlier = lattice.places().get(place - 1);
-        List<Lattice.Candidate> own = lattice.places().get(place);
-        if (!lattice.isOpen(place) && !(lattice.isOpen(place - 1) && own.size() == 1)) {
-          return 0;
-        }
-        Chord last = earlier.get(before).chord();
-        Chord next = own.get(candidate).chord();
-        boolean alike =
-            last.root().pitchClass() == next.root().pitchClass()
-                && (formsDiffer
-                    ? last.equals(next)
-                    : model.word(Words.chord(last)) == model.word(Words.chord(next)));
-        return alike ? LogScores.IMPOSSIBLE : 0;
-      };
-    }
-
-    /**
-     * The logarithm of the total weight of the sequences, in a lattice whose only choice is one
-     * {@code ?}.
-     */
-    double logTotal() {
-      Map<SequenceSearch.Path, Double> scores = scores(whole, search(whole), Words.COUNT);
-      return LogScores.logSum(scores.values().stream().mapToDouble(Double::doubleValue).toArray());
-    }
-
-    /** The whole scores of the sequence model's best paths. */
-    private Map<SequenceSearch.Path, Double> scores(
-        Lattice lattice, SequenceSearch search, int count) {
-      int parsed =
-          (int)
-              Math.min(
-                  Integer.MAX_VALUE,
-                  (long) count + Math.min(PARSED, MOST_PARSED_CHORDS / lattice.size()));
-      Map<SequenceSearch.Path, Double> scores = new LinkedHashMap<>();
-      Map<List<Chord>, Double> byGrammar = new HashMap<>();
-      for (SequenceSearch.Path path : search.best(parsed).stream().limit(parsed).toList()) {
-        scores.put(
-            path,
-            path.score()
-                + catalogueScore(piece(path.chords()), places(path.chords()))
-                + GRAMMAR_SHARE
-                    * byGrammar.computeIfAbsent(
-                        judged(path), chords -> grammarScore(piece(chords))));
-      }
-      return scores;
-    }
-
-    /** A path as a piece. */
-    private Piece piece(List<Chord> chords) {
-      Piece piece = analyser.tonal().complete(filled(outline, chords, null).withKey(home));
-      if (chords.size() < whole.size() || !whole.isOpen(chords.size() - 1)) {
-        return piece;
-      }
-      // What comes next is heard in the keys of what came before.
-      Tonality before = piece(chords.subList(0, chords.size() - 1)).tonality().orElseThrow();
-      return piece.withAnalysis(same -> before);
-    }
-
-    /**
-     * What the grammar judges. A closing {@code ?} asks what comes next, and the grammar would have
-     * it end the piece, so it is left out.
-     */
-    private List<Chord> judged(SequenceSearch.Path path) {
-      List<Chord> chords = path.chords();
-      return whole.isOpen(chords.size() - 1) ? chords.subList(0, chords.size() - 1) : chords;
-    }
-
-    private double grammarScore(Piece piece) {
-      List<Chord> chords = analyser.heard(piece, style);
-      return analyser
-          .parser(style)
-          .score(
-              chords,
-              IntStream.range(0, piece.size()).map(i -> KeyCode.of(piece.localKey(i))).toArray());
-    }
-
-    private ParseTree tree(Piece piece) {
-      return analyser
-          .parser(style)
-          .plain(
-              piece.key(),
-              analyser.labels(piece, IntStream.range(0, piece.size()).toArray(), style));
-    }
-
-    private Analysis analysis(SequenceSearch.Path path, Piece piece, SequenceSearch search) {
-      ParseTree tree = tree(piece);
-      Map<String, Double> terms =
-          terms(
-              whole.isOpen(piece.size() - 1) ? tree(piece(judged(path))) : tree,
-              search.terms(path.chords()),
-              catalogueScore(piece, places(path.chords())));
-      terms.put(
-          Analysis.EVIDENCE,
-          path.candidates().stream().mapToDouble(Lattice.Candidate::evidence).sum());
-      terms.putAll(rules.terms(piece.withAnalysis(same -> outline.tonality().orElseThrow())));
-      terms.values().removeIf(share -> Math.abs(share) < 1e-12);
-      Analysis analysis =
-          analyser.analysis(
-              piece,
-              style,
-              tree,
-              terms.values().stream().mapToDouble(Double::doubleValue).sum(),
-              terms);
-      return analysis.withReasons(
-          IntStream.range(0, whole.size())
-              .filter(place -> whole.places().get(place).size() > 1)
-              .limit(MOST_REASONED)
-              .mapToObj(place -> Usage.of(model, chords(analysis), place, analysis, place))
-              .toList());
-    }
-
-    /** The chord at a place of the best sequence through a lattice, as {@code analyze} reads it. */
-    WeighedChord weigh(Lattice lattice, int place) {
-      Analysis best = best(lattice, 1).get(0);
-      Analysis sheet = analysed(best.piece());
-      int shown = sheet.placeOf(place);
-      List<Chord> chords = chords(best);
-      double arrival = search(lattice).terms(chords).get(place).style();
-      return new WeighedChord(
-          sheet, shown, best.terms(), arrival, Usage.of(model, chords, place, sheet, shown));
-    }
-  }
-
-  private static List<Chord> chords(Analysis analysis) {
+  static List<Chord> chords(Analysis analysis) {
     return analysis.readings().stream().map(Reading::chord).toList();
   }
 
@@ -558,7 +321,8 @@ public final class Chooser {
     places.set(place - from, Lattice.of(List.of()).withOpenEnd().places().get(0));
     HomeKey key = HomeKey.given(analysis.readings().get(place).key());
     Map<Integer, Chord> bestOnRoot = new LinkedHashMap<>();
-    for (Analysis ranked : choose(new Lattice(places), key, Ranking.SCORE, 3 * most)) {
+    for (Analysis ranked :
+        withoutBasses().choose(new Lattice(places), key, Ranking.SCORE, 3 * most)) {
       Chord chord = ranked.readings().get(place - from).chord();
       bestOnRoot.putIfAbsent(chord.root().pitchClass(), chord);
     }

@@ -73,7 +73,7 @@ public record ChordExplanation(
    */
   public static ChordExplanation of(
       Chooser chooser, Lattice lattice, HomeKey key, int place, Optional<Chord> instead) {
-    Chooser.Setting setting = chooser.setting(lattice, key);
+    LatticeJudge setting = chooser.setting(lattice, key);
     WeighedChord own = setting.weigh(lattice, place);
     Stream<Lattice> rivals;
     if (instead.isPresent()) {
@@ -96,7 +96,7 @@ public record ChordExplanation(
             : chosen::equals;
     List<List<Lattice.Candidate>> places = new ArrayList<>(lattice.places());
     places.set(place, places.get(place).stream().filter(own -> !same.test(own.chord())).toList());
-    return places.get(place).isEmpty() ? Optional.empty() : Optional.of(new Lattice(places));
+    return places.get(place).isEmpty() ? Optional.empty() : Optional.of(lattice.with(places));
   }
 
   private static ChordExplanation explain(

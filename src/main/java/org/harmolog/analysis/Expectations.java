@@ -11,6 +11,7 @@ import org.harmolog.grammar.Lattice;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
+import org.harmolog.sequence.BassModel;
 import org.harmolog.sequence.SequenceCounts;
 import org.harmolog.sequence.SequenceModel;
 import org.harmolog.sequence.Words;
@@ -54,6 +55,10 @@ public final class Expectations {
   public SequenceModel model(Piece piece, IntStream indexes) {
     List<Map<Integer, Double>> keys = indexes.mapToObj(index -> keysAt(piece, index)).toList();
     return new SequenceModel(styles(piece), keys::get);
+  }
+
+  BassModel basses(Style style) {
+    return counts.apply(style).basses();
   }
 
   /** The style, and any other likely one that counts the same words. */

@@ -9,6 +9,7 @@ import org.harmolog.grammar.Reading;
 import org.harmolog.io.Numbers;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Style;
+import org.harmolog.sequence.BassModel;
 import org.harmolog.sequence.SequenceModel;
 
 /** What speaks for one chord against another, in clauses whose shares add up to its lead. */
@@ -18,7 +19,14 @@ final class Grounds {
 
   /** The terms that are not the grammar's. */
   private static final Set<String> COUNTED =
-      Set.of(Chooser.SEQUENCE, Chooser.MEMORY, Chooser.FORM, Chooser.CATALOGUE, Analysis.EVIDENCE);
+      Set.of(
+          Chooser.SEQUENCE,
+          Chooser.MEMORY,
+          Chooser.FORM,
+          Chooser.CATALOGUE,
+          Chooser.FRAME,
+          BassModel.TERM,
+          Analysis.EVIDENCE);
 
   /** A clause, and the part of the margin that it stands for. */
   private record Ground(double share, String clause) {}
@@ -47,6 +55,8 @@ final class Grounds {
                 new Ground(lead(Chooser.MEMORY), memory()),
                 new Ground(lead(Chooser.FORM), "it is a more usual type of chord for its degree"),
                 new Ground(lead(Chooser.CATALOGUE), progression()),
+                new Ground(lead(BassModel.TERM), "it makes a more usual bass line"),
+                new Ground(lead(Chooser.FRAME), "a phrase opens and closes on the tonic"),
                 new Ground(lead(Analysis.EVIDENCE), "it was given more confidence"),
                 new Ground(own.score() - other.score() - counted, role()))
             .sorted(Comparator.comparingDouble(Ground::share).reversed())

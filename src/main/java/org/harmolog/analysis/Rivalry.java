@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.harmolog.explain.Claim;
 import org.harmolog.grammar.ParseTree;
 import org.harmolog.grammar.Reading;
+import org.harmolog.sequence.BassModel;
 import org.harmolog.steering.UserRules;
 
 /** Weighs a chord against another in its place, term by term and in plain words. */
@@ -58,6 +59,8 @@ final class Rivalry {
       case Chooser.MEMORY ->
           quoted("What this piece plays elsewhere.", usage -> usage.echoed().stream());
       case Chooser.CATALOGUE -> quoted("Chords that make a well-known progression.", Usage::named);
+      case BassModel.TERM -> "How usual each bass is after the chord before, and where it leads.";
+      case Chooser.FRAME -> "A phrase opens and closes on the tonic.";
       case Chooser.FORM ->
           "How usual such a triad or seventh is on its root, in the style and in this piece.";
       case ParseTree.CHORD_FORMS ->

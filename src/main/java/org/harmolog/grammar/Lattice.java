@@ -23,8 +23,12 @@ import org.harmolog.music.Place;
 import org.harmolog.music.Position;
 import org.harmolog.music.Uncertainty;
 
-/** Candidate chords at each place, with confidences. */
-public record Lattice(List<List<Lattice.Candidate>> places) {
+/**
+ * Candidate chords at each place, with confidences.
+ *
+ * @param positions where each place stands; none if its source has no bars
+ */
+public record Lattice(List<List<Lattice.Candidate>> places, List<Position> positions) {
   /** A chord, and the logarithm of the confidence in it. */
   public record Candidate(Chord chord, double evidence) {}
 
@@ -32,10 +36,20 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
   private static final int MANY = 100;
 
   private static final int MOST_PLACES = 5000;
-  private static final Pattern TOKEN = Pattern.compile("\\{[^{}]*}|[^\\s|{}]+|[{}]");
+  private static final Pattern TOKEN = Pattern.compile("\\{[^{}]*}|[^\\s|{}]+|[{}|]");
 
   public Lattice {
     places = places.stream().map(List::copyOf).toList();
+    positions = List.copyOf(positions);
+  }
+
+  public Lattice(List<List<Candidate>> places) {
+    this(places, List.of());
+  }
+
+  /** Other candidates at the same places. */
+  public Lattice with(List<List<Candidate>> others) {
+    return new Lattice(others, positions);
   }
 
   /** A lattice of certain chords. */
@@ -52,6 +66,7 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
     Map<Integer, List<Integer>> slots =
         IntStream.range(0, chances.length).boxed().collect(Collectors.groupingBy(piece::chordAt));
     List<List<Candidate>> places = new ArrayList<>();
+    List<Integer> starts = new ArrayList<>();
     for (int index :
         chances.length == piece.size()
             ? IntStream.range(0, piece.size()).toArray()
@@ -70,12 +85,31 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
       }
       if (!candidates.isEmpty()) {
         places.add(candidates);
+        starts.add(index);
       }
     }
-    return within(places, piece.origin().file());
+    return new Lattice(within(places, piece.origin().file()), positions(piece, starts));
   }
 
-  private static Lattice within(List<List<Candidate>> places, String file) {
+  /** Each lasts until the next begins. */
+  private static List<Position> positions(Piece piece, List<Integer> starts) {
+    List<Position> all = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      Position at = piece.place(starts.get(i)).position();
+      if (at == null) {
+        return List.of();
+      }
+      double length =
+          IntStream.range(starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : piece.size())
+              .mapToObj(index -> piece.place(index).position())
+              .mapToDouble(own -> own == null ? 0 : own.length())
+              .sum();
+      all.add(new Position(at.bar(), at.beat(), length, at.metre(), at.printedBar()));
+    }
+    return all;
+  }
+
+  private static List<List<Candidate>> within(List<List<Candidate>> places, String file) {
     if (places.isEmpty() || places.size() > MOST_PLACES) {
       throw new InputException(
           file,
@@ -84,7 +118,7 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
               ? "there are no chords"
               : "there are more than " + MOST_PLACES + " places");
     }
-    return new Lattice(places);
+    return places;
   }
 
   /** Whether a text has candidates, and so is no plain chart. */
@@ -93,26 +127,37 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
         || Pattern.compile("(?:^|[\\s|])\\?(?:$|[\\s|])").matcher(text).find();
   }
 
-  /** Reads {@code C {F:0.9 Dm:0.8} ? C}. Bar lines are passed over. */
+  /** Reads {@code C {F:0.9 Dm:0.8} | ? C}. The places of a bar share it evenly. */
   public static Lattice parse(TextFile file) {
     List<List<Candidate>> places = new ArrayList<>();
-    file.lines()
-        .filter(line -> !line.text().startsWith("#"))
-        .forEach(
-            line ->
-                TOKEN
-                    .matcher(line.text())
-                    .results()
-                    .map(MatchResult::group)
-                    .forEach(
-                        token -> {
-                          try {
-                            places.add(places.size() > MOST_PLACES ? List.of() : place(token));
-                          } catch (NotationException e) {
-                            throw file.error(line.number(), String.valueOf(e.getMessage()));
-                          }
-                        }));
-    return within(places, file.name());
+    List<Position> positions = new ArrayList<>();
+    boolean barred = false;
+    for (TextFile.Line line : file.lines().filter(own -> !own.text().startsWith("#")).toList()) {
+      for (String token : TOKEN.matcher(line.text()).results().map(MatchResult::group).toList()) {
+        if (token.equals("|")) {
+          barred = true;
+          closeBar(positions, places.size());
+          continue;
+        }
+        try {
+          places.add(places.size() > MOST_PLACES ? List.of() : place(token));
+        } catch (NotationException e) {
+          throw file.error(line.number(), String.valueOf(e.getMessage()));
+        }
+      }
+      closeBar(positions, places.size());
+    }
+    return new Lattice(within(places, file.name()), barred ? positions : List.of());
+  }
+
+  /** Gives the places that have no position yet a bar. */
+  private static void closeBar(List<Position> positions, int places) {
+    int count = places - positions.size();
+    int bar = positions.isEmpty() ? 1 : positions.get(positions.size() - 1).bar() + 1;
+    double length = (double) Metre.COMMON.beats() / count;
+    for (int i = 0; i < count; i++) {
+      positions.add(new Position(bar, 1 + i * length, length, Metre.COMMON));
+    }
   }
 
   private static List<Candidate> place(String token) {
@@ -149,12 +194,12 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
             .orElseGet(() -> rivals.stream().mapToDouble(Candidate::evidence).min().orElseThrow());
     List<List<Candidate>> forced = new ArrayList<>(places);
     forced.set(place, List.of(new Candidate(chord, evidence)));
-    return new Lattice(forced);
+    return with(forced);
   }
 
   /**
-   * A piece of the surest candidate at each place, a bar each. Where more than a few tie, it has
-   * silence.
+   * A piece of the surest candidate at each place, a bar each if it has no bars. Where more than a
+   * few tie, it has silence.
    */
   public Piece likeliest(HomeKey key) {
     List<Event> events = new ArrayList<>();
@@ -165,7 +210,13 @@ public record Lattice(List<List<Lattice.Candidate>> places) {
       events.add(
           new Event(
               open ? Chord.NONE : best.chord(),
-              new Place(new Position(events.size() + 1, 1, 4, Metre.COMMON), null, null, "")));
+              new Place(
+                  positions.isEmpty()
+                      ? new Position(events.size() + 1, 1, 4, Metre.COMMON)
+                      : positions.get(events.size()),
+                  null,
+                  null,
+                  "")));
     }
     return new Piece("chart", Map.of(), key, new Piece.Origin("chart", 1), events);
   }

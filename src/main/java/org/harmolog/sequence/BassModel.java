@@ -60,6 +60,9 @@ public final class BassModel {
   /** For a chord by its category and degree, in root position, the figure that it stands for. */
   private final Map<Integer, Integer> meant = new HashMap<>();
 
+  /** By a figure and the next word, the cost of a move that is taught to be a fault. */
+  private final Map<List<Integer>, Double> faults = new HashMap<>();
+
   private final Map<Integer, double[]> scores = new ConcurrentHashMap<>();
 
   BassModel(BassCounts counts, Style style) {
@@ -68,11 +71,20 @@ public final class BassModel {
     counts.counts().forEach(this::add);
     for (Term fact : Words.FACTS.of("bass_moves_as", 3)) {
       if (fact.arg(0).is(style.toString(), 0)) {
-        meant.put(
-            Words.chord(Chord.parse(Expect.text(fact.arg(1)))),
-            Figures.of(Chord.parse(Expect.text(fact.arg(2))), 0, style));
+        meant.put(Words.chord(Chord.parse(Expect.text(fact.arg(1)))), figure(fact.arg(2)));
       }
     }
+    for (Term fact : Words.FACTS.of("faulty_move", 4)) {
+      if (fact.arg(0).is(style.toString(), 0)) {
+        faults.put(
+            List.of(figure(fact.arg(1)), Figures.word(figure(fact.arg(2)))),
+            Expect.number(fact.arg(3)));
+      }
+    }
+  }
+
+  private int figure(Term symbol) {
+    return Figures.of(Chord.parse(Expect.text(symbol)), 0, style);
   }
 
   private void add(BassCounts.Succession pair, int count) {
@@ -236,7 +248,10 @@ public final class BassModel {
 
     double[] figured = refined(usual, words, 0);
     return IntStream.range(0, Words.COUNT)
-        .mapToDouble(word -> Math.log(figured[word] / plain[word]))
+        .mapToDouble(
+            word ->
+                Math.log(figured[word] / plain[word])
+                    - faults.getOrDefault(List.of(heard, word), 0.0))
         .toArray();
   }
 

@@ -57,6 +57,16 @@ public final class SequenceModel {
   /** The counts of a style, and the probability that the piece is in it. */
   public record Weighted(SequenceCounts counts, double share) {}
 
+  /**
+   * In a phrase that is being written, what it costs in log probability to go back to the chord
+   * before last, and to make a move that one of the last few chords made. Shuttling costs both.
+   */
+  private static final double TURNING_BACK = 0.5;
+
+  private static final double SAME_MOVE = 2;
+  private static final int MOVES_AVOIDED = 7;
+
+  private final boolean varied;
   private final List<Weighted> styles;
   private final Style style;
   private final IntFunction<Map<Integer, Double>> keys;
@@ -67,6 +77,21 @@ public final class SequenceModel {
    * @param keys for a place, the probability of each {@link KeyCode} there, the likeliest first
    */
   public SequenceModel(List<Weighted> styles, IntFunction<Map<Integer, Double>> keys) {
+    this(styles, keys, false);
+  }
+
+  /**
+   * This model for chords that are to be written, and not guessed. The likeliest sequence shuttles
+   * between two chords, and all the more if it is remembered, so here the memory speaks against a
+   * repeat. The chances then add up to less than 1.
+   */
+  public SequenceModel varied() {
+    return new SequenceModel(styles, keys, true);
+  }
+
+  private SequenceModel(
+      List<Weighted> styles, IntFunction<Map<Integer, Double>> keys, boolean varied) {
+    this.varied = varied;
     this.styles = styles;
     this.style = styles.get(0).counts.style();
     this.keys = keys;
@@ -92,7 +117,7 @@ public final class SequenceModel {
       words = recentWords(chords, end);
 
       guess = guess(lastRun(), keys.apply(place));
-      remembered = remember(words, guess);
+      remembered = varied ? vary(words, guess) : remember(words, guess);
     }
 
     private int[] lastRun() {
@@ -287,6 +312,20 @@ public final class SequenceModel {
       double prior = PRIOR_CASES[Math.min(length, PRIOR_CASES.length - 1)];
       for (int word = 0; word < chances.length; word++) {
         chances[word] = (counts[word] + prior * chances[word]) / (cases + prior);
+      }
+    }
+    return chances;
+  }
+
+  private static double[] vary(int[] words, double[] guess) {
+    double[] chances = guess.clone();
+    int last = words.length - 1;
+    if (last > 0) {
+      chances[words[last - 1]] *= Math.exp(-TURNING_BACK);
+    }
+    for (int i = Math.max(0, last - MOVES_AVOIDED); i < last; i++) {
+      if (words[i] == words[last]) {
+        chances[words[i + 1]] *= Math.exp(-SAME_MOVE);
       }
     }
     return chances;

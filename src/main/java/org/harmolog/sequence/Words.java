@@ -27,7 +27,9 @@ public final class Words {
   /** Every word is less than this. */
   public static final int COUNT = RootedCode.count(ChordKinds.OTHER);
 
-  static final FactFile FACTS = new FactFile(Bundled.text("prolog/candidates.pl"));
+  /** The facts of {@code prolog/candidates.pl}. */
+  public static final FactFile FACTS = new FactFile(Bundled.text("prolog/candidates.pl"));
+
   private static final Map<Style, int[]> CLASSES =
       Stream.of(Style.values()).collect(toMap(style -> style, Words::classes));
 

@@ -191,10 +191,15 @@ public final class AnalysisService {
     return chooser().choose(candidates, key, ranking, count);
   }
 
-  /** The same under a user's rules. */
+  /** The same under a user's rules, and in a style if one is given. */
   public List<Analysis> choose(
-      Lattice candidates, HomeKey key, Chooser.Ranking ranking, int count, UserRules rules) {
-    return chooser().under(rules).choose(candidates, key, ranking, count);
+      Lattice candidates,
+      HomeKey key,
+      Chooser.Ranking ranking,
+      int count,
+      UserRules rules,
+      Optional<Style> style) {
+    return chooser().under(rules).in(style).choose(candidates, key, ranking, count);
   }
 
   /** The likeliest chords after a piece. */

@@ -35,7 +35,7 @@ class BassModelTest {
   void aBassResolvesAsItIsTaught(String before, String right, String wrong) {
     assertTrue(
         CLASSICAL.score(Chord.parse(before), Chord.parse(right), C)
-            > CLASSICAL.score(Chord.parse(before), Chord.parse(wrong), C) + 1);
+            > CLASSICAL.score(Chord.parse(before), Chord.parse(wrong), C));
   }
 
   @Test

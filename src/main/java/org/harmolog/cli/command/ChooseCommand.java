@@ -1,8 +1,6 @@
 package org.harmolog.cli.command;
 
-import java.util.List;
 import java.util.Optional;
-import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.Chooser;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.OutputOptions;
@@ -14,6 +12,7 @@ import org.harmolog.cli.terminal.Session;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Style;
 import org.harmolog.result.RankingResult;
 import org.harmolog.workspace.Workspace;
 import picocli.CommandLine.Command;
@@ -48,6 +47,13 @@ public final class ChooseCommand implements Runnable {
       description = "List the N best sequences. Default: ${DEFAULT-VALUE}.")
   int limit = 10;
 
+  @Option(
+      names = "--style",
+      paramLabel = "STYLE",
+      description =
+          "classical, jazz, pop or blues. Default: what the chords suggest, or else the rules.")
+  Optional<Style> style = Optional.empty();
+
   private final Session session;
   private final Console console;
 
@@ -62,24 +68,23 @@ public final class ChooseCommand implements Runnable {
   }
 
   /** A text of candidates alone is ranked as it stands, and anything else is read as a piece. */
-  private List<Analysis> ranked() {
+  private RankingResult ranked() {
     Workspace bare = input.withoutPieces(session);
     Optional<Lattice> written = bare.analysis().writtenCandidates(input.sources(console));
     if (written.isPresent()) {
       input.refuseSelection("a chart of candidates");
-      return bare.analysis()
-          .choose(
-              written.get(),
-              input.keyOverride().orElse(HomeKey.UNKNOWN),
-              ranking,
-              limit,
-              rules.in(bare));
+      return ranked(bare, written.get(), input.keyOverride().orElse(HomeKey.UNKNOWN));
     }
     Workspace workspace = input.addPieces(bare, session);
     Piece piece = title.in(workspace);
-    return workspace
-        .analysis()
-        .choose(Lattice.of(piece), piece.homeKey(), ranking, limit, rules.in(workspace));
+    return ranked(workspace, Lattice.of(piece), piece.homeKey());
+  }
+
+  private RankingResult ranked(Workspace workspace, Lattice lattice, HomeKey key) {
+    return new RankingResult(
+        workspace.analysis().choose(lattice, key, ranking, limit, rules.in(workspace), style),
+        ranking,
+        !lattice.positions().isEmpty());
   }
 
   private void choose() {
@@ -87,6 +92,6 @@ public final class ChooseCommand implements Runnable {
     if (limit < 1) {
       throw new ParameterException(command.commandLine(), "--limit must be at least 1");
     }
-    console.print(form, new RankingResult(ranked(), ranking));
+    console.print(form, ranked());
   }
 }

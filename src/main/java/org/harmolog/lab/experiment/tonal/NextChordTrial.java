@@ -87,8 +87,10 @@ public final class NextChordTrial {
 
   public void ask(List<Chord> shown, Chord truth, String measure) {
     List<Analysis> answers =
-        chooser.choose(
-            Lattice.of(shown).withOpenEnd(), HomeKey.UNKNOWN, Chooser.Ranking.SCORE, ANSWERS);
+        chooser
+            .withoutBasses()
+            .choose(
+                Lattice.of(shown).withOpenEnd(), HomeKey.UNKNOWN, Chooser.Ranking.SCORE, ANSWERS);
     tally.add(
         measure,
         answers.stream()
