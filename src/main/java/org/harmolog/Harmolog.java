@@ -789,7 +789,13 @@ public final class Harmolog {
         () ->
             workspace
                 .analysis()
-                .choose(lattice.get(), key, Chooser.Ranking.SCORE, count, rules.in(workspace))
+                .choose(
+                    lattice.get(),
+                    key,
+                    Chooser.Ranking.SCORE,
+                    count,
+                    rules.in(workspace),
+                    Optional.empty())
                 .stream()
                 .map(Parse::new)
                 .toList());
