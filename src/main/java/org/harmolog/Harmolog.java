@@ -789,13 +789,7 @@ public final class Harmolog {
         () ->
             workspace
                 .analysis()
-                .choose(
-                    lattice.get(),
-                    key,
-                    Chooser.Ranking.SCORE,
-                    count,
-                    rules.in(workspace),
-                    Optional.empty())
+                .choose(lattice.get(), key, Chooser.Ranking.SCORE, count, rules.in(workspace))
                 .stream()
                 .map(Parse::new)
                 .toList());

@@ -31,7 +31,7 @@ class ArchitectureTest {
       inference inference.neural mln io theory cache
       format format.chart format.sheet format.analysis format.score format.timed format.write corpus audio audio.evidence tonal.feature tonal pattern.table pattern.compile pattern knowledge search
       relational learn.data learn.model learn.classify learn.tree learn.linear learn.rules learn.timbre learn learn.numeric learn.validate induce.task induce
-              grammar steering sequence analysis harmonize
+              grammar steering sequence analysis rearrange harmonize
           select marks concept count similar
       recognize recognize.audio recognize.audio.network recognize.audio.baseline
       recognize.audio.logic recognize.numeral.cue recognize.numeral recognize.score.feature recognize.score recognize.model

@@ -156,7 +156,7 @@ public final class AnalysisService {
     return new Harmoniser(analyser(), this::counts);
   }
 
-  private SequenceCounts counts(Style style) {
+  SequenceCounts counts(Style style) {
     return Objects.requireNonNullElseGet(ownCounts.get(style), () -> ShippedCounts.of(style));
   }
 
@@ -191,7 +191,13 @@ public final class AnalysisService {
     return chooser().choose(candidates, key, ranking, count);
   }
 
-  /** The same under a user's rules, and in a style if one is given. */
+  /** The same under a user's rules. */
+  public List<Analysis> choose(
+      Lattice candidates, HomeKey key, Chooser.Ranking ranking, int count, UserRules rules) {
+    return choose(candidates, key, ranking, count, rules, Optional.empty());
+  }
+
+  /** The same in a style, if one is given. */
   public List<Analysis> choose(
       Lattice candidates,
       HomeKey key,

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.grammar.Constituent;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
@@ -17,7 +16,6 @@ import org.harmolog.learn.classify.Classifier;
 import org.harmolog.learn.classify.Contrast;
 import org.harmolog.learn.classify.Illustrations;
 import org.harmolog.learn.classify.Prediction;
-import org.harmolog.learn.classify.Reharmoniser;
 import org.harmolog.learn.data.Bias;
 import org.harmolog.learn.data.Biases;
 import org.harmolog.learn.data.TrainingSet;
@@ -41,6 +39,7 @@ import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Var;
+import org.harmolog.rearrange.Rearranger;
 import org.harmolog.select.LabelSpellings;
 import org.harmolog.workspace.argument.LearningTask;
 import org.jspecify.annotations.Nullable;
@@ -203,8 +202,8 @@ public final class LearningService {
   }
 
   /**
-   * Why a piece does not have a label, and the fewest changes that give it that and leave no more
-   * chords unexplained.
+   * Why a piece does not have a label, and changes that give it that, keep its key, suit its melody
+   * and leave no more chords unexplained.
    */
   public Contrast contrast(Model model, Piece given, String label) {
     refusePassages(model);
@@ -225,10 +224,13 @@ public final class LearningService {
               + "'; there are "
               + String.join(", ", model.classes()));
     }
-    Piece piece = workspace.corpora().keyed(given);
-    long unexplained = unexplained(piece);
-    return new Reharmoniser(
-            workspace.base(), model, piece, label, revised -> unexplained(revised) <= unexplained)
+    return new Rearranger(
+            workspace.base(),
+            workspace.analysis().analyser(),
+            workspace.analysis()::counts,
+            model,
+            workspace.corpora().keyed(given),
+            label)
         .contrast();
   }
 
@@ -236,10 +238,6 @@ public final class LearningService {
     if (model.each().isPresent()) {
       throw new InputException("the rules", 0, "they classify passages, and not whole pieces");
     }
-  }
-
-  private long unexplained(Piece piece) {
-    return workspace.analysis().analyse(piece).count(Constituent.Kind.DELETED);
   }
 
   /** The rules that ship for a label: {@code genre} or {@code subgenre}. */

@@ -82,7 +82,15 @@ public final class ChooseCommand implements Runnable {
 
   private RankingResult ranked(Workspace workspace, Lattice lattice, HomeKey key) {
     return new RankingResult(
-        workspace.analysis().choose(lattice, key, ranking, limit, rules.in(workspace), style),
+        workspace
+            .analysis()
+            .choose(
+                lattice,
+                key,
+                ranking,
+                limit,
+                workspace.steering().rules(rules.texts(workspace), style),
+                style),
         ranking,
         !lattice.positions().isEmpty());
   }

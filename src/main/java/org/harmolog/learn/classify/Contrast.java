@@ -2,16 +2,18 @@ package org.harmolog.learn.classify;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.harmolog.explain.Claim;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Passage;
+import org.harmolog.music.Piece;
 
 /**
  * Why a piece does not have some label, and what would give it that.
  *
  * @param prediction what the model says, with its reasons against {@code label}
  * @param missing typical rules for the label that the piece lacks
- * @param changes the fewest that were found; none if it has the label, or if no few will do
+ * @param changes none if it has the label, or if none were found that will do
  * @param revised what the model says after the changes
  */
 public record Contrast(
@@ -21,7 +23,7 @@ public record Contrast(
     List<Change> changes,
     Optional<Prediction> revised) {
   /**
-   * One substitution, at one place or wherever its chord stands.
+   * One substitution, with all the places at which it is made.
    *
    * @param words what is done, such as "add a seventh"
    */
@@ -29,7 +31,12 @@ public record Contrast(
     /** The change for a musician, as in {@code bar 2: G becomes G7 (add a minor seventh)}. */
     @Override
     public String toString() {
-      String times = places.size() == 2 ? "both times" : "all " + places.size() + " times";
+      Piece piece = places.get(0).piece();
+      boolean all =
+          IntStream.of(piece.changes()).filter(index -> piece.chord(index).equals(from)).count()
+              == places.size();
+      String every = places.size() == 2 ? "both times" : "all " + places.size() + " times";
+      String times = all ? every : places.size() + " times";
       String where =
           places.size() == 1 ? places.get(0).where() : times + ", from " + places.get(0).where();
       return where + ": " + from + " becomes " + to + " (" + words + ")";
