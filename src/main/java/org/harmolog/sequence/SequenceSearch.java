@@ -232,7 +232,18 @@ public final class SequenceSearch {
 
   private List<Partial> extensions(
       @Nullable Partial before, int slot, Optional<Guide> guide, Map<Integer, Integer> ties) {
-    IntToDoubleFunction predicted = history.after(path(before, SequenceModel.MEMORY), slot);
+    List<Partial> extensions =
+        extensions(
+            before, slot, guide, ties, history.after(path(before, SequenceModel.MEMORY), slot));
+    return history.isOpen(slot) ? distinct(extensions, slot) : extensions;
+  }
+
+  private List<Partial> extensions(
+      @Nullable Partial before,
+      int slot,
+      Optional<Guide> guide,
+      Map<Integer, Integer> ties,
+      IntToDoubleFunction predicted) {
     List<Partial> extensions = new ArrayList<>();
     for (int candidate : offered(before, slot, ties)) {
       Watch.Step step = step(watch, before, before == null ? 0 : before.position, slot, candidate);
@@ -255,7 +266,7 @@ public final class SequenceSearch {
             new Partial(before, slot, candidate, step.position(), guided, score, score + rest));
       }
     }
-    return history.isOpen(slot) ? distinct(extensions, slot) : extensions;
+    return extensions;
   }
 
   private int[] offered(@Nullable Partial before, int slot, Map<Integer, Integer> ties) {
@@ -356,12 +367,19 @@ public final class SequenceSearch {
 
   /**
    * The best path, exactly and however long the lattice is. The history and the ties play no part.
+   * Only if the weighted patterns are too many for a graph are they left to a beam.
    *
    * @throws InputException if no sequence obeys the hard rules; it says which of them conflict
    */
   public Path bestFirstOrder() {
-    RuleGraph graph =
-        RuleGraph.of(chords, watch, choices::step, false, MOST_EDGES).orElseThrow(this::tooLarge);
+    boolean weighted = choices.rules().patterns().stream().anyMatch(rule -> !rule.isHard());
+    Optional<RuleGraph> whole =
+        RuleGraph.of(
+            chords, watch, choices::step, false, weighted ? MOST_WEIGHED_EDGES : MOST_EDGES);
+    if (whole.isEmpty() && weighted) {
+      return bestByBeam();
+    }
+    RuleGraph graph = whole.orElseThrow(this::tooLarge);
     if (!graph.hasPath()) {
       throw conflict();
     }
@@ -386,5 +404,38 @@ public final class SequenceSearch {
       path.add(choices.candidate(slot, before));
     }
     return new Path(path, LogScores.max(graph.through(0)));
+  }
+
+  /** Of the beginnings that have the same future, the beam keeps only the best, as Viterbi does. */
+  private Path bestByBeam() {
+    Watch hard = choices.rules().only(UserRule::isHard).watch(choices.outline(), chords);
+    RuleGraph graph =
+        RuleGraph.of(chords, hard, choices::step, false, MOST_EDGES).orElseThrow(this::tooLarge);
+    if (!graph.hasPath()) {
+      throw conflict();
+    }
+    Optional<Guide> guide = Optional.of(new Guide(graph, hard));
+    List<Partial> beam = new ArrayList<>();
+    for (int slot = 0; slot < choices.size(); slot++) {
+      Map<List<Integer>, Partial> best = new LinkedHashMap<>();
+      for (Partial before : slot == 0 ? Collections.<Partial>singletonList(null) : beam) {
+        for (Partial longer : extensions(before, slot, guide, Map.of(), candidate -> 0)) {
+          best.merge(
+              List.of(longer.position, longer.candidate),
+              longer,
+              (one, other) -> other.promise > one.promise ? other : one);
+        }
+      }
+      beam = narrowed(new ArrayList<>(best.values()), LEAST_BEAM);
+    }
+    if (beam.isEmpty()) {
+      throw tooLarge();
+    }
+    List<Integer> path = path(beam.get(0), choices.size());
+    return new Path(
+        IntStream.range(0, path.size())
+            .mapToObj(slot -> choices.candidate(slot, path.get(slot)))
+            .toList(),
+        beam.get(0).promise);
   }
 }
