@@ -129,7 +129,7 @@ public final class Workspace {
       new PassageFacts(this).install(base);
       new HarmonyFacts(this).install(base);
       checks().install(base);
-      RuleTerms.install(this, base);
+      OptionList.install(this, base);
     }
     return base;
   }

@@ -35,7 +35,7 @@ import org.harmolog.steering.UserRules;
 import org.harmolog.workspace.argument.RuleTexts;
 
 /** A user's rules as a list of options in Prolog, and the predicate that chooses under them. */
-final class RuleTerms {
+final class OptionList {
   private static final int USUAL_LIMIT = 10;
   private static final Pattern KEY_NAME = Pattern.compile("([a-g])((?:Flat|Sharp)*)([A-Z][a-z]+)");
 
@@ -46,7 +46,7 @@ final class RuleTerms {
    * {@code own} are the names of the caller's own options, which have one argument each. Any other
    * is an error.
    */
-  RuleTerms(Workspace workspace, Term options, List<String> own) {
+  OptionList(Workspace workspace, Term options, List<String> own) {
     this.workspace = workspace;
     this.options = Lists.items(options);
     for (Term option : this.options) {
@@ -64,7 +64,7 @@ final class RuleTerms {
   }
 
   private static Iterator<List<Term>> choose(Workspace workspace, List<Term> args) {
-    RuleTerms options = new RuleTerms(workspace, args.get(1), List.of("key", "limit"));
+    OptionList options = new OptionList(workspace, args.get(1), List.of("key", "limit"));
     int limit = options.all("limit").findFirst().map(Expect::count).orElse(USUAL_LIMIT);
     if (limit < 1) {
       throw PrologError.domain("positive_integer", Int.of(limit));
@@ -101,7 +101,7 @@ final class RuleTerms {
 
   /** That of {@code key('D minor')} or {@code key(dMinor)}. */
   HomeKey key() {
-    return all("key").findFirst().map(RuleTerms::key).map(HomeKey::given).orElse(HomeKey.UNKNOWN);
+    return all("key").findFirst().map(OptionList::key).map(HomeKey::given).orElse(HomeKey.UNKNOWN);
   }
 
   private static Key key(Term term) {
@@ -132,7 +132,7 @@ final class RuleTerms {
     if (towards.isPresent() && files.stream().noneMatch(SteeringService::isLearned)) {
       files.add(consulted());
     }
-    options.stream().filter(RuleTerms::isPreference).map(RuleTerms::preference).forEach(files::add);
+    options.stream().filter(OptionList::isPreference).map(OptionList::preference).forEach(files::add);
     return new RuleTexts(
         all("require").map(PrologRules::progression).toList(),
         all("forbid").map(PrologRules::progression).toList(),
