@@ -407,4 +407,16 @@ class ServerTest {
     assertTrue(client.get("api/analyze/download").body().startsWith("<!DOCTYPE html>"));
     assertEquals(400, client.get("api/analyze/download?transpose=up").statusCode());
   }
+
+@Test
+void aMelodyIsHarmonisedAsTheCommandDoesIt() throws IOException {
+  Client client = new Client(workbench);
+  assertEquals(409, client.get("api/harmonize/explain").statusCode());
+  JsonObject answer = client.post("api/harmonize?name=ferry.abc&style=jazz&hold=4%3DEb7&forbid=iii", Files.readString(Path.of("docs/ferry.abc")));
+  List<String> command = List.of("harmonize", "docs/ferry.abc", "--style", "jazz", "--hold", "4=Eb7", "--forbid", "iii", "--json");
+  Function<List<String>, JsonObject> with = more -> Cli.run(Stream.concat(command.stream(), more.stream()).toArray()).json();
+  assertEquals(Cli.first(with.apply(List.of("--versions", "3")), "pieces").get("versions"), answer.get("versions"));
+  assertEquals(with.apply(List.of("--pick", "rich", "--at", "#3")), json(client.get("api/harmonize/explain?version=rich&chord=3")));
+  assertTrue(client.get("api/harmonize/download?format=midi").body().startsWith("MThd"));
+}
 }

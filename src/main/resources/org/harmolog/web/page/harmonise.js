@@ -2,16 +2,35 @@
 
 import { bars, keyOf } from "./chart.js";
 import { playButton } from "./player.js";
-import { address, balance, byId, chordField, control, fill, h, inFull, lines, musical, onFile, request } from "./ui.js";
+import {
+  address,
+  balance,
+  byId,
+  chordField,
+  control,
+  fill,
+  h,
+  inFull,
+  lines,
+  musical,
+  onFile,
+  request,
+} from "./ui.js";
 
-const FORMATS = { musicxml: "MusicXML", html: "a page to print", chordpro: "ChordPro", midi: "MIDI" };
+const FORMATS = {
+  musicxml: "MusicXML",
+  html: "a page to print",
+  chordpro: "ChordPro",
+  midi: "MIDI",
+};
 const status = byId("harmonise-status");
 let melody;
 
 async function harmonise(piece = 1) {
   if (!melody) return fill(status, "Choose a melody first.");
   const options = { name: melody.name, piece, afresh: control("harmonise-afresh").checked };
-  for (const name of ["style", "key", "hold", "require", "forbid"]) options[name] = control(`harmonise-${name}`).value;
+  for (const name of ["style", "key", "hold", "require", "forbid"])
+    options[name] = control(`harmonise-${name}`).value;
   const result = await request(status, null, "api/harmonize", options, melody);
   if (!result) return;
   fill(byId("harmonise-reason"));
@@ -19,8 +38,17 @@ async function harmonise(piece = 1) {
     byId("harmonise-result"),
     h("h2", {}, result.title, h("span.quiet", {}, ` ${keyOf(result)}, ${result.style}`)),
     result.titles.length > 1 &&
-      h("select", { id: "harmonise-piece", "aria-label": "The tune", onchange: () => harmonise(chosenPiece()) },
-        result.titles.map((title, index) => h("option", { value: index + 1, selected: index + 1 === piece }, title))),
+      h(
+        "select",
+        {
+          id: "harmonise-piece",
+          "aria-label": "The tune",
+          onchange: () => harmonise(chosenPiece()),
+        },
+        result.titles.map((title, index) =>
+          h("option", { value: index + 1, selected: index + 1 === piece }, title),
+        ),
+      ),
     result.versions.map(card),
   );
 }
@@ -31,15 +59,44 @@ function card({ version, chords, substitutions }) {
   const buttons = chords.map((chord, index) =>
     chord.root === null
       ? h("span.held", {}, chord.name)
-      : h("button.reading", { onclick: () => explain(version, index + 1) }, h("b", {}, musical(chord.name))));
-  return h("div.card.version", {},
-    h("p.bar", {}, h("strong", {}, version), playButton("Play", chords, (index) => buttons[index]),
+      : h(
+          "button.reading",
+          { onclick: () => explain(version, index + 1) },
+          h("b", {}, musical(chord.name)),
+        ),
+  );
+  return h(
+    "div.card.version",
+    {},
+    h(
+      "p.bar",
+      {},
+      h("strong", {}, version),
+      playButton("Play", chords, (index) => buttons[index]),
       h("span.quiet.end", {}, "Download"),
-      Object.entries(FORMATS).map(([format, label]) => h("a", { href: address("api/harmonize/download", { version, format }) }, label))),
-    h("div.sheet", {}, bars(chords, buttons).map((bar) =>
-      h("div.stave", {}, h("small.place", {}, String(bar.number)), h("div.readings", {}, bar.cells.length ? bar.cells : h("span.held", {}, "%"))))),
+      Object.entries(FORMATS).map(([format, label]) =>
+        h("a", { href: address("api/harmonize/download", { version, format }) }, label),
+      ),
+    ),
+    h(
+      "div.sheet",
+      {},
+      bars(chords, buttons).map((bar) =>
+        h(
+          "div.stave",
+          {},
+          h("small.place", {}, String(bar.number)),
+          h("div.readings", {}, bar.cells.length ? bar.cells : h("span.held", {}, "%")),
+        ),
+      ),
+    ),
     substitutions.length > 0 &&
-      h("details", {}, h("summary", {}, "Changes to the lead sheet"), lines(substitutions.map(({ printedBar, text }) => `Bar ${printedBar}: ${text}`))),
+      h(
+        "details",
+        {},
+        h("summary", {}, "Changes to the lead sheet"),
+        lines(substitutions.map(({ printedBar, text }) => `Bar ${printedBar}: ${text}`)),
+      ),
   );
 }
 
@@ -53,11 +110,22 @@ async function explain(version, chord, instead = "") {
   };
   fill(
     byId("harmonise-reason"),
-    h("div.card", {},
-      h("h2", {}, `${musical(reason.name)} in bar ${reason.printedBar}`, h("span.quiet", {}, ` ${version}`)),
+    h(
+      "div.card",
+      {},
+      h(
+        "h2",
+        {},
+        `${musical(reason.name)} in bar ${reason.printedBar}`,
+        h("span.quiet", {}, ` ${version}`),
+      ),
       lines(reason.plain),
-      chordField("Another chord", { Compare: (symbol) => explain(version, chord, symbol), Hold: hold }),
-      reason.instead && inFull(balance(reason.name, reason.instead.name, reason))),
+      chordField("Another chord", {
+        Compare: (symbol) => explain(version, chord, symbol),
+        Hold: hold,
+      }),
+      reason.instead && inFull(balance(reason.name, reason.instead.name, reason)),
+    ),
   );
 }
 
