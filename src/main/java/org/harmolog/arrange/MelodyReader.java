@@ -23,6 +23,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
 import org.harmolog.music.Score;
 import org.harmolog.music.Texture;
+import org.harmolog.music.Writing;
 import org.harmolog.recognize.score.Quantiser;
 
 /** Reads files of notes for their melody, and finds no chords in them. */
@@ -35,6 +36,9 @@ public final class MelodyReader implements CorpusLoader.Media {
 
   /** A played note that ends within so many quarters of the next is written as lasting until it. */
   private static final double BREATH = 0.26;
+
+  /** Any other ends on a sixteenth, of which a quarter has so many. */
+  private static final int SIXTEENTHS = 4;
 
   /** Whatever is written in bars is left to the readers of lead sheets, which keep its repeats. */
   @Override
@@ -123,8 +127,32 @@ public final class MelodyReader implements CorpusLoader.Media {
       remarks.accept(
           piece.title() + " has notes that sound together; the top line is taken as the melody");
     }
-    Score alone = whole.withNotes(oneVoice(line, played));
+    Score alone = onPage(whole.withNotes(oneVoice(line, played)));
     return piece.withNotes(() -> alone);
+  }
+
+  /** A played melody is given printed bars, so that a lead sheet shows its notes. */
+  private static Score onPage(Score score) {
+    Writing writing = score.writing();
+    if (!writing.bars().isEmpty()) {
+      return score;
+    }
+    NavigableMap<Double, Score.Measure> bars = score.everyBar();
+    NavigableMap<Double, Writing.PrintedBar> printed = new TreeMap<>();
+    bars.forEach(
+        (start, bar) ->
+            printed.put(
+                start, new Writing.PrintedBar(printed.size(), String.valueOf(bar.number()))));
+    return new Score(
+        score.title(),
+        score.origin(),
+        score.key(),
+        score.notes(),
+        bars,
+        score.chords(),
+        score.accents(),
+        score.clock(),
+        new Writing(Map.of(), writing.signatures(), writing.fermatas(), printed, writing.signs()));
   }
 
   /** A melody is high, has one note at a time, and sounds for much of the piece. */
@@ -143,9 +171,12 @@ public final class MelodyReader implements CorpusLoader.Media {
       Score.Tone note = line.get(i);
       double next = i + 1 < line.size() ? line.get(i + 1).start() : Math.ceil(note.end());
       boolean reaches = next - note.end() < (played ? Math.min(BREATH, note.length()) : 0);
+      double end =
+          played
+              ? Math.min(next, Math.ceil(SIXTEENTHS * note.end() - 1e-3) / SIXTEENTHS)
+              : note.end();
       voice.add(
-          new Score.Tone(
-              note.pitch(), note.start(), reaches ? next : note.end(), note.head().in(1, 1)));
+          new Score.Tone(note.pitch(), note.start(), reaches ? next : end, note.head().in(1, 1)));
     }
     return voice;
   }

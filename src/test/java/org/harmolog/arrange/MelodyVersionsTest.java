@@ -1,8 +1,40 @@
 package org.harmolog.arrange;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harmolog.Explanation;
+import org.harmolog.Harmolog;
+import org.harmolog.HarmologException;
+import org.harmolog.Harmonisation;
+import org.harmolog.HarmonyOptions;
+import org.harmolog.Steering;
+import org.harmolog.explain.Claim;
+import org.harmolog.music.Chord;
+import org.harmolog.music.Key;
+import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
+import org.harmolog.music.Style;
+import org.harmolog.select.ChordPlace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class MelodyVersionsTest {
   private static final Path FERRY = Path.of("docs/ferry.abc");
-  private static final String SHEET = """
+  private static final String SHEET =
+      """
       X:1
       T:Sheet
       M:4/4
@@ -20,25 +52,41 @@ class MelodyVersionsTest {
 
   /** The chord on each beat of a bar of 4/4. */
   private static List<String> beats(Piece piece, int bar) {
-    return IntStream.rangeClosed(1, 4).mapToObj(beat -> piece.chord(ChordPlace.parse(bar + ":" + beat).orElseThrow().in(piece, false, chord -> true)).toString()).toList();
+    return IntStream.rangeClosed(1, 4)
+        .mapToObj(
+            beat ->
+                piece
+                    .chord(
+                        ChordPlace.parse(bar + ":" + beat)
+                            .orElseThrow()
+                            .in(piece, false, chord -> true))
+                    .toString())
+        .toList();
   }
 
   private static double barsThatDiffer(Piece one, Piece other, int bars) {
-    BiFunction<Piece, Integer, List<Note>> roots = (piece, bar) -> beats(piece, bar).stream().map(name -> Chord.parse(name).root()).toList();
-    return IntStream.rangeClosed(1, bars).filter(bar -> !roots.apply(one, bar).equals(roots.apply(other, bar))).count() / (double) bars;
+    BiFunction<Piece, Integer, List<Note>> roots =
+        (piece, bar) -> beats(piece, bar).stream().map(name -> Chord.parse(name).root()).toList();
+    return IntStream.rangeClosed(1, bars)
+            .filter(bar -> !roots.apply(one, bar).equals(roots.apply(other, bar)))
+            .count()
+        / (double) bars;
   }
 
   @ParameterizedTest
   @EnumSource(Style.class)
   void threeVersionsDifferInAFifthOfTheirBars(Style style) {
-    Harmonisation best = harmolog.harmonise(harmolog.readMelodies(FERRY).get(0), HarmonyOptions.DEFAULT.withStyle(style));
+    Harmonisation best =
+        harmolog.harmonise(
+            harmolog.readMelodies(FERRY).get(0), HarmonyOptions.DEFAULT.withStyle(style));
     List<Harmonisation> versions = best.versions(3);
     assertEquals(3, versions.size());
     assertTrue(versions.stream().map(Harmonisation::name).toList().contains("best"));
     for (int i = 0; i < versions.size(); i++) {
       assertEquals(style, versions.get(i).style());
       assertEquals(best.piece().key(), versions.get(i).piece().key());
-      assertEquals(versions.get(i).piece().events(), best.version(versions.get(i).name()).piece().events());
+      assertEquals(
+          versions.get(i).piece().events(), best.version(versions.get(i).name()).piece().events());
       for (int j = 0; j < i; j++) {
         assertTrue(barsThatDiffer(versions.get(i).piece(), versions.get(j).piece(), 15) >= 0.2);
       }
@@ -53,12 +101,20 @@ class MelodyVersionsTest {
     for (int round = 0; round < 6; round++) {
       StringBuilder abc = new StringBuilder("X:1\nM:4/4\nL:1/2\nK:C\n");
       for (int bar = 0; bar < 7; bar++) {
-        abc.append(round % 2 == 0 ? "" : "\"" + "CFG".charAt(random.nextInt(3)) + "\"").append("CDEFGABc".charAt(random.nextInt(8))).append("CDEFGABc".charAt(random.nextInt(8))).append('|');
+        abc.append(round % 2 == 0 ? "" : "\"" + "CFG".charAt(random.nextInt(3)) + "\"")
+            .append("CDEFGABc".charAt(random.nextInt(8)))
+            .append("CDEFGABc".charAt(random.nextInt(8)))
+            .append('|');
       }
       String required = wanted.get(round);
       String forbidden = unwanted.get(random.nextInt(unwanted.size()));
-      Harmonisation best = harmolog.harmonise(read(abc + "C2|]\n"),
-          HarmonyOptions.DEFAULT.withStyle(round < 3 ? Style.POP : Style.CLASSICAL).withKey(Key.parse("C")).withRules(Steering.NONE.require(required).forbid(forbidden)));
+      Harmonisation best =
+          harmolog.harmonise(
+              read(abc + "C2|]\n"),
+              HarmonyOptions.DEFAULT
+                  .withStyle(round < 3 ? Style.POP : Style.CLASSICAL)
+                  .withKey(Key.parse("C"))
+                  .withRules(Steering.NONE.require(required).forbid(forbidden)));
       for (String name : List.of("best", "plain", "rich", "other1")) {
         Path file = folder.resolve("written.txt");
         harmolog.write(List.of(best.version(name).piece()), Harmolog.Format.CHART, file);
@@ -71,7 +127,15 @@ class MelodyVersionsTest {
 
   @Test
   void heldChordsStandInEveryVersionAndTheShorterHoldWins() {
-    Harmonisation best = harmolog.harmonise(read(SHEET), HarmonyOptions.DEFAULT.afresh().holding("2:4=Db7").holding("1-2=Am").holding("4=Ab").holding("6-7"));
+    Harmonisation best =
+        harmolog.harmonise(
+            read(SHEET),
+            HarmonyOptions.DEFAULT
+                .afresh()
+                .holding("2:4=Db7")
+                .holding("1-2=Am")
+                .holding("4=Ab")
+                .holding("6-7"));
     for (Harmonisation version : best.versions(3)) {
       assertEquals(List.of("Am", "Am", "Am", "Am"), beats(version.piece(), 1));
       assertEquals(List.of("Am", "Am", "Am", "Db7"), beats(version.piece(), 2));
@@ -82,7 +146,10 @@ class MelodyVersionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       2=Dm7                     | F becomes Dm7, its relative minor
       2=Fm                      | F becomes Fm, borrowed from the minor
       2=F/A                     | F becomes F/A, with its third in the bass
@@ -99,8 +166,14 @@ class MelodyVersionsTest {
       """)
   void eachSubstitutionIsNamed(String holds, String expected) {
     HarmonyOptions options = HarmonyOptions.DEFAULT.holding("1-8");
-    for (String hold : holds.split(" ", -1)) { options = options.holding(hold); }
-    assertEquals(expected, harmolog.harmonise(read(SHEET), options).substitutions().stream().map(own -> own.from() + " becomes " + own.to() + ", " + own.words()).collect(Collectors.joining("; ")));
+    for (String hold : holds.split(" ", -1)) {
+      options = options.holding(hold);
+    }
+    assertEquals(
+        expected,
+        harmolog.harmonise(read(SHEET), options).substitutions().stream()
+            .map(own -> own.from() + " becomes " + own.to() + ", " + own.words())
+            .collect(Collectors.joining("; ")));
   }
 
   @Test
@@ -116,34 +189,68 @@ class MelodyVersionsTest {
   @Test
   void theMarginOverARivalIsTheDifferenceOfTheScoresAndARuleIsATerm() {
     Piece melody = read(SHEET);
-    HarmonyOptions options = HarmonyOptions.DEFAULT.afresh().withStyle(Style.POP).withKey(Key.parse("C")).withRules(Steering.NONE.text("2.5 IV V7"));
+    HarmonyOptions options =
+        HarmonyOptions.DEFAULT
+            .afresh()
+            .withStyle(Style.POP)
+            .withKey(Key.parse("C"))
+            .withRules(Steering.NONE.text("2.5 IV V7"));
     Harmonisation held = harmolog.harmonise(melody, options.holding("1-8"));
     Harmonisation other = harmolog.harmonise(melody, options.holding("1-8").holding("3=Em"));
     Explanation reason = held.explain(2, Chord.parse("Em"));
     Claim margin = reason.margin().orElseThrow();
     assertEquals(held.score().share() - other.score().share(), margin.share(), 1e-6);
-    assertEquals(List.of(2.5), margin.parts().stream().filter(term -> term.rule().equals("your rule IV V7")).map(Claim::share).toList());
+    assertEquals(
+        List.of(2.5),
+        margin.parts().stream()
+            .filter(term -> term.rule().equals("your rule IV V7"))
+            .map(Claim::share)
+            .toList());
     String text = String.join("\n", reason.plain());
-    for (String part : List.of("G7 is V7 in C major", "It holds the melody's G, D and F.", "It leads to C (I)", "as you asked", "your rule 'IV V7'", "Em instead holds the melody's G;")) {
+    for (String part :
+        List.of(
+            "G7 is V7 in C major",
+            "It holds the melody's G, D and F.",
+            "It leads to C (I)",
+            "as you asked",
+            "your rule 'IV V7'",
+            "Em instead holds the melody's G;")) {
       assertTrue(text.contains(part), text);
     }
   }
 
   @Test
   void theStrongestRivalHasAnotherRoot() {
-    Harmonisation best = harmolog.harmonise(harmolog.readMelodies(FERRY).get(0), HarmonyOptions.DEFAULT);
+    Harmonisation best =
+        harmolog.harmonise(harmolog.readMelodies(FERRY).get(0), HarmonyOptions.DEFAULT);
     Explanation reason = best.explain(3);
     assertNotEquals(reason.chord().root(), reason.rival().orElseThrow().root());
   }
 
   @Test
   void prologGivesTheSameChordsAndReasons() {
-    Harmonisation rich = harmolog.harmonise(read(SHEET), HarmonyOptions.DEFAULT.withStyle(Style.JAZZ).holding("2=Fm6")).version("rich");
+    Harmonisation rich =
+        harmolog
+            .harmonise(read(SHEET), HarmonyOptions.DEFAULT.withStyle(Style.JAZZ).holding("2=Fm6"))
+            .version("rich");
     String options = "[style(jazz), hold('2=Fm6'), version(rich)]";
     assertEquals(
         rich.piece().events().stream().map(event -> event.chord().toString()).toList(),
-        harmolog.queryText("harmonisation(_, " + options + ", _Cs), phrase((gap, degree(4, min6), gap), _Cs) -> member(C, _Cs)").map(answer -> answer.get("C")).toList());
-    assertEquals(rich.explain(0).plain(), harmolog.queryText("harmonisation_reason(_, " + options + ", 1, _Ls), member(L, _Ls)").map(answer -> answer.get("L")).toList());
-    assertThrows(HarmologException.class, () -> harmolog.query("harmonisation(_, [style(polka)], _)").toList());
+        harmolog
+            .queryText(
+                "harmonisation(_, "
+                    + options
+                    + ", _Cs), phrase((gap, degree(4, min6), gap), _Cs) -> member(C, _Cs)")
+            .map(answer -> answer.get("C"))
+            .toList());
+    assertEquals(
+        rich.explain(0).plain(),
+        harmolog
+            .queryText("harmonisation_reason(_, " + options + ", 1, _Ls), member(L, _Ls)")
+            .map(answer -> answer.get("L"))
+            .toList());
+    assertThrows(
+        HarmologException.class,
+        () -> harmolog.query("harmonisation(_, [style(polka)], _)").toList());
   }
 }

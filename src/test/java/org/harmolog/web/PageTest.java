@@ -482,18 +482,25 @@ class PageTest {
     browser.photograph("induce");
   }
 
-@Test
-void harmonise() throws IOException {
-  open("harmonise");
-  browser.all("#harmonise-file").get(0).sendKeys(Path.of("docs/ferry.abc").toAbsolutePath().toString());
-  browser.sees("#harmonise-result h2", "The ferry");
-  assertEquals(3, browser.all(".version").size());
-  browser.all(".version .reading").get(2).click();
-  browser.sees("#harmonise-reason", "the melody");
-  browser.photograph("harmonise");
-  browser.type("#harmonise-reason input", "Db7");
-  browser.one("#harmonise-reason button[value=Hold]").sendKeys(Keys.ENTER);
-  browser.sees("#harmonise-result", "D♭7");
-  assertTrue(downloaded(".version a", "The ferry (" + browser.one(".version strong").getText() + ").musicxml").contains("<harmony"));
-}
+  @Test
+  void harmonise() throws IOException {
+    open("harmonise");
+    browser
+        .all("#harmonise-file")
+        .get(0)
+        .sendKeys(Path.of("docs/ferry.abc").toAbsolutePath().toString());
+    browser.sees("#harmonise-result h2", "The ferry");
+    assertEquals(3, browser.all(".version").size());
+    browser.all(".version .reading").get(2).click();
+    browser.sees("#harmonise-reason", "the melody");
+    browser.photograph("harmonise");
+    browser.type("#harmonise-reason input", "Db7");
+    browser.one("#harmonise-reason button[value=Hold]").sendKeys(Keys.ENTER);
+    browser.sees("#harmonise-result", "D♭7");
+    assertTrue(
+        downloaded(
+                ".version a",
+                "The ferry (" + browser.one(".version strong").getText() + ").musicxml")
+            .contains("<harmony"));
+  }
 }

@@ -26,7 +26,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.harmolog.cli.Cli;
 import org.harmolog.music.Corpus;
 import org.harmolog.search.Progression;
@@ -408,15 +410,33 @@ class ServerTest {
     assertEquals(400, client.get("api/analyze/download?transpose=up").statusCode());
   }
 
-@Test
-void aMelodyIsHarmonisedAsTheCommandDoesIt() throws IOException {
-  Client client = new Client(workbench);
-  assertEquals(409, client.get("api/harmonize/explain").statusCode());
-  JsonObject answer = client.post("api/harmonize?name=ferry.abc&style=jazz&hold=4%3DEb7&forbid=iii", Files.readString(Path.of("docs/ferry.abc")));
-  List<String> command = List.of("harmonize", "docs/ferry.abc", "--style", "jazz", "--hold", "4=Eb7", "--forbid", "iii", "--json");
-  Function<List<String>, JsonObject> with = more -> Cli.run(Stream.concat(command.stream(), more.stream()).toArray()).json();
-  assertEquals(Cli.first(with.apply(List.of("--versions", "3")), "pieces").get("versions"), answer.get("versions"));
-  assertEquals(with.apply(List.of("--pick", "rich", "--at", "#3")), json(client.get("api/harmonize/explain?version=rich&chord=3")));
-  assertTrue(client.get("api/harmonize/download?format=midi").body().startsWith("MThd"));
-}
+  @Test
+  void aMelodyIsHarmonisedAsTheCommandDoesIt() throws IOException {
+    Client client = new Client(workbench);
+    assertEquals(409, client.get("api/harmonize/explain").statusCode());
+    JsonObject answer =
+        client.post(
+            "api/harmonize?name=ferry.abc&style=jazz&hold=4%3DEb7&forbid=iii",
+            Files.readString(Path.of("docs/ferry.abc")));
+    List<String> command =
+        List.of(
+            "harmonize",
+            "docs/ferry.abc",
+            "--style",
+            "jazz",
+            "--hold",
+            "4=Eb7",
+            "--forbid",
+            "iii",
+            "--json");
+    Function<List<String>, JsonObject> with =
+        more -> Cli.run(Stream.concat(command.stream(), more.stream()).toArray()).json();
+    assertEquals(
+        Cli.first(with.apply(List.of("--versions", "3")), "pieces").get("versions"),
+        answer.get("versions"));
+    assertEquals(
+        with.apply(List.of("--pick", "rich", "--at", "#3")),
+        json(client.get("api/harmonize/explain?version=rich&chord=3")));
+    assertTrue(client.get("api/harmonize/download?format=midi").body().startsWith("MThd"));
+  }
 }

@@ -101,8 +101,11 @@ final class HumdrumScore {
 
   private boolean hasNotes;
 
-  /** Whether it is read for its notes, so that it needs no chords. */
-  private final boolean forNotes;
+  /**
+   * Whether it is read for its notes, so that it needs no chords. A melody that has none is read so
+   * too.
+   */
+  private boolean forNotes;
 
   HumdrumScore(TextFile file, boolean forNotes, Consumer<Problem> warnings) {
     this.forNotes = forNotes;
@@ -229,9 +232,12 @@ final class HumdrumScore {
               .toList();
       isJazz = tokens.contains("**jazz") || tokens.contains("**mxhm");
       hasNotes = tokens.contains("**kern");
-      if (!forNotes && spines.stream().noneMatch(Spine::hasChords)) {
-        throw new NotationException(
-            "there is no **jazz, **harte, **mxhm or **harm spine; to find the chords of notes, name the **kern file itself");
+      if (spines.stream().noneMatch(Spine::hasChords)) {
+        if (!forNotes && !hasNotes) {
+          throw new NotationException(
+              "there is no **jazz, **harte, **mxhm, **harm or **kern spine");
+        }
+        forNotes = true;
       }
       return line;
     }

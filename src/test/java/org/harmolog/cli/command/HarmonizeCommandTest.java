@@ -1,5 +1,31 @@
 package org.harmolog.cli.command;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.Sequence;
+import javax.sound.midi.Track;
+import org.harmolog.Fixtures;
+import org.harmolog.Harmolog;
+import org.harmolog.cli.Cli;
+import org.harmolog.io.Folders;
+import org.harmolog.music.Score;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class HarmonizeCommandTest {
   private static final String FERRY = "docs/ferry.abc";
 
@@ -50,25 +76,44 @@ class HarmonizeCommandTest {
     parts.deleteTrack(melody);
     MidiSystem.write(parts, 1, midi.toFile());
     Fixtures.Run run = Cli.run("harmonize", midi, "--to", "musicxml");
-    assertTrue(run.err().contains("has 3 parts; the top line of number 3 is taken as the melody"), run.err());
+    assertTrue(
+        run.err().contains("has 3 parts; the top line of number 3 is taken as the melody"),
+        run.err());
     Harmolog harmolog = new Harmolog();
     assertEquals(
-        harmolog.readMelodies(Path.of(FERRY)).get(0).score().orElseThrow().notes().stream().map(Score.Tone::pitch).toList(),
-        harmolog.readChart(run.out()).pieces().get(0).score().orElseThrow().notes().stream().map(Score.Tone::pitch).toList());
+        harmolog.readMelodies(Path.of(FERRY)).get(0).score().orElseThrow().notes().stream()
+            .map(Score.Tone::pitch)
+            .toList(),
+        harmolog.readChart(run.out()).pieces().get(0).score().orElseThrow().notes().stream()
+            .map(Score.Tone::pitch)
+            .toList());
   }
 
   @Test
   void versionsStandOneUnderAnotherAndHaveRowsOfTheirOwn() {
     String text = Cli.run("harmonize", FERRY, "--versions", 3, "--hold", "4=Bb7").out();
     assertEquals(3, text.lines().filter(line -> line.endsWith("| Bb7")).count(), text);
-    assertEquals(3, Cli.run("harmonize", FERRY, "--versions", 3, "--csv").out().lines().skip(1).map(row -> row.split(",", -1)[3]).distinct().count());
+    assertEquals(
+        3,
+        Cli.run("harmonize", FERRY, "--versions", 3, "--csv")
+            .out()
+            .lines()
+            .skip(1)
+            .map(row -> row.split(",", -1)[3])
+            .distinct()
+            .count());
   }
 
   @Test
   void theTermsOfAReasonAddUp() {
-    JsonObject reason = Cli.run("harmonize", FERRY, "--at", "3", "--instead", "F#m", "--json").json();
-    assertEquals(reason.get("margin").getAsDouble(),
-        reason.getAsJsonArray("terms").asList().stream().mapToDouble(term -> term.getAsJsonObject().get("share").getAsDouble()).sum(), 1e-3);
+    JsonObject reason =
+        Cli.run("harmonize", FERRY, "--at", "3", "--instead", "F#m", "--json").json();
+    assertEquals(
+        reason.get("margin").getAsDouble(),
+        reason.getAsJsonArray("terms").asList().stream()
+            .mapToDouble(term -> term.getAsJsonObject().get("share").getAsDouble())
+            .sum(),
+        1e-3);
     assertTrue(reason.get("margin").getAsDouble() > 0);
   }
 
@@ -77,15 +122,20 @@ class HarmonizeCommandTest {
     Path in = Files.createDirectory(folder.resolve("in"));
     Path out = Files.createDirectory(folder.resolve("out"));
     Files.copy(Path.of(FERRY), in.resolve("ferry.abc"));
-    Files.writeString(in.resolve("scale.krn"), "**kern\n*M4/4\n=1\n2c\n2e\n=2\n2d\n2B\n=3\n1c\n==\n*-\n");
+    Files.writeString(
+        in.resolve("scale.krn"), "**kern\n*M4/4\n=1\n2c\n2e\n=2\n2d\n2B\n=3\n1c\n==\n*-\n");
     Files.writeString(in.resolve("chart.txt"), "C | G | C\n");
     Fixtures.Run run = Cli.run("harmonize", in, "--to", "html", "-o", out);
     assertTrue(run.err().contains("has chords and no melody"), run.err());
-    assertEquals(List.of(out.resolve("The ferry.html"), out.resolve("scale.html")), Folders.filesUnder(out));
+    assertEquals(
+        List.of(out.resolve("The ferry.html"), out.resolve("scale.html")), Folders.filesUnder(out));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       --hold 40=C                | 1 | cannot hold '40=C'
       --hold 4:5=C               | 1 | has 4 beats
       --hold 4:2.5=C             | 1 | a chord begins on a beat
