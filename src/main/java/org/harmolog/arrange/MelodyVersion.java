@@ -14,7 +14,7 @@ import org.harmolog.music.Piece;
  * @param substitutes where it departs from the lead sheet, if it began from one
  */
 public record MelodyVersion(
-    String name, Harmoniser.Request request, Harmonised harmonised, List<Substitute> substitutes) {
+    String name, Harmoniser.Request request, Harmonised harmonised, List<SheetChange> substitutes) {
   public Piece piece() {
     return harmonised.piece();
   }

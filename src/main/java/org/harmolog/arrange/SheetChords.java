@@ -212,12 +212,12 @@ final class SheetChords {
   }
 
   /** Each place where a harmonisation of the melody has another chord than the sheet, in order. */
-  List<Substitute> substitutes(Piece revised) {
+  List<SheetChange> substitutes(Piece revised) {
     NavigableMap<Double, Chord> chosen = changesOf(revised);
     Texture own = revised.texture().orElseThrow();
     NavigableSet<Double> times = new TreeSet<>(chosen.keySet());
     times.addAll(changes.keySet());
-    List<Substitute> found = new ArrayList<>();
+    List<SheetChange> found = new ArrayList<>();
     for (double time : times.headSet(own.start(revised.size()))) {
       Map.Entry<Double, Chord> old = changes.floorEntry(time);
       Map.Entry<Double, Chord> now = chosen.floorEntry(time);
@@ -238,10 +238,10 @@ final class SheetChords {
               && !MelodyVersions.sameRoot(old.getValue(), now.getValue());
       String kind =
           goesOn
-              ? Substitute.LEFT_OUT
+              ? SheetChange.LEFT_OUT
               : kind(old.getValue(), now.getValue(), following, revised.localKey(index));
       found.add(
-          new Substitute(
+          new SheetChange(
               new Passage(revised, index, index),
               own.score().position(time, time),
               old.getValue(),

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.arrange.MelodyVersion;
 import org.harmolog.arrange.MelodyVersions;
-import org.harmolog.arrange.Substitute;
+import org.harmolog.arrange.SheetChange;
 import org.harmolog.io.Prose;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
@@ -109,7 +109,7 @@ public record HarmonyResult(List<Tune> tunes) implements Result.Tabular {
             "substitution",
             version.substitutes().stream()
                 .filter(own -> own.place().first() == index)
-                .map(Substitute::text)
+                .map(SheetChange::text)
                 .collect(Collectors.joining("; ")));
   }
 
@@ -239,7 +239,7 @@ public record HarmonyResult(List<Tune> tunes) implements Result.Tabular {
   /** A substitution that is made several times has one line. */
   private static void printSubstitutes(Page page, MelodyVersion version) {
     Map<String, Set<String>> places = new LinkedHashMap<>();
-    for (Substitute own : version.substitutes()) {
+    for (SheetChange own : version.substitutes()) {
       places
           .computeIfAbsent(own.text(), text -> new LinkedHashSet<>())
           .add(

@@ -12,7 +12,7 @@ import org.harmolog.music.Position;
  * @param kind as {@code prolog/reharmonising.pl} calls it, or {@code left_out}
  * @param words what the new chord is, such as "its relative minor"
  */
-public record Substitute(
+public record SheetChange(
     Passage place, Position at, Chord from, Chord to, String kind, String words) {
   static final String LEFT_OUT = "left_out";
 
