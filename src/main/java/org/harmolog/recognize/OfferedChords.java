@@ -42,7 +42,7 @@ final class OfferedChords {
   /** What the chord that was found gains, so that it wins a tie. */
   private static final double INCUMBENT = 1e-7;
 
-  private final ChordScores scores;
+  private final SlotScores scores;
   private final Piece found;
   private final Piece outline;
   private final UserRules rules;
@@ -55,7 +55,7 @@ final class OfferedChords {
   private final List<int[]> labels = new ArrayList<>();
 
   /** {@code outline} has the chord that was found at each slot. */
-  OfferedChords(ChordScores scores, Piece found, Piece outline, UserRules rules) {
+  OfferedChords(SlotScores scores, Piece found, Piece outline, UserRules rules) {
     this.scores = scores;
     this.found = found;
     this.outline = outline;

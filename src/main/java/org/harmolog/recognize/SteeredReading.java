@@ -28,7 +28,7 @@ final class SteeredReading {
   private static final double NOTHING = 1e-4;
 
   private final Transcription found;
-  private final ChordScores scores;
+  private final SlotScores scores;
   private final OfferedChords offered;
 
   /** With a chord for each slot: those that were found, and those that the rules lead to. */
@@ -38,7 +38,7 @@ final class SteeredReading {
   private final int[] labels;
   private final List<SemiMarkov.Segment> runs = new ArrayList<>();
 
-  private SteeredReading(Transcription found, ChordScores scores, UserRules rules) {
+  private SteeredReading(Transcription found, SlotScores scores, UserRules rules) {
     this.found = found;
     this.scores = scores;
     Piece piece = found.piece();
@@ -82,7 +82,7 @@ final class SteeredReading {
           (index, rival) ->
               RuleTerms.added(found.explain(index, rival), rules, whole, index, index + 1));
     }
-    ChordScores scores =
+    SlotScores scores =
         found
             .scores()
             .orElseThrow(

@@ -36,7 +36,7 @@ public final class Transcription {
   private Optional<TranscribedScore> score = Optional.empty();
   private Optional<Style> numeralStyle = Optional.empty();
   private Optional<Supplier<Score>> notes = Optional.empty();
-  private Optional<Supplier<ChordScores>> scores = Optional.empty();
+  private Optional<Supplier<SlotScores>> scores = Optional.empty();
   private UserRules rules = UserRules.NONE;
   private @Nullable List<String> numerals;
 
@@ -69,7 +69,7 @@ public final class Transcription {
   }
 
   /** The same, with the scores by which its chords can be chosen again. */
-  public Transcription withScores(Supplier<ChordScores> own) {
+  public Transcription withScores(Supplier<SlotScores> own) {
     Transcription copy = copy(comparer);
     copy.scores = Optional.of(own);
     return copy;
@@ -111,7 +111,7 @@ public final class Transcription {
     return copy;
   }
 
-  Optional<ChordScores> scores() {
+  Optional<SlotScores> scores() {
     return scores.map(Supplier::get);
   }
 

@@ -216,7 +216,7 @@ class SteeredReadingTest {
   @Test
   void theBestSequenceIsThatOfEnumeration() throws IOException {
     Transcription free = free(DEFAULT, probabilities(List.of("G:7", "C:maj"), 6, new Random(2)));
-    ChordScores scores = free.scores().orElseThrow();
+    SlotScores scores = free.scores().orElseThrow();
     int slots = scores.starts()[free.piece().size()];
     assertTrue(slots >= 2 && slots <= 3, slots + " slots");
     List<Chord> vocabulary = scores.vocabulary(KEY);
@@ -258,7 +258,7 @@ class SteeredReadingTest {
         .chord();
   }
 
-  private static double total(ChordScores scores, int[] path) {
+  private static double total(SlotScores scores, int[] path) {
     double total = 0;
     for (int slot = 0; slot < path.length; slot++) {
       total +=

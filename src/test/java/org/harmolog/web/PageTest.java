@@ -256,6 +256,10 @@ class PageTest {
     assertTrue(downloaded("#listen-result a", "song.lab").contains("D:min"));
     assertEquals(
         1, downloaded("#listen-result a:last-child", "song-corrections.lab").lines().count());
+
+    browser.type("#listen-rules [name=forbid]", "ii");
+    browser.one("#listen-rules button").click();
+    browser.sees("#listen-status", "obeys the forbidden 'ii'");
   }
 
   @Test

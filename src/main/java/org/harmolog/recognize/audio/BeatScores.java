@@ -15,13 +15,13 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
-import org.harmolog.recognize.ChordScores;
 import org.harmolog.recognize.Comparison;
+import org.harmolog.recognize.SlotScores;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.theory.Spelling;
 
 /** A recording's scores by beats, and by the shorter chords that were found. */
-final class BeatScores implements ChordScores {
+final class BeatScores implements SlotScores {
   private final StepScores steps;
   private final Recording recording;
   private final Piece found;

@@ -8,14 +8,14 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
-import org.harmolog.recognize.ChordScores;
+import org.harmolog.recognize.SlotScores;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.numeral.cue.ChordSpan;
 import org.harmolog.theory.RootedCode;
 import org.harmolog.theory.StackedChord;
 
 /** The scores of the model for numerals, with a slot for each moment. */
-final class MomentScores implements ChordScores {
+final class MomentScores implements SlotScores {
   /** The {@link StackedChord#code} of each label, ascending. */
   private static final int[] CODES =
       IntStream.range(0, RootedCode.count(StackedChord.SHAPES))

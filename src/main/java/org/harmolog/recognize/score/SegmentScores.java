@@ -11,7 +11,7 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Place;
-import org.harmolog.recognize.ChordScores;
+import org.harmolog.recognize.SlotScores;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.score.feature.ContextFeatures;
 import org.harmolog.recognize.score.feature.ScoreLabels;
@@ -21,7 +21,7 @@ import org.harmolog.recognize.score.feature.SegmentFeatures;
  * The scores of a model for chords, with a slot for each segment that it found. The model reads a
  * bass and an added tone off the notes, so any other has a price, as has a chord that it rules out.
  */
-final class SegmentScores implements ChordScores {
+final class SegmentScores implements SlotScores {
   /** No weights were fitted to these. They only make a rule take first what the notes bear out. */
   private static final double UNHEARD_TONE = 5;
 

@@ -3,12 +3,14 @@ package org.harmolog.recognize.audio.logic;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harmolog.Fixtures;
 import org.harmolog.audio.Recording;
 import org.harmolog.io.Bundled;
+import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.mln.Network;
 import org.harmolog.music.Chord;
 import org.harmolog.recognize.GivenAnnotations;
@@ -17,6 +19,8 @@ import org.harmolog.recognize.audio.DecodedSteps;
 import org.harmolog.recognize.audio.PieceAssembler;
 import org.harmolog.recognize.audio.PreparedRecording;
 import org.harmolog.recognize.audio.network.AudioParameters;
+import org.harmolog.steering.UserRule;
+import org.harmolog.steering.UserRules;
 import org.harmolog.theory.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +56,14 @@ class LogicDecoderTest {
     for (double[] slot : found.uncertainPiece().uncertainty().orElseThrow().marginals()) {
       assertEquals(1, DoubleStream.of(slot).sum(), 1e-6);
     }
+    KnowledgeBase base = new KnowledgeBase();
+    UserRule idle = UserRule.parse(base, "ii V I", UserRule.Force.EACH, 1e-9);
+    assertEquals(
+        found.piece().events(),
+        found
+            .under(UserRules.of(base, List.of(), List.of()).with(List.of(idle), List.of()))
+            .piece()
+            .events());
     for (int index : new int[] {3, found.piece().size() - 4}) {
       assertTrue(found.explain(index, Optional.of(Chord.parse("Dbaug"))).margin().share() > 0);
     }

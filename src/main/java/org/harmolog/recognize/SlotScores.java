@@ -12,7 +12,7 @@ import org.harmolog.music.Place;
  * under a user's rules. The piece that it found is cut into slots, and a label is the number of a
  * chord in the vocabulary.
  */
-public interface ChordScores {
+public interface SlotScores {
   /** The first slot of each chord that was found, and then the number of slots. */
   int[] starts();
 
