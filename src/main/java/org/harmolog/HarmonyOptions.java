@@ -3,7 +3,7 @@ package org.harmolog;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.harmolog.arrange.Wishes;
+import org.harmolog.harmonize.versions.Wishes;
 import org.harmolog.music.Key;
 import org.harmolog.music.Style;
 import org.harmolog.workspace.Workspace;

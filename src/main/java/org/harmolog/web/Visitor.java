@@ -7,7 +7,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Analysis;
-import org.harmolog.arrange.MelodyVersions;
+import org.harmolog.harmonize.versions.MelodyVersions;
 import org.harmolog.io.TextFile;
 import org.harmolog.learn.model.Model;
 import org.harmolog.learn.model.NumericModel;

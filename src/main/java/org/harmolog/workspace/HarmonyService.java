@@ -2,10 +2,10 @@ package org.harmolog.workspace;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.harmolog.arrange.MelodyVersion;
-import org.harmolog.arrange.MelodyVersions;
-import org.harmolog.arrange.VersionReason;
-import org.harmolog.arrange.Wishes;
+import org.harmolog.harmonize.versions.MelodyVersion;
+import org.harmolog.harmonize.versions.MelodyVersions;
+import org.harmolog.harmonize.versions.VersionReason;
+import org.harmolog.harmonize.versions.Wishes;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Piece;
 

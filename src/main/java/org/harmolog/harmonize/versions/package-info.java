@@ -3,6 +3,6 @@
  * sheet, tries several versions, and asks why.
  */
 @NullMarked
-package org.harmolog.arrange;
+package org.harmolog.harmonize.versions;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.harmolog.arrange;
+package org.harmolog.harmonize.versions;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

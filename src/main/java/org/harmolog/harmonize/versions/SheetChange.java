@@ -1,4 +1,4 @@
-package org.harmolog.arrange;
+package org.harmolog.harmonize.versions;
 
 import org.harmolog.music.Chord;
 import org.harmolog.music.Passage;

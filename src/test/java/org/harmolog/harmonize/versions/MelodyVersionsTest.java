@@ -1,4 +1,4 @@
-package org.harmolog.arrange;
+package org.harmolog.harmonize.versions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
