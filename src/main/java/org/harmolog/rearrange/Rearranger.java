@@ -71,7 +71,7 @@ public final class Rearranger {
    * @param chance the label's lower probability, of the piece's and the plain chart's
    * @param leads whether the label is the likeliest for both
    */
-  private record Verdict(List<Substitute> revision, Piece plain, double chance, boolean leads) {}
+  private record Verdict(List<Replacement> revision, Piece plain, double chance, boolean leads) {}
 
   private final KnowledgeBase base;
   private final Analyser analyser;
@@ -113,10 +113,10 @@ public final class Rearranger {
                     label,
                     prediction,
                     missing,
-                    search.options.changes(revision),
+                    search.revisions.changes(revision),
                     Optional.of(
                         on(
-                            List.of(search.options.revised(revision)),
+                            List.of(search.revisions.revised(revision)),
                             classifier -> classifier.predict(0, Optional.empty())))))
         .orElse(unchanged);
   }
@@ -165,13 +165,13 @@ public final class Rearranger {
             .findFirst();
     private final SequenceCounts style =
         counts.apply(wanted.orElseGet(() -> piece.tonality().orElseThrow().style()));
-    private final Options options =
-        new Options(piece, new Substitutions(base.prolog(), style.basses()));
+    private final Revisions revisions =
+        new Revisions(piece, new Substitutions(base.prolog(), style.basses()));
     private final SequenceModel habits =
         new SequenceModel(
             List.of(new SequenceModel.Weighted(style, 1)),
-            slot -> Map.of(KeyCode.of(options.key(slot)), 1.0));
-    private final Pull pull = new Pull(base, model, label);
+            slot -> Map.of(KeyCode.of(revisions.key(slot)), 1.0));
+    private final PatternPull pull = new PatternPull(base, model, label);
     private final int unexplainedBefore = unexplained(piece).size();
 
     /** Where a stated key is not the one that the chords suggest, either may be heard. */
@@ -182,7 +182,7 @@ public final class Rearranger {
     private final Map<List<Object>, Double> blame = new HashMap<>();
 
     /** A revision that makes the label clear, or else the best that makes it the likeliest. */
-    Optional<List<Substitute>> best() {
+    Optional<List<Replacement>> best() {
       Optional<Verdict> best = Optional.empty();
       for (int round = 0; round < ROUNDS; round++) {
         List<Verdict> verdicts = judged(proposed());
@@ -216,12 +216,13 @@ public final class Rearranger {
       return best.map(this::softened).map(Verdict::revision);
     }
 
-    private List<List<Substitute>> proposed() {
+    private List<List<Replacement>> proposed() {
       double share = wanted.isPresent() ? WANTED_STYLE : OWN_STYLE;
       Choices choices =
-          options.choices(
+          revisions.choices(
               (slot, own) ->
-                  own.cost() + blame.getOrDefault(List.of(options.leader(slot), own.chord()), 0.0));
+                  own.cost()
+                      + blame.getOrDefault(List.of(revisions.leader(slot), own.chord()), 0.0));
       Links basses = style.basses().links(choices.outline(), choices.lattice());
       return new SequenceSearch(
               choices
@@ -234,16 +235,16 @@ public final class Rearranger {
                   .with(new Choices.History(habits, share, true, slot -> false))
                   .with(pull.rules()))
           .best(JUDGED).stream()
-              .map(path -> options.revision(path.chords()))
-              .filter(options::makesSense)
+              .map(path -> revisions.revision(path.chords()))
+              .filter(revisions::makesSense)
               .limit(JUDGED)
               .toList();
     }
 
-    private List<Verdict> judged(List<List<Substitute>> revisions) {
+    private List<Verdict> judged(List<List<Replacement>> tried) {
       List<Piece> pieces = new ArrayList<>();
-      for (List<Substitute> revision : revisions) {
-        Piece revised = options.revised(revision);
+      for (List<Replacement> revision : tried) {
+        Piece revised = revisions.revised(revision);
         pieces.addAll(List.of(revised, plain(revised)));
       }
       List<Map<String, Double>> chances =
@@ -254,11 +255,11 @@ public final class Rearranger {
                       .mapToObj(i -> classifier.probabilities(GoalTester.piece(base, i)))
                       .toList());
       List<Verdict> verdicts = new ArrayList<>();
-      for (int i = 0; i < revisions.size(); i++) {
+      for (int i = 0; i < tried.size(); i++) {
         List<Map<String, Double>> both = chances.subList(2 * i, 2 * i + 2);
         verdicts.add(
             new Verdict(
-                revisions.get(i),
+                tried.get(i),
                 pieces.get(2 * i + 1),
                 both.stream().mapToDouble(own -> own.getOrDefault(label, 0.0)).min().orElseThrow(),
                 both.stream().allMatch(own -> own.keySet().iterator().next().equals(label))));
@@ -268,10 +269,10 @@ public final class Rearranger {
 
     /** The leaders of the groups whose changes upset the key or the grammar; none if both hold. */
     private Set<Integer> culprits(Verdict verdict) {
-      List<Substitute> revision = verdict.revision;
+      List<Replacement> revision = verdict.revision;
       List<Integer> changed =
-          IntStream.range(0, options.size())
-              .filter(slot -> !revision.get(slot).chord().equals(options.chord(slot)))
+          IntStream.range(0, revisions.size())
+              .filter(slot -> !revision.get(slot).chord().equals(revisions.chord(slot)))
               .boxed()
               .toList();
       Predicate<Integer> bold = slot -> revision.get(slot).bold();
@@ -284,7 +285,7 @@ public final class Rearranger {
                 bold.or(slot -> !known.containsAll(revision.get(slot).chord().pitchClasses()))));
       }
       List<Integer> unexplained =
-          unexplained(options.revised(revision)).stream().map(options::slotOf).toList();
+          unexplained(revisions.revised(revision)).stream().map(revisions::slotOf).toList();
       if (unexplained.size() <= unexplainedBefore) {
         return Set.of();
       }
@@ -301,7 +302,7 @@ public final class Rearranger {
           .findFirst()
           .orElse(slots)
           .stream()
-          .map(options::leader)
+          .map(revisions::leader)
           .collect(Collectors.toSet());
     }
 
@@ -313,23 +314,23 @@ public final class Rearranger {
       Verdict best = found;
       double enough = Math.min(CLEAR, found.chance);
       List<Integer> doubted =
-          IntStream.range(0, options.size())
-              .filter(slot -> options.leader(slot) == slot && found.revision.get(slot).cost() > 0)
+          IntStream.range(0, revisions.size())
+              .filter(slot -> revisions.leader(slot) == slot && found.revision.get(slot).cost() > 0)
               .filter(slot -> wanted.isEmpty() || found.revision.get(slot).bold())
               .boxed()
               .sorted(Comparator.comparingDouble(slot -> -found.revision.get(slot).cost()))
-              .limit(MOST_RECHECKED / JUDGED / options.size() + 1)
+              .limit(MOST_RECHECKED / JUDGED / revisions.size() + 1)
               .toList();
       for (int leader : doubted) {
-        List<Substitute> revision = best.revision;
-        List<List<Substitute>> milder =
-            options.milder(leader, revision.get(leader)).stream()
+        List<Replacement> revision = best.revision;
+        List<List<Replacement>> milder =
+            revisions.milder(leader, revision.get(leader)).stream()
                 .sorted(
                     Comparator.comparingDouble(
                         own -> own.cost() - (wanted.isPresent() ? usual(leader, own) : 0)))
                 .limit(2)
-                .map(own -> options.with(revision, leader, own))
-                .filter(options::makesSense)
+                .map(own -> revisions.with(revision, leader, own))
+                .filter(revisions::makesSense)
                 .toList();
         best =
             judged(milder).stream()
@@ -341,7 +342,7 @@ public final class Rearranger {
     }
 
     /** How usual the form of a substitute is in the style. */
-    private double usual(int slot, Substitute own) {
+    private double usual(int slot, Replacement own) {
       return WANTED_STYLE
           * habits.after(new int[0], 0, slot).terms(Words.chord(own.chord())).form();
     }

@@ -56,8 +56,8 @@ final class Substitutions {
   /**
    * The chord itself, and then each substitute over its own bass and over those that the style has.
    */
-  List<Substitute> of(Chord chord, Chord next, Key key) {
-    Map<Chord, Substitute> all = new LinkedHashMap<>(Map.of(chord, Substitute.kept(chord)));
+  List<Replacement> of(Chord chord, Chord next, Key key) {
+    Map<Chord, Replacement> all = new LinkedHashMap<>(Map.of(chord, Replacement.kept(chord)));
     if (!chord.hasRoot()) {
       return List.copyOf(all.values());
     }
@@ -93,11 +93,11 @@ final class Substitutions {
     return all;
   }
 
-  private Substitute substitute(
+  private Replacement substitute(
       Chord chord, Chord other, String words, boolean onlyBass, boolean leans) {
     boolean sameRoot = other.root().pitchClass() == chord.root().pitchClass();
     if (onlyBass) {
-      return new Substitute(other, words, cost("bass"), false, false);
+      return new Replacement(other, words, cost("bass"), false, false);
     }
     boolean sameTriad = sameRoot && triad(chord).equals(triad(other));
     double cost = cost(sameTriad ? "colour" : sameRoot ? "triad" : "root");
@@ -105,13 +105,13 @@ final class Substitutions {
     boolean newBass =
         sameRoot ? other.bass().pitchClass() != chord.bass().pitchClass() : inversion > 0;
     return newBass
-        ? new Substitute(
+        ? new Replacement(
             other,
             words + ", and " + bassWords.get(inversion),
             cost + cost("bass"),
             !sameTriad,
             leans)
-        : new Substitute(other, words, cost, !sameTriad, leans);
+        : new Replacement(other, words, cost, !sameTriad, leans);
   }
 
   private double cost(String kind) {

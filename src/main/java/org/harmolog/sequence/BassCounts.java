@@ -16,10 +16,10 @@ import org.harmolog.prolog.term.Expect;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
 
-/** How often each of the {@link Figures} followed each other, in major and in minor keys. */
+/** How often each of the {@link BassFigures} followed each other, in major and in minor keys. */
 final class BassCounts {
   /** What stands before the first chord of a piece. */
-  static final int START = Figures.COUNT;
+  static final int START = BassFigures.COUNT;
 
   private static final List<String> MODES = List.of("major", "minor");
 
@@ -64,9 +64,9 @@ final class BassCounts {
     Chord last = Chord.NONE;
     for (int index : Lattice.sounding(piece)) {
       int key = KeyCode.of(piece.localKey(index));
-      int before = last.hasRoot() ? Figures.of(last, key, style) : START;
+      int before = last.hasRoot() ? BassFigures.of(last, key, style) : START;
       last = piece.chord(index);
-      int next = Figures.of(last, key, style);
+      int next = BassFigures.of(last, key, style);
       if (before != next) {
         times.merge(new Succession(RootedCode.kind(key), before, next), 1, Integer::sum);
       }
@@ -75,7 +75,7 @@ final class BassCounts {
   }
 
   private static String name(int figure) {
-    return figure == START ? "" : Figures.name(figure);
+    return figure == START ? "" : BassFigures.name(figure);
   }
 
   void write(StringBuilder out) {
@@ -100,7 +100,8 @@ final class BassCounts {
 
   static BassCounts read(FactFile facts) {
     Map<String, Integer> figures =
-        SequenceCounts.numbered(IntStream.range(0, Figures.COUNT).mapToObj(Figures::name).toList());
+        SequenceCounts.numbered(
+            IntStream.range(0, BassFigures.COUNT).mapToObj(BassFigures::name).toList());
     Map<Succession, Integer> counts = new HashMap<>();
     facts.forEach(
         "basses",

@@ -37,7 +37,7 @@ public final class BassModel {
   private static final int FOREIGN_NOTES = 8;
 
   private static final int MODES = 2;
-  private static final int CONTEXTS = Figures.COUNT + 1;
+  private static final int CONTEXTS = BassFigures.COUNT + 1;
   private static final Term OFFERED = Words.FACTS.of("inversion_offered", 2).get(0);
 
   private final Style style;
@@ -46,16 +46,16 @@ public final class BassModel {
   /** By the mode and the figure before, the counts of the next; null if there are none. */
   private final int[][] follows = new int[MODES * CONTEXTS][];
 
-  private final int[][] byFigure = new int[MODES][Figures.COUNT];
+  private final int[][] byFigure = new int[MODES][BassFigures.COUNT];
   private final int[] byMode = new int[MODES];
-  private final int[][] byInversion = new int[2][Figures.INVERSIONS];
+  private final int[][] byInversion = new int[2][BassFigures.INVERSIONS];
 
   /** By the mode and a word, the counts of the next word. */
   private final int[][][] byWord = new int[MODES][Words.COUNT][Words.COUNT];
 
   /** By an inversion, the counts of the inversion before and the root's move: the bass's motion. */
   private final int[][] motions =
-      new int[Figures.INVERSIONS][Figures.INVERSIONS * RootedCode.ROOTS];
+      new int[BassFigures.INVERSIONS][BassFigures.INVERSIONS * RootedCode.ROOTS];
 
   /** For a chord by its category and degree, in root position, the figure that it stands for. */
   private final Map<Integer, Integer> meant = new HashMap<>();
@@ -77,34 +77,35 @@ public final class BassModel {
     for (Term fact : Words.FACTS.of("faulty_move", 4)) {
       if (fact.arg(0).is(style.toString(), 0)) {
         faults.put(
-            List.of(figure(fact.arg(1)), Figures.word(figure(fact.arg(2)))),
+            List.of(figure(fact.arg(1)), BassFigures.word(figure(fact.arg(2)))),
             Expect.number(fact.arg(3)));
       }
     }
   }
 
   private int figure(Term symbol) {
-    return Figures.of(Chord.parse(Expect.text(symbol)), 0, style);
+    return BassFigures.of(Chord.parse(Expect.text(symbol)), 0, style);
   }
 
   private void add(BassCounts.Succession pair, int count) {
     int context = pair.mode() * CONTEXTS + pair.before();
     if (follows[context] == null) {
-      follows[context] = new int[Figures.COUNT];
+      follows[context] = new int[BassFigures.COUNT];
     }
     follows[context][pair.next()] += count;
     byFigure[pair.mode()][pair.next()] += count;
     byMode[pair.mode()] += count;
-    byInversion[Figures.sevenths(pair.next())][Figures.inversion(pair.next())] += count;
+    byInversion[BassFigures.sevenths(pair.next())][BassFigures.inversion(pair.next())] += count;
     if (pair.before() != BassCounts.START) {
-      byWord[pair.mode()][Figures.word(pair.before())][Figures.word(pair.next())] += count;
-      motions[Figures.inversion(pair.next())][motion(pair.before(), pair.next())] += count;
+      byWord[pair.mode()][BassFigures.word(pair.before())][BassFigures.word(pair.next())] += count;
+      motions[BassFigures.inversion(pair.next())][motion(pair.before(), pair.next())] += count;
     }
   }
 
   private static int motion(int before, int next) {
     return RootedCode.of(
-        Figures.inversion(before), RootedCode.interval(Figures.word(before), Figures.word(next)));
+        BassFigures.inversion(before),
+        RootedCode.interval(BassFigures.word(before), BassFigures.word(next)));
   }
 
   /**
@@ -113,14 +114,14 @@ public final class BassModel {
   public List<Chord> inversions(Chord chord, Key key) {
     int code = KeyCode.of(key);
     int[] counts = byFigure[RootedCode.kind(code)];
-    int root = Figures.inRootPosition(Figures.of(chord, code, style));
+    int root = BassFigures.inRootPosition(BassFigures.of(chord, code, style));
     double least =
         Math.max(
             Expect.number(OFFERED.arg(0))
-                * Arrays.stream(counts, root, root + Figures.INVERSIONS).sum(),
+                * Arrays.stream(counts, root, root + BassFigures.INVERSIONS).sum(),
             Expect.number(OFFERED.arg(1)) * byMode[RootedCode.kind(code)]);
     return allInversions(chord).stream()
-        .filter(inverted -> counts[Figures.of(inverted, code, style)] > least)
+        .filter(inverted -> counts[BassFigures.of(inverted, code, style)] > least)
         .toList();
   }
 
@@ -139,7 +140,7 @@ public final class BassModel {
   public double score(Chord before, Chord chord, Key key) {
     int code = KeyCode.of(key);
     return chord.hasRoot() && !chord.equals(before)
-        ? after(before, code)[Figures.of(chord, code, style)]
+        ? after(before, code)[BassFigures.of(chord, code, style)]
         : 0;
   }
 
@@ -178,7 +179,7 @@ public final class BassModel {
           int key = KeyCode.of(outline.localKey(slot));
           figures[slot] =
               chords(slot)
-                  .mapToInt(chord -> chord.hasRoot() ? Figures.of(chord, key, style) : -1)
+                  .mapToInt(chord -> chord.hasRoot() ? BassFigures.of(chord, key, style) : -1)
                   .toArray();
           rows[slot] = chords(slot - 1).map(chord -> after(chord, key)).toArray(double[][]::new);
         }
@@ -191,33 +192,33 @@ public final class BassModel {
   /** The score of each figure after a chord. */
   private double[] after(Chord chord, int key) {
     int mode = RootedCode.kind(key);
-    int written = chord.hasRoot() ? Figures.of(chord, key, style) : BassCounts.START;
+    int written = chord.hasRoot() ? BassFigures.of(chord, key, style) : BassCounts.START;
     int heard =
-        chord.hasRoot() && Figures.inversion(written) == 0
+        chord.hasRoot() && BassFigures.inversion(written) == 0
             ? meant.getOrDefault(RootedCode.transposed(Words.chord(chord), -key), written)
             : written;
     return scores.computeIfAbsent(
         (mode * CONTEXTS + written) * CONTEXTS + heard,
-        fresh -> empty ? new double[Figures.COUNT] : after(mode, written, heard));
+        fresh -> empty ? new double[BassFigures.COUNT] : after(mode, written, heard));
   }
 
   private double[] after(int mode, int written, int heard) {
     int[] counts =
         Objects.requireNonNullElseGet(
-            follows[mode * CONTEXTS + heard], () -> new int[Figures.COUNT]);
+            follows[mode * CONTEXTS + heard], () -> new int[BassFigures.COUNT]);
     double[] corrections =
         heard == BassCounts.START
             ? new double[Words.COUNT]
             : corrections(mode, written, heard, counts);
-    double[] all = new double[Figures.COUNT];
-    for (int root = 0; root < Figures.COUNT; root += Figures.INVERSIONS) {
+    double[] all = new double[BassFigures.COUNT];
+    for (int root = 0; root < BassFigures.COUNT; root += BassFigures.INVERSIONS) {
       double[] chances = refined(guess(mode, heard, root), counts, root);
       chances[ChordKinds.FOREIGN_BASS] /= FOREIGN_NOTES;
       for (int inversion = 0; inversion < chances.length; inversion++) {
         all[root + inversion] =
             root + inversion == written
                 ? 0
-                : Math.log(chances[inversion]) + corrections[Figures.word(root)];
+                : Math.log(chances[inversion]) + corrections[BassFigures.word(root)];
       }
     }
     return all;
@@ -227,7 +228,8 @@ public final class BassModel {
    * The chances of a chord's inversions, by how it usually stands and by the motion of the bass.
    */
   private double[] guess(int mode, int before, int root) {
-    double[] ofAny = refined(even(Figures.INVERSIONS), byInversion[Figures.sevenths(root)], 0);
+    double[] ofAny =
+        refined(even(BassFigures.INVERSIONS), byInversion[BassFigures.sevenths(root)], 0);
     double[] chances = refined(ofAny, byFigure[mode], root);
     for (int inversion = 0; before != BassCounts.START && inversion < chances.length; inversion++) {
       int[] counts = motions[inversion];
@@ -241,10 +243,10 @@ public final class BassModel {
   private double[] corrections(int mode, int written, int heard, int[] counts) {
     int[] words = new int[Words.COUNT];
     for (int figure = 0; figure < counts.length; figure++) {
-      words[Figures.word(figure)] += counts[figure];
+      words[BassFigures.word(figure)] += counts[figure];
     }
-    double[] plain = refined(even(Words.COUNT), byWord[mode][Figures.word(written)], 0);
-    double[] usual = refined(even(Words.COUNT), byWord[mode][Figures.word(heard)], 0);
+    double[] plain = refined(even(Words.COUNT), byWord[mode][BassFigures.word(written)], 0);
+    double[] usual = refined(even(Words.COUNT), byWord[mode][BassFigures.word(heard)], 0);
 
     double[] figured = refined(usual, words, 0);
     return IntStream.range(0, Words.COUNT)

@@ -90,7 +90,8 @@ class StoredFilesTest {
           ../1.2.0/passage-weighted.pl; classify tune.txt --rules MODEL; bar 2 resolved
           ../1.1.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
           ../1.2.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
-      ../1.1.0/sequence.pl; choose open.txt --weights MODEL;     follows I vi in 100% of
+      ../1.1.0/sequence.pl; choose open.txt --weights MODEL;     C | Am | G7 I vi V7
+      ../1.2.0/sequence.pl; choose open.txt --weights MODEL;     C | Am | G/B I vi V6
       ../1.1.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.69 academic 0.18
       ../1.2.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.68 popular 0.20 academic 0.12
           ../1.2.0/weighted.mln; mln infer MODEL room.db --query Genre; 0.6839112

@@ -152,7 +152,7 @@ class AnalyserTest {
                                 .thenComparingInt(ParseTree::size)
                                 .thenComparingInt(ParseTree::depth)))
                 .toList();
-        List<Analysis> ranked = CHOOSER.choose(lattice, C_MAJOR, ranking, 1000);
+        List<Analysis> ranked = CHOOSER.withoutBasses().choose(lattice, C_MAJOR, ranking, 1000);
         assertEquals(alone.size(), ranked.size());
         for (int rank = 0; rank < alone.size(); rank++) {
           assertEquals(alone.get(rank).score(), ranked.get(rank).score(), 1e-5);

@@ -9,8 +9,8 @@ import org.harmolog.music.Chord;
  * @param bold whether it has another root or another triad
  * @param leans whether it was chosen for the root of the next chord, which must then stay
  */
-record Substitute(Chord chord, String words, double cost, boolean bold, boolean leans) {
-  static Substitute kept(Chord chord) {
-    return new Substitute(chord, "", 0, false, false);
+record Replacement(Chord chord, String words, double cost, boolean bold, boolean leans) {
+  static Replacement kept(Chord chord) {
+    return new Replacement(chord, "", 0, false, false);
   }
 }

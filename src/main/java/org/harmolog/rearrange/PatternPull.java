@@ -27,7 +27,7 @@ import org.harmolog.steering.UserRules;
  * The patterns of a model as rules that pull a search towards one class. They start weak, and those
  * that a result has not yet obeyed are strengthened, so no more is changed than is needed.
  */
-final class Pull {
+final class PatternPull {
   private static final double FIRST_SHARE = 0.3;
   private static final double GROWTH = 1.6;
 
@@ -37,11 +37,11 @@ final class Pull {
   private final KnowledgeBase base;
   private List<UserRule> rules;
 
-  Pull(KnowledgeBase base, Model model, String label) {
+  PatternPull(KnowledgeBase base, Model model, String label) {
     this.base = base;
     rules =
         towards(base, model.trees().isEmpty() ? model : weighted(model, label), label).stream()
-            .map(Pull::first)
+            .map(PatternPull::first)
             .toList();
   }
 

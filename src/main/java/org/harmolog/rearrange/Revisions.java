@@ -28,7 +28,7 @@ import org.harmolog.sequence.Links;
  * The changes of a piece as slots, each with its substitutes. Slots that have one chord before the
  * same next chord are a group, and are changed alike. A revision is a substitute for each slot.
  */
-final class Options {
+final class Revisions {
   /** The last chord is changed like an earlier one if so many chords lead alike to both. */
   private static final int REPEATED_ENDING = 3;
 
@@ -41,9 +41,9 @@ final class Options {
   /** For each slot, the first of its group. */
   private final int[] leaders;
 
-  private final List<List<Substitute>> offered = new ArrayList<>();
+  private final List<List<Replacement>> offered = new ArrayList<>();
 
-  Options(Piece piece, Substitutions substitutions) {
+  Revisions(Piece piece, Substitutions substitutions) {
     this.piece = piece;
     int[] starts = piece.changes();
     for (int i = 0; i < starts.length; i++) {
@@ -103,7 +103,7 @@ final class Options {
   }
 
   /** What suits every slot of a group. A piece that opens or closes on its tonic still does so. */
-  private List<Substitute> offered(List<Integer> group, Substitutions substitutions) {
+  private List<Replacement> offered(List<Integer> group, Substitutions substitutions) {
     int first = group.get(0);
     Chord chord = chord(first);
     Set<Integer> exposed = new HashSet<>();
@@ -124,7 +124,7 @@ final class Options {
   }
 
   /** The choices among the substitutes, each at the cost that a function gives it at a slot. */
-  Choices choices(ToDoubleBiFunction<Integer, Substitute> cost) {
+  Choices choices(ToDoubleBiFunction<Integer, Replacement> cost) {
     List<Event> events = new ArrayList<>();
     List<List<Lattice.Candidate>> places = new ArrayList<>();
     Map<Integer, Integer> ties = new HashMap<>();
@@ -151,7 +151,7 @@ final class Options {
   }
 
   /** A chord that leans on the next needs that root, and two roots must not become one. */
-  private boolean join(int slot, Substitute before, Substitute own) {
+  private boolean join(int slot, Replacement before, Replacement own) {
     return (!before.leans() || sameRoot(own.chord(), chord(slot)))
         && (!sameRoot(before.chord(), own.chord()) || sameRoot(chord(slot - 1), chord(slot)));
   }
@@ -160,12 +160,12 @@ final class Options {
     return one.hasRoot() && other.hasRoot() && one.root().pitchClass() == other.root().pitchClass();
   }
 
-  boolean makesSense(List<Substitute> revision) {
+  boolean makesSense(List<Replacement> revision) {
     return IntStream.range(1, size())
         .allMatch(slot -> join(slot, revision.get(slot - 1), revision.get(slot)));
   }
 
-  List<Substitute> revision(List<Chord> path) {
+  List<Replacement> revision(List<Chord> path) {
     return IntStream.range(0, size())
         .mapToObj(
             slot ->
@@ -179,20 +179,20 @@ final class Options {
   /**
    * What a group could have in place of a substitute that would cost less, the boldest left out.
    */
-  List<Substitute> milder(int slot, Substitute than) {
+  List<Replacement> milder(int slot, Replacement than) {
     return offered.get(slot).stream()
         .filter(own -> !own.bold() && own.cost() < than.cost())
         .toList();
   }
 
-  List<Substitute> with(List<Substitute> revision, int leader, Substitute other) {
+  List<Replacement> with(List<Replacement> revision, int leader, Replacement other) {
     return IntStream.range(0, size())
         .mapToObj(slot -> leaders[slot] == leader ? other : revision.get(slot))
         .toList();
   }
 
   /** The piece with a revision. A key that was estimated is to be estimated again. */
-  Piece revised(List<Substitute> revision) {
+  Piece revised(List<Replacement> revision) {
     List<Event> events = new ArrayList<>();
     for (int slot = 0; slot < size(); slot++) {
       for (int index = slots.get(slot).first(); index <= slots.get(slot).last(); index++) {
@@ -207,7 +207,7 @@ final class Options {
   }
 
   /** Each substitution of a revision with all its places, in the order of time. */
-  List<Contrast.Change> changes(List<Substitute> revision) {
+  List<Contrast.Change> changes(List<Replacement> revision) {
     Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
     IntStream.range(0, size())
         .filter(slot -> !revision.get(slot).chord().equals(chord(slot)))

@@ -10,7 +10,7 @@ import org.harmolog.tonal.feature.ChordKinds;
  * Chords as the model of basses counts them. A figure is a {@link Words word} above the tonic, with
  * or without a seventh, in one inversion.
  */
-final class Figures {
+final class BassFigures {
   /** Root position, three inversions, and a bass that is no tone of the chord. */
   static final int INVERSIONS = ChordKinds.FOREIGN_BASS + 1;
 
@@ -19,7 +19,7 @@ final class Figures {
 
   static final int COUNT = Words.COUNT * SIGNS.size();
 
-  private Figures() {}
+  private BassFigures() {}
 
   /** The figure of a chord that has a root, in a {@link KeyCode}. */
   static int of(Chord chord, int key, Style style) {
