@@ -332,4 +332,8 @@ public final class Chooser {
         .forEach(near -> bestOnRoot.remove(near.root().pitchClass()));
     return bestOnRoot.values().stream().limit(most).toList();
   }
+
+  UserRules rules() {
+    return request.rules;
+  }
 }

@@ -2,16 +2,20 @@ package org.harmolog.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.harmolog.explain.Claim;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.Reading;
+import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
+import org.harmolog.steering.UserRules;
 
 /**
  * Why a chord is where it is, and why not another.
@@ -57,6 +61,7 @@ public record ChordExplanation(
     return explain(
         chooser.analyser(),
         chooser.weigh(analysis, place),
+        List.of(),
         rivals.stream().map(chord -> chooser.weigh(analysis, place, chord)));
   }
 
@@ -75,17 +80,45 @@ public record ChordExplanation(
       Chooser chooser, Lattice lattice, HomeKey key, int place, Optional<Chord> instead) {
     LatticeJudge setting = chooser.setting(lattice, key);
     WeighedChord own = setting.weigh(lattice, place);
-    Stream<Lattice> rivals;
+    Map<String, Lattice> rivals = new LinkedHashMap<>();
     if (instead.isPresent()) {
-      rivals = Stream.of(lattice.forcing(place, instead.get()));
+      rivals.put(instead.get().toString(), lattice.forcing(place, instead.get()));
     } else if (lattice.places().get(place).size() > 1) {
-      rivals = without(lattice, place, own.chord()).stream();
+      without(lattice, place, own.chord())
+          .ifPresent(others -> rivals.put("Any other chord", others));
     } else {
-      rivals =
-          chooser.rivals(own.analysis(), own.place(), RIVALS_TRIED).stream()
-              .map(chord -> lattice.forcing(place, chord));
+      chooser
+          .under(UserRules.NONE)
+          .rivals(own.analysis(), own.place(), RIVALS_TRIED)
+          .forEach(chord -> rivals.put(chord.toString(), lattice.forcing(place, chord)));
     }
-    return explain(chooser.analyser(), own, rivals.map(other -> setting.weigh(other, place)));
+    if (instead.isEmpty() && chooser.rules().areHard()) {
+      Chord free =
+          chooser
+              .under(UserRules.NONE)
+              .setting(lattice, own.analysis().piece().homeKey())
+              .weigh(lattice, place)
+              .chord();
+      if (!free.equals(own.chord())) {
+        rivals.put(
+            "Without your rules it would be " + free + ". That", lattice.forcing(place, free));
+      }
+    }
+    List<String> ruled =
+        new ArrayList<>(RuleLines.at(chooser.rules(), own.analysis().piece(), place));
+    List<WeighedChord> weighed = new ArrayList<>();
+    rivals.forEach(
+        (name, other) -> {
+          try {
+            weighed.add(setting.weigh(other, place));
+          } catch (InputException conflict) {
+            if (!chooser.rules().areHard()) {
+              throw conflict;
+            }
+            ruled.add(RuleLines.ruledOut(name, conflict));
+          }
+        });
+    return explain(chooser.analyser(), own, ruled, weighed.stream());
   }
 
   /** At a {@code ?}, a chord stands for all on its root. */
@@ -100,11 +133,12 @@ public record ChordExplanation(
   }
 
   private static ChordExplanation explain(
-      Analyser analyser, WeighedChord own, Stream<WeighedChord> rivals) {
+      Analyser analyser, WeighedChord own, List<String> ruled, Stream<WeighedChord> rivals) {
     Piece piece = own.analysis().piece();
     Optional<Claim> home = analyser.tonal().homeReasons(piece);
     Optional<Claim> local = analyser.tonal().localReasons(piece, own.reading().index());
     List<String> plain = new ArrayList<>(new ChordRole(analyser, own).plain());
+    plain.addAll(ruled);
     Optional<Rival> rival = Optional.empty();
     Optional<WeighedChord> strongest = rivals.max(Comparator.comparingDouble(WeighedChord::score));
     if (strongest.isPresent()) {

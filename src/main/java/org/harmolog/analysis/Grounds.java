@@ -11,6 +11,7 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.Style;
 import org.harmolog.sequence.BassModel;
 import org.harmolog.sequence.SequenceModel;
+import org.harmolog.steering.UserRules;
 
 /** What speaks for one chord against another, in clauses whose shares add up to its lead. */
 final class Grounds {
@@ -45,20 +46,28 @@ final class Grounds {
     this.analyser = analyser;
     this.own = own;
     this.other = other;
-    double counted = COUNTED.stream().mapToDouble(this::lead).sum();
+    List<String> rules =
+        Stream.concat(own.terms().keySet().stream(), other.terms().keySet().stream())
+            .filter(term -> term.startsWith(UserRules.TERM))
+            .distinct()
+            .toList();
+    double counted = Stream.concat(COUNTED.stream(), rules.stream()).mapToDouble(this::lead).sum();
     arriving = new Ground(own.arrival() - other.arrival(), counts().orElseGet(this::arrival));
     leaving = new Ground(lead(Chooser.SEQUENCE) - arriving.share, continuation());
     ranked =
-        Stream.of(
-                arriving,
-                leaving,
-                new Ground(lead(Chooser.MEMORY), memory()),
-                new Ground(lead(Chooser.FORM), "it is a more usual type of chord for its degree"),
-                new Ground(lead(Chooser.CATALOGUE), progression()),
-                new Ground(lead(BassModel.TERM), "it makes a more usual bass line"),
-                new Ground(lead(Chooser.FRAME), "a phrase opens and closes on the tonic"),
-                new Ground(lead(Analysis.EVIDENCE), "it was given more confidence"),
-                new Ground(own.score() - other.score() - counted, role()))
+        Stream.concat(
+                Stream.of(
+                    arriving,
+                    leaving,
+                    new Ground(lead(Chooser.MEMORY), memory()),
+                    new Ground(
+                        lead(Chooser.FORM), "it is a more usual type of chord for its degree"),
+                    new Ground(lead(Chooser.CATALOGUE), progression()),
+                    new Ground(lead(BassModel.TERM), "it makes a more usual bass line"),
+                    new Ground(lead(Chooser.FRAME), "a phrase opens and closes on the tonic"),
+                    new Ground(lead(Analysis.EVIDENCE), "it was given more confidence"),
+                    new Ground(own.score() - other.score() - counted, role())),
+                rules.stream().map(rule -> new Ground(lead(rule), rule(rule))))
             .sorted(Comparator.comparingDouble(Ground::share).reversed())
             .toList();
   }
@@ -163,5 +172,13 @@ final class Grounds {
 
   private static boolean isUnexplained(WeighedChord chord) {
     return chord.reading().function().equals(Reading.UNEXPLAINED);
+  }
+
+  private String rule(String term) {
+    return UserRules.TERM
+        + "'"
+        + term.substring(UserRules.TERM.length())
+        + "'"
+        + (own.term(term) > 0 ? " asks for it" : " counts against " + other.chord());
   }
 }

@@ -39,6 +39,12 @@ public final class SequenceSearch {
   private static final int SWEEPS = 3;
 
   /**
+   * A beam with no history passes over a candidate that so many of the heaviest rule could not
+   * bring to the top.
+   */
+  private static final int RULES_AT_ONCE = 6;
+
+  /**
    * Weighted patterns are left to the beam if the graph would have more edges than this with them.
    */
   private static final long MOST_WEIGHED_EDGES = 30_000_000;
@@ -234,7 +240,11 @@ public final class SequenceSearch {
       @Nullable Partial before, int slot, Optional<Guide> guide, Map<Integer, Integer> ties) {
     List<Partial> extensions =
         extensions(
-            before, slot, guide, ties, history.after(path(before, SequenceModel.MEMORY), slot));
+            before,
+            slot,
+            guide,
+            offered(before, slot, ties),
+            history.after(path(before, SequenceModel.MEMORY), slot));
     return history.isOpen(slot) ? distinct(extensions, slot) : extensions;
   }
 
@@ -242,10 +252,10 @@ public final class SequenceSearch {
       @Nullable Partial before,
       int slot,
       Optional<Guide> guide,
-      Map<Integer, Integer> ties,
+      int[] offered,
       IntToDoubleFunction predicted) {
     List<Partial> extensions = new ArrayList<>();
-    for (int candidate : offered(before, slot, ties)) {
+    for (int candidate : offered) {
       Watch.Step step = step(watch, before, before == null ? 0 : before.position, slot, candidate);
       double score =
           (before == null ? 0 : before.score)
@@ -415,11 +425,28 @@ public final class SequenceSearch {
       throw conflict();
     }
     Optional<Guide> guide = Optional.of(new Guide(graph, hard));
+    double reach =
+        RULES_AT_ONCE
+            * choices.rules().patterns().stream()
+                .mapToDouble(rule -> Math.abs(rule.weight()))
+                .max()
+                .orElse(0);
     List<Partial> beam = new ArrayList<>();
     for (int slot = 0; slot < choices.size(); slot++) {
       Map<List<Integer>, Partial> best = new LinkedHashMap<>();
+      double[] through = graph.through(slot);
+      double least = LogScores.max(through) - reach;
+      int[] near =
+          IntStream.range(0, through.length)
+              .filter(candidate -> through[candidate] >= least)
+              .toArray();
       for (Partial before : slot == 0 ? Collections.<Partial>singletonList(null) : beam) {
-        for (Partial longer : extensions(before, slot, guide, Map.of(), candidate -> 0)) {
+        List<Partial> extensions = extensions(before, slot, guide, near, candidate -> 0);
+        if (extensions.isEmpty()) {
+          extensions =
+              extensions(before, slot, guide, offered(before, slot, Map.of()), candidate -> 0);
+        }
+        for (Partial longer : extensions) {
           best.merge(
               List.of(longer.position, longer.candidate),
               longer,

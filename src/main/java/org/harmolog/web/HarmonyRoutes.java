@@ -14,7 +14,6 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
 import org.harmolog.result.HarmonyReasonResult;
 import org.harmolog.result.HarmonyResult;
-import org.harmolog.steering.UserRules;
 import org.harmolog.workspace.Workspace;
 
 /** Chords for a melody that a visitor drops, and the reasons for them. */
@@ -63,7 +62,7 @@ final class HarmonyRoutes {
                 .filter(hold -> !hold.isEmpty())
                 .toList(),
             request.choice("afresh", List.of("false", "true")).equals("true"),
-            UserRules.of(workspace.base(), all(request, "require"), all(request, "forbid")));
+            workspace.steering().rules(request.rules()));
     MelodyVersions versions = workspace.harmony().versions(piece, wishes, warnings::add);
     List<MelodyVersion> listed =
         versions.differing(request.number("versions", 3, 1, MelodyVersions.NAMES.size()));
@@ -73,10 +72,6 @@ final class HarmonyRoutes {
                 new HarmonyResult.Tune(versions, versions.get(MelodyVersions.BEST), listed))
             .each("titles", pieces, Piece::title),
         warnings.stream().limit(MOST_WARNINGS).toList());
-  }
-
-  private static List<String> all(Request request, String name) {
-    return request.context().queryParams(name).stream().filter(text -> !text.isBlank()).toList();
   }
 
   private static MelodyVersions versions(Request request) {

@@ -7,19 +7,25 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.StringWriter;
 import java.net.URLEncoder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmolog.error.Location;
+import org.harmolog.io.Bundled;
 import org.harmolog.io.CsvWriter;
+import org.harmolog.io.TextFile;
+import org.harmolog.learn.model.Model;
 import org.harmolog.music.Chord;
 import org.harmolog.result.form.Fields;
 import org.harmolog.result.form.Json;
 import org.harmolog.result.form.Result;
+import org.harmolog.workspace.SteeringService;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.argument.Failures;
+import org.harmolog.workspace.argument.RuleTexts;
 import org.jspecify.annotations.Nullable;
 
 /** One request, with the means to read its parameters and to answer it. */
@@ -160,5 +166,31 @@ record Request(Context context, Visitor visitor) {
       return http.getStatus();
     }
     return Failures.isUsers(error) ? 400 : 500;
+  }
+
+  /**
+   * The user's rules: any number of {@code require} and {@code forbid}, the text of {@code rules},
+   * and {@code towards}.
+   */
+  RuleTexts rules() {
+    return rules(optional("rules").orElse(""));
+  }
+
+  /**
+   * The same with another text in place of that parameter. A class with no rules is a genre of
+   * those that ship.
+   */
+  RuleTexts rules(String text) {
+    List<TextFile> files =
+        new ArrayList<>(text.isBlank() ? List.of() : List.of(TextFile.of("rules", text)));
+    Optional<String> towards = optional("towards");
+    if (towards.isPresent() && files.stream().noneMatch(SteeringService::isLearned)) {
+      files.add(Bundled.text(Model.FOR_CHARTS));
+    }
+    return new RuleTexts(all("require"), all("forbid"), files, towards);
+  }
+
+  private List<String> all(String name) {
+    return context.queryParams(name).stream().filter(text -> !text.isBlank()).toList();
   }
 }

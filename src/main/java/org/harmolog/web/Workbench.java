@@ -60,6 +60,7 @@ public final class Workbench implements AutoCloseable {
     server.post("/api/analyze", route(AnalysisRoutes::analyze));
     server.get("/api/analyze/explain", route(AnalysisRoutes::explain));
     server.get("/api/analyze/download", route(AnalysisRoutes::download));
+    server.post("/api/choose", route(ChoiceRoutes::choose));
     server.post("/api/harmonize", route(HarmonyRoutes::harmonize));
     server.get("/api/harmonize/explain", route(HarmonyRoutes::explain));
     server.get("/api/harmonize/download", route(HarmonyRoutes::download));

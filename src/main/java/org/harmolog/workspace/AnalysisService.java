@@ -242,7 +242,14 @@ public final class AnalysisService {
   /** The same for the best sequence through some candidates. */
   public ChordExplanation explain(
       Lattice candidates, HomeKey key, ChordPlace place, Optional<Chord> rival) {
-    return ChordExplanation.of(chooser(), candidates, key, place.among(candidates.size()), rival);
+    return explain(candidates, key, place, rival, UserRules.NONE);
+  }
+
+  /** The same under a user's rules. */
+  public ChordExplanation explain(
+      Lattice candidates, HomeKey key, ChordPlace place, Optional<Chord> rival, UserRules rules) {
+    return ChordExplanation.of(
+        chooser().under(rules), candidates, key, place.among(candidates.size()), rival);
   }
 
   /** The same for one of the readings of an analysis that this service made. */

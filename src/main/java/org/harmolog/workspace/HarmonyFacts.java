@@ -26,11 +26,13 @@ import org.harmolog.prolog.term.PrologError;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Var;
-import org.harmolog.steering.UserRules;
 import org.harmolog.theory.MusicTerms;
 
 /** The predicates of {@code prolog/analysis.pl} that harmonise a piece's melody. */
 final class HarmonyFacts {
+  /** The options besides the user's rules. */
+  private static final List<String> OPTIONS = List.of("style", "key", "version", "hold", "afresh");
+
   private final Workspace workspace;
 
   HarmonyFacts(Workspace workspace) {
@@ -102,9 +104,10 @@ final class HarmonyFacts {
 
   private Stream<Picked> picked(Piece piece, Term options) {
     Map<String, List<String>> given = new HashMap<>();
-    for (Term option : Lists.items(options)) {
+    for (Term option :
+        Lists.items(options).stream().filter(own -> !OptionList.isRule(own)).toList()) {
       String name =
-          Stream.of("style", "key", "version", "hold", "require", "forbid", "afresh")
+          OPTIONS.stream()
               .filter(known -> option.is(known, 1))
               .findFirst()
               .orElseThrow(() -> PrologError.domain("harmonisation_option", option));
@@ -130,13 +133,15 @@ final class HarmonyFacts {
     }
     Function<String, List<String>> all = name -> given.getOrDefault(name, List.of());
     Function<String, Optional<String>> first = name -> all.apply(name).stream().findFirst();
+    Optional<Style> style =
+        first.apply("style").map(name -> Style.valueOf(name.toUpperCase(Locale.ROOT)));
     Wishes wishes =
         new Wishes(
-            first.apply("style").map(name -> Style.valueOf(name.toUpperCase(Locale.ROOT))),
+            style,
             first.apply("key").map(Key::parse),
             all.apply("hold"),
             all.apply("afresh").contains("true"),
-            UserRules.of(workspace.base(), all.apply("require"), all.apply("forbid")));
+            workspace.steering().rules(new OptionList(workspace, options, OPTIONS).texts(), style));
     MelodyVersions versions = workspace.harmony().versions(piece, wishes);
     return Stream.of(
         new Picked(versions, versions.get(first.apply("version").orElse(MelodyVersions.BEST))));

@@ -19,6 +19,7 @@ import org.harmolog.learn.model.Model;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.NotationException;
+import org.harmolog.music.Style;
 import org.harmolog.prolog.runtime.Program;
 import org.harmolog.prolog.syntax.Sentence;
 import org.harmolog.prolog.term.Atom;
@@ -31,7 +32,6 @@ import org.harmolog.prolog.term.Real;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.steering.PrologRules;
-import org.harmolog.steering.UserRules;
 import org.harmolog.workspace.argument.RuleTexts;
 
 /** A user's rules as a list of options in Prolog, and the predicate that chooses under them. */
@@ -51,9 +51,7 @@ final class OptionList {
     this.options = Lists.items(options);
     for (Term option : this.options) {
       Term bound = Expect.bound(option);
-      if (!isPreference(bound)
-          && Stream.concat(Stream.of("require", "forbid", "rules", "towards"), own.stream())
-              .noneMatch(name -> bound.is(name, 1))) {
+      if (!isRule(bound) && own.stream().noneMatch(name -> bound.is(name, 1))) {
         throw PrologError.domain("rule_option", option);
       }
     }
@@ -64,15 +62,22 @@ final class OptionList {
   }
 
   private static Iterator<List<Term>> choose(Workspace workspace, List<Term> args) {
-    OptionList options = new OptionList(workspace, args.get(1), List.of("key", "limit"));
+    OptionList options = new OptionList(workspace, args.get(1), List.of("key", "limit", "style"));
     int limit = options.all("limit").findFirst().map(Expect::count).orElse(USUAL_LIMIT);
     if (limit < 1) {
       throw PrologError.domain("positive_integer", Int.of(limit));
     }
+    Optional<Style> style = options.all("style").findFirst().map(OptionList::style);
     Lattice lattice = Lattice.parse(TextFile.of("candidates", Expect.letters(args.get(0))));
     return workspace
         .analysis()
-        .choose(lattice, options.key(), Chooser.Ranking.SCORE, limit, options.rules())
+        .choose(
+            lattice,
+            options.key(),
+            Chooser.Ranking.SCORE,
+            limit,
+            workspace.steering().rules(options.texts(), style),
+            style)
         .stream()
         .map(
             analysis ->
@@ -120,8 +125,16 @@ final class OptionList {
     }
   }
 
-  UserRules rules() {
-    return workspace.steering().rules(texts());
+  private static Style style(Term name) {
+    return Stream.of(Style.values())
+        .filter(style -> name.is(style.toString(), 0))
+        .findFirst()
+        .orElseThrow(() -> PrologError.domain("style", name));
+  }
+
+  static boolean isRule(Term option) {
+    return isPreference(option)
+        || Stream.of("require", "forbid", "rules", "towards").anyMatch(name -> option.is(name, 1));
   }
 
   RuleTexts texts() {
@@ -132,7 +145,10 @@ final class OptionList {
     if (towards.isPresent() && files.stream().noneMatch(SteeringService::isLearned)) {
       files.add(consulted());
     }
-    options.stream().filter(OptionList::isPreference).map(OptionList::preference).forEach(files::add);
+    options.stream()
+        .filter(OptionList::isPreference)
+        .map(OptionList::preference)
+        .forEach(files::add);
     return new RuleTexts(
         all("require").map(PrologRules::progression).toList(),
         all("forbid").map(PrologRules::progression).toList(),

@@ -112,9 +112,6 @@ public final class ExplainCommand implements Runnable {
               workspace.transcription().explain(media.get(), job, place, rival),
               workspace.analysis(),
               verbose));
-    } else if (rules.areGiven()) {
-      throw usage(
-          "--require, --forbid and --rules are for chords that are found in a recording or a score; 'choose' takes them for a chart");
     } else {
       Optional<Chord> rival = Optional.ofNullable(instead).map(this::chord);
       console.print(asJson, new ExplanationResult(byGrammar(workspace, place, rival), verbose));
@@ -130,8 +127,16 @@ public final class ExplainCommand implements Runnable {
         return workspace
             .analysis()
             .explain(
-                Lattice.parse(chart), input.keyOverride().orElse(HomeKey.UNKNOWN), place, rival);
+                Lattice.parse(chart),
+                input.keyOverride().orElse(HomeKey.UNKNOWN),
+                place,
+                rival,
+                rules.in(workspace));
       }
+    }
+    if (rules.areGiven()) {
+      throw usage(
+          "--require, --forbid and --rules are for chords that are chosen: among candidates such as 'C ? {F Dm} C', or from a recording or a score");
     }
     return workspace
         .analysis()

@@ -1,6 +1,7 @@
 // Starts the views, and switches between them by the address.
 
 import * as analyse from "./analyse.js";
+import "./choose.js";
 import * as compare from "./compare.js";
 import "./harmonise.js";
 import * as learn from "./learn.js";

@@ -29,7 +29,7 @@ let melody;
 async function harmonise(piece = 1) {
   if (!melody) return fill(status, "Choose a melody first.");
   const options = { name: melody.name, piece, afresh: control("harmonise-afresh").checked };
-  for (const name of ["style", "key", "hold", "require", "forbid"])
+  for (const name of ["style", "key", "hold", "require", "forbid", "rules"])
     options[name] = control(`harmonise-${name}`).value;
   const result = await request(status, null, "api/harmonize", options, melody);
   if (!result) return;
