@@ -32,6 +32,9 @@ public final class PlainRules {
               + NAME
               + "):\\s+)?(?<progression>.*)");
 
+  private static final Pattern SHARPENED =
+      Pattern.compile("(?i)#+(?:vii|vi|iv|v|iii|ii|i)(?:maj|min|dim|aug|sus|add|[moh])?(?![a-z])");
+
   private PlainRules() {}
 
   public static List<WrittenRule> read(KnowledgeBase base, TextFile file) {
@@ -54,8 +57,7 @@ public final class PlainRules {
       char sign = line.charAt(at);
       depth += sign == '{' ? 1 : sign == '}' ? -1 : 0;
       boolean apart = depth == 0 && (at == 0 || Character.isWhitespace(line.charAt(at - 1)));
-      boolean hash =
-          sign == '#' && (at == 0 || !line.substring(at).matches("#+(?i:[iv]+(?![a-z]{4}).*)"));
+      boolean hash = sign == '#' && (at == 0 || !SHARPENED.matcher(line.substring(at)).lookingAt());
       if (apart && (hash || sign == '%' || line.startsWith("//", at))) {
         return line.substring(0, at);
       }

@@ -92,7 +92,9 @@ class StoredFilesTest {
           ../1.2.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
       ../1.1.0/sequence.pl; choose open.txt --weights MODEL;     C | Am | G7 I vi V7
       ../1.2.0/sequence.pl; choose open.txt --weights MODEL;     C | Am | G/B I vi V6
-      ../1.1.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.69 academic 0.18
+      ../1.2.0/rules.txt;   choose open.txt --rules MODEL;       sigh
+          ../1.2.0/rules.pl;    choose open.txt --rules MODEL;       sigh
+          ../1.1.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.69 academic 0.18
       ../1.2.0/weighted.pl; classify tune.txt --rules MODEL;     jazz 0.68 popular 0.20 academic 0.12
           ../1.2.0/weighted.mln; mln infer MODEL room.db --query Genre; 0.6839112
           ../1.1.0/numerals.pl.gz; transcribe minor.musicxml --model MODEL; | c: i V6 | i N6 | i64 V | i |

@@ -439,4 +439,17 @@ class ServerTest {
         json(client.get("api/harmonize/explain?version=rich&chord=3")));
     assertTrue(client.get("api/harmonize/download?format=midi").body().startsWith("MThd"));
   }
+
+  @Test
+  void chordsAreChosenUnderTheRulesInTheBody() {
+    JsonObject answer =
+        new Client(workbench)
+            .post(
+                "api/choose?forbid=vi&candidates=" + URLEncoder.encode("C {F Dm Am} G C", UTF_8),
+                "6 mine: ii V");
+    assertEquals("[\"C Dm G C\",\"C F G C\"]", answer.get("names").toString());
+    assertEquals(
+        "{\"mine\":6}",
+        answer.getAsJsonArray("ranking").get(0).getAsJsonObject().get("rules").toString());
+  }
 }
