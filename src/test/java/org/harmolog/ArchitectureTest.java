@@ -36,7 +36,7 @@ class ArchitectureTest {
       recognize recognize.audio recognize.audio.network recognize.audio.baseline
       recognize.audio.logic recognize.numeral.cue recognize.numeral recognize.score.feature recognize.score recognize.model
       rdf metric marking harmonize.versions workspace.argument workspace
-      lab.train.keys lab.train.grammar lab.train.scores lab.train.audio lab.train lab.experiment.tonal lab.experiment
+      lab.train.keys lab.train.grammar lab.train.melody lab.train.scores lab.train.audio lab.train lab.experiment.tonal lab.experiment
       result.form result . web cli.terminal cli.option cli.shell cli.command cli
       """
                   .strip()

@@ -111,4 +111,17 @@ public final class Harmoniser {
   public Harmonised harmonise(Request request) {
     return new Harmonising(request, analyser, counts).best(Map.of());
   }
+
+  /**
+   * What a piece's source or its user states of its key. An estimate from its chords is no part of
+   * that.
+   */
+  public static HomeKey statedKey(Piece piece) {
+    HomeKey own = piece.homeKey();
+    return switch (own.origin()) {
+      case GIVEN -> own;
+      case MODE_ESTIMATED -> new HomeKey(own.tonic(), null, HomeKey.Origin.GIVEN);
+      case ESTIMATED -> HomeKey.UNKNOWN;
+    };
+  }
 }

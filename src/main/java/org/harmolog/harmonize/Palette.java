@@ -4,8 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.harmolog.io.Bundled;
-import org.harmolog.io.FactFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
@@ -18,18 +16,15 @@ import org.harmolog.theory.KeyCode;
 
 /** The chords that {@code prolog/harmonize.pl} offers. */
 final class Palette {
-  static final FactFile FACTS = new FactFile(Bundled.text("prolog/harmonize.pl"));
 
   private Palette() {}
 
   static List<Chord> offered(Style style, Key key, Richness richness) {
     String mode = KeyCode.majorOrMinor(key).mode().toString();
     Set<Chord> chords = new LinkedHashSet<>();
-    for (Term fact : FACTS.of("offered", 4)) {
+    for (Term fact : Lore.all("offered(" + style + ", " + mode + ", _, _)")) {
       Richness least = Richness.valueOf(Expect.atom(fact.arg(2)).toUpperCase(Locale.ROOT));
-      if (fact.arg(0).is(style.toString(), 0)
-          && fact.arg(1).is(mode, 0)
-          && least.compareTo(richness) <= 0) {
+      if (least.compareTo(richness) <= 0) {
         Lists.items(fact.arg(3)).forEach(chord -> chords.add(chord(chord, key)));
       }
     }

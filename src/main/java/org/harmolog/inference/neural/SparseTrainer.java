@@ -93,4 +93,9 @@ public final class SparseTrainer {
     adam.step(sum, rate, decay);
     transpose();
   }
+
+  /** A share to fill before {@link #step}, for a loss that several networks have in common. */
+  public Share share(int number) {
+    return shares.get(number);
+  }
 }
