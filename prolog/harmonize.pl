@@ -106,10 +106,10 @@ chorus(blues, [[1], [1, 4], [1], [1], [4], [4, sharp(4)], [1], [1, 6], [5, 2, fl
 %!  weighs(?Name, ?Plain, ?Usual, ?Rich) is nondet.
 %   True if a part of the score has this weight at each richness. The usual weights were chosen on
 %   the first fold of `experiment harmonize`.
-weighs(chain,       0.5,  0.5,  0.5).   % the learned chain of triads
-weighs(outlook,     0.5,  0.5,  0.5).   % a triad's log probability, given the whole melody
+weighs(chain,       0.15, 0.15, 0.15).   % the learned chain of triads
+weighs(outlook,     1.0,  1.0,  1.0).   % a triad's log probability, given the whole melody
 weighs(rarity,      0.0,  0.2,  0.45).  % minus its log frequency, without which all is I and V
-weighs(change,     -0.3,  0.3,  0.9).   % each change of chord
+weighs(change,     -0.6,  0.1,  0.7).   % each change of chord
 weighs(colour,      0.4,  0.4,  0.2).   % the log probability of a seventh or a sixth
 weighs(added_tone, -0.1,  0.0,  0.25).  % each tone beyond the triad
 weighs(recolouring, 2.0,  1.2,  0.9).   % the cost of another form of the chord that sounds

@@ -22,6 +22,7 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
+import org.harmolog.theory.KeyCode;
 import org.harmolog.tonal.TonalAnalyser;
 import org.harmolog.tonal.feature.Changes;
 import org.jspecify.annotations.Nullable;
@@ -196,5 +197,13 @@ public final class Analyser {
                 naming
                     .diatonicNumeral(chord, to)
                     .map(after -> new Analysis.Pivot(place, before, after)));
+  }
+
+  /** The log probability that a style's grammar gives all the chords of a piece, in its keys. */
+  public double grammarScore(Piece piece, Style style) {
+    return parser(style)
+        .score(
+            heard(piece, style),
+            IntStream.range(0, piece.size()).map(i -> KeyCode.of(piece.localKey(i))).toArray());
   }
 }

@@ -30,6 +30,15 @@ public final class Harmoniser {
   /** The term for where chords change. */
   public static final String RHYTHM = "harmonic rhythm";
 
+  /** The term for a chord's seventh or sixth, or its lack of one. */
+  public static final String COLOUR = "colour";
+
+  /** The term for the tonic at the close, and for the chords that a twelve-bar chorus expects. */
+  public static final String FORM = "form";
+
+  /** The term of the style's grammar. That of the bass line is {@link BassModel#TERM}. */
+  public static final String GRAMMAR = "grammar";
+
   /**
    * A chord that must stand at a place, for the length of its position, or for one slot if that is
    * 0.
@@ -98,7 +107,21 @@ public final class Harmoniser {
   private final Analyser analyser;
   private final Function<Style, SequenceCounts> counts;
 
+  private final MelodyModel model;
+  private final Function<Richness, Balance> weights;
+
+  /** A harmoniser with the model that ships. */
   public Harmoniser(Analyser analyser, Function<Style, SequenceCounts> counts) {
+    this(analyser, counts, MelodyModel.shipped(), Balance::of);
+  }
+
+  public Harmoniser(
+      Analyser analyser,
+      Function<Style, SequenceCounts> counts,
+      MelodyModel model,
+      Function<Richness, Balance> weights) {
+    this.model = model;
+    this.weights = weights;
     this.analyser = analyser;
     this.counts = counts;
   }
@@ -109,7 +132,8 @@ public final class Harmoniser {
    * @throws InputException if the piece has no notes, or if no chords obey the hard rules
    */
   public Harmonised harmonise(Request request) {
-    return new Harmonising(request, analyser, counts).best(Map.of());
+    return new Harmonising(request, model, weights.apply(request.richness()), analyser, counts)
+        .best(Map.of());
   }
 
   /**

@@ -289,4 +289,10 @@ public final class Melody {
   public List<Integer> pitches(double from, double to) {
     return during(from, to).stream().map(Sung::pitch).toList();
   }
+
+  /** Whether a cell lies in a short first bar that leads to a whole one, and so needs no chord. */
+  boolean isUpbeat(Cell cell) {
+    Span bar = bars.get(0);
+    return cell.bar == 0 && bars.size() > 1 && bar.end - bar.start < bar.metre.quarters() - NEAR;
+  }
 }

@@ -40,7 +40,7 @@ public final class MelodyModel {
     /** From the notes counted from a root, the score of each kind of triad on it. */
     FIT(182 + SETTING, Triads.KINDS),
     /** From the bars around, the score of each triad of the key, and then that of a change. */
-    CONTEXT(391 + SETTING, Triads.COUNT + 1),
+    CONTEXT(415 + SETTING, Triads.COUNT + 1),
     /** From a triad of the key, the score of each as the next. */
     MOVE(Triads.COUNT * (1 + SETTING), Triads.COUNT),
     /** The same from a kind of triad, with the next counted from its root. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.harmolog.grammar.Lattice;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
@@ -13,6 +14,7 @@ import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.theory.KeyCode;
+import org.harmolog.theory.Spelling;
 
 /** The chords that {@code prolog/harmonize.pl} offers. */
 final class Palette {
@@ -42,5 +44,15 @@ final class Palette {
       return degree(term.arg(0)).altered(term.is("flat", 1) ? -1 : 1);
     }
     return new Interval(Expect.count(term), 0);
+  }
+
+  /**
+   * Every chord that a {@code ?} may be, in each inversion, for rules that the style cannot obey.
+   */
+  static List<Chord> any(Key key) {
+    return Lattice.of(List.of()).withOpenEnd().places().get(0).stream()
+        .map(candidate -> Spelling.onChart(candidate.chord(), key))
+        .distinct()
+        .toList();
   }
 }
