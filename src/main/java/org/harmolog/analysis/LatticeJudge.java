@@ -25,7 +25,6 @@ import org.harmolog.sequence.SequenceModel;
 import org.harmolog.sequence.SequenceSearch;
 import org.harmolog.sequence.Words;
 import org.harmolog.steering.UserRules;
-import org.harmolog.theory.KeyCode;
 
 /** Scores the sequences of one lattice, in the style and the keys of an outline. */
 final class LatticeJudge {
@@ -188,7 +187,8 @@ final class LatticeJudge {
           path.score()
               + PathTerms.catalogue(analyser, piece(path.chords()), Chooser.places(path.chords()))
               + PathTerms.GRAMMAR_SHARE
-                  * byGrammar.computeIfAbsent(judged(path), chords -> grammarScore(piece(chords))));
+                  * byGrammar.computeIfAbsent(
+                      judged(path), chords -> analyser.grammarScore(piece(chords), style)));
     }
     return scores;
   }
@@ -212,15 +212,6 @@ final class LatticeJudge {
   private List<Chord> judged(SequenceSearch.Path path) {
     List<Chord> chords = path.chords();
     return open.askForNext() ? chords.subList(0, chords.size() - 1) : chords;
-  }
-
-  private double grammarScore(Piece piece) {
-    List<Chord> chords = analyser.heard(piece, style);
-    return analyser
-        .parser(style)
-        .score(
-            chords,
-            IntStream.range(0, piece.size()).map(i -> KeyCode.of(piece.localKey(i))).toArray());
   }
 
   private ParseTree tree(Piece piece) {

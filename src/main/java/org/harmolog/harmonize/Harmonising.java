@@ -54,7 +54,7 @@ final class Harmonising {
   private final Manner manner;
   private final List<MelodySlot> slots = new ArrayList<>();
   private final Map<Integer, Chord> held = new HashMap<>();
-  private final Repeats repeats;
+  private final RepeatedPhrases repeats;
   private final Scoring scoring;
   private final Draft draft;
   private final GrammarScores grammar;
@@ -91,7 +91,9 @@ final class Harmonising {
               melody.during(cell.start(), cell.end()).stream().map(Melody.Sung::tone).toList()));
     }
     Style style = manner.style();
-    repeats = new Repeats(melody, cells, slots, Math.max(1, Scoring.chorus(melody, style).size()));
+    repeats =
+        new RepeatedPhrases(
+            melody, cells, slots, Math.max(1, Scoring.chorus(melody, style).size()));
     scoring =
         new Scoring(
             melody,

@@ -44,7 +44,7 @@ final class TriadScores {
   private final MelodyModel model;
   private final List<MelodySlot> slots;
   private final List<CellCues> cues;
-  private final Repeats repeats;
+  private final RepeatedPhrases repeats;
   private final double[] idioms;
   private final SparseNetwork.Pass formPass;
   private final float[][][] forms;
@@ -54,7 +54,7 @@ final class TriadScores {
       Manner manner,
       List<MelodySlot> slots,
       List<CellCues> cues,
-      Repeats repeats) {
+      RepeatedPhrases repeats) {
     this.model = model;
     this.slots = slots;
     this.cues = cues;

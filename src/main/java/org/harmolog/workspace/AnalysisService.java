@@ -20,7 +20,9 @@ import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.GrammarParser;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.grammar.Weights;
+import org.harmolog.harmonize.Balance;
 import org.harmolog.harmonize.Harmoniser;
+import org.harmolog.harmonize.MelodyModel;
 import org.harmolog.io.InputException;
 import org.harmolog.io.ModelHeader;
 import org.harmolog.io.TextFile;
@@ -57,6 +59,7 @@ public final class AnalysisService {
   private final Map<Style, SequenceCounts> ownCounts = new EnumMap<>(Style.class);
   private final IdentityHashMap<Piece, double[]> surprises = new IdentityHashMap<>();
   private @Nullable Analyser analyser;
+  private @Nullable MelodyModel melodies;
   private CadenceRules cadenceRules = CadenceRules.SHIPPED;
 
   AnalysisService(Workspace workspace) {
@@ -78,12 +81,14 @@ public final class AnalysisService {
               Weights.KIND,
               TonalFile.KIND,
               SequenceCounts.KIND,
+              MelodyModel.KIND,
               "passage_weighted",
               "passage_tree",
               "passage_forest"),
           "train")) {
         case "passage_weighted", "passage_tree", "passage_forest" ->
             cadenceRules = cadenceRules.with(file);
+        case MelodyModel.KIND -> melodies = MelodyModel.read(file);
         case Weights.KIND -> forGrammar = Optional.of(file);
         case TonalFile.KIND -> workspace.base().useTonal(TonalAnalyser.of(TonalFile.read(file)));
         default -> {
@@ -153,7 +158,11 @@ public final class AnalysisService {
   }
 
   Harmoniser harmoniser() {
-    return new Harmoniser(analyser(), this::counts);
+    return new Harmoniser(
+        analyser(),
+        this::counts,
+        Objects.requireNonNullElseGet(melodies, MelodyModel::shipped),
+        Balance::of);
   }
 
   SequenceCounts counts(Style style) {

@@ -11,6 +11,7 @@ import org.harmolog.cli.terminal.Progress;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.io.OutputFile;
 import org.harmolog.lab.train.Training;
+import org.harmolog.lab.train.melody.MelodyTrainer;
 import org.harmolog.lab.train.scores.ScoreTrainer;
 import org.harmolog.music.Corpus;
 import org.harmolog.workspace.Workspace;
@@ -38,6 +39,7 @@ public final class TrainCommand implements Runnable {
     PERCEPTRON,
     GRAMMAR,
     KEYS,
+    MELODY,
     SEQUENCE,
     RULES;
 
@@ -55,7 +57,7 @@ public final class TrainCommand implements Runnable {
       required = true,
       paramLabel = "KIND",
       description =
-          "audio: the default recogniser, from recordings with .lab files beside them. numerals: the model for Roman numerals, from scores with analyses beside them. score, semi-crf, perceptron: the model for the chords of scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: those of the tonal analysis. sequence: what follows what in one style. Both are for --weights too. rules: the weights of --rules, and no other model.")
+          "audio: the default recogniser, from recordings with .lab files beside them. numerals: the model for Roman numerals, from scores with analyses beside them. score, semi-crf, perceptron: the model for the chords of scores, the published one, or its baseline, from scores with chords. grammar: the weights of --grammar, for --weights. keys: those of the tonal analysis. melody: the model of harmonize, from lead sheets. sequence: what follows what in one style. These three are for --weights too. rules: the weights of --rules, and no other model.")
   Kind kind = Kind.GRAMMAR;
 
   @Option(
@@ -135,6 +137,7 @@ public final class TrainCommand implements Runnable {
           case SEMI_CRF -> scores(ScoreTrainer.Kind.PAPER);
           case PERCEPTRON -> scores(ScoreTrainer.Kind.PERCEPTRON);
           case KEYS -> keys();
+          case MELODY -> melody();
           case SEQUENCE -> new Training(input.openQuietly(session)).sequence();
           case GRAMMAR -> grammar();
           case RULES -> rules();
@@ -190,5 +193,10 @@ public final class TrainCommand implements Runnable {
     }
     return new Training(input.openQuietly(session))
         .rules(rules, Optional.ofNullable(towards), new Progress(session.console()));
+  }
+
+  private String melody() {
+    Corpus chosen = input.chosen(input.withoutPieces(session), session.console());
+    return MelodyTrainer.train(chosen, seed, new Progress(session.console())).program();
   }
 }

@@ -48,6 +48,7 @@ public final class Experiment {
           "functional-harmony",
           "tonal-analysis",
           "cadences",
+          "harmonize",
           "audio",
           "scores",
           "genre-audio",
@@ -110,6 +111,7 @@ public final class Experiment {
           case "grammar" -> new GrammarExperiment(this).run();
           case "tonal" -> new TonalExperiment(this).run();
           case "cadences" -> new CadenceExperiment(this).run();
+          case "melodies" -> new MelodyExperiment(this).run();
           case "audio" -> new AudioExperiment(this).run();
           case "scores" -> new ScoreExperiment(this).run();
           case "rendered" -> new RenderedExperiment(this).run();

@@ -92,7 +92,8 @@ class HarmonizeCommandTest {
   @Test
   void versionsStandOneUnderAnotherAndHaveRowsOfTheirOwn() {
     String text = Cli.run("harmonize", FERRY, "--versions", 3, "--hold", "4=Bb7").out();
-    assertEquals(3, text.lines().filter(line -> line.endsWith("| Bb7")).count(), text);
+    // Bar 12 repeats bar 4, and so has the held chord too.
+    assertEquals(6, text.lines().filter(line -> line.endsWith("| Bb7")).count(), text);
     assertEquals(
         3,
         Cli.run("harmonize", FERRY, "--versions", 3, "--csv")

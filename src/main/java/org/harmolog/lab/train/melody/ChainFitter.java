@@ -19,16 +19,14 @@ import org.harmolog.theory.RootedCode;
 
 /** Fits the four networks of the chain of triads together, by the likelihood of whole phrases. */
 final class ChainFitter {
-  private final int PHRASES_IN_BATCH =
-      (int) Double.parseDouble(System.getProperty("PHRASES_IN_BATCH", "16"));
-  private final float RATE = (float) Double.parseDouble(System.getProperty("RATE", "0.006"));
-  private final float DECAY = (float) Double.parseDouble(System.getProperty("DECAY", "0.25"));
+  private static final int PHRASES_IN_BATCH = 16;
+  private static final float RATE = 0.006f;
+  private static final float DECAY = 0.25f;
   private static final float TABLE_DECAY = 0.05f;
-  private final double DROPOUT = (double) Double.parseDouble(System.getProperty("DROPOUT", "0.15"));
+  private static final double DROPOUT = 0.15;
 
   /** An epoch takes no more phrases of one idiom, so that a large collection drowns no other. */
-  private final int MOST_OF_IDIOM =
-      (int) Double.parseDouble(System.getProperty("MOST_OF_IDIOM", "1300"));
+  private static final int MOST_OF_IDIOM = 1300;
 
   private final MelodyModel model;
   private final SplittableRandom random;

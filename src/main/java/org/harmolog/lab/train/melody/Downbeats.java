@@ -42,7 +42,8 @@ public record Downbeats(List<String> original, List<String> chosen) {
                   Collectors.toMap(
                       fact -> Expect.text(fact.arg(0)), fact -> Expect.text(fact.arg(1))));
 
-  private static final double JUST_AFTER = 0.01;
+  /** A downbeat's chord is read so many quarters after it, since times are rounded. */
+  public static final double JUST_AFTER = 0.01;
 
   /** The downbeats at which the original has a chord. */
   public static Downbeats of(Lesson lesson, DoubleFunction<Chord> chosen) {

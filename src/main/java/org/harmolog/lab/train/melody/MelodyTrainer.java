@@ -40,10 +40,9 @@ import org.harmolog.theory.RootedCode;
  * that the melodies themselves suggest, since no better ones are known when the model is used.
  */
 public final class MelodyTrainer {
-  private final int EPOCHS = (int) Double.parseDouble(System.getProperty("EPOCHS", "10"));
-  private final int CONTEXT_UNITS =
-      (int) Double.parseDouble(System.getProperty("CONTEXT_UNITS", "96"));
-  private final int SMALL_UNITS = (int) Double.parseDouble(System.getProperty("SMALL_UNITS", "24"));
+  private static final int EPOCHS = 10;
+  private static final int CONTEXT_UNITS = 96;
+  private static final int SMALL_UNITS = 24;
   private static final int BATCH = 32;
   private static final float RATE = 0.01f;
   private static final float DECAY = 0.1f;
@@ -130,8 +129,7 @@ public final class MelodyTrainer {
     new ChainFitter(trainer.model, trainer.random)
         .fit(
             phrases,
-            Math.max(
-                trainer.EPOCHS, Math.min(LEAST_STEPS, LEAST_STEPS * BATCH / 2 / phrases.size())),
+            Math.max(EPOCHS, Math.min(LEAST_STEPS, LEAST_STEPS * BATCH / 2 / phrases.size())),
             progress);
     return trainer.model;
   }

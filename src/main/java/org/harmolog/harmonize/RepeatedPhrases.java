@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.harmolog.theory.RootedCode;
 
 /** Finds the slots of a melody that repeat earlier ones, note for note, as part of a phrase. */
-final class Repeats {
+final class RepeatedPhrases {
   private static final int BARS = (int) Lore.number("repeated_phrase(_, _)", 0);
   private static final int NOTES = (int) Lore.number("repeated_phrase(_, _)", 1);
 
@@ -27,7 +27,7 @@ final class Repeats {
    *
    * @param period if it is above 1, only bars that lie a multiple of this apart repeat one another
    */
-  Repeats(Melody melody, List<Melody.Cell> cells, List<MelodySlot> slots, int period) {
+  RepeatedPhrases(Melody melody, List<Melody.Cell> cells, List<MelodySlot> slots, int period) {
     this.melody = melody;
     this.slots = slots;
     melody.bars().forEach(bar -> byBar.add(new ArrayList<>()));
