@@ -63,8 +63,8 @@
 %   True of the best sequences through a text such as 'C ? {F Dm} C', the best first. Terms are
 %   Name-Share pairs that add up to Score. Options are key(Key), style(Style), limit(Count), and
 %   the user's rules: require(Pattern), forbid(Pattern), prefer(Weight, Pattern),
-%   prefer_once(Weight, Pattern), rules(Text) and towards(Class). A preference may have a name as a
-%   third argument.
+%   prefer_once(Weight, Pattern), rules(Text), towards(Class) and strength(Factor). A preference may
+%   have a name as a third argument.
 
 %!  genre_changes(+Piece, ?Genre, -Changes) is nondet.
 %   True if Changes are the fewest that were found to make the shipped rules give Piece that Genre.

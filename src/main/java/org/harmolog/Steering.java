@@ -19,18 +19,21 @@ import org.harmolog.workspace.argument.RuleTexts;
 public final class Steering {
   /** No rules, to which the methods add. */
   public static final Steering NONE =
-      new Steering(List.of(), List.of(), List.of(), Optional.empty());
+      new Steering(List.of(), List.of(), List.of(), Optional.empty(), 1);
 
   private final List<String> required;
   private final List<String> forbidden;
   private final List<Function<Workspace, TextFile>> files;
   private final Optional<String> towards;
+  private final double strength;
 
   private Steering(
       List<String> required,
       List<String> forbidden,
       List<Function<Workspace, TextFile>> files,
-      Optional<String> towards) {
+      Optional<String> towards,
+      double strength) {
+    this.strength = strength;
     this.required = required;
     this.forbidden = forbidden;
     this.files = files;
@@ -43,7 +46,7 @@ public final class Steering {
    * @param progression in the notation of {@code find}
    */
   public Steering require(String progression) {
-    return new Steering(plus(required, progression), forbidden, files, towards);
+    return new Steering(plus(required, progression), forbidden, files, towards, strength);
   }
 
   /**
@@ -52,7 +55,7 @@ public final class Steering {
    * @param progression in the notation of {@code find}
    */
   public Steering forbid(String progression) {
-    return new Steering(required, plus(forbidden, progression), files, towards);
+    return new Steering(required, plus(forbidden, progression), files, towards, strength);
   }
 
   /**
@@ -62,7 +65,7 @@ public final class Steering {
    */
   public Steering file(Path file) {
     return new Steering(
-        required, forbidden, plus(files, workspace -> workspace.text(file)), towards);
+        required, forbidden, plus(files, workspace -> workspace.text(file)), towards, strength);
   }
 
   /**
@@ -72,7 +75,7 @@ public final class Steering {
    */
   public Steering text(String rules) {
     TextFile text = TextFile.of("rules", rules);
-    return new Steering(required, forbidden, plus(files, workspace -> text), towards);
+    return new Steering(required, forbidden, plus(files, workspace -> text), towards, strength);
   }
 
   /**
@@ -81,7 +84,16 @@ public final class Steering {
    * @param label the class, such as a composer
    */
   public Steering towards(String label) {
-    return new Steering(required, forbidden, files, Optional.of(label));
+    return new Steering(required, forbidden, files, Optional.of(label), strength);
+  }
+
+  /**
+   * {@return these rules, with all their weights multiplied}
+   *
+   * @param factor above 0; the usual is 1
+   */
+  public Steering strength(double factor) {
+    return new Steering(required, forbidden, files, towards, factor);
   }
 
   private static <T> List<T> plus(List<T> items, T item) {
@@ -90,7 +102,11 @@ public final class Steering {
 
   RuleTexts texts(Workspace workspace) {
     return new RuleTexts(
-        required, forbidden, files.stream().map(file -> file.apply(workspace)).toList(), towards);
+        required,
+        forbidden,
+        files.stream().map(file -> file.apply(workspace)).toList(),
+        towards,
+        strength);
   }
 
   UserRules in(Workspace workspace) {

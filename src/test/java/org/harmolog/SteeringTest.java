@@ -27,6 +27,11 @@ class SteeringTest {
     assertEquals(
         best.score(), best.terms().values().stream().mapToDouble(Double::doubleValue).sum(), 1e-9);
 
+    assertEquals(
+        best.score() + 6,
+        harmolog.choose(CANDIDATES, 1, Steering.NONE.file(file).strength(2)).get(0).score(),
+        1e-9);
+
     JsonObject printed =
         Cli.first(Cli.run("choose", "-c", CANDIDATES, "--rules", file, "--json").json(), "ranking");
     assertEquals(best.score(), printed.get("score").getAsDouble(), 1e-9);

@@ -187,7 +187,8 @@ record Request(Context context, Visitor visitor) {
     if (towards.isPresent() && files.stream().noneMatch(SteeringService::isLearned)) {
       files.add(Bundled.text(Model.FOR_CHARTS));
     }
-    return new RuleTexts(all("require"), all("forbid"), files, towards);
+    return new RuleTexts(
+        all("require"), all("forbid"), files, towards, number("strength", 1, 1, 100));
   }
 
   private List<String> all(String name) {

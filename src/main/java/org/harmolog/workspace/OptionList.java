@@ -134,7 +134,8 @@ final class OptionList {
 
   static boolean isRule(Term option) {
     return isPreference(option)
-        || Stream.of("require", "forbid", "rules", "towards").anyMatch(name -> option.is(name, 1));
+        || Stream.of("require", "forbid", "rules", "towards", "strength")
+            .anyMatch(name -> option.is(name, 1));
   }
 
   RuleTexts texts() {
@@ -153,7 +154,8 @@ final class OptionList {
         all("require").map(PrologRules::progression).toList(),
         all("forbid").map(PrologRules::progression).toList(),
         files,
-        towards);
+        towards,
+        all("strength").findFirst().map(Expect::number).orElse(1.0));
   }
 
   private static boolean isPreference(Term option) {

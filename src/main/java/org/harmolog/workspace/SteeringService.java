@@ -53,11 +53,12 @@ public final class SteeringService {
       if (isLearned(file)) {
         patterns.addAll(learned(file).towards(aim));
       } else if (hasFormulas(file)) {
-        formulas(file).forEach(formula -> placed.add(weighted(file, formula)));
+        formulas(file).forEach(formula -> placed.add(weighted(file, formula, texts.strength())));
       } else {
         written(file).forEach(rule -> patterns.add(rule.rule()));
       }
     }
+    patterns.replaceAll(rule -> rule.weighing(texts.strength() * rule.weight()));
     return UserRules.of(workspace.base(), texts.required(), texts.forbidden())
         .with(patterns, placed);
   }
@@ -94,13 +95,13 @@ public final class SteeringService {
     return rules;
   }
 
-  private static PlaceRule weighted(TextFile file, FormulaRule formula) {
+  private static PlaceRule weighted(TextFile file, FormulaRule formula, double strength) {
     if (Double.isNaN(formula.weight())) {
       throw file.error(
           formula.line(),
           "this formula has no weight; give it one, end it with a full stop, or run 'train --model rules'");
     }
-    return formula;
+    return formula.weighing(strength * formula.weight());
   }
 
   private ClassRules learned(TextFile file) {

@@ -37,6 +37,12 @@ public final class RuleOptions {
       description = "The class, such as a composer, to which learned rules steer.")
   @Nullable String towards;
 
+  @Option(
+      names = "--strength",
+      paramLabel = "N",
+      description = "Multiply the weights of --rules by this. Default: 1.")
+  double strength = 1;
+
   public boolean areGiven() {
     return !required.isEmpty() || !forbidden.isEmpty() || !files.isEmpty() || towards != null;
   }
@@ -52,6 +58,7 @@ public final class RuleOptions {
         required,
         forbidden,
         files.stream().map(workspace::text).toList(),
-        Optional.ofNullable(towards));
+        Optional.ofNullable(towards),
+        strength);
   }
 }
