@@ -76,8 +76,8 @@
 
 %!  harmonisation(?Piece, +Options, ?Chords) is nondet.
 %   True if `harmonize` gives the melody of Piece these Chords, on which phrase/2 works. Options are
-%   style(jazz), key('D minor'), version(rich), hold('4=G7'), require('ii V I'), forbid('iii') and
-%   afresh(true). It fails for a piece with no notes.
+%   style(jazz), key('D minor'), version(rich), hold('4=G7'), afresh(true), and the user's rules as
+%   for choose/5. It fails for a piece with no notes.
 
 %!  harmonisation_reason(?Piece, +Options, ?Index, ?Lines) is nondet.
 %   True if Lines are the sentences that `harmonize --at` gives for chord number Index of those.

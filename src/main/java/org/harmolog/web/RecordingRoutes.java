@@ -19,7 +19,6 @@ import org.harmolog.result.form.Fields;
 import org.harmolog.steering.UserRule;
 import org.harmolog.workspace.CorrectedTranscription;
 import org.harmolog.workspace.TranscriptionService;
-import org.harmolog.workspace.argument.RuleTexts;
 
 /** The transcription of a visitor's recording, their corrections to it, and its reasons. */
 final class RecordingRoutes {
@@ -47,12 +46,10 @@ final class RecordingRoutes {
   }
 
   static void steer(Request request) {
-    RuleTexts texts =
-        new RuleTexts(
-            request.optional("require").stream().toList(),
-            request.optional("forbid").stream().toList(),
-            List.of());
-    answer(request, last(request).under(request.workspace().steering().rules(texts)), List.of());
+    answer(
+        request,
+        last(request).under(request.workspace().steering().rules(request.rules())),
+        List.of());
   }
 
   static void explain(Request request) {

@@ -228,7 +228,8 @@ public final class TranscriptionBatch implements AutoCloseable {
                 rules.required(),
                 rules.forbidden(),
                 rules.files().stream().map(TextFile::text).toList(),
-                rules.towards().stream().toList())
+                rules.towards().stream().toList(),
+                List.of(String.valueOf(rules.strength())))
             .map(texts -> String.join("\0", texts))
             .collect(joining("\1"));
   }

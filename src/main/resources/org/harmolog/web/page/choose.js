@@ -16,7 +16,15 @@ form.addEventListener("submit", async (event) => {
   const result = await request(byId("choose-status"), rules, "api/choose", given, rules);
   fill(
     byId("choose-result"),
-    result && h("div.card", {}, h("h2", {}, `In ${musical(result.key)}, as ${result.style}`),
-      table(["Chords", "Numerals", "Score", "Your rules"], result.ranking.map((sequence, at) => row(result.names[at], sequence)))),
+    result &&
+      h(
+        "div.card",
+        {},
+        h("h2", {}, `In ${musical(result.key)}, as ${result.style}`),
+        table(
+          ["Chords", "Numerals", "Score", "Your rules"],
+          result.ranking.map((sequence, at) => row(result.names[at], sequence)),
+        ),
+      ),
   );
 });
