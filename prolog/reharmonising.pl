@@ -10,7 +10,7 @@ reharmonisation(Style, Old, Following, Part, Substitute, Kind) :-
     part_context_(Part, Old, Following, Next, Heard),
     (   substitution(Old, Next, Substitute, _)
     ;   further_substitute_(Part, Old, Following, Root, Category),
-        close_tones_(Category, Tones),
+        close_voicing_(Category, Tones),
         Substitute = chord(Root, Tones, 1)
     ),
     (   Following == []
@@ -39,7 +39,7 @@ part_context_(Part, Old, Following, Next, Heard) :-
 % The two of the next chord comes with a dominant that the sheet does not have yet.
 leads_by_dominant_(New, [Next|_], [Dominant, Next]) :-
     root_motion(New, Next, flat(7)),
-    close_tones_(7, Tones),
+    close_voicing_(7, Tones),
     substitute_chord_(Next, chord(5, Tones, 1), Dominant).
 
 % further_substitute_(+Part, +Old, +Following, -Root, -Category): Root counts from that of Old.
@@ -76,7 +76,6 @@ stands_in_(Own, 1, 7)          :- memberchk(Own, [maj6, maj7, min, min7]).
 stands_in_(Own, flat(3), maj7) :- memberchk(Own, [min, min7]).
 stands_in_(Own, 6, hdim7)      :- memberchk(Own, [min, min6]).
 stands_in_(maj, 3, min).
-stands_in_(min, 1, min6).
 stands_in_(min, flat(6), maj).
 stands_in_(maj6, 1, maj7).
 
@@ -98,10 +97,6 @@ above_next_(Old, Next, Above, Root) :-
     degree_fifths(Above, Further),
     Fifths is Reached + Further,
     spelled_(Fifths, Root).
-
-close_tones_(min6, [1, flat(3), 5, 6]).
-close_tones_(sus7, [1, 4, 5, flat(7)]).
-close_tones_(Category, Tones) :- close_voicing_(Category, Tones).
 
 % substitute_chord_(+Old, +Substitute, -New): New is the chord term for Substitute, in Old's keys.
 substitute_chord_(chord(OldRoot, _, _, Home, Local, At), chord(Above, Tones, Under), New) :-
