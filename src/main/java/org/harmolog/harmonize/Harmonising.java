@@ -150,6 +150,16 @@ final class Harmonising {
           links.plus(
               (slot, before, candidate) -> weights.bass() * bass.score(slot, before, candidate));
     }
+    for (Nudge nudge : request.nudges()) {
+      List<List<Lattice.Candidate>> places = lattice.places();
+      links =
+          links.plus(
+              (slot, before, candidate) ->
+                  nudge.link(
+                      slots.get(slot),
+                      places.get(slot - 1).get(before).chord(),
+                      places.get(slot).get(candidate).chord()));
+    }
     Choices choices =
         new Choices(
             outline,
@@ -293,6 +303,10 @@ final class Harmonising {
     if (at > 0) {
       Scoring.Voiced before = scoring.voiced(chords.get(at - 1));
       term.accept(Harmoniser.SUCCESSION, scoring.succession(at, before, own));
+      request
+          .nudges()
+          .forEach(
+              nudge -> term.accept(nudge.name(), nudge.link(slot, before.chord(), own.chord())));
       term.accept(Harmoniser.RHYTHM, scoring.rhythm(at, before, own));
       term.accept(BassModel.TERM, scoring.parallels(at, before, own));
     }

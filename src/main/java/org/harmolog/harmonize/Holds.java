@@ -20,6 +20,7 @@ final class Holds {
   private record Hold(double end, Chord chord) {}
 
   private final NavigableMap<Double, Hold> byStart = new TreeMap<>();
+  private final List<Double> asked;
 
   /**
    * Finds each chord's time.
@@ -27,6 +28,7 @@ final class Holds {
    * @throws InputException if the melody has no such bar or beat
    */
   Holds(Harmoniser.Request request, Melody melody) {
+    asked = request.nudges().stream().flatMap(nudge -> nudge.cuts().stream()).toList();
     Map<Integer, List<Melody.Span>> bars = new HashMap<>();
     for (Melody.Span bar : request.held().isEmpty() ? List.<Melody.Span>of() : melody.bars()) {
       bars.computeIfAbsent(
@@ -60,10 +62,11 @@ final class Holds {
         bar.downbeat() + (beat - 1) * bar.metre().quarters() / bar.metre().beats());
   }
 
-  /** The times at which a held chord begins or ends. */
+  /** The times at which a held chord begins or ends, and those that a nudge asks for. */
   NavigableSet<Double> cuts() {
     NavigableSet<Double> cuts = new TreeSet<>(byStart.keySet());
     byStart.values().forEach(hold -> cuts.add(hold.end));
+    cuts.addAll(asked);
     return cuts;
   }
 
