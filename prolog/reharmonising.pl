@@ -150,9 +150,37 @@ usual_change_score_(Kind, -1) :-
 usual_change_score_(Kind, -1.5) :-
     memberchk(Kind, [sixth, colour, triad, suspended, resolved, root_position, dominant]).
 usual_change_score_(Kind, -1.5) :-
-    memberchk(Kind, [borrowed_minor, backdoor, sliding_diminished, third_away]).
+    memberchk(Kind, [two, borrowed_minor, backdoor, sliding_diminished, third_away]).
 usual_change_score_(Kind, -2.5) :-
     memberchk(Kind, [fifth_in_bass, seventh_in_bass, borrowed_major]).
+
+%!  keeping_score(+Style, +Chord, -Score) is det.
+%   True if it adds Score to keep the sheet's Chord. Jazz and the blues do not leave a triad bare.
+keeping_score(Style, Chord, Score) :-
+    (   memberchk(Style, [jazz, blues]),
+        chord_category(Chord, Category),
+        memberchk(Category, [maj, min, dim])
+    ->  Score = -3
+    ;   Score = 0
+    ).
+
+%!  clash_score(?Score) is det.
+%   True if it adds Score that the longest note of the melody clashes with a substitute.
+clash_score(-3).
+
+%!  resolves_by(?Kind, ?Semitones) is nondet.
+%   True if a substitute of Kind is there for a chord whose root is Semitones higher. With any
+%   other after it, it scores as a chord that has nothing to do with the sheet.
+resolves_by(dominant,           5).
+resolves_by(secondary_dominant, 5).
+resolves_by(two_five,           5).
+resolves_by(two_five,           11).
+resolves_by(two,                5).
+resolves_by(tritone,            11).
+resolves_by(tritone_dominant,   11).
+resolves_by(backdoor,           2).
+resolves_by(passing_diminished, 1).
+resolves_by(sliding_diminished, 11).
 
 %!  simplifies(?Kind) is nondet.
 %   True if a change of Kind makes the chord plainer.
@@ -221,6 +249,11 @@ changed_(_, New, [Next, Goal|_], _-Is, Motion, two_five) :-
     chord_triad(Next, maj),
     root_motion(New, Next, 4),
     root_motion(Next, Goal, 4).
+changed_(_, New, [Next|_], _-Is, Motion, two) :-
+    Motion \== 1,
+    memberchk(Is, [min, min7, hdim7]),
+    chord_category(Next, 7),
+    root_motion(New, Next, 4).
 changed_(Old, New, _, _-Is, 1, Kind) :-
     chord_triad(Old, Before),
     chord_triad(New, After),
@@ -294,6 +327,7 @@ change_words(backdoor,           'the backdoor dominant of {next}').
 change_words(passing_diminished, 'a passing diminished chord up to {next}').
 change_words(sliding_diminished, 'a passing diminished chord down to {next}').
 change_words(two_five,           'the two of a two-five into {goal}').
+change_words(two,                'the two that prepares {next}').
 change_words(relative_minor,     'its relative minor').
 change_words(relative_major,     'its relative major').
 change_words(borrowed_minor,     'borrowed from the minor').
@@ -302,8 +336,11 @@ change_words(third_away,         'a third away, with notes in common').
 change_words(diatonic,           'another chord of the key').
 change_words(chromatic,          'a chord from outside the key').
 
-%!  primary_degree(?Degree) is nondet.
-%   True if the plain version of a harmonisation leans to the chord on Degree.
-primary_degree(1).
-primary_degree(4).
-primary_degree(5).
+%!  primary_degree(?Mode, ?Degree) is nondet.
+%   True if the plain version of a harmonisation in Mode leans to the chord on Degree. A minor tune
+%   that has the flat seventh cannot do without the relative major and its dominant.
+primary_degree(_,     1).
+primary_degree(_,     4).
+primary_degree(_,     5).
+primary_degree(minor, flat(3)).
+primary_degree(minor, flat(7)).

@@ -25,6 +25,7 @@ import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
 import org.harmolog.prolog.Prolog;
+import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.MusicTerms;
 
 /**
@@ -57,6 +58,15 @@ public final class MelodyVersions {
    * The pushes that are tried in turn, in log score for each half bar. More would buy wrong notes.
    */
   private static final double[] PUSHES = {0.75, 1.5, 2.5, 4};
+
+  /**
+   * The plain version gets only the first so many, since a tune may have no plainer chords that
+   * fit.
+   */
+  private static final int PLAIN_PUSHES = 2;
+
+  /** A note that lasts this share of a bar is a point of rest. */
+  private static final double RESTING = 0.7;
 
   private final Harmoniser harmoniser;
   private final Prolog prolog;
@@ -178,9 +188,9 @@ public final class MelodyVersions {
       }
     }
     MelodyVersion version = answer(name, own);
-    Harmoniser.Request unpushed = version.request();
-    for (int step = 0; step < PUSHES.length && isTooLike(version, earlier); step++) {
-      version = answer(name, unpushed.with(pushed(plain, earlier, PUSHES[step])));
+    int pushes = plain ? PLAIN_PUSHES : PUSHES.length;
+    for (int step = 0; step < pushes && isTooLike(version, earlier); step++) {
+      version = answer(name, own.with(pushed(plain, earlier, PUSHES[step])));
     }
     Piece piece = version.piece();
     return new MelodyVersion(
@@ -190,20 +200,8 @@ public final class MelodyVersions {
         sheet.map(chords -> chords.substitutes(piece)).orElse(List.of()));
   }
 
-  /**
-   * A rule may ask for a chord that is too rich for the version, or for the best. It then gets all
-   * that there are.
-   */
   private MelodyVersion answer(String name, Harmoniser.Request asked) {
-    try {
-      return new MelodyVersion(name, asked, harmoniser.harmonise(asked), List.of());
-    } catch (InputException e) {
-      if (!asked.rules().areHard() || asked.richness() == Richness.RICH) {
-        throw e;
-      }
-      return answer(
-          name, asked.with(asked.richness() == Richness.PLAIN ? Richness.USUAL : Richness.RICH));
-    }
+    return new MelodyVersion(name, asked, harmoniser.harmonise(asked), List.of());
   }
 
   private static boolean isTooLike(MelodyVersion version, List<Piece> earlier) {
@@ -218,8 +216,11 @@ public final class MelodyVersions {
   private Nudge pushed(boolean plain, List<Piece> earlier, double push) {
     if (plain) {
       Set<Integer> primary =
-          prolog.facts("primary_degree(_)").stream()
-              .map(fact -> MusicTerms.toInterval(fact.arg(0)).semitones())
+          prolog
+              .facts(
+                  "primary_degree(" + KeyCode.majorOrMinor(get(BEST).piece().key()).mode() + ", _)")
+              .stream()
+              .map(fact -> MusicTerms.toInterval(fact.arg(1)).semitones())
               .collect(Collectors.toSet());
       return nudge(
           PLAINNESS,
@@ -230,7 +231,8 @@ public final class MelodyVersions {
     }
     List<NavigableMap<Double, Chord>> changes =
         earlier.stream().map(SheetChords::changesOf).toList();
-    // The first chord and the last say what the key is, so they are left in peace.
+    // The opening, the last chord and the arrivals of the phrases make the form, so they are left
+    // in peace.
     return nudge(
         VARIETY,
         push,
@@ -241,9 +243,18 @@ public final class MelodyVersions {
                       Map.Entry<Double, Chord> was = chords.floorEntry(slot.start());
                       return was != null
                           && slot.position().bar() > 1
+                          && !arrives(slot)
                           && was.getKey() < chords.lastKey()
                           && sameRoot(was.getValue(), chord);
                     }));
+  }
+
+  private static boolean arrives(MelodySlot slot) {
+    return slot.notes().stream()
+        .anyMatch(
+            note ->
+                note.start() >= slot.start()
+                    && note.length() >= RESTING * slot.position().metre().quarters());
   }
 
   private static Nudge nudge(String name, double push, BiPredicate<MelodySlot, Chord> against) {

@@ -1,6 +1,7 @@
 package org.harmolog.harmonize.versions;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,10 +10,12 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmolog.harmonize.MelodySlot;
 import org.harmolog.harmonize.Nudge;
 import org.harmolog.io.Bundled;
@@ -26,11 +29,13 @@ import org.harmolog.music.Texture;
 import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
+import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.prolog.term.Var;
 import org.harmolog.theory.MusicTerms;
+import org.harmolog.theory.RootedCode;
 import org.harmolog.theory.Spelling;
 
 /** The chords of a lead sheet, and what {@code prolog/reharmonising.pl} says of changes to them. */
@@ -46,8 +51,18 @@ final class SheetChords {
    */
   private record Context(Chord old, List<Chord> following, String part, Key key) {}
 
-  /** The score of a substitute, and whether it is plainer than the sheet's chord. */
-  private record Offer(double score, boolean simpler) {}
+  /**
+   * A chord that may stand at a slot.
+   *
+   * @param simpler whether it is plainer than the sheet's
+   * @param moves the semitones by which its root must rise to the next chord; none if it may go
+   *     anywhere
+   */
+  private record Offer(double score, boolean simpler, Set<Integer> moves) {
+    Offer scoring(double other) {
+      return new Offer(other, simpler, moves);
+    }
+  }
 
   final Piece sheet;
   private final Prolog prolog;
@@ -58,7 +73,10 @@ final class SheetChords {
   private final NavigableMap<Double, Chord> changes;
 
   private final Map<Context, Map<Chord, Offer>> offers = new HashMap<>();
+  private final Map<List<Object>, Boolean> clashes = new HashMap<>();
+  private final Map<String, Set<Integer>> resolutions;
   private final double unrelated;
+  private final double clash;
 
   SheetChords(Prolog prolog, Piece sheet, Style style) {
     this.prolog = prolog;
@@ -67,15 +85,14 @@ final class SheetChords {
     texture = sheet.texture().orElseThrow();
     changes = changesOf(sheet);
     prolog.loadLibrary(FILE);
-    Var score = new Var();
-    unrelated =
-        number(
-            prolog
-                .first(
-                    score,
-                    Struct.of(
-                        "change_score", new Atom(style.toString()), new Atom("chromatic"), score))
-                .orElseThrow());
+    unrelated = number("change_score", new Atom(style.toString()), new Atom("chromatic"));
+    clash = number("clash_score");
+    resolutions =
+        prolog.facts("resolves_by(_, _)").stream()
+            .collect(
+                Collectors.groupingBy(
+                    fact -> Expect.text(fact.arg(0)),
+                    Collectors.mapping(fact -> Expect.count(fact.arg(1)), Collectors.toSet())));
   }
 
   static void install(Prolog prolog) {
@@ -84,6 +101,18 @@ final class SheetChords {
 
   private static double number(Term term) {
     return Double.parseDouble(term.toString());
+  }
+
+  /** The last argument of a predicate that is given the others, or 0 if it fails. */
+  private double number(String predicate, Term... given) {
+    Var result = new Var();
+    return prolog
+        .first(
+            result,
+            Struct.of(
+                predicate, Stream.concat(Stream.of(given), Stream.of(result)).toArray(Term[]::new)))
+        .map(SheetChords::number)
+        .orElse(0.0);
   }
 
   static NavigableMap<Double, Chord> changesOf(Piece piece) {
@@ -150,10 +179,16 @@ final class SheetChords {
       if (number(answer.arg(2)) > unrelated) {
         found.putIfAbsent(
             root.equals(at.old.root()) ? chord : Spelling.onChart(chord, at.key),
-            new Offer(number(answer.arg(2)), prolog.holds(Struct.of("simplifies", answer.arg(1)))));
+            new Offer(
+                number(answer.arg(2)),
+                prolog.holds(Struct.of("simplifies", answer.arg(1))),
+                resolutions.getOrDefault(Expect.text(answer.arg(1)), Set.of())));
       }
     }
-    found.remove(at.old);
+    found.put(
+        at.old,
+        new Offer(
+            number("keeping_score", idiom, MusicTerms.chord(at.old, at.key)), false, Set.of()));
     return found;
   }
 
@@ -164,9 +199,8 @@ final class SheetChords {
    *     preferred
    */
   Nudge nudge(boolean plain) {
-    Map<Integer, Map<Chord, Double>> bySlot = new HashMap<>();
-    Function<MelodySlot, Map<Chord, Double>> scores =
-        slot -> bySlot.computeIfAbsent(slot.index(), index -> scores(slot, plain));
+
+    Map<Integer, Map<Chord, Offer>> byIndex = new HashMap<>();
     return new Nudge() {
       @Override
       public String name() {
@@ -174,41 +208,91 @@ final class SheetChords {
       }
 
       @Override
+      public Set<Double> cuts() {
+        return changes.keySet();
+      }
+
+      private Map<Chord, Offer> at(MelodySlot slot) {
+        return byIndex.computeIfAbsent(slot.index(), index -> offers(slot, plain));
+      }
+
+      @Override
       public List<Chord> candidates(MelodySlot slot) {
-        return List.copyOf(scores.apply(slot).keySet());
+        return List.copyOf(at(slot).keySet());
       }
 
       @Override
       public double score(MelodySlot slot, Chord chord) {
-        Map<Chord, Double> own = scores.apply(slot);
-        return own.isEmpty()
+        Offer own = at(slot).get(chord);
+        return at(slot).isEmpty()
             ? 0
-            : MelodyVersions.halfBars(slot) * own.getOrDefault(chord, unrelated);
+            : MelodyVersions.halfBars(slot) * (own == null ? unrelated : own.score);
+      }
+
+      @Override
+      public double link(MelodySlot slot, Chord before, Chord chord) {
+        Offer earlier = byIndex.getOrDefault(slot.index() - 1, Map.of()).get(before);
+        if (earlier == null
+            || earlier.moves.isEmpty()
+            || before.equals(chord)
+            || !chord.hasRoot()) {
+          return 0;
+        }
+        return earlier.moves.contains(before.root().upTo(chord.root()).semitones())
+                || earlier.moves.contains(before.root().upTo(chord.bass()).semitones())
+            ? 0
+            : unrelated;
       }
     };
   }
 
-  private Map<Chord, Double> scores(MelodySlot slot, boolean plain) {
-    Map<Chord, Double> scores = new LinkedHashMap<>();
+  private Map<Chord, Offer> offers(MelodySlot slot, boolean plain) {
+    Map<Chord, Offer> own = new LinkedHashMap<>();
     context(slot)
         .ifPresent(
             at -> {
               Map<Chord, Offer> all = offers.computeIfAbsent(at, this::offers);
-              // Where there is a plainer form, the plain version pays to keep the sheet's.
-              scores.put(
-                  at.old,
-                  plain && all.values().stream().anyMatch(Offer::simpler) ? unrelated / 2 : 0);
               // The opening says what the key is, so it keeps its root.
               boolean opens = slot.position().bar() == 1 && slot.position().beat() == 1;
               all.forEach(
                   (chord, offer) -> {
-                    if ((!plain || offer.simpler)
-                        && (!opens || MelodyVersions.sameRoot(chord, at.old))) {
-                      scores.put(chord, plain ? 0 : offer.score);
+                    if (chord.equals(at.old)) {
+                      // Where there is a plainer form, the plain version pays to keep the sheet's.
+                      own.put(
+                          chord,
+                          !plain
+                              ? offer
+                              : offer.scoring(
+                                  all.values().stream().anyMatch(Offer::simpler)
+                                      ? unrelated / 2
+                                      : 0));
+                    } else if (plain
+                        ? offer.simpler
+                        : !opens || MelodyVersions.sameRoot(chord, at.old)) {
+                      own.put(
+                          chord,
+                          offer.scoring(
+                              (plain ? 0 : offer.score) + (clashes(slot, chord) ? clash : 0)));
                     }
                   });
             });
-    return scores;
+    return own;
+  }
+
+  private boolean clashes(MelodySlot slot, Chord chord) {
+    return slot.notes().stream()
+        .max(
+            Comparator.comparingDouble(
+                note -> Math.min(note.end(), slot.end()) - Math.max(note.start(), slot.start())))
+        .map(note -> RootedCode.pitchClass(note.pitch() - chord.root().pitchClass()))
+        .filter(
+            above ->
+                clashes.computeIfAbsent(
+                    List.of(chord.tones(), above),
+                    fresh ->
+                        prolog.holds(
+                            Struct.of("melody_clash", MusicTerms.chord(chord), Int.of(above)))))
+        .isPresent();
   }
 
   /** Each place where a harmonisation of the melody has another chord than the sheet, in order. */

@@ -29,6 +29,7 @@ import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
 import org.harmolog.music.Texture;
 import org.harmolog.recognize.NoteRoles;
+import org.harmolog.sequence.BassModel;
 import org.harmolog.steering.UserRules;
 
 /**
@@ -50,13 +51,26 @@ public record VersionReason(
   /** What it says for a chord that a term favours it. */
   private static final Map<String, String> GROUNDS =
       Map.of(
-          Harmoniser.NOTES, "fits the notes better",
-          Harmoniser.CONTEXT, "is more usual at such a place in a tune",
-          Harmoniser.SUCCESSION, "makes the more usual progression",
-          Harmoniser.RHYTHM, "lets the chords change at more usual times",
-          SheetChords.TERM, "keeps closer to the lead sheet",
-          MelodyVersions.VARIETY, "makes this version more its own",
-          MelodyVersions.PLAINNESS, "is plainer");
+          Harmoniser.COLOUR,
+          "is the more usual form of its chord here",
+          Harmoniser.FORM,
+          "suits this place in the form better",
+          BassModel.TERM,
+          "makes the better bass line",
+          Harmoniser.NOTES,
+          "fits the notes better",
+          Harmoniser.CONTEXT,
+          "is more usual at such a place in a tune",
+          Harmoniser.SUCCESSION,
+          "makes the more usual progression",
+          Harmoniser.RHYTHM,
+          "lets the chords change at more usual times",
+          SheetChords.TERM,
+          "keeps closer to the lead sheet",
+          MelodyVersions.VARIETY,
+          "makes this version more its own",
+          MelodyVersions.PLAINNESS,
+          "is plainer");
 
   /**
    * The best harmonisation that has another chord there.
