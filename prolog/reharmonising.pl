@@ -122,8 +122,7 @@ foreign_category(pop,       dim).
 foreign_category(blues,     maj7).
 
 %!  change_score(+Style, +Kind, -Score) is det.
-%   True if a change of Kind adds Score to the log score for each half bar, where keeping the
-%   sheet's chord adds nothing.
+%   True if a change of Kind adds Score to the log score, for each half bar or shorter chord.
 change_score(Style, Kind, Score) :-
     (   style_change_score_(Style, Kind, Found)
     ->  Score = Found

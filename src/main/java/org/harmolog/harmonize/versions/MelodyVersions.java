@@ -35,7 +35,7 @@ import org.harmolog.theory.MusicTerms;
  */
 public final class MelodyVersions {
   public static final String BEST = "best";
-  private static final String PLAIN = "plain";
+  public static final String PLAIN = "plain";
   private static final String RICH = "rich";
 
   /** The versions, in the order in which they are made. */

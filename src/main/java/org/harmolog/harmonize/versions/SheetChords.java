@@ -213,7 +213,7 @@ final class SheetChords {
       }
 
       private Map<Chord, Offer> at(MelodySlot slot) {
-        return byIndex.computeIfAbsent(slot.index(), index -> offers(slot, plain));
+        return byIndex.computeIfAbsent(slot.index(), index -> offers(slot, plain, byIndex.getOrDefault(index - 1, Map.of())));
       }
 
       @Override
@@ -226,7 +226,7 @@ final class SheetChords {
         Offer own = at(slot).get(chord);
         return at(slot).isEmpty()
             ? 0
-            : MelodyVersions.halfBars(slot) * (own == null ? unrelated : own.score);
+            : Math.max(1, MelodyVersions.halfBars(slot)) * (own == null ? unrelated : own.score);
       }
 
       @Override
@@ -246,7 +246,8 @@ final class SheetChords {
     };
   }
 
-  private Map<Chord, Offer> offers(MelodySlot slot, boolean plain) {
+  /** {@code before} has those of the slot before, which the plain version may hold through a passing chord. */
+private Map<Chord, Offer> offers(MelodySlot slot, boolean plain, Map<Chord, Offer> before) {
     Map<Chord, Offer> own = new LinkedHashMap<>();
     context(slot)
         .ifPresent(
@@ -275,8 +276,10 @@ final class SheetChords {
                               (plain ? 0 : offer.score) + (clashes(slot, chord) ? clash : 0)));
                     }
                   });
-            });
-    return own;
+if (plain && at.part.equals("whole") && slot.position().weight() < 0.5 && !at.following.isEmpty()) {
+  before.forEach(own::putIfAbsent);
+}
+}); return own;
   }
 
   private boolean clashes(MelodySlot slot, Chord chord) {
