@@ -67,7 +67,7 @@
 %   have a name as a third argument.
 
 %!  genre_changes(+Piece, ?Genre, -Changes) is nondet.
-%   True if Changes are the fewest that were found to make the shipped rules give Piece that Genre.
+%   True if Changes make the shipped rules give Piece that Genre, as with `classify --instead`.
 %   Each is change(Indexes, Old, New, Words).
 
 %!  induce(+Positives, +Negatives, +Bias, -Clauses) is det.

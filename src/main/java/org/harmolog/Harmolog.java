@@ -38,6 +38,7 @@ import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
+import org.harmolog.music.Style;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.search.Progression;
 import org.harmolog.theory.Spelling;
@@ -740,7 +741,11 @@ public final class Harmolog {
    */
   public List<Parse> choose(String candidates, int count, Steering rules) {
     return choose(
-        () -> Lattice.parse(TextFile.of("chart", candidates)), HomeKey.UNKNOWN, count, rules);
+        () -> Lattice.parse(TextFile.of("chart", candidates)),
+        HomeKey.UNKNOWN,
+        Optional.empty(),
+        count,
+        rules);
   }
 
   /**
@@ -754,7 +759,30 @@ public final class Harmolog {
    */
   public List<Parse> choose(String candidates, Key key, int count, Steering rules) {
     return choose(
-        () -> Lattice.parse(TextFile.of("chart", candidates)), HomeKey.given(key), count, rules);
+        () -> Lattice.parse(TextFile.of("chart", candidates)),
+        HomeKey.given(key),
+        Optional.empty(),
+        count,
+        rules);
+  }
+
+  /**
+   * The same in a style, whatever the chords and the rules suggest.
+   *
+   * @param candidates the chart of candidates
+   * @param key the home key
+   * @param style the style
+   * @param count how many
+   * @param rules the rules
+   * @return the sequences, the best first
+   */
+  public List<Parse> choose(String candidates, Key key, Style style, int count, Steering rules) {
+    return choose(
+        () -> Lattice.parse(TextFile.of("chart", candidates)),
+        HomeKey.given(key),
+        Optional.of(style),
+        count,
+        rules);
   }
 
   /**
@@ -778,10 +806,11 @@ public final class Harmolog {
    * @return the sequences, the best first
    */
   public List<Parse> choose(Piece piece, int count, Steering rules) {
-    return choose(() -> Lattice.of(piece), piece.homeKey(), count, rules);
+    return choose(() -> Lattice.of(piece), piece.homeKey(), Optional.empty(), count, rules);
   }
 
-  private List<Parse> choose(Supplier<Lattice> lattice, HomeKey key, int count, Steering rules) {
+  private List<Parse> choose(
+      Supplier<Lattice> lattice, HomeKey key, Optional<Style> style, int count, Steering rules) {
     if (count < 1) {
       throw new IllegalArgumentException("the count must be at least 1, not " + count);
     }
@@ -789,7 +818,8 @@ public final class Harmolog {
         () ->
             workspace
                 .analysis()
-                .choose(lattice.get(), key, Chooser.Ranking.SCORE, count, rules.in(workspace))
+                .choose(
+                    lattice.get(), key, Chooser.Ranking.SCORE, count, rules.in(workspace), style)
                 .stream()
                 .map(Parse::new)
                 .toList());

@@ -7,9 +7,7 @@ import org.harmolog.learn.classify.Contrast;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Passage;
 
-/**
- * Why a piece is not of some class, and the fewest changes of chord that were found to make it so.
- */
+/** Why a piece is not of some class, and the changes of chord that make it so. */
 public final class Reharmonisation {
   private final Contrast contrast;
 
@@ -20,7 +18,7 @@ public final class Reharmonisation {
   /**
    * One substitution.
    *
-   * @param places where it is made: once, or wherever the chord stands
+   * @param places where it is made: once, or wherever the passage recurs
    * @param from the chord as it was
    * @param to the chord that takes its place
    * @param words what is done, such as "add a seventh"
@@ -40,9 +38,7 @@ public final class Reharmonisation {
     return contrast.missing();
   }
 
-  /**
-   * {@return the changes, which are none if the piece is of the class already or no few will do}
-   */
+  /** {@return the changes, which are none if the piece is of the class already or none will do} */
   public List<Substitution> substitutions() {
     return contrast.changes().stream()
         .map(

@@ -86,7 +86,7 @@ public record ContrastResult(List<Contrast> contrasts, Model model, Workspace wo
     }
     if (contrast.revised().isEmpty()) {
       page.line(
-          "No few changes that the grammar accepts were found to make it "
+          "No changes that keep the key, the melody and the grammar were found to make it "
               + contrast.label()
               + ".\n");
       return;

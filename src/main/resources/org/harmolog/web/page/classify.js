@@ -30,7 +30,7 @@ const reasons = (claims) =>
 function contrast({ label, missing, changes, chart }) {
   const verdict = chart
     ? `${count(changes.length, "change")} would make it ${label}`
-    : `No few changes were found to make it ${label}`;
+    : `No changes were found to make it ${label}`;
   return [
     h(
       "div.card.scroll",
