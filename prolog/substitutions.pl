@@ -9,6 +9,10 @@ substitution(Chord, Next, chord(Root, Tones, Bass), Words) :-
     Root-New \== 1-Category,
     close_voicing_(New, Tones),
     Bass = 1.
+substitution(Chord, _, chord(1, Tones, 1), 'leave out its tensions') :-
+    has_tension_(Chord),
+    chord_category(Chord, Category),
+    close_voicing_(Category, Tones).
 substitution(Chord, _, chord(1, Tones, Bass), Words) :-
     chord_category(Chord, Category),
     close_voicing_(Category, Tones),
@@ -29,13 +33,47 @@ substitution_cost(bass,   1.2).
 substitution_cost(triad,  3).
 substitution_cost(root,   4).
 
+%!  out_of_style(+Style, +Chord, +Next, -Cost) is nondet.
+%   True if Chord, new or old, costs so much before Next in an arrangement in Style.
+%   One plain triad among sevenths does not sway a classifier, but a listener hears it.
+out_of_style(jazz, Chord, _, 1.5) :-
+    chord_category(Chord, Category),
+    memberchk(Category, [maj, min, dim, sus4, power]),
+    \+ has_tension_(Chord).
+out_of_style(Style, Chord, _, 1.5) :-
+    member(Style, [classical, pop]),
+    has_tension_(Chord).
+out_of_style(Style, Chord, _, 1) :-
+    member(Style, [classical, pop]),
+    chord_category(Chord, Category),
+    memberchk(Category, [maj6, maj7, min6, minmaj7, aug]).
+out_of_style(classical, Chord, _, 5) :-
+    chord_category(Chord, dim),
+    chord_inversion(Chord, 0).
+out_of_style(Style, Chord, Next, Cost) :-
+    member(Style-Cost, [classical-4, pop-1, jazz-1]),
+    chord_category(Chord, 7),
+    member(Degree, [1, 4]),
+    chord_degree(Chord, Degree),
+    \+ root_motion(Chord, Next, 4).
+
+has_tension_(Chord) :-
+    chord_tones(Chord, Tones),
+    (   member(Tension, [flat(9), 9, sharp(9), 11, sharp(11), flat(13), 13]),
+        memberchk(Tension, Tones)
+    ;   memberchk(3, Tones),
+        memberchk(flat(7), Tones),
+        ( memberchk(sharp(5), Tones) ; memberchk(flat(5), Tones) )
+    ),
+    !.
+
 %!  melody_clash(+Chord, +Semitones) is semidet.
 %   True if a long or strong note of the melody, so many Semitones above the root, clashes with
 %   Chord. It does if it lies a semitone above a tone of the chord, or a semitone below one and is
 %   no usual tension.
 melody_clash(Chord, Semitones) :-
     chord_tones(Chord, Tones),
-    findall(Own, ( member(Tone, Tones), semitones(Tone, Wide), Own is Wide mod 12 ), Sounding),
+    findall(Own, ( member(Tone, Tones), semitones(Tone, Own) ), Sounding),
     Below is (Semitones + 11) mod 12,
     Above is (Semitones + 1) mod 12,
     (   memberchk(Below, Sounding)
@@ -71,12 +109,16 @@ substitute_(Category, _, _, 1, maj, 'resolve the suspension') :-
     category_triad(Category, sus).
 substitute_(maj, Chord, Next, 1, sus4, 'suspend its third') :-
     root_motion(Chord, Next, 1).
-substitute_(maj,  _, _, 1, min,  'borrow it from the minor').
-substitute_(min,  _, _, 1, maj,  'make it major').
+substitute_(maj, Chord, _, 1, min, 'borrow it from the minor') :-
+    \+ chord_degree(Chord, 1).
+substitute_(min, Chord, _, 1, maj, 'make it major') :-
+    \+ chord_degree(Chord, 1).
 substitute_(Category, Chord, Next, 1, 7, 'make it a dominant seventh') :-
     category_triad(Category, min),
     root_motion(Chord, Next, 4).
-substitute_(7,    _, _, 1, min,  'make it minor').
+substitute_(7, Chord, _, 1, New, 'make it minor') :-
+    member(New, [min, min7]),
+    \+ chord_degree(Chord, 1).
 substitute_(min7, _, _, 1, hdim7, 'flatten its fifth').
 substitute_(Category, _, _, 1, min, 'raise its fifth') :-
     category_triad(Category, dim).
@@ -94,6 +136,7 @@ substitute_(_, Chord, Next, Root, 7, 'play the dominant of the next chord') :-
     fifth_above_(Chord, Next, Root).
 substitute_(_, Chord, Next, Root, min7, 'play the two of the next chord') :-
     chord_triad(Next, maj),
+    \+ chord_degree(Next, 4),
     fifth_above_(Chord, Next, Root).
 substitute_(7, Chord, Next, flat(5), 7, 'play its tritone substitute') :-
     root_motion(Chord, Next, 4).

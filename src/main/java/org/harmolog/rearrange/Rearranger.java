@@ -58,6 +58,11 @@ public final class Rearranger {
 
   private static final double OWN_STYLE = 0.2;
 
+  /**
+   * Basses count so many times as much, since a pattern asks for an inversion wherever it leads.
+   */
+  private static final double BASS_LINE = 2;
+
   /** What a substitute costs more each time that it upsets the key or the grammar. */
   private static final double BLAME = 4;
 
@@ -165,8 +170,8 @@ public final class Rearranger {
             .findFirst();
     private final SequenceCounts style =
         counts.apply(wanted.orElseGet(() -> piece.tonality().orElseThrow().style()));
-    private final Revisions revisions =
-        new Revisions(piece, new Substitutions(base.prolog(), style.basses()));
+    private final Substitutions substitutions = new Substitutions(base.prolog(), style.basses());
+    private final Revisions revisions = new Revisions(piece, substitutions);
     private final SequenceModel habits =
         new SequenceModel(
             List.of(new SequenceModel.Weighted(style, 1)),
@@ -221,8 +226,7 @@ public final class Rearranger {
       Choices choices =
           revisions.choices(
               (slot, own) ->
-                  own.cost()
-                      + blame.getOrDefault(List.of(revisions.leader(slot), own.chord()), 0.0));
+                  cost(slot, own) + blame.getOrDefault(List.of(revisions.leader(slot), own.chord()), 0.0));
       Links basses = style.basses().links(choices.outline(), choices.lattice());
       return new SequenceSearch(
               choices
@@ -231,7 +235,7 @@ public final class Rearranger {
                           .links()
                           .plus(
                               (slot, before, candidate) ->
-                                  share * basses.score(slot, before, candidate)))
+                                  BASS_LINE * share * basses.score(slot, before, candidate)))
                   .with(new Choices.History(habits, share, true, slot -> false))
                   .with(pull.rules()))
           .best(JUDGED).stream()
@@ -327,7 +331,7 @@ public final class Rearranger {
             revisions.milder(leader, revision.get(leader)).stream()
                 .sorted(
                     Comparator.comparingDouble(
-                        own -> own.cost() - (wanted.isPresent() ? usual(leader, own) : 0)))
+                        own -> cost(leader, own) - (wanted.isPresent() ? usual(leader, own) : 0)))
                 .limit(2)
                 .map(own -> revisions.with(revision, leader, own))
                 .filter(revisions::makesSense)
@@ -339,6 +343,11 @@ public final class Rearranger {
                 .orElse(best);
       }
       return best;
+    }
+
+    private double cost(int slot, Replacement own) {
+      return own.cost()
+          + wanted.map(idiom -> substitutions.outOfStyle(idiom, own.chord(), revisions.chord(slot + 1), revisions.key(slot))).orElse(0.0);
     }
 
     /** How usual the form of a substitute is in the style. */

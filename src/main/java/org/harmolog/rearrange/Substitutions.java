@@ -15,6 +15,7 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Note;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Score;
+import org.harmolog.music.Style;
 import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
@@ -40,6 +41,7 @@ final class Substitutions {
   private final BassModel basses;
   private final Map<String, Double> costs = new HashMap<>();
   private final Map<Integer, String> bassWords = new HashMap<>();
+  private final Map<List<Object>, Double> foreign = new HashMap<>();
   private final Map<List<Object>, Boolean> clashes = new HashMap<>();
 
   Substitutions(Prolog prolog, BassModel basses) {
@@ -129,8 +131,7 @@ final class Substitutions {
     Term goal =
         Struct.of(
             "substitution",
-            MusicTerms.chord(chord),
-            next.hasRoot() ? MusicTerms.chord(next) : new Atom("none"),
+            term(chord, key), term(next, key),
             new Var(),
             new Var());
     Map<Chord, String> all = new LinkedHashMap<>();
@@ -189,4 +190,19 @@ final class Substitutions {
         List.of(chord.tones(), above),
         fresh -> prolog.holds(Struct.of("melody_clash", MusicTerms.chord(chord), Int.of(above))));
   }
+
+/** What a chord costs before another in an arrangement in a style. */
+double outOfStyle(Style style, Chord chord, Chord next, Key key) {
+return foreign.computeIfAbsent(
+    List.of(style, chord, next, key),
+    fresh -> {
+      Var cost = new Var();
+      Term goal = Struct.of("out_of_style", new Atom(style.toString()), term(chord, key), term(next, key), cost);
+      return prolog.findAll(cost, goal).stream().mapToDouble(Expect::number).sum();
+    });
+}
+
+private static Term term(Chord chord, Key key) {
+return chord.hasRoot() ? MusicTerms.chord(chord, key) : new Atom("none");
+}
 }
