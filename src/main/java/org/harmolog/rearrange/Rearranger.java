@@ -226,7 +226,8 @@ public final class Rearranger {
       Choices choices =
           revisions.choices(
               (slot, own) ->
-                  cost(slot, own) + blame.getOrDefault(List.of(revisions.leader(slot), own.chord()), 0.0));
+                  cost(slot, own)
+                      + blame.getOrDefault(List.of(revisions.leader(slot), own.chord()), 0.0));
       Links basses = style.basses().links(choices.outline(), choices.lattice());
       return new SequenceSearch(
               choices
@@ -347,7 +348,12 @@ public final class Rearranger {
 
     private double cost(int slot, Replacement own) {
       return own.cost()
-          + wanted.map(idiom -> substitutions.outOfStyle(idiom, own.chord(), revisions.chord(slot + 1), revisions.key(slot))).orElse(0.0);
+          + wanted
+              .map(
+                  idiom ->
+                      substitutions.outOfStyle(
+                          idiom, own.chord(), revisions.chord(slot + 1), revisions.key(slot)))
+              .orElse(0.0);
     }
 
     /** How usual the form of a substitute is in the style. */

@@ -128,12 +128,7 @@ final class Substitutions {
   }
 
   private Map<Chord, String> listed(Chord chord, Chord next, Key key) {
-    Term goal =
-        Struct.of(
-            "substitution",
-            term(chord, key), term(next, key),
-            new Var(),
-            new Var());
+    Term goal = Struct.of("substitution", term(chord, key), term(next, key), new Var(), new Var());
     Map<Chord, String> all = new LinkedHashMap<>();
     for (Term found : prolog.findAll(goal, goal)) {
       Note root = chord.root().plus(MusicTerms.toInterval(found.arg(2).arg(0)));
@@ -191,18 +186,24 @@ final class Substitutions {
         fresh -> prolog.holds(Struct.of("melody_clash", MusicTerms.chord(chord), Int.of(above))));
   }
 
-/** What a chord costs before another in an arrangement in a style. */
-double outOfStyle(Style style, Chord chord, Chord next, Key key) {
-return foreign.computeIfAbsent(
-    List.of(style, chord, next, key),
-    fresh -> {
-      Var cost = new Var();
-      Term goal = Struct.of("out_of_style", new Atom(style.toString()), term(chord, key), term(next, key), cost);
-      return prolog.findAll(cost, goal).stream().mapToDouble(Expect::number).sum();
-    });
-}
+  /** What a chord costs before another in an arrangement in a style. */
+  double outOfStyle(Style style, Chord chord, Chord next, Key key) {
+    return foreign.computeIfAbsent(
+        List.of(style, chord, next, key),
+        fresh -> {
+          Var cost = new Var();
+          Term goal =
+              Struct.of(
+                  "out_of_style",
+                  new Atom(style.toString()),
+                  term(chord, key),
+                  term(next, key),
+                  cost);
+          return prolog.findAll(cost, goal).stream().mapToDouble(Expect::number).sum();
+        });
+  }
 
-private static Term term(Chord chord, Key key) {
-return chord.hasRoot() ? MusicTerms.chord(chord, key) : new Atom("none");
-}
+  private static Term term(Chord chord, Key key) {
+    return chord.hasRoot() ? MusicTerms.chord(chord, key) : new Atom("none");
+  }
 }
