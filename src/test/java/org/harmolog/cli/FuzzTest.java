@@ -287,8 +287,14 @@ class FuzzTest {
         "^ (ii7 | IV6)+ V7b9/V@2 ... x7>4 ?{1,2} cadence(plagal) {any} I! $",
         file -> workspace.queries().find(text(file).text(), Progression.Frame.HOME_KEY));
     add("candidates.txt", "C {F:0.9 Dm:0,8} | ? {D:min7:1} C", file -> Lattice.parse(text(file)));
-    add(
-        "network.mln",
+    Map.of(
+    "rules.txt", "# mine\n1,5 close: IV I $ # amen\n-2 once N6\nforbid V IV",
+    "rules.pl", "sigh --> degree(6), degree(5).\nprefer(2, sigh, own).\nforbid('V IV').",
+    "rules.mln", "// own\n2 Next(s, t) ^ Key(t, k) ^ Chord(s, c) ^ Degree(k, c, \"maj on 5 in major\")\n!Chord(t, \"F:maj\").")
+  .entrySet().stream().sorted(Map.Entry.comparingByKey())
+  .forEach(sample -> add(sample.getKey(), sample.getValue(),
+      file -> workspace.steering().rules(new RuleTexts(List.of(), List.of(), List.of(text(file))))));
+add( "network.mln",
         NETWORK,
         file -> ground(file + " network", text(file).text(), file + " evidence", EVIDENCE));
     add(
