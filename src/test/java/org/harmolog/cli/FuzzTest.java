@@ -44,6 +44,7 @@ import org.harmolog.recognize.score.ScoreModel;
 import org.harmolog.search.Progression;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.argument.Failures;
+import org.harmolog.workspace.argument.RuleTexts;
 import org.harmolog.workspace.argument.Sources;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -288,13 +289,24 @@ class FuzzTest {
         file -> workspace.queries().find(text(file).text(), Progression.Frame.HOME_KEY));
     add("candidates.txt", "C {F:0.9 Dm:0,8} | ? {D:min7:1} C", file -> Lattice.parse(text(file)));
     Map.of(
-    "rules.txt", "# mine\n1,5 close: IV I $ # amen\n-2 once N6\nforbid V IV",
-    "rules.pl", "sigh --> degree(6), degree(5).\nprefer(2, sigh, own).\nforbid('V IV').",
-    "rules.mln", "// own\n2 Next(s, t) ^ Key(t, k) ^ Chord(s, c) ^ Degree(k, c, \"maj on 5 in major\")\n!Chord(t, \"F:maj\").")
-  .entrySet().stream().sorted(Map.Entry.comparingByKey())
-  .forEach(sample -> add(sample.getKey(), sample.getValue(),
-      file -> workspace.steering().rules(new RuleTexts(List.of(), List.of(), List.of(text(file))))));
-add( "network.mln",
+            "rules.txt", "# mine\n1,5 close: IV I $ # amen\n-2 once N6\nforbid V IV",
+            "rules.pl", "sigh --> degree(6), degree(5).\nprefer(2, sigh, own).\nforbid('V IV').",
+            "rules.mln",
+                "// own\n2 Next(s, t) ^ Key(t, k) ^ Chord(s, c) ^ Degree(k, c, \"maj on 5 in major\")\n!Chord(t, \"F:maj\").")
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            sample ->
+                add(
+                    sample.getKey(),
+                    sample.getValue(),
+                    file ->
+                        workspace
+                            .steering()
+                            .rules(new RuleTexts(List.of(), List.of(), List.of(text(file))))));
+    add(
+        "network.mln",
         NETWORK,
         file -> ground(file + " network", text(file).text(), file + " evidence", EVIDENCE));
     add(
