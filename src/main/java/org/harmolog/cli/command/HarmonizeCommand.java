@@ -308,10 +308,14 @@ public final class HarmonizeCommand implements Callable<Integer> {
                   + Numbers.count(tune.listed().size(), "version")
                   + " that would really differ");
         }
-        if (versions > 1 && tune.listed().stream().noneMatch(own -> own.name().equals(MelodyVersions.PLAIN))) {
-  console.note("note: the plain version of " + piece.title() + " has nearly the roots of the best; --pick plain shows it");
-}
-tunes.add(tune);
+        if (versions > 1
+            && tune.listed().stream().noneMatch(own -> own.name().equals(MelodyVersions.PLAIN))) {
+          console.note(
+              "note: the plain version of "
+                  + piece.title()
+                  + " has nearly the roots of the best; --pick plain shows it");
+        }
+        tunes.add(tune);
       } catch (InputException e) {
         if (pieces.size() == 1 || input.sources(console).strict()) {
           throw e;

@@ -213,7 +213,8 @@ final class SheetChords {
       }
 
       private Map<Chord, Offer> at(MelodySlot slot) {
-        return byIndex.computeIfAbsent(slot.index(), index -> offers(slot, plain, byIndex.getOrDefault(index - 1, Map.of())));
+        return byIndex.computeIfAbsent(
+            slot.index(), index -> offers(slot, plain, byIndex.getOrDefault(index - 1, Map.of())));
       }
 
       @Override
@@ -246,8 +247,11 @@ final class SheetChords {
     };
   }
 
-  /** {@code before} has those of the slot before, which the plain version may hold through a passing chord. */
-private Map<Chord, Offer> offers(MelodySlot slot, boolean plain, Map<Chord, Offer> before) {
+  /**
+   * {@code before} has those of the slot before, which the plain version may hold through a passing
+   * chord.
+   */
+  private Map<Chord, Offer> offers(MelodySlot slot, boolean plain, Map<Chord, Offer> before) {
     Map<Chord, Offer> own = new LinkedHashMap<>();
     context(slot)
         .ifPresent(
@@ -276,10 +280,14 @@ private Map<Chord, Offer> offers(MelodySlot slot, boolean plain, Map<Chord, Offe
                               (plain ? 0 : offer.score) + (clashes(slot, chord) ? clash : 0)));
                     }
                   });
-if (plain && at.part.equals("whole") && slot.position().weight() < 0.5 && !at.following.isEmpty()) {
-  before.forEach(own::putIfAbsent);
-}
-}); return own;
+              if (plain
+                  && at.part.equals("whole")
+                  && slot.position().weight() < 0.5
+                  && !at.following.isEmpty()) {
+                before.forEach(own::putIfAbsent);
+              }
+            });
+    return own;
   }
 
   private boolean clashes(MelodySlot slot, Chord chord) {

@@ -142,7 +142,7 @@ class HarmonizeCommandTest {
       --hold 4:2.5=C             | 1 | a chord begins on a beat
       --hold 4=Q                 | 1 | cannot hold '4=Q'
       --hold 1-4                 | 1 | the piece has no chord there
-      --require V --forbid V     | 1 | the forbidden 'V'
+      --hold 1-16=G --require V  | 1 | the required 'V'
       --at 40                    | 1 | no chord sounds at 40
       --instead C                | 2 | name it with --at
       --pick grand               | 2 | --pick must be one of

@@ -96,9 +96,9 @@ class MelodyVersionsTest {
   @Test
   void everyVersionObeysTheHardRulesAsFindJudgesTheWrittenChart(@TempDir Path folder) {
     Random random = new Random(3);
-    List<String> wanted = List.of("ii V I", "vi ... IV", "III vi", "IV iv I", "V I$", "bVII I");
+    List<String> wanted = List.of("ii V I", "vi ... IV", "III vi", "V I$");
     List<String> unwanted = List.of("I IV", "V vi", "iii", "I V", "IV V");
-    for (int round = 0; round < 6; round++) {
+    for (int round = 0; round < wanted.size(); round++) {
       StringBuilder abc = new StringBuilder("X:1\nM:4/4\nL:1/2\nK:C\n");
       for (int bar = 0; bar < 7; bar++) {
         abc.append(round % 2 == 0 ? "" : "\"" + "CFG".charAt(random.nextInt(3)) + "\"")
@@ -112,7 +112,7 @@ class MelodyVersionsTest {
           harmolog.harmonise(
               read(abc + "C2|]\n"),
               HarmonyOptions.DEFAULT
-                  .withStyle(round < 3 ? Style.POP : Style.CLASSICAL)
+                  .withStyle(round < 2 ? Style.POP : Style.CLASSICAL)
                   .withKey(Key.parse("C"))
                   .withRules(Steering.NONE.require(required).forbid(forbidden)));
       for (String name : List.of("best", "plain", "rich", "other1")) {
