@@ -1,19 +1,35 @@
 package org.harmolog.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.harmolog.Fixtures;
 import org.harmolog.Harmolog;
 import org.harmolog.Parse;
 import org.harmolog.corpus.Examples;
+import org.harmolog.learn.Settings;
+import org.harmolog.learn.model.Model;
+import org.harmolog.music.Corpus;
 import org.harmolog.music.Interval;
+import org.harmolog.music.Mark;
 import org.harmolog.music.Piece;
 import org.harmolog.tonal.TonalAnalyser;
+import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.argument.LearningTask;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -114,5 +130,93 @@ class CadenceTest {
           cadences(piece.transposed(Interval.ofFifths(1 + random.nextInt(3)))),
           piece.title());
     }
+  }
+
+  @Test
+  void prologHasTheTypesAndTheRules() {
+    Workspace workspace = Fixtures.workspace(tune("C"));
+    assertEquals(
+        List.of("HC", "PAC"),
+        Pattern.compile("[A-Z]{2,3}")
+            .matcher(Fixtures.answers(workspace, "cadence_type(_, T, _, _)"))
+            .results()
+            .map(MatchResult::group)
+            .toList());
+    assertTrue(
+        Fixtures.answers(workspace, "cadence_rule(_, _, _, Why)").contains("the piece ends there"));
+  }
+
+  /** Songs in phrases of five bars, which are marked. */
+  private static Corpus fives() {
+    Random random = new Random(3);
+    List<Piece> pieces = new ArrayList<>();
+    for (int song = 0; song < 12; song++) {
+      String chart =
+          IntStream.range(0, 6)
+              .mapToObj(
+                  phrase -> Fixtures.pick(random, List.of("Am", "F", "Em")) + " | Dm G | C | C | C")
+              .collect(Collectors.joining(" | "));
+      Piece piece = Fixtures.corpus("Key: C\n" + chart).piece(0);
+      pieces.add(
+          piece.withMarks(
+              IntStream.range(0, 6)
+                  .mapToObj(phrase -> new Mark("phrase", "" + phrase, 6 * phrase, 6 * phrase + 5))
+                  .toList()));
+    }
+    return new Corpus("fives", pieces);
+  }
+
+  @Test
+  void aUsersOwnRulesTakeThePlaceOfTheShippedOnes(@TempDir Path folder) throws IOException {
+    Workspace workspace = new Workspace(warning -> {});
+    workspace.corpora().use(fives());
+    Model model =
+        workspace
+            .learning()
+            .prepare(
+                new LearningTask(Settings.WEIGHTED, "phrase_end", Optional.of("phrases"))
+                    .forEach(Optional.of("chord"), false))
+            .learn(step -> {});
+    Path file = Files.writeString(folder.resolve("mine.pl"), workspace.learning().program(model));
+    Piece song =
+        Fixtures.corpus("Key: C\nAm | Em | F | G | F | Dm G | C | C | C | F | Am").piece(0);
+    assertEquals(
+        List.of("half", "authentic"),
+        workspace.analysis().analyse(song).cadences().stream()
+            .map(Analysis.Cadence::kind)
+            .toList());
+    workspace.analysis().configure(Optional.empty(), List.of(file));
+    assertEquals(
+        List.of("authentic"),
+        workspace.analysis().analyse(song).cadences().stream()
+            .map(Analysis.Cadence::kind)
+            .toList());
+  }
+
+  @Test
+  void chordsFromTheNotesKeepTheExpertsCadencesInTheirBars() {
+    Workspace workspace = new Workspace(warning -> {});
+    Path corpus = Fixtures.data("scores/dcml/schumann_kinderszenen.zip");
+    Corpus written = workspace.corpora().load(corpus);
+    workspace.transcription().configure(settings -> settings.withFromNotes(true));
+    Corpus heard = workspace.corpora().load(corpus);
+    List<String> marked = cadenceBars(written);
+    assertTrue(marked.size() > 50);
+    assertTrue(cadenceBars(heard).stream().filter(marked::contains).count() > 0.9 * marked.size());
+    assertTrue(heard.pieces().stream().allMatch(piece -> piece.homeKey().origin() == HomeKey.Origin.ESTIMATED));
+  }
+
+  private static List<String> cadenceBars(Corpus corpus) {
+    return corpus.pieces().stream()
+        .flatMap(
+            piece ->
+                piece.marks().stream()
+                    .filter(mark -> mark.name().equals("cadence"))
+                    .map(
+                        mark ->
+                            piece.title()
+                                + piece.place(mark.first()).position().bar()
+                                + mark.value()))
+        .toList();
   }
 }
