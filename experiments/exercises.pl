@@ -23,13 +23,14 @@ exercises(plain_way,  classical, major, 250).
 exercises(plain_way,  classical, minor, 400).
 exercises(twice,      classical, major, 150).
 exercises(twice,      classical, minor, 150).
-exercises(in_one_key, classical, major, 450).
-exercises(in_one_key, classical, minor, 350).
+exercises(in_one_key, classical, major, 550).
+exercises(in_one_key, classical, minor, 550).
 exercises(song,       pop,       major, 450).
 exercises(song,       pop,       minor, 150).
 exercises(bridged,    pop,       major, 450).
 exercises(loop,       pop,       major, 1700).
 exercises(loop,       pop,       minor, 700).
+exercises(way_in,     pop,       major, 600).
 exercises(journey,    jazz,      major, 150).
 exercises(minor_tune, jazz,      minor, 400).
 exercises(modal_tune, jazz,      minor, 400).
@@ -68,11 +69,12 @@ rule(in_one_key, any, 3, ['pace opening tonicization cadence', 'pace tonic half_
 rule(in_one_key, any, 2, ['pace tonic tonicization cadence', 'pace tonic cadence',
                           'pace tonic half_cadence opening cadence',
                           'pace opening predominant dominant deception']).
-rule(in_one_key, any, 5, ['pace predominant dominant tonic']).
+rule(in_one_key, any, 7, ['pace predominant dominant tonic']).
 rule(in_one_key, any, 1, ['pace predominant cadence',
                           'pace opening cadence amen',
                           'pace tonic tonicization half_cadence']).
-rule(in_one_key, minor, 2, ['pace opening predominant dominant A']).
+rule(in_one_key, minor, 2, ['pace opening predominant dominant A',
+                            'pace tonic predominant dominant A']).
 
 rule(tonic, major, 1, ['C']).
 rule(tonic, minor, 1, ['Am']).
@@ -183,8 +185,8 @@ rule(third,  major, 1, ['C', 'G']).
 rule(turn,   major, 3, ['G']).
 rule(turn,   major, 1, ['F', 'G7']).
 rule(second, minor, 1, ['G', 'F', 'Dm', 'C', 'Em', 'E']).
-rule(third,  minor, 1, ['F', 'Dm', 'G', 'Am']).
-rule(turn,   minor, 1, ['E', 'E7', 'G', 'Em', 'F']).
+rule(third,  minor, 1, ['F', 'Dm', 'G', 'Am', 'C']).
+rule(turn,   minor, 1, ['E', 'E7', 'G', 'Em', 'F', 'Dm']).
 
 rule(loop, any, 3, ['round', 'round tonic', 'pair *pair', 'tonic colour colour tonic']).
 rule(loop, any, 3, ['tonic colour tonic', 'pair', 'pair *pair *pair tonic',
@@ -192,6 +194,12 @@ rule(loop, any, 3, ['tonic colour tonic', 'pair', 'pair *pair *pair tonic',
 rule(loop, major, 5, ['C way_home C', 'C second way_home C', 'C colour C way_home C']).
 rule(loop, major, 1, ['F G third_goal', 'F G Em Am tail', 'Dm G third_goal']).
 rule(loop, minor, 3, ['riff', 'riff riff', 'modal_step *modal_step tonic']).
+rule(way_in, major, 3, ['far_off near_home plain_dominant C']).
+rule(way_in, major, 1, ['far_off plain_dominant C F', 'near_home far_off plain_dominant C',
+                        'near_home far_off C F']).
+rule(way_in, major, 1, ['far_off far_off near_home plain_dominant C']).
+rule(far_off, major, 1, ['Am', 'Em', 'F', 'Am7', 'Em7']).
+rule(near_home, major, 1, ['F', 'Dm', 'Dm7', 'Am']).
 rule(pair, any, 1, ['tonic colour']).
 rule(colour, major, 3, ['F', 'G']).
 rule(colour, major, 2, ['Bb', 'G/B', 'D/C']).

@@ -86,6 +86,11 @@ key_plan_(stays_open, 'ends with no cadence',
 key_plan_(cadence_alone, 'is a cadence and no more', [moves(2, 3), not(returns), closes(any)]).
 key_plan_(six_four_alone, 'is one chord and a cadence',
           [moves(4, 4), not(returns), closes([six_four]), in(last)]).
+key_plan_(approaches, 'is a few plain chords of the key in which it closes',
+          [moves(4, 5), not(returns), closes(any), in(last), not(established), not(inversions)]).
+key_plan_(wanders, 'is a few plain chords of the key in which it opens',
+          [moves(4, 5), opens([maj, min]), not(returns), closes(any), in(first), not(in(last)),
+           not(inversions)]).
 key_plan_(leaves, 'closes away from its first chord',
           [moves(4, 40), opens([maj, min]), not(returns), closes(any)]).
 key_plan_(leaves_soon, 'soon closes away from its first chord',
@@ -103,6 +108,11 @@ key_plan_(reaches_scale, 'closes in a key that lacks some of its chords',
           [moves(4, 40), opens([maj, min, maj7, maj6]), not(returns), closes(any), not(in(last))]).
 key_plan_(leaves_in_parts, 'has inversions and closes away from its first chord',
           [moves(4, 40), opens([maj, min]), not(returns), closes(any), inversions]).
+
+% key_plan_single_(?Name): a few plain chords of one scale show no modulation. A phrase with this
+% plan may have had one in the piece that it was cut from, so training passes over it.
+key_plan_single_(approaches).
+key_plan_single_(wanders).
 
 % key_repeat_(?Name, ?Semitones, ?Least): Least changes or more that came before, so many Semitones
 % lower, are a repeat. It is drawn to the keys of its first statement, by a weight that is learned.

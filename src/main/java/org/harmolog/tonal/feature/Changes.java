@@ -286,4 +286,9 @@ public final class Changes {
   public boolean hasPlan() {
     return plans().length > 0;
   }
+
+  /** Whether it is too short and too plain to show a change of key. */
+  public boolean showsOneKey() {
+    return IntStream.of(plans()).anyMatch(KeyPlans::isSingle);
+  }
 }

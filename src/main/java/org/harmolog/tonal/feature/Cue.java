@@ -2,6 +2,7 @@ package org.harmolog.tonal.feature;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.harmolog.prolog.term.Expect;
 
 /**
@@ -137,5 +138,14 @@ public enum Cue {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Whether it tells a short piece from a long one, or speaks of a piece's own plan and repeats.
+   */
+  public boolean isOfShortPieces() {
+    return cases.equals(Cases.SIZES)
+        || cases.equals(KeyPlans.NAMES)
+        || Set.of(ONE_SCALE, ECHO, REPEAT_CHANGE, CONFIRMED_TWICE).contains(this);
   }
 }

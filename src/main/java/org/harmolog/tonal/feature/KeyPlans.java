@@ -34,6 +34,12 @@ final class KeyPlans {
         .toArray();
   }
 
+  /** Whether a plan, by its number, leaves no room for a second key. */
+  static boolean isSingle(int plan) {
+    return ChordKinds.FACTS.of("key_plan_single_", 1).stream()
+        .anyMatch(fact -> fact.arg(0).is(NAMES.get(plan), 0));
+  }
+
   private boolean holds(Term condition) {
     return switch (Indicator.of(condition).name()) {
       case "moves" ->

@@ -194,4 +194,10 @@ record Example(Changes changes, Style style, int home, int[] local) {
   private Piece piece(List<Event> events) {
     return new Piece("", Map.of(), HomeKey.UNKNOWN, changes.piece().origin(), events);
   }
+
+  /** Whether its labels have a change of key that its chords cannot show. */
+  boolean misleads() {
+    return IntStream.of(local).reduce(KeyLabels.ANY, (one, other) -> one & other) == 0
+        && changes.showsOneKey();
+  }
 }

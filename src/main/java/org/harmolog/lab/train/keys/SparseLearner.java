@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.harmolog.inference.LongIds;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.tonal.WeightTable;
+import org.harmolog.tonal.feature.Cue;
+import org.harmolog.tonal.feature.Feature;
 import org.harmolog.tonal.feature.FeatureSink;
 
 /**
@@ -37,6 +40,7 @@ final class SparseLearner {
   private final LongIds numbers = new LongIds();
   private final List<State> states = new ArrayList<>();
   private final List<State> touched = new ArrayList<>();
+  private Predicate<Cue> taught = cue -> true;
   private final double rate;
   private final double l1;
   private final double l2;
@@ -45,6 +49,11 @@ final class SparseLearner {
     this.rate = rate;
     this.l1 = l1;
     this.l2 = l2;
+  }
+
+  /** Sets which cues {@link #slopes} has a gradient for, from now on. */
+  void teach(Predicate<Cue> cues) {
+    taught = cues;
   }
 
   /** The weights as they now stand. */
@@ -69,6 +78,9 @@ final class SparseLearner {
       return (feature, root, amount) -> {};
     }
     return (feature, root, amount) -> {
+      if (!taught.test(Feature.cue(feature))) {
+        return;
+      }
       int[] cells = WeightTable.cells(feature, root);
       State state = state(feature);
       for (int part = 0; part < WeightTable.PARTS; part++) {

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ import org.harmolog.tonal.TonalModel;
 import org.harmolog.tonal.WeightTable;
 import org.harmolog.tonal.feature.Changes;
 import org.harmolog.tonal.feature.ChordKinds;
+import org.harmolog.tonal.feature.Cue;
 import org.harmolog.tonal.feature.FeatureSink;
 import org.harmolog.tonal.feature.HomeFeatures;
 import org.harmolog.tonal.feature.LocalFeatures;
@@ -155,6 +157,7 @@ public final class TonalTrainer {
     for (Example exercise : whole) {
       examples.add(exercise.style() == Style.CLASSICAL ? varied(exercise) : exercise);
     }
+    examples.removeIf(Example::misleads);
     Collections.shuffle(examples, new Random(random.nextLong()));
     return examples;
   }
@@ -226,6 +229,7 @@ public final class TonalTrainer {
     for (int pass = 1; pass <= LOCAL_PASSES; pass++) {
       for (Example example : pass("local keys", pass, LOCAL_PASSES, piece -> EXCERPTS, exercises)) {
         boolean homeKnown = Integer.bitCount(example.home()) == 1 && random.nextBoolean();
+        learner.teach(taughtBy(example));
         addLocalGradient(example, homeKnown, model, learner);
         learner.step(Math.min(1, Math.sqrt(LONG / example.changes().size())));
       }
@@ -330,6 +334,7 @@ public final class TonalTrainer {
       Example example, double[][] posteriors, TonalModel model, SparseLearner learner) {
     double[] mix = mix(model, example);
     double[] scores = model.homeScores(example.changes(), posteriors, mix);
+    learner.teach(taughtBy(example));
     double[] allowed = scores.clone();
     ruleOut(allowed, example.home());
     HomeFeatures.of(
@@ -343,5 +348,15 @@ public final class TonalTrainer {
   /** Makes every key impossible that has no bit in {@code allowed}. */
   private static void ruleOut(double[] scores, int allowed) {
     Arrays.setAll(scores, key -> (allowed >> key & 1) != 0 ? scores[key] : LogScores.IMPOSSIBLE);
+  }
+
+  /**
+   * Real songs are plentiful, and must alone decide what holds of any song. Written ones only show
+   * how a person types a short piece, and how a repeat or a bridge changes key.
+   */
+  private static Predicate<Cue> taughtBy(Example example) {
+    return example.isExercise() && example.style() == Style.POP
+        ? Cue::isOfShortPieces
+        : cue -> true;
   }
 }
