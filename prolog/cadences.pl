@@ -76,7 +76,7 @@ candidate_(Style, Form, Place, candidate(Cadence, Start, Chance, Reach)) :-
     Cadence = cadence(From, To, Kind, Type, Why).
 
 % Of two readings of one close the surer stays. A dominant that is on its way to a cadence, or that
-% only leads back from one, makes no half cadence.
+% only leads back from one, makes no half cadence. A formula just before a half cadence is none.
 outdone_(Own, Earlier, Later) :-
     (   neighbour_(Earlier, Other),
         beats_(Other, >=, Own)
@@ -89,7 +89,7 @@ neighbour_([_, Other|_], Other).
 
 beats_(candidate(Cadence, Start, Chance, Reach), Surer, candidate(Own, OwnStart, OwnChance, _)) :-
     Cadence = cadence(From, To, Kind, Type, _),
-    Own = cadence(_, OwnTo, OwnKind, OwnType, _),
+    Own = cadence(_, OwnTo, OwnKind, OwnType, Why),
     (   OwnType == 'HC',
         Type \== 'HC'
     ->  From =< OwnTo,
@@ -97,8 +97,12 @@ beats_(candidate(Cadence, Start, Chance, Reach), Surer, candidate(Own, OwnStart,
         Chance >= OwnChance
     ;   Type == 'HC',
         OwnType \== 'HC'
-    ->  OwnTo =:= To + 1,
-        Chance > OwnChance
+    ->  (   OwnTo =:= To + 1,
+            Chance > OwnChance
+        ;   Why == formula,
+            To =:= OwnTo + 1,
+            Start - OwnStart < 1.01
+        )
     ;   Kind == OwnKind,
         abs(Start - OwnStart) < 1.5,
         call(Surer, Chance, OwnChance)
@@ -265,6 +269,7 @@ whole_formula_(Form, deceptive, ( some_(root_position(5)), six_four_ )) :-
     memberchk(Form, [movement, exercise]).
 whole_formula_(exercise, evaded, ( inverted(5, 7, 3), many(root_position(5)), six_four_ )).
 whole_formula_(exercise, authentic, ( some_(root_position(5)), predominant )).
+whole_formula_(song, authentic, ( some_(root_position(5)), ( six_four_ ; inverted(2, _, 1) ) )).
 
 some_(Word) --> Word, many(Word).
 
@@ -291,6 +296,11 @@ runs_on_(song, _-Here, _, learned(_, _)) :-
          passes_(form_at_least(breath_times, 2), Chord),
          passes_(form_at_least(breath_peak, 1), Chord)
        ).
+% I V vi is how a song goes on, and so is the return from IV7 in a blues.
+runs_on_(song, Place, deceptive, learned(_, _)) :-
+    approach_(Place, [_, First]),
+    passes_(tonic, First).
+runs_on_(song, _-[Chord|_], plagal, learned(_, _)) :- chord_category(Chord, 7).
 % Inside an exercise a cadence has its chords in root position, and rests on a triad.
 runs_on_(exercise, Place, Kind, learned(_, _)) :-
     Place = _-Here,

@@ -155,8 +155,7 @@ leads_to_the_seventh_(Chord, around(Before, After-_, _, _)) :-
     on_degree_(Chord, [1]),
     on_degree_(After, [5]),
     \+ ( same_root_(Before, After),
-         chord_category(After, Category),
-         ( Category == maj ; chord_category(Before, Category) )
+         chord_category(After, maj)
        ).
 
 embellishing_diminished_(Chord, After, passing_diminished) :-

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.harmolog.grammar.ChordLabel;
 import org.harmolog.grammar.Ending;
@@ -217,7 +218,12 @@ final class CadenceFinder {
         models.stream().filter(own -> own.classes().contains(label)).findFirst().orElseThrow();
     return new PassageClassifier(base, model)
         .chiefReason(example(chord), label)
-        .map(rule -> "a learned rule holds of " + chord.chord() + ": " + rule.rule())
+        .map(
+            rule ->
+                rule.rule()
+                        .replaceFirst(
+                            "^the chord (?!before)", Matcher.quoteReplacement(chord.chord() + " "))
+                    + ", as a learned rule has it")
         .orElse("the learned rules together speak for it");
   }
 }

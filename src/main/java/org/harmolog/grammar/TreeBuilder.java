@@ -46,6 +46,8 @@ final class TreeBuilder {
     }
   }
 
+  private static final String TONIC_SUBSTITUTE = "tonic_substitute";
+
   private final Chart chart;
   private final ProductionIndex rules;
   private final Grammar grammar;
@@ -255,6 +257,10 @@ final class TreeBuilder {
 
   private Reading reading(int place, Above above) {
     ChordLabel label = labels.get(place);
+    if (label.cadence().equals("deceptive") && !grammar.description(TONIC_SUBSTITUTE).isEmpty()) {
+      // It ends a phrase in the tonic's place, whatever the tree has it prepare.
+      return new Reading(label, label.name().numeral(), "tonic", List.of(TONIC_SUBSTITUTE), -1);
+    }
     RuleNames names = grammar.ruleNames;
     RuleNames.Link link = names.link(above.link(), labels, place, above.leadsTo());
     Set<String> said = new LinkedHashSet<>();

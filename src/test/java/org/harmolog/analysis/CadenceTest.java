@@ -1,7 +1,6 @@
 package org.harmolog.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -22,6 +21,7 @@ import org.harmolog.corpus.Examples;
 import org.harmolog.learn.Settings;
 import org.harmolog.learn.model.Model;
 import org.harmolog.music.Corpus;
+import org.harmolog.music.HomeKey;
 import org.harmolog.music.Interval;
 import org.harmolog.music.Mark;
 import org.harmolog.music.Piece;
@@ -77,7 +77,10 @@ class CadenceTest {
           Key: C\\nC | Dm/F | C/G G7/F | C/E | Dm/F | C/G G7 | C; 4:EC 7:authentic
           Key: D\\nD | Em/G | A7/C# | D; 4:IAC
           Key: C\\nC | F/C | G7/C | C; ''
-          Key: E\\nE7 | E7 | E7 | E7 | A7 | A7 | E7 | E7 | B7 | A7 | E7 | B7; 7:PC 11:blues
+          Key: E\\nE7 | E7 | E7 | E7 | A7 | A7 | E7 | E7 | B7 | A7 | E7 | B7; 11:blues
+          Key: Eb\\nEb | Cm | Gm | Eb | Fm/Ab | Bb7 | Eb | Ab | Eb; 7:authentic 9:PC
+          Key: A\\nA | E/B | A/C# | D | A/E | E7 | A D/A | A; 7:authentic
+          Key: F\\nF | Bb C7 | F | C | F | Gm/Bb | F/C C7 | F; 4:HC 8:authentic
           """)
   void aChartHasTheCadencesOfItsPhrases(String chart, String expected) {
     assertEquals(expected, cadences(piece(chart)));
@@ -109,6 +112,13 @@ class CadenceTest {
     assertEquals(
         "5:HC 8:authentic",
         cadences(piece("Key: C\n[Verse]\nC | Em | Am | F | G |\n[Chorus]\nF | G | C |")));
+  }
+
+  @Test
+  void theChordOfADeceptiveCadenceStandsInForTheTonic() {
+    assertEquals(
+        "tonic",
+        HARMOLOG.analyse(piece("A | D | E7 | F#m | Bm/D | A/E | E7 | A")).functions().get(3));
   }
 
   @Test
@@ -203,7 +213,9 @@ class CadenceTest {
     List<String> marked = cadenceBars(written);
     assertTrue(marked.size() > 50);
     assertTrue(cadenceBars(heard).stream().filter(marked::contains).count() > 0.9 * marked.size());
-    assertTrue(heard.pieces().stream().allMatch(piece -> piece.homeKey().origin() == HomeKey.Origin.ESTIMATED));
+    assertTrue(
+        heard.pieces().stream()
+            .allMatch(piece -> piece.homeKey().origin() == HomeKey.Origin.ESTIMATED));
   }
 
   private static List<String> cadenceBars(Corpus corpus) {
