@@ -7,10 +7,10 @@ training('tonal.csv').
 task('ireal.csv').
 modulations('modulations.csv').
 
-note('Each of 15 folds learns the models again, without one DCML corpus. Five folds also leave out \
-a group of Billboard''s artists, and ten a fold of ireal.csv, along with any piece of the same \
-title. No key is given, except where chords are hidden.').
-note('Each fold also leaves out a fifteenth of the textbooks'' modulations, and every written or \
+note('Each of five folds learns the models again, without three DCML corpora, a group of \
+Billboard''s artists and a fifth of ireal.csv, along with any piece of the same title. No key is \
+given, except where chords are hidden.').
+note('Each fold also leaves out a fifth of the textbooks'' modulations, and every written or \
 generated progression that copies one of them in any key. A modulation is typed as chord symbols \
 with their basses, and is right if its first and its last chord are both in the right key.').
 note('The settings were chosen on other pieces: the songs and Haydn''s quartets of When in Rome, a \

@@ -156,6 +156,11 @@ public final class CachedReading {
     }
 
     @Override
+    public List<Piece> revised(List<Piece> pieces) {
+      return media.revised(pieces);
+    }
+
+    @Override
     public Piece read(Path file, Consumer<Problem> warnings) {
       long start = System.currentTimeMillis();
 

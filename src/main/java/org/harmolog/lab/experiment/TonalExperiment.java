@@ -46,7 +46,12 @@ final class TonalExperiment {
     List<Tally> tables = List.of(new Tally(), new Tally(), new Tally(), new Tally());
     new FoldTrial(fold, experiment.seed)
         .run(tables.get(0), tables.get(1), tables.get(2), tables.get(3));
-    experiment.progress.accept("tested without " + fold.corpus());
+    experiment.progress.accept(
+        "tested a fold of "
+            + fold.classical().size()
+            + " classical pieces and "
+            + fold.songs().size()
+            + " songs");
     return tables;
   }
 

@@ -87,7 +87,7 @@ public final class FoldTrial {
           .localKeys(piece, true, "DCML: the local key of a chord, from bare symbols");
       new KeyTrials(base.tonal(), keys)
           .localKeys(piece, false, "DCML: the same, with no bass notes");
-      new KeyTrials(base.tonal(), corpora).localKeys(piece, true, fold.corpus());
+      new KeyTrials(base.tonal(), corpora).localKeys(piece, true, TonalFold.group(piece));
     }
     songs(new KeyTrials(base.tonal(), keys), chords);
     charts(new KeyTrials(base.tonal(), keys), chords);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.lab.train.keys.ChangeList;
@@ -13,13 +14,12 @@ import org.harmolog.music.Piece;
 /**
  * Some pieces to test on, and all that may be learned from beside them.
  *
- * @param corpus the name of the DCML corpus whose pieces are {@code classical}
+ * @param classical the pieces of some whole DCML corpora
  * @param exercises modulations from textbooks
  * @param written the model-written pieces and the other modulations, which only the tonal analysis
  *     learns from
  */
 public record TonalFold(
-    String corpus,
     List<Piece> classical,
     List<Piece> songs,
     List<Piece> charts,
@@ -32,9 +32,11 @@ public record TonalFold(
    */
   private static final int ARTIST_GROUPS = 6;
 
+  private static final int FOLDS = ARTIST_GROUPS - 1;
+
   /**
-   * A fold for each DCML corpus. The first five also hide a group of Billboard's artists, and the
-   * first ten a fold of the charts. Each hides its share of the exercises, and every copy of one.
+   * Five folds. Each hides its share of the DCML corpora, of Billboard's artists, of the charts'
+   * folds and of the exercises, and every copy of one of those.
    *
    * @param labelled pieces with the labels {@code source} and {@code group}
    * @param charts pieces with the label {@code fold}
@@ -49,39 +51,36 @@ public record TonalFold(
             .toList();
     List<String> chartFolds = charts.stream().map(TonalFold::fold).distinct().sorted().toList();
     List<TonalFold> folds = new ArrayList<>();
-    for (int i = 0; i < corpora.size(); i++) {
+    for (int i = 0; i < FOLDS; i++) {
       int number = i;
-      String corpus = corpora.get(i);
+      Predicate<Piece> inCorpus = piece -> corpora.indexOf(group(piece)) % FOLDS == number;
       List<Piece> songs =
           labelled.stream()
               .filter(
                   piece ->
-                      number < ARTIST_GROUPS - 1
-                          && isFrom(piece, "billboard")
+                      isFrom(piece, "billboard")
                           && Math.floorMod(group(piece).hashCode(), ARTIST_GROUPS) == number)
               .toList();
       List<Piece> hidden =
-          charts.stream().filter(piece -> chartFolds.indexOf(fold(piece)) == number).toList();
+          charts.stream()
+              .filter(piece -> chartFolds.indexOf(fold(piece)) % FOLDS == number)
+              .toList();
       // Another source may have the same tune, or another analysis of the same sonatas.
       Set<String> tunes =
           Stream.concat(songs.stream(), hidden.stream()).map(Retyping::tune).collect(toSet());
       List<Piece> training =
           labelled.stream()
-              .filter(
-                  piece -> !group(piece).equals(corpus) && !tunes.contains(Retyping.tune(piece)))
+              .filter(piece -> !inCorpus.test(piece) && !tunes.contains(Retyping.tune(piece)))
               .toList();
       List<Piece> classical =
-          labelled.stream()
-              .filter(piece -> isFrom(piece, "dcml") && group(piece).equals(corpus))
-              .toList();
+          labelled.stream().filter(piece -> isFrom(piece, "dcml") && inCorpus.test(piece)).toList();
       List<Piece> own =
           IntStream.range(0, exercises.size())
-              .filter(at -> at % corpora.size() == number)
+              .filter(at -> at % FOLDS == number)
               .mapToObj(exercises::get)
               .toList();
       folds.add(
           new TonalFold(
-              corpus,
               classical,
               songs,
               hidden,
@@ -101,7 +100,7 @@ public record TonalFold(
     return piece.label("source").orElse("").equals(source);
   }
 
-  private static String group(Piece piece) {
+  static String group(Piece piece) {
     return piece.label("group").orElse("");
   }
 

@@ -50,7 +50,7 @@ class TonalFoldTest {
       charts.add(piece("Tune 3" + i, Map.of("fold", String.valueOf(1 + i % 5))));
     }
     List<TonalFold> folds = TonalFold.of(labelled, List.of(), charts, List.of());
-    assertEquals(6, folds.size());
+    assertEquals(5, folds.size());
     List<Piece> allTested = new ArrayList<>();
     for (TonalFold fold : folds) {
       List<Piece> tested =
