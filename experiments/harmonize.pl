@@ -12,6 +12,9 @@ tested(openewld,   'OpenEWLD').
 tested(nottingham, 'Nottingham').
 tested(billboard,  'Billboard melodies').
 
+% These are also harmonised by the model of melodies alone, and with no key.
+varied(openewld).
+
 note('Each melody is harmonised with its chords removed and no options. It keeps the key that its \
 file states, as nearly all do. A triad is right if it has the original''s root and quality, at \
 every downbeat where the original has a chord, even if the melody rests. Entropy is that of a \

@@ -108,15 +108,16 @@ chorus(blues, [[1], [1, 4], [1], [1], [4], [4, sharp(4)], [1], [1, 6], [5, 2, fl
 %   the first fold of `experiment harmonize`.
 weighs(chain,       0.15, 0.15, 0.15).   % the learned chain of triads
 weighs(outlook,     1.0,  1.0,  1.0).   % a triad's log probability, given the whole melody
-weighs(rarity,      0.0,  0.2,  0.45).  % minus its log frequency, without which all is I and V
+weighs(rarity,      0.0,  0.15, 0.4) .  % minus its log frequency, without which all is I and V
 weighs(change,     -0.6,  0.1,  0.7).   % each change of chord
 weighs(colour,      0.4,  0.4,  0.2).   % the log probability of a seventh or a sixth
 weighs(added_tone, -0.1,  0.0,  0.25).  % each tone beyond the triad
 weighs(recolouring, 2.0,  1.2,  0.9).   % the cost of another form of the chord that sounds
 weighs(sequence,    0.1,  0.1,  0.1).   % the sequence model
 weighs(grammar,     0.1,  0.1,  0.1).
-weighs(bass,        0.5,  0.5,  0.4).   % the model of basses
+weighs(bass,        0.8,  0.7,  0.6).   % the model of basses
 weighs(parallels,   2.0,  2.0,  2.0).   % the cost of fifths or octaves between melody and bass
+weighs(leading,     3.0,  3.0,  2.0).   % the cost of a leading note in a modal tune
 weighs(close,       3.0,  3.0,  3.0).   % the tonic chord under a last note that belongs to it
 weighs(chorus,      3.0,  2.5,  2.0).   % a chord that chorus/2 expects
 
@@ -141,3 +142,21 @@ inverts(pop,       rich).
 %!  avoids_parallels(?Style) is nondet.
 %   True if the bass of Style should not move in fifths or octaves with the melody.
 avoids_parallels(classical).
+
+%!  style_odds(?Style, ?Odds) is nondet.
+%   True if Style is guessed Odds times as readily as the model alone would guess it. The lieder
+%   and the chorales are the only plain, slow tunes that it has learned from, and most tunes of that
+%   kind that people bring are folk songs.
+style_odds(classical, 0.15).
+
+%!  sounds_like_chorale(+Bars, +Fermatas) is semidet.
+%   True if a melody of so many Bars is a chorale, since its lines end in Fermatas.
+sounds_like_chorale(Bars, Fermatas) :-
+    Fermatas >= 3,
+    Fermatas * 5 >= Bars.
+
+%!  keeps_to_mode(?Mode) is nondet.
+%   True if a tune in Mode has no leading note in its chords, unless its melody has one.
+keeps_to_mode(dorian).
+keeps_to_mode(phrygian).
+keeps_to_mode(mixolydian).

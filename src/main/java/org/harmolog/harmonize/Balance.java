@@ -16,6 +16,7 @@ public record Balance(
     double grammar,
     double bass,
     double parallels,
+    double leading,
     double close,
     double chorus) {
   public static Balance of(Richness richness) {
@@ -36,6 +37,7 @@ public record Balance(
         weight.applyAsDouble("grammar"),
         weight.applyAsDouble("bass"),
         weight.applyAsDouble("parallels"),
+        weight.applyAsDouble("leading"),
         weight.applyAsDouble("close"),
         weight.applyAsDouble("chorus"));
   }
@@ -57,6 +59,7 @@ public record Balance(
         0,
         0,
         parallels,
+        leading,
         close,
         chorus);
   }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Analyser;
 import org.harmolog.grammar.Lattice;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The work on one request. */
 final class Harmonising {
-  /** So many of the best paths are put to the grammar. */
+  /** So many of the best paths are put to the grammar and the sequence model. */
   private static final int PARSED = 4;
 
   /** Without rules, a triad is no candidate if it is this far behind the best of its slot. */
@@ -161,21 +162,36 @@ final class Harmonising {
                       places.get(slot).get(candidate).chord()));
     }
     Choices choices =
-        new Choices(
-            outline,
-            lattice,
-            links,
-            sequence.map(own -> new Choices.History(own, weights.sequence(), false, slot -> false)),
-            repeats.ties(),
-            request.rules());
-    SequenceSearch search = new SequenceSearch(choices);
+        Choices.of(outline, lattice).with(links).tied(repeats.ties()).with(request.rules());
     List<Chord> chords =
-        search.best(PARSED).stream()
-            .limit(PARSED)
-            .max(Comparator.comparingDouble(path -> path.score() + grammar(path.chords())))
-            .orElseThrow()
-            .chords();
-    return result(chords, search.terms(chords), forced);
+        new SequenceSearch(choices)
+            .best(PARSED).stream()
+                .limit(PARSED)
+                .map(
+                    path ->
+                        Map.entry(
+                            path.chords(),
+                            path.score()
+                                + grammar(path.chords())
+                                + DoubleStream.of(predicted(outline, path.chords())).sum()))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    return result(chords, predicted(outline, chords), forced);
+  }
+
+  /** The sequence model's term at each slot. It would cost the search more than it tells it. */
+  private double[] predicted(Piece outline, List<Chord> chords) {
+    return sequence
+        .map(
+            model ->
+                new SequenceSearch(
+                        Choices.of(outline, Lattice.of(chords))
+                            .with(new Choices.History(model, 1, false, slot -> false)))
+                    .terms(chords).stream()
+                        .mapToDouble(terms -> weights.sequence() * terms.sum())
+                        .toArray())
+        .orElseGet(() -> new double[chords.size()]);
   }
 
   private double grammar(List<Chord> chords) {
@@ -268,10 +284,9 @@ final class Harmonising {
         .toList();
   }
 
-  private Harmonised result(
-      List<Chord> chords, List<SequenceModel.Terms> predicted, Map<Integer, Chord> forced) {
+  private Harmonised result(List<Chord> chords, double[] predicted, Map<Integer, Chord> forced) {
     List<Map<String, Double>> local =
-        slots.stream().map(slot -> terms(slot, chords, predicted.get(slot.index()))).toList();
+        slots.stream().map(slot -> terms(slot, chords, predicted[slot.index()])).toList();
     Piece drafted = draft.piece(chords);
     Map<String, Double> whole = new LinkedHashMap<>(Map.of(Harmoniser.GRAMMAR, grammar(chords)));
     request.rules().terms(drafted).forEach((name, share) -> whole.merge(name, share, Double::sum));
@@ -293,8 +308,7 @@ final class Harmonising {
         });
   }
 
-  private Map<String, Double> terms(
-      MelodySlot slot, List<Chord> chords, SequenceModel.Terms predicted) {
+  private Map<String, Double> terms(MelodySlot slot, List<Chord> chords, double predicted) {
     Map<String, Double> terms = new LinkedHashMap<>();
     ObjDoubleConsumer<String> term = (name, share) -> terms.merge(name, share, Double::sum);
     int at = slot.index();
@@ -310,7 +324,7 @@ final class Harmonising {
       term.accept(Harmoniser.RHYTHM, scoring.rhythm(at, before, own));
       term.accept(BassModel.TERM, scoring.parallels(at, before, own));
     }
-    term.accept(Harmoniser.SUCCESSION, weights.sequence() * predicted.sum());
+    term.accept(Harmoniser.SUCCESSION, predicted);
     basses.ifPresent(
         model ->
             term.accept(

@@ -79,13 +79,18 @@ public final class Heard {
     }
   }
 
-  /** These inputs, each left out with some chance, so that a network learns to lean on no one. */
-  public Heard thinned(double chance, SplittableRandom random) {
+  /**
+   * These inputs with each pitch from a row on left out by some chance, so that a network does not
+   * learn to know a tune by its surroundings.
+   */
+  public Heard thinned(int firstRow, double chance, SplittableRandom random) {
     Heard thin = new Heard();
     thin.rows = rows;
     thin.plain = plain;
     for (int i = 0; i < count; i++) {
-      if (random.nextDouble() >= chance) {
+      if (i >= pitched || RootedCode.kind(inputs[i]) < firstRow) {
+        thin.add(inputs[i], values[i]);
+      } else if (random.nextDouble() >= chance) {
         thin.add(inputs[i], values[i] / (1 - chance));
       }
       thin.pitched = i < pitched ? thin.count : thin.pitched;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
 import org.harmolog.music.Style;
+import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Real;
 import org.harmolog.prolog.term.Struct;
@@ -38,6 +40,14 @@ record Manner(Style style, List<Double> idioms, MelodyKeys keys) {
     TuneCues.ofIdiom(melody, 0, melody.bars().size(), keys.bars()).put(pass, 0);
     float[] scores = pass.run();
     Key bluesKey = bluesKey(melody, keys, stated);
+    Optional<Idiom> chorale =
+        Idiom.ALL.stream()
+            .filter(
+                idiom ->
+                    idiom.eachBeat()
+                        && isChorale(melody)
+                        && request.style().map(idiom::serves).orElse(true))
+            .findFirst();
     Style style =
         request
             .style()
@@ -45,13 +55,17 @@ record Manner(Style style, List<Double> idioms, MelodyKeys keys) {
                 () ->
                     isBlues(melody, bluesKey)
                         ? Style.BLUES
-                        : likeliest(shares(scores, idiom -> true)));
+                        : chorale
+                            .map(Idiom::style)
+                            .orElseGet(() -> likeliest(shares(scores, idiom -> true))));
     // A guess may be wrong, so then the other styles keep their say in how the notes are heard.
     boolean sure = request.style().isPresent() || style == Style.BLUES;
+    Predicate<Idiom> allowed = idiom -> idiom.serves(style) || !(sure || idiom.eachBeat());
+    if (chorale.isPresent() && chorale.get().serves(style)) {
+      allowed = chorale.get()::equals;
+    }
     return new Manner(
-        style,
-        shares(scores, idiom -> !sure || idiom.serves(style)),
-        style == Style.BLUES ? keys.throughout(bluesKey) : keys);
+        style, shares(scores, allowed), style == Style.BLUES ? keys.throughout(bluesKey) : keys);
   }
 
   private static List<Double> shares(float[] scores, Predicate<Idiom> allowed) {
@@ -74,6 +88,11 @@ record Manner(Style style, List<Double> idioms, MelodyKeys keys) {
     IntStream.range(0, idioms.size())
         .forEach(
             idiom -> styles.merge(Idiom.ALL.get(idiom).style(), idioms.get(idiom), Double::sum));
+    styles.replaceAll(
+        (style, share) ->
+            Lore.all("style_odds(" + style + ", _)").stream()
+                .mapToDouble(fact -> Expect.number(fact.arg(1)))
+                .reduce(share, (a, b) -> a * b));
     return Collections.max(styles.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
@@ -123,5 +142,11 @@ record Manner(Style style, List<Double> idioms, MelodyKeys keys) {
 
   Key home() {
     return keys.home().key().orElseThrow();
+  }
+
+  private static boolean isChorale(Melody melody) {
+    long fermatas = melody.notes.stream().filter(note -> note.tone().head().fermata()).count();
+    return Lore.holds(
+        Struct.of("sounds_like_chorale", Int.of(melody.bars().size()), Int.of(fermatas)));
   }
 }

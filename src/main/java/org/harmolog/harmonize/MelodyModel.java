@@ -212,4 +212,11 @@ public final class MelodyModel {
     }
     return new MelodyModel(networks, facts.properties());
   }
+
+  /** This model with other networks for some of its parts. */
+  public MelodyModel with(Map<Part, SparseNetwork> others) {
+    Map<Part, SparseNetwork> all = new EnumMap<>(networks);
+    all.putAll(others);
+    return new MelodyModel(all, provenance);
+  }
 }

@@ -37,6 +37,7 @@ final class Scoring {
   private final Map<Key, List<Voiced>> usual = new HashMap<>();
   private final Map<Chord, Voiced> known = new HashMap<>();
   private final int firstBar;
+  private final Map<Key, Boolean> modal = new HashMap<>();
 
   /** The pitch that begins each slot, if the style minds parallels and one does, or else -1. */
   private final int[] tops;
@@ -107,7 +108,7 @@ final class Scoring {
         weights.chain() * scores.context[at][own.triad]
             + weights.outlook() * (scores.outlook[at][own.triad] - fit)
             - weights.rarity() * scores.usage[at][own.triad]);
-    term.accept(Harmoniser.COLOUR, colour(slot, own));
+    term.accept(Harmoniser.COLOUR, colour(slot, own) + leading(slot, own.chord));
     term.accept(Harmoniser.FORM, close(slot, own.chord) + inChorus(slot, own.chord));
     nudges.forEach(nudge -> term.accept(nudge.name(), nudge.score(slot, own.chord)));
   }
@@ -141,17 +142,34 @@ final class Scoring {
         + weights.addedTone() * Math.min(4, own.chord.tones().size());
   }
 
+  private double leading(MelodySlot slot, Chord chord) {
+    int leading = RootedCode.pitchClass(slot.key().tonic().pitchClass() - 1);
+    boolean avoided =
+        modal.computeIfAbsent(
+            slot.key(),
+            key ->
+                manner.style() != Style.BLUES
+                    && Lore.holds("keeps_to_mode(" + key.mode() + ")")
+                    && melody.notes.stream()
+                        .noneMatch(note -> note.pitch() % RootedCode.ROOTS == leading));
+    return avoided && chord.pitchClasses().contains(leading) ? -weights.leading() : 0;
+  }
+
   private double close(MelodySlot slot, Chord chord) {
     Melody.Sung last = melody.notes.get(melody.notes.size() - 1);
     Note tonic = slot.key().tonic();
     boolean closing =
         slot.index() == slots.size() - 1 || (slot.start() + slot.end()) / 2 > last.start();
+    if (!closing) {
+      return 0;
+    }
+    // Only a chorale ends a minor key on a major chord.
     boolean restful =
         manner.style() == Style.BLUES
-            || ChordKinds.of(chord).chordClass() == ChordKinds.MAJOR
-            || ChordKinds.of(chord).chordClass() == ChordKinds.MINOR;
-    return closing
-            && restful
+            || ChordKinds.of(chord).chordClass()
+                == (slot.key().mode().hasMinorThird() ? ChordKinds.MINOR : ChordKinds.MAJOR)
+            || (manner.eachBeat() && ChordKinds.of(chord).chordClass() == ChordKinds.MAJOR);
+    return restful
             && chord.root().equals(tonic)
             && chord.bass().equals(tonic)
             && Stream.of(1, 3, 5)

@@ -1,7 +1,9 @@
 package org.harmolog.inference.neural;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -120,6 +122,24 @@ public final class SparseNetwork {
       }
     }
 
+    /**
+     * Runs again from the first hidden layer, with each of its units left out by some chance
+     * (Srivastava and others, 2014). It is for training a network that has one such layer.
+     */
+    public float[] dropOut(double chance, SplittableRandom random) {
+      int count = 1;
+      for (int i = 1; i < counts[1]; i++) {
+        if (random.nextDouble() >= chance) {
+          active[1][count] = active[1][i];
+          values[1][count++] = values[1][i] / (float) (1 - chance);
+        }
+      }
+      counts[1] = count;
+      Arrays.fill(sums[1], 0);
+      Vectors.addChosenRows(sums[1], values[1], active[1], count, weights[1]);
+      return sums[1];
+    }
+
     private void rectify(float[] below, int layer) {
       int[] on = active[layer];
       float[] own = values[layer];
@@ -158,5 +178,42 @@ public final class SparseNetwork {
         slopes = below;
       }
     }
+  }
+
+  /**
+   * One network that gives the mean of the outputs of several, which have at most one hidden layer.
+   */
+  public static SparseNetwork mean(List<SparseNetwork> members) {
+    float[][][] first = members.get(0).weights;
+    int last = first.length - 1;
+    float share = 1f / members.size();
+    List<float[]> top = new ArrayList<>();
+    for (int row = 0; row < (last == 0 ? first[0].length : 1); row++) {
+      top.add(new float[first[last][0].length]);
+      for (SparseNetwork member : members) {
+        Vectors.add(top.get(row), share, member.weights[last][row]);
+      }
+    }
+    if (last == 0) {
+      return new SparseNetwork(new float[][][] {top.toArray(float[][]::new)});
+    }
+    float[][] hidden =
+        new float[first[0].length]
+            [members.stream().mapToInt(member -> member.weights[0][0].length).sum()];
+    for (SparseNetwork member : members) {
+      for (int input = 0; input < hidden.length; input++) {
+        System.arraycopy(
+            member.weights[0][input],
+            0,
+            hidden[input],
+            top.size() - 1,
+            member.weights[0][input].length);
+      }
+      for (int unit = 1; unit < member.weights[1].length; unit++) {
+        top.add(member.weights[1][unit].clone());
+        Vectors.scale(top.get(top.size() - 1), share);
+      }
+    }
+    return new SparseNetwork(new float[][][] {hidden, top.toArray(float[][]::new)});
   }
 }

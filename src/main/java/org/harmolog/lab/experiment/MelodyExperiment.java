@@ -14,6 +14,7 @@ import org.harmolog.harmonize.Balance;
 import org.harmolog.harmonize.Harmoniser;
 import org.harmolog.harmonize.MelodyModel;
 import org.harmolog.io.Numbers;
+import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.lab.train.melody.Downbeats;
 import org.harmolog.lab.train.melody.Lesson;
 import org.harmolog.lab.train.melody.MelodyTrainer;
@@ -49,12 +50,9 @@ final class MelodyExperiment {
   private record Trial(String source, String method, int fold, Downbeats triads, boolean inKey) {}
 
   private final Experiment experiment;
-  private final Analyser analyser;
-  private final List<Trial> trials = new ArrayList<>();
 
   MelodyExperiment(Experiment experiment) {
     this.experiment = experiment;
-    analyser = new Analyser(experiment.base);
   }
 
   List<ExperimentReport.Section> run() {
@@ -66,32 +64,71 @@ final class MelodyExperiment {
     experiment
         .all("tested(_, _)")
         .forEach(fact -> sources.put(Expect.text(fact.arg(0)), Expect.text(fact.arg(1))));
-    for (int fold = 0; fold < FOLDS; fold++) {
-      int own = fold;
-      List<Lesson> tested =
-          lessons.stream().filter(lesson -> Downbeats.fold(lesson, FOLDS) == own).toList();
-      List<Lesson> taught =
-          unrelated(
-              lessons.stream().filter(lesson -> Downbeats.fold(lesson, FOLDS) != own).toList(),
-              tested);
+    Set<String> varied =
+        experiment.all("varied(_)").stream()
+            .map(fact -> Expect.text(fact.arg(0)))
+            .collect(Collectors.toSet());
+    List<Trial> trials =
+        IntStream.range(0, FOLDS)
+            .parallel()
+            .boxed()
+            .flatMap(fold -> trials(lessons, fold, sources.keySet(), varied).stream())
+            .toList();
+    return sources.entrySet().stream()
+        .map(source -> section(trials, source.getKey(), source.getValue()))
+        .toList();
+  }
+
+  private List<Trial> trials(
+      List<Lesson> lessons, int fold, Set<String> sources, Set<String> varied) {
+    List<Lesson> tested =
+        lessons.stream().filter(lesson -> Downbeats.fold(lesson, FOLDS) == fold).toList();
+    List<Lesson> taught =
+        unrelated(
+            lessons.stream().filter(lesson -> Downbeats.fold(lesson, FOLDS) != fold).toList(),
+            tested);
+    experiment.progress.accept(
+        "fold "
+            + (fold + 1)
+            + ": learning from "
+            + taught.size()
+            + " of the "
+            + (lessons.size() - tested.size())
+            + " other tunes");
+    MelodyModel model =
+        MelodyTrainer.train(taught, "fold " + (fold + 1), experiment.seed, epoch -> {});
+    Analyser analyser = new Analyser(new KnowledgeBase());
+    List<Trial> trials = new ArrayList<>();
+    for (String source : sources) {
+      PlainChain chain = new PlainChain(from(source, taught));
+      for (Lesson lesson : from(source, tested)) {
+        trials.addAll(baselines(lesson, fold, chain));
+        harmonised(Downbeats.bare(lesson), analyser, model, varied.contains(source))
+            .forEach(
+                (method, piece) ->
+                    trials.add(
+                        new Trial(
+                            source,
+                            method,
+                            fold,
+                            Downbeats.of(lesson, Downbeats.chordsOf(piece)),
+                            KeyCode.of(piece.key()) == KeyCode.of(lesson.piece().key()))));
+      }
       experiment.progress.accept(
           "fold "
               + (fold + 1)
-              + ": learning from "
-              + taught.size()
-              + " of the "
-              + (lessons.size() - tested.size())
-              + " other tunes");
-      MelodyModel model =
-          MelodyTrainer.train(taught, "fold " + (fold + 1), experiment.seed, epoch -> {});
-      for (String source : sources.keySet()) {
-        PlainChain chain = new PlainChain(from(source, taught));
-        from(source, tested).forEach(lesson -> test(lesson, own, model, chain));
-      }
+              + ", "
+              + source
+              + ": "
+              + Numbers.points(
+                  Downbeats.accuracy(
+                      trials.stream()
+                          .filter(
+                              trial -> trial.source.equals(source) && trial.method.equals(WHOLE))
+                          .map(Trial::triads)
+                          .toList())));
     }
-    return sources.entrySet().stream()
-        .map(source -> section(source.getKey(), source.getValue()))
-        .toList();
+    return trials;
   }
 
   private static String sourceOf(Lesson lesson) {
@@ -143,32 +180,29 @@ final class MelodyExperiment {
         .collect(Collectors.toSet());
   }
 
-  private void test(Lesson lesson, int fold, MelodyModel model, PlainChain chain) {
-    Piece bare = Downbeats.bare(lesson);
-    Harmoniser alone =
-        new Harmoniser(
-            analyser, ShippedCounts::of, model, richness -> Balance.of(richness).melodyAlone());
-    Map<String, Piece> results =
-        Map.of(
-            WHOLE,
-                new Harmoniser(analyser, ShippedCounts::of, model, Balance::of)
-                    .harmonise(Harmoniser.Request.of(bare))
-                    .piece(),
-            ALONE, alone.harmonise(Harmoniser.Request.of(bare)).piece(),
-            KEYLESS, alone.harmonise(Harmoniser.Request.of(keyless(bare))).piece());
+  private static Map<String, Piece> harmonised(
+      Piece bare, Analyser analyser, MelodyModel model, boolean varied) {
+    Map<String, Piece> results = new LinkedHashMap<>();
+    results.put(
+        WHOLE,
+        new Harmoniser(analyser, ShippedCounts::of, model, Balance::of)
+            .harmonise(Harmoniser.Request.of(bare))
+            .piece());
+    if (varied) {
+      Harmoniser alone =
+          new Harmoniser(
+              analyser, ShippedCounts::of, model, richness -> Balance.of(richness).melodyAlone());
+      results.put(ALONE, alone.harmonise(Harmoniser.Request.of(bare)).piece());
+      results.put(KEYLESS, alone.harmonise(Harmoniser.Request.of(keyless(bare))).piece());
+    }
+    return results;
+  }
+
+  private static List<Trial> baselines(Lesson lesson, int fold, PlainChain chain) {
     Key key = lesson.piece().key();
-    results.forEach(
-        (method, piece) ->
-            trials.add(
-                new Trial(
-                    sourceOf(lesson),
-                    method,
-                    fold,
-                    Downbeats.of(lesson, Downbeats.chordsOf(piece)),
-                    KeyCode.of(piece.key()) == KeyCode.of(key))));
     Chord tonic = Chord.parse(key.tonic() + (key.mode().hasMinorThird() ? "m" : ""));
-    trials.add(new Trial(sourceOf(lesson), TONIC, fold, Downbeats.of(lesson, time -> tonic), true));
-    trials.add(
+    return List.of(
+        new Trial(sourceOf(lesson), TONIC, fold, Downbeats.of(lesson, time -> tonic), true),
         new Trial(
             sourceOf(lesson),
             CHAIN,
@@ -200,7 +234,8 @@ final class MelodyExperiment {
     return piece.withEvents(events).withKey(HomeKey.UNKNOWN).withNotes(() -> unsigned);
   }
 
-  private ExperimentReport.Section section(String source, String heading) {
+  private static ExperimentReport.Section section(
+      List<Trial> trials, String source, String heading) {
     List<List<String>> rows =
         ExperimentReport.headed(
             "method", "triad on the downbeat", "in folds 2 to 5", "entropy", "key");
@@ -210,6 +245,9 @@ final class MelodyExperiment {
           trials.stream()
               .filter(trial -> trial.source.equals(source) && trial.method.equals(method))
               .toList();
+      if (own.isEmpty()) {
+        continue;
+      }
       List<Downbeats> all = own.stream().map(Trial::triads).toList();
       tunes = own.size();
       rows.add(

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.harmolog.harmonize.Melody;
 import org.harmolog.harmonize.Triads;
 import org.harmolog.inference.Chain;
+import org.harmolog.inference.LogScores;
 import org.harmolog.lab.train.melody.Downbeats;
 import org.harmolog.lab.train.melody.Lesson;
 import org.harmolog.music.Chord;
@@ -28,6 +29,9 @@ final class PlainChain {
 
   /** What each count begins with. */
   private static final double PRIOR = 0.1;
+
+  /** A bar's notes depend on one another, so they count as so many however many they are. */
+  private static final double NOTES_HEARD = 3;
 
   /**
    * By mode and triad, the log probability of each next triad, and of each degree in the melody.
@@ -80,12 +84,18 @@ final class PlainChain {
                         .mapToDouble(
                             row ->
                                 melody.pitches(bar.start(), bar.end()).stream()
-                                    .mapToDouble(pitch -> row[RootedCode.pitchClass(pitch - key)])
-                                    .sum())
+                                        .mapToDouble(
+                                            pitch -> row[RootedCode.pitchClass(pitch - key)])
+                                        .average()
+                                        .orElse(0)
+                                    * NOTES_HEARD)
                         .toArray())
             .toArray(double[][]::new);
     double[] table = Stream.of(moves[mode]).flatMapToDouble(DoubleStream::of).toArray();
-    int[] path = new Chain(states, step -> table).viterbi();
+    int[] path =
+        Stream.of(new Chain(states, step -> table).posteriors())
+            .mapToInt(LogScores::best)
+            .toArray();
     NavigableMap<Double, Chord> chords = new TreeMap<>();
     for (int bar = 0; bar < path.length; bar++) {
       chords.put(

@@ -3,30 +3,64 @@ package org.harmolog.lab.train.melody;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.harmonize.Idiom;
+import org.harmolog.harmonize.Melody;
 import org.harmolog.harmonize.MelodyModel;
 import org.harmolog.harmonize.Triads;
+import org.harmolog.harmonize.TuneCues;
 import org.harmolog.inference.Chain;
+import org.harmolog.inference.LogScores;
 import org.harmolog.inference.neural.SparseNetwork;
 import org.harmolog.inference.neural.SparseTrainer;
 import org.harmolog.theory.RootedCode;
 
-/** Fits the four networks of the chain of triads together, by the likelihood of whole phrases. */
+/**
+ * Fits the four networks of the chain of triads together. One loss is the likelihood of a whole
+ * phrase. The other is that of each cell's triad by itself, whose gradient is found by nudging the
+ * scores and running the chain again (Domke, 2010).
+ */
 final class ChainFitter {
+  /**
+   * One way to learn.
+   *
+   * @param joint the share of the loss that is the likelihood of the whole phrase
+   * @param rowsKept so many rows of the inputs, the nearest to the cell, are never dropped
+   */
+  record Recipe(
+      double joint,
+      int rowsKept,
+      double inputsDropped,
+      double unitsDropped,
+      float rate,
+      float decay) {}
+
   private static final int PHRASES_IN_BATCH = 16;
-  private static final float RATE = 0.006f;
-  private static final float DECAY = 0.25f;
   private static final float TABLE_DECAY = 0.05f;
-  private static final double DROPOUT = 0.15;
 
   /** An epoch takes no more phrases of one idiom, so that a large collection drowns no other. */
   private static final int MOST_OF_IDIOM = 1300;
+
+  /**
+   * This is added to the right triad's probability, so that a chord which nothing explains teaches
+   * little.
+   */
+  private static final double DOUBT = 0.01;
+
+  private static final double NUDGE = 1e-6;
+
+  /** This share of the phrases is learned in the idioms that it sounds like, and not in its own. */
+  private static final double GUESSED = 0.5;
+
+  private final Map<Melody, double[]> guesses = new IdentityHashMap<>();
 
   private final MelodyModel model;
   private final SplittableRandom random;
@@ -38,7 +72,10 @@ final class ChainFitter {
   private final SparseNetwork.Pass[][] fits =
       new SparseNetwork.Pass[Phrase.MOST_CELLS][RootedCode.ROOTS];
 
-  ChainFitter(MelodyModel model, SplittableRandom random) {
+  private final Recipe recipe;
+
+  ChainFitter(MelodyModel model, Recipe recipe, SplittableRandom random) {
+    this.recipe = recipe;
     this.model = model;
     this.random = random;
     fit = new SparseTrainer(model.network(MelodyModel.Part.FIT));
@@ -57,8 +94,9 @@ final class ChainFitter {
       for (int index = 0; index < drawn.size(); index++) {
         right += learn(drawn.get(index));
         if ((index + 1) % PHRASES_IN_BATCH == 0 || index + 1 == drawn.size()) {
-          float rate = RATE * (1 - (epoch + (float) index / drawn.size()) / epochs);
-          Stream.of(fit, context).forEach(own -> own.step((share, number) -> {}, rate, DECAY));
+          float rate = recipe.rate * (1 - (epoch + (float) index / drawn.size()) / epochs);
+          fit.step((share, number) -> {}, rate, recipe.decay);
+          context.step((share, number) -> {}, rate, recipe.decay);
           Stream.of(move, step)
               .forEach(own -> own.step((share, number) -> {}, 2 * rate, TABLE_DECAY));
         }
@@ -86,18 +124,19 @@ final class ChainFitter {
 
   /** Adds a phrase's gradient, and gives the sum of the probabilities of its triads. */
   private double learn(Phrase phrase) {
-    double[] idioms = phrase.lesson().idiom().alone();
+    double[] idioms =
+        random.nextDouble() < GUESSED ? guess(phrase) : phrase.lesson().idiom().alone();
     int frame = Triads.frame(phrase.key());
     double[][] states = new double[phrase.size()][Triads.COUNT];
     double[][] entering = new double[phrase.size()][Triads.COUNT];
     for (int cell = 0; cell < states.length; cell++) {
-      float[] expected =
-          MelodyModel.run(
-              contexts[cell],
-              phrase.cues(cell).wide().thinned(DROPOUT, random),
-              frame,
-              idioms,
-              phrase.minor());
+      MelodyModel.run(
+          contexts[cell],
+          phrase.cues(cell).wide().thinned(recipe.rowsKept, recipe.inputsDropped, random),
+          frame,
+          idioms,
+          phrase.minor());
+      float[] expected = contexts[cell].dropOut(recipe.unitsDropped, random);
       Arrays.fill(entering[cell], expected[Triads.COUNT]);
       for (int root = 0; root < RootedCode.ROOTS; root++) {
         float[] kinds =
@@ -110,29 +149,55 @@ final class ChainFitter {
       }
     }
     double[] moves = model.moves(idioms, phrase.minor());
-    Chain.Expectations expected =
-        new Chain(states, new double[states.length][Triads.COUNT], entering, cell -> moves)
-            .expectations();
-    double right = 0;
+    Chain chain =
+        new Chain(states, new double[states.length][Triads.COUNT], entering, cell -> moves);
+    Chain.Expectations usual = chain.expectations();
+    double[] right =
+        IntStream.range(0, states.length)
+            .mapToDouble(cell -> usual.states()[cell][phrase.triad(cell)])
+            .toArray();
+    Chain.Expectations nudged =
+        recipe.joint == 1
+            ? usual
+            : chain
+                .withStates(
+                    (scores, cell) -> scores[phrase.triad(cell)] -= NUDGE / (right[cell] + DOUBT))
+                .expectations();
+    double[][] byState = slopes(usual.states(), nudged.states());
+    double[][] byEntering = slopes(usual.entering(), nudged.entering());
+    double[][] byMove = slopes(usual.moves(), nudged.moves());
     for (int cell = 0; cell < states.length; cell++) {
-      right += expected.states()[cell][phrase.triad(cell)];
-      learnCell(phrase, cell, expected);
+      double byChange = DoubleStream.of(byEntering[cell]).sum();
+      byState[cell][phrase.triad(cell)] -= recipe.joint;
       if (cell > 0) {
-        expected.moves()[phrase.triad(cell - 1)][phrase.triad(cell)]--;
+        byMove[phrase.triad(cell - 1)][phrase.triad(cell)] -= recipe.joint;
+        byChange -= phrase.triad(cell) == phrase.triad(cell - 1) ? 0 : recipe.joint;
       }
+      learnCell(cell, byState[cell], byChange);
     }
-    learnMoves(expected.moves(), idioms, phrase.minor());
-    return right;
+    learnMoves(byMove, idioms, phrase.minor());
+    return DoubleStream.of(right).sum();
   }
 
-  private void learnCell(Phrase phrase, int cell, Chain.Expectations expected) {
+  /** The gradient of both losses by some scores, but for the right path's part in the joint one. */
+  private double[][] slopes(double[][] usual, double[][] nudged) {
+    double[][] slopes = new double[usual.length][usual[0].length];
+    for (int row = 0; row < slopes.length; row++) {
+      for (int i = 0; i < slopes[row].length; i++) {
+        slopes[row][i] =
+            recipe.joint * usual[row][i]
+                + (1 - recipe.joint) * (nudged[row][i] - usual[row][i]) / NUDGE;
+      }
+    }
+    return slopes;
+  }
+
+  private void learnCell(int cell, double[] byState, double byChange) {
     float[] errors = new float[Triads.COUNT + 1];
     for (int triad = 0; triad < Triads.COUNT; triad++) {
-      errors[triad] = (float) expected.states()[cell][triad];
-      errors[Triads.COUNT] += (float) expected.entering()[cell][triad];
+      errors[triad] = (float) byState[triad];
     }
-    errors[phrase.triad(cell)]--;
-    errors[Triads.COUNT] -= cell > 0 && phrase.triad(cell) != phrase.triad(cell - 1) ? 1 : 0;
+    errors[Triads.COUNT] = (float) byChange;
     context.share(0).add(contexts[cell], errors);
     for (int root = 0; root < RootedCode.ROOTS; root++) {
       float[] kinds = new float[Triads.KINDS];
@@ -163,5 +228,20 @@ final class ChainFitter {
       MelodyModel.after(fromRoot, RootedCode.kind(from), idioms, minor);
       step.share(0).add(fromRoot, turned);
     }
+  }
+
+  /**
+   * The idioms that a phrase's tune sounds like, which are all that is known if no style is given.
+   */
+  private double[] guess(Phrase phrase) {
+    return guesses.computeIfAbsent(
+        phrase.lesson().melody(),
+        melody -> {
+          SparseNetwork.Pass pass = model.pass(MelodyModel.Part.IDIOM);
+          TuneCues.ofIdiom(melody, 0, melody.bars().size(), phrase.lesson().keys()).put(pass, 0);
+          float[] scores = pass.run();
+          return LogScores.softmax(
+              IntStream.range(0, scores.length).mapToDouble(idiom -> scores[idiom]).toArray());
+        });
   }
 }

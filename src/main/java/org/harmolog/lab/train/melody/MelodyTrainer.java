@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +54,21 @@ public final class MelodyTrainer {
 
   private static final int EXCERPT_BARS = 16;
 
+  /**
+   * The chain is learned once in each of these ways. They err differently, so their mean errs less.
+   */
+  private static final List<ChainFitter.Recipe> RECIPES =
+      List.of(
+          new ChainFitter.Recipe(1, 0, 0.15, 0, 0.006f, 0.25f),
+          new ChainFitter.Recipe(0.5, 12, 0.3, 0.4, 0.004f, 0.12f));
+
+  private static final List<MelodyModel.Part> CHAIN =
+      List.of(
+          MelodyModel.Part.FIT,
+          MelodyModel.Part.CONTEXT,
+          MelodyModel.Part.MOVE,
+          MelodyModel.Part.STEP);
+
   /** The bars of a lesson from one up to another. */
   private record Stretch(Lesson lesson, int first, int end) {}
 
@@ -67,15 +84,7 @@ public final class MelodyTrainer {
     random = new SplittableRandom(seed);
     Map<MelodyModel.Part, SparseNetwork> networks = new EnumMap<>(MelodyModel.Part.class);
     for (MelodyModel.Part part : MelodyModel.Part.values()) {
-      networks.put(
-          part,
-          switch (part) {
-            case CONTEXT -> SparseNetwork.random(random, part.inputs, CONTEXT_UNITS, part.outputs);
-            case KEY, IDIOM, FIT, FORM ->
-                SparseNetwork.random(random, part.inputs, SMALL_UNITS, part.outputs);
-            case SCALE, MOVE, STEP, LEAD, USAGE ->
-                new SparseNetwork(new float[1][part.inputs + 1][part.outputs]);
-          });
+      networks.put(part, untrained(part));
     }
     model =
         new MelodyModel(
@@ -126,12 +135,40 @@ public final class MelodyTrainer {
     trainer.countTriads(phrases);
     trainer.countLeads(phrases);
     trainer.learnForms(phrases);
-    new ChainFitter(trainer.model, trainer.random)
-        .fit(
-            phrases,
-            Math.max(EPOCHS, Math.min(LEAST_STEPS, LEAST_STEPS * BATCH / 2 / phrases.size())),
-            progress);
-    return trainer.model;
+    return trainer.withChain(phrases, progress);
+  }
+
+  private SparseNetwork untrained(MelodyModel.Part part) {
+    return switch (part) {
+      case CONTEXT -> SparseNetwork.random(random, part.inputs, CONTEXT_UNITS, part.outputs);
+      case KEY, IDIOM, FIT, FORM ->
+          SparseNetwork.random(random, part.inputs, SMALL_UNITS, part.outputs);
+      case SCALE, MOVE, STEP, LEAD, USAGE ->
+          new SparseNetwork(new float[1][part.inputs + 1][part.outputs]);
+    };
+  }
+
+  private MelodyModel withChain(List<Phrase> phrases, Consumer<String> progress) {
+    int epochs =
+        Math.max(
+            EPOCHS,
+            Math.min(LEAST_STEPS, LEAST_STEPS * BATCH / 2 / phrases.size()) / RECIPES.size());
+    List<MelodyModel> members = new ArrayList<>();
+    for (ChainFitter.Recipe recipe : RECIPES) {
+      members.add(model.with(byPart(this::untrained)));
+      String name = "chain " + members.size() + " of " + RECIPES.size() + ", ";
+      new ChainFitter(members.get(members.size() - 1), recipe, random)
+          .fit(phrases, epochs, line -> progress.accept(name + line));
+    }
+    return model.with(
+        byPart(
+            part ->
+                SparseNetwork.mean(members.stream().map(member -> member.network(part)).toList())));
+  }
+
+  private static Map<MelodyModel.Part, SparseNetwork> byPart(
+      Function<MelodyModel.Part, SparseNetwork> network) {
+    return CHAIN.stream().collect(Collectors.toMap(part -> part, network));
   }
 
   static <T> List<T> shuffled(List<T> items, SplittableRandom random) {
