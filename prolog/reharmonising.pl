@@ -138,7 +138,6 @@ style_change_score_(jazz, Kind, -0.5) :-
     memberchk(Kind, [tritone, tritone_dominant, two_five]).
 style_change_score_(jazz, Kind, 0) :-
     memberchk(Kind, [seventh, sixth]).
-style_change_score_(jazz, triad, -3).
 style_change_score_(classical, Kind, -0.5) :-
     memberchk(Kind, [third_in_bass, seventh_in_bass]).
 
@@ -147,20 +146,24 @@ usual_change_score_(Kind, -0.5) :-
 usual_change_score_(Kind, -1) :-
     memberchk(Kind, [seventh, two_five, tritone, tritone_dominant, relative_major, third_in_bass]).
 usual_change_score_(Kind, -1.5) :-
-    memberchk(Kind, [sixth, colour, triad, suspended, resolved, root_position, dominant]).
+    memberchk(Kind, [sixth, colour, suspended, resolved, root_position, dominant]).
 usual_change_score_(Kind, -1.5) :-
-    memberchk(Kind, [two, borrowed_minor, backdoor, sliding_diminished, third_away]).
+    memberchk(Kind, [two, borrowed_minor, backdoor, sliding_diminished]).
 usual_change_score_(Kind, -2.5) :-
-    memberchk(Kind, [fifth_in_bass, seventh_in_bass, borrowed_major]).
+    memberchk(Kind, [fifth_in_bass, seventh_in_bass, borrowed_major, third_away]).
+usual_change_score_(triad, -4).
 
 %!  keeping_score(+Style, +Chord, -Score) is det.
 %   True if it adds Score to keep the sheet's Chord. Jazz and the blues do not leave a triad bare.
+%   A chord from outside the key is part of the tune's character.
 keeping_score(Style, Chord, Score) :-
     (   memberchk(Style, [jazz, blues]),
         chord_category(Chord, Category),
         memberchk(Category, [maj, min, dim])
     ->  Score = -3
-    ;   Score = 0
+    ;   within_(Chord, same)
+    ->  Score = 0
+    ;   Score = 1.5
     ).
 
 %!  clash_score(?Score) is det.
