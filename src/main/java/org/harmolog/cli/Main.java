@@ -68,8 +68,11 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     String command = args.length == 0 ? "" : args[0];
-    boolean parses = List.of("analyze", "explain", "choose", "harmonize").contains(command);
-    if (parses || List.of("classify", "learn", "chords", "find", "transcribe").contains(command)) {
+    boolean parses = List.of("analyze", "explain", "choose").contains(command);
+    if (command.equals("harmonize")) {
+      Preloading.startForMelodies();
+    } else if (parses
+        || List.of("classify", "learn", "chords", "find", "transcribe").contains(command)) {
       Preloading.start(parses);
     }
     System.exit(run(new Session(Console.standard()), args));

@@ -1,6 +1,7 @@
 package org.harmolog.workspace;
 
 import org.harmolog.grammar.GrammarParser;
+import org.harmolog.harmonize.MelodyModel;
 import org.harmolog.tonal.TonalModel;
 
 /** Reads the shipped weights on another core while a command is still starting. */
@@ -12,16 +13,28 @@ public final class Preloading {
    * ones.
    */
   public static void start(boolean parses) {
+    inBackground(() -> load(parses));
+  }
+
+  /** The same with the model of melodies, which is wanted first. */
+  public static void startForMelodies() {
+    inBackground(
+        () -> {
+          MelodyModel.shipped();
+          load(true);
+        });
+  }
+
+  private static void load(boolean parses) {
+    TonalModel.shipped();
+    if (parses) {
+      GrammarParser.shippedWeights("jazz");
+    }
+  }
+
+  private static void inBackground(Runnable loading) {
     if (Runtime.getRuntime().availableProcessors() > 1) {
-      Thread thread =
-          new Thread(
-              () -> {
-                TonalModel.shipped();
-                if (parses) {
-                  GrammarParser.shippedWeights("jazz");
-                }
-              },
-              "preloading");
+      Thread thread = new Thread(loading, "preloading");
       thread.setDaemon(true);
       thread.start();
     }

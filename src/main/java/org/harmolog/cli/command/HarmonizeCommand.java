@@ -243,7 +243,7 @@ public final class HarmonizeCommand implements Callable<Integer> {
           && file == null
           && pick.equals(MelodyVersions.BEST)) {
         console.note(
-            "note: --versions 3 adds a plain and a rich version, --at BAR says why, and -o writes a lead sheet or MIDI");
+            "note: --versions 3 shows others from plain to rich, --at BAR says why, and -o writes a lead sheet or MIDI");
       }
     }
     return complete ? 0 : 1;
