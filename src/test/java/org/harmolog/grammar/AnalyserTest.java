@@ -119,6 +119,7 @@ class AnalyserTest {
   @Test
   void choosingAgreesWithParsingEveryCombination() {
     Random random = new Random(2);
+    int compared = 0;
     for (int trial = 0; trial < 12; trial++) {
       Lattice lattice =
           new Lattice(
@@ -152,7 +153,15 @@ class AnalyserTest {
                                 .thenComparingInt(ParseTree::size)
                                 .thenComparingInt(ParseTree::depth)))
                 .toList();
-        List<Analysis> ranked = CHOOSER.withoutBasses().choose(lattice, C_MAJOR, ranking, 1000);
+        List<Analysis> ranked = CHOOSER.choose(lattice, C_MAJOR, ranking, 1000);
+        // A lattice is judged in the keys of its surest chords, and a path alone in its own.
+        if (ranking == Chooser.Ranking.SCORE
+            && alone.stream()
+                .flatMap(own -> own.readings().stream())
+                .anyMatch(reading -> !C_MAJOR.key().orElseThrow().equals(reading.key()))) {
+          continue;
+        }
+        compared++;
         assertEquals(alone.size(), ranked.size());
         for (int rank = 0; rank < alone.size(); rank++) {
           assertEquals(alone.get(rank).score(), ranked.get(rank).score(), 1e-5);
@@ -162,6 +171,7 @@ class AnalyserTest {
         }
       }
     }
+    assertTrue(compared >= 18, "only " + compared + " of 24 rankings stay in their key");
   }
 
   private static Stream<List<Lattice.Candidate>> paths(List<List<Lattice.Candidate>> places) {
