@@ -167,7 +167,8 @@ word_words_(melody_goal(Degree), has, [Note, ' as its longest melody note']) :-
     line_words_(any, root, Degree, melody, _, [_, Note|_]).
 word_words_(form(group_bar, Bar), begins, ['in the ', Ordinal, ' bar of a group of four']) :-
     ordinal_(Bar, Ordinal).
-word_words_(form(entered, Above), has, ['a bass that comes from ', Place]) :- bass_said_(Above, Place).
+word_words_(form(entered, Above), has, ['a bass that comes from ', Place]) :-
+    bass_said_(Above, Place).
 word_words_(form(approach, Above), has, ['a bass line that was ', Place, ' two notes earlier']) :-
     bass_said_(Above, Place).
 word_words_(Idiom, begins, [Name]) :- idiom_words(Idiom, Name, _).
@@ -290,7 +291,8 @@ form_bars_(key_stood, B, ['has been in its key for ', B], ['is less than ', B, '
 form_bars_(key_stays, B, ['stays in its key for ', B], ['leaves its key in less than ', B]).
 form_bars_(approach_bars, B, ['follows a bass note of ', B, ' or more'],
            ['follows a bass note of less than ', B]).
-form_bars_(breath, B, ['has a melody that stops for ', B], ['has no stop of ', B, ' in the melody']).
+form_bars_(breath, B, ['has a melody that stops for ', B],
+           ['has no stop of ', B, ' in the melody']).
 
 form_count_(roots_before, N, ['comes after ', N, ' or more roots in two bars'],
             ['comes after fewer than ', N, ' roots in two bars']).

@@ -76,7 +76,7 @@ class StoredFilesTest {
       weighted.pl;  classify tune.txt --rules MODEL;            jazz 0.78 popular 0.17 academic 0.06
       weighted.mln; mln infer MODEL tune.db --query Genre;      0.7760994
       combined.pl;  classify tune.wav --rules MODEL;            rock 0.8
-      grammar.pl;   analyze tune.txt --grammar pop --weights MODEL; score -31.95
+      grammar.pl;   analyze tune.txt --grammar pop --weights MODEL --verbose; score -31.95
       keys.pl;      chords keyless.txt --weights MODEL;         F lydian (estimated)
       score.pl;     transcribe tune.mid --model MODEL;          | C | Am | F | G7 | | C |
       audio.mln.gz; transcribe tune.wav --model MODEL;          | C | / | F | G | | C | / | F | G | | C |

@@ -11,7 +11,6 @@ import org.harmolog.cli.terminal.Progress;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.io.OutputFile;
 import org.harmolog.lab.train.Training;
-import org.harmolog.lab.train.melody.MelodyTrainer;
 import org.harmolog.lab.train.scores.ScoreTrainer;
 import org.harmolog.music.Corpus;
 import org.harmolog.workspace.Workspace;
@@ -196,7 +195,8 @@ public final class TrainCommand implements Runnable {
   }
 
   private String melody() {
-    Corpus chosen = input.chosen(input.withoutPieces(session), session.console());
-    return MelodyTrainer.train(chosen, seed, new Progress(session.console())).program();
+    Workspace workspace = input.withoutPieces(session);
+    return new Training(workspace)
+        .melody(input.chosen(workspace, session.console()), seed, new Progress(session.console()));
   }
 }

@@ -22,6 +22,7 @@ import org.harmolog.lab.train.audio.ScoreSynthesiser;
 import org.harmolog.lab.train.grammar.WeightTrainer;
 import org.harmolog.lab.train.keys.ExerciseGrammar;
 import org.harmolog.lab.train.keys.TonalTrainer;
+import org.harmolog.lab.train.melody.MelodyTrainer;
 import org.harmolog.lab.train.scores.AnalysedScore;
 import org.harmolog.lab.train.scores.LabelledScores;
 import org.harmolog.lab.train.scores.NumeralTrainer;
@@ -142,5 +143,10 @@ public final class Training {
    */
   public String rules(Path file, Optional<String> towards, Consumer<String> progress) {
     return RuleTrainer.train(workspace, workspace.text(file), towards, progress);
+  }
+
+  /** The model that chooses chords for a melody, from pieces that have both. */
+  public String melody(Corpus pieces, long seed, Consumer<String> progress) {
+    return MelodyTrainer.train(pieces, seed, progress).program();
   }
 }

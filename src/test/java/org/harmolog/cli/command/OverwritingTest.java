@@ -129,8 +129,9 @@ class OverwritingTest {
 
   @Test
   void forceReplacesAnInputAndAUsersFile() throws IOException {
-    assertEquals(0, run("export song.cho --to chordpro -o . --force").status());
-    assertTrue(Files.readString(folder.resolve("song.cho")).contains("start_of_grid"));
+    String before = Files.readString(folder.resolve("song.cho"));
+assertEquals(0, run("export song.cho --to chordpro --transpose 2 -o . --force").status());
+assertNotEquals(before, Files.readString(folder.resolve("song.cho")));
     assertEquals(0, run("transcribe four.mid --out . --force").status());
     assertTrue(Files.readAllLines(folder.resolve("four.lab")).size() > 1);
   }

@@ -151,7 +151,9 @@ public final class LogicDecoder {
           new LogicDecoder(network, new TemplateEvidence(prepared, parameters.counts()), WINDOW)
               .decode();
     }
-    UnknownConstant.in(network, NetworkEvidence.constants(parameters))
+    // A stored model may have weights for numbered levels that the evidence no longer reaches.
+    UnknownConstant.in(network, NetworkEvidence.constants(parameters)).stream()
+        .filter(unknown -> !unknown.constant().matches("(Change|Clarity|Pace)\\d"))
         .forEach(
             unknown -> warnings.accept(new Problem(file.name(), unknown.line(), unknown.cause())));
     ReportedKeys networks = new ReportedKeys(network, file);
