@@ -24,8 +24,8 @@ training('tonal.csv').
 note('A cadence is found if `analyze` puts one of its kind in the same bar. Authentic cadences are \
 PAC and IAC together. Each corpus is tested with rules from the other twelve. The vocabulary and \
 the settings were chosen on five of them, so the other eight are the fairer test.').
-note('From the notes alone, the chords and keys are those of a model for numerals that learned from \
-half of the corpora, and never from the one that is tested. One of its cues is the shipped tonal \
+note('From the notes alone, the chords and keys are those of a model for numerals that learned \
+from half of the corpora, and never from the one that is tested. One of its cues is the shipped tonal \
 analysis, which has seen the chords and keys of most of them, though no cadences. Bare chords are \
 the experts'', with their basses and rhythm.').
 note('The cadences are those of DCML''s annotators: Hentschel, Neuwirth, Rohrmeier and others.').

@@ -16,7 +16,8 @@ offered(pop, minor, rich,  [1-m7, 4-m7, 5-m7, flat(3)-maj7, flat(6)-maj7, 5-'7su
 offered(classical, major, plain, [1-'', 2-m, 4-'', 5-'', 5-'7', 6-m]).
 offered(classical, major, usual, [1-'7', 2-'', 2-'7', 2-m7, 3-m, 3-'', 3-'7', 6-'', 6-'7', 7-dim]).
 offered(classical, major, usual, [7-'7', 1-m, 4-m, 5-m, flat(6)-'', flat(3)-'', sharp(4)-dim7]).
-offered(classical, major, rich,  [7-m7b5, 7-dim7, sharp(1)-dim7, sharp(5)-dim7, 2-m7b5, flat(2)-'']).
+offered(classical, major, rich,  [7-m7b5, 7-dim7, sharp(1)-dim7, sharp(5)-dim7, 2-m7b5]).
+offered(classical, major, rich,  [flat(2)-'']).
 offered(classical, minor, plain, [1-m, flat(3)-'', 4-m, 5-'', 5-'7', flat(6)-'', flat(7)-'']).
 offered(classical, minor, usual, [1-'', 1-'7', 2-dim, 2-m7b5, 2-'', 2-'7', 4-'', 5-m, flat(2)-'']).
 offered(classical, minor, usual, [flat(7)-'7', 7-dim7]).

@@ -3,6 +3,7 @@ package org.harmolog.cli.command;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -130,8 +131,8 @@ class OverwritingTest {
   @Test
   void forceReplacesAnInputAndAUsersFile() throws IOException {
     String before = Files.readString(folder.resolve("song.cho"));
-assertEquals(0, run("export song.cho --to chordpro --transpose 2 -o . --force").status());
-assertNotEquals(before, Files.readString(folder.resolve("song.cho")));
+    assertEquals(0, run("export song.cho --to chordpro --transpose 2 -o . --force").status());
+    assertNotEquals(before, Files.readString(folder.resolve("song.cho")));
     assertEquals(0, run("transcribe four.mid --out . --force").status());
     assertTrue(Files.readAllLines(folder.resolve("four.lab")).size() > 1);
   }
