@@ -35,6 +35,7 @@ class StoredFilesTest {
     Files.copy(Chorales.minor(), folder.resolve("minor.musicxml"));
     Files.writeString(folder.resolve("things.pl"), "has(box, cup). colour(cup, red).");
     Files.writeString(folder.resolve("keyless.txt"), "Dm | G | Am | F");
+    Files.writeString(folder.resolve("tune.abc"), "X:1\nM:4/4\nL:1/4\nK:C\nCEGE|FAcA|GBdB|c4|]\n");
     Files.writeString(folder.resolve("open.txt"), "Key: C major\nC | Am | ?");
     Cli.run(
         "export",
@@ -90,6 +91,7 @@ class StoredFilesTest {
           ../1.2.0/passage-weighted.pl; classify tune.txt --rules MODEL; bar 2 resolved
           ../1.1.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
           ../1.2.0/keys.pl;     chords keyless.txt --weights MODEL;  (estimated)
+      ../1.2.0/melody.pl;   harmonize tune.abc --style pop --weights MODEL; | C | F | G | C
       ../1.1.0/sequence.pl; choose open.txt --weights MODEL;     C | Am | G7 I vi V7
       ../1.2.0/sequence.pl; choose open.txt --weights MODEL;     C | Am | G/B I vi V6
       ../1.2.0/rules.txt;   choose open.txt --rules MODEL;       sigh

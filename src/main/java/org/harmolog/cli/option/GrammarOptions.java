@@ -21,7 +21,7 @@ final class GrammarOptions {
       names = "--weights",
       paramLabel = "FILE",
       description =
-          "Weights that 'train' wrote, for a grammar, the keys or the sequence model. May be repeated.")
+          "Weights that 'train' wrote, for a grammar, the keys, the sequence model or melodies. May be repeated.")
   List<Path> weights = new ArrayList<>();
 
   void apply(Workspace workspace) {

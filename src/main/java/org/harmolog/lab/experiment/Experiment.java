@@ -183,14 +183,21 @@ public final class Experiment {
    * Reads a task: one that ships with Harmolog, or else a manifest under the data's {@code tasks/}.
    */
   Corpus task(String name) {
+    return task(name, new CorpusLoader(true, problem -> {}));
+  }
+
+  /** The same where the pieces come with their notes, and some may have no chords. */
+  Corpus melodies(String name) {
+    return task(
+        name,
+        new CorpusLoader(true, problem -> {})
+            .takingMelodies(true)
+            .with(new Transcriber(Transcriber.Settings.DEFAULT, warnings)));
+  }
+
+  private Corpus task(String name, CorpusLoader loader) {
     return Bundled.find("experiments/tasks/" + name)
-        .map(
-            manifest ->
-                noted(
-                    name,
-                    new CorpusLoader(true, problem -> {})
-                        .add(manifest, data.resolve("tasks"))
-                        .corpus()))
+        .map(manifest -> noted(name, loader.add(manifest, data.resolve("tasks")).corpus()))
         .orElseGet(() -> read("tasks/" + name));
   }
 

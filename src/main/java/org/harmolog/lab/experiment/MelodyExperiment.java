@@ -57,7 +57,7 @@ final class MelodyExperiment {
 
   List<ExperimentReport.Section> run() {
     List<Lesson> lessons =
-        experiment.task(experiment.setting("task")).pieces().parallelStream()
+        experiment.melodies(experiment.setting("task")).pieces().parallelStream()
             .flatMap(piece -> Lesson.of(piece).stream())
             .toList();
     Map<String, String> sources = new LinkedHashMap<>();
