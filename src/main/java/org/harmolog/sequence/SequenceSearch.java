@@ -244,7 +244,8 @@ public final class SequenceSearch {
             slot,
             guide,
             offered(before, slot, ties),
-            history.after(path(before, SequenceModel.MEMORY), slot));
+            history.after(
+                path(before, choices.history().isPresent() ? SequenceModel.MEMORY : 0), slot));
     return history.isOpen(slot) ? distinct(extensions, slot) : extensions;
   }
 
