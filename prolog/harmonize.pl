@@ -5,9 +5,9 @@
 %   True if a melody in a key of Mode may be given these Chords in Style, at this Richness and at
 %   any richer one. A chord is Degree-Suffix, with a degree of the major scale and the suffix of
 %   a lead sheet.
-offered(pop, major, plain, [1-'', 2-m, 4-'', 5-'', 5-'7', 6-m]).
+offered(pop, major, plain, [1-'', 2-m, 4-'', 5-'', 5-'7', 6-m, flat(7)-'']).
 offered(pop, major, usual, [1-'7', 2-'', 2-'7', 2-m7, 3-m, 3-'', 3-'7', 4-m, 6-'', 6-'7', 7-'7']).
-offered(pop, major, usual, [flat(7)-'', flat(6)-'', flat(3)-'', 5-m, 1-m, sharp(4)-dim7]).
+offered(pop, major, usual, [flat(6)-'', flat(3)-'', 5-m, 1-m, sharp(4)-dim7]).
 offered(pop, major, rich,  [1-maj7, 4-maj7, 3-m7, 6-m7, 5-m7, 4-m6, 5-'7sus4', sharp(1)-dim7]).
 offered(pop, minor, plain, [1-m, flat(3)-'', 4-m, 5-m, 5-'', 5-'7', flat(6)-'', flat(7)-'']).
 offered(pop, minor, usual, [1-'', 1-'7', 2-m7b5, 2-'7', 2-m, 4-'', flat(2)-'', flat(7)-'7']).
@@ -15,6 +15,7 @@ offered(pop, minor, rich,  [1-m7, 4-m7, 5-m7, flat(3)-maj7, flat(6)-maj7, 5-'7su
 
 offered(classical, major, plain, [1-'', 2-m, 4-'', 5-'', 5-'7', 6-m]).
 offered(classical, major, usual, [1-'7', 2-'', 2-'7', 2-m7, 3-m, 3-'', 3-'7', 6-'', 6-'7', 7-dim]).
+offered(classical, major, usual, [flat(7)-'']).
 offered(classical, major, usual, [7-'7', 1-m, 4-m, 5-m, flat(6)-'', flat(3)-'', sharp(4)-dim7]).
 offered(classical, major, rich,  [7-m7b5, 7-dim7, sharp(1)-dim7, sharp(5)-dim7, 2-m7b5]).
 offered(classical, major, rich,  [flat(2)-'']).
@@ -109,7 +110,7 @@ chorus(blues, [[1], [1, 4], [1], [1], [4], [4, sharp(4)], [1], [1, 6], [5, 2, fl
 %   the first fold of `experiment harmonize`.
 weighs(chain,       0.15, 0.15, 0.15).   % the learned chain of triads
 weighs(outlook,     1.0,  1.0,  1.0).   % a triad's log probability, given the whole melody
-weighs(rarity,      0.0,  0.15, 0.4) .  % minus its log frequency, without which all is I and V
+weighs(rarity,      0.0,  0.15, 0.4).   % minus its log frequency, without which all is I and V
 weighs(change,     -0.6,  0.1,  0.7).   % each change of chord
 weighs(colour,      0.4,  0.4,  0.2).   % the log probability of a seventh or a sixth
 weighs(added_tone, -0.1,  0.0,  0.25).  % each tone beyond the triad
@@ -118,7 +119,9 @@ weighs(sequence,    0.1,  0.1,  0.1).   % the sequence model
 weighs(grammar,     0.1,  0.1,  0.1).
 weighs(bass,        0.8,  0.7,  0.6).   % the model of basses
 weighs(parallels,   2.0,  2.0,  2.0).   % the cost of fifths or octaves between melody and bass
-weighs(leading,     3.0,  3.0,  2.0).   % the cost of a leading note in a modal tune
+weighs(leading,     3.0,  3.0,  2.0).   % the cost of a note that is foreign to a tune's mode
+weighs(clash,       3.0,  3.0,  3.0).   % the cost of altering a note that the melody sings
+weighs(six_four,    4.0,  4.0,  3.0).   % the cost of a six-four that is held, or left by a leap
 weighs(close,       3.0,  3.0,  3.0).   % the tonic chord under a last note that belongs to it
 weighs(chorus,      3.0,  2.5,  2.0).   % a chord that chorus/2 expects
 
@@ -156,8 +159,16 @@ sounds_like_chorale(Bars, Fermatas) :-
     Fermatas >= 3,
     Fermatas * 5 >= Bars.
 
-%!  keeps_to_mode(?Mode) is nondet.
-%   True if a tune in Mode has no leading note in its chords, unless its melody has one.
-keeps_to_mode(dorian).
-keeps_to_mode(phrygian).
-keeps_to_mode(mixolydian).
+%!  foreign_to_mode(?Mode, ?Degree) is nondet.
+%   True if a tune in Mode has no such note in its chords, unless its melody has one.
+foreign_to_mode(dorian,     7).
+foreign_to_mode(dorian,     flat(6)).
+foreign_to_mode(phrygian,   7).
+foreign_to_mode(phrygian,   2).
+foreign_to_mode(mixolydian, 7).
+
+%!  avoids_clashes(?Style) is nondet.
+%   True if a chord of Style should not have C sharp while the melody sings the key's own C. Jazz
+%   and the blues do that on purpose.
+avoids_clashes(classical).
+avoids_clashes(pop).

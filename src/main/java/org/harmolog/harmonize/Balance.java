@@ -17,6 +17,8 @@ public record Balance(
     double bass,
     double parallels,
     double leading,
+    double clash,
+    double sixFour,
     double close,
     double chorus) {
   public static Balance of(Richness richness) {
@@ -38,6 +40,8 @@ public record Balance(
         weight.applyAsDouble("bass"),
         weight.applyAsDouble("parallels"),
         weight.applyAsDouble("leading"),
+        weight.applyAsDouble("clash"),
+        weight.applyAsDouble("six_four"),
         weight.applyAsDouble("close"),
         weight.applyAsDouble("chorus"));
   }
@@ -60,6 +64,8 @@ public record Balance(
         0,
         parallels,
         leading,
+        clash,
+        sixFour,
         close,
         chorus);
   }

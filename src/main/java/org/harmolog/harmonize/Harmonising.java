@@ -322,7 +322,8 @@ final class Harmonising {
           .forEach(
               nudge -> term.accept(nudge.name(), nudge.link(slot, before.chord(), own.chord())));
       term.accept(Harmoniser.RHYTHM, scoring.rhythm(at, before, own));
-      term.accept(BassModel.TERM, scoring.parallels(at, before, own));
+      term.accept(
+          BassModel.TERM, scoring.parallels(at, before, own) + scoring.sixFour(before, own));
     }
     term.accept(Harmoniser.SUCCESSION, predicted);
     basses.ifPresent(

@@ -37,7 +37,9 @@ final class Scoring {
   private final Map<Key, List<Voiced>> usual = new HashMap<>();
   private final Map<Chord, Voiced> known = new HashMap<>();
   private final int firstBar;
-  private final Map<Key, Boolean> modal = new HashMap<>();
+  private final Map<Key, List<Integer>> modal = new HashMap<>();
+  private final boolean strict;
+  private final boolean mindsClashes;
 
   /** The pitch that begins each slot, if the style minds parallels and one does, or else -1. */
   private final int[] tops;
@@ -59,7 +61,8 @@ final class Scoring {
     this.nudges = nudges;
     chorus = chorus(melody, manner.style());
     firstBar = melody.firstBar();
-    boolean strict = Lore.holds("avoids_parallels(" + manner.style() + ")");
+    strict = Lore.holds("avoids_parallels(" + manner.style() + ")");
+    mindsClashes = Lore.holds("avoids_clashes(" + manner.style() + ")");
     tops =
         slots.stream()
             .mapToInt(
@@ -102,7 +105,8 @@ final class Scoring {
     }
     int at = slot.index();
     double fit = scores.fit[at][own.triad];
-    term.accept(Harmoniser.NOTES, (weights.chain() + weights.outlook()) * fit);
+    term.accept(
+        Harmoniser.NOTES, (weights.chain() + weights.outlook()) * fit + clash(slot, own.chord));
     term.accept(
         Harmoniser.CONTEXT,
         weights.chain() * scores.context[at][own.triad]
@@ -142,17 +146,50 @@ final class Scoring {
         + weights.addedTone() * Math.min(4, own.chord.tones().size());
   }
 
+  /** The cost of the note that would take a modal tune out of its mode. */
   private double leading(MelodySlot slot, Chord chord) {
-    int leading = RootedCode.pitchClass(slot.key().tonic().pitchClass() - 1);
-    boolean avoided =
-        modal.computeIfAbsent(
-            slot.key(),
-            key ->
-                manner.style() != Style.BLUES
-                    && Lore.holds("keeps_to_mode(" + key.mode() + ")")
-                    && melody.notes.stream()
-                        .noneMatch(note -> note.pitch() % RootedCode.ROOTS == leading));
-    return avoided && chord.pitchClasses().contains(leading) ? -weights.leading() : 0;
+    List<Integer> avoided = modal.computeIfAbsent(slot.key(), this::foreignToMode);
+    return avoided.stream().anyMatch(chord.pitchClasses()::contains) ? -weights.leading() : 0;
+  }
+
+  private List<Integer> foreignToMode(Key key) {
+    return Lore.all("foreign_to_mode(" + key.mode() + ", _)").stream()
+        .filter(fact -> manner.style() != Style.BLUES)
+        .map(fact -> key.tonic().plus(Palette.degree(fact.arg(1))).pitchClass())
+        .filter(
+            foreign ->
+                melody.notes.stream().noneMatch(note -> note.pitch() % RootedCode.ROOTS == foreign))
+        .toList();
+  }
+
+  /** The cost of a chord that alters a note of the key while the melody sings it unaltered. */
+  private double clash(MelodySlot slot, Chord chord) {
+    if (!mindsClashes) {
+      return 0;
+    }
+    for (Note note : chord.notes()) {
+      int own = slot.key().step(slot.key().tonic().upTo(note).step()).pitchClass();
+      if (own != note.pitchClass() && sings(slot, own) && !sings(slot, note.pitchClass())) {
+        return -weights.clash();
+      }
+    }
+    return 0;
+  }
+
+  private static boolean sings(MelodySlot slot, int pitchClass) {
+    return slot.notes().stream().anyMatch(note -> note.pitch() % RootedCode.ROOTS == pitchClass);
+  }
+
+  /** The cost of leaving a six-four otherwise than over its bass, or by step. */
+  double sixFour(Voiced before, Voiced own) {
+    boolean free =
+        strict
+            && before.triad >= 0
+            && own.triad >= 0
+            && RootedCode.interval(before.chord.root().pitchClass(), before.bass) == FIFTH
+            && (before.equals(own)
+                || Math.abs(RootedCode.interval(before.bass, own.bass + 2) - 2) > 2);
+    return free ? -weights.sixFour() : 0;
   }
 
   private double close(MelodySlot slot, Chord chord) {
@@ -231,7 +268,7 @@ final class Scoring {
         : 0;
   }
 
-  /** The sum of those three, for the candidates of a lattice. */
+  /** The sum of those, for the candidates of a lattice. */
   Links links(Lattice lattice) {
     Voiced[][] all =
         lattice.places().stream()
@@ -246,7 +283,8 @@ final class Scoring {
       Voiced own = all[slot][to];
       return succession(slot, before, own)
           + rhythm(slot, before, own)
-          + parallels(slot, before, own);
+          + parallels(slot, before, own)
+          + sixFour(before, own);
     };
   }
 }
