@@ -104,7 +104,7 @@ class HarmoniserTest {
       Piece piece = round % 2 == 0 ? random(random) : unwritten(random(random), note -> note);
       Interval by = Interval.ofFifths(1 + random.nextInt(5));
       UnaryOperator<Harmoniser.Request> asked =
-          round < 4 ? request -> request : styled(Style.values()[round - 4]);
+          round < 4 ? request -> request : styled(List.of(Style.values()).get(round - 4));
       Harmonised low = HARMONISER.harmonise(asked.apply(Harmoniser.Request.of(piece)));
       Harmonised high =
           HARMONISER.harmonise(asked.apply(Harmoniser.Request.of(piece.transposed(by))));

@@ -276,7 +276,7 @@ public final class MelodyVersions {
   }
 
   static boolean sameRoot(Chord one, Chord other) {
-    return one.hasRoot() && other.hasRoot()
+    return (one.hasRoot() && other.hasRoot())
         ? one.root().pitchClass() == other.root().pitchClass()
         : one.equals(other);
   }

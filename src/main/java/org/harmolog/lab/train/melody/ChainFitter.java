@@ -60,7 +60,7 @@ final class ChainFitter {
   /** This share of the phrases is learned in the idioms that it sounds like, and not in its own. */
   private static final double GUESSED = 0.5;
 
-  private final Map<Melody, double[]> guesses = new IdentityHashMap<>();
+  private final IdentityHashMap<Melody, double[]> guesses = new IdentityHashMap<>();
 
   private final MelodyModel model;
   private final SplittableRandom random;
