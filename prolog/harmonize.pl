@@ -119,7 +119,7 @@ weighs(sequence,    0.1,  0.1,  0.1).   % the sequence model
 weighs(grammar,     0.1,  0.1,  0.1).
 weighs(bass,        0.8,  0.7,  0.6).   % the model of basses
 weighs(parallels,   2.0,  2.0,  2.0).   % the cost of fifths or octaves between melody and bass
-weighs(leading,     3.0,  3.0,  2.0).   % the cost of a note that is foreign to a tune's mode
+weighs(leading,     6.0,  6.0,  5.0).   % the cost of a note that is foreign to a tune's mode
 weighs(clash,       3.0,  3.0,  3.0).   % the cost of altering a note that the melody sings
 weighs(six_four,    4.0,  4.0,  3.0).   % the cost of a six-four that is held, or left by a leap
 weighs(close,       3.0,  3.0,  3.0).   % the tonic chord under a last note that belongs to it
