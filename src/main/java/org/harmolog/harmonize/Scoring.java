@@ -113,7 +113,9 @@ final class Scoring {
             + weights.outlook() * (scores.outlook[at][own.triad] - fit)
             - weights.rarity() * scores.usage[at][own.triad]);
     term.accept(Harmoniser.COLOUR, colour(slot, own) + leading(slot, own.chord));
-    term.accept(Harmoniser.FORM, close(slot, own.chord) + inChorus(slot, own.chord));
+    term.accept(
+        Harmoniser.FORM,
+        opening(slot, own.chord) + close(slot, own.chord) + inChorus(slot, own.chord));
     nudges.forEach(nudge -> term.accept(nudge.name(), nudge.score(slot, own.chord)));
   }
 
@@ -190,6 +192,16 @@ final class Scoring {
             && (before.equals(own)
                 || Math.abs(RootedCode.interval(before.bass, own.bass + 2) - 2) > 2);
     return free ? -weights.sixFour() : 0;
+  }
+
+  /** Only a blues opens on a tonic that is a dominant seventh. */
+  private double opening(MelodySlot slot, Chord chord) {
+    boolean restless =
+        slot.index() == 0
+            && manner.style() != Style.BLUES
+            && chord.root().equals(slot.key().tonic())
+            && ChordKinds.of(chord).chordClass() == ChordKinds.DOMINANT;
+    return restless ? -weights.close() : 0;
   }
 
   private double close(MelodySlot slot, Chord chord) {
