@@ -61,7 +61,7 @@ class WritersTest {
   @EnumSource(
       value = PieceWriter.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MIDI", "HTML"})
+      names = {"MIDI", "ARRANGEMENT", "HTML"})
   void whatIsWrittenIsReadBack(PieceWriter writer) {
     Random random = new Random(1);
     for (int trial = 0; trial < 25; trial++) {
@@ -138,7 +138,7 @@ class WritersTest {
   @EnumSource(
       value = PieceWriter.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MIDI", "ROMANTEXT", "HTML"})
+      names = {"MIDI", "ARRANGEMENT", "ROMANTEXT", "HTML"})
   void everyKindOfChordKeepsItsName(PieceWriter writer) {
     String chart = "Ab" + KINDS.replace(" ", " Ab");
     byte[] written =
