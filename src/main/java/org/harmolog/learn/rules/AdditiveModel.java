@@ -26,6 +26,9 @@ final class AdditiveModel {
   /** For passages, the most is the square root of their number divided by this. */
   private static final double ROOTS_A_UNIT = 3;
 
+  /** It grows to that by 1 for so many passages, so that a rare class in one corpus gets rules. */
+  private static final double PASSAGES_A_UNIT = 500;
+
   /** No Newton step is longer, since the curvature is only known where it starts. */
   private static final double LONGEST_STEP = 1.5;
 
@@ -97,13 +100,15 @@ final class AdditiveModel {
   static AdditiveModel ofPassages(int classes, int[] labels) {
     double[] weights = new double[labels.length];
     Arrays.fill(weights, 1);
+    double most =
+        Math.min(Math.sqrt(labels.length) / ROOTS_A_UNIT, labels.length / PASSAGES_A_UNIT);
     return new AdditiveModel(
         classes,
         labels,
         weights,
         new int[labels.length],
         new double[] {1},
-        Math.sqrt(labels.length) / ROOTS_A_UNIT);
+        Math.max(MOST_L2, most));
   }
 
   /** The same with views in bands, each of which has its own priors and its scale. */
