@@ -63,7 +63,9 @@ class InstallIT {
   private static List<String> filesOutsideTheCache() throws IOException {
     try (Stream<Path> all = Files.walk(root)) {
       return all.map(path -> root.relativize(path).toString())
-          .filter(name -> !name.matches("home/\\.cache(/harmolog(/(start|weka).*)?)?|work/out.*"))
+          .filter(
+              name ->
+                  !name.matches("home/\\.cache(/harmolog(/(start|weka|results).*)?)?|work/out.*"))
           .sorted()
           .toList();
     }
