@@ -28,7 +28,6 @@ import org.harmolog.music.Corpus;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
-import org.harmolog.music.Place;
 import org.harmolog.music.Style;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.sequence.Choices;
@@ -136,18 +135,7 @@ public final class Rearranger {
 
   /** A piece as it would be typed back, with no keys and no notes. */
   private Piece plain(Piece full) {
-    List<Event> events =
-        full.events().stream()
-            .map(
-                event ->
-                    new Event(
-                        event.chord(),
-                        new Place(
-                            event.place().position(),
-                            event.place().time(),
-                            null,
-                            event.place().section())))
-            .toList();
+    List<Event> events = full.events().stream().map(Event::withoutKey).toList();
     return base.tonal()
         .complete(new Piece(full.title(), Map.of(), HomeKey.UNKNOWN, full.origin(), events));
   }

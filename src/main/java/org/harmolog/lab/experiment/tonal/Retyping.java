@@ -24,19 +24,7 @@ public final class Retyping {
 
   /** The piece with no home key and no local keys. */
   public static Piece keyless(Piece piece) {
-    return of(
-        piece,
-        piece.events().stream()
-            .map(
-                event ->
-                    new Event(
-                        event.chord(),
-                        new Place(
-                            event.place().position(),
-                            event.place().time(),
-                            null,
-                            event.place().section())))
-            .toList());
+    return of(piece, piece.events().stream().map(Event::withoutKey).toList());
   }
 
   /** Some chords, a bar each, with no key. */
