@@ -156,4 +156,13 @@ class ValuesTest {
     Piece shorter = piece.withEvents(piece.events().subList(1, 2));
     assertEquals("Two G", shorter.title() + " " + shorter.chord(0));
   }
+
+  @Test
+  void anEventWithoutItsKeyKeepsTheRestOfItsPlace() {
+    TimeSpan time = new TimeSpan(1, 2);
+    Event event =
+        new Event(Chord.parse("G7"), new Place(null, time, Key.parse("C major"), "verse"));
+    assertEquals(
+        new Event(Chord.parse("G7"), new Place(null, time, null, "verse")), event.withoutKey());
+  }
 }
