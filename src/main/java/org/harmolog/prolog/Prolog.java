@@ -112,13 +112,32 @@ public final class Prolog {
   public List<Sentence> consult(SourceFiles.Source source, Layer layer, Consumer<String> warnings) {
     Operators.Quotes before = operators().doubleQuotes;
     operators().doubleQuotes = Operators.Quotes.CODES;
+    boolean wasLoading = engine.database.loading;
+    engine.database.loading = true;
     try {
       return new Consulter(this, layer, warnings).consult(source, new HashSet<>());
     } finally {
+      engine.database.loading = wasLoading;
       if (layer != Layer.USER || operators().doubleQuotes == Operators.Quotes.CODES) {
         operators().doubleQuotes = before;
       }
     }
+  }
+
+  /**
+   * What goals have done so far. Predicates that have not changed since the last call cost nothing.
+   */
+  public Asserted asserted() {
+    return new Asserted(engine.database.changes(), List.copyOf(environment.settings.values()));
+  }
+
+  /**
+   * Does to a fresh system what goals did to another, which may have consulted other texts. A
+   * predicate that has become static is passed over, as is a retracted clause that is not here.
+   */
+  public void restore(Asserted asserted) {
+    asserted.predicates.forEach(changes -> changes.applyTo(engine.database));
+    asserted.settings.forEach(this::holds);
   }
 
   /** Adds a text to the library, to be loaded when one of its predicates is first called. */

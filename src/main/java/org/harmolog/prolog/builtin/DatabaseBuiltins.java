@@ -29,10 +29,8 @@ final class DatabaseBuiltins {
         "dynamic",
         1,
         (m, a) ->
-            Indicator.declared(a[0])
-                .forEach(item -> database.declareDynamic(Indicator.parse(item))));
-    table.action(
-        "abolish", 1, (m, a) -> database.remove(database.dynamic(Indicator.parse(a[0])).indicator));
+            Indicator.declared(a[0]).forEach(item -> database.makeDynamic(Indicator.parse(item))));
+    table.action("abolish", 1, (m, a) -> database.abolish(Indicator.parse(a[0])));
     table.action(
         "$make_dynamic", 1, (m, a) -> database.dynamic(Indicator.of(Terms.unqualified(a[0]))));
     table.generator("clause", 2, args -> search(database, args[0], args[1], false));

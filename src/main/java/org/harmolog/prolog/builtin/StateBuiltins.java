@@ -31,7 +31,7 @@ final class StateBuiltins {
 
   static void install(BuiltinTable table) {
     Environment environment = table.environment;
-    table.action("op", 3, (m, a) -> defineOperators(environment.operators, a));
+    table.action("op", 3, (m, a) -> defineOperators(table, a));
     table.relation(
         "current_op",
         3,
@@ -47,7 +47,9 @@ final class StateBuiltins {
         2,
         (m, a) -> {
           m.scratch.globals.remove(Expect.atom(a[0]));
-          environment.globals.put(Expect.atom(a[0]), Terms.copy(a[1]));
+          Term value = Terms.copy(a[1]);
+          environment.globals.put(Expect.atom(a[0]), value);
+          noteSetting(table, List.of(a[0].deref()), Struct.of("nb_setval", a[0].deref(), value));
         });
     table.builtin("nb_getval", 2, (m, a) -> m.unify(a[1], global(m, a[0])));
     table.relation(
@@ -70,7 +72,11 @@ final class StateBuiltins {
     library.action(
         "set_prolog_flag",
         2,
-        (m, a) -> setFlag(environment, Expect.atom(a[0]), Expect.bound(a[1])));
+        (m, a) -> {
+          setFlag(environment, Expect.atom(a[0]), Expect.bound(a[1]));
+          Term goal = Terms.copy(Struct.of("set_prolog_flag", a[0], a[1]));
+          noteSetting(table, List.of(new Atom("flag"), goal.arg(0)), goal);
+        });
     library.relation(
         "current_prolog_flag",
         2,
@@ -83,7 +89,15 @@ final class StateBuiltins {
     library.control("nb_setarg/3", "nb_setarg", 3, (m, a) -> setArgument(m, a, false));
   }
 
-  private static void defineOperators(Operators operators, Term[] args) {
+  /** Keeps the goal that sets something, which {@code subject} tells from all else that is set. */
+  private static void noteSetting(BuiltinTable table, List<Term> subject, Term goal) {
+    table.environment.settings.remove(subject);
+    if (!table.database.loading) {
+      table.environment.settings.put(subject, goal);
+    }
+  }
+
+  private static void defineOperators(BuiltinTable table, Term[] args) {
     long priority = Expect.integer(args[0]);
     if (priority < 0 || priority > HIGHEST_PRIORITY) {
       throw PrologError.domain("operator_priority", args[0]);
@@ -92,7 +106,10 @@ final class StateBuiltins {
       if (name.is(",", 0) || name.is("", 0)) {
         throw PrologError.permission("modify", "operator", name);
       }
-      operators.define((int) priority, Expect.atom(args[1]), Expect.atom(Terms.unqualified(name)));
+      table.environment.operators.define(
+          (int) priority, Expect.atom(args[1]), Expect.atom(Terms.unqualified(name)));
+      Term goal = Terms.copy(Struct.of("op", args[0], args[1], name));
+      noteSetting(table, List.of(goal.arg(1), goal.arg(2)), goal);
     }
   }
 

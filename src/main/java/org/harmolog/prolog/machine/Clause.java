@@ -9,6 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A clause of the native engine. It is compiled when it is first tried. */
 public final class Clause {
+  /** How a clause came to be here. What a directive asserts counts as loaded. */
+  enum Origin {
+    LOADED,
+    ASSERTA,
+    ASSERTZ
+  }
+
   public final Term head;
   public final Term body;
 
@@ -17,6 +24,8 @@ public final class Clause {
 
   /** The generation in which the clause was retracted. A call that began earlier still sees it. */
   long erased = Long.MAX_VALUE;
+
+  Origin origin = Origin.LOADED;
 
   private final Linker linker;
   private ClauseCompiler.@Nullable Code code;
@@ -38,6 +47,10 @@ public final class Clause {
       return atom.name;
     }
     return term instanceof Var ? null : term;
+  }
+
+  Term term() {
+    return body.equals(Atom.TRUE) && !head.is(":-", 2) ? head : Struct.checked(":-", head, body);
   }
 
   ClauseCompiler.Code code() {

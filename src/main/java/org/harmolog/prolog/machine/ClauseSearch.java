@@ -61,7 +61,7 @@ public final class ClauseSearch implements Generator {
     Term copy = Terms.copy(Struct.checked(":-", clause.head, clause.body), machine::newVar);
     boolean found = machine.unify(head, copy.arg(0)) && machine.unify(body, copy.arg(1));
     if (found && erases && clause.erased == Long.MAX_VALUE) {
-      procedure.erase(clause, ++database.generation);
+      database.retract(procedure, clause);
     }
     return found;
   }

@@ -40,6 +40,9 @@ public final class Database {
         }
       };
 
+  /** Whether a text is being consulted, so that what changes is its doing and no goal's. */
+  public boolean loading;
+
   /** Counts retractions. */
   long generation;
 
@@ -126,8 +129,18 @@ public final class Database {
     if (procedure.dynamic) {
       return procedure;
     }
-    if (isLocked(indicator) || procedure.kind != Procedure.Kind.UNDEFINED) {
+    if (isLocked(indicator) || procedure.isStatic()) {
       throw PrologError.permission("modify", "static_procedure", indicator.toTerm());
+    }
+    return makeDynamic(indicator);
+  }
+
+  /** Declares a predicate dynamic on behalf of a goal or a directive. */
+  public Procedure makeDynamic(Indicator indicator) {
+    Procedure procedure = own(indicator);
+    if (!loading && !procedure.dynamic) {
+      procedure.changedByGoal = true;
+      procedure.wasStatic |= procedure.isStatic();
     }
     return declareDynamic(indicator);
   }
@@ -146,13 +159,53 @@ public final class Database {
     if (!clause.body.equals(Atom.TRUE)) {
       clause.code(); // A body that is no goal is refused now.
     }
+    if (!loading) {
+      clause.origin = atEnd ? Clause.Origin.ASSERTZ : Clause.Origin.ASSERTA;
+      procedure.changedByGoal = true;
+    }
     procedure.add(clause, atEnd);
   }
 
+  void retract(Procedure procedure, Clause clause) {
+    noteRetracted(procedure, clause);
+    procedure.erase(clause, ++generation);
+  }
+
+  private void noteRetracted(Procedure procedure, Clause clause) {
+    if (!loading && clause.origin == Clause.Origin.LOADED) {
+      procedure.retracted.add(clause.term());
+      procedure.changedByGoal = true;
+    }
+  }
+
+  /** Takes a dynamic predicate away on behalf of a goal or a directive. */
+  public void abolish(Indicator indicator) {
+    Procedure procedure = dynamic(indicator);
+    procedure.clauses().stream().forEach(clause -> noteRetracted(procedure, clause));
+    procedure.changedByGoal |= !loading;
+    clear(procedure);
+  }
+
+  /** What goals have done to the predicates. */
+  public List<ClauseChanges> changes() {
+    return user.values().stream()
+        .filter(procedure -> procedure.changedByGoal)
+        .map(Procedure::changes)
+        .toList();
+  }
+
+  /** Takes a predicate away, and forgets what goals have done to it. */
   public void remove(Indicator indicator) {
     Procedure procedure = own(indicator);
+    procedure.changedByGoal = false;
+    procedure.wasStatic = false;
+    procedure.retracted.clear();
+    clear(procedure);
+  }
+
+  private void clear(Procedure procedure) {
     procedure.clear();
-    procedure.target = bundled.getOrDefault(indicator, procedure);
+    procedure.target = bundled.getOrDefault(procedure.indicator, procedure);
   }
 
   /** Every predicate that can be called. */

@@ -1,6 +1,8 @@
 package org.harmolog.prolog.machine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.harmolog.prolog.runtime.Relation;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Term;
@@ -66,6 +68,16 @@ public final class Procedure {
   /** For a control predicate, the feature that needs it. */
   public String feature = "";
 
+  /** Whether a goal, and no text, has declared it dynamic or changed its clauses. */
+  boolean changedByGoal;
+
+  /** Whether it was static until a goal declared it dynamic. */
+  boolean wasStatic;
+
+  /** The loaded clauses that goals have taken away. */
+  final List<Term> retracted = new ArrayList<>();
+
+  private @Nullable ClauseChanges changes;
   private ClauseList all = new ClauseList();
   private final @Nullable ClauseIndex[] indexes;
 
@@ -73,6 +85,18 @@ public final class Procedure {
     this.indicator = indicator;
     this.slots = indicator.arity();
     this.indexes = new ClauseIndex[Math.min(INDEXED_ARGUMENTS, indicator.arity())];
+  }
+
+  boolean isStatic() {
+    return !dynamic && kind != Kind.UNDEFINED;
+  }
+
+  /** What goals have done to it. This is worked out again only after a change. */
+  ClauseChanges changes() {
+    if (changes == null) {
+      changes = new ClauseChanges(this);
+    }
+    return changes;
   }
 
   public ClauseList clauses() {
@@ -113,6 +137,7 @@ public final class Procedure {
   }
 
   void erase(Clause clause, long generation) {
+    changes = null;
     clause.erased = generation;
     all.noteErased();
     for (int i = 0; i < indexes.length; i++) {
@@ -133,6 +158,7 @@ public final class Procedure {
   }
 
   void dropCode() {
+    changes = null;
     compiled = null;
     calls = 0;
   }

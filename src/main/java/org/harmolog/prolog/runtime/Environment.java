@@ -1,6 +1,8 @@
 package org.harmolog.prolog.runtime;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -17,6 +19,12 @@ public final class Environment {
   public final Operators operators = new Operators();
   public final Map<String, Term> globals = new HashMap<>();
   public final Map<String, Term> flags = new TreeMap<>();
+
+  /**
+   * The last goal that set each operator, flag and global variable, unless a text has set it since.
+   */
+  public final Map<List<Term>, Term> settings = new LinkedHashMap<>();
+
   public final Random random = new Random(1);
   public final TableSpace tables = new TableSpace();
   public Consumer<String> output = text -> {};
