@@ -1,11 +1,15 @@
 package org.harmolog.error;
 
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Lets long work say what it is doing, and stop once its thread is interrupted. The interrupt is
@@ -42,10 +46,19 @@ public final class Steps {
 
   /** Throws an error of the kind {@code INTERRUPTED} if the work has been cancelled. */
   public static void check() {
-    ForkJoinPool pool = ForkJoinTask.getPool();
-    if (Thread.currentThread().isInterrupted() || (pool != null && pool.isShutdown())) {
+    if (isCancelled()) {
       throw new Cancelled();
     }
+  }
+
+  /**
+   * Whether work should stop here. It never should in a class's initialiser, which runs only once.
+   */
+  public static boolean isCancelled() {
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    return (Thread.currentThread().isInterrupted() || (pool != null && pool.isShutdown()))
+        && StackWalker.getInstance()
+            .walk(frames -> frames.noneMatch(frame -> frame.getMethodName().equals("<clinit>")));
   }
 
   /**
@@ -63,6 +76,30 @@ public final class Steps {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** Does each of some parts of a job, on all cores, unless the work is cancelled. */
+  public static void forEach(int parts, IntConsumer work) {
+    map(
+        parts,
+        part -> {
+          work.accept(part);
+          return part;
+        });
+  }
+
+  /** The same, with the results in order. */
+  public static <T> List<T> map(int parts, IntFunction<T> work) {
+    return inParallel(
+        () ->
+            IntStream.range(0, parts)
+                .parallel()
+                .mapToObj(
+                    part -> {
+                      check();
+                      return work.apply(part);
+                    })
+                .toList());
   }
 
   /** Waits for another thread's result, or throws what it threw, unless this one is interrupted. */

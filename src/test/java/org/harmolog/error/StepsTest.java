@@ -61,6 +61,22 @@ class StepsTest {
     stopped.await();
   }
 
+  private static final class Lazy {
+    static final List<String> LOADED = load();
+
+    private static List<String> load() {
+      Steps.check();
+      return List.of("whole");
+    }
+  }
+
+  @Test
+  void anInterruptLeavesNoClassBroken() {
+    Thread.currentThread().interrupt();
+    assertEquals(List.of("whole"), Lazy.LOADED);
+    assertThrows(UserError.class, Steps::check);
+  }
+
   @Test
   void aWorkersErrorIsTheCallers() {
     assertThrows(

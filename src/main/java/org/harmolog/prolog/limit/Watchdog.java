@@ -1,9 +1,8 @@
 package org.harmolog.prolog.limit;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.util.function.Supplier;
 import org.harmolog.error.ErrorKind;
+import org.harmolog.error.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one query to its time and memory limits, and heeds an interrupt of its thread. */
@@ -19,7 +18,7 @@ public final class Watchdog {
   private long spent;
   private long started;
   private long nextMemoryCheck = MEMORY_CHECK_NANOS;
-  private long baseline = -1;
+  private @Nullable MemoryMeter memory;
 
   public Watchdog(Limits limits) {
     this.limits = limits;
@@ -40,6 +39,9 @@ public final class Watchdog {
     }
     CURRENT.set(this);
     started = System.nanoTime();
+    if (memory != null) {
+      memory.resume();
+    }
     try {
       return work.get();
     } catch (OutOfMemoryError e) {
@@ -50,20 +52,26 @@ public final class Watchdog {
     } finally {
       spent += System.nanoTime() - started;
       CURRENT.set(outer);
+      if (memory != null) {
+        memory.pause();
+      }
     }
   }
 
   public void check() {
-    if (Thread.interrupted()) {
+    if (Steps.isCancelled()) {
+      Thread.interrupted(); // It is spent on this query, and the next may run.
       throw LimitExceeded.interrupted();
     }
+    HeapTrial.giveWay();
     long elapsed = spent + System.nanoTime() - started;
     if (elapsed / 1_000_000 > limits.time().toMillis()) {
       throw LimitExceeded.time(limits.time());
     }
     if (elapsed > nextMemoryCheck) {
-      nextMemoryCheck = elapsed + MEMORY_CHECK_NANOS;
       checkMemory();
+      // Counted from now, since a collection may have taken longer than the interval.
+      nextMemoryCheck = spent + System.nanoTime() - started + MEMORY_CHECK_NANOS;
     }
     if (outer != null) {
       outer.check();
@@ -79,27 +87,14 @@ public final class Watchdog {
   }
 
   private void checkMemory() {
-    long used = survivingBytes();
-    baseline = baseline < 0 ? used : baseline;
-    long room =
-        Math.min(limits.memory(), (long) (0.55 * (Runtime.getRuntime().maxMemory() - baseline)));
-    if (used - baseline > room) {
-      System.gc();
-      if (survivingBytes() - baseline > 0.8 * room) {
-        throw outOfMemory();
-      }
+    if (memory == null) {
+      memory = new MemoryMeter(limits.memory());
+    } else if (memory.isExceeded()) {
+      throw outOfMemory();
     }
   }
 
   private static LimitExceeded outOfMemory() {
     return new LimitExceeded(ErrorKind.MEMORY_LIMIT, "the query was stopped at its memory limit");
-  }
-
-  /** The heap in use, less the nursery, which is nearly all garbage. */
-  private static long survivingBytes() {
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
-        .mapToLong(pool -> pool.getUsage().getUsed())
-        .sum();
   }
 }
