@@ -2,13 +2,18 @@ package org.harmolog.audio;
 
 import static java.util.Objects.requireNonNull;
 
+import org.harmolog.error.Steps;
 import org.harmolog.io.InputException;
+import org.harmolog.music.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
 /** What every decoder hands its samples to. It mixes the channels, and brings them to one rate. */
 final class Mixer {
   /** The longest recording, in hours. */
   static final int MOST_HOURS = 4;
+
+  /** Progress is reported after each so many seconds of sound. */
+  private static final int SECONDS_A_STEP = 10;
 
   private final String name;
   private final double wantedRate;
@@ -88,7 +93,12 @@ final class Mixer {
 
   private void pass(int kept) {
     requireNonNull(resampler).accept(mono, kept);
+    long before = (long) seconds() / SECONDS_A_STEP;
     frames += kept;
+    Steps.check();
+    if ((long) seconds() / SECONDS_A_STEP > before) {
+      Steps.note("listening: " + TimeSpan.clock(Math.floor(seconds())));
+    }
     expect(frames, rate);
   }
 

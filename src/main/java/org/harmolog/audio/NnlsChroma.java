@@ -2,7 +2,7 @@ package org.harmolog.audio;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.Vectors;
 import org.harmolog.theory.RootedCode;
 
@@ -96,18 +96,17 @@ final class NnlsChroma {
   private static Chromagram chromagram(
       LogSpectrum spectrum, double seconds, BiConsumer<float[], float[]> transcribe) {
     float[][] frames = new float[spectrum.size()][Chromagram.WIDTH];
-    IntStream.rangeClosed(0, frames.length / PART)
-        .parallel()
-        .forEach(
-            part -> {
-              float[] notes = new float[NOTES];
-              for (int frame = part * PART;
-                  frame < Math.min(frames.length, (part + 1) * PART);
-                  frame++) {
-                transcribe.accept(spectrum.tuned(frame), notes);
-                fold(notes, frames[frame]);
-              }
-            });
+    Steps.forEach(
+        frames.length / PART + 1,
+        part -> {
+          float[] notes = new float[NOTES];
+          for (int frame = part * PART;
+              frame < Math.min(frames.length, (part + 1) * PART);
+              frame++) {
+            transcribe.accept(spectrum.tuned(frame), notes);
+            fold(notes, frames[frame]);
+          }
+        });
     return new Chromagram(frames, 0, seconds);
   }
 

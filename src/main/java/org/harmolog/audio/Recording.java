@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import org.harmolog.error.Steps;
 import org.harmolog.io.Problem;
 import org.harmolog.io.ScratchFolder;
 import org.harmolog.io.TextFile;
@@ -111,6 +112,7 @@ public record Recording(
               fine.accept(samples, count);
               quick.accept(samples, count);
             });
+    Steps.note("finding the notes");
     fine.finish();
     quick.finish();
     return new Recording(

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.sound.sampled.UnsupportedAudioFileException;
 import javazoom.jl.decoder.JavaLayerException;
+import org.harmolog.error.Steps;
 import org.harmolog.io.InputException;
 import org.harmolog.io.InputGuard;
 import org.harmolog.io.Problem;
@@ -95,6 +96,7 @@ public final class SoundFile {
     } catch (IOException | JavaLayerException | RuntimeException expected) {
       // The libraries meet damage with any exception at all. What came before it is kept.
     }
+    Steps.check(); // A cancelled decoder ends as if it had met damage.
     if (mixer.frames() == 0) {
       throw new InputException(name, 0, "there is no sound in it: it is cut off, corrupt or empty");
     }
@@ -132,6 +134,7 @@ public final class SoundFile {
     } catch (UnsupportedAudioFileException e) {
       String codec = Objects.toString(e.getMessage(), "a damaged stream");
       boolean whole = mixer.frames() == 0 && Ffmpeg.decode(file, codec, mixer);
+      Steps.check();
       if (mixer.frames() == 0) {
         throw new InputException(
             file.toString(), 0, "this is " + codec + ", and ffmpeg finds no sound in it either");

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.harmolog.error.Steps;
 import org.harmolog.io.InputGuard;
 
 /**
@@ -40,6 +41,7 @@ public final class Fingerprint {
       }
       return add(Long.toString(length));
     } catch (IOException e) {
+      Steps.check(); // Or two files might be taken for the same.
       return add("unreadable");
     }
   }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.error.Steps;
 import org.harmolog.io.CsvWriter;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
@@ -85,6 +86,7 @@ public final class ConceptLearner {
                   + " is marked neither yes nor no; passages left out for that reason: "
                   + verdicts.undecided.size()));
     }
+    Steps.note("describing the marked passages");
     return base.quietly(() -> new ConceptLearner(base, verdicts).concept(names));
   }
 

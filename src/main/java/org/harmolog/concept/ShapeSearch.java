@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.harmolog.prolog.limit.LimitExceeded;
+import org.harmolog.error.Steps;
 
 /**
  * Finds the shapes that best explain some passages, by a beam that adds a word at a time. A shape
@@ -84,6 +84,7 @@ final class ShapeSearch {
     words.forEach(word -> consider(Shape.EMPTY.extended(true, false, Shape.Step.of(word)), fresh));
     double best = Double.POSITIVE_INFINITY;
     for (int depth = 0; depth < LONGEST && !fresh.isEmpty(); depth++) {
+      Steps.note("trying patterns: round " + (depth + 1));
       fresh.sort(Comparator.comparingDouble(Found::cost));
       if (fresh.get(0).cost() > best + HOPELESS_BITS) {
         break;
@@ -96,9 +97,7 @@ final class ShapeSearch {
               .toList();
       fresh.clear();
       for (Found own : beam) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw LimitExceeded.interrupted();
-        }
+        Steps.check();
         refine(own.shape(), shape -> consider(shape, fresh));
       }
     }

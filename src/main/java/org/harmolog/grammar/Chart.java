@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.music.Chord;
-import org.harmolog.prolog.limit.LimitExceeded;
 import org.harmolog.theory.KeyCode;
 import org.harmolog.theory.RootedCode;
 import org.jspecify.annotations.Nullable;
@@ -82,9 +82,7 @@ final class Chart {
     columns = new Column[lattice.size() + 1][rules.symbols];
     lefts = new Column[Math.min(WIDEST, lattice.size() + 1)][RootedCode.count(rules.families)];
     for (int end = 1; end <= lattice.size(); end++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw LimitExceeded.interrupted();
-      }
+      Steps.check();
       fill(end);
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.harmolog.error.ErrorKind;
 import org.harmolog.music.NotationException;
 import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.limit.PrologException;
@@ -94,6 +95,9 @@ final class GrammarGrounder {
                     .forEach(found -> add(parent, Lists.items(found), rule));
               });
     } catch (PrologException | NotationException e) {
+      if (e instanceof PrologException stopped && stopped.kind() == ErrorKind.INTERRUPTED) {
+        throw stopped;
+      }
       throw GrammarText.error(rule, String.valueOf(e.getMessage()));
     }
   }

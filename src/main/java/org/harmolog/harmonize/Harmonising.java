@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Analyser;
+import org.harmolog.error.Steps;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
@@ -72,6 +73,7 @@ final class Harmonising {
     this.request = request;
     this.analyser = analyser;
     this.weights = weights;
+    Steps.note("finding the keys of the melody");
     Melody melody = new Melody(request.piece());
     manner = Manner.of(request, melody, model);
     Holds holds = new Holds(request, melody);
@@ -91,6 +93,7 @@ final class Harmonising {
               manner.keys().bars().get(cell.bar()),
               melody.during(cell.start(), cell.end()).stream().map(Melody.Sung::tone).toList()));
     }
+    Steps.note("weighing the chords that fit each note");
     Style style = manner.style();
     repeats =
         new RepeatedPhrases(
@@ -137,6 +140,7 @@ final class Harmonising {
   }
 
   private Harmonised best(Map<Integer, Chord> forced, Breadth breadth) {
+    Steps.note("choosing the chords");
     Map<Integer, Chord> fixed = fixed(forced);
     Lattice lattice =
         new Lattice(
@@ -221,6 +225,7 @@ final class Harmonising {
 
   private List<Lattice.Candidate> candidates(
       MelodySlot slot, @Nullable Chord fixed, Breadth breadth) {
+    Steps.check();
     if (fixed != null) {
       return List.of(candidate(slot, fixed));
     }

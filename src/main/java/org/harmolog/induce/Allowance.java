@@ -1,7 +1,7 @@
 package org.harmolog.induce;
 
 import java.util.function.BooleanSupplier;
-import org.harmolog.prolog.limit.LimitExceeded;
+import org.harmolog.error.Steps;
 import org.harmolog.prolog.limit.Watchdog;
 import org.harmolog.relational.Oracle;
 
@@ -34,9 +34,7 @@ final class Allowance {
 
   /** Whether another parallel step may begin, if this share of the allowance may be spent. */
   boolean lasts(double share) {
-    if (Thread.interrupted()) {
-      throw LimitExceeded.interrupted();
-    }
+    Steps.check();
     Watchdog.checkCurrent();
     oracle.review();
     return spent() < share && !isStopped();

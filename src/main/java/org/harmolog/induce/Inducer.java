@@ -3,6 +3,7 @@ package org.harmolog.induce;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.induce.task.ClauseTask;
 import org.harmolog.induce.task.InductionTask;
 import org.harmolog.induce.task.TreeTask;
@@ -19,6 +20,7 @@ import org.harmolog.relational.Oracle;
 public record Inducer(
     Prolog prolog, double effort, BooleanSupplier stop, Consumer<String> warnings) {
   public InducedProgram learn(InductionTask task) {
+    Steps.note("reading the examples");
     Oracle oracle = new Oracle(prolog, false);
     InducedProgram program =
         task instanceof ClauseTask clauses
@@ -39,12 +41,14 @@ public record Inducer(
           (examples.positives - fitting) + " of the positive examples fit no mode of the head");
     }
     Allowance budget = new Allowance(oracle, examples.size, effort, stop);
+    Steps.note("searching for clauses");
     Theory theory = new ClauseLearner(task, examples, budget).learn();
     boolean isCutShort = budget.isStopped();
     if (theory.clauses().isEmpty() && !isCutShort) {
       warnings.accept(
           "no clause was found that is worth its length; allow longer clauses, more predicates or more effort");
     }
+    Steps.note("checking the clauses on the examples");
     ProgramRunner runner = new ProgramRunner(examples, theory.clauses());
     if (!task.modes(true).isEmpty()) {
       examples.arguments.forEach(runner::run);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.induce.task.TreeTask;
 import org.harmolog.learn.data.TrainingSet;
 import org.harmolog.learn.model.Node;
@@ -53,6 +54,7 @@ final class TreeInducer {
             task.head(),
             task.keys().stream().map(keys -> keys.stream().mapToInt(oracle::id).toArray()).toList(),
             oracle);
+    Steps.note("growing the tree");
     Node tree =
         new TreeGrower(
                 set.size(),

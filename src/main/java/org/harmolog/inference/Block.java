@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.error.Steps;
 
 /** Variables that can be solved exactly once all the others are given, and the plan for it. */
 public final class Block {
@@ -69,6 +70,7 @@ public final class Block {
     Map<List<Integer>, Integer> seen = new HashMap<>();
     layouts = new int[order.length];
     for (int variable = 0; variable < order.length; variable++) {
+      Steps.check();
       Bucket bucket = new Bucket(variable, sizes, inputs.get(variable), scopes);
       buckets.add(bucket);
       file.accept(bucket.separator);

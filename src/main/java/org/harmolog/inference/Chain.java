@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.harmolog.error.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,6 +153,7 @@ public final class Chain {
 
   /** The score of the best path into each state, given those of the step before. */
   private double[] bestAt(int step, double[] before) {
+    Steps.check();
     double[] now = new double[size];
     int leader = LogScores.best(before);
     double floor = Double.POSITIVE_INFINITY;

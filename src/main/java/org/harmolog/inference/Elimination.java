@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
+import org.harmolog.error.Steps;
 
 /** A block's variables, summed or maximised out one by one: bucket elimination (Dechter, 1999). */
 public final class Elimination {
@@ -36,6 +37,7 @@ public final class Elimination {
     this.tables = Arrays.copyOf(slices.tables, block.factors.length + block.variables.length);
     this.own = new double[block.variables.length][];
     for (int variable = 0; variable < own.length; variable++) {
+      Steps.check();
       Bucket bucket = block.buckets.get(variable);
       double[] scores = new double[bucket.rows];
       if (held[block.variables[variable]] != FactorGraph.UNKNOWN) {
@@ -87,6 +89,7 @@ public final class Elimination {
 
   void choose(int[] world, ToIntFunction<double[]> choice) {
     for (int variable = own.length - 1; variable >= 0; variable--) {
+      Steps.check();
       world[block.variables[variable]] = choice.applyAsInt(scores(variable, world));
     }
   }
@@ -126,6 +129,7 @@ public final class Elimination {
   private Map<double[], double[]> descend(double[][] marginals, boolean withFactors) {
     Map<double[], double[]> visits = new LinkedHashMap<>();
     for (int variable = own.length - 1; variable >= 0; variable--) {
+      Steps.check();
       Bucket bucket = block.buckets.get(variable);
       double[] message = tables[block.factors.length + variable];
       double[] columns =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.harmolog.error.Steps;
 
 /**
  * Fits log-linear models by L-BFGS. With an L1 penalty it is the orthant-wise form of Andrew and
@@ -89,6 +90,7 @@ public final class Optimizer {
   }
 
   private Point evaluate(double[] weights) {
+    Steps.check();
     Point point = new Point(weights);
     point.value = loss.at(weights, point.gradient);
     for (int i = 0; i < weights.length; i++) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 
 /** Finds an order in which variables can be eliminated through small tables. */
 final class Ordering {
@@ -100,6 +101,7 @@ final class Ordering {
   }
 
   private boolean eliminate(int rank, double mostCells, boolean mayLeaveOut) {
+    Steps.check();
     TreeSet<Integer> own = neighbours.get(rank);
     while (!own.isEmpty() && cells(rank) > mostCells) {
       if (!mayLeaveOut) {

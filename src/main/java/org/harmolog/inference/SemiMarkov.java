@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.harmolog.error.Steps;
 
 /**
  * Exact inference over all the ways to cut a sequence into labelled segments (Sarawagi and Cohen,
@@ -127,6 +128,7 @@ public final class SemiMarkov {
     this.scorer = scorer;
     fans = new Fan[scorer.length()];
     for (int start = 0; start < fans.length; start++) {
+      Steps.check();
       fans[start] = new Fan();
       scorer.segments(start, fans[start]);
     }
@@ -144,6 +146,7 @@ public final class SemiMarkov {
 
   /** By label: the score of all that follows, if such a segment starts at a place. */
   private double[] starting(int start, double[][] ending, boolean sum) {
+    Steps.check();
     Fan fan = fans[start];
     double[] best = new double[scorer.labels()];
     Arrays.fill(best, LogScores.IMPOSSIBLE);

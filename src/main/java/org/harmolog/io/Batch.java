@@ -5,13 +5,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.harmolog.error.Steps;
 
 /** Works on files on all cores, and reports on each in its turn. */
 public final class Batch {
@@ -25,7 +24,10 @@ public final class Batch {
 
   private Batch() {}
 
-  /** {@code receiver} runs on this thread. Asking for a result throws whatever its job threw. */
+  /**
+   * {@code receiver} runs on this thread, which also notes the steps of the job whose turn it is.
+   * Asking for a result throws whatever its job threw.
+   */
   public static <T> void run(
       List<Path> files,
       Job<T> job,
@@ -34,21 +36,17 @@ public final class Batch {
     int threads = Runtime.getRuntime().availableProcessors();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      Deque<CompletableFuture<Outcome<T>>> running = new ArrayDeque<>();
+      Deque<Errand<Outcome<T>>> running = new ArrayDeque<>();
       for (int done = 0; done < files.size(); done++) {
         while (running.size() < Math.min(2 * threads, files.size() - done)) {
           Path file = files.get(done + running.size());
-          running.add(CompletableFuture.supplyAsync(() -> attempt(job, file), pool));
+          running.add(new Errand<>(() -> attempt(job, file), pool));
         }
-        Outcome<T> outcome = running.remove().join();
+        String which = files.size() == 1 ? "" : "file " + (done + 1) + " of " + files.size() + ", ";
+        Outcome<T> outcome = running.remove().await(step -> Steps.note(which + step));
         outcome.warnings.forEach(warnings);
         receiver.accept(files.get(done), outcome.result);
       }
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e;
     } finally {
       pool.shutdownNow();
     }

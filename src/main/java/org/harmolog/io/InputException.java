@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.harmolog.error.ErrorKind;
+import org.harmolog.error.Steps;
 import org.harmolog.error.UserError;
 
 /** An input that cannot be used. The message names the file, the line and the cause. */
@@ -25,6 +26,7 @@ public final class InputException extends UserError {
 
   /** Puts a failure to read or write a file in plain words. */
   public static InputException of(Path file, IOException failure) {
+    Steps.check(); // An interrupt closes a file's channel, through no fault of the file.
     if (failure instanceof NoSuchFileException) {
       return missing(file);
     }

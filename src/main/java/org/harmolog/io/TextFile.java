@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.harmolog.error.ErrorKind;
+import org.harmolog.error.Steps;
 import org.harmolog.music.NotationException;
 
 /**
@@ -46,6 +47,7 @@ public record TextFile(String name, String text) {
   public record Line(int number, String text) {}
 
   public static TextFile read(Path file, Consumer<Problem> warnings) {
+    Steps.check();
     InputGuard.reading(file);
     String name = ScratchFolder.shown(file.toString());
     try {
@@ -244,6 +246,7 @@ public record TextFile(String name, String text) {
 
   /** Runs a parser of notation, and gives its failure this file's name and the line. */
   public <T> T at(int line, Supplier<T> parser) {
+    Steps.check();
     try {
       return parser.get();
     } catch (NotationException e) {

@@ -15,6 +15,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.harmolog.error.Steps;
 import org.harmolog.music.NotationException;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public record Xml(
       while (in.hasNext()) {
         int event = in.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
+          Steps.check();
           Xml element =
               new Xml(
                   in.getLocalName(),

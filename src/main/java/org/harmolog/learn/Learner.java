@@ -8,7 +8,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.data.Bias;
 import org.harmolog.learn.data.Measures;
@@ -117,6 +119,7 @@ public final class Learner {
   /** Tells {@code progress} how many trees of a forest are done, from any thread. */
   public static Model learn(
       KnowledgeBase base, Bias bias, TrainingSet set, Settings settings, IntConsumer progress) {
+    Steps.note("learning the rules");
     Learner learner = new Learner(base, bias, set, settings);
     return switch (settings.kind()) {
       case TREE -> learner.model(List.of(learner.tree()), List.of());
@@ -205,23 +208,22 @@ public final class Learner {
     long[] seeds = new SplittableRandom(settings.seed()).longs(settings.trees()).toArray();
     OutOfBag votes = new OutOfBag(set, settings.trees());
     AtomicInteger done = new AtomicInteger();
+    IntFunction<Node> grow =
+        number -> {
+          SplittableRandom random = new SplittableRandom(seeds[number]);
+          int[] times = new int[set.size()];
+          random.ints(set.size(), 0, set.size()).forEach(drawn -> times[drawn]++);
+          Node tree =
+              grower.grow(
+                  Sample.of(set, drawn -> times[drawn]),
+                  query(Optional.of(random)),
+                  (sample, leaf) -> votes.reached(number, sample, leaf));
+          progress.accept(done.incrementAndGet());
+          return tree;
+        };
     IntStream numbers = IntStream.range(0, settings.trees());
     List<Node> trees =
-        (bias.modes.isEmpty() ? numbers.parallel() : numbers)
-            .mapToObj(
-                number -> {
-                  SplittableRandom random = new SplittableRandom(seeds[number]);
-                  int[] times = new int[set.size()];
-                  random.ints(set.size(), 0, set.size()).forEach(drawn -> times[drawn]++);
-                  Node tree =
-                      grower.grow(
-                          Sample.of(set, drawn -> times[drawn]),
-                          query(Optional.of(random)),
-                          (sample, leaf) -> votes.reached(number, sample, leaf));
-                  progress.accept(done.incrementAndGet());
-                  return tree;
-                })
-            .toList();
+        bias.modes.isEmpty() ? Steps.map(settings.trees(), grow) : numbers.mapToObj(grow).toList();
     provenance.put("min_leaf", Int.of(smallestLeaf));
     provenance.put("tries", Int.of(settings.tries()));
     provenance.put("seed", Int.of(settings.seed()));

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.FalseDiscoveries;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.data.Each;
@@ -20,7 +21,6 @@ import org.harmolog.learn.model.TestNames;
 import org.harmolog.learn.rules.Conjunction;
 import org.harmolog.learn.rules.ConjunctionSearch;
 import org.harmolog.music.Passage;
-import org.harmolog.prolog.limit.LimitExceeded;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
@@ -141,9 +141,7 @@ public final class PassageCovering {
     double price = Math.min(Math.log(2.0 * table.tests().size() + 1) / 2, searched.length / 40.0);
     List<Conjunction> found = new ArrayList<>();
     while (found.size() < scope.mostRules()) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw LimitExceeded.interrupted();
-      }
+      Steps.check();
       int[] rows = IntStream.of(searched).filter(row -> open[row] + other[row] > 0).toArray();
       double left = rows.length - others;
       Optional<ConjunctionSearch.Found> best =

@@ -15,6 +15,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.LogScores;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.data.Bias;
@@ -78,6 +79,7 @@ public final class PassageLearner {
       TrainingSet set,
       Settings settings,
       IntConsumer progress) {
+    Steps.note("learning the rules");
     PassageLearner learner = new PassageLearner(base, tests, set, settings);
     learner.provenance.put(Model.EACH, each.term());
     learner.provenance.put(Model.EACH_TEXT, new Atom(each.text()));
@@ -152,31 +154,28 @@ public final class PassageLearner {
     BitSet[] drawn = new BitSet[seeds.length];
     AtomicInteger done = new AtomicInteger();
     List<Node> trees =
-        IntStream.range(0, seeds.length)
-            .parallel()
-            .mapToObj(
-                number -> {
-                  SplittableRandom random = new SplittableRandom(seeds[number]);
-                  int[] times = new int[set.size()];
-                  drawn[number] = new BitSet();
-                  for (int draw = 0; draw < groups.size(); draw++) {
-                    for (int example : groups.get(random.nextInt(groups.size()))) {
-                      drawn[number].set(example);
-                      boolean thinned =
-                          set.classOf(example) == largest && random.nextInt(thinning) > 0;
-                      times[example] += !thinned && random.nextDouble() < share ? 1 : 0;
-                    }
-                  }
-                  Node tree =
-                      new TreeGrower(IntStream.of(times).sum(), smallestLeaf, 1)
-                          .grow(
-                              Sample.drawn(set, times),
-                              new TableRefiner(table, Optional.of(random), settings.tries()),
-                              (sample, leaf) -> {});
-                  progress.accept(done.incrementAndGet());
-                  return scaled(tree, largest, thinning);
-                })
-            .toList();
+        Steps.map(
+            seeds.length,
+            number -> {
+              SplittableRandom random = new SplittableRandom(seeds[number]);
+              int[] times = new int[set.size()];
+              drawn[number] = new BitSet();
+              for (int draw = 0; draw < groups.size(); draw++) {
+                for (int example : groups.get(random.nextInt(groups.size()))) {
+                  drawn[number].set(example);
+                  boolean thinned = set.classOf(example) == largest && random.nextInt(thinning) > 0;
+                  times[example] += !thinned && random.nextDouble() < share ? 1 : 0;
+                }
+              }
+              Node tree =
+                  new TreeGrower(IntStream.of(times).sum(), smallestLeaf, 1)
+                      .grow(
+                          Sample.drawn(set, times),
+                          new TableRefiner(table, Optional.of(random), settings.tries()),
+                          (sample, leaf) -> {});
+              progress.accept(done.incrementAndGet());
+              return scaled(tree, largest, thinning);
+            });
     provenance.put("tries", Int.of(settings.tries()));
     return model(
         trees,

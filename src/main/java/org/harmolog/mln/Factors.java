@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.FactorGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -139,6 +140,7 @@ final class Factors {
   }
 
   private static double[] table(Sum sum, int cells, double[] weights) {
+    Steps.check();
     double[] table = new double[cells];
     sum.forEach(
         counts ->

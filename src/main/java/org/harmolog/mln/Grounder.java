@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.harmolog.error.Steps;
 
 /** Turns the groundings of each formula into factors. */
 final class Grounder {
@@ -109,6 +110,7 @@ final class Grounder {
   }
 
   private void addAt(Shared shared, int[] variables) {
+    Steps.check();
     if (shared.atoms.length > 0) {
       int[] scope = new int[shared.atoms.length];
       Arrays.setAll(scope, at -> variables[shared.atoms[at]]);
@@ -143,6 +145,7 @@ final class Grounder {
    * one by one.
    */
   private Optional<Shared> addSite(int number, Groundings formula, int[] variables) {
+    Steps.check();
     boolean hard = formula.formula.isHard();
     List<Proposition> instances = new ArrayList<>();
     List<Double> scales = new ArrayList<>();

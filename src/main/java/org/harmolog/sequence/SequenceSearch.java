@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.inference.LogScores;
 import org.harmolog.io.InputException;
@@ -238,6 +239,7 @@ public final class SequenceSearch {
 
   private List<Partial> extensions(
       @Nullable Partial before, int slot, Optional<Guide> guide, Map<Integer, Integer> ties) {
+    Steps.check();
     List<Partial> extensions =
         extensions(
             before,
@@ -364,6 +366,7 @@ public final class SequenceSearch {
             && sweep * perSweep <= MOST_PREDICTIONS;
         sweep++) {
       for (int slot : listed) {
+        Steps.check();
         for (int candidate = 0; candidate < chords.get(slot).size(); candidate++) {
           List<Integer> changed = new ArrayList<>(best);
           changed.set(slot, candidate);

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.harmolog.error.ErrorKind;
 import org.harmolog.error.UserError;
 import org.harmolog.io.Numbers;
 import org.harmolog.io.Problem;
@@ -95,6 +96,9 @@ public final class ClassRules {
     try {
       return UserRule.parse(base, entry.name(), UserRule.Force.ONCE, 0);
     } catch (UserError e) {
+      if (e.kind() == ErrorKind.INTERRUPTED) {
+        throw e;
+      }
       throw file.error(
           entry.line(),
           "this older file does not say what \""

@@ -1,5 +1,6 @@
 package org.harmolog.steering;
 
+import org.harmolog.error.ErrorKind;
 import org.harmolog.error.UserError;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
@@ -33,6 +34,9 @@ public record WrittenRule(UserRule rule, int line) {
     try {
       return UserRule.parse(base, progression, force, weight);
     } catch (UserError e) {
+      if (e.kind() == ErrorKind.INTERRUPTED) {
+        throw e;
+      }
       throw file.error(line, e.reason());
     }
   }

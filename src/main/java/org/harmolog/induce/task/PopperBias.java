@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.harmolog.error.ErrorKind;
 import org.harmolog.error.Location;
 import org.harmolog.io.InputException;
 import org.harmolog.prolog.Prolog;
@@ -143,6 +144,9 @@ final class PopperBias {
               Oracle.MOST_INFERENCES)
           .answers();
     } catch (PrologException error) {
+      if (error.kind() == ErrorKind.INTERRUPTED) {
+        throw error;
+      }
       loader.ignore(rule, rule.term());
       return List.of();
     }

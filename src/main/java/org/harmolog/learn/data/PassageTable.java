@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.error.Steps;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.knowledge.PassageTests;
 import org.harmolog.prolog.term.Atom;
@@ -57,6 +58,7 @@ public final class PassageTable {
   public PassageTable(
       KnowledgeBase base, Bias bias, TrainingSet set, boolean seesAhead, boolean withNotes) {
     this.withNotes = withNotes;
+    Steps.note("describing the passages");
     this.base = base;
     this.bias = bias;
     this.set = set;
@@ -150,7 +152,9 @@ public final class PassageTable {
     List<Predicate<PassageTests.Span>> tests =
         steps.stream().map(step -> base.passages().has(place, step)).toList();
     List<BitSet> columns =
-        (place.equals(INSIDE) ? tests.stream() : tests.parallelStream()).map(this::column).toList();
+        place.equals(INSIDE)
+            ? tests.stream().map(this::column).toList()
+            : Steps.map(tests.size(), test -> column(tests.get(test)));
     for (int i = 0; i < steps.size(); i++) {
       if (columns.get(i).cardinality() >= Math.min(ENOUGH, LEAST_SHARE * set.size())) {
         passed.put(Struct.of("passage_has", example, place, steps.get(i)), columns.get(i));
@@ -159,6 +163,7 @@ public final class PassageTable {
   }
 
   private BitSet column(Predicate<PassageTests.Span> test) {
+    Steps.check();
     BitSet column = new BitSet(spans.size());
     for (int row = 0; row < spans.size(); row++) {
       if (test.test(spans.get(row))) {

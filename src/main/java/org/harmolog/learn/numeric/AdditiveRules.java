@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.LogScores;
 import org.harmolog.learn.data.TestTable;
 import org.harmolog.learn.rules.Conjunction;
 import org.harmolog.learn.rules.ConjunctionSearch;
-import org.harmolog.prolog.limit.LimitExceeded;
 
 /**
  * Learns rules whose weights add up to a number, by forward selection and least squares. A rule
@@ -72,9 +72,7 @@ final class AdditiveRules {
     for (int step = 0;
         step < 2 * most && rules.conditions.size() <= most && rules.variance() > exact;
         step++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw LimitExceeded.interrupted();
-      }
+      Steps.check();
       Optional<Conjunction> found =
           rules.search(random).filter(own -> !rules.conditions.contains(own));
       if (found.isEmpty()) {

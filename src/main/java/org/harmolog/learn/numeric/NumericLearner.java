@@ -15,8 +15,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.harmolog.error.Steps;
 import org.harmolog.learn.Settings;
 import org.harmolog.learn.data.TestTable;
 import org.harmolog.learn.data.TrainingSet;
@@ -97,6 +97,7 @@ public final class NumericLearner {
       Settings settings,
       Map<String, Term> source,
       IntConsumer progress) {
+    Steps.note("learning the rules");
     NumericLearner learner = new NumericLearner(table, NumericLabels.values(set), settings, source);
     List<NumericModel.Addend> rules =
         settings.kind() == Model.Kind.WEIGHTED ? learner.rules() : List.of();
@@ -194,31 +195,30 @@ public final class NumericLearner {
     provenance.put("tries", Int.of(settings.tries()));
     int tests = table.tests().size();
     AtomicInteger done = new AtomicInteger();
-    return LongStream.of(new SplittableRandom(settings.seed()).longs(settings.trees()).toArray())
-        .parallel()
-        .mapToObj(
-            seed -> {
-              SplittableRandom random = new SplittableRandom(seed);
-              NumericModel.Branch tree =
-                  new RegressionGrower(
-                          table,
-                          values,
-                          smallest,
-                          1,
-                          () ->
-                              tests <= settings.tries()
-                                  ? IntStream.range(0, tests).toArray()
-                                  : random.ints(settings.tries(), 0, tests).sorted().toArray())
-                      .grow(
-                          random
-                              .ints(Math.min(MOST_DRAWN, values.length), 0, values.length)
-                              .sorted()
-                              .toArray(),
-                          MOST_LEAVES_OF_FOREST);
-              progress.accept(done.incrementAndGet());
-              return tree;
-            })
-        .toList();
+    long[] seeds = new SplittableRandom(settings.seed()).longs(settings.trees()).toArray();
+    return Steps.map(
+        seeds.length,
+        number -> {
+          SplittableRandom random = new SplittableRandom(seeds[number]);
+          NumericModel.Branch tree =
+              new RegressionGrower(
+                      table,
+                      values,
+                      smallest,
+                      1,
+                      () ->
+                          tests <= settings.tries()
+                              ? IntStream.range(0, tests).toArray()
+                              : random.ints(settings.tries(), 0, tests).sorted().toArray())
+                  .grow(
+                      random
+                          .ints(Math.min(MOST_DRAWN, values.length), 0, values.length)
+                          .sorted()
+                          .toArray(),
+                      MOST_LEAVES_OF_FOREST);
+          progress.accept(done.incrementAndGet());
+          return tree;
+        });
   }
 
   /** The same tree with rounded means, and with the model's own numbers for its tests. */

@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
+import org.harmolog.error.Steps;
 import org.harmolog.learn.data.TestTable;
 import org.harmolog.learn.model.Node;
 import org.harmolog.learn.model.NumericModel;
-import org.harmolog.prolog.limit.LimitExceeded;
 
 /**
  * Grows a regression tree as TILDE does (Blockeel, De Raedt and Ramon, 1998): a node takes the test
@@ -67,9 +67,7 @@ final class RegressionGrower {
     PriorityQueue<Bud> open = new PriorityQueue<>(Comparator.comparingDouble(bud -> -bud.gain));
     open.add(root);
     for (int leaves = 1; leaves < mostLeaves && open.element().test >= 0; leaves++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw LimitExceeded.interrupted();
-      }
+      Steps.check();
       Bud best = open.remove();
       best.children =
           Stream.of(1, 0)

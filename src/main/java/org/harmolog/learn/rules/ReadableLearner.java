@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.LogScores;
 import org.harmolog.inference.Optimizer;
 import org.harmolog.knowledge.KnowledgeBase;
@@ -78,10 +79,7 @@ public final class ReadableLearner {
       draws.add(times);
     }
     List<AdditiveModel> models =
-        IntStream.range(0, draws.size())
-            .parallel()
-            .mapToObj(i -> learner.select(draws.get(i), most, i == 0 ? ROUNDS : 0))
-            .toList();
+        Steps.map(draws.size(), i -> learner.select(draws.get(i), most, i == 0 ? ROUNDS : 0));
     List<AdditiveModel> resampled = models.subList(1, models.size());
     return new Result(
         learner.rules(models.get(0), resampled, piece),

@@ -14,11 +14,11 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.LogScores;
 import org.harmolog.learn.data.TestTable;
 import org.harmolog.learn.data.TrainingSet;
 import org.harmolog.learn.model.WeightedRule;
-import org.harmolog.prolog.limit.LimitExceeded;
 
 /**
  * Learns weighted rules, each a conjunction of a table's tests, by gradient boosting (Dembczyński,
@@ -98,9 +98,7 @@ public final class RuleBooster {
     List<Optional<ConjunctionSearch.Found>> fresh =
         new ArrayList<>(Collections.nCopies(promise.length, Optional.empty()));
     for (int added = 0; model.rules.size() < most && added < 2 * most; ) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw LimitExceeded.interrupted();
-      }
+      Steps.check();
       int label = LogScores.best(promise);
       if (promise[label] == 0) {
         return;

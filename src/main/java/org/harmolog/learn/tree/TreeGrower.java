@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.learn.model.Node;
-import org.harmolog.prolog.limit.LimitExceeded;
 
 /** Grows one tree from the top down. */
 public final class TreeGrower {
 
-  private final Thread caller = Thread.currentThread();
   private final int smallestLeaf;
   private final double nearBest;
   private final double leastGain;
@@ -37,9 +36,7 @@ public final class TreeGrower {
 
   private Node grow(Sample sample, Refiner query, BiConsumer<Sample, Node.Leaf> onLeaf, int depth) {
     List<Integer> counts = IntStream.of(sample.counts).boxed().toList();
-    if (caller.isInterrupted()) {
-      throw LimitExceeded.interrupted();
-    }
+    Steps.check();
     SplitChooser chooser = new SplitChooser(sample, smallestLeaf, nearBest, leastGain, nLogN);
     if (!sample.isPure() && sample.total >= 2 * smallestLeaf && depth < Node.DEEPEST) {
       query.propose(sample, chooser);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.learn.Learner;
 import org.harmolog.learn.Settings;
@@ -58,12 +59,14 @@ public final class CrossValidation {
     CrossValidation result = new CrossValidation(set, folds);
     for (int number = 0; number < folds.count(); number++) {
       int fold = number;
+      Steps.note("learning and testing: fold " + (fold + 1) + " of " + folds.count());
       progress.accept(fold + 1);
       Function<TrainingSet.Example, Map<String, Double>> model =
           method.train(set.where(example -> folds.foldOf(example) != fold));
       for (int example = 0; example < set.size(); example++) {
         TrainingSet.Example held = set.examples().get(example);
         if (folds.foldOf(example) == fold) {
+          Steps.check();
           result.keep(example, model.apply(new TrainingSet.Example(held.id(), held.piece(), "")));
         }
       }

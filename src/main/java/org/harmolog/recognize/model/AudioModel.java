@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.harmolog.audio.Recording;
+import org.harmolog.error.Steps;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
@@ -143,11 +144,14 @@ public final class AudioModel {
 
   public Transcription transcribe(Recording recording, GivenAnnotations given) {
     PreparedRecording prepared = prepare(recording, given);
-    return PieceAssembler.transcription(
-        prepared, decoder.apply(prepared), TonalAnalyser.SHIPPED::homeScores);
+    Steps.note("choosing the chords");
+    DecodedSteps decoded = decoder.apply(prepared);
+    Steps.note("finding the keys and the bars");
+    return PieceAssembler.transcription(prepared, decoded, TonalAnalyser.SHIPPED::homeScores);
   }
 
   private PreparedRecording prepare(Recording recording, GivenAnnotations given) {
+    Steps.note("finding the beats");
     return new PreparedRecording(recording, given, beatNetwork.activations(recording.chroma()));
   }
 

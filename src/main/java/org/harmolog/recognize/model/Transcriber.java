@@ -12,6 +12,7 @@ import org.harmolog.audio.SoundFile;
 import org.harmolog.audio.evidence.ProbabilityFile;
 import org.harmolog.cache.Fingerprint;
 import org.harmolog.corpus.CorpusLoader;
+import org.harmolog.error.Steps;
 import org.harmolog.format.Voices;
 import org.harmolog.format.score.ScoreFile;
 import org.harmolog.io.InputException;
@@ -126,13 +127,16 @@ public final class Transcriber implements CorpusLoader.Media {
   public List<Piece> revised(List<Piece> pieces) {
     return !settings.fromNotes
         ? pieces
-        : pieces.parallelStream()
-            .map(
-                piece ->
-                    piece.hasNotes()
-                        ? Reanalysis.of(piece, score -> notes().transcribe(score, Optional.empty()))
-                        : piece)
-            .toList();
+        : Steps.inParallel(
+            () ->
+                pieces.parallelStream()
+                    .map(
+                        piece ->
+                            piece.hasNotes()
+                                ? Reanalysis.of(
+                                    piece, score -> notes().transcribe(score, Optional.empty()))
+                                : piece)
+                    .toList());
   }
 
   /**
@@ -179,6 +183,7 @@ public final class Transcriber implements CorpusLoader.Media {
             0,
             "given beats, keys, sections and chords are for recordings, and this is a score");
       }
+      Steps.note("reading the score");
       Transcription found =
           notes().transcribe(ScoreFile.read(file, settings.repeats, problems), given.key());
       Score heard = found.score().orElseThrow().score();

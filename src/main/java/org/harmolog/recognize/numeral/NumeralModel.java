@@ -2,6 +2,7 @@ package org.harmolog.recognize.numeral;
 
 import java.util.List;
 import java.util.Optional;
+import org.harmolog.error.Steps;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Key;
@@ -31,6 +32,7 @@ public final class NumeralModel {
 
   /** Any chords that the score states are not looked at. */
   public Transcription transcribe(Score score, Optional<Key> home) {
+    Steps.note("choosing the chords");
     Moments moments = Moments.onBeats(score);
     return new NumeralReading(
             new NumeralReading.Heard(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.explain.Claim;
 import org.harmolog.inference.LogScores;
 import org.harmolog.music.Chord;
@@ -60,6 +61,7 @@ final class NumeralReading implements NumeralEvidence {
     this.corrections = corrections;
     moments = heard.moments;
     spans = heard.segments.best(corrections.stream().map(Correction::span).toList());
+    Steps.note("finding the keys");
     keys = localKeys();
     path = keyPath();
     List<Event> events = events();

@@ -2,6 +2,7 @@ package org.harmolog.recognize.numeral;
 
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.neural.SparseNetwork;
 import org.harmolog.recognize.numeral.cue.CueLayout;
 import org.harmolog.theory.RootedCode;
@@ -50,6 +51,7 @@ public record RootedNetwork(CueLayout layout, SparseNetwork network, int shapes)
 
   /** Weighs the roots in a mask, each in the pass that {@code passes} has for it. */
   public Verdict weigh(CueLayout.Cues cues, int roots, IntFunction<SparseNetwork.Pass> passes) {
+    Steps.check();
     Verdict verdict = new Verdict();
     float highest = Float.NEGATIVE_INFINITY;
     for (int rest = roots; rest != 0; rest &= rest - 1) {

@@ -2,7 +2,7 @@ package org.harmolog.recognize.audio.network;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.harmolog.error.Steps;
 import org.harmolog.inference.LogScores;
 import org.harmolog.inference.Vectors;
 import org.harmolog.inference.neural.RingConvolution;
@@ -41,9 +41,8 @@ public record ContextNetwork(List<RingConvolution> networks) implements ChordEvi
     float[][] chords = new float[steps][CHORDS.size()];
     Hearing hearing = new Hearing(chords, chords, new float[steps]);
     int parts = (steps + PART - 1) / PART;
-    IntStream.range(0, parts)
-        .parallel()
-        .forEach(part -> hear(cues, part * steps / parts, (part + 1) * steps / parts, hearing));
+    Steps.forEach(
+        parts, part -> hear(cues, part * steps / parts, (part + 1) * steps / parts, hearing));
     return hearing;
   }
 
@@ -55,6 +54,7 @@ public record ContextNetwork(List<RingConvolution> networks) implements ChordEvi
     float[][][] inputs = ContextCues.byRoot(rows);
     float[][][] scores = new float[RootedCode.ROOTS][OUTPUTS][to - from];
     for (RingConvolution network : networks) {
+      Steps.check();
       float[][][] outputs = network.apply(inputs);
       for (int cell = 0; cell < RootedCode.count(OUTPUTS); cell++) {
         Vectors.add(
