@@ -64,7 +64,7 @@ final class Consulter {
 
   /**
    * Takes away the texts' own clauses, and keeps those that other texts gave to a multifile
-   * predicate.
+   * predicate. A word of the vocabulary that they had replaced comes back.
    */
   private void forget(Set<String> sources) {
     new LinkedHashMap<>(prolog.program().definitions())
@@ -78,8 +78,16 @@ final class Consulter {
                         .filter(sentence -> !sources.contains(sentence.source()))
                         .toList(),
                     definition.layer());
+                reinstate(predicate);
               }
             });
+  }
+
+  private void reinstate(Indicator predicate) {
+    Program.Definition word = prolog.replaced.get(predicate);
+    if (word != null && !prolog.program().definitions().containsKey(predicate)) {
+      redefine(predicate, word.sentences(), word.layer());
+    }
   }
 
   private void redefine(Indicator predicate, List<Sentence> sentences, Layer owner) {
@@ -156,6 +164,9 @@ final class Consulter {
     if (begun.add(predicate) && earlier != null && !prolog.multifile.contains(predicate)) {
       warnings.accept(
           sentence.place() + ": this replaces " + predicate + " of " + earlier.source());
+      if (earlier.layer() == Layer.VOCABULARY) {
+        prolog.replaced.put(predicate, earlier);
+      }
       redefine(predicate, List.of(), layer);
     }
   }

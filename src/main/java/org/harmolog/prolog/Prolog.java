@@ -3,6 +3,7 @@ package org.harmolog.prolog;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -65,6 +66,9 @@ public final class Prolog {
 
   final Set<Indicator> multifile = new HashSet<>();
   final Set<Indicator> extensible = new HashSet<>();
+
+  /** The words of the vocabulary that users' texts have replaced, for when they no longer do. */
+  final Map<Indicator, Program.Definition> replaced = new HashMap<>();
 
   /** Sees each sentence of a user's text before it is loaded, and tells whether it has taken it. */
   Predicate<Sentence> interceptor = sentence -> false;
