@@ -56,7 +56,8 @@ public final class InputOptions {
   @Option(
       names = "--key",
       paramLabel = "KEY",
-      description = "The home key of every piece, such as 'F minor'.")
+      description =
+          "The home key of every piece, such as 'F minor'. Numbers and numerals are read in it.")
   @Nullable String key;
 
   @Option(
@@ -308,10 +309,12 @@ public final class InputOptions {
   }
 
   private Workspace prepared(Workspace workspace) {
+    ReadOptions options = new ReadOptions(Optional.ofNullable(notation), capo, false, explanation);
     workspace
         .corpora()
-        .setOptions(new ReadOptions(Optional.ofNullable(notation), capo, false, explanation));
-    workspace.corpora().useCache(!noCache);
+        .setOptions(keyOverride().flatMap(HomeKey::key).map(options::inKey).orElse(options));
+    // The cache does not tell readings in different keys apart.
+    workspace.corpora().useCache(!noCache && key == null);
     if (USING_NOTES.contains(command.name())) {
       workspace.corpora().takeMelodies(true);
     }

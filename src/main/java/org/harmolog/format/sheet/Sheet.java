@@ -21,12 +21,14 @@ import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.Interval;
 import org.harmolog.music.Key;
 import org.harmolog.music.Metre;
 import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
+import org.harmolog.theory.Spelling;
 
 /** Reads the classified lines of one sheet into a piece. */
 public final class Sheet {
@@ -58,6 +60,12 @@ public final class Sheet {
 
   /** Whether chords stand over or among words, so that a chord is no bar. */
   private final boolean sung;
+
+  /** The user's key, if the chords count from one. */
+  private final Optional<Key> imposed;
+
+  /** From the home key that the sheet states to the user's. Its later keys move as far. */
+  private Interval shift = Interval.ofFifths(0);
 
   private HomeKey key = HomeKey.UNKNOWN;
   private Capo capo = new Capo(0);
@@ -98,6 +106,11 @@ public final class Sheet {
     environments = new ChordProEnvironments(file, chords, sections, words, warnings);
     this.chordPro = chordPro;
     sung = chordPro || IntStream.range(0, lines.size()).anyMatch(this::isSung);
+    imposed = options.key().filter(given -> notation.isRelative());
+    if (imposed.isPresent()) {
+      key = HomeKey.given(imposed.get());
+      chords.countFrom(imposed.get());
+    }
   }
 
   private boolean isSung(int i) {
@@ -287,7 +300,10 @@ public final class Sheet {
     HomeKey stated = StatedKey.parse(line.body, notation);
     Key whole = stated.key().orElseGet(() -> new Key(requireNonNull(stated.tonic()), Mode.MAJOR));
     if (chords.hasChords()) {
-      chords.modulate(whole);
+      chords.modulate(
+          imposed.isPresent() ? Spelling.withSignature(whole.transposed(shift)) : whole);
+    } else if (imposed.isPresent()) {
+      shift = whole.tonic().upTo(imposed.get().tonic());
     } else {
       key = chordPro || notation.isRelative() ? HomeKey.given(whole) : stated;
       chords.countFrom(whole);
