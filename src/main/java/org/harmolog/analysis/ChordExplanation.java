@@ -14,6 +14,7 @@ import org.harmolog.grammar.Reading;
 import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.steering.UserRules;
 
@@ -23,7 +24,7 @@ import org.harmolog.steering.UserRules;
  * @param plain the answer in a few lines that could be read aloud
  * @param sentences every rule and count that bears on the chord
  * @param keys the margin of the home key if it was estimated, and then that of the local key if it
- *     is another
+ *     is another; or, if a key was asked about, the margins over that
  */
 public record ChordExplanation(
     Analysis analysis,
@@ -119,6 +120,33 @@ public record ChordExplanation(
           }
         });
     return explain(chooser.analyser(), own, ruled, weighed.stream());
+  }
+
+  /** Explains why one of the places of an analysis is in its key, and not in another. */
+  public static ChordExplanation ofKey(Chooser chooser, Analysis analysis, int place, Key instead) {
+    Analyser analyser = chooser.analyser();
+    WeighedChord own = chooser.weigh(analysis, place);
+    KeyRivalry rivalry = new KeyRivalry(analyser, own.analysis(), own.place(), instead);
+    List<String> plain = new ArrayList<>(List.of(new ChordRole(analyser, own).identity()));
+    plain.addAll(rivalry.plain());
+    return new ChordExplanation(
+        own.analysis(),
+        own.place(),
+        plain,
+        sentences(analyser, own),
+        rivalry.margins(),
+        Optional.empty());
+  }
+
+  /** This answer about a key, and then another about a rival for the same chord. */
+  public ChordExplanation and(ChordExplanation ofChord) {
+    return new ChordExplanation(
+        analysis,
+        place,
+        Stream.concat(plain.stream(), ofChord.plain.stream()).distinct().toList(),
+        sentences,
+        keys,
+        ofChord.rival);
   }
 
   /** At a {@code ?}, a chord stands for all on its root. */

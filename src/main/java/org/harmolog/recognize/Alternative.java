@@ -3,10 +3,13 @@ package org.harmolog.recognize;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.harmolog.format.analysis.DcmlFormat;
 import org.harmolog.music.Chord;
 import org.harmolog.music.ChordSymbols;
 import org.harmolog.music.Key;
+import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
 import org.harmolog.music.RomanNumeral;
 
@@ -15,7 +18,15 @@ public record Alternative(Optional<Chord> chord, Optional<Key> key) {
   /** Leaves the choice to the model, which takes the runner-up. */
   public static final Alternative NONE = of(Optional.empty());
 
-  private static final Pattern KEY = Pattern.compile("(?i)[a-g][#b♯♭]?\\s+(?:major|minor)");
+  private static final String SIGN = "(?i:[#b]|[ -]?(?:flat|sharp))?";
+  private static final String MODES =
+      Stream.of(Mode.values()).map(Mode::toString).collect(Collectors.joining("|"));
+
+  /** A bare small letter, or any tonic with the name of a mode. A bare capital is a chord. */
+  private static final Pattern KEY =
+      Pattern.compile(
+          "[a-g]" + SIGN + "|[A-Ga-g]" + SIGN + "[ -](?i:" + MODES + "|ionian|aeolian)");
+
   private static final Pattern KEYED = Pattern.compile("([A-Ga-g][#b-]?):\\s*(.*)");
 
   public static Alternative of(Optional<Chord> chord) {
@@ -23,14 +34,13 @@ public record Alternative(Optional<Chord> chord, Optional<Key> key) {
   }
 
   /**
-   * Reads a chord symbol, a numeral in the local key, a key such as {@code G major} or {@code g:},
-   * or both as in {@code G: V7}.
+   * Reads a chord symbol, a numeral in the local key, a key such as {@code G major}, {@code g} or
+   * {@code G:}, or both as in {@code G: V7}.
    */
   public static Alternative parse(String written, Key local) {
-    String text = written.strip().replace('♯', '#').replace('♭', 'b');
+    String text = written.strip().replace('♯', '#').replace('♭', 'b').replaceAll("\\s+", " ");
     if (KEY.matcher(text).matches()) {
-      return new Alternative(
-          Optional.empty(), Optional.of(Key.parse(text.replaceAll("\\s+", " "))));
+      return new Alternative(Optional.empty(), Optional.of(Key.parse(text)));
     }
     Matcher keyed = KEYED.matcher(text);
     Optional<Chord> symbol =

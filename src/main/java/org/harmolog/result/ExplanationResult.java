@@ -67,7 +67,8 @@ public record ExplanationResult(ChordExplanation explanation, boolean verbose) i
         .forEach(sentence -> page.line("  " + sentence));
     explanation.rival().ifPresent(rival -> printRival(page, rival));
     for (Claim key : explanation.keys()) {
-      page.line("\nThe key: " + key.rule() + ", by " + Numbers.decimal(key.share()));
+      String where = key.places().isEmpty() ? "" : " of " + key.places().get(0).where();
+      page.line("\nThe key" + where + ": " + key.rule() + ", by " + Numbers.decimal(key.share()));
       printTerms(page, key, term -> "");
     }
   }

@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.harmolog.explain.Claim;
 import org.harmolog.inference.LogScores;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
+import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.theory.KeyCode;
@@ -27,6 +31,7 @@ import org.harmolog.tonal.feature.LocalFeatures;
 /** Splits the margin of one key over another into the model's terms, in words. */
 final class KeyReasons {
   private static final int TERMS_SHOWN = 6;
+  private static final String CHANGING = "the changes of key that each reading needs";
 
   private static final Map<String, String> WORDS =
       ChordKinds.FACTS.of("key_cue_", 2).stream()
@@ -59,6 +64,17 @@ final class KeyReasons {
             .filter(key -> key != own)
             .findFirst()
             .orElseThrow();
+    return Optional.of(home(rival, keys.home(rival)));
+  }
+
+  /** The log odds of the home key against another, by the chords and any key signature. */
+  Claim home(Key rival) {
+    return home(changes.relative(rival), rival);
+  }
+
+  private Claim home(int rival, Key named) {
+    Piece piece = keys.piece();
+    int own = changes.relative(piece.key());
     FeatureSink forOwn = sink(keys.model.home(), own, own, 1);
     FeatureSink forRival = sink(keys.model.home(), rival, own, -1);
     HomeFeatures.of(
@@ -70,7 +86,7 @@ final class KeyReasons {
         });
 
     terms.put("the key signature", keys.signaturePrior(own) - keys.signaturePrior(rival));
-    return Optional.of(claim(piece.key() + " against " + keys.home(rival)));
+    return claim(piece.key() + " against " + named);
   }
 
   /**
@@ -92,12 +108,42 @@ final class KeyReasons {
     for (int i = change; i >= 0 && path[i] == path[change]; i--) {
       atHome[i] = home;
     }
-    add(path, home, path[change], 1);
-    add(atHome, home, path[change], -1);
+    add(path, home, path[change], 1, words -> words);
+    add(atHome, home, path[change], -1, words -> words);
     return Optional.of(claim(piece.localKey(index) + " against " + piece.key()));
   }
 
-  private void add(int[] path, int home, int named, double sign) {
+  /**
+   * The margin of the path of local keys over the same path with this chord in another key. That
+   * key takes as many of the chords around it as suit it best, and they are the claim's place.
+   */
+  Claim local(int index, Key rival) {
+    Piece piece = keys.piece();
+    int home = changes.relative(piece.key());
+    int change = keys.changeAt(index);
+    int other = changes.relative(rival);
+    int[] path = keys.path(home);
+    int[] through = keys.through(home, change, other);
+    int first = change;
+    while (first > 0 && through[first - 1] == other && path[first - 1] == path[change]) {
+      first--;
+    }
+    int end = change + 1;
+    while (end < path.length && through[end] == other && path[end] == path[change]) {
+      end++;
+    }
+    int[] moved = path.clone();
+    Arrays.fill(moved, first, end, other);
+    // Each path has changes of its own, and their cues would read as if both had them.
+    add(path, home, path[change], 1, words -> CHANGING);
+    add(moved, home, path[change], -1, words -> CHANGING);
+    Claim margin = claim(piece.localKey(index) + " against " + rival);
+    Passage passage = keys.around(index, change - first, end - change - 1);
+    return new Claim(margin.rule(), "", true, List.of(passage), "", margin.share(), margin.parts());
+  }
+
+  /** {@code ofChange} gives the term for the words of each cue at a change of key. */
+  private void add(int[] path, int home, int named, double sign, UnaryOperator<String> ofChange) {
     LocalFeatures features = new LocalFeatures(changes);
     WeightTable weights = keys.model.local();
     int[] echoes = keys.echoes(home);
@@ -107,10 +153,11 @@ final class KeyReasons {
       features.underHome(i, home, here);
       changes.repeats().echo(i, echoes, here);
       if (i > 0 && path[i] != path[i - 1]) {
-        features.leaving(i, sink(weights, path[i - 1], named, sign));
-        features.entering(i, here);
-        here.add(LocalFeatures.HOME_KNOWN, 0, 1);
-        LocalFeatures.modulation(path[i - 1], here);
+        features.leaving(i, sink(weights, path[i - 1], named, sign, ofChange));
+        FeatureSink entered = sink(weights, path[i], named, sign, ofChange);
+        features.entering(i, entered);
+        entered.add(LocalFeatures.HOME_KNOWN, 0, 1);
+        LocalFeatures.modulation(path[i - 1], entered);
       }
     }
   }
@@ -120,6 +167,11 @@ final class KeyReasons {
    * key {@code named}.
    */
   private FeatureSink sink(WeightTable weights, int key, int named, double sign) {
+    return sink(weights, key, named, sign, words -> words);
+  }
+
+  private FeatureSink sink(
+      WeightTable weights, int key, int named, double sign, UnaryOperator<String> term) {
     return (feature, root, amount) -> {
       double[] scores = new double[KeyCode.COUNT];
       weights.score(feature, root, amount, keys.mix, scores);
@@ -127,7 +179,8 @@ final class KeyReasons {
           requireNonNull(WORDS.get(Feature.cue(feature).toString()))
               .replace("~p", PLANS.getOrDefault(Feature.caseOf(feature), ""));
       terms.merge(
-          words.replace("~w", Feature.numerals(feature, RootedCode.interval(named, root))),
+          term.apply(
+              words.replace("~w", Feature.numerals(feature, RootedCode.interval(named, root)))),
           sign * scores[key],
           Double::sum);
     };
@@ -144,7 +197,7 @@ final class KeyReasons {
     if (all.size() > TERMS_SHOWN) {
       parts.add(
           Claim.of(
-              "the other evidence",
+              TonalAnalyser.OTHER_EVIDENCE,
               "",
               all.stream().skip(TERMS_SHOWN).mapToDouble(Claim::share).sum()));
     }

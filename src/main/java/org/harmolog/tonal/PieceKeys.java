@@ -15,6 +15,7 @@ import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
 import org.harmolog.music.Note;
+import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
 import org.harmolog.music.Tonality;
@@ -86,9 +87,23 @@ final class PieceKeys {
 
   /** The one of {@link #changes} that stands for the chord at an index, or -1 before the first. */
   int changeAt(int index) {
-    int change =
-        (int) IntStream.range(0, whole.size()).filter(i -> whole.index(i) <= index).count() - 1;
+    int change = inWhole(index);
     return change < 0 ? change : inRound(change);
+  }
+
+  private int inWhole(int index) {
+    return (int) IntStream.range(0, whole.size()).filter(i -> whole.index(i) <= index).count() - 1;
+  }
+
+  /** The change at an index, with so many before and after it. */
+  Passage around(int index, int before, int after) {
+    int change = inWhole(index);
+    int end = change + after + 1;
+    int last = (end < whole.size() ? whole.index(end) : piece().size()) - 1;
+    while (!piece().chord(last).hasRoot()) {
+      last--;
+    }
+    return new Passage(piece(), whole.index(Math.max(0, change - before)), last);
   }
 
   private int inRound(int change) {
@@ -232,6 +247,18 @@ final class PieceKeys {
     return changes.repeats().isEmpty()
         ? first
         : best(model.echoed(under, changes.repeats().echoes(first), changes, mix), home);
+  }
+
+  /** The best path that has one change in a certain key. */
+  int[] through(int home, int change, int key) {
+    return under(home)
+        .withStates(
+            (scores, i) -> {
+              if (i == change) {
+                Arrays.setAll(scores, own -> own == key ? scores[own] : LogScores.IMPOSSIBLE);
+              }
+            })
+        .viterbi();
   }
 
   /** The keys to which the repeats are drawn: those that their first statements have alone. */

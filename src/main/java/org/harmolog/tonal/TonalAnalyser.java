@@ -15,6 +15,7 @@ import org.harmolog.cache.Cache;
 import org.harmolog.cache.MusicCodec;
 import org.harmolog.explain.Claim;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
 import org.harmolog.music.Tonality;
@@ -27,6 +28,9 @@ import org.harmolog.theory.KeyCode;
 public final class TonalAnalyser {
   /** With the weights that ship, which are read when a piece first needs them. */
   public static final TonalAnalyser SHIPPED = new TonalAnalyser(TonalModel::shipped);
+
+  /** The part of a reason that holds all its lesser terms. */
+  public static final String OTHER_EVIDENCE = "the other evidence";
 
   /** Fewer pieces are not worth the start of a thread. */
   private static final int MANY_PIECES = 200;
@@ -138,5 +142,18 @@ public final class TonalAnalyser {
   /** Why its chord at an index is in an estimated key other than the home key. */
   public Optional<Claim> localReasons(Piece piece, int index) {
     return new KeyReasons(keys(piece)).local(index);
+  }
+
+  /** Why a completed piece has its home key and not another. It is negative if that fits better. */
+  public Claim homeReasons(Piece piece, Key rival) {
+    return new KeyReasons(keys(piece)).home(rival);
+  }
+
+  /**
+   * Why its chord at an index, which is no silence, is in its key and not in another. The claim's
+   * place is the passage that would change its key.
+   */
+  public Claim localReasons(Piece piece, int index, Key rival) {
+    return new KeyReasons(keys(piece)).local(index, rival);
   }
 }

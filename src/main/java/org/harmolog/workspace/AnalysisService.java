@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Analyser;
 import org.harmolog.analysis.Analysis;
@@ -19,6 +20,7 @@ import org.harmolog.analysis.Expectations;
 import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.GrammarParser;
 import org.harmolog.grammar.Lattice;
+import org.harmolog.grammar.Reading;
 import org.harmolog.grammar.Weights;
 import org.harmolog.harmonize.Balance;
 import org.harmolog.harmonize.Harmoniser;
@@ -30,6 +32,7 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
+import org.harmolog.recognize.Alternative;
 import org.harmolog.select.ChordPlace;
 import org.harmolog.sequence.SequenceCounts;
 import org.harmolog.sequence.ShippedCounts;
@@ -264,6 +267,49 @@ public final class AnalysisService {
   /** The same for one of the readings of an analysis that this service made. */
   public ChordExplanation explain(Analysis analysis, int place, Optional<Chord> rival) {
     return ChordExplanation.of(chooser(), analysis, place, rival);
+  }
+
+  /**
+   * The same against a chord, a numeral in the local key, a key, or both as in {@code G: V7}.
+   *
+   * @throws NotationException if it is none of those
+   */
+  public ChordExplanation explain(Analysis analysis, int place, String instead) {
+    return explain(analysis, place, instead, chord -> explain(analysis, place, chord));
+  }
+
+  /** The same for the chord at a place as the user wrote it. */
+  public ChordExplanation explain(Piece piece, ChordPlace place, String instead) {
+    int index = place.in(piece, true, Chord::hasRoot);
+    Analysis analysis = analyse(piece);
+    return explain(analysis, analysis.placeOf(index), instead);
+  }
+
+  /** The same for the best sequence through some candidates. */
+  public ChordExplanation explain(
+      Lattice candidates, HomeKey key, ChordPlace place, String instead, UserRules rules) {
+    ChordExplanation best = explain(candidates, key, place, Optional.empty(), rules);
+    return explain(
+        best.analysis(),
+        best.place(),
+        instead,
+        chord -> explain(candidates, key, place, chord, rules));
+  }
+
+  private ChordExplanation explain(
+      Analysis analysis,
+      int place,
+      String instead,
+      Function<Optional<Chord>, ChordExplanation> againstChord) {
+    Reading own = analysis.readings().get(place);
+    Alternative asked = Alternative.parse(instead, own.key());
+    if (asked.key().isEmpty()) {
+      return againstChord.apply(asked.chord());
+    }
+    ChordExplanation ofKey = ChordExplanation.ofKey(chooser(), analysis, place, asked.key().get());
+    return asked.chord().filter(chord -> !chord.equals(own.chord())).isPresent()
+        ? ofKey.and(againstChord.apply(asked.chord()))
+        : ofKey;
   }
 
   /** The chords on other roots that would fit best at a place. */

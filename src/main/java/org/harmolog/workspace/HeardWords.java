@@ -71,19 +71,40 @@ final class HeardWords {
   }
 
   List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    if (comparison.chord().hasRoot()) {
-      ChordRole role = new ChordRole(analyser, analysis, analysis.placeOf(index), this::numeral);
-      lines.add(role.identity());
-      transcription.score().flatMap(source -> notes(source.score())).ifPresent(lines::add);
-      lines.addAll(role.course());
-    } else {
-      lines.add("No chord is heard here.");
+    List<String> lines = new ArrayList<>(description());
+    if (heard.keyAsked()) {
+      NumeralEvidence.KeyComparison key = heard.key().orElseThrow();
+      lines.subList(1, lines.size()).clear();
+      lines.add(keyVerdict(key));
+      lines.addAll(key.remarks());
+      if (isRivalNamed()) {
+        lines.add(verdict());
+      }
+      return lines;
     }
     lines.add(verdict());
     sureness().ifPresent(lines::add);
     key().ifPresent(lines::add);
     return lines;
+  }
+
+  /** What the chord is, and then its notes and where it goes. */
+  private List<String> description() {
+    if (!comparison.chord().hasRoot()) {
+      return List.of("No chord is heard here.");
+    }
+    ChordRole role = new ChordRole(analyser, analysis, analysis.placeOf(index), this::numeral);
+    List<String> lines = new ArrayList<>(List.of(role.identity()));
+    transcription.score().flatMap(source -> notes(source.score())).ifPresent(lines::add);
+    lines.addAll(role.course());
+    return lines;
+  }
+
+  /** Whether the rival is a chord that the model would not have picked by itself. */
+  private boolean isRivalNamed() {
+    Chord rival = comparison.rival();
+    return !rival.equals(comparison.chord())
+        && !rival.equals(transcription.explain(index, Optional.empty()).rival());
   }
 
   /** A score has the numerals that {@code transcribe} gives it. */
@@ -194,6 +215,23 @@ final class HeardWords {
             Certainty.ofMargin(margin, margin > 0 ? comparison.chord() : comparison.rival()));
   }
 
+  private static String keyVerdict(NumeralEvidence.KeyComparison key) {
+    if (key.rival().equals(key.key())) {
+      return key.key() + " is the key that this passage is taken to be in.";
+    }
+    if (key.margin().parts().isEmpty()) {
+      return "The model does not tell " + key.rival() + " from " + key.key() + ".";
+    }
+    double margin = key.margin().share();
+    return (margin >= 0
+            ? key.key() + " suits this passage better than " + key.rival()
+            : key.rival() + " would suit this passage better than " + key.key())
+        + because(key.margin())
+        + ": "
+        + Numbers.odds(margin)
+        + ".";
+  }
+
   private Optional<String> key() {
     if (heard.key().isEmpty()) {
       return Certainty.ofHomeKey(analysis.piece())
@@ -201,18 +239,8 @@ final class HeardWords {
     }
     NumeralEvidence.KeyComparison key = heard.key().get();
     double margin = key.margin().share();
-    if (key.margin().parts().isEmpty()) {
+    if (key.margin().parts().isEmpty() || heard.keyAsked()) {
       return Optional.empty();
-    }
-    if (heard.keyAsked()) {
-      return Optional.of(
-          (margin >= 0
-                  ? key.key() + " suits this passage better than " + key.rival()
-                  : key.rival() + " would suit this passage better than " + key.key())
-              + because(key.margin())
-              + ": "
-              + Numbers.odds(margin)
-              + ".");
     }
     return Certainty.isClear(margin)
         ? Optional.empty()

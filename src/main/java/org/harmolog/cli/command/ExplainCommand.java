@@ -12,17 +12,18 @@ import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.grammar.Lattice;
 import org.harmolog.io.TextFile;
-import org.harmolog.music.Chord;
-import org.harmolog.music.ChordSymbols;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Mode;
 import org.harmolog.music.NotationException;
 import org.harmolog.music.Note;
+import org.harmolog.music.Piece;
 import org.harmolog.recognize.Alternative;
 import org.harmolog.result.ComparisonResult;
 import org.harmolog.result.ExplanationResult;
 import org.harmolog.select.ChordPlace;
+import org.harmolog.steering.UserRules;
+import org.harmolog.workspace.AnalysisService;
 import org.harmolog.workspace.TranscriptionService;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.argument.Sources;
@@ -65,7 +66,7 @@ public final class ExplainCommand implements Runnable {
       names = "--instead",
       paramLabel = "CHORD",
       description =
-          "Compare with this chord, and not with the strongest rival. For a score, also a numeral or a key.")
+          "Compare with this chord, numeral or key, such as Gb7, V7/V or 'G major', and not with the strongest rival.")
   @Nullable String instead;
 
   @Option(
@@ -96,6 +97,7 @@ public final class ExplainCommand implements Runnable {
         ChordPlace.parse(at)
             .orElseThrow(
                 () -> usage("--at: '" + at + "' is not a place; write 5, 5:3, m12, 1:15 or #12"));
+    Optional<String> rival = Optional.ofNullable(instead).map(this::alternative);
     Workspace workspace = input.withoutPieces(session);
     Optional<Path> media =
         input.sources(console).onlyPath().filter(workspace.transcription()::isNeededFor);
@@ -105,7 +107,6 @@ public final class ExplainCommand implements Runnable {
           recording
               .job(input.recognizer().settings(), input.keyOverride())
               .under(rules.texts(workspace), input.programs());
-      Optional<String> rival = Optional.ofNullable(instead).map(this::alternative);
       console.print(
           asJson,
           new ComparisonResult(
@@ -113,40 +114,34 @@ public final class ExplainCommand implements Runnable {
               workspace.analysis(),
               verbose));
     } else {
-      Optional<Chord> rival = Optional.ofNullable(instead).map(this::chord);
       console.print(asJson, new ExplanationResult(byGrammar(workspace, place, rival), verbose));
     }
   }
 
-  private ChordExplanation byGrammar(Workspace workspace, ChordPlace place, Optional<Chord> rival) {
+  private ChordExplanation byGrammar(
+      Workspace workspace, ChordPlace place, Optional<String> rival) {
+    AnalysisService analysis = workspace.analysis();
     Sources sources = input.sources(console);
     if (sources.paths().isEmpty() && sources.texts().size() == 1) {
       TextFile chart = TextFile.of("chart", sources.texts().get(0));
       if (Lattice.isOne(chart.text())) {
         input.refuseSelection("a chart of candidates");
-        return workspace
-            .analysis()
-            .explain(
-                Lattice.parse(chart),
-                input.keyOverride().orElse(HomeKey.UNKNOWN),
-                place,
-                rival,
-                rules.in(workspace));
+        Lattice candidates = Lattice.parse(chart);
+        HomeKey key = input.keyOverride().orElse(HomeKey.UNKNOWN);
+        UserRules own = rules.in(workspace);
+        return rival.isPresent()
+            ? analysis.explain(candidates, key, place, rival.get(), own)
+            : analysis.explain(candidates, key, place, Optional.empty(), own);
       }
     }
     if (rules.areGiven()) {
       throw usage(
           "--require, --forbid and --rules are for chords that are chosen: among candidates such as 'C ? {F Dm} C', or from a recording or a score");
     }
-    return workspace
-        .analysis()
-        .explain(title.in(input.addPieces(workspace, session)), place, rival);
-  }
-
-  private Chord chord(String symbol) {
-    return ChordSymbols.tryParse(symbol)
-        .filter(Chord::hasRoot)
-        .orElseThrow(() -> usage("--instead: '" + symbol + "' is not a chord"));
+    Piece piece = title.in(input.addPieces(workspace, session));
+    return rival.isPresent()
+        ? analysis.explain(piece, place, rival.get())
+        : analysis.explain(piece, place, Optional.empty());
   }
 
   /** Checks the text before the long work of transcribing. */
