@@ -4,6 +4,7 @@ import static org.harmolog.HarmologException.guard;
 
 import java.util.List;
 import org.harmolog.music.Corpus;
+import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.research.Concept;
 import org.harmolog.research.Counting;
@@ -92,6 +93,20 @@ public final class Research {
    */
   public Frequencies count(Counting counting) {
     return guard(() -> workspace.research().count(counting));
+  }
+
+  /**
+   * {@return the passages that a row of {@link #count} counted, in the order of the corpus} A loop
+   * has one for each round, and a note or a mark has the chords under it. In a count by section,
+   * their pieces are {@linkplain Piece#part parts}.
+   *
+   * @param counting what was counted
+   * @param group the value of the row's group, which is {@code all} if there is no label
+   * @param row its numerals, with spaces between them
+   * @throws HarmologException if the count has no such group or row
+   */
+  public List<Passage> counted(Counting counting, String group, String row) {
+    return guard(() -> workspace.research().counted(counting, group, row));
   }
 
   /**

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.harmolog.analysis.Catalogue;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Corpus;
+import org.harmolog.music.Passage;
 import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.research.Counting;
 import org.harmolog.research.Frequencies;
@@ -74,9 +77,7 @@ public final class CorpusCounts {
   /** Pieces that lack the label are left out. */
   public Frequencies of(Corpus corpus) {
     List<Counted> groups =
-        CountedGroup.members(corpus, IntStream.range(0, corpus.size()), counting.label())
-            .entrySet()
-            .stream()
+        members(corpus).entrySet().stream()
             .map(group -> count(group.getKey(), group.getValue()))
             .toList();
     int[] axis = counting.kind() == Counting.Kind.TRANSITIONS ? axis(groups) : new int[0];
@@ -85,6 +86,24 @@ public final class CorpusCounts {
         groups.stream().map(group -> group(group, axis)).toList(),
         IntStream.of(axis).mapToObj(steps::numeral).toList(),
         groups.size() == 2 ? differences(groups.get(0), groups.get(1)) : List.of());
+  }
+
+  /** For each group of {@link #of}, the passages that a row counts there. */
+  public Map<String, List<Passage>> passages(Corpus corpus, String row) {
+    Optional<short[]> gram = steps.named(row);
+    return CountedGroup.passages(
+        members(corpus), piece -> gram.map(own -> passages(piece, own)).orElse(List.of()));
+  }
+
+  private List<Passage> passages(int piece, short[] gram) {
+    return new GramCounter(counting, steps.numbers)
+        .spans(changes.of(piece), gram).stream()
+            .map(span -> changes.passage(piece, span.start(), span.end()))
+            .toList();
+  }
+
+  private Map<String, int[]> members(Corpus corpus) {
+    return CountedGroup.members(corpus, IntStream.range(0, corpus.size()), counting.label());
   }
 
   private Counted count(String value, int[] pieces) {

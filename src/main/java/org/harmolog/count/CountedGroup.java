@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmolog.inference.FalseDiscoveries;
 import org.harmolog.inference.Proportions;
 import org.harmolog.music.Corpus;
+import org.harmolog.music.Passage;
 import org.harmolog.research.Frequencies;
 import org.harmolog.select.PieceField;
 
@@ -45,6 +47,18 @@ interface CountedGroup<T> {
         .map(group -> Map.entry(group.getKey(), group.getValue().build().toArray()))
         .sorted(Comparator.comparingInt(group -> -group.getValue().length))
         .forEach(group -> groups.put(group.getKey(), group.getValue()));
+    return groups;
+  }
+
+  /** What the pieces of each group give, on all cores and in the order of the corpus. */
+  static Map<String, List<Passage>> passages(
+      Map<String, int[]> members, IntFunction<List<Passage>> inPiece) {
+    Map<String, List<Passage>> groups = new LinkedHashMap<>();
+    members.forEach(
+        (value, pieces) ->
+            groups.put(
+                value,
+                IntStream.of(pieces).parallel().mapToObj(inPiece).flatMap(List::stream).toList()));
     return groups;
   }
 

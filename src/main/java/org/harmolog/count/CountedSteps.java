@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
@@ -126,6 +127,20 @@ final class CountedSteps {
 
   String numeral(int step) {
     return steps.get(step).numeral;
+  }
+
+  /** The steps of some numerals with spaces between them, if the corpus has them all. */
+  Optional<short[]> named(String numerals) {
+    List<String> known = steps.stream().map(Step::numeral).toList();
+    String[] words = numerals.split("\\s+", -1);
+    short[] gram = new short[words.length];
+    for (int i = 0; i < gram.length; i++) {
+      gram[i] = (short) known.indexOf(words[i]);
+      if (gram[i] < 0) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(gram);
   }
 
   /** The {@link RootedCode} of a step's category above the tonic. */

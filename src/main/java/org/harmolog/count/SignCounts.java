@@ -1,5 +1,6 @@
 package org.harmolog.count;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,6 +42,18 @@ public final class SignCounts<S> {
   /** What a row counts. */
   private record Thing<S>(int step, S sign) {}
 
+  /** A change under a note or a mark. */
+  private record Carrier(Passage chords, int step, Signs.Spelled spelled) {}
+
+  /** A note or a mark that counts once, with the changes over which it does. */
+  private record Occurrence<S>(Thing<S> thing, List<Carrier> carriers) {
+    Passage passage() {
+      Passage first = carriers.get(0).chords;
+      return new Passage(
+          first.piece(), first.first(), carriers.get(carriers.size() - 1).chords.last());
+    }
+  }
+
   /** The figures of one thing. */
   private static final class Tally {
     long count;
@@ -79,8 +92,14 @@ public final class SignCounts<S> {
   /** Those of all the groups, so that each spells a row alike. */
   private final Map<Thing<S>, Tally> overall = new HashMap<>();
 
+  private final Map<String, int[]> members;
+  private final List<Counted> groups;
+
   private SignCounts(
-      KnowledgeBase base, Counting counting, Function<CountedSteps, Signs<S>> signs) {
+      KnowledgeBase base,
+      Counting counting,
+      IntStream pieces,
+      Function<CountedSteps, Signs<S>> signs) {
     this.counting = counting;
     corpus = base.corpus();
     changes = counting.localKeys() ? base.symbols().withLocalKeys() : base.symbols();
@@ -89,18 +108,24 @@ public final class SignCounts<S> {
     Progression.Frame frame =
         counting.localKeys() ? Progression.Frame.LOCAL_KEY : Progression.Frame.HOME_KEY;
     chosen = counting.progression().map(text -> covered(ProgressionSearch.find(base, text, frame)));
+    members = CountedGroup.members(corpus, pieces, counting.label());
+    groups =
+        members.entrySet().stream()
+            .map(group -> new Counted(group.getKey(), group.getValue()))
+            .toList();
+    groups.forEach(group -> addAll(overall, group.tallies));
   }
 
   /**
    * Says which pieces have nothing of the kind to count. Those without notes are in no group of a
    * melody's count.
    */
-  public static Frequencies of(KnowledgeBase base, Counting counting, Consumer<String> warnings) {
+  public static SignCounts<?> of(KnowledgeBase base, Counting counting, Consumer<String> warnings) {
     Corpus corpus = base.corpus();
     IntStream all = IntStream.range(0, corpus.size());
     if (counting.kind() == Counting.Kind.MARKS) {
       checkMarks(corpus, counting.mark(), warnings);
-      return new SignCounts<>(base, counting, steps -> new MarkSigns(counting.mark())).count(all);
+      return new SignCounts<>(base, counting, all, steps -> new MarkSigns(counting.mark()));
     }
     int[] sung = all.filter(index -> corpus.piece(index).hasNotes()).toArray();
     if (sung.length == 0) {
@@ -119,8 +144,8 @@ public final class SignCounts<S> {
       warnings.accept(
           "notes before the first chord are not counted, in " + Numbers.count(upbeats, "piece"));
     }
-    return new SignCounts<>(base, counting, steps -> new MelodySigns(steps, counting.localKeys()))
-        .count(IntStream.of(sung));
+    return new SignCounts<>(
+        base, counting, IntStream.of(sung), steps -> new MelodySigns(steps, counting.localKeys()));
   }
 
   private static void checkMarks(
@@ -154,12 +179,22 @@ public final class SignCounts<S> {
     return chords;
   }
 
-  private Frequencies count(IntStream pieces) {
-    List<Counted> groups =
-        CountedGroup.members(corpus, pieces, counting.label()).entrySet().stream()
-            .map(group -> new Counted(group.getKey(), group.getValue()))
-            .toList();
-    groups.forEach(group -> addAll(overall, group.tallies));
+  /** For each group, the chords under each note or mark that a row counts there. */
+  public Map<String, List<Passage>> passages(String row) {
+    Set<Thing<S>> named =
+        overall.keySet().stream()
+            .filter(thing -> written(thing).equals(row))
+            .collect(Collectors.toSet());
+    return CountedGroup.passages(
+        members,
+        piece ->
+            occurrences(piece).stream()
+                .filter(occurrence -> named.contains(occurrence.thing))
+                .map(Occurrence::passage)
+                .toList());
+  }
+
+  public Frequencies frequencies() {
     List<Frequencies.Gap> differences = List.of();
     if (groups.size() == 2) {
       List<Thing<S>> common =
@@ -178,16 +213,17 @@ public final class SignCounts<S> {
     more.forEach((thing, tally) -> sums.computeIfAbsent(thing, fresh -> new Tally()).add(tally));
   }
 
-  private Map<Thing<S>, Tally> tallies(int index) {
+  /** All that is counted in a piece, in order. */
+  private List<Occurrence<S>> occurrences(int index) {
     Piece piece = corpus.piece(index);
-    Map<Thing<S>, Tally> tallies = new HashMap<>();
+    List<Occurrence<S>> occurrences = new ArrayList<>();
     Optional<BitSet> wanted = chosen.map(all -> all.getOrDefault(piece, new BitSet()));
     if (wanted.filter(BitSet::isEmpty).isPresent()) {
-      return tallies;
+      return occurrences;
     }
     boolean apart = counting.level() != Counting.Level.ANY;
     Function<Passage, List<Signs.Met<S>>> over = signs.in(piece);
-    BitSet seen = new BitSet();
+    Map<Integer, Occurrence<S>> bySource = new HashMap<>();
     int[] starts = piece.changes();
     for (int change = 0; change < starts.length; change++) {
       if (wanted.isPresent() && !wanted.get().get(starts[change])) {
@@ -195,18 +231,51 @@ public final class SignCounts<S> {
       }
       int step = steps.numbers[changes.of(index)[change]];
       int end = change + 1 < starts.length ? starts[change + 1] : piece.size();
-      for (Signs.Met<S> met : over.apply(new Passage(piece, starts[change], end - 1))) {
-        Tally tally =
-            tallies.computeIfAbsent(
-                new Thing<>(apart ? step : ANY, met.sign()), fresh -> new Tally());
-        tally.pieces = 1;
-        tally.count += apart || !seen.get(met.source()) ? 1 : 0;
-        tally.carriers.merge(step, 1L, Long::sum);
-        tally.spellings.merge(
-            apart ? met.spelled() : new Signs.Spelled(met.spelled().aboveTonic(), 0),
-            1L,
-            Long::sum);
-        seen.set(met.source());
+      for (Passage chords : kept(piece, starts[change], end)) {
+        for (Signs.Met<S> met : over.apply(chords)) {
+          Occurrence<S> occurrence = bySource.get(met.source());
+          if (occurrence == null || apart) {
+            occurrence =
+                new Occurrence<>(new Thing<>(apart ? step : ANY, met.sign()), new ArrayList<>());
+            occurrences.add(occurrence);
+            bySource.put(met.source(), occurrence);
+          }
+          Signs.Spelled spelled =
+              apart ? met.spelled() : new Signs.Spelled(met.spelled().aboveTonic(), 0);
+          // A note that is held into another key keeps the degree on which it began.
+          if (occurrence.thing.sign.equals(met.sign())) {
+            occurrence.carriers.add(new Carrier(chords, step, spelled));
+          }
+        }
+      }
+    }
+    return occurrences;
+  }
+
+  /** A change less what is left out of it, which may lie beside a real silence or between two. */
+  private static List<Passage> kept(Piece piece, int start, int end) {
+    List<Passage> runs = new ArrayList<>();
+    int first = start;
+    for (int at = start; at <= end; at++) {
+      if (at == end || piece.isLeftOut(at)) {
+        if (first < at) {
+          runs.add(new Passage(piece, first, at - 1));
+        }
+        first = at + 1;
+      }
+    }
+    return runs;
+  }
+
+  private Map<Thing<S>, Tally> tallies(int index) {
+    Map<Thing<S>, Tally> tallies = new HashMap<>();
+    for (Occurrence<S> occurrence : occurrences(index)) {
+      Tally tally = tallies.computeIfAbsent(occurrence.thing, fresh -> new Tally());
+      tally.pieces = 1;
+      tally.count++;
+      for (Carrier carrier : occurrence.carriers) {
+        tally.carriers.merge(carrier.step, 1L, Long::sum);
+        tally.spellings.merge(carrier.spelled, 1L, Long::sum);
       }
     }
     return tallies;

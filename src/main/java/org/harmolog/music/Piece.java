@@ -373,6 +373,15 @@ public final class Piece {
     return detail.excerpt == null ? index : detail.excerpt.indexes[index];
   }
 
+  /**
+   * {@return whether a no-chord only stands for a stretch that this {@link #part} leaves out}
+   *
+   * @param index the index, counted from 0
+   */
+  public boolean isLeftOut(int index) {
+    return detail.excerpt != null && detail.excerpt.gaps.get(index);
+  }
+
   /** {@return what else the chords may be, if they were heard or given as candidates} */
   public Optional<Uncertainty> uncertainty() {
     return Optional.ofNullable(uncertainty);
@@ -547,7 +556,7 @@ public final class Piece {
     List<Event> events = new ArrayList<>(events());
     for (Mark section : sections) {
       for (int i = section.first(); i <= section.last(); i++) {
-        if (detail.excerpt == null || !detail.excerpt.gaps.get(i)) {
+        if (!isLeftOut(i)) {
           Place old = place(i);
           events.set(
               i,

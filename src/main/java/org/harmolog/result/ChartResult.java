@@ -29,6 +29,7 @@ public record ChartResult(List<Piece> pieces, PieceColumns columns, SurpriseColu
     implements Result.Tabular {
   private static final int BARS_PER_LINE = 4;
   private static final int MARKS_PER_LINE = 4;
+  private static final String LEFT_OUT = "...";
 
   @Override
   public Fields fields() {
@@ -59,9 +60,11 @@ public record ChartResult(List<Piece> pieces, PieceColumns columns, SurpriseColu
 
   private Fields row(Piece piece, int index) {
     Position position = piece.place(index).position();
-    return chord(piece, index)
-        .and(PieceFields.titled(piece))
-        .cell("beat", position == null ? null : Real.simplest(position.beat()));
+    Fields row =
+        chord(piece, index)
+            .and(PieceFields.titled(piece))
+            .cell("beat", position == null ? null : Real.simplest(position.beat()));
+    return piece.isLeftOut(index) ? row.cell("symbol", "").cell("name", "") : row;
   }
 
   @Override
@@ -112,6 +115,10 @@ public record ChartResult(List<Piece> pieces, PieceColumns columns, SurpriseColu
   private TextTable surprises(Piece piece) {
     TextTable table = new TextTable("  ").alignRight(IntStream.of(2)).add("where", "chord", "bits");
     for (int index : piece.changes()) {
+      if (piece.isLeftOut(index)) {
+        table.add(LEFT_OUT);
+        continue;
+      }
       table.add(
           new Passage(piece, index, index).where(),
           piece.chord(index),
@@ -124,6 +131,11 @@ public record ChartResult(List<Piece> pieces, PieceColumns columns, SurpriseColu
     TextTable table = new TextTable("  ").alignRight(IntStream.of(0));
     List<String> row = new ArrayList<>();
     for (int i = 0; i < piece.size(); i++) {
+      if (piece.isLeftOut(i)) {
+        table.add(row).add(LEFT_OUT);
+        row = new ArrayList<>();
+        continue;
+      }
       Place place = piece.place(i);
       boolean newSection = !place.section().equals(i == 0 ? "" : piece.place(i - 1).section());
       boolean newKey = !piece.markedKey(i).equals(i == 0 ? piece.key() : piece.markedKey(i - 1));
@@ -168,7 +180,7 @@ public record ChartResult(List<Piece> pieces, PieceColumns columns, SurpriseColu
   /** Chords without bars get a cell each. */
   private static int barsSincePrevious(Piece piece, int i) {
     Position now = piece.place(i).position();
-    Position before = i == 0 ? null : piece.place(i - 1).position();
+    Position before = i == 0 || piece.isLeftOut(i - 1) ? null : piece.place(i - 1).position();
     return now == null || before == null || now.bar() < before.bar() ? 1 : now.bar() - before.bar();
   }
 

@@ -106,7 +106,19 @@ public final class PieceFields {
         .put("beats", position.map(Position::length))
         .and(seconds(place, place))
         .put("localKey", piece.localKey(index))
-        .put("section", place.section());
+        .put("section", place.section())
+        .and(inWhole(piece, index));
+  }
+
+  /**
+   * Where a part's chord is in the whole piece. A gap has the number of the first that it hides.
+   */
+  private static Fields inWhole(Piece piece, int index) {
+    if (piece.whole().equals(piece)) {
+      return new Fields();
+    }
+    Fields fields = Fields.of("whole", piece.indexInWhole(index) + 1);
+    return piece.isLeftOut(index) ? fields.put("leftOut", true) : fields;
   }
 
   private static Fields seconds(Place first, Place last) {

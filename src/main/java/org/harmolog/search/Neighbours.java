@@ -33,17 +33,18 @@ final class Neighbours {
     this.progression = progression;
   }
 
+  /** Counts the edge of a piece, or of what is kept of it. */
+  void countEdge() {
+    edges++;
+  }
+
   /**
-   * Counts the change at {@code at}, which may lie outside the piece.
+   * Counts the change at {@code at}.
    *
    * @param inside the match's own change beside it, whose key it is heard in
    * @param tonic the pitch class that the match took for its tonic, or -1
    */
   void count(int[] changes, int at, int inside, int tonic) {
-    if (at < 0 || at == changes.length) {
-      edges++;
-      return;
-    }
     int quality = symbols.quality(changes[at]);
     int fifths =
         quality == 0

@@ -11,6 +11,8 @@ import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Corpus;
+import org.harmolog.music.Passage;
+import org.harmolog.music.Piece;
 import org.harmolog.pattern.Scanner;
 import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.prolog.limit.LimitExceeded;
@@ -116,16 +118,42 @@ public final class ProgressionSearch {
         start >= 0 && start <= latest;
         start = scanner.nextStart(start + 1)) {
       int end = scanner.firstEnd(start);
-      if (end > start) {
+      if (end > start && !spansGap(piece, start, end)) {
         int tonic =
             moves && scanner.firstResult(start) instanceof Int pitchClass
                 ? (int) pitchClass.value()
                 : -1;
         part.add(piece, start, end);
-        part.before.count(changes, start - 1, start, tonic);
-        part.next.count(changes, end, end - 1, tonic);
+        if (start == 0 || spansGap(piece, start - 1, start)) {
+          part.before.countEdge();
+        } else {
+          part.before.count(changes, start - 1, start, tonic);
+        }
+        if (end == changes.length || spansGap(piece, end, end + 1)) {
+          part.next.countEdge();
+        } else {
+          part.next.count(changes, end, end - 1, tonic);
+        }
       }
     }
+  }
+
+  /** Whether some changes hold a stretch that is left out. Only a silence can stand for one. */
+  private boolean spansGap(int piece, int start, int end) {
+    int[] changes = symbols.of(piece);
+    int at = start;
+    while (at < end && symbols.quality(changes[at]) != 0) {
+      at++;
+    }
+    if (at == end) {
+      return false;
+    }
+    Piece own = corpus.piece(piece);
+    if (own.whole().equals(own)) {
+      return false;
+    }
+    Passage passage = symbols.passage(piece, at, end);
+    return IntStream.rangeClosed(passage.first(), passage.last()).anyMatch(own::isLeftOut);
   }
 
   /** Searches the corpus for a progression as musicians write it. */

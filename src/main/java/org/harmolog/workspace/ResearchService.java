@@ -1,13 +1,17 @@
 package org.harmolog.workspace;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.harmolog.count.CorpusCounts;
 import org.harmolog.count.GroupComparison;
 import org.harmolog.count.SignCounts;
 import org.harmolog.format.PieceBuilder;
+import org.harmolog.io.InputException;
 import org.harmolog.io.Numbers;
 import org.harmolog.music.Corpus;
+import org.harmolog.music.Passage;
 import org.harmolog.research.Counting;
 import org.harmolog.research.Frequencies;
 import org.harmolog.research.Prevalence;
@@ -36,20 +40,61 @@ public final class ResearchService {
   }
 
   public Frequencies count(Counting counting) {
-    Supplier<Frequencies> count =
+    return grouped(
+        counting,
         () ->
             counting.countsChords()
-                ? countChords(counting)
-                : SignCounts.of(workspace.base(), counting, workspace::warn);
-    return counting.label().map(label -> grouped(label, count)).orElseGet(count);
+                ? chordCounts(counting).of(workspace.corpus())
+                : signCounts(counting).frequencies());
   }
 
-  private Frequencies countChords(Counting counting) {
+  /**
+   * The passages that a row of {@link #count} counted in one group, in the order of the corpus. A
+   * loop has one for each round, and a note or a mark has the chords under it. There are none if
+   * only other groups have the row.
+   *
+   * @param row its numerals, with spaces between them
+   * @throws InputException if the count has no such group or row
+   */
+  public List<Passage> counted(Counting counting, String group, String row) {
+    Map<String, List<Passage>> groups = counted(counting, row);
+    List<Passage> passages = groups.get(group);
+    if (passages == null) {
+      throw new InputException("group", 0, "the count has no group '" + group + "'");
+    }
+    return passages;
+  }
+
+  /** The same for each group, the largest first. */
+  public Map<String, List<Passage>> counted(Counting counting, String row) {
+    Map<String, List<Passage>> groups =
+        grouped(
+            counting,
+            () ->
+                counting.countsChords()
+                    ? chordCounts(counting).passages(workspace.corpus(), row.strip())
+                    : signCounts(counting).passages(row.strip()));
+    if (groups.values().stream().allMatch(List::isEmpty)) {
+      throw new InputException(
+          "row", 0, "the count of " + counting.kind() + " has no row '" + row + "'");
+    }
+    return groups;
+  }
+
+  private SignCounts<?> signCounts(Counting counting) {
+    return SignCounts.of(workspace.base(), counting, workspace::warn);
+  }
+
+  private CorpusCounts chordCounts(Counting counting) {
     Corpus corpus = workspace.corpus();
     if (corpus.size() > 0 && corpus.pieces().stream().allMatch(PieceBuilder::isBareMelody)) {
       workspace.warn("there are no chords, only melodies; --melody counts their degrees");
     }
-    return new CorpusCounts(workspace.base(), counting).of(corpus);
+    return new CorpusCounts(workspace.base(), counting);
+  }
+
+  private <T> T grouped(Counting counting, Supplier<T> work) {
+    return counting.label().map(label -> grouped(label, work)).orElseGet(work);
   }
 
   /** Pieces are cut into their sections if they are to be grouped by those. */

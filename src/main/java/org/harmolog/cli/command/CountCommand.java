@@ -11,8 +11,10 @@ import org.harmolog.cli.terminal.OutputForm;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.research.Counting;
 import org.harmolog.research.Frequencies;
+import org.harmolog.result.CountedResult;
 import org.harmolog.result.FrequencyPicture;
 import org.harmolog.result.FrequencyResult;
+import org.harmolog.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +29,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples: harmolog count --loops --by section --section verse,chorus songs/",
+      "          harmolog count --loops --section chorus --show 'I V vi IV' songs/",
       "          harmolog count --melody --over bVI leadsheets/",
       "          harmolog count --marked --name cadence sonatas/",
       "          harmolog count --transitions --level roots tunes/"
@@ -105,6 +108,12 @@ public final class CountCommand implements Runnable {
   @Nullable Integer limit;
 
   @Option(
+      names = "--show",
+      paramLabel = "ROW",
+      description = "List the places that one row counts, such as 'I V vi IV', in each group.")
+  @Nullable String show;
+
+  @Option(
       names = "--svg",
       description = "Print the counts as an SVG picture, and transitions as a heat map.")
   boolean svg;
@@ -122,7 +131,19 @@ public final class CountCommand implements Runnable {
     OutputForm form = output.form();
     output.checkPicture(svg);
     Counting counting = counting(form == OutputForm.TEXT ? ROWS_SHOWN : Integer.MAX_VALUE);
-    Frequencies counts = rules.open(input, session, prepared -> {}).research().count(counting);
+    if (svg && show != null) {
+      throw new ParameterException(
+          command.commandLine(), "--svg draws the counts, and not the places of --show");
+    }
+    Workspace workspace = rules.open(input, session, prepared -> {});
+    if (show != null) {
+      console.print(
+          form,
+          new CountedResult(
+              workspace, show, workspace.research().counted(counting, show), counting.limit()));
+      return;
+    }
+    Frequencies counts = workspace.research().count(counting);
     if (svg) {
       console.write(FrequencyPicture.draw(counts));
     } else {
