@@ -19,7 +19,10 @@ final class Aligner {
 
   private static final int NEVER = Integer.MIN_VALUE / 2;
 
-  /** The columns before the first, so that no step looks outside a row. */
+  /**
+   * The columns before the first, so that no step looks outside a row. In a circle they are the
+   * last.
+   */
   private static final int MARGIN = 2;
 
   private static final int[][] GAINS = gains();
@@ -27,9 +30,14 @@ final class Aligner {
   private final byte[] own;
   private final byte[] other;
   private final int shift;
+  private final boolean circular;
 
-  /** {@code shift} is the semitones by which the other is moved up. */
-  Aligner(byte[] own, byte[] other, int shift) {
+  /**
+   * @param shift the semitones by which the other is moved up
+   * @param circular whether a stretch may run on from the other's end to its start
+   */
+  Aligner(byte[] own, byte[] other, int shift, boolean circular) {
+    this.circular = circular;
     this.own = own;
     this.other = other;
     this.shift = shift;
@@ -72,6 +80,9 @@ final class Aligner {
       row[at + MARGIN] = gain;
       most = Math.max(most, gain);
     }
+    if (circular) {
+      System.arraycopy(row, other.length, row, 0, MARGIN);
+    }
     return most;
   }
 
@@ -107,6 +118,7 @@ final class Aligner {
       }
       path[step] = column < 0 ? -1 : column - MARGIN;
       column = column < 0 ? -1 : previous(rows[step], best[step], column);
+      column += 0 <= column && column < MARGIN ? other.length : 0;
     }
     return path;
   }

@@ -86,7 +86,7 @@ final class BarPairs {
   private BarPairs(Piece question, Piece piece, Fit fit, Interval moved) {
     own = new Side(question, fit.pace().own, Interval.UNISON);
     other = new Side(piece, fit.pace().other, moved);
-    path = fit.pace().forwards(new ChordGrid(question), new ChordGrid(piece), fit.shift()).path();
+    path = fit.path(new ChordGrid(question), new ChordGrid(piece));
   }
 
   static Resemblance of(Piece question, Piece piece, Fit fit) {

@@ -11,6 +11,9 @@ final class ChordGrid {
   /** Only so many bars of a piece are compared. */
   static final int MOST_BARS = 512;
 
+  /** A piece of no more bars than this may be one round of a loop. */
+  private static final int LONGEST_LOOP = 8;
+
   private static final double SLACK = 1e-3;
 
   /** The sound of each half bar. */
@@ -19,10 +22,38 @@ final class ChordGrid {
   /** The sound of each bar. */
   final byte[] bars;
 
+  /** Whether its start follows its end. */
+  final boolean isLoop;
+
   ChordGrid(Piece piece) {
+    isLoop = false;
     Changes changes = new Changes(piece);
     halves = sounds(changes, 0.5);
     bars = sounds(changes, 1);
+  }
+
+  private ChordGrid(byte[] halves, byte[] bars) {
+    this.halves = halves;
+    this.bars = bars;
+    isLoop = true;
+  }
+
+  /** Whether it is short enough to be what another piece keeps going round. */
+  boolean mayBeLoopOf(ChordGrid other) {
+    return isShort() && other.bars.length > bars.length;
+  }
+
+  boolean isShort() {
+    return 0 < bars.length && bars.length <= LONGEST_LOOP;
+  }
+
+  /** The same as a loop. It is played twice, since a piece must go round to have it. */
+  ChordGrid looped() {
+    return new ChordGrid(twice(halves), twice(bars));
+  }
+
+  private static byte[] twice(byte[] sounds) {
+    return ByteBuffer.allocate(2 * sounds.length).put(sounds).put(sounds).array();
   }
 
   /** How many different sounds it has. */

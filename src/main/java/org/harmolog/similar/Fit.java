@@ -11,8 +11,9 @@ import org.harmolog.theory.RootedCode;
  *
  * @param shift the semitones by which the other is moved up
  * @param score the geometric mean of how much of each the other explains
+ * @param looped whether the shorter of the two is taken as a loop
  */
-record Fit(int shift, Pace pace, double score) {
+record Fit(int shift, Pace pace, double score, boolean looped) {
   /** Only the transpositions under which the two have the most time on close chords are aligned. */
   private static final int SHIFTS = 2;
 
@@ -33,11 +34,11 @@ record Fit(int shift, Pace pace, double score) {
     }
 
     Aligner forwards(ChordGrid question, ChordGrid piece, int shift) {
-      return new Aligner(sounds(question, own), sounds(piece, other), shift);
+      return new Aligner(sounds(question, own), sounds(piece, other), shift, piece.isLoop);
     }
 
     Aligner backwards(ChordGrid question, ChordGrid piece, int shift) {
-      return new Aligner(sounds(piece, other), sounds(question, own), -shift);
+      return new Aligner(sounds(piece, other), sounds(question, own), -shift, question.isLoop);
     }
 
     private static byte[] sounds(ChordGrid grid, double width) {
@@ -45,18 +46,53 @@ record Fit(int shift, Pace pace, double score) {
     }
   }
 
+  /**
+   * A few bars stand for a loop as well as for themselves. A song that goes round them would
+   * otherwise pay for a new stretch at each round, and lose to any short tune that is vaguely
+   * alike.
+   */
   static Fit of(ChordGrid question, ChordGrid piece) {
-    Fit best = new Fit(0, Pace.SAME, 0);
+    Fit plain = best(question, piece);
+    if (!question.mayBeLoopOf(piece) && !piece.mayBeLoopOf(question)) {
+      return plain;
+    }
+    Fit looped =
+        question.mayBeLoopOf(piece)
+            ? best(question.looped(), piece)
+            : best(question, piece.looped());
+    return looped.score > plain.score ? looped : plain;
+  }
+
+  private static Fit best(ChordGrid question, ChordGrid piece) {
+    Fit best = new Fit(0, Pace.SAME, 0, false);
     for (int shift : likelyShifts(question, piece)) {
       for (Pace pace : Pace.values()) {
         double forwards = pace.forwards(question, piece, shift).score();
         if (Math.sqrt(forwards) > best.score) {
           double score = Math.sqrt(forwards * pace.backwards(question, piece, shift).score());
-          best = score > best.score ? new Fit(shift, pace, score) : best;
+          best =
+              score > best.score
+                  ? new Fit(shift, pace, score, question.isLoop || piece.isLoop)
+                  : best;
         }
       }
     }
     return best;
+  }
+
+  /** For each step of the question its place in the other, or -1. */
+  int[] path(ChordGrid question, ChordGrid piece) {
+    if (!looped) {
+      return pace.forwards(question, piece, shift).path();
+    }
+    if (question.mayBeLoopOf(piece)) {
+      int[] rounds = pace.forwards(question.looped(), piece, shift).path();
+      return Arrays.copyOf(rounds, rounds.length / 2);
+    }
+    int round = Pace.sounds(piece, pace.other).length;
+    return IntStream.of(pace.forwards(question, piece.looped(), shift).path())
+        .map(at -> at < 0 ? at : at % round)
+        .toArray();
   }
 
   private static List<Integer> likelyShifts(ChordGrid question, ChordGrid piece) {

@@ -56,7 +56,7 @@ public final class SimilarTunes {
     ChordGrid grid = new ChordGrid(question);
     return IntStream.of(
             index.best(
-                grid,
+                grid.isShort() ? grid.looped() : grid,
                 (int) Math.min(Integer.MAX_VALUE, Math.max(ALIGNED, 2L * most)),
                 Integer.MAX_VALUE))
         .filter(piece -> !leftOut.test(corpus.piece(piece)))

@@ -17,6 +17,7 @@ import org.harmolog.select.Titles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimilarTunesTest {
   private static final String TUNE =
@@ -49,6 +50,26 @@ class SimilarTunesTest {
             .flatMap(bar -> bar.substitutions().stream())
             .collect(joining("; "));
     assertTrue(reason.isEmpty() ? named.isEmpty() : named.contains(reason), named);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C G Am F", "Am F C G"})
+  void aFewChordsFindTheSongThatGoesRoundThemBeforeABlues(String chords) {
+    Harmolog harmolog = new Harmolog(warning -> {});
+    Piece question = harmolog.readChart(chords).piece(0);
+    Corpus corpus =
+        harmolog.readChart(
+            "Title: Blues\n| G7 | C7 | G7 | G7 | C7 | C7 | G7 | G7 | Am7 | D7 | G7 | D7 |\n\nTitle: Song\n|"
+                + " D | A | Bm | G |".repeat(10)
+                + " Em | Em | F#m | F#m |".repeat(2));
+    Resemblance best = harmolog.research().similar(question, 2).get(0);
+    assertEquals("Song", best.piece().title());
+    assertTrue(best.score() > 0.9, "score " + best.score());
+    assertEquals(4, best.bars().size());
+    assertTrue(best.bars().stream().allMatch(bar -> bar.substitutions().isEmpty()));
+    Resemblance back = SimilarTunes.compare(corpus.piece(1), question);
+    assertEquals(best.score(), back.score(), 1e-9);
+    assertTrue(back.bars().stream().limit(40).allMatch(bar -> bar.substitutions().isEmpty()));
   }
 
   @Test
