@@ -32,8 +32,9 @@ public final class MuseScoreFormat implements ChartFormat {
   @Override
   public Stream<Entry> entries(TextFile file) {
     Xml score = scoreElement(file);
-    String title = title(score, file);
-    Map<String, String> labels = new HashMap<>();
+    ScoreTitle named = title(score, file);
+    String title = named.title();
+    Map<String, String> labels = new HashMap<>(named.labels());
     tag(score, "composer").ifPresent(composer -> labels.put("composer", composer));
     return Stream.of(
         new Entry(
@@ -77,8 +78,12 @@ public final class MuseScoreFormat implements ChartFormat {
         .findFirst();
   }
 
-  private static String title(Xml score, TextFile file) {
-    return tag(score, "workTitle").or(() -> tag(score, "movementTitle")).orElse(file.stem());
+  static ScoreTitle title(TextFile file) {
+    return title(scoreElement(file), file);
+  }
+
+  private static ScoreTitle title(Xml score, TextFile file) {
+    return ScoreTitle.of(tag(score, "workTitle"), tag(score, "movementTitle"), file);
   }
 
   private static WrittenScore read(TextFile file, Xml score, Consumer<Problem> warnings) {
@@ -116,7 +121,7 @@ public final class MuseScoreFormat implements ChartFormat {
             .forEach(at -> bars.get(at).signature = staff.bars.get(at).signature);
       }
     }
-    return new WrittenScore(file, title(score, file), home, bars);
+    return new WrittenScore(file, title(score, file).title(), home, bars);
   }
 
   private static void merge(Bar from, Bar into) {

@@ -45,8 +45,9 @@ public final class MusicXmlFormat implements ChartFormat {
   @Override
   public Stream<Entry> entries(TextFile file) {
     Xml score = Xml.parse(file);
-    String title = title(score, file);
-    Map<String, String> labels = new HashMap<>();
+    ScoreTitle named = title(score, file);
+    String title = named.title();
+    Map<String, String> labels = new HashMap<>(named.labels());
     score
         .all("identification/creator")
         .filter(
@@ -155,8 +156,12 @@ public final class MusicXmlFormat implements ChartFormat {
     return parts;
   }
 
-  private static String title(Xml score, TextFile file) {
-    return score.text("work/work-title").or(() -> score.text("movement-title")).orElse(file.stem());
+  static ScoreTitle title(TextFile file) {
+    return title(Xml.parse(file), file);
+  }
+
+  private static ScoreTitle title(Xml score, TextFile file) {
+    return ScoreTitle.of(score.text("work/work-title"), score.text("movement-title"), file);
   }
 
   private static List<MusicXmlPart> read(TextFile file, Xml score, Consumer<Problem> warnings) {
@@ -195,7 +200,7 @@ public final class MusicXmlFormat implements ChartFormat {
     }
     return new WrittenScore(
         file,
-        title(score, file),
+        title(score, file).title(),
         parts.stream()
             .filter(part -> part.transposition == 0)
             .map(part -> part.home)

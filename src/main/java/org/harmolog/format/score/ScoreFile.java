@@ -9,9 +9,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.harmolog.io.Archive;
@@ -126,6 +128,21 @@ public final class ScoreFile {
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  /** The label {@code work} of a score that is a part of one. Its notes alone do not have that. */
+  public static Map<String, String> workOf(Path file) {
+    Supplier<TextFile> text = () -> Archive.text(file, problem -> {});
+    return kind(file)
+        .map(
+            kind ->
+                switch (kind) {
+                  case MUSICXML -> MusicXmlFormat.title(text.get()).labels();
+                  case MUSESCORE -> MuseScoreFormat.title(text.get()).labels();
+                  case KERN -> HumdrumFormat.title(text.get()).labels();
+                  case MIDI, MEI, TABLE, EVENTS -> Map.<String, String>of();
+                })
+        .orElse(Map.of());
   }
 
   /** The notes as they are written, with no repeat followed. */

@@ -120,7 +120,9 @@ public final class Transcriber implements CorpusLoader.Media {
 
   @Override
   public Piece read(Path file, Consumer<Problem> problems) {
-    return transcribe(file, GivenAnnotations.nothing(), problems).uncertainPiece();
+    return transcribe(file, GivenAnnotations.nothing(), problems)
+        .uncertainPiece()
+        .withLabels(ScoreFile.workOf(file));
   }
 
   @Override
