@@ -22,6 +22,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
+    <page.libraries>${project.build.outputDirectory}/org/harmolog/web/page/lib</page.libraries>
     <verovio.version>6.3.0</verovio.version>
   </properties>
 
@@ -153,6 +154,12 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
@@ -305,6 +312,7 @@
             <!-- The JVM decodes file names by the locale, and corpus paths hold accents. -->
             <LC_ALL>C.UTF-8</LC_ALL>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            <XDG_DATA_HOME>${project.build.directory}/data</XDG_DATA_HOME>
           </environmentVariables>
         </configuration>
       </plugin>
@@ -327,6 +335,50 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <execution>
+            <!-- The page's libraries. Only the files that it loads are packed, with their licences. -->
+            <id>page-libraries</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>preact</artifactId>
+                  <version>10.28.0</version>
+                  <includes>**/preact.umd.js,**/hooks.umd.js,**/LICENSE</includes>
+                  <outputDirectory>${page.libraries}/preact</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>codemirror</artifactId>
+                  <version>5.65.21</version>
+                  <includes>**/lib/codemirror.*,**/show-hint.*,**/simple.js,**/matchbrackets.js,**/LICENSE</includes>
+                  <outputDirectory>${page.libraries}/codemirror</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>wavesurfer.js</artifactId>
+                  <version>5.1.0</version>
+                  <includes>**/wavesurfer.min.js,**/LICENSE</includes>
+                  <outputDirectory>${page.libraries}/wavesurfer.js</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+            </configuration>
+          </execution>
           <execution>
             <phase>prepare-package</phase>
             <goals>
@@ -357,6 +409,7 @@
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            <XDG_DATA_HOME>${project.build.directory}/data</XDG_DATA_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <harmolog.version>${project.version}</harmolog.version>

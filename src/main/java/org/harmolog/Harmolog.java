@@ -39,6 +39,7 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
+import org.harmolog.project.ProjectFolder;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.search.Progression;
 import org.harmolog.theory.Spelling;
@@ -137,7 +138,21 @@ public final class Harmolog {
    */
   public Corpus read(Path input, Path... more) {
     List<Path> paths = Stream.concat(Stream.of(input), Stream.of(more)).toList();
-    return guard(() -> use(workspace.corpora().read(Sources.of(paths, false))));
+    return guard(
+        () -> {
+          workspace.projects().consult(paths);
+          return use(workspace.corpora().read(Sources.of(paths, false)));
+        });
+  }
+
+  /**
+   * {@return the project in a folder, as the workbench keeps it} The folder is made when the first
+   * thing is kept, and {@link #read} takes it as an input.
+   *
+   * @param folder a project, or a folder that is empty or absent
+   */
+  public Project project(Path folder) {
+    return guard(() -> new Project(workspace, new ProjectFolder(folder)));
   }
 
   /**

@@ -28,14 +28,14 @@ class ArchitectureTest {
               """
       music explain research error
       prolog.limit prolog.term prolog.syntax prolog.runtime prolog.machine prolog.builtin prolog.tu prolog
-      inference inference.neural mln io theory cache
+      inference inference.neural mln io project theory cache
       format format.chart format.sheet format.analysis format.score format.timed format.write corpus audio audio.evidence tonal.feature tonal pattern.table pattern.compile pattern knowledge search
       relational learn.data learn.model learn.classify learn.tree learn.linear learn.rules learn.timbre learn learn.numeric learn.validate induce.task induce
               grammar steering sequence analysis rearrange harmonize
           select marks concept count similar
       recognize recognize.audio recognize.audio.network recognize.audio.baseline
       recognize.audio.logic recognize.numeral.cue recognize.numeral recognize.score.feature recognize.score recognize.model
-      rdf metric marking harmonize.versions workspace.argument workspace
+      rdf metric marking harmonize.versions correction workspace.argument workspace workspace.documents
       lab.train.keys lab.train.grammar lab.train.melody lab.train.scores lab.train.audio lab.train lab.experiment.tonal lab.experiment
       result.form result . web cli.terminal cli.option cli.shell cli.command cli
       """

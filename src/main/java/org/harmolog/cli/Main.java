@@ -24,6 +24,7 @@ import org.harmolog.cli.command.HarmonizeCommand;
 import org.harmolog.cli.command.InduceCommand;
 import org.harmolog.cli.command.LearnCommand;
 import org.harmolog.cli.command.MlnCommand;
+import org.harmolog.cli.command.ProjectCommand;
 import org.harmolog.cli.command.QueryCommand;
 import org.harmolog.cli.command.ServeCommand;
 import org.harmolog.cli.command.ShellCommand;
@@ -143,6 +144,7 @@ public final class Main {
     commands.put("export", () -> new ExportCommand(session));
     commands.put("sparql", () -> new SparqlCommand(session));
     commands.put("serve", () -> new ServeCommand(session));
+    commands.put("project", () -> new ProjectCommand(session));
     commands.put("corpus", () -> new CorpusCommand(session));
     commands.put("experiment", () -> new ExperimentCommand(session));
     commands.put(

@@ -16,30 +16,55 @@ import org.harmolog.research.Concept;
 import org.harmolog.search.ProgressionSearch;
 
 /** A pattern as a Prolog program that defines one non-terminal. */
-final class ConceptFile {
+public final class ConceptFile {
   private final KnowledgeBase base;
-  private final Verdicts verdicts;
-  private final Concept.Candidate pattern;
+  private final String label;
+  private final String source;
+  private final String progression;
+  private final boolean localKey;
+  private final String sentence;
   private final Term body;
 
   ConceptFile(KnowledgeBase base, Verdicts verdicts, Concept.Candidate pattern) {
+    this(
+        base,
+        verdicts.name,
+        "Learned from "
+            + Numbers.count(verdicts.yes.size(), "passage")
+            + " marked yes and "
+            + verdicts.no.size()
+            + " marked no.",
+        pattern.progression(),
+        pattern.localKey(),
+        pattern.sentence());
+  }
+
+  /** {@code source} and {@code sentence} are a line each: where it is from, and what it says. */
+  public ConceptFile(
+      KnowledgeBase base,
+      String label,
+      String source,
+      String progression,
+      boolean localKey,
+      String sentence) {
     this.base = base;
-    this.verdicts = verdicts;
-    this.pattern = pattern;
+    this.label = label;
+    this.source = source;
+    this.progression = progression;
+    this.localKey = localKey;
+    this.sentence = sentence;
     body =
         ProgressionSearch.parse(
-                base,
-                pattern.progression(),
-                (pattern.localKey() ? Word.From.LOCAL : Word.From.HOME).frame())
+                base, progression, (localKey ? Word.From.LOCAL : Word.From.HOME).frame())
             .pattern();
   }
 
   /**
    * The name of the marks, changed as little as it takes for {@code find} to read it as this rule.
    */
-  String word() {
+  public String word() {
     String name =
-        Normalizer.normalize(verdicts.name, Normalizer.Form.NFD)
+        Normalizer.normalize(label, Normalizer.Form.NFD)
             .replaceAll("\\p{M}", "")
             .replaceAll("\\W+", "_");
     return name.matches("[a-z]\\w*") && !name.matches("b?[ivx]+\\d*") && !isTaken(name)
@@ -65,21 +90,19 @@ final class ConceptFile {
     return used[0] || (!isWord && base.prolog().autoload(Struct.of(name, new Var(), new Var())));
   }
 
-  String text() {
-    return "% Learned from "
-        + Numbers.count(verdicts.yes.size(), "passage")
-        + " marked yes and "
-        + verdicts.no.size()
-        + " marked no.\n"
+  public String text() {
+    return "% "
+        + source
+        + "\n"
         + "% find '"
-        + pattern.progression()
+        + progression
         + "'"
-        + (pattern.localKey() ? " --local-key" : "")
+        + (localKey ? " --local-key" : "")
         + "\n\n"
         + "%!  "
         + word()
         + "// is nondet.\n%   "
-        + pattern.sentence()
+        + sentence
         + "\n"
         + word()
         + " -->\n    "

@@ -61,6 +61,14 @@ public final class Verdicts {
     return yes.size() + no.size() >= Math.max(1, undecided.size());
   }
 
+  public boolean haveYes() {
+    return !yes.isEmpty();
+  }
+
+  public static boolean isYes(String value) {
+    return YES.contains(value.strip().toLowerCase(Locale.ROOT));
+  }
+
   Stream<Marked> all() {
     return Stream.of(yes, no, undecided).flatMap(List::stream);
   }

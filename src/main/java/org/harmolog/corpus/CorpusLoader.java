@@ -38,6 +38,7 @@ import org.harmolog.io.TextFile;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
+import org.harmolog.project.ProjectFolder;
 
 /**
  * Reads files, folders and manifests into a corpus.
@@ -192,7 +193,7 @@ public final class CorpusLoader {
 
   /** An archive's own folders give labels only where no folder above it has. */
   private void addFolder(Path folder, Map<String, String> above, boolean unpacks) {
-    List<Path> files = Folders.filesUnder(folder);
+    List<Path> files = ProjectFolder.outsideProjects(Folders.filesUnder(folder), warnings);
     Map<Path, List<Path>> sidecars = Sidecars.byChordFile(files);
     Set<Path> beside = new HashSet<>(sidecars.values().stream().flatMap(List::stream).toList());
     Set<Path> all = files.stream().map(Path::normalize).collect(toSet());
@@ -292,7 +293,7 @@ public final class CorpusLoader {
   }
 
   /** A table of marks may lie among the pieces that it is about. */
-  private static boolean isMarks(TextFile file) {
+  public static boolean isMarks(TextFile file) {
     return DelimitedFile.columnsOf(file, Set.of("value"))
         .containsAll(List.of("from", "to", "name"));
   }

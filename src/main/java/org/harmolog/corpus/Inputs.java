@@ -63,9 +63,14 @@ public final class Inputs implements AutoCloseable {
     if (!Archive.isCollection(file)) {
       return file;
     }
-    ScratchFolder scratch = new ScratchFolder(ScratchFolder.shown(file.toString()) + "/");
+    return Archive.unpack(file, standIn(file));
+  }
+
+  /** An empty folder for what an input holds, whose files messages call by the input's name. */
+  public ScratchFolder standIn(Path input) {
+    ScratchFolder scratch = new ScratchFolder(ScratchFolder.shown(input.toString()) + "/");
     scratches.add(scratch);
-    return Archive.unpack(file, scratch);
+    return scratch;
   }
 
   /**

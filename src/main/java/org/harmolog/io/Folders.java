@@ -31,6 +31,10 @@ public final class Folders {
   private static final Pattern KIND_OF_FILE =
       Pattern.compile(
           "(?i)harmonies|notes|measures|chords|chordlab|annotations?|analyses|scores|data|files|ms3|midi|kern|krn|(?:music)?xml|jams|lab|audio|wav|mp3");
+
+  /** The file that makes a folder a project, whose files are not read one by one. */
+  public static final String PROJECT_FILE = "harmolog-project.txt";
+
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   /** Folders such as 1960 and 1970 may be classes. More numbers than this are not. */

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Files and folders that are in the making, and must not outlive a run that is stopped. */
-final class TemporaryFiles {
+public final class TemporaryFiles {
   private static final Set<Path> PENDING = ConcurrentHashMap.newKeySet();
 
   static {
@@ -29,7 +29,7 @@ final class TemporaryFiles {
   }
 
   /** Deletes a file, or a folder with all that is in it. */
-  static void remove(Path path) {
+  public static void remove(Path path) {
     if (Files.exists(path)) {
       try (Stream<Path> all = Files.walk(path)) {
         for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {

@@ -3,7 +3,7 @@ package org.harmolog.io;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The two folders in which Harmolog writes without being told to. Neither need exist yet. */
+/** The folders in which Harmolog writes without being told to. None need exist yet. */
 public final class UserFolders {
   private UserFolders() {}
 
@@ -15,6 +15,11 @@ public final class UserFolders {
   /** For the shell's history. */
   public static Path state() {
     return folder("XDG_STATE_HOME", ".local/state");
+  }
+
+  /** For the workbench's project. */
+  public static Path data() {
+    return folder("XDG_DATA_HOME", ".local/share");
   }
 
   private static Path folder(String variable, String underHome) {

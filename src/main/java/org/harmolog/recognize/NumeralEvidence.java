@@ -29,7 +29,12 @@ public interface NumeralEvidence {
    * Holds a chord, a key or both at an index, and infers the rest again. {@link Alternative#NONE}
    * frees the place.
    */
-  Transcription corrected(int index, Alternative correction);
+  default Transcription corrected(int index, Alternative correction) {
+    return corrected(index, index, correction);
+  }
+
+  /** The same for each index from the first to the last. */
+  Transcription corrected(int first, int last, Alternative correction);
 
   boolean isCorrected(int index);
 }

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Analysis;
 import org.harmolog.analysis.Chooser;
+import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.format.Notation;
 import org.harmolog.format.ReadOptions;
 import org.harmolog.format.write.PieceWriter;
 import org.harmolog.io.Problem;
-import org.harmolog.music.Chord;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
@@ -22,15 +22,16 @@ import org.harmolog.result.PieceFields;
 import org.harmolog.result.SheetResult;
 import org.harmolog.result.SurpriseColumn;
 import org.harmolog.result.form.Fields;
-import org.harmolog.theory.Spelling;
 import org.harmolog.workspace.AnalysisService;
-import org.harmolog.workspace.Transposition;
+import org.harmolog.workspace.CorpusService;
 import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.documents.PieceExports;
 
 /** The functional analysis of what a visitor types or drops, and the reasons for its chords. */
 final class AnalysisRoutes {
   static final int MOST_CHORDS = 3000;
-  private static final int MOST_WARNINGS = 20;
+  static final String TOO_LONG =
+      "the workbench analyses up to " + MOST_CHORDS + " chords; for more, use the analyze command";
   private static final int RIVALS = 6;
   private static final int SUGGESTIONS = 5;
 
@@ -42,25 +43,27 @@ final class AnalysisRoutes {
     List<String> notations =
         Stream.concat(Stream.of("auto"), Stream.of(Notation.values()).map(String::valueOf))
             .toList();
-    workspace
-        .corpora()
-        .setOptions(
-            new ReadOptions(
-                Notation.named(request.choice("notation", notations)),
-                request.choice("capo", List.of("false", "true")).equals("true"),
-                false,
-                Optional.empty()));
+    CorpusService corpora = workspace.corpora();
+    ReadOptions usual = corpora.options();
+    ReadOptions asked =
+        new ReadOptions(
+            Notation.named(request.choice("notation", notations)),
+            request.flag("capo"),
+            false,
+            Optional.empty());
+    corpora.setOptions(request.optional("key").map(Key::parse).map(asked::inKey).orElse(asked));
     List<Piece> pieces = new ArrayList<>();
-    List<ReadOptions.LineReading> lines =
-        workspace
-            .corpora()
-            .explained(
-                () ->
-                    pieces.addAll(
-                        Upload.read(
-                            request,
-                            file -> workspace.corpora().readUpload(file, warnings::add).pieces())));
-    answer(request, pieces, warnings, lines);
+    try {
+      List<ReadOptions.LineReading> lines =
+          corpora.explained(
+              () ->
+                  pieces.addAll(
+                      Upload.read(
+                          request, file -> corpora.readUpload(file, warnings::add).pieces())));
+      answer(request, pieces, warnings, lines);
+    } finally {
+      corpora.setOptions(usual);
+    }
   }
 
   /** A piece of the corpus or of the visitor's upload. */
@@ -78,34 +81,34 @@ final class AnalysisRoutes {
     Piece piece =
         request.optional("key").map(Key::parse).map(HomeKey::given).map(read::withKey).orElse(read);
     if (piece.changes().length > MOST_CHORDS) {
-      throw new Request.Refusal(
-          400,
-          "the workbench analyses up to "
-              + MOST_CHORDS
-              + " chords; for more, use the analyze command");
+      throw new Request.Refusal(400, TOO_LONG);
     }
     workspace
         .analysis()
         .useGrammar(request.choice("grammar", AnalysisService.GRAMMARS), Optional.empty());
     Analysis analysis = workspace.analysis().analyse(piece);
-    request.visitor().analysed = analysis;
-    request.visitor().analysis = workspace.analysis();
+    request.last().analysed = analysis;
+    request.last().analysis = workspace.analysis();
     request.json(
         new Fields()
             .each("titles", pieces, Piece::title)
-            .put("warnings", warnings.stream().limit(MOST_WARNINGS))
+            .put("warnings", warnings.stream().limit(Request.MOST_WARNINGS))
             .put("chart", PieceFields.chart(analysis.piece()))
-            .and(AnalysisResult.analysis(analysis, new SurpriseColumn(workspace.analysis(), true)))
-            .each(
-                "next",
-                workspace.analysis().next(analysis.piece(), SUGGESTIONS),
-                AnalysisRoutes::suggestion)
-            .put(
-                "lines",
-                lines.stream()
-                    .filter(line -> line.line() > 0)
-                    .limit(MOST_CHORDS)
-                    .map(SheetResult::line)));
+            .and(analysis(workspace, analysis))
+            .put("lines", lines(lines)));
+  }
+
+  /** An analysis, with each chord's surprise and what may come next. */
+  static Fields analysis(Workspace workspace, Analysis analysis) {
+    return AnalysisResult.analysis(analysis, new SurpriseColumn(workspace.analysis(), true))
+        .each(
+            "next",
+            workspace.analysis().next(analysis.piece(), SUGGESTIONS),
+            AnalysisRoutes::suggestion);
+  }
+
+  static Stream<Fields> lines(List<ReadOptions.LineReading> lines) {
+    return lines.stream().filter(line -> line.line() > 0).limit(MOST_CHORDS).map(SheetResult::line);
   }
 
   private static Fields suggestion(Chooser.Suggestion next) {
@@ -116,33 +119,35 @@ final class AnalysisRoutes {
   }
 
   static void explain(Request request) {
-    Analysis last = Request.earlier(request.visitor().analysed, "analysed");
-    AnalysisService service = requireNonNull(request.visitor().analysis);
+    Analysis last = Request.earlier(request.last().analysed, "analysed");
+    AnalysisService service = requireNonNull(request.last().analysis);
     int place = request.number("place", 1, 1, last.readings().size()) - 1;
-    Optional<Chord> instead = request.chord("instead");
-    if (instead.filter(chord -> !chord.hasRoot()).isPresent()) {
-      throw new Request.Refusal(400, "a rival must be a chord");
-    }
-    request.json(
-        new ExplanationResult(service.explain(last, place, instead), true)
-            .fields()
-            .put("rivals", service.rivals(last, place, RIVALS)));
+    request.json(reason(request, service, last, place));
+  }
+
+  /** Why an analysis has its reading at a place, and not the request's {@code instead}. */
+  static Fields reason(Request request, AnalysisService service, Analysis analysis, int place) {
+    ChordExplanation explanation =
+        request
+            .optional("instead")
+            .map(instead -> service.explain(analysis, place, instead))
+            .orElseGet(() -> service.explain(analysis, place, Optional.empty()));
+    return new ExplanationResult(explanation, true)
+        .fields()
+        .put("rivals", service.rivals(analysis, place, RIVALS));
   }
 
   /** The piece that was analysed last, as a lead sheet. */
   static void download(Request request) {
-    Piece piece = Request.earlier(request.visitor().analysed, "analysed").piece();
+    Piece piece = Request.earlier(request.last().analysed, "analysed").piece();
     PieceWriter format =
         request.choice("format", PieceWriter.class, List.of("html", "musicxml", "chordpro"));
-    Piece moved =
-        request
-            .optional("transpose")
-            .map(to -> Spelling.playable(Transposition.parse(to.strip()).apply(piece)))
-            .orElse(piece);
-    boolean analysed = request.choice("analyses", List.of("false", "true")).equals("true");
     request.download(
-        piece.title() + "." + format.extension(),
-        "application/octet-stream",
-        request.workspace().exports().bytes(format, List.of(moved), analysed));
+        PieceExports.saved(
+            request.workspace(),
+            piece,
+            format,
+            request.optional("transpose"),
+            request.flag("analyses")));
   }
 }

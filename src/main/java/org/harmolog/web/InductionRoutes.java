@@ -18,7 +18,7 @@ final class InductionRoutes {
   private InductionRoutes() {}
 
   static void induce(Request request) {
-    boolean overCorpus = request.choice("corpus", List.of("false", "true")).equals("true");
+    boolean overCorpus = request.flag("corpus");
     List<TextFile> files = files(Upload.text(request));
     Workspace workspace = request.workspace();
     InductionService.Patience patience =
@@ -29,6 +29,7 @@ final class InductionRoutes {
         warnings::add,
         () -> {
           InducedProgram program = workspace.induction(overCorpus).induce(files, patience);
+          request.last().induced = program;
           request.json(
               new InductionResult(program).fields().put("file", program.file("an uploaded task")),
               warnings);

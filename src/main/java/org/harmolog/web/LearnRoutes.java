@@ -49,9 +49,9 @@ final class LearnRoutes {
             Settings.TREE.withKind(kind), request.optional("label").orElse("genre"), bias);
     LearningRun run = workspace.learning().prepare(task);
     Fields validation = ValidationRoutes.validate(request, task, run);
-    Model model = run.learn(request.visitor()::advance);
-    request.visitor().learned = model;
-    request.visitor().learnedNumber = null;
+    Model model = run.learn(request::advance);
+    request.last().learned = model;
+    request.last().learnedNumber = null;
     Numerals numerals = workspace.queries().numerals();
     TestNames names = new TestNames(model, numerals);
     List<ModelOutline.Line> lines = ModelOutline.of(model);
@@ -89,15 +89,25 @@ final class LearnRoutes {
    * learned.
    */
   static void classify(Request request) {
+    classify(request, request.choice("rules", List.of("genre", "subgenre", "learned")));
+  }
+
+  /** The piece of a document that the request names takes the place of the body. */
+  static void classify(Request request, String rules) {
     Workspace workspace = request.workspace();
     LearningService learning = workspace.learning();
     Piece piece =
-        Upload.read(request, file -> workspace.corpora().readUpload(file, problem -> {}).piece(0));
+        Scope.ofDocument(request)
+            .orElseGet(
+                () ->
+                    Upload.read(
+                        request,
+                        file -> workspace.corpora().readUpload(file, problem -> {}).piece(0)));
     if (piece.changes().length > AnalysisRoutes.MOST_CHORDS) {
       throw new Request.Refusal(400, "for a piece so long, use the classify command");
     }
-    String rules = request.choice("rules", List.of("genre", "subgenre", "learned"));
-    NumericModel numeric = request.visitor().learnedNumber;
+
+    NumericModel numeric = request.last().learnedNumber;
     if (rules.equals("learned") && numeric != null) {
       request.json(
           workspace
@@ -109,7 +119,7 @@ final class LearnRoutes {
     }
     Model model =
         rules.equals("learned")
-            ? Request.earlier(request.visitor().learned, "learned")
+            ? Request.earlier(request.last().learned, "learned")
             : learning.model(learning.shipped(rules));
     Optional<String> instead = request.optional("instead");
     if (model.each().isPresent()) {
@@ -134,7 +144,7 @@ final class LearnRoutes {
   }
 
   static void examples(Request request) {
-    Model model = Request.earlier(request.visitor().learned, "learned");
+    Model model = Request.earlier(request.last().learned, "learned");
     if (model.each().isPresent()) {
       throw new Request.Refusal(409, "rules about passages bring their own examples");
     }
@@ -146,19 +156,22 @@ final class LearnRoutes {
             request.workspace().selection().ids()));
   }
 
-  static void download(Request request) {
-    NumericModel numeric = request.visitor().learnedNumber;
+  /** What was learned last, as Prolog, and the label that it is about. */
+  record Learned(String label, String program) {}
+
+  static Learned learned(Request request) {
+    LearningService learning = request.workspace().learning();
+    NumericModel numeric = request.last().learnedNumber;
     if (numeric != null) {
-      request.download(
-          numeric.labelName() + ".pl",
-          "text/plain; charset=utf-8",
-          request.workspace().learning().numericProgram(numeric).getBytes(UTF_8));
-      return;
+      return new Learned(numeric.labelName(), learning.numericProgram(numeric));
     }
-    Model model = Request.earlier(request.visitor().learned, "learned");
+    Model model = Request.earlier(request.last().learned, "learned");
+    return new Learned(model.labelName(), learning.program(model));
+  }
+
+  static void download(Request request) {
+    Learned learned = learned(request);
     request.download(
-        model.labelName() + ".pl",
-        "text/plain; charset=utf-8",
-        request.workspace().learning().program(model).getBytes(UTF_8));
+        learned.label + ".pl", "text/plain; charset=utf-8", learned.program.getBytes(UTF_8));
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.harmolog.learn.Characterization;
 import org.harmolog.learn.Settings;
@@ -35,22 +34,12 @@ final class PassageRoutes {
 
   private PassageRoutes() {}
 
-  /** Sends an answer with the warnings that arose on the way to it. */
-  private static void answer(Request request, Supplier<Fields> work) {
-    Set<String> warnings = new LinkedHashSet<>();
-    request
-        .workspace()
-        .warningTo(warnings::add, () -> request.json(work.get(), List.copyOf(warnings)));
-  }
-
   private static LearningTask task(Request request, Settings settings) {
     return new LearningTask(
             settings,
             request.text("label"),
             request.optional("bias").map(given -> request.choice("bias", Bias.PRESETS)))
-        .forEach(
-            Optional.of(request.text("each")),
-            request.choice("pastOnly", List.of("false", "true")).equals("true"));
+        .forEach(Optional.of(request.text("each")), request.flag("pastOnly"));
   }
 
   /**
@@ -65,9 +54,9 @@ final class PassageRoutes {
         () -> {
           LearningRun run = workspace.learning().prepare(task);
           Fields validation = ValidationRoutes.validate(request, task, run);
-          Model model = run.learn(request.visitor()::advance);
-          request.visitor().learned = model;
-          request.visitor().learnedNumber = null;
+          Model model = run.learn(request::advance);
+          request.last().learned = model;
+          request.last().learnedNumber = null;
           request.json(
               new PassageModelResult(model, workspace.queries().numerals(), run.passagesOf(model))
                   .fields()
@@ -85,20 +74,22 @@ final class PassageRoutes {
 
   static void characterize(Request request) {
     Characterization.Scope scope = Characterization.Scope.DEFAULT;
-    answer(
+    Scope.run(
         request,
-        () ->
-            new PassageTraitsResult(
-                    request
-                        .workspace()
-                        .passages()
-                        .characterize(
-                            task(request, Settings.TREE),
-                            request.optional("class"),
-                            request.optional("against"),
-                            scope),
-                    scope)
-                .fields());
+        warnings ->
+            request.json(
+                new PassageTraitsResult(
+                        request
+                            .workspace()
+                            .passages()
+                            .characterize(
+                                task(request, Settings.TREE),
+                                request.optional("class"),
+                                request.optional("against"),
+                                scope),
+                        scope)
+                    .fields(),
+                warnings.stream().distinct().toList()));
   }
 
   static void concept(Request request) {
@@ -111,24 +102,23 @@ final class PassageRoutes {
           concept.program().getBytes(StandardCharsets.UTF_8));
       return;
     }
-    answer(
-        request,
-        () -> {
-          Concept concept = workspace.marks().concept(request.text("label"));
-          return new ConceptResult(concept)
-              .fields()
-              .and(
-                  PieceFields.charts(
-                      concept.next().map(Concept.Question::passage).stream().toList(),
-                      workspace.selection().ids()));
-        });
+    request.warned(() -> concept(workspace, workspace.marks().concept(request.text("label"))));
+  }
+
+  /** The patterns of a concept, with the chart of the passage to mark next. */
+  static Fields concept(Workspace workspace, Concept concept) {
+    return new ConceptResult(concept)
+        .fields()
+        .and(
+            PieceFields.charts(
+                concept.next().map(Concept.Question::passage).stream().toList(),
+                workspace.selection().ids()));
   }
 
   /** The passages that a model names in a piece that is not of the corpus. */
   static void markChart(Request request, Model model, Corpus chart) {
     Workspace workspace = request.workspace();
-    answer(
-        request,
+    request.warned(
         () ->
             workspace
                 .selection()
@@ -151,7 +141,7 @@ final class PassageRoutes {
   /** The same in the corpus: some pieces that have any, from the one at {@code from} on. */
   static void markCorpus(Request request) {
     Workspace workspace = request.workspace();
-    Model model = Request.earlier(request.visitor().learned, "learned");
+    Model model = Request.earlier(request.last().learned, "learned");
     if (model.each().isEmpty()) {
       throw new Request.Refusal(409, "the rules that were learned classify whole pieces");
     }
@@ -159,15 +149,14 @@ final class PassageRoutes {
       request.csv(new PassagePredictionResult(model, workspace).rows());
       return;
     }
-    answer(
-        request,
+    request.warned(
         () -> {
           Corpus corpus = workspace.corpus();
           IntFunction<List<PassagePrediction>> named = workspace.passages().named(model);
           List<Fields> pieces = new ArrayList<>();
           int index = request.number("from", 1, 1, corpus.size()) - 1;
           for (; index < corpus.size() && pieces.size() < PIECES_SHOWN; index++) {
-            request.visitor().advance("piece " + (index + 1) + " of " + corpus.size());
+            request.advance("piece " + (index + 1) + " of " + corpus.size());
             List<PassagePrediction> own = named.apply(index);
             if (!own.isEmpty()) {
               pieces.add(

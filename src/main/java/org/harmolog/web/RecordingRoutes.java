@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.harmolog.audio.Recording;
+import org.harmolog.correction.CorrectedTranscription;
 import org.harmolog.format.write.PieceWriter;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Piece;
@@ -17,7 +19,6 @@ import org.harmolog.result.PieceFields;
 import org.harmolog.result.TranscriptionFields;
 import org.harmolog.result.form.Fields;
 import org.harmolog.steering.UserRule;
-import org.harmolog.workspace.CorrectedTranscription;
 import org.harmolog.workspace.TranscriptionService;
 
 /** The transcription of a visitor's recording, their corrections to it, and its reasons. */
@@ -36,7 +37,7 @@ final class RecordingRoutes {
    * again.
    */
   static void restore(Request request) {
-    CorrectedTranscription last = request.visitor().recording;
+    CorrectedTranscription last = request.last().recording;
     request.json(last == null ? new Fields() : recording(last, List.of()));
   }
 
@@ -54,13 +55,16 @@ final class RecordingRoutes {
 
   static void explain(Request request) {
     CorrectedTranscription last = last(request);
-    request.json(
-        new ComparisonResult(
-                TranscriptionService.Explained.of(
-                    last.transcription(), index(request, last), request.optional("instead")),
-                request.workspace().analysis(),
-                true)
-            .fields());
+    request.json(reason(request, last.transcription(), index(request, last)));
+  }
+
+  /** Why a chord was found, and not the request's {@code instead}. */
+  static Fields reason(Request request, Transcription found, int index) {
+    return new ComparisonResult(
+            TranscriptionService.Explained.of(found, index, request.optional("instead")),
+            request.workspace().analysis(),
+            true)
+        .fields();
   }
 
   static void download(Request request) {
@@ -82,7 +86,7 @@ final class RecordingRoutes {
   }
 
   private static CorrectedTranscription last(Request request) {
-    return Request.earlier(request.visitor().recording, "heard");
+    return Request.earlier(request.last().recording, "heard");
   }
 
   private static int index(Request request, CorrectedTranscription last) {
@@ -91,18 +95,25 @@ final class RecordingRoutes {
 
   private static void answer(
       Request request, CorrectedTranscription result, List<Problem> warnings) {
-    request.visitor().recording = result;
+    request.last().recording = result;
     request.json(recording(result, warnings));
   }
 
   /** A recording's chords, with the pictures of its chroma and scales. */
   private static Fields recording(CorrectedTranscription corrected, List<Problem> warnings) {
-    ScaleView view = corrected.view();
+
     return chords(corrected.transcription(), corrected::isCorrected)
-        .put("seconds", corrected.seconds())
         .put("require", corrected.patterns(UserRule.Force.REQUIRED))
         .put("forbid", corrected.patterns(UserRule.Force.FORBIDDEN))
         .put("warnings", warnings)
+        .and(pictures(corrected.transcription()));
+  }
+
+  /** The length of a recording, and its chroma and scales as columns of twelve. */
+  static Fields pictures(Transcription found) {
+    Recording recording = found.recording().orElseThrow();
+    ScaleView view = new ScaleView(recording, found.piece());
+    return Fields.of("seconds", recording.chroma().seconds())
         .put("chroma", rounded(view.chroma()))
         .put("scales", rounded(view.scales()));
   }

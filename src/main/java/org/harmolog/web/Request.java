@@ -8,9 +8,11 @@ import io.javalin.http.HttpResponseException;
 import java.io.StringWriter;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmolog.error.Location;
@@ -19,6 +21,10 @@ import org.harmolog.io.CsvWriter;
 import org.harmolog.io.TextFile;
 import org.harmolog.learn.model.Model;
 import org.harmolog.music.Chord;
+import org.harmolog.music.Passage;
+import org.harmolog.music.Piece;
+import org.harmolog.project.Document;
+import org.harmolog.project.ProjectFolder;
 import org.harmolog.result.form.Fields;
 import org.harmolog.result.form.Json;
 import org.harmolog.result.form.Result;
@@ -26,10 +32,18 @@ import org.harmolog.workspace.SteeringService;
 import org.harmolog.workspace.Workspace;
 import org.harmolog.workspace.argument.Failures;
 import org.harmolog.workspace.argument.RuleTexts;
+import org.harmolog.workspace.documents.LibraryService;
+import org.harmolog.workspace.documents.OpenPiece;
+import org.harmolog.workspace.documents.OpenProject;
+import org.harmolog.workspace.documents.PieceExports;
+import org.harmolog.workspace.documents.StaleChange;
 import org.jspecify.annotations.Nullable;
 
 /** One request, with the means to read its parameters and to answer it. */
-record Request(Context context, Visitor visitor) {
+final class Request {
+
+  static final int MOST_WARNINGS = 20;
+  static final String JSON = "application/json; charset=utf-8";
 
   /** A request that is not carried out, with its HTTP status. */
   static final class Refusal extends RuntimeException {
@@ -41,8 +55,108 @@ record Request(Context context, Visitor visitor) {
     }
   }
 
+  private final Context context;
+  private final OpenProject project;
+  private final Desk desk;
+  private final LastResults last;
+  private final Job job;
+
+  /** What every answer in JSON has besides its own fields. */
+  private final Fields common = new Fields();
+
+  private @Nullable List<Document> everything;
+  private @Nullable Workspace workspace;
+  private String answer = "";
+
+  Request(Context context, OpenProject project, Desk desk, LastResults last, Job job) {
+    this.context = context;
+    this.project = project;
+    this.desk = desk;
+    this.last = last;
+    this.job = job;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  ProjectFolder folder() {
+    return project.folder();
+  }
+
+  Desk desk() {
+    return desk;
+  }
+
+  LastResults last() {
+    return last;
+  }
+
+  Fields common() {
+    return common;
+  }
+
+  /** The documents as they were when this request first asked. */
+  List<Document> everything() {
+    if (everything == null) {
+      everything = project.everything();
+    }
+    return everything;
+  }
+
   Workspace workspace() {
-    return visitor.workspace();
+    if (workspace == null) {
+      workspace = desk.workspace(everything());
+    }
+    return workspace;
+  }
+
+  LibraryService library() {
+    return new LibraryService(project, workspace(), job::commit);
+  }
+
+  /** Notes a step of long work, from any thread, and ends the work if it has been cancelled. */
+  void advance(String step) {
+    job.advance(step);
+  }
+
+  /** The document in the path. */
+  Document document() {
+    return folder().document(context.pathParam("id"));
+  }
+
+  /** Its piece. One that is not as it was at the {@code revision} that is named is refused. */
+  OpenPiece piece() {
+    OpenPiece open =
+        library().open(context.pathParam("id"), number("piece", 1, 1, Integer.MAX_VALUE));
+    if (optional("revision").filter(seen -> !seen.equals(open.revision())).isPresent()) {
+      throw new StaleChange();
+    }
+    return open;
+  }
+
+  /** The chords of a piece that {@code from} and {@code to} count from 1. */
+  Passage passage(Piece piece) {
+    text("from");
+    int from = number("from", 1, 1, piece.size());
+    return new Passage(piece, from - 1, number("to", from, from, piece.size()) - 1);
+  }
+
+  boolean flag(String name) {
+    return choice(name, List.of("false", "true")).equals("true");
+  }
+
+  /** Answers with some fields, and with the warnings that arose on the way to them. */
+  void warned(Supplier<Fields> work) {
+    Set<String> warnings = new LinkedHashSet<>();
+    workspace()
+        .warningTo(
+            warnings::add, () -> json(work.get(), warnings.stream().limit(MOST_WARNINGS).toList()));
+  }
+
+  /** The JSON that was last sent. */
+  String answer() {
+    return answer;
   }
 
   Optional<String> optional(String name) {
@@ -98,7 +212,7 @@ record Request(Context context, Visitor visitor) {
   }
 
   void json(Fields members) {
-    json(context, members);
+    answer = json(context, members.and(common));
   }
 
   void json(Fields members, List<?> warnings) {
@@ -122,10 +236,15 @@ record Request(Context context, Visitor visitor) {
             at -> Fields.of("line", at.line()).put("column", at.column() > 0 ? at.column() : null));
   }
 
-  private static void json(Context context, Fields members) {
+  static String json(Context context, Fields members) {
     StringWriter out = new StringWriter();
     Json.print(out, members);
-    context.contentType("application/json; charset=utf-8").result(out.toString().getBytes(UTF_8));
+    context.contentType(JSON).result(out.toString().getBytes(UTF_8));
+    return out.toString();
+  }
+
+  void download(PieceExports.Saved file) {
+    download(file.name(), "application/octet-stream", file.content());
   }
 
   void download(String name, String type, byte[] content) {
@@ -138,10 +257,11 @@ record Request(Context context, Visitor visitor) {
   }
 
   void csv(Stream<? extends List<?>> rows) {
-    download(
-        "harmolog.csv",
-        "text/csv; charset=utf-8",
-        rows.map(row -> CsvWriter.row(row) + "\n").collect(joining()).getBytes(UTF_8));
+    download("harmolog.csv", "text/csv; charset=utf-8", csvText(rows).getBytes(UTF_8));
+  }
+
+  static String csvText(Stream<? extends List<?>> rows) {
+    return rows.map(row -> CsvWriter.row(row) + "\n").collect(joining());
   }
 
   /**
@@ -154,8 +274,12 @@ record Request(Context context, Visitor visitor) {
         status == 500
             ? "Harmolog failed on this request: " + error
             : String.valueOf(error.getMessage());
-    context.status(status == 400 && context.header("Harmolog-Page") != null ? 200 : status);
-    json(context, error(message, Failures.location(error)));
+    boolean mistake = Failures.isUsers(error) || status == 400;
+    context.status(mistake && context.header("Harmolog-Page") != null ? 200 : status);
+    context.res().setHeader("Content-Disposition", null);
+    json(
+        context,
+        error(message, Failures.location(error)).put("stale", error instanceof StaleChange));
   }
 
   private static int status(Exception error) {
@@ -164,6 +288,9 @@ record Request(Context context, Visitor visitor) {
     }
     if (error instanceof HttpResponseException http) {
       return http.getStatus();
+    }
+    if (error instanceof StaleChange) {
+      return 409;
     }
     return Failures.isUsers(error) ? 400 : 500;
   }

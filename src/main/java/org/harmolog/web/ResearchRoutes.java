@@ -1,12 +1,15 @@
 package org.harmolog.web;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.harmolog.format.ReadOptions;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
@@ -30,7 +33,6 @@ import org.harmolog.workspace.Workspace;
 final class ResearchRoutes {
   private static final int MOST_UPLOADED = 20_000;
   private static final int MOST_ROWS = 100_000;
-  private static final int MOST_WARNINGS = 20;
   private static final int MOST_SIMILAR = 200;
   private static final int MOST_IN_MATRIX = 1000;
   private static final int PAGE = 10;
@@ -68,7 +70,7 @@ final class ResearchRoutes {
   static void upload(Request request) {
     CorpusService corpora = request.workspace().corpora();
     List<Problem> warnings = new ArrayList<>();
-    corpora.setOptions(ReadOptions.DEFAULT);
+
     // An upload is searched and counted, and for that a melody needs no chords.
     corpora.takeMelodies(true);
     Corpus read;
@@ -83,17 +85,30 @@ final class ResearchRoutes {
           "an upload may have up to " + MOST_UPLOADED + " pieces; give more to the serve command");
     }
     Corpus keyed = CorpusService.map(read, corpora::keyed);
-    request.visitor().upload(keyed);
+    // A table's rows about the earlier upload are not about these pieces.
+    request.last().uploaded = keyed;
+    request.last().unmarkedUpload = keyed;
     request.json(
-        SearchRoutes.corpus(keyed, List.of()), warnings.stream().limit(MOST_WARNINGS).toList());
+        SearchRoutes.corpus(keyed, List.of()),
+        warnings.stream().limit(Request.MOST_WARNINGS).toList());
   }
 
   static void uploadMarks(Request request) {
     Workspace workspace = request.workspace();
     List<String> warnings = new ArrayList<>();
+    LastResults last = request.last();
     workspace.warningTo(
-        warnings::add, () -> request.visitor().replaceMarks(Upload.read(request, workspace::text)));
-    Corpus upload = Objects.requireNonNullElse(request.visitor().uploaded, Corpus.EMPTY);
+        warnings::add,
+        () -> {
+          Corpus marked =
+              request
+                  .desk()
+                  .replaceMarks(
+                      Upload.read(request, workspace::text),
+                      Objects.requireNonNullElse(last.unmarkedUpload, Corpus.EMPTY));
+          last.uploaded = last.unmarkedUpload == null ? null : marked;
+        });
+    Corpus upload = Objects.requireNonNullElse(request.last().uploaded, Corpus.EMPTY);
     List<Integer> counts =
         Stream.concat(workspace.corpus().pieces().stream(), upload.pieces().stream())
             .map(piece -> new Passage(piece, 0, piece.size() - 1).marks().size())
@@ -119,6 +134,38 @@ final class ResearchRoutes {
           request.send(
               new FrequencyResult(counts),
               () -> Fields.of("svg", FrequencyPicture.draw(counts)),
+              warnings);
+        });
+  }
+
+  /** The passages that one row of a count stands for, a page of pieces at a time. */
+  static void counted(Request request) {
+    Counting counting = counting(request);
+    Scope.run(
+        request,
+        warnings -> {
+          Workspace workspace = request.workspace();
+          List<Passage> all =
+              workspace.research().counted(counting, request.text("group"), request.text("row"));
+          List<Piece> pieces = all.stream().map(Passage::piece).distinct().toList();
+          Set<Piece> page =
+              pieces.stream()
+                  .skip(request.number("offset", 0, 0, Integer.MAX_VALUE))
+                  .limit(PAGE)
+                  .collect(Collectors.toSet());
+          Map<Piece, Integer> ids = new HashMap<>();
+          ToIntFunction<Piece> own = workspace.selection().ids();
+          workspace
+              .corpus()
+              .pieces()
+              .forEach(piece -> ids.put(piece.whole(), own.applyAsInt(piece)));
+          request.json(
+              Fields.of("count", all.size())
+                  .put("pieces", pieces.size())
+                  .and(
+                      PieceFields.charts(
+                          all.stream().filter(passage -> page.contains(passage.piece())).toList(),
+                          piece -> ids.getOrDefault(piece.whole(), 0))),
               warnings);
         });
   }
@@ -162,13 +209,17 @@ final class ResearchRoutes {
         : counting;
   }
 
-  /** The question is a piece by its {@code id}, a chart in {@code chords}, or a {@code title}. */
+  /**
+   * The question is a piece by its {@code id} or its {@code document}, a chart in {@code chords},
+   * or a {@code title}. With {@code other}, only the piece with that id is compared.
+   */
   static void similar(Request request) {
     Workspace workspace = request.workspace();
     Optional<Piece> given =
         request
             .optional("id")
             .map(id -> Scope.piece(request))
+            .or(() -> Scope.ofDocument(request))
             .or(
                 () ->
                     request
@@ -183,6 +234,11 @@ final class ResearchRoutes {
         warnings -> {
           Piece question =
               given.orElseGet(() -> workspace.similarity().named(request.text("title")));
+          if (request.optional("other").isPresent()) {
+            int other = request.number("other", 1, 1, Integer.MAX_VALUE);
+            ToIntFunction<Piece> ids = workspace.selection().ids();
+            workspace.selection().keep(piece -> ids.applyAsInt(piece) == other);
+          }
           List<Resemblance> found =
               workspace
                   .similarity()
@@ -215,8 +271,7 @@ final class ResearchRoutes {
     Scope.run(
         request,
         warnings -> {
-          Distances distances =
-              workspace.similarity().distances(MOST_IN_MATRIX, request.visitor()::advance);
+          Distances distances = workspace.similarity().distances(MOST_IN_MATRIX, request::advance);
           request.send(
               new DistanceResult(distances, workspace.selection().columns()),
               Fields::new,

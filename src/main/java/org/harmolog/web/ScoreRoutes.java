@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
@@ -14,7 +15,6 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.result.CheckResult;
-import org.harmolog.result.ComparisonResult;
 import org.harmolog.result.form.Fields;
 import org.harmolog.workspace.CheckService;
 import org.harmolog.workspace.EngravedAnalysis;
@@ -33,7 +33,7 @@ final class ScoreRoutes {
 
   /** The last score with its corrections, or an empty object, for a page that was loaded again. */
   static void restore(Request request) {
-    EngravedAnalysis last = request.visitor().score;
+    EngravedAnalysis last = request.last().score;
     request.json(last == null ? new Fields() : score(last));
   }
 
@@ -43,17 +43,16 @@ final class ScoreRoutes {
   }
 
   static void explain(Request request) {
-    request.json(
-        new ComparisonResult(
-                TranscriptionService.Explained.of(
-                    last(request).transcription(), index(request), request.optional("instead")),
-                request.workspace().analysis(),
-                true)
-            .fields());
+    request.json(RecordingRoutes.reason(request, last(request).transcription(), index(request)));
   }
 
   /** The faults of the last score, and of its own numerals or those that are given. */
   static void check(Request request) {
+    check(request, last(request).transcription().withItsScore(), Optional.empty());
+  }
+
+  /** The same for any piece with notes, whose key may have been stated before. */
+  static void check(Request request, Piece piece, Optional<String> key) {
     CheckService checks = request.workspace().checks();
     Map<String, Boolean> switches = new LinkedHashMap<>();
     for (String state : List.of("on", "off")) {
@@ -69,7 +68,7 @@ final class ScoreRoutes {
             .optional("against")
             .map(text -> checks.text(TextFile.of("numerals", text)))
             .orElse(checks.inScore());
-    Piece piece = last(request).transcription().withItsScore();
+
     List<String> warnings = new ArrayList<>();
     List<Report> reports = new ArrayList<>();
     request
@@ -80,7 +79,7 @@ final class ScoreRoutes {
                 reports.add(
                     checks.check(
                         piece,
-                        request.optional("key").map(Key::parse),
+                        request.optional("key").or(() -> key).map(Key::parse),
                         against,
                         checks.rules(switches))));
     CheckResult result = new CheckResult(reports);
@@ -98,7 +97,7 @@ final class ScoreRoutes {
   }
 
   private static EngravedAnalysis last(Request request) {
-    return Request.earlier(request.visitor().score, "analysed");
+    return Request.earlier(request.last().score, "analysed");
   }
 
   private static int index(Request request) {
@@ -106,7 +105,7 @@ final class ScoreRoutes {
   }
 
   private static void answer(Request request, EngravedAnalysis result, List<Problem> warnings) {
-    request.visitor().score = result;
+    request.last().score = result;
     request.json(score(result), warnings);
   }
 

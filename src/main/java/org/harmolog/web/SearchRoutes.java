@@ -43,16 +43,30 @@ final class SearchRoutes {
   private static final int LONGEST_VALUE = 10_000;
 
   private static final int MOST_CHARTS = 100;
-  private static final List<String> FRAMES =
-      List.of("home_key", "local_key", "any_key", "as_written");
+  static final List<String> FRAMES = List.of("home_key", "local_key", "any_key", "as_written");
 
   private SearchRoutes() {}
 
   static void corpus(Request request) {
     Workspace workspace = request.workspace();
+    Scope.run(
+        request,
+        warnings ->
+            request.json(
+                corpus(workspace.corpus(), workspace.corpora().classLabels(MOST_CLASSES))
+                    .put("numberLabels", workspace.corpora().numberLabels())));
+  }
+
+  /** What the editor completes. */
+  static void predicates(Request request) {
     request.json(
-        corpus(workspace.corpus(), workspace.corpora().classLabels(MOST_CLASSES))
-            .put("numberLabels", workspace.corpora().numberLabels()));
+        Fields.of(
+            "predicates",
+            request.workspace().queries().predicates().stream()
+                .filter(predicate -> predicate.name().matches("[a-z]\\w*(?<!_)"))
+                .map(
+                    predicate ->
+                        Fields.of("name", predicate.name()).put("arity", predicate.arity()))));
   }
 
   /** What the page needs to start. The corpus is named without its folders. */
@@ -103,7 +117,7 @@ final class SearchRoutes {
   private static void query(Request request, List<String> warnings) {
     QueryService queries = request.workspace().queries();
     ToIntFunction<Piece> ids = request.workspace().selection().ids();
-    boolean asText = request.choice("text", List.of("false", "true")).equals("true");
+    boolean asText = request.flag("text");
     boolean csv = request.wantsCsv();
     int offset = request.number("offset", 0, 0, MOST_ROWS);
     int limit = request.number("limit", csv ? MOST_ROWS : PAGE, 1, MOST_ROWS);
@@ -123,7 +137,7 @@ final class SearchRoutes {
       }
     }
     if (answers.failure().filter(failure -> failure.kind() == ErrorKind.MEMORY_LIMIT).isPresent()) {
-      request.visitor().reset();
+      request.desk().reset();
     }
     if (csv) {
       answers.rethrowFailure();
@@ -134,7 +148,7 @@ final class SearchRoutes {
     request.json(
         Fields.of("answers", page)
             .put("more", answers.isCutShort())
-            .put("output", request.visitor().output.toString())
+            .put("output", request.desk().output.toString())
             .and(PieceFields.charts(passages, ids))
             .and(
                 answers.failure(),
@@ -181,7 +195,7 @@ final class SearchRoutes {
             .sparql(
                 TextFile.of("query", query),
                 Objects.toString(request.context().header("Accept"), ""),
-                request.visitor().queryTime);
+                request.desk().queryTime);
     request
         .context()
         .contentType(result.type() + "; charset=utf-8")

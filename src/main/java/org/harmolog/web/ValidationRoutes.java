@@ -58,10 +58,9 @@ final class ValidationRoutes {
         () -> {
           ValidationResult result =
               new ValidationResult(
-                  run.crossValidate(
-                      folds(request), rival(request, task), request.visitor()::advance),
+                  run.crossValidate(folds(request), rival(request, task), request::advance),
                   request.workspace());
-          request.visitor().predictions = result::predictionRows;
+          request.last().predictions = result::predictionRows;
           return result.summary();
         });
   }
@@ -86,9 +85,7 @@ final class ValidationRoutes {
                 Settings.TREE.withKind(kind),
                 request.text("label"),
                 request.optional("bias").map(given -> request.choice("bias", Bias.PRESETS)))
-            .forEach(
-                request.optional("each"),
-                request.choice("pastOnly", List.of("false", "true")).equals("true"));
+            .forEach(request.optional("each"), request.flag("pastOnly"));
     request.json(
         warned(
             request,
@@ -96,12 +93,11 @@ final class ValidationRoutes {
               NumericRun run = workspace.learning().prepareNumeric(task);
               NumericValidationResult validation =
                   new NumericValidationResult(
-                      run.crossValidate(
-                          folds(request), rival(request, task), request.visitor()::advance),
+                      run.crossValidate(folds(request), rival(request, task), request::advance),
                       workspace);
-              NumericModel model = run.learn(request.visitor()::advance);
-              request.visitor().predictions = validation::predictionRows;
-              request.visitor().learnedNumber = model;
+              NumericModel model = run.learn(request::advance);
+              request.last().predictions = validation::predictionRows;
+              request.last().learnedNumber = model;
               return Fields.of("model", kind)
                   .put("label", task.label())
                   .and(validation.summary())
@@ -112,6 +108,6 @@ final class ValidationRoutes {
   }
 
   static void predictions(Request request) {
-    request.csv(Request.earlier(request.visitor().predictions, "learned").get());
+    request.csv(Request.earlier(request.last().predictions, "learned").get());
   }
 }

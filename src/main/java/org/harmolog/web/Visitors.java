@@ -1,7 +1,6 @@
 package org.harmolog.web;
 
 import io.javalin.http.Context;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -9,14 +8,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.harmolog.workspace.Workspace;
+import java.util.stream.Stream;
 
 /** Tells visitors apart by a cookie, and forgets the least active when there are many. */
 final class Visitors {
   private static final int MOST = 48;
 
-  private final Supplier<Workspace> opener;
-  private final Duration queryTime;
+  private final Supplier<Desk> desks;
 
   /** In the order of their last requests. */
   private final Map<String, Visitor> known = new LinkedHashMap<>(16, 0.75f, true);
@@ -26,9 +24,8 @@ final class Visitors {
    */
   private final Set<String> strangers = new LinkedHashSet<>();
 
-  Visitors(Supplier<Workspace> opener, Duration queryTime) {
-    this.opener = opener;
-    this.queryTime = queryTime;
+  Visitors(Supplier<Desk> desks) {
+    this.desks = desks;
   }
 
   synchronized Visitor of(Context context) {
@@ -39,12 +36,12 @@ final class Visitors {
     strangers.remove(sent);
     if (visitor == null) {
       if (known.size() == MOST) {
-        String oldest = (strangers.isEmpty() ? known.keySet() : strangers).iterator().next();
+        String oldest = leastMissed();
         known.remove(oldest);
         strangers.remove(oldest);
       }
       String id = UUID.randomUUID().toString();
-      visitor = new Visitor(opener, queryTime);
+      visitor = new Visitor(desks.get());
       known.put(id, visitor);
       strangers.add(id);
       context.header("Set-Cookie", name + "=" + id + "; Path=/; HttpOnly; SameSite=Strict");
@@ -52,7 +49,14 @@ final class Visitors {
     return visitor;
   }
 
-  synchronized void cancelAll() {
-    known.values().forEach(Visitor::cancel);
+  private String leastMissed() {
+    Stream<String> withoutClauses =
+        known.entrySet().stream()
+            .filter(own -> !own.getValue().desk.hasClauses())
+            .map(Map.Entry::getKey);
+    return Stream.of(strangers.stream(), withoutClauses, known.keySet().stream())
+        .flatMap(ids -> ids)
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -16,6 +16,9 @@ import org.harmolog.cache.Cache;
 import org.harmolog.corpus.CachedReading;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.corpus.Examples;
+import org.harmolog.correction.CorpusEdits;
+import org.harmolog.correction.DocumentReader;
+import org.harmolog.format.PieceBuilder;
 import org.harmolog.format.ReadOptions;
 import org.harmolog.harmonize.versions.MelodyReader;
 import org.harmolog.io.InputException;
@@ -31,6 +34,8 @@ import org.harmolog.music.Key;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Score;
+import org.harmolog.project.Document;
+import org.harmolog.project.ProjectFolder;
 import org.harmolog.theory.RootedCode;
 import org.harmolog.theory.Spelling;
 import org.harmolog.workspace.argument.Sources;
@@ -41,10 +46,6 @@ import org.jspecify.annotations.Nullable;
  * is used.
  */
 public final class CorpusService {
-  /**
-   * An upload with no name and fewer bytes than this was typed, and not pasted from a song site.
-   */
-  private static final int SHORT_CHART = 120;
 
   private final Workspace workspace;
   private ReadOptions options = ReadOptions.DEFAULT;
@@ -143,29 +144,68 @@ public final class CorpusService {
     if (cached && !forMelodies && !sources.paths().isEmpty() && options.explanation().isEmpty()) {
       settings =
           Cache.usual()
-              .with(
-                  options.notation()
-                      + " "
-                      + options.capo()
-                      + " "
-                      + sources.strict()
-                      + " "
-                      + takesMelodies)
+              .with(options.digest() + " " + sources.strict() + " " + takesMelodies)
               .with(workspace.transcription().transcriber().digest());
     }
     CachedReading reading =
         new CachedReading(
             settings, media(), problems -> loader(sources.strict(), problems).reading(options));
     Cache place = sources.texts().isEmpty() ? settings : Cache.OFF;
+    List<Path> projects = sources.paths().stream().filter(ProjectFolder::isOne).toList();
     for (Path path : sources.paths()) {
-      CachedReading.Result result = reading.read(path, sources.standardInput(), warnings);
-      pieces.addAll(result.corpus().pieces());
-      names.add(result.corpus().name());
-      place = place.and(result.place());
+      if (!projects.contains(path)) {
+        CachedReading.Result result = reading.read(path, sources.standardInput(), warnings);
+        pieces.addAll(result.corpus().pieces());
+        names.add(result.corpus().name());
+        place = place.and(result.place());
+      }
+    }
+    for (Path project : projects) {
+      addProject(project, pieces, sources.strict());
+      names.add(project.toString());
+      place = Cache.OFF;
     }
     lastRead = new Corpus(String.join(", ", names), pieces);
     lastPlace = place;
     return lastRead;
+  }
+
+  /** Lays a project's edits over the pieces of the other inputs, and adds its own after them. */
+  private void addProject(Path folder, List<Piece> pieces, boolean strict) {
+    Consumer<Problem> failures =
+        problem -> {
+          if (strict) {
+            throw new InputException(problem);
+          }
+          workspace.warn(problem.skipped());
+        };
+    ProjectFolder project = new ProjectFolder(folder);
+    List<Document> all = project.everything(failures);
+    Collections.copy(pieces, CorpusEdits.of(all).over(pieces, index -> index + 1, workspace::warn));
+    for (Piece piece :
+        workspace
+            .projects()
+            .pieces(documentReader(), project.documents(problem -> {}), all, failures)) {
+      if (takesMelodies || !PieceBuilder.isBareMelody(piece)) {
+        pieces.add(piece);
+      } else {
+        workspace.warn(
+            new Problem(piece.title(), 0, "there are no chords, only a melody").skipped());
+      }
+    }
+    if (pieces.isEmpty()) {
+      throw new InputException(folder.toString(), 0, "this project has no pieces");
+    }
+  }
+
+  /** A reader of documents under the present settings, which no later ones change. */
+  public DocumentReader documentReader() {
+    CorpusLoader.Media media = media();
+    return new DocumentReader(
+        forMelodies ? Optional.empty() : Optional.of(workspace.transcription().transcriber()),
+        problems ->
+            new CorpusLoader(false, problems, RdfService::pieces).takingMelodies(true).with(media),
+        cached ? Cache.usual() : Cache.OFF);
   }
 
   /**
@@ -201,7 +241,7 @@ public final class CorpusService {
 
   /** Reads an uploaded file, which may name no others, and reports to {@code problems}. */
   public Corpus readUpload(Path file, Consumer<Problem> problems) {
-    boolean typed = file.endsWith("chart") && file.toFile().length() < SHORT_CHART;
+    boolean typed = file.endsWith("chart") && file.toFile().length() < DocumentReader.SHORT_CHART;
     return loader(false, problems)
         .withoutManifests()
         .reading(typed ? options.asTyped() : options)

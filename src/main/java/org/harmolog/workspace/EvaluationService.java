@@ -50,8 +50,8 @@ public final class EvaluationService {
   /** Scores one file against another, or the files of two folders or archives, paired by name. */
   public Evaluation evaluate(Path reference, Path estimate, InputStream standardInput) {
     try (Inputs inputs = new Inputs(standardInput)) {
-      Path truth = inputs.unpacked(reference);
-      Path guess = inputs.unpacked(estimate);
+      Path truth = workspace.projects().asFiles(inputs.unpacked(reference), inputs);
+      Path guess = workspace.projects().asFiles(inputs.unpacked(estimate), inputs);
       if (Files.isDirectory(truth) && Files.isDirectory(guess)) {
         return new Evaluation(folders(truth, guess));
       }

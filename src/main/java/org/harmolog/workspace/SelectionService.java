@@ -64,7 +64,12 @@ public final class SelectionService {
 
   /** The ids of other pieces, which follow on from those of all that were read. */
   PieceNumbers following(Corpus others) {
-    return PieceNumbers.from(whole().size() + 1, others.size());
+    return PieceNumbers.from(nextId(), others.size());
+  }
+
+  /** The first of those ids. */
+  public int nextId() {
+    return whole().size() + 1;
   }
 
   /** The piece with an id, in the corpus or among others whose ids follow on. */

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmolog.corpus.Inputs;
+import org.harmolog.correction.Hearing;
 import org.harmolog.io.Batch;
 import org.harmolog.io.Folders;
 import org.harmolog.io.InputException;
@@ -24,6 +26,8 @@ import org.harmolog.io.InputGuard;
 import org.harmolog.io.ResultFolder;
 import org.harmolog.io.ScratchFolder;
 import org.harmolog.io.TextFile;
+import org.harmolog.project.Document;
+import org.harmolog.project.ProjectFolder;
 import org.harmolog.recognize.GivenAnnotations;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.recognize.model.Transcriber;
@@ -46,6 +50,7 @@ public final class TranscriptionBatch implements AutoCloseable {
   private final List<Path> files = new ArrayList<>();
   private final Map<Path, ResultFolder.Source> resultSources = new LinkedHashMap<>();
 
+  private final Map<Path, Document> documents = new HashMap<>();
   private final List<Path> left;
   private final List<Path> failed = new ArrayList<>();
   private List<TranscriptFormat> formats = List.of();
@@ -71,11 +76,18 @@ public final class TranscriptionBatch implements AutoCloseable {
     left = new ArrayList<>(files);
   }
 
-  private static List<Path> filesAt(Path place) {
-    List<Path> found =
-        Files.isDirectory(place)
-            ? Folders.filesUnder(place).stream().filter(Transcriber::accepts).toList()
-            : List.of(place);
+  private List<Path> filesAt(Path place) {
+    List<Path> found = List.of(place);
+    if (ProjectFolder.isOne(place)) {
+      Map<Path, Document> media = ProjectInputs.media(place, workspace::warn);
+      documents.putAll(media);
+      found = List.copyOf(media.keySet());
+    } else if (Files.isDirectory(place)) {
+      found =
+          ProjectFolder.outsideProjects(Folders.filesUnder(place), workspace::warn).stream()
+              .filter(Transcriber::accepts)
+              .toList();
+    }
     if (found.isEmpty()) {
       throw new InputException(place.toString(), 0, "there are no recordings or scores here");
     }
@@ -132,12 +144,20 @@ public final class TranscriptionBatch implements AutoCloseable {
     // The rules serve one thread, so they choose as each result is handed over.
     UserRules rules = workspace.transcription().rules(job.rules());
     left.forEach(transcriber::prepare);
+    if (!documents.isEmpty() && (job.key().isPresent() || !job.given().all().isEmpty())) {
+      workspace.warn(
+          "a project's documents keep their own keys and corrections, and take no others");
+    }
+    Hearing hearing = new Hearing(transcriber);
     Batch.run(
         left,
-        (file, warnings) -> transcriber.transcribe(file, given, warnings),
+        (file, warnings) ->
+            documents.containsKey(file)
+                ? hearing.of(documents.get(file), UserRules.NONE).transcription()
+                : transcriber.transcribe(file, given, warnings),
         workspace::warn,
         (file, result) ->
-            attempt(file, () -> result.get().under(rules))
+            attempt(file, () -> result.get().under(rules.isEmpty() ? keptRules(file) : rules))
                 .ifPresent(
                     found -> {
                       current = file;
@@ -147,6 +167,12 @@ public final class TranscriptionBatch implements AutoCloseable {
     return !refused
         && failed.size() < files.size()
         && failed.stream().noneMatch(sources.paths()::contains);
+  }
+
+  private UserRules keptRules(Path file) {
+    return Optional.ofNullable(documents.get(file))
+        .map(workspace.projects()::rules)
+        .orElse(UserRules.NONE);
   }
 
   /** The text of the result that is being handed over. */
@@ -210,8 +236,12 @@ public final class TranscriptionBatch implements AutoCloseable {
             .map(Path::toFile)
             .map(one -> one.getAbsolutePath() + " " + one.length() + " " + one.lastModified())
             .collect(joining("\n"));
+    String corrections =
+        Optional.ofNullable(documents.get(file))
+            .map(own -> own.corrections().toString())
+            .orElse("");
     return UUID.nameUUIDFromBytes(
-            (settings + " " + job.key().orElse(null) + state + written(job.rules()))
+            (settings + " " + job.key().orElse(null) + state + written(job.rules()) + corrections)
                 .getBytes(UTF_8))
         .toString();
   }

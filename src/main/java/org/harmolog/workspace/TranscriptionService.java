@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harmolog.audio.FrameProbabilities;
+import org.harmolog.correction.CorrectedTranscription;
 import org.harmolog.format.score.ScoreFile;
 import org.harmolog.format.timed.Marks;
 import org.harmolog.io.InputException;
@@ -97,6 +98,10 @@ public final class TranscriptionService {
     return Transcriber.Settings.NAMES;
   }
 
+  /** So that the default model is loaded once, however many people correct a recording. */
+  private static final Transcriber SHARED =
+      new Transcriber(Transcriber.Settings.DEFAULT, problem -> {});
+
   private final Workspace workspace;
   private @Nullable Transcriber transcriber;
   private Transcriber.Settings settings = Transcriber.Settings.DEFAULT;
@@ -184,10 +189,7 @@ public final class TranscriptionService {
   /** Finds the numerals of an uploaded score, so that they can be shown and corrected. */
   public EngravedAnalysis engraved(Path file, Consumer<Problem> problems) {
     if (!ScoreFile.hasNotes(file)) {
-      throw new InputException(
-          file.toString(),
-          0,
-          "this is not a score; charts go under Analyse, and recordings under Listen");
+      throw new InputException(file.toString(), 0, "this is not a score");
     }
     Transcriber numerals = new Transcriber(Transcriber.Settings.of(NumeralModel.NAME), problems);
     return new EngravedAnalysis(
@@ -210,12 +212,14 @@ public final class TranscriptionService {
   public CorrectedTranscription correctable(Path file, Consumer<Problem> problems) {
     if (!Transcriber.accepts(file) || ScoreFile.hasNotes(file)) {
       throw new InputException(
-          file.toString(),
-          0,
-          "this is neither sound nor NNLS chroma nor chord probabilities; charts go under Analyse, and scores under Score");
+          file.toString(), 0, "this is neither sound nor NNLS chroma nor chord probabilities");
     }
     return new CorrectedTranscription(
-        transcriber().recording(file, problems), List.of(), UserRules.NONE);
+        SHARED,
+        transcriber().recording(file, problems),
+        Optional.empty(),
+        List.of(),
+        UserRules.NONE);
   }
 
   /** Without rules, Prolog need not be started. */

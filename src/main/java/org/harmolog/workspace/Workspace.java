@@ -90,6 +90,10 @@ public final class Workspace {
     return new MarkService(this);
   }
 
+  public ProjectInputs projects() {
+    return new ProjectInputs(this);
+  }
+
   public CheckService checks() {
     return new CheckService(this);
   }

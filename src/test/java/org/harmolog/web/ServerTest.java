@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -31,6 +32,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmolog.cli.Cli;
 import org.harmolog.music.Corpus;
+import org.harmolog.project.ProjectFolder;
 import org.harmolog.search.Progression;
 import org.harmolog.select.Selection;
 import org.harmolog.workspace.SelectionService;
@@ -44,17 +46,20 @@ class ServerTest {
   private static Workbench workbench;
   private static Workspace direct;
 
-  static Workbench serve(Corpus corpus) {
-    return serve(corpus, Duration.ofMinutes(10));
+  @TempDir static Path project;
+
+  static Workbench serve(Corpus corpus, Path folder) {
+    return serve(corpus, folder, Duration.ofMinutes(10));
   }
 
-  private static Workbench serve(Corpus corpus, Duration queryTime) {
+  private static Workbench serve(Corpus corpus, Path folder, Duration queryTime) {
     return new Workbench(
         () -> {
           Workspace workspace = new Workspace(warning -> {});
           workspace.corpora().use(corpus);
           return workspace;
         },
+        new ProjectFolder(folder),
         0,
         queryTime);
   }
@@ -62,7 +67,7 @@ class ServerTest {
   @BeforeAll
   static void start() {
     direct = new Workspace(warning -> {});
-    workbench = serve(direct.corpora().load(Path.of("examples")));
+    workbench = serve(direct.corpora().load(Path.of("examples")), project);
   }
 
   @AfterAll
@@ -177,7 +182,8 @@ class ServerTest {
           workspace.selection().resume(pieces);
           return workspace;
         };
-    try (Workbench some = new Workbench(opener, 0, Duration.ofMinutes(1))) {
+    try (Workbench some =
+        new Workbench(opener, new ProjectFolder(project), 0, Duration.ofMinutes(1))) {
       Client client = new Client(some);
       String title = direct.corpus().piece(30).title();
       Cli.assertHas(
@@ -248,7 +254,7 @@ class ServerTest {
 
   @Test
   void aQueryStopsAtItsLimitsEvenIfItCatchesErrors() {
-    try (Workbench hasty = serve(direct.corpus(), Duration.ofSeconds(1))) {
+    try (Workbench hasty = serve(direct.corpus(), project, Duration.ofSeconds(1))) {
       Client client = new Client(hasty);
       assertTrue(
           client
@@ -451,5 +457,73 @@ class ServerTest {
     assertEquals(
         "{\"mine\":6}",
         answer.getAsJsonArray("ranking").get(0).getAsJsonObject().get("rules").toString());
+  }
+
+  /** The jobs that a workbench is running. */
+  static JsonArray jobs(Workbench server) {
+    return json(new Client(server).get("api/jobs")).getAsJsonArray("jobs");
+  }
+
+  @Test
+  void documentsAreAddedCorrectedAndListed(@TempDir Path folder) {
+    try (Workbench own = serve(direct.corpus(), folder)) {
+      Client client = new Client(own);
+      String id =
+          client
+              .post("api/documents?name=../tune.txt", "Key: C\nC | F | G | C")
+              .get("id")
+              .getAsString();
+      String route = "api/documents/" + id;
+      Cli.assertHas(
+          "{id: '" + id + "', title: 'tune'}",
+          Cli.first(json(client.get("api/documents")), "documents"));
+      String seen = json(client.get(route + "/piece")).get("revision").getAsString();
+      assertEquals(
+          200,
+          client
+              .begin(route + "/correct?from=2&value=ii7&revision=" + seen, "")
+              .join()
+              .statusCode());
+      assertEquals(
+          409,
+          client.begin(route + "/correct?from=3&value=E&revision=" + seen, "").join().statusCode());
+      assertEquals(400, client.begin(route + "/correct?from=3&value=Q", "").join().statusCode());
+      assertTrue(client.get(route + "/download?format=chart").body().contains("Dm7"));
+      assertEquals("Key: C\nC | F | G | C", client.get(route + "/original").body());
+      assertEquals(400, client.get("api/documents/..%2F..%2Fpom.xml/original").statusCode());
+      assertEquals(
+          400,
+          client
+              .begin("api/documents?name=list.csv", "file,genre\npom.xml,jazz\n")
+              .join()
+              .statusCode());
+
+      client.post("api/documents/corpus/set?piece=3&key=F%23+minor", "");
+      Cli.assertHas(
+          "{key: 'F# minor'}", json(client.get("api/analyze?id=3")).getAsJsonObject("chart"));
+      assertTrue(client.post("api/jobs/late/cancel", "").get("stopped").getAsBoolean());
+      assertEquals(400, client.begin("api/documents?job=late", "C G").join().statusCode());
+      assertEquals(1, json(client.get("api/documents")).getAsJsonArray("documents").size());
+    }
+  }
+
+  @Test
+  void clausesOutliveAGreedyGoalAndAChangeOfTheProjectsPrograms(@TempDir Path folder) {
+    try (Workbench own = serve(direct.corpus(), folder)) {
+      Client client = new Client(own);
+      client.post("api/query", "assertz(mine(1))");
+      assertTrue(client.post("api/query", "length(_L, 200000000)").has("error"));
+      new Client(own).post("api/documents?kind=program", "ours(7).");
+      assertEquals("[1-7]", client.value("findall(_A-_B, (mine(_A), ours(_B)), X)"));
+    }
+  }
+
+  @Test
+  void aNotationHoldsForOneRequest() {
+    Client client = new Client(workbench);
+    client.post("api/analyze?notation=german", "F B C7 F");
+    assertEquals(
+        new Client(workbench).post("api/classify", "E A B7 E"),
+        client.post("api/classify", "E A B7 E"));
   }
 }

@@ -4,15 +4,19 @@ import java.awt.AWTError;
 import java.awt.Desktop;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.terminal.Session;
 import org.harmolog.io.Numbers;
 import org.harmolog.music.Corpus;
+import org.harmolog.project.ProjectFolder;
 import org.harmolog.web.Workbench;
 import org.harmolog.workspace.SelectionService;
 import org.harmolog.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,6 +44,13 @@ public final class ServeCommand implements Runnable {
       description = "Stop a query after so long. Default: ${DEFAULT-VALUE}.")
   int seconds = 30;
 
+  @Option(
+      names = "--project",
+      paramLabel = "DIR",
+      description =
+          "The folder that keeps your work. Default: harmolog/project in your data folder.")
+  @Nullable Path project;
+
   @Option(names = "--no-browser", description = "Only print the address.")
   boolean noBrowser;
 
@@ -55,15 +66,22 @@ public final class ServeCommand implements Runnable {
       throw new ParameterException(
           command.commandLine(), "--port runs from 0 to 65535, and --time-limit from 1");
     }
+    ProjectFolder folder =
+        new ProjectFolder(Objects.requireNonNullElseGet(project, ProjectFolder::usual));
     Workspace workspace = input.open(session);
     Corpus corpus = workspace.corpus();
     SelectionService.State pieces = workspace.selection().state();
     try (Workbench workbench =
-        new Workbench(() -> input.again(pieces), port, Duration.ofSeconds(seconds))) {
+        new Workbench(() -> input.again(pieces), folder, port, Duration.ofSeconds(seconds))) {
       session.console().line("The workbench is at " + workbench.address());
       session
           .console()
-          .note("It has " + Numbers.count(corpus.size(), "piece") + ". Ctrl-C stops it.");
+          .note(
+              "It has "
+                  + Numbers.count(corpus.size(), "piece")
+                  + ", and keeps your work in "
+                  + folder.path()
+                  + ". Ctrl-C stops it.");
       if (!noBrowser && session.console().interactive()) {
         browse(workbench.address());
       }

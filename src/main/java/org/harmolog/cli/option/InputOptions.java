@@ -313,13 +313,13 @@ public final class InputOptions {
     workspace
         .corpora()
         .setOptions(keyOverride().flatMap(HomeKey::key).map(options::inKey).orElse(options));
-    // The cache does not tell readings in different keys apart.
-    workspace.corpora().useCache(!noCache && key == null);
+    workspace.corpora().useCache(!noCache);
     if (USING_NOTES.contains(command.name())) {
       workspace.corpora().takeMelodies(true);
     }
     grammar.apply(workspace);
     recognizer.apply(workspace);
+    workspace.projects().consult(inputs);
     programs.forEach(program -> workspace.queries().consult(program));
     return workspace;
   }

@@ -129,7 +129,11 @@ public final class Training {
     List<T> all = new ArrayList<>();
     try (Inputs inputs = new Inputs(sources.standardInput())) {
       for (Path path : paths) {
-        for (Path listed : inputs.listed(path, Transcriber::accepts, workspace::warn)) {
+        for (Path listed :
+            inputs.listed(
+                workspace.projects().asFiles(path, inputs),
+                Transcriber::accepts,
+                workspace::warn)) {
           all.addAll(reader.apply(listed, workspace::warn));
         }
       }

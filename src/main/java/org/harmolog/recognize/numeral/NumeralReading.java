@@ -262,18 +262,20 @@ final class NumeralReading implements NumeralEvidence {
   }
 
   @Override
-  public Transcription corrected(int index, Alternative correction) {
-    ChordSpan span = spans.get(index);
+  public Transcription corrected(int first, int last, Alternative correction) {
     List<Correction> kept = new ArrayList<>(corrections);
-    kept.removeIf(own -> own.span.start() == span.start());
-    if (!correction.equals(Alternative.NONE)) {
-      Chord chord = correction.chord().orElse(piece.chord(index));
-      Key key = correction.key().orElse(piece.localKey(index));
-      kept.add(
-          new Correction(
-              new ChordSpan(span.start(), span.end(), StackedChord.of(chord, key), Map.of()),
-              chord,
-              key));
+    for (int index = first; index <= last; index++) {
+      ChordSpan span = spans.get(index);
+      kept.removeIf(own -> own.span.start() == span.start());
+      if (!correction.equals(Alternative.NONE)) {
+        Chord chord = correction.chord().orElse(piece.chord(index));
+        Key key = correction.key().orElse(piece.localKey(index));
+        kept.add(
+            new Correction(
+                new ChordSpan(span.start(), span.end(), StackedChord.of(chord, key), Map.of()),
+                chord,
+                key));
+      }
     }
     return new NumeralReading(heard, kept).transcription();
   }
