@@ -96,6 +96,7 @@ class InstallIT {
       harmolog export --to turtle                                       ~ h:Piece
       harmolog sparql 'SELECT (COUNT(?t) AS ?n) { ?p dcterms:title ?t }' ~ 90
       harmolog corpus list                                              ~ nottingham
+      harmolog project out.project --add song.wav && harmolog chords out.project        ~ document: song
       harmolog experiment own.pl --data "$0/my programs/$1/examples"   ~ Typical of bop
       coproc { exec harmolog serve --port 0; }; read -r line <&$COPROC; java ../Get.java ${line##* }; kill $COPROC_PID; wait ~ <title>Harmolog
       source "$0/my programs/$1/completion.bash"; COMP_WORDS=(harmolog learn --mo); COMP_CWORD=2; COMP_LINE='harmolog learn --mo'; _complete_harmolog 2>/dev/null; echo $COMPREPLY ~ --model

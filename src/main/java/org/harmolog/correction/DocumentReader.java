@@ -16,6 +16,7 @@ import org.harmolog.cache.PieceCodec;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.format.Notation;
 import org.harmolog.format.ReadOptions;
+import org.harmolog.io.InputException;
 import org.harmolog.io.InputGuard;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
@@ -68,6 +69,9 @@ public final class DocumentReader {
   public Contents contents(Document document, UserRules rules) {
     if (document.kind() != Document.Kind.CHART && hearing.isPresent()) {
       return heard(document, rules);
+    }
+    if (document.kind() == Document.Kind.RECORDING) {
+      throw new InputException(document.title(), 0, "a recording has no written melody");
     }
     Contents read = written(document, Optional.empty());
     List<Problem> warnings = new ArrayList<>(read.warnings);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harmolog.error.Steps;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Piece;
 import org.harmolog.research.Resemblance;
@@ -89,7 +90,11 @@ public final class SimilarTunes {
     return IntStream.range(0, distinct.size())
         .parallel()
         .boxed()
-        .flatMap(shape -> twinsOf(shape, distinct, shortlist))
+        .flatMap(
+            shape -> {
+              Steps.check();
+              return twinsOf(shape, distinct, shortlist);
+            })
         .distinct()
         .flatMap(
             pair ->

@@ -10,9 +10,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.harmolog.cache.Cache;
 import org.harmolog.cache.MusicCodec;
+import org.harmolog.error.Steps;
 import org.harmolog.explain.Claim;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
@@ -70,7 +70,7 @@ public final class TonalAnalyser {
         (open.isEmpty() ? Cache.OFF : kept.with("home keys"))
             .get(
                 in -> in.list(each -> each.shared(MusicCodec::readHomeKey)),
-                () -> each(open).map(piece -> keys(piece).estimate()).toList(),
+                () -> each(open, piece -> keys(piece).estimate()),
                 (out, keys) ->
                     out.list(keys, (each, key) -> each.shared(key, MusicCodec::writeHomeKey)))
             .iterator();
@@ -91,7 +91,7 @@ public final class TonalAnalyser {
         kept.with("tonalities")
             .get(
                 in -> in.list(MusicCodec::readTonality),
-                () -> each(pieces).map(piece -> piece.tonality().orElseThrow()).toList(),
+                () -> each(pieces, piece -> piece.tonality().orElseThrow()),
                 (out, all) -> out.list(all, MusicCodec::writeTonality));
     for (int i = 0; i < pieces.size(); i++) {
       recalled.put(pieces.get(i), found.get(i));
@@ -100,8 +100,10 @@ public final class TonalAnalyser {
     }
   }
 
-  private static Stream<Piece> each(List<Piece> pieces) {
-    return pieces.size() > MANY_PIECES ? pieces.parallelStream() : pieces.stream();
+  private static <T> List<T> each(List<Piece> pieces, Function<Piece, T> work) {
+    return pieces.size() > MANY_PIECES
+        ? Steps.map(pieces.size(), index -> work.apply(pieces.get(index)))
+        : pieces.stream().map(work).toList();
   }
 
   /**

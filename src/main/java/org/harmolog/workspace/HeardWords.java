@@ -205,7 +205,8 @@ final class HeardWords {
   private Optional<String> sureness() {
     double margin = comparison.margin().share();
     OptionalDouble confidence = transcription.confidence(index);
-    if (confidence.isPresent()) {
+    // A chord that loses to its rival is there because a correction holds it.
+    if (confidence.isPresent() && (margin >= 0 || confidence.getAsDouble() < 0.5)) {
       return Optional.of(
           "This reading is " + Certainty.ofProbability(confidence.getAsDouble()) + ".");
     }

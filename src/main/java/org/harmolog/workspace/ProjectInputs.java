@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.harmolog.audio.Recording;
 import org.harmolog.corpus.Inputs;
 import org.harmolog.correction.DocumentReader;
@@ -92,6 +93,19 @@ public final class ProjectInputs {
       }
     }
     return pieces;
+  }
+
+  /**
+   * The corrected transcription that a piece is, if it was heard in a project among some inputs.
+   */
+  public Optional<Transcription> transcription(List<Path> inputs, Piece piece) {
+    return inputs.stream()
+        .filter(ProjectFolder::isOne)
+        .flatMap(
+            input ->
+                Stream.ofNullable(media(input, problem -> {}).get(Path.of(piece.origin().file()))))
+        .findFirst()
+        .map(own -> workspace.corpora().documentReader().transcription(own, rules(own)));
   }
 
   /** The scores and recordings of a project, by their files. */

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.harmolog.error.Steps;
 import org.harmolog.io.InputException;
 import org.harmolog.io.Numbers;
 import org.harmolog.io.ScratchFolder;
@@ -110,7 +111,7 @@ public final class SimilarityService {
   /** The pairs whose changes are almost the same, the closest first. */
   public List<Resemblance> nearDuplicates(int most) {
     Corpus corpus = workspace.corpus();
-    return tunes().nearDuplicates().parallelStream()
+    return Steps.inParallel(() -> tunes().nearDuplicates()).parallelStream()
         .limit(most)
         .map(pair -> SimilarTunes.compare(corpus.piece(pair.first()), corpus.piece(pair.second())))
         .toList();

@@ -181,6 +181,11 @@ public final class TranscriptionService {
         new Transcriber(job.settings, workspace::warn)
             .transcribe(file, job.given.read(job.key, workspace::warn), workspace::warn)
             .under(rules);
+    return explain(found, place, rival);
+  }
+
+  /** The same in a transcription that has been made. */
+  public Explained explain(Transcription found, ChordPlace place, Optional<String> rival) {
     boolean byTime = found.recording().isPresent();
     place.ambiguity(found.piece(), byTime).ifPresent(workspace::warn);
     return Explained.of(found, place.in(found.piece(), byTime, chord -> true), rival);

@@ -34,7 +34,7 @@ class FirefoxTest {
       browser.sees(".engraved [data-chord='3']", "N6");
       browser.open(workbench.address() + "#search?kind=prolog&q=key(1,K)");
       browser.sees(".editor .cm-variable", "K");
-      browser.sees(".answers td", "major");
+      browser.sees(".answers td", "cMajor");
     }
   }
 }

@@ -2,7 +2,6 @@ package org.harmolog.cli.command;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.harmolog.analysis.ChordExplanation;
 import org.harmolog.cli.option.InputOptions;
 import org.harmolog.cli.option.RecognizerOption;
 import org.harmolog.cli.option.RecordingOptions;
@@ -19,8 +18,10 @@ import org.harmolog.music.NotationException;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
 import org.harmolog.recognize.Alternative;
+import org.harmolog.recognize.Transcription;
 import org.harmolog.result.ComparisonResult;
 import org.harmolog.result.ExplanationResult;
+import org.harmolog.result.form.Result;
 import org.harmolog.select.ChordPlace;
 import org.harmolog.steering.UserRules;
 import org.harmolog.workspace.AnalysisService;
@@ -114,12 +115,15 @@ public final class ExplainCommand implements Runnable {
               workspace.analysis(),
               verbose));
     } else {
-      console.print(asJson, new ExplanationResult(byGrammar(workspace, place, rival), verbose));
+      console.print(asJson, ofChords(workspace, place, rival));
     }
   }
 
-  private ChordExplanation byGrammar(
-      Workspace workspace, ChordPlace place, Optional<String> rival) {
+  /**
+   * Candidates and written chords are explained by the grammar, and those that a project heard by
+   * their evidence.
+   */
+  private Result ofChords(Workspace workspace, ChordPlace place, Optional<String> rival) {
     AnalysisService analysis = workspace.analysis();
     Sources sources = input.sources(console);
     if (sources.paths().isEmpty() && sources.texts().size() == 1) {
@@ -129,9 +133,11 @@ public final class ExplainCommand implements Runnable {
         Lattice candidates = Lattice.parse(chart);
         HomeKey key = input.keyOverride().orElse(HomeKey.UNKNOWN);
         UserRules own = rules.in(workspace);
-        return rival.isPresent()
-            ? analysis.explain(candidates, key, place, rival.get(), own)
-            : analysis.explain(candidates, key, place, Optional.empty(), own);
+        return new ExplanationResult(
+            rival.isPresent()
+                ? analysis.explain(candidates, key, place, rival.get(), own)
+                : analysis.explain(candidates, key, place, Optional.empty(), own),
+            verbose);
       }
     }
     if (rules.areGiven()) {
@@ -139,9 +145,16 @@ public final class ExplainCommand implements Runnable {
           "--require, --forbid and --rules are for chords that are chosen: among candidates such as 'C ? {F Dm} C', or from a recording or a score");
     }
     Piece piece = title.in(input.addPieces(workspace, session));
-    return rival.isPresent()
-        ? analysis.explain(piece, place, rival.get())
-        : analysis.explain(piece, place, Optional.empty());
+    Optional<Transcription> heard = workspace.projects().transcription(sources.paths(), piece);
+    if (heard.isPresent()) {
+      return new ComparisonResult(
+          workspace.transcription().explain(heard.get(), place, rival), analysis, verbose);
+    }
+    return new ExplanationResult(
+        rival.isPresent()
+            ? analysis.explain(piece, place, rival.get())
+            : analysis.explain(piece, place, Optional.empty()),
+        verbose);
   }
 
   /** Checks the text before the long work of transcribing. */

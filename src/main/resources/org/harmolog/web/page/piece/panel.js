@@ -52,7 +52,7 @@ function title({ chords }, { from, to }) {
 
 function correcting(piece, range) {
   const single = range.from === range.to;
-  const fields = form("correct", { value: "" });
+  const fields = form(`correct ${piece.address.document}`, { value: "" });
   const correct = (value) =>
     change(...piece.route("/correct", { ...range, value }), {
       about: "Correcting",
@@ -140,7 +140,7 @@ function teaching(piece, range, word, lesson) {
 }
 
 function marking(piece, range) {
-  const fields = form("mark", { name: "", value: "" });
+  const fields = form(`mark ${piece.address.document}`, { name: "", value: "" });
   const mark = (values) =>
     change(...piece.route("/mark", { ...range, ...values }), { then: fields.clear });
   return fields.element(
