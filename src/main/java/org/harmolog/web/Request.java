@@ -244,7 +244,7 @@ final class Request {
   }
 
   void download(PieceExports.Saved file) {
-    download(file.name(), "application/octet-stream", file.content());
+    download(file.name, "application/octet-stream", file.content);
   }
 
   void download(String name, String type, byte[] content) {

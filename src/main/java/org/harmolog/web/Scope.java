@@ -63,7 +63,7 @@ final class Scope {
           String name = in.equals("both") ? "upload" : in.replaceFirst("^" + BESIDE, "");
           Corpus others = others(request, name);
           if (name.equals(Document.CORPUS) || (name.equals("all") && others.size() == 0)) {
-            narrowed.get();
+            selection.restoring(narrowed);
           } else if (beside) {
             selection.beside(piece -> from(piece, "corpus"), labelled(others), narrowed);
           } else if (name.equals("all")) {

@@ -24,7 +24,6 @@ import org.harmolog.project.Edit;
 import org.harmolog.recognize.Alternative;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.select.PlaceRange;
-import org.harmolog.workspace.Workspace;
 
 /**
  * Corrects and marks pieces. A correction is tried before it is kept, and is kept only if nothing
@@ -33,14 +32,13 @@ import org.harmolog.workspace.Workspace;
 public final class CorrectionService {
   private final LibraryService library;
   private final OpenProject project;
-  private final Workspace workspace;
+
   private final Commit commit;
 
-  CorrectionService(
-      LibraryService library, OpenProject project, Workspace workspace, Commit commit) {
+  CorrectionService(LibraryService library, OpenProject project, Commit commit) {
     this.library = library;
     this.project = project;
-    this.workspace = workspace;
+
     this.commit = commit;
   }
 

@@ -57,7 +57,7 @@ public final class LibraryService {
   }
 
   public CorrectionService corrections() {
-    return new CorrectionService(this, project, workspace, commit);
+    return new CorrectionService(this, project, commit);
   }
 
   public TeachingService teaching() {

@@ -25,7 +25,15 @@ import org.harmolog.workspace.argument.TranscriptFormat;
 /** An open piece as files, and as staves to engrave. */
 public final class PieceExports {
   /** A file to save. */
-  public record Saved(String name, byte[] content) {}
+  public static final class Saved {
+    public final String name;
+    public final byte[] content;
+
+    public Saved(String name, byte[] content) {
+      this.name = name;
+      this.content = content;
+    }
+  }
 
   private static final List<String> OF_SCORES = List.of("score", "romantext", "dcml");
 
