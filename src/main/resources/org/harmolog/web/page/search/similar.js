@@ -66,7 +66,7 @@ export function Similar() {
   };
   const found = useAnswer("api/similar", parameters, { about: "Comparing" });
   const draw = ({ question, similar }) => {
-    const own = typed ? { title: musical(typed) } : question;
+    const own = typed ? { title: "your chords" } : question;
     return [
       heading(`${count(similar.length, "tune")} like ${own.title}`, "api/similar", parameters),
       other &&
