@@ -5,16 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.harmolog.cli.Cli;
 import org.harmolog.music.Mark;
+import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
+import org.harmolog.project.ProjectFolder;
+import org.harmolog.workspace.Workspace;
+import org.harmolog.workspace.documents.Commit;
+import org.harmolog.workspace.documents.LibraryService;
+import org.harmolog.workspace.documents.OpenProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -99,6 +109,80 @@ class ProjectTest {
         1, project.teach(id, 0, new Mark("darkening", "no", 4, 6)).orElseThrow().no().size());
     harmolog.read(folder);
     assertEquals(2, harmolog.find("darkening").size());
+  }
+
+  @Test
+  void oneExampleGivesJustTheChordsThatWerePointedAt() {
+    harmolog.readExamples();
+    Project project = harmolog.project(folder);
+    String id = project.addChart("Key: F\nF | Em7b5 A7 | Dm | Bb C7 | F | Dm G7 | Bbm F");
+    assertEquals(
+        "iv I",
+        project
+            .teach(id, 0, new Mark("dusk", "yes", 9, 10))
+            .orElseThrow()
+            .patterns()
+            .get(0)
+            .progression()
+            .replace("!", ""));
+    assertThrows(
+        HarmologException.class,
+        () -> project.teach(id, 0, new Mark("minor plagal", "yes", 9, 10)));
+  }
+
+  private void retype(String id, String text) {
+    Workspace workspace = new Workspace(warning -> {});
+    LibraryService library =
+        new LibraryService(
+            new OpenProject(new ProjectFolder(folder), workspace), workspace, Commit.ALWAYS);
+    library.corrections().set(library.open(id, 1), Map.of(), Optional.of(text));
+  }
+
+  private static List<String> marked(Piece piece) {
+    return piece.marks().stream()
+        .map(mark -> mark.name() + " " + new Passage(piece, mark.first(), mark.last()).symbols(9))
+        .sorted()
+        .toList();
+  }
+
+  @Test
+  void marksAndCorrectionsFollowTheirChordsThroughANewTextAndItsUndoing() {
+    Project project = harmolog.project(folder);
+    String id = project.addChart("F | Em7 A7 | Dm | Bb C7 | F | Dm G7 | Bb F");
+    project.correct(id, 0, 1, 1, "Em7b5");
+    project.correct(id, 0, 9, 9, "Bbm");
+    project.mark(id, 0, new Mark("lift", "", 4, 5));
+    project.teach(id, 0, new Mark("dusk", "yes", 9, 10));
+    List<String> all = List.of("corrected Bbm", "corrected Em7b5", "dusk Bbm F", "lift Bb C7");
+    retype(id, "F | F | Em7 A7 | Dm | Bb C7 | F | Dm G7 | Bb F");
+    assertEquals(all, marked(project.piece(id, 0)));
+    assertEquals(List.of(), warnings);
+    retype(id, "F | F | Em7 A7 | Dm | F | Dm G7 | Bb F");
+    assertEquals(all.subList(0, 3), marked(project.piece(id, 0)));
+    assertTrue(
+        warnings.get(0).contains("the mark lift is kept, but not used"), warnings.toString());
+    project.undo(id, 0);
+    project.undo(id, 0);
+    assertEquals(all, marked(project.piece(id, 0)));
+  }
+
+  @Test
+  void everyKindOfFileThatIsReadCanBeAdded() throws IOException {
+    Project project = harmolog.project(folder.resolve("work"));
+    Path archive = folder.resolve("songs.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      zip.putNextEntry(new ZipEntry("song.txt"));
+      zip.write("C | F | G | C".getBytes(StandardCharsets.UTF_8));
+    }
+    assertEquals("C F G C", chords(project.piece(project.add(archive), 0)));
+    Path voices =
+        Files.writeString(
+            folder.resolve("voices.abc"),
+            "X:1\nL:1/2\nK:C\nV:1\ne f|d c|]\nV:2\nG A|G G|]\nV:3\nC C|B, E|]\nV:4\nC, F,|G, C,|]\n");
+    assertEquals("C F G C", chords(project.piece(project.add(voices), 0)));
+    Path sheet = Fixtures.data("corpora/openewld/Aloha_Oe.mxl");
+    assertEquals(
+        chords(harmolog.read(sheet).piece(0)), chords(project.piece(project.add(sheet), 0)));
   }
 
   @Test

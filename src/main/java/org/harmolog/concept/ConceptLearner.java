@@ -2,6 +2,7 @@ package org.harmolog.concept;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,10 @@ import org.harmolog.select.PieceNames;
  */
 public final class ConceptLearner {
   private static final int OFFERED = 5;
+
+  /** A longer passage is rather the place of a pattern than the pattern itself. */
+  private static final int FEW_CHORDS = 4;
+
   private static final int MOST_COMPARED = 400;
 
   /** Patterns are compared on the marked pieces and about so many changes of the others. */
@@ -190,7 +195,8 @@ public final class ConceptLearner {
 
   /**
    * The first is the simplest of those that are plausible. A still simpler one may fit, but it
-   * matches so much that the examples would be a coincidence.
+   * matches so much that the examples would be a coincidence. One example cannot show which of its
+   * chords matter, so the first then names those that were pointed at.
    */
   private List<Guess> offered(List<Guess> guesses) {
     Guess likeliest = guesses.get(0);
@@ -199,10 +205,17 @@ public final class ConceptLearner {
             .thenComparingInt(guess -> guess.size(shortest))
             .thenComparingInt(Guess::matches);
     Guess first =
-        guesses.stream()
-            .filter(guess -> guess.bits() <= likeliest.bits() + PLAUSIBLE_BITS)
-            .min(simpler)
-            .orElseThrow();
+        verdicts.yes.size() == 1 && shortest <= FEW_CHORDS
+            ? Collections.min(
+                guesses,
+                Comparator.comparingInt(Guess::errors)
+                    .thenComparingInt(guess -> guess.shapes().get(0).distanceFrom(shortest))
+                    .thenComparingInt(guess -> guess.size(shortest))
+                    .thenComparingDouble(Guess::bits))
+            : guesses.stream()
+                .filter(guess -> guess.bits() <= likeliest.bits() + PLAUSIBLE_BITS)
+                .min(simpler)
+                .orElseThrow();
     List<Guess> chosen = new ArrayList<>(List.of(first));
     for (Guess guess : guesses.subList(0, Math.min(guesses.size(), MOST_COMPARED))) {
       // Choices leave room for the nearest single patterns, since a mark may be a slip.

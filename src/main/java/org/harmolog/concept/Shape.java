@@ -145,6 +145,13 @@ record Shape(List<Shape.Step> steps, boolean before, boolean after) {
     return steps.get(steps.size() - 1).has(Word.Part.MOTION);
   }
 
+  /** How far it is from naming just the chords of a passage of this length. */
+  int distanceFrom(int chords) {
+    return contexts()
+        + chords
+        - (int) core().stream().filter(step -> step.has(Word.Part.CHORD)).count();
+  }
+
   private int contexts() {
     return steps.size() - core().size();
   }

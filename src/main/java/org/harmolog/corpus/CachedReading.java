@@ -156,6 +156,11 @@ public final class CachedReading {
     }
 
     @Override
+    public boolean findsChords(Piece piece) {
+      return media.findsChords(piece);
+    }
+
+    @Override
     public List<Piece> revised(List<Piece> pieces) {
       return media.revised(pieces);
     }

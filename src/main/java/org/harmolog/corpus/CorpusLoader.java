@@ -58,6 +58,11 @@ public final class CorpusLoader {
     /** It may be called from any thread. */
     Piece read(Path file, Consumer<Problem> warnings);
 
+    /** Whether {@link #revised} finds the chords of a piece in its notes. */
+    default boolean findsChords(Piece piece) {
+      return false;
+    }
+
     /** What has been read, perhaps with chords from its notes in place of those that it states. */
     default List<Piece> revised(List<Piece> pieces) {
       return pieces;
@@ -414,7 +419,9 @@ public final class CorpusLoader {
         problem -> named ? problem.withCause(entry.title() + ": " + problem.cause()) : problem;
     try {
       Piece piece = entry.reader().apply(problem -> warnings.accept(name.apply(problem)));
-      if (!takesMelodies && PieceBuilder.isBareMelody(piece)) {
+      if (!takesMelodies
+          && PieceBuilder.isBareMelody(piece)
+          && media.filter(own -> own.findsChords(piece)).isEmpty()) {
         throw new InputException(
             piece.origin().file(),
             piece.origin().line(),

@@ -30,4 +30,14 @@ public final class Held {
         Optional.of(parts.group(1)).filter(chord -> !chord.isEmpty()).map(Chord::parse),
         Optional.ofNullable(parts.group(2)).map(Key::parse));
   }
+
+  /** A correction with its chord as a chart has it, if it can be read. */
+  static String shown(String text) {
+    try {
+      Alternative held = parse(text);
+      return held.chord().map(chord -> text.replace(chord.harte(), chord.toString())).orElse(text);
+    } catch (NotationException e) {
+      return text;
+    }
+  }
 }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Event;
@@ -43,12 +45,32 @@ public final class PieceEdits {
             new Problem(
                 piece.title(),
                 0,
-                "the "
-                    + (edit.name() + " " + edit.value()).strip()
-                    + " is kept, but not used: "
-                    + e.getMessage()));
+                "the " + said(edit) + " is kept, but not used: " + e.getMessage()));
       }
     }
+  }
+
+  private static String said(Edit edit) {
+    if (!edit.name().equals(Edit.CHORD) || edit.step() == 0) {
+      return ("mark " + edit.name() + " " + edit.value()).strip();
+    }
+    return ("correction " + Held.shown(edit.value())).strip();
+  }
+
+  /** The chords of a passage, as a mark remembers them. */
+  static String spelled(Passage passage) {
+    return IntStream.rangeClosed(passage.first(), passage.last())
+        .mapToObj(i -> passage.piece().chord(i).harte())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Where a mark is, unless its chords have been typed over. */
+  public static List<Passage> ofMark(Piece piece, Edit row) {
+    List<Passage> passages = passages(piece, row);
+    if (!row.was().isEmpty() && !spelled(passages.get(0)).equals(row.was())) {
+      throw new NotationException(passages.get(0).where() + " no longer has its chords");
+    }
+    return passages;
   }
 
   static List<Edit> ofChords(List<Edit> corrections) {
@@ -127,7 +149,7 @@ public final class PieceEdits {
         rows,
         warnings,
         row ->
-            passages(piece.whole(), row)
+            ofMark(piece.whole(), row)
                 .forEach(
                     own -> marks.add(new Mark(row.name(), row.value(), own.first(), own.last()))));
     return marks.isEmpty() ? piece : piece.marked(marks);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.harmolog.io.InputException;
 
 /**
@@ -99,6 +100,12 @@ public record Document(
 
   public Document withMarks(List<Edit> others) {
     return new Document(id, card, original, stamp, text, corrections, List.copyOf(others));
+  }
+
+  /** The same with each correction changed. */
+  public Document withEachCorrection(UnaryOperator<Edit> change) {
+    return new Document(
+        id, card, original, stamp, text, corrections.stream().map(change).toList(), marks);
   }
 
   /** The same with more corrections, as one step. */

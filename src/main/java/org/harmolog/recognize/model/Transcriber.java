@@ -13,6 +13,7 @@ import org.harmolog.audio.evidence.ProbabilityFile;
 import org.harmolog.cache.Fingerprint;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.error.Steps;
+import org.harmolog.format.PieceBuilder;
 import org.harmolog.format.Voices;
 import org.harmolog.format.score.ScoreFile;
 import org.harmolog.io.InputException;
@@ -83,6 +84,8 @@ public final class Transcriber implements CorpusLoader.Media {
     }
   }
 
+  private static final int VOICES_OF_HARMONY = 3;
+
   private final Settings settings;
   private final Consumer<Problem> warnings;
   private @Nullable AudioModel audio;
@@ -125,16 +128,29 @@ public final class Transcriber implements CorpusLoader.Media {
         .withLabels(ScoreFile.workOf(file));
   }
 
+  /** A text in several voices with no chord symbols, as ABC may be, is a score. */
+  @Override
+  public boolean findsChords(Piece piece) {
+    return piece.hasNotes()
+        && (settings.fromNotes
+            || (PieceBuilder.isBareMelody(piece)
+                && piece.score().orElseThrow().notes().stream()
+                        .map(note -> List.of(note.head().staff(), note.head().voice()))
+                        .distinct()
+                        .count()
+                    >= VOICES_OF_HARMONY));
+  }
+
   @Override
   public List<Piece> revised(List<Piece> pieces) {
-    return !settings.fromNotes
+    return pieces.stream().noneMatch(this::findsChords)
         ? pieces
         : Steps.inParallel(
             () ->
                 pieces.parallelStream()
                     .map(
                         piece ->
-                            piece.hasNotes()
+                            findsChords(piece)
                                 ? Reanalysis.of(
                                     piece, score -> notes().transcribe(score, Optional.empty()))
                                 : piece)

@@ -3,15 +3,18 @@ package org.harmolog.workspace.documents;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.harmolog.correction.Held;
 import org.harmolog.correction.PieceEdits;
+import org.harmolog.correction.RetypedChart;
 import org.harmolog.io.InputException;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
@@ -24,6 +27,7 @@ import org.harmolog.project.Edit;
 import org.harmolog.recognize.Alternative;
 import org.harmolog.recognize.Transcription;
 import org.harmolog.select.PlaceRange;
+import org.harmolog.steering.UserRules;
 
 /**
  * Corrects and marks pieces. A correction is tried before it is kept, and is kept only if nothing
@@ -182,19 +186,65 @@ public final class CorrectionService {
 
   private Document keep(OpenPiece open, Document changed) {
     Document before = open.document();
-    Document read = before.id().equals(Document.CORPUS) ? changed : library.described(changed);
+    Map<Integer, Optional<RetypedChart>> retypings = new HashMap<>();
+    Function<Integer, Optional<RetypedChart>> retyping =
+        number -> retypings.computeIfAbsent(number, own -> retyping(before, changed, own));
+    UnaryOperator<Edit> mark =
+        row ->
+            row.piece().document().equals(before.id())
+                ? retyping.apply(row.piece().number()).map(own -> own.mark(row)).orElse(row)
+                : row;
+    Document moved =
+        changed.withEachCorrection(
+            row ->
+                retyping.apply(row.piece().number()).map(own -> own.correction(row)).orElse(row));
+    Document read = before.id().equals(Document.CORPUS) ? moved : library.described(moved);
     return commit.run(
-        () ->
-            project.folder.change(
-                before.id(),
-                now -> {
-                  if (!now.corrections().equals(before.corrections())
-                      || !now.text().equals(before.text())
-                      || !now.card().equals(before.card())) {
-                    throw new StaleChange();
-                  }
-                  return read.withMarks(now.marks());
-                }));
+        () -> {
+          Document kept =
+              project.folder.change(
+                  before.id(),
+                  now -> {
+                    if (!now.corrections().equals(before.corrections())
+                        || !now.text().equals(before.text())
+                        || !now.card().equals(before.card())) {
+                      throw new StaleChange();
+                    }
+                    return read.withMarks(now.marks().stream().map(mark).toList());
+                  });
+          if (!kept.text().equals(before.text())) {
+            moveOthersMarks(kept, mark);
+          }
+          return kept;
+        });
+  }
+
+  /** How a piece's chords have moved, if its text has changed and still has it. */
+  private Optional<RetypedChart> retyping(Document before, Document after, int number) {
+    if (before.text().equals(after.text()) || number < 1) {
+      return Optional.empty();
+    }
+    List<Piece> seen = project.reader.contents(before, UserRules.NONE).pieces();
+    if (number
+        > Math.min(seen.size(), project.reader.contents(after, UserRules.NONE).pieces().size())) {
+      return Optional.empty();
+    }
+    Piece earlier = project.reader.asWritten(before, number - 1);
+    Piece later = project.reader.asWritten(after, number - 1);
+    return RetypedChart.isFeasible(earlier, later)
+        ? Optional.of(new RetypedChart(earlier, seen.get(number - 1), later))
+        : Optional.empty();
+  }
+
+  /** Words and tables keep their own marks, on any document. */
+  private void moveOthersMarks(Document retyped, UnaryOperator<Edit> move) {
+    for (Document other : project.folder.documents(problem -> {})) {
+      if (!other.id().equals(retyped.id())
+          && other.marks().stream().anyMatch(row -> row.piece().document().equals(retyped.id()))) {
+        project.folder.change(
+            other.id(), now -> now.withMarks(now.marks().stream().map(move).toList()));
+      }
+    }
   }
 
   /**

@@ -16,8 +16,10 @@ import org.harmolog.cache.Cache;
 import org.harmolog.corpus.CorpusLoader;
 import org.harmolog.correction.CorpusEdits;
 import org.harmolog.correction.DocumentReader;
+import org.harmolog.format.chart.BandInABoxFile;
 import org.harmolog.format.score.ScoreFile;
 import org.harmolog.format.write.PieceWriter;
+import org.harmolog.io.Archive;
 import org.harmolog.io.InputException;
 import org.harmolog.io.InputGuard;
 import org.harmolog.io.ModelHeader;
@@ -88,7 +90,10 @@ public final class LibraryService {
       }
       return addText(Document.Kind.RULES, text.stem(), text.text(), Map.of());
     }
-    if (CorpusLoader.isMarks(TextFile.head(file, 1 << 14))) {
+    if (!Archive.isZip(file)
+        && !ScoreFile.hasNotes(file)
+        && !BandInABoxFile.recognises(file)
+        && CorpusLoader.isMarks(TextFile.head(file, 1 << 14))) {
       return addMarks(file);
     }
     return addPieces(ProjectFolder.draft(Document.Kind.CHART, file, Optional.empty()), settings);

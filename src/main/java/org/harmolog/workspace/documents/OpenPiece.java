@@ -51,7 +51,7 @@ public record OpenPiece(
   /** Where one of the user's marks now is. It is nowhere if the piece has lost those bars. */
   public List<Passage> passages(Edit mark) {
     try {
-      return PieceEdits.passages(piece, mark);
+      return PieceEdits.ofMark(piece, mark);
     } catch (NotationException e) {
       return List.of();
     }

@@ -18,9 +18,11 @@ import org.harmolog.music.NotationException;
 import org.harmolog.music.Piece;
 import org.harmolog.project.Document;
 import org.harmolog.project.Edit;
+import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Var;
 import org.harmolog.research.Concept;
+import org.harmolog.theory.NoteWords;
 import org.harmolog.workspace.Workspace;
 
 /**
@@ -86,7 +88,8 @@ public final class TeachingService {
   private String free(String name) {
     String word = wordFor(name);
     if (isTaken(word)) {
-      throw new NotationException("'" + word + "' is taken; choose another name");
+      throw new NotationException(
+          "'" + word + "' is a word already; choose another name, such as my_" + word);
     }
     return word;
   }
@@ -99,6 +102,11 @@ public final class TeachingService {
 
   private boolean isTaken(String word) {
     return workspace.queries().prolog().autoload(Struct.of(word, new Var(), new Var()))
+        || workspace
+            .queries()
+            .prolog()
+            .holds(Struct.of("catalogue", new Atom(word), new Var(), new Var(), new Var()))
+        || NoteWords.isSchema(word)
         || List.of(Mark.SECTION, PieceEdits.CORRECTED).contains(word)
         || project.everything().stream()
             .anyMatch(own -> own.kind() == Document.Kind.WORD && own.title().equals(word));

@@ -25,7 +25,8 @@ export async function addFiles(files) {
     remarks.push(...(store.notice?.error ? [store.notice.error] : (store.notice?.warnings ?? [])));
   }
   const text = `${added} of ${count(files.length, "file")} are in your library.`;
-  update({ notice: { text, warnings: remarks, action: { label: "Open", href: link("library") } } });
+  const action = added > 0 && { label: "Open", href: link("library") };
+  update({ notice: { text, warnings: remarks, action } });
 }
 
 /** The fields that say how a sheet is read. */

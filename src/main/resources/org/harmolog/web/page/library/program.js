@@ -7,7 +7,7 @@ import { said } from "../parts/words.js";
 import { change, ofDocument } from "../server.js";
 
 export function programEditor({ id, text, faults, corrections }) {
-  const fields = form(`program ${id}`, { text });
+  const fields = form(`program ${id}`, { text }, true);
   const changed = fields.value("text") !== text;
   const keep = (route, body) =>
     change(ofDocument(id, route), { corrections }, { body, then: fields.clear });

@@ -8,12 +8,13 @@ import { h } from "./ui.js";
  *
  * @param {string} id
  * @param {Record<string, string>} current the value of each field before anything is typed
+ * @param {boolean} lasting whether it stays even then, until it is saved or discarded
  */
-export function form(id, current) {
+export function form(id, current, lasting = false) {
   const key = (name) => `${id} ${name}`;
   const value = (name) => {
     const draft = store.drafts[key(name)];
-    return draft?.base === current[name] ? draft.value : current[name];
+    return draft && (lasting || draft.base === current[name]) ? draft.value : current[name];
   };
   const set = (name, typed) =>
     setDrafts({ ...store.drafts, [key(name)]: { base: current[name], value: typed } });

@@ -43,7 +43,7 @@ function page(svg) {
 export async function engrave(musicXml, width) {
   toolkit ??= await load();
   toolkit.setOptions({
-    pageWidth: Math.round(UNITS * Math.max(600, width)),
+    pageWidth: Math.round(UNITS * Math.max(440, width)),
     adjustPageHeight: true,
     svgViewBox: true,
     breaks: "auto",

@@ -34,7 +34,7 @@ function card(route, { version, chords, substitutions }) {
     h(
       "p.bar",
       {},
-      h("strong", {}, version),
+      h("strong", {}, version.replace(/^other(\d)/, "alternative $1")),
       playButton("Play", version, chords),
       button("Keep in my library", keep, "keep"),
       h("span.end"),

@@ -44,6 +44,10 @@ export function picking(size) {
   const onkeydown = (event) => {
     const at = event.target.dataset.chord;
     if (at === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.key === "ArrowDown" && chosen(size)) {
+      event.preventDefault();
+      /** @type {HTMLElement} */ (document.querySelector(".panel input"))?.focus();
+    }
     if (["Enter", " "].includes(event.key) && event.target.tagName !== "BUTTON") {
       event.preventDefault();
       choose(event);
