@@ -11,12 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.harmolog.cli.Main;
-import org.harmolog.cli.option.GrammarOptions;
-import org.harmolog.cli.option.InputOptions;
-import org.harmolog.cli.option.OutputOptions;
-import org.harmolog.cli.option.RecognizerOption;
-import org.harmolog.cli.option.RuleOptions;
-import org.harmolog.cli.option.SourceOptions;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
 import picocli.CommandLine;
@@ -39,14 +33,14 @@ final class CommandReference {
       """;
 
   /** The classes whose options are listed once, with the title of each one's section. */
-  private static final Map<Class<?>, String> SHARED =
+  private static final Map<String, String> SHARED =
       Map.of(
-          InputOptions.class, "Input options",
-          GrammarOptions.class, "Input options",
-          SourceOptions.class, "Source options",
-          RecognizerOption.class, "Source options",
-          OutputOptions.class, "Output options",
-          RuleOptions.class, "Rule options");
+          "InputOptions", "Input options",
+          "GrammarOptions", "Input options",
+          "SourceOptions", "Source options",
+          "RecognizerOption", "Source options",
+          "OutputOptions", "Output options",
+          "RuleOptions", "Rule options");
 
   private final StringBuilder page = new StringBuilder(INTRODUCTION);
   private final Map<String, Set<String>> sharedRows = new LinkedHashMap<>();
@@ -90,8 +84,8 @@ final class CommandReference {
     for (ArgSpec argument : arguments) {
       String row = row("`" + synopsis(argument) + "`", String.join(" ", argument.description()));
       if (argument.userObject() instanceof Member member
-          && SHARED.containsKey(member.getDeclaringClass())) {
-        String title = SHARED.get(member.getDeclaringClass());
+          && SHARED.containsKey(member.getDeclaringClass().getSimpleName())) {
+        String title = SHARED.get(member.getDeclaringClass().getSimpleName());
         sharedRows.computeIfAbsent(title, unused -> new LinkedHashSet<>()).add(row);
         links.add(link(title.toLowerCase(Locale.ROOT)));
       } else {
