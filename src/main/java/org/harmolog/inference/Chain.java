@@ -3,7 +3,6 @@ package org.harmolog.inference;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
 import org.harmolog.error.Steps;
 import org.jspecify.annotations.Nullable;
 
@@ -180,29 +179,75 @@ public final class Chain {
 
   /** The probability of each state at each step. */
   public double[][] posteriors() {
-    return new ForwardBackward().run(false).states;
+    return new Distribution(1).run(false).states;
   }
 
   /** What a gradient or a round of Baum-Welch needs. */
   public Expectations expectations() {
-    return new ForwardBackward().run(true);
+    return new Distribution(1).run(true);
+  }
+
+  /** The probabilities of the paths, with every score multiplied by {@code share}. */
+  public Distribution distribution(double share) {
+    Distribution distribution = new Distribution(share);
+    distribution.run(false);
+    return distribution;
   }
 
   /**
-   * Works on probabilities that are scaled to add up to 1 at each step, so that a step takes no
-   * logarithm. The states may have any scores, as long as those of the moves lie within a few
-   * hundred of 0.
+   * The forward-backward algorithm. It works on probabilities that are scaled to add up to 1 at
+   * each step, so that a step takes no logarithm. The states may have any scores, as long as those
+   * of the moves lie within a few hundred of 0.
    */
-  private final class ForwardBackward {
-    private final double[][] emit =
-        Stream.of(states).map(LogScores::softmax).toArray(double[][]::new);
-    private final double[][] leave = exponentials(leaving);
-    private final double[][] enter = exponentials(entering);
+  public final class Distribution {
+    private final double share;
+
+    /** The backward pass multiplies these by what each state makes of the later steps. */
+    private final double[][] emit = new double[states.length][];
+
+    private final double[][] leave;
+    private final double[][] enter;
     private final double[][] stay = new double[states.length][];
+
+    /** By step, earlier state and later; and by step, later state and earlier. */
     private final double[][][] change = new double[states.length][][];
+
+    private final double[][][] changeInto = new double[states.length][][];
     private final double[][] forward = new double[states.length][];
 
-    Expectations run(boolean withMoves) {
+    private Distribution(double share) {
+      this.share = share;
+      leave = exponentials(leaving);
+      enter = exponentials(entering);
+      for (int step = 0; step < states.length; step++) {
+        double[] scores = new double[size];
+        Vectors.add(scores, share, states[step]);
+        emit[step] = LogScores.softmax(scores);
+      }
+      for (int step = 1; step < states.length; step++) {
+        boolean shared = moves[step] == moves[step - 1];
+        stay[step] = shared ? stay[step - 1] : exponentials(moves[step].stays)[0];
+        change[step] = shared ? change[step - 1] : exponentials(moves[step].changes);
+        changeInto[step] = shared ? changeInto[step - 1] : transposed(change[step]);
+      }
+    }
+
+    /** The probability of each state at a step. */
+    public double[] at(int step) {
+      return forward[step];
+    }
+
+    /** The same, given the state at the step before. */
+    public double[] after(int step, int from) {
+      double[] chances = new double[size];
+      for (int to = 0; to < size; to++) {
+        chances[to] = leave[step][from] * change[step][from][to] * enter[step][to] * emit[step][to];
+      }
+      chances[from] = stay[step][from] * emit[step][from];
+      return LogScores.normalised(chances);
+    }
+
+    private Expectations run(boolean withMoves) {
       int counted = withMoves ? states.length : 0;
       // The backward pass turns each row of the forward pass into the posteriors.
       Expectations counts =
@@ -211,11 +256,6 @@ public final class Chain {
               new double[counted][size],
               new double[counted][size],
               new double[size][size]);
-      for (int step = 1; step < states.length; step++) {
-        boolean shared = moves[step] == moves[step - 1];
-        stay[step] = shared ? stay[step - 1] : exponentials(moves[step].stays)[0];
-        change[step] = shared ? change[step - 1] : exponentials(moves[step].changes);
-      }
       for (int step = 0; step < states.length; step++) {
         forward[step] = LogScores.normalised(step == 0 ? emit[0].clone() : advance(step));
       }
@@ -224,10 +264,11 @@ public final class Chain {
       for (int step = states.length - 1; step >= 0; step--) {
         for (int state = 0; state < size; state++) {
           forward[step][state] *= backward[state];
+          emit[step][state] *= backward[state];
         }
         LogScores.normalised(forward[step]);
         if (step > 0) {
-          backward = retreat(step, backward, withMoves ? counts : null);
+          backward = retreat(step, withMoves ? counts : null);
         }
       }
       return counts;
@@ -235,36 +276,30 @@ public final class Chain {
 
     private double[] advance(int step) {
       double[] before = forward[step - 1];
-      double[] now = new double[size];
+      double[] left = new double[size];
       for (int from = 0; from < size; from++) {
-        double left = before[from] * leave[step][from];
-        double[] row = change[step][from];
-        for (int to = 0; to < now.length; to++) {
-          now[to] += left * row[to];
-        }
+        left[from] = before[from] * leave[step][from];
       }
+      double[] now = new double[size];
+      Vectors.addRows(now, left, change[step]);
       for (int to = 0; to < size; to++) {
         now[to] = (now[to] * enter[step][to] + before[to] * stay[step][to]) * emit[step][to];
       }
       return now;
     }
 
-    private double[] retreat(int step, double[] after, @Nullable Expectations counts) {
+    private double[] retreat(int step, @Nullable Expectations counts) {
       double[] entered = new double[size];
       double[] stayed = new double[size];
       for (int to = 0; to < size; to++) {
-        entered[to] = enter[step][to] * emit[step][to] * after[to];
-        stayed[to] = stay[step][to] * emit[step][to] * after[to];
+        entered[to] = enter[step][to] * emit[step][to];
+        stayed[to] = stay[step][to] * emit[step][to];
       }
       double[] before = new double[size];
+      Vectors.addRows(before, entered, changeInto[step]);
       double total = 0;
       for (int from = 0; from < size; from++) {
-        double sum = 0;
-        double[] row = change[step][from];
-        for (int to = 0; to < entered.length; to++) {
-          sum += row[to] * entered[to];
-        }
-        before[from] = leave[step][from] * sum + stayed[from];
+        before[from] = leave[step][from] * before[from] + stayed[from];
         total += forward[step - 1][from] * before[from];
       }
       for (int from = 0; counts != null && from < size; from++) {
@@ -281,13 +316,35 @@ public final class Chain {
     }
 
     private double[][] exponentials(double[]... scores) {
-      double[][] all = new double[scores.length][size];
+      double[][] all = new double[scores.length][];
       for (int row = 0; row < all.length; row++) {
-        for (int state = 0; state < size; state++) {
-          all[row][state] = Math.exp(scores[row][state]);
-        }
+        all[row] =
+            row > 0 && Arrays.equals(scores[row], scores[row - 1])
+                ? all[row - 1]
+                : exponential(scores[row]);
       }
       return all;
+    }
+
+    private double[] exponential(double[] scores) {
+      double[] own = new double[size];
+      for (int state = 0; state < size; state++) {
+        own[state] =
+            state > 0 && scores[state] == scores[state - 1]
+                ? own[state - 1]
+                : Math.exp(share * scores[state]);
+      }
+      return own;
+    }
+
+    private double[][] transposed(double[][] table) {
+      double[][] columns = new double[size][size];
+      for (int row = 0; row < size; row++) {
+        for (int column = 0; column < size; column++) {
+          columns[column][row] = table[row][column];
+        }
+      }
+      return columns;
     }
   }
 }

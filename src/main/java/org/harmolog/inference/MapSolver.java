@@ -72,6 +72,19 @@ public final class MapSolver {
     return whole.isPresent() ? best() : improved(world, Double.POSITIVE_INFINITY);
   }
 
+  /**
+   * The same, searching from the best values of some variables by the factors that have no other
+   * unknown.
+   */
+  public Optional<Best> leading(int[] variables) {
+    int[] start = given.clone();
+    FactorGraph soft = graph.softened(BREACH);
+    int[] open = IntStream.of(variables).filter(v -> given[v] == FactorGraph.UNKNOWN).toArray();
+    Block.chains(soft, open).forEach(block -> block.maximise(soft, start));
+    Arrays.setAll(start, variable -> Math.max(0, start[variable]));
+    return near(start);
+  }
+
   private Optional<Best> improved(int[] start, double bound) {
     FactorGraph soft = graph.softened(BREACH);
     // The start knows least about the small blocks, so they are fitted to the large ones first.

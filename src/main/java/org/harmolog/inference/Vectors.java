@@ -13,9 +13,34 @@ public final class Vectors {
     }
   }
 
+  public static void add(double[] sum, double times, double[] values) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += times * values[i];
+    }
+  }
+
   /** Adds each row times its factor. Four at a time, so that the sum is stored less often. */
   public static void addRows(float[] sum, float[] factors, float[][] rows) {
     addRows(sum, factors, rows, 0, factors.length);
+  }
+
+  public static void addRows(double[] sum, double[] factors, double[][] rows) {
+    int row = 0;
+    for (; row + 3 < rows.length; row += 4) {
+      addFour(
+          sum,
+          factors[row],
+          rows[row],
+          factors[row + 1],
+          rows[row + 1],
+          factors[row + 2],
+          rows[row + 2],
+          factors[row + 3],
+          rows[row + 3]);
+    }
+    for (; row < rows.length; row++) {
+      add(sum, factors[row], rows[row]);
+    }
   }
 
   /** The same for the rows from {@code first} up to {@code end}. */
@@ -61,6 +86,21 @@ public final class Vectors {
 
   private static void addFour(
       float[] sum, float a, float[] w, float b, float[] x, float c, float[] y, float d, float[] z) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += a * w[i] + b * x[i] + c * y[i] + d * z[i];
+    }
+  }
+
+  private static void addFour(
+      double[] sum,
+      double a,
+      double[] w,
+      double b,
+      double[] x,
+      double c,
+      double[] y,
+      double d,
+      double[] z) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += a * w[i] + b * x[i] + c * y[i] + d * z[i];
     }

@@ -91,6 +91,12 @@ public final class GroundNetwork {
         .orElseThrow(this::contradiction);
   }
 
+  /** A good world, found by settling some variables before the others have a say. */
+  public MapSolver.Best bestLeading(int[] variables, Effort effort) {
+    return decided(() -> new MapSolver(graph(), known, effort).leading(variables))
+        .orElseThrow(this::contradiction);
+  }
+
   public Probabilities marginals(Effort effort) {
     Marginals marginals =
         decided(() -> Marginals.of(graph(), known, effort)).orElseThrow(this::contradiction);

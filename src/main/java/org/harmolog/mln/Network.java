@@ -84,6 +84,11 @@ public final class Network {
     return predicates.containsKey(predicate);
   }
 
+  /** The predicates' declarations, as a file has them. */
+  public List<String> declarations() {
+    return predicates.values().stream().map(Declaration::toString).toList();
+  }
+
   /** The predicates that are true or false in some formula. */
   public List<String> logicalPredicates() {
     return predicates.keySet().stream().filter(logical::contains).toList();

@@ -1,5 +1,6 @@
 package org.harmolog.recognize.audio;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,6 +75,18 @@ public final class AudioVocabulary {
   /** For each of {@link #chords}, the number of its triad. */
   public int[] triadOfEach() {
     return IntStream.range(0, chords.size()).map(this::triadOf).toArray();
+  }
+
+  /** For each triad, the numbers of the {@link #chords} that are forms of it. */
+  public int[][] chordsOfEachTriad() {
+    int[] triadOf = triadOfEach();
+    int[][] all = new int[triads.size()][0];
+    for (int chord = 0; chord < triadOf.length; chord++) {
+      int[] own = Arrays.copyOf(all[triadOf[chord]], all[triadOf[chord]].length + 1);
+      own[own.length - 1] = chord;
+      all[triadOf[chord]] = own;
+    }
+    return all;
   }
 
   private int triadOf(int chord) {

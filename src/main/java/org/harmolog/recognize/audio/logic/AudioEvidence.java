@@ -1,6 +1,11 @@
 package org.harmolog.recognize.audio.logic;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.mln.Evidence;
@@ -62,6 +67,19 @@ public abstract class AudioEvidence {
       evidence.add("Next", times.get(step - 1), times.get(step));
     }
     return evidence;
+  }
+
+  /** For each {@link #keyTime} of some steps, in order, the key that is given in its middle. */
+  final Map<String, Integer> givenKeys(int from, int to) {
+    Map<String, Integer> given = new LinkedHashMap<>();
+    if (prepared.hasGivenKeys()) {
+      int[] keys = prepared.givenKeys(edges);
+      IntStream.range(from, to)
+          .boxed()
+          .collect(groupingBy(this::keyTime, LinkedHashMap::new, Collectors.toList()))
+          .forEach((time, own) -> given.put(time, keys[own.get(own.size() / 2)]));
+    }
+    return given;
   }
 
   /** States the chord of each step that has one. */

@@ -62,7 +62,7 @@ final class ChordPosteriors {
               now.stream().map(Candidate::chord).toList(),
               slot == 0
                   ? Collections.nCopies(
-                      earlier, row(now, to -> run.marginals[step][to.triad] * to.share))
+                      earlier, row(now, to -> run.triads.chances(step)[to.triad] * to.share))
                   : rows));
       before = now;
     }
@@ -86,7 +86,7 @@ final class ChordPosteriors {
 
   private IntStream likely(int step) {
     return IntStream.range(0, run.cues.triads().size())
-        .filter(triad -> triad == run.path[step] || run.marginals[step][triad] >= FAINT);
+        .filter(triad -> triad == run.path[step] || run.triads.chances(step)[triad] >= FAINT);
   }
 
   private double[] carried(int triad, int from, int to) {
@@ -94,9 +94,9 @@ final class ChordPosteriors {
     chances[triad] = 1;
     for (int step = from + 1; step <= to; step++) {
       double[] next = new double[chances.length];
-      double[] alone = run.marginals[step];
+
       for (int before : likely(step - 1).filter(likely -> chances[likely] > 0).toArray()) {
-        double[] row = run.following.getOrDefault(step, unused -> alone).apply(before);
+        double[] row = run.triads.chancesAfter(step, before);
         Arrays.setAll(next, chord -> next[chord] + chances[before] * row[chord]);
       }
       System.arraycopy(next, 0, chances, 0, next.length);

@@ -44,6 +44,7 @@ public final class LogicDecoder {
   private static final int OVERLAP = 4 * NetworkEvidence.REGION;
 
   private final Network network;
+  private final Optional<ChainWeights> weights;
   private final AudioEvidence cues;
   private final int window;
 
@@ -53,11 +54,18 @@ public final class LogicDecoder {
   private @Nullable LogicRun kept;
   private int keptWindow;
 
-  LogicDecoder(Network network, AudioEvidence cues, int window) {
-    this(network, cues, window, List.of());
+  /** The network is grounded unless it comes with its weights as a chain. */
+  LogicDecoder(Network network, Optional<ChainWeights> weights, AudioEvidence cues, int window) {
+    this(network, weights, cues, window, List.of());
   }
 
-  private LogicDecoder(Network network, AudioEvidence cues, int window, List<Key> reported) {
+  private LogicDecoder(
+      Network network,
+      Optional<ChainWeights> weights,
+      AudioEvidence cues,
+      int window,
+      List<Key> reported) {
+    this.weights = weights;
     this.reported = reported;
     this.network = network;
     this.cues = cues;
@@ -72,6 +80,7 @@ public final class LogicDecoder {
       kept =
           new LogicRun(
               network,
+              weights,
               cues,
               reported,
               Math.max(0, keptWindow * window - OVERLAP),
@@ -91,7 +100,7 @@ public final class LogicDecoder {
       chords.add(run(step).chord(own));
       confidences[step] = run(step).confidence(own, run(step).path[own]);
       if (keys.length > 0) {
-        keys[step] = run(step).key(own);
+        keys[step] = run(step).keys[own];
       }
     }
     DecodedSteps.Comparer comparer =
@@ -148,7 +157,11 @@ public final class LogicDecoder {
 
     if (!neural) {
       return prepared ->
-          new LogicDecoder(network, new TemplateEvidence(prepared, parameters.counts()), WINDOW)
+          new LogicDecoder(
+                  network,
+                  Optional.empty(),
+                  new TemplateEvidence(prepared, parameters.counts()),
+                  WINDOW)
               .decode();
     }
     // A stored model may have weights for numbered levels that the evidence no longer reaches.
@@ -157,18 +170,25 @@ public final class LogicDecoder {
         .forEach(
             unknown -> warnings.accept(new Problem(file.name(), unknown.line(), unknown.cause())));
     ReportedKeys networks = new ReportedKeys(network, file);
-    return prepared -> decode(networks, heard(prepared, parameters));
+    Optional<ChainWeights> weights = ChainWeights.in(networks.without, parameters);
+    return prepared -> decode(networks, weights, heard(prepared, parameters));
   }
 
-  private static DecodedSteps decode(ReportedKeys networks, NetworkEvidence cues) {
-    DecodedSteps first = new LogicDecoder(networks.without, cues, WINDOW).decode();
+  private static DecodedSteps decode(
+      ReportedKeys networks, Optional<ChainWeights> weights, NetworkEvidence cues) {
+    DecodedSteps first = new LogicDecoder(networks.without, weights, cues, WINDOW).decode();
     if (!networks.matter()) {
       return first;
     }
     Piece keyed =
         PieceAssembler.transcription(cues.prepared, first, TonalAnalyser.SHIPPED::homeScores)
             .piece();
-    return new LogicDecoder(networks.whole, cues, WINDOW, RecordingKeys.byStep(keyed, cues.edges()))
+    return new LogicDecoder(
+            networks.whole,
+            Optional.empty(),
+            cues,
+            WINDOW,
+            RecordingKeys.byStep(keyed, cues.edges()))
         .decode()
         .inKeysOf(keyed);
   }

@@ -45,25 +45,13 @@ final class LogicReasons {
               + String.join(", ", run.cues.triads().shapes()));
     }
     if (triad == run.path[from] && run.forms.isPresent()) {
-      LogicRun.Forms forms = run.forms.get();
+
       int form =
           NetworkEvidence.FORMS.indexOf(
               NetworkEvidence.formName(AudioVocabulary.BUNDLED.chords().find(rival)));
-      return new Comparison(
-          chord,
-          rival,
-          margin(forms.network, forms.best, IntStream.range(from, to).map(forms::variable), form),
-          List.of());
+      return new Comparison(chord, rival, margin(run.groundForms(), from, to, form), List.of());
     }
-    return new Comparison(
-        chord,
-        rival,
-        margin(
-            run.ground,
-            run.world,
-            IntStream.range(from, to).map(step -> run.variables[step]),
-            triad),
-        List.of());
+    return new Comparison(chord, rival, margin(run.groundTriads(), from, to, triad), List.of());
   }
 
   private int runnerUp(int from, int to) {
@@ -73,23 +61,24 @@ final class LogicReasons {
         triad ->
             triad == run.path[from]
                 ? -1
-                : IntStream.range(from, to).mapToDouble(step -> run.marginals[step][triad]).sum());
+                : IntStream.range(from, to)
+                    .mapToDouble(step -> run.triads.chances(step)[triad])
+                    .sum());
     return LogScores.best(sums);
   }
 
   /**
-   * Against the best world that has a value at all these variables, by the headings of the
-   * formulas.
+   * Against the best world that has a value at all these steps, by the headings of the formulas.
    */
-  private Claim margin(GroundNetwork network, int[] best, IntStream changed, int value) {
-    int[] given = network.known();
-    changed.forEach(variable -> given[variable] = value);
+  private Claim margin(GroundSteps ground, int from, int to, int value) {
+    int[] given = ground.network.known();
+    IntStream.range(from, to).forEach(step -> given[ground.variables[step]] = value);
     int[] other =
-        new MapSolver(network.graph(), given, run.effort)
-            .near(best)
+        new MapSolver(ground.network.graph(), given, run.effort)
+            .near(ground.world)
             .orElseThrow(() -> ruledOut(run))
             .world;
-    return margin(network, best, other);
+    return margin(ground.network, ground.world, other);
   }
 
   static InputException ruledOut(LogicRun run) {

@@ -1,32 +1,22 @@
 package org.harmolog.recognize.audio.logic;
 
-import static java.util.stream.Collectors.groupingBy;
-
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.harmolog.inference.Block;
 import org.harmolog.inference.Effort;
-import org.harmolog.inference.Elimination;
-import org.harmolog.inference.FactorGraph;
-import org.harmolog.inference.LogScores;
 import org.harmolog.mln.Evidence;
 import org.harmolog.mln.GroundNetwork;
 import org.harmolog.mln.Network;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.recognize.audio.AudioVocabulary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Markov logic network on some steps of a recording: its best world and its probabilities. The
- * steps are counted from the first of them.
+ * steps are counted from the first of them. A network that has {@link ChainWeights} is solved as a
+ * chain, and is grounded only to give reasons or scores.
  */
 final class LogicRun {
   /** Solves chords and keys together and exactly, as Papadopoulos and Tzanetakis (2017) do. */
@@ -42,7 +32,7 @@ final class LogicRun {
    * Weights that were learned for the best world are too sure of it, so probabilities take this
    * share of them. With much less, the many unlikely chords outweigh the few likely ones.
    */
-  private static final double SOFTENING = 0.5;
+  static final double SOFTENING = 0.5;
 
   /**
    * A confidence's log odds are this share of the probability's. It was fitted to held-out songs.
@@ -52,111 +42,155 @@ final class LogicRun {
   final AudioEvidence cues;
   final int first;
   final Effort effort;
-  final GroundNetwork ground;
+  final StepValues triads;
 
-  /** The variable of each step's chord. */
-  final int[] variables;
+  /**
+   * The sevenths and inversions, if the network has them. They are chosen with the triads settled,
+   * so that a rare seventh cannot cost its triad the vote.
+   */
+  final Optional<StepValues> forms;
 
-  final int[] world;
-
-  /** By step, the best triad and the probability of each. */
+  /** By step, the best triad, and the best key if the network has keys. */
   final int[] path;
 
-  final double[][] marginals;
+  final int[] keys;
 
-  /** For each step whose chord is not given: its probabilities, given the chord before it. */
-  final Map<Integer, IntFunction<double[]>> following = new HashMap<>();
-
-  /** The sevenths and inversions, if the network has them. */
-  final Optional<Forms> forms;
+  private final int[] formPath;
+  private final Network network;
+  private final List<Key> reported;
+  private final int end;
+  private @Nullable GroundSteps groundTriads;
+  private @Nullable GroundSteps groundForms;
 
   /** Runs the steps from {@code first} up to {@code end}. */
-  LogicRun(Network network, AudioEvidence cues, List<Key> reported, int first, int end) {
+  LogicRun(
+      Network network,
+      Optional<ChainWeights> weights,
+      AudioEvidence cues,
+      List<Key> reported,
+      int first,
+      int end) {
+    this.network = network;
     this.cues = cues;
+    this.reported = reported;
     this.first = first;
+    this.end = end;
     effort = cues instanceof NetworkEvidence ? BY_TURNS : EXACT;
+    if (weights.isPresent() && cues instanceof NetworkEvidence neural) {
+      ChordChain chain = new ChordChain(weights.get(), neural, first, end);
+      triads = chain.triads();
+      path = triads.best();
+      keys = chain.keys();
+      forms = Optional.of(chain.forms());
+    } else {
+      GroundNetwork ground = ground();
+      int[] chords = chordVariables(ground);
+      int[] world =
+          (cues instanceof NetworkEvidence
+                  ? ground.bestLeading(chords, effort)
+                  : ground.best(effort))
+              .world;
+      groundTriads =
+          new GroundSteps(ground, chords, world, cues instanceof NetworkEvidence ? SOFTENING : 1);
+      triads = groundTriads;
+      path = triads.best();
+      keys = IntStream.of(keyVariables(ground)).map(variable -> world[variable]).toArray();
+      forms =
+          cues instanceof NetworkEvidence && network.declares(NetworkEvidence.FORM)
+              ? Optional.of(groundForms())
+              : Optional.empty();
+    }
+    formPath = forms.map(StepValues::best).orElse(new int[0]);
+  }
+
+  private GroundNetwork ground() {
     Evidence evidence = cues.evidence(network, first, end);
     evidence.close(NetworkEvidence.FORM);
     ReportedKeys.add(evidence, reported, cues.times(), first, end);
     cues.addChords(evidence, cues.prepared.known(cues.edges(), cues.triads()), first, end);
-    if (network.declares(AudioEvidence.KEY) && cues.prepared.hasGivenKeys()) {
-      int[] keys = cues.prepared.givenKeys(cues.edges());
-      IntStream.range(first, end)
-          .boxed()
-          .collect(groupingBy(cues::keyTime, TreeMap::new, Collectors.toList()))
+    List<String> query = new ArrayList<>(List.of(AudioEvidence.CHORD));
+    if (network.declares(AudioEvidence.KEY)) {
+      query.add(AudioEvidence.KEY);
+      cues.givenKeys(first, end)
           .forEach(
-              (time, own) ->
-                  evidence.add(
-                      AudioEvidence.KEY,
-                      time,
-                      AudioEvidence.KEYS.get(keys[own.get(own.size() / 2)])));
+              (time, key) -> evidence.add(AudioEvidence.KEY, time, AudioEvidence.KEYS.get(key)));
     }
-    ground =
-        new GroundNetwork(
-            network,
-            evidence,
-            Stream.of(AudioEvidence.CHORD, AudioEvidence.KEY)
-                .filter(name -> name.equals(AudioEvidence.CHORD) || network.declares(name))
-                .toList(),
-            warning -> {});
-    variables =
-        cues.times().subList(first, end).stream()
-            .mapToInt(time -> ground.variable(AudioEvidence.CHORD, time, cues.names.get(0)))
-            .toArray();
-    world = ground.best(effort).world;
-    path = IntStream.of(variables).map(variable -> world[variable]).toArray();
-    marginals = marginals();
-    forms =
-        cues instanceof NetworkEvidence neural && network.declares(NetworkEvidence.FORM)
-            ? Optional.of(new Forms(network, neural, reported))
-            : Optional.empty();
+    return new GroundNetwork(network, evidence, query, warning -> {});
   }
 
-  /** Each chain of chords is summed exactly, with the rest of the best world held. */
-  private double[][] marginals() {
-    FactorGraph graph = cues instanceof NetworkEvidence ? softened(ground) : ground.graph();
-    int[] known = ground.known();
-    double[][] all = new double[graph.variables()][];
-    for (int variable : variables) {
-      all[variable] = new double[cues.triads().size()];
-      all[variable][world[variable]] = 1;
-    }
-    int[] backwards =
-        IntStream.range(0, variables.length)
-            .map(i -> variables[variables.length - 1 - i])
-            .filter(variable -> known[variable] == FactorGraph.UNKNOWN)
-            .toArray();
-    int[] scratch = world.clone();
-    for (Block block : Block.chains(graph, backwards)) {
-      Elimination chain = block.distribution(graph, world);
-      chain.marginals(all);
-      int[] order = block.variables();
-      IntStream.range(0, order.length)
-          .forEach(
-              index -> {
-                int before = Math.max(variables[0], order[index] - 1);
-                following.put(
-                    order[index] - variables[0],
-                    chord -> {
-                      scratch[before] = chord;
-                      double[] chances = LogScores.softmax(chain.scores(index, scratch));
-                      scratch[before] = world[before];
-                      return chances;
-                    });
-              });
-    }
-    return IntStream.of(variables).mapToObj(variable -> all[variable]).toArray(double[][]::new);
+  private int[] variables(GroundNetwork ground, String predicate, String anyValue) {
+    return cues.times().subList(first, end).stream()
+        .mapToInt(time -> ground.variable(predicate, time, anyValue))
+        .toArray();
   }
 
-  private static FactorGraph softened(GroundNetwork network) {
-    return network
-        .graph()
-        .map(table -> DoubleStream.of(table).map(score -> SOFTENING * score).toArray());
+  private int[] keyVariables(GroundNetwork ground) {
+    return IntStream.range(first, network.declares(AudioEvidence.KEY) ? end : first)
+        .map(
+            step ->
+                ground.variable(AudioEvidence.KEY, cues.keyTime(step), AudioEvidence.KEYS.get(0)))
+        .toArray();
+  }
+
+  private int[] chordVariables(GroundNetwork ground) {
+    return variables(ground, AudioEvidence.CHORD, cues.names.get(0));
+  }
+
+  /** The ground network of the triads and the keys, with this run's values as its world. */
+  synchronized GroundSteps groundTriads() {
+    if (groundTriads == null) {
+      GroundNetwork ground = ground();
+      GroundSteps steps =
+          new GroundSteps(ground, chordVariables(ground), ground.known(), SOFTENING);
+      int[] keyVariables = keyVariables(ground);
+      for (int step = 0; step < path.length; step++) {
+        steps.world[steps.variables[step]] = path[step];
+        steps.world[keyVariables[step]] = keys[step];
+      }
+      groundTriads = steps;
+    }
+    return groundTriads;
+  }
+
+  /** The ground network of the {@link #forms}. */
+  synchronized GroundSteps groundForms() {
+    if (groundForms == null) {
+      GroundNetwork ground =
+          new GroundNetwork(network, formEvidence(), List.of(NetworkEvidence.FORM), warning -> {});
+      groundForms =
+          new GroundSteps(
+              ground,
+              variables(ground, NetworkEvidence.FORM, NetworkEvidence.FORMS.get(0)),
+              ground.best(EXACT).world,
+              SOFTENING);
+    }
+    return groundForms;
+  }
+
+  private Evidence formEvidence() {
+    int[] settled = new int[end];
+    System.arraycopy(path, 0, settled, first, path.length);
+    Evidence evidence = new Evidence(cues.prepared.recording().file());
+    // The triads' evidence is large, and only a user's formula asks for it here.
+    if (network.formulas().stream()
+        .anyMatch(
+            formula ->
+                formula.names(NetworkEvidence.FORM)
+                    && (formula.names(AudioEvidence.CHORD) || ReportedKeys.areIn(formula)))) {
+      evidence = cues.evidence(network, first, end);
+      cues.addChords(evidence, settled, first, end);
+      ReportedKeys.add(evidence, reported, cues.times(), first, end);
+    }
+    ((NetworkEvidence) cues).addForms(network, evidence, settled, first, end);
+    network.logicalPredicates().stream()
+        .filter(name -> !name.equals(NetworkEvidence.FORM))
+        .forEach(evidence::close);
+    return evidence;
   }
 
   /** How often a triad that is as likely as this one at a step turns out to be right. */
   double confidence(int step, int triad) {
-    double chance = Math.min(1, marginals[step][triad]);
+    double chance = Math.min(1, triads.chances(step)[triad]);
     return cues instanceof NetworkEvidence
         ? 1 / (1 + Math.pow((1 - chance) / chance, CALIBRATION))
         : chance;
@@ -164,67 +198,8 @@ final class LogicRun {
 
   /** The best chord at a step, in the form that it has. */
   Chord chord(int step) {
-    return forms
-        .map(
-            settled ->
-                AudioVocabulary.BUNDLED
-                    .chords()
-                    .chord(NetworkEvidence.chord(path[step], settled.best[settled.variable(step)])))
-        .orElseGet(() -> cues.triads().chord(path[step]));
-  }
-
-  /** The number of the best key at a step. */
-  int key(int step) {
-    return world[
-        ground.variable(AudioEvidence.KEY, cues.keyTime(first + step), AudioEvidence.KEYS.get(0))];
-  }
-
-  /**
-   * The network again with the triads settled, so that a rare seventh cannot cost its triad the
-   * vote.
-   */
-  final class Forms {
-    final GroundNetwork network;
-    final int[] best;
-    private double[][] chances = new double[0][];
-
-    private Forms(Network written, NetworkEvidence neural, List<Key> reported) {
-      int[] triads = new int[first + path.length];
-      System.arraycopy(path, 0, triads, first, path.length);
-      Evidence evidence = new Evidence(cues.prepared.recording().file());
-      // The triads' evidence is large, and only a user's formula asks for it here.
-      if (written.formulas().stream()
-          .anyMatch(
-              formula ->
-                  formula.names(NetworkEvidence.FORM)
-                      && (formula.names(AudioEvidence.CHORD) || ReportedKeys.areIn(formula)))) {
-        evidence = neural.evidence(written, first, triads.length);
-        neural.addChords(evidence, triads, first, triads.length);
-        ReportedKeys.add(evidence, reported, cues.times(), first, triads.length);
-      }
-      neural.addForms(written, evidence, triads, first, triads.length);
-      written.logicalPredicates().stream()
-          .filter(name -> !name.equals(NetworkEvidence.FORM))
-          .forEach(evidence::close);
-      network = new GroundNetwork(written, evidence, List.of(NetworkEvidence.FORM), warning -> {});
-      best = network.best(EXACT).world;
-    }
-
-    int variable(int step) {
-      return network.variable(
-          NetworkEvidence.FORM, cues.times().get(first + step), NetworkEvidence.FORMS.get(0));
-    }
-
-    /** The probability of each form of the best triad at a step. */
-    double[] chances(int step) {
-      if (chances.length == 0) {
-        FactorGraph graph = softened(network);
-        chances = new double[graph.variables()][];
-        for (Block block : Block.chains(graph, FactorGraph.free(network.known()))) {
-          block.distribution(graph, best).marginals(chances);
-        }
-      }
-      return chances[variable(step)];
-    }
+    return forms.isPresent()
+        ? AudioVocabulary.BUNDLED.chords().chord(NetworkEvidence.chord(path[step], formPath[step]))
+        : cues.triads().chord(path[step]);
   }
 }

@@ -51,16 +51,17 @@ final class LogicScores implements StepScores {
   public Step at(int step) {
     LogicRun run = runs.apply(step);
     int own = step - run.first;
-    FactorGraph graph = run.ground.graph();
-    int before = own == 0 ? -1 : run.variables[own - 1];
-    int after = own + 1 == run.path.length ? -1 : run.variables[own + 1];
-    double[] triads = graph.alone(run.variables[own], before, after, run.world);
+    GroundSteps ground = run.groundTriads();
+    FactorGraph graph = ground.network.graph();
+    int before = own == 0 ? -1 : ground.variables[own - 1];
+    int after = own + 1 == run.path.length ? -1 : ground.variables[own + 1];
+    double[] triads = graph.alone(ground.variables[own], before, after, ground.world);
     int width = triads.length;
     double[] moves =
         shared(
             own == 0
                 ? new double[width * width]
-                : graph.between(before, run.variables[own], run.world));
+                : graph.between(before, ground.variables[own], ground.world));
     double[] sure =
         IntStream.range(0, width).mapToDouble(triad -> run.confidence(own, triad)).toArray();
     Step plain =
@@ -77,15 +78,15 @@ final class LogicScores implements StepScores {
 
   /** The network settles only the best triad's forms. A rival's come from the chord network. */
   private Step withForms(Step plain, LogicRun run, int step) {
-    LogicRun.Forms forms = run.forms.orElseThrow();
+    GroundSteps forms = run.groundForms();
     FactorGraph graph = forms.network.graph();
-    int variable = forms.variable(step);
-    int before = step == 0 ? -1 : forms.variable(step - 1);
-    int after = step + 1 == run.path.length ? -1 : forms.variable(step + 1);
-    double[] settled = graph.alone(variable, before, after, forms.best);
+    int variable = forms.variables[step];
+    int before = step == 0 ? -1 : forms.variables[step - 1];
+    int after = step + 1 == run.path.length ? -1 : forms.variables[step + 1];
+    double[] settled = graph.alone(variable, before, after, forms.world);
     double[] rivals = ((NetworkEvidence) run.cues).shadesBelowBest(run.first + step);
     int triad = run.path[step];
-    int form = FORM_OF[NetworkEvidence.chord(triad, forms.best[variable])];
+    int form = FORM_OF[NetworkEvidence.chord(triad, forms.world[variable])];
     double[] alone = plain.alone();
     Arrays.setAll(
         alone,
@@ -95,9 +96,9 @@ final class LogicScores implements StepScores {
                     ? Math.min(0, settled[FORM_OF[chord]] - settled[form])
                     : rivals[chord]));
     boolean holds = step > 0 && run.path[step - 1] == triad;
-    held = holds ? shared(graph.between(before, variable, forms.best)) : held;
+    held = holds ? shared(graph.between(before, variable, forms.world)) : held;
     double[] table = held;
-    double usual = holds ? table[forms.best[before] * FORMS + forms.best[variable]] : 0;
+    double usual = holds ? table[forms.world[before] * FORMS + forms.world[variable]] : 0;
     Moves triads = plain.moves();
     Moves moves =
         (first, second) -> {
@@ -115,16 +116,17 @@ final class LogicScores implements StepScores {
   @Override
   public Claim margin(int[] path, int from, int to, int rival) {
     LogicRun run = runs.apply((from + to - 1) / 2);
-    int[] own = run.world.clone();
-    int[] other = run.world.clone();
-    for (int step = 0; step < run.variables.length; step++) {
+    GroundSteps ground = run.groundTriads();
+    int[] own = ground.world.clone();
+    int[] other = ground.world.clone();
+    for (int step = 0; step < ground.variables.length; step++) {
       int whole = run.first + step;
-      own[run.variables[step]] = triadOf[path[whole]];
-      other[run.variables[step]] = triadOf[whole >= from && whole < to ? rival : path[whole]];
+      own[ground.variables[step]] = triadOf[path[whole]];
+      other[ground.variables[step]] = triadOf[whole >= from && whole < to ? rival : path[whole]];
     }
-    if (run.ground.graph().score(other) == LogScores.IMPOSSIBLE) {
+    if (ground.network.graph().score(other) == LogScores.IMPOSSIBLE) {
       throw LogicReasons.ruledOut(run);
     }
-    return LogicReasons.margin(run.ground, own, other);
+    return LogicReasons.margin(ground.network, own, other);
   }
 }

@@ -5,15 +5,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.audio.Chromagram;
 import org.harmolog.inference.Chain;
 import org.harmolog.inference.LogScores;
+import org.harmolog.inference.Vectors;
 import org.harmolog.mln.Evidence;
 import org.harmolog.mln.Network;
-import org.harmolog.music.Chord;
 import org.harmolog.music.Piece;
 import org.harmolog.recognize.audio.AudioVocabulary;
 import org.harmolog.recognize.audio.ChordDictionary;
@@ -22,7 +23,6 @@ import org.harmolog.recognize.audio.Templates;
 import org.harmolog.recognize.audio.network.AudioParameters;
 import org.harmolog.recognize.audio.network.ChordEvidence;
 import org.harmolog.recognize.audio.network.ChromaWindows;
-import org.harmolog.theory.RootedCode;
 
 /**
  * The evidence of the default model. {@code rules/audio/default.mln} says what each predicate
@@ -58,6 +58,12 @@ public final class NetworkEvidence extends AudioEvidence {
 
   private static final List<List<Integer>> TRIAD_NOTES = notes(AudioVocabulary.BUNDLED.triads());
   private static final List<List<Integer>> CHORD_NOTES = notes(AudioVocabulary.BUNDLED.chords());
+
+  /** By triad, the chords that are forms of it. */
+  private static final int[][] FORMS_OF = AudioVocabulary.BUNDLED.chordsOfEachTriad();
+
+  private static final List<String> BASS_LEVELS = levels(STRENGTHS, "bass");
+  private static final List<String> ADDED_LEVELS = levels(STRENGTHS, "added");
 
   private final ChromaWindows around;
   private final AudioParameters parameters;
@@ -127,11 +133,13 @@ public final class NetworkEvidence extends AudioEvidence {
             "Family");
     for (int step = from; step < to; step++) {
       String time = times().get(step);
-      addSound(evidence, step);
+      add(evidence, "Sound", step, sound(step));
+      add(evidence, "Gain", step, gain(step));
+      add(evidence, "Echo", step, echo(step));
       evidence.add("Within", time, keyTime(step));
       evidence.add("Beat", time, beat(step));
-      evidence.add("Clarity", time, "Clarity" + level(clarity(step), CLARITIES));
-      evidence.add("Change", time, "Change" + level(changes[step], CHANGES));
+      evidence.add("Clarity", time, clarity(step));
+      evidence.add("Change", time, change(step));
       addOnRequest(network, evidence, step);
       if (step > from && step % REGION == 0) {
         evidence.add("Then", keyTime(step - 1), keyTime(step));
@@ -145,7 +153,7 @@ public final class NetworkEvidence extends AudioEvidence {
   private void addOnRequest(Network network, Evidence evidence, int step) {
     String time = times().get(step);
     if (network.declares("Match")) {
-      addMatches(evidence, step);
+      add(evidence, "Match", step, match(step));
     }
     if (network.declares("Pace")) {
       evidence.add("Pace", time, "Pace" + level(around.pace(step), PACES));
@@ -159,73 +167,90 @@ public final class NetworkEvidence extends AudioEvidence {
     }
   }
 
-  private void addSound(Evidence evidence, int step) {
+  /** The values of {@code Sound} at a step, by triad. The next three are alike. */
+  double[] sound(int step) {
+    double[] values = strengths(alone[step], NEGLIGIBLE);
+    if (Chromagram.isSilent(
+        prepared
+            .chroma()
+            .mean(edges()[step] - ChromaWindows.STEP, edges()[step + 1] + ChromaWindows.STEP))) {
+      values[triads().none()] = SILENCE;
+    }
+    return values;
+  }
+
+  private double[] gain(int step) {
+    double[] values = new double[triads().size()];
+    for (int triad = 0; triad < values.length && alone != echoed; triad++) {
+      double gain = strength(echoed[step][triad]) - strength(alone[step][triad]);
+      values[triad] = Math.abs(gain) > NEGLIGIBLE ? gain : 0;
+    }
+    return values;
+  }
+
+  double[] echo(int step) {
     double[] shares = around.echoShares(step);
-    double[] repeats = new double[triads().size()];
+    double[] repeats = shares.length == 0 ? echoed[step] : new double[triads().size()];
     for (int echo = 0; echo < shares.length; echo++) {
-      double[] there = echoed[around.echoes().get(step).get(echo).step()];
-      for (int triad = 0; triad < repeats.length; triad++) {
-        repeats[triad] += shares[echo] * there[triad];
-      }
+      Vectors.add(repeats, shares[echo], echoed[around.echoes().get(step).get(echo).step()]);
     }
-    boolean silent =
-        Chromagram.isSilent(
-            prepared
-                .chroma()
-                .mean(edges()[step] - ChromaWindows.STEP, edges()[step + 1] + ChromaWindows.STEP));
-    for (int triad = 0; triad < triads().size(); triad++) {
-      double own = strength(alone[step][triad]);
-      add(evidence, "Sound", step, triad, silent && triad == triads().none() ? SILENCE : own);
-      if (echoed[step][triad] != alone[step][triad]) {
-        add(evidence, "Gain", step, triad, strength(echoed[step][triad]) - own);
-      }
-      double echo = strength(shares.length == 0 ? echoed[step][triad] : repeats[triad]);
-      add(evidence, "Echo", step, triad, echo > FAINT_ECHO || alone != echoed ? echo : 0);
-    }
+    return strengths(repeats, alone == echoed ? FAINT_ECHO : NEGLIGIBLE);
   }
 
   /**
    * Templates have learned nothing, so they hold up on music that is unlike the chord network's
    * training data.
    */
-  private void addMatches(Evidence evidence, int step) {
-    double[] similarities =
-        Templates.similarities(
-            new float[][] {prepared.chroma().mean(edges()[step], edges()[step + 1])}, MATCH_SCALE)[
-            0];
+  double[] match(int step) {
+    double[] similarities = Templates.similarities(new float[][] {frame(step)}, MATCH_SCALE)[0];
     double least = LogScores.max(similarities) - MATCH_RANGE;
+    double[] values = new double[triads().size()];
     for (int triad = 0; triad < Templates.TRIADS.none(); triad++) {
-      add(evidence, "Match", step, triad, Math.max(0, similarities[triad] - least));
+      values[triad] = similarities[triad] - least > NEGLIGIBLE ? similarities[triad] - least : 0;
     }
+    return values;
+  }
+
+  private float[] frame(int step) {
+    return prepared.chroma().mean(edges()[step], edges()[step + 1]);
+  }
+
+  /** The values of {@code Shade} at a step, by form. */
+  double[] shades(int step, int triad) {
+    double[] chances = new double[FORMS.size()];
+    for (int chord : FORMS_OF[triad]) {
+      chances[FORM_OF[chord]] = chordChances[step][chord] + 1e-12;
+    }
+    return strengths(LogScores.normalised(chances), 0);
   }
 
   /**
-   * How strong a chord's bass is among the low notes, and any added note against those of its
-   * triad.
+   * Visits the level and the form of each {@code Strength} at a step: how strong a chord's bass is
+   * among the low notes, and any added note against those of its triad.
    */
-  private void addStrengths(Evidence evidence, int step, int chord) {
-    Chord full = AudioVocabulary.BUNDLED.chords().chord(chord);
-    if (!full.hasRoot()) {
+  void forEachStrength(int step, int triad, ObjIntConsumer<String> visitor) {
+    if (triad == triads().none()) {
       return;
     }
-    float[] frame = prepared.chroma().mean(edges()[step], edges()[step + 1]);
-    float[] low = Chromagram.bass(frame);
+    float[] frame = frame(step);
     float[] all = Templates.folded(frame);
-    double lowest = IntStream.range(0, 12).mapToDouble(note -> low[note]).max().orElseThrow();
-    evidence.add(
-        "Strength",
-        times().get(step),
-        formName(chord),
-        "bass" + level(low[full.bass().pitchClass()] / lowest, STRENGTHS));
-    List<Integer> plain = TRIAD_NOTES.get(TRIAD_OF[chord]);
-    double usual = plain.stream().mapToDouble(note -> all[note]).average().orElseThrow();
-    for (int note : CHORD_NOTES.get(chord)) {
-      if (!plain.contains(note)) {
-        evidence.add(
-            "Strength",
-            times().get(step),
-            formName(chord),
-            "added" + level(all[note] / usual, STRENGTHS));
+    double lowest = frame[0];
+    for (int note = 1; note < Chromagram.TREBLE; note++) {
+      lowest = frame[note] > lowest ? frame[note] : lowest;
+    }
+    List<Integer> plain = TRIAD_NOTES.get(triad);
+    double usual = 0;
+    for (int note : plain) {
+      usual += all[note];
+    }
+    usual /= plain.size();
+    for (int chord : FORMS_OF[triad]) {
+      int bass = AudioVocabulary.BUNDLED.chords().chord(chord).bass().pitchClass();
+      visitor.accept(BASS_LEVELS.get(level(frame[bass] / lowest, STRENGTHS)), FORM_OF[chord]);
+      for (int note : CHORD_NOTES.get(chord)) {
+        if (!plain.contains(note)) {
+          visitor.accept(ADDED_LEVELS.get(level(all[note] / usual, STRENGTHS)), FORM_OF[chord]);
+        }
       }
     }
   }
@@ -240,10 +265,31 @@ public final class NetworkEvidence extends AudioEvidence {
     return probability < 1e-2 * FLOOR ? 0 : Math.log(1 + probability / FLOOR);
   }
 
-  private void add(Evidence evidence, String predicate, int step, int triad, double value) {
-    if (Math.abs(value) > NEGLIGIBLE) {
-      evidence.addReal(value, predicate, times().get(step), names.get(triad));
+  /** With 0 for those that are no more than {@code least}. */
+  private static double[] strengths(double[] probabilities, double least) {
+    double[] values = new double[probabilities.length];
+    for (int i = 0; i < values.length; i++) {
+      // A strength is below the probability over the floor, which spares most logarithms.
+      double value = probabilities[i] > least * FLOOR ? strength(probabilities[i]) : 0;
+      values[i] = value > least ? value : 0;
     }
+    return values;
+  }
+
+  private void add(Evidence evidence, String predicate, int step, double[] values) {
+    for (int triad = 0; triad < values.length; triad++) {
+      if (values[triad] != 0) {
+        evidence.addReal(values[triad], predicate, times().get(step), names.get(triad));
+      }
+    }
+  }
+
+  String change(int step) {
+    return "Change" + level(changes[step], CHANGES);
+  }
+
+  String clarity(int step) {
+    return "Clarity" + level(prominence(step), CLARITIES);
   }
 
   /** How likely a chord is to change at the start of a step. */
@@ -255,7 +301,7 @@ public final class NetworkEvidence extends AudioEvidence {
    * How much more the beats around a step stand out than the times between them. Given beats are
    * clear.
    */
-  private double clarity(int step) {
+  private double prominence(int step) {
     if (!prepared.given().marks().beats().isEmpty()) {
       return 1;
     }
@@ -281,7 +327,7 @@ public final class NetworkEvidence extends AudioEvidence {
   }
 
   /** Where in the bar a step starts. */
-  private String beat(int step) {
+  String beat(int step) {
     Integer number = prepared.beats().get(edges()[step]);
     if (number == null) {
       return "Between";
@@ -303,8 +349,8 @@ public final class NetworkEvidence extends AudioEvidence {
    */
   double[] forms(int step, int triad) {
     double[] forms = new double[TRIAD_OF.length];
-    for (int chord = RootedCode.root(triad); chord < forms.length; chord += RootedCode.ROOTS) {
-      forms[chord] = TRIAD_OF[chord] == triad ? chordChances[step][chord] + 1e-12 : 0;
+    for (int chord : FORMS_OF[triad]) {
+      forms[chord] = chordChances[step][chord] + 1e-12;
     }
     return LogScores.normalised(forms);
   }
@@ -316,18 +362,20 @@ public final class NetworkEvidence extends AudioEvidence {
     evidence.declare("time", times().subList(from, to));
     for (int step = from; step < to; step++) {
       if (chords[step] != ChordDictionary.OTHER) {
-        double[] forms = forms(step, chords[step]);
-        for (int chord = 0; chord < forms.length; chord++) {
-          if (forms[chord] > 0) {
-            evidence.addReal(strength(forms[chord]), "Shade", times().get(step), formName(chord));
-            if (network.declares("Strength")) {
-              addStrengths(evidence, step, chord);
-            }
-          }
+        String time = times().get(step);
+        double[] shades = shades(step, chords[step]);
+        for (int chord : FORMS_OF[chords[step]]) {
+          evidence.addReal(shades[FORM_OF[chord]], "Shade", time, formName(chord));
         }
-        evidence.add("Family", times().get(step), TheoryEvidence.shape(chords[step]));
+        if (network.declares("Strength")) {
+          forEachStrength(
+              step,
+              chords[step],
+              (level, form) -> evidence.add("Strength", time, FORMS.get(form), level));
+        }
+        evidence.add("Family", time, TheoryEvidence.shape(chords[step]));
         if (step > from && chords[step - 1] == chords[step]) {
-          evidence.add("Holds", times().get(step - 1), times().get(step));
+          evidence.add("Holds", times().get(step - 1), time);
         }
       }
     }
@@ -340,15 +388,12 @@ public final class NetworkEvidence extends AudioEvidence {
 
   /** The number in the vocabulary of a triad in a form, or else of the plain triad. */
   static int chord(int triad, int form) {
-    int plain = ChordDictionary.OTHER;
-    // The chords of one root are twelve apart, and no-chord is the last.
-    for (int chord = RootedCode.root(triad); chord < TRIAD_OF.length; chord += RootedCode.ROOTS) {
-      if (TRIAD_OF[chord] == triad && FORM_OF[chord] == form) {
+    for (int chord : FORMS_OF[triad]) {
+      if (FORM_OF[chord] == form) {
         return chord;
       }
-      plain = TRIAD_OF[chord] == triad && plain == ChordDictionary.OTHER ? chord : plain;
     }
-    return plain;
+    return FORMS_OF[triad][0];
   }
 
   /** The triads by the chord network alone, smoothed. */

@@ -23,7 +23,31 @@ import org.harmolog.theory.RootedCode;
 final class TheoryEvidence {
   private static final ChordDictionary TRIADS = AudioVocabulary.BUNDLED.triads();
 
+  /** Takes the name of two triads, or of a key and a triad. */
+  @FunctionalInterface
+  interface Named {
+    void accept(int first, int second, String name);
+  }
+
   private TheoryEvidence() {}
+
+  static void forEachMove(Named visitor) {
+    for (int first = 0; first < TRIADS.size(); first++) {
+      for (int second = 0; second < TRIADS.size(); second++) {
+        if (first != second) {
+          visitor.accept(first, second, move(first, second));
+        }
+      }
+    }
+  }
+
+  static void forEachDegree(Named visitor) {
+    for (int triad = 0; triad < TRIADS.none(); triad++) {
+      for (int key = 0; key < KeyCode.COUNT; key++) {
+        visitor.accept(key, triad, degree(key, triad));
+      }
+    }
+  }
 
   /** {@code names} are the triads' constants. */
   static void add(Evidence evidence, List<String> names, AudioParameters parameters) {
@@ -37,16 +61,11 @@ final class TheoryEvidence {
             names.get(TRIADS.lowered(pair.second(), -tonic)));
       }
     }
-    for (int first = 0; first < TRIADS.size(); first++) {
-      for (int second = 0; second < TRIADS.size(); second++) {
-        if (first != second) {
-          evidence.add("Move", names.get(first), names.get(second), move(first, second));
-        }
-      }
-      for (int key = 0; key < AudioEvidence.KEYS.size() && first != TRIADS.none(); key++) {
-        evidence.add("Degree", AudioEvidence.KEYS.get(key), names.get(first), degree(key, first));
-      }
-    }
+    forEachMove(
+        (first, second, name) -> evidence.add("Move", names.get(first), names.get(second), name));
+    forEachDegree(
+        (key, triad, name) ->
+            evidence.add("Degree", AudioEvidence.KEYS.get(key), names.get(triad), name));
     for (AudioParameters.Pair pair : parameters.patterns()) {
       for (int tonic = 0; tonic < 12; tonic++) {
         evidence.add(
@@ -88,16 +107,8 @@ final class TheoryEvidence {
   static Map<String, Collection<String>> constants(AudioParameters parameters) {
     Set<String> moves = new HashSet<>();
     Set<String> degrees = new HashSet<>();
-    for (int first = 0; first < TRIADS.size(); first++) {
-      for (int second = 0; second < TRIADS.size(); second++) {
-        if (first != second) {
-          moves.add(move(first, second));
-        }
-      }
-      for (int key = 0; key < KeyCode.COUNT && first != TRIADS.none(); key++) {
-        degrees.add(degree(key, first));
-      }
-    }
+    forEachMove((first, second, name) -> moves.add(name));
+    forEachDegree((key, triad, name) -> degrees.add(name));
     return Map.of(
         "move",
         moves,

@@ -38,11 +38,12 @@ class LogicDecoderTest {
             song, GivenAnnotations.nothing(), trained.beatNetwork().activations(song.chroma()));
     AudioEvidence cues = LogicDecoder.heard(prepared, trained);
     Network network = Network.parse("default", Bundled.text("rules/audio/default.mln").text());
+    Optional<ChainWeights> weights = ChainWeights.in(network, trained);
     int window = 8 * NetworkEvidence.REGION;
     assertTrue(cues.times().size() > 2 * window);
 
-    DecodedSteps whole = new LogicDecoder(network, cues, LogicDecoder.WINDOW).decode();
-    DecodedSteps cut = new LogicDecoder(network, cues, window).decode();
+    DecodedSteps whole = new LogicDecoder(network, weights, cues, LogicDecoder.WINDOW).decode();
+    DecodedSteps cut = new LogicDecoder(network, weights, cues, window).decode();
     assertEquals(
         1,
         IntStream.range(0, cues.times().size())
