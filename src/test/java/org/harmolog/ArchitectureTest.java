@@ -37,7 +37,7 @@ class ArchitectureTest {
       recognize.audio.logic recognize.numeral.cue recognize.numeral recognize.score.feature recognize.score recognize.model
       rdf metric marking harmonize.versions correction workspace.argument workspace workspace.documents
       lab.train.keys lab.train.grammar lab.train.melody lab.train.scores lab.train.audio lab.train lab.experiment.tonal lab.experiment
-      result.form result . web cli.terminal cli.option cli.shell cli.command cli
+      result.form result . web cli.terminal cli.option cli.shell cli.command cli.start cli
       """
                   .strip()
                   .split("\\s+"))

@@ -33,6 +33,12 @@ public final class Cache {
     }
   }
 
+  private static final class Prepared {
+    private static final long BOUND = 32 << 20;
+    private static final @Nullable String FOLDER = System.getProperty("harmolog.prepared");
+    static final Cache CACHE = FOLDER == null ? OFF : in(Path.of(FOLDER), BOUND);
+  }
+
   private final @Nullable CacheFolder folder;
   private final String key;
 
@@ -44,6 +50,14 @@ public final class Cache {
   /** The user's cache, of the size that {@code HARMOLOG_CACHE_MB} gives. */
   public static Cache usual() {
     return Usual.CACHE;
+  }
+
+  /**
+   * The place of a table that follows from a bundled file alone. The launcher has these made once
+   * for each build, in the folder that the property {@code harmolog.prepared} names.
+   */
+  public static Cache prepared(String file) {
+    return Prepared.CACHE.with(file);
   }
 
   /** A cache of at most so many bytes. It is off if this build cannot be told from others. */

@@ -1,9 +1,12 @@
 package org.harmolog.cache;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +77,25 @@ public final class Decoder {
       values.add(reader.apply(this));
     }
     return Collections.unmodifiableList(values);
+  }
+
+  /** The entries are in the order in which they were written. */
+  public <K, V> Map<K, V> map(Function<Decoder, K> keys, Function<Decoder, V> values) {
+    Map<K, V> entries = new LinkedHashMap<>();
+    for (int left = number(); left > 0; left--) {
+      entries.put(keys.apply(this), values.apply(this));
+    }
+    return entries;
+  }
+
+  public long[] longs() {
+    long[] values = new long[number()];
+    ByteBuffer.wrap(bytes, at, Long.BYTES * values.length)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asLongBuffer()
+        .get(values);
+    at += Long.BYTES * values.length;
+    return values;
   }
 
   @SuppressWarnings("unchecked") // A value is read as the type that it was written as.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -73,6 +74,25 @@ public final class Encoder {
   public <T> void list(Collection<T> values, BiConsumer<Encoder, T> writer) {
     number(values.size());
     values.forEach(value -> writer.accept(this, value));
+  }
+
+  public <K, V> void map(
+      Map<K, V> entries, BiConsumer<Encoder, K> keys, BiConsumer<Encoder, V> values) {
+    number(entries.size());
+    entries.forEach(
+        (key, value) -> {
+          keys.accept(this, key);
+          values.accept(this, value);
+        });
+  }
+
+  /** Whole words, which are read back in one copy. */
+  public void longs(long[] values) {
+    number(values.length);
+    ByteBuffer words =
+        ByteBuffer.allocate(Long.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    words.asLongBuffer().put(values);
+    raw(words.array());
   }
 
   /** An immutable value that is stored once, however often it occurs. */

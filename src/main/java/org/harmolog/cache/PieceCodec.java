@@ -2,7 +2,6 @@ package org.harmolog.cache;
 
 import java.util.Collections;
 import java.util.Map;
-import java.util.TreeMap;
 import org.harmolog.error.ErrorKind;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Event;
@@ -83,20 +82,15 @@ public final class PieceCodec {
   }
 
   private static void writeLabels(Encoder out, Map<String, String> labels) {
-    out.number(labels.size());
-    labels.forEach(
-        (name, value) -> {
-          out.shared(name, Encoder::text);
-          out.shared(value, Encoder::text);
-        });
+    out.map(
+        labels,
+        (own, name) -> own.shared(name, Encoder::text),
+        (own, value) -> own.shared(value, Encoder::text));
   }
 
   private static Map<String, String> readLabels(Decoder in) {
-    Map<String, String> labels = new TreeMap<>();
-    for (int left = in.number(); left > 0; left--) {
-      labels.put(in.shared(Decoder::text), in.shared(Decoder::text));
-    }
-    return Collections.unmodifiableMap(labels);
+    return Collections.unmodifiableMap(
+        in.map(own -> own.shared(Decoder::text), own -> own.shared(Decoder::text)));
   }
 
   private static void writeEvent(Encoder out, Event event) {

@@ -11,10 +11,12 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.harmolog.cli.terminal.Console;
 import org.harmolog.cli.terminal.Session;
+import org.harmolog.workspace.Preloading;
 
 /**
  * Runs the commonest commands once, so that the JVM can archive the classes that they load. The
- * launcher does this after each build, and every later start is shorter.
+ * launcher does this after each build, and every later start is shorter. Before that it runs it
+ * with an argument, which only prepares the tables that the commands will read.
  */
 public final class TrainingRun {
   private static final String CHART = "Title: Tune\n[A]\n|: Dm7 G7 | Cmaj7 A7/C# :| F Fm | C |";
@@ -51,6 +53,10 @@ public final class TrainingRun {
   }
 
   public static void main(String[] args) throws IOException {
+    if (args.length > 0) {
+      Preloading.prepareTables();
+      return;
+    }
     int failures = 0;
     Path folder = Files.createTempDirectory("harmolog");
     String chart = Files.writeString(folder.resolve("tune.txt"), CHART).toString();

@@ -18,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.harmolog.format.ChartFormat;
 import org.harmolog.format.Entry;
 import org.harmolog.format.PieceBuilder;
@@ -47,7 +46,11 @@ import org.harmolog.project.ProjectFolder;
  * strict, or when an input yields no piece at all.
  */
 public final class CorpusLoader {
-  private static final int MANY_PIECES = 2000;
+  /** Fewer pieces are not worth a second thread. */
+  private static final int MANY_PIECES = 50;
+
+  /** So many may wait to be read, each with the text of its file. */
+  private static final int MOST_WAITING = 500;
 
   /**
    * Reads the files whose chords are not written down, but must be found: recordings and scores.
@@ -83,6 +86,11 @@ public final class CorpusLoader {
   private final Function<TextFile, Optional<List<Piece>>> otherFormats;
   private final Consumer<Problem> warnings;
   private final List<Piece> pieces = new ArrayList<>();
+
+  /** Each reads a piece on any thread, and gives what reports it in its turn. */
+  private List<Supplier<Runnable>> waiting = new ArrayList<>();
+
+  private final Consumer<Problem> reports;
   private final List<Problem> failures = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final List<Path> namedFiles = new ArrayList<>();
@@ -98,7 +106,12 @@ public final class CorpusLoader {
       Function<TextFile, Optional<List<Piece>>> otherFormats) {
     this.otherFormats = otherFormats;
     this.strict = strict;
-    this.warnings = warnings;
+    this.reports = warnings;
+    this.warnings =
+        problem -> {
+          readWaiting();
+          warnings.accept(problem);
+        };
   }
 
   /** Sets whether a melody with no chords is a piece. */
@@ -179,7 +192,11 @@ public final class CorpusLoader {
   private CorpusLoader input(String name, Runnable reading) {
     int before = pieces.size();
     failures.clear();
-    reading.run();
+    try {
+      reading.run();
+    } finally {
+      readWaiting();
+    }
     names.add(name);
     int read = pieces.size() - before;
     if (read == 0 && failures.size() == 1) {
@@ -244,6 +261,7 @@ public final class CorpusLoader {
             }
           });
     }
+    readWaiting();
   }
 
   /**
@@ -272,9 +290,9 @@ public final class CorpusLoader {
 
   /** Transcribes those of some files that need it, side by side, and returns them. */
   private List<Path> transcribe(List<Path> files) {
+    List<Path> distinct = files.stream().distinct().toList();
     List<Path> found =
-        files.stream()
-            .distinct()
+        (distinct.size() < MANY_PIECES ? distinct.stream() : distinct.parallelStream())
             .filter(file -> media.filter(known -> known.recognises(file)).isPresent())
             .toList();
     if (!found.isEmpty()) {
@@ -318,15 +336,12 @@ public final class CorpusLoader {
       throw file.error(1, "a manifest names other files, which are not read here");
     }
     Manifest manifest = new Manifest(file, folder, this::entries);
-    namedFiles.addAll(manifest.files());
-    readScores(manifest.files(), AnalysedScores::of);
-    transcribe(manifest.files().stream().filter(Files::isRegularFile).toList());
+    List<Path> files = manifest.files();
+    namedFiles.addAll(files);
+    readScores(files, AnalysedScores::of);
+    transcribe(files.stream().filter(Files::isRegularFile).toList());
     for (DelimitedFile.Row row : manifest.rows()) {
-      attempt(
-          () ->
-              manifest
-                  .entries(row)
-                  .forEach(entry -> attempt(() -> pieces.add(read(entry, true, warnings)))));
+      attempt(() -> add(manifest.entries(row), true, Map.of()));
     }
   }
 
@@ -391,9 +406,21 @@ public final class CorpusLoader {
   }
 
   private void addAll(List<Entry> entries, Map<String, String> labels) {
-    Stream<Entry> all = entries.size() < MANY_PIECES ? entries.stream() : entries.parallelStream();
-    // Each piece is read on any thread, and then reported in its turn.
-    all.map(entry -> readForLater(entry, entries.size() > 1, labels))
+    add(entries, entries.size() > 1, labels);
+  }
+
+  private void add(List<Entry> entries, boolean named, Map<String, String> labels) {
+    entries.forEach(entry -> waiting.add(() -> readForLater(entry, named, labels)));
+    if (waiting.size() >= MOST_WAITING) {
+      readWaiting();
+    }
+  }
+
+  private void readWaiting() {
+    List<Supplier<Runnable>> all = waiting;
+    waiting = new ArrayList<>();
+    (all.size() < MANY_PIECES ? all.stream() : all.parallelStream())
+        .map(Supplier::get)
         .toList()
         .forEach(this::attempt);
   }
@@ -403,7 +430,7 @@ public final class CorpusLoader {
     try {
       Piece piece = read(entry, named, mended::add).withLabels(labels);
       return () -> {
-        mended.forEach(warnings);
+        mended.forEach(reports);
         pieces.add(piece);
       };
     } catch (InputException e) {
@@ -437,6 +464,7 @@ public final class CorpusLoader {
     try {
       step.run();
     } catch (InputException e) {
+      readWaiting();
       if (strict) {
         throw e;
       }

@@ -18,6 +18,7 @@ import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
+import org.harmolog.music.Piece;
 
 /**
  * A table that lists pieces: {@code file} is relative to the manifest, {@code title} picks one tune
@@ -70,10 +71,13 @@ public final class Manifest {
                     new Entry(
                         entry.title(),
                         entry.line(),
-                        entry
-                            .reader()
-                            .andThen(
-                                piece -> key.map(piece::withKey).orElse(piece).withLabels(labels))))
+                        warnings -> {
+                          // Two rows may name one piece, whose reader serves one thread at a time.
+                          synchronized (all.size() == 1 ? all : entry) {
+                            Piece piece = entry.reader().apply(warnings);
+                            return key.map(piece::withKey).orElse(piece).withLabels(labels);
+                          }
+                        }))
             .toList();
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.harmolog.cache.Cache;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Chord;
@@ -17,7 +18,6 @@ import org.harmolog.music.Note;
 import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.runtime.Layer;
 import org.harmolog.prolog.syntax.Sentence;
-import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
@@ -46,7 +46,7 @@ public final class Grammar {
   public final List<Production> productions;
 
   /** The non-terminal of a phrase in major and in minor, or -1. */
-  final int[] starts = {-1, -1};
+  final int[] starts;
 
   final Map<Integer, Role> roles = new HashMap<>();
   final Set<String> applied = new HashSet<>();
@@ -76,6 +76,10 @@ public final class Grammar {
 
   /** Reads and grounds a grammar. Its helper predicates may use the whole vocabulary. */
   public Grammar(TextFile file) {
+    this(file, Cache.OFF);
+  }
+
+  private Grammar(TextFile file, Cache prepared) {
     name = file.name();
     KnowledgeBase.consultBundled(prolog, "numerals.pl", Layer.VOCABULARY);
     KnowledgeBase.consultBundled(prolog, "readings.pl", Layer.VOCABULARY);
@@ -88,21 +92,14 @@ public final class Grammar {
             + text.clauses.stream().map(Sentence::text).collect(joining()),
         Layer.USER,
         warning -> {});
-    GrammarGrounder grounder = new GrammarGrounder(text, prolog);
-    Sentence top = new Sentence(Atom.NIL, Map.of(), name, 1);
-    prolog
-        .facts("start(_, _)")
-        .forEach(
-            start ->
-                starts[start.arg(0).is("minor", 0) ? 1 : 0] = grounder.number(start.arg(1), top));
-    if (grounder.nonTerminals.isEmpty()) {
-      throw file.error(
-          1,
-          "the grammar has no start(Mode, NonTerminal); begin with extends(core) to take the usual ones");
-    }
-    grounder.groundAll();
-    nonTerminals = List.copyOf(grounder.nonTerminals);
-    productions = List.copyOf(grounder.productions);
+    GroundRules ground =
+        prepared.get(
+            GroundRules::read,
+            () -> new GrammarGrounder(text, prolog).rulesOf(file),
+            GroundRules::write);
+    nonTerminals = ground.nonTerminals();
+    productions = ground.productions();
+    starts = ground.starts().stream().mapToInt(Integer::intValue).toArray();
     prolog.facts("applied(_)").forEach(fact -> applied.add(Expect.text(fact.arg(0))));
     prolog
         .facts("motion(_, _, _)")
@@ -134,7 +131,8 @@ public final class Grammar {
 
   /** One of {@link #PRESETS}. */
   public static Grammar preset(String name) {
-    return new Grammar(GrammarText.bundled(name).orElseThrow());
+    TextFile file = GrammarText.bundled(name).orElseThrow();
+    return new Grammar(file, Cache.prepared(file.name()));
   }
 
   /** The Prolog system that has its helper predicates and {@code prolog/numerals.pl}. */

@@ -1,10 +1,12 @@
 package org.harmolog.grammar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.harmolog.error.ErrorKind;
+import org.harmolog.io.TextFile;
 import org.harmolog.music.NotationException;
 import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.limit.PrologException;
@@ -29,9 +31,9 @@ final class GrammarGrounder {
   private static final int MOST_PRODUCTIONS = 50_000;
 
   /** Terminals are lists of one word, and the parts of a long rule are {@code '$rest'(N)}. */
-  final List<Term> nonTerminals = new ArrayList<>();
+  private final List<Term> nonTerminals = new ArrayList<>();
 
-  final List<Production> productions = new ArrayList<>();
+  private final List<Production> productions = new ArrayList<>();
 
   private final GrammarText text;
   private final Prolog prolog;
@@ -43,8 +45,24 @@ final class GrammarGrounder {
     this.prolog = prolog;
   }
 
-  /** The number of a non-terminal. A new one is grounded by the next {@link #groundAll}. */
-  int number(Term nonTerminal, Sentence use) {
+  GroundRules rulesOf(TextFile file) {
+    Sentence top = new Sentence(Atom.NIL, Map.of(), file.name(), 1);
+    List<Integer> starts = Arrays.asList(-1, -1);
+    for (Term start : prolog.facts("start(_, _)")) {
+      starts.set(start.arg(0).is("minor", 0) ? 1 : 0, number(start.arg(1), top));
+    }
+    if (nonTerminals.isEmpty()) {
+      throw file.error(
+          1,
+          "the grammar has no start(Mode, NonTerminal); begin with extends(core) to take the usual ones");
+    }
+    groundAll();
+    return new GroundRules(
+        List.copyOf(nonTerminals), List.copyOf(productions), List.copyOf(starts));
+  }
+
+  /** The number of a non-terminal. A new one is grounded by {@link #groundAll}. */
+  private int number(Term nonTerminal, Sentence use) {
     if (!Terms.isGround(nonTerminal)
         || nonTerminals.size() == MOST_NON_TERMINALS
         || productions.size() > MOST_PRODUCTIONS) {
@@ -63,7 +81,7 @@ final class GrammarGrounder {
         });
   }
 
-  void groundAll() {
+  private void groundAll() {
     for (int parent = 0; parent < nonTerminals.size(); parent++) {
       Term head = nonTerminals.get(parent);
       if (Lists.isCons(head) || head.is("$rest", 1)) {

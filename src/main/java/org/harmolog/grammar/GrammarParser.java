@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.io.Bundled;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
@@ -39,11 +38,7 @@ public final class GrammarParser {
   public static Weights shippedWeights(String grammar) {
     return Grammar.PRESETS.contains(grammar)
         ? SHIPPED_WEIGHTS.computeIfAbsent(
-            grammar,
-            name ->
-                Bundled.find("rules/" + name + "-weights.pl")
-                    .map(Weights::read)
-                    .orElse(Weights.NONE))
+            grammar, name -> Weights.shipped("rules/" + name + "-weights.pl"))
         : Weights.NONE;
   }
 

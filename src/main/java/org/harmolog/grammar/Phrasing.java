@@ -1,11 +1,14 @@
 package org.harmolog.grammar;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.harmolog.cache.Decoder;
+import org.harmolog.cache.Encoder;
 import org.harmolog.inference.LongIds;
 
 /**
@@ -22,7 +25,6 @@ public final class Phrasing {
   /** No feature has a larger value. */
   private static final int LARGEST_VALUE = 2000;
 
-  private final Map<Long, Double> weights;
   private final LongIds numbers = new LongIds();
   private final double[] values;
 
@@ -35,11 +37,31 @@ public final class Phrasing {
   private final double[][] splits;
 
   public Phrasing(Map<Long, Double> weights) {
-    this.weights = Collections.unmodifiableMap(new TreeMap<>(weights));
-    this.weights.keySet().forEach(numbers::add);
-    values = this.weights.values().stream().mapToDouble(Double::doubleValue).toArray();
-    this.weights.forEach(this::tabulate);
+    this(
+        weights.keySet().stream().mapToLong(Long::longValue).sorted().toArray(),
+        new TreeMap<>(weights).values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  private Phrasing(long[] features, double[] values) {
+    this.values = values;
+    for (int i = features.length - 1; i >= 0; i--) {
+      // The largest values come first, so that each row is made once.
+      tabulate(features[i], values[i]);
+    }
+    for (long feature : features) {
+      numbers.add(feature);
+    }
     splits = splitWeights(this::weight);
+  }
+
+  static void write(Encoder out, Phrasing model) {
+    out.longs(model.numbers.keys());
+    out.longs(DoubleStream.of(model.values).mapToLong(Double::doubleToLongBits).toArray());
+  }
+
+  static Phrasing read(Decoder in) {
+    return new Phrasing(
+        in.longs(), LongStream.of(in.longs()).mapToDouble(Double::longBitsToDouble).toArray());
   }
 
   private void tabulate(long key, double weight) {
@@ -56,8 +78,9 @@ public final class Phrasing {
       Arrays.fill(rows, old, rows.length, new double[0]);
       ofParts[feature] = rows;
     }
-    rows[parts[1]] =
-        Arrays.copyOf(rows[parts[1]], Math.max(rows[parts[1]].length, 2 * parts[2] + 2));
+    if (rows[parts[1]].length < 2 * parts[2] + 2) {
+      rows[parts[1]] = Arrays.copyOf(rows[parts[1]], 2 * parts[2] + 2);
+    }
     rows[parts[1]][2 * parts[2] + part] = weight;
   }
 
@@ -78,6 +101,10 @@ public final class Phrasing {
   }
 
   Map<Long, Double> weights() {
+    Map<Long, Double> weights = new TreeMap<>();
+    for (long feature : numbers.keys()) {
+      weights.put(feature, weight(feature));
+    }
     return weights;
   }
 

@@ -4,6 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.harmolog.cache.Cache;
+import org.harmolog.cache.Decoder;
+import org.harmolog.cache.Encoder;
+import org.harmolog.cache.TermCodec;
+import org.harmolog.io.Bundled;
 import org.harmolog.io.FactFile;
 import org.harmolog.io.ModelHeader;
 import org.harmolog.io.TextFile;
@@ -45,6 +50,24 @@ public record Weights(
         rules,
         phrasing.isEmpty() ? Optional.empty() : Optional.of(new Phrasing(phrasing)),
         facts.properties());
+  }
+
+  static Weights shipped(String file) {
+    return Cache.prepared(file)
+        .get(Weights::decode, () -> read(Bundled.text(file)), Weights::encode);
+  }
+
+  private static void encode(Encoder out, Weights weights) {
+    out.map(weights.rules, Encoder::text, Encoder::real);
+    out.optional(weights.phrasing.orElse(null), Phrasing::write);
+    TermCodec.writeProperties(out, weights.provenance);
+  }
+
+  private static Weights decode(Decoder in) {
+    return new Weights(
+        in.map(Decoder::text, Decoder::real),
+        Optional.ofNullable(in.optional(Phrasing::read)),
+        TermCodec.readProperties(in));
   }
 
   public String program() {

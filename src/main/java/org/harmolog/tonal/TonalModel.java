@@ -3,6 +3,8 @@ package org.harmolog.tonal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.harmolog.cache.Cache;
+import org.harmolog.cache.TermCodec;
 import org.harmolog.inference.Chain;
 import org.harmolog.inference.LogScores;
 import org.harmolog.io.Bundled;
@@ -32,7 +34,23 @@ public record TonalModel(
 
   /** Read on first use. */
   private static final class Shipped {
-    static final TonalModel MODEL = TonalFile.read(Bundled.text("rules/keys.pl"));
+    private static final String FILE = "rules/keys.pl";
+
+    static final TonalModel MODEL =
+        Cache.prepared(FILE)
+            .get(
+                in ->
+                    new TonalModel(
+                        WeightTable.read(in),
+                        WeightTable.read(in),
+                        WeightTable.read(in),
+                        TermCodec.readProperties(in)),
+                () -> TonalFile.read(Bundled.text(FILE)),
+                (out, model) -> {
+                  List.of(model.styles, model.local, model.home)
+                      .forEach(table -> WeightTable.write(out, table));
+                  TermCodec.writeProperties(out, model.provenance);
+                });
   }
 
   public static TonalModel shipped() {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.harmolog.cache.Decoder;
+import org.harmolog.cache.Encoder;
 import org.harmolog.inference.LongIds;
 import org.harmolog.music.Style;
 import org.harmolog.theory.KeyCode;
@@ -99,5 +102,36 @@ public final class WeightTable {
   /** A sink that adds to these scores. */
   public FeatureSink into(double[] scores, double[] mix) {
     return (feature, root, amount) -> score(feature, root, amount, mix, scores);
+  }
+
+  /** Each weight that is not zero is a word: its place among all cells, and its bits. */
+  static void write(Encoder out, WeightTable table) {
+    out.longs(table.numbers.keys());
+    LongStream.Builder weights = LongStream.builder();
+    for (int row = 0; row < table.rows.size(); row++) {
+      for (int cell = 0; cell < WIDTH; cell++) {
+        int bits = Float.floatToRawIntBits(table.rows.get(row)[cell]);
+        if (bits != 0) {
+          weights.add((long) (row * WIDTH + cell) << Integer.SIZE | Integer.toUnsignedLong(bits));
+        }
+      }
+    }
+    out.longs(weights.build().toArray());
+  }
+
+  static WeightTable read(Decoder in) {
+    WeightTable table = new WeightTable();
+    for (long feature : in.longs()) {
+      table.row(feature);
+    }
+    for (long weight : in.longs()) {
+      table.set(weight);
+    }
+    return table;
+  }
+
+  private void set(long weight) {
+    int place = (int) (weight >>> Integer.SIZE);
+    rows.get(place / WIDTH)[place % WIDTH] = Float.intBitsToFloat((int) weight);
   }
 }

@@ -1,5 +1,6 @@
 package org.harmolog.workspace;
 
+import org.harmolog.grammar.Grammar;
 import org.harmolog.grammar.GrammarParser;
 import org.harmolog.harmonize.MelodyModel;
 import org.harmolog.tonal.TonalModel;
@@ -23,6 +24,12 @@ public final class Preloading {
           MelodyModel.shipped();
           load(true);
         });
+  }
+
+  /** Works out every table that {@link org.harmolog.cache.Cache#prepared} can hold. */
+  public static void prepareTables() {
+    TonalModel.shipped();
+    Grammar.PRESETS.forEach(GrammarParser::shipped);
   }
 
   private static void load(boolean parses) {

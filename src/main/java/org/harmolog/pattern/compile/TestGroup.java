@@ -21,7 +21,7 @@ public final class TestGroup {
   private volatile @Nullable MergedTests merged;
 
   /** Threads may race on this count, which only delays the merging. */
-  private long chordsSeen;
+  private long lookUps;
 
   TestGroup(int firstTest, List<AnswerTable> tables) {
     this.firstTest = firstTest;
@@ -47,8 +47,8 @@ public final class TestGroup {
             (tables.get(test).passes(window) ? 1L : 0L) << at;
       }
     }
-    chordsSeen += changes.length;
-    if (chordsSeen > 16L * windows.symbolCount() + 8L * windows.count()) {
+    lookUps += (long) changes.length * tables.size();
+    if (lookUps > 16L * windows.symbolCount() + 8L * windows.count()) {
       merged = new MergedTests(tables);
     }
   }

@@ -1,5 +1,6 @@
 package org.harmolog.pattern.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +49,12 @@ public final class AnswerTable {
     }
     both.factors = Stream.concat(factors.stream(), Stream.of(other)).toList();
     return any == 0 ? Optional.empty() : Optional.of(both);
+  }
+
+  /** Lets this table also pass wherever one on narrower windows does. */
+  void add(AnswerTable narrower) {
+    long[] other = narrower.seenThrough.computeIfAbsent(windows, narrower::widened);
+    Arrays.setAll(passed, word -> passed[word] | other[word]);
   }
 
   private long[] widened(ChordWindows wider) {

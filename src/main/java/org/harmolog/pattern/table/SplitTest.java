@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Lists;
 import org.harmolog.prolog.term.Struct;
 import org.harmolog.prolog.term.Term;
@@ -19,6 +20,23 @@ import org.harmolog.prolog.term.Var;
 record SplitTest(List<Term> tests, Term outputs) {
   /** The factors of a non-terminal, if it has one rule and that has the form. */
   static Optional<SplitTest> of(Footprints footprints, Term nonTerminal, Term outputs) {
+    return onlyBody(footprints, nonTerminal, outputs)
+        .flatMap(both -> ofBody(both.arg(0), both.arg(1)));
+  }
+
+  /**
+   * The two non-terminals between which the one rule of another chooses, if that is all it does.
+   */
+  static Optional<List<Term>> choice(Footprints footprints, Term nonTerminal) {
+    return onlyBody(footprints, nonTerminal, Atom.NIL)
+        .map(both -> both.arg(0))
+        .filter(body -> body.is(";", 2) && !Footprints.cuts(body))
+        .map(Term::args)
+        .filter(parts -> parts.stream().allMatch(part -> footprints.rules(part).isPresent()));
+  }
+
+  /** {@code Body-Outputs} for a non-terminal that has one rule. */
+  private static Optional<Term> onlyBody(Footprints footprints, Term nonTerminal, Term outputs) {
     return footprints
         .rules(nonTerminal)
         .filter(rules -> rules.size() == 1)
@@ -28,8 +46,7 @@ record SplitTest(List<Term> tests, Term outputs) {
                 Terms.unified(
                     rule.arg(0).is(",", 2) ? rule.arg(0).arg(0) : rule.arg(0),
                     nonTerminal,
-                    Struct.of("-", rule.arg(1), outputs)))
-        .flatMap(both -> ofBody(both.arg(0), both.arg(1)));
+                    Struct.of("-", rule.arg(1), outputs)));
   }
 
   private static Optional<SplitTest> ofBody(Term body, Term outputs) {

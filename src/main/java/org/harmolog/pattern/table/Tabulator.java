@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.harmolog.prolog.Prolog;
 import org.harmolog.prolog.syntax.Dcg;
+import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Int;
 import org.harmolog.prolog.term.Lists;
@@ -103,11 +104,28 @@ public final class Tabulator {
    */
   private Optional<Map<Term, AnswerTable>> factored(Term test, Term outputs, Footprint footprint) {
     try {
-      return SplitTest.of(footprints, test, outputs).map(factors -> product(factors, footprint));
+      return SplitTest.of(footprints, test, outputs)
+          .map(factors -> product(factors, footprint))
+          .or(
+              () ->
+                  SplitTest.choice(footprints, test)
+                      .filter(parts -> outputs.equals(Atom.NIL))
+                      .map(parts -> union(parts, footprint)));
     } catch (NotRegular e) {
       return Optional
           .empty(); // A later goal may rely on an earlier one to keep some chords from it.
     }
+  }
+
+  /** A choice of tests that bind nothing, each of which may be a product. */
+  private Map<Term, AnswerTable> union(List<Term> tests, Footprint footprint) {
+    AnswerTable any = new AnswerTable(windows(footprint), footprint.consumed());
+    for (Term test : tests) {
+      tabulate(test, Atom.NIL, footprints.of(test, Atom.NIL).orElseThrow(NotRegular::new))
+          .values()
+          .forEach(any::add);
+    }
+    return any.passing().findAny().isPresent() ? Map.of(Atom.NIL, any) : Map.of();
   }
 
   private Map<Term, AnswerTable> product(SplitTest factors, Footprint footprint) {
