@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the commands of the README and the tutorial, in order and in an empty folder. In a {@code
+ * Runs the commands of the README and of three pages, in order and in an empty folder. In a {@code
  * console} block, what follows a command is what it must print, and a line of {@code ...} stands
  * for any lines.
  */
@@ -27,7 +27,7 @@ class ManualIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/pandas.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/studies.md", "docs/pandas.md"})
   void theCommandsPrintWhatThePageShows(String page) throws Exception {
     Files.createSymbolicLink(folder.resolve("harmolog"), Path.of(LauncherIT.LAUNCHER));
     Recordings.play(folder.resolve("song.wav"), 0, "C Am F G C");
