@@ -42,9 +42,7 @@ public final class AnalyzeCommand implements Runnable {
   @Option(names = "--prolog", description = "Print the trees as Prolog terms.")
   boolean prolog;
 
-  @Option(
-      names = "--surprise",
-      description = "Give each change its surprise in bits, by the sequence model.")
+  @Option(names = "--surprise", description = "Say how unexpected each chord is, in bits.")
   boolean surprise;
 
   @Option(

@@ -79,7 +79,7 @@ public final class CharacterizeCommand implements Runnable {
   @Option(
       names = "--window",
       paramLabel = "N",
-      description = "The chords in a rule. Default: ${DEFAULT-VALUE}.")
+      description = "The number of chords in a rule. Default: ${DEFAULT-VALUE}.")
   int window = Characterization.Scope.DEFAULT.window();
 
   @Option(

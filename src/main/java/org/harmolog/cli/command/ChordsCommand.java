@@ -30,9 +30,7 @@ public final class ChordsCommand implements Runnable {
   @Option(names = "--explain", description = "Show how each line of a sheet was taken.")
   boolean explain;
 
-  @Option(
-      names = "--surprise",
-      description = "Give each change its surprise in bits, by the sequence model.")
+  @Option(names = "--surprise", description = "Say how unexpected each chord is, in bits.")
   boolean surprise;
 
   private final Session session;

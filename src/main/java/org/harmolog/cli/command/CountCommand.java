@@ -79,7 +79,7 @@ public final class CountCommand implements Runnable {
   @Option(
       names = {"-n", "--length"},
       paramLabel = "N",
-      description = "The chords in a progression or a loop. Default: 4.")
+      description = "The number of chords in a progression or a loop. Default: 4.")
   @Nullable Integer length;
 
   @Option(

@@ -56,7 +56,7 @@ public final class ExperimentCommand implements Runnable {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The seed of all that is random. Default: ${DEFAULT-VALUE}.")
+      description = "The seed for random choices. Default: ${DEFAULT-VALUE}.")
   long seed = Settings.TREE.seed();
 
   @Option(

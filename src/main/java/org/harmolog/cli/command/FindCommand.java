@@ -72,7 +72,7 @@ public final class FindCommand implements Runnable {
   @Option(
       names = "--label",
       paramLabel = "COLUMN",
-      description = "Give shares for this label. Default: each with 2 to 12 values.")
+      description = "Give shares for this label. Default: every label that has 2 to 12 values.")
   @Nullable String label;
 
   @Option(

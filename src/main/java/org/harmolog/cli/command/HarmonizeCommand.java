@@ -115,7 +115,7 @@ public final class HarmonizeCommand implements Callable<Integer> {
   @Option(
       names = "--versions",
       paramLabel = "N",
-      description = "Show so many versions that really differ, from plain to rich.")
+      description = "Show N clearly different versions, from plain to rich.")
   int versions = 1;
 
   @Option(

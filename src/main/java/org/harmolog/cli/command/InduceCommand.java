@@ -60,7 +60,7 @@ public final class InduceCommand implements Runnable {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Stop then, and give the best program so far.")
+      description = "Stop after this long, and give the best program so far.")
   @Nullable Double seconds;
 
   private final Session session;

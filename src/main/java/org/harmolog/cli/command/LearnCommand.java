@@ -99,7 +99,7 @@ public final class LearnCommand implements Runnable {
       names = "--max-rules",
       paramLabel = "N",
       description =
-          "The most weighted rules. Default: 40, or 10 for each class if that is more. With --each 30, also for the leaves of a tree.")
+          "The largest number of weighted rules. Default: 40, or 10 for each class if that is more. With --each 30, also for the leaves of a tree.")
   @Nullable Integer mostRules;
 
   @Option(
@@ -112,25 +112,27 @@ public final class LearnCommand implements Runnable {
   @Option(
       names = "--confidence",
       paramLabel = "P",
-      description = "Lower prunes more, and 1 prunes nothing. Default: ${DEFAULT-VALUE}.")
+      description =
+          "How far a tree is pruned: a lower value prunes more, and 1 prunes nothing. Default: ${DEFAULT-VALUE}.")
   double confidence = Settings.TREE.confidence();
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The seed of all that is random. Default: ${DEFAULT-VALUE}.")
+      description = "The seed for random choices. Default: ${DEFAULT-VALUE}.")
   long seed = Settings.TREE.seed();
 
   @Option(
       names = "--trees",
       paramLabel = "N",
-      description = "The trees of a forest. Default: 200, or 64 with --each.")
+      description = "The number of trees in a forest. Default: 200, or 64 with --each.")
   @Nullable Integer trees;
 
   @Option(
       names = "--tries",
       paramLabel = "N",
-      description = "The tests that a forest draws at each node. Default: 200, or 120 with --each.")
+      description =
+          "The number of tests that a forest tries at each node. Default: 200, or 120 with --each.")
   @Nullable Integer tries;
 
   @Option(

@@ -102,7 +102,7 @@ public final class MlnCommand {
               names = "--seed",
               paramLabel = "N",
               defaultValue = "1",
-              description = "The seed of all that is random. Default: 1.")
+              description = "The seed for random choices. Default: 1.")
           long seed) {
     OutputForm form = options.output.form();
     if (!(times > 0 && Double.isFinite(times))) {

@@ -35,7 +35,7 @@ public final class ServeCommand implements Runnable {
   @Option(
       names = "--port",
       paramLabel = "N",
-      description = "The port on 127.0.0.1, or 0 for any that is free. Default: ${DEFAULT-VALUE}.")
+      description = "The port on 127.0.0.1, or 0 for any free port. Default: ${DEFAULT-VALUE}.")
   int port = 7070;
 
   @Option(

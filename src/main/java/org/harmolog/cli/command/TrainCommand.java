@@ -108,7 +108,7 @@ public final class TrainCommand implements Runnable {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The seed of all that is random. Default: ${DEFAULT-VALUE}.")
+      description = "The seed for random choices. Default: ${DEFAULT-VALUE}.")
   long seed = 1;
 
   @Spec CommandSpec command;

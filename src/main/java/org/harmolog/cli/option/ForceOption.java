@@ -12,7 +12,7 @@ public final class ForceOption {
   @Option(
       names = "--force",
       description =
-          "Replace a file even if it is an input, or was made or edited outside Harmolog. A batch does again what it has done before.")
+          "Replace a file even if it is an input, or was made or edited outside Harmolog. In a batch, redo the files that are already done.")
   boolean force;
 
   public boolean isGiven() {

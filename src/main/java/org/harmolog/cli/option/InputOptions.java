@@ -50,7 +50,7 @@ public final class InputOptions {
   @Option(
       names = {"-c", "--chords"},
       paramLabel = "CHART",
-      description = "A chart given in place, such as 'Dm7 G7 | Cmaj7'.")
+      description = "A chart typed on the command line, such as 'Dm7 G7 | Cmaj7'.")
   List<String> charts = new ArrayList<>();
 
   @Option(
@@ -62,15 +62,14 @@ public final class InputOptions {
 
   @Option(
       names = "--strict",
-      description =
-          "Stop at the first piece that cannot be read, or at any music in one that is not read.")
+      description = "Stop at the first piece or chord that cannot be read, and do not skip it.")
   boolean strict;
 
   @Option(
       names = "--notation",
       paramLabel = "NAMES",
       description =
-          "How sheets name their chords: ${COMPLETION-CANDIDATES}. Default: each sheet's lines decide.")
+          "How sheets name their chords: ${COMPLETION-CANDIDATES}. Default: detected for each sheet.")
   @Nullable Notation notation;
 
   @Option(
@@ -126,13 +125,13 @@ public final class InputOptions {
       names = "--where",
       paramLabel = "CONDITION",
       description =
-          "Keep the pieces that meet it, such as genre=jazz, mode=minor or 'year>=1970'. May be repeated.")
+          "Keep the pieces that meet a condition, such as genre=jazz, mode=minor or 'year>=1970'. May be repeated.")
   List<String> conditions = new ArrayList<>();
 
   @Option(
       names = "--section",
       paramLabel = "KIND",
-      description = "Keep only such sections, as in chorus or verse,chorus.")
+      description = "Keep only sections of these kinds, such as chorus or verse,chorus.")
   List<String> sections = new ArrayList<>();
 
   @Mixin RecognizerOption recognizer;

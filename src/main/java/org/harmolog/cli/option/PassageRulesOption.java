@@ -15,7 +15,7 @@ public final class PassageRulesOption {
       names = "--rules",
       paramLabel = "FILE",
       description =
-          "Rules that 'learn --each' saved. Each of their classes is then a word, and a mark. May be repeated.")
+          "Rules that 'learn --each' saved. Each of their classes can then be searched for, by its name or as a mark. May be repeated.")
   List<Path> files = new ArrayList<>();
 
   /** Opens the pieces, with the passages marked that the rules name. */

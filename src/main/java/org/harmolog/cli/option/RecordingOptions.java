@@ -27,19 +27,19 @@ public final class RecordingOptions {
   @Option(
       names = "--beats",
       paramLabel = "FILE",
-      description = "Given beats: a time on each line, and perhaps its number in the bar.")
+      description = "Use these beats: a time on each line, and perhaps its number in the bar.")
   @Nullable Path beats;
 
   @Option(
       names = "--keys",
       paramLabel = "FILE",
-      description = "Given local keys: start, end and key.")
+      description = "Use these local keys: a start, an end and a key on each line.")
   @Nullable Path keys;
 
   @Option(
       names = "--sections",
       paramLabel = "FILE",
-      description = "Given sections: start, end and name.")
+      description = "Use these sections: a start, an end and a name on each line.")
   @Nullable Path sections;
 
   @Option(

@@ -13,7 +13,7 @@ public final class TitleOption {
   @Option(
       names = "--title",
       paramLabel = "TITLE",
-      description = "The piece, if the input has several.")
+      description = "The piece to use, if the input has several.")
   @Nullable String title;
 
   public Piece in(Workspace workspace) {

@@ -52,13 +52,13 @@ public final class ValidationOptions {
   @Option(
       names = "--against-bias",
       paramLabel = "BIAS",
-      description = "The same with another bias.")
+      description = "Compare with another bias on the same folds.")
   @Nullable String rivalBias;
 
   @Option(
       names = "--against-weka",
       paramLabel = "CLASSIFIER",
-      description = "The same with a Weka classifier.")
+      description = "Compare with a Weka classifier on the same folds.")
   @Nullable String rivalWeka;
 
   @Option(
