@@ -55,16 +55,18 @@ final class Filterbank {
         .orElse(0);
   }
 
-  /** The bands of each of the first so many windows, from their magnitudes by bin and window. */
+  /**
+   * The bands of the first so many windows. Both they and the magnitudes have a column for each.
+   */
   float[][] apply(float[][] magnitudes, int count) {
-    float[][] sums = new float[first.length][magnitudes[0].length];
+    float[][] sums = new float[first.length][count];
     for (int band = 0; band < sums.length; band++) {
       Vectors.addRows(
           sums[band],
           weights[band],
           Arrays.copyOfRange(magnitudes, first[band], first[band] + weights[band].length));
     }
-    return Vectors.transposed(sums, count);
+    return sums;
   }
 
   float[] apply(float[] spectrum) {

@@ -2,7 +2,7 @@ package org.harmolog.audio;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.harmolog.inference.Vectors;
 
 /** Spectra with three bins to the semitone, and the tuning that they show. */
 final class LogSpectrum {
@@ -22,7 +22,10 @@ final class LogSpectrum {
   private static final int OVERSAMPLING = 20;
   private static final Filterbank BANK = new Filterbank(BINS, LogSpectrum::kernel);
 
-  private final List<float[]> frames = new ArrayList<>();
+  /** Each has a row for each bin, and a column for each of some frames. */
+  private final List<float[][]> blocks = new ArrayList<>();
+
+  private int frames;
   private final double[] energy = new double[PER_SEMITONE];
   private double loudest;
 
@@ -46,22 +49,34 @@ final class LogSpectrum {
 
   Spectra input() {
     return new Spectra(
-        WINDOW,
-        HOP,
-        BANK.bins(),
-        (magnitudes, count) -> Stream.of(BANK.apply(magnitudes, count)).forEach(this::add));
+        WINDOW, HOP, BANK.bins(), (magnitudes, count) -> add(BANK.apply(magnitudes, count)));
   }
 
-  private void add(float[] frame) {
+  private void add(float[][] block) {
     for (int bin = 0; bin < BINS; bin++) {
-      energy[bin % PER_SEMITONE] += frame[bin];
-      loudest = frame[bin] > loudest ? frame[bin] : loudest;
+      add(bin, block[bin]);
     }
-    frames.add(frame);
+    blocks.add(block);
+    frames += block[0].length;
   }
 
-  int size() {
-    return frames.size();
+  private void add(int bin, float[] row) {
+    double sum = 0;
+    double peak = loudest;
+    for (float magnitude : row) {
+      sum += magnitude;
+      peak = magnitude > peak ? magnitude : peak;
+    }
+    energy[bin % PER_SEMITONE] += sum;
+    loudest = peak;
+  }
+
+  int frames() {
+    return frames;
+  }
+
+  int blocks() {
+    return blocks.size();
   }
 
   double loudest() {
@@ -79,18 +94,34 @@ final class LogSpectrum {
     return Math.atan2(sine, cosine) / (2 * Math.PI);
   }
 
-  /** A frame, moved so that every third bin is a semitone. It is all 0 where there is silence. */
-  float[] tuned(int index) {
-    float[] frame = frames.get(index);
+  /**
+   * A block of {@link Spectra#COLUMNS} frames, or of the last few, moved so that every third bin is
+   * a semitone. A column is all 0 where there is silence.
+   */
+  float[][] tuned(int index) {
+    float[][] block = blocks.get(index);
     double shift = tuning() * PER_SEMITONE;
     int whole = (int) Math.floor(shift);
     float part = (float) (shift - whole);
-    float[] tuned = new float[BINS];
-    float peak = 0;
+    float[][] tuned = new float[BINS][block[0].length];
+    float[] peaks = new float[block[0].length];
     for (int bin = 2; bin < BINS - 3; bin++) {
-      tuned[bin] = (1 - part) * frame[bin + whole] + part * frame[bin + whole + 1];
-      peak = tuned[bin] > peak ? tuned[bin] : peak;
+      Vectors.add(tuned[bin], 1 - part, block[bin + whole]);
+      Vectors.add(tuned[bin], part, block[bin + whole + 1]);
+      raise(peaks, tuned[bin]);
     }
-    return peak < Math.max(QUIETEST, DYNAMIC_RANGE * loudest) ? new float[BINS] : tuned;
+    double silence = Math.max(QUIETEST, DYNAMIC_RANGE * loudest);
+    for (int frame = 0; frame < peaks.length; frame++) {
+      for (int bin = 0; peaks[frame] < silence && bin < BINS; bin++) {
+        tuned[bin][frame] = 0;
+      }
+    }
+    return tuned;
+  }
+
+  private static void raise(float[] peaks, float[] values) {
+    for (int i = 0; i < peaks.length; i++) {
+      peaks[i] = values[i] > peaks[i] ? values[i] : peaks[i];
+    }
   }
 }

@@ -1,7 +1,7 @@
 package org.harmolog.audio;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How much is new at each moment. */
@@ -18,7 +18,9 @@ public final class Onsets {
 
   private final DoubleStream.Builder values = DoubleStream.builder();
   private double @Nullable [] strengths;
-  private float[] before = new float[BANDS];
+
+  /** Each band of the last window. */
+  private final float[] before = new float[BANDS];
 
   Onsets(double rate) {
     this.rate = rate;
@@ -33,27 +35,34 @@ public final class Onsets {
 
   Spectra input() {
     return new Spectra(
-        WINDOW,
-        HOP,
-        BANK.bins(),
-        (magnitudes, count) -> Stream.of(BANK.apply(magnitudes, count)).forEach(this::add));
+        WINDOW, HOP, BANK.bins(), (magnitudes, count) -> add(BANK.apply(magnitudes, count)));
   }
 
-  /** The rise in the compressed mel spectrum. */
-  private void add(float[] bands) {
+  /**
+   * The rise in the logarithms of the mel spectrum, summed over the bands, for some windows. As the
+   * logarithm of a product it takes one logarithm for each.
+   */
+  private void add(float[][] bands) {
+    double[] products = new double[bands[0].length];
+    Arrays.fill(products, 1);
     for (int band = 0; band < BANDS; band++) {
-      bands[band] = (float) Math.log(1 + COMPRESSION * bands[band]);
+      multiplyByRises(products, before[band], bands[band]);
+      before[band] = bands[band][products.length - 1];
     }
-    values.add(rise(before, bands));
-    before = bands;
+    for (double product : products) {
+      values.add(Math.log(Math.min(product, Double.MAX_VALUE)));
+    }
   }
 
-  private static double rise(float[] from, float[] to) {
-    double sum = 0;
-    for (int i = 0; i < to.length; i++) {
-      sum += Math.max(0, to[i] - from[i]);
+  private static void multiplyByRises(double[] products, float first, float[] band) {
+    float last = 1 + COMPRESSION * first;
+    for (int window = 0; window < band.length; window++) {
+      float level = 1 + COMPRESSION * band[window];
+      float rise = level - last;
+      // Half of the sum is the rise or 0, with no branch to foresee.
+      products[window] *= 1 + 0.5 * (rise + Math.abs(rise)) / last;
+      last = level;
     }
-    return sum;
   }
 
   /** The values less their mean over a second, in standard deviations. */

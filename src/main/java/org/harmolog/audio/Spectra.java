@@ -1,6 +1,5 @@
 package org.harmolog.audio;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.harmolog.inference.Vectors;
@@ -11,7 +10,10 @@ import org.harmolog.inference.Vectors;
  * That is several times as fast as one window after another.
  */
 final class Spectra implements SampleSink {
-  private static final int COLUMNS = 192;
+  static final int COLUMNS = 256;
+
+  /** Copying these is quicker than filling, until the optimising compiler has run. */
+  private static final float[] ZEROS = new float[COLUMNS];
 
   /**
    * Takes the magnitudes by bin and window, of which so many windows are real. It must not keep the
@@ -119,8 +121,8 @@ final class Spectra implements SampleSink {
       float[][] rows = {real[bin], imaginary[bin], real[size / 2 - bin], imaginary[size / 2 - bin]};
       float cosine = cosines[bin] / 2;
       float sine = sines[bin] / 2;
-      Arrays.fill(along, 0);
-      Arrays.fill(across, 0);
+      System.arraycopy(ZEROS, 0, along, 0, COLUMNS);
+      System.arraycopy(ZEROS, 0, across, 0, COLUMNS);
       Vectors.addRows(along, new float[] {0.5f + sine, cosine, 0.5f - sine, cosine}, rows);
       Vectors.addRows(across, new float[] {-cosine, 0.5f + sine, cosine, sine - 0.5f}, rows);
       Vectors.lengths(along, across, magnitudes[bin]);

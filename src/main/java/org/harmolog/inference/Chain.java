@@ -137,44 +137,60 @@ public final class Chain {
     for (int step = 0; step < best.length; step++) {
       best[step] = step == 0 ? states[0] : bestAt(step, best[step - 1]);
     }
-    double[] scores = new double[size];
     for (int step = path.length - 1; step >= 0; step--) {
-      for (int from = 0; from < size; from++) {
-        scores[from] =
-            step == path.length - 1
-                ? best[step][from]
-                : moved(best[step][from], step + 1, from, path[step + 1]);
-      }
-      path[step] = LogScores.best(scores);
+      path[step] =
+          step == path.length - 1
+              ? LogScores.best(best[step])
+              : bestBefore(step + 1, path[step + 1], best[step]);
     }
     return path;
+  }
+
+  /** The state from which the best path enters a state, given the scores at the step before. */
+  private int bestBefore(int step, int to, double[] before) {
+    double[] scores = new double[size];
+    double[][] changes = moves[step].changes;
+    double[] left = leaving[step];
+    double entered = entering[step][to];
+    for (int from = 0; from < scores.length; from++) {
+      scores[from] = before[from] + left[from] + changes[from][to] + entered;
+    }
+    scores[to] = before[to] + moves[step].stays[to];
+    return LogScores.best(scores);
   }
 
   /** The score of the best path into each state, given those of the step before. */
   private double[] bestAt(int step, double[] before) {
     Steps.check();
+    Moves table = moves[step];
+    double[] left = leaving[step];
+    double[] entered = entering[step];
     double[] now = new double[size];
+    for (int to = 0; to < now.length; to++) {
+      now[to] = before[to] + table.stays[to];
+    }
     int leader = LogScores.best(before);
+    raise(now, before[leader] + left[leader], table.changes[leader], entered);
     double floor = Double.POSITIVE_INFINITY;
-    for (int to = 0; to < size; to++) {
-      now[to] = Math.max(moved(before[to], step, to, to), moved(before[leader], step, leader, to));
-      double needed = now[to] - entering[step][to];
+    for (int to = 0; to < now.length; to++) {
+      double needed = now[to] - entered[to];
       floor = needed < floor ? needed : floor;
     }
-    for (int from = 0; from < size; from++) {
+    for (int from = 0; from < now.length; from++) {
       // Most states are too far behind the leader to win by any change.
-      double left = before[from] + leaving[step][from];
-      if (from != leader && left + moves[step].bestChange > floor) {
-        double[] changes = moves[step].changes[from];
-        for (int to = 0; to < size; to++) {
-          now[to] = Math.max(now[to], left + changes[to] + entering[step][to]);
-        }
+      if (from != leader && before[from] + left[from] + table.bestChange > floor) {
+        raise(now, before[from] + left[from], table.changes[from], entered);
       }
     }
-    for (int state = 0; state < size; state++) {
-      now[state] += states[step][state];
-    }
+    Vectors.add(now, 1, states[step]);
     return now;
+  }
+
+  private static void raise(double[] now, double left, double[] changes, double[] entered) {
+    for (int to = 0; to < now.length; to++) {
+      double score = left + changes[to] + entered[to];
+      now[to] = score > now[to] ? score : now[to];
+    }
   }
 
   /** The probability of each state at each step. */

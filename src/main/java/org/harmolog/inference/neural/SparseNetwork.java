@@ -80,6 +80,26 @@ public final class SparseNetwork {
     return new SparseNetwork(weights);
   }
 
+  /**
+   * The outputs for many cases at once. Inputs and outputs are rows, with a column for each case.
+   */
+  public float[][] apply(float[][] inputs) {
+    float[] ones = new float[inputs[0].length];
+    Arrays.fill(ones, 1);
+    float[][] rows = inputs;
+    for (int layer = 0; layer < weights.length; layer++) {
+      float[][] below = new float[rows.length + 1][];
+      below[0] = ones;
+      System.arraycopy(rows, 0, below, 1, rows.length);
+      rows = new float[weights[layer][0].length][ones.length];
+      Products.PLAIN.addProduct(rows, Vectors.transposed(weights[layer], rows.length), below);
+      for (int unit = 0; layer < weights.length - 1 && unit < rows.length; unit++) {
+        Vectors.rectify(rows[unit], rows[unit]);
+      }
+    }
+    return rows;
+  }
+
   /** One input on its way through the layers. It serves one thread, and can be used again. */
   public final class Pass {
     /** By layer: how many of its inputs are on, which they are, and their values. */

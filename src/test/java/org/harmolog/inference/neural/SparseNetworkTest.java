@@ -23,6 +23,9 @@ class SparseNetworkTest {
     SparseNetwork network = SparseNetwork.ofUnits(units);
     // The hidden units give 1 + 2 * 4 + 3, nothing, and 4 - 1.
     assertArrayEquals(new float[] {2 * 12 - 3 + 0.25f}, run(network.new Pass(), 1, 4));
+    assertArrayEquals(
+        new float[][] {{2 * 12 - 3 + 0.25f, 2 * 3 + 50 + 0.25f}},
+        network.apply(new float[][] {{1, 0}, {4, 0}}));
     assertArrayEquals(units, network.units());
     assertEquals(Optional.empty(), network.misfit(2, 1));
     assertEquals(Optional.of("layer 1 needs 4 rows, and has 3"), network.misfit(3, 1));

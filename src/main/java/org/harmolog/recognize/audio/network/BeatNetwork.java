@@ -1,5 +1,6 @@
 package org.harmolog.recognize.audio.network;
 
+import java.util.Arrays;
 import org.harmolog.audio.Chromagram;
 import org.harmolog.inference.LogScores;
 import org.harmolog.inference.Vectors;
@@ -30,15 +31,25 @@ public record BeatNetwork(SparseNetwork network) {
 
   private static final double HOP = Chromagram.HOP;
 
+  /** So many frames go through the network together. */
+  private static final int PART = 512;
+
   /** The probabilities of a beat and of a change of chord at the start of each frame. */
   public BeatActivations activations(Chromagram chroma) {
     float[][] curves = curves(chroma);
     double[][] probabilities = new double[OUTPUTS][curves[0].length - 2 * REACH];
-    SparseNetwork.Pass pass = network.new Pass();
-    for (int frame = 0; frame < probabilities[0].length; frame++) {
-      float[] odds = odds(curves, frame, pass);
+    for (int first = 0; first < probabilities[0].length; first += PART) {
+      int count = Math.min(PART, probabilities[0].length - first);
+      float[][] features = new float[FEATURES][];
+      for (int feature = 0; feature < FEATURES; feature++) {
+        int start = first + feature / CURVES;
+        features[feature] = Arrays.copyOfRange(curves[feature % CURVES], start, start + count);
+      }
+      float[][] odds = network.apply(features);
       for (int output = 0; output < OUTPUTS; output++) {
-        probabilities[output][frame] = (float) LogScores.logistic(odds[output]);
+        for (int frame = 0; frame < count; frame++) {
+          probabilities[output][first + frame] = (float) LogScores.logistic(odds[output][frame]);
+        }
       }
     }
     return new BeatActivations(probabilities[BEAT], probabilities[CHANGE]);
@@ -64,8 +75,7 @@ public record BeatNetwork(SparseNetwork network) {
       for (int i = 0; i < Chromagram.WIDTH; i++) {
         int first = i < Chromagram.TREBLE ? 0 : 4;
         curves[first][frame] += now[i];
-        curves[first + 1][frame] += Math.max(0, now[i] - before[i]);
-        curves[first + 2][frame] += Math.max(0, before[i] - now[i]);
+        curves[first + (now[i] > before[i] ? 1 : 2)][frame] += Math.abs(now[i] - before[i]);
         curves[first + 3][frame] += now[i] * now[i];
       }
       for (int i = 0; i < SCALES.length; i++) {
