@@ -21,7 +21,9 @@ corpus('TAVERN, on the paper\'s split', 'scores/tavern',
 note('Scores are percentages, pooled over the test sets. A segment is right if both its ends and \
 its label are. p is a paired t-test on the event accuracy of each score.').
 note('"context" adds voice leading, the estimated local key and the chord\'s place in the bar to \
-the paper\'s features. "extended" also lets the grammar rank the best segmentations.').
+the paper\'s features, and is the model that ships. "extended" also lets the grammar rank the \
+best segmentations, which is switched off in the shipped model. The grammar''s weights have seen other \
+analyses of some of these works.').
 note('The perceptron has the paper\'s features over single events, and not HMPerceptron\'s own. \
 The paper joined TAVERN\'s phrases and translated their numerals by its own script, so its \
 events and labels differ somewhat.').

@@ -297,11 +297,12 @@ public final class SequenceModel {
     return lengths;
   }
 
-  private static double[] remember(int[] words, double[] guess) {
+  /** A guess at the next word, moved towards what followed the same last words earlier on. */
+  public static double[] remember(int[] words, double[] guess) {
     double[] chances = guess.clone();
     int[] matches = matchLengths(words);
     for (int length = 0, cases = 1; cases > 0 && length <= LONGEST_MATCH; length++) {
-      double[] counts = new double[Words.COUNT];
+      double[] counts = new double[guess.length];
       cases = 0;
       for (int i = 0; i < words.length; i++) {
         if (matches[i] >= length && words[i] != words[words.length - 1]) {

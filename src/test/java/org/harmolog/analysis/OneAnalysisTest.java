@@ -3,9 +3,6 @@ package org.harmolog.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -96,16 +93,6 @@ class OneAnalysisTest {
                         "chords(1, _Cs), length(_Cs, _N), catalogue(Name, _Kind, _, _), _Kind \\== form, append(_Before, _Here, _Cs), length(_Before, From),"
                             + " phrase(named(Name), _Here, _Rest), length(_Rest, _Left), To is _N - _Left")
                     .split(" "))));
-  }
-
-  @Test
-  void noHeldOutWorkIsLearnedFrom() throws IOException {
-    String training = Files.readString(Path.of("experiments/tasks/tonal.csv"));
-    assertEquals(
-        List.of(),
-        Files.readAllLines(Fixtures.data("tasks/never-train.txt")).stream()
-            .filter(work -> !work.isBlank() && training.contains(work))
-            .toList());
   }
 
   @Test

@@ -90,7 +90,7 @@ final class CadenceExperiment {
               bare.stream().map(Retyping::keyless).toList(),
               CadenceRules.CHORDS,
               fromChords,
-              UnseenKeys.without(experiment, written)));
+              experiment.keysWithout(written)));
     }
     List<String> chosenOn =
         experiment.all("chosen_on(_)").stream()

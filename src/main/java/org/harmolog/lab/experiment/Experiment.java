@@ -19,7 +19,9 @@ import org.harmolog.io.InputException;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.lab.train.Overlap;
 import org.harmolog.lab.train.keys.ExerciseGrammar;
+import org.harmolog.lab.train.keys.TonalTrainer;
 import org.harmolog.learn.Learner;
 import org.harmolog.learn.Settings;
 import org.harmolog.learn.data.Bias;
@@ -35,6 +37,7 @@ import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Indicator;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.recognize.model.Transcriber;
+import org.harmolog.tonal.TonalAnalyser;
 import org.jspecify.annotations.Nullable;
 
 /** A definition in {@code experiments/}, which is a Prolog file, and what running it needs. */
@@ -51,6 +54,7 @@ public final class Experiment {
           "harmonize",
           "audio",
           "scores",
+          "numerals",
           "genre-audio",
           "timbre");
 
@@ -114,6 +118,7 @@ public final class Experiment {
           case "melodies" -> new MelodyExperiment(this).run();
           case "audio" -> new AudioExperiment(this).run();
           case "scores" -> new ScoreExperiment(this).run();
+          case "numerals" -> new NumeralExperiment(this).run();
           case "rendered" -> new RenderedExperiment(this).run();
           case "timbre" -> new TimbreExperiment(this).run();
           default -> throw definition.error(1, "no kind of experiment is called " + header.arg(0));
@@ -238,6 +243,14 @@ public final class Experiment {
                 .pieces());
     written.addAll(ExerciseGrammar.draw(Bundled.text("experiments/exercises.pl"), seed));
     return written;
+  }
+
+  /** A tonal analysis that is learned without these pieces, and without any copy of one. */
+  TonalAnalyser keysWithout(List<Piece> tested) {
+    List<Piece> labelled = new ArrayList<>(task(setting("training")).pieces());
+    labelled.addAll(progressions());
+    Corpus unseen = new Corpus("training", new Overlap(tested).unseen(labelled));
+    return TonalAnalyser.of(TonalTrainer.train(unseen, seed, progress));
   }
 
   /** Learns from pieces of the corpus that is in use, with the experiment's seed. */

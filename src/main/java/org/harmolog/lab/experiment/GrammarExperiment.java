@@ -25,6 +25,7 @@ import org.harmolog.grammar.Weights;
 import org.harmolog.io.Numbers;
 import org.harmolog.io.TextFile;
 import org.harmolog.knowledge.KnowledgeBase;
+import org.harmolog.lab.train.Overlap;
 import org.harmolog.lab.train.grammar.WeightTrainer;
 import org.harmolog.learn.validate.Folds;
 import org.harmolog.learn.validate.Statistics;
@@ -53,9 +54,11 @@ final class GrammarExperiment {
     List<Treebank.Tree> trees =
         Treebank.read(
             TextFile.read(experiment.data.resolve(experiment.setting("treebank")), problem -> {}));
-    Corpus training = experiment.task(experiment.setting("training"));
+    Corpus tunes = experiment.task(experiment.setting("training"));
+    Overlap tested = new Overlap(trees.stream().map(Treebank.Tree::piece).toList());
+    Corpus training = new Corpus(tunes.name(), tested.unseen(tunes.pieces()));
     base.use(training);
-    // These weights have seen neither a tree nor a tune that anything below is tested on.
+    // These weights have seen neither a tree nor a copy of a tune that has one.
     Weights plain =
         WeightTrainer.train(base, grammar, training.pieces(), List.of(), experiment.progress);
     Analyser analyser = new Analyser(base, grammar, plain);

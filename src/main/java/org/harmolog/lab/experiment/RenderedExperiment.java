@@ -82,7 +82,7 @@ final class RenderedExperiment {
     }
     // The recogniser's own keys come from the shipped tonal analysis, which knows these pieces.
     if (!experiment.all("training(_)").isEmpty()) {
-      base.useTonal(UnseenKeys.without(experiment, written.pieces()));
+      base.useTonal(experiment.keysWithout(written.pieces()));
     }
     base.use(new Corpus(written.name(), all));
     experiment.all("ship(_, _)").forEach(recipe -> ship(recipe, source, written));

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.harmolog.io.Numbers;
 import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.lab.experiment.tonal.Retyping;
+import org.harmolog.lab.train.Overlap;
 import org.harmolog.learn.Settings;
 import org.harmolog.learn.classify.Classifier;
 import org.harmolog.learn.data.TrainingSet;
@@ -49,13 +50,15 @@ final class RulesExperiment {
   List<ExperimentReport.Section> run() {
     List<Term> runs = experiment.all("run(_, _, _, _, _)");
     runs.forEach(run -> task(run.arg(1)));
+    experiment.all("apart(_, _, _)").forEach(apart -> task(apart.arg(2)));
     List<Piece> tested =
         tasks.values().stream().flatMap(corpus -> corpus.pieces().stream()).toList();
-    TonalAnalyser unseen = UnseenKeys.without(experiment, tested);
+    TonalAnalyser unseen = experiment.keysWithout(tested);
     base.useTonal(unseen);
     List<List<String>> rows =
         ExperimentReport.headed("task", "rules or tests", "accuracy", "calibration error");
     runs.forEach(run -> rows.add(row(run)));
+    experiment.all("baseline(_, _, _, _, _)").forEach(baseline -> rows.add(baseline(baseline)));
     List<ExperimentReport.Section> sections =
         new ArrayList<>(
             List.of(
@@ -65,7 +68,7 @@ final class RulesExperiment {
     experiment
         .all("transfer(_, _, _)")
         .forEach(transfer -> sections.add(transfer(transfer, unseen)));
-    experiment.all("apart(_, _, _)").forEach(apart -> sections.add(apart(apart)));
+    experiment.all("apart(_, _, _)").forEach(apart -> sections.add(apart(apart, unseen)));
     return sections;
   }
 
@@ -97,7 +100,13 @@ final class RulesExperiment {
             set,
             Folds.of(set, written, experiment.seed),
             training -> {
-              Model model = experiment.learn(training, new Atom("readable"), settings);
+              Model model =
+                  experiment.learn(
+                      run.arg(4).is("without_copies", 0)
+                          ? withoutCopies(training, written)
+                          : training,
+                      new Atom("readable"),
+                      settings);
               sizes.add(model.tests() + model.rulesByClass().size());
               Classifier classifier = new Classifier(base, model);
               return example ->
@@ -112,6 +121,40 @@ final class RulesExperiment {
         String.format(Locale.ROOT, "%.3f", result.calibrationError()));
   }
 
+  /**
+   * The examples that copy none of the corpus's other pieces, as one rhythm-changes tune does
+   * another.
+   */
+  private static TrainingSet withoutCopies(TrainingSet training, Corpus corpus) {
+    Set<Integer> taught = IntStream.of(training.pieces()).boxed().collect(toSet());
+    Overlap tested =
+        new Overlap(
+            IntStream.range(0, corpus.size())
+                .filter(piece -> !taught.contains(piece))
+                .mapToObj(corpus::piece)
+                .toList());
+    return training.where(
+        example ->
+            tested.copiedBy(corpus.piece(training.examples().get(example).piece())).isEmpty());
+  }
+
+  /** One of Weka's learners on the same folds and in the same keys. */
+  private List<String> baseline(Term baseline) {
+    experiment.progress.accept(Expect.text(baseline.arg(0)));
+    Corpus corpus = task(baseline.arg(1));
+    base.use(corpus);
+    TrainingSet set =
+        ClassificationExperiment.examples(experiment, corpus, baseline.arg(2), new Atom("all"));
+    CrossValidation result =
+        CrossValidation.run(
+            set,
+            Folds.of(set, corpus, experiment.seed),
+            CrossValidation.weka(
+                base, experiment.bias(baseline.arg(4)), Expect.text(baseline.arg(3))),
+            fold -> {});
+    return List.of(Expect.text(baseline.arg(0)), "", ExperimentReport.accuracy(result), "");
+  }
+
   private static Piece anyStretch(Piece piece, int length, Random random) {
     List<Chord> chords = Retyping.changes(piece, true);
     int from = random.nextInt(Math.max(1, chords.size() - length + 1));
@@ -120,14 +163,8 @@ final class RulesExperiment {
 
   private ExperimentReport.Section transfer(Term transfer, TonalAnalyser unseenByTasks) {
     Corpus first = task(transfer.arg(0));
-    Set<String> known = first.pieces().stream().map(Retyping::tune).collect(toSet());
     Corpus whole = task(transfer.arg(1));
-    Corpus second =
-        new Corpus(
-            whole.name(),
-            whole.pieces().stream()
-                .filter(piece -> !known.contains(Retyping.tune(piece)))
-                .toList());
+    Corpus second = new Corpus(whole.name(), new Overlap(first.pieces()).unseen(whole.pieces()));
     int cut = Expect.count(transfer.arg(2));
     List<List<String>> rows =
         ExperimentReport.headed(
@@ -140,7 +177,7 @@ final class RulesExperiment {
     for (int side = 0; side < 2; side++) {
       Corpus training = side == 0 ? first : second;
       Corpus test = side == 0 ? second : first;
-      base.useTonal(side == 0 ? UnseenKeys.without(experiment, test.pieces()) : unseenByTasks);
+      base.useTonal(side == 0 ? experiment.keysWithout(test.pieces()) : unseenByTasks);
       rows.addAll(transferRows(Expect.text(transfer.arg(side)), training, test, cut));
     }
     return new ExperimentReport.Section(
@@ -148,8 +185,8 @@ final class RulesExperiment {
         rows);
   }
 
-  /** Tests on pieces that neither the rules nor the shipped tonal analysis have seen. */
-  private ExperimentReport.Section apart(Term apart) {
+  /** Tests on pieces that neither the rules nor the tonal analysis have seen. */
+  private ExperimentReport.Section apart(Term apart, TonalAnalyser unseen) {
     Corpus training = task(apart.arg(0));
     Corpus test = task(apart.arg(2));
     List<Piece> all = new ArrayList<>(training.pieces());
@@ -158,7 +195,7 @@ final class RulesExperiment {
       test.pieces()
           .forEach(piece -> all.add(Retyping.bare(piece, Retyping.changes(piece, withBasses))));
     }
-    base.useTonal(TonalAnalyser.SHIPPED);
+    base.useTonal(unseen);
     base.use(new Corpus(training.name(), all));
     TrainingSet set =
         ClassificationExperiment.examples(experiment, training, new Atom("genre"), new Atom("all"));

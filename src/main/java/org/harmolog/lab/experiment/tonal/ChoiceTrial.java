@@ -1,6 +1,7 @@
 package org.harmolog.lab.experiment.tonal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.analysis.Chooser;
@@ -20,6 +21,7 @@ import org.harmolog.music.Chord;
 import org.harmolog.music.Key;
 import org.harmolog.music.Note;
 import org.harmolog.music.Piece;
+import org.harmolog.sequence.SequenceModel;
 import org.harmolog.theory.CandidateQualities;
 import org.harmolog.theory.Numerals;
 
@@ -39,6 +41,9 @@ public final class ChoiceTrial {
 
   /** How many counts of unigram probability smooth each bigram. */
   private static final double SMOOTHING = 10;
+
+  /** The baselines keep the best reading for each choice of so many last chords. */
+  private static final int KEPT_APART = 4;
 
   private final Chooser chooser;
   private final Numerals numerals;
@@ -74,10 +79,9 @@ public final class ChoiceTrial {
     return words.computeIfAbsent(text, fresh -> words.size() + 1);
   }
 
-  private double logProbability(int before, int word) {
+  private double probability(int before, int word) {
     double alone = (unigrams.getOrDefault(word, 0) + 0.5) / total;
-    return Math.log(
-        (bigrams.count(before, word) + SMOOTHING * alone) / (bigrams.total(before) + SMOOTHING));
+    return (bigrams.count(before, word) + SMOOTHING * alone) / (bigrams.total(before) + SMOOTHING);
   }
 
   /** The piece's key is given. */
@@ -95,7 +99,10 @@ public final class ChoiceTrial {
     Map<String, List<Chord>> answers = new LinkedHashMap<>();
     answers.put(measure, chosen(lattice, piece, Chooser.Ranking.SCORE));
     answers.put(measure + ", by --ranking paper", chosen(lattice, piece, Chooser.Ranking.PAPER));
-    answers.put(measure + ", by bigrams", byBigrams(lattice, piece.key()));
+    answers.put(measure + ", by bigrams", byBigrams(lattice, piece.key(), false));
+    answers.put(
+        measure + ", by bigrams with the same memory of the piece",
+        byBigrams(lattice, piece.key(), true));
     IntStream.range(0, truth.size())
         .filter(place -> lattice.places().get(place).size() > 1)
         .forEach(
@@ -128,24 +135,50 @@ public final class ChoiceTrial {
         .toList();
   }
 
-  /** The best way so far that ends in one candidate. */
-  private record Partial(List<Chord> chords, int last, double score) {}
-
-  private List<Chord> byBigrams(Lattice lattice, Key key) {
-    List<Partial> readings = List.of(new Partial(List.of(), 0, 0));
-    for (List<Lattice.Candidate> place : lattice.places()) {
-      List<Partial> before = readings;
-      readings = place.stream().map(candidate -> extended(before, candidate.chord(), key)).toList();
+  /** A reading so far, with the words of its changes. */
+  private record Partial(List<Chord> chords, List<Integer> words, double score) {
+    int last() {
+      return words.isEmpty() ? 0 : words.get(words.size() - 1);
     }
-    return Collections.max(readings, Comparator.comparingDouble(Partial::score)).chords();
+
+    Partial then(Chord chord, int word, double probability) {
+      return new Partial(
+          Stream.concat(chords.stream(), Stream.of(chord)).toList(),
+          word == last() ? words : Stream.concat(words.stream(), Stream.of(word)).toList(),
+          score + Math.log(probability));
+    }
+
+    List<Chord> ending() {
+      return chords.subList(Math.max(0, chords.size() - KEPT_APART), chords.size());
+    }
   }
 
-  private Partial extended(List<Partial> readings, Chord chord, Key key) {
-    int word = word(chord, key);
-    ToDoubleFunction<Partial> score = reading -> reading.score + logProbability(reading.last, word);
-    Partial best = Collections.max(readings, Comparator.comparingDouble(score));
-    List<Chord> chords = new ArrayList<>(best.chords);
-    chords.add(chord);
-    return new Partial(chords, word, score.applyAsDouble(best));
+  private List<Chord> byBigrams(Lattice lattice, Key key, boolean remembering) {
+    Comparator<Partial> byScore = Comparator.comparingDouble(Partial::score);
+    Collection<Partial> readings = List.of(new Partial(List.of(), List.of(), 0));
+    for (List<Lattice.Candidate> place : lattice.places()) {
+      Map<List<Chord>, Partial> best = new LinkedHashMap<>();
+      for (Partial reading : readings) {
+        for (Lattice.Candidate candidate : place) {
+          int word = word(candidate.chord(), key);
+          double probability =
+              remembering && word != reading.last()
+                  ? remembered(reading, word)
+                  : probability(reading.last(), word);
+          Partial longer = reading.then(candidate.chord(), word, probability);
+          best.merge(longer.ending(), longer, BinaryOperator.maxBy(byScore));
+        }
+      }
+      readings = best.values();
+    }
+    return Collections.max(readings, byScore).chords();
+  }
+
+  /** The bigram's probability, after the very memory that {@code choose} has. */
+  private double remembered(Partial reading, int word) {
+    double[] guess = new double[words.size() + 1];
+    guess[word] = probability(reading.last(), word);
+    int[] before = reading.words.stream().mapToInt(Integer::intValue).toArray();
+    return SequenceModel.remember(before, guess)[word];
   }
 }

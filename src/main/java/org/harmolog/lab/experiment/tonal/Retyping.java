@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.harmolog.grammar.Lattice;
@@ -109,17 +108,5 @@ public final class Retyping {
 
   private static Piece of(Piece piece, List<Event> events) {
     return new Piece(piece.title(), piece.labels(), HomeKey.UNKNOWN, piece.origin(), events);
-  }
-
-  /**
-   * A title without its case, spaces, brackets or article, by which one tune is known in several
-   * sources.
-   */
-  public static String tune(Piece piece) {
-    return piece
-        .title()
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("\\(.*?\\)|, the$|^the ", "")
-        .replaceAll("[^a-z0-9]", "");
   }
 }

@@ -1,14 +1,11 @@
 package org.harmolog.lab.experiment.tonal;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.harmolog.lab.train.keys.ChangeList;
+import org.harmolog.lab.train.Overlap;
 import org.harmolog.music.Piece;
 
 /**
@@ -65,13 +62,6 @@ public record TonalFold(
           charts.stream()
               .filter(piece -> chartFolds.indexOf(fold(piece)) % FOLDS == number)
               .toList();
-      // Another source may have the same tune, or another analysis of the same sonatas.
-      Set<String> tunes =
-          Stream.concat(songs.stream(), hidden.stream()).map(Retyping::tune).collect(toSet());
-      List<Piece> training =
-          labelled.stream()
-              .filter(piece -> !inCorpus.test(piece) && !tunes.contains(Retyping.tune(piece)))
-              .toList();
       List<Piece> classical =
           labelled.stream().filter(piece -> isFrom(piece, "dcml") && inCorpus.test(piece)).toList();
       List<Piece> own =
@@ -79,21 +69,14 @@ public record TonalFold(
               .filter(at -> at % FOLDS == number)
               .mapToObj(exercises::get)
               .toList();
-      folds.add(
-          new TonalFold(
-              classical,
-              songs,
-              hidden,
-              own,
-              training,
-              withoutCopies(Stream.concat(written.stream(), exercises.stream()), own)));
+      Overlap tested =
+          new Overlap(Stream.of(classical, songs, hidden, own).flatMap(List::stream).toList());
+      List<Piece> training = tested.unseen(labelled.stream().filter(inCorpus.negate()).toList());
+      List<Piece> others =
+          tested.unseen(Stream.concat(written.stream(), exercises.stream()).toList());
+      folds.add(new TonalFold(classical, songs, hidden, own, training, others));
     }
     return folds;
-  }
-
-  private static List<Piece> withoutCopies(Stream<Piece> pieces, List<Piece> tests) {
-    List<ChangeList> hidden = tests.stream().map(ChangeList::of).toList();
-    return pieces.filter(piece -> hidden.stream().noneMatch(ChangeList.of(piece)::copies)).toList();
   }
 
   private static boolean isFrom(Piece piece, String source) {

@@ -81,9 +81,9 @@ class TonalFoldTest {
   @Test
   void noFoldLearnsFromACopyOfItsExercisesInAnyKey() {
     List<Piece> labelled = List.of(from("dcml", "one", "1"), from("dcml", "two", "2"));
-    Piece toDominant = Fixtures.corpus("C Am | D7 G").piece(0);
-    Piece toRelative = Fixtures.corpus("C Dm | E7 Am").piece(0);
-    Piece copy = Fixtures.corpus("Eb | Cm | F7 | Bb | Bb").piece(0);
+    Piece toDominant = Fixtures.corpus("Title: toDominant\nC Am | D7 G").piece(0);
+    Piece toRelative = Fixtures.corpus("Title: toRelative\nC Dm | E7 Am").piece(0);
+    Piece copy = Fixtures.corpus("Title: copy\nEb | Cm | F7 | Bb | Bb").piece(0);
     List<TonalFold> folds =
         TonalFold.of(labelled, List.of(copy), List.of(), List.of(toDominant, toRelative));
     assertEquals(List.of(toDominant), folds.get(0).exercises());

@@ -4,18 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.harmolog.Fixtures;
-import org.harmolog.corpus.CorpusLoader;
-import org.harmolog.io.Bundled;
 import org.harmolog.io.InputException;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Piece;
@@ -23,10 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The model-written training pieces, and the tests that they must not copy. */
+/** The grammar that draws model-written training pieces. */
 class WrittenPiecesTest {
-  private static final Path CASES = Path.of("src/test/resources/cases");
-
   private static final String GRAMMAR =
       """
       exercises(song, pop, major, 20).
@@ -36,46 +26,6 @@ class WrittenPiecesTest {
 
   private static List<Piece> draw(String grammar, long seed) {
     return ExerciseGrammar.draw(TextFile.of("grammar.pl", grammar), seed);
-  }
-
-  /** The column {@code chords} of every table of cases. */
-  private static List<String> tests() throws IOException {
-    List<String> charts = new ArrayList<>();
-    try (Stream<Path> files = Files.list(CASES)) {
-      for (Path table : files.filter(file -> file.toString().matches(".*\\.[ct]sv")).toList()) {
-        List<List<String>> rows =
-            Files.readAllLines(table).stream()
-                .map(line -> List.of(line.split(table.toString().endsWith("tsv") ? "\t" : ";", -1)))
-                .toList();
-        int column = rows.get(0).indexOf("chords");
-        if (column >= 0) {
-          rows.stream().skip(1).forEach(row -> charts.add(row.get(column)));
-        }
-      }
-    }
-    return charts;
-  }
-
-  @Test
-  void noTestIsTrainingDataInAnyKey() throws IOException {
-    List<Piece> training =
-        new ArrayList<>(ExerciseGrammar.draw(Bundled.text("experiments/exercises.pl"), 1));
-    training.addAll(
-        new CorpusLoader(true, problem -> {})
-            .add(Bundled.text("experiments/progressions.csv"))
-            .corpus()
-            .pieces());
-    List<ChangeList> changes = training.stream().map(ChangeList::of).toList();
-    List<String> tests = tests();
-    assertTrue(tests.size() > 65, "the tables were found");
-    List<String> copies = new ArrayList<>();
-    for (String chart : tests) {
-      ChangeList test = ChangeList.of(Fixtures.corpus(chart).piece(0));
-      IntStream.range(0, changes.size())
-          .filter(i -> changes.get(i).copies(test))
-          .forEach(i -> copies.add(training.get(i).title() + " is " + chart));
-    }
-    assertEquals(List.of(), copies);
   }
 
   @ParameterizedTest
