@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,10 +26,11 @@ import org.harmolog.io.OutputFile;
  * empty.
  */
 final class CacheFolder {
-  /** An entry is read into one array. */
+  /** An entry is mapped into memory whole. */
   static final int LARGEST_ENTRY = 1 << 30;
 
-  private static final int CHUNK = 1 << 20;
+  /** A process may have only so many mappings, so a smaller entry is copied. */
+  private static final int SMALL = 1 << 20;
 
   /** What the smallest file is taken to occupy. */
   private static final int DISK_BLOCK = 4096;
@@ -54,18 +56,15 @@ final class CacheFolder {
     File file = folder.resolve(name).toFile();
     try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
       long size = in.length();
-      if (size < 2 * Integer.BYTES
-          || size > Math.min(LARGEST_ENTRY, Runtime.getRuntime().maxMemory() / 3)) {
+      if (size < 2 * Integer.BYTES || size > LARGEST_ENTRY) {
         return Optional.empty();
       }
-      byte[] bytes = new byte[(int) size];
-      for (int at = 0; at < bytes.length; at += CHUNK) {
-        in.readFully(bytes, at, Math.min(CHUNK, bytes.length - at));
-      }
-      int end = bytes.length - Integer.BYTES;
+      ByteBuffer bytes =
+          size < SMALL ? copy(in) : in.getChannel().map(FileChannel.MapMode.READ_ONLY, 0, size);
+      int end = (int) size - Integer.BYTES;
       CRC32C sum = new CRC32C();
-      sum.update(bytes, 0, end);
-      if ((int) sum.getValue() != ByteBuffer.wrap(bytes).getInt(end)) {
+      sum.update(bytes.slice(0, end));
+      if ((int) sum.getValue() != bytes.getInt(end)) {
         return Optional.empty();
       }
       file.setLastModified(System.currentTimeMillis());
@@ -73,6 +72,12 @@ final class CacheFolder {
     } catch (IOException absent) {
       return Optional.empty();
     }
+  }
+
+  private static ByteBuffer copy(RandomAccessFile in) throws IOException {
+    byte[] bytes = new byte[(int) in.length()];
+    in.readFully(bytes);
+    return ByteBuffer.wrap(bytes);
   }
 
   void write(String name, Consumer<Encoder> content) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the values of an entry, which a {@link Decoder} reads in the same order. */
@@ -120,6 +121,19 @@ public final class Encoder {
     byte[] block = apart(content);
     number(block.length);
     raw(block);
+  }
+
+  /** A list whose items can be read one by one. It cannot lie in a block or a shared value. */
+  public <T> void indexed(int count, IntFunction<T> items, BiConsumer<Encoder, T> writer) {
+    ByteBuffer starts = ByteBuffer.allocate(Integer.BYTES * (count + 1));
+    number(count);
+    number(definitions.size());
+    definitions.add(starts.array());
+    for (int item = 0; item < count; item++) {
+      starts.putInt(flushed + size);
+      writer.accept(this, items.apply(item));
+    }
+    starts.putInt(flushed + size);
   }
 
   private byte[] apart(Consumer<Encoder> content) {

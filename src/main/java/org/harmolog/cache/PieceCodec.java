@@ -1,11 +1,13 @@
 package org.harmolog.cache;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.harmolog.error.ErrorKind;
 import org.harmolog.io.Problem;
 import org.harmolog.music.Event;
 import org.harmolog.music.Layout;
+import org.harmolog.music.LazyPieces;
 import org.harmolog.music.Mark;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Uncertainty;
@@ -16,6 +18,19 @@ import org.harmolog.music.Uncertainty;
  */
 public final class PieceCodec {
   private PieceCodec() {}
+
+  public static void writePieces(Encoder out, List<Piece> pieces) {
+    out.list(pieces, (each, piece) -> each.shared(piece.labels(), PieceCodec::writeLabels));
+    out.list(pieces, (each, piece) -> each.shared(piece.homeKey(), MusicCodec::writeHomeKey));
+    out.indexed(pieces.size(), pieces::get, PieceCodec::writePiece);
+  }
+
+  public static List<Piece> readPieces(Decoder in) {
+    return new LazyPieces(
+        in.list(each -> each.shared(PieceCodec::readLabels)),
+        in.list(each -> each.shared(MusicCodec::readHomeKey)),
+        in.indexed(PieceCodec::readPiece));
+  }
 
   public static void writePiece(Encoder out, Piece piece) {
     out.text(piece.title());

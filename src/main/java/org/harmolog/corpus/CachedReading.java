@@ -90,7 +90,7 @@ public final class CachedReading {
           out.text(ofNamed);
           out.list(problems, PieceCodec::writeProblem);
           out.text(corpus.name());
-          out.list(corpus.pieces(), PieceCodec::writePiece);
+          PieceCodec.writePieces(out, corpus.pieces());
         });
     return new Result(corpus, place.with(ofNamed));
   }
@@ -103,7 +103,7 @@ public final class CachedReading {
     }
     in.list(PieceCodec::readProblem).forEach(warnings);
     return Optional.of(
-        new Result(new Corpus(in.text(), in.list(PieceCodec::readPiece)), place.with(ofNamed)));
+        new Result(new Corpus(in.text(), PieceCodec.readPieces(in)), place.with(ofNamed)));
   }
 
   private static String digest(List<Path> inputs) {

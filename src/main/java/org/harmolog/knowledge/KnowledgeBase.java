@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.harmolog.cache.Cache;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.TextFile;
+import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
@@ -61,6 +62,8 @@ public final class KnowledgeBase {
   private int patternsVersion;
   private @Nullable Footprints footprints;
   private int footprintsVersion;
+  private @Nullable Numerals numerals;
+  private int numeralsVersion;
   private @Nullable PassageTests passages;
 
   private final Map<Indicator, Relation> facts = new CorpusFacts(this).relations();
@@ -348,5 +351,14 @@ public final class KnowledgeBase {
 
   public Numerals numerals() {
     return new Numerals(prolog);
+  }
+
+  /** The numeral of a chord in C. It is remembered for as long as the program stays as it is. */
+  public String numeralOf(Chord chord) {
+    if (numerals == null || numeralsVersion != prolog.program().version()) {
+      numerals = numerals();
+      numeralsVersion = prolog.program().version();
+    }
+    return numerals.of(chord);
   }
 }

@@ -14,13 +14,13 @@ public record Corpus(String name, List<Piece> pieces) {
   public static final Corpus EMPTY = new Corpus("no corpus", List.of());
 
   /**
-   * Copies the list.
+   * Copies the list, unless it is one of {@link LazyPieces}.
    *
    * @param name the name
    * @param pieces the pieces
    */
   public Corpus {
-    pieces = List.copyOf(pieces);
+    pieces = pieces instanceof LazyPieces ? pieces : List.copyOf(pieces);
   }
 
   /** {@return the number of pieces} */
@@ -40,7 +40,7 @@ public record Corpus(String name, List<Piece> pieces) {
   /** {@return the names of the labels that any piece has, in alphabetical order} */
   public SortedSet<String> labelNames() {
     SortedSet<String> names = new TreeSet<>();
-    pieces.forEach(piece -> names.addAll(piece.labels().keySet()));
+    LazyPieces.labelsOf(pieces).forEach(labels -> names.addAll(labels.keySet()));
     return names;
   }
 }

@@ -2,6 +2,9 @@ package org.harmolog.pattern;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.harmolog.pattern.table.ChangeIndex;
 import org.harmolog.prolog.term.Term;
 
 /**
@@ -27,6 +30,14 @@ public interface Scanner {
 
   /** A scanner for another thread, if the pattern is compiled and so needs no Prolog. */
   Optional<Scanner> copy();
+
+  /**
+   * Scanners for any threads that use the index of the corpus, if the pattern asks only what that
+   * has, and every match binds its result. Each block then has these traits too.
+   */
+  default Optional<Supplier<BlockScanner>> overBlocks(Set<ChangeIndex.Trait> also) {
+    return Optional.empty();
+  }
 
   default boolean occursIn(int piece) {
     scan(piece);

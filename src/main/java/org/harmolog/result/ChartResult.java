@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.io.Numbers;
 import org.harmolog.music.HomeKey;
+import org.harmolog.music.LazyPieces;
 import org.harmolog.music.Mark;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
@@ -79,17 +80,21 @@ public record ChartResult(List<Piece> pieces, PieceColumns columns, SurpriseColu
 
   /** Says on standard error which pieces state no key. */
   public static void noteEstimates(List<Piece> pieces, Page page) {
-    List<Piece> estimated =
-        pieces.stream().filter(piece -> piece.homeKey().origin() != HomeKey.Origin.GIVEN).toList();
-    if (estimated.size() == 1) {
+    List<HomeKey> keys = LazyPieces.keysOf(pieces);
+    int[] estimated =
+        IntStream.range(0, keys.size())
+            .filter(i -> keys.get(i).origin() != HomeKey.Origin.GIVEN)
+            .toArray();
+    if (estimated.length == 1) {
+      Piece piece = pieces.get(estimated[0]);
       page.note(
           "note: the key of "
-              + estimated.get(0).title()
+              + piece.title()
               + " is estimated as "
-              + estimated.get(0).key()
+              + piece.key()
               + "; --key overrides it");
-    } else if (!estimated.isEmpty()) {
-      page.note("note: the keys of " + estimated.size() + " pieces are estimated");
+    } else if (estimated.length > 1) {
+      page.note("note: the keys of " + estimated.length + " pieces are estimated");
     }
   }
 

@@ -16,7 +16,8 @@ import org.harmolog.music.Note;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.pattern.table.EncodedChanges;
-import org.harmolog.theory.Numerals;
+import org.harmolog.pattern.table.LabelSets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a progression occurs. It has one match for each chord at which it can start, so matches may
@@ -46,6 +47,7 @@ public final class Findings {
   private final Map<Piece, Optional<MatchProbability.Occurrence>> occurrences = new HashMap<>();
   private final EncodedChanges symbols;
   private final int searched;
+  private int @Nullable [] matched;
   private final Progression progression;
   private final List<ProgressionSearch.Part> parts;
 
@@ -71,10 +73,22 @@ public final class Findings {
 
   /** The number of pieces with a match. */
   public int pieces() {
-    return parts.stream()
-        .flatMap(part -> part.labels.values().stream())
-        .mapToInt(counts -> counts[0])
-        .sum();
+    return IntStream.of(matchedBySet()).sum();
+  }
+
+  /** For each set of labels, the number of pieces with a match. */
+  private int[] matchedBySet() {
+    if (matched == null) {
+      LabelSets labels = symbols.labels();
+      matched = new int[labels.sizes.length];
+      for (ProgressionSearch.Part part : parts) {
+        for (int at = 0; at < part.size; at += 3) {
+          matched[labels.ofPieces[part.matches[at]]] +=
+              at > 0 && part.matches[at - 3] == part.matches[at] ? 0 : 1;
+        }
+      }
+    }
+    return matched;
   }
 
   public int count() {
@@ -148,8 +162,7 @@ public final class Findings {
   /** The shares for each label that divides the pieces into a few classes. */
   public Map<String, List<Share>> shares() {
     Map<String, List<Share>> all = new TreeMap<>();
-    parts.stream()
-        .flatMap(part -> part.labels.keySet().stream())
+    symbols.labels().sets.stream()
         .flatMap(labels -> labels.keySet().stream())
         .distinct()
         .filter(label -> !label.equals("fold"))
@@ -161,19 +174,16 @@ public final class Findings {
   /** The shares for the values of one label, the largest first. */
   public List<Share> shares(String label) {
     Map<String, Share> shares = new TreeMap<>();
-    parts.forEach(
-        part ->
-            part.labels.forEach(
-                (labels, counts) -> {
-                  String value = labels.get(label);
-                  if (value != null) {
-                    shares.merge(
-                        value,
-                        new Share(value, counts[0], counts[1]),
-                        (a, b) ->
-                            new Share(value, a.matched() + b.matched(), a.pieces() + b.pieces()));
-                  }
-                }));
+    LabelSets labels = symbols.labels();
+    for (int set = 0; set < labels.sizes.length; set++) {
+      String value = labels.sets.get(set).get(label);
+      if (value != null) {
+        shares.merge(
+            value,
+            new Share(value, matchedBySet()[set], labels.sizes[set]),
+            (a, b) -> new Share(value, a.matched() + b.matched(), a.pieces() + b.pieces()));
+      }
+    }
     return shares.values().stream()
         .sorted(Comparator.comparingDouble(share -> -share.share()))
         .toList();
@@ -194,14 +204,14 @@ public final class Findings {
     Neighbours chords = new Neighbours(symbols, progression);
     parts.stream().map(side).forEach(chords::addAll);
     Map<String, Integer> counts = new TreeMap<>(Map.of(edge, chords.edges()));
-    Numerals numerals = base.numerals();
+
     chords.forEach(
         (chord, count) ->
             counts.merge(
                 progression
                     .namedFrom()
                     .map(from -> chord.transposed(Note.C.upTo(from)).toString())
-                    .orElseGet(() -> numerals.of(chord)),
+                    .orElseGet(() -> base.numeralOf(chord)),
                 count,
                 Integer::sum));
     int total = count();

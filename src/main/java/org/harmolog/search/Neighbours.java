@@ -34,8 +34,8 @@ final class Neighbours {
   }
 
   /** Counts the edge of a piece, or of what is kept of it. */
-  void countEdge() {
-    edges++;
+  void countEdges(int count) {
+    edges += count;
   }
 
   /**
@@ -45,12 +45,14 @@ final class Neighbours {
    * @param tonic the pitch class that the match took for its tonic, or -1
    */
   void count(int[] changes, int at, int inside, int tonic) {
-    int quality = symbols.quality(changes[at]);
-    int fifths =
-        quality == 0
-            ? 0
-            : fifthsAboveTonic(symbols.rootFifths(changes[at]), changes[inside], tonic);
-    add((long) quality << Integer.SIZE | (fifths + OFFSET), changes[at], 1);
+    count(changes[at], changes[at], changes[inside], tonic, 1);
+  }
+
+  /** The same for some changes that have the tones of one symbol and the root of another. */
+  void count(int tones, int root, int inside, int tonic, int count) {
+    int quality = symbols.quality(tones);
+    int fifths = quality == 0 ? 0 : fifthsAboveTonic(symbols.rootFifths(root), inside, tonic);
+    add((long) quality << Integer.SIZE | (fifths + OFFSET), tones, count);
   }
 
   private void add(long key, int example, int count) {

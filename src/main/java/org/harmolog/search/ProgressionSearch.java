@@ -1,10 +1,10 @@
 package org.harmolog.search;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.harmolog.io.InputException;
@@ -13,7 +13,9 @@ import org.harmolog.knowledge.KnowledgeBase;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
+import org.harmolog.pattern.BlockScanner;
 import org.harmolog.pattern.Scanner;
+import org.harmolog.pattern.table.ChangeIndex;
 import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.prolog.limit.LimitExceeded;
 import org.harmolog.prolog.term.Atom;
@@ -28,7 +30,10 @@ import org.harmolog.theory.MusicTerms;
 
 /** Looks for a progression in every piece, on all cores if it is compiled. */
 public final class ProgressionSearch {
-  private static final int PIECES_PER_TASK = 16_384;
+  private static final int PIECES_PER_TASK = 64 * ChangeIndex.PIECES_IN_BLOCK;
+
+  /** Fewer pieces are searched sooner than they are indexed. */
+  private static final int LEAST_INDEXED = 20_000;
 
   /** What one run of pieces gave. */
   static final class Part {
@@ -38,12 +43,6 @@ public final class ProgressionSearch {
     int size;
     final Neighbours before;
     final Neighbours next;
-
-    /**
-     * For each set of labels, the pieces that match and all pieces. Equal sets are mostly one
-     * object.
-     */
-    final IdentityHashMap<Map<String, String>, int[]> labels = new IdentityHashMap<>();
 
     Part(EncodedChanges symbols, Progression progression) {
       before = new Neighbours(symbols, progression);
@@ -74,38 +73,64 @@ public final class ProgressionSearch {
     this.moves = Terms.variables(progression.pattern()).contains(progression.tonic());
   }
 
-  static Findings run(KnowledgeBase base, Progression progression) {
+  static Findings run(KnowledgeBase base, Progression progression, int leastIndexed) {
     ProgressionSearch search = new ProgressionSearch(base, progression);
     Scanner scanner =
         base.scanner(progression.pattern(), search.moves ? progression.tonic() : Atom.NIL);
+    Optional<Supplier<BlockScanner>> indexed =
+        base.corpus().size() >= leastIndexed ? search.overBlocks(scanner) : Optional.empty();
+    IntFunction<Part> task =
+        number ->
+            indexed.isPresent()
+                ? search.search(indexed.get().get(), number * PIECES_PER_TASK)
+                : search.search(scanner.copy().orElse(scanner), number * PIECES_PER_TASK);
     IntStream tasks =
         IntStream.range(0, (base.corpus().size() + PIECES_PER_TASK - 1) / PIECES_PER_TASK);
     Supplier<List<Part>> work =
-        () ->
-            (scanner.copy().isPresent() ? tasks.parallel() : tasks)
-                .mapToObj(
-                    task -> search.search(scanner.copy().orElse(scanner), task * PIECES_PER_TASK))
-                .toList();
+        () -> (scanner.copy().isPresent() ? tasks.parallel() : tasks).mapToObj(task).toList();
     return new Findings(base, search.symbols, progression, base.prolog().withinLimits(work));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Neighbouring pieces mostly share one map of labels.
+  private Optional<Supplier<BlockScanner>> overBlocks(Scanner scanner) {
+    return progression.fromStart()
+            || progression.frame() == Progression.Frame.LOCAL_KEY
+            || progression.voiced()
+            || symbols.hasParts()
+        ? Optional.empty()
+        : scanner.overBlocks(Set.of(rootTrait()));
+  }
+
+  /** What {@link Neighbours} needs to know of a root. */
+  private ChangeIndex.Trait rootTrait() {
+    return moves || progression.namedFrom().isPresent()
+        ? ChangeIndex.Trait.ROOT
+        : ChangeIndex.Trait.ROOT_ABOVE_TONIC;
+  }
+
+  private Part search(BlockScanner blocks, int from) {
+    Part part = new Part(symbols, progression);
+    checkInterrupt();
+    new IndexedSearch(blocks, symbols, rootTrait(), part)
+        .search(from, Math.min(corpus.size(), from + PIECES_PER_TASK), moves);
+    return part;
+  }
+
+  /** The pitch class that a match takes for its tonic, or -1. */
+  static int tonic(Scanner scanner, int start) {
+    return scanner.firstResult(start) instanceof Int pitchClass ? (int) pitchClass.value() : -1;
+  }
+
+  private void checkInterrupt() {
+    if (caller.isInterrupted()) {
+      throw LimitExceeded.interrupted();
+    }
+  }
+
   private Part search(Scanner scanner, int from) {
     Part part = new Part(symbols, progression);
-    Map<String, String> labels = null;
-    int[] counts = new int[2];
     for (int piece = from; piece < Math.min(corpus.size(), from + PIECES_PER_TASK); piece++) {
-      if (caller.isInterrupted()) {
-        throw LimitExceeded.interrupted();
-      }
-      int before = part.size;
+      checkInterrupt();
       searchPiece(scanner, piece, part);
-      if (symbols.labels(piece) != labels) {
-        labels = symbols.labels(piece);
-        counts = part.labels.computeIfAbsent(labels, fresh -> new int[2]);
-      }
-      counts[0] += part.size > before ? 1 : 0;
-      counts[1]++;
     }
     return part;
   }
@@ -119,18 +144,15 @@ public final class ProgressionSearch {
         start = scanner.nextStart(start + 1)) {
       int end = scanner.firstEnd(start);
       if (end > start && !spansGap(piece, start, end)) {
-        int tonic =
-            moves && scanner.firstResult(start) instanceof Int pitchClass
-                ? (int) pitchClass.value()
-                : -1;
+        int tonic = moves ? tonic(scanner, start) : -1;
         part.add(piece, start, end);
         if (start == 0 || spansGap(piece, start - 1, start)) {
-          part.before.countEdge();
+          part.before.countEdges(1);
         } else {
           part.before.count(changes, start - 1, start, tonic);
         }
         if (end == changes.length || spansGap(piece, end, end + 1)) {
-          part.next.countEdge();
+          part.next.countEdges(1);
         } else {
           part.next.count(changes, end, end - 1, tonic);
         }
@@ -140,6 +162,9 @@ public final class ProgressionSearch {
 
   /** Whether some changes hold a stretch that is left out. Only a silence can stand for one. */
   private boolean spansGap(int piece, int start, int end) {
+    if (!symbols.hasParts()) {
+      return false;
+    }
     int[] changes = symbols.of(piece);
     int at = start;
     while (at < end && symbols.quality(changes[at]) != 0) {
@@ -159,7 +184,7 @@ public final class ProgressionSearch {
   /** Searches the corpus for a progression as musicians write it. */
   public static Findings find(KnowledgeBase base, String progression, Progression.Frame frame) {
     try {
-      return run(base, parse(base, progression, frame));
+      return run(base, parse(base, progression, frame), LEAST_INDEXED);
     } catch (PrologError e) {
       throw new InputException("progression", 1, e.getMessage());
     }

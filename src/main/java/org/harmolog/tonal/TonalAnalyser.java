@@ -1,7 +1,6 @@
 package org.harmolog.tonal;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.harmolog.error.Steps;
 import org.harmolog.explain.Claim;
 import org.harmolog.music.HomeKey;
 import org.harmolog.music.Key;
+import org.harmolog.music.LazyPieces;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Style;
 import org.harmolog.music.Tonality;
@@ -65,21 +65,31 @@ public final class TonalAnalyser {
    * any are.
    */
   public List<Piece> complete(List<Piece> pieces, Cache kept) {
-    List<Piece> open = pieces.stream().filter(piece -> piece.homeKey().key().isEmpty()).toList();
-    Iterator<HomeKey> estimates =
-        (open.isEmpty() ? Cache.OFF : kept.with("home keys"))
+    List<HomeKey> homes = new ArrayList<>(LazyPieces.keysOf(pieces));
+    int[] open =
+        IntStream.range(0, homes.size()).filter(i -> homes.get(i).key().isEmpty()).toArray();
+    List<HomeKey> estimates =
+        (open.length == 0 ? Cache.OFF : kept.with("home keys"))
             .get(
                 in -> in.list(each -> each.shared(MusicCodec::readHomeKey)),
-                () -> each(open, piece -> keys(piece).estimate()),
+                () ->
+                    each(
+                        IntStream.of(open).mapToObj(pieces::get).toList(),
+                        piece -> keys(piece).estimate()),
                 (out, keys) ->
-                    out.list(keys, (each, key) -> each.shared(key, MusicCodec::writeHomeKey)))
-            .iterator();
-    List<Piece> completed = new ArrayList<>(pieces.size());
-    for (Piece piece : pieces) {
-      completed.add(
-          complete(piece.homeKey().key().isPresent() ? piece : piece.withKey(estimates.next())));
+                    out.list(keys, (each, key) -> each.shared(key, MusicCodec::writeHomeKey)));
+    for (int i = 0; i < open.length; i++) {
+      homes.set(open[i], estimates.get(i));
     }
-    return completed;
+    return pieces instanceof LazyPieces lazy
+        ? lazy.withKeys(homes, this::complete)
+        : IntStream.range(0, homes.size())
+            .mapToObj(i -> complete(pieces.get(i), homes.get(i)))
+            .toList();
+  }
+
+  private Piece complete(Piece piece, HomeKey home) {
+    return complete(piece.homeKey().key().isPresent() ? piece : piece.withKey(home));
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.harmolog.cache.Cache;
 import org.harmolog.corpus.CachedReading;
 import org.harmolog.corpus.CorpusLoader;
@@ -137,7 +138,7 @@ public final class CorpusService {
         };
     CorpusLoader typed = loader(sources.strict(), warnings).reading(options.asTyped());
     sources.texts().forEach(text -> typed.add(TextFile.of("chart", text)));
-    List<Piece> pieces = new ArrayList<>(typed.corpus().pieces());
+    List<List<Piece>> parts = new ArrayList<>(List.of(typed.corpus().pieces()));
     List<String> names = new ArrayList<>(Collections.nCopies(sources.texts().size(), "chart"));
 
     Cache settings = Cache.OFF;
@@ -155,11 +156,17 @@ public final class CorpusService {
     for (Path path : sources.paths()) {
       if (!projects.contains(path)) {
         CachedReading.Result result = reading.read(path, sources.standardInput(), warnings);
-        pieces.addAll(result.corpus().pieces());
+        parts.add(result.corpus().pieces());
         names.add(result.corpus().name());
         place = place.and(result.place());
       }
     }
+    parts.removeIf(List::isEmpty);
+    // The pieces of one input are left as they are, since they may not have been made yet.
+    List<Piece> pieces =
+        parts.size() == 1 && projects.isEmpty()
+            ? parts.get(0)
+            : parts.stream().flatMap(List::stream).collect(Collectors.toCollection(ArrayList::new));
     for (Path project : projects) {
       addProject(project, pieces, sources.strict());
       names.add(project.toString());

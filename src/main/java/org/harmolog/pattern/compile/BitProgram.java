@@ -4,23 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.harmolog.pattern.BitScanner;
 import org.harmolog.pattern.table.AnswerTable;
 import org.harmolog.pattern.table.ChordWindows;
+import org.harmolog.pattern.table.EncodedChanges;
 import org.harmolog.prolog.term.Atom;
 import org.harmolog.prolog.term.Term;
+import org.jspecify.annotations.Nullable;
 
-/** An automaton laid out in arrays for {@link BitScanner}. It is immutable, so threads share it. */
+/** An automaton laid out in arrays for {@link BitScanner}. Threads may share it. */
 public final class BitProgram {
   public static final int ACCEPT = -1;
   public static final int UNLESS = -2;
+  public static final int VARIES = -1;
 
   public final List<TestGroup> groups = new ArrayList<>();
   public final int testCount;
@@ -48,6 +54,14 @@ public final class BitProgram {
 
   /** Whether one sweep in that order is not enough. */
   public final boolean needsSweeps;
+
+  /** For each state, the changes that every match consumes from there on, or {@link #VARIES}. */
+  public final int[] left;
+
+  /** For each state, the result of every match from there on, if they agree. */
+  public final @Nullable Term[] settled;
+
+  private @Nullable SlicedTests sliced;
 
   public BitProgram(Automaton automaton) {
     List<List<Automaton.Edge>> states = automaton.states();
@@ -80,6 +94,34 @@ public final class BitProgram {
     }
     order = new int[stateCount];
     needsSweeps = sortStates();
+    left = new int[stateCount];
+    Arrays.fill(left, VARIES);
+    settled = new Term[stateCount];
+    for (int state : order) {
+      settle(state);
+    }
+  }
+
+  /** A state that is not settled yet counts as one that varies, so a loop settles nothing. */
+  private void settle(int state) {
+    Set<Integer> lengths = new HashSet<>();
+    Set<@Nullable Term> results = new HashSet<>();
+    for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+      lengths.add(lengthFrom(edge));
+      results.add(test[edge] == ACCEPT ? result[edge] : settled[target[edge]]);
+    }
+    left[state] = lengths.size() == 1 ? lengths.iterator().next() : VARIES;
+    settled[state] = results.size() == 1 ? results.iterator().next() : null;
+  }
+
+  private int lengthFrom(int edge) {
+    if (test[edge] == ACCEPT) {
+      return 0;
+    }
+    if (left[target[edge]] == VARIES) {
+      return VARIES;
+    }
+    return left[target[edge]] + (test[edge] == UNLESS ? 0 : operand[edge]);
   }
 
   private Map<AnswerTable, Integer> groupTests(List<Automaton.Edge> edges) {
@@ -104,6 +146,14 @@ public final class BitProgram {
           tables.forEach(table -> numbers.put(table, numbers.size()));
         });
     return numbers;
+  }
+
+  /** Its tests on the index of the changes that it was compiled for, if they can be. */
+  public synchronized Optional<SlicedTests> sliced(EncodedChanges symbols) {
+    if (sliced == null) {
+      sliced = SlicedTests.of(this, symbols).orElse(null);
+    }
+    return Optional.ofNullable(sliced);
   }
 
   /** Whether the edge is a loop of one chord, such as a gap, which the scanner closes at once. */

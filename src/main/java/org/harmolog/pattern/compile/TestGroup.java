@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TestGroup {
   private final int firstTest;
-  private final List<AnswerTable> tables;
+  final List<AnswerTable> tables;
   private final ChordWindows windows;
 
   /**

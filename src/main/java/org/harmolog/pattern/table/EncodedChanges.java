@@ -3,16 +3,19 @@ package org.harmolog.pattern.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harmolog.cache.Cache;
 import org.harmolog.music.Chord;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Key;
+import org.harmolog.music.LazyPieces;
 import org.harmolog.music.Passage;
 import org.harmolog.music.Piece;
 import org.harmolog.music.Position;
@@ -38,8 +41,10 @@ public sealed class EncodedChanges permits VoicedChanges {
   private @Nullable EncodedChanges withVoices;
   private @Nullable EncodedChanges withForm;
   private final @Nullable Series series;
-  private final int[][] pieces;
-  private final List<Map<String, String>> labels;
+  private final IntFunction<int[]> pieces;
+  private final boolean hasParts;
+  private @Nullable LabelSets labels;
+  private final Map<ChangeIndex.Trait, ChangeIndex> slices = new EnumMap<>(ChangeIndex.Trait.class);
   private final List<ChangeSymbol> symbols;
   private final Cache kept;
   private final Runnable keyAnalysis;
@@ -91,11 +96,12 @@ public sealed class EncodedChanges permits VoicedChanges {
     this.hasLocalKeys = hasLocalKeys;
     this.series = series;
     this.corpus = corpus;
-    labels = corpus.pieces().stream().map(Piece::labels).toList();
+
     SymbolTable table =
         kept.with(hasLocalKeys ? "changes in local keys" : "changes")
             .get(SymbolTable::read, () -> SymbolTable.of(corpus, hasLocalKeys), SymbolTable::write);
     pieces = table.pieces;
+    hasParts = table.hasParts;
     symbols = table.symbols;
     terms = new ArrayList<>(Collections.nCopies(symbols.size(), null));
     int[] tones = plainValues(1);
@@ -110,10 +116,10 @@ public sealed class EncodedChanges permits VoicedChanges {
     corpus = plain.corpus;
     hasLocalKeys = plain.hasLocalKeys;
     series = plain.series;
-    labels = plain.labels;
+    hasParts = plain.hasParts;
     kept = plain.kept;
     keyAnalysis = plain.keyAnalysis;
-    this.pieces = pieces;
+    this.pieces = piece -> pieces[piece];
     symbols = IntStream.of(origins).mapToObj(plain.symbols::get).toList();
     terms = List.of();
     digests = IntStream.of(origins).mapToLong(origin -> plain.digests[origin]).toArray();
@@ -169,13 +175,32 @@ public sealed class EncodedChanges permits VoicedChanges {
     return Objects.requireNonNullElse(withLocalKeys, this);
   }
 
-  /** A piece's labels, kept here so that a search need not touch the pieces. */
-  public Map<String, String> labels(int piece) {
-    return labels.get(piece);
+  public LabelSets labels() {
+    if (labels == null) {
+      labels = new LabelSets(LazyPieces.labelsOf(corpus.pieces()));
+    }
+    return labels;
+  }
+
+  public int pieceCount() {
+    return corpus.size();
+  }
+
+  /** Whether any piece is only a part of one, so that a silence may stand for what is left out. */
+  public boolean hasParts() {
+    return hasParts;
+  }
+
+  /** The index of one trait of the changes, which is made on first use. */
+  public ChangeIndex index(ChangeIndex.Trait trait) {
+    return slices.computeIfAbsent(
+        trait, own -> new ChangeIndex(this, own, kept.with("slices of " + own)));
   }
 
   Stream<int[]> series(int[] looks, int width) {
-    return series == null ? Stream.of(pieces) : series.of(looks, width);
+    return series == null
+        ? IntStream.range(0, corpus.size()).mapToObj(pieces)
+        : series.of(looks, width);
   }
 
   /** Whether any test so far has been tabulated by the beat, length or section of a change. */
@@ -190,12 +215,12 @@ public sealed class EncodedChanges permits VoicedChanges {
 
   /** A piece's changes. The array is shared, and must not be written to. */
   public int[] of(int piece) {
-    return pieces[piece];
+    return pieces.apply(piece);
   }
 
   /** The number of a piece's first change that is not silence, or 0. */
   public int firstSounding(int piece) {
-    int[] changes = pieces[piece];
+    int[] changes = of(piece);
     return IntStream.range(0, changes.length)
         .filter(at -> quality(changes[at]) != 0)
         .findFirst()
@@ -264,12 +289,12 @@ public sealed class EncodedChanges permits VoicedChanges {
     int[] indexes = whole.changes();
     Term list = Atom.NIL;
     for (int i = indexes.length - 1; i >= start; i--) {
-      ChangeSymbol own = symbols.get(pieces[piece][i]);
+      ChangeSymbol own = symbols.get(of(piece)[i]);
       Key local = whole.localKey(indexes[i]);
       list =
           Lists.cons(
               local.equals(own.local())
-                  ? term(pieces[piece][i])
+                  ? term(of(piece)[i])
                   : term(
                       new ChangeSymbol(
                           own.chord(), own.home(), local, own.position(), own.section())),

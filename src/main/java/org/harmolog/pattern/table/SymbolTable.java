@@ -4,12 +4,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.harmolog.cache.Decoder;
 import org.harmolog.cache.Encoder;
 import org.harmolog.music.Corpus;
 import org.harmolog.music.Key;
 import org.harmolog.music.Piece;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distinct changes of a corpus in the order of their first appearance, and each piece as their
@@ -20,11 +24,22 @@ final class SymbolTable {
   private static final int MANY_PIECES = 2000;
 
   final List<ChangeSymbol> symbols;
-  final int[][] pieces;
+  final int size;
+  final IntFunction<int[]> pieces;
 
-  private SymbolTable(List<ChangeSymbol> symbols, int[][] pieces) {
+  /** Whether any piece is only a part of one. */
+  final boolean hasParts;
+
+  private SymbolTable(
+      List<ChangeSymbol> symbols, int size, IntFunction<int[]> pieces, boolean hasParts) {
     this.symbols = symbols;
+    this.size = size;
     this.pieces = pieces;
+    this.hasParts = hasParts;
+  }
+
+  private SymbolTable(Set<ChangeSymbol> symbols, int[][] pieces, boolean hasParts) {
+    this(List.copyOf(symbols), pieces.length, piece -> pieces[piece], hasParts);
   }
 
   /** Without local keys, the home key stands in for them. */
@@ -52,12 +67,14 @@ final class SymbolTable {
         later.symbols.stream()
             .mapToInt(symbol -> numbers.computeIfAbsent(symbol, fresh -> numbers.size()))
             .toArray();
-    for (int[] changes : later.pieces) {
+    int[][] both = new int[size + later.size][];
+    Arrays.setAll(
+        both, piece -> piece < size ? pieces.apply(piece) : later.pieces.apply(piece - size));
+    for (int piece = size; piece < both.length; piece++) {
+      int[] changes = both[piece];
       Arrays.setAll(changes, i -> renumbered[changes[i]]);
     }
-    int[][] both = Arrays.copyOf(pieces, pieces.length + later.pieces.length);
-    System.arraycopy(later.pieces, 0, both, pieces.length, later.pieces.length);
-    return new SymbolTable(List.copyOf(numbers.keySet()), both);
+    return new SymbolTable(numbers.keySet(), both, hasParts || later.hasParts);
   }
 
   private static SymbolTable of(List<Piece> some, boolean localKeys) {
@@ -76,16 +93,30 @@ final class SymbolTable {
       }
       pieces[p] = changes;
     }
-    return new SymbolTable(List.copyOf(numbers.keySet()), pieces);
+    return new SymbolTable(
+        numbers.keySet(), pieces, some.stream().anyMatch(piece -> !piece.whole().equals(piece)));
   }
 
   static void write(Encoder out, SymbolTable table) {
     out.list(table.symbols, ChangeSymbol::write);
-    out.list(Arrays.asList(table.pieces), Encoder::numbers);
+    out.number(table.size);
+    out.indexed(table.size, table.pieces, Encoder::numbers);
+    out.flag(table.hasParts);
   }
 
   static SymbolTable read(Decoder in) {
-    return new SymbolTable(
-        in.list(ChangeSymbol::read), in.list(Decoder::numbers).toArray(int[][]::new));
+    List<ChangeSymbol> symbols = in.list(ChangeSymbol::read);
+    AtomicReferenceArray<int @Nullable []> decoded = new AtomicReferenceArray<>(in.number());
+    IntFunction<int[]> stored = in.indexed(Decoder::numbers);
+    IntFunction<int[]> pieces =
+        piece -> {
+          int[] changes = decoded.get(piece);
+          if (changes == null) {
+            changes = stored.apply(piece);
+            decoded.lazySet(piece, changes);
+          }
+          return changes;
+        };
+    return new SymbolTable(symbols, decoded.length(), pieces, in.flag());
   }
 }
