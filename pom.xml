@@ -22,6 +22,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
+    <!-- Most code runs too briefly in the tests to repay the optimising compiler. -->
+    <test.compilation>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</test.compilation>
     <page.libraries>${project.build.outputDirectory}/org/harmolog/web/page/lib</page.libraries>
     <verovio.version>6.3.0</verovio.version>
   </properties>
@@ -312,7 +314,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx2g ${test.compilation}</argLine>
           <environmentVariables>
             <!-- The JVM decodes file names by the locale, and corpus paths hold accents. -->
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -411,6 +413,7 @@
         </executions>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>${test.compilation}</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>

@@ -36,7 +36,8 @@ public final class Cache {
   private static final class Prepared {
     private static final long BOUND = 32 << 20;
     private static final @Nullable String FOLDER = System.getProperty("harmolog.prepared");
-    static final Cache CACHE = FOLDER == null ? OFF : in(Path.of(FOLDER), BOUND);
+    static final Cache CACHE =
+        FOLDER == null ? OFF : new Cache(new CacheFolder(Path.of(FOLDER), BOUND), "");
   }
 
   private final @Nullable CacheFolder folder;

@@ -19,7 +19,7 @@ import org.harmolog.io.InputGuard;
 public final class Fingerprint {
   private final CRC32 first = new CRC32();
   private final CRC32C second = new CRC32C();
-  private final byte[] block = new byte[1 << 16];
+  private byte[] block = new byte[0];
   private long length;
 
   public Fingerprint add(String text) {
@@ -35,6 +35,7 @@ public final class Fingerprint {
     if (!Files.isRegularFile(file)) {
       return add("no file"); // Looking into a pipe would use it up.
     }
+    block = block.length == 0 ? new byte[1 << 16] : block;
     try (InputStream in = new FileInputStream(file.toFile())) {
       for (int count = in.read(block); count >= 0; count = in.read(block)) {
         add(block, count);

@@ -1,7 +1,6 @@
 package org.harmolog.cli;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -68,14 +67,7 @@ public final class Main {
     // Looking for Groovy opens every jar, and no option is a date or an SQL type.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    String command = args.length == 0 ? "" : args[0];
-    boolean parses = List.of("analyze", "explain", "choose").contains(command);
-    if (command.equals("harmonize")) {
-      Preloading.startForMelodies();
-    } else if (parses
-        || List.of("classify", "learn", "chords", "find", "transcribe").contains(command)) {
-      Preloading.start(parses);
-    }
+    Preloading.start(args.length == 0 ? "" : args[0]);
     System.exit(run(new Session(Console.standard()), args));
   }
 

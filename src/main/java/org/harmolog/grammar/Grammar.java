@@ -69,7 +69,7 @@ public final class Grammar {
 
   private final String name;
   private final GrammarText text;
-  private final KnowledgeBase base = new KnowledgeBase();
+  private final KnowledgeBase base = KnowledgeBase.fresh();
   private final Prolog prolog = base.prolog();
   private final Numerals numerals = new Numerals(prolog);
   private final Map<Chord, int[]> terminals = new HashMap<>();

@@ -7,12 +7,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.harmolog.cache.Cache;
+import org.harmolog.error.Steps;
 import org.harmolog.io.Bundled;
 import org.harmolog.io.TextFile;
 import org.harmolog.music.Chord;
@@ -51,6 +55,8 @@ public final class KnowledgeBase {
           "words.pl",
           "substitutions.pl");
 
+  private static final Queue<FutureTask<KnowledgeBase>> AHEAD = new ConcurrentLinkedQueue<>();
+
   private final Prolog prolog = new Prolog();
   private TonalAnalyser tonal = TonalAnalyser.SHIPPED;
   private final List<Indicator> added = new ArrayList<>();
@@ -84,6 +90,23 @@ public final class KnowledgeBase {
     prolog.makeExtensible(new Indicator("category_triad", 2));
     prolog.makeExtensible(new Indicator("category_notation", 3));
     prolog.setPortrayal(MusicTerms::portray);
+  }
+
+  /** Work for another thread, which makes the base for a later call of {@link #fresh}. */
+  public static Runnable ahead() {
+    FutureTask<KnowledgeBase> making = new FutureTask<>(KnowledgeBase::new);
+    AHEAD.add(making);
+    return making;
+  }
+
+  /** A base that nothing has used. */
+  public static KnowledgeBase fresh() {
+    FutureTask<KnowledgeBase> making = AHEAD.poll();
+    if (making == null) {
+      return new KnowledgeBase();
+    }
+    making.run();
+    return Steps.await(making);
   }
 
   /** Sets who is told of a title or a label that no piece has. */

@@ -115,7 +115,8 @@ public final class MusicTerms {
   /** Reads a degree such as {@code flat(7)}. */
   public static Interval toInterval(Term degree) {
     String text = spell(degree);
-    return Interval.parse(text.replaceAll("[^#b]", "") + text.replaceAll("[#b]", ""));
+    String number = text.replace("#", "").replace("b", "");
+    return Interval.parse(text.substring(number.length()) + number);
   }
 
   private static Note toNote(Term note) {

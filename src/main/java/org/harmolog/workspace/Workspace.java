@@ -122,7 +122,7 @@ public final class Workspace {
   /** Made on first use, since a task that needs no Prolog should not wait for it to load. */
   public KnowledgeBase base() {
     if (base == null) {
-      base = new KnowledgeBase();
+      base = KnowledgeBase.fresh();
       base.warnTo(this::warn);
       ProgressionSearch.install(base);
       Timbres.install(base);
