@@ -156,7 +156,7 @@ public final class TranscriptionService {
 
   /** Whether a file is a recording or a score, whose chords must be found. */
   public boolean isNeededFor(Path file) {
-    return transcriber().recognises(file);
+    return transcriber().recognises(file) || (settings.fromNotes() && ScoreFile.hasNotes(file));
   }
 
   /**

@@ -208,6 +208,17 @@ class ScoreCommandsTest {
   }
 
   @Test
+  void fromNotesExplainsByTheNotesThoughTheScoreHasChords() throws IOException {
+    Path midi = exported("Key: C major\nC | F | G7 | C", "midi", "plain.mid");
+    Path numbered = folder.resolve("numbered.musicxml");
+    Files.writeString(numbered, Cli.run("transcribe", midi, "--to", "score").out());
+    String asChart = Cli.run("explain", numbered, "--at", 2).out();
+    assertTrue(asChart.contains("F is IV") && !asChart.contains("The score has"), asChart);
+    String why = Cli.run("explain", numbered, "--at", 2, "--from-notes").out();
+    assertTrue(why.contains("The score has its F, A and C"), why);
+  }
+
+  @Test
   void theRunnerUpFitsTheNotesAndLoses() throws IOException {
     Path midi = exported("Key: F major\nFmaj7 | D7 | Gm7 | C7 | F", "midi", "turn.mid");
     for (int bar = 1; bar <= 5; bar++) {
