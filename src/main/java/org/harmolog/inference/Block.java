@@ -1,5 +1,6 @@
 package org.harmolog.inference;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,40 +46,59 @@ public final class Block {
     variables = order;
     Map<Integer, Integer> numbers = new HashMap<>();
     IntStream.range(0, order.length).forEach(i -> numbers.put(order[i], i));
-    factors =
-        IntStream.of(order)
-            .flatMap(v -> IntStream.of(graph.factorsOf(v)))
-            .sorted()
-            .distinct()
-            .toArray();
+    BitSet touched = new BitSet();
+    for (int variable : order) {
+      for (int factor : graph.factorsOf(variable)) {
+        touched.set(factor);
+      }
+    }
+    factors = touched.stream().toArray();
     members = new int[factors.length][];
     List<int[]> scopes = new ArrayList<>();
     List<List<Integer>> inputs =
         Stream.<List<Integer>>generate(ArrayList::new).limit(order.length).toList();
     Consumer<int[]> file =
         scope -> {
-          IntStream.of(scope).min().ifPresent(first -> inputs.get(first).add(scopes.size()));
+          int first = Integer.MAX_VALUE;
+          for (int member : scope) {
+            first = Math.min(first, member);
+          }
+          if (scope.length > 0) {
+            inputs.get(first).add(scopes.size());
+          }
           scopes.add(scope);
         };
     for (int i = 0; i < factors.length; i++) {
       members[i] = graph.scopes.get(factors[i]).clone();
       int[] scope = members[i];
       Arrays.setAll(scope, at -> numbers.getOrDefault(scope[at], -1));
-      file.accept(IntStream.of(scope).filter(member -> member >= 0).toArray());
+      file.accept(inside(scope));
     }
     int[] sizes = IntStream.of(order).map(graph::size).toArray();
-    Map<List<Integer>, Integer> seen = new HashMap<>();
+    Map<IntBuffer, Integer> seen = new HashMap<>();
     layouts = new int[order.length];
     for (int variable = 0; variable < order.length; variable++) {
       Steps.check();
       Bucket bucket = new Bucket(variable, sizes, inputs.get(variable), scopes);
       buckets.add(bucket);
       file.accept(bucket.separator);
+      // The inputs are in ascending order.
       layouts[variable] =
-          IntStream.of(bucket.wide).allMatch(input -> input < factors.length)
+          bucket.wide.length == 0 || bucket.wide[bucket.wide.length - 1] < factors.length
               ? seen.computeIfAbsent(bucket.layout(), layout -> seen.size())
               : -1;
     }
+  }
+
+  private static int[] inside(int[] members) {
+    int[] inside = new int[members.length];
+    int count = 0;
+    for (int member : members) {
+      if (member >= 0) {
+        inside[count++] = member;
+      }
+    }
+    return Arrays.copyOf(inside, count);
   }
 
   /** One block of all these variables, if it takes no more than so much work. */

@@ -1,11 +1,9 @@
 package org.harmolog.inference;
 
-import java.util.ArrayList;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One step of an elimination: the tables that meet when a variable goes, and how their cells line
@@ -33,15 +31,36 @@ final class Bucket {
   /** {@code scopes} has the variables of every table, and {@code inputs} names this bucket's. */
   Bucket(int variable, int[] sizes, List<Integer> inputs, List<int[]> scopes) {
     rows = sizes[variable];
-    narrow = inputs.stream().mapToInt(i -> i).filter(i -> scopes.get(i).length == 1).toArray();
-    wide = inputs.stream().mapToInt(i -> i).filter(i -> scopes.get(i).length > 1).toArray();
+    int narrowCount = 0;
     TreeSet<Integer> others = new TreeSet<>();
-    for (int input : wide) {
-      IntStream.of(scopes.get(input)).filter(other -> other != variable).forEach(others::add);
+    for (int input : inputs) {
+      narrowCount += scopes.get(input).length == 1 ? 1 : 0;
+      for (int other : scopes.get(input)) {
+        others.add(other);
+      }
     }
-    separator = others.stream().mapToInt(i -> i).toArray();
-    separatorSizes = IntStream.of(separator).map(other -> sizes[other]).toArray();
-    columns = IntStream.of(separatorSizes).reduce(1, Math::multiplyExact);
+    others.remove(variable);
+    narrow = new int[narrowCount];
+    wide = new int[inputs.size() - narrowCount];
+    int narrowAt = 0;
+    int wideAt = 0;
+    for (int input : inputs) {
+      if (scopes.get(input).length == 1) {
+        narrow[narrowAt++] = input;
+      } else {
+        wide[wideAt++] = input;
+      }
+    }
+    separator = new int[others.size()];
+    separatorSizes = new int[others.size()];
+    int cells = 1;
+    int filled = 0;
+    for (int other : others) {
+      separator[filled] = other;
+      separatorSizes[filled++] = sizes[other];
+      cells = Math.multiplyExact(cells, sizes[other]);
+    }
+    columns = cells;
     strides = new int[wide.length][1 + separator.length];
     for (int i = 0; i < wide.length; i++) {
       int[] scope = scopes.get(wide[i]);
@@ -59,7 +78,11 @@ final class Bucket {
 
   /** The sum of value times stride, for each state of some variables in turn. */
   static int[] offsets(int[] sizes, int[] strides) {
-    int[] offsets = new int[IntStream.of(sizes).reduce(1, Math::multiplyExact)];
+    int cells = 1;
+    for (int size : sizes) {
+      cells = Math.multiplyExact(cells, size);
+    }
+    int[] offsets = new int[cells];
     for (int at = sizes.length - 1, filled = 1; at >= 0; filled *= sizes[at--]) {
       for (int cell = filled; cell < filled * sizes[at]; cell++) {
         offsets[cell] = offsets[cell - filled] + strides[at];
@@ -69,11 +92,13 @@ final class Bucket {
   }
 
   /** What tells this bucket's join from another's, given that they have the same tables. */
-  List<Integer> layout() {
-    List<Integer> layout = new ArrayList<>(List.of(rows));
-    Stream.concat(Stream.of(separatorSizes), Stream.of(strides))
-        .flatMapToInt(IntStream::of)
-        .forEach(layout::add);
-    return layout;
+  IntBuffer layout() {
+    IntBuffer layout =
+        IntBuffer.allocate(2 + separator.length + wide.length * (1 + separator.length));
+    layout.put(rows).put(separator.length).put(separatorSizes);
+    for (int[] own : strides) {
+      layout.put(own);
+    }
+    return layout.flip();
   }
 }

@@ -9,11 +9,13 @@ final class Budget {
 
   private static final double MIB = 1 << 20;
 
+  private static final double MOST_BYTES = Runtime.getRuntime().maxMemory() / 2.0;
+
   private Budget() {}
 
   static void check(Network network, int line, double bytes, double count, String things) {
-    double heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap / 2 || count > MOST_GROUNDINGS) {
+
+    if (bytes > MOST_BYTES || count > MOST_GROUNDINGS) {
       throw network.error(
           line,
           String.format(
@@ -23,7 +25,7 @@ final class Budget {
               count,
               things,
               bytes / MIB,
-              heap / 2 / MIB));
+              MOST_BYTES / MIB));
     }
   }
 }

@@ -9,21 +9,20 @@ import java.util.stream.Stream;
 import org.harmolog.inference.LogScores;
 
 /**
- * What one formula adds to a table: for some cells, the scaled number of its groundings that hold
- * there, up to a constant. For a hard formula they are the cells in which it fails.
+ * What some formulas add to a table: for some cells, the scaled number of the groundings of each
+ * that hold there, up to a constant. For a hard formula they are the cells in which it fails.
  */
 final class Counts {
   /** Stands for the formula in the definition of a helper variable. */
   static final int DEFINITION = -1;
 
-  final int formula;
+  private int[] formulas = new int[1];
   private int[] cells = new int[1];
   private double[] amounts = new double[1];
   private int size;
 
-  Counts(int formula) {
-    this.formula = formula;
-  }
+  /** The formula whose grounding is being entered. */
+  private int formula;
 
   /**
    * Enters a grounding. Only the values that it mentions are tried one by one; all the others of a
@@ -32,7 +31,14 @@ final class Counts {
    * @param world scratch space, with room for every variable
    */
   void add(
-      Proposition proposition, double scale, boolean hard, int[] scope, int[] sizes, int[] world) {
+      int number,
+      Proposition proposition,
+      double scale,
+      boolean hard,
+      int[] scope,
+      int[] sizes,
+      int[] world) {
+    formula = number;
     if (!hard && isConjunction(proposition) && addCell(proposition, scale, scope, sizes, world)) {
       return;
     }
@@ -119,9 +125,11 @@ final class Counts {
 
   private void append(int cell, double amount) {
     if (size == cells.length) {
+      formulas = Arrays.copyOf(formulas, 2 * size);
       cells = Arrays.copyOf(cells, 2 * size);
       amounts = Arrays.copyOf(amounts, 2 * size);
     }
+    formulas[size] = formula;
     cells[size] = cell;
     amounts[size++] = amount;
   }
@@ -130,19 +138,20 @@ final class Counts {
     return size;
   }
 
-  void addTo(double[] table, double weight) {
+  /** {@code weights} has one for each formula, which is infinite if that is hard. */
+  void addTo(double[] table, double[] weights) {
     for (int i = 0; i < size; i++) {
-      table[cells[i]] +=
-          weight == Double.POSITIVE_INFINITY ? LogScores.IMPOSSIBLE : weight * amounts[i];
+      boolean hard = formulas[i] == DEFINITION || weights[formulas[i]] == Double.POSITIVE_INFINITY;
+      table[cells[i]] += hard ? LogScores.IMPOSSIBLE : weights[formulas[i]] * amounts[i];
     }
   }
 
-  /** The formula's count, given how often each cell is visited. */
-  double total(double[] visits) {
-    double total = 0;
+  /** Adds each formula's count, given how often each cell is visited. */
+  void count(double[] visits, double[] counts) {
     for (int i = 0; i < size; i++) {
-      total += amounts[i] * visits[cells[i]];
+      if (formulas[i] != DEFINITION) {
+        counts[formulas[i]] += amounts[i] * visits[cells[i]];
+      }
     }
-    return total;
   }
 }

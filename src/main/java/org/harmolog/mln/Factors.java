@@ -24,15 +24,15 @@ final class Factors {
   /** The formulas of a table, as a list whose beginning it shares with other tables. */
   private static final class Sum {
     final @Nullable Sum before;
-    final List<Counts> last;
-    @Nullable IdentityHashMap<List<Counts>, Sum> longer;
+    final Counts last;
+    @Nullable IdentityHashMap<Counts, Sum> longer;
 
-    Sum(@Nullable Sum before, List<Counts> last) {
+    Sum(@Nullable Sum before, Counts last) {
       this.before = before;
       this.last = last;
     }
 
-    Sum plus(List<Counts> counts) {
+    Sum plus(Counts counts) {
       if (longer == null) {
         longer = new IdentityHashMap<>(2);
       }
@@ -41,9 +41,7 @@ final class Factors {
 
     void forEach(Consumer<Counts> action) {
       for (Sum sum = this; sum.before != null; sum = sum.before) {
-        for (int i = sum.last.size() - 1; i >= 0; i--) {
-          action.accept(sum.last.get(i));
-        }
+        action.accept(sum.last);
       }
     }
   }
@@ -69,12 +67,9 @@ final class Factors {
       tables.forEach(
           (sum, table) -> {
             double[] own = visits.get(table);
-            sum.forEach(
-                part -> {
-                  if (own != null && part.formula != Counts.DEFINITION) {
-                    counts[part.formula] += part.total(own);
-                  }
-                });
+            if (own != null) {
+              sum.forEach(part -> part.count(own, counts));
+            }
           });
     }
   }
@@ -84,7 +79,7 @@ final class Factors {
   private final Map<IntBuffer, Integer> numbers = new HashMap<>();
   private final List<int[]> scopes = new ArrayList<>();
   private final List<Sum> sums = new ArrayList<>();
-  private final Sum nothing = new Sum(null, List.of());
+  private final Sum nothing = new Sum(null, new Counts());
 
   Factors(Universe universe) {
     sizes = new ArrayList<>(IntStream.of(universe.sizes).boxed().toList());
@@ -116,7 +111,7 @@ final class Factors {
   }
 
   /** Adds to the factor over some variables, which are in ascending order. */
-  void add(int[] scope, List<Counts> counts) {
+  void add(int[] scope, Counts counts) {
     int factor = numbers.computeIfAbsent(IntBuffer.wrap(scope), fresh -> scopes.size());
     if (factor == scopes.size()) {
       scopes.add(scope);
@@ -142,13 +137,7 @@ final class Factors {
   private static double[] table(Sum sum, int cells, double[] weights) {
     Steps.check();
     double[] table = new double[cells];
-    sum.forEach(
-        counts ->
-            counts.addTo(
-                table,
-                counts.formula == Counts.DEFINITION
-                    ? Double.POSITIVE_INFINITY
-                    : weights[counts.formula]));
+    sum.forEach(counts -> counts.addTo(table, weights));
     return table;
   }
 }

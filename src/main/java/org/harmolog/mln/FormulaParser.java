@@ -2,6 +2,7 @@ package org.harmolog.mln;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -20,25 +21,29 @@ final class FormulaParser {
   /** Set once a {@code !} has followed an argument, which only a declaration allows. */
   final Set<Integer> exclusive = new TreeSet<>();
 
-  FormulaParser(Tokens tokens) {
+  /** The atoms of the file so far, by their text. A table's formulas repeat few of them. */
+  private final Map<String, Formula.Atom> atoms;
+
+  FormulaParser(Tokens tokens, Map<String, Formula.Atom> atoms) {
     this.tokens = tokens;
+    this.atoms = atoms;
   }
 
   Formula formula() {
     return binary(0);
   }
 
+  /** A formula whose connectives bind at least as tightly as the one at a level. */
   private Formula binary(int level) {
-    if (level == CONNECTIVES.size()) {
-      return unary();
+    Formula left = unary();
+    for (int own = CONNECTIVES.size() - 1; own >= level && !tokens.atLineEnd(); own--) {
+      if (tokens.take(CONNECTIVES.get(own).sign)) {
+        count();
+        tokens.skipLineEnds();
+        left = new Formula.Binary(CONNECTIVES.get(own), left, binary(own));
+      }
     }
-    Formula left = binary(level + 1);
-    if (!tokens.take(CONNECTIVES.get(level).sign)) {
-      return left;
-    }
-    count();
-    tokens.skipLineEnds();
-    return new Formula.Binary(CONNECTIVES.get(level), left, binary(level));
+    return left;
   }
 
   private static boolean isQuantifier(String word) {
@@ -55,6 +60,13 @@ final class FormulaParser {
   }
 
   private Formula unary() {
+    String text = tokens.kind == Tokens.Kind.WORD ? tokens.upToBracket() : "";
+    Formula.Atom known = atoms.get(text);
+    if (known != null) {
+      tokens.skip(text);
+      return known;
+    }
+
     if (tokens.take("!")) {
       count();
       return new Formula.Not(unary());
@@ -73,7 +85,11 @@ final class FormulaParser {
     }
     Formula.Argument first = argument();
     if (tokens.is("(")) {
-      return atom(first.name());
+      Formula.Atom atom = atom(first.name());
+      if (!text.isEmpty()) {
+        atoms.put(text, atom);
+      }
+      return atom;
     }
     if (tokens.take("!=")) {
       return new Formula.Not(new Formula.Equal(first, argument()));

@@ -90,9 +90,11 @@ final class GroundAtoms {
 
   /** The number of choices for the arguments in a mask. */
   double count(int mask) {
-    return IntStream.range(0, sizes.length)
-        .mapToDouble(at -> (mask >> at & 1) != 0 ? sizes[at] : 1)
-        .reduce(1, (a, b) -> a * b);
+    double count = 1;
+    for (int at = 0; at < sizes.length; at++) {
+      count *= (mask >> at & 1) != 0 ? sizes[at] : 1;
+    }
+    return count;
   }
 
   /** Numbers the choices for the arguments in a mask. */

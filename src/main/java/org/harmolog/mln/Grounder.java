@@ -16,21 +16,30 @@ final class Grounder {
 
   private static final int MOST_CELLS = 1 << 22;
   private static final int BYTES_PER_FACTOR = 400;
-  private static final int BYTES_PER_COUNT = 24;
+  private static final int BYTES_PER_COUNT = 32;
 
-  /** A table's counts, and which of a site's atoms name its variables. */
+  /** A table's counts, its variables where it was made, and which of a site's atoms name those. */
   private static final class Shared {
-    final List<Counts> counts = new ArrayList<>();
+    final Counts counts = new Counts();
+    final int[] scope;
+    final int[] sizes;
     final int[] atoms;
 
-    Shared(Counts counts, int[] atoms) {
-      this.counts.add(counts);
-      this.atoms = atoms;
+    Shared(int[] scope, int[] sizes, int[] variables) {
+      this.scope = scope;
+      this.sizes = sizes;
+      atoms = new int[scope.length];
+      Arrays.setAll(atoms, at -> placeOf(scope[at], variables));
     }
   }
 
   private final Network network;
   private final Factors factors;
+
+  /** The open groundings of one formula at the current site, and the scale of each. */
+  private final List<Proposition> instances = new ArrayList<>();
+
+  private double[] scales = new double[1];
   private int[] scratch = new int[0];
   private double countsMade;
 
@@ -39,44 +48,32 @@ final class Grounder {
     this.factors = new Factors(universe);
   }
 
-  /**
-   * The formulas from one number up to another, which are siblings, and the groundings that serve
-   * them all.
-   */
-  private record Run(int from, int to, Groundings groundings) {}
-
   static Factors ground(Network network, Universe universe) {
-    List<WeightedFormula> formulas = network.formulas();
-    List<Run> runs = new ArrayList<>();
-    for (int from = 0; from < formulas.size(); ) {
-      Groundings groundings = new Groundings(formulas.get(from), universe);
-      int to = from + 1;
-      while (to < formulas.size() && groundings.isSibling(formulas.get(to))) {
-        to++;
-      }
-      runs.add(new Run(from, to, groundings));
-      from = to;
-    }
-    checkSize(network, runs);
+    List<Groundings> families =
+        network.families.stream().map(family -> new Groundings(family.get(0), universe)).toList();
+    checkSize(network, families);
     Grounder grounder = new Grounder(network, universe);
-    runs.forEach(grounder::add);
+    for (int family = 0, first = 0; family < families.size(); family++) {
+      grounder.addFamily(families.get(family), first, network.families.get(family));
+      first += network.families.get(family).size();
+    }
     double cells = grounder.factors.tableCells();
     Budget.check(network, 0, 2 * Double.BYTES * cells, cells, "table cells");
     return grounder.factors;
   }
 
-  private static void checkSize(Network network, List<Run> runs) {
-    Map<String, Double> families = new HashMap<>();
+  private static void checkSize(Network network, List<Groundings> families) {
+    Map<String, Double> kinds = new HashMap<>();
     double factors = 0;
     double work = 0;
-    for (Run run : runs) {
-      Groundings formula = run.groundings;
+    for (int family = 0; family < families.size(); family++) {
+      Groundings formula = families.get(family);
       double sites =
           formula.estimatedSites() * (formula.isQuantified ? formula.estimatedEach() : 1);
-      double before = families.getOrDefault(formula.family, 0.0);
-      families.put(formula.family, Math.max(before, sites));
+      double before = kinds.getOrDefault(formula.siteKind, 0.0);
+      kinds.put(formula.siteKind, Math.max(before, sites));
       factors += formula.open.isEmpty() ? 0 : Math.max(0, sites - before);
-      work += (run.to - run.from) * (sites + formula.estimatedEach());
+      work += network.families.get(family).size() * (sites + formula.estimatedEach());
       Budget.check(
           network,
           formula.formula.line(),
@@ -86,23 +83,41 @@ final class Grounder {
     }
   }
 
-  private void add(Run run) {
-    Groundings formula = run.groundings;
-    if (formula.open.isEmpty() && !formula.formula.isHard()) {
+  /** {@code first} is the number of the first of the members in the network. */
+  private void addFamily(Groundings family, int first, List<WeightedFormula> members) {
+    if (family.open.isEmpty() && !family.formula.isHard()) {
       return;
     }
+    List<int[]> siblings = new ArrayList<>();
+    for (int member = 0; member < members.size(); member++) {
+      int[] arguments = family.arguments(members.get(member));
+      if (!siblings.isEmpty() && !family.areSiblings(siblings.get(0), arguments)) {
+        add(new Siblings(family, first + member - siblings.size(), siblings));
+        siblings = new ArrayList<>();
+      }
+      siblings.add(arguments);
+    }
+    add(new Siblings(family, first + members.size() - siblings.size(), siblings));
+  }
+
+  /** Formulas that have the same sites: the number of the first, and the arguments of each. */
+  private record Siblings(Groundings family, int first, List<int[]> arguments) {}
+
+  private void add(Siblings siblings) {
+    Groundings formula = siblings.family;
+    formula.become(network.formulas().get(siblings.first), siblings.arguments.get(0));
     Map<IntBuffer, List<Shared>> known = new HashMap<>();
     formula.forEachSite(
         () -> {
           if (formula.isQuantified) {
-            addSiblings(run, new int[0]);
+            addSite(siblings, new int[0]);
             return;
           }
           int[] variables = formula.variables();
           IntBuffer signature = formula.signature(variables);
           List<Shared> tables = known.get(signature);
           if (tables == null) {
-            addSiblings(run, variables).ifPresent(made -> known.put(signature, made));
+            addSite(siblings, variables).ifPresent(made -> known.put(signature, made));
           } else {
             tables.forEach(shared -> addAt(shared, variables));
           }
@@ -122,65 +137,64 @@ final class Grounder {
    * Adds the current site's groundings of each formula, and returns their tables if each fits in
    * one.
    */
-  private Optional<List<Shared>> addSiblings(Run run, int[] variables) {
+  private Optional<List<Shared>> addSite(Siblings siblings, int[] variables) {
+    Groundings formula = siblings.family;
+    boolean hard = formula.formula.isHard();
     List<Shared> tables = new ArrayList<>();
     boolean fitted = true;
-    for (int number = run.from; number < run.to; number++) {
-      run.groundings.become(network.formulas().get(number));
-      Optional<Shared> own = addSite(number, run.groundings, variables);
-      Shared last = tables.isEmpty() ? null : tables.get(tables.size() - 1);
-      fitted &= own.isPresent();
-      if (own.isPresent() && last != null && Arrays.equals(last.atoms, own.get().atoms)) {
-        last.counts.addAll(own.get().counts);
-      } else {
-        own.ifPresent(tables::add);
+    for (int sibling = 0; sibling < siblings.arguments.size(); sibling++) {
+      Steps.check();
+      int number = siblings.first + sibling;
+      formula.become(network.formulas().get(number), siblings.arguments.get(sibling));
+      instances.clear();
+      formula.forEachInstance(() -> addInstance(formula));
+      int[] scope = Proposition.variables(instances);
+      if (tables.isEmpty() || !Arrays.equals(tables.get(tables.size() - 1).scope, scope)) {
+        if (!fits(scope)) {
+          fitted = false;
+          addOneByOne(number, hard);
+          continue;
+        }
+        tables.add(new Shared(scope, factors.sizes(scope), variables));
+      }
+      Shared table = tables.get(tables.size() - 1);
+      for (int i = 0; i < instances.size(); i++) {
+        count(table, number, hard, instances.get(i), scales[i]);
       }
     }
-    tables.forEach(shared -> addAt(shared, variables));
+    tables.forEach(this::enter);
     return fitted ? Optional.of(tables) : Optional.empty();
   }
 
-  /**
-   * Returns the table of the current site's groundings if they fit in one, and otherwise adds them
-   * one by one.
-   */
-  private Optional<Shared> addSite(int number, Groundings formula, int[] variables) {
-    Steps.check();
-    boolean hard = formula.formula.isHard();
-    List<Proposition> instances = new ArrayList<>();
-    List<Double> scales = new ArrayList<>();
-    formula.forEachInstance(
-        () -> {
-          Proposition instance = formula.proposition();
-          if (hard && instance == Proposition.Constant.FALSE) {
-            throw network.error(
-                formula.formula.line(), "the evidence breaks this hard formula: " + formula.text());
-          }
-          if (!(instance instanceof Proposition.Constant)) {
-            instances.add(instance);
-            scales.add(formula.scale());
-          }
-        });
+  private void addInstance(Groundings formula) {
+    Proposition instance = formula.proposition();
+    if (instance == Proposition.Constant.FALSE && formula.formula.isHard()) {
+      throw network.error(
+          formula.formula.line(), "the evidence breaks this hard formula: " + formula.text());
+    }
+    if (!(instance instanceof Proposition.Constant)) {
+      scales = instances.size() < scales.length ? scales : Arrays.copyOf(scales, 2 * scales.length);
+      scales[instances.size()] = formula.scale();
+      instances.add(instance);
+    }
+  }
 
-    int[] scope = Proposition.variables(instances);
-    if (fits(scope)) {
-      int[] atoms = new int[scope.length];
-      Arrays.setAll(atoms, at -> placeOf(scope[at], variables));
-      Counts counts = count(number, hard, instances, scales, scope);
-      if (formula.isQuantified) {
-        enter(counts, scope);
-        return Optional.empty();
-      }
-      return Optional.of(new Shared(counts, atoms));
-    }
-    for (int i = 0; i < scales.size(); i++) {
+  private void addOneByOne(int number, boolean hard) {
+    for (int i = 0; i < instances.size(); i++) {
       Proposition whole = instances.get(i);
-      List<Proposition> narrow =
-          List.of(fits(Proposition.variables(List.of(whole))) ? whole : named(whole));
-      int[] own = Proposition.variables(narrow);
-      enter(count(number, hard, narrow, List.of(scales.get(i)), own), own);
+      addAlone(
+          number,
+          hard,
+          fits(Proposition.variables(List.of(whole))) ? whole : named(whole),
+          scales[i]);
     }
-    return Optional.empty();
+  }
+
+  private void addAlone(int number, boolean hard, Proposition instance, double scale) {
+    int[] scope = Proposition.variables(List.of(instance));
+    Shared table = new Shared(scope, factors.sizes(scope), scope);
+    count(table, number, hard, instance, scale);
+    enter(table);
   }
 
   private boolean fits(int[] scope) {
@@ -195,26 +209,20 @@ final class Grounder {
     return place;
   }
 
-  private void enter(Counts counts, int[] scope) {
-    if (scope.length > 0) {
-      factors.add(scope, List.of(counts));
+  private void enter(Shared table) {
+    if (table.scope.length > 0) {
+      factors.add(table.scope, table.counts);
     }
   }
 
-  private Counts count(
-      int number, boolean hard, List<Proposition> instances, List<Double> scales, int[] scope) {
+  private void count(Shared table, int number, boolean hard, Proposition instance, double scale) {
     if (scratch.length < factors.variables()) {
       scratch = new int[2 * factors.variables()];
     }
-    Counts counts = new Counts(number);
-    int[] sizes = factors.sizes(scope);
-    for (int i = 0; i < scales.size(); i++) {
-      int before = counts.size();
-      counts.add(instances.get(i), scales.get(i), hard, scope, sizes, scratch);
-      countsMade += counts.size() - before;
-      Budget.check(network, 0, countsMade * BYTES_PER_COUNT, countsMade, "table entries");
-    }
-    return counts;
+    int before = table.counts.size();
+    table.counts.add(number, instance, scale, hard, table.scope, table.sizes, scratch);
+    countsMade += table.counts.size() - before;
+    Budget.check(network, 0, countsMade * BYTES_PER_COUNT, countsMade, "table entries");
   }
 
   /**
@@ -243,10 +251,7 @@ final class Grounder {
 
   private Proposition helperFor(Proposition meaning) {
     Proposition helper = new Proposition.Is(factors.helper(), 1);
-    List<Proposition> definition =
-        List.of(Proposition.join(Formula.Connective.IFF, helper, meaning));
-    int[] scope = Proposition.variables(definition);
-    enter(count(Counts.DEFINITION, true, definition, List.of(1.0), scope), scope);
+    addAlone(Counts.DEFINITION, true, Proposition.join(Formula.Connective.IFF, helper, meaning), 1);
     return helper;
   }
 }

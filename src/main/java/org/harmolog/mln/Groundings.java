@@ -7,11 +7,9 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -31,7 +29,7 @@ final class Groundings {
     Proposition ground();
   }
 
-  /** The formula, or the sibling that it has {@link #become}. */
+  /** The formula, or the one of its family that it has {@link #become}. */
   WeightedFormula formula;
 
   final boolean isQuantified;
@@ -50,14 +48,16 @@ final class Groundings {
   private final Join sites;
   private final Join values;
 
-  /** The atoms whose constants have no bearing on the sites. */
-  private final Set<Literal> replaceable = new HashSet<>();
+  /** Among the {@link #arguments}, the places that bear on the sites or their signatures. */
+  private final BitSet siting = new BitSet();
+
+  private int width;
 
   /** The parts of a site's signature. */
   private final List<IntSupplier> marks = new ArrayList<>();
 
   /** What the sites depend on, so that formulas that share their factors are counted once. */
-  final String family;
+  final String siteKind;
 
   Groundings(WeightedFormula formula, Universe universe) {
     this.formula = formula;
@@ -100,14 +100,16 @@ final class Groundings {
         .filter(atom -> atom.variables().intersects(outer))
         .forEach(atom -> markEvidence(atom, outer));
     markConstants(outer);
-    closed.stream()
-        .filter(
-            atom ->
-                !atom.variables().isEmpty()
-                    && !atom.variables().intersects(outer)
-                    && !scales.contains(atom))
-        .forEach(replaceable::add);
-    family =
+    for (Literal atom : inOrder) {
+      boolean namesValues =
+          !isQuantified && !atom.variables().isEmpty() && !atom.variables().intersects(outer);
+      for (int at = 0; at < atom.arguments.length; at++) {
+        siting.set(
+            width++,
+            atom.relation.isOpen ? (atom.relation.exclusive >> at & 1) == 0 : !namesValues);
+      }
+    }
+    siteKind =
         Stream.concat(open.stream(), siteDrivers.stream())
             .map(
                 atom -> atom.relation.declaration.name() + atom.variables(~atom.relation.exclusive))
@@ -218,54 +220,37 @@ final class Groundings {
     return ground;
   }
 
-  /**
-   * Whether another formula differs only in which values of its random variables it names, itself
-   * or through evidence, as the cells of a transition table do. They then have the same sites, with
-   * the same signatures.
-   */
-  boolean isSibling(WeightedFormula other) {
-    return formula.isHard() == other.isHard()
-        && formula.scales().equals(other.scales())
-        && areSiblings(formula.formula(), other.formula());
+  /** The numbers of the arguments of all the atoms of a formula of this family. */
+  int[] arguments(WeightedFormula member) {
+    int[] arguments = new int[width];
+    List<Formula.Atom> atoms = member.atoms();
+    for (int i = 0, first = 0; i < atoms.size(); first += inOrder.get(i++).arguments.length) {
+      inOrder.get(i).number(atoms.get(i), arguments, first);
+    }
+    return arguments;
   }
 
-  private boolean areSiblings(Formula first, Formula second) {
-    if (first instanceof Formula.Binary a && second instanceof Formula.Binary b) {
-      return a.connective() == b.connective()
-          && areSiblings(a.left(), b.left())
-          && areSiblings(a.right(), b.right());
-    }
-    if (first instanceof Formula.Not a && second instanceof Formula.Not b) {
-      return areSiblings(a.body(), b.body());
-    }
-    if (!(first instanceof Formula.Atom a && second instanceof Formula.Atom b)
-        || !a.predicate().equals(b.predicate())) {
-      return first.equals(second);
-    }
-    GroundAtoms relation = universe.relation(a.predicate());
-    for (int at = 0; at < a.arguments().size(); at++) {
-      Formula.Argument own = a.arguments().get(at);
-      Formula.Argument other = b.arguments().get(at);
-      boolean namesValue =
-          !own.isVariable()
-              && (relation.isOpen
-                  ? (relation.exclusive >> at & 1) != 0
-                  : !isQuantified && replaceable.contains(literals.get(first)));
-      if (own.isVariable() != other.isVariable()
-          || (!namesValue && !own.name().equals(other.name()))) {
+  /**
+   * Whether two formulas of the family differ only in which values of their random variables they
+   * name, themselves or through evidence, as the cells of a transition table do. They then have the
+   * same sites, with the same signatures.
+   */
+  boolean areSiblings(int[] arguments, int[] others) {
+    for (int at = 0; at < width; at++) {
+      if (arguments[at] != others[at] && siting.get(at)) {
         return false;
       }
     }
     return true;
   }
 
-  /** Stands for a sibling from now on, at the same site. */
-  void become(WeightedFormula sibling) {
-    formula = sibling;
-    List<Formula.Atom> atoms = sibling.atoms();
-    for (int i = 0; i < atoms.size(); i++) {
-      if (inOrder.get(i).relation.isOpen || replaceable.contains(inOrder.get(i))) {
-        inOrder.get(i).takeConstants(atoms.get(i));
+  /** Stands for another formula of the family from now on, under the same binding. */
+  void become(WeightedFormula member, int[] arguments) {
+    formula = member;
+    int next = 0;
+    for (Literal atom : inOrder) {
+      for (int at = 0; at < atom.arguments.length; at++) {
+        atom.arguments[at] = arguments[next++];
       }
     }
   }

@@ -25,12 +25,13 @@ final class Literal {
     }
   }
 
-  /** Takes the constants of an atom that has them in the same places. */
-  void takeConstants(Formula.Atom atom) {
+  /** Writes what {@link #arguments} would be for an atom with its constants in the same places. */
+  void number(Formula.Atom atom, int[] into, int first) {
     for (int at = 0; at < arguments.length; at++) {
-      if (arguments[at] < 0) {
-        arguments[at] = ~relation.domains.get(at).find(atom.arguments().get(at).name());
-      }
+      into[first + at] =
+          arguments[at] < 0
+              ? ~relation.domains.get(at).find(atom.arguments().get(at).name())
+              : arguments[at];
     }
   }
 

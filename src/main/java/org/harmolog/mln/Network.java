@@ -29,6 +29,12 @@ public final class Network {
   final Map<String, Declaration> predicates;
   private final List<WeightedFormula> formulas;
 
+  /**
+   * The formulas in runs of one outline, such as the cells of a table. What does not depend on
+   * their constants is worked out once for each.
+   */
+  final List<List<WeightedFormula>> families = new ArrayList<>();
+
   /** The predicates that scale weights, and those that stand in formulas. */
   final Set<String> real = new HashSet<>();
 
@@ -43,7 +49,10 @@ public final class Network {
     this.domains = domains;
     this.predicates = predicates;
     this.formulas = List.copyOf(formulas);
-    for (WeightedFormula formula : formulas) {
+    for (int from = 0, to; from < formulas.size(); from = to) {
+      to = familyEnd(this.formulas, from);
+      families.add(this.formulas.subList(from, to));
+      WeightedFormula formula = formulas.get(from);
       List<Formula.Atom> atoms = formula.atoms();
       for (int i = 0; i < atoms.size(); i++) {
         String name = atoms.get(i).predicate();
@@ -54,6 +63,19 @@ public final class Network {
         }
       }
     }
+  }
+
+  /** A formula that has an atom twice stands alone, since those two cannot differ. */
+  private static int familyEnd(List<WeightedFormula> formulas, int from) {
+    WeightedFormula first = formulas.get(from);
+    int end = from + 1;
+    while (end < formulas.size()
+        && formulas.get(end).isHard() == first.isHard()
+        && first.hasOutline(formulas.get(end).formula(), formulas.get(end).scales())
+        && (end > from + 1 || new HashSet<>(first.atoms()).size() == first.atoms().size())) {
+      end++;
+    }
+    return end;
   }
 
   /** Reads the text of a {@code .mln} file. {@code source} names it in messages. */
@@ -155,21 +177,13 @@ public final class Network {
 
   /** The network with each {@code +} variable replaced by each constant of its type in turn. */
   Network expanded(Function<String, Collection<String>> constants) {
+    if (families.stream().allMatch(family -> marked(family.get(0)).isEmpty())) {
+      return this;
+    }
     List<WeightedFormula> all = new ArrayList<>();
     for (WeightedFormula formula : formulas) {
-      Set<String> marked = new LinkedHashSet<>();
-      Consumer<Formula> collect =
-          part -> {
-            for (Formula.Argument argument : arguments(part)) {
-              if (argument.perConstant()) {
-                marked.add(argument.name());
-              }
-            }
-          };
-      formula.formula().forEachPart(collect);
-      formula.scales().forEach(collect);
       List<WeightedFormula> versions = List.of(formula);
-      for (String variable : marked) {
+      for (String variable : marked(formula)) {
         Collection<String> values = constants.apply(requireNonNull(formula.types().get(variable)));
         if (all.size() + (double) versions.size() * values.size() > MOST_FORMULAS) {
           throw error(formula.line(), "'+' makes more than " + MOST_FORMULAS + " formulas");
@@ -181,7 +195,22 @@ public final class Network {
       }
       all.addAll(versions);
     }
-    return all.equals(formulas) ? this : with(all);
+    return with(all);
+  }
+
+  private static Set<String> marked(WeightedFormula formula) {
+    Set<String> marked = new LinkedHashSet<>();
+    Consumer<Formula> collect =
+        part -> {
+          for (Formula.Argument argument : arguments(part)) {
+            if (argument.perConstant()) {
+              marked.add(argument.name());
+            }
+          }
+        };
+    formula.formula().forEachPart(collect);
+    formula.scales().forEach(collect);
+    return marked;
   }
 
   /** The arguments of an atom or an equality; none for any other formula. */

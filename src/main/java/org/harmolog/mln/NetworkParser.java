@@ -1,8 +1,10 @@
 package org.harmolog.mln;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ final class NetworkParser {
   private final Map<String, Declaration> predicates = new LinkedHashMap<>();
   private final List<WeightedFormula> formulas = new ArrayList<>();
 
+  private final Map<String, Formula.Atom> atoms = new HashMap<>();
   private final Set<String> given;
 
   private NetworkParser(Tokens tokens, Set<String> given) {
@@ -67,12 +70,9 @@ final class NetworkParser {
       domain();
       return;
     }
-    FormulaParser parser = new FormulaParser(tokens);
+    FormulaParser parser = new FormulaParser(tokens, atoms);
     Formula formula = parser.formula();
-    List<Formula.Atom> scales = new ArrayList<>();
-    while (tokens.take("*")) {
-      scales.add(parser.atom(tokens.word("a real-valued predicate")));
-    }
+    List<Formula.Atom> scales = tokens.is("*") ? scales(parser) : List.of();
     boolean hard = tokens.take(".");
     if (Double.isNaN(weight)
         && !hard
@@ -94,16 +94,28 @@ final class NetworkParser {
     if (hard && (!Double.isNaN(weight) || !scales.isEmpty())) {
       throw error(line, "a full stop makes a formula hard, so it can have no weight");
     }
+    WeightedFormula last = formulas.isEmpty() ? null : formulas.get(formulas.size() - 1);
+    boolean typed = last != null && last.hasOutline(formula, scales);
     WeightedFormula read =
         new WeightedFormula(
             hard ? Double.POSITIVE_INFINITY : weight,
             formula,
-            List.copyOf(scales),
-            new LinkedHashMap<>(),
+            scales,
+            typed ? requireNonNull(last).types() : new LinkedHashMap<>(),
             line,
             topic);
-    findTypes(read);
+    if (!typed) {
+      findTypes(read);
+    }
     formulas.add(read);
+  }
+
+  private List<Formula.Atom> scales(FormulaParser parser) {
+    List<Formula.Atom> scales = new ArrayList<>();
+    while (tokens.take("*")) {
+      scales.add(parser.atom(tokens.word("a real-valued predicate")));
+    }
+    return List.copyOf(scales);
   }
 
   private double weight() {

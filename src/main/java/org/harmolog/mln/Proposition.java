@@ -1,10 +1,8 @@
 package org.harmolog.mln;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** A ground formula, with the evidence worked into it. */
@@ -75,10 +73,27 @@ sealed interface Proposition {
 
   /** The variables of some propositions, ascending. */
   static int[] variables(List<Proposition> propositions) {
-    TreeSet<Integer> variables = new TreeSet<>();
-    propositions.forEach(proposition -> proposition.forEachAtom(is -> variables.add(is.variable)));
-    int[] ascending = new int[variables.size()];
-    Arrays.setAll(ascending, at -> requireNonNull(variables.pollFirst()));
+    int[] ascending = {};
+    for (Proposition proposition : propositions) {
+      ascending = withVariablesOf(proposition, ascending);
+    }
+    return ascending;
+  }
+
+  private static int[] withVariablesOf(Proposition proposition, int[] ascending) {
+    if (proposition instanceof Binary binary) {
+      return withVariablesOf(binary.right, withVariablesOf(binary.left, ascending));
+    }
+    if (proposition instanceof Not not) {
+      return withVariablesOf(not.body, ascending);
+    }
+    if (proposition instanceof Is is && Arrays.binarySearch(ascending, is.variable) < 0) {
+      int place = ~Arrays.binarySearch(ascending, is.variable);
+      int[] more = Arrays.copyOf(ascending, ascending.length + 1);
+      System.arraycopy(ascending, place, more, place + 1, ascending.length - place);
+      more[place] = is.variable;
+      return more;
+    }
     return ascending;
   }
 }

@@ -1,7 +1,6 @@
 package org.harmolog.mln;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The words and signs of a {@code .mln} or {@code .db} text, one at a time. */
@@ -16,14 +15,15 @@ final class Tokens {
   }
 
   private static final List<String> LONG_SIGNS = List.of("<=>", "...", "=>", "!=");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?(?![\\p{L}\\d_])");
   private static final Pattern DOMAIN = Pattern.compile(" *= *\\{");
   private static final Pattern BARE = Pattern.compile("\\p{Lu}[\\p{L}\\d_'#-]*|-?\\d+");
 
   final String source;
   private final String text;
-  private final Matcher number;
+
+  /** Where the token starts, and where it ends. */
+  private int start;
+
   private int at;
   private int nextLine = 1;
 
@@ -42,7 +42,7 @@ final class Tokens {
   Tokens(String source, String text) {
     this.source = source;
     this.text = text;
-    this.number = NUMBER.matcher(text);
+
     advance();
   }
 
@@ -60,22 +60,24 @@ final class Tokens {
     String left = token;
     skipSpace();
     line = nextLine;
-    int start = at;
-    char first = at < text.length() ? text.charAt(at) : 0;
+    start = at;
+    char first = charAt(at);
+    int number = first <= '9' ? numberEnd() : start;
     if (at == text.length()) {
       kind = Kind.END;
     } else if (first == '\n') {
       kind = Kind.LINE_END;
       at++;
       nextLine++;
+      token = "\n";
+      return left;
     } else if (first == '"') {
       kind = Kind.QUOTED;
       token = quoted();
       return left;
-    } else if ((Character.isDigit(first) || "-+.".indexOf(first) >= 0)
-        && number.region(at, text.length()).lookingAt()) {
+    } else if (number > start) {
       kind = Kind.NUMBER;
-      at = number.end();
+      at = number;
     } else if (Character.isLetterOrDigit(first)) {
       kind = Kind.WORD;
       while (at < text.length()
@@ -96,6 +98,64 @@ final class Tokens {
     return left;
   }
 
+  /** Past the end it is 0. */
+  private char charAt(int place) {
+    return place < text.length() ? text.charAt(place) : 0;
+  }
+
+  /** The end of the longest number at the start that runs into no word, or else the start. */
+  private int numberEnd() {
+    int first = afterSign(start);
+    int whole = digitsEnd(first, first);
+    int fraction = charAt(whole) == '.' ? digitsEnd(whole + 1, whole) : whole;
+    if (fraction == first) {
+      return start;
+    }
+    boolean scaled = charAt(fraction) == 'e' || charAt(fraction) == 'E';
+    int exponent = scaled ? digitsEnd(afterSign(fraction + 1), fraction) : fraction;
+    if (!continuesWord(exponent)) {
+      return exponent;
+    }
+    return whole > first && whole < fraction ? whole : start;
+  }
+
+  private int afterSign(int place) {
+    return charAt(place) == '-' || charAt(place) == '+' ? place + 1 : place;
+  }
+
+  private int digitsEnd(int from, int ifNone) {
+    int end = from;
+    while (charAt(end) >= '0' && charAt(end) <= '9') {
+      end++;
+    }
+    return end > from ? end : ifNone;
+  }
+
+  private boolean continuesWord(int place) {
+    return place < text.length()
+        && (charAt(place) == '_' || Character.isLetter(text.codePointAt(place)));
+  }
+
+  /**
+   * The text from this token to the next closing bracket. It is empty if anything comes between
+   * that could hide a bracket or declare a predicate, or if the line ends.
+   */
+  String upToBracket() {
+    int end = at;
+    for (char next = charAt(end); next != ')'; next = charAt(++end)) {
+      if (next < ' ' || next == '"' || next == '/' || next == '!') {
+        return "";
+      }
+    }
+    return text.substring(start, end + 1);
+  }
+
+  /** Moves past what {@link #upToBracket} gave. */
+  void skip(String bracketed) {
+    at = start + bracketed.length();
+    advance();
+  }
+
   private int signLength() {
     if ("(),^".indexOf(text.charAt(at)) >= 0) {
       return 1;
@@ -111,7 +171,9 @@ final class Tokens {
   private void skipSpace() {
     while (at < text.length()) {
       char next = text.charAt(at);
-      if (next > '/' && next < 0x7F) {
+      if (next == ' ') {
+        at++;
+      } else if (next > ' ' && next < 0x7F && next != '/') {
         return;
       } else if (text.startsWith("//", at)) {
         int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -124,18 +126,11 @@ final class Universe {
   private Map<String, List<Evidence.Fact>> collectConstants(Consumer<String> warnings) {
     evidence.domains.forEach((type, constants) -> constants.forEach(domain(type)::add));
     network.domains.forEach((type, constants) -> constants.forEach(domain(type)::add));
+    Set<Formula.Atom> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (WeightedFormula formula : network.formulas()) {
       for (Formula.Atom atom : formula.atoms()) {
-        List<String> types = requireNonNull(network.predicates.get(atom.predicate())).types();
-        for (int at = 0; at < types.size(); at++) {
-          if (!atom.arguments().get(at).isVariable()) {
-            admit(
-                types.get(at),
-                atom.arguments().get(at).name(),
-                network.source,
-                formula.line(),
-                warnings);
-          }
+        if (seen.add(atom)) {
+          admit(atom, formula.line(), warnings);
         }
       }
     }
@@ -187,6 +182,15 @@ final class Universe {
       }
       kept.add(fact);
     };
+  }
+
+  private void admit(Formula.Atom atom, int line, Consumer<String> warnings) {
+    List<String> types = requireNonNull(network.predicates.get(atom.predicate())).types();
+    for (int at = 0; at < types.size(); at++) {
+      if (!atom.arguments().get(at).isVariable()) {
+        admit(types.get(at), atom.arguments().get(at).name(), network.source, line, warnings);
+      }
+    }
   }
 
   private void admit(

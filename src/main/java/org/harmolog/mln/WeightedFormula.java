@@ -33,15 +33,53 @@ public record WeightedFormula(
 
   /** The atoms of the formula, and then those that scale it. */
   public List<Formula.Atom> atoms() {
-    List<Formula.Atom> atoms = new ArrayList<>();
-    formula.forEachPart(
-        part -> {
-          if (part instanceof Formula.Atom atom) {
-            atoms.add(atom);
-          }
-        });
-    atoms.addAll(scales);
+    List<Formula.Atom> atoms = new ArrayList<>(4);
+    addAtoms(formula, atoms);
+    if (!scales.isEmpty()) {
+      atoms.addAll(scales);
+    }
     return atoms;
+  }
+
+  private static void addAtoms(Formula part, List<Formula.Atom> atoms) {
+    if (part instanceof Formula.Atom atom) {
+      atoms.add(atom);
+    } else if (part instanceof Formula.Binary binary) {
+      addAtoms(binary.left(), atoms);
+      addAtoms(binary.right(), atoms);
+    } else if (part instanceof Formula.Not not) {
+      addAtoms(not.body(), atoms);
+    } else if (part instanceof Formula.Quantified quantified) {
+      addAtoms(quantified.body(), atoms);
+    }
+  }
+
+  /** Whether another differs only in the constants of atoms, outside any quantifier or scale. */
+  boolean hasOutline(Formula other, List<Formula.Atom> otherScales) {
+    return (scales.isEmpty() ? otherScales.isEmpty() : scales.equals(otherScales))
+        && haveOneOutline(formula, other);
+  }
+
+  private static boolean haveOneOutline(Formula first, Formula second) {
+    if (first instanceof Formula.Binary a && second instanceof Formula.Binary b) {
+      return a.connective() == b.connective()
+          && haveOneOutline(a.left(), b.left())
+          && haveOneOutline(a.right(), b.right());
+    }
+    if (first instanceof Formula.Not a && second instanceof Formula.Not b) {
+      return haveOneOutline(a.body(), b.body());
+    }
+    if (!(first instanceof Formula.Atom a && second instanceof Formula.Atom b)) {
+      return first.equals(second);
+    }
+    boolean alike =
+        a.predicate().equals(b.predicate()) && a.arguments().size() == b.arguments().size();
+    for (int at = 0; alike && at < a.arguments().size(); at++) {
+      Formula.Argument own = a.arguments().get(at);
+      Formula.Argument other = b.arguments().get(at);
+      alike = own.isVariable() ? own.equals(other) : !other.isVariable();
+    }
+    return alike;
   }
 
   WeightedFormula with(Map<String, String> constants) {

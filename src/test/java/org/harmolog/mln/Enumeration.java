@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,13 +20,15 @@ final class Enumeration {
   final List<Set<String>> worlds = new ArrayList<>();
   private final Network network;
   private final Set<String> facts;
-  private final Map<String, Double> values;
+
+  /** What each grounding of each formula gives a world. */
+  private final List<ToDoubleFunction<Set<String>>> groundings = new ArrayList<>();
 
   /** Every type must have a declared domain. */
   Enumeration(Network network, List<String> open, Set<String> facts, Map<String, Double> values) {
     this.network = network;
     this.facts = facts;
-    this.values = values;
+    network.formulas().forEach(formula -> ground(formula, values));
     worlds.add(Set.of());
     for (String name : open) {
       Declaration declaration = network.predicates.get(name);
@@ -70,47 +74,47 @@ final class Enumeration {
   }
 
   double score(Set<String> world) {
-    double score = 0;
-    for (WeightedFormula formula : network.formulas()) {
-      Map<String, String> free = new LinkedHashMap<>(formula.types());
-      free.keySet().removeAll(Network.quantified(formula.formula()));
-      for (List<String> tuple : tuples(free.values())) {
-        Map<String, String> binding = new HashMap<>();
-        free.keySet().forEach(name -> binding.put(name, tuple.get(binding.size())));
-        boolean holds = holds(formula.formula().with(binding), formula.types(), world);
-        double scale =
-            formula.scales().stream()
-                .mapToDouble(atom -> values.getOrDefault(atom.with(binding).toString(), 0.0))
-                .reduce(1, (a, b) -> a * b);
-        score +=
-            formula.isHard()
-                ? (holds ? 0 : Double.NEGATIVE_INFINITY)
-                : holds ? formula.weight() * scale : 0;
-      }
-    }
-    return score;
+    return groundings.stream().mapToDouble(grounding -> grounding.applyAsDouble(world)).sum();
   }
 
-  private boolean holds(Formula formula, Map<String, String> types, Set<String> world) {
+  private void ground(WeightedFormula formula, Map<String, Double> values) {
+    Map<String, String> free = new LinkedHashMap<>(formula.types());
+    free.keySet().removeAll(Network.quantified(formula.formula()));
+    for (List<String> tuple : tuples(free.values())) {
+      Map<String, String> binding = new HashMap<>();
+      free.keySet().forEach(name -> binding.put(name, tuple.get(binding.size())));
+      Predicate<Set<String>> holds = truth(formula.formula().with(binding), formula.types());
+      double scale =
+          formula.scales().stream()
+              .mapToDouble(atom -> values.getOrDefault(atom.with(binding).toString(), 0.0))
+              .reduce(1, (a, b) -> a * b);
+      double ifTrue = formula.isHard() ? 0 : formula.weight() * scale;
+      double ifFalse = formula.isHard() ? Double.NEGATIVE_INFINITY : 0;
+      groundings.add(world -> holds.test(world) ? ifTrue : ifFalse);
+    }
+  }
+
+  private Predicate<Set<String>> truth(Formula formula, Map<String, String> types) {
     if (formula instanceof Formula.Not not) {
-      return !holds(not.body(), types, world);
+      return truth(not.body(), types).negate();
     } else if (formula instanceof Formula.Equal equal) {
-      return equal.left().name().equals(equal.right().name());
+      return world -> equal.left().name().equals(equal.right().name());
     } else if (formula instanceof Formula.Quantified all) {
-      Stream<Boolean> cases =
-          network.domains.get(types.get(all.variable())).stream()
-              .map(c -> holds(all.body().with(Map.of(all.variable(), c)), types, world));
-      return all.exists() ? cases.anyMatch(b -> b) : cases.allMatch(b -> b);
+      return network.domains.get(types.get(all.variable())).stream()
+          .map(c -> truth(all.body().with(Map.of(all.variable(), c)), types))
+          .reduce((a, b) -> all.exists() ? a.or(b) : a.and(b))
+          .orElseThrow();
     } else if (formula instanceof Formula.Binary binary) {
-      boolean left = holds(binary.left(), types, world);
-      boolean right = holds(binary.right(), types, world);
+      Predicate<Set<String>> left = truth(binary.left(), types);
+      Predicate<Set<String>> right = truth(binary.right(), types);
       return switch (binary.connective()) {
-        case AND -> left && right;
-        case OR -> left || right;
-        case IMPLIES -> right || !left;
-        case IFF -> left == right;
+        case AND -> left.and(right);
+        case OR -> left.or(right);
+        case IMPLIES -> right.or(left.negate());
+        case IFF -> world -> left.test(world) == right.test(world);
       };
     }
-    return world.contains(formula.toString()) || facts.contains(formula.toString());
+    String atom = formula.toString();
+    return world -> world.contains(atom) || facts.contains(atom);
   }
 }

@@ -10,7 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.harmolog.inference.Block;
 import org.harmolog.inference.Effort;
@@ -74,6 +77,34 @@ class MarkovLogicTest {
   void aChainDecodesToViterbisPath() {
     ChainText chain = new ChainText(24, 1000);
     assertEquals(chain.viterbi(), chain.decode());
+  }
+
+  @Test
+  void anAtomThatStandsTwiceSaysNothingOfTheNextFormula() {
+    String head = "t = {A, B}\nP(t)\nE(t, t)\n";
+    Map<String, Double> found =
+        marginals(head + "0 (E(A,x) v E(A,x)) ^ P(x)\n1 (E(A,x) v E(B,x)) ^ P(x)", "E(B,A)");
+    assertEquals(1 / (1 + Math.exp(-1)), found.get("P(A)"), 1e-12);
+  }
+
+  @Test
+  void numbersEndWhereTheirGrammarSays() {
+    Pattern number =
+        Pattern.compile("[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?(?![\\p{L}\\d_])");
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20_000; trial++) {
+      String text =
+          random
+              .ints(random.nextInt(1, 8), 0, 12)
+              .mapToObj(at -> "0179..-+eEé_".substring(at, at + 1))
+              .collect(joining());
+      Matcher expected = number.matcher(text);
+      Tokens tokens = new Tokens("text", text);
+      assertEquals(
+          expected.lookingAt() ? expected.group() : "",
+          tokens.kind == Tokens.Kind.NUMBER ? tokens.token : "",
+          text);
+    }
   }
 
   @Test

@@ -16,11 +16,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harmolog.Fixtures;
 import org.harmolog.inference.Effort;
 import org.harmolog.inference.LogScores;
@@ -54,28 +56,83 @@ class RandomNetworksTest {
           "(EXIST w (E(x,w) ^ P(w)))",
           "(FORALL w (State(w,a) v Q(w)))");
 
-  private static String formula(Random random, int depth) {
+  /** Each {@code #} is for a constant of the first type, and each {@code %} of the second. */
+  private static final List<String> PARTS_WITH_CONSTANTS =
+      List.of(
+          "P(#)",
+          "P(x)",
+          "State(x,%)",
+          "State(y,%)",
+          "State(#,a)",
+          "State(#,%)",
+          "E(#,x)",
+          "E(#,#)",
+          "E(x,y)",
+          "M(a,%)",
+          "N(x,%)",
+          "N(#,a)",
+          "(EXIST w (E(x,w) ^ P(w)))");
+
+  private static String formula(Random random, List<String> parts, int depth) {
     return depth == 0
-        ? (random.nextInt(4) == 0 ? "!" : "") + Fixtures.pick(random, PARTS)
+        ? (random.nextInt(4) == 0 ? "!" : "") + Fixtures.pick(random, parts)
         : "("
-            + formula(random, depth - 1)
+            + formula(random, parts, depth - 1)
             + Fixtures.pick(random, List.of(" ^ ", " ^ ", " v ", " => ", " <=> "))
-            + formula(random, random.nextInt(depth))
+            + formula(random, parts, random.nextInt(depth))
             + ")";
+  }
+
+  private static String line(Random random, String formula, boolean hard) {
+    return hard
+        ? formula + " v P(y).\n"
+        : (float) (random.nextGaussian() / 2) + " " + formula + "\n";
   }
 
   @Test
   void smallNetworksAgreeWithEnumeration() {
+    assertAgreeWithEnumeration(
+        24,
+        true,
+        random -> {
+          String formula = formula(random, PARTS, 1 + random.nextInt(2));
+          return line(random, formula, random.nextInt(7) == 0);
+        });
+  }
+
+  @Test
+  void soDoFormulasThatDifferOnlyInTheirConstants() {
+    assertAgreeWithEnumeration(
+        36,
+        false,
+        random -> {
+          Matcher outline =
+              Pattern.compile("[#%]")
+                  .matcher(formula(random, PARTS_WITH_CONSTANTS, 1 + random.nextInt(2)));
+          boolean hard = random.nextInt(12) == 0;
+          return Stream.generate(
+                  () ->
+                      outline.replaceAll(
+                          mark ->
+                              Fixtures.pick(
+                                  random,
+                                  mark.group().equals("#")
+                                      ? List.of("A", "B")
+                                      : List.of("R", "S", "T"))))
+              .limit(4)
+              .map(formula -> line(random, formula, hard))
+              .collect(joining());
+        });
+  }
+
+  private static void assertAgreeWithEnumeration(
+      int seeds, boolean sampled, Function<Random, String> lines) {
     int possible = 0;
-    for (int seed = 0; seed < 24; seed++) {
+    for (int seed = 0; seed < seeds; seed++) {
       Random random = new Random(seed);
       StringBuilder text = new StringBuilder(HEAD + "0.7 State(x,a) * W(x,a)\n");
       for (int i = 0; i < 4; i++) {
-        String formula = formula(random, 1 + random.nextInt(2));
-        text.append(
-            random.nextInt(7) == 0
-                ? formula + " v P(y).\n"
-                : (float) (random.nextGaussian() / 2) + " " + formula + "\n");
+        text.append(lines.apply(random));
       }
       Network network = Network.parse("seed " + seed, text.toString());
       assertEquals(network.text(), Network.parse("again", network.text()).text());
@@ -115,7 +172,9 @@ class RandomNetworksTest {
       GroundNetwork ground = grounding.get();
       double[] shares = LogScores.softmax(scores);
       for (Effort effort :
-          seed % 6 == 0 ? List.of(Effort.USUAL, new Effort(1, 2e7, 1)) : List.of(Effort.USUAL)) {
+          seed % 6 == 0 && sampled
+              ? List.of(Effort.USUAL, new Effort(1, 2e7, 1))
+              : List.of(Effort.USUAL)) {
         GroundNetwork.Probabilities found = ground.marginals(effort);
         assertEquals(effort.equals(Effort.USUAL), found.isExact());
         for (String atom : all.atoms) {
