@@ -6,7 +6,7 @@
 
   <groupId>org.harmolog</groupId>
   <artifactId>harmolog</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Harmolog</name>
   <description>Logic programming and rule learning for musical harmony</description>
 

@@ -4,7 +4,7 @@
 
   <groupId>org.harmolog</groupId>
   <artifactId>harmolog-spark</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Harmolog on Spark</name>
   <description>A Spark job that transcribes and classifies a library of recordings</description>
 

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.harmolog</groupId>
       <artifactId>harmolog</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

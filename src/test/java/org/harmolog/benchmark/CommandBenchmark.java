@@ -21,11 +21,12 @@ public final class CommandBenchmark {
 
   private CommandBenchmark() {}
 
-  /** Takes the part, the data folder, and a scratch folder with a build of 1.0.0 in it. */
+  /** Takes the part, the data folder, and a scratch folder with a build of 1.1.0 in it. */
   public static void main(String[] args) throws Exception {
     switch (args[0]) {
       case "programs" -> programs();
       case "sound" -> sound(Path.of(args[2]));
+      case "cached" -> cached(Path.of(args[1]), Path.of(args[2]));
       case "notes" -> notes(Path.of(args[1]));
       default -> start(Path.of(args[1]), Path.of(args[2]));
     }
@@ -45,9 +46,7 @@ public final class CommandBenchmark {
         assertTrue(run.status() == 0 && !run.out().equals("false\n"), run.err());
       }
     }
-    return Stream.of(seconds)
-        .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[rounds / 2])
-        .toArray();
+    return Stream.of(seconds).mapToDouble(CommandBenchmark::median).toArray();
   }
 
   private static void programs() throws Exception {
@@ -70,24 +69,53 @@ public final class CommandBenchmark {
     Timing.report("geometric mean %.2f", Math.pow(product, 1.0 / names.size()));
   }
 
+  /**
+   * Runs a command here and in release 1.1.0 by turns, and reports the medians of time and memory.
+   */
+  private static void againstRelease(Path scratch, int rounds, String... arguments)
+      throws Exception {
+    List<String> launchers = List.of(LAUNCHER, scratch.resolve("1.1.0/harmolog").toString());
+    double[][] seconds = new double[2][rounds];
+    double[][] mebibytes = new double[2][rounds];
+    for (int round = 0; round < rounds; round++) {
+      for (int side = 0; side < 2; side++) {
+        String[] command =
+            Stream.concat(
+                    Stream.of("/usr/bin/time", "-f", "%M", launchers.get(side)),
+                    Stream.of(arguments))
+                .toArray(String[]::new);
+        long start = System.nanoTime();
+        Fixtures.Run run = Fixtures.exec(Path.of("."), command);
+        seconds[side][round] = (System.nanoTime() - start) / 1e9;
+        assertEquals(0, run.status(), run.err());
+        mebibytes[side][round] =
+            Long.parseLong(run.err().lines().reduce("", (first, last) -> last)) / 1024.0;
+      }
+    }
+    Timing.report(
+        "%s: %.2f s in %.0f MiB, 1.1.0 %.2f s in %.0f MiB, %.2f times as fast",
+        String.join(" ", arguments).replaceAll("/\\S*/", ""),
+        median(seconds[0]),
+        median(mebibytes[0]),
+        median(seconds[1]),
+        median(mebibytes[1]),
+        median(seconds[1]) / median(seconds[0]));
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
   /** The scratch folder has the recordings in {@code songs}. */
   private static void sound(Path scratch) throws Exception {
-    List<String> launchers = List.of(LAUNCHER, scratch.resolve("1.0.0/harmolog").toString());
-    for (String name : List.of("songs/0.wav", "songs")) {
-      String input = scratch.resolve(name).toString();
-      double[] seconds =
-          medians(
-              5,
-              launchers.stream().map(launcher -> List.of(launcher, "transcribe", input)).toList());
-      Timing.report(
-          "%s: %.2f s in %d MiB, 1.0.0 %.2f s in %d MiB, %.1f times as fast",
-          name,
-          seconds[0],
-          mebibytes(launchers.get(0), input),
-          seconds[1],
-          mebibytes(launchers.get(1), input),
-          seconds[1] / seconds[0]);
-    }
+    againstRelease(scratch, 7, "transcribe", scratch.resolve("songs/0.wav").toString());
+    againstRelease(scratch, 3, "transcribe", scratch.resolve("songs").toString());
+  }
+
+  /** The first run fills the cache, and the later ones use it. */
+  private static void cached(Path corpus, Path scratch) throws Exception {
+    againstRelease(scratch, 1, "find", "ii7 V7 I", corpus.toString());
+    againstRelease(scratch, 5, "find", "ii7 V7 I", corpus.toString());
   }
 
   /** Both programs keep what they have read, so each is timed without that and with it. */
@@ -131,16 +159,6 @@ public final class CommandBenchmark {
     }
   }
 
-  /** The most memory that a transcription holds at once. */
-  private static int mebibytes(String launcher, String input) throws Exception {
-    List<String> lines =
-        Fixtures.exec(Path.of("."), "/usr/bin/time", "-f", "%M", launcher, "transcribe", input)
-            .err()
-            .lines()
-            .toList();
-    return Integer.parseInt(lines.get(lines.size() - 1)) / 1024;
-  }
-
   private static void start(Path data, Path scratch) throws Exception {
     List<String> rows = new ArrayList<>(Files.readAllLines(data.resolve("tasks/ireal.csv")));
     Collections.shuffle(rows.subList(1, rows.size()), new Random(1));
@@ -150,24 +168,12 @@ public final class CommandBenchmark {
             rows.subList(0, 421).stream()
                 .map(row -> row.replace("../corpora", data + "/corpora"))
                 .toList());
-    String released = scratch.resolve("1.0.0/harmolog").toString();
-    for (List<String> command :
-        List.of(
-            List.of("find", "ii7 V7 I", "-c", CHART),
-            List.of("analyze", "-c", CHART),
-            List.of("classify", "-c", CHART),
-            List.of("learn", charts.toString()))) {
-      double[] seconds =
-          medians(
-              7,
-              List.of(
-                  Stream.of(List.of(LAUNCHER), command, List.of("--no-cache"))
-                      .flatMap(List::stream)
-                      .toList(),
-                  Stream.concat(Stream.of(released), command.stream()).toList()));
-      Timing.report(
-          "%s: %.2f s, 1.0.0 %.2f s, ratio %.2f",
-          command.get(0), seconds[0], seconds[1], seconds[0] / seconds[1]);
-    }
+    String genres = data.resolve("tasks/genres.csv").toString();
+    againstRelease(scratch, 15, "analyze", "-c", CHART, "--no-cache");
+    againstRelease(scratch, 15, "classify", "-c", CHART, "--no-cache");
+    againstRelease(scratch, 15, "find", "ii7 V7 I", "-c", CHART, "--no-cache");
+    againstRelease(scratch, 5, "learn", genres, "--no-cache");
+    againstRelease(scratch, 5, "learn", genres, "--model", "weighted", "--no-cache");
+    againstRelease(scratch, 5, "learn", charts.toString(), "--no-cache");
   }
 }

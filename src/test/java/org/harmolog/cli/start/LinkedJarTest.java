@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,7 +58,7 @@ class LinkedJarTest {
               new All(true, 'a', (byte) 1, 1L << 40, -0f, Double.NaN, null),
               new All(true, 'a', (byte) 1, 1L << 40, 0f, Double.NaN, "text"));
       for (All record : records) {
-        seen.add(record.hashCode() + " " + record + " " + Objects.equals(record, seen));
+        seen.add(record.hashCode() + " " + record + " " + record.equals(seen.get(0)));
         records.forEach(other -> seen.add(record.equals(other)));
       }
       return seen;
@@ -109,10 +108,11 @@ class LinkedJarTest {
     Map<String, byte[]> classes = linked(LinkedJar.class, "**.class");
     classes.keySet().removeIf(name -> name.contains("VectorProducts"));
     ClassLoader loader = loaderOf(classes);
+    int methods = 0;
     for (String name : classes.keySet()) {
       // Reflection links a class, and runs none of it.
-      loader.loadClass(name).getDeclaredMethods();
+      methods += loader.loadClass(name).getDeclaredMethods().length;
     }
-    assertTrue(classes.size() > 5000);
+    assertTrue(methods > 10_000);
   }
 }
