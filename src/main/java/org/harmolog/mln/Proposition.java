@@ -1,6 +1,5 @@
 package org.harmolog.mln;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;

@@ -106,7 +106,7 @@ public record FindingsResult(
   public Stream<List<?>> rows() {
     PieceColumns columns = workspace.selection().columns();
     // A section counts its own chords, where a mark must name those of the whole piece.
-    boolean cut = workspace.base().symbols().hasParts();
+    boolean cut = found.searchedParts();
     return Rows.of(
         "title key from to where chords probability"
             + (found.progression().voiced() ? " melody marked" : "")

@@ -71,6 +71,11 @@ public final class Findings {
     return searched;
   }
 
+  /** Whether any piece that was searched is only a part of one. */
+  public boolean searchedParts() {
+    return symbols.hasParts();
+  }
+
   /** The number of pieces with a match. */
   public int pieces() {
     return IntStream.of(matchedBySet()).sum();
