@@ -57,6 +57,9 @@ note('Scores are percentages, weighted by duration but for the mean and deviatio
 bars, so they are estimated there in every run. Billboard marks only the tonic, so its \
 mode is estimated from the annotated chords, and its beats are spread evenly over each \
 annotated line.').
+note('Winterreise is six recordings of three songs, each by two singers, so its figures are only a \
+sign that the model works on real sound. The default model was developed while both collections \
+were in view, which may flatter it a little.').
 note('The published figures come from other recordings, so they show the papers\' trends and are \
 no direct comparison. On these Billboard songs, MIREX 2018 measured 70.3 for Chordino from \
 the same chroma, and 85.9 for the best system from the sound.').

@@ -11,8 +11,8 @@ model_property(classes, [none, phrase_end]).
 model_property(each, chord).
 model_property(each_text, chord).
 model_property(single_chords, true).
-model_property(data, 'corpora/billboard').
-model_property(examples, 55621).
+model_property(data, 'tasks/billboard.csv').
+model_property(examples, 55386).
 model_property(bias, 'prolog/bias/phrases.pl').
 model_property(seed, 1).
 model_property(max_rules, 6).
@@ -72,38 +72,35 @@ emphasised(Pairs, Label) :-
 
 weighted_factor(0, 1.0).
 
-weighted_rule(_, none, 1.79, [none-42349, phrase_end-13272]).
-weighted_rule(_, phrase_end, -0.31, [none-42349, phrase_end-13272]).
+weighted_rule(_, none, 1.86, [none-42165, phrase_end-13221]).
+weighted_rule(_, phrase_end, -0.32, [none-42165, phrase_end-13221]).
 
-% the chord ends no group of 2 bars, lasts at least as long as the next and is not followed by the start of a repeated run of 6 chords
-weighted_rule(Passage, none, 1.62, [none-24418, phrase_end-172]) :-
-    \+passage_has(Passage, first, form_at_least(group_ends, 2)),
-    passage_has(Passage, first, form_at_least(outlasts_next, 1)),
-    \+passage_has(Passage, first, form_at_least(repeat_begins, 6)).
+% the chord ends within its bar
+weighted_rule(Passage, none, 1.72, [none-15057]) :-
+    \+passage_has(Passage, first, form_at_least(group_ends, 1)).
 
 % the chord does not end a section or the piece, does not begin in the second bar of a group of four, is not followed by the 2 opening chords again and lasts less than 3 bars
-weighted_rule(Passage, none, 1.17, [none-28025, phrase_end-3239]) :-
+weighted_rule(Passage, none, 1.4, [none-27894, phrase_end-3237]) :-
     \+passage_has(Passage, first, section_end),
     \+passage_has(Passage, first, form(group_bar, 2)),
     \+passage_has(Passage, first, form_at_least(opening_returns, 2)),
     \+passage_has(Passage, first, amount_at_least(bars, 3.0)).
 
 % the chord ends a group of 4 bars
-weighted_rule(Passage, phrase_end, 3.27, [none-1357, phrase_end-10875]) :-
+weighted_rule(Passage, phrase_end, 3.4, [none-1356, phrase_end-10827]) :-
     passage_has(Passage, first, form_at_least(group_ends, 4)).
 
 % the chord ends a section or the piece
-weighted_rule(Passage, phrase_end, 2.15, [phrase_end-4690]) :-
+weighted_rule(Passage, phrase_end, 2.07, [phrase_end-4674]) :-
     passage_has(Passage, first, section_end).
 
-% the chord reaches a bar line; the next chord begins in the first bar of a group of four, ends no group of 8 bars and begins more than 3 bars before the end of its section
-weighted_rule(Passage, phrase_end, 1.46, [none-760, phrase_end-9242]) :-
+% the chord reaches a bar line; the next chord begins in the first bar of a group of four and begins more than 3 bars before the end of its section
+weighted_rule(Passage, phrase_end, 1.52, [none-806, phrase_end-9483]) :-
     passage_has(Passage, first, form_at_least(group_ends, 1)),
     passage_has(Passage, after(1), form(group_bar, 1)),
-    \+passage_has(Passage, after(1), form_at_least(group_ends, 8)),
     passage_has(Passage, after(1), form_at_least(left, 3)).
 
 % the chord ends a section or the piece and ends no group of 4 bars
-weighted_rule(Passage, phrase_end, 1.43, [phrase_end-1093]) :-
+weighted_rule(Passage, phrase_end, 1.4, [phrase_end-1091]) :-
     passage_has(Passage, first, section_end),
     \+passage_has(Passage, first, form_at_least(group_ends, 4)).
