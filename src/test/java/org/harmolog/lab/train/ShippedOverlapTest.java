@@ -126,7 +126,7 @@ class ShippedOverlapTest {
         List.of(), sources.stream().flatMap(source -> copies(tests, source).stream()).toList());
   }
 
-  /** The DCML corpora, from which the models for notes learn too, are all in {@code tonal.csv}. */
+  /** {@code tonal.csv} also has the pieces of the rules for cadences and phrases. */
   @Test
   void keysSequencesAndGrammarsHaveSeenNoHeldOutPiece() {
     assertNoCopies(
@@ -139,8 +139,12 @@ class ShippedOverlapTest {
             read("corpora/jazz-harmony-treebank", ".json")));
   }
 
+  /**
+   * The Billboard melodies are left out: only {@code harmonize} uses them, which is scored by
+   * folds.
+   */
   @Test
-  void theModelsForRecordingsScoresCadencesAndMelodiesHaveSeenNoHeldOutPiece() {
+  void theModelsForRecordingsScoresAndMelodiesHaveSeenNoHeldOutPiece() {
     // The titles of model-written charts are invented, and say nothing of what they copy.
     List<Piece> charts =
         read(Stream.of(Path.of("experiments/colours.txt"), Path.of("examples/jazz"))).stream()
