@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.harmolog.audio.Recording;
@@ -23,6 +24,7 @@ import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.recognize.GivenAnnotations;
 import org.harmolog.recognize.Transcription;
+import org.harmolog.recognize.audio.ChordDecoder;
 import org.harmolog.recognize.audio.DecodedSteps;
 import org.harmolog.recognize.audio.PieceAssembler;
 import org.harmolog.recognize.audio.PreparedRecording;
@@ -60,7 +62,7 @@ public final class AudioModel {
           .flatMap(names -> names)
           .toList();
 
-  private final Function<PreparedRecording, DecodedSteps> decoder;
+  private final ChordDecoder decoder;
   private final BeatNetwork beatNetwork;
 
   /**
@@ -80,7 +82,7 @@ public final class AudioModel {
       decoder = LogicDecoder.of(network.get(), parameters, warnings);
     } else {
       Baseline baseline = requireNonNull(BASELINES.get(name));
-      decoder = prepared -> baseline.decode(prepared, parameters.counts());
+      decoder = (recording, prepared) -> baseline.decode(prepared.get(), parameters.counts());
     }
   }
 
@@ -143,15 +145,18 @@ public final class AudioModel {
   }
 
   public Transcription transcribe(Recording recording, GivenAnnotations given) {
-    PreparedRecording prepared = prepare(recording, given);
+    Steps.note("finding the beats");
+    Future<PreparedRecording> prepared =
+        CompletableFuture.supplyAsync(
+            () -> prepare(recording, given), task -> new Thread(task, "beats").start());
     Steps.note("choosing the chords");
-    DecodedSteps decoded = decoder.apply(prepared);
+    DecodedSteps decoded = decoder.decode(recording, () -> Steps.await(prepared));
     Steps.note("finding the keys and the bars");
-    return PieceAssembler.transcription(prepared, decoded, TonalAnalyser.SHIPPED::homeScores);
+    return PieceAssembler.transcription(
+        Steps.await(prepared), decoded, TonalAnalyser.SHIPPED::homeScores);
   }
 
   private PreparedRecording prepare(Recording recording, GivenAnnotations given) {
-    Steps.note("finding the beats");
     return new PreparedRecording(recording, given, beatNetwork.activations(recording.chroma()));
   }
 

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.harmolog.audio.Recording;
 import org.harmolog.io.Problem;
 import org.harmolog.io.TextFile;
 import org.harmolog.mln.Network;
@@ -18,6 +19,7 @@ import org.harmolog.music.Place;
 import org.harmolog.music.Uncertainty;
 import org.harmolog.recognize.Comparison;
 import org.harmolog.recognize.audio.AudioVocabulary;
+import org.harmolog.recognize.audio.ChordDecoder;
 import org.harmolog.recognize.audio.ChordDictionary;
 import org.harmolog.recognize.audio.DecodedSteps;
 import org.harmolog.recognize.audio.PieceAssembler;
@@ -140,7 +142,7 @@ public final class LogicDecoder {
   }
 
   /** The decoder for a network's file, once that is seen to declare what the evidence states. */
-  public static Function<PreparedRecording, DecodedSteps> of(
+  public static ChordDecoder of(
       TextFile file, AudioParameters parameters, Consumer<Problem> warnings) {
     Network network = Network.parse(file.name(), file.text());
     boolean neural = network.declares("Sound");
@@ -156,11 +158,11 @@ public final class LogicDecoder {
     network.requireConstants("form", NetworkEvidence.FORMS);
 
     if (!neural) {
-      return prepared ->
+      return (recording, prepared) ->
           new LogicDecoder(
                   network,
                   Optional.empty(),
-                  new TemplateEvidence(prepared, parameters.counts()),
+                  new TemplateEvidence(prepared.get(), parameters.counts()),
                   WINDOW)
               .decode();
     }
@@ -171,7 +173,8 @@ public final class LogicDecoder {
             unknown -> warnings.accept(new Problem(file.name(), unknown.line(), unknown.cause())));
     ReportedKeys networks = new ReportedKeys(network, file);
     Optional<ChainWeights> weights = ChainWeights.in(networks.without, parameters);
-    return prepared -> decode(networks, weights, heard(prepared, parameters));
+    return (recording, prepared) ->
+        decode(networks, weights, heard(recording, prepared, parameters));
   }
 
   private static DecodedSteps decode(
@@ -193,14 +196,15 @@ public final class LogicDecoder {
         .inKeysOf(keyed);
   }
 
-  static NetworkEvidence heard(PreparedRecording prepared, AudioParameters parameters) {
-    ChromaWindows around = new ChromaWindows(prepared.chroma());
-    ChordEvidence source =
-        prepared
-            .recording()
+  static NetworkEvidence heard(
+      Recording recording, Supplier<PreparedRecording> prepared, AudioParameters parameters) {
+    ChromaWindows around = new ChromaWindows(recording.chroma());
+    ChordEvidence.Hearing hearing =
+        recording
             .probabilities()
             .<ChordEvidence>map(GivenEvidence::new)
-            .orElse(parameters.chords());
-    return new NetworkEvidence(prepared, around, source.hear(around), parameters);
+            .orElse(parameters.chords())
+            .hear(around);
+    return new NetworkEvidence(prepared.get(), around, hearing, parameters);
   }
 }

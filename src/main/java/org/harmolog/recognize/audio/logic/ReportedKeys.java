@@ -40,7 +40,13 @@ final class ReportedKeys {
   final Network whole;
 
   ReportedKeys(Network network, TextFile file) {
-    Predicate<WeightedFormula> learned = learned(file);
+    TextFile usual = Bundled.text("rules/audio/default.mln");
+    if (usual.text().equals(file.text())) {
+      without = network;
+      whole = network;
+      return;
+    }
+    Predicate<WeightedFormula> learned = learned(file, usual);
     List<WeightedFormula> kept = new ArrayList<>();
     List<WeightedFormula> all = new ArrayList<>();
     Set<String> seen = new HashSet<>();
@@ -66,11 +72,7 @@ final class ReportedKeys {
   }
 
   /** Weights that were learned with the network's own key stay with it. */
-  private static Predicate<WeightedFormula> learned(TextFile file) {
-    TextFile usual = Bundled.text("rules/audio/default.mln");
-    if (usual.text().equals(file.text())) {
-      return formula -> true;
-    }
+  private static Predicate<WeightedFormula> learned(TextFile file, TextFile usual) {
     List<WeightedFormula> shipped =
         Network.parse(usual.name(), usual.text()).formulas().stream()
             .filter(ReportedKeys::tiesToKey)

@@ -89,8 +89,10 @@ class ChordChainTest {
             marks, Optional.empty(), Optional.of(known).filter(piece -> someChords));
     NetworkEvidence cues =
         LogicDecoder.heard(
-            new PreparedRecording(
-                recording, given, TRAINED.beatNetwork().activations(recording.chroma())),
+            recording,
+            () ->
+                new PreparedRecording(
+                    recording, given, TRAINED.beatNetwork().activations(recording.chroma())),
             TRAINED);
     Network network = Network.parse("network", shaken ? shaken(random) : SHIPPED);
     int end = cues.times().size();

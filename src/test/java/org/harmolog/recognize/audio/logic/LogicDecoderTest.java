@@ -36,7 +36,7 @@ class LogicDecoderTest {
     PreparedRecording prepared =
         new PreparedRecording(
             song, GivenAnnotations.nothing(), trained.beatNetwork().activations(song.chroma()));
-    AudioEvidence cues = LogicDecoder.heard(prepared, trained);
+    AudioEvidence cues = LogicDecoder.heard(song, () -> prepared, trained);
     Network network = Network.parse("default", Bundled.text("rules/audio/default.mln").text());
     Optional<ChainWeights> weights = ChainWeights.in(network, trained);
     int window = 8 * NetworkEvidence.REGION;
