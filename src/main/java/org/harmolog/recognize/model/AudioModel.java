@@ -145,11 +145,11 @@ public final class AudioModel {
   }
 
   public Transcription transcribe(Recording recording, GivenAnnotations given) {
-    Steps.note("finding the beats");
+    Steps.note("finding the beats and the chords");
     Future<PreparedRecording> prepared =
         CompletableFuture.supplyAsync(
             () -> prepare(recording, given), task -> new Thread(task, "beats").start());
-    Steps.note("choosing the chords");
+
     DecodedSteps decoded = decoder.decode(recording, () -> Steps.await(prepared));
     Steps.note("finding the keys and the bars");
     return PieceAssembler.transcription(
