@@ -4,12 +4,19 @@ import org.harmolog.mln.ChainText;
 
 /** Times a chain that is written as formulas. */
 public final class MlnBenchmark {
+  /** A run is so short that the usual few would end while the compiler is still at work. */
+  private static final int WARMING_RUNS = 200;
+
   private MlnBenchmark() {}
 
   public static void main(String[] args) {
     ChainText chain = new ChainText(24, 1000);
     if (!chain.decode().equals(chain.viterbi())) {
       throw new AssertionError("the paths differ");
+    }
+    for (int run = 0; run < WARMING_RUNS; run++) {
+      chain.decode();
+      chain.viterbi();
     }
     double seconds = Timing.warmSeconds(chain::decode);
     Timing.report(
