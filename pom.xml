@@ -22,8 +22,10 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
-    <!-- Most code runs too briefly in the tests to repay the optimising compiler. -->
-    <test.compilation>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</test.compilation>
+    <!-- Only the hottest loops of the tests repay the optimising compiler, and they need no profile. -->
+    <test.compilation>-XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=50000 -XX:Tier4CompileThreshold=3000000 -XX:Tier4BackEdgeThreshold=8000000</test.compilation>
+    <excludedGroups>slow</excludedGroups>
+    <spark.skip>true</spark.skip>
     <page.libraries>${project.build.outputDirectory}/org/harmolog/web/page/lib</page.libraries>
     <verovio.version>6.3.0</verovio.version>
   </properties>
@@ -429,6 +431,19 @@
 
   <profiles>
     <profile>
+      <!-- With CI set, the tests that are tagged slow and the Spark project run too. -->
+      <id>everything</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+        <spark.skip>${skipTests}</spark.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does: a user's build needs no linters. -->
       <id>checks</id>
       <activation>
@@ -654,6 +669,7 @@
                   <goal>run</goal>
                 </goals>
                 <configuration>
+                  <skipInvocation>${spark.skip}</skipInvocation>
                   <projectsDirectory>${project.basedir}/spark</projectsDirectory>
                   <pomIncludes>
                     <pomInclude>pom.xml</pomInclude>

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.harmolog.Harmolog;
 import org.harmolog.music.Piece;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WindowType;
@@ -27,6 +28,7 @@ import org.openqa.selenium.WindowType;
  * A seeded walk over the page, beside a plain model of what it has acknowledged. A longer one is
  * {@code -Dwalk.steps=500 -Dwalk.seed=2}.
  */
+@Tag("slow")
 class RandomWalkTest {
   private static final List<String> CHORDS =
       List.of("C", "Dm", "Em", "F", "G7", "Am", "D7", "E7", "Fm", "A7");

@@ -16,10 +16,13 @@ final class Cluster implements AutoCloseable {
   private static final Path HOME = Path.of("target/spark").toAbsolutePath();
 
   private final Path folder;
+  private final String compilation;
   private final String url;
   private final List<Process> daemons = new ArrayList<>();
 
-  Cluster(Path folder) throws Exception {
+  /** {@code compilation} is a JVM option for the executors. */
+  Cluster(Path folder, String compilation) throws Exception {
+    this.compilation = compilation;
     this.folder = folder;
     int port;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -109,7 +112,7 @@ final class Cluster implements AutoCloseable {
         "--conf",
         "spark.driver.host=" + HOST,
         "--conf",
-        "spark.executor.extraJavaOptions=-XX:+UseSerialGC",
+        "spark.executor.extraJavaOptions=-XX:+UseSerialGC " + compilation,
         "--conf",
         "spark.scheduler.minRegisteredResourcesRatio=1",
         "--total-executor-cores",

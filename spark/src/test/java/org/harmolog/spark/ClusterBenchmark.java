@@ -9,7 +9,7 @@ public final class ClusterBenchmark {
   /** Takes a folder of recordings and a scratch folder. */
   public static void main(String[] args) throws Exception {
     Path scratch = Path.of(args[1]);
-    try (Cluster cluster = new Cluster(scratch)) {
+    try (Cluster cluster = new Cluster(scratch, "-XX:TieredStopAtLevel=4")) {
       long start = System.nanoTime();
       cluster.submit("job", Path.of(args[0]), scratch.resolve("results")).waitFor();
       System.out.printf(

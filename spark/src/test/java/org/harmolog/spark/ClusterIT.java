@@ -93,7 +93,7 @@ class ClusterIT {
           play(library.resolve(i % 2 == 0 ? "folk" : "rock").resolve("clip " + i + ".wav"), i));
     }
     Path bad = Files.writeString(library.resolve("bad.mp3"), "");
-    try (Cluster cluster = new Cluster(folder)) {
+    try (Cluster cluster = new Cluster(folder, "-XX:TieredStopAtLevel=1")) {
       Process job = cluster.submit("first", library, results);
       Cluster.await(
           "a first part", () -> !parts(results.resolve("pieces")).isEmpty() || !job.isAlive());

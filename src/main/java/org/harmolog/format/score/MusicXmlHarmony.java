@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.harmolog.io.Xml;
 import org.harmolog.music.Chord;
@@ -232,12 +234,20 @@ public final class MusicXmlHarmony {
    * chord.
    */
   public static String nearestKind(Chord chord) {
-    return KINDS.keySet().stream()
-        .filter(kind -> kind.matches("[a-z].*") && !UNOFFICIAL.contains(kind))
-        .filter(kind -> !kind.equals("pedal") || chord.tones().size() == 1)
-        .sorted()
-        .min(Comparator.comparingInt(kind -> distance(tonesOf(kind), chord.tones())))
-        .orElseThrow();
+    return Official.TONES.entrySet().stream()
+        .filter(kind -> !kind.getKey().equals("pedal") || chord.tones().size() == 1)
+        .min(Comparator.comparingInt(kind -> distance(kind.getValue(), chord.tones())))
+        .orElseThrow()
+        .getKey();
+  }
+
+  /** The kinds that are written, by name. They are worked out on first use. */
+  private static final class Official {
+    static final SortedMap<String, List<Interval>> TONES =
+        new TreeMap<>(
+            KINDS.keySet().stream()
+                .filter(kind -> kind.matches("[a-z].*") && !UNOFFICIAL.contains(kind))
+                .collect(Collectors.toMap(kind -> kind, MusicXmlHarmony::tonesOf)));
   }
 
   /**

@@ -91,7 +91,12 @@ public final class TermReader {
   private Sentence sentence() {
     variables = new LinkedHashMap<>();
     int line = token.line();
-    return new Sentence(nested(false), variables, source, line);
+    try {
+      return new Sentence(nested(false), variables, source, line);
+    } catch (StackOverflowError e) {
+      // A thread with a small stack may not reach the limit.
+      throw error("terms are nested too deep");
+    }
   }
 
   private void advance() {

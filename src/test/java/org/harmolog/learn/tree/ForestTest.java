@@ -28,6 +28,7 @@ import org.harmolog.prolog.term.Expect;
 import org.harmolog.prolog.term.Real;
 import org.harmolog.prolog.term.Term;
 import org.harmolog.workspace.Workspace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +157,7 @@ class ForestTest {
             .contains("reached twice"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"genres.csv, genre, 0.94", "genres.csv, subgenre, 0.77", "ireal.csv, genre, 0.78"})
   void reachesItsTargets(String task, String label, double target) {
