@@ -243,7 +243,7 @@ public final class MusicXmlHarmony {
 
   /** The kinds that are written, by name. They are worked out on first use. */
   private static final class Official {
-    static final SortedMap<String, List<Interval>> TONES =
+    static final Map<String, List<Interval>> TONES =
         new TreeMap<>(
             KINDS.keySet().stream()
                 .filter(kind -> kind.matches("[a-z].*") && !UNOFFICIAL.contains(kind))
