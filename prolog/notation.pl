@@ -51,7 +51,7 @@ word_notation(italian_sixth, 'It6').
 
 %!  notation_legend(?Sign, ?Meaning) is nondet.
 %   True if a Sign that is not common usage is explained by Meaning.
-notation_legend('!', 'V! is the plain triad, where V is any chord on it').
+notation_legend('!', 'A ! marks the plain triad: V! is just that, where V is any chord on it').
 notation_legend('X', 'X7 and x7 are a dominant and a minor seventh on any root').
 notation_legend('?', '? is any chord and V? any chord on V').
 notation_legend('>', '>4 means that the root then rises a fourth, and >>4 that the bass does').

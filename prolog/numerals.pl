@@ -46,14 +46,25 @@ rests_on_sevenths(Style, Sevenths, Others) :-
 leading_tone_seventh_(classical, Written, around(_, After-_, _, _), Chord) :-
     chord_category(Written, dim7),
     chord_inversion(Written, 0),
-    on_degree_(Written, [2, 4, flat(6)]),
-    once(phrase(( tonic ; local_triad(5, maj) ), [After])),
-    Written = chord(_, Tones, Bass, Home, key(Tonic, Mode), At),
+    goal_of_inverted_(Written, After, Goal),
+    Written = chord(_, Tones, Bass, Home, Local, At),
     letter_(Letter),
     member(Root, [Letter, sharp(Letter), flat(Letter)]),
-    interval(Tonic, Root, Interval),
+    interval(Goal, Root, Interval),
     Interval == 7,
-    Chord = chord(Root, Tones, Bass, Home, key(Tonic, Mode), At).
+    Chord = chord(Root, Tones, Bass, Home, Local, At).
+
+goal_of_inverted_(Written, After, Tonic) :-
+    on_degree_(Written, [2, 4, flat(6)]),
+    phrase(( tonic ; local_triad(5, maj) ), [After]),
+    chord_local_(Written, key(Tonic, _)).
+% It is applied if its bass steps to the third of another triad: Gdim7 Dm/F is vii°43/ii ii6.
+goal_of_inverted_(Written, After, Goal) :-
+    of_category_(After, [maj, min]),
+    chord_inversion(After, 1),
+    member(Above, [2, 4]),
+    root_motion(After, Written, Above),
+    chord_root(After, Goal).
 
 % Slash chords. A bass that is no note of the chord above it often makes another chord with it.
 

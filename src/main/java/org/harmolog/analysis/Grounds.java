@@ -165,7 +165,7 @@ final class Grounds {
       return "the grammar has a rule for it and none for " + other.chord();
     }
     if (new ChordRole(analyser, other).breaksOff() && !new ChordRole(analyser, own).breaksOff()) {
-      return "it leaves no expected chord out, as " + other.chord() + " does";
+      return "with " + other.chord() + " an expected chord would be left out";
     }
     return "it has a more usual role in the phrase";
   }

@@ -66,6 +66,7 @@ class TrueRemarksTest {
           C major; Cmaj7 | E7 | Fmaj7 | G7 | C6; 2; V7/vi; preparation; deceptive_dominant; 3
           C major; Cmaj7 | Fm7 Bb7 | Cmaj7; 3; bVII7; dominant; backdoor_dominant; 4
           C minor; Cm | Fm/Ab | G7/B | Cm | Fdim7 | Cm/Eb | Ddim/F | Cm/G G7 | Cm; 5; vii°43; dominant; leading_tone_chord; 6
+          C major; C | G | Gdim7 | Dm/F | Fdim7 | C/E | Dm/F | G7 | C; 3; vii°43/ii; preparation; secondary_leading_tone; 4
           A minor; A5 | D5 | E5 | A5; 3; V5; dominant; dominant_chord; 4
           C major; C | Ab | C | G | C; 2; bVI; subdominant; chromatic_mediant; 3
           """)

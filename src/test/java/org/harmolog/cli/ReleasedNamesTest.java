@@ -83,7 +83,7 @@ class ReleasedNamesTest {
                         .replaceFirst(" is \\w+\\.$", "")
                         .replaceAll("[-+?:@]?\\b[A-Z]\\w*", "_")));
     Files.write(Path.of("target/names.txt"), names);
-    for (String release : List.of("1.0.0", "1.1.0")) {
+    for (String release : List.of("1.0.0", "1.1.0", "1.2.0")) {
       Path listed = StoredFilesTest.RELEASED.resolveSibling(release).resolve("names.txt");
       assertEquals(
           List.of(),
