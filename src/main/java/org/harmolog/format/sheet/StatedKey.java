@@ -1,5 +1,7 @@
 package org.harmolog.format.sheet;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.harmolog.music.HomeKey;
 
@@ -17,11 +19,14 @@ final class StatedKey {
 
   private static final Pattern ENGLISH = Pattern.compile("[A-G][#b]?(?:m| major| minor)?");
 
+  /** The few keys that {@link #ENGLISH} matches, which a corpus states again and again. */
+  private static final Map<String, HomeKey> USUAL = new ConcurrentHashMap<>();
+
   private StatedKey() {}
 
   static HomeKey parse(String text, ChordNotation notation) {
     if (!notation.flatB() && ENGLISH.matcher(text).matches()) {
-      return HomeKey.parse(text);
+      return USUAL.computeIfAbsent(text, HomeKey::parse);
     }
     String name = text.replaceAll("\\s*\\(.*|[\\[\\]]", "").strip();
     boolean german = notation.flatB() || name.matches("(?i).*(?:moll|dur)");
