@@ -17,10 +17,10 @@ public final class TermCodec {
   public static void write(Encoder out, Term term) {
     if (term instanceof Atom atom) {
       out.number(ATOM);
-      out.shared(atom, (own, name) -> own.text(name.name()));
+      writeAtom(out, atom);
     } else if (term instanceof Struct struct) {
       out.number(COMPOUND);
-      out.shared(new Atom(struct.name()), (own, name) -> own.text(name.name()));
+      writeAtom(out, new Atom(struct.name()));
       out.list(struct.args(), TermCodec::write);
     } else {
       out.number(WRITTEN);
@@ -35,6 +35,10 @@ public final class TermCodec {
           Struct.checked(atom(in).name(), in.list(TermCodec::read).toArray(new Term[0]));
       default -> in.shared(own -> TermReader.parse(own.text()));
     };
+  }
+
+  private static void writeAtom(Encoder out, Atom atom) {
+    out.shared(atom, (own, name) -> own.text(name.name()));
   }
 
   private static Atom atom(Decoder in) {

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.harmolog.format.ChartFormat;
 import org.harmolog.format.Entry;
 import org.harmolog.format.PieceBuilder;
@@ -290,9 +291,8 @@ public final class CorpusLoader {
 
   /** Transcribes those of some files that need it, side by side, and returns them. */
   private List<Path> transcribe(List<Path> files) {
-    List<Path> distinct = files.stream().distinct().toList();
     List<Path> found =
-        (distinct.size() < MANY_PIECES ? distinct.stream() : distinct.parallelStream())
+        onAllCores(files.stream().distinct().toList())
             .filter(file -> media.filter(known -> known.recognises(file)).isPresent())
             .toList();
     if (!found.isEmpty()) {
@@ -419,10 +419,11 @@ public final class CorpusLoader {
   private void readWaiting() {
     List<Supplier<Runnable>> all = waiting;
     waiting = new ArrayList<>();
-    (all.size() < MANY_PIECES ? all.stream() : all.parallelStream())
-        .map(Supplier::get)
-        .toList()
-        .forEach(this::attempt);
+    onAllCores(all).map(Supplier::get).toList().forEach(this::attempt);
+  }
+
+  private static <T> Stream<T> onAllCores(List<T> items) {
+    return items.size() < MANY_PIECES ? items.stream() : items.parallelStream();
   }
 
   private Runnable readForLater(Entry entry, boolean named, Map<String, String> labels) {

@@ -138,7 +138,6 @@ public final class BitScanner implements Scanner {
     }
     long carried = 0;
     for (int word = words - 1; looping && word >= 0; word--) {
-
       reach[word] = spread(reach[word] | (loops[word] & carried), loops[word]);
       carried = reach[word] << 63;
     }

@@ -209,7 +209,6 @@ public final class Findings {
     Neighbours chords = new Neighbours(symbols, progression);
     parts.stream().map(side).forEach(chords::addAll);
     Map<String, Integer> counts = new TreeMap<>(Map.of(edge, chords.edges()));
-
     chords.forEach(
         (chord, count) ->
             counts.merge(

@@ -10,7 +10,6 @@ import org.harmolog.theory.RootedCode;
 
 /** Counts the chords on one side of the matches in blocks of the index. */
 final class IndexedNeighbours {
-
   private final ChangeIndex tones;
   private final ChangeIndex roots;
 
@@ -26,7 +25,6 @@ final class IndexedNeighbours {
   private record Kind(int tones, int cell, int root, int tonic) {}
 
   IndexedNeighbours(EncodedChanges symbols, ChangeIndex.Trait root) {
-
     tones = symbols.index(ChangeIndex.Trait.TONES);
     roots = symbols.index(root);
     classes = new int[roots.count()];
